@@ -1,0 +1,45 @@
+import react from "@vitejs/plugin-react";
+import type { Plugin, UserConfig } from "vite";
+import { defineConfig } from "vitest/config";
+
+// `connect-src` stays open for "Open from URL" alone: no script, style, font or image may come from elsewhere.
+const POLICY = [
+  "default-src 'self'",
+  "connect-src 'self' http: https:",
+  "worker-src 'self' blob:",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "style-src 'self' 'unsafe-inline'",
+  "object-src 'none'",
+  "base-uri 'none'",
+].join("; ");
+
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: () => [{ tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: POLICY } }],
+};
+
+const site: UserConfig = {
+  base: "./",
+  plugins: [react(), contentSecurityPolicy],
+  worker: { format: "es" },
+  build: { outDir: "dist/app", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 800 },
+};
+
+// The command carries its libraries with it, so that it installs and starts quickly.
+const command: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    outDir: "dist/cli",
+    target: "node20",
+    license: { fileName: "licenses.md" },
+    rolldownOptions: { input: "src/cli/main.ts" },
+  },
+};
+
+export default defineConfig(({ isSsrBuild }) => ({
+  ...(isSsrBuild ? command : site),
+  test: { include: ["tests/{core,cli,app}/**/*.test.js"], testTimeout: 60_000 },
+}));
