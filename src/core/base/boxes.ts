@@ -1,0 +1,82 @@
+import { LABEL, labelSize, type PictureNode, type Point } from "./picture";
+import { SHAPE_SCALE } from "./style";
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** How far a node's shape reaches from its centre. */
+export const reachOf = (node: PictureNode): number => node.radius * SHAPE_SCALE[node.shape];
+
+/** The label alone. It hangs below its node. */
+export function labelBox(node: PictureNode, { x, y }: Point, nodeScale = 1): Box {
+  const top = y + reachOf(node) * nodeScale + LABEL.gap;
+  return {
+    left: x - node.textWidth / 2,
+    right: x + node.textWidth / 2,
+    top,
+    bottom: top + labelSize(node) * LABEL.lineHeight,
+  };
+}
+
+export const boxAround = (x: number, y: number, halfWidth: number, halfHeight = halfWidth): Box => ({
+  left: x - halfWidth,
+  right: x + halfWidth,
+  top: y - halfHeight,
+  bottom: y + halfHeight,
+});
+
+/** A node together with its label. */
+export const nodeBox = (node: PictureNode, place: Point): Box =>
+  enclose([boxAround(place.x, place.y, reachOf(node)), labelBox(node, place)]);
+
+export function enclose(boxes: readonly Box[]): Box {
+  if (boxes.length === 0) return boxAround(0, 0, 0);
+  return boxes.reduce((all, box) => ({
+    left: Math.min(all.left, box.left),
+    top: Math.min(all.top, box.top),
+    right: Math.max(all.right, box.right),
+    bottom: Math.max(all.bottom, box.bottom),
+  }));
+}
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+const CELL = 64;
+
+/** Boxes filed by where they lie, to find overlaps without comparing every pair. */
+export class BoxGrid<Item extends Box = Box> {
+  private cells = new Map<number, Item[]>();
+
+  add(box: Item): void {
+    for (const key of keysUnder(box)) {
+      const cell = this.cells.get(key);
+      if (cell) cell.push(box);
+      else this.cells.set(key, [box]);
+    }
+  }
+
+  isFree(box: Box): boolean {
+    return !keysUnder(box).some((key) => this.cells.get(key)?.some((other) => overlap(box, other)));
+  }
+
+  overlapping(box: Box): Set<Item> {
+    const found = new Set<Item>();
+    for (const key of keysUnder(box)) {
+      for (const other of this.cells.get(key) ?? []) if (overlap(box, other)) found.add(other);
+    }
+    return found;
+  }
+}
+
+function keysUnder({ left, top, right, bottom }: Box): number[] {
+  const keys = [];
+  for (let x = Math.floor(left / CELL); x * CELL <= right; x++) {
+    for (let y = Math.floor(top / CELL); y * CELL <= bottom; y++) keys.push(x * 32749 + y);
+  }
+  return keys;
+}

@@ -1,0 +1,31 @@
+/** A file, wherever it lives. It can be opened any number of times. */
+export interface ByteSource {
+  name: string;
+  /** Bytes as stored, before any unpacking. */
+  size: number;
+  open(): AsyncIterable<Uint8Array>;
+}
+
+export interface Progress {
+  stage: string;
+  /** From 0 to 1, where it is known. */
+  fraction?: number;
+}
+
+export type OnProgress = (progress: Progress) => void;
+
+/** Safari's streams cannot be iterated directly. */
+export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+export const blobSource = (name: string, blob: Blob): ByteSource => ({
+  name,
+  size: blob.size,
+  open: () => chunksOf(blob.stream()),
+});

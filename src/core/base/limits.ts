@@ -1,0 +1,12 @@
+export const MB = 2 ** 20;
+
+export const LIMITS = {
+  lineLength: 16 * MB,
+  columns: 10_000,
+  jsonDepth: 200,
+  unstreamedBytes: 500 * MB,
+  archiveBytes: 100 * MB,
+  archiveGrowth: 500,
+  edges: 20_000_000,
+  pictureNodes: 5000,
+};

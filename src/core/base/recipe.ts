@@ -1,0 +1,134 @@
+import * as z from "zod";
+import { LIMITS } from "./limits";
+
+const name = z.string().min(1);
+const names = z.array(name).default([]);
+const colour = z.string().regex(/^#[0-9a-f]{6}$/i, "Write a colour as #rrggbb");
+
+export const FORMATS = ["csv", "json", "jsonl", "xlsx", "parquet", "records", "gexf", "graphml", "dot"] as const;
+
+/** How to read a file. Whatever is left out is guessed, anew for each file. */
+export const readOptionsSchema = z.strictObject({
+  format: z.enum(FORMATS).optional(),
+  encoding: name.optional(),
+  separator: name.optional(),
+  /** As a spreadsheet counts rows; 0 for a table with no header. */
+  headerRow: z.int().min(0).optional(),
+  /** Which of a file's tables: a workbook's sheet, a path in JSON, a graph's `nodes` or `edges`. */
+  sheet: name.optional(),
+  /** Lines to a record; 0 where blank lines part the records. */
+  recordLines: z.int().min(0).optional(),
+  repairMojibake: z.boolean().optional(),
+});
+
+/** Each kind of step has a schema of its own for its options. */
+const stepSchema = z.looseObject({ step: name, from: name, as: name.optional() });
+
+const nodeRuleSchema = z.strictObject({
+  column: name,
+  type: name,
+  /** The column holds ids that a node table describes. */
+  byId: z.boolean().optional(),
+});
+
+/** Joins the nodes of two columns in each row. A `…Column` overrides its namesake in the rows where it is filled. */
+const edgeRuleSchema = z.strictObject({
+  from: name,
+  to: name,
+  relation: z.string(),
+  relationColumn: name.optional(),
+  directed: z.boolean().default(false),
+  directedColumn: name.optional(),
+  weightColumn: name.optional(),
+});
+
+/** Each row is one node, which edge tables refer to by its id. */
+const nodeTableSchema = z.strictObject({
+  idColumn: name,
+  labelColumn: name.optional(),
+  type: name,
+  typeColumn: name.optional(),
+});
+
+const modelSchema = z.strictObject({
+  nodes: z.array(nodeRuleSchema).default([]),
+  edges: z.array(edgeRuleSchema).default([]),
+  /** The column of years that dates each row. */
+  yearColumn: name.optional(),
+  nodeTable: nodeTableSchema.optional(),
+});
+
+const sourceSchema = z.strictObject({
+  /** Several files with the same columns are one source. */
+  files: z.array(name).min(1),
+  read: readOptionsSchema.default({}),
+  /** The preset that proposed the steps and the model. They alone decide the graph. */
+  preset: name.optional(),
+  distinct: z.boolean().optional(),
+  steps: z.array(stepSchema).default([]),
+  model: modelSchema,
+});
+
+const valueFilterSchema = z.strictObject({
+  column: name,
+  values: z.array(z.string()),
+  exclude: z.boolean().optional(),
+});
+
+const linkOptionsSchema = z.strictObject({
+  of: name,
+  via: name.optional(),
+  minShared: z.int().min(1).optional(),
+  /** Draw the links in place of the edges. */
+  drawn: z.boolean().optional(),
+});
+
+const expansionSchema = z.strictObject({ node: name, type: name.optional(), count: z.int().min(0) });
+
+export const viewSchema = z.strictObject({
+  years: z.array(z.tuple([z.int(), z.int()])).default([]),
+  only: z.array(valueFilterSchema).default([]),
+  types: names,
+  relation: name.optional(),
+  minWeight: z.number().optional(),
+  colours: names,
+  around: names,
+  between: z.boolean().optional(),
+  shared: z.boolean().optional(),
+  links: linkOptionsSchema.optional(),
+  maxNodes: z.int().min(2).max(LIMITS.pictureNodes).optional(),
+  expanded: z.array(expansionSchema).default([]),
+  hidden: names,
+  pinned: z.array(z.strictObject({ node: name, x: z.number(), y: z.number() })).default([]),
+});
+
+const styleSchema = z.strictObject({
+  /** Left out, the usual list. */
+  colourWords: z.array(z.strictObject({ word: name, colour })).optional(),
+  types: z.array(z.strictObject({ type: name, colour })).default([]),
+});
+
+export const RECIPE_VERSION = 1;
+
+export const recipeSchema = z.strictObject({
+  version: z.literal(RECIPE_VERSION),
+  title: z.string().optional(),
+  sources: z.array(sourceSchema).min(1),
+  style: styleSchema.prefault({}),
+  view: viewSchema.prefault({}),
+});
+
+export type FormatName = (typeof FORMATS)[number];
+export type ReadOptions = z.infer<typeof readOptionsSchema>;
+export type Step = z.infer<typeof stepSchema>;
+export type NodeRule = z.infer<typeof nodeRuleSchema>;
+export type EdgeRule = z.infer<typeof edgeRuleSchema>;
+export type NodeTableRule = z.infer<typeof nodeTableSchema>;
+export type Model = z.infer<typeof modelSchema>;
+export type Source = z.infer<typeof sourceSchema>;
+export type ValueFilter = z.infer<typeof valueFilterSchema>;
+export type LinkOptions = z.infer<typeof linkOptionsSchema>;
+export type Expansion = z.infer<typeof expansionSchema>;
+export type ViewSpec = z.infer<typeof viewSchema>;
+export type Style = z.infer<typeof styleSchema>;
+export type Recipe = z.infer<typeof recipeSchema>;

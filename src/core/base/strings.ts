@@ -1,0 +1,40 @@
+const FIRST_SURROGATE = 0xd800;
+
+/** Code-point order. `<` compares UTF-16 units, which puts emoji before the end of the basic plane. */
+export function compareText(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let at = 0; at < shared; at++) {
+    const x = a.charCodeAt(at);
+    const y = b.charCodeAt(at);
+    if (x === y) continue;
+    return x < FIRST_SURROGATE || y < FIRST_SURROGATE ? x - y : a.codePointAt(at)! - b.codePointAt(at)!;
+  }
+  return a.length - b.length;
+}
+
+const PLAIN_LETTERS: Record<string, string> = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ı: "i", "’": "'" };
+
+/** Lower case without accents, for finding text however it was typed. */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  if (/^[ -~]*$/.test(lower)) return lower;
+  return lower
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .replace(/[ßæœøłđı’]/g, (letter) => PLAIN_LETTERS[letter]);
+}
+
+/** Text as a node's label: runs of white space become one space. */
+export const asLabel = (text: string): string => text.replace(/\s+/g, " ").trim();
+
+/** A copy that does not keep alive the larger string that `text` was cut from, as V8's substrings do. */
+export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
+
+export const escapePattern = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+
+/** `name`, or `name 2`, `name 3` and so on if it is taken. */
+export function unusedName(name: string, isTaken: (name: string) => boolean): string {
+  let free = name;
+  for (let number = 2; isTaken(free); number++) free = `${name} ${number}`;
+  return free;
+}

@@ -1,0 +1,67 @@
+import type { Style } from "./recipe";
+
+export const SHAPES = ["circle", "square", "diamond", "triangle"] as const;
+export type Shape = (typeof SHAPES)[number];
+
+/** After Okabe and Ito's palette for colour-blind eyes, darkened to stand on a pale background. */
+export const PALETTE = [
+  "#c4561a",
+  "#2b6cb0",
+  "#3f9b7c",
+  "#b85c9e",
+  "#c9950c",
+  "#4aa3d4",
+  "#6b5ca5",
+  "#7a7468",
+  "#8c3b3b",
+];
+
+export type ColourWord = NonNullable<Style["colourWords"]>[number];
+
+const USUAL_COLOUR_WORDS: ColourWord[] = [
+  { word: "blue", colour: "#2456c9" },
+  { word: "red", colour: "#d22b2b" },
+  { word: "white", colour: "#ffffff" },
+  { word: "black", colour: "#111111" },
+  { word: "yellow", colour: "#f2c618" },
+  { word: "green", colour: "#2f9a44" },
+  { word: "brown", colour: "#8a562b" },
+  { word: "gray", colour: "#8d8d8d" },
+  { word: "grey", colour: "#8d8d8d" },
+];
+
+export const colourWordsOf = (style: Style): ColourWord[] => style.colourWords ?? USUAL_COLOUR_WORDS;
+
+/** The colours of a figure, and of the live picture in the light theme. */
+export const PAPER = { background: "#fbfaf7", ink: "#1d1c1a", label: "#3c3a36", muted: "#69665f", edge: "#a39e93" };
+
+const POLYGONS: Record<Exclude<Shape, "circle">, [number, number][]> = {
+  square: [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ],
+  diamond: [
+    [0, -1],
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+  ],
+  triangle: [
+    [0, -1],
+    [0.866, 0.5],
+    [-0.866, 0.5],
+  ],
+};
+
+/** Scales each shape so that equal radii look equally large. */
+export const SHAPE_SCALE: Record<Shape, number> = { circle: 1, square: 0.86, diamond: 1.16, triangle: 1.25 };
+
+/** SVG path data for a shape around the origin. */
+export function shapePath(shape: Shape, radius: number): string {
+  const at = (length: number) => Number((length * radius * SHAPE_SCALE[shape]).toFixed(2));
+  if (shape !== "circle") return `M${POLYGONS[shape].map(([x, y]) => `${at(x)} ${at(y)}`).join("L")}Z`;
+  const arc = `A${at(1)} ${at(1)} 0 1 0`;
+  return `M${at(-1)} 0${arc} ${at(1)} 0${arc} ${at(-1)} 0Z`;
+}

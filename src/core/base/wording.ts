@@ -1,0 +1,25 @@
+export const formatNumber = (value: number): string => value.toLocaleString("en", { maximumFractionDigits: 3 });
+
+/** "1 row", "2,500 rows". */
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${formatNumber(count)} ${count === 1 ? one : many}`;
+
+/** "a, b and c", or "a, b and 5 more" past `most`. */
+export function listed(items: readonly string[], { most = Infinity, word = "and" } = {}): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${formatNumber(items.length - most)} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${word} ${shown.at(-1)}`;
+}
+
+export function shorten(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const characters = [...text.slice(0, 2 * most + 2)];
+  return characters.length <= most
+    ? text
+    : `${characters
+        .slice(0, most - 1)
+        .join("")
+        .trimEnd()}…`;
+}
+
+export const withoutExtensions = (path: string): string =>
+  path.replace(/^.*\//, "").replace(/(?<=.)(\.[a-z]\w{0,7}){1,2}$/i, "");

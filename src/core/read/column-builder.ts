@@ -1,0 +1,53 @@
+import { IntList } from "../base/arrays";
+import { detached } from "../base/strings";
+import type { Column } from "../base/table";
+
+/** Collects a column row by row, cleaning each distinct cell once. Code 0 is the empty cell. */
+export class ColumnBuilder {
+  private codes = new IntList();
+  private cells = [""];
+  private known = new Map([["", 0]]);
+  private lastRaw = "";
+  private lastCode = 0;
+
+  constructor(
+    readonly name: string,
+    private clean: (raw: string) => string,
+  ) {}
+
+  add(raw: string): void {
+    // Sorted files repeat a cell many times over, and comparing is cheaper than hashing.
+    if (raw !== this.lastRaw) {
+      this.lastRaw = raw;
+      this.lastCode = this.known.get(raw) ?? this.learn(detached(raw));
+    }
+    this.codes.push(this.lastCode);
+  }
+
+  /** Fills the column with empty cells up to `rowCount`. */
+  pad(rowCount: number): void {
+    while (this.codes.length < rowCount) this.codes.push(0);
+  }
+
+  finish(rowCount: number): Column {
+    this.pad(rowCount);
+    return { name: this.name, codes: this.codes.toArray(), cells: this.cells };
+  }
+
+  private learn(raw: string): number {
+    const cell = this.clean(raw);
+    const code = (cell === raw ? undefined : this.known.get(cell)) ?? this.cells.push(cell) - 1;
+    this.known.set(raw, code);
+    if (cell !== raw) this.known.set(cell, code);
+    return code;
+  }
+}
+
+/** A table's columns from rows that are already clean. */
+export function columnsOfRows(names: readonly string[], rows: readonly (readonly string[])[]): Column[] {
+  return names.map((name, at) => {
+    const builder = new ColumnBuilder(name, (cell) => cell);
+    for (const row of rows) builder.add(row[at] ?? "");
+    return builder.finish(rows.length);
+  });
+}

@@ -1,0 +1,36 @@
+import { InputError } from "../base/errors";
+import { LIMITS } from "../base/limits";
+import { asLabel, detached, unusedName } from "../base/strings";
+import { formatNumber } from "../base/wording";
+import { createCleaner } from "./clean";
+
+export function checkColumnCount(file: string, count: number): void {
+  if (count <= LIMITS.columns) return;
+  throw new InputError(
+    `${file} has more than ${formatNumber(LIMITS.columns)} columns, which is the limit. ` +
+      "Check its separator, or keep only the columns that you need.",
+  );
+}
+
+/** A table's headers as they are met: cleaned, and numbered where they are equal. */
+export class Headers {
+  readonly names: string[] = [];
+  private taken = new Set<string>();
+  private clean: (raw: string) => string;
+
+  constructor(
+    private file: string,
+    repairs: boolean | undefined,
+  ) {
+    this.clean = createCleaner(repairs).clean;
+  }
+
+  /** Returns the new column's position. */
+  add(header: string): number {
+    checkColumnCount(this.file, this.names.length + 1);
+    const wanted = asLabel(this.clean(header)) || `Column ${this.names.length + 1}`;
+    const name = detached(unusedName(wanted, (other) => this.taken.has(other)));
+    this.taken.add(name);
+    return this.names.push(name) - 1;
+  }
+}

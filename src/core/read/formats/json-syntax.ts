@@ -1,0 +1,100 @@
+import { InputError, reasonOf } from "../../base/errors";
+import { LIMITS } from "../../base/limits";
+import { formatNumber, shorten } from "../../base/wording";
+import { tooDeep } from "../objects";
+
+const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
+const STRING_OR_NUMBER = new RegExp(String.raw`${STRING}|-?\d[\d.eE+-]*`, "g");
+const STRING_OR_LAPSE = new RegExp(String.raw`(${STRING})|(-?Infinity|NaN)|,(?=\s*[\]}])`, "g");
+const LOSSY_NUMBER = /[:,[]\s*-?(\d{16}|\d+\.\d*0\s*[,\]}])/;
+
+/** Quotes the numbers that parsing would change, such as a long id or `1.50`, so that a cell stays as typed. */
+const keepDigits = (text: string) =>
+  LOSSY_NUMBER.test(text)
+    ? text.replace(STRING_OR_NUMBER, (token) =>
+        token[0] === '"' || String(Number(token)) === token ? token : `"${token}"`,
+      )
+    : text;
+
+/** Python writes NaN, and people leave trailing commas. Lengths are kept, so that positions in errors hold. */
+const mendLapses = (text: string) =>
+  text.replace(
+    STRING_OR_LAPSE,
+    (token, string?: string, nan?: string) => string ?? (nan ? '""' : "").padEnd(token.length),
+  );
+
+const linesIn = (text: string) => text.split("\n").length - 1;
+
+/** Where each top-level object or array ends, and whether the text stops inside one. */
+export function outline(file: string, text: string): { ends: number[]; isCut: boolean } {
+  const ends = [];
+  let depth = 0;
+  let inString = false;
+  for (let at = 0; at < text.length; at++) {
+    const mark = text[at];
+    if (inString) {
+      if (mark === "\\") at++;
+      else if (mark === '"') inString = false;
+    } else if (mark === '"') {
+      inString = true;
+    } else if (mark === "[" || mark === "{") {
+      if (++depth > LIMITS.jsonDepth) throw tooDeep(file);
+    } else if ((mark === "]" || mark === "}") && --depth === 0) {
+      ends.push(at + 1);
+    }
+  }
+  return { ends, isCut: depth > 0 || inString };
+}
+
+/** The offset of the first fault. Engines word their errors differently, and not all give one. */
+function faultOffset(text: string, reason: string): number | undefined {
+  const position = /position (\d+)/.exec(reason);
+  if (position) return Number(position[1]);
+  const [, line, column] = /line (\d+) column (\d+)/.exec(reason) ?? [];
+  if (line) return text.split("\n", Number(line) - 1).join("\n").length + Number(column);
+  const [, token, excerpt] = /token '(.)', (?:\.\.\.)?"([^]*)"(?:\.\.\.)? is not valid/.exec(reason) ?? [];
+  return excerpt ? text.indexOf(token, text.indexOf(excerpt) + (reason.includes('..."') ? 10 : 0)) : undefined;
+}
+
+/** `firstLine` is asked for only if the text is broken. */
+export function parseJson(file: string, text: string, firstLine: () => number): unknown {
+  try {
+    return JSON.parse(keepDigits(text));
+  } catch {
+    const { isCut } = outline(file, text);
+    const mended = mendLapses(text);
+    try {
+      JSON.parse(mended);
+    } catch (error) {
+      const end = text.trimEnd().length;
+      const at = faultOffset(mended, reasonOf(error)) ?? (isCut ? end : 0);
+      const place = `${file}, line ${formatNumber(firstLine() + linesIn(text.slice(0, Math.min(at, end))))}`;
+      if (isCut && at >= end) {
+        throw new InputError(
+          `${place}: the JSON ends before it is complete. It may have been cut off: download or export it again.`,
+        );
+      }
+      const near = shorten(
+        text
+          .slice(Math.max(0, at - 20), at + 20)
+          .replace(/\s+/g, " ")
+          .trim(),
+        40,
+      );
+      throw new InputError(
+        `${place}: this is not valid JSON, near "${near}". Look for a missing comma, quote or bracket.`,
+      );
+    }
+    return JSON.parse(keepDigits(mended));
+  }
+}
+
+/** One document, or several one after another as `jq` writes them. */
+export function parseDocuments(file: string, text: string): unknown[] {
+  const { ends } = outline(file, text);
+  if (text.slice(ends.at(-1)).trim() !== "") ends.push(text.length);
+  return ends.map((end, at) => {
+    const start = ends[at - 1] ?? 0;
+    return parseJson(file, text.slice(start, end).replace(/^\s*,/, ""), () => 1 + linesIn(text.slice(0, start)));
+  });
+}

@@ -1,0 +1,65 @@
+import { best, share, unique } from "../../base/arrays";
+import { InputError } from "../../base/errors";
+import { wholeGridTable } from "../grid";
+import { wholeText } from "../lines";
+import { isFields, objectBatches, scalarText, type Fields } from "../objects";
+import { chooseSheet, graphTable } from "../sheets";
+import type { Reader } from "../types";
+import { parseDocuments } from "./json-syntax";
+import { nodeLinkGraph } from "./node-link";
+
+const isRowList = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && share(value, (item) => isFields(item) || Array.isArray(item)) > 0.5;
+
+/** Every list of rows that an object holds, by its dotted path. */
+function listsIn(object: Fields, prefix = ""): [string, unknown[]][] {
+  return Object.entries(object).flatMap<[string, unknown[]]>(([key, value]) => {
+    if (isRowList(value)) return [[prefix + key, value]];
+    return isFields(value) ? listsIn(value, `${prefix}${key}.`) : [];
+  });
+}
+
+/** Rows from an object of columns, as pandas writes it, or from an object of rows by id. */
+function keyedRows(object: Fields): Fields[] | undefined {
+  const entries = Object.entries(object);
+  if (entries.length < 2 || !entries.every(([, value]) => isFields(value) || Array.isArray(value))) return undefined;
+  const parts = entries as [string, Fields][];
+  const innerKeys = unique(parts.flatMap(([, part]) => Object.keys(part)));
+  if (innerKeys.every((key) => /^\d+$/.test(key))) {
+    return innerKeys.map((key) => Object.fromEntries(parts.map(([column, part]) => [column, part[key] ?? null])));
+  }
+  const isAlike = share(parts, ([, part]) => innerKeys[0] in part) > 0.7;
+  return isAlike ? parts.map(([key, part]) => ({ key, ...part })) : undefined;
+}
+
+export const readJson: Reader = async (input, options) => {
+  const file = input.file.name;
+  const documents = parseDocuments(file, await wholeText(input));
+  const root = documents.length === 1 ? documents[0] : documents.flat();
+  const tableOf = (rows: unknown[], header?: unknown) => {
+    if (rows.length === 0 || !rows.every(Array.isArray))
+      return { options, batches: () => objectBatches(file, rows, options) };
+    const grid = (Array.isArray(header) ? [header, ...rows] : rows).map((row) => row.map(scalarText));
+    return wholeGridTable(file, grid, options);
+  };
+
+  if (Array.isArray(root)) return tableOf(root);
+  if (!isFields(root)) throw new InputError(`${file} holds no rows. Graphloom reads JSON that is a list of objects.`);
+  const graph = nodeLinkGraph(root);
+  if (graph) return graphTable(file, graph, options);
+  const keyed = keyedRows(root);
+  const lists = new Map(listsIn(root));
+  if (keyed && !Object.values(root).some(isRowList)) return tableOf(keyed);
+  if (lists.size === 0)
+    return tableOf(Object.values(root).some((value) => Array.isArray(value) && !value.length) ? [] : [root]);
+
+  const sheets = [...lists.keys()];
+  const sheet = chooseSheet(
+    file,
+    sheets,
+    options.sheet,
+    best(sheets, (path) => lists.get(path)!.length)!,
+  );
+  const table = tableOf(lists.get(sheet)!, root.columns);
+  return sheets.length > 1 ? { ...table, sheets, options: { ...table.options, sheet } } : table;
+};

@@ -1,0 +1,40 @@
+import { SaxesParser } from "saxes";
+import { InputError } from "../../base/errors";
+import { checkUnstreamedSize } from "../bytes";
+import type { Input } from "../types";
+
+export interface XmlHandlers {
+  /** Names come without their namespace prefix. */
+  open(name: string, attributes: Partial<Record<string, string>>): void;
+  close(name: string, text: string): void;
+}
+
+/** Streams XML. Entities that a document declares for itself are refused, never expanded or fetched. */
+export async function parseXml(input: Input, handlers: XmlHandlers): Promise<void> {
+  const parser = new SaxesParser();
+  const local = (name: string) => name.slice(name.indexOf(":") + 1);
+  let text = "";
+  parser.on("opentag", (tag) => {
+    text = "";
+    handlers.open(local(tag.name), tag.attributes);
+  });
+  parser.on("text", (piece) => (text += piece));
+  parser.on("cdata", (piece) => (text += piece));
+  parser.on("closetag", (tag) => {
+    handlers.close(local(tag.name), text);
+    text = "";
+  });
+  parser.on("error", ({ message }) => {
+    const cause = message.replace(/^[\d:]+ /, "").replace(/\.$/, "");
+    throw new InputError(
+      `${input.file.name}, line ${parser.line}: the XML is broken or incomplete (${cause}). Export it again.`,
+    );
+  });
+  let size = 0;
+  for await (const chunk of input.text()) {
+    const piece = size === 0 ? chunk.trimStart() : chunk;
+    checkUnstreamedSize(input.file.name, (size += piece.length));
+    parser.write(piece);
+  }
+  parser.close();
+}

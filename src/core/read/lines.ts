@@ -1,0 +1,34 @@
+import { InputError } from "../base/errors";
+import { LIMITS, MB } from "../base/limits";
+import { formatNumber } from "../base/wording";
+import { gather } from "./bytes";
+import type { Input } from "./types";
+
+export const LINE_END = /\r\n?|\n/;
+
+export const tooLong = (file: string, row: number, advice: string): InputError =>
+  new InputError(
+    `${file}, row ${formatNumber(row)}: a cell or line is over ${LIMITS.lineLength / MB} MB, which is the limit. ${advice}`,
+  );
+
+/** A text's lines, some at a time. */
+export async function* linesOf(input: Input): AsyncGenerator<string[]> {
+  let rest = "";
+  let count = 0;
+  let endedInReturn = false;
+  for await (const piece of input.text()) {
+    if (piece === "") continue;
+    const chunk: string = endedInReturn && piece.startsWith("\n") ? piece.slice(1) : piece;
+    endedInReturn = piece.endsWith("\r");
+    const lines = chunk.includes("\r") ? chunk.split(LINE_END) : chunk.split("\n");
+    lines[0] = rest + lines[0];
+    if (lines[0].length > LIMITS.lineLength)
+      throw tooLong(input.file.name, count + 1, "Put each record on a line of its own.");
+    rest = lines.pop()!;
+    count += lines.length;
+    yield lines;
+  }
+  if (rest !== "") yield [rest];
+}
+
+export const wholeText = async (input: Input): Promise<string> => (await gather(input.file, input.text())).join("");

@@ -1,0 +1,88 @@
+import { InputError } from "../base/errors";
+import { LIMITS } from "../base/limits";
+import type { ReadOptions } from "../base/recipe";
+import { Headers } from "./columns";
+import { tooLong } from "./lines";
+import type { Batch } from "./types";
+
+export type Fields = Record<string, unknown>;
+
+export const isFields = (value: unknown): value is Fields =>
+  typeof value === "object" &&
+  value !== null &&
+  !Array.isArray(value) &&
+  !(value instanceof Date) &&
+  !ArrayBuffer.isView(value);
+
+export const tooDeep = (file: string): InputError =>
+  new InputError(`${file} is nested more than ${LIMITS.jsonDepth} levels deep, which is the limit. Flatten it first.`);
+
+/** A typed value as a cell's text. A date reads as ISO, without a time of midnight. */
+export function scalarText(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "number") return Number.isNaN(value) ? "" : String(value);
+  if (typeof value === "boolean" || typeof value === "bigint") return String(value);
+  if (value instanceof Uint8Array) return new TextDecoder().decode(value);
+  if (!(value instanceof Date) || Number.isNaN(value.getTime())) return "";
+  return value.toISOString().replace(/(T00:00:00)?\.000Z$|Z$/, "");
+}
+
+interface Path {
+  name: string;
+  column?: number;
+  children: Map<string, Path>;
+}
+
+/** Flattens nested objects to rows. Nested fields become dotted columns, and an array a cell of several values. */
+export function createFlattener(file: string, options: ReadOptions) {
+  const headers = new Headers(file, options.repairMojibake);
+  const root: Path = { name: "", children: new Map() };
+
+  function flatten(object: unknown, number: number): string[] {
+    const row = new Array<string>(headers.names.length).fill("");
+    const lists = new Map<number, string[]>();
+    const visit = (value: unknown, path: Path, depth: number, inArray: boolean) => {
+      if (depth > LIMITS.jsonDepth) throw tooDeep(file);
+      if (Array.isArray(value)) {
+        for (const item of value) visit(item, path, depth + 1, true);
+      } else if (isFields(value)) {
+        for (const key of Object.keys(value)) {
+          let child = path.children.get(key);
+          if (!child)
+            path.children.set(
+              key,
+              (child = { name: path === root ? key : `${path.name}.${key}`, children: new Map() }),
+            );
+          visit(value[key], child, depth + 1, inArray);
+        }
+      } else if (value !== null || path.children.size === 0) {
+        const column = (path.column ??= headers.add(path === root ? "Value" : path.name));
+        const text = scalarText(value);
+        if (text.length > LIMITS.lineLength) throw tooLong(file, number, "Shorten it, or leave that field out.");
+        if (!inArray) row[column] = text;
+        else if (text !== "") (lists.get(column) ?? lists.set(column, []).get(column)!).push(text);
+      }
+    };
+    visit(object, root, 0, false);
+    for (const [column, values] of lists) row[column] = JSON.stringify(values);
+    return row;
+  }
+
+  return (objects: readonly unknown[], numbers: readonly number[]): Batch => ({
+    columns: headers.names,
+    rows: objects.map((object, at) => flatten(object, numbers[at])),
+    numbers,
+  });
+}
+
+const BATCH_ROWS = 2000;
+
+export const numbersFrom = (first: number, items: readonly unknown[]): number[] => items.map((_, at) => first + at);
+
+export function* objectBatches(file: string, objects: readonly unknown[], options: ReadOptions): Generator<Batch> {
+  const toBatch = createFlattener(file, options);
+  for (let at = 0; at < objects.length; at += BATCH_ROWS) {
+    const some = objects.slice(at, at + BATCH_ROWS);
+    yield toBatch(some, numbersFrom(at + 1, some));
+  }
+}

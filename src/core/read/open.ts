@@ -1,0 +1,61 @@
+import { InputError } from "../base/errors";
+import type { ByteSource } from "../base/files";
+import type { ReadOptions } from "../base/recipe";
+import { asLatin1, headOf } from "./bytes";
+import { guessCodePage } from "./code-page";
+import { createDecoder, decodeFile, markedEncoding, NotUtf8 } from "./decode";
+import { READERS } from "./formats";
+import { gunzipped, isGzip } from "./gzip";
+import { binaryFormat, textFormat } from "./sniff";
+import type { Input, OpenTable } from "./types";
+
+const HEAD_BYTES = 2 ** 17;
+
+async function openTable(file: ByteSource, options: ReadOptions, isUtf8: boolean): Promise<OpenTable> {
+  const bytes = await headOf(file, HEAD_BYTES);
+  const signature = asLatin1(bytes.subarray(0, 1024));
+  const isWhole = bytes.length < HEAD_BYTES;
+  const binary = binaryFormat(file.name, bytes, signature);
+  if (binary) {
+    return READERS[binary](
+      { file, head: "", isWhole, text: () => decodeFile(file, "utf-8", false) },
+      { ...options, format: binary },
+    );
+  }
+
+  const known = options.encoding ?? markedEncoding(signature);
+  const encoding = known ?? (isUtf8 ? "utf-8" : await guessCodePage(file));
+  const head = createDecoder(encoding)(bytes, isWhole);
+  if (isWhole && head.trim() === "")
+    throw new InputError(`${file.name} is empty. Check that it was saved or downloaded in full.`);
+  const input: Input = { file, head, isWhole, text: () => decodeFile(file, encoding, !known && isUtf8) };
+  const format =
+    options.format ?? (options.separator ? "csv" : options.recordLines === undefined ? textFormat(input) : "records");
+  if (!format) {
+    throw new InputError(
+      `${file.name} reads as running text, not as a table. If it is one, name it .csv; if it holds records, start their lines with labels such as "Title:".`,
+    );
+  }
+  const table = await READERS[format](input, { ...options, format, encoding });
+  if (known || isUtf8) return table;
+  const notice = `The text is not UTF-8, and was read as ${encoding}. If accents look wrong, set another encoding.`;
+  return { ...table, notices: [notice, ...(table.notices ?? [])] };
+}
+
+/**
+ * Opens a file's table and hands it to `consume`. Text is taken for UTF-8 until a byte says otherwise, however late;
+ * `consume` is then called afresh with the right encoding.
+ */
+export async function withTable<Result>(
+  stored: ByteSource,
+  options: ReadOptions,
+  consume: (table: OpenTable) => Promise<Result>,
+): Promise<Result> {
+  const file = isGzip(await headOf(stored, 2)) ? gunzipped(stored) : stored;
+  try {
+    return await consume(await openTable(file, options, true));
+  } catch (error) {
+    if (!(error instanceof NotUtf8)) throw error;
+    return consume(await openTable(file, options, false));
+  }
+}

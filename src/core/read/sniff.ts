@@ -1,0 +1,94 @@
+import { share } from "../base/arrays";
+import { InputError } from "../base/errors";
+import type { FormatName } from "../base/recipe";
+import { isNamedCsv } from "./formats/csv";
+import { guessDialect } from "./formats/csv-dialect";
+import { outline } from "./formats/json-syntax";
+import { guessRecordLines } from "./formats/records";
+import { LINE_END } from "./lines";
+import type { Input } from "./types";
+import { isZip } from "./zip";
+
+const OPEN_A_TABLE = "Open a CSV, xlsx or JSON file instead.";
+
+/* eslint-disable no-control-regex -- file signatures are made of control characters */
+const FOREIGN: [RegExp, string][] = [
+  [/^\x89PNG/, `a PNG image, not a table. ${OPEN_A_TABLE}`],
+  [/^\xff\xd8\xff/, `a JPEG image, not a table. ${OPEN_A_TABLE}`],
+  [/^(GIF8[79]a|II\*\0|MM\0\*|RIFF[^]{4}WEBP)/, `an image, not a table. ${OPEN_A_TABLE}`],
+  [/^%PDF-/, "a PDF document. Copy its table into a spreadsheet, and open that."],
+  [
+    /^\xd0\xcf\x11\xe0/,
+    "an old or password-protected Office file (xls, doc). Save it as plain xlsx or CSV, and open that.",
+  ],
+  [/^SQLite format 3/, "an SQLite database. Export a table as CSV, and open that."],
+  [
+    /^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd|[^]{257}ustar)/,
+    "an archive that is neither zip nor gzip. Unpack it first.",
+  ],
+];
+const CONTROL = /[\0\x02-\x08\x0e-\x19]/g;
+/* eslint-enable no-control-regex */
+
+/** The binary format that these bytes start, if any. Throws for files that can hold no table. */
+export function binaryFormat(name: string, bytes: Uint8Array, signature: string): FormatName | undefined {
+  if (isZip(bytes)) return "xlsx";
+  if (signature.startsWith("PAR1") && signature.includes("\0")) return "parquet";
+  const foreign = FOREIGN.find(([pattern]) => pattern.test(signature));
+  if (foreign) throw new InputError(`${name} is ${foreign[1]}`);
+  return undefined;
+}
+
+function jsonFormat({ file, head, isWhole }: Input): FormatName {
+  const [first, ...rest] = head.trim().split(LINE_END, 50);
+  if (!first.startsWith("{")) return "json";
+  const isNamedLines = /\.(jsonl|ndjson)(\.gz)?$/i.test(file.name);
+  if (rest.length === 0) return isNamedLines ? "jsonl" : "json";
+  const { ends, isCut } = outline(file.name, first);
+  const startsObjects =
+    share(
+      rest.filter((line) => line.trim()),
+      (line) => line.startsWith("{"),
+    ) > 0.8;
+  return (ends.length === 1 && !isCut) || (startsObjects && (isNamedLines || !isWhole)) ? "jsonl" : "json";
+}
+
+function markupFormat({ file, head }: Input): FormatName {
+  if (/<(\w+:)?gexf[\s>]/.test(head)) return "gexf";
+  if (/<(\w+:)?graphml[\s>]/.test(head)) return "graphml";
+  const kind = /<(!doctype html|html|table|body)[\s>]/i.test(head)
+    ? "a web page"
+    : "XML that is neither GEXF nor GraphML";
+  throw new InputError(`${file.name} is ${kind}, not a table. ${OPEN_A_TABLE}`);
+}
+
+/** The format of a text, by its content; its name only breaks ties. Undefined for prose. */
+export function textFormat(input: Input): FormatName | undefined {
+  const { file, head, isWhole } = input;
+  if ((head.match(CONTROL)?.length ?? 0) > head.length / 100) {
+    throw new InputError(`${file.name} is a binary file of a kind that Graphloom does not read. ${OPEN_A_TABLE}`);
+  }
+  const start = head.trimStart();
+  if (/^(\{\s*("|}|$)|\[\s*([[{\]"]|$))/.test(start) || (/^[[{]/.test(start) && /json/i.test(file.name)))
+    return jsonFormat(input);
+  if (/^<(\?xml|!|[\w:]+(\s+[\w:]+=|>\s*<))/.test(start)) return markupFormat(input);
+  const uncommented = start.replace(/^(\s*(\/\*[^]*?\*\/|(\/\/|#).*))*\s*/, "");
+  if (/^(strict\s+)?(di)?graph\s*("[^"]*"|[^\s{,;"]+)?\s*\{/i.test(uncommented)) return "dot";
+
+  const isNamed = isNamedCsv(file.name);
+  const { regularity, rows, skip, separator } = guessDialect(head, isWhole, undefined, isNamed);
+  // Prose has commas too, but each is followed by a space.
+  const isSpaced =
+    separator.endsWith(" ") ||
+    share(
+      rows.flatMap((row) => row.slice(1)),
+      (cell) => cell.startsWith(" "),
+    ) > 0.8;
+  const hasShortHeader = rows
+    .slice(0, 10)
+    .some((row) => row.length > 1 && row.every((cell) => cell.trim().split(" ").length < 4));
+  const isTable = separator !== ":" && (!isSpaced || (hasShortHeader && regularity > 0.7));
+  if (skip > 0 || (isTable && regularity > 0.9)) return "csv";
+  if (guessRecordLines(isWhole ? head : head.slice(0, head.lastIndexOf("\n"))) !== undefined) return "records";
+  return isNamed || (regularity > 0.4 && (isTable || separator === ":")) ? "csv" : undefined;
+}

@@ -1,0 +1,148 @@
+import { indices, total, unique } from "../base/arrays";
+import { InputError } from "../base/errors";
+import type { ByteSource, OnProgress } from "../base/files";
+import { MB } from "../base/limits";
+import type { ReadOptions } from "../base/recipe";
+import { fold } from "../base/strings";
+import { cellAt, type Column, type Table } from "../base/table";
+import { listed } from "../base/wording";
+import { ColumnBuilder, columnsOfRows } from "./column-builder";
+import { rowsOfScan, scanFile, type Scan, type Wanted } from "./scan";
+
+/** Below this much text, asking for one whole row loads every column, so that the next answers at once. */
+const KEEP_WHOLE = 96 * MB;
+
+/** A file that reports how far through it a read has come. */
+function watched(file: ByteSource, onProgress: OnProgress): ByteSource {
+  return {
+    ...file,
+    async *open() {
+      let done = 0;
+      for await (const chunk of file.open()) {
+        onProgress({ stage: `Reading ${file.name}`, fraction: (done += chunk.length) / file.size });
+        yield chunk;
+      }
+    },
+  };
+}
+
+/** The files of one source, read as one table. Only the columns asked for are held; others are read on demand. */
+export class SourceData {
+  readonly name: string;
+  readonly headers: string[];
+  readonly rowCount: number;
+  /** For each file, where each of the source's headers stands in it, or -1. */
+  private places: number[][];
+  private columns = new Map<string, Column>();
+  private loading: Promise<unknown> = Promise.resolve();
+
+  static async read(
+    files: ByteSource[],
+    options: ReadOptions,
+    isWanted: Wanted,
+    onProgress: OnProgress,
+  ): Promise<SourceData> {
+    const scans = [];
+    for (const file of files) scans.push({ ...(await scanFile(watched(file, onProgress), options, isWanted)), file });
+    return new SourceData(scans);
+  }
+
+  private constructor(readonly scans: readonly Scan[]) {
+    this.name = listed(
+      scans.map(({ file }) => file.name),
+      { most: 2 },
+    );
+    this.rowCount = total(scans.map(({ numbers }) => numbers.length));
+    if (this.rowCount === 0) {
+      const found = scans[0].headers.length > 0 ? "has a header but no rows" : "has no rows";
+      throw new InputError(`${this.name} ${found}. Check that it was exported with its data.`);
+    }
+    // Files may order their columns differently, or write the headers in another case.
+    const firstSpelling = (header: string, own: readonly string[]) =>
+      scans[0].headers.find((first) => fold(first) === fold(header) && !own.includes(first)) ?? header;
+    const spelled = scans.map(({ headers }) => headers.map((header) => firstSpelling(header, headers)));
+    this.headers = unique(spelled.flat());
+    this.places = spelled.map((own) => this.headers.map((header) => own.indexOf(header)));
+    this.keep(scans);
+  }
+
+  get table(): Table {
+    const decimalComma = this.scans[0].options.separator?.trim() === ";";
+    return { name: this.name, rowCount: this.rowCount, columns: [...this.columns.values()], decimalComma };
+  }
+
+  /** Every column, on rows from all along the files. */
+  get sample(): Table {
+    const rows = this.scans.flatMap(({ sample }, file) => sample.map((row) => this.align(row, file)));
+    return { ...this.table, rowCount: rows.length, columns: columnsOfRows(this.headers, rows) };
+  }
+
+  /** Makes sure that the table holds these columns, reading the files again for any that it lacks. */
+  load(headers: readonly string[]): Promise<void> {
+    const loaded = this.loading.then(async () => {
+      const missing = new Set(headers.filter((header) => !this.columns.has(header)).map(fold));
+      if (missing.size === 0) return;
+      const scans = [];
+      for (const { file, options } of this.scans)
+        scans.push(await scanFile(file, options, (name) => missing.has(fold(name))));
+      this.keep(scans);
+    });
+    this.loading = loaded.catch(() => {});
+    return loaded;
+  }
+
+  /** The file that a row came from, and its number there. */
+  locate(row: number): { file: string; number: number } {
+    let file = 0;
+    for (; row >= this.scans[file].numbers.length; file++) row -= this.scans[file].numbers.length;
+    return { file: this.scans[file].file.name, number: this.scans[file].numbers[row] };
+  }
+
+  /** Whole rows, read from the files as they are asked for. `rows` must rise. */
+  async *stream(rows: ArrayLike<number> = indices(this.rowCount)): AsyncGenerator<string[][]> {
+    let next = 0;
+    let first = 0;
+    for (const [file, scan] of this.scans.entries()) {
+      for await (const batch of rowsOfScan(scan)) {
+        const picked = [];
+        while (rows[next] < first + batch.length) picked.push(this.align(batch[rows[next++] - first], file));
+        first += batch.length;
+        if (picked.length > 0) yield picked;
+        if (next >= rows.length) return;
+      }
+    }
+  }
+
+  /** A few whole rows, for a page that will soon ask for others. `rows` must rise. */
+  async fetch(rows: readonly number[]): Promise<string[][]> {
+    if (total(this.scans.map(({ textSize }) => textSize)) < KEEP_WHOLE) {
+      await this.load(this.headers);
+      return rows.map((row) => this.headers.map((header) => cellAt(this.columns.get(header)!, row) as string));
+    }
+    const found = [];
+    for await (const batch of this.stream(rows)) found.push(...batch);
+    return found;
+  }
+
+  private align(row: readonly string[], file: number): string[] {
+    return this.places[file].map((at) => row[at] ?? "");
+  }
+
+  private keep(scans: readonly Scan[]): void {
+    this.headers.forEach((name, at) => {
+      const parts = scans.map((scan, file) =>
+        scan.columns.find((column) => column.name === scan.headers[this.places[file][at]]),
+      );
+      if (parts.some((part, file) => !part && this.places[file][at] >= 0)) return;
+      if (scans.length === 1) return void this.columns.set(name, parts[0]!);
+      const builder = new ColumnBuilder(name, (cell) => cell);
+      let rowCount = 0;
+      parts.forEach((part, file) => {
+        for (const code of part?.codes ?? []) builder.add(part!.cells[code] as string);
+        builder.pad((rowCount += scans[file].numbers.length));
+      });
+      this.columns.set(name, builder.finish(rowCount));
+    });
+    for (const scan of scans) scan.columns = [];
+  }
+}

@@ -1,0 +1,43 @@
+const OPENING = "([";
+const CLOSING = ")]";
+
+/** Splits at each of the separators that stands outside brackets. */
+export function splitOutsideBrackets(text: string, separators: string): string[] {
+  const parts = [];
+  let depth = 0;
+  let start = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (OPENING.includes(text[at])) depth++;
+    else if (CLOSING.includes(text[at])) depth = Math.max(0, depth - 1);
+    else if (depth === 0 && separators.includes(text[at])) {
+      parts.push(text.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return [...parts, text.slice(start)].map((part) => part.trim()).filter(Boolean);
+}
+
+/** What stands in each outermost pair of brackets, and the text around them. An unclosed bracket is text. */
+export function partBrackets(text: string): { inside: string[]; outside: string } {
+  const inside = [];
+  let outside = "";
+  let depth = 0;
+  let start = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (OPENING.includes(text[at]) && depth++ === 0) {
+      outside += text.slice(start, at);
+      start = at;
+    } else if (CLOSING.includes(text[at]) && depth > 0 && --depth === 0) {
+      inside.push(text.slice(start + 1, at).trim());
+      start = at + 1;
+    }
+  }
+  return { inside, outside: outside + text.slice(start) };
+}
+
+/** The groups of a cell that is nothing but brackets, as `(American) (German)` is. */
+export function bracketGroups(text: string): string[] | undefined {
+  if (!text.startsWith("(")) return undefined;
+  const { inside, outside } = partBrackets(text);
+  return outside.trim() === "" ? inside : undefined;
+}
