@@ -1,0 +1,75 @@
+import { IntList } from "../base/arrays";
+import type { Graph, NodeType } from "../base/graph";
+import type { ColumnKind } from "../base/table";
+
+/** Gives each node its number while a graph is built. */
+export class NodeIndex {
+  private types: NodeType[] = [];
+  private byLabel: Map<string, number>[] = [];
+  private byId = new Map<string, number>();
+  private ids = new Map<number, string>();
+  private labels: string[] = [];
+  private nodeTypes = new IntList();
+  private namesakes = new Set<number>();
+
+  get count(): number {
+    return this.labels.length;
+  }
+
+  typeNumber(name: string, kind?: ColumnKind): number {
+    let type = this.types.findIndex((known) => known.name === name);
+    if (type < 0) type = this.types.push({ name }) - 1;
+    this.types[type].kind ??= kind;
+    this.byLabel[type] ??= new Map();
+    return type;
+  }
+
+  labelled(type: number, label: string): number {
+    return this.byLabel[type].get(label) ?? this.create(type, label);
+  }
+
+  /** The node with this id. Nodes with different ids stay apart, even where their labels are equal. */
+  identified(id: string, type: number, label: string): number {
+    const known = this.byId.get(id);
+    if (known !== undefined) return known;
+    const node = this.create(type, label);
+    this.byId.set(id, node);
+    // An exported graph has keys for ids, and should get the same keys back.
+    const prefix = `${this.types[type].name}:${label}#`;
+    this.ids.set(node, id.startsWith(prefix) ? id.slice(prefix.length) : id);
+    return node;
+  }
+
+  withId(id: string): number | undefined {
+    return this.byId.get(id);
+  }
+
+  /** The nodes that `keeps` accepts, and each old number's new one, or -1. */
+  finish(keeps: (node: number) => boolean) {
+    const labels: string[] = [];
+    const nodeTypes = new IntList();
+    const namesakeIds = new Map<number, string>();
+    const renumbered = Int32Array.from(this.labels, (label, node) => {
+      if (!keeps(node)) return -1;
+      if (this.namesakes.has(node) && this.ids.has(node)) namesakeIds.set(labels.length, this.ids.get(node)!);
+      nodeTypes.push(this.nodeTypes.items[node]);
+      return labels.push(label) - 1;
+    });
+    const nodes: Pick<Graph, "types" | "labels" | "nodeTypes" | "namesakeIds"> = {
+      types: this.types,
+      labels,
+      nodeTypes: nodeTypes.toArray(),
+      namesakeIds,
+    };
+    return { nodes, renumbered };
+  }
+
+  private create(type: number, label: string): number {
+    const node = this.labels.push(label) - 1;
+    this.nodeTypes.push(type);
+    const namesake = this.byLabel[type].get(label);
+    if (namesake === undefined) this.byLabel[type].set(label, node);
+    else this.namesakes.add(namesake).add(node);
+    return node;
+  }
+}

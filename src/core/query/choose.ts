@@ -1,0 +1,105 @@
+import { firstSorted, groupBy } from "../base/arrays";
+import { otherEnd } from "../base/graph";
+import type { ViewSpec } from "../base/recipe";
+import { hubs } from "./hubs";
+import { nodesWithKeys, nodeWithKey } from "./lookup";
+import { related } from "./related";
+import { degreesOf, edgesAt, neighboursAt, type View } from "./view";
+
+/** Past this many for each node that may be drawn, even a view with few nodes is a hairball. */
+const EDGES_PER_NODE = 4;
+const STRONGEST_PER_NODE = 2;
+
+export interface Chosen {
+  /** Most important first. */
+  nodes: Set<number>;
+  edges: Set<number>;
+  isPartial: boolean;
+}
+
+/** The first of each queue, then the second of each, and so on. */
+function inTurn(queues: readonly (readonly number[])[]): number[] {
+  const longest = Math.max(0, ...queues.map((queue) => queue.length));
+  return [...new Set(Array.from({ length: longest }, (_, at) => queues.flatMap((queue) => queue[at] ?? [])).flat())];
+}
+
+/** Candidates for the picture, balanced across types and across the nodes that the view is around. */
+function ranked(view: View, centres: readonly number[], limit: number): number[] {
+  const { graph } = view;
+  const { neighbours } = degreesOf(view);
+  if (centres.length === 0)
+    return inTurn(graph.types.map((_, type) => hubs(view, { type, limit }).map(({ node }) => node)));
+  const queues = centres.flatMap((centre) => {
+    const near = related(view, centre).map(({ node }) => node);
+    const sharedFirst =
+      centres.length > 1 ? near.sort((a, b) => Math.min(neighbours[b], 2) - Math.min(neighbours[a], 2)) : near;
+    return [...groupBy(sharedFirst, (node) => graph.nodeTypes[node]).values()].map((queue) => queue.slice(0, limit));
+  });
+  return inTurn([centres.filter((node) => neighbours[node] > 0)]).concat(inTurn(queues));
+}
+
+function chooseNodes(view: View, centres: readonly number[], limit: number): Set<number> {
+  const candidates = ranked(view, centres, limit);
+  if (degreesOf(view).nodes.length <= limit) return new Set([...candidates, ...degreesOf(view).nodes]);
+  const leaders = new Set(candidates.slice(0, limit));
+  const nodes = new Set<number>();
+  for (const node of candidates) {
+    if (nodes.size >= limit) break;
+    nodes.add(node);
+    // A hub that touches no other would float alone, so it brings its strongest neighbour.
+    const near = [...neighboursAt(view, node)];
+    if (near.length > 0 && nodes.size < limit && !near.some((other) => leaders.has(other)))
+      nodes.add(related(view, node)[0].node);
+  }
+  return nodes;
+}
+
+/**
+ * The edges that say most about each node: heavy for the two ends' total weights (their cosine). By weight alone,
+ * every node would hang from the one largest hub.
+ */
+function strongestEdges(view: View, nodes: Set<number>, among: (node: number) => number[]): number[] {
+  const { graph, weights } = view;
+  const { strengths } = degreesOf(view);
+  const scale = (node: number) => Math.sqrt(Math.abs(strengths[node]) || 1);
+  const strength = (edge: number) => weights[edge] / (scale(graph.sources[edge]) * scale(graph.targets[edge]));
+  return [...nodes].flatMap((node) =>
+    firstSorted(among(node), (a, b) => strength(b) - strength(a) || a - b, STRONGEST_PER_NODE),
+  );
+}
+
+/**
+ * What to draw: the whole view if it is small, else its top hubs, plus what the user expanded, less what they hid.
+ * Expanding reaches into `reach`, the view without its Around filter.
+ */
+export function choose(view: View, reach: View, spec: ViewSpec, limit: number): Chosen {
+  const { graph } = view;
+  const centres = nodesWithKeys(graph, spec.around);
+  const nodes = chooseNodes(view, centres, limit);
+  const among = (node: number) => edgesAt(view, node).filter((edge) => nodes.has(otherEnd(graph, edge, node)));
+  const all = new Set([...nodes].flatMap(among));
+  const hasAllNodes = nodes.size === degreesOf(view).nodes.length;
+  const isThinned = all.size > (hasAllNodes ? EDGES_PER_NODE : STRONGEST_PER_NODE) * limit;
+  const edges = isThinned ? new Set([...centres.flatMap(among), ...strongestEdges(view, nodes, among)]) : all;
+  const isPartial = !hasAllNodes || edges.size < all.size;
+
+  const hidden = new Set(nodesWithKeys(graph, spec.hidden));
+  for (const { node: key, type, count } of spec.expanded) {
+    const node = nodeWithKey(graph, key);
+    if (node === undefined || hidden.has(node)) continue;
+    const isOfType = (other: number) => type === undefined || graph.types[graph.nodeTypes[other]].name === type;
+    const near = related(reach, node)
+      .map((neighbour) => neighbour.node)
+      .filter((other) => isOfType(other) && !hidden.has(other));
+    if (near.length > 0 || reach.isWhole) nodes.add(node);
+    for (const other of near.filter((each) => !nodes.has(each)).slice(0, count)) nodes.add(other);
+    for (const edge of edgesAt(reach, node)) {
+      const other = otherEnd(graph, edge, node);
+      if (nodes.has(other) && isOfType(other)) edges.add(edge);
+    }
+  }
+
+  for (const node of hidden) nodes.delete(node);
+  for (const edge of edges) if (!nodes.has(graph.sources[edge]) || !nodes.has(graph.targets[edge])) edges.delete(edge);
+  return { nodes, edges, isPartial };
+}

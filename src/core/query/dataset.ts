@@ -1,0 +1,20 @@
+import type { Graph } from "../base/graph";
+import type { Model } from "../base/recipe";
+import type { Table } from "../base/table";
+
+export interface DatasetPart {
+  /** After its steps. */
+  table: Table;
+  /** The columns as read, before any step. */
+  source: { readonly table: Table };
+  model: Model;
+  /** The graph's number for this part's first row. */
+  firstRow: number;
+}
+
+/** A graph with the tables that it was built from. */
+export interface Dataset {
+  graph: Graph;
+  parts: readonly DatasetPart[];
+  rowCount: number;
+}

@@ -1,0 +1,36 @@
+import { total } from "../base/arrays";
+import type { ViewSpec } from "../base/recipe";
+import { cellCounts, columnOf } from "../base/table";
+import { inPeriods } from "../base/years";
+import type { Dataset } from "./dataset";
+import { rowMask, yearsOf } from "./row-filter";
+
+export interface Histogram {
+  /** Each year with its rows, earliest first. */
+  years: [year: number, rows: number][];
+  rows: number;
+  undated: number;
+  /** The rows within the view's periods. */
+  chosen: number;
+}
+
+/** Rows by year. It ignores the view's own periods, so that the user can choose others. */
+export function histogram(dataset: Dataset, { years: periods, only }: Pick<ViewSpec, "years" | "only">): Histogram {
+  const mask = rowMask(dataset, { years: [], only });
+  const byYear = new Map<number, number>();
+  const found = { rows: 0, undated: 0, chosen: 0 };
+  for (const { table, model, firstRow } of dataset.parts) {
+    if (!model.yearColumn) continue;
+    const column = columnOf(table, model.yearColumn);
+    const counts = cellCounts(column, mask.subarray(firstRow));
+    found.rows += total(counts);
+    counts.forEach((count, code) => {
+      if (count === 0) return;
+      const years = yearsOf(column.cells[code]);
+      if (years.length === 0) found.undated += count;
+      if (years.some((year) => inPeriods(year, periods))) found.chosen += count;
+      for (const year of years) byYear.set(year, (byYear.get(year) ?? 0) + count);
+    });
+  }
+  return { ...found, years: [...byYear].sort((a, b) => a[0] - b[0]) };
+}

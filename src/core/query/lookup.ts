@@ -1,0 +1,50 @@
+import { indicesWhere, unique } from "../base/arrays";
+import { InputError } from "../base/errors";
+import { keyOf, type Graph } from "../base/graph";
+import { memoised } from "../base/memo";
+import { asLabel, fold } from "../base/strings";
+import { nearestNames, resolveName, suggestion } from "../base/suggest";
+import { listed } from "../base/wording";
+
+const nodesByKey = memoised((graph: Graph) => new Map(graph.labels.map((_, node) => [keyOf(graph, node), node])));
+
+export const foldedLabels = memoised((graph: Graph) => graph.labels.map(fold));
+
+export const nodeWithKey = (graph: Graph, key: string): number | undefined => nodesByKey(graph).get(key);
+
+/** The nodes of these keys. A recipe may name a node that next month's file lacks, and that is no fault. */
+export const nodesWithKeys = (graph: Graph, keys: readonly string[]): number[] =>
+  unique(keys.flatMap((key) => nodeWithKey(graph, key) ?? []));
+
+/** The node that a user means by a label, or by a key where the label is not enough. */
+export function findNode(graph: Graph, typed: string): number {
+  const name = asLabel(typed.normalize());
+  const keyed = nodeWithKey(graph, name);
+  if (keyed !== undefined) return keyed;
+  const wanted = fold(name);
+  const tests = [
+    (node: number) => graph.labels[node] === name,
+    (node: number) => foldedLabels(graph)[node] === wanted,
+    (node: number) => `${fold(graph.types[graph.nodeTypes[node]].name)}:${foldedLabels(graph)[node]}` === wanted,
+  ];
+  for (const test of tests) {
+    const found = indicesWhere(graph.labels.length, test);
+    if (found.length === 1) return found[0];
+    if (found.length === 0) continue;
+    const keys = Array.from(found, (node) => `"${keyOf(graph, node)}"`);
+    throw new InputError(`"${name}" names ${found.length} nodes. Say which: ${listed(keys, { most: 8, word: "or" })}.`);
+  }
+  const type = graph.types.find((each) => wanted.startsWith(`${fold(each.name)}:`));
+  const near = nearestNames(type ? name.slice(type.name.length + 1) : name, graph.labels).map((label) => `"${label}"`);
+  const advice =
+    near.length > 0 ? `Did you mean ${listed(near, { word: "or" })}?` : 'The command "nodes" lists them all.';
+  throw new InputError(`There is no node "${name}". ${advice}`);
+}
+
+export const typeNames = (graph: Graph): string[] => graph.types.map(({ name }) => name);
+
+export function findType(graph: Graph, name: string): number {
+  const found = resolveName(name, typeNames(graph));
+  if (found === undefined) throw new InputError(`There is no type "${name}".${suggestion(name, typeNames(graph))}`);
+  return typeNames(graph).indexOf(found);
+}

@@ -1,0 +1,111 @@
+import { firstSorted, groupBy } from "../base/arrays";
+import { LABEL, labelSize, type Picture, type PictureEdge, type PictureNode } from "../base/picture";
+import { formatNumber, shorten } from "../base/wording";
+import { textWidth } from "../text/measure";
+import type { Chosen } from "./choose";
+import type { Looks } from "./looks";
+import { endsOf } from "./order";
+import { degreesOf, type View } from "./view";
+
+const RADIUS = { least: 4, most: 13 };
+const WIDTH = { least: 0.9, most: 4, mostForLinks: 7 };
+const LONGEST_LABEL = 48;
+const MOST_EDGE_LABELS = 130;
+const MOST_MAJOR = 6;
+const BEND = 0.22;
+
+/** Maps values to 0..1 by square root. `leastSpan` keeps a difference of one from filling the whole range. */
+function scaleOf(values: readonly number[], leastSpan: number): (value: number) => number {
+  const least = values.reduce((a, b) => Math.min(a, b), Infinity);
+  const span = Math.max(values.reduce((a, b) => Math.max(a, b), -Infinity) - least, leastSpan);
+  return (value) => Math.sqrt((value - least) / span);
+}
+
+function drawNodes(view: View, chosen: Chosen, centres: readonly number[], looks: Looks): PictureNode[] {
+  const { neighbours } = degreesOf(view);
+  const nodes = [...chosen.nodes];
+  const scale = scaleOf(
+    nodes.map((node) => neighbours[node]),
+    12,
+  );
+  const leading = firstSorted(
+    nodes,
+    (a, b) => neighbours[b] - neighbours[a] || a - b,
+    Math.min(MOST_MAJOR, Math.floor(nodes.length / 8)),
+  );
+  const majors = new Set(centres.length > 0 ? centres : leading);
+  return nodes.map((node) => {
+    const info = looks.info(node);
+    const text = shorten(info.label, LONGEST_LABEL);
+    const major = majors.has(node);
+    const outlined = looks.isColourWord(node);
+    const radius = Math.max(RADIUS.least + (RADIUS.most - RADIUS.least) * scale(neighbours[node]), outlined ? 6 : 0);
+    return { ...info, text, textWidth: textWidth(text, labelSize({ major }), major), radius, major, outlined };
+  });
+}
+
+function drawEdges({ graph, weights }: View, chosen: Chosen, isLinks: boolean): PictureEdge[] {
+  const places = new Map(Array.from(chosen.nodes, (node, place) => [node, place]));
+  const edges = [...chosen.edges].sort((a, b) => weights[b] - weights[a] || a - b);
+  const values = edges.map((edge) => weights[edge]);
+  const scale = scaleOf(values, values.every(Number.isInteger) ? 12 : 1e-9);
+  const pairOf = (a: number, b: number) => (a < b ? `${a} ${b}` : `${b} ${a}`);
+  const parallel = groupBy(edges, (edge) => pairOf(graph.sources[edge], graph.targets[edge]));
+
+  // A relation says something only where the two types do not already give it away.
+  const typePairOf = (edge: number) =>
+    pairOf(graph.nodeTypes[graph.sources[edge]], graph.nodeTypes[graph.targets[edge]]);
+  const byTypes = [...groupBy(edges, typePairOf)];
+  const ambiguous = new Set(
+    byTypes.flatMap(([pair, own]) => (new Set(own.map((edge) => graph.edgeRelations[edge])).size > 1 ? pair : [])),
+  );
+  const labelOf = (edge: number) => {
+    if (edges.length > MOST_EDGE_LABELS && !isLinks) return undefined;
+    if (ambiguous.has(typePairOf(edge))) return shorten(graph.relations[graph.edgeRelations[edge]], LONGEST_LABEL);
+    return isLinks || graph.evidence.amounts ? formatNumber(weights[edge]) : undefined;
+  };
+
+  return edges.map((edge) => {
+    const [source, target] = endsOf(graph, edge);
+    const siblings = parallel.get(pairOf(source, target))!;
+    const text = labelOf(edge);
+    return {
+      source: places.get(source)!,
+      target: places.get(target)!,
+      relation: graph.relations[graph.edgeRelations[edge]],
+      directed: graph.directed[edge] === 1,
+      weight: weights[edge],
+      width: WIDTH.least + ((isLinks ? WIDTH.mostForLinks : WIDTH.most) - WIDTH.least) * scale(weights[edge]) ** 1.5,
+      bend:
+        (siblings.indexOf(edge) - (siblings.length - 1) / 2) *
+        Math.min(BEND, 1 / siblings.length) *
+        (source < target ? 1 : -1),
+      label: text ? { text, width: textWidth(text, LABEL.edgeSize) } : undefined,
+    };
+  });
+}
+
+/** Gives the chosen nodes and edges their sizes, colours and labels. */
+export function pictureOf(
+  view: View,
+  chosen: Chosen,
+  centres: readonly number[],
+  looks: Looks,
+  isLinks: boolean,
+): Picture {
+  const nodes = drawNodes(view, chosen, centres, looks);
+  const byType = groupBy(nodes, ({ type }) => type);
+  return {
+    nodes,
+    edges: drawEdges(view, chosen, isLinks),
+    legend: view.graph.types.map(({ name }, type) => ({
+      ...looks.ofType(type),
+      type: name,
+      drawn: byType.get(name)?.length ?? 0,
+    })),
+    isLinks,
+    isPartial: chosen.isPartial,
+    viewNodes: degreesOf(view).nodes.length,
+    graphNodes: view.graph.labels.length,
+  };
+}

@@ -1,0 +1,48 @@
+import { compareText } from "../base/strings";
+import type { View } from "./view";
+
+export interface RelationFigures {
+  relation: string;
+  sourceType: string;
+  targetType: string;
+  directed: boolean;
+  edges: number;
+  min: number;
+  max: number;
+  sum: number;
+}
+
+/** The ontology: for each relation and pair of types, its edges and their weights. */
+export function relations({ graph, edges, weights }: View): RelationFigures[] {
+  const { types, nodeTypes } = graph;
+  const sortsAfter = types.map((a) => types.map((b) => compareText(`${a.name}:`, `${b.name}:`) > 0));
+  const found = new Map<number, RelationFigures>();
+  for (let edge = 0; edge < edges.length; edge++) {
+    if (!edges[edge]) continue;
+    let from = nodeTypes[graph.sources[edge]];
+    let to = nodeTypes[graph.targets[edge]];
+    if (!graph.directed[edge] && sortsAfter[from][to]) [from, to] = [to, from];
+    const key = (graph.edgeRelations[edge] * types.length + from) * types.length + to;
+    let figures = found.get(key);
+    if (!figures) {
+      const names = {
+        relation: graph.relations[graph.edgeRelations[edge]],
+        sourceType: types[from].name,
+        targetType: types[to].name,
+      };
+      found.set(key, (figures = { ...names, directed: false, edges: 0, min: Infinity, max: -Infinity, sum: 0 }));
+    }
+    figures.directed ||= graph.directed[edge] === 1;
+    figures.edges++;
+    figures.min = Math.min(figures.min, weights[edge]);
+    figures.max = Math.max(figures.max, weights[edge]);
+    figures.sum += weights[edge];
+  }
+  return [...found.values()].sort(
+    (a, b) =>
+      b.edges - a.edges ||
+      compareText(a.relation, b.relation) ||
+      compareText(a.sourceType, b.sourceType) ||
+      compareText(a.targetType, b.targetType),
+  );
+}

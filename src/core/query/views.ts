@@ -1,0 +1,85 @@
+import { recentValues } from "../base/memo";
+import type { LinkOptions, ViewSpec } from "../base/recipe";
+import { DEFAULT_MAX_NODES, filtersOf, NOT_AROUND } from "../base/view-spec";
+import { choose, type Chosen } from "./choose";
+import type { Dataset } from "./dataset";
+import { linkView } from "./link-graph";
+import { links, type LinkQuery } from "./links";
+import { findType, nodesWithKeys } from "./lookup";
+import { rowMask } from "./row-filter";
+import { filterAround, filterEdges, viewOfRows, wholeView, type View } from "./view";
+
+/** Links are dense and each carries a label, so fewer nodes make a readable picture. */
+const LINK_NODE_SHARE = 0.2;
+const LINKS_PER_NODE = 100;
+
+export interface Drawing {
+  view: View;
+  /** Where expanding a node finds its neighbours. */
+  reach: View;
+  chosen: Chosen;
+}
+
+/** Works out a dataset's views, keeping the last few: several panels ask about each. */
+export class Views {
+  private recent = recentValues<View>(6);
+  private recentRows = recentValues<View>(2);
+  private recentDrawings = recentValues<Drawing>(2);
+
+  constructor(private dataset: Dataset) {}
+
+  of(spec: ViewSpec): View {
+    if (spec.around.length === 0) return this.unfocused(spec);
+    return this.recent(filtersOf(spec), () => filterAround(this.unfocused(spec), spec));
+  }
+
+  /** The view without its Around filter. */
+  unfocused(spec: ViewSpec): View {
+    return this.recent(filtersOf({ ...spec, ...NOT_AROUND }), () => filterEdges(this.ofRows(spec), spec));
+  }
+
+  /** For links, Around means the pairs that include a chosen node. */
+  linkQuery(spec: ViewSpec, { of, via, minShared }: LinkOptions): LinkQuery {
+    const { graph } = this.dataset;
+    return {
+      type: findType(graph, of),
+      via: via === undefined ? undefined : findType(graph, via),
+      including: spec.around.length > 0 ? nodesWithKeys(graph, spec.around) : undefined,
+      minShared,
+    };
+  }
+
+  drawing(spec: ViewSpec): Drawing {
+    return this.recentDrawings({ ...spec, pinned: [] }, () => {
+      const limit = spec.maxNodes ?? DEFAULT_MAX_NODES;
+      if (spec.links?.drawn) return this.linkDrawing(spec, spec.links, Math.max(2, Math.ceil(limit * LINK_NODE_SHARE)));
+      const [view, reach] = [this.of(spec), this.unfocused(spec)];
+      return { view, reach, chosen: choose(view, reach, spec, limit) };
+    });
+  }
+
+  private ofRows({ years, only }: ViewSpec): View {
+    return this.recentRows({ years, only }, () => {
+      const rows = rowMask(this.dataset, { years, only });
+      return (years.length + only.length > 0 ? viewOfRows : wholeView)(this.dataset.graph, rows);
+    });
+  }
+
+  /** A museum has millions of links. The picture needs only the strongest, and those of the expanded nodes. */
+  private linkDrawing(spec: ViewSpec, options: LinkOptions, limit: number): Drawing {
+    const { graph } = this.dataset;
+    const query = this.linkQuery(spec, options);
+    const strongest = [...links(this.unfocused(spec), { ...query, limit: limit * LINKS_PER_NODE })];
+    const expanded = nodesWithKeys(
+      graph,
+      spec.expanded.map(({ node }) => node),
+    );
+    const further = expanded.flatMap((node) => [...links(this.unfocused(spec), { ...query, including: [node] })]);
+    const reach = linkView(
+      graph,
+      new Map([...strongest, ...further].map((link) => [`${link.a} ${link.b}`, link])).values(),
+    );
+    const view = { ...reach, edges: reach.edges.slice().fill(0, strongest.length) };
+    return { view, reach, chosen: choose(view, reach, spec, limit) };
+  }
+}

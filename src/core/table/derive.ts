@@ -1,0 +1,59 @@
+import { unique } from "../base/arrays";
+import type { Model, Source } from "../base/recipe";
+import { resolveName } from "../base/suggest";
+import { columnOf, missingColumn, type Table } from "../base/table";
+import { counted } from "../base/wording";
+import { applyStep, inputsOf, keptCount, kindOf } from "./apply";
+import { distinct } from "./distinct";
+import { outputOf } from "./step";
+
+export function columnsOfModel({ nodes, edges, yearColumn, nodeTable }: Model): string[] {
+  const named = [
+    ...nodes.map(({ column }) => column),
+    ...edges.flatMap((edge) => [edge.from, edge.to, edge.relationColumn, edge.directedColumn, edge.weightColumn]),
+    ...[yearColumn, nodeTable?.idColumn, nodeTable?.labelColumn, nodeTable?.typeColumn],
+  ];
+  return unique(named.filter((name) => name !== undefined));
+}
+
+/** The columns of the file that a source's steps and model read, as the recipe spells them. */
+export function columnsRead({ steps, model }: Pick<Source, "steps" | "model">): string[] {
+  const made: string[] = [];
+  const fromFile = (names: string[]) => names.filter((name) => !made.includes(name));
+  const read = steps.flatMap((step) => {
+    const inputs = fromFile(inputsOf(step));
+    if (!kindOf(step).filters) made.push(outputOf(step));
+    return inputs;
+  });
+  return unique([...read, ...fromFile(columnsOfModel(model))]);
+}
+
+/** The same columns as the file spells them. Throws, naming it, for one that has gone. */
+export function headersRead(source: Source, file: string, headers: readonly string[]): string[] {
+  return unique(
+    columnsRead(source).map((name) => {
+      const header = resolveName(name, headers);
+      if (header === undefined) throw missingColumn(file, name, headers);
+      return header;
+    }),
+  );
+}
+
+/** Runs a source's steps, or only the first `stepCount`, on the table as read. */
+export function deriveTable(
+  table: Table,
+  source: Source,
+  notice: (message: string) => void,
+  stepCount = Infinity,
+): Table {
+  let derived = table;
+  if (source.distinct) {
+    derived = distinct(
+      table,
+      columnsRead(source).map((name) => columnOf(table, name)),
+    );
+    const repeats = table.rowCount - keptCount(derived);
+    if (repeats > 0) notice(`${counted(repeats, "repeated row")} counted once.`);
+  }
+  return source.steps.slice(0, stepCount).reduce((before, step) => applyStep(before, step, notice), derived);
+}

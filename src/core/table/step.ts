@@ -1,0 +1,65 @@
+import * as z from "zod";
+import type { Step } from "../base/recipe";
+import { cellCounts, valuesOf, type Cell, type Column, type ColumnKind, type Table } from "../base/table";
+
+export interface StepContext {
+  table: Table;
+  /** The column that the step reads. */
+  column: Column;
+  /** Tells the user about something that the step did. */
+  notice(message: string): void;
+}
+
+/** The derived column, or, from a step that filters, which rows to keep. */
+export type StepResult = Pick<Column, "codes" | "cells"> | { keeps: (cell: Cell) => boolean };
+
+/** A kind of step. Its form in the interface is generated from `options`: give each one a title and a default. */
+export interface StepKind<Options extends z.ZodObject = z.ZodObject> {
+  name: string;
+  title: string;
+  description: string;
+  /** What its columns hold, where the graph should know. */
+  makes?: ColumnKind;
+  /** It keeps or drops rows, and makes no column. */
+  filters?: boolean;
+  options: Options;
+  run(context: StepContext, options: z.infer<Options>): StepResult;
+}
+
+export const defineStep = <Options extends z.ZodObject>(kind: StepKind<Options>): StepKind<Options> => kind;
+
+export const stepSchemaOf = (kind: StepKind) =>
+  z.strictObject({
+    step: z.literal(kind.name),
+    from: z.string().min(1),
+    as: z.string().min(1).optional(),
+    ...kind.options.shape,
+  });
+
+/** The option by which a step names a second column to read. */
+export const columnOption = (title: string, description: string) =>
+  z.string().min(1).optional().meta({ title, description, format: "column" });
+
+export const outputOf = (step: Step): string => step.as ?? step.from;
+
+/** Derives a column value by value, working once on each distinct cell. */
+export function mapValues({ codes, cells }: Column, derive: (value: string) => readonly string[]): StepResult {
+  const deriveCell = (cell: Cell) => {
+    const values = valuesOf(cell);
+    return values.length === 1 ? derive(values[0]) : values.flatMap(derive);
+  };
+  return { codes, cells: cells.map(deriveCell) };
+}
+
+export const trimmed = (values: readonly string[]): string[] => values.map((value) => value.trim()).filter(Boolean);
+
+/** How many of the rows that still count hold a cell that passes. */
+export function rowsWhere(
+  { table, column }: Pick<StepContext, "table" | "column">,
+  test: (cell: Cell) => boolean,
+): number {
+  return cellCounts(column, table.kept).reduce(
+    (sum, count, code) => (count && test(column.cells[code]) ? sum + count : sum),
+    0,
+  );
+}
