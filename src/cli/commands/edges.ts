@@ -1,0 +1,5 @@
+import { reportCommand } from "../command";
+
+export const edges = reportCommand("edges", "list the edges, heaviest first", (engine, focus) =>
+  engine.report("edges", focus),
+);

@@ -1,0 +1,13 @@
+import { readTables } from "../../core/engine";
+import { fileCommand } from "../command";
+import { requestOf, withProgress } from "../open";
+import { withOutputOptions, type BuildFlags, type OutputFlags } from "../options";
+import { printReport } from "../print";
+
+export const table = withOutputOptions(fileCommand("table", "print the rows as read, before any step")).action(
+  async (paths: string[], flags: BuildFlags & OutputFlags) => {
+    const request = await requestOf(paths, flags);
+    const { report } = await withProgress((onProgress) => readTables(request, onProgress));
+    await printReport(report, flags);
+  },
+);

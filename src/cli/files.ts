@@ -1,0 +1,97 @@
+import { createReadStream, createWriteStream, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, dirname, join, resolve } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { unique } from "../core/base/arrays";
+import { InputError, reasonOf } from "../core/base/errors";
+import type { ByteSource } from "../core/base/files";
+import type { Recipe } from "../core/base/recipe";
+import { isClutter } from "../core/engine";
+
+const CHUNK_BYTES = 2 ** 18;
+
+export interface LocalFile extends ByteSource {
+  path: string;
+}
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "there is no such file or folder",
+  EACCES: "permission is denied",
+  EISDIR: "it is a folder",
+  ENOSPC: "the disk is full",
+};
+
+export const fileError = (action: string, path: string, error: unknown): InputError =>
+  new InputError(
+    `Cannot ${action} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? reasonOf(error)}.`,
+  );
+
+function localFile(name: string, path: string): LocalFile {
+  return {
+    name,
+    path,
+    size: statSync(path).size,
+    async *open() {
+      try {
+        yield* createReadStream(path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Uint8Array>;
+      } catch (error) {
+        throw fileError("read", path, error);
+      }
+    },
+  };
+}
+
+/** A pipe can be read only once, and a source may be read again, so it is kept in a file until the program ends. */
+async function spooled(name: string, stream: NodeJS.ReadableStream): Promise<LocalFile> {
+  const folder = mkdtempSync(join(tmpdir(), "graphloom-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  // A signal would otherwise end the program without that clean-up.
+  process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
+  const path = join(folder, "input");
+  await pipeline(stream, createWriteStream(path));
+  return localFile(name, path);
+}
+
+/** A file, or the files in a folder, as Spark leaves its parts. */
+async function filesAt(path: string, name: string): Promise<LocalFile[]> {
+  if (path === "-") return [await spooled("stdin", process.stdin)];
+  try {
+    const stats = statSync(path);
+    if (stats.isFile()) return [localFile(name, path)];
+    if (!stats.isDirectory()) return [await spooled(name, createReadStream(path))];
+    const inside = readdirSync(path, { recursive: true, encoding: "utf8" })
+      .map((entry) => entry.replaceAll("\\", "/"))
+      .filter((entry) => !isClutter(entry) && statSync(join(path, entry)).isFile());
+    if (inside.length > 0) return inside.sort().map((entry) => localFile(`${name}/${entry}`, join(path, entry)));
+  } catch (error) {
+    throw fileError("open", path, error);
+  }
+  throw new InputError(`The folder ${path} is empty.`);
+}
+
+export async function openPaths(paths: readonly string[]): Promise<LocalFile[]> {
+  const nameOf = (path: string) => basename(resolve(path));
+  const files = [];
+  for (const path of paths) {
+    const isShared = paths.filter((other) => nameOf(other) === nameOf(path)).length > 1;
+    files.push(...(await filesAt(path, isShared ? `${nameOf(dirname(resolve(path)))}/${nameOf(path)}` : nameOf(path))));
+  }
+  return files;
+}
+
+/** The files that a recipe names, which lie beside it. A file within an archive brings the archive. */
+export async function filesBeside(recipe: Recipe, recipePath: string): Promise<LocalFile[]> {
+  const names = unique(recipe.sources.flatMap(({ files }) => files.map((name) => name.replace(/(?<=\.zip)\/.*/i, ""))));
+  const files = [];
+  for (const name of names) {
+    // A recipe may come from anyone, so it cannot reach outside its own folder.
+    if (/^([\\/]|\w:)|(^|[\\/])\.\.([\\/]|$)/.test(name)) {
+      throw new InputError(
+        `The recipe names ${name}, outside its own folder. Give that file yourself, with the recipe after --recipe.`,
+      );
+    }
+    files.push(...(await filesAt(resolve(dirname(recipePath), name), name)));
+  }
+  return files;
+}

@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { messageOf, UsageError } from "../core/base/errors";
+import { edges } from "./commands/edges";
+import { exportCommand } from "./commands/export";
+import { info } from "./commands/info";
+import { links } from "./commands/links";
+import { nodes } from "./commands/nodes";
+import { recipe } from "./commands/recipe";
+import { relations } from "./commands/relations";
+import { rows } from "./commands/rows";
+import { serve } from "./commands/serve";
+import { table } from "./commands/table";
+import { printable } from "./print";
+
+const COMMANDS = [serve, info, table, recipe, nodes, edges, relations, rows, links, exportCommand];
+const EXIT = { badInput: 1, badUsage: 2 };
+
+const program = new Command("graphloom")
+  .description("Turns a table into a knowledge graph to explore. Nothing leaves this machine.")
+  .version(version)
+  .exitOverride();
+for (const command of COMMANDS) program.addCommand(command.exitOverride(), { isDefault: command === serve });
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : EXIT.badInput));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
+  } else {
+    console.error(printable(messageOf(error)));
+    process.exitCode = error instanceof UsageError ? EXIT.badUsage : EXIT.badInput;
+  }
+}

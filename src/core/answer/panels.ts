@@ -1,0 +1,89 @@
+import { total } from "../base/arrays";
+import type { Picture } from "../base/picture";
+import type { LinkOptions } from "../base/recipe";
+import { colourWordsOf } from "../base/style";
+import { histogram } from "../query/histogram";
+import { hubs } from "../query/hubs";
+import { links } from "../query/links";
+import { findType, nodesWithKeys } from "../query/lookup";
+import { pictureOf } from "../query/picture";
+import { rowsBehindNode } from "../query/rows";
+import { search } from "../query/search";
+import { valueCounts } from "../query/values";
+import { colourNodes, degreesOf } from "../query/view";
+import { WHOLE_VIEW } from "../base/view-spec";
+import type { Context, Focus } from "./context";
+
+/** What the canvas and the panels ask. Each panel ignores its own filter, so that the user can choose again. */
+export const PANELS = {
+  picture(context: Context, { view: spec, style }: Focus): Picture {
+    const { view, chosen } = context.views.drawing(spec);
+    return pictureOf(
+      view,
+      chosen,
+      nodesWithKeys(context.graph, spec.around),
+      context.looks(style),
+      spec.links?.drawn === true,
+    );
+  },
+
+  hubs(context: Context, { view: spec, style }: Focus, { type, limit }: { type?: string; limit: number }) {
+    const { graph, views } = context;
+    const view = views.unfocused(spec);
+    const wanted = type === undefined ? undefined : findType(graph, type);
+    const top = hubs(view, { type: wanted, limit: limit + 1 });
+    const listed = top.slice(0, limit).map(({ node }) => node);
+    // A chosen node stays in the list, however small, so that it can be unticked.
+    const nodes = new Set([...listed, ...nodesWithKeys(graph, spec.around)]);
+    const { neighbours } = degreesOf(view);
+    return {
+      hubs: Array.from(nodes, (node) => ({ ...context.looks(style).info(node), neighbours: neighbours[node] })),
+      hasMore: top.length > limit,
+    };
+  },
+
+  years: ({ built }: Context, { view }: Focus) => histogram(built.dataset, view),
+
+  /** Each colour word with the rows in which it gives an edge. */
+  colours({ graph, views }: Context, { view: spec, style }: Focus) {
+    const view = views.of({ ...spec, colours: [] });
+    const words = colourWordsOf(style);
+    const nodes = [
+      ...colourNodes(
+        graph,
+        words.map(({ word }) => word),
+      ),
+    ];
+    return words.map((entry) => {
+      const own = nodes.filter((node) => graph.labels[node].toLowerCase() === entry.word.toLowerCase());
+      return { ...entry, isInGraph: own.length > 0, rows: total(own.map((node) => rowsBehindNode(view, node).length)) };
+    });
+  },
+
+  links(context: Context, { view, style }: Focus, { limit, ...options }: LinkOptions & { limit: number }) {
+    const { views } = context;
+    const found = [...links(views.unfocused(view), { ...views.linkQuery(view, options), limit: limit + 1 })];
+    const looks = context.looks(style);
+    return {
+      links: found.slice(0, limit).map((link) => ({ ...link, a: looks.info(link.a), b: looks.info(link.b) })),
+      hasMore: found.length > limit,
+    };
+  },
+
+  async values(
+    context: Context,
+    { view }: Focus,
+    { column, ...options }: { column: string; containing: string; limit: number },
+  ) {
+    await context.loadColumns([column]);
+    return valueCounts(context.built.dataset, view, column, options);
+  },
+
+  search(context: Context, { style }: Focus, { text, limit }: { text: string; limit: number }) {
+    const whole = context.views.of(WHOLE_VIEW);
+    return search(whole, text, limit).map((node) => ({
+      ...context.looks(style).info(node),
+      neighbours: degreesOf(whole).neighbours[node],
+    }));
+  },
+};

@@ -1,0 +1,117 @@
+import { total, unique } from "../base/arrays";
+import { typeOf } from "../base/graph";
+import type { LinkOptions } from "../base/recipe";
+import { sortedEdges } from "../query/edges";
+import { hubs } from "../query/hubs";
+import { links } from "../query/links";
+import { findNode, findType } from "../query/lookup";
+import { endsOf } from "../query/order";
+import { relations } from "../query/relations";
+import { rowsMentioning } from "../query/rows";
+import { degreesOf } from "../query/view";
+import type { SourceData } from "../read/source-data";
+import type { Context, Focus } from "./context";
+
+export type ReportRow = readonly (string | number | boolean)[];
+
+/** A list with named columns, made a batch at a time, so that one of millions of rows is never held whole. */
+export interface Report {
+  columns: readonly string[];
+  batches: Iterable<ReportRow[]> | AsyncIterable<ReportRow[]>;
+}
+
+const BATCH_ROWS = 4096;
+
+function* inBatches<Item>(items: Iterable<Item>, rowOf: (item: Item) => ReportRow): Generator<ReportRow[]> {
+  let batch: ReportRow[] = [];
+  for (const item of items) {
+    if (batch.push(rowOf(item)) < BATCH_ROWS) continue;
+    yield batch;
+    batch = [];
+  }
+  yield batch;
+}
+
+/** Whole rows of some sources, under all of their headers. */
+export function rowsReport(
+  data: readonly SourceData[],
+  rowsOf: (source: number) => ArrayLike<number> | undefined = () => undefined,
+): Report {
+  const chosen = data.map((source, at) => ({ source, rows: rowsOf(at) })).filter(({ rows }) => rows?.length !== 0);
+  const columns = unique(
+    (chosen.length > 0 ? chosen.map(({ source }) => source) : data).flatMap(({ headers }) => headers),
+  );
+  async function* batches() {
+    for (const { source, rows } of chosen) {
+      const places = columns.map((name) => source.headers.indexOf(name));
+      for await (const batch of source.stream(rows)) yield batch.map((row) => places.map((at) => row[at] ?? ""));
+    }
+  }
+  return { columns, batches: batches() };
+}
+
+/** The answers that are lists. Each is a command. */
+export const REPORTS = {
+  info({ built, views }: Context, { view: spec }: Focus): Report {
+    const view = views.of(spec);
+    const presets = unique(built.recipe.sources.map(({ preset }) => preset ?? "custom")).join("+");
+    const rows = spec.years.length + spec.only.length > 0 ? total(view.rows) : built.dataset.rowCount;
+    return {
+      columns: ["preset", "rows", "nodes", "edges"],
+      batches: [[[presets, rows, degreesOf(view).nodes.length, total(view.edges)]]],
+    };
+  },
+
+  nodes({ graph, views }: Context, { view }: Focus, { of, limit }: { of?: string; limit?: number }): Report {
+    const found = hubs(views.of(view), { type: of === undefined ? undefined : findType(graph, of), limit });
+    return {
+      columns: ["label", "type", "neighbours", "weight"],
+      batches: inBatches(found, ({ node, neighbours, weight }) => [
+        graph.labels[node],
+        typeOf(graph, node),
+        neighbours,
+        weight,
+      ]),
+    };
+  },
+
+  edges({ graph, views }: Context, { view: spec }: Focus): Report {
+    const view = views.of(spec);
+    return {
+      columns: ["source", "sourceType", "target", "targetType", "relation", "weight"],
+      batches: inBatches(sortedEdges(view), (edge) => [
+        ...endsOf(graph, edge).flatMap((node) => [graph.labels[node], typeOf(graph, node)]),
+        graph.relations[graph.edgeRelations[edge]],
+        view.weights[edge],
+      ]),
+    };
+  },
+
+  relations({ views }: Context, { view }: Focus): Report {
+    const columns = ["relation", "sourceType", "targetType", "edges", "min", "max", "sum"] as const;
+    return {
+      columns,
+      batches: inBatches(relations(views.of(view)), (figures) => columns.map((column) => figures[column])),
+    };
+  },
+
+  links({ graph, views }: Context, { view }: Focus, options: LinkOptions & { limit?: number }): Report {
+    const found = links(views.unfocused(view), { ...views.linkQuery(view, options), limit: options.limit });
+    return {
+      columns: ["a", "b", "weight", "jaccard"],
+      batches: inBatches(found, ({ a, b, weight, jaccard }) => [graph.labels[a], graph.labels[b], weight, jaccard]),
+    };
+  },
+
+  rows(context: Context, { view }: Focus, { mentions }: { mentions: string[] }): Report {
+    const { graph, views, built } = context;
+    const found = Array.from(
+      rowsMentioning(
+        views.of(view),
+        mentions.map((name) => findNode(graph, name)),
+      ),
+      (row) => context.locate(row),
+    );
+    return rowsReport(built.data, (at) => found.flatMap(({ source, row }) => (source === at ? row : [])));
+  },
+};

@@ -1,0 +1,148 @@
+import { groupBy, listAt } from "../base/arrays";
+import { otherEnd } from "../base/graph";
+import type { Selection } from "../base/selection";
+import { cellAt, cellText, columnOf } from "../base/table";
+import { sharedNeighbours } from "../query/links";
+import { findType, nodesWithKeys, nodeWithKey } from "../query/lookup";
+import { byLabel } from "../query/order";
+import { related } from "../query/related";
+import { rowsBehindEdge, rowsMentioning } from "../query/rows";
+import { degreesOf, edgesAt } from "../query/view";
+import { headersRead } from "../table/derive";
+import type { Context, Focus } from "./context";
+
+type Of<Kind> = Extract<Selection, { kind: Kind }>;
+
+function findEdge({ graph }: Context, { source, target, relation }: Of<"edge">): number | undefined {
+  const [from, to] = [nodeWithKey(graph, source), nodeWithKey(graph, target)];
+  if (from === undefined) return undefined;
+  return listAt(graph.adjacency, from).find(
+    (edge) =>
+      otherEnd(graph, edge, from) === to &&
+      graph.relations[graph.edgeRelations[edge]] === relation &&
+      (!graph.directed[edge] || graph.sources[edge] === from),
+  );
+}
+
+function rowsBehind(context: Context, { view: spec }: Focus, selection: Of<"node" | "edge">): Uint32Array {
+  const view = context.views.unfocused(spec);
+  const found = selection.kind === "node" ? nodeWithKey(context.graph, selection.key) : findEdge(context, selection);
+  if (found === undefined) return new Uint32Array();
+  return selection.kind === "node" ? rowsMentioning(view, [found]) : rowsBehindEdge(view, found);
+}
+
+/** A row as the selection lists it: the cells that the model used, the running text first. */
+function excerpt(context: Context, graphRow: number) {
+  const { source, row } = context.locate(graphRow);
+  const data = context.built.data[source];
+  const recipe = context.built.recipe.sources[source];
+  const isText = (header: string) => recipe.steps.some(({ step, from }) => step === "words" && from === header);
+  const isHelper = (header: string) =>
+    recipe.steps.some(({ countFrom }) => countFrom === header) ||
+    recipe.model.edges.some(({ directedColumn }) => directedColumn === header);
+  const headers = headersRead(recipe, data.name, data.headers).filter((header) => !isHelper(header));
+  const cells = headers.map((header) => ({
+    header,
+    text: cellText(cellAt(columnOf(data.table, header), row)),
+    isText: isText(header),
+  }));
+  return { id: graphRow, ...data.locate(row), cells: cells.filter(({ text }) => text !== "") };
+}
+
+/** What the right-hand side asks about the selection. An answer is null where the graph lacks what was selected. */
+export const SELECTION = {
+  node(context: Context, { view: spec, style }: Focus, { key, limit }: { key: string; limit: number }) {
+    const { graph } = context;
+    const node = nodeWithKey(graph, key);
+    if (node === undefined) return null;
+    const looks = context.looks(style);
+    // Asking as if the node were expanded brings its links within reach.
+    const { reach } = context.views.drawing(
+      spec.links?.drawn ? { ...spec, expanded: [{ node: key, count: 0 }] } : spec,
+    );
+    const drawing = context.views.drawing(spec);
+    const joined = edgesAt(drawing.reach, node).filter((edge) => drawing.chosen.edges.has(edge));
+    const done = new Set([
+      ...joined.map((edge) => otherEnd(drawing.reach.graph, edge, node)),
+      ...nodesWithKeys(graph, spec.hidden),
+    ]);
+    const byType = groupBy(related(reach, node), (neighbour) => graph.nodeTypes[neighbour.node]);
+    return {
+      ...looks.info(node),
+      kind: graph.types[graph.nodeTypes[node]].kind,
+      groups: Array.from(byType, ([type, neighbours]) => ({
+        ...looks.ofType(type),
+        type: graph.types[type].name,
+        total: neighbours.length,
+        undrawn: neighbours.filter((neighbour) => !done.has(neighbour.node)).length,
+        neighbours: neighbours.slice(0, limit).map(({ node: other, edge, weight }) => ({
+          ...looks.info(other),
+          weight,
+          relation: reach.graph.relations[reach.graph.edgeRelations[edge]],
+          isIncoming: reach.graph.directed[edge] === 1 && reach.graph.sources[edge] === other,
+        })),
+      })).sort((a, b) => b.total - a.total),
+    };
+  },
+
+  edge(context: Context, { view, style }: Focus, selection: Of<"edge">) {
+    const edge = findEdge(context, selection);
+    if (edge === undefined) return null;
+    const [source, target] = [selection.source, selection.target].map((key) =>
+      context.looks(style).info(nodeWithKey(context.graph, key)!),
+    );
+    return {
+      source,
+      target,
+      directed: context.graph.directed[edge] === 1,
+      weight: context.views.unfocused(view).weights[edge],
+    };
+  },
+
+  /** What a pair shares, by type, with the rarer neighbours first: they say the most. */
+  link(context: Context, { view: spec, style }: Focus, { source, target, limit }: Of<"link"> & { limit: number }) {
+    const { graph } = context;
+    const [a, b] = [nodeWithKey(graph, source), nodeWithKey(graph, target)];
+    if (a === undefined || b === undefined) return null;
+    const view = context.views.unfocused(spec);
+    const via = spec.links?.via === undefined ? undefined : findType(graph, spec.links.via);
+    const { neighbours } = degreesOf(view);
+    const looks = context.looks(style);
+    const shared = sharedNeighbours(view, a, b, via);
+    const [ofA, ofB] = [a, b].map((node) => sharedNeighbours(view, node, node, via).length);
+    return {
+      source: looks.info(a),
+      target: looks.info(b),
+      weight: shared.length,
+      jaccard: shared.length && shared.length / (ofA + ofB - shared.length),
+      groups: Array.from(
+        groupBy(shared, (node) => graph.nodeTypes[node]),
+        ([type, nodes]) => {
+          const rareFirst = (x: number, y: number) =>
+            (graph.types[type].kind === "years" ? 0 : neighbours[x] - neighbours[y]) || byLabel(graph)(x, y);
+          return {
+            ...looks.ofType(type),
+            type: graph.types[type].name,
+            total: nodes.length,
+            nodes: nodes
+              .sort(rareFirst)
+              .slice(0, limit)
+              .map((node) => looks.info(node)),
+          };
+        },
+      ),
+    };
+  },
+
+  rows(context: Context, focus: Focus, { selection, limit }: { selection: Of<"node" | "edge">; limit: number }) {
+    const rows = rowsBehind(context, focus, selection);
+    return { total: rows.length, rows: Array.from(rows.subarray(0, limit), (row) => excerpt(context, row)) };
+  },
+
+  async wholeRow(context: Context, _: Focus, { id }: { id: number }) {
+    const { source, row } = context.locate(id);
+    const data = context.built.data[source];
+    const [cells] = await data.fetch([row]);
+    return data.headers.map((header, at) => ({ header, text: cellText(cells[at]) })).filter(({ text }) => text !== "");
+  },
+};

@@ -1,0 +1,75 @@
+import * as z from "zod";
+import { indices } from "../base/arrays";
+import type { Source } from "../base/recipe";
+import { resolveName } from "../base/suggest";
+import { cellText, findColumn, type Table } from "../base/table";
+import { WHOLE_VIEW } from "../base/view-spec";
+import { relations } from "../query/relations";
+import { proposeSources, type Wishes } from "../recipe/propose";
+import { deriveTable } from "../table/derive";
+import { STEPS } from "../table/steps";
+import type { Context, Focus } from "./context";
+
+/** What the Data and Model tabs ask. */
+export const SHAPING = {
+  /** Some rows of a source, as read. */
+  async page({ built }: Context, _: Focus, { source, first, count }: { source: number; first: number; count: number }) {
+    const data = built.data[source];
+    const rows = Array.from(indices(Math.max(0, Math.min(count, data.rowCount - first))), (at) => first + at);
+    const cells = await data.fetch(rows);
+    return rows.map((row, at) => ({ ...data.locate(row), cells: cells[at].map(cellText) }));
+  },
+
+  /** Where in the table a file's row lies, or the row after it if it was left out. */
+  placeOfRow(
+    { built }: Context,
+    _: Focus,
+    { source, file, number }: { source: number; file: string; number: number },
+  ): number {
+    const { scans } = built.data[source];
+    const at = scans.findIndex((scan) => scan.file.name === file);
+    const before = scans.slice(0, at).reduce((sum, { numbers }) => sum + numbers.length, 0);
+    return before + scans[at].numbers.filter((other) => other < number).length;
+  },
+
+  /** Each kind of step, with a JSON Schema of its options from which its form is made. */
+  stepKinds: () =>
+    STEPS.map(({ name, title, description, filters, makes, options }) => ({
+      name,
+      title,
+      description,
+      filters,
+      makes,
+      schema: z.toJSONSchema(options),
+    })),
+
+  /** Some columns as they stand after the first `stepCount` steps: what a preview of the next step needs. */
+  async stepInput(
+    { built }: Context,
+    _: Focus,
+    { source, stepCount, columns }: { source: number; stepCount: number; columns: string[] },
+  ): Promise<Table> {
+    const data = built.data[source];
+    await data.load(columns.flatMap((name) => resolveName(name, data.headers) ?? []));
+    const table = deriveTable(data.table, built.recipe.sources[source], () => {}, stepCount);
+    return { ...table, columns: [...new Set(columns.flatMap((name) => findColumn(table, name) ?? []))] };
+  },
+
+  propose({ built }: Context, _: Focus, { source, ...wishes }: Wishes & { source: number }): Source {
+    const { files, read, distinct } = built.recipe.sources[source];
+    return { ...proposeSources([{ files, read }], [built.data[source].sample], wishes)[0], distinct };
+  },
+
+  /** The types and relations of the whole graph. */
+  ontology(context: Context, { style }: Focus) {
+    const { graph, views } = context;
+    return {
+      types: graph.types.map(({ name }, type) => ({
+        name,
+        ...context.looks(style).ofType(type),
+        count: graph.nodeTypes.filter((own) => own === type).length,
+      })),
+      relations: relations(views.of(WHOLE_VIEW)),
+    };
+  },
+};

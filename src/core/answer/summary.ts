@@ -1,0 +1,104 @@
+import type { Source } from "../base/recipe";
+import { columnNames, columnOf, valuesOf } from "../base/table";
+import { counted, formatNumber, listed } from "../base/wording";
+import type { DatasetPart } from "../query/dataset";
+import type { SourceData } from "../read/source-data";
+import { presetsThatFit, sourceName } from "../recipe/propose";
+import type { Built } from "../recipe/run";
+import { kindOf } from "../table/apply";
+import { outputOf, rowsWhere } from "../table/step";
+
+const PROBLEMS_NAMED = 5;
+
+/** "Title as words, Artist, Date as latest year". */
+function understood({ steps, model }: Source): string {
+  if (model.nodeTable)
+    return `Nodes by ${model.nodeTable.idColumn}${model.nodeTable.typeColumn ? `, typed by ${model.nodeTable.typeColumn}` : ""}`;
+  const [edge] = model.edges;
+  const weighted = edge?.weightColumn ? `, weighted by ${edge.weightColumn}` : "";
+  if (model.edges.length === 1 && model.nodes.every(({ byId }) => byId))
+    return `Edges from ${edge.from} to ${edge.to}${weighted}`;
+  const described = model.nodes.map(({ column }) => {
+    const step = steps.findLast((each) => outputOf(each) === column && !kindOf(each).filters);
+    if (step?.step === "year") return `${step.from} as ${(step.pick as string | undefined) ?? "latest"} year`;
+    return step?.step === "words" ? `${step.from} as words` : (step?.from ?? column);
+  });
+  return described.join(", ") + weighted;
+}
+
+function rowGaps({ dataset }: Built, { table, model, firstRow }: DatasetPart): string[] {
+  const { starts } = dataset.graph.evidence.rowEdges;
+  const undated = model.yearColumn
+    ? rowsWhere({ table, column: columnOf(table, model.yearColumn) }, (cell) => valuesOf(cell).length === 0)
+    : 0;
+  let edgeless = 0;
+  for (let row = 0; row < table.rowCount && !model.nodeTable; row++) {
+    if (table.kept?.[row] !== 0 && starts[firstRow + row] === starts[firstRow + row + 1]) edgeless++;
+  }
+  return [
+    ...(undated > 0 ? [`${counted(undated, "row has", "rows have")} no year`] : []),
+    ...(edgeless > 0 ? [`${counted(edgeless, "row gives", "rows give")} no edge`] : []),
+  ];
+}
+
+/** What reading a source had to assume, and its problem rows, as lines for a terminal. */
+export function readingNotices({ scans }: SourceData): string[] {
+  return scans.flatMap(({ file, notices, problems, problemCount, sheets, options }) => [
+    ...(sheets.length > 1 && !sheets.includes("edges")
+      ? [`${file.name}: reading the sheet "${options.sheet}" of ${listed(sheets, { most: 6 })}.`]
+      : []),
+    ...notices.map((notice) => `${file.name}: ${notice}`),
+    ...problems.slice(0, PROBLEMS_NAMED).map(({ row, message }) => `${file.name}, row ${row} ${message}.`),
+    ...(problemCount > PROBLEMS_NAMED
+      ? [`${file.name}: and ${formatNumber(problemCount - PROBLEMS_NAMED)} more problem rows.`]
+      : []),
+  ]);
+}
+
+/** What was made of each source, for the user to check. */
+export function summarise(built: Built) {
+  const { recipe, dataset, data, notices } = built;
+  const { graph } = dataset;
+  const counts = new Uint32Array(graph.types.length);
+  for (const type of graph.nodeTypes) counts[type]++;
+  return {
+    recipe,
+    rows: dataset.rowCount,
+    nodes: graph.labels.length,
+    edges: graph.sources.length,
+    types: graph.types.map((type, at) => ({ ...type, count: counts[at] })),
+    hasYears: recipe.sources.some(({ model }) => model.yearColumn),
+    sources: recipe.sources.map((source, at) => {
+      const { name, headers, rowCount, scans, sample } = data[at];
+      const { table } = dataset.parts[at];
+      return {
+        name,
+        shortName: sourceName(source),
+        rows: rowCount,
+        headers,
+        /** The headers, and the columns that steps add. */
+        columns: [...new Set([...headers, ...columnNames(table)])],
+        /** The options in force for the first file, guessed or chosen. */
+        read: scans[0].options,
+        sheets: scans[0].sheets,
+        understood: understood(source),
+        gaps: rowGaps(built, dataset.parts[at]),
+        readNotices: [...new Set(scans.flatMap((scan) => scan.notices))],
+        stepNotices: notices[at],
+        problems: scans.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file: file.name }))),
+        problemCount: scans.reduce((sum, { problemCount }) => sum + problemCount, 0),
+        presets: presetsThatFit(source, sample).map((preset) => ({ name: preset.name, title: preset.title })),
+      };
+    }),
+  };
+}
+
+export type Summary = ReturnType<typeof summarise>;
+
+/** Everything that the user should know about a run, as lines for a terminal. */
+export function noticesOf(built: Built, { sources }: Summary): string[] {
+  return sources.flatMap(({ name, understood, gaps, stepNotices }, at) => [
+    ...readingNotices(built.data[at]),
+    ...[[understood, ...gaps].join("; ") + ".", ...stepNotices].map((notice) => `${name}: ${notice}`),
+  ]);
+}

@@ -1,0 +1,76 @@
+// The one door to the core. The page's workers and the command line both come through here.
+import { Context, type Focus } from "./answer/context";
+import { figureOf, writerOf, type ExportRequest } from "./answer/exports";
+import { PANELS } from "./answer/panels";
+import { REPORTS, rowsReport, type Report } from "./answer/reports";
+import { SELECTION } from "./answer/selection";
+import { SHAPING } from "./answer/shaping";
+import { noticesOf, readingNotices, summarise } from "./answer/summary";
+import { resolveView, type ViewOptions } from "./answer/view-options";
+import type { OnProgress } from "./base/files";
+import { readSources, type ReadRequest } from "./recipe/read-sources";
+import { runRecipe } from "./recipe/run";
+
+export { writerOf } from "./answer/exports";
+export { previewStep } from "./answer/preview";
+export type { ReportRow } from "./answer/reports";
+export type { Summary } from "./answer/summary";
+export { layoutSteps, type LayoutRequest } from "./layout/layout";
+export { isClutter } from "./read/zip";
+export { isRecipeFile, readRecipe } from "./recipe/recipe-file";
+export { SETTING_NAMES } from "./recipe/settings";
+export type { ExportRequest, Focus, Report, ViewOptions };
+
+export interface OpenRequest extends ReadRequest {
+  view?: ViewOptions;
+}
+
+const QUESTIONS = { ...PANELS, ...SELECTION, ...SHAPING, figure: figureOf };
+
+type Questions = typeof QUESTIONS;
+export type Question = keyof Questions;
+export type Asking<Q extends Question> = Parameters<Questions[Q]>[2];
+export type Answer<Q extends Question> = Awaited<ReturnType<Questions[Q]>>;
+
+type Reports = typeof REPORTS;
+type Handler = (context: Context, focus: Focus, options: unknown) => unknown;
+
+const quietly: OnProgress = () => {};
+
+/** Reads the files, runs their recipe or proposes one, and returns the means to ask about the graph. */
+export async function openEngine(request: OpenRequest, onProgress = quietly) {
+  const built = await runRecipe(await readSources(request, onProgress), request, onProgress);
+  const context = new Context(built);
+  built.recipe = { ...built.recipe, view: await resolveView(context, request.view ?? {}) };
+  const summary = summarise(built);
+
+  const run = async (handler: unknown, focus: Focus, options: unknown) => {
+    await context.loadColumns(focus.view.only.map(({ column }) => column));
+    return (handler as Handler)(context, focus, options);
+  };
+  return {
+    summary,
+    notices: noticesOf(built, summary),
+    ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
+      run(QUESTIONS[question], focus, options) as Promise<Answer<Q>>,
+    report: <R extends keyof Reports>(name: R, focus: Focus, options?: Parameters<Reports[R]>[2]) =>
+      run(REPORTS[name], focus, options ?? {}) as Promise<Report>,
+    write: (focus: Focus, options: ExportRequest) =>
+      run(writerOf(options.format), focus, options) as Promise<Iterable<string>>,
+  };
+}
+
+export type Engine = Awaited<ReturnType<typeof openEngine>>;
+
+/** The rows as read, before any step. It needs no graph, so it works on files of which none can be made. */
+export async function readTables(
+  request: ReadRequest,
+  onProgress = quietly,
+): Promise<{ report: Report; notices: string[] }> {
+  const { data } = await readSources(request, onProgress);
+  // A graph file's table is its edges.
+  const tables = data.filter(
+    ({ scans: [{ file }] }, at) => !data.slice(0, at).some((other) => other.scans[0].file.name === file.name),
+  );
+  return { report: rowsReport(tables), notices: tables.flatMap(readingNotices) };
+}

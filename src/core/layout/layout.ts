@@ -1,0 +1,98 @@
+import { clamp, groupBy, total } from "../base/arrays";
+import { BoxGrid, type Box } from "../base/boxes";
+import type { Picture, Point, Positions, Size } from "../base/picture";
+import { seededRandom } from "../base/random";
+import { forceLayout } from "./forces";
+import { paddedBox, pushApart, takeFreePlace } from "./separate";
+import { spread } from "./spread";
+
+/** The share of the room that nodes and labels take: sparser looks lost, and denser cannot be read. */
+const CROWDING = { least: 0.1, most: 0.56 };
+const GROWTH_REACH = 55;
+
+export interface LayoutRequest {
+  picture: Picture;
+  /** The space on offer, in pixels. A picture that needs more gets more, in the same proportions. */
+  room: Size;
+  /** For each node, where it must stay, if anywhere. */
+  fixed: readonly (Point | undefined)[];
+  /** Set the other nodes down beside their fixed neighbours, instead of laying everything out. */
+  grow?: boolean;
+  /** In growing, where a node stood before. It goes back there if the place is still free. */
+  former?: readonly (Point | undefined)[];
+  seed?: number;
+}
+
+const ORIGIN = { x: 0, y: 0 };
+
+function gridOfFixed({ picture, fixed }: LayoutRequest): BoxGrid {
+  const grid = new BoxGrid();
+  picture.nodes.forEach((node, at) => fixed[at] && grid.add(paddedBox(node, fixed[at], 0.6)));
+  return grid;
+}
+
+/** New nodes fan out from the neighbour that brought them, on the side away from the middle. */
+function* grow(request: LayoutRequest): Generator<void, Positions> {
+  const { nodes, edges } = request.picture;
+  const positions = nodes.map((_, at) => request.fixed[at]);
+  const grid = gridOfFixed(request);
+  const ends = edges.flatMap(({ source, target }) => [
+    [source, target],
+    [target, source],
+  ]);
+  const neighbours = groupBy(ends, ([node]) => node);
+  for (const [at, node] of nodes.entries()) {
+    if (positions[at]) continue;
+    const parent =
+      neighbours
+        .get(at)
+        ?.map(([, other]) => positions[other])
+        .find(Boolean) ?? ORIGIN;
+    const outward = Math.atan2(parent.y, parent.x);
+    const wanted = { x: parent.x + GROWTH_REACH * Math.cos(outward), y: parent.y + GROWTH_REACH * Math.sin(outward) };
+    const isClear = (box: Box) =>
+      Math.hypot((box.left + box.right) / 2 - parent.x, box.top - parent.y) > 0.8 * GROWTH_REACH;
+    const former = request.former?.[at];
+    positions[at] = former ? takeFreePlace(grid, node, former, () => true) : takeFreePlace(grid, node, wanted, isClear);
+    yield;
+  }
+  return positions as Positions;
+}
+
+/**
+ * Positions at which no label overlaps another: ForceAtlas2 for the shape, then spread over the room and pushed apart.
+ * The same request always gives the same positions. It pauses often, so that a caller can drop it.
+ */
+export function* layoutSteps(request: LayoutRequest): Generator<void, Positions> {
+  const { picture, fixed, seed = 1 } = request;
+  if (request.grow || picture.nodes.length < 2) return yield* grow(request);
+
+  const areas = picture.nodes
+    .map((node) => paddedBox(node, ORIGIN))
+    .map((box) => (box.right - box.left) * (box.bottom - box.top));
+  const crowding = total(areas) / (request.room.width * request.room.height);
+  // Labels along the edges need the edges long, so such a picture takes all the room there is.
+  const least = picture.edges.some(({ label }) => label) ? CROWDING.least / 3 : CROWDING.least;
+  const scale = Math.sqrt(crowding / clamp(crowding, least, CROWDING.most));
+  const room = { width: request.room.width * scale, height: request.room.height * scale };
+
+  const shape = yield* forceLayout(picture, seededRandom(seed));
+  const air = clamp(0.55 / (crowding / scale ** 2), 1, picture.isLinks ? 7 : 2.5);
+  const apart = yield* pushApart(picture.nodes, spread(shape, areas, room), room, air);
+
+  // Whatever still overlaps moves to the nearest gap, within the room if there is one near.
+  const grid = gridOfFixed(request);
+  const allows = (box: Box, distance: number) =>
+    distance > 220 ||
+    (Math.max(-box.left, box.right) < room.width / 2 + 12 &&
+      Math.max(-box.top, box.bottom - 14) < room.height / 2 + 18);
+  return picture.nodes.map((node, at) => fixed[at] ?? takeFreePlace(grid, node, apart[at], allows));
+}
+
+export function layOut(request: LayoutRequest): Positions {
+  const steps = layoutSteps(request);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}

@@ -1,0 +1,90 @@
+import { best, share } from "../base/arrays";
+import { InputError } from "../base/errors";
+import type { ByteSource } from "../base/files";
+import type { ReadOptions, Source } from "../base/recipe";
+import { fold } from "../base/strings";
+import { columnNames, type Table } from "../base/table";
+import { listed } from "../base/wording";
+import { columnsOfRows } from "../read/column-builder";
+import { peekFile, type Peek } from "../read/scan";
+import { columnsRead } from "../table/derive";
+import type { Draft } from "./propose";
+
+export interface PeekedDraft extends Draft {
+  /** The first rows of its first file. */
+  head: Table;
+}
+
+/** The share of the wanted columns that are among the headers. */
+function coverage(wanted: readonly string[], headers: readonly string[]): number {
+  const known = new Set(headers.map(fold));
+  return share(wanted, (name) => known.has(fold(name)));
+}
+
+/** A file with sheets of edges and of nodes gives both. Any other gives one table. */
+async function tablesIn(file: ByteSource, read: ReadOptions): Promise<{ read: ReadOptions; peek: Peek }[]> {
+  const peek = await peekFile(file, read);
+  const sheets = [/^(edges|links)$/i, /^(nodes|vertices)$/i].map((pattern) =>
+    peek.sheets?.find((sheet) => pattern.test(sheet)),
+  );
+  if (read.sheet !== undefined || sheets.includes(undefined)) return [{ read, peek }];
+  return Promise.all(
+    sheets.map(async (sheet) => ({ read: { ...read, sheet }, peek: await peekFile(file, { ...read, sheet }) })),
+  );
+}
+
+/** Sorts files into sources: tables with the same columns are one. */
+export async function draftSources(files: readonly ByteSource[], options: ReadOptions): Promise<PeekedDraft[]> {
+  const drafts: PeekedDraft[] = [];
+  for (const file of files) {
+    for (const { read, peek } of await tablesIn(file, options)) {
+      const { headers, rows } = peek;
+      // JSON leaves out what is missing, so the first rows of two like files may differ a little.
+      const needed = peek.options.format?.startsWith("json") ? 0.7 : 1;
+      const isAlike = ({ head }: PeekedDraft) =>
+        Math.min(coverage(headers, columnNames(head)), coverage(columnNames(head), headers)) >= needed;
+      // Spark writes parts with no rows, which have no columns to compare.
+      const sibling = drafts.find(
+        (draft) =>
+          draft.read.sheet === read.sheet &&
+          (isAlike(draft) || (/\/part-/.test(file.name) && (!headers.length || !draft.head.rowCount))),
+      );
+      const head = { name: file.name, rowCount: rows.length, columns: columnsOfRows(headers, rows) };
+      if (!sibling) drafts.push({ files: [file.name], read, head });
+      else sibling.files.push(file.name);
+      if (sibling?.head.rowCount === 0) sibling.head = head;
+    }
+  }
+  return drafts;
+}
+
+/** Gives a recipe's sources these files: by name where the names are the same, else by their columns. */
+export async function bindSources(sources: readonly Source[], files: readonly ByteSource[]): Promise<Source[]> {
+  const has = (name: string) => files.some((file) => file.name === name);
+  const spare = files.filter((file) => !sources.some((source) => source.files.includes(file.name)));
+  if (sources.length === 1 && files.length > 0)
+    return [
+      {
+        ...sources[0],
+        files: spare.length > 0 || !sources[0].files.every(has) ? files.map(({ name }) => name) : sources[0].files,
+      },
+    ];
+
+  const bound: Source[] = [];
+  for (const source of sources) {
+    if (source.files.every(has)) {
+      bound.push(source);
+      continue;
+    }
+    const isFree = (draft: Draft) =>
+      !bound.some((other) => other.files[0] === draft.files[0] && other.read.sheet === source.read.sheet);
+    const drafts = (await draftSources(spare, source.read)).filter(isFree);
+    const fittest = best(drafts, ({ head }) => coverage(columnsRead(source), columnNames(head)) || -Infinity);
+    if (!fittest)
+      throw new InputError(
+        `The recipe needs ${listed(source.files.filter((name) => !has(name)))}. Open the recipe together with its data.`,
+      );
+    bound.push({ ...source, files: fittest.files });
+  }
+  return bound;
+}

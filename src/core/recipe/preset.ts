@@ -1,0 +1,51 @@
+import type { Source, Step } from "../base/recipe";
+import { unusedName } from "../base/strings";
+import { columnNames, columnOf, type Table } from "../base/table";
+import { allProfiles, type ColumnProfile } from "./profile";
+
+export type Settings = Partial<Record<string, string>>;
+
+export interface Subject {
+  /** Every column, on some of the rows. */
+  sample: Table;
+  /** The file's name less its extensions. */
+  name: string;
+  /** The user's choices among the preset's `settings`. */
+  settings: Settings;
+}
+
+export type Proposal = Pick<Source, "steps" | "model">;
+
+/** A way to make a graph of a table. It only proposes: the recipe that results stands alone. */
+export interface Preset {
+  name: string;
+  title: string;
+  /** The settings that it takes, each with its meaning. */
+  settings: Record<string, string>;
+  /** 0 if it makes no sense for the table. The preset that fits best is proposed. */
+  fit(subject: Subject): number;
+  propose(subject: Subject): Proposal;
+}
+
+/** The column that a setting names, if the user gave it. */
+export function chosenColumn({ sample, settings }: Subject, setting: string): ColumnProfile | undefined {
+  const name = settings[setting];
+  return name === undefined ? undefined : profileNamed(sample, name);
+}
+
+export function profileNamed(sample: Table, wanted: string): ColumnProfile {
+  const { name } = columnOf(sample, wanted.trim());
+  return allProfiles(sample).find((column) => column.name === name)!;
+}
+
+/** A step whose result is called `wanted`, unless that would hide another of the table's columns. */
+export function derivation(
+  sample: Table,
+  step: string,
+  from: string,
+  wanted: string,
+  options: object = {},
+): Step & { as: string } {
+  const isTaken = (name: string) => name !== from && columnNames(sample).includes(name);
+  return { step, from, as: unusedName(wanted, isTaken), ...options };
+}

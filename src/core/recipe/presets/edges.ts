@@ -1,0 +1,109 @@
+import { InputError } from "../../base/errors";
+import type { Table } from "../../base/table";
+import { chosenColumn, derivation, type Preset, type Proposal, type Subject } from "../preset";
+import { allProfiles, profileOf, type ColumnProfile } from "../profile";
+import { endsOf, isCategory, isText, namedDate } from "../roles";
+
+const UNTYPED = "Node";
+
+/** The first of these headers that the table has. */
+const withHeader = (columns: readonly ColumnProfile[], ...headers: string[]) =>
+  headers.flatMap((wanted) => columns.filter(({ header }) => header === wanted)).at(0);
+
+const saysDirection = ({ values }: ColumnProfile) =>
+  values.every((value) => /^((un)?directed|mutual|true|false|yes|no|0|1)$/i.test(value));
+
+function rolesIn(subject: Subject) {
+  const columns = profileOf(subject.sample);
+  const ends = endsOf(columns);
+  const source = chosenColumn(subject, "source") ?? ends?.source;
+  const target = chosenColumn(subject, "target") ?? ends?.target;
+  const rest = columns.filter((column) => column !== source && column !== target);
+  const direction = withHeader(rest.filter(saysDirection), "directed", "type", "direction");
+  const numeric = rest.filter(({ numbers }) => numbers > 0.5);
+  return {
+    ends,
+    source,
+    target,
+    rest,
+    direction,
+    weight:
+      chosenColumn(subject, "weight") ??
+      withHeader(numeric, "weight", "weights", "count", "value", "strength", "frequency", "freq", "n"),
+    relation: withHeader(
+      rest.filter((column) => column !== direction),
+      "relation",
+      "relationship",
+      "predicate",
+      "interaction",
+      "edge type",
+      "type",
+      "kind",
+      "label",
+      "edge label",
+    ),
+    date: namedDate(rest),
+  };
+}
+
+export const edges: Preset = {
+  name: "edges",
+  title: "Each row an edge",
+  settings: {
+    source: "the column where edges start",
+    target: "the column where they end",
+    weight: "the column of weights",
+  },
+
+  fit(subject) {
+    const { ends, source, target, rest, relation, date } = rolesIn(subject);
+    if (!source || !target) return 0;
+    if (ends?.isCertain || subject.settings.source) return 5;
+    // Letters or flights with more to say than their two ends make a richer graph by their columns.
+    return date || rest.some((column) => column !== relation && isCategory(column)) ? 0.9 : 3;
+  },
+
+  propose(subject) {
+    const { sample, name } = subject;
+    const roles = rolesIn(subject);
+    const [source, target] = roles.source && roles.target ? [roles.source, roles.target] : profileOf(sample);
+    if (!target) throw new InputError(`${sample.name} needs a source and a target column for the preset "edges".`);
+    const years = roles.date && derivation(sample, "year", roles.date.name, "Year", { pick: "latest" });
+    const type = roles.ends?.subject || UNTYPED;
+    return {
+      steps: years ? [years] : [],
+      model: {
+        nodes: [source, target].map((column) => ({ column: column.name, type, byId: true })),
+        edges: [
+          {
+            from: source.name,
+            to: target.name,
+            relation: name,
+            relationColumn: roles.relation?.name,
+            directed: true,
+            directedColumn: roles.direction?.name,
+            weightColumn: roles.weight?.name,
+          },
+        ],
+        yearColumn: years?.as,
+      },
+    };
+  },
+};
+
+/** The model of a table that describes the nodes of an edge table beside it; undefined if it does not look like one. */
+export function proposeNodeTable(sample: Table, isNamedNodes: boolean): Proposal | undefined {
+  const columns = allProfiles(sample);
+  const label = withHeader(columns, "label", "name", "title");
+  const id = withHeader(columns, "id", "node id", "node", "key") ?? (isNamedNodes ? (label ?? columns[0]) : undefined);
+  if (!id || (!isNamedNodes && columns.length > 2 && !withHeader(columns, "label"))) return undefined;
+  const type = withHeader(columns.filter(isText), "type", "node type", "kind", "category", "class");
+  return {
+    steps: [],
+    model: {
+      nodes: [],
+      edges: [],
+      nodeTable: { idColumn: id.name, labelColumn: label?.name, type: UNTYPED, typeColumn: type?.name },
+    },
+  };
+}

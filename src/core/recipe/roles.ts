@@ -1,0 +1,162 @@
+import { best } from "../base/arrays";
+import type { ColumnProfile } from "./profile";
+
+type Columns = readonly ColumnProfile[];
+
+const words = (list: string) => list.replaceAll(" ", "|").replaceAll("_", " ");
+
+const ARTIST = words("artists? kunstler(?:in)? kunstenaar artistes? artistas? konstnar kunstner");
+const MAKER = `${ARTIST}|${words("creators? makers? authors? painter photographer designer architect director composer writer sculptor poet auteur autor autore urheber vervaardiger")}`;
+const TITLE = words("titles? titel titre titolo titulo tytul");
+const DATE = words(
+  "date year dated dating datierung datering datation jahr datum annee fecha ano anno jaar rok created published released",
+);
+
+/** A header that holds one of these words is about something else: `ArtistBio`, `DateAcquired`. */
+const NOT_THE_NAME =
+  /\b(bio|biography|id|nationality|role|date|year|gender|url|birth|death|begin|end|count|prefix|suffix|sort|notes?|type|country)\b/;
+const NOT_THE_DATE =
+  /\b(acquired|acquisition|accession|birth|death|born|died|begin|end|artist|modified|updated?|added|entered)\b/;
+
+/** The column whose header best fits: the word itself, then a header that holds it, with plain ones before nested. */
+function byHeader(columns: Columns, pattern: string, isAboutOther: RegExp): ColumnProfile | undefined {
+  const exact = new RegExp(
+    `^(all |object |work |primary |principal )?(${pattern})( s)?( text| name| display| display name)?$`,
+  );
+  const within = new RegExp(`\\b(${pattern})\\b`);
+  const scoreOf = ({ name, header, filled }: ColumnProfile) =>
+    exact.test(header)
+      ? 3 + filled
+      : within.test(header) && !isAboutOther.test(header)
+        ? 1 + filled - Number(name.includes(".")) / 2
+        : -Infinity;
+  return best(columns, scoreOf);
+}
+
+export const isText = (column: ColumnProfile): boolean =>
+  !column.isId && !column.isUrl && !column.isMeasure && column.numbers < 0.5;
+
+const isDateLike = ({ years, meanWords, isId, isUrl, isMeasure }: ColumnProfile) =>
+  years > 0.6 && meanWords < 4.5 && !isId && !isUrl && !isMeasure;
+
+/** A column whose values come up again and again. */
+export const isCategory = (column: ColumnProfile): boolean =>
+  isText(column) &&
+  !isDateLike(column) &&
+  column.meanWords < 7 &&
+  column.values.length > 1 &&
+  column.variety < (column.values.length < 20 ? 0.9 : 0.7);
+
+export const namedTitle = (columns: Columns) =>
+  byHeader(
+    columns.filter((column) => !column.isId && !column.isUrl),
+    TITLE,
+    /\b(job|group|series|id|type|language)\b/,
+  );
+
+export const namedMaker = (columns: Columns) => byHeader(columns.filter(isText), MAKER, NOT_THE_NAME);
+
+export const namesPeople = (column: ColumnProfile): boolean => namedMaker([column]) !== undefined;
+
+export function namedDate(columns: Columns): ColumnProfile | undefined {
+  const candidates = columns.filter(({ header }) => !/\bids?$/.test(header));
+  return (
+    byHeader(
+      candidates.filter(({ years }) => years > 0.2),
+      DATE,
+      NOT_THE_DATE,
+    ) ?? candidates.find(({ header }) => /^(date|year)$/.test(header))
+  );
+}
+
+export function dateOf(columns: Columns): ColumnProfile | undefined {
+  // Bare numbers with no header to vouch for them must nearly all be years.
+  const likely = columns.filter(
+    (column) =>
+      isDateLike(column) && (column.numbers < 0.9 || column.years > 0.9 || /\b(date|year)\b/.test(column.header)),
+  );
+  return (
+    namedDate(columns) ??
+    best(likely, ({ years, filled, header }) => years * filled - Number(NOT_THE_DATE.test(header)) / 2)
+  );
+}
+
+export const likelyMaker = (columns: Columns) =>
+  best(
+    columns.filter((column) => isText(column) && column.names > 0.6),
+    ({ names, variety, filled }) => names + filled - variety / 2,
+  );
+
+export const likelyTitle = (columns: Columns) =>
+  best(
+    columns.filter(
+      (column) =>
+        isText(column) && !isDateLike(column) && column.brackets === 0 && column.variety > 0.5 && column.meanWords < 15,
+    ),
+    ({ header, variety, filled, meanWords }) =>
+      Number(/^(name|work|artwork|object|caption)\b/.test(header)) + variety + filled + Math.min(meanWords, 3) / 3,
+  );
+
+/** `Artist` where a header speaks of artists, else the header's own word, else `Person`. */
+export function peopleType(column: ColumnProfile, columns: Columns): string {
+  const speaksOfArtists = ({ header }: ColumnProfile) => new RegExp(`\\b(${ARTIST})\\b`).test(header);
+  const [own] = new RegExp(`\\b(${MAKER})\\b`).exec(column.header) ?? [];
+  if (speaksOfArtists(column) || (!own && columns.some(speaksOfArtists))) return "Artist";
+  return own ? capitalised(own.replace(/s$/, "")) : "Person";
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** The column that gives each person a bracket. The fullest wins, since biographies are left out where unknown. */
+export const bracketColumn = (columns: Columns) =>
+  best(
+    columns.filter(({ brackets }) => brackets > 0),
+    ({ brackets }) => brackets,
+  );
+
+const END_WORDS: [string, string, isCertain: boolean][] = [
+  ["source", "target", true],
+  ["src", "dst", true],
+  ["from", "to", true],
+  ["node ?(1|a)", "node ?(2|b)", true],
+  ["subject", "object", false],
+  ["origin|departure|source", "dest|destination|arrival", false],
+  ["sender|from", "recipient|receiver|addressee|to", false],
+  ["parent", "child", false],
+  ["1|a", "2|b", false],
+];
+
+export interface Ends {
+  source: ColumnProfile;
+  target: ColumnProfile;
+  /** The headers say outright that this is an edge table. */
+  isCertain: boolean;
+  /** What both headers have in common: "Country" for ORIGIN_COUNTRY_NAME and DEST_COUNTRY_NAME. */
+  subject: string;
+}
+
+/** Two columns that name the two ends of an edge. */
+export function endsOf(columns: Columns): Ends | undefined {
+  const rest = ({ header }: ColumnProfile, pattern: string) => {
+    const word = new RegExp(`(?<![a-z])(${pattern})(?![a-z\\d])`);
+    return word.test(header)
+      ? header
+          .replace(word, "")
+          .replace(/\b(name|id|code|label)\b/g, "")
+          .trim()
+      : undefined;
+  };
+  const plainFirst = [...columns].sort((a, b) => a.header.length - b.header.length);
+  for (const [from, to, isCertain] of END_WORDS) {
+    for (const source of plainFirst) {
+      const subject = rest(source, from);
+      const target =
+        subject === undefined ? undefined : plainFirst.find((other) => other !== source && rest(other, to) === subject);
+      if (!target || subject === undefined || (from === "1|a" && /^(column|line|address|)$/.test(subject))) continue;
+      // "From" and "To" are as often the ends of a period.
+      if (from !== "source" && from !== "src" && (isDateLike(source) || source.isMeasure)) continue;
+      return { source, target, isCertain: isCertain && subject === "", subject: capitalised(subject) };
+    }
+  }
+  return undefined;
+}

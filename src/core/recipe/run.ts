@@ -1,0 +1,63 @@
+import { InputError } from "../base/errors";
+import type { OnProgress } from "../base/files";
+import { RECIPE_VERSION, type Recipe } from "../base/recipe";
+import { WHOLE_VIEW } from "../base/view-spec";
+import { listed } from "../base/wording";
+import { buildGraph } from "../graph/build";
+import type { Dataset } from "../query/dataset";
+import type { SourceData } from "../read/source-data";
+import { deriveTable, headersRead } from "../table/derive";
+import { proposeSources, sourceName, type Wishes } from "./propose";
+import type { ReadSources } from "./read-sources";
+import { parseSettings } from "./settings";
+
+/** A recipe that has been run. */
+export interface Built {
+  recipe: Recipe;
+  dataset: Dataset;
+  data: readonly SourceData[];
+  /** For each source, what its steps and model had to say. */
+  notices: string[][];
+}
+
+function settleRecipe({ drafts, data, recipe }: ReadSources, { preset, settings = {} }: Wishes): Recipe {
+  const parsed = parseSettings(settings);
+  const isKept = recipe && preset === undefined && !parsed.reshape;
+  const wished = preset ?? (settings.columns === undefined ? recipe?.sources[0].preset : undefined);
+  const sources = isKept
+    ? recipe.sources
+    : proposeSources(
+        drafts,
+        data.map(({ sample }) => sample),
+        { preset: wished, settings },
+      );
+  const title = listed([...new Set(drafts.map(sourceName))], { most: 2 });
+  const frame = recipe ?? { version: RECIPE_VERSION, title, sources, style: { types: [] }, view: WHOLE_VIEW };
+  return { ...frame, sources: sources.map(parsed.applyTo) };
+}
+
+/** Runs the given recipe, or proposes one and runs that. */
+export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: OnProgress): Promise<Built> {
+  const recipe = settleRecipe(read, wishes);
+  const { data } = read;
+  const notices = data.map((): string[] => []);
+  const parts = [];
+  let rowCount = 0;
+  for (const [at, source] of recipe.sources.entries()) {
+    onProgress({ stage: `Preparing ${data[at].name}` });
+    await data[at].load(headersRead(source, data[at].name, data[at].headers));
+    const notice = (message: string) => void notices[at].push(message);
+    const table = deriveTable(data[at].table, source, notice);
+    parts.push({ table, source: data[at], model: source.model, firstRow: rowCount, notice });
+    rowCount += table.rowCount;
+  }
+  onProgress({ stage: "Building the graph" });
+  const graph = buildGraph(parts);
+  if (graph.sources.length === 0 && !read.recipe) {
+    const columns = listed(recipe.sources[0].model.nodes.map(({ column }) => column));
+    throw new InputError(
+      `${data[0].name} gives no edges: no row has values in two of ${columns}. Choose other columns.`,
+    );
+  }
+  return { recipe, dataset: { graph, parts, rowCount }, data, notices };
+}

@@ -1,0 +1,89 @@
+import { UsageError } from "../base/errors";
+import { readOptionsSchema, type ReadOptions, type Source } from "../base/recipe";
+import { suggestion } from "../base/suggest";
+import { kindOf } from "../table/apply";
+import type { Settings } from "./preset";
+import { PRESETS } from "./presets";
+
+/** Settings that stand for an option of every step of one kind. */
+const STEP_SETTINGS: Record<string, [step: string, option: string]> = {
+  year: ["year", "pick"],
+  minLength: ["words", "minLength"],
+  letters: ["words", "letters"],
+  languages: ["words", "languages"],
+  stopWords: ["words", "stopWords"],
+  keepWords: ["words", "keepWords"],
+  commas: ["names", "commas"],
+  suffixes: ["names", "suffixes"],
+  placeholders: ["names", "placeholders"],
+};
+const READ_SETTINGS = Object.keys(readOptionsSchema.shape);
+const PRESET_SETTINGS = PRESETS.flatMap(({ settings }) => Object.keys(settings));
+
+export const SETTING_NAMES = [
+  ...new Set([...Object.keys(STEP_SETTINGS), "distinct", ...PRESET_SETTINGS, ...READ_SETTINGS]),
+];
+
+interface Schema {
+  safeParse(value: unknown): { success: boolean; data?: unknown; error?: { issues: { message: string }[] } };
+}
+
+/** A setting's text as whichever kind of value its schema takes. */
+function parseValue(name: string, text: string, schema: Schema): unknown {
+  const typed = /^(true|false)$/.test(text) ? text === "true" : /^-?\d+$/.test(text) ? Number(text) : text;
+  const list = text
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
+  const attempts = [typed, text, list].map((value) => schema.safeParse(value));
+  const parsed = attempts.find(({ success }) => success);
+  if (parsed) return parsed.data;
+  const messages = attempts.map(({ error }) => error!.issues[0].message);
+  const reason = (messages.find((message) => !message.includes("received")) ?? messages[0]).replace(
+    /^[^:]*: |, received .*/g,
+    "",
+  );
+  throw new UsageError(
+    `The setting ${name} cannot be "${text}": ${reason
+      .replaceAll("|", ", ")
+      .replace("boolean", "true or false")
+      .replace(/\bint\b/, "a whole number")}.`,
+  );
+}
+
+/** Checks every setting, and sorts them by the stage at which they act. */
+export function parseSettings(settings: Settings) {
+  const read: Record<string, unknown> = {};
+  const stepOptions: { step: string; option: string; value: unknown }[] = [];
+  let distinct: boolean | undefined;
+  for (const [name, text = ""] of Object.entries(settings)) {
+    if (!SETTING_NAMES.includes(name))
+      throw new UsageError(`There is no setting "${name}".${suggestion(name, SETTING_NAMES)}`);
+    if (name === "distinct") distinct = parseValue(name, text, readOptionsSchema.shape.repairMojibake) as boolean;
+    else if (READ_SETTINGS.includes(name))
+      read[name] = parseValue(name, text, readOptionsSchema.shape[name as keyof ReadOptions]);
+    else if (name in STEP_SETTINGS) {
+      const [step, option] = STEP_SETTINGS[name];
+      stepOptions.push({
+        step,
+        option,
+        value: parseValue(name, text, kindOf({ step }).options.shape[option] as Schema),
+      });
+    }
+  }
+  return {
+    read: read as ReadOptions,
+    /** Whether they change what a preset proposes. */
+    reshape: PRESET_SETTINGS.some((name) => name in settings),
+    applyTo: (source: Source): Source => ({
+      ...source,
+      ...(distinct !== undefined && { distinct }),
+      steps: source.steps.map((each) =>
+        stepOptions.reduce(
+          (changed, { step, option, value }) => (each.step === step ? { ...changed, [option]: value } : changed),
+          each,
+        ),
+      ),
+    }),
+  };
+}

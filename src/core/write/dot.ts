@@ -1,0 +1,48 @@
+import type { Shape } from "../base/style";
+import type { ExportGraph } from "./export-graph";
+
+const DOT_SHAPES: Record<Shape, string> = {
+  circle: "ellipse",
+  square: "box",
+  diamond: "diamond",
+  triangle: "triangle",
+};
+
+// eslint-disable-next-line no-control-regex -- Graphviz ends a string at NUL
+const quoted = (text: string) => `"${text.replace(/[\\"]/g, "\\$&").replace(/[\0-\x1f]/g, " ")}"`;
+
+/** Graphviz reads `&lt;` in a label as `<`. */
+const labelText = (text: string) => text.replace(/&(?=#?\w+;)/g, "&amp;");
+
+function attributeList(attributes: Record<string, string | number | undefined | false>): string {
+  const given = Object.entries(attributes).flatMap(([name, value]) => {
+    if (value === undefined || value === false) return [];
+    const text = String(value);
+    return `${name}=${typeof value === "number" && /^[\d.]+$/.test(text) ? text : quoted(text)}`;
+  });
+  return `[${given.join(", ")}]`;
+}
+
+/**
+ * DOT that loads in Gephi as well as Graphviz. Gephi trips on default lists (`node [...]`), on several lists in a
+ * statement, on ids such as `node`, and on weights of 0 or less.
+ */
+export function* writeDot(graph: ExportGraph): Generator<string> {
+  yield `${graph.hasDirected ? "digraph" : "graph"} ${quoted(graph.title)} {\n`;
+  for (const { key, label, type, colour, shape, position } of graph.nodes) {
+    const pos = position && `${position.x.toFixed(1)},${(-position.y).toFixed(1)}`;
+    // A white outline would vanish on a white page.
+    const color = colour === "#ffffff" ? "#cccccc" : colour;
+    yield `  ${quoted(key)} ${attributeList({ label: labelText(label), type, color, shape: DOT_SHAPES[shape], pos })};\n`;
+  }
+  for (const { source, target, relation, directed, weight } of graph.edges()) {
+    const attributes = attributeList({
+      relation,
+      [weight > 0 ? "weight" : "trueWeight"]: weight,
+      label: graph.isLinks ? String(weight) : labelText(relation),
+      dir: graph.hasDirected && !directed && "none",
+    });
+    yield `  ${quoted(source)} ${graph.hasDirected ? "->" : "--"} ${quoted(target)} ${attributes};\n`;
+  }
+  yield "}\n";
+}

@@ -1,0 +1,69 @@
+import { reachOf } from "../base/boxes";
+import { anchorOf, controlPoint, placeLabels } from "../base/labels";
+import { edgeOpacity, type Picture, type PictureEdge, type Point, type Positions } from "../base/picture";
+import { PAPER, shapePath } from "../base/style";
+import { element, escapeXml } from "./xml";
+
+export const LOOP_SIZE = 26;
+
+const pair = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
+
+function toward(from: Point, to: Point, distance: number, aside = 0): Point {
+  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
+  const [x, y] = [(to.x - from.x) / length, (to.y - from.y) / length];
+  return { x: from.x + x * distance - y * aside, y: from.y + y * distance + x * aside };
+}
+
+function drawEdge(edge: PictureEdge, { nodes }: Picture, positions: Positions): string {
+  const [from, to] = [positions[edge.source], positions[edge.target]];
+  const line = (d: string) => element("path", { d, "stroke-width": edge.width });
+  if (edge.source === edge.target) {
+    const size = LOOP_SIZE + reachOf(nodes[edge.source]);
+    return line(`M${pair(from)}c${pair({ x: -size, y: -size })} ${pair({ x: size, y: -size })} 0 0`);
+  }
+  const control = controlPoint(from, to, edge.bend);
+  const curveTo = (end: Point) => line(`M${pair(from)}${edge.bend ? `Q${pair(control)} ` : "L"}${pair(end)}`);
+  if (!edge.directed) return curveTo(to);
+  const tip = toward(to, control, reachOf(nodes[edge.target]) + 1.5);
+  const length = 4 + 2 * edge.width;
+  const corners = [tip, toward(tip, control, length, length / 2.4), toward(tip, control, length, -length / 2.4)];
+  return (
+    curveTo(toward(tip, control, length)) +
+    element("path", { d: `M${corners.map(pair).join("L")}Z`, fill: PAPER.edge, stroke: "none" })
+  );
+}
+
+/** The edges, nodes and labels of a picture, as SVG elements in the picture's own coordinates. */
+export function drawGraph(picture: Picture, positions: Positions): string {
+  const edges = picture.edges.map((edge) => drawEdge(edge, picture, positions));
+  const nodes = picture.nodes.map(({ shape, radius, colour, outlined }, at) =>
+    element("path", {
+      d: shapePath(shape, radius),
+      transform: `translate(${pair(positions[at])})`,
+      fill: colour,
+      stroke: outlined ? PAPER.muted : undefined,
+    }),
+  );
+  const labels = placeLabels(picture, positions).map((label) => {
+    const fill = label.isBold ? PAPER.ink : label.of === "edge" ? PAPER.muted : PAPER.label;
+    const style = { "font-size": label.size, "font-weight": label.isBold ? 600 : undefined, fill };
+    return element("text", { ...anchorOf(label), ...style }, escapeXml(label.text));
+  });
+  const group = (attributes: Record<string, string | number>, items: string[]) =>
+    element("g", attributes, `\n${items.join("\n")}\n`);
+  return [
+    group({ id: "edges", fill: "none", stroke: PAPER.edge, "stroke-opacity": edgeOpacity(picture) }, edges),
+    group({ id: "nodes", stroke: PAPER.background }, nodes.reverse()),
+    group(
+      {
+        id: "labels",
+        "text-anchor": "middle",
+        stroke: PAPER.background,
+        "stroke-width": 3,
+        "stroke-linejoin": "round",
+        "paint-order": "stroke",
+      },
+      labels,
+    ),
+  ].join("\n");
+}

@@ -1,0 +1,104 @@
+import { boxAround, enclose, nodeBox } from "../base/boxes";
+import { LABEL, type Picture, type Positions, type Size } from "../base/picture";
+import { PAPER, shapePath } from "../base/style";
+import { counted, formatNumber } from "../base/wording";
+import { textWidth, wrapText } from "../text/measure";
+import { embeddedFonts } from "./fonts";
+import { drawGraph, LOOP_SIZE } from "./svg-graph";
+import { element, escapeXml } from "./xml";
+
+const MARGIN = 32;
+const LEAST_WIDTH = 480;
+const TITLE_SIZE = 20;
+const TEXT_SIZE = 12;
+const LINE = 1.45;
+
+export interface Figure {
+  picture: Picture;
+  positions: Positions;
+  title: string;
+  /** The active filters, in words. */
+  filters: readonly string[];
+}
+
+function keyToSizes({ nodes, edges, isLinks, isPartial, graphNodes }: Picture): string {
+  const shown = `${formatNumber(nodes.length)} of ${counted(graphNodes, "node")}, ${counted(edges.length, isLinks ? "link" : "edge")}`;
+  const scope = isPartial ? `${shown}: the top hubs and their strongest ties` : shown;
+  return `${scope}. Size shows neighbours, and width shows ${isLinks ? "shared neighbours" : "weight"}.`;
+}
+
+/** A picture as a figure for print: title, filters, graph and legend, with its font inside it. */
+export async function writeSvg({ picture, positions, title, filters }: Figure): Promise<Size & { svg: string }> {
+  const loops = picture.edges.flatMap(({ source, target }) =>
+    source === target ? boxAround(positions[source].x, positions[source].y, LOOP_SIZE + 8) : [],
+  );
+  const bounds = enclose([...picture.nodes.map((node, at) => nodeBox(node, positions[at])), ...loops]);
+  const legend = picture.legend
+    .filter(({ drawn }) => drawn > 0)
+    .map((entry) => ({ ...entry, text: `${entry.type} ${formatNumber(entry.drawn)}` }));
+  const unbreakable = [title, ...filters].flatMap((text) => text.split(" ")).concat(legend.map(({ text }) => text));
+  const inner = Math.max(
+    LEAST_WIDTH,
+    bounds.right - bounds.left,
+    ...unbreakable.map((text) => textWidth(text, TITLE_SIZE, true)),
+  );
+
+  const parts: string[] = [];
+  let y = MARGIN - 8;
+  const paragraph = (text: string, size: number, isTitle = false) => {
+    for (const line of wrapText(text, inner, size, isTitle)) {
+      const style = {
+        "font-size": size,
+        "font-weight": isTitle ? 600 : undefined,
+        fill: isTitle ? PAPER.ink : PAPER.muted,
+      };
+      parts.push(element("text", { x: MARGIN, y: (y += size * LINE), ...style }, escapeXml(line)));
+    }
+  };
+
+  paragraph(title, TITLE_SIZE, true);
+  y += 3;
+  if (filters.length > 0) paragraph(filters.join(" · "), TEXT_SIZE + 1);
+  const shift = [MARGIN + (inner - bounds.left - bounds.right) / 2, (y += 24) - bounds.top];
+  parts.push(
+    element(
+      "g",
+      { transform: `translate(${shift.map((length) => length.toFixed(1)).join(" ")})` },
+      drawGraph(picture, positions),
+    ),
+  );
+  y += bounds.bottom - bounds.top + 34;
+
+  let x = 0;
+  for (const { text, shape, colour } of legend) {
+    const width = 18 + textWidth(text, TEXT_SIZE);
+    if (x > 0 && x + width > inner) [x, y] = [0, y + TEXT_SIZE * LINE + 2];
+    parts.push(
+      element("path", {
+        d: shapePath(shape, 5),
+        transform: `translate(${(MARGIN + x + 6).toFixed(1)} ${(y - 4).toFixed(1)})`,
+        fill: colour,
+      }),
+      element("text", { x: MARGIN + x + 18, y, "font-size": TEXT_SIZE, fill: PAPER.ink }, escapeXml(text)),
+    );
+    x += width + 20;
+  }
+  y += 5;
+  paragraph(keyToSizes(picture), TEXT_SIZE - 1);
+
+  const [width, height] = [Math.ceil(inner + 2 * MARGIN), Math.ceil(y + MARGIN - 4)];
+  const content = [
+    element("title", {}, escapeXml(title)),
+    element("style", {}, await embeddedFonts(parts.join(""))),
+    element("rect", { width, height, fill: PAPER.background }),
+    ...parts,
+  ];
+  const frame = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    "font-family": `${LABEL.family}, Helvetica, Arial, sans-serif`,
+  };
+  return { svg: `${element("svg", frame, `\n${content.join("\n")}\n`)}\n`, width, height };
+}
