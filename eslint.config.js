@@ -37,7 +37,7 @@ export default defineConfig(
     message: "The page imports only core/base, and reaches the rest through a worker.",
   }),
   forbid(["src/cli/**", "src/worker/**"], {
-    regex: "/core/(?!base/|engine$)|/app/",
+    regex: "/core/(?!base/|engine$|layout/layout$)|/app/",
     message: "Go through core/engine.",
   }),
 );

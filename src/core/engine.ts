@@ -15,7 +15,6 @@ export { writerOf } from "./answer/exports";
 export { previewStep } from "./answer/preview";
 export type { ReportRow } from "./answer/reports";
 export type { Summary } from "./answer/summary";
-export { layoutSteps, type LayoutRequest } from "./layout/layout";
 export { isClutter } from "./read/zip";
 export { isRecipeFile, readRecipe } from "./recipe/recipe-file";
 export { SETTING_NAMES } from "./recipe/settings";

@@ -1,6 +1,6 @@
 import { groupBy, listAt } from "../base/arrays";
 import { otherEnd } from "../base/graph";
-import type { Selection } from "../base/selection";
+import type { SelectionOf } from "../base/selection";
 import { cellAt, cellText, columnOf } from "../base/table";
 import { sharedNeighbours } from "../query/links";
 import { findType, nodesWithKeys, nodeWithKey } from "../query/lookup";
@@ -11,9 +11,7 @@ import { degreesOf, edgesAt } from "../query/view";
 import { headersRead } from "../table/derive";
 import type { Context, Focus } from "./context";
 
-type Of<Kind> = Extract<Selection, { kind: Kind }>;
-
-function findEdge({ graph }: Context, { source, target, relation }: Of<"edge">): number | undefined {
+function findEdge({ graph }: Context, { source, target, relation }: SelectionOf<"edge">): number | undefined {
   const [from, to] = [nodeWithKey(graph, source), nodeWithKey(graph, target)];
   if (from === undefined) return undefined;
   return listAt(graph.adjacency, from).find(
@@ -24,7 +22,7 @@ function findEdge({ graph }: Context, { source, target, relation }: Of<"edge">):
   );
 }
 
-function rowsBehind(context: Context, { view: spec }: Focus, selection: Of<"node" | "edge">): Uint32Array {
+function rowsBehind(context: Context, { view: spec }: Focus, selection: SelectionOf<"node" | "edge">): Uint32Array {
   const view = context.views.unfocused(spec);
   const found = selection.kind === "node" ? nodeWithKey(context.graph, selection.key) : findEdge(context, selection);
   if (found === undefined) return new Uint32Array();
@@ -85,7 +83,7 @@ export const SELECTION = {
     };
   },
 
-  edge(context: Context, { view, style }: Focus, selection: Of<"edge">) {
+  edge(context: Context, { view, style }: Focus, selection: SelectionOf<"edge">) {
     const edge = findEdge(context, selection);
     if (edge === undefined) return null;
     const [source, target] = [selection.source, selection.target].map((key) =>
@@ -100,7 +98,11 @@ export const SELECTION = {
   },
 
   /** What a pair shares, by type, with the rarer neighbours first: they say the most. */
-  link(context: Context, { view: spec, style }: Focus, { source, target, limit }: Of<"link"> & { limit: number }) {
+  link(
+    context: Context,
+    { view: spec, style }: Focus,
+    { source, target, limit }: SelectionOf<"link"> & { limit: number },
+  ) {
     const { graph } = context;
     const [a, b] = [nodeWithKey(graph, source), nodeWithKey(graph, target)];
     if (a === undefined || b === undefined) return null;
@@ -134,7 +136,11 @@ export const SELECTION = {
     };
   },
 
-  rows(context: Context, focus: Focus, { selection, limit }: { selection: Of<"node" | "edge">; limit: number }) {
+  rows(
+    context: Context,
+    focus: Focus,
+    { selection, limit }: { selection: SelectionOf<"node" | "edge">; limit: number },
+  ) {
     const rows = rowsBehind(context, focus, selection);
     return { total: rows.length, rows: Array.from(rows.subarray(0, limit), (row) => excerpt(context, row)) };
   },

@@ -66,7 +66,11 @@ export function summarise(built: Built) {
     rows: dataset.rowCount,
     nodes: graph.labels.length,
     edges: graph.sources.length,
-    types: graph.types.map((type, at) => ({ ...type, count: counts[at] })),
+    types: graph.types.map((type, at) => ({
+      ...type,
+      count: counts[at],
+      isSource: graph.directed[0] === 1 && graph.nodeTypes[graph.sources[0]] === at,
+    })),
     hasYears: recipe.sources.some(({ model }) => model.yearColumn),
     sources: recipe.sources.map((source, at) => {
       const { name, headers, rowCount, scans, sample } = data[at];

@@ -74,4 +74,4 @@ export const LABEL = { family: "Inter", size: 11, majorSize: 13, edgeSize: 10, g
 export const labelSize = ({ major }: Pick<PictureNode, "major">): number => (major ? LABEL.majorSize : LABEL.size);
 
 /** The more edges, the fainter each, so that labels stay legible over them. */
-export const edgeOpacity = ({ edges }: Picture): number => Math.max(0.2, Math.min(0.7, 7 / Math.sqrt(edges.length)));
+export const edgeOpacity = ({ edges }: Picture): number => Math.max(0.25, Math.min(0.6, 7.5 / Math.sqrt(edges.length)));

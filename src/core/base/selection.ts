@@ -3,3 +3,5 @@ export type Selection =
   | { kind: "node"; key: string }
   | { kind: "edge"; source: string; target: string; relation: string }
   | { kind: "link"; source: string; target: string };
+
+export type SelectionOf<Kind extends Selection["kind"]> = Extract<Selection, { kind: Kind }>;

@@ -1,4 +1,4 @@
-import { firstSorted, groupBy } from "../base/arrays";
+import { groupBy } from "../base/arrays";
 import { LABEL, labelSize, type Picture, type PictureEdge, type PictureNode } from "../base/picture";
 import { formatNumber, shorten } from "../base/wording";
 import { textWidth } from "../text/measure";
@@ -7,7 +7,9 @@ import type { Looks } from "./looks";
 import { endsOf } from "./order";
 import { degreesOf, type View } from "./view";
 
-const RADIUS = { least: 4, most: 13 };
+const RADIUS = { least: 4.8, most: 13 };
+const CROWDED_RADIUS = { least: 3.6, most: 11 };
+const CROWD = 100;
 const WIDTH = { least: 0.9, most: 4, mostForLinks: 7 };
 const LONGEST_LABEL = 48;
 const MOST_EDGE_LABELS = 130;
@@ -28,18 +30,17 @@ function drawNodes(view: View, chosen: Chosen, centres: readonly number[], looks
     nodes.map((node) => neighbours[node]),
     12,
   );
-  const leading = firstSorted(
-    nodes,
-    (a, b) => neighbours[b] - neighbours[a] || a - b,
-    Math.min(MOST_MAJOR, Math.floor(nodes.length / 8)),
-  );
+  const leading = nodes
+    .slice(0, Math.min(MOST_MAJOR, Math.floor(nodes.length / 8)))
+    .filter((node) => scale(neighbours[node]) > 0.5);
+  const { least, most } = degreesOf(view).nodes.length < CROWD ? RADIUS : CROWDED_RADIUS;
   const majors = new Set(centres.length > 0 ? centres : leading);
   return nodes.map((node) => {
     const info = looks.info(node);
     const text = shorten(info.label, LONGEST_LABEL);
     const major = majors.has(node);
     const outlined = looks.isColourWord(node);
-    const radius = Math.max(RADIUS.least + (RADIUS.most - RADIUS.least) * scale(neighbours[node]), outlined ? 6 : 0);
+    const radius = Math.max(least + (most - least) * scale(neighbours[node]) ** 1.4, outlined ? 6 : 0);
     return { ...info, text, textWidth: textWidth(text, labelSize({ major }), major), radius, major, outlined };
   });
 }

@@ -1,0 +1,16 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./scripts/find-browser.js";
+
+const PORT = 4790;
+
+export default defineConfig({
+  testDir: "tests/browser",
+  // WebGL in software takes every core that there is.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: !!process.env.CI,
+  reporter: "list",
+  use: { baseURL: `http://127.0.0.1:${PORT}`, viewport: { width: 1440, height: 900 }, launchOptions: launchOptions() },
+  webServer: { command: `node dist/cli/main.js --no-open --port ${PORT}`, port: PORT },
+});

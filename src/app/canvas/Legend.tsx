@@ -1,0 +1,32 @@
+import { toggled } from "../../core/base/arrays";
+import type { Picture } from "../../core/base/picture";
+import { formatNumber } from "../../core/base/wording";
+import { changeView } from "../state/history";
+import { useView } from "../state/store";
+import { Glyph } from "../ui/Glyph";
+
+/** The legend is also the type filter. */
+export function Legend({ picture: { legend, isLinks } }: { picture: Picture }) {
+  const { types } = useView();
+  const kept = types.length > 0 ? types : legend.map(({ type }) => type);
+  const toggle = (type: string) => {
+    const next = toggled(kept, type);
+    changeView({ types: next.length === legend.length ? [] : next });
+  };
+  return (
+    <div className="legend" role="group" aria-label="Types">
+      {legend.map(({ type, drawn, shape, colour }) => (
+        <button
+          key={type}
+          aria-pressed={kept.includes(type)}
+          title={`${kept.includes(type) ? "Leave out" : "Show"} ${type}`}
+          onClick={() => toggle(type)}
+        >
+          <Glyph shape={shape} colour={colour} />
+          <span className="name">{type}</span>{" "}
+          {(drawn > 0 || !isLinks) && <span className="muted">{formatNumber(drawn)}</span>}
+        </button>
+      ))}
+    </div>
+  );
+}

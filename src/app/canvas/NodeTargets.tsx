@@ -1,0 +1,54 @@
+import { useState, type KeyboardEvent } from "react";
+import { best } from "../../core/base/arrays";
+import type { Picture, Point, Positions } from "../../core/base/picture";
+import { visit } from "../state/view-actions";
+
+const MOST_TARGETS = 400;
+const DIRECTIONS: Partial<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+interface Props {
+  picture: Picture;
+  onScreen: Positions;
+  onFocus(key: string | undefined): void;
+}
+
+/** An unseen button over each node, for keyboards and screen readers. Arrow keys go to the nearest node that way. */
+export function NodeTargets({ picture, onScreen, onFocus }: Props) {
+  const nodes = picture.nodes.slice(0, MOST_TARGETS);
+  const [focused, setFocused] = useState<string>();
+  const current = Math.max(
+    0,
+    nodes.findIndex(({ key }) => key === focused),
+  );
+  const move = (event: KeyboardEvent<HTMLElement>) => {
+    const direction = DIRECTIONS[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    const next = best(nodes.keys(), (at) => {
+      const [x, y] = [onScreen[at].x - onScreen[current].x, onScreen[at].y - onScreen[current].y];
+      const ahead = x * direction.x + y * direction.y;
+      return ahead > 0 ? -ahead - 2 * Math.abs(x * direction.y - y * direction.x) : -Infinity;
+    });
+    if (next !== undefined) (event.currentTarget.children[next] as HTMLElement).focus({ preventScroll: true });
+  };
+  return (
+    <div className="node-targets" role="group" aria-label="Nodes in the picture" onKeyDown={move}>
+      {nodes.map(({ key, label, type }, at) => (
+        <button
+          key={key}
+          aria-label={`${label}, ${type}`}
+          tabIndex={at === current ? 0 : -1}
+          style={{ left: onScreen[at].x, top: onScreen[at].y }}
+          onClick={() => visit(key)}
+          onFocus={() => (setFocused(key), onFocus(key))}
+          onBlur={() => onFocus(undefined)}
+        />
+      ))}
+    </div>
+  );
+}

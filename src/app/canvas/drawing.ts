@@ -1,0 +1,99 @@
+import { create } from "zustand";
+import { share } from "../../core/base/arrays";
+import { lazy, recentValues } from "../../core/base/memo";
+import type { Picture, Point, Positions, Size } from "../../core/base/picture";
+import { filtersOf } from "../../core/base/view-spec";
+import type { LayoutApi } from "../../worker/layout.worker";
+import { showError, useStore, type Work } from "../state/store";
+import { connect, type PageEngine } from "../state/workers";
+
+export interface Drawn {
+  picture: Picture;
+  positions: Positions;
+  /** The same for pictures that grew out of one layout, so the camera knows when to stay put. */
+  layout: object;
+}
+
+interface DrawingState {
+  drawn?: Drawn;
+  /** The recipe has changed, and the picture has yet to follow. */
+  isStale: boolean;
+  room: Size;
+}
+
+/** The picture and its positions. They follow from the recipe, and nothing else writes them. */
+export const useDrawing = create<DrawingState>(() => ({ isStale: true, room: { width: 800, height: 640 } }));
+
+/** Where nodes have stood under one set of filters. Coming back to those filters brings back the same picture. */
+interface Layout {
+  seed: number;
+  places: Map<string, Point>;
+  /** The nodes that stood in their own places in the last picture. */
+  standing: Set<string>;
+  engine?: WeakRef<PageEngine>;
+}
+
+const layoutWorker = lazy(() =>
+  connect<LayoutApi>(new Worker(new URL("../../worker/layout.worker.ts", import.meta.url), { type: "module" })),
+);
+const recentLayouts = recentValues<{ current: Layout }>(30);
+const emptyLayout = (seed: number): Layout => ({ seed, places: new Map(), standing: new Set() });
+
+const layoutSlot = ({ recipe: { view }, files }: Work) =>
+  recentLayouts(
+    [files.map(({ name }) => name), filtersOf(view), view.links?.drawn && view.links, view.maxNodes],
+    () => ({ current: emptyLayout(1) }),
+  );
+
+let newest = 0;
+
+async function redraw(): Promise<void> {
+  const { engine, work } = useStore.getState();
+  if (!engine || !work) return;
+  const turn = ++newest;
+  useDrawing.setState({ isStale: true });
+  const picture = await engine.ask("picture", work.recipe);
+  if (turn !== newest) return;
+
+  const keys = picture.nodes.map(({ key }) => key);
+  const slot = layoutSlot(work);
+  // After a small change to the model, such as one more stop word, the picture stays as it was.
+  const grow = slot.current.engine?.deref() === engine || share(keys, (key) => slot.current.places.has(key)) > 0.85;
+  const layout = grow ? slot.current : emptyLayout(slot.current.seed);
+  const pins = new Map(work.recipe.view.pinned.map(({ node, x, y }) => [node, { x, y }]));
+  const former = keys.map((key) => layout.places.get(key));
+  const fixed = keys.map((key, at) => pins.get(key) ?? (layout.standing.has(key) ? former[at] : undefined));
+  const { room } = useDrawing.getState();
+  const positions = await layoutWorker().call((api) =>
+    api.layOut({ picture, room, fixed, former, grow, seed: layout.seed }),
+  );
+  if (turn !== newest || !positions) return;
+
+  slot.current = layout;
+  layout.engine = new WeakRef(engine);
+  layout.standing = new Set(keys.filter((key) => !pins.has(key)));
+  keys.forEach((key, at) => layout.standing.has(key) && layout.places.set(key, positions[at]));
+  useDrawing.setState({ drawn: { picture, positions, layout }, isStale: false });
+}
+
+const refresh = () => void redraw().catch(showError);
+
+export function layOutAgain(): void {
+  const slot = layoutSlot(useStore.getState().work!);
+  slot.current = emptyLayout(slot.current.seed + 1);
+  refresh();
+}
+
+/** Keeps the picture in step with the recipe, until the returned function is called. */
+export function followRecipe(): () => void {
+  refresh();
+  return useStore.subscribe((state, before) => state.work !== before.work && refresh());
+}
+
+/** The picture, once it has caught up with the recipe. */
+export const settledDrawing = () =>
+  new Promise<Drawn>((resolve) => {
+    const check = ({ drawn, isStale }: DrawingState) => drawn && !isStale && (stop(), resolve(drawn));
+    const stop = useDrawing.subscribe(check);
+    check(useDrawing.getState());
+  });

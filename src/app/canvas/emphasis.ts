@@ -1,0 +1,45 @@
+import type { Picture } from "../../core/base/picture";
+import type { Selection } from "../../core/base/selection";
+
+/** What stands out in a picture, by position in its nodes and edges. */
+export interface Emphasis {
+  ringed: number[];
+  /** The nodes in question and their neighbours. */
+  nodes: Set<number>;
+  edges: Set<number>;
+  /** The colour of those edges. */
+  colour?: string;
+  /** Whether everything else fades. */
+  dims: boolean;
+}
+
+export function selectionOfEdge({ nodes, edges, isLinks }: Picture, at: number): Selection {
+  const { source, target, relation } = edges[at];
+  const ends = { source: nodes[source].key, target: nodes[target].key };
+  return isLinks ? { kind: "link", ...ends } : { kind: "edge", ...ends, relation };
+}
+
+export function emphasisOf(picture: Picture, selection: Selection | undefined, hovered: string | undefined): Emphasis {
+  const { nodes, edges } = picture;
+  const find = (...keys: (string | undefined)[]) =>
+    keys.map((key) => nodes.findIndex((node) => node.key === key)).filter((at) => at >= 0);
+  const ringed = selection?.kind === "node" ? find(selection.key) : find(selection?.source, selection?.target);
+  const [pointed] = find(hovered);
+  const centre = pointed ?? (selection?.kind === "node" ? ringed[0] : undefined);
+  const lit = [...edges.keys()].filter((at) => {
+    const { source, target, relation, directed } = edges[at];
+    if (centre !== undefined) return source === centre || target === centre;
+    const joins =
+      (source === ringed[0] && target === ringed[1]) || (!directed && source === ringed[1] && target === ringed[0]);
+    return joins && (selection?.kind !== "edge" || relation === selection.relation);
+  });
+  const leading = centre === undefined ? ringed : [centre];
+  const type = nodes[leading[0]]?.type;
+  return {
+    ringed,
+    nodes: new Set([...leading, ...lit.flatMap((at) => [edges[at].source, edges[at].target])]),
+    edges: new Set(lit),
+    colour: picture.legend.find((entry) => entry.type === type)?.colour,
+    dims: pointed !== undefined,
+  };
+}

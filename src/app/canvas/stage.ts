@@ -1,0 +1,243 @@
+import { reachOf } from "../../core/base/boxes";
+import { edgeOpacity, type Point, type Positions } from "../../core/base/picture";
+import type { Selection } from "../../core/base/selection";
+import type { Drawn } from "./drawing";
+import { emphasisOf, selectionOfEdge, type Emphasis } from "./emphasis";
+import { framingOf, INSET } from "./framing";
+import { Overlay } from "./overlay";
+import { createRenderer, flipped, FRAME, nodeScaleAt, zoomAt } from "./renderer";
+import { blend, readTheme } from "./theme";
+
+const MOVE_MS = 380;
+const REST_MS = 60;
+/** Larger pictures jump to their places, since their frames would be too slow to look like motion. */
+const MOST_ANIMATED = 600;
+const DRAG_PIXELS = 4;
+/** Sigma smooths an edge inward, which would leave a thin one fainter than in a figure. */
+const EDGE_FEATHER = 0.7;
+
+export interface StageEvents {
+  onPick(selection: Selection | undefined): void;
+  onDrag(key: string, to: Point): void;
+  /** Nothing moves any more, and the nodes are at these places on the screen. */
+  onRest(drawn: Drawn, onScreen: Positions): void;
+}
+
+const moveTime = () => (matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : MOVE_MS);
+
+/** The live picture: Sigma draws the nodes and edges, and an overlay their labels. */
+export class Stage {
+  private renderer;
+  private overlay;
+  private theme = readTheme();
+  private drawn?: Drawn;
+  private emphasis?: Emphasis;
+  private selection?: Selection;
+  private hovered?: string;
+  /** The user has not moved the camera, so it may follow the picture and the window. */
+  private isFitted = true;
+  private animation = 0;
+  private restTimer = 0;
+
+  constructor(
+    private container: HTMLElement,
+    private events: StageEvents,
+  ) {
+    this.renderer = createRenderer(container);
+    this.overlay = new Overlay(container);
+    this.listen();
+  }
+
+  show(drawn: Drawn): void {
+    const { graph } = this.renderer;
+    const { nodes, edges } = drawn.picture;
+    const before = this.drawn;
+    const isSameLayout = before?.layout === drawn.layout;
+    const starts = nodes.map(({ key }) => (graph.hasNode(key) ? flipped(graph.getNodeAttributes(key)) : undefined));
+    const fresh = [...nodes.keys()].filter((at) => !starts[at]);
+    // A new node grows out of a neighbour that was there already.
+    for (const { source, target } of isSameLayout ? edges : []) {
+      if (graph.hasNode(nodes[source].key)) starts[target] ??= starts[source];
+      if (graph.hasNode(nodes[target].key)) starts[source] ??= starts[target];
+    }
+
+    this.drawn = drawn;
+    const from = starts.map((start, at) => start ?? drawn.positions[at]);
+    graph.clear();
+    nodes.forEach((node, at) =>
+      graph.addNode(node.key, {
+        ...flipped(from[at]),
+        size: reachOf(node),
+        shape: node.shape,
+        color: node.colour,
+        depth: "nodes",
+      }),
+    );
+    edges.forEach(({ source, target, width, bend, directed }, at) =>
+      graph.addEdgeWithKey(at, nodes[source].key, nodes[target].key, {
+        size: width + EDGE_FEATHER,
+        color: this.theme.edge,
+        path: source === target ? "loop" : bend ? "curved" : "line",
+        curvature: bend,
+        head: directed ? "arrow" : "none",
+        depth: "edges",
+      }),
+    );
+    this.paint();
+
+    const duration = before && nodes.length <= MOST_ANIMATED && fresh.length < nodes.length ? moveTime() : 0;
+    this.glide(from, drawn.positions, duration);
+    if (!isSameLayout || fresh.some((at) => !this.isInSight(drawn.positions[at]))) this.fit(duration);
+  }
+
+  select(selection: Selection | undefined): void {
+    this.selection = selection;
+    this.paint();
+  }
+
+  hover(key: string | undefined): void {
+    this.hovered = key;
+    this.paint();
+  }
+
+  /** Brings a node into sight, if it is drawn and is not. */
+  reveal(key: string): void {
+    const at = this.drawn?.picture.nodes.findIndex((node) => node.key === key) ?? -1;
+    if (at >= 0 && !this.isInSight(this.drawn!.positions[at])) this.fit();
+  }
+
+  fit(duration = moveTime()): void {
+    if (!this.drawn) return;
+    const { x, y, zoom } = framingOf(this.container, this.drawn);
+    const state = { x: 0.5 + x / FRAME, y: 0.5 - y / FRAME, ratio: zoomAt(this.container, 1) / zoom };
+    const camera = this.renderer.sigma.getCamera().cancelAnimation();
+    if (duration > 0) void camera.animate(state, { duration, easing: "quadraticOut" });
+    else camera.setState(state);
+    this.isFitted = true;
+  }
+
+  zoomBy(factor: number): void {
+    this.isFitted = false;
+    void this.renderer.sigma.getCamera().zoomIn({ factor, duration: moveTime() / 2 || 1 });
+  }
+
+  /** After a change of size, theme or fonts. */
+  refresh(): void {
+    this.theme = readTheme();
+    this.renderer.sigma.resize();
+    if (this.isFitted) this.fit(0);
+    this.paint();
+  }
+
+  close(): void {
+    cancelAnimationFrame(this.animation);
+    clearTimeout(this.restTimer);
+    this.overlay.remove();
+    this.renderer.sigma.kill();
+  }
+
+  private listen(): void {
+    const { sigma, graph } = this.renderer;
+    const pickNode = (key: string) => this.events.onPick({ kind: "node", key });
+    const pickEdge = (at: number) => this.events.onPick(selectionOfEdge(this.drawn!.picture, at));
+    // A label is as good a target as what it names, and lies over the edges.
+    const pickLabelOr = (point: Point, otherwise: () => void) => {
+      const label = this.overlay.labelAt(point);
+      if (!label) otherwise();
+      else if (label.of === "node") pickNode(this.drawn!.picture.nodes[label.index].key);
+      else pickEdge(label.index);
+    };
+    let dragStart: Point = { x: 0, y: 0 };
+    let wasDragged = false;
+
+    sigma.on("downNode", ({ event: { x, y } }) => ([dragStart, wasDragged] = [{ x, y }, false]));
+    sigma.on("clickNode", ({ node }) => wasDragged || pickNode(node));
+    sigma.on("doubleClickNode", (payload) => (payload.preventSigmaDefault(), pickNode(payload.node)));
+    sigma.on("clickEdge", ({ edge, event }) => pickLabelOr(event, () => pickEdge(Number(edge))));
+    sigma.on("clickStage", ({ event }) => pickLabelOr(event, () => this.events.onPick(undefined)));
+    sigma.on("enterNode", ({ node }) => this.hover(node));
+    sigma.on("leaveNode", () => this.hover(undefined));
+    sigma.on(
+      "nodeDrag",
+      ({ event }) => (wasDragged ||= Math.hypot(event.x - dragStart.x, event.y - dragStart.y) > DRAG_PIXELS),
+    );
+    sigma.on(
+      "nodeDragEnd",
+      ({ node }) => wasDragged && this.events.onDrag(node, flipped(graph.getNodeAttributes(node))),
+    );
+    sigma.on("afterRender", () => this.afterRender());
+    sigma.getCamera().on("updated", () => {
+      const { isPanning, isZooming } = sigma.getGraphState();
+      if (isPanning || isZooming) this.isFitted = false;
+    });
+  }
+
+  private paint(): void {
+    if (!this.drawn) return;
+    const { picture } = this.drawn;
+    const { graph } = this.renderer;
+    const { background, edge } = this.theme;
+    const { nodes, edges, dims, colour = edge } = (this.emphasis = emphasisOf(picture, this.selection, this.hovered));
+    const plain = blend(edge, background, edgeOpacity(picture) * (dims ? 0.3 : 1));
+    const lit = blend(colour, background, edges.size > 1 ? 0.6 : 1);
+    let at = 0;
+    graph.updateEachNodeAttributes((_, attributes) => {
+      const node = at++;
+      const own = picture.nodes[node].colour;
+      return {
+        ...attributes,
+        color: dims && !nodes.has(node) ? blend(own, background, 0.16) : own,
+        depth: nodes.has(node) ? "topNodes" : "nodes",
+      };
+    });
+    graph.updateEachEdgeAttributes(
+      (key, attributes) => ({
+        ...attributes,
+        ...(edges.has(Number(key)) ? { color: lit, depth: "topEdges" } : { color: plain, depth: "edges" }),
+      }),
+      // Without this hint Sigma repaints in place, and throws for edges that it has not drawn yet.
+      { attributes: ["color", "zIndex"] },
+    );
+    this.renderer.sigma.scheduleRefresh();
+  }
+
+  private glide(from: Positions, to: Positions, duration: number): void {
+    cancelAnimationFrame(this.animation);
+    const start = performance.now();
+    const isStill = from.every(({ x, y }, at) => x === to[at].x && y === to[at].y);
+    const step = () => {
+      const time = duration > 0 && !isStill ? Math.min((performance.now() - start) / duration, 1) : 1;
+      const eased = 1 - (1 - time) ** 2;
+      let at = 0;
+      this.renderer.graph.updateEachNodeAttributes((_, attributes) => {
+        const [a, b] = [from[at], to[at++]];
+        return { ...attributes, ...flipped({ x: a.x + (b.x - a.x) * eased, y: a.y + (b.y - a.y) * eased }) };
+      });
+      this.animation = time < 1 ? requestAnimationFrame(step) : 0;
+    };
+    step();
+  }
+
+  private isInSight(point: Point): boolean {
+    const { x, y } = this.renderer.sigma.graphToViewport(flipped(point));
+    const { clientWidth, clientHeight } = this.container;
+    return (
+      x > 2 * INSET.side && x < clientWidth - 2 * INSET.side && y > INSET.top && y < clientHeight - INSET.bottom - 12
+    );
+  }
+
+  private afterRender(): void {
+    const { drawn, emphasis, theme } = this;
+    const { sigma, graph } = this.renderer;
+    if (!drawn || !emphasis || graph.order !== drawn.picture.nodes.length) return;
+    const positions = graph.mapNodes((_, point) => sigma.graphToViewport(point));
+    const zoom = zoomAt(this.container, sigma.getCamera().ratio);
+    this.overlay.draw({ picture: drawn.picture, positions, zoom, nodeScale: nodeScaleAt(zoom), emphasis, theme });
+    const restIfStill = () => {
+      if (this.animation === 0 && !sigma.getCamera().isAnimating()) this.events.onRest(drawn, positions);
+      else this.restTimer = window.setTimeout(restIfStill, REST_MS);
+    };
+    clearTimeout(this.restTimer);
+    this.restTimer = window.setTimeout(restIfStill, REST_MS);
+  }
+}

@@ -1,0 +1,25 @@
+import { X } from "lucide-react";
+import { select, useStore } from "../state/store";
+import { IconButton } from "../ui/IconButton";
+import { EdgeDetails } from "./EdgeDetails";
+import { LinkDetails } from "./LinkDetails";
+import { NodeDetails } from "./NodeDetails";
+import { Overview } from "./Overview";
+import "./details.css";
+
+/** The right-hand side: the selection, or else what was made of the files. */
+export function Details() {
+  const selection = useStore((state) => state.selection);
+  return (
+    <aside className="details" aria-label="Selection" key={JSON.stringify(selection)}>
+      {selection ? (
+        <IconButton icon={X} label="Clear the selection" className="icon close" onClick={() => select(undefined)} />
+      ) : (
+        <Overview />
+      )}
+      {selection?.kind === "node" && <NodeDetails selection={selection} />}
+      {selection?.kind === "edge" && <EdgeDetails selection={selection} />}
+      {selection?.kind === "link" && <LinkDetails selection={selection} />}
+    </aside>
+  );
+}

@@ -1,0 +1,26 @@
+import type { SelectionOf } from "../../core/base/selection";
+import { formatNumber } from "../../core/base/wording";
+import { useAnswer } from "../state/use-answer";
+import { Gone, NodeButton } from "./NodeButton";
+import { SourceRows } from "./SourceRows";
+
+export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
+  const edge = useAnswer("edge", selection);
+  if (!edge) return edge === null && <Gone />;
+  return (
+    <>
+      <div className="section">
+        <p className="muted">Edge · weight {formatNumber(edge.weight)}</p>
+        <h2 className="title ends">
+          <NodeButton node={edge.source} />
+          <span className="relation">
+            {edge.directed && "↓ "}
+            {selection.relation}
+          </span>
+          <NodeButton node={edge.target} />
+        </h2>
+      </div>
+      <SourceRows selection={selection} labels={[edge.source.label, edge.target.label]} />
+    </>
+  );
+}

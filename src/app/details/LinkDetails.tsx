@@ -1,0 +1,46 @@
+import type { SelectionOf } from "../../core/base/selection";
+import { counted, formatNumber } from "../../core/base/wording";
+import { useView } from "../state/store";
+import { useAnswer } from "../state/use-answer";
+import { lookAround } from "../state/view-actions";
+import { Section } from "../ui/Section";
+import { useLimit } from "../ui/use-limit";
+import { Gone, NodeButton } from "./NodeButton";
+
+export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
+  const { links } = useView();
+  const [limit, moreLinks] = useLimit(40, 100);
+  const link = useAnswer("link", { ...selection, limit });
+  if (!link) return link === null && <Gone />;
+  const { source, target, weight, jaccard, groups } = link;
+  const drawShared = () =>
+    lookAround([source.key, target.key], { shared: true, links: links && { ...links, drawn: undefined } });
+  return (
+    <>
+      <div className="section">
+        <p className="muted">Link</p>
+        <h2 className="title ends">
+          <NodeButton node={source} />
+          <NodeButton node={target} />
+        </h2>
+        <p>
+          They share {counted(weight, "neighbour")}, {formatNumber(Math.round(100 * jaccard))}% of all that either has
+          (Jaccard {jaccard.toFixed(2)}).
+        </p>
+        <button className="button" onClick={drawShared}>
+          Draw what they share
+        </button>
+      </div>
+      {groups.map(({ type, total, nodes }) => (
+        <Section key={type} title={`Shared: ${type}`} aside={<span className="muted">{formatNumber(total)}</span>}>
+          <div className="chips">
+            {nodes.map((node) => (
+              <NodeButton key={node.key} node={node} className="chip" />
+            ))}
+          </div>
+          {total > 40 && moreLinks(total > limit)}
+        </Section>
+      ))}
+    </>
+  );
+}

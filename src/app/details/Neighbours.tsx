@@ -1,0 +1,72 @@
+import { ChevronRight } from "lucide-react";
+import { useState } from "react";
+import { total } from "../../core/base/arrays";
+import { formatNumber } from "../../core/base/wording";
+import type { Answer } from "../../worker/engine.worker";
+import { select, useView } from "../state/store";
+import { EXPANSION_STEP, showMore } from "../state/view-actions";
+import { Glyph } from "../ui/Glyph";
+import { Section } from "../ui/Section";
+import { NodeButton } from "./NodeButton";
+
+type Node = NonNullable<Answer<"node">>;
+
+export function Neighbours({ node, onListMore }: { node: Node; onListMore(): void }) {
+  const isLinks = useView().links?.drawn;
+  const [listed, setListed] = useState<string>();
+  const undrawn = total(node.groups.map((group) => group.undrawn));
+  const selectTie = ({ key, relation, isIncoming }: Node["groups"][number]["neighbours"][number]) => {
+    const ends = isIncoming ? { source: key, target: node.key } : { source: node.key, target: key };
+    select(isLinks ? { kind: "link", ...ends } : { kind: "edge", ...ends, relation });
+  };
+  return (
+    <Section
+      title="Neighbours"
+      aside={<span className="muted">{undrawn === 0 ? "all shown" : `${formatNumber(undrawn)} not shown`}</span>}
+    >
+      {node.groups.map(({ type, shape, colour, total: count, undrawn: left, neighbours }) => (
+        <div key={type} className="neighbour-group" role="group" aria-label={type}>
+          <button
+            className="group-head"
+            aria-expanded={listed === type}
+            onClick={() => setListed(listed === type ? undefined : type)}
+          >
+            <Glyph shape={shape} colour={colour} />
+            <span className="name">{type}</span>
+            <span className="figure">{formatNumber(count)}</span>
+            <ChevronRight aria-hidden="true" />
+          </button>
+          {left > 0 && (
+            <button className="link" onClick={() => showMore(node.key, type)}>
+              {left > EXPANSION_STEP ? `Show ${EXPANSION_STEP} of ${formatNumber(left)} more` : `Show ${left} more`}
+            </button>
+          )}
+          {listed === type && (
+            <ul>
+              {neighbours.map((other) => (
+                <li key={other.key}>
+                  <NodeButton node={other} />
+                  <button
+                    className="link figure"
+                    aria-label={`Edge to ${other.label}, weight ${other.weight}`}
+                    title="See what lies behind this edge"
+                    onClick={() => selectTie(other)}
+                  >
+                    {formatNumber(other.weight)}
+                  </button>
+                </li>
+              ))}
+              {neighbours.length < count && (
+                <li>
+                  <button className="link" onClick={onListMore}>
+                    List more
+                  </button>
+                </li>
+              )}
+            </ul>
+          )}
+        </div>
+      ))}
+    </Section>
+  );
+}

@@ -1,0 +1,67 @@
+import { useState } from "react";
+import type { SelectionOf } from "../../core/base/selection";
+import { NOT_AROUND } from "../../core/base/view-spec";
+import { useDrawing } from "../canvas/drawing";
+import { useView } from "../state/store";
+import { useAnswer } from "../state/use-answer";
+import { collapse, hide, isExpanded, lookAround, pin, resetView, unpin, visit } from "../state/view-actions";
+import { Glyph } from "../ui/Glyph";
+import { Gone } from "./NodeButton";
+import { Neighbours } from "./Neighbours";
+import { SourceRows } from "./SourceRows";
+
+const NEIGHBOURS_STEP = 30;
+
+export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
+  const { key } = selection;
+  const view = useView();
+  const [limit, setLimit] = useState(NEIGHBOURS_STEP);
+  const node = useAnswer("node", { key, limit });
+  const position = useDrawing(
+    ({ drawn }) => drawn?.positions[drawn.picture.nodes.findIndex((each) => each.key === key)],
+  );
+  if (!node) return node === null && <Gone />;
+
+  const isOpen = isExpanded(view, key);
+  const isPinned = view.pinned.some((each) => each.node === key);
+  const isFilteredOut = node.groups.length === 0 && !position;
+  return (
+    <>
+      <div className="section">
+        <p className="actions muted">
+          <Glyph shape={node.shape} colour={node.colour} /> {node.type}
+        </p>
+        <h2 className="title">{node.label}</h2>
+        {isFilteredOut ? (
+          <p className="note">
+            The filters leave this node out.{" "}
+            <button className="link" onClick={() => resetView({ around: [key] })}>
+              Show it without them
+            </button>
+          </p>
+        ) : (
+          <div className="actions wrap">
+            <button className="button" onClick={() => (isOpen ? collapse(key) : visit(key))}>
+              {isOpen ? "Collapse" : "Expand"}
+            </button>
+            <button className="button" onClick={() => lookAround([key], { ...NOT_AROUND, around: [key] })}>
+              Only this
+            </button>
+            <button className="button" onClick={() => hide(key)}>
+              Hide
+            </button>
+            <button
+              className="button"
+              disabled={!position}
+              onClick={() => (isPinned ? unpin(key) : pin(key, position!))}
+            >
+              {isPinned ? "Unpin" : "Pin"}
+            </button>
+          </div>
+        )}
+      </div>
+      {node.groups.length > 0 && <Neighbours node={node} onListMore={() => setLimit(limit + NEIGHBOURS_STEP)} />}
+      <SourceRows selection={selection} labels={[node.label]} />
+    </>
+  );
+}

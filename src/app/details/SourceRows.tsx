@@ -1,0 +1,80 @@
+import { ChevronRight } from "lucide-react";
+import { useState } from "react";
+import type { SelectionOf } from "../../core/base/selection";
+import { formatNumber, shorten } from "../../core/base/wording";
+import type { Answer } from "../../worker/engine.worker";
+import { useAnswer } from "../state/use-answer";
+import { IconButton } from "../ui/IconButton";
+import { RichText } from "../ui/RichText";
+import { Section } from "../ui/Section";
+import { useLimit } from "../ui/use-limit";
+
+const LONGEST_EXCERPT = 240;
+const LONGEST_CELL = 5000;
+
+/** `labels` are those of the selected nodes, which are marked wherever they stand. */
+export function SourceRows({ selection, labels }: { selection: SelectionOf<"node" | "edge">; labels: string[] }) {
+  const [limit, moreLinks] = useLimit(20, 50);
+  const answer = useAnswer("rows", { selection, limit });
+  if (!answer) return null;
+  return (
+    <Section title="Source rows" aside={<span className="muted">{formatNumber(answer.total)}</span>}>
+      <ul className="source-rows">
+        {answer.rows.map((row) => (
+          <SourceRow key={row.id} row={row} labels={labels} />
+        ))}
+      </ul>
+      {moreLinks(answer.total > limit)}
+    </Section>
+  );
+}
+
+function SourceRow({ row, labels }: { row: Answer<"rows">["rows"][number]; labels: string[] }) {
+  const [isOpen, setOpen] = useState(false);
+  // A cell that only repeats the heading above says nothing.
+  const telling = row.cells.filter(({ text, isText }) => isText || labels.length > 1 || text !== labels[0]);
+  const [lead, ...rest] = telling
+    .toSorted((a, b) => Number(b.isText) - Number(a.isText))
+    .map(({ text }) => shorten(text, LONGEST_EXCERPT));
+  return (
+    <li>
+      <div>
+        <p>
+          <RichText text={lead ?? labels[0]} marks={labels} />
+        </p>
+        <p className="muted">
+          <RichText text={rest.join(" · ")} marks={labels} />
+        </p>
+      </div>
+      <IconButton
+        icon={ChevronRight}
+        label={`All of row ${row.number}`}
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      />
+      {isOpen && <WholeRow row={row} labels={labels} />}
+    </li>
+  );
+}
+
+function WholeRow({ row: { id, file, number }, labels }: { row: Answer<"rows">["rows"][number]; labels: string[] }) {
+  const cells = useAnswer("wholeRow", { id });
+  return (
+    <div className="whole-row">
+      <p className="muted">
+        {file}, row {formatNumber(number)}
+        {!cells && " is being read…"}
+      </p>
+      <dl>
+        {cells?.map(({ header, text }) => (
+          <div key={header}>
+            <dt>{header}</dt>
+            <dd>
+              <RichText text={shorten(text, LONGEST_CELL)} marks={labels} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}

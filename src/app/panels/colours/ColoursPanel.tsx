@@ -1,0 +1,58 @@
+import { useState } from "react";
+import { toggled } from "../../../core/base/arrays";
+import { formatNumber } from "../../../core/base/wording";
+import { changeView } from "../../state/history";
+import { useSummary, useView } from "../../state/store";
+import { useAnswer } from "../../state/use-answer";
+import { Section } from "../../ui/Section";
+import { ColourEditor } from "./ColourEditor";
+import "./colours.css";
+
+export function ColoursPanel() {
+  const { colours: chosen } = useView();
+  const hasWords = useSummary().types.some(({ kind }) => kind === "words");
+  const answer = useAnswer("colours");
+  const [isEditing, setEditing] = useState(false);
+  const present = answer?.filter(({ isInGraph }) => isInGraph) ?? [];
+  if (!hasWords && present.length < 2) return null;
+
+  const isAll = present.length > 0 && present.every(({ word }) => chosen.includes(word));
+  const editButton = (
+    <button className="plain" onClick={() => setEditing(!isEditing)}>
+      {isEditing ? "Done" : "Edit list"}
+    </button>
+  );
+  return (
+    <Section title="Colour words" aside={editButton}>
+      {isEditing ? (
+        <ColourEditor />
+      ) : present.length === 0 ? (
+        answer && (
+          <p className="muted">No word of the list is in this graph. Edit it to add your own, in any language.</p>
+        )
+      ) : (
+        <div className="chips">
+          {present.map(({ word, colour, rows }) => (
+            <button
+              key={word}
+              className="chip"
+              aria-pressed={chosen.includes(word)}
+              disabled={rows === 0 && !chosen.includes(word)}
+              onClick={() => changeView({ colours: toggled(chosen, word) })}
+            >
+              <span className="swatch" style={{ background: colour }} />
+              {word} <span className="muted">{formatNumber(rows)}</span>
+            </button>
+          ))}
+          <button
+            className="chip"
+            aria-pressed={isAll}
+            onClick={() => changeView({ colours: isAll ? [] : present.map(({ word }) => word) })}
+          >
+            All colours
+          </button>
+        </div>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,92 @@
+import type { LinkOptions } from "../../../core/base/recipe";
+import { changeView } from "../../state/history";
+import { select, useStore, useView } from "../../state/store";
+import { useAnswer } from "../../state/use-answer";
+import { FRESH_PICTURE } from "../../state/view-actions";
+import { Bar } from "../../ui/Bar";
+import { Choice } from "../../ui/Choice";
+import { CommitInput } from "../../ui/CommitInput";
+import { Section } from "../../ui/Section";
+import { useLimit } from "../../ui/use-limit";
+import { useTypes } from "../use-types";
+
+export function LinksPanel() {
+  const { links } = useView();
+  const { names, leading } = useTypes();
+  const options = links ?? (leading === undefined ? undefined : { of: leading });
+  return options ? <Links options={options} types={names} /> : null;
+}
+
+function Links({ options, types }: { options: LinkOptions; types: string[] }) {
+  const { of, via, minShared = 1, drawn } = options;
+  const { around } = useView();
+  const selection = useStore((state) => state.selection);
+  const [limit, moreLinks] = useLimit(4, 20);
+  const answer = useAnswer("links", { of, via, minShared, limit });
+  const change = (changes: Partial<LinkOptions>) =>
+    changeView({ links: { ...options, ...changes }, ...((drawn || changes.drawn) && FRESH_PICTURE) });
+  const picker = types.length > 1 && (
+    <Choice
+      isQuiet
+      label="Links between"
+      value={of}
+      options={types}
+      onChange={(type) => change({ of: type, via: undefined })}
+    />
+  );
+  const isAroundOthers = around.length > 0 && !around.some((key) => key.startsWith(`${of}:`));
+  return (
+    <Section title="Links" aside={picker}>
+      <ul className="ranking pairs">
+        {answer?.links.map(({ a, b, weight }) => (
+          <li key={`${a.key} ${b.key}`}>
+            <button
+              aria-current={selection?.kind === "link" && selection.source === a.key && selection.target === b.key}
+              title={`What ${a.label} and ${b.label} share`}
+              onClick={() => select({ kind: "link", source: a.key, target: b.key })}
+            >
+              <span className="pair">
+                <span className="name">{a.label} ·</span> <span className="name">{b.label}</span>
+              </span>
+              <Bar value={weight} most={answer.links[0].weight} colour={a.colour} />
+            </button>
+          </li>
+        ))}
+      </ul>
+      {answer?.links.length === 0 && (
+        <p className="muted">
+          {isAroundOthers
+            ? `The view is around no ${of}, so no pair includes one.`
+            : `No pair shares ${minShared > 1 ? `${minShared} neighbours` : "a neighbour"} in this view.`}
+        </p>
+      )}
+      {moreLinks(answer?.hasMore)}
+      <div className="actions muted">
+        <label className="actions">
+          At least
+          <CommitInput
+            className="count"
+            aria-label="Minimum weight"
+            inputMode="numeric"
+            value={String(minShared)}
+            onCommit={(text) => change({ minShared: Math.max(1, parseInt(text, 10) || 1) })}
+          />
+          shared
+        </label>
+        {types.length > 2 && (
+          <Choice
+            isQuiet
+            label="Shared type"
+            none="of any type"
+            value={via}
+            options={types.filter((type) => type !== of)}
+            onChange={(type) => change({ via: type })}
+          />
+        )}
+      </div>
+      <button className="button" aria-pressed={drawn === true} onClick={() => change({ drawn: !drawn || undefined })}>
+        Show as graph
+      </button>
+    </Section>
+  );
+}

@@ -1,0 +1,85 @@
+import { X } from "lucide-react";
+import { useState } from "react";
+import { counted, formatNumber } from "../../../core/base/wording";
+import { yearLabel, yearOfLabel, type Period } from "../../../core/base/years";
+import { changeView } from "../../state/history";
+import { useSummary, useView } from "../../state/store";
+import { useAnswer } from "../../state/use-answer";
+import { CommitInput } from "../../ui/CommitInput";
+import { IconButton } from "../../ui/IconButton";
+import { Section } from "../../ui/Section";
+import { Histogram } from "./Histogram";
+import "./years.css";
+
+export const YearsPanel = () => (useSummary().hasYears ? <Years /> : null);
+
+function Years() {
+  const { years: periods } = useView();
+  const answer = useAnswer("years");
+  const [isAdding, setAdding] = useState(false);
+  const [mistake, setMistake] = useState<string>();
+  if (!answer) return <Section title="Years">{null}</Section>;
+
+  const { years, rows, undated, chosen } = answer;
+  const whole: Period = [years.at(0)?.[0] ?? 0, years.at(-1)?.[0] ?? 0];
+  const put = (at: number, period: Period) => {
+    setAdding(false);
+    changeView({ years: periods.toSpliced(at, 1, period) });
+  };
+  const type = (at: number, end: 0 | 1, text: string) => {
+    const year = text === "" ? whole[end] : yearOfLabel(text);
+    setMistake(Number.isNaN(year) ? `“${text}” is not a year. Write it as 1912 or 500 BC.` : undefined);
+    if (Number.isNaN(year)) return;
+    const [from, to] = periods[at] ?? whole;
+    put(at, end === 0 ? [year, Math.max(year, to)] : [Math.min(year, from), year]);
+  };
+  const lines: (Period | undefined)[] = isAdding || periods.length === 0 ? [...periods, undefined] : periods;
+  const count = periods.length > 0 ? `${formatNumber(chosen)} of ${counted(rows, "row")}` : counted(rows, "row");
+  return (
+    <Section title="Years" aside={<span className="muted">{count}</span>}>
+      <Histogram
+        years={years}
+        periods={periods}
+        onBrush={(period, adds) => put(adds ? periods.length : lines.length - 1, period)}
+      />
+      {lines.map((period, at) => {
+        const field = (end: 0 | 1) => (
+          <CommitInput
+            aria-label={`${end === 0 ? "From" : "To"} year${at > 0 ? `, period ${at + 1}` : ""}`}
+            autoFocus={isAdding && !period && end === 0}
+            placeholder={yearLabel(whole[end])}
+            value={period ? yearLabel(period[end]) : ""}
+            onCommit={(text) => type(at, end, text)}
+          />
+        );
+        return (
+          <div key={at} className="period">
+            {field(0)} to {field(1)}
+            {periods.length > 0 && (
+              <IconButton
+                icon={X}
+                label={`Remove period ${at + 1}`}
+                onClick={() => (period ? changeView({ years: periods.toSpliced(at, 1) }) : setAdding(false))}
+              />
+            )}
+            {period && at === lines.length - 1 && (
+              <button className="link" onClick={() => setAdding(true)}>
+                Add period
+              </button>
+            )}
+          </div>
+        );
+      })}
+      {mistake && (
+        <p className="mistake" role="alert">
+          {mistake}
+        </p>
+      )}
+      {undated > 0 && (
+        <p className="small muted">
+          {counted(undated, "row has", "rows have")} no year{periods.length > 0 && ", and so no period"}.
+        </p>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,23 @@
+import { Component, type ReactNode } from "react";
+import { messageOf } from "../../core/base/errors";
+
+/** Keeps a fault in one part of the page from blanking the rest, and the user's work with it. */
+export class Guard extends Component<{ children: ReactNode }, { message?: string }> {
+  override state: { message?: string } = {};
+
+  static getDerivedStateFromError(error: unknown) {
+    return { message: messageOf(error) };
+  }
+
+  override render() {
+    if (this.state.message === undefined) return this.props.children;
+    return (
+      <div className="section" role="alert">
+        <p className="mistake">{this.state.message}</p>
+        <button className="button" onClick={() => this.setState({ message: undefined })}>
+          Try again
+        </button>
+      </div>
+    );
+  }
+}

@@ -1,0 +1,36 @@
+import { DEFAULT_MAX_NODES } from "../../core/base/view-spec";
+import { counted, formatNumber } from "../../core/base/wording";
+import { useDrawing } from "../canvas/drawing";
+import { changeView } from "../state/history";
+import { useView } from "../state/store";
+import { Choice } from "../ui/Choice";
+
+const SIZES = [50, DEFAULT_MAX_NODES, 300, 500, 1000, 3000];
+
+export function StatusLine() {
+  const picture = useDrawing((state) => state.drawn?.picture);
+  const { maxNodes = DEFAULT_MAX_NODES } = useView();
+  const isCut = picture?.isPartial && !picture.isLinks && picture.viewNodes < picture.graphNodes;
+  return (
+    <footer className="status">
+      <p role="status" aria-label="Picture">
+        {picture &&
+          `${formatNumber(picture.nodes.length)} of ${counted(picture.graphNodes, "node")} · ${counted(picture.edges.length, picture.isLinks ? "link" : "edge")}`}
+        {picture?.isPartial && (
+          <span className="wide-only">
+            {" "}
+            · the top hubs{isCut && ` of the ${formatNumber(picture.viewNodes)} in this view`}, with their strongest
+            ties
+          </span>
+        )}
+      </p>
+      <Choice
+        isQuiet
+        label="Nodes to draw"
+        value={String(maxNodes)}
+        options={SIZES.map((size) => [String(size), `Draw up to ${formatNumber(size)}`])}
+        onChange={(size) => changeView({ maxNodes: Number(size) })}
+      />
+    </footer>
+  );
+}

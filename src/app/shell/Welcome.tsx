@@ -1,0 +1,42 @@
+import { ArrowRight, Lock } from "lucide-react";
+import { openSample } from "../state/opening";
+import { Emblem } from "./Emblem";
+import { OpenButtons } from "./OpenButtons";
+import { SAMPLES } from "./samples";
+import "./welcome.css";
+
+export function Welcome() {
+  return (
+    <main className="welcome">
+      <h1>Graphloom</h1>
+      <p className="lead">Turn a messy spreadsheet into a graph that you can explore.</p>
+      <div className="drop-zone">
+        <Emblem />
+        <h2>Drop a file here, or paste a table</h2>
+        <p className="muted">CSV, Excel, JSON, Parquet or a graph file, zipped or not</p>
+        <div className="actions">
+          <OpenButtons />
+        </div>
+        <p className="privacy muted">
+          <Lock aria-hidden="true" /> Your files are read in this browser, and nothing leaves this machine.
+        </p>
+      </div>
+      <h2 className="samples-heading">Or try a sample</h2>
+      <ul className="samples">
+        {SAMPLES.map((sample) => (
+          <li key={sample.title}>
+            <button onClick={() => void openSample(sample)}>
+              <strong>
+                {sample.title} <ArrowRight aria-hidden="true" />
+              </strong>
+              <span className="muted">{sample.description}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      <p className="small muted">
+        The samples were compiled by a language model, and not checked against a museum’s records.
+      </p>
+    </main>
+  );
+}

@@ -1,0 +1,7 @@
+export const SAMPLES = [
+  {
+    title: "Modern paintings",
+    files: ["paintings.csv"],
+    description: "220 works by twenty painters: who painted when, and with which words in their titles.",
+  },
+];

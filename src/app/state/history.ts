@@ -1,0 +1,93 @@
+import type { Recipe, Source, Style, ViewSpec } from "../../core/base/recipe";
+import type { Summary } from "../../worker/engine.worker";
+import { runJob } from "./job";
+import { useStore, type State, type Work } from "./store";
+import { startEngine, type PageEngine } from "./workers";
+
+const MOST_UNDOS = 200;
+
+const isEqual = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+
+type History = Pick<State, "past" | "future">;
+
+export const afterChange = ({ past, work }: State): History => ({
+  past: work ? [...past, work].slice(-MOST_UNDOS) : past,
+  future: [],
+});
+
+/** Puts a newly built graph in the place of the open one. */
+export function swapIn(engine: PageEngine, work: Work, more: Partial<State>): void {
+  const before = useStore.getState().engine;
+  useStore.setState({ engine, work, ...more });
+  before?.close();
+}
+
+/** A change to the model can take away a type that the view names. */
+function fitView(view: ViewSpec, { types }: Summary): ViewSpec {
+  const exists = (name?: string) => name === undefined || types.some((type) => type.name === name);
+  const links = view.links && exists(view.links.of) && exists(view.links.via) ? view.links : undefined;
+  const isOfKnownType = (key: string) => types.some(({ name }) => key.startsWith(`${name}:`));
+  return {
+    ...view,
+    links,
+    types: view.types.every(exists) ? view.types : [],
+    around: view.around.filter(isOfKnownType),
+  };
+}
+
+/** The change that is being built. A further change starts from it, so that neither is lost. */
+let pending: Work | undefined;
+
+/** Makes `work` the open work, building its graph first if its sources differ. Resolves to whether that succeeded. */
+async function goTo(work: Work, historyOf: (state: State) => History): Promise<boolean> {
+  const state = useStore.getState();
+  const hasSameFiles = work.files === state.work?.files;
+  if (hasSameFiles && isEqual(work.recipe.sources, state.work?.recipe.sources)) {
+    if (pending) state.job?.cancel();
+    useStore.setState({ work, ...historyOf(state) });
+    return true;
+  }
+  pending = work;
+  const isDone = await runJob("Building the graph", async (onProgress, signal) => {
+    const engine = await startEngine(work, onProgress, signal);
+    const recipe = { ...work.recipe, view: fitView(work.recipe.view, engine.summary) };
+    swapIn(
+      engine,
+      { ...work, recipe },
+      { ...historyOf(useStore.getState()), ...(!hasSameFiles && { selection: undefined }) },
+    );
+  });
+  if (pending === work) pending = undefined;
+  return isDone;
+}
+
+export function changeRecipe(change: (recipe: Recipe) => Recipe): Promise<boolean> {
+  const work = pending ?? useStore.getState().work!;
+  const recipe = change(work.recipe);
+  return isEqual(recipe, work.recipe) ? Promise.resolve(true) : goTo({ ...work, recipe }, afterChange);
+}
+
+export function changeView(change: Partial<ViewSpec> | ((view: ViewSpec) => Partial<ViewSpec>)): void {
+  void changeRecipe((recipe) => ({
+    ...recipe,
+    view: { ...recipe.view, ...(typeof change === "function" ? change(recipe.view) : change) },
+  }));
+}
+
+export function changeStyle(change: Partial<Style>): void {
+  void changeRecipe((recipe) => ({ ...recipe, style: { ...recipe.style, ...change } }));
+}
+
+export const changeSource = (at: number, change: (source: Source) => Source): Promise<boolean> =>
+  changeRecipe((recipe) => ({ ...recipe, sources: recipe.sources.with(at, change(recipe.sources[at])) }));
+
+export function undo(): void {
+  const previous = useStore.getState().past.at(-1);
+  if (previous)
+    void goTo(previous, ({ past, future, work }) => ({ past: past.slice(0, -1), future: [work!, ...future] }));
+}
+
+export function redo(): void {
+  const next = useStore.getState().future.at(0);
+  if (next) void goTo(next, ({ past, future, work }) => ({ past: [...past, work!], future: future.slice(1) }));
+}

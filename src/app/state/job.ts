@@ -1,0 +1,26 @@
+import type { OnProgress } from "../../core/base/files";
+import { showError, useStore } from "./store";
+
+/** Runs slow work with progress and Cancel. A newer job supersedes an older one. Resolves to whether it finished. */
+export async function runJob(
+  stage: string,
+  work: (onProgress: OnProgress, signal: AbortSignal) => Promise<void>,
+): Promise<boolean> {
+  useStore.getState().job?.cancel();
+  const controller = new AbortController();
+  const cancel = () => controller.abort();
+  const isCurrent = () => useStore.getState().job?.cancel === cancel;
+  useStore.setState({ job: { stage, cancel }, error: undefined });
+  try {
+    await work(
+      (progress) => void (isCurrent() && useStore.setState({ job: { ...progress, cancel } })),
+      controller.signal,
+    );
+    return true;
+  } catch (error) {
+    if (!controller.signal.aborted) showError(error);
+    return false;
+  } finally {
+    if (isCurrent()) useStore.setState({ job: undefined });
+  }
+}

@@ -1,0 +1,101 @@
+import { InputError } from "../../core/base/errors";
+import { chunksOf, type OnProgress } from "../../core/base/files";
+import { GIVEN_META, type Given } from "../../core/base/given";
+import type { NamedBlob } from "../../worker/engine.worker";
+import { afterChange, swapIn } from "./history";
+import { runJob } from "./job";
+import { useStore } from "./store";
+import { startEngine } from "./workers";
+
+type Gather = (
+  onProgress: OnProgress,
+  signal: AbortSignal,
+) => Promise<{ files: NamedBlob[]; wishes?: object; title?: string }>;
+
+const open = (stage: string, gather: Gather) =>
+  runJob(stage, async (onProgress, signal) => {
+    const { files, wishes, title } = await gather(onProgress, signal);
+    const openFiles = useStore.getState().work?.files ?? [];
+    const engine = await startEngine({ ...wishes, files, openFiles }, onProgress, signal);
+    const recipe = { ...engine.summary.recipe, ...(title && { title }) };
+    const work = { recipe, files: engine.usesOpenFiles ? openFiles : files };
+    swapIn(engine, work, { ...afterChange(useStore.getState()), selection: undefined, tab: "explore" });
+  });
+
+export const openFiles = (files: NamedBlob[] | Promise<NamedBlob[]>, wishes?: object) =>
+  open("Opening", async () => {
+    if ((await files).length === 0) throw new InputError("There are no files in what was dropped.");
+    return { files: await files, wishes };
+  });
+
+async function download(url: URL, name: string, onProgress: OnProgress, signal: AbortSignal): Promise<NamedBlob> {
+  const chunks: BlobPart[] = [];
+  let status: number;
+  try {
+    const response = await fetch(url, { signal, credentials: "same-origin", referrerPolicy: "no-referrer" });
+    const size = Number(response.headers.get("Content-Length"));
+    let done = 0;
+    for await (const chunk of response.ok && response.body ? chunksOf(response.body) : []) {
+      chunks.push(chunk as BlobPart);
+      done += chunk.length;
+      onProgress({ stage: `Fetching ${name}`, fraction: done <= size ? done / size : undefined });
+    }
+    if (response.ok) return { name, blob: new Blob(chunks) };
+    status = response.status;
+  } catch {
+    throw new InputError(
+      `${url.href} could not be fetched. The site may be down, or may not let other pages read its files. Download the file, and drop it here.`,
+    );
+  }
+  throw new InputError(
+    `${url.href} answered with error ${status}${status === 404 ? " (not found)" : ""}. Check the address.`,
+  );
+}
+
+function addressOf(typed: string): URL {
+  const text = typed.trim().replace(/^(?=[\w-]+(\.[\w-]+)+\/)/, "https://");
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol))
+    throw new InputError(`"${typed}" is not a web address. It should start with https://.`);
+  // GitHub's page about a file is not the file.
+  const [, repository, path] = /^https:\/\/github\.com\/([^/]+\/[^/]+)\/(?:blob|raw)\/([^?#]+)/.exec(url.href) ?? [];
+  return path ? new URL(`https://raw.githubusercontent.com/${repository}/${path}`) : url;
+}
+
+function nameOf(url: URL): string {
+  const last = url.pathname.split("/").findLast(Boolean) ?? url.hostname;
+  try {
+    return decodeURIComponent(last);
+  } catch {
+    return last;
+  }
+}
+
+export const openUrl = (typed: string) =>
+  open("Fetching", async (onProgress, signal) => {
+    const url = addressOf(typed);
+    return { files: [await download(url, nameOf(url), onProgress, signal)] };
+  });
+
+const downloadAll = (files: Given["files"], onProgress: OnProgress, signal: AbortSignal) =>
+  Promise.all(files.map(({ name, url }) => download(new URL(url, document.baseURI), name, onProgress, signal)));
+
+export const openSample = ({ title, files }: { title: string; files: string[] }) =>
+  open("Opening the sample", async (onProgress, signal) => ({
+    title,
+    files: await downloadAll(
+      files.map((name) => ({ name, url: `samples/${name}` })),
+      onProgress,
+      signal,
+    ),
+  }));
+
+/** Opens the files that the `graphloom` command was given, if that is what serves this page. */
+export function openGiven(): void {
+  const address = document.querySelector<HTMLMetaElement>(`meta[name="${GIVEN_META}"]`)?.content;
+  if (!address) return;
+  void open("Opening", async (onProgress, signal) => {
+    const { files, wishes } = (await (await fetch(address, { signal })).json()) as Given;
+    return { files: await downloadAll(files, onProgress, signal), wishes };
+  });
+}

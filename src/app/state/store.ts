@@ -1,0 +1,42 @@
+import { create } from "zustand";
+import { messageOf } from "../../core/base/errors";
+import type { Progress } from "../../core/base/files";
+import type { Recipe } from "../../core/base/recipe";
+import type { Selection } from "../../core/base/selection";
+import type { NamedBlob } from "../../worker/engine.worker";
+import { isAborted, type PageEngine } from "./workers";
+
+/** All that there is to undo: a recipe, and the files that it reads. */
+export interface Work {
+  recipe: Recipe;
+  files: readonly NamedBlob[];
+}
+
+export type Tab = "data" | "model" | "explore";
+
+export interface State {
+  work?: Work;
+  /** Holds the graph of `work`. */
+  engine?: PageEngine;
+  past: readonly Work[];
+  future: readonly Work[];
+  job?: Progress & { cancel(): void };
+  error?: string;
+  selection?: Selection;
+  tab: Tab;
+}
+
+export const useStore = create<State>(() => ({ past: [], future: [], tab: "explore" }));
+
+// For the parts of the page that exist only while a graph is open.
+export const useRecipe = () => useStore((state) => state.work!.recipe);
+export const useView = () => useStore((state) => state.work!.recipe.view);
+export const useSummary = () => useStore((state) => state.engine!.summary);
+
+export const select = (selection?: Selection) => useStore.setState({ selection });
+
+export const showTab = (tab: Tab) => useStore.setState({ tab });
+
+export function showError(error: unknown): void {
+  if (!isAborted(error)) useStore.setState({ error: messageOf(error) });
+}

@@ -1,0 +1,31 @@
+import { useEffect, useRef, useState } from "react";
+import type { Answer, Asking, Focus, Question } from "../../worker/engine.worker";
+import { showError, useRecipe, useStore } from "./store";
+
+/**
+ * The engine's answer about the current view. The last answer stays while the next is worked out, and of the questions
+ * that come meanwhile only the newest is put.
+ */
+export function useAnswer<Q extends Question>(question: Q, options?: Asking<Q>): Answer<Q> | undefined {
+  const engine = useStore((state) => state.engine!);
+  const { view, style } = useRecipe();
+  const [answer, setAnswer] = useState<Answer<Q>>();
+  const queue = useRef(Promise.resolve());
+  // As text, so that an equal question is not put again. Pins change no answer.
+  const asked = JSON.stringify([{ view: { ...view, pinned: [] }, style }, options]);
+
+  useEffect(() => {
+    let isWanted = true;
+    queue.current = queue.current.then(async () => {
+      try {
+        const given = isWanted ? await engine.ask(question, ...(JSON.parse(asked) as [Focus, Asking<Q>])) : undefined;
+        if (isWanted) setAnswer(given);
+      } catch (error) {
+        if (isWanted) showError(error);
+      }
+    });
+    return () => void (isWanted = false);
+  }, [engine, question, asked]);
+
+  return answer;
+}

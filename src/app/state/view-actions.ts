@@ -1,0 +1,59 @@
+import type { Point } from "../../core/base/picture";
+import type { ViewSpec } from "../../core/base/recipe";
+import { NOT_AROUND, WHOLE_VIEW } from "../../core/base/view-spec";
+import { changeView } from "./history";
+import { select } from "./store";
+
+export const EXPANSION_STEP = 25;
+
+/** A picture of something else starts afresh: what was expanded or pinned belonged to the old one. */
+export const FRESH_PICTURE = { expanded: [], pinned: [] } satisfies Partial<ViewSpec>;
+
+export const isExpanded = ({ expanded }: ViewSpec, key: string): boolean => expanded.some(({ node }) => node === key);
+
+export const showMore = (key: string, type?: string) =>
+  changeView(({ expanded }) => ({ expanded: [...expanded, { node: key, type, count: EXPANSION_STEP }] }));
+
+/** Selects a node, brings it into the picture, and shows its strongest neighbours if it has not yet. */
+export function visit(key: string): void {
+  select({ kind: "node", key });
+  changeView((view) => ({
+    hidden: view.hidden.filter((other) => other !== key),
+    expanded: isExpanded(view, key) ? view.expanded : [...view.expanded, { node: key, count: EXPANSION_STEP }],
+  }));
+}
+
+export const collapse = (key: string) =>
+  changeView(({ expanded }) => ({ expanded: expanded.filter(({ node }) => node !== key) }));
+
+export function hide(key: string): void {
+  select(undefined);
+  changeView(({ hidden }) => ({ hidden: [...hidden, key] }));
+}
+
+const pinsBesides = ({ pinned }: ViewSpec, key: string) => pinned.filter(({ node }) => node !== key);
+
+export const pin = (key: string, { x, y }: Point) =>
+  changeView((view) => ({ pinned: [...pinsBesides(view, key), { node: key, x: Math.round(x), y: Math.round(y) }] }));
+
+export const unpin = (key: string) => changeView((view) => ({ pinned: pinsBesides(view, key) }));
+
+export const lookAround = (keys: string[], more: Partial<ViewSpec> = {}) =>
+  changeView(({ shared, between, hidden, links }) => ({
+    ...FRESH_PICTURE,
+    ...(keys.length === 0 ? NOT_AROUND : { around: keys, between, shared: keys.length > 1 ? shared : undefined }),
+    hidden: hidden.filter((key) => !keys.includes(key)),
+    // Links are between nodes of one type, so a node of another has none to show.
+    links: links && keys.some((key) => !key.startsWith(`${links.of}:`)) ? { ...links, drawn: undefined } : links,
+    ...more,
+  }));
+
+export const resetView = (more: Partial<ViewSpec> = {}) =>
+  changeView(({ links }) => ({
+    ...WHOLE_VIEW,
+    ...NOT_AROUND,
+    relation: undefined,
+    minWeight: undefined,
+    links: links && { ...links, drawn: undefined },
+    ...more,
+  }));

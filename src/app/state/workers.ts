@@ -1,0 +1,60 @@
+import { proxy, wrap, type Remote } from "comlink";
+import { InputError } from "../../core/base/errors";
+import type { OnProgress } from "../../core/base/files";
+import type { Answer, Asking, EngineApi, Focus, PageRequest, Question } from "../../worker/engine.worker";
+
+/** A worker behind Comlink, whose calls fail instead of hanging if it dies. */
+export function connect<Api>(worker: Worker) {
+  const remote = wrap<Api>(worker);
+  const waiting = new Set<(error: Error) => void>();
+  let failure: Error | undefined;
+  const fail = (error: Error) => {
+    failure = error;
+    for (const reject of waiting) reject(error);
+  };
+  worker.addEventListener("error", () =>
+    fail(new InputError("Part of Graphloom failed to load or ran out of memory. Reload the page.")),
+  );
+  return {
+    call: <Result>(use: (api: Remote<Api>) => Promise<Result>) =>
+      new Promise<Result>((resolve, reject) => {
+        if (failure) return reject(failure);
+        waiting.add(reject);
+        use(remote)
+          .then(resolve, reject)
+          .finally(() => waiting.delete(reject));
+      }),
+    close() {
+      worker.terminate();
+      fail(new DOMException("The work was stopped.", "AbortError"));
+    },
+  };
+}
+
+export const isAborted = (error: unknown): boolean => error instanceof Error && error.name === "AbortError";
+
+/** Builds a graph in a worker of its own, which then answers questions about it. */
+export async function startEngine(request: PageRequest, onProgress: OnProgress, signal: AbortSignal) {
+  signal.throwIfAborted();
+  const worker = connect<EngineApi>(
+    new Worker(new URL("../../worker/engine.worker.ts", import.meta.url), { type: "module" }),
+  );
+  const close = () => worker.close();
+  signal.addEventListener("abort", close);
+  try {
+    return {
+      ...(await worker.call((api) => api.open(request, proxy(onProgress)))),
+      ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
+        worker.call<unknown>((api) => api.ask(question, focus, options)) as Promise<Answer<Q>>,
+      write: (...given: Parameters<EngineApi["write"]>) => worker.call((api) => api.write(...given)),
+      close,
+    };
+  } catch (error) {
+    close();
+    throw error;
+  } finally {
+    signal.removeEventListener("abort", close);
+  }
+}
+
+export type PageEngine = Awaited<ReturnType<typeof startEngine>>;

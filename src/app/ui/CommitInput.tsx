@@ -1,0 +1,27 @@
+import { useState, type ComponentProps } from "react";
+
+interface Props extends Omit<ComponentProps<"input">, "value" | "onChange"> {
+  value: string;
+  onCommit(text: string): void;
+}
+
+/** A field whose text counts on Enter or on leaving it, so that typing makes one change to undo. */
+export function CommitInput({ value, onCommit, ...rest }: Props) {
+  const [draft, setDraft] = useState<string>();
+  const commit = () => {
+    if (draft !== undefined && draft !== value) onCommit(draft.trim());
+    setDraft(undefined);
+  };
+  return (
+    <input
+      {...rest}
+      value={draft ?? value}
+      onChange={({ target }) => setDraft(target.value)}
+      onBlur={commit}
+      onKeyDown={({ key }) => {
+        if (key === "Enter") commit();
+        if (key === "Escape") setDraft(undefined);
+      }}
+    />
+  );
+}

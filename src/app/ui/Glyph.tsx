@@ -1,0 +1,11 @@
+import type { Look } from "../../core/base/picture";
+import { shapePath } from "../../core/base/style";
+
+/** A type's shape in its colour. */
+export function Glyph({ shape, colour }: Look) {
+  return (
+    <svg className="glyph" viewBox="-7 -7 14 14" aria-hidden="true">
+      <path d={shapePath(shape, 5)} fill={colour} />
+    </svg>
+  );
+}

@@ -1,0 +1,30 @@
+import { ChevronRight } from "lucide-react";
+import { useId, useState, type ReactNode } from "react";
+
+interface Props {
+  title: string;
+  /** Stands at the right of the heading. */
+  aside?: ReactNode;
+  startsClosed?: boolean;
+  children: ReactNode;
+}
+
+/** A titled part of a side column, which can be folded away. */
+export function Section({ title, aside, startsClosed = false, children }: Props) {
+  const [isOpen, setOpen] = useState(!startsClosed);
+  const id = useId();
+  return (
+    <section className="section" aria-labelledby={id}>
+      <header>
+        <h2 id={id}>
+          <button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+            {title}
+            <ChevronRight aria-hidden="true" />
+          </button>
+        </h2>
+        {isOpen && aside}
+      </header>
+      {isOpen && children}
+    </section>
+  );
+}

@@ -1,0 +1,102 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const PAINTINGS = "public/samples/paintings.csv";
+
+/** The page as a user meets it: by the names of its controls, and by the pointer on the canvas. */
+export class Explorer {
+  constructor(page) {
+    this.page = page;
+    this.status = page.getByRole("status", { name: "Picture" });
+    this.graph = page.getByRole("figure", { name: "Graph" });
+    this.details = page.getByRole("complementary", { name: "Selection" });
+    this.nodes = page.getByRole("group", { name: "Nodes in the picture" }).getByRole("button");
+    this.alert = page.getByRole("alert");
+  }
+
+  button = (name) => this.page.getByRole("button", { name, exact: true });
+  panel = (name) => this.page.getByRole("region", { name, exact: true });
+  node = (label, type) => this.button(`${label}, ${type}`);
+  tab = (name) => this.page.getByRole("tab", { name }).click();
+
+  /** Drags real files from the disk over the page, and lets go. */
+  async drop(...files) {
+    const browser = await this.page.context().newCDPSession(this.page);
+    const data = {
+      items: [],
+      files: files.map((file) => (file.startsWith("/") ? file : `${process.cwd()}/${file}`)),
+      dragOperationsMask: 1,
+    };
+    for (const type of ["dragEnter", "dragOver", "drop"])
+      await browser.send("Input.dispatchDragEvent", { type, x: 200, y: 300, data });
+    await browser.detach();
+  }
+
+  /** Picks files that exist only as a name and a text. */
+  async pick(files) {
+    const chooser = this.page.waitForEvent("filechooser");
+    await this.button("Open files").click();
+    await (
+      await chooser
+    ).setFiles(Object.entries(files).map(([name, content]) => ({ name, mimeType: "", buffer: Buffer.from(content) })));
+  }
+
+  async open(...files) {
+    await this.page.goto("/");
+    await this.button("Open files").waitFor();
+    await this.drop(...files);
+    await this.settled();
+  }
+
+  /** Waits until the picture has followed the last change and stands still. */
+  async settled() {
+    await expect(this.graph).toHaveAttribute("aria-busy", "false", { timeout: 90_000 });
+  }
+
+  async placeOf(label, type) {
+    await this.settled();
+    const { x, y, width, height } = await this.node(label, type).boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
+  async clickOnCanvas(label, type) {
+    const { x, y } = await this.placeOf(label, type);
+    await this.page.mouse.click(x, y);
+    await expect(this.details.getByRole("heading", { name: label, exact: true })).toBeVisible();
+    await this.settled();
+  }
+
+  async type(name, text) {
+    const field = this.page.getByRole("textbox", { name, exact: true });
+    await field.fill(text);
+    await field.press("Enter");
+  }
+
+  async export(name) {
+    const download = this.page.waitForEvent("download");
+    await this.button("Export").click();
+    await this.page.getByRole("menuitem", { name, exact: true }).click();
+    const file = await download;
+    return { name: basename(file.suggestedFilename()), bytes: readFileSync(await file.path()) };
+  }
+}
+
+/** Every test also shows that the page throws nothing and that no request leaves its origin. */
+export const test = base.extend({
+  allowedOrigins: async ({ baseURL }, use) => use([baseURL]),
+  explorer: async ({ page, context, allowedOrigins }, use) => {
+    const faults = [];
+    const requested = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+    context.on("request", (request) => requested.push(request.url()));
+    await use(new Explorer(page));
+    expect(faults).toEqual([]);
+    expect(
+      requested.filter((url) => !url.startsWith("data:") && !allowedOrigins.includes(new URL(url).origin)),
+    ).toEqual([]);
+  },
+});
