@@ -1,6 +1,6 @@
 import { expose } from "comlink";
 import { blobSource, type OnProgress } from "../core/base/files";
-import { openEngine, type Engine, type ExportRequest, type Focus, type OpenRequest } from "../core/engine";
+import { openEngine, previewStep, type Engine, type ExportRequest, type Focus, type OpenRequest } from "../core/engine";
 
 export type { Answer, Asking, ExportRequest, Focus, Question, Summary } from "../core/engine";
 
@@ -37,6 +37,8 @@ const api = {
     });
     return { summary: engine.summary, usesOpenFiles };
   },
+
+  previewStep,
 
   ask: (...question: Parameters<Engine["ask"]>) => engine.ask(...question),
 

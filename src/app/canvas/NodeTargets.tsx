@@ -14,7 +14,7 @@ const DIRECTIONS: Partial<Record<string, Point>> = {
 interface Props {
   picture: Picture;
   onScreen: Positions;
-  onFocus(key: string | undefined): void;
+  onFocus: (key: string | undefined) => void;
 }
 
 /** An unseen button over each node, for keyboards and screen readers. Arrow keys go to the nearest node that way. */

@@ -28,6 +28,7 @@ export interface EdgeAttributes {
   curvature: number;
   head: "arrow" | "none";
   depth: "edges" | "topEdges";
+  zIndex?: number;
 }
 
 /** The side of the square that Sigma takes for the whole graph. Fixing it keeps new nodes from shifting the rest. */

@@ -11,7 +11,7 @@ import { NodeButton } from "./NodeButton";
 
 type Node = NonNullable<Answer<"node">>;
 
-export function Neighbours({ node, onListMore }: { node: Node; onListMore(): void }) {
+export function Neighbours({ node, onListMore }: { node: Node; onListMore: () => void }) {
   const isLinks = useView().links?.drawn;
   const [listed, setListed] = useState<string>();
   const undrawn = total(node.groups.map((group) => group.undrawn));

@@ -2,6 +2,7 @@ import { useState } from "react";
 import type { SelectionOf } from "../../core/base/selection";
 import { NOT_AROUND } from "../../core/base/view-spec";
 import { useDrawing } from "../canvas/drawing";
+import { addStopWord } from "../state/source-actions";
 import { useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { collapse, hide, isExpanded, lookAround, pin, resetView, unpin, visit } from "../state/view-actions";
@@ -55,8 +56,13 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
               disabled={!position}
               onClick={() => (isPinned ? unpin(key) : pin(key, position!))}
             >
-              {isPinned ? "Unpin" : "Pin"}
+              {isPinned ? "Unpin" : "Pin"}{" "}
             </button>
+            {node.kind === "words" && (
+              <button className="link" onClick={() => addStopWord(node.label)}>
+                Make it a stop word
+              </button>
+            )}
           </div>
         )}
       </div>

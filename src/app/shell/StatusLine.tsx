@@ -10,13 +10,14 @@ const SIZES = [50, DEFAULT_MAX_NODES, 300, 500, 1000, 3000];
 export function StatusLine() {
   const picture = useDrawing((state) => state.drawn?.picture);
   const { maxNodes = DEFAULT_MAX_NODES } = useView();
-  const isCut = picture?.isPartial && !picture.isLinks && picture.viewNodes < picture.graphNodes;
+  const isCut = picture?.isPartial && picture.viewNodes < picture.graphNodes;
   return (
     <footer className="status">
       <p role="status" aria-label="Picture">
         {picture &&
           `${formatNumber(picture.nodes.length)} of ${counted(picture.graphNodes, "node")} · ${counted(picture.edges.length, picture.isLinks ? "link" : "edge")}`}
-        {picture?.isPartial && (
+        {picture?.isPartial && picture.isLinks && <span className="wide-only"> · the strongest only</span>}
+        {picture?.isPartial && !picture.isLinks && (
           <span className="wide-only">
             {" "}
             · the top hubs{isCut && ` of the ${formatNumber(picture.viewNodes)} in this view`}, with their strongest

@@ -1,8 +1,10 @@
 import { useEffect } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { followRecipe } from "../canvas/drawing";
+import { DataTab } from "../data/DataTab";
 import { Explore } from "../explore/Explore";
 import { ExportMenu } from "../export/ExportMenu";
+import { ModelTab } from "../model/ModelTab";
 import { redo, undo } from "../state/history";
 import { showTab, useRecipe, useStore, type Tab as TabName } from "../state/store";
 import { Guard } from "./Guard";
@@ -31,6 +33,8 @@ export default function Workspace() {
           </span>
         </div>
         <TabList aria-label="Tabs" className="tabs">
+          <Tab id="data">Data</Tab>
+          <Tab id="model">Model</Tab>
           <Tab id="explore">Explore</Tab>
         </TabList>
         <Search />
@@ -46,6 +50,16 @@ export default function Workspace() {
         </div>
       </header>
       <main className="tab-panels">
+        <TabPanel id="data" className="tab-panel">
+          <Guard>
+            <DataTab />
+          </Guard>
+        </TabPanel>
+        <TabPanel id="model" className="tab-panel">
+          <Guard>
+            <ModelTab />
+          </Guard>
+        </TabPanel>
         {/* It stays mounted, so that the canvas keeps its camera and its WebGL context. */}
         <TabPanel id="explore" shouldForceMount className="tab-panel">
           <Guard>

@@ -39,7 +39,7 @@ function fitView(view: ViewSpec, { types }: Summary): ViewSpec {
 let pending: Work | undefined;
 
 /** Makes `work` the open work, building its graph first if its sources differ. Resolves to whether that succeeded. */
-async function goTo(work: Work, historyOf: (state: State) => History): Promise<boolean> {
+async function goTo(work: Work, historyOf: (state: State) => History, adapts = false): Promise<boolean> {
   const state = useStore.getState();
   const hasSameFiles = work.files === state.work?.files;
   if (hasSameFiles && isEqual(work.recipe.sources, state.work?.recipe.sources)) {
@@ -49,8 +49,9 @@ async function goTo(work: Work, historyOf: (state: State) => History): Promise<b
   }
   pending = work;
   const isDone = await runJob("Building the graph", async (onProgress, signal) => {
-    const engine = await startEngine(work, onProgress, signal);
-    const recipe = { ...work.recipe, view: fitView(work.recipe.view, engine.summary) };
+    const engine = await startEngine({ ...work, adapts }, onProgress, signal);
+    const { sources, view } = engine.summary.recipe;
+    const recipe = { ...work.recipe, sources, view: fitView(view, engine.summary) };
     swapIn(
       engine,
       { ...work, recipe },
@@ -61,10 +62,10 @@ async function goTo(work: Work, historyOf: (state: State) => History): Promise<b
   return isDone;
 }
 
-export function changeRecipe(change: (recipe: Recipe) => Recipe): Promise<boolean> {
+export function changeRecipe(change: (recipe: Recipe) => Recipe, { adapts = false } = {}): Promise<boolean> {
   const work = pending ?? useStore.getState().work!;
   const recipe = change(work.recipe);
-  return isEqual(recipe, work.recipe) ? Promise.resolve(true) : goTo({ ...work, recipe }, afterChange);
+  return isEqual(recipe, work.recipe) ? Promise.resolve(true) : goTo({ ...work, recipe }, afterChange, adapts);
 }
 
 export function changeView(change: Partial<ViewSpec> | ((view: ViewSpec) => Partial<ViewSpec>)): void {
@@ -78,8 +79,25 @@ export function changeStyle(change: Partial<Style>): void {
   void changeRecipe((recipe) => ({ ...recipe, style: { ...recipe.style, ...change } }));
 }
 
-export const changeSource = (at: number, change: (source: Source) => Source): Promise<boolean> =>
-  changeRecipe((recipe) => ({ ...recipe, sources: recipe.sources.with(at, change(recipe.sources[at])) }));
+export const changeSource = (
+  at: number,
+  change: (source: Source) => Source,
+  options?: { adapts: boolean },
+): Promise<boolean> =>
+  changeRecipe((recipe) => {
+    const sources = recipe.sources.with(at, change(recipe.sources[at]));
+    // A filter goes with the step that made its column.
+    const { summary } = useStore.getState().engine!;
+    const columns = sources.flatMap(({ steps }, source) => [
+      ...summary.sources[source].headers,
+      ...steps.map(({ as }) => as),
+    ]);
+    return {
+      ...recipe,
+      sources,
+      view: { ...recipe.view, only: recipe.view.only.filter(({ column }) => columns.includes(column)) },
+    };
+  }, options);
 
 export function undo(): void {
   const previous = useStore.getState().past.at(-1);

@@ -10,7 +10,7 @@ export async function runJob(
   const controller = new AbortController();
   const cancel = () => controller.abort();
   const isCurrent = () => useStore.getState().job?.cancel === cancel;
-  useStore.setState({ job: { stage, cancel }, error: undefined });
+  useStore.setState({ job: { stage, cancel }, error: undefined, refused: undefined });
   try {
     await work(
       (progress) => void (isCurrent() && useStore.setState({ job: { ...progress, cancel } })),

@@ -10,19 +10,22 @@ import { startEngine } from "./workers";
 type Gather = (
   onProgress: OnProgress,
   signal: AbortSignal,
-) => Promise<{ files: NamedBlob[]; wishes?: object; title?: string }>;
+) => Promise<{ files: readonly NamedBlob[]; wishes?: object; title?: string }>;
 
 const open = (stage: string, gather: Gather) =>
   runJob(stage, async (onProgress, signal) => {
     const { files, wishes, title } = await gather(onProgress, signal);
     const openFiles = useStore.getState().work?.files ?? [];
-    const engine = await startEngine({ ...wishes, files, openFiles }, onProgress, signal);
+    const engine = await startEngine({ ...wishes, files, openFiles }, onProgress, signal).catch((error: unknown) => {
+      if (error instanceof Error && error.name === "GuessError") useStore.setState({ refused: files });
+      throw error;
+    });
     const recipe = { ...engine.summary.recipe, ...(title && { title }) };
     const work = { recipe, files: engine.usesOpenFiles ? openFiles : files };
     swapIn(engine, work, { ...afterChange(useStore.getState()), selection: undefined, tab: "explore" });
   });
 
-export const openFiles = (files: NamedBlob[] | Promise<NamedBlob[]>, wishes?: object) =>
+export const openFiles = (files: readonly NamedBlob[] | Promise<NamedBlob[]>, wishes?: object) =>
   open("Opening", async () => {
     if ((await files).length === 0) throw new InputError("There are no files in what was dropped.");
     return { files: await files, wishes };

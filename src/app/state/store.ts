@@ -20,8 +20,10 @@ export interface State {
   engine?: PageEngine;
   past: readonly Work[];
   future: readonly Work[];
-  job?: Progress & { cancel(): void };
+  job?: Progress & { cancel: () => void };
   error?: string;
+  /** Files that could not be read as guessed, and that the user may want to explain. */
+  refused?: readonly NamedBlob[];
   selection?: Selection;
   tab: Tab;
 }

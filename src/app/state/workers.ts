@@ -33,12 +33,13 @@ export function connect<Api>(worker: Worker) {
 
 export const isAborted = (error: unknown): boolean => error instanceof Error && error.name === "AbortError";
 
+export const connectEngine = () =>
+  connect<EngineApi>(new Worker(new URL("../../worker/engine.worker.ts", import.meta.url), { type: "module" }));
+
 /** Builds a graph in a worker of its own, which then answers questions about it. */
 export async function startEngine(request: PageRequest, onProgress: OnProgress, signal: AbortSignal) {
   signal.throwIfAborted();
-  const worker = connect<EngineApi>(
-    new Worker(new URL("../../worker/engine.worker.ts", import.meta.url), { type: "module" }),
-  );
+  const worker = connectEngine();
   const close = () => worker.close();
   signal.addEventListener("abort", close);
   try {

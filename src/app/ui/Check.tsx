@@ -6,7 +6,7 @@ export function Check({
   children,
 }: {
   isOn: boolean | undefined;
-  onChange(isOn: boolean): void;
+  onChange: (isOn: boolean) => void;
   children: ReactNode;
 }) {
   return (

@@ -8,7 +8,7 @@ interface Props {
   /** The wording of the option that chooses nothing, if there is one. */
   none?: string;
   isQuiet?: boolean;
-  onChange(value: string | undefined): void;
+  onChange: (value: string | undefined) => void;
 }
 
 export function Choice({ label, value, options, none, isQuiet, onChange }: Props) {

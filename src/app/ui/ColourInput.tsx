@@ -8,7 +8,7 @@ export function ColourInput({
 }: {
   label: string;
   colour: string;
-  onCommit(colour: string): void;
+  onCommit: (colour: string) => void;
 }) {
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => {

@@ -2,7 +2,7 @@ import { useState, type ComponentProps } from "react";
 
 interface Props extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   value: string;
-  onCommit(text: string): void;
+  onCommit: (text: string) => void;
 }
 
 /** A field whose text counts on Enter or on leaving it, so that typing makes one change to undo. */

@@ -4,8 +4,8 @@ import { Dialog, Heading, Modal } from "react-aria-components";
 interface Props {
   title: string;
   action: string;
-  onSubmit(fields: FormData): void;
-  onClose(): void;
+  onSubmit: (fields: FormData) => void;
+  onClose: () => void;
   children: ReactNode;
 }
 

@@ -2,7 +2,7 @@ import { firstSorted } from "../base/arrays";
 import type { Step } from "../base/recipe";
 import { cellText, columnOf, valuesOf, type Table } from "../base/table";
 import { applyStep, kindOf } from "../table/apply";
-import { outputOf } from "../table/step";
+import { outputOf } from "../base/edit-source";
 
 const EXAMPLES = 8;
 const MOST_EMPTIED = 200;

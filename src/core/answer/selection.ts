@@ -6,7 +6,7 @@ import { sharedNeighbours } from "../query/links";
 import { findType, nodesWithKeys, nodeWithKey } from "../query/lookup";
 import { byLabel } from "../query/order";
 import { related } from "../query/related";
-import { rowsBehindEdge, rowsMentioning } from "../query/rows";
+import { rowsBehindEdge, rowsBehindNode, rowsMentioning } from "../query/rows";
 import { degreesOf, edgesAt } from "../query/view";
 import { headersRead } from "../table/derive";
 import type { Context, Focus } from "./context";
@@ -26,7 +26,10 @@ function rowsBehind(context: Context, { view: spec }: Focus, selection: Selectio
   const view = context.views.unfocused(spec);
   const found = selection.kind === "node" ? nodeWithKey(context.graph, selection.key) : findEdge(context, selection);
   if (found === undefined) return new Uint32Array();
-  return selection.kind === "node" ? rowsMentioning(view, [found]) : rowsBehindEdge(view, found);
+  if (selection.kind === "edge") return rowsBehindEdge(view, found);
+  // Under a filter on edges, only the rows that give the node one of those edges are evidence for the picture.
+  const isSelective = spec.colours.length > 0 || spec.relation !== undefined || spec.minWeight !== undefined;
+  return isSelective ? rowsBehindNode(view, found) : rowsMentioning(view, [found]);
 }
 
 /** A row as the selection lists it: the cells that the model used, the running text first. */

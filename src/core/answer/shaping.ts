@@ -17,7 +17,7 @@ export const SHAPING = {
     const data = built.data[source];
     const rows = Array.from(indices(Math.max(0, Math.min(count, data.rowCount - first))), (at) => first + at);
     const cells = await data.fetch(rows);
-    return rows.map((row, at) => ({ ...data.locate(row), cells: cells[at].map(cellText) }));
+    return rows.map((row, at) => ({ row, ...data.locate(row), cells: cells[at].map(cellText) }));
   },
 
   /** Where in the table a file's row lies, or the row after it if it was left out. */

@@ -3,10 +3,12 @@ import { columnNames, columnOf, valuesOf } from "../base/table";
 import { counted, formatNumber, listed } from "../base/wording";
 import type { DatasetPart } from "../query/dataset";
 import type { SourceData } from "../read/source-data";
+import { PRESETS } from "../recipe/presets";
 import { presetsThatFit, sourceName } from "../recipe/propose";
 import type { Built } from "../recipe/run";
 import { kindOf } from "../table/apply";
-import { outputOf, rowsWhere } from "../table/step";
+import { outputOf } from "../base/edit-source";
+import { rowsWhere } from "../table/step";
 
 const PROBLEMS_NAMED = 5;
 
@@ -75,6 +77,7 @@ export function summarise(built: Built) {
     sources: recipe.sources.map((source, at) => {
       const { name, headers, rowCount, scans, sample } = data[at];
       const { table } = dataset.parts[at];
+      const fitting = presetsThatFit(source, sample);
       return {
         name,
         shortName: sourceName(source),
@@ -91,7 +94,12 @@ export function summarise(built: Built) {
         stepNotices: notices[at],
         problems: scans.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file: file.name }))),
         problemCount: scans.reduce((sum, { problemCount }) => sum + problemCount, 0),
-        presets: presetsThatFit(source, sample).map((preset) => ({ name: preset.name, title: preset.title })),
+        presets: PRESETS.map((preset) => ({
+          name: preset.name,
+          title: preset.title,
+          settings: preset.settings,
+          fits: fitting.includes(preset),
+        })),
       };
     }),
   };

@@ -3,6 +3,11 @@ export class InputError extends Error {
   override name = "InputError";
 }
 
+/** Bad input that may only be a bad guess, which the user can put right by saying how to read the file. */
+export class GuessError extends InputError {
+  override name = "GuessError";
+}
+
 /** An option or setting is malformed, whatever the files hold. */
 export class UsageError extends Error {
   override name = "UsageError";
@@ -10,7 +15,7 @@ export class UsageError extends Error {
 
 /** Goes by name, because an error that has crossed from a worker keeps its name and loses its class. */
 export const isUserError = (error: unknown): error is Error =>
-  error instanceof Error && (error.name === "InputError" || error.name === "UsageError");
+  error instanceof Error && ["InputError", "GuessError", "UsageError"].includes(error.name);
 
 export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 

@@ -26,7 +26,7 @@ export function parsePeriods(text: string): Period[] {
     if (!first) throw new UsageError(`"${part}" is not a period. Write it as 1903-1908, or as one year.`);
     const isShort = /^\d{4}$/.test(first) && /^\d\d?$/.test(last);
     const to = yearOfLabel(isShort ? first.slice(0, -last.length) + last : last);
-    const from = to < 0 && /^\d+$/.test(first) ? -first : yearOfLabel(first);
+    const from = to < 0 && /^\d+$/.test(first) ? -Number(first) : yearOfLabel(first);
     if (from > to) throw new UsageError(`The period "${part}" ends before it starts. Put the earlier year first.`);
     return [from, to];
   });

@@ -3,6 +3,7 @@ import { BoxGrid, type Box } from "../base/boxes";
 import type { Picture, Point, Positions, Size } from "../base/picture";
 import { seededRandom } from "../base/random";
 import { forceLayout } from "./forces";
+import { sortLeaves } from "./leaves";
 import { paddedBox, pushApart, takeFreePlace } from "./separate";
 import { spread } from "./spread";
 
@@ -72,13 +73,19 @@ export function* layoutSteps(request: LayoutRequest): Generator<void, Positions>
     .map((box) => (box.right - box.left) * (box.bottom - box.top));
   const crowding = total(areas) / (request.room.width * request.room.height);
   // Labels along the edges need the edges long, so such a picture takes all the room there is.
-  const least = picture.edges.some(({ label }) => label) ? CROWDING.least / 3 : CROWDING.least;
+  const hasEdgeLabels = picture.edges.some(({ label }) => label);
+  const least = hasEdgeLabels ? CROWDING.least / 3 : CROWDING.least;
   const scale = Math.sqrt(crowding / clamp(crowding, least, CROWDING.most));
   const room = { width: request.room.width * scale, height: request.room.height * scale };
 
-  const shape = yield* forceLayout(picture, seededRandom(seed));
+  const shape = sortLeaves(picture, yield* forceLayout(picture, seededRandom(seed)));
   const air = clamp(0.55 / (crowding / scale ** 2), 1, picture.isLinks ? 7 : 2.5);
-  const apart = yield* pushApart(picture.nodes, spread(shape, areas, room), room, air);
+  const apart = yield* pushApart(
+    picture.nodes,
+    spread(shape, areas, room, hasEdgeLabels && picture.edges.length > picture.nodes.length),
+    room,
+    air,
+  );
 
   // Whatever still overlaps moves to the nearest gap, within the room if there is one near.
   const grid = gridOfFixed(request);

@@ -57,10 +57,10 @@ function evened(points: Positions, areas: readonly number[], room: Size): Positi
 }
 
 /** Fits a layout to the room. The more crowded the room will be, the more its dense knots are eased into its gaps. */
-export function spread(points: Positions, areas: readonly number[], room: Size): Positions {
+export function spread(points: Positions, areas: readonly number[], room: Size, isEven: boolean): Positions {
   const fitted = stretched(aligned(points, room), room);
   const even = evened(fitted, areas, room);
   const crowding = total(areas) / (room.width * room.height);
-  const mix = clamp(2.2 * crowding - 0.25, 0.05, 0.8);
+  const mix = clamp(2.2 * crowding - 0.25, isEven ? 0.7 : 0.05, 0.8);
   return fitted.map(({ x, y }, at) => ({ x: x + mix * (even[at].x - x), y: y + mix * (even[at].y - y) }));
 }

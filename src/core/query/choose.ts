@@ -9,6 +9,8 @@ import { degreesOf, edgesAt, neighboursAt, type View } from "./view";
 /** Past this many for each node that may be drawn, even a view with few nodes is a hairball. */
 const EDGES_PER_NODE = 4;
 const STRONGEST_PER_NODE = 2;
+/** The power of an end's total weight by which an edge is discounted: 0.5 would give their cosine. */
+const HUB_DISCOUNT = 0.33;
 
 export interface Chosen {
   /** Most important first. */
@@ -38,8 +40,12 @@ function ranked(view: View, centres: readonly number[], limit: number): number[]
   return inTurn([centres.filter((node) => neighbours[node] > 0)]).concat(inTurn(queues));
 }
 
-function chooseNodes(view: View, centres: readonly number[], limit: number): Set<number> {
-  const candidates = ranked(view, centres, limit);
+/** The ends of the heaviest edges first. Links come sorted. */
+const rankedByEdges = ({ graph, edges }: View): number[] => [
+  ...new Set([...edges.keys()].flatMap((edge) => (edges[edge] ? [graph.sources[edge], graph.targets[edge]] : []))),
+];
+
+function chooseNodes(view: View, candidates: readonly number[], limit: number): Set<number> {
   if (degreesOf(view).nodes.length <= limit) return new Set([...candidates, ...degreesOf(view).nodes]);
   const leaders = new Set(candidates.slice(0, limit));
   const nodes = new Set<number>();
@@ -55,13 +61,13 @@ function chooseNodes(view: View, centres: readonly number[], limit: number): Set
 }
 
 /**
- * The edges that say most about each node: heavy for the two ends' total weights (their cosine). By weight alone,
- * every node would hang from the one largest hub.
+ * The edges that say most about each node: heavy for the two ends' total weights . By weight alone,
+ * every node would hang from the one largest hub. Links do go by weight alone, to agree with their list.
  */
-function strongestEdges(view: View, nodes: Set<number>, among: (node: number) => number[]): number[] {
+function strongestEdges(view: View, nodes: Set<number>, among: (node: number) => number[], isLinks: boolean): number[] {
   const { graph, weights } = view;
   const { strengths } = degreesOf(view);
-  const scale = (node: number) => Math.sqrt(Math.abs(strengths[node]) || 1);
+  const scale = (node: number) => (isLinks ? 1 : (Math.abs(strengths[node]) || 1) ** HUB_DISCOUNT);
   const strength = (edge: number) => weights[edge] / (scale(graph.sources[edge]) * scale(graph.targets[edge]));
   return [...nodes].flatMap((node) =>
     firstSorted(among(node), (a, b) => strength(b) - strength(a) || a - b, STRONGEST_PER_NODE),
@@ -75,12 +81,16 @@ function strongestEdges(view: View, nodes: Set<number>, among: (node: number) =>
 export function choose(view: View, reach: View, spec: ViewSpec, limit: number): Chosen {
   const { graph } = view;
   const centres = nodesWithKeys(graph, spec.around);
-  const nodes = chooseNodes(view, centres, limit);
+  const isLinks = spec.links?.drawn === true;
+  const nodes = chooseNodes(view, isLinks ? rankedByEdges(view) : ranked(view, centres, limit), limit);
   const among = (node: number) => edgesAt(view, node).filter((edge) => nodes.has(otherEnd(graph, edge, node)));
   const all = new Set([...nodes].flatMap(among));
   const hasAllNodes = nodes.size === degreesOf(view).nodes.length;
-  const isThinned = all.size > (hasAllNodes ? EDGES_PER_NODE : STRONGEST_PER_NODE) * limit;
-  const edges = isThinned ? new Set([...centres.flatMap(among), ...strongestEdges(view, nodes, among)]) : all;
+  const isThinned = all.size > (hasAllNodes && !isLinks ? EDGES_PER_NODE : STRONGEST_PER_NODE) * limit;
+  const heaviest = isLinks ? firstSorted(all, (a, b) => a - b, limit) : [];
+  const edges = isThinned
+    ? new Set([...centres.flatMap(among), ...heaviest, ...strongestEdges(view, nodes, among, isLinks)])
+    : all;
   const isPartial = !hasAllNodes || edges.size < all.size;
 
   const hidden = new Set(nodesWithKeys(graph, spec.hidden));

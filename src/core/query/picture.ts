@@ -23,14 +23,20 @@ function scaleOf(values: readonly number[], leastSpan: number): (value: number) 
   return (value) => Math.sqrt((value - least) / span);
 }
 
-function drawNodes(view: View, chosen: Chosen, centres: readonly number[], looks: Looks): PictureNode[] {
+function drawNodes(
+  view: View,
+  chosen: Chosen,
+  centres: readonly number[],
+  looks: Looks,
+  isLinks: boolean,
+): PictureNode[] {
   const { neighbours } = degreesOf(view);
   const nodes = [...chosen.nodes];
   const scale = scaleOf(
     nodes.map((node) => neighbours[node]),
     12,
   );
-  const leading = nodes
+  const leading = (isLinks ? nodes.toSorted((a, b) => neighbours[b] - neighbours[a]) : nodes)
     .slice(0, Math.min(MOST_MAJOR, Math.floor(nodes.length / 8)))
     .filter((node) => scale(neighbours[node]) > 0.5);
   const { least, most } = degreesOf(view).nodes.length < CROWD ? RADIUS : CROWDED_RADIUS;
@@ -94,7 +100,7 @@ export function pictureOf(
   looks: Looks,
   isLinks: boolean,
 ): Picture {
-  const nodes = drawNodes(view, chosen, centres, looks);
+  const nodes = drawNodes(view, chosen, centres, looks, isLinks);
   const byType = groupBy(nodes, ({ type }) => type);
   return {
     nodes,

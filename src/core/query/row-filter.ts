@@ -61,5 +61,5 @@ export function resolveFilter({ parts }: Dataset, filter: ValueFilter): ValueFil
     if (alike.length > 0) return alike;
     throw new InputError(`No row has "${value}" in ${filter.column}.${suggestion(value, known)}`);
   });
-  return { ...filter, values };
+  return { ...filter, column: columns[0].name, values };
 }

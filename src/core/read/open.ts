@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors";
+import { GuessError, InputError } from "../base/errors";
 import type { ByteSource } from "../base/files";
 import type { ReadOptions } from "../base/recipe";
 import { asLatin1, headOf } from "./bytes";
@@ -32,8 +32,8 @@ async function openTable(file: ByteSource, options: ReadOptions, isUtf8: boolean
   const format =
     options.format ?? (options.separator ? "csv" : options.recordLines === undefined ? textFormat(input) : "records");
   if (!format) {
-    throw new InputError(
-      `${file.name} reads as running text, not as a table. If it is one, name it .csv; if it holds records, start their lines with labels such as "Title:".`,
+    throw new GuessError(
+      `${file.name} reads as running text, not as a table. If it is a table, set its separator; if it holds records, set recordLines.`,
     );
   }
   const table = await READERS[format](input, { ...options, format, encoding });

@@ -1,5 +1,5 @@
 import { indices, total, unique } from "../base/arrays";
-import { InputError } from "../base/errors";
+import { GuessError } from "../base/errors";
 import type { ByteSource, OnProgress } from "../base/files";
 import { MB } from "../base/limits";
 import type { ReadOptions } from "../base/recipe";
@@ -55,7 +55,7 @@ export class SourceData {
     this.rowCount = total(scans.map(({ numbers }) => numbers.length));
     if (this.rowCount === 0) {
       const found = scans[0].headers.length > 0 ? "has a header but no rows" : "has no rows";
-      throw new InputError(`${this.name} ${found}. Check that it was exported with its data.`);
+      throw new GuessError(`${this.name} ${found}. Check that it was exported with its data.`);
     }
     // Files may order their columns differently, or write the headers in another case.
     const firstSpelling = (header: string, own: readonly string[]) =>

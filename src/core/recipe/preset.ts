@@ -14,14 +14,20 @@ export interface Subject {
   settings: Settings;
 }
 
+/** The interface makes a form of these. */
+export interface PresetSetting {
+  title: string;
+  /** One column, several parted by commas, or one of some words, of which the first is the default. */
+  takes: "column" | "columns" | string[];
+}
+
 export type Proposal = Pick<Source, "steps" | "model">;
 
 /** A way to make a graph of a table. It only proposes: the recipe that results stands alone. */
 export interface Preset {
   name: string;
   title: string;
-  /** The settings that it takes, each with its meaning. */
-  settings: Record<string, string>;
+  settings: Record<string, PresetSetting>;
   /** 0 if it makes no sense for the table. The preset that fits best is proposed. */
   fit(subject: Subject): number;
   propose(subject: Subject): Proposal;

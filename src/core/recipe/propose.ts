@@ -14,6 +14,8 @@ export type Draft = Pick<Source, "files" | "read">;
 export interface Wishes {
   preset?: string;
   settings?: Settings;
+  /** Propose anew for a source whose columns have gone, instead of naming them. For a file that is read another way. */
+  adapts?: boolean;
 }
 
 export function presetNamed(name: string): Preset {

@@ -1,12 +1,13 @@
-import { InputError } from "../base/errors";
+import { GuessError } from "../base/errors";
 import type { OnProgress } from "../base/files";
-import { RECIPE_VERSION, type Recipe } from "../base/recipe";
+import { RECIPE_VERSION, type Recipe, type Source } from "../base/recipe";
+import { resolveName } from "../base/suggest";
 import { WHOLE_VIEW } from "../base/view-spec";
 import { listed } from "../base/wording";
 import { buildGraph } from "../graph/build";
 import type { Dataset } from "../query/dataset";
 import type { SourceData } from "../read/source-data";
-import { deriveTable, headersRead } from "../table/derive";
+import { columnsRead, deriveTable, headersRead } from "../table/derive";
 import { proposeSources, sourceName, type Wishes } from "./propose";
 import type { ReadSources } from "./read-sources";
 import { parseSettings } from "./settings";
@@ -20,12 +21,16 @@ export interface Built {
   notices: string[][];
 }
 
-function settleRecipe({ drafts, data, recipe }: ReadSources, { preset, settings = {} }: Wishes): Recipe {
+function settleRecipe({ drafts, data, recipe }: ReadSources, { preset, settings = {}, adapts }: Wishes): Recipe {
   const parsed = parseSettings(settings);
   const isKept = recipe && preset === undefined && !parsed.reshape;
   const wished = preset ?? (settings.columns === undefined ? recipe?.sources[0].preset : undefined);
+  const adapted = (source: Source, at: number) =>
+    adapts && !columnsRead(source).every((name) => resolveName(name, data[at].headers))
+      ? proposeSources([drafts[at]], [data[at].sample], {})[0]
+      : source;
   const sources = isKept
-    ? recipe.sources
+    ? recipe.sources.map(adapted)
     : proposeSources(
         drafts,
         data.map(({ sample }) => sample),
@@ -33,7 +38,9 @@ function settleRecipe({ drafts, data, recipe }: ReadSources, { preset, settings 
       );
   const title = listed([...new Set(drafts.map(sourceName))], { most: 2 });
   const frame = recipe ?? { version: RECIPE_VERSION, title, sources, style: { types: [] }, view: WHOLE_VIEW };
-  return { ...frame, sources: sources.map(parsed.applyTo) };
+  const hasColumn = ({ column }: { column: string }) => data.some(({ headers }) => resolveName(column, headers));
+  const view = adapts ? { ...frame.view, only: frame.view.only.filter(hasColumn) } : frame.view;
+  return { ...frame, view, sources: sources.map(parsed.applyTo) };
 }
 
 /** Runs the given recipe, or proposes one and runs that. */
@@ -55,7 +62,7 @@ export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: O
   const graph = buildGraph(parts);
   if (graph.sources.length === 0 && !read.recipe) {
     const columns = listed(recipe.sources[0].model.nodes.map(({ column }) => column));
-    throw new InputError(
+    throw new GuessError(
       `${data[0].name} gives no edges: no row has values in two of ${columns}. Choose other columns.`,
     );
   }

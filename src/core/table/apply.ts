@@ -4,7 +4,8 @@ import type { Step } from "../base/recipe";
 import { suggestion } from "../base/suggest";
 import { columnOf, withColumn, type Table } from "../base/table";
 import { counted } from "../base/wording";
-import { outputOf, type StepKind } from "./step";
+import { outputOf } from "../base/edit-source";
+import type { StepKind } from "./step";
 import { STEPS } from "./steps";
 
 export function kindOf({ step }: Pick<Step, "step">): StepKind {

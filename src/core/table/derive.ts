@@ -5,7 +5,7 @@ import { columnOf, missingColumn, type Table } from "../base/table";
 import { counted } from "../base/wording";
 import { applyStep, inputsOf, keptCount, kindOf } from "./apply";
 import { distinct } from "./distinct";
-import { outputOf } from "./step";
+import { outputOf } from "../base/edit-source";
 
 export function columnsOfModel({ nodes, edges, yearColumn, nodeTable }: Model): string[] {
   const named = [

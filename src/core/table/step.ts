@@ -1,5 +1,4 @@
 import * as z from "zod";
-import type { Step } from "../base/recipe";
 import { cellCounts, valuesOf, type Cell, type Column, type ColumnKind, type Table } from "../base/table";
 
 export interface StepContext {
@@ -39,8 +38,6 @@ export const stepSchemaOf = (kind: StepKind) =>
 /** The option by which a step names a second column to read. */
 export const columnOption = (title: string, description: string) =>
   z.string().min(1).optional().meta({ title, description, format: "column" });
-
-export const outputOf = (step: Step): string => step.as ?? step.from;
 
 /** Derives a column value by value, working once on each distinct cell. */
 export function mapValues({ codes, cells }: Column, derive: (value: string) => readonly string[]): StepResult {

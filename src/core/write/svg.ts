@@ -23,7 +23,9 @@ export interface Figure {
 
 function keyToSizes({ nodes, edges, isLinks, isPartial, graphNodes }: Picture): string {
   const shown = `${formatNumber(nodes.length)} of ${counted(graphNodes, "node")}, ${counted(edges.length, isLinks ? "link" : "edge")}`;
-  const scope = isPartial ? `${shown}: the top hubs and their strongest ties` : shown;
+  const scope = isPartial
+    ? `${shown}: ${isLinks ? "the strongest only" : "the top hubs and their strongest ties"}`
+    : shown;
   return `${scope}. Size shows neighbours, and width shows ${isLinks ? "shared neighbours" : "weight"}.`;
 }
 

@@ -7,7 +7,7 @@ import { binYears } from "./bins";
 interface Props {
   years: readonly [number, number][];
   periods: readonly Period[];
-  onBrush(period: Period, adds: boolean): void;
+  onBrush: (period: Period, adds: boolean) => void;
 }
 
 export function Histogram({ years, periods, onBrush }: Props) {

@@ -1,4 +1,4 @@
-import { InputError, UsageError } from "../../base/errors";
+import { GuessError, UsageError } from "../../base/errors";
 import type { EdgeRule, NodeRule, Step } from "../../base/recipe";
 import { unusedName } from "../../base/strings";
 import { findColumn } from "../../base/table";
@@ -61,7 +61,11 @@ function chosenColumns({ sample, settings }: Subject): ColumnProfile[] | undefin
 export const columns: Preset = {
   name: "columns",
   title: "Columns as types",
-  settings: { columns: "the columns to join, as A,B,C", shape: "pairs or star", weight: "the column of weights" },
+  settings: {
+    columns: { title: "Columns to join, in the order ticked", takes: "columns" },
+    shape: { title: "Join every pair, or as a star from the first", takes: ["pairs", "star"] },
+    weight: { title: "Weights", takes: "column" },
+  },
 
   fit: ({ sample, settings }) => (settings.columns === undefined ? Number(profileOf(sample).length > 1) : 9),
 
@@ -77,7 +81,7 @@ export const columns: Preset = {
     const given = chosenColumns(subject);
     const chosen = given ?? likelyColumns(all, date);
     if (chosen.length === 0 || (chosen.length === 1 && !given && !chosen[0].listMark)) {
-      throw new InputError(
+      throw new GuessError(
         `${sample.name} has only one column with anything in it, and a graph joins two. If it should have more, check its separator.`,
       );
     }

@@ -50,9 +50,9 @@ export const edges: Preset = {
   name: "edges",
   title: "Each row an edge",
   settings: {
-    source: "the column where edges start",
-    target: "the column where they end",
-    weight: "the column of weights",
+    source: { title: "Edges start at", takes: "column" },
+    target: { title: "Edges end at", takes: "column" },
+    weight: { title: "Weights", takes: "column" },
   },
 
   fit(subject) {

@@ -32,7 +32,11 @@ function rolesIn(subject: Subject) {
 export const titles: Preset = {
   name: "titles",
   title: "Makers, years and title words",
-  settings: { title: "the column of titles", artist: "the column of makers", date: "the column of dates" },
+  settings: {
+    title: { title: "Titles", takes: "column" },
+    artist: { title: "Makers", takes: "column" },
+    date: { title: "Dates", takes: "column" },
+  },
 
   fit(subject) {
     const { named, title, maker, date, otherCategories } = rolesIn(subject);

@@ -1,0 +1,110 @@
+import { useState } from "react";
+import { toggled } from "../../core/base/arrays";
+import { Check } from "../ui/Check";
+import { ChoiceField } from "../ui/ChoiceField";
+import { Field } from "../ui/Field";
+import { PairsField } from "./PairsField";
+
+/** The part of JSON Schema that steps use to describe an option. */
+export interface OptionSchema {
+  type: "string" | "integer" | "boolean" | "array";
+  title: string;
+  description?: string;
+  default?: unknown;
+  enum?: string[];
+  format?: string;
+  items?: OptionSchema;
+}
+
+interface Props {
+  schema: OptionSchema;
+  columns: string[];
+  value: unknown;
+  onChange: (value: unknown) => void;
+}
+
+/** The control that an option's schema calls for. */
+export function OptionField({ schema, columns, value, onChange }: Props) {
+  const { type, title, description: hint, items } = schema;
+  if (schema.enum)
+    return <ChoiceField label={title} hint={hint} value={value as string} options={schema.enum} onChange={onChange} />;
+  if (schema.format === "column")
+    return (
+      <ChoiceField
+        label={title}
+        hint={hint}
+        none="No column"
+        value={value as string}
+        options={columns}
+        onChange={onChange}
+      />
+    );
+  if (type === "boolean") {
+    return (
+      <div className="wide">
+        <Check isOn={value as boolean} onChange={onChange}>
+          {title}
+        </Check>
+        {hint && <p className="small muted">{hint}</p>}
+      </div>
+    );
+  }
+  if (items?.type === "array")
+    return <PairsField title={title} pairs={value as [string, string][]} onChange={onChange} />;
+  if (items?.enum) {
+    return (
+      <fieldset className="field wide">
+        <legend className="small muted">{title}</legend>
+        <div className="checks">
+          {items.enum.map((item) => (
+            <Check
+              key={item}
+              isOn={(value as string[]).includes(item)}
+              onChange={() => onChange(toggled(value as string[], item))}
+            >
+              {item}
+            </Check>
+          ))}
+        </div>
+      </fieldset>
+    );
+  }
+  return (
+    <TextField schema={schema} start={items ? (value as string[]).join(", ") : String(value)} onChange={onChange} />
+  );
+}
+
+/** Keeps its text as typed, so that a comma or an empty field is not tidied away under the cursor. */
+function TextField({
+  schema: { type, title, description },
+  start,
+  onChange,
+}: Pick<Props, "schema" | "onChange"> & { start: string }) {
+  const [text, setText] = useState(start);
+  const change = ({ target: { value } }: { target: { value: string } }) => {
+    setText(value);
+    if (type === "array")
+      onChange(
+        value
+          .split(/[,\n]/)
+          .map((item) => item.trim())
+          .filter(Boolean),
+      );
+    else onChange(type === "integer" ? Number(value) : value);
+  };
+  return (
+    <Field name={title} hint={description}>
+      {type === "array" ? (
+        <textarea aria-label={title} rows={3} placeholder="Parted by commas" value={text} onChange={change} />
+      ) : (
+        <input
+          aria-label={title}
+          type={type === "integer" ? "number" : "text"}
+          spellCheck={false}
+          value={text}
+          onChange={change}
+        />
+      )}
+    </Field>
+  );
+}

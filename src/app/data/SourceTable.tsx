@@ -1,0 +1,146 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { useEffect, useMemo, useRef, useState } from "react";
+import { clamp } from "../../core/base/arrays";
+import { formatNumber, shorten } from "../../core/base/wording";
+import { useAnswer } from "../state/use-answer";
+import type { ShownSource } from "./use-source";
+
+const ROW_HEIGHT = 28;
+const NUMBER_WIDTH = 72;
+const PAGE_ROWS = 100;
+/** Browsers stop laying out elements past some millions of pixels. */
+const MOST_ROWS = 500_000;
+const LONGEST_CELL = 400;
+
+export interface RowRequest {
+  source: number;
+  row: number;
+}
+
+/** Sizes each column by its first rows, so that widths stay still while the table scrolls. */
+function widthsOf(headers: readonly string[], rows: readonly { cells: string[] }[]): number[] {
+  return headers.map((header, at) => {
+    const lengths = rows.map(({ cells }) => cells[at]?.length ?? 0).sort((a, b) => a - b);
+    return clamp(Math.max(7.6 * header.length, 7 * (lengths[Math.floor(0.9 * lengths.length)] ?? 0)) + 26, 80, 340);
+  });
+}
+
+export function SourceTable({ shown, sought }: { shown: ShownSource; sought?: RowRequest }) {
+  const head = useAnswer("page", { source: shown.at, first: 0, count: PAGE_ROWS });
+  return head ? (
+    <Rows shown={shown} sought={sought} head={head} />
+  ) : (
+    <p className="section muted">Reading all the columns…</p>
+  );
+}
+
+function Rows({
+  shown: { at, summary },
+  sought,
+  head,
+}: {
+  shown: ShownSource;
+  sought?: RowRequest;
+  head: { cells: string[] }[];
+}) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [widths] = useState(() => widthsOf(summary.headers, head));
+  const [pageOfRows, setPageOfRows] = useState(0);
+  const skipped = pageOfRows * MOST_ROWS;
+  const getScrollElement = () => scroller.current;
+  // eslint-disable-next-line react-hooks/incompatible-library -- the project does not use the React compiler
+  const rows = useVirtualizer({
+    count: Math.min(summary.rows - skipped, MOST_ROWS),
+    getScrollElement,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 6,
+    paddingStart: ROW_HEIGHT,
+  });
+  const columns = useVirtualizer({
+    horizontal: true,
+    count: widths.length,
+    getScrollElement,
+    estimateSize: (index) => widths[index],
+    overscan: 2,
+    paddingStart: NUMBER_WIDTH,
+  });
+  const first = skipped + Math.floor((rows.getVirtualItems().at(0)?.index ?? 0) / PAGE_ROWS) * PAGE_ROWS;
+  const page = useAnswer("page", { source: at, first, count: 2 * PAGE_ROWS });
+  const problems = useMemo(() => new Set(summary.problems.map(({ file, row }) => `${file} ${row}`)), [summary]);
+
+  useEffect(() => {
+    if (!sought) return;
+    setPageOfRows(Math.floor(sought.row / MOST_ROWS));
+    rows.scrollToIndex(sought.row % MOST_ROWS, { align: "center" });
+  }, [sought, rows]);
+
+  const cellsOf = (role: string, textOf: (column: number) => string) =>
+    columns.getVirtualItems().map(({ index, start, size }) => {
+      const text = shorten(textOf(index), LONGEST_CELL);
+      return (
+        <div
+          key={index}
+          role={role}
+          aria-colindex={index + 2}
+          className="name"
+          title={text}
+          style={{ left: start, width: size }}
+        >
+          {text}
+        </div>
+      );
+    });
+  return (
+    <>
+      <div
+        ref={scroller}
+        className="source-table"
+        role="table"
+        tabIndex={0}
+        aria-label={`Rows of ${summary.name}`}
+        aria-rowcount={summary.rows + 1}
+        aria-colcount={widths.length + 1}
+      >
+        <div role="rowgroup" style={{ height: rows.getTotalSize(), width: columns.getTotalSize() }}>
+          <div role="row" aria-rowindex={1} className="head">
+            <div role="columnheader" className="number">
+              Row
+            </div>
+            {cellsOf("columnheader", (column) => summary.headers[column])}
+          </div>
+          {rows.getVirtualItems().map(({ index, start }) => {
+            const row = page?.[skipped + index - (page.at(0)?.row ?? 0)];
+            return (
+              <div
+                key={index}
+                role="row"
+                aria-rowindex={skipped + index + 2}
+                data-problem={row && problems.has(`${row.file} ${row.number}`)}
+                style={{ top: start }}
+              >
+                <div role="rowheader" className="number" title={row?.file}>
+                  {row ? formatNumber(row.number) : "…"}
+                </div>
+                {cellsOf("cell", (column) => row?.cells[column] ?? "")}
+              </div>
+            );
+          })}
+        </div>
+      </div>
+      {summary.rows > MOST_ROWS && (
+        <div className="actions section-foot">
+          <button className="button" disabled={pageOfRows === 0} onClick={() => setPageOfRows(pageOfRows - 1)}>
+            Previous {formatNumber(MOST_ROWS)} rows
+          </button>
+          <button
+            className="button"
+            disabled={skipped + MOST_ROWS >= summary.rows}
+            onClick={() => setPageOfRows(pageOfRows + 1)}
+          >
+            Next {formatNumber(MOST_ROWS)} rows
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

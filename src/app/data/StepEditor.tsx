@@ -1,0 +1,100 @@
+import { useState } from "react";
+import { unique } from "../../core/base/arrays";
+import { addStep, outputOf, placeForStep, replaceStep } from "../../core/base/edit-source";
+import type { Source, Step } from "../../core/base/recipe";
+import type { Answer } from "../../worker/engine.worker";
+import { changeSource } from "../state/history";
+import { ChoiceField } from "../ui/ChoiceField";
+import { Field } from "../ui/Field";
+import { OptionField, type OptionSchema } from "./OptionField";
+import { StepPreview } from "./StepPreview";
+import { usePreview } from "./use-preview";
+import type { ShownSource } from "./use-source";
+
+export type StepKind = Answer<"stepKinds">[number];
+
+export interface Editing {
+  source: Source;
+  kind: StepKind;
+  /** Which step; absent for a new one. */
+  at?: number;
+}
+
+export function StepEditor({
+  shown,
+  editing: { source, kind, at },
+  onClose,
+}: {
+  shown: ShownSource;
+  editing: Editing;
+  onClose: () => void;
+}) {
+  const { headers } = shown.summary;
+  const [step, setStep] = useState<Step>(at === undefined ? { step: kind.name, from: headers[0] } : source.steps[at]);
+  const options = Object.entries(kind.schema.properties ?? {}) as [string, OptionSchema][];
+  const columns = unique([...headers, ...source.steps.slice(0, at).map(outputOf)]);
+  const inputs = [
+    step.from,
+    ...options.flatMap(([name, { format }]) => (format === "column" && step[name] ? (step[name] as string) : [])),
+  ];
+  const { preview, mistake } = usePreview(shown.at, at ?? placeForStep(source, step), inputs, step);
+
+  const apply = async () => {
+    const isDone = await changeSource(shown.at, (each) => {
+      const changed = at === undefined ? addStep(each, step) : replaceStep(each, at, step);
+      // The first years that a source gains are the ones that date its rows.
+      return kind.makes === "years"
+        ? { ...changed, model: { ...changed.model, yearColumn: changed.model.yearColumn ?? outputOf(step) } }
+        : changed;
+    });
+    if (isDone) onClose();
+  };
+  return (
+    <form
+      className="step-editor"
+      aria-label={`Step: ${kind.title}`}
+      onSubmit={(event) => (event.preventDefault(), void apply())}
+    >
+      <header>
+        <div className="grow">
+          <h2>{kind.title}</h2>
+          <p className="muted">{kind.description}</p>
+        </div>
+        <button type="button" className="button" onClick={onClose}>
+          Close
+        </button>
+        <button className="button primary" disabled={mistake !== undefined}>
+          {at === undefined ? "Add step" : "Apply"}
+        </button>
+      </header>
+      <div className="form-grid">
+        <ChoiceField
+          label="Column"
+          value={step.from}
+          options={columns}
+          onChange={(from) => setStep({ ...step, from: from! })}
+        />
+        {!kind.filters && (
+          <Field name="Result">
+            <input
+              aria-label="Result"
+              placeholder="The same column"
+              value={step.as ?? ""}
+              onChange={({ target }) => setStep({ ...step, as: target.value.trimStart() || undefined })}
+            />
+          </Field>
+        )}
+        {options.map(([name, schema]) => (
+          <OptionField
+            key={name}
+            schema={schema}
+            columns={columns}
+            value={step[name] ?? schema.default}
+            onChange={(value) => setStep({ ...step, [name]: value })}
+          />
+        ))}
+      </div>
+      <StepPreview preview={preview} mistake={mistake} kind={kind} />
+    </form>
+  );
+}

@@ -1,0 +1,79 @@
+import { counted, formatNumber, shorten } from "../../core/base/wording";
+import type { StepKind } from "./StepEditor";
+import type { Preview } from "./use-preview";
+
+const LONGEST = 120;
+const MOST_VALUES = 12;
+
+export function StepPreview({ preview, mistake, kind }: { preview?: Preview; mistake?: string; kind: StepKind }) {
+  if (!preview) {
+    return (
+      <div className="preview">
+        <p className={mistake ? "mistake" : "muted"} role={mistake && "alert"}>
+          {mistake ?? "Trying it on your cells…"}
+        </p>
+      </div>
+    );
+  }
+  const { examples, emptied, emptiedCells, emptiedRows, changedRows, rows, notices } = preview;
+  const emptiedHeading = kind.filters ? "Left out" : kind.makes === "years" ? "No year found" : "Nothing left";
+  const before = (text: string) => (text ? shorten(text, LONGEST) : <span className="muted">(empty)</span>);
+  return (
+    <div className="preview" role="region" aria-label="Preview" tabIndex={0}>
+      <table className="listing">
+        <caption>
+          {kind.filters ? `Keeps ${formatNumber(rows - emptiedRows)}` : `Changes ${formatNumber(changedRows)}`} of{" "}
+          {counted(rows, "row")}
+        </caption>
+        <thead>
+          <tr>
+            <th>Before</th>
+            <th>After</th>
+            <th className="figure">Rows</th>
+          </tr>
+        </thead>
+        <tbody>
+          {examples.map((example, at) => (
+            <tr key={at}>
+              <td>{before(example.before)}</td>
+              <td>
+                <div className="chips">
+                  {example.after.slice(0, MOST_VALUES).map((value, place) => (
+                    <span key={place} className="value">
+                      {shorten(value, LONGEST)}
+                    </span>
+                  ))}
+                  {example.after.length > MOST_VALUES && "…"}
+                </div>
+              </td>
+              <td className="figure">{formatNumber(example.rows)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {emptied.length > 0 && (
+        <section aria-label={emptiedHeading}>
+          <h3>
+            {emptiedHeading}: {counted(emptiedRows, "row")}
+          </h3>
+          <ul className="chips">
+            {emptied.map((example, at) => (
+              <li key={at} className="value">
+                {before(example.before)} <span className="muted">{formatNumber(example.rows)}</span>
+              </li>
+            ))}
+            {emptiedCells > emptied.length && (
+              <li className="muted">and {formatNumber(emptiedCells - emptied.length)} more</li>
+            )}
+          </ul>
+        </section>
+      )}
+      {!kind.filters &&
+        notices.map((notice) => (
+          <p key={notice} className="note">
+            {notice}
+          </p>
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { useEffect, useRef, useState } from "react";
+import { messageOf } from "../../core/base/errors";
+import type { Step } from "../../core/base/recipe";
+import type { EngineApi } from "../../worker/engine.worker";
+import { useAnswer } from "../state/use-answer";
+import { connectEngine, isAborted } from "../state/workers";
+
+export type Preview = ReturnType<EngineApi["previewStep"]>;
+
+const TYPING_MS = 150;
+const PATIENCE_MS = 10_000;
+
+/** A step tried on the user's own cells. It runs in a worker of its own, which a runaway pattern cannot take the graph down with. */
+export function usePreview(source: number, stepCount: number, columns: string[], step: Step) {
+  const table = useAnswer("stepInput", { source, stepCount, columns });
+  const [outcome, setOutcome] = useState<{ preview?: Preview; mistake?: string }>({});
+  const idle = useRef<ReturnType<typeof connectEngine>>(undefined);
+  const isReady =
+    table !== undefined &&
+    columns.every((name) => table.columns.some((column) => column.name.toLowerCase() === name.toLowerCase()));
+
+  useEffect(() => () => (idle.current?.close(), (idle.current = undefined)), []);
+  useEffect(() => {
+    if (!isReady) return;
+    let busy: typeof idle.current;
+    const start = setTimeout(() => {
+      const worker = (busy = idle.current ?? connectEngine());
+      idle.current = undefined;
+      const finish = (result: typeof outcome) => {
+        [busy, idle.current] = [undefined, worker];
+        setOutcome(result);
+      };
+      worker
+        .call((api) => api.previewStep(table, step))
+        .then(
+          (preview) => finish({ preview }),
+          (error) => isAborted(error) || finish({ mistake: messageOf(error) }),
+        );
+    }, TYPING_MS);
+    const giveUp = setTimeout(() => {
+      if (!busy) return;
+      busy.close();
+      setOutcome({ mistake: "This step takes too long on your cells. If it has a pattern, make that simpler." });
+    }, PATIENCE_MS);
+    return () => {
+      clearTimeout(start);
+      clearTimeout(giveUp);
+      busy?.close();
+    };
+  }, [isReady, table, step]);
+
+  return outcome;
+}

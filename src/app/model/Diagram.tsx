@@ -1,0 +1,124 @@
+import { groupBy, total } from "../../core/base/arrays";
+import { controlPoint } from "../../core/base/labels";
+import type { Point } from "../../core/base/picture";
+import { shapePath } from "../../core/base/style";
+import { counted, formatNumber, listed, shorten } from "../../core/base/wording";
+import type { Answer } from "../../worker/engine.worker";
+
+type Ontology = Answer<"ontology">;
+
+const [WIDTH, HEIGHT] = [860, 500];
+const RADIUS = 20;
+const MOST_TYPES = 14;
+const MOST_LINES = 3;
+
+/** Around an ellipse. A type that every relation touches goes in the middle. */
+function arrange({ types, relations }: Ontology): Map<string, Point> {
+  const names = types.map(({ name }) => name);
+  const isCentre = (name: string) =>
+    relations.every(({ sourceType, targetType }) => sourceType === name || targetType === name);
+  const centre =
+    names.length === 1 || names.length > 3
+      ? (names.find(isCentre) ?? (names.length === 1 ? names[0] : undefined))
+      : undefined;
+  const ring = names.filter((name) => name !== centre);
+  const start = ring.length === 2 ? Math.PI : ring.length === 4 ? -0.75 * Math.PI : -Math.PI / 2;
+  const drop = ring.length === 3 ? 40 : 0;
+  const places = ring.map((name, at): [string, Point] => {
+    const angle = start + (2 * Math.PI * at) / ring.length;
+    return [
+      name,
+      {
+        x: (ring.length === 2 ? 220 : 310) * Math.cos(angle),
+        y: (ring.length === 4 ? 210 : 180) * Math.sin(angle) + drop,
+      },
+    ];
+  });
+  return new Map(centre === undefined ? places : [[centre, { x: 0, y: 0 }], ...places]);
+}
+
+function toward(from: Point, to: Point, distance: number): string {
+  const share = distance / Math.hypot(to.x - from.x, to.y - from.y);
+  return `${from.x + (to.x - from.x) * share} ${from.y + (to.y - from.y) * share}`;
+}
+
+/** The types with their nodes, and the relations between them with their edges. */
+export function Diagram({ ontology }: { ontology: Ontology }) {
+  const types = ontology.types.filter(({ count }) => count > 0).slice(0, MOST_TYPES);
+  const places = arrange({ ...ontology, types });
+  const drawn = ontology.relations.filter(
+    ({ sourceType, targetType }) => places.has(sourceType) && places.has(targetType),
+  );
+  const pairs = [...groupBy(drawn, ({ sourceType, targetType }) => JSON.stringify([sourceType, targetType])).values()];
+  return (
+    <svg
+      className="diagram"
+      viewBox={`${-WIDTH / 2} ${-HEIGHT / 2} ${WIDTH} ${HEIGHT}`}
+      role="img"
+      aria-label={`Diagram of the types ${listed(types.map(({ name }) => name))}`}
+    >
+      <marker id="arrow" viewBox="0 0 10 10" refX="8" refY="5" markerWidth="7" markerHeight="7" orient="auto">
+        <path d="M0 1 10 5 0 9Z" />
+      </marker>
+      <filter id="clearing" x="-0.05" y="0" width="1.1" height="1">
+        <feFlood />
+        <feComposite in="SourceGraphic" />
+      </filter>
+      {pairs.map((own, at) => {
+        const [{ sourceType, targetType }] = own;
+        const [from, to] = [places.get(sourceType)!, places.get(targetType)!];
+        const isLoop = from === to;
+        const hasReverse = pairs.some(([other]) => other.sourceType === targetType && other.targetType === sourceType);
+        const control = controlPoint(from, to, hasReverse ? 0.18 : 0);
+        const side = from.x < 0 ? -1 : 1;
+        // Lines through the middle all cross there, so their labels stand aside.
+        const along = !hasReverse && Math.hypot(control.x, control.y) < 30 && types.length > 2 ? 0.3 : 0.5;
+        const middle = (axis: "x" | "y") =>
+          (1 - along) ** 2 * from[axis] + 2 * along * (1 - along) * control[axis] + along ** 2 * to[axis];
+        const label = isLoop ? { x: from.x + 62 * side, y: from.y - 62 } : { x: middle("x"), y: middle("y") };
+        const path = isLoop
+          ? `M${from.x + 8 * side} ${from.y - RADIUS - 6}c${30 * side} -70 ${100 * side} 0 ${20 * side} 20`
+          : `M${toward(from, control, RADIUS + 10)}Q${control.x} ${control.y} ${toward(to, control, RADIUS + 12)}`;
+        const lines =
+          own.length > MOST_LINES
+            ? [{ relation: counted(own.length, "relation"), edges: total(own.map(({ edges }) => edges)) }]
+            : own;
+        return (
+          <g key={at}>
+            <path
+              className="tie"
+              d={path}
+              markerEnd={own.some(({ directed }) => directed) ? "url(#arrow)" : undefined}
+            />
+            {lines.map(({ relation, edges }, line) => (
+              <text
+                key={relation}
+                filter="url(#clearing)"
+                x={label.x}
+                y={label.y + 4 + 17 * (line - (lines.length - 1) / (isLoop ? 1 : 2))}
+              >
+                {shorten(relation, 28)} <tspan className="count">{formatNumber(edges)}</tspan>
+              </text>
+            ))}
+          </g>
+        );
+      })}
+      {types.map(({ name, shape, colour, count }) => {
+        const { x, y } = places.get(name)!;
+        // Names stand on the outer side, clear of the lines.
+        const top = y < -20 ? -RADIUS - 28 : RADIUS + 24;
+        return (
+          <g key={name} transform={`translate(${x} ${y})`}>
+            <path d={shapePath(shape, RADIUS)} fill={colour} />
+            <text y={top} className="type">
+              {shorten(name, 24)}
+            </text>
+            <text y={top + 17} className="count">
+              {counted(count, "node")}
+            </text>
+          </g>
+        );
+      })}
+    </svg>
+  );
+}

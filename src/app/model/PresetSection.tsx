@@ -1,0 +1,85 @@
+import { useState } from "react";
+import { toggled } from "../../core/base/arrays";
+import { listed } from "../../core/base/wording";
+import type { ShownSource } from "../data/use-source";
+import { changeSource } from "../state/history";
+import { showError, useRecipe, useStore } from "../state/store";
+import { Check } from "../ui/Check";
+import { ChoiceField } from "../ui/ChoiceField";
+import { ModalForm } from "../ui/ModalForm";
+import { Section } from "../ui/Section";
+
+export function PresetSection({ shown }: { shown: ShownSource }) {
+  const { source, summary } = shown;
+  const [isSwitching, setSwitching] = useState(false);
+  const others = summary.presets
+    .filter(({ name, fits }) => fits && name !== source.preset)
+    .map(({ title }) => `“${title}”`);
+  return (
+    <Section title="Preset">
+      <div className="actions">
+        <p className="grow">{summary.presets.find(({ name }) => name === source.preset)?.title ?? "Made by hand"}</p>
+        <button className="button" onClick={() => setSwitching(true)}>
+          Switch preset
+        </button>
+      </div>
+      {others.length > 0 && <p className="small muted">This table also fits {listed(others)}.</p>}
+      {isSwitching && <PresetDialog shown={shown} onClose={() => setSwitching(false)} />}
+    </Section>
+  );
+}
+
+function PresetDialog({ shown: { at, source, summary }, onClose }: { shown: ShownSource; onClose: () => void }) {
+  const recipe = useRecipe();
+  const engine = useStore((state) => state.engine!);
+  const { presets, headers } = summary;
+  const [preset, setPreset] = useState(presets.find(({ name }) => name === source.preset) ?? presets[0]);
+  const [chosen, setChosen] = useState<Partial<Record<string, string[]>>>({});
+  const propose = () => {
+    const settings = Object.fromEntries(
+      Object.keys(preset.settings).flatMap((name) => (chosen[name]?.length ? [[name, chosen[name].join()]] : [])),
+    );
+    engine
+      .ask("propose", recipe, { source: at, preset: preset.name, settings })
+      .then((proposed) => changeSource(at, () => proposed), showError);
+  };
+  return (
+    <ModalForm title="Switch preset" action="Apply" onSubmit={propose} onClose={onClose}>
+      <ChoiceField
+        label="Preset"
+        value={preset.name}
+        options={presets.map(({ name, title, fits }) => [name, fits ? title : `${title} (a poor fit)`])}
+        onChange={(name) => setPreset(presets.find((each) => each.name === name)!)}
+      />
+      {Object.entries(preset.settings).map(([name, { title, takes }]) => {
+        const values = chosen[name] ?? [];
+        const set = (next: string[]) => setChosen({ ...chosen, [name]: next });
+        return takes === "columns" ? (
+          <fieldset key={name} className="field">
+            <legend className="small muted">{title}</legend>
+            <div className="checks">
+              {headers.map((header) => (
+                <Check key={header} isOn={values.includes(header)} onChange={() => set(toggled(values, header))}>
+                  {header}
+                </Check>
+              ))}
+            </div>
+            <span className="small muted">
+              {values.length > 0 ? values.join(", ") : "With none ticked, Graphloom chooses."}
+            </span>
+          </fieldset>
+        ) : (
+          <ChoiceField
+            key={name}
+            label={title}
+            none={takes === "column" ? "Let Graphloom choose" : undefined}
+            value={values[0] ?? (takes === "column" ? undefined : takes[0])}
+            options={takes === "column" ? headers : takes}
+            onChange={(value) => set(value ? [value] : [])}
+          />
+        );
+      })}
+      <p className="muted">This replaces the steps and the model of {summary.name}. Undo brings them back.</p>
+    </ModalForm>
+  );
+}

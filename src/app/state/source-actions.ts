@@ -1,0 +1,46 @@
+import { renameType } from "../../core/base/edit-source";
+import type { Model, Step } from "../../core/base/recipe";
+import { changeRecipe, changeSource } from "./history";
+import { select } from "./store";
+
+export const changeModel = (at: number, change: (model: Model) => Model) =>
+  void changeSource(at, (source) => ({ ...source, model: change(source.model) }));
+
+export function addStopWord(word: string): void {
+  const listOf = (step: Step, option: string) => (step[option] as string[] | undefined) ?? [];
+  const stop = (step: Step) =>
+    step.step === "words"
+      ? {
+          ...step,
+          stopWords: [...listOf(step, "stopWords"), word],
+          keepWords: listOf(step, "keepWords").filter((kept) => kept !== word),
+        }
+      : step;
+  select(undefined);
+  void changeRecipe((recipe) => ({
+    ...recipe,
+    sources: recipe.sources.map((source) => ({ ...source, steps: source.steps.map(stop) })),
+    view: { ...recipe.view, around: recipe.view.around.filter((key) => !key.endsWith(`:${word}`)) },
+  }));
+}
+
+/** Renames a type in every source, and wherever the view and the style name it. */
+export function renameTypeEverywhere(from: string, to: string): void {
+  const type = <Name extends string | undefined>(name: Name) => (name === from ? to : name);
+  const key = (old: string) => (old.startsWith(`${from}:`) ? to + old.slice(from.length) : old);
+  select(undefined);
+  void changeRecipe(({ sources, style, view, ...rest }) => ({
+    ...rest,
+    sources: sources.map((source) => renameType(source, from, to)),
+    style: { ...style, types: style.types.map((look) => ({ ...look, type: type(look.type) })) },
+    view: {
+      ...view,
+      types: view.types.map(type),
+      around: view.around.map(key),
+      hidden: view.hidden.map(key),
+      expanded: view.expanded.map((each) => ({ ...each, node: key(each.node), type: type(each.type) })),
+      pinned: view.pinned.map((each) => ({ ...each, node: key(each.node) })),
+      links: view.links && { ...view.links, of: type(view.links.of), via: type(view.links.via) },
+    },
+  }));
+}
