@@ -40,6 +40,10 @@ export class NodeIndex {
     return node;
   }
 
+  typeOf(node: number): number {
+    return this.nodeTypes.items[node];
+  }
+
   withId(id: string): number | undefined {
     return this.byId.get(id);
   }

@@ -2,7 +2,7 @@ import { IntList, type Lists } from "../base/arrays";
 import { InputError } from "../base/errors";
 import type { EdgeRule, Model, NodeRule, NodeTableRule } from "../base/recipe";
 import { asLabel } from "../base/strings";
-import { cellCounts, cellText, columnOf, valuesOf, type Table } from "../base/table";
+import { cellCounts, cellText, columnOf, valuesOf, type Column, type Table } from "../base/table";
 import { counted, shorten } from "../base/wording";
 import { parseNumber } from "../text/numbers";
 import type { EdgeIndex } from "./edge-index";
@@ -46,10 +46,28 @@ export function describeNodes(table: Table, rule: NodeTableRule, nodes: NodeInde
   );
 }
 
-function nodeColumn(table: Table, rule: NodeRule, nodes: NodeIndex): NodeColumn {
-  const { codes, cells, kind } = columnOf(table, rule.column);
+/** The type for ids that no node table describes: that of the others in their column, if those all agree. */
+function typeOfStrays(
+  { name, cells }: Column,
+  nodes: NodeIndex,
+  notice: (message: string) => void,
+): number | undefined {
+  const ids = cells.flatMap(valuesOf).map(asLabel);
+  const types = new Set(ids.flatMap((id) => nodes.withId(id) ?? []).map((node) => nodes.typeOf(node)));
+  const strays = ids.filter((id) => nodes.withId(id) === undefined);
+  if (types.size > 0 && strays.length > 0) {
+    notice(
+      `${counted(strays.length, "id")} in ${name} (such as "${shorten(strays[0], 40)}") not in the node table; each stands as its own label.`,
+    );
+  }
+  return types.size === 1 ? [...types][0] : undefined;
+}
+
+function nodeColumn(table: Table, rule: NodeRule, nodes: NodeIndex, notice: (message: string) => void): NodeColumn {
+  const column = columnOf(table, rule.column);
+  const { codes, cells, kind } = column;
   // Ids that a node table describes have their types from there, so this type may never be needed.
-  let type = rule.byId ? undefined : nodes.typeNumber(rule.type, kind);
+  let type = rule.byId ? typeOfStrays(column, nodes, notice) : nodes.typeNumber(rule.type, kind);
   const starts = new Uint32Array(cells.length + 1);
   const items = new IntList();
   const lastCellOf: number[] = [];
@@ -98,7 +116,7 @@ export function compileModel(
   edges: EdgeIndex,
   notice: (message: string) => void,
 ) {
-  const columns = model.nodes.map((rule) => nodeColumn(table, rule, nodes));
+  const columns = model.nodes.map((rule) => nodeColumn(table, rule, nodes, notice));
   const endOf = (name: string) => {
     const column = columnOf(table, name);
     const at = model.nodes.findIndex((rule) => columnOf(table, rule.column) === column);

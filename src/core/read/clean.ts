@@ -41,12 +41,12 @@ export interface Cleaner {
 export function createCleaner(repairs = true): Cleaner {
   const cleaner: Cleaner = {
     clean(raw) {
-      if (!/[\x80-\uffff]/.test(raw)) return raw.trim();
+      if (!/[\0\x80-\uffff]/.test(raw)) return raw.trim();
       const text = repairs ? repairMojibake(raw) : raw;
       if (text !== raw) cleaner.repaired ??= { before: raw, after: text };
       return text
         .replace(/[\u00a0\u202f\u2007]/g, " ")
-        .replace(/[\ufeff\u200b]/g, "")
+        .replace(/[\0\ufeff\u200b]/g, "")
         .trim()
         .normalize();
     },

@@ -76,6 +76,8 @@ function latinScore(word: string): number {
     /\d(?![a-zA-Zºªèµ])\p{L}|(?![a-zA-Z])\p{L}\d/u.test(word),
     letters.length > 0 && !/[a-z]/i.test(word) && !/^[àèéåøáóíÀÉ]$/.test(word),
   ];
+  // Thorn and eth are where other pages keep common letters, and Icelandic starts no word with eth.
+  if (/^[Ðð]|.[þÞ]/.test(word)) return 0;
   const commonness = letters.length ? 0.5 + share(letters, (letter) => COMMON_LETTERS.includes(letter)) / 2 : 0.9;
   return commonness - 2 * total(oddities.map(Number));
 }
@@ -86,6 +88,27 @@ const otherScriptScore = (text: string) =>
 
 const wordsIn = (text: string) => (text.match(/[\w\u0080-\uffff]+/g) ?? []).filter((word) => /[^ -~]/.test(word));
 
+/** What each multi-byte encoding's text must have, and what marks it as misread. Stricter ones first. */
+const EAST_ASIAN_PAGES: [page: string, has: RegExp, lacks: RegExp][] = [
+  ["shift_jis", /[\u3041-\u30ff]/, /[\ufffd\uff61-\uff9f]/],
+  ["euc-kr", /\p{Script=Hangul}{2}/u, /[\ufffd\p{Script=Han}]/u],
+  ["euc-jp", /[\u3041-\u30ff]/, /\ufffd/],
+  ["gb18030", /\p{Script=Han}{2}/u, /[\ufffd\p{Co}]/u],
+  ["big5", /\p{Script=Han}{2}/u, /[\ufffd\p{Co}]/u],
+];
+
+/** chardet knows which characters are common, which settles it in a long sample but not in a short one. */
+async function eastAsianPage(sample: Uint8Array, decoded: (page: string) => string): Promise<string | undefined> {
+  const { analyse } = await import("chardet");
+  const [sure] = analyse(sample).filter(
+    ({ name, confidence }) => confidence > 50 && /^(Shift_JIS|EUC-|GB|Big5)/.test(name),
+  );
+  return (
+    sure?.name.toLowerCase() ??
+    EAST_ASIAN_PAGES.find(([page, has, lacks]) => has.test(decoded(page)) && !lacks.test(decoded(page)))?.[0]
+  );
+}
+
 /** The likeliest encoding of a file that is not valid UTF-8. */
 export async function guessCodePage(file: ByteSource): Promise<string> {
   const sample = await sampleOf(file);
@@ -94,14 +117,14 @@ export async function guessCodePage(file: ByteSource): Promise<string> {
   // UTF-8 with a few foreign bytes pasted in: read as Windows-1252, the repair of mojibake restores the rest.
   if (share([...decoded("utf-8").replace(/[\s -~]/g, "")], (mark) => mark !== "\ufffd") > 0.6) return "windows-1252";
 
-  const words = wordsIn(asLatin1(sample));
-  if (share(words, (word) => /[\x80-\xff]{3}|([\x80-\xff].){3}/.test(word)) < 0.4) {
-    return best(LATIN_PAGES, (page) => total(wordsIn(decoded(page)).map(latinScore)))!;
-  }
-  // chardet tells the multi-byte encodings apart well, but is unsure of alphabets in short samples.
+  const latinFit = (page: string) => {
+    const scores = wordsIn(decoded(page)).map(latinScore);
+    return total(scores) / scores.length;
+  };
+  const latin = best(LATIN_PAGES, latinFit) ?? LATIN_PAGES[0];
+  const isMostlyAscii = share(wordsIn(asLatin1(sample)), (word) => /[\x80-\xff]{3}|([\x80-\xff].){3}/.test(word)) < 0.4;
+  if (isMostlyAscii && latinFit(latin) > 0) return latin;
   const alphabetic = best(OTHER_PAGES, (page) => otherScriptScore(decoded(page)))!;
-  if (otherScriptScore(decoded(alphabetic)) > 0.45) return alphabetic;
-  const { analyse } = await import("chardet");
-  const multiByte = analyse(sample).find(({ name }) => /^(Shift_JIS|EUC-|GB|Big5)/.test(name));
-  return multiByte?.name.toLowerCase() ?? alphabetic;
+  if (!isMostlyAscii && otherScriptScore(decoded(alphabetic)) > 0.45) return alphabetic;
+  return (await eastAsianPage(sample, decoded)) ?? (isMostlyAscii ? latin : alphabetic);
 }

@@ -28,7 +28,9 @@ export function guessHeaderRow(grid: Grid): number {
   const sorted = counts.filter(Boolean).sort((a, b) => a - b);
   const typical = sorted[Math.floor(sorted.length * 0.7)] ?? 0;
   const isHeader = (row: readonly string[], at: number) => {
-    if (at > MOST_ROWS_ABOVE || counts[at] === 0 || /^#\s/.test(row[0])) return false;
+    if (at > MOST_ROWS_ABOVE || counts[at] === 0) return false;
+    // A comment is the header only if it is the last line before the data.
+    if (/^#\s/.test(row[0])) return counts[at] === typical && looksLikeData(grid[at + 1] ?? [], grid.slice(at + 2));
     if (counts[at] >= typical) return true;
     // A header may leave a column or two unnamed, but reads like names and has no figures or "Printed:" in it.
     const readsLikeNames = row.every((cell) => !/\d{4}|:\s*$/.test(cell) && !isFigure(cell));

@@ -3,7 +3,7 @@ import { InputError } from "../base/errors";
 import type { FormatName } from "../base/recipe";
 import { isNamedCsv } from "./formats/csv";
 import { guessDialect } from "./formats/csv-dialect";
-import { outline } from "./formats/json-syntax";
+import { outline, withoutFrame } from "./formats/json-syntax";
 import { guessRecordLines } from "./formats/records";
 import { LINE_END } from "./lines";
 import type { Input } from "./types";
@@ -40,7 +40,7 @@ export function binaryFormat(name: string, bytes: Uint8Array, signature: string)
 }
 
 function jsonFormat({ file, head, isWhole }: Input): FormatName {
-  const [first, ...rest] = head.trim().split(LINE_END, 50);
+  const [first, ...rest] = withoutFrame(head).trim().split(LINE_END, 50);
   if (!first.startsWith("{")) return "json";
   const isNamedLines = /\.(jsonl|ndjson)(\.gz)?$/i.test(file.name);
   if (rest.length === 0) return isNamedLines ? "jsonl" : "json";
@@ -65,15 +65,18 @@ function markupFormat({ file, head }: Input): FormatName {
 /** The format of a text, by its content; its name only breaks ties. Undefined for prose. */
 export function textFormat(input: Input): FormatName | undefined {
   const { file, head, isWhole } = input;
-  if ((head.match(CONTROL)?.length ?? 0) > head.length / 100) {
+  if ((head.match(CONTROL)?.length ?? 0) > 2 + head.length / 100) {
     throw new InputError(`${file.name} is a binary file of a kind that Graphloom does not read. ${OPEN_A_TABLE}`);
   }
-  const start = head.trimStart();
+  const start = withoutFrame(head).trimStart();
   if (/^(\{\s*("|}|$)|\[\s*([[{\]"]|$))/.test(start) || (/^[[{]/.test(start) && /json/i.test(file.name)))
     return jsonFormat(input);
   if (/^<(\?xml|!|[\w:]+(\s+[\w:]+=|>\s*<))/.test(start)) return markupFormat(input);
-  const uncommented = start.replace(/^(\s*(\/\*[^]*?\*\/|(\/\/|#).*))*\s*/, "");
-  if (/^(strict\s+)?(di)?graph\s*("[^"]*"|[^\s{,;"]+)?\s*\{/i.test(uncommented)) return "dot";
+  if (
+    /^(strict\s+)?(di)?graph\s*("[^"]*"|[^\s{,;"]+)?\s*\{/i.test(start) ||
+    (/\.(dot|gv)$/i.test(file.name) && /\bgraph\b|\bdigraph\b/.test(start))
+  )
+    return "dot";
 
   const isNamed = isNamedCsv(file.name);
   const { regularity, rows, skip, separator } = guessDialect(head, isWhole, undefined, isNamed);

@@ -48,10 +48,7 @@ export class SourceData {
   }
 
   private constructor(readonly scans: readonly Scan[]) {
-    this.name = listed(
-      scans.map(({ file }) => file.name),
-      { most: 2 },
-    );
+    this.name = listed(unique(scans.map(({ file }) => file.name.replace(/\/part-[^/]*$/, ""))), { most: 2 });
     this.rowCount = total(scans.map(({ numbers }) => numbers.length));
     if (this.rowCount === 0) {
       const found = scans[0].headers.length > 0 ? "has a header but no rows" : "has no rows";

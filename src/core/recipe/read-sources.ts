@@ -28,9 +28,7 @@ export interface ReadSources {
 
 /** Notes and licences that travel in an archive beside the data. */
 const isAside = ({ name }: ByteSource) =>
-  /\.zip\/(.*\/)?(readme|licen[cs]e|copying|citation|datapackage)[^/]*$|\.zip\/.*\.(md|pdf|png|jpe?g|html?)$/i.test(
-    name,
-  );
+  /\/(readme|licen[cs]e|copying|citation|datapackage)[^/]*$|\/.*\.(md|pdf|png|jpe?g|html?)$/i.test(name);
 
 async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
   const unpacked: ByteSource[] = [];

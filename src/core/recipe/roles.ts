@@ -117,7 +117,7 @@ export const bracketColumn = (columns: Columns) =>
 const END_WORDS: [string, string, isCertain: boolean][] = [
   ["source", "target", true],
   ["src", "dst", true],
-  ["from", "to", true],
+
   ["node ?(1|a)", "node ?(2|b)", true],
   ["subject", "object", false],
   ["origin|departure|source", "dest|destination|arrival", false],
@@ -154,7 +154,7 @@ export function endsOf(columns: Columns): Ends | undefined {
         subject === undefined ? undefined : plainFirst.find((other) => other !== source && rest(other, to) === subject);
       if (!target || subject === undefined || (from === "1|a" && /^(column|line|address|)$/.test(subject))) continue;
       // "From" and "To" are as often the ends of a period.
-      if (from !== "source" && from !== "src" && (isDateLike(source) || source.isMeasure)) continue;
+      if (!isCertain && (isDateLike(source) || source.isMeasure)) continue;
       return { source, target, isCertain: isCertain && subject === "", subject: capitalised(subject) };
     }
   }

@@ -23,6 +23,12 @@ const mendLapses = (text: string) =>
     (token, string?: string, nan?: string) => string ?? (nan ? '""' : "").padEnd(token.length),
   );
 
+/** Blanks the comments above a document, and the Markdown fence around one that was copied from a page. */
+export const withoutFrame = (text: string): string =>
+  text
+    .replace(/^(\s*(\/\*[^]*?\*\/|(\/\/|#|```).*))+/, (frame) => frame.replace(/[^\n]/g, ""))
+    .replace(/\n```\s*$/, "");
+
 const linesIn = (text: string) => text.split("\n").length - 1;
 
 /** Where each top-level object or array ends, and whether the text stops inside one. */

@@ -5,7 +5,7 @@ import { wholeText } from "../lines";
 import { isFields, objectBatches, scalarText, type Fields } from "../objects";
 import { chooseSheet, graphTable } from "../sheets";
 import type { Reader } from "../types";
-import { parseDocuments } from "./json-syntax";
+import { parseDocuments, withoutFrame } from "./json-syntax";
 import { nodeLinkGraph } from "./node-link";
 
 const isRowList = (value: unknown): value is unknown[] =>
@@ -34,7 +34,7 @@ function keyedRows(object: Fields): Fields[] | undefined {
 
 export const readJson: Reader = async (input, options) => {
   const file = input.file.name;
-  const documents = parseDocuments(file, await wholeText(input));
+  const documents = parseDocuments(file, withoutFrame(await wholeText(input)));
   const root = documents.length === 1 ? documents[0] : documents.flat();
   const tableOf = (rows: unknown[], header?: unknown) => {
     if (rows.length === 0 || !rows.every(Array.isArray))

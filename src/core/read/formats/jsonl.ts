@@ -14,7 +14,7 @@ export const readJsonLines: Reader = (input, options) => ({
       for (const line of lines) {
         number++;
         const text = line.trim().replace(/,$/, "");
-        if (text === "") continue;
+        if (text === "" || /^(\/\/|#|```)/.test(text)) continue;
         objects.push(parseJson(input.file.name, text, () => number));
         numbers.push(number);
       }

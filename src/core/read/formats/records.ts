@@ -12,7 +12,10 @@ interface Line {
 const LABEL = /^(\p{L}[\p{L}\d ._/()-]{0,39}?)\s*:(?!\/\/)\s*/u;
 
 const linesIn = (text: string): Line[] =>
-  text.split(LINE_END).map((line, at) => ({ text: line.trim(), number: at + 1, label: LABEL.exec(line.trim())?.[1] }));
+  text
+    .replaceAll("\u00a0", " ")
+    .split(LINE_END)
+    .map((line, at) => ({ text: line.trim(), number: at + 1, label: LABEL.exec(line.trim())?.[1] }));
 
 /** `size` lines to a record, or, for 0, the records that blank lines part. */
 function recordsOf(lines: Line[], size: number): Line[][] {

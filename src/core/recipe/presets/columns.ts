@@ -1,3 +1,4 @@
+import { unique } from "../../base/arrays";
 import { GuessError, UsageError } from "../../base/errors";
 import type { EdgeRule, NodeRule, Step } from "../../base/recipe";
 import { unusedName } from "../../base/strings";
@@ -32,7 +33,7 @@ function likelyColumns(columns: ColumnProfile[], date: ColumnProfile | undefined
     ? [ends.source, ends.target]
     : rest.filter((column) => namesRows(column) && !isCategory(column)).slice(0, 1);
   const chosen = new Set(
-    [...subject, ...rest.filter(isCategory)].slice(0, MOST_COLUMNS - Number(!!date) + Number(!!ends)),
+    unique([...subject, ...rest.filter(isCategory)]).slice(0, MOST_COLUMNS - Number(!!date) + Number(!!ends)),
   );
   if (date) chosen.add(date);
   // A table too small for anything to repeat still deserves a graph.
@@ -102,7 +103,13 @@ export const columns: Preset = {
       else if (listMark && (!given || chosen.length === 1))
         steps.push({ step: "split", from: name, separator: listMark });
       const isEnd = ends && (column === ends.source || column === ends.target);
-      return { column: name, type: isEnd ? ends.subject || (ends.source.names > 0.6 ? "Name" : "Node") : name };
+      return {
+        column: name,
+        type: isEnd
+          ? ends.subject ||
+            (ends.source.names > 0.6 ? "Name" : /origin|departure/.test(ends.source.header) ? "Place" : "Node")
+          : name,
+      };
     });
 
     const weightColumn = chosenColumn(subject, "weight")?.name;

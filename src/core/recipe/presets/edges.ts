@@ -15,7 +15,7 @@ const saysDirection = ({ values }: ColumnProfile) =>
 
 function rolesIn(subject: Subject) {
   const columns = profileOf(subject.sample);
-  const ends = endsOf(columns);
+  const ends = endsOf(allProfiles(subject.sample));
   const source = chosenColumn(subject, "source") ?? ends?.source;
   const target = chosenColumn(subject, "target") ?? ends?.target;
   const rest = columns.filter((column) => column !== source && column !== target);
@@ -60,7 +60,9 @@ export const edges: Preset = {
     if (!source || !target) return 0;
     if (ends?.isCertain || subject.settings.source) return 5;
     // Letters or flights with more to say than their two ends make a richer graph by their columns.
-    return date || rest.some((column) => column !== relation && isCategory(column)) ? 0.9 : 3;
+    return (date && source.header !== "from") || rest.some((column) => column !== relation && isCategory(column))
+      ? 0.9
+      : 3;
   },
 
   propose(subject) {

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import type { EdgeRule } from "../../base/recipe";
 import { chosenColumn, derivation, type Preset, type Subject } from "../preset";
-import { profileOf } from "../profile";
+import { allProfiles, profileOf } from "../profile";
 import {
   bracketColumn,
   dateOf,
@@ -16,7 +16,7 @@ import {
 function rolesIn(subject: Subject) {
   const columns = profileOf(subject.sample);
   const named = {
-    title: chosenColumn(subject, "title") ?? namedTitle(columns),
+    title: chosenColumn(subject, "title") ?? namedTitle(allProfiles(subject.sample)),
     maker: chosenColumn(subject, "artist") ?? namedMaker(columns),
   };
   const date =
