@@ -21,6 +21,7 @@ export class Explorer {
   panel = (name) => this.page.getByRole("region", { name, exact: true });
   node = (label, type) => this.button(`${label}, ${type}`);
   tab = (name) => this.page.getByRole("tab", { name }).click();
+  choose = (name, label) => this.page.getByRole("combobox", { name, exact: true }).selectOption({ label });
 
   /** Drags real files from the disk over the page, and lets go. */
   async drop(...files) {

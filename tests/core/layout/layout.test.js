@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { nodeBox, overlap } from "../../../src/core/base/boxes";
+import { layOut } from "../../../src/core/layout/layout";
+import { open, PAINTINGS } from "../support";
+
+const graph = await open(PAINTINGS);
+const room = { width: 790, height: 680 };
+
+function overlaps({ nodes }, positions) {
+  const boxes = nodes.map((node, at) => nodeBox(node, positions[at]));
+  return boxes.filter((box, at) => boxes.slice(0, at).some((other) => overlap(box, other))).length;
+}
+
+test.each([
+  ["the first picture", {}],
+  ["every node", { maxNodes: 500 }],
+  ["a star", { around: ["Artist:Pablo Picasso"] }],
+  ["links", { links: { of: "Artist", drawn: true } }],
+])("in %s no labels overlap, and every run is the same", async (_, view) => {
+  const picture = await graph.ask("picture", undefined, view);
+  const positions = layOut({ picture, room, fixed: [] });
+  expect(overlaps(picture, positions)).toBe(0);
+  expect(layOut({ picture, room, fixed: [] })).toEqual(positions);
+});
+
+test("growing leaves the old nodes where they were", async () => {
+  const fixed = layOut({ picture: await graph.ask("picture"), room, fixed: [] });
+  const picture = await graph.ask("picture", undefined, { expanded: [{ node: "Artist:Pablo Picasso", count: 25 }] });
+  const positions = layOut({ picture, room, fixed, grow: true });
+  expect([positions.length, positions.slice(0, fixed.length)]).toEqual([fixed.length + 25, fixed]);
+  expect(overlaps(picture, positions)).toBe(0);
+});

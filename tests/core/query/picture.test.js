@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { open, PAINTINGS } from "../support";
+
+const graph = await open(PAINTINGS);
+const pictureOf = (view) => graph.ask("picture", undefined, view);
+const PICASSO = "Artist:Pablo Picasso";
+
+test("a large view shows hubs of every type, each with an edge, and few edges in all", async () => {
+  const { nodes, edges, legend, isPartial } = await pictureOf({ maxNodes: 60 });
+  expect([nodes.length, isPartial]).toEqual([60, true]);
+  expect(Math.min(...legend.map(({ drawn }) => drawn))).toBeGreaterThan(15);
+  expect(new Set(edges.flatMap(({ source, target }) => [source, target])).size).toBe(60);
+  expect(edges.length).toBeLessThanOrEqual(120);
+});
+
+test("a small view is drawn whole", async () => {
+  const view = { around: [PICASSO] };
+  expect((await pictureOf(view)).edges).toHaveLength((await graph.edges(view)).length);
+});
+
+test("expanding reaches past Around, strongest first, and hiding takes edges too", async () => {
+  const view = { around: ["Word:guitar"], types: ["Artist", "Word"] };
+  const before = await pictureOf(view);
+  const after = await pictureOf({ ...view, expanded: [{ node: PICASSO, count: 2 }] });
+  const [{ neighbours }] = (await graph.ask("node", { key: PICASSO, limit: 9 }, view)).groups;
+  expect(after.nodes.slice(before.nodes.length).map(({ label }) => label)).toEqual(
+    neighbours
+      .map(({ label }) => label)
+      .filter((label) => label !== "guitar")
+      .slice(0, 2),
+  );
+  expect((await pictureOf({ ...view, hidden: [PICASSO] })).edges).toHaveLength(before.edges.length - 1);
+});
+
+test("the link graph has the strongest link, labelled by its weight", async () => {
+  const [strongest] = await graph.list("links", { of: "Artist", limit: 1 });
+  const { edges } = await pictureOf({ links: { of: "Artist", drawn: true } });
+  expect(edges[0].label.text).toBe(String(strongest.weight));
+});

@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { encodeAs, read, rowsOf } from "../support";
+
+const tableOf = (names) => `Name,Town\n${names.map((name) => `${name},Ayr`).join("\n")}\n`;
+const namesIn = async (bytes, settings) => (await rowsOf({ "test.csv": bytes }, settings)).map(({ Name }) => Name);
+
+test.each([
+  ["utf-16le", ["Hélène Møller"]],
+  ["utf-16be", ["Hélène Møller"]],
+  ["windows-1252", ["Hélène Møller", "Björn Núñez", "1911–12 “Œuvre”"]],
+  ["windows-1252", ["André"]],
+  ["macintosh", ["Hélène Møller", "Björn Núñez", "Günter"]],
+  ["macintosh", ["Cézanne"]],
+  ["windows-1250", ["Łukasz Żółć", "Jiří Dvořák", "Władysław"]],
+  ["iso-8859-2", ["Łukasz Śliwiński", "Leoš Janáček", "Mąka"]],
+  ["windows-1254", ["Ayşe Yılmaz", "Doğan Işık"]],
+  ["windows-1251", ["Наталия Гончарова", "Казимир Малевич"]],
+  ["koi8-r", ["Наталия Гончарова", "Казимир Малевич"]],
+  ["windows-1253", ["Νίκος Εγγονόπουλος", "Γιάννης Τσαρούχης"]],
+])("%s is recognised: %j", async (encoding, names) => {
+  expect(await namesIn(encodeAs(tableOf(names), encoding))).toEqual(names);
+});
+
+test.each([
+  ["葛飾ほくさい", "8a8b8ffc82d982ad82b382a2"],
+  ["齐白石画虾", "c6ebb0d7caafbbadcfba"],
+  ["김환기 그림", "b1e8c8afb1e220b1d7b8b2"],
+  ["Günter Hélène", "47816e7465722048826c8a6e65"],
+])("%s is recognised in its own code page", async (name, hex) => {
+  expect(
+    await namesIn(Buffer.concat([Buffer.from("Name,Town\n"), Buffer.from(hex, "hex"), Buffer.from(",Ayr\n")])),
+  ).toEqual([name]);
+});
+
+test("an accent a megabyte in restarts the read", async () => {
+  const names = [...Array(80_000).fill("Plain Name"), "Hélène"];
+  const { rows, notices } = await read({ "test.csv": encodeAs(tableOf(names), "windows-1252") });
+  expect([rows.length, rows.at(-1).Name]).toEqual([names.length, "Hélène"]);
+  expect(notices).toMatch(/windows-1252/);
+});
+
+test("UTF-8 with a foreign line pasted in keeps both", async () => {
+  const bytes = Buffer.concat([
+    Buffer.from(tableOf(["Hélène", "Björn", "Núñez"])),
+    Buffer.from("Andr\xe9,Ayr\n", "latin1"),
+  ]);
+  expect(await namesIn(bytes)).toEqual(["Hélène", "Björn", "Núñez", "André"]);
+});
+
+test("mojibake is repaired with a notice, unless that is turned off", async () => {
+  const text = tableOf(["HÃ©lÃ¨ne", "voilÃ\u00a0", "1911â€“12", "HÃƒÂ©"]);
+  expect(await namesIn(text)).toEqual(["Hélène", "voilà", "1911–12", "Hé"]);
+  expect((await read(text)).notices).toMatch(/repaired/);
+  expect((await namesIn(text, { repairMojibake: "false" }))[0]).toBe("HÃ©lÃ¨ne");
+});
+
+test("honest text that looks like mojibake is left alone", async () => {
+  expect(await namesIn(tableOf(["„groß“", "SÃO PAULO", "café\u00a0»"]))).toEqual(["„groß“", "SÃO PAULO", "café »"]);
+});
+
+test("accents are composed", async () => {
+  expect(await namesIn(tableOf(["Andre\u0301"]))).toEqual(["André"]);
+});
