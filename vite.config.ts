@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import type { Plugin, UserConfig } from "vite";
 import { defineConfig } from "vitest/config";
+import { countriesPlugin } from "./scripts/countries-plugin.js";
 
 // `connect-src` stays open for "Open from URL" alone: no script, style, font or image may come from elsewhere.
 const POLICY = [
@@ -22,20 +23,21 @@ const contentSecurityPolicy: Plugin = {
 
 const site: UserConfig = {
   base: "./",
-  plugins: [react(), contentSecurityPolicy],
-  worker: { format: "es" },
+  plugins: [react(), contentSecurityPolicy, countriesPlugin()],
+  worker: { format: "es", plugins: () => [countriesPlugin()] },
   build: { outDir: "dist/app", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 800 },
 };
 
 // The command carries its libraries with it, so that it installs and starts quickly.
 const command: UserConfig = {
   publicDir: false,
+  plugins: [countriesPlugin()],
   ssr: { noExternal: true },
   build: {
     outDir: "dist/cli",
     target: "node20",
     license: { fileName: "licenses.md" },
-    rolldownOptions: { input: "src/cli/main.ts" },
+    rolldownOptions: { input: ["src/cli/main.ts", "src/core/engine.ts"] },
   },
 };
 

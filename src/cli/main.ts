@@ -2,8 +2,10 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { messageOf, UsageError } from "../core/base/errors";
+import { PatternError } from "../core/engine";
 import { edges } from "./commands/edges";
 import { exportCommand } from "./commands/export";
+import { find } from "./commands/find";
 import { info } from "./commands/info";
 import { links } from "./commands/links";
 import { nodes } from "./commands/nodes";
@@ -14,7 +16,7 @@ import { serve } from "./commands/serve";
 import { table } from "./commands/table";
 import { printable } from "./print";
 
-const COMMANDS = [serve, info, table, recipe, nodes, edges, relations, rows, links, exportCommand];
+const COMMANDS = [serve, info, table, recipe, nodes, edges, relations, rows, links, find, exportCommand];
 const EXIT = { badInput: 1, badUsage: 2 };
 
 const program = new Command("graphloom")
@@ -33,6 +35,7 @@ try {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
   } else {
     console.error(printable(messageOf(error)));
+    if (error instanceof PatternError) console.error(`  ${printable(error.text)}\n  ${" ".repeat(error.position)}^`);
     process.exitCode = error instanceof UsageError ? EXIT.badUsage : EXIT.badInput;
   }
 }

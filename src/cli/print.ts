@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { formatNumber } from "../core/base/wording";
-import type { Report, ReportRow } from "../core/engine";
+import { rawCsvLine, type Report, type ReportRow } from "../core/engine";
 import type { OutputFlags } from "./options";
 
 const WIDEST_COLUMN = 60;
@@ -28,12 +28,11 @@ function jsonStyle(columns: readonly string[]): Style {
   };
 }
 
-function csvStyle(columns: readonly string[]): Style {
-  const cell = (value: ReportRow[number]) =>
-    typeof value === "string" && /[",\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value;
-  const row = (values: ReportRow) => `${values.map(cell).join(",")}\n`;
-  return { start: () => row(columns), row, end: "" };
-}
+const csvStyle = (columns: readonly string[]): Style => ({
+  start: () => rawCsvLine(columns),
+  row: rawCsvLine,
+  end: "",
+});
 
 function alignedStyle(columns: readonly string[]): Style {
   const text = (value: ReportRow[number]) =>
@@ -69,10 +68,11 @@ export async function writeOut(text: string): Promise<void> {
 
 /** An aligned table on a terminal, CSV in a pipe, or JSON. Rows are written as they come. */
 export async function printReport(
-  { columns, batches }: Report,
+  { columns, batches, notice }: Report,
   { json, limit = Infinity }: OutputFlags,
 ): Promise<void> {
   const style = (json ? jsonStyle : process.stdout.isTTY ? alignedStyle : csvStyle)(columns);
+  if (notice) console.error(notice);
   let printed = 0;
   for await (const batch of batches) {
     const rows = batch.slice(0, limit - printed);

@@ -2,7 +2,9 @@
 import { Context, type Focus } from "./answer/context";
 import { figureOf, writerOf, type ExportRequest } from "./answer/exports";
 import { PANELS } from "./answer/panels";
-import { REPORTS, rowsReport, type Report } from "./answer/reports";
+import { PATTERNS } from "./answer/patterns";
+import type { Report } from "./answer/report";
+import { REPORTS, rowsReport } from "./answer/reports";
 import { SELECTION } from "./answer/selection";
 import { SHAPING } from "./answer/shaping";
 import { noticesOf, readingNotices, summarise } from "./answer/summary";
@@ -13,7 +15,10 @@ import { runRecipe } from "./recipe/run";
 
 export { writerOf } from "./answer/exports";
 export { previewStep } from "./answer/preview";
-export type { ReportRow } from "./answer/reports";
+export type { ReportRow } from "./answer/report";
+export { parseQuestion } from "./query/pattern/find";
+export { PatternError } from "./query/pattern/scanner";
+export { rawCsvLine, writeCsv } from "./write/csv";
 export type { Summary } from "./answer/summary";
 export { isClutter } from "./read/zip";
 export { isRecipeFile, readRecipe } from "./recipe/recipe-file";
@@ -24,7 +29,7 @@ export interface OpenRequest extends ReadRequest {
   view?: ViewOptions;
 }
 
-const QUESTIONS = { ...PANELS, ...SELECTION, ...SHAPING, figure: figureOf };
+const QUESTIONS = { ...PANELS, ...SELECTION, ...SHAPING, ...PATTERNS, figure: figureOf };
 
 type Questions = typeof QUESTIONS;
 export type Question = keyof Questions;
@@ -32,6 +37,8 @@ export type Asking<Q extends Question> = Parameters<Questions[Q]>[2];
 export type Answer<Q extends Question> = Awaited<ReturnType<Questions[Q]>>;
 
 type Reports = typeof REPORTS;
+export type ReportName = keyof Reports;
+export type Reporting<R extends ReportName> = Parameters<Reports[R]>[2];
 type Handler = (context: Context, focus: Focus, options: unknown) => unknown;
 
 const quietly: OnProgress = () => {};
@@ -52,7 +59,7 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
     notices: noticesOf(built, summary),
     ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
       run(QUESTIONS[question], focus, options) as Promise<Answer<Q>>,
-    report: <R extends keyof Reports>(name: R, focus: Focus, options?: Parameters<Reports[R]>[2]) =>
+    report: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>) =>
       run(REPORTS[name], focus, options ?? {}) as Promise<Report>,
     write: (focus: Focus, options: ExportRequest) =>
       run(writerOf(options.format), focus, options) as Promise<Iterable<string>>,

@@ -1,8 +1,16 @@
 import { expose } from "comlink";
 import { blobSource, type OnProgress } from "../core/base/files";
-import { openEngine, previewStep, type Engine, type ExportRequest, type Focus, type OpenRequest } from "../core/engine";
+import {
+  openEngine,
+  previewStep,
+  writeCsv,
+  type Engine,
+  type ExportRequest,
+  type Focus,
+  type OpenRequest,
+} from "../core/engine";
 
-export type { Answer, Asking, ExportRequest, Focus, Question, Summary } from "../core/engine";
+export type { Answer, Asking, ExportRequest, Focus, Question, Reporting, ReportName, Summary } from "../core/engine";
 
 export interface NamedBlob {
   name: string;
@@ -41,6 +49,13 @@ const api = {
   previewStep,
 
   ask: (...question: Parameters<Engine["ask"]>) => engine.ask(...question),
+
+  async writeList(...asked: Parameters<Engine["report"]>) {
+    const { columns, batches } = await engine.report(...asked);
+    const pieces = [];
+    for await (const piece of writeCsv(columns, batches)) pieces.push(piece);
+    return new Blob(pieces);
+  },
 
   write: async (focus: Focus, request: ExportRequest) => new Blob([...(await engine.write(focus, request))]),
 };

@@ -76,10 +76,15 @@ export class Explorer {
     await field.press("Enter");
   }
 
-  async export(name) {
+  export = (name) =>
+    this.download(async () => {
+      await this.button("Export").click();
+      await this.page.getByRole("menuitem", { name, exact: true }).click();
+    });
+
+  async download(start) {
     const download = this.page.waitForEvent("download");
-    await this.button("Export").click();
-    await this.page.getByRole("menuitem", { name, exact: true }).click();
+    await start();
     const file = await download;
     return { name: basename(file.suggestedFilename()), bytes: readFileSync(await file.path()) };
   }

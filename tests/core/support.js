@@ -50,6 +50,8 @@ export async function open(given, request = {}) {
     recipe,
     list,
     ask: (question, options, view) => engine.ask(question, focus(view), options),
+    askWithStyle: (question, style) =>
+      engine.ask(question, { view: recipe.view, style: { ...recipe.style, ...style } }),
     text: async (format, request, view) =>
       [...(await engine.write(focus(view), { format, title: "Test", scope: "view", ...request }))].join(""),
     /** Each edge as "source-target weight". */

@@ -35,7 +35,7 @@ function useStage(container: React.RefObject<HTMLElement | null>, onRest: StageE
       .then(({ Stage }) => {
         if (signal.aborted) return;
         started = new Stage(element, {
-          onPick: (picked) => (picked?.kind === "node" ? visit(picked.key) : select(picked)),
+          onPick: (picked, adds) => (picked?.kind === "node" ? visit(picked.key, { adds }) : select(picked)),
           onDrag: pin,
           onRest,
         });

@@ -6,7 +6,7 @@ import { useView } from "../state/store";
 import { Glyph } from "../ui/Glyph";
 
 /** The legend is also the type filter. */
-export function Legend({ picture: { legend, isLinks } }: { picture: Picture }) {
+export function Legend({ picture: { legend, groups, edges, isLinks } }: { picture: Picture }) {
   const { types } = useView();
   const kept = types.length > 0 ? types : legend.map(({ type }) => type);
   const toggle = (type: string) => {
@@ -27,6 +27,17 @@ export function Legend({ picture: { legend, isLinks } }: { picture: Picture }) {
           {(drawn > 0 || !isLinks) && <span className="muted">{formatNumber(drawn)}</span>}
         </button>
       ))}
+      {groups?.map(({ name, colour, drawn }, at) => (
+        <span key={at}>
+          <Glyph shape="circle" colour={colour} />
+          <span className="name">{name}</span> <span className="muted">{formatNumber(drawn)}</span>
+        </span>
+      ))}
+      {edges.some(({ inferred }) => inferred) && (
+        <span className="muted">
+          <span className="dashes" /> inferred
+        </span>
+      )}
     </div>
   );
 }

@@ -44,7 +44,7 @@ export function NodeTargets({ picture, onScreen, onFocus }: Props) {
           aria-label={`${label}, ${type}`}
           tabIndex={at === current ? 0 : -1}
           style={{ left: onScreen[at].x, top: onScreen[at].y }}
-          onClick={() => visit(key)}
+          onClick={({ shiftKey }) => visit(key, { adds: shiftKey })}
           onFocus={() => (setFocused(key), onFocus(key))}
           onBlur={() => onFocus(undefined)}
         />

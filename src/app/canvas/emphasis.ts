@@ -23,14 +23,21 @@ export function emphasisOf(picture: Picture, selection: Selection | undefined, h
   const { nodes, edges } = picture;
   const find = (...keys: (string | undefined)[]) =>
     keys.map((key) => nodes.findIndex((node) => node.key === key)).filter((at) => at >= 0);
-  const ringed = selection?.kind === "node" ? find(selection.key) : find(selection?.source, selection?.target);
+  const ringed =
+    selection?.kind === "node"
+      ? find(selection.key)
+      : selection?.kind === "match"
+        ? find(...selection.keys)
+        : find(selection?.source, selection?.target);
   const [pointed] = find(hovered);
   const centre = pointed ?? (selection?.kind === "node" ? ringed[0] : undefined);
   const lit = [...edges.keys()].filter((at) => {
     const { source, target, relation, directed } = edges[at];
     if (centre !== undefined) return source === centre || target === centre;
+    if (selection?.kind === "match") return ringed.includes(source) && ringed.includes(target);
     const joins =
-      (source === ringed[0] && target === ringed[1]) || (!directed && source === ringed[1] && target === ringed[0]);
+      (source === ringed[0] && target === ringed[1]) ||
+      ((!directed || selection?.kind === "link") && source === ringed[1] && target === ringed[0]);
     return joins && (selection?.kind !== "edge" || relation === selection.relation);
   });
   const leading = centre === undefined ? ringed : [centre];
@@ -39,7 +46,7 @@ export function emphasisOf(picture: Picture, selection: Selection | undefined, h
     ringed,
     nodes: new Set([...leading, ...lit.flatMap((at) => [edges[at].source, edges[at].target])]),
     edges: new Set(lit),
-    colour: picture.legend.find((entry) => entry.type === type)?.colour,
-    dims: pointed !== undefined,
+    colour: picture.groups ? nodes[leading[0]]?.colour : picture.legend.find((entry) => entry.type === type)?.colour,
+    dims: pointed !== undefined || (selection?.kind === "match" && ringed.length > 0),
   };
 }

@@ -2,8 +2,8 @@ import { MultiDirectedGraph } from "graphology";
 import Sigma from "sigma";
 import {
   extremityArrow,
+  layerDashed,
   layerFill,
-  layerPlain,
   pathCurved,
   pathLine,
   pathLoop,
@@ -26,6 +26,8 @@ export interface EdgeAttributes {
   color: string;
   path: "line" | "curved" | "loop";
   curvature: number;
+  /** Between dashes; 0 for a solid edge. */
+  gap: number;
   head: "arrow" | "none";
   depth: "edges" | "topEdges";
   zIndex?: number;
@@ -49,7 +51,14 @@ export function createRenderer(container: HTMLElement) {
       edges: {
         paths: [pathLine(), pathCurved(), pathLoop()],
         extremities: [extremityArrow({ lengthRatio: 5, widthRatio: 4 })],
-        layers: [layerPlain()],
+        variables: { gap: { type: "number", default: 0 } },
+        layers: [
+          layerDashed({
+            dashSize: { value: 5, mode: "pixels" },
+            gapSize: { attribute: "gap", default: 0, mode: "pixels" },
+            solidExtremities: true,
+          }),
+        ],
       },
     },
     styles: {
@@ -67,6 +76,7 @@ export function createRenderer(container: HTMLElement) {
         color: { attribute: "color" },
         path: { attribute: "path" },
         selfLoopPath: "loop",
+        gap: { attribute: "gap" },
         head: { attribute: "head" },
         depth: { attribute: "depth" },
         cursor: "pointer",

@@ -1,3 +1,4 @@
+import type { MouseCoords } from "sigma/types";
 import { reachOf } from "../../core/base/boxes";
 import { edgeOpacity, type Point, type Positions } from "../../core/base/picture";
 import type { Selection } from "../../core/base/selection";
@@ -17,7 +18,7 @@ const DRAG_PIXELS = 4;
 const EDGE_FEATHER = 0.7;
 
 export interface StageEvents {
-  onPick(selection: Selection | undefined): void;
+  onPick(selection: Selection | undefined, adds?: boolean): void;
   onDrag(key: string, to: Point): void;
   /** Nothing moves any more, and the nodes are at these places on the screen. */
   onRest(drawn: Drawn, onScreen: Positions): void;
@@ -73,12 +74,13 @@ export class Stage {
         depth: "nodes",
       }),
     );
-    edges.forEach(({ source, target, width, bend, directed }, at) =>
+    edges.forEach(({ source, target, width, bend, directed, inferred }, at) =>
       graph.addEdgeWithKey(at, nodes[source].key, nodes[target].key, {
         size: width + EDGE_FEATHER,
         color: this.theme.edge,
         path: source === target ? "loop" : bend ? "curved" : "line",
-        curvature: bend,
+        curvature: -bend,
+        gap: inferred ? 4 : 0,
         head: directed ? "arrow" : "none",
         depth: "edges",
       }),
@@ -138,21 +140,22 @@ export class Stage {
 
   private listen(): void {
     const { sigma, graph } = this.renderer;
-    const pickNode = (key: string) => this.events.onPick({ kind: "node", key });
+    const pickNode = (key: string, { original }: MouseCoords) =>
+      this.events.onPick({ kind: "node", key }, original.shiftKey);
     const pickEdge = (at: number) => this.events.onPick(selectionOfEdge(this.drawn!.picture, at));
     // A label is as good a target as what it names, and lies over the edges.
-    const pickLabelOr = (point: Point, otherwise: () => void) => {
+    const pickLabelOr = (point: MouseCoords, otherwise: () => void) => {
       const label = this.overlay.labelAt(point);
       if (!label) otherwise();
-      else if (label.of === "node") pickNode(this.drawn!.picture.nodes[label.index].key);
+      else if (label.of === "node") pickNode(this.drawn!.picture.nodes[label.index].key, point);
       else pickEdge(label.index);
     };
     let dragStart: Point = { x: 0, y: 0 };
     let wasDragged = false;
 
     sigma.on("downNode", ({ event: { x, y } }) => ([dragStart, wasDragged] = [{ x, y }, false]));
-    sigma.on("clickNode", ({ node }) => wasDragged || pickNode(node));
-    sigma.on("doubleClickNode", (payload) => (payload.preventSigmaDefault(), pickNode(payload.node)));
+    sigma.on("clickNode", ({ node, event }) => wasDragged || pickNode(node, event));
+    sigma.on("doubleClickNode", (payload) => (payload.preventSigmaDefault(), pickNode(payload.node, payload.event)));
     sigma.on("clickEdge", ({ edge, event }) => pickLabelOr(event, () => pickEdge(Number(edge))));
     sigma.on("clickStage", ({ event }) => pickLabelOr(event, () => this.events.onPick(undefined)));
     sigma.on("enterNode", ({ node }) => this.hover(node));

@@ -27,8 +27,17 @@ interface Props {
 export function OptionField({ schema, columns, value, onChange }: Props) {
   const { type, title, description: hint, items } = schema;
   if (schema.enum)
-    return <ChoiceField label={title} hint={hint} value={value as string} options={schema.enum} onChange={onChange} />;
-  if (schema.format === "column")
+    return (
+      <ChoiceField
+        label={title}
+        hint={hint}
+        none={schema.default === undefined ? "None" : undefined}
+        value={value as string}
+        options={schema.enum}
+        onChange={onChange}
+      />
+    );
+  if (schema.format === "column" && !items)
     return (
       <ChoiceField
         label={title}
@@ -51,12 +60,13 @@ export function OptionField({ schema, columns, value, onChange }: Props) {
   }
   if (items?.type === "array")
     return <PairsField title={title} pairs={value as [string, string][]} onChange={onChange} />;
-  if (items?.enum) {
+  const choices = schema.format === "column" ? columns : items?.enum;
+  if (choices) {
     return (
       <fieldset className="field wide">
         <legend className="small muted">{title}</legend>
         <div className="checks">
-          {items.enum.map((item) => (
+          {choices.map((item) => (
             <Check
               key={item}
               isOn={(value as string[]).includes(item)}

@@ -6,6 +6,7 @@ import type { Answer } from "../../worker/engine.worker";
 import { changeSource } from "../state/history";
 import { ChoiceField } from "../ui/ChoiceField";
 import { Field } from "../ui/Field";
+import { BuiltInTable } from "./BuiltInTable";
 import { OptionField, type OptionSchema } from "./OptionField";
 import { StepPreview } from "./StepPreview";
 import { usePreview } from "./use-preview";
@@ -35,10 +36,14 @@ export function StepEditor({
   const columns = unique([...headers, ...source.steps.slice(0, at).map(outputOf)]);
   const inputs = [
     step.from,
-    ...options.flatMap(([name, { format }]) => (format === "column" && step[name] ? (step[name] as string) : [])),
+    ...options.flatMap(([name, { format }]) =>
+      format === "column" && step[name] ? (step[name] as string | string[]) : [],
+    ),
   ];
   const { preview, mistake } = usePreview(shown.at, at ?? placeForStep(source, step), inputs, step);
 
+  const addRow = (pair: [string, string]) =>
+    setStep({ ...step, table: [...((step.table as unknown[] | undefined) ?? []), pair] });
   const apply = async () => {
     const isDone = await changeSource(shown.at, (each) => {
       const changed = at === undefined ? addStep(each, step) : replaceStep(each, at, step);
@@ -93,8 +98,9 @@ export function StepEditor({
             onChange={(value) => setStep({ ...step, [name]: value })}
           />
         ))}
+        {typeof step.builtIn === "string" && <BuiltInTable name={step.builtIn} onCorrect={addRow} />}
       </div>
-      <StepPreview preview={preview} mistake={mistake} kind={kind} />
+      <StepPreview preview={preview} mistake={mistake} kind={kind} onLearn={(value) => addRow([value, ""])} />
     </form>
   );
 }

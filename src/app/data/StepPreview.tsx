@@ -5,7 +5,17 @@ import type { Preview } from "./use-preview";
 const LONGEST = 120;
 const MOST_VALUES = 12;
 
-export function StepPreview({ preview, mistake, kind }: { preview?: Preview; mistake?: string; kind: StepKind }) {
+export function StepPreview({
+  preview,
+  mistake,
+  kind,
+  onLearn,
+}: {
+  preview?: Preview;
+  mistake?: string;
+  kind: StepKind;
+  onLearn: (value: string) => void;
+}) {
   if (!preview) {
     return (
       <div className="preview">
@@ -51,7 +61,19 @@ export function StepPreview({ preview, mistake, kind }: { preview?: Preview; mis
           ))}
         </tbody>
       </table>
-      {emptied.length > 0 && (
+      {preview.unknown.length > 0 && (
+        <section aria-label="Not in the table">
+          <h3>Not in the table: click one to add it</h3>
+          <div className="chips">
+            {preview.unknown.map(([value, count]) => (
+              <button key={value} type="button" className="value" onClick={() => onLearn(value)}>
+                {shorten(value, LONGEST)} <span className="muted">{formatNumber(count)}</span>
+              </button>
+            ))}
+          </div>
+        </section>
+      )}
+      {emptied.length > 0 && preview.unknown.length === 0 && (
         <section aria-label={emptiedHeading}>
           <h3>
             {emptiedHeading}: {counted(emptiedRows, "row")}
@@ -69,6 +91,7 @@ export function StepPreview({ preview, mistake, kind }: { preview?: Preview; mis
         </section>
       )}
       {!kind.filters &&
+        preview.unknown.length === 0 &&
         notices.map((notice) => (
           <p key={notice} className="note">
             {notice}

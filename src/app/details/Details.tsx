@@ -3,6 +3,7 @@ import { select, useStore } from "../state/store";
 import { IconButton } from "../ui/IconButton";
 import { EdgeDetails } from "./EdgeDetails";
 import { LinkDetails } from "./LinkDetails";
+import { MatchDetails } from "./MatchDetails";
 import { NodeDetails } from "./NodeDetails";
 import { Overview } from "./Overview";
 import "./details.css";
@@ -19,6 +20,7 @@ export function Details() {
       )}
       {selection?.kind === "node" && <NodeDetails selection={selection} />}
       {selection?.kind === "edge" && <EdgeDetails selection={selection} />}
+      {selection?.kind === "match" && <MatchDetails keys={selection.keys} />}
       {selection?.kind === "link" && <LinkDetails selection={selection} />}
     </aside>
   );

@@ -19,6 +19,11 @@ export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
           </span>
           <NodeButton node={edge.target} />
         </h2>
+        {edge.inferred && (
+          <p className="note">
+            Inferred: the file does not say this. The steps in the Data tab work it out from these rows.
+          </p>
+        )}
       </div>
       <SourceRows selection={selection} labels={[edge.source.label, edge.target.label]} />
     </>

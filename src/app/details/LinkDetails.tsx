@@ -6,6 +6,7 @@ import { lookAround } from "../state/view-actions";
 import { Section } from "../ui/Section";
 import { useLimit } from "../ui/use-limit";
 import { Gone, NodeButton } from "./NodeButton";
+import { Paths } from "./Paths";
 
 export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
   const { links } = useView();
@@ -18,7 +19,7 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
   return (
     <>
       <div className="section">
-        <p className="muted">Link</p>
+        <p className="muted">Pair</p>
         <h2 className="title ends">
           <NodeButton node={source} />
           <NodeButton node={target} />
@@ -27,7 +28,7 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
           They share {counted(weight, "neighbour")}, {formatNumber(Math.round(100 * jaccard))}% of all that either has
           (Jaccard {jaccard.toFixed(2)}).
         </p>
-        <button className="button" onClick={drawShared}>
+        <button className="button" disabled={weight === 0} onClick={drawShared}>
           Draw what they share
         </button>
       </div>
@@ -41,6 +42,7 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
           {total > 40 && moreLinks(total > limit)}
         </Section>
       ))}
+      <Paths source={source.key} target={target.key} />
     </>
   );
 }

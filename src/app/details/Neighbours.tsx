@@ -14,6 +14,9 @@ type Node = NonNullable<Answer<"node">>;
 export function Neighbours({ node, onListMore }: { node: Node; onListMore: () => void }) {
   const isLinks = useView().links?.drawn;
   const [listed, setListed] = useState<string>();
+  const hasSeveralRelations = node.groups.some(({ neighbours }) =>
+    neighbours.some(({ relation, isInferred }) => isInferred || relation !== neighbours[0].relation),
+  );
   const undrawn = total(node.groups.map((group) => group.undrawn));
   const selectTie = ({ key, relation, isIncoming }: Node["groups"][number]["neighbours"][number]) => {
     const ends = isIncoming ? { source: key, target: node.key } : { source: node.key, target: key };
@@ -46,6 +49,12 @@ export function Neighbours({ node, onListMore }: { node: Node; onListMore: () =>
               {neighbours.map((other) => (
                 <li key={other.key}>
                   <NodeButton node={other} />
+                  {hasSeveralRelations && (
+                    <span className="name grow muted">
+                      {other.relation}
+                      {other.isInferred && " (inferred)"}
+                    </span>
+                  )}
                   <button
                     className="link figure"
                     aria-label={`Edge to ${other.label}, weight ${other.weight}`}

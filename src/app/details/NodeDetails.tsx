@@ -3,7 +3,7 @@ import type { SelectionOf } from "../../core/base/selection";
 import { NOT_AROUND } from "../../core/base/view-spec";
 import { useDrawing } from "../canvas/drawing";
 import { addStopWord } from "../state/source-actions";
-import { useView } from "../state/store";
+import { useStore, useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { collapse, hide, isExpanded, lookAround, pin, resetView, unpin, visit } from "../state/view-actions";
 import { Glyph } from "../ui/Glyph";
@@ -21,6 +21,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
   const position = useDrawing(
     ({ drawn }) => drawn?.positions[drawn.picture.nodes.findIndex((each) => each.key === key)],
   );
+  const isPairing = useStore((state) => state.pairing === key);
   if (!node) return node === null && <Gone />;
 
   const isOpen = isExpanded(view, key);
@@ -58,12 +59,24 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
             >
               {isPinned ? "Unpin" : "Pin"}{" "}
             </button>
+            <button
+              className="link"
+              aria-pressed={isPairing}
+              onClick={() => useStore.setState({ pairing: isPairing ? undefined : key })}
+            >
+              Pair with another node
+            </button>
             {node.kind === "words" && (
               <button className="link" onClick={() => addStopWord(node.label)}>
                 Make it a stop word
               </button>
             )}
           </div>
+        )}
+        {isPairing && (
+          <p className="note" role="status">
+            Click or search for the other node, to see the paths between the two. Shift and a click does the same.
+          </p>
         )}
       </div>
       {node.groups.length > 0 && <Neighbours node={node} onListMore={() => setLimit(limit + NEIGHBOURS_STEP)} />}

@@ -1,6 +1,7 @@
 import { Canvas } from "../canvas/Canvas";
 import { Details } from "../details/Details";
 import { PANELS } from "../panels";
+import { Results } from "../panels/patterns/Results";
 import { useStore } from "../state/store";
 import { FilterChips } from "./FilterChips";
 import "./explore.css";
@@ -8,6 +9,7 @@ import "./explore.css";
 export function Explore() {
   // The panels start afresh for other files.
   const names = useStore((state) => state.work!.files.map(({ name }) => name).join());
+  const asked = useStore((state) => state.asked);
   return (
     <div className="explore">
       <aside className="panels" aria-label="Panels" key={names}>
@@ -16,8 +18,11 @@ export function Explore() {
         ))}
       </aside>
       <div className="middle">
-        <FilterChips />
-        <Canvas />
+        <div className="picture">
+          <FilterChips />
+          <Canvas />
+        </div>
+        {asked && <Results key={JSON.stringify(asked)} question={asked} />}
       </div>
       <Details />
     </div>

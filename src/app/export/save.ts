@@ -1,6 +1,6 @@
 import { InputError } from "../../core/base/errors";
 import type { Size } from "../../core/base/picture";
-import type { ExportRequest } from "../../worker/engine.worker";
+import type { ExportRequest, Reporting, ReportName } from "../../worker/engine.worker";
 import { settledDrawing } from "../canvas/drawing";
 import { runJob } from "../state/job";
 import { useStore } from "../state/store";
@@ -48,6 +48,15 @@ export const saveExport = (format: string, scope: ExportRequest["scope"] = "pict
         : await engine!.write(recipe, request);
     signal.throwIfAborted();
     download(blob, format);
+  });
+
+/** A panel's list in full, as CSV. */
+export const saveList = <R extends ReportName>(name: R, options?: Reporting<R>) =>
+  runJob("Exporting", async (_, signal) => {
+    const { engine, work } = useStore.getState();
+    const blob = await engine!.writeList(name, work!.recipe, options);
+    signal.throwIfAborted();
+    download(blob, `${name}.csv`);
   });
 
 export function saveRecipe(): void {

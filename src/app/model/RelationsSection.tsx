@@ -102,7 +102,10 @@ function Relation({
           {rule.directedColumn !== undefined && columnField("Direction from a column", "No", "directedColumn")}
           <div className="actions wide">
             <Check isOn={rule.directed} onChange={(directed) => change({ directed, directedColumn: undefined })}>
-              Directed
+              Directed{" "}
+            </Check>
+            <Check isOn={rule.inferred} onChange={(isOn) => change({ inferred: isOn || undefined })}>
+              Inferred
             </Check>
             {rule.directed && (
               <IconButton

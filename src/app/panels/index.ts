@@ -2,7 +2,9 @@ import { ColoursPanel } from "./colours/ColoursPanel";
 import { FilterPanel } from "./filter/FilterPanel";
 import { HubsPanel } from "./hubs/HubsPanel";
 import { LinksPanel } from "./links/LinksPanel";
+import { PatternsPanel } from "./patterns/PatternsPanel";
+import { RelationsPanel } from "./relations/RelationsPanel";
 import { YearsPanel } from "./years/YearsPanel";
 
 /** Each draws nothing where the data gives it no meaning. */
-export const PANELS = [HubsPanel, YearsPanel, ColoursPanel, LinksPanel, FilterPanel];
+export const PANELS = [HubsPanel, RelationsPanel, YearsPanel, ColoursPanel, LinksPanel, PatternsPanel, FilterPanel];

@@ -1,8 +1,9 @@
+import type { Style } from "../../core/base/recipe";
 import { DEFAULT_MAX_NODES } from "../../core/base/view-spec";
 import { counted, formatNumber } from "../../core/base/wording";
 import { useDrawing } from "../canvas/drawing";
-import { changeView } from "../state/history";
-import { useView } from "../state/store";
+import { changeStyle, changeView } from "../state/history";
+import { useRecipe, useView } from "../state/store";
 import { Choice } from "../ui/Choice";
 
 const SIZES = [50, DEFAULT_MAX_NODES, 300, 500, 1000, 3000];
@@ -10,6 +11,7 @@ const SIZES = [50, DEFAULT_MAX_NODES, 300, 500, 1000, 3000];
 export function StatusLine() {
   const picture = useDrawing((state) => state.drawn?.picture);
   const { maxNodes = DEFAULT_MAX_NODES } = useView();
+  const { style } = useRecipe();
   const isCut = picture?.isPartial && picture.viewNodes < picture.graphNodes;
   return (
     <footer className="status">
@@ -25,6 +27,15 @@ export function StatusLine() {
           </span>
         )}
       </p>
+      <span className="grow" />
+      <Choice
+        isQuiet
+        label="Colour by"
+        none="Colour by type"
+        value={style.colourBy}
+        options={[["community", "Colour by community"]]}
+        onChange={(colourBy) => changeStyle({ colourBy: colourBy as Style["colourBy"] })}
+      />
       <Choice
         isQuiet
         label="Nodes to draw"

@@ -4,4 +4,9 @@ export const SAMPLES = [
     files: ["paintings.csv"],
     description: "220 works by twenty painters: who painted when, and with which words in their titles.",
   },
+  {
+    title: "Painters’ lives",
+    files: ["artists.csv"],
+    description: "Twenty biographies: who was born where, and who changed nationality.",
+  },
 ];

@@ -22,7 +22,12 @@ const open = (stage: string, gather: Gather) =>
     });
     const recipe = { ...engine.summary.recipe, ...(title && { title }) };
     const work = { recipe, files: engine.usesOpenFiles ? openFiles : files };
-    swapIn(engine, work, { ...afterChange(useStore.getState()), selection: undefined, tab: "explore" });
+    swapIn(engine, work, {
+      ...afterChange(useStore.getState()),
+      selection: undefined,
+      asked: undefined,
+      tab: "explore",
+    });
   });
 
 export const openFiles = (files: readonly NamedBlob[] | Promise<NamedBlob[]>, wishes?: object) =>

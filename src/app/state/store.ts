@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { messageOf } from "../../core/base/errors";
 import type { Progress } from "../../core/base/files";
-import type { Recipe } from "../../core/base/recipe";
+import type { PatternQuestion, Recipe } from "../../core/base/recipe";
 import type { Selection } from "../../core/base/selection";
 import type { NamedBlob } from "../../worker/engine.worker";
 import { isAborted, type PageEngine } from "./workers";
@@ -25,6 +25,10 @@ export interface State {
   /** Files that could not be read as guessed, and that the user may want to explain. */
   refused?: readonly NamedBlob[];
   selection?: Selection;
+  /** The next node that is picked makes a pair with this one. */
+  pairing?: string;
+  /** The question whose answer is on show. */
+  asked?: PatternQuestion;
   tab: Tab;
 }
 
@@ -35,7 +39,7 @@ export const useRecipe = () => useStore((state) => state.work!.recipe);
 export const useView = () => useStore((state) => state.work!.recipe.view);
 export const useSummary = () => useStore((state) => state.engine!.summary);
 
-export const select = (selection?: Selection) => useStore.setState({ selection });
+export const select = (selection?: Selection) => useStore.setState({ selection, pairing: undefined });
 
 export const showTab = (tab: Tab) => useStore.setState({ tab });
 

@@ -1,8 +1,8 @@
 import type { Point } from "../../core/base/picture";
 import type { ViewSpec } from "../../core/base/recipe";
 import { NOT_AROUND, WHOLE_VIEW } from "../../core/base/view-spec";
-import { changeView } from "./history";
-import { select } from "./store";
+import { changeRecipe, changeView } from "./history";
+import { select, useStore } from "./store";
 
 export const EXPANSION_STEP = 25;
 
@@ -14,8 +14,11 @@ export const isExpanded = ({ expanded }: ViewSpec, key: string): boolean => expa
 export const showMore = (key: string, type?: string) =>
   changeView(({ expanded }) => ({ expanded: [...expanded, { node: key, type, count: EXPANSION_STEP }] }));
 
-/** Selects a node, brings it into the picture, and shows its strongest neighbours if it has not yet. */
-export function visit(key: string): void {
+/** Selects a node, brings it into the picture, and shows its strongest neighbours. A second node can make a pair. */
+export function visit(key: string, { adds = false } = {}): void {
+  const { selection, pairing } = useStore.getState();
+  const first = pairing ?? (adds && selection?.kind === "node" ? selection.key : undefined);
+  if (first !== undefined && first !== key) return select({ kind: "link", source: first, target: key });
   select({ kind: "node", key });
   changeView((view) => ({
     hidden: view.hidden.filter((other) => other !== key),
@@ -41,6 +44,8 @@ export const unpin = (key: string) => changeView((view) => ({ pinned: pinsBeside
 export const lookAround = (keys: string[], more: Partial<ViewSpec> = {}) =>
   changeView(({ shared, between, hidden, links }) => ({
     ...FRESH_PICTURE,
+    matches: undefined,
+    paths: undefined,
     ...(keys.length === 0 ? NOT_AROUND : { around: keys, between, shared: keys.length > 1 ? shared : undefined }),
     hidden: hidden.filter((key) => !keys.includes(key)),
     // Links are between nodes of one type, so a node of another has none to show.
@@ -49,11 +54,17 @@ export const lookAround = (keys: string[], more: Partial<ViewSpec> = {}) =>
   }));
 
 export const resetView = (more: Partial<ViewSpec> = {}) =>
+  void changeRecipe((recipe) => {
+    const { links, maxNodes } = recipe.view;
+    return { ...recipe, view: { ...WHOLE_VIEW, maxNodes, links: links && { ...links, drawn: undefined }, ...more } };
+  });
+
+/** Draws an answer in place of whatever else the picture was closing in on. */
+export const drawAnswer = (answer: Partial<ViewSpec>) =>
   changeView(({ links }) => ({
-    ...WHOLE_VIEW,
-    ...NOT_AROUND,
-    relation: undefined,
-    minWeight: undefined,
+    ...FRESH_PICTURE,
+    matches: undefined,
+    paths: undefined,
     links: links && { ...links, drawn: undefined },
-    ...more,
+    ...answer,
   }));

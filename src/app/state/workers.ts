@@ -1,7 +1,16 @@
 import { proxy, wrap, type Remote } from "comlink";
 import { InputError } from "../../core/base/errors";
 import type { OnProgress } from "../../core/base/files";
-import type { Answer, Asking, EngineApi, Focus, PageRequest, Question } from "../../worker/engine.worker";
+import type {
+  Answer,
+  Asking,
+  EngineApi,
+  Focus,
+  PageRequest,
+  Question,
+  Reporting,
+  ReportName,
+} from "../../worker/engine.worker";
 
 /** A worker behind Comlink, whose calls fail instead of hanging if it dies. */
 export function connect<Api>(worker: Worker) {
@@ -47,6 +56,8 @@ export async function startEngine(request: PageRequest, onProgress: OnProgress, 
       ...(await worker.call((api) => api.open(request, proxy(onProgress)))),
       ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
         worker.call<unknown>((api) => api.ask(question, focus, options)) as Promise<Answer<Q>>,
+      writeList: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>) =>
+        worker.call((api) => api.writeList(name, focus, options)),
       write: (...given: Parameters<EngineApi["write"]>) => worker.call((api) => api.write(...given)),
       close,
     };

@@ -48,6 +48,7 @@ export class Context {
   /** The source that a row of the graph belongs to, and the row's place in it. */
   locate(row: number): { source: number; row: number } {
     const source = this.built.dataset.parts.findLastIndex(({ firstRow }) => firstRow <= row);
-    return { source, row: row - this.built.dataset.parts[source].firstRow };
+    const { table, firstRow } = this.built.dataset.parts[source];
+    return { source, row: table.origins?.[row - firstRow] ?? row - firstRow };
   }
 }

@@ -7,25 +7,25 @@ import { hubs } from "../query/hubs";
 import { links } from "../query/links";
 import { findType, nodesWithKeys } from "../query/lookup";
 import { pictureOf } from "../query/picture";
+import { relations } from "../query/relations";
 import { rowsBehindNode } from "../query/rows";
 import { search } from "../query/search";
 import { valueCounts } from "../query/values";
 import { colourNodes, degreesOf } from "../query/view";
 import { WHOLE_VIEW } from "../base/view-spec";
+import { COLOURINGS } from "./colourings";
 import type { Context, Focus } from "./context";
 
 /** What the canvas and the panels ask. Each panel ignores its own filter, so that the user can choose again. */
 export const PANELS = {
   picture(context: Context, { view: spec, style }: Focus): Picture {
     const { view, chosen } = context.views.drawing(spec);
-    return pictureOf(
-      view,
-      chosen,
-      nodesWithKeys(context.graph, spec.around),
-      context.looks(style),
-      spec.links?.drawn === true,
-    );
+    const centres = nodesWithKeys(context.graph, spec.paths ?? spec.around);
+    const picture = pictureOf(view, chosen, centres, context.looks(style), spec.links?.drawn === true);
+    return style.colourBy ? COLOURINGS[style.colourBy](picture, context, spec) : picture;
   },
+
+  relations: ({ views }: Context, { view }: Focus) => relations(views.unfocused({ ...view, relationsOff: undefined })),
 
   hubs(context: Context, { view: spec, style }: Focus, { type, limit }: { type?: string; limit: number }) {
     const { graph, views } = context;

@@ -1,6 +1,6 @@
-import { firstSorted } from "../base/arrays";
+import { firstSorted, groupBy } from "../base/arrays";
 import type { Step } from "../base/recipe";
-import { cellText, columnOf, valuesOf, type Table } from "../base/table";
+import { cellAt, cellText, columnOf, valuesOf, type Table } from "../base/table";
 import { applyStep, kindOf } from "../table/apply";
 import { outputOf } from "../base/edit-source";
 
@@ -16,15 +16,24 @@ interface Example {
 /** What a step would do to the user's own cells: the commonest that it changes, and those that it leaves with nothing. */
 export function previewStep(table: Table, step: Step) {
   const notices: string[] = [];
-  const result = applyStep(table, step, (message) => notices.push(message));
+  let unknown: [string, number][] = [];
+  const result = applyStep(
+    table,
+    step,
+    (message) => notices.push(message),
+    (values) => (unknown = values),
+  );
   const input = columnOf(table, step.from);
   const output = kindOf(step).filters ? input : columnOf(result, outputOf(step));
+  const made = result.origins && groupBy(result.origins.keys(), (row) => result.origins![row]);
   const byCell = new Map<number, Example>();
   for (let row = 0; row < table.rowCount; row++) {
     if (table.kept?.[row] === 0) continue;
     const code = input.codes[row];
     if (!byCell.has(code)) {
-      const after = result.kept?.[row] === 0 ? [] : valuesOf(output.cells[output.codes[row]]);
+      const after = (made?.get(row) ?? [row]).flatMap((own) =>
+        result.kept?.[own] === 0 ? [] : valuesOf(cellAt(output, own)),
+      );
       byCell.set(code, { before: cellText(input.cells[code]), after, rows: 0 });
     }
     byCell.get(code)!.rows++;
@@ -45,5 +54,6 @@ export function previewStep(table: Table, step: Step) {
     changedRows: rowsIn(all.filter(isChanged)),
     rows: rowsIn(all),
     notices,
+    unknown: unknown.slice(0, MOST_EMPTIED),
   };
 }

@@ -11,26 +11,8 @@ import { rowsMentioning } from "../query/rows";
 import { degreesOf } from "../query/view";
 import type { SourceData } from "../read/source-data";
 import type { Context, Focus } from "./context";
-
-export type ReportRow = readonly (string | number | boolean)[];
-
-/** A list with named columns, made a batch at a time, so that one of millions of rows is never held whole. */
-export interface Report {
-  columns: readonly string[];
-  batches: Iterable<ReportRow[]> | AsyncIterable<ReportRow[]>;
-}
-
-const BATCH_ROWS = 4096;
-
-function* inBatches<Item>(items: Iterable<Item>, rowOf: (item: Item) => ReportRow): Generator<ReportRow[]> {
-  let batch: ReportRow[] = [];
-  for (const item of items) {
-    if (batch.push(rowOf(item)) < BATCH_ROWS) continue;
-    yield batch;
-    batch = [];
-  }
-  yield batch;
-}
+import { findReport } from "./patterns";
+import { inBatches, type Report } from "./report";
 
 /** Whole rows of some sources, under all of their headers. */
 export function rowsReport(
@@ -52,10 +34,13 @@ export function rowsReport(
 
 /** The answers that are lists. Each is a command. */
 export const REPORTS = {
+  find: findReport,
+
   info({ built, views }: Context, { view: spec }: Focus): Report {
     const view = views.of(spec);
     const presets = unique(built.recipe.sources.map(({ preset }) => preset ?? "custom")).join("+");
-    const rows = spec.years.length + spec.only.length > 0 ? total(view.rows) : built.dataset.rowCount;
+    const rows =
+      spec.years.length + spec.only.length > 0 ? total(view.rows) : total(built.data.map(({ rowCount }) => rowCount));
     return {
       columns: ["preset", "rows", "nodes", "edges"],
       batches: [[[presets, rows, degreesOf(view).nodes.length, total(view.edges)]]],
@@ -112,6 +97,6 @@ export const REPORTS = {
       ),
       (row) => context.locate(row),
     );
-    return rowsReport(built.data, (at) => found.flatMap(({ source, row }) => (source === at ? row : [])));
+    return rowsReport(built.data, (at) => unique(found.flatMap(({ source, row }) => (source === at ? row : []))));
   },
 };

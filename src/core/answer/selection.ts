@@ -28,7 +28,11 @@ function rowsBehind(context: Context, { view: spec }: Focus, selection: Selectio
   if (found === undefined) return new Uint32Array();
   if (selection.kind === "edge") return rowsBehindEdge(view, found);
   // Under a filter on edges, only the rows that give the node one of those edges are evidence for the picture.
-  const isSelective = spec.colours.length > 0 || spec.relation !== undefined || spec.minWeight !== undefined;
+  const isSelective =
+    spec.colours.length > 0 ||
+    spec.relation !== undefined ||
+    !!spec.relationsOff?.length ||
+    spec.minWeight !== undefined;
   return isSelective ? rowsBehindNode(view, found) : rowsMentioning(view, [found]);
 }
 
@@ -80,6 +84,7 @@ export const SELECTION = {
           ...looks.info(other),
           weight,
           relation: reach.graph.relations[reach.graph.edgeRelations[edge]],
+          isInferred: reach.graph.inferred?.[edge] === 1,
           isIncoming: reach.graph.directed[edge] === 1 && reach.graph.sources[edge] === other,
         })),
       })).sort((a, b) => b.total - a.total),
@@ -96,6 +101,7 @@ export const SELECTION = {
       source,
       target,
       directed: context.graph.directed[edge] === 1,
+      inferred: context.graph.inferred?.[edge] === 1,
       weight: context.views.unfocused(view).weights[edge],
     };
   },

@@ -8,6 +8,7 @@ import { relations } from "../query/relations";
 import { proposeSources, type Wishes } from "../recipe/propose";
 import { deriveTable } from "../table/derive";
 import { STEPS } from "../table/steps";
+import { BUILT_IN_TABLES, type BuiltInName } from "../text/country-tables";
 import type { Context, Focus } from "./context";
 
 /** What the Data and Model tabs ask. */
@@ -43,6 +44,8 @@ export const SHAPING = {
       schema: z.toJSONSchema(options),
     })),
 
+  builtInTable: (_: Context, __: Focus, { name }: { name: string }) => BUILT_IN_TABLES[name as BuiltInName](),
+
   /** Some columns as they stand after the first `stepCount` steps: what a preview of the next step needs. */
   async stepInput(
     { built }: Context,
@@ -52,7 +55,11 @@ export const SHAPING = {
     const data = built.data[source];
     await data.load(columns.flatMap((name) => resolveName(name, data.headers) ?? []));
     const table = deriveTable(data.table, built.recipe.sources[source], () => {}, stepCount);
-    return { ...table, columns: [...new Set(columns.flatMap((name) => findColumn(table, name) ?? []))] };
+    return {
+      ...table,
+      origins: undefined,
+      columns: [...new Set(columns.flatMap((name) => findColumn(table, name) ?? []))],
+    };
   },
 
   propose({ built }: Context, _: Focus, { source, ...wishes }: Wishes & { source: number }): Source {

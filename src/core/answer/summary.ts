@@ -17,6 +17,8 @@ function understood({ steps, model }: Source): string {
   if (model.nodeTable)
     return `Nodes by ${model.nodeTable.idColumn}${model.nodeTable.typeColumn ? `, typed by ${model.nodeTable.typeColumn}` : ""}`;
   const [edge] = model.edges;
+  if (model.untilColumn)
+    return `${steps[0]?.from ?? edge?.from} as people, with ${listed(model.edges.map(({ relation }) => relation))}`;
   const weighted = edge?.weightColumn ? `, weighted by ${edge.weightColumn}` : "";
   if (model.edges.length === 1 && model.nodes.every(({ byId }) => byId))
     return `Edges from ${edge.from} to ${edge.to}${weighted}`;
@@ -38,7 +40,9 @@ function rowGaps({ dataset }: Built, { table, model, firstRow }: DatasetPart): s
     if (table.kept?.[row] !== 0 && starts[firstRow + row] === starts[firstRow + row + 1]) edgeless++;
   }
   return [
-    ...(undated > 0 ? [`${counted(undated, "row has", "rows have")} no year`] : []),
+    ...(undated > 0
+      ? [`${counted(undated, "row has", "rows have")} no year${model.untilColumn ? " of birth" : ""}`]
+      : []),
     ...(edgeless > 0 ? [`${counted(edgeless, "row gives", "rows give")} no edge`] : []),
   ];
 }
@@ -65,7 +69,7 @@ export function summarise(built: Built) {
   for (const type of graph.nodeTypes) counts[type]++;
   return {
     recipe,
-    rows: dataset.rowCount,
+    rows: data.reduce((sum, { rowCount }) => sum + rowCount, 0),
     nodes: graph.labels.length,
     edges: graph.sources.length,
     types: graph.types.map((type, at) => ({

@@ -8,7 +8,7 @@ function redirect(source: Source, stepCount: number, from: string, to: string): 
   const swap = <Name extends string | undefined>(name: Name) => (name === from ? to : name);
   const { nodes, edges, yearColumn, nodeTable } = source.model;
   const model: Model = {
-    nodes: nodes.map((rule) => ({ ...rule, column: swap(rule.column) })),
+    nodes: nodes.map((rule) => ({ ...rule, column: swap(rule.column), idColumn: swap(rule.idColumn) })),
     edges: edges.map((rule) => ({
       ...rule,
       from: swap(rule.from),
@@ -18,6 +18,7 @@ function redirect(source: Source, stepCount: number, from: string, to: string): 
       weightColumn: swap(rule.weightColumn),
     })),
     yearColumn: swap(yearColumn),
+    untilColumn: swap(source.model.untilColumn),
     nodeTable: nodeTable && {
       ...nodeTable,
       idColumn: swap(nodeTable.idColumn),

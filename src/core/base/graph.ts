@@ -21,6 +21,8 @@ export interface Graph {
   edgeRelations: Uint32Array;
   directed: Uint8Array;
   weights: Float64Array;
+  /** 1 for each edge that no row states, and a step worked out. Absent where there are none. */
+  inferred?: Uint8Array;
 
   /** Each node's edges, in either direction. A loop is listed once. */
   adjacency: Lists;

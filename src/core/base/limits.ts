@@ -8,5 +8,6 @@ export const LIMITS = {
   archiveBytes: 100 * MB,
   archiveGrowth: 500,
   edges: 20_000_000,
+  patternMatches: 1_000_000,
   pictureNodes: 5000,
 };

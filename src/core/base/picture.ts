@@ -31,6 +31,7 @@ export interface PictureEdge {
   relation: string;
   directed: boolean;
   weight: number;
+  inferred: boolean;
   /** In pixels. */
   width: number;
   /** How far it curves aside, as a fraction of its length, to clear other edges between the same nodes. */
@@ -49,6 +50,8 @@ export interface Picture {
   nodes: PictureNode[];
   edges: PictureEdge[];
   legend: LegendEntry[];
+  /** What the colours mean, where they do not mean types. */
+  groups?: { name: string; colour: string; drawn: number }[];
   isLinks: boolean;
   /** Whether the view has nodes or edges that were left out to keep the picture readable. */
   isPartial: boolean;

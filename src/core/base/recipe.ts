@@ -29,6 +29,8 @@ const nodeRuleSchema = z.strictObject({
   type: name,
   /** The column holds ids that a node table describes. */
   byId: z.boolean().optional(),
+  /** Tells namesakes apart. */
+  idColumn: name.optional(),
 });
 
 /** Joins the nodes of two columns in each row. A `…Column` overrides its namesake in the rows where it is filled. */
@@ -40,6 +42,8 @@ const edgeRuleSchema = z.strictObject({
   directed: z.boolean().default(false),
   directedColumn: name.optional(),
   weightColumn: name.optional(),
+  /** The file does not state this relation: steps work it out. */
+  inferred: z.boolean().optional(),
 });
 
 /** Each row is one node, which edge tables refer to by its id. */
@@ -55,6 +59,8 @@ const modelSchema = z.strictObject({
   edges: z.array(edgeRuleSchema).default([]),
   /** The column of years that dates each row. */
   yearColumn: name.optional(),
+  /** With this, a row is a life, which lies in every period between its two years. */
+  untilColumn: name.optional(),
   nodeTable: nodeTableSchema.optional(),
 });
 
@@ -85,16 +91,31 @@ const linkOptionsSchema = z.strictObject({
 
 const expansionSchema = z.strictObject({ node: name, type: name.optional(), count: z.int().min(0) });
 
+const questionSchema = z.strictObject({
+  title: z.string().optional(),
+  pattern: z.string(),
+  where: z.string().optional(),
+  select: z.string().optional(),
+  distinct: z.boolean().optional(),
+  count: z.boolean().optional(),
+});
+
 export const viewSchema = z.strictObject({
   years: z.array(z.tuple([z.int(), z.int()])).default([]),
   only: z.array(valueFilterSchema).default([]),
   types: names,
   relation: name.optional(),
+  /** Relations that are switched off. */
+  relationsOff: z.array(z.string()).optional(),
   minWeight: z.number().optional(),
   colours: names,
   around: names,
   between: z.boolean().optional(),
   shared: z.boolean().optional(),
+  /** Keep only the edges of this question's matches. */
+  matches: questionSchema.optional(),
+  /** Keep only the shortest paths between these two nodes. */
+  paths: z.tuple([name, name]).optional(),
   links: linkOptionsSchema.optional(),
   maxNodes: z.int().min(2).max(LIMITS.pictureNodes).optional(),
   expanded: z.array(expansionSchema).default([]),
@@ -103,6 +124,8 @@ export const viewSchema = z.strictObject({
 });
 
 const styleSchema = z.strictObject({
+  /** Left out, nodes are coloured by type. */
+  colourBy: z.enum(["community"]).optional(),
   /** Left out, the usual list. */
   colourWords: z.array(z.strictObject({ word: name, colour })).optional(),
   types: z.array(z.strictObject({ type: name, colour })).default([]),
@@ -114,6 +137,7 @@ export const recipeSchema = z.strictObject({
   version: z.literal(RECIPE_VERSION),
   title: z.string().optional(),
   sources: z.array(sourceSchema).min(1),
+  questions: z.array(questionSchema).optional(),
   style: styleSchema.prefault({}),
   view: viewSchema.prefault({}),
 });
@@ -129,6 +153,7 @@ export type Source = z.infer<typeof sourceSchema>;
 export type ValueFilter = z.infer<typeof valueFilterSchema>;
 export type LinkOptions = z.infer<typeof linkOptionsSchema>;
 export type Expansion = z.infer<typeof expansionSchema>;
+export type PatternQuestion = z.infer<typeof questionSchema>;
 export type ViewSpec = z.infer<typeof viewSchema>;
 export type Style = z.infer<typeof styleSchema>;
 export type Recipe = z.infer<typeof recipeSchema>;

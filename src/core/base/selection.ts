@@ -2,6 +2,7 @@
 export type Selection =
   | { kind: "node"; key: string }
   | { kind: "edge"; source: string; target: string; relation: string }
-  | { kind: "link"; source: string; target: string };
+  | { kind: "link"; source: string; target: string }
+  | { kind: "match"; keys: string[] };
 
 export type SelectionOf<Kind extends Selection["kind"]> = Extract<Selection, { kind: Kind }>;

@@ -32,6 +32,9 @@ export const detached = (text: string): string => (text.length < 13 ? text : ` $
 
 export const escapePattern = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 
+/** Text as a literal in a pattern's condition. */
+export const quoteText = (text: string): string => `'${text.replace(/['\\]/g, "\\$&")}'`;
+
 /** `name`, or `name 2`, `name 3` and so on if it is taken. */
 export function unusedName(name: string, isTaken: (name: string) => boolean): string {
   let free = name;

@@ -13,6 +13,8 @@ export interface Column {
   codes: Uint32Array;
   cells: readonly Cell[];
   kind?: ColumnKind;
+  /** For each cell, whether a step worked it out where the file said nothing. */
+  inferred?: readonly boolean[];
 }
 
 export interface Table {
@@ -24,6 +26,8 @@ export interface Table {
   kept?: Uint8Array;
   /** Whether `1,5` is one and a half, as it is in files separated by semicolons. */
   decimalComma?: boolean;
+  /** The row of the file that each row came from, once a step has made several of one. */
+  origins?: Uint32Array;
 }
 
 /** A reader writes a cell of several values as a JSON array of strings. */
@@ -68,6 +72,10 @@ export const withColumn = (table: Table, column: Column): Table => ({
   ...table,
   columns: [...table.columns.filter(({ name }) => name !== column.name), column],
 });
+
+/** A column for rows that each copy one of its own. */
+export const atRows = (column: Column, rows: Uint32Array | undefined): Column =>
+  rows ? { ...column, codes: rows.map((row) => column.codes[row]) } : column;
 
 /** How many of the chosen rows hold each of a column's cells. */
 export function cellCounts({ codes, cells }: Column, rows?: Uint8Array): Uint32Array {

@@ -17,9 +17,15 @@ export const WHOLE_VIEW: ViewSpec = {
 
 export const NOT_AROUND = { around: [], between: undefined, shared: undefined } satisfies Partial<ViewSpec>;
 
+/** Without the filters that close in on a few nodes. */
+export const UNFOCUSED = { ...NOT_AROUND, matches: undefined, paths: undefined } satisfies Partial<ViewSpec>;
+
 /** The part of a view that decides which rows and edges are in it, as against how it is drawn. */
-export function filtersOf({ years, only, types, relation, minWeight, colours, around, between, shared }: ViewSpec) {
-  return { years, only, types, relation, minWeight, colours, around, between, shared };
+export function filtersOf(view: ViewSpec) {
+  const drawing = ["links", "maxNodes", "expanded", "hidden", "pinned"];
+  return Object.entries(view)
+    .filter(([name, value]) => value !== undefined && !drawing.includes(name))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 export const labelOfKey = (key: string): string => key.slice(key.indexOf(":") + 1);
@@ -52,12 +58,18 @@ export function activeFilters(view: ViewSpec): ActiveFilter[] {
     })),
     types.length > 0 && { label: `Only ${few(types)}`, off: { types: [] } },
     relation !== undefined && { label: `Relation like ${relation}`, off: { relation: undefined } },
+    !!view.relationsOff?.length && { label: `Without ${few(view.relationsOff)}`, off: { relationsOff: undefined } },
     minWeight !== undefined && { label: `Weight at least ${formatNumber(minWeight)}`, off: { minWeight: undefined } },
     colours.length > 0 && {
       label: colours.length > 3 ? "Colour words" : `Colours: ${few(colours)}`,
       off: { colours: [] },
     },
     around.length > 0 && { label: aroundLabel + (view.between ? ", with edges between" : ""), off: NOT_AROUND },
+    view.matches && { label: view.matches.title ?? `Matches of ${view.matches.pattern}`, off: { matches: undefined } },
+    view.paths && {
+      label: `Shortest paths from ${view.paths.map(labelOfKey).join(" to ")}`,
+      off: { paths: undefined },
+    },
   ];
   return filters.filter((filter) => !!filter);
 }

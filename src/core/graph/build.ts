@@ -57,11 +57,14 @@ function joinRow(
   if ((fromEnd - fromStart) * (toEnd - toStart) > 2 * LIMITS.edges) throw tooManyEdges();
   const relation = joiner.relationAt(row);
   const directed = joiner.isDirectedAt(row);
+  const isStated = Number(!joiner.isInferredAt?.(row));
   for (let a = fromStart; a < fromEnd; a++) {
     for (let b = toStart; b < toEnd; b++) {
       // A column joined to itself pairs its values with each other, as co-authors are paired.
       if (from === to && a === b) continue;
-      if (rowEdges.add(edges.edge(from.items[a], to.items[b], relation, directed))) amounts?.push(joiner.weightAt(row));
+      const edge = edges.edge(from.items[a], to.items[b], relation, directed);
+      edges.stated.items[edge] |= isStated;
+      if (rowEdges.add(edge)) amounts?.push(joiner.weightAt(row));
     }
   }
 }
@@ -111,6 +114,7 @@ export function buildGraph(parts: readonly Part[]): Graph {
   const sources = edges.sources.toArray().map((node) => kept.renumbered[node]);
   const targets = edges.targets.toArray().map((node) => kept.renumbered[node]);
   const kinds = edges.kinds.toArray();
+  const stated = edges.stated.toArray();
   const evidence = {
     rowNodes: renumber(rowNodes.finish(), kept.renumbered),
     rowEdges: rowEdges.finish(),
@@ -126,6 +130,7 @@ export function buildGraph(parts: readonly Part[]): Graph {
     edgeRelations: kinds.map((kind) => kind >> 1),
     directed: new Uint8Array(kinds.map((kind) => kind & 1)),
     weights,
+    inferred: stated.includes(0) ? new Uint8Array(stated.map((isStated) => 1 - isStated)) : undefined,
     adjacency: adjacencyOf(kept.nodes.labels.length, sources, targets),
     evidence,
   };

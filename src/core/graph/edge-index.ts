@@ -19,6 +19,8 @@ export class EdgeIndex {
   readonly targets = new IntList();
   /** Twice the relation's number, plus 1 if directed. */
   readonly kinds = new IntList();
+  /** 1 once any row states the edge. */
+  readonly stated = new IntList();
   readonly relations: string[] = [];
   private relationNumbers = new Map<string, number>();
   /** An edge's number plus one; 0 is a free slot. */
@@ -41,6 +43,7 @@ export class EdgeIndex {
     this.sources.push(source);
     this.targets.push(target);
     this.kinds.push(kind);
+    this.stated.push(0);
     this.slots[slot] = edge + 1;
     if (2 * edge > this.slots.length) this.grow();
     return edge;

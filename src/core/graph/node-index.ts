@@ -29,11 +29,11 @@ export class NodeIndex {
   }
 
   /** The node with this id. Nodes with different ids stay apart, even where their labels are equal. */
-  identified(id: string, type: number, label: string): number {
-    const known = this.byId.get(id);
+  identified(id: string, type: number, label: string, scope = ""): number {
+    const known = this.byId.get(scope + id);
     if (known !== undefined) return known;
     const node = this.create(type, label);
-    this.byId.set(id, node);
+    this.byId.set(scope + id, node);
     // An exported graph has keys for ids, and should get the same keys back.
     const prefix = `${this.types[type].name}:${label}#`;
     this.ids.set(node, id.startsWith(prefix) ? id.slice(prefix.length) : id);

@@ -1,9 +1,10 @@
-import { IntList, type Lists } from "../base/arrays";
+import { accumulate, IntList, type Lists } from "../base/arrays";
 import { InputError } from "../base/errors";
 import type { EdgeRule, Model, NodeRule, NodeTableRule } from "../base/recipe";
 import { asLabel } from "../base/strings";
 import { cellCounts, cellText, columnOf, valuesOf, type Column, type Table } from "../base/table";
 import { counted, shorten } from "../base/wording";
+import { combine } from "../table/combine";
 import { parseNumber } from "../text/numbers";
 import type { EdgeIndex } from "./edge-index";
 import type { NodeIndex } from "./node-index";
@@ -20,6 +21,7 @@ export interface Joiner {
   relationAt(row: number): number;
   isDirectedAt(row: number): boolean;
   weightAt(row: number): number;
+  isInferredAt?(row: number): boolean;
 }
 
 /** A function of a row that works once on each distinct cell of a column, or gives `fallback` if there is no column. */
@@ -86,6 +88,32 @@ function nodeColumn(table: Table, rule: NodeRule, nodes: NodeIndex, notice: (mes
   return { codes, starts, items: items.toArray() };
 }
 
+/** Nodes by their ids where they have them, so that namesakes stay apart. */
+function identifiedColumn(table: Table, rule: NodeRule, nodes: NodeIndex): NodeColumn {
+  const [column, ids] = [columnOf(table, rule.column), columnOf(table, rule.idColumn!)];
+  const type = nodes.typeNumber(rule.type, column.kind);
+  const { codes, results } = combine(column, ids, (code, idCode) => {
+    const id = cellText(ids.cells[idCode]);
+    const labels = valuesOf(column.cells[code]).map(asLabel);
+    return labels.map((label) =>
+      id === "" || labels.length > 1
+        ? nodes.labelled(type, label)
+        : nodes.identified(id, type, label, `${table.name}\n${type}\n`),
+    );
+  });
+  return {
+    codes,
+    starts: accumulate(Uint32Array.from([0, ...results.map(({ length }) => length)])),
+    items: Uint32Array.from(results.flat()),
+  };
+}
+
+function inferenceOf(table: Table, rule: EdgeRule): Joiner["isInferredAt"] {
+  const marked = [rule.from, rule.to].map((name) => columnOf(table, name)).filter(({ inferred }) => inferred);
+  if (rule.inferred) return () => true;
+  return marked.length > 0 ? (row) => marked.some(({ codes, inferred }) => inferred![codes[row]]) : undefined;
+}
+
 function weightsOf(table: Table, name: string | undefined, notice: (message: string) => void): (row: number) => number {
   if (name === undefined) return () => 1;
   const column = columnOf(table, name);
@@ -116,7 +144,9 @@ export function compileModel(
   edges: EdgeIndex,
   notice: (message: string) => void,
 ) {
-  const columns = model.nodes.map((rule) => nodeColumn(table, rule, nodes, notice));
+  const columns = model.nodes.map((rule) =>
+    rule.idColumn ? identifiedColumn(table, rule, nodes) : nodeColumn(table, rule, nodes, notice),
+  );
   const endOf = (name: string) => {
     const column = columnOf(table, name);
     const at = model.nodes.findIndex((rule) => columnOf(table, rule.column) === column);
@@ -138,6 +168,7 @@ export function compileModel(
       rule.directed,
       (text) => !/^(undirected|mutual|false|no|0)$/i.test(text),
     ),
+    isInferredAt: inferenceOf(table, rule),
     weightAt: weightsOf(table, rule.weightColumn, notice),
   });
   return { columns, joiners: model.edges.map(joinerOf) };

@@ -80,7 +80,7 @@ function strongestEdges(view: View, nodes: Set<number>, among: (node: number) =>
  */
 export function choose(view: View, reach: View, spec: ViewSpec, limit: number): Chosen {
   const { graph } = view;
-  const centres = nodesWithKeys(graph, spec.around);
+  const centres = nodesWithKeys(graph, spec.paths ?? spec.around);
   const isLinks = spec.links?.drawn === true;
   const nodes = chooseNodes(view, isLinks ? rankedByEdges(view) : ranked(view, centres, limit), limit);
   const among = (node: number) => edgesAt(view, node).filter((edge) => nodes.has(otherEnd(graph, edge, node)));

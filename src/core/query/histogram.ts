@@ -1,9 +1,9 @@
 import { total } from "../base/arrays";
 import type { ViewSpec } from "../base/recipe";
 import { cellCounts, columnOf } from "../base/table";
-import { inPeriods } from "../base/years";
+
 import type { Dataset } from "./dataset";
-import { rowMask, yearsOf } from "./row-filter";
+import { rowMask, rowsInPeriods, yearsOf } from "./row-filter";
 
 export interface Histogram {
   /** Each year with its rows, earliest first. */
@@ -19,16 +19,19 @@ export function histogram(dataset: Dataset, { years: periods, only }: Pick<ViewS
   const mask = rowMask(dataset, { years: [], only });
   const byYear = new Map<number, number>();
   const found = { rows: 0, undated: 0, chosen: 0 };
-  for (const { table, model, firstRow } of dataset.parts) {
+  for (const part of dataset.parts) {
+    const { table, model, firstRow } = part;
     if (!model.yearColumn) continue;
     const column = columnOf(table, model.yearColumn);
     const counts = cellCounts(column, mask.subarray(firstRow));
     found.rows += total(counts);
+    if (periods.length > 0)
+      found.chosen += total(rowsInPeriods(part, periods).map((isIn, row) => isIn & mask[firstRow + row]));
     counts.forEach((count, code) => {
       if (count === 0) return;
       const years = yearsOf(column.cells[code]);
       if (years.length === 0) found.undated += count;
-      if (years.some((year) => inPeriods(year, periods))) found.chosen += count;
+
       for (const year of years) byYear.set(year, (byYear.get(year) ?? 0) + count);
     });
   }

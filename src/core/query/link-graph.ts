@@ -23,6 +23,7 @@ export function linkView(graph: Graph, links: Iterable<Link>): View {
     edgeRelations: new Uint32Array(sources.length),
     directed: new Uint8Array(sources.length),
     weights,
+    inferred: undefined,
     adjacency: adjacencyOf(graph.labels.length, sources, targets),
   };
   return {

@@ -82,6 +82,7 @@ function drawEdges({ graph, weights }: View, chosen: Chosen, isLinks: boolean): 
       relation: graph.relations[graph.edgeRelations[edge]],
       directed: graph.directed[edge] === 1,
       weight: weights[edge],
+      inferred: graph.inferred?.[edge] === 1,
       width: WIDTH.least + ((isLinks ? WIDTH.mostForLinks : WIDTH.most) - WIDTH.least) * scale(weights[edge]) ** 1.5,
       bend:
         (siblings.indexOf(edge) - (siblings.length - 1) / 2) *

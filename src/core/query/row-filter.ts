@@ -2,18 +2,42 @@ import { InputError } from "../base/errors";
 import type { ValueFilter, ViewSpec } from "../base/recipe";
 import { asLabel, fold } from "../base/strings";
 import { suggestion } from "../base/suggest";
-import { columnOf, findColumn, valuesOf, type Cell, type Column } from "../base/table";
-import { inPeriods, yearOfLabel } from "../base/years";
+import { atRows, columnOf, findColumn, valuesOf, type Cell, type Column } from "../base/table";
+import { inPeriods, yearOfLabel, type Period } from "../base/years";
 import type { Dataset, DatasetPart } from "./dataset";
 
 /** A filter's column as the steps left it and as it was read: a value may be given either way. */
-export const filterColumns = ({ table, source }: DatasetPart, name: string): Column[] =>
-  [...new Set([findColumn(table, name), findColumn(source.table, name)])].filter((column) => column !== undefined);
+export const filterColumns = ({ table, source }: DatasetPart, name: string): Column[] => {
+  const [derived, read] = [findColumn(table, name), findColumn(source.table, name)];
+  return [derived, read && read.cells !== derived?.cells ? atRows(read, table.origins) : undefined].filter(
+    (column) => column !== undefined,
+  );
+};
 
 export const yearsOf = (cell: Cell): number[] =>
   valuesOf(cell)
     .map(yearOfLabel)
     .filter((year) => !Number.isNaN(year));
+
+/** A life whose end is not known is taken to last this long. */
+const LONGEST_LIFE = 100;
+
+/** 1 for each of a part's rows that lies in any of the periods. A life lies in all that it touches. */
+export function rowsInPeriods({ table, model }: DatasetPart, periods: readonly Period[]): Uint8Array {
+  const found = new Uint8Array(table.rowCount).fill(1);
+  const first = columnOf(table, model.yearColumn!);
+  if (model.untilColumn === undefined) {
+    keepRows(found, [first], (cell) => yearsOf(cell).some((year) => inPeriods(year, periods)));
+    return found;
+  }
+  const last = columnOf(table, model.untilColumn);
+  const [starts, ends] = [first, last].map(({ cells }) => cells.map((cell) => yearsOf(cell).at(0)));
+  return found.map((_, row) => {
+    const end = last === first ? undefined : ends[last.codes[row]];
+    const start = starts[first.codes[row]] ?? end ?? NaN;
+    return Number(periods.some(([from, to]) => start <= to && from <= (end ?? start + LONGEST_LIFE)));
+  });
+}
 
 function holds(cell: Cell, wanted: ReadonlySet<string>): boolean {
   const values = valuesOf(cell);
@@ -38,9 +62,8 @@ export function rowMask({ parts, rowCount }: Dataset, { years, only }: Pick<View
     const own = mask.subarray(firstRow, firstRow + table.rowCount);
     if (table.kept) own.set(table.kept);
     if (years.length > 0 && model.yearColumn) {
-      keepRows(own, [columnOf(table, model.yearColumn)], (cell) =>
-        yearsOf(cell).some((year) => inPeriods(year, years)),
-      );
+      const dated = rowsInPeriods(part, years);
+      for (let row = 0; row < own.length; row++) own[row] &= dated[row];
     }
     for (const { column, values, exclude } of only) {
       const columns = filterColumns(part, column);

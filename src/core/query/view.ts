@@ -71,19 +71,16 @@ export function colourNodes(graph: Graph, words: readonly string[]): Uint32Array
 }
 
 /** Types, relation, minimum weight and colours. */
-export function filterEdges(
-  view: View,
-  { types, relation, minWeight, colours }: Pick<ViewSpec, "types" | "relation" | "minWeight" | "colours">,
-): View {
+export function filterEdges(view: View, { types, relation, relationsOff, minWeight, colours }: ViewSpec): View {
   const { graph, weights } = view;
   let left = view;
   if (types.length > 0) {
     const isKept = graph.types.map(({ name }) => types.includes(name));
     left = keepEdges(left, (source, target) => isKept[graph.nodeTypes[source]] && isKept[graph.nodeTypes[target]]);
   }
-  if (relation !== undefined) {
-    const pattern = compilePattern(relation, "");
-    const isKept = graph.relations.map((name) => pattern.test(name));
+  if (relation !== undefined || relationsOff?.length) {
+    const pattern = compilePattern(relation ?? "", "");
+    const isKept = graph.relations.map((name) => pattern.test(name) && !relationsOff?.includes(name));
     left = keepEdges(left, (_, __, edge) => isKept[graph.edgeRelations[edge]]);
   }
   if (minWeight !== undefined) left = keepEdges(left, (_, __, edge) => weights[edge] >= minWeight);

@@ -1,11 +1,13 @@
 import { recentValues } from "../base/memo";
-import type { LinkOptions, ViewSpec } from "../base/recipe";
-import { DEFAULT_MAX_NODES, filtersOf, NOT_AROUND } from "../base/view-spec";
+import type { LinkOptions, PatternQuestion, ViewSpec } from "../base/recipe";
+import { DEFAULT_MAX_NODES, filtersOf, UNFOCUSED } from "../base/view-spec";
 import { choose, type Chosen } from "./choose";
 import type { Dataset } from "./dataset";
 import { linkView } from "./link-graph";
 import { links, type LinkQuery } from "./links";
 import { findType, nodesWithKeys } from "./lookup";
+import { filterPaths } from "./paths";
+import { filterMatches, Finding } from "./pattern/find";
 import { rowMask } from "./row-filter";
 import { filterAround, filterEdges, viewOfRows, wholeView, type View } from "./view";
 
@@ -26,16 +28,35 @@ export class Views {
   private recentRows = recentValues<View>(2);
   private recentDrawings = recentValues<Drawing>(2);
 
+  private recentFindings = recentValues<Finding>(1);
+
   constructor(private dataset: Dataset) {}
 
   of(spec: ViewSpec): View {
-    if (spec.around.length === 0) return this.unfocused(spec);
-    return this.recent(filtersOf(spec), () => filterAround(this.unfocused(spec), spec));
+    const { matches, paths } = spec;
+    if (!matches && !paths) return this.searched(spec);
+    return this.recent(filtersOf(spec), () => {
+      const matched = matches ? filterMatches(this.searched(spec), matches) : this.searched(spec);
+      return paths ? filterPaths(matched, nodesWithKeys(matched.graph, paths)) : matched;
+    });
   }
 
-  /** The view without its Around filter. */
+  /** The view that patterns are sought in: all of the filters but those that show an answer. */
+  searched(spec: ViewSpec): View {
+    if (spec.around.length === 0) return this.unfocused(spec);
+    return this.recent(filtersOf({ ...spec, matches: undefined, paths: undefined }), () =>
+      filterAround(this.unfocused(spec), spec),
+    );
+  }
+
+  finding(spec: ViewSpec, question: PatternQuestion): Finding {
+    const key = [filtersOf({ ...spec, matches: undefined, paths: undefined }), question];
+    return this.recentFindings(key, () => new Finding(this.searched(spec), question));
+  }
+
+  /** The view before it closes in on some nodes. */
   unfocused(spec: ViewSpec): View {
-    return this.recent(filtersOf({ ...spec, ...NOT_AROUND }), () => filterEdges(this.ofRows(spec), spec));
+    return this.recent(filtersOf({ ...spec, ...UNFOCUSED }), () => filterEdges(this.ofRows(spec), spec));
   }
 
   /** For links, Around means the pairs that include a chosen node. */

@@ -13,6 +13,7 @@ const STEP_SETTINGS: Record<string, [step: string, option: string]> = {
   languages: ["words", "languages"],
   stopWords: ["words", "stopWords"],
   keepWords: ["words", "keepWords"],
+  historical: ["states", "historical"],
   commas: ["names", "commas"],
   suffixes: ["names", "suffixes"],
   placeholders: ["names", "placeholders"],
@@ -80,7 +81,10 @@ export function parseSettings(settings: Settings) {
       ...(distinct !== undefined && { distinct }),
       steps: source.steps.map((each) =>
         stepOptions.reduce(
-          (changed, { step, option, value }) => (each.step === step ? { ...changed, [option]: value } : changed),
+          (changed, { step, option, value }) =>
+            option in kindOf(each).options.shape && (each.step === step || kindOf(each).makes === "names")
+              ? { ...changed, [option]: value }
+              : changed,
           each,
         ),
       ),

@@ -2,10 +2,10 @@ import { total } from "../base/arrays";
 import { InputError } from "../base/errors";
 import type { Step } from "../base/recipe";
 import { suggestion } from "../base/suggest";
-import { columnOf, withColumn, type Table } from "../base/table";
+import { atRows, columnOf, withColumn, type Table } from "../base/table";
 import { counted } from "../base/wording";
 import { outputOf } from "../base/edit-source";
-import type { StepKind } from "./step";
+import type { StepContext, StepKind } from "./step";
 import { STEPS } from "./steps";
 
 export function kindOf({ step }: Pick<Step, "step">): StepKind {
@@ -27,13 +27,26 @@ export const columnOptionsOf = (kind: StepKind): string[] =>
   );
 
 export const inputsOf = (step: Step): string[] =>
-  [step.from, ...columnOptionsOf(kindOf(step)).map((option) => step[option])].filter(
+  [step.from, ...columnOptionsOf(kindOf(step)).flatMap((option) => step[option])].filter(
     (name) => typeof name === "string",
   );
 
 export const keptCount = ({ kept, rowCount }: Table): number => (kept ? total(kept) : rowCount);
 
-export function applyStep(table: Table, step: Step, notice: (message: string) => void = () => {}): Table {
+const withRows = (table: Table, rows: Uint32Array): Table => ({
+  ...table,
+  rowCount: rows.length,
+  columns: table.columns.map((column) => atRows(column, rows)),
+  kept: table.kept && Uint8Array.from(rows, (row) => table.kept![row]),
+  origins: table.origins ? rows.map((row) => table.origins![row]) : rows,
+});
+
+export function applyStep(
+  table: Table,
+  step: Step,
+  notice: StepContext["notice"] = () => {},
+  unknown: StepContext["unknown"] = () => {},
+): Table {
   const kind = kindOf(step);
   const column = columnOf(table, step.from);
   const options = kind.options.safeParse(step);
@@ -41,10 +54,14 @@ export function applyStep(table: Table, step: Step, notice: (message: string) =>
     const [{ path, message }] = options.error.issues;
     throw new InputError(`The step "${kind.title}" on ${column.name} has a bad "${path.join(".")}": ${message}.`);
   }
-  const result = kind.run({ table, column, notice }, options.data);
+  const result = kind.run({ table, column, notice, unknown }, options.data);
   if (!("keeps" in result)) {
     const name = step.as === undefined ? column.name : outputOf(step);
-    return withColumn(table, { name, codes: result.codes, cells: result.cells, kind: kind.makes ?? column.kind });
+    const { codes, cells, inferred, origins, others = [] } = result;
+    return [...others, { name, codes, cells, inferred, kind: kind.makes ?? column.kind }].reduce(
+      withColumn,
+      origins ? withRows(table, origins) : table,
+    );
   }
   const passes = column.cells.map(result.keeps);
   const kept = Uint8Array.from(column.codes, (code, row) => Number(passes[code] && table.kept?.[row] !== 0));

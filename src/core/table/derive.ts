@@ -7,11 +7,11 @@ import { applyStep, inputsOf, keptCount, kindOf } from "./apply";
 import { distinct } from "./distinct";
 import { outputOf } from "../base/edit-source";
 
-export function columnsOfModel({ nodes, edges, yearColumn, nodeTable }: Model): string[] {
+export function columnsOfModel({ nodes, edges, yearColumn, untilColumn, nodeTable }: Model): string[] {
   const named = [
-    ...nodes.map(({ column }) => column),
+    ...nodes.flatMap(({ column, idColumn }) => [column, idColumn]),
     ...edges.flatMap((edge) => [edge.from, edge.to, edge.relationColumn, edge.directedColumn, edge.weightColumn]),
-    ...[yearColumn, nodeTable?.idColumn, nodeTable?.labelColumn, nodeTable?.typeColumn],
+    ...[yearColumn, untilColumn, nodeTable?.idColumn, nodeTable?.labelColumn, nodeTable?.typeColumn],
   ];
   return unique(named.filter((name) => name !== undefined));
 }

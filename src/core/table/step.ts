@@ -6,11 +6,19 @@ export interface StepContext {
   /** The column that the step reads. */
   column: Column;
   /** Tells the user about something that the step did. */
-  notice(message: string): void;
+  notice: (message: string) => void;
+  /** Lists, for the preview, the values that the step could do nothing with, each with its rows. */
+  unknown: (values: [string, number][]) => void;
+}
+
+export interface Derived extends Pick<Column, "codes" | "cells" | "inferred"> {
+  /** From a step that makes several rows of one: where each came from, and the other columns that it changed. */
+  origins?: Uint32Array;
+  others?: Column[];
 }
 
 /** The derived column, or, from a step that filters, which rows to keep. */
-export type StepResult = Pick<Column, "codes" | "cells"> | { keeps: (cell: Cell) => boolean };
+export type StepResult = Derived | { keeps: (cell: Cell) => boolean };
 
 /** A kind of step. Its form in the interface is generated from `options`: give each one a title and a default. */
 export interface StepKind<Options extends z.ZodObject = z.ZodObject> {
@@ -36,16 +44,25 @@ export const stepSchemaOf = (kind: StepKind) =>
   });
 
 /** The option by which a step names a second column to read. */
-export const columnOption = (title: string, description: string) =>
+export const columnOption = (title: string, description?: string) =>
   z.string().min(1).optional().meta({ title, description, format: "column" });
 
+export const pairsOption = (title: string, usual: [string, string][] = []) =>
+  z
+    .array(z.tuple([z.string(), z.string()]))
+    .default(usual)
+    .meta({ title });
+
 /** Derives a column value by value, working once on each distinct cell. */
-export function mapValues({ codes, cells }: Column, derive: (value: string) => readonly string[]): StepResult {
+export function mapValues(
+  { codes, cells, inferred }: Column,
+  derive: (value: string) => readonly string[],
+): StepResult {
   const deriveCell = (cell: Cell) => {
     const values = valuesOf(cell);
     return values.length === 1 ? derive(values[0]) : values.flatMap(derive);
   };
-  return { codes, cells: cells.map(deriveCell) };
+  return { codes, cells: cells.map(deriveCell), inferred };
 }
 
 export const trimmed = (values: readonly string[]): string[] => values.map((value) => value.trim()).filter(Boolean);

@@ -35,11 +35,12 @@ export function* writeDot(graph: ExportGraph): Generator<string> {
     const color = colour === "#ffffff" ? "#cccccc" : colour;
     yield `  ${quoted(key)} ${attributeList({ label: labelText(label), type, color, shape: DOT_SHAPES[shape], pos })};\n`;
   }
-  for (const { source, target, relation, directed, weight } of graph.edges()) {
+  for (const { source, target, relation, directed, weight, inferred } of graph.edges()) {
     const attributes = attributeList({
       relation,
       [weight > 0 ? "weight" : "trueWeight"]: weight,
       label: graph.isLinks ? String(weight) : labelText(relation),
+      style: inferred && "dashed",
       dir: graph.hasDirected && !directed && "none",
     });
     yield `  ${quoted(source)} ${graph.hasDirected ? "->" : "--"} ${quoted(target)} ${attributes};\n`;

@@ -13,6 +13,7 @@ export interface ExportEdge {
   relation: string;
   directed: boolean;
   weight: number;
+  inferred: boolean;
 }
 
 /** What a graph file holds. A view's edges may be millions, so they are made one at a time. */
@@ -40,6 +41,7 @@ export function exportOfView(title: string, view: View, looks: Looks, isLinks: b
           relation: graph.relations[graph.edgeRelations[edge]],
           directed: graph.directed[edge] === 1,
           weight: weights[edge],
+          inferred: graph.inferred?.[edge] === 1,
         };
       }
     },

@@ -16,7 +16,8 @@ function toward(from: Point, to: Point, distance: number, aside = 0): Point {
 
 function drawEdge(edge: PictureEdge, { nodes }: Picture, positions: Positions): string {
   const [from, to] = [positions[edge.source], positions[edge.target]];
-  const line = (d: string) => element("path", { d, "stroke-width": edge.width });
+  const line = (d: string) =>
+    element("path", { d, "stroke-width": edge.width, "stroke-dasharray": edge.inferred ? "5 4" : undefined });
   if (edge.source === edge.target) {
     const size = LOOP_SIZE + reachOf(nodes[edge.source]);
     return line(`M${pair(from)}c${pair({ x: -size, y: -size })} ${pair({ x: size, y: -size })} 0 0`);

@@ -26,7 +26,7 @@ function keyToSizes({ nodes, edges, isLinks, isPartial, graphNodes }: Picture): 
   const scope = isPartial
     ? `${shown}: ${isLinks ? "the strongest only" : "the top hubs and their strongest ties"}`
     : shown;
-  return `${scope}. Size shows neighbours, and width shows ${isLinks ? "shared neighbours" : "weight"}.`;
+  return `${scope}. Size shows neighbours, and width shows ${isLinks ? "shared neighbours" : "weight"}.${edges.some(({ inferred }) => inferred) ? " A dashed edge is inferred." : ""}`;
 }
 
 /** A picture as a figure for print: title, filters, graph and legend, with its font inside it. */
@@ -35,7 +35,12 @@ export async function writeSvg({ picture, positions, title, filters }: Figure): 
     source === target ? boxAround(positions[source].x, positions[source].y, LOOP_SIZE + 8) : [],
   );
   const bounds = enclose([...picture.nodes.map((node, at) => nodeBox(node, positions[at])), ...loops]);
-  const legend = picture.legend
+  const groups = (picture.groups ?? []).map(({ name, ...entry }) => ({
+    ...entry,
+    type: name,
+    shape: "circle" as const,
+  }));
+  const legend = [...picture.legend, ...groups]
     .filter(({ drawn }) => drawn > 0)
     .map((entry) => ({ ...entry, text: `${entry.type} ${formatNumber(entry.drawn)}` }));
   const unbreakable = [title, ...filters].flatMap((text) => text.split(" ")).concat(legend.map(({ text }) => text));

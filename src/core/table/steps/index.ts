@@ -1,11 +1,14 @@
 import type { StepKind } from "../step";
 import { dropRemarks } from "./drop-remarks";
 import { extract } from "./extract";
+import { fill } from "./fill";
 import { keep } from "./keep";
 import { lookup } from "./lookup";
 import { names } from "./names";
+import { people } from "./people";
 import { replace } from "./replace";
 import { split } from "./split";
+import { states } from "./states";
 import { stripBrackets } from "./strip-brackets";
 import { words } from "./words";
 import { year } from "./year";
@@ -20,5 +23,8 @@ export const STEPS: readonly StepKind[] = [
   extract,
   replace,
   lookup,
+  fill,
+  people,
+  states,
   keep,
 ];

@@ -1,10 +1,11 @@
 import * as z from "zod";
-import { IntList, total } from "../../base/arrays";
+import { total } from "../../base/arrays";
 import { asLabel } from "../../base/strings";
-import { cellCounts, cellText, columnOf, valuesOf, type Cell } from "../../base/table";
+import { cellCounts, cellText, columnOf, valuesOf, type Column } from "../../base/table";
 import { counted, listed } from "../../base/wording";
 import { bracketGroups } from "../../text/brackets";
 import { isLastNameFirst, splitNames, suffixTest, type IsSuffix } from "../../text/names";
+import { combine } from "../combine";
 import { wildcardPattern } from "../pattern";
 import { columnOption, defineStep, rowsWhere, type StepContext } from "../step";
 
@@ -66,67 +67,64 @@ function commasPartPeople(context: StepContext, isSuffix: IsSuffix, isPlaceholde
   return inverted < 0.8 * named;
 }
 
+const options = z.object({
+  commas: z.enum(["guess", "part people", "belong to the name"]).default("guess").meta({ title: "Commas" }),
+  countFrom: columnOption(
+    "Count the people by",
+    "A column with a bracket for each person, as in “(American) (German)”.",
+  ),
+  suffixes: z.array(z.string()).default(SUFFIXES).meta({ title: "Suffixes that stay with a name" }),
+  placeholders: z
+    .array(z.string())
+    .default(PLACEHOLDERS)
+    .meta({ title: "Placeholders that count as empty", description: "* stands for any text." }),
+});
+
+function reportPlaceholders({ table, notice }: StepContext, found: Column, isPlaceholder: RegExp): void {
+  const skipped = new Map<string, number>();
+  cellCounts(found, table.kept).forEach((rows, code) => {
+    const placeholder = valuesOf(found.cells[code]).find((person) => isPlaceholder.test(person));
+    if (placeholder && rows > 0) skipped.set(placeholder, (skipped.get(placeholder) ?? 0) + rows);
+  });
+  if (skipped.size === 0) return;
+  const commonest = [...skipped].sort((a, b) => b[1] - a[1]).map(([name]) => `"${name}"`);
+  notice(
+    `Placeholders in ${found.name} count as empty in ${counted(total([...skipped.values()]), "row")}: ${listed(commonest, { most: 3 })}.`,
+  );
+}
+
+/** Each cell's people, in order. A placeholder leaves an empty name, so that the others keep their places. */
+export function findPeople(context: StepContext, given: z.infer<typeof options>): Column {
+  const { table, column } = context;
+  const isSuffix = suffixTest(given.suffixes);
+  const isPlaceholder = wildcardPattern(given.placeholders);
+  const commas =
+    given.commas === "guess" ? commasPartPeople(context, isSuffix, isPlaceholder) : given.commas === "part people";
+  const brackets = given.countFrom === undefined ? undefined : columnOf(table, given.countFrom);
+  const counts = brackets?.cells.map((cell) => bracketGroups(cellText(cell))?.length ?? 0);
+  const { codes, results } = combine(column, brackets, (code, bracketCode) => {
+    const cell = column.cells[code];
+    const values = valuesOf(cell);
+    // An array has parted its people already.
+    if (values[0] !== cell && (typeof cell === "string" || values.length > 1)) return values.map(asLabel);
+    return values.flatMap((value) => splitNames(asLabel(value), { isSuffix, commas, count: counts?.[bracketCode] }));
+  });
+  reportPlaceholders(context, { name: column.name, codes, cells: results }, isPlaceholder);
+  return {
+    name: column.name,
+    codes,
+    cells: results.map((found) => found.map((person) => (isPlaceholder.test(person) ? "" : person))),
+  };
+}
+
 export const names = defineStep({
   name: "names",
   title: "Names",
   description: "Parts the people in a cell, keeping “Henry Wessel, Jr.” and “Skidmore, Owings & Merrill” whole.",
   makes: "names",
-  options: z.object({
-    commas: z.enum(["guess", "part people", "belong to the name"]).default("guess").meta({ title: "Commas" }),
-    countFrom: columnOption(
-      "Count the people by",
-      "A column with a bracket for each person, as in “(American) (German)”.",
-    ),
-    suffixes: z.array(z.string()).default(SUFFIXES).meta({ title: "Suffixes that stay with a name" }),
-    placeholders: z
-      .array(z.string())
-      .default(PLACEHOLDERS)
-      .meta({ title: "Placeholders that count as empty", description: "* stands for any text." }),
-  }),
-  run(context, options) {
-    const { table, column } = context;
-    const isSuffix = suffixTest(options.suffixes);
-    const isPlaceholder = wildcardPattern(options.placeholders);
-    const commas =
-      options.commas === "guess"
-        ? commasPartPeople(context, isSuffix, isPlaceholder)
-        : options.commas === "part people";
-    const brackets = options.countFrom === undefined ? undefined : columnOf(table, options.countFrom);
-    const counts = brackets?.cells.map((cell) => bracketGroups(cellText(cell))?.length ?? 0);
-
-    const peopleIn = (cell: Cell, count: number) => {
-      const values = valuesOf(cell);
-      // An array has parted its people already.
-      if (values[0] !== cell && (typeof cell === "string" || values.length > 1)) return values.map(asLabel);
-      return values.flatMap((value) => splitNames(asLabel(value), { isSuffix, commas, count }));
-    };
-    // The same cell can stand beside different counts, so the result is encoded by the pair.
-    const codes = new IntList();
-    const found: string[][] = [];
-    const known = new Map<number, number>();
-    column.codes.forEach((code, row) => {
-      const count = counts?.[brackets!.codes[row]] ?? 0;
-      const pair = (count > 1 ? count : 0) * column.cells.length + code;
-      if (!known.has(pair)) known.set(pair, found.push(peopleIn(column.cells[code], count)) - 1);
-      codes.push(known.get(pair)!);
-    });
-
-    const result = { name: column.name, codes: codes.toArray(), cells: found };
-    const rows = cellCounts(result, table.kept);
-    const skipped = new Map<string, number>();
-    found.forEach((people, code) => {
-      const placeholder = people.find((person) => isPlaceholder.test(person));
-      if (placeholder && rows[code] > 0) skipped.set(placeholder, (skipped.get(placeholder) ?? 0) + rows[code]);
-    });
-    if (skipped.size > 0) {
-      const commonest = [...skipped].sort((a, b) => b[1] - a[1]).map(([name]) => `"${name}"`);
-      context.notice(
-        `Placeholders in ${column.name} count as empty in ${counted(total([...skipped.values()]), "row")}: ${listed(commonest, { most: 3 })}.`,
-      );
-    }
-    return {
-      codes: result.codes,
-      cells: found.map((people) => people.filter((person) => !isPlaceholder.test(person))),
-    };
+  options,
+  run(context, given) {
+    const { codes, cells } = findPeople(context, given);
+    return { codes, cells: cells.map((found) => valuesOf(found).filter(Boolean)) };
   },
 });

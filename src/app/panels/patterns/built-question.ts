@@ -1,0 +1,49 @@
+import type { PatternQuestion } from "../../../core/base/recipe";
+import { quoteText } from "../../../core/base/strings";
+
+export interface BuiltNode {
+  type: string;
+  /** Text that its label must hold. */
+  label: string;
+}
+
+/** A tie between two nodes, by their places. `from` and `to` follow the relation's own direction. */
+export interface BuiltTie {
+  from: number;
+  to: number;
+  /** Absent for "has no edge to". */
+  relation?: string;
+}
+
+export interface Built {
+  nodes: BuiltNode[];
+  ties: BuiltTie[];
+}
+
+export const nodeName = (at: number): string => String.fromCharCode(97 + at);
+
+/** The builder's question as text. Two nodes of one type are meant to be different nodes. */
+export function questionOf({ nodes, ties }: Built): PatternQuestion {
+  const terms = ties.map(({ from, to, relation }, at) =>
+    relation === undefined
+      ? `!(${nodeName(from)})-[]-(${nodeName(to)})`
+      : `(${nodeName(from)})-[e${at + 1}]->(${nodeName(to)})`,
+  );
+  const conditions = [
+    ...nodes.flatMap(({ type, label }, at) => [
+      `${nodeName(at)}.type = ${quoteText(type)}`,
+      ...(label.trim() ? [`${nodeName(at)}.label contains ${quoteText(label.trim())}`] : []),
+      ...nodes
+        .slice(0, at)
+        .flatMap((other, earlier) => (other.type === type ? `${nodeName(earlier)}.key != ${nodeName(at)}.key` : [])),
+    ]),
+    ...ties.flatMap(({ relation }, at) =>
+      relation === undefined ? [] : `e${at + 1}.relation = ${quoteText(relation)}`,
+    ),
+  ];
+  return {
+    pattern: terms.join("; ") || "(a)",
+    where: conditions.join(" and "),
+    select: nodes.map((_, at) => `${nodeName(at)}.label`).join(", "),
+  };
+}

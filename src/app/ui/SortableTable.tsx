@@ -1,0 +1,49 @@
+import { formatNumber } from "../../core/base/wording";
+
+export interface Sorting {
+  column: number;
+  isDescending: boolean;
+}
+
+interface Props {
+  headings: readonly string[];
+  rows: readonly (readonly (string | number)[])[];
+  sorting: Sorting | undefined;
+  onSort: (sorting: Sorting) => void;
+  onPick: (row: number) => void;
+}
+
+/** It shows the rows as given: whoever has them all does the sorting. */
+export function SortableTable({ headings, rows, sorting, onSort, onPick }: Props) {
+  const isFigure = (column: number) => typeof rows.at(0)?.[column] === "number";
+  const sort = (column: number) =>
+    onSort({ column, isDescending: sorting?.column === column ? !sorting.isDescending : isFigure(column) });
+  return (
+    <table className="listing sortable">
+      <thead>
+        <tr>
+          {headings.map((heading, column) => (
+            <th
+              key={column}
+              className={isFigure(column) ? "figure" : undefined}
+              aria-sort={sorting?.column !== column ? undefined : sorting.isDescending ? "descending" : "ascending"}
+            >
+              <button onClick={() => sort(column)}>{heading}</button>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row} onClick={() => onPick(row)}>
+            {cells.map((cell, column) => (
+              <td key={column} className={isFigure(column) ? "figure" : undefined}>
+                {column === 0 ? <button>{cell}</button> : typeof cell === "number" ? formatNumber(cell) : cell}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

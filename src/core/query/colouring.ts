@@ -1,0 +1,34 @@
+import { groupBy } from "../base/arrays";
+import type { Picture } from "../base/picture";
+import { PALETTE } from "../base/style";
+import { shorten } from "../base/wording";
+
+const NEUTRAL = "#a8a49b";
+/** The palette's grey would pass for "Others". */
+const COLOURS = PALETTE.filter((colour) => colour !== "#7a7468");
+
+/** Colours a picture by groups in place of types, which keep their shapes. The largest groups get a colour each. */
+export function colourByGroup<Group>(
+  picture: Picture,
+  groups: readonly (Group | undefined)[],
+  nameOf: (group: Group, members: number[]) => string,
+): Picture {
+  const members = [...groupBy(picture.nodes.keys(), (at) => groups[at])];
+  const largest = members
+    .filter(([group]) => group !== undefined)
+    .sort((a, b) => b[1].length - a[1].length)
+    .slice(0, COLOURS.length);
+  const colours = new Map(largest.map(([group], at) => [group, COLOURS[at]]));
+  const entries = largest.map(([group, own], at) => ({
+    name: shorten(nameOf(group!, own), 32),
+    colour: COLOURS[at],
+    drawn: own.length,
+  }));
+  const others = groups.filter((group) => !colours.has(group)).length;
+  return {
+    ...picture,
+    nodes: picture.nodes.map((node, at) => ({ ...node, colour: colours.get(groups[at]) ?? NEUTRAL, outlined: false })),
+    legend: picture.legend.map((entry) => ({ ...entry, colour: NEUTRAL })),
+    groups: others > 0 ? [...entries, { name: "Others", colour: NEUTRAL, drawn: others }] : entries,
+  };
+}

@@ -1,0 +1,146 @@
+import { listed } from "../../base/wording";
+import { compilePattern } from "../../table/pattern";
+import type { Motif } from "./motif";
+import { NAME, Scanner } from "./scanner";
+
+const FIELDS = { node: ["label", "id", "key", "type"], edge: ["relation", "weight", "inferred"] };
+const DEEPEST = 100;
+
+export interface Field {
+  name: string;
+  field: string;
+}
+
+export type Operand = Field | { literal: string | number };
+
+export type Condition =
+  | { is: "and" | "or"; parts: Condition[] }
+  | { is: "not"; part: Condition }
+  | { is: "=" | "!=" | "<" | "<=" | ">" | ">=" | "contains"; left: Operand; right: Operand }
+  | { is: "rlike"; left: Operand; pattern: RegExp };
+
+function takeField(scanner: Scanner, { names }: Motif): Field {
+  const start = scanner.position;
+  const name = scanner.expect(NAME, "a field such as a.label, a number or quoted text");
+  const kind = names.get(name);
+  if (!kind) {
+    const known = listed([...names.keys()].filter((each) => !each.startsWith(" ")));
+    return scanner.fail(`"${name}" is not a name in the pattern, which has ${known}. Text goes in quotes.`, start);
+  }
+  if (!scanner.take(".")) return { name, field: FIELDS[kind][0] };
+  const fieldStart = scanner.position;
+  const field = scanner.take(NAME)?.toLowerCase() ?? "";
+  if (!FIELDS[kind].includes(field))
+    scanner.fail(`expected ${listed(FIELDS[kind], { word: "or" })} after "${name}.".`, fieldStart);
+  return { name, field };
+}
+
+function takeText(scanner: Scanner): string | undefined {
+  const quoted = scanner.take(/'(?:[^'\\]|\\.|'')*'|"(?:[^"\\]|\\.|"")*"/suy);
+  if (quoted === undefined)
+    return scanner.take(/(?=['"])/y) === undefined ? undefined : scanner.fail("this quote never closes.");
+  // Other backslashes stay, so that a pattern can be written as it is.
+  return quoted
+    .slice(1, -1)
+    .replace(new RegExp(`\\\\(['"\\\\])|(${quoted[0]})\\2`, "g"), "$1$2")
+    .normalize();
+}
+
+/** Parses a condition. It is data from here on, and never runs as code. */
+export function parseCondition(text: string, motif: Motif): Condition {
+  const scanner = new Scanner("condition", text);
+  let depth = 0;
+
+  function operand(): Operand {
+    const literal = takeText(scanner) ?? scanner.take(/(true|false)\b/iy)?.toLowerCase();
+    if (literal !== undefined) return { literal };
+    const digits = scanner.take(/-?(\d+\.?\d*|\.\d+)(e-?\d+)?/iy);
+    return digits === undefined ? takeField(scanner, motif) : { literal: Number(digits) };
+  }
+
+  function test(left: Operand): Condition {
+    if (scanner.takeWord("contains")) return { is: "contains", left, right: operand() };
+    if (scanner.takeWord("rlike")) {
+      const start = scanner.position;
+      const source = takeText(scanner) ?? scanner.expected("a regular expression in quotes");
+      try {
+        return {
+          is: "rlike",
+          left,
+          pattern: compilePattern(source.replace(/^\(\?i\)/, ""), source.startsWith("(?i)") ? "i" : ""),
+        };
+      } catch {
+        return scanner.fail("this is not a valid regular expression.", start);
+      }
+    }
+    if (!scanner.takeWord("in")) scanner.expected("a comparison: =, !=, <, <=, >, >=, in, contains or rlike");
+    scanner.expect("(");
+    const parts: Condition[] = [];
+    do parts.push({ is: "=", left, right: operand() });
+    while (scanner.take(","));
+    scanner.expect(")", '"," or ")"');
+    return { is: "or", parts };
+  }
+
+  function factor(): Condition {
+    if (++depth > DEEPEST) scanner.fail("the brackets are nested too deeply.");
+    let found: Condition;
+    if (scanner.takeWord("not") || scanner.take("!")) {
+      found = { is: "not", part: factor() };
+    } else if (scanner.take("(")) {
+      found = series("or");
+      scanner.expect(")");
+    } else {
+      const left = operand();
+      const sign = scanner
+        .take(/<=|>=|<>|[!=]?=|<|>/y)
+        ?.replace("==", "=")
+        .replace("<>", "!=");
+      if (sign) found = { is: sign as "=", left, right: operand() };
+      else found = scanner.takeWord("not") ? { is: "not", part: test(left) } : test(left);
+    }
+    depth--;
+    return found;
+  }
+
+  function series(is: "and" | "or"): Condition {
+    const parts = [];
+    do parts.push(is === "or" ? series("and") : factor());
+    while (scanner.takeWord(is));
+    return parts.length === 1 ? parts[0] : { is, parts };
+  }
+
+  if (scanner.isDone) return { is: "and", parts: [] };
+  const condition = series("or");
+  if (!scanner.isDone) scanner.expected('"and" or "or"');
+  return condition;
+}
+
+/** The columns of an answer, each with its heading as typed. With none given, every name of the pattern. */
+export function parseSelection(text: string, motif: Motif): (Field & { heading: string })[] {
+  const scanner = new Scanner("selection", text);
+  if (scanner.isDone) {
+    return [...motif.names]
+      .filter(([name]) => !name.startsWith(" "))
+      .map(([name, kind]) => ({ name, field: FIELDS[kind][0], heading: `${name}.${FIELDS[kind][0]}` }));
+  }
+  const fields = [];
+  do {
+    const start = scanner.position;
+    fields.push({ ...takeField(scanner, motif), heading: text.slice(start, scanner.position).trim() });
+  } while (scanner.take(","));
+  if (!scanner.isDone) scanner.expected('","');
+  return fields;
+}
+
+export function namesIn(condition: Condition): string[] {
+  if ("parts" in condition) return condition.parts.flatMap(namesIn);
+  if ("part" in condition) return namesIn(condition.part);
+  return [condition.left, "right" in condition ? condition.right : condition.left].flatMap((side) =>
+    "name" in side ? side.name : [],
+  );
+}
+
+/** The parts that must all hold. Each can be tested as soon as its own names are bound. */
+export const conjunctsOf = (condition: Condition): Condition[] =>
+  condition.is === "and" ? condition.parts.flatMap(conjunctsOf) : [condition];

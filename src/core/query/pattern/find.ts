@@ -1,0 +1,120 @@
+import { firstSorted, IntList } from "../../base/arrays";
+import { LIMITS } from "../../base/limits";
+import type { PatternQuestion } from "../../base/recipe";
+import { compareText } from "../../base/strings";
+import type { View } from "../view";
+import { parseCondition, parseSelection } from "./condition";
+import { fieldReader, type Value } from "./evaluate";
+import { matches } from "./match";
+import { parseMotif } from "./motif";
+import { planSearch } from "./plan";
+
+/** Bounds on the matches that are drawn, in counts and not in time, so that every run draws the same. */
+const DRAWN = { matches: 20_000, pauses: 1000 };
+
+export function parseQuestion({ pattern, where = "", select = "" }: PatternQuestion) {
+  const motif = parseMotif(pattern);
+  return { motif, condition: parseCondition(where, motif), fields: parseSelection(select, motif) };
+}
+
+export interface Sorting {
+  column: number;
+  isDescending: boolean;
+}
+
+const compareValues = (a: Value, b: Value) => (typeof a === "number" ? a - (b as number) : compareText(a, b as string));
+
+/** A question's answer as it grows. Rows are held as numbers, and made into text only when asked for. */
+export class Finding {
+  readonly headings: string[];
+  state: "searching" | "done" | "capped" = "searching";
+  matchCount = 0;
+  private found;
+  private columns;
+  private nodeSlots: number[];
+  /** For each row, what every name was bound to in its first match. */
+  private bindings = new IntList();
+  private width: number;
+  private counts = new IntList();
+  private groups?: Map<string, number>;
+
+  constructor(
+    view: View,
+    private question: PatternQuestion,
+  ) {
+    const { motif, condition, fields } = parseQuestion(question);
+    const plan = planSearch(view, motif, condition);
+    this.found = matches(view, plan);
+    this.width = motif.names.size;
+    this.nodeSlots = [...motif.names.values()].flatMap((kind, slot) => (kind === "node" ? slot : []));
+    this.columns = fields.map(({ name, field }) => ({ slot: plan.slotOf(name), read: fieldReader(view, field) }));
+    this.headings = [...fields.map(({ heading }) => heading), ...(question.count ? ["count"] : [])];
+    if (question.count || question.distinct) this.groups = new Map();
+  }
+
+  get rowCount(): number {
+    return this.counts.length;
+  }
+
+  /** Searches on until it is done or `shouldPause` says so. */
+  advance(shouldPause: () => boolean = () => false): void {
+    while (this.state === "searching") {
+      const { done, value: match } = this.found.next();
+      if (done) this.state = "done";
+      else if (!match && shouldPause()) return;
+      else if (match && this.matchCount === LIMITS.patternMatches) this.state = "capped";
+      else if (match) this.add(match.binding);
+    }
+  }
+
+  /** Row numbers, by the chosen column; else by count, highest first; then by each column in turn. */
+  sorted(limit?: number, sorting?: Sorting): number[] {
+    const first = sorting ?? (this.question.count ? { column: this.columns.length, isDescending: true } : undefined);
+    const compare = (a: number, b: number) => {
+      let order = first
+        ? (first.isDescending ? -1 : 1) * compareValues(this.cell(a, first.column), this.cell(b, first.column))
+        : 0;
+      for (let column = 0; order === 0 && column < this.columns.length; column++)
+        order = compareValues(this.cell(a, column), this.cell(b, column));
+      return order;
+    };
+    return firstSorted(this.counts.items.subarray(0, this.rowCount).keys(), compare, limit);
+  }
+
+  cellsOf(row: number): Value[] {
+    return this.headings.map((_, column) => this.cell(row, column));
+  }
+
+  nodesOf(row: number): number[] {
+    return this.nodeSlots.map((slot) => this.bindings.items[row * this.width + slot]);
+  }
+
+  private cell(row: number, column: number): Value {
+    const { slot, read } = this.columns[column] ?? {};
+    return read ? read(this.bindings.items[row * this.width + slot]) : this.counts.items[row];
+  }
+
+  private add(binding: Uint32Array): void {
+    this.matchCount++;
+    if (this.groups) {
+      const key = this.columns.map(({ slot, read }) => read(binding[slot])).join("\n");
+      const row = this.groups.get(key);
+      if (row !== undefined) return void this.counts.items[row]++;
+      this.groups.set(key, this.rowCount);
+    }
+    this.counts.push(1);
+    for (let slot = 0; slot < this.width; slot++) this.bindings.push(binding[slot]);
+  }
+}
+
+/** The edges of a question's matches, or of the first of them where they are very many. */
+export function filterMatches(view: View, question: PatternQuestion): View {
+  const { motif, condition } = parseQuestion(question);
+  const edges = new Uint8Array(view.edges.length);
+  const left = { ...DRAWN };
+  for (const match of matches(view, planSearch(view, motif, condition))) {
+    for (const slot of match?.edgeSlots ?? []) edges[match!.binding[slot]] = 1;
+    if (--left[match ? "matches" : "pauses"] === 0) break;
+  }
+  return { ...view, edges, isWhole: false };
+}
