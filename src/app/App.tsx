@@ -1,4 +1,5 @@
 import { lazy, Suspense, useEffect } from "react";
+import { AddOrReplace } from "./shell/AddOrReplace";
 import { useIntake } from "./shell/intake";
 import { Messages } from "./shell/Messages";
 import { Welcome } from "./shell/Welcome";
@@ -17,6 +18,7 @@ export function App() {
     <>
       <Suspense fallback={<Welcome />}>{isOpen ? <Workspace /> : <Welcome />}</Suspense>
       <Messages />
+      <AddOrReplace />
       {isDropping && <div className="drop-veil">Drop to open</div>}
     </>
   );

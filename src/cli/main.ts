@@ -8,6 +8,7 @@ import { exportCommand } from "./commands/export";
 import { find } from "./commands/find";
 import { info } from "./commands/info";
 import { links } from "./commands/links";
+import { matches } from "./commands/matches";
 import { nodes } from "./commands/nodes";
 import { recipe } from "./commands/recipe";
 import { relations } from "./commands/relations";
@@ -16,7 +17,7 @@ import { serve } from "./commands/serve";
 import { table } from "./commands/table";
 import { printable } from "./print";
 
-const COMMANDS = [serve, info, table, recipe, nodes, edges, relations, rows, links, find, exportCommand];
+const COMMANDS = [serve, info, table, recipe, nodes, edges, relations, rows, links, find, matches, exportCommand];
 const EXIT = { badInput: 1, badUsage: 2 };
 
 const program = new Command("graphloom")

@@ -20,6 +20,7 @@ export async function requestOf(
     recipe,
     preset: flags.preset,
     settings: Object.fromEntries(flags.set ?? []),
+    merge: { mode: flags.merge, match: flags.match, sources: flags.sources },
     view: viewOptionsOf(flags),
   };
 }

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { groupBy } from "../core/base/arrays";
 import { UsageError } from "../core/base/errors";
 import { LIMITS } from "../core/base/limits";
+import type { Merge } from "../core/base/recipe";
 import { parsePeriods } from "../core/base/years";
 import { SETTING_NAMES, type ViewOptions } from "../core/engine";
 
@@ -11,6 +12,9 @@ export interface BuildFlags {
   preset?: string;
   set?: Pair[];
   recipe?: string;
+  merge?: Merge["mode"];
+  match?: Merge["match"];
+  sources?: string[];
 }
 
 export interface ViewFlags extends Omit<ViewOptions, "only"> {
@@ -59,6 +63,8 @@ const joined =
   <T>(parse: (text: string) => T[]) =>
   (text: string, earlier: T[] = []) => [...earlier, ...parse(text)];
 
+const commaList = joined((text) => text.split(",").map((name) => name.trim()));
+
 function withOptions(command: Command, heading: string, options: Option[]): Command {
   return options.reduce((each, option) => each.addOption(option.helpGroup(heading)), command);
 }
@@ -70,6 +76,15 @@ export const withBuildOptions = (command: Command) =>
       repeated(pair),
     ),
     new Option("--recipe <file>", "apply a saved recipe to these files"),
+    new Option("--merge <mode>", "keep everything of several sources, or what all share").choices(["union", "overlap"]),
+    new Option("--match <rule>", "when two sources' nodes are one (default: folded)").choices([
+      "exact",
+      "folded",
+      "similar",
+    ]),
+    new Option("--sources <names>", "use only these sources, by their file names less the extensions").argParser(
+      commaList,
+    ),
   ]);
 
 export const withViewOptions = (command: Command) =>
@@ -78,9 +93,7 @@ export const withViewOptions = (command: Command) =>
       joined(parsePeriods),
     ),
     new Option("--only <column=value>", "keep the rows with this value; repeated for each").argParser(repeated(pair)),
-    new Option("--types <types>", "keep these types, as Artist,Year").argParser(
-      joined((text) => text.split(",").map((name) => name.trim())),
-    ),
+    new Option("--types <types>", "keep these types, as Artist,Year").argParser(commaList),
     new Option("--relation <pattern>", "keep the relations in whose name this pattern is found").argParser(pattern),
     new Option("--min-weight <number>", "keep the edges of at least this weight").argParser(anyNumber),
     new Option("--colours", "keep the edges that touch a colour word"),

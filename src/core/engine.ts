@@ -1,6 +1,7 @@
 // The one door to the core. The page's workers and the command line both come through here.
 import { Context, type Focus } from "./answer/context";
 import { figureOf, writerOf, type ExportRequest } from "./answer/exports";
+import { MERGING } from "./answer/merging";
 import { PANELS } from "./answer/panels";
 import { PATTERNS } from "./answer/patterns";
 import type { Report } from "./answer/report";
@@ -29,7 +30,7 @@ export interface OpenRequest extends ReadRequest {
   view?: ViewOptions;
 }
 
-const QUESTIONS = { ...PANELS, ...SELECTION, ...SHAPING, ...PATTERNS, figure: figureOf };
+const QUESTIONS = { ...PANELS, ...SELECTION, ...SHAPING, ...PATTERNS, ...MERGING, figure: figureOf };
 
 type Questions = typeof QUESTIONS;
 export type Question = keyof Questions;

@@ -37,12 +37,13 @@ export class Explorer {
   }
 
   /** Picks files that exist only as a name and a text. */
-  async pick(files) {
+  async pick(files, choice) {
     const chooser = this.page.waitForEvent("filechooser");
     await this.button("Open files").click();
     await (
       await chooser
     ).setFiles(Object.entries(files).map(([name, content]) => ({ name, mimeType: "", buffer: Buffer.from(content) })));
+    if (choice) await this.button(choice).click();
   }
 
   async open(...files) {

@@ -16,13 +16,15 @@ test("a sample, a paste, a picked gzip and a URL each open", async ({ explorer, 
     clipboardData.setData("text/plain", "Title\tArtist\tDate\nPier\tIda\t1931\n");
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   });
+  await explorer.button("Replace").click();
   await expect(explorer.status).toContainText("3 of 3 nodes");
 
-  await explorer.pick({ "w.jsonl.gz": gzipSync('{"title":"Low tide","artist":"Ola","year":1931}\n') });
+  await explorer.pick({ "w.jsonl.gz": gzipSync('{"title":"Low tide","artist":"Ola","year":1931}\n') }, "Replace");
   await expect(explorer.status).toContainText("4 of 4 nodes");
 
   await explorer.button("Open from URL").click();
   await explorer.type("Address of the file", `${baseURL}/samples/paintings.csv`);
+  await explorer.button("Replace").click();
   await expect(explorer.status).toContainText("of 403 nodes");
   await explorer.button("Undo").click();
   await expect(explorer.status).toContainText("4 of 4 nodes");
@@ -35,7 +37,7 @@ test("a bad file gets a message, and the graph stays", async ({ explorer }) => {
     ["b.csv", 'a,b\n"x,y\n', "row 2: a quote opens"],
     ["c.pdf", "%PDF-1.4", "PDF document"],
   ]) {
-    await explorer.pick({ [name]: content });
+    await explorer.pick({ [name]: content }, "Replace");
     await expect(explorer.alert).toContainText(name);
     await expect(explorer.alert).toContainText(cause);
   }
@@ -51,6 +53,7 @@ test("slow work shows progress, and Cancel leaves the graph alone", async ({ exp
   const file = test.info().outputPath("slow.csv.gz");
   writeFileSync(file, Buffer.concat([gzipSync("Title,Artist,Note\n"), ...Array(15_000).fill(gzipSync(rows))]));
   await explorer.drop(file);
+  await explorer.button("Replace").click();
   await expect(page.getByRole("progressbar")).toBeVisible();
   await explorer.button("Cancel").click();
   await expect(page.getByRole("progressbar")).toBeHidden();

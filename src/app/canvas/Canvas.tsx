@@ -28,6 +28,7 @@ function useStage(container: React.RefObject<HTMLElement | null>, onRest: StageE
     };
     const observer = new ResizeObserver(refresh);
     observer.observe(element);
+    observer.observe(element.parentElement!.querySelector(".canvas-foot")!);
     refresh();
     document.fonts.addEventListener("loadingdone", refresh, { signal });
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", refresh, { signal });

@@ -3,15 +3,19 @@ import { enclose, nodeBox } from "../../core/base/boxes";
 import type { Size } from "../../core/base/picture";
 import type { Drawn } from "./drawing";
 
-/** Kept clear for the filter chips above and the legend below. */
-export const INSET = { top: 50, bottom: 56, side: 14 };
+/** Kept clear around the picture: the filter chips are above it. */
+export const INSET = { top: 50, side: 14 };
+
+/** The legend below can take several lines. */
+export const bottomInset = (container: HTMLElement): number =>
+  26 + (container.parentElement?.querySelector(".canvas-foot")?.clientHeight ?? 0);
 const MOST_ZOOM = 1.25;
 /** Labels hang beyond the outermost nodes. */
 const OVERHANG = { width: 16, height: 36 };
 
-const clearArea = ({ clientWidth, clientHeight }: HTMLElement): Size => ({
-  width: Math.max(clientWidth - 2 * INSET.side, 100),
-  height: Math.max(clientHeight - INSET.top - INSET.bottom, 100),
+const clearArea = (container: HTMLElement): Size => ({
+  width: Math.max(container.clientWidth - 2 * INSET.side, 100),
+  height: Math.max(container.clientHeight - INSET.top - bottomInset(container), 100),
 });
 
 /** The room to lay a picture out in, so that it fits at its natural size. */
@@ -25,5 +29,5 @@ export function framingOf(container: HTMLElement, { picture, positions }: Drawn)
   const { left, right, top, bottom } = enclose(picture.nodes.map((node, at) => nodeBox(node, positions[at])));
   const { width, height } = clearArea(container);
   const zoom = clamp(Math.min(width / (right - left), height / (bottom - top)), 0.02, MOST_ZOOM);
-  return { zoom, x: (left + right) / 2, y: (top + bottom) / 2 + (INSET.bottom - INSET.top) / 2 / zoom };
+  return { zoom, x: (left + right) / 2, y: (top + bottom) / 2 + (bottomInset(container) - INSET.top) / 2 / zoom };
 }

@@ -4,6 +4,7 @@ import {
   extremityArrow,
   layerDashed,
   layerFill,
+  layerPlain,
   pathCurved,
   pathLine,
   pathLoop,
@@ -28,6 +29,7 @@ export interface EdgeAttributes {
   curvature: number;
   /** Between dashes; 0 for a solid edge. */
   gap: number;
+  paper: string;
   head: "arrow" | "none";
   depth: "edges" | "topEdges";
   zIndex?: number;
@@ -51,9 +53,12 @@ export function createRenderer(container: HTMLElement) {
       edges: {
         paths: [pathLine(), pathCurved(), pathLoop()],
         extremities: [extremityArrow({ lengthRatio: 5, widthRatio: 4 })],
-        variables: { gap: { type: "number", default: 0 } },
+        variables: { gap: { type: "number", default: 0 }, paper: { type: "color", default: "#ffffff" } },
+        // With no gap the dashed layer draws nothing, so a plain one lies beneath, and gaps are painted over it.
         layers: [
+          layerPlain(),
           layerDashed({
+            gapColor: { attribute: "paper" },
             dashSize: { value: 5, mode: "pixels" },
             gapSize: { attribute: "gap", default: 0, mode: "pixels" },
             solidExtremities: true,
@@ -77,6 +82,7 @@ export function createRenderer(container: HTMLElement) {
         path: { attribute: "path" },
         selfLoopPath: "loop",
         gap: { attribute: "gap" },
+        paper: { attribute: "paper" },
         head: { attribute: "head" },
         depth: { attribute: "depth" },
         cursor: "pointer",

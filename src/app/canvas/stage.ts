@@ -4,7 +4,7 @@ import { edgeOpacity, type Point, type Positions } from "../../core/base/picture
 import type { Selection } from "../../core/base/selection";
 import type { Drawn } from "./drawing";
 import { emphasisOf, selectionOfEdge, type Emphasis } from "./emphasis";
-import { framingOf, INSET } from "./framing";
+import { bottomInset, framingOf, INSET } from "./framing";
 import { Overlay } from "./overlay";
 import { createRenderer, flipped, FRAME, nodeScaleAt, zoomAt } from "./renderer";
 import { blend, readTheme } from "./theme";
@@ -81,6 +81,7 @@ export class Stage {
         path: source === target ? "loop" : bend ? "curved" : "line",
         curvature: -bend,
         gap: inferred ? 4 : 0,
+        paper: this.theme.background,
         head: directed ? "arrow" : "none",
         depth: "edges",
       }),
@@ -196,6 +197,7 @@ export class Stage {
     graph.updateEachEdgeAttributes(
       (key, attributes) => ({
         ...attributes,
+        paper: background,
         ...(edges.has(Number(key)) ? { color: lit, depth: "topEdges" } : { color: plain, depth: "edges" }),
       }),
       // Without this hint Sigma repaints in place, and throws for edges that it has not drawn yet.
@@ -225,7 +227,10 @@ export class Stage {
     const { x, y } = this.renderer.sigma.graphToViewport(flipped(point));
     const { clientWidth, clientHeight } = this.container;
     return (
-      x > 2 * INSET.side && x < clientWidth - 2 * INSET.side && y > INSET.top && y < clientHeight - INSET.bottom - 12
+      x > 2 * INSET.side &&
+      x < clientWidth - 2 * INSET.side &&
+      y > INSET.top &&
+      y < clientHeight - bottomInset(this.container) - 12
     );
   }
 

@@ -1,5 +1,6 @@
 import type { SelectionOf } from "../../core/base/selection";
 import { counted, formatNumber } from "../../core/base/wording";
+import { mergeByHand } from "../state/source-actions";
 import { useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { lookAround } from "../state/view-actions";
@@ -29,8 +30,13 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
           (Jaccard {jaccard.toFixed(2)}).
         </p>
         <button className="button" disabled={weight === 0} onClick={drawShared}>
-          Draw what they share
+          Draw what they share{" "}
         </button>
+        {source.type === target.type && (
+          <button className="button" onClick={() => mergeByHand([source.key, target.key])}>
+            Merge these two
+          </button>
+        )}
       </div>
       {groups.map(({ type, total, nodes }) => (
         <Section key={type} title={`Shared: ${type}`} aside={<span className="muted">{formatNumber(total)}</span>}>

@@ -1,9 +1,10 @@
 import { useState } from "react";
 import type { SelectionOf } from "../../core/base/selection";
 import { NOT_AROUND } from "../../core/base/view-spec";
+import { listed } from "../../core/base/wording";
 import { useDrawing } from "../canvas/drawing";
 import { addStopWord } from "../state/source-actions";
-import { useStore, useView } from "../state/store";
+import { useStore, useSummary, useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { collapse, hide, isExpanded, lookAround, pin, resetView, unpin, visit } from "../state/view-actions";
 import { Glyph } from "../ui/Glyph";
@@ -22,6 +23,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
     ({ drawn }) => drawn?.positions[drawn.picture.nodes.findIndex((each) => each.key === key)],
   );
   const isPairing = useStore((state) => state.pairing === key);
+  const hasSeveralSources = useSummary().sources.length > 1;
   if (!node) return node === null && <Gone />;
 
   const isOpen = isExpanded(view, key);
@@ -34,6 +36,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
           <Glyph shape={node.shape} colour={node.colour} /> {node.type}
         </p>
         <h2 className="title">{node.label}</h2>
+        {hasSeveralSources && <p className="small muted">From {listed(node.sources)}</p>}
         {isFilteredOut ? (
           <p className="note">
             The filters leave this node out.{" "}

@@ -3,6 +3,7 @@ import { useState } from "react";
 import type { SelectionOf } from "../../core/base/selection";
 import { formatNumber, shorten } from "../../core/base/wording";
 import type { Answer } from "../../worker/engine.worker";
+import { useSummary } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { IconButton } from "../ui/IconButton";
 import { RichText } from "../ui/RichText";
@@ -31,6 +32,7 @@ export function SourceRows({ selection, labels }: { selection: SelectionOf<"node
 
 function SourceRow({ row, labels }: { row: Answer<"rows">["rows"][number]; labels: string[] }) {
   const [isOpen, setOpen] = useState(false);
+  const hasSeveralSources = useSummary().sources.length > 1;
   // A cell that only repeats the heading above says nothing.
   const telling = row.cells.filter(({ text, isText }) => isText || labels.length > 1 || text !== labels[0]);
   const [lead, ...rest] = telling
@@ -43,7 +45,7 @@ function SourceRow({ row, labels }: { row: Answer<"rows">["rows"][number]; label
           <RichText text={lead ?? labels[0]} marks={labels} />
         </p>
         <p className="muted">
-          <RichText text={rest.join(" · ")} marks={labels} />
+          <RichText text={[...rest, ...(hasSeveralSources ? [row.file] : [])].join(" · ")} marks={labels} />
         </p>
       </div>
       <IconButton

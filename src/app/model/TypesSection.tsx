@@ -1,4 +1,7 @@
 import { X } from "lucide-react";
+import { useState } from "react";
+import { unique } from "../../core/base/arrays";
+import { PALETTE } from "../../core/base/style";
 import { addType, removeColumn } from "../../core/base/edit-source";
 import type { Answer } from "../../worker/engine.worker";
 import type { ShownSource } from "../data/use-source";
@@ -9,9 +12,28 @@ import { Choice } from "../ui/Choice";
 import { ChoiceField } from "../ui/ChoiceField";
 import { ColourInput } from "../ui/ColourInput";
 import { CommitInput } from "../ui/CommitInput";
+import { ModalForm } from "../ui/ModalForm";
 import { Section } from "../ui/Section";
 
 const MOST_TYPES = 60;
+
+function SameTypes({ names, onClose }: { names: string[]; onClose: () => void }) {
+  const [from, setFrom] = useState(names.at(-1)!);
+  const [to, setTo] = useState(names[0]);
+  return (
+    <ModalForm
+      title="Two types are the same"
+      action="Apply"
+      onSubmit={() => renameTypeEverywhere(from, to)}
+      onClose={onClose}
+    >
+      <div className="form-grid">
+        <ChoiceField label="The type" value={from} options={names} onChange={(name) => setFrom(name!)} />
+        <ChoiceField label="Is the same as" value={to} options={names} onChange={(name) => setTo(name!)} />
+      </div>
+    </ModalForm>
+  );
+}
 
 export function TypesSection({
   shown: { at, source, summary },
@@ -20,16 +42,25 @@ export function TypesSection({
   shown: ShownSource;
   types: Answer<"ontology">["types"];
 }) {
-  const { style } = useRecipe();
+  const { style, sources } = useRecipe();
+  const [isUniting, setUniting] = useState(false);
   const { nodes, nodeTable, yearColumn } = source.model;
   const unused = summary.columns.filter((column) => !nodes.some((rule) => rule.column === column));
   const yearColumns = source.steps.flatMap(({ step, from, as = from }) => (step === "year" ? as : []));
+  // A node table's cells can name any type. Otherwise a source has those of its model, whatever merging calls them.
+  const own =
+    nodeTable || nodes.some(({ byId }) => byId && sources.some(({ model }) => model.nodeTable))
+      ? types
+      : unique(nodes.map(({ type }) => type)).map((name) => ({
+          name,
+          colour: types.find((type) => type.name === name)?.colour ?? PALETTE[0],
+        }));
   const recolour = (type: string, colour: string) =>
     changeStyle({ types: [...style.types.filter((look) => look.type !== type), { type, colour }] });
   return (
     <Section title="Types">
       <ul className="type-list">
-        {types.slice(0, MOST_TYPES).map(({ name, colour }) => (
+        {own.slice(0, MOST_TYPES).map(({ name, colour }) => (
           <li key={name}>
             <ColourInput label={`Colour of ${name}`} colour={colour} onCommit={(chosen) => recolour(name, chosen)} />
             <CommitInput
@@ -65,7 +96,12 @@ export function TypesSection({
           onChange={(column) => changeModel(at, (model) => addType(model, column!))}
         />
       )}
-      <p className="small muted">Give two types one name to make them one.</p>
+      {types.length > 1 && (
+        <button className="link" onClick={() => setUniting(true)}>
+          Say that two types are the same
+        </button>
+      )}
+      {isUniting && <SameTypes names={types.map(({ name }) => name)} onClose={() => setUniting(false)} />}
       {yearColumns.length > 0 && (
         <ChoiceField
           label="Rows are dated by"

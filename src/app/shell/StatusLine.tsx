@@ -11,7 +11,7 @@ const SIZES = [50, DEFAULT_MAX_NODES, 300, 500, 1000, 3000];
 export function StatusLine() {
   const picture = useDrawing((state) => state.drawn?.picture);
   const { maxNodes = DEFAULT_MAX_NODES } = useView();
-  const { style } = useRecipe();
+  const { style, sources } = useRecipe();
   const isCut = picture?.isPartial && picture.viewNodes < picture.graphNodes;
   return (
     <footer className="status">
@@ -33,7 +33,10 @@ export function StatusLine() {
         label="Colour by"
         none="Colour by type"
         value={style.colourBy}
-        options={[["community", "Colour by community"]]}
+        options={[
+          ["community", "Colour by community"],
+          ...(sources.length > 1 ? [["source", "Colour by source"] as const] : []),
+        ]}
         onChange={(colourBy) => changeStyle({ colourBy: colourBy as Style["colourBy"] })}
       />
       <Choice

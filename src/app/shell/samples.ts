@@ -9,4 +9,9 @@ export const SAMPLES = [
     files: ["artists.csv"],
     description: "Twenty biographies: who was born where, and who changed nationality.",
   },
+  {
+    title: "Modern art",
+    files: ["modern-art.recipe.json", "artists.csv", "acquaintances.csv", "movements.txt"],
+    description: "Three files in one graph: lives, acquaintances and movements, joined by name.",
+  },
 ];

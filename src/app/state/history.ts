@@ -8,6 +8,9 @@ const MOST_UNDOS = 200;
 
 const isEqual = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
+/** The part of a recipe that decides the graph. */
+const buildOf = ({ recipe }: Work) => [recipe.sources, recipe.merge];
+
 type History = Pick<State, "past" | "future">;
 
 export const afterChange = ({ past, work }: State): History => ({
@@ -35,21 +38,18 @@ function fitView(view: ViewSpec, { types }: Summary): ViewSpec {
   };
 }
 
-/** The change that is being built. A further change starts from it, so that neither is lost. */
-let pending: Work | undefined;
-
 /** Makes `work` the open work, building its graph first if its sources differ. Resolves to whether that succeeded. */
 async function goTo(work: Work, historyOf: (state: State) => History, adapts = false): Promise<boolean> {
   const state = useStore.getState();
   const hasSameFiles = work.files === state.work?.files;
-  if (hasSameFiles && isEqual(work.recipe.sources, state.work?.recipe.sources)) {
-    if (pending) state.job?.cancel();
+  if (hasSameFiles && isEqual(buildOf(work), buildOf(state.work!))) {
+    if (state.pending) state.job?.cancel();
     useStore.setState({ work, ...historyOf(state) });
     return true;
   }
-  pending = work;
+  useStore.setState({ pending: work });
   const isDone = await runJob("Building the graph", async (onProgress, signal) => {
-    const engine = await startEngine({ ...work, adapts }, onProgress, signal);
+    const engine = await startEngine({ ...work, adapts, bound: {} }, onProgress, signal);
     const { sources, view } = engine.summary.recipe;
     const recipe = { ...work.recipe, sources, view: fitView(view, engine.summary) };
     swapIn(
@@ -58,12 +58,12 @@ async function goTo(work: Work, historyOf: (state: State) => History, adapts = f
       { ...historyOf(useStore.getState()), ...(!hasSameFiles && { selection: undefined }) },
     );
   });
-  if (pending === work) pending = undefined;
+  if (useStore.getState().pending === work) useStore.setState({ pending: undefined });
   return isDone;
 }
 
 export function changeRecipe(change: (recipe: Recipe) => Recipe, { adapts = false } = {}): Promise<boolean> {
-  const work = pending ?? useStore.getState().work!;
+  const work = useStore.getState().pending ?? useStore.getState().work!;
   const recipe = change(work.recipe);
   return isEqual(recipe, work.recipe) ? Promise.resolve(true) : goTo({ ...work, recipe }, afterChange, adapts);
 }

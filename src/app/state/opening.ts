@@ -12,16 +12,42 @@ type Gather = (
   signal: AbortSignal,
 ) => Promise<{ files: readonly NamedBlob[]; wishes?: object; title?: string }>;
 
-const open = (stage: string, gather: Gather) =>
-  runJob(stage, async (onProgress, signal) => {
-    const { files, wishes, title } = await gather(onProgress, signal);
-    const openFiles = useStore.getState().work?.files ?? [];
-    const engine = await startEngine({ ...wishes, files, openFiles }, onProgress, signal).catch((error: unknown) => {
+const askAddOrReplace = (files: readonly NamedBlob[]) =>
+  new Promise<"add" | "replace" | undefined>((resolve) => {
+    const answer = (choice: "add" | "replace" | undefined) => {
+      useStore.setState({ choice: undefined });
+      resolve(choice);
+    };
+    useStore.setState({ choice: { names: files.map(({ name }) => name), answer } });
+  });
+
+/** A recipe says for itself what to do with its files. */
+async function hasRecipe(files: readonly NamedBlob[]): Promise<boolean> {
+  const heads = await Promise.all(files.map(({ blob }) => blob.slice(0, 2000).text()));
+  return heads.some((head) => /^\s*\{[^]*"sources"\s*:\s*\[\s*\{/.test(head) && head.includes('"version"'));
+}
+
+async function open(stage: string, gather: Gather): Promise<void> {
+  let gathered: Awaited<ReturnType<Gather>> | undefined;
+  await runJob(stage, async (onProgress, signal) => void (gathered = await gather(onProgress, signal)));
+  if (!gathered) return;
+  const { files, wishes, title } = gathered;
+  const { work: before } = useStore.getState();
+  const choice = before && !(await hasRecipe(files)) ? await askAddOrReplace(files) : "replace";
+  if (!choice) return;
+
+  await runJob("Opening", async (onProgress, signal) => {
+    const openFiles = before?.files ?? [];
+    const request =
+      choice === "add"
+        ? { files: [...openFiles, ...files], recipe: before!.recipe, bound: { addsFrom: openFiles.length } }
+        : { ...wishes, files, openFiles };
+    const engine = await startEngine(request, onProgress, signal).catch((error: unknown) => {
       if (error instanceof Error && error.name === "GuessError") useStore.setState({ refused: files });
       throw error;
     });
     const recipe = { ...engine.summary.recipe, ...(title && { title }) };
-    const work = { recipe, files: engine.usesOpenFiles ? openFiles : files };
+    const work = { recipe, files: engine.usesOpenFiles ? openFiles : request.files };
     swapIn(engine, work, {
       ...afterChange(useStore.getState()),
       selection: undefined,
@@ -29,6 +55,7 @@ const open = (stage: string, gather: Gather) =>
       tab: "explore",
     });
   });
+}
 
 export const openFiles = (files: readonly NamedBlob[] | Promise<NamedBlob[]>, wishes?: object) =>
   open("Opening", async () => {

@@ -1,7 +1,7 @@
 import { renameType } from "../../core/base/edit-source";
-import type { Model, Step } from "../../core/base/recipe";
+import type { Decision, Merge, Model, Step } from "../../core/base/recipe";
 import { changeRecipe, changeSource } from "./history";
-import { select } from "./store";
+import { select, showError, useStore } from "./store";
 
 export const changeModel = (at: number, change: (model: Model) => Model) =>
   void changeSource(at, (source) => ({ ...source, model: change(source.model) }));
@@ -42,5 +42,34 @@ export function renameTypeEverywhere(from: string, to: string): void {
       pinned: view.pinned.map((each) => ({ ...each, node: key(each.node) })),
       links: view.links && { ...view.links, of: type(view.links.of), via: type(view.links.via) },
     },
+  }));
+}
+
+const withMerge = (change: (merge: Merge) => Merge) =>
+  void changeRecipe((recipe) => ({ ...recipe, merge: { ...recipe.merge, ...change(recipe.merge ?? {}) } }));
+
+export const changeMerge = (changes: Merge) => withMerge(() => changes);
+
+export const decide = (added: Decision[]) =>
+  withMerge(({ decisions = [] }) => ({ decisions: [...decisions, ...added] }));
+
+export const forgetDecision = (decision: Decision) =>
+  withMerge(({ decisions }) => ({
+    decisions: decisions?.filter((other) => JSON.stringify(other) !== JSON.stringify(decision)),
+  }));
+
+export function mergeByHand(keys: [string, string]): void {
+  const { engine, work } = useStore.getState();
+  select(undefined);
+  engine!.ask("refs", work!.recipe, { keys }).then(([a, b]) => decide([{ a, b, same: true }]), showError);
+}
+
+export function removeSource(name: string): void {
+  const { sources: summaries } = useStore.getState().engine!.summary;
+  void changeRecipe((recipe) => ({
+    ...recipe,
+    sources: recipe.sources.filter((_, at) => summaries[at].shortName !== name),
+    merge: recipe.merge && { ...recipe.merge, sources: undefined },
+    view: { ...recipe.view, sources: undefined, only: [] },
   }));
 }

@@ -18,6 +18,10 @@ export interface State {
   work?: Work;
   /** Holds the graph of `work`. */
   engine?: PageEngine;
+  /** A change that is being built. A further change starts from it, so that neither is lost. */
+  pending?: Work;
+  /** Files wait for the user to say whether they join the open graph or replace it. */
+  choice?: { names: string[]; answer: (choice: "add" | "replace" | undefined) => void };
   past: readonly Work[];
   future: readonly Work[];
   job?: Progress & { cancel: () => void };

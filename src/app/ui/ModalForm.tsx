@@ -4,12 +4,14 @@ import { Dialog, Heading, Modal } from "react-aria-components";
 interface Props {
   title: string;
   action: string;
+  /** Other buttons, before the main one. */
+  more?: ReactNode;
   onSubmit: (fields: FormData) => void;
   onClose: () => void;
   children: ReactNode;
 }
 
-export function ModalForm({ title, action, onSubmit, onClose, children }: Props) {
+export function ModalForm({ title, action, more, onSubmit, onClose, children }: Props) {
   return (
     <Modal isOpen isDismissable onOpenChange={onClose} className="modal">
       <Dialog>
@@ -26,6 +28,7 @@ export function ModalForm({ title, action, onSubmit, onClose, children }: Props)
             <button type="button" className="button" onClick={onClose}>
               Close
             </button>
+            {more}
             <button className="button primary">{action}</button>
           </div>
         </form>

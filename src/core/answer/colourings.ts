@@ -4,6 +4,7 @@ import type { Picture } from "../base/picture";
 import type { Style, ViewSpec } from "../base/recipe";
 import { colourByGroup } from "../query/colouring";
 import { communities } from "../query/communities";
+import { sourcesOfNodes } from "../query/origins";
 import type { View } from "../query/view";
 import type { Context } from "./context";
 
@@ -16,6 +17,15 @@ type Colouring = (picture: Picture, context: Context, spec: ViewSpec) => Picture
 
 /** What nodes can be coloured by, other than their type. */
 export const COLOURINGS: Record<NonNullable<Style["colourBy"]>, Colouring> = {
+  source(picture, { views, built }, spec) {
+    const sources = sourcesOfNodes(built.dataset);
+    return colourByGroup(
+      picture,
+      Array.from(views.drawing(spec).chosen.nodes, (node) => sources[node].join(" + ")),
+      (names) => names,
+    );
+  },
+
   community(picture, { views }, spec) {
     const { view, chosen } = views.drawing(spec);
     const found =

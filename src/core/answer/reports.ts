@@ -11,6 +11,7 @@ import { rowsMentioning } from "../query/rows";
 import { degreesOf } from "../query/view";
 import type { SourceData } from "../read/source-data";
 import type { Context, Focus } from "./context";
+import { matchesReport } from "./merging";
 import { findReport } from "./patterns";
 import { inBatches, type Report } from "./report";
 
@@ -35,6 +36,7 @@ export function rowsReport(
 /** The answers that are lists. Each is a command. */
 export const REPORTS = {
   find: findReport,
+  matches: matchesReport,
 
   info({ built, views }: Context, { view: spec }: Focus): Report {
     const view = views.of(spec);

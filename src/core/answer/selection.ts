@@ -5,6 +5,7 @@ import { cellAt, cellText, columnOf } from "../base/table";
 import { sharedNeighbours } from "../query/links";
 import { findType, nodesWithKeys, nodeWithKey } from "../query/lookup";
 import { byLabel } from "../query/order";
+import { sourcesOfNodes } from "../query/origins";
 import { related } from "../query/related";
 import { rowsBehindEdge, rowsBehindNode, rowsMentioning } from "../query/rows";
 import { degreesOf, edgesAt } from "../query/view";
@@ -75,6 +76,7 @@ export const SELECTION = {
     return {
       ...looks.info(node),
       kind: graph.types[graph.nodeTypes[node]].kind,
+      sources: sourcesOfNodes(context.built.dataset)[node],
       groups: Array.from(byType, ([type, neighbours]) => ({
         ...looks.ofType(type),
         type: graph.types[type].name,

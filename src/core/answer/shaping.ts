@@ -5,6 +5,7 @@ import { resolveName } from "../base/suggest";
 import { cellText, findColumn, type Table } from "../base/table";
 import { WHOLE_VIEW } from "../base/view-spec";
 import { relations } from "../query/relations";
+import { degreesOf } from "../query/view";
 import { proposeSources, type Wishes } from "../recipe/propose";
 import { deriveTable } from "../table/derive";
 import { STEPS } from "../table/steps";
@@ -63,20 +64,22 @@ export const SHAPING = {
   },
 
   propose({ built }: Context, _: Focus, { source, ...wishes }: Wishes & { source: number }): Source {
-    const { files, read, distinct } = built.recipe.sources[source];
-    return { ...proposeSources([{ files, read }], [built.data[source].sample], wishes)[0], distinct };
+    const { files, name, read, distinct } = built.recipe.sources[source];
+    return { ...proposeSources([{ files, name, read }], [built.data[source].sample], wishes)[0], distinct };
   },
 
-  /** The types and relations of the whole graph. */
-  ontology(context: Context, { style }: Focus) {
+  /** The types and relations of the whole graph, or of one source. */
+  ontology(context: Context, { style }: Focus, { source }: { source?: string }) {
     const { graph, views } = context;
+    const view = views.of(source === undefined ? WHOLE_VIEW : { ...WHOLE_VIEW, sources: [source] });
+    const { nodes } = degreesOf(view);
     return {
       types: graph.types.map(({ name }, type) => ({
         name,
         ...context.looks(style).ofType(type),
-        count: graph.nodeTypes.filter((own) => own === type).length,
+        count: nodes.filter((node) => graph.nodeTypes[node] === type).length,
       })),
-      relations: relations(views.of(WHOLE_VIEW)),
+      relations: relations(view),
     };
   },
 };

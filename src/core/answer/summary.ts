@@ -4,7 +4,7 @@ import { counted, formatNumber, listed } from "../base/wording";
 import type { DatasetPart } from "../query/dataset";
 import type { SourceData } from "../read/source-data";
 import { PRESETS } from "../recipe/presets";
-import { presetsThatFit, sourceName } from "../recipe/propose";
+import { presetsThatFit } from "../recipe/propose";
 import type { Built } from "../recipe/run";
 import { kindOf } from "../table/apply";
 import { outputOf } from "../base/edit-source";
@@ -30,8 +30,10 @@ function understood({ steps, model }: Source): string {
   return described.join(", ") + weighted;
 }
 
-function rowGaps({ dataset }: Built, { table, model, firstRow }: DatasetPart): string[] {
-  const { starts } = dataset.graph.evidence.rowEdges;
+function rowGaps({ recipe, merged }: Built, { name, table, model, firstRow }: DatasetPart): string[] {
+  if (recipe.merge?.sources?.includes(name) === false) return [];
+  // Before merging, since an overlap drops edges on purpose.
+  const { starts } = merged.unmergedGraph.evidence.rowEdges;
   const undated = model.yearColumn
     ? rowsWhere({ table, column: columnOf(table, model.yearColumn) }, (cell) => valuesOf(cell).length === 0)
     : 0;
@@ -77,6 +79,7 @@ export function summarise(built: Built) {
       count: counts[at],
       isSource: graph.directed[0] === 1 && graph.nodeTypes[graph.sources[0]] === at,
     })),
+    presence: "presence" in built.merged ? built.merged.presence : undefined,
     hasYears: recipe.sources.some(({ model }) => model.yearColumn),
     sources: recipe.sources.map((source, at) => {
       const { name, headers, rowCount, scans, sample } = data[at];
@@ -84,7 +87,7 @@ export function summarise(built: Built) {
       const fitting = presetsThatFit(source, sample);
       return {
         name,
-        shortName: sourceName(source),
+        shortName: dataset.parts[at].name,
         rows: rowCount,
         headers,
         /** The headers, and the columns that steps add. */

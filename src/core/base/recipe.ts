@@ -67,12 +67,27 @@ const modelSchema = z.strictObject({
 const sourceSchema = z.strictObject({
   /** Several files with the same columns are one source. */
   files: z.array(name).min(1),
+  /** Left out, the first file's name less its extensions. */
+  name: name.optional(),
   read: readOptionsSchema.default({}),
   /** The preset that proposed the steps and the model. They alone decide the graph. */
   preset: name.optional(),
   distinct: z.boolean().optional(),
   steps: z.array(stepSchema).default([]),
   model: modelSchema,
+});
+
+/** A node as its own source has it, before any merging. */
+const nodeRefSchema = z.strictObject({ source: name, type: name, label: z.string(), id: z.string().optional() });
+
+const decisionSchema = z.strictObject({ a: nodeRefSchema, b: nodeRefSchema, same: z.boolean() });
+
+const mergeSchema = z.strictObject({
+  mode: z.enum(["union", "overlap"]).optional(),
+  match: z.enum(["exact", "folded", "similar"]).optional(),
+  /** Left out, all of them. */
+  sources: z.array(name).min(1).optional(),
+  decisions: z.array(decisionSchema).optional(),
 });
 
 const valueFilterSchema = z.strictObject({
@@ -103,6 +118,8 @@ const questionSchema = z.strictObject({
 export const viewSchema = z.strictObject({
   years: z.array(z.tuple([z.int(), z.int()])).default([]),
   only: z.array(valueFilterSchema).default([]),
+  /** Keep only the rows of these sources. */
+  sources: z.array(name).optional(),
   types: names,
   relation: name.optional(),
   /** Relations that are switched off. */
@@ -125,7 +142,7 @@ export const viewSchema = z.strictObject({
 
 const styleSchema = z.strictObject({
   /** Left out, nodes are coloured by type. */
-  colourBy: z.enum(["community"]).optional(),
+  colourBy: z.enum(["community", "source"]).optional(),
   /** Left out, the usual list. */
   colourWords: z.array(z.strictObject({ word: name, colour })).optional(),
   types: z.array(z.strictObject({ type: name, colour })).default([]),
@@ -137,6 +154,7 @@ export const recipeSchema = z.strictObject({
   version: z.literal(RECIPE_VERSION),
   title: z.string().optional(),
   sources: z.array(sourceSchema).min(1),
+  merge: mergeSchema.optional(),
   questions: z.array(questionSchema).optional(),
   style: styleSchema.prefault({}),
   view: viewSchema.prefault({}),
@@ -154,6 +172,9 @@ export type ValueFilter = z.infer<typeof valueFilterSchema>;
 export type LinkOptions = z.infer<typeof linkOptionsSchema>;
 export type Expansion = z.infer<typeof expansionSchema>;
 export type PatternQuestion = z.infer<typeof questionSchema>;
+export type NodeRef = z.infer<typeof nodeRefSchema>;
+export type Decision = z.infer<typeof decisionSchema>;
+export type Merge = z.infer<typeof mergeSchema>;
 export type ViewSpec = z.infer<typeof viewSchema>;
 export type Style = z.infer<typeof styleSchema>;
 export type Recipe = z.infer<typeof recipeSchema>;

@@ -56,6 +56,7 @@ export function activeFilters(view: ViewSpec): ActiveFilter[] {
       )}`,
       off: { only: only.filter((other) => other !== filter) },
     })),
+    view.sources && { label: `From ${few(view.sources)}`, off: { sources: undefined } },
     types.length > 0 && { label: `Only ${few(types)}`, off: { types: [] } },
     relation !== undefined && { label: `Relation like ${relation}`, off: { relation: undefined } },
     !!view.relationsOff?.length && { label: `Without ${few(view.relationsOff)}`, off: { relationsOff: undefined } },

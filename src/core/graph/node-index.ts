@@ -4,8 +4,12 @@ import type { ColumnKind } from "../base/table";
 
 /** Gives each node its number while a graph is built. */
 export class NodeIndex {
+  /** Each node's group. Nodes of different groups stay apart until they are merged. */
+  readonly groups = new IntList();
+  private group = 0;
   private types: NodeType[] = [];
   private byLabel: Map<string, number>[] = [];
+  private byGroup: Map<string, number>[][] = [this.byLabel];
   private byId = new Map<string, number>();
   private ids = new Map<number, string>();
   private labels: string[] = [];
@@ -14,6 +18,13 @@ export class NodeIndex {
 
   get count(): number {
     return this.labels.length;
+  }
+
+  /** Whatever is asked from now on is about this group. */
+  within(group: number): this {
+    this.group = group;
+    this.byLabel = this.byGroup[group] ??= [];
+    return this;
   }
 
   typeNumber(name: string, kind?: ColumnKind): number {
@@ -30,10 +41,10 @@ export class NodeIndex {
 
   /** The node with this id. Nodes with different ids stay apart, even where their labels are equal. */
   identified(id: string, type: number, label: string, scope = ""): number {
-    const known = this.byId.get(scope + id);
+    const known = this.byId.get(`${this.group} ${scope}${id}`);
     if (known !== undefined) return known;
     const node = this.create(type, label);
-    this.byId.set(scope + id, node);
+    this.byId.set(`${this.group} ${scope}${id}`, node);
     // An exported graph has keys for ids, and should get the same keys back.
     const prefix = `${this.types[type].name}:${label}#`;
     this.ids.set(node, id.startsWith(prefix) ? id.slice(prefix.length) : id);
@@ -45,7 +56,7 @@ export class NodeIndex {
   }
 
   withId(id: string): number | undefined {
-    return this.byId.get(id);
+    return this.byId.get(`${this.group} ${id}`);
   }
 
   /** The nodes that `keeps` accepts, and each old number's new one, or -1. */
@@ -71,6 +82,7 @@ export class NodeIndex {
   private create(type: number, label: string): number {
     const node = this.labels.push(label) - 1;
     this.nodeTypes.push(type);
+    this.groups.push(this.group);
     const namesake = this.byLabel[type].get(label);
     if (namesake === undefined) this.byLabel[type].set(label, node);
     else this.namesakes.add(namesake).add(node);

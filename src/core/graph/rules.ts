@@ -96,9 +96,7 @@ function identifiedColumn(table: Table, rule: NodeRule, nodes: NodeIndex): NodeC
     const id = cellText(ids.cells[idCode]);
     const labels = valuesOf(column.cells[code]).map(asLabel);
     return labels.map((label) =>
-      id === "" || labels.length > 1
-        ? nodes.labelled(type, label)
-        : nodes.identified(id, type, label, `${table.name}\n${type}\n`),
+      id === "" || labels.length > 1 ? nodes.labelled(type, label) : nodes.identified(id, type, label, `${type}\n`),
     );
   });
   return {

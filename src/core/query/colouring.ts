@@ -20,7 +20,7 @@ export function colourByGroup<Group>(
     .slice(0, COLOURS.length);
   const colours = new Map(largest.map(([group], at) => [group, COLOURS[at]]));
   const entries = largest.map(([group, own], at) => ({
-    name: shorten(nameOf(group!, own), 32),
+    name: shorten(nameOf(group!, own), 44),
     colour: COLOURS[at],
     drawn: own.length,
   }));

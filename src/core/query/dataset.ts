@@ -3,6 +3,8 @@ import type { Model } from "../base/recipe";
 import type { Table } from "../base/table";
 
 export interface DatasetPart {
+  /** Its source's name. */
+  name: string;
   /** After its steps. */
   table: Table;
   /** The columns as read, before any step. */

@@ -15,8 +15,8 @@ export interface Histogram {
 }
 
 /** Rows by year. It ignores the view's own periods, so that the user can choose others. */
-export function histogram(dataset: Dataset, { years: periods, only }: Pick<ViewSpec, "years" | "only">): Histogram {
-  const mask = rowMask(dataset, { years: [], only });
+export function histogram(dataset: Dataset, { years: periods, only, sources }: ViewSpec): Histogram {
+  const mask = rowMask(dataset, { years: [], only, sources });
   const byYear = new Map<number, number>();
   const found = { rows: 0, undated: 0, chosen: 0 };
   for (const part of dataset.parts) {

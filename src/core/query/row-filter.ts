@@ -55,12 +55,16 @@ function keepRows(mask: Uint8Array, columns: Column[], test: (cell: Cell) => boo
 }
 
 /** 1 for each row that the steps kept and the view's periods and values let through. */
-export function rowMask({ parts, rowCount }: Dataset, { years, only }: Pick<ViewSpec, "years" | "only">): Uint8Array {
+export function rowMask(
+  { parts, rowCount }: Dataset,
+  { years, only, sources }: Pick<ViewSpec, "years" | "only" | "sources">,
+): Uint8Array {
   const mask = new Uint8Array(rowCount).fill(1);
   for (const part of parts) {
     const { table, model, firstRow } = part;
     const own = mask.subarray(firstRow, firstRow + table.rowCount);
     if (table.kept) own.set(table.kept);
+    if (sources?.includes(part.name) === false) own.fill(0);
     if (years.length > 0 && model.yearColumn) {
       const dated = rowsInPeriods(part, years);
       for (let row = 0; row < own.length; row++) own[row] &= dated[row];

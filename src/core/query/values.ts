@@ -13,7 +13,7 @@ export interface ValueCount {
 
 /** A column's values by their rows, under every row filter but the column's own. */
 export function valueCounts(dataset: Dataset, view: ViewSpec, name: string, { containing = "", limit = Infinity }) {
-  const mask = rowMask(dataset, { years: view.years, only: view.only.filter(({ column }) => column !== name) });
+  const mask = rowMask(dataset, { ...view, only: view.only.filter(({ column }) => column !== name) });
   const counts = new Map<string, number>();
   for (const part of dataset.parts) {
     const [column] = filterColumns(part, name);

@@ -79,10 +79,10 @@ export class Views {
     });
   }
 
-  private ofRows({ years, only }: ViewSpec): View {
-    return this.recentRows({ years, only }, () => {
-      const rows = rowMask(this.dataset, { years, only });
-      return (years.length + only.length > 0 ? viewOfRows : wholeView)(this.dataset.graph, rows);
+  private ofRows({ years, only, sources }: ViewSpec): View {
+    return this.recentRows({ years, only, sources }, () => {
+      const rows = rowMask(this.dataset, { years, only, sources });
+      return (years.length + only.length > 0 || sources ? viewOfRows : wholeView)(this.dataset.graph, rows);
     });
   }
 

@@ -8,7 +8,7 @@ import { listed } from "../base/wording";
 import { columnsOfRows } from "../read/column-builder";
 import { peekFile, type Peek } from "../read/scan";
 import { columnsRead } from "../table/derive";
-import type { Draft } from "./propose";
+import { sourceName, type Draft } from "./propose";
 
 export interface PeekedDraft extends Draft {
   /** The first rows of its first file. */
@@ -58,14 +58,19 @@ export async function draftSources(files: readonly ByteSource[], options: ReadOp
   return drafts;
 }
 
-/** Gives a recipe's sources these files: by name where the names are the same, else by their columns. */
-export async function bindSources(sources: readonly Source[], files: readonly ByteSource[]): Promise<Source[]> {
+/** Gives a recipe's sources these files: by name where the names are the same, else by their columns. `named` keeps a lone source's name, which decisions refer to. */
+export async function bindSources(
+  sources: readonly Source[],
+  files: readonly ByteSource[],
+  named: boolean,
+): Promise<Source[]> {
   const has = (name: string) => files.some((file) => file.name === name);
   const spare = files.filter((file) => !sources.some((source) => source.files.includes(file.name)));
   if (sources.length === 1 && files.length > 0)
     return [
       {
         ...sources[0],
+        ...(named && { name: sourceName(sources[0]) }),
         files: spare.length > 0 || !sources[0].files.every(has) ? files.map(({ name }) => name) : sources[0].files,
       },
     ];
@@ -84,7 +89,7 @@ export async function bindSources(sources: readonly Source[], files: readonly By
       throw new InputError(
         `The recipe needs ${listed(source.files.filter((name) => !has(name)))}. Open the recipe together with its data.`,
       );
-    bound.push({ ...source, files: fittest.files });
+    bound.push({ ...source, name: sourceName(source), files: fittest.files });
   }
   return bound;
 }

@@ -1,6 +1,6 @@
 import { best } from "../base/arrays";
 import { UsageError } from "../base/errors";
-import type { Source } from "../base/recipe";
+import type { Merge, Source } from "../base/recipe";
 import { suggestion } from "../base/suggest";
 import type { Table } from "../base/table";
 import { withoutExtensions } from "../base/wording";
@@ -9,13 +9,15 @@ import { PRESETS } from "./presets";
 import { edges, proposeNodeTable } from "./presets/edges";
 
 /** Some files that are read as one table, before anything is made of it. */
-export type Draft = Pick<Source, "files" | "read">;
+export type Draft = Pick<Source, "files" | "name" | "read">;
 
 export interface Wishes {
   preset?: string;
   settings?: Settings;
   /** Propose anew for a source whose columns have gone, instead of naming them. For a file that is read another way. */
   adapts?: boolean;
+  /** Overrides the recipe's. */
+  merge?: Merge;
 }
 
 export function presetNamed(name: string): Preset {
@@ -31,8 +33,8 @@ export function presetNamed(name: string): Preset {
 }
 
 /** Spark's parts take the name of their folder. */
-export const sourceName = ({ files: [first] }: Pick<Source, "files">): string =>
-  withoutExtensions(first.replace(/\/part-[^/]*$/, ""));
+export const sourceName = ({ name, files: [first] }: Pick<Source, "files" | "name">): string =>
+  name ?? withoutExtensions(first.replace(/\/part-[^/]*$/, ""));
 
 const subjectOf = (draft: Draft, sample: Table, settings: Settings = {}): Subject => ({
   sample,

@@ -15,6 +15,8 @@ export interface ReadRequest extends Wishes {
   files: readonly ByteSource[];
   /** Applied to the files, whatever they are called. */
   recipe?: Recipe;
+  /** The recipe names its files already: read only those. With `addsFrom`, the files from that place on become new sources. */
+  bound?: { addsFrom?: number };
   /** Finds the data for a recipe that came with none. */
   findFiles?: (recipe: Recipe, recipeFile: ByteSource) => Promise<ByteSource[]>;
 }
@@ -46,6 +48,10 @@ async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
 
 async function sortOut(request: ReadRequest): Promise<{ files: ByteSource[]; recipe?: Recipe }> {
   const files = await unpack(request.files);
+  if (request.bound) {
+    const isRecipe = await Promise.all(files.map(isRecipeFile));
+    return { files: files.filter((_, at) => !isRecipe[at]), recipe: request.recipe };
+  }
   const recipeFiles = [];
   for (const file of files) if (await isRecipeFile(file)) recipeFiles.push(file);
   const [recipeFile, second] = recipeFiles;
@@ -79,15 +85,17 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress):
   if (request.preset !== undefined) presetNamed(request.preset);
   const { files, recipe } = await sortOut(request);
 
-  const sources =
-    recipe &&
-    (await bindSources(
-      recipe.sources.map((source) => ({ ...source, read: { ...source.read, ...read } })),
-      files,
-    ));
-  const peeked = sources ? [] : await draftSources(files, read);
-  const likely = sources ?? tentativeSources(peeked, request);
-  const drafts = (sources ?? peeked).map((draft): Draft => ({ files: draft.files, read: draft.read }));
+  const given = recipe?.sources.map((source) => ({ ...source, read: { ...source.read, ...read } })) ?? [];
+  const sources = recipe && !request.bound ? await bindSources(given, files, !!recipe.merge?.decisions?.length) : given;
+  const earlier = request.bound ? await unpack(request.files.slice(0, request.bound.addsFrom)) : [];
+  const added = files.filter(({ name }) => !earlier.some((other) => other.name === name));
+  const peeked = recipe && !request.bound ? [] : await draftSources(added, read);
+  const likely = [...sources, ...tentativeSources(peeked, request)];
+  const drafts = [...sources, ...peeked].map((draft): Draft => ({
+    files: draft.files,
+    ...(draft.name && { name: draft.name }),
+    read: draft.read,
+  }));
 
   const data = [];
   for (const [at, draft] of drafts.entries()) {
@@ -95,5 +103,5 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress):
     const own = draft.files.map((name) => files.find((file) => file.name === name)!);
     data.push(await SourceData.read(own, draft.read, (header) => wanted.has(fold(header)), onProgress));
   }
-  return { drafts, data, recipe: recipe && sources && { ...recipe, sources } };
+  return { drafts, data, recipe: recipe && { ...recipe, sources } };
 }

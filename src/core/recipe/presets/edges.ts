@@ -1,10 +1,9 @@
 import { InputError } from "../../base/errors";
 import type { Table } from "../../base/table";
+import { UNTYPED } from "../../graph/merge/merge";
 import { chosenColumn, derivation, type Preset, type Proposal, type Subject } from "../preset";
 import { allProfiles, profileOf, type ColumnProfile } from "../profile";
 import { endsOf, isCategory, isText, namedDate } from "../roles";
-
-const UNTYPED = "Node";
 
 /** The first of these headers that the table has. */
 const withHeader = (columns: readonly ColumnProfile[], ...headers: string[]) =>

@@ -45,7 +45,13 @@ export const lookup = defineStep({
   run(context, { table, builtIn, others }) {
     const pairs = [...table, ...(builtIn ? BUILT_IN_TABLES[builtIn]() : [])];
     const known = new Map(pairs.reverse().map(([from, to]) => [lookupKey(from.trim()), to]));
-    if (builtIn || others === "empty") reportUnknown(context, (value) => known.has(lookupKey(value)), builtIn);
+    if (builtIn || others === "empty")
+      reportUnknown(
+        context,
+        (value) => known.has(lookupKey(value)),
+        // An unknown country has been reported already, where its name was looked up.
+        builtIn === "Nationality of each country" ? undefined : builtIn,
+      );
     return mapValues(context.column, (value) =>
       trimmed([known.get(lookupKey(value)) ?? (others === "keep" ? value : "")]),
     );

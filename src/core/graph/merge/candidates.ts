@@ -1,0 +1,78 @@
+import { groupBy } from "../../base/arrays";
+import type { Graph } from "../../base/graph";
+import { blockingKeys, foldedName, likeness, parseName } from "../../text/name-likeness";
+import { compareFacts } from "./facts";
+
+const LEAST_SCORE = 0.65;
+/** From this score on, spelling is enough. Below it, years must agree too. */
+const SURE_SCORE = 0.9;
+/** A block or a label shared by more nodes than this says nothing about any two of them. */
+const LARGEST_BLOCK = 200;
+
+export interface Candidate {
+  /** `a` is of the earlier source. */
+  a: number;
+  b: number;
+  kind: "exact" | "folded" | "similar";
+  score: number;
+  conflicts: string[];
+  yearsAgree: boolean;
+}
+
+/** A graph whose sources have not been joined yet. */
+export interface Unmerged {
+  graph: Graph;
+  /** Each node's source. A node table and its edge tables count as the first of them. */
+  sourceOf: Uint32Array;
+  /** For each type, the type that it counts as. */
+  classOf: number[];
+  identifying: readonly string[];
+}
+
+export const isSure = ({ score, conflicts, yearsAgree }: Candidate): boolean =>
+  conflicts.length === 0 && (score >= SURE_SCORE || yearsAgree);
+
+/** Pairs that may be one node, found through indexes of folded labels and of surnames, never by trying every pair. */
+export function findCandidates(
+  { graph, sourceOf, classOf, identifying }: Unmerged,
+  wanted: { similar: boolean; withinSources: boolean },
+): Candidate[] {
+  const { labels, nodeTypes, types } = graph;
+  const found = new Map<number, Candidate>();
+  const pairUp = (blocks: Iterable<number[]>, judge: (a: number, b: number) => Pick<Candidate, "kind" | "score">) => {
+    for (const block of blocks) {
+      for (let second = 1; second < block.length && block.length <= LARGEST_BLOCK; second++) {
+        for (let first = 0; first < second; first++) {
+          const [a, b] =
+            sourceOf[block[first]] <= sourceOf[block[second]]
+              ? [block[first], block[second]]
+              : [block[second], block[first]];
+          // Namesakes within a source were told apart on purpose, by their ids.
+          if (sourceOf[a] === sourceOf[b] && (!wanted.withinSources || labels[a] === labels[b] || !isNamed(a)))
+            continue;
+          if (found.has(a * labels.length + b)) continue;
+          const verdict = judge(a, b);
+          if (verdict.score >= LEAST_SCORE)
+            found.set(a * labels.length + b, { a, b, ...verdict, ...compareFacts(graph, a, b, identifying) });
+        }
+      }
+    }
+  };
+  const kindOf = (node: number) => types[classOf[nodeTypes[node]]].kind;
+  const isNamed = (node: number) => kindOf(node) !== "words" && kindOf(node) !== "years";
+
+  const byFolded = groupBy(labels.keys(), (node) => `${classOf[nodeTypes[node]]} ${foldedName(labels[node])}`);
+  pairUp(byFolded.values(), (a, b) => ({ kind: labels[a] === labels[b] ? "exact" : "folded", score: 1 }));
+  if (wanted.similar) {
+    const parsed = labels.map((label, node) => (isNamed(node) ? parseName(label) : undefined));
+    const keyed = parsed.flatMap((name, node) =>
+      name ? blockingKeys(name).map((key) => ({ key: `${classOf[nodeTypes[node]]} ${key}`, node })) : [],
+    );
+    const blocks = Array.from(groupBy(keyed, ({ key }) => key).values(), (block) => block.map(({ node }) => node));
+    // Austria and Australia are near in spelling too, so only people's names can be sure.
+    const scoreOf = (a: number, b: number) =>
+      Math.min(likeness(parsed[a]!, parsed[b]!), kindOf(a) === "names" ? 1 : SURE_SCORE - 0.01);
+    pairUp(blocks, (a, b) => ({ kind: "similar", score: Math.round(100 * scoreOf(a, b)) / 100 }));
+  }
+  return [...found.values()];
+}

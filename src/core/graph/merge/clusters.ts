@@ -1,0 +1,75 @@
+import { groupBy, indices } from "../../base/arrays";
+import type { Merge, NodeRef } from "../../base/recipe";
+import { isSure, type Candidate, type Unmerged } from "./candidates";
+import { compareFacts } from "./facts";
+
+const ACCEPTED_KINDS = { exact: ["exact"], folded: ["exact", "folded"], similar: ["exact", "folded", "similar"] };
+
+const strengthOf = ({ kind, score, yearsAgree }: Candidate) =>
+  score + (kind === "exact" ? 0.01 : 0) + (yearsAgree ? 0.2 : 0);
+
+/** The pairs to join unasked: sure ones, where neither side has an equally good partner in the other's source. */
+function automatic(
+  candidates: readonly Candidate[],
+  { sourceOf }: Unmerged,
+  match: NonNullable<Merge["match"]>,
+): Candidate[] {
+  const eligible = candidates.filter(
+    (each) => sourceOf[each.a] !== sourceOf[each.b] && ACCEPTED_KINDS[match].includes(each.kind) && isSure(each),
+  );
+  const sides = eligible.flatMap((each) => [
+    { key: `${each.a} ${sourceOf[each.b]}`, each },
+    { key: `${each.b} ${sourceOf[each.a]}`, each },
+  ]);
+  const beaten = new Set<Candidate>();
+  for (const rivals of groupBy(sides, ({ key }) => key).values()) {
+    for (const { each } of rivals)
+      if (rivals.some((other) => other.each !== each && strengthOf(other.each) >= strengthOf(each))) beaten.add(each);
+  }
+  return eligible.filter((each) => !beaten.has(each)).sort((x, y) => strengthOf(y) - strengthOf(x));
+}
+
+/** For each node, the one that stands for it: of those that are the same, the first source's. */
+export function clusterNodes(
+  unmerged: Unmerged,
+  candidates: readonly Candidate[],
+  merge: Merge,
+  find: (ref: NodeRef) => number | undefined,
+): Uint32Array {
+  const { graph, sourceOf, identifying } = unmerged;
+  const leaders = indices(graph.labels.length);
+  const members = new Map<number, number[]>();
+  const clusterOf = (node: number) => members.get(leaders[node]) ?? [node];
+  const join = (a: number, b: number) => {
+    if (leaders[a] === leaders[b]) return;
+    const all = [...clusterOf(a), ...clusterOf(b)].sort((x, y) => sourceOf[x] - sourceOf[y]);
+    for (const node of all) leaders[node] = all[0];
+    members.set(all[0], all);
+  };
+
+  const refused = new Set<string>();
+  for (const decision of merge.decisions ?? []) {
+    const [a, b] = [find(decision.a), find(decision.b)];
+    if (a === undefined || b === undefined) continue;
+    if (decision.same) join(a, b);
+    else refused.add(`${a} ${b}`).add(`${b} ${a}`);
+  }
+  // A third source must not join, by way of itself, two nodes that could not be joined directly.
+  const mayJoin = (x: number, y: number) =>
+    sourceOf[x] !== sourceOf[y] &&
+    !refused.has(`${x} ${y}`) &&
+    compareFacts(graph, x, y, identifying).conflicts.length === 0;
+  const open = candidates.filter(({ a, b }) => !refused.has(`${a} ${b}`));
+  for (const { a, b } of automatic(open, unmerged, merge.match ?? "folded")) {
+    const isFresh = clusterOf(a).length + clusterOf(b).length === 2;
+    const isByHand = (x: number) => clusterOf(x).filter((other) => sourceOf[other] === sourceOf[x]).length > 1;
+    if (
+      isFresh ||
+      clusterOf(a).every((x) =>
+        clusterOf(b).every((y) => mayJoin(x, y) || (sourceOf[x] === sourceOf[y] && (isByHand(x) || isByHand(y)))),
+      )
+    )
+      join(a, b);
+  }
+  return leaders;
+}

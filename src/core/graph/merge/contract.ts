@@ -1,0 +1,55 @@
+import { groupBy, listAt } from "../../base/arrays";
+import type { Graph } from "../../base/graph";
+import { Assembly } from "../assembly";
+import type { Unmerged } from "./candidates";
+
+/**
+ * The graph in which each node has become its leader, with only the edges that `keeps` accepts. Equal edges become one,
+ * and every row still knows its nodes and edges. Also gives each old node's new number, or -1.
+ */
+export function contract(
+  { graph, sourceOf }: Unmerged,
+  leaders: Uint32Array,
+  options: {
+    typeOf(leader: number): number;
+    keeps(edge: number): boolean;
+    keepsLoners: boolean;
+    sourceNames: readonly string[];
+  },
+): { graph: Graph; renumbered: Int32Array } {
+  const { rowNodes, rowEdges, amounts } = graph.evidence;
+  const assembly = new Assembly(amounts !== undefined);
+  const { nodes, edges } = assembly;
+  const leading = [...new Set(leaders)].sort((a, b) => a - b);
+  const usedTypes = groupBy(leading, (leader) => options.typeOf(leader));
+  const types = graph.types.map(({ name, kind }, type) => (usedTypes.has(type) ? nodes.typeNumber(name, kind) : -1));
+  const numbers = new Uint32Array(leaders.length);
+  for (const leader of leading) {
+    // Namesakes that were not joined are told apart by their ids, or else by their sources.
+    const id = graph.namesakeIds.get(leader) ?? options.sourceNames[sourceOf[leader]];
+    numbers[leader] = nodes.identified(id, types[options.typeOf(leader)], graph.labels[leader], `${leader} `);
+  }
+  const newNode = (node: number) => numbers[leaders[node]];
+  const relations = graph.relations.map((name) => edges.relationNumber(name));
+
+  for (let row = 0; row + 1 < rowNodes.starts.length; row++) {
+    assembly.startRow();
+    for (const node of listAt(rowNodes, row)) assembly.mention(newNode(node));
+    for (let at = rowEdges.starts[row]; at < rowEdges.starts[row + 1]; at++) {
+      const old = rowEdges.items[at];
+      if (!options.keeps(old)) continue;
+      const edge = edges.edge(
+        newNode(graph.sources[old]),
+        newNode(graph.targets[old]),
+        relations[graph.edgeRelations[old]],
+        graph.directed[old] === 1,
+      );
+      assembly.support(edge, amounts?.[at] ?? 1, graph.inferred?.[old] !== 1);
+    }
+  }
+  const finished = assembly.finish(() => options.keepsLoners);
+  return {
+    graph: finished.graph,
+    renumbered: Int32Array.from(leaders, (_, node) => finished.renumbered[newNode(node)]),
+  };
+}

@@ -1,0 +1,125 @@
+import { best, groupBy } from "../../base/arrays";
+import { InputError } from "../../base/errors";
+import type { Graph } from "../../base/graph";
+import { lazy } from "../../base/memo";
+import type { Merge, NodeRef } from "../../base/recipe";
+import { foldedName } from "../../text/name-likeness";
+import { findCandidates, type Unmerged } from "./candidates";
+import { clusterNodes } from "./clusters";
+import { contract } from "./contract";
+import { overlapEdges } from "./overlap";
+
+/** The type of an edge table's nodes, when nothing says what they are. */
+export const UNTYPED = "Node";
+
+export interface MergeRequest {
+  graph: Graph;
+  sourceOf: Uint32Array;
+  sourceNames: readonly string[];
+  /** Each source's type for its people, if it has one. */
+  peopleTypes: readonly (string | undefined)[];
+  identifying: readonly string[];
+  merge: Merge;
+}
+
+/** The people of all sources count as the first source's. Untyped nodes count as the type whose labels they share most. */
+function classesOf({ graph, sourceOf, peopleTypes }: MergeRequest): number[] {
+  const numberOf = (name: string | undefined) => graph.types.findIndex((type) => type.name === name);
+  const people = peopleTypes.map(numberOf).filter((type) => type >= 0);
+  const classes = graph.types.map((_, type) => (people.includes(type) ? people[0] : type));
+  const untyped = numberOf(UNTYPED);
+  if (untyped < 0 || new Set(sourceOf).size < 2) return classes;
+  const own = new Map(
+    [...graph.labels.keys()].flatMap((node) =>
+      graph.nodeTypes[node] === untyped ? [[foldedName(graph.labels[node]), sourceOf[node]]] : [],
+    ),
+  );
+  const alike = [...graph.labels.keys()].filter(
+    (node) =>
+      graph.nodeTypes[node] !== untyped &&
+      (own.get(foldedName(graph.labels[node])) ?? sourceOf[node]) !== sourceOf[node],
+  );
+  const [likeliest] = best(
+    groupBy(alike, (node) => classes[graph.nodeTypes[node]]),
+    ([, nodes]) => nodes.length,
+  ) ?? [people[0] ?? untyped];
+  return classes.with(untyped, likeliest);
+}
+
+/** Joins the sources of a graph, and keeps what is needed to review how. */
+export function mergeSources(request: MergeRequest) {
+  const { graph, sourceOf, sourceNames, identifying, merge } = request;
+  const unmerged = lazy((): Unmerged => ({ graph, sourceOf, classOf: classesOf(request), identifying }));
+  const refOf = (node: number): NodeRef => ({
+    source: sourceNames[sourceOf[node]],
+    type: graph.types[graph.nodeTypes[node]].name,
+    label: graph.labels[node],
+    id: graph.namesakeIds.get(node),
+  });
+  const keyOf = ({ source, label, id }: NodeRef) => JSON.stringify([source, label, id]);
+  const byRef = lazy(() => groupBy(graph.labels.keys(), (node) => keyOf(refOf(node))));
+  // The type only breaks ties, so that a decision outlives the renaming of a type.
+  const find = (ref: NodeRef) => best(byRef().get(keyOf(ref)) ?? [], (node) => Number(refOf(node).type === ref.type));
+  const review = lazy(() => {
+    const candidates = findCandidates(unmerged(), { similar: true, withinSources: true });
+    return { candidates, bySimilar: clusterNodes(unmerged(), candidates, { ...merge, match: "similar" }, find) };
+  });
+  const common = { unmergedGraph: graph, unmerged, refOf, find, review };
+
+  const sources = new Set(sourceOf);
+  if (sources.size < 2 && !merge.decisions?.length) return { ...common, graph };
+
+  const { classOf } = unmerged();
+  const leaders = clusterNodes(
+    unmerged(),
+    findCandidates(unmerged(), { similar: merge.match === "similar", withinSources: false }),
+    merge,
+    find,
+  );
+  const clusters = groupBy(leaders.keys(), (node) => leaders[node]);
+  const isUntyped = (node: number) => graph.types[graph.nodeTypes[node]].name === UNTYPED;
+  const typeOf = (leader: number) =>
+    clusters.get(leader)!.every(isUntyped)
+      ? graph.nodeTypes[leader]
+      : classOf[graph.nodeTypes[clusters.get(leader)!.find((node) => !isUntyped(node))!]];
+  const sourcesOf = (leader: number) =>
+    [...new Set(clusters.get(leader)!.map((node) => sourceOf[node]))].sort((a, b) => a - b);
+
+  const byClass = groupBy(leaders.keys(), (node) => classOf[graph.nodeTypes[node]]);
+  const spread = (type: number) =>
+    new Set(byClass.get(type)!.map((node) => sourceOf[node])).size + Number(graph.types[type].kind === "names") / 2;
+  const sharedType = best(byClass.keys(), spread) ?? 0;
+  const isShared = (leader: number) => classOf[graph.nodeTypes[leader]] === sharedType;
+  const isOverlap = merge.mode === "overlap" && sources.size > 1;
+  if (isOverlap && spread(sharedType) < sources.size) {
+    throw new InputError(
+      "An overlap needs a type that every chosen source has. Give their common type one name, or choose fewer sources.",
+    );
+  }
+  const kept = isOverlap
+    ? overlapEdges(graph, leaders, isShared, (leader) => sourcesOf(leader).length === sources.size)
+    : undefined;
+  const merged = contract(unmerged(), leaders, {
+    typeOf,
+    keeps: (edge) => kept?.[edge] !== 0,
+    keepsLoners: !isOverlap,
+    sourceNames,
+  });
+
+  const combinations = groupBy([...clusters.keys()].filter(isShared), (leader) => sourcesOf(leader).join());
+  const presence = Array.from(combinations.values(), (own) => ({
+    sources: sourcesOf(own[0]).map((source) => sourceNames[source]),
+    nodes: own.length,
+  }));
+  return {
+    ...common,
+    ...merged,
+    leaders,
+    presence: {
+      type: graph.types[sharedType]?.name,
+      combinations: presence.sort((a, b) => b.sources.length - a.sources.length || b.nodes - a.nodes),
+    },
+  };
+}
+
+export type Merged = ReturnType<typeof mergeSources>;
