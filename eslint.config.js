@@ -22,7 +22,9 @@ export default defineConfig(
   {
     files: ["**/*.{ts,tsx}"],
     extends: [tseslint.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: { project: ["tsconfig.json", "kernels/tsconfig.json"], tsconfigRootDir: import.meta.dirname },
+    },
     rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" },
   },
   { files: ["src/app/**"], extends: [reactHooks.configs.flat.recommended] },

@@ -2,11 +2,13 @@ import react from "@vitejs/plugin-react";
 import type { Plugin, UserConfig } from "vite";
 import { defineConfig } from "vitest/config";
 import { countriesPlugin } from "./scripts/countries-plugin.js";
+import { kernelPlugin } from "./scripts/kernel-plugin.js";
 
 // `connect-src` stays open for "Open from URL" alone: no script, style, font or image may come from elsewhere.
 const POLICY = [
   "default-src 'self'",
   "connect-src 'self' http: https:",
+  "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self' blob:",
   "img-src 'self' data: blob:",
   "font-src 'self' data:",
@@ -23,15 +25,15 @@ const contentSecurityPolicy: Plugin = {
 
 const site: UserConfig = {
   base: "./",
-  plugins: [react(), contentSecurityPolicy, countriesPlugin()],
-  worker: { format: "es", plugins: () => [countriesPlugin()] },
+  plugins: [react(), contentSecurityPolicy, countriesPlugin(), kernelPlugin()],
+  worker: { format: "es", plugins: () => [countriesPlugin(), kernelPlugin()] },
   build: { outDir: "dist/app", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 800 },
 };
 
 // The command carries its libraries with it, so that it installs and starts quickly.
 const command: UserConfig = {
   publicDir: false,
-  plugins: [countriesPlugin()],
+  plugins: [countriesPlugin(), kernelPlugin()],
   ssr: { noExternal: true },
   build: {
     outDir: "dist/cli",

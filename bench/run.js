@@ -1,7 +1,7 @@
 // npm run bench -- DATA_FOLDER [NAME...]: times Graphloom beside a peer, on the same work in the same run.
-import { readdirSync } from "node:fs";
-import { cpus } from "node:os";
-import { resolve } from "node:path";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 
 const [folder, ...chosen] = process.argv.slice(2);
 const names = readdirSync(new URL("cases", import.meta.url)).map((file) => file.replace(/\.js$/, ""));
@@ -14,5 +14,10 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 for (const name of chosen.length > 0 ? chosen : names) {
   console.log(`\n${name}`);
   const { default: run } = await import(`./cases/${name}.js`);
-  await run((path) => resolve(process.env.INIT_CWD ?? ".", folder, path));
+  const scratch = mkdtempSync(join(tmpdir(), "graphloom-bench-"));
+  try {
+    await run((path) => resolve(process.env.INIT_CWD ?? ".", folder, path), scratch);
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
 }

@@ -1,12 +1,14 @@
 import { createReadStream, createWriteStream, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
+import { pipeline as pipe } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { createGunzip, type ZlibOptions } from "node:zlib";
 import { unique } from "../core/base/arrays";
 import { InputError, reasonOf } from "../core/base/errors";
 import type { ByteSource } from "../core/base/files";
 import type { Recipe } from "../core/base/recipe";
-import { isClutter } from "../core/engine";
+import { companionsOf, isClutter } from "../core/engine";
 
 const CHUNK_BYTES = 2 ** 18;
 
@@ -32,6 +34,13 @@ function localFile(name: string, path: string): LocalFile {
     name,
     path,
     size: statSync(path).size,
+    // In large chunks, so that unpacking runs on another core while the last chunk is parsed.
+    gunzip: (packed) =>
+      pipe(
+        packed,
+        createGunzip({ chunkSize: 4 * CHUNK_BYTES, readableHighWaterMark: 8 * CHUNK_BYTES } as ZlibOptions),
+        () => {},
+      ),
     async *open() {
       try {
         yield* createReadStream(path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Uint8Array>;
@@ -82,7 +91,11 @@ export async function openPaths(paths: readonly string[]): Promise<LocalFile[]> 
 
 /** The files that a recipe names, which lie beside it. A file within an archive brings the archive. */
 export async function filesBeside(recipe: Recipe, recipePath: string): Promise<LocalFile[]> {
-  const names = unique(recipe.sources.flatMap(({ files }) => files.map((name) => name.replace(/(?<=\.zip)\/.*/i, ""))));
+  const names = unique(
+    recipe.sources.flatMap(({ files, model }) =>
+      [...files, ...companionsOf(model)].map((name) => name.replace(/(?<=\.zip)\/.*/i, "")),
+    ),
+  );
   const files = [];
   for (const name of names) {
     // A recipe may come from anyone, so it cannot reach outside its own folder.

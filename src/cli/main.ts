@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { messageOf, UsageError } from "../core/base/errors";
 import { PatternError } from "../core/engine";
+import { components } from "./commands/components";
 import { edges } from "./commands/edges";
 import { exportCommand } from "./commands/export";
 import { find } from "./commands/find";
@@ -11,13 +12,31 @@ import { links } from "./commands/links";
 import { matches } from "./commands/matches";
 import { nodes } from "./commands/nodes";
 import { recipe } from "./commands/recipe";
+import { related } from "./commands/related";
 import { relations } from "./commands/relations";
 import { rows } from "./commands/rows";
 import { serve } from "./commands/serve";
 import { table } from "./commands/table";
+import { topics } from "./commands/topics";
 import { printable } from "./print";
 
-const COMMANDS = [serve, info, table, recipe, nodes, edges, relations, rows, links, find, matches, exportCommand];
+const COMMANDS = [
+  serve,
+  info,
+  table,
+  recipe,
+  nodes,
+  edges,
+  relations,
+  rows,
+  links,
+  find,
+  related,
+  topics,
+  components,
+  matches,
+  exportCommand,
+];
 const EXIT = { badInput: 1, badUsage: 2 };
 
 const program = new Command("graphloom")

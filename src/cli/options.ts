@@ -12,6 +12,9 @@ export interface BuildFlags {
   preset?: string;
   set?: Pair[];
   recipe?: string;
+  keywords?: string;
+  vectors?: string;
+  background?: string[];
   merge?: Merge["mode"];
   match?: Merge["match"];
   sources?: string[];
@@ -76,6 +79,9 @@ export const withBuildOptions = (command: Command) =>
       repeated(pair),
     ),
     new Option("--recipe <file>", "apply a saved recipe to these files"),
+    new Option("--keywords <file>", "a list of keywords to find in the documents"),
+    new Option("--vectors <file>", "ready word vectors, in place of training"),
+    new Option("--background <file>", "more text to train on; repeated for each").argParser(repeated(String)),
     new Option("--merge <mode>", "keep everything of several sources, or what all share").choices(["union", "overlap"]),
     new Option("--match <rule>", "when two sources' nodes are one (default: folded)").choices([
       "exact",
@@ -95,6 +101,7 @@ export const withViewOptions = (command: Command) =>
     new Option("--only <column=value>", "keep the rows with this value; repeated for each").argParser(repeated(pair)),
     new Option("--types <types>", "keep these types, as Artist,Year").argParser(commaList),
     new Option("--relation <pattern>", "keep the relations in whose name this pattern is found").argParser(pattern),
+    new Option("--like <word>", "keep the relations that are this word or one of its strongest neighbours"),
     new Option("--min-weight <number>", "keep the edges of at least this weight").argParser(anyNumber),
     new Option("--colours", "keep the edges that touch a colour word"),
     new Option("--around <node>", "keep the edges of this node; repeated for each").argParser(repeated(String)),
@@ -117,14 +124,14 @@ export const withLinkOptions = (command: Command) =>
     .option("--min-shared <number>", "keep the pairs that share this many", wholeNumber(1));
 
 export function viewOptionsOf(flags: ViewFlags & BuildFlags): ViewOptions {
-  const { years, types, relation, minWeight, colours, around, between, shared, maxNodes } = flags;
+  const { years, types, relation, like, minWeight, colours, around, between, shared, maxNodes } = flags;
   const only =
     flags.only &&
     Array.from(
       groupBy(flags.only, ([column]) => column),
       ([column, pairs]) => ({ column, values: pairs.map(([, value]) => value.trim().normalize()) }),
     );
-  return { years, only, types, relation, minWeight, colours, around, between, shared, maxNodes };
+  return { years, only, types, relation, like, minWeight, colours, around, between, shared, maxNodes };
 }
 
 export function checkAround({ between, shared }: ViewFlags, around: readonly string[]): void {

@@ -10,6 +10,7 @@ import { SELECTION } from "./answer/selection";
 import { SHAPING } from "./answer/shaping";
 import { noticesOf, readingNotices, summarise } from "./answer/summary";
 import { resolveView, type ViewOptions } from "./answer/view-options";
+import { WORDS } from "./answer/words";
 import type { OnProgress } from "./base/files";
 import { readSources, type ReadRequest } from "./recipe/read-sources";
 import { runRecipe } from "./recipe/run";
@@ -22,6 +23,7 @@ export { PatternError } from "./query/pattern/scanner";
 export { rawCsvLine, writeCsv } from "./write/csv";
 export type { Summary } from "./answer/summary";
 export { isClutter } from "./read/zip";
+export { companionsOf } from "./recipe/companions";
 export { isRecipeFile, readRecipe } from "./recipe/recipe-file";
 export { SETTING_NAMES } from "./recipe/settings";
 export type { ExportRequest, Focus, Report, ViewOptions };
@@ -30,7 +32,7 @@ export interface OpenRequest extends ReadRequest {
   view?: ViewOptions;
 }
 
-const QUESTIONS = { ...PANELS, ...SELECTION, ...SHAPING, ...PATTERNS, ...MERGING, figure: figureOf };
+const QUESTIONS = { ...PANELS, ...SELECTION, ...SHAPING, ...PATTERNS, ...MERGING, ...WORDS, figure: figureOf };
 
 type Questions = typeof QUESTIONS;
 export type Question = keyof Questions;
@@ -57,6 +59,8 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
   };
   return {
     summary,
+    /** To hand to a later run, which then need not train. */
+    trained: built.vectors.filter(({ fingerprint }) => fingerprint),
     notices: noticesOf(built, summary),
     ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
       run(QUESTIONS[question], focus, options) as Promise<Answer<Q>>,

@@ -43,7 +43,7 @@ const api = {
       last = { stage: progress.stage, at: performance.now() };
       onProgress(progress);
     });
-    return { summary: engine.summary, usesOpenFiles };
+    return { summary: engine.summary, trained: engine.trained, usesOpenFiles };
   },
 
   previewStep,

@@ -5,6 +5,7 @@ import { showError, useRecipe, useStore } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Section } from "../ui/Section";
 import { useLimit } from "../ui/use-limit";
+import { Companions } from "./Companions";
 import { ReadingForm } from "./ReadingForm";
 import { SourceTable, type RowRequest } from "./SourceTable";
 import { StepEditor, type Editing } from "./StepEditor";
@@ -46,6 +47,7 @@ export function DataTab() {
           ))}
         </Section>
         {summary.problemCount > 0 && <Problems shown={shown} onSeek={setSought} />}
+        <Companions shown={shown} />
         {kinds && <StepList shown={shown} kinds={kinds} editing={openEditor} onEdit={setEditing} />}
       </aside>
       <div className="data-main">

@@ -10,6 +10,7 @@ const FORMAT_NAMES: Record<FormatName, string> = {
   json: "JSON",
   jsonl: "JSON Lines",
   records: "Records of lines",
+  text: "Running text",
   xlsx: "Excel workbook",
   parquet: "Parquet",
   gexf: "GEXF",

@@ -1,11 +1,13 @@
 import type { SelectionOf } from "../../core/base/selection";
 import { formatNumber } from "../../core/base/wording";
+import { useRecipe } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Gone, NodeButton } from "./NodeButton";
 import { SourceRows } from "./SourceRows";
 
 export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
   const edge = useAnswer("edge", selection);
+  const isTrio = useRecipe().sources.some(({ model }) => model.trios);
   if (!edge) return edge === null && <Gone />;
   return (
     <>
@@ -25,7 +27,10 @@ export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
           </p>
         )}
       </div>
-      <SourceRows selection={selection} labels={[edge.source.label, edge.target.label]} />
+      <SourceRows
+        selection={selection}
+        labels={[edge.source.label, ...(isTrio ? [selection.relation] : []), edge.target.label]}
+      />
     </>
   );
 }

@@ -32,7 +32,8 @@ export function Overview() {
           </div>
         ))}
         <p className="muted">
-          {counted(rows, "row")} gave {counted(nodes, "node")} and {counted(edges, "edge")}.
+          {counted(rows, "row")} gave{" "}
+          {edges > 0 ? `${counted(nodes, "node")} and ${counted(edges, "edge")}` : counted(nodes, "node")}.
         </p>
       </div>
       <div className="section">

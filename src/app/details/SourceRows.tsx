@@ -6,6 +6,7 @@ import type { Answer } from "../../worker/engine.worker";
 import { useSummary } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { IconButton } from "../ui/IconButton";
+import { excerptAround } from "../ui/marks";
 import { RichText } from "../ui/RichText";
 import { Section } from "../ui/Section";
 import { useLimit } from "../ui/use-limit";
@@ -30,14 +31,14 @@ export function SourceRows({ selection, labels }: { selection: SelectionOf<"node
   );
 }
 
-function SourceRow({ row, labels }: { row: Answer<"rows">["rows"][number]; labels: string[] }) {
+export function SourceRow({ row, labels }: { row: Answer<"rows">["rows"][number]; labels: string[] }) {
   const [isOpen, setOpen] = useState(false);
   const hasSeveralSources = useSummary().sources.length > 1;
   // A cell that only repeats the heading above says nothing.
   const telling = row.cells.filter(({ text, isText }) => isText || labels.length > 1 || text !== labels[0]);
   const [lead, ...rest] = telling
     .toSorted((a, b) => Number(b.isText) - Number(a.isText))
-    .map(({ text }) => shorten(text, LONGEST_EXCERPT));
+    .map(({ text }) => excerptAround(text, labels, LONGEST_EXCERPT));
   return (
     <li>
       <div>

@@ -1,5 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import { Button, Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover, Text } from "react-aria-components";
+import { useSummary } from "../state/store";
 import { saveExport, saveRecipe } from "./save";
 
 type Entry = [name: string, hint: string, save: () => unknown];
@@ -17,7 +18,10 @@ const SECTIONS: Record<string, Entry[]> = {
   ],
 };
 
+const VECTORS: Entry = ["Word vectors", "as .vec, for gensim", () => saveExport("vec")];
+
 export function ExportMenu() {
+  const sections = useSummary().hasVectors ? { ...SECTIONS, More: [...SECTIONS.More, VECTORS] } : SECTIONS;
   return (
     <MenuTrigger>
       <Button className="button primary">
@@ -25,7 +29,7 @@ export function ExportMenu() {
       </Button>
       <Popover className="popover" placement="bottom end" offset={4}>
         <Menu>
-          {Object.entries(SECTIONS).map(([heading, entries]) => (
+          {Object.entries(sections).map(([heading, entries]) => (
             <MenuSection key={heading}>
               <Header>{heading}</Header>
               {entries.map(([name, hint, save]) => (

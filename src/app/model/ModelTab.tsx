@@ -30,7 +30,7 @@ export function ModelTab() {
         {picker}
         {shown.source.model.nodeTable ? <NodeTableForm shown={shown} /> : <PresetSection shown={shown} />}
         <TypesSection shown={shown} types={ontology.types} />
-        {!shown.source.model.nodeTable && <RelationsSection shown={shown} />}
+        {shown.source.model.nodes.length > 0 && <RelationsSection shown={shown} />}
       </aside>
       <div className="ontology" role="region" aria-label="Ontology" tabIndex={0}>
         <div className="actions wrap">

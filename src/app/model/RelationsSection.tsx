@@ -26,7 +26,7 @@ export function RelationsSection({ shown }: { shown: ShownSource }) {
       <ul className="relation-list">
         {edges.map((rule, index) => (
           <Relation
-            key={index}
+            key={`${at} ${index}`}
             shown={shown}
             index={index}
             rule={rule}

@@ -49,7 +49,7 @@ export function TypesSection({
   const yearColumns = source.steps.flatMap(({ step, from, as = from }) => (step === "year" ? as : []));
   // A node table's cells can name any type. Otherwise a source has those of its model, whatever merging calls them.
   const own =
-    nodeTable || nodes.some(({ byId }) => byId && sources.some(({ model }) => model.nodeTable))
+    nodeTable || nodes.length === 0 || nodes.some(({ byId }) => byId && sources.some(({ model }) => model.nodeTable))
       ? types
       : unique(nodes.map(({ type }) => type)).map((name) => ({
           name,
@@ -87,7 +87,7 @@ export function TypesSection({
           </li>
         ))}
       </ul>
-      {!nodeTable && (
+      {!nodeTable && !source.model.keywords && (
         <Choice
           label="Add a column as a type"
           none="Add a column as a type…"

@@ -3,12 +3,16 @@ import { FilterPanel } from "./filter/FilterPanel";
 import { HubsPanel } from "./hubs/HubsPanel";
 import { LinksPanel } from "./links/LinksPanel";
 import { PatternsPanel } from "./patterns/PatternsPanel";
+import { RelatedPanel } from "./related/RelatedPanel";
 import { RelationsPanel } from "./relations/RelationsPanel";
 import { SourcesPanel } from "./sources/SourcesPanel";
+import { OtherTopicsPanel, TopicsPanel } from "./topics/TopicsPanel";
 import { YearsPanel } from "./years/YearsPanel";
 
 /** Each draws nothing where the data gives it no meaning. */
 export const PANELS = [
+  RelatedPanel,
+  TopicsPanel,
   HubsPanel,
   SourcesPanel,
   RelationsPanel,
@@ -16,5 +20,6 @@ export const PANELS = [
   ColoursPanel,
   LinksPanel,
   PatternsPanel,
+  OtherTopicsPanel,
   FilterPanel,
 ];

@@ -1,5 +1,6 @@
 import { CircleAlert, X } from "lucide-react";
 import { useState } from "react";
+import { listed } from "../../core/base/wording";
 import { ReadAsDialog } from "../data/ReadAsDialog";
 import { useStore } from "../state/store";
 import { IconButton } from "../ui/IconButton";
@@ -9,6 +10,7 @@ export function Messages() {
   const job = useStore((state) => state.job);
   const error = useStore((state) => state.error);
   const isOpen = useStore((state) => state.work !== undefined);
+  const waiting = useStore((state) => state.waiting);
   const refused = useStore((state) => state.refused);
   const [explained, setExplained] = useState<typeof refused>();
   return (
@@ -17,12 +19,22 @@ export function Messages() {
       {job && (
         <div className="message job">
           <div>
-            <p role="status">{job.stage}…</p>
+            <p role="status" aria-label={job.stage} aria-live="off">
+              {job.wording}
+            </p>
             <progress aria-label="Progress" value={job.fraction} />
           </div>
           <button className="button" onClick={() => job.cancel()}>
             Cancel
           </button>
+        </div>
+      )}
+      {waiting && (
+        <div className="message" role="status">
+          <div>
+            {listed(waiting.map(({ name }) => name))} is ready. Now drop the documents or texts that go with it.
+          </div>
+          <IconButton icon={X} label="Put it aside" onClick={() => useStore.setState({ waiting: undefined })} />
         </div>
       )}
       {error && (

@@ -1,58 +1,14 @@
-import { useState, type KeyboardEvent } from "react";
-import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
-import { counted, formatNumber } from "../../core/base/wording";
-import { showError, showTab, useRecipe, useStore, useSummary } from "../state/store";
-import { useAnswer } from "../state/use-answer";
+import { counted } from "../../core/base/wording";
+import { showTab, useSummary } from "../state/store";
 import { visit } from "../state/view-actions";
-import { Glyph } from "../ui/Glyph";
+import { NodeSearch } from "../ui/NodeSearch";
 import { SEARCH_ID } from "./shortcuts";
 
-export function Search() {
-  const { nodes } = useSummary();
-  const recipe = useRecipe();
-  const [text, setText] = useState("");
-  const matches = useAnswer("search", { text, limit: 12 }) ?? [];
-  const go = (key: string) => {
-    setText("");
-    showTab("explore");
-    visit(key);
-    // Leaving the field closes its list, and lets Undo mean the graph again.
-    setTimeout(() => document.getElementById(SEARCH_ID)?.blur());
-  };
-  // Enter takes the best match. It asks again, since the list may lag behind quick typing.
-  const takeBest = ({ key, currentTarget }: KeyboardEvent) => {
-    if (key !== "Enter" || currentTarget.hasAttribute("aria-activedescendant")) return;
-    const { engine } = useStore.getState();
-    engine!.ask("search", recipe, { text, limit: 1 }).then(([best]) => best && go(best.key), showError);
-  };
-  return (
-    <ComboBox
-      className="search"
-      aria-label="Search"
-      items={matches}
-      inputValue={text}
-      onInputChange={setText}
-      value={null}
-      onChange={(key) => key !== null && go(String(key))}
-      allowsCustomValue
-      allowsEmptyCollection={text.trim() !== ""}
-    >
-      <Input id={SEARCH_ID} placeholder={`Search ${counted(nodes, "node")}`} onKeyDownCapture={takeBest} />
-      <Popover className="popover matches" offset={4}>
-        <ListBox<(typeof matches)[number]>
-          renderEmptyState={() => <p className="item muted">No node is called that.</p>}
-        >
-          {(node) => (
-            <ListBoxItem id={node.key} textValue={node.label} className="item">
-              <Glyph shape={node.shape} colour={node.colour} />
-              <span className="name">{node.label}</span>
-              <span className="muted">
-                {node.type} · {formatNumber(node.neighbours)}
-              </span>
-            </ListBoxItem>
-          )}
-        </ListBox>
-      </Popover>
-    </ComboBox>
-  );
-}
+export const Search = () => (
+  <NodeSearch
+    id={SEARCH_ID}
+    label="Search"
+    placeholder={`Search ${counted(useSummary().nodes, "node")}`}
+    onPick={(key) => (showTab("explore"), visit(key))}
+  />
+);

@@ -9,11 +9,11 @@ export function Welcome() {
   return (
     <main className="welcome">
       <h1>Graphloom</h1>
-      <p className="lead">Turn a messy spreadsheet into a graph that you can explore.</p>
+      <p className="lead">Turn a messy spreadsheet or a pile of text into a graph that you can explore.</p>
       <div className="drop-zone">
         <Emblem />
         <h2>Drop a file here, or paste a table</h2>
-        <p className="muted">CSV, Excel, JSON, Parquet or a graph file, zipped or not</p>
+        <p className="muted">CSV, Excel, JSON, Parquet, plain text or a graph file, zipped or not</p>
         <div className="actions">
           <OpenButtons />
         </div>
@@ -35,7 +35,7 @@ export function Welcome() {
         ))}
       </ul>
       <p className="small muted">
-        The samples were compiled by a language model, and not checked against a museum’s records.
+        The samples were compiled or written by a language model, and not checked against a museum’s records.
       </p>
     </main>
   );

@@ -14,4 +14,14 @@ export const SAMPLES = [
     files: ["modern-art.recipe.json", "artists.csv", "acquaintances.csv", "movements.txt"],
     description: "Three files in one graph: lives, acquaintances and movements, joined by name.",
   },
+  {
+    title: "Workshop notes",
+    files: ["workshop-notes.txt"],
+    description: "Model-written prose about eight crafts: word trios, their hubs and topics.",
+  },
+  {
+    title: "Research abstracts",
+    files: ["abstracts.jsonl", "keywords.csv"],
+    description: "Model-written abstracts of imaginary papers, with a keyword list.",
+  },
 ];

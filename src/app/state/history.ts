@@ -1,5 +1,5 @@
 import type { Recipe, Source, Style, ViewSpec } from "../../core/base/recipe";
-import type { Summary } from "../../worker/engine.worker";
+import type { NamedBlob, Summary } from "../../worker/engine.worker";
 import { runJob } from "./job";
 import { useStore, type State, type Work } from "./store";
 import { startEngine, type PageEngine } from "./workers";
@@ -49,7 +49,11 @@ async function goTo(work: Work, historyOf: (state: State) => History, adapts = f
   }
   useStore.setState({ pending: work });
   const isDone = await runJob("Building the graph", async (onProgress, signal) => {
-    const engine = await startEngine({ ...work, adapts, bound: {} }, onProgress, signal);
+    const engine = await startEngine(
+      { ...work, adapts, bound: {}, trained: state.engine?.trained },
+      onProgress,
+      signal,
+    );
     const { sources, view } = engine.summary.recipe;
     const recipe = { ...work.recipe, sources, view: fitView(view, engine.summary) };
     swapIn(
@@ -66,6 +70,16 @@ export function changeRecipe(change: (recipe: Recipe) => Recipe, { adapts = fals
   const work = useStore.getState().pending ?? useStore.getState().work!;
   const recipe = change(work.recipe);
   return isEqual(recipe, work.recipe) ? Promise.resolve(true) : goTo({ ...work, recipe }, afterChange, adapts);
+}
+
+/** Brings more files into the work, such as background texts, and tells a source about them. */
+export function attachFiles(added: NamedBlob[], at: number, change: (source: Source) => Source): void {
+  const { files, recipe } = useStore.getState().work!;
+  const kept = files.filter(({ name }) => !added.some((file) => file.name === name));
+  void goTo(
+    { files: [...kept, ...added], recipe: { ...recipe, sources: recipe.sources.with(at, change(recipe.sources[at])) } },
+    afterChange,
+  );
 }
 
 export function changeView(change: Partial<ViewSpec> | ((view: ViewSpec) => Partial<ViewSpec>)): void {

@@ -1,4 +1,5 @@
 import type { OnProgress } from "../../core/base/files";
+import { progressWording } from "../../core/base/progress";
 import { showError, useStore } from "./store";
 
 /** Runs slow work with progress and Cancel. A newer job supersedes an older one. Resolves to whether it finished. */
@@ -9,11 +10,13 @@ export async function runJob(
   useStore.getState().job?.cancel();
   const controller = new AbortController();
   const cancel = () => controller.abort();
+  const describe = progressWording();
   const isCurrent = () => useStore.getState().job?.cancel === cancel;
-  useStore.setState({ job: { stage, cancel }, error: undefined, refused: undefined });
+  useStore.setState({ job: { stage, wording: `${stage}…`, cancel }, error: undefined, refused: undefined });
   try {
     await work(
-      (progress) => void (isCurrent() && useStore.setState({ job: { ...progress, cancel } })),
+      (progress) =>
+        void (isCurrent() && useStore.setState({ job: { ...progress, wording: describe(progress), cancel } })),
       controller.signal,
     );
     return true;

@@ -31,9 +31,14 @@ async function open(stage: string, gather: Gather): Promise<void> {
   let gathered: Awaited<ReturnType<Gather>> | undefined;
   await runJob(stage, async (onProgress, signal) => void (gathered = await gather(onProgress, signal)));
   if (!gathered) return;
-  const { files, wishes, title } = gathered;
-  const { work: before } = useStore.getState();
-  const choice = before && !(await hasRecipe(files)) ? await askAddOrReplace(files) : "replace";
+  const { wishes, title } = gathered;
+  const { work: before, waiting = [], engine: earlier } = useStore.getState();
+  const files = [
+    ...gathered.files,
+    ...(title ? [] : waiting.filter(({ name }) => !gathered!.files.some((file) => file.name === name))),
+  ];
+  useStore.setState({ waiting: undefined });
+  const choice = before && waiting.length === 0 && !(await hasRecipe(files)) ? await askAddOrReplace(files) : "replace";
   if (!choice) return;
 
   await runJob("Opening", async (onProgress, signal) => {
@@ -42,10 +47,14 @@ async function open(stage: string, gather: Gather): Promise<void> {
       choice === "add"
         ? { files: [...openFiles, ...files], recipe: before!.recipe, bound: { addsFrom: openFiles.length } }
         : { ...wishes, files, openFiles };
-    const engine = await startEngine(request, onProgress, signal).catch((error: unknown) => {
-      if (error instanceof Error && error.name === "GuessError") useStore.setState({ refused: files });
-      throw error;
-    });
+    const engine = await startEngine({ ...request, trained: earlier?.trained }, onProgress, signal).catch(
+      (error: unknown) => {
+        if (error instanceof Error && error.name === "GuessError") useStore.setState({ refused: files });
+        if (error instanceof Error && error.name === "WaitingError") return void useStore.setState({ waiting: files });
+        throw error;
+      },
+    );
+    if (!engine) return;
     const recipe = { ...engine.summary.recipe, ...(title && { title }) };
     const work = { recipe, files: engine.usesOpenFiles ? openFiles : request.files };
     swapIn(engine, work, {

@@ -24,10 +24,12 @@ export interface State {
   choice?: { names: string[]; answer: (choice: "add" | "replace" | undefined) => void };
   past: readonly Work[];
   future: readonly Work[];
-  job?: Progress & { cancel: () => void };
+  job?: Progress & { wording: string; cancel: () => void };
   error?: string;
   /** Files that could not be read as guessed, and that the user may want to explain. */
   refused?: readonly NamedBlob[];
+  /** A keyword list or word vectors that came before their documents. */
+  waiting?: readonly NamedBlob[];
   selection?: Selection;
   /** The next node that is picked makes a pair with this one. */
   pairing?: string;

@@ -1,6 +1,6 @@
 import type { Point } from "../../core/base/picture";
 import type { ViewSpec } from "../../core/base/recipe";
-import { NOT_AROUND, WHOLE_VIEW } from "../../core/base/view-spec";
+import { NO_ANSWER, NOT_AROUND, WHOLE_VIEW } from "../../core/base/view-spec";
 import { changeRecipe, changeView } from "./history";
 import { select, useStore } from "./store";
 
@@ -44,8 +44,7 @@ export const unpin = (key: string) => changeView((view) => ({ pinned: pinsBeside
 export const lookAround = (keys: string[], more: Partial<ViewSpec> = {}) =>
   changeView(({ shared, between, hidden, links }) => ({
     ...FRESH_PICTURE,
-    matches: undefined,
-    paths: undefined,
+    ...NO_ANSWER,
     ...(keys.length === 0 ? NOT_AROUND : { around: keys, between, shared: keys.length > 1 ? shared : undefined }),
     hidden: hidden.filter((key) => !keys.includes(key)),
     // Links are between nodes of one type, so a node of another has none to show.
@@ -55,16 +54,18 @@ export const lookAround = (keys: string[], more: Partial<ViewSpec> = {}) =>
 
 export const resetView = (more: Partial<ViewSpec> = {}) =>
   void changeRecipe((recipe) => {
-    const { links, maxNodes } = recipe.view;
-    return { ...recipe, view: { ...WHOLE_VIEW, maxNodes, links: links && { ...links, drawn: undefined }, ...more } };
+    const { links, maxNodes, pairs, topics } = recipe.view;
+    return {
+      ...recipe,
+      view: { ...WHOLE_VIEW, maxNodes, pairs, topics, links: links && { ...links, drawn: undefined }, ...more },
+    };
   });
 
 /** Draws an answer in place of whatever else the picture was closing in on. */
 export const drawAnswer = (answer: Partial<ViewSpec>) =>
   changeView(({ links }) => ({
     ...FRESH_PICTURE,
-    matches: undefined,
-    paths: undefined,
+    ...NO_ANSWER,
     links: links && { ...links, drawn: undefined },
     ...answer,
   }));

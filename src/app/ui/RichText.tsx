@@ -1,13 +1,19 @@
-import { escapePattern } from "../../core/base/strings";
+import { markPattern } from "./marks";
 
 const ADDRESS = /(https?:\/\/[^\s<>"]*[^\s<>".,;:)\]])/;
 
 function marked(text: string, marks: readonly string[]) {
   if (marks.length === 0) return text;
-  const edgeOf = (mark: string) => (/^\d+$/.test(mark) ? "\\d" : "[\\p{L}\\p{M}]");
-  const whole = marks.map((mark) => `(?<!${edgeOf(mark)})${escapePattern(mark)}(?!${edgeOf(mark)})`);
   return text
-    .split(new RegExp(`(${whole.join("|")})`, "iu"))
+    .split(
+      new RegExp(
+        `(${marks
+          .toSorted((a, b) => b.length - a.length)
+          .map(markPattern)
+          .join("|")})`,
+        "iu",
+      ),
+    )
     .map((part, at) => (at % 2 ? <mark key={at}>{part}</mark> : part));
 }
 

@@ -1,13 +1,14 @@
-import { UsageError } from "../base/errors";
+import { InputError, UsageError } from "../base/errors";
 import type { Picture, Positions } from "../base/picture";
-import { activeFilters, WHOLE_VIEW } from "../base/view-spec";
+import { activeFilters, wholeOf } from "../base/view-spec";
 import { listed } from "../base/wording";
 import { layOut } from "../layout/layout";
-import { linkView } from "../query/link-graph";
+import { viewOfPairs } from "../query/link-graph";
 import { links } from "../query/links";
 import { writeDot } from "../write/dot";
 import { exportOfPicture, exportOfView, type ExportGraph } from "../write/export-graph";
 import { writeSvg } from "../write/svg";
+import { writeVec } from "../write/vec";
 import type { Context, Focus } from "./context";
 import { PANELS } from "./panels";
 
@@ -40,9 +41,9 @@ function graphToExport(context: Context, focus: Focus, request: ExportRequest): 
     const { picture, positions } = drawnPicture(context, focus, request);
     return exportOfPicture(request.title, picture, positions);
   }
-  const spec = request.scope === "view" ? focus.view : WHOLE_VIEW;
+  const spec = request.scope === "view" ? focus.view : wholeOf(focus.view);
   const view = spec.links?.drawn
-    ? linkView(graph, links(views.unfocused(spec), views.linkQuery(spec, spec.links)))
+    ? viewOfPairs(graph, links(views.unfocused(spec), views.linkQuery(spec, spec.links)))
     : views.of(spec);
   return exportOfView(request.title, view, context.looks(focus.style), spec.links?.drawn === true);
 }
@@ -57,6 +58,13 @@ type Writer = (context: Context, focus: Focus, request: ExportRequest) => Iterab
 const WRITERS = new Map<string, Writer>([
   ["dot", (...given) => writeDot(graphToExport(...given))],
   ["gv", (...given) => writeDot(graphToExport(...given))],
+  [
+    "vec",
+    ({ built }) => {
+      if (built.vectors.length === 0) throw new InputError("Only a graph of word trios has word vectors to export.");
+      return writeVec(built.vectors[0]);
+    },
+  ],
   ["svg", async (...given) => [(await figureOf(...given)).svg]],
 ]);
 

@@ -1,18 +1,20 @@
-import { total } from "../base/arrays";
+import { firstSorted, total } from "../base/arrays";
 import type { Picture } from "../base/picture";
 import type { LinkOptions } from "../base/recipe";
 import { colourWordsOf } from "../base/style";
 import { histogram } from "../query/histogram";
 import { hubs } from "../query/hubs";
+import { mapKeywords } from "../query/keywords/company";
 import { links } from "../query/links";
 import { findType, nodesWithKeys } from "../query/lookup";
+import { pageRank } from "../query/page-rank";
 import { pictureOf } from "../query/picture";
 import { relations } from "../query/relations";
 import { rowsBehindNode } from "../query/rows";
 import { search } from "../query/search";
 import { valueCounts } from "../query/values";
 import { colourNodes, degreesOf } from "../query/view";
-import { WHOLE_VIEW } from "../base/view-spec";
+import { wholeOf } from "../base/view-spec";
 import { COLOURINGS } from "./colourings";
 import type { Context, Focus } from "./context";
 
@@ -22,22 +24,41 @@ export const PANELS = {
     const { view, chosen } = context.views.drawing(spec);
     const centres = nodesWithKeys(context.graph, spec.paths ?? spec.around);
     const picture = pictureOf(view, chosen, centres, context.looks(style), spec.links?.drawn === true);
+    const pairs = spec.map && context.views.pairs(spec);
+    if (pairs) picture.coordinates = mapKeywords(pairs, [...chosen.nodes]);
     return style.colourBy ? COLOURINGS[style.colourBy](picture, context, spec) : picture;
   },
 
-  relations: ({ views }: Context, { view }: Focus) => relations(views.unfocused({ ...view, relationsOff: undefined })),
+  relations(
+    { views }: Context,
+    { view }: Focus,
+    { by, limit }: { by: "edges" | "min" | "max" | "sum"; limit: number },
+  ) {
+    const all = relations(views.unfocused({ ...view, relations: undefined, relationsOff: undefined }));
+    const typePairs = new Set(all.map(({ sourceType, targetType }) => JSON.stringify([sourceType, targetType]))).size;
+    return { total: all.length, typePairs, relations: firstSorted(all, (a, b) => b[by] - a[by], limit) };
+  },
 
-  hubs(context: Context, { view: spec, style }: Focus, { type, limit }: { type?: string; limit: number }) {
+  hubs(
+    context: Context,
+    { view: spec, style }: Focus,
+    { type, limit, rank }: { type?: string; limit: number; rank?: "view" | "graph" },
+  ) {
     const { graph, views } = context;
     const view = views.unfocused(spec);
     const wanted = type === undefined ? undefined : findType(graph, type);
-    const top = hubs(view, { type: wanted, limit: limit + 1 });
+    const ranks = rank && pageRank(rank === "view" ? view : views.of(wholeOf(spec)));
+    const top = hubs(view, { ranks, type: wanted, limit: limit + 1 });
     const listed = top.slice(0, limit).map(({ node }) => node);
     // A chosen node stays in the list, however small, so that it can be unticked.
     const nodes = new Set([...listed, ...nodesWithKeys(graph, spec.around)]);
     const { neighbours } = degreesOf(view);
     return {
-      hubs: Array.from(nodes, (node) => ({ ...context.looks(style).info(node), neighbours: neighbours[node] })),
+      hubs: Array.from(nodes, (node) => ({
+        ...context.looks(style).info(node),
+        neighbours: neighbours[node],
+        rank: ranks?.[node],
+      })),
       hasMore: top.length > limit,
     };
   },
@@ -79,8 +100,9 @@ export const PANELS = {
     return valueCounts(context.built.dataset, view, column, options);
   },
 
-  search(context: Context, { style }: Focus, { text, limit }: { text: string; limit: number }) {
-    const whole = context.views.of(WHOLE_VIEW);
+  search(context: Context, { view, style }: Focus, { text, limit }: { text: string; limit: number }) {
+    if (text.trim() === "") return [];
+    const whole = context.views.of(wholeOf(view));
     return search(whole, text, limit).map((node) => ({
       ...context.looks(style).info(node),
       neighbours: degreesOf(whole).neighbours[node],

@@ -6,6 +6,7 @@ import { hubs } from "../query/hubs";
 import { links } from "../query/links";
 import { findNode, findType } from "../query/lookup";
 import { endsOf } from "../query/order";
+import { pageRank } from "../query/page-rank";
 import { relations } from "../query/relations";
 import { rowsMentioning } from "../query/rows";
 import { degreesOf } from "../query/view";
@@ -14,6 +15,7 @@ import type { Context, Focus } from "./context";
 import { matchesReport } from "./merging";
 import { findReport } from "./patterns";
 import { inBatches, type Report } from "./report";
+import { WORD_REPORTS } from "./words";
 
 /** Whole rows of some sources, under all of their headers. */
 export function rowsReport(
@@ -35,6 +37,7 @@ export function rowsReport(
 
 /** The answers that are lists. Each is a command. */
 export const REPORTS = {
+  ...WORD_REPORTS,
   find: findReport,
   matches: matchesReport,
 
@@ -49,21 +52,31 @@ export const REPORTS = {
     };
   },
 
-  nodes({ graph, views }: Context, { view }: Focus, { of, limit }: { of?: string; limit?: number }): Report {
-    const found = hubs(views.of(view), { type: of === undefined ? undefined : findType(graph, of), limit });
+  nodes(
+    { graph, views }: Context,
+    { view }: Focus,
+    { of, limit, rank }: { of?: string; limit?: number; rank?: "pagerank" },
+  ): Report {
+    const found = hubs(views.of(view), {
+      ranks: rank && pageRank(views.of(view)),
+      type: of === undefined ? undefined : findType(graph, of),
+      limit,
+    });
     return {
-      columns: ["label", "type", "neighbours", "weight"],
-      batches: inBatches(found, ({ node, neighbours, weight }) => [
-        graph.labels[node],
-        typeOf(graph, node),
-        neighbours,
-        weight,
+      columns: ["label", "type", "neighbours", "weight", ...(rank ? ["rank"] : [])],
+      batches: inBatches(found, (hub) => [
+        graph.labels[hub.node],
+        typeOf(graph, hub.node),
+        hub.neighbours,
+        hub.weight,
+        ...(rank ? [hub.rank!] : []),
       ]),
     };
   },
 
-  edges({ graph, views }: Context, { view: spec }: Focus): Report {
+  edges({ views }: Context, { view: spec }: Focus): Report {
     const view = views.of(spec);
+    const { graph } = view;
     return {
       columns: ["source", "sourceType", "target", "targetType", "relation", "weight"],
       batches: inBatches(sortedEdges(view), (edge) => [
@@ -94,7 +107,7 @@ export const REPORTS = {
     const { graph, views, built } = context;
     const found = Array.from(
       rowsMentioning(
-        views.of(view),
+        views.pairs(view) ?? views.of(view),
         mentions.map((name) => findNode(graph, name)),
       ),
       (row) => context.locate(row),

@@ -1,7 +1,7 @@
 import { groupBy, listAt } from "../base/arrays";
 import { otherEnd } from "../base/graph";
 import type { SelectionOf } from "../base/selection";
-import { cellAt, cellText, columnOf } from "../base/table";
+import { cellText } from "../base/table";
 import { sharedNeighbours } from "../query/links";
 import { findType, nodesWithKeys, nodeWithKey } from "../query/lookup";
 import { byLabel } from "../query/order";
@@ -9,8 +9,8 @@ import { sourcesOfNodes } from "../query/origins";
 import { related } from "../query/related";
 import { rowsBehindEdge, rowsBehindNode, rowsMentioning } from "../query/rows";
 import { degreesOf, edgesAt } from "../query/view";
-import { headersRead } from "../table/derive";
 import type { Context, Focus } from "./context";
+import { excerpts } from "./excerpts";
 
 function findEdge({ graph }: Context, { source, target, relation }: SelectionOf<"edge">): number | undefined {
   const [from, to] = [nodeWithKey(graph, source), nodeWithKey(graph, target)];
@@ -24,6 +24,14 @@ function findEdge({ graph }: Context, { source, target, relation }: SelectionOf<
 }
 
 function rowsBehind(context: Context, { view: spec }: Focus, selection: SelectionOf<"node" | "edge">): Uint32Array {
+  const pairs = context.views.pairs(spec);
+  if (pairs) {
+    const keywords = nodesWithKeys(
+      context.graph,
+      selection.kind === "node" ? [selection.key] : [selection.source, selection.target],
+    );
+    return keywords.length > 0 ? rowsMentioning(pairs, keywords) : new Uint32Array();
+  }
   const view = context.views.unfocused(spec);
   const found = selection.kind === "node" ? nodeWithKey(context.graph, selection.key) : findEdge(context, selection);
   if (found === undefined) return new Uint32Array();
@@ -32,27 +40,9 @@ function rowsBehind(context: Context, { view: spec }: Focus, selection: Selectio
   const isSelective =
     spec.colours.length > 0 ||
     spec.relation !== undefined ||
-    !!spec.relationsOff?.length ||
+    !!(spec.relations ?? spec.relationsOff ?? spec.like) ||
     spec.minWeight !== undefined;
   return isSelective ? rowsBehindNode(view, found) : rowsMentioning(view, [found]);
-}
-
-/** A row as the selection lists it: the cells that the model used, the running text first. */
-function excerpt(context: Context, graphRow: number) {
-  const { source, row } = context.locate(graphRow);
-  const data = context.built.data[source];
-  const recipe = context.built.recipe.sources[source];
-  const isText = (header: string) => recipe.steps.some(({ step, from }) => step === "words" && from === header);
-  const isHelper = (header: string) =>
-    recipe.steps.some(({ countFrom }) => countFrom === header) ||
-    recipe.model.edges.some(({ directedColumn }) => directedColumn === header);
-  const headers = headersRead(recipe, data.name, data.headers).filter((header) => !isHelper(header));
-  const cells = headers.map((header) => ({
-    header,
-    text: cellText(cellAt(columnOf(data.table, header), row)),
-    isText: isText(header),
-  }));
-  return { id: graphRow, ...data.locate(row), cells: cells.filter(({ text }) => text !== "") };
 }
 
 /** What the right-hand side asks about the selection. An answer is null where the graph lacks what was selected. */
@@ -76,7 +66,7 @@ export const SELECTION = {
     return {
       ...looks.info(node),
       kind: graph.types[graph.nodeTypes[node]].kind,
-      sources: sourcesOfNodes(context.built.dataset)[node],
+      sources: context.built.data.length > 1 ? sourcesOfNodes(context.built.dataset)[node] : [],
       groups: Array.from(byType, ([type, neighbours]) => ({
         ...looks.ofType(type),
         type: graph.types[type].name,
@@ -94,11 +84,24 @@ export const SELECTION = {
   },
 
   edge(context: Context, { view, style }: Focus, selection: SelectionOf<"edge">) {
+    const pairs = context.views.pairs(view);
+    const ends = [selection.source, selection.target]
+      .map((key) => nodeWithKey(context.graph, key))
+      .filter((node) => node !== undefined);
+    if (ends.length < 2) return null;
+    const [source, target] = ends.map((node) => context.looks(style).info(node));
+    // Any two keywords have a weight, whether or not it is among their strongest.
+    if (pairs)
+      return {
+        source,
+        target,
+        directed: false,
+        inferred: false,
+        weight: pairs.weight(ends[0], ends[1], rowsMentioning(pairs, ends).length),
+      };
     const edge = findEdge(context, selection);
     if (edge === undefined) return null;
-    const [source, target] = [selection.source, selection.target].map((key) =>
-      context.looks(style).info(nodeWithKey(context.graph, key)!),
-    );
+
     return {
       source,
       target,
@@ -147,13 +150,13 @@ export const SELECTION = {
     };
   },
 
-  rows(
+  async rows(
     context: Context,
     focus: Focus,
     { selection, limit }: { selection: SelectionOf<"node" | "edge">; limit: number },
   ) {
     const rows = rowsBehind(context, focus, selection);
-    return { total: rows.length, rows: Array.from(rows.subarray(0, limit), (row) => excerpt(context, row)) };
+    return { total: rows.length, rows: await excerpts(context, [...rows.subarray(0, limit)]) };
   },
 
   async wholeRow(context: Context, _: Focus, { id }: { id: number }) {

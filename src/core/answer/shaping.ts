@@ -3,7 +3,7 @@ import { indices } from "../base/arrays";
 import type { Source } from "../base/recipe";
 import { resolveName } from "../base/suggest";
 import { cellText, findColumn, type Table } from "../base/table";
-import { WHOLE_VIEW } from "../base/view-spec";
+import { wholeOf } from "../base/view-spec";
 import { relations } from "../query/relations";
 import { degreesOf } from "../query/view";
 import { proposeSources, type Wishes } from "../recipe/propose";
@@ -69,9 +69,9 @@ export const SHAPING = {
   },
 
   /** The types and relations of the whole graph, or of one source. */
-  ontology(context: Context, { style }: Focus, { source }: { source?: string }) {
+  ontology(context: Context, { view: spec, style }: Focus, { source }: { source?: string }) {
     const { graph, views } = context;
-    const view = views.of(source === undefined ? WHOLE_VIEW : { ...WHOLE_VIEW, sources: [source] });
+    const view = views.of({ ...wholeOf(spec), sources: source === undefined ? undefined : [source] });
     const { nodes } = degreesOf(view);
     return {
       types: graph.types.map(({ name }, type) => ({

@@ -16,6 +16,10 @@ const PROBLEMS_NAMED = 5;
 function understood({ steps, model }: Source): string {
   if (model.nodeTable)
     return `Nodes by ${model.nodeTable.idColumn}${model.nodeTable.typeColumn ? `, typed by ${model.nodeTable.typeColumn}` : ""}`;
+  if (model.trios)
+    return `${model.trios.text} as word trios, weighted by ${model.trios.vectors ?? "vectors trained here"}`;
+  if (model.keywords)
+    return `${model.keywords.text} as documents, with ${model.keywords.list ? `the keywords of ${model.keywords.list}` : "frequent phrases as keywords"}`;
   const [edge] = model.edges;
   if (model.untilColumn)
     return `${steps[0]?.from ?? edge?.from} as people, with ${listed(model.edges.map(({ relation }) => relation))}`;
@@ -38,7 +42,7 @@ function rowGaps({ recipe, merged }: Built, { name, table, model, firstRow }: Da
     ? rowsWhere({ table, column: columnOf(table, model.yearColumn) }, (cell) => valuesOf(cell).length === 0)
     : 0;
   let edgeless = 0;
-  for (let row = 0; row < table.rowCount && !model.nodeTable; row++) {
+  for (let row = 0; row < table.rowCount && !model.nodeTable && !model.keywords; row++) {
     if (table.kept?.[row] !== 0 && starts[firstRow + row] === starts[firstRow + row + 1]) edgeless++;
   }
   return [
@@ -80,6 +84,7 @@ export function summarise(built: Built) {
       isSource: graph.directed[0] === 1 && graph.nodeTypes[graph.sources[0]] === at,
     })),
     presence: "presence" in built.merged ? built.merged.presence : undefined,
+    hasVectors: built.vectors.length > 0,
     hasYears: recipe.sources.some(({ model }) => model.yearColumn),
     sources: recipe.sources.map((source, at) => {
       const { name, headers, rowCount, scans, sample } = data[at];

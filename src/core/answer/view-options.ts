@@ -12,6 +12,7 @@ export interface ViewOptions {
   only?: ValueFilter[];
   types?: string[];
   relation?: string;
+  like?: string;
   minWeight?: number;
   colours?: boolean;
   around?: string[];

@@ -6,8 +6,10 @@ export const outputOf = (step: Step): string => step.as ?? step.from;
 /** Points whatever reads the column `from`, after the first `stepCount` steps, at the column `to`. */
 function redirect(source: Source, stepCount: number, from: string, to: string): Source {
   const swap = <Name extends string | undefined>(name: Name) => (name === from ? to : name);
-  const { nodes, edges, yearColumn, nodeTable } = source.model;
+  const { nodes, edges, yearColumn, nodeTable, trios } = source.model;
   const model: Model = {
+    ...source.model,
+    trios: trios && { ...trios, words: swap(trios.words) },
     nodes: nodes.map((rule) => ({ ...rule, column: swap(rule.column), idColumn: swap(rule.idColumn) })),
     edges: edges.map((rule) => ({
       ...rule,
@@ -79,7 +81,7 @@ export const removeColumn = (model: Model, column: string): Model => ({
 
 export function renameType(source: Source, from: string, to: string): Source {
   const rename = <Rule extends { type: string }>(rule: Rule) => (rule.type === from ? { ...rule, type: to } : rule);
-  const { nodes, nodeTable } = source.model;
+  const { nodes, nodeTable, trios, keywords } = source.model;
   // A type that a node table spells out in its cells is renamed there.
   const isInCells = nodeTable?.typeColumn !== undefined && nodeTable.type !== from;
   return {
@@ -87,6 +89,12 @@ export function renameType(source: Source, from: string, to: string): Source {
     steps: isInCells
       ? [...source.steps, { step: "lookup", from: nodeTable.typeColumn!, table: [[from, to]] }]
       : source.steps,
-    model: { ...source.model, nodes: nodes.map(rename), nodeTable: nodeTable && rename(nodeTable) },
+    model: {
+      ...source.model,
+      nodes: nodes.map(rename),
+      nodeTable: nodeTable && rename(nodeTable),
+      trios: trios && rename(trios),
+      keywords: keywords && rename(keywords),
+    },
   };
 }

@@ -8,6 +8,15 @@ export class GuessError extends InputError {
   override name = "GuessError";
 }
 
+/** A keyword list or word vectors came alone. The page keeps them until their documents come. */
+export class WaitingError extends InputError {
+  override name = "WaitingError";
+
+  constructor(file: string) {
+    super(`${file} is a keyword list or word vectors. Open the documents or texts that go with it.`);
+  }
+}
+
 /** An option or setting is malformed, whatever the files hold. */
 export class UsageError extends Error {
   override name = "UsageError";
@@ -15,7 +24,7 @@ export class UsageError extends Error {
 
 /** Goes by name, because an error that has crossed from a worker keeps its name and loses its class. */
 export const isUserError = (error: unknown): error is Error =>
-  error instanceof Error && ["InputError", "GuessError", "UsageError"].includes(error.name);
+  error instanceof Error && ["InputError", "GuessError", "WaitingError", "UsageError"].includes(error.name);
 
 export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 

@@ -4,12 +4,16 @@ export interface ByteSource {
   /** Bytes as stored, before any unpacking. */
   size: number;
   open(): AsyncIterable<Uint8Array>;
+  /** A faster way to unpack gzip, where the platform has one. */
+  gunzip?: (packed: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 }
 
 export interface Progress {
   stage: string;
   /** From 0 to 1, where it is known. */
   fraction?: number;
+  /** How many rows have gone by. */
+  rows?: number;
 }
 
 export type OnProgress = (progress: Progress) => void;

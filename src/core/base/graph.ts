@@ -1,6 +1,8 @@
 import type { Lists } from "./arrays";
 import type { ColumnKind } from "./table";
 
+export const KEYWORD_RELATION = "occurs with";
+
 export interface NodeType {
   name: string;
   kind?: ColumnKind;
@@ -35,6 +37,8 @@ export interface Evidence {
   rowEdges: Lists;
   /** What each item of `rowEdges` adds to its edge's weight. Absent where weights are counts of rows. */
   amounts?: Float64Array;
+  /** The weights that do not depend on the rows, such as the cosines of word trios. */
+  fixedWeights?: ReadonlyMap<number, number>;
 }
 
 export const typeOf = (graph: Graph, node: number): string => graph.types[graph.nodeTypes[node]].name;

@@ -53,6 +53,8 @@ export interface Picture {
   /** What the colours mean, where they do not mean types. */
   groups?: { name: string; colour: string; drawn: number }[];
   isLinks: boolean;
+  /** For a map: where the nodes lie, at any scale. */
+  coordinates?: Point[];
   /** Whether the view has nodes or edges that were left out to keep the picture readable. */
   isPartial: boolean;
   viewNodes: number;

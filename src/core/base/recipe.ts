@@ -5,7 +5,18 @@ const name = z.string().min(1);
 const names = z.array(name).default([]);
 const colour = z.string().regex(/^#[0-9a-f]{6}$/i, "Write a colour as #rrggbb");
 
-export const FORMATS = ["csv", "json", "jsonl", "xlsx", "parquet", "records", "gexf", "graphml", "dot"] as const;
+export const FORMATS = [
+  "csv",
+  "json",
+  "jsonl",
+  "xlsx",
+  "parquet",
+  "records",
+  "text",
+  "gexf",
+  "graphml",
+  "dot",
+] as const;
 
 /** How to read a file. Whatever is left out is guessed, anew for each file. */
 export const readOptionsSchema = z.strictObject({
@@ -54,6 +65,36 @@ const nodeTableSchema = z.strictObject({
   typeColumn: name.optional(),
 });
 
+const triosSchema = z.strictObject({
+  /** The column that vectors are trained on, and the column of its words that trios are made of. */
+  text: name,
+  words: name,
+  type: name,
+  /** A file of ready vectors, in place of training. */
+  vectors: name.optional(),
+  /** Texts that add to the training, and give no edges. */
+  background: z.array(name).optional(),
+  minCount: z.int().min(1).optional(),
+});
+
+/** With no `list`, frequent phrases of the documents serve. */
+const keywordsSchema = z.strictObject({ text: name, type: name, list: name.optional() });
+
+/** How keyword pairs are weighed. It is part of the view, since changing it needs no second reading. */
+export const pairOptionsSchema = z.strictObject({
+  measure: z.enum(["npmi", "pmi", "count"]).optional(),
+  minPairs: z.int().min(1).optional(),
+  minCount: z.int().min(1).optional(),
+  top: z.int().min(1).optional(),
+  nested: z.boolean().optional(),
+  smoothing: z.boolean().optional(),
+});
+
+export const topicSizesSchema = z.strictObject({
+  minSize: z.int().min(1).optional(),
+  maxSize: z.int().min(1).optional(),
+});
+
 const modelSchema = z.strictObject({
   nodes: z.array(nodeRuleSchema).default([]),
   edges: z.array(edgeRuleSchema).default([]),
@@ -62,6 +103,8 @@ const modelSchema = z.strictObject({
   /** With this, a row is a life, which lies in every period between its two years. */
   untilColumn: name.optional(),
   nodeTable: nodeTableSchema.optional(),
+  trios: triosSchema.optional(),
+  keywords: keywordsSchema.optional(),
 });
 
 const sourceSchema = z.strictObject({
@@ -122,9 +165,18 @@ export const viewSchema = z.strictObject({
   sources: z.array(name).optional(),
   types: names,
   relation: name.optional(),
-  /** Relations that are switched off. */
+  /** The only relations to keep, and those that are switched off. */
+  relations: z.array(z.string()).optional(),
   relationsOff: z.array(z.string()).optional(),
+  /** Keep the relations that are this word, or one of its strongest neighbours. */
+  like: name.optional(),
   minWeight: z.number().optional(),
+  pairs: pairOptionsSchema.optional(),
+  topics: topicSizesSchema.optional(),
+  /** Keep only the connected component of this node. */
+  topic: name.optional(),
+  /** Draw keywords by the company they keep: these, or with none the picture's. */
+  map: z.array(name).optional(),
   colours: names,
   around: names,
   between: z.boolean().optional(),
@@ -166,6 +218,9 @@ export type Step = z.infer<typeof stepSchema>;
 export type NodeRule = z.infer<typeof nodeRuleSchema>;
 export type EdgeRule = z.infer<typeof edgeRuleSchema>;
 export type NodeTableRule = z.infer<typeof nodeTableSchema>;
+export type TriosRule = z.infer<typeof triosSchema>;
+export type KeywordsRule = z.infer<typeof keywordsSchema>;
+export type PairOptions = z.infer<typeof pairOptionsSchema>;
 export type Model = z.infer<typeof modelSchema>;
 export type Source = z.infer<typeof sourceSchema>;
 export type ValueFilter = z.infer<typeof valueFilterSchema>;

@@ -17,8 +17,19 @@ export const WHOLE_VIEW: ViewSpec = {
 
 export const NOT_AROUND = { around: [], between: undefined, shared: undefined } satisfies Partial<ViewSpec>;
 
-/** Without the filters that close in on a few nodes. */
-export const UNFOCUSED = { ...NOT_AROUND, matches: undefined, paths: undefined } satisfies Partial<ViewSpec>;
+/** The whole graph. How keyword pairs are weighed is no filter, and stays. */
+export const wholeOf = ({ pairs }: ViewSpec): ViewSpec => ({ ...WHOLE_VIEW, pairs });
+
+/** Without the filters that draw the answer to a question. */
+export const NO_ANSWER = {
+  matches: undefined,
+  paths: undefined,
+  topic: undefined,
+  map: undefined,
+} satisfies Partial<ViewSpec>;
+
+/** Without any filter that closes in on a few nodes. */
+export const UNFOCUSED = { ...NOT_AROUND, ...NO_ANSWER };
 
 /** The part of a view that decides which rows and edges are in it, as against how it is drawn. */
 export function filtersOf(view: ViewSpec) {
@@ -58,8 +69,10 @@ export function activeFilters(view: ViewSpec): ActiveFilter[] {
     })),
     view.sources && { label: `From ${few(view.sources)}`, off: { sources: undefined } },
     types.length > 0 && { label: `Only ${few(types)}`, off: { types: [] } },
-    relation !== undefined && { label: `Relation like ${relation}`, off: { relation: undefined } },
+    relation !== undefined && { label: `Relations with “${relation}”`, off: { relation: undefined } },
+    view.relations && { label: `Only ${few(view.relations)}`, off: { relations: undefined } },
     !!view.relationsOff?.length && { label: `Without ${few(view.relationsOff)}`, off: { relationsOff: undefined } },
+    view.like !== undefined && { label: `Relations like “${view.like}” and its neighbours`, off: { like: undefined } },
     minWeight !== undefined && { label: `Weight at least ${formatNumber(minWeight)}`, off: { minWeight: undefined } },
     colours.length > 0 && {
       label: colours.length > 3 ? "Colour words" : `Colours: ${few(colours)}`,
@@ -67,6 +80,8 @@ export function activeFilters(view: ViewSpec): ActiveFilter[] {
     },
     around.length > 0 && { label: aroundLabel + (view.between ? ", with edges between" : ""), off: NOT_AROUND },
     view.matches && { label: view.matches.title ?? `Matches of ${view.matches.pattern}`, off: { matches: undefined } },
+    view.topic !== undefined && { label: `The topic of ${labelOfKey(view.topic)}`, off: { topic: undefined } },
+    view.map && { label: "Map of keywords, by principal components", off: { map: undefined } },
     view.paths && {
       label: `Shortest paths from ${view.paths.map(labelOfKey).join(" to ")}`,
       off: { paths: undefined },

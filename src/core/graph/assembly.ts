@@ -44,6 +44,7 @@ function renumber({ starts, items }: Lists, numbers: Int32Array): Lists {
 export class Assembly {
   readonly nodes = new NodeIndex();
   readonly edges = new EdgeIndex();
+  readonly fixedWeights = new Map<number, number>();
   private rowNodes = new RowLists();
   private rowEdges = new RowLists();
   private amounts?: number[];
@@ -80,10 +81,12 @@ export class Assembly {
       rowNodes: renumber(this.rowNodes.finish(), renumbered),
       rowEdges: this.rowEdges.finish(),
       amounts: amounts && Float64Array.from(amounts),
+      fixedWeights: this.fixedWeights.size > 0 ? this.fixedWeights : undefined,
     };
     const weights = new Float64Array(sources.length);
     const { items } = evidence.rowEdges;
     for (let at = 0; at < items.length; at++) weights[items[at]] += amounts ? amounts[at] : 1;
+    for (const [edge, weight] of this.fixedWeights) weights[edge] = weight;
     const graph = {
       ...kept,
       relations: edges.relations,

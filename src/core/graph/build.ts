@@ -2,9 +2,11 @@ import type { Graph } from "../base/graph";
 import { LIMITS } from "../base/limits";
 import type { Model } from "../base/recipe";
 import type { Table } from "../base/table";
+import type { Vectors } from "../text/vectors/vectors";
 import { Assembly } from "./assembly";
 import { tooManyEdges } from "./edge-index";
 import { compileModel, describeNodes, type Joiner } from "./rules";
+import { trioJoiner } from "./trios";
 
 /** A source after its steps. */
 export interface Part {
@@ -12,6 +14,8 @@ export interface Part {
   model: Model;
   /** Parts with the same number share their nodes, as an edge table and its node table do. */
   group: number;
+  /** For a model of word trios. */
+  vectors?: Vectors;
   notice: (message: string) => void;
 }
 
@@ -43,8 +47,9 @@ export function buildGraph(parts: readonly Part[]): { graph: Graph; sourceOf: Ui
     ({ table, model, group }) => model.nodeTable && describeNodes(table, model.nodeTable, nodes.within(group)),
   );
   const describedCount = nodes.count;
-  parts.forEach(({ table, model, group, notice }, part) => {
+  parts.forEach(({ table, model, group, vectors, notice }, part) => {
     const { columns, joiners } = compileModel(table, model, nodes.within(group), edges, notice);
+    const joinTrios = model.trios && vectors && trioJoiner(table, model.trios, vectors, assembly);
     for (let row = 0; row < table.rowCount; row++) {
       assembly.startRow();
       if (table.kept?.[row] === 0) continue;
@@ -54,6 +59,7 @@ export function buildGraph(parts: readonly Part[]): { graph: Graph; sourceOf: Ui
         for (let at = starts[codes[row]]; at < starts[codes[row] + 1]; at++) assembly.mention(items[at]);
       }
       for (const joiner of joiners) joinRow(joiner, row, assembly);
+      joinTrios?.(row);
     }
   });
   // A table gives no node without an edge. A node table lists its nodes on purpose, and keeps them.

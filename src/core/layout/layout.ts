@@ -5,11 +5,12 @@ import { seededRandom } from "../base/random";
 import { forceLayout } from "./forces";
 import { sortLeaves } from "./leaves";
 import { paddedBox, pushApart, takeFreePlace } from "./separate";
-import { spread } from "./spread";
+import { spread, stretched } from "./spread";
 
 /** The share of the room that nodes and labels take: sparser looks lost, and denser cannot be read. */
 const CROWDING = { least: 0.1, most: 0.56 };
 const GROWTH_REACH = 55;
+const MAP_MARGIN = 120;
 
 export interface LayoutRequest {
   picture: Picture;
@@ -66,6 +67,8 @@ function* grow(request: LayoutRequest): Generator<void, Positions> {
  */
 export function* layoutSteps(request: LayoutRequest): Generator<void, Positions> {
   const { picture, fixed, seed = 1 } = request;
+  if (picture.coordinates)
+    return stretched(picture.coordinates, { width: request.room.width - MAP_MARGIN, height: request.room.height }, 1);
   if (request.grow || picture.nodes.length < 2) return yield* grow(request);
 
   const areas = picture.nodes

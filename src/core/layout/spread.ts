@@ -17,11 +17,11 @@ function aligned(points: Positions, room: Size): Positions {
   return points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
 }
 
-function stretched(points: Positions, room: Size): Positions {
+export function stretched(points: Positions, room: Size, mostDistortion = 1.6): Positions {
   const { left, right, top, bottom } = enclose(points.map(({ x, y }) => boxAround(x, y, 1e-6)));
   const [scaleX, scaleY] = [room.width / (right - left), room.height / (bottom - top)];
   // Some stretching fills the room; more would turn a star into a streak.
-  const most = 1.6 * Math.min(scaleX, scaleY);
+  const most = mostDistortion * Math.min(scaleX, scaleY);
   return points.map(({ x, y }) => ({
     x: (x - (left + right) / 2) * Math.min(scaleX, most),
     y: (y - (top + bottom) / 2) * Math.min(scaleY, most),

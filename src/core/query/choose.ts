@@ -67,7 +67,9 @@ function chooseNodes(view: View, candidates: readonly number[], limit: number): 
 function strongestEdges(view: View, nodes: Set<number>, among: (node: number) => number[], isLinks: boolean): number[] {
   const { graph, weights } = view;
   const { strengths } = degreesOf(view);
-  const scale = (node: number) => (isLinks ? 1 : (Math.abs(strengths[node]) || 1) ** HUB_DISCOUNT);
+  // Cosines and PMI have been set against their ends already.
+  const isScaled = graph.evidence.fixedWeights !== undefined || graph.types[0].kind === "keywords";
+  const scale = (node: number) => (isLinks || isScaled ? 1 : (Math.abs(strengths[node]) || 1) ** HUB_DISCOUNT);
   const strength = (edge: number) => weights[edge] / (scale(graph.sources[edge]) * scale(graph.targets[edge]));
   return [...nodes].flatMap((node) =>
     firstSorted(among(node), (a, b) => strength(b) - strength(a) || a - b, STRONGEST_PER_NODE),

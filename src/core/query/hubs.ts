@@ -6,16 +6,23 @@ export interface Hub {
   node: number;
   neighbours: number;
   weight: number;
+  rank?: number;
 }
 
-/** The nodes with the most distinct neighbours, ties in label order. */
-export function hubs(view: View, { type, limit }: { type?: number; limit?: number } = {}): Hub[] {
+/** The nodes with the most distinct neighbours, or the highest of some ranks, ties in label order. */
+export function hubs(
+  view: View,
+  { type, limit, ranks }: { type?: number; limit?: number; ranks?: Float64Array } = {},
+): Hub[] {
   const { neighbours, strengths, nodes } = degreesOf(view);
   const candidates = type === undefined ? nodes : nodes.filter((node) => view.graph.nodeTypes[node] === type);
+  // Ranks that differ only by rounding are ties.
+  const figures = ranks?.map((rank) => Math.round(rank * 1e10)) ?? neighbours;
   const inLabelOrder = byLabel(view.graph);
-  return firstSorted(candidates, (a, b) => neighbours[b] - neighbours[a] || inLabelOrder(a, b), limit).map((node) => ({
+  return firstSorted(candidates, (a, b) => figures[b] - figures[a] || inLabelOrder(a, b), limit).map((node) => ({
     node,
     neighbours: neighbours[node],
     weight: strengths[node],
+    rank: ranks?.[node],
   }));
 }

@@ -6,18 +6,23 @@ import type { View } from "./view";
 
 export const LINK_RELATION = "shares with";
 
-/** Links as the edges of a graph over the same nodes, so that they can be drawn and exported like any other. */
-export function linkView(graph: Graph, links: Iterable<Link>): View {
-  const [firsts, seconds, shared] = [new IntList(), new IntList(), new IntList()];
+/** Weighted pairs as the edges of a graph over the same nodes, so that they can be drawn and exported like any other. */
+export function viewOfPairs(
+  graph: Graph,
+  links: Iterable<Pick<Link, "a" | "b" | "weight">>,
+  relation = LINK_RELATION,
+): View {
+  const [firsts, seconds] = [new IntList(), new IntList()];
+  const shared: number[] = [];
   for (const { a, b, weight } of links) {
     firsts.push(a);
     seconds.push(b);
     shared.push(weight);
   }
-  const [sources, targets, weights] = [firsts.toArray(), seconds.toArray(), Float64Array.from(shared.toArray())];
+  const [sources, targets, weights] = [firsts.toArray(), seconds.toArray(), Float64Array.from(shared)];
   const linked: Graph = {
     ...graph,
-    relations: [LINK_RELATION],
+    relations: [relation],
     sources,
     targets,
     edgeRelations: new Uint32Array(sources.length),

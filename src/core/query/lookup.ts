@@ -5,10 +5,13 @@ import { memoised } from "../base/memo";
 import { asLabel, fold } from "../base/strings";
 import { nearestNames, resolveName, suggestion } from "../base/suggest";
 import { listed } from "../base/wording";
+import { tokensOf } from "../text/keywords/tokens";
 
 const nodesByKey = memoised((graph: Graph) => new Map(graph.labels.map((_, node) => [keyOf(graph, node), node])));
 
-export const foldedLabels = memoised((graph: Graph) => graph.labels.map(fold));
+const foldAll = memoised((labels: readonly string[]) => labels.map(fold));
+
+export const foldedLabels = (graph: Graph): string[] => foldAll(graph.labels);
 
 export const nodeWithKey = (graph: Graph, key: string): number | undefined => nodesByKey(graph).get(key);
 
@@ -25,6 +28,8 @@ export function findNode(graph: Graph, typed: string): number {
   const tests = [
     (node: number) => graph.labels[node] === name,
     (node: number) => foldedLabels(graph)[node] === wanted,
+    (node: number) =>
+      graph.types[0].kind === "keywords" && tokensOf(graph.labels[node]).join() === tokensOf(name).join(),
     (node: number) => `${fold(graph.types[graph.nodeTypes[node]].name)}:${foldedLabels(graph)[node]}` === wanted,
   ];
   for (const test of tests) {

@@ -69,7 +69,7 @@ function drawEdges({ graph, weights }: View, chosen: Chosen, isLinks: boolean): 
   const labelOf = (edge: number) => {
     if (edges.length > MOST_EDGE_LABELS && !isLinks) return undefined;
     if (ambiguous.has(typePairOf(edge))) return shorten(graph.relations[graph.edgeRelations[edge]], LONGEST_LABEL);
-    return isLinks || graph.evidence.amounts ? formatNumber(weights[edge]) : undefined;
+    return isLinks || graph.evidence.amounts || graph.evidence.fixedWeights ? formatNumber(weights[edge]) : undefined;
   };
 
   return edges.map((edge) => {

@@ -1,12 +1,21 @@
-import { listAt, transpose } from "../base/arrays";
+import { listAt, transpose, type Lists } from "../base/arrays";
 import type { Graph } from "../base/graph";
-import { memoised } from "../base/memo";
+
 import type { View } from "./view";
 
-const rowsByNode = memoised((graph: Graph) => transpose(graph.evidence.rowNodes, graph.labels.length));
+// By the evidence, which the graphs of keyword pairs and of links share with the graph that they come from.
+const transposed = new WeakMap<Lists, Lists>();
+
+export function rowsByNode({ evidence: { rowNodes }, labels }: Graph): Lists {
+  if (!transposed.has(rowNodes)) transposed.set(rowNodes, transpose(rowNodes, labels.length));
+  return transposed.get(rowNodes)!;
+}
 
 /** The view's rows that mention all of these nodes, in the order of their files. */
-export function rowsMentioning({ graph, rows }: View, [first, ...rest]: readonly number[]): Uint32Array {
+export function rowsMentioning(
+  { graph, rows }: Pick<View, "graph" | "rows">,
+  [first, ...rest]: readonly number[],
+): Uint32Array {
   const mentionsRest = (row: number) => rest.every((node) => listAt(graph.evidence.rowNodes, row).includes(node));
   return listAt(rowsByNode(graph), first).filter((row) => rows[row] && mentionsRest(row));
 }

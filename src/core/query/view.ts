@@ -31,6 +31,7 @@ export function viewOfRows(graph: Graph, rows: Uint8Array): View {
   const {
     rowEdges: { starts, items },
     amounts,
+    fixedWeights,
   } = graph.evidence;
   const edges = new Uint8Array(graph.sources.length);
   const weights = new Float64Array(graph.sources.length);
@@ -41,10 +42,11 @@ export function viewOfRows(graph: Graph, rows: Uint8Array): View {
       weights[items[at]] += amounts ? amounts[at] : 1;
     }
   }
+  fixedWeights?.forEach((weight, edge) => (weights[edge] = weight));
   return { graph, rows, edges, weights, isWhole: false };
 }
 
-function keepEdges(view: View, keeps: (source: number, target: number, edge: number) => unknown): View {
+export function keepEdges(view: View, keeps: (source: number, target: number, edge: number) => unknown): View {
   const { sources, targets } = view.graph;
   const edges = new Uint8Array(view.edges.length);
   for (let edge = 0; edge < edges.length; edge++)
@@ -71,16 +73,21 @@ export function colourNodes(graph: Graph, words: readonly string[]): Uint32Array
 }
 
 /** Types, relation, minimum weight and colours. */
-export function filterEdges(view: View, { types, relation, relationsOff, minWeight, colours }: ViewSpec): View {
+export function filterEdges(
+  view: View,
+  { types, relation, relations, relationsOff, minWeight, colours }: ViewSpec,
+): View {
   const { graph, weights } = view;
   let left = view;
   if (types.length > 0) {
     const isKept = graph.types.map(({ name }) => types.includes(name));
     left = keepEdges(left, (source, target) => isKept[graph.nodeTypes[source]] && isKept[graph.nodeTypes[target]]);
   }
-  if (relation !== undefined || relationsOff?.length) {
+  if (relation !== undefined || relations || relationsOff?.length) {
     const pattern = compilePattern(relation ?? "", "");
-    const isKept = graph.relations.map((name) => pattern.test(name) && !relationsOff?.includes(name));
+    const isKept = graph.relations.map(
+      (name) => pattern.test(name) && relations?.includes(name) !== false && !relationsOff?.includes(name),
+    );
     left = keepEdges(left, (_, __, edge) => isKept[graph.edgeRelations[edge]]);
   }
   if (minWeight !== undefined) left = keepEdges(left, (_, __, edge) => weights[edge] >= minWeight);

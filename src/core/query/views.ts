@@ -1,19 +1,24 @@
 import { recentValues } from "../base/memo";
 import type { LinkOptions, PatternQuestion, ViewSpec } from "../base/recipe";
-import { DEFAULT_MAX_NODES, filtersOf, UNFOCUSED } from "../base/view-spec";
+import { DEFAULT_MAX_NODES, filtersOf, NO_ANSWER, UNFOCUSED } from "../base/view-spec";
 import { choose, type Chosen } from "./choose";
 import type { Dataset } from "./dataset";
-import { linkView } from "./link-graph";
+import { Cooccurrence } from "./keywords/cooccurrence";
+import { keywordView } from "./keywords/partners";
+import { filterLike } from "./like";
+import { viewOfPairs } from "./link-graph";
 import { links, type LinkQuery } from "./links";
-import { findType, nodesWithKeys } from "./lookup";
+import { findType, nodesWithKeys, nodeWithKey } from "./lookup";
 import { filterPaths } from "./paths";
 import { filterMatches, Finding } from "./pattern/find";
 import { rowMask } from "./row-filter";
+import { filterComponent } from "./topics";
 import { filterAround, filterEdges, viewOfRows, wholeView, type View } from "./view";
 
 /** Links are dense and each carries a label, so fewer nodes make a readable picture. */
 const LINK_NODE_SHARE = 0.2;
 const LINKS_PER_NODE = 100;
+const MOST_MAPPED = 60;
 
 export interface Drawing {
   view: View;
@@ -25,7 +30,8 @@ export interface Drawing {
 /** Works out a dataset's views, keeping the last few: several panels ask about each. */
 export class Views {
   private recent = recentValues<View>(6);
-  private recentRows = recentValues<View>(2);
+  private recentRows = recentValues<View>(3);
+  private recentPairs = recentValues<Cooccurrence>(3);
   private recentDrawings = recentValues<Drawing>(2);
 
   private recentFindings = recentValues<Finding>(1);
@@ -33,10 +39,12 @@ export class Views {
   constructor(private dataset: Dataset) {}
 
   of(spec: ViewSpec): View {
-    const { matches, paths } = spec;
-    if (!matches && !paths) return this.searched(spec);
+    const { matches, paths, topic } = spec;
+    if (!matches && !paths && topic === undefined) return this.searched(spec);
     return this.recent(filtersOf(spec), () => {
-      const matched = matches ? filterMatches(this.searched(spec), matches) : this.searched(spec);
+      const searched = this.searched(spec);
+      const within = topic === undefined ? searched : filterComponent(searched, nodeWithKey(searched.graph, topic));
+      const matched = matches ? filterMatches(within, matches) : within;
       return paths ? filterPaths(matched, nodesWithKeys(matched.graph, paths)) : matched;
     });
   }
@@ -44,19 +52,19 @@ export class Views {
   /** The view that patterns are sought in: all of the filters but those that show an answer. */
   searched(spec: ViewSpec): View {
     if (spec.around.length === 0) return this.unfocused(spec);
-    return this.recent(filtersOf({ ...spec, matches: undefined, paths: undefined }), () =>
-      filterAround(this.unfocused(spec), spec),
-    );
+    return this.recent(filtersOf({ ...spec, ...NO_ANSWER }), () => filterAround(this.unfocused(spec), spec));
   }
 
   finding(spec: ViewSpec, question: PatternQuestion): Finding {
-    const key = [filtersOf({ ...spec, matches: undefined, paths: undefined }), question];
+    const key = [filtersOf({ ...spec, ...NO_ANSWER }), question];
     return this.recentFindings(key, () => new Finding(this.searched(spec), question));
   }
 
   /** The view before it closes in on some nodes. */
   unfocused(spec: ViewSpec): View {
-    return this.recent(filtersOf({ ...spec, ...UNFOCUSED }), () => filterEdges(this.ofRows(spec), spec));
+    return this.recent(filtersOf({ ...spec, ...UNFOCUSED }), () =>
+      filterEdges(spec.like === undefined ? this.ofRows(spec) : filterLike(this.ofRows(spec), spec.like), spec),
+    );
   }
 
   /** For links, Around means the pairs that include a chosen node. */
@@ -75,12 +83,30 @@ export class Views {
       const limit = spec.maxNodes ?? DEFAULT_MAX_NODES;
       if (spec.links?.drawn) return this.linkDrawing(spec, spec.links, Math.max(2, Math.ceil(limit * LINK_NODE_SHARE)));
       const [view, reach] = [this.of(spec), this.unfocused(spec)];
-      return { view, reach, chosen: choose(view, reach, spec, limit) };
+      if (!spec.map) return { view, reach, chosen: choose(view, reach, spec, limit) };
+      const nodes =
+        spec.map.length > 0
+          ? new Set(nodesWithKeys(view.graph, spec.map))
+          : choose(view, reach, spec, Math.min(limit, MOST_MAPPED)).nodes;
+      return { view, reach, chosen: { nodes, edges: new Set<number>(), isPartial: false } };
     });
   }
 
-  private ofRows({ years, only, sources }: ViewSpec): View {
-    return this.recentRows({ years, only, sources }, () => {
+  /** For a graph of keywords, how they meet in the view's documents. */
+  pairs({ years, only, pairs }: ViewSpec): Cooccurrence | undefined {
+    const { dataset } = this;
+    if (dataset.graph.types[0]?.kind !== "keywords") return undefined;
+    return this.recentPairs(
+      { years, only, pairs },
+      () => new Cooccurrence(dataset.graph, rowMask(dataset, { years, only }), pairs),
+    );
+  }
+
+  private ofRows(spec: ViewSpec): View {
+    const { years, only, sources } = spec;
+    return this.recentRows({ years, only, sources, pairs: spec.pairs }, () => {
+      const pairs = this.pairs(spec);
+      if (pairs) return keywordView(pairs);
       const rows = rowMask(this.dataset, { years, only, sources });
       return (years.length + only.length > 0 || sources ? viewOfRows : wholeView)(this.dataset.graph, rows);
     });
@@ -96,7 +122,7 @@ export class Views {
       spec.expanded.map(({ node }) => node),
     );
     const further = expanded.flatMap((node) => [...links(this.unfocused(spec), { ...query, including: [node] })]);
-    const reach = linkView(
+    const reach = viewOfPairs(
       graph,
       new Map([...strongest, ...further].map((link) => [`${link.a} ${link.b}`, link])).values(),
     );

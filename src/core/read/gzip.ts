@@ -1,9 +1,9 @@
 import { InputError, isUserError } from "../base/errors";
 import { chunksOf, type ByteSource } from "../base/files";
-import { checkGrowth, slices } from "./bytes";
+import { checkGrowth, headOf, slices } from "./bytes";
 
 // Deflate can grow a thousandfold, so input goes in small pieces.
-const PIECE = 2 ** 14;
+const PIECE = 2 ** 16;
 
 /** The platform's decoder: fast, and it verifies the checksum. */
 async function* inflateNatively(file: ByteSource): AsyncGenerator<Uint8Array> {
@@ -48,7 +48,8 @@ async function* inflateMembers(file: ByteSource): AsyncGenerator<Uint8Array> {
 
 async function* inflate(file: ByteSource): AsyncGenerator<Uint8Array> {
   let given = 0;
-  for (const decode of [inflateNatively, inflateMembers]) {
+  const { gunzip } = file;
+  for (const decode of gunzip ? [() => gunzip(file.open())] : [inflateNatively, inflateMembers]) {
     try {
       let seen = 0;
       for await (const chunk of decode(file)) {
@@ -67,6 +68,8 @@ async function* inflate(file: ByteSource): AsyncGenerator<Uint8Array> {
   throw new InputError(`${file.name} is a damaged or incomplete gzip file. Download or compress it again.`);
 }
 
-export const isGzip = (head: Uint8Array): boolean => head[0] === 0x1f && head[1] === 0x8b;
-
-export const gunzipped = (file: ByteSource): ByteSource => ({ ...file, open: () => inflate(file) });
+/** A gzip file as its content, and any other as it is. */
+export async function unpacked(file: ByteSource): Promise<ByteSource> {
+  const head = await headOf(file, 2);
+  return head[0] === 0x1f && head[1] === 0x8b ? { ...file, open: () => inflate(file) } : file;
+}

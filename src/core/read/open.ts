@@ -1,11 +1,11 @@
-import { GuessError, InputError } from "../base/errors";
+import { InputError } from "../base/errors";
 import type { ByteSource } from "../base/files";
 import type { ReadOptions } from "../base/recipe";
 import { asLatin1, headOf } from "./bytes";
 import { guessCodePage } from "./code-page";
 import { createDecoder, decodeFile, markedEncoding, NotUtf8 } from "./decode";
 import { READERS } from "./formats";
-import { gunzipped, isGzip } from "./gzip";
+import { unpacked } from "./gzip";
 import { binaryFormat, textFormat } from "./sniff";
 import type { Input, OpenTable } from "./types";
 
@@ -31,11 +31,6 @@ async function openTable(file: ByteSource, options: ReadOptions, isUtf8: boolean
   const input: Input = { file, head, isWhole, text: () => decodeFile(file, encoding, !known && isUtf8) };
   const format =
     options.format ?? (options.separator ? "csv" : options.recordLines === undefined ? textFormat(input) : "records");
-  if (!format) {
-    throw new GuessError(
-      `${file.name} reads as running text, not as a table. If it is a table, set its separator; if it holds records, set recordLines.`,
-    );
-  }
   const table = await READERS[format](input, { ...options, format, encoding });
   if (known || isUtf8) return table;
   const notice = `The text is not UTF-8, and was read as ${encoding}. If accents look wrong, set another encoding.`;
@@ -51,7 +46,7 @@ export async function withTable<Result>(
   options: ReadOptions,
   consume: (table: OpenTable) => Promise<Result>,
 ): Promise<Result> {
-  const file = isGzip(await headOf(stored, 2)) ? gunzipped(stored) : stored;
+  const file = await unpacked(stored);
   try {
     return await consume(await openTable(file, options, true));
   } catch (error) {

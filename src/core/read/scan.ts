@@ -2,6 +2,7 @@ import { IntList } from "../base/arrays";
 import type { ByteSource } from "../base/files";
 import type { ReadOptions } from "../base/recipe";
 import { detached } from "../base/strings";
+import { resolveName } from "../base/suggest";
 import type { Column } from "../base/table";
 import { shorten } from "../base/wording";
 import { createCleaner } from "./clean";
@@ -35,8 +36,19 @@ export interface Scan {
 
 export type Wanted = (header: string) => boolean;
 
+/** Hears every cell of one column as it goes by, for work on a column that is too large to keep. */
+export interface Listener {
+  header: string;
+  start(file: string): { add(cell: string): void };
+}
+
 /** Reads a whole file, keeping the wanted columns and a sample. Memory follows those, not the file. */
-export function scanFile(file: ByteSource, options: ReadOptions, isWanted: Wanted): Promise<Scan> {
+export function scanFile(
+  file: ByteSource,
+  options: ReadOptions,
+  isWanted: Wanted,
+  { listener, onRows }: { listener?: Listener; onRows?: (rows: number) => void } = {},
+): Promise<Scan> {
   return withTable(file, options, async (table) => {
     const cleaner = createCleaner(options.repairMojibake);
     const builders = new Map<number, ColumnBuilder>();
@@ -46,6 +58,7 @@ export function scanFile(file: ByteSource, options: ReadOptions, isWanted: Wante
     let headers: string[] = [];
     let sample: string[][] = [];
     let stride = 1;
+    const ear = listener?.start(file.name);
 
     for await (const batch of table.batches()) {
       for (const name of batch.columns.slice(headers.length)) {
@@ -56,6 +69,10 @@ export function scanFile(file: ByteSource, options: ReadOptions, isWanted: Wante
         builder.pad(numbers.length);
         for (const row of batch.rows) builder.add(row[at] ?? "");
       }
+      if (ear) {
+        const heard = headers.indexOf(resolveName(listener!.header, headers) ?? "");
+        for (const row of batch.rows) ear.add(cleaner.clean(row[heard] ?? ""));
+      }
       batch.rows.forEach((row, at) => {
         if (numbers.length % stride === 0)
           sample.push(Array.from(row, (cell = "") => detached(cell.slice(0, SAMPLE_CELL_LENGTH))));
@@ -64,6 +81,7 @@ export function scanFile(file: ByteSource, options: ReadOptions, isWanted: Wante
         sample = sample.filter((_, kept) => kept % 2 === 0);
         stride *= 2;
       });
+      onRows?.(numbers.length);
       problemCount += batch.problems?.length ?? 0;
       problems.push(...(batch.problems ?? []).slice(0, MOST_PROBLEMS - problems.length));
     }

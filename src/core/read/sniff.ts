@@ -62,8 +62,8 @@ function markupFormat({ file, head }: Input): FormatName {
   throw new InputError(`${file.name} is ${kind}, not a table. ${OPEN_A_TABLE}`);
 }
 
-/** The format of a text, by its content; its name only breaks ties. Undefined for prose. */
-export function textFormat(input: Input): FormatName | undefined {
+/** The format of a text, by its content; its name only breaks ties.  */
+export function textFormat(input: Input): FormatName {
   const { file, head, isWhole } = input;
   if ((head.match(CONTROL)?.length ?? 0) > 2 + head.length / 100) {
     throw new InputError(`${file.name} is a binary file of a kind that Graphloom does not read. ${OPEN_A_TABLE}`);
@@ -93,5 +93,5 @@ export function textFormat(input: Input): FormatName | undefined {
   const isTable = separator !== ":" && (!isSpaced || (hasShortHeader && regularity > 0.7));
   if (skip > 0 || (isTable && regularity > 0.9)) return "csv";
   if (guessRecordLines(isWhole ? head : head.slice(0, head.lastIndexOf("\n"))) !== undefined) return "records";
-  return isNamed || (regularity > 0.4 && (isTable || separator === ":")) ? "csv" : undefined;
+  return isNamed || (regularity > 0.4 && (isTable || separator === ":")) ? "csv" : "text";
 }

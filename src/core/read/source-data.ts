@@ -7,22 +7,30 @@ import { fold } from "../base/strings";
 import { cellAt, type Column, type Table } from "../base/table";
 import { listed } from "../base/wording";
 import { ColumnBuilder, columnsOfRows } from "./column-builder";
-import { rowsOfScan, scanFile, type Scan, type Wanted } from "./scan";
+import { rowsOfScan, scanFile, type Listener, type Scan, type Wanted } from "./scan";
 
 /** Below this much text, asking for one whole row loads every column, so that the next answers at once. */
 const KEEP_WHOLE = 96 * MB;
 
-/** A file that reports how far through it a read has come. */
-function watched(file: ByteSource, onProgress: OnProgress): ByteSource {
+/** Scans a file, reporting how far through it the read has come. */
+async function scanWatched(
+  file: ByteSource,
+  options: ReadOptions,
+  isWanted: Wanted,
+  onProgress: OnProgress,
+  listener?: Listener,
+): Promise<Scan> {
+  let rows = 0;
+  async function* open() {
+    let done = 0;
+    for await (const chunk of file.open()) {
+      onProgress({ stage: `Reading ${file.name}`, fraction: (done += chunk.length) / file.size, rows });
+      yield chunk;
+    }
+  }
   return {
-    ...file,
-    async *open() {
-      let done = 0;
-      for await (const chunk of file.open()) {
-        onProgress({ stage: `Reading ${file.name}`, fraction: (done += chunk.length) / file.size });
-        yield chunk;
-      }
-    },
+    ...(await scanFile({ ...file, open }, options, isWanted, { listener, onRows: (count) => (rows = count) })),
+    file,
   };
 }
 
@@ -41,9 +49,10 @@ export class SourceData {
     options: ReadOptions,
     isWanted: Wanted,
     onProgress: OnProgress,
+    listener?: Listener,
   ): Promise<SourceData> {
     const scans = [];
-    for (const file of files) scans.push({ ...(await scanFile(watched(file, onProgress), options, isWanted)), file });
+    for (const file of files) scans.push(await scanWatched(file, options, isWanted, onProgress, listener));
     return new SourceData(scans);
   }
 
@@ -86,6 +95,10 @@ export class SourceData {
     });
     this.loading = loaded.catch(() => {});
     return loaded;
+  }
+
+  async listen(listener: Listener, onProgress: OnProgress): Promise<void> {
+    for (const { file, options } of this.scans) await scanWatched(file, options, () => false, onProgress, listener);
   }
 
   /** The file that a row came from, and its number there. */

@@ -6,6 +6,7 @@ import { fold } from "../base/strings";
 import { columnNames, type Table } from "../base/table";
 import { listed } from "../base/wording";
 import { columnsOfRows } from "../read/column-builder";
+import { isNamedCsv } from "../read/formats/csv";
 import { peekFile, type Peek } from "../read/scan";
 import { columnsRead } from "../table/derive";
 import { sourceName, type Draft } from "./propose";
@@ -21,8 +22,21 @@ function coverage(wanted: readonly string[], headers: readonly string[]): number
   return share(wanted, (name) => known.has(fold(name)));
 }
 
+const isStructured = (file: ByteSource) =>
+  peekFile(file, {}).then(
+    ({ options: { format } }) => !["csv", "records", "text"].includes(format!),
+    () => false,
+  );
+
 /** A file with sheets of edges and of nodes gives both. Any other gives one table. */
-async function tablesIn(file: ByteSource, read: ReadOptions): Promise<{ read: ReadOptions; peek: Peek }[]> {
+async function tablesIn(
+  file: ByteSource,
+  given: ReadOptions,
+  wantsProse: boolean,
+): Promise<{ read: ReadOptions; peek: Peek }[]> {
+  // A chosen preset overrides the guess, unless the file's name or content says outright that it is a table.
+  const isProse = wantsProse && !isNamedCsv(file.name) && !(await isStructured(file));
+  const read: ReadOptions = isProse ? { format: "text", ...given } : given;
   const peek = await peekFile(file, read);
   const sheets = [/^(edges|links)$/i, /^(nodes|vertices)$/i].map((pattern) =>
     peek.sheets?.find((sheet) => pattern.test(sheet)),
@@ -34,10 +48,14 @@ async function tablesIn(file: ByteSource, read: ReadOptions): Promise<{ read: Re
 }
 
 /** Sorts files into sources: tables with the same columns are one. */
-export async function draftSources(files: readonly ByteSource[], options: ReadOptions): Promise<PeekedDraft[]> {
+export async function draftSources(
+  files: readonly ByteSource[],
+  options: ReadOptions,
+  wantsProse = false,
+): Promise<PeekedDraft[]> {
   const drafts: PeekedDraft[] = [];
   for (const file of files) {
-    for (const { read, peek } of await tablesIn(file, options)) {
+    for (const { read, peek } of await tablesIn(file, options, wantsProse)) {
       const { headers, rows } = peek;
       // JSON leaves out what is missing, so the first rows of two like files may differ a little.
       const needed = peek.options.format?.startsWith("json") ? 0.7 : 1;

@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors";
+import type { Graph } from "../base/graph";
 import type { Merge, Source } from "../base/recipe";
 import { unusedName } from "../base/strings";
 import { resolveName, suggestion } from "../base/suggest";
@@ -47,6 +48,17 @@ export function resolveSourceNames(merge: Merge, names: readonly string[]): Merg
   };
   return merge.sources ? { ...merge, sources: merge.sources.map(resolve) } : merge;
 }
+
+/** A graph of one source, which has nothing to be joined to. */
+export const alone = (graph: Graph, name: string): Merged =>
+  mergeSources({
+    graph,
+    sourceOf: new Uint32Array(graph.labels.length),
+    sourceNames: [name],
+    peopleTypes: [],
+    identifying: [],
+    merge: {},
+  });
 
 /** Builds the chosen sources side by side, and joins them. */
 export function buildMerged(

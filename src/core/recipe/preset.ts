@@ -1,3 +1,4 @@
+import { best } from "../base/arrays";
 import type { Source, Step } from "../base/recipe";
 import { unusedName } from "../base/strings";
 import { columnNames, columnOf, type Table } from "../base/table";
@@ -55,3 +56,7 @@ export function derivation(
   const isTaken = (name: string) => name !== from && columnNames(sample).includes(name);
   return { step, from, as: unusedName(wanted, isTaken), ...options };
 }
+
+/** The column with the most text in all, unless the user chose another. */
+export const documentColumn = (subject: Subject): ColumnProfile =>
+  chosenColumn(subject, "text") ?? best(allProfiles(subject.sample), ({ meanWords, filled }) => meanWords * filled)!;

@@ -4,6 +4,7 @@ import type { Merge, Source } from "../base/recipe";
 import { suggestion } from "../base/suggest";
 import type { Table } from "../base/table";
 import { withoutExtensions } from "../base/wording";
+import type { Vectors } from "../text/vectors/vectors";
 import type { Preset, Settings, Subject } from "./preset";
 import { PRESETS } from "./presets";
 import { edges, proposeNodeTable } from "./presets/edges";
@@ -18,6 +19,8 @@ export interface Wishes {
   adapts?: boolean;
   /** Overrides the recipe's. */
   merge?: Merge;
+  /** Vectors from an earlier run, which are used again for the same text. */
+  trained?: readonly Vectors[];
 }
 
 export function presetNamed(name: string): Preset {

@@ -1,18 +1,26 @@
-import { InputError, isUserError } from "../base/errors";
+import { InputError, isUserError, WaitingError } from "../base/errors";
 import type { ByteSource, OnProgress } from "../base/files";
 import type { Recipe, Source } from "../base/recipe";
 import { fold, unusedName } from "../base/strings";
 import { SourceData } from "../read/source-data";
+import { isVectorFile } from "../read/vector-file";
 import { entriesOf } from "../read/zip";
 import { columnsRead } from "../table/derive";
+import { companionsOf, fileNamed, isKeywordList, withCompanions, type Companions } from "./companions";
 import { bindSources, draftSources, type PeekedDraft } from "./drafts";
+import { profileOf } from "./profile";
 import { presetNamed, proposeSources, type Draft, type Wishes } from "./propose";
 import { isRecipeFile, readRecipe } from "./recipe-file";
+import { listenForKeywords, type KeywordListener } from "./run-keywords";
 import { parseSettings } from "./settings";
+
+const MOST_FILES_WITH_LIST = 50;
 
 export interface ReadRequest extends Wishes {
   /** Data, and at most one recipe. */
   files: readonly ByteSource[];
+  /** Which of the files are no sources. */
+  companions?: Companions;
   /** Applied to the files, whatever they are called. */
   recipe?: Recipe;
   /** The recipe names its files already: read only those. With `addsFrom`, the files from that place on become new sources. */
@@ -22,6 +30,11 @@ export interface ReadRequest extends Wishes {
 }
 
 export interface ReadSources {
+  files: ByteSource[];
+  companions: Companions;
+  /** The chosen preset, or the one that the companions call for. */
+  preset?: string;
+  heard?: KeywordListener;
   drafts: Draft[];
   data: SourceData[];
   /** The given recipe, bound to the files. */
@@ -79,29 +92,67 @@ function tentativeSources(drafts: PeekedDraft[], wishes: Wishes): Source[] {
   }
 }
 
+/** The companions among some files: those that the user named, and those that look the part. */
+async function findCompanions(files: readonly ByteSource[], named: Companions = {}): Promise<Companions> {
+  const found = { ...named };
+  const rest = files.filter(({ name }) => ![named.keywords, named.vectors, ...(named.background ?? [])].includes(name));
+  const heads = [];
+  for (const file of rest) {
+    if (await isVectorFile(file)) found.vectors ??= file.name;
+    else if (!named.keywords && rest.length <= MOST_FILES_WITH_LIST)
+      heads.push((await draftSources([file], {}).catch(() => []))[0]?.head);
+  }
+  const tables = heads.filter((head) => head !== undefined);
+  const hasDocuments = tables.some(
+    (head) => head.columns.length > 1 && profileOf(head).some(({ meanWords }) => meanWords > 20),
+  );
+  found.keywords ??= tables.find((head) => isKeywordList(head, hasDocuments))?.name;
+  return found;
+}
+
 /** Reads the files as tables, keeping the columns that the recipe, or the likely recipe, will use. */
 export async function readSources(request: ReadRequest, onProgress: OnProgress): Promise<ReadSources> {
   const { read } = parseSettings(request.settings ?? {});
   if (request.preset !== undefined) presetNamed(request.preset);
-  const { files, recipe } = await sortOut(request);
+  const { files, recipe: saved } = await sortOut(request);
+  const earlier = request.bound ? await unpack(request.files.slice(0, request.bound.addsFrom)) : [];
+  const fresh = files.filter(({ name }) => !earlier.some((other) => other.name === name));
+  // One file alone is data, and is not looked at twice.
+  const companions = files.length > 1 ? await findCompanions(fresh, request.companions) : {};
+  const isServed = ({ model }: Source) =>
+    companions.keywords ? model.keywords : companions.vectors ? model.trios : true;
+  // A keyword list or vectors that the recipe has no use for call for another recipe.
+  const recipe = saved?.sources.some(isServed) ? saved : undefined;
+  const preset =
+    request.preset ??
+    (recipe ? undefined : companions.keywords ? "keywords" : (companions.vectors ?? companions.background) && "trios");
 
   const given = recipe?.sources.map((source) => ({ ...source, read: { ...source.read, ...read } })) ?? [];
-  const sources = recipe && !request.bound ? await bindSources(given, files, !!recipe.merge?.decisions?.length) : given;
-  const earlier = request.bound ? await unpack(request.files.slice(0, request.bound.addsFrom)) : [];
-  const added = files.filter(({ name }) => !earlier.some((other) => other.name === name));
-  const peeked = recipe && !request.bound ? [] : await draftSources(added, read);
-  const likely = [...sources, ...tentativeSources(peeked, request)];
+  const serving = [
+    companions.keywords,
+    companions.vectors,
+    ...(companions.background ?? []),
+    ...(saved?.sources ?? []).flatMap(({ model }) => companionsOf(model)),
+  ];
+  const tables = (recipe && request.bound ? fresh : files).filter(({ name }) => !serving.includes(name));
+  const sources =
+    recipe && !request.bound ? await bindSources(given, tables, !!recipe.merge?.decisions?.length) : given;
+  const peeked = recipe && !request.bound ? [] : await draftSources(tables, read, preset === "trios");
+  const likely = [...sources, ...tentativeSources(peeked, { ...request, preset })];
   const drafts = [...sources, ...peeked].map((draft): Draft => ({
     files: draft.files,
     ...(draft.name && { name: draft.name }),
     read: draft.read,
   }));
+  if (drafts.length === 0) throw new WaitingError(files[0].name);
 
+  const rule = likely.length === 1 ? withCompanions(likely[0].model, companions).keywords : undefined;
+  const heard = rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files);
   const data = [];
   for (const [at, draft] of drafts.entries()) {
     const wanted = new Set(likely[at] ? columnsRead(likely[at]).map(fold) : []);
-    const own = draft.files.map((name) => files.find((file) => file.name === name)!);
-    data.push(await SourceData.read(own, draft.read, (header) => wanted.has(fold(header)), onProgress));
+    const own = draft.files.map((name) => fileNamed(files, name));
+    data.push(await SourceData.read(own, draft.read, (header) => wanted.has(fold(header)), onProgress, heard));
   }
-  return { drafts, data, recipe: recipe && { ...recipe, sources } };
+  return { files, drafts, data, companions, preset, heard, recipe: recipe && { ...recipe, sources } };
 }

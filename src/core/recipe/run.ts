@@ -1,4 +1,4 @@
-import { GuessError } from "../base/errors";
+import { GuessError, InputError, WaitingError } from "../base/errors";
 import type { OnProgress } from "../base/files";
 import { RECIPE_VERSION, type Recipe, type Source } from "../base/recipe";
 import { resolveName } from "../base/suggest";
@@ -7,10 +7,15 @@ import { listed } from "../base/wording";
 import type { Merged } from "../graph/merge/merge";
 import type { Dataset } from "../query/dataset";
 import type { SourceData } from "../read/source-data";
+import { isVectorFile } from "../read/vector-file";
+import type { Vectors } from "../text/vectors/vectors";
 import { columnsRead, deriveTable, headersRead } from "../table/derive";
-import { buildMerged, namesOf, resolveSourceNames } from "./merging";
+import { isKeywordList, withCompanions } from "./companions";
+import { alone, buildMerged, namesOf, resolveSourceNames } from "./merging";
 import { proposeSources, sourceName, type Wishes } from "./propose";
 import type { ReadSources } from "./read-sources";
+import { buildKeywords } from "./run-keywords";
+import { vectorsFor } from "./run-trios";
 import { parseSettings } from "./settings";
 
 /** A recipe that has been run. */
@@ -19,11 +24,16 @@ export interface Built {
   dataset: Dataset;
   data: readonly SourceData[];
   merged: Merged;
+  /** Those of the sources of word trios. */
+  vectors: Vectors[];
   /** For each source, what its steps and model had to say. */
   notices: string[][];
 }
 
-function settleRecipe({ drafts, data, recipe }: ReadSources, { preset, settings = {}, adapts, merge }: Wishes): Recipe {
+function settleRecipe(
+  { drafts, data, recipe, companions, preset }: ReadSources,
+  { settings = {}, adapts, merge }: Wishes,
+): Recipe {
   const parsed = parseSettings(settings);
   const isKept = recipe && preset === undefined && !parsed.reshape;
   const wished = preset ?? (settings.columns === undefined ? recipe?.sources[0].preset : undefined);
@@ -51,18 +61,36 @@ function settleRecipe({ drafts, data, recipe }: ReadSources, { preset, settings 
   };
   if (kept.length > 0 && proposed.length > 0) delete merging.sources;
   const hasMerge = recipe?.merge !== undefined || Object.keys(merging).length > 0;
+  const served = sources.map((source) =>
+    parsed.applyTo({ ...source, model: withCompanions(source.model, companions) }),
+  );
   return {
     ...frame,
-    view,
-    sources: sources.map(parsed.applyTo),
+    view: parsed.applyToView(view),
+    sources: served,
     ...(hasMerge && { merge: resolveSourceNames(merging, namesOf(sources)) }),
   };
 }
 
 /** Runs the given recipe, or proposes one and runs that. */
 export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: OnProgress): Promise<Built> {
+  const { data, files, heard } = read;
+  if (
+    files.length === 1 &&
+    !read.recipe &&
+    read.preset === undefined &&
+    (isKeywordList(data[0].sample, false) || (await isVectorFile(files[0])))
+  )
+    throw new WaitingError(files[0].name);
   const recipe = settleRecipe(read, wishes);
-  const { data } = read;
+  const keywords = recipe.sources.find(({ model }) => model.keywords)?.model.keywords;
+  if (keywords && data.length > 1)
+    throw new InputError(
+      `Keywords are found in one table of documents, but ${listed(
+        data.map(({ name }) => name),
+        { most: 3 },
+      )} have different columns. Open them apart.`,
+    );
   const notices = data.map((): string[] => []);
   const parts = [];
   let rowCount = 0;
@@ -71,7 +99,10 @@ export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: O
     await data[at].load(headersRead(source, data[at].name, data[at].headers));
     const notice = (message: string) => void notices[at].push(message);
     const table = deriveTable(data[at].table, source, notice);
+    const vectors =
+      source.model.trios && (await vectorsFor(source, table, { files, trained: wishes.trained, notice, onProgress }));
     parts.push({
+      vectors,
       name: namesOf(recipe.sources)[at],
       table,
       source: data[at],
@@ -82,13 +113,29 @@ export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: O
     rowCount += table.rowCount;
   }
   onProgress({ stage: "Building the graph" });
-  const merged = buildMerged(recipe.sources, parts, recipe.merge);
+  const merged = keywords
+    ? alone(
+        await buildKeywords(keywords, data[0], { files, heard, notice: parts[0].notice, onProgress }),
+        parts[0].name,
+      )
+    : buildMerged(recipe.sources, parts, recipe.merge);
   const { graph } = merged;
-  if (graph.sources.length === 0 && !read.recipe && !recipe.merge) {
+  if (graph.sources.length === 0 && !read.recipe && !recipe.merge && !keywords) {
+    if (recipe.sources[0].model.trios)
+      throw new GuessError(
+        `${data[0].name} reads as running text, but has no three long words in a row. If it is a table or records, set its separator or recordLines.`,
+      );
     const columns = listed(recipe.sources[0].model.nodes.map(({ column }) => column));
     throw new GuessError(
       `${data[0].name} gives no edges: no row has values in two of ${columns}. Choose other columns.`,
     );
   }
-  return { recipe, dataset: { graph, parts, rowCount }, data, merged, notices };
+  return {
+    recipe,
+    dataset: { graph, parts, rowCount },
+    data,
+    merged,
+    vectors: parts.flatMap(({ vectors }) => vectors ?? []),
+    notices,
+  };
 }

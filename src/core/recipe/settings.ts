@@ -1,5 +1,12 @@
 import { UsageError } from "../base/errors";
-import { readOptionsSchema, type ReadOptions, type Source } from "../base/recipe";
+import {
+  pairOptionsSchema,
+  readOptionsSchema,
+  topicSizesSchema,
+  type ReadOptions,
+  type Source,
+  type ViewSpec,
+} from "../base/recipe";
 import { suggestion } from "../base/suggest";
 import { kindOf } from "../table/apply";
 import type { Settings } from "./preset";
@@ -18,11 +25,22 @@ const STEP_SETTINGS: Record<string, [step: string, option: string]> = {
   suffixes: ["names", "suffixes"],
   placeholders: ["names", "placeholders"],
 };
+const VIEW_SETTINGS: Record<"pairs" | "topics", Record<string, Schema>> = {
+  pairs: pairOptionsSchema.shape,
+  topics: topicSizesSchema.shape,
+};
 const READ_SETTINGS = Object.keys(readOptionsSchema.shape);
 const PRESET_SETTINGS = PRESETS.flatMap(({ settings }) => Object.keys(settings));
 
 export const SETTING_NAMES = [
-  ...new Set([...Object.keys(STEP_SETTINGS), "distinct", ...PRESET_SETTINGS, ...READ_SETTINGS]),
+  ...new Set([
+    ...Object.keys(STEP_SETTINGS),
+    "distinct",
+    ...Object.keys(VIEW_SETTINGS.pairs),
+    ...Object.keys(VIEW_SETTINGS.topics),
+    ...PRESET_SETTINGS,
+    ...READ_SETTINGS,
+  ]),
 ];
 
 interface Schema {
@@ -56,10 +74,14 @@ function parseValue(name: string, text: string, schema: Schema): unknown {
 export function parseSettings(settings: Settings) {
   const read: Record<string, unknown> = {};
   const stepOptions: { step: string; option: string; value: unknown }[] = [];
+  const inView: Partial<Record<"pairs" | "topics", Record<string, unknown>>> = {};
   let distinct: boolean | undefined;
   for (const [name, text = ""] of Object.entries(settings)) {
     if (!SETTING_NAMES.includes(name))
       throw new UsageError(`There is no setting "${name}".${suggestion(name, SETTING_NAMES)}`);
+    for (const part of ["pairs", "topics"] as const) {
+      if (name in VIEW_SETTINGS[part]) (inView[part] ??= {})[name] = parseValue(name, text, VIEW_SETTINGS[part][name]);
+    }
     if (name === "distinct") distinct = parseValue(name, text, readOptionsSchema.shape.repairMojibake) as boolean;
     else if (READ_SETTINGS.includes(name))
       read[name] = parseValue(name, text, readOptionsSchema.shape[name as keyof ReadOptions]);
@@ -76,8 +98,18 @@ export function parseSettings(settings: Settings) {
     read: read as ReadOptions,
     /** Whether they change what a preset proposes. */
     reshape: PRESET_SETTINGS.some((name) => name in settings),
+    applyToView: (view: ViewSpec): ViewSpec => ({
+      ...view,
+      ...(inView.pairs && { pairs: { ...view.pairs, ...inView.pairs } }),
+      ...(inView.topics && { topics: { ...view.topics, ...inView.topics } }),
+    }),
     applyTo: (source: Source): Source => ({
       ...source,
+      // Keywords and trios each have a minCount.
+      ...(source.model.trios &&
+        inView.pairs?.minCount !== undefined && {
+          model: { ...source.model, trios: { ...source.model.trios, minCount: inView.pairs.minCount as number } },
+        }),
       ...(distinct !== undefined && { distinct }),
       steps: source.steps.map((each) =>
         stepOptions.reduce(

@@ -7,11 +7,19 @@ import { applyStep, inputsOf, keptCount, kindOf } from "./apply";
 import { distinct } from "./distinct";
 import { outputOf } from "../base/edit-source";
 
-export function columnsOfModel({ nodes, edges, yearColumn, untilColumn, nodeTable }: Model): string[] {
+export function columnsOfModel({ nodes, edges, yearColumn, untilColumn, nodeTable, trios }: Model): string[] {
   const named = [
     ...nodes.flatMap(({ column, idColumn }) => [column, idColumn]),
     ...edges.flatMap((edge) => [edge.from, edge.to, edge.relationColumn, edge.directedColumn, edge.weightColumn]),
-    ...[yearColumn, untilColumn, nodeTable?.idColumn, nodeTable?.labelColumn, nodeTable?.typeColumn],
+    ...[
+      trios?.text,
+      trios?.words,
+      yearColumn,
+      untilColumn,
+      nodeTable?.idColumn,
+      nodeTable?.labelColumn,
+      nodeTable?.typeColumn,
+    ],
   ];
   return unique(named.filter((name) => name !== undefined));
 }

@@ -5,8 +5,8 @@ const livesOf = (...people) =>
   csvOf([["Artist", "Born", "Gender"], ...people.map(([name, year]) => [name, year, "female"])]);
 const otherOf = (...people) =>
   csvOf([
-    ["id", "name", "yearOfBirth", "placeOfBirth"],
-    ...people.map(([name, year], id) => [String(id), name, year, "Oslo"]),
+    ["id", "name", "yearOfBirth", "placeOfBirth", "gender"],
+    ...people.map(([name, year], id) => [String(id), name, year, "Oslo", "female"]),
   ]);
 const peopleOf = async (first, second, merge) =>
   (await open({ "a.csv": livesOf(...first), "b.csv": otherOf(...second) }, { merge })).labels("Artist");

@@ -16,9 +16,10 @@ export function HubsPanel() {
   const { names, leading } = useTypes();
   const [chosen, choose] = useState<{ type?: string }>();
   const type = chosen && (chosen.type === undefined || names.includes(chosen.type)) ? chosen.type : leading;
+  const [rank, setRank] = useState<"view" | "graph">();
   const [limit, moreLinks] = useLimit(6, 20);
-  const { hubs = [], hasMore } = useAnswer("hubs", { type, limit }) ?? {};
-  const most = Math.max(...hubs.map(({ neighbours }) => neighbours));
+  const { hubs = [], hasMore } = useAnswer("hubs", { type, limit, rank }) ?? {};
+  const most = Math.max(...hubs.map((hub) => hub.rank ?? hub.neighbours));
   const picker = names.length > 1 && (
     <Choice
       isQuiet
@@ -32,7 +33,7 @@ export function HubsPanel() {
   return (
     <Section title="Hubs" aside={picker}>
       <ul className="ranking">
-        {hubs.map(({ key, label, neighbours, colour, type: own }) => (
+        {hubs.map(({ key, label, neighbours, colour, type: own, rank: ownRank }) => (
           <li key={key}>
             <input
               type="checkbox"
@@ -40,17 +41,28 @@ export function HubsPanel() {
               checked={around.includes(key)}
               onChange={() => lookAround(toggled(around, key))}
             />
-            <button
-              title={`${label}: ${own}, by its neighbours`}
-              onClick={() => (lookAround([key]), select({ kind: "node", key }))}
-            >
+            <button title={`${label}: ${own}`} onClick={() => (lookAround([key]), select({ kind: "node", key }))}>
               <span className="name">{label}</span>
-              <Bar value={neighbours} most={most} colour={colour} />
+              <Bar value={ownRank ?? neighbours} most={most} colour={colour} />
             </button>
           </li>
         ))}
       </ul>
-      {moreLinks(hasMore)}
+      <div className="actions">
+        {moreLinks(hasMore)}
+        <span className="grow" />
+        <Choice
+          isQuiet
+          label="Rank hubs by"
+          none="by neighbours"
+          value={rank}
+          options={[
+            ["view", "by PageRank in the view"],
+            ["graph", "by PageRank overall"],
+          ]}
+          onChange={(next) => setRank(next as typeof rank)}
+        />
+      </div>
       {around.length > 1 && (
         <Check isOn={shared} onChange={(isOn) => changeView({ shared: isOn || undefined })}>
           Only what they share

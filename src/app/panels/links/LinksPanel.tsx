@@ -1,6 +1,6 @@
 import type { LinkOptions } from "../../../core/base/recipe";
 import { changeView } from "../../state/history";
-import { select, useStore, useView } from "../../state/store";
+import { select, useRecipe, useStore, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
 import { FRESH_PICTURE } from "../../state/view-actions";
 import { Bar } from "../../ui/Bar";
@@ -14,7 +14,9 @@ export function LinksPanel() {
   const { links } = useView();
   const { names, leading } = useTypes();
   const options = links ?? (leading === undefined ? undefined : { of: leading });
-  return options ? <Links options={options} types={names} /> : null;
+  // Between words, shared neighbours say less than Related does.
+  const isOfWords = useRecipe().sources.every(({ model }) => model.trios ?? model.keywords);
+  return options && (links || !isOfWords) ? <Links options={options} types={names} /> : null;
 }
 
 function Links({ options, types }: { options: LinkOptions; types: string[] }) {

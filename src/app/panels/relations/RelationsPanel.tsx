@@ -1,10 +1,16 @@
-import { groupBy, toggled, total } from "../../../core/base/arrays";
+import { useState } from "react";
+import { toggled } from "../../../core/base/arrays";
+import type { ViewSpec } from "../../../core/base/recipe";
+import { escapePattern } from "../../../core/base/strings";
+import { formatNumber } from "../../../core/base/wording";
 import { changeRecipe, changeView } from "../../state/history";
 import { useRecipe } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
 import { FRESH_PICTURE } from "../../state/view-actions";
 import { Bar } from "../../ui/Bar";
 import { Check } from "../../ui/Check";
+import { Choice } from "../../ui/Choice";
+import { CommitInput } from "../../ui/CommitInput";
 import { Section } from "../../ui/Section";
 import { useLimit } from "../../ui/use-limit";
 
@@ -27,47 +33,94 @@ function HistoricalSwitch() {
   );
 }
 
+const FEW = 10;
+const FIGURES = [
+  ["edges", "by edges"],
+  ["min", "by least weight"],
+  ["max", "by greatest weight"],
+  ["sum", "by total weight"],
+] as const;
+
 /** Switches relations on and off. Where each pair of types has one relation, the legend does that already. */
 export function RelationsPanel() {
-  const { relationsOff = [] } = useRecipe().view;
-  const figures = useAnswer("relations") ?? [];
-  const [limit, moreLinks] = useLimit(10, 30);
-  const typePairs = new Set(figures.map(({ sourceType, targetType }) => JSON.stringify([sourceType, targetType])));
-  const relations = Array.from(
-    groupBy(figures, ({ relation }) => relation),
-    ([name, own]) => ({ name, edges: total(own.map(({ edges }) => edges)) }),
-  );
-  if (relationsOff.length === 0 && relations.length <= 3 && typePairs.size >= relations.length) return null;
-  const switchOff = (names: string[]) =>
-    changeView({ ...FRESH_PICTURE, relationsOff: names.length > 0 ? names : undefined });
-  const showAll = relationsOff.length > 0 && (
-    <button className="plain" onClick={() => switchOff([])}>
-      Show all
-    </button>
-  );
+  const { relations: only, relationsOff = [], relation = "", like = "" } = useRecipe().view;
+  const [by, setBy] = useState<(typeof FIGURES)[number][0]>("edges");
+  const [limit, moreLinks] = useLimit(FEW, 30);
+  const answer = useAnswer("relations", { by, limit });
+  const isFiltered = only !== undefined || relationsOff.length > 0 || relation + like !== "";
+  if (!answer || (!isFiltered && answer.total <= 3 && answer.typePairs >= answer.total)) return null;
+
+  const change = (changes: Partial<ViewSpec>) =>
+    changeView({ ...FRESH_PICTURE, relations: undefined, relationsOff: undefined, ...changes });
+  const toggle = (name: string) => {
+    const next = toggled(only ?? relationsOff, name);
+    change({ [only ? "relations" : "relationsOff"]: next.length > 0 ? next : undefined });
+  };
+  const isMany = answer.total > FEW || relation + like !== "";
+  const most = Math.max(...answer.relations.map((figures) => figures[by]));
   return (
-    <Section title="Relations" aside={showAll}>
+    <Section
+      title="Relations"
+      aside={
+        <Choice
+          isQuiet
+          label="Sort relations"
+          value={by}
+          options={FIGURES}
+          onChange={(next) => setBy(next as typeof by)}
+        />
+      }
+    >
+      {isMany && (
+        <div className="form-grid">
+          <CommitInput
+            aria-label="Relations containing"
+            placeholder="Containing…"
+            value={relation}
+            onCommit={(text) => change({ relation: text ? asPattern(text) : undefined })}
+          />
+          <CommitInput
+            aria-label="Relations like the word"
+            placeholder="Like the word…"
+            value={like}
+            onCommit={(text) => change({ like: text || undefined })}
+          />
+        </div>
+      )}
       <ul className="ranking">
-        {relations.slice(0, limit).map(({ name, edges }) => (
-          <li key={name}>
-            <input
-              type="checkbox"
-              aria-label={`Show ${name}`}
-              checked={!relationsOff.includes(name)}
-              onChange={() => switchOff(toggled(relationsOff, name))}
-            />
-            <button
-              title={`Show only ${name}`}
-              onClick={() => switchOff(relations.map((other) => other.name).filter((other) => other !== name))}
-            >
-              <span className="name">{name}</span>
-              <Bar value={edges} most={relations[0].edges} />
-            </button>
-          </li>
-        ))}
+        {answer.relations.map((figures, at) => {
+          const { relation: name, sourceType, targetType, edges, min, max, sum } = figures;
+          const [count, least, greatest, whole] = [edges, min, max, sum].map(formatNumber);
+          return (
+            <li key={at}>
+              <input
+                type="checkbox"
+                aria-label={`Show ${name}`}
+                checked={only ? only.includes(name) : !relationsOff.includes(name)}
+                onChange={() => toggle(name)}
+              />
+              <button
+                title={`${sourceType} to ${targetType}: ${count} edges, weighing from ${least} to ${greatest}, and ${whole} in all. Click to show only these.`}
+                onClick={() => change({ relations: [name] })}
+              >
+                <span className="name">{name}</span>
+                <Bar value={figures[by]} most={most} />
+              </button>
+            </li>
+          );
+        })}
       </ul>
-      {moreLinks(relations.length > limit)}
+      {moreLinks(answer.total > limit)}
       <HistoricalSwitch />
     </Section>
   );
+}
+
+/** Text that is no regular expression is sought as it stands. */
+function asPattern(text: string): string {
+  try {
+    return new RegExp(text).source;
+  } catch {
+    return escapePattern(text);
+  }
 }

@@ -17,7 +17,7 @@ export function contract(
     sourceNames: readonly string[];
   },
 ): { graph: Graph; renumbered: Int32Array } {
-  const { rowNodes, rowEdges, amounts } = graph.evidence;
+  const { rowNodes, rowEdges, amounts, fixedWeights } = graph.evidence;
   const assembly = new Assembly(amounts !== undefined);
   const { nodes, edges } = assembly;
   const leading = [...new Set(leaders)].sort((a, b) => a - b);
@@ -45,6 +45,7 @@ export function contract(
         graph.directed[old] === 1,
       );
       assembly.support(edge, amounts?.[at] ?? 1, graph.inferred?.[old] !== 1);
+      if (fixedWeights?.has(old)) assembly.fixedWeights.set(edge, fixedWeights.get(old)!);
     }
   }
   const finished = assembly.finish(() => options.keepsLoners);

@@ -4,6 +4,7 @@ import { readCsv } from "./csv";
 import { readJson } from "./json";
 import { readJsonLines } from "./jsonl";
 import { readRecords } from "./records";
+import { readText } from "./text";
 
 /** A heavy reader is fetched when a file first needs it. */
 const onDemand =
@@ -16,6 +17,7 @@ export const READERS: Record<FormatName, Reader> = {
   json: readJson,
   jsonl: readJsonLines,
   records: readRecords,
+  text: readText,
   xlsx: onDemand(async () => (await import("./xlsx")).readXlsx),
   parquet: onDemand(async () => (await import("./parquet")).readParquet),
   gexf: onDemand(async () => (await import("./gexf")).readGexf),

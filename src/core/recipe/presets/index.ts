@@ -2,6 +2,8 @@ import type { Preset } from "../preset";
 import { biographies } from "./biographies";
 import { columns } from "./columns";
 import { edges } from "./edges";
+import { keywords } from "./keywords";
 import { titles } from "./titles";
+import { trios } from "./trios";
 
-export const PRESETS: readonly Preset[] = [titles, biographies, edges, columns];
+export const PRESETS: readonly Preset[] = [titles, biographies, edges, trios, keywords, columns];

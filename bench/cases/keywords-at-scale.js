@@ -1,0 +1,39 @@
+// The abstracts repeated to the size of arXiv's snapshot, on the command line and in Chromium.
+import { appendFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { withApp } from "../browser.js";
+import { runGraphloom } from "../processes.js";
+import { report, timed } from "../support.js";
+
+const COPIES = 23;
+
+export default async function (data, scratch) {
+  const [one, many, list] = [join(scratch, "one.jsonl"), join(scratch, "many.jsonl"), data("arxiv/keywords.csv")];
+  const text = gunzipSync(readFileSync(data("arxiv/abstracts-75k.jsonl.gz")));
+  appendFileSync(one, text);
+  for (let copy = 0; copy < COPIES; copy++) appendFileSync(many, text);
+  report(
+    `${COPIES} copies, command line`,
+    runGraphloom("info", many, "--keywords", list),
+    "one copy",
+    runGraphloom("info", one, "--keywords", list),
+  );
+
+  await withApp([many, list], async (page, opening) => {
+    await page.getByRole("combobox", { name: "Keyword" }).fill("point cloud");
+    const option = page.getByRole("option").filter({ hasText: "Keyword ·" }).first();
+    await option.waitFor();
+    const related = await timed(
+      async () => {
+        await option.click();
+        await page
+          .getByRole("button", { name: /documents with/ })
+          .first()
+          .waitFor();
+      },
+      { runs: 1 },
+    );
+    report("Related, in Chromium", related, "files to first picture", opening);
+  });
+}

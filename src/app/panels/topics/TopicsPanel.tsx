@@ -1,0 +1,95 @@
+import { NOT_AROUND } from "../../../core/base/view-spec";
+import { counted, formatNumber } from "../../../core/base/wording";
+import { changeView } from "../../state/history";
+import { showError, useRecipe, useStore } from "../../state/store";
+import { useAnswer } from "../../state/use-answer";
+import { drawAnswer } from "../../state/view-actions";
+import { NumberField } from "../../ui/NumberField";
+import { Section } from "../../ui/Section";
+import { useLimit } from "../../ui/use-limit";
+import "./topics.css";
+
+const SIZES_LISTED = 5;
+
+const useIsProse = () => useRecipe().sources.some(({ model }) => model.trios);
+
+/** For prose, topics come first. For any other graph they wait further down, folded. */
+export const TopicsPanel = () => useIsProse() && <TopicsSection startsClosed={false} />;
+export const OtherTopicsPanel = () => !useIsProse() && <TopicsSection startsClosed />;
+
+const TopicsSection = ({ startsClosed }: { startsClosed: boolean }) => (
+  <Section title="Topics" startsClosed={startsClosed}>
+    <Topics />
+  </Section>
+);
+
+function Topics() {
+  const recipe = useRecipe();
+  const { minWeight, topic, topics: sizes = {} } = recipe.view;
+  const [limit, moreLinks] = useLimit(4, 20);
+  const answer = useAnswer("topics", { limit });
+  const findTopics = () =>
+    void useStore
+      .getState()
+      .engine!.ask("weightForTopics", recipe)
+      .then(
+        (weight) => weight !== undefined && drawAnswer({ ...NOT_AROUND, minWeight: Math.floor(weight * 1e6) / 1e6 }),
+        showError,
+      );
+  if (!answer) return null;
+  const described = answer.sizes
+    .slice(0, SIZES_LISTED)
+    .map(({ size, components }) => `${formatNumber(components)} of ${counted(size, "node")}`);
+  return (
+    <>
+      <p className="small muted">
+        {answer.total > 0
+          ? `${counted(answer.total, "topic")}: small groups that no edge joins to the rest.`
+          : "Topics are small groups that no edge joins to the rest. They appear once weak edges are dropped."}
+      </p>
+      <ul className="topics">
+        {answer.topics.map(({ size, edges }) => (
+          <li key={edges[0].source.key}>
+            <button
+              aria-current={topic === edges[0].source.key}
+              onClick={() => drawAnswer({ ...NOT_AROUND, topic: edges[0].source.key })}
+            >
+              {edges.map(({ source, relation, target }, at) => (
+                <span key={at} className="name">
+                  {source.label} <span className="muted">{relation}</span> {target.label}
+                </span>
+              ))}
+              <span className="figure">{size}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      {moreLinks(answer.total > limit)}
+      <button className="button" onClick={findTopics}>
+        Find the most topics
+      </button>
+      <div className="form-grid thirds">
+        <NumberField name="Least weight" value={minWeight} onChange={(weight) => changeView({ minWeight: weight })} />
+        <NumberField
+          isCount
+          name="Smallest"
+          usual="4"
+          value={sizes.minSize}
+          onChange={(minSize) => changeView({ topics: { ...sizes, minSize } })}
+        />
+        <NumberField
+          isCount
+          name="Largest"
+          usual="29"
+          value={sizes.maxSize}
+          onChange={(maxSize) => changeView({ topics: { ...sizes, maxSize } })}
+        />
+      </div>
+      {described.length > 0 && (
+        <p className="small muted">
+          Components: {described.join(", ") + (answer.sizes.length > SIZES_LISTED ? ", and smaller ones." : ".")}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import { useRef, useState, type KeyboardEvent } from "react";
+import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
+import { formatNumber } from "../../core/base/wording";
+import { showError, useRecipe, useStore } from "../state/store";
+import { useAnswer } from "../state/use-answer";
+import { Glyph } from "./Glyph";
+
+interface Props {
+  label: string;
+  placeholder: string;
+  id?: string;
+  onPick: (key: string) => void;
+}
+
+/** Finds any node of the whole graph as its name is typed. */
+export function NodeSearch({ label, placeholder, id, onPick }: Props) {
+  const input = useRef<HTMLInputElement>(null);
+  const recipe = useRecipe();
+  const [text, setText] = useState("");
+  const matches = useAnswer("search", { text, limit: 12 }) ?? [];
+  const go = (key: string) => {
+    setText("");
+    onPick(key);
+    // Leaving the field closes its list, and lets Undo mean the graph again.
+    setTimeout(() => input.current?.blur());
+  };
+  // Enter takes the best match. It asks again, since the list may lag behind quick typing.
+  const takeBest = ({ key, currentTarget }: KeyboardEvent) => {
+    if (key !== "Enter" || currentTarget.hasAttribute("aria-activedescendant")) return;
+    const { engine } = useStore.getState();
+    engine!.ask("search", recipe, { text, limit: 1 }).then(([best]) => best && go(best.key), showError);
+  };
+  return (
+    <ComboBox
+      className="search"
+      aria-label={label}
+      items={matches}
+      inputValue={text}
+      onInputChange={setText}
+      value={null}
+      onChange={(key) => key !== null && go(String(key))}
+      allowsCustomValue
+      allowsEmptyCollection={text.trim() !== ""}
+    >
+      <Input ref={input} id={id} placeholder={placeholder} onKeyDownCapture={takeBest} />
+      <Popover className="popover matches" offset={4}>
+        <ListBox<(typeof matches)[number]>
+          renderEmptyState={() => <p className="item muted">No node is called that.</p>}
+        >
+          {(node) => (
+            <ListBoxItem id={node.key} textValue={node.label} className="item">
+              <Glyph shape={node.shape} colour={node.colour} />
+              <span className="name">{node.label}</span>
+              <span className="muted">
+                {node.type} · {formatNumber(node.neighbours)}
+              </span>
+            </ListBoxItem>
+          )}
+        </ListBox>
+      </Popover>
+    </ComboBox>
+  );
+}

@@ -1,0 +1,27 @@
+import { best } from "../../core/base/arrays";
+import { escapePattern } from "../../core/base/strings";
+import { shorten } from "../../core/base/wording";
+
+const LEAD = 50;
+
+/** Finds a label as whole words, whatever stands between them: "point cloud" in "point-cloud". */
+export function markPattern(label: string): string {
+  const edge = /^\d+$/.test(label) ? "\\d" : "[\\p{L}\\p{M}]";
+  return `(?<!${edge})${label
+    .split(/[\s-]+/)
+    .map(escapePattern)
+    .join("[\\s-]+")}(?!${edge})`;
+}
+
+/** The stretch of a long text where the labels stand closest together, in their order. */
+export function excerptAround(text: string, labels: readonly string[], length: number): string {
+  if (text.length <= length) return text;
+  const places = labels
+    .map((label) => Array.from(text.matchAll(new RegExp(markPattern(label), "giu")), ({ index }) => index))
+    .filter((found) => found.length > 0);
+  const endFrom = (start: number) =>
+    places.slice(1).reduce((at, found) => found.find((index) => index > at) ?? text.length + at, start);
+  const start = best(places[0] ?? [], (at) => at - endFrom(at)) ?? 0;
+  const from = start > LEAD ? text.lastIndexOf(" ", start - LEAD) + 1 : 0;
+  return (from > 0 ? "…" : "") + shorten(text.slice(from), length);
+}

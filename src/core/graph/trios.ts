@@ -1,0 +1,29 @@
+import type { TriosRule } from "../base/recipe";
+import { cellAt, columnOf, valuesOf, type Table } from "../base/table";
+import { cosine, rowsByWord, type Vectors } from "../text/vectors/vectors";
+import type { Assembly } from "./assembly";
+
+/** Each three neighbouring words that all differ: an edge from the first to the third, named by the second. */
+export function trioJoiner(table: Table, rule: TriosRule, vectors: Vectors, assembly: Assembly): (row: number) => void {
+  const { nodes, edges } = assembly;
+  const column = columnOf(table, rule.words);
+  const type = nodes.typeNumber(rule.type, "words");
+  const vectorRows = rowsByWord(vectors);
+  return (row) => {
+    const words = valuesOf(cellAt(column, row));
+    for (const word of words) if (vectorRows.has(word)) assembly.mention(nodes.labelled(type, word));
+    for (let at = 2; at < words.length; at++) {
+      const [first, second, third] = [words[at - 2], words[at - 1], words[at]];
+      const [from, to] = [vectorRows.get(first), vectorRows.get(third)];
+      if (from === undefined || to === undefined || first === second || second === third || first === third) continue;
+      const edge = edges.edge(
+        nodes.labelled(type, first),
+        nodes.labelled(type, third),
+        edges.relationNumber(second),
+        true,
+      );
+      assembly.support(edge, 1, true);
+      assembly.fixedWeights.set(edge, cosine(vectors, from, to));
+    }
+  };
+}

@@ -1,0 +1,20 @@
+import { TEXT_COLUMN } from "../../read/formats/text";
+import { derivation, documentColumn, type Preset } from "../preset";
+import { profileOf } from "../profile";
+
+export const trios: Preset = {
+  name: "trios",
+  title: "Word trios, weighted by word vectors",
+  settings: { text: { title: "Text", takes: "column" } },
+
+  fit({ sample }) {
+    const isProse = sample.columns.length === 1 && sample.columns[0].name === TEXT_COLUMN;
+    return isProse ? 6 : profileOf(sample).some(({ meanWords }) => meanWords > 20) ? 0.4 : 0;
+  },
+
+  propose(subject) {
+    const text = documentColumn(subject).name;
+    const words = derivation(subject.sample, "words", text, "Word", { minLength: 5 });
+    return { steps: [words], model: { nodes: [], edges: [], trios: { text, words: words.as, type: "Word" } } };
+  },
+};

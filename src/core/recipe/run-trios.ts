@@ -1,0 +1,72 @@
+import type { ByteSource, OnProgress } from "../base/files";
+import type { Source } from "../base/recipe";
+import { cellAt, cellText, columnOf, valuesOf, type Table } from "../base/table";
+import { counted, formatNumber } from "../base/wording";
+import { TEXT_COLUMN } from "../read/formats/text";
+import { SourceData } from "../read/source-data";
+import { readVectors } from "../read/vector-file";
+import { Corpus } from "../text/vectors/corpus";
+import { trainVectors } from "../text/vectors/train";
+import type { Vectors } from "../text/vectors/vectors";
+import { fileNamed } from "./companions";
+
+const FEW_WORDS = 20_000;
+const USUAL_MIN_COUNT = 5;
+/** Below about this many words, vectors say little about meaning. */
+const ENOUGH_WORDS = 100_000;
+
+interface Setting {
+  files: readonly ByteSource[];
+  /** From an earlier run, to use again if the text is the same. */
+  trained?: readonly Vectors[];
+  notice: (message: string) => void;
+  onProgress: OnProgress;
+}
+
+/** The vectors that weigh a source's trios: read from a file, or trained on its text and any background. */
+export async function vectorsFor(
+  { model, steps }: Source,
+  table: Table,
+  { files, trained, notice, onProgress }: Setting,
+): Promise<Vectors> {
+  const rule = model.trios!;
+  if (rule.vectors !== undefined) {
+    onProgress({ stage: `Reading ${rule.vectors}` });
+    const wanted = new Set(columnOf(table, rule.words).cells.flatMap(valuesOf));
+    const vectors = await readVectors(fileNamed(files, rule.vectors), wanted);
+    if (vectors.words.length < wanted.size)
+      notice(
+        `${rule.vectors} lacks ${formatNumber(wanted.size - vectors.words.length)} of ${counted(wanted.size, "word")}.`,
+      );
+    return vectors;
+  }
+
+  const corpus = new Corpus(steps.some(({ letters }) => letters === "ascii") ? "ascii" : "any");
+  const addAll = (texts: Table, name: string) => {
+    const column = columnOf(texts, name);
+    for (let row = 0; row < texts.rowCount; row++) corpus.add(cellText(cellAt(column, row)));
+  };
+  addAll(table, rule.text);
+  for (const name of rule.background ?? [])
+    addAll(
+      (await SourceData.read([fileNamed(files, name)], { format: "text" }, () => true, onProgress)).table,
+      TEXT_COLUMN,
+    );
+
+  const { length } = corpus.tokens;
+  const minCount = rule.minCount ?? (length < FEW_WORDS ? 1 : USUAL_MIN_COUNT);
+  if (length < ENOUGH_WORDS) {
+    const lowered = minCount === 1 && rule.minCount === undefined ? ", so minCount falls to 1" : "";
+    notice(
+      `With ${counted(length, "word")}, the text is too short for useful word vectors${lowered}. Weights are rough: add background texts, or load ready vectors.`,
+    );
+  }
+  const fingerprint = `${corpus.fingerprint}-${minCount}`;
+  const known = trained?.find((vectors) => vectors.fingerprint === fingerprint);
+  return (
+    known ?? {
+      ...(await trainVectors(corpus, minCount, (fraction) => onProgress({ stage: "Training word vectors", fraction }))),
+      fingerprint,
+    }
+  );
+}
