@@ -1,0 +1,62 @@
+import { expect, test } from "./explorer.js";
+
+const SAMPLES = "public/samples";
+
+test("from dropped text to a topic, its passage and its vectors", async ({ explorer, page }) => {
+  await explorer.open(`${SAMPLES}/workshop-notes.txt`);
+  await expect(explorer.details).toContainText("too short for useful word vectors");
+  await explorer.button("Find the most topics").click();
+  await expect(page.getByRole("button", { name: /^Remove Weight at least/ })).toBeVisible();
+  const card = explorer.panel("Topics").getByRole("listitem").first();
+  const [first, , third] = (await card.locator(".name").first().textContent()).split(" ");
+  const size = await card.locator(".figure").textContent();
+  await card.click();
+  await expect(explorer.nodes).toHaveCount(Number(size));
+
+  await explorer.clickOnCanvas(first, "Word");
+  await explorer.panel("Neighbours").getByRole("button", { name: /^Word/ }).click();
+  await explorer.details.getByRole("button", { name: `Edge to ${third},` }).click();
+  await expect(explorer.details).toContainText("Edge · weight");
+  await expect.poll(() => explorer.details.locator("mark").count()).toBeGreaterThanOrEqual(3);
+  await explorer.choose("Rank hubs by", "by PageRank overall");
+  await expect(explorer.panel("Hubs").getByRole("listitem").first()).toHaveText(/\d\.\d\d$/);
+  expect((await explorer.export("Word vectors")).bytes.toString()).toMatch(/^\d+ 100\n/);
+});
+
+test("from a list and then its documents, to an expanded keyword, a query and a map", async ({ explorer, page }) => {
+  await page.goto("/");
+  await explorer.button("Open files").waitFor();
+  await explorer.drop(`${SAMPLES}/keywords.csv`);
+  await expect(page.getByText("Now drop the documents")).toBeVisible();
+  await explorer.drop(`${SAMPLES}/abstracts.jsonl`);
+  await expect(page.getByRole("list", { name: "Strongest pairs" }).getByRole("listitem")).toHaveCount(6);
+
+  await page.getByRole("combobox", { name: "Keyword" }).fill("parallel");
+  await page.getByRole("option", { name: /parallel corpus/ }).click();
+  await expect(explorer.button("Remove Around parallel corpus")).toBeVisible();
+  await expect(explorer.node("knowledge graph", "Keyword")).not.toBeAttached();
+  await explorer
+    .panel("Related")
+    .getByRole("button", { name: /^question answering/ })
+    .click();
+  await expect(explorer.node("knowledge graph", "Keyword")).toBeAttached();
+
+  await explorer
+    .panel("Related")
+    .getByRole("button", { name: /documents with knowledge graph/ })
+    .click();
+  await expect(explorer.panel("Source rows").locator("mark").first()).toBeVisible();
+  await explorer.button("Expand a query").click();
+  await expect(page.getByLabel("Search text")).toHaveValue(/^"question answering" OR "/);
+  await explorer.button("Close").click();
+  await explorer.button("Map these").click();
+  await expect(explorer.status).toContainText("0 edges");
+  expect((await explorer.export("SVG")).bytes.toString()).toContain("Map of keywords");
+});
+
+test("a list that comes after its documents is added to them", async ({ explorer }) => {
+  await explorer.open(`${SAMPLES}/abstracts.jsonl`);
+  await explorer.drop(`${SAMPLES}/keywords.csv`);
+  await explorer.button("Add").click();
+  await expect(explorer.details).toContainText("with the keywords of keywords.csv");
+});
