@@ -52,7 +52,7 @@ export function createRenderer(container: HTMLElement) {
       nodes: { shapes: [sdfCircle(), sdfSquare(), sdfDiamond(), sdfTriangle()], layers: [layerFill()] },
       edges: {
         paths: [pathLine(), pathCurved(), pathLoop()],
-        extremities: [extremityArrow({ lengthRatio: 5, widthRatio: 4 })],
+        extremities: [extremityArrow({ lengthRatio: 3.5, widthRatio: 3 })],
         variables: { gap: { type: "number", default: 0 }, paper: { type: "color", default: "#ffffff" } },
         // With no gap the dashed layer draws nothing, so a plain one lies beneath, and gaps are painted over it.
         layers: [

@@ -33,7 +33,7 @@ export function StepList({ shown: { at, source, summary }, kinds, editing, onEdi
           const kind = kindNamed(step.step);
           const name = `${kind.title}: ${step.from}`;
           return (
-            <li key={index} aria-current={editing?.at === index}>
+            <li key={index} className="card" aria-current={editing?.at === index}>
               <button className="grow" aria-label={`Edit ${name}`} onClick={() => onEdit({ source, kind, at: index })}>
                 <strong>{kind.title}</strong>
                 <span className="name muted">

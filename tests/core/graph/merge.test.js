@@ -30,7 +30,7 @@ test.each([
 test("years that agree make an initial sure, and years that conflict part even equal names", async () => {
   expect(await peopleOf([["I. Berg", "1900"]], [["Berg, Ida", "1902"]], { match: "similar" })).toHaveLength(1);
   const graph = await open({ "a.csv": livesOf(["Ida Berg", "1900"]), "b.csv": otherOf(["Ida Berg", "1903"]) });
-  expect((await graph.ask("hubs", { type: "Artist", limit: 9 })).hubs.map(({ key }) => key)).toEqual([
+  expect((await graph.ask("hubs", { type: "Artist", limit: 9 })).hubs.map(({ key }) => key).sort()).toEqual([
     "Artist:Ida Berg#a",
     "Artist:Ida Berg#b",
   ]);

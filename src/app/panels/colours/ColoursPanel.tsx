@@ -10,11 +10,11 @@ import "./colours.css";
 
 export function ColoursPanel() {
   const { colours: chosen } = useView();
-  const hasWords = useSummary().types.some(({ kind }) => kind === "words");
+  const kinds = useSummary().types.map(({ kind }) => kind);
   const answer = useAnswer("colours");
   const [isEditing, setEditing] = useState(false);
   const present = answer?.filter(({ isInGraph }) => isInGraph) ?? [];
-  if (!hasWords && present.length < 2) return null;
+  if (kinds.includes("keywords") || (!kinds.includes("words") && present.length < 2)) return null;
 
   const isAll = present.length > 0 && present.every(({ word }) => chosen.includes(word));
   const editButton = (

@@ -51,6 +51,7 @@ function Topics() {
         {answer.topics.map(({ size, edges }) => (
           <li key={edges[0].source.key}>
             <button
+              className="card"
               aria-current={topic === edges[0].source.key}
               onClick={() => drawAnswer({ ...NOT_AROUND, topic: edges[0].source.key })}
             >

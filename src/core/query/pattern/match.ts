@@ -80,7 +80,7 @@ function cursorOf(level: Level, { graph }: View, { candidates }: Plan, binding: 
  * Every match of a plan, by backtracking. Two names may bind the same node or edge, as in GraphFrames. It yields
  * undefined now and then, so that a caller can pause or give up even where nothing is found.
  */
-export function* matches(view: View, plan: Plan): Generator<Match | undefined> {
+export function* matches(view: View, plan: Plan): Generator<Match | undefined, undefined> {
   const binding = new Uint32Array(plan.candidates.length);
   let steps = 0;
 

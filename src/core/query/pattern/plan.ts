@@ -35,7 +35,7 @@ export interface Plan {
 }
 
 function* lengthChoices([term, ...rest]: Term[]): Generator<number[]> {
-  if (!term) return yield [];
+  if (!term) return void (yield []);
   for (let length = term.hops[0]; length <= term.hops[1]; length++)
     for (const others of lengthChoices(rest)) yield [length, ...others];
 }
