@@ -123,7 +123,7 @@ export async function guessCodePage(file: ByteSource): Promise<string> {
   };
   const latin = best(LATIN_PAGES, latinFit) ?? LATIN_PAGES[0];
   const isMostlyAscii = share(wordsIn(asLatin1(sample)), (word) => /[\x80-\xff]{3}|([\x80-\xff].){3}/.test(word)) < 0.4;
-  if (isMostlyAscii && latinFit(latin) > 0) return latin;
+  if (isMostlyAscii && latinFit(latin) > 0.4) return latin;
   const alphabetic = best(OTHER_PAGES, (page) => otherScriptScore(decoded(page)))!;
   if (!isMostlyAscii && otherScriptScore(decoded(alphabetic)) > 0.45) return alphabetic;
   return (await eastAsianPage(sample, decoded)) ?? (isMostlyAscii ? latin : alphabetic);

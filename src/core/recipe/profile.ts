@@ -37,9 +37,14 @@ const MEASURE_HEADER =
 const NAME = /^\p{Lu}[\p{L}'’.-]*,?( (\p{Lu}[\p{L}'’.-]*,?|van|von|de|der|da|di|del|la|le|&)){1,5}$/u;
 const MEASURE = /^\W{0,2}[\d.,/ ]+\s*(%|[a-z]{1,3}\.?|")$|\d\s*[x×]\s*\d|^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i;
 
+/** In a header that is all capitals or all small letters, nothing else shows where `ARTISTBIO` parts. */
+const RUN_TOGETHER =
+  /\b(artist|begin|end|birth|death|display|date|(?:year|date|place)of)(bio|date|year|place|name|text|birth|death)\b/g;
+
 const headerWords = (name: string) =>
   fold(name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"))
     .replace(/[^\p{L}\d#]+/gu, " ")
+    .replace(RUN_TOGETHER, (_, first: string, second: string) => `${first.replace(/of$/, " of")} ${second}`)
     .trim();
 
 function profileColumn(column: Column, rowCount: number): ColumnProfile {

@@ -75,3 +75,8 @@ test("people with ids stay whole and apart, and a birthplace gives its country",
   expect(await graph.labels("Person")).toEqual(["Ida Berg", "Ida Berg", "Loft, Oslo"]);
   expect(await graph.labels("Country")).toEqual(["Germany"]);
 });
+
+test("headers are recognised in capitals too", async () => {
+  const graph = await open("DISPLAYNAME,ARTISTBIO,BEGINDATE,PLACEOFBIRTH\nIda Berg,Danish,1901,Norge\n");
+  expect(await factsOf(graph)).toMatchObject({ "Ida Berg born": "1901", "Ida Berg born in": "Norway" });
+});
