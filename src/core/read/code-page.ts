@@ -74,7 +74,7 @@ function latinScore(word: string): number {
     /[£¥¢§¶©¿¡«‹„‚±¬¼½¾³¹‰†‡ˆ˜¨¯¸]\p{Ll}|\p{L}[£¥¢§¶¿¡«‹„‚±¬¼½¾¹‰†‡ˆ˜¨¯¸]/u.test(word) && !/^[¿¡«„]/.test(word),
     /[^\p{L}\w’‘“”„‚–—…«»‹›°£€¥¢§©®™½¼¾×·•ºª¿¡µ²³±´\u00a0]/u.test(word),
     /\d(?![a-zA-Zºªèµ])\p{L}|(?![a-zA-Z])\p{L}\d/u.test(word),
-    letters.length > 0 && !/[a-z]/i.test(word) && !/^[àèéåøáóíÀÉ]$/.test(word),
+    letters.length > 0 && letters.length < 3 && !/[a-z]/i.test(word) && !/^[àèéåøáóíÀÉ]$/.test(word),
   ];
   // Thorn and eth are where other pages keep common letters, and Icelandic starts no word with eth.
   if (/^[Ðð]|.[þÞ]/.test(word)) return 0;
