@@ -1,5 +1,5 @@
 import { groupBy, total } from "../../core/base/arrays";
-import { controlPoint } from "../../core/base/labels";
+import { controlPoint, pointOnCurve, toward } from "../../core/base/labels";
 import type { Point } from "../../core/base/picture";
 import { shapePath } from "../../core/base/style";
 import { counted, formatNumber, listed, shorten } from "../../core/base/wording";
@@ -37,10 +37,7 @@ function arrange({ types, relations }: Ontology): Map<string, Point> {
   return new Map(centre === undefined ? places : [[centre, { x: 0, y: 0 }], ...places]);
 }
 
-function toward(from: Point, to: Point, distance: number): string {
-  const share = distance / Math.hypot(to.x - from.x, to.y - from.y);
-  return `${from.x + (to.x - from.x) * share} ${from.y + (to.y - from.y) * share}`;
-}
+const pair = ({ x, y }: Point) => `${x} ${y}`;
 
 /** The types with their nodes, and the relations between them with their edges. */
 export function Diagram({ ontology }: { ontology: Ontology }) {
@@ -73,12 +70,10 @@ export function Diagram({ ontology }: { ontology: Ontology }) {
         const side = from.x < 0 ? -1 : 1;
         // Lines through the middle all cross there, so their labels stand aside.
         const along = !hasReverse && Math.hypot(control.x, control.y) < 30 && types.length > 2 ? 0.3 : 0.5;
-        const middle = (axis: "x" | "y") =>
-          (1 - along) ** 2 * from[axis] + 2 * along * (1 - along) * control[axis] + along ** 2 * to[axis];
-        const label = isLoop ? { x: from.x + 62 * side, y: from.y - 62 } : { x: middle("x"), y: middle("y") };
+        const label = isLoop ? { x: from.x + 62 * side, y: from.y - 62 } : pointOnCurve(from, control, to, along);
         const path = isLoop
           ? `M${from.x + 8 * side} ${from.y - RADIUS - 6}c${30 * side} -70 ${100 * side} 0 ${20 * side} 20`
-          : `M${toward(from, control, RADIUS + 10)}Q${control.x} ${control.y} ${toward(to, control, RADIUS + 12)}`;
+          : `M${pair(toward(from, control, RADIUS + 10))}Q${control.x} ${control.y} ${pair(toward(to, control, RADIUS + 12))}`;
         const lines =
           own.length > MOST_LINES
             ? [{ relation: counted(own.length, "relation"), edges: total(own.map(({ edges }) => edges)) }]

@@ -16,11 +16,22 @@ export const controlPoint = (from: Point, to: Point, bend: number): Point => ({
   y: (from.y + to.y) / 2 - (to.x - from.x) * bend,
 });
 
-export function pointAlong({ source, target, bend }: PictureEdge, positions: Positions, t: number): Point {
-  const [from, to] = [positions[source], positions[target]];
-  const control = controlPoint(from, to, bend);
+/** The point at some distance from one point toward another, and perhaps to one side. */
+export function toward(from: Point, to: Point, distance: number, aside = 0): Point {
+  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
+  const [x, y] = [(to.x - from.x) / length, (to.y - from.y) / length];
+  return { x: from.x + x * distance - y * aside, y: from.y + y * distance + x * aside };
+}
+
+/** The point a fraction `t` of the way along a quadratic curve. */
+export function pointOnCurve(from: Point, control: Point, to: Point, t: number): Point {
   const mix = (axis: "x" | "y") => (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * to[axis];
   return { x: mix("x"), y: mix("y") };
+}
+
+function pointAlong({ source, target, bend }: PictureEdge, positions: Positions, t: number): Point {
+  const [from, to] = [positions[source], positions[target]];
+  return pointOnCurve(from, controlPoint(from, to, bend), to, t);
 }
 
 const STOPS_ALONG_EDGE = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];

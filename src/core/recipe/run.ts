@@ -92,6 +92,7 @@ export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: O
       )} have different columns. Open them apart.`,
     );
   const notices = data.map((): string[] => []);
+  const names = namesOf(recipe.sources);
   const parts = [];
   let rowCount = 0;
   for (const [at, source] of recipe.sources.entries()) {
@@ -103,7 +104,7 @@ export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: O
       source.model.trios && (await vectorsFor(source, table, { files, trained: wishes.trained, notice, onProgress }));
     parts.push({
       vectors,
-      name: namesOf(recipe.sources)[at],
+      name: names[at],
       table,
       source: data[at],
       model: source.model,

@@ -1,5 +1,5 @@
 import { reachOf } from "../base/boxes";
-import { anchorOf, controlPoint, placeLabels } from "../base/labels";
+import { anchorOf, controlPoint, placeLabels, toward } from "../base/labels";
 import { edgeOpacity, type Picture, type PictureEdge, type Point, type Positions } from "../base/picture";
 import { PAPER, shapePath } from "../base/style";
 import { element, escapeXml } from "./xml";
@@ -7,12 +7,6 @@ import { element, escapeXml } from "./xml";
 export const LOOP_SIZE = 26;
 
 const pair = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
-
-function toward(from: Point, to: Point, distance: number, aside = 0): Point {
-  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
-  const [x, y] = [(to.x - from.x) / length, (to.y - from.y) / length];
-  return { x: from.x + x * distance - y * aside, y: from.y + y * distance + x * aside };
-}
 
 function drawEdge(edge: PictureEdge, { nodes }: Picture, positions: Positions): string {
   const [from, to] = [positions[edge.source], positions[edge.target]];
