@@ -23,7 +23,7 @@ export default defineConfig(
     files: ["**/*.{ts,tsx}"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: {
-      parserOptions: { project: ["tsconfig.json", "kernels/tsconfig.json"], tsconfigRootDir: import.meta.dirname },
+      parserOptions: { project: ["tsconfig.json", "kernels/tsconfig.json", "src/offline/tsconfig.json"], tsconfigRootDir: import.meta.dirname },
     },
     rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" },
   },
@@ -34,7 +34,7 @@ export default defineConfig(
   },
   forbid(["src/core/**"], noPlatform),
   LAYERS.slice(0, -1).map((layer, at) => forbid([`src/core/${layer}/**`], noPlatform, onlyAbove(LAYERS.slice(at + 1)))),
-  forbid(["src/app/**"], {
+  forbid(["src/app/**", "src/viewer/**"], {
     regex: "/core/(?!base/)|/cli/|^node:",
     message: "The page imports only core/base, and reaches the rest through a worker.",
   }),

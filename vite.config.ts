@@ -1,8 +1,10 @@
 import react from "@vitejs/plugin-react";
 import type { Plugin, UserConfig } from "vite";
 import { defineConfig } from "vitest/config";
+import { bundlePlugin } from "./scripts/bundle-plugin.js";
 import { countriesPlugin } from "./scripts/countries-plugin.js";
 import { kernelPlugin } from "./scripts/kernel-plugin.js";
+import { offlinePlugin } from "./scripts/offline-plugin.js";
 
 // `connect-src` stays open for "Open from URL" alone: no script, style, font or image may come from elsewhere.
 const POLICY = [
@@ -23,17 +25,19 @@ const contentSecurityPolicy: Plugin = {
   transformIndexHtml: () => [{ tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: POLICY } }],
 };
 
+const virtualModules = () => [countriesPlugin(), kernelPlugin(), bundlePlugin()];
+
 const site: UserConfig = {
   base: "./",
-  plugins: [react(), contentSecurityPolicy, countriesPlugin(), kernelPlugin()],
-  worker: { format: "es", plugins: () => [countriesPlugin(), kernelPlugin()] },
+  plugins: [react(), contentSecurityPolicy, offlinePlugin(), virtualModules()],
+  worker: { format: "es", plugins: virtualModules },
   build: { outDir: "dist/app", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 800 },
 };
 
 // The command carries its libraries with it, so that it installs and starts quickly.
 const command: UserConfig = {
   publicDir: false,
-  plugins: [countriesPlugin(), kernelPlugin()],
+  plugins: virtualModules(),
   ssr: { noExternal: true },
   build: {
     outDir: "dist/cli",

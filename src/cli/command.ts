@@ -13,7 +13,7 @@ import { printReport } from "./print";
 
 export const fileCommand = (name: string, description: string): Command =>
   withBuildOptions(
-    new Command(name).description(description).argument("<files...>", "data or a recipe; - is standard input"),
+    new Command(name).description(description).argument("<files...>", "data, a recipe or a project; - is standard input"),
   );
 
 export const viewCommand = (name: string, description: string): Command =>

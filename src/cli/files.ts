@@ -7,8 +7,7 @@ import { createGunzip, type ZlibOptions } from "node:zlib";
 import { unique } from "../core/base/arrays";
 import { InputError, reasonOf } from "../core/base/errors";
 import type { ByteSource } from "../core/base/files";
-import type { Recipe } from "../core/base/recipe";
-import { companionsOf, isClutter } from "../core/engine";
+import { isClutter } from "../core/engine";
 
 const CHUNK_BYTES = 2 ** 18;
 
@@ -90,12 +89,8 @@ export async function openPaths(paths: readonly string[]): Promise<LocalFile[]> 
 }
 
 /** The files that a recipe names, which lie beside it. A file within an archive brings the archive. */
-export async function filesBeside(recipe: Recipe, recipePath: string): Promise<LocalFile[]> {
-  const names = unique(
-    recipe.sources.flatMap(({ files, model }) =>
-      [...files, ...companionsOf(model)].map((name) => name.replace(/(?<=\.zip)\/.*/i, "")),
-    ),
-  );
+export async function filesBeside(wanted: readonly string[], recipePath: string): Promise<LocalFile[]> {
+  const names = unique(wanted.map((name) => name.replace(/(?<=\.zip)\/.*/i, "")));
   const files = [];
   for (const name of names) {
     // A recipe may come from anyone, so it cannot reach outside its own folder.

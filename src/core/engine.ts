@@ -1,6 +1,7 @@
 // The one door to the core. The page's workers and the command line both come through here.
 import { Context, type Focus } from "./answer/context";
 import { figureOf, writerOf, type ExportRequest } from "./answer/exports";
+import { LISTS } from "./answer/lists";
 import { MERGING } from "./answer/merging";
 import { PANELS } from "./answer/panels";
 import { PATTERNS } from "./answer/patterns";
@@ -14,6 +15,7 @@ import { WORDS } from "./answer/words";
 import type { OnProgress } from "./base/files";
 import { readSources, type ReadRequest } from "./recipe/read-sources";
 import { runRecipe } from "./recipe/run";
+import type { Output } from "./write/output";
 
 export { writerOf } from "./answer/exports";
 export { previewStep } from "./answer/preview";
@@ -23,8 +25,12 @@ export { PatternError } from "./query/pattern/scanner";
 export { rawCsvLine, writeCsv } from "./write/csv";
 export type { Summary } from "./answer/summary";
 export { isClutter } from "./read/zip";
-export { companionsOf } from "./recipe/companions";
-export { isRecipeFile, readRecipe } from "./recipe/recipe-file";
+export { isProjectFile, readProject, writeProject, type Project } from "./recipe/project-file";
+export { fontFaces, isInBundledFont } from "./write/fonts";
+export { Folder, type Output, type Pieces } from "./write/output";
+export { writeZip } from "./write/zip";
+export { companionsOf } from "./base/project";
+export { isRecipeFile, parseRecipe, readRecipe } from "./recipe/recipe-file";
 export { SETTING_NAMES } from "./recipe/settings";
 export type { ExportRequest, Focus, Report, ViewOptions };
 
@@ -39,7 +45,9 @@ export type Question = keyof Questions;
 export type Asking<Q extends Question> = Parameters<Questions[Q]>[2];
 export type Answer<Q extends Question> = Awaited<ReturnType<Questions[Q]>>;
 
-type Reports = typeof REPORTS;
+const ALL_REPORTS = { ...REPORTS, ...LISTS };
+
+type Reports = typeof ALL_REPORTS;
 export type ReportName = keyof Reports;
 export type Reporting<R extends ReportName> = Parameters<Reports[R]>[2];
 type Handler = (context: Context, focus: Focus, options: unknown) => unknown;
@@ -65,9 +73,9 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
     ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
       run(QUESTIONS[question], focus, options) as Promise<Answer<Q>>,
     report: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>) =>
-      run(REPORTS[name], focus, options ?? {}) as Promise<Report>,
+      run(ALL_REPORTS[name], focus, options ?? {}) as Promise<Report>,
     write: (focus: Focus, options: ExportRequest) =>
-      run(writerOf(options.format), focus, options) as Promise<Iterable<string>>,
+      run(writerOf(options.format), focus, options) as Promise<Output>,
   };
 }
 

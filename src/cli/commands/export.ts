@@ -1,42 +1,68 @@
-import { createWriteStream } from "node:fs";
-import { rename, rm } from "node:fs/promises";
 import { extname } from "node:path";
-import { pipeline } from "node:stream/promises";
-import { isUserError, UsageError } from "../../core/base/errors";
-import type { LinkOptions } from "../../core/base/recipe";
-import { writerOf } from "../../core/engine";
+import { Option } from "commander";
+import { UsageError } from "../../core/base/errors";
+import { LIMITS } from "../../core/base/limits";
+import { USUAL_PNG_SIZE } from "../../core/base/picture";
+import { PROJECT_EXTENSION } from "../../core/base/project";
+import { COLOUR_BY, type LinkOptions, type Recipe, type Style } from "../../core/base/recipe";
+import { writeProject, writerOf, type ExportRequest, type Output } from "../../core/engine";
 import { viewCommand } from "../command";
-import { fileError } from "../files";
 import { open } from "../open";
-import { withLinkOptions, type BuildFlags, type ViewFlags } from "../options";
+import { wholeNumber, withLinkOptions, type BuildFlags, type ViewFlags } from "../options";
+import { printable } from "../print";
+import { save } from "../save";
 
-type Flags = BuildFlags & ViewFlags & Partial<LinkOptions> & { output: string; title?: string };
+type Flags = BuildFlags &
+  ViewFlags &
+  Partial<LinkOptions> &
+  Pick<Style, "colourBy"> & { output: string; title?: string; size?: number };
 
-/** Writes beside the target and then renames, so that a failure leaves an earlier file whole. */
-async function save(path: string, pieces: Iterable<string>): Promise<void> {
-  const partial = `${path}.${process.pid}.part`;
-  try {
-    await pipeline(pieces, createWriteStream(partial, { highWaterMark: 2 ** 20 }));
-    await rename(partial, path);
-  } catch (error) {
-    await rm(partial, { force: true }).catch(() => {});
-    throw isUserError(error) ? error : fileError("write", path, error);
-  }
-}
+type Opened = Awaited<ReturnType<typeof open>>;
+
+/** The formats that need more than the engine has: a rasteriser, or the files as they were given. */
+const OWN_WRITERS = new Map<string, (opened: Opened, recipe: Recipe, request: ExportRequest) => Output | Promise<Output>>([
+  [
+    "png",
+    async (opened, recipe, request) => {
+      const { svg } = await opened.ask("figure", recipe, { ...request, size: request.size ?? USUAL_PNG_SIZE });
+      return [await (await import("../png")).rasterise(svg)];
+    },
+  ],
+  [
+    PROJECT_EXTENSION,
+    (opened, recipe) => {
+      const { pieces, absent } = writeProject({ ...opened, recipe });
+      for (const { name } of absent) console.error(`${printable(name)} is too large to pack. Keep it beside the project.`);
+      return pieces;
+    },
+  ],
+]);
 
 export const exportCommand = withLinkOptions(
-  viewCommand("export", "write the view as a graph file, or its picture as an image")
+  viewCommand("export", "write the view as a graph file, its picture as an image or a page, or the whole project")
     .requiredOption("-o, --output <file>", "where to write; the extension decides the format")
     .option("--title <text>", "the title, in place of the file's name")
+    .option("--size <pixels>", `an image's longer side (default for PNG: ${USUAL_PNG_SIZE})`, wholeNumber(16, LIMITS.imagePixels))
+    .addOption(new Option("--colour-by <what>", "colour the picture by this, in place of types").choices(COLOUR_BY))
     .option("--of <type>", "export the links between nodes of this type"),
 ).action(async (paths: string[], flags: Flags) => {
-  const { output, of, via, minShared } = flags;
+  const { output, of, via, minShared, size } = flags;
   const format = extname(output).slice(1).toLowerCase();
-  writerOf(format);
+  const ownWriter = OWN_WRITERS.get(format);
+  if (!ownWriter) writerOf(format, [...OWN_WRITERS.keys()]);
   if (of === undefined && (via ?? minShared) !== undefined)
     throw new UsageError("--via and --min-shared are about links: add --of TYPE.");
-  const engine = await open(paths, flags);
-  const { view, style, title = "Graph" } = engine.summary.recipe;
-  const focus = { style, view: of === undefined ? view : { ...view, links: { of, via, minShared, drawn: true } } };
-  await save(output, await engine.write(focus, { format, title: flags.title ?? title, scope: "view" }));
+
+  const opened = await open(paths, flags);
+  const { view, style, ...built } = opened.summary.recipe;
+  if (flags.colourBy === "period" && view.years.length < 2)
+    throw new UsageError("--colour-by period needs two periods, as in --years 1903-1908,1933-1938.");
+  const recipe = {
+    ...built,
+    title: flags.title ?? built.title ?? "Graph",
+    style: { ...style, colourBy: flags.colourBy ?? style.colourBy },
+    view: of === undefined ? view : { ...view, links: { of, via, minShared, drawn: true } },
+  };
+  const request: ExportRequest = { format, title: recipe.title, scope: "view", size, arrangement: opened.arrangement };
+  await save(output, await (ownWriter ? ownWriter(opened, recipe, request) : opened.write(recipe, request)));
 });

@@ -4,8 +4,8 @@ import { fileURLToPath } from "node:url";
 import { Command } from "commander";
 import { reasonOf, InputError, UsageError } from "../../core/base/errors";
 import { nearestNames } from "../../core/base/suggest";
-import { requestOf } from "../open";
 import { withBuildOptions, withViewOptions, wholeNumber, type BuildFlags, type ViewFlags } from "../options";
+import { requestOf } from "../request";
 import { createAppServer, listen } from "../server";
 
 // One steady address lets the browser keep its cache between runs.
@@ -26,7 +26,7 @@ export const serve = withViewOptions(
   withBuildOptions(
     new Command("serve")
       .description("open the explorer, with any files given (the default)")
-      .argument("[files...]", "data or a recipe"),
+      .argument("[files...]", "data, a recipe or a project"),
   ),
 )
   .option(
@@ -37,12 +37,11 @@ export const serve = withViewOptions(
   .option("--no-open", "do not open a browser")
   .action(async (paths: string[], flags: Flags, command: Command) => {
     checkNotMistyped(paths, command);
-    const { files, ...wishes } = await requestOf(paths, flags);
+    // The page trains for itself, or finds its vectors in the project.
+const { files, project, ...wishes } = { ...(await requestOf(paths, flags)), trained: undefined };
     const server = createAppServer(
       fileURLToPath(new URL(/* @vite-ignore */ "../app/", import.meta.url)),
-      files,
-      wishes,
-    );
+      project ?? files, wishes);
     await listen(server, flags.port ?? USUAL_PORT).catch((error: unknown) => {
       if (flags.port === undefined) return listen(server, 0);
       const isTaken = (error as NodeJS.ErrnoException).code === "EADDRINUSE";

@@ -1,8 +1,9 @@
 import { readTables } from "../../core/engine";
 import { fileCommand } from "../command";
-import { requestOf, withProgress } from "../open";
+import { withProgress } from "../open";
 import { withOutputOptions, type BuildFlags, type OutputFlags } from "../options";
 import { printReport } from "../print";
+import { requestOf } from "../request";
 
 export const table = withOutputOptions(fileCommand("table", "print the rows as read, before any step")).action(
   async (paths: string[], flags: BuildFlags & OutputFlags) => {

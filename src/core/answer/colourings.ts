@@ -6,6 +6,7 @@ import { colourByGroup } from "../query/colouring";
 import { communities } from "../query/communities";
 import { sourcesOfNodes } from "../query/origins";
 import type { View } from "../query/view";
+import { colourByPeriod } from "./compare";
 import type { Context } from "./context";
 
 /** Past this, Louvain takes many seconds, so it is given only the drawn nodes, with every edge between them. */
@@ -17,7 +18,9 @@ type Colouring = (picture: Picture, context: Context, spec: ViewSpec) => Picture
 
 /** What nodes can be coloured by, other than their type. */
 export const COLOURINGS: Record<NonNullable<Style["colourBy"]>, Colouring> = {
-  source(picture, { views, built }, spec) {
+  period: colourByPeriod,
+
+source(picture, { views, built }, spec) {
     const sources = sourcesOfNodes(built.dataset);
     return colourByGroup(
       picture,

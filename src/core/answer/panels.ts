@@ -16,6 +16,7 @@ import { valueCounts } from "../query/values";
 import { colourNodes, degreesOf } from "../query/view";
 import { wholeOf } from "../base/view-spec";
 import { COLOURINGS } from "./colourings";
+import { compareAnswer } from "./compare";
 import type { Context, Focus } from "./context";
 
 /** What the canvas and the panels ask. Each panel ignores its own filter, so that the user can choose again. */
@@ -65,7 +66,9 @@ export const PANELS = {
 
   years: ({ built }: Context, { view }: Focus) => histogram(built.dataset, view),
 
-  /** Each colour word with the rows in which it gives an edge. */
+  compare: compareAnswer,
+
+/** Each colour word with the rows in which it gives an edge. */
   colours({ graph, views }: Context, { view: spec, style }: Focus) {
     const view = views.of({ ...spec, colours: [] });
     const words = colourWordsOf(style);

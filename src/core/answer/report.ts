@@ -1,3 +1,5 @@
+import { batchesOf } from "../base/arrays";
+
 export type ReportRow = readonly (string | number | boolean)[];
 
 /** A list with named columns, made a batch at a time, so that one of millions of rows is never held whole. */
@@ -10,11 +12,5 @@ export interface Report {
 const BATCH_ROWS = 4096;
 
 export function* inBatches<Item>(items: Iterable<Item>, rowOf: (item: Item) => ReportRow): Generator<ReportRow[]> {
-  let batch: ReportRow[] = [];
-  for (const item of items) {
-    if (batch.push(rowOf(item)) < BATCH_ROWS) continue;
-    yield batch;
-    batch = [];
-  }
-  yield batch;
+  for (const batch of batchesOf(items, BATCH_ROWS)) yield batch.map(rowOf);
 }

@@ -1,6 +1,7 @@
 import { total, unique } from "../base/arrays";
 import { typeOf } from "../base/graph";
 import type { LinkOptions } from "../base/recipe";
+import { wholeOf } from "../base/view-spec";
 import { sortedEdges } from "../query/edges";
 import { hubs } from "../query/hubs";
 import { links } from "../query/links";
@@ -35,6 +36,14 @@ export function rowsReport(
   return { columns, batches: batches() };
 }
 
+/** The same for rows as the graph numbers them. */
+export function graphRowsReport(context: Context, rows: Uint32Array): Report {
+  const found = Array.from(rows, (row) => context.locate(row));
+  return rowsReport(context.built.data, (at) => unique(found.flatMap(({ source, row }) => (source === at ? row : []))));
+}
+
+export const EDGE_COLUMNS = ["source", "sourceType", "target", "targetType", "relation", "weight"];
+
 /** The answers that are lists. Each is a command. */
 export const REPORTS = {
   ...WORD_REPORTS,
@@ -55,10 +64,10 @@ export const REPORTS = {
   nodes(
     { graph, views }: Context,
     { view }: Focus,
-    { of, limit, rank }: { of?: string; limit?: number; rank?: "pagerank" },
+    { of, limit, rank, isOverall }: { of?: string; limit?: number; rank?: "pagerank"; isOverall?: boolean },
   ): Report {
     const found = hubs(views.of(view), {
-      ranks: rank && pageRank(views.of(view)),
+      ranks: rank && pageRank(views.of(isOverall ? wholeOf(view) : view)),
       type: of === undefined ? undefined : findType(graph, of),
       limit,
     });
@@ -78,7 +87,7 @@ export const REPORTS = {
     const view = views.of(spec);
     const { graph } = view;
     return {
-      columns: ["source", "sourceType", "target", "targetType", "relation", "weight"],
+      columns: EDGE_COLUMNS,
       batches: inBatches(sortedEdges(view), (edge) => [
         ...endsOf(graph, edge).flatMap((node) => [graph.labels[node], typeOf(graph, node)]),
         graph.relations[graph.edgeRelations[edge]],
@@ -104,14 +113,7 @@ export const REPORTS = {
   },
 
   rows(context: Context, { view }: Focus, { mentions }: { mentions: string[] }): Report {
-    const { graph, views, built } = context;
-    const found = Array.from(
-      rowsMentioning(
-        views.pairs(view) ?? views.of(view),
-        mentions.map((name) => findNode(graph, name)),
-      ),
-      (row) => context.locate(row),
-    );
-    return rowsReport(built.data, (at) => unique(found.flatMap(({ source, row }) => (source === at ? row : []))));
+const nodes = mentions.map((name) => findNode(context.graph, name));
+return graphRowsReport(context, rowsMentioning(context.views.pairs(view) ?? context.views.of(view), nodes));
   },
 };

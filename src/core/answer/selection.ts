@@ -1,5 +1,6 @@
 import { groupBy, listAt } from "../base/arrays";
 import { otherEnd } from "../base/graph";
+import type { ViewSpec } from "../base/recipe";
 import type { SelectionOf } from "../base/selection";
 import { cellText } from "../base/table";
 import { sharedNeighbours } from "../query/links";
@@ -8,7 +9,7 @@ import { byLabel } from "../query/order";
 import { sourcesOfNodes } from "../query/origins";
 import { related } from "../query/related";
 import { rowsBehindEdge, rowsBehindNode, rowsMentioning } from "../query/rows";
-import { degreesOf, edgesAt } from "../query/view";
+import { degreesOf, edgesAt, type View } from "../query/view";
 import type { Context, Focus } from "./context";
 import { excerpts } from "./excerpts";
 
@@ -23,7 +24,11 @@ function findEdge({ graph }: Context, { source, target, relation }: SelectionOf<
   );
 }
 
-function rowsBehind(context: Context, { view: spec }: Focus, selection: SelectionOf<"node" | "edge">): Uint32Array {
+/** The view in which a node's neighbours are found. Asking as if it were expanded brings its links within reach. */
+export const reachOfNode = ({ views }: Context, spec: ViewSpec, key: string): View =>
+  views.drawing(spec.links?.drawn ? { ...spec, expanded: [{ node: key, count: 0 }] } : spec).reach;
+
+export function rowsBehind(context: Context, { view: spec }: Focus, selection: SelectionOf<"node" | "edge">): Uint32Array {
   const pairs = context.views.pairs(spec);
   if (pairs) {
     const keywords = nodesWithKeys(
@@ -52,10 +57,7 @@ export const SELECTION = {
     const node = nodeWithKey(graph, key);
     if (node === undefined) return null;
     const looks = context.looks(style);
-    // Asking as if the node were expanded brings its links within reach.
-    const { reach } = context.views.drawing(
-      spec.links?.drawn ? { ...spec, expanded: [{ node: key, count: 0 }] } : spec,
-    );
+    const reach = reachOfNode(context, spec, key);
     const drawing = context.views.drawing(spec);
     const joined = edgesAt(drawing.reach, node).filter((edge) => drawing.chosen.edges.has(edge));
     const done = new Set([

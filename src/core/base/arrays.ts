@@ -124,3 +124,16 @@ export const share = <T>(items: readonly T[], test: (item: T) => unknown): numbe
   items.length && items.filter(test).length / items.length;
 
 export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+
+/** Items in runs of `size`. There is always a first run, though it may be empty. */
+export function* batchesOf<T>(items: Iterable<T>, size: number): Generator<T[]> {
+  let batch: T[] = [];
+  for (const item of items) {
+    if (batch.length === size) {
+      yield batch;
+      batch = [];
+    }
+    batch.push(item);
+  }
+  yield batch;
+}

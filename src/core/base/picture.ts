@@ -36,7 +36,9 @@ export interface PictureEdge {
   width: number;
   /** How far it curves aside, as a fraction of its length, to clear other edges between the same nodes. */
   bend: number;
-  /** Only where it says something. */
+  /** Where edges are coloured by what they belong to. */
+ colour?: string;
+ /** Only where it says something. */
   label?: { text: string; width: number };
 }
 
@@ -73,6 +75,15 @@ export interface Size {
 
 /** Where each of a picture's nodes stands, in pixels at natural size, with y downward. */
 export type Positions = Point[];
+
+/** A figure's size in pixels, given its longer side. */
+export function sizedTo({ width, height }: Size, longerSide: number): Size {
+  const scale = longerSide / Math.max(width, height);
+  return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
+}
+
+/** Enough for a page in print. */
+export const USUAL_PNG_SIZE = 3000;
 
 export const LABEL = { family: "Inter", size: 11, majorSize: 13, edgeSize: 10, gap: 2, lineHeight: 1.2 };
 

@@ -192,12 +192,27 @@ export const viewSchema = z.strictObject({
   pinned: z.array(z.strictObject({ node: name, x: z.number(), y: z.number() })).default([]),
 });
 
+export const COLOUR_BY = ["community", "source", "period"] as const;
+
 const styleSchema = z.strictObject({
   /** Left out, nodes are coloured by type. */
-  colourBy: z.enum(["community", "source"]).optional(),
+  colourBy: z.enum(COLOUR_BY).optional(),
   /** Left out, the usual list. */
   colourWords: z.array(z.strictObject({ word: name, colour })).optional(),
   types: z.array(z.strictObject({ type: name, colour })).default([]),
+});
+
+/** Where a picture's nodes stand, and the part of it that is in sight. With no camera, all of it is. */
+export const arrangementSchema = z.strictObject({
+  places: z.array(z.tuple([name, z.number(), z.number()])),
+  camera: z.strictObject({ x: z.number(), y: z.number(), zoom: z.number().positive() }).optional(),
+});
+
+const snapshotSchema = z.strictObject({
+  name,
+  view: viewSchema,
+  style: styleSchema,
+  arrangement: arrangementSchema.optional(),
 });
 
 export const RECIPE_VERSION = 1;
@@ -210,6 +225,7 @@ export const recipeSchema = z.strictObject({
   questions: z.array(questionSchema).optional(),
   style: styleSchema.prefault({}),
   view: viewSchema.prefault({}),
+ snapshots: z.array(snapshotSchema).optional(),
 });
 
 export type FormatName = (typeof FORMATS)[number];
@@ -232,4 +248,7 @@ export type Decision = z.infer<typeof decisionSchema>;
 export type Merge = z.infer<typeof mergeSchema>;
 export type ViewSpec = z.infer<typeof viewSchema>;
 export type Style = z.infer<typeof styleSchema>;
+export type Arrangement = z.infer<typeof arrangementSchema>;
+export type Camera = NonNullable<Arrangement["camera"]>;
+export type Snapshot = z.infer<typeof snapshotSchema>;
 export type Recipe = z.infer<typeof recipeSchema>;

@@ -3,11 +3,18 @@ import type { Picture } from "../base/picture";
 import { PALETTE } from "../base/style";
 import { shorten } from "../base/wording";
 
-const NEUTRAL = "#a8a49b";
+export const NEUTRAL = "#a8a49b";
 /** The palette's grey would pass for "Others". */
 const COLOURS = PALETTE.filter((colour) => colour !== "#7a7468");
 
-/** Colours a picture by groups in place of types, which keep their shapes. The largest groups get a colour each. */
+/** Types keep their shapes, and give up their colours. */
+export const recoloured = (picture: Picture, colourOf: (node: number) => string): Picture => ({
+  ...picture,
+  nodes: picture.nodes.map((node, at) => ({ ...node, colour: colourOf(at), outlined: false })),
+  legend: picture.legend.map((entry) => ({ ...entry, colour: NEUTRAL })),
+});
+
+/** Colours a picture by groups in place of types. The largest groups get a colour each. */
 export function colourByGroup<Group>(
   picture: Picture,
   groups: readonly (Group | undefined)[],
@@ -26,9 +33,7 @@ export function colourByGroup<Group>(
   }));
   const others = groups.filter((group) => !colours.has(group)).length;
   return {
-    ...picture,
-    nodes: picture.nodes.map((node, at) => ({ ...node, colour: colours.get(groups[at]) ?? NEUTRAL, outlined: false })),
-    legend: picture.legend.map((entry) => ({ ...entry, colour: NEUTRAL })),
+    ...recoloured(picture, (at) => colours.get(groups[at]) ?? NEUTRAL),
     groups: others > 0 ? [...entries, { name: "Others", colour: NEUTRAL, drawn: others }] : entries,
   };
 }

@@ -51,9 +51,14 @@ function drawNodes(
   });
 }
 
-function drawEdges({ graph, weights }: View, chosen: Chosen, isLinks: boolean): PictureEdge[] {
+/** The chosen edges, in the order that the picture has them. */
+export const drawnEdges = ({ weights }: View, chosen: Chosen): number[] =>
+  [...chosen.edges].sort((a, b) => weights[b] - weights[a] || a - b);
+
+function drawEdges(view: View, chosen: Chosen, isLinks: boolean): PictureEdge[] {
+const { graph, weights } = view;
   const places = new Map(Array.from(chosen.nodes, (node, place) => [node, place]));
-  const edges = [...chosen.edges].sort((a, b) => weights[b] - weights[a] || a - b);
+  const edges = drawnEdges(view, chosen);
   const values = edges.map((edge) => weights[edge]);
   const scale = scaleOf(values, values.every(Number.isInteger) ? 12 : 1e-9);
   const pairOf = (a: number, b: number) => (a < b ? `${a} ${b}` : `${b} ${a}`);

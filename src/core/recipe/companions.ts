@@ -16,9 +16,6 @@ export interface Companions {
 
 const LIST_HEADER = /^(key ?words?|terms?|(key ?)?phrases?|concepts?|vocabulary)$/i;
 
-export const companionsOf = ({ trios, keywords }: Model): string[] =>
-  [trios?.vectors, ...(trios?.background ?? []), keywords?.list].filter((name) => name !== undefined);
-
 /** Gives a model the companions that the user named, in place of its own. */
 export function withCompanions(model: Model, { keywords, vectors, background }: Companions): Model {
   if (model.keywords && keywords) return { ...model, keywords: { ...model.keywords, list: keywords } };

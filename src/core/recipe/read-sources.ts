@@ -1,12 +1,13 @@
 import { InputError, isUserError, WaitingError } from "../base/errors";
 import type { ByteSource, OnProgress } from "../base/files";
+import { companionsOf } from "../base/project";
 import type { Recipe, Source } from "../base/recipe";
 import { fold, unusedName } from "../base/strings";
 import { SourceData } from "../read/source-data";
 import { isVectorFile } from "../read/vector-file";
 import { entriesOf } from "../read/zip";
 import { columnsRead } from "../table/derive";
-import { companionsOf, fileNamed, isKeywordList, withCompanions, type Companions } from "./companions";
+import { fileNamed, isKeywordList, withCompanions, type Companions } from "./companions";
 import { bindSources, draftSources, type PeekedDraft } from "./drafts";
 import { profileOf } from "./profile";
 import { presetNamed, proposeSources, type Draft, type Wishes } from "./propose";

@@ -15,13 +15,14 @@ interface Issue {
   message: string;
 }
 
-export function parseRecipe(name: string, json: unknown): Recipe {
+export function checkVersion(name: string, kind: string, json: unknown, newest: number): void {
   const version = isFields(json) ? json.version : undefined;
-  if (typeof version === "number" && version > RECIPE_VERSION) {
-    throw new InputError(
-      `${name} is a recipe of version ${version}, made by a newer Graphloom. Update Graphloom to open it.`,
-    );
-  }
+  if (typeof version !== "number" || version <= newest) return;
+  throw new InputError(`${name} is a ${kind} of version ${version}, made by a newer Graphloom. Update Graphloom to open it.`);
+}
+
+export function parseRecipe(name: string, json: unknown): Recipe {
+checkVersion(name, "recipe", json, RECIPE_VERSION);
   const refuse = ({ path, message }: Issue, ...within: PropertyKey[]) => {
     const place = [...within, ...path]
       .map((part) => (typeof part === "number" ? `[${part}]` : `.${String(part)}`))

@@ -30,7 +30,7 @@ function attributeList(attributes: Record<string, string | number | undefined | 
 export function* writeDot(graph: ExportGraph): Generator<string> {
   yield `${graph.hasDirected ? "digraph" : "graph"} ${quoted(graph.title)} {\n`;
   for (const { key, label, type, colour, shape, position } of graph.nodes) {
-    const pos = position && `${position.x.toFixed(1)},${(-position.y).toFixed(1)}`;
+    const pos = `${position.x},${-position.y}`;
     // A white outline would vanish on a white page.
     const color = colour === "#ffffff" ? "#cccccc" : colour;
     yield `  ${quoted(key)} ${attributeList({ label: labelText(label), type, color, shape: DOT_SHAPES[shape], pos })};\n`;
@@ -43,7 +43,7 @@ export function* writeDot(graph: ExportGraph): Generator<string> {
       style: inferred && "dashed",
       dir: graph.hasDirected && !directed && "none",
     });
-    yield `  ${quoted(source)} ${graph.hasDirected ? "->" : "--"} ${quoted(target)} ${attributes};\n`;
+    yield `  ${quoted(source.key)} ${graph.hasDirected ? "->" : "--"} ${quoted(target.key)} ${attributes};\n`;
   }
   yield "}\n";
 }

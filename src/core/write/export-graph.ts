@@ -1,15 +1,21 @@
 import type { NodeInfo, Picture, Point, Positions } from "../base/picture";
-import { keyOf } from "../base/graph";
 import { sortedEdges } from "../query/edges";
 import { hubs } from "../query/hubs";
 import type { Looks } from "../query/looks";
 import { endsOf } from "../query/order";
 import type { View } from "../query/view";
 
+const RADIUS = { least: 3, most: 30 };
+
+export interface ExportNode extends NodeInfo {
+  /** With y downward. */
+  position: Point;
+  radius: number;
+}
+
 export interface ExportEdge {
-  /** Keys. */
-  source: string;
-  target: string;
+  source: ExportNode;
+  target: ExportNode;
   relation: string;
   directed: boolean;
   weight: number;
@@ -19,22 +25,51 @@ export interface ExportEdge {
 /** What a graph file holds. A view's edges may be millions, so they are made one at a time. */
 export interface ExportGraph {
   title: string;
-  nodes: (NodeInfo & { position?: Point })[];
+  nodes: ExportNode[];
   edges(): Iterable<ExportEdge>;
   hasDirected: boolean;
   isLinks: boolean;
 }
 
-export function exportOfView(title: string, view: View, looks: Looks, isLinks: boolean): ExportGraph {
+const tenths = (length: number) => Math.round(length * 10) / 10;
+
+const exportNode = (node: NodeInfo, { x, y }: Point, radius: number): ExportNode => ({
+  ...node,
+  position: { x: tenths(x), y: tenths(y) },
+  radius: tenths(radius),
+});
+
+export const nodeRecord = ({ key, label, type, colour, position, radius }: ExportNode) => ({
+  id: key,
+  label,
+  type,
+  color: colour,
+  ...position,
+  size: radius,
+});
+
+export function channelsOf(colour: string) {
+  const [r, g, b] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  return { r, g, b };
+}
+
+/** `places` has a point for each node of the view, by its number. */
+export function exportOfView(title: string, view: View, looks: Looks, places: Positions, isLinks: boolean): ExportGraph {
   const { graph, weights } = view;
+  const ranked = hubs(view);
+  const radiusOf = (neighbours: number) =>
+    RADIUS.least + (RADIUS.most - RADIUS.least) * Math.sqrt(neighbours / Math.max(ranked[0].neighbours, 200));
+  const nodes = new Map(
+    ranked.map(({ node, neighbours }) => [node, exportNode(looks.info(node), places[node], radiusOf(neighbours))]),
+  );
   // Links come sorted.
   const order = isLinks ? view.edges.keys.bind(view.edges) : () => sortedEdges(view);
   return {
     title,
-    nodes: hubs(view).map(({ node }) => looks.info(node)),
+    nodes: [...nodes.values()],
     *edges() {
       for (const edge of order()) {
-        const [source, target] = endsOf(graph, edge).map((node) => keyOf(graph, node));
+        const [source, target] = endsOf(graph, edge).map((node) => nodes.get(node)!);
         yield {
           source,
           target,
@@ -50,11 +85,13 @@ export function exportOfView(title: string, view: View, looks: Looks, isLinks: b
   };
 }
 
-export function exportOfPicture(title: string, { nodes, edges, isLinks }: Picture, positions: Positions): ExportGraph {
+export function exportOfPicture(title: string, picture: Picture, positions: Positions): ExportGraph {
+  const { edges, isLinks } = picture;
+  const nodes = picture.nodes.map((node, at) => exportNode(node, positions[at], node.radius));
   return {
     title,
-    nodes: nodes.map((node, at) => ({ ...node, position: positions[at] })),
-    edges: () => edges.map((edge) => ({ ...edge, source: nodes[edge.source].key, target: nodes[edge.target].key })),
+    nodes,
+    edges: () => edges.map((edge) => ({ ...edge, source: nodes[edge.source], target: nodes[edge.target] })),
     hasDirected: edges.some(({ directed }) => directed),
     isLinks,
   };

@@ -29,13 +29,21 @@ const SUBSETS: { range: string; needed: RegExp; regular: Load; bold: Load }[] = 
   },
 ];
 
-/** Font rules that carry, as data, the parts of the bundled font that a text needs. */
-export async function embeddedFonts(text: string): Promise<string> {
-  const faces = SUBSETS.filter(({ needed }) => needed.test(text)).flatMap(({ range, regular, bold }) =>
-    [regular, bold].map(async (load) => {
-      const { default: url } = await load();
-      return `@font-face{font-family:${LABEL.family};font-weight:${load === bold ? 600 : 400};unicode-range:${range};src:url(${url})}`;
-    }),
+const BUNDLED = new RegExp(
+  `[${SUBSETS.map(({ range }) => range.replace(/(U\+)?(\w{4}),?/g, "\\u$2")).join("")}]`,
+);
+
+export const isInBundledFont = (character: string): boolean => BUNDLED.test(character);
+
+/** The parts of the bundled font that a text needs, each as a data URL. */
+export const fontFaces = (text: string) =>
+  Promise.all(
+    SUBSETS.filter(({ needed }) => needed.test(text)).flatMap(({ range, regular, bold }) =>
+      [regular, bold].map(async (load) => ({ range, weight: load === bold ? 600 : 400, url: (await load()).default })),
+    ),
   );
-  return (await Promise.all(faces)).join("");
-}
+
+export const embeddedFonts = async (text: string): Promise<string> =>
+  (await fontFaces(text))
+    .map(({ range, weight, url }) => `@font-face{font-family:${LABEL.family};font-weight:${weight};unicode-range:${range};src:url(${url})}`)
+    .join("");

@@ -8,10 +8,10 @@ export const LOOP_SIZE = 26;
 
 const pair = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
-function drawEdge(edge: PictureEdge, { nodes }: Picture, positions: Positions): string {
+function drawEdge(edge: PictureEdge, at: number, { nodes }: Picture, positions: Positions): string {
   const [from, to] = [positions[edge.source], positions[edge.target]];
   const line = (d: string) =>
-    element("path", { d, "stroke-width": edge.width, "stroke-dasharray": edge.inferred ? "5 4" : undefined });
+    element("path", { "data-edge": at, d, stroke: edge.colour, "stroke-width": edge.width, "stroke-dasharray": edge.inferred ? "5 4" : undefined });
   if (edge.source === edge.target) {
     const size = LOOP_SIZE + reachOf(nodes[edge.source]);
     return line(`M${pair(from)}c${pair({ x: -size, y: -size })} ${pair({ x: size, y: -size })} 0 0`);
@@ -24,16 +24,16 @@ function drawEdge(edge: PictureEdge, { nodes }: Picture, positions: Positions): 
   const corners = [tip, toward(tip, control, length, length / 2.4), toward(tip, control, length, -length / 2.4)];
   return (
     curveTo(toward(tip, control, length)) +
-    element("path", { d: `M${corners.map(pair).join("L")}Z`, fill: PAPER.edge, stroke: "none" })
+    element("path", { "data-edge": at, d: `M${corners.map(pair).join("L")}Z`, fill: edge.colour ?? PAPER.edge, stroke: "none" })
   );
 }
 
-/** The edges, nodes and labels of a picture, as SVG elements in the picture's own coordinates. */
+/** The edges, nodes and labels of a picture, as SVG elements in the picture's own coordinates. Each names the node or edge that it draws. */
 export function drawGraph(picture: Picture, positions: Positions): string {
-  const edges = picture.edges.map((edge) => drawEdge(edge, picture, positions));
+  const edges = picture.edges.map((edge, at) => drawEdge(edge, at, picture, positions));
   const nodes = picture.nodes.map(({ shape, radius, colour, outlined }, at) =>
     element("path", {
-      d: shapePath(shape, radius),
+      "data-node": at, d: shapePath(shape, radius),
       transform: `translate(${pair(positions[at])})`,
       fill: colour,
       stroke: outlined ? PAPER.muted : undefined,
@@ -42,7 +42,7 @@ export function drawGraph(picture: Picture, positions: Positions): string {
   const labels = placeLabels(picture, positions).map((label) => {
     const fill = label.isBold ? PAPER.ink : label.of === "edge" ? PAPER.muted : PAPER.label;
     const style = { "font-size": label.size, "font-weight": label.isBold ? 600 : undefined, fill };
-    return element("text", { ...anchorOf(label), ...style }, escapeXml(label.text));
+    return element("text", { [`data-${label.of}`]: label.index, ...anchorOf(label), ...style }, escapeXml(label.text));
   });
   const group = (attributes: Record<string, string | number>, items: string[]) =>
     element("g", attributes, `\n${items.join("\n")}\n`);

@@ -1,10 +1,9 @@
-import { boxAround, enclose, nodeBox } from "../base/boxes";
-import { LABEL, type Picture, type Positions, type Size } from "../base/picture";
+import { LABEL, sizedTo, type Size } from "../base/picture";
 import { PAPER, shapePath } from "../base/style";
-import { counted, formatNumber } from "../base/wording";
 import { textWidth, wrapText } from "../text/measure";
+import { boundsOf, keyToSizes, legendOf, type Figure } from "./figure";
 import { embeddedFonts } from "./fonts";
-import { drawGraph, LOOP_SIZE } from "./svg-graph";
+import { drawGraph } from "./svg-graph";
 import { element, escapeXml } from "./xml";
 
 const MARGIN = 32;
@@ -13,36 +12,10 @@ const TITLE_SIZE = 20;
 const TEXT_SIZE = 12;
 const LINE = 1.45;
 
-export interface Figure {
-  picture: Picture;
-  positions: Positions;
-  title: string;
-  /** The active filters, in words. */
-  filters: readonly string[];
-}
-
-function keyToSizes({ nodes, edges, isLinks, isPartial, graphNodes }: Picture): string {
-  const shown = `${formatNumber(nodes.length)} of ${counted(graphNodes, "node")}, ${counted(edges.length, isLinks ? "link" : "edge")}`;
-  const scope = isPartial
-    ? `${shown}: ${isLinks ? "the strongest only" : "the top hubs and their strongest ties"}`
-    : shown;
-  return `${scope}. Size shows neighbours, and width shows ${isLinks ? "shared neighbours" : "weight"}.${edges.some(({ inferred }) => inferred) ? " A dashed edge is inferred." : ""}`;
-}
-
 /** A picture as a figure for print: title, filters, graph and legend, with its font inside it. */
-export async function writeSvg({ picture, positions, title, filters }: Figure): Promise<Size & { svg: string }> {
-  const loops = picture.edges.flatMap(({ source, target }) =>
-    source === target ? boxAround(positions[source].x, positions[source].y, LOOP_SIZE + 8) : [],
-  );
-  const bounds = enclose([...picture.nodes.map((node, at) => nodeBox(node, positions[at])), ...loops]);
-  const groups = (picture.groups ?? []).map(({ name, ...entry }) => ({
-    ...entry,
-    type: name,
-    shape: "circle" as const,
-  }));
-  const legend = [...picture.legend, ...groups]
-    .filter(({ drawn }) => drawn > 0)
-    .map((entry) => ({ ...entry, text: `${entry.type} ${formatNumber(entry.drawn)}` }));
+export async function writeSvg(figure: Figure, longerSide?: number): Promise<Size & { svg: string }> {
+const { picture, positions, title, filters } = figure;
+const [bounds, legend] = [boundsOf(figure), legendOf(picture)];
   const unbreakable = [title, ...filters].flatMap((text) => text.split(" ")).concat(legend.map(({ text }) => text));
   const inner = Math.max(
     LEAST_WIDTH,
@@ -63,7 +36,7 @@ export async function writeSvg({ picture, positions, title, filters }: Figure): 
     }
   };
 
-  paragraph(title, TITLE_SIZE, true);
+  if (title !== "") paragraph(title, TITLE_SIZE, true);
   y += 3;
   if (filters.length > 0) paragraph(filters.join(" · "), TEXT_SIZE + 1);
   const shift = [MARGIN + (inner - bounds.left - bounds.right) / 2, (y += 24) - bounds.top];
@@ -100,12 +73,10 @@ export async function writeSvg({ picture, positions, title, filters }: Figure): 
     element("rect", { width, height, fill: PAPER.background }),
     ...parts,
   ];
-  const frame = {
-    xmlns: "http://www.w3.org/2000/svg",
-    width,
-    height,
+  const size = longerSide ? sizedTo({ width, height }, longerSide) : { width, height };
+const frame = { xmlns: "http://www.w3.org/2000/svg", ...size,
     viewBox: `0 0 ${width} ${height}`,
     "font-family": `${LABEL.family}, Helvetica, Arial, sans-serif`,
   };
-  return { svg: `${element("svg", frame, `\n${content.join("\n")}\n`)}\n`, width, height };
+  return { svg: `${element("svg", frame, `\n${content.join("\n")}\n`)}\n`, ...size };
 }

@@ -1,3 +1,5 @@
+export const XML_HEADER = '<?xml version="1.0" encoding="UTF-8"?>\n';
+
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** Text for an element or an attribute, less the characters that XML forbids. */

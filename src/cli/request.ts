@@ -1,0 +1,89 @@
+// From a command's files and options to what the engine is asked.
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { InputError } from "../core/base/errors";
+import type { ByteSource } from "../core/base/files";
+import { namesIn } from "../core/base/project";
+import type { Arrangement, Recipe } from "../core/base/recipe";
+import { resolveName, suggestion } from "../core/base/suggest";
+import { listed } from "../core/base/wording";
+import { isProjectFile, isRecipeFile, readProject, readRecipe, type OpenRequest } from "../core/engine";
+import { filesBeside, openPaths, type LocalFile } from "./files";
+import { viewOptionsOf, type BuildFlags, type ViewFlags } from "./options";
+
+export interface Request extends OpenRequest {
+  arrangement?: Arrangement;
+  /** A project file, with the files that it does not hold. */
+  project?: ByteSource[];
+}
+
+async function fromProject(file: LocalFile, others: readonly LocalFile[]): Promise<Request> {
+  const { absent, ...project } = await readProject(file);
+  const stray = others.find((other) => !absent.some(({ name }) => name === other.name));
+  if (stray)
+    throw new InputError(
+      `${file.name} brings its own data. To run its recipe on ${stray.name}, give the project after --recipe.`,
+    );
+  const names = absent.map(({ name }) => name).filter((name) => !others.some((other) => other.name === name));
+  const lost = names.filter((name) => !existsSync(resolve(dirname(file.path), name)));
+  if (lost.length > 0)
+    throw new InputError(
+      `${file.name} needs ${listed(lost)}, which was too large to pack. Put it beside the project, or give it as well.`,
+    );
+  const found = [...others, ...(await filesBeside(names, file.path))];
+  return { ...project, files: [...project.files, ...found], bound: {}, project: [file, ...found] };
+}
+
+/** The data, and the recipe if there is one. */
+async function workOf(given: LocalFile[], recipePath: string | undefined): Promise<Request> {
+  if (recipePath !== undefined) {
+    const [file] = await openPaths([recipePath]);
+    if (given.length === 0) return workOf([file], undefined);
+    return { files: given, recipe: (await isProjectFile(file)) ? (await readProject(file)).recipe : await readRecipe(file) };
+  }
+  for (const file of given) {
+    if (await isProjectFile(file))
+      return fromProject(
+        file,
+        given.filter((other) => other !== file),
+      );
+  }
+  if (given.length !== 1 || !(await isRecipeFile(given[0]))) return { files: given };
+  const recipe = await readRecipe(given[0]);
+  return { recipe, files: await filesBeside(namesIn(recipe), given[0].path) };
+}
+
+function atSnapshot(recipe: Recipe | undefined, wanted: string): Pick<Request, "recipe" | "arrangement"> {
+  const names = recipe?.snapshots?.map(({ name }) => name) ?? [];
+  const found = recipe?.snapshots?.find(({ name }) => name === resolveName(wanted, names));
+  if (!recipe || !found)
+    throw new InputError(
+      `There is no snapshot "${wanted}".${names.length > 0 ? suggestion(wanted, names) : " Snapshots are kept in a recipe or a project."}`,
+    );
+  return { recipe: { ...recipe, view: found.view, style: found.style }, arrangement: found.arrangement };
+}
+
+export async function requestOf(paths: readonly string[], flags: BuildFlags & ViewFlags): Promise<Request> {
+  const work = await workOf(await openPaths(paths), flags.recipe);
+  const [keywords, vectors, background] = [
+    await openPaths(flags.keywords ? [flags.keywords] : []),
+    await openPaths(flags.vectors ? [flags.vectors] : []),
+    await openPaths(flags.background ?? []),
+  ];
+  const named = [...keywords, ...vectors, ...background];
+  return {
+    ...work,
+    ...(flags.snapshot !== undefined && atSnapshot(work.recipe, flags.snapshot)),
+    files: [...work.files.filter(({ name }) => !named.some((file) => file.name === name)), ...named],
+    project: work.project?.concat(named),
+    companions: {
+      keywords: keywords.at(0)?.name,
+      vectors: vectors.at(0)?.name,
+      background: flags.background && background.map(({ name }) => name),
+    },
+    preset: flags.preset,
+    settings: Object.fromEntries(flags.set ?? []),
+    merge: { mode: flags.merge, match: flags.match, sources: flags.sources },
+    view: viewOptionsOf(flags),
+  };
+}

@@ -1,0 +1,23 @@
+import type { Model, Recipe } from "./recipe";
+
+export const PROJECT_EXTENSION = "graphloom";
+
+/** A file that a project needs and does not hold, since it was too large. */
+export interface AbsentFile {
+  name: string;
+  size: number;
+}
+
+export const companionsOf = ({ trios, keywords }: Model): string[] =>
+  [trios?.vectors, ...(trios?.background ?? []), keywords?.list].filter((name) => name !== undefined);
+
+export const namesIn = (recipe: Recipe): string[] =>
+  recipe.sources.flatMap(({ files, model }) => [...files, ...companionsOf(model)]);
+
+/** The files that a recipe reads. It names a file in an archive `archive/path`, and the second of two namesakes `name 2`. */
+export function filesUsed<File extends { name: string }>(recipe: Recipe, files: readonly File[]): File[] {
+  const names = namesIn(recipe);
+  return files.filter((file) =>
+    names.some((name) => name.startsWith(file.name) && /^($|\/| \d+$)/.test(name.slice(file.name.length))),
+  );
+}

@@ -1,0 +1,32 @@
+import { channelsOf, type ExportGraph } from "./export-graph";
+import { element, escapeXml, XML_HEADER } from "./xml";
+
+/** Gephi takes `x`, `y`, `size`, `r`, `g` and `b` for the look of a node. */
+const KEYS = {
+  graph: { title: "string" },
+  node: { label: "string", type: "string", x: "float", y: "float", size: "float", r: "int", g: "int", b: "int" },
+  edge: { relation: "string", weight: "double" },
+};
+
+const data = (values: Record<string, string | number>) =>
+  Object.entries(values)
+    .map(([key, value]) => element("data", { key }, escapeXml(String(value))))
+    .join("");
+
+export function* writeGraphml(graph: ExportGraph): Generator<string> {
+  yield `${XML_HEADER}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n`;
+  for (const [owner, keys] of Object.entries(KEYS)) {
+    for (const [id, type] of Object.entries(keys))
+      yield `${element("key", { id, for: owner, "attr.name": id, "attr.type": type })}\n`;
+  }
+  yield `<graph edgedefault="${graph.hasDirected ? "directed" : "undirected"}">\n${data({ title: graph.title })}\n`;
+  for (const { key, label, type, colour, radius, position } of graph.nodes) {
+    const values = { label, type, x: position.x, y: -position.y, size: radius, ...channelsOf(colour) };
+    yield `${element("node", { id: key }, data(values))}\n`;
+  }
+  for (const { source, target, relation, directed, weight } of graph.edges()) {
+    const ends = { source: source.key, target: target.key, directed: graph.hasDirected && !directed ? "false" : undefined };
+    yield `${element("edge", ends, data({ relation, weight }))}\n`;
+  }
+  yield "</graph>\n</graphml>\n";
+}
