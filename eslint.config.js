@@ -23,7 +23,10 @@ export default defineConfig(
     files: ["**/*.{ts,tsx}"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: {
-      parserOptions: { project: ["tsconfig.json", "kernels/tsconfig.json", "src/offline/tsconfig.json"], tsconfigRootDir: import.meta.dirname },
+      parserOptions: {
+        project: ["tsconfig.json", "kernels/tsconfig.json", "src/offline/tsconfig.json"],
+        tsconfigRootDir: import.meta.dirname,
+      },
     },
     rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" },
   },

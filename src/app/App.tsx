@@ -1,4 +1,5 @@
 import { lazy, Suspense, useEffect } from "react";
+import { AbsentFiles } from "./keep/AbsentFiles";
 import { AddOrReplace } from "./shell/AddOrReplace";
 import { useIntake } from "./shell/intake";
 import { Messages } from "./shell/Messages";
@@ -19,6 +20,7 @@ export function App() {
       <Suspense fallback={<Welcome />}>{isOpen ? <Workspace /> : <Welcome />}</Suspense>
       <Messages />
       <AddOrReplace />
+      <AbsentFiles />
       {isDropping && <div className="drop-veil">Drop to open</div>}
     </>
   );

@@ -6,11 +6,11 @@ import "./ui/overlays.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App";
-import { openGiven } from "./state/opening";
+import { start } from "./start";
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>
     <App />
   </StrictMode>,
 );
-openGiven();
+start();

@@ -13,7 +13,9 @@ import { printReport } from "./print";
 
 export const fileCommand = (name: string, description: string): Command =>
   withBuildOptions(
-    new Command(name).description(description).argument("<files...>", "data, a recipe or a project; - is standard input"),
+    new Command(name)
+      .description(description)
+      .argument("<files...>", "data, a recipe or a project; - is standard input"),
   );
 
 export const viewCommand = (name: string, description: string): Command =>

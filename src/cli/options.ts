@@ -22,7 +22,7 @@ export interface BuildFlags {
 
 export interface ViewFlags extends Omit<ViewOptions, "only"> {
   only?: Pair[];
-snapshot?: string;
+  snapshot?: string;
 }
 
 export interface OutputFlags {
@@ -97,7 +97,7 @@ export const withBuildOptions = (command: Command) =>
 export const withViewOptions = (command: Command) =>
   withOptions(command, "The view:", [
     new Option("--snapshot <name>", "start from this snapshot of a recipe or project"),
-new Option("--years <periods>", "keep the rows of these periods, as 1903-1908,1933-1938").argParser(
+    new Option("--years <periods>", "keep the rows of these periods, as 1903-1908,1933-1938").argParser(
       joined(parsePeriods),
     ),
     new Option("--only <column=value>", "keep the rows with this value; repeated for each").argParser(repeated(pair)),

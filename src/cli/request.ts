@@ -39,7 +39,10 @@ async function workOf(given: LocalFile[], recipePath: string | undefined): Promi
   if (recipePath !== undefined) {
     const [file] = await openPaths([recipePath]);
     if (given.length === 0) return workOf([file], undefined);
-    return { files: given, recipe: (await isProjectFile(file)) ? (await readProject(file)).recipe : await readRecipe(file) };
+    return {
+      files: given,
+      recipe: (await isProjectFile(file)) ? (await readProject(file)).recipe : await readRecipe(file),
+    };
   }
   for (const file of given) {
     if (await isProjectFile(file))

@@ -6,12 +6,14 @@ import { InputError, isUserError } from "../core/base/errors";
 import { Folder, isClutter, type Output, type Pieces } from "../core/engine";
 import { fileError } from "./files";
 
-const writeFile = (path: string, pieces: Pieces) => pipeline(pieces, createWriteStream(path, { highWaterMark: 2 ** 20 }));
+const writeFile = (path: string, pieces: Pieces) =>
+  pipeline(pieces, createWriteStream(path, { highWaterMark: 2 ** 20 }));
 
 /** A folder is replaced only where it holds nothing but an earlier run's output. */
 function checkReplaceable(path: string, { files }: Folder): void {
   if (!existsSync(path)) return;
-  if (!statSync(path).isDirectory()) throw new InputError(`${path} is a file, where a folder must go. Choose another name.`);
+  if (!statSync(path).isDirectory())
+    throw new InputError(`${path} is a file, where a folder must go. Choose another name.`);
   const own = new Set(files.map(([file]) => file.split("/")[0]));
   const isOwn = (entry: string) => {
     const [top, ...below] = entry.split(/[\\/]/);

@@ -32,7 +32,7 @@ export function createAppServer(appFolder: string, files: readonly ByteSource[],
 
     const [path] = (request.url ?? "/").split("?");
     // The plain page is at index.html, where the service worker finds it.
-if (path === "/") return send(200, "text/html", index);
+    if (path === "/") return send(200, "text/html", index);
     if (path === "/given.json") return send(200, "application/json", JSON.stringify(given));
     const file = files[given.files.findIndex(({ url }) => path === `/${url}`)];
     if (!file) return serveApp(request, response, () => send(404, "text/plain", "Not found."));

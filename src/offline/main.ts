@@ -14,7 +14,8 @@ async function keepFiles(): Promise<void> {
 
 /** A new version becomes active only when the old one's tabs have closed, so none of them loses its files. */
 async function takeOver(): Promise<void> {
-  for (const name of await caches.keys()) if (name.startsWith(PREFIX) && name !== PREFIX + hash) await caches.delete(name);
+  for (const name of await caches.keys())
+    if (name.startsWith(PREFIX) && name !== PREFIX + hash) await caches.delete(name);
   await self.clients.claim();
 }
 

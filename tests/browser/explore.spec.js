@@ -42,11 +42,13 @@ test("from a dropped file, through a hub and every panel, to DOT and PNG", async
   expect(edges.map(({ tail, head }) => `${objects[tail].label}: ${objects[head].label}`).sort()).toEqual(
     ["black", "blue", "brown", "gray", "red", "yellow"].map((word) => `Piet Mondrian: ${word}`),
   );
-  const png = await explorer.export("PNG");
+  const png = await explorer.export("PNG", "Save PNG");
   expect(png.name).toBe("paintings.png");
   for (const colour of ["#c4561a", "#2456c9", "#d22b2b", "#f2c618"])
     expect(pixelsOf(png.bytes, colour)).toBeGreaterThan(200);
-  expect((await explorer.export("SVG")).bytes.toString()).toMatch(/1905–1925[^]*>Piet Mondrian<[^]*>Word 6</);
+  expect((await explorer.export("SVG", "Save SVG")).bytes.toString()).toMatch(
+    /1905–1925[^]*>Piet Mondrian<[^]*>Word 6</,
+  );
   await expect(page).toHaveTitle("paintings · Graphloom");
 });
 

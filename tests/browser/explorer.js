@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
@@ -77,11 +78,47 @@ export class Explorer {
     await field.press("Enter");
   }
 
-  export = (name) =>
+  async startExport(name) {
+    await this.button("Export").click();
+    await this.page.getByRole("menuitem", { name, exact: true }).click();
+  }
+
+  /** `confirm` is the button of the dialog, for an export that has one. */
+  export = (name, confirm) =>
     this.download(async () => {
-      await this.button("Export").click();
-      await this.page.getByRole("menuitem", { name, exact: true }).click();
+      await this.startExport(name);
+      if (confirm) await this.button(confirm).click();
     });
+
+  exportGraph = (format, scope) =>
+    this.download(async () => {
+      await this.startExport("Graph file");
+      for (const name of [format, scope]) await this.page.getByRole("radio", { name: new RegExp(`^${name}`) }).check();
+      await this.button("Save").click();
+    });
+
+  async saved() {
+    await this.settled();
+    await expect(this.page.getByRole("button", { name: /^Saved/ })).toHaveAttribute("aria-busy", "false");
+  }
+
+  /** Each drawn node with its place on the screen, to the pixel. */
+  async places() {
+    await this.settled();
+    return this.nodes.evaluateAll((nodes) =>
+      nodes.map(({ ariaLabel, offsetLeft, offsetTop }) => ({ ariaLabel, offsetLeft, offsetTop })),
+    );
+  }
+
+  async expectPlaces(expected) {
+    const near = (length) => expect.closeTo(length, -0.5);
+    const roughly = expected.map((node) => ({
+      ...node,
+      offsetLeft: near(node.offsetLeft),
+      offsetTop: near(node.offsetTop),
+    }));
+    await expect.poll(() => this.places()).toEqual(roughly);
+  }
 
   async download(start) {
     const download = this.page.waitForEvent("download");
@@ -89,6 +126,13 @@ export class Explorer {
     const file = await download;
     return { name: basename(file.suggestedFilename()), bytes: readFileSync(await file.path()) };
   }
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`)),
+  ).toEqual([]);
 }
 
 /** Every test also shows that the page throws nothing and that no request leaves its origin. */

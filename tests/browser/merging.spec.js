@@ -4,7 +4,7 @@ const SAMPLES = "public/samples";
 
 async function edgesOf(explorer) {
   await explorer.tab("Explore");
-  const dot = (await explorer.export("The whole graph")).bytes.toString();
+  const dot = (await explorer.exportGraph("DOT", "The whole graph")).bytes.toString();
   return dot
     .split("\n")
     .filter((line) => line.includes("->"))

@@ -70,7 +70,7 @@ test("the model is reshaped, filtered, saved and applied to another file", async
   await explorer.choose("Column to filter by", "Artist");
   await explorer.panel("Filter").getByRole("checkbox", { name: /^Ola/ }).check();
   await expect(explorer.status).toContainText("4 of 7 nodes");
-  expect((await explorer.export("SVG")).bytes.toString()).toContain("#123456");
+  expect((await explorer.export("SVG", "Save SVG")).bytes.toString()).toContain("#123456");
 
   const recipe = (await explorer.export("Recipe")).bytes;
   await explorer.pick({ "r.json": recipe, "june.csv": "Artist,Title,Date,Medium,Price\nOla,Sky,1960,chalk,1\n" });

@@ -51,7 +51,7 @@ test("from a list and then its documents, to an expanded keyword, a query and a 
   await explorer.button("Close").click();
   await explorer.button("Map these").click();
   await expect(explorer.status).toContainText("0 edges");
-  expect((await explorer.export("SVG")).bytes.toString()).toContain("Map of keywords");
+  expect((await explorer.export("SVG", "Save SVG")).bytes.toString()).toContain("Map of keywords");
 });
 
 test("a list that comes after its documents is added to them", async ({ explorer }) => {

@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { answer, COMMAND, folderWith, graphloom, PAINTINGS } from "./run";
+import { folderWith } from "./folder";
+import { answer, COMMAND, graphloom, PAINTINGS } from "./run";
 
 const WORKS = 'Title,Artist,Date\n"Sea, blue",Ida,1931\nSea,Ola,1931\n';
 

@@ -4,7 +4,7 @@ import { afterAll, expect, test } from "vitest";
 import { graphloom, PAINTINGS, startServer } from "./run";
 
 const { url, stop } = await startServer([PAINTINGS]);
-afterAll(stop);
+afterAll(() => stop());
 
 const statusOf = (path, options) =>
   new Promise((resolve, reject) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { openEngine, readTables } from "../../src/core/engine";
+import { Folder, openEngine, readTables } from "../../src/core/engine";
 
 fc.configureGlobal({ seed: 20_260_101, numRuns: 60 });
 
@@ -39,12 +39,20 @@ export async function read(given, settings) {
 
 export const rowsOf = async (given, settings) => (await read(given, settings)).rows;
 
+async function bytesOf(pieces) {
+  const all = [];
+  for await (const piece of pieces) all.push(Buffer.from(piece));
+  return Buffer.concat(all);
+}
+
 /** An engine, with its answers about the recipe's own view as plain objects. */
 export async function open(given, request = {}) {
   const engine = await openEngine({ ...request, files: filesOf(given) });
   const { recipe } = engine.summary;
   const focus = (view) => ({ style: recipe.style, view: { ...recipe.view, ...view } });
   const list = async (name, options, view) => objectsOf(await engine.report(name, focus(view), options));
+  const write = (format, request, view) =>
+    engine.write(focus(view), { format, title: "Test", scope: "view", ...request });
   return {
     ...engine,
     recipe,
@@ -52,8 +60,16 @@ export async function open(given, request = {}) {
     ask: (question, options, view) => engine.ask(question, focus(view), options),
     askWithStyle: (question, style) =>
       engine.ask(question, { view: recipe.view, style: { ...recipe.style, ...style } }),
-    text: async (format, request, view) =>
-      [...(await engine.write(focus(view), { format, title: "Test", scope: "view", ...request }))].join(""),
+    text: async (...asked) => (await bytesOf(await write(...asked))).toString(),
+    /** An export as files to open again. */
+    async files(format) {
+      const output = await write(format);
+      const named =
+        output instanceof Folder ? output.files.map(([path, pieces]) => [`/${path}`, pieces]) : [["", output]];
+      return Object.fromEntries(
+        await Promise.all(named.map(async ([path, pieces]) => [`back.${format}${path}`, await bytesOf(pieces)])),
+      );
+    },
     /** Each edge as "source-target weight". */
     edges: async (view) =>
       (await list("edges", {}, view)).map(({ source, target, weight }) => `${source}-${target} ${weight}`),
@@ -67,6 +83,14 @@ export const csvOf = (rows, separator = ",", newline = "\n") =>
       row.map((cell) => (/[",;|\t\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join(separator),
     )
     .join(newline) + newline;
+
+export const ODD_EDGES = csvOf([
+  ["Source", "Target", "Weight", "Type"],
+  ['a "b"', "c\\", "2", "Directed"],
+  ["<img src=x>", "R &amp; D \\n", "0", "Undirected"],
+  ["node", "東京 🎨", "-1.5", "Directed"],
+  ["node", "node", "1e-9", "Directed"],
+]);
 
 /** Text in a code page, by running its decoder backward. */
 export function encodeAs(text, encoding) {

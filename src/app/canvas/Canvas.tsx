@@ -1,5 +1,5 @@
 import { Minus, Plus } from "lucide-react";
-import { useEffect, useLayoutEffect, useRef, useState } from "react";
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import type { Positions } from "../../core/base/picture";
 import { changeView } from "../state/history";
 import { select, useStore } from "../state/store";
@@ -9,14 +9,16 @@ import { layOutAgain, useDrawing, type Drawn } from "./drawing";
 import { roomIn } from "./framing";
 import { Legend } from "./Legend";
 import { NodeTargets } from "./NodeTargets";
-import type { Stage, StageEvents } from "./stage";
+import type { Stage } from "./stage";
 import "./canvas.css";
 
 const ZOOM_STEP = 1.5;
 
-/** Starts Sigma in an element. Null where the browser has no WebGL 2. */
-function useStage(container: React.RefObject<HTMLElement | null>, onRest: StageEvents["onRest"]) {
+/** Starts Sigma in an element. The stage is null where the browser has no WebGL 2. */
+function useStage(container: React.RefObject<HTMLElement | null>) {
   const [stage, setStage] = useState<Stage | null>();
+  const [rest, setRest] = useState<{ drawn: Drawn; onScreen: Positions }>();
+  const [isLost, setLost] = useState(false);
   useLayoutEffect(() => {
     const element = container.current!;
     const controller = new AbortController();
@@ -38,7 +40,13 @@ function useStage(container: React.RefObject<HTMLElement | null>, onRest: StageE
         started = new Stage(element, {
           onPick: (picked, adds) => (picked?.kind === "node" ? visit(picked.key, { adds }) : select(picked)),
           onDrag: pin,
-          onRest,
+          onRest(drawn, onScreen, camera) {
+            setRest({ drawn, onScreen });
+            const now = useDrawing.getState();
+            if (now.drawn === drawn && JSON.stringify(camera) !== JSON.stringify(now.camera))
+              useDrawing.setState({ camera });
+          },
+          onContextLost: setLost,
         });
         setStage(started);
       })
@@ -48,24 +56,22 @@ function useStage(container: React.RefObject<HTMLElement | null>, onRest: StageE
       observer.disconnect();
       started?.close();
     };
-  }, [container, onRest]);
-  return stage;
+  }, [container]);
+  return { stage, rest, isLost };
 }
 
 export function Canvas() {
   const container = useRef<HTMLDivElement>(null);
-  const [rest, setRest] = useState<{ drawn: Drawn; onScreen: Positions }>();
-  const [onRest] = useState(() => (drawn: Drawn, onScreen: Positions) => setRest({ drawn, onScreen }));
-  const stage = useStage(container, onRest);
+  const { stage, rest, isLost } = useStage(container);
   const drawn = useDrawing((state) => state.drawn);
   const isStale = useDrawing((state) => state.isStale);
   const selection = useStore((state) => state.selection);
 
   useEffect(() => void (drawn && stage?.show(drawn)), [stage, drawn]);
-  useEffect(() => {
-    stage?.select(selection);
-    if (selection?.kind === "node") stage?.reveal(selection.key);
-  }, [stage, selection]);
+  useEffect(() => stage?.select(selection), [stage, selection]);
+  // Only a new selection moves the camera, not one that a reload brings back.
+  const reveal = useEffectEvent((key: string) => stage?.reveal(key));
+  useEffect(() => void (selection?.kind === "node" && reveal(selection.key)), [selection]);
 
   const focusNode = (key: string | undefined) => {
     stage?.hover(key);
@@ -93,18 +99,30 @@ export function Canvas() {
           </p>
         )
       )}
+      {isLost && (
+        <p className="canvas-note" role="status">
+          The browser has taken the live picture away for now. It comes back by itself, and your work is safe.
+        </p>
+      )}
       {isStale && <p className="canvas-busy">Laying out…</p>}
       <div className="canvas-foot">
         {drawn && <Legend picture={drawn.picture} />}
         <div className="actions">
           <IconButton
+            id="zoom-out"
             icon={Minus}
             label="Zoom out"
             className="button square"
             onClick={() => stage?.zoomBy(1 / ZOOM_STEP)}
           />
-          <IconButton icon={Plus} label="Zoom in" className="button square" onClick={() => stage?.zoomBy(ZOOM_STEP)} />
-          <button className="button" onClick={() => stage?.fit()}>
+          <IconButton
+            id="zoom-in"
+            icon={Plus}
+            label="Zoom in"
+            className="button square"
+            onClick={() => stage?.zoomBy(ZOOM_STEP)}
+          />
+          <button id="fit" className="button" onClick={() => stage?.fit()}>
             Fit
           </button>
           <button className="button" onClick={() => (changeView({ pinned: [] }), layOutAgain())}>

@@ -27,6 +27,11 @@ export function NodeTargets({ picture, onScreen, onFocus }: Props) {
   );
   const move = (event: KeyboardEvent<HTMLElement>) => {
     const direction = DIRECTIONS[event.key];
+    // Not every browser passes Shift on to the click that Enter makes.
+    if (event.key === "Enter" && event.shiftKey) {
+      event.preventDefault();
+      visit(nodes[current].key, { adds: true });
+    }
     if (!direction) return;
     event.preventDefault();
     const next = best(nodes.keys(), (at) => {

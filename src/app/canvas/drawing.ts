@@ -2,6 +2,8 @@ import { create } from "zustand";
 import { share } from "../../core/base/arrays";
 import { lazy, recentValues } from "../../core/base/memo";
 import type { Picture, Point, Positions, Size } from "../../core/base/picture";
+import { filesUsed } from "../../core/base/project";
+import type { Arrangement, Camera } from "../../core/base/recipe";
 import { filtersOf } from "../../core/base/view-spec";
 import type { LayoutApi } from "../../worker/layout.worker";
 import { showError, useStore, type Work } from "../state/store";
@@ -12,6 +14,8 @@ export interface Drawn {
   positions: Positions;
   /** The same for pictures that grew out of one layout, so the camera knows when to stay put. */
   layout: object;
+  /** Where to look first, for a picture that was saved. */
+  camera?: Camera;
 }
 
 interface DrawingState {
@@ -19,6 +23,8 @@ interface DrawingState {
   /** The recipe has changed, and the picture has yet to follow. */
   isStale: boolean;
   room: Size;
+  /** Where the live picture is looking, unless it shows the whole. */
+  camera?: Camera;
 }
 
 /** The picture and its positions. They follow from the recipe, and nothing else writes them. */
@@ -31,6 +37,8 @@ interface Layout {
   /** The nodes that stood in their own places in the last picture. */
   standing: Set<string>;
   engine?: WeakRef<PageEngine>;
+  /** How it was saved, until it has been drawn again. */
+  saved?: Arrangement;
 }
 
 const layoutWorker = lazy(() =>
@@ -39,9 +47,17 @@ const layoutWorker = lazy(() =>
 const recentLayouts = recentValues<{ current: Layout }>(30);
 const emptyLayout = (seed: number): Layout => ({ seed, places: new Map(), standing: new Set() });
 
-const layoutSlot = ({ recipe: { view }, files }: Work) =>
+const layoutSlot = ({ id, recipe, recipe: { view }, files }: Work) =>
   recentLayouts(
-    [files.map(({ name }) => name), filtersOf(view), view.links?.drawn && view.links, view.maxNodes],
+    [
+      id,
+      filesUsed(recipe, files)
+        .map(({ name }) => name)
+        .sort(),
+      filtersOf(view),
+      view.links?.drawn && view.links,
+      view.maxNodes,
+    ],
     () => ({ current: emptyLayout(1) }),
   );
 
@@ -73,21 +89,45 @@ async function redraw(): Promise<void> {
   layout.engine = new WeakRef(engine);
   layout.standing = new Set(keys.filter((key) => !pins.has(key)));
   keys.forEach((key, at) => layout.standing.has(key) && layout.places.set(key, positions[at]));
-  useDrawing.setState({ drawn: { picture, positions, layout }, isStale: false });
+  const isSameLayout = useDrawing.getState().drawn?.layout === layout;
+  const camera = isSameLayout ? useDrawing.getState().camera : layout.saved?.camera;
+  layout.saved = undefined;
+  useDrawing.setState({ drawn: { picture, positions, layout, camera }, camera, isStale: false });
 }
 
-const refresh = () => void redraw().catch(showError);
+export const redrawNow = () => void redraw().catch(showError);
+
+/** Has the next picture of this work stand as it was saved. */
+export function arrange(work: Work, saved: Arrangement | undefined): void {
+  if (!saved) return;
+  const places = new Map(saved.places.map(([key, x, y]) => [key, { x, y }]));
+  layoutSlot(work).current = { seed: 1, places, standing: new Set(places.keys()), saved };
+}
+
+const hundredths = (length: number) => Math.round(length * 100) / 100;
+
+/** How the open work stands, as far as it has been drawn. */
+export function currentArrangement(): Arrangement | undefined {
+  const { drawn, camera } = useDrawing.getState();
+  const layout = layoutSlot(useStore.getState().work!).current;
+  if (drawn?.layout !== layout) return layout.saved;
+  const { picture, positions } = drawn;
+  return {
+    places: picture.nodes.map(({ key }, at) => [key, hundredths(positions[at].x), hundredths(positions[at].y)]),
+    camera,
+  };
+}
 
 export function layOutAgain(): void {
   const slot = layoutSlot(useStore.getState().work!);
   slot.current = emptyLayout(slot.current.seed + 1);
-  refresh();
+  redrawNow();
 }
 
 /** Keeps the picture in step with the recipe, until the returned function is called. */
 export function followRecipe(): () => void {
-  refresh();
-  return useStore.subscribe((state, before) => state.work !== before.work && refresh());
+  redrawNow();
+  return useStore.subscribe((state, before) => state.work !== before.work && redrawNow());
 }
 
 /** The picture, once it has caught up with the recipe. */

@@ -1,6 +1,7 @@
 import type { MouseCoords } from "sigma/types";
 import { reachOf } from "../../core/base/boxes";
 import { edgeOpacity, type Point, type Positions } from "../../core/base/picture";
+import type { Camera } from "../../core/base/recipe";
 import type { Selection } from "../../core/base/selection";
 import type { Drawn } from "./drawing";
 import { emphasisOf, selectionOfEdge, type Emphasis } from "./emphasis";
@@ -20,8 +21,9 @@ const EDGE_FEATHER = 0.7;
 export interface StageEvents {
   onPick(selection: Selection | undefined, adds?: boolean): void;
   onDrag(key: string, to: Point): void;
-  /** Nothing moves any more, and the nodes are at these places on the screen. */
-  onRest(drawn: Drawn, onScreen: Positions): void;
+  /** Nothing moves any more, and the nodes are at these places on the screen. With no camera, the picture is fitted. */
+  onRest(drawn: Drawn, onScreen: Positions, camera: Camera | undefined): void;
+  onContextLost(isLost: boolean): void;
 }
 
 const moveTime = () => (matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : MOVE_MS);
@@ -90,7 +92,8 @@ export class Stage {
 
     const duration = before && nodes.length <= MOST_ANIMATED && fresh.length < nodes.length ? moveTime() : 0;
     this.glide(from, drawn.positions, duration);
-    if (!isSameLayout || fresh.some((at) => !this.isInSight(drawn.positions[at]))) this.fit(duration);
+    if (!isSameLayout && drawn.camera) this.lookAt(drawn.camera, duration);
+    else if (!isSameLayout || fresh.some((at) => !this.isInSight(drawn.positions[at]))) this.fit(duration);
   }
 
   select(selection: Selection | undefined): void {
@@ -111,12 +114,16 @@ export class Stage {
 
   fit(duration = moveTime()): void {
     if (!this.drawn) return;
-    const { x, y, zoom } = framingOf(this.container, this.drawn);
+    this.lookAt(framingOf(this.container, this.drawn), duration);
+    this.isFitted = true;
+  }
+
+  private lookAt({ x, y, zoom }: Camera, duration: number): void {
     const state = { x: 0.5 + x / FRAME, y: 0.5 - y / FRAME, ratio: zoomAt(this.container, 1) / zoom };
     const camera = this.renderer.sigma.getCamera().cancelAnimation();
     if (duration > 0) void camera.animate(state, { duration, easing: "quadraticOut" });
     else camera.setState(state);
-    this.isFitted = true;
+    this.isFitted = false;
   }
 
   zoomBy(factor: number): void {
@@ -169,6 +176,9 @@ export class Stage {
       "nodeDragEnd",
       ({ node }) => wasDragged && this.events.onDrag(node, flipped(graph.getNodeAttributes(node))),
     );
+    // Sigma draws again by itself once the browser gives the context back.
+    this.container.addEventListener("webglcontextlost", () => this.events.onContextLost(true), true);
+    this.container.addEventListener("webglcontextrestored", () => this.events.onContextLost(false), true);
     sigma.on("afterRender", () => this.afterRender());
     sigma.getCamera().on("updated", () => {
       const { isPanning, isZooming } = sigma.getGraphState();
@@ -182,7 +192,8 @@ export class Stage {
     const { graph } = this.renderer;
     const { background, edge } = this.theme;
     const { nodes, edges, dims, colour = edge } = (this.emphasis = emphasisOf(picture, this.selection, this.hovered));
-    const plain = blend(edge, background, edgeOpacity(picture) * (dims ? 0.3 : 1));
+    const plain = (at: number) =>
+      blend(picture.edges[at].colour ?? edge, background, edgeOpacity(picture) * (dims ? 0.3 : 1));
     const lit = blend(colour, background, edges.size > 1 ? 0.6 : 1);
     let at = 0;
     graph.updateEachNodeAttributes((_, attributes) => {
@@ -198,7 +209,7 @@ export class Stage {
       (key, attributes) => ({
         ...attributes,
         paper: background,
-        ...(edges.has(Number(key)) ? { color: lit, depth: "topEdges" } : { color: plain, depth: "edges" }),
+        ...(edges.has(Number(key)) ? { color: lit, depth: "topEdges" } : { color: plain(Number(key)), depth: "edges" }),
       }),
       // Without this hint Sigma repaints in place, and throws for edges that it has not drawn yet.
       { attributes: ["color", "zIndex"] },
@@ -234,6 +245,14 @@ export class Stage {
     );
   }
 
+  private ownCamera(drawn: Drawn): Camera | undefined {
+    const { x, y, ratio } = this.renderer.sigma.getCamera();
+    const camera = { x: (x - 0.5) * FRAME, y: (0.5 - y) * FRAME, zoom: zoomAt(this.container, ratio) };
+    const fitted = framingOf(this.container, drawn);
+    const offBy = Math.hypot(camera.x - fitted.x, camera.y - fitted.y, FRAME * (camera.zoom - fitted.zoom));
+    return offBy < 1 ? undefined : camera;
+  }
+
   private afterRender(): void {
     const { drawn, emphasis, theme } = this;
     const { sigma, graph } = this.renderer;
@@ -242,8 +261,14 @@ export class Stage {
     const zoom = zoomAt(this.container, sigma.getCamera().ratio);
     this.overlay.draw({ picture: drawn.picture, positions, zoom, nodeScale: nodeScaleAt(zoom), emphasis, theme });
     const restIfStill = () => {
-      if (this.animation === 0 && !sigma.getCamera().isAnimating()) this.events.onRest(drawn, positions);
-      else this.restTimer = window.setTimeout(restIfStill, REST_MS);
+      if (this.animation !== 0 || sigma.getCamera().isAnimating()) {
+        this.restTimer = window.setTimeout(restIfStill, REST_MS);
+        return;
+      }
+      const camera = this.ownCamera(drawn);
+      // Sigma reports a glide to the whole picture as zooming, too.
+      this.isFitted ||= !camera;
+      this.events.onRest(drawn, positions, camera);
     };
     clearTimeout(this.restTimer);
     this.restTimer = window.setTimeout(restIfStill, REST_MS);

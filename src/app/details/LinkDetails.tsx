@@ -1,5 +1,6 @@
 import type { SelectionOf } from "../../core/base/selection";
 import { counted, formatNumber } from "../../core/base/wording";
+import { saveList } from "../export/save";
 import { mergeByHand } from "../state/source-actions";
 import { useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
@@ -39,7 +40,12 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
         )}
       </div>
       {groups.map(({ type, total, nodes }) => (
-        <Section key={type} title={`Shared: ${type}`} aside={<span className="muted">{formatNumber(total)}</span>}>
+        <Section
+          key={type}
+          title={`Shared: ${type}`}
+          onSave={() => saveList("shared", { ...selection, type })}
+          aside={<span className="muted">{formatNumber(total)}</span>}
+        >
           <div className="chips">
             {nodes.map((node) => (
               <NodeButton key={node.key} node={node} className="chip" />

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { total } from "../../core/base/arrays";
 import { formatNumber } from "../../core/base/wording";
 import type { Answer } from "../../worker/engine.worker";
+import { saveList } from "../export/save";
 import { select, useView } from "../state/store";
 import { EXPANSION_STEP, showMore } from "../state/view-actions";
 import { Glyph } from "../ui/Glyph";
@@ -25,6 +26,7 @@ export function Neighbours({ node, onListMore }: { node: Node; onListMore: () =>
   return (
     <Section
       title="Neighbours"
+      onSave={() => saveList("neighbours", { key: node.key })}
       aside={<span className="muted">{undrawn === 0 ? "all shown" : `${formatNumber(undrawn)} not shown`}</span>}
     >
       {node.groups.map(({ type, shape, colour, total: count, undrawn: left, neighbours }) => (

@@ -3,6 +3,7 @@ import { useState } from "react";
 import type { SelectionOf } from "../../core/base/selection";
 import { formatNumber, shorten } from "../../core/base/wording";
 import type { Answer } from "../../worker/engine.worker";
+import { saveList } from "../export/save";
 import { useSummary } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { IconButton } from "../ui/IconButton";
@@ -20,7 +21,11 @@ export function SourceRows({ selection, labels }: { selection: SelectionOf<"node
   const answer = useAnswer("rows", { selection, limit });
   if (!answer) return null;
   return (
-    <Section title="Source rows" aside={<span className="muted">{formatNumber(answer.total)}</span>}>
+    <Section
+      title="Source rows"
+      onSave={() => saveList("sourceRows", selection)}
+      aside={<span className="muted">{formatNumber(answer.total)}</span>}
+    >
       <ul className="source-rows">
         {answer.rows.map((row) => (
           <SourceRow key={row.id} row={row} labels={labels} />

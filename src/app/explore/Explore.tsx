@@ -8,7 +8,7 @@ import "./explore.css";
 
 export function Explore() {
   // The panels start afresh for other files.
-  const names = useStore((state) => state.work!.files.map(({ name }) => name).join());
+  const names = useStore((state) => [state.work!.id, ...state.work!.files.map(({ name }) => name)].join());
   const asked = useStore((state) => state.asked);
   return (
     <div className="explore">

@@ -1,64 +1,59 @@
-import { InputError } from "../../core/base/errors";
-import type { Size } from "../../core/base/picture";
+import { PROJECT_EXTENSION } from "../../core/base/project";
+import type { ViewSpec } from "../../core/base/recipe";
+import { listed } from "../../core/base/wording";
 import type { ExportRequest, Reporting, ReportName } from "../../worker/engine.worker";
-import { settledDrawing } from "../canvas/drawing";
+import { currentArrangement, settledDrawing } from "../canvas/drawing";
 import { runJob } from "../state/job";
-import { useStore } from "../state/store";
+import { useStore, type Work } from "../state/store";
+import type { PageEngine } from "../state/workers";
+import { download } from "./download";
+import { rasterise } from "./rasterise";
 
-const PNG_SCALE = 3;
-const LONGEST_SIDE = 8000;
-const KEEP_URL_MS = 60_000;
+type Made = { blob: Blob; extension: string; title?: string };
 
-function download(blob: Blob, extension: string): void {
-  const title = useStore.getState().work!.recipe.title ?? "";
-  const name =
-    title
-      .replace(/[^\p{L}\p{M}\d]+/gu, "-")
-      .replace(/^-|-$/g, "")
-      .toLowerCase() || "graph";
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement("a"), { href, download: `${name}.${extension}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
-}
-
-async function rasterise({ svg, width, height }: Size & { svg: string }): Promise<Blob> {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const scale = Math.min(PNG_SCALE, LONGEST_SIDE / Math.max(width, height));
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: Math.round(width * scale),
-    height: Math.round(height * scale),
-  });
-  canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
-  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, "image/png"));
-  if (!png) throw new InputError("This browser cannot make so large a PNG. Export SVG, or draw fewer nodes.");
-  return png;
-}
-
-export const saveExport = (format: string, scope: ExportRequest["scope"] = "picture") =>
-  runJob("Exporting", async (_, signal) => {
-    const { picture, positions } = await settledDrawing();
-    const { engine, work } = useStore.getState();
-    const { recipe } = work!;
-    const request = { format, scope, title: recipe.title ?? "Graph", drawn: { picture, positions } };
-    const blob =
-      format === "png"
-        ? await rasterise(await engine!.ask("figure", recipe, request))
-        : await engine!.write(recipe, request);
-    signal.throwIfAborted();
-    download(blob, format);
-  });
-
-/** A panel's list in full, as CSV. */
-export const saveList = <R extends ReportName>(name: R, options?: Reporting<R>) =>
+const exporting = (make: (engine: PageEngine, work: Work) => Promise<Made>) =>
   runJob("Exporting", async (_, signal) => {
     const { engine, work } = useStore.getState();
-    const blob = await engine!.writeList(name, work!.recipe, options);
+    const { blob, extension, title = work!.recipe.title } = await make(engine!, work!);
     signal.throwIfAborted();
-    download(blob, `${name}.csv`);
+    download(blob, title, extension);
+  });
+
+export type ExportChoices = Partial<Pick<ExportRequest, "scope" | "title" | "size">>;
+
+export async function requestFor(format: string, choices: ExportChoices): Promise<ExportRequest> {
+  const { picture, positions } = await settledDrawing();
+  const { title = "Graph" } = useStore.getState().work!.recipe;
+  return { format, scope: "picture", title, drawn: { picture, positions }, ...choices };
+}
+
+export const saveExport = (format: string, choices: ExportChoices = {}) =>
+  exporting(async (engine, { recipe }) => {
+    const request = await requestFor(format, choices);
+    const title = request.title || undefined;
+    if (format === "png")
+      return { blob: await rasterise(await engine.ask("figure", recipe, request)), extension: format, title };
+    const { blob, isZipped } = await engine.write(recipe, request);
+    return { blob, extension: isZipped ? `${format}.zip` : format, title };
+  });
+
+/** A panel's list in full, as CSV. `without` takes off the filters that the panel ignores. */
+export const saveList = <R extends ReportName>(name: R, options?: Reporting<R>, without?: Partial<ViewSpec>) =>
+  exporting(async (engine, { recipe: { view, style } }) => ({
+    blob: await engine.writeList(name, { style, view: { ...view, ...without } }, options),
+    extension: `${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}.csv`,
+  }));
+
+export const saveProject = () =>
+  exporting(async (engine, { recipe, files }) => {
+    const { blob, absent } = await engine.writeProject({ recipe, files, arrangement: currentArrangement() });
+    const names = listed(absent.map(({ name }) => name));
+    if (names)
+      useStore.setState({ notice: `There is no room for ${names} in a project file. Keep it beside the project.` });
+    return { blob, extension: PROJECT_EXTENSION };
   });
 
 export function saveRecipe(): void {
-  download(new Blob([`${JSON.stringify(useStore.getState().work!.recipe, null, 2)}\n`]), "recipe.json");
+  const { recipe } = useStore.getState().work!;
+  download(new Blob([`${JSON.stringify(recipe, null, 2)}\n`]), recipe.title, "recipe.json");
 }

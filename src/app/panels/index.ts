@@ -5,6 +5,7 @@ import { LinksPanel } from "./links/LinksPanel";
 import { PatternsPanel } from "./patterns/PatternsPanel";
 import { RelatedPanel } from "./related/RelatedPanel";
 import { RelationsPanel } from "./relations/RelationsPanel";
+import { SnapshotsPanel } from "./snapshots/SnapshotsPanel";
 import { SourcesPanel } from "./sources/SourcesPanel";
 import { OtherTopicsPanel, TopicsPanel } from "./topics/TopicsPanel";
 import { YearsPanel } from "./years/YearsPanel";
@@ -22,4 +23,5 @@ export const PANELS = [
   PatternsPanel,
   OtherTopicsPanel,
   FilterPanel,
+  SnapshotsPanel,
 ];

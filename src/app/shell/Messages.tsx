@@ -2,6 +2,7 @@ import { CircleAlert, X } from "lucide-react";
 import { useState } from "react";
 import { listed } from "../../core/base/wording";
 import { ReadAsDialog } from "../data/ReadAsDialog";
+import { SaveFailure } from "../keep/SaveStatus";
 import { useStore } from "../state/store";
 import { IconButton } from "../ui/IconButton";
 
@@ -9,6 +10,7 @@ import { IconButton } from "../ui/IconButton";
 export function Messages() {
   const job = useStore((state) => state.job);
   const error = useStore((state) => state.error);
+  const notice = useStore((state) => state.notice);
   const isOpen = useStore((state) => state.work !== undefined);
   const waiting = useStore((state) => state.waiting);
   const refused = useStore((state) => state.refused);
@@ -27,6 +29,13 @@ export function Messages() {
           <button className="button" onClick={() => job.cancel()}>
             Cancel
           </button>
+        </div>
+      )}
+      <SaveFailure />
+      {notice && (
+        <div className="message" role="status">
+          <div>{notice}</div>
+          <IconButton icon={X} label="Dismiss" onClick={() => useStore.setState({ notice: undefined })} />
         </div>
       )}
       {waiting && (

@@ -2,15 +2,16 @@ import type { Style } from "../../core/base/recipe";
 import { DEFAULT_MAX_NODES } from "../../core/base/view-spec";
 import { counted, formatNumber } from "../../core/base/wording";
 import { useDrawing } from "../canvas/drawing";
+import { SaveStatus } from "../keep/SaveStatus";
 import { changeStyle, changeView } from "../state/history";
-import { useRecipe, useView } from "../state/store";
+import { useRecipe, useStore, useView } from "../state/store";
 import { Choice } from "../ui/Choice";
 
 const SIZES = [50, DEFAULT_MAX_NODES, 300, 500, 1000, 3000];
 
 export function StatusLine() {
   const picture = useDrawing((state) => state.drawn?.picture);
-  const { maxNodes = DEFAULT_MAX_NODES } = useView();
+  const { maxNodes = DEFAULT_MAX_NODES, years } = useView();
   const { style, sources } = useRecipe();
   const isCut = picture?.isPartial && picture.viewNodes < picture.graphNodes;
   return (
@@ -28,14 +29,16 @@ export function StatusLine() {
         )}
       </p>
       <span className="grow" />
+      <SaveStatus />
       <Choice
         isQuiet
         label="Colour by"
         none="Colour by type"
-        value={style.colourBy}
+        value={style.colourBy === "period" && years.length < 2 ? undefined : style.colourBy}
         options={[
           ["community", "Colour by community"],
           ...(sources.length > 1 ? [["source", "Colour by source"] as const] : []),
+          ...(years.length > 1 ? [["period", "Colour by period"] as const] : []),
         ]}
         onChange={(colourBy) => changeStyle({ colourBy: colourBy as Style["colourBy"] })}
       />
@@ -46,6 +49,9 @@ export function StatusLine() {
         options={SIZES.map((size) => [String(size), `Draw up to ${formatNumber(size)}`])}
         onChange={(size) => changeView({ maxNodes: Number(size) })}
       />
+      <button className="plain wide-only" onClick={() => useStore.setState({ showsShortcuts: true })}>
+        Shortcuts
+      </button>
     </footer>
   );
 }

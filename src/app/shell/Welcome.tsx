@@ -1,4 +1,5 @@
 import { ArrowRight, Lock } from "lucide-react";
+import { RecentProjects } from "../keep/RecentProjects";
 import { openSample } from "../state/opening";
 import { Emblem } from "./Emblem";
 import { OpenButtons } from "./OpenButtons";
@@ -13,7 +14,7 @@ export function Welcome() {
       <div className="drop-zone">
         <Emblem />
         <h2>Drop a file here, or paste a table</h2>
-        <p className="muted">CSV, Excel, JSON, Parquet, plain text or a graph file, zipped or not</p>
+        <p className="muted">CSV, Excel, JSON, Parquet, plain text, a graph file or a project</p>
         <div className="actions">
           <OpenButtons />
         </div>
@@ -21,6 +22,7 @@ export function Welcome() {
           <Lock aria-hidden="true" /> Your files are read in this browser, and nothing leaves this machine.
         </p>
       </div>
+      <RecentProjects />
       <h2 className="samples-heading">Or try a sample</h2>
       <ul className="samples">
         {SAMPLES.map((sample) => (

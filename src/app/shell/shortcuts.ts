@@ -1,20 +1,51 @@
 import { useEffect } from "react";
+import { saveProject } from "../export/save";
 import { redo, undo } from "../state/history";
-import { select } from "../state/store";
+import { select, showTab, useStore } from "../state/store";
+import { collapse, hide } from "../state/view-actions";
 import { isTyping } from "./intake";
 
 export const SEARCH_ID = "search";
 
+const press = (id: string) => () => document.getElementById(id)?.click();
+
+const onSelectedNode = (act: (key: string) => void) => () => {
+  const { selection } = useStore.getState();
+  if (selection?.kind === "node") act(selection.key);
+};
+
+function goToPicture(): void {
+  showTab("explore");
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.node-targets [tabindex="0"]')?.focus());
+}
+
+/** `keys` is how the list shows it, and `also` has other keys that do the same. */
+export const SHORTCUTS: { keys: string; also?: string; does: string; act: () => unknown }[] = [
+  { keys: "/", does: "Search", act: () => document.getElementById(SEARCH_ID)?.focus() },
+  { keys: "G", does: "Go to the picture", act: goToPicture },
+  { keys: "C", does: "Collapse the selected node", act: onSelectedNode(collapse) },
+  { keys: "H", does: "Hide the selected node", act: onSelectedNode(hide) },
+  { keys: "Escape", does: "Clear the selection", act: () => select(undefined) },
+  { keys: "+", also: "=", does: "Zoom in", act: press("zoom-in") },
+  { keys: "-", does: "Zoom out", act: press("zoom-out") },
+  { keys: "F", does: "Fit the picture", act: press("fit") },
+  { keys: "Ctrl Z", does: "Undo", act: undo },
+  { keys: "Ctrl Shift Z", also: "Ctrl Y", does: "Redo", act: redo },
+  { keys: "Ctrl S", does: "Export the project", act: saveProject },
+  { keys: "?", does: "Show this list", act: () => useStore.setState({ showsShortcuts: true }) },
+];
+
 function onKey(event: KeyboardEvent): void {
-  if (isTyping(event) || event.defaultPrevented || document.querySelector("[role=dialog], [role=menu]")) return;
-  const key = event.key.toLowerCase();
+  if (isTyping(event) || event.altKey || event.defaultPrevented || document.querySelector("[role=dialog], [role=menu]"))
+    return;
   const isCommand = event.ctrlKey || event.metaKey;
-  if (isCommand && key === "z") (event.shiftKey ? redo : undo)();
-  else if (isCommand && key === "y") redo();
-  else if (key === "/") document.getElementById(SEARCH_ID)?.focus();
-  else if (key === "escape") select(undefined);
-  else return;
+  // In a list of options, a letter picks an option.
+  if (!isCommand && event.target instanceof HTMLSelectElement && /^\p{L}$/u.test(event.key)) return;
+  const pressed = `${isCommand ? `ctrl ${event.shiftKey ? "shift " : ""}` : ""}${event.key.toLowerCase()}`;
+  const shortcut = SHORTCUTS.find(({ keys, also }) => [keys, also].some((each) => each?.toLowerCase() === pressed));
+  if (!shortcut) return;
   event.preventDefault();
+  shortcut.act();
 }
 
 export function useShortcuts(): void {

@@ -1,4 +1,5 @@
 import type { Recipe, Source, Style, ViewSpec } from "../../core/base/recipe";
+import { resolveName } from "../../core/base/suggest";
 import type { NamedBlob, Summary } from "../../worker/engine.worker";
 import { runJob } from "./job";
 import { useStore, type State, type Work } from "./store";
@@ -25,8 +26,8 @@ export function swapIn(engine: PageEngine, work: Work, more: Partial<State>): vo
   before?.close();
 }
 
-/** A change to the model can take away a type that the view names. */
-function fitView(view: ViewSpec, { types }: Summary): ViewSpec {
+/** A change to the model can take away a type or a column that the view names. */
+export function fitView(view: ViewSpec, { types, sources }: Summary): ViewSpec {
   const exists = (name?: string) => name === undefined || types.some((type) => type.name === name);
   const links = view.links && exists(view.links.of) && exists(view.links.via) ? view.links : undefined;
   const isOfKnownType = (key: string) => types.some(({ name }) => key.startsWith(`${name}:`));
@@ -35,6 +36,7 @@ function fitView(view: ViewSpec, { types }: Summary): ViewSpec {
     links,
     types: view.types.every(exists) ? view.types : [],
     around: view.around.filter(isOfKnownType),
+    only: view.only.filter(({ column }) => sources.some(({ columns }) => resolveName(column, columns))),
   };
 }
 
@@ -74,10 +76,14 @@ export function changeRecipe(change: (recipe: Recipe) => Recipe, { adapts = fals
 
 /** Brings more files into the work, such as background texts, and tells a source about them. */
 export function attachFiles(added: NamedBlob[], at: number, change: (source: Source) => Source): void {
-  const { files, recipe } = useStore.getState().work!;
+  const { id, files, recipe } = useStore.getState().work!;
   const kept = files.filter(({ name }) => !added.some((file) => file.name === name));
   void goTo(
-    { files: [...kept, ...added], recipe: { ...recipe, sources: recipe.sources.with(at, change(recipe.sources[at])) } },
+    {
+      id,
+      files: [...kept, ...added],
+      recipe: { ...recipe, sources: recipe.sources.with(at, change(recipe.sources[at])) },
+    },
     afterChange,
   );
 }

@@ -2,6 +2,8 @@ import { InputError } from "../../core/base/errors";
 import { chunksOf, type OnProgress } from "../../core/base/files";
 import { GIVEN_META, type Given } from "../../core/base/given";
 import type { NamedBlob } from "../../worker/engine.worker";
+import { newId } from "../keep/database";
+import { openProjectAmong, supply } from "../keep/reopen";
 import { afterChange, swapIn } from "./history";
 import { runJob } from "./job";
 import { useStore } from "./store";
@@ -32,7 +34,10 @@ async function open(stage: string, gather: Gather): Promise<void> {
   await runJob(stage, async (onProgress, signal) => void (gathered = await gather(onProgress, signal)));
   if (!gathered) return;
   const { wishes, title } = gathered;
-  const { work: before, waiting = [], engine: earlier } = useStore.getState();
+  const { work: before, waiting = [], engine: earlier, incomplete } = useStore.getState();
+  if (incomplete && supply(incomplete, gathered.files)) return;
+  useStore.setState({ incomplete: undefined });
+  if (await openProjectAmong(gathered.files, wishes)) return;
   const files = [
     ...gathered.files,
     ...(title ? [] : waiting.filter(({ name }) => !gathered!.files.some((file) => file.name === name))),
@@ -56,7 +61,8 @@ async function open(stage: string, gather: Gather): Promise<void> {
     );
     if (!engine) return;
     const recipe = { ...engine.summary.recipe, ...(title && { title }) };
-    const work = { recipe, files: engine.usesOpenFiles ? openFiles : request.files };
+    const id = before && (choice === "add" || engine.usesOpenFiles) ? before.id : newId();
+    const work = { id, recipe, files: engine.usesOpenFiles ? openFiles : request.files };
     swapIn(engine, work, {
       ...afterChange(useStore.getState()),
       selection: undefined,

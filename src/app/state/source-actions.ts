@@ -1,5 +1,6 @@
 import { renameType } from "../../core/base/edit-source";
 import type { Decision, Merge, Model, Step } from "../../core/base/recipe";
+import type { Focus } from "../../worker/engine.worker";
 import { changeRecipe, changeSource } from "./history";
 import { select, showError, useStore } from "./store";
 
@@ -28,10 +29,7 @@ export function addStopWord(word: string): void {
 export function renameTypeEverywhere(from: string, to: string): void {
   const type = <Name extends string | undefined>(name: Name) => (name === from ? to : name);
   const key = (old: string) => (old.startsWith(`${from}:`) ? to + old.slice(from.length) : old);
-  select(undefined);
-  void changeRecipe(({ sources, style, view, ...rest }) => ({
-    ...rest,
-    sources: sources.map((source) => renameType(source, from, to)),
+  const renamed = ({ style, view }: Focus): Focus => ({
     style: { ...style, types: style.types.map((look) => ({ ...look, type: type(look.type) })) },
     view: {
       ...view,
@@ -42,6 +40,20 @@ export function renameTypeEverywhere(from: string, to: string): void {
       pinned: view.pinned.map((each) => ({ ...each, node: key(each.node) })),
       links: view.links && { ...view.links, of: type(view.links.of), via: type(view.links.via) },
     },
+  });
+  select(undefined);
+  void changeRecipe((recipe) => ({
+    ...recipe,
+    ...renamed(recipe),
+    sources: recipe.sources.map((source) => renameType(source, from, to)),
+    snapshots: recipe.snapshots?.map(({ arrangement, ...snapshot }) => ({
+      ...snapshot,
+      ...renamed(snapshot),
+      arrangement: arrangement && {
+        ...arrangement,
+        places: arrangement.places.map(([node, x, y]) => [key(node), x, y]),
+      },
+    })),
   }));
 }
 

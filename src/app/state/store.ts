@@ -4,10 +4,13 @@ import type { Progress } from "../../core/base/files";
 import type { PatternQuestion, Recipe } from "../../core/base/recipe";
 import type { Selection } from "../../core/base/selection";
 import type { NamedBlob } from "../../worker/engine.worker";
+import type { Reopening } from "../keep/reopen";
 import { isAborted, type PageEngine } from "./workers";
 
 /** All that there is to undo: a recipe, and the files that it reads. */
 export interface Work {
+  /** Its project in the browser's storage. */
+  id: string;
   recipe: Recipe;
   files: readonly NamedBlob[];
 }
@@ -26,6 +29,9 @@ export interface State {
   future: readonly Work[];
   job?: Progress & { wording: string; cancel: () => void };
   error?: string;
+  notice?: string;
+  /** A project that waits for files that it was too large to hold. */
+  incomplete?: Reopening;
   /** Files that could not be read as guessed, and that the user may want to explain. */
   refused?: readonly NamedBlob[];
   /** A keyword list or word vectors that came before their documents. */
@@ -35,6 +41,7 @@ export interface State {
   pairing?: string;
   /** The question whose answer is on show. */
   asked?: PatternQuestion;
+  showsShortcuts?: boolean;
   tab: Tab;
 }
 

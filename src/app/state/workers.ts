@@ -45,6 +45,13 @@ export const isAborted = (error: unknown): boolean => error instanceof Error && 
 export const connectEngine = () =>
   connect<EngineApi>(new Worker(new URL("../../worker/engine.worker.ts", import.meta.url), { type: "module" }));
 
+/** One call that needs no graph, in a worker of its own. */
+export async function askWorker<Result>(use: (api: Remote<EngineApi>) => Promise<Result>, signal: AbortSignal) {
+  const worker = connectEngine();
+  signal.addEventListener("abort", () => worker.close());
+  return worker.call(use).finally(() => worker.close());
+}
+
 /** Builds a graph in a worker of its own, which then answers questions about it. */
 export async function startEngine(request: PageRequest, onProgress: OnProgress, signal: AbortSignal) {
   signal.throwIfAborted();
@@ -59,6 +66,8 @@ export async function startEngine(request: PageRequest, onProgress: OnProgress, 
       writeList: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>) =>
         worker.call((api) => api.writeList(name, focus, options)),
       write: (...given: Parameters<EngineApi["write"]>) => worker.call((api) => api.write(...given)),
+      writeProject: (...given: Parameters<EngineApi["writeProject"]>) =>
+        worker.call((api) => api.writeProject(...given)),
       close,
     };
   } catch (error) {

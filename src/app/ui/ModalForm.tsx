@@ -3,24 +3,27 @@ import { Dialog, Heading, Modal } from "react-aria-components";
 
 interface Props {
   title: string;
-  action: string;
+  /** With none, the dialog only tells. */
+  action?: string;
+  isWide?: boolean;
+  staysOpen?: boolean;
   /** Other buttons, before the main one. */
   more?: ReactNode;
-  onSubmit: (fields: FormData) => void;
+  onSubmit?: (fields: FormData) => void;
   onClose: () => void;
   children: ReactNode;
 }
 
-export function ModalForm({ title, action, more, onSubmit, onClose, children }: Props) {
+export function ModalForm({ title, action, isWide, staysOpen, more, onSubmit, onClose, children }: Props) {
   return (
-    <Modal isOpen isDismissable onOpenChange={onClose} className="modal">
+    <Modal isOpen isDismissable onOpenChange={onClose} className={isWide ? "modal wide" : "modal"}>
       <Dialog>
         <Heading slot="title">{title}</Heading>
         <form
           onSubmit={(event) => {
             event.preventDefault();
-            onSubmit(new FormData(event.currentTarget));
-            onClose();
+            onSubmit?.(new FormData(event.currentTarget));
+            if (!staysOpen) onClose();
           }}
         >
           {children}
@@ -29,7 +32,7 @@ export function ModalForm({ title, action, more, onSubmit, onClose, children }: 
               Close
             </button>
             {more}
-            <button className="button primary">{action}</button>
+            {action && <button className="button primary">{action}</button>}
           </div>
         </form>
       </Dialog>

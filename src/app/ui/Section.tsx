@@ -1,16 +1,19 @@
 import { ChevronRight } from "lucide-react";
 import { useId, useState, type ReactNode } from "react";
+import { SaveListButton } from "./SaveListButton";
 
 interface Props {
   title: string;
   /** Stands at the right of the heading. */
   aside?: ReactNode;
+  /** Saves the section's whole list as CSV. */
+  onSave?: () => unknown;
   startsClosed?: boolean;
   children: ReactNode;
 }
 
 /** A titled part of a side column, which can be folded away. */
-export function Section({ title, aside, startsClosed = false, children }: Props) {
+export function Section({ title, aside, onSave, startsClosed = false, children }: Props) {
   const [isOpen, setOpen] = useState(!startsClosed);
   const id = useId();
   return (
@@ -23,6 +26,7 @@ export function Section({ title, aside, startsClosed = false, children }: Props)
           </button>
         </h2>
         {isOpen && aside}
+        {isOpen && onSave && <SaveListButton of={title} onSave={onSave} />}
       </header>
       {isOpen && children}
     </section>

@@ -20,7 +20,10 @@ type Flags = BuildFlags &
 type Opened = Awaited<ReturnType<typeof open>>;
 
 /** The formats that need more than the engine has: a rasteriser, or the files as they were given. */
-const OWN_WRITERS = new Map<string, (opened: Opened, recipe: Recipe, request: ExportRequest) => Output | Promise<Output>>([
+const OWN_WRITERS = new Map<
+  string,
+  (opened: Opened, recipe: Recipe, request: ExportRequest) => Output | Promise<Output>
+>([
   [
     "png",
     async (opened, recipe, request) => {
@@ -32,7 +35,8 @@ const OWN_WRITERS = new Map<string, (opened: Opened, recipe: Recipe, request: Ex
     PROJECT_EXTENSION,
     (opened, recipe) => {
       const { pieces, absent } = writeProject({ ...opened, recipe });
-      for (const { name } of absent) console.error(`${printable(name)} is too large to pack. Keep it beside the project.`);
+      for (const { name } of absent)
+        console.error(`${printable(name)} is too large to pack. Keep it beside the project.`);
       return pieces;
     },
   ],
@@ -42,7 +46,11 @@ export const exportCommand = withLinkOptions(
   viewCommand("export", "write the view as a graph file, its picture as an image or a page, or the whole project")
     .requiredOption("-o, --output <file>", "where to write; the extension decides the format")
     .option("--title <text>", "the title, in place of the file's name")
-    .option("--size <pixels>", `an image's longer side (default for PNG: ${USUAL_PNG_SIZE})`, wholeNumber(16, LIMITS.imagePixels))
+    .option(
+      "--size <pixels>",
+      `an image's longer side (default for PNG: ${USUAL_PNG_SIZE})`,
+      wholeNumber(16, LIMITS.imagePixels),
+    )
     .addOption(new Option("--colour-by <what>", "colour the picture by this, in place of types").choices(COLOUR_BY))
     .option("--of <type>", "export the links between nodes of this type"),
 ).action(async (paths: string[], flags: Flags) => {

@@ -38,10 +38,12 @@ export const serve = withViewOptions(
   .action(async (paths: string[], flags: Flags, command: Command) => {
     checkNotMistyped(paths, command);
     // The page trains for itself, or finds its vectors in the project.
-const { files, project, ...wishes } = { ...(await requestOf(paths, flags)), trained: undefined };
+    const { files, project, ...wishes } = { ...(await requestOf(paths, flags)), trained: undefined };
     const server = createAppServer(
       fileURLToPath(new URL(/* @vite-ignore */ "../app/", import.meta.url)),
-      project ?? files, wishes);
+      project ?? files,
+      wishes,
+    );
     await listen(server, flags.port ?? USUAL_PORT).catch((error: unknown) => {
       if (flags.port === undefined) return listen(server, 0);
       const isTaken = (error as NodeJS.ErrnoException).code === "EADDRINUSE";

@@ -20,7 +20,7 @@ type Colouring = (picture: Picture, context: Context, spec: ViewSpec) => Picture
 export const COLOURINGS: Record<NonNullable<Style["colourBy"]>, Colouring> = {
   period: colourByPeriod,
 
-source(picture, { views, built }, spec) {
+  source(picture, { views, built }, spec) {
     const sources = sourcesOfNodes(built.dataset);
     return colourByGroup(
       picture,

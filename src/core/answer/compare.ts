@@ -12,8 +12,8 @@ import type { View } from "../query/view";
 import type { Context, Focus } from "./context";
 import { inBatches, type Report } from "./report";
 
-const SHARED_COLOUR = "#5c574d";
-const PERIOD_COLOURS = [1, 0, 2, 3, 4, 6].map((at) => PALETTE[at]);
+const SHARED_COLOUR = PALETTE[2];
+const PERIOD_COLOURS = [1, 0, 3, 4, 6, 5].map((at) => PALETTE[at]);
 
 const sidesOf = ({ years }: ViewSpec) => [
   ...years.map((period, owner) => ({

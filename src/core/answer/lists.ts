@@ -45,8 +45,12 @@ export const LISTS = {
     };
   },
 
-  shared({ graph, views }: Context, { view }: Focus, { source, target }: SelectionOf<"link">): Report {
-    const via = view.links?.via === undefined ? undefined : findType(graph, view.links.via);
+  shared(
+    { graph, views }: Context,
+    { view }: Focus,
+    { source, target, type }: SelectionOf<"link"> & { type: string },
+  ): Report {
+    const via = findType(graph, type);
     const shared = sharedNeighbours(views.unfocused(view), findNode(graph, source), findNode(graph, target), via);
     return {
       columns: ["label", "type"],

@@ -68,7 +68,7 @@ export const PANELS = {
 
   compare: compareAnswer,
 
-/** Each colour word with the rows in which it gives an edge. */
+  /** Each colour word with the rows in which it gives an edge. */
   colours({ graph, views }: Context, { view: spec, style }: Focus) {
     const view = views.of({ ...spec, colours: [] });
     const words = colourWordsOf(style);

@@ -113,7 +113,7 @@ export const REPORTS = {
   },
 
   rows(context: Context, { view }: Focus, { mentions }: { mentions: string[] }): Report {
-const nodes = mentions.map((name) => findNode(context.graph, name));
-return graphRowsReport(context, rowsMentioning(context.views.pairs(view) ?? context.views.of(view), nodes));
+    const nodes = mentions.map((name) => findNode(context.graph, name));
+    return graphRowsReport(context, rowsMentioning(context.views.pairs(view) ?? context.views.of(view), nodes));
   },
 };

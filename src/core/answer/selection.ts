@@ -28,7 +28,11 @@ function findEdge({ graph }: Context, { source, target, relation }: SelectionOf<
 export const reachOfNode = ({ views }: Context, spec: ViewSpec, key: string): View =>
   views.drawing(spec.links?.drawn ? { ...spec, expanded: [{ node: key, count: 0 }] } : spec).reach;
 
-export function rowsBehind(context: Context, { view: spec }: Focus, selection: SelectionOf<"node" | "edge">): Uint32Array {
+export function rowsBehind(
+  context: Context,
+  { view: spec }: Focus,
+  selection: SelectionOf<"node" | "edge">,
+): Uint32Array {
   const pairs = context.views.pairs(spec);
   if (pairs) {
     const keywords = nodesWithKeys(

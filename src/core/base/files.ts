@@ -1,3 +1,5 @@
+import { InputError } from "./errors";
+
 /** A file, wherever it lives. It can be opened any number of times. */
 export interface ByteSource {
   name: string;
@@ -31,5 +33,11 @@ export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenera
 export const blobSource = (name: string, blob: Blob): ByteSource => ({
   name,
   size: blob.size,
-  open: () => chunksOf(blob.stream()),
+  async *open() {
+    try {
+      yield* chunksOf(blob.stream());
+    } catch {
+      throw new InputError(`${name} cannot be read any more. It may have been moved or changed: open it again.`);
+    }
+  },
 });

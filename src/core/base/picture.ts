@@ -37,8 +37,8 @@ export interface PictureEdge {
   /** How far it curves aside, as a fraction of its length, to clear other edges between the same nodes. */
   bend: number;
   /** Where edges are coloured by what they belong to. */
- colour?: string;
- /** Only where it says something. */
+  colour?: string;
+  /** Only where it says something. */
   label?: { text: string; width: number };
 }
 

@@ -2,6 +2,13 @@ import type { Model, Recipe } from "./recipe";
 
 export const PROJECT_EXTENSION = "graphloom";
 
+export const MANIFEST = "project.json";
+
+/** By its name, or by being a zip whose first entry is the manifest: mail programs rename what they do not know. */
+export const isProject = (name: string, head: Uint8Array): boolean =>
+  name.toLowerCase().endsWith(`.${PROJECT_EXTENSION}`) ||
+  (head[0] === 0x50 && head[1] === 0x4b && String.fromCharCode(...head.subarray(30, 42)) === MANIFEST);
+
 /** A file that a project needs and does not hold, since it was too large. */
 export interface AbsentFile {
   name: string;

@@ -225,7 +225,7 @@ export const recipeSchema = z.strictObject({
   questions: z.array(questionSchema).optional(),
   style: styleSchema.prefault({}),
   view: viewSchema.prefault({}),
- snapshots: z.array(snapshotSchema).optional(),
+  snapshots: z.array(snapshotSchema).optional(),
 });
 
 export type FormatName = (typeof FORMATS)[number];

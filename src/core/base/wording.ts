@@ -23,3 +23,9 @@ export function shorten(text: string, most: number): string {
 
 export const withoutExtensions = (path: string): string =>
   path.replace(/^.*\//, "").replace(/(?<=.)(\.[a-z]\w{0,7}){1,2}$/i, "");
+
+export function formatSize(bytes: number): string {
+  const units = ["bytes", "kB", "MB", "GB"];
+  const power = Math.min(Math.floor(Math.log10(bytes || 1) / 3), units.length - 1);
+  return `${Number((bytes / 1000 ** power).toPrecision(power === 0 ? 3 : 2)).toLocaleString("en")} ${units[power]}`;
+}

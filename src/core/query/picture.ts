@@ -56,7 +56,7 @@ export const drawnEdges = ({ weights }: View, chosen: Chosen): number[] =>
   [...chosen.edges].sort((a, b) => weights[b] - weights[a] || a - b);
 
 function drawEdges(view: View, chosen: Chosen, isLinks: boolean): PictureEdge[] {
-const { graph, weights } = view;
+  const { graph, weights } = view;
   const places = new Map(Array.from(chosen.nodes, (node, place) => [node, place]));
   const edges = drawnEdges(view, chosen);
   const values = edges.map((edge) => weights[edge]);

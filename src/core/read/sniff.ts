@@ -50,7 +50,11 @@ function jsonFormat({ file, head, isWhole }: Input): FormatName {
       rest.filter((line) => line.trim()),
       (line) => line.startsWith("{"),
     ) > 0.8;
-  return (ends.length === 1 && !isCut) || (startsObjects && (isNamedLines || !isWhole)) ? "jsonl" : "json";
+  // As in `{"nodes": [`, with an object a line below it.
+  const opensList = isCut && /[[,]\s*$/.test(first);
+  return (ends.length === 1 && !isCut) || (startsObjects && (isNamedLines || !(isWhole || opensList)))
+    ? "jsonl"
+    : "json";
 }
 
 function markupFormat({ file, head }: Input): FormatName {

@@ -3,10 +3,10 @@ import * as z from "zod";
 import { InputError } from "../base/errors";
 import type { ByteSource } from "../base/files";
 import { LIMITS, MB } from "../base/limits";
-import { filesUsed, PROJECT_EXTENSION, type AbsentFile } from "../base/project";
+import { filesUsed, isProject, MANIFEST, type AbsentFile } from "../base/project";
 import { arrangementSchema, type Arrangement, type Recipe } from "../base/recipe";
 import { unusedName } from "../base/strings";
-import { asLatin1, headOf, memorySource, wholeBytes } from "../read/bytes";
+import { headOf, memorySource, wholeBytes } from "../read/bytes";
 import { parseJson } from "../read/formats/json-syntax";
 import { isZip, unzip } from "../read/zip";
 import type { Vectors } from "../text/vectors/vectors";
@@ -15,7 +15,6 @@ import { writeZip } from "../write/zip";
 import { checkVersion, parseRecipe } from "./recipe-file";
 
 const PROJECT_VERSION = 1;
-const MANIFEST = "project.json";
 /** A project is read whole, so its data must leave room under that limit for the rest. */
 const MOST_PACKED_BYTES = LIMITS.unstreamedBytes - 50 * MB;
 
@@ -67,12 +66,7 @@ export function writeProject({ recipe, files: all, trained, arrangement }: Proje
   return { pieces, absent: absent.map(({ name, size }): AbsentFile => ({ name, size })) };
 }
 
-/** By its name, or by a zip whose first entry is the manifest. */
-export async function isProjectFile(file: ByteSource): Promise<boolean> {
-  const head = await headOf(file, 64);
-  const isNamed = file.name.toLowerCase().endsWith(`.${PROJECT_EXTENSION}`);
-  return isNamed || (isZip(head) && asLatin1(head).startsWith(MANIFEST, 30));
-}
+export const isProjectFile = async (file: ByteSource): Promise<boolean> => isProject(file.name, await headOf(file, 64));
 
 export async function readProject(file: ByteSource): Promise<Project & { absent: AbsentFile[] }> {
   const damaged = (cause: string) =>

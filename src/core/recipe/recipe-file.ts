@@ -18,11 +18,13 @@ interface Issue {
 export function checkVersion(name: string, kind: string, json: unknown, newest: number): void {
   const version = isFields(json) ? json.version : undefined;
   if (typeof version !== "number" || version <= newest) return;
-  throw new InputError(`${name} is a ${kind} of version ${version}, made by a newer Graphloom. Update Graphloom to open it.`);
+  throw new InputError(
+    `${name} is a ${kind} of version ${version}, made by a newer Graphloom. Update Graphloom to open it.`,
+  );
 }
 
 export function parseRecipe(name: string, json: unknown): Recipe {
-checkVersion(name, "recipe", json, RECIPE_VERSION);
+  checkVersion(name, "recipe", json, RECIPE_VERSION);
   const refuse = ({ path, message }: Issue, ...within: PropertyKey[]) => {
     const place = [...within, ...path]
       .map((part) => (typeof part === "number" ? `[${part}]` : `.${String(part)}`))

@@ -28,6 +28,7 @@ export interface ExportGraph {
   nodes: ExportNode[];
   edges(): Iterable<ExportEdge>;
   hasDirected: boolean;
+  hasUndirected: boolean;
   isLinks: boolean;
 }
 
@@ -54,7 +55,13 @@ export function channelsOf(colour: string) {
 }
 
 /** `places` has a point for each node of the view, by its number. */
-export function exportOfView(title: string, view: View, looks: Looks, places: Positions, isLinks: boolean): ExportGraph {
+export function exportOfView(
+  title: string,
+  view: View,
+  looks: Looks,
+  places: Positions,
+  isLinks: boolean,
+): ExportGraph {
   const { graph, weights } = view;
   const ranked = hubs(view);
   const radiusOf = (neighbours: number) =>
@@ -81,6 +88,7 @@ export function exportOfView(title: string, view: View, looks: Looks, places: Po
       }
     },
     hasDirected: graph.directed.some((directed, edge) => directed && view.edges[edge]),
+    hasUndirected: graph.directed.some((directed, edge) => !directed && view.edges[edge]),
     isLinks,
   };
 }
@@ -93,6 +101,7 @@ export function exportOfPicture(title: string, picture: Picture, positions: Posi
     nodes,
     edges: () => edges.map((edge) => ({ ...edge, source: nodes[edge.source], target: nodes[edge.target] })),
     hasDirected: edges.some(({ directed }) => directed),
+    hasUndirected: edges.some(({ directed }) => !directed),
     isLinks,
   };
 }

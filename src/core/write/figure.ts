@@ -20,9 +20,15 @@ export function boundsOf({ picture, positions }: Figure): Box {
 }
 
 export const legendOf = ({ legend, groups = [] }: Picture): (Look & { text: string })[] =>
-  [...legend, ...groups.map(({ name, ...group }) => ({ ...group, type: name, shape: "circle" as const }))]
-    .filter(({ drawn }) => drawn > 0)
-    .map(({ type, drawn, shape, colour }) => ({ shape, colour, text: `${type} ${formatNumber(drawn)}` }));
+  [
+    ...legend.map((type) => ({ ...type, text: `${type.type} ${formatNumber(type.drawn)}` })),
+    // A group's name may end in a year.
+    ...groups.map((group) => ({
+      ...group,
+      shape: "circle" as const,
+      text: `${group.name} (${formatNumber(group.drawn)})`,
+    })),
+  ].filter(({ drawn }) => drawn > 0);
 
 export function keyToSizes({ nodes, edges, isLinks, isPartial, graphNodes }: Picture): string {
   const shown = `${formatNumber(nodes.length)} of ${counted(graphNodes, "node")}, ${counted(edges.length, isLinks ? "link" : "edge")}`;

@@ -29,9 +29,7 @@ const SUBSETS: { range: string; needed: RegExp; regular: Load; bold: Load }[] = 
   },
 ];
 
-const BUNDLED = new RegExp(
-  `[${SUBSETS.map(({ range }) => range.replace(/(U\+)?(\w{4}),?/g, "\\u$2")).join("")}]`,
-);
+const BUNDLED = new RegExp(`[${SUBSETS.map(({ range }) => range.replace(/(U\+)?(\w{4}),?/g, "\\u$2")).join("")}]`);
 
 export const isInBundledFont = (character: string): boolean => BUNDLED.test(character);
 
@@ -45,5 +43,8 @@ export const fontFaces = (text: string) =>
 
 export const embeddedFonts = async (text: string): Promise<string> =>
   (await fontFaces(text))
-    .map(({ range, weight, url }) => `@font-face{font-family:${LABEL.family};font-weight:${weight};unicode-range:${range};src:url(${url})}`)
+    .map(
+      ({ range, weight, url }) =>
+        `@font-face{font-family:${LABEL.family};font-weight:${weight};unicode-range:${range};src:url(${url})}`,
+    )
     .join("");

@@ -2,7 +2,12 @@ import type { Shape } from "../base/style";
 import { channelsOf, type ExportGraph } from "./export-graph";
 import { element, escapeXml, XML_HEADER } from "./xml";
 
-const GEXF_SHAPES: Record<Shape, string> = { circle: "disc", square: "square", diamond: "diamond", triangle: "triangle" };
+const GEXF_SHAPES: Record<Shape, string> = {
+  circle: "disc",
+  square: "square",
+  diamond: "diamond",
+  triangle: "triangle",
+};
 
 const declared = (owner: string, name: string) =>
   element("attributes", { class: owner }, element("attribute", { id: name, title: name, type: "string" }));

@@ -19,13 +19,17 @@ export function* writeGraphml(graph: ExportGraph): Generator<string> {
     for (const [id, type] of Object.entries(keys))
       yield `${element("key", { id, for: owner, "attr.name": id, "attr.type": type })}\n`;
   }
-  yield `<graph edgedefault="${graph.hasDirected ? "directed" : "undirected"}">\n${data({ title: graph.title })}\n`;
+  yield `<graph edgedefault="${graph.hasUndirected ? "undirected" : "directed"}">\n${data({ title: graph.title })}\n`;
   for (const { key, label, type, colour, radius, position } of graph.nodes) {
     const values = { label, type, x: position.x, y: -position.y, size: radius, ...channelsOf(colour) };
     yield `${element("node", { id: key }, data(values))}\n`;
   }
   for (const { source, target, relation, directed, weight } of graph.edges()) {
-    const ends = { source: source.key, target: target.key, directed: graph.hasDirected && !directed ? "false" : undefined };
+    const ends = {
+      source: source.key,
+      target: target.key,
+      directed: graph.hasUndirected && directed ? "true" : undefined,
+    };
     yield `${element("edge", ends, data({ relation, weight }))}\n`;
   }
   yield "</graph>\n</graphml>\n";

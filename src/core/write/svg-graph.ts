@@ -11,7 +11,13 @@ const pair = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 function drawEdge(edge: PictureEdge, at: number, { nodes }: Picture, positions: Positions): string {
   const [from, to] = [positions[edge.source], positions[edge.target]];
   const line = (d: string) =>
-    element("path", { "data-edge": at, d, stroke: edge.colour, "stroke-width": edge.width, "stroke-dasharray": edge.inferred ? "5 4" : undefined });
+    element("path", {
+      "data-edge": at,
+      d,
+      stroke: edge.colour,
+      "stroke-width": edge.width,
+      "stroke-dasharray": edge.inferred ? "5 4" : undefined,
+    });
   if (edge.source === edge.target) {
     const size = LOOP_SIZE + reachOf(nodes[edge.source]);
     return line(`M${pair(from)}c${pair({ x: -size, y: -size })} ${pair({ x: size, y: -size })} 0 0`);
@@ -24,7 +30,12 @@ function drawEdge(edge: PictureEdge, at: number, { nodes }: Picture, positions: 
   const corners = [tip, toward(tip, control, length, length / 2.4), toward(tip, control, length, -length / 2.4)];
   return (
     curveTo(toward(tip, control, length)) +
-    element("path", { "data-edge": at, d: `M${corners.map(pair).join("L")}Z`, fill: edge.colour ?? PAPER.edge, stroke: "none" })
+    element("path", {
+      "data-edge": at,
+      d: `M${corners.map(pair).join("L")}Z`,
+      fill: edge.colour ?? PAPER.edge,
+      stroke: "none",
+    })
   );
 }
 
@@ -33,7 +44,8 @@ export function drawGraph(picture: Picture, positions: Positions): string {
   const edges = picture.edges.map((edge, at) => drawEdge(edge, at, picture, positions));
   const nodes = picture.nodes.map(({ shape, radius, colour, outlined }, at) =>
     element("path", {
-      "data-node": at, d: shapePath(shape, radius),
+      "data-node": at,
+      d: shapePath(shape, radius),
       transform: `translate(${pair(positions[at])})`,
       fill: colour,
       stroke: outlined ? PAPER.muted : undefined,

@@ -14,8 +14,8 @@ const LINE = 1.45;
 
 /** A picture as a figure for print: title, filters, graph and legend, with its font inside it. */
 export async function writeSvg(figure: Figure, longerSide?: number): Promise<Size & { svg: string }> {
-const { picture, positions, title, filters } = figure;
-const [bounds, legend] = [boundsOf(figure), legendOf(picture)];
+  const { picture, positions, title, filters } = figure;
+  const [bounds, legend] = [boundsOf(figure), legendOf(picture)];
   const unbreakable = [title, ...filters].flatMap((text) => text.split(" ")).concat(legend.map(({ text }) => text));
   const inner = Math.max(
     LEAST_WIDTH,
@@ -74,7 +74,9 @@ const [bounds, legend] = [boundsOf(figure), legendOf(picture)];
     ...parts,
   ];
   const size = longerSide ? sizedTo({ width, height }, longerSide) : { width, height };
-const frame = { xmlns: "http://www.w3.org/2000/svg", ...size,
+  const frame = {
+    xmlns: "http://www.w3.org/2000/svg",
+    ...size,
     viewBox: `0 0 ${width} ${height}`,
     "font-family": `${LABEL.family}, Helvetica, Arial, sans-serif`,
   };

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { toggled } from "../../../core/base/arrays";
 import { formatNumber } from "../../../core/base/wording";
+import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { useSummary, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
@@ -23,7 +24,7 @@ export function ColoursPanel() {
     </button>
   );
   return (
-    <Section title="Colour words" aside={editButton}>
+    <Section title="Colour words" aside={editButton} onSave={() => saveList("colours")}>
       {isEditing ? (
         <ColourEditor />
       ) : present.length === 0 ? (

@@ -2,6 +2,7 @@ import { useState } from "react";
 import { toggled, unique } from "../../../core/base/arrays";
 import type { ValueFilter } from "../../../core/base/recipe";
 import { counted } from "../../../core/base/wording";
+import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { useSummary, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
@@ -18,7 +19,11 @@ export function FilterPanel() {
   const [chosen, choose] = useState(only.at(0)?.column);
   const column = columns.find((name) => name === chosen);
   return (
-    <Section title="Filter" startsClosed={only.length === 0}>
+    <Section
+      title="Filter"
+      onSave={column === undefined ? undefined : () => saveList("values", { column })}
+      startsClosed={only.length === 0}
+    >
       <Choice label="Column to filter by" none="Choose a column" value={column} options={columns} onChange={choose} />
       {column !== undefined && <Values key={column} column={column} />}
     </Section>

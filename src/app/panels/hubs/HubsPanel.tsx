@@ -1,5 +1,7 @@
 import { useState } from "react";
 import { toggled } from "../../../core/base/arrays";
+import { UNFOCUSED } from "../../../core/base/view-spec";
+import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { select, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
@@ -31,7 +33,11 @@ export function HubsPanel() {
     />
   );
   return (
-    <Section title="Hubs" aside={picker}>
+    <Section
+      title="Hubs"
+      aside={picker}
+      onSave={() => saveList("nodes", { of: type, rank: rank && "pagerank", isOverall: rank === "graph" }, UNFOCUSED)}
+    >
       <ul className="ranking">
         {hubs.map(({ key, label, neighbours, colour, type: own, rank: ownRank }) => (
           <li key={key}>

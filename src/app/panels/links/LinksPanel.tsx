@@ -1,4 +1,5 @@
 import type { LinkOptions } from "../../../core/base/recipe";
+import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { select, useRecipe, useStore, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
@@ -38,7 +39,7 @@ function Links({ options, types }: { options: LinkOptions; types: string[] }) {
   );
   const isAroundOthers = around.length > 0 && !around.some((key) => key.startsWith(`${of}:`));
   return (
-    <Section title="Links" aside={picker}>
+    <Section title="Links" aside={picker} onSave={() => saveList("links", options)}>
       <ul className="ranking pairs">
         {answer?.links.map(({ a, b, weight }) => (
           <li key={`${a.key} ${b.key}`}>

@@ -1,7 +1,8 @@
 import { useState } from "react";
 import { KEYWORD_RELATION } from "../../../core/base/graph";
-import { NOT_AROUND } from "../../../core/base/view-spec";
+import { NOT_AROUND, UNFOCUSED } from "../../../core/base/view-spec";
 import { counted, formatNumber } from "../../../core/base/wording";
+import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { select, useRecipe, useStore, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
@@ -29,6 +30,10 @@ export function RelatedPanel() {
     lookAround([picked], { ...NOT_AROUND, around: [picked] });
     select({ kind: "node", key: picked });
   };
+  const save = () =>
+    key === undefined
+      ? saveList("edges", undefined, UNFOCUSED)
+      : saveList("related", { to: key, similar: order !== undefined }, UNFOCUSED);
   const picker = (
     <Choice
       isQuiet
@@ -40,7 +45,7 @@ export function RelatedPanel() {
     />
   );
   return (
-    <Section title="Related" aside={key !== undefined && picker}>
+    <Section title="Related" onSave={save} aside={key !== undefined && picker}>
       <NodeSearch
         label={isKeywords ? "Keyword" : "Word"}
         placeholder={isKeywords ? "Type a keyword" : "Type a word"}

@@ -2,7 +2,9 @@ import { useState } from "react";
 import { toggled } from "../../../core/base/arrays";
 import type { ViewSpec } from "../../../core/base/recipe";
 import { escapePattern } from "../../../core/base/strings";
+import { UNFOCUSED } from "../../../core/base/view-spec";
 import { formatNumber } from "../../../core/base/wording";
+import { saveList } from "../../export/save";
 import { changeRecipe, changeView } from "../../state/history";
 import { useRecipe } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
@@ -61,6 +63,7 @@ export function RelationsPanel() {
   return (
     <Section
       title="Relations"
+      onSave={() => saveList("relations", undefined, { ...UNFOCUSED, relations: undefined, relationsOff: undefined })}
       aside={
         <Choice
           isQuiet

@@ -1,5 +1,6 @@
-import { NOT_AROUND } from "../../../core/base/view-spec";
+import { NOT_AROUND, UNFOCUSED } from "../../../core/base/view-spec";
 import { counted, formatNumber } from "../../../core/base/wording";
+import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { showError, useRecipe, useStore } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
@@ -18,7 +19,7 @@ export const TopicsPanel = () => useIsProse() && <TopicsSection startsClosed={fa
 export const OtherTopicsPanel = () => !useIsProse() && <TopicsSection startsClosed />;
 
 const TopicsSection = ({ startsClosed }: { startsClosed: boolean }) => (
-  <Section title="Topics" startsClosed={startsClosed}>
+  <Section title="Topics" onSave={() => saveList("topics", undefined, UNFOCUSED)} startsClosed={startsClosed}>
     <Topics />
   </Section>
 );

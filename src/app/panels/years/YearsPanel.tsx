@@ -2,12 +2,14 @@ import { X } from "lucide-react";
 import { useState } from "react";
 import { counted, formatNumber } from "../../../core/base/wording";
 import { yearLabel, yearOfLabel, type Period } from "../../../core/base/years";
+import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { useSummary, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
 import { CommitInput } from "../../ui/CommitInput";
 import { IconButton } from "../../ui/IconButton";
 import { Section } from "../../ui/Section";
+import { Compare } from "./Compare";
 import { Histogram } from "./Histogram";
 import "./years.css";
 
@@ -36,7 +38,7 @@ function Years() {
   const lines: (Period | undefined)[] = isAdding || periods.length === 0 ? [...periods, undefined] : periods;
   const count = periods.length > 0 ? `${formatNumber(chosen)} of ${counted(rows, "row")}` : counted(rows, "row");
   return (
-    <Section title="Years" aside={<span className="muted">{count}</span>}>
+    <Section title="Years" aside={<span className="muted">{count}</span>} onSave={() => saveList("years")}>
       <Histogram
         years={years}
         periods={periods}
@@ -80,6 +82,7 @@ function Years() {
           {counted(undated, "row has", "rows have")} no year{periods.length > 0 && ", and so no period"}.
         </p>
       )}
+      <Compare years={years} />
     </Section>
   );
 }

@@ -1,5 +1,5 @@
 import { total } from "../../../core/base/arrays";
-import type { Period } from "../../../core/base/years";
+import { inPeriods, type Period } from "../../../core/base/years";
 
 const MOST_BINS = 90;
 const BIN_YEARS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500];
@@ -45,4 +45,20 @@ export function binYears(years: readonly [number, number][]): { bins: Bin[]; tic
   for (let year = Math.ceil(start / step) * step; year < start + span; year += step)
     ticks.push({ year, at: (year + 0.5 - start) / span });
   return { bins, ticks };
+}
+
+/** A period, or all the years, cut in two where half of its rows have gone by. Undefined if it has only one year. */
+export function halves(years: readonly [year: number, rows: number][], within?: Period): Period[] | undefined {
+  const own = years.filter(([year]) => !within || inPeriods(year, [within]));
+  if (own.length < 2) return undefined;
+  let left = total(own.map(([, rows]) => rows)) / 2;
+  const middle = Math.min(
+    own.findIndex(([, rows]) => (left -= rows) <= 0),
+    own.length - 2,
+  );
+  const [first, last] = within ?? [own[0][0], own.at(-1)![0]];
+  return [
+    [first, own[middle][0]],
+    [own[middle][0] + 1, last],
+  ];
 }

@@ -1,0 +1,47 @@
+import { useState } from "react";
+import { counted } from "../../core/base/wording";
+import type { ExportRequest } from "../../worker/engine.worker";
+import { useDrawing } from "../canvas/drawing";
+import { ModalForm } from "../ui/ModalForm";
+import { Radios } from "../ui/Radios";
+import { saveExport } from "./save";
+
+const FORMATS = [
+  ["gexf", "GEXF", "for Gephi"],
+  ["graphml", "GraphML", "for Cytoscape, yEd and igraph"],
+  ["dot", "DOT", "for Graphviz"],
+  ["json", "JSON", "for D3 and NetworkX"],
+  ["csv", "CSV", "the edges, for a spreadsheet"],
+  ["parquet", "Parquet", "for Spark and DuckDB, zipped"],
+] as const;
+
+export function GraphFileDialog({ onClose }: { onClose: () => void }) {
+  const [format, setFormat] = useState<string>("gexf");
+  const [scope, setScope] = useState<ExportRequest["scope"]>("picture");
+  const picture = useDrawing((state) => state.drawn?.picture);
+  const nodes = (count?: number) => (count === undefined ? "" : counted(count, "node"));
+  return (
+    <ModalForm
+      title="Export a graph file"
+      action="Save"
+      onSubmit={() => void saveExport(format, { scope })}
+      onClose={onClose}
+    >
+      <Radios name="Format" value={format} options={FORMATS} onChange={setFormat} />
+      <Radios
+        name="What it holds"
+        value={scope}
+        options={[
+          ["picture", "The picture", `${nodes(picture?.nodes.length)}, as drawn`],
+          [
+            "view",
+            "The view",
+            picture?.isLinks ? "every link" : `${nodes(picture?.viewNodes)}, all that the filters leave`,
+          ],
+          ["graph", "The whole graph", nodes(picture?.graphNodes)],
+        ]}
+        onChange={setScope}
+      />
+    </ModalForm>
+  );
+}

@@ -1,0 +1,15 @@
+import { InputError } from "../../core/base/errors";
+import type { Size } from "../../core/base/picture";
+
+export const svgUrl = (svg: string) => URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+
+export async function rasterise({ svg, width, height }: Size & { svg: string }): Promise<Blob> {
+  const image = new Image();
+  image.src = svgUrl(svg);
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, width, height);
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, "image/png"));
+  if (!png) throw new InputError("This browser cannot make so large a PNG. Choose a smaller size, or export SVG.");
+  return png;
+}

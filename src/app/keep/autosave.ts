@@ -1,0 +1,82 @@
+import { create } from "zustand";
+import { isUserError, reasonOf } from "../../core/base/errors";
+import { listed } from "../../core/base/wording";
+import { currentArrangement, useDrawing } from "../canvas/drawing";
+import { useStore } from "../state/store";
+import { showInAddress } from "./address";
+import { countProjects } from "./database";
+import { keep, storedIdOf, type Keepable } from "./keeper";
+
+interface Saving {
+  isSaving: boolean;
+  /** Why the last save failed. */
+  failure?: string;
+  absent: readonly string[];
+  /** The browser held no project before. A private window never does, and no page can tell that it is in one. */
+  isFirst: boolean;
+}
+
+export const useSaving = create<Saving>(() => ({ isSaving: false, absent: [], isFirst: false }));
+
+/** The newest state of each project that has yet to be written. */
+const waiting = new Map<string, Keepable>();
+let writing = Promise.resolve();
+
+const causeOf = (error: unknown) =>
+  isUserError(error)
+    ? error.message
+    : error instanceof Error && error.name === "QuotaExceededError"
+      ? "The disk, or this browser's share of it, is full."
+      : `The browser refused to store it (${reasonOf(error)}).`;
+
+async function saveOne(state: Keepable): Promise<void> {
+  const before = useSaving.getState();
+  const isFirst = before.isFirst || (await countProjects()) === 0;
+  const { absent, copyTitle } = await keep(state);
+  const { work } = useStore.getState();
+  if (work?.id !== state.work.id) return;
+  showInAddress(storedIdOf(work)!);
+  useSaving.setState({ failure: undefined, absent, isFirst });
+  if (copyTitle) {
+    useStore.setState({
+      work: { ...work, recipe: { ...work.recipe, title: copyTitle } },
+      notice: `Another tab has changed this project. Both are kept: this tab's work is now saved as “${copyTitle}”.`,
+    });
+  } else if (absent.some((name) => !before.absent.includes(name))) {
+    useStore.setState({
+      notice: `This browser has no room for ${listed(absent, { most: 3 })}. The rest of your work is saved, and you will be asked for what is missing when you open it again.`,
+    });
+  }
+}
+
+async function saveWaiting(): Promise<void> {
+  for (const [id, state] of waiting) {
+    waiting.delete(id);
+    await saveOne(state).catch((error: unknown) => useSaving.setState({ failure: causeOf(error) }));
+  }
+  useSaving.setState({ isSaving: false });
+}
+
+/** Saves at once. Changes that come during a save are written together after it. */
+export function saveNow(): Promise<void> {
+  const { work, engine, selection } = useStore.getState();
+  if (!work) return writing;
+  waiting.set(work.id, { work, trained: engine!.trained, selection, arrangement: currentArrangement() });
+  if (useSaving.getState().isSaving) return writing;
+  useSaving.setState({ isSaving: true });
+  return (writing = saveWaiting());
+}
+
+export function startAutosave(): void {
+  useStore.subscribe(({ work, selection }, before) => {
+    if (work && work.id !== before.work?.id) showInAddress(storedIdOf(work) ?? work.id);
+    if (work !== before.work || selection !== before.selection) void saveNow();
+  });
+  useDrawing.subscribe(({ drawn, camera }, before) => {
+    if (drawn !== before.drawn || camera !== before.camera) void saveNow();
+  });
+  addEventListener("beforeunload", (event) => {
+    const { isSaving, failure } = useSaving.getState();
+    if (isSaving || failure) event.preventDefault();
+  });
+}

@@ -1,0 +1,122 @@
+// Projects in IndexedDB. A save is one transaction, so whatever stops it leaves the last good one.
+import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from "idb";
+import { InputError } from "../../core/base/errors";
+import { lazy } from "../../core/base/memo";
+import type { Arrangement, Recipe } from "../../core/base/recipe";
+import type { Selection } from "../../core/base/selection";
+import type { Vectors } from "../../worker/engine.worker";
+
+const DATABASE = "graphloom";
+const STORE_VERSION = 1;
+
+export interface SavedProject {
+  id: string;
+  /** Changes with the recipe or the files, and tells a tab that another has written since. */
+  revision: string;
+  savedAt: number;
+  recipe: Recipe;
+  /** `part` is a key of `parts`. A file with none was too large to store. */
+  files: { name: string; size: number; part?: string }[];
+  vectors: string[];
+  arrangement?: Arrangement;
+  selection?: Selection;
+}
+
+/** What is large and seldom changes is stored apart from its project, once. */
+export type Part = Blob | Vectors;
+
+interface Schema extends DBSchema {
+  projects: { key: string; value: SavedProject };
+  parts: { key: [project: string, part: string]; value: Part };
+}
+
+type Writing = IDBPTransaction<Schema, ["projects", "parts"], "readwrite">;
+
+let connection = lazy(connect);
+
+async function connect(): Promise<IDBPDatabase<Schema>> {
+  const forget = () => void (connection = lazy(connect));
+  try {
+    const database: IDBPDatabase<Schema> = await openDB<Schema>(DATABASE, STORE_VERSION, {
+      upgrade(fresh) {
+        fresh.createObjectStore("projects", { keyPath: "id" });
+        fresh.createObjectStore("parts");
+      },
+      blocking: () => (database.close(), forget()),
+      terminated: forget,
+    });
+    return database;
+  } catch (error) {
+    queueMicrotask(forget);
+    throw new InputError(
+      error instanceof Error && error.name === "VersionError"
+        ? "This browser's projects were saved by a newer Graphloom. Update Graphloom to open them."
+        : "This browser gives Graphloom no storage, as some do in a private window.",
+    );
+  }
+}
+
+async function inOneGo<Result>(work: (transaction: Writing) => Promise<Result>): Promise<Result> {
+  const transaction = (await connection()).transaction(["projects", "parts"], "readwrite", { durability: "strict" });
+  transaction.done.catch(() => {});
+  try {
+    const result = await work(transaction);
+    await transaction.done;
+    return result;
+  } catch (error) {
+    const cause = transaction.error ?? error;
+    try {
+      transaction.abort();
+    } catch {
+      // It has ended by itself.
+    }
+    throw cause;
+  }
+}
+
+const partsOf = (id: string) => IDBKeyRange.bound([id], [id, []]);
+
+export const listProjects = async (): Promise<SavedProject[]> =>
+  (await (await connection()).getAll("projects")).sort((a, b) => b.savedAt - a.savedAt);
+
+export const countProjects = async () => (await connection()).count("projects");
+
+export async function loadProject(id: string) {
+  const transaction = (await connection()).transaction(["projects", "parts"]);
+  const [project, keys, parts] = await Promise.all([
+    transaction.objectStore("projects").get(id),
+    transaction.objectStore("parts").getAllKeys(partsOf(id)),
+    transaction.objectStore("parts").getAll(partsOf(id)),
+  ]);
+  return project && { project, parts: new Map(keys.map(([, key], at) => [key, parts[at]])) };
+}
+
+/** Writes nothing, and resolves to false, if the stored project is no longer at the revision that this tab knows. */
+export const storeProject = (project: SavedProject, parts: ReadonlyMap<string, Part>, knownRevision?: string) =>
+  inOneGo(async (transaction) => {
+    const stored = await transaction.objectStore("projects").get(project.id);
+    if (stored && stored.revision !== knownRevision) return false;
+    const store = transaction.objectStore("parts");
+    const present = (await store.getAllKeys(partsOf(project.id))).map(([, key]) => key);
+    for (const key of present) if (!parts.has(key)) await store.delete([project.id, key]);
+    for (const [key, part] of parts) if (!present.includes(key)) await store.put(part, [project.id, key]);
+    await transaction.objectStore("projects").put(project);
+    return true;
+  });
+
+export const renameProject = (id: string, title: string) =>
+  inOneGo(async (transaction) => {
+    const store = transaction.objectStore("projects");
+    const stored = await store.get(id);
+    if (stored) await store.put({ ...stored, revision: newId(), recipe: { ...stored.recipe, title } });
+  });
+
+export const deleteProject = (id: string) =>
+  inOneGo(async (transaction) => {
+    await transaction.objectStore("projects").delete(id);
+    await transaction.objectStore("parts").delete(partsOf(id));
+  });
+
+/** Not `randomUUID`, which a page served over plain HTTP lacks. */
+export const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(3)), (number) => number.toString(36)).join("");

@@ -1,0 +1,54 @@
+import { Pencil, X } from "lucide-react";
+import { useState } from "react";
+import { activeFilters } from "../../../core/base/view-spec";
+import { shorten } from "../../../core/base/wording";
+import { useRecipe } from "../../state/store";
+import { IconButton } from "../../ui/IconButton";
+import { NameDialog } from "../../ui/NameDialog";
+import { Section } from "../../ui/Section";
+import { deleteSnapshot, keepSnapshot, renameSnapshot, returnTo } from "./actions";
+
+export function SnapshotsPanel() {
+  const { snapshots = [], view, style } = useRecipe();
+  const [naming, setNaming] = useState<{ old?: string }>();
+  const inWords = (spec: typeof view) =>
+    activeFilters(spec)
+      .map(({ label }) => label)
+      .join(" · ") || "The whole graph";
+  return (
+    <Section title="Snapshots">
+      {snapshots.length === 0 && <p className="small muted">Name a view to come back to it, just as it is now.</p>}
+      <ul className="ranking">
+        {snapshots.map((snapshot) => (
+          <li key={snapshot.name}>
+            <button
+              title={inWords(snapshot.view)}
+              aria-current={JSON.stringify([snapshot.view, snapshot.style]) === JSON.stringify([view, style])}
+              onClick={() => void returnTo(snapshot)}
+            >
+              <span className="name">{snapshot.name}</span>
+            </button>
+            <IconButton
+              icon={Pencil}
+              label={`Rename ${snapshot.name}`}
+              onClick={() => setNaming({ old: snapshot.name })}
+            />
+            <IconButton icon={X} label={`Delete ${snapshot.name}`} onClick={() => deleteSnapshot(snapshot.name)} />
+          </li>
+        ))}
+      </ul>
+      <button className="button" onClick={() => setNaming({})}>
+        Keep this view
+      </button>
+      {naming && (
+        <NameDialog
+          title={naming.old ? "Rename the snapshot" : "Keep this view as a snapshot"}
+          action={naming.old ? "Rename" : "Keep"}
+          name={naming.old ?? shorten(inWords(view), 60)}
+          onSubmit={(name) => (naming.old ? renameSnapshot(naming.old, name) : void keepSnapshot(name))}
+          onClose={() => setNaming(undefined)}
+        />
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,17 @@
+import { projectInAddress } from "./keep/address";
+import { startAutosave } from "./keep/autosave";
+import { openStored } from "./keep/reopen";
+import { openGiven } from "./state/opening";
+
+/** Opens what the address or the `graphloom` command names, and keeps all that follows. */
+export function start(): void {
+  startAutosave();
+  const project = projectInAddress();
+  if (project !== undefined) void openStored(project);
+  else if (location.hash === "") openGiven();
+  // Each address is a fresh page, which also hands back all the memory of the last project.
+  addEventListener("hashchange", () => location.reload());
+  // With no service worker, as over plain HTTP, the app works all the same while it is online.
+  if (import.meta.env.PROD)
+    addEventListener("load", () => void navigator.serviceWorker?.register("offline.js").catch(() => {}));
+}
