@@ -18,7 +18,7 @@ export default defineConfig(
   { ignores: ["dist", "test-results", "playwright-report"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
-  { files: ["tests/browser/**", "scripts/**"], languageOptions: { globals: globals.browser } },
+  { files: ["tests/browser/**", "scripts/**", "bench/**"], languageOptions: { globals: globals.browser } },
   {
     files: ["**/*.{ts,tsx}"],
     extends: [tseslint.configs.recommendedTypeChecked],

@@ -33,6 +33,19 @@ try {
   await page.getByRole("button", { name: "Georges Braque, Artist" }).dispatchEvent("click");
   await page.getByText("Source rows").waitFor();
   await shoot("explorer");
+
+  await page.getByRole("button", { name: "Reset view" }).click();
+  await page.getByRole("button", { name: "Piet Mondrian" }).first().click();
+  await page.getByRole("button", { name: "Compare" }).click();
+  await page.getByRole("group", { name: "Both" }).waitFor();
+  await shoot("compare");
+  await page.getByRole("button", { name: "Export", exact: true }).click();
+  await page.getByRole("menuitem", { name: "PNG" }).click();
+  const first = await page.getByAltText("Preview").getAttribute("src");
+  await page.getByLabel("Title", { exact: true }).fill("Mondrian's titles, early and late");
+  await page.locator(`.figure-preview img:not([src="${first}"])`).waitFor();
+  await shoot("figure");
+  await page.keyboard.press("Escape");
   await page.getByRole("tab", { name: "Data" }).click();
   await page.getByRole("button", { name: "Edit Year: Date" }).click();
   await page.getByRole("region", { name: "Preview" }).waitFor();

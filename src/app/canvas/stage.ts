@@ -194,7 +194,7 @@ export class Stage {
     const { nodes, edges, dims, colour = edge } = (this.emphasis = emphasisOf(picture, this.selection, this.hovered));
     const plain = (at: number) =>
       blend(picture.edges[at].colour ?? edge, background, edgeOpacity(picture) * (dims ? 0.3 : 1));
-    const lit = blend(colour, background, edges.size > 1 ? 0.6 : 1);
+    const lit = (at: number) => blend(picture.edges[at].colour ?? colour, background, edges.size > 1 ? 0.6 : 1);
     let at = 0;
     graph.updateEachNodeAttributes((_, attributes) => {
       const node = at++;
@@ -209,7 +209,7 @@ export class Stage {
       (key, attributes) => ({
         ...attributes,
         paper: background,
-        ...(edges.has(Number(key)) ? { color: lit, depth: "topEdges" } : { color: plain(Number(key)), depth: "edges" }),
+        ...(edges.has(Number(key)) ? { color: lit(Number(key)), depth: "topEdges" } : { color: plain(Number(key)), depth: "edges" }),
       }),
       // Without this hint Sigma repaints in place, and throws for edges that it has not drawn yet.
       { attributes: ["color", "zIndex"] },
