@@ -1,5 +1,6 @@
-import { createReadStream, statSync } from "node:fs";
-import { basename } from "node:path";
+import { createReadStream, readFileSync, statSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { gunzipSync } from "node:zlib";
 
 export { openEngine, readTables } from "../dist/cli/engine.js";
 
@@ -34,3 +35,17 @@ const describe = ({ ms, megabytes }) =>
 
 export const report = (work, ours, peer, theirs) =>
   console.log(`  ${work}: ${describe(ours)}; ${peer}: ${describe(theirs)}; ratio ${(ours.ms / theirs.ms).toFixed(3)}`);
+
+/** The museum's works, unpacked. */
+export function artworksIn(data, scratch) {
+  const path = join(scratch, "artworks.csv");
+  writeFileSync(path, gunzipSync(readFileSync(data("moma/artworks-100k.csv.gz"))));
+  return path;
+}
+
+/** A speed means nothing unless the answers are the same. */
+export function agree(what, differences) {
+  if (differences.length > 0)
+    throw new Error(`${what} differ in ${differences.length}: ${JSON.stringify(differences.slice(0, 5))}`);
+  console.log(`  ${what} agree.`);
+}

@@ -2,7 +2,7 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { withApp } from "../browser.js";
+import { openIn, withPage } from "../browser.js";
 import { runGraphloom } from "../processes.js";
 import { report, timed } from "../support.js";
 
@@ -20,7 +20,8 @@ export default async function (data, scratch) {
     runGraphloom("info", one, "--keywords", list),
   );
 
-  await withApp([many, list], async (page, opening) => {
+  await withPage(async (page) => {
+    const opening = await openIn(page, [many, list]);
     await page.getByRole("combobox", { name: "Keyword" }).fill("point cloud");
     const option = page.getByRole("option").filter({ hasText: "Keyword ·" }).first();
     await option.waitFor();

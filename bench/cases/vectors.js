@@ -8,7 +8,7 @@ export default function (data, scratch) {
     .filter((name) => /\.txt(\.gz)?$/.test(name))
     .map((name) => data(`text/${name}`));
   const ours = runGraphloom("export", ...texts, "-o", join(scratch, "ours.vec"));
-  const { result } = runPeer("vectors", join(scratch, "ours.vec"), data("text/wordsim353.tsv"), ...texts);
+  const { result } = runPeer("vectors.py", join(scratch, "ours.vec"), data("text/wordsim353.tsv"), ...texts);
   report(
     "Text to vectors and graph, whole process",
     { ms: ours.ms },

@@ -12,6 +12,7 @@ import { filesBeside, openPaths, type LocalFile } from "./files";
 import { viewOptionsOf, type BuildFlags, type ViewFlags } from "./options";
 
 export interface Request extends OpenRequest {
+  files: readonly (ByteSource & { path?: string })[];
   arrangement?: Arrangement;
   /** A project file, with the files that it does not hold. */
   project?: ByteSource[];

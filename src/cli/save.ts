@@ -9,6 +9,16 @@ import { fileError } from "./files";
 const writeFile = (path: string, pieces: Pieces) =>
   pipeline(pieces, createWriteStream(path, { highWaterMark: 2 ** 20 }));
 
+function identityOf(path: string | undefined): string | undefined {
+  const stats = path !== undefined && existsSync(path) && statSync(path, { bigint: true });
+  return stats ? `${stats.dev} ${stats.ino}` : undefined;
+}
+
+export function checkNotAnInput(output: string, inputs: readonly (string | undefined)[]): void {
+  if (existsSync(output) && inputs.map(identityOf).includes(identityOf(output)))
+    throw new InputError(`${output} is one of the files being read, and would be lost. Choose another name.`);
+}
+
 /** A folder is replaced only where it holds nothing but an earlier run's output. */
 function checkReplaceable(path: string, { files }: Folder): void {
   if (!existsSync(path)) return;

@@ -91,6 +91,7 @@ test("the main job is done by keyboard alone", async ({ explorer, page }) => {
   await expect(explorer.details.getByRole("heading", { name: word, exact: true })).toBeVisible();
   await press("h");
   await expect(explorer.button("Remove 1 node hidden")).toBeVisible();
+  await expect(explorer.node("Piet Mondrian", "Artist")).toBeFocused();
   await press("Control+z");
   await expect(explorer.node(word, "Word")).toBeAttached();
 

@@ -163,6 +163,23 @@ test("two tabs that change one project both keep their work", async ({ explorer,
   }
 });
 
+test("a tab hears that its project was renamed or deleted in another", async ({ explorer, page, context }) => {
+  await explorer.open(PAINTINGS);
+  await explorer.saved();
+  const other = await secondTab(context, "/");
+  await other.button("Rename paintings").click();
+  await other.type("Name", "Spring show");
+  await expect(page).toHaveTitle(/^Spring show/);
+  await explorer.saved();
+  await other.button("Delete Spring show").click();
+  await other.button("Delete").click();
+  await expect(explorer.alert).toContainText("deleted in another tab");
+  await explorer.button("Try again").click();
+  await explorer.saved();
+  await other.page.reload();
+  await expect(recent(other.page)).toHaveText([/^Spring show/]);
+});
+
 test("after one visit the app opens, reads and exports with its server gone", async ({
   explorer,
   page,

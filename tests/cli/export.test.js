@@ -41,3 +41,9 @@ test("an unknown extension is told every known one", () => {
     stderr: expect.stringMatching(/\.gexf.*\.html.*\.png or \.graphloom/),
   });
 });
+
+test("an export never replaces its own input", () => {
+  const cwd = folderWith({ "mine.csv": "Source,Target\na,b\n" });
+  expect(graphloom(["export", "mine.csv", "-o", "./mine.csv"], { cwd })).toMatchObject({ status: 1 });
+  expect(readFileSync(join(cwd, "mine.csv"), "utf8")).toBe("Source,Target\na,b\n");
+});

@@ -1,4 +1,4 @@
-import { useState, type KeyboardEvent } from "react";
+import { useEffect, useRef, useState, type KeyboardEvent } from "react";
 import { best } from "../../core/base/arrays";
 import type { Picture, Point, Positions } from "../../core/base/picture";
 import { visit } from "../state/view-actions";
@@ -21,10 +21,18 @@ interface Props {
 export function NodeTargets({ picture, onScreen, onFocus }: Props) {
   const nodes = picture.nodes.slice(0, MOST_TARGETS);
   const [focused, setFocused] = useState<string>();
+  const [hasLeft, setHasLeft] = useState(true);
   const current = Math.max(
     0,
     nodes.findIndex(({ key }) => key === focused),
   );
+  const group = useRef<HTMLDivElement>(null);
+  const isGone = !hasLeft && nodes[current]?.key !== focused;
+  // The focus stays in the picture when its node is hidden.
+  useEffect(() => {
+    if (isGone && document.activeElement === document.body)
+      group.current!.querySelector("button")?.focus({ preventScroll: true });
+  }, [isGone]);
   const move = (event: KeyboardEvent<HTMLElement>) => {
     const direction = DIRECTIONS[event.key];
     // Not every browser passes Shift on to the click that Enter makes.
@@ -42,7 +50,7 @@ export function NodeTargets({ picture, onScreen, onFocus }: Props) {
     if (next !== undefined) (event.currentTarget.children[next] as HTMLElement).focus({ preventScroll: true });
   };
   return (
-    <div className="node-targets" role="group" aria-label="Nodes in the picture" onKeyDown={move}>
+    <div ref={group} className="node-targets" role="group" aria-label="Nodes in the picture" onKeyDown={move}>
       {nodes.map(({ key, label, type }, at) => (
         <button
           key={key}
@@ -50,8 +58,12 @@ export function NodeTargets({ picture, onScreen, onFocus }: Props) {
           tabIndex={at === current ? 0 : -1}
           style={{ left: onScreen[at].x, top: onScreen[at].y }}
           onClick={({ shiftKey }) => visit(key, { adds: shiftKey })}
-          onFocus={() => (setFocused(key), onFocus(key))}
-          onBlur={() => onFocus(undefined)}
+          onFocus={() => (setFocused(key), setHasLeft(false), onFocus(key))}
+          onBlur={({ target }) => {
+            onFocus(undefined);
+            // Chromium also blurs a button as it is removed.
+            setTimeout(() => target.isConnected && setHasLeft(true));
+          }}
         />
       ))}
     </div>

@@ -65,6 +65,7 @@ export class Stage {
     }
 
     this.drawn = drawn;
+    if (!nodes.some(({ key }) => key === this.hovered)) this.hovered = undefined;
     const from = starts.map((start, at) => start ?? drawn.positions[at]);
     graph.clear();
     nodes.forEach((node, at) =>
@@ -209,7 +210,9 @@ export class Stage {
       (key, attributes) => ({
         ...attributes,
         paper: background,
-        ...(edges.has(Number(key)) ? { color: lit(Number(key)), depth: "topEdges" } : { color: plain(Number(key)), depth: "edges" }),
+        ...(edges.has(Number(key))
+          ? { color: lit(Number(key)), depth: "topEdges" }
+          : { color: plain(Number(key)), depth: "edges" }),
       }),
       // Without this hint Sigma repaints in place, and throws for edges that it has not drawn yet.
       { attributes: ["color", "zIndex"] },

@@ -20,7 +20,7 @@ export function ExportMenu() {
       ["Web page", "interactive, to mail or embed", () => setDialog("html")],
     ],
     Data: [
-      ["Graph file", "GEXF, GraphML, JSON, CSV, Parquet", () => setDialog("graph")],
+      ["Graph file", "GEXF, JSON, CSV and more", () => setDialog("graph")],
       ...(useSummary().hasVectors ? [vectors] : []),
     ],
     "Your work": [
@@ -35,7 +35,7 @@ export function ExportMenu() {
         <Button className="button primary">
           Export <ChevronDown aria-hidden="true" />
         </Button>
-        <Popover className="popover" placement="bottom end" offset={4}>
+        <Popover className="popover" placement="bottom end" offset={4} containerPadding={12}>
           <Menu>
             {Object.entries(sections).map(([heading, entries]) => (
               <MenuSection key={heading}>

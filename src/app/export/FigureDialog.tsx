@@ -3,7 +3,7 @@ import { clamp } from "../../core/base/arrays";
 import { LIMITS } from "../../core/base/limits";
 import { sizedTo, USUAL_PNG_SIZE, type Size } from "../../core/base/picture";
 import { formatNumber } from "../../core/base/wording";
-import { showError, useRecipe, useStore } from "../state/store";
+import { showError, useStore } from "../state/store";
 import { ModalForm } from "../ui/ModalForm";
 import { svgUrl } from "./rasterise";
 import { requestFor, saveExport } from "./save";
@@ -34,11 +34,15 @@ function usePreview(title: string) {
 
 const ACTIONS = { png: "Save PNG", svg: "Save SVG", html: "Save the page" };
 
+/** By project, so that a figure saved in a second format keeps its title. */
+const lastTitles = new Map<string, string>();
+
 export type FigureFormat = keyof typeof ACTIONS;
 
 /** The picture as it will be published, with its title and size. */
 export function FigureDialog({ format, onClose }: { format: FigureFormat; onClose: () => void }) {
-  const [title, setTitle] = useState(useRecipe().title ?? "");
+  const { id, recipe } = useStore((state) => state.work!);
+  const [title, setTitle] = useState(lastTitles.get(id) ?? recipe.title ?? "");
   const [typedSize, setTypedSize] = useState(format === "png" ? String(USUAL_PNG_SIZE) : "");
   const preview = usePreview(title);
   const natural = preview && Math.max(preview.width, preview.height);
@@ -50,7 +54,10 @@ export function FigureDialog({ format, onClose }: { format: FigureFormat; onClos
       isWide
       title={format === "html" ? "Export a web page" : `Export ${format.toUpperCase()}`}
       action={ACTIONS[format]}
-      onSubmit={() => void saveExport(format, { title: title.trim(), size })}
+      onSubmit={() => {
+        lastTitles.set(id, title);
+        void saveExport(format, { title: title.trim(), size });
+      }}
       onClose={onClose}
     >
       <div className="figure-preview">{preview && <img src={preview.url} alt="Preview" />}</div>
@@ -66,9 +73,10 @@ export function FigureDialog({ format, onClose }: { format: FigureFormat; onClos
         </label>
         {format !== "html" && (
           <label className="field">
-            Longer side, in pixels
+            Longer side, up to {formatNumber(LIMITS.imagePixels)} px
             <input
               type="number"
+              required={format === "png"}
               min={LEAST_SIZE}
               max={LIMITS.imagePixels}
               placeholder={natural?.toString()}

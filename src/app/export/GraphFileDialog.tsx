@@ -10,7 +10,7 @@ const FORMATS = [
   ["gexf", "GEXF", "for Gephi"],
   ["graphml", "GraphML", "for Cytoscape, yEd and igraph"],
   ["dot", "DOT", "for Graphviz"],
-  ["json", "JSON", "for D3 and NetworkX"],
+  ["json", "JSON", "nodes and links, as D3 has them"],
   ["csv", "CSV", "the edges, for a spreadsheet"],
   ["parquet", "Parquet", "for Spark and DuckDB, zipped"],
 ] as const;
@@ -36,7 +36,9 @@ export function GraphFileDialog({ onClose }: { onClose: () => void }) {
           [
             "view",
             "The view",
-            picture?.isLinks ? "every link" : `${nodes(picture?.viewNodes)}, all that the filters leave`,
+            picture?.isLinks
+              ? "with every link, not only the strongest"
+              : `${nodes(picture?.viewNodes)}, all that the filters leave`,
           ],
           ["graph", "The whole graph", nodes(picture?.graphNodes)],
         ]}

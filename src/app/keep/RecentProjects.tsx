@@ -1,5 +1,5 @@
 import { Pencil, Trash2 } from "lucide-react";
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { total, unique } from "../../core/base/arrays";
 import { messageOf } from "../../core/base/errors";
 import { formatSize, listed } from "../../core/base/wording";
@@ -24,6 +24,7 @@ export function RecentProjects() {
   const [projects, setProjects] = useState<SavedProject[]>([]);
   const [failure, setFailure] = useState<string>();
   const [acting, setActing] = useState<{ action: "rename" | "delete"; project: SavedProject }>();
+  const heading = useRef<HTMLHeadingElement>(null);
   const [limit, moreLinks] = useLimit(4, 20);
   const [refresh] = useState(
     () => () => void listProjects().then(setProjects, (error: unknown) => setFailure(messageOf(error))),
@@ -40,7 +41,9 @@ export function RecentProjects() {
   const close = () => setActing(undefined);
   return (
     <section className="recent" aria-labelledby="recent">
-      <h2 id="recent">Recent projects</h2>
+      <h2 id="recent" ref={heading} tabIndex={-1}>
+        Recent projects
+      </h2>
       <ul>
         {projects.slice(0, limit).map((project) => (
           <li key={project.id}>
@@ -76,7 +79,9 @@ export function RecentProjects() {
         <ModalForm
           title={`Delete “${titleOf(acting.project)}”?`}
           action="Delete"
-          onSubmit={() => void deleteProject(acting.project.id).then(refresh, showError)}
+          onSubmit={() =>
+            void deleteProject(acting.project.id).then(() => (refresh(), heading.current?.focus()), showError)
+          }
           onClose={close}
         >
           <p>It goes from this browser for good. Your own files, and any that you exported, stay where they are.</p>

@@ -2,10 +2,11 @@ import { create } from "zustand";
 import { isUserError, reasonOf } from "../../core/base/errors";
 import { listed } from "../../core/base/wording";
 import { currentArrangement, useDrawing } from "../canvas/drawing";
-import { useStore } from "../state/store";
+import { useStore, type Work } from "../state/store";
 import { showInAddress } from "./address";
 import { countProjects } from "./database";
 import { keep, storedIdOf, type Keepable } from "./keeper";
+import { hearOtherTabs } from "./other-tabs";
 
 interface Saving {
   isSaving: boolean;
@@ -13,10 +14,10 @@ interface Saving {
   failure?: string;
   absent: readonly string[];
   /** The browser held no project before. A private window never does, and no page can tell that it is in one. */
-  isFirst: boolean;
+  isFirst?: boolean;
 }
 
-export const useSaving = create<Saving>(() => ({ isSaving: false, absent: [], isFirst: false }));
+export const useSaving = create<Saving>(() => ({ isSaving: false, absent: [] }));
 
 /** The newest state of each project that has yet to be written. */
 const waiting = new Map<string, Keepable>();
@@ -29,17 +30,20 @@ const causeOf = (error: unknown) =>
       ? "The disk, or this browser's share of it, is full."
       : `The browser refused to store it (${reasonOf(error)}).`;
 
+const retitle = (work: Work, title: string) =>
+  useStore.setState({ work: { ...work, recipe: { ...work.recipe, title } } });
+
 async function saveOne(state: Keepable): Promise<void> {
   const before = useSaving.getState();
-  const isFirst = before.isFirst || (await countProjects()) === 0;
+  const isFirst = before.isFirst ?? (await countProjects()) === 0;
   const { absent, copyTitle } = await keep(state);
   const { work } = useStore.getState();
   if (work?.id !== state.work.id) return;
   showInAddress(storedIdOf(work)!);
   useSaving.setState({ failure: undefined, absent, isFirst });
   if (copyTitle) {
+    retitle(work, copyTitle);
     useStore.setState({
-      work: { ...work, recipe: { ...work.recipe, title: copyTitle } },
       notice: `Another tab has changed this project. Both are kept: this tab's work is now saved as “${copyTitle}”.`,
     });
   } else if (absent.some((name) => !before.absent.includes(name))) {
@@ -74,6 +78,12 @@ export function startAutosave(): void {
   });
   useDrawing.subscribe(({ drawn, camera }, before) => {
     if (drawn !== before.drawn || camera !== before.camera) void saveNow();
+  });
+  hearOtherTabs((news) => {
+    const { work } = useStore.getState();
+    if (!work || storedIdOf(work) !== news.id) return;
+    if ("title" in news) retitle(work, news.title);
+    else useSaving.setState({ failure: "This project was deleted in another tab. A change here saves it again." });
   });
   addEventListener("beforeunload", (event) => {
     const { isSaving, failure } = useSaving.getState();

@@ -5,6 +5,7 @@ import { lazy } from "../../core/base/memo";
 import type { Arrangement, Recipe } from "../../core/base/recipe";
 import type { Selection } from "../../core/base/selection";
 import type { Vectors } from "../../worker/engine.worker";
+import { tellOtherTabs } from "./other-tabs";
 
 const DATABASE = "graphloom";
 const STORE_VERSION = 1;
@@ -108,14 +109,14 @@ export const renameProject = (id: string, title: string) =>
   inOneGo(async (transaction) => {
     const store = transaction.objectStore("projects");
     const stored = await store.get(id);
-    if (stored) await store.put({ ...stored, revision: newId(), recipe: { ...stored.recipe, title } });
-  });
+    if (stored) await store.put({ ...stored, recipe: { ...stored.recipe, title } });
+  }).then(() => tellOtherTabs({ id, title }));
 
 export const deleteProject = (id: string) =>
   inOneGo(async (transaction) => {
     await transaction.objectStore("projects").delete(id);
     await transaction.objectStore("parts").delete(partsOf(id));
-  });
+  }).then(() => tellOtherTabs({ id, isDeleted: true }));
 
 /** Not `randomUUID`, which a page served over plain HTTP lacks. */
 export const newId = (): string =>

@@ -10,12 +10,11 @@ import { viewCommand } from "../command";
 import { open } from "../open";
 import { wholeNumber, withLinkOptions, type BuildFlags, type ViewFlags } from "../options";
 import { printable } from "../print";
-import { save } from "../save";
+import { checkNotAnInput, save } from "../save";
 
 type Flags = BuildFlags &
   ViewFlags &
-  Partial<LinkOptions> &
-  Pick<Style, "colourBy"> & { output: string; title?: string; size?: number };
+  Partial<LinkOptions> & { colourBy?: Style["colourBy"] | "type"; output: string; title?: string; size?: number };
 
 type Opened = Awaited<ReturnType<typeof open>>;
 
@@ -51,7 +50,7 @@ export const exportCommand = withLinkOptions(
       `an image's longer side (default for PNG: ${USUAL_PNG_SIZE})`,
       wholeNumber(16, LIMITS.imagePixels),
     )
-    .addOption(new Option("--colour-by <what>", "colour the picture by this, in place of types").choices(COLOUR_BY))
+    .addOption(new Option("--colour-by <what>", "what the picture's colours show").choices(["type", ...COLOUR_BY]))
     .option("--of <type>", "export the links between nodes of this type"),
 ).action(async (paths: string[], flags: Flags) => {
   const { output, of, via, minShared, size } = flags;
@@ -62,15 +61,20 @@ export const exportCommand = withLinkOptions(
     throw new UsageError("--via and --min-shared are about links: add --of TYPE.");
 
   const opened = await open(paths, flags);
+  // A project is read whole before it is written, and loses nothing by being saved over itself.
+  if (format !== PROJECT_EXTENSION)
+    checkNotAnInput(output, [...paths, flags.recipe, ...opened.files.map(({ path }) => path)]);
   const { view, style, ...built } = opened.summary.recipe;
   if (flags.colourBy === "period" && view.years.length < 2)
     throw new UsageError("--colour-by period needs two periods, as in --years 1903-1908,1933-1938.");
   const recipe = {
     ...built,
     title: flags.title ?? built.title ?? "Graph",
-    style: { ...style, colourBy: flags.colourBy ?? style.colourBy },
+    style: { ...style, colourBy: flags.colourBy === "type" ? undefined : (flags.colourBy ?? style.colourBy) },
     view: of === undefined ? view : { ...view, links: { of, via, minShared, drawn: true } },
   };
+  if ((await opened.ask("picture", recipe)).nodes.length === 0)
+    console.error("Nothing is left under these filters, so the export is empty.");
   const request: ExportRequest = { format, title: recipe.title, scope: "view", size, arrangement: opened.arrangement };
   await save(output, await (ownWriter ? ownWriter(opened, recipe, request) : opened.write(recipe, request)));
 });

@@ -1,7 +1,7 @@
 import { groupBy } from "../base/arrays";
 import type { Picture } from "../base/picture";
 import type { ViewSpec } from "../base/recipe";
-import { PALETTE } from "../base/style";
+import { PALETTE, periodColour } from "../base/style";
 import { wholeOf } from "../base/view-spec";
 import { periodLabel } from "../base/years";
 import { NEUTRAL, recoloured } from "../query/colouring";
@@ -13,13 +13,12 @@ import type { Context, Focus } from "./context";
 import { inBatches, type Report } from "./report";
 
 const SHARED_COLOUR = PALETTE[2];
-const PERIOD_COLOURS = [1, 0, 3, 4, 6, 5].map((at) => PALETTE[at]);
 
 const sidesOf = ({ years }: ViewSpec) => [
   ...years.map((period, owner) => ({
     owner,
     name: `Only ${periodLabel(period)}`,
-    colour: PERIOD_COLOURS[owner % PERIOD_COLOURS.length],
+    colour: periodColour(owner),
   })),
   { owner: SEVERAL, name: years.length === 2 ? "Both" : "Several periods", colour: SHARED_COLOUR },
 ];

@@ -16,6 +16,9 @@ export const PALETTE = [
   "#8c3b3b",
 ];
 
+/** The palette's green is left for what periods share. */
+export const periodColour = (period: number): string => PALETTE[[1, 0, 3, 4, 6, 5][period % 6]];
+
 export type ColourWord = NonNullable<Style["colourWords"]>[number];
 
 const USUAL_COLOUR_WORDS: ColourWord[] = [

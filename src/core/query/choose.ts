@@ -86,6 +86,11 @@ export function choose(view: View, reach: View, spec: ViewSpec, limit: number): 
   const isLinks = spec.links?.drawn === true;
   const nodes = chooseNodes(view, isLinks ? rankedByEdges(view) : ranked(view, centres, limit), limit);
   const among = (node: number) => edgesAt(view, node).filter((edge) => nodes.has(otherEnd(graph, edge, node)));
+  // The neighbour that a hub was counting on may have found no room.
+  if (nodes.size < degreesOf(view).nodes.length)
+    for (const node of nodes)
+      if (degreesOf(view).neighbours[node] > 0 && !centres.includes(node) && among(node).length === 0)
+        nodes.delete(node);
   const all = new Set([...nodes].flatMap(among));
   const hasAllNodes = nodes.size === degreesOf(view).nodes.length;
   const isThinned = all.size > (hasAllNodes && !isLinks ? EDGES_PER_NODE : STRONGEST_PER_NODE) * limit;

@@ -1,9 +1,10 @@
+import { unique } from "../base/arrays";
 import { GuessError, InputError, WaitingError } from "../base/errors";
 import type { OnProgress } from "../base/files";
 import { RECIPE_VERSION, type Recipe, type Source } from "../base/recipe";
 import { resolveName } from "../base/suggest";
 import { WHOLE_VIEW } from "../base/view-spec";
-import { listed } from "../base/wording";
+import { listed, withoutExtensions } from "../base/wording";
 import type { Merged } from "../graph/merge/merge";
 import type { Dataset } from "../query/dataset";
 import type { SourceData } from "../read/source-data";
@@ -12,7 +13,7 @@ import type { Vectors } from "../text/vectors/vectors";
 import { columnsRead, deriveTable, headersRead } from "../table/derive";
 import { isKeywordList, withCompanions } from "./companions";
 import { alone, buildMerged, namesOf, resolveSourceNames } from "./merging";
-import { proposeSources, sourceName, type Wishes } from "./propose";
+import { proposeSources, sourceName, type Draft, type Wishes } from "./propose";
 import type { ReadSources } from "./read-sources";
 import { buildKeywords } from "./run-keywords";
 import { vectorsFor } from "./run-trios";
@@ -28,6 +29,14 @@ export interface Built {
   vectors: Vectors[];
   /** For each source, what its steps and model had to say. */
   notices: string[][];
+}
+
+/** Several tables from one folder or archive go by its name. */
+function titleOf(drafts: readonly Draft[]): string {
+  const [root, other] = unique(drafts.map(({ files }) => files[0].split("/")[0]));
+  return drafts.length > 1 && other === undefined
+    ? withoutExtensions(root)
+    : listed(unique(drafts.map(sourceName)), { most: 2 });
 }
 
 function settleRecipe(
@@ -51,7 +60,7 @@ function settleRecipe(
         )
       : [];
   const sources = [...kept, ...proposed.slice(kept.length)];
-  const title = listed([...new Set(drafts.map(sourceName))], { most: 2 });
+  const title = titleOf(drafts);
   const frame = recipe ?? { version: RECIPE_VERSION, title, sources, style: { types: [] }, view: WHOLE_VIEW };
   const hasColumn = ({ column }: { column: string }) => data.some(({ headers }) => resolveName(column, headers));
   const view = adapts ? { ...frame.view, only: frame.view.only.filter(hasColumn) } : frame.view;

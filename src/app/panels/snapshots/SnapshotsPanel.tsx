@@ -1,5 +1,5 @@
 import { Pencil, X } from "lucide-react";
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { activeFilters } from "../../../core/base/view-spec";
 import { shorten } from "../../../core/base/wording";
 import { useRecipe } from "../../state/store";
@@ -11,6 +11,7 @@ import { deleteSnapshot, keepSnapshot, renameSnapshot, returnTo } from "./action
 export function SnapshotsPanel() {
   const { snapshots = [], view, style } = useRecipe();
   const [naming, setNaming] = useState<{ old?: string }>();
+  const keepButton = useRef<HTMLButtonElement>(null);
   const inWords = (spec: typeof view) =>
     activeFilters(spec)
       .map(({ label }) => label)
@@ -33,11 +34,15 @@ export function SnapshotsPanel() {
               label={`Rename ${snapshot.name}`}
               onClick={() => setNaming({ old: snapshot.name })}
             />
-            <IconButton icon={X} label={`Delete ${snapshot.name}`} onClick={() => deleteSnapshot(snapshot.name)} />
+            <IconButton
+              icon={X}
+              label={`Delete ${snapshot.name}`}
+              onClick={() => (deleteSnapshot(snapshot.name), keepButton.current!.focus())}
+            />
           </li>
         ))}
       </ul>
-      <button className="button" onClick={() => setNaming({})}>
+      <button ref={keepButton} className="button" onClick={() => setNaming({})}>
         Keep this view
       </button>
       {naming && (

@@ -47,7 +47,7 @@ function Sides() {
       <p className="actions">
         <Glyph shape="circle" colour={colour} />
         <strong className="name grow">{name}</strong>
-        <span className="figure">{formatNumber(total)}</span>
+        <span className="figure">{formatNumber(total)} in the view</span>
       </p>
       <div className="chips">
         {nodes.map((node) => (

@@ -1,5 +1,6 @@
 import { useState, type PointerEvent } from "react";
 import { clamp } from "../../../core/base/arrays";
+import { periodColour } from "../../../core/base/style";
 import { counted } from "../../../core/base/wording";
 import { periodLabel, yearLabel, type Period } from "../../../core/base/years";
 import { binYears } from "./bins";
@@ -7,10 +8,11 @@ import { binYears } from "./bins";
 interface Props {
   years: readonly [number, number][];
   periods: readonly Period[];
+  isCompared: boolean;
   onBrush: (period: Period, adds: boolean) => void;
 }
 
-export function Histogram({ years, periods, onBrush }: Props) {
+export function Histogram({ years, periods, isCompared, onBrush }: Props) {
   const { bins, ticks } = binYears(years);
   const [brush, setBrush] = useState<[anchor: number, end: number]>();
   if (bins.length === 0) return null;
@@ -21,7 +23,9 @@ export function Histogram({ years, periods, onBrush }: Props) {
   };
   const brushed: Period | undefined = brush && [bins[Math.min(...brush)].period[0], bins[Math.max(...brush)].period[1]];
   const shown = brushed ? [...periods, brushed] : periods;
-  const isChosen = ([from, to]: Period) => shown.some(([first, last]) => first <= to && from <= last);
+  const periodOf = ([from, to]: Period) => shown.findIndex(([first, last]) => first <= to && from <= last);
+  const isChosen = (bin: Period) => periodOf(bin) >= 0;
+  const colourOf = (bin: Period) => (isCompared && isChosen(bin) ? periodColour(periodOf(bin)) : undefined);
   return (
     <div className="histogram">
       <div
@@ -42,7 +46,7 @@ export function Histogram({ years, periods, onBrush }: Props) {
             data-state={shown.length === 0 ? "all" : isChosen(period) ? "in" : "out"}
             title={`${periodLabel(period)}: ${counted(rows, "row")}`}
           >
-            {rows > 0 && <span style={{ height: `${(100 * rows) / most}%` }} />}
+            {rows > 0 && <span style={{ height: `${(100 * rows) / most}%`, background: colourOf(period) }} />}
           </span>
         ))}
         {brushed && <output>{periodLabel(brushed)}</output>}

@@ -4,7 +4,7 @@ import { counted, formatNumber } from "../../../core/base/wording";
 import { yearLabel, yearOfLabel, type Period } from "../../../core/base/years";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
-import { useSummary, useView } from "../../state/store";
+import { useRecipe, useSummary } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
 import { CommitInput } from "../../ui/CommitInput";
 import { IconButton } from "../../ui/IconButton";
@@ -16,7 +16,10 @@ import "./years.css";
 export const YearsPanel = () => (useSummary().hasYears ? <Years /> : null);
 
 function Years() {
-  const { years: periods } = useView();
+  const {
+    view: { years: periods },
+    style,
+  } = useRecipe();
   const answer = useAnswer("years");
   const [isAdding, setAdding] = useState(false);
   const [mistake, setMistake] = useState<string>();
@@ -42,6 +45,7 @@ function Years() {
       <Histogram
         years={years}
         periods={periods}
+        isCompared={style.colourBy === "period" && periods.length > 1}
         onBrush={(period, adds) => put(adds ? periods.length : lines.length - 1, period)}
       />
       {lines.map((period, at) => {
