@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
 import sirv from "sirv";
+import { countContexts } from "./contexts.js";
 import { expect, PAINTINGS, test } from "./explorer.js";
 
 test("a sample, a paste, a picked gzip and a URL each open", async ({ explorer, page, baseURL }) => {
@@ -94,4 +95,17 @@ test("the command opens its files in the page, with its options", async ({ explo
   } finally {
     server.kill();
   }
+});
+
+test("file after file leaves no worker or WebGL context behind", async ({ explorer, page }) => {
+  await page.addInitScript(countContexts);
+  await explorer.open(PAINTINGS);
+  const held = async () => [page.workers().length, await page.evaluate(() => window.contexts)];
+  const atFirst = await held();
+  for (const name of ["Ada", "Ben", "Cleo", "Dag"]) {
+    await explorer.pick({ [`${name}.csv`]: `Source,Target\n${name},Eve\n` }, "Replace");
+    await explorer.clickOnCanvas(name, "Node");
+  }
+  await expect.poll(held).toEqual(atFirst);
+  expect(atFirst[1]).toBeGreaterThan(0);
 });

@@ -4,12 +4,22 @@ export class IntList {
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Uint32Array(this.length * 2);
-      larger.set(this.items);
-      this.items = larger;
-    }
+    if (this.length === this.items.length) this.reserve(2 * this.length);
     this.items[this.length++] = value;
+  }
+
+  /** Writes at any place, for a list used as a table that starts at 0. Returns whether that changed anything. */
+  mark(place: number, value: number): boolean {
+    if (place >= this.items.length) this.reserve(2 * place);
+    if (this.items[place] === value) return false;
+    this.items[place] = value;
+    return true;
+  }
+
+  private reserve(length: number): void {
+    const larger = new Uint32Array(length);
+    larger.set(this.items);
+    this.items = larger;
   }
 
   toArray(): Uint32Array {
@@ -56,9 +66,16 @@ export function indicesWhere(count: number, test: (index: number) => unknown): U
   return found.toArray();
 }
 
-export function maskOf(count: number, members: Iterable<number>): Uint8Array {
+/** `values[place]` for each place. A plain loop is several times as fast as a typed array's own `map`. */
+export function pick(values: ArrayLike<number>, places: Uint32Array): Uint32Array {
+  const picked = new Uint32Array(places.length);
+  for (let at = 0; at < places.length; at++) picked[at] = values[places[at]];
+  return picked;
+}
+
+export function maskOf(count: number, members: ArrayLike<number>): Uint8Array {
   const mask = new Uint8Array(count);
-  for (const member of members) mask[member] = 1;
+  for (let at = 0; at < members.length; at++) mask[members[at]] = 1;
   return mask;
 }
 

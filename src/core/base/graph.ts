@@ -26,8 +26,8 @@ export interface Graph {
   /** 1 for each edge that no row states, and a step worked out. Absent where there are none. */
   inferred?: Uint8Array;
 
-  /** Each node's edges, in either direction. A loop is listed once. */
-  adjacency: Lists;
+  /** Each node's edges, in either direction. A loop is listed once. `others` has the far end of each. */
+  adjacency: Lists & { others: Uint32Array };
   evidence: Evidence;
 }
 

@@ -25,7 +25,7 @@ export function fold(text: string): string {
 }
 
 /** Text as a node's label: runs of white space become one space. */
-export const asLabel = (text: string): string => text.replace(/\s+/g, " ").trim();
+export const asLabel = (text: string): string => (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, " ") : text).trim();
 
 /** A copy that does not keep alive the larger string that `text` was cut from, as V8's substrings do. */
 export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));

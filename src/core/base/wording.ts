@@ -1,4 +1,8 @@
-export const formatNumber = (value: number): string => value.toLocaleString("en", { maximumFractionDigits: 3 });
+// Whole numbers are grouped here, since loading the locale's data would take a hundredth of a command's time.
+export const formatNumber = (value: number): string =>
+  Number.isSafeInteger(value)
+    ? String(value).replace(/\B(?=(\d{3})+$)/g, ",")
+    : value.toLocaleString("en", { maximumFractionDigits: 3 });
 
 /** "1 row", "2,500 rows". */
 export const counted = (count: number, one: string, many = `${one}s`): string =>

@@ -1,4 +1,4 @@
-import { IntList, maskOf, type Lists } from "../base/arrays";
+import { IntList, maskOf, pick, type Lists } from "../base/arrays";
 import type { Graph } from "../base/graph";
 import { adjacencyOf } from "./adjacency";
 import { EdgeIndex } from "./edge-index";
@@ -16,9 +16,7 @@ class RowLists {
 
   /** Whether the item is new to the row. */
   add(item: number): boolean {
-    while (this.lastRowOf.length <= item) this.lastRowOf.push(0);
-    if (this.lastRowOf.items[item] === this.starts.length) return false;
-    this.lastRowOf.items[item] = this.starts.length;
+    if (!this.lastRowOf.mark(item, this.starts.length)) return false;
     this.items.push(item);
     return true;
   }
@@ -29,15 +27,16 @@ class RowLists {
   }
 }
 
-/** Renumbers the items of some lists, dropping those whose new number is -1. */
+/** Renumbers the items of some lists in place, dropping those whose new number is -1. */
 function renumber({ starts, items }: Lists, numbers: Int32Array): Lists {
-  const kept = new IntList();
+  let length = 0;
   const keptStarts = new Uint32Array(starts.length);
   for (let list = 1; list < starts.length; list++) {
-    for (let at = starts[list - 1]; at < starts[list]; at++) if (numbers[items[at]] >= 0) kept.push(numbers[items[at]]);
-    keptStarts[list] = kept.length;
+    for (let at = starts[list - 1]; at < starts[list]; at++)
+      if (numbers[items[at]] >= 0) items[length++] = numbers[items[at]];
+    keptStarts[list] = length;
   }
-  return { starts: keptStarts, items: kept.toArray() };
+  return { starts: keptStarts, items: items.subarray(0, length) };
 }
 
 /** Puts a graph together row by row, keeping what each row gave. */
@@ -47,6 +46,8 @@ export class Assembly {
   readonly fixedWeights = new Map<number, number>();
   private rowNodes = new RowLists();
   private rowEdges = new RowLists();
+  /** 1 until some row states the edge. */
+  private inferred = new IntList();
   private amounts?: number[];
 
   /** Without amounts, an edge's weight is the number of its rows. */
@@ -65,18 +66,20 @@ export class Assembly {
 
   /** The current row gives this edge. */
   support(edge: number, amount: number, isStated: boolean): void {
-    if (isStated) this.edges.stated.items[edge] = 1;
+    if (edge === this.inferred.length) this.inferred.push(1);
+    if (isStated) this.inferred.items[edge] = 0;
     if (this.rowEdges.add(edge)) this.amounts?.push(amount);
   }
 
   /** A node with no edge goes, unless `keepsLoner` says otherwise. Also gives each node's final number, or -1. */
   finish(keepsLoner: (node: number) => boolean): { graph: Graph; renumbered: Int32Array } {
-    const { nodes, edges, amounts } = this;
-    const ends = [edges.sources.toArray(), edges.targets.toArray()];
+    const { nodes, amounts } = this;
+    const edges = this.edges.finish();
+    const ends = [edges.sources, edges.targets];
     const [isSource, isTarget] = ends.map((end) => maskOf(nodes.count, end));
     const { renumbered, nodes: kept } = nodes.finish((node) => isSource[node] + isTarget[node] > 0 || keepsLoner(node));
-    const [sources, targets] = ends.map((end) => end.map((node) => renumbered[node]));
-    const [kinds, stated] = [edges.kinds.toArray(), edges.stated.toArray()];
+    const [sources, targets] = ends.map((end) => pick(renumbered, end));
+    const inferred = new Uint8Array(this.inferred.items.subarray(0, sources.length));
     const evidence = {
       rowNodes: renumber(this.rowNodes.finish(), renumbered),
       rowEdges: this.rowEdges.finish(),
@@ -89,13 +92,11 @@ export class Assembly {
     for (const [edge, weight] of this.fixedWeights) weights[edge] = weight;
     const graph = {
       ...kept,
-      relations: edges.relations,
+      ...edges,
       sources,
       targets,
-      edgeRelations: kinds.map((kind) => kind >> 1),
-      directed: new Uint8Array(kinds.map((kind) => kind & 1)),
       weights,
-      inferred: stated.includes(0) ? new Uint8Array(stated.map((isStated) => 1 - isStated)) : undefined,
+      inferred: inferred.includes(1) ? inferred : undefined,
       adjacency: adjacencyOf(kept.labels.length, sources, targets),
       evidence,
     };

@@ -1,4 +1,3 @@
-import { IntList } from "../base/arrays";
 import { InputError } from "../base/errors";
 import { LIMITS } from "../base/limits";
 
@@ -13,18 +12,16 @@ function hash(source: number, target: number, kind: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> 4;
 }
 
-/** Gives each edge its number while a graph is built: an open-addressed hash table over typed arrays. */
+/** Source, target, kind, and the edge's number plus one: a probe reads them together, and 0 marks a free slot. */
+const SLOT = 4;
+const FULLEST = 0.7;
+
+/** Gives each edge its number while a graph is built: an open-addressed hash table in one typed array. */
 export class EdgeIndex {
-  readonly sources = new IntList();
-  readonly targets = new IntList();
-  /** Twice the relation's number, plus 1 if directed. */
-  readonly kinds = new IntList();
-  /** 1 once any row states the edge. */
-  readonly stated = new IntList();
+  count = 0;
   readonly relations: string[] = [];
   private relationNumbers = new Map<string, number>();
-  /** An edge's number plus one; 0 is a free slot. */
-  private slots = new Uint32Array(1024);
+  private slots = new Int32Array(SLOT * 1024);
 
   relationNumber(name: string): number {
     if (!this.relationNumbers.has(name)) this.relationNumbers.set(name, this.relations.push(name) - 1);
@@ -34,40 +31,53 @@ export class EdgeIndex {
   edge(from: number, to: number, relation: number, directed: boolean): number {
     const source = directed || from < to ? from : to;
     const target = from + to - source;
-    const kind = 2 * relation + Number(directed);
-    const slot = this.slotOf(source, target, kind);
-    if (this.slots[slot] > 0) return this.slots[slot] - 1;
+    const kind = 2 * relation + (directed ? 1 : 0);
+    const known = this.slots[this.slotOf(source, target, kind) + 3];
+    if (known > 0) return known - 1;
+    if (this.count === LIMITS.edges) throw tooManyEdges();
+    if (++this.count * SLOT > FULLEST * this.slots.length) this.grow();
+    this.put(source, target, kind, this.count);
+    return this.count - 1;
+  }
 
-    const edge = this.sources.length;
-    if (edge === LIMITS.edges) throw tooManyEdges();
-    this.sources.push(source);
-    this.targets.push(target);
-    this.kinds.push(kind);
-    this.stated.push(0);
-    this.slots[slot] = edge + 1;
-    if (2 * edge > this.slots.length) this.grow();
-    return edge;
+  finish() {
+    const { slots, count } = this;
+    const [sources, targets, edgeRelations] = [new Uint32Array(count), new Uint32Array(count), new Uint32Array(count)];
+    const directed = new Uint8Array(count);
+    for (let at = 0; at < slots.length; at += SLOT) {
+      const edge = slots[at + 3] - 1;
+      if (edge < 0) continue;
+      sources[edge] = slots[at];
+      targets[edge] = slots[at + 1];
+      edgeRelations[edge] = slots[at + 2] >> 1;
+      directed[edge] = slots[at + 2] & 1;
+    }
+    return { relations: this.relations, sources, targets, edgeRelations, directed };
   }
 
   private slotOf(source: number, target: number, kind: number): number {
     const { slots } = this;
     const mask = slots.length - 1;
-    let slot = hash(source, target, kind) & mask;
-    for (; slots[slot] > 0; slot = (slot + 1) & mask) {
-      const edge = slots[slot] - 1;
-      if (this.sources.items[edge] === source && this.targets.items[edge] === target && this.kinds.items[edge] === kind)
-        break;
-    }
-    return slot;
+    let at = (hash(source, target, kind) * SLOT) & mask;
+    while (slots[at + 3] > 0 && (slots[at] !== source || slots[at + 1] !== target || slots[at + 2] !== kind))
+      at = (at + SLOT) & mask;
+    return at;
+  }
+
+  private put(source: number, target: number, kind: number, number: number): void {
+    const { slots } = this;
+    const at = this.slotOf(source, target, kind);
+    slots[at] = source;
+    slots[at + 1] = target;
+    slots[at + 2] = kind;
+    slots[at + 3] = number;
   }
 
   private grow(): void {
-    const slots = (this.slots = new Uint32Array(this.slots.length * 4));
-    const mask = slots.length - 1;
-    for (let edge = 0; edge < this.sources.length; edge++) {
-      let slot = hash(this.sources.items[edge], this.targets.items[edge], this.kinds.items[edge]) & mask;
-      while (slots[slot] > 0) slot = (slot + 1) & mask;
-      slots[slot] = edge + 1;
-    }
+    const old = this.slots;
+    // Each move costs as much as the edges so far, so a small table grows in long strides.
+    this.slots = new Int32Array(old.length * (old.length < 2 ** 21 ? 8 : 2));
+    for (let at = 0; at < old.length; at += SLOT)
+      if (old[at + 3] > 0) this.put(old[at], old[at + 1], old[at + 2], old[at + 3]);
   }
 }

@@ -64,11 +64,12 @@ export class NodeIndex {
     const labels: string[] = [];
     const nodeTypes = new IntList();
     const namesakeIds = new Map<number, string>();
-    const renumbered = Int32Array.from(this.labels, (label, node) => {
-      if (!keeps(node)) return -1;
+    const renumbered = new Int32Array(this.count).fill(-1);
+    this.labels.forEach((label, node) => {
+      if (!keeps(node)) return;
       if (this.namesakes.has(node) && this.ids.has(node)) namesakeIds.set(labels.length, this.ids.get(node)!);
       nodeTypes.push(this.nodeTypes.items[node]);
-      return labels.push(label) - 1;
+      renumbered[node] = labels.push(label) - 1;
     });
     const nodes: Pick<Graph, "types" | "labels" | "nodeTypes" | "namesakeIds"> = {
       types: this.types,

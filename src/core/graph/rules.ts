@@ -72,16 +72,14 @@ function nodeColumn(table: Table, rule: NodeRule, nodes: NodeIndex, notice: (mes
   let type = rule.byId ? typeOfStrays(column, nodes, notice) : nodes.typeNumber(rule.type, kind);
   const starts = new Uint32Array(cells.length + 1);
   const items = new IntList();
-  const lastCellOf: number[] = [];
+  const lastCellOf = new IntList();
   cells.forEach((cell, code) => {
     for (const value of valuesOf(cell)) {
       const label = kind === "words" ? value : asLabel(value);
       const node =
         (rule.byId ? nodes.withId(label) : undefined) ??
         nodes.labelled((type ??= nodes.typeNumber(rule.type, kind)), label);
-      while (lastCellOf.length <= node) lastCellOf.push(-1);
-      if (lastCellOf[node] !== code) items.push(node);
-      lastCellOf[node] = code;
+      if (lastCellOf.mark(node, code + 1)) items.push(node);
     }
     starts[code + 1] = items.length;
   });

@@ -1,10 +1,10 @@
-import { firstSorted, groupBy } from "../base/arrays";
+import { firstSorted, groupBy, maskOf } from "../base/arrays";
 import { otherEnd } from "../base/graph";
 import type { ViewSpec } from "../base/recipe";
 import { hubs } from "./hubs";
 import { nodesWithKeys, nodeWithKey } from "./lookup";
 import { related } from "./related";
-import { degreesOf, edgesAt, neighboursAt, type View } from "./view";
+import { degreesOf, edgesAt, type View } from "./view";
 
 /** Past this many for each node that may be drawn, even a view with few nodes is a hairball. */
 const EDGES_PER_NODE = 4;
@@ -47,21 +47,20 @@ const rankedByEdges = ({ graph, edges }: View): number[] => [
 
 function chooseNodes(view: View, candidates: readonly number[], limit: number): Set<number> {
   if (degreesOf(view).nodes.length <= limit) return new Set([...candidates, ...degreesOf(view).nodes]);
-  const leaders = new Set(candidates.slice(0, limit));
+  const isLeader = maskOf(view.graph.labels.length, candidates.slice(0, limit));
   const nodes = new Set<number>();
   for (const node of candidates) {
     if (nodes.size >= limit) break;
     nodes.add(node);
     // A hub that touches no other would float alone, so it brings its strongest neighbour.
-    const near = [...neighboursAt(view, node)];
-    if (near.length > 0 && nodes.size < limit && !near.some((other) => leaders.has(other)))
+    if (degreesOf(view).neighbours[node] > 0 && nodes.size < limit && edgesAt(view, node, isLeader).length === 0)
       nodes.add(related(view, node)[0].node);
   }
   return nodes;
 }
 
 /**
- * The edges that say most about each node: heavy for the two ends' total weights . By weight alone,
+ * The edges that say most about each node: heavy for the two ends' total weights. By weight alone,
  * every node would hang from the one largest hub. Links do go by weight alone, to agree with their list.
  */
 function strongestEdges(view: View, nodes: Set<number>, among: (node: number) => number[], isLinks: boolean): number[] {
@@ -70,7 +69,9 @@ function strongestEdges(view: View, nodes: Set<number>, among: (node: number) =>
   // Cosines and PMI have been set against their ends already.
   const isScaled = graph.evidence.fixedWeights !== undefined || graph.types[0].kind === "keywords";
   const scale = (node: number) => (isLinks || isScaled ? 1 : (Math.abs(strengths[node]) || 1) ** HUB_DISCOUNT);
-  const strength = (edge: number) => weights[edge] / (scale(graph.sources[edge]) * scale(graph.targets[edge]));
+  const scales = new Float64Array(strengths.length);
+  for (const node of nodes) scales[node] = scale(node);
+  const strength = (edge: number) => weights[edge] / (scales[graph.sources[edge]] * scales[graph.targets[edge]]);
   return [...nodes].flatMap((node) =>
     firstSorted(among(node), (a, b) => strength(b) - strength(a) || a - b, STRONGEST_PER_NODE),
   );
@@ -85,7 +86,9 @@ export function choose(view: View, reach: View, spec: ViewSpec, limit: number): 
   const centres = nodesWithKeys(graph, spec.paths ?? spec.around);
   const isLinks = spec.links?.drawn === true;
   const nodes = chooseNodes(view, isLinks ? rankedByEdges(view) : ranked(view, centres, limit), limit);
-  const among = (node: number) => edgesAt(view, node).filter((edge) => nodes.has(otherEnd(graph, edge, node)));
+  const isChosen = maskOf(graph.labels.length, [...nodes]);
+  const edgesAmong = new Map(Array.from(nodes, (node) => [node, edgesAt(view, node, isChosen)]));
+  const among = (node: number) => edgesAmong.get(node) ?? edgesAt(view, node, isChosen);
   // The neighbour that a hub was counting on may have found no room.
   if (nodes.size < degreesOf(view).nodes.length)
     for (const node of nodes)

@@ -1,4 +1,4 @@
-import { firstSorted } from "../base/arrays";
+import { firstSorted, indicesWhere, pick } from "../base/arrays";
 import { byLabel } from "./order";
 import { degreesOf, type View } from "./view";
 
@@ -15,7 +15,13 @@ export function hubs(
   { type, limit, ranks }: { type?: number; limit?: number; ranks?: Float64Array } = {},
 ): Hub[] {
   const { neighbours, strengths, nodes } = degreesOf(view);
-  const candidates = type === undefined ? nodes : nodes.filter((node) => view.graph.nodeTypes[node] === type);
+  const candidates =
+    type === undefined
+      ? nodes
+      : pick(
+          nodes,
+          indicesWhere(nodes.length, (at) => view.graph.nodeTypes[nodes[at]] === type),
+        );
   // Ranks that differ only by rounding are ties.
   const figures = ranks?.map((rank) => Math.round(rank * 1e10)) ?? neighbours;
   const inLabelOrder = byLabel(view.graph);

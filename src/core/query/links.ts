@@ -1,4 +1,14 @@
-import { firstSorted, indices, IntList, listAt, maskOf, sortByKey, transpose, type Lists } from "../base/arrays";
+import {
+  firstSorted,
+  indices,
+  indicesWhere,
+  IntList,
+  listAt,
+  maskOf,
+  sortByKey,
+  transpose,
+  type Lists,
+} from "../base/arrays";
 import { InputError } from "../base/errors";
 import { byLabel, labelRanks } from "./order";
 import { degreesOf, neighboursAt, type View } from "./view";
@@ -27,7 +37,7 @@ export interface Link {
 
 /** Each member's distinct neighbours: the columns of the matrix A. */
 function neighbourLists({ graph, edges }: View, members: Uint32Array, via: number | undefined): Lists {
-  const { adjacency, sources, targets, nodeTypes } = graph;
+  const { adjacency, nodeTypes } = graph;
   const starts = new Uint32Array(members.length + 1);
   const items = new IntList();
   const lastSeenFrom = new Int32Array(nodeTypes.length).fill(-1);
@@ -35,7 +45,7 @@ function neighbourLists({ graph, edges }: View, members: Uint32Array, via: numbe
     lastSeenFrom[node] = node;
     for (let at = adjacency.starts[node]; at < adjacency.starts[node + 1]; at++) {
       const edge = adjacency.items[at];
-      const other = sources[edge] + targets[edge] - node;
+      const other = adjacency.others[at];
       if (!edges[edge] || lastSeenFrom[other] === node || (via !== undefined && nodeTypes[other] !== via)) continue;
       lastSeenFrom[other] = node;
       items.push(other);
@@ -54,8 +64,9 @@ export function* links(
   { type, via, including, minShared = 1, limit = Infinity }: LinkQuery,
 ): Generator<Link> {
   const { graph } = view;
-  const { neighbours: degrees, nodes } = degreesOf(view);
-  const members = nodes.filter((node) => graph.nodeTypes[node] === type).sort((a, b) => degrees[b] - degrees[a]);
+  const { neighbours: degrees } = degreesOf(view);
+  const ofType = indicesWhere(degrees.length, (node) => graph.nodeTypes[node] === type && degrees[node] > 0);
+  const members = sortByKey(ofType, (node) => degrees.length - degrees[node], degrees.length + 1);
   const lists = neighbourLists(view, members, via);
   const { starts, items } = transpose(lists, graph.labels.length);
   const isIncluded = including && maskOf(graph.labels.length, including);

@@ -19,18 +19,24 @@ export function relations({ graph, edges, weights }: View): RelationFigures[] {
   const found = new Map<number, RelationFigures>();
   for (let edge = 0; edge < edges.length; edge++) {
     if (!edges[edge]) continue;
-    let from = nodeTypes[graph.sources[edge]];
-    let to = nodeTypes[graph.targets[edge]];
-    if (!graph.directed[edge] && sortsAfter[from][to]) [from, to] = [to, from];
+    const first = nodeTypes[graph.sources[edge]];
+    const second = nodeTypes[graph.targets[edge]];
+    const from = !graph.directed[edge] && sortsAfter[first][second] ? second : first;
+    const to = first + second - from;
     const key = (graph.edgeRelations[edge] * types.length + from) * types.length + to;
     let figures = found.get(key);
     if (!figures) {
-      const names = {
+      figures = {
         relation: graph.relations[graph.edgeRelations[edge]],
         sourceType: types[from].name,
         targetType: types[to].name,
+        directed: false,
+        edges: 0,
+        min: Infinity,
+        max: -Infinity,
+        sum: 0,
       };
-      found.set(key, (figures = { ...names, directed: false, edges: 0, min: Infinity, max: -Infinity, sum: 0 }));
+      found.set(key, figures);
     }
     figures.directed ||= graph.directed[edge] === 1;
     figures.edges++;

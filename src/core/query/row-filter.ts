@@ -47,7 +47,7 @@ function holds(cell: Cell, wanted: ReadonlySet<string>): boolean {
 function keepRows(mask: Uint8Array, columns: Column[], test: (cell: Cell) => boolean, exclude = false): void {
   const found = new Uint8Array(mask.length);
   for (const { codes, cells } of columns) {
-    const passes = Uint8Array.from(cells, (cell) => Number(test(cell)));
+    const passes = new Uint8Array(cells.map((cell) => Number(test(cell))));
     for (let row = 0; row < mask.length; row++) found[row] |= passes[codes[row]];
   }
   const flip = Number(exclude);

@@ -1,4 +1,4 @@
-import { indicesWhere, listAt, maskOf } from "../base/arrays";
+import { indicesWhere, maskOf } from "../base/arrays";
 import { otherEnd, type Graph } from "../base/graph";
 import { memoised } from "../base/memo";
 import type { ViewSpec } from "../base/recipe";
@@ -54,9 +54,14 @@ export function keepEdges(view: View, keeps: (source: number, target: number, ed
   return { ...view, edges, isWhole: false };
 }
 
-/** A node's edges in the view. */
-export const edgesAt = (view: View, node: number): number[] =>
-  [...listAt(view.graph.adjacency, node)].filter((edge) => view.edges[edge]);
+/** A node's edges in the view; with `among`, only those that lead to a node marked in it. */
+export function edgesAt({ graph, edges }: View, node: number, among?: Uint8Array): number[] {
+  const { starts, items, others } = graph.adjacency;
+  const found = [];
+  for (let at = starts[node]; at < starts[node + 1]; at++)
+    if ((!among || among[others[at]]) && edges[items[at]]) found.push(items[at]);
+  return found;
+}
 
 export const neighboursAt = (view: View, node: number): Set<number> =>
   new Set(edgesAt(view, node).map((edge) => otherEnd(view.graph, edge, node)));
@@ -118,26 +123,35 @@ export function filterAround(
   );
 }
 
-/** Each node's distinct neighbours and total weight, and the view's nodes. */
-export const degreesOf = memoised(({ graph, edges, weights, isWhole }: View) => {
-  const {
-    adjacency: { starts, items },
-    sources,
-    targets,
-  } = graph;
-  const count = graph.labels.length;
-  const neighbours = new Uint32Array(count);
-  const strengths = new Float64Array(count);
-  const lastSeenFrom = new Int32Array(count).fill(-1);
-  for (let node = 0; node < count; node++) {
-    for (let at = starts[node]; at < starts[node + 1]; at++) {
-      const edge = items[at];
-      if (!edges[edge]) continue;
-      const other = sources[edge] + targets[edge] - node;
-      strengths[node] += weights[edge];
-      if (lastSeenFrom[other] !== node) neighbours[node]++;
-      lastSeenFrom[other] = node;
+function countNeighbours({ graph, edges }: View): Uint32Array {
+  const { starts, items, others } = graph.adjacency;
+  const neighbours = new Uint32Array(graph.labels.length);
+  const lastSeenFrom = new Int32Array(neighbours.length).fill(-1);
+  for (let node = 0; node < neighbours.length; node++) {
+    let count = 0;
+    for (let at = starts[node], end = starts[node + 1]; at < end; at++) {
+      if (!edges[items[at]] || lastSeenFrom[others[at]] === node) continue;
+      lastSeenFrom[others[at]] = node;
+      count++;
     }
+    neighbours[node] = count;
   }
-  return { neighbours, strengths, nodes: indicesWhere(count, (node) => isWhole || neighbours[node] > 0) };
+  return neighbours;
+}
+
+function sumWeights({ graph: { labels, sources, targets }, edges, weights }: View): Float64Array {
+  const strengths = new Float64Array(labels.length);
+  for (let edge = 0; edge < edges.length; edge++) {
+    if (!edges[edge]) continue;
+    strengths[sources[edge]] += weights[edge];
+    if (sources[edge] !== targets[edge]) strengths[targets[edge]] += weights[edge];
+  }
+  return strengths;
+}
+
+/** Each node's distinct neighbours and total weight, and the view's nodes. */
+export const degreesOf = memoised((view: View) => {
+  const neighbours = countNeighbours(view);
+  const nodes = indicesWhere(neighbours.length, (node) => view.isWhole || neighbours[node] > 0);
+  return { neighbours, strengths: sumWeights(view), nodes };
 });

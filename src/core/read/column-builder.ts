@@ -19,9 +19,17 @@ export class ColumnBuilder {
     // Sorted files repeat a cell many times over, and comparing is cheaper than hashing.
     if (raw !== this.lastRaw) {
       this.lastRaw = raw;
-      this.lastCode = this.known.get(raw) ?? this.learn(detached(raw));
+      this.lastCode = this.codeOf(raw);
     }
     this.codes.push(this.lastCode);
+  }
+
+  codeOf(raw: string): number {
+    return this.known.get(raw) ?? this.learn(detached(raw));
+  }
+
+  addCode(code: number): void {
+    this.codes.push(code);
   }
 
   /** Fills the column with empty cells up to `rowCount`. */

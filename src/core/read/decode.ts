@@ -1,5 +1,7 @@
+import { IntList } from "../base/arrays";
 import { InputError } from "../base/errors";
 import type { ByteSource } from "../base/files";
+import { joinBytes } from "./bytes";
 
 /** The upper half of the DOS code page, which `TextDecoder` lacks and Excel's "CSV (MS-DOS)" writes. */
 const IBM850 =
@@ -43,6 +45,28 @@ export function createDecoder(encoding: string, { fatal = false } = {}): Decode 
   }
   // Always streams first: without that, Node 20 reads Windows-1252 as Latin-1.
   return (bytes, isLast) => decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : "");
+}
+
+const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
+const HIGH_BITS = 0x80808080;
+
+/** Keeps the four-byte words that are not ASCII, and the word after each. Those alone can be at fault. */
+function suspectWords(words: Int32Array, kept: IntList): IntList {
+  for (let at = 0, before = 0; at < words.length; before = words[at++])
+    if ((words[at] | before) & HIGH_BITS) kept.push(words[at]);
+  return kept;
+}
+
+/** Much faster than decoding, for text that is mostly ASCII. The bytes must start their buffer. */
+export function isUtf8(bytes: Uint8Array): boolean {
+  const words = new Int32Array(bytes.buffer, 0, bytes.length >> 2);
+  const { items, length } = suspectWords(words, new IntList());
+  try {
+    strictUtf8.decode(joinBytes([new Uint8Array(items.buffer, 0, 4 * length), bytes.subarray(4 * words.length)]));
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** With `fatal`, bytes that are not valid throw `NotUtf8`. Without it they become U+FFFD. */

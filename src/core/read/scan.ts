@@ -1,45 +1,31 @@
-import { IntList } from "../base/arrays";
 import type { ByteSource } from "../base/files";
 import type { ReadOptions } from "../base/recipe";
-import { detached } from "../base/strings";
 import { resolveName } from "../base/suggest";
-import type { Column } from "../base/table";
-import { shorten } from "../base/wording";
 import { createCleaner } from "./clean";
-import { ColumnBuilder } from "./column-builder";
 import { withTable } from "./open";
-import type { OpenTable, RowProblem } from "./types";
+import { SAMPLE_ROWS, Scanner, type Scan, type Wanted } from "./scanner";
+import { NotPlain, type OpenTable } from "./types";
 
-const SAMPLE_ROWS = 1000;
-const SAMPLE_CELL_LENGTH = 2000;
-const MOST_PROBLEMS = 1000;
-
-/** What one pass over a file finds. */
-export interface Scan {
-  file: ByteSource;
-  options: ReadOptions;
-  sheets: string[];
-  notices: string[];
-  /** The first of them; `problemCount` has them all. */
-  problems: RowProblem[];
-  problemCount: number;
-  headers: string[];
-  /** Each row's number in the file. */
-  numbers: Uint32Array;
-  /** Only the columns that were asked for. */
-  columns: Column[];
-  /** Whole rows from all along the file. */
-  sample: string[][];
-  /** A rough count of the characters in all cells. */
-  textSize: number;
-}
-
-export type Wanted = (header: string) => boolean;
+/** Each skimmed column has some megabytes of memory to itself. */
+const MOST_SKIMMED_COLUMNS = 40;
 
 /** Hears every cell of one column as it goes by, for work on a column that is too large to keep. */
 export interface Listener {
   header: string;
   start(file: string): { add(cell: string): void };
+}
+
+/** Whether the scanner has the whole table. If not, it is of no more use. */
+async function skims({ skim }: OpenTable, scanner: Scanner): Promise<boolean> {
+  scanner.meet(skim?.headers ?? []);
+  if (!skim || scanner.columns.size === 0 || scanner.columns.size > MOST_SKIMMED_COLUMNS) return false;
+  try {
+    await skim.into(scanner);
+    return true;
+  } catch (error) {
+    if (error instanceof NotPlain) return false;
+    throw error;
+  }
 }
 
 /** Reads a whole file, keeping the wanted columns and a sample. Memory follows those, not the file. */
@@ -50,63 +36,18 @@ export function scanFile(
   { listener, onRows }: { listener?: Listener; onRows?: (rows: number) => void } = {},
 ): Promise<Scan> {
   return withTable(file, options, async (table) => {
-    const cleaner = createCleaner(options.repairMojibake);
-    const builders = new Map<number, ColumnBuilder>();
-    const numbers = new IntList();
-    const problems: RowProblem[] = [];
-    let problemCount = 0;
-    let headers: string[] = [];
-    let sample: string[][] = [];
-    let stride = 1;
+    let scanner = new Scanner(table, isWanted, onRows);
+    if (!listener && (await skims(table, scanner))) return scanner.finish(file);
+
+    scanner = new Scanner(table, isWanted, onRows);
     const ear = listener?.start(file.name);
-
     for await (const batch of table.batches()) {
-      for (const name of batch.columns.slice(headers.length)) {
-        if (isWanted(name)) builders.set(headers.length, new ColumnBuilder(name, cleaner.clean));
-        headers = [...headers, name];
-      }
-      for (const [at, builder] of builders) {
-        builder.pad(numbers.length);
-        for (const row of batch.rows) builder.add(row[at] ?? "");
-      }
-      if (ear) {
-        const heard = headers.indexOf(resolveName(listener!.header, headers) ?? "");
-        for (const row of batch.rows) ear.add(cleaner.clean(row[heard] ?? ""));
-      }
-      batch.rows.forEach((row, at) => {
-        if (numbers.length % stride === 0)
-          sample.push(Array.from(row, (cell = "") => detached(cell.slice(0, SAMPLE_CELL_LENGTH))));
-        numbers.push(batch.numbers[at]);
-        if (sample.length < 2 * SAMPLE_ROWS) return;
-        sample = sample.filter((_, kept) => kept % 2 === 0);
-        stride *= 2;
-      });
-      onRows?.(numbers.length);
-      problemCount += batch.problems?.length ?? 0;
-      problems.push(...(batch.problems ?? []).slice(0, MOST_PROBLEMS - problems.length));
+      scanner.add(batch);
+      if (!ear) continue;
+      const heard = batch.columns.indexOf(resolveName(listener!.header, batch.columns) ?? "");
+      for (const row of batch.rows) ear.add(scanner.cleaner.clean(row[heard] ?? ""));
     }
-
-    sample = sample.map((row) => row.map(cleaner.clean));
-    const notices = [...(table.notices ?? [])];
-    if (cleaner.repaired) {
-      const [before, after] = [cleaner.repaired.before, cleaner.repaired.after].map((text) => shorten(text.trim(), 40));
-      notices.push(
-        `Garbled accents were repaired ("${before}" is "${after}"). Set repairMojibake to false to keep them.`,
-      );
-    }
-    return {
-      file,
-      options: table.options,
-      sheets: table.sheets ?? [],
-      notices,
-      problems: problems.sort((a, b) => a.row - b.row),
-      problemCount,
-      headers,
-      numbers: numbers.toArray(),
-      columns: Array.from(builders.values(), (builder) => builder.finish(numbers.length)),
-      sample,
-      textSize: stride * sample.reduce((sum, row) => sum + row.join().length, 0),
-    };
+    return scanner.finish(file);
   });
 }
 

@@ -2,12 +2,14 @@ import { indices, total, unique } from "../base/arrays";
 import { GuessError } from "../base/errors";
 import type { ByteSource, OnProgress } from "../base/files";
 import { MB } from "../base/limits";
+import { lazy } from "../base/memo";
 import type { ReadOptions } from "../base/recipe";
 import { fold } from "../base/strings";
 import { cellAt, type Column, type Table } from "../base/table";
 import { listed } from "../base/wording";
 import { ColumnBuilder, columnsOfRows } from "./column-builder";
-import { rowsOfScan, scanFile, type Listener, type Scan, type Wanted } from "./scan";
+import { rowsOfScan, scanFile, type Listener } from "./scan";
+import type { Scan, Wanted } from "./scanner";
 
 /** Below this much text, asking for one whole row loads every column, so that the next answers at once. */
 const KEEP_WHOLE = 96 * MB;
@@ -42,6 +44,10 @@ export class SourceData {
   /** For each file, where each of the source's headers stands in it, or -1. */
   private places: number[][];
   private columns = new Map<string, Column>();
+  private sampled = lazy((): Table => {
+    const rows = this.scans.flatMap(({ sample }, file) => sample.map((row) => this.align(row, file)));
+    return { ...this.table, rowCount: rows.length, columns: columnsOfRows(this.headers, rows) };
+  });
   private loading: Promise<unknown> = Promise.resolve();
 
   static async read(
@@ -79,8 +85,7 @@ export class SourceData {
 
   /** Every column, on rows from all along the files. */
   get sample(): Table {
-    const rows = this.scans.flatMap(({ sample }, file) => sample.map((row) => this.align(row, file)));
-    return { ...this.table, rowCount: rows.length, columns: columnsOfRows(this.headers, rows) };
+    return this.sampled();
   }
 
   /** Makes sure that the table holds these columns, reading the files again for any that it lacks. */

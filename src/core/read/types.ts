@@ -1,5 +1,6 @@
 import type { ByteSource } from "../base/files";
 import type { ReadOptions } from "../base/recipe";
+import type { ColumnBuilder } from "./column-builder";
 
 export interface RowProblem {
   /** As a spreadsheet shows it. */
@@ -17,6 +18,17 @@ export interface Batch {
   problems?: readonly RowProblem[];
 }
 
+/** What a skimming reader hands a table to. */
+export interface Collector {
+  /** The wanted columns, by their places. */
+  columns: ReadonlyMap<number, ColumnBuilder>;
+  /** Called once a row is in the columns. During the call, `setAside` keeps the whole row to be read later. */
+  onRow: (number: number, setAside: () => () => readonly string[]) => void;
+}
+
+/** A table turns out too irregular to skim. It must be read again, in full. */
+export class NotPlain extends Error {}
+
 /** One table of a file, ready to be streamed any number of times. */
 export interface OpenTable {
   /** The options in force, chosen or guessed. Only those that mean something for the format are set. */
@@ -26,6 +38,8 @@ export interface OpenTable {
   /** What was passed over or assumed in opening it. */
   notices?: string[];
   batches(): AsyncIterable<Batch> | Iterable<Batch>;
+  /** The same rows sooner, straight into some columns. It may throw `NotPlain` at any point. */
+  skim?: { headers: readonly string[]; into(collector: Collector): Promise<void> };
 }
 
 /** An unpacked file, and as much of its text as guessing needs. */

@@ -1,7 +1,7 @@
-import { share, total } from "../base/arrays";
+import { share, total, unique } from "../base/arrays";
 import { memoised } from "../base/memo";
 import { fold } from "../base/strings";
-import { cellAt, cellText, valuesOf, type Column, type Table } from "../base/table";
+import { valuesOf, type Column, type Table } from "../base/table";
 import { bracketGroups } from "../text/brackets";
 import { parseNumber } from "../text/numbers";
 import { yearsIn } from "../text/years";
@@ -48,10 +48,9 @@ const headerWords = (name: string) =>
     .trim();
 
 function profileColumn(column: Column, rowCount: number): ColumnProfile {
-  const cells = Array.from({ length: rowCount }, (_, row) => cellAt(column, row)).filter(
-    (cell) => cellText(cell) !== "",
-  );
-  const met = cells.flatMap(valuesOf);
+  const parted = column.cells.map(valuesOf);
+  const cells = Array.from(column.codes, (code) => parted[code]).filter(({ length }) => length > 0);
+  const met = cells.flat();
   const listMark = [";", "|"].find((mark) => share(met, (value) => value.includes(mark)) > 0.15);
   const items = listMark ? met.flatMap((value) => value.split(listMark).map((item) => item.trim())) : met;
   const values = [...new Set(items)];
@@ -65,7 +64,8 @@ function profileColumn(column: Column, rowCount: number): ColumnProfile {
     !/^(ca?\.?)?\d{4}s?$|^\d{4}-\d\d-\d\d|^\d\d?\.\d\d?\.\d{4}$/.test(value);
   const isSerial =
     values.length > 2 && variety === 1 && values.every((value, at) => Number(value) === Number(values[0]) + at);
-  const groups = met.map((value) => bracketGroups(value)?.length ?? 0);
+  const groupsIn = new Map(unique(met).map((value) => [value, bracketGroups(value)?.length ?? 0]));
+  const groups = met.map((value) => groupsIn.get(value)!);
   return {
     name: column.name,
     header,

@@ -1,4 +1,3 @@
-import { IntList } from "../base/arrays";
 import type { Column } from "../base/table";
 
 /** Derives from two columns at once, working once on each distinct pair of their cells. */
@@ -7,14 +6,15 @@ export function combine<Result>(
   second: Column | undefined,
   derive: (first: number, second: number) => Result,
 ) {
-  const codes = new IntList();
+  const codes = new Uint32Array(first.codes.length);
   const results: Result[] = [];
   const known = new Map<number, number>();
-  first.codes.forEach((code, row) => {
+  for (let row = 0; row < codes.length; row++) {
     const other = second?.codes[row] ?? 0;
-    const pair = other * first.cells.length + code;
-    if (!known.has(pair)) known.set(pair, results.push(derive(code, other)) - 1);
-    codes.push(known.get(pair)!);
-  });
-  return { codes: codes.toArray(), results };
+    const pair = other * first.cells.length + first.codes[row];
+    let code = known.get(pair);
+    if (code === undefined) known.set(pair, (code = results.push(derive(first.codes[row], other)) - 1));
+    codes[row] = code;
+  }
+  return { codes, results };
 }

@@ -3,6 +3,7 @@ const CLOSING = ")]";
 
 /** Splits at each of the separators that stands outside brackets. */
 export function splitOutsideBrackets(text: string, separators: string): string[] {
+  if (![...separators].some((separator) => text.includes(separator))) return text.trim() === "" ? [] : [text.trim()];
   const parts = [];
   let depth = 0;
   let start = 0;

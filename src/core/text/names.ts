@@ -87,6 +87,7 @@ export interface NameOptions {
 
 /** The people that a cell names. */
 export function splitNames(cell: string, { isSuffix, commas, count = 0 }: NameOptions): string[] {
+  if (count < 2 && !/[,;|]/.test(cell)) return cell.trim() === "" ? [] : [cell.trim()];
   const listed = splitOutsideBrackets(cell, ";|");
   if (listed.length > 1) {
     const isOnePerson = (part: string) => !commas || listed.length === count || isLastNameFirst(part, isSuffix);

@@ -1,3 +1,5 @@
+import { detached } from "../base/strings";
+
 export type Letters = "any" | "ascii";
 
 const RUNS: Record<Letters, RegExp> = { any: /\p{L}[\p{L}\p{M}]*/gu, ascii: /[a-z]+/g };
@@ -8,10 +10,25 @@ export interface WordOptions {
   stopWords: ReadonlySet<string>;
 }
 
-/** The lower-cased runs of letters in a text, in order, less the short ones and the stop words. */
-export function wordsOf(text: string, { letters, minLength, stopWords }: WordOptions): string[] {
-  const runs = text.toLowerCase().match(RUNS[letters]) ?? [];
-  // A letter outside the basic plane takes two units, so only a word twice as long is sure to be long enough.
-  const isLong = (word: string) => word.length >= 2 * minLength || [...word].length >= minLength;
-  return runs.filter((word) => isLong(word) && !stopWords.has(word));
+const NOT_ASCII = /[^\0-\x7f]/;
+
+/** Finds the lower-cased runs of letters in a text, in order, less the short ones and the stop words. */
+export function wordFinder({ letters, minLength, stopWords }: WordOptions): (text: string) => string[] {
+  // Each word is judged once, and held once however often it comes. "" stands for one that is left out.
+  const known = new Map<string, string>();
+  const judge = (word: string) => {
+    const kept = [...word].length < minLength || stopWords.has(word) ? "" : detached(word);
+    known.set(kept || word, kept);
+    return kept;
+  };
+  return (text) => {
+    // Unicode's classes are slow, and most texts do not need them.
+    const runs: string[] = text.toLowerCase().match(RUNS[NOT_ASCII.test(text) ? letters : "ascii"]) ?? [];
+    let count = 0;
+    for (const run of runs) {
+      const word = run.length < minLength ? "" : (known.get(run) ?? judge(run));
+      if (word !== "") runs[count++] = word;
+    }
+    return runs.slice(0, count);
+  };
 }

@@ -21,6 +21,8 @@ const PLAIN = new RegExp(
   String.raw`(?<!\d)([12]\d{3})(?!\d)(?:(?![-/]\d\d?[-/]\d\d?(?!\d))${DASH}(\d\d?)(?!\d|(?:st|nd|rd|th|er|\.)?\s*(?:${MONTH})|[./]\d|st|nd|rd|th))?`,
   "giu",
 );
+/** A quick test, which spares most dates the two slow ones. */
+const MAY_HAVE_ERA = new RegExp(String.raw`\d\s*(?:${BEFORE}|${AFTER})|(?:${BEFORE}|${AFTER})\s*\d`, "i");
 const ALONE = /^(-\d{1,4}|\d{1,3})(?:\.0+)?$/;
 const COMPACT_DATE = /^([12]\d{3})(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])$/;
 
@@ -33,6 +35,7 @@ function rangeEnd(start: number, digits: string): number[] {
 
 /** The years that a free-text date names, earliest first. Years BC are negative. */
 export function yearsIn(text: string, { shortRanges = true } = {}): number[] {
+  if (/^[12]\d{3}$/.test(text)) return [Number(text)];
   const whole = ALONE.exec(text) ?? COMPACT_DATE.exec(text);
   const years = whole ? [Number(whole[1])] : [];
   const takeEra = (isBefore: string | undefined, first: string | undefined, last: string | undefined) => {
@@ -41,9 +44,13 @@ export function yearsIn(text: string, { shortRanges = true } = {}): number[] {
     years.push(...[from, ...ends].map((year) => (isBefore ? -year : year)));
     return " ";
   };
-  const rest = (whole ? "" : text)
-    .replace(ERA_LAST, (_, first?: string, last?: string, before?: string) => takeEra(before, first, last))
-    .replace(ERA_FIRST, (_, before?: string, first?: string, last?: string) => takeEra(before, first, last));
+  const rest = whole
+    ? ""
+    : !MAY_HAVE_ERA.test(text)
+      ? text
+      : text
+          .replace(ERA_LAST, (_, first?: string, last?: string, before?: string) => takeEra(before, first, last))
+          .replace(ERA_FIRST, (_, before?: string, first?: string, last?: string) => takeEra(before, first, last));
   for (const [, start, end] of rest.matchAll(PLAIN)) {
     years.push(Number(start), ...(end && shortRanges ? rangeEnd(Number(start), end) : []));
   }

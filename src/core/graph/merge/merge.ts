@@ -66,8 +66,8 @@ export function mergeSources(request: MergeRequest) {
   });
   const common = { unmergedGraph: graph, unmerged, refOf, find, review };
 
+  if (sourceOf.every((source) => source === sourceOf[0]) && !merge.decisions?.length) return { ...common, graph };
   const sources = new Set(sourceOf);
-  if (sources.size < 2 && !merge.decisions?.length) return { ...common, graph };
 
   const { classOf } = unmerged();
   const leaders = clusterNodes(

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { best, groupBy, share } from "../../base/arrays";
+import { recentValues } from "../../base/memo";
 import { HEAD_ROWS } from "../grid";
 import { isFilled, type Grid } from "../header";
 
@@ -46,7 +47,7 @@ function measure(text: string, isWhole: boolean, separator: string, newline: Dia
   return { separator, rows: data, regularity, score };
 }
 
-export function guessDialect(head: string, isWhole: boolean, chosen?: string, isNamedCsv = false): Dialect {
+function findDialect(head: string, isWhole: boolean, chosen: string | undefined, isNamedCsv: boolean): Dialect {
   const [hint = "", declared] = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(head) ?? [];
   const text = head.slice(hint.length);
   const unquoted = text.replace(/"[^"]*"/g, "");
@@ -65,3 +66,9 @@ export function guessDialect(head: string, isWhole: boolean, chosen?: string, is
   }
   return { separator: found.separator, newline, skip: hint.length, regularity: found.regularity, rows: found.rows };
 }
+
+// Opening one file asks several times.
+const lastDialect = recentValues<Dialect>(1);
+
+export const guessDialect = (...given: Parameters<typeof findDialect>): Dialect =>
+  lastDialect(given, () => findDialect(...given));

@@ -2,11 +2,15 @@ import Papa from "papaparse";
 
 import { InputError } from "../../base/errors";
 import { LIMITS } from "../../base/limits";
+import type { ReadOptions } from "../../base/recipe";
 import { formatNumber } from "../../base/wording";
+import { Headers } from "../columns";
 import { gridTable, type GridChunk } from "../grid";
+import { isFilled } from "../header";
 import { tooLong } from "../lines";
-import type { Input, Reader, RowProblem } from "../types";
+import type { Input, OpenTable, Reader, RowProblem } from "../types";
 import { guessDialect, type Dialect } from "./csv-dialect";
+import { skimCsv } from "./csv-skim";
 
 // Mending a stray quote parses the piece again, so pieces stay small.
 const PIECE = 2 ** 15;
@@ -78,8 +82,21 @@ async function* parseChunks(input: Input, dialect: Dialect): AsyncGenerator<Grid
 
 export const isNamedCsv = (name: string): boolean => /\.(csv|tsv|tab|psv)(\.gz)?$/i.test(name);
 
+/** Undefined for a table that cannot be skimmed. A small one is not worth it. */
+function skimmerOf(input: Input, { separator, newline, skip, rows }: Dialect, options: ReadOptions): OpenTable["skim"] {
+  const { headerRow = 0, encoding, repairMojibake } = options;
+  const header = rows[headerRow - 1] ?? [];
+  const isPlain = encoding === "utf-8" && newline === "\n" && skip === 0 && /^[,;\t|]$/.test(separator);
+  if (!isPlain || input.isWhole || header.length < 2 || !header.every(isFilled)) return undefined;
+  const headers = new Headers(input.file.name, repairMojibake);
+  for (const cell of header) headers.add(cell);
+  const layout = { separator: separator.charCodeAt(0), headerRow, header };
+  return { headers: headers.names, into: (collector) => skimCsv(input, layout, collector) };
+}
+
 export const readCsv: Reader = (input, options) => {
   const dialect = guessDialect(input.head, input.isWhole, options.separator, isNamedCsv(input.file.name));
   const chunks = () => parseChunks(input, dialect);
-  return gridTable(input.file.name, dialect.rows, chunks, { ...options, separator: dialect.separator });
+  const table = gridTable(input.file.name, dialect.rows, chunks, { ...options, separator: dialect.separator });
+  return { ...table, skim: skimmerOf(input, dialect, table.options) };
 };

@@ -59,12 +59,17 @@ const PLACEHOLDERS = [
   "n/a",
 ];
 
+/** A column is written "Last, First" where this share of it reads so. */
+const INVERTED_SHARE = 0.8;
+
 function commasPartPeople(context: StepContext, isSuffix: IsSuffix, isPlaceholder: RegExp): boolean {
   const named = rowsWhere(context, (cell) => valuesOf(cell).some((value) => !isPlaceholder.test(value)));
+  if (rowsWhere(context, (cell) => valuesOf(cell).some((value) => value.includes(","))) < INVERTED_SHARE * named)
+    return true;
   const inverted = rowsWhere(context, (cell) =>
     valuesOf(cell).some((value) => value.includes(",") && isLastNameFirst(value, isSuffix)),
   );
-  return inverted < 0.8 * named;
+  return inverted < INVERTED_SHARE * named;
 }
 
 const options = z.object({

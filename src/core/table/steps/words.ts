@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { LANGUAGES, STOP_WORDS } from "../../text/stop-words";
-import { wordsOf } from "../../text/words";
+import { wordFinder } from "../../text/words";
 import { defineStep, mapValues } from "../step";
 
 const wordList = (title: string) => z.array(z.string()).default([]).meta({ title });
@@ -24,6 +24,6 @@ export const words = defineStep({
     const lower = (word: string) => word.trim().toLowerCase().normalize();
     const stopWords = new Set([...languages.flatMap((language) => STOP_WORDS[language]), ...added].map(lower));
     for (const word of keepWords) stopWords.delete(lower(word));
-    return mapValues(column, (text) => wordsOf(text, { letters, minLength, stopWords }));
+    return mapValues(column, wordFinder({ letters, minLength, stopWords }));
   },
 });

@@ -1,7 +1,5 @@
 import { IntList } from "../../base/arrays";
-import { wordsOf, type Letters } from "../words";
-
-const NO_STOP_WORDS = new Set<string>();
+import { wordFinder, type Letters } from "../words";
 
 /** Paragraphs as word numbers: all words, stop words too. */
 export class Corpus {
@@ -13,10 +11,14 @@ export class Corpus {
   private numbers = new Map<string, number>();
   private hash = 0x811c9dc5;
 
-  constructor(private letters: Letters) {}
+  private wordsOf;
+
+  constructor(letters: Letters) {
+    this.wordsOf = wordFinder({ letters, minLength: 0, stopWords: new Set() });
+  }
 
   add(paragraph: string): void {
-    for (const word of wordsOf(paragraph, { letters: this.letters, minLength: 0, stopWords: NO_STOP_WORDS })) {
+    for (const word of this.wordsOf(paragraph)) {
       let number = this.numbers.get(word);
       if (number === undefined) {
         this.numbers.set(word, (number = this.words.push(word) - 1));

@@ -1,0 +1,71 @@
+// Questions about a graph that is already built.
+import { join } from "node:path";
+import { runGraphloom, runPeer } from "../processes.js";
+import { agree, artworksIn, fileAt, openEngine, report, rowsOf, timed } from "../support.js";
+
+const TOP_LINKS = 20;
+const ROUNDS = 11;
+
+export default async function (data, scratch) {
+  const [path, exported] = [artworksIn(data, scratch), join(scratch, "graph.json")];
+  const open = () => openEngine({ files: [fileAt(path)] });
+  const building = await timed(open);
+  const engine = building.result;
+  const { recipe } = engine.summary;
+
+  // Each run has another range, since an engine remembers its last few views.
+  let first = 1900;
+  const inNewRange = (span) => () => ({ ...recipe, view: { ...recipe.view, years: [[++first, first + span]] } });
+  const panels = async (focus) => {
+    await engine.ask("hubs", focus, { type: "Artist", limit: 6 });
+    await engine.ask("links", focus, { of: "Artist", limit: 4 });
+  };
+  for (const span of [10, 100])
+    report(
+      `A new range of ${span} years, with hubs and links`,
+      await timed(panels, { runs: 15, prepare: inNewRange(span) }),
+      "building",
+      building,
+    );
+  const everything = async (focus) => {
+    await panels(focus);
+    for (const question of ["years", "colours", "picture"]) await engine.ask(question, focus);
+  };
+  report(
+    "The same, with the other panels and the picture",
+    await timed(everything, { runs: 15, prepare: inNewRange(100) }),
+    "building",
+    building,
+  );
+
+  runGraphloom("export", path, "-o", exported);
+  const python = runPeer("queries.py", exported, String(TOP_LINKS)).result;
+  const links = await timed(
+    async (fresh) => rowsOf(await fresh.report("links", recipe, { of: "Artist", limit: TOP_LINKS })),
+    { prepare: open },
+  );
+  report(`Top ${TOP_LINKS} artist links`, links, "SciPy's sparse product", python.links);
+  const weights = new Map(python.links.result.map(([a, b, weight]) => [`${a}\t${b}`, weight]));
+  const least = Math.min(...weights.values());
+  // Pairs that tie for last place may be others.
+  agree(
+    "The links",
+    links.result.filter(({ a, b, weight }) => weight !== (weights.get(`${a}\t${b}`) ?? least)),
+  );
+
+  const ranking = await timed((fresh) => fresh.ask("hubs", recipe, { rank: "view", limit: 20 }), { prepare: open });
+  const metrics = runPeer("page-rank.js", exported, String(ROUNDS)).result;
+  const perRound = ({ ms }) => ({ ms: ms / ROUNDS });
+  report("PageRank per round, set-up included", perRound(ranking), "graphology-metrics", perRound(metrics));
+  report("PageRank per round, set-up included", perRound(ranking), "graphology-metrics, set-up aside", {
+    ms: metrics.bareRound,
+  });
+  report(`PageRank, ${ROUNDS} rounds`, ranking, "igraph, to convergence", python.ranks);
+  const { hubs } = await engine.ask("hubs", recipe, { rank: "view", limit: Infinity });
+  const isOff =
+    (ranks, tolerance) =>
+    ({ key, rank }) =>
+      !(Math.abs((ranks[key] * hubs.length) / rank - 1) < tolerance);
+  agree("All ranks and those of graphology-metrics", hubs.filter(isOff(metrics.ranks, 1e-6)));
+  agree("Within 10%, the top 20 ranks and igraph's", ranking.result.hubs.filter(isOff(python.ranks.result, 0.1)));
+}

@@ -1,0 +1,84 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { withTable } from "../../../src/core/read/open";
+import { Scanner } from "../../../src/core/read/scanner";
+import { NotPlain } from "../../../src/core/read/types";
+import { csvOf, fileOf } from "../support";
+
+// Only a file longer than the part that guesses are made from is skimmed.
+const HEAD = `\ufeffA,B,C\n${`${"one ".repeat(100)},two,three\n`.repeat(330)}`;
+
+/** What the skimming reader and PapaParse each make of a file. The first is undefined where it gives up. */
+const bothScans = (content, wanted, sizes = [2 ** 17]) => {
+  const file = fileOf("test.csv", content, sizes);
+  return withTable(file, { encoding: "utf-8" }, async (table) => {
+    const [skimmed, parsed] = [0, 1].map(() => new Scanner(table, (header) => wanted.includes(header)));
+    const result = (scanner) => {
+      const { columns, sample, numbers, problems } = scanner.finish(file);
+      const cells = columns.map(({ codes, cells }) => Array.from(codes, (code) => cells[code]).slice(329));
+      return { cells, sample: sample.slice(329), numbers, problems };
+    };
+    skimmed.meet(table.skim.headers);
+    try {
+      await table.skim.into(skimmed);
+    } catch (error) {
+      expect(error).toBeInstanceOf(NotPlain);
+      return [];
+    }
+    for await (const batch of table.batches()) parsed.add(batch);
+    return [result(skimmed), result(parsed)];
+  });
+};
+
+const text = (units, maxLength) => fc.string({ unit: fc.constantFrom(...units), maxLength });
+const wantedColumns = fc.subarray(["A", "B", "C"], { minLength: 1 });
+const chunkSizes = fc
+  .array(fc.integer({ min: 1, max: 9 }), { minLength: 40, maxLength: 60 })
+  .map((sizes) => [HEAD.length, ...sizes]);
+
+test("well-formed CSV is skimmed to what PapaParse reads, however it is cut into chunks", () => {
+  const rows = fc.array(fc.array(text([...'xy é東🎨,"\n'], 5), { minLength: 1, maxLength: 3 }), { maxLength: 12 });
+  return fc.assert(
+    fc.asyncProperty(
+      rows,
+      fc.constantFrom("\n", "\r\n"),
+      wantedColumns,
+      chunkSizes,
+      async (cells, newline, wanted, sizes) => {
+        const [skimmed, parsed] = await bothScans(HEAD + csvOf(cells, ",", newline), wanted, sizes);
+        expect(skimmed).toBeDefined();
+        expect(skimmed).toEqual(parsed);
+      },
+    ),
+  );
+});
+
+test("any other text is either given up on, or read alike", () =>
+  fc.assert(
+    fc.asyncProperty(
+      text([...'xé ,,"\n\n\r', '""', "A,B,C\n"], 14),
+      fc.constantFrom("", "", "\x1a"),
+      wantedColumns,
+      chunkSizes,
+      async (tail, last, wanted, sizes) => {
+        const [skimmed, parsed] = await bothScans(HEAD + tail + last, wanted, sizes);
+        expect(skimmed).toEqual(parsed);
+      },
+    ),
+    { numRuns: 300 },
+  ));
+
+test("a byte that is not UTF-8 stops the skim, even in a column that is not wanted", async () => {
+  for (const padding of ["", "x", "xx", "xxx"]) {
+    for (const bytes of [[0xe9], [0xe2, 0x82], [0xc3, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0xa9]]) {
+      const content = Buffer.concat([Buffer.from(`${HEAD}a,b,${padding}`), Buffer.from(bytes), Buffer.from("\n")]);
+      expect(await bothScans(content, ["A"])).toEqual([]);
+    }
+  }
+});
+
+test("more distinct cells than are remembered still get their own codes", async () => {
+  const rows = Array.from({ length: 20_000 }, (_, at) => `${"z".repeat(300)}${at % 15_000},b,c\n`);
+  const [skimmed, parsed] = await bothScans(HEAD + rows.join(""), ["A"]);
+  expect(skimmed.cells[0].join()).toBe(parsed.cells[0].join());
+});
