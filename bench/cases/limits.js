@@ -7,7 +7,8 @@ import { runNode } from "../processes.js";
 
 const MB = 2 ** 20;
 const list = (count, item) => Array.from({ length: count }, (_, at) => item(at));
-const people = (prefix, count) => list(count, (at) => `${prefix}${at}`).join(";");
+const people = ([prefix, count]) => list(count, (at) => `${prefix}${at}`);
+const pairing = (a, b) => `${JSON.stringify({ A: people(a), B: people(b) })}\n`;
 const repeats = () => Buffer.from(`Source,Target\n${"a,b\n".repeat(75 * MB)}`);
 const pairs = ["--preset", "columns", "--set", "columns=A,B"];
 
@@ -21,17 +22,17 @@ const CASES = [
   ["large.json", () => `[${'{"a":"b","c":"d"},'.repeat(20_000)}`, /500 MB/, { size: 600 * MB }],
   ["bomb.csv.gz", () => gzipSync(repeats(), { level: 9 }), /500 times/],
   ["bomb.zip", () => zipSync({ "a.csv": new Uint8Array(300 * MB).fill(97) }), /500 times/],
-  ["one-row.csv", () => `A,B\n${people("a", 5000)},${people("b", 5000)}\n`, /20 million/, { args: pairs }],
+  ["one-row.jsonl", () => pairing(["a", 10_000], ["b", 10_000]), /20 million/, { args: pairs }],
   [
-    "many-rows.csv",
-    () => `A,B\n${list(3000, (row) => `${people(`a${row}_`, 100)},${people("b", 100)}`).join("\n")}`,
+    "many-rows.jsonl",
+    () => list(3000, (row) => pairing([`a${row}_`, 100], ["b", 100])).join(""),
     /20 million/,
     { args: pairs },
   ],
   [
     "matches.csv",
     () => `Source,Target\n${list(3000, (at) => `a${at},hub\nhub,b${at}`).join("\n")}`,
-    /million/,
+    /1,000,000 matches/,
     { command: "find", args: ["--pattern", "(a)-[]->(b); (b)-[]->(c)"] },
   ],
 ];

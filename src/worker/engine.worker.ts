@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { blobSource, type OnProgress } from "../core/base/files";
+import { blobSource } from "../core/base/files";
 import type { AbsentFile } from "../core/base/project";
 import {
   Folder,
@@ -56,7 +56,7 @@ async function blobOf(pieces: Pieces): Promise<Blob> {
 let engine: Engine;
 
 const api = {
-  async open({ files, openFiles = [], ...request }: PageRequest, onProgress: OnProgress) {
+  async open({ files, openFiles = [], ...request }: PageRequest) {
     let last = { stage: "", at: 0 };
     let usesOpenFiles = false;
     const findFiles = () => {
@@ -66,7 +66,7 @@ const api = {
     engine = await openEngine({ ...request, files: sourcesOf(files), findFiles }, (progress) => {
       if (progress.stage === last.stage && performance.now() - last.at < PROGRESS_MS) return;
       last = { stage: progress.stage, at: performance.now() };
-      onProgress(progress);
+      postMessage({ progress });
     });
     return { summary: engine.summary, trained: engine.trained, usesOpenFiles };
   },

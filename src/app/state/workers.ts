@@ -1,6 +1,6 @@
-import { proxy, wrap, type Remote } from "comlink";
+import { wrap, type Remote } from "comlink";
 import { InputError } from "../../core/base/errors";
-import type { OnProgress } from "../../core/base/files";
+import type { OnProgress, Progress } from "../../core/base/files";
 import type {
   Answer,
   Asking,
@@ -42,8 +42,15 @@ export function connect<Api>(worker: Worker) {
 
 export const isAborted = (error: unknown): boolean => error instanceof Error && error.name === "AbortError";
 
-export const connectEngine = () =>
-  connect<EngineApi>(new Worker(new URL("../../worker/engine.worker.ts", import.meta.url), { type: "module" }));
+export function connectEngine(onProgress?: OnProgress) {
+  const worker = new Worker(new URL("../../worker/engine.worker.ts", import.meta.url), { type: "module" });
+  // Not a proxied callback: Comlink's channel for one stays open after its worker has gone, and keeps all that it holds.
+  worker.addEventListener(
+    "message",
+    ({ data }: MessageEvent<{ progress?: Progress }>) => data.progress && onProgress?.(data.progress),
+  );
+  return connect<EngineApi>(worker);
+}
 
 /** One call that needs no graph, in a worker of its own. */
 export async function askWorker<Result>(use: (api: Remote<EngineApi>) => Promise<Result>, signal: AbortSignal) {
@@ -55,12 +62,12 @@ export async function askWorker<Result>(use: (api: Remote<EngineApi>) => Promise
 /** Builds a graph in a worker of its own, which then answers questions about it. */
 export async function startEngine(request: PageRequest, onProgress: OnProgress, signal: AbortSignal) {
   signal.throwIfAborted();
-  const worker = connectEngine();
+  const worker = connectEngine(onProgress);
   const close = () => worker.close();
   signal.addEventListener("abort", close);
   try {
     return {
-      ...(await worker.call((api) => api.open(request, proxy(onProgress)))),
+      ...(await worker.call((api) => api.open(request))),
       ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
         worker.call<unknown>((api) => api.ask(question, focus, options)) as Promise<Answer<Q>>,
       writeList: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>) =>
