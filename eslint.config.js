@@ -5,7 +5,20 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 // Data moves one way through these folders of src/core: none may import one further along.
-const LAYERS = ["base", "text", "read", "table", "graph", "query", "layout", "write", "recipe", "answer", "engine"];
+const LAYERS = [
+  "base",
+  "text",
+  "read",
+  "table",
+  "graph",
+  "query",
+  "layout",
+  "write",
+  "recipe",
+  "spark",
+  "answer",
+  "engine",
+];
 
 const forbid = (files, ...patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
 const noPlatform = { regex: "^(node:|react|sigma)|/(app|cli|worker)/", message: "The core runs anywhere." };
@@ -41,6 +54,7 @@ export default defineConfig(
     regex: "/core/(?!base/)|/cli/|^node:",
     message: "The page imports only core/base, and reaches the rest through a worker.",
   }),
+  forbid(["src/spark/**"], { regex: "/core/(?!base/|spark/stages$)", message: "Go through core/spark/stages." }),
   forbid(["src/cli/**", "src/worker/**"], {
     regex: "/core/(?!base/|engine$|layout/layout$)|/app/",
     message: "Go through core/engine.",

@@ -47,7 +47,10 @@ const command: UserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => ({
+export default defineConfig(({ isSsrBuild, mode }) => ({
   ...(isSsrBuild ? command : site),
-  test: { include: ["tests/{core,cli,app}/**/*.test.js"], testTimeout: 60_000 },
+  test:
+    mode === "spark"
+      ? { include: ["tests/spark/*.test.js"], testTimeout: 600_000, hookTimeout: 60_000, reporters: "verbose" }
+      : { include: ["tests/{core,cli,app}/**/*.test.js"], testTimeout: 60_000 },
 }));

@@ -5,7 +5,10 @@ import { kernelPlugin } from "./kernel-plugin.js";
 const PREFIX = "virtual:script/";
 
 /** Scripts that exports carry, to run where Graphloom is not installed. */
-const SCRIPTS = new Map([["viewer", { entry: "src/viewer/main.ts", isForNode: false }]]);
+const SCRIPTS = new Map([
+  ["viewer", { entry: "src/viewer/main.ts", isForNode: false }],
+  ["spark", { entry: "src/spark/main.ts", isForNode: true }],
+]);
 
 /** @type {Map<string, Promise<string>>} */
 const bundled = new Map();

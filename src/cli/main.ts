@@ -16,6 +16,7 @@ import { related } from "./commands/related";
 import { relations } from "./commands/relations";
 import { rows } from "./commands/rows";
 import { serve } from "./commands/serve";
+import { spark } from "./commands/spark";
 import { table } from "./commands/table";
 import { topics } from "./commands/topics";
 import { printable } from "./print";
@@ -36,6 +37,7 @@ const COMMANDS = [
   components,
   matches,
   exportCommand,
+  spark,
 ];
 const EXIT = { badInput: 1, badUsage: 2 };
 

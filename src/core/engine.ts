@@ -74,6 +74,7 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
       run(QUESTIONS[question], focus, options) as Promise<Answer<Q>>,
     report: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>) =>
       run(ALL_REPORTS[name], focus, options ?? {}) as Promise<Report>,
+    sparkJob: async (focus: Focus) => (await import("./spark/job")).sparkJob(built, focus),
     write: (focus: Focus, options: ExportRequest) => run(writerOf(options.format), focus, options) as Promise<Output>,
   };
 }

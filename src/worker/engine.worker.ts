@@ -88,6 +88,11 @@ const api = {
     return { blob: await blobOf(isZipped ? writeZip(output) : output), isZipped };
   },
 
+  async writeSparkJob(focus: Focus) {
+    const { folder, notices } = await engine.sparkJob(focus);
+    return { blob: await blobOf(writeZip(folder)), notices };
+  },
+
   async writeProject({ files, ...project }: Omit<PageProject, "trained" | "absent">) {
     const { pieces, absent } = writeProject({ ...project, files: sourcesOf(files), trained: engine.trained });
     return { blob: await blobOf(pieces), absent };

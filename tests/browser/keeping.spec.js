@@ -187,6 +187,7 @@ test("after one visit the app opens, reads and exports with its server gone", as
 }) => {
   const server = await startServer([]);
   allowedOrigins.push(server.url.origin);
+  page.once("close", server.stop);
   await page.goto(server.url.href);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   await server.stop();

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { unzipSync } from "fflate";
 import Papa from "papaparse";
 import { PNG } from "pngjs";
 import { answer } from "../cli/run.js";
@@ -136,4 +137,15 @@ test("Compare shows what belongs to one period, the other, or both", async ({ ex
   await expect(side("Both")).toHaveText(["Ada Lind", "blue"]);
   await expect(page.getByRole("group", { name: "Types" })).toContainText("Both 2");
   expect(rowsIn(await explorer.download(() => explorer.button("Save the comparison as CSV").click()))).toHaveLength(6);
+});
+
+test("a Spark job is exported as a zip, or refused by name", async ({ explorer }) => {
+  await explorer.open(PAINTINGS);
+  const { name, bytes } = await explorer.export("Spark job");
+  expect(name).toBe("paintings.spark-job.zip");
+  expect(Object.keys(unzipSync(bytes))).toEqual(expect.arrayContaining(["job.py", "graphloom.mjs", "recipe.json"]));
+  await explorer.pick({ "graph.dot": "digraph { a -> b }" }, "Replace");
+  await expect(explorer.node("a", "Node")).toBeAttached();
+  await explorer.startExport("Spark job");
+  await expect(explorer.alert).toContainText("cannot run graph.dot");
 });

@@ -4,7 +4,7 @@ import { Button, Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover, Text
 import { useSummary } from "../state/store";
 import { FigureDialog, type FigureFormat } from "./FigureDialog";
 import { GraphFileDialog } from "./GraphFileDialog";
-import { saveExport, saveProject, saveRecipe } from "./save";
+import { saveExport, saveProject, saveRecipe, saveSparkJob } from "./save";
 import "./export.css";
 
 type Entry = [name: string, hint: string, act: () => unknown];
@@ -26,6 +26,7 @@ export function ExportMenu() {
     "Your work": [
       ["Project", "everything, to open anywhere", saveProject],
       ["Recipe", "to do the same to another file", saveRecipe],
+      ["Spark job", "to do the same on a cluster", saveSparkJob],
     ],
   };
   const close = () => setDialog(undefined);

@@ -53,6 +53,13 @@ export const saveProject = () =>
     return { blob, extension: PROJECT_EXTENSION };
   });
 
+export const saveSparkJob = () =>
+  exporting(async (engine, { recipe }) => {
+    const { blob, notices } = await engine.writeSparkJob(recipe);
+    useStore.setState({ notice: `Unpack the job. ${notices.join(" ")}` });
+    return { blob, extension: "spark-job.zip" };
+  });
+
 export function saveRecipe(): void {
   const { recipe } = useStore.getState().work!;
   download(new Blob([`${JSON.stringify(recipe, null, 2)}\n`]), recipe.title, "recipe.json");

@@ -73,6 +73,7 @@ export async function startEngine(request: PageRequest, onProgress: OnProgress, 
       writeList: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>) =>
         worker.call((api) => api.writeList(name, focus, options)),
       write: (...given: Parameters<EngineApi["write"]>) => worker.call((api) => api.write(...given)),
+      writeSparkJob: (focus: Focus) => worker.call((api) => api.writeSparkJob(focus)),
       writeProject: (...given: Parameters<EngineApi["writeProject"]>) =>
         worker.call((api) => api.writeProject(...given)),
       close,

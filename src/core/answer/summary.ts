@@ -21,7 +21,7 @@ function understood({ steps, model }: Source): string {
   if (model.keywords)
     return `${model.keywords.text} as documents, with ${model.keywords.list ? `the keywords of ${model.keywords.list}` : "frequent phrases as keywords"}`;
   const [edge] = model.edges;
-  if (model.untilColumn)
+  if (model.untilColumn && !model.nodes.every(({ byId }) => byId))
     return `${steps[0]?.from ?? edge?.from} as people, with ${listed(model.edges.map(({ relation }) => relation))}`;
   const weighted = edge?.weightColumn ? `, weighted by ${edge.weightColumn}` : "";
   if (model.edges.length === 1 && model.nodes.every(({ byId }) => byId))

@@ -53,6 +53,8 @@ const edgeRuleSchema = z.strictObject({
   directed: z.boolean().default(false),
   directedColumn: name.optional(),
   weightColumn: name.optional(),
+  /** Which marks are decimal in that column. Left out, its cells decide. */
+  decimalMarks: z.enum([".", ",", ".,"]).optional(),
   /** The file does not state this relation: steps work it out. */
   inferred: z.boolean().optional(),
 });

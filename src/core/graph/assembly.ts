@@ -41,7 +41,6 @@ function renumber({ starts, items }: Lists, numbers: Int32Array): Lists {
 
 /** Puts a graph together row by row, keeping what each row gave. */
 export class Assembly {
-  readonly nodes = new NodeIndex();
   readonly edges = new EdgeIndex();
   readonly fixedWeights = new Map<number, number>();
   private rowNodes = new RowLists();
@@ -51,7 +50,10 @@ export class Assembly {
   private amounts?: number[];
 
   /** Without amounts, an edge's weight is the number of its rows. */
-  constructor(hasAmounts: boolean) {
+  constructor(
+    hasAmounts: boolean,
+    readonly nodes = new NodeIndex(),
+  ) {
     if (hasAmounts) this.amounts = [];
   }
 

@@ -5,6 +5,7 @@ import type { Table } from "../base/table";
 import type { Vectors } from "../text/vectors/vectors";
 import { Assembly } from "./assembly";
 import { tooManyEdges } from "./edge-index";
+import { NodeIndex } from "./node-index";
 import { compileModel, describeNodes, type Joiner } from "./rules";
 import { trioJoiner } from "./trios";
 
@@ -39,9 +40,18 @@ function joinRow(joiner: Joiner, row: number, assembly: Assembly): void {
   }
 }
 
-/** One graph of all the parts, side by side, with each node's group. Their rows are numbered in one run. */
-export function buildGraph(parts: readonly Part[]): { graph: Graph; sourceOf: Uint32Array } {
-  const assembly = new Assembly(parts.some(({ model }) => model.edges.some((rule) => rule.weightColumn)));
+/**
+ * One graph of all the parts, side by side, with each node's group. Their rows are numbered in one run. `isPartial` says
+ * that other rows are built elsewhere, which may give an edge to a node that has none here.
+ */
+export function buildGraph(
+  parts: readonly Part[],
+  { isPartial = false } = {},
+): { graph: Graph; sourceOf: Uint32Array } {
+  const assembly = new Assembly(
+    parts.some(({ model }) => model.edges.some((rule) => rule.weightColumn)),
+    new NodeIndex(isPartial),
+  );
   const { nodes, edges } = assembly;
   const described = parts.map(
     ({ table, model, group }) => model.nodeTable && describeNodes(table, model.nodeTable, nodes.within(group)),
@@ -63,6 +73,6 @@ export function buildGraph(parts: readonly Part[]): { graph: Graph; sourceOf: Ui
     }
   });
   // A table gives no node without an edge. A node table lists its nodes on purpose, and keeps them.
-  const { graph, renumbered } = assembly.finish((node) => node < describedCount);
+  const { graph, renumbered } = assembly.finish((node) => isPartial || node < describedCount);
   return { graph, sourceOf: nodes.groups.toArray().filter((_, node) => renumbered[node] >= 0) };
 }

@@ -49,22 +49,27 @@ export function keywordGraph(collectors: readonly DocumentCollector[], labels: r
       }
     }
   }
+  const nodes = keywordNodes(used, type);
+  const rowEdges = { starts: new Uint32Array(starts.length), items: nodes.sources };
+  return { ...nodes, evidence: { rowNodes: { starts: starts.toArray(), items }, rowEdges } };
+}
+
+/** Keywords as a graph with no documents. */
+export function keywordNodes(labels: readonly string[], type: string): Graph {
   const none = new Uint32Array();
+  const noRows = { starts: new Uint32Array(1), items: none };
   return {
     types: [{ name: type, kind: "keywords" }],
     relations: [],
-    labels: used,
-    nodeTypes: new Uint32Array(used.length),
+    labels,
+    nodeTypes: new Uint32Array(labels.length),
     namesakeIds: new Map(),
     sources: none,
     targets: none,
     edgeRelations: none,
     directed: new Uint8Array(),
     weights: new Float64Array(),
-    adjacency: adjacencyOf(used.length, none, none),
-    evidence: {
-      rowNodes: { starts: starts.toArray(), items },
-      rowEdges: { starts: new Uint32Array(starts.length), items: none },
-    },
+    adjacency: adjacencyOf(labels.length, none, none),
+    evidence: { rowNodes: noRows, rowEdges: noRows },
   };
 }

@@ -16,6 +16,9 @@ export class NodeIndex {
   private nodeTypes = new IntList();
   private namesakes = new Set<number>();
 
+  /** In a part of a graph, no id can be told from its namesakes yet: each stays apart from the bare label, and is kept. */
+  constructor(private isPartial = false) {}
+
   get count(): number {
     return this.labels.length;
   }
@@ -43,12 +46,16 @@ export class NodeIndex {
   identified(id: string, type: number, label: string, scope = ""): number {
     const known = this.byId.get(`${this.group} ${scope}${id}`);
     if (known !== undefined) return known;
-    const node = this.create(type, label);
+    const node = this.create(type, label, !this.isPartial);
     this.byId.set(`${this.group} ${scope}${id}`, node);
     // An exported graph has keys for ids, and should get the same keys back.
     const prefix = `${this.types[type].name}:${label}#`;
-    this.ids.set(node, id.startsWith(prefix) ? id.slice(prefix.length) : id);
+    this.ids.set(node, id.startsWith(prefix) && !this.isPartial ? id.slice(prefix.length) : id);
     return node;
+  }
+
+  typeName(type: number): string {
+    return this.types[type].name;
   }
 
   typeOf(node: number): number {
@@ -67,7 +74,8 @@ export class NodeIndex {
     const renumbered = new Int32Array(this.count).fill(-1);
     this.labels.forEach((label, node) => {
       if (!keeps(node)) return;
-      if (this.namesakes.has(node) && this.ids.has(node)) namesakeIds.set(labels.length, this.ids.get(node)!);
+      if ((this.isPartial || this.namesakes.has(node)) && this.ids.has(node))
+        namesakeIds.set(labels.length, this.ids.get(node)!);
       nodeTypes.push(this.nodeTypes.items[node]);
       renumbered[node] = labels.push(label) - 1;
     });
@@ -80,10 +88,11 @@ export class NodeIndex {
     return { nodes, renumbered };
   }
 
-  private create(type: number, label: string): number {
+  private create(type: number, label: string, claimsLabel = true): number {
     const node = this.labels.push(label) - 1;
     this.nodeTypes.push(type);
     this.groups.push(this.group);
+    if (!claimsLabel) return node;
     const namesake = this.byLabel[type].get(label);
     if (namesake === undefined) this.byLabel[type].set(label, node);
     else this.namesakes.add(namesake).add(node);

@@ -49,7 +49,7 @@ export function describeNodes(table: Table, rule: NodeTableRule, nodes: NodeInde
 }
 
 /** The type for ids that no node table describes: that of the others in their column, if those all agree. */
-function typeOfStrays(
+export function typeOfStrays(
   { name, cells }: Column,
   nodes: NodeIndex,
   notice: (message: string) => void,
@@ -110,14 +110,20 @@ function inferenceOf(table: Table, rule: EdgeRule): Joiner["isInferredAt"] {
   return marked.length > 0 ? (row) => marked.some(({ codes, inferred }) => inferred![codes[row]]) : undefined;
 }
 
-function weightsOf(table: Table, name: string | undefined, notice: (message: string) => void): (row: number) => number {
-  if (name === undefined) return () => 1;
-  const column = columnOf(table, name);
-  const texts = column.cells.map(cellText);
+export function decimalMarksOf(table: Table, { weightColumn, decimalMarks }: EdgeRule): EdgeRule["decimalMarks"] {
+  if (decimalMarks) return decimalMarks;
+  const texts = columnOf(table, weightColumn!).cells.map(cellText);
   // One cell that can only be a decimal comma (`0,25`) says so for `1,250` beside it.
-  const decimalComma = table.decimalComma || texts.some((text) => /^-?\d+,(\d\d?|\d{4,})$|^-?0,\d+$/.test(text));
-  const pointIsDecimal = texts.some((text) => /\.(\d\d?|\d{4,})$|^-?0\./.test(text));
-  const weights = texts.map((text) => parseNumber(text, decimalComma && !(pointIsDecimal && !text.includes(","))));
+  if (!table.decimalComma && !texts.some((text) => /^-?\d+,(\d\d?|\d{4,})$|^-?0,\d+$/.test(text))) return ".";
+  return texts.some((text) => /\.(\d\d?|\d{4,})$|^-?0\./.test(text)) ? ".," : ",";
+}
+
+function weightsOf(table: Table, rule: EdgeRule, notice: (message: string) => void): (row: number) => number {
+  if (rule.weightColumn === undefined) return () => 1;
+  const column = columnOf(table, rule.weightColumn);
+  const texts = column.cells.map(cellText);
+  const marks = decimalMarksOf(table, rule);
+  const weights = texts.map((text) => parseNumber(text, marks === "," || (marks === ".," && text.includes(","))));
   const counts = cellCounts(column, table.kept);
   const bad = [...texts.keys()].filter((code) => counts[code] > 0 && Number.isNaN(weights[code]));
   if (bad.length > 0) {
@@ -165,7 +171,7 @@ export function compileModel(
       (text) => !/^(undirected|mutual|false|no|0)$/i.test(text),
     ),
     isInferredAt: inferenceOf(table, rule),
-    weightAt: weightsOf(table, rule.weightColumn, notice),
+    weightAt: weightsOf(table, rule, notice),
   });
   return { columns, joiners: model.edges.map(joinerOf) };
 }

@@ -9,6 +9,15 @@ import { linesOf } from "./lines";
 const COUNTS_LINE = /^\d+ \d+$/;
 const VECTOR_LINE = /^\S+( -?[\d.]+(e[-+]?\d+)?){2,}$/i;
 
+export const isCountsLine = (line: string): boolean => COUNTS_LINE.test(line);
+
+/** The numbers are read only on demand: most lines of a large file are not wanted. */
+export function vectorOnLine(line: string) {
+  const given = line.slice(0, line.search(/\s|$/)).normalize();
+  const word = given.toLowerCase();
+  return { word, isLowerCase: given === word, numbers: () => line.split(/\s+/).slice(1).map(Number) };
+}
+
 /** Whether a file is word vectors in word2vec's or GloVe's text form. */
 export async function isVectorFile(stored: ByteSource): Promise<boolean> {
   const lines = new TextDecoder()
@@ -33,10 +42,9 @@ export async function readVectors(stored: ByteSource, wanted: ReadonlySet<string
   for await (const lines of linesOf({ file, head: "", isWhole: false, text: () => decodeFile(file, "utf-8", false) })) {
     for (const line of lines.map((each) => each.trim())) {
       if ((++number === 1 && COUNTS_LINE.test(line)) || line === "") continue;
-      const given = line.slice(0, line.search(/\s|$/)).normalize();
-      const word = given.toLowerCase();
-      if (dimensions > 0 && (!wanted.has(word) || (found.has(word) && given !== word))) continue;
-      const values = line.split(/\s+/).slice(1).map(Number);
+      const { word, isLowerCase, numbers } = vectorOnLine(line);
+      if (dimensions > 0 && (!wanted.has(word) || (found.has(word) && !isLowerCase))) continue;
+      const values = numbers();
       dimensions ||= values.length;
       if (values.length === 0 || values.length !== dimensions || !values.every(Number.isFinite)) {
         throw new InputError(

@@ -9,7 +9,7 @@ import { mergeSources, type Merged } from "../graph/merge/merge";
 import { sourceName } from "./propose";
 
 /** Relations with one true value for each person, so that two values mean two people. */
-const IDENTIFYING = ["born", "died", "gender"];
+export const IDENTIFYING = ["born", "died", "gender"];
 
 /** An edge table and the node tables that describe it are one source of nodes, numbered by the first of them. */
 export function groupsOf(sources: readonly Source[]): number[] {

@@ -57,7 +57,10 @@ async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
       });
     }
   }
-  return unpacked;
+  // A Spark job writes its edges twice. Those by year add up to the same, and can be filtered.
+  const folderOf = (name: string) => name.replace(/\/part-[^/]*$/, "");
+  const folders = new Set(unpacked.map(({ name }) => folderOf(name)));
+  return unpacked.filter(({ name }) => !/(^|\/)edges\/part-/.test(name) || !folders.has(`${folderOf(name)}_by_year`));
 }
 
 async function sortOut(request: ReadRequest): Promise<{ files: ByteSource[]; recipe?: Recipe }> {

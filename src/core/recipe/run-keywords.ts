@@ -50,7 +50,7 @@ export async function buildKeywords(
     notice: (message: string) => void;
     onProgress: OnProgress;
   },
-): Promise<Graph> {
+): Promise<{ graph: Graph; list: readonly string[] }> {
   const header = resolveName(rule.text, data.headers);
   if (header === undefined) throw missingColumn(data.name, rule.text, data.headers);
   let listener =
@@ -71,5 +71,5 @@ export async function buildKeywords(
     throw new InputError(
       `No keyword${rule.list ? ` of ${rule.list}` : ""} occurs in the column ${header} of ${data.name}. Choose another column or list.`,
     );
-  return graph;
+  return { graph, list: listener.labels };
 }

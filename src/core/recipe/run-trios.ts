@@ -11,7 +11,7 @@ import type { Vectors } from "../text/vectors/vectors";
 import { fileNamed } from "./companions";
 
 const FEW_WORDS = 20_000;
-const USUAL_MIN_COUNT = 5;
+export const USUAL_MIN_COUNT = 5;
 /** Below about this many words, vectors say little about meaning. */
 const ENOUGH_WORDS = 100_000;
 
@@ -23,13 +23,15 @@ interface Setting {
   onProgress: OnProgress;
 }
 
+export const lettersOf = ({ steps }: Source) => (steps.some(({ letters }) => letters === "ascii") ? "ascii" : "any");
+
 /** The vectors that weigh a source's trios: read from a file, or trained on its text and any background. */
 export async function vectorsFor(
-  { model, steps }: Source,
+  source: Source,
   table: Table,
   { files, trained, notice, onProgress }: Setting,
 ): Promise<Vectors> {
-  const rule = model.trios!;
+  const rule = source.model.trios!;
   if (rule.vectors !== undefined) {
     onProgress({ stage: `Reading ${rule.vectors}` });
     const wanted = new Set(columnOf(table, rule.words).cells.flatMap(valuesOf));
@@ -41,7 +43,7 @@ export async function vectorsFor(
     return vectors;
   }
 
-  const corpus = new Corpus(steps.some(({ letters }) => letters === "ascii") ? "ascii" : "any");
+  const corpus = new Corpus(lettersOf(source));
   const addAll = (texts: Table, name: string) => {
     const column = columnOf(texts, name);
     for (let row = 0; row < texts.rowCount; row++) corpus.add(cellText(cellAt(column, row)));

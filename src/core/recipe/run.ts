@@ -27,6 +27,8 @@ export interface Built {
   merged: Merged;
   /** Those of the sources of word trios. */
   vectors: Vectors[];
+  /** For a graph of keywords, all that were sought. */
+  keywordList?: readonly string[];
   /** For each source, what its steps and model had to say. */
   notices: string[][];
 }
@@ -123,12 +125,9 @@ export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: O
     rowCount += table.rowCount;
   }
   onProgress({ stage: "Building the graph" });
-  const merged = keywords
-    ? alone(
-        await buildKeywords(keywords, data[0], { files, heard, notice: parts[0].notice, onProgress }),
-        parts[0].name,
-      )
-    : buildMerged(recipe.sources, parts, recipe.merge);
+  const found =
+    keywords && (await buildKeywords(keywords, data[0], { files, heard, notice: parts[0].notice, onProgress }));
+  const merged = found ? alone(found.graph, parts[0].name) : buildMerged(recipe.sources, parts, recipe.merge);
   const { graph } = merged;
   if (graph.sources.length === 0 && !read.recipe && !recipe.merge && !keywords) {
     if (recipe.sources[0].model.trios)
@@ -146,6 +145,7 @@ export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: O
     data,
     merged,
     vectors: parts.flatMap(({ vectors }) => vectors ?? []),
+    keywordList: found?.list,
     notices,
   };
 }

@@ -68,3 +68,10 @@ export function applyStep(
   notice(`"${kind.title} ${column.name}" leaves out ${counted(keptCount(table) - total(kept), "row")}.`);
   return { ...table, kept };
 }
+
+/** A step with its guesses about this table written out. */
+export function settledStep(table: Table, step: Step): Step {
+  const kind = kindOf(step);
+  const context = { table, column: columnOf(table, step.from), notice() {}, unknown() {} };
+  return { ...step, ...kind.settle?.(context, kind.options.parse(step)) };
+}

@@ -25,7 +25,7 @@ export function columnsOfModel({ nodes, edges, yearColumn, untilColumn, nodeTabl
 }
 
 /** The columns of the file that a source's steps and model read, as the recipe spells them. */
-export function columnsRead({ steps, model }: Pick<Source, "steps" | "model">): string[] {
+export function columnsRead({ steps, model, distinct }: Pick<Source, "steps" | "model" | "distinct">): string[] {
   const made: string[] = [];
   const fromFile = (names: string[]) => names.filter((name) => !made.includes(name));
   const read = steps.flatMap((step) => {
@@ -33,7 +33,9 @@ export function columnsRead({ steps, model }: Pick<Source, "steps" | "model">): 
     if (!kindOf(step).filters) made.push(outputOf(step));
     return inputs;
   });
-  return unique([...read, ...fromFile(columnsOfModel(model))]);
+  // Documents only stream by, unless they must be compared.
+  const documents = distinct && model.keywords ? [model.keywords.text] : [];
+  return unique([...read, ...fromFile(columnsOfModel(model)), ...documents]);
 }
 
 /** The same columns as the file spells them. Throws, naming it, for one that has gone. */

@@ -31,6 +31,8 @@ export interface StepKind<Options extends z.ZodObject = z.ZodObject> {
   filters?: boolean;
   options: Options;
   run(context: StepContext, options: z.infer<Options>): StepResult;
+  /** For a step that looks at its whole column: the options with which any part of that column gives the same. */
+  settle?(context: StepContext, options: z.infer<Options>): Partial<z.infer<Options>>;
 }
 
 export const defineStep = <Options extends z.ZodObject>(kind: StepKind<Options>): StepKind<Options> => kind;

@@ -95,3 +95,10 @@ test("with no list, frequent phrases serve; a list alone waits for its documents
   expect(await (await open(abstracts, { preset: "keywords" })).labels()).toContain("point cloud");
   await expect(open({ "list.csv": FILES["list.csv"] })).rejects.toThrow("Open the documents");
 });
+
+test("distinct compares the documents themselves", async () => {
+  const documents = ["sea and sky", "sea and sky", "sky over sea"].map((text) => JSON.stringify({ text })).join("\n");
+  const settings = { distinct: "true", measure: "count", minPairs: "1" };
+  const files = { "documents.jsonl": documents, "keywords.csv": "keyword\nsea\nsky\n" };
+  expect(await (await open(files, { settings })).edges()).toEqual(["sea-sky 2"]);
+});

@@ -20,11 +20,14 @@ export interface MergeRequest {
   peopleTypes: readonly (string | undefined)[];
   identifying: readonly string[];
   merge: Merge;
+  /** For a part of a larger graph: the type that each type counts as in the whole. */
+  classes?: Record<string, string>;
 }
 
 /** The people of all sources count as the first source's. Untyped nodes count as the type whose labels they share most. */
-function classesOf({ graph, sourceOf, peopleTypes }: MergeRequest): number[] {
+function classesOf({ graph, sourceOf, peopleTypes, classes: given }: MergeRequest): number[] {
   const numberOf = (name: string | undefined) => graph.types.findIndex((type) => type.name === name);
+  if (given) return graph.types.map(({ name }) => numberOf(Object.hasOwn(given, name) ? given[name] : name));
   const people = peopleTypes.map(numberOf).filter((type) => type >= 0);
   const classes = graph.types.map((_, type) => (people.includes(type) ? people[0] : type));
   const untyped = numberOf(UNTYPED);
@@ -66,7 +69,8 @@ export function mergeSources(request: MergeRequest) {
   });
   const common = { unmergedGraph: graph, unmerged, refOf, find, review };
 
-  if (sourceOf.every((source) => source === sourceOf[0]) && !merge.decisions?.length) return { ...common, graph };
+  if (sourceOf.every((source) => source === sourceOf[0]) && !merge.decisions?.length && !request.classes)
+    return { ...common, graph };
   const sources = new Set(sourceOf);
 
   const { classOf } = unmerged();

@@ -4,6 +4,7 @@ import { viewOfPairs } from "../link-graph";
 import { byLabel } from "../order";
 import type { View } from "../view";
 import type { Cooccurrence } from "./cooccurrence";
+import type { PairMeasure } from "./measure";
 
 export interface Partner {
   node: number;
@@ -12,7 +13,7 @@ export interface Partner {
 }
 
 /** A keyword's partners, strongest first. */
-export function partners(pairs: Cooccurrence, keyword: number, limit = Infinity, minWeight = -Infinity): Partner[] {
+export function partners(pairs: PairMeasure, keyword: number, limit = Infinity, minWeight = -Infinity): Partner[] {
   const inLabelOrder = byLabel(pairs.graph);
   const compare = (a: Partner, b: Partner) => b.weight - a.weight || inLabelOrder(a.node, b.node);
   let found: Partner[] = [];

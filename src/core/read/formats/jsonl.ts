@@ -3,6 +3,12 @@ import { createFlattener } from "../objects";
 import type { Reader } from "../types";
 import { parseJson } from "./json-syntax";
 
+/** Undefined for a blank line or a remark. */
+export function objectOnLine(file: string, line: string, number: number): unknown {
+  const text = line.trim().replace(/,$/, "");
+  return text === "" || /^(\/\/|#|```)/.test(text) ? undefined : parseJson(file, text, () => number);
+}
+
 export const readJsonLines: Reader = (input, options) => ({
   options,
   async *batches() {
@@ -12,10 +18,9 @@ export const readJsonLines: Reader = (input, options) => ({
       const objects = [];
       const numbers = [];
       for (const line of lines) {
-        number++;
-        const text = line.trim().replace(/,$/, "");
-        if (text === "" || /^(\/\/|#|```)/.test(text)) continue;
-        objects.push(parseJson(input.file.name, text, () => number));
+        const object = objectOnLine(input.file.name, line, ++number);
+        if (object === undefined) continue;
+        objects.push(object);
         numbers.push(number);
       }
       yield toBatch(objects, numbers);

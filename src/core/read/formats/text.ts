@@ -4,22 +4,37 @@ import type { Reader } from "../types";
 
 export const TEXT_COLUMN = "Text";
 
-/** Prose, as a row for each paragraph. Hard-wrapped lines are one paragraph; with no blank lines, each line is one. */
+const isBlank = (line: string) => line.trim() === "";
+
+/** Between its first and last words. */
+export const hasBlankLines = (lines: readonly string[]): boolean =>
+  lines
+    .slice(
+      lines.findIndex((line) => !isBlank(line)),
+      lines.findLastIndex((line) => !isBlank(line)),
+    )
+    .some(isBlank);
+
+/** Hard-wrapped lines are one paragraph; in a text with no blank lines, each line is one. */
+export function paragraphsOf(file: string, text: string, isWrapped?: boolean) {
+  const lines = text.split(LINE_END);
+  const joinsLines = isWrapped ?? hasBlankLines(lines);
+  const rows: string[][] = [];
+  const numbers: number[] = [];
+  lines.forEach((line, at) => {
+    if (line.length > LIMITS.lineLength) throw tooLong(file, at + 1, "Break the text into paragraphs.");
+    if (isBlank(line)) return;
+    if (joinsLines && at > 0 && !isBlank(lines[at - 1])) return void (rows.at(-1)![0] += `\n${line}`);
+    rows.push([line]);
+    numbers.push(at + 1);
+  });
+  return { columns: [TEXT_COLUMN], rows, numbers };
+}
+
+/** Prose, as a row for each paragraph. */
 export const readText: Reader = (input, options) => ({
   options,
   async *batches() {
-    const lines = (await wholeText(input)).split(LINE_END);
-    const isBlank = lines.map((line) => line.trim() === "");
-    const hasBlankLines = isBlank.slice(isBlank.indexOf(false), isBlank.lastIndexOf(false)).includes(true);
-    const rows: string[][] = [];
-    const numbers: number[] = [];
-    lines.forEach((line, at) => {
-      if (line.length > LIMITS.lineLength) throw tooLong(input.file.name, at + 1, "Break the text into paragraphs.");
-      if (isBlank[at]) return;
-      if (hasBlankLines && at > 0 && !isBlank[at - 1]) return void (rows.at(-1)![0] += `\n${line}`);
-      rows.push([line]);
-      numbers.push(at + 1);
-    });
-    yield { columns: [TEXT_COLUMN], rows, numbers };
+    yield paragraphsOf(input.file.name, await wholeText(input));
   },
 });

@@ -41,6 +41,12 @@ function rolesIn(subject: Subject) {
       "label",
       "edge label",
     ),
+    // As a Spark job writes them.
+    years: withHeader(
+      rest.filter(({ years }) => years > 0.5),
+      "years",
+    ),
+    until: withHeader(allProfiles(subject.sample), "until"),
     date: namedDate(rest),
   };
 }
@@ -69,10 +75,12 @@ export const edges: Preset = {
     const roles = rolesIn(subject);
     const [source, target] = roles.source && roles.target ? [roles.source, roles.target] : profileOf(sample);
     if (!target) throw new InputError(`${sample.name} needs a source and a target column for the preset "edges".`);
-    const years = roles.date && derivation(sample, "year", roles.date.name, "Year", { pick: "latest" });
+    const date = roles.years ?? roles.date;
+    const years = date && derivation(sample, "year", date.name, "Year", { pick: roles.years ? "every" : "latest" });
+    const until = roles.years && roles.until && derivation(sample, "year", roles.until.name, "Last year", {});
     const type = roles.ends?.subject || UNTYPED;
     return {
-      steps: years ? [years] : [],
+      steps: [years, until].filter((step) => step !== undefined),
       model: {
         nodes: [source, target].map((column) => ({ column: column.name, type, byId: true })),
         edges: [
@@ -87,6 +95,7 @@ export const edges: Preset = {
           },
         ],
         yearColumn: years?.as,
+        untilColumn: until?.as,
       },
     };
   },

@@ -4,7 +4,7 @@ import { asLabel } from "../../base/strings";
 import { cellCounts, cellText, columnOf, valuesOf, type Column } from "../../base/table";
 import { counted, listed } from "../../base/wording";
 import { bracketGroups } from "../../text/brackets";
-import { isLastNameFirst, splitNames, suffixTest, type IsSuffix } from "../../text/names";
+import { isLastNameFirst, splitNames, suffixTest } from "../../text/names";
 import { combine } from "../combine";
 import { wildcardPattern } from "../pattern";
 import { columnOption, defineStep, rowsWhere, type StepContext } from "../step";
@@ -62,7 +62,9 @@ const PLACEHOLDERS = [
 /** A column is written "Last, First" where this share of it reads so. */
 const INVERTED_SHARE = 0.8;
 
-function commasPartPeople(context: StepContext, isSuffix: IsSuffix, isPlaceholder: RegExp): boolean {
+function commasPartPeople(context: StepContext, given: Options): boolean {
+  if (given.commas !== "guess") return given.commas === "part people";
+  const [isSuffix, isPlaceholder] = [suffixTest(given.suffixes), wildcardPattern(given.placeholders)];
   const named = rowsWhere(context, (cell) => valuesOf(cell).some((value) => !isPlaceholder.test(value)));
   if (rowsWhere(context, (cell) => valuesOf(cell).some((value) => value.includes(","))) < INVERTED_SHARE * named)
     return true;
@@ -85,6 +87,12 @@ const options = z.object({
     .meta({ title: "Placeholders that count as empty", description: "* stands for any text." }),
 });
 
+type Options = z.infer<typeof options>;
+
+export const settleCommas = (context: StepContext, given: Options): Pick<Options, "commas"> => ({
+  commas: commasPartPeople(context, given) ? "part people" : "belong to the name",
+});
+
 function reportPlaceholders({ table, notice }: StepContext, found: Column, isPlaceholder: RegExp): void {
   const skipped = new Map<string, number>();
   cellCounts(found, table.kept).forEach((rows, code) => {
@@ -99,12 +107,11 @@ function reportPlaceholders({ table, notice }: StepContext, found: Column, isPla
 }
 
 /** Each cell's people, in order. A placeholder leaves an empty name, so that the others keep their places. */
-export function findPeople(context: StepContext, given: z.infer<typeof options>): Column {
+export function findPeople(context: StepContext, given: Options): Column {
   const { table, column } = context;
   const isSuffix = suffixTest(given.suffixes);
   const isPlaceholder = wildcardPattern(given.placeholders);
-  const commas =
-    given.commas === "guess" ? commasPartPeople(context, isSuffix, isPlaceholder) : given.commas === "part people";
+  const commas = commasPartPeople(context, given);
   const brackets = given.countFrom === undefined ? undefined : columnOf(table, given.countFrom);
   const counts = brackets?.cells.map((cell) => bracketGroups(cellText(cell))?.length ?? 0);
   const { codes, results } = combine(column, brackets, (code, bracketCode) => {
@@ -128,6 +135,7 @@ export const names = defineStep({
   description: "Parts the people in a cell, keeping “Henry Wessel, Jr.” and “Skidmore, Owings & Merrill” whole.",
   makes: "names",
   options,
+  settle: settleCommas,
   run(context, given) {
     const { codes, cells } = findPeople(context, given);
     return { codes, cells: cells.map((found) => valuesOf(found).filter(Boolean)) };

@@ -5,7 +5,7 @@ import { counted } from "../../base/wording";
 import { bracketGroups } from "../../text/brackets";
 import { ColumnBuilder } from "../../read/column-builder";
 import { defineStep } from "../step";
-import { findPeople, names } from "./names";
+import { findPeople, names, settleCommas } from "./names";
 
 /** A cell's part for each person: its brackets, or a list of ids. */
 function partsOf(text: string): string[] {
@@ -26,6 +26,7 @@ export const people = defineStep({
       .meta({ title: "Columns with a bracket for each person", format: "column" }),
     ...names.options.shape,
   }),
+  settle: settleCommas,
   run(context, options) {
     const { table, column } = context;
     const found = findPeople(context, options);
