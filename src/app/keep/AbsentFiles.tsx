@@ -3,6 +3,7 @@ import { InputError } from "../../core/base/errors";
 import { formatSize, listed } from "../../core/base/wording";
 import { namedBlobs } from "../shell/intake";
 import { showError, useStore } from "../state/store";
+import { FilePicker } from "../ui/FilePicker";
 import { ModalForm } from "../ui/ModalForm";
 import { supply } from "./reopen";
 
@@ -25,15 +26,11 @@ export function AbsentFiles() {
         There was no room to keep {listed(names, { most: 5 })} with the project. Everything else is here: choose{" "}
         {isOne ? "it, or drop it" : "them, or drop them"} on the page.
       </p>
-      <input
+      <FilePicker
         ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.length && !supply(project, namedBlobs(target.files), true))
+        onPick={(files) => {
+          if (!supply(project, namedBlobs(files), true))
             showError(new InputError(`None of those is ${listed(names, { most: 3, word: "or" })}.`));
-          target.value = "";
         }}
       />
     </ModalForm>

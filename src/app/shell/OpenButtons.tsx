@@ -1,6 +1,7 @@
 import { Link } from "lucide-react";
 import { useRef, useState } from "react";
 import { openFiles, openUrl } from "../state/opening";
+import { FilePicker } from "../ui/FilePicker";
 import { IconButton } from "../ui/IconButton";
 import { ModalForm } from "../ui/ModalForm";
 import { namedBlobs } from "./intake";
@@ -11,16 +12,7 @@ export function OpenButtons({ isCompact = false }) {
   const [isAsking, setAsking] = useState(false);
   return (
     <>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.length) void openFiles(namedBlobs(target.files));
-          target.value = "";
-        }}
-      />
+      <FilePicker ref={picker} onPick={(files) => void openFiles(namedBlobs(files))} />
       <button className={isCompact ? "button" : "button primary"} onClick={() => picker.current!.click()}>
         Open files
       </button>

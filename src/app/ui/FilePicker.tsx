@@ -1,0 +1,15 @@
+import type { Ref } from "react";
+
+/** Unseen: a button opens it through `ref`. */
+export const FilePicker = ({ ref, onPick }: { ref: Ref<HTMLInputElement>; onPick: (files: File[]) => void }) => (
+  <input
+    ref={ref}
+    type="file"
+    multiple
+    hidden
+    onChange={({ target }) => {
+      if (target.files?.length) onPick([...target.files]);
+      target.value = "";
+    }}
+  />
+);
