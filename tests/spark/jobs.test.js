@@ -18,7 +18,9 @@ const rounded = (rows) => inOrder(rows.map((row) => ({ ...row, weight: Number(ro
 
 /** Writes a job from a sample, and runs it in several partitions. */
 async function runJob(sampleArgs, jobArgs, settings) {
-  const folder = folderWith();
+  const folder = folderWith(
+    jobArgs.includes("--overwrite") ? { "graph/edges_by_year/part-0": "of an earlier run" } : {},
+  );
   const [job, output] = [join(folder, "job"), join(folder, "graph")];
   const written = graphloom(["spark", ...sampleArgs, "-o", job]);
   expect(written.status, written.stderr).toBe(0);
@@ -151,7 +153,7 @@ test("several sources, merged by folded names and by a decision", async () => {
   ]);
 });
 
-test("keywords, from JSON Lines", async () => {
+test("keywords, from JSON Lines, over an earlier run", async () => {
   const args = [
     sample("abstracts.jsonl"),
     "--keywords",
@@ -161,7 +163,7 @@ test("keywords, from JSON Lines", async () => {
     "--set",
     "minPairs=2",
   ];
-  expectSame(await runJob(args, [args[0]]), args);
+  expectSame(await runJob(args, [args[0], "--overwrite"]), args);
 });
 
 test("trios, with given vectors", async () => {

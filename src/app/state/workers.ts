@@ -13,7 +13,7 @@ import type {
 } from "../../worker/engine.worker";
 
 /** A worker behind Comlink, whose calls fail instead of hanging if it dies. */
-export function connect<Api>(worker: Worker) {
+export function connect<Api>(worker: Worker, onProgress?: OnProgress) {
   const remote = wrap<Api>(worker);
   const waiting = new Set<(error: Error) => void>();
   let failure: Error | undefined;
@@ -21,8 +21,18 @@ export function connect<Api>(worker: Worker) {
     failure = error;
     for (const reject of waiting) reject(error);
   };
-  worker.addEventListener("error", () =>
-    fail(new InputError("Part of Graphloom failed to load or ran out of memory. Reload the page.")),
+  // Comlink holds a worker until its proxy is collected, which a listener left on the worker would prevent for ever.
+  const listening = new AbortController();
+  const { signal } = listening;
+  worker.addEventListener(
+    "error",
+    () => fail(new InputError("Part of Graphloom failed to load or ran out of memory. Reload the page.")),
+    { signal },
+  );
+  worker.addEventListener(
+    "message",
+    ({ data }: MessageEvent<{ progress?: Progress }>) => data.progress && onProgress?.(data.progress),
+    { signal },
   );
   return {
     call: <Result>(use: (api: Remote<Api>) => Promise<Result>) =>
@@ -35,6 +45,7 @@ export function connect<Api>(worker: Worker) {
       }),
     close() {
       worker.terminate();
+      listening.abort();
       fail(new DOMException("The work was stopped.", "AbortError"));
     },
   };
@@ -42,15 +53,11 @@ export function connect<Api>(worker: Worker) {
 
 export const isAborted = (error: unknown): boolean => error instanceof Error && error.name === "AbortError";
 
-export function connectEngine(onProgress?: OnProgress) {
-  const worker = new Worker(new URL("../../worker/engine.worker.ts", import.meta.url), { type: "module" });
-  // Not a proxied callback: Comlink's channel for one stays open after its worker has gone, and keeps all that it holds.
-  worker.addEventListener(
-    "message",
-    ({ data }: MessageEvent<{ progress?: Progress }>) => data.progress && onProgress?.(data.progress),
+export const connectEngine = (onProgress?: OnProgress) =>
+  connect<EngineApi>(
+    new Worker(new URL("../../worker/engine.worker.ts", import.meta.url), { type: "module" }),
+    onProgress,
   );
-  return connect<EngineApi>(worker);
-}
 
 /** One call that needs no graph, in a worker of its own. */
 export async function askWorker<Result>(use: (api: Remote<EngineApi>) => Promise<Result>, signal: AbortSignal) {

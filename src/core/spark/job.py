@@ -260,6 +260,10 @@ def run(job, inputs):
     count = edges.count()
     if count == 0:
         raise Refusal("No edge is left. Check that the input is like the sample, and lower any --min-weight.")
+    # Graphloom would read an earlier run's table by year in place of these edges.
+    by_year = job.spark._jvm.org.apache.hadoop.fs.Path(f"{options.output}/edges_by_year")
+    if options.overwrite:
+        by_year.getFileSystem(job.spark._jsc.hadoopConfiguration()).delete(by_year, True)
     for name, table in tables.items():
         table.hint("rebalance").write.parquet(
             f"{options.output}/{name}", mode="overwrite" if options.overwrite else "error"
