@@ -59,8 +59,9 @@ export function NodeTargets({ picture, onScreen, onFocus }: Props) {
           style={{ left: onScreen[at].x, top: onScreen[at].y }}
           onClick={({ shiftKey }) => visit(key, { adds: shiftKey })}
           onFocus={() => (setFocused(key), setHasLeft(false), onFocus(key))}
-          onBlur={({ target }) => {
+          onBlur={({ target, relatedTarget }) => {
             onFocus(undefined);
+            if (group.current?.contains(relatedTarget)) return;
             // Chromium also blurs a button as it is removed.
             setTimeout(() => target.isConnected && setHasLeft(true));
           }}
