@@ -8,7 +8,11 @@ import { sourceName } from "../recipe/propose";
 import type { Built } from "../recipe/run";
 import { USUAL_MIN_COUNT } from "../recipe/run-trios";
 import { Folder } from "../write/output";
-import driver from "./job.py?raw";
+import graphPy from "./driver/graph.py?raw";
+import inputsPy from "./driver/inputs.py?raw";
+import jobPy from "./driver/job.py?raw";
+import pipingPy from "./driver/piping.py?raw";
+import vectorsPy from "./driver/vectors.py?raw";
 import type { Plan } from "./plan";
 import { readingOf, refusal } from "./reading";
 import { KEYWORD_LIST, settleRecipe } from "./settle";
@@ -84,7 +88,11 @@ export async function sparkJob(built: Built, { view, style }: Pick<Recipe, "view
   return {
     folder: new Folder([
       ["README.txt", [readMe(plan)]],
-      ["job.py", [driver]],
+      ["job.py", [jobPy]],
+      ["inputs.py", [inputsPy]],
+      ["piping.py", [pipingPy]],
+      ["graph.py", [graphPy]],
+      ["vectors.py", [vectorsPy]],
       ["graphloom.mjs", [core]],
       ["recipe.json", json(recipe)],
       ["plan.json", json(plan)],

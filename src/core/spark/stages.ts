@@ -1,4 +1,4 @@
-// What a partition can be piped through. `job.py` says in which order.
+// What a partition can be piped through. The driver says in which order.
 import { InputError } from "../base/errors";
 import { fold } from "../base/strings";
 import { resolveName } from "../base/suggest";
