@@ -2,18 +2,18 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 
-const ID = "virtual:skip-gram";
-const SOURCE = "kernels/skip-gram.ts";
+const PREFIX = "virtual:kernel/";
 const CACHE = "node_modules/.cache/kernels";
 const FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--importMemory", "--noAssert", "--use", "abort="];
 
-function compiled() {
-  const path = `${CACHE}/${createHash("sha256").update(readFileSync(SOURCE)).update(FLAGS.join()).digest("hex")}.wasm`;
+/** @param {string} source */
+function compiled(source) {
+  const path = `${CACHE}/${createHash("sha256").update(readFileSync(source)).update(FLAGS.join()).digest("hex")}.wasm`;
   if (!existsSync(path)) {
     mkdirSync(CACHE, { recursive: true });
     // Tests may compile it at the same time, so the file appears whole or not at all.
     const partial = `${path}.${process.pid}.wasm`;
-    execFileSync(process.execPath, ["node_modules/assemblyscript/bin/asc.js", SOURCE, "--outFile", partial, ...FLAGS], {
+    execFileSync(process.execPath, ["node_modules/assemblyscript/bin/asc.js", source, "--outFile", partial, ...FLAGS], {
       stdio: "inherit",
     });
     renameSync(partial, path);
@@ -22,11 +22,14 @@ function compiled() {
 }
 
 /**
- * Compiles the training kernel to WebAssembly, and offers its bytes as a module.
+ * Compiles each file of `kernels/` to WebAssembly, and offers its bytes as a module.
  * @returns {import("vite").Plugin}
  */
 export const kernelPlugin = () => ({
   name: "kernel",
-  resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
-  load: (id) => (id === `\0${ID}` ? `export default new Uint8Array([${compiled().join()}]);` : undefined),
+  resolveId: (id) => (id.startsWith(PREFIX) ? `\0${id}` : undefined),
+  load(id) {
+    if (!id.startsWith(`\0${PREFIX}`)) return undefined;
+    return `export default new Uint8Array([${compiled(`kernels/${id.slice(PREFIX.length + 1)}.ts`).join()}]);`;
+  },
 });

@@ -5,6 +5,7 @@ import { agree, artworksIn, fileAt, openEngine, report, rowsOf, timed } from "..
 
 const TOP_LINKS = 20;
 const ROUNDS = 11;
+const MORE_ROUNDS = 200;
 
 export default async function (data, scratch) {
   const [path, exported] = [artworksIn(data, scratch), join(scratch, "graph.json")];
@@ -54,12 +55,14 @@ export default async function (data, scratch) {
   );
 
   const ranking = await timed((fresh) => fresh.ask("hubs", recipe, { rank: "view", limit: 20 }), { prepare: open });
-  const metrics = runPeer("page-rank.js", exported, String(ROUNDS)).result;
+  const metrics = runPeer("page-rank.js", exported, String(ROUNDS), String(MORE_ROUNDS)).result;
   const perRound = ({ ms }) => ({ ms: ms / ROUNDS });
   report("PageRank per round, set-up included", perRound(ranking), "graphology-metrics", perRound(metrics));
-  report("PageRank per round, set-up included", perRound(ranking), "graphology-metrics, set-up aside", {
-    ms: metrics.bareRound,
-  });
+  const after = async (rounds, limit) =>
+    rowsOf(await engine.report("nodes", recipe, { rank: "pagerank", rounds, limit }));
+  const [long, short] = [await timed(() => after(MORE_ROUNDS + 1, 1)), await timed(() => after(1, 1))];
+  const bareRound = { ms: (long.ms - short.ms) / MORE_ROUNDS };
+  report("PageRank per round, set-up aside", bareRound, "graphology-metrics", { ms: metrics.bareRound });
   report(`PageRank, ${ROUNDS} rounds`, ranking, "igraph, to convergence", python.ranks);
   const { hubs } = await engine.ask("hubs", recipe, { rank: "view", limit: Infinity });
   const isOff =
@@ -67,5 +70,6 @@ export default async function (data, scratch) {
     ({ key, rank }) =>
       !(Math.abs((ranks[key] * hubs.length) / rank - 1) < tolerance);
   agree("All ranks and those of graphology-metrics", hubs.filter(isOff(metrics.ranks, 1e-6)));
-  agree("Within 10%, the top 20 ranks and igraph's", ranking.result.hubs.filter(isOff(python.ranks.result, 0.1)));
+  const converged = (await after(MORE_ROUNDS)).map(({ type, label, rank }) => ({ key: `${type}:${label}`, rank }));
+  agree(`All ranks after ${MORE_ROUNDS} rounds and igraph's`, converged.filter(isOff(python.ranks.result, 1e-6)));
 }

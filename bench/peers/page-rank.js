@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { UndirectedGraph } from "graphology";
 import pageRank from "graphology-metrics/centrality/pagerank.js";
 
-const [path, rounds] = [process.argv[2], Number(process.argv[3])];
+const [path, rounds, moreRounds] = [process.argv[2], ...process.argv.slice(3).map(Number)];
 const graph = new UndirectedGraph();
 for (const { source, target } of JSON.parse(readFileSync(path, "utf8")).links) graph.mergeEdge(source, target);
 
@@ -32,7 +32,6 @@ for (let step = 0; step < 12; step++) {
   if (ranksAfter(rounds, middle)) loose = middle;
   else tight = middle;
 }
-const MORE_ROUNDS = 200;
 const ms = median(() => ranksAfter(rounds, loose));
-const bareRound = (median(() => ranksAfter(MORE_ROUNDS + 1, 0)) - median(() => ranksAfter(1, 0))) / MORE_ROUNDS;
+const bareRound = (median(() => ranksAfter(moreRounds + 1, 0)) - median(() => ranksAfter(1, 0))) / moreRounds;
 console.log(JSON.stringify({ ms, bareRound, ranks: ranksAfter(rounds, loose) }));

@@ -19,6 +19,10 @@ test("each command answers with its own columns, figures as numbers", () => {
   expect(first("info")).toEqual([{ preset: "titles", rows: 2, nodes: 5, edges: 7 }]);
   expect(first("table")).toEqual([{ Title: "Sea, blue", Artist: "Ida", Date: "1931" }]);
   expect(first("nodes", "--of", "Word")).toEqual([{ label: "sea", type: "Word", neighbours: 3, weight: 4 }]);
+  expect(first("nodes", "--rounds", "1")[0]).toMatchObject({
+    label: "1931",
+    rank: expect.closeTo(0.15 + 0.85 * (1 / 3 + 1 / 2 + 1 / 3 + 1 / 2)),
+  });
   expect(first("edges")).toEqual([
     { source: "sea", sourceType: "Word", target: "1931", targetType: "Year", relation: "used in", weight: 2 },
   ]);

@@ -7,7 +7,7 @@ import { hubs } from "../query/hubs";
 import { links } from "../query/links";
 import { findNode, findType } from "../query/lookup";
 import { endsOf } from "../query/order";
-import { pageRank } from "../query/page-rank";
+import { pageRank, pageRankAfter } from "../query/page-rank";
 import { relations } from "../query/relations";
 import { rowsMentioning } from "../query/rows";
 import { degreesOf } from "../query/view";
@@ -17,6 +17,16 @@ import { matchesReport } from "./merging";
 import { findReport } from "./patterns";
 import { inBatches, type Report } from "./report";
 import { WORD_REPORTS } from "./words";
+
+interface NodesOptions {
+  of?: string;
+  limit?: number;
+  rank?: "pagerank";
+  /** Of PageRank, where GraphFrames' usual number will not do. */
+  rounds?: number;
+  /** Ranks in the whole graph, rather than in the view. */
+  isOverall?: boolean;
+}
 
 /** Whole rows of some sources, under all of their headers. */
 export function rowsReport(
@@ -61,13 +71,10 @@ export const REPORTS = {
     };
   },
 
-  nodes(
-    { graph, views }: Context,
-    { view }: Focus,
-    { of, limit, rank, isOverall }: { of?: string; limit?: number; rank?: "pagerank"; isOverall?: boolean },
-  ): Report {
+  nodes({ graph, views }: Context, { view }: Focus, { of, limit, rank, rounds, isOverall }: NodesOptions): Report {
+    const ranked = views.of(isOverall ? wholeOf(view) : view);
     const found = hubs(views.of(view), {
-      ranks: rank && pageRank(views.of(isOverall ? wholeOf(view) : view)),
+      ranks: rank && (rounds === undefined ? pageRank(ranked) : pageRankAfter(ranked, rounds)),
       type: of === undefined ? undefined : findType(graph, of),
       limit,
     });

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { open } from "../support";
 
@@ -9,6 +10,37 @@ test("PageRank is GraphFrames'", async () => {
     "2 0.8537168",
     "4 0.8537168",
   ]);
+});
+
+function plainRanks(edges, rounds) {
+  const outDegree = (node) => edges.filter(([from]) => from === node).length;
+  let ranks = new Map(edges.flat().map((node) => [node, 1]));
+  const received = (node) =>
+    edges.reduce((sum, [from, to]) => (to === node ? sum + ranks.get(from) / outDegree(from) : sum), 0);
+  for (let round = 0; round < rounds; round++)
+    ranks = new Map([...ranks.keys()].map((node) => [node, 0.15 + 0.85 * received(node)]));
+  const scale = ranks.size / [...ranks.values()].reduce((sum, rank) => sum + rank, 0);
+  return Object.fromEntries([...ranks].map(([node, rank]) => [node, expect.closeTo(rank * scale, 9)]));
+}
+
+test("the kernel ranks any view, for any number of rounds, as the definition does", async () => {
+  const node = fc.constantFrom(..."abcdefghijkl");
+  const edges = fc.uniqueArray(fc.tuple(node, node, fc.boolean()), {
+    selector: ([from, to]) => from + to,
+    minLength: 1,
+    maxLength: 120,
+    size: "max",
+  });
+  await fc.assert(
+    fc.asyncProperty(edges, fc.integer({ min: 1, max: 15 }), async (all, rounds) => {
+      const rows = all.map(([from, to, isHeavy]) => `${from},${to},${isHeavy ? 2 : 1}\n`);
+      const graph = await open(`Source,Target,Weight\n${rows.join("")}`);
+      const ranked = await graph.list("nodes", { rank: "pagerank", rounds }, { minWeight: 2 });
+      const heavy = all.filter((edge) => edge[2]).map((edge) => edge.slice(0, 2));
+      expect(Object.fromEntries(ranked.map(({ label, rank }) => [label, rank]))).toEqual(plainRanks(heavy, rounds));
+    }),
+    { seed: 1, numRuns: 40 },
+  );
 });
 
 test("topics are the components of a readable size, with their three strongest edges", async () => {

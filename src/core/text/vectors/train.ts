@@ -1,4 +1,6 @@
+import kernelBytes from "virtual:kernel/skip-gram";
 import { total } from "../../base/arrays";
+import { kernelMemory } from "../../base/kernel-memory";
 import { seededRandom } from "../../base/random";
 import type { Corpus } from "./corpus";
 import type { Vectors } from "./vectors";
@@ -11,7 +13,6 @@ const RATE = { first: 0.025, last: 0.0001 };
 const NEGATIVE_TABLE = 2 ** 20;
 const SIGMOID = { steps: 1024, reach: 6 };
 const LONGEST_PARAGRAPH = 10_000;
-const PAGE_BYTES = 2 ** 16;
 
 interface Kernel {
   start(inputs: number, outputs: number, negatives: number, negativeCount: number, sigmoid: number, seed: number): void;
@@ -39,7 +40,7 @@ export async function trainVectors(
   const rows = new Int32Array(corpus.words.length).fill(-1);
   known.forEach((word, row) => (rows[word] = row));
 
-  // In four-byte cells. The first page is left to the kernel.
+  // In four-byte cells.
   const lengths = [
     known.length * DIMENSIONS,
     known.length * DIMENSIONS,
@@ -47,11 +48,9 @@ export async function trainVectors(
     SIGMOID.steps + 4,
     LONGEST_PARAGRAPH,
   ];
-  const [inputsAt, outputsAt, negativesAt, sigmoidAt, paragraphAt] = lengths.map(
-    (_, at) => PAGE_BYTES + 4 * total(lengths.slice(0, at)),
-  );
-  const memory = new WebAssembly.Memory({ initial: 2 + Math.floor((4 * total(lengths)) / PAGE_BYTES) });
-  const { instance } = await WebAssembly.instantiate((await import("virtual:skip-gram")).default, { env: { memory } });
+  const { memory, addresses } = kernelMemory(lengths.map((length) => 4 * length));
+  const [inputsAt, outputsAt, negativesAt, sigmoidAt, paragraphAt] = addresses;
+  const { instance } = await WebAssembly.instantiate(kernelBytes, { env: { memory } });
   const kernel = instance.exports as unknown as Kernel;
 
   const random = seededRandom(1);
