@@ -58,6 +58,7 @@ function select(node: number | undefined): void {
   byId("back").hidden = node === undefined;
   emphasise();
   if (node === undefined) return listNodes();
+  camera.reveal(svg.querySelector<SVGGraphicsElement>(`[data-node="${node}"]`)!);
   const ties = tiesOf(node).map(({ other, relation, weight }) => ({
     node: other,
     note: `${relation} · ${formatNumber(weight)}`,

@@ -2,6 +2,8 @@ import { clamp } from "../core/base/arrays";
 
 const ZOOM = { least: 0.5, most: 40, perWheelPixel: 0.002 };
 const DRAG_PIXELS = 4;
+/** Screen pixels to a unit of the picture: under `least` its labels cannot be read. */
+const LEGIBLE = { least: 0.6, easy: 0.9 };
 
 /** Pans and zooms an SVG by its view box, with mouse, wheel or fingers. */
 export function panZoom(svg: SVGSVGElement) {
@@ -10,7 +12,7 @@ export function panZoom(svg: SVGSVGElement) {
   const pointers = new Map<number, PointerEvent>();
   let travelled = 0;
 
-  const inPicture = ({ clientX, clientY }: MouseEvent) =>
+  const inPicture = ({ clientX, clientY }: Pick<MouseEvent, "clientX" | "clientY">) =>
     new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()!.inverse());
   const zoomBy = (factor: number, { x, y } = { x: box.x + box.width / 2, y: box.y + box.height / 2 }) => {
     const scale = whole.width / clamp((whole.width / box.width) * factor, ZOOM.least, ZOOM.most) / box.width;
@@ -45,5 +47,16 @@ export function panZoom(svg: SVGSVGElement) {
   for (const name of ["pointerup", "pointercancel"] as const)
     addEventListener(name, ({ pointerId }) => pointers.delete(pointerId));
 
-  return { zoomBy, fit: () => Object.assign(box, whole), wasDragged: () => travelled > DRAG_PIXELS };
+  /** Brings a mark into sight, near enough to read. Where it is so already, nothing moves. */
+  const reveal = (mark: SVGGraphicsElement) => {
+    const scale = svg.getScreenCTM()!.a;
+    const [frame, { x, y, width, height }] = [svg.getBoundingClientRect(), mark.getBoundingClientRect()];
+    const isInSight = x >= frame.left && x + width <= frame.right && y >= frame.top && y + height <= frame.bottom;
+    if (isInSight && scale >= LEGIBLE.least) return;
+    const centre = inPicture({ clientX: x + width / 2, clientY: y + height / 2 });
+    if (scale < LEGIBLE.least) zoomBy(LEGIBLE.easy / scale);
+    Object.assign(box, { x: centre.x - box.width / 2, y: centre.y - box.height / 2 });
+  };
+
+  return { zoomBy, reveal, fit: () => Object.assign(box, whole), wasDragged: () => travelled > DRAG_PIXELS };
 }

@@ -13,6 +13,12 @@ function pixelsOf(bytes, hex) {
 
 test.beforeEach(({ explorer }) => explorer.open(PAINTINGS));
 
+test("where everyone has the same few facts, the hubs are the facts", async ({ explorer }) => {
+  const people = Array.from({ length: 700 }, (_, at) => `Painter ${at},Dutch,${1800 + (at % 90)},${1900 + (at % 70)}`);
+  await explorer.pick({ "lives.csv": ["Artist,Nationality,Born,Died", ...people].join("\n") }, "Replace");
+  await expect(explorer.panel("Hubs").getByRole("listitem").first()).toHaveText(/Dutch.*700/);
+});
+
 test("from a dropped file, through a hub and every panel, to DOT and PNG", async ({ explorer, page }) => {
   await expect(explorer.status).toContainText("150 of 403 nodes");
   await expect(explorer.details).toContainText("Artist, Date as latest year, Title as words");

@@ -58,8 +58,9 @@ test("recent projects are opened, renamed and deleted from the first page", asyn
   await explorer.pick({ "others.csv": OTHERS }, "Replace");
   await expect(explorer.node("Ada Lind", "Artist")).toBeAttached();
   await explorer.type("Project name", "Two harbours");
+  await page.getByLabel("Include Ada Lind").check();
   await page.getByRole("link", { name: "Graphloom" }).click();
-  await expect(recent(page)).toHaveText([/^Two harbours.*others\.csv/, /^paintings/]);
+  await expect(recent(page)).toHaveText([/^Two harbours.*others\.csv.*Around Ada Lind/, /^paintings/]);
 
   await explorer.button("Rename paintings").click();
   await explorer.type("Name", "Moderns");

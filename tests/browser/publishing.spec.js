@@ -77,6 +77,14 @@ test("the exported page stands alone, and can be searched, zoomed and followed",
   const { width } = await label.boundingBox();
   await page.getByRole("button", { name: "Zoom in" }).click();
   expect((await label.boundingBox()).width / width).toBeCloseTo(1.5, 0);
+
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.getByRole("button", { name: "Fit" }).click();
+  const tiny = await label.boundingBox();
+  await page.getByLabel("Search").fill("picasso");
+  await page.getByRole("button", { name: /^Pablo Picasso/ }).click();
+  expect((await label.boundingBox()).width / tiny.width).toBeGreaterThan(1.5);
+  await expect(label).toBeInViewport({ ratio: 1 });
   expect(faults).toEqual([]);
   await page.close();
 });
@@ -137,6 +145,22 @@ test("Compare shows what belongs to one period, the other, or both", async ({ ex
   await expect(side("Both")).toHaveText(["Ada Lind", "blue"]);
   await expect(page.getByRole("group", { name: "Types" })).toContainText("Both 2");
   expect(rowsIn(await explorer.download(() => explorer.button("Save the comparison as CSV").click()))).toHaveLength(6);
+});
+
+test("around a hub, Compare cuts that hub's own years in half", async ({ explorer, page }) => {
+  await page.goto("/");
+  const works = [
+    "Ada Lind,Sea,1901",
+    "Ada Lind,Sky,1905",
+    "Ben Roe,Tower,1950",
+    "Ben Roe,Gate,1960",
+    "Ben Roe,Wall,1970",
+  ];
+  await explorer.pick({ "works.csv": ["Artist,Title,Date", ...works].join("\n") });
+  await page.getByLabel("Include Ada Lind").check();
+  await explorer.settled();
+  await explorer.button("Compare").click();
+  await expect(explorer.panel("Years").getByRole("group", { name: "Only 1902–1905" })).toContainText("sky");
 });
 
 test("a Spark job is exported as a zip, or refused by name", async ({ explorer }) => {

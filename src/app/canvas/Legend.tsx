@@ -28,7 +28,7 @@ export function Legend({ picture: { legend, groups, edges, isLinks } }: { pictur
         </button>
       ))}
       {groups?.map(({ name, colour, drawn }, at) => (
-        <span key={at}>
+        <span key={at} className="group">
           <Glyph shape="circle" colour={colour} />
           <span className="name">{name}</span> <span className="muted">{formatNumber(drawn)}</span>
         </span>

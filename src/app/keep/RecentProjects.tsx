@@ -15,9 +15,11 @@ const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle
 
 const titleOf = ({ recipe }: SavedProject) => recipe.title ?? "Graph";
 
-function filesOf({ files }: SavedProject): string {
+/** Its files and filters, which tell apart two projects of one name. */
+function describe({ files, filters = [] }: SavedProject): string {
   const names = unique(files.map(({ name }) => name.split("/")[0]));
-  return `${listed(names, { most: 2 })} · ${formatSize(total(files.map(({ size }) => size)))}`;
+  const size = formatSize(total(files.map((file) => file.size)));
+  return [listed(names, { most: 2 }), size, ...filters].join(" · ");
 }
 
 export function RecentProjects() {
@@ -49,7 +51,7 @@ export function RecentProjects() {
           <li key={project.id}>
             <button className="open" onClick={() => void openStored(project.id)}>
               <strong className="name">{titleOf(project)}</strong>
-              <span className="name muted">{filesOf(project)}</span>
+              <span className="name muted">{describe(project)}</span>
               <span className="figure">{WHEN.format(project.savedAt)}</span>
             </button>
             <IconButton

@@ -16,6 +16,8 @@ export interface SavedProject {
   revision: string;
   savedAt: number;
   recipe: Recipe;
+  /** In words, for the list of projects, which must not depend on the version of each recipe. */
+  filters?: string[];
   /** `part` is a key of `parts`. A file with none was too large to store. */
   files: { name: string; size: number; part?: string }[];
   vectors: string[];

@@ -1,5 +1,6 @@
 import { best } from "../../core/base/arrays";
 import { filesUsed } from "../../core/base/project";
+import { activeFilters } from "../../core/base/view-spec";
 import type { NamedBlob } from "../../worker/engine.worker";
 import type { Work } from "../state/store";
 import type { PageEngine } from "../state/workers";
@@ -71,6 +72,7 @@ async function write({ work, trained, ...looks }: Keepable, place: Known, absent
     revision: content === place.content ? place.revision! : newId(),
     savedAt: Date.now(),
     recipe: work.recipe,
+    filters: activeFilters(work.recipe.view).map(({ label }) => label),
     files: files.map((file) => ({
       name: file.name,
       size: file.blob.size,

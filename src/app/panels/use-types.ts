@@ -1,12 +1,20 @@
 import { best } from "../../core/base/arrays";
 import { useSummary, useView } from "../state/store";
 
-/** The types that the view keeps, and the one that a panel starts on: people if there are any, else the first. */
-export function useTypes(): { names: string[]; leading: string | undefined } {
+/** A type has no hubs to speak of if another's greatest has this many times the edges of its own. */
+const DWARFED = 100;
+
+/**
+ * The types that the view keeps, and the one that a panel starts on: people if there are any, else the first. That type
+ * may have no hubs, as in a register where everyone has the same six facts.
+ */
+export function useTypes(): { names: string[]; leading: string | undefined; leadingHasHubs: boolean } {
   const { types: kept } = useView();
   const types = useSummary().types.filter(({ name, count }) => count > 0 && (kept.length === 0 || kept.includes(name)));
+  const leading = best(types, ({ kind, isSource }) => 2 * Number(kind === "names") + Number(isSource));
   return {
     names: types.map(({ name }) => name),
-    leading: best(types, ({ kind, isSource }) => 2 * Number(kind === "names") + Number(isSource))?.name,
+    leading: leading?.name,
+    leadingHasHubs: types.every(({ mostEdges }) => mostEdges < DWARFED * (leading?.mostEdges ?? 0)),
   };
 }

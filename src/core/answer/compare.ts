@@ -1,7 +1,7 @@
 import { groupBy } from "../base/arrays";
 import type { Picture } from "../base/picture";
 import type { ViewSpec } from "../base/recipe";
-import { PALETTE, periodColour } from "../base/style";
+import { periodColour, SHARED_PERIOD_COLOUR } from "../base/style";
 import { wholeOf } from "../base/view-spec";
 import { periodLabel } from "../base/years";
 import { NEUTRAL, recoloured } from "../query/colouring";
@@ -12,15 +12,13 @@ import type { View } from "../query/view";
 import type { Context, Focus } from "./context";
 import { inBatches, type Report } from "./report";
 
-const SHARED_COLOUR = PALETTE[2];
-
 const sidesOf = ({ years }: ViewSpec) => [
   ...years.map((period, owner) => ({
     owner,
     name: `Only ${periodLabel(period)}`,
     colour: periodColour(owner),
   })),
-  { owner: SEVERAL, name: years.length === 2 ? "Both" : "Several periods", colour: SHARED_COLOUR },
+  { owner: SEVERAL, name: years.length === 2 ? "Both" : "Several periods", colour: SHARED_PERIOD_COLOUR },
 ];
 
 function compare({ views }: Context, spec: ViewSpec, view: View) {

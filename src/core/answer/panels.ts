@@ -1,4 +1,4 @@
-import { firstSorted, total } from "../base/arrays";
+import { firstSorted, listAt, maskOf, total } from "../base/arrays";
 import type { Picture } from "../base/picture";
 import type { LinkOptions } from "../base/recipe";
 import { colourWordsOf } from "../base/style";
@@ -10,7 +10,7 @@ import { findType, nodesWithKeys } from "../query/lookup";
 import { pageRank } from "../query/page-rank";
 import { pictureOf } from "../query/picture";
 import { relations } from "../query/relations";
-import { rowsBehindNode } from "../query/rows";
+import { rowsBehindNode, rowsByNode } from "../query/rows";
 import { search } from "../query/search";
 import { valueCounts } from "../query/values";
 import { colourNodes, degreesOf } from "../query/view";
@@ -65,6 +65,13 @@ export const PANELS = {
   },
 
   years: ({ built }: Context, { view }: Focus) => histogram(built.dataset, view),
+
+  /** The years of the rows that mention a node that the view is around. */
+  yearsAround({ built, graph }: Context, { view }: Focus) {
+    if (view.around.length === 0) return [];
+    const rows = nodesWithKeys(graph, view.around).flatMap((node) => [...listAt(rowsByNode(graph), node)]);
+    return histogram(built.dataset, view, maskOf(graph.evidence.rowNodes.starts.length - 1, rows)).years;
+  },
 
   compare: compareAnswer,
 

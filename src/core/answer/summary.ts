@@ -72,7 +72,11 @@ export function summarise(built: Built) {
   const { recipe, dataset, data, notices } = built;
   const { graph } = dataset;
   const counts = new Uint32Array(graph.types.length);
-  for (const type of graph.nodeTypes) counts[type]++;
+  const mostEdges = new Uint32Array(graph.types.length);
+  graph.nodeTypes.forEach((type, node) => {
+    counts[type]++;
+    mostEdges[type] = Math.max(mostEdges[type], graph.adjacency.starts[node + 1] - graph.adjacency.starts[node]);
+  });
   return {
     recipe,
     rows: data.reduce((sum, { rowCount }) => sum + rowCount, 0),
@@ -81,6 +85,7 @@ export function summarise(built: Built) {
     types: graph.types.map((type, at) => ({
       ...type,
       count: counts[at],
+      mostEdges: mostEdges[at],
       isSource: graph.directed[0] === 1 && graph.nodeTypes[graph.sources[0]] === at,
     })),
     presence: "presence" in built.merged ? built.merged.presence : undefined,

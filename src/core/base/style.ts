@@ -16,8 +16,9 @@ export const PALETTE = [
   "#8c3b3b",
 ];
 
-/** The palette's green is left for what periods share. */
-export const periodColour = (period: number): string => PALETTE[[1, 0, 3, 4, 6, 5][period % 6]];
+/** Not the colours of the first three types, which the panels go on showing while periods are compared. */
+export const periodColour = (period: number): string => PALETTE[[6, 4, 3, 8, 2, 0][period % 6]];
+export const SHARED_PERIOD_COLOUR = PALETTE[5];
 
 export type ColourWord = NonNullable<Style["colourWords"]>[number];
 

@@ -14,9 +14,14 @@ export interface Histogram {
   chosen: number;
 }
 
-/** Rows by year. It ignores the view's own periods, so that the user can choose others. */
-export function histogram(dataset: Dataset, { years: periods, only, sources }: ViewSpec): Histogram {
-  const mask = rowMask(dataset, { years: [], only, sources });
+/** Rows by year, of all rows or of those `among`. It ignores the view's periods, so that the user can choose others. */
+export function histogram(
+  dataset: Dataset,
+  { years: periods, only, sources }: ViewSpec,
+  among?: Uint8Array,
+): Histogram {
+  const filtered = rowMask(dataset, { years: [], only, sources });
+  const mask = among?.map((isAmong, row) => isAmong & filtered[row]) ?? filtered;
   const byYear = new Map<number, number>();
   const found = { rows: 0, undated: 0, chosen: 0 };
   for (const part of dataset.parts) {

@@ -15,9 +15,10 @@ import { useTypes } from "../use-types";
 
 export function HubsPanel() {
   const { around, shared, between } = useView();
-  const { names, leading } = useTypes();
+  const { names, leading, leadingHasHubs } = useTypes();
   const [chosen, choose] = useState<{ type?: string }>();
-  const type = chosen && (chosen.type === undefined || names.includes(chosen.type)) ? chosen.type : leading;
+  const usual = leadingHasHubs ? leading : undefined;
+  const type = chosen && (chosen.type === undefined || names.includes(chosen.type)) ? chosen.type : usual;
   const [rank, setRank] = useState<"view" | "graph">();
   const [limit, moreLinks] = useLimit(6, 20);
   const { hubs = [], hasMore } = useAnswer("hubs", { type, limit, rank }) ?? {};

@@ -10,11 +10,13 @@ import { halves } from "./bins";
 
 const NODES_NAMED = 4;
 
-/** Colours the graph by period. With fewer than two periods, it first cuts the years in half. */
+/** Colours the graph by period. With fewer than two periods, it first cuts the years of what is in focus in half. */
 export function Compare({ years }: { years: readonly [year: number, rows: number][] }) {
   const { view, style } = useRecipe();
   const isOn = style.colourBy === "period" && view.years.length > 1;
-  const periods = view.years.length > 1 ? view.years : halves(years, view.years.at(0));
+  const yearsAround = useAnswer("yearsAround");
+  const within = view.years.at(0);
+  const periods = view.years.length > 1 ? view.years : (halves(yearsAround ?? [], within) ?? halves(years, within));
   const toggle = () =>
     void changeRecipe((recipe) => ({
       ...recipe,
@@ -27,7 +29,7 @@ export function Compare({ years }: { years: readonly [year: number, rows: number
         <button
           className="button"
           aria-pressed={isOn}
-          disabled={!periods}
+          disabled={!periods || !yearsAround}
           title="Colour the graph by period"
           onClick={toggle}
         >
