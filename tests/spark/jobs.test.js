@@ -3,13 +3,16 @@ import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import Papa from "papaparse";
-import { afterAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { folderWith } from "../cli/folder";
 import { answer, graphloom, PAINTINGS } from "../cli/run";
 import { startCluster } from "./cluster";
 
-const cluster = await startCluster(2);
-afterAll(() => cluster.stop());
+let cluster;
+beforeAll(async () => {
+  cluster = await startCluster(2);
+  return cluster.stop;
+}, 900_000); // The first run downloads Spark.
 
 const sample = (name) => resolve("public/samples", name);
 const textOf = (name) => readFileSync(sample(name), "utf8");
@@ -189,13 +192,26 @@ test("trios, with vectors from Spark's Word2Vec", async () => {
   expect(theirs.filter(({ weight }) => weight === 0 || Math.abs(weight) > 1)).toEqual([]);
 });
 
+test("a folder is read to its depths, in the encoding that is given, though its header repeats a name", async () => {
+  const part = (row) => Buffer.from(`Title,Artist,Date,Note,Note,\n${row},,,\n`, "latin1");
+  const works = folderWith({ "a.csv": part("Blue sea,Joan Miró,1925"), "later/b.csv": part("Red sky,Léger,1931") });
+  expectSame(await runJob([PAINTINGS], [works, "--encoding", "windows-1252"]), [works]);
+  expect((await runJob([PAINTINGS], [works])).log).toMatch(/2 of them hold characters that could not be read/);
+});
+
+const HEADER = "Title,Artist,Date\n";
+const SEA = { "a.csv": `${HEADER}Sea,Ida,1931\n` };
+
 test.each([
-  ["a worker without Node", [PAINTINGS, "--node", "no-such-node"], /no Node at 'no-such-node'.*--archives/],
-  ["an input without a column", [sample("artists.csv")], /has no column "(Date|Title)"/],
-])("%s ends in a plain message", async (_, jobArgs, message) => {
-  const { status, log } = await runJob([PAINTINGS], jobArgs, { "spark.task.maxFailures": 1 });
+  ["a worker without Node", SEA, ["--node", "no-such-node"], /no Node at 'no-such-node'.*--archives/],
+  ["an input without a column", { "a.csv": "Title,Artist\nSea,Ida\n" }, [], /has no column "Date"/],
+  ["a quote left open", { "a.csv": `${HEADER}"Sea,Ida,1931\n"Sky, red",Ola,1932\n` }, [], /a\.csv.*Sea,Ida/],
+  ["a cell of two lines", { "a.csv": `${HEADER}"Sea\nand sky",Ida,1931\n` }, ["--one-line-rows"], /leave out --one/],
+  ["columns in another order", { ...SEA, "b.csv": "Artist,Title,Date\nOla,Sky,1932\n" }, [], /[ab]\.csv differ/],
+])("%s ends in a plain message", async (_, files, options, message) => {
+  const { status, log } = await runJob([PAINTINGS], [folderWith(files), ...options], { "spark.task.maxFailures": 1 });
   expect(status).toBe(1);
-  expect(log.split("\n").find((line) => /^(A worker|The input)/.test(line))).toMatch(message);
+  expect(log.split("\n").find((line) => /^(A worker|A quote|The input|The columns)/.test(line))).toMatch(message);
 });
 
 test("GraphFrames, on our export, agrees with our PageRank, components and motifs", async () => {

@@ -31,10 +31,15 @@ export function repairMojibake(text: string): string {
   return repaired === text ? text : repairMojibake(repaired);
 }
 
+/** What a decoder puts for bytes that make no sense in its encoding. */
+export const UNREADABLE = "\ufffd";
+
 export interface Cleaner {
   clean: (raw: string) => string;
   /** The first cell that was repaired. */
   repaired?: { before: string; after: string };
+  /** The first word with a character that could not be read. */
+  unreadable?: string;
 }
 
 /** Trims, makes no-break spaces plain, composes accents and, unless told not to, repairs mojibake. */
@@ -42,6 +47,7 @@ export function createCleaner(repairs = true): Cleaner {
   const cleaner: Cleaner = {
     clean(raw) {
       if (!/[\0\x80-\uffff]/.test(raw)) return raw.trim();
+      if (raw.includes(UNREADABLE)) cleaner.unreadable ??= raw.split(/\s/).find((word) => word.includes(UNREADABLE));
       const text = repairs ? repairMojibake(raw) : raw;
       if (text !== raw) cleaner.repaired ??= { before: raw, after: text };
       return text

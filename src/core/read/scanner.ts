@@ -101,6 +101,10 @@ export class Scanner implements Collector {
         `Garbled accents were repaired ("${before}" is "${after}"). Set repairMojibake to false to keep them.`,
       );
     }
+    if (cleaner.unreadable !== undefined)
+      notices.push(
+        `Some characters are unreadable, as in "${shorten(cleaner.unreadable, 40)}". Unless the file itself has lost them, set another encoding.`,
+      );
     return {
       file,
       options: table.options,

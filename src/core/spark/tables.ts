@@ -5,7 +5,7 @@ import type { Source } from "../base/recipe";
 import { resolveName } from "../base/suggest";
 import type { Table } from "../base/table";
 import { shorten } from "../base/wording";
-import { createCleaner } from "../read/clean";
+import { createCleaner, UNREADABLE } from "../read/clean";
 import { ColumnBuilder } from "../read/column-builder";
 import { Headers } from "../read/columns";
 import { createDecoder, isUtf8 } from "../read/decode";
@@ -45,7 +45,7 @@ function parserOf(source: Source, { format, headers }: Task, { paragraphEnd }: R
   }
   const flatten = createFlattener("The input", source.read);
   return (text) => {
-    const object = objectOnLine(`The row that starts ${shorten(text, 40)}`, text, 1);
+    const object = objectOnLine(`The input's line that starts ${shorten(text, 40)}`, text);
     return flatten(object === undefined ? [] : [object], [1]);
   };
 }
@@ -58,6 +58,8 @@ export interface PartialTable {
   orders: number[];
   /** The needed columns that some row so far has had. */
   found: string[];
+  /** How many rows hold the mark that Spark leaves for bytes that it cannot decode. */
+  unreadable: number;
 }
 
 export async function* tablesOf(
@@ -72,10 +74,11 @@ export async function* tablesOf(
     builders: needed.map((name) => new ColumnBuilder(name, clean)),
     orders: [] as number[],
     size: 0,
+    unreadable: 0,
   });
   let batch = start();
   let known = { count: 0, places: needed.map(() => -1) };
-  const finish = ({ builders, orders }: typeof batch): PartialTable => ({
+  const finish = ({ builders, orders, unreadable }: typeof batch): PartialTable => ({
     table: {
       name: "The input",
       rowCount: orders.length,
@@ -86,6 +89,7 @@ export async function* tablesOf(
       return deriveTable(this.table, { ...source, distinct: false }, () => {});
     },
     orders,
+    unreadable,
     found: needed.filter((_, at) => known.places[at] >= 0),
   });
 
@@ -98,6 +102,7 @@ export async function* tablesOf(
       batch.builders.forEach((builder, at) => builder.add(row[known.places[at]] ?? ""));
       batch.orders.push(Number(line.slice(0, tab)));
     }
+    if (line.includes(UNREADABLE)) batch.unreadable++;
     if ((batch.size += line.length) < BATCH.characters && batch.orders.length < BATCH.rows) continue;
     yield finish(batch);
     batch = start();
@@ -106,8 +111,13 @@ export async function* tablesOf(
 }
 
 /** Counts for the driver to add up and report. */
-export const talliesOf = ({ table, found }: PartialTable, { source }: Task, kept: number) =>
-  [["rows", table.rowCount], ["used", kept], ...found.map((name) => [`column ${name}`, 1])].map(([tally, count]) => ({
+export const talliesOf = ({ table, found, unreadable }: PartialTable, { source }: Task, kept: number) =>
+  [
+    ["rows", table.rowCount],
+    ["used", kept],
+    ["unreadable", unreadable],
+    ...found.map((name) => [`column ${name}`, 1]),
+  ].map(([tally, count]) => ({
     source,
     tally,
     count,

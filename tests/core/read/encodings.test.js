@@ -54,6 +54,12 @@ test("mojibake is repaired with a notice, unless that is turned off", async () =
   expect((await namesIn(text, { repairMojibake: "false" }))[0]).toBe("HÃ©lÃ¨ne");
 });
 
+test("a chosen encoding that does not fit gives a notice", async () => {
+  const file = { "a.csv": encodeAs(tableOf(["Joan Miró"]), "windows-1252") };
+  expect((await read(file, { encoding: "utf-8" })).notices).toMatch(/unreadable, as in "Mir\ufffd"/);
+  expect((await read(file, { encoding: "windows-1252" })).notices).toBe("");
+});
+
 test("honest text that looks like mojibake is left alone", async () => {
   expect(await namesIn(tableOf(["„groß“", "SÃO PAULO", "café\u00a0»"]))).toEqual(["„groß“", "SÃO PAULO", "café »"]);
 });

@@ -62,8 +62,8 @@ function faultOffset(text: string, reason: string): number | undefined {
   return excerpt ? text.indexOf(token, text.indexOf(excerpt) + (reason.includes('..."') ? 10 : 0)) : undefined;
 }
 
-/** `firstLine` is asked for only if the text is broken. */
-export function parseJson(file: string, text: string, firstLine: () => number): unknown {
+/** `firstLine` is asked for only if the text is broken. Without it, a message names no line. */
+export function parseJson(file: string, text: string, firstLine?: () => number): unknown {
   try {
     return JSON.parse(keepDigits(text));
   } catch {
@@ -74,7 +74,8 @@ export function parseJson(file: string, text: string, firstLine: () => number): 
     } catch (error) {
       const end = text.trimEnd().length;
       const at = faultOffset(mended, reasonOf(error)) ?? (isCut ? end : 0);
-      const place = `${file}, line ${formatNumber(firstLine() + linesIn(text.slice(0, Math.min(at, end))))}`;
+      const line = firstLine && firstLine() + linesIn(text.slice(0, Math.min(at, end)));
+      const place = line === undefined ? file : `${file}, line ${formatNumber(line)}`;
       if (isCut && at >= end) {
         throw new InputError(
           `${place}: the JSON ends before it is complete. It may have been cut off: download or export it again.`,

@@ -4,9 +4,11 @@ import type { Reader } from "../types";
 import { parseJson } from "./json-syntax";
 
 /** Undefined for a blank line or a remark. */
-export function objectOnLine(file: string, line: string, number: number): unknown {
+export function objectOnLine(file: string, line: string, number?: number): unknown {
   const text = line.trim().replace(/,$/, "");
-  return text === "" || /^(\/\/|#|```)/.test(text) ? undefined : parseJson(file, text, () => number);
+  return text === "" || /^(\/\/|#|```)/.test(text)
+    ? undefined
+    : parseJson(file, text, number === undefined ? undefined : () => number);
 }
 
 export const readJsonLines: Reader = (input, options) => ({

@@ -22,6 +22,11 @@ def report(plan, records):
             if f"column {column}" not in own:
                 raise Refusal(f'The input for {reading["name"]} has no column "{column}".')
         print(f"{reading['name']}: {own['rows']:,} rows, of which {own['rows'] - own['used']:,} gave nothing.")
+        if own["unreadable"]:
+            print(
+                f"Warning: {own['unreadable']:,} of them hold characters that could not be read. "
+                "Give a CSV's encoding with --encoding, and save other files as UTF-8."
+            )
 
 
 def strongest_keywords(cluster, records):

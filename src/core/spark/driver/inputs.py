@@ -1,17 +1,63 @@
 """Splits the input into rows or paragraphs, as lines for the core."""
 
 import json
-from functools import partial
 
 from pyspark.sql import functions as F
 
+from piping import MARK
+
+# A column for the text of each CSV row that has more or fewer cells than the header.
+UNEVEN = "_graphloom_uneven"
+
+
+def reader(cluster):
+    return cluster.spark.read.option("recursiveFileLookup", True)
+
 
 def lines_of(cluster, paths):
-    return cluster.numbered(cluster.spark.read.text(paths), F.col("value"))
+    return cluster.numbered(reader(cluster).text(paths), F.col("value"))
 
 
 def paragraphs(cluster, paths, end):
-    return cluster.numbered(cluster.spark.read.text(paths, lineSep=end), F.hex(F.col("value").cast("binary")))
+    return cluster.numbered(reader(cluster).text(paths, lineSep=end), F.hex(F.col("value").cast("binary")))
+
+
+def parquet_table(cluster, paths):
+    # Spark either takes columns from folders named COLUMN=VALUE or looks into other folders, never both.
+    deep = reader(cluster).parquet(*paths)
+    is_partitioned = all("=" in path.rsplit("/", 2)[-2] for path in deep.inputFiles())
+    frame = cluster.spark.read.parquet(*paths) if is_partitioned else deep
+    return frame.columns, frame
+
+
+def csv_table(cluster, reading, paths):
+    is_multiline = not cluster.options.one_line_rows
+    dialect = {"sep": reading["separator"], "encoding": cluster.options.encoding or reading["charset"], "escape": '"'}
+    csv = lambda **more: reader(cluster).csv(paths, multiLine=is_multiline, **dialect, **more)
+    headers = [(cell or "") if reading["hasHeader"] else "" for cell in csv().first() or []]
+    # Spark renames equal and empty headers, and can then no longer check that the files agree.
+    schema = csv(header=reading["hasHeader"]).schema
+    is_renamed = schema.names != headers
+    frame = csv(
+        header=reading["hasHeader"],
+        schema=schema.add(UNEVEN, "string"),
+        columnNameOfCorruptRecord=UNEVEN,
+        enforceSchema=is_renamed,
+    )
+    return headers, with_quotes_checked(frame, is_multiline).drop(UNEVEN)
+
+
+def with_quotes_checked(frame, is_multiline):
+    """Stops at a row of too few or too many cells whose quotes do not pair up: Spark has joined or cut rows there."""
+    text = F.col(UNEVEN)
+    is_broken = F.length(F.regexp_replace(text, '[^"]', "")) % 2 == 1
+    if is_multiline:
+        is_broken &= text.rlike(r"[\r\n].")
+    advice = 'Close it, or double it ("").' if is_multiline else "If cells hold line ends, leave out --one-line-rows."
+    start = F.substring(F.regexp_replace(text, r"\s+", " "), 1, 60)
+    message = f"{MARK}A quote is left open in %s, in the row that starts: %s. {advice}"
+    failure = F.raise_error(F.format_string(message, F.input_file_name(), start))
+    return frame.where(F.when(is_broken, failure).isNull())
 
 
 def read(cluster, source, reading, paths):
@@ -21,15 +67,8 @@ def read(cluster, source, reading, paths):
         return paragraphs(cluster, paths, reading["paragraphEnd"]), task
     if task["format"] == "jsonl":
         return lines_of(cluster, paths), task
-    if task["format"] == "parquet":
-        frame = cluster.spark.read.parquet(*paths)
-        headers = frame.columns
-    else:
-        dialect = {"sep": reading["separator"], "encoding": reading["charset"], "escape": '"'}
-        csv = partial(cluster.spark.read.csv, paths, multiLine=not cluster.options.one_line_rows, **dialect)
-        # Spark would rename equal and empty headers in its own way.
-        headers = [(cell or "") if reading["hasHeader"] else "" for cell in csv().first() or []]
-        frame = csv(header=reading["hasHeader"], enforceSchema=False)
+    is_parquet = task["format"] == "parquet"
+    headers, frame = parquet_table(cluster, paths) if is_parquet else csv_table(cluster, reading, paths)
     frame = frame.toDF(*(f"c{place}" for place in range(len(headers))))
     header_lines = cluster.spark.range(0, 1, 1, 1).select(F.explode(F.lit([json.dumps(name) for name in headers])))
     wanted = {column.place: column.label for column in cluster.pipe(header_lines, "columns", **task).collect()}

@@ -15,20 +15,47 @@ from pyspark.sql import SparkSession
 import piping
 from graph import graph_tables
 
+# Spark's errors that are about the input, each with what to say in place of its stack trace.
+KNOWN_ERRORS = {
+    f"{piping.MARK}(.*?)(?: SQLSTATE.*)?$": r"\1",
+    r"^\[PATH_NOT_FOUND\] (.*)": r"\1",
+    r"(?:CSV header does not conform|Number of column in CSV header)[\s\S]*?CSV file: (.*)": (
+        r"The columns of \1 differ from another file's. Give every file the same columns, in the same order."
+    ),
+}
+
+
+def table_path(spark, options, name):
+    path = spark._jvm.org.apache.hadoop.fs.Path(f"{options.output}/{name}")
+    return path.getFileSystem(spark._jsc.hadoopConfiguration()), path
+
+
+def check_output(spark, options):
+    """Before the work, which may take hours."""
+    paths = (table_path(spark, options, name) for name in ["vertices", "edges", "edges_by_year"])
+    if not options.overwrite and any(files.exists(path) for files, path in paths):
+        raise piping.Refusal(f"The output {options.output} holds an earlier run. Name another, or add --overwrite.")
+
 
 def write(spark, tables, options):
     count = tables["edges"].count()
     if count == 0:
         raise piping.Refusal("No edge is left. Check that the input is like the sample, and lower any --min-weight.")
     # Graphloom would read an earlier run's table by year in place of these edges.
-    by_year = spark._jvm.org.apache.hadoop.fs.Path(f"{options.output}/edges_by_year")
+    files, by_year = table_path(spark, options, "edges_by_year")
     if options.overwrite:
-        by_year.getFileSystem(spark._jsc.hadoopConfiguration()).delete(by_year, True)
+        files.delete(by_year, True)
     for name, table in tables.items():
         table.hint("rebalance").write.parquet(
             f"{options.output}/{name}", mode="overwrite" if options.overwrite else "error"
         )
     print(f"Wrote {count:,} edges to {options.output}.")
+
+
+def positive(text):
+    if not text.isdigit() or int(text) < 1:
+        raise argparse.ArgumentTypeError("it must be a whole number, 1 or more")
+    return int(text)
 
 
 def parse_arguments(plan, arguments):
@@ -43,11 +70,12 @@ def parse_arguments(plan, arguments):
     )
     add("output", help="a folder for vertices, edges and edges_by_year")
     add("--min-weight", type=float, help="keep the edges of at least this weight")
-    add("--top", type=int, help="keep this many of each node's strongest edges")
+    add("--top", type=positive, help="keep this many of each node's strongest edges")
     add("--overwrite", action="store_true", help="replace the tables of an earlier run")
     add("--format", choices=["csv", "jsonl", "parquet", "text"], help="the input's, if it is not the sample's")
+    add("--encoding", help="the CSV files', if it is not the sample's, such as windows-1252")
     add("--one-line-rows", action="store_true", help="no CSV cell holds a line end, so Spark may split large files")
-    add("--partitions", type=int, help="how many to pipe through the core (default: at least one a core)")
+    add("--partitions", type=positive, help="how many to pipe through the core (default: at least one a core)")
     add("--vectors", help="for trios: word vectors in word2vec's or GloVe's text form, in place of training")
     add("--background", action="append", help="for trios: more text to train on")
     add("--node", default="node", help="where Node is on the workers")
@@ -74,18 +102,20 @@ def main(arguments):
     options, inputs = parse_arguments(plan, arguments)
     settings = {"spark.sql.session.timeZone": "UTC", "spark.sql.legacy.javaCharsets": "true"}
     spark = SparkSession.builder.appName("Graphloom").config(map=settings).getOrCreate()
+    spark.sparkContext.setLogLevel("WARN")
     sent = {address.rsplit("/", 1)[-1] for address in spark.sparkContext.listFiles}
     for name in [*piping.SHIPPED, "piping.py"]:
         add = spark.sparkContext.addPyFile if name.endswith(".py") else spark.sparkContext.addFile
         if name not in sent and is_beside:
             add(str(folder / name))
     try:
+        check_output(spark, options)
         write(spark, graph_tables(piping.Cluster(spark, options), plan, inputs), options)
     except Exception as error:
-        said = re.search(f"(?m){piping.MARK}(.*)$|^(\\[PATH_(?:NOT_FOUND|ALREADY_EXISTS)\\].*)", str(error))
-        if not said:
-            raise
-        sys.exit(said[1] or said[2].replace('Set mode as "overwrite"', "Add --overwrite"))
+        for pattern, message in KNOWN_ERRORS.items():
+            if found := re.search(pattern, str(error), re.MULTILINE):
+                sys.exit(found.expand(message))
+        raise
     finally:
         spark.stop()
 
