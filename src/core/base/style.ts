@@ -16,7 +16,7 @@ export const PALETTE = [
   "#8c3b3b",
 ];
 
-/** Not the colours of the first three types, which the panels go on showing while periods are compared. */
+/** The colours of the first types come last, since the panels go on showing those while periods are compared. */
 export const periodColour = (period: number): string => PALETTE[[6, 4, 3, 8, 2, 0][period % 6]];
 export const SHARED_PERIOD_COLOUR = PALETTE[5];
 

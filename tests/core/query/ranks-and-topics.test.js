@@ -39,7 +39,6 @@ test("the kernel ranks any view, for any number of rounds, as the definition doe
       const heavy = all.filter((edge) => edge[2]).map((edge) => edge.slice(0, 2));
       expect(Object.fromEntries(ranked.map(({ label, rank }) => [label, rank]))).toEqual(plainRanks(heavy, rounds));
     }),
-    { seed: 1, numRuns: 40 },
   );
 });
 

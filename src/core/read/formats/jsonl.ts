@@ -4,11 +4,9 @@ import type { Reader } from "../types";
 import { parseJson } from "./json-syntax";
 
 /** Undefined for a blank line or a remark. */
-export function objectOnLine(file: string, line: string, number?: number): unknown {
+export function objectOnLine(file: string, line: string, number?: () => number): unknown {
   const text = line.trim().replace(/,$/, "");
-  return text === "" || /^(\/\/|#|```)/.test(text)
-    ? undefined
-    : parseJson(file, text, number === undefined ? undefined : () => number);
+  return text === "" || /^(\/\/|#|```)/.test(text) ? undefined : parseJson(file, text, number);
 }
 
 export const readJsonLines: Reader = (input, options) => ({
@@ -20,7 +18,8 @@ export const readJsonLines: Reader = (input, options) => ({
       const objects = [];
       const numbers = [];
       for (const line of lines) {
-        const object = objectOnLine(input.file.name, line, ++number);
+        number++;
+        const object = objectOnLine(input.file.name, line, () => number);
         if (object === undefined) continue;
         objects.push(object);
         numbers.push(number);
