@@ -9,6 +9,8 @@ const GEXF_SHAPES: Record<Shape, string> = {
   triangle: "triangle",
 };
 
+const edgeType = (directed: boolean) => (directed ? "directed" : "undirected");
+
 const declared = (owner: string, name: string) =>
   element("attributes", { class: owner }, element("attribute", { id: name, title: name, type: "string" }));
 
@@ -16,10 +18,12 @@ const valued = (name: string, value: string) => element("attvalues", {}, element
 
 /** GEXF 1.3. An edge's `kind` is its relation, which keeps Gephi from merging parallel edges. */
 export function* writeGexf(graph: ExportGraph): Generator<string> {
-  const usual = graph.hasDirected ? "directed" : "undirected";
+  // Gephi drops every edge that is not of the default type, so a mixed graph names none.
+  const isMixed = graph.hasDirected && graph.hasUndirected;
+  const usual = isMixed ? "" : ` defaultedgetype="${edgeType(graph.hasDirected)}"`;
   yield `${XML_HEADER}<gexf xmlns="http://gexf.net/1.3" xmlns:viz="http://gexf.net/1.3/viz" version="1.3">
 <meta><creator>Graphloom</creator><description>${escapeXml(graph.title)}</description></meta>
-<graph mode="static" defaultedgetype="${usual}">
+<graph mode="static"${usual}>
 ${declared("node", "type")}
 ${declared("edge", "relation")}
 <nodes>\n`;
@@ -40,7 +44,7 @@ ${declared("edge", "relation")}
       id: id++,
       source: source.key,
       target: target.key,
-      type: graph.hasDirected && !directed ? "undirected" : undefined,
+      type: isMixed ? edgeType(directed) : undefined,
       kind: relation,
       label: relation,
       weight: String(weight),

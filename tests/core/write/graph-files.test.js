@@ -76,6 +76,13 @@ test("Graphviz reads the DOT, and Gephi is given no weight of 0 or less", async 
   expect(dot).not.toMatch(/\bweight="?(0\b|-)/);
 });
 
+test("GEXF names a default type of edge only where all have it, since Gephi drops the others", async () => {
+  const typesIn = async (given) => (await (await open(given)).text("gexf")).match(/\w*type="(un)?directed"/g);
+  expect(await typesIn("Source,Target\na,b\nb,c\n")).toEqual(['defaultedgetype="directed"']);
+  expect(await typesIn("Source,Target,Directed\na,b,no\nb,c,no\n")).toEqual(['defaultedgetype="undirected"']);
+  expect(await typesIn("Source,Target,Directed\na,b,yes\nb,c,no\n")).toEqual(['type="directed"', 'type="undirected"']);
+});
+
 test("CSV has a byte-order mark, runs no formula, and keeps numbers as numbers", async () => {
   const text = await (await open("Source,Target,Weight\n=1+1,@home,-1.5\n+a,-b,2\n")).text("csv");
   expect(text[0]).toBe("\ufeff");
