@@ -15,22 +15,24 @@ function received(shares: usize, start: usize, end: usize): f64 {
   return sum;
 }
 
-/** Each node shares its rank out among its edges. A node of rank 0 is outside the view, and stays so. */
+/** Each node shares its rank out among its edges, and each taker adds up its shares. `starts` goes by place in `takers`. */
 export function passOn(
   nodeCount: usize,
+  takerCount: usize,
   reset: f64,
   ranks: usize,
   shares: usize,
   outDegrees: usize,
+  takers: usize,
   starts: usize,
   givers: usize,
 ): void {
   for (let node: usize = 0; node < nodeCount; node++)
     store<f64>(shares + 8 * node, load<f64>(ranks + 8 * node) / f64(load<u32>(outDegrees + 4 * node)));
-  for (let node: usize = 0; node < nodeCount; node++) {
-    if (load<f64>(ranks + 8 * node) === 0) continue;
-    const start = givers + 4 * load<u32>(starts + 4 * node);
-    const end = givers + 4 * load<u32>(starts + 4 * node + 4);
+  for (let place: usize = 0; place < takerCount; place++) {
+    const node = load<u32>(takers + 4 * place);
+    const start = givers + 4 * load<u32>(starts + 4 * place);
+    const end = givers + 4 * load<u32>(starts + 4 * place + 4);
     store<f64>(ranks + 8 * node, reset + (1 - reset) * received(shares, start, end));
   }
 }
