@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError } from "../core/base/errors";
 import type { ByteSource } from "../core/base/files";
-import { namesIn } from "../core/base/project";
+import { companionsOf, namesIn } from "../core/base/project";
 import type { Arrangement, Recipe } from "../core/base/recipe";
 import { resolveName, suggestion } from "../core/base/suggest";
 import { listed } from "../core/base/wording";
@@ -18,6 +18,8 @@ export interface Request extends OpenRequest {
   project?: ByteSource[];
 }
 
+const liesBeside = (name: string, file: LocalFile) => existsSync(resolve(dirname(file.path), name));
+
 async function fromProject(file: LocalFile, others: readonly LocalFile[]): Promise<Request> {
   const { absent, ...project } = await readProject(file);
   const stray = others.find((other) => !absent.some(({ name }) => name === other.name));
@@ -26,7 +28,7 @@ async function fromProject(file: LocalFile, others: readonly LocalFile[]): Promi
       `${file.name} brings its own data. To run its recipe on ${stray.name}, give the project after --recipe.`,
     );
   const names = absent.map(({ name }) => name).filter((name) => !others.some((other) => other.name === name));
-  const lost = names.filter((name) => !existsSync(resolve(dirname(file.path), name)));
+  const lost = names.filter((name) => !liesBeside(name, file));
   if (lost.length > 0)
     throw new InputError(
       `${file.name} needs ${listed(lost)}, which was too large to pack. Put it beside the project, or give it as well.`,
@@ -35,15 +37,25 @@ async function fromProject(file: LocalFile, others: readonly LocalFile[]): Promi
   return { ...project, files: [...project.files, ...found], bound: {}, project: [file, ...found] };
 }
 
+/** An old recipe or project on new files. Its keyword list, vectors and background texts come along unless given. */
+async function onOtherData(file: LocalFile, given: readonly LocalFile[]): Promise<Request> {
+  const { recipe, files: packed = [] } = (await isProjectFile(file))
+    ? await readProject(file)
+    : { recipe: await readRecipe(file) };
+  const wanted = recipe.sources
+    .flatMap(({ model }) => companionsOf(model))
+    .filter((name) => !given.some((other) => other.name === name));
+  const inProject = packed.filter(({ name }) => wanted.includes(name));
+  const beside = wanted.filter((name) => !inProject.some((other) => other.name === name) && liesBeside(name, file));
+  return { recipe, files: [...given, ...inProject, ...(await filesBeside(beside, file.path))] };
+}
+
 /** The data, and the recipe if there is one. */
 async function workOf(given: LocalFile[], recipePath: string | undefined): Promise<Request> {
   if (recipePath !== undefined) {
     const [file] = await openPaths([recipePath]);
     if (given.length === 0) return workOf([file], undefined);
-    return {
-      files: given,
-      recipe: (await isProjectFile(file)) ? (await readProject(file)).recipe : await readRecipe(file),
-    };
+    return onOtherData(file, given);
   }
   for (const file of given) {
     if (await isProjectFile(file))

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
@@ -76,4 +76,24 @@ test.each([
 test("a project cut short is refused", () => {
   const path = join(folderWith({ "cut.graphloom": bytes.subarray(0, 900) }), "cut.graphloom");
   expect(failureOf(["info", path])).toMatch(/cut\.graphloom is a damaged or incomplete/);
+});
+
+test.each(["old.json", "old.graphloom"])("%s brings its keyword list to new documents, unless given one", (name) => {
+  const documents = (text) => `${JSON.stringify({ id: 1, abstract: text })}\n`.repeat(5);
+  const folder = folderWith({
+    "old.jsonl": documents("A harbour by the sea"),
+    "terms.csv": "keyword\nharbour\nsea\nship\n",
+    "next/new.jsonl": documents("A ship with a mast in the harbour"),
+    "next/more terms.csv": "keyword\nship\nmast\n",
+  });
+  const options = { cwd: folder };
+  const old = ["old.jsonl", "--keywords", "terms.csv"];
+  writeFileSync(join(folder, "old.json"), graphloom(["recipe", ...old], options).stdout);
+  graphloom(["export", ...old, "-o", "old.graphloom"], options);
+  if (name === "old.graphloom") rmSync(join(folder, "terms.csv"));
+  const labels = (...more) =>
+    answer(["nodes", "next/new.jsonl", ...more, "--recipe", name], options).map(({ label }) => label);
+  expect(labels()).toEqual(["harbour", "ship"]);
+  expect(labels("--keywords", "next/more terms.csv")).toEqual(["mast", "ship"]);
+  expect(labels("next/more terms.csv")).toEqual(["mast", "ship"]);
 });
