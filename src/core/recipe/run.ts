@@ -83,6 +83,16 @@ function settleRecipe(
   };
 }
 
+function whyNoEdges({ model }: Source, { name, scans }: SourceData): string {
+  if (!model.trios)
+    return `${name} gives no edges: no row has values in two of ${listed(model.nodes.map(({ column }) => column))}. Choose other columns.`;
+  if (model.trios.vectors !== undefined)
+    return `${name} has no three long words in a row whose first and last are in ${model.trios.vectors}. Vectors serve only the word trios of running text.`;
+  if (scans[0].options.format !== "text")
+    return `${name} has no three long words in a row in its column ${model.trios.text}. Choose another column or preset.`;
+  return `${name} reads as running text, but has no three long words in a row. If it is a table or records, set its separator or recordLines.`;
+}
+
 /** Runs the given recipe, or proposes one and runs that. */
 export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: OnProgress): Promise<Built> {
   const { data, files, heard } = read;
@@ -129,16 +139,8 @@ export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: O
     keywords && (await buildKeywords(keywords, data[0], { files, heard, notice: parts[0].notice, onProgress }));
   const merged = found ? alone(found.graph, parts[0].name) : buildMerged(recipe.sources, parts, recipe.merge);
   const { graph } = merged;
-  if (graph.sources.length === 0 && !read.recipe && !recipe.merge && !keywords) {
-    if (recipe.sources[0].model.trios)
-      throw new GuessError(
-        `${data[0].name} reads as running text, but has no three long words in a row. If it is a table or records, set its separator or recordLines.`,
-      );
-    const columns = listed(recipe.sources[0].model.nodes.map(({ column }) => column));
-    throw new GuessError(
-      `${data[0].name} gives no edges: no row has values in two of ${columns}. Choose other columns.`,
-    );
-  }
+  if (graph.sources.length === 0 && !read.recipe && !recipe.merge && !keywords)
+    throw new GuessError(whyNoEdges(recipe.sources[0], data[0]));
   return {
     recipe,
     dataset: { graph, parts, rowCount },

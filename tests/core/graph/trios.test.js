@@ -34,6 +34,14 @@ test("a broken line of vectors is named", async () => {
   await expect(open({ "a.txt": TEXT, "a.vec": `${VECTORS}lamps 1 oops\n` })).rejects.toThrow("a.vec, line 8");
 });
 
+test.each([
+  [{ "a.txt": "It is so.\n" }, /a\.txt reads as running text/],
+  [{ "a.csv": "Name,Note\nIda,It is so\n" }, /a\.csv has no three long words in a row in its column Note/],
+  [{ "a.txt": "Green fields beyond mountains\n", "a.vec": VECTORS }, /whose first and last are in a\.vec/],
+])("a text that gives no trio is told why: %#", (files, cause) =>
+  expect(open(files, { preset: "trios" })).rejects.toThrow(cause),
+);
+
 const THEMES = [
   ["apple", "grape", "lemon", "mango", "peach"],
   ["steel", "brass", "copper", "silver", "nickel"],
