@@ -1,9 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
 import sirv from "sirv";
+import { graphloom } from "../cli/run.js";
 import { countContexts } from "./contexts.js";
 import { expect, PAINTINGS, test } from "./explorer.js";
 
@@ -29,6 +30,20 @@ test("a sample, a paste, a picked gzip and a URL each open", async ({ explorer, 
   await expect(explorer.status).toContainText("of 403 nodes");
   await explorer.button("Undo").click();
   await expect(explorer.status).toContainText("4 of 4 nodes");
+});
+
+test("a folder of Parquet tables opens, picked or dropped, without its scratch files", async ({ explorer, page }) => {
+  const folder = test.info().outputPath("graph.parquet");
+  graphloom(["export", PAINTINGS, "-o", folder]);
+  mkdirSync(`${folder}/_temporary`);
+  for (const name of ["edges/_SUCCESS", "_temporary/half.csv"]) writeFileSync(`${folder}/${name}`, 'a,"b');
+  await page.goto("/");
+  const chooser = page.waitForEvent("filechooser");
+  await explorer.button("Open a folder").press("Enter");
+  await (await chooser).setFiles(folder);
+  await expect(explorer.status).toContainText("of 403 nodes");
+  await explorer.open(folder);
+  await expect(explorer.status).toContainText("of 403 nodes");
 });
 
 test("a bad file gets a message, and the graph stays", async ({ explorer }) => {

@@ -2,6 +2,7 @@ import { ArrowRight, Lock } from "lucide-react";
 import { RecentProjects } from "../keep/RecentProjects";
 import { openSample } from "../state/opening";
 import { Emblem } from "./Emblem";
+import { pickFolder } from "./intake";
 import { OpenButtons } from "./OpenButtons";
 import { SAMPLES } from "./samples";
 import "./welcome.css";
@@ -15,8 +16,11 @@ export function Welcome() {
         <Emblem />
         <h2>Drop a file here, or paste a table</h2>
         <p className="muted">CSV, Excel, JSON, Parquet, plain text, a graph file or a project</p>
-        <div className="actions">
+        <div className="actions wrap">
           <OpenButtons />
+          <button className="button" onClick={pickFolder}>
+            Open a folder
+          </button>
         </div>
         <p className="privacy muted">
           <Lock aria-hidden="true" /> Your files are read in this browser, and nothing leaves this machine.

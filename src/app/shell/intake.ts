@@ -9,7 +9,21 @@ export const isTyping = ({ target }: Event): boolean =>
   target instanceof HTMLTextAreaElement ||
   (target instanceof HTMLInputElement && !["checkbox", "radio", "color"].includes(target.type));
 
-/** The files in a dropped folder, less the hidden ones and Spark's markers. */
+/** Hidden files, and the markers and scratch folders that Spark leaves. */
+const isHidden = (name: string) => /^[._]/.test(name);
+const byName = (a: NamedBlob, b: NamedBlob) => (a.name < b.name ? -1 : 1);
+
+/** Asks for a folder, such as a Spark job's output, and opens the files under it. */
+export function pickFolder(): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });
+  input.onchange = () => {
+    const files = Array.from(input.files!, (blob) => ({ name: blob.webkitRelativePath, blob }));
+    void openFiles(files.filter(({ name }) => !name.split("/").slice(1).some(isHidden)).sort(byName));
+  };
+  input.click();
+}
+
+/** The files in a dropped folder. */
 async function filesUnder(entry: FileSystemEntry): Promise<NamedBlob[]> {
   if (entry.isFile) {
     const blob = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
@@ -19,8 +33,8 @@ async function filesUnder(entry: FileSystemEntry): Promise<NamedBlob[]> {
   const found = [];
   for (;;) {
     const some = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (some.length === 0) return found.sort((a, b) => (a.name < b.name ? -1 : 1));
-    for (const child of some) if (!/^[._]/.test(child.name)) found.push(...(await filesUnder(child)));
+    if (some.length === 0) return found.sort(byName);
+    for (const child of some) if (!isHidden(child.name)) found.push(...(await filesUnder(child)));
   }
 }
 

@@ -74,7 +74,7 @@ async function open(stage: string, gather: Gather): Promise<void> {
 
 export const openFiles = (files: readonly NamedBlob[] | Promise<NamedBlob[]>, wishes?: object) =>
   open("Opening", async () => {
-    if ((await files).length === 0) throw new InputError("There are no files in what was dropped.");
+    if ((await files).length === 0) throw new InputError("That folder has no files to open.");
     return { files: await files, wishes };
   });
 
