@@ -1,10 +1,10 @@
-import { firstSorted, groupBy, maskOf } from "../base/arrays";
+import { best, firstSorted, groupBy, maskOf } from "../base/arrays";
 import { otherEnd } from "../base/graph";
 import type { ViewSpec } from "../base/recipe";
 import { hubs } from "./hubs";
 import { nodesWithKeys, nodeWithKey } from "./lookup";
 import { related } from "./related";
-import { degreesOf, edgesAt, type View } from "./view";
+import { degreesOf, edgesAt, neighboursAt, type View } from "./view";
 
 /** Past this many for each node that may be drawn, even a view with few nodes is a hairball. */
 const EDGES_PER_NODE = 4;
@@ -45,6 +45,13 @@ const rankedByEdges = ({ graph, edges }: View): number[] => [
   ...new Set([...edges.keys()].flatMap((edge) => (edges[edge] ? [graph.sources[edge], graph.targets[edge]] : []))),
 ];
 
+/** A node's strongest neighbour. In a register all are equally strong, so it is the one that joins the most leaders. */
+function anchorOf(view: View, node: number, isLeader: Uint8Array): number {
+  const near = related(view, node);
+  const strongest = near.filter(({ weight }) => weight === near[0].weight);
+  return best(strongest, (other) => neighboursAt(view, other.node, isLeader).size)!.node;
+}
+
 function chooseNodes(view: View, candidates: readonly number[], limit: number): Set<number> {
   if (degreesOf(view).nodes.length <= limit) return new Set([...candidates, ...degreesOf(view).nodes]);
   const isLeader = maskOf(view.graph.labels.length, candidates.slice(0, limit));
@@ -52,9 +59,9 @@ function chooseNodes(view: View, candidates: readonly number[], limit: number): 
   for (const node of candidates) {
     if (nodes.size >= limit) break;
     nodes.add(node);
-    // A hub that touches no other would float alone, so it brings its strongest neighbour.
+    // A hub that touches no other would float alone, so it brings a neighbour.
     if (degreesOf(view).neighbours[node] > 0 && nodes.size < limit && edgesAt(view, node, isLeader).length === 0)
-      nodes.add(related(view, node)[0].node);
+      nodes.add(anchorOf(view, node, isLeader));
   }
   return nodes;
 }

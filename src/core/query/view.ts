@@ -63,8 +63,8 @@ export function edgesAt({ graph, edges }: View, node: number, among?: Uint8Array
   return found;
 }
 
-export const neighboursAt = (view: View, node: number): Set<number> =>
-  new Set(edgesAt(view, node).map((edge) => otherEnd(view.graph, edge, node)));
+export const neighboursAt = (view: View, node: number, among?: Uint8Array): Set<number> =>
+  new Set(edgesAt(view, node, among).map((edge) => otherEnd(view.graph, edge, node)));
 
 /** Where a graph has words, only those can be colour words: a painter called White is not one. */
 export function colourNodes(graph: Graph, words: readonly string[]): Uint32Array {

@@ -13,6 +13,15 @@ test("a large view shows hubs of every type, each with an edge, and few edges in
   expect(edges.length).toBeLessThanOrEqual(120);
 });
 
+test("a hub that would float alone brings the neighbour that joins it to other hubs", async () => {
+  const members = (hub, count) => Array.from({ length: count }, (_, at) => `${hub},a${hub}${at}\n`).join("");
+  const clubs = ["Rowers", "Singers", "Walkers"].map((hub) => `${members(hub, 9)}${hub},Zed\n`).join("");
+  const others = ["V", "W", "X", "Y", "Z"].map((hub) => members(hub, 5)).join("");
+  const register = await open(`Source,Target\n${clubs}${others}`);
+  const { nodes } = await register.ask("picture", undefined, { maxNodes: 4 });
+  expect(nodes.map(({ label }) => label).sort()).toEqual(["Rowers", "Singers", "Walkers", "Zed"]);
+});
+
 test("a small view is drawn whole", async () => {
   const view = { around: [PICASSO] };
   expect((await pictureOf(view)).edges).toHaveLength((await graph.edges(view)).length);
