@@ -1,3 +1,4 @@
+import { useDeferredValue } from "react";
 import { Canvas } from "../canvas/Canvas";
 import { Details } from "../details/Details";
 import { PANELS } from "../panels";
@@ -10,12 +11,12 @@ export function Explore() {
   // The panels start afresh for other files.
   const names = useStore((state) => [state.work!.id, ...state.work!.files.map(({ name }) => name)].join());
   const asked = useStore((state) => state.asked);
+  // Rendered with the frame, the panels would make one long task of it.
+  const isFramed = useDeferredValue(true, false);
   return (
     <div className="explore">
       <aside className="panels" aria-label="Panels" key={names}>
-        {PANELS.map((Panel, at) => (
-          <Panel key={at} />
-        ))}
+        {isFramed && PANELS.map((Panel, at) => <Panel key={at} />)}
       </aside>
       <div className="middle">
         <div className="picture">
