@@ -1,4 +1,4 @@
-import { useDeferredValue } from "react";
+import { startTransition, useEffect, useState } from "react";
 import { Canvas } from "../canvas/Canvas";
 import { Details } from "../details/Details";
 import { PANELS } from "../panels";
@@ -12,7 +12,8 @@ export function Explore() {
   const names = useStore((state) => [state.work!.id, ...state.work!.files.map(({ name }) => name)].join());
   const asked = useStore((state) => state.asked);
   // Rendered with the frame, the panels would make one long task of it.
-  const isFramed = useDeferredValue(true, false);
+  const [isFramed, setFramed] = useState(false);
+  useEffect(() => startTransition(() => setFramed(true)), []);
   return (
     <div className="explore">
       <aside className="panels" aria-label="Panels" key={names}>
