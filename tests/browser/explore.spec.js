@@ -142,3 +142,27 @@ test("the list of colour words can be edited", async ({ explorer }) => {
   await expect(explorer.panel("Colour words").getByRole("button", { name: /^night \d/ })).toBeVisible();
   await expect(explorer.panel("Colour words")).not.toContainText("blue");
 });
+
+test("a panel says so while its answer is outdated", async ({ explorer, page }) => {
+  const hubs = explorer.panel("Hubs");
+  await expect(hubs).toHaveAttribute("aria-busy", "false");
+  const before = await hubs.getByRole("listitem").allTextContents();
+  const release = await page.evaluateHandle(() => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (...message) {
+      held.push(() => postMessage.apply(this, message));
+    };
+    return () => {
+      Worker.prototype.postMessage = postMessage;
+      for (const send of held) send();
+    };
+  });
+  await explorer.panel("Colour words").getByRole("button", { name: /^blue/ }).click();
+  await expect(hubs).toHaveAttribute("aria-busy", "true");
+  await expect(hubs.getByRole("listitem")).toHaveText(before);
+
+  await release.evaluate((release) => release());
+  await expect(hubs).toHaveAttribute("aria-busy", "false");
+  expect(await hubs.getByRole("listitem").allTextContents()).not.toEqual(before);
+});

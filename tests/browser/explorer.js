@@ -54,9 +54,10 @@ export class Explorer {
     await this.settled();
   }
 
-  /** Waits until the picture has followed the last change and stands still. */
+  /** Waits until the picture and the panels have followed the last change, and stand still. */
   async settled() {
     await expect(this.graph).toHaveAttribute("aria-busy", "false", { timeout: 90_000 });
+    await expect(this.page.locator('section[aria-busy="true"]')).toHaveCount(0);
   }
 
   async placeOf(label, type) {
@@ -135,6 +136,14 @@ export async function expectAccessible(page) {
   ).toEqual([]);
 }
 
+/** Runs in the page. Holds back each question to a worker, in order, as a busy machine would. */
+function delayQuestions(milliseconds) {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (...message) {
+    setTimeout(() => postMessage.apply(this, message), milliseconds);
+  };
+}
+
 /** Every test also shows that the page throws nothing and that no request leaves its origin. */
 export const test = base.extend({
   allowedOrigins: async ({ baseURL }, use) => use([baseURL]),
@@ -144,6 +153,7 @@ export const test = base.extend({
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
     context.on("request", (request) => requested.push(request.url()));
+    if (process.env.WORKER_DELAY) await context.addInitScript(delayQuestions, Number(process.env.WORKER_DELAY));
     await use(new Explorer(page));
     expect(faults).toEqual([]);
     expect(

@@ -7,6 +7,7 @@ test("from dropped text to a topic, its passage and its vectors", async ({ explo
   await expect(explorer.details).toContainText("too short for useful word vectors");
   await explorer.button("Find the most topics").click();
   await expect(page.getByRole("button", { name: /^Remove Weight at least/ })).toBeVisible();
+  await explorer.settled();
   const card = explorer.panel("Topics").getByRole("listitem").first();
   const [first, , third] = (await card.locator(".name").first().textContent()).split(" ");
   const size = await card.locator(".figure").textContent();

@@ -4,6 +4,7 @@ import { Details } from "../details/Details";
 import { PANELS } from "../panels";
 import { Results } from "../panels/patterns/Results";
 import { useStore } from "../state/store";
+import { WaitingScope } from "../ui/Waiting";
 import { FilterChips } from "./FilterChips";
 import "./explore.css";
 
@@ -17,7 +18,12 @@ export function Explore() {
   return (
     <div className="explore">
       <aside className="panels" aria-label="Panels" key={names}>
-        {isFramed && PANELS.map((Panel, at) => <Panel key={at} />)}
+        {isFramed &&
+          PANELS.map((Panel, at) => (
+            <WaitingScope key={at}>
+              <Panel />
+            </WaitingScope>
+          ))}
       </aside>
       <div className="middle">
         <div className="picture">
@@ -26,7 +32,9 @@ export function Explore() {
         </div>
         {asked && <Results key={JSON.stringify(asked)} question={asked} />}
       </div>
-      <Details />
+      <WaitingScope>
+        <Details />
+      </WaitingScope>
     </div>
   );
 }

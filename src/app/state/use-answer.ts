@@ -1,20 +1,25 @@
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import type { Answer, Asking, Focus, Question } from "../../worker/engine.worker";
+import { useReportWaiting } from "../ui/Waiting";
 import { showError, useRecipe, useStore } from "./store";
 
 /**
- * The engine's answer about the current view. The last answer stays while the next is worked out, and of the questions
- * that come meanwhile only the newest is put.
+ * The engine's answer about the current view. The last answer stays while the next is worked out, with its panel marked
+ * as waiting. Of the questions that come meanwhile only the newest is put.
  */
 export function useAnswer<Q extends Question>(question: Q, options?: Asking<Q>): Answer<Q> | undefined {
   const engine = useStore((state) => state.engine!);
   const { view, style } = useRecipe();
   const [answer, setAnswer] = useState<Answer<Q>>();
+  const [handled, setHandled] = useState<object>();
   const queue = useRef(Promise.resolve());
   // As text, so that an equal question is not put again. Pins change no answer.
   const asked = JSON.stringify([{ view: { ...view, pinned: [] }, style }, options]);
+  const request = useMemo(() => ({ engine, question, asked }), [engine, question, asked]);
+  useReportWaiting(handled !== request);
 
   useEffect(() => {
+    const { engine, question, asked } = request;
     let isWanted = true;
     queue.current = queue.current.then(async () => {
       try {
@@ -23,9 +28,10 @@ export function useAnswer<Q extends Question>(question: Q, options?: Asking<Q>):
       } catch (error) {
         if (isWanted) showError(error);
       }
+      if (isWanted) setHandled(request);
     });
     return () => void (isWanted = false);
-  }, [engine, question, asked]);
+  }, [request]);
 
   return answer;
 }

@@ -1,6 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { useId, useState, type ReactNode } from "react";
 import { SaveListButton } from "./SaveListButton";
+import { useIsWaiting } from "./Waiting";
 
 interface Props {
   title: string;
@@ -16,8 +17,9 @@ interface Props {
 export function Section({ title, aside, onSave, startsClosed = false, children }: Props) {
   const [isOpen, setOpen] = useState(!startsClosed);
   const id = useId();
+  const isWaiting = useIsWaiting();
   return (
-    <section className="section" aria-labelledby={id}>
+    <section className="section" aria-labelledby={id} aria-busy={isOpen && isWaiting}>
       <header>
         <h2 id={id}>
           <button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>

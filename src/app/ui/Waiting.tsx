@@ -1,0 +1,26 @@
+import { createContext, use, useLayoutEffect, useReducer, type ReactNode } from "react";
+
+const CountWaits = createContext<((change: number) => void) | undefined>(undefined);
+const IsWaiting = createContext(false);
+
+/** Lets the parts of a panel know that one of them waits for an answer, and so may show an outdated one. */
+export function WaitingScope({ children }: { children: ReactNode }) {
+  const [waits, countWaits] = useReducer((sum: number, change: number) => sum + change, 0);
+  return (
+    <CountWaits value={countWaits}>
+      <IsWaiting value={waits > 0}>{children}</IsWaiting>
+    </CountWaits>
+  );
+}
+
+export const useIsWaiting = () => use(IsWaiting);
+
+export function useReportWaiting(isWaiting: boolean): void {
+  const countWaits = use(CountWaits);
+  // Before the paint, so that no frame passes an outdated answer off as current.
+  useLayoutEffect(() => {
+    if (!isWaiting || !countWaits) return;
+    countWaits(1);
+    return () => countWaits(-1);
+  }, [isWaiting, countWaits]);
+}
