@@ -14,6 +14,7 @@ const LAYERS = [
   "query",
   "layout",
   "write",
+  "propose",
   "recipe",
   "spark",
   "answer",

@@ -11,6 +11,7 @@ import { info } from "./commands/info";
 import { links } from "./commands/links";
 import { matches } from "./commands/matches";
 import { nodes } from "./commands/nodes";
+import { proposals } from "./commands/proposals";
 import { recipe } from "./commands/recipe";
 import { related } from "./commands/related";
 import { relations } from "./commands/relations";
@@ -25,6 +26,7 @@ const COMMANDS = [
   serve,
   info,
   table,
+  proposals,
   recipe,
   nodes,
   edges,

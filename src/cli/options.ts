@@ -9,6 +9,7 @@ import { SETTING_NAMES, type ViewOptions } from "../core/engine";
 type Pair = [name: string, value: string];
 
 export interface BuildFlags {
+  proposal?: number;
   preset?: string;
   set?: Pair[];
   recipe?: string;
@@ -75,7 +76,10 @@ function withOptions(command: Command, heading: string, options: Option[]): Comm
 
 export const withBuildOptions = (command: Command) =>
   withOptions(command, "Building:", [
-    new Option("--preset <name>", "how to make the graph, in place of the best guess"),
+    new Option("--proposal <n>", 'take this one of those that "proposals" lists, in place of the first')
+      .argParser(wholeNumber(1))
+      .conflicts("preset"),
+    new Option("--preset <name>", "make the graph by a fixed rule, in place of a proposal"),
     new Option("--set <name=value>", `a setting, repeated for each: ${SETTING_NAMES.join(", ")}`).argParser(
       repeated(pair),
     ),

@@ -79,6 +79,14 @@ function atSnapshot(recipe: Recipe | undefined, wanted: string): Pick<Request, "
   return { recipe: { ...recipe, view: found.view, style: found.style }, arrangement: found.arrangement };
 }
 
+/** The types that a command's options name: outright, in a pattern's condition, or as the start of a node's key. */
+function typesNamed(flags: ViewFlags & { of?: string; via?: string; where?: string }): string[] {
+  const { of, via, types = [], where = "", around = [], colours } = flags;
+  const tested = Array.from(where.matchAll(/\.type\s*==?\s*(['"])(.+?)\1/g), (match) => match[2]);
+  const keyed = around.flatMap((node) => /^(Artist|Word|Year):/.exec(node)?.[1] ?? []);
+  return [of, via, ...types, ...tested, ...keyed, colours ? "Word" : undefined].filter((type) => type !== undefined);
+}
+
 export async function requestOf(paths: readonly string[], flags: BuildFlags & ViewFlags): Promise<Request> {
   const work = await workOf(await openPaths(paths), flags.recipe);
   const [keywords, vectors, background] = [
@@ -97,6 +105,8 @@ export async function requestOf(paths: readonly string[], flags: BuildFlags & Vi
       vectors: vectors.at(0)?.name,
       background: flags.background && background.map(({ name }) => name),
     },
+    proposal: flags.proposal,
+    types: typesNamed(flags),
     preset: flags.preset,
     settings: Object.fromEntries(flags.set ?? []),
     merge: { mode: flags.merge, match: flags.match, sources: flags.sources },

@@ -5,6 +5,7 @@ import { LISTS } from "./answer/lists";
 import { MERGING } from "./answer/merging";
 import { PANELS } from "./answer/panels";
 import { PATTERNS } from "./answer/patterns";
+import { PROPOSALS } from "./answer/proposals";
 import type { Report } from "./answer/report";
 import { REPORTS, rowsReport } from "./answer/reports";
 import { SELECTION } from "./answer/selection";
@@ -38,7 +39,7 @@ export interface OpenRequest extends ReadRequest {
   view?: ViewOptions;
 }
 
-const QUESTIONS = { ...PANELS, ...SELECTION, ...SHAPING, ...PATTERNS, ...MERGING, ...WORDS, figure: figureOf };
+const QUESTIONS = { ...PANELS, ...SELECTION, ...SHAPING, ...PROPOSALS, ...PATTERNS, ...MERGING, ...WORDS, figure: figureOf };
 
 type Questions = typeof QUESTIONS;
 export type Question = keyof Questions;
@@ -91,5 +92,5 @@ export async function readTables(
   const tables = data.filter(
     ({ scans: [{ file }] }, at) => !data.slice(0, at).some((other) => other.scans[0].file.name === file.name),
   );
-  return { report: rowsReport(tables), notices: tables.flatMap(readingNotices) };
+  return { report: rowsReport(tables), notices: tables.flatMap((table) => readingNotices(table)) };
 }

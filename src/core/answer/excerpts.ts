@@ -4,6 +4,9 @@ import { cellAt, cellText, columnOf } from "../base/table";
 import { headersRead } from "../table/derive";
 import type { Context } from "./context";
 
+/** A matrix uses every column. */
+const MOST_CELLS = 12;
+
 /** Rows as the page lists them: the cells that the model used, with running text marked as such. */
 export async function excerpts(context: Context, graphRows: readonly number[]) {
   const places = graphRows.map((id) => ({ id, ...context.locate(id) }));
@@ -21,7 +24,7 @@ export async function excerpts(context: Context, graphRows: readonly number[]) {
         )
       : [];
     const headers = [
-      ...new Set([...documents, ...headersRead(recipe, data.name, data.headers).filter((header) => !isHelper(header))]),
+      ...new Set([...documents, ...headersRead(recipe, [], data.name, data.headers).filter((header) => !isHelper(header))]),
     ];
     // Documents are never held, so they are read again.
     const rising = [...new Set(own.map(({ row }) => row))].sort((a, b) => a - b);
@@ -37,7 +40,8 @@ export async function excerpts(context: Context, graphRows: readonly number[]) {
         id,
         headers
           .map((header) => ({ header, text: textOf(header), isText: isText(header) }))
-          .filter(({ text }) => text !== ""),
+          .filter(({ text }) => text !== "")
+          .slice(0, MOST_CELLS),
       );
     }
   }

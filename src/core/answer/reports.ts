@@ -15,6 +15,7 @@ import type { SourceData } from "../read/source-data";
 import type { Context, Focus } from "./context";
 import { matchesReport } from "./merging";
 import { findReport } from "./patterns";
+import { proposalsReport } from "./proposals";
 import { inBatches, type Report } from "./report";
 import { WORD_REPORTS } from "./words";
 
@@ -59,6 +60,7 @@ export const REPORTS = {
   ...WORD_REPORTS,
   find: findReport,
   matches: matchesReport,
+  proposals: proposalsReport,
 
   info({ built, views }: Context, { view: spec }: Focus): Report {
     const view = views.of(spec);

@@ -4,10 +4,11 @@ import type { Source } from "../base/recipe";
 import { resolveName } from "../base/suggest";
 import { cellText, findColumn, type Table } from "../base/table";
 import { wholeOf } from "../base/view-spec";
+import { proposeByPreset, type PresetWishes } from "../propose/presets/apply";
 import { relations } from "../query/relations";
 import { degreesOf } from "../query/view";
-import { proposeSources, type Wishes } from "../recipe/propose";
 import { deriveTable } from "../table/derive";
+import { sideBySide } from "../table/side-by-side";
 import { STEPS } from "../table/steps";
 import { BUILT_IN_TABLES, type BuiltInName } from "../text/country-tables";
 import type { Context, Focus } from "./context";
@@ -36,12 +37,13 @@ export const SHAPING = {
 
   /** Each kind of step, with a JSON Schema of its options from which its form is made. */
   stepKinds: () =>
-    STEPS.map(({ name, title, description, filters, makes, options }) => ({
+    STEPS.map(({ name, title, description, filters, makes, takesWholeRows, options }) => ({
       name,
       title,
       description,
       filters,
       makes,
+      takesWholeRows,
       schema: z.toJSONSchema(options),
     })),
 
@@ -51,21 +53,25 @@ export const SHAPING = {
   async stepInput(
     { built }: Context,
     _: Focus,
-    { source, stepCount, columns }: { source: number; stepCount: number; columns: string[] },
+    { source, stepCount, columns, lent = [] }: { source: number; stepCount: number; columns: string[]; lent?: string[] },
   ): Promise<Table> {
-    const data = built.data[source];
-    await data.load(columns.flatMap((name) => resolveName(name, data.headers) ?? []));
-    const table = deriveTable(data.table, built.recipe.sources[source], () => {}, stepCount);
+    const { data, recipe } = built;
+    for (const [at, own] of data.entries())
+      await own.load((at === source ? columns : lent).flatMap((name) => resolveName(name, own.headers) ?? []));
+    const tables = sideBySide(recipe.sources, data.map(({ table }) => table));
+    const table = deriveTable(tables[source], recipe.sources[source], () => {}, stepCount);
+    const only = (own: Table, names: string[]) => [...new Set(names.flatMap((name) => findColumn(own, name) ?? []))];
     return {
       ...table,
       origins: undefined,
-      columns: [...new Set(columns.flatMap((name) => findColumn(table, name) ?? []))],
+      columns: only(table, columns),
+      beside: table.beside!.map((other) => ({ ...other, columns: only(other, lent) })),
     };
   },
 
-  propose({ built }: Context, _: Focus, { source, ...wishes }: Wishes & { source: number }): Source {
+  propose({ built }: Context, _: Focus, { source, ...wishes }: PresetWishes & { source: number }): Source {
     const { files, name, read, distinct } = built.recipe.sources[source];
-    return { ...proposeSources([{ files, name, read }], [built.data[source].sample], wishes)[0], distinct };
+    return { ...proposeByPreset([{ files, name, read }], [built.data[source].sample], wishes)[0], distinct };
   },
 
   /** The types and relations of the whole graph, or of one source. */

@@ -1,40 +1,17 @@
-import type { Source } from "../base/recipe";
 import { columnNames, columnOf, valuesOf } from "../base/table";
 import { counted, formatNumber, listed } from "../base/wording";
-import type { DatasetPart } from "../query/dataset";
+import { describe } from "../propose/describe";
+import { PRESETS } from "../propose/presets";
+import { presetsThatFit } from "../propose/presets/apply";
+import { unusedHeaders } from "../propose/roles/read-roles";
 import type { SourceData } from "../read/source-data";
-import { PRESETS } from "../recipe/presets";
-import { presetsThatFit } from "../recipe/propose";
 import type { Built } from "../recipe/run";
-import { kindOf } from "../table/apply";
-import { outputOf } from "../base/edit-source";
 import { rowsWhere } from "../table/step";
 
 const PROBLEMS_NAMED = 5;
 
-/** "Title as words, Artist, Date as latest year". */
-function understood({ steps, model }: Source): string {
-  if (model.nodeTable)
-    return `Nodes by ${model.nodeTable.idColumn}${model.nodeTable.typeColumn ? `, typed by ${model.nodeTable.typeColumn}` : ""}`;
-  if (model.trios)
-    return `${model.trios.text} as word trios, weighted by ${model.trios.vectors ?? "vectors trained here"}`;
-  if (model.keywords)
-    return `${model.keywords.text} as documents, with ${model.keywords.list ? `the keywords of ${model.keywords.list}` : "frequent phrases as keywords"}`;
-  const [edge] = model.edges;
-  if (model.untilColumn && !model.nodes.every(({ byId }) => byId))
-    return `${steps[0]?.from ?? edge?.from} as people, with ${listed(model.edges.map(({ relation }) => relation))}`;
-  const weighted = edge?.weightColumn ? `, weighted by ${edge.weightColumn}` : "";
-  if (model.edges.length === 1 && model.nodes.every(({ byId }) => byId))
-    return `Edges from ${edge.from} to ${edge.to}${weighted}`;
-  const described = model.nodes.map(({ column }) => {
-    const step = steps.findLast((each) => outputOf(each) === column && !kindOf(each).filters);
-    if (step?.step === "year") return `${step.from} as ${(step.pick as string | undefined) ?? "latest"} year`;
-    return step?.step === "words" ? `${step.from} as words` : (step?.from ?? column);
-  });
-  return described.join(", ") + weighted;
-}
-
-function rowGaps({ recipe, merged }: Built, { name, table, model, firstRow }: DatasetPart): string[] {
+function rowGaps({ recipe, merged, dataset }: Built, at: number): string[] {
+  const { name, table, model, firstRow } = dataset.parts[at];
   if (recipe.merge?.sources?.includes(name) === false) return [];
   // Before merging, since an overlap drops edges on purpose.
   const { starts } = merged.unmergedGraph.evidence.rowEdges;
@@ -42,21 +19,21 @@ function rowGaps({ recipe, merged }: Built, { name, table, model, firstRow }: Da
     ? rowsWhere({ table, column: columnOf(table, model.yearColumn) }, (cell) => valuesOf(cell).length === 0)
     : 0;
   let edgeless = 0;
-  for (let row = 0; row < table.rowCount && !model.nodeTable && !model.keywords; row++) {
+  for (let row = 0; row < table.rowCount && !model.nodeTable && (model.trios ?? model.nodes.length > 0); row++) {
     if (table.kept?.[row] !== 0 && starts[firstRow + row] === starts[firstRow + row + 1]) edgeless++;
   }
   return [
     ...(undated > 0
-      ? [`${counted(undated, "row has", "rows have")} no year${model.untilColumn ? " of birth" : ""}`]
+      ? [`${counted(undated, "row has", "rows have")} no year${recipe.sources[at].preset === "biographies" ? " of birth" : ""}`]
       : []),
     ...(edgeless > 0 ? [`${counted(edgeless, "row gives", "rows give")} no edge`] : []),
   ];
 }
 
 /** What reading a source had to assume, and its problem rows, as lines for a terminal. */
-export function readingNotices({ scans }: SourceData): string[] {
+export function readingNotices({ scans }: SourceData, isOneOfSeveral = false): string[] {
   return scans.flatMap(({ file, notices, problems, problemCount, sheets, options }) => [
-    ...(sheets.length > 1 && !sheets.includes("edges")
+    ...(sheets.length > 1 && !isOneOfSeveral && !sheets.includes("edges")
       ? [`${file.name}: reading the sheet "${options.sheet}" of ${listed(sheets, { most: 6 })}.`]
       : []),
     ...notices.map((notice) => `${file.name}: ${notice}`),
@@ -105,8 +82,9 @@ export function summarise(built: Built) {
         /** The options in force for the first file, guessed or chosen. */
         read: scans[0].options,
         sheets: scans[0].sheets,
-        understood: understood(source),
-        gaps: rowGaps(built, dataset.parts[at]),
+        understood: describe(source),
+        unused: unusedHeaders(source, recipe.sources, headers),
+        gaps: rowGaps(built, at),
         readNotices: [...new Set(scans.flatMap((scan) => scan.notices))],
         stepNotices: notices[at],
         problems: scans.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file: file.name }))),
@@ -126,8 +104,12 @@ export type Summary = ReturnType<typeof summarise>;
 
 /** Everything that the user should know about a run, as lines for a terminal. */
 export function noticesOf(built: Built, { sources }: Summary): string[] {
-  return sources.flatMap(({ name, understood, gaps, stepNotices }, at) => [
-    ...readingNotices(built.data[at]),
-    ...[[understood, ...gaps].join("; ") + ".", ...stepNotices].map((notice) => `${name}: ${notice}`),
-  ]);
+  return sources.flatMap(({ name, understood, gaps, stepNotices, read }, at) => {
+    const isOneOfSeveral = sources.filter((other) => other.name === name).length > 1;
+    const own = [[understood, ...gaps].join("; ") + ".", ...stepNotices];
+    return [
+      ...readingNotices(built.data[at], isOneOfSeveral),
+      ...own.map((notice) => `${name}${isOneOfSeveral ? `, ${read.sheet}` : ""}: ${notice}`),
+    ];
+  });
 }

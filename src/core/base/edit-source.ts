@@ -10,7 +10,7 @@ function redirect(source: Source, stepCount: number, from: string, to: string): 
   const model: Model = {
     ...source.model,
     trios: trios && { ...trios, words: swap(trios.words) },
-    nodes: nodes.map((rule) => ({ ...rule, column: swap(rule.column), idColumn: swap(rule.idColumn) })),
+    nodes: nodes.map((rule) => ({ ...rule, column: swap(rule.column), idColumn: swap(rule.idColumn), typeColumn: swap(rule.typeColumn) })),
     edges: edges.map((rule) => ({
       ...rule,
       from: swap(rule.from),
@@ -57,7 +57,7 @@ export function replaceStep(source: Source, at: number, step: Step): Source {
 /** What read the step's result reads its input instead. */
 export function removeStep(source: Source, at: number): Source {
   const step = source.steps[at];
-  const undated = step.step === "year" && source.model.yearColumn === outputOf(step);
+  const undated = ["year", "spans"].includes(step.step) && source.model.yearColumn === outputOf(step);
   const model = undated ? { ...source.model, yearColumn: undefined } : source.model;
   return redirect({ ...source, model, steps: source.steps.toSpliced(at, 1) }, at, outputOf(step), step.from);
 }

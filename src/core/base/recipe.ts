@@ -40,8 +40,12 @@ const nodeRuleSchema = z.strictObject({
   type: name,
   /** The column holds ids that a node table describes. */
   byId: z.boolean().optional(),
+  /** With `byId`: only the node tables that name this space describe them. */
+  idSpace: name.optional(),
   /** Tells namesakes apart. */
   idColumn: name.optional(),
+  /** Overrides `type` in the rows where it is filled. */
+  typeColumn: name.optional(),
 });
 
 /** Joins the nodes of two columns in each row. A `…Column` overrides its namesake in the rows where it is filled. */
@@ -62,6 +66,8 @@ const edgeRuleSchema = z.strictObject({
 /** Each row is one node, which edge tables refer to by its id. */
 const nodeTableSchema = z.strictObject({
   idColumn: name,
+  /** Keeps these ids apart from another table's, which may count from 1 as well. */
+  idSpace: name.optional(),
   labelColumn: name.optional(),
   type: name,
   typeColumn: name.optional(),
@@ -102,7 +108,7 @@ const modelSchema = z.strictObject({
   edges: z.array(edgeRuleSchema).default([]),
   /** The column of years that dates each row. */
   yearColumn: name.optional(),
-  /** With this, a row is a life, which lies in every period between its two years. */
+  /** With this, a row is a life or a span, which lies in every period between its two years. */
   untilColumn: name.optional(),
   nodeTable: nodeTableSchema.optional(),
   trios: triosSchema.optional(),
@@ -115,7 +121,7 @@ const sourceSchema = z.strictObject({
   /** Left out, the first file's name less its extensions. */
   name: name.optional(),
   read: readOptionsSchema.default({}),
-  /** The preset that proposed the steps and the model. They alone decide the graph. */
+  /** The preset or shape that proposed the steps and the model. They alone decide the graph. */
   preset: name.optional(),
   distinct: z.boolean().optional(),
   steps: z.array(stepSchema).default([]),
@@ -217,10 +223,11 @@ const snapshotSchema = z.strictObject({
   arrangement: arrangementSchema.optional(),
 });
 
-export const RECIPE_VERSION = 1;
+export const RECIPE_VERSION = 2;
 
 export const recipeSchema = z.strictObject({
-  version: z.literal(RECIPE_VERSION),
+  /** Version 2 only adds fields and steps, so version 1 is read as it stands. */
+  version: z.literal([1, RECIPE_VERSION]).transform((): typeof RECIPE_VERSION => RECIPE_VERSION),
   title: z.string().optional(),
   sources: z.array(sourceSchema).min(1),
   merge: mergeSchema.optional(),

@@ -28,6 +28,8 @@ export interface Table {
   decimalComma?: boolean;
   /** The row of the file that each row came from, once a step has made several of one. */
   origins?: Uint32Array;
+  /** The tables that its steps may join, as read. */
+  beside?: readonly Table[];
 }
 
 /** A reader writes a cell of several values as a JSON array of strings. */

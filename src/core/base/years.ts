@@ -3,6 +3,9 @@ import { UsageError } from "./errors";
 /** First and last year, both included. Years BC are negative. */
 export type Period = [number, number];
 
+/** A life or span whose end is not known is taken to last this long. */
+export const LONGEST_LIFE = 100;
+
 export const yearLabel = (year: number): string => (year < 0 ? `${-year} BC` : String(year));
 
 const YEAR = String.raw`-?\d{1,6}(?:\s*(?:BCE?|AD|CE))?`;

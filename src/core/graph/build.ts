@@ -6,7 +6,8 @@ import type { Vectors } from "../text/vectors/vectors";
 import { Assembly } from "./assembly";
 import { tooManyEdges } from "./edge-index";
 import { NodeIndex } from "./node-index";
-import { compileModel, describeNodes, type Joiner } from "./rules";
+import { describeNodes } from "./node-tables";
+import { compileModel, type Joiner } from "./rules";
 import { trioJoiner } from "./trios";
 
 /** A source after its steps. */
@@ -54,7 +55,7 @@ export function buildGraph(
   );
   const { nodes, edges } = assembly;
   const described = parts.map(
-    ({ table, model, group }) => model.nodeTable && describeNodes(table, model.nodeTable, nodes.within(group)),
+    ({ table, model, group, notice }) => model.nodeTable && describeNodes(table, model.nodeTable, nodes.within(group), notice),
   );
   const describedCount = nodes.count;
   parts.forEach(({ table, model, group, vectors, notice }, part) => {

@@ -14,6 +14,7 @@ export class NodeIndex {
   private ids = new Map<number, string>();
   private labels: string[] = [];
   private nodeTypes = new IntList();
+  private describedGroups = new Set<number>();
   private namesakes = new Set<number>();
 
   /** In a part of a graph, no id can be told from its namesakes yet: each stays apart from the bare label, and is kept. */
@@ -28,6 +29,15 @@ export class NodeIndex {
     this.group = group;
     this.byLabel = this.byGroup[group] ??= [];
     return this;
+  }
+
+  /** Whether a node table speaks for this group. */
+  get isDescribed(): boolean {
+    return this.describedGroups.has(this.group);
+  }
+
+  markDescribed(): void {
+    this.describedGroups.add(this.group);
   }
 
   typeNumber(name: string, kind?: ColumnKind): number {
@@ -62,8 +72,12 @@ export class NodeIndex {
     return this.nodeTypes.items[node];
   }
 
-  withId(id: string): number | undefined {
-    return this.byId.get(`${this.group} ${id}`);
+  labelOf(node: number): string {
+    return this.labels[node];
+  }
+
+  withId(id: string, scope = ""): number | undefined {
+    return this.byId.get(`${this.group} ${scope}${id}`);
   }
 
   /** The nodes that `keeps` accepts, and each old number's new one, or -1. */

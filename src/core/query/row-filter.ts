@@ -3,7 +3,7 @@ import type { ValueFilter, ViewSpec } from "../base/recipe";
 import { asLabel, fold } from "../base/strings";
 import { suggestion } from "../base/suggest";
 import { atRows, columnOf, findColumn, valuesOf, type Cell, type Column } from "../base/table";
-import { inPeriods, yearOfLabel, type Period } from "../base/years";
+import { inPeriods, LONGEST_LIFE, yearOfLabel, type Period } from "../base/years";
 import type { Dataset, DatasetPart } from "./dataset";
 
 /** A filter's column as the steps left it and as it was read: a value may be given either way. */
@@ -18,9 +18,6 @@ export const yearsOf = (cell: Cell): number[] =>
   valuesOf(cell)
     .map(yearOfLabel)
     .filter((year) => !Number.isNaN(year));
-
-/** A life whose end is not known is taken to last this long. */
-const LONGEST_LIFE = 100;
 
 /** 1 for each of a part's rows that lies in any of the periods. A life lies in all that it touches. */
 export function rowsInPeriods({ table, model }: DatasetPart, periods: readonly Period[]): Uint8Array {

@@ -7,6 +7,7 @@ import type { ReadOptions } from "../base/recipe";
 import { fold } from "../base/strings";
 import { cellAt, type Column, type Table } from "../base/table";
 import { listed } from "../base/wording";
+import { memorySource } from "./bytes";
 import { ColumnBuilder, columnsOfRows } from "./column-builder";
 import { rowsOfScan, scanFile, type Listener } from "./scan";
 import type { Scan, Wanted } from "./scanner";
@@ -44,7 +45,7 @@ export class SourceData {
   /** For each file, where each of the source's headers stands in it, or -1. */
   private places: number[][];
   private columns = new Map<string, Column>();
-  private sampled = lazy((): Table => {
+  private sampleTable = lazy((): Table => {
     const rows = this.scans.flatMap(({ sample }, file) => sample.map((row) => this.align(row, file)));
     return { ...this.table, rowCount: rows.length, columns: columnsOfRows(this.headers, rows) };
   });
@@ -80,12 +81,20 @@ export class SourceData {
 
   get table(): Table {
     const decimalComma = this.scans[0].options.separator?.trim() === ";";
-    return { name: this.name, rowCount: this.rowCount, columns: [...this.columns.values()], decimalComma };
+    const columns = this.headers.flatMap((header) => this.columns.get(header) ?? []);
+    return { name: this.name, rowCount: this.rowCount, columns, decimalComma };
   }
 
   /** Every column, on rows from all along the files. */
   get sample(): Table {
-    return this.sampled();
+    return this.sampleTable();
+  }
+
+  /** The sample as a source of its own, for a quick trial. */
+  sampled(): Promise<SourceData> {
+    const rows = [this.headers, ...this.scans.flatMap(({ sample }, file) => sample.map((row) => this.align(row, file)))];
+    const file = memorySource(this.name, new TextEncoder().encode(JSON.stringify(rows)));
+    return SourceData.read([file], { format: "json", headerRow: 1 }, () => true, () => {});
   }
 
   /** Makes sure that the table holds these columns, reading the files again for any that it lacks. */

@@ -5,8 +5,8 @@ import type { ByteSource } from "../base/files";
 import type { Model } from "../base/recipe";
 import { asLabel } from "../base/strings";
 import { cellText, type Table } from "../base/table";
+import { profileOf } from "../propose/presets/profile";
 import { SourceData } from "../read/source-data";
-import { profileOf } from "./profile";
 
 export interface Companions {
   keywords?: string;

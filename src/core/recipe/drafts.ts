@@ -2,18 +2,20 @@ import { best, share } from "../base/arrays";
 import { InputError } from "../base/errors";
 import type { ByteSource } from "../base/files";
 import type { ReadOptions, Source } from "../base/recipe";
+import { sourceName, type Draft } from "../base/source-name";
 import { fold } from "../base/strings";
 import { columnNames, type Table } from "../base/table";
 import { listed } from "../base/wording";
+import { isHeaderData } from "../propose/evidence/header-row";
 import { columnsOfRows } from "../read/column-builder";
 import { isNamedCsv } from "../read/formats/csv";
 import { peekFile, type Peek } from "../read/scan";
-import { columnsRead } from "../table/derive";
-import { sourceName, type Draft } from "./propose";
+import { columnsLent, columnsRead } from "../table/derive";
 
 export interface PeekedDraft extends Draft {
   /** The first rows of its first file. */
   head: Table;
+  format: ReadOptions["format"];
 }
 
 /** The share of the wanted columns that are among the headers. */
@@ -28,6 +30,12 @@ const isStructured = (file: ByteSource) =>
     () => false,
   );
 
+const headOf = ({ name }: ByteSource, { headers, rows }: Peek): Table => ({
+  name,
+  rowCount: rows.length,
+  columns: columnsOfRows(headers, rows),
+});
+
 /** A file with sheets of edges and of nodes gives both. Any other gives one table. */
 async function tablesIn(
   file: ByteSource,
@@ -41,6 +49,11 @@ async function tablesIn(
   const sheets = [/^(edges|links)$/i, /^(nodes|vertices)$/i].map((pattern) =>
     peek.sheets?.find((sheet) => pattern.test(sheet)),
   );
+  if (read.headerRow === undefined && peek.options.headerRow === 1 && isHeaderData(headOf(file, peek))) {
+    // The recipe says so, since the reader's own guess must stay what older recipes were made on.
+    const headless = { ...read, headerRow: 0 };
+    return [{ read: headless, peek: await peekFile(file, headless) }];
+  }
   if (read.sheet !== undefined || sheets.includes(undefined)) return [{ read, peek }];
   return Promise.all(
     sheets.map(async (sheet) => ({ read: { ...read, sheet }, peek: await peekFile(file, { ...read, sheet }) })),
@@ -56,7 +69,7 @@ export async function draftSources(
   const drafts: PeekedDraft[] = [];
   for (const file of files) {
     for (const { read, peek } of await tablesIn(file, options, wantsProse)) {
-      const { headers, rows } = peek;
+      const { headers } = peek;
       // JSON leaves out what is missing, so the first rows of two like files may differ a little.
       const needed = peek.options.format?.startsWith("json") ? 0.7 : 1;
       const isAlike = ({ head }: PeekedDraft) =>
@@ -67,8 +80,8 @@ export async function draftSources(
           draft.read.sheet === read.sheet &&
           (isAlike(draft) || (/\/part-/.test(file.name) && (!headers.length || !draft.head.rowCount))),
       );
-      const head = { name: file.name, rowCount: rows.length, columns: columnsOfRows(headers, rows) };
-      if (!sibling) drafts.push({ files: [file.name], read, head });
+      const head = headOf(file, peek);
+      if (!sibling) drafts.push({ files: [file.name], read, head, format: peek.options.format });
       else sibling.files.push(file.name);
       if (sibling?.head.rowCount === 0) sibling.head = head;
     }
@@ -102,7 +115,7 @@ export async function bindSources(
     const isFree = (draft: Draft) =>
       !bound.some((other) => other.files[0] === draft.files[0] && other.read.sheet === source.read.sheet);
     const drafts = (await draftSources(spare, source.read)).filter(isFree);
-    const fittest = best(drafts, ({ head }) => coverage(columnsRead(source), columnNames(head)) || -Infinity);
+    const fittest = best(drafts, ({ head }) => coverage([...columnsRead(source), ...columnsLent(source, sources)], columnNames(head)) || -Infinity);
     if (!fittest)
       throw new InputError(
         `The recipe needs ${listed(source.files.filter((name) => !has(name)))}. Open the recipe together with its data.`,

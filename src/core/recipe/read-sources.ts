@@ -1,19 +1,25 @@
+import { total } from "../base/arrays";
 import { InputError, isUserError, WaitingError } from "../base/errors";
 import type { ByteSource, OnProgress } from "../base/files";
 import { companionsOf } from "../base/project";
 import type { Recipe, Source } from "../base/recipe";
+import type { Draft } from "../base/source-name";
 import { fold, unusedName } from "../base/strings";
+import { presetNamed } from "../propose/presets/apply";
+import { profileOf } from "../propose/presets/profile";
 import { SourceData } from "../read/source-data";
 import { isVectorFile } from "../read/vector-file";
 import { entriesOf } from "../read/zip";
-import { columnsRead } from "../table/derive";
+import { columnsLent, columnsRead, takesWholeRows } from "../table/derive";
+import { chooseSources, goesByPreset } from "./choose-proposal";
 import { fileNamed, isKeywordList, withCompanions, type Companions } from "./companions";
 import { bindSources, draftSources, type PeekedDraft } from "./drafts";
-import { profileOf } from "./profile";
-import { presetNamed, proposeSources, type Draft, type Wishes } from "./propose";
 import { isRecipeFile, readRecipe } from "./recipe-file";
 import { listenForKeywords, type KeywordListener } from "./run-keywords";
 import { parseSettings } from "./settings";
+import { glimpseOf, keysToRead, SMALL_TABLE } from "./sightings";
+import { withRelatedSheets } from "./spare-sheets";
+import type { Wishes } from "./wishes";
 
 const MOST_FILES_WITH_LIST = 50;
 
@@ -82,14 +88,18 @@ async function sortOut(request: ReadRequest): Promise<{ files: ByteSource[]; rec
   };
 }
 
+const glimpse = ({ head, format, ...draft }: PeekedDraft) => glimpseOf(draft, head, format);
+
+/** Packed files are taken to hold this many times their size. */
+const PACKING = 6;
+
+const looksSmall = (files: readonly ByteSource[]) =>
+  total(files.map(({ name, size }) => size * (/\.(gz|xlsx|parquet)$/i.test(name) ? PACKING : 1))) <= SMALL_TABLE;
+
 /** What the first rows suggest. The proposal that counts is made later, from rows all along the file. */
 function tentativeSources(drafts: PeekedDraft[], wishes: Wishes): Source[] {
   try {
-    return proposeSources(
-      drafts,
-      drafts.map(({ head }) => head),
-      wishes,
-    );
+    return drafts.length === 0 ? [] : chooseSources(drafts.map(glimpse), wishes);
   } catch (error) {
     if (isUserError(error)) return [];
     throw error;
@@ -142,7 +152,10 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress):
   const sources =
     recipe && !request.bound ? await bindSources(given, tables, !!recipe.merge?.decisions?.length) : given;
   const peeked = recipe && !request.bound ? [] : await draftSources(tables, read, preset === "trios");
-  const likely = [...sources, ...tentativeSources(peeked, { ...request, preset })];
+  const isByEvidence = !goesByPreset({ ...request, preset });
+  // Small tables are held whole to be judged, so there is no need to foresee their columns.
+  const isHeldWhole = isByEvidence && looksSmall(tables);
+  const likely = [...sources, ...(isHeldWhole ? [] : tentativeSources(peeked, { ...request, preset }))];
   const drafts = [...sources, ...peeked].map((draft): Draft => ({
     files: draft.files,
     ...(draft.name && { name: draft.name }),
@@ -154,9 +167,14 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress):
   const heard = rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files);
   const data = [];
   for (const [at, draft] of drafts.entries()) {
-    const wanted = new Set(likely[at] ? columnsRead(likely[at]).map(fold) : []);
+    const glimpsed = at < sources.length ? undefined : peeked[at - sources.length];
+    const keys = glimpsed && isByEvidence && !isHeldWhole && peeked.length > 1 ? keysToRead(glimpse(glimpsed)) : [];
+    const named = likely[at] ? [...columnsRead(likely[at]), ...columnsLent(likely[at], likely)] : [];
+    const wanted = new Set([...named, ...keys].map(fold));
     const own = draft.files.map((name) => fileNamed(files, name));
-    data.push(await SourceData.read(own, draft.read, (header) => wanted.has(fold(header)), onProgress, heard));
+    const wantsAll = (glimpsed && isByEvidence && looksSmall(own)) || (likely[at] && takesWholeRows(likely[at]));
+    data.push(await SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, heard));
   }
-  return { files, drafts, data, companions, preset, heard, recipe: recipe && { ...recipe, sources } };
+  const all = isByEvidence && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
+  return { files, ...all, companions, preset, heard, recipe: recipe && { ...recipe, sources } };
 }

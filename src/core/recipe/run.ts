@@ -1,7 +1,8 @@
 import { unique } from "../base/arrays";
 import { GuessError, InputError, WaitingError } from "../base/errors";
-import type { OnProgress } from "../base/files";
+import type { ByteSource, OnProgress } from "../base/files";
 import { RECIPE_VERSION, type Recipe, type Source } from "../base/recipe";
+import { sourceName, type Draft } from "../base/source-name";
 import { resolveName } from "../base/suggest";
 import { WHOLE_VIEW } from "../base/view-spec";
 import { listed, withoutExtensions } from "../base/wording";
@@ -10,20 +11,23 @@ import type { Dataset } from "../query/dataset";
 import type { SourceData } from "../read/source-data";
 import { isVectorFile } from "../read/vector-file";
 import type { Vectors } from "../text/vectors/vectors";
-import { columnsRead, deriveTable, headersRead } from "../table/derive";
+import { deriveTable, headersRead } from "../table/derive";
+import { sideBySide } from "../table/side-by-side";
 import { isKeywordList, withCompanions } from "./companions";
 import { alone, buildMerged, namesOf, resolveSourceNames } from "./merging";
-import { proposeSources, sourceName, type Draft, type Wishes } from "./propose";
 import type { ReadSources } from "./read-sources";
-import { buildKeywords } from "./run-keywords";
+import { buildKeywords, type KeywordListener } from "./run-keywords";
 import { vectorsFor } from "./run-trios";
 import { parseSettings } from "./settings";
+import { settleSources } from "./settle-sources";
+import type { Wishes } from "./wishes";
 
 /** A recipe that has been run. */
 export interface Built {
   recipe: Recipe;
   dataset: Dataset;
   data: readonly SourceData[];
+  files: readonly ByteSource[];
   merged: Merged;
   /** Those of the sources of word trios. */
   vectors: Vectors[];
@@ -41,27 +45,11 @@ function titleOf(drafts: readonly Draft[]): string {
     : listed(unique(drafts.map(sourceName)), { most: 2 });
 }
 
-function settleRecipe(
-  { drafts, data, recipe, companions, preset }: ReadSources,
-  { settings = {}, adapts, merge }: Wishes,
-): Recipe {
+async function settleRecipe(read: ReadSources, wishes: Wishes): Promise<Recipe> {
+  const { drafts, data, recipe, companions } = read;
+  const { settings = {}, adapts, merge } = wishes;
   const parsed = parseSettings(settings);
-  const isKept = recipe && preset === undefined && !parsed.reshape;
-  const wished = preset ?? (settings.columns === undefined ? recipe?.sources[0].preset : undefined);
-  const adapted = (source: Source, at: number) =>
-    adapts && !columnsRead(source).every((name) => resolveName(name, data[at].headers))
-      ? proposeSources([drafts[at]], [data[at].sample], {})[0]
-      : source;
-  const kept = isKept ? recipe.sources.map(adapted) : [];
-  const proposed =
-    kept.length < drafts.length
-      ? proposeSources(
-          drafts,
-          data.map(({ sample }) => sample),
-          isKept ? {} : { preset: wished, settings },
-        )
-      : [];
-  const sources = [...kept, ...proposed.slice(kept.length)];
+  const sources = await settleSources(read, wishes);
   const title = titleOf(drafts);
   const frame = recipe ?? { version: RECIPE_VERSION, title, sources, style: { types: [] }, view: WHOLE_VIEW };
   const hasColumn = ({ column }: { column: string }) => data.some(({ headers }) => resolveName(column, headers));
@@ -70,7 +58,7 @@ function settleRecipe(
     ...recipe?.merge,
     ...Object.fromEntries(Object.entries(merge ?? {}).filter(([, value]) => value !== undefined)),
   };
-  if (kept.length > 0 && proposed.length > 0) delete merging.sources;
+  if (recipe && sources.length > recipe.sources.length) delete merging.sources;
   const hasMerge = recipe?.merge !== undefined || Object.keys(merging).length > 0;
   const served = sources.map((source) =>
     parsed.applyTo({ ...source, model: withCompanions(source.model, companions) }),
@@ -93,17 +81,19 @@ function whyNoEdges({ model }: Source, { name, scans }: SourceData): string {
   return `${name} reads as running text, but has no three long words in a row. If it is a table or records, set its separator or recordLines.`;
 }
 
-/** Runs the given recipe, or proposes one and runs that. */
-export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: OnProgress): Promise<Built> {
-  const { data, files, heard } = read;
-  if (
-    files.length === 1 &&
-    !read.recipe &&
-    read.preset === undefined &&
-    (isKeywordList(data[0].sample, false) || (await isVectorFile(files[0])))
-  )
-    throw new WaitingError(files[0].name);
-  const recipe = settleRecipe(read, wishes);
+interface Makings {
+  data: readonly SourceData[];
+  files: readonly ByteSource[];
+  heard?: KeywordListener;
+  trained?: readonly Vectors[];
+}
+
+/** The graph of some sources, with the tables and vectors that it was made of. */
+export async function buildSources(
+  recipe: Pick<Recipe, "sources" | "merge">,
+  { data, files, heard, trained }: Makings,
+  onProgress: OnProgress,
+): Promise<Omit<Built, "recipe">> {
   const keywords = recipe.sources.find(({ model }) => model.keywords)?.model.keywords;
   if (keywords && data.length > 1)
     throw new InputError(
@@ -118,11 +108,14 @@ export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: O
   let rowCount = 0;
   for (const [at, source] of recipe.sources.entries()) {
     onProgress({ stage: `Preparing ${data[at].name}` });
-    await data[at].load(headersRead(source, data[at].name, data[at].headers));
+    await data[at].load(headersRead(source, recipe.sources, data[at].name, data[at].headers));
+  }
+  const tables = sideBySide(recipe.sources, data.map(({ table }) => table));
+  for (const [at, source] of recipe.sources.entries()) {
     const notice = (message: string) => void notices[at].push(message);
-    const table = deriveTable(data[at].table, source, notice);
+    const table = deriveTable(tables[at], source, notice);
     const vectors =
-      source.model.trios && (await vectorsFor(source, table, { files, trained: wishes.trained, notice, onProgress }));
+      source.model.trios && (await vectorsFor(source, table, { files, trained, notice, onProgress }));
     parts.push({
       vectors,
       name: names[at],
@@ -138,16 +131,25 @@ export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: O
   const found =
     keywords && (await buildKeywords(keywords, data[0], { files, heard, notice: parts[0].notice, onProgress }));
   const merged = found ? alone(found.graph, parts[0].name) : buildMerged(recipe.sources, parts, recipe.merge);
-  const { graph } = merged;
-  if (graph.sources.length === 0 && !read.recipe && !recipe.merge && !keywords)
-    throw new GuessError(whyNoEdges(recipe.sources[0], data[0]));
   return {
-    recipe,
-    dataset: { graph, parts, rowCount },
+    dataset: { graph: merged.graph, parts, rowCount },
     data,
+    files,
     merged,
     vectors: parts.flatMap(({ vectors }) => vectors ?? []),
     keywordList: found?.list,
     notices,
   };
+}
+
+/** Runs the given recipe, or proposes one and runs that. */
+export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: OnProgress): Promise<Built> {
+  const { data, files } = read;
+  const isAlone = files.length === 1 && !read.recipe && read.preset === undefined;
+  if (isAlone && (isKeywordList(data[0].sample, false) || (await isVectorFile(files[0])))) throw new WaitingError(files[0].name);
+  const recipe = await settleRecipe(read, wishes);
+  const built = await buildSources(recipe, { ...read, trained: wishes.trained }, onProgress);
+  if (built.dataset.graph.sources.length === 0 && !read.recipe && !recipe.merge && !built.keywordList)
+    throw new GuessError(whyNoEdges(recipe.sources[0], data[0]));
+  return { ...built, recipe };
 }

@@ -8,9 +8,9 @@ import {
   type ViewSpec,
 } from "../base/recipe";
 import { suggestion } from "../base/suggest";
+import { PRESETS } from "../propose/presets";
+import type { Settings } from "../propose/presets/preset";
 import { kindOf } from "../table/apply";
-import type { Settings } from "./preset";
-import { PRESETS } from "./presets";
 
 /** Settings that stand for an option of every step of one kind. */
 const STEP_SETTINGS: Record<string, [step: string, option: string]> = {
@@ -96,8 +96,10 @@ export function parseSettings(settings: Settings) {
   }
   return {
     read: read as ReadOptions,
-    /** Whether they change what a preset proposes. */
-    reshape: PRESET_SETTINGS.some((name) => name in settings),
+    /** Those that change what a preset proposes. */
+    presetSettings: PRESET_SETTINGS.filter((name) => name in settings),
+    /** The kinds of step that they are about, and that only some proposals have. */
+    stepsSet: stepOptions.map(({ step }) => step).filter((step) => step === "words" || step === "states"),
     applyToView: (view: ViewSpec): ViewSpec => ({
       ...view,
       ...(inView.pairs && { pairs: { ...view.pairs, ...inView.pairs } }),

@@ -4,7 +4,7 @@ import { unusedName } from "../base/strings";
 import { activeFilters } from "../base/view-spec";
 import { counted, listed } from "../base/wording";
 import { groupsOf } from "../recipe/merging";
-import { sourceName } from "../recipe/propose";
+import { sourceName } from "../base/source-name";
 import type { Built } from "../recipe/run";
 import { USUAL_MIN_COUNT } from "../recipe/run-trios";
 import { Folder } from "../write/output";
@@ -37,6 +37,17 @@ function checkMerging({ recipe: { sources, merge = {} }, merged }: Built): void 
       `near-spelling matches that are not yet decided: ${counted(open.length, "pair")}, such as ${graph.labels[open[0].a]} and ${graph.labels[open[0].b]}`,
       "Accept or reject them under Model, or match names as folded.",
     );
+}
+
+/** Each partition sees some rows of one table, and these need more. */
+function checkParts({ sources }: Recipe): void {
+  const asEdges = "Export the graph as Parquet, or save the table as a list of edges.";
+  for (const { steps, model } of sources) {
+    const whole = steps.find(({ step }) => step === "unpivot" || step === "joinTable");
+    if (whole) throw refusal(`the step "${whole.step}"`, asEdges);
+    if (model.nodeTable && model.nodes.length > 0) throw refusal("a nodeTable that has edges of its own", asEdges);
+    if (model.nodeTable?.idSpace) throw refusal("node tables that each have an idSpace", asEdges);
+  }
 }
 
 async function planOf({ recipe: { sources, merge }, data, merged }: Built): Promise<Plan> {
@@ -79,6 +90,7 @@ For the other options: spark-submit job.py --help
 
 /** The folder for `spark-submit`. The view may be newer than the one that was built. */
 export async function sparkJob(built: Built, { view, style }: Pick<Recipe, "view" | "style">) {
+  checkParts(built.recipe);
   checkMerging(built);
   const plan = await planOf(built);
   const recipe = { ...settleRecipe(built), view, style, snapshots: undefined };

@@ -2,7 +2,8 @@
 import type { NodeRule, Recipe, Source } from "../base/recipe";
 import { columnOf } from "../base/table";
 import { NodeIndex } from "../graph/node-index";
-import { decimalMarksOf, describeNodes, typeOfStrays } from "../graph/rules";
+import { describeNodes, typeOfStrays } from "../graph/node-tables";
+import { decimalMarksOf } from "../graph/rules";
 import { groupsOf } from "../recipe/merging";
 import type { Built } from "../recipe/run";
 import { settledStep } from "../table/apply";
@@ -17,9 +18,9 @@ function settleSource({ recipe, data, dataset }: Built, source: Source, at: numb
   const groups = groupsOf(recipe.sources);
   const described = new NodeIndex();
   for (const { table: own, model } of dataset.parts.filter((_, other) => groups[other] === groups[at]))
-    if (model.nodeTable) describeNodes(own, model.nodeTable, described);
+    if (model.nodeTable) describeNodes(own, model.nodeTable, described, quietly);
   const typed = (rule: NodeRule) => {
-    const type = rule.byId ? typeOfStrays(columnOf(table, rule.column), described, quietly) : undefined;
+    const type = rule.byId ? typeOfStrays(columnOf(table, rule.column), rule, described, quietly) : undefined;
     return type === undefined ? rule : { ...rule, type: described.typeName(type) };
   };
   const { model } = source;

@@ -31,6 +31,12 @@ export const inputsOf = (step: Step): string[] =>
     (name) => typeof name === "string",
   );
 
+export function outputsOf(step: Step): string[] {
+  const kind = kindOf(step);
+  const others = kind.alsoMakes && kind.options.safeParse(step).data;
+  return kind.filters ? [] : [outputOf(step), ...(others ? kind.alsoMakes!(others) : [])];
+}
+
 export const keptCount = ({ kept, rowCount }: Table): number => (kept ? total(kept) : rowCount);
 
 const withRows = (table: Table, rows: Uint32Array): Table => ({
@@ -57,10 +63,12 @@ export function applyStep(
   const result = kind.run({ table, column, notice, unknown }, options.data);
   if (!("keeps" in result)) {
     const name = step.as === undefined ? column.name : outputOf(step);
-    const { codes, cells, inferred, origins, others = [] } = result;
+    const { codes, cells, inferred, origins, others = [], drops } = result;
+    const used = new Set(drops);
+    const rest = { ...table, columns: table.columns.filter((other) => !used.has(other)) };
     return [...others, { name, codes, cells, inferred, kind: kind.makes ?? column.kind }].reduce(
       withColumn,
-      origins ? withRows(table, origins) : table,
+      origins ? withRows(rest, origins) : rest,
     );
   }
   const passes = column.cells.map(result.keeps);

@@ -2,7 +2,7 @@ import type { Column } from "../base/table";
 
 /** Derives from two columns at once, working once on each distinct pair of their cells. */
 export function combine<Result>(
-  first: Column,
+  first: { codes: Uint32Array; cells: readonly unknown[] },
   second: Column | undefined,
   derive: (first: number, second: number) => Result,
 ) {

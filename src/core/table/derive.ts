@@ -1,15 +1,15 @@
 import { unique } from "../base/arrays";
 import type { Model, Source } from "../base/recipe";
+import { tableName } from "../base/source-name";
 import { resolveName } from "../base/suggest";
 import { columnOf, missingColumn, type Table } from "../base/table";
 import { counted } from "../base/wording";
-import { applyStep, inputsOf, keptCount, kindOf } from "./apply";
+import { applyStep, inputsOf, keptCount, kindOf, outputsOf } from "./apply";
 import { distinct } from "./distinct";
-import { outputOf } from "../base/edit-source";
 
 export function columnsOfModel({ nodes, edges, yearColumn, untilColumn, nodeTable, trios }: Model): string[] {
   const named = [
-    ...nodes.flatMap(({ column, idColumn }) => [column, idColumn]),
+    ...nodes.flatMap(({ column, idColumn, typeColumn }) => [column, idColumn, typeColumn]),
     ...edges.flatMap((edge) => [edge.from, edge.to, edge.relationColumn, edge.directedColumn, edge.weightColumn]),
     ...[
       trios?.text,
@@ -30,7 +30,7 @@ export function columnsRead({ steps, model, distinct }: Pick<Source, "steps" | "
   const fromFile = (names: string[]) => names.filter((name) => !made.includes(name));
   const read = steps.flatMap((step) => {
     const inputs = fromFile(inputsOf(step));
-    if (!kindOf(step).filters) made.push(outputOf(step));
+    made.push(...outputsOf(step));
     return inputs;
   });
   // Documents only stream by, unless they must be compared.
@@ -38,15 +38,24 @@ export function columnsRead({ steps, model, distinct }: Pick<Source, "steps" | "
   return unique([...read, ...fromFile(columnsOfModel(model)), ...documents]);
 }
 
-/** The same columns as the file spells them. Throws, naming it, for one that has gone. */
-export function headersRead(source: Source, file: string, headers: readonly string[]): string[] {
-  return unique(
-    columnsRead(source).map((name) => {
-      const header = resolveName(name, headers);
-      if (header === undefined) throw missingColumn(file, name, headers);
-      return header;
-    }),
-  );
+/** The columns that other sources' steps take from this one. */
+export const columnsLent = (source: Source, all: readonly Source[]): string[] =>
+  all
+    .flatMap(({ steps }) => steps)
+    .filter(({ step, table }) => step === "joinTable" && resolveName(String(table), [tableName(source)]))
+    .flatMap(({ key, take }) => [key, take].filter((name) => typeof name === "string"));
+
+export const takesWholeRows = ({ steps }: Pick<Source, "steps">): boolean =>
+  steps.some((step) => kindOf(step).takesWholeRows);
+
+/** The columns that a recipe needs of a source, as its file spells them. Throws, naming it, for one that has gone. */
+export function headersRead(source: Source, all: readonly Source[], file: string, headers: readonly string[]): string[] {
+  const named = [...columnsRead(source), ...columnsLent(source, all)].map((name) => {
+    const header = resolveName(name, headers);
+    if (header === undefined) throw missingColumn(file, name, headers);
+    return header;
+  });
+  return takesWholeRows(source) ? [...headers] : unique(named);
 }
 
 /** Runs a source's steps, or only the first `stepCount`, on the table as read. */
@@ -60,7 +69,7 @@ export function deriveTable(
   if (source.distinct) {
     derived = distinct(
       table,
-      columnsRead(source).map((name) => columnOf(table, name)),
+      takesWholeRows(source) ? table.columns : columnsRead(source).map((name) => columnOf(table, name)),
     );
     const repeats = table.rowCount - keptCount(derived);
     if (repeats > 0) notice(`${counted(repeats, "repeated row")} counted once.`);

@@ -15,6 +15,8 @@ export interface Derived extends Pick<Column, "codes" | "cells" | "inferred"> {
   /** From a step that makes several rows of one: where each came from, and the other columns that it changed. */
   origins?: Uint32Array;
   others?: Column[];
+  /** The columns that it has used up. */
+  drops?: readonly Column[];
 }
 
 /** The derived column, or, from a step that filters, which rows to keep. */
@@ -29,7 +31,11 @@ export interface StepKind<Options extends z.ZodObject = z.ZodObject> {
   makes?: ColumnKind;
   /** It keeps or drops rows, and makes no column. */
   filters?: boolean;
+  /** It reads every column, named or not. */
+  takesWholeRows?: boolean;
   options: Options;
+  /** The columns that it makes beside its result. */
+  alsoMakes?(options: z.infer<Options>): string[];
   run(context: StepContext, options: z.infer<Options>): StepResult;
   /** For a step that looks at its whole column: the options with which any part of that column gives the same. */
   settle?(context: StepContext, options: z.infer<Options>): Partial<z.infer<Options>>;
@@ -48,6 +54,8 @@ export const stepSchemaOf = (kind: StepKind) =>
 /** The option by which a step names a second column to read. */
 export const columnOption = (title: string, description?: string) =>
   z.string().min(1).optional().meta({ title, description, format: "column" });
+
+export const columnsOption = (title: string) => z.array(z.string()).default([]).meta({ title, format: "column" });
 
 export const pairsOption = (title: string, usual: [string, string][] = []) =>
   z

@@ -1,18 +1,23 @@
 const OPENING = "([";
 const CLOSING = ")]";
 
-/** Splits at each of the separators that stands outside brackets. */
-export function splitOutsideBrackets(text: string, separators: string): string[] {
-  if (![...separators].some((separator) => text.includes(separator))) return text.trim() === "" ? [] : [text.trim()];
+/** Splits at each of the separators that stands outside brackets. A string of them gives each of its characters. */
+export function splitOutsideBrackets(text: string, separators: Iterable<string>): string[] {
+  const present = [...separators].filter((separator) => text.includes(separator));
+  if (present.length === 0) return text.trim() === "" ? [] : [text.trim()];
   const parts = [];
   let depth = 0;
   let start = 0;
   for (let at = 0; at < text.length; at++) {
     if (OPENING.includes(text[at])) depth++;
     else if (CLOSING.includes(text[at])) depth = Math.max(0, depth - 1);
-    else if (depth === 0 && separators.includes(text[at])) {
-      parts.push(text.slice(start, at));
-      start = at + 1;
+    else if (depth === 0 && at >= start) {
+      for (const separator of present) {
+        if (!text.startsWith(separator, at)) continue;
+        parts.push(text.slice(start, at));
+        start = at + separator.length;
+        break;
+      }
     }
   }
   return [...parts, text.slice(start)].map((part) => part.trim()).filter(Boolean);

@@ -1,29 +1,41 @@
 import type { StepKind } from "../step";
+import { blank } from "./blank";
 import { dropRemarks } from "./drop-remarks";
 import { extract } from "./extract";
 import { fill } from "./fill";
+import { items } from "./items";
+import { joinColumns } from "./join-columns";
+import { joinTable } from "./join-table";
 import { keep } from "./keep";
 import { lookup } from "./lookup";
 import { names } from "./names";
 import { people } from "./people";
 import { replace } from "./replace";
+import { spans } from "./spans";
 import { split } from "./split";
 import { states } from "./states";
 import { stripBrackets } from "./strip-brackets";
+import { unpivot } from "./unpivot";
 import { words } from "./words";
 import { year } from "./year";
 
 export const STEPS: readonly StepKind[] = [
   year,
+  spans,
   words,
   names,
   split,
+  items,
+  blank,
   stripBrackets,
   dropRemarks,
   extract,
   replace,
   lookup,
   fill,
+  joinColumns,
+  joinTable,
+  unpivot,
   people,
   states,
   keep,

@@ -4,7 +4,7 @@ import { cellAt, cellText, columnOf, type Column } from "../../base/table";
 import { counted } from "../../base/wording";
 import { bracketGroups } from "../../text/brackets";
 import { ColumnBuilder } from "../../read/column-builder";
-import { defineStep } from "../step";
+import { columnsOption, defineStep } from "../step";
 import { findPeople, names, settleCommas } from "./names";
 
 /** A cell's part for each person: its brackets, or a list of ids. */
@@ -20,10 +20,7 @@ export const people = defineStep({
     "Parts the people in a cell, and gives each their own bracket of the other columns, without the brackets.",
   makes: "names",
   options: z.object({
-    columns: z
-      .array(z.string())
-      .default([])
-      .meta({ title: "Columns with a bracket for each person", format: "column" }),
+    columns: columnsOption("Columns with a bracket for each person"),
     ...names.options.shape,
   }),
   settle: settleCommas,

@@ -1,4 +1,4 @@
-import type { Preset } from "../preset";
+import type { Preset } from "./preset";
 import { biographies } from "./biographies";
 import { columns } from "./columns";
 import { edges } from "./edges";

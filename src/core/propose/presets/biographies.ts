@@ -1,8 +1,8 @@
 import { InputError } from "../../base/errors";
 import type { EdgeRule, NodeRule, Step } from "../../base/recipe";
-import { chosenColumn, derivation, type Preset, type Subject } from "../preset";
-import { profileOf } from "../profile";
-import { bracketColumn, isText, likelyMaker, namedMaker, namedTitle, peopleType } from "../roles";
+import { chosenColumn, derivation, type Preset, type Subject } from "./preset";
+import { profileOf } from "./profile";
+import { bracketColumn, isText, likelyMaker, namedMaker, namedTitle, peopleType } from "./roles";
 
 const HEADERS = {
   biography: /\b(bio|biography|biografie)$|^(life )?dates$/,
@@ -31,7 +31,7 @@ const NO_NATIONALITY = [
   ["Various", ""],
 ];
 
-function rolesIn(subject: Subject) {
+export function biographyRoles(subject: Subject) {
   const columns = profileOf(subject.sample);
   const find = (pattern: RegExp) => columns.find(({ header }) => pattern.test(header));
   const facts = {
@@ -56,7 +56,7 @@ export const biographies: Preset = {
   settings: { artist: { title: "People", takes: "column" } },
 
   fit(subject) {
-    const { facts, person, isOfWorks } = rolesIn(subject);
+    const { facts, person, isOfWorks } = biographyRoles(subject);
     const found = Object.values(facts).filter(Boolean).length;
     // Begin and end dates alone may as well be an exhibition's.
     const isOfLives =
@@ -68,7 +68,7 @@ export const biographies: Preset = {
 
   propose(subject) {
     const { sample } = subject;
-    const { columns, facts, person, id, isOfWorks } = rolesIn(subject);
+    const { columns, facts, person, id, isOfWorks } = biographyRoles(subject);
     const given = Object.values(facts).filter((column) => column !== undefined);
     if (!person || given.length === 0) {
       throw new InputError(

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors";
 import type { EdgeRule } from "../../base/recipe";
-import { chosenColumn, derivation, type Preset, type Subject } from "../preset";
-import { allProfiles, profileOf } from "../profile";
+import { chosenColumn, derivation, type Preset, type Subject } from "./preset";
+import { allProfiles, profileOf } from "./profile";
 import {
   bracketColumn,
   dateOf,
@@ -11,9 +11,9 @@ import {
   namedMaker,
   namedTitle,
   peopleType,
-} from "../roles";
+} from "./roles";
 
-function rolesIn(subject: Subject) {
+export function titleRoles(subject: Subject) {
   const columns = profileOf(subject.sample);
   const named = {
     title: chosenColumn(subject, "title") ?? namedTitle(allProfiles(subject.sample)),
@@ -39,7 +39,7 @@ export const titles: Preset = {
   },
 
   fit(subject) {
-    const { named, title, maker, date, otherCategories } = rolesIn(subject);
+    const { named, title, maker, date, otherCategories } = titleRoles(subject);
     const found = [title, maker, date].filter(Boolean).length;
     if (found < 2) return 0;
     if (named.title && named.maker) return 4;
@@ -51,7 +51,7 @@ export const titles: Preset = {
 
   propose(subject) {
     const { sample } = subject;
-    const { columns, title, maker, date } = rolesIn(subject);
+    const { columns, title, maker, date } = titleRoles(subject);
     if ([title, maker, date].filter(Boolean).length < 2) {
       throw new InputError(
         `${sample.name} needs two of a title, a maker and a date for the preset "titles". Name them with the settings title, artist and date.`,

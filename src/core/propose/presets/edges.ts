@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors";
 import type { Table } from "../../base/table";
 import { UNTYPED } from "../../graph/merge/merge";
-import { chosenColumn, derivation, type Preset, type Proposal, type Subject } from "../preset";
-import { allProfiles, profileOf, type ColumnProfile } from "../profile";
-import { endsOf, isCategory, isText, namedDate } from "../roles";
+import { chosenColumn, derivation, type Preset, type Proposal, type Subject } from "./preset";
+import { allProfiles, profileOf, type ColumnProfile } from "./profile";
+import { endsOf, isCategory, isText, namedDate } from "./roles";
 
 /** The first of these headers that the table has. */
 const withHeader = (columns: readonly ColumnProfile[], ...headers: string[]) =>
@@ -78,7 +78,8 @@ export const edges: Preset = {
     const date = roles.years ?? roles.date;
     const years = date && derivation(sample, "year", date.name, "Year", { pick: roles.years ? "every" : "latest" });
     const until = roles.years && roles.until && derivation(sample, "year", roles.until.name, "Last year", {});
-    const type = roles.ends?.subject || UNTYPED;
+    const areEnds = [source, target].every((end) => end === roles.ends?.source || end === roles.ends?.target);
+    const type = (areEnds && roles.ends?.subject) || UNTYPED;
     return {
       steps: [years, until].filter((step) => step !== undefined),
       model: {
@@ -100,6 +101,14 @@ export const edges: Preset = {
     };
   },
 };
+
+/** The type of these two columns' nodes, if the table is plainly an edge table from the one to the other. */
+export function plainEdgeType(sample: Table, from: string, to: string): string | undefined {
+  const subject = { sample, name: "", settings: {} };
+  const { ends } = rolesIn(subject);
+  const isPlain = ends?.source.name === from && ends.target.name === to && edges.fit(subject) >= 3;
+  return isPlain ? ends.subject || UNTYPED : undefined;
+}
 
 /** The model of a table that describes the nodes of an edge table beside it; undefined if it does not look like one. */
 export function proposeNodeTable(sample: Table, isNamedNodes: boolean): Proposal | undefined {

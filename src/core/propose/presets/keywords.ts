@@ -1,6 +1,6 @@
-import { derivation, documentColumn, type Preset } from "../preset";
-import { profileOf } from "../profile";
-import { namedDate } from "../roles";
+import { derivation, documentColumn, type Preset } from "./preset";
+import { profileOf } from "./profile";
+import { namedDate } from "./roles";
 
 export const keywords: Preset = {
   name: "keywords",

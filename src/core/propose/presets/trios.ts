@@ -1,6 +1,9 @@
+import type { Table } from "../../base/table";
 import { TEXT_COLUMN } from "../../read/formats/text";
-import { derivation, documentColumn, type Preset } from "../preset";
-import { profileOf } from "../profile";
+import { derivation, documentColumn, type Preset } from "./preset";
+import { profileOf } from "./profile";
+
+export const isProse = ({ columns }: Table): boolean => columns.length === 1 && columns[0].name === TEXT_COLUMN;
 
 export const trios: Preset = {
   name: "trios",
@@ -8,8 +11,7 @@ export const trios: Preset = {
   settings: { text: { title: "Text", takes: "column" } },
 
   fit({ sample }) {
-    const isProse = sample.columns.length === 1 && sample.columns[0].name === TEXT_COLUMN;
-    return isProse ? 6 : profileOf(sample).some(({ meanWords }) => meanWords > 20) ? 0.4 : 0;
+    return isProse(sample) ? 6 : profileOf(sample).some(({ meanWords }) => meanWords > 20) ? 0.4 : 0;
   },
 
   propose(subject) {

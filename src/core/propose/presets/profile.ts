@@ -1,10 +1,10 @@
-import { share, total, unique } from "../base/arrays";
-import { memoised } from "../base/memo";
-import { fold } from "../base/strings";
-import { valuesOf, type Column, type Table } from "../base/table";
-import { bracketGroups } from "../text/brackets";
-import { parseNumber } from "../text/numbers";
-import { yearsIn } from "../text/years";
+import { share, total, unique } from "../../base/arrays";
+import { memoised } from "../../base/memo";
+import { fold } from "../../base/strings";
+import { valuesOf, type Column, type Table } from "../../base/table";
+import { bracketGroups } from "../../text/brackets";
+import { parseNumber } from "../../text/numbers";
+import { yearsIn } from "../../text/years";
 
 /** What a column's header and a sample of its cells suggest about it. Shares are of the filled cells. */
 export interface ColumnProfile {

@@ -1,4 +1,5 @@
-import { best } from "../base/arrays";
+import { best } from "../../base/arrays";
+import { capitalised } from "../naming";
 import type { ColumnProfile } from "./profile";
 
 type Columns = readonly ColumnProfile[];
@@ -104,8 +105,6 @@ export function peopleType(column: ColumnProfile, columns: Columns): string {
   if (speaksOfArtists(column) || (!own && columns.some(speaksOfArtists))) return "Artist";
   return own ? capitalised(own.replace(/s$/, "")) : "Person";
 }
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** The column that gives each person a bracket. The fullest wins, since biographies are left out where unknown. */
 export const bracketColumn = (columns: Columns) =>

@@ -3,9 +3,9 @@ import { GuessError, UsageError } from "../../base/errors";
 import type { EdgeRule, NodeRule, Step } from "../../base/recipe";
 import { unusedName } from "../../base/strings";
 import { findColumn } from "../../base/table";
-import { chosenColumn, derivation, profileNamed, type Preset, type Subject } from "../preset";
-import { profileOf, type ColumnProfile } from "../profile";
-import { bracketColumn, dateOf, endsOf, isCategory, isText, namesPeople } from "../roles";
+import { chosenColumn, derivation, profileNamed, type Preset, type Subject } from "./preset";
+import { profileOf, type ColumnProfile } from "./profile";
+import { bracketColumn, dateOf, endsOf, isCategory, isText, namesPeople } from "./roles";
 
 const MOST_COLUMNS = 4;
 

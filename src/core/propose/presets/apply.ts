@@ -1,26 +1,17 @@
-import { best } from "../base/arrays";
-import { UsageError } from "../base/errors";
-import type { Merge, Source } from "../base/recipe";
-import { suggestion } from "../base/suggest";
-import type { Table } from "../base/table";
-import { withoutExtensions } from "../base/wording";
-import type { Vectors } from "../text/vectors/vectors";
+// A preset that the user names, or that one of their settings belongs to, goes by headers and gives what it always has.
+import { best } from "../../base/arrays";
+import { UsageError } from "../../base/errors";
+import type { Source } from "../../base/recipe";
+import { sourceName, type Draft } from "../../base/source-name";
+import { suggestion } from "../../base/suggest";
+import { findColumn, type Table } from "../../base/table";
+import { edges, proposeNodeTable } from "./edges";
+import { PRESETS } from "./index";
 import type { Preset, Settings, Subject } from "./preset";
-import { PRESETS } from "./presets";
-import { edges, proposeNodeTable } from "./presets/edges";
 
-/** Some files that are read as one table, before anything is made of it. */
-export type Draft = Pick<Source, "files" | "name" | "read">;
-
-export interface Wishes {
+export interface PresetWishes {
   preset?: string;
   settings?: Settings;
-  /** Propose anew for a source whose columns have gone, instead of naming them. For a file that is read another way. */
-  adapts?: boolean;
-  /** Overrides the recipe's. */
-  merge?: Merge;
-  /** Vectors from an earlier run, which are used again for the same text. */
-  trained?: readonly Vectors[];
 }
 
 export function presetNamed(name: string): Preset {
@@ -35,10 +26,6 @@ export function presetNamed(name: string): Preset {
   return preset;
 }
 
-/** Spark's parts take the name of their folder. */
-export const sourceName = ({ name, files: [first] }: Pick<Source, "files" | "name">): string =>
-  name ?? withoutExtensions(first.replace(/\/part-[^/]*$/, ""));
-
 const subjectOf = (draft: Draft, sample: Table, settings: Settings = {}): Subject => ({
   sample,
   name: sourceName(draft),
@@ -49,12 +36,17 @@ export const presetsThatFit = (draft: Draft, sample: Table): Preset[] =>
   PRESETS.filter((preset) => preset.fit(subjectOf(draft, sample)) > 0);
 
 /** A source for each table. Beside an edge table, a table of ids describes its nodes. */
-export function proposeSources(
+export function proposeByPreset(
   drafts: readonly Draft[],
   samples: readonly Table[],
-  { preset, settings }: Wishes,
+  { preset, settings = {} }: PresetWishes,
 ): Source[] {
-  const subjects = drafts.map((draft, at) => subjectOf(draft, samples[at], settings));
+  // The columns of the edges are not to be sought in their node table.
+  const hasEnds = (sample: Table) => [settings.source, settings.target, settings.weight].every((name) => name === undefined || findColumn(sample, name));
+  const otherSettings = { ...settings, source: undefined, target: undefined, weight: undefined };
+  const subjects = drafts.map((draft, at) =>
+    subjectOf(draft, samples[at], hasEnds(samples[at]) || !samples.some(hasEnds) ? settings : otherSettings),
+  );
   // The last preset takes any table, and explains itself if it cannot.
   const bestFits = subjects.map((subject) => best(PRESETS.toReversed(), (each) => each.fit(subject))!);
   const hasEdges = (preset ?? edges.name) === edges.name && subjects.some((subject) => edges.fit(subject) > 0);

@@ -1,7 +1,7 @@
-import { best } from "../base/arrays";
-import type { Source, Step } from "../base/recipe";
-import { unusedName } from "../base/strings";
-import { columnNames, columnOf, type Table } from "../base/table";
+import { best } from "../../base/arrays";
+import type { Source, Step } from "../../base/recipe";
+import { unusedName } from "../../base/strings";
+import { columnNames, columnOf, type Table } from "../../base/table";
 import { allProfiles, type ColumnProfile } from "./profile";
 
 export type Settings = Partial<Record<string, string>>;

@@ -1,0 +1,66 @@
+import { accumulate, IntList, type Lists } from "../base/arrays";
+import type { NodeRule } from "../base/recipe";
+import { asLabel } from "../base/strings";
+import { cellText, columnOf, valuesOf, type Column, type Table } from "../base/table";
+import { combine } from "../table/combine";
+import type { NodeIndex } from "./node-index";
+import { describedNode, typeOfStrays } from "./node-tables";
+
+/** A column as nodes: row `r` has the nodes of list `codes[r]`. */
+export interface NodeColumn extends Lists {
+  codes: Uint32Array;
+}
+
+function plainColumn(column: Column, rule: NodeRule, nodes: NodeIndex, notice: (message: string) => void): NodeColumn {
+  const { codes, cells, kind } = column;
+  const refers = rule.byId && nodes.isDescribed;
+  // Ids that a node table describes have their types from there, so this type may never be needed.
+  let type = refers ? typeOfStrays(column, rule, nodes, notice) : nodes.typeNumber(rule.type, kind);
+  const starts = new Uint32Array(cells.length + 1);
+  const items = new IntList();
+  const lastCellOf = new IntList();
+  cells.forEach((cell, code) => {
+    for (const value of valuesOf(cell)) {
+      const label = kind === "words" ? value : asLabel(value);
+      const node =
+        (refers ? describedNode(label, rule, nodes) : undefined) ??
+        nodes.labelled((type ??= nodes.typeNumber(rule.type, kind)), label);
+      if (lastCellOf.mark(node, code + 1)) items.push(node);
+    }
+    starts[code + 1] = items.length;
+  });
+  return { codes, starts, items: items.toArray() };
+}
+
+/** Nodes whose rows say more of them: an id that keeps namesakes apart, or a type. */
+function qualifiedColumn(table: Table, column: Column, rule: NodeRule, nodes: NodeIndex): NodeColumn {
+  const [ids, types] = [rule.idColumn, rule.typeColumn].map((name) => (name ? columnOf(table, name) : undefined));
+  const textAt = (from: Column | undefined, code: number) => (from ? cellText(from.cells[code]) : "");
+  if (!types) nodes.typeNumber(rule.type, column.kind);
+  const typed = combine(column, types, (code, typeCode) => ({
+    labels: valuesOf(column.cells[code]).map(asLabel),
+    typeName: asLabel(textAt(types, typeCode)) || rule.type,
+  }));
+  const { codes, results } = combine({ codes: typed.codes, cells: typed.results }, ids, (code, idCode) => {
+    const { labels, typeName } = typed.results[code];
+    const id = textAt(ids, idCode);
+    return labels.map((label) => {
+      const type = nodes.typeNumber(typeName, column.kind);
+      return id === "" || labels.length > 1
+        ? nodes.labelled(type, label)
+        : nodes.identified(id, type, label, `${type}\n`);
+    });
+  });
+  return {
+    codes,
+    starts: accumulate(Uint32Array.from([0, ...results.map(({ length }) => length)])),
+    items: Uint32Array.from(results.flat()),
+  };
+}
+
+export function nodeColumn(table: Table, rule: NodeRule, nodes: NodeIndex, notice: (message: string) => void) {
+  const column = columnOf(table, rule.column);
+  return (rule.idColumn ?? rule.typeColumn)
+    ? qualifiedColumn(table, column, rule, nodes)
+    : plainColumn(column, rule, nodes, notice);
+}

@@ -1,0 +1,97 @@
+// A source's recipe in plain words. It reads the recipe alone, so it stays true after any edit.
+import { unique } from "../base/arrays";
+import { outputOf } from "../base/edit-source";
+import type { EdgeRule, Source, Step } from "../base/recipe";
+import { tableName } from "../base/source-name";
+import { listed } from "../base/wording";
+import { UNTYPED } from "../graph/merge/merge";
+import { inputsOf, kindOf } from "../table/apply";
+import { rowNoun } from "./naming";
+
+const one = (noun: string) => `${/^[aeio]|^u(?![ns])/i.test(noun) ? "an" : "a"} ${noun}`;
+
+/** What a file may be named after, and that goes from one thing to another. */
+const TIE_NOUNS =
+  /^(letter|message|email|call|flight|route|trip|journey|voyage|ride|export|import|shipment|transfer|flow|migration|payment|transaction|donation|contribution|grant|loan|gift|vote|citation|mention|reply|link)$/;
+
+function tieNoun(source: Source): string {
+  const noun = rowNoun(tableName(source)) ?? "";
+  return TIE_NOUNS.test(noun) ? noun : "tie";
+}
+
+/** The file's columns that a column was made of, as a phrase. */
+function originOf(steps: readonly Step[], column: string): string {
+  const at = steps.findLastIndex((step) => outputOf(step) === column && !kindOf(step).filters);
+  if (at < 0) return /^(from|to|and|in|by|of|a)$/i.test(column) ? `“${column}”` : column;
+  const [step, before] = [steps[at], steps.slice(0, at)];
+  if (step.step === "joinTable") return `${String(step.take)} of ${String(step.table)}`;
+  const parts = (step.step === "joinColumns" ? inputsOf(step) : [step.from]).map((name) => originOf(before, name));
+  if (step.step === "words") return `the words of ${parts[0]}`;
+  return step.into === "a list" && parts.length > 2 ? `${parts[0]} to ${parts.at(-1)}` : parts.join(" + ");
+}
+
+function matrixSentence(step: Step, [edge]: readonly EdgeRule[]): string {
+  const row = step.as === undefined && !/^Column \d+$/.test(step.from) ? `its row's ${step.from}` : "its row";
+  const worth = edge?.weightColumn ? ", weighted by its figure" : edge?.relationColumn ? ", under the name in the cell" : "";
+  return `It is a matrix: each filled cell joins ${row} to its column${worth}${step.symmetric ? ", once for each pair" : ""}`;
+}
+
+function edgesSentence(source: Source): string {
+  const { steps, model } = source;
+  const origin = (column: string) => originOf(steps, column);
+  const { edges, nodes, nodeTable } = model;
+  const [edge] = edges;
+  const isStar = edges.every(({ from }) => from === edge.from);
+  const joined = `joined to ${listed(unique(edges.map(({ to }) => origin(to))))}`;
+  if (nodeTable) {
+    const { type, labelColumn, idColumn, typeColumn } = nodeTable;
+    const facts = [
+      labelColumn && `named by ${origin(labelColumn)}`,
+      labelColumn !== idColumn && `with ${idColumn} as its key`,
+      typeColumn && `typed by ${typeColumn}`,
+      edge && joined,
+    ];
+    return [`Each row is ${one(type.toLowerCase())}`, ...facts.filter(Boolean)].join(", ");
+  }
+  if (!edge) return nodes.length > 0 ? "Nothing is joined yet" : "It gives no nodes of its own";
+  const [from, to] = [origin(edge.from), origin(edge.to)];
+  if (source.preset === "biographies" && isStar)
+    return `Each row is the life of a person in ${from}: ${listed(edges.map(({ relation }) => relation))}`;
+  if (source.preset === "things" && isStar && edge.from !== edge.to) {
+    const type = nodes.find(({ column }) => column === edge.from)?.type ?? UNTYPED;
+    const isSaid = from.toLowerCase().includes(type.toLowerCase());
+    if (!isSaid) return `Each row is ${one(type.toLowerCase())}, named by ${from} and ${joined}`;
+  }
+  if (edges.length > 1 || source.preset === "things")
+    return isStar
+      ? `Each row joins ${from} to ${listed(unique(edges.map(({ to: end }) => origin(end))))}`
+      : `Each row joins ${listed(unique(nodes.map(({ column }) => origin(column))))}`;
+  if (edge.from === edge.to) return `Each row joins its values of ${from} to each other`;
+  return edge.directed && !edge.directedColumn
+    ? `Each row is ${one(tieNoun(source))} from ${from} to ${to}`
+    : `Each row joins ${from} and ${to}`;
+}
+
+/** "Each row is a letter from Author to Recipient, dated by Date". */
+export function describe(source: Source): string {
+  const { steps, model } = source;
+  const { trios, keywords, edges, nodes, yearColumn, untilColumn } = model;
+  if (trios) return `${trios.text} as word trios, weighted by ${trios.vectors ?? "vectors trained here"}`;
+  const named = (wording: string, columns: (string | undefined)[]) => {
+    const own = unique(columns.filter((name) => name !== undefined).map((name) => originOf(steps, name)));
+    return own.length > 0 ? `, ${wording} ${listed(own)}` : "";
+  };
+  const isDrawn = nodes.some(({ column }) => column === yearColumn);
+  const dated = isDrawn ? "" : named("dated by", [yearColumn, untilColumn]);
+  if (keywords)
+    return `Each row is a document in ${keywords.text}, whose ${keywords.list ? `keywords from ${keywords.list}` : "frequent phrases"} are joined where they occur together${dated}`;
+  const matrix = steps.find(({ step }) => step === "unpivot");
+  if (matrix) return matrixSentence(matrix, edges) + dated;
+  return (
+    edgesSentence(source) +
+    named("with its ends typed by", nodes.map(({ typeColumn }) => typeColumn)) +
+    named("with its relation in", edges.map(({ relationColumn }) => relationColumn)) +
+    named("weighted by", edges.map(({ weightColumn }) => weightColumn)) +
+    dated
+  );
+}

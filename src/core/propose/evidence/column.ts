@@ -1,0 +1,153 @@
+import { share, total } from "../../base/arrays";
+import { lazy } from "../../base/memo";
+import type { Step } from "../../base/recipe";
+import { cellCounts, valuesOf, type Column } from "../../base/table";
+import { isOrganisation, isSurelyPerson, isWrittenAsName } from "../../text/agents";
+import { isPlaceholder } from "../../text/placeholders";
+import { isCountry } from "../../text/places";
+import { hintsOf, isFormWord, wordsOf, type Hint } from "./hints";
+import { hasYear, holdingOf, isWholeNumber, meanWordsOf, type Holding } from "./holding";
+import { listFormOf, type ListForm } from "./lists";
+
+/** Enough distinct values for the tests that cost something. Lists need more, to see their parts recur. */
+const TESTED = { values: 120, lists: 600 };
+
+/** What a column's values say of it. Lists count by their items, and placeholders as empty. */
+export interface Evidence {
+  name: string;
+  /** Its header's. */
+  words: readonly string[];
+  hints: ReadonlySet<Hint>;
+  /** From 0 for the table's first column to 1 for its last. */
+  place: number;
+  holds: Holding;
+  list?: ListForm;
+  /** The same column, with each cell taken whole. */
+  unsplit: () => Evidence;
+  /** Row `r` holds `items[codes[r]]`. */
+  codes: Uint32Array;
+  items: readonly (readonly string[])[];
+  /** The rows of each value. */
+  counts: ReadonlyMap<string, number>;
+  /** Some of its values, from all along it. */
+  some: readonly string[];
+  /** Shares of the rows: those with a value, and of those, the ones with several and with the commonest. */
+  filled: number;
+  several: number;
+  commonest: number;
+  /** Distinct values for each value met: 1 where nothing repeats. */
+  variety: number;
+  meanWords: number;
+  /** Shares of the distinct values. */
+  years: number;
+  wholeNumbers: number;
+  names: () => { written: number; capitalised: number; people: number; organisations: number; countries: number };
+  /** What makes it of the file's columns, if it is none of them. */
+  madeBy?: Step[];
+  /** It was put together as a name. */
+  isPeople?: boolean;
+  /** The step that empties its placeholders, if it has any. */
+  blanking?: Step;
+}
+
+/** Up to `most` items, evenly spread. */
+export const spread = <T>(items: readonly T[], most: number): readonly T[] =>
+  items.length <= most ? items : Array.from({ length: most }, (_, at) => items[Math.floor((at * items.length) / most)]);
+
+function countItems(items: readonly (readonly string[])[], rows: Uint32Array): Map<string, number> {
+  const counts = new Map<string, number>();
+  items.forEach((values, code) => {
+    for (const value of rows[code] > 0 ? values : []) counts.set(value, (counts.get(value) ?? 0) + rows[code]);
+  });
+  return counts;
+}
+
+/** Which of the values that look like placeholders are real ones here. */
+function realValues(counts: ReadonlyMap<string, number>, suspects: readonly string[]): string[] {
+  const others = spread([...counts.keys()], TESTED.values).filter((value) => !suspects.includes(value));
+  const isOfLabels = counts.size > 20 && counts.size > 0.9 * total([...counts.values()]);
+  return suspects.filter((value) => {
+    // NA among two-letter codes is Namibia, -1 among negative numbers is one, and one film is called Unknown.
+    if (/^na$/i.test(value)) return share(others, (other) => (value === "NA" ? /^[A-Z]{2}$/ : /^[a-z]{2}$/).test(other)) > 0.8;
+    if (/^-\d/.test(value)) return others.some((other) => /^-\d/.test(other));
+    return isOfLabels && counts.get(value) === 1 && /^\p{Lu}\p{Ll}{3}/u.test(value);
+  });
+}
+
+export function evidenceOf(column: Column, place: number, splitsLists = true): Evidence {
+  const { name, codes, cells } = column;
+  const words = wordsOf(name);
+  const hints = hintsOf(words);
+  const saysId = hintsOf(words.filter((word) => !/^\d+$/.test(word)).slice(-1)).has("id") || /^(id|identifi\w+|cod(e|igo)?)$/.test(words[0]);
+  const rows = cellCounts(column);
+  let items = cells.map(valuesOf);
+  const written = spread(items.filter(({ length }) => length === 1), TESTED.lists).flat().filter((value) => !isPlaceholder(value));
+  const whole = holdingOf({ some: spread(written, 30), distinct: written.length, variety: 0, hints, saysId });
+  const mayList = ["text", "code", "prose"].includes(whole) || (whole === "measurement" && written.some((value) => /\d[;|]|\d, \d/.test(value)));
+  const isArray = items.some(({ length }) => length > 1);
+  const list = splitsLists && mayList && !isArray && meanWordsOf(spread(written, 30)) < 120 ? listFormOf(written, words) : undefined;
+  if (list) items = items.map((values) => values.flatMap((value) => (isPlaceholder(value) ? value : list.split(value))));
+
+  const counts = countItems(items, rows);
+  const suspects = [...counts.keys()].filter(isPlaceholder);
+  const keep = suspects.length > 0 ? realValues(counts, suspects) : [];
+  const blanks = new Set(suspects.filter((value) => !keep.includes(value)));
+  if (blanks.size > 0) items = items.map((values) => values.filter((value) => !blanks.has(value)));
+  for (const value of blanks) counts.delete(value);
+
+  const rowsWith = (least: number) => items.reduce((sum, { length }, code) => sum + (length >= least ? rows[code] : 0), 0);
+  const filledRows = rowsWith(1);
+  const occurrences = [...counts.values()];
+  const some = spread([...counts.keys()], TESTED.values);
+  const variety = counts.size && counts.size / total(occurrences);
+  const holds = holdingOf({ some, distinct: counts.size, variety, hints, saysId });
+  const evidence: Evidence = {
+    name,
+    words,
+    hints,
+    place,
+    holds,
+    list,
+    unsplit: lazy(() => (list ? evidenceOf(column, place, false) : evidence)),
+    codes,
+    items,
+    counts,
+    some,
+    filled: filledRows / (codes.length || 1),
+    several: rowsWith(2) / (filledRows || 1),
+    commonest: occurrences.reduce((most, count) => Math.max(most, count), 0) / (filledRows || 1),
+    variety,
+    meanWords: meanWordsOf(some),
+    years: holds === "date" ? share(some, hasYear) : 0,
+    wholeNumbers: share(some, isWholeNumber),
+    names: lazy(() => ({
+      written: share(some, isWrittenAsName),
+      capitalised: share(some, (value) => /^["'“‘(]?[\p{Lu}\p{Lo}]/u.test(value)),
+      people: share(some, isSurelyPerson),
+      organisations: share(some, isOrganisation),
+      countries: share(some, isCountry),
+    })),
+    blanking: blanks.size > 0 ? { step: "blank", from: name, ...(keep.length > 0 && { keep }) } : undefined,
+  };
+  return evidence;
+}
+
+export const itemsAt = ({ items, codes }: Evidence, row: number): readonly string[] => items[codes[row]];
+
+export const isList = (column: Evidence): boolean => column.several > 0.05;
+
+/** Each row has a value of its own, or nearly. */
+export const isUnique = (column: Evidence): boolean => column.variety > 0.9 && !isList(column);
+
+/** What its header says that it is about: `team` for team_name_2. */
+export const subjectWords = ({ words }: Pick<Evidence, "words">): string[] =>
+  words.filter((word) => !isFormWord(word) && !/^\d+$/.test(word));
+
+export function holdsPeople(column: Evidence): boolean {
+  if (column.isPeople) return true;
+  if (column.holds !== "text") return false;
+  const { people, written, capitalised, organisations, countries } = column.names();
+  if (organisations > 0.25 || countries > 0.3) return false;
+  const saysPeople = hintsOf(subjectWords(column).slice(-1)).has("person");
+  return (people > 0.2 && written > 0.5) || (saysPeople && capitalised > 0.6 && column.meanWords < 5);
+}

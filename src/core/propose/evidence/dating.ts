@@ -1,0 +1,57 @@
+// Which columns say when a row was.
+import { best, share } from "../../base/arrays";
+import type { Evidence } from "./column";
+import { hasYear } from "./holding";
+import { hintsOf } from "./hints";
+import { determines } from "./pairs";
+import type { TableEvidence } from "./table";
+
+export interface Dating {
+  from: Evidence;
+  until?: Evidence;
+  /** Its cells are sets of intervals, as Gephi writes them. */
+  isTimeset?: boolean;
+}
+
+const isTimeset = ({ some }: Evidence) =>
+  some.length > 0 && share(some, (value) => /^<[[(].*[\])]>$/.test(value) && hasYear(value.slice(0, 79))) > 0.8;
+
+export const timesetOf = (table: TableEvidence): Evidence | undefined =>
+  table.columns().find((column) => (column.some[0]?.startsWith("<") ?? false) && isTimeset(column.unsplit()));
+
+const isBirth = ({ words }: Evidence) => words.some((word) => /^(born|birth|dob|geb|naiss|nacim)/.test(word));
+const isDeath = ({ words }: Evidence) => words.some((word) => /^(died|death|dod|gest|sterbe|todes|deces|muerte)/.test(word));
+
+function endFor(start: Evidence, dates: readonly Evidence[]): Evidence | undefined {
+  if (isBirth(start)) return dates.find(isDeath);
+  const rest = ({ words }: Evidence, side: "start" | "end") => words.filter((word) => !hintsOf([word]).has(side)).join();
+  if (!start.hints.has("start")) return undefined;
+  return dates.find((end) => end !== start && end.hints.has("end") && rest(end, "end") === rest(start, "start"));
+}
+
+/** `nodes` are what the rows join. A date that follows from one of them is that node's, and not the row's. */
+export function datingOf(table: TableEvidence, nodes: readonly Evidence[]): Dating | undefined {
+  const timeset = timesetOf(table);
+  if (timeset) return { from: timeset, isTimeset: true };
+  const dates = table
+    .columns()
+    .filter((column) => column.holds === "date" && !nodes.some(({ name }) => name === column.name))
+    .filter(({ years, wholeNumbers, hints }) => years > 0.3 || (wholeNumbers > 0.9 && hints.has("year")));
+  const from = best(dates, (date) => {
+    const { filled, hints, place, wholeNumbers, name } = date;
+    return (
+      filled +
+      (hints.has("year") ? 0.3 : hints.has("date") ? 0.2 : 0) +
+      0.05 * wholeNumbers -
+      0.6 * Number(hints.has("bookkeeping")) -
+      0.5 * Number(hints.has("lifeFact")) -
+      0.4 * Number(hints.has("end") || isDeath(date)) -
+      0.2 * Number(nodes.some((node) => determines(node, date))) -
+      0.15 * place -
+      0.1 * Number(name.includes("."))
+    );
+  });
+  // A bare number in a column that is mostly empty is too little to go on.
+  if (!from || (from.filled < 0.2 && from.hints.size === 0)) return undefined;
+  return { from, until: endFor(from, dates) };
+}

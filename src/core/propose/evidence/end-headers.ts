@@ -1,0 +1,74 @@
+// Headers that come in pairs.
+
+/** `ends` say outright that a row is an edge; `sides` meet as equals; `roles` may be played by different kinds of thing. */
+export type Pairing = "ends" | "way" | "sides" | "roles" | "numbered";
+
+const PAIRS: [Pairing, from: string, to: string][] = [
+  ["ends", "source src quelle fuente fonte bron источник", "target tgt trg dst ziel cible objetivo alvo doel цель"],
+  [
+    "way",
+    "source src from origin orig o start departure dep von herkunft origen origine origem depart desde de da van откуда",
+    "to dest destination d end arrival arr nach an ziel destino destinazione arrivee hacia vers a para naar куда",
+  ],
+  [
+    "way",
+    "sender author writer from absender verfasser expediteur auteur remitente mittente afzender отправитель",
+    "recipient recipients receiver addressee to empfanger adressat destinataire destinatario ontvanger получатель",
+  ],
+  ["way", "citing citer", "cited"],
+  ["way", "parent ego caller speaker follower", "child alter callee listener followed followee"],
+  ["way", "winner winning attacker killer", "loser losing defender killed victim"],
+  ["way", "exporter reporter", "importer partner"],
+  ["way", "teacher advisor mentor", "student advisee pupil mentee"],
+  ["way", "predator consumer", "prey resource"],
+  ["sides", "home heim local domicile mandante casa", "away visitor visiting gast auswarts visitante exterieur ospite"],
+  ["sides", "white husband team", "black wife opponent opp"],
+  ["roles", "subject head", "object tail"],
+  [
+    "roles",
+    "donor contributor funder funding payer supplier seller lender investor sponsor plaintiff acquirer spender donateur donante",
+    "recipient grantee payee buyer borrower beneficiary defendant acquired empfanger beneficiaire beneficiario",
+  ],
+  ["numbered", "1 0 a x i u one first left", "2 1 b y j v two second right"],
+];
+
+const PAIR_WORDS = PAIRS.map(([pairing, from, to]) => ({ pairing, from: from.split(" "), to: to.split(" ") }));
+
+export interface PairedHeaders {
+  pairing: Pairing;
+  /** The words that both have besides: `team` for home_team and away_team. */
+  subject: string[];
+  /** Nothing else tells the two apart. */
+  isExact: boolean;
+}
+
+const without = (words: readonly string[], word: string) => words.toSpliced(words.indexOf(word), 1);
+
+/** How two headers pair, if the first names where something starts and the second where it ends. */
+export function pairedHeaders(first: readonly string[], second: readonly string[]): PairedHeaders | undefined {
+  const found = PAIR_WORDS.flatMap(({ pairing, from, to }) => {
+    const start = first.find((word) => from.includes(word) && !second.includes(word));
+    const isPartner = (word: string) => pairing !== "numbered" || to.indexOf(word) === from.indexOf(start!);
+    const end = start && second.find((word) => to.includes(word) && !first.includes(word) && isPartner(word));
+    if (!start || !end) return [];
+    const [own, other] = [without(first, start), without(second, end)];
+    const isExact = own.join() === other.join();
+    // Short words such as "de" and "a" are in all sorts of headers.
+    if (!isExact && (pairing === "numbered" || Math.min(start.length, end.length) < 3)) return [];
+    return { pairing, subject: own.filter((word) => other.includes(word)), isExact };
+  });
+  return found.find(({ isExact }) => isExact) ?? found[0];
+}
+
+export const isRoleOfGiver = (words: readonly string[]): boolean =>
+  PAIR_WORDS.some(({ pairing, from }) => pairing === "roles" && words.some((word) => from.includes(word)));
+
+export const isRoleOfTaker = (words: readonly string[]): boolean =>
+  PAIR_WORDS.some(({ pairing, to }) => pairing === "roles" && words.some((word) => to.includes(word)));
+
+/** `attacker` for attacker_3: what a numbered header has in common with its fellows. */
+export function seriesOf(words: readonly string[]): string | undefined {
+  const numbers = words.filter((word) => /^\d\d?$/.test(word));
+  const stem = words.filter((word) => word !== numbers[0]).join(" ");
+  return numbers.length === 1 && stem !== "" && !/^(column|line|x|v|field)$/.test(stem) ? stem : undefined;
+}

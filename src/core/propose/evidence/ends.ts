@@ -1,0 +1,84 @@
+// Pairs of columns that could be the two ends of a tie between things of one kind.
+import { groupBy, share } from "../../base/arrays";
+import type { Candidate } from "./candidates";
+import { holdsPeople, isList, type Evidence } from "./column";
+import { pairedHeaders, seriesOf, type PairedHeaders } from "./end-headers";
+import { isFormWord } from "./hints";
+import { agreement, overlap } from "./pairs";
+import { freeName, madeColumn, type TableEvidence } from "./table";
+
+/** A table with no more columns than this has little room for anything but a tie. */
+const NARROW = 5;
+const MOST_NUMERIC = 12;
+
+export interface Ends {
+  from: Candidate;
+  to: Candidate;
+  headers?: PairedHeaders;
+  /** The share of values that are met at both ends. 1 if both refer to one table. */
+  shared: number;
+}
+
+/** attacker_1 to attacker_4 as one list, where another such series faces them. */
+function withSeries(table: TableEvidence, candidates: readonly Candidate[]): Candidate[] {
+  const series = [...groupBy(candidates, ({ words, refers }) => (refers ? undefined : seriesOf(words)))].filter(([stem]) => stem);
+  const isFaced = (stem: string) =>
+    series.some(([other]) => [[stem, other!], [other!, stem]].some(([a, b]) => pairedHeaders(a.split(" "), b.split(" "))?.isExact));
+  return series.reduce(
+    (columns, [stem, [first, ...rest]]) => {
+      if (rest.length === 0 || !isFaced(stem!)) return columns;
+      const step = { step: "joinColumns", from: first.name, as: freeName(table, stem!), with: rest.map(({ name }) => name), into: "a list" };
+      return [...columns.filter((column) => column !== first && !rest.includes(column)), madeColumn(table, [step], first.place)];
+    },
+    [...candidates],
+  );
+}
+
+/** A name may hold any mark. An end is a list only if its parts are met as ends by themselves, or are plainly several. */
+function asEnd(end: Candidate, other: Candidate): Candidate {
+  if (!end.list?.separator || end.refers) return end;
+  const wholes = [end, other].map((column) => column.unsplit().counts);
+  const parts = end.items.filter(({ length }) => length > 1).flat();
+  const isPlain = /[;|]/.test(end.list.separator) || (end.list.separator === "," && isList(end));
+  return isPlain || share(parts, (part) => wholes.some((counts) => counts.has(part))) > 0.5 ? end : end.unsplit();
+}
+
+const isNumeric = (column: Candidate) => !column.refers && column.wholeNumbers > 0.8;
+
+function mayBeEnds(table: TableEvidence, { from, to, headers, shared }: Ends): boolean {
+  if (headers?.pairing === "ends" && headers.isExact && headers.subject.every(isFormWord)) return true;
+  if (Math.min(from.filled, to.filled) < (headers ? 0.4 : 0.7)) return false;
+  if (from.refers && to.refers) return shared === 1 || headers !== undefined;
+  if (isNumeric(from) !== isNumeric(to)) return false;
+  if (isNumeric(from)) {
+    if ([from, to].some(({ holds }) => holds === "date" || holds === "flag") && from.hints.size + to.hints.size > 0) return false;
+    const saysIds = [from, to].every(({ hints }) => hints.has("id")) || headers?.subject.join() === "node";
+    const isFirstTwo = table.columns().length <= NARROW && [from, to].every(({ name }, at) => name === table.columns()[at].name);
+    return headers ? headers.isExact && (saysIds || isFirstTwo || headers.subject.length === 0) : isFirstTwo && shared > 0.2 && !saysIds && !to.hints.has("weight");
+  }
+  if ([from, to].some(({ holds }) => holds !== "text" && holds !== "code")) return false;
+  const arePeople = holdsPeople(from) && holdsPeople(to);
+  if (headers) return (headers.isExact || headers.pairing === "roles" || shared > 0.1 || arePeople) && agreement(from, to) < 0.8;
+  return shared >= 0.25 && agreement(from, to) < 0.35;
+}
+
+export function possibleEnds(table: TableEvidence, candidates: readonly Candidate[]): Ends[] {
+  // Numbers can be ids, and under Source and Target anything is an end.
+  const others = table
+    .columns()
+    .filter((column: Evidence) => !candidates.some(({ name }) => name === column.name))
+    .filter(({ wholeNumbers, words, holds }) => (wholeNumbers > 0.8 && holds !== "code") || (words.length <= 2 && /^(source|src|target|dst)$/.test(words[0])));
+  const columns = [...withSeries(table, candidates), ...others.slice(0, MOST_NUMERIC)].sort((a, b) => a.place - b.place);
+  return columns.flatMap((left: Candidate, at) =>
+    columns.slice(at + 1).flatMap((right: Candidate) => {
+      const backward = pairedHeaders(right.words, left.words);
+      const forward = pairedHeaders(left.words, right.words);
+      const isBackward = backward && !forward?.isExact && (backward.isExact || !forward);
+      const [a, b] = isBackward ? [right, left] : [left, right];
+      const [from, to] = [asEnd(a, b), asEnd(b, a)];
+      const shared = from.refers && to.refers ? Number(from.refers === to.refers) : overlap(from, to);
+      const ends = { from, to, headers: isBackward ? backward : forward, shared };
+      return mayBeEnds(table, ends) ? ends : [];
+    }),
+  );
+}

@@ -1,0 +1,18 @@
+import { share } from "../../base/arrays";
+import { valuesOf, type Table } from "../../base/table";
+import { pairedHeaders } from "./end-headers";
+import { hintsOf, wordsOf } from "./hints";
+
+/** In a list of ties with no header, the first row's names come up again, and the first column shares its names with the others. */
+export function isHeaderData({ columns }: Table): boolean {
+  const named = columns.map(({ name }) => name).filter((name) => !/^Column \d+$/.test(name));
+  if (named.length < 2 || named[0] !== columns[0].name) return false;
+  const [first, second] = named.map(wordsOf);
+  if (pairedHeaders(first, second)) return false;
+  const values = columns.map(({ cells }) => new Set(cells.flatMap(valuesOf)));
+  const isMet = (name: string) => values.some((own) => own.has(name));
+  const isTelling = (name: string) => !isMet(name) && hintsOf(wordsOf(name)).size > 0;
+  // The headers of a matrix are met in its first column too, but nothing of that column is met in its cells.
+  const isOneKind = [named[0], ...values[0]].some((value) => values.slice(1).some((own) => own.has(value)));
+  return isOneKind && share(named, isMet) >= 0.5 && !named.some(isTelling);
+}

@@ -1,0 +1,107 @@
+// What a column holds, by the look of its values.
+import { share, total } from "../../base/arrays";
+import { fold } from "../../base/strings";
+import { parseNumber } from "../../text/numbers";
+import { isTicked, isUnticked } from "../../text/ticks";
+import { yearsIn } from "../../text/years";
+import type { Hint } from "./hints";
+
+export type Holding =
+  | "nothing"
+  | "flag"
+  | "web address"
+  | "coordinates"
+  | "date"
+  | "amount"
+  /** A figure with its unit, a size or a time of day. */
+  | "measurement"
+  | "code"
+  | "prose"
+  /** Names of things, or a category: how often they recur tells which. */
+  | "text";
+
+export interface Values {
+  /** Some of the distinct values, from all along the column. */
+  some: readonly string[];
+  distinct: number;
+  /** Distinct values for each value met: 1 where nothing repeats. */
+  variety: number;
+  hints: ReadonlySet<Hint>;
+  /** The header's last word speaks of an id. */
+  saysId: boolean;
+}
+
+const ADDRESS = /^(https?:\/\/|www\.|ftp:|\/\w+\/)|\.(jpe?g|png|gif|tiff?|pdf|svg|mp[34]|html?)$|\(https?:\/\//i;
+const MEASUREMENT =
+  /^[^\p{L}\d]{0,2}\d[\d.,/ –-]*(\s?\p{L}{1,8}\.?|[%"'+°])?$|\d\s*(cm|mm|in\.?|")?\s*[x×]\s*\d|^\d\d?:\d\d|^\d+(h|'|ft) ?\d/iu;
+const POINT = /^\W*(POINT\W*)?-?\d+\.\d{2,}[,; ]+-?\d+\.\d{2,}\W*$|^\{.*"coordinates"|^(MULTI)?(POLYGON|LINESTRING)/i;
+const CALENDAR_WORD =
+  /\b(jan|f[eé][bv]|m[aä]r|a[pvb]r|ma[yi]|ju[ni]|jul|au?g|ao[uû]|sep|o[ck]t|nov|d[eéi][cz]|ene|mon|tue|wed|thu|fri|sat|sun)\p{L}{0,7}|\b(circa|ca?|about|around|before|after|early|late|mid|spring|summer|autumn|fall|winter|century|bce?|ad|ce|utc|gmt|am|pm|de|um|vers|to|or)\b|(?<=\d)(st|nd|rd|th|s|T|Z)/giu;
+const MONTH_OR_DAY =
+  /^(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?)$/i;
+const FULL_DATE = /^\d{4}[-/.]\d\d?[-/.]\d\d?\b|^\d{4}-\d\d-\d\dT|^\d\d?[-/. ](\d\d?|\p{L}{3,9})[-/. ](\d\d|\d{4})\b/u;
+const GENDER = /^(m|f|w|h|male|female|man|men|woman|women|mannlich|weiblich|homme|femme|hombre|mujer|masculin[oe]?|fem[ei]nin[oe]?|non-?binary|other|u)$/;
+
+/** Outside these, a bare number is a year only if its header says so. */
+const LIKELY_YEARS = [1400, 2100];
+const PROSE_WORDS = 14;
+const LONGEST_TITLE_WORDS = 30;
+
+export const meanWordsOf = (values: readonly string[]): number =>
+  values.length && total(values.map((value) => Math.max(value.split(/\s+/).length, value.length / 12))) / values.length;
+
+export const isWholeNumber = (value: string): boolean => /^-?\d+(\.0+)?$/.test(value);
+
+export const hasYear = (value: string): boolean =>
+  value.length < 80 && yearsIn(value).some((year) => year <= LIKELY_YEARS[1] && (Math.abs(year) > 999 || /\p{L}/u.test(value)));
+
+function numberHolding({ some, distinct, variety, hints, saysId }: Values): Holding {
+  const numbers = some.map((value) => parseNumber(value)).filter((number) => !Number.isNaN(number));
+  if (share(some, isWholeNumber) < 0.9)
+    return hints.has("coordinate") ? "coordinates" : saysId && !hints.has("weight") ? "code" : "amount";
+  const saysTime = hints.has("year") || hints.has("date");
+  if (saysId && !hints.has("year") && !hints.has("weight")) return "code";
+  const areYears = share(numbers, (year) => year === 0 || (year >= LIKELY_YEARS[0] && year <= LIKELY_YEARS[1]));
+  const isSerial = distinct > 2 && variety === 1 && Math.max(...numbers) - Math.min(...numbers) < 1.05 * distinct;
+  if (areYears > 0.9 && distinct > Number(numbers.includes(0)) && !hints.has("weight") && (saysTime || !isSerial)) return "date";
+  if (saysTime && share(some, hasYear) > 0.5) return "date";
+  if (hints.has("year") && !hints.has("weight") && numbers.some((year) => Math.abs(year) > 200)) return "date";
+  if (hints.has("weight")) return "amount";
+  if (numbers.every((number) => number === 0 || number === 1)) return "flag";
+  const isOfOneLength = distinct > 3 && some.every(({ length }) => length === some[0].length && length > 4);
+  return (isSerial && distinct > 8) || isOfOneLength || some.some((value) => /^0\d/.test(value)) ? "code" : "amount";
+}
+
+function areDates({ some, hints, saysId }: Values): boolean {
+  if (share(some, (value) => FULL_DATE.test(value)) > 0.6 || share(some, (value) => MONTH_OR_DAY.test(value)) > 0.8)
+    return true;
+  const saysTime = hints.has("year") || hints.has("date");
+  if (saysId && !saysTime) return false;
+  const dated = some.filter(hasYear);
+  if (saysTime && !hints.has("title") && !hints.has("name") && meanWordsOf(some) < 7 && dated.length > 0.4 * some.length) return true;
+  const isOnlyDate = (value: string) => !/\p{L}{2}|\d{5}|\d\.\d+\.\d*\./u.test(value.replace(CALENDAR_WORD, ""));
+  return dated.filter(isOnlyDate).length > 0.6 * some.length;
+}
+
+const isCode = (value: string) =>
+  /^\p{Lu}{1,4}$|^#[\da-f]{3,8}$/u.test(value) ||
+  (/^\S*\d\S*$/.test(value) && (value.match(/\d/g)!.length > 0.25 * value.length || !/\p{Ll}{3}/u.test(value)));
+
+export function holdingOf(values: Values): Holding {
+  const { some, distinct, hints, saysId } = values;
+  const most = (test: RegExp, least = 0.6) => share(some, (value) => test.test(value)) > least;
+  if (some.length === 0) return "nothing";
+  if (most(ADDRESS, 0.5)) return "web address";
+  if (most(POINT)) return "coordinates";
+  if (share(some, (value) => !Number.isNaN(parseNumber(value))) > 0.75) return numberHolding(values);
+  if (distinct < 6 && some.every((value) => isTicked(value) || isUnticked(value) || GENDER.test(fold(value))))
+    return "flag";
+  if (areDates(values)) return "date";
+  const isLabel = hints.has("title") || hints.has("name");
+  if (!saysId && !isLabel && most(MEASUREMENT) && !most(/^\d+\p{Lu}+$/u)) return "measurement";
+  const meanWords = meanWordsOf(some);
+  if (share(some, isCode) > 0.75 || (saysId && meanWords < 4 && (most(/^\S+$/, 0.9) || most(/\d/)))) return "code";
+  const areSentences = meanWords > 6 && most(/[.!?。]["”)]?$/);
+  if (meanWords > (isLabel ? LONGEST_TITLE_WORDS : PROSE_WORDS)) return "prose";
+  return !isLabel && (areSentences || (hints.has("prose") && meanWords > 3.5)) ? "prose" : "text";
+}

@@ -1,0 +1,91 @@
+// Keys from one table into another.
+import { best, groupBy, share } from "../../base/arrays";
+import { isTableNoun } from "../naming";
+import { isList, spread, subjectWords, type Evidence } from "./column";
+import { pairedHeaders } from "./end-headers";
+import type { TableEvidence } from "./table";
+
+const TESTED_VALUES = 400;
+const MOST_KEYS = 6;
+const MOST_POINTERS = 40;
+
+export interface Link {
+  /** The table that points, and its column. */
+  from: TableEvidence;
+  column: Evidence;
+  /** The table that is pointed to, and the column that holds its keys. */
+  to: TableEvidence;
+  key: Evidence;
+  /** The share of the column's values that are found. */
+  found: number;
+}
+
+const asWhole = (value: string) => value.replace(/^(\d+)\.0+$/, "$1");
+
+const mayHoldKeys = ({ holds, wholeNumbers, meanWords, hints }: Evidence): boolean =>
+  holds === "code" || (holds === "text" && meanWords < 9) || (holds === "web address" && hints.has("id")) || (wholeNumbers > 0.9 && (holds !== "date" || hints.size === 0));
+
+/** One id with two names is a slip that should be told, so an id need not be quite unique. */
+const isKey = (column: Evidence) => column.filled > 0.9 && !isList(column) && column.variety > (column.hints.has("id") && column.counts.size < 20 ? 0.6 : 0.95);
+
+const isBareId = (column: Evidence) => subjectWords(column).length === 0;
+
+function isAnEnd(column: Evidence, table: TableEvidence): boolean {
+  const columns = table.columns();
+  const isUnheaded = /^Column \d+$/.test(column.name) && column.variety < 0.9;
+  return isUnheaded || columns.some((other) => (pairedHeaders(column.words, other.words) ?? pairedHeaders(other.words, column.words))?.isExact && subjectWords(column).length <= 2 && (column.hints.has("id") || subjectWords(column).length < 2));
+}
+
+/** How far the headers say that this column points to that key: 0 to 2. */
+function affinityOf({ from, column, to, key }: Omit<Link, "found">): number {
+  const subject = subjectWords(column);
+  const namesTable = subject.some((word) => isTableNoun(word, to.name));
+  const isSame = column.words.join() === key.words.join() && !isBareId(key);
+  const namesKey = subjectWords(key).length > 0 && subjectWords(key).every((word) => column.words.includes(word));
+  const isMainKey = key.hints.has("id") ? isBareId(key) || subjectWords(key).some((word) => isTableNoun(word, to.name)) || key.place === 0 : key.place === 0;
+  if (isSame || namesKey) return 1.5 + Number(isMainKey) / 2;
+  if (namesTable && isMainKey) return 1.5;
+  return isMainKey && (isAnEnd(column, from) || (column.hints.has("id") && !isBareId(column) && column.hints.has("person") && /people|person|user/i.test(to.name))) ? 1 : 0;
+}
+
+function linksOf(from: TableEvidence, seen: Evidence, tables: readonly TableEvidence[], keys: Map<TableEvidence, Evidence[]>): Link[] {
+  const full = from.inFull(seen);
+  return tables.flatMap((to) =>
+    (to === from ? [] : keys.get(to)!).flatMap((key) => {
+      const foundOf = (column: Evidence) => share(spread([...column.counts.keys()], TESTED_VALUES), (value) => key.counts.has(asWhole(value)));
+      // A name may hold a comma.
+      const isWhole = full.list !== undefined && foundOf(full.unsplit()) >= foundOf(full);
+      const found = foundOf(isWhole ? full.unsplit() : full);
+      const link = { from, column: isWhole ? seen.unsplit() : seen, to, key, found };
+      const affinity = affinityOf(link);
+      if (key.wholeNumbers > 0.8 ? affinity === 0 || found < (affinity > 1 ? 0.3 : 0.7) : found < (affinity > 1 ? 0.25 : 0.5)) return [];
+      if (full.counts.size < 2 && affinity === 0) return [];
+      // Where both are keys, the table that the column is named after, or else the longer, is the one pointed to.
+      if (isKey(full) && !isAnEnd(seen, from)) {
+        const own = subjectWords(seen);
+        const [isOwn, isTheirs] = [from, to].map(({ name }) => own.some((word) => isTableNoun(word, name)));
+        const isLonger = to.rowCount > from.rowCount || (to.rowCount === from.rowCount && tables.indexOf(to) < tables.indexOf(from));
+        if (key.wholeNumbers > 0.8 && (isBareId(seen) || !seen.words.includes("id") && seen.words.join() !== key.words.join())) return [];
+        if (isOwn === isTheirs ? !isLonger : isOwn) return [];
+      }
+      return link;
+    }),
+  );
+}
+
+export const keyColumnsOf = (table: TableEvidence): Evidence[] =>
+  table.columns().filter((column) => mayHoldKeys(column.unsplit()) && isKey(column.unsplit())).slice(0, MOST_KEYS);
+
+/** Each column's best link. A table is pointed to by one key only: the one with the best evidence. */
+export function linksAmong(tables: readonly TableEvidence[]): Link[] {
+  const keysOf = (table: TableEvidence) =>
+    keyColumnsOf(table).map((column) => table.inFull(column).unsplit()).filter(isKey);
+  const keys = new Map(tables.map((table) => [table, keysOf(table)]));
+  const worthOf = (link: Link) => link.found + affinityOf(link) + 0.2 * Number(link.key.holds !== "text") - link.key.place / 10;
+  const links = tables.flatMap((from) =>
+    from.columns().filter(mayHoldKeys).slice(0, MOST_POINTERS).flatMap((column) => best(linksOf(from, column, tables, keys), worthOf) ?? []),
+  );
+  return [...groupBy(links, ({ to }) => to).values()].flatMap(
+    (into) => best(groupBy(into, ({ key }) => key).values(), (same) => Math.max(...same.map(worthOf)) + same.length / 10)!,
+  );
+}

@@ -1,0 +1,87 @@
+// How two columns of a table relate.
+import { isList, itemsAt, holdsPeople, subjectWords, type Evidence } from "./column";
+import { seriesOf } from "./end-headers";
+
+/** Rows are compared up to this many, evenly spread. */
+const MOST_ROWS = 4000;
+
+/** The rows in which both have a value, as each one's items. */
+function* filledPairs(a: Evidence, b: Evidence) {
+  const step = Math.ceil(a.codes.length / MOST_ROWS);
+  for (let row = 0; row < a.codes.length; row += step) {
+    const [own, other] = [itemsAt(a, row), itemsAt(b, row)];
+    if (own.length > 0 && other.length > 0) yield [own, other, row] as const;
+  }
+}
+
+/** The share of `part`'s distinct values that `whole` has too. */
+export function contained(part: Evidence, whole: Evidence): number {
+  let shared = 0;
+  for (const value of part.counts.keys()) if (whole.counts.has(value)) shared++;
+  return shared && shared / part.counts.size;
+}
+
+/** The share of `part`'s rows whose value `whole` has too. */
+function rowsContained(part: Evidence, whole: Evidence): number {
+  let [shared, all] = [0, 0];
+  for (const [value, rows] of part.counts) [shared, all] = [shared + (whole.counts.has(value) ? rows : 0), all + rows];
+  return shared && shared / all;
+}
+
+/** The share of the smaller one's values that the other has too, or of each one's rows where that is more. */
+export function overlap(a: Evidence, b: Evidence): number {
+  const [smaller, larger] = a.counts.size < b.counts.size ? [a, b] : [b, a];
+  const values = contained(smaller, larger);
+  return values && Math.max(values, Math.min(rowsContained(a, b), rowsContained(b, a)));
+}
+
+/** The share of the rows in which the two say the same. */
+export function agreement(a: Evidence, b: Evidence): number {
+  let [rows, equal] = [0, 0];
+  for (const [own, other] of filledPairs(a, b)) {
+    rows++;
+    if (own.includes(other[0]) || other.includes(own[0])) equal++;
+  }
+  return equal && equal / rows;
+}
+
+/** Of the rows that repeat a value of `a`, the share that repeat its value of `b`. Undefined if too few repeat to tell. */
+export function determination(a: Evidence, b: Evidence): number | undefined {
+  const firsts = new Map<number, number>();
+  let [repeats, kept] = [0, 0];
+  for (const [, , row] of filledPairs(a, b)) {
+    const known = firsts.get(a.codes[row]);
+    if (known === undefined) firsts.set(a.codes[row], b.codes[row]);
+    else [repeats, kept] = [repeats + 1, kept + Number(known === b.codes[row])];
+  }
+  return repeats < Math.max(2, 0.02 * firsts.size) ? undefined : kept / repeats;
+}
+
+export const determines = (a: Evidence, b: Evidence): boolean => (determination(a, b) ?? 0) > 0.93;
+
+/** Two ways of writing one thing, such as an id and its name. */
+export function areTwins(a: Evidence, b: Evidence): boolean {
+  const [fewer, more] = [a.counts.size, b.counts.size].sort((x, y) => x - y);
+  if (fewer < 2 || fewer < 0.8 * more || isList(a) !== isList(b)) return false;
+  const subject = subjectWords(a).join();
+  const isNamedAlike = subject === subjectWords(b).join() && numbersIn(a) === numbersIn(b);
+  const both = [determination(a, b), determination(b, a)];
+  // Any column of unique values determines every other, so there the headers must say so.
+  if (both.includes(undefined)) return isNamedAlike && both.every((share = 1) => share > 0.5 || fewer > 0.9 * more);
+  const least = isNamedAlike ? 0.7 : 0.93;
+  return both.every((share) => share! > least) && (isNamedAlike || a.holds === "code" || b.holds === "code" || fewer > 4);
+}
+
+const numbersIn = ({ words }: Evidence) => words.filter((word) => /^\d+$/.test(word)).join();
+
+/** Whether a value of one could as well stand in the other. */
+export function areSameKind(a: Evidence, b: Evidence): boolean {
+  const series = seriesOf(a.words);
+  if (series !== undefined && series === seriesOf(b.words)) return true;
+  if (holdsPeople(a) && holdsPeople(b)) return true;
+  // Numbers meet by chance.
+  if (a.wholeNumbers > 0.5 || b.wholeNumbers > 0.5) return false;
+  const fewer = Math.min(a.counts.size, b.counts.size);
+  const shared = overlap(a, b);
+  return shared >= 0.25 && (shared * fewer >= 2 || shared >= 0.5);
+}

@@ -1,0 +1,81 @@
+// The columns that describe a tie: its weight, relation and direction, and the types of its ends.
+import { best, share } from "../../base/arrays";
+import { saysDirection } from "../../text/directions";
+import { isList, subjectWords, type Evidence } from "./column";
+import { pairedHeaders } from "./end-headers";
+import { hintsOf } from "./hints";
+import { areTwins, determination, overlap } from "./pairs";
+
+/** Past this many, values are hardly kinds of anything. */
+const MOST_KINDS = 40;
+
+const isMoney = ({ some }: Evidence) => share(some, (value) => /[$€£¥]/.test(value)) > 0.6;
+
+/** An amount that says outright that it measures the row. */
+export const isSureWeight = (column: Evidence): boolean =>
+  column.holds === "amount" && (column.hints.has("weight") || isMoney(column));
+
+/** `rest` are the columns besides the ends. */
+export function weightOf(rest: readonly Evidence[]): Evidence | undefined {
+  // Two amounts such as a home and an away score are the ends' own.
+  const isOfAnEnd = (a: Evidence) => rest.some((b) => pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words));
+  const amounts = rest.filter((column) => column.holds === "amount" && column.filled > 0.3 && !isOfAnEnd(column));
+  const sure = best(
+    amounts.filter(isSureWeight),
+    (column) => 2 * Number(column.words.join() === "weight") + Number(isMoney(column)) + 1 / column.words.length + column.filled - column.place / 10,
+  );
+  if (sure) return sure;
+  const [only, second] = amounts;
+  const isOfOther = (["id", "year", "date", "kind", "relation", "coordinate", "lifeFact", "start", "end"] as const).some((hint) => only?.hints.has(hint));
+  // Seconds since 1970 are a time.
+  const isTime = only && share(only.some, (value) => /^1?\d{9}(\.0+)?$/.test(value)) > 0.8;
+  return only && !second && !isOfOther && !isTime && rest.length <= 3 ? only : undefined;
+}
+
+export const directionOf = (rest: readonly Evidence[]): Evidence | undefined =>
+  rest.find(
+    ({ some, words, holds }) =>
+      some.length > 0 &&
+      some.every(saysDirection) &&
+      ((holds !== "flag" && holds !== "amount") || words.some((word) => /^direct(ed|ion)$/.test(word))),
+  );
+
+const isKindLike = (column: Evidence) =>
+  (column.holds === "text" || (column.holds === "code" && column.wholeNumbers === 0) || (column.holds === "flag" && column.hints.has("relation"))) &&
+  column.filled > 0.3 &&
+  !isList(column);
+
+/** The column that says what kind of thing each value of `end` is, as Entity A Type does for Entity A. */
+export function typeColumnOf(end: Evidence, otherEnd: Evidence, rest: readonly Evidence[]): Evidence | undefined {
+  const own = end.words.filter((word) => !otherEnd.words.includes(word));
+  const types = rest.filter((column) => isKindLike(column) && column.hints.has("kind") && column.counts.size <= MOST_KINDS);
+  return types.find(
+    (type) =>
+      own.length > 0 &&
+      own.every((word) => type.words.includes(word)) &&
+      !type.words.includes("label") &&
+      (determination(end, type) ?? 1) > 0.8 &&
+      types.some((other) => other !== type && (overlap(type, other) > 0 || other.words.length === type.words.length)),
+  );
+}
+
+/** A column whose header says that it names the relation. */
+export const namedRelation = (rest: readonly Evidence[]): Evidence | undefined =>
+  best(rest.filter(isKindLike), (column) => {
+    const { hints, variety, counts, words, place } = column;
+    const subject = subjectWords(column).filter((word) => !/^(edge|link)$/.test(word));
+    const isAlone = subject.every((word) => hintsOf([word]).has("kind") || hintsOf([word]).has("relation"));
+    const says = hints.has("relation") ? 2 : hints.has("kind") && isAlone ? 1 : 0;
+    const recurs = variety < 0.6 || counts.size <= MOST_KINDS;
+    if (says === 0 || !recurs || hints.has("id") || column.meanWords > 6) return -Infinity;
+    return says + Number(isAlone) - place / 10 - words.length / 100;
+  });
+
+/** Where ties have one category and nothing else, it is their relation: an underground line, a kind of kin. */
+export function soleCategory(rest: readonly Evidence[]): Evidence | undefined {
+  const [first, ...others] = rest.filter(({ holds }) => holds === "text" || holds === "date");
+  const isOne = first && others.every((other) => areTwins(first, other));
+  return isOne && isKindLike(first) && first.counts.size > 1 && first.counts.size <= MOST_KINDS && first.variety < 0.8 && !first.hints.has("place")
+    ? first
+    : undefined;
+}

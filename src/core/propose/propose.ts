@@ -1,0 +1,109 @@
+// From tables to ranked proposals.
+import { best, unique } from "../base/arrays";
+import type { Source } from "../base/recipe";
+import { linksAmong, type Link } from "./evidence/keys";
+import { tableEvidence, type Sighting, type TableEvidence } from "./evidence/table";
+import { proposeNodeTable } from "./presets/edges";
+import { sketchesOf } from "./shapes";
+import { graphFile } from "./shapes/graph-file";
+import { relatedTables } from "./shapes/related-tables";
+import type { Sketch } from "./sketch";
+
+/** A way to make a graph of all the tables: an ordinary recipe's sources. */
+export interface Proposal {
+  sources: Source[];
+  score: number;
+  why: string;
+}
+
+type Part = Pick<Sketch, "preset" | "steps" | "model">;
+
+const MOST_SHOWN = 4;
+/** Under this score a proposal is made only for want of a better, or because a command names its types. */
+const WORTH_SHOWING = 0.3;
+/** Tables that keys join are worth this much less side by side. */
+const APART = 0.65;
+/** A register of which the keys reach less than this share stands on its own, and is merged by name. */
+const LEAST_REACHED = 0.6;
+
+const NOTHING: Part = { preset: "tables", steps: [], model: { nodes: [], edges: [] } };
+
+const sourceOf = ({ draft }: TableEvidence, { preset, steps, model }: Part): Source => ({ ...draft, preset, steps, model });
+
+/** Catalogues and registers of lives make good graphs by themselves, and merging them reviews their spellings. */
+function isBetterMerged(link: Link, links: readonly Link[], bestOf: (table: TableEvidence) => Sketch | undefined): boolean {
+  const [own, other] = [link.from, link.to].map((table) => ((bestOf(table)?.score ?? 0) > 0.9 ? bestOf(table)!.preset : ""));
+  if (own === "titles" || own === "biographies" || own === "matrix") return true;
+  const reached = unique(links.flatMap(({ from, to, column }) => (to === link.to ? [...from.inFull(column).counts.keys()] : [])));
+  return other === "biographies" && link.key.holds === "text" && reached.length < LEAST_REACHED * link.key.counts.size;
+}
+
+/** The links that proposals follow. */
+export function linksFollowed(tables: readonly TableEvidence[], bestOf = (table: TableEvidence) => sketchesOf(table).at(0)) {
+  const loose = tables.filter(({ isGraph }) => !isGraph);
+  const links = loose.length > 1 ? linksAmong(loose) : [];
+  return links.filter((link) => !isBetterMerged(link, links, bestOf));
+}
+
+/** Edges in which no key was found may still have a node table: it is told that their ids do not meet. */
+function withNodeTables(tables: readonly TableEvidence[], parts: Part[]): Part[] {
+  const hasEdges = parts.some(({ preset, model }, at) => preset === "edges" && model.edges.length > 0 && !tables[at].isGraph);
+  return parts.map((part, at) => {
+    const { sample, name } = tables[at];
+    const nodes = hasEdges && part.preset !== "edges" ? proposeNodeTable(sample, /node|vert/i.test(name)) : undefined;
+    return nodes ? { preset: "edges", ...nodes } : part;
+  });
+}
+
+/** Every proposal for these tables, best first. */
+export function rankProposals(sightings: readonly Sighting[]): Proposal[] {
+  const tables = sightings.map(tableEvidence);
+  const sketches = new Map(tables.map((table) => [table, table.isGraph ? [graphFile(table)] : sketchesOf(table)]));
+  const links = linksFollowed(tables, (table) => sketches.get(table)![0]);
+  const linked = tables.filter((table) => links.some(({ from, to }) => from === table || to === table));
+  // A table of one column gives nothing by itself.
+  const firstOf = (table: TableEvidence): Part => sketches.get(table)!.at(0) ?? NOTHING;
+
+  const related = (links.length > 0 ? relatedTables(linked, links) : []).map(({ parts, ...rest }) => ({
+    ...rest,
+    sources: tables.map((table) => sourceOf(table, linked.includes(table) ? parts[linked.indexOf(table)] : firstOf(table))),
+  }));
+  const firsts = withNodeTables(tables, tables.map(firstOf));
+  // Side by side, each table takes its best sketch, and then one table at a time its others.
+  const together = (parts: readonly Part[], score: number, why: string): Proposal => ({
+    sources: parts.map((part, at) => sourceOf(tables[at], part)),
+    score: related.length > 0 ? APART * score : score,
+    why,
+  });
+  const leading = best([...sketches.values()].flat(), ({ score }) => score);
+  const isSeveral = firsts.filter(({ model }) => !model.nodeTable).length > 1;
+  const apart = leading
+    ? [
+        together(firsts, leading.score, isSeveral ? "Each table is read by itself, and equal names are joined." : leading.why),
+        ...tables.flatMap((table, at) =>
+          (firsts[at].model.nodeTable ? [] : sketches.get(table)!.slice(1))
+            // Keywords are found in one table of documents only.
+            .filter(({ model }) => tables.length === 1 || !model.keywords)
+            .map((sketch) => together(firsts.with(at, sketch), sketch.score, sketch.why)),
+        ),
+      ]
+    : [];
+  const seen = new Set<string>();
+  return [...related, ...apart]
+    .sort((a, b) => b.score - a.score)
+    .filter(({ sources }) => seen.size < seen.add(signatureOf(sources)).size);
+}
+
+/** What a proposal joins, whatever it calls it. */
+export const signatureOf = (sources: readonly Source[]): string =>
+  JSON.stringify(
+    sources.map(({ model: { edges, trios, keywords, nodeTable }, steps }) => [
+      edges.map(({ from, to, weightColumn }) => [...[from, to].sort(), edges.length > 1 && weightColumn].join()).sort(),
+      [trios?.text, keywords?.text, nodeTable?.idColumn],
+      steps.some(({ step }) => step === "words"),
+    ]),
+  );
+
+/** The best proposal, and the few others that are worth a look. */
+export const shortlist = (ranked: readonly Proposal[]): Proposal[] =>
+  ranked.filter(({ score }, rank) => rank === 0 || score >= WORTH_SHOWING).slice(0, MOST_SHOWN);

@@ -1,0 +1,174 @@
+// Gives one column another role, and keeps every other guess and edit.
+import { best, share } from "../../base/arrays";
+import type { EdgeRule, Model, NodeRule, Source, Step } from "../../base/recipe";
+import type { Role } from "../../base/role";
+import { unusedName } from "../../base/strings";
+import { missingColumn } from "../../base/table";
+import { outputsOf } from "../../table/apply";
+import type { Evidence } from "../evidence/column";
+import { timesetOf } from "../evidence/dating";
+import { areSameKind } from "../evidence/pairs";
+import type { TableEvidence } from "../evidence/table";
+import { relationOfHeader } from "../naming";
+import { cleaningSteps, typeFor } from "../sketch";
+import { comesFrom, lineageOf, partsCells, pruned } from "./lineage";
+import { centreOf } from "./read-roles";
+
+const withModel = (source: Source, changes: Partial<Model>): Source => ({ ...source, model: { ...source.model, ...changes } });
+
+const ruleOf = (source: Source, header: string) => source.model.nodes.find(({ column }) => comesFrom(source, column, header));
+
+/** Without a column of nodes. If the others hung from it, they hang from the next; a last edge keeps its weight as a loop. */
+function withoutNode(model: Model, gone: string): Model {
+  const nodes = model.nodes.filter(({ column }) => column !== gone);
+  const heir = nodes.at(0)?.column;
+  const others = model.edges.filter(({ from, to }) => from !== gone && to !== gone);
+  if (heir === undefined || others.length > 0 || model.nodeTable) return { ...model, nodes, edges: others };
+  const moved = model.edges.map((edge) => ({ ...edge, from: heir, to: edge.to === gone ? edge.from : edge.to }));
+  const edges = moved.filter(({ to }) => to !== heir && to !== gone);
+  return { ...model, nodes, edges: edges.length > 0 ? edges : moved.slice(0, 1).map((edge) => ({ ...edge, to: heir })) };
+}
+
+/** The source with no use for a header. */
+function released(source: Source, header: string): Source {
+  const kept = (column: string | undefined) => (comesFrom(source, column, header) ? undefined : column);
+  const gone = source.model.nodes.filter(({ column }) => kept(column) === undefined);
+  const model = gone.reduce((rest, { column }) => withoutNode(rest, column), source.model);
+  const yearColumn = kept(model.yearColumn);
+  const changed = withModel(source, {
+    nodes: model.nodes.map((rule) => ({ ...rule, idColumn: kept(rule.idColumn), typeColumn: kept(rule.typeColumn) })),
+    edges: model.edges.map((rule) => ({
+      ...rule,
+      weightColumn: kept(rule.weightColumn),
+      relationColumn: kept(rule.relationColumn),
+      directedColumn: kept(rule.directedColumn),
+    })),
+    nodeTable: model.nodeTable && { ...model.nodeTable, labelColumn: kept(model.nodeTable.labelColumn), typeColumn: kept(model.nodeTable.typeColumn) },
+    yearColumn: yearColumn ?? kept(model.untilColumn),
+    untilColumn: yearColumn && kept(model.untilColumn),
+  });
+  return pruned(source, changed);
+}
+
+/** A new column of nodes, of the type of any other that holds the same kind of thing. It has no edges yet. */
+function withNodes(source: Source, column: Evidence, table: TableEvidence, sharesType: boolean): Source {
+  const { steps, model } = source;
+  const isAlike = (rule: NodeRule) =>
+    table.columns().some((other) => comesFrom(source, rule.column, other.name) && areSameKind(other, column));
+  const like = sharesType ? model.nodes.find(isAlike) : undefined;
+  const type = like?.type ?? unusedName(typeFor([column], table), (name) => model.nodes.some((rule) => rule.type === name));
+  const rule = { column: column.name, type, byId: like?.byId, idSpace: like?.idSpace };
+  return { ...withModel(source, { nodes: [...model.nodes, rule] }), steps: [...steps, ...cleaningSteps(column)] };
+}
+
+/** Joins the newest column of nodes to the main one, with the weight that the other edges have. */
+function joined(source: Source): Source {
+  const { nodeTable, edges } = source.model;
+  let { nodes } = source.model;
+  const { column } = nodes.at(-1)!;
+  if (nodeTable && !nodes.some((rule) => rule.column === nodeTable.idColumn))
+    nodes = [{ column: nodeTable.idColumn, type: nodeTable.type, byId: true, idSpace: nodeTable.idSpace }, ...nodes];
+  const [first] = edges;
+  if (edges.length === 1 && first.from === first.to) return withModel(source, { edges: [{ ...first, to: column }] });
+  const from = nodeTable?.idColumn ?? centreOf(source.model) ?? nodes[0].column;
+  const edge: EdgeRule = { from, to: column, relation: relationOfHeader(column), directed: false, weightColumn: edges.at(0)?.weightColumn };
+  return withModel(source, { nodes, edges: [...edges, edge] });
+}
+
+const asNodes = (source: Source, column: Evidence, table: TableEvidence, sharesType: boolean) =>
+  ruleOf(source, column.name) && !comesFrom(source, source.model.yearColumn, column.name)
+    ? source
+    : joined(withNodes(released(source, column.name), column, table, sharesType));
+
+function asEnd(source: Source, column: Evidence, table: TableEvidence, end: "from" | "to"): Source {
+  const [edge] = source.model.edges;
+  const other = end === "from" ? edge.to : edge.from;
+  if (comesFrom(source, other, column.name) && edge.from !== edge.to)
+    return withModel(source, { edges: [{ ...edge, from: edge.to, to: edge.from }] });
+  const free = released(source, column.name);
+  const rest = withModel(free, { nodes: free.model.nodes.filter((rule) => rule.column === other) });
+  const added = withNodes(rest, column, table, true);
+  return pruned(source, withModel(added, { edges: [{ ...(free.model.edges.at(0) ?? edge), [end]: column.name }] }));
+}
+
+function asMain(source: Source, column: Evidence, table: TableEvidence): Source {
+  const { model, ...rest } = asNodes(source, column, table, true);
+  const from = ruleOf({ ...rest, model }, column.name)!.column;
+  const edges = model.nodes.flatMap(({ column: to }): EdgeRule[] => {
+    const known = model.edges.find((edge) => edge.to === to) ?? { relation: relationOfHeader(to), directed: false, weightColumn: model.edges.at(0)?.weightColumn };
+    return to === from ? [] : [{ ...known, from, to }];
+  });
+  return { ...rest, model: { ...model, edges } };
+}
+
+function asList(source: Source, column: Evidence, table: TableEvidence): Source {
+  const changed = asNodes(source, column, table, true);
+  const from = ruleOf(changed, column.name)!.column;
+  if (lineageOf(changed.steps, from).steps.some(partsCells)) return changed;
+  const separator = best([",", ";", "|", "/"], (mark) => share(column.some, (value) => value.includes(mark)))!;
+  return { ...changed, steps: [...changed.steps, column.list?.step(from) ?? { step: "split", from, separator, keepsBrackets: true }] };
+}
+
+/** Whole cells, as a type of their own. */
+function asOwnNodes(source: Source, column: Evidence, table: TableEvidence): Source {
+  const { steps, model, ...rest } = asNodes(source, column.unsplit(), table, false);
+  const rule = ruleOf({ ...rest, steps, model }, column.name)!;
+  const parting = lineageOf(steps, rule.column).steps.filter((step) => partsCells(step) && step.as === undefined);
+  const isTaken = (name: string) => model.nodes.some((other) => other !== rule && other.type === name);
+  const own = isTaken(rule.type) ? { column: rule.column, type: unusedName(typeFor([column], table), isTaken) } : rule;
+  const whole = steps.flatMap((step) => (!parting.includes(step) ? step : step.step === "names" ? { ...step, commas: "belong to the name" } : []));
+  return { ...rest, steps: whole, model: { ...model, nodes: model.nodes.with(model.nodes.indexOf(rule), own) } };
+}
+
+function asSameKind(source: Source, column: Evidence, table: TableEvidence, header: string): Source {
+  const changed = asNodes(source, column, table, false);
+  const [rule, { type, byId, idSpace }] = [column.name, header].map((name) => ruleOf(changed, name)!);
+  // An id that only one of the two columns has would keep equal names apart.
+  const nodes = changed.model.nodes.map((other) => (other === rule ? { column: rule.column, type, byId, idSpace } : other));
+  return withModel(changed, { nodes });
+}
+
+function asDate(source: Source, column: Evidence, table: TableEvidence): Source {
+  const free = released(source, column.name);
+  const { steps, model } = free;
+  const dating = steps.findLast((step) => step.as !== undefined && step.as === model.yearColumn && step.step === "year");
+  const isTaken = (name: string) => table.columns().some((other) => other.name === name) || steps.some((step) => outputsOf(step).includes(name));
+  // Where the years are nodes, they stay so.
+  const as = dating && model.nodes.some((rule) => rule.column === dating.as) ? dating.as! : unusedName("Year", isTaken);
+  const step: Step = timesetOf(table) === column ? { step: "spans", from: column.name, as } : { step: "year", from: column.name, as, pick: "latest" };
+  return pruned(free, { ...withModel(free, { yearColumn: as, untilColumn: undefined }), steps: [...steps, step] });
+}
+
+export function withRole(source: Source, table: TableEvidence, header: string, role: Role): Source {
+  const column = table.columns().find(({ name }) => name === header);
+  if (!column) throw missingColumn(table.name, header, table.columns().map(({ name }) => name));
+  const onEdges = (field: "weightColumn" | "relationColumn") => {
+    const free = released(source, header);
+    return pruned(free, withModel(free, { edges: free.model.edges.map((edge) => ({ ...edge, [field]: header })) }));
+  };
+  switch (role.is) {
+    case "from":
+    case "to":
+      return asEnd(source, column, table, role.is);
+    case "main":
+      return asMain(source, column, table);
+    case "node":
+      return asOwnNodes(source, column, table);
+    case "list":
+      return asList(source, column, table);
+    case "same":
+      return asSameKind(source, column, table, role.as);
+    case "date":
+      return asDate(source, column, table);
+    case "weight":
+      return onEdges("weightColumn");
+    case "relation":
+      return onEdges("relationColumn");
+    case "label": {
+      const free = released(source, header);
+      return pruned(free, withModel(free, { nodeTable: { ...free.model.nodeTable!, labelColumn: header } }));
+    }
+    default:
+      return released(source, header);
+  }
+}

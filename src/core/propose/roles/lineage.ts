@@ -1,0 +1,41 @@
+// Which of a file's columns stand behind a column of the model.
+import { unique } from "../../base/arrays";
+import type { Source, Step } from "../../base/recipe";
+import { fold } from "../../base/strings";
+import { inputsOf, kindOf, outputsOf } from "../../table/apply";
+import { columnsOfModel } from "../../table/derive";
+
+/** The steps that make a column, in order, and the headers whose values it takes. */
+export function lineageOf(steps: readonly Step[], column: string): { steps: Step[]; headers: string[] } {
+  const at = steps.findLastIndex((step) => outputsOf(step).includes(column));
+  if (at < 0) return { steps: [], headers: [column] };
+  const step = steps[at];
+  // A matrix's headers and cells come of no one column.
+  const inputs = outputsOf(step)[0] !== column ? [] : step.step === "joinColumns" ? inputsOf(step) : [step.from];
+  const earlier = inputs.map((input) => lineageOf(steps.slice(0, at), input));
+  return { steps: [...earlier.flatMap((each) => each.steps), step], headers: unique(earlier.flatMap(({ headers }) => headers)) };
+}
+
+export const comesFrom = ({ steps }: Source, column: string | undefined, header: string): boolean =>
+  column !== undefined && lineageOf(steps, column).headers.some((name) => fold(name) === fold(header));
+
+function liveSteps({ steps, model }: Source): Set<Step> {
+  const needed = new Set(columnsOfModel(model));
+  const live = new Set<Step>();
+  for (const step of steps.toReversed()) {
+    const changesRows = kindOf(step).filters ?? ["people", "unpivot"].includes(step.step);
+    if (!changesRows && !outputsOf(step).some((name) => needed.has(name))) continue;
+    live.add(step);
+    for (const name of inputsOf(step)) needed.add(name);
+  }
+  return live;
+}
+
+/** Drops the steps that a change has left without a use. Those that had none before are the user's own. */
+export function pruned(before: Source, after: Source): Source {
+  const [was, is] = [liveSteps(before), liveSteps(after)];
+  return { ...after, steps: after.steps.filter((step) => is.has(step) || !was.has(step)) };
+}
+
+export const partsCells = (step: Step): boolean =>
+  ["split", "items"].includes(step.step) || (step.step === "names" && step.commas === "part people") || step.into === "a list";

@@ -1,0 +1,24 @@
+// The items of a list keep each other company: co-authors, a film's cast, a recipe's ingredients.
+import { best } from "../../base/arrays";
+import { neighbourWorth } from "../evidence/candidates";
+import { datingOf } from "../evidence/dating";
+import { drawUp, typeFor, type Shape } from "../sketch";
+
+/** A list's pairs grow as its square. */
+const LONGEST_LIST = 500;
+
+export const company: Shape = (table, candidates) => {
+  const lists = candidates.filter(({ several, items }) => several > 0.2 && items.every(({ length }) => length < LONGEST_LIST));
+  const list = best(lists, (column) => neighbourWorth(column) + column.several / 5);
+  if (!list) return [];
+  const { name } = list;
+  const edge = { from: name, to: name, relation: "appears with", directed: false };
+  return [
+    {
+      preset: "company",
+      score: 0.4 + 0.15 * Math.min(1, neighbourWorth(list)),
+      why: `${name} lists several in ${Math.round(100 * list.several)}% of its cells.`,
+      ...drawUp(table, [[list, typeFor([list], table)]], [edge], datingOf(table, [])),
+    },
+  ];
+};

@@ -1,0 +1,25 @@
+import { candidatesOf, type Candidate } from "../evidence/candidates";
+import type { TableEvidence } from "../evidence/table";
+import { isProse } from "../presets/trios";
+import type { Shape, Sketch } from "../sketch";
+import { adjacencyList } from "./adjacency-list";
+import { catalogue } from "./catalogue";
+import { company } from "./company";
+import { documents } from "./documents";
+import { lastResort } from "./last-resort";
+import { lives } from "./lives";
+import { matrix } from "./matrix";
+import { oneKindTie } from "./one-kind-tie";
+import { thing } from "./thing";
+import { twoKindTie } from "./two-kind-tie";
+
+/** The shapes that can join the rows of other tables, by their keys. */
+export const KEYED_SHAPES: readonly Shape[] = [oneKindTie, twoKindTie, thing, company];
+
+const SHAPES: readonly Shape[] = [...KEYED_SHAPES, matrix, adjacencyList, catalogue, lives, documents, lastResort];
+
+/** Every way to read a table's rows, best first. */
+export function sketchesOf(table: TableEvidence, shapes = SHAPES, candidates?: readonly Candidate[]): Sketch[] {
+  if (isProse(table.sample)) return documents(table, []);
+  return shapes.flatMap((shape) => shape(table, candidates ?? candidatesOf(table))).sort((a, b) => b.score - a.score);
+}

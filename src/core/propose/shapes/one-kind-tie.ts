@@ -1,0 +1,75 @@
+// Letters between people, trade between countries, matches between teams.
+import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
+import { holdsPeople } from "../evidence/column";
+import { possibleEnds, type Ends } from "../evidence/ends";
+import { isFormWord } from "../evidence/hints";
+import type { TableEvidence } from "../evidence/table";
+import { plainEdgeType } from "../presets/edges";
+import { typeFor, type Shape } from "../sketch";
+import { drawUpTie } from "./tie";
+
+const MOST_SKETCHES = 3;
+const BY_PAIRING = { ends: 0.86, way: 0.82, sides: 0.82, roles: 0.8, numbered: 0.78 };
+
+/** How much speaks for the row being a thing, of which these are two facts: a birthplace and a place of death. */
+function doubtOf({ from, to, headers }: Ends, table: TableEvidence, candidates: readonly Candidate[]): number {
+  const others = candidates.filter(({ name }) => name !== from.name && name !== to.name);
+  const most = Math.max(from.counts.size, to.counts.size);
+  const hasLabel = others.some(
+    (column) => (namesRows(column, table) || labelWorth(column, table) > 0.8) && column.counts.size > 1.3 * most && !column.refers,
+  );
+  if (headers && headers.pairing !== "numbered") return hasLabel ? (headers.isExact ? 0.06 : 0.2) : 0;
+  const isOwnLabel = !headers && from.variety > 0.9 && from.codes.length > 15 && others.some((column) => neighbourWorth(column) > TELLING);
+  return hasLabel || isOwnLabel ? 0.33 : 0;
+}
+
+function scoreOf(ends: Ends, table: TableEvidence, candidates: readonly Candidate[]): number {
+  const { from, to, headers, shared } = ends;
+  const both = [from, to];
+  const isBare = headers?.isExact && headers.subject.every(isFormWord);
+  const evidence = headers
+    ? BY_PAIRING[headers.pairing] + 0.04 * Math.min(1, 3 * shared) + 0.04 * Number(isBare) - 0.08 * Number(!headers.isExact && shared === 0)
+    : 0.66 + 0.12 * shared;
+  return (
+    evidence +
+    0.06 * Number(both.some(holdsPeople)) +
+    0.03 * Number(both.every(({ holds, refers }) => holds === "text" || refers)) +
+    0.004 * Math.min(6, Math.log2(from.counts.size + to.counts.size)) -
+    0.15 * Number(from.counts.size + to.counts.size < 7 && from.codes.length > 30) -
+    0.2 * (1 - Math.min(from.filled, to.filled)) -
+    0.01 * from.place -
+    doubtOf(ends, table, candidates)
+  );
+}
+
+function typesOf({ from, to, headers, shared }: Ends, table: TableEvidence): [string, string] {
+  const areTwoKinds = from.refers || to.refers ? from.refers !== to.refers : headers?.pairing === "roles" && shared === 0;
+  if (areTwoKinds) return [typeFor([from], table), typeFor([to], table)];
+  const type = typeFor([from, to], table);
+  return [type, type];
+}
+
+export const oneKindTie: Shape = (table, candidates) =>
+  possibleEnds(table, candidates)
+    .map((ends) => ({ ends, score: scoreOf(ends, table, candidates) }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_SKETCHES)
+    .map(({ ends, score }) => {
+      const { from, to, headers, shared } = ends;
+      const plainType = plainEdgeType(table.sample, from.name, to.name);
+      const isUntyped = plainType !== undefined && !from.refers && !to.refers;
+      const meetAsEquals = headers?.pairing === "sides" || headers?.pairing === "numbered";
+      const reasons = [headers && "have headers that pair", shared > 0 && (from.refers ? "are keys into one table" : `share ${Math.round(100 * shared)}% of their values`)];
+      return {
+        preset: plainType === undefined ? "ties" : "edges",
+        score,
+        why: `${from.name} and ${to.name} ${reasons.filter(Boolean).join(", and ") || "stand alone"}.`,
+        ...drawUpTie(table, {
+          from,
+          to,
+          types: isUntyped ? [plainType, plainType] : typesOf(ends, table),
+          directed: meetAsEquals && plainType === undefined ? undefined : true,
+          isPlain: plainType !== undefined,
+        }),
+      };
+    });

@@ -1,0 +1,103 @@
+// A row is a thing: its label is joined to its people, its lists and its telling categories.
+import type { EdgeRule } from "../../base/recipe";
+import { unusedName } from "../../base/strings";
+import { listed } from "../../base/wording";
+import { UNTYPED } from "../../graph/merge/merge";
+import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
+import { holdsPeople, isList } from "../evidence/column";
+import { datingOf } from "../evidence/dating";
+import { ownKeysOf } from "../evidence/own-keys";
+import { agreement, areSameKind, contained, determines } from "../evidence/pairs";
+import type { TableEvidence } from "../evidence/table";
+import { relationOfHeader } from "../naming";
+import { drawUp, typeFor, type Shape, type Sketch, type Typed } from "../sketch";
+
+/** More types than this, the label's aside, and a picture is confetti. */
+const MOST_KINDS = 5;
+const LEAST_WORTH = 0.12;
+
+/** Names of other rows, as a dolphin's mother is. */
+const namesOtherRows = (column: Candidate, label: Candidate) =>
+  !column.refers && column.holds === "text" && contained(column, label) > 0.3 && agreement(column, label) < 0.3 && column.counts.size > 2;
+
+const goTogether = (a: Candidate, b: Candidate) => (a.refers || b.refers ? a.refers === b.refers : areSameKind(a, b));
+
+/** The columns to join to a label, by kind, best first. The first kind is the label's own. */
+export function kindsAround(label: Candidate, candidates: readonly Candidate[], most = MOST_KINDS): Candidate[][] {
+  const worthOf = (column: Candidate) => (namesOtherRows(column, label) ? 1.1 : neighbourWorth(column));
+  const ranked = candidates
+    .filter(({ name }) => name !== label.name)
+    .map((column) => ({ column, worth: worthOf(column) }))
+    .sort((a, b) => b.worth - a.worth);
+  const kinds = [[label]];
+  for (const { column, worth } of ranked) {
+    const chosen = kinds.flat().slice(1);
+    const kind = namesOtherRows(column, label) ? kinds[0] : kinds.find(([first]) => goTogether(first, column));
+    // A country says less once its cities are there.
+    const gain = worth - 0.12 * chosen.filter((other) => !isList(other) && determines(other, column)).length;
+    const isNeeded = chosen.length < (most < MOST_KINDS ? 0 : 2) && gain > LEAST_WORTH * (1 + chosen.length);
+    const isRestated = kind?.some((other) => other !== label && agreement(other, column) > 0.2 && (determines(other, column) || determines(column, other)));
+    if (isRestated) continue;
+    if (kind && gain > TELLING / 2) kind.push(column);
+    else if (!kind && (gain > TELLING || isNeeded) && kinds.length <= most) kinds.push([column]);
+  }
+  return kinds;
+}
+
+export function drawUpStar(table: TableEvidence, kinds: readonly Candidate[][]) {
+  const [[label]] = kinds;
+  const types: string[] = [];
+  for (const kind of kinds) {
+    const shared = typeFor(kind[0] === label && !holdsPeople(label) ? [label] : kind, table);
+    const wanted = shared === UNTYPED && !kind[0].refers ? typeFor([kind[0]], table) : shared;
+    types.push(kind[0].refers ? wanted : unusedName(wanted, (name) => types.includes(name)));
+  }
+  const typed = kinds.flatMap((kind, at) => kind.map((column): Typed => [column, types[at]]));
+  typed.sort(([a], [b]) => Number(b === label) - Number(a === label) || a.place - b.place);
+  const edges = typed.slice(1).map(
+    ([{ name }, type]): EdgeRule => ({ from: label.name, to: name, relation: relationOfHeader(name), directed: type === types[0] }),
+  );
+  return drawUp(table, typed, edges, datingOf(table, label.variety > 0.5 ? [] : [label]));
+}
+
+/** Its rows are nodes under their keys, so that the keys in its other columns find them. */
+function withOwnKeys(table: TableEvidence, label: Candidate, candidates: readonly Candidate[]) {
+  const own = ownKeysOf(table);
+  if (!own || label.refers || label.variety < 0.5) return undefined;
+  const refers = { type: typeFor([label], table), idSpace: own.pointers.some(({ some }) => some[0].includes(".")) ? table.name : undefined };
+  const keyed = [own.key, ...own.pointers].map((column): Candidate => ({ ...column, refers }));
+  const rest = candidates.filter(({ name }) => name !== label.name && !keyed.some((column) => column.name === name));
+  const [, ...kinds] = kindsAround(label, rest, MOST_KINDS - 2);
+  const { steps, model } = drawUpStar(table, [keyed, ...kinds]);
+  const nodeTable = { idColumn: own.key.name, labelColumn: label.name, ...refers };
+  return { steps: [...(label.madeBy ?? []), ...steps], model: { ...model, nodeTable }, pointers: own.pointers };
+}
+
+function sketchOf(table: TableEvidence, label: Candidate, candidates: readonly Candidate[]): Sketch[] {
+  const keyed = withOwnKeys(table, label, candidates);
+  if (keyed) {
+    const { pointers, ...drawn } = keyed;
+    const why = `${listed(pointers.map(({ name }) => name))} ${pointers.length > 1 ? "hold" : "holds"} the keys of other rows.`;
+    return [{ preset: "things", score: pointers.some(({ filled }) => filled > 0.1) ? 0.88 : 0.76, why, ...drawn }];
+  }
+  const kinds = kindsAround(label, candidates);
+  const neighbours = kinds.flat().slice(1);
+  if (neighbours.length === 0) return [];
+  const strongest = Math.min(1, Math.max(...neighbours.map(neighbourWorth)));
+  const isNamed = namesRows(label, table);
+  const score = 0.42 + 0.18 * strongest + (isNamed ? 0.15 : label.holds === "text" || label.refers ? 0.1 : -0.1);
+  const why = `${label.name} ${isNamed ? "names each row" : "is the most varied of the names"}, and the values of ${listed(neighbours.map(({ name }) => name), { most: 3 })} recur.`;
+  return [{ preset: "things", score, why, ...drawUpStar(table, kinds) }];
+}
+
+export const thing: Shape = (table, candidates) => {
+  const [label, ...others] = candidates
+    .filter((column) => labelWorth(column, table) > 0)
+    .sort((a, b) => labelWorth(b, table) - labelWorth(a, table));
+  if (!label) return [];
+  const first = sketchOf(table, label, candidates);
+  // The same table from the side of its people, or of its next best label.
+  const second = others.find((column) => holdsPeople(column) && column.filled > 0.5) ?? others.find((column) => labelWorth(column, table) > 0.4);
+  const around = second && sketchOf(table, second, candidates.map((column) => (column === label ? { ...label, variety: 0.3 } : column)));
+  return [...first, ...(around ?? []).map((sketch) => ({ ...sketch, score: Math.min(sketch.score, first[0]?.score ?? 1) - 0.15 }))];
+};

@@ -1,0 +1,53 @@
+// A row is a tie between two ends. Its other columns describe the tie: they filter, and are no nodes.
+import type { EdgeRule } from "../../base/recipe";
+import { sourceName } from "../../base/source-name";
+import type { Candidate } from "../evidence/candidates";
+import type { Evidence } from "../evidence/column";
+import { datingOf } from "../evidence/dating";
+import { areTwins } from "../evidence/pairs";
+import type { TableEvidence } from "../evidence/table";
+import { directionOf, namedRelation, soleCategory, typeColumnOf, weightOf } from "../evidence/tie-columns";
+import { drawUp, type Sketch } from "../sketch";
+
+export interface Tie {
+  from: Candidate;
+  to: Candidate;
+  types: [from: string, to: string];
+  /** Left out, the tie has a direction only if its relations are named. */
+  directed?: boolean;
+  /** A plain edge table, where a lone category has never been a relation. */
+  isPlain?: boolean;
+}
+
+/** The columns that are neither end, nor another way of writing one. */
+export function besideEnds(table: TableEvidence, ends: readonly Candidate[]): Evidence[] {
+  const used = ends.flatMap(({ name, madeBy = [] }) => [name, ...madeBy.flatMap((step) => [step.from, step.with].flat())]);
+  const isAlias = (column: Evidence) => column.holds !== "amount" && column.counts.size > 5 && ends.some((end) => areTwins(end, column));
+  return table.columns().filter((column) => !used.includes(column.name) && column.holds !== "nothing" && !isAlias(column));
+}
+
+export function drawUpTie(table: TableEvidence, { from, to, types, directed, isPlain }: Tie): Pick<Sketch, "steps" | "model"> {
+  const beside = besideEnds(table, [from, to]);
+  const typeColumns = from.refers ? [] : [typeColumnOf(from, to, beside), typeColumnOf(to, from, beside)];
+  const direction = directionOf(beside);
+  const rest = beside.filter((column) => column !== direction && !typeColumns.includes(column));
+  const isOneKind = types[0] === types[1];
+  const relation = namedRelation(rest) ?? (isOneKind && !isPlain ? soleCategory(rest) : undefined);
+  const edge: EdgeRule = {
+    from: from.name,
+    to: to.name,
+    relation: isPlain ? sourceName(table.draft) : table.name,
+    relationColumn: relation?.name,
+    directed: directed ?? (isOneKind && relation !== undefined),
+    directedColumn: direction?.name,
+    weightColumn: weightOf(rest)?.name,
+  };
+  const { steps, model } = drawUp(
+    table,
+    [from, to].map((end, at) => [end, types[at], typeColumns[at] ? { typeColumn: typeColumns[at].name } : isOneKind ? { byId: true } : {}]),
+    [edge],
+    datingOf(table, [from, to]),
+  );
+  const blanks = [relation, ...typeColumns].flatMap((column) => column?.blanking ?? []);
+  return { steps: [...steps, ...blanks], model };
+}

@@ -1,0 +1,68 @@
+// Donors and parties, actors and films, readers and books.
+import { best } from "../../base/arrays";
+import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
+import { holdsPeople } from "../evidence/column";
+import { isRoleOfGiver, isRoleOfTaker } from "../evidence/end-headers";
+import { areSameKind, determines } from "../evidence/pairs";
+import type { TableEvidence } from "../evidence/table";
+import { isSureWeight, namedRelation } from "../evidence/tie-columns";
+import { typeFor, type Shape, type Sketch } from "../sketch";
+import { besideEnds, drawUpTie } from "./tie";
+
+const isAgent = (column: Candidate) => holdsPeople(column) || column.names().organisations > 0.3 || column.names().countries > 0.5;
+
+/** How well `column` would do as the far end of ties from `from`. What follows from `from` only describes it. */
+const endWorth = (column: Candidate, from: Candidate) =>
+  Math.max(neighbourWorth(column), column.holds === "text" ? 0.35 * column.filled : 0.1) +
+  0.4 * Number(isRoleOfTaker(column.words)) +
+  0.2 * Number(isAgent(column)) +
+  0.1 * Number(column.hints.has("name") || column.hints.has("title")) +
+  0.15 * (1 - column.place) -
+  0.3 * Number(column.hints.has("relation") || column.hints.has("kind")) -
+  0.35 * Number(determines(from, column) && !column.refers);
+
+function sketchOf(table: TableEvidence, candidates: readonly Candidate[], from: Candidate, to: Candidate): Sketch {
+  const beside = besideEnds(table, [from, to]);
+  const relation = namedRelation(beside);
+  const weight = beside.find(isSureWeight);
+  const thirds = candidates.filter(
+    (column) => ![from.name, to.name, relation?.name].includes(column.name) && neighbourWorth(column) > TELLING && !column.hints.has("lifeFact"),
+  );
+  const isOfThings = [from, to].some((end) => namesRows(end, table) && (end.variety > 0.95 || end.hints.has("title"))) && !isRoleOfGiver(from.words);
+  const isWeighed = weight !== undefined && !isOfThings && !thirds.some((column) => column.refers ?? column.several > 0.2);
+  const isAll = thirds.length === 0 && !isOfThings;
+  const isOneKind = !from.refers && !to.refers && areSameKind(from, to);
+  const areCodes = [from, to].some(({ holds, refers }) => holds === "code" && !refers);
+  const ends = `${from.name} and ${to.name}`;
+  return {
+    preset: "ties",
+    score: (isWeighed ? 0.77 : isAll ? 0.74 : 0.52) - 0.2 * Number(areCodes) - 0.2 * Number(to.counts.size < 2),
+    why: isWeighed ? `${ends} recur, and ${weight.name} is an amount.` : `${ends} name ${isAll ? "the only" : "two"} things that the rows join.`,
+    ...drawUpTie(table, {
+      from,
+      to,
+      types: isOneKind ? [typeFor([from, to], table), typeFor([from, to], table)] : distinctTypes(table, from, to),
+      directed: isRoleOfGiver(from.words) || isRoleOfTaker(to.words) || undefined,
+    }),
+  };
+}
+
+function distinctTypes(table: TableEvidence, from: Candidate, to: Candidate): [string, string] {
+  const [own, other] = [typeFor([from], table), typeFor([to], table)];
+  return own === other && !from.refers && !to.refers ? [from.name, to.name] : [own, other];
+}
+
+export const twoKindTie: Shape = (table, candidates) => {
+  const from = best(candidates, (column) => labelWorth(column, table) + 0.6 * Number(isRoleOfGiver(column.words) && column.hints.has("name")) + 0.3 * Number(isRoleOfGiver(column.words) && isAgent(column)));
+  if (!from) return [];
+  const ends = candidates.filter((column) => column !== from).sort((a, b) => endWorth(b, from) - endWorth(a, from));
+  const [first, second] = ends.map((to, rank) => (rank < 2 ? sketchOf(table, candidates, from, to) : undefined));
+  // Where the rows are things, the two that they most often bring together: directors and actors.
+  const [a, b] = ends.filter((column) => neighbourWorth(column) > TELLING);
+  const across = b && namesRows(from, table) ? sketchOf(table, candidates, a, b) : undefined;
+  return [
+    first,
+    second && { ...second, score: Math.min(second.score, first!.score, 0.56) - 0.08 },
+    across && { ...across, score: 0.5, why: `${a.name} and ${b.name} meet in the same rows.` },
+  ].filter((sketch) => sketch !== undefined);
+};

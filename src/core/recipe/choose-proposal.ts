@@ -1,0 +1,63 @@
+import { InputError, UsageError } from "../base/errors";
+import type { Source } from "../base/recipe";
+import { resolveName } from "../base/suggest";
+import { columnNames, columnOf, findColumn, valuesOf, type Table } from "../base/table";
+import { counted } from "../base/wording";
+import type { Sighting } from "../propose/evidence/table";
+import { proposeByPreset } from "../propose/presets/apply";
+import { rankProposals, shortlist, type Proposal } from "../propose/propose";
+import { parseSettings } from "./settings";
+import type { Wishes } from "./wishes";
+
+/** Whether the user has named a preset, or a setting that only presets have. */
+export const goesByPreset = ({ preset, settings = {} }: Wishes): boolean =>
+  preset !== undefined || parseSettings(settings).presetSettings.some((name) => name !== "weight");
+
+function typesOf({ sources }: Proposal, sightings: readonly Sighting[]): string[] {
+  return sources.flatMap(({ model: { nodes, nodeTable, trios, keywords } }, at) => [
+    ...[...nodes, nodeTable, trios, keywords].flatMap((rule) => rule?.type ?? []),
+    ...[...nodes, nodeTable].flatMap((rule) =>
+      rule?.typeColumn ? (findColumn(sightings[at].sample, rule.typeColumn)?.cells.flatMap(valuesOf) ?? []) : [],
+    ),
+  ]);
+}
+
+export function weighted(sources: readonly Source[], sightings: readonly { sample: Table }[], weight: string): Source[] {
+  const has = sightings.map(({ sample }) => resolveName(weight, columnNames(sample)) !== undefined);
+  return sources.map((source, at) => {
+    // Catalogues and lives count rows, whatever the setting.
+    if (["titles", "biographies"].includes(source.preset!) || (has.includes(true) && !has[at])) return source;
+    const edges = source.model.edges.map((edge) => ({ ...edge, weightColumn: columnOf(sightings[at].sample, weight).name }));
+    return { ...source, model: { ...source.model, edges } };
+  });
+}
+
+function chosenOf(ranked: readonly Proposal[], sightings: readonly Sighting[], wishes: Wishes): Proposal {
+  const { proposal, types = [], settings = {} } = wishes;
+  if (proposal !== undefined) {
+    const shown = shortlist(ranked);
+    if (proposal > shown.length)
+      throw new InputError(`There is no proposal ${proposal}: these files have ${counted(shown.length, "proposal")}. The command "proposals" lists them.`);
+    return shown[proposal - 1];
+  }
+  const { stepsSet } = parseSettings(settings);
+  const serves = (each: Proposal) =>
+    types.every((type) => resolveName(type, typesOf(each, sightings))) &&
+    stepsSet.every((name) => each.sources.some(({ steps }) => steps.some(({ step }) => step === name)));
+  return ranked.find(serves) ?? ranked[0];
+}
+
+/** A source for each table. */
+export function chooseSources(sightings: readonly Sighting[], wishes: Wishes): Source[] {
+  const byPreset = () => proposeByPreset(sightings.map(({ draft }) => draft), sightings.map(({ sample }) => sample), wishes);
+  if (goesByPreset(wishes)) {
+    if (wishes.proposal !== undefined) throw new UsageError("Choose a proposal, or a preset and its settings, but not both.");
+    return byPreset();
+  }
+  const ranked = rankProposals(sightings);
+  // Where no shape fits, the last of the presets says why.
+  if (ranked.length === 0) return byPreset();
+  const { sources } = chosenOf(ranked, sightings, wishes);
+  const weight = wishes.settings?.weight;
+  return weight === undefined ? sources : weighted(sources, sightings, weight);
+}

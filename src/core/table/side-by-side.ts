@@ -1,0 +1,9 @@
+import type { Source } from "../base/recipe";
+import { tableName } from "../base/source-name";
+import type { Table } from "../base/table";
+
+/** Each table with the others beside it, under the names by which a step joins them. */
+export function sideBySide(sources: readonly Source[], tables: readonly Table[]): Table[] {
+  const named = tables.map((table, at) => ({ ...table, name: tableName(sources[at]) }));
+  return tables.map((table, at) => ({ ...table, beside: named.toSpliced(at, 1) }));
+}

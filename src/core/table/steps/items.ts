@@ -1,0 +1,13 @@
+import * as z from "zod";
+import { literalItems } from "../../text/literal-lists";
+import { defineStep, mapValues } from "../step";
+
+export const items = defineStep({
+  name: "items",
+  title: "Unpack a printed list",
+  description: "Takes the items of a list that a program printed, such as ['oil', 'ink'].",
+  options: z.object({
+    field: z.string().default("name").meta({ title: "Field", description: "For a list of objects: which to take." }),
+  }),
+  run: ({ column }, { field }) => mapValues(column, (value) => literalItems(value, field)),
+});

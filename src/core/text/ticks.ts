@@ -1,0 +1,10 @@
+import { fold } from "../base/strings";
+
+const YES = /^(1(\.0+)?|x|y|t|yes|true|ja|oui|si|sim|tak|да|是|[✓✔☑●•*×+])$/;
+const NO = /^(|-?0+([.,]0+)?|n|f|no|false|nein|non|nee|nej|nao|nie|нет|否|[✗✘☐])$/;
+const LONGEST = 12;
+
+export const isTicked = (text: string): boolean => text.length < LONGEST && YES.test(fold(text));
+
+/** Empty, zero or no. */
+export const isUnticked = (text: string): boolean => text.length < LONGEST && NO.test(fold(text));
