@@ -51,7 +51,8 @@ function edgesSentence(source: Source): string {
       typeColumn && `typed by ${typeColumn}`,
       edge && joined,
     ];
-    return [`Each row is ${one(type.toLowerCase())}`, ...facts.filter(Boolean)].join(", ");
+    const noun = type.toLowerCase() === labelColumn?.toLowerCase() ? "node" : type.toLowerCase();
+    return [`Each row is ${one(noun)}`, ...facts.filter(Boolean)].join(", ");
   }
   if (!edge) return nodes.length > 0 ? "Nothing is joined yet" : "It gives no nodes of its own";
   const [from, to] = [origin(edge.from), origin(edge.to)];

@@ -12,7 +12,7 @@ export function singular(word: string): string {
   if (/^people$/i.test(word)) return word.replace(/ople/, "rson").replace(/OPLE/, "RSON");
   if (word.length < 4 || SAME_IN_PLURAL.test(word)) return word;
   if (/(mov|cook|zomb|calor|^t)ies$/i.test(word)) return word.slice(0, -1);
-  return word.replace(/ies$/, "y").replace(/(?<=ch|sh|x|ss)es$|s$/i, "");
+  return word.replace(/ies$/, "y").replace(/(?<=ch|sh|x|ss|virus|campus|status)es$|s$/i, "");
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -38,21 +38,25 @@ export function tableType(tableName: string): string | undefined {
   return word && asType([word]);
 }
 
+/** Whether a table is named after a header's word, which may be cut short: `dir` for directors. */
 export const isTableNoun = (word: string, tableName: string): boolean =>
-  spelledWords(tableName).some((each) => singular(fold(each)) === singular(word));
+  spelledWords(tableName).map(fold).some((each) => singular(each) === singular(word) || (/^\p{L}{3,4}$/u.test(word) && each.startsWith(word)));
 
 const isFiller = (word: string) => isFormWord(fold(word)) || /^\d+$/.test(word);
 
 /** A header as the name of a type: `Team` for team_name. Undefined if it says no more than "name". */
 export function typeOfHeader(header: string): string | undefined {
-  const words = spelledWords(header);
+  // Of a nested field, the innermost part that says anything.
+  const parts = header.split(/(?<=\p{Ll})\.(?=\p{L})/u).map(spelledWords);
+  const words = /^\p{Lu}/u.test(header) ? parts.flat() : (parts.findLast((part) => !part.every(isFiller)) ?? []);
   // Words such as "of" stay where they join two others.
   const own = words.slice(
     Math.max(0, words.findIndex((word) => !isFiller(word))),
     words.findLastIndex((word) => !isFiller(word)) + 1,
   );
   if (/^Column \d+$/.test(header)) return header;
-  return own.length === 0 ? undefined : asType(own);
+  const isTitleOf = own.length > 1 && /^title$/i.test(own.at(-1)!);
+  return own.length === 0 ? undefined : asType(isTitleOf ? own.slice(0, -1) : own);
 }
 
 /** What several headers have in common, as a type: `Place` for placeOfBirth and placeOfDeath. */

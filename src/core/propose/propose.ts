@@ -64,7 +64,7 @@ export function rankProposals(sightings: readonly Sighting[]): Proposal[] {
   // A table of one column gives nothing by itself.
   const firstOf = (table: TableEvidence): Part => sketches.get(table)!.at(0) ?? NOTHING;
 
-  const related = (links.length > 0 ? relatedTables(linked, links) : []).map(({ parts, ...rest }) => ({
+  const related = (links.length > 0 ? relatedTables(linked, links) : []).filter(({ parts }) => parts.some(({ model }) => model.edges.length > 0)).map(({ parts, ...rest }) => ({
     ...rest,
     sources: tables.map((table) => sourceOf(table, linked.includes(table) ? parts[linked.indexOf(table)] : firstOf(table))),
   }));

@@ -5,7 +5,7 @@ import { holdsPeople, subjectWords, type Evidence } from "./evidence/column";
 import type { Dating } from "./evidence/dating";
 import { hintsOf } from "./evidence/hints";
 import { freeName, type TableEvidence } from "./evidence/table";
-import { capitalised, rowNoun, sharedType, typeOfHeader } from "./naming";
+import { capitalised, rowNoun, sharedType, singular, typeOfHeader } from "./naming";
 
 /** One way to read a table's rows. */
 export interface Sketch extends Pick<Source, "steps" | "model"> {
@@ -57,7 +57,7 @@ export function typeFor(columns: readonly Candidate[], table: TableEvidence): st
     const isBare = subjectWords(first).length === 0 || (first.hints.has("title") && subjectWords(first).length === 1);
     const noun = isBare ? rowNoun(table.name) : undefined;
     if (noun && (!arePeople || hintsOf([noun]).has("person"))) return capitalised(noun);
-    return typeOfHeader(first.name) ?? (arePeople ? "Person" : capitalised(first.name));
+    return typeOfHeader(first.name) ?? (arePeople ? "Person" : capitalised(singular(first.name)));
   }
   if (arePeople) return "Person";
   const shared = sharedType(columns.map(({ name }) => name));

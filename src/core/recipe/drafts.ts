@@ -49,7 +49,7 @@ async function tablesIn(
   const sheets = [/^(edges|links)$/i, /^(nodes|vertices)$/i].map((pattern) =>
     peek.sheets?.find((sheet) => pattern.test(sheet)),
   );
-  if (read.headerRow === undefined && peek.options.headerRow === 1 && isHeaderData(headOf(file, peek))) {
+  if (read.headerRow === undefined && peek.options.headerRow && isHeaderData(headOf(file, peek))) {
     // The recipe says so, since the reader's own guess must stay what older recipes were made on.
     const headless = { ...read, headerRow: 0 };
     return [{ read: headless, peek: await peekFile(file, headless) }];

@@ -31,6 +31,8 @@ function legibility(column: Evidence): number {
   return (
     2 * Number(holds === "text") +
     filled +
+    0.4 * Number(holdsPeople(column)) -
+    0.5 * column.wholeNumbers +
     0.3 * Number(hints.has("name") || hints.has("title")) +
     0.6 * Number(list?.separator === "|" || list?.separator === ";") -
     0.5 * Number(hints.has("variant")) -
@@ -49,6 +51,18 @@ function isCopy(a: Evidence, b: Evidence): boolean {
   const isOfNames = [a, b].some(({ hints }) => hints.has("name") || hints.has("title") || hints.has("variant"));
   return agreement(a, b) > (isOfNames ? 0.45 : 0.9);
 }
+
+const parentOf = ({ name }: Evidence) => name.slice(0, Math.max(0, name.lastIndexOf(".")));
+
+/** In a nested list of objects one field names the item, and the others describe it: a contributor's role. */
+const isDetailOf = (column: Evidence, other: Evidence) =>
+  parentOf(column) !== "" &&
+  parentOf(column) === parentOf(other) &&
+  isList(other) &&
+  !column.list &&
+  other.holds === "text" &&
+  other.filled >= 0.8 * column.filled &&
+  other.counts.size > column.counts.size;
 
 /** An id of the very things that `label` names, of which some share a name. */
 function idOf(label: Evidence, columns: readonly Evidence[]): Evidence | undefined {
@@ -73,7 +87,7 @@ export const candidatesOf = memoised((table: TableEvidence): Candidate[] => {
     .slice(0, MOST_COMPARED);
   const kept: Evidence[] = [];
   for (const { column } of ranked) if (!kept.some((other) => saySame(other, column))) kept.push(column);
-  return kept.sort((a, b) => a.place - b.place).map((column) => ({ ...column, id: idOf(column, columns) }));
+  return kept.filter((column) => !kept.some((other) => isDetailOf(column, other))).sort((a, b) => a.place - b.place).map((column) => ({ ...column, id: idOf(column, columns) }));
 });
 
 const depthOf = ({ name }: Evidence) => name.match(/\p{L}\.\p{L}/gu)?.length ?? 0;
@@ -84,15 +98,18 @@ export function labelWorth(column: Candidate, table: TableEvidence): number {
   if (column.counts.size < 2) return 0;
   const base = filled * Math.sqrt(variety);
   if (column.refers) return base * (1.6 - 0.2 * place);
-  if (column.holds !== "text") return 0.25 * base;
+  // A code made of words, such as a slug, can be read.
+  if (column.holds !== "text") return base * (0.25 + 0.4 * share(some, (value) => /^\D*\p{Ll}{3}\D*\d?$/u.test(value)));
   const subject = subjectWords(column);
   const isOfTable = subject.length === 1 && isTableNoun(subject[0], table.name);
   const says = hints.has("title") ? 0.5 : isOfTable || (hints.has("name") && subject.length === 0) ? 0.45 : hints.has("name") ? 0.2 : 0;
   const isAside = (["variant", "lifeFact", "place", "upkeep", "prose"] as const).some((hint) => hints.has(hint));
+  const isFirstName = table.columns().find((other) => other.holds === "text" && other.hints.has("name"))?.name === column.name;
   return (
     base *
     (0.8 +
       says +
+      0.2 * Number(isFirstName && says < 0.4) +
       0.2 * Number(holdsPeople(column)) +
       0.15 * column.names().capitalised +
       0.25 * (1 - place) -
@@ -116,11 +133,12 @@ export function neighbourWorth(column: Candidate): number {
   const isPeople = holdsPeople(column);
   if (variety > (isShort ? 0.99 : isList(column) ? 0.95 : 0.85) && !isPeople) return 0.05 * presence * Number(holds === "text");
   const { organisations, countries } = column.names();
-  const isWanted = hints.has("topic") || hints.has("group");
+  // A column called "… name" holds things of their own, where others may only describe.
+  const isWanted = hints.has("topic") || hints.has("group") || (hints.has("name") && !isPeople);
   const own = isPeople
     ? 1.05 - 0.45 * Number(variety > 0.97 && !isList(column))
     : isList(column)
-      ? 0.95 - 0.4 * variety
+      ? 0.52 + 0.05 * Math.min(Math.log2(counts.size), 4) + Math.min(0.25, column.several / 2) - 0.4 * variety
       : 0.32 + 0.07 * Math.min(Math.log2(counts.size), 5) - 0.2 * variety * Number(!isShort);
   return (
     presence *

@@ -51,8 +51,10 @@ export interface Evidence {
 }
 
 /** Up to `most` items, evenly spread. */
-export const spread = <T>(items: readonly T[], most: number): readonly T[] =>
-  items.length <= most ? items : Array.from({ length: most }, (_, at) => items[Math.floor((at * items.length) / most)]);
+export function spread<T>(items: ArrayLike<T>, most: number): T[] {
+  const length = Math.min(items.length, most);
+  return Array.from({ length }, (_, at) => items[Math.floor((at * items.length) / length)]);
+}
 
 function countItems(items: readonly (readonly string[])[], rows: Uint32Array): Map<string, number> {
   const counts = new Map<string, number>();
@@ -69,6 +71,7 @@ function realValues(counts: ReadonlyMap<string, number>, suspects: readonly stri
   return suspects.filter((value) => {
     // NA among two-letter codes is Namibia, -1 among negative numbers is one, and one film is called Unknown.
     if (/^na$/i.test(value)) return share(others, (other) => (value === "NA" ? /^[A-Z]{2}$/ : /^[a-z]{2}$/).test(other)) > 0.8;
+    if (value === "-") return others.includes("+");
     if (/^-\d/.test(value)) return others.some((other) => /^-\d/.test(other));
     return isOfLabels && counts.get(value) === 1 && /^\p{Lu}\p{Ll}{3}/u.test(value);
   });
@@ -100,7 +103,9 @@ export function evidenceOf(column: Column, place: number, splitsLists = true): E
   const occurrences = [...counts.values()];
   const some = spread([...counts.keys()], TESTED.values);
   const variety = counts.size && counts.size / total(occurrences);
-  const holds = holdingOf({ some, distinct: counts.size, variety, hints, saysId });
+  // By rows too, or a few strays that all differ would outweigh the two values that fill the column.
+  const usual = spread(Array.from(spread(codes, 2 * TESTED.values), (code) => items[code]).flat(), TESTED.values);
+  const holds = holdingOf({ some: [...some, ...usual], distinct: counts.size, variety, hints, saysId });
   const evidence: Evidence = {
     name,
     words,

@@ -7,8 +7,8 @@ const PAIRS: [Pairing, from: string, to: string][] = [
   ["ends", "source src quelle fuente fonte bron источник", "target tgt trg dst ziel cible objetivo alvo doel цель"],
   [
     "way",
-    "source src from origin orig o start departure dep von herkunft origen origine origem depart desde de da van откуда",
-    "to dest destination d end arrival arr nach an ziel destino destinazione arrivee hacia vers a para naar куда",
+    "source src from origin orig o start departure dep von herkunft origen origine origem depart desde de da van fran fra od откуда",
+    "to target cible dest destination d end arrival arr nach an ziel destino destinazione arrivee hasta hacia vers a para naar till til do куда",
   ],
   [
     "way",

@@ -4,7 +4,7 @@ import type { Candidate } from "./candidates";
 import { holdsPeople, isList, type Evidence } from "./column";
 import { pairedHeaders, seriesOf, type PairedHeaders } from "./end-headers";
 import { isFormWord } from "./hints";
-import { agreement, overlap } from "./pairs";
+import { agreement, areSameKind, meetByChance, overlap } from "./pairs";
 import { freeName, madeColumn, type TableEvidence } from "./table";
 
 /** A table with no more columns than this has little room for anything but a tie. */
@@ -52,14 +52,14 @@ function mayBeEnds(table: TableEvidence, { from, to, headers, shared }: Ends): b
   if (isNumeric(from) !== isNumeric(to)) return false;
   if (isNumeric(from)) {
     if ([from, to].some(({ holds }) => holds === "date" || holds === "flag") && from.hints.size + to.hints.size > 0) return false;
-    const saysIds = [from, to].every(({ hints }) => hints.has("id")) || headers?.subject.join() === "node";
+    const saysIds = [from, to].every(({ words, hints }) => hints.has("id") && !words.some((word) => /^(rank|order|seq)/.test(word))) || headers?.subject.join() === "node";
     const isFirstTwo = table.columns().length <= NARROW && [from, to].every(({ name }, at) => name === table.columns()[at].name);
-    return headers ? headers.isExact && (saysIds || isFirstTwo || headers.subject.length === 0) : isFirstTwo && shared > 0.2 && !saysIds && !to.hints.has("weight");
+    return headers ? headers.isExact && (saysIds || isFirstTwo || headers.subject.length === 0) : shared > 0.2 && (saysIds ? !meetByChance(from, to) : isFirstTwo && !to.hints.has("weight"));
   }
   if ([from, to].some(({ holds }) => holds !== "text" && holds !== "code")) return false;
   const arePeople = holdsPeople(from) && holdsPeople(to);
   if (headers) return (headers.isExact || headers.pairing === "roles" || shared > 0.1 || arePeople) && agreement(from, to) < 0.8;
-  return shared >= 0.25 && agreement(from, to) < 0.35;
+  return shared >= 0.25 && areSameKind(from, to) && (arePeople || !isList(from)) && agreement(from, to) < 0.35;
 }
 
 export function possibleEnds(table: TableEvidence, candidates: readonly Candidate[]): Ends[] {

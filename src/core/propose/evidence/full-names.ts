@@ -18,10 +18,13 @@ const isNamePart = (column: Evidence) => column.holds === "text" && column.meanW
 
 function givenNameFor(family: Evidence, columns: readonly Evidence[]): Evidence | undefined {
   const saysFamily = family.hints.has("familyName");
+  // Beside Vorname or prénom, plain Name or nom is the family's.
+  const maySayFamily = family.hints.has("name") && !family.words.some(isNamePartWord) && family.meanWords < 1.5;
   const isNextTo = (other: Evidence) => Math.abs(columns.indexOf(other) - columns.indexOf(family)) === 1;
   return best(columns.filter(isNamePart), (given) => {
     const known = share(given.some, isGivenName);
     if (given === family || given.hints.has("familyName")) return -Infinity;
+    if (maySayFamily && ownerOf(given) === ownerOf(family) && given.hints.has("givenName")) return 1.5;
     if (saysFamily && ownerOf(given) === ownerOf(family)) {
       if (given.hints.has("givenName")) return 2;
       if (given.hints.has("name") && known > 0.1 && given.meanWords < 1.7) return 1;
@@ -57,7 +60,7 @@ export function withFullNames(table: TableEvidence): Evidence[] {
       columns = columns.filter((column) => column === full || !written.includes(column));
       continue;
     }
-    const as = freeName(table, family.hints.has("familyName") && owner ? `${owner} full name` : "Full name");
+    const as = freeName(table, family.hints.size > 0 && owner ? `${owner} full name` : "Full name");
     const steps = [given.blanking, family.blanking, { step: "joinColumns", from: given.name, as, with: [family.name] }];
     const made = madeColumn(table, steps.filter((step) => step !== undefined), Math.min(given.place, family.place));
     columns.push({ ...made, hints: new Set([...made.hints, "person"]), isPeople: true });

@@ -1,5 +1,6 @@
 import { share } from "../../base/arrays";
 import { valuesOf, type Table } from "../../base/table";
+import { isSurelyPerson } from "../../text/agents";
 import { pairedHeaders } from "./end-headers";
 import { hintsOf, wordsOf } from "./hints";
 
@@ -14,5 +15,5 @@ export function isHeaderData({ columns }: Table): boolean {
   const isTelling = (name: string) => !isMet(name) && hintsOf(wordsOf(name)).size > 0;
   // The headers of a matrix are met in its first column too, but nothing of that column is met in its cells.
   const isOneKind = [named[0], ...values[0]].some((value) => values.slice(1).some((own) => own.has(value)));
-  return isOneKind && share(named, isMet) >= 0.5 && !named.some(isTelling);
+  return isOneKind && share(named, (name) => isMet(name) || isSurelyPerson(name)) >= 0.5 && !named.some(isTelling);
 }

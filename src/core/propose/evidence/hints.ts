@@ -20,11 +20,11 @@ const HINTS = {
   id: "id ids uuid guid key pk index idx no nr num number numero nummer ref code codes codigo cod identifier identifiant identificador kennung isbn issn doi qid zip postcode postal phone slug # unnamed sequence seq rank ranking order код номер 编号",
   title: "title titles titel titre titolo titulo tytul headline название заголовок 标题 題名 제목",
   name: "name names label nom nombre nome naam namn navn nazwa nazev bezeichnung libelle intitule имя наименование 名称 姓名 名前 이름",
-  variant: "original alt alternate alternative other aka sort short abbr abbreviation abbrev translation translations native former local official scientific latin nick raw file",
+  variant: "original alt alternate alternative other aka sort short abbr abbreviation abbrev translated translation translations native former local official scientific latin nick raw file",
   person: "person persons people persona personne author authors auteur auteurs autor autores autore autoren creator creators artist artists artiste artista kunstler director directors direccion realisateur regie regisseur regista diretor cast casts actor actors actress acteur acteurs actores reparto elenco starring stars writer writers editor editors composer komponist compositeur performer painter photographer architect designer designers illustrator translator inventor speaker guest nominee nominees laureate member members player coach sender addressee absender empfanger father mother spouse husband wife teacher student advisor автор 作者 导演 主演",
-  givenName: "given first forename forenames vorname prenom voornaam fornamn fornavn imie имя nombres",
+  givenName: "given first fname forename forenames vorname prenom voornaam fornamn fornavn imie имя nombres",
   middleName: "middle",
-  familyName: "family last surname nachname familienname apellido apellidos cognome sobrenome achternaam efternamn nazwisko фамилия",
+  familyName: "family last lname surname nachname familienname apellido apellidos cognome sobrenome achternaam efternamn nazwisko фамилия",
   lifeFact: "born birth birthday birthdate birthplace dob died death deathdate gender sex nationality citizenship bio biography ethnicity race suffix prefix honorific geboren gestorben geschlecht nationalitat naissance deces sexe nationalite nacimiento sexo",
   year: "year years yr jahr annee ano anno anio jaar rok ar год 年 年份 연도",
   date: "date dates dated datum datierung fecha data datetime timestamp time day season released release published publication created founded дата 日期 日付",
@@ -51,8 +51,11 @@ const hintsByWord = new Map<string, Hint[]>();
 for (const [hint, words] of Object.entries(HINTS))
   for (const word of words.split(" ")) hintsByWord.set(fold(word), [...(hintsByWord.get(fold(word)) ?? []), hint as Hint]);
 
+/** The last part of a compound says what it is: tradeflow, Spendenbetrag, Erscheinungsjahr. */
+const COMPOUND_END = /^\p{L}{4,}(flow|count|weight|value|amount|total|betrag|anzahl|jahr|datum|year|date|titel|title)$/u;
+
 export const hintsOf = (words: readonly string[]): ReadonlySet<Hint> =>
-  new Set(words.flatMap((word) => hintsByWord.get(word) ?? []));
+  new Set(words.flatMap((word) => hintsByWord.get(word) ?? hintsByWord.get(COMPOUND_END.exec(word)?.[1] ?? "") ?? []));
 
 /** Words that say how a thing is written down, and not what it is. */
 export const isFormWord = (word: string): boolean =>

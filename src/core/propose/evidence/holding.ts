@@ -94,11 +94,11 @@ export function holdingOf(values: Values): Holding {
   if (most(ADDRESS, 0.5)) return "web address";
   if (most(POINT)) return "coordinates";
   if (share(some, (value) => !Number.isNaN(parseNumber(value))) > 0.75) return numberHolding(values);
-  if (distinct < 6 && some.every((value) => isTicked(value) || isUnticked(value) || GENDER.test(fold(value))))
+  if (distinct < 6 && !some.includes("+") && some.every((value) => isTicked(value) || isUnticked(value) || GENDER.test(fold(value))))
     return "flag";
   if (areDates(values)) return "date";
   const isLabel = hints.has("title") || hints.has("name");
-  if (!saysId && !isLabel && most(MEASUREMENT) && !most(/^\d+\p{Lu}+$/u)) return "measurement";
+  if (!saysId && !isLabel && most(MEASUREMENT) && !most(/^\d+\p{Lu}+$|^(0\d|\d{3})\d*([-./]\d+)+$/u)) return "measurement";
   const meanWords = meanWordsOf(some);
   if (share(some, isCode) > 0.75 || (saysId && meanWords < 4 && (most(/^\S+$/, 0.9) || most(/\d/)))) return "code";
   const areSentences = meanWords > 6 && most(/[.!?。]["”)]?$/);

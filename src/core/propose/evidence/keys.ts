@@ -3,6 +3,8 @@ import { best, groupBy, share } from "../../base/arrays";
 import { isTableNoun } from "../naming";
 import { isList, spread, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
+import { isFormWord, spelledWords } from "./hints";
+import { agreement, areTwins, contained, overlap } from "./pairs";
 import type { TableEvidence } from "./table";
 
 const TESTED_VALUES = 400;
@@ -30,21 +32,32 @@ const isKey = (column: Evidence) => column.filled > 0.9 && !isList(column) && co
 
 const isBareId = (column: Evidence) => subjectWords(column).length === 0;
 
+const isNamedEnd = (column: Evidence, table: TableEvidence) =>
+  table.columns().some((other) => {
+    const paired = pairedHeaders(column.words, other.words) ?? pairedHeaders(other.words, column.words);
+    if (paired?.isExact) return paired.subject.every(isFormWord);
+    // In a narrow table, two full columns of the same names.
+    const isFull = table.columns().length <= 4 && other !== column && Math.min(column.filled, other.filled) > 0.98;
+    return isFull && column.holds === "text" && overlap(column, other) > 0.6 && agreement(column, other) < 0.1 && other.variety > column.variety - 0.3 && column.variety < 1;
+  });
+
 function isAnEnd(column: Evidence, table: TableEvidence): boolean {
   const columns = table.columns();
   const isUnheaded = /^Column \d+$/.test(column.name) && column.variety < 0.9;
   return isUnheaded || columns.some((other) => (pairedHeaders(column.words, other.words) ?? pairedHeaders(other.words, column.words))?.isExact && subjectWords(column).length <= 2 && (column.hints.has("id") || subjectWords(column).length < 2));
 }
 
+/** The share of a table's name that a column is named after: movie_id is all of movies, and half of movies_actors. */
+const namedAfter = (column: Evidence, { name }: TableEvidence) =>
+  subjectWords(column).filter((word) => isTableNoun(word, name)).length / spelledWords(name).length;
+
 /** How far the headers say that this column points to that key: 0 to 2. */
 function affinityOf({ from, column, to, key }: Omit<Link, "found">): number {
-  const subject = subjectWords(column);
-  const namesTable = subject.some((word) => isTableNoun(word, to.name));
   const isSame = column.words.join() === key.words.join() && !isBareId(key);
   const namesKey = subjectWords(key).length > 0 && subjectWords(key).every((word) => column.words.includes(word));
   const isMainKey = key.hints.has("id") ? isBareId(key) || subjectWords(key).some((word) => isTableNoun(word, to.name)) || key.place === 0 : key.place === 0;
   if (isSame || namesKey) return 1.5 + Number(isMainKey) / 2;
-  if (namesTable && isMainKey) return 1.5;
+  if (namedAfter(column, to) > 0 && isMainKey) return 1.5;
   return isMainKey && (isAnEnd(column, from) || (column.hints.has("id") && !isBareId(column) && column.hints.has("person") && /people|person|user/i.test(to.name))) ? 1 : 0;
 }
 
@@ -58,15 +71,16 @@ function linksOf(from: TableEvidence, seen: Evidence, tables: readonly TableEvid
       const found = foundOf(isWhole ? full.unsplit() : full);
       const link = { from, column: isWhole ? seen.unsplit() : seen, to, key, found };
       const affinity = affinityOf(link);
-      if (key.wholeNumbers > 0.8 ? affinity === 0 || found < (affinity > 1 ? 0.3 : 0.7) : found < (affinity > 1 ? 0.25 : 0.5)) return [];
+      // The ends of ties may be of several kinds, each listed in a table of its own.
+      const least = key.wholeNumbers > 0.8 ? [Infinity, 0.7, 0.3] : [0.5, isNamedEnd(seen, from) ? 0.1 : 0.5, 0.25];
+      if (found < least[Math.ceil(affinity)]) return [];
       if (full.counts.size < 2 && affinity === 0) return [];
       // Where both are keys, the table that the column is named after, or else the longer, is the one pointed to.
       if (isKey(full) && !isAnEnd(seen, from)) {
-        const own = subjectWords(seen);
-        const [isOwn, isTheirs] = [from, to].map(({ name }) => own.some((word) => isTableNoun(word, name)));
+        const [own, theirs] = [from, to].map((table) => namedAfter(seen, table));
         const isLonger = to.rowCount > from.rowCount || (to.rowCount === from.rowCount && tables.indexOf(to) < tables.indexOf(from));
         if (key.wholeNumbers > 0.8 && (isBareId(seen) || !seen.words.includes("id") && seen.words.join() !== key.words.join())) return [];
-        if (isOwn === isTheirs ? !isLonger : isOwn) return [];
+        if (own === theirs ? !isLonger : own > theirs) return [];
       }
       return link;
     }),
@@ -74,18 +88,40 @@ function linksOf(from: TableEvidence, seen: Evidence, tables: readonly TableEvid
 }
 
 export const keyColumnsOf = (table: TableEvidence): Evidence[] =>
-  table.columns().filter((column) => mayHoldKeys(column.unsplit()) && isKey(column.unsplit())).slice(0, MOST_KEYS);
+  table.columns().filter((column) => mayHoldKeys(column.unsplit()) && isKey(column.unsplit()) && !isNamedEnd(column, table)).slice(0, MOST_KEYS);
 
-/** Each column's best link. A table is pointed to by one key only: the one with the best evidence. */
+const worthOf = (link: Link) =>
+  link.found + affinityOf(link) + namedAfter(link.column, link.to) / 2 + 0.2 * Number(link.key.holds !== "text") - link.key.place / 10;
+
+/** A column's best link, or its links if it points to several tables. */
+function bestLinks(found: readonly Link[]): Link[] {
+  const first = best(found, worthOf);
+  const isMixed = first && first.found < 0.9 && first.key.wholeNumbers < 0.8 && isNamedEnd(first.column, first.from);
+  return found.filter((link) => link === first || (isMixed && link.to !== first.to && overlap(link.key, first.key) < 0.2));
+}
+
+/** A column that points by name may have an id beside it, which no header gives away. */
+function byId(link: Link, key: Evidence): Link | undefined {
+  const { from, column } = link;
+  const id = from.columns().find((other) => other !== column && areTwins(other, column) && contained(other, key) > 0.9);
+  return id && { ...link, column: id, key };
+}
+
+/** A table is pointed to by one key only: the one with the best evidence. */
+function byOneKey(into: readonly Link[]): Link[] {
+  const chosen = best(groupBy(into, ({ key }) => key).values(), (same) => Math.max(...same.map(worthOf)) + same.length / 10)!;
+  const others = into.filter((link) => !chosen.includes(link)).flatMap((link) => byId(link, chosen[0].key) ?? []);
+  return [...chosen, ...others.filter(({ column }) => !chosen.some((link) => link.column.name === column.name))];
+}
+
 export function linksAmong(tables: readonly TableEvidence[]): Link[] {
-  const keysOf = (table: TableEvidence) =>
-    keyColumnsOf(table).map((column) => table.inFull(column).unsplit()).filter(isKey);
+  const keysOf = (table: TableEvidence) => keyColumnsOf(table).map((column) => table.inFull(column).unsplit()).filter(isKey);
   const keys = new Map(tables.map((table) => [table, keysOf(table)]));
-  const worthOf = (link: Link) => link.found + affinityOf(link) + 0.2 * Number(link.key.holds !== "text") - link.key.place / 10;
-  const links = tables.flatMap((from) =>
-    from.columns().filter(mayHoldKeys).slice(0, MOST_POINTERS).flatMap((column) => best(linksOf(from, column, tables, keys), worthOf) ?? []),
+  const all = tables.flatMap((from) =>
+    from.columns().filter(mayHoldKeys).slice(0, MOST_POINTERS).map((column) => linksOf(from, column, tables, keys)),
   );
-  return [...groupBy(links, ({ to }) => to).values()].flatMap(
-    (into) => best(groupBy(into, ({ key }) => key).values(), (same) => Math.max(...same.map(worthOf)) + same.length / 10)!,
-  );
+  // A column that points elsewhere is no key itself, though its values never repeat.
+  const isPointer = ({ to, key }: Link) => all.flat().some(({ from, column }) => from === to && column.name === key.name);
+  const links = all.flatMap((found) => bestLinks(found.every(isPointer) ? found : found.filter((link) => !isPointer(link))));
+  return [...groupBy(links, ({ to }) => to).values()].flatMap(byOneKey);
 }

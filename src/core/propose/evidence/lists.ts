@@ -75,7 +75,7 @@ function weakMarkParts(separator: string, figures: Figures, saysPeople: boolean)
 }
 
 function literalForm(cells: readonly string[]): ListForm | undefined {
-  if (share(cells, isLiteralList) < 0.8) return undefined;
+  if (share(cells, (cell) => isLiteralList(cell) && !/^\{[^"']*[:}]./.test(cell)) < 0.8) return undefined;
   const fields = groupBy(cells.flatMap(literalFields), ([name]) => name);
   const field = best(fields.keys(), (name) => (hintsOf(wordsOf(name)).has("name") ? -name.length : -Infinity));
   // Objects with no name are measurements or geometry, and one item in brackets is a remark.

@@ -40,7 +40,7 @@ export function agreement(a: Evidence, b: Evidence): number {
   let [rows, equal] = [0, 0];
   for (const [own, other] of filledPairs(a, b)) {
     rows++;
-    if (own.includes(other[0]) || other.includes(own[0])) equal++;
+    if (own.length === other.length && own.includes(other[0])) equal++;
   }
   return equal && equal / rows;
 }
@@ -74,13 +74,19 @@ export function areTwins(a: Evidence, b: Evidence): boolean {
 
 const numbersIn = ({ words }: Evidence) => words.filter((word) => /^\d+$/.test(word)).join();
 
+/** Two runs of numbers that both count from 1 overlap, whatever they count. Scattered ones overlap for a reason. */
+export function meetByChance(a: Evidence, b: Evidence): boolean {
+  const numbers = [...a.some, ...b.some].map(Number);
+  const density = Math.max(a.counts.size, b.counts.size) / (Math.max(...numbers) - Math.min(...numbers) + 1);
+  return !(overlap(a, b) > 3 * density + 0.1);
+}
+
 /** Whether a value of one could as well stand in the other. */
 export function areSameKind(a: Evidence, b: Evidence): boolean {
   const series = seriesOf(a.words);
   if (series !== undefined && series === seriesOf(b.words)) return true;
   if (holdsPeople(a) && holdsPeople(b)) return true;
-  // Numbers meet by chance.
-  if (a.wholeNumbers > 0.5 || b.wholeNumbers > 0.5) return false;
+  if ((a.wholeNumbers > 0.5 || b.wholeNumbers > 0.5) && meetByChance(a, b)) return false;
   const fewer = Math.min(a.counts.size, b.counts.size);
   const shared = overlap(a, b);
   return shared >= 0.25 && (shared * fewer >= 2 || shared >= 0.5);

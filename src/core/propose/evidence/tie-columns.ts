@@ -1,7 +1,7 @@
 // The columns that describe a tie: its weight, relation and direction, and the types of its ends.
 import { best, share } from "../../base/arrays";
 import { saysDirection } from "../../text/directions";
-import { isList, subjectWords, type Evidence } from "./column";
+import { holdsPeople, isList, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
 import { hintsOf } from "./hints";
 import { areTwins, determination, overlap } from "./pairs";
@@ -22,7 +22,7 @@ export function weightOf(rest: readonly Evidence[]): Evidence | undefined {
   const amounts = rest.filter((column) => column.holds === "amount" && column.filled > 0.3 && !isOfAnEnd(column));
   const sure = best(
     amounts.filter(isSureWeight),
-    (column) => 2 * Number(column.words.join() === "weight") + Number(isMoney(column)) + 1 / column.words.length + column.filled - column.place / 10,
+    (column) => 2 * Number(column.words.join() === "weight") + Number(isMoney(column)) + 1 / column.words.length + column.filled + Math.log10(column.counts.size) / 10 - column.place / 10,
   );
   if (sure) return sure;
   const [only, second] = amounts;
@@ -75,7 +75,7 @@ export const namedRelation = (rest: readonly Evidence[]): Evidence | undefined =
 export function soleCategory(rest: readonly Evidence[]): Evidence | undefined {
   const [first, ...others] = rest.filter(({ holds }) => holds === "text" || holds === "date");
   const isOne = first && others.every((other) => areTwins(first, other));
-  return isOne && isKindLike(first) && first.counts.size > 1 && first.counts.size <= MOST_KINDS && first.variety < 0.8 && !first.hints.has("place")
+  return isOne && isKindLike(first) && first.counts.size > 1 && first.variety < (first.counts.size <= MOST_KINDS ? 0.8 : 0.4) && first.counts.size <= 3 * MOST_KINDS && !holdsPeople(first) && !first.hints.has("place")
     ? first
     : undefined;
 }

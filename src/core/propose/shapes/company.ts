@@ -1,6 +1,7 @@
 // The items of a list keep each other company: co-authors, a film's cast, a recipe's ingredients.
 import { best } from "../../base/arrays";
 import { neighbourWorth } from "../evidence/candidates";
+import { holdsPeople } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
 import { drawUp, typeFor, type Shape } from "../sketch";
 
@@ -9,7 +10,7 @@ const LONGEST_LIST = 500;
 
 export const company: Shape = (table, candidates) => {
   const lists = candidates.filter(({ several, items }) => several > 0.2 && items.every(({ length }) => length < LONGEST_LIST));
-  const list = best(lists, (column) => neighbourWorth(column) + column.several / 5);
+  const list = best(lists, (column) => neighbourWorth(column) + column.several / 5 + 0.3 * Number(holdsPeople(column)));
   if (!list) return [];
   const { name } = list;
   const edge = { from: name, to: name, relation: "appears with", directed: false };

@@ -2,7 +2,6 @@ import { candidatesOf, type Candidate } from "../evidence/candidates";
 import type { TableEvidence } from "../evidence/table";
 import { isProse } from "../presets/trios";
 import type { Shape, Sketch } from "../sketch";
-import { adjacencyList } from "./adjacency-list";
 import { catalogue } from "./catalogue";
 import { company } from "./company";
 import { documents } from "./documents";
@@ -10,13 +9,14 @@ import { lastResort } from "./last-resort";
 import { lives } from "./lives";
 import { matrix } from "./matrix";
 import { oneKindTie } from "./one-kind-tie";
+import { raggedRows } from "./ragged-rows";
 import { thing } from "./thing";
 import { twoKindTie } from "./two-kind-tie";
 
 /** The shapes that can join the rows of other tables, by their keys. */
 export const KEYED_SHAPES: readonly Shape[] = [oneKindTie, twoKindTie, thing, company];
 
-const SHAPES: readonly Shape[] = [...KEYED_SHAPES, matrix, adjacencyList, catalogue, lives, documents, lastResort];
+const SHAPES: readonly Shape[] = [...KEYED_SHAPES, matrix, raggedRows, catalogue, lives, documents, lastResort];
 
 /** Every way to read a table's rows, best first. */
 export function sketchesOf(table: TableEvidence, shapes = SHAPES, candidates?: readonly Candidate[]): Sketch[] {

@@ -114,7 +114,9 @@ export const matrix: Shape = (table, candidates) => {
   ).filter(([, own, fewest]) => own.length >= fewest && own.length >= 0.6 * (columns.length - 1));
   const [cells, own] = best(found, ([kind, { length }]) => length * (kind === "numbers" ? 0.75 : 1)) ?? [];
   if (!cells || !own) return [];
+  // Columns of ticks are often a list that is there too, spread out for a statistics program.
+  const hasList = candidates.some((column) => column.several > 0.3 && column.holds === "text");
   const coverage = own.length / (columns.length - 1);
-  const score = (cells === "numbers" ? scoreOfNumbers(own) : 0.84) - 0.25 * (1 - coverage);
+  const score = (cells === "numbers" ? scoreOfNumbers(own) : 0.84) - 0.25 * (1 - coverage) - 0.1 * Number(hasList);
   return [{ ...sketchOf(table, label.unsplit(), own, cells, false), score, why: `${own.length} columns beside ${label.name} hold only ${cells === "answers" ? "the same few answers" : cells}.` }];
 };

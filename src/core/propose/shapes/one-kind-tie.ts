@@ -28,7 +28,7 @@ function scoreOf(ends: Ends, table: TableEvidence, candidates: readonly Candidat
   const both = [from, to];
   const isBare = headers?.isExact && headers.subject.every(isFormWord);
   const evidence = headers
-    ? BY_PAIRING[headers.pairing] + 0.04 * Math.min(1, 3 * shared) + 0.04 * Number(isBare) - 0.08 * Number(!headers.isExact && shared === 0)
+    ? BY_PAIRING[headers.pairing] + 0.04 * Math.min(1, 3 * shared) + 0.04 * Number(isBare) - 0.08 * Number(!headers.isExact)
     : 0.66 + 0.12 * shared;
   return (
     evidence +

@@ -3,14 +3,16 @@ import { best, groupBy, unique } from "../../base/arrays";
 import type { NodeTableRule, Step } from "../../base/recipe";
 import { unusedName } from "../../base/strings";
 import { UNTYPED } from "../../graph/merge/merge";
-import { bestLabel, candidatesOf, labelWorth, type Candidate, type Reference } from "../evidence/candidates";
+import { candidatesOf, labelWorth, type Candidate, type Reference } from "../evidence/candidates";
 import { holdsPeople, subjectWords, type Evidence } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
+import { pairedHeaders } from "../evidence/end-headers";
+import { hintsOf } from "../evidence/hints";
 import type { Link } from "../evidence/keys";
 import { ownKeysOf } from "../evidence/own-keys";
-import { determination } from "../evidence/pairs";
+import { areTwins, determination } from "../evidence/pairs";
 import { freeName, madeColumn, type TableEvidence } from "../evidence/table";
-import { tableType, typeOfHeader } from "../naming";
+import { isTableNoun, rowNoun, tableType, typeOfHeader } from "../naming";
 import { plainEdgeType, proposeNodeTable } from "../presets/edges";
 import type { Sketch } from "../sketch";
 import { KEYED_SHAPES, sketchesOf } from "./index";
@@ -30,18 +32,23 @@ interface Register {
 }
 
 function labelOf(table: TableEvidence, key: Evidence, links: readonly Link[]): Candidate | undefined {
-  const own = candidatesOf(table).filter(({ name, holds, several }) => holds === "text" && several < 0.3 && !links.some((link) => link.from === table && link.column.name === name));
-  const label = bestLabel(own, table);
-  const named = bestLabel(own.filter(({ name }) => name !== key.name), table);
-  // A key that reads as a name is the label, unless another column says that it is.
-  const chosen = label?.name === key.name && named?.hints.has("name") && named.variety > 0.5 && !key.hints.has("name") ? named : label;
-  return chosen && labelWorth(chosen, table) > 0.55 ? chosen : undefined;
+  const isPointer = ({ name }: Evidence) => links.some((link) => link.from === table && link.column.name === name);
+  const own = candidatesOf(table).filter((column) => column.several < 0.3 && !isPointer(column));
+  // A key that reads as a name is what the owner calls the thing.
+  const worthOf = (column: Candidate) => labelWorth(column, table) + 0.2 * Number(column.name === key.name && key.holds === "text");
+  const label = best(own, worthOf);
+  return label && labelWorth(label, table) > 0.55 ? label : undefined;
 }
 
 function registersOf(tables: readonly TableEvidence[], links: readonly Link[]): Map<TableEvidence, Register> {
   const registers = new Map<TableEvidence, Register>();
   const byTable = groupBy(links, ({ to }) => to);
   const types: string[] = [];
+  // Where an end may lie in any of several tables, or in none, those tables share their keys.
+  const isPartial = (link: Link) => link.found < 0.9 && link.key.holds === "text";
+  const mixed = new Set(links.filter((link) => links.some((other) => other !== link && other.from === link.from && other.column.name === link.column.name) || (isPartial(link) && byTable.size > 1)).map(({ to }) => to));
+  if (mixed.size > 0) for (const { to, key } of links) if (key.holds === "text") mixed.add(to);
+  const anyKind: Reference = { type: UNTYPED, idSpace: "names" };
   for (const table of tables.filter((each) => byTable.has(each))) {
     const into = byTable.get(table)!;
     const [{ key, from }] = into;
@@ -54,13 +61,15 @@ function registersOf(tables: readonly TableEvidence[], links: readonly Link[]): 
     // An edge table's node table has always had untyped nodes, or those of its column of types.
     const isPlain = ends.length === 2 && [ends, ends.toReversed()].some(([a, b]) => plainEdgeType(from.sample, a, b) !== undefined);
     const plain = isPlain ? proposeNodeTable(table.sample, /node|vert/i.test(table.name))?.model.nodeTable : undefined;
-    const headed = subjectWords(key).length > 0 && key.hints.has("id") ? typeOfHeader(key.name) : undefined;
+    // A column called Label that hardly varies is a record label, or a class.
+    const plainLabel = table.columns().find(({ name, variety }) => name === plain?.labelColumn && (variety > 0.7 || !label))?.name;
+    const headed = subjectWords(key).length > 0 && key.hints.has("id") ? typeOfHeader(key.name) : ends.length === 1 && into[0].column.hints.has("id") && !rowNoun(table.name) ? typeOfHeader(ends[0]) : undefined;
     const wanted = plain ? UNTYPED : (headed ?? (label && holdsPeople(label) && ends.length > 1 ? "Person" : tableType(table.name)) ?? UNTYPED);
     const type = unusedName(wanted, (name) => types.includes(name));
     types.push(type);
     const needsSpace = tables.length > 2 || byTable.size > 1 || into.some(({ column }) => /^\d+\.0+$/.test(column.some[0]));
-    const refers = { type, ...(needsSpace && { idSpace: table.name }) };
-    const rule = { idColumn: key.name, labelColumn: plain?.labelColumn ?? label?.name, ...refers, typeColumn: plain?.typeColumn };
+    const refers = mixed.has(table) ? anyKind : { type, ...(needsSpace && { idSpace: table.name }) };
+    const rule = { idColumn: key.name, labelColumn: plainLabel ?? label?.name, ...refers, type, typeColumn: plain?.typeColumn };
     registers.set(table, { key, label, nodes: { rule, refers } });
   }
   return registers;
@@ -76,7 +85,7 @@ function borrowed(link: Link, column: Evidence): Evidence {
 
 /** A table's keys as candidates, and its own columns less those that only repeat what a key leads to. */
 function candidatesWithKeys(table: TableEvidence, links: readonly Link[], registers: Map<TableEvidence, Register>): Candidate[] {
-  const own = links.filter(({ from }) => from === table);
+  const own = [...groupBy(links.filter(({ from }) => from === table), ({ column }) => column.name).values()].map(([first]) => first);
   const keys = own.flatMap((link): Candidate[] => {
     const { nodes, key } = registers.get(link.to)!;
     if (nodes) return [{ ...link.column, refers: nodes.refers, blanking: link.column.blanking && !key.blanking ? link.column.blanking : undefined }];
@@ -85,10 +94,19 @@ function candidatesWithKeys(table: TableEvidence, links: readonly Link[], regist
       return refers ? { ...borrowed(link, column), refers } : [];
     });
   });
-  const follows = (column: Evidence) => own.some((link) => link.column.name === column.name || (link.column.variety < 0.9 && (determination(link.column, column) ?? 0) > 0.97));
+  const follows = (column: Evidence) => own.some((link) => link.column.name === column.name || areTwins(link.column, column) && !column.hints.has("title") || (link.column.variety < 0.9 && (determination(link.column, column) ?? 0) > 0.97));
+  // The other end of a tie is of the same kind, though no table lists it.
+  const asOtherEnd = (column: Candidate): Candidate => {
+    const partner = keys.find((key) => key.holds === "text" && [pairedHeaders(key.words, column.words), pairedHeaders(column.words, key.words)].some((paired) => paired?.isExact && paired.pairing !== "roles"));
+    return partner && column.holds === "text" ? { ...column, refers: partner.refers } : column;
+  };
   const isOwnKey = (column: Evidence) => column.name === registers.get(table)?.key.name;
-  return [...keys, ...candidatesOf(table).filter((column) => !follows(column) && (column.holds === "text" || !isOwnKey(column)))].sort((a, b) => a.place - b.place);
+  return [...keys, ...candidatesOf(table).filter((column) => !follows(column) && (column.holds === "text" || !isOwnKey(column))).map(asOtherEnd)].sort((a, b) => a.place - b.place);
 }
+
+/** The date of the thing itself, as against that of someone's birth or of a later check. */
+const isOwnDate = (date: Evidence, table: TableEvidence) =>
+  subjectWords(date).every((word) => isTableNoun(word, table.name) || (["year", "date", "start"] as const).some((hint) => hintsOf([word]).has(hint)));
 
 /** Rows that have no date of their own take that of the thing that they point to: a role, its film's. */
 function withBorrowedDate(sketch: Sketch, table: TableEvidence, links: readonly Link[]): Sketch {
@@ -96,7 +114,7 @@ function withBorrowedDate(sketch: Sketch, table: TableEvidence, links: readonly 
   const dated = links.flatMap((link) => {
     const isTwice = links.some((other) => other !== link && other.from === table && other.to === link.to);
     const dating = link.from === table && !isTwice ? datingOf(link.to, []) : undefined;
-    return dating && !dating.until && !dating.from.hints.has("lifeFact") && !dating.from.hints.has("bookkeeping") ? { link, date: dating.from } : [];
+    return dating && !dating.until && isOwnDate(dating.from, link.to) ? { link, date: dating.from } : [];
   });
   const found = best(dated, ({ date, link }) => date.filled + link.column.variety);
   if (!found) return sketch;
@@ -121,7 +139,7 @@ function registerPart(table: TableEvidence, { key, label, nodes }: Register, can
     ...(isNetwork ? [] : kindsAround(self, others.filter(({ refers }) => !refers), OWN_CATEGORIES).slice(1)),
   ];
   const { steps, model } = kinds.length + own.length > 0 ? drawUpStar(table, [[self, ...own], ...kinds]) : { steps: [], model: { nodes: [], edges: [] } };
-  const naming = nodes.rule.labelColumn === label?.name ? (label?.madeBy ?? []) : [];
+  const naming = nodes.rule.labelColumn === label?.name ? [...(label?.madeBy ?? []), ...(label?.blanking && label.name !== key.name && nodes.rule.type !== UNTYPED ? [label.blanking] : [])] : [];
   return { preset: nodes.rule.type === UNTYPED ? "edges" : "tables", steps: [...naming, ...steps], model: { ...model, nodeTable: nodes.rule } };
 }
 

@@ -7,7 +7,7 @@ import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "
 import { holdsPeople, isList } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
 import { ownKeysOf } from "../evidence/own-keys";
-import { agreement, areSameKind, contained, determines } from "../evidence/pairs";
+import { agreement, areSameKind, contained, determination, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
 import { relationOfHeader } from "../naming";
 import { drawUp, typeFor, type Shape, type Sketch, type Typed } from "../sketch";
@@ -24,22 +24,28 @@ const goTogether = (a: Candidate, b: Candidate) => (a.refers || b.refers ? a.ref
 
 /** The columns to join to a label, by kind, best first. The first kind is the label's own. */
 export function kindsAround(label: Candidate, candidates: readonly Candidate[], most = MOST_KINDS): Candidate[][] {
-  const worthOf = (column: Candidate) => (namesOtherRows(column, label) ? 1.1 : neighbourWorth(column));
-  const ranked = candidates
-    .filter(({ name }) => name !== label.name)
+  const others = candidates.filter(({ name }) => name !== label.name);
+  const finer = others.filter((column) => !isList(column) && column.variety < 0.5 && neighbourWorth(column) > TELLING);
+  const worthOf = (column: Candidate) =>
+    namesOtherRows(column, label)
+      ? 1.1
+      : neighbourWorth(column) +
+        // What differs between the rows of one label is what those rows are about.
+        0.15 * Number((determination(label, column) ?? 1) < 0.6 && neighbourWorth(column) > TELLING) -
+        // A country says less beside its cities.
+        0.12 * Number(!column.refers && finer.some((other) => other !== column && determines(other, column)));
+  const ranked = others
     .map((column) => ({ column, worth: worthOf(column) }))
     .sort((a, b) => b.worth - a.worth);
   const kinds = [[label]];
   for (const { column, worth } of ranked) {
     const chosen = kinds.flat().slice(1);
     const kind = namesOtherRows(column, label) ? kinds[0] : kinds.find(([first]) => goTogether(first, column));
-    // A country says less once its cities are there.
-    const gain = worth - 0.12 * chosen.filter((other) => !isList(other) && determines(other, column)).length;
-    const isNeeded = chosen.length < (most < MOST_KINDS ? 0 : 2) && gain > LEAST_WORTH * (1 + chosen.length);
-    const isRestated = kind?.some((other) => other !== label && agreement(other, column) > 0.2 && (determines(other, column) || determines(column, other)));
+    const isNeeded = chosen.length < (most < MOST_KINDS ? 0 : 2) && worth > LEAST_WORTH * (1 + chosen.length);
+    const isRestated = kind?.some((other) => other !== label && !isList(other) && agreement(other, column) > 0.2 && (determines(other, column) || determines(column, other)));
     if (isRestated) continue;
-    if (kind && gain > TELLING / 2) kind.push(column);
-    else if (!kind && (gain > TELLING || isNeeded) && kinds.length <= most) kinds.push([column]);
+    if (kind && worth > TELLING / 2) kind.push(column);
+    else if (!kind && (worth > TELLING || isNeeded) && kinds.length <= most) kinds.push([column]);
   }
   return kinds;
 }
@@ -97,7 +103,7 @@ export const thing: Shape = (table, candidates) => {
   if (!label) return [];
   const first = sketchOf(table, label, candidates);
   // The same table from the side of its people, or of its next best label.
-  const second = others.find((column) => holdsPeople(column) && column.filled > 0.5) ?? others.find((column) => labelWorth(column, table) > 0.4);
+  const second = others.find((column) => holdsPeople(column) && column.filled > 0.5) ?? others.find((column) => labelWorth(column, table) > 0.6 && !column.hints.has("place"));
   const around = second && sketchOf(table, second, candidates.map((column) => (column === label ? { ...label, variety: 0.3 } : column)));
   return [...first, ...(around ?? []).map((sketch) => ({ ...sketch, score: Math.min(sketch.score, first[0]?.score ?? 1) - 0.15 }))];
 };

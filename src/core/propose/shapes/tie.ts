@@ -1,10 +1,10 @@
 // A row is a tie between two ends. Its other columns describe the tie: they filter, and are no nodes.
-import type { EdgeRule } from "../../base/recipe";
+import type { EdgeRule, Step } from "../../base/recipe";
 import { sourceName } from "../../base/source-name";
 import type { Candidate } from "../evidence/candidates";
 import type { Evidence } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
-import { areTwins } from "../evidence/pairs";
+import { areTwins, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
 import { directionOf, namedRelation, soleCategory, typeColumnOf, weightOf } from "../evidence/tie-columns";
 import { drawUp, type Sketch } from "../sketch";
@@ -26,13 +26,22 @@ export function besideEnds(table: TableEvidence, ends: readonly Candidate[]): Ev
   return table.columns().filter((column) => !used.includes(column.name) && column.holds !== "nothing" && !isAlias(column));
 }
 
+/** A table that lists every pair has a zero wherever there is no tie. */
+function withoutZeros({ name, counts, codes }: Evidence): Step[] {
+  const zero = [...counts.keys()].find((value) => /^0([.,]0+)?$/.test(value));
+  const areMany = zero !== undefined && counts.get(zero)! > 0.2 * codes.length && counts.size > 1;
+  return areMany ? [{ step: "keep", from: name, test: "is not", value: zero }] : [];
+}
+
 export function drawUpTie(table: TableEvidence, { from, to, types, directed, isPlain }: Tie): Pick<Sketch, "steps" | "model"> {
   const beside = besideEnds(table, [from, to]);
   const typeColumns = from.refers ? [] : [typeColumnOf(from, to, beside), typeColumnOf(to, from, beside)];
   const direction = directionOf(beside);
   const rest = beside.filter((column) => column !== direction && !typeColumns.includes(column));
   const isOneKind = types[0] === types[1];
-  const relation = namedRelation(rest) ?? (isOneKind && !isPlain ? soleCategory(rest) : undefined);
+  const isOfAnEnd = (column: Evidence) => column.holds === "text" && [from, to].some((end) => determines(end, column));
+  const relation = namedRelation(rest) ?? (isOneKind && !isPlain ? soleCategory(rest.filter((column) => !isOfAnEnd(column))) : undefined);
+  const weight = weightOf(rest);
   const edge: EdgeRule = {
     from: from.name,
     to: to.name,
@@ -40,7 +49,7 @@ export function drawUpTie(table: TableEvidence, { from, to, types, directed, isP
     relationColumn: relation?.name,
     directed: directed ?? (isOneKind && relation !== undefined),
     directedColumn: direction?.name,
-    weightColumn: weightOf(rest)?.name,
+    weightColumn: weight?.name,
   };
   const { steps, model } = drawUp(
     table,
@@ -49,5 +58,5 @@ export function drawUpTie(table: TableEvidence, { from, to, types, directed, isP
     datingOf(table, [from, to]),
   );
   const blanks = [relation, ...typeColumns].flatMap((column) => column?.blanking ?? []);
-  return { steps: [...steps, ...blanks], model };
+  return { steps: [...(weight && !isPlain ? withoutZeros(weight) : []), ...steps, ...blanks], model };
 }

@@ -26,7 +26,7 @@ function sketchOf(table: TableEvidence, candidates: readonly Candidate[], from: 
   const relation = namedRelation(beside);
   const weight = beside.find(isSureWeight);
   const thirds = candidates.filter(
-    (column) => ![from.name, to.name, relation?.name].includes(column.name) && neighbourWorth(column) > TELLING && !column.hints.has("lifeFact"),
+    (column) => ![from.name, to.name, relation?.name].includes(column.name) && neighbourWorth(column) > (from.refers && to.refers ? 2 * TELLING : TELLING) && !column.hints.has("lifeFact"),
   );
   const isOfThings = [from, to].some((end) => namesRows(end, table) && (end.variety > 0.95 || end.hints.has("title"))) && !isRoleOfGiver(from.words);
   const isWeighed = weight !== undefined && !isOfThings && !thirds.some((column) => column.refers ?? column.several > 0.2);

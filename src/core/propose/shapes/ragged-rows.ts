@@ -1,0 +1,67 @@
+// Rows with as many cells as they have things to name: a node and then its neighbours, or a basket of items.
+import { share } from "../../base/arrays";
+import type { Step } from "../../base/recipe";
+import { UNTYPED } from "../../graph/merge/merge";
+import { isUnique, type Evidence } from "../evidence/column";
+import { seriesOf } from "../evidence/end-headers";
+import { agreement, contained, overlap } from "../evidence/pairs";
+import { freeName, type TableEvidence } from "../evidence/table";
+import { sharedType } from "../naming";
+import { typeFor, type Shape, type Sketch } from "../sketch";
+
+const isUnnamed = ({ name }: Evidence) => /^Column \d+$/.test(name);
+
+const areAlike = (columns: readonly Evidence[]) =>
+  columns.every((column) => isUnnamed(column) || (seriesOf(column.words) ?? NaN) === seriesOf(columns[0].words));
+
+function asOneList(columns: readonly Evidence[], as: string): Step[] {
+  const [from, ...others] = columns.map(({ name }) => name);
+  const blanks = columns.some(({ blanking }) => blanking) ? [{ step: "blank", from: as }] : [];
+  return [{ step: "joinColumns", from, as, with: others, into: "a list" }, ...blanks];
+}
+
+function adjacencyList(table: TableEvidence, first: Evidence, rest: readonly Evidence[]): Sketch[] {
+  // A sample holds only so many of the rows that are named.
+  const least = (0.3 * table.judged.rowCount) / table.rowCount;
+  const named = share(rest, (column) => contained(column, first) > least && agreement(column, first) < 0.3);
+  const isOneKind = named === 1 || (named >= 0.5 && areAlike(rest));
+  if (!isOneKind && !(rest.every(isUnnamed) && rest.length > 3)) return [];
+  const to = freeName(table, "Neighbours");
+  const type = isUnnamed(first) ? UNTYPED : typeFor([first], table);
+  const nodes = [
+    { column: first.name, type },
+    { column: to, type: isOneKind ? type : "Item" },
+  ];
+  return [
+    {
+      preset: "adjacency",
+      score: isOneKind ? 0.92 : 0.76,
+      why: `Rows differ in length${isOneKind ? `, and their later cells are names from ${first.name}` : ""}.`,
+      steps: asOneList(rest, to),
+      model: { nodes, edges: [{ from: first.name, to, relation: table.name, directed: isOneKind }] },
+    },
+  ];
+}
+
+function baskets(table: TableEvidence, columns: readonly Evidence[]): Sketch[] {
+  if (!areAlike(columns) || share(columns.slice(1), (other) => overlap(columns[0], other) > 0.25) < 0.6) return [];
+  const column = freeName(table, "Items");
+  const type = columns.every(isUnnamed) ? "Item" : sharedType(columns.map(({ name }) => name));
+  return [
+    {
+      preset: "company",
+      score: 0.92,
+      why: "Rows differ in length, and any value may stand in any place.",
+      steps: asOneList(columns, column),
+      model: { nodes: [{ column, type }], edges: [{ from: column, to: column, relation: "appears with", directed: false }] },
+    },
+  ];
+}
+
+export const raggedRows: Shape = (table) => {
+  const columns = table.columns().map((column) => column.unsplit());
+  const [first, ...rest] = columns;
+  const thinsOut = rest.every(({ filled }, at) => at === 0 || filled <= rest[at - 1].filled);
+  if (rest.length < 2 || !thinsOut || rest.at(-1)!.filled === rest[0].filled) return [];
+  return isUnique(first) ? adjacencyList(table, first, rest) : baskets(table, columns);
+};
