@@ -39,7 +39,16 @@ export interface OpenRequest extends ReadRequest {
   view?: ViewOptions;
 }
 
-const QUESTIONS = { ...PANELS, ...SELECTION, ...SHAPING, ...PROPOSALS, ...PATTERNS, ...MERGING, ...WORDS, figure: figureOf };
+const QUESTIONS = {
+  ...PANELS,
+  ...SELECTION,
+  ...SHAPING,
+  ...PROPOSALS,
+  ...PATTERNS,
+  ...MERGING,
+  ...WORDS,
+  figure: figureOf,
+};
 
 type Questions = typeof QUESTIONS;
 export type Question = keyof Questions;

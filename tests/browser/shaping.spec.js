@@ -82,7 +82,7 @@ test("the model is reshaped, filtered, saved and applied to another file", async
 test("nested JSON becomes artists and media by switching preset", async ({ explorer, page }) => {
   const work = (title, medium) => JSON.stringify({ title, all_artists: "Ida", dateText: "1931", about: { medium } });
   await explorer.pick({ "w.jsonl": `${work("Sea", "oil")}\n${work("Pier", "ink")}\n` });
-  await explorer.button("Change").click();
+  await explorer.tab("Model");
   await explorer.button("Switch preset").click();
   await explorer.choose("Preset", "Columns as types");
   for (const column of ["all_artists", "about.medium"]) await page.getByRole("checkbox", { name: column }).check();

@@ -11,7 +11,7 @@ const WORKS = 'Title,Artist,Date\n"Sea, blue",Ida,1931\nSea,Ola,1931\n';
 test("a pipe gets CSV, notices go to standard error, and - is standard input", () => {
   const { stdout, stderr, status } = graphloom(["links", "-", "--of", "Artist"], { input: WORKS });
   expect([status, stdout]).toEqual([0, `a,b,weight,jaccard\nIda,Ola,2,${2 / 3}\n`]);
-  expect(stderr).toMatch(/Date as latest year/);
+  expect(stderr).toMatch(/the year of Date/);
 });
 
 test("each command answers with its own columns, figures as numbers", () => {
@@ -84,4 +84,22 @@ test("a reader that closes the pipe early causes no error", async () => {
   const child = spawn(process.execPath, [COMMAND, "links", PAINTINGS, "--of", "Word"]);
   child.stdout.destroy();
   expect((await once(child, "exit"))[0]).toBe(0);
+});
+
+test("proposals lists the ways to read a file, and --proposal takes one", () => {
+  const file = "tests/fixtures/tables/films.csv";
+  const listed = answer(["proposals", file]);
+  expect(Object.keys(listed[0])).toEqual([
+    "proposal",
+    "shape",
+    "score",
+    "nodes",
+    "edges",
+    "types",
+    "understood",
+    "why",
+  ]);
+  const { shape: preset, nodes, edges } = listed[1];
+  expect(answer(["info", file, "--proposal", "2"])).toMatchObject([{ preset, nodes, edges }]);
+  expect(answer(["nodes", file, "--of", "Word"]).map(({ label }) => label)).toContain("harbour");
 });

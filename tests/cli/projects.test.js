@@ -27,7 +27,10 @@ const failureOf = (args) => {
 
 describe.each([PROJECT, `${SAVED}/harbours.recipe.json`])("%s of version 1", (path) => {
   test("opens whole", () => {
-    expect(answer(["recipe", path])).toEqual(JSON.parse(readFileSync(`${SAVED}/harbours.recipe.json`)));
+    expect(answer(["recipe", path])).toEqual({
+      ...JSON.parse(readFileSync(`${SAVED}/harbours.recipe.json`)),
+      version: 2,
+    });
     expect(answer(["info", path])).toMatchObject([{ preset: "titles+trios", nodes: 11, edges: 16 }]);
   });
 
@@ -69,7 +72,7 @@ test("a file that was too large to pack is asked for by name, and found beside t
 
 test.each([
   ["a newer project", (manifest) => (manifest.version = 2), /project of version 2, made by a newer Graphloom/],
-  ["a newer recipe", (manifest) => (manifest.recipe.version = 2), /recipe of version 2, made by a newer Graphloom/],
+  ["a newer recipe", (manifest) => (manifest.recipe.version = 3), /recipe of version 3, made by a newer Graphloom/],
   ["a lost file", (_, entries) => delete entries["files/works.csv"], /files\/works\.csv is missing/],
 ])("%s is refused by name", (_, change, message) => expect(failureOf(["info", changed(change)])).toMatch(message));
 

@@ -65,6 +65,17 @@ test.each([
     /not yet decided: 1 pair, such as Wassily Kandinsky and Vasily/,
   ],
   [{ "works.csv": WORKS, "lives.csv": LIVES }, ["--merge", "overlap"], /overlap/],
+  [{ "clubs.csv": "Who,Chess,Choir\nIda,1,0\nOla,1,1\n" }, [], /the step "unpivot"/],
+  [{ "staff.csv": "id,name,manager\n1,Ida Berg,\n2,Ola Moss,1\n3,Ann Rao,2\n" }, [], /a nodeTable that has edges/],
+  [
+    {
+      "loans.csv": "readerID,bookID\n1,1\n1,2\n2,2\n",
+      "readers.csv": "readerID,name\n1,Ida\n2,Ola\n",
+      "books.csv": "bookID,title\n1,Sea\n2,Pier\n",
+    },
+    [],
+    /idSpace/,
+  ],
 ])("a job that cannot run is refused by name (%#)", (files, args, message) => {
   const { status, stderr, job } = jobOf(files, args);
   expect([status, existsSync(job)]).toEqual([1, false]);

@@ -105,3 +105,7 @@ export function encodeAs(text, encoding) {
   );
   return Buffer.from([...text].map((character) => alphabet.indexOf(character)));
 }
+
+/** Some of the tables in `tests/fixtures/tables`, as files to open. */
+export const tables = (...names) =>
+  Object.fromEntries(names.map((name) => [`${name}.csv`, readFileSync(`tests/fixtures/tables/${name}.csv`, "utf8")]));

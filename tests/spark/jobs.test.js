@@ -256,3 +256,31 @@ test("GraphFrames, on our export, agrees with our PageRank, components and motif
     expect(inOrder(matches[at])).toEqual(inOrder(found.map(Object.values)));
   });
 });
+
+const TIES = `From,From type,To,To type,Tags,Given,Family,timeset
+Ada Lind,Person,Tern Mills,Firm,"['wool', 'dye']",Ben,Roe,"<[1901, 1903]>"
+Ben Roe,Person,Tern Mills,Firm,"['wool', 'NA']",Cleo,Park,"<[1902, 1902]; [1910, 1911]>"
+Tern Mills,Firm,"Ada Lind; Heron (Bank; Trust)",,[],Ben,Roe,"<[1911, 1912]>"
+NULL,Person,Ben Roe,Person,['dye'],,Park,
+`;
+
+test("placeholders, printed lists, joined columns, spans and ends typed by columns", async () => {
+  const steps = [
+    { step: "blank", from: "From" },
+    { step: "split", from: "To", separator: ";", keepsBrackets: true },
+    { step: "items", from: "Tags" },
+    { step: "blank", from: "Tags" },
+    { step: "joinColumns", from: "Given", with: ["Family"], as: "Witness" },
+    { step: "spans", from: "timeset", as: "Year" },
+  ];
+  const nodes = [
+    ...["From", "To"].map((column) => ({ column, type: "Person", typeColumn: `${column} type` })),
+    { column: "Tags", type: "Tag" },
+    { column: "Witness", type: "Person" },
+  ];
+  const edges = ["To", "Tags", "Witness"].map((to) => ({ from: "From", to, relation: to }));
+  const recipe = { version: 2, sources: [{ files: ["ties.csv"], steps, model: { nodes, edges, yearColumn: "Year" } }] };
+  const folder = folderWith({ "ties.csv": TIES, "ties.recipe.json": JSON.stringify(recipe) });
+  const args = [join(folder, "ties.recipe.json")];
+  expectSame(await runJob(args, [join(folder, "ties.csv")]), args, ["--years", "1905-1910"]);
+});

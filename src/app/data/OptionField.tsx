@@ -18,6 +18,7 @@ export interface OptionSchema {
 
 interface Props {
   schema: OptionSchema;
+  /** What an option with a format chooses among. */
   columns: string[];
   value: unknown;
   onChange: (value: unknown) => void;
@@ -37,12 +38,12 @@ export function OptionField({ schema, columns, value, onChange }: Props) {
         onChange={onChange}
       />
     );
-  if (schema.format === "column" && !items)
+  if (schema.format && !items)
     return (
       <ChoiceField
         label={title}
         hint={hint}
-        none="No column"
+        none={schema.format === "table" ? "No table" : "No column"}
         value={value as string}
         options={columns}
         onChange={onChange}

@@ -1,11 +1,13 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { clamp } from "../../core/base/arrays";
 import { formatNumber, shorten } from "../../core/base/wording";
 import { useAnswer } from "../state/use-answer";
+import { RoleChoice } from "./RoleChoice";
 import type { ShownSource } from "./use-source";
 
 const ROW_HEIGHT = 28;
+const HEAD_HEIGHT = 54;
 const NUMBER_WIDTH = 72;
 const PAGE_ROWS = 100;
 /** Browsers stop laying out elements past some millions of pixels. */
@@ -21,7 +23,7 @@ export interface RowRequest {
 function widthsOf(headers: readonly string[], rows: readonly { cells: string[] }[]): number[] {
   return headers.map((header, at) => {
     const lengths = rows.map(({ cells }) => cells[at]?.length ?? 0).sort((a, b) => a - b);
-    return clamp(Math.max(7.6 * header.length, 7 * (lengths[Math.floor(0.9 * lengths.length)] ?? 0)) + 26, 80, 340);
+    return clamp(Math.max(7.6 * header.length, 7 * (lengths[Math.floor(0.9 * lengths.length)] ?? 0)) + 26, 128, 340);
   });
 }
 
@@ -54,7 +56,7 @@ function Rows({
     getScrollElement,
     estimateSize: () => ROW_HEIGHT,
     overscan: 6,
-    paddingStart: ROW_HEIGHT,
+    paddingStart: HEAD_HEIGHT,
   });
   const columns = useVirtualizer({
     horizontal: true,
@@ -66,6 +68,7 @@ function Rows({
   });
   const first = skipped + Math.floor((rows.getVirtualItems().at(0)?.index ?? 0) / PAGE_ROWS) * PAGE_ROWS;
   const page = useAnswer("page", { source: at, first, count: 2 * PAGE_ROWS });
+  const roles = useAnswer("roles", { source: at }, { ignoresView: true });
   const problems = useMemo(() => new Set(summary.problems.map(({ file, row }) => `${file} ${row}`)), [summary]);
 
   useEffect(() => {
@@ -74,7 +77,7 @@ function Rows({
     rows.scrollToIndex(sought.row % MOST_ROWS, { align: "center" });
   }, [sought, rows]);
 
-  const cellsOf = (role: string, textOf: (column: number) => string) =>
+  const cellsOf = (role: string, textOf: (column: number) => string, below?: (column: number) => ReactNode) =>
     columns.getVirtualItems().map(({ index, start, size }) => {
       const text = shorten(textOf(index), LONGEST_CELL);
       return (
@@ -87,6 +90,7 @@ function Rows({
           style={{ left: start, width: size }}
         >
           {text}
+          {below?.(index)}
         </div>
       );
     });
@@ -106,7 +110,12 @@ function Rows({
             <div role="columnheader" className="number">
               Row
             </div>
-            {cellsOf("columnheader", (column) => summary.headers[column])}
+            {cellsOf(
+              "columnheader",
+              (column) => summary.headers[column],
+              (column) =>
+                roles?.[column] && <RoleChoice source={at} header={summary.headers[column]} role={roles[column]} />,
+            )}
           </div>
           {rows.getVirtualItems().map(({ index, start }) => {
             const row = page?.[skipped + index - (page.at(0)?.row ?? 0)];

@@ -2,8 +2,10 @@ import { useState } from "react";
 import { unique } from "../../core/base/arrays";
 import { addStep, outputOf, placeForStep, replaceStep } from "../../core/base/edit-source";
 import type { Source, Step } from "../../core/base/recipe";
+import { tableName } from "../../core/base/source-name";
 import type { Answer } from "../../worker/engine.worker";
 import { changeSource } from "../state/history";
+import { useRecipe, useSummary } from "../state/store";
 import { ChoiceField } from "../ui/ChoiceField";
 import { Field } from "../ui/Field";
 import { BuiltInTable } from "./BuiltInTable";
@@ -34,7 +36,19 @@ export function StepEditor({
   const [step, setStep] = useState<Step>(at === undefined ? { step: kind.name, from: headers[0] } : source.steps[at]);
   const options = Object.entries(kind.schema.properties ?? {}) as [string, OptionSchema][];
   const columns = unique([...headers, ...source.steps.slice(0, at).map(outputOf)]);
+  const { sources } = useRecipe();
+  const summaries = useSummary().sources;
+  const tables = new Map(
+    sources.flatMap((other, place) => (place === shown.at ? [] : [[tableName(other), summaries[place].headers]])),
+  );
+  const choicesFor = ({ format }: OptionSchema) =>
+    format === "table"
+      ? [...tables.keys()]
+      : format === "column of that table"
+        ? (tables.get(String(step.table)) ?? [])
+        : columns;
   const inputs = [
+    ...(kind.takesWholeRows ? headers : []),
     step.from,
     ...options.flatMap(([name, { format }]) =>
       format === "column" && step[name] ? (step[name] as string | string[]) : [],
@@ -93,7 +107,7 @@ export function StepEditor({
           <OptionField
             key={name}
             schema={schema}
-            columns={columns}
+            columns={choicesFor(schema)}
             value={step[name] ?? schema.default}
             onChange={(value) => setStep({ ...step, [name]: value })}
           />

@@ -12,11 +12,13 @@ const PATIENCE_MS = 10_000;
 
 /** A step tried on the user's own cells. It runs in a worker of its own, which a runaway pattern cannot take the graph down with. */
 export function usePreview(source: number, stepCount: number, columns: string[], step: Step) {
-  const table = useAnswer("stepInput", { source, stepCount, columns });
+  const lent = [step.key, step.take].filter((name) => typeof name === "string");
+  const table = useAnswer("stepInput", { source, stepCount, columns, lent });
   const [outcome, setOutcome] = useState<{ preview?: Preview; mistake?: string }>({});
   const idle = useRef<ReturnType<typeof connectEngine>>(undefined);
   const isReady =
     table !== undefined &&
+    lent.every((name) => table.beside?.some((other) => other.columns.some((column) => column.name === name))) &&
     columns.every((name) => table.columns.some((column) => column.name.toLowerCase() === name.toLowerCase()));
 
   useEffect(() => () => (idle.current?.close(), (idle.current = undefined)), []);

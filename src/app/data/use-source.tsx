@@ -1,19 +1,23 @@
-import { useState } from "react";
-import { useRecipe, useSummary } from "../state/store";
+import { useRecipe, useStore, useSummary } from "../state/store";
 import { ChoiceField } from "../ui/ChoiceField";
 
 /** The source that a tab is showing, with the control that picks another where there are several. */
 export function useSource() {
   const { sources: summaries } = useSummary();
   const { sources } = useRecipe();
-  const [chosen, choose] = useState(0);
+  const chosen = useStore((state) => state.shownSource);
   const at = chosen < sources.length ? chosen : 0;
   const options = summaries.map(
     ({ name, read, sheets }, index) => [String(index), sheets.length > 1 ? `${name}: ${read.sheet}` : name] as const,
   );
   const picker = sources.length > 1 && (
     <div className="section">
-      <ChoiceField label="Source" value={String(at)} options={options} onChange={(index) => choose(Number(index))} />
+      <ChoiceField
+        label="Source"
+        value={String(at)}
+        options={options}
+        onChange={(index) => useStore.setState({ shownSource: Number(index) })}
+      />
     </div>
   );
   return { shown: { at, source: sources[at], summary: summaries[at] }, picker };

@@ -1,21 +1,32 @@
-import { counted } from "../../core/base/wording";
-import { showTab, useSummary } from "../state/store";
+import { counted, listed } from "../../core/base/wording";
+import { useDrawing } from "../canvas/drawing";
+import { showSource, useSummary } from "../state/store";
+import { WaitingScope } from "../ui/Waiting";
+import { OtherProposals } from "./OtherProposals";
+
+const UNUSED_NAMED = 8;
 
 export function Overview() {
   const { sources, nodes, edges, rows } = useSummary();
+  // Trying the other proposals must not hold up the first picture.
+  const isDrawn = useDrawing((state) => state.drawn !== undefined);
   return (
     <>
       <div className="section">
         <h2>What was understood</h2>
-        {sources.map(({ name, understood, gaps, readNotices, stepNotices, problemCount }, at) => (
+        {sources.map(({ name, read, understood, unused, gaps, readNotices, stepNotices, problemCount }, at) => (
           <div key={at} className="understood">
-            <p className="muted">{name}</p>
+            <p className="muted">
+              {name}
+              {sources.some((other, place) => place !== at && other.name === name) && `: ${read.sheet}`}
+            </p>
             <p>
               {[understood, ...gaps].join("; ")}.{" "}
-              <button className="link" onClick={() => showTab("model")}>
+              <button className="link" onClick={() => showSource(at)}>
                 Change
               </button>
             </p>
+            {unused.length > 0 && <p className="small muted">Not used: {listed(unused, { most: UNUSED_NAMED })}.</p>}
             {[...readNotices, ...stepNotices].map((notice) => (
               <p key={notice} className="note">
                 {notice}
@@ -24,7 +35,7 @@ export function Overview() {
             {problemCount > 0 && (
               <p className="note">
                 {counted(problemCount, "row needs", "rows need")} a look.{" "}
-                <button className="link" onClick={() => showTab("data")}>
+                <button className="link" onClick={() => showSource(at)}>
                   See the data
                 </button>
               </p>
@@ -36,6 +47,7 @@ export function Overview() {
           {edges > 0 ? `${counted(nodes, "node")} and ${counted(edges, "edge")}` : counted(nodes, "node")}.
         </p>
       </div>
+      <WaitingScope>{isDrawn && <OtherProposals />}</WaitingScope>
       <div className="section">
         <h2>Where to start</h2>
         <ul className="tips muted">

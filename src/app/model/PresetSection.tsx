@@ -1,6 +1,5 @@
 import { useState } from "react";
 import { toggled } from "../../core/base/arrays";
-import { listed } from "../../core/base/wording";
 import type { ShownSource } from "../data/use-source";
 import { changeSource } from "../state/history";
 import { showError, useRecipe, useStore } from "../state/store";
@@ -10,20 +9,15 @@ import { ModalForm } from "../ui/ModalForm";
 import { Section } from "../ui/Section";
 
 export function PresetSection({ shown }: { shown: ShownSource }) {
-  const { source, summary } = shown;
   const [isSwitching, setSwitching] = useState(false);
-  const others = summary.presets
-    .filter(({ name, fits }) => fits && name !== source.preset)
-    .map(({ title }) => `“${title}”`);
   return (
-    <Section title="Preset">
+    <Section title="What a row is">
       <div className="actions">
-        <p className="grow">{summary.presets.find(({ name }) => name === source.preset)?.title ?? "Made by hand"}</p>
+        <p className="grow">{shown.summary.understood}.</p>
         <button className="button" onClick={() => setSwitching(true)}>
           Switch preset
         </button>
       </div>
-      {others.length > 0 && <p className="small muted">This table also fits {listed(others)}.</p>}
       {isSwitching && <PresetDialog shown={shown} onClose={() => setSwitching(false)} />}
     </Section>
   );

@@ -46,7 +46,9 @@ export function TypesSection({
   const [isUniting, setUniting] = useState(false);
   const { nodes, nodeTable, yearColumn } = source.model;
   const unused = summary.columns.filter((column) => !nodes.some((rule) => rule.column === column));
-  const yearColumns = source.steps.flatMap(({ step, from, as = from }) => (step === "year" ? as : []));
+  const yearColumns = source.steps.flatMap(({ step, from, as = from }) =>
+    step === "year" || step === "spans" ? as : [],
+  );
   // A node table's cells can name any type. Otherwise a source has those of its model, whatever merging calls them.
   const own =
     nodeTable || nodes.length === 0 || nodes.some(({ byId }) => byId && sources.some(({ model }) => model.nodeTable))

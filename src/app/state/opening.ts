@@ -68,6 +68,7 @@ async function open(stage: string, gather: Gather): Promise<void> {
       selection: undefined,
       asked: undefined,
       tab: "explore",
+      shownSource: 0,
     });
   });
 }

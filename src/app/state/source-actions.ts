@@ -1,11 +1,29 @@
 import { renameType } from "../../core/base/edit-source";
-import type { Decision, Merge, Model, Step } from "../../core/base/recipe";
+import type { Decision, Merge, Model, Source, Step } from "../../core/base/recipe";
+import type { Role } from "../../core/base/role";
+import { WHOLE_VIEW } from "../../core/base/view-spec";
 import type { Focus } from "../../worker/engine.worker";
 import { changeRecipe, changeSource } from "./history";
 import { select, showError, useStore } from "./store";
 
 export const changeModel = (at: number, change: (model: Model) => Model) =>
   void changeSource(at, (source) => ({ ...source, model: change(source.model) }));
+
+/** The view and the choice of sources were about the graph that goes. */
+export const applyProposal = (sources: Source[]) =>
+  void changeRecipe((recipe) => ({
+    ...recipe,
+    sources,
+    merge: recipe.merge && { ...recipe.merge, sources: undefined },
+    view: WHOLE_VIEW,
+  }));
+
+export function changeRole(at: number, header: string, role: Role): void {
+  const { engine, work, pending = work } = useStore.getState();
+  engine!
+    .ask("withRole", work!.recipe, { at, source: pending!.recipe.sources[at], header, role })
+    .then((changed) => changeSource(at, () => changed), showError);
+}
 
 export function addStopWord(word: string): void {
   const listOf = (step: Step, option: string) => (step[option] as string[] | undefined) ?? [];

@@ -43,9 +43,11 @@ export interface State {
   asked?: PatternQuestion;
   showsShortcuts?: boolean;
   tab: Tab;
+  /** The source that the Data and Model tabs show. */
+  shownSource: number;
 }
 
-export const useStore = create<State>(() => ({ past: [], future: [], tab: "explore" }));
+export const useStore = create<State>(() => ({ past: [], future: [], tab: "explore", shownSource: 0 }));
 
 // For the parts of the page that exist only while a graph is open.
 export const useRecipe = () => useStore((state) => state.work!.recipe);
@@ -55,6 +57,8 @@ export const useSummary = () => useStore((state) => state.engine!.summary);
 export const select = (selection?: Selection) => useStore.setState({ selection, pairing: undefined });
 
 export const showTab = (tab: Tab) => useStore.setState({ tab });
+
+export const showSource = (shownSource: number) => useStore.setState({ tab: "data", shownSource });
 
 export function showError(error: unknown): void {
   if (!isAborted(error)) useStore.setState({ error: messageOf(error) });

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from "react";
+import { WHOLE_VIEW } from "../../core/base/view-spec";
 import type { Answer, Asking, Focus, Question } from "../../worker/engine.worker";
 import { useReportWaiting } from "../ui/Waiting";
 import { showError, useRecipe, useStore } from "./store";
@@ -7,14 +8,19 @@ import { showError, useRecipe, useStore } from "./store";
  * The engine's answer about the current view. The last answer stays while the next is worked out, with its panel marked
  * as waiting. Of the questions that come meanwhile only the newest is put.
  */
-export function useAnswer<Q extends Question>(question: Q, options?: Asking<Q>): Answer<Q> | undefined {
+export function useAnswer<Q extends Question>(
+  question: Q,
+  options?: Asking<Q>,
+  { ignoresView = false } = {},
+): Answer<Q> | undefined {
   const engine = useStore((state) => state.engine!);
   const { view, style } = useRecipe();
   const [answer, setAnswer] = useState<Answer<Q>>();
   const [handled, setHandled] = useState<object>();
   const queue = useRef(Promise.resolve());
   // As text, so that an equal question is not put again. Pins change no answer.
-  const asked = JSON.stringify([{ view: { ...view, pinned: [] }, style }, options]);
+  const focus = ignoresView ? { view: WHOLE_VIEW, style: { types: [] } } : { view: { ...view, pinned: [] }, style };
+  const asked = JSON.stringify([focus, options]);
   const request = useMemo(() => ({ engine, question, asked }), [engine, question, asked]);
   useReportWaiting(handled !== request);
 

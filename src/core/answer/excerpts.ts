@@ -24,7 +24,10 @@ export async function excerpts(context: Context, graphRows: readonly number[]) {
         )
       : [];
     const headers = [
-      ...new Set([...documents, ...headersRead(recipe, [], data.name, data.headers).filter((header) => !isHelper(header))]),
+      ...new Set([
+        ...documents,
+        ...headersRead(recipe, [], data.name, data.headers).filter((header) => !isHelper(header)),
+      ]),
     ];
     // Documents are never held, so they are read again.
     const rising = [...new Set(own.map(({ row }) => row))].sort((a, b) => a - b);

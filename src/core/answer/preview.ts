@@ -1,7 +1,7 @@
 import { firstSorted, groupBy } from "../base/arrays";
 import type { Step } from "../base/recipe";
 import { cellAt, cellText, columnOf, valuesOf, type Table } from "../base/table";
-import { applyStep, kindOf } from "../table/apply";
+import { applyStep, kindOf, outputsOf } from "../table/apply";
 import { outputOf } from "../base/edit-source";
 
 const EXAMPLES = 8;
@@ -24,7 +24,8 @@ export function previewStep(table: Table, step: Step) {
     (values) => (unknown = values),
   );
   const input = columnOf(table, step.from);
-  const output = kindOf(step).filters ? input : columnOf(result, outputOf(step));
+  // A step that makes several columns shows the first that is new.
+  const output = kindOf(step).filters ? input : columnOf(result, outputsOf(step).at(1) ?? outputOf(step));
   const made = result.origins && groupBy(result.origins.keys(), (row) => result.origins![row]);
   const byCell = new Map<number, Example>();
   for (let row = 0; row < table.rowCount; row++) {

@@ -1,5 +1,5 @@
 // The other ways to read the open files, and the roles of their columns.
-import { groupBy, unique } from "../base/arrays";
+import { groupBy, total, unique } from "../base/arrays";
 import { isUserError } from "../base/errors";
 import type { Graph } from "../base/graph";
 import { memoised } from "../base/memo";
@@ -17,6 +17,7 @@ import { Views } from "../query/views";
 import { degreesOf } from "../query/view";
 import { buildSources, type Built } from "../recipe/run";
 import { isSmall, sightingsOf } from "../recipe/sightings";
+import { columnsLent } from "../table/derive";
 import type { Context, Focus } from "./context";
 import type { Report } from "./report";
 
@@ -37,7 +38,9 @@ function outlineOf(graph: Graph) {
   const counts = groupBy(graph.nodeTypes, (type) => type);
   const kinds = graph.types.length;
   const pairs = new Set<number>();
-  graph.sources.forEach((source, edge) => pairs.add(graph.nodeTypes[source] * kinds + graph.nodeTypes[graph.targets[edge]]));
+  graph.sources.forEach((source, edge) =>
+    pairs.add(graph.nodeTypes[source] * kinds + graph.nodeTypes[graph.targets[edge]]),
+  );
   return {
     types: graph.types.map(({ name }, type) => ({ name, count: counts.get(type)?.length ?? 0, ...looks.ofType(type) })),
     pairs: Array.from(pairs, (pair): [number, number] => [Math.floor(pair / kinds), pair % kinds]),
@@ -49,7 +52,7 @@ async function trial(built: Built, sources: Source[], data = built.data) {
   try {
     const { dataset } = await buildSources({ sources }, { data, files: built.files, trained: built.vectors }, () => {});
     const view = new Views(dataset).of(WHOLE_VIEW);
-    const edges = view.edges.reduce((sum, isIn) => sum + isIn, 0);
+    const edges = total(view.edges);
     return edges > 0 ? { nodes: degreesOf(view).nodes.length, edges, ...outlineOf(view.graph) } : undefined;
   } catch (error) {
     if (isUserError(error)) return undefined;
@@ -59,14 +62,20 @@ async function trial(built: Built, sources: Source[], data = built.data) {
 
 const othersFor = memoised(async (built: Built) => {
   const { recipe, data } = built;
-  const others = (await proposalsFor(built)).filter(({ sources }) => signatureOf(sources) !== signatureOf(recipe.sources));
+  const others = (await proposalsFor(built)).filter(
+    ({ sources }) => signatureOf(sources) !== signatureOf(recipe.sources),
+  );
   // Building a large table again would hold up the panels. One that is pointed to must be whole for its keys to be found.
-  const isSampled = data.length === 1 && !isSmall(data[0]);
-  const tried = isSampled ? [await data[0].sampled()] : data;
+  const isPointedTo = (at: number) =>
+    others.some(({ sources }) => sources[at].model.nodeTable ?? columnsLent(sources[at], sources).length > 0);
+  const tried = await Promise.all(data.map(async (own, at) => (isSmall(own) || isPointedTo(at) ? own : own.sampled())));
+  const sampledRows = tried.some((own, at) => own !== data[at])
+    ? total(tried.map(({ rowCount }) => rowCount))
+    : undefined;
   const found = [];
   for (const { sources, why } of others.slice(0, 3)) {
     const outcome = await trial(built, sources, tried);
-    if (outcome) found.push({ ...outcome, sources, why, words: wordsFor(sources), sampledRows: isSampled ? tried[0].rowCount : undefined });
+    if (outcome) found.push({ ...outcome, sources, why, words: wordsFor(sources), sampledRows });
   }
   return found;
 });
@@ -90,7 +99,16 @@ export async function proposalsReport({ built }: Context): Promise<Report> {
     const { nodes = 0, edges = 0, types = [] } = (await trial(built, sources)) ?? {};
     const shape = unique(sources.map(({ preset }) => preset)).join("+");
     const typeNames = types.flatMap(({ name, count }) => (count > 0 ? name : [])).join(", ");
-    rows.push([at + 1, shape, Math.round(100 * Math.min(score, 1)) / 100, nodes, edges, typeNames, wordsFor(sources), why]);
+    rows.push([
+      at + 1,
+      shape,
+      Math.round(100 * Math.min(score, 1)) / 100,
+      nodes,
+      edges,
+      typeNames,
+      wordsFor(sources),
+      why,
+    ]);
   }
   return { columns: ["proposal", "shape", "score", "nodes", "edges", "types", "understood", "why"], batches: [rows] };
 }

@@ -53,12 +53,20 @@ export const SHAPING = {
   async stepInput(
     { built }: Context,
     _: Focus,
-    { source, stepCount, columns, lent = [] }: { source: number; stepCount: number; columns: string[]; lent?: string[] },
+    {
+      source,
+      stepCount,
+      columns,
+      lent = [],
+    }: { source: number; stepCount: number; columns: string[]; lent?: string[] },
   ): Promise<Table> {
     const { data, recipe } = built;
     for (const [at, own] of data.entries())
       await own.load((at === source ? columns : lent).flatMap((name) => resolveName(name, own.headers) ?? []));
-    const tables = sideBySide(recipe.sources, data.map(({ table }) => table));
+    const tables = sideBySide(
+      recipe.sources,
+      data.map(({ table }) => table),
+    );
     const table = deriveTable(tables[source], recipe.sources[source], () => {}, stepCount);
     const only = (own: Table, names: string[]) => [...new Set(names.flatMap((name) => findColumn(own, name) ?? []))];
     return {

@@ -24,7 +24,9 @@ function rowGaps({ recipe, merged, dataset }: Built, at: number): string[] {
   }
   return [
     ...(undated > 0
-      ? [`${counted(undated, "row has", "rows have")} no year${recipe.sources[at].preset === "biographies" ? " of birth" : ""}`]
+      ? [
+          `${counted(undated, "row has", "rows have")} no year${recipe.sources[at].preset === "biographies" ? " of birth" : ""}`,
+        ]
       : []),
     ...(edgeless > 0 ? [`${counted(edgeless, "row gives", "rows give")} no edge`] : []),
   ];

@@ -10,7 +10,12 @@ function redirect(source: Source, stepCount: number, from: string, to: string): 
   const model: Model = {
     ...source.model,
     trios: trios && { ...trios, words: swap(trios.words) },
-    nodes: nodes.map((rule) => ({ ...rule, column: swap(rule.column), idColumn: swap(rule.idColumn), typeColumn: swap(rule.typeColumn) })),
+    nodes: nodes.map((rule) => ({
+      ...rule,
+      column: swap(rule.column),
+      idColumn: swap(rule.idColumn),
+      typeColumn: swap(rule.typeColumn),
+    })),
     edges: edges.map((rule) => ({
       ...rule,
       from: swap(rule.from),

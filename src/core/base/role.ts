@@ -24,4 +24,5 @@ export const ROLE_TITLES = {
   step: "Used by a step",
 };
 
-export const roleTitle = (role: Role): string => (role.is === "same" ? `Same kind as ${role.as}` : ROLE_TITLES[role.is]);
+export const roleTitle = (role: Role): string =>
+  role.is === "same" ? `Same kind as ${role.as}` : ROLE_TITLES[role.is];

@@ -55,7 +55,8 @@ export function buildGraph(
   );
   const { nodes, edges } = assembly;
   const described = parts.map(
-    ({ table, model, group, notice }) => model.nodeTable && describeNodes(table, model.nodeTable, nodes.within(group), notice),
+    ({ table, model, group, notice }) =>
+      model.nodeTable && describeNodes(table, model.nodeTable, nodes.within(group), notice),
   );
   const describedCount = nodes.count;
   parts.forEach(({ table, model, group, vectors, notice }, part) => {

@@ -13,4 +13,3 @@ export function byCell<T>(
   const values = cells.map((cell) => asLabel(cellText(cell))).map((text) => (text === "" ? fallback : convert(text)));
   return (row) => values[codes[row]];
 }
-

@@ -77,12 +77,7 @@ export function compileModel(
     relationAt: byCell(table, rule.relationColumn, edges.relationNumber(rule.relation), (name) =>
       edges.relationNumber(name),
     ),
-    isDirectedAt: byCell(
-      table,
-      rule.directedColumn,
-      rule.directed,
-      (text) => !saysUndirected(text),
-    ),
+    isDirectedAt: byCell(table, rule.directedColumn, rule.directed, (text) => !saysUndirected(text)),
     isInferredAt: inferenceOf(table, rule),
     weightAt: weightsOf(table, rule, notice),
   });

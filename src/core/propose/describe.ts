@@ -6,7 +6,9 @@ import { tableName } from "../base/source-name";
 import { listed } from "../base/wording";
 import { UNTYPED } from "../graph/merge/merge";
 import { inputsOf, kindOf } from "../table/apply";
+import { wordsOf } from "./evidence/hints";
 import { rowNoun } from "./naming";
+import { isOfThings } from "./roles/read-roles";
 
 const one = (noun: string) => `${/^[aeio]|^u(?![ns])/i.test(noun) ? "an" : "a"} ${noun}`;
 
@@ -20,25 +22,30 @@ function tieNoun(source: Source): string {
 }
 
 /** The file's columns that a column was made of, as a phrase. */
-function originOf(steps: readonly Step[], column: string): string {
+function originOf(steps: readonly Step[], column: string, isNode = false): string {
   const at = steps.findLastIndex((step) => outputOf(step) === column && !kindOf(step).filters);
   if (at < 0) return /^(from|to|and|in|by|of|a)$/i.test(column) ? `“${column}”` : column;
   const [step, before] = [steps[at], steps.slice(0, at)];
   if (step.step === "joinTable") return `${String(step.take)} of ${String(step.table)}`;
   const parts = (step.step === "joinColumns" ? inputsOf(step) : [step.from]).map((name) => originOf(before, name));
+  if (step.step === "year" && isNode) return `the ${step.pick === "every" ? "years" : "year"} of ${parts[0]}`;
   if (step.step === "words") return `the words of ${parts[0]}`;
   return step.into === "a list" && parts.length > 2 ? `${parts[0]} to ${parts.at(-1)}` : parts.join(" + ");
 }
 
 function matrixSentence(step: Step, [edge]: readonly EdgeRule[]): string {
   const row = step.as === undefined && !/^Column \d+$/.test(step.from) ? `its row's ${step.from}` : "its row";
-  const worth = edge?.weightColumn ? ", weighted by its figure" : edge?.relationColumn ? ", under the name in the cell" : "";
+  const worth = edge?.weightColumn
+    ? ", weighted by its figure"
+    : edge?.relationColumn
+      ? ", under the name in the cell"
+      : "";
   return `It is a matrix: each filled cell joins ${row} to its column${worth}${step.symmetric ? ", once for each pair" : ""}`;
 }
 
 function edgesSentence(source: Source): string {
   const { steps, model } = source;
-  const origin = (column: string) => originOf(steps, column);
+  const origin = (column: string) => originOf(steps, column, true);
   const { edges, nodes, nodeTable } = model;
   const [edge] = edges;
   const isStar = edges.every(({ from }) => from === edge.from);
@@ -60,10 +67,12 @@ function edgesSentence(source: Source): string {
     return `Each row is the life of a person in ${from}: ${listed(edges.map(({ relation }) => relation))}`;
   if (source.preset === "things" && isStar && edge.from !== edge.to) {
     const type = nodes.find(({ column }) => column === edge.from)?.type ?? UNTYPED;
-    const isSaid = from.toLowerCase().includes(type.toLowerCase());
+    const isSaid = wordsOf(from).join(" ").includes(wordsOf(type).join(" "));
     if (!isSaid) return `Each row is ${one(type.toLowerCase())}, named by ${from} and ${joined}`;
   }
-  if (edges.length > 1 || source.preset === "things")
+  if (!isStar && edges.every((each, at) => at === 0 || each.from === edges[at - 1].to))
+    return `Each row places its ${from} within ${edges.map((each) => origin(each.to)).join(", within ")}`;
+  if (edges.length > 1 || isOfThings(source))
     return isStar
       ? `Each row joins ${from} to ${listed(unique(edges.map(({ to: end }) => origin(end))))}`
       : `Each row joins ${listed(unique(nodes.map(({ column }) => origin(column))))}`;
@@ -78,9 +87,9 @@ export function describe(source: Source): string {
   const { steps, model } = source;
   const { trios, keywords, edges, nodes, yearColumn, untilColumn } = model;
   if (trios) return `${trios.text} as word trios, weighted by ${trios.vectors ?? "vectors trained here"}`;
-  const named = (wording: string, columns: (string | undefined)[]) => {
+  const named = (wording: string, columns: (string | undefined)[], after = "") => {
     const own = unique(columns.filter((name) => name !== undefined).map((name) => originOf(steps, name)));
-    return own.length > 0 ? `, ${wording} ${listed(own)}` : "";
+    return own.length > 0 ? `, ${wording} ${listed(own)}${after}` : "";
   };
   const isDrawn = nodes.some(({ column }) => column === yearColumn);
   const dated = isDrawn ? "" : named("dated by", [yearColumn, untilColumn]);
@@ -90,9 +99,19 @@ export function describe(source: Source): string {
   if (matrix) return matrixSentence(matrix, edges) + dated;
   return (
     edgesSentence(source) +
-    named("with its ends typed by", nodes.map(({ typeColumn }) => typeColumn)) +
-    named("with its relation in", edges.map(({ relationColumn }) => relationColumn)) +
-    named("weighted by", edges.map(({ weightColumn }) => weightColumn)) +
+    named(
+      "with its ends typed by",
+      nodes.map(({ typeColumn }) => typeColumn),
+    ) +
+    named(
+      "with",
+      edges.map(({ relationColumn }) => relationColumn),
+      " as its relation",
+    ) +
+    named(
+      "weighted by",
+      edges.map(({ weightColumn }) => weightColumn),
+    ) +
     dated
   );
 }

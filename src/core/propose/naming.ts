@@ -34,13 +34,16 @@ export function rowNoun(tableName: string): string | undefined {
 /** A table's name as a type, if it is a plural or a single word. */
 export function tableType(tableName: string): string | undefined {
   const [first, second] = spelledWords(tableName);
-  const word = rowNoun(tableName) ?? (second === undefined && first && !FILE_WORDS.test(fold(first)) ? first : undefined);
+  const word =
+    rowNoun(tableName) ?? (second === undefined && first && !FILE_WORDS.test(fold(first)) ? first : undefined);
   return word && asType([word]);
 }
 
 /** Whether a table is named after a header's word, which may be cut short: `dir` for directors. */
 export const isTableNoun = (word: string, tableName: string): boolean =>
-  spelledWords(tableName).map(fold).some((each) => singular(each) === singular(word) || (/^\p{L}{3,4}$/u.test(word) && each.startsWith(word)));
+  spelledWords(tableName)
+    .map(fold)
+    .some((each) => singular(each) === singular(word) || (/^\p{L}{3,4}$/u.test(word) && each.startsWith(word)));
 
 const isFiller = (word: string) => isFormWord(fold(word)) || /^\d+$/.test(word);
 
@@ -51,7 +54,10 @@ export function typeOfHeader(header: string): string | undefined {
   const words = /^\p{Lu}/u.test(header) ? parts.flat() : (parts.findLast((part) => !part.every(isFiller)) ?? []);
   // Words such as "of" stay where they join two others.
   const own = words.slice(
-    Math.max(0, words.findIndex((word) => !isFiller(word))),
+    Math.max(
+      0,
+      words.findIndex((word) => !isFiller(word)),
+    ),
     words.findLastIndex((word) => !isFiller(word)) + 1,
   );
   if (/^Column \d+$/.test(header)) return header;
@@ -66,5 +72,4 @@ export function sharedType(headers: readonly string[]): string {
   return shared.length === 0 || /^column$/i.test(shared[0]) ? UNTYPED : asType(shared);
 }
 
-export const relationOfHeader = (header: string): string =>
-  (typeOfHeader(header) ?? header).toLowerCase();
+export const relationOfHeader = (header: string): string => (typeOfHeader(header) ?? header).toLowerCase();

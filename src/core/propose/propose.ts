@@ -25,21 +25,41 @@ const WORTH_SHOWING = 0.3;
 const APART = 0.65;
 /** A register of which the keys reach less than this share stands on its own, and is merged by name. */
 const LEAST_REACHED = 0.6;
+/** So does one that has less than this share of the names just as they are spelt. */
+const LEAST_FOUND = 0.8;
 
 const NOTHING: Part = { preset: "tables", steps: [], model: { nodes: [], edges: [] } };
 
-const sourceOf = ({ draft }: TableEvidence, { preset, steps, model }: Part): Source => ({ ...draft, preset, steps, model });
+const sourceOf = ({ draft }: TableEvidence, { preset, steps, model }: Part): Source => ({
+  ...draft,
+  preset,
+  steps,
+  model,
+});
 
 /** Catalogues and registers of lives make good graphs by themselves, and merging them reviews their spellings. */
-function isBetterMerged(link: Link, links: readonly Link[], bestOf: (table: TableEvidence) => Sketch | undefined): boolean {
-  const [own, other] = [link.from, link.to].map((table) => ((bestOf(table)?.score ?? 0) > 0.9 ? bestOf(table)!.preset : ""));
+function isBetterMerged(
+  link: Link,
+  links: readonly Link[],
+  bestOf: (table: TableEvidence) => Sketch | undefined,
+): boolean {
+  const [own, other] = [link.from, link.to].map((table) =>
+    (bestOf(table)?.score ?? 0) > 0.9 ? bestOf(table)!.preset : "",
+  );
   if (own === "titles" || own === "biographies" || own === "matrix") return true;
-  const reached = unique(links.flatMap(({ from, to, column }) => (to === link.to ? [...from.inFull(column).counts.keys()] : [])));
-  return other === "biographies" && link.key.holds === "text" && reached.length < LEAST_REACHED * link.key.counts.size;
+  const reached = unique(
+    links.flatMap(({ from, to, column }) => (to === link.to ? [...from.inFull(column).counts.keys()] : [])),
+  );
+  const isSpeltOtherwise = links.every(({ to, found }) => to === link.to && found < LEAST_FOUND);
+  const isLittleReached = reached.length < LEAST_REACHED * link.key.counts.size;
+  return other === "biographies" && link.key.holds === "text" && (isSpeltOtherwise || isLittleReached);
 }
 
 /** The links that proposals follow. */
-export function linksFollowed(tables: readonly TableEvidence[], bestOf = (table: TableEvidence) => sketchesOf(table).at(0)) {
+export function linksFollowed(
+  tables: readonly TableEvidence[],
+  bestOf = (table: TableEvidence) => sketchesOf(table).at(0),
+) {
   const loose = tables.filter(({ isGraph }) => !isGraph);
   const links = loose.length > 1 ? linksAmong(loose) : [];
   return links.filter((link) => !isBetterMerged(link, links, bestOf));
@@ -47,7 +67,9 @@ export function linksFollowed(tables: readonly TableEvidence[], bestOf = (table:
 
 /** Edges in which no key was found may still have a node table: it is told that their ids do not meet. */
 function withNodeTables(tables: readonly TableEvidence[], parts: Part[]): Part[] {
-  const hasEdges = parts.some(({ preset, model }, at) => preset === "edges" && model.edges.length > 0 && !tables[at].isGraph);
+  const hasEdges = parts.some(
+    ({ preset, model }, at) => preset === "edges" && model.edges.length > 0 && !tables[at].isGraph,
+  );
   return parts.map((part, at) => {
     const { sample, name } = tables[at];
     const nodes = hasEdges && part.preset !== "edges" ? proposeNodeTable(sample, /node|vert/i.test(name)) : undefined;
@@ -64,10 +86,14 @@ export function rankProposals(sightings: readonly Sighting[]): Proposal[] {
   // A table of one column gives nothing by itself.
   const firstOf = (table: TableEvidence): Part => sketches.get(table)!.at(0) ?? NOTHING;
 
-  const related = (links.length > 0 ? relatedTables(linked, links) : []).filter(({ parts }) => parts.some(({ model }) => model.edges.length > 0)).map(({ parts, ...rest }) => ({
-    ...rest,
-    sources: tables.map((table) => sourceOf(table, linked.includes(table) ? parts[linked.indexOf(table)] : firstOf(table))),
-  }));
+  const related = (links.length > 0 ? relatedTables(linked, links) : [])
+    .filter(({ parts }) => parts.some(({ model }) => model.edges.length > 0))
+    .map(({ parts, ...rest }) => ({
+      ...rest,
+      sources: tables.map((table) =>
+        sourceOf(table, linked.includes(table) ? parts[linked.indexOf(table)] : firstOf(table)),
+      ),
+    }));
   const firsts = withNodeTables(tables, tables.map(firstOf));
   // Side by side, each table takes its best sketch, and then one table at a time its others.
   const together = (parts: readonly Part[], score: number, why: string): Proposal => ({
@@ -79,7 +105,13 @@ export function rankProposals(sightings: readonly Sighting[]): Proposal[] {
   const isSeveral = firsts.filter(({ model }) => !model.nodeTable).length > 1;
   const apart = leading
     ? [
-        together(firsts, leading.score, isSeveral ? "Each table is read by itself, and equal names are joined." : leading.why),
+        together(
+          firsts,
+          related.length > 0
+            ? Math.min(...tables.map((table) => sketches.get(table)!.at(0)?.score ?? 0))
+            : leading.score,
+          isSeveral ? "Each table is read by itself, and equal names are joined." : leading.why,
+        ),
         ...tables.flatMap((table, at) =>
           (firsts[at].model.nodeTable ? [] : sketches.get(table)!.slice(1))
             // Keywords are found in one table of documents only.
@@ -104,6 +136,12 @@ export const signatureOf = (sources: readonly Source[]): string =>
     ]),
   );
 
-/** The best proposal, and the few others that are worth a look. */
-export const shortlist = (ranked: readonly Proposal[]): Proposal[] =>
-  ranked.filter(({ score }, rank) => rank === 0 || score >= WORTH_SHOWING).slice(0, MOST_SHOWN);
+/** The best proposal, and the few others that are worth a look. A third of one shape gives way to other shapes. */
+export function shortlist(ranked: readonly Proposal[]): Proposal[] {
+  const shapeOf = ({ sources }: Proposal) => sources.map(({ preset }) => preset).join();
+  const shown = ranked.filter(({ score }, rank) => rank === 0 || score >= WORTH_SHOWING);
+  const isThird = (proposal: Proposal, rank: number) =>
+    shown.slice(0, rank).filter((other) => shapeOf(other) === shapeOf(proposal)).length > 1;
+  const chosen = [...shown.filter((each, rank) => !isThird(each, rank)), ...shown.filter(isThird)].slice(0, MOST_SHOWN);
+  return shown.filter((proposal) => chosen.includes(proposal));
+}

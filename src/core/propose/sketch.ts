@@ -39,7 +39,9 @@ export function datingParts(table: TableEvidence, { from, until, isTimeset }: Da
     step: isTimeset ? "spans" : "year",
     from: column.name,
     as: column.words.join() === wanted.toLowerCase() ? column.name : freeName(table, wanted),
-    ...(!isTimeset && { pick: column.words.join() === "years" ? "every" : until === undefined || column === until ? "latest" : "earliest" }),
+    ...(!isTimeset && {
+      pick: column.words.join() === "years" ? "every" : until === undefined || column === until ? "latest" : "earliest",
+    }),
   });
   const steps = [yearsOf(from, "Year"), ...(until ? [yearsOf(until, "Last year")] : [])];
   // -1 and the like would be years BC.

@@ -92,9 +92,17 @@ export class SourceData {
 
   /** The sample as a source of its own, for a quick trial. */
   sampled(): Promise<SourceData> {
-    const rows = [this.headers, ...this.scans.flatMap(({ sample }, file) => sample.map((row) => this.align(row, file)))];
+    const rows = [
+      this.headers,
+      ...this.scans.flatMap(({ sample }, file) => sample.map((row) => this.align(row, file))),
+    ];
     const file = memorySource(this.name, new TextEncoder().encode(JSON.stringify(rows)));
-    return SourceData.read([file], { format: "json", headerRow: 1 }, () => true, () => {});
+    return SourceData.read(
+      [file],
+      { format: "json", headerRow: 1 },
+      () => true,
+      () => {},
+    );
   }
 
   /** Makes sure that the table holds these columns, reading the files again for any that it lacks. */

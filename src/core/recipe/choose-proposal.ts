@@ -1,3 +1,4 @@
+import { unique } from "../base/arrays";
 import { InputError, UsageError } from "../base/errors";
 import type { Source } from "../base/recipe";
 import { resolveName } from "../base/suggest";
@@ -6,6 +7,7 @@ import { counted } from "../base/wording";
 import type { Sighting } from "../propose/evidence/table";
 import { proposeByPreset } from "../propose/presets/apply";
 import { rankProposals, shortlist, type Proposal } from "../propose/propose";
+import { groupsOf } from "./merging";
 import { parseSettings } from "./settings";
 import type { Wishes } from "./wishes";
 
@@ -22,12 +24,19 @@ function typesOf({ sources }: Proposal, sightings: readonly Sighting[]): string[
   ]);
 }
 
-export function weighted(sources: readonly Source[], sightings: readonly { sample: Table }[], weight: string): Source[] {
+export function weighted(
+  sources: readonly Source[],
+  sightings: readonly { sample: Table }[],
+  weight: string,
+): Source[] {
   const has = sightings.map(({ sample }) => resolveName(weight, columnNames(sample)) !== undefined);
   return sources.map((source, at) => {
     // Catalogues and lives count rows, whatever the setting.
     if (["titles", "biographies"].includes(source.preset!) || (has.includes(true) && !has[at])) return source;
-    const edges = source.model.edges.map((edge) => ({ ...edge, weightColumn: columnOf(sightings[at].sample, weight).name }));
+    const edges = source.model.edges.map((edge) => ({
+      ...edge,
+      weightColumn: columnOf(sightings[at].sample, weight).name,
+    }));
     return { ...source, model: { ...source.model, edges } };
   });
 }
@@ -37,11 +46,15 @@ function chosenOf(ranked: readonly Proposal[], sightings: readonly Sighting[], w
   if (proposal !== undefined) {
     const shown = shortlist(ranked);
     if (proposal > shown.length)
-      throw new InputError(`There is no proposal ${proposal}: these files have ${counted(shown.length, "proposal")}. The command "proposals" lists them.`);
+      throw new InputError(
+        `There is no proposal ${proposal}: these files have ${counted(shown.length, "proposal")}. The command "proposals" lists them.`,
+      );
     return shown[proposal - 1];
   }
   const { stepsSet } = parseSettings(settings);
+  const isAboutMerging = Object.values(wishes.merge ?? {}).some((value) => value !== undefined);
   const serves = (each: Proposal) =>
+    (!isAboutMerging || unique(groupsOf(each.sources)).length > 1) &&
     types.every((type) => resolveName(type, typesOf(each, sightings))) &&
     stepsSet.every((name) => each.sources.some(({ steps }) => steps.some(({ step }) => step === name)));
   return ranked.find(serves) ?? ranked[0];
@@ -49,9 +62,15 @@ function chosenOf(ranked: readonly Proposal[], sightings: readonly Sighting[], w
 
 /** A source for each table. */
 export function chooseSources(sightings: readonly Sighting[], wishes: Wishes): Source[] {
-  const byPreset = () => proposeByPreset(sightings.map(({ draft }) => draft), sightings.map(({ sample }) => sample), wishes);
+  const byPreset = () =>
+    proposeByPreset(
+      sightings.map(({ draft }) => draft),
+      sightings.map(({ sample }) => sample),
+      wishes,
+    );
   if (goesByPreset(wishes)) {
-    if (wishes.proposal !== undefined) throw new UsageError("Choose a proposal, or a preset and its settings, but not both.");
+    if (wishes.proposal !== undefined)
+      throw new UsageError("Choose a proposal, or a preset and its settings, but not both.");
     return byPreset();
   }
   const ranked = rankProposals(sightings);

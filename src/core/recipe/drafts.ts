@@ -115,7 +115,10 @@ export async function bindSources(
     const isFree = (draft: Draft) =>
       !bound.some((other) => other.files[0] === draft.files[0] && other.read.sheet === source.read.sheet);
     const drafts = (await draftSources(spare, source.read)).filter(isFree);
-    const fittest = best(drafts, ({ head }) => coverage([...columnsRead(source), ...columnsLent(source, sources)], columnNames(head)) || -Infinity);
+    const fittest = best(
+      drafts,
+      ({ head }) => coverage([...columnsRead(source), ...columnsLent(source, sources)], columnNames(head)) || -Infinity,
+    );
     if (!fittest)
       throw new InputError(
         `The recipe needs ${listed(source.files.filter((name) => !has(name)))}. Open the recipe together with its data.`,

@@ -173,7 +173,9 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress):
     const wanted = new Set([...named, ...keys].map(fold));
     const own = draft.files.map((name) => fileNamed(files, name));
     const wantsAll = (glimpsed && isByEvidence && looksSmall(own)) || (likely[at] && takesWholeRows(likely[at]));
-    data.push(await SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, heard));
+    data.push(
+      await SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, heard),
+    );
   }
   const all = isByEvidence && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
   return { files, ...all, companions, preset, heard, recipe: recipe && { ...recipe, sources } };

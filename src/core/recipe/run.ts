@@ -1,10 +1,11 @@
 import { unique } from "../base/arrays";
 import { GuessError, InputError, WaitingError } from "../base/errors";
 import type { ByteSource, OnProgress } from "../base/files";
+import type { Graph } from "../base/graph";
 import { RECIPE_VERSION, type Recipe, type Source } from "../base/recipe";
 import { sourceName, type Draft } from "../base/source-name";
 import { resolveName } from "../base/suggest";
-import { WHOLE_VIEW } from "../base/view-spec";
+import { DEFAULT_MAX_NODES, WHOLE_VIEW } from "../base/view-spec";
 import { listed, withoutExtensions } from "../base/wording";
 import type { Merged } from "../graph/merge/merge";
 import type { Dataset } from "../query/dataset";
@@ -13,6 +14,7 @@ import { isVectorFile } from "../read/vector-file";
 import type { Vectors } from "../text/vectors/vectors";
 import { deriveTable, headersRead } from "../table/derive";
 import { sideBySide } from "../table/side-by-side";
+import { goesByPreset } from "./choose-proposal";
 import { isKeywordList, withCompanions } from "./companions";
 import { alone, buildMerged, namesOf, resolveSourceNames } from "./merging";
 import type { ReadSources } from "./read-sources";
@@ -21,6 +23,10 @@ import { vectorsFor } from "./run-trios";
 import { parseSettings } from "./settings";
 import { settleSources } from "./settle-sources";
 import type { Wishes } from "./wishes";
+
+/** Edges for each node. */
+const THIN_EDGES = 1.5;
+const MOST_DRAWN_WHOLE = 500;
 
 /** A recipe that has been run. */
 export interface Built {
@@ -110,12 +116,14 @@ export async function buildSources(
     onProgress({ stage: `Preparing ${data[at].name}` });
     await data[at].load(headersRead(source, recipe.sources, data[at].name, data[at].headers));
   }
-  const tables = sideBySide(recipe.sources, data.map(({ table }) => table));
+  const tables = sideBySide(
+    recipe.sources,
+    data.map(({ table }) => table),
+  );
   for (const [at, source] of recipe.sources.entries()) {
     const notice = (message: string) => void notices[at].push(message);
     const table = deriveTable(tables[at], source, notice);
-    const vectors =
-      source.model.trios && (await vectorsFor(source, table, { files, trained, notice, onProgress }));
+    const vectors = source.model.trios && (await vectorsFor(source, table, { files, trained, notice, onProgress }));
     parts.push({
       vectors,
       name: names[at],
@@ -142,14 +150,23 @@ export async function buildSources(
   };
 }
 
+/** A network of lines, such as a railway's, falls to pieces without its lesser nodes, and is legible with them. */
+function drawnWhole(recipe: Recipe, { labels, sources, types }: Graph): Recipe {
+  const isThin = types.length === 1 && sources.length < THIN_EDGES * labels.length;
+  const fits = labels.length > DEFAULT_MAX_NODES && labels.length <= MOST_DRAWN_WHOLE;
+  return isThin && fits ? { ...recipe, view: { ...recipe.view, maxNodes: MOST_DRAWN_WHOLE } } : recipe;
+}
+
 /** Runs the given recipe, or proposes one and runs that. */
 export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: OnProgress): Promise<Built> {
   const { data, files } = read;
   const isAlone = files.length === 1 && !read.recipe && read.preset === undefined;
-  if (isAlone && (isKeywordList(data[0].sample, false) || (await isVectorFile(files[0])))) throw new WaitingError(files[0].name);
+  if (isAlone && (isKeywordList(data[0].sample, false) || (await isVectorFile(files[0]))))
+    throw new WaitingError(files[0].name);
   const recipe = await settleRecipe(read, wishes);
   const built = await buildSources(recipe, { ...read, trained: wishes.trained }, onProgress);
   if (built.dataset.graph.sources.length === 0 && !read.recipe && !recipe.merge && !built.keywordList)
     throw new GuessError(whyNoEdges(recipe.sources[0], data[0]));
-  return { ...built, recipe };
+  const isProposed = !read.recipe && !goesByPreset({ ...wishes, preset: read.preset });
+  return { ...built, recipe: isProposed ? drawnWhole(recipe, built.dataset.graph) : recipe };
 }

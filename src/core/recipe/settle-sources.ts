@@ -12,7 +12,9 @@ import type { Wishes } from "./wishes";
 
 /** Whatever the order of their fields, which a saved recipe does not keep. */
 const inOrder = (_: string, value: unknown) =>
-  value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+  value?.constructor === Object
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
 
 const isShapedAlike = (a: Source, b: Source) =>
   JSON.stringify([a.steps, a.model], inOrder) === JSON.stringify([b.steps, b.model], inOrder) && !a.distinct;
@@ -47,8 +49,12 @@ export async function settleSources({ drafts, data, recipe, preset }: ReadSource
   const [together, before] = [await propose(all, {}), await propose([...kept.keys()], {})];
   const isAsProposed = kept.every((source, at) => isShapedAlike(source, before[at]));
   const standsOn = kept.every((source, at) => signatureOf([source]) === signatureOf([together[at]]));
-  if (isAsProposed && groupsOf(together).slice(kept.length).some((group) => group < kept.length))
+  if (
+    isAsProposed &&
+    groupsOf(together)
+      .slice(kept.length)
+      .some((group) => group < kept.length)
+  )
     return together;
   return [...kept, ...(standsOn ? together.slice(kept.length) : await propose(all.slice(kept.length), {}))];
 }
-

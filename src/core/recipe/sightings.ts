@@ -20,7 +20,10 @@ const OWN_TABLES = [
 function isGraph({ files, read }: Draft, sample: Table, format: string | undefined): boolean {
   if (GRAPH_FORMATS.includes(format!) || (format === "json" && ["edges", "nodes"].includes(read.sheet!))) return true;
   const headers = columnNames(sample);
-  return /(^|\/)(edges(_by_year)?|vertices)\/part-/.test(files[0]) && OWN_TABLES.some((own) => own.every((name) => headers.includes(name)));
+  return (
+    /(^|\/)(edges(_by_year)?|vertices)\/part-/.test(files[0]) &&
+    OWN_TABLES.some((own) => own.every((name) => headers.includes(name)))
+  );
 }
 
 /** A table of which only the first rows have been seen. */
@@ -47,7 +50,11 @@ export async function sightingsOf(drafts: readonly Draft[], data: readonly Sourc
     // Whatever else happens to be held must not sway a proposal.
     const held = new Set(wanted);
     const { table } = data[at];
-    sightings.push({ ...glimpse, rowCount, whole: { ...table, columns: table.columns.filter((column) => held.has(column.name)) } });
+    sightings.push({
+      ...glimpse,
+      rowCount,
+      whole: { ...table, columns: table.columns.filter((column) => held.has(column.name)) },
+    });
   }
   return sightings;
 }

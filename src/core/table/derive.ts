@@ -49,7 +49,12 @@ export const takesWholeRows = ({ steps }: Pick<Source, "steps">): boolean =>
   steps.some((step) => kindOf(step).takesWholeRows);
 
 /** The columns that a recipe needs of a source, as its file spells them. Throws, naming it, for one that has gone. */
-export function headersRead(source: Source, all: readonly Source[], file: string, headers: readonly string[]): string[] {
+export function headersRead(
+  source: Source,
+  all: readonly Source[],
+  file: string,
+  headers: readonly string[],
+): string[] {
   const named = [...columnsRead(source), ...columnsLent(source, all)].map((name) => {
     const header = resolveName(name, headers);
     if (header === undefined) throw missingColumn(file, name, headers);

@@ -1,7 +1,7 @@
 import { fold } from "../base/strings";
 
 const YES = /^(1(\.0+)?|x|y|t|yes|true|ja|oui|si|sim|tak|да|是|[✓✔☑●•*×+])$/;
-const NO = /^(|-?0+([.,]0+)?|n|f|no|false|nein|non|nee|nej|nao|nie|нет|否|[✗✘☐])$/;
+const NO = /^(|-?0+([.,]0+)?|\.0+|n|f|no|false|nein|non|nee|nej|nao|nie|нет|否|[✗✘☐])$/;
 const LONGEST = 12;
 
 export const isTicked = (text: string): boolean => text.length < LONGEST && YES.test(fold(text));

@@ -14,7 +14,13 @@ import "./patterns.css";
 export function PatternsPanel() {
   const { sources, questions } = useRecipe();
   return (
-    <Section title="Patterns" startsClosed={!questions?.length && !sources.some(({ model }) => model.untilColumn)}>
+    <Section
+      title="Patterns"
+      startsClosed={
+        !questions?.length &&
+        !sources.some(({ preset, model }) => model.untilColumn && preset !== "ties" && preset !== "things")
+      }
+    >
       <Patterns />
     </Section>
   );

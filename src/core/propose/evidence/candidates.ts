@@ -32,7 +32,7 @@ function legibility(column: Evidence): number {
     2 * Number(holds === "text") +
     filled +
     0.4 * Number(holdsPeople(column)) -
-    0.5 * column.wholeNumbers +
+    (holds === "code" ? 0.5 * column.wholeNumbers + Math.min(1, (some.at(0)?.length ?? 0) / 40) : 0) +
     0.3 * Number(hints.has("name") || hints.has("title")) +
     0.6 * Number(list?.separator === "|" || list?.separator === ";") -
     0.5 * Number(hints.has("variant")) -
@@ -60,6 +60,7 @@ const isDetailOf = (column: Evidence, other: Evidence) =>
   parentOf(column) === parentOf(other) &&
   isList(other) &&
   !column.list &&
+  !holdsPeople(column) &&
   other.holds === "text" &&
   other.filled >= 0.8 * column.filled &&
   other.counts.size > column.counts.size;
@@ -68,10 +69,11 @@ const isDetailOf = (column: Evidence, other: Evidence) =>
 function idOf(label: Evidence, columns: readonly Evidence[]): Evidence | undefined {
   const ids = columns.filter((id) => {
     if (id.holds !== "code" && id.holds !== "web address") return false;
-    const hasNamesakes = id.counts.size > label.counts.size && id.counts.size < 1.1 * label.counts.size + 1;
+    const isOwn = subjectWords(id).length > 0 && subjectWords(id).join() === subjectWords(label).join();
+    const most = (isOwn && id.variety < 0.5 ? 2 : 1.1) * label.counts.size + 1;
+    const hasNamesakes = id.counts.size > label.counts.size && id.counts.size < most;
     if (!hasNamesakes || isList(id) || isList(label) || id.filled < label.filled || !id.hints.has("id")) return false;
     // Rows of one person may each have an id, so an id that never repeats must say whose it is.
-    const isOwn = subjectWords(id).length > 0 && subjectWords(id).join() === subjectWords(label).join();
     return (determination(id, label) ?? Number(isOwn || label.hints.has("title"))) > 0.98;
   });
   return ids[0];
@@ -87,7 +89,10 @@ export const candidatesOf = memoised((table: TableEvidence): Candidate[] => {
     .slice(0, MOST_COMPARED);
   const kept: Evidence[] = [];
   for (const { column } of ranked) if (!kept.some((other) => saySame(other, column))) kept.push(column);
-  return kept.filter((column) => !kept.some((other) => isDetailOf(column, other))).sort((a, b) => a.place - b.place).map((column) => ({ ...column, id: idOf(column, columns) }));
+  return kept
+    .filter((column) => !kept.some((other) => isDetailOf(column, other)))
+    .sort((a, b) => a.place - b.place)
+    .map((column) => ({ ...column, id: idOf(column, columns) }));
 });
 
 const depthOf = ({ name }: Evidence) => name.match(/\p{L}\.\p{L}/gu)?.length ?? 0;
@@ -96,15 +101,23 @@ const depthOf = ({ name }: Evidence) => name.match(/\p{L}\.\p{L}/gu)?.length ?? 
 export function labelWorth(column: Candidate, table: TableEvidence): number {
   const { hints, filled, variety, place, meanWords, several, some } = column;
   if (column.counts.size < 2) return 0;
-  const base = filled * Math.sqrt(variety);
+  const base = filled * Math.sqrt(variety) * (several > 0.6 ? 0.5 : 1);
   if (column.refers) return base * (1.6 - 0.2 * place);
   // A code made of words, such as a slug, can be read.
-  if (column.holds !== "text") return base * (0.25 + 0.4 * share(some, (value) => /^\D*\p{Ll}{3}\D*\d?$/u.test(value)));
+  if (column.holds !== "text")
+    return base * (0.3 - 0.05 * place + 0.4 * share(some, (value) => /^\D*\p{Ll}{3}\D*\d?$/u.test(value)));
   const subject = subjectWords(column);
   const isOfTable = subject.length === 1 && isTableNoun(subject[0], table.name);
-  const says = hints.has("title") ? 0.5 : isOfTable || (hints.has("name") && subject.length === 0) ? 0.45 : hints.has("name") ? 0.2 : 0;
-  const isAside = (["variant", "lifeFact", "place", "upkeep", "prose"] as const).some((hint) => hints.has(hint));
-  const isFirstName = table.columns().find((other) => other.holds === "text" && other.hints.has("name"))?.name === column.name;
+  const says = hints.has("title")
+    ? 0.5
+    : isOfTable || (hints.has("name") && subject.length === 0)
+      ? 0.45
+      : hints.has("name")
+        ? 0.2
+        : 0;
+  const isAside = (["id", "variant", "lifeFact", "place", "upkeep", "prose"] as const).some((hint) => hints.has(hint));
+  const isFirstName =
+    table.columns().find((other) => other.holds === "text" && other.hints.has("name"))?.name === column.name;
   return (
     base *
     (0.8 +
@@ -114,7 +127,7 @@ export function labelWorth(column: Candidate, table: TableEvidence): number {
       0.15 * column.names().capitalised +
       0.25 * (1 - place) -
       0.3 * Number(isAside && !isOfTable) -
-      0.5 * several -
+      0.9 * several -
       0.1 * depthOf(column) -
       (hints.has("title") ? 0 : 0.25 * Number(meanWords > 7) + 0.3 * share(some, (value) => /\d|_/.test(value))))
   );
@@ -131,7 +144,8 @@ export function neighbourWorth(column: Candidate): number {
   if (column.refers) return 1.2 * presence;
   if (counts.size < 2) return 0;
   const isPeople = holdsPeople(column);
-  if (variety > (isShort ? 0.99 : isList(column) ? 0.95 : 0.85) && !isPeople) return 0.05 * presence * Number(holds === "text");
+  if (variety > (isShort ? 0.99 : isList(column) ? 0.95 : 0.85) && !isPeople)
+    return 0.05 * presence * Number(holds === "text");
   const { organisations, countries } = column.names();
   // A column called "… name" holds things of their own, where others may only describe.
   const isWanted = hints.has("topic") || hints.has("group") || (hints.has("name") && !isPeople);

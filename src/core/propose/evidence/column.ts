@@ -7,10 +7,11 @@ import { isPlaceholder } from "../../text/placeholders";
 import { isCountry } from "../../text/places";
 import { hintsOf, isFormWord, wordsOf, type Hint } from "./hints";
 import { hasYear, holdingOf, isWholeNumber, meanWordsOf, type Holding } from "./holding";
-import { listFormOf, type ListForm } from "./lists";
+import { listFormOf, partedBy, type ListForm } from "./lists";
 
 /** Enough distinct values for the tests that cost something. Lists need more, to see their parts recur. */
 const TESTED = { values: 120, lists: 600 };
+const LONGEST_LIST_WORDS = 120;
 
 /** What a column's values say of it. Lists count by their items, and placeholders as empty. */
 export interface Evidence {
@@ -24,6 +25,7 @@ export interface Evidence {
   list?: ListForm;
   /** The same column, with each cell taken whole. */
   unsplit: () => Evidence;
+  splitAt(separator: string): Evidence;
   /** Row `r` holds `items[codes[r]]`. */
   codes: Uint32Array;
   items: readonly (readonly string[])[];
@@ -70,26 +72,38 @@ function realValues(counts: ReadonlyMap<string, number>, suspects: readonly stri
   const isOfLabels = counts.size > 20 && counts.size > 0.9 * total([...counts.values()]);
   return suspects.filter((value) => {
     // NA among two-letter codes is Namibia, -1 among negative numbers is one, and one film is called Unknown.
-    if (/^na$/i.test(value)) return share(others, (other) => (value === "NA" ? /^[A-Z]{2}$/ : /^[a-z]{2}$/).test(other)) > 0.8;
+    if (/^na$/i.test(value))
+      return share(others, (other) => (value === "NA" ? /^[A-Z]{2}$/ : /^[a-z]{2}$/).test(other)) > 0.8;
     if (value === "-") return others.includes("+");
     if (/^-\d/.test(value)) return others.some((other) => /^-\d/.test(other));
     return isOfLabels && counts.get(value) === 1 && /^\p{Lu}\p{Ll}{3}/u.test(value);
   });
 }
 
-export function evidenceOf(column: Column, place: number, splitsLists = true): Evidence {
+export function evidenceOf(column: Column, place: number, form?: ListForm | "whole"): Evidence {
   const { name, codes, cells } = column;
   const words = wordsOf(name);
   const hints = hintsOf(words);
-  const saysId = hintsOf(words.filter((word) => !/^\d+$/.test(word)).slice(-1)).has("id") || /^(id|identifi\w+|cod(e|igo)?)$/.test(words[0]);
+  const saysId =
+    hintsOf(words.filter((word) => !/^\d+$/.test(word)).slice(-1)).has("id") ||
+    /^(id|identifi\w+|cod(e|igo)?)$/.test(words[0]);
   const rows = cellCounts(column);
   let items = cells.map(valuesOf);
-  const written = spread(items.filter(({ length }) => length === 1), TESTED.lists).flat().filter((value) => !isPlaceholder(value));
+  const written = spread(
+    items.filter(({ length }) => length === 1),
+    TESTED.lists,
+  )
+    .flat()
+    .filter((value) => !isPlaceholder(value));
   const whole = holdingOf({ some: spread(written, 30), distinct: written.length, variety: 0, hints, saysId });
-  const mayList = ["text", "code", "prose"].includes(whole) || (whole === "measurement" && written.some((value) => /\d[;|]|\d, \d/.test(value)));
+  const mayList =
+    ["text", "code", "prose"].includes(whole) ||
+    (whole === "measurement" && written.some((value) => /\d[;|]|\d, \d/.test(value)));
   const isArray = items.some(({ length }) => length > 1);
-  const list = splitsLists && mayList && !isArray && meanWordsOf(spread(written, 30)) < 120 ? listFormOf(written, words) : undefined;
-  if (list) items = items.map((values) => values.flatMap((value) => (isPlaceholder(value) ? value : list.split(value))));
+  const isGuessed = !form && mayList && !isArray && meanWordsOf(spread(written, 30)) < LONGEST_LIST_WORDS;
+  const list = isGuessed ? listFormOf(written, words) : form === "whole" ? undefined : form;
+  if (list)
+    items = items.map((values) => values.flatMap((value) => (isPlaceholder(value) ? value : list.split(value))));
 
   const counts = countItems(items, rows);
   const suspects = [...counts.keys()].filter(isPlaceholder);
@@ -98,7 +112,8 @@ export function evidenceOf(column: Column, place: number, splitsLists = true): E
   if (blanks.size > 0) items = items.map((values) => values.filter((value) => !blanks.has(value)));
   for (const value of blanks) counts.delete(value);
 
-  const rowsWith = (least: number) => items.reduce((sum, { length }, code) => sum + (length >= least ? rows[code] : 0), 0);
+  const rowsWith = (least: number) =>
+    items.reduce((sum, { length }, code) => sum + (length >= least ? rows[code] : 0), 0);
   const filledRows = rowsWith(1);
   const occurrences = [...counts.values()];
   const some = spread([...counts.keys()], TESTED.values);
@@ -113,7 +128,8 @@ export function evidenceOf(column: Column, place: number, splitsLists = true): E
     place,
     holds,
     list,
-    unsplit: lazy(() => (list ? evidenceOf(column, place, false) : evidence)),
+    unsplit: lazy(() => (list ? evidenceOf(column, place, "whole") : evidence)),
+    splitAt: (separator) => evidenceOf(column, place, partedBy(separator)),
     codes,
     items,
     counts,

@@ -1,5 +1,6 @@
 // Which columns say when a row was.
 import { best, share } from "../../base/arrays";
+import { isTableNoun } from "../naming";
 import type { Evidence } from "./column";
 import { hasYear } from "./holding";
 import { hintsOf } from "./hints";
@@ -20,11 +21,13 @@ export const timesetOf = (table: TableEvidence): Evidence | undefined =>
   table.columns().find((column) => (column.some[0]?.startsWith("<") ?? false) && isTimeset(column.unsplit()));
 
 const isBirth = ({ words }: Evidence) => words.some((word) => /^(born|birth|dob|geb|naiss|nacim)/.test(word));
-const isDeath = ({ words }: Evidence) => words.some((word) => /^(died|death|dod|gest|sterbe|todes|deces|muerte)/.test(word));
+const isDeath = ({ words }: Evidence) =>
+  words.some((word) => /^(died|death|dod|gest|sterbe|todes|deces|muerte)/.test(word));
 
 function endFor(start: Evidence, dates: readonly Evidence[]): Evidence | undefined {
   if (isBirth(start)) return dates.find(isDeath);
-  const rest = ({ words }: Evidence, side: "start" | "end") => words.filter((word) => !hintsOf([word]).has(side)).join();
+  const rest = ({ words }: Evidence, side: "start" | "end") =>
+    words.filter((word) => !hintsOf([word]).has(side)).join();
   if (!start.hints.has("start")) return undefined;
   return dates.find((end) => end !== start && end.hints.has("end") && rest(end, "end") === rest(start, "start"));
 }
@@ -43,7 +46,7 @@ export function datingOf(table: TableEvidence, nodes: readonly Evidence[]): Dati
       filled +
       (hints.has("year") ? 0.3 : hints.has("date") ? 0.2 : 0) +
       0.05 * wholeNumbers -
-      0.6 * Number(hints.has("bookkeeping")) -
+      0.6 * Number(date.words.some((word) => hintsOf([word]).has("bookkeeping") && !isTableNoun(word, table.name))) -
       0.5 * Number(hints.has("lifeFact")) -
       0.4 * Number(hints.has("end") || isDeath(date)) -
       0.2 * Number(nodes.some((node) => determines(node, date))) -

@@ -15,7 +15,6 @@ const PAIRS: [Pairing, from: string, to: string][] = [
     "sender author writer from absender verfasser expediteur auteur remitente mittente afzender отправитель",
     "recipient recipients receiver addressee to empfanger adressat destinataire destinatario ontvanger получатель",
   ],
-  ["way", "citing citer", "cited"],
   ["way", "parent ego caller speaker follower", "child alter callee listener followed followee"],
   ["way", "winner winning attacker killer", "loser losing defender killed victim"],
   ["way", "exporter reporter", "importer partner"],
@@ -42,7 +41,21 @@ export interface PairedHeaders {
   isExact: boolean;
 }
 
+/** How readers and statistics programs number the columns of a table that has no header. */
+const UNNAMED = /^(column|line|x|v|field)$/;
+
 const without = (words: readonly string[], word: string) => words.toSpliced(words.indexOf(word), 1);
+
+/** Headers that differ as acquiring and acquired do, or employer and employee. */
+function doerAndDone(first: readonly string[], second: readonly string[]): PairedHeaders | undefined {
+  const at = first.findIndex((word, place) => word !== second[place]);
+  const [, stem] = /^(.{3,})(ing|er|or)$/.exec(first[at] ?? "") ?? [];
+  const isDone = stem !== undefined && [`${stem}ed`, `${stem}ee`].includes(second[at]);
+  const subject = first.toSpliced(at, 1);
+  return isDone && subject.join() === second.toSpliced(at, 1).join()
+    ? { pairing: "way", subject, isExact: true }
+    : undefined;
+}
 
 /** How two headers pair, if the first names where something starts and the second where it ends. */
 export function pairedHeaders(first: readonly string[], second: readonly string[]): PairedHeaders | undefined {
@@ -53,11 +66,12 @@ export function pairedHeaders(first: readonly string[], second: readonly string[
     if (!start || !end) return [];
     const [own, other] = [without(first, start), without(second, end)];
     const isExact = own.join() === other.join();
+    if (UNNAMED.test(own.join())) return [];
     // Short words such as "de" and "a" are in all sorts of headers.
     if (!isExact && (pairing === "numbered" || Math.min(start.length, end.length) < 3)) return [];
     return { pairing, subject: own.filter((word) => other.includes(word)), isExact };
   });
-  return found.find(({ isExact }) => isExact) ?? found[0];
+  return found.find(({ isExact }) => isExact) ?? doerAndDone(first, second) ?? found[0];
 }
 
 export const isRoleOfGiver = (words: readonly string[]): boolean =>
@@ -70,5 +84,5 @@ export const isRoleOfTaker = (words: readonly string[]): boolean =>
 export function seriesOf(words: readonly string[]): string | undefined {
   const numbers = words.filter((word) => /^\d\d?$/.test(word));
   const stem = words.filter((word) => word !== numbers[0]).join(" ");
-  return numbers.length === 1 && stem !== "" && !/^(column|line|x|v|field)$/.test(stem) ? stem : undefined;
+  return numbers.length === 1 && stem !== "" && !UNNAMED.test(stem) ? stem : undefined;
 }

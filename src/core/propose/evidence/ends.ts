@@ -1,5 +1,6 @@
 // Pairs of columns that could be the two ends of a tie between things of one kind.
 import { groupBy, share } from "../../base/arrays";
+import { plainEdgeType } from "../presets/edges";
 import type { Candidate } from "./candidates";
 import { holdsPeople, isList, type Evidence } from "./column";
 import { pairedHeaders, seriesOf, type PairedHeaders } from "./end-headers";
@@ -21,14 +22,30 @@ export interface Ends {
 
 /** attacker_1 to attacker_4 as one list, where another such series faces them. */
 function withSeries(table: TableEvidence, candidates: readonly Candidate[]): Candidate[] {
-  const series = [...groupBy(candidates, ({ words, refers }) => (refers ? undefined : seriesOf(words)))].filter(([stem]) => stem);
+  const series = [...groupBy(candidates, ({ words, refers }) => (refers ? undefined : seriesOf(words)))].filter(
+    ([stem]) => stem,
+  );
   const isFaced = (stem: string) =>
-    series.some(([other]) => [[stem, other!], [other!, stem]].some(([a, b]) => pairedHeaders(a.split(" "), b.split(" "))?.isExact));
+    series.some(([other]) =>
+      [
+        [stem, other!],
+        [other!, stem],
+      ].some(([a, b]) => pairedHeaders(a.split(" "), b.split(" "))?.isExact),
+    );
   return series.reduce(
     (columns, [stem, [first, ...rest]]) => {
       if (rest.length === 0 || !isFaced(stem!)) return columns;
-      const step = { step: "joinColumns", from: first.name, as: freeName(table, stem!), with: rest.map(({ name }) => name), into: "a list" };
-      return [...columns.filter((column) => column !== first && !rest.includes(column)), madeColumn(table, [step], first.place)];
+      const step = {
+        step: "joinColumns",
+        from: first.name,
+        as: freeName(table, stem!),
+        with: rest.map(({ name }) => name),
+        into: "a list",
+      };
+      return [
+        ...columns.filter((column) => column !== first && !rest.includes(column)),
+        madeColumn(table, [step], first.place),
+      ];
     },
     [...candidates],
   );
@@ -45,21 +62,51 @@ function asEnd(end: Candidate, other: Candidate): Candidate {
 
 const isNumeric = (column: Candidate) => !column.refers && column.wholeNumbers > 0.8;
 
+/** Subject, predicate, object: two varied columns around one of a few words. */
+export function isTriple(table: TableEvidence, from: Candidate, to: Candidate): boolean {
+  const [first, middle, last, ...rest] = table.columns();
+  if (rest.length > 1 || first.name !== from.name || last?.name !== to.name) return false;
+  const isFew = middle.holds === "text" && middle.counts.size < Math.min(first.counts.size, last.counts.size) / 2;
+  return isFew && middle.names().capitalised < 0.2 && (overlap(from, to) > 0 || /^Column \d+$/.test(first.name));
+}
+
 function mayBeEnds(table: TableEvidence, { from, to, headers, shared }: Ends): boolean {
   if (headers?.pairing === "ends" && headers.isExact && headers.subject.every(isFormWord)) return true;
+  if (plainEdgeType(table.sample, from.name, to.name) !== undefined && headers && headers.pairing !== "numbered")
+    return true;
   if (Math.min(from.filled, to.filled) < (headers ? 0.4 : 0.7)) return false;
   if (from.refers && to.refers) return shared === 1 || headers !== undefined;
   if (isNumeric(from) !== isNumeric(to)) return false;
   if (isNumeric(from)) {
-    if ([from, to].some(({ holds }) => holds === "date" || holds === "flag") && from.hints.size + to.hints.size > 0) return false;
-    const saysIds = [from, to].every(({ words, hints }) => hints.has("id") && !words.some((word) => /^(rank|order|seq)/.test(word))) || headers?.subject.join() === "node";
-    const isFirstTwo = table.columns().length <= NARROW && [from, to].every(({ name }, at) => name === table.columns()[at].name);
-    return headers ? headers.isExact && (saysIds || isFirstTwo || headers.subject.length === 0) : shared > 0.2 && (saysIds ? !meetByChance(from, to) : isFirstTwo && !to.hints.has("weight"));
+    if ([from, to].some(({ holds }) => holds === "date" || holds === "flag") && from.hints.size + to.hints.size > 0)
+      return false;
+    const saysIds =
+      [from, to].every(
+        ({ words, hints }) => hints.has("id") && !words.some((word) => /^(rank|order|seq)/.test(word)),
+      ) || headers?.subject.join() === "node";
+    const isFirstTwo =
+      table.columns().length <= NARROW && [from, to].every(({ name }, at) => name === table.columns()[at].name);
+    return headers
+      ? headers.isExact && (saysIds || isFirstTwo || headers.subject.length === 0)
+      : shared > 0.2 && (saysIds ? !meetByChance(from, to) : isFirstTwo && !to.hints.has("weight"));
   }
   if ([from, to].some(({ holds }) => holds !== "text" && holds !== "code")) return false;
+  if (isTriple(table, from, to)) return true;
   const arePeople = holdsPeople(from) && holdsPeople(to);
-  if (headers) return (headers.isExact || headers.pairing === "roles" || shared > 0.1 || arePeople) && agreement(from, to) < 0.8;
-  return shared >= 0.25 && areSameKind(from, to) && (arePeople || !isList(from)) && agreement(from, to) < 0.35;
+  if (headers)
+    return (
+      ((headers.isExact && (headers.pairing !== "numbered" || headers.subject.length > 0)) ||
+        headers.pairing === "roles" ||
+        shared > 0.1 ||
+        arePeople) &&
+      agreement(from, to) < 0.8
+    );
+  return (
+    shared >= 0.25 &&
+    areSameKind(from, to) &&
+    (table.columns().length <= NARROW || !(isList(from) || isList(to))) &&
+    agreement(from, to) < 0.35
+  );
 }
 
 export function possibleEnds(table: TableEvidence, candidates: readonly Candidate[]): Ends[] {
@@ -67,8 +114,13 @@ export function possibleEnds(table: TableEvidence, candidates: readonly Candidat
   const others = table
     .columns()
     .filter((column: Evidence) => !candidates.some(({ name }) => name === column.name))
-    .filter(({ wholeNumbers, words, holds }) => (wholeNumbers > 0.8 && holds !== "code") || (words.length <= 2 && /^(source|src|target|dst)$/.test(words[0])));
-  const columns = [...withSeries(table, candidates), ...others.slice(0, MOST_NUMERIC)].sort((a, b) => a.place - b.place);
+    .filter(
+      ({ wholeNumbers, words, holds }) =>
+        (wholeNumbers > 0.8 && holds !== "code") || (words.length <= 2 && /^(source|src|target|dst)$/.test(words[0])),
+    );
+  const columns = [...withSeries(table, candidates), ...others.slice(0, MOST_NUMERIC)].sort(
+    (a, b) => a.place - b.place,
+  );
   return columns.flatMap((left: Candidate, at) =>
     columns.slice(at + 1).flatMap((right: Candidate) => {
       const backward = pairedHeaders(right.words, left.words);

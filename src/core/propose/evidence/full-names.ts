@@ -12,7 +12,10 @@ const isNamePartWord = (word: string) => NAME_PARTS.some((part) => hintsOf([word
 
 /** Whose name it is: `author` for author_last_name. */
 const ownerOf = (column: Evidence) =>
-  [...subjectWords(column).filter((word) => !isNamePartWord(word)), ...column.words.filter((word) => /^\d+$/.test(word))].join(" ");
+  [
+    ...subjectWords(column).filter((word) => !isNamePartWord(word)),
+    ...column.words.filter((word) => /^\d+$/.test(word)),
+  ].join(" ");
 
 const isNamePart = (column: Evidence) => column.holds === "text" && column.meanWords < 2.6 && column.filled > 0.4;
 
@@ -32,7 +35,9 @@ function givenNameFor(family: Evidence, columns: readonly Evidence[]): Evidence 
     // With no header to say so, family names are the single words, more varied, beside a column of given names.
     const mayBeFamily = family.meanWords < 1.3 && family.hints.size === 0 && family.counts.size >= given.counts.size;
     const isGiven = known > 0.3 && given.meanWords < 1.3 && share(family.some, isGivenName) < 0.1;
-    return mayBeFamily && isGiven && overlap(given, family) < 0.1 && isNextTo(given) && family.names().capitalised > 0.8 ? known : -Infinity;
+    return mayBeFamily && isGiven && overlap(given, family) < 0.1 && isNextTo(given) && family.names().capitalised > 0.8
+      ? known
+      : -Infinity;
   });
 }
 
@@ -62,7 +67,11 @@ export function withFullNames(table: TableEvidence): Evidence[] {
     }
     const as = freeName(table, family.hints.size > 0 && owner ? `${owner} full name` : "Full name");
     const steps = [given.blanking, family.blanking, { step: "joinColumns", from: given.name, as, with: [family.name] }];
-    const made = madeColumn(table, steps.filter((step) => step !== undefined), Math.min(given.place, family.place));
+    const made = madeColumn(
+      table,
+      steps.filter((step) => step !== undefined),
+      Math.min(given.place, family.place),
+    );
     columns.push({ ...made, hints: new Set([...made.hints, "person"]), isPeople: true });
   }
   return columns.toSorted((a, b) => a.place - b.place);

@@ -15,5 +15,9 @@ export function isHeaderData({ columns }: Table): boolean {
   const isTelling = (name: string) => !isMet(name) && hintsOf(wordsOf(name)).size > 0;
   // The headers of a matrix are met in its first column too, but nothing of that column is met in its cells.
   const isOneKind = [named[0], ...values[0]].some((value) => values.slice(1).some((own) => own.has(value)));
-  return isOneKind && share(named, (name) => isMet(name) || isSurelyPerson(name)) >= 0.5 && !named.some(isTelling);
+  const areMet = isOneKind && share(named, (name) => isMet(name) || isSurelyPerson(name)) >= 0.5;
+  // In triples, the first row's relation comes up again beneath it.
+  const recursBelow =
+    named.length <= 4 && columns.some((column, at) => values[at].has(column.name) && values[at].size > 1);
+  return (areMet || recursBelow) && !named.some(isTelling);
 }

@@ -2,7 +2,8 @@
 import { fold } from "../../base/strings";
 
 /** Nothing but the words themselves shows where `playerid` and `firstname` part. Madrid and valid stay whole. */
-const RUN_TOGETHER = /^(\p{L}{2,}(?:[^aeiourlmpv]|er|or|[^c]e|eam))(id)$|^(?!sur|fore|vor|nach|familien)(\p{L}{4,})(name)$/iu;
+const RUN_TOGETHER =
+  /^(\p{L}{2,}(?:[^aeiourlmpv]|er|or|[^c]e|eam))(id)$|^(?!sur|fore|vor|nach|familien)(\p{L}{4,})(name)$/iu;
 
 /** A header's words as it spells them: `homeTeam2` is home, Team, 2. */
 export const spelledWords = (header: string): string[] =>
@@ -20,39 +21,56 @@ const HINTS = {
   id: "id ids uuid guid key pk index idx no nr num number numero nummer ref code codes codigo cod identifier identifiant identificador kennung isbn issn doi qid zip postcode postal phone slug # unnamed sequence seq rank ranking order код номер 编号",
   title: "title titles titel titre titolo titulo tytul headline название заголовок 标题 題名 제목",
   name: "name names label nom nombre nome naam namn navn nazwa nazev bezeichnung libelle intitule имя наименование 名称 姓名 名前 이름",
-  variant: "original alt alternate alternative other aka sort short abbr abbreviation abbrev translated translation translations native former local official scientific latin nick raw file",
-  person: "person persons people persona personne author authors auteur auteurs autor autores autore autoren creator creators artist artists artiste artista kunstler director directors direccion realisateur regie regisseur regista diretor cast casts actor actors actress acteur acteurs actores reparto elenco starring stars writer writers editor editors composer komponist compositeur performer painter photographer architect designer designers illustrator translator inventor speaker guest nominee nominees laureate member members player coach sender addressee absender empfanger father mother spouse husband wife teacher student advisor автор 作者 导演 主演",
+  variant:
+    "original alt alternate alternative other aka sort short abbr abbreviation abbrev translated translation translations native former local official scientific latin nick raw file",
+  person:
+    "person persons people persona personne author authors auteur auteurs autor autores autore autoren creator creators artist artists artiste artista kunstler director directors direccion realisateur regie regisseur regista diretor cast casts actor actors actress acteur acteurs actores reparto elenco starring stars writer writers editor editors composer komponist compositeur performer painter photographer architect designer designers illustrator translator inventor speaker guest nominee nominees laureate member members player coach sender addressee absender empfanger father mother spouse husband wife teacher student advisor автор 作者 导演 主演",
   givenName: "given first fname forename forenames vorname prenom voornaam fornamn fornavn imie имя nombres",
   middleName: "middle",
-  familyName: "family last lname surname nachname familienname apellido apellidos cognome sobrenome achternaam efternamn nazwisko фамилия",
-  lifeFact: "born birth birthday birthdate birthplace dob died death deathdate gender sex nationality citizenship bio biography ethnicity race suffix prefix honorific geboren gestorben geschlecht nationalitat naissance deces sexe nationalite nacimiento sexo",
+  familyName:
+    "family last lname surname nachname familienname apellido apellidos cognome sobrenome achternaam efternamn nazwisko фамилия",
+  lifeFact:
+    "born birth birthday birthdate birthplace dob died death deathdate gender sex nationality citizenship bio biography ethnicity race suffix prefix honorific geboren gestorben geschlecht nationalitat naissance deces sexe nationalite nacimiento sexo",
   year: "year years yr jahr annee ano anno anio jaar rok ar год 年 年份 연도",
   date: "date dates dated datum datierung fecha data datetime timestamp time day season released release published publication created founded дата 日期 日付",
-  bookkeeping: "added acquired acquisition accession updated update modified entered edited accessed retrieved scraped online last",
+  bookkeeping:
+    "added acquired acquisition accession updated update modified entered edited accessed retrieved scraped online last",
   start: "start started begin began beginning from since first earliest debut beginn anfang von inicio desde inizio",
   end: "end ended ending to until till last latest stop finish fin ende bis hasta fine",
-  weight: "weight weights count counts value values amount amt total sum strength frequency freq n points votes flow flows volume quantity qty passengers migrants times occurrences interactions similarity gewicht anzahl betrag wert summe poids montant valeur peso valor importe monto cantidad importo quantidade bedrag aantal вес сумма количество 权重 金额",
-  relation: "relation relations relationship relationships rel predicate interaction connection tie link role position beziehung rolle lien relacion relacao relazione relatie отношение связь 关系 関係",
+  weight:
+    "weight weights count counts value values amount amt total sum strength frequency freq n points votes flow flows volume quantity qty passengers migrants times occurrences interactions similarity gewicht anzahl betrag wert summe poids montant valeur peso valor importe monto cantidad importo quantidade bedrag aantal вес сумма количество 权重 金额",
+  relation:
+    "relation relations relationship relationships rel predicate interaction connection tie link role position beziehung rolle lien relacion relacao relazione relatie отношение связь 关系 関係",
   kind: "type types kind class category label art typ tipo categorie categoria kategorie soort mode тип 类型",
-  topic: "genre genres genero generos genere tag tags keyword keywords subject subjects topic topics theme themes category categories ingredients terms field fields discipline schlagworter",
-  group: "party team club company organization organisation institution university affiliation department publisher studio producer label journal album series league faction house family school employer partei parti partido fraktion groupe",
-  place: "place city town country state region county province location nation ort stadt land ville pays lieu ciudad pais lugar citta paese cidade",
-  coordinate: "lat latitude lon lng long longitude coord coords coordinate coordinates coordonnee geo geometry latitud longitud breitengrad",
-  prose: "description desc notes note comment comments remarks abstract summary text overview synopsis plot extract detail details citation tagline credit address adresse beschreibung bemerkung descripcion",
-  upkeep: "status accuracy format license licence rights source version flag verified currency unit units color colour month weekday",
+  topic:
+    "genre genres genero generos genere tag tags keyword keywords subject subjects topic topics theme themes category categories ingredients terms field fields discipline schlagworter",
+  group:
+    "party team club company organization organisation institution university affiliation department publisher studio producer label journal album series league faction house family school employer partei parti partido fraktion groupe",
+  place:
+    "place city town country state region county province location nation ort stadt land ville pays lieu ciudad pais lugar citta paese cidade",
+  coordinate:
+    "lat latitude lon lng long longitude coord coords coordinate coordinates coordonnee geo geometry latitud longitud breitengrad",
+  prose:
+    "description desc notes note comment comments remarks abstract summary text overview synopsis plot extract detail details citation tagline credit address adresse beschreibung bemerkung descripcion",
+  upkeep:
+    "status accuracy format license licence rights source version flag verified currency unit units color colour month weekday",
   art: "artist artists artiste artistes artista artistas kunstler kunstlerin kunstenaar konstnar kunstner painter sculptor photographer",
-  artwork: "medium technique technik tecnica material materials dimensions accession acquisition acquired credit inventory classification",
-  superior: "parent manager reports supervisor boss father mother spouse partner mentor advisor reply predecessor successor next previous padre madre pere mere vater mutter",
+  artwork:
+    "medium technique technik tecnica material materials dimensions accession acquisition acquired credit inventory classification",
+  superior:
+    "parent manager reports supervisor boss father mother spouse partner mentor advisor reply predecessor successor next previous padre madre pere mere vater mutter",
 };
 
 export type Hint = keyof typeof HINTS;
 
 const hintsByWord = new Map<string, Hint[]>();
 for (const [hint, words] of Object.entries(HINTS))
-  for (const word of words.split(" ")) hintsByWord.set(fold(word), [...(hintsByWord.get(fold(word)) ?? []), hint as Hint]);
+  for (const word of words.split(" "))
+    hintsByWord.set(fold(word), [...(hintsByWord.get(fold(word)) ?? []), hint as Hint]);
 
 /** The last part of a compound says what it is: tradeflow, Spendenbetrag, Erscheinungsjahr. */
-const COMPOUND_END = /^\p{L}{4,}(flow|count|weight|value|amount|total|betrag|anzahl|jahr|datum|year|date|titel|title)$/u;
+const COMPOUND_END =
+  /^\p{L}{4,}(flow|count|weight|value|amount|total|betrag|anzahl|jahr|datum|year|date|titel|title)$/u;
 
 export const hintsOf = (words: readonly string[]): ReadonlySet<Hint> =>
   new Set(words.flatMap((word) => hintsByWord.get(word) ?? hintsByWord.get(COMPOUND_END.exec(word)?.[1] ?? "") ?? []));
@@ -60,4 +78,4 @@ export const hintsOf = (words: readonly string[]): ReadonlySet<Hint> =>
 /** Words that say how a thing is written down, and not what it is. */
 export const isFormWord = (word: string): boolean =>
   /^(raw|list|full|display|common|primary|main|text|value|all|of|the|de|du|des|la|del|s)$/.test(word) ||
-  (hintsByWord.get(word) ?? []).some((hint) => hint === "id" || hint === "name");
+  (word !== "order" && (hintsByWord.get(word) ?? []).some((hint) => hint === "id" || hint === "name"));

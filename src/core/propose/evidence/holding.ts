@@ -40,7 +40,8 @@ const CALENDAR_WORD =
 const MONTH_OR_DAY =
   /^(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?)$/i;
 const FULL_DATE = /^\d{4}[-/.]\d\d?[-/.]\d\d?\b|^\d{4}-\d\d-\d\dT|^\d\d?[-/. ](\d\d?|\p{L}{3,9})[-/. ](\d\d|\d{4})\b/u;
-const GENDER = /^(m|f|w|h|male|female|man|men|woman|women|mannlich|weiblich|homme|femme|hombre|mujer|masculin[oe]?|fem[ei]nin[oe]?|non-?binary|other|u)$/;
+const GENDER =
+  /^(m|f|w|h|male|female|man|men|woman|women|mannlich|weiblich|homme|femme|hombre|mujer|masculin[oe]?|fem[ei]nin[oe]?|non-?binary|other|u)$/;
 
 /** Outside these, a bare number is a year only if its header says so. */
 const LIKELY_YEARS = [1400, 2100];
@@ -53,7 +54,8 @@ export const meanWordsOf = (values: readonly string[]): number =>
 export const isWholeNumber = (value: string): boolean => /^-?\d+(\.0+)?$/.test(value);
 
 export const hasYear = (value: string): boolean =>
-  value.length < 80 && yearsIn(value).some((year) => year <= LIKELY_YEARS[1] && (Math.abs(year) > 999 || /\p{L}/u.test(value)));
+  value.length < 80 &&
+  yearsIn(value).some((year) => year <= LIKELY_YEARS[1] && (Math.abs(year) > 999 || /\p{L}/u.test(value)));
 
 function numberHolding({ some, distinct, variety, hints, saysId }: Values): Holding {
   const numbers = some.map((value) => parseNumber(value)).filter((number) => !Number.isNaN(number));
@@ -61,9 +63,10 @@ function numberHolding({ some, distinct, variety, hints, saysId }: Values): Hold
     return hints.has("coordinate") ? "coordinates" : saysId && !hints.has("weight") ? "code" : "amount";
   const saysTime = hints.has("year") || hints.has("date");
   if (saysId && !hints.has("year") && !hints.has("weight")) return "code";
-  const areYears = share(numbers, (year) => year === 0 || (year >= LIKELY_YEARS[0] && year <= LIKELY_YEARS[1]));
+  // 0 stands for an unknown year.
+  const areYears = share(numbers.filter(Boolean), (year) => year >= LIKELY_YEARS[0] && year <= LIKELY_YEARS[1]);
   const isSerial = distinct > 2 && variety === 1 && Math.max(...numbers) - Math.min(...numbers) < 1.05 * distinct;
-  if (areYears > 0.9 && distinct > Number(numbers.includes(0)) && !hints.has("weight") && (saysTime || !isSerial)) return "date";
+  if (areYears > 0.9 && !hints.has("weight") && (saysTime || !isSerial)) return "date";
   if (saysTime && share(some, hasYear) > 0.5) return "date";
   if (hints.has("year") && !hints.has("weight") && numbers.some((year) => Math.abs(year) > 200)) return "date";
   if (hints.has("weight")) return "amount";
@@ -78,7 +81,14 @@ function areDates({ some, hints, saysId }: Values): boolean {
   const saysTime = hints.has("year") || hints.has("date");
   if (saysId && !saysTime) return false;
   const dated = some.filter(hasYear);
-  if (saysTime && !hints.has("title") && !hints.has("name") && meanWordsOf(some) < 7 && dated.length > 0.4 * some.length) return true;
+  if (
+    saysTime &&
+    !hints.has("title") &&
+    !hints.has("name") &&
+    meanWordsOf(some) < 7 &&
+    dated.length > 0.4 * some.length
+  )
+    return true;
   const isOnlyDate = (value: string) => !/\p{L}{2}|\d{5}|\d\.\d+\.\d*\./u.test(value.replace(CALENDAR_WORD, ""));
   return dated.filter(isOnlyDate).length > 0.6 * some.length;
 }
@@ -94,11 +104,16 @@ export function holdingOf(values: Values): Holding {
   if (most(ADDRESS, 0.5)) return "web address";
   if (most(POINT)) return "coordinates";
   if (share(some, (value) => !Number.isNaN(parseNumber(value))) > 0.75) return numberHolding(values);
-  if (distinct < 6 && !some.includes("+") && some.every((value) => isTicked(value) || isUnticked(value) || GENDER.test(fold(value))))
+  if (
+    distinct < 6 &&
+    !some.includes("+") &&
+    some.every((value) => isTicked(value) || isUnticked(value) || GENDER.test(fold(value)))
+  )
     return "flag";
   if (areDates(values)) return "date";
   const isLabel = hints.has("title") || hints.has("name");
-  if (!saysId && !isLabel && most(MEASUREMENT) && !most(/^\d+\p{Lu}+$|^(0\d|\d{3})\d*([-./]\d+)+$/u)) return "measurement";
+  if (!saysId && !isLabel && most(MEASUREMENT) && !most(/^\d+\p{Lu}+$|^(0\d|\d{3})\d*([-./]\d+)+$/u))
+    return "measurement";
   const meanWords = meanWordsOf(some);
   if (share(some, isCode) > 0.75 || (saysId && meanWords < 4 && (most(/^\S+$/, 0.9) || most(/\d/)))) return "code";
   const areSentences = meanWords > 6 && most(/[.!?。]["”)]?$/);

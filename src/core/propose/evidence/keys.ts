@@ -25,10 +25,16 @@ export interface Link {
 const asWhole = (value: string) => value.replace(/^(\d+)\.0+$/, "$1");
 
 const mayHoldKeys = ({ holds, wholeNumbers, meanWords, hints }: Evidence): boolean =>
-  holds === "code" || (holds === "text" && meanWords < 9) || (holds === "web address" && hints.has("id")) || (wholeNumbers > 0.9 && (holds !== "date" || hints.size === 0));
+  holds === "code" ||
+  (holds === "text" && meanWords < 9) ||
+  (holds === "web address" && hints.has("id")) ||
+  (wholeNumbers > 0.9 && (holds !== "date" || hints.size === 0));
 
 /** One id with two names is a slip that should be told, so an id need not be quite unique. */
-const isKey = (column: Evidence) => column.filled > 0.9 && !isList(column) && column.variety > (column.hints.has("id") && column.counts.size < 20 ? 0.6 : 0.95);
+const isKey = (column: Evidence) =>
+  column.filled > (column.holds === "text" ? 0.5 : 0.9) &&
+  !isList(column) &&
+  column.variety > (column.hints.has("id") && column.counts.size < 20 ? 0.6 : 0.95);
 
 const isBareId = (column: Evidence) => subjectWords(column).length === 0;
 
@@ -38,13 +44,28 @@ const isNamedEnd = (column: Evidence, table: TableEvidence) =>
     if (paired?.isExact) return paired.subject.every(isFormWord);
     // In a narrow table, two full columns of the same names.
     const isFull = table.columns().length <= 4 && other !== column && Math.min(column.filled, other.filled) > 0.98;
-    return isFull && column.holds === "text" && overlap(column, other) > 0.6 && agreement(column, other) < 0.1 && other.variety > column.variety - 0.3 && column.variety < 1;
+    return (
+      isFull &&
+      column.holds === "text" &&
+      overlap(column, other) > 0.6 &&
+      agreement(column, other) < 0.1 &&
+      other.variety > column.variety - 0.3 &&
+      column.variety < 1
+    );
   });
 
 function isAnEnd(column: Evidence, table: TableEvidence): boolean {
   const columns = table.columns();
   const isUnheaded = /^Column \d+$/.test(column.name) && column.variety < 0.9;
-  return isUnheaded || columns.some((other) => (pairedHeaders(column.words, other.words) ?? pairedHeaders(other.words, column.words))?.isExact && subjectWords(column).length <= 2 && (column.hints.has("id") || subjectWords(column).length < 2));
+  return (
+    isUnheaded ||
+    columns.some(
+      (other) =>
+        (pairedHeaders(column.words, other.words) ?? pairedHeaders(other.words, column.words))?.isExact &&
+        subjectWords(column).length <= 2 &&
+        (column.hints.has("id") || subjectWords(column).length < 2),
+    )
+  );
 }
 
 /** The share of a table's name that a column is named after: movie_id is all of movies, and half of movies_actors. */
@@ -55,21 +76,46 @@ const namedAfter = (column: Evidence, { name }: TableEvidence) =>
 function affinityOf({ from, column, to, key }: Omit<Link, "found">): number {
   const isSame = column.words.join() === key.words.join() && !isBareId(key);
   const namesKey = subjectWords(key).length > 0 && subjectWords(key).every((word) => column.words.includes(word));
-  const isMainKey = key.hints.has("id") ? isBareId(key) || subjectWords(key).some((word) => isTableNoun(word, to.name)) || key.place === 0 : key.place === 0;
+  const isMainKey = key.hints.has("id")
+    ? isBareId(key) || subjectWords(key).some((word) => isTableNoun(word, to.name)) || key.place === 0
+    : key.place === 0;
   if (isSame || namesKey) return 1.5 + Number(isMainKey) / 2;
   if (namedAfter(column, to) > 0 && isMainKey) return 1.5;
-  return isMainKey && (isAnEnd(column, from) || (column.hints.has("id") && !isBareId(column) && column.hints.has("person") && /people|person|user/i.test(to.name))) ? 1 : 0;
+  return isMainKey &&
+    (isAnEnd(column, from) ||
+      (column.hints.has("id") &&
+        !isBareId(column) &&
+        column.hints.has("person") &&
+        /people|person|user/i.test(to.name)))
+    ? 1
+    : 0;
 }
 
-function linksOf(from: TableEvidence, seen: Evidence, tables: readonly TableEvidence[], keys: Map<TableEvidence, Evidence[]>): Link[] {
+/** Keys show what parts them, however rare their lists are. */
+function separatorOfKeys({ counts, list }: Evidence, key: Evidence): string | undefined {
+  const strays = spread([...counts.keys()], TESTED_VALUES).filter((value) => !key.counts.has(value));
+  const parts = (mark: string) =>
+    share(strays, (value) => value.split(mark).every((part) => key.counts.has(part.trim())));
+  return list ? undefined : [",", ";", "|", " "].find((mark) => parts(mark) > 0.6);
+}
+
+function linksOf(
+  from: TableEvidence,
+  seen: Evidence,
+  tables: readonly TableEvidence[],
+  keys: Map<TableEvidence, Evidence[]>,
+): Link[] {
   const full = from.inFull(seen);
   return tables.flatMap((to) =>
     (to === from ? [] : keys.get(to)!).flatMap((key) => {
-      const foundOf = (column: Evidence) => share(spread([...column.counts.keys()], TESTED_VALUES), (value) => key.counts.has(asWhole(value)));
+      const foundOf = (column: Evidence) =>
+        share(spread([...column.counts.keys()], TESTED_VALUES), (value) => key.counts.has(asWhole(value)));
       // A name may hold a comma.
       const isWhole = full.list !== undefined && foundOf(full.unsplit()) >= foundOf(full);
-      const found = foundOf(isWhole ? full.unsplit() : full);
-      const link = { from, column: isWhole ? seen.unsplit() : seen, to, key, found };
+      const mark = separatorOfKeys(seen, key);
+      const column = mark ? seen.splitAt(mark) : isWhole ? seen.unsplit() : seen;
+      const found = foundOf(mark ? column : isWhole ? full.unsplit() : full);
+      const link = { from, column, to, key, found };
       const affinity = affinityOf(link);
       // The ends of ties may be of several kinds, each listed in a table of its own.
       const least = key.wholeNumbers > 0.8 ? [Infinity, 0.7, 0.3] : [0.5, isNamedEnd(seen, from) ? 0.1 : 0.5, 0.25];
@@ -78,8 +124,13 @@ function linksOf(from: TableEvidence, seen: Evidence, tables: readonly TableEvid
       // Where both are keys, the table that the column is named after, or else the longer, is the one pointed to.
       if (isKey(full) && !isAnEnd(seen, from)) {
         const [own, theirs] = [from, to].map((table) => namedAfter(seen, table));
-        const isLonger = to.rowCount > from.rowCount || (to.rowCount === from.rowCount && tables.indexOf(to) < tables.indexOf(from));
-        if (key.wholeNumbers > 0.8 && (isBareId(seen) || !seen.words.includes("id") && seen.words.join() !== key.words.join())) return [];
+        const isLonger =
+          to.rowCount > from.rowCount || (to.rowCount === from.rowCount && tables.indexOf(to) < tables.indexOf(from));
+        if (
+          key.wholeNumbers > 0.8 &&
+          (isBareId(seen) || (!seen.words.includes("id") && seen.words.join() !== key.words.join()))
+        )
+          return [];
         if (own === theirs ? !isLonger : own > theirs) return [];
       }
       return link;
@@ -88,16 +139,25 @@ function linksOf(from: TableEvidence, seen: Evidence, tables: readonly TableEvid
 }
 
 export const keyColumnsOf = (table: TableEvidence): Evidence[] =>
-  table.columns().filter((column) => mayHoldKeys(column.unsplit()) && isKey(column.unsplit()) && !isNamedEnd(column, table)).slice(0, MOST_KEYS);
+  table
+    .columns()
+    .filter((column) => mayHoldKeys(column.unsplit()) && isKey(column.unsplit()) && !isNamedEnd(column, table))
+    .slice(0, MOST_KEYS);
 
 const worthOf = (link: Link) =>
-  link.found + affinityOf(link) + namedAfter(link.column, link.to) / 2 + 0.2 * Number(link.key.holds !== "text") - link.key.place / 10;
+  link.found +
+  affinityOf(link) +
+  namedAfter(link.column, link.to) / 2 +
+  0.2 * Number(link.key.holds !== "text") -
+  link.key.place / 10;
 
 /** A column's best link, or its links if it points to several tables. */
 function bestLinks(found: readonly Link[]): Link[] {
   const first = best(found, worthOf);
   const isMixed = first && first.found < 0.9 && first.key.wholeNumbers < 0.8 && isNamedEnd(first.column, first.from);
-  return found.filter((link) => link === first || (isMixed && link.to !== first.to && overlap(link.key, first.key) < 0.2));
+  return found.filter(
+    (link) => link === first || (isMixed && link.to !== first.to && overlap(link.key, first.key) < 0.2),
+  );
 }
 
 /** A column that points by name may have an id beside it, which no header gives away. */
@@ -109,19 +169,32 @@ function byId(link: Link, key: Evidence): Link | undefined {
 
 /** A table is pointed to by one key only: the one with the best evidence. */
 function byOneKey(into: readonly Link[]): Link[] {
-  const chosen = best(groupBy(into, ({ key }) => key).values(), (same) => Math.max(...same.map(worthOf)) + same.length / 10)!;
+  const chosen = best(
+    groupBy(into, ({ key }) => key).values(),
+    (same) => Math.max(...same.map(worthOf)) + same.length / 10,
+  )!;
   const others = into.filter((link) => !chosen.includes(link)).flatMap((link) => byId(link, chosen[0].key) ?? []);
   return [...chosen, ...others.filter(({ column }) => !chosen.some((link) => link.column.name === column.name))];
 }
 
 export function linksAmong(tables: readonly TableEvidence[]): Link[] {
-  const keysOf = (table: TableEvidence) => keyColumnsOf(table).map((column) => table.inFull(column).unsplit()).filter(isKey);
+  const keysOf = (table: TableEvidence) =>
+    keyColumnsOf(table)
+      .map((column) => table.inFull(column).unsplit())
+      .filter(isKey);
   const keys = new Map(tables.map((table) => [table, keysOf(table)]));
   const all = tables.flatMap((from) =>
-    from.columns().filter(mayHoldKeys).slice(0, MOST_POINTERS).map((column) => linksOf(from, column, tables, keys)),
+    from
+      .columns()
+      .filter(mayHoldKeys)
+      .slice(0, MOST_POINTERS)
+      .map((column) => linksOf(from, column, tables, keys)),
   );
   // A column that points elsewhere is no key itself, though its values never repeat.
-  const isPointer = ({ to, key }: Link) => all.flat().some(({ from, column }) => from === to && column.name === key.name);
-  const links = all.flatMap((found) => bestLinks(found.every(isPointer) ? found : found.filter((link) => !isPointer(link))));
+  const isPointer = ({ to, key }: Link) =>
+    all.flat().some(({ from, column }) => from === to && column.name === key.name);
+  const links = all.flatMap((found) =>
+    bestLinks(found.every(isPointer) ? found : found.filter((link) => !isPointer(link))),
+  );
   return [...groupBy(links, ({ to }) => to).values()].flatMap(byOneKey);
 }

@@ -66,7 +66,9 @@ function commasPart(cells: readonly string[], figures: Figures, hints: { people:
 function weakMarkParts(separator: string, figures: Figures, saysPeople: boolean): boolean {
   const { several, parts, recurring, standAlone, firstsMove } = figures;
   if (separator === " ")
-    return several > 0.3 && recurring > 0.7 && firstsMove > 0.3 && share(parts, (part) => /^[#@]|\w[._-]\w/.test(part)) > 0.7;
+    return (
+      several > 0.3 && recurring > 0.7 && firstsMove > 0.3 && share(parts, (part) => /^[#@]|\w[._-]\w/.test(part)) > 0.7
+    );
   if (separator.includes("/") && share(parts, (part) => /^\d|:$/.test(part)) > 0.3) return false;
   return (
     (several > 0.05 && standAlone > 0.6) ||
@@ -85,6 +87,12 @@ function literalForm(cells: readonly string[]): ListForm | undefined {
     step: (from) => ({ step: "items", from, ...(field && { field }) }),
   };
 }
+
+export const partedBy = (separator: string): ListForm => ({
+  separator,
+  split: (text) => splitOutsideBrackets(text, [separator]),
+  step: (from) => ({ step: "split", from, separator, keepsBrackets: true }),
+});
 
 /** `cells` are distinct, and `words` their header's. */
 export function listFormOf(cells: readonly string[], words: readonly string[]): ListForm | undefined {
@@ -106,13 +114,9 @@ export function listFormOf(cells: readonly string[], words: readonly string[]): 
   const marksIn = (separator: string) => share(cells, (cell) => cell.includes(separator));
   const found = [...LIST_MARKS, ",", ...WEAK_MARKS].reduce<string | undefined>(
     // A stray semicolon does not unseat the commas that part every other cell.
-    (chosen, separator) => ((!chosen || marksIn(separator) > 10 * marksIn(chosen)) && parts(separator) ? separator : chosen),
+    (chosen, separator) =>
+      (!chosen || marksIn(separator) > 10 * marksIn(chosen)) && parts(separator) ? separator : chosen,
     undefined,
   );
-  if (found === undefined) return undefined;
-  return {
-    separator: found,
-    split: (text) => splitOutsideBrackets(text, [found]),
-    step: (from) => ({ step: "split", from, separator: found, keepsBrackets: true }),
-  };
+  return found === undefined ? undefined : partedBy(found);
 }

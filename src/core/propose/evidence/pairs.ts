@@ -69,7 +69,9 @@ export function areTwins(a: Evidence, b: Evidence): boolean {
   // Any column of unique values determines every other, so there the headers must say so.
   if (both.includes(undefined)) return isNamedAlike && both.every((share = 1) => share > 0.5 || fewer > 0.9 * more);
   const least = isNamedAlike ? 0.7 : 0.93;
-  return both.every((share) => share! > least) && (isNamedAlike || a.holds === "code" || b.holds === "code" || fewer > 4);
+  return (
+    both.every((share) => share! > least) && (isNamedAlike || a.holds === "code" || b.holds === "code" || fewer > 4)
+  );
 }
 
 const numbersIn = ({ words }: Evidence) => words.filter((word) => /^\d+$/.test(word)).join();

@@ -50,5 +50,5 @@ export const freeName = ({ sample }: Sighting, wanted: string): string =>
 /** The evidence of a column that these steps would make. */
 export function madeColumn({ judged }: TableEvidence, steps: Step[], place: number): Evidence {
   const made = steps.reduce((table, step) => applyStep(table, step), judged);
-  return { ...evidenceOf(columnOf(made, steps.at(-1)!.as!), place, false), madeBy: steps };
+  return { ...evidenceOf(columnOf(made, steps.at(-1)!.as!), place, "whole"), madeBy: steps };
 }

@@ -18,15 +18,25 @@ export const isSureWeight = (column: Evidence): boolean =>
 /** `rest` are the columns besides the ends. */
 export function weightOf(rest: readonly Evidence[]): Evidence | undefined {
   // Two amounts such as a home and an away score are the ends' own.
-  const isOfAnEnd = (a: Evidence) => rest.some((b) => pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words));
+  const pairingOf = (a: Evidence) =>
+    rest.map((b) => (pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words))?.pairing).find(Boolean);
+  const isOfAnEnd = (column: Evidence) => ![undefined, isSureWeight(column) && "numbered"].includes(pairingOf(column));
   const amounts = rest.filter((column) => column.holds === "amount" && column.filled > 0.3 && !isOfAnEnd(column));
   const sure = best(
     amounts.filter(isSureWeight),
-    (column) => 2 * Number(column.words.join() === "weight") + Number(isMoney(column)) + 1 / column.words.length + column.filled + Math.log10(column.counts.size) / 10 - column.place / 10,
+    (column) =>
+      2 * Number(column.words.join() === "weight") +
+      Number(isMoney(column)) +
+      1 / column.words.length +
+      column.filled +
+      Math.log10(column.counts.size) / 10 -
+      column.place / 10,
   );
   if (sure) return sure;
   const [only, second] = amounts;
-  const isOfOther = (["id", "year", "date", "kind", "relation", "coordinate", "lifeFact", "start", "end"] as const).some((hint) => only?.hints.has(hint));
+  const isOfOther = (
+    ["id", "year", "date", "kind", "relation", "coordinate", "lifeFact", "start", "end"] as const
+  ).some((hint) => only?.hints.has(hint));
   // Seconds since 1970 are a time.
   const isTime = only && share(only.some, (value) => /^1?\d{9}(\.0+)?$/.test(value)) > 0.8;
   return only && !second && !isOfOther && !isTime && rest.length <= 3 ? only : undefined;
@@ -41,14 +51,16 @@ export const directionOf = (rest: readonly Evidence[]): Evidence | undefined =>
   );
 
 const isKindLike = (column: Evidence) =>
-  (column.holds === "text" || (column.holds === "code" && column.wholeNumbers === 0) || (column.holds === "flag" && column.hints.has("relation"))) &&
+  (column.holds === "text" || (column.holds === "code" && column.wholeNumbers === 0)) &&
   column.filled > 0.3 &&
   !isList(column);
 
 /** The column that says what kind of thing each value of `end` is, as Entity A Type does for Entity A. */
 export function typeColumnOf(end: Evidence, otherEnd: Evidence, rest: readonly Evidence[]): Evidence | undefined {
   const own = end.words.filter((word) => !otherEnd.words.includes(word));
-  const types = rest.filter((column) => isKindLike(column) && column.hints.has("kind") && column.counts.size <= MOST_KINDS);
+  const types = rest.filter(
+    (column) => isKindLike(column) && column.hints.has("kind") && column.counts.size <= MOST_KINDS,
+  );
   return types.find(
     (type) =>
       own.length > 0 &&
@@ -75,7 +87,13 @@ export const namedRelation = (rest: readonly Evidence[]): Evidence | undefined =
 export function soleCategory(rest: readonly Evidence[]): Evidence | undefined {
   const [first, ...others] = rest.filter(({ holds }) => holds === "text" || holds === "date");
   const isOne = first && others.every((other) => areTwins(first, other));
-  return isOne && isKindLike(first) && first.counts.size > 1 && first.variety < (first.counts.size <= MOST_KINDS ? 0.8 : 0.4) && first.counts.size <= 3 * MOST_KINDS && !holdsPeople(first) && !first.hints.has("place")
+  return isOne &&
+    isKindLike(first) &&
+    first.counts.size > 1 &&
+    first.variety < (first.counts.size <= MOST_KINDS ? 0.8 : 0.4) &&
+    first.counts.size <= 3 * MOST_KINDS &&
+    !holdsPeople(first) &&
+    !first.hints.has("place")
     ? first
     : undefined;
 }

@@ -42,7 +42,8 @@ export function proposeByPreset(
   { preset, settings = {} }: PresetWishes,
 ): Source[] {
   // The columns of the edges are not to be sought in their node table.
-  const hasEnds = (sample: Table) => [settings.source, settings.target, settings.weight].every((name) => name === undefined || findColumn(sample, name));
+  const hasEnds = (sample: Table) =>
+    [settings.source, settings.target, settings.weight].every((name) => name === undefined || findColumn(sample, name));
   const otherSettings = { ...settings, source: undefined, target: undefined, weight: undefined };
   const subjects = drafts.map((draft, at) =>
     subjectOf(draft, samples[at], hasEnds(samples[at]) || !samples.some(hasEnds) ? settings : otherSettings),

@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors";
+import { memoised } from "../../base/memo";
 import type { Table } from "../../base/table";
 import { UNTYPED } from "../../graph/merge/merge";
 import { chosenColumn, derivation, type Preset, type Proposal, type Subject } from "./preset";
@@ -102,12 +103,17 @@ export const edges: Preset = {
   },
 };
 
-/** The type of these two columns' nodes, if the table is plainly an edge table from the one to the other. */
-export function plainEdgeType(sample: Table, from: string, to: string): string | undefined {
+/** What this preset makes of a table whose headers plainly say that it holds edges. */
+export const plainEdges = memoised((sample: Table) => {
   const subject = { sample, name: "", settings: {} };
-  const { ends } = rolesIn(subject);
-  const isPlain = ends?.source.name === from && ends.target.name === to && edges.fit(subject) >= 3;
-  return isPlain ? ends.subject || UNTYPED : undefined;
+  if (edges.fit(subject) < 3) return undefined;
+  const { steps, model } = edges.propose(subject);
+  return { ...model.edges[0], type: model.nodes[0].type, date: steps.at(0)?.from };
+});
+
+export function plainEdgeType(sample: Table, from: string, to: string): string | undefined {
+  const plain = plainEdges(sample);
+  return plain?.from === from && plain.to === to ? plain.type : undefined;
 }
 
 /** The model of a table that describes the nodes of an edge table beside it; undefined if it does not look like one. */

@@ -14,9 +14,13 @@ import { cleaningSteps, typeFor } from "../sketch";
 import { comesFrom, lineageOf, partsCells, pruned } from "./lineage";
 import { centreOf } from "./read-roles";
 
-const withModel = (source: Source, changes: Partial<Model>): Source => ({ ...source, model: { ...source.model, ...changes } });
+const withModel = (source: Source, changes: Partial<Model>): Source => ({
+  ...source,
+  model: { ...source.model, ...changes },
+});
 
-const ruleOf = (source: Source, header: string) => source.model.nodes.find(({ column }) => comesFrom(source, column, header));
+const ruleOf = (source: Source, header: string) =>
+  source.model.nodes.find(({ column }) => comesFrom(source, column, header));
 
 /** Without a column of nodes. If the others hung from it, they hang from the next; a last edge keeps its weight as a loop. */
 function withoutNode(model: Model, gone: string): Model {
@@ -26,7 +30,11 @@ function withoutNode(model: Model, gone: string): Model {
   if (heir === undefined || others.length > 0 || model.nodeTable) return { ...model, nodes, edges: others };
   const moved = model.edges.map((edge) => ({ ...edge, from: heir, to: edge.to === gone ? edge.from : edge.to }));
   const edges = moved.filter(({ to }) => to !== heir && to !== gone);
-  return { ...model, nodes, edges: edges.length > 0 ? edges : moved.slice(0, 1).map((edge) => ({ ...edge, to: heir })) };
+  return {
+    ...model,
+    nodes,
+    edges: edges.length > 0 ? edges : moved.slice(0, 1).map((edge) => ({ ...edge, to: heir })),
+  };
 }
 
 /** The source with no use for a header. */
@@ -43,7 +51,11 @@ function released(source: Source, header: string): Source {
       relationColumn: kept(rule.relationColumn),
       directedColumn: kept(rule.directedColumn),
     })),
-    nodeTable: model.nodeTable && { ...model.nodeTable, labelColumn: kept(model.nodeTable.labelColumn), typeColumn: kept(model.nodeTable.typeColumn) },
+    nodeTable: model.nodeTable && {
+      ...model.nodeTable,
+      labelColumn: kept(model.nodeTable.labelColumn),
+      typeColumn: kept(model.nodeTable.typeColumn),
+    },
     yearColumn: yearColumn ?? kept(model.untilColumn),
     untilColumn: yearColumn && kept(model.untilColumn),
   });
@@ -56,7 +68,8 @@ function withNodes(source: Source, column: Evidence, table: TableEvidence, share
   const isAlike = (rule: NodeRule) =>
     table.columns().some((other) => comesFrom(source, rule.column, other.name) && areSameKind(other, column));
   const like = sharesType ? model.nodes.find(isAlike) : undefined;
-  const type = like?.type ?? unusedName(typeFor([column], table), (name) => model.nodes.some((rule) => rule.type === name));
+  const type =
+    like?.type ?? unusedName(typeFor([column], table), (name) => model.nodes.some((rule) => rule.type === name));
   const rule = { column: column.name, type, byId: like?.byId, idSpace: like?.idSpace };
   return { ...withModel(source, { nodes: [...model.nodes, rule] }), steps: [...steps, ...cleaningSteps(column)] };
 }
@@ -71,7 +84,13 @@ function joined(source: Source): Source {
   const [first] = edges;
   if (edges.length === 1 && first.from === first.to) return withModel(source, { edges: [{ ...first, to: column }] });
   const from = nodeTable?.idColumn ?? centreOf(source.model) ?? nodes[0].column;
-  const edge: EdgeRule = { from, to: column, relation: relationOfHeader(column), directed: false, weightColumn: edges.at(0)?.weightColumn };
+  const edge: EdgeRule = {
+    from,
+    to: column,
+    relation: relationOfHeader(column),
+    directed: false,
+    weightColumn: edges.at(0)?.weightColumn,
+  };
   return withModel(source, { nodes, edges: [...edges, edge] });
 }
 
@@ -95,7 +114,11 @@ function asMain(source: Source, column: Evidence, table: TableEvidence): Source 
   const { model, ...rest } = asNodes(source, column, table, true);
   const from = ruleOf({ ...rest, model }, column.name)!.column;
   const edges = model.nodes.flatMap(({ column: to }): EdgeRule[] => {
-    const known = model.edges.find((edge) => edge.to === to) ?? { relation: relationOfHeader(to), directed: false, weightColumn: model.edges.at(0)?.weightColumn };
+    const known = model.edges.find((edge) => edge.to === to) ?? {
+      relation: relationOfHeader(to),
+      directed: false,
+      weightColumn: model.edges.at(0)?.weightColumn,
+    };
     return to === from ? [] : [{ ...known, from, to }];
   });
   return { ...rest, model: { ...model, edges } };
@@ -106,7 +129,10 @@ function asList(source: Source, column: Evidence, table: TableEvidence): Source 
   const from = ruleOf(changed, column.name)!.column;
   if (lineageOf(changed.steps, from).steps.some(partsCells)) return changed;
   const separator = best([",", ";", "|", "/"], (mark) => share(column.some, (value) => value.includes(mark)))!;
-  return { ...changed, steps: [...changed.steps, column.list?.step(from) ?? { step: "split", from, separator, keepsBrackets: true }] };
+  return {
+    ...changed,
+    steps: [...changed.steps, column.list?.step(from) ?? { step: "split", from, separator, keepsBrackets: true }],
+  };
 }
 
 /** Whole cells, as a type of their own. */
@@ -116,7 +142,9 @@ function asOwnNodes(source: Source, column: Evidence, table: TableEvidence): Sou
   const parting = lineageOf(steps, rule.column).steps.filter((step) => partsCells(step) && step.as === undefined);
   const isTaken = (name: string) => model.nodes.some((other) => other !== rule && other.type === name);
   const own = isTaken(rule.type) ? { column: rule.column, type: unusedName(typeFor([column], table), isTaken) } : rule;
-  const whole = steps.flatMap((step) => (!parting.includes(step) ? step : step.step === "names" ? { ...step, commas: "belong to the name" } : []));
+  const whole = steps.flatMap((step) =>
+    !parting.includes(step) ? step : step.step === "names" ? { ...step, commas: "belong to the name" } : [],
+  );
   return { ...rest, steps: whole, model: { ...model, nodes: model.nodes.with(model.nodes.indexOf(rule), own) } };
 }
 
@@ -124,24 +152,37 @@ function asSameKind(source: Source, column: Evidence, table: TableEvidence, head
   const changed = asNodes(source, column, table, false);
   const [rule, { type, byId, idSpace }] = [column.name, header].map((name) => ruleOf(changed, name)!);
   // An id that only one of the two columns has would keep equal names apart.
-  const nodes = changed.model.nodes.map((other) => (other === rule ? { column: rule.column, type, byId, idSpace } : other));
+  const nodes = changed.model.nodes.map((other) =>
+    other === rule ? { column: rule.column, type, byId, idSpace } : other,
+  );
   return withModel(changed, { nodes });
 }
 
 function asDate(source: Source, column: Evidence, table: TableEvidence): Source {
   const free = released(source, column.name);
   const { steps, model } = free;
-  const dating = steps.findLast((step) => step.as !== undefined && step.as === model.yearColumn && step.step === "year");
-  const isTaken = (name: string) => table.columns().some((other) => other.name === name) || steps.some((step) => outputsOf(step).includes(name));
+  const dating = steps.findLast(
+    (step) => step.as !== undefined && step.as === model.yearColumn && step.step === "year",
+  );
+  const isTaken = (name: string) =>
+    table.columns().some((other) => other.name === name) || steps.some((step) => outputsOf(step).includes(name));
   // Where the years are nodes, they stay so.
   const as = dating && model.nodes.some((rule) => rule.column === dating.as) ? dating.as! : unusedName("Year", isTaken);
-  const step: Step = timesetOf(table) === column ? { step: "spans", from: column.name, as } : { step: "year", from: column.name, as, pick: "latest" };
+  const step: Step =
+    timesetOf(table) === column
+      ? { step: "spans", from: column.name, as }
+      : { step: "year", from: column.name, as, pick: "latest" };
   return pruned(free, { ...withModel(free, { yearColumn: as, untilColumn: undefined }), steps: [...steps, step] });
 }
 
 export function withRole(source: Source, table: TableEvidence, header: string, role: Role): Source {
   const column = table.columns().find(({ name }) => name === header);
-  if (!column) throw missingColumn(table.name, header, table.columns().map(({ name }) => name));
+  if (!column)
+    throw missingColumn(
+      table.name,
+      header,
+      table.columns().map(({ name }) => name),
+    );
   const onEdges = (field: "weightColumn" | "relationColumn") => {
     const free = released(source, header);
     return pruned(free, withModel(free, { edges: free.model.edges.map((edge) => ({ ...edge, [field]: header })) }));

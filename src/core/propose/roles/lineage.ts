@@ -13,7 +13,10 @@ export function lineageOf(steps: readonly Step[], column: string): { steps: Step
   // A matrix's headers and cells come of no one column.
   const inputs = outputsOf(step)[0] !== column ? [] : step.step === "joinColumns" ? inputsOf(step) : [step.from];
   const earlier = inputs.map((input) => lineageOf(steps.slice(0, at), input));
-  return { steps: [...earlier.flatMap((each) => each.steps), step], headers: unique(earlier.flatMap(({ headers }) => headers)) };
+  return {
+    steps: [...earlier.flatMap((each) => each.steps), step],
+    headers: unique(earlier.flatMap(({ headers }) => headers)),
+  };
 }
 
 export const comesFrom = ({ steps }: Source, column: string | undefined, header: string): boolean =>
@@ -38,4 +41,6 @@ export function pruned(before: Source, after: Source): Source {
 }
 
 export const partsCells = (step: Step): boolean =>
-  ["split", "items"].includes(step.step) || (step.step === "names" && step.commas === "part people") || step.into === "a list";
+  ["split", "items"].includes(step.step) ||
+  (step.step === "names" && step.commas === "part people") ||
+  step.into === "a list";

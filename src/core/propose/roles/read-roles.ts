@@ -5,8 +5,10 @@ import { resolveName } from "../../base/suggest";
 import { columnsLent, columnsRead, takesWholeRows } from "../../table/derive";
 import { comesFrom, lineageOf, partsCells } from "./lineage";
 
+export const isOfThings = ({ preset }: Source): boolean => preset === "things" || preset === "star";
+
 /** Its one edge rule joins two ends. */
-export const isTie = ({ edges, nodeTable }: Model): boolean => edges.length === 1 && !nodeTable;
+const isTie = (source: Source) => source.model.edges.length === 1 && !source.model.nodeTable && !isOfThings(source);
 
 /** The column that every edge starts from, if there is one. */
 export const centreOf = ({ edges }: Model): string | undefined =>
@@ -18,7 +20,7 @@ function nodeRole(source: Source, header: string): { role: Role; isList: boolean
   if (!rule) return undefined;
   const isList = lineageOf(steps, rule.column).steps.some(partsCells);
   const [{ from, to } = { from: "", to: "" }] = model.edges;
-  if (isTie(model) && from !== to && source.preset !== "things" && [from, to].includes(rule.column))
+  if (isTie(source) && from !== to && [from, to].includes(rule.column))
     return { role: { is: rule.column === from ? "from" : "to" }, isList };
   if (centreOf(model) === rule.column && from !== to) return { role: { is: "main" }, isList };
   const first = model.nodes.find(({ type }) => type === rule.type)!;
@@ -54,7 +56,8 @@ function roleOf(source: Source, header: string, isUnused: boolean): { role: Role
   ).find(([, holds]) => holds)?.[0];
   const asNode = nodeRole(source, header);
   // A key that also leads to a date is a node first.
-  if (asNode && (!found || nodes.some(({ column }) => column === header && column !== yearColumn && !nodeTable))) return asNode;
+  if (asNode && (!found || nodes.some(({ column }) => column === header && column !== yearColumn && !nodeTable)))
+    return asNode;
   return { role: { is: found ?? (takesWholeRows(source) ? "matrix" : "step") } };
 }
 
@@ -65,14 +68,26 @@ export function rolesOf(source: Source, all: readonly Source[], headers: readonl
   const isOfText = Boolean(model.trios ?? model.keywords);
   const kinds = unique(model.nodes.map(({ type }) => model.nodes.find((rule) => rule.type === type)!.column));
   const kindHeaders = kinds.flatMap((column) => lineageOf(steps, column).headers.slice(0, 1));
-  const places: Role[] = model.nodeTable ? [{ is: "label" }] : isTie(model) && source.preset !== "things" ? [{ is: "from" }, { is: "to" }] : [{ is: "main" }];
+  const places: Role[] = model.nodeTable
+    ? [{ is: "label" }]
+    : isTie(source)
+      ? [{ is: "from" }, { is: "to" }]
+      : [{ is: "main" }];
   return headers.map((header) => {
     const { role, isList } = roleOf(source, header, unused.has(header));
     const same = kindHeaders.filter((as) => as !== header).map((as): Role => ({ is: "same", as }));
     const nodeRoles: Role[] = [...places, { is: "node" }, { is: "list" }, ...same];
-    const edgeRoles: Role[] = model.edges.length > 0 ? [{ is: "weight" }, { is: "relation" }] : [];
-    const isFixed = role.is === "text" || role.is === "matrix" || role.is === "step" || comesFrom(source, model.nodeTable?.idColumn, header);
-    const choices: Role[] = isFixed ? [] : [...(isOfText ? [] : nodeRoles), { is: "date" }, ...edgeRoles, { is: "unused" }];
+    const isOwn = (column: string) => comesFrom(source, column, header);
+    const keepsAnEdge = model.edges.some(({ from, to }) => (model.nodeTable ? !isOwn(to) : !isOwn(from) || !isOwn(to)));
+    const edgeRoles: Role[] = keepsAnEdge ? [{ is: "weight" }, { is: "relation" }] : [];
+    const isFixed =
+      role.is === "text" ||
+      role.is === "matrix" ||
+      role.is === "step" ||
+      comesFrom(source, model.nodeTable?.idColumn, header);
+    const choices: Role[] = isFixed
+      ? []
+      : [...(isOfText ? [] : nodeRoles), { is: "date" }, ...edgeRoles, { is: "unused" }];
     return {
       title: roleTitle(role) + (isList ? ", a list" : ""),
       isUsed: role.is !== "unused",

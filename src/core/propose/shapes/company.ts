@@ -9,7 +9,9 @@ import { drawUp, typeFor, type Shape } from "../sketch";
 const LONGEST_LIST = 500;
 
 export const company: Shape = (table, candidates) => {
-  const lists = candidates.filter(({ several, items }) => several > 0.2 && items.every(({ length }) => length < LONGEST_LIST));
+  const lists = candidates.filter(
+    ({ several, items }) => several > 0.2 && items.every(({ length }) => length < LONGEST_LIST),
+  );
   const list = best(lists, (column) => neighbourWorth(column) + column.several / 5 + 0.3 * Number(holdsPeople(column)));
   if (!list) return [];
   const { name } = list;

@@ -13,7 +13,8 @@ export function graphFile(table: TableEvidence): Sketch {
   const nodes = isOfNodes || table.draft.read.sheet === "nodes" ? proposeNodeTable(table.sample, true) : undefined;
   if (nodes) return { ...common, ...nodes };
   const { steps, model } = edges.propose(subject);
-  const timeset = model.yearColumn || !table.sample.columns.some(({ name }) => name === "timeset") ? undefined : timesetOf(table);
+  const timeset =
+    model.yearColumn || !table.sample.columns.some(({ name }) => name === "timeset") ? undefined : timesetOf(table);
   if (!timeset) return { ...common, steps, model };
   const { steps: dates, yearColumn } = datingParts(table, { from: timeset, isTimeset: true });
   return { ...common, steps: dates, model: { ...model, yearColumn } };

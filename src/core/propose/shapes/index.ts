@@ -5,18 +5,30 @@ import type { Shape, Sketch } from "../sketch";
 import { catalogue } from "./catalogue";
 import { company } from "./company";
 import { documents } from "./documents";
+import { hierarchy } from "./hierarchy";
 import { lastResort } from "./last-resort";
 import { lives } from "./lives";
 import { matrix } from "./matrix";
 import { oneKindTie } from "./one-kind-tie";
 import { raggedRows } from "./ragged-rows";
 import { thing } from "./thing";
+import { tieInContext } from "./tie-in-context";
 import { twoKindTie } from "./two-kind-tie";
 
 /** The shapes that can join the rows of other tables, by their keys. */
 export const KEYED_SHAPES: readonly Shape[] = [oneKindTie, twoKindTie, thing, company];
 
-const SHAPES: readonly Shape[] = [...KEYED_SHAPES, matrix, raggedRows, catalogue, lives, documents, lastResort];
+const SHAPES: readonly Shape[] = [
+  ...KEYED_SHAPES,
+  tieInContext,
+  hierarchy,
+  matrix,
+  raggedRows,
+  catalogue,
+  lives,
+  documents,
+  lastResort,
+];
 
 /** Every way to read a table's rows, best first. */
 export function sketchesOf(table: TableEvidence, shapes = SHAPES, candidates?: readonly Candidate[]): Sketch[] {

@@ -18,6 +18,10 @@ export const lastResort: Shape = (table) => {
   if (!to) return everyPair;
   const types = [from, to].map((end) => typeFor([end], table));
   const why = "Nothing in the table clearly ties one thing to another, and these two columns come nearest.";
-  const tie = drawUpTie(table, { from, to, types: types[0] === types[1] ? [from.name, to.name] : [types[0], types[1]] });
+  const tie = drawUpTie(table, {
+    from,
+    to,
+    types: types[0] === types[1] ? [from.name, to.name] : [types[0], types[1]],
+  });
   return [{ preset: "ties", score: 0.25, why, ...tie }, ...everyPair];
 };

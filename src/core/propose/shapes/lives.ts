@@ -4,6 +4,9 @@ import { biographies, biographyRoles } from "../presets/biographies";
 import type { Shape } from "../sketch";
 import { byPreset, subjectOf } from "./by-preset";
 
+/** With fewer rows, values say too little to overrule the headers. */
+const FEWEST_ROWS = 5;
+
 export const lives: Shape = (table, candidates) => {
   const fit = biographies.fit(subjectOf(table));
   if (fit === 0) return [];
@@ -14,6 +17,7 @@ export const lives: Shape = (table, candidates) => {
   const hasMore = candidates.some(
     (column) => !used.includes(column.name) && !column.hints.has("lifeFact") && neighbourWorth(column) > TELLING,
   );
-  const score = fit < 1 || isOfOthers ? 0.2 : hasMore ? 0.53 : 0.92;
+  const isJudged = table.rowCount >= FEWEST_ROWS;
+  const score = fit < 1 || (isJudged && isOfOthers) ? 0.2 : isJudged && hasMore ? 0.53 : 0.92;
   return byPreset(biographies, table, score, `${person!.name} names people, and other columns tell their lives.`);
 };

@@ -17,31 +17,53 @@ const FEWEST_QUESTIONS = 6;
 type Cells = "ticks" | "numbers" | "answers";
 
 const holdsTicks = ({ some }: Evidence) => some.every((value) => isTicked(value) || isUnticked(value));
-const holdsNumbers = ({ some }: Evidence) => share(some, (value) => Number.isNaN(parseNumber(value)) && !isTicked(value)) < 0.1 || some.length === 0;
+const holdsNumbers = ({ some }: Evidence) =>
+  share(some, (value) => Number.isNaN(parseNumber(value)) && !isTicked(value)) < 0.1 || some.length === 0;
 
 /** Columns that all choose among the same few words, as the votes of a roll call do. */
 function answerColumns(columns: readonly Evidence[]): Evidence[] {
   const few = columns.filter(({ counts, wholeNumbers }) => counts.size <= MOST_ANSWERS && wholeNumbers < 0.5);
-  const usual = [...groupBy(few.flatMap(({ some }) => some), (value) => value)].filter(([, met]) => met.length > few.length / 2);
+  const usual = [
+    ...groupBy(
+      few.flatMap(({ some }) => some),
+      (value) => value,
+    ),
+  ].filter(([, met]) => met.length > few.length / 2);
   return few.filter(({ counts }) => usual.some(([value]) => counts.has(value)));
 }
 
 /** Whether each cell equals its mirror image, or has none. One triangle alone is `half`. */
 function symmetryOf(names: readonly string[], matrix: readonly Evidence[]): "both" | "half" | undefined {
-  const [rows, columns] = [new Map(names.map((name, row) => [name, row])), new Map(matrix.map((column) => [column.name, column]))];
-  const shared = spread(names.filter((name) => columns.has(name)), 200);
-  const cell = (row: string, column: string) => itemsAt(columns.get(column)!, rows.get(row)!).filter((value) => !isUnticked(value)).join();
+  const [rows, columns] = [
+    new Map(names.map((name, row) => [name, row])),
+    new Map(matrix.map((column) => [column.name, column])),
+  ];
+  const shared = spread(
+    names.filter((name) => columns.has(name)),
+    200,
+  );
+  const cell = (row: string, column: string) =>
+    itemsAt(columns.get(column)!, rows.get(row)!)
+      .filter((value) => !isUnticked(value))
+      .join();
   const pairs = shared.flatMap((a, at) => shared.slice(at + 1).map((b) => [cell(a, b), cell(b, a)]));
   if (pairs.every(([above, below]) => above === below)) return "both";
   return pairs.every(([above]) => above === "") || pairs.every(([, below]) => below === "") ? "half" : undefined;
 }
 
-function sketchOf(table: TableEvidence, label: Evidence | undefined, matrix: readonly Evidence[], cells: Cells, isSquare: boolean) {
+function sketchOf(
+  table: TableEvidence,
+  label: Evidence | undefined,
+  matrix: readonly Evidence[],
+  cells: Cells,
+  isSquare: boolean,
+) {
   const inside = new Set(matrix);
   const outside = table.columns().filter((column) => column.name !== label?.name && !inside.has(column));
   const names = label ? Array.from(label.codes, (code) => label.items[code][0]) : matrix.map(({ name }) => name);
   // A sample's rows are too few to compare with their mirror images.
-  const symmetry = isSquare && (label ?? table.judged.rowCount === table.rowCount) ? symmetryOf(names, matrix) : undefined;
+  const symmetry =
+    isSquare && (label ?? table.judged.rowCount === table.rowCount) ? symmetryOf(names, matrix) : undefined;
   const [headersAs, cellsAs] = [freeName(table, "Header"), freeName(table, "Cell")];
   const rowsAs = label?.name ?? freeName(table, "Row");
   const step: Step = {
@@ -75,13 +97,23 @@ function sketchOf(table: TableEvidence, label: Evidence | undefined, matrix: rea
 function squareSketch(table: TableEvidence): Sketch | undefined {
   const columns = table.columns();
   const named = (label: Evidence) => columns.filter((column) => column !== label && label.counts.has(column.name));
-  const label = best(columns.slice(0, 3).map((column) => table.inFull(column.unsplit())), (column) => named(column).length);
+  const label = best(
+    columns.slice(0, 3).map((column) => table.inFull(column.unsplit())),
+    (column) => named(column).length,
+  );
   const isNamed = label && named(label).length >= Math.max(2, 0.5 * (columns.length - 1));
   const own = isNamed ? columns.find(({ name }) => name === label.name)!.unsplit() : undefined;
   const isOfMatrix = (column: Evidence) => column.name !== own?.name && (holdsNumbers(column) || holdsTicks(column));
   // Beside a full square, other figures are totals or facts about the row.
-  const matrix = columns.filter((column) => isOfMatrix(column) && (!own || label!.counts.has(column.name) || named(label!).length < 0.8 * label!.counts.size));
-  if (matrix.length < 2 || (!own && (matrix.length !== table.rowCount || matrix.length < columns.length || matrix.length < 3))) return undefined;
+  const matrix = columns.filter(
+    (column) =>
+      isOfMatrix(column) && (!own || label!.counts.has(column.name) || named(label!).length < 0.8 * label!.counts.size),
+  );
+  if (
+    matrix.length < 2 ||
+    (!own && (matrix.length !== table.rowCount || matrix.length < columns.length || matrix.length < 3))
+  )
+    return undefined;
   return {
     ...sketchOf(table, own, matrix, matrix.every(holdsTicks) ? "ticks" : "numbers", true),
     score: own ? 0.97 : 0.85,
@@ -91,9 +123,15 @@ function squareSketch(table: TableEvidence): Sketch | undefined {
 
 /** Counts of who met whom are mostly empty, and their headers are names. Measurements are neither. */
 function scoreOfNumbers(matrix: readonly Evidence[]): number {
-  const present = total(matrix.map(({ counts, codes }) => total([...counts].map(([value, rows]) => (isUnticked(value) ? 0 : rows))) / codes.length));
+  const present = total(
+    matrix.map(
+      ({ counts, codes }) => total([...counts].map(([value, rows]) => (isUnticked(value) ? 0 : rows))) / codes.length,
+    ),
+  );
   const isSparse = present / matrix.length < 0.7;
-  const areNamed = share(matrix, ({ name, hints }) => hints.size === 0 && (isWrittenAsName(name) || /^\p{Lu}\p{Ll}+$/u.test(name))) > 0.7;
+  const areNamed =
+    share(matrix, ({ name, hints }) => hints.size === 0 && (isWrittenAsName(name) || /^\p{Lu}\p{Ll}+$/u.test(name))) >
+    0.7;
   return 0.36 + 0.25 * Number(isSparse) + 0.15 * Number(areNamed);
 }
 
@@ -101,10 +139,18 @@ export const matrix: Shape = (table, candidates) => {
   const square = squareSketch(table);
   if (square) return [square];
   const columns = table.columns();
-  const label = best(candidates, (column) => (column.madeBy ? -Infinity : labelWorth(column, table))) ?? (isUnique(columns[0]) ? columns[0] : undefined);
+  const label =
+    best(candidates, (column) => (column.madeBy ? -Infinity : labelWorth(column, table))) ??
+    (isUnique(columns[0]) ? columns[0] : undefined);
   if (!label) return [];
   // Years across the top are a series of measurements.
-  const rest = columns.filter(({ name, holds, hints }) => name !== label.name && !["date", "coordinates"].includes(holds) && !hints.has("id") && !/^X?[12]\d{3}\b|^total$/i.test(name));
+  const rest = columns.filter(
+    ({ name, holds, hints }) =>
+      name !== label.name &&
+      !["date", "coordinates"].includes(holds) &&
+      !hints.has("id") &&
+      !/^X?[12]\d{3}\b|^total$/i.test(name),
+  );
   const found = (
     [
       ["ticks", rest.filter(holdsTicks), 2],
@@ -118,5 +164,11 @@ export const matrix: Shape = (table, candidates) => {
   const hasList = candidates.some((column) => column.several > 0.3 && column.holds === "text");
   const coverage = own.length / (columns.length - 1);
   const score = (cells === "numbers" ? scoreOfNumbers(own) : 0.84) - 0.25 * (1 - coverage) - 0.1 * Number(hasList);
-  return [{ ...sketchOf(table, label.unsplit(), own, cells, false), score, why: `${own.length} columns beside ${label.name} hold only ${cells === "answers" ? "the same few answers" : cells}.` }];
+  return [
+    {
+      ...sketchOf(table, label.unsplit(), own, cells, false),
+      score,
+      why: `${own.length} columns beside ${label.name} hold only ${cells === "answers" ? "the same few answers" : cells}.`,
+    },
+  ];
 };

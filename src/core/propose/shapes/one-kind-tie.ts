@@ -1,7 +1,7 @@
 // Letters between people, trade between countries, matches between teams.
 import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
 import { holdsPeople } from "../evidence/column";
-import { possibleEnds, type Ends } from "../evidence/ends";
+import { isTriple, possibleEnds, type Ends } from "../evidence/ends";
 import { isFormWord } from "../evidence/hints";
 import type { TableEvidence } from "../evidence/table";
 import { plainEdgeType } from "../presets/edges";
@@ -13,13 +13,22 @@ const BY_PAIRING = { ends: 0.86, way: 0.82, sides: 0.82, roles: 0.8, numbered: 0
 
 /** How much speaks for the row being a thing, of which these are two facts: a birthplace and a place of death. */
 function doubtOf({ from, to, headers }: Ends, table: TableEvidence, candidates: readonly Candidate[]): number {
+  if (isTriple(table, from, to)) return 0;
   const others = candidates.filter(({ name }) => name !== from.name && name !== to.name);
   const most = Math.max(from.counts.size, to.counts.size);
   const hasLabel = others.some(
-    (column) => (namesRows(column, table) || labelWorth(column, table) > 0.8) && column.counts.size > 1.3 * most && !column.refers,
+    (column) =>
+      (namesRows(column, table) || labelWorth(column, table) > 0.8) &&
+      column.counts.size > (column.variety > 0.95 ? 1.1 : 1.3) * most &&
+      !column.refers,
   );
-  if (headers && headers.pairing !== "numbered") return hasLabel ? (headers.isExact ? 0.06 : 0.2) : 0;
-  const isOwnLabel = !headers && from.variety > 0.9 && from.codes.length > 15 && others.some((column) => neighbourWorth(column) > TELLING);
+  if (headers && headers.pairing !== "numbered")
+    return hasLabel ? (headers.isExact && Math.min(from.filled, to.filled) > 0.85 ? 0.06 : 0.2) : 0;
+  const isOwnLabel =
+    !headers &&
+    from.variety > 0.9 &&
+    from.codes.length > 15 &&
+    others.some((column) => neighbourWorth(column) > TELLING);
   return hasLabel || isOwnLabel ? 0.33 : 0;
 }
 
@@ -28,8 +37,13 @@ function scoreOf(ends: Ends, table: TableEvidence, candidates: readonly Candidat
   const both = [from, to];
   const isBare = headers?.isExact && headers.subject.every(isFormWord);
   const evidence = headers
-    ? BY_PAIRING[headers.pairing] + 0.04 * Math.min(1, 3 * shared) + 0.04 * Number(isBare) - 0.08 * Number(!headers.isExact)
-    : 0.66 + 0.12 * shared;
+    ? BY_PAIRING[headers.pairing] +
+      0.04 * Math.min(1, 3 * shared) +
+      0.04 * Number(isBare) -
+      0.08 * Number(!headers.isExact)
+    : isTriple(table, from, to)
+      ? 0.8
+      : 0.66 + 0.2 * Math.min(shared, 0.6) - 0.04 * Math.abs(to.place - from.place);
   return (
     evidence +
     0.06 * Number(both.some(holdsPeople)) +
@@ -43,32 +57,41 @@ function scoreOf(ends: Ends, table: TableEvidence, candidates: readonly Candidat
 }
 
 function typesOf({ from, to, headers, shared }: Ends, table: TableEvidence): [string, string] {
-  const areTwoKinds = from.refers || to.refers ? from.refers !== to.refers : headers?.pairing === "roles" && shared === 0;
+  const areTwoKinds =
+    from.refers || to.refers ? from.refers !== to.refers : headers?.pairing === "roles" && shared === 0;
   if (areTwoKinds) return [typeFor([from], table), typeFor([to], table)];
   const type = typeFor([from, to], table);
   return [type, type];
 }
 
-export const oneKindTie: Shape = (table, candidates) =>
+/** The pairs of columns that could be ends, best first. */
+export const rankedEnds = (table: TableEvidence, candidates: readonly Candidate[]) =>
   possibleEnds(table, candidates)
     .map((ends) => ({ ends, score: scoreOf(ends, table, candidates) }))
-    .sort((a, b) => b.score - a.score)
+    .sort((a, b) => b.score - a.score);
+
+export const oneKindTie: Shape = (table, candidates) =>
+  rankedEnds(table, candidates)
     .slice(0, MOST_SKETCHES)
     .map(({ ends, score }) => {
       const { from, to, headers, shared } = ends;
       const plainType = plainEdgeType(table.sample, from.name, to.name);
       const isUntyped = plainType !== undefined && !from.refers && !to.refers;
       const meetAsEquals = headers?.pairing === "sides" || headers?.pairing === "numbered";
-      const reasons = [headers && "have headers that pair", shared > 0 && (from.refers ? "are keys into one table" : `share ${Math.round(100 * shared)}% of their values`)];
+      const reasons = [
+        headers && "have headers that pair",
+        shared > 0 && (from.refers ? "are keys into one table" : `share ${Math.round(100 * shared)}% of their values`),
+      ];
       return {
         preset: plainType === undefined ? "ties" : "edges",
         score,
-        why: `${from.name} and ${to.name} ${reasons.filter(Boolean).join(", and ") || "stand alone"}.`,
+        why: `${from.name} and ${to.name} ${reasons.filter(Boolean).join(", and ") || "stand either side of a relation"}.`,
         ...drawUpTie(table, {
           from,
           to,
           types: isUntyped ? [plainType, plainType] : typesOf(ends, table),
           directed: meetAsEquals && plainType === undefined ? undefined : true,
+          relation: isTriple(table, from, to) ? table.columns()[1] : undefined,
           isPlain: plainType !== undefined,
         }),
       };

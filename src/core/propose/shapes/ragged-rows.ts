@@ -53,7 +53,10 @@ function baskets(table: TableEvidence, columns: readonly Evidence[]): Sketch[] {
       score: 0.92,
       why: "Rows differ in length, and any value may stand in any place.",
       steps: asOneList(columns, column),
-      model: { nodes: [{ column, type }], edges: [{ from: column, to: column, relation: "appears with", directed: false }] },
+      model: {
+        nodes: [{ column, type }],
+        edges: [{ from: column, to: column, relation: "appears with", directed: false }],
+      },
     },
   ];
 }

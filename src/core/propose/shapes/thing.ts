@@ -18,7 +18,11 @@ const LEAST_WORTH = 0.12;
 
 /** Names of other rows, as a dolphin's mother is. */
 const namesOtherRows = (column: Candidate, label: Candidate) =>
-  !column.refers && column.holds === "text" && contained(column, label) > 0.3 && agreement(column, label) < 0.3 && column.counts.size > 2;
+  !column.refers &&
+  column.holds === "text" &&
+  contained(column, label) > 0.3 &&
+  agreement(column, label) < 0.3 &&
+  column.counts.size > 2;
 
 const goTogether = (a: Candidate, b: Candidate) => (a.refers || b.refers ? a.refers === b.refers : areSameKind(a, b));
 
@@ -34,15 +38,22 @@ export function kindsAround(label: Candidate, candidates: readonly Candidate[], 
         0.15 * Number((determination(label, column) ?? 1) < 0.6 && neighbourWorth(column) > TELLING) -
         // A country says less beside its cities.
         0.12 * Number(!column.refers && finer.some((other) => other !== column && determines(other, column)));
-  const ranked = others
-    .map((column) => ({ column, worth: worthOf(column) }))
-    .sort((a, b) => b.worth - a.worth);
+  const ranked = others.map((column) => ({ column, worth: worthOf(column) })).sort((a, b) => b.worth - a.worth);
   const kinds = [[label]];
   for (const { column, worth } of ranked) {
     const chosen = kinds.flat().slice(1);
     const kind = namesOtherRows(column, label) ? kinds[0] : kinds.find(([first]) => goTogether(first, column));
-    const isNeeded = chosen.length < (most < MOST_KINDS ? 0 : 2) && worth > LEAST_WORTH * (1 + chosen.length);
-    const isRestated = kind?.some((other) => other !== label && !isList(other) && agreement(other, column) > 0.2 && (determines(other, column) || determines(column, other)));
+    const isNeeded =
+      most === MOST_KINDS &&
+      chosen.length < (column.holds === "text" ? 2 : 1) &&
+      worth > LEAST_WORTH * (1 + chosen.length);
+    const isRestated = kind?.some(
+      (other) =>
+        other !== label &&
+        !isList(other) &&
+        agreement(other, column) > 0.2 &&
+        (determines(other, column) || determines(column, other)),
+    );
     if (isRestated) continue;
     if (kind && worth > TELLING / 2) kind.push(column);
     else if (!kind && (worth > TELLING || isNeeded) && kinds.length <= most) kinds.push([column]);
@@ -60,9 +71,12 @@ export function drawUpStar(table: TableEvidence, kinds: readonly Candidate[][]) 
   }
   const typed = kinds.flatMap((kind, at) => kind.map((column): Typed => [column, types[at]]));
   typed.sort(([a], [b]) => Number(b === label) - Number(a === label) || a.place - b.place);
-  const edges = typed.slice(1).map(
-    ([{ name }, type]): EdgeRule => ({ from: label.name, to: name, relation: relationOfHeader(name), directed: type === types[0] }),
-  );
+  const edges = typed.slice(1).map(([{ name }, type]): EdgeRule => ({
+    from: label.name,
+    to: name,
+    relation: relationOfHeader(name),
+    directed: type === types[0],
+  }));
   return drawUp(table, typed, edges, datingOf(table, label.variety > 0.5 ? [] : [label]));
 }
 
@@ -70,7 +84,10 @@ export function drawUpStar(table: TableEvidence, kinds: readonly Candidate[][]) 
 function withOwnKeys(table: TableEvidence, label: Candidate, candidates: readonly Candidate[]) {
   const own = ownKeysOf(table);
   if (!own || label.refers || label.variety < 0.5) return undefined;
-  const refers = { type: typeFor([label], table), idSpace: own.pointers.some(({ some }) => some[0].includes(".")) ? table.name : undefined };
+  const refers = {
+    type: typeFor([label], table),
+    idSpace: own.pointers.some(({ some }) => some[0].includes(".")) ? table.name : undefined,
+  };
   const keyed = [own.key, ...own.pointers].map((column): Candidate => ({ ...column, refers }));
   const rest = candidates.filter(({ name }) => name !== label.name && !keyed.some((column) => column.name === name));
   const [, ...kinds] = kindsAround(label, rest, MOST_KINDS - 2);
@@ -91,9 +108,12 @@ function sketchOf(table: TableEvidence, label: Candidate, candidates: readonly C
   if (neighbours.length === 0) return [];
   const strongest = Math.min(1, Math.max(...neighbours.map(neighbourWorth)));
   const isNamed = namesRows(label, table);
-  const score = 0.42 + 0.18 * strongest + (isNamed ? 0.15 : label.holds === "text" || label.refers ? 0.1 : -0.1);
-  const why = `${label.name} ${isNamed ? "names each row" : "is the most varied of the names"}, and the values of ${listed(neighbours.map(({ name }) => name), { most: 3 })} recur.`;
-  return [{ preset: "things", score, why, ...drawUpStar(table, kinds) }];
+  const score = 0.42 + 0.18 * strongest + (isNamed ? 0.15 : label.holds === "text" || label.refers ? 0.1 : 0);
+  const why = `${label.name} ${isNamed ? "names each row" : "is the most varied of the names"}, and the values of ${listed(
+    neighbours.map(({ name }) => name),
+    { most: 3 },
+  )} recur.`;
+  return [{ preset: isNamed ? "things" : "star", score, why, ...drawUpStar(table, kinds) }];
 }
 
 export const thing: Shape = (table, candidates) => {
@@ -103,7 +123,18 @@ export const thing: Shape = (table, candidates) => {
   if (!label) return [];
   const first = sketchOf(table, label, candidates);
   // The same table from the side of its people, or of its next best label.
-  const second = others.find((column) => holdsPeople(column) && column.filled > 0.5) ?? others.find((column) => labelWorth(column, table) > 0.6 && !column.hints.has("place"));
-  const around = second && sketchOf(table, second, candidates.map((column) => (column === label ? { ...label, variety: 0.3 } : column)));
-  return [...first, ...(around ?? []).map((sketch) => ({ ...sketch, score: Math.min(sketch.score, first[0]?.score ?? 1) - 0.15 }))];
+  const second =
+    others.find((column) => holdsPeople(column) && column.filled > 0.5) ??
+    others.find((column) => labelWorth(column, table) > 0.6 && !column.hints.has("place"));
+  const around =
+    second &&
+    sketchOf(
+      table,
+      second,
+      candidates.map((column) => (column === label ? { ...label, variety: 0.3 } : column)),
+    );
+  return [
+    ...first,
+    ...(around ?? []).map((sketch) => ({ ...sketch, score: Math.min(sketch.score, first[0]?.score ?? 1) - 0.15 })),
+  ];
 };

@@ -7,6 +7,7 @@ import { datingOf } from "../evidence/dating";
 import { areTwins, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
 import { directionOf, namedRelation, soleCategory, typeColumnOf, weightOf } from "../evidence/tie-columns";
+import { plainEdges } from "../presets/edges";
 import { drawUp, type Sketch } from "../sketch";
 
 export interface Tie {
@@ -15,15 +16,22 @@ export interface Tie {
   types: [from: string, to: string];
   /** Left out, the tie has a direction only if its relations are named. */
   directed?: boolean;
+  relation?: Evidence;
   /** A plain edge table, where a lone category has never been a relation. */
   isPlain?: boolean;
 }
 
 /** The columns that are neither end, nor another way of writing one. */
 export function besideEnds(table: TableEvidence, ends: readonly Candidate[]): Evidence[] {
-  const used = ends.flatMap(({ name, madeBy = [] }) => [name, ...madeBy.flatMap((step) => [step.from, step.with].flat())]);
-  const isAlias = (column: Evidence) => column.holds !== "amount" && column.counts.size > 5 && ends.some((end) => areTwins(end, column));
-  return table.columns().filter((column) => !used.includes(column.name) && column.holds !== "nothing" && !isAlias(column));
+  const used = ends.flatMap(({ name, madeBy = [] }) => [
+    name,
+    ...madeBy.flatMap((step) => [step.from, step.with].flat()),
+  ]);
+  const isAlias = (column: Evidence) =>
+    column.holds !== "amount" && column.counts.size > 5 && ends.some((end) => areTwins(end, column));
+  return table
+    .columns()
+    .filter((column) => !used.includes(column.name) && column.holds !== "nothing" && !isAlias(column));
 }
 
 /** A table that lists every pair has a zero wherever there is no tie. */
@@ -33,29 +41,41 @@ function withoutZeros({ name, counts, codes }: Evidence): Step[] {
   return areMany ? [{ step: "keep", from: name, test: "is not", value: zero }] : [];
 }
 
-export function drawUpTie(table: TableEvidence, { from, to, types, directed, isPlain }: Tie): Pick<Sketch, "steps" | "model"> {
+export function drawUpTie(
+  table: TableEvidence,
+  { from, to, types, directed, isPlain, ...given }: Tie,
+): Pick<Sketch, "steps" | "model"> {
   const beside = besideEnds(table, [from, to]);
   const typeColumns = from.refers ? [] : [typeColumnOf(from, to, beside), typeColumnOf(to, from, beside)];
   const direction = directionOf(beside);
   const rest = beside.filter((column) => column !== direction && !typeColumns.includes(column));
   const isOneKind = types[0] === types[1];
   const isOfAnEnd = (column: Evidence) => column.holds === "text" && [from, to].some((end) => determines(end, column));
-  const relation = namedRelation(rest) ?? (isOneKind && !isPlain ? soleCategory(rest.filter((column) => !isOfAnEnd(column))) : undefined);
+  const relation =
+    given.relation ??
+    namedRelation(rest) ??
+    (isOneKind && !isPlain ? soleCategory(rest.filter((column) => !isOfAnEnd(column))) : undefined);
   const weight = weightOf(rest);
+  const plain = isPlain ? plainEdges(table.sample) : undefined;
   const edge: EdgeRule = {
     from: from.name,
     to: to.name,
     relation: isPlain ? sourceName(table.draft) : table.name,
-    relationColumn: relation?.name,
+    relationColumn: (plain?.relationColumn === direction?.name ? undefined : plain?.relationColumn) ?? relation?.name,
     directed: directed ?? (isOneKind && relation !== undefined),
-    directedColumn: direction?.name,
-    weightColumn: weight?.name,
+    directedColumn: plain?.directedColumn ?? direction?.name,
+    weightColumn: plain?.weightColumn ?? weight?.name,
   };
+  const date = table.columns().find(({ name }) => name === plain?.date);
   const { steps, model } = drawUp(
     table,
-    [from, to].map((end, at) => [end, types[at], typeColumns[at] ? { typeColumn: typeColumns[at].name } : isOneKind ? { byId: true } : {}]),
+    [from, to].map((end, at) => [
+      end,
+      types[at],
+      typeColumns[at] ? { typeColumn: typeColumns[at].name } : isOneKind ? { byId: true } : {},
+    ]),
     [edge],
-    datingOf(table, [from, to]),
+    datingOf(table, [from, to]) ?? (date && { from: date }),
   );
   const blanks = [relation, ...typeColumns].flatMap((column) => column?.blanking ?? []);
   return { steps: [...(weight && !isPlain ? withoutZeros(weight) : []), ...steps, ...blanks], model };

@@ -9,7 +9,8 @@ import { isSureWeight, namedRelation } from "../evidence/tie-columns";
 import { typeFor, type Shape, type Sketch } from "../sketch";
 import { besideEnds, drawUpTie } from "./tie";
 
-const isAgent = (column: Candidate) => holdsPeople(column) || column.names().organisations > 0.3 || column.names().countries > 0.5;
+const isAgent = (column: Candidate) =>
+  holdsPeople(column) || column.names().organisations > 0.3 || column.names().countries > 0.5;
 
 /** How well `column` would do as the far end of ties from `from`. What follows from `from` only describes it. */
 const endWorth = (column: Candidate, from: Candidate) =>
@@ -26,18 +27,30 @@ function sketchOf(table: TableEvidence, candidates: readonly Candidate[], from: 
   const relation = namedRelation(beside);
   const weight = beside.find(isSureWeight);
   const thirds = candidates.filter(
-    (column) => ![from.name, to.name, relation?.name].includes(column.name) && neighbourWorth(column) > (from.refers && to.refers ? 2 * TELLING : TELLING) && !column.hints.has("lifeFact"),
+    (column) =>
+      ![from.name, to.name, relation?.name].includes(column.name) &&
+      neighbourWorth(column) > (from.refers && to.refers ? 2 * TELLING : TELLING) &&
+      !column.hints.has("lifeFact"),
   );
-  const isOfThings = [from, to].some((end) => namesRows(end, table) && (end.variety > 0.95 || end.hints.has("title"))) && !isRoleOfGiver(from.words);
-  const isWeighed = weight !== undefined && !isOfThings && !thirds.some((column) => column.refers ?? column.several > 0.2);
+  const isOfThings =
+    [from, to].some((end) => namesRows(end, table) && (end.variety > 0.95 || end.hints.has("title"))) &&
+    !isRoleOfGiver(from.words);
+  const isWeighed =
+    weight !== undefined && !isOfThings && !thirds.some((column) => column.refers ?? column.several > 0.2);
   const isAll = thirds.length === 0 && !isOfThings;
   const isOneKind = !from.refers && !to.refers && areSameKind(from, to);
   const areCodes = [from, to].some(({ holds, refers }) => holds === "code" && !refers);
   const ends = `${from.name} and ${to.name}`;
   return {
     preset: "ties",
-    score: (isWeighed ? 0.77 : isAll ? 0.74 : 0.52) - 0.2 * Number(areCodes) - 0.2 * Number(to.counts.size < 2),
-    why: isWeighed ? `${ends} recur, and ${weight.name} is an amount.` : `${ends} name ${isAll ? "the only" : "two"} things that the rows join.`,
+    score:
+      (isWeighed ? 0.77 : isAll ? 0.74 : 0.52) -
+      0.2 * Number(areCodes) -
+      0.3 * Number(areCodes && from.variety === 1 && to.variety === 1) -
+      0.2 * Number(to.counts.size < 2),
+    why: isWeighed
+      ? `${ends} recur, and ${weight.name} is an amount.`
+      : `${ends} name ${isAll ? "the only" : "two"} things that the rows join.`,
     ...drawUpTie(table, {
       from,
       to,
@@ -53,7 +66,14 @@ function distinctTypes(table: TableEvidence, from: Candidate, to: Candidate): [s
 }
 
 export const twoKindTie: Shape = (table, candidates) => {
-  const from = best(candidates, (column) => labelWorth(column, table) + 0.6 * Number(isRoleOfGiver(column.words) && column.hints.has("name")) + 0.3 * Number(isRoleOfGiver(column.words) && isAgent(column)));
+  const named = candidates.filter(({ holds, refers, variety }) => holds === "text" || refers || variety < 0.95);
+  const from = best(
+    named.length > 1 ? named : candidates,
+    (column) =>
+      labelWorth(column, table) +
+      0.6 * Number(isRoleOfGiver(column.words) && column.hints.has("name")) +
+      0.3 * Number(isRoleOfGiver(column.words) && isAgent(column)),
+  );
   if (!from) return [];
   const ends = candidates.filter((column) => column !== from).sort((a, b) => endWorth(b, from) - endWorth(a, from));
   const [first, second] = ends.map((to, rank) => (rank < 2 ? sketchOf(table, candidates, from, to) : undefined));

@@ -4,7 +4,13 @@ import type { Reader } from "../types";
 import { parseXml } from "./xml";
 
 /** An element's time as Gephi's tables write an interval, if it has any. */
-function intervalOf({ timestamp, start = timestamp, end = timestamp, startopen, endopen }: Partial<Record<string, string>>) {
+function intervalOf({
+  timestamp,
+  start = timestamp,
+  end = timestamp,
+  startopen,
+  endopen,
+}: Partial<Record<string, string>>) {
   const [first, last] = [start ?? startopen, end ?? endopen];
   return (first ?? last) === undefined ? [] : [`[${first ?? "-Infinity"}, ${last ?? "Infinity"}]`];
 }

@@ -36,8 +36,8 @@ test.each([
   ["Title:phrase,Author:person,Published:day", "titles", ["Author", "Year", "Word"]],
   ["x:phrase,y:person,z:day", "titles", ["Person", "Year", "Word"]],
   ["ObjectID:serial,Title:phrase,Artist:person", "titles", ["Artist", "Word"]],
-  ["Grant:code,Funder:kind,City:town,Amount:sum,Awarded:day,Site:url", "columns", ["Funder", "City", "Year"]],
-  ["No:serial,Sender:person,Recipient:other,Place:town,Date:day", "columns", ["Name", "Place", "Year"]],
+  ["Grant:code,Funder:kind,City:town,Amount:sum,Awarded:day,Site:url", "ties", ["Funder", "City"]],
+  ["No:serial,Sender:person,Recipient:other,Place:town,Date:day", "ties", ["Person"]],
   ["DEST_CITY_NAME:town,ORIGIN_CITY_NAME:town,count:sum", "edges", ["City"]],
 ])("%s is proposed as %s of %j", async (spec, preset, types) => {
   const { recipe, summary } = await open(tableOf(spec));

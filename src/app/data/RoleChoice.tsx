@@ -1,0 +1,30 @@
+import { roleTitle } from "../../core/base/role";
+import type { Answer } from "../../worker/engine.worker";
+import { changeRole } from "../state/source-actions";
+import { Choice } from "../ui/Choice";
+
+interface Props {
+  source: number;
+  header: string;
+  role: Answer<"roles">[number];
+}
+
+/** What a column does in the graph, under its header. */
+export function RoleChoice({ source, header, role: { title, isUsed, choices } }: Props) {
+  return (
+    <div className="role" data-used={isUsed}>
+      {choices.length === 0 ? (
+        title
+      ) : (
+        <Choice
+          isQuiet
+          label={`Role of ${header}`}
+          none={title}
+          value={undefined}
+          options={choices.map((role, at) => [String(at), roleTitle(role)])}
+          onChange={(at) => changeRole(source, header, choices[Number(at)])}
+        />
+      )}
+    </div>
+  );
+}

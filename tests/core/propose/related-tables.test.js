@@ -1,0 +1,98 @@
+import writeWorkbook from "write-excel-file/node";
+import { expect, test } from "vitest";
+import { open, tables } from "../support";
+
+const LIBRARY = {
+  "loans.csv": "readerID,bookID\n1,1\n1,2\n2,1\n2,9\n",
+  "readers.csv": "readerID,given,family\n1,Ida,Berg\n2,Ola,Moss\n",
+  "books.csv": "bookID,title,year\n1,Sea,1931\n2,Pier,1950\n3,Tide,1950\n",
+};
+const LOANS = ["9-Ola Moss 1", "Pier-Ida Berg 1", "Sea-Ida Berg 1", "Sea-Ola Moss 1"];
+const sortedEdges = async (graph, view) => (await graph.edges(view)).sort();
+
+test("keys are followed through a junction table, each table's ids apart, and strays are counted", async () => {
+  const graph = await open(LIBRARY);
+  expect(await sortedEdges(graph)).toEqual(LOANS);
+  expect(graph.notices.join()).toContain('1 id in bookID (such as "9") not in the node table');
+  expect(await sortedEdges(graph, { years: [[1940, 1960]] })).toEqual(["Pier-Ida Berg 1"]);
+});
+
+test("such a recipe replays on files of other names", async () => {
+  const recipe = JSON.stringify((await open(LIBRARY)).recipe);
+  const renamed = Object.fromEntries(Object.values(LIBRARY).map((text, at) => [`june-${at}.csv`, text]));
+  expect(await sortedEdges(await open({ "r.json": recipe, ...renamed }))).toEqual(LOANS);
+});
+
+test("sheets and JSON lists are followed as files are, and an unrelated one is left", async () => {
+  const grids = Object.entries({ ...LIBRARY, "notes.csv": "Note,By\nchecked,me\n" }).map(([name, text]) => ({
+    sheet: name.replace(".csv", ""),
+    data: text
+      .trim()
+      .split("\n")
+      .map((line) => line.split(",")),
+  }));
+  const lists = grids.map(({ sheet, data: [header, ...rows] }) => [
+    sheet,
+    rows.map((row) => Object.fromEntries(row.map((cell, at) => [header[at], cell]))),
+  ]);
+  for (const files of [
+    { "a.xlsx": await writeWorkbook(grids).toBuffer() },
+    { "a.json": JSON.stringify(Object.fromEntries(lists)) },
+  ]) {
+    const graph = await open(files);
+    expect([await sortedEdges(graph), graph.recipe.sources.length]).toEqual([LOANS, 3]);
+  }
+});
+
+test("a table with no names of its own only leads on", async () => {
+  const graph = await open({
+    "lines.csv": "order_id,product_id\n11,1\n11,2\n12,1\n",
+    "orders.csv": "order_id,customer_id\n11,1\n12,2\n13,1\n",
+    "customers.csv": "customer_id,name\n1,Ida\n2,Ola\n",
+    "products.csv": "product_id,name\n1,Ink\n2,Oil\n",
+  });
+  expect(await sortedEdges(graph)).toEqual(["Ida-Ink 1", "Ida-Oil 1", "Ola-Ink 1"]);
+});
+
+test("letters and their people are a network of people, whichever is opened first", async () => {
+  const both = tables("people", "letters");
+  const people = await open(tables("people"));
+  for (const graph of [await open(both), await open(both, { recipe: people.recipe, bound: { addsFrom: 1 } })])
+    expect(graph.summary.types.map(({ name, count }) => [name, count])).toEqual([["Person", 24]]);
+});
+
+test("ends may lie in several tables", async () => {
+  const graph = await open({
+    "owns.csv": "from,to\nIda Berg,Tern Ltd\nTern Ltd,Elk Ltd\nOla Moss,Elk Ltd\n",
+    "people.csv": "name,town\nIda Berg,Ulm\nOla Moss,Ulm\n",
+    "firms.csv": "name,seat\nTern Ltd,Graz\nElk Ltd,Graz\n",
+  });
+  expect([await graph.labels("Firm"), await graph.labels("Person")]).toEqual([
+    ["Elk Ltd", "Tern Ltd"],
+    ["Ida Berg", "Ola Moss"],
+  ]);
+});
+
+test.each([
+  ["Source,Target\n1,3\n", "Id,Label\n1,Ida\n1,Ola\n3,Ann\n", '"1" is both "Ida" and "Ola"', "Ida-Ann 1"],
+  ["Source,Target\n1.0,2.0\n", "Id,Label\n1,Ida\n2,Ola\n", "were read as whole numbers", "Ida-Ola 1"],
+  ["Source,Target\nx,y\n", "Id,Label\n1,Ida\n2,Ola\n", "None of the ids in Source", "x-y 1"],
+])("ids that do not meet are told of (%#)", async (edges, nodes, notice, edge) => {
+  const graph = await open({ "e.csv": edges, "n.csv": nodes });
+  expect([graph.notices.join(), await graph.edges()]).toEqual([expect.stringContaining(notice), [edge]]);
+});
+
+test("a large table's keys are matched in full, not on its sample", async () => {
+  const filler = "x".repeat(300);
+  const nodes = Array.from({ length: 30_000 }, (_, at) => `k${at},Stop ${at},${filler}`);
+  const graph = await open({
+    "e.csv": "von,nach\nk7,k29001\nk29001,k13\n",
+    "stops.csv": `code,name,note\n${nodes.join("\n")}`,
+  });
+  expect(await sortedEdges(graph)).toEqual(["Stop 29001-Stop 13 1", "Stop 7-Stop 29001 1"]);
+});
+
+test("ends that are named by a setting are not sought in the node table", async () => {
+  const files = { "e.csv": "who,whom\n1,2\n", "n.csv": "Id,Label\n1,Ida\n2,Ola\n" };
+  expect(await (await open(files, { settings: { source: "who", target: "whom" } })).edges()).toEqual(["Ida-Ola 1"]);
+});

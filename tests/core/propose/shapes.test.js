@@ -1,0 +1,160 @@
+import { expect, test } from "vitest";
+import { csvOf, open, tables } from "../support";
+
+test.each([
+  [
+    "letters-to-one",
+    "Each row is a letter from Letter Author to Letter Recipient, dated by Date",
+    "Orla Venneker-Hugo Stallmark 2",
+  ],
+  ["trade", "Each row is a tie from supplier to recipient, weighted by value, dated by year", "Norvia-Eastmark 120"],
+  [
+    "donations",
+    "Each row is a donation from DonorName to RegulatedEntityName, weighted by Value, dated by ReceivedDate",
+    "Larch Holdings-Harbour Party 4750",
+  ],
+  [
+    "films",
+    "Each row is a film, named by title and joined to director and cast, dated by release_year",
+    "Salt Harbour-Tavi Brell 1",
+  ],
+  ["dishes", "Each row is a dish, named by name and joined to ingredients and course", "Ferry pie-leek 1"],
+  [
+    "curators",
+    "Each row joins Name and Department, with Position as its relation, dated by From year",
+    "Coins-Orla Venneker 1",
+  ],
+  [
+    "prizes",
+    "Each row joins title_of_winning_book to full_name and prize_name, dated by prize_year",
+    "Orla Venneker-Salt Harbour 1",
+  ],
+  [
+    "laureates",
+    "Each row is a laureate, named by firstname + surname and joined to category and name, dated by year",
+    "Harwick University-Orla Venneker 1",
+  ],
+  [
+    "countries",
+    "Each row is a country, named by name.common, with code as its key, joined to borders",
+    "Upper Farholm-Lower Farholm 1",
+  ],
+])("%s: %s", async (name, understood, edge) => {
+  const graph = await open(tables(name));
+  expect(graph.summary.sources[0].understood).toBe(understood);
+  expect(await graph.edges()).toContain(edge);
+});
+
+test("columns of one kind give one type, and the unused ones are named", async () => {
+  expect((await open(tables("films"))).summary.types.map(({ name }) => name)).toEqual(["Film", "Person"]);
+  expect((await open(tables("letters-to-one"))).summary.sources[0].unused).toEqual([
+    "Destination City",
+    "Source City",
+    "Source State",
+  ]);
+});
+
+test("ends take their types from columns of their own", async () => {
+  expect(await (await open(tables("connections"))).list("edges")).toContainEqual(
+    expect.objectContaining({
+      source: "Tomas Quillby",
+      sourceType: "Person",
+      targetType: "Organization",
+      relation: "Owner",
+    }),
+  );
+});
+
+test("placeholders are empty, with a notice", async () => {
+  const graph = await open(tables("guests"));
+  expect(await graph.labels("Group")).toEqual(["Press", "Stage"]);
+  expect(graph.notices.join()).toContain('Placeholders in group count as empty in 4 rows: "NA" and "not applicable".');
+});
+
+test.each([
+  ["no header", "Ida,Ola\nOla,Ann\nAnn,Ida\n", ["Ann-Ida 1", "Ida-Ola 1", "Ola-Ann 1"]],
+  [
+    "triples",
+    "Ida,knows,Ola\nAnn,knows,Ben\nCy,knows,Di\nEd,likes,Flo\nGus,knows,Hal\n",
+    ["Ann-Ben 1", "Cy-Di 1", "Ed-Flo 1", "Gus-Hal 1", "Ida-Ola 1"],
+  ],
+  ["an end that is a list", "Source,Target\nIda,Ola; Ann\n", ["Ida-Ann 1", "Ida-Ola 1"]],
+  [
+    "two series",
+    "attacker_1,attacker_2,defender_1,defender_2\nElk,Owl,Fox,\nFox,,Elk,Bee\n",
+    ["Elk-Fox 1", "Fox-Bee 1", "Fox-Elk 1", "Owl-Fox 1"],
+  ],
+  ["Gephi in French", "Source,Target,Type,Weight\na,b,Non orienté,2\nb,a,Non orienté,3\n", ["a-b 5"]],
+  [
+    "every pair, most with nothing",
+    "exporter,importer,tradeflow\nElk,Owl,5\nOwl,Elk,0\nOwl,Fox,0\nFox,Elk,2\n",
+    ["Elk-Owl 5", "Fox-Elk 2"],
+  ],
+  ["a directed matrix", ",a,b,c\na,0,2,0\nb,0,0,1\nc,3,0,0\n", ["a-b 2", "b-c 1", "c-a 3"]],
+  ["a symmetric matrix", "who,a,b,c\na,9,2,0\nb,2,9,1\nc,0,1,9\n", ["a-b 2", "b-c 1"]],
+  ["one triangle", "who,a,b,c\na,,,\nb,2,,\nc,4,1,\n", ["a-b 2", "a-c 4", "b-c 1"]],
+  ["a square with no row names", "Elk,Owl,Fox\n0,2,0\n2,0,5\n0,5,0\n", ["Elk-Owl 2", "Fox-Owl 5"]],
+  ["ticks", "Person,Chess,Choir\nIda,x,\nOla,x,x\n", ["Chess-Ida 1", "Chess-Ola 1", "Choir-Ola 1"]],
+  [
+    "an adjacency list",
+    "Ida,Ola,Ann\nOla,Ben\nAnn,Ben,Ida,Cy\n",
+    ["Ann-Ben 1", "Ann-Cy 1", "Ann-Ida 1", "Ida-Ann 1", "Ida-Ola 1", "Ola-Ben 1"],
+  ],
+  [
+    "baskets",
+    "item1,item2,item3\nmilk,eggs,\neggs,milk,jam\nmilk,jam,\njam,,\n",
+    ["eggs-jam 1", "eggs-milk 2", "jam-milk 2"],
+  ],
+])("%s", async (_, text, edges) => expect((await (await open(text)).edges()).sort()).toEqual(edges));
+
+test("the levels of a tree are joined each to the next", async () => {
+  const rows = [
+    "Cats,Felis,wildcat",
+    "Cats,Felis,sand cat",
+    "Cats,Lynx,bobcat",
+    "Cats,Lynx,lynx",
+    "Dogs,Canis,wolf",
+    "Dogs,Canis,coyote",
+  ];
+  const edges = await (await open(`Family,Genus,Species\n${rows.join("\n")}`)).edges();
+  expect(edges.filter((edge) => edge.includes("Cats"))).toEqual(["Felis-Cats 2", "Lynx-Cats 2"]);
+});
+
+test.each([
+  ["Source,Target,Start,End\na,b,1901,1909\nb,c,1950,1960\n"],
+  ['Source,Target,timeset\na,b,"<[1901.0, 1909.0]>"\nb,c,"<[1890, 1891]; [1950, Infinity]>"\n'],
+  [
+    '<gexf><graph defaultedgetype="directed"><edges><edge source="a" target="b" start="1901-01-01" end="1909-01-01"/><edge source="b" target="c"><spells><spell start="1890" end="1891"/><spell start="1950"/></spells></edge></edges></graph></gexf>',
+  ],
+])("a span lies in every period that it touches (%#)", async (text) => {
+  const graph = await open(text);
+  expect([await graph.edges({ years: [[1904, 1905]] }), await graph.edges({ years: [[1955, 1955]] })]).toEqual([
+    ["a-b 1"],
+    ["b-c 1"],
+  ]);
+});
+
+test("abstracts beside authors offer their keywords", async () => {
+  const abstract = (at) => `We study point clouds and depth maps of street scene ${at}. `.repeat(5).trim();
+  const rows = Array.from({ length: 12 }, (_, at) => [
+    `Paper on scene ${at}`,
+    `Anna Berg; Paul ${["Moss", "Roe"][at % 2]}`,
+    abstract(at),
+  ]);
+  const graph = await open(csvOf([["title", "authors", "abstract"], ...rows]));
+  expect(graph.recipe.sources[0].preset).toBe("things");
+  expect((await graph.ask("otherProposals")).map(({ types }) => types[0].name)).toContain("Keyword");
+});
+
+test("a question that names a type, or a setting of a step, takes the best proposal that has it", async () => {
+  const presetOf = async (wishes) => (await open(tables("films"), wishes)).recipe.sources[0].preset;
+  expect(await presetOf({ types: ["word"] })).toBe("titles");
+  expect(await presetOf({ settings: { minLength: "4" } })).toBe("titles");
+  expect(await presetOf({ types: ["Person"] })).toBe("things");
+  await expect(presetOf({ proposal: 9 })).rejects.toThrow("There is no proposal 9");
+});
+
+test("the setting weight keeps the rest of a proposal", async () => {
+  const graph = await open("home,away,goals,cards\nElk,Owl,3,1\nOwl,Elk,2,4\n", { settings: { weight: "cards" } });
+  expect(await graph.edges()).toEqual(["Elk-Owl 5"]);
+});
