@@ -99,16 +99,7 @@ export async function proposalsReport({ built }: Context): Promise<Report> {
     const { nodes = 0, edges = 0, types = [] } = (await trial(built, sources)) ?? {};
     const shape = unique(sources.map(({ preset }) => preset)).join("+");
     const typeNames = types.flatMap(({ name, count }) => (count > 0 ? name : [])).join(", ");
-    rows.push([
-      at + 1,
-      shape,
-      Math.round(100 * Math.min(score, 1)) / 100,
-      nodes,
-      edges,
-      typeNames,
-      wordsFor(sources),
-      why,
-    ]);
+    rows.push([at + 1, shape, Math.round(100 * score) / 100, nodes, edges, typeNames, wordsFor(sources), why]);
   }
   return { columns: ["proposal", "shape", "score", "nodes", "edges", "types", "understood", "why"], batches: [rows] };
 }

@@ -45,6 +45,8 @@ export const isTableNoun = (word: string, tableName: string): boolean =>
     .map(fold)
     .some((each) => singular(each) === singular(word) || (/^\p{L}{3,4}$/u.test(word) && each.startsWith(word)));
 
+export const isUnnamed = (header: string): boolean => /^(Column|Line) \d+$/.test(header);
+
 const isFiller = (word: string) => isFormWord(fold(word)) || /^\d+$/.test(word);
 
 /** A header as the name of a type: `Team` for team_name. Undefined if it says no more than "name". */
@@ -60,7 +62,7 @@ export function typeOfHeader(header: string): string | undefined {
     ),
     words.findLastIndex((word) => !isFiller(word)) + 1,
   );
-  if (/^Column \d+$/.test(header)) return header;
+  if (isUnnamed(header)) return header;
   const isTitleOf = own.length > 1 && /^title$/i.test(own.at(-1)!);
   return own.length === 0 ? undefined : asType(isTitleOf ? own.slice(0, -1) : own);
 }

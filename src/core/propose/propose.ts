@@ -4,7 +4,7 @@ import type { Source } from "../base/recipe";
 import { linksAmong, type Link } from "./evidence/keys";
 import { tableEvidence, type Sighting, type TableEvidence } from "./evidence/table";
 import { proposeNodeTable } from "./presets/edges";
-import { sketchesOf } from "./shapes";
+import { leadingSketches, sketchesOf } from "./shapes";
 import { graphFile } from "./shapes/graph-file";
 import { relatedTables } from "./shapes/related-tables";
 import type { Sketch } from "./sketch";
@@ -19,6 +19,7 @@ export interface Proposal {
 type Part = Pick<Sketch, "preset" | "steps" | "model">;
 
 const MOST_SHOWN = 4;
+const SURE = 0.9;
 /** Under this score a proposal is made only for want of a better, or because a command names its types. */
 const WORTH_SHOWING = 0.3;
 /** Tables that keys join are worth this much less side by side. */
@@ -37,29 +38,22 @@ const sourceOf = ({ draft }: TableEvidence, { preset, steps, model }: Part): Sou
   model,
 });
 
+type BestOf = (table: TableEvidence) => Sketch | undefined;
+
 /** Catalogues and registers of lives make good graphs by themselves, and merging them reviews their spellings. */
-function isBetterMerged(
-  link: Link,
-  links: readonly Link[],
-  bestOf: (table: TableEvidence) => Sketch | undefined,
-): boolean {
-  const [own, other] = [link.from, link.to].map((table) =>
-    (bestOf(table)?.score ?? 0) > 0.9 ? bestOf(table)!.preset : "",
-  );
-  if (own === "titles" || own === "biographies" || own === "matrix") return true;
-  const reached = unique(
-    links.flatMap(({ from, to, column }) => (to === link.to ? [...from.inFull(column).counts.keys()] : [])),
-  );
-  const isSpeltOtherwise = links.every(({ to, found }) => to === link.to && found < LEAST_FOUND);
-  const isLittleReached = reached.length < LEAST_REACHED * link.key.counts.size;
-  return other === "biographies" && link.key.holds === "text" && (isSpeltOtherwise || isLittleReached);
+function isBetterMerged(link: Link, links: readonly Link[], bestOf: BestOf): boolean {
+  const shapeOf = (table: TableEvidence) => ((bestOf(table)?.score ?? 0) > SURE ? bestOf(table)!.preset : "");
+  const standsAlone = ({ from }: Link) => ["titles", "biographies", "matrix"].includes(shapeOf(from));
+  if (standsAlone(link)) return true;
+  if (shapeOf(link.to) !== "biographies" || link.key.holds !== "text") return false;
+  const into = links.filter(({ to }) => to === link.to);
+  const reached = unique(into.flatMap(({ from, column }) => [...from.inFull(column).counts.keys()]));
+  const isSpeltOtherwise = into.length === links.length && into.every(({ found }) => found < LEAST_FOUND);
+  return into.some(standsAlone) || isSpeltOtherwise || reached.length < LEAST_REACHED * link.key.counts.size;
 }
 
 /** The links that proposals follow. */
-export function linksFollowed(
-  tables: readonly TableEvidence[],
-  bestOf = (table: TableEvidence) => sketchesOf(table).at(0),
-) {
+export function linksFollowed(tables: readonly TableEvidence[], bestOf: BestOf = (table) => sketchesOf(table).at(0)) {
   const loose = tables.filter(({ isGraph }) => !isGraph);
   const links = loose.length > 1 ? linksAmong(loose) : [];
   return links.filter((link) => !isBetterMerged(link, links, bestOf));
@@ -77,10 +71,15 @@ function withNodeTables(tables: readonly TableEvidence[], parts: Part[]): Part[]
   });
 }
 
-/** Every proposal for these tables, best first. */
-export function rankProposals(sightings: readonly Sighting[]): Proposal[] {
+/** Every proposal for these tables, best first. With `isHasty`, only the first is sure to be there. */
+export function rankProposals(sightings: readonly Sighting[], { isHasty = false } = {}): Proposal[] {
   const tables = sightings.map(tableEvidence);
-  const sketches = new Map(tables.map((table) => [table, table.isGraph ? [graphFile(table)] : sketchesOf(table)]));
+  const sketches = new Map(
+    tables.map((table) => [
+      table,
+      table.isGraph ? [graphFile(table)] : (isHasty ? leadingSketches : sketchesOf)(table),
+    ]),
+  );
   const links = linksFollowed(tables, (table) => sketches.get(table)![0]);
   const linked = tables.filter((table) => links.some(({ from, to }) => from === table || to === table));
   // A table of one column gives nothing by itself.

@@ -41,10 +41,10 @@ export function weighted(
   });
 }
 
-function chosenOf(ranked: readonly Proposal[], sightings: readonly Sighting[], wishes: Wishes): Proposal {
+function chosenOf(sightings: readonly Sighting[], wishes: Wishes): Proposal | undefined {
   const { proposal, types = [], settings = {} } = wishes;
   if (proposal !== undefined) {
-    const shown = shortlist(ranked);
+    const shown = shortlist(rankProposals(sightings));
     if (proposal > shown.length)
       throw new InputError(
         `There is no proposal ${proposal}: these files have ${counted(shown.length, "proposal")}. The command "proposals" lists them.`,
@@ -57,7 +57,8 @@ function chosenOf(ranked: readonly Proposal[], sightings: readonly Sighting[], w
     (!isAboutMerging || unique(groupsOf(each.sources)).length > 1) &&
     types.every((type) => resolveName(type, typesOf(each, sightings))) &&
     stepsSet.every((name) => each.sources.some(({ steps }) => steps.some(({ step }) => step === name)));
-  return ranked.find(serves) ?? ranked[0];
+  const first = rankProposals(sightings, { isHasty: true }).at(0);
+  return !first || serves(first) ? first : (rankProposals(sightings).find(serves) ?? first);
 }
 
 /** A source for each table. */
@@ -73,10 +74,9 @@ export function chooseSources(sightings: readonly Sighting[], wishes: Wishes): S
       throw new UsageError("Choose a proposal, or a preset and its settings, but not both.");
     return byPreset();
   }
-  const ranked = rankProposals(sightings);
+  const { sources } = chosenOf(sightings, wishes) ?? {};
   // Where no shape fits, the last of the presets says why.
-  if (ranked.length === 0) return byPreset();
-  const { sources } = chosenOf(ranked, sightings, wishes);
+  if (!sources) return byPreset();
   const weight = wishes.settings?.weight;
   return weight === undefined ? sources : weighted(sources, sightings, weight);
 }

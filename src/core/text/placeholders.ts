@@ -1,4 +1,5 @@
 // What people and programs write in a cell to say that it is empty.
+import { unique } from "../base/arrays";
 import { fold } from "../base/strings";
 
 /** In this spelling only: Nan is a name, and Na is sodium. */
@@ -22,3 +23,11 @@ const phrases = new Set(PHRASES.split("|").map(fold));
 
 export const isPlaceholder = (value: string): boolean =>
   value.length <= LONGEST && (marks.has(value) || phrases.has(fold(value)));
+
+/** Those that are real among codes of this many capitals: NA is Namibia, and NAN an airport in Fiji. */
+export const codesLikePlaceholders = (length: number): string[] =>
+  unique(
+    [...marks, ...phrases]
+      .filter((text) => text.length === length && /^[a-z]+$/i.test(text))
+      .map((text) => text.toUpperCase()),
+  );

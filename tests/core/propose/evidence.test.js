@@ -46,6 +46,7 @@ test.each([
 
 test.each([
   ["DE¦NA¦FR", ["DE", "NA", "FR"]],
+  ["LHR¦NAN¦NA¦JFK", ["LHR", "NAN", "JFK"]],
   ["actor¦NA¦-1¦not applicable", ["actor"]],
   ["-1¦-3¦2", ["-1", "-3", "2"]],
   ["+¦-¦+", ["+", "-"]],

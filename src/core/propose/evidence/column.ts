@@ -3,7 +3,7 @@ import { lazy } from "../../base/memo";
 import type { Step } from "../../base/recipe";
 import { cellCounts, valuesOf, type Column } from "../../base/table";
 import { isOrganisation, isSurelyPerson, isWrittenAsName } from "../../text/agents";
-import { isPlaceholder } from "../../text/placeholders";
+import { codesLikePlaceholders, isPlaceholder } from "../../text/placeholders";
 import { isCountry } from "../../text/places";
 import { hintsOf, isFormWord, wordsOf, type Hint } from "./hints";
 import { hasYear, holdingOf, isWholeNumber, meanWordsOf, type Holding } from "./holding";
@@ -70,14 +70,19 @@ function countItems(items: readonly (readonly string[])[], rows: Uint32Array): M
 function realValues(counts: ReadonlyMap<string, number>, suspects: readonly string[]): string[] {
   const others = spread([...counts.keys()], TESTED.values).filter((value) => !suspects.includes(value));
   const isOfLabels = counts.size > 20 && counts.size > 0.9 * total([...counts.values()]);
-  return suspects.filter((value) => {
-    // NA among two-letter codes is Namibia, -1 among negative numbers is one, and one film is called Unknown.
-    if (/^na$/i.test(value))
-      return share(others, (other) => (value === "NA" ? /^[A-Z]{2}$/ : /^[a-z]{2}$/).test(other)) > 0.8;
+  const codeLength = [2, 3].find(
+    (length) =>
+      share(others, (other) => other.length === length && /^[A-Z\d]+$/.test(other) && /[A-Z]/.test(other)) > 0.8,
+  );
+  const real = suspects.filter((value) => {
+    // -1 among negative numbers is one, and one film is called Unknown.
+    if (value === "na") return share(others, (other) => /^[a-z]{2}$/.test(other)) > 0.8;
     if (value === "-") return others.includes("+");
     if (/^-\d/.test(value)) return others.some((other) => /^-\d/.test(other));
     return isOfLabels && counts.get(value) === 1 && /^\p{Lu}\p{Ll}{3}/u.test(value);
   });
+  // NA among three-letter codes is still empty. The sample may not have met every code that looks like a placeholder.
+  return [...real, ...(codeLength ? codesLikePlaceholders(codeLength) : [])];
 }
 
 export function evidenceOf(column: Column, place: number, form?: ListForm | "whole"): Evidence {

@@ -17,7 +17,7 @@ export function isHeaderData({ columns }: Table): boolean {
   const isOneKind = [named[0], ...values[0]].some((value) => values.slice(1).some((own) => own.has(value)));
   const areMet = isOneKind && share(named, (name) => isMet(name) || isSurelyPerson(name)) >= 0.5;
   // In triples, the first row's relation comes up again beneath it.
-  const recursBelow =
-    named.length <= 4 && columns.some((column, at) => values[at].has(column.name) && values[at].size > 1);
+  const recurring = columns.filter((column, at) => values[at].has(column.name) && values[at].size > 1).length;
+  const recursBelow = recurring >= (named.length <= 4 ? 1 : named.length / 2);
   return (areMet || recursBelow) && !named.some(isTelling);
 }

@@ -32,7 +32,7 @@ const mayHoldKeys = ({ holds, wholeNumbers, meanWords, hints }: Evidence): boole
 
 /** One id with two names is a slip that should be told, so an id need not be quite unique. */
 const isKey = (column: Evidence) =>
-  column.filled > (column.holds === "text" ? 0.5 : 0.9) &&
+  column.filled > (column.wholeNumbers < 0.5 ? 0.5 : 0.9) &&
   !isList(column) &&
   column.variety > (column.hints.has("id") && column.counts.size < 20 ? 0.6 : 0.95);
 

@@ -1,17 +1,18 @@
 // How two columns of a table relate.
+import { share } from "../../base/arrays";
 import { isList, itemsAt, holdsPeople, subjectWords, type Evidence } from "./column";
 import { seriesOf } from "./end-headers";
 
 /** Rows are compared up to this many, evenly spread. */
 const MOST_ROWS = 4000;
 
-/** The rows in which both have a value, as each one's items. */
-function* filledPairs(a: Evidence, b: Evidence) {
+/** Some of the rows in which both have a value. */
+function filledRows(a: Evidence, b: Evidence): number[] {
   const step = Math.ceil(a.codes.length / MOST_ROWS);
-  for (let row = 0; row < a.codes.length; row += step) {
-    const [own, other] = [itemsAt(a, row), itemsAt(b, row)];
-    if (own.length > 0 && other.length > 0) yield [own, other, row] as const;
-  }
+  const rows = [];
+  for (let row = 0; row < a.codes.length; row += step)
+    if (itemsAt(a, row).length > 0 && itemsAt(b, row).length > 0) rows.push(row);
+  return rows;
 }
 
 /** The share of `part`'s distinct values that `whole` has too. */
@@ -36,25 +37,22 @@ export function overlap(a: Evidence, b: Evidence): number {
 }
 
 /** The share of the rows in which the two say the same. */
-export function agreement(a: Evidence, b: Evidence): number {
-  let [rows, equal] = [0, 0];
-  for (const [own, other] of filledPairs(a, b)) {
-    rows++;
-    if (own.length === other.length && own.includes(other[0])) equal++;
-  }
-  return equal && equal / rows;
-}
+export const agreement = (a: Evidence, b: Evidence): number =>
+  share(
+    filledRows(a, b),
+    (row) => itemsAt(a, row).length === itemsAt(b, row).length && itemsAt(a, row).includes(itemsAt(b, row)[0]),
+  );
 
 /** Of the rows that repeat a value of `a`, the share that repeat its value of `b`. Undefined if too few repeat to tell. */
 export function determination(a: Evidence, b: Evidence): number | undefined {
-  const firsts = new Map<number, number>();
-  let [repeats, kept] = [0, 0];
-  for (const [, , row] of filledPairs(a, b)) {
-    const known = firsts.get(a.codes[row]);
-    if (known === undefined) firsts.set(a.codes[row], b.codes[row]);
+  const firsts = new Int32Array(a.items.length).fill(-1);
+  let [distinct, repeats, kept] = [0, 0, 0];
+  for (const row of filledRows(a, b)) {
+    const known = firsts[a.codes[row]];
+    if (known < 0) [firsts[a.codes[row]], distinct] = [b.codes[row], distinct + 1];
     else [repeats, kept] = [repeats + 1, kept + Number(known === b.codes[row])];
   }
-  return repeats < Math.max(2, 0.02 * firsts.size) ? undefined : kept / repeats;
+  return repeats < Math.max(2, 0.02 * distinct) ? undefined : kept / repeats;
 }
 
 export const determines = (a: Evidence, b: Evidence): boolean => (determination(a, b) ?? 0) > 0.93;
@@ -67,11 +65,9 @@ export function areTwins(a: Evidence, b: Evidence): boolean {
   const isNamedAlike = subject === subjectWords(b).join() && numbersIn(a) === numbersIn(b);
   const both = [determination(a, b), determination(b, a)];
   // Any column of unique values determines every other, so there the headers must say so.
-  if (both.includes(undefined)) return isNamedAlike && both.every((share = 1) => share > 0.5 || fewer > 0.9 * more);
+  if (both.includes(undefined)) return isNamedAlike && both.every((kept = 1) => kept > 0.5 || fewer > 0.9 * more);
   const least = isNamedAlike ? 0.7 : 0.93;
-  return (
-    both.every((share) => share! > least) && (isNamedAlike || a.holds === "code" || b.holds === "code" || fewer > 4)
-  );
+  return both.every((kept) => kept! > least) && (isNamedAlike || a.holds === "code" || b.holds === "code" || fewer > 4);
 }
 
 const numbersIn = ({ words }: Evidence) => words.filter((word) => /^\d+$/.test(word)).join();

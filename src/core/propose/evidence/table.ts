@@ -1,4 +1,4 @@
-import { lazy } from "../../base/memo";
+import { lazy, memoised } from "../../base/memo";
 import type { Step } from "../../base/recipe";
 import { tableName, type Draft } from "../../base/source-name";
 import { unusedName } from "../../base/strings";
@@ -27,7 +27,7 @@ export interface TableEvidence extends Sighting {
   inFull(column: Evidence): Evidence;
 }
 
-export function tableEvidence(sighting: Sighting): TableEvidence {
+export const tableEvidence = memoised((sighting: Sighting): TableEvidence => {
   const { draft, sample, whole } = sighting;
   const judged = whole.columns.length === sample.columns.length ? whole : sample;
   const full = new Map<string, Evidence>();
@@ -42,7 +42,7 @@ export function tableEvidence(sighting: Sighting): TableEvidence {
       return full.get(column.name) ?? column;
     },
   };
-}
+});
 
 export const freeName = ({ sample }: Sighting, wanted: string): string =>
   unusedName(wanted, (name) => findColumn(sample, name) !== undefined);

@@ -2,7 +2,7 @@ import { candidatesOf, type Candidate } from "../evidence/candidates";
 import type { TableEvidence } from "../evidence/table";
 import { isProse } from "../presets/trios";
 import type { Shape, Sketch } from "../sketch";
-import { catalogue } from "./catalogue";
+import { artCatalogue, catalogue } from "./catalogue";
 import { company } from "./company";
 import { documents } from "./documents";
 import { hierarchy } from "./hierarchy";
@@ -19,6 +19,7 @@ import { twoKindTie } from "./two-kind-tie";
 export const KEYED_SHAPES: readonly Shape[] = [oneKindTie, twoKindTie, thing, company];
 
 const SHAPES: readonly Shape[] = [
+  artCatalogue,
   ...KEYED_SHAPES,
   tieInContext,
   hierarchy,
@@ -34,4 +35,10 @@ const SHAPES: readonly Shape[] = [
 export function sketchesOf(table: TableEvidence, shapes = SHAPES, candidates?: readonly Candidate[]): Sketch[] {
   if (isProse(table.sample)) return documents(table, []);
   return shapes.flatMap((shape) => shape(table, candidates ?? candidatesOf(table))).sort((a, b) => b.score - a.score);
+}
+
+/** The best way, and the others only if they had to be tried to find it. */
+export function leadingSketches(table: TableEvidence): Sketch[] {
+  const sure = artCatalogue(table);
+  return sure.length > 0 ? sure : sketchesOf(table);
 }

@@ -9,6 +9,8 @@ import { typeFor, type Shape } from "../sketch";
 import { drawUpTie } from "./tie";
 
 const MOST_SKETCHES = 3;
+/** Under a square matrix and an art catalogue, which can hardly be anything else. */
+const BEST = 0.96;
 const BY_PAIRING = { ends: 0.86, way: 0.82, sides: 0.82, roles: 0.8, numbered: 0.78 };
 
 /** How much speaks for the row being a thing, of which these are two facts: a birthplace and a place of death. */
@@ -84,7 +86,7 @@ export const oneKindTie: Shape = (table, candidates) =>
       ];
       return {
         preset: plainType === undefined ? "ties" : "edges",
-        score,
+        score: Math.min(score, BEST),
         why: `${from.name} and ${to.name} ${reasons.filter(Boolean).join(", and ") || "stand either side of a relation"}.`,
         ...drawUpTie(table, {
           from,

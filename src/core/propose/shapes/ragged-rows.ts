@@ -6,10 +6,10 @@ import { isUnique, type Evidence } from "../evidence/column";
 import { seriesOf } from "../evidence/end-headers";
 import { agreement, contained, overlap } from "../evidence/pairs";
 import { freeName, type TableEvidence } from "../evidence/table";
-import { sharedType } from "../naming";
+import { isUnnamed as isUnnamedHeader, sharedType } from "../naming";
 import { typeFor, type Shape, type Sketch } from "../sketch";
 
-const isUnnamed = ({ name }: Evidence) => /^Column \d+$/.test(name);
+const isUnnamed = ({ name }: Evidence) => isUnnamedHeader(name);
 
 const areAlike = (columns: readonly Evidence[]) =>
   columns.every((column) => isUnnamed(column) || (seriesOf(column.words) ?? NaN) === seriesOf(columns[0].words));

@@ -9,7 +9,7 @@ import { datingOf } from "../evidence/dating";
 import { ownKeysOf } from "../evidence/own-keys";
 import { agreement, areSameKind, contained, determination, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
-import { relationOfHeader } from "../naming";
+import { capitalised, isUnnamed, relationOfHeader, rowNoun } from "../naming";
 import { drawUp, typeFor, type Shape, type Sketch, type Typed } from "../sketch";
 
 /** More types than this, the label's aside, and a picture is confetti. */
@@ -65,7 +65,8 @@ export function drawUpStar(table: TableEvidence, kinds: readonly Candidate[][]) 
   const [[label]] = kinds;
   const types: string[] = [];
   for (const kind of kinds) {
-    const shared = typeFor(kind[0] === label && !holdsPeople(label) ? [label] : kind, table);
+    const noun = kind[0] === label && isUnnamed(label.name) && !label.refers ? rowNoun(table.name) : undefined;
+    const shared = noun ? capitalised(noun) : typeFor(kind[0] === label && !holdsPeople(label) ? [label] : kind, table);
     const wanted = shared === UNTYPED && !kind[0].refers ? typeFor([kind[0]], table) : shared;
     types.push(kind[0].refers ? wanted : unusedName(wanted, (name) => types.includes(name)));
   }
