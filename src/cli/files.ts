@@ -5,9 +5,9 @@ import { pipeline as pipe } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, type ZlibOptions } from "node:zlib";
 import { unique } from "../core/base/arrays";
+import { isClutter } from "../core/base/clutter";
 import { InputError, reasonOf } from "../core/base/errors";
 import type { ByteSource } from "../core/base/files";
-import { isClutter } from "../core/engine";
 
 const CHUNK_BYTES = 2 ** 18;
 

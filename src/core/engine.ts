@@ -25,7 +25,6 @@ export { parseQuestion } from "./query/pattern/find";
 export { PatternError } from "./query/pattern/scanner";
 export { rawCsvLine, writeCsv } from "./write/csv";
 export type { Summary } from "./answer/summary";
-export { isClutter } from "./read/zip";
 export { isProjectFile, readProject, writeProject, type Project } from "./recipe/project-file";
 export { fontFaces, isInBundledFont } from "./write/fonts";
 export { Folder, type Output, type Pieces } from "./write/output";

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { isClutter } from "../../core/base/clutter";
 import type { NamedBlob } from "../../worker/engine.worker";
 import { openFiles, openUrl } from "../state/opening";
 
@@ -9,8 +10,6 @@ export const isTyping = ({ target }: Event): boolean =>
   target instanceof HTMLTextAreaElement ||
   (target instanceof HTMLInputElement && !["checkbox", "radio", "color"].includes(target.type));
 
-/** Hidden files, and the markers and scratch folders that Spark leaves. */
-const isHidden = (name: string) => /^[._]/.test(name);
 const byName = (a: NamedBlob, b: NamedBlob) => (a.name < b.name ? -1 : 1);
 
 /** Asks for a folder, such as a Spark job's output, and opens the files under it. */
@@ -18,7 +17,7 @@ export function pickFolder(): void {
   const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });
   input.onchange = () => {
     const files = Array.from(input.files!, (blob) => ({ name: blob.webkitRelativePath, blob }));
-    void openFiles(files.filter(({ name }) => !name.split("/").slice(1).some(isHidden)).sort(byName));
+    void openFiles(files.filter(({ name }) => !name.split("/").slice(1).some(isClutter)).sort(byName));
   };
   input.click();
 }
@@ -34,7 +33,7 @@ async function filesUnder(entry: FileSystemEntry): Promise<NamedBlob[]> {
   for (;;) {
     const some = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
     if (some.length === 0) return found.sort(byName);
-    for (const child of some) if (!isHidden(child.name)) found.push(...(await filesUnder(child)));
+    for (const child of some) if (!isClutter(child.name)) found.push(...(await filesUnder(child)));
   }
 }
 

@@ -6,6 +6,7 @@ import { guessCodePage } from "./code-page";
 import { createDecoder, decodeFile, markedEncoding, NotUtf8 } from "./decode";
 import { READERS } from "./formats";
 import { unpacked } from "./gzip";
+import { withPartitions } from "./partitions";
 import { binaryFormat, textFormat } from "./sniff";
 import type { Input, OpenTable } from "./types";
 
@@ -47,10 +48,11 @@ export async function withTable<Result>(
   consume: (table: OpenTable) => Promise<Result>,
 ): Promise<Result> {
   const file = await unpacked(stored);
+  const open = async (isUtf8: boolean) => withPartitions(stored.name, await openTable(file, options, isUtf8));
   try {
-    return await consume(await openTable(file, options, true));
+    return await consume(await open(true));
   } catch (error) {
     if (!(error instanceof NotUtf8)) throw error;
-    return consume(await openTable(file, options, false));
+    return consume(await open(false));
   }
 }

@@ -1,10 +1,7 @@
+import { isClutter } from "../base/clutter";
 import { InputError, isUserError } from "../base/errors";
 import type { ByteSource } from "../base/files";
 import { asLatin1, checkGrowth, checkUnstreamedSize, headOf, memorySource, wholeBytes } from "./bytes";
-
-/** What archivers and Spark leave beside the data: `__MACOSX/`, `.DS_Store`, `_SUCCESS`, `.crc`. */
-export const isClutter = (path: string): boolean =>
-  /(^|\/)(\.[^/]|__MACOSX\/|_SUCCESS$|_(common_)?metadata$|_(committed|started)_|Thumbs\.db$)|\/$/.test(path);
 
 export const isZip = (head: Uint8Array): boolean => head[0] === 0x50 && head[1] === 0x4b && head[2] < 6 && head[3] < 7;
 

@@ -1,10 +1,12 @@
-import { parquetMetadata, parquetReadObjects } from "hyparquet";
+import { parquetMetadata, parquetReadObjects, parquetSchema } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
 import { InputError, reasonOf } from "../../base/errors";
 import { wholeBytes } from "../bytes";
 import { createFlattener, numbersFrom } from "../objects";
 import type { Reader } from "../types";
 import { checkPages } from "./parquet-pages";
+import { takeOverTypes } from "./parquet-schema";
+import { TIMESTAMP_PARSERS as parsers } from "./parquet-values";
 
 export const readParquet: Reader = async (input, options) => {
   const file = (await wholeBytes(input.file)).buffer;
@@ -19,14 +21,33 @@ export const readParquet: Reader = async (input, options) => {
   };
   const metadata = await attempt(() => parquetMetadata(file));
   await attempt(() => checkPages(file, metadata));
+  const notices: string[] = [];
+  const binary = new Set<string>();
+  const onBinary = (column: string) => {
+    if (!binary.has(column)) notices.push(`"${column}" holds bytes that are not text. They read as hexadecimal (0x…).`);
+    binary.add(column);
+  };
+  const mend = await attempt(() => takeOverTypes(parquetSchema(metadata), onBinary));
   return {
     options,
+    notices,
     async *batches() {
       const toBatch = createFlattener(input.file.name, options);
       let rowStart = 0;
       for (const group of metadata.row_groups) {
         const rowEnd = rowStart + Number(group.num_rows);
-        const objects = await attempt(() => parquetReadObjects({ file, metadata, compressors, rowStart, rowEnd }));
+        const objects = await attempt(async () => {
+          const stored = await parquetReadObjects({
+            file,
+            metadata,
+            compressors,
+            parsers,
+            utf8: false,
+            rowStart,
+            rowEnd,
+          });
+          return mend ? stored.map(mend) : stored;
+        });
         yield toBatch(objects, numbersFrom(rowStart + 1, objects));
         rowStart = rowEnd;
       }
