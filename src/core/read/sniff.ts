@@ -9,6 +9,8 @@ import { LINE_END } from "./lines";
 import type { Input } from "./types";
 import { isZip } from "./zip";
 
+const DOT_COMMENTS = /^(?:(?:\/\/|#).*\s+|\/\*[^]*?\*\/\s*)+/;
+
 const OPEN_A_TABLE = "Open a CSV, xlsx or JSON file instead.";
 
 /* eslint-disable no-control-regex -- file signatures are made of control characters */
@@ -77,8 +79,8 @@ export function textFormat(input: Input): FormatName {
     return jsonFormat(input);
   if (/^<(\?xml|!|[\w:]+(\s+[\w:]+=|>\s*<))/.test(start)) return markupFormat(input);
   if (
-    /^(strict\s+)?(di)?graph\s*("[^"]*"|[^\s{,;"]+)?\s*\{/i.test(start) ||
-    (/\.(dot|gv)$/i.test(file.name) && /\bgraph\b|\bdigraph\b/.test(start))
+    /^(strict\s+)?(di)?graph\s*("[^"]*"|[^\s{,;"]+)?\s*\{/i.test(start.replace(DOT_COMMENTS, "")) ||
+    (/\.(dot|gv)$/i.test(file.name) && /\b(di)?graph\b/i.test(start))
   )
     return "dot";
 

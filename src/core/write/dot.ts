@@ -1,5 +1,6 @@
 import type { Shape } from "../base/style";
 import type { ExportGraph } from "./export-graph";
+import { portableIds } from "./portable-ids";
 
 const DOT_SHAPES: Record<Shape, string> = {
   circle: "ellipse",
@@ -28,12 +29,14 @@ function attributeList(attributes: Record<string, string | number | undefined | 
  * statement, on ids such as `node`, and on weights of 0 or less.
  */
 export function* writeDot(graph: ExportGraph): Generator<string> {
+  const idOf = portableIds(graph.nodes);
   yield `${graph.hasDirected ? "digraph" : "graph"} ${quoted(graph.title)} {\n`;
-  for (const { key, label, type, colour, shape, position } of graph.nodes) {
+  for (const node of graph.nodes) {
+    const { label, type, colour, shape, position } = node;
     const pos = `${position.x},${-position.y}`;
     // A white outline would vanish on a white page.
     const color = colour === "#ffffff" ? "#cccccc" : colour;
-    yield `  ${quoted(key)} ${attributeList({ label: labelText(label), type, color, shape: DOT_SHAPES[shape], pos })};\n`;
+    yield `  ${quoted(idOf(node))} ${attributeList({ label: labelText(label), type, color, shape: DOT_SHAPES[shape], pos })};\n`;
   }
   for (const { source, target, relation, directed, weight, inferred } of graph.edges()) {
     const attributes = attributeList({
@@ -43,7 +46,7 @@ export function* writeDot(graph: ExportGraph): Generator<string> {
       style: inferred && "dashed",
       dir: graph.hasDirected && !directed && "none",
     });
-    yield `  ${quoted(source.key)} ${graph.hasDirected ? "->" : "--"} ${quoted(target.key)} ${attributes};\n`;
+    yield `  ${quoted(idOf(source))} ${graph.hasDirected ? "->" : "--"} ${quoted(idOf(target))} ${attributes};\n`;
   }
   yield "}\n";
 }

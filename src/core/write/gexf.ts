@@ -1,5 +1,6 @@
 import type { Shape } from "../base/style";
 import { channelsOf, type ExportGraph } from "./export-graph";
+import { portableIds } from "./portable-ids";
 import { element, escapeXml, XML_HEADER } from "./xml";
 
 const GEXF_SHAPES: Record<Shape, string> = {
@@ -18,6 +19,7 @@ const valued = (name: string, value: string) => element("attvalues", {}, element
 
 /** GEXF 1.3. An edge's `kind` is its relation, which keeps Gephi from merging parallel edges. */
 export function* writeGexf(graph: ExportGraph): Generator<string> {
+  const idOf = portableIds(graph.nodes);
   // Gephi drops every edge that is not of the default type, so a mixed graph names none.
   const isMixed = graph.hasDirected && graph.hasUndirected;
   const usual = isMixed ? "" : ` defaultedgetype="${edgeType(graph.hasDirected)}"`;
@@ -27,7 +29,8 @@ export function* writeGexf(graph: ExportGraph): Generator<string> {
 ${declared("node", "type")}
 ${declared("edge", "relation")}
 <nodes>\n`;
-  for (const { key, label, type, colour, shape, radius, position } of graph.nodes) {
+  for (const node of graph.nodes) {
+    const { label, type, colour, shape, radius, position } = node;
     const parts = [
       valued("type", type),
       element("viz:color", channelsOf(colour)),
@@ -35,15 +38,15 @@ ${declared("edge", "relation")}
       element("viz:size", { value: radius }),
       element("viz:shape", { value: GEXF_SHAPES[shape] }),
     ];
-    yield `${element("node", { id: key, label }, parts.join(""))}\n`;
+    yield `${element("node", { id: idOf(node), label }, parts.join(""))}\n`;
   }
   yield "</nodes>\n<edges>\n";
   let id = 0;
   for (const { source, target, relation, directed, weight, inferred } of graph.edges()) {
     const attributes = {
       id: id++,
-      source: source.key,
-      target: target.key,
+      source: idOf(source),
+      target: idOf(target),
       type: isMixed ? edgeType(directed) : undefined,
       kind: relation,
       label: relation,

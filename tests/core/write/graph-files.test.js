@@ -137,3 +137,11 @@ test("every node of a view too large to draw has a place of its own", async () =
   expect(nodes.length).toBeGreaterThan(400);
   expect(new Set(nodes.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`)).size).toBe(nodes.length);
 });
+
+test.each(["dot", "gexf", "graphml"])(
+  "ids that differ only by a forbidden character stay apart in %s",
+  async (format) => {
+    const graph = await open("Source,Target\na\u0001b,ab\na\u0002b,a b\naU+0001b,ab\n");
+    expect(await (await open(await graph.files(format))).labels()).toHaveLength(5);
+  },
+);

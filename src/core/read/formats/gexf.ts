@@ -1,56 +1,107 @@
+import { listed } from "../../base/wording";
+import { attributeColumn, graphTable, severalGraphs, withDefaults } from "../graph-table";
 import type { Fields } from "../objects";
-import { graphTable, type GraphRecords } from "../sheets";
 import type { Reader } from "../types";
-import { parseXml } from "./xml";
+import { intervalsOf, latest, timesetText, type Interval, type TimedValue } from "./gexf-time";
+import { parseXml, type XmlAttributes } from "./xml";
 
-/** An element's time as Gephi's tables write an interval, if it has any. */
-function intervalOf({
-  timestamp,
-  start = timestamp,
-  end = timestamp,
-  startopen,
-  endopen,
-}: Partial<Record<string, string>>) {
-  const [first, last] = [start ?? startopen, end ?? endopen];
-  return (first ?? last) === undefined ? [] : [`[${first ?? "-Infinity"}, ${last ?? "Infinity"}]`];
+interface Declarations {
+  columns: Map<string, string>;
+  defaults: Fields;
+}
+
+interface OpenItem {
+  declared: Declarations;
+  fields: Fields;
+  intervals: Interval[];
+  values: Map<string, TimedValue[]>;
+}
+
+const noDeclarations = (): Declarations => ({ columns: new Map(), defaults: {} });
+
+/** Completes an item's fields, and notes in `changing` each column that has several values. */
+function settle({ declared, fields, intervals, values }: OpenItem, changing: Set<string>): void {
+  withDefaults(fields, declared.defaults);
+  for (const [column, all] of values) {
+    fields[column] = all.length === 1 ? all[0].value : latest(all).value;
+    if (all.every(({ value }) => value === all[0].value)) continue;
+    fields[`${column} history`] = timesetText(all);
+    changing.add(column);
+  }
+  if (intervals.length > 0) fields.timeset = timesetText(intervals);
 }
 
 export const readGexf: Reader = async (input, options) => {
-  const graph: GraphRecords = { nodes: [], edges: [] };
-  const declared = { node: new Map<string, string>(), edge: new Map<string, string>() };
-  const defaults: Record<"node" | "edge", Fields> = { node: {}, edge: {} };
-  let kind: "node" | "edge" = "node";
-  let title = "";
-  let item: Fields = {};
-  let defaultType = "directed";
-  let intervals: string[] = [];
+  const [nodes, edges]: Fields[][] = [[], []];
+  const declared = { node: noDeclarations(), edge: noDeclarations() };
+  const changing = new Set<string>();
+  // Nodes can hold nodes and edges of their own.
+  const open: OpenItem[] = [];
+  let declaring = noDeclarations();
+  let column = "";
+  let weightColumn = "weight";
+  let isDynamic = false;
+  let graph: XmlAttributes = {};
+  let graphCount = 0;
+  let text = "";
+
+  function declare({ id = "", title = id }: XmlAttributes) {
+    column = attributeColumn(title);
+    // A weight that changes is an attribute with this id, and shares a column with the weights that do not.
+    if (isDynamic && declaring === declared.edge && id === "weight")
+      column = weightColumn = /^weight$/i.test(title) ? title : "weight";
+    declaring.columns.set(id, column);
+  }
+
+  function begin(kind: "node" | "edge", fields: Fields, given: XmlAttributes) {
+    (kind === "node" ? nodes : edges).push(fields);
+    const intervals = intervalsOf(graph.mode === "slice" ? { ...graph, ...given } : given);
+    open.push({ declared: declared[kind], fields, intervals, values: new Map() });
+  }
+
+  function addValue({ declared, values }: OpenItem, given: XmlAttributes) {
+    const id = given.for ?? given.id ?? "";
+    const name = declared.columns.get(id) ?? attributeColumn(id);
+    const all = values.get(name) ?? values.set(name, []).get(name)!;
+    all.push({ ...intervalsOf(given).at(0), value: given.value ?? "" });
+  }
 
   await parseXml(input, {
-    open(name, { id = "", label, ...given }) {
-      if (name === "graph") defaultType = given.defaultedgetype ?? defaultType;
-      else if (name === "attributes") kind = given.class === "edge" ? "edge" : "node";
-      else if (name === "attribute") declared[kind].set(id, (title = given.title ?? id));
-      else if (name === "node") {
-        kind = name;
-        graph.nodes.push((item = { id, label: label ?? id, ...defaults.node }));
-      } else if (name === "edge") {
-        kind = name;
-        const { source, target, weight, type = defaultType } = given;
-        item = { source, target, directed: type === "directed", ...(weight && { weight }), ...defaults.edge };
-        if (given.kind ?? label) item.label = given.kind ?? label;
-        graph.edges.push(item);
-        intervals = intervalOf(given);
-      } else if (name === "spell" && kind === "edge") {
-        intervals.push(...intervalOf(given));
-      } else if (name === "attvalue") {
-        const column = declared[kind].get(given.for ?? id) ?? given.for ?? id;
-        item[["id", "source", "target"].includes(column) ? `${column} attribute` : column] = given.value;
-      }
+    open(name, given) {
+      const item = open.at(-1);
+      text = "";
+      if (name === "graph") {
+        graph = given;
+        graphCount++;
+      } else if (name === "attributes") {
+        const { class: kind = "node", mode } = given;
+        declaring = kind === "node" || kind === "edge" ? declared[kind] : noDeclarations();
+        isDynamic = mode === "dynamic";
+      } else if (name === "attribute") declare(given);
+      else if (name === "node") begin(name, { id: given.id, label: given.label ?? given.id }, given);
+      else if (name === "edge") {
+        const { source, target, weight, type = graph.defaultedgetype } = given;
+        const label = given.kind || given.label;
+        const directed = type?.toLowerCase() === "directed";
+        const fields = { source, target, directed, ...(weight && { [weightColumn]: weight }), ...(label && { label }) };
+        begin(name, fields, given);
+      } else if (name === "spell" || name === "slice")
+        for (const time of intervalsOf(given)) item?.intervals.push(time);
+      else if (name === "attvalue" && item) addValue(item, given);
     },
-    close(name, text) {
-      if (name === "default") defaults[kind][title] = text;
-      else if (name === "edge" && intervals.length > 0) item.timeset = `<${intervals.join("; ")}>`;
+    text: (piece) => (text += piece),
+    close(name) {
+      if (name === "default") declaring.defaults[column] = text;
+      else if (name === "node" || name === "edge") settle(open.pop()!, changing);
     },
   });
-  return graphTable(input.file.name, graph, options);
+
+  const notices = severalGraphs(graphCount);
+  if (changing.size > 0) {
+    const names = Array.from(changing, (name) => `"${name}"`);
+    notices.push(
+      `The values of ${listed(names, { most: 5 })} change over time. The latest is used, whatever years are shown; a column such as "${[...changing][0]} history" holds them all.`,
+    );
+  }
+  return graphTable(input.file.name, { nodes, edges, notices }, options);
 };

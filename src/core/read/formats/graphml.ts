@@ -1,43 +1,81 @@
+import { counted } from "../../base/wording";
+import { attributeColumn, graphTable, severalGraphs, withDefaults } from "../graph-table";
 import type { Fields } from "../objects";
-import { graphTable, type GraphRecords } from "../sheets";
 import type { Reader } from "../types";
-import { parseXml } from "./xml";
+import { DataContent } from "./graphml-data";
+import { parseXml, type XmlAttributes } from "./xml";
+
+type Kind = "node" | "edge";
+
+interface OpenElement {
+  name: string;
+  given: XmlAttributes;
+  /** By the nearest graph around it. */
+  isDirected: boolean;
+  /** Only a node or an edge has them, so what is said of a graph, port or hyperedge reaches neither. */
+  fields?: Fields;
+}
+
+const isKind = (name: string): name is Kind => name === "node" || name === "edge";
+
+const kindsOf = ({ for: owner = "all" }: XmlAttributes) =>
+  (["node", "edge"] as const).filter((kind) => owner === kind || owner === "all");
+
+const columnOf = (key: XmlAttributes) => attributeColumn(key["attr.name"] ?? key.id ?? "");
+
+function fieldsOf(kind: Kind, given: XmlAttributes, isDirected: boolean): Fields {
+  const { id, source, target, label, directed = isDirected } = given;
+  return kind === "node" ? { id } : { source, target, directed, ...(label && { label }) };
+}
+
+function noticesOf(counts: Record<"graph" | "hyperedge" | "locator", number>): string[] {
+  const notices = severalGraphs(counts.graph);
+  if (counts.hyperedge > 0)
+    notices.push(`Left out: ${counted(counts.hyperedge, "hyperedge")}. Only edges between two nodes are read.`);
+  if (counts.locator > 0)
+    notices.push(`Left out: ${counted(counts.locator, "part")} of the graph that a locator places in another file.`);
+  return notices;
+}
 
 export const readGraphml: Reader = async (input, options) => {
-  const graph: GraphRecords = { nodes: [], edges: [] };
-  const columns = new Map<string, string>();
-  const defaults: Record<"node" | "edge", Fields> = { node: {}, edge: {} };
-  // Nodes can hold graphs of their own.
-  const open: Fields[] = [];
-  let column = "";
-  let owner = "all";
-  let isDirected = true;
+  const items: Record<Kind, Fields[]> = { node: [], edge: [] };
+  const keys = { node: new Map<string, XmlAttributes>(), edge: new Map<string, XmlAttributes>() };
+  const defaults: Record<Kind, Fields> = { node: {}, edge: {} };
+  const counts = { graph: 0, hyperedge: 0, locator: 0 };
+  const open: OpenElement[] = [];
+  let content: DataContent | undefined;
+
+  function store({ name, fields }: OpenElement, id: string, data: DataContent) {
+    if (!fields || !isKind(name)) return;
+    const key = keys[name].get(id) ?? { id };
+    const column = columnOf(key);
+    if (data.label !== undefined) fields.label ??= data.label;
+    else if (key["yfiles.type"]) return;
+    else if (data.text.trim() !== "" || Object.hasOwn(defaults[name], column)) fields[column] = data.text;
+  }
 
   await parseXml(input, {
-    open(name, { id = "", key = "", ...given }) {
-      if (name === "key") {
-        const title = given["attr.name"] ?? id;
-        columns.set(id, (column = ["id", "source", "target"].includes(title) ? `${title} attribute` : title));
-        owner = given.for ?? "all";
-      } else if (name === "graph") isDirected = given.edgedefault !== "undirected";
-      else if (name === "data") column = columns.get(key) ?? key;
-      else if (name === "node") open.push({ id, ...defaults.node });
-      else if (name === "edge") {
-        const { source, target, directed = isDirected } = given;
-        open.push({ source, target, directed, ...(given.label && { label: given.label }), ...defaults.edge });
-      }
+    open(name, given) {
+      if (content) return content.open(name, given);
+      const edgeDefault = name === "graph" ? given.edgedefault?.toLowerCase() : undefined;
+      const isDirected = edgeDefault ? edgeDefault !== "undirected" : (open.at(-1)?.isDirected ?? true);
+      open.push({ name, given, isDirected, fields: isKind(name) ? fieldsOf(name, given, isDirected) : undefined });
+      if (name === "data" || name === "default") content = new DataContent();
+      else if (name === "key") for (const kind of kindsOf(given)) keys[kind].set(given.id ?? "", given);
+      else if (name === "hyperedge" || name === "locator" || (name === "graph" && open.length === 2)) counts[name]++;
     },
-    close(name, text) {
-      const item = open.at(-1);
-      if (name === "node" || name === "edge") graph[`${name}s`].push(open.pop()!);
-      else if (name === "data" && item && text.trim() !== "") item[column] = text;
-      // yEd keeps labels inside its drawing instructions.
-      else if ((name === "NodeLabel" || name === "EdgeLabel") && item && text.trim() !== "") item.label ??= text;
-      else if (name === "default") {
-        for (const kind of ["node", "edge"] as const)
-          if (owner === kind || owner === "all") defaults[kind][column] = text;
-      }
+    text: (piece) => content?.add(piece),
+    close(name) {
+      if (content && content.depth > 0) return content.close(name);
+      const { given, fields } = open.pop()!;
+      const owner = open.at(-1);
+      if (content && owner?.name === "key") {
+        const text = content.text.trim();
+        if (text !== "") for (const kind of kindsOf(owner.given)) defaults[kind][columnOf(owner.given)] = text;
+      } else if (content && owner) store(owner, given.key ?? "", content);
+      else if (fields && isKind(name)) items[name].push(withDefaults(fields, defaults[name]));
+      content = undefined;
     },
   });
-  return graphTable(input.file.name, graph, options);
+  return graphTable(input.file.name, { nodes: items.node, edges: items.edge, notices: noticesOf(counts) }, options);
 };

@@ -1,9 +1,10 @@
 import { best, share, unique } from "../../base/arrays";
 import { InputError } from "../../base/errors";
+import { graphTable } from "../graph-table";
 import { wholeGridTable } from "../grid";
 import { wholeText } from "../lines";
 import { isFields, objectBatches, scalarText, type Fields } from "../objects";
-import { chooseSheet, graphTable } from "../sheets";
+import { chooseSheet } from "../sheets";
 import type { Reader } from "../types";
 import { parseDocuments, withoutFrame } from "./json-syntax";
 import { nodeLinkGraph } from "./node-link";

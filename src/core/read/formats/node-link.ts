@@ -1,5 +1,6 @@
-import { isFields, type Fields } from "../objects";
-import type { GraphRecords } from "../sheets";
+import { quoteText } from "../../base/strings";
+import { attributeColumn, type GraphRecords } from "../graph-table";
+import { isFields, scalarText, type Fields } from "../objects";
 
 const fieldsOf = (value: unknown): Fields => (isFields(value) ? value : {});
 
@@ -7,7 +8,39 @@ const fieldsOf = (value: unknown): Fields => (isFields(value) ? value : {});
 function unwrap(item: unknown): Fields {
   if (!isFields(item)) return { id: item };
   const { attributes, data, ...rest } = item;
-  return { ...fieldsOf(attributes), ...fieldsOf(data), ...rest };
+  const inner = { ...fieldsOf(attributes), ...fieldsOf(data) };
+  // An inner field is only an attribute where the item names itself, or its ends, on the outside.
+  for (const name of ["id", "source", "target"]) {
+    const isNamedOutside = name in rest || (name === "id" && "key" in rest && isFields(attributes));
+    if (!isNamedOutside || !(name in inner)) continue;
+    inner[attributeColumn(name)] = inner[name];
+    delete inner[name];
+  }
+  const unwrapped = Object.entries({ attributes, data }).filter(([, value]) => value !== undefined && !isFields(value));
+  return { ...inner, ...Object.fromEntries(unwrapped), ...rest };
+}
+
+/** NetworkX writes a tuple as a list. It is one id, here spelled as Python prints it. */
+function tupleText(parts: readonly unknown[]): string {
+  const texts = parts.map((part) =>
+    Array.isArray(part) ? tupleText(part) : typeof part === "string" ? quoteText(part) : JSON.stringify(part),
+  );
+  return `(${texts.join(", ")}${parts.length === 1 ? "," : ""})`;
+}
+
+const asId = (value: unknown) => (Array.isArray(value) ? tupleText(value) : value);
+
+const idOf = (node: Fields) => asId(node.id ?? node.key ?? node.name ?? node.label);
+
+/** vis.js names the ends `from` and `to`. Beside `source` and `target`, those are attributes. */
+function withEnds(link: Fields): Fields {
+  const { from, to, ...rest } = link;
+  if ("source" in link && "target" in link) return { source: link.source, target: link.target, ...link };
+  const { source, target, ...others } = rest;
+  if (from === undefined || to === undefined) return { source: source ?? from, target: target ?? to, ...others };
+  const attributes = Object.entries({ source, target }).filter(([, value]) => value !== undefined);
+  const renamed = Object.fromEntries(attributes.map(([name, value]) => [attributeColumn(name), value]));
+  return { source: from, target: to, ...others, ...renamed };
 }
 
 /** The graph in node-link JSON as D3, NetworkX, graphology, vis.js or Cytoscape write it; undefined for other JSON. */
@@ -17,18 +50,17 @@ export function nodeLinkGraph(document: Fields): GraphRecords | undefined {
   if (!Array.isArray(root.nodes) || !Array.isArray(links)) return undefined;
 
   const given = root.nodes.map(unwrap);
-  const ends = links.map(unwrap).map(({ from, to, ...link }): Fields => ({ source: from, target: to, ...link }));
+  const ends = links.map(unwrap).map(withEnds);
   if (ends.some(({ source, target }) => source === undefined || target === undefined)) return undefined;
 
-  const idOf = (node: Fields) => node.id ?? node.key ?? node.name ?? node.label;
-  const ids = new Set(given.map((node) => String(idOf(node))));
+  const ids = new Set(given.map((node) => scalarText(idOf(node))));
   // Older D3 files point at nodes by their position in the list.
   const isByPosition =
     ends.some(({ source, target }) =>
       [source, target].some((end) => typeof end === "number" && !ids.has(String(end))),
     ) && ends.every(({ source, target }) => [source, target].every((end) => typeof end === "number" && end in given));
-  const isUndirected = root.directed === false || fieldsOf(root.options).type === "undirected";
-  const endOf = (end: unknown) => (isFields(end) ? idOf(end) : end);
+  const isUndirected = (root.directed ?? document.directed) === false || fieldsOf(root.options).type === "undirected";
+  const endOf = (end: unknown) => (isFields(end) ? idOf(end) : asId(end));
   return {
     nodes: given.map((node, at) => ({
       ...(isByPosition && { label: node.name ?? idOf(node) }),

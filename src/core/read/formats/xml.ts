@@ -3,27 +3,23 @@ import { InputError } from "../../base/errors";
 import { checkUnstreamedSize } from "../bytes";
 import type { Input } from "../types";
 
+export type XmlAttributes = Partial<Record<string, string>>;
+
 export interface XmlHandlers {
   /** Names come without their namespace prefix. */
-  open(name: string, attributes: Partial<Record<string, string>>): void;
-  close(name: string, text: string): void;
+  open(name: string, attributes: XmlAttributes): void;
+  text: (piece: string) => void;
+  close(name: string): void;
 }
 
 /** Streams XML. Entities that a document declares for itself are refused, never expanded or fetched. */
 export async function parseXml(input: Input, handlers: XmlHandlers): Promise<void> {
   const parser = new SaxesParser();
   const local = (name: string) => name.slice(name.indexOf(":") + 1);
-  let text = "";
-  parser.on("opentag", (tag) => {
-    text = "";
-    handlers.open(local(tag.name), tag.attributes);
-  });
-  parser.on("text", (piece) => (text += piece));
-  parser.on("cdata", (piece) => (text += piece));
-  parser.on("closetag", (tag) => {
-    handlers.close(local(tag.name), text);
-    text = "";
-  });
+  parser.on("opentag", (tag) => handlers.open(local(tag.name), tag.attributes));
+  parser.on("text", handlers.text);
+  parser.on("cdata", handlers.text);
+  parser.on("closetag", (tag) => handlers.close(local(tag.name)));
   parser.on("error", ({ message }) => {
     const cause = message.replace(/^[\d:]+ /, "").replace(/\.$/, "");
     throw new InputError(

@@ -1,0 +1,48 @@
+import type { XmlAttributes } from "./xml";
+
+export interface Interval {
+  start?: string;
+  end?: string;
+}
+
+export interface TimedValue extends Interval {
+  value: string;
+}
+
+/** An element's times, in any of the ways that GEXF 1.1 to 1.3 write them. */
+export function intervalsOf(given: XmlAttributes): Interval[] {
+  const partsOf = (list: string) => list.match(/[^<>[\](),;\s"]+/g) ?? [];
+  const [start, end] = [given.start ?? given.startopen, given.end ?? given.endopen].map(
+    (bound) => bound ?? given.timestamp,
+  );
+  return [
+    ...((start ?? end) === undefined ? [] : [{ start, end }]),
+    ...partsOf(given.timestamps ?? "").map((time) => ({ start: time, end: time })),
+    ...(given.intervals?.split(";") ?? []).map(partsOf).flatMap(([start, end]) => (start ? [{ start, end }] : [])),
+  ];
+}
+
+/** As Gephi's tables write them. */
+export function timesetText(intervals: readonly (Interval & { value?: string })[]): string {
+  const texts = intervals.map(
+    ({ start = "-Infinity", end = "Infinity", value }) =>
+      `[${start}, ${end}${value === undefined ? "" : `, ${value}`}]`,
+  );
+  return `<${texts.join("; ")}>`;
+}
+
+function instant(time: string | undefined, open: number): number {
+  if (!time) return open;
+  return Number.isNaN(Number(time)) ? Date.parse(time) : Number(time);
+}
+
+/** Of those that end last, the one that starts last. A value with no time at all only fills the gaps. */
+export function latest(values: readonly TimedValue[]): TimedValue {
+  const timed = values.filter(({ start, end }) => (start ?? end) !== undefined);
+  return (timed.length > 0 ? timed : values).reduce((kept, other) => {
+    const lead =
+      instant(kept.end, Infinity) - instant(other.end, Infinity) ||
+      instant(kept.start, -Infinity) - instant(other.start, -Infinity);
+    return lead > 0 ? kept : other;
+  });
+}

@@ -1,0 +1,40 @@
+import { markupText } from "./markup-text";
+import type { XmlAttributes } from "./xml";
+
+const YED_LABELS = new Set(["NodeLabel", "EdgeLabel", "Label.Text"]);
+
+/** What lies within a `data` or `default` element: text, or yEd's drawing instructions with a label among them. */
+export class DataContent {
+  /** How many elements are open within it. */
+  depth = 0;
+  text = "";
+  label?: string;
+  private labelText?: string;
+  /** A group has one look for when it is open and one for when it is closed, each with a label. */
+  private looks?: { depth: number; shown: number; at: number };
+
+  open(name: string, given: XmlAttributes): void {
+    this.depth++;
+    if (name === "Realizers") this.looks = { depth: this.depth + 1, shown: Number(given.active ?? 0), at: -1 };
+    else if (this.depth === this.looks?.depth) this.looks.at++;
+    if (YED_LABELS.has(name)) this.labelText = "";
+    else if (name === "Label") this.offer(given.Text ?? "");
+  }
+
+  add(piece: string): void {
+    this.text += piece;
+    if (this.labelText !== undefined) this.labelText += piece;
+  }
+
+  close(name: string): void {
+    this.depth--;
+    if (!YED_LABELS.has(name)) return;
+    this.offer(this.labelText ?? "");
+    this.labelText = undefined;
+  }
+
+  private offer(text: string): void {
+    const label = /^\s*<html>/i.test(text) ? markupText(text) : text.trim();
+    if (label !== "" && this.looks?.at === this.looks?.shown) this.label ??= label;
+  }
+}

@@ -1,0 +1,66 @@
+import { InputError } from "../base/errors";
+import type { ReadOptions } from "../base/recipe";
+import { asLabel, unusedName } from "../base/strings";
+import { formatNumber } from "../base/wording";
+import { createCleaner } from "./clean";
+import { objectBatches, type Fields } from "./objects";
+import { chooseSheet } from "./sheets";
+import type { OpenTable } from "./types";
+
+export interface GraphRecords {
+  /** Each with an `id`, and any attributes. */
+  nodes: Fields[];
+  /** Each with a `source` and a `target`, and any attributes. */
+  edges: Fields[];
+  notices?: string[];
+}
+
+const RESERVED = new Set(["id", "source", "target", "__proto__"]);
+
+/** An attribute's column, which must not be one that holds the graph together. */
+export const attributeColumn = (name: string): string => (RESERVED.has(name) ? `${name} attribute` : name);
+
+/** Fills in `fields` what it does not say itself. */
+export function withDefaults(fields: Fields, defaults: Fields): Fields {
+  for (const column in defaults) if (!Object.hasOwn(fields, column)) fields[column] = defaults[column];
+  return fields;
+}
+
+export const severalGraphs = (count: number): string[] =>
+  count > 1
+    ? [`The file holds ${formatNumber(count)} graphs. They are read as one, joined where nodes have the same id.`]
+    : [];
+
+/** Ids are exact, but cells are cleaned. So an id gets another name if cleaning would empty it or make it another's. */
+function keepIdsApart({ nodes, edges }: GraphRecords, repairs: boolean | undefined): void {
+  const { clean } = createCleaner(repairs);
+  const ids = new Set(nodes.map(({ id }) => id).filter((id) => typeof id === "string"));
+  const changed = [...ids].filter((id) => id === "" || asLabel(clean(id)) !== id);
+  const renamed = new Map<unknown, string>();
+  for (const [at, id] of changed.entries()) {
+    let cell = asLabel(clean(id));
+    if (cell === "" || ids.has(cell))
+      renamed.set(id, (cell = unusedName(`"${cell}" ${at + 1}`, (other) => ids.has(other))));
+    ids.add(cell);
+  }
+  if (renamed.size === 0) return;
+  for (const node of nodes) node.id = renamed.get(node.id) ?? node.id;
+  for (const edge of edges) for (const end of ["source", "target"]) edge[end] = renamed.get(edge[end]) ?? edge[end];
+}
+
+/** A graph file is read as two sheets, so that it goes the way of any edge table with its node table. */
+export function graphTable(file: string, graph: GraphRecords, options: ReadOptions): OpenTable {
+  const { nodes, edges, notices = [] } = graph;
+  if (edges.length === 0)
+    throw new InputError([`${file} is a graph with no edges, so there is nothing to explore.`, ...notices].join(" "));
+  keepIdsApart(graph, options.repairMojibake);
+  const sheets = nodes.length > 0 ? ["edges", "nodes"] : ["edges"];
+  const sheet = chooseSheet(file, sheets, options.sheet, "edges");
+  return {
+    options: { ...options, sheet },
+    sheets,
+    // Both sheets are opened together, and once is enough.
+    notices: sheet === "edges" ? notices : [],
+    batches: () => objectBatches(file, sheet === "edges" ? edges : nodes, options),
+  };
+}
