@@ -69,7 +69,7 @@ test("a GEXF value that changes is read as its latest, with its history and a no
       <edge source="a" target="c" weight="4" timestamps="&lt;[2001, 2003]>"/>`),
   );
   expect(rows).toMatchObject([
-    { Weight: "1", "Weight history": "<[1995, Infinity, 1]; [990, 1995, 9]>" },
+    { Weight: "1", "Weight history": "1 in [1995, Infinity]; 9 in [990, 1995]" },
     { Weight: "4", timeset: "<[2001, 2001]; [2003, 2003]>" },
   ]);
   expect(notices).toMatch(/"Weight" change over time/);

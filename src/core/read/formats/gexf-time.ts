@@ -22,14 +22,14 @@ export function intervalsOf(given: XmlAttributes): Interval[] {
   ];
 }
 
+const intervalText = ({ start = "-Infinity", end = "Infinity" }: Interval) => `[${start}, ${end}]`;
+
 /** As Gephi's tables write them. */
-export function timesetText(intervals: readonly (Interval & { value?: string })[]): string {
-  const texts = intervals.map(
-    ({ start = "-Infinity", end = "Infinity", value }) =>
-      `[${start}, ${end}${value === undefined ? "" : `, ${value}`}]`,
-  );
-  return `<${texts.join("; ")}>`;
-}
+export const timesetText = (intervals: readonly Interval[]): string => `<${intervals.map(intervalText).join("; ")}>`;
+
+/** Unlike a timeset, so that it is not taken for the dates of its row. */
+export const historyText = (values: readonly TimedValue[]): string =>
+  values.map((timed) => `${timed.value} in ${intervalText(timed)}`).join("; ");
 
 function instant(time: string | undefined, open: number): number {
   if (!time) return open;

@@ -2,7 +2,7 @@ import { listed } from "../../base/wording";
 import { attributeColumn, graphTable, severalGraphs, withDefaults } from "../graph-table";
 import type { Fields } from "../objects";
 import type { Reader } from "../types";
-import { intervalsOf, latest, timesetText, type Interval, type TimedValue } from "./gexf-time";
+import { historyText, intervalsOf, latest, timesetText, type Interval, type TimedValue } from "./gexf-time";
 import { parseXml, type XmlAttributes } from "./xml";
 
 interface Declarations {
@@ -25,7 +25,7 @@ function settle({ declared, fields, intervals, values }: OpenItem, changing: Set
   for (const [column, all] of values) {
     fields[column] = all.length === 1 ? all[0].value : latest(all).value;
     if (all.every(({ value }) => value === all[0].value)) continue;
-    fields[`${column} history`] = timesetText(all);
+    fields[`${column} history`] = historyText(all);
     changing.add(column);
   }
   if (intervals.length > 0) fields.timeset = timesetText(intervals);
