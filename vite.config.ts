@@ -43,7 +43,7 @@ const command: UserConfig = {
     outDir: "dist/cli",
     target: "node20",
     license: { fileName: "licenses.md" },
-    rolldownOptions: { input: ["src/cli/main.ts", "src/core/engine.ts"] },
+    rolldownOptions: { input: ["src/cli/main.ts", "src/cli/program.ts", "src/core/engine.ts"] },
   },
 };
 

@@ -26,7 +26,8 @@ print(re.search(r"VmHWM:\\s*(\\d+)", open(status).read())[1] if os.path.exists(s
 
 export const runNode = (args, exit) => measure(process.execPath, ["--import", REPORT_MEMORY, ...args], exit);
 
-export const runGraphloom = (...args) => runNode(["dist/cli/main.js", ...args]);
+// Not main.js, which hands large work to a child whose memory could not be read here.
+export const runGraphloom = (...args) => runNode(["dist/cli/program.js", ...args]);
 
 const once = (work) => {
   let isDone = false;

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer, type Server } from "node:http";
+import { createServer, type RequestListener, type Server } from "node:http";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import sirv from "sirv";
@@ -18,7 +18,7 @@ export function createAppServer(appFolder: string, files: readonly ByteSource[],
   const index =
     files.length > 0 ? page.replace("</head>", `<meta name="${GIVEN_META}" content="given.json" /></head>`) : page;
 
-  return createServer((request, response) => {
+  const respond: RequestListener = (request, response) => {
     const send = (status: number, type: string, body: string) =>
       void response
         .writeHead(status, { "Content-Type": `${type}; charset=utf-8`, "Cache-Control": "no-store" })
@@ -35,9 +35,18 @@ export function createAppServer(appFolder: string, files: readonly ByteSource[],
     if (path === "/") return send(200, "text/html", index);
     if (path === "/given.json") return send(200, "application/json", JSON.stringify(given));
     const file = files[given.files.findIndex(({ url }) => path === `/${url}`)];
+    // Nothing in the app is fetched in parts, and sirv throws on a range that runs backward.
+    delete request.headers.range;
     if (!file) return serveApp(request, response, () => send(404, "text/plain", "Not found."));
     response.writeHead(200, { "Content-Type": "application/octet-stream", "Cache-Control": "no-store" });
     pipeline(file.open(), response).catch(() => response.destroy());
+  };
+  return createServer((request, response) => {
+    try {
+      respond(request, response);
+    } catch {
+      response.destroy();
+    }
   });
 }
 

@@ -21,7 +21,7 @@ test("where everyone has the same few facts, the hubs are the facts", async ({ e
 
 test("from a dropped file, through a hub and every panel, to DOT and PNG", async ({ explorer, page }) => {
   await expect(explorer.status).toContainText("150 of 403 nodes");
-  await expect(explorer.details).toContainText("Artist, Date as latest year, Title as words");
+  await expect(explorer.details).toContainText("Each row joins Artist, the year of Date and the words of Title");
   expect(pixelsOf(await explorer.graph.screenshot(), "#c4561a")).toBeGreaterThan(100);
 
   const still = await explorer.placeOf("Henri Matisse", "Artist");

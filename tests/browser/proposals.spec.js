@@ -10,7 +10,7 @@ test("a drop says what was understood, and another proposal is one click away", 
   await expect(explorer.details).toContainText("Not used: Destination City, Source City and Source State.");
   const others = explorer.panel("Other ways to read it");
   const cities = others.getByRole("button", { name: /from Source City to Destination City/ });
-  await expect(cities).toContainText("5 nodes · 6 edges");
+  await expect(cities).toContainText("5 nodes · 7 edges");
   await expectAccessible(page);
   await cities.click();
   await expect(explorer.node("Dunmar", "City")).toBeAttached();
@@ -26,7 +26,7 @@ test("a column's role is changed under its header, and undone", async ({ explore
   await expect(role.getByRole("option", { selected: true })).toHaveText("Unused");
   await expectAccessible(page);
   await explorer.tab("Explore");
-  await expect(explorer.status).toContainText("12 of 12 nodes");
+  await expect(explorer.status).toContainText("13 of 13 nodes");
   await explorer.button("Undo").click();
   await expect(explorer.node("Mira Okonde", "Person")).toBeAttached();
 });

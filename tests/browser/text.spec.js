@@ -59,5 +59,5 @@ test("a list that comes after its documents is added to them", async ({ explorer
   await explorer.open(`${SAMPLES}/abstracts.jsonl`);
   await explorer.drop(`${SAMPLES}/keywords.csv`);
   await explorer.button("Add").click();
-  await expect(explorer.details).toContainText("with the keywords of keywords.csv");
+  await expect(explorer.details).toContainText("keywords from keywords.csv");
 });

@@ -42,3 +42,8 @@ test("a port that is taken is named", () => {
   const { status, stderr } = graphloom(["--no-open", "--port", url.port]);
   expect([status, stderr]).toEqual([1, expect.stringMatching(/it is in use/)]);
 });
+
+test.each(["bytes=9-2", "bytes=-5", "bytes=a-b,3-1"])("it outlives the range %s", async (range) => {
+  expect(await statusOf("/icon.svg", { headers: { range } })).toBe(200);
+  expect(await statusOf("/")).toBe(200);
+});

@@ -26,7 +26,12 @@ export function connect<Api>(worker: Worker, onProgress?: OnProgress) {
   const { signal } = listening;
   worker.addEventListener(
     "error",
-    () => fail(new InputError("Part of Graphloom failed to load or ran out of memory. Reload the page.")),
+    () =>
+      fail(
+        new InputError(
+          "Part of Graphloom failed to load or ran out of memory. Reload the page, and try fewer rows or columns.",
+        ),
+      ),
     { signal },
   );
   worker.addEventListener(

@@ -28,6 +28,17 @@ export const isUserError = (error: unknown): error is Error =>
 
 export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+export const OUT_OF_MEMORY =
+  "Graphloom ran out of memory. Try fewer files, rows or columns, or a proposal with fewer edges.";
+
+/** As V8, SpiderMonkey and JavaScriptCore word an allocation that failed. */
+const ALLOCATION =
+  /out of memory|allocation (failed|size overflow)|could not allocate|maximum (memory )?size exceeded|invalid (string|(typed )?array( buffer)?) length/i;
+
 /** What to tell the user about any failure. */
 export const messageOf = (error: unknown): string =>
-  isUserError(error) ? error.message : `Graphloom met an unexpected problem: ${reasonOf(error)}`;
+  isUserError(error)
+    ? error.message
+    : ALLOCATION.test(reasonOf(error))
+      ? OUT_OF_MEMORY
+      : `Graphloom met an unexpected problem: ${reasonOf(error)}`;

@@ -11,10 +11,14 @@ import {
 } from "../base/arrays";
 import { InputError } from "../base/errors";
 import { byLabel, labelRanks } from "./order";
+import { topOverlaps } from "./top-links";
 import { degreesOf, neighboursAt, type View } from "./view";
 
 /** About 1.5 GB while they are sorted. */
 const MOST_PAIRS = 60_000_000;
+
+/** Up to this many links are found without counting the others. */
+const SHORT_LIST = 100_000;
 
 export interface LinkQuery {
   type: number;
@@ -66,6 +70,16 @@ export function* links(
   const { graph } = view;
   const { neighbours: degrees } = degreesOf(view);
   const ofType = indicesWhere(degrees.length, (node) => graph.nodeTypes[node] === type && degrees[node] > 0);
+  const inLabelOrder = byLabel(graph);
+  if (!including && limit <= SHORT_LIST) {
+    const inOrder = ofType.filter((node) => degrees[node] >= minShared).sort(inLabelOrder);
+    const own = neighbourLists(view, inOrder, via);
+    for (const { first, second, shared } of topOverlaps(own, graph.labels.length, minShared, limit)) {
+      const jaccard = shared / (listAt(own, first).length + listAt(own, second).length - shared);
+      yield { a: inOrder[first], b: inOrder[second], weight: shared, jaccard };
+    }
+    return;
+  }
   const members = sortByKey(ofType, (node) => degrees.length - degrees[node], degrees.length + 1);
   const lists = neighbourLists(view, members, via);
   const { starts, items } = transpose(lists, graph.labels.length);
@@ -106,7 +120,6 @@ export function* links(
     }
   }
 
-  const inLabelOrder = byLabel(graph);
   const sizeOf = (member: number) => lists.starts[member + 1] - lists.starts[member];
   const linkOf = (pair: number): Link => {
     const [first, second, weight] = [firsts.items[pair], seconds.items[pair], weights.items[pair]];

@@ -7,6 +7,7 @@ import { sourceName, type Draft } from "../base/source-name";
 import { resolveName } from "../base/suggest";
 import { DEFAULT_MAX_NODES, WHOLE_VIEW } from "../base/view-spec";
 import { listed, withoutExtensions } from "../base/wording";
+import { withIdsApart } from "../graph/id-spaces";
 import type { Merged } from "../graph/merge/merge";
 import type { Dataset } from "../query/dataset";
 import type { SourceData } from "../read/source-data";
@@ -16,7 +17,7 @@ import { deriveTable, headersRead } from "../table/derive";
 import { sideBySide } from "../table/side-by-side";
 import { goesByPreset } from "./choose-proposal";
 import { isKeywordList, withCompanions } from "./companions";
-import { alone, buildMerged, namesOf, resolveSourceNames } from "./merging";
+import { alone, buildMerged, groupsOf, namesOf, resolveSourceNames } from "./merging";
 import type { ReadSources } from "./read-sources";
 import { buildKeywords, type KeywordListener } from "./run-keywords";
 import { vectorsFor } from "./run-trios";
@@ -110,7 +111,7 @@ export async function buildSources(
     );
   const notices = data.map((): string[] => []);
   const names = namesOf(recipe.sources);
-  const parts = [];
+  const derived = [];
   let rowCount = 0;
   for (const [at, source] of recipe.sources.entries()) {
     onProgress({ stage: `Preparing ${data[at].name}` });
@@ -124,7 +125,7 @@ export async function buildSources(
     const notice = (message: string) => void notices[at].push(message);
     const table = deriveTable(tables[at], source, notice);
     const vectors = source.model.trios && (await vectorsFor(source, table, { files, trained, notice, onProgress }));
-    parts.push({
+    derived.push({
       vectors,
       name: names[at],
       table,
@@ -135,6 +136,7 @@ export async function buildSources(
     });
     rowCount += table.rowCount;
   }
+  const parts = withIdsApart(derived, groupsOf(recipe.sources));
   onProgress({ stage: "Building the graph" });
   const found =
     keywords && (await buildKeywords(keywords, data[0], { files, heard, notice: parts[0].notice, onProgress }));

@@ -40,9 +40,10 @@ function checkMerging({ recipe: { sources, merge = {} }, merged }: Built): void 
 }
 
 /** Each partition sees some rows of one table, and these need more. */
-function checkParts({ sources }: Recipe): void {
+function checkParts({ recipe, dataset }: Built): void {
   const asEdges = "Export the graph as Parquet, or save the table as a list of edges.";
-  for (const { steps, model } of sources) {
+  for (const [at, { steps }] of recipe.sources.entries()) {
+    const { model } = dataset.parts[at];
     const whole = steps.find(({ step }) => step === "unpivot" || step === "joinTable");
     if (whole) throw refusal(`the step "${whole.step}"`, asEdges);
     if (model.nodeTable && model.nodes.length > 0) throw refusal("a nodeTable that has edges of its own", asEdges);
@@ -90,7 +91,7 @@ For the other options: spark-submit job.py --help
 
 /** The folder for `spark-submit`. The view may be newer than the one that was built. */
 export async function sparkJob(built: Built, { view, style }: Pick<Recipe, "view" | "style">) {
-  checkParts(built.recipe);
+  checkParts(built);
   checkMerging(built);
   const plan = await planOf(built);
   const recipe = { ...settleRecipe(built), view, style, snapshots: undefined };

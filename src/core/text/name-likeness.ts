@@ -16,16 +16,24 @@ const tokensOf = (text: string) =>
 
 /** `Kandinsky, Wassily` as `Wassily Kandinsky`. A suffix stays at the end. */
 function inSpokenOrder(label: string): string {
-  const [last, first, ...rest] = label.split(",");
+  const [last, first, ...rest] = label.split(/(?<!\d),|,(?!\d)/);
   const isSuffix =
     first === undefined ||
     tokensOf(first).every((token) => HONOURS.has(token) || GENERATIONS.test(token) || token === "the");
   return isSuffix ? label : [first, last, ...rest].join(" ");
 }
 
-/** Equal for labels that differ only in case, accents, punctuation or `Last, First` order. */
-export const foldedName = (label: string): string =>
-  tokensOf(inSpokenOrder(label)).join(/\d/.test(label) ? " " : "") || label;
+/** Words, and the marks that change a meaning: those of C++, C#, A-, 1.5, 1-5 and -3. */
+const MEANINGFUL = /[\p{L}\p{M}\p{N}]+|[\p{Sm}\p{Sc}\p{So}#%@*]|(?<=\d)[.,:/-](?=\d)|(?<!\S)[.-](?=\d)|(?<=\S)-$/gu;
+
+/** Equal for labels that differ only in case, accents, idle punctuation or `Last, First` order. */
+export function foldedName(label: string): string {
+  const plain = fold(inSpokenOrder(label))
+    .replace(/['`®™©]/g, "")
+    .replace(/[‐‑–—−]/g, "-")
+    .replace(/(?<=\d) - (?=\d)/g, "-");
+  return plain.match(MEANINGFUL)?.join(/\d/.test(label) ? " " : "") ?? label;
+}
 
 /** Evens out the usual differences between transliterations: Wassily and Vasily, Aleksandr and Alexander. */
 const spelling = (token: string) =>

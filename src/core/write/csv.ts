@@ -2,20 +2,31 @@ type Value = string | number | boolean;
 
 type Rows = readonly (readonly Value[])[];
 
-const quoted = (text: string) => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+const inQuotes = (text: string) => `"${text.replaceAll('"', '""')}"`;
+
+const quoted = (text: string) => (/[",\r\n]/.test(text) ? inQuotes(text) : text);
 
 /** A line of CSV as it is, for other programs to read. */
 export const rawCsvLine = (values: readonly Value[]): string =>
   `${values.map((value) => (typeof value === "string" ? quoted(value) : value)).join(",")}\n`;
 
-/** An apostrophe keeps a spreadsheet from running text as a formula. Numbers need none. */
-const defused = (value: Value) => (typeof value === "string" && /^[\t\r ]*[=+\-@]/.test(value) ? `'${value}` : value);
+/**
+ * An apostrophe keeps a spreadsheet from running text as a formula. Numbers need none. Where semicolons or tabs part the
+ * cells, as in much of Europe, what follows one would be a cell of its own unless it stood in quotes.
+ */
+function defused(value: Value): Value {
+  if (typeof value !== "string") return value;
+  const text = /^[\t\r ]*[=+\-@]/.test(value) ? `'${value}` : value;
+  return /[;\t]\s*[=+\-@]/.test(text) ? inQuotes(text) : quoted(text);
+}
+
+const safeLine = (values: readonly Value[]) => `${values.map(defused).join(",")}\n`;
 
 /** CSV for a spreadsheet. Excel needs the byte-order mark to take it for UTF-8. */
 export async function* writeCsv(
   columns: readonly string[],
   batches: Iterable<Rows> | AsyncIterable<Rows>,
 ): AsyncGenerator<string> {
-  yield `\ufeff${rawCsvLine(columns.map(defused))}`;
-  for await (const rows of batches) yield rows.map((row) => rawCsvLine(row.map(defused))).join("");
+  yield `\ufeff${safeLine(columns)}`;
+  for await (const rows of batches) yield rows.map(safeLine).join("");
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { foldedName } from "../../../src/core/text/name-likeness";
 import { csvOf, open } from "../support";
 
 const livesOf = (...people) =>
@@ -83,4 +84,51 @@ test("an overlap keeps who is in every source, and each edge still knows its sou
   expect((await graph.ask("node", { key: "Artist:Ida Berg", limit: 0 })).sources).toEqual(["lives", "knows"]);
   expect(graph.summary.presence.combinations[0]).toEqual({ sources: ["lives", "knows"], nodes: 2 });
   await expect(open(files, { merge: { sources: ["nows"] } })).rejects.toThrow('Did you mean "knows"');
+});
+
+test.each([
+  ["C++", "C", false],
+  ["C#", "C", false],
+  ["A-", "A", false],
+  ["1.5", "1-5", false],
+  ["1,5", "5-1", false],
+  ["-3", "3", false],
+  ["1872 – 1892", "1872-1892", true],
+  ["Jean-Luc O’Hara", "Jean Luc O'Hara", true],
+])("%s and %s fold together: %s", (a, b, isOne) => expect(foldedName(a) === foldedName(b)).toBe(isOne));
+
+test("accepting a misspelling keeps the exact match, and its label", async () => {
+  const files = {
+    "a.csv": livesOf(["Ida Bergh", "1900"], ["Ida Berg", "1900"]),
+    "b.csv": otherOf(["Berg, Ida", "1900"]),
+  };
+  const { recipe } = await open(files);
+  const [a, b] = [
+    ["a", "Ida Bergh"],
+    ["b", "Berg, Ida"],
+  ].map(([source, label]) => ({ source, type: "Artist", label }));
+  const graph = await open(files, { recipe: { ...recipe, merge: { decisions: [{ a, b, same: true }] } } });
+  expect(await graph.labels("Artist")).toEqual(["Ida Berg"]);
+});
+
+test("node tables that both count from 1 stay apart in a recipe that names no spaces", async () => {
+  const files = {
+    "loans.csv": "r,b\n1,2\n",
+    "readers.csv": "r,name\n1,Ida\n2,Ola\n",
+    "books.csv": "b,name\n1,Sea\n2,Pier\n",
+  };
+  const nodes = [
+    ["r", "Reader"],
+    ["b", "Book"],
+  ].map(([column, type]) => ({ column, type, byId: true }));
+  const sources = [
+    { files: ["loans.csv"], model: { nodes, edges: [{ from: "r", to: "b", relation: "read", directed: true }] } },
+    ...nodes.map(({ column, type }) => ({
+      files: [`${type.toLowerCase()}s.csv`],
+      model: { nodeTable: { idColumn: column, labelColumn: "name", type } },
+    })),
+  ];
+  expect(await (await open({ ...files, "r.json": JSON.stringify({ version: 1, sources }) })).edges()).toEqual([
+    "Ida-Pier 1",
+  ]);
 });

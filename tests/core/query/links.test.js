@@ -46,3 +46,18 @@ test("links can go through one type, and a pair tells what it shares", async () 
   const { groups } = await graph.ask("link", { kind: "link", source: "Artist:Ida", target: "Artist:Ola", limit: 9 });
   expect(groups.flatMap(({ nodes }) => nodes.map(({ key }) => key)).sort()).toEqual(["Word:sea", "Year:1931"]);
 });
+
+test("the top links around a hub are found without counting its 800 million pairs", async () => {
+  const rows = Array.from({ length: 40_000 }, (_, at) => [
+    [`p${at}`, "choir"],
+    [`p${at}`, "town"],
+  ]).flat();
+  const graph = await open(csvOf([["P", "T"], ...rows, ["p8", "club"], ["p9", "club"]]), {
+    settings: { columns: "P,T" },
+  });
+  expect((await graph.list("links", { of: "P", limit: 3 })).map(({ a, b, weight }) => [a, b, weight])).toEqual([
+    ["p8", "p9", 3],
+    ["p0", "p1", 2],
+    ["p0", "p10", 2],
+  ]);
+});

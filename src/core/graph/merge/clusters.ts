@@ -1,5 +1,6 @@
 import { groupBy, indices } from "../../base/arrays";
 import type { Merge, NodeRef } from "../../base/recipe";
+import { foldedName } from "../../text/name-likeness";
 import { isSure, type Candidate, type Unmerged } from "./candidates";
 import { compareFacts } from "./facts";
 
@@ -29,7 +30,7 @@ function automatic(
   return eligible.filter((each) => !beaten.has(each)).sort((x, y) => strengthOf(y) - strengthOf(x));
 }
 
-/** For each node, the one that stands for it: of those that are the same, the first source's. */
+/** For each node, the one that stands for it: of those that are the same, the first source's, in the spelling that most agree on. */
 export function clusterNodes(
   unmerged: Unmerged,
   candidates: readonly Candidate[],
@@ -42,34 +43,39 @@ export function clusterNodes(
   const clusterOf = (node: number) => members.get(leaders[node]) ?? [node];
   const join = (a: number, b: number) => {
     if (leaders[a] === leaders[b]) return;
-    const all = [...clusterOf(a), ...clusterOf(b)].sort((x, y) => sourceOf[x] - sourceOf[y]);
+    const all = [...clusterOf(a), ...clusterOf(b)];
+    const votes = (node: number) =>
+      all.filter((other) => foldedName(graph.labels[other]) === foldedName(graph.labels[node])).length;
+    all.sort((x, y) => sourceOf[x] - sourceOf[y] || votes(y) - votes(x));
     for (const node of all) leaders[node] = all[0];
     members.set(all[0], all);
   };
 
   const refused = new Set<string>();
+  const decided = new Set<number>();
   for (const decision of merge.decisions ?? []) {
     const [a, b] = [find(decision.a), find(decision.b)];
     if (a === undefined || b === undefined) continue;
-    if (decision.same) join(a, b);
-    else refused.add(`${a} ${b}`).add(`${b} ${a}`);
+    if (decision.same) {
+      join(a, b);
+      decided.add(a).add(b);
+    } else refused.add(`${a} ${b}`).add(`${b} ${a}`);
   }
+  // One source may spell a person in several ways, once the user has said so. Its namesakes differ on purpose.
+  const isRespelling = (x: number, y: number) =>
+    (decided.has(x) || decided.has(y)) && graph.labels[x] !== graph.labels[y];
   // A third source must not join, by way of itself, two nodes that could not be joined directly.
   const mayJoin = (x: number, y: number) =>
-    sourceOf[x] !== sourceOf[y] &&
+    (sourceOf[x] !== sourceOf[y] || isRespelling(x, y)) &&
     !refused.has(`${x} ${y}`) &&
     compareFacts(graph, x, y, identifying).conflicts.length === 0;
+  const isByHand = (x: number) => clusterOf(x).filter((other) => sourceOf[other] === sourceOf[x]).length > 1;
   const open = candidates.filter(({ a, b }) => !refused.has(`${a} ${b}`));
   for (const { a, b } of automatic(open, unmerged, merge.match ?? "folded")) {
     const isFresh = clusterOf(a).length + clusterOf(b).length === 2;
-    const isByHand = (x: number) => clusterOf(x).filter((other) => sourceOf[other] === sourceOf[x]).length > 1;
-    if (
-      isFresh ||
-      clusterOf(a).every((x) =>
-        clusterOf(b).every((y) => mayJoin(x, y) || (sourceOf[x] === sourceOf[y] && (isByHand(x) || isByHand(y)))),
-      )
-    )
-      join(a, b);
+    const allow = (x: number, y: number) =>
+      mayJoin(x, y) || (sourceOf[x] === sourceOf[y] && (isByHand(x) || isByHand(y)));
+    if (isFresh || clusterOf(a).every((x) => clusterOf(b).every((y) => allow(x, y)))) join(a, b);
   }
   return leaders;
 }

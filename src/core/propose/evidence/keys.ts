@@ -1,6 +1,6 @@
 // Keys from one table into another.
 import { best, groupBy, share } from "../../base/arrays";
-import { isTableNoun } from "../naming";
+import { isTableNoun, isUnnamed } from "../naming";
 import { isList, spread, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
 import { isFormWord, spelledWords } from "./hints";
@@ -56,7 +56,7 @@ const isNamedEnd = (column: Evidence, table: TableEvidence) =>
 
 function isAnEnd(column: Evidence, table: TableEvidence): boolean {
   const columns = table.columns();
-  const isUnheaded = /^Column \d+$/.test(column.name) && column.variety < 0.9;
+  const isUnheaded = isUnnamed(column.name) && column.variety < 0.9;
   return (
     isUnheaded ||
     columns.some(
@@ -148,7 +148,9 @@ const worthOf = (link: Link) =>
   link.found +
   affinityOf(link) +
   namedAfter(link.column, link.to) / 2 +
-  0.2 * Number(link.key.holds !== "text") -
+  0.2 * Number(link.key.holds !== "text") +
+  // With no header to go by, codes that are found say more than numbers that are.
+  1.2 * Number(isUnnamed(link.column.name) && link.key.wholeNumbers < 0.5) -
   link.key.place / 10;
 
 /** A column's best link, or its links if it points to several tables. */

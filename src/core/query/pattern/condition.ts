@@ -1,5 +1,6 @@
 import { listed } from "../../base/wording";
-import { compilePattern } from "../../table/pattern";
+import { isUserError } from "../../base/errors";
+import { javaPattern } from "./java-pattern";
 import type { Motif } from "./motif";
 import { NAME, Scanner } from "./scanner";
 
@@ -64,13 +65,12 @@ export function parseCondition(text: string, motif: Motif): Condition {
       const start = scanner.position;
       const source = takeText(scanner) ?? scanner.expected("a regular expression in quotes");
       try {
-        return {
-          is: "rlike",
-          left,
-          pattern: compilePattern(source.replace(/^\(\?i\)/, ""), source.startsWith("(?i)") ? "i" : ""),
-        };
-      } catch {
-        return scanner.fail("this is not a valid regular expression.", start);
+        return { is: "rlike", left, pattern: javaPattern(source) };
+      } catch (error) {
+        return scanner.fail(
+          isUserError(error) ? `${error.message}.` : "this is not a valid regular expression.",
+          start,
+        );
       }
     }
     if (!scanner.takeWord("in")) scanner.expected("a comparison: =, !=, <, <=, >, >=, in, contains or rlike");

@@ -1,0 +1,64 @@
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { messageOf, UsageError } from "../core/base/errors";
+import { PatternError } from "../core/engine";
+import { components } from "./commands/components";
+import { edges } from "./commands/edges";
+import { exportCommand } from "./commands/export";
+import { find } from "./commands/find";
+import { info } from "./commands/info";
+import { links } from "./commands/links";
+import { matches } from "./commands/matches";
+import { nodes } from "./commands/nodes";
+import { proposals } from "./commands/proposals";
+import { recipe } from "./commands/recipe";
+import { related } from "./commands/related";
+import { relations } from "./commands/relations";
+import { rows } from "./commands/rows";
+import { serve } from "./commands/serve";
+import { spark } from "./commands/spark";
+import { table } from "./commands/table";
+import { topics } from "./commands/topics";
+import { printable } from "./print";
+
+const COMMANDS = [
+  serve,
+  info,
+  table,
+  proposals,
+  recipe,
+  nodes,
+  edges,
+  relations,
+  rows,
+  links,
+  find,
+  related,
+  topics,
+  components,
+  matches,
+  exportCommand,
+  spark,
+];
+const EXIT = { badInput: 1, badUsage: 2 };
+
+const program = new Command("graphloom")
+  .description("Turns a table into a knowledge graph to explore. Nothing leaves this machine.")
+  .version(version)
+  .exitOverride();
+for (const command of COMMANDS) program.addCommand(command.exitOverride(), { isDefault: command === serve });
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : EXIT.badInput));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
+  } else {
+    console.error(printable(messageOf(error)));
+    if (error instanceof PatternError) console.error(`  ${printable(error.text)}\n  ${" ".repeat(error.position)}^`);
+    process.exitCode = error instanceof UsageError ? EXIT.badUsage : EXIT.badInput;
+  }
+}
