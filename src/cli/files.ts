@@ -29,17 +29,18 @@ export const fileError = (action: string, path: string, error: unknown): InputEr
   );
 
 function localFile(name: string, path: string): LocalFile {
+  const { size } = statSync(path);
   return {
     name,
     path,
-    size: statSync(path).size,
-    // In large chunks, so that unpacking runs on another core while the last chunk is parsed.
-    gunzip: (packed) =>
-      pipe(
-        packed,
-        createGunzip({ chunkSize: 4 * CHUNK_BYTES, readableHighWaterMark: 8 * CHUNK_BYTES } as ZlibOptions),
-        () => {},
-      ),
+    size,
+    async *gunzip(packed) {
+      // In large chunks, so that unpacking runs on another core while the last chunk is parsed.
+      const zlib = createGunzip({ chunkSize: 4 * CHUNK_BYTES, readableHighWaterMark: 8 * CHUNK_BYTES } as ZlibOptions);
+      yield* pipe(packed, zlib, () => {}) as AsyncIterable<Uint8Array>;
+      // Node stops in silence at a zero after a member, whatever follows. The core then reads the rest.
+      if (zlib.bytesWritten < size) throw new Error("Bytes are left over");
+    },
     async *open() {
       try {
         yield* createReadStream(path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Uint8Array>;

@@ -49,7 +49,8 @@ test("titles, with guesses made on a sample, repeated rows and every year", asyn
   const [header, ...rows] = textOf("paintings.csv").trim().split("\n");
   // On its own, a partition of such rows would take the names for "Last, First", and the dates for months.
   const odd = ['"Two\nlines","Ada, Ben",1901-09', ",,", "HÃ©lion's room,Cleo Park,", rows[0], rows[0]];
-  const folder = folderWith({ "all.csv.gz": gzipSync([header.toUpperCase(), ...odd, ...rows].join("\r\n")) });
+  const mixedEnds = `${[header.toUpperCase(), ...odd, 'Pier,Ola Roe,"1931"', ""].join("\r\n")}${rows.join("\n")}\r\n\r\n`;
+  const folder = folderWith({ "all.csv.gz": gzipSync(mixedEnds) });
   const [all, options] = [join(folder, "all.csv.gz"), ["--set", "distinct=true", "--set", "year=every"]];
   const run = await runJob([PAINTINGS, ...options], [all]);
   expectSame(run, [all, ...options], ["--years", "1905-1912,1930"]);
@@ -94,10 +95,11 @@ test("columns, from Parquet, and kept small", async () => {
   const columnData = [
     { name: "Artist", data: data.map(({ Artist }) => Artist) },
     { name: "Room", data: data.map((_, at) => (at % 9 ? 2n ** 60n + BigInt(at % 4) : null)) },
+    { name: "Width", type: "DOUBLE", data: data.map((_, at) => [1920, 0.25, 1e7, 100, NaN][at % 5]) },
     { name: "Hung", data: data.map((_, at) => new Date(Date.UTC(2001, at % 3, 1, at % 2))) },
   ];
   const path = join(folderWith({ "works.parquet": Buffer.from(parquetWriteBuffer({ columnData })) }), "works.parquet");
-  const args = [path, "--preset", "columns", "--set", "columns=Artist,Room,Hung", "--set", "shape=star"];
+  const args = [path, "--preset", "columns", "--set", "columns=Artist,Room,Width,Hung", "--set", "shape=star"];
   expectSame(await runJob(args, [path]), args);
 
   const { output } = await runJob(args, [path, "--min-weight", "3", "--top", "1"]);
@@ -207,11 +209,14 @@ test.each([
   ["an input without a column", { "a.csv": "Title,Artist\nSea,Ida\n" }, [], /has no column "Date"/],
   ["a quote left open", { "a.csv": `${HEADER}"Sea,Ida,1931\n"Sky, red",Ola,1932\n` }, [], /a\.csv.*Sea,Ida/],
   ["a cell of two lines", { "a.csv": `${HEADER}"Sea\nand sky",Ida,1931\n` }, ["--one-line-rows"], /leave out --one/],
+  ["a lone CR", { "a.csv": `${HEADER}Sea,Ida,1931\rSky,Ola,1932\n` }, [], /ends unlike.*a\.csv.*Sea,Ida/],
   ["columns in another order", { ...SEA, "b.csv": "Artist,Title,Date\nOla,Sky,1932\n" }, [], /[ab]\.csv differ/],
 ])("%s ends in a plain message", async (_, files, options, message) => {
   const { status, log } = await runJob([PAINTINGS], [folderWith(files), ...options], { "spark.task.maxFailures": 1 });
   expect(status).toBe(1);
-  expect(log.split("\n").find((line) => /^(A worker|A quote|The input|The columns)/.test(line))).toMatch(message);
+  expect(log.split("\n").find((line) => /^(A worker|A line|A quote|The input|The columns)/.test(line))).toMatch(
+    message,
+  );
 });
 
 test("GraphFrames, on our export, agrees with our PageRank, components and motifs", async () => {

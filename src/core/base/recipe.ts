@@ -25,6 +25,8 @@ export const readOptionsSchema = z.strictObject({
   separator: name.optional(),
   /** As a spreadsheet counts rows; 0 for a table with no header. */
   headerRow: z.int().min(0).optional(),
+  /** Each row starts with a name that the header has no cell for, as R writes it. */
+  hasRowNames: z.boolean().optional(),
   /** Which of a file's tables: a workbook's sheet, a path in JSON, a graph's `nodes` or `edges`. */
   sheet: name.optional(),
   /** Lines to a record; 0 where blank lines part the records. */

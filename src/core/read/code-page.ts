@@ -2,6 +2,7 @@ import { best, share, total } from "../base/arrays";
 import type { ByteSource } from "../base/files";
 import { asLatin1, joinBytes } from "./bytes";
 import { createDecoder } from "./decode";
+import { isRareSyllable } from "./korean";
 
 const SAMPLE_BYTES = 2 ** 15;
 const CONTEXT = 24;
@@ -103,10 +104,14 @@ async function eastAsianPage(sample: Uint8Array, decoded: (page: string) => stri
   const [sure] = analyse(sample).filter(
     ({ name, confidence }) => confidence > 50 && /^(Shift_JIS|EUC-|GB|Big5)/.test(name),
   );
-  return (
-    sure?.name.toLowerCase() ??
-    EAST_ASIAN_PAGES.find(([page, has, lacks]) => has.test(decoded(page)) && !lacks.test(decoded(page)))?.[0]
-  );
+  // Korean's rare syllables lie where other pages have common characters, so they must be few.
+  const isKorean = share(decoded("euc-kr").match(/[가-힣]/g) ?? [], isRareSyllable) < 0.3;
+  const fitting = EAST_ASIAN_PAGES.find(
+    ([page, has, lacks]) => has.test(decoded(page)) && !lacks.test(decoded(page)) && (page !== "euc-kr" || isKorean),
+  )?.[0];
+  // chardet does not know the rare syllables, and takes text that has them for Chinese.
+  if (fitting === "euc-kr" && [...decoded(fitting)].some(isRareSyllable)) return fitting;
+  return sure?.name.toLowerCase() ?? fitting;
 }
 
 /** The likeliest encoding of a file that is not valid UTF-8. */

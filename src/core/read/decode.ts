@@ -2,13 +2,21 @@ import { IntList } from "../base/arrays";
 import { InputError } from "../base/errors";
 import type { ByteSource } from "../base/files";
 import { joinBytes } from "./bytes";
+import { koreanDecoder } from "./korean";
 
 /** The upper half of the DOS code page, which `TextDecoder` lacks and Excel's "CSV (MS-DOS)" writes. */
 const IBM850 =
   "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤" +
   "ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
 
-const ALIASES: Record<string, string> = { macroman: "macintosh", cp850: "ibm850", utf16: "utf-16le", ansi: "cp1252" };
+const ALIASES: Record<string, string> = {
+  macroman: "macintosh",
+  cp850: "ibm850",
+  utf16: "utf-16le",
+  ansi: "cp1252",
+  cp949: "euc-kr",
+  uhc: "euc-kr",
+};
 
 /** Text read so far as UTF-8 turns out not to be. The read must start again. */
 export class NotUtf8 extends Error {}
@@ -43,6 +51,7 @@ export function createDecoder(encoding: string, { fatal = false } = {}): Decode 
   } catch {
     throw new InputError(`"${encoding}" is not a known encoding. Try utf-8, windows-1252 or macintosh.`);
   }
+  if (decoder.encoding === "euc-kr") return koreanDecoder();
   // Always streams first: without that, Node 20 reads Windows-1252 as Latin-1.
   return (bytes, isLast) => decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : "");
 }

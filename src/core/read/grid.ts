@@ -2,6 +2,7 @@ import type { ReadOptions } from "../base/recipe";
 import { counted, shorten } from "../base/wording";
 import { checkColumnCount, Headers } from "./columns";
 import { guessHeaderRow, isFilled, type Grid } from "./header";
+import { startsWithRowNames } from "./row-names";
 import type { Batch, OpenTable, RowProblem } from "./types";
 
 /** The next rows of a sheet of cells, blank ones included. */
@@ -12,20 +13,29 @@ export interface GridChunk {
 
 type Chunks = AsyncIterable<GridChunk> | Iterable<GridChunk>;
 
-async function* batchesOf(file: string, chunks: Chunks, options: ReadOptions, head: Grid): AsyncGenerator<Batch> {
+async function* batchesOf(
+  file: string,
+  chunks: Chunks,
+  options: ReadOptions,
+  head: Grid,
+  comments: number,
+): AsyncGenerator<Batch> {
   const { headerRow = 0 } = options;
+  const above = headerRow || comments;
   const headers = new Headers(file, options.repairMojibake);
   // For each position in the grid, its column. A position with no header becomes one when it is first filled.
   const slots: (number | undefined)[] = [];
   let header: readonly string[] = [];
+  let written = header;
   let inPlace = 0;
   let number = 0;
 
   const takeHeader = (cells: readonly string[]) => {
-    header = cells;
-    cells.forEach((cell, at) => {
+    written = cells;
+    header = options.hasRowNames && headerRow > 0 ? ["", ...cells] : cells;
+    header.forEach((cell, at) => {
       if (isFilled(cell)) slots[at] = headers.add(cell);
-      else if (head.slice(headerRow).some((row) => isFilled(row[at]))) slots[at] = headers.add(`Column ${at + 1}`);
+      else if (head.slice(above).some((row) => isFilled(row[at]))) slots[at] = headers.add(`Column ${at + 1}`);
     });
     while (slots[inPlace] === inPlace) inPlace++;
   };
@@ -44,8 +54,12 @@ async function* batchesOf(file: string, chunks: Chunks, options: ReadOptions, he
     const problems = [...(chunk.problems ?? [])];
     for (const cells of chunk.rows) {
       if (++number === headerRow) takeHeader(cells);
-      if (number <= headerRow || !cells.some(isFilled)) continue;
-      if (cells.length > 1 && cells[0] === header[0] && cells.every((cell, at) => cell.trim() === header[at]?.trim())) {
+      if (number <= above || !cells.some(isFilled)) continue;
+      if (
+        cells.length > 1 &&
+        cells[0] === written[0] &&
+        cells.every((cell, at) => cell.trim() === written[at]?.trim())
+      ) {
         problems.push({ row: number, message: "repeats the header, and was left out" });
         continue;
       }
@@ -61,21 +75,44 @@ async function* batchesOf(file: string, chunks: Chunks, options: ReadOptions, he
   }
 }
 
-/** A table from a sheet of cells, of which `head` is the first rows. */
-export function gridTable(file: string, head: Grid, chunks: () => Chunks, options: ReadOptions): OpenTable {
+function headerRowBelow(head: Grid, comments: number, isText: boolean): number {
+  const row = guessHeaderRow(head.slice(comments), isText);
+  return row && row + comments;
+}
+
+/** A table from a sheet of cells, of which `head` is the first rows. Separated text says how many `comments` open it. */
+export function gridTable(
+  file: string,
+  head: Grid,
+  chunks: () => Chunks,
+  options: ReadOptions,
+  comments?: number,
+): OpenTable {
   for (const row of head) checkColumnCount(file, row.findLastIndex(isFilled) + 1);
-  const settled = { ...options, headerRow: options.headerRow ?? guessHeaderRow(head) };
-  const above = head.slice(0, Math.max(0, settled.headerRow - 1)).filter((row) => row.some(isFilled));
+  const headerRow = options.headerRow ?? headerRowBelow(head, comments ?? 0, comments !== undefined);
+  const settled = { ...options, headerRow };
+  const above = head.slice(0, headerRow ? headerRow - 1 : (comments ?? 0)).filter((row) => row.some(isFilled));
   const notices = [];
   if (above.length > 0) {
-    const first = shorten(above[0].find(isFilled)!.trim(), 40);
+    const [lines, first] = [counted(above.length, "line"), shorten(above[0].find(isFilled)!.trim(), 40)];
     notices.push(
-      `The header is row ${settled.headerRow}; ${counted(above.length, "line")} above it ("${first}") not read as data.`,
+      headerRow
+        ? `The header is row ${headerRow}; ${lines} above it ("${first}") not read as data.`
+        : `${lines} of comment ("${first}") not read as data.`,
     );
-  } else if (settled.headerRow === 0 && options.headerRow === undefined) {
-    notices.push("The first row looks like data, so the columns are numbered. Set headerRow to 1 if it is a header.");
   }
-  return { options: settled, notices, batches: () => batchesOf(file, chunks(), settled, head) };
+  if (headerRow === 0 && options.headerRow === undefined)
+    notices.push(
+      `The first row looks like data, so the columns are numbered. Set headerRow to ${(comments ?? 0) + 1} if it is a header.`,
+    );
+  if (options.hasRowNames === undefined && startsWithRowNames(head[headerRow - 1] ?? [], head.slice(headerRow))) {
+    settled.hasRowNames = true;
+    notices.push(
+      "The header is one cell short, so each row's first cell is read as its name, in Column 1. " +
+        "Set hasRowNames to false if it is the last column that has no header.",
+    );
+  }
+  return { options: settled, notices, batches: () => batchesOf(file, chunks(), settled, head, comments ?? 0) };
 }
 
 export const HEAD_ROWS = 300;

@@ -4,6 +4,8 @@ import { checkGrowth, headOf, slices } from "./bytes";
 
 // Deflate can grow a thousandfold, so input goes in small pieces.
 const PIECE = 2 ** 16;
+/** zlib's code for a full window in a gzip wrapper. */
+const GZIP_ONLY = 31;
 
 /** The platform's decoder: fast, and it verifies the checksum. */
 async function* inflateNatively(file: ByteSource): AsyncGenerator<Uint8Array> {
@@ -28,28 +30,37 @@ async function* inflateNatively(file: ByteSource): AsyncGenerator<Uint8Array> {
   }
 }
 
-/** Browsers refuse gzip files of several members. This reads those, and throws for any other. */
+/** The last word, where platforms differ: any number of members, each checked, with zeros between or after them. */
 async function* inflateMembers(file: ByteSource): AsyncGenerator<Uint8Array> {
-  const { Gunzip } = await import("fflate");
+  const { Inflate } = await import("pako");
   const ready: Uint8Array[] = [];
-  let members = 1;
-  const decoder = new Gunzip((chunk) => ready.push(chunk));
-  decoder.onmember = () => members++;
+  let member: InstanceType<typeof Inflate> | undefined;
+  let stream = { avail_in: 0 };
   for await (const chunk of file.open()) {
-    for (const piece of slices(chunk, PIECE)) {
-      decoder.push(piece);
+    for (let at = 0; at < chunk.length;) {
+      if (!member && chunk[at] === 0) {
+        at++;
+        continue;
+      }
+      if (!member) {
+        member = new Inflate({ windowBits: GZIP_ONLY });
+        member.onStart = (started) => (stream = started);
+        member.onData = (data) => ready.push(data);
+      }
+      const piece = chunk.subarray(at, at + PIECE);
+      if (!member.push(piece)) throw new Error(member.msg);
+      at += piece.length - stream.avail_in;
+      if (member.ended) member = undefined;
       yield* ready.splice(0);
     }
   }
-  decoder.push(new Uint8Array(), true);
-  yield* ready;
-  if (members === 1) throw new Error("The only member is damaged");
+  if (member) throw new Error("The last member is cut short");
 }
 
 async function* inflate(file: ByteSource): AsyncGenerator<Uint8Array> {
   let given = 0;
   const { gunzip } = file;
-  for (const decode of gunzip ? [() => gunzip(file.open())] : [inflateNatively, inflateMembers]) {
+  for (const decode of [gunzip ? () => gunzip(file.open()) : inflateNatively, inflateMembers]) {
     try {
       let seen = 0;
       for await (const chunk of decode(file)) {

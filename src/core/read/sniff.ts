@@ -4,9 +4,11 @@ import type { FormatName } from "../base/recipe";
 import { isNamedCsv } from "./formats/csv";
 import { guessDialect } from "./formats/csv-dialect";
 import { outline, withoutFrame } from "./formats/json-syntax";
-import { guessRecordLines } from "./formats/records";
+import { guessRecordLines } from "./formats/record-lines";
 import { LINE_END } from "./lines";
+import { checkNotStandIn } from "./stand-ins";
 import type { Input } from "./types";
+import { checkNotBinaryVectors } from "./vector-file";
 import { isZip } from "./zip";
 
 const DOT_COMMENTS = /^(?:(?:\/\/|#).*\s+|\/\*[^]*?\*\/\s*)+/;
@@ -35,6 +37,8 @@ const CONTROL = /[\0\x02-\x08\x0e-\x19]/g;
 /** The binary format that these bytes start, if any. Throws for files that can hold no table. */
 export function binaryFormat(name: string, bytes: Uint8Array, signature: string): FormatName | undefined {
   if (isZip(bytes)) return "xlsx";
+  checkNotStandIn(name, signature);
+  checkNotBinaryVectors(name, signature);
   if (signature.startsWith("PAR1") && signature.includes("\0")) return "parquet";
   const foreign = FOREIGN.find(([pattern]) => pattern.test(signature));
   if (foreign) throw new InputError(`${name} is ${foreign[1]}`);
@@ -85,7 +89,7 @@ export function textFormat(input: Input): FormatName {
     return "dot";
 
   const isNamed = isNamedCsv(file.name);
-  const { regularity, rows, skip, separator } = guessDialect(head, isWhole, undefined, isNamed);
+  const { regularity, rows, isDeclared, separator } = guessDialect(head, isWhole, undefined, isNamed, undefined);
   // Prose has commas too, but each is followed by a space.
   const isSpaced =
     separator.endsWith(" ") ||
@@ -97,7 +101,7 @@ export function textFormat(input: Input): FormatName {
     .slice(0, 10)
     .some((row) => row.length > 1 && row.every((cell) => cell.trim().split(" ").length < 4));
   const isTable = separator !== ":" && (!isSpaced || (hasShortHeader && regularity > 0.7));
-  if (skip > 0 || (isTable && regularity > 0.9)) return "csv";
+  if (isDeclared || (isTable && regularity > 0.9)) return "csv";
   if (guessRecordLines(isWhole ? head : head.slice(0, head.lastIndexOf("\n"))) !== undefined) return "records";
   return isNamed || (regularity > 0.4 && (isTable || separator === ":")) ? "csv" : "text";
 }

@@ -1,21 +1,46 @@
 import { InputError } from "../base/errors";
 import type { ByteSource } from "../base/files";
 import type { Vectors } from "../text/vectors/vectors";
-import { headOf } from "./bytes";
+import { asLatin1, headOf } from "./bytes";
 import { decodeFile } from "./decode";
 import { unpacked } from "./gzip";
 import { linesOf } from "./lines";
+import { checkNotStandIn } from "./stand-ins";
 
 const COUNTS_LINE = /^\d+ \d+$/;
-const VECTOR_LINE = /^\S+( -?[\d.]+(e[-+]?\d+)?){2,}$/i;
+const VECTOR_LINE = /^[^ \t]+( -?[\d.]+(e[-+]?\d+)?){2,}$/i;
+
+/* eslint-disable no-control-regex -- these are bytes */
+/** A line of counts and a word, then floats that are not text: the last byte of each holds a small exponent. */
+const BINARY_WORD2VEC = /^\d+ \d+\n[^ ]+ (?=[^]{0,11}[^ -~\n\r\t])([^]{3}[\0\x30-\x42\x80\xb0-\xc2]){2}/;
+/* eslint-enable no-control-regex */
+const FASTTEXT_MODEL = "\xba\x16\x4f\x2f";
+
+export function checkNotBinaryVectors(name: string, signature: string): void {
+  if (signature.startsWith(FASTTEXT_MODEL))
+    throw new InputError(`${name} is a binary fastText model. Use its vectors in text form (.vec) instead.`);
+  if (BINARY_WORD2VEC.test(signature))
+    throw new InputError(
+      `${name} holds word vectors in word2vec's binary form. Save them as text, with gensim's save_word2vec_format(binary=False).`,
+    );
+}
 
 export const isCountsLine = (line: string): boolean => COUNTS_LINE.test(line);
 
-/** The numbers are read only on demand: most lines of a large file are not wanted. */
-export function vectorOnLine(line: string) {
-  const given = line.slice(0, line.search(/\s|$/)).normalize();
+/** Undefined for an entry of several words, such as GloVe's `at name@domain.com`, which no one word can match. */
+function numbersOn(line: string, dimensions: number): number[] | undefined {
+  const parts = line.split(/[ \t]+/).slice(1);
+  const values = parts.map(Number);
+  const extra = dimensions ? parts.length - dimensions : values.findIndex(Number.isFinite);
+  const isPhrase = extra > 0 && parts.slice(0, extra).every((part) => !/^-?\d*\.\d+(e.*)?$/i.test(part));
+  return isPhrase && parts.length - extra > 1 && values.slice(extra).every(Number.isFinite) ? undefined : values;
+}
+
+/** The numbers are read only on demand: most lines of a large file are not wanted. `dimensions` is 0 until known. */
+export function vectorOnLine(line: string, dimensions: number) {
+  const given = line.slice(0, line.search(/[ \t]|$/)).normalize();
   const word = given.toLowerCase();
-  return { word, isLowerCase: given === word, numbers: () => line.split(/\s+/).slice(1).map(Number) };
+  return { word, isLowerCase: given === word, numbers: () => numbersOn(line, dimensions) };
 }
 
 /** Whether a file is word vectors in word2vec's or GloVe's text form. */
@@ -36,15 +61,19 @@ export async function isVectorFile(stored: ByteSource): Promise<boolean> {
 /** Streams a file of vectors, keeping only the wanted words. A lower-case entry beats a capitalised one. */
 export async function readVectors(stored: ByteSource, wanted: ReadonlySet<string>): Promise<Vectors> {
   const file = await unpacked(stored);
+  const signature = asLatin1(await headOf(file, 1024));
+  checkNotStandIn(file.name, signature);
+  checkNotBinaryVectors(file.name, signature);
   const found = new Map<string, number[]>();
   let dimensions = 0;
   let number = 0;
   for await (const lines of linesOf({ file, head: "", isWhole: false, text: () => decodeFile(file, "utf-8", false) })) {
     for (const line of lines.map((each) => each.trim())) {
       if ((++number === 1 && COUNTS_LINE.test(line)) || line === "") continue;
-      const { word, isLowerCase, numbers } = vectorOnLine(line);
+      const { word, isLowerCase, numbers } = vectorOnLine(line, dimensions);
       if (dimensions > 0 && (!wanted.has(word) || (found.has(word) && !isLowerCase))) continue;
       const values = numbers();
+      if (!values) continue;
       dimensions ||= values.length;
       if (values.length === 0 || values.length !== dimensions || !values.every(Number.isFinite)) {
         throw new InputError(

@@ -2,6 +2,7 @@ import { isClutter } from "../base/clutter";
 import { InputError, isUserError } from "../base/errors";
 import type { ByteSource } from "../base/files";
 import { asLatin1, checkGrowth, checkUnstreamedSize, headOf, memorySource, wholeBytes } from "./bytes";
+import { checkEntries } from "./zip-checksums";
 
 export const isZip = (head: Uint8Array): boolean => head[0] === 0x50 && head[1] === 0x4b && head[2] < 6 && head[3] < 7;
 
@@ -21,7 +22,9 @@ export async function unzip(name: string, bytes: Uint8Array, wanted: (path: stri
     });
     checkGrowth(name, bytes.length, size);
     checkUnstreamedSize(name, size);
-    return { paths, entries: unzipSync(bytes, { filter: (entry) => wanted(entry.name) }) };
+    const entries = unzipSync(bytes, { filter: (entry) => wanted(entry.name) });
+    await checkEntries(name, bytes, paths, entries);
+    return { paths, entries };
   } catch (error) {
     if (isUserError(error)) throw error;
     throw new InputError(`${name} is a damaged or incomplete zip file or workbook. Download or save it again.`);

@@ -14,6 +14,8 @@ export interface Reading {
   /** As Java names it. */
   charset: string;
   hasHeader: boolean;
+  /** For CSV: whether lines end in LF or CRLF, rather than in CR alone. */
+  hasLineFeeds: boolean;
   /** For text: what stands between two paragraphs. */
   paragraphEnd: string;
 }

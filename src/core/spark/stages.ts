@@ -53,11 +53,14 @@ const sentences: Stage = async function* (job, task, lines) {
 
 /** Each line of a file of vectors. Of a word's lines the one with the least `order` counts: a lower-case one, if any. */
 const vectors: Stage = async function* (_, __, lines) {
+  let dimensions = 0;
   for await (const line of lines) {
     const [order, text] = [parseInt(line, 10), line.slice(line.indexOf("\t") + 1).trim()];
     if (text === "" || isCountsLine(text)) continue;
-    const { word, isLowerCase, numbers } = vectorOnLine(text);
+    const { word, isLowerCase, numbers } = vectorOnLine(text, dimensions);
     const vector = numbers();
+    if (!vector) continue;
+    dimensions ||= vector.length;
     if (vector.length === 0 || !vector.every(Number.isFinite))
       throw new InputError(`The vectors have a line that is not a word and its numbers: ${shorten(text, 40)}`);
     yield { label: word, vector: vector.map(Math.fround), order: isLowerCase ? -1 - order : order };

@@ -35,6 +35,13 @@ export function decodeText(hex: string, { encoding = "utf-8" }: Source["read"]):
   return createDecoder(isUtf8(bytes) ? "utf-8" : encoding === "utf-8" ? "windows-1252" : encoding)(bytes, true);
 }
 
+/** Spark prints `1920.0`, `1.0E7` and `1.50` where the Parquet reader has `1920`, `10000000` and `1.5`. */
+const withPlainNumbers = (json: string) =>
+  json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.E+-]*/g, (token) => {
+    if (token.startsWith('"') || !/[.E]/.test(token)) return token;
+    return token.includes("E") ? String(Number(token)) : token.replace(/\.?0*$/, "");
+  });
+
 type Parse = (text: string) => { columns: readonly string[]; rows: readonly (readonly (string | null)[])[] };
 
 function parserOf(source: Source, { format, headers }: Task, { paragraphEnd }: Reading): Parse {
@@ -45,7 +52,8 @@ function parserOf(source: Source, { format, headers }: Task, { paragraphEnd }: R
   }
   const flatten = createFlattener("The input", source.read);
   return (text) => {
-    const object = objectOnLine(`The input's line that starts ${shorten(text, 40)}`, text);
+    const json = format === "parquet" ? withPlainNumbers(text) : text;
+    const object = objectOnLine(`The input's line that starts ${shorten(text, 40)}`, json);
     return flatten(object === undefined ? [] : [object], [1]);
   };
 }

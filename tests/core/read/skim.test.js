@@ -8,7 +8,7 @@ import { csvOf, fileOf } from "../support";
 // Only a file longer than the part that guesses are made from is skimmed.
 const HEAD = `\ufeffA,B,C\n${`${"one ".repeat(100)},two,three\n`.repeat(330)}`;
 
-/** What the skimming reader and PapaParse each make of a file. The first is undefined where it gives up. */
+/** What the skimming reader and the full reader each make of a file. The first is undefined where it gives up. */
 const bothScans = (content, wanted, sizes = [2 ** 17]) => {
   const file = fileOf("test.csv", content, sizes);
   return withTable(file, { encoding: "utf-8" }, async (table) => {
@@ -36,7 +36,7 @@ const chunkSizes = fc
   .array(fc.integer({ min: 1, max: 9 }), { minLength: 40, maxLength: 60 })
   .map((sizes) => [HEAD.length, ...sizes]);
 
-test("well-formed CSV is skimmed to what PapaParse reads, however it is cut into chunks", () => {
+test("well-formed CSV is skimmed to what the full reader reads, however it is cut into chunks", () => {
   const rows = fc.array(fc.array(text([...'xy é東🎨,"\n'], 5), { minLength: 1, maxLength: 3 }), { maxLength: 12 });
   return fc.assert(
     fc.asyncProperty(

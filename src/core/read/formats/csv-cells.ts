@@ -12,12 +12,12 @@ export function endOfCell(bytes: Uint8Array, start: number, separator: number): 
   const { length } = bytes;
   let at = start;
   if (at < length && bytes[at] !== QUOTE) {
-    while (at < length && bytes[at] !== separator && bytes[at] !== LF) at++;
-    return at;
+    while (at < length && bytes[at] !== separator && bytes[at] !== LF && bytes[at] !== CR) at++;
+  } else {
+    do {
+      for (at++; at < length && bytes[at] !== QUOTE;) at++;
+    } while (++at < length && bytes[at] === QUOTE);
   }
-  do {
-    for (at++; at < length && bytes[at] !== QUOTE;) at++;
-  } while (++at < length && bytes[at] === QUOTE);
   if (at < length && (bytes[at] === separator || bytes[at] === LF)) return at;
   if (at + 1 >= length) return length;
   if (bytes[at] === CR && bytes[at + 1] === LF) return at + 1;

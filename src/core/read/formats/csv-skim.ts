@@ -1,5 +1,5 @@
 // A fast way through well-formed UTF-8 CSV, in which only the wanted columns are ever decoded.
-// It gives up at the first oddity, and the file is then read by PapaParse, which can mend or explain it.
+// It gives up at the first oddity, and the file is then read by `splitRows`, which can mend or explain it.
 import { joinBytes } from "../bytes";
 import { isUtf8 } from "../decode";
 import { isFilled } from "../header";

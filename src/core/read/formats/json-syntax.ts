@@ -3,7 +3,8 @@ import { LIMITS } from "../../base/limits";
 import { formatNumber, shorten } from "../../base/wording";
 import { tooDeep } from "../objects";
 
-const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
+// A string that never closes matches too, or the search would start again at each quote inside it.
+const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"?`;
 const STRING_OR_NUMBER = new RegExp(String.raw`${STRING}|-?\d[\d.eE+-]*`, "g");
 const STRING_OR_LAPSE = new RegExp(String.raw`(${STRING})|(-?Infinity|NaN)|,(?=\s*[\]}])`, "g");
 const LOSSY_NUMBER = /[:,[]\s*-?(\d{16}|\d+\.\d*0\s*[,\]}])/;

@@ -1,5 +1,6 @@
 import { best, share, unique } from "../../base/arrays";
 import { InputError } from "../../base/errors";
+import { checkColumnCount } from "../columns";
 import { graphTable } from "../graph-table";
 import { wholeGridTable } from "../grid";
 import { wholeText } from "../lines";
@@ -21,12 +22,13 @@ function listsIn(object: Fields, prefix = ""): [string, unknown[]][] {
 }
 
 /** Rows from an object of columns, as pandas writes it, or from an object of rows by id. */
-function keyedRows(object: Fields): Fields[] | undefined {
+function keyedRows(file: string, object: Fields): Fields[] | undefined {
   const entries = Object.entries(object);
   if (entries.length < 2 || !entries.every(([, value]) => isFields(value) || Array.isArray(value))) return undefined;
   const parts = entries as [string, Fields][];
   const innerKeys = unique(parts.flatMap(([, part]) => Object.keys(part)));
   if (innerKeys.every((key) => /^\d+$/.test(key))) {
+    checkColumnCount(file, parts.length);
     return innerKeys.map((key) => Object.fromEntries(parts.map(([column, part]) => [column, part[key] ?? null])));
   }
   const isAlike = share(parts, ([, part]) => innerKeys[0] in part) > 0.7;
@@ -48,7 +50,7 @@ export const readJson: Reader = async (input, options) => {
   if (!isFields(root)) throw new InputError(`${file} holds no rows. Graphloom reads JSON that is a list of objects.`);
   const graph = nodeLinkGraph(root);
   if (graph) return graphTable(file, graph, options);
-  const keyed = keyedRows(root);
+  const keyed = keyedRows(file, root);
   const lists = new Map(listsIn(root));
   if (keyed && !Object.values(root).some(isRowList)) return tableOf(keyed);
   if (lists.size === 0)

@@ -1,13 +1,15 @@
 """Splits the input into rows or paragraphs, as lines for the core."""
 
 import json
+import re
 
 from pyspark.sql import functions as F
 
-from piping import MARK
+from piping import MARK, Refusal
 
 # A column for the text of each CSV row that has more or fewer cells than the header.
 UNEVEN = "_graphloom_uneven"
+MIXED_ENDS_ADVICE = "Make the line ends alike or, if no cell holds one, add --one-line-rows."
 
 
 def reader(cluster):
@@ -33,8 +35,13 @@ def parquet_table(cluster, paths):
 def csv_table(cluster, reading, paths):
     is_multiline = not cluster.options.one_line_rows
     dialect = {"sep": reading["separator"], "encoding": cluster.options.encoding or reading["charset"], "escape": '"'}
+    if is_multiline and reading["hasLineFeeds"]:
+        # Left to itself, Spark takes the first line's end for every line's. The CR of a CRLF is trimmed with its cell.
+        dialect.update(lineSep="\n", ignoreTrailingWhiteSpace=True)
     csv = lambda **more: reader(cluster).csv(paths, multiLine=is_multiline, **dialect, **more)
     headers = [(cell or "") if reading["hasHeader"] else "" for cell in csv().first() or []]
+    if "lineSep" in dialect and any(re.search(r"\r[^\n]", header) for header in headers):
+        raise Refusal(f"The input has lines that end in CR alone, and the sample's do not. {MIXED_ENDS_ADVICE}")
     # Spark renames equal and empty headers, and can then no longer check that the files agree.
     schema = csv(header=reading["hasHeader"]).schema
     is_renamed = schema.names != headers
@@ -44,20 +51,39 @@ def csv_table(cluster, reading, paths):
         columnNameOfCorruptRecord=UNEVEN,
         enforceSchema=is_renamed,
     )
-    return headers, with_quotes_checked(frame, is_multiline).drop(UNEVEN)
+    return headers, with_rows_checked(frame, is_multiline).drop(UNEVEN)
 
 
-def with_quotes_checked(frame, is_multiline):
-    """Stops at a row of too few or too many cells whose quotes do not pair up: Spark has joined or cut rows there."""
+def with_rows_checked(frame, is_multiline):
+    """Stops at a row of too few or too many cells where Spark has joined or cut rows, at a quote or an odd line end."""
     text = F.col(UNEVEN)
-    is_broken = F.length(F.regexp_replace(text, '[^"]', "")) % 2 == 1
+    is_open = F.length(F.regexp_replace(text, '[^"]', "")) % 2 == 1
     if is_multiline:
-        is_broken &= text.rlike(r"[\r\n].")
-    advice = 'Close it, or double it ("").' if is_multiline else "If cells hold line ends, leave out --one-line-rows."
+        is_open &= text.rlike(r"[\r\n].")
+    is_joined = F.regexp_replace(text, '"[^"]*"', "_").rlike(r"[^\r\n][\r\n]+[^\r\n]")
     start = F.substring(F.regexp_replace(text, r"\s+", " "), 1, 60)
-    message = f"{MARK}A quote is left open in %s, in the row that starts: %s. {advice}"
-    failure = F.raise_error(F.format_string(message, F.input_file_name(), start))
-    return frame.where(F.when(is_broken, failure).isNull())
+
+    def failure(cause, advice):
+        message = f"{MARK}{cause} in %s, in the row that starts: %s. {advice}"
+        return F.raise_error(F.format_string(message, F.input_file_name(), start))
+
+    advice = 'Close it, or double it ("").' if is_multiline else "If cells hold line ends, leave out --one-line-rows."
+    checked = F.when(is_open, failure("A quote is left open", advice))
+    checked = checked.when(is_joined, failure("A line ends unlike the others", MIXED_ENDS_ADVICE))
+    return frame.where(checked.isNull())
+
+
+def parquet_field(frame, place, name):
+    column, kind = F.col(f"c{place}"), frame.dtypes[place][1]
+    if re.search(r"(^|[<:,])binary($|[>,])", kind):
+        raise Refusal(
+            f'The input holds plain bytes in its column "{name}". '
+            "If they are text, add --conf spark.sql.parquet.binaryAsString=true; if not, save them as text."
+        )
+    if kind in ("float", "double"):
+        return F.when(~F.isnan(column), column)
+    # JSON's numbers cannot hold every long.
+    return column.cast("string") if kind == "bigint" else column
 
 
 def read(cluster, source, reading, paths):
@@ -76,11 +102,7 @@ def read(cluster, source, reading, paths):
         frame = frame.where(F.concat_ws("", *frame.columns).rlike(r"(?U)\S"))
         row = F.to_json(F.array(*(f"c{place}" for place in wanted)))
     else:
-        # JSON's numbers cannot hold every long.
-        field = lambda place: (
-            F.col(f"c{place}").cast("string") if frame.dtypes[place][1] == "bigint" else F.col(f"c{place}")
-        )
-        fields = F.struct(*(field(place).alias(name) for place, name in wanted.items()))
+        fields = F.struct(*(parquet_field(frame, place, name).alias(name) for place, name in wanted.items()))
         times = dict.fromkeys(["timestampFormat", "timestampNTZFormat"], "yyyy-MM-dd'T'HH:mm:ss")
         row = F.regexp_replace(F.to_json(fields, {"ignoreNullFields": False, **times}), 'T00:00:00"', '"')
     return cluster.numbered(frame, row), {**task, "headers": list(wanted.values())}

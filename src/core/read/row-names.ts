@@ -1,0 +1,43 @@
+import { isFigure, isFilled, type Grid } from "./cells";
+
+const isRising = (cells: readonly string[]) =>
+  cells.every((cell, at) => /^\s*\d+\s*$/.test(cell) && (at === 0 || Number(cell) > Number(cells[at - 1])));
+
+const firstCells = (rows: Grid) => rows.map(([first = ""]) => first.trim());
+
+/** Whether the columns have the names of the rows, as in a square matrix. */
+function isSquare(names: readonly string[], below: Grid): boolean {
+  const rowNames = firstCells(below);
+  return names.length > 1 && rowNames.length > 1 && rowNames.every((name, at) => name === names[at]?.trim());
+}
+
+/** Figures over a matrix: `,1,2,3`, or with a word in the corner where the cells below leave no doubt. */
+export function headsMatrix([corner, ...names]: readonly string[], rows: Grid): boolean {
+  const below = rows.filter((row) => row.some(isFilled));
+  if (names.length < 2 || below.length === 0 || !names.every(isFigure)) return false;
+  if (!firstCells(below).every(isFilled)) return false;
+  if (isSquare(names, below)) return true;
+  if (!isFilled(corner)) return isRising(names) || (names.length > 2 && new Set(names).size === names.length);
+  const areTicks = below.every((row) => row.slice(1).every((cell) => /^\s*[01]?\s*$/.test(cell)));
+  return names.length > 2 && isRising(names) && areTicks;
+}
+
+/**
+ * Whether each row starts with a name that the header leaves out, as R writes it. The other reading, a last column
+ * with no header, wins unless the first cells are plainly of another kind than the first header calls for.
+ */
+export function startsWithRowNames(header: readonly string[], rows: Grid): boolean {
+  const below = rows.filter((row) => row.some(isFilled));
+  if (header.length === 0 || !header.every(isFilled) || below.some((row) => row.length !== header.length + 1))
+    return false;
+  const names = firstCells(below);
+  if (!below.some((row) => isFilled(row.at(-1))) || !names.every(isFilled) || new Set(names).size < names.length)
+    return false;
+  if (isSquare(header, below)) return true;
+  if (header.length < 2 || names.length < 2 || /(^|[\W_])(id|no|nr|key|index|name|label)\W*$|^#/i.test(header[0]))
+    return false;
+  if (!names.some(isFigure))
+    return below.every((row) => row.slice(1).every((cell) => isFigure(cell) || /^\s*(NA)?\s*$/.test(cell)));
+  const isCount = names.length > 2 && names.every((name, at) => name === String(at + 1));
+  return !header.every(isFigure) && (isCount || (isRising(names) && !below.some((row) => isFigure(row[1]))));
+}
