@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors";
 import { LIMITS } from "../base/limits";
-import { asLabel, detached, unusedName } from "../base/strings";
+import { asLabel, detached } from "../base/strings";
 import { formatNumber } from "../base/wording";
 import { createCleaner } from "./clean";
 
@@ -15,7 +15,8 @@ export function checkColumnCount(file: string, count: number): void {
 /** A table's headers as they are met: cleaned, and numbered where they are equal. */
 export class Headers {
   readonly names: string[] = [];
-  private taken = new Set<string>();
+  /** For each name that is taken, how far its namesakes have been numbered. */
+  private lastNumbers = new Map<string, number>();
   private clean: (raw: string) => string;
 
   constructor(
@@ -29,8 +30,11 @@ export class Headers {
   add(header: string): number {
     checkColumnCount(this.file, this.names.length + 1);
     const wanted = asLabel(this.clean(header)) || `Column ${this.names.length + 1}`;
-    const name = detached(unusedName(wanted, (other) => this.taken.has(other)));
-    this.taken.add(name);
+    let name = wanted;
+    let number = this.lastNumbers.get(wanted) ?? 1;
+    while (this.lastNumbers.has(name)) name = `${wanted} ${++number}`;
+    name = detached(name);
+    this.lastNumbers.set(name, 1).set(wanted, number);
     return this.names.push(name) - 1;
   }
 }

@@ -10,10 +10,8 @@ import { checkNotStandIn } from "./stand-ins";
 const COUNTS_LINE = /^\d+ \d+$/;
 const VECTOR_LINE = /^[^ \t]+( -?[\d.]+(e[-+]?\d+)?){2,}$/i;
 
-/* eslint-disable no-control-regex -- these are bytes */
 /** A line of counts and a word, then floats that are not text: the last byte of each holds a small exponent. */
 const BINARY_WORD2VEC = /^\d+ \d+\n[^ ]+ (?=[^]{0,11}[^ -~\n\r\t])([^]{3}[\0\x30-\x42\x80\xb0-\xc2]){2}/;
-/* eslint-enable no-control-regex */
 const FASTTEXT_MODEL = "\xba\x16\x4f\x2f";
 
 export function checkNotBinaryVectors(name: string, signature: string): void {
