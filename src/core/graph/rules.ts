@@ -3,7 +3,7 @@ import type { EdgeRule, Model } from "../base/recipe";
 import { cellCounts, cellText, columnOf, type Table } from "../base/table";
 import { counted, shorten } from "../base/wording";
 import { saysUndirected } from "../text/directions";
-import { parseNumber } from "../text/numbers";
+import { parseWithMarks, provenDecimalMarks, readsEitherWay, type DecimalMarks } from "../text/numbers";
 import { byCell } from "./by-cell";
 import type { EdgeIndex } from "./edge-index";
 import { nodeColumn, type NodeColumn } from "./node-columns";
@@ -25,12 +25,10 @@ function inferenceOf(table: Table, rule: EdgeRule): Joiner["isInferredAt"] {
   return marked.length > 0 ? (row) => marked.some(({ codes, inferred }) => inferred![codes[row]]) : undefined;
 }
 
-export function decimalMarksOf(table: Table, { weightColumn, decimalMarks }: EdgeRule): EdgeRule["decimalMarks"] {
+export function decimalMarksOf(table: Table, { weightColumn, decimalMarks }: EdgeRule): DecimalMarks {
   if (decimalMarks) return decimalMarks;
   const texts = columnOf(table, weightColumn!).cells.map(cellText);
-  // One cell that can only be a decimal comma (`0,25`) says so for `1,250` beside it.
-  if (!table.decimalComma && !texts.some((text) => /^-?\d+,(\d\d?|\d{4,})$|^-?0,\d+$/.test(text))) return ".";
-  return texts.some((text) => /\.(\d\d?|\d{4,})$|^-?0\./.test(text)) ? ".," : ",";
+  return provenDecimalMarks(texts) ?? (table.decimalComma ? "," : ".");
 }
 
 function weightsOf(table: Table, rule: EdgeRule, notice: (message: string) => void): (row: number) => number {
@@ -38,8 +36,13 @@ function weightsOf(table: Table, rule: EdgeRule, notice: (message: string) => vo
   const column = columnOf(table, rule.weightColumn);
   const texts = column.cells.map(cellText);
   const marks = decimalMarksOf(table, rule);
-  const weights = texts.map((text) => parseNumber(text, marks === "," || (marks === ".," && text.includes(","))));
+  const weights = texts.map((text) => parseWithMarks(text, marks));
   const counts = cellCounts(column, table.kept);
+  const unsure = texts.findIndex((text, code) => counts[code] > 0 && readsEitherWay(text));
+  if (unsure >= 0 && !rule.decimalMarks && (marks === ".," || !provenDecimalMarks(texts)))
+    notice(
+      `${column.name} does not show which mark is its decimal one, so "${shorten(texts[unsure], 30)}" is read as ${weights[unsure]}. The edge's "decimalMarks" can say otherwise.`,
+    );
   const bad = [...texts.keys()].filter((code) => counts[code] > 0 && Number.isNaN(weights[code]));
   if (bad.length > 0) {
     const rows = counted(

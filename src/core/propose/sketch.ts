@@ -6,6 +6,7 @@ import type { Dating } from "./evidence/dating";
 import { hintsOf } from "./evidence/hints";
 import { freeName, type TableEvidence } from "./evidence/table";
 import { capitalised, rowNoun, sharedType, singular, typeOfHeader } from "./naming";
+import { nameOptions, yearOptions } from "./step-options";
 
 /** One way to read a table's rows. */
 export interface Sketch extends Pick<Source, "steps" | "model"> {
@@ -27,7 +28,12 @@ export function cleaningSteps(column: Candidate): Step[] {
   // The step for names knows its suffixes, and parts people at these marks by itself.
   const parting =
     holdsPeople(column) && !refers && (!list || [",", ";", "|"].includes(separator!))
-      ? { step: "names", from, commas: separator === "," ? "part people" : "belong to the name" }
+      ? {
+          step: "names",
+          from,
+          commas: separator === "," ? "part people" : "belong to the name",
+          ...nameOptions(column.unsplit().some),
+        }
       : list?.step(from);
   // "n/a" must go before a slash parts it.
   const steps = separator === "/" ? [blanking, parting] : [parting, blanking];
@@ -41,6 +47,7 @@ export function datingParts(table: TableEvidence, { from, until, isTimeset }: Da
     as: column.words.join() === wanted.toLowerCase() ? column.name : freeName(table, wanted),
     ...(!isTimeset && {
       pick: column.words.join() === "years" ? "every" : until === undefined || column === until ? "latest" : "earliest",
+      ...yearOptions(column.words, column.some),
     }),
   });
   const steps = [yearsOf(from, "Year"), ...(until ? [yearsOf(until, "Last year")] : [])];

@@ -23,7 +23,8 @@ interface Setting {
   onProgress: OnProgress;
 }
 
-export const lettersOf = ({ steps }: Source) => (steps.some(({ letters }) => letters === "ascii") ? "ascii" : "any");
+export const lettersOf = ({ steps }: Source) =>
+  (["ascii", "segmented"] as const).find((kind) => steps.some(({ letters }) => letters === kind)) ?? "any";
 
 /** The vectors that weigh a source's trios: read from a file, or trained on its text and any background. */
 export async function vectorsFor(

@@ -1,5 +1,5 @@
-const OPENING = "([";
-const CLOSING = ")]";
+const OPENING = "([（";
+const CLOSING = ")]）";
 
 /** Splits at each of the separators that stands outside brackets. A string of them gives each of its characters. */
 export function splitOutsideBrackets(text: string, separators: Iterable<string>): string[] {

@@ -1,28 +1,42 @@
 import { best } from "../base/arrays";
+import { isGivenName } from "./agents";
 import { partBrackets, splitOutsideBrackets } from "./brackets";
+import {
+  areLastAndFirst,
+  isInitials,
+  isOneWord,
+  pairedOff,
+  PARTICLES,
+  splitAtAnd,
+  splitAtArabicComma,
+} from "./name-lists";
 import { isCountry, isStateCode } from "./places";
 
 export type IsSuffix = (text: string) => boolean;
 
 const AND = / (?:&|and) /;
-const PARTICLES = /^((van|von|de|del|della|der|den|di|da|du|la|le|ten|ter|st\.?|mac|al|el) )+/i;
+const LIST_MARKS = ";|、；，｜؛";
+const MAY_BE_LIST = /[,;|、；，｜؛،]/;
+const ET_AL = /^(et al\.?|u\. ?a\.|and others|и др\.?)$/;
+const BYNAME = /^(the \p{Lu}\S+$|(called|known as|dite?|dett[oa]|genannt|gen\.|llamado|née|geb\.) )/u;
+/** Nothing longer is one name, and joining more to it would take quadratic time. */
+const LONGEST_NAME = 300;
+const MOST_TO_COUNT = 500;
 const COMPANY = /\b(Inc|Ltd|Co|Corp|Company|Corporation|GmbH|AG|S\.A|S\.p\.A|Works|Studios?|Design|Associates)\.?$/;
 const TITLE = /^(\S+ )?(Lord|Lady|Earl|Countess|Duke|Duchess|Baron|Viscount|Marquess) (of )?\S+$/;
 const TOWN = /^(New|San|Santa|Los|Las|St\.|Saint|Buenos|São|Rio|Tel|Hong|The Hague)\b/;
 
-const isOneWord = (text: string) => !text.includes(" ");
-
 export function suffixTest(suffixes: readonly string[]): IsSuffix {
-  const bare = (text: string) => text.replaceAll(".", "").toLowerCase();
+  const bare = (text: string) => text.replace(/[. ]/g, "").replace("’", "'").toLowerCase();
   const known = new Set(suffixes.map(bare));
   return (text) => known.has(bare(text)) || text.split(" ").every((word) => known.has(bare(word)));
 }
 
 /** Whether a cell reads as `Kandinsky, Wassily`. */
 export function isLastNameFirst(cell: string, isSuffix: IsSuffix): boolean {
-  const [firstPerson = ""] = splitOutsideBrackets(cell, ";|");
+  const [firstPerson = ""] = splitOutsideBrackets(cell, LIST_MARKS);
   const parts = splitOutsideBrackets(partBrackets(firstPerson).outside, ",");
-  const [last, ...rest] = parts.filter((part) => !isSuffix(part) && !/\d{4}/.test(part));
+  const [last, ...rest] = parts.filter((part, at) => (at === 0 || !isSuffix(part)) && !/\d{4}/.test(part));
   if (rest.length !== 1 || rest[0].includes(" & ")) return false;
   return isOneWord(last.replace(PARTICLES, "")) || isOneWord(rest[0]);
 }
@@ -34,8 +48,10 @@ function rejoin(pieces: string[], isSuffix: IsSuffix): string[] {
   for (const piece of pieces) {
     const before = names.at(-1);
     names.push(piece);
-    if (before === undefined) continue;
-    if (isStateCode(piece) || isCountry(piece)) {
+    if (before === undefined || before.length > LONGEST_NAME) continue;
+    if ((isInitials(piece) && (pieces.length < 4 || isOneWord(before.replace(PARTICLES, "")))) || BYNAME.test(piece)) {
+      joinLastTwo();
+    } else if (isStateCode(piece) || isCountry(piece)) {
       // "Knoll Textiles, New York, NY": the town goes with the firm too.
       joinLastTwo();
       if (names.length > 1 && !before.includes(",") && (isStateCode(piece) || isOneWord(before))) joinLastTwo();
@@ -60,6 +76,7 @@ function meetCount(found: string[], pieces: string[], count: number): string[] {
     const finer = [pieces, found.flatMap((name) => name.split(AND))];
     return finer.find((names) => names.length === count) ?? found;
   }
+  if (found.length > MOST_TO_COUNT) return found;
   const names = [...found];
   const fragmentScore = (at: number) =>
     at === 0
@@ -81,20 +98,54 @@ export interface NameOptions {
   isSuffix: IsSuffix;
   /** Whether a comma can stand between two people. */
   commas: boolean;
+  /** Even so, `Moor, Pia` is one. */
+  mayInvert?: boolean;
+  /** Whether "and" parts two full names. */
+  partAtAnd?: boolean;
   /** How many people another column says that there are. */
   count?: number;
 }
 
-/** The people that a cell names. */
-export function splitNames(cell: string, { isSuffix, commas, count = 0 }: NameOptions): string[] {
-  if (count < 2 && !/[,;|]/.test(cell)) return cell.trim() === "" ? [] : [cell.trim()];
-  const listed = splitOutsideBrackets(cell, ";|");
-  if (listed.length > 1) {
-    const isOnePerson = (part: string) => !commas || listed.length === count || isLastNameFirst(part, isSuffix);
-    return listed.flatMap((part) => (isOnePerson(part) ? part : splitNames(part, { isSuffix, commas })));
+/** The two pieces of a cell that may be one person, written `Last, First`. */
+export function invertedPieces(cell: string, isSuffix: IsSuffix): string[] | undefined {
+  const pieces = splitOutsideBrackets(partBrackets(cell).outside, ",").filter(
+    (piece, at) => at === 0 || !(isSuffix(piece) || /\d{4}/.test(piece)),
+  );
+  return pieces.length === 2 && !AND.test(cell) && areLastAndFirst(pieces[0], pieces[1]) ? pieces : undefined;
+}
+
+function splitAtCommas(text: string, { isSuffix, commas, mayInvert, count = 0 }: NameOptions): string[] {
+  const all = splitOutsideBrackets(text, ",");
+  const pieces = all.filter((piece) => !ET_AL.test(piece));
+  if (count < 2) {
+    const paired = pieces.length > 2 || pieces.length < all.length ? pairedOff(pieces, isInitials) : undefined;
+    if (paired) return paired;
+    if (!commas || (mayInvert && invertedPieces(text, isSuffix))) return [text];
   }
-  if (!commas && count < 2) return listed;
-  const pieces = splitOutsideBrackets(listed[0] ?? "", ",");
-  const found = rejoin(pieces, isSuffix);
+  const found =
+    (mayInvert && count < 2 && pairedOff(pieces, (piece) => isOneWord(piece) && isGivenName(piece))) ||
+    rejoin(pieces, isSuffix);
   return count < 2 ? found : meetCount(found, pieces, count);
+}
+
+const splitAtMarks = (cell: string) => splitOutsideBrackets(cell, LIST_MARKS).flatMap(splitAtArabicComma);
+
+/** A cell's parts between the signs that surely part people. */
+export const surePartsOf = (cell: string): string[] =>
+  MAY_BE_LIST.test(cell) ? splitAtMarks(cell).flatMap((part) => splitAtAnd(part, false)) : [cell];
+
+/** The people that a cell names. */
+export function splitNames(cell: string, options: NameOptions): string[] {
+  const { isSuffix, commas, partAtAnd = false, count = 0 } = options;
+  if (count < 2 && !partAtAnd && !MAY_BE_LIST.test(cell)) return cell.trim() === "" ? [] : [cell.trim()];
+  const marked = splitAtMarks(cell);
+  const listed = marked.flatMap((part) =>
+    count === 1 || marked.length === count ? part : splitAtAnd(part, partAtAnd),
+  );
+  if (listed.length < 2) return listed.flatMap((part) => splitAtCommas(part, options));
+  if (count > 1 && listed.length > marked.length && marked.length === 1 && listed.length !== count)
+    return splitAtCommas(marked[0], options);
+  return listed.flatMap((part) =>
+    listed.length === count || isLastNameFirst(part, isSuffix) ? part : splitAtCommas(part, { isSuffix, commas }),
+  );
 }

@@ -1,13 +1,46 @@
-const PLAIN = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-const COMMA_GROUPS = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
-const POINT_GROUPS = /^[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/;
+import { plainDigits } from "./digits";
 
-/** A number as people write it: `1,250.5`, `1.250,5`, `$ 40`. NaN for anything else. */
+/** The decimal mark of a column, or both where its cells differ. */
+export type DecimalMarks = "." | "," | ".,";
+
+const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+// India groups by twos above the first thousand: 12,34,567.
+const COMMA_GROUPS = /^[-+]?([1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?$/;
+const POINT_GROUPS = /^[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/;
+const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+const ARABIC_DECIMAL = "٫";
+
+const bareOf = (text: string) => plainDigits(text).replace(/[\s'’\p{Sc}%٪٬]/gu, "");
+
+/** A number as people write it: `1,250.5`, `1.250,5`, `$ 40`, `٤٠`. NaN for anything else. */
 export function parseNumber(text: string, decimalComma = false): number {
-  const bare = text.replace(/[\s'’$€£¥%]/g, "").replace("−", "-");
-  const commaIsDecimal = decimalComma ? !/,.*[,.]/.test(bare) : !COMMA_GROUPS.test(bare);
-  const pointsGroup = POINT_GROUPS.test(bare) && (decimalComma || !PLAIN.test(bare));
-  const digits = (pointsGroup ? bare.replaceAll(".", "") : bare).replaceAll(",", commaIsDecimal ? "." : "");
+  const bare = bareOf(text);
+  const groups = EITHER_WAY.test(bare)
+    ? decimalComma
+      ? "."
+      : ","
+    : COMMA_GROUPS.test(bare)
+      ? ","
+      : POINT_GROUPS.test(bare) && ".";
+  const digits = (groups ? bare.replaceAll(groups, "") : bare).replace(",", ".").replace(ARABIC_DECIMAL, ".");
   const value = PLAIN.test(digits) ? Number(digits) : NaN;
   return Number.isFinite(value) ? value : NaN;
 }
+
+/** `1,250` and `1.250` may each be a little over one, or over a thousand. */
+export const readsEitherWay = (text: string): boolean => /[.,．，]/.test(text) && EITHER_WAY.test(bareOf(text));
+
+/** What the cells that read only one way prove of the rest: `0,25` and `3.400.000` both make `1,250` a fraction. */
+export function provenDecimalMarks(texts: readonly string[]): DecimalMarks | undefined {
+  let [point, comma] = [false, false];
+  for (const text of texts) {
+    if (!/[.,．，]/.test(text) || readsEitherWay(text) || Number.isNaN(parseNumber(text))) continue;
+    const bare = bareOf(text);
+    if (POINT_GROUPS.test(bare) || (bare.includes(",") && !COMMA_GROUPS.test(bare))) comma = true;
+    else point = true;
+  }
+  return point && comma ? ".," : point ? "." : comma ? "," : undefined;
+}
+
+export const parseWithMarks = (text: string, marks: DecimalMarks): number =>
+  parseNumber(text, marks === "," || (marks === ".," && /[,，]/.test(text)));

@@ -24,6 +24,24 @@ const phrases = new Set(PHRASES.split("|").map(fold));
 export const isPlaceholder = (value: string): boolean =>
   value.length <= LONGEST && (marks.has(value) || phrases.has(fold(value)));
 
+const NOBODY = new RegExp(
+  `^[[(]?(?:${fold(
+    [
+      "anonym|anonyme|anonymus|anonimo|anonima|anoniem|anonimowy|anonymni|anon|anonim|n\\. ?n\\.|s\\. ?n\\.|anonymous",
+      "unbekannte?r?(?: (?:kunstler|meister|autor|fotograf|maler|verfasser)(?:in)?)?|(?:kunstler|autor) unbekannt",
+      "(?:artiste|auteur|peintre|photographe) (?:inconnu|anonyme|non identifie)e?|non identifie|divers|verschiedene",
+      "(?:autora?|artista|autore|pintor) (?:desconocid[oa]|desconhecid[oa]|ignoto|sconosciuto|anonim[oa]|nieznany)",
+      "varios autores|autori vari|aa\\. ?vv\\.|vv\\. ?aa\\.|onbekende? (?:kunstenaar|maker)|okand konstnar|uk[ej]+n[dt]+ kunstner",
+      "неизвестный(?: (?:художник|автор|мастер|фотограф))?|(?:автор|художник) неизвестен|аноним|невідомий(?: (?:художник|автор))?",
+      "ανώνυμος|άγνωστος|佚名|无名氏|無名氏|匿名|作者不[详詳明]|작자 ?미상|مجهول|(?:فنان|مؤلف) مجهول|ناشناس|אלמוני|अज्ञात",
+    ].join("|"),
+  )})[\\])]?$`,
+);
+
+/** What stands in a column of people for nobody known, in any language. */
+export const namesNobody = (name: string): boolean =>
+  name.length <= 2 * LONGEST && (isPlaceholder(name) || NOBODY.test(fold(name)));
+
 /** Those that are real among codes of this many capitals: NA is Namibia, and NAN an airport in Fiji. */
 export const codesLikePlaceholders = (length: number): string[] =>
   unique(

@@ -1,8 +1,28 @@
+import { lazy } from "../base/memo";
 import { detached } from "../base/strings";
 
-export type Letters = "any" | "ascii";
+export const LETTERS = ["any", "ascii", "segmented"] as const;
+export type Letters = (typeof LETTERS)[number];
 
-const RUNS: Record<Letters, RegExp> = { any: /\p{L}[\p{L}\p{M}]*/gu, ascii: /[a-z]+/g };
+const RUNS = { any: /\p{L}[\p{L}\p{M}]*/gu, ascii: /[a-z]+/g };
+
+/** Scripts that put no spaces between words. */
+export const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+const segmenter = lazy(() => new Intl.Segmenter("zh", { granularity: "word" }));
+
+function segmentsOf(run: string): string[] {
+  if (!UNSPACED.test(run)) return [run];
+  // The segmenter's time grows with the square of a run's length. Its dictionary leaves の on some nouns.
+  return run
+    .match(/.{1,500}/gu)!
+    .flatMap((piece) => Array.from(segmenter().segment(piece), ({ segment }) => segment))
+    .flatMap((word) => word.split(/(?<=\p{sc=Han})(?=の$)/u));
+}
+
+/** A Chinese character says about as much as three letters, and a syllable of katakana as two. */
+const spelledLength = (word: string) =>
+  [...word.replace(/\p{sc=Han}/gu, "...").replace(/\p{sc=Katakana}/gu, "..")].length;
 
 export interface WordOptions {
   letters: Letters;
@@ -16,17 +36,21 @@ const NOT_ASCII = /[^\0-\x7f]/;
 export function wordFinder({ letters, minLength, stopWords }: WordOptions): (text: string) => string[] {
   // Each word is judged once, and held once however often it comes. "" stands for one that is left out.
   const known = new Map<string, string>();
+  const isSegmented = letters === "segmented";
   const judge = (word: string) => {
-    const kept = [...word].length < minLength || stopWords.has(word) ? "" : detached(word);
+    const length = isSegmented && NOT_ASCII.test(word) ? spelledLength(word) : [...word].length;
+    const kept = length < minLength || stopWords.has(word) ? "" : detached(word);
     known.set(kept || word, kept);
     return kept;
   };
   return (text) => {
     // Unicode's classes are slow, and most texts do not need them.
-    const runs: string[] = text.toLowerCase().match(RUNS[NOT_ASCII.test(text) ? letters : "ascii"]) ?? [];
+    const isAscii = letters === "ascii" || !NOT_ASCII.test(text);
+    let runs: string[] = text.toLowerCase().match(isAscii ? RUNS.ascii : RUNS.any) ?? [];
+    if (isSegmented && !isAscii) runs = runs.flatMap(segmentsOf);
     let count = 0;
     for (const run of runs) {
-      const word = run.length < minLength ? "" : (known.get(run) ?? judge(run));
+      const word = run.length < minLength && !isSegmented ? "" : (known.get(run) ?? judge(run));
       if (word !== "") runs[count++] = word;
     }
     return runs.slice(0, count);

@@ -1,61 +1,116 @@
 import { unique } from "../base/arrays";
+import { asLabel } from "../base/strings";
+import { takeCenturies } from "./dates/centuries";
+import { DASH, rangeEnd, takeEras } from "./dates/eras";
+import { yearOfSerial, yearOfStamp } from "./dates/machine-dates";
+import { withoutCodes, withoutOtherNumbers } from "./dates/other-numbers";
+import { ABOUT, earlyYears, MONTH, twoDigitYear } from "./dates/short-years";
+import { plainDigits } from "./digits";
 
-const LONGEST_SHORT_RANGE = 50;
+/** Dates that do not spell out a year of four digits, and that count only if asked for. */
+export const INFERENCES = [
+  "centuries",
+  "years under 1000",
+  "two-digit years",
+  "serial numbers",
+  "time stamps",
+] as const;
+export type Inference = (typeof INFERENCES)[number];
+export type Doubt = "other calendars" | "signed years" | "unmarked calendars";
 
-const NUMBER = String.raw`\d{1,3}(?:,\d{3})+|\d{1,6}`;
-const DASH = String.raw`\s*(?:[-–—‐‑−/]|to)\s*`;
-const BEFORE = String.raw`B\.?\s?C\.?(?:\s?E\.?)?`;
-const AFTER = String.raw`A\.?\s?D\.?|C\.?E\.?`;
-const MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|f[eé]v|avr|mai|jui|ao[uû]|d[eé][cz]|mär|okt";
+export interface DateOptions {
+  shortRanges?: boolean;
+  yearFirst?: boolean;
+  infer?: readonly Inference[];
+}
 
-const ERA_LAST = new RegExp(
-  String.raw`(?<![\d\p{L}])(?:(${NUMBER})${DASH}(?:ca?\.\s*)?)?(${NUMBER})\s*(?:(${BEFORE})|${AFTER})(?!\p{L})`,
-  "giu",
-);
-const ERA_FIRST = new RegExp(
-  String.raw`(?<!\p{L})(?:(${BEFORE})|${AFTER})\s*(\d{1,4})(?:${DASH}(\d{1,4}))?(?![\d\p{L}])`,
-  "giu",
-);
+export interface DateReading {
+  /** Earliest first. Years BC are negative. */
+  years: number[];
+  /** Why another reading is possible. */
+  doubt?: Inference | Doubt;
+  /** What would date it, had it been asked for. */
+  needs?: Inference;
+}
+
+const LAST_LIKELY_YEAR = 2100;
+
 // What follows the dash ends a range, unless it is the month of a full date or the day before a month's name.
 const PLAIN = new RegExp(
-  String.raw`(?<!\d)([12]\d{3})(?!\d)(?:(?![-/]\d\d?[-/]\d\d?(?!\d))${DASH}(\d\d?)(?!\d|(?:st|nd|rd|th|er|\.)?\s*(?:${MONTH})|[./]\d|st|nd|rd|th))?`,
-  "giu",
+  String.raw`(?<!\d)([12]\d{3})(?!\d)(?:(?![-/]\d\d?[-/]\d\d?(?!\d))${DASH}(\d\d?)(?!\d|(?:st|nd|rd|th|er|\.)? ?(?:${MONTH})|[./]\d|st|nd|rd|th))?`,
+  "gi",
 );
-/** A quick test, which spares most dates the two slow ones. */
-const MAY_HAVE_ERA = new RegExp(String.raw`\d\s*(?:${BEFORE}|${AFTER})|(?:${BEFORE}|${AFTER})\s*\d`, "i");
+const USUAL = /^(1\d{3}|20\d\d)(?:-\d\d-\d\d(?:[T ]\d\d:[\d:.+Z-]{2,24})?)?$/;
 const ALONE = /^(-\d{1,4}|\d{1,3})(?:\.0+)?$/;
-const COMPACT_DATE = /^([12]\d{3})(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])$/;
+const COMPACT_DATE = /^([12]\d{3})(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?:\.0+|T\d{4,6}(?:Z|[-+]\d{2,4})?)?$/;
+const SIGNED_YEAR = String.raw`(-?\d{1,6})(?:-(?:0\d|1[0-2])(?:-[0-3]\d)?(?!\d)(?:T[\d:.+Z-]{1,24})?)?`;
+const SIGNED = new RegExp(String.raw`^(?:${ABOUT})?(?=-\d{3})${SIGNED_YEAR}(?:${DASH}${SIGNED_YEAR})?[Z?~]?$`, "i");
+/** Dates with no other words than these are spared the search for eras and centuries. */
+const COMMON_WORD = new RegExp(String.raw`\b(?:c\. ?(?=\d{4})|printed|published|(?:${MONTH})[a-z]{0,6})|–`, "gi");
+const HAN_DIGITS = "〇一二三四五六七八九";
 
-/** `98` after 1895 is 1898, and `02` after 1898 is 1902. */
-function rangeEnd(start: number, digits: string): number[] {
-  const span = 10 ** digits.length;
-  const end = start + ((Number(digits) - (start % span) + span) % span);
-  return end - start <= LONGEST_SHORT_RANGE ? [end] : [];
+const inOrder = (years: number[]) => unique(years.filter(Boolean)).sort((a, b) => a - b);
+
+function plainYears(text: string, shortRanges: boolean): number[] {
+  return [...text.matchAll(PLAIN)].flatMap(([, start, end]) => [
+    Number(start),
+    ...(end && shortRanges ? rangeEnd(Number(start), end) : []),
+  ]);
+}
+
+const tidied = (text: string) =>
+  asLabel(plainDigits(text))
+    .replace(/[〇零一二三四五六七八九]{4}(?=年)/g, (year) =>
+      [...year].map((digit) => Math.max(0, HAN_DIGITS.indexOf(digit))).join(""),
+    )
+    .replace("元年", "1年");
+
+function statedYears(text: string, shortRanges: boolean): DateReading & { middles?: number[] } {
+  const whole = ALONE.exec(text) ?? COMPACT_DATE.exec(text);
+  if (whole) return { years: inOrder([Number(whole[1])]) };
+  if (/^-?(\d{5,}|[03-9]\d{3})([.,]\d+)?$/.test(text)) return { years: [] };
+  const signed = SIGNED.exec(text);
+  if (signed) return { years: inOrder(signed.slice(1).map(Number)), doubt: "signed years" };
+  const dated = asLabel(withoutOtherNumbers(text));
+  const hasWords = /[^ -@[\]]/.test(dated.replace(COMMON_WORD, ""));
+  const { middles, rest: others } = hasWords ? takeCenturies(dated) : { middles: [], rest: dated };
+  const { ours, converted, rest } = hasWords ? takeEras(others) : { ours: [], converted: [], rest: others };
+  const isLikely = (year: number) => year <= LAST_LIKELY_YEAR;
+  const sure = [...ours, ...plainYears(withoutCodes(rest), shortRanges).filter(isLikely)];
+  if (sure.length > 0) return { years: inOrder(sure) };
+  if (converted.length > 0) return { years: inOrder(converted), doubt: "other calendars" };
+  const years = middles.length > 0 ? [] : inOrder(plainYears(rest, shortRanges));
+  return { years, middles, ...(!years.every(isLikely) && { doubt: "unmarked calendars" }) };
+}
+
+/** Reads a free-text date. */
+export function readDate(written: string, options: DateOptions = {}): DateReading {
+  const usual = USUAL.exec(written);
+  if (usual) return { years: [Number(usual[1])] };
+  const { shortRanges = true, yearFirst = false, infer = [] } = options;
+  const text = tidied(written);
+  const { middles = [], ...stated } = statedYears(text, shortRanges);
+  // In Arabic script, an unmarked 1398 is as likely of the Hijra.
+  if (/[٠-٩۰-۹]/.test(written) && !/م/.test(text) && stated.years.some((year) => year > 1200 && year < 1500))
+    stated.doubt ??= "unmarked calendars";
+  const isInferable = stated.years.length === 0 || /^\d\d$|^\D{0,8}\d{3}\D{1,4}1\d{3}$/.test(text);
+  if (!isInferable || stated.doubt) return stated;
+  const inferred: Record<Inference, (number | undefined)[]> = {
+    centuries: middles,
+    "years under 1000": earlyYears(text),
+    "two-digit years": [twoDigitYear(text, yearFirst)],
+    "serial numbers": [yearOfSerial(text)],
+    "time stamps": [yearOfStamp(text)],
+  };
+  const kind = INFERENCES.find((each) => inferred[each].some(Boolean));
+  if (!kind) return stated;
+  return infer.includes(kind)
+    ? { years: inOrder(inferred[kind].map(Number)), doubt: kind }
+    : { ...stated, needs: kind };
 }
 
 /** The years that a free-text date names, earliest first. Years BC are negative. */
-export function yearsIn(text: string, { shortRanges = true } = {}): number[] {
-  if (/^[12]\d{3}$/.test(text)) return [Number(text)];
-  const whole = ALONE.exec(text) ?? COMPACT_DATE.exec(text);
-  const years = whole ? [Number(whole[1])] : [];
-  const takeEra = (isBefore: string | undefined, first: string | undefined, last: string | undefined) => {
-    const [from, to] = [first, last].map((digits) => Number(digits?.replaceAll(",", "")));
-    const ends = !isBefore && last && to < from ? rangeEnd(from, last) : [to];
-    years.push(...[from, ...ends].map((year) => (isBefore ? -year : year)));
-    return " ";
-  };
-  const rest = whole
-    ? ""
-    : !MAY_HAVE_ERA.test(text)
-      ? text
-      : text
-          .replace(ERA_LAST, (_, first?: string, last?: string, before?: string) => takeEra(before, first, last))
-          .replace(ERA_FIRST, (_, before?: string, first?: string, last?: string) => takeEra(before, first, last));
-  for (const [, start, end] of rest.matchAll(PLAIN)) {
-    years.push(Number(start), ...(end && shortRanges ? rangeEnd(Number(start), end) : []));
-  }
-  return unique(years.filter(Boolean)).sort((a, b) => a - b);
-}
+export const yearsIn = (text: string, options?: DateOptions): number[] => readDate(text, options).years;
 
 /** Whether every date is a year and a month, so that `2001-09` is September and not a range. */
 export const areYearsAndMonths = (dates: readonly string[]): boolean =>

@@ -6,7 +6,7 @@ import { isOrganisation, isSurelyPerson, isWrittenAsName } from "../../text/agen
 import { codesLikePlaceholders, isPlaceholder } from "../../text/placeholders";
 import { isCountry } from "../../text/places";
 import { hintsOf, isFormWord, wordsOf, type Hint } from "./hints";
-import { hasYear, holdingOf, isWholeNumber, meanWordsOf, type Holding } from "./holding";
+import { datedShare, holdingOf, isWholeNumber, meanWordsOf, type Holding } from "./holding";
 import { listFormOf, partedBy, type ListForm } from "./lists";
 
 /** Enough distinct values for the tests that cost something. Lists need more, to see their parts recur. */
@@ -100,7 +100,7 @@ export function evidenceOf(column: Column, place: number, form?: ListForm | "who
   )
     .flat()
     .filter((value) => !isPlaceholder(value));
-  const whole = holdingOf({ some: spread(written, 30), distinct: written.length, variety: 0, hints, saysId });
+  const whole = holdingOf({ some: spread(written, 30), distinct: written.length, variety: 0, words, hints, saysId });
   const mayList =
     ["text", "code", "prose"].includes(whole) ||
     (whole === "measurement" && written.some((value) => /\d[;|]|\d, \d/.test(value)));
@@ -125,7 +125,7 @@ export function evidenceOf(column: Column, place: number, form?: ListForm | "who
   const variety = counts.size && counts.size / total(occurrences);
   // By rows too, or a few strays that all differ would outweigh the two values that fill the column.
   const usual = spread(Array.from(spread(codes, 2 * TESTED.values), (code) => items[code]).flat(), TESTED.values);
-  const holds = holdingOf({ some: [...some, ...usual], distinct: counts.size, variety, hints, saysId });
+  const holds = holdingOf({ some: [...some, ...usual], distinct: counts.size, variety, words, hints, saysId });
   const evidence: Evidence = {
     name,
     words,
@@ -144,7 +144,7 @@ export function evidenceOf(column: Column, place: number, form?: ListForm | "who
     commonest: occurrences.reduce((most, count) => Math.max(most, count), 0) / (filledRows || 1),
     variety,
     meanWords: meanWordsOf(some),
-    years: holds === "date" ? share(some, hasYear) : 0,
+    years: holds === "date" ? datedShare({ some, words }) : 0,
     wholeNumbers: share(some, isWholeNumber),
     names: lazy(() => ({
       written: share(some, isWrittenAsName),

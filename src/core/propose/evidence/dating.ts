@@ -20,9 +20,12 @@ const isTimeset = ({ some }: Evidence) =>
 export const timesetOf = (table: TableEvidence): Evidence | undefined =>
   table.columns().find((column) => (column.some[0]?.startsWith("<") ?? false) && isTimeset(column.unsplit()));
 
-const isBirth = ({ words }: Evidence) => words.some((word) => /^(born|birth|dob|geb|naiss|nacim)/.test(word));
+const isBirth = ({ words }: Evidence) =>
+  words.some((word) => /^(born|birth|dob|geb|naiss|nacim|nasci|рожден|出生|生年)/.test(word));
 const isDeath = ({ words }: Evidence) =>
-  words.some((word) => /^(died|death|dod|gest|sterbe|todes|deces|muerte)/.test(word));
+  words.some((word) =>
+    /^(died|death|dod|gest|sterbe|todes|deces|muerte|morte?$|fallec|overl|sterf|смерт|没年|卒年)/.test(word),
+  );
 
 function endFor(start: Evidence, dates: readonly Evidence[]): Evidence | undefined {
   if (isBirth(start)) return dates.find(isDeath);

@@ -1,9 +1,11 @@
 // What a column holds, by the look of its values.
 import { share, total } from "../../base/arrays";
 import { fold } from "../../base/strings";
+import { plainDigits } from "../../text/digits";
 import { parseNumber } from "../../text/numbers";
 import { isTicked, isUnticked } from "../../text/ticks";
-import { yearsIn } from "../../text/years";
+import { readDate, yearsIn } from "../../text/years";
+import { inferencesFor, saysDate } from "../step-options";
 import type { Hint } from "./hints";
 
 export type Holding =
@@ -26,6 +28,8 @@ export interface Values {
   distinct: number;
   /** Distinct values for each value met: 1 where nothing repeats. */
   variety: number;
+  /** Its header's. */
+  words: readonly string[];
   hints: ReadonlySet<Hint>;
   /** The header's last word speaks of an id. */
   saysId: boolean;
@@ -45,6 +49,8 @@ const GENDER =
 
 /** Outside these, a bare number is a year only if its header says so. */
 const LIKELY_YEARS = [1400, 2100];
+/** These need no header to vouch for them. */
+const WRITTEN_DATES = ["centuries", "years under 1000"] as const;
 const PROSE_WORDS = 14;
 const LONGEST_TITLE_WORDS = 30;
 
@@ -55,11 +61,22 @@ export const isWholeNumber = (value: string): boolean => /^-?\d+(\.0+)?$/.test(v
 
 export const hasYear = (value: string): boolean =>
   value.length < 80 &&
-  yearsIn(value).some((year) => year <= LIKELY_YEARS[1] && (Math.abs(year) > 999 || /\p{L}/u.test(value)));
+  yearsIn(value, { infer: WRITTEN_DATES }).some(
+    (year) => year <= LIKELY_YEARS[1] && (Math.abs(year) > 999 || /\p{L}/u.test(value)),
+  );
 
-function numberHolding({ some, distinct, variety, hints, saysId }: Values): Holding {
+/** The share of a column's values that give a year, once read as its header and its other values suggest. */
+export function datedShare({ some, words }: Pick<Values, "some" | "words">): number {
+  const infer = inferencesFor(words, some);
+  return share(some, (value) => hasYear(value) || (infer.length > 0 && readDate(value, { infer }).doubt !== undefined));
+}
+
+function numberHolding(values: Values): Holding {
+  const { some, distinct, variety, words, hints, saysId } = values;
+  if (!saysId && !hints.has("weight") && inferencesFor(words, some).length > 0 && datedShare(values) > 0.8)
+    return "date";
   const numbers = some.map((value) => parseNumber(value)).filter((number) => !Number.isNaN(number));
-  if (share(some, isWholeNumber) < 0.9)
+  if (share(some.map(plainDigits), isWholeNumber) < 0.9)
     return hints.has("coordinate") ? "coordinates" : saysId && !hints.has("weight") ? "code" : "amount";
   const saysTime = hints.has("year") || hints.has("date");
   if (saysId && !hints.has("year") && !hints.has("weight")) return "code";
@@ -68,7 +85,12 @@ function numberHolding({ some, distinct, variety, hints, saysId }: Values): Hold
   const isSerial = distinct > 2 && variety === 1 && Math.max(...numbers) - Math.min(...numbers) < 1.05 * distinct;
   if (areYears > 0.9 && !hints.has("weight") && (saysTime || !isSerial)) return "date";
   if (saysTime && share(some, hasYear) > 0.5) return "date";
-  if (hints.has("year") && !hints.has("weight") && numbers.some((year) => Math.abs(year) > 200)) return "date";
+  if (
+    (hints.has("year") || (saysDate(words) && numbers.every((year) => year < 3000))) &&
+    !hints.has("weight") &&
+    numbers.some((year) => Math.abs(year) > 200)
+  )
+    return "date";
   if (hints.has("weight")) return "amount";
   if (numbers.every((number) => number === 0 || number === 1)) return "flag";
   const isOfOneLength = distinct > 3 && some.every(({ length }) => length === some[0].length && length > 4);
@@ -76,7 +98,10 @@ function numberHolding({ some, distinct, variety, hints, saysId }: Values): Hold
 }
 
 function areDates({ some, hints, saysId }: Values): boolean {
-  if (share(some, (value) => FULL_DATE.test(value)) > 0.6 || share(some, (value) => MONTH_OR_DAY.test(value)) > 0.8)
+  if (
+    share(some, (value) => FULL_DATE.test(plainDigits(value))) > 0.6 ||
+    share(some, (value) => MONTH_OR_DAY.test(value)) > 0.8
+  )
     return true;
   const saysTime = hints.has("year") || hints.has("date");
   if (saysId && !saysTime) return false;

@@ -1,23 +1,16 @@
 import { InputError } from "../../base/errors";
 import type { EdgeRule, NodeRule, Step } from "../../base/recipe";
+import { LIFE_HEADERS as HEADERS, NAME_HEADER } from "./life-headers";
 import { chosenColumn, derivation, type Preset, type Subject } from "./preset";
 import { profileOf } from "./profile";
 import { bracketColumn, isText, likelyMaker, namedMaker, namedTitle, peopleType } from "./roles";
 
-const HEADERS = {
-  biography: /\b(bio|biography|biografie)$|^(life )?dates$/,
-  nationality: /\b(nationality|nationalitat|nationalite|nacionalidad|citizenship)$/,
-  gender: /\b(gender|sex|geschlecht)$/,
-  born: /^(artist )?(born|birth|birth ?(year|date)|(year|date) (of birth|born)|begin date|dob|geboren|geburtsjahr)$/,
-  died: /^(artist )?(died|death|death ?(year|date)|(year|date) (of death|died)|end date|gestorben|sterbejahr)$/,
-  birthplace: /^(birth ?(place|country)|(place|country) of birth|born in|geburtsort)$/,
-};
-
 // "born Russia (now Latvia)", "born in Beirut, Lebanon 1950" and "born the Netherlands. 1904", but not "born 1936".
 const BIRTHPLACE = String.raw`[Bb]orn (?:in )?(?:[^\d(,.]+, (?=\p{Lu}))?((?:the )?\p{Lu}[^\d(,]*?)(?:\.?\s*[(,;\d]|\. | of \S+ parents|\.?$)`;
 const NATIONALITY = String.raw`^(\p{Lu}[^\d,.(]*?)\s*(?:[,.(]|$)`;
-const YEAR_OF_BIRTH = String.raw`^(?!.*\b(?:active|est|founded|died)\b\D*\d)\D*(\d{4})|born\D*(\d{4})`;
-const YEAR_OF_DEATH = String.raw`^(?!.*\b(?:active|est|founded)\b)\D*\d{4}\s*[–-]\D*(\d{4})|died\D*(\d{4})`;
+const DIED = String.raw`†|\b(?:gest\.|gestorben|morte? en|morto|fallecid[oa]|overleden)`;
+const YEAR_OF_BIRTH = String.raw`^(?!.*\b(?:active|est|founded|died)\b\D*\d)(?!\D*(?:${DIED}))\D*(\d{4})|born\D*(\d{4})`;
+const YEAR_OF_DEATH = String.raw`^(?!.*\b(?:active|est|founded)\b)\D*\d{4}\s*[–-]\D*(\d{4})|(?:died|${DIED})\D*(\d{4})`;
 const GENDERS = [
   ["male", "Male"],
   ["m", "Male"],
@@ -43,7 +36,7 @@ export function biographyRoles(subject: Subject) {
     birthplace: find(HEADERS.birthplace),
   };
   const rest = columns.filter((column) => isText(column) && !Object.values(facts).includes(column));
-  const named = rest.find(({ header }) => /^(display |full )?name$|^person$/.test(header));
+  const named = rest.find(({ header }) => NAME_HEADER.test(header));
   const person = chosenColumn(subject, "artist") ?? namedMaker(rest) ?? named ?? likelyMaker(rest);
   const isOfWorks = namedTitle(columns) !== undefined && namedMaker(rest) !== undefined;
   const id = find(/^(constituent|artist|person|author) ?id$/) ?? (isOfWorks ? undefined : find(/^id$/));

@@ -3,6 +3,7 @@ import { GuessError, UsageError } from "../../base/errors";
 import type { EdgeRule, NodeRule, Step } from "../../base/recipe";
 import { unusedName } from "../../base/strings";
 import { findColumn } from "../../base/table";
+import { nameOptions } from "../step-options";
 import { chosenColumn, derivation, profileNamed, type Preset, type Subject } from "./preset";
 import { profileOf, type ColumnProfile } from "./profile";
 import { bracketColumn, dateOf, endsOf, isCategory, isText, namesPeople } from "./roles";
@@ -98,7 +99,8 @@ export const columns: Preset = {
       const { name, listMark, brackets } = column;
       if (column === date && !given) return { column: years!.as, type: "Year" };
       const countFrom = bracketColumn(all)?.name;
-      if (namesPeople(column)) steps.push({ step: "names", from: name, ...(countFrom && { countFrom }) });
+      if (namesPeople(column))
+        steps.push({ step: "names", from: name, ...(countFrom ? { countFrom } : nameOptions(column.values)) });
       else if (!given && brackets > 0) steps.push({ step: "stripBrackets", from: name });
       else if (listMark && (!given || chosen.length === 1))
         steps.push({ step: "split", from: name, separator: listMark });

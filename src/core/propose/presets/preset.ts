@@ -1,7 +1,10 @@
 import { best } from "../../base/arrays";
 import type { Source, Step } from "../../base/recipe";
 import { unusedName } from "../../base/strings";
-import { columnNames, columnOf, type Table } from "../../base/table";
+import { columnNames, columnOf, findColumn, valuesOf, type Table } from "../../base/table";
+import { spread } from "../evidence/column";
+import { wordsOf } from "../evidence/hints";
+import { nameOptions, wordOptions, yearOptions } from "../step-options";
 import { allProfiles, type ColumnProfile } from "./profile";
 
 export type Settings = Partial<Record<string, string>>;
@@ -45,6 +48,18 @@ export function profileNamed(sample: Table, wanted: string): ColumnProfile {
   return allProfiles(sample).find((column) => column.name === name)!;
 }
 
+/** So many of a column's distinct cells show how it is written. */
+const JUDGED = 2000;
+
+function calledFor(sample: Table, step: string, from: string, options: object): object {
+  const values = spread(findColumn(sample, from)?.cells ?? [], JUDGED).flatMap(valuesOf);
+  if (step === "year") return yearOptions(wordsOf(from), values);
+  if (step === "words") return wordOptions(values);
+  // Brackets count the people better than their names do.
+  const isCounted = "countFrom" in options || "commas" in options;
+  return (step === "names" || step === "people") && !isCounted ? nameOptions(values) : {};
+}
+
 /** A step whose result is called `wanted`, unless that would hide another of the table's columns. */
 export function derivation(
   sample: Table,
@@ -54,7 +69,7 @@ export function derivation(
   options: object = {},
 ): Step & { as: string } {
   const isTaken = (name: string) => name !== from && columnNames(sample).includes(name);
-  return { step, from, as: unusedName(wanted, isTaken), ...options };
+  return { step, from, as: unusedName(wanted, isTaken), ...options, ...calledFor(sample, step, from, options) };
 }
 
 /** The column with the most text in all, unless the user chose another. */

@@ -5,6 +5,7 @@ import { valuesOf, type Column, type Table } from "../../base/table";
 import { bracketGroups } from "../../text/brackets";
 import { parseNumber } from "../../text/numbers";
 import { yearsIn } from "../../text/years";
+import { inferencesFor } from "../step-options";
 
 /** What a column's header and a sample of its cells suggest about it. Shares are of the filled cells. */
 export interface ColumnProfile {
@@ -62,6 +63,7 @@ function profileColumn(column: Column, rowCount: number): ColumnProfile {
     /^\S*\d\S*$/.test(value) &&
     /[a-z]|\d{5}|\..*\./i.test(value) &&
     !/^(ca?\.?)?\d{4}s?$|^\d{4}-\d\d-\d\d|^\d\d?\.\d\d?\.\d{4}$/.test(value);
+  const infer = inferencesFor(header.split(" "), some);
   const isSerial =
     values.length > 2 && variety === 1 && values.every((value, at) => Number(value) === Number(values[0]) + at);
   const groupsIn = new Map(unique(met).map((value) => [value, bracketGroups(value)?.length ?? 0]));
@@ -76,7 +78,8 @@ function profileColumn(column: Column, rowCount: number): ColumnProfile {
     numbers: share(some, (value) => !Number.isNaN(parseNumber(value))),
     years: share(
       some,
-      (value) => value.length < 80 && yearsIn(value).some((year) => year < 2200 && !/^-?\d{1,3}(\.0+)?$/.test(value)),
+      (value) =>
+        value.length < 80 && yearsIn(value, { infer }).some((year) => year < 2200 && !/^-?\d{1,3}(\.0+)?$/.test(value)),
     ),
     names: share(some, (value) => NAME.test(value)),
     listMark,

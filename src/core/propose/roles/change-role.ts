@@ -1,4 +1,5 @@
 // Gives one column another role, and keeps every other guess and edit.
+import { yearOptions } from "../step-options";
 import { best, share } from "../../base/arrays";
 import type { EdgeRule, Model, NodeRule, Source, Step } from "../../base/recipe";
 import type { Role } from "../../base/role";
@@ -143,7 +144,11 @@ function asOwnNodes(source: Source, column: Evidence, table: TableEvidence): Sou
   const isTaken = (name: string) => model.nodes.some((other) => other !== rule && other.type === name);
   const own = isTaken(rule.type) ? { column: rule.column, type: unusedName(typeFor([column], table), isTaken) } : rule;
   const whole = steps.flatMap((step) =>
-    !parting.includes(step) ? step : step.step === "names" ? { ...step, commas: "belong to the name" } : [],
+    !parting.includes(step)
+      ? step
+      : step.step === "names"
+        ? { ...step, commas: "belong to the name", partAtAnd: undefined }
+        : [],
   );
   return { ...rest, steps: whole, model: { ...model, nodes: model.nodes.with(model.nodes.indexOf(rule), own) } };
 }
@@ -171,7 +176,7 @@ function asDate(source: Source, column: Evidence, table: TableEvidence): Source 
   const step: Step =
     timesetOf(table) === column
       ? { step: "spans", from: column.name, as }
-      : { step: "year", from: column.name, as, pick: "latest" };
+      : { step: "year", from: column.name, as, pick: "latest", ...yearOptions(column.words, column.some) };
   return pruned(free, { ...withModel(free, { yearColumn: as, untilColumn: undefined }), steps: [...steps, step] });
 }
 

@@ -2,9 +2,9 @@ import * as z from "zod";
 import { InputError } from "../../base/errors";
 import { fold } from "../../base/strings";
 import { valuesOf } from "../../base/table";
-import { parseNumber } from "../../text/numbers";
+import { parseNumber, parseWithMarks, provenDecimalMarks, type DecimalMarks } from "../../text/numbers";
 import { compilePattern } from "../pattern";
-import { defineStep } from "../step";
+import { defineStep, type StepContext } from "../step";
 
 const TESTS = [
   "is filled",
@@ -19,7 +19,7 @@ const TESTS = [
 ] as const;
 const NEGATIONS: string[] = ["is empty", "is not", "does not contain"];
 
-function valueTest(test: (typeof TESTS)[number], wanted: string, decimalComma?: boolean): (value: string) => boolean {
+function valueTest(test: (typeof TESTS)[number], wanted: string, marks: DecimalMarks): (value: string) => boolean {
   const folded = fold(wanted.trim());
   switch (test) {
     case "is filled":
@@ -39,10 +39,13 @@ function valueTest(test: (typeof TESTS)[number], wanted: string, decimalComma?: 
       const bound = parseNumber(wanted);
       if (Number.isNaN(bound)) throw new InputError(`"${test}" needs a number to compare with, not "${wanted}".`);
       const sign = test === "is at least" ? 1 : -1;
-      return (value) => sign * (parseNumber(value, decimalComma) - bound) >= 0;
+      return (value) => sign * (parseWithMarks(value, marks) - bound) >= 0;
     }
   }
 }
+
+const marksOf = ({ table, column }: StepContext): DecimalMarks =>
+  provenDecimalMarks(column.cells.flatMap(valuesOf)) ?? (table.decimalComma ? "," : ".");
 
 export const keep = defineStep({
   name: "keep",
@@ -52,9 +55,12 @@ export const keep = defineStep({
   options: z.object({
     test: z.enum(TESTS).default("is filled").meta({ title: "The cell" }),
     value: z.string().default("").meta({ title: "Value" }),
+    decimalMarks: z.enum(["guess", ".", ",", ".,"]).default("guess").meta({ title: "Decimal mark" }),
   }),
-  run({ table }, { test, value }) {
-    const passes = valueTest(test, value, table.decimalComma);
+  settle: (context, { test, decimalMarks }) =>
+    decimalMarks === "guess" && test.startsWith("is at") ? { decimalMarks: marksOf(context) } : {},
+  run(context, { test, value, decimalMarks }) {
+    const passes = valueTest(test, value, decimalMarks === "guess" ? marksOf(context) : decimalMarks);
     return { keeps: (cell) => valuesOf(cell).some(passes) !== NEGATIONS.includes(test) };
   },
 });

@@ -1,10 +1,11 @@
 import * as z from "zod";
-import { total } from "../../base/arrays";
+import { share, total } from "../../base/arrays";
 import { asLabel } from "../../base/strings";
 import { cellCounts, cellText, columnOf, valuesOf, type Column } from "../../base/table";
 import { counted, listed } from "../../base/wording";
-import { bracketGroups } from "../../text/brackets";
-import { isLastNameFirst, splitNames, suffixTest } from "../../text/names";
+import { bracketGroups, splitOutsideBrackets } from "../../text/brackets";
+import { invertedPieces, isLastNameFirst, splitNames, suffixTest, surePartsOf, type IsSuffix } from "../../text/names";
+import { namesNobody } from "../../text/placeholders";
 import { combine } from "../combine";
 import { wildcardPattern } from "../pattern";
 import { columnOption, defineStep, rowsWhere, type StepContext } from "../step";
@@ -21,6 +22,9 @@ export const SUFFIXES = [
   "PhD",
   "the Elder",
   "the Younger",
+  ..."d. Ä.|d. J.|der Ältere|der Jüngere|die Ältere|die Jüngere|le Jeune|l'Ancien|l'Aîné|le Vieux|père|fils|il Vecchio|il Giovane|el Viejo|el Joven|el Mozo|o Velho|o Moço|de Oude|de Jonge|den äldre|den yngre|Старший|Младший|Junior|Senior|Jnr|Snr|Jun.|Sen.|Filho".split(
+    "|",
+  ),
   "Inc.",
   "Ltd",
   "LLC",
@@ -62,20 +66,43 @@ const PLACEHOLDERS = [
 /** A column is written "Last, First" where this share of it reads so. */
 const INVERTED_SHARE = 0.8;
 
-function commasPartPeople(context: StepContext, given: Options): boolean {
-  if (given.commas !== "guess") return given.commas === "part people";
-  const [isSuffix, isPlaceholder] = [suffixTest(given.suffixes), wildcardPattern(given.placeholders)];
-  const named = rowsWhere(context, (cell) => valuesOf(cell).some((value) => !isPlaceholder.test(value)));
-  if (rowsWhere(context, (cell) => valuesOf(cell).some((value) => value.includes(","))) < INVERTED_SHARE * named)
-    return true;
-  const inverted = rowsWhere(context, (cell) =>
-    valuesOf(cell).some((value) => value.includes(",") && isLastNameFirst(value, isSuffix)),
-  );
-  return inverted < INVERTED_SHARE * named;
+/** A list that keeps the usual placeholders has those of other languages with it. */
+function placeholderTest(placeholders: readonly string[]): (name: string) => boolean {
+  const pattern = wildcardPattern(placeholders);
+  const hasUsual = PLACEHOLDERS.every((usual) => placeholders.includes(usual));
+  return (name) => pattern.test(name) || (hasUsual && namesNobody(name));
+}
+
+/** Whether cells such as `Moor, Pia` are one person each. Those of `Picasso, Braque` also stand alone, or in other places. */
+function hasInvertedNames({ column }: StepContext, isSuffix: IsSuffix): boolean {
+  const values = column.cells.flatMap(valuesOf).flatMap(surePartsOf);
+  const inverted = values.map((value) => (value.includes(",") ? invertedPieces(value, isSuffix) : undefined));
+  const pairs = inverted.filter((pieces) => pieces !== undefined);
+  if (pairs.length === 0) return false;
+  const people = new Set(values.flatMap((value, at) => (inverted[at] ? [] : splitOutsideBrackets(value, ","))));
+  const lastNames = new Set(pairs.map(([last]) => last));
+  return share(pairs, ([last, first]) => people.has(last) || people.has(first) || lastNames.has(first)) < 0.5;
+}
+
+function commasOf(context: StepContext, given: Options): Options["commas"] {
+  if (given.commas !== "guess") return given.commas;
+  const [isSuffix, isPlaceholder] = [suffixTest(given.suffixes), placeholderTest(given.placeholders)];
+  const rowsWith = (test: (value: string) => boolean) => rowsWhere(context, (cell) => valuesOf(cell).some(test));
+  const least = INVERTED_SHARE * rowsWith((value) => !isPlaceholder(value));
+  if (
+    rowsWith((value) => value.includes(",")) >= least &&
+    rowsWith((value) => value.includes(",") && isLastNameFirst(value, isSuffix)) >= least
+  )
+    return "belong to the name";
+  return hasInvertedNames(context, isSuffix) ? "part full names" : "part people";
 }
 
 const options = z.object({
-  commas: z.enum(["guess", "part people", "belong to the name"]).default("guess").meta({ title: "Commas" }),
+  commas: z
+    .enum(["guess", "part people", "part full names", "belong to the name"])
+    .default("guess")
+    .meta({ title: "Commas" }),
+  partAtAnd: z.boolean().default(false).meta({ title: "“And” parts two full names" }),
   countFrom: columnOption(
     "Count the people by",
     "A column with a bracket for each person, as in “(American) (German)”.",
@@ -90,13 +117,17 @@ const options = z.object({
 type Options = z.infer<typeof options>;
 
 export const settleCommas = (context: StepContext, given: Options): Pick<Options, "commas"> => ({
-  commas: commasPartPeople(context, given) ? "part people" : "belong to the name",
+  commas: commasOf(context, given),
 });
 
-function reportPlaceholders({ table, notice }: StepContext, found: Column, isPlaceholder: RegExp): void {
+function reportPlaceholders(
+  { table, notice }: StepContext,
+  found: Column,
+  isPlaceholder: (name: string) => boolean,
+): void {
   const skipped = new Map<string, number>();
   cellCounts(found, table.kept).forEach((rows, code) => {
-    const placeholder = valuesOf(found.cells[code]).find((person) => isPlaceholder.test(person));
+    const placeholder = valuesOf(found.cells[code]).find(isPlaceholder);
     if (placeholder && rows > 0) skipped.set(placeholder, (skipped.get(placeholder) ?? 0) + rows);
   });
   if (skipped.size === 0) return;
@@ -110,8 +141,14 @@ function reportPlaceholders({ table, notice }: StepContext, found: Column, isPla
 export function findPeople(context: StepContext, given: Options): Column {
   const { table, column } = context;
   const isSuffix = suffixTest(given.suffixes);
-  const isPlaceholder = wildcardPattern(given.placeholders);
-  const commas = commasPartPeople(context, given);
+  const isPlaceholder = placeholderTest(given.placeholders);
+  const commas = commasOf(context, given);
+  const how = {
+    isSuffix,
+    commas: commas !== "belong to the name",
+    mayInvert: commas === "part full names",
+    partAtAnd: given.partAtAnd,
+  };
   const brackets = given.countFrom === undefined ? undefined : columnOf(table, given.countFrom);
   const counts = brackets?.cells.map((cell) => bracketGroups(cellText(cell))?.length ?? 0);
   const { codes, results } = combine(column, brackets, (code, bracketCode) => {
@@ -119,13 +156,17 @@ export function findPeople(context: StepContext, given: Options): Column {
     const values = valuesOf(cell);
     // An array has parted its people already.
     if (values[0] !== cell && (typeof cell === "string" || values.length > 1)) return values.map(asLabel);
-    return values.flatMap((value) => splitNames(asLabel(value), { isSuffix, commas, count: counts?.[bracketCode] }));
+    return values.flatMap((value) => splitNames(asLabel(value), { ...how, count: counts?.[bracketCode] }));
   });
+  const inverted =
+    how.mayInvert && given.commas === "guess" && results.flat().find((name) => invertedPieces(name, isSuffix));
+  if (inverted)
+    context.notice(`In ${column.name}, a name such as "${inverted}" is read as one person, last name first.`);
   reportPlaceholders(context, { name: column.name, codes, cells: results }, isPlaceholder);
   return {
     name: column.name,
     codes,
-    cells: results.map((found) => found.map((person) => (isPlaceholder.test(person) ? "" : person))),
+    cells: results.map((found) => found.map((person) => (isPlaceholder(person) ? "" : person))),
   };
 }
 

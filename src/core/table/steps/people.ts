@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { IntList } from "../../base/arrays";
+import { best, IntList } from "../../base/arrays";
 import { cellAt, cellText, columnOf, type Column } from "../../base/table";
 import { counted } from "../../base/wording";
 import { bracketGroups } from "../../text/brackets";
@@ -11,6 +11,26 @@ import { findPeople, names, settleCommas } from "./names";
 function partsOf(text: string): string[] {
   if (text === "") return [];
   return bracketGroups(text) ?? (/^\d+(, \d+)+$/.test(text) ? text.split(", ") : [text]);
+}
+
+/** Whose a lone bracket is: the one person's whose own brackets it repeats most, as "French, 1900" does (French) and (1900). */
+function ownerOf(lone: string, lists: readonly string[][], people: number): number | undefined {
+  const full = lists.filter(({ length }) => length === people);
+  const echoes = Array.from(
+    { length: people },
+    (_, place) => full.filter((list) => list[place].length > 2 && lone.includes(list[place])).length,
+  );
+  const owner = best(echoes.keys(), (place) => echoes[place])!;
+  return echoes[owner] > 0 && echoes.lastIndexOf(echoes[owner]) === echoes.indexOf(echoes[owner]) ? owner : undefined;
+}
+
+/** A list with a part for each person, unless nobody can tell whose is whose. */
+function sharedOut(list: string[], lists: readonly string[][], people: number): string[] | undefined {
+  if (list.length === 0 || list.length === people) return list;
+  const owner = list.length === 1 ? ownerOf(list[0], lists, people) : undefined;
+  return owner === undefined
+    ? undefined
+    : Array.from({ length: people }, (_, place) => (place === owner ? list[0] : ""));
 }
 
 export const people = defineStep({
@@ -31,19 +51,28 @@ export const people = defineStep({
     const parts = shared.map(({ cells }) => cells.map((cell) => partsOf(cellText(cell))));
     const origins = new IntList();
     const builders = [column, ...shared].map(({ name }) => new ColumnBuilder(name, (cell) => cell));
-    let unclear = 0;
+    let [unclear, ofFirst] = [0, 0];
     for (let row = 0; row < table.rowCount; row++) {
       const persons = cellAt(found, row).length > 0 ? (cellAt(found, row) as string[]) : [""];
-      const own = shared.map(({ codes }, at) => parts[at][codes[row]]);
-      // One bracket for several people is the first one's. With any other mismatch, nobody can tell whose is whose.
-      const isClear = (list: string[]) => list.length <= 1 || list.length === persons.length;
-      if (!own.every(isClear)) unclear++;
+      const lists = shared.map(({ codes }, at) => parts[at][codes[row]]);
+      // Some catalogues describe only the first person, in every column. Leaving out one biography is another matter.
+      const isOfFirst =
+        persons.length > 1 &&
+        lists.every(({ length }) => length < 2) &&
+        shared.filter((each) => cellText(cellAt(each, row)).startsWith("(")).length > 1;
+      if (isOfFirst) ofFirst++;
+      const own = isOfFirst ? lists : lists.map((list) => sharedOut(list, lists, persons.length));
+      if (own.includes(undefined)) unclear++;
       persons.forEach((person, place) => {
         origins.push(row);
         builders[0].add(person);
-        own.forEach((list, at) => builders[at + 1].add(isClear(list) ? (list[place] ?? "") : ""));
+        own.forEach((list, at) => builders[at + 1].add(list?.[place] ?? ""));
       });
     }
+    if (ofFirst > 0)
+      context.notice(
+        `${counted(ofFirst, "row has", "rows have")} several people but one bracket in each column, taken as the first person's.`,
+      );
     if (unclear > 0)
       context.notice(
         `${counted(unclear, "row has", "rows have")} more or fewer brackets than people, so those facts are left out.`,

@@ -1,15 +1,56 @@
 import * as z from "zod";
 import { unique } from "../../base/arrays";
-import { valuesOf, type Column } from "../../base/table";
+import { cellCounts, valuesOf, type Column } from "../../base/table";
+import { counted, shorten } from "../../base/wording";
 import { yearLabel } from "../../base/years";
-import { areYearsAndMonths, yearsIn } from "../../text/years";
+import { CENTURY_TURN, startWithYears } from "../../text/dates/short-years";
+import { plainDigits } from "../../text/digits";
+import {
+  areYearsAndMonths,
+  INFERENCES,
+  readDate,
+  type DateReading,
+  type Doubt,
+  type Inference,
+} from "../../text/years";
 import { defineStep } from "../step";
 
-function shortEndsOf({ cells }: Column, given: "guess" | "years" | "months") {
-  if (given !== "guess") return given;
-  const dates = cells.flatMap(valuesOf);
+const DOUBTS: Record<Inference | Doubt, string | undefined> = {
+  centuries: "a century counts as its middle year",
+  "years under 1000": undefined,
+  "two-digit years": `two-digit years are taken to lie from ${1900 + CENTURY_TURN} to ${1999 + CENTURY_TURN}`,
+  "serial numbers": "numbers are read as Excel's count of days from 1900",
+  "time stamps": "numbers are read as time stamps, in UTC",
+  "other calendars": "years of another calendar are converted, and may be one out (radiocarbon years, more)",
+  "signed years": "negative years are read as BC, though strict ISO 8601 puts them one year earlier",
+  "unmarked calendars": "years are taken as they stand, but may be of another calendar",
+};
+
+const options = z.object({
+  pick: z.enum(["latest", "earliest", "every"]).default("latest").meta({ title: "Where a cell has several" }),
+  shortEnds: z
+    .enum(["guess", "years", "months"])
+    .default("guess")
+    .meta({ title: "The 09 in “2001-09”", description: "It may end a range of years, or be a month." }),
+  infer: z.array(z.enum(INFERENCES)).default([]).meta({ title: "Also read" }),
+  shortYear: z.enum(["guess", "first", "last"]).default("guess").meta({ title: "The year in “12/03/05”" }),
+});
+
+function settled({ cells }: Column, { shortEnds, shortYear, infer }: z.infer<typeof options>) {
+  const dates = cells.flatMap(valuesOf).map(plainDigits);
   // A sample with no such date says nothing either way, and ranges are the commoner.
-  return dates.some((date) => /\d/.test(date)) && areYearsAndMonths(dates) ? "months" : "years";
+  if (shortEnds === "guess")
+    shortEnds = dates.some((date) => /\d/.test(date)) && areYearsAndMonths(dates) ? "months" : "years";
+  if (!infer.includes("two-digit years")) return { shortEnds };
+  return {
+    shortEnds,
+    shortYear: shortYear !== "guess" ? shortYear : startWithYears(dates) ? "first" : "last",
+  } as const;
+}
+
+function remarkOn({ doubt, needs }: DateReading): string | undefined {
+  if (needs) return `what may be ${needs} are not read as such, since the step's "infer" does not list them`;
+  return doubt && DOUBTS[doubt];
 }
 
 export const year = defineStep({
@@ -17,20 +58,30 @@ export const year = defineStep({
   title: "Year",
   description: "Finds the year in a free-text date, such as “Paris, c. 1911–12”.",
   makes: "years",
-  options: z.object({
-    pick: z.enum(["latest", "earliest", "every"]).default("latest").meta({ title: "Where a cell has several" }),
-    shortEnds: z
-      .enum(["guess", "years", "months"])
-      .default("guess")
-      .meta({ title: "The 09 in “2001-09”", description: "It may end a range of years, or be a month." }),
-  }),
-  settle: ({ column }, { shortEnds }) => ({ shortEnds: shortEndsOf(column, shortEnds) }),
-  run({ column, column: { codes, cells } }, { pick, shortEnds }) {
-    const shortRanges = shortEndsOf(column, shortEnds) === "years";
-    const yearsOf = (values: readonly string[]) => {
-      const years = unique(values.flatMap((value) => yearsIn(value, { shortRanges }))).sort((a, b) => a - b);
-      return (pick === "every" ? years : pick === "latest" ? years.slice(-1) : years.slice(0, 1)).map(yearLabel);
+  options,
+  settle: ({ column }, given) => settled(column, given),
+  run({ table, column, notice }, given) {
+    const { pick, infer } = given;
+    const { shortEnds, shortYear } = settled(column, given);
+    const how = { shortRanges: shortEnds === "years", yearFirst: shortYear === "first", infer };
+    const counts = cellCounts(column, table.kept);
+    const remarks = new Map<string, { rows: number; example: string }>();
+    const yearsOf = (value: string, rows: number) => {
+      const reading = readDate(value, how);
+      const remark = rows > 0 && remarkOn(reading);
+      if (remark && !remarks.has(remark)) {
+        const read = reading.years.slice(0, 2).map(yearLabel).join(" and ") || "undated";
+        remarks.set(remark, { rows: 0, example: `"${shorten(value, 30)}" is ${read}` });
+      }
+      if (remark) remarks.get(remark)!.rows += rows;
+      return reading.years;
     };
-    return { codes, cells: cells.map((cell) => yearsOf(valuesOf(cell))) };
+    const cells = column.cells.map((cell, code) => {
+      const years = unique(valuesOf(cell).flatMap((value) => yearsOf(value, counts[code]))).sort((a, b) => a - b);
+      return (pick === "every" ? years : pick === "latest" ? years.slice(-1) : years.slice(0, 1)).map(yearLabel);
+    });
+    for (const [remark, { rows, example }] of remarks)
+      notice(`In ${counted(rows, "row")} of ${column.name}, ${remark}: ${example}.`);
+    return { codes: column.codes, cells };
   },
 });

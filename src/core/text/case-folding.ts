@@ -1,0 +1,30 @@
+import { best } from "../base/arrays";
+
+/** A lower-case word as Unicode's full case folding compares it: ß is ss, ς is σ and ﬁ is fi. The dotless ı is apart. */
+export const caseKey = (word: string): string =>
+  /^[a-z]*$/.test(word)
+    ? word
+    : word
+        .normalize("NFKC")
+        .replace(/[^ı]+/g, (letters) => letters.toUpperCase().toLowerCase())
+        .replaceAll("ς", "σ")
+        .replaceAll("i\u0307", "i")
+        .normalize();
+
+/** Capitals lose ß, so a spelling that has it is the truer. Ligatures and the dot left by İ are the less so. */
+const fitness = (word: string) =>
+  Number(/ß|ς$/.test(word)) - 2 * Number(word !== word.normalize("NFKC") || word.includes("i\u0307"));
+
+/** Each word that is another but for case, with the spelling that stands for both. */
+export function caseVariants(words: Iterable<string>): [string, string][] {
+  const byKey = new Map<string, string[]>();
+  for (const word of new Set(words)) {
+    const key = caseKey(word);
+    if (byKey.has(key)) byKey.get(key)!.push(word);
+    else byKey.set(key, [word]);
+  }
+  return [...byKey.values()].flatMap((spellings) => {
+    const kept = best(spellings.sort(), fitness)!;
+    return spellings.filter((word) => word !== kept).map((word): [string, string] => [word, kept]);
+  });
+}
