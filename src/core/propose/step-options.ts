@@ -9,6 +9,8 @@ import { hintsOf } from "./evidence/hints";
 
 /** Fewer values than this are strays, which do not decide how a column is read. */
 const LEAST_SHARE = 0.01;
+/** A century's year is made up, so a few centuries among exact years are better left undated. */
+const LEAST_CENTURIES = 0.1;
 /** So much of each text is enough to tell its language. */
 const TEXT_START = 400;
 
@@ -28,7 +30,9 @@ export function inferencesFor(header: readonly string[], values: readonly string
     if (kind === "time stamps") return hints.has("date") || /^(ts|epoch|unix)/.test(header.join()) ? kind : undefined;
     return isTwoDigits(value) && !areShortYears ? undefined : kind;
   });
-  return share(needs, Boolean) > LEAST_SHARE ? INFERENCES.filter((kind) => needs.includes(kind)) : [];
+  const isCommon = (kind: Inference) =>
+    share(needs, (need) => need === kind) > (kind === "centuries" ? LEAST_CENTURIES : LEAST_SHARE);
+  return INFERENCES.filter(isCommon);
 }
 
 export function yearOptions(header: readonly string[], values: readonly string[]): object {
