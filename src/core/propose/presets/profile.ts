@@ -5,6 +5,7 @@ import { valuesOf, type Column, type Table } from "../../base/table";
 import { bracketGroups } from "../../text/brackets";
 import { parseNumber } from "../../text/numbers";
 import { yearsIn } from "../../text/years";
+import { spread } from "../evidence/column";
 import { inferencesFor } from "../step-options";
 
 /** What a column's header and a sample of its cells suggest about it. Shares are of the filled cells. */
@@ -63,7 +64,9 @@ function profileColumn(column: Column, rowCount: number): ColumnProfile {
     /^\S*\d\S*$/.test(value) &&
     /[a-z]|\d{5}|\..*\./i.test(value) &&
     !/^(ca?\.?)?\d{4}s?$|^\d{4}-\d\d-\d\d|^\d\d?\.\d\d?\.\d{4}$/.test(value);
-  const infer = inferencesFor(header.split(" "), some);
+  // A few values tell whether the rest are worth reading as dates.
+  const infersFrom = (tried: string[]) => inferencesFor(header.split(" "), tried);
+  const infer = infersFrom(spread(some, 20)).length > 0 ? infersFrom(some) : [];
   const isSerial =
     values.length > 2 && variety === 1 && values.every((value, at) => Number(value) === Number(values[0]) + at);
   const groupsIn = new Map(unique(met).map((value) => [value, bracketGroups(value)?.length ?? 0]));

@@ -82,6 +82,7 @@ export function rangeEnd(start: number, digits: string): number[] {
 /** The years with an era of ours, those converted from other calendars, and the text that is left. */
 export function takeEras(text: string): { ours: number[]; converted: number[]; rest: string } {
   const [ours, converted]: number[][] = [[], []];
+  if (!/\d/.test(text)) return { ours, converted, rest: text };
   // In a full date, only the year has the era.
   let rest = text.replace(
     /(?<!\d)(?:\d\d?([/.-])\d\d?\1(\d{4})|(\d{4})([/.-])\d\d?\4\d\d?)(?![\d:])/g,
