@@ -47,10 +47,23 @@ const command: UserConfig = {
   },
 };
 
+// One build serves Node and pages alike, so it takes each dependency's code for browsers.
+const library: UserConfig = {
+  publicDir: false,
+  plugins: virtualModules(),
+  build: {
+    outDir: "dist/lib",
+    target: "es2023",
+    license: { fileName: "licenses.md" },
+    lib: { entry: ["index", "node", "embed"].map((name) => `src/library/${name}.ts`), formats: ["es"] },
+    rolldownOptions: { external: [/^node:/, "graphology"], output: { chunkFileNames: "chunks/[name]-[hash].js" } },
+  },
+};
+
 export default defineConfig(({ isSsrBuild, mode }) => ({
-  ...(isSsrBuild ? command : site),
+  ...(isSsrBuild ? command : mode === "library" ? library : site),
   test:
     mode === "spark"
       ? { include: ["tests/spark/*.test.js"], testTimeout: 600_000, hookTimeout: 60_000, reporters: "verbose" }
-      : { include: ["tests/{core,cli,app}/**/*.test.js"], testTimeout: 60_000 },
+      : { include: ["tests/{core,cli,app,library}/**/*.test.js"], testTimeout: 60_000 },
 }));

@@ -4,7 +4,7 @@ export default async function (data) {
   const files = [fileAt(data("moma/Artists.csv"))];
   const reading = await timed(() => readTables({ files }));
   const asking = await timed(
-    async ({ engine, question }) => rowsOf(await engine.report("find", engine.summary.recipe, { question })),
+    async ({ engine, question }) => rowsOf(await engine.report("find", engine.summary.recipe, question)),
     {
       // A fresh engine for each run, since one remembers its last answer.
       async prepare() {

@@ -1,5 +1,7 @@
 import { Command } from "commander";
-import type { Engine, Focus, Report } from "../core/engine";
+import * as z from "zod";
+import { LIMIT_OPTION, type PublicList } from "../core/engine";
+import { withDeclared } from "./declared-options";
 import { open } from "./open";
 import {
   withBuildOptions,
@@ -21,16 +23,13 @@ export const fileCommand = (name: string, description: string): Command =>
 export const viewCommand = (name: string, description: string): Command =>
   withViewOptions(fileCommand(name, description));
 
-/** A command that builds the graph, and prints one answer about its view. */
-export function reportCommand<Flags>(
-  name: string,
-  description: string,
-  answer: (engine: Engine, focus: Focus, flags: Flags & OutputFlags) => Promise<Report>,
-): Command {
-  return withOutputOptions(viewCommand(name, description)).action(
-    async (paths: string[], flags: Flags & BuildFlags & ViewFlags & OutputFlags) => {
+/** A command that builds the graph, and prints a question's list. */
+export const listCommand = (list: PublicList): Command =>
+  withDeclared(withOutputOptions(viewCommand(list.name, list.description)), list.options).action(
+    async (paths: string[], flags: BuildFlags & ViewFlags & OutputFlags) => {
+      const options = z.object({ ...list.options, limit: LIMIT_OPTION }).parse(flags);
+      list.check?.(options);
       const engine = await open(paths, flags);
-      await printReport(await answer(engine, engine.summary.recipe, flags), flags);
+      await printReport(await engine.list(list, engine.summary.recipe, options), flags);
     },
   );
-}

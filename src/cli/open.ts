@@ -1,7 +1,7 @@
 import type { OnProgress } from "../core/base/files";
 import { progressWording } from "../core/base/progress";
-import { openEngine } from "../core/engine";
-import { checkAround, type BuildFlags, type ViewFlags } from "./options";
+import { checkAround, openEngine } from "../core/engine";
+import type { BuildFlags, ViewFlags } from "./options";
 import { printable } from "./print";
 import { requestOf } from "./request";
 

@@ -1,45 +1,16 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { messageOf, UsageError } from "../core/base/errors";
-import { PatternError } from "../core/engine";
-import { components } from "./commands/components";
-import { edges } from "./commands/edges";
+import { PatternError, PUBLIC_LISTS } from "../core/engine";
+import { listCommand } from "./command";
 import { exportCommand } from "./commands/export";
-import { find } from "./commands/find";
-import { info } from "./commands/info";
-import { links } from "./commands/links";
-import { matches } from "./commands/matches";
-import { nodes } from "./commands/nodes";
-import { proposals } from "./commands/proposals";
 import { recipe } from "./commands/recipe";
-import { related } from "./commands/related";
-import { relations } from "./commands/relations";
-import { rows } from "./commands/rows";
 import { serve } from "./commands/serve";
 import { spark } from "./commands/spark";
 import { table } from "./commands/table";
-import { topics } from "./commands/topics";
 import { printable } from "./print";
 
-const COMMANDS = [
-  serve,
-  info,
-  table,
-  proposals,
-  recipe,
-  nodes,
-  edges,
-  relations,
-  rows,
-  links,
-  find,
-  related,
-  topics,
-  components,
-  matches,
-  exportCommand,
-  spark,
-];
+const COMMANDS = [serve, table, recipe, ...PUBLIC_LISTS.map(listCommand), exportCommand, spark];
 const EXIT = { badInput: 1, badUsage: 2 };
 
 const program = new Command("graphloom")

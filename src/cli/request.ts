@@ -1,15 +1,24 @@
 // From a command's files and options to what the engine is asked.
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import * as z from "zod";
 import { InputError } from "../core/base/errors";
 import type { ByteSource } from "../core/base/files";
 import { companionsOf, namesIn } from "../core/base/project";
 import type { Arrangement, Recipe } from "../core/base/recipe";
-import { resolveName, suggestion } from "../core/base/suggest";
+
 import { listed } from "../core/base/wording";
-import { isProjectFile, isRecipeFile, readProject, readRecipe, type OpenRequest } from "../core/engine";
+import {
+  isProjectFile,
+  isRecipeFile,
+  readProject,
+  readRecipe,
+  snapshotNamed,
+  VIEW_OPTIONS,
+  type OpenRequest,
+} from "../core/engine";
 import { filesBeside, openPaths, type LocalFile } from "./files";
-import { viewOptionsOf, type BuildFlags, type ViewFlags } from "./options";
+import type { BuildFlags, ViewFlags } from "./options";
 
 export interface Request extends OpenRequest {
   files: readonly (ByteSource & { path?: string })[];
@@ -70,13 +79,8 @@ async function workOf(given: LocalFile[], recipePath: string | undefined): Promi
 }
 
 function atSnapshot(recipe: Recipe | undefined, wanted: string): Pick<Request, "recipe" | "arrangement"> {
-  const names = recipe?.snapshots?.map(({ name }) => name) ?? [];
-  const found = recipe?.snapshots?.find(({ name }) => name === resolveName(wanted, names));
-  if (!recipe || !found)
-    throw new InputError(
-      `There is no snapshot "${wanted}".${names.length > 0 ? suggestion(wanted, names) : " Snapshots are kept in a recipe or a project."}`,
-    );
-  return { recipe: { ...recipe, view: found.view, style: found.style }, arrangement: found.arrangement };
+  const { view, style, arrangement } = snapshotNamed(recipe, wanted);
+  return { recipe: { ...recipe!, view, style }, arrangement };
 }
 
 /** The types that a command's options name: outright, in a pattern's condition, or as the start of a node's key. */
@@ -110,6 +114,7 @@ export async function requestOf(paths: readonly string[], flags: BuildFlags & Vi
     preset: flags.preset,
     settings: Object.fromEntries(flags.set ?? []),
     merge: { mode: flags.merge, match: flags.match, sources: flags.sources },
-    view: viewOptionsOf(flags),
+    // The recipe is at its snapshot already, and settings may have changed that view since.
+    view: { ...z.object(VIEW_OPTIONS).parse(flags), snapshot: undefined },
   };
 }

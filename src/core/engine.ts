@@ -1,90 +1,104 @@
-// The one door to the core. The page's workers and the command line both come through here.
-import { Context, type Focus } from "./answer/context";
-import { figureOf, writerOf, type ExportRequest } from "./answer/exports";
-import { LISTS } from "./answer/lists";
-import { MERGING } from "./answer/merging";
-import { PANELS } from "./answer/panels";
-import { PATTERNS } from "./answer/patterns";
-import { PROPOSALS } from "./answer/proposals";
-import type { Report } from "./answer/report";
-import { REPORTS, rowsReport } from "./answer/reports";
-import { SELECTION } from "./answer/selection";
-import { SHAPING } from "./answer/shaping";
-import { noticesOf, readingNotices, summarise } from "./answer/summary";
-import { resolveView, type ViewOptions } from "./answer/view-options";
-import { WORDS } from "./answer/words";
+// The one door to the core. The page's workers, the command line and the library all come through here.
 import type { OnProgress } from "./base/files";
+import { Keeper } from "./base/keeper";
+import { LISTS, PANELS } from "./questions";
+import { figureToExport, writerOf, type ExportRequest } from "./questions/export";
+import { Context, type Focus } from "./questions/support/context";
+import type { AnyList, Question as Declared } from "./questions/support/question";
+import type { Report } from "./questions/support/report";
+import { rowsReport } from "./questions/support/row-reports";
+import { noticesOf, readingNotices, summarise } from "./questions/support/summary";
+import { focusOf, type ViewOptions } from "./questions/support/view-options";
 import { readSources, type ReadRequest } from "./recipe/read-sources";
 import { runRecipe } from "./recipe/run";
-import type { Output } from "./write/output";
+import type { SourceData } from "./read/source-data";
 
-export { writerOf } from "./answer/exports";
-export { previewStep } from "./answer/preview";
-export type { ReportRow } from "./answer/report";
-export { parseQuestion } from "./query/pattern/find";
-export { PatternError } from "./query/pattern/scanner";
-export { rawCsvLine, writeCsv } from "./write/csv";
-export type { Summary } from "./answer/summary";
-export { isProjectFile, readProject, writeProject, type Project } from "./recipe/project-file";
-export { fontFaces, isInBundledFont } from "./write/fonts";
-export { Folder, type Output, type Pieces } from "./write/output";
-export { writeZip } from "./write/zip";
 export { companionsOf } from "./base/project";
+export { recipeSchema } from "./base/recipe";
+export { PatternError } from "./query/pattern/scanner";
+export { PUBLIC_LISTS } from "./questions";
+export { writerOf } from "./questions/export";
+export {
+  checkExportOptions,
+  EXPORT_OPTIONS,
+  recipeToExport,
+  type ExportOptions,
+} from "./questions/support/export-options";
+export { limit as LIMIT_OPTION } from "./questions/support/options";
+export { previewStep } from "./questions/support/preview";
+export { descriptionOf, publicOptions, type Columns, type Given, type Options } from "./questions/support/question";
+export type { ReportRow } from "./questions/support/report";
+export type { Summary } from "./questions/support/summary";
+export { checkAround, snapshotNamed, VIEW_OPTIONS } from "./questions/support/view-options";
+export { isProjectFile, readProject, writeProject, type Project } from "./recipe/project-file";
 export { isRecipeFile, parseRecipe, readRecipe } from "./recipe/recipe-file";
 export { SETTING_NAMES } from "./recipe/settings";
+export { rawCsvLine, writeCsv } from "./write/csv";
+export { fontFaces, isInBundledFont } from "./write/fonts";
+export { Folder, type Output, type Pieces } from "./write/output";
+export { writeStage, type Stage } from "./write/stage";
+export { writeZip } from "./write/zip";
 export type { ExportRequest, Focus, Report, ViewOptions };
 
 export interface OpenRequest extends ReadRequest {
   view?: ViewOptions;
+  /** An earlier engine's `kept`, if the files are the very same. What it read and derived is used again where it can be. */
+  earlier?: Keeper;
 }
 
-const QUESTIONS = {
-  ...PANELS,
-  ...SELECTION,
-  ...SHAPING,
-  ...PROPOSALS,
-  ...PATTERNS,
-  ...MERGING,
-  ...WORDS,
-  figure: figureOf,
-};
+export type Question = keyof typeof PANELS;
+export type Asking<Q extends Question> = Parameters<(typeof PANELS)[Q]["answer"]>[2];
+export type Answer<Q extends Question> = Awaited<ReturnType<(typeof PANELS)[Q]["answer"]>>;
 
-type Questions = typeof QUESTIONS;
-export type Question = keyof Questions;
-export type Asking<Q extends Question> = Parameters<Questions[Q]>[2];
-export type Answer<Q extends Question> = Awaited<ReturnType<Questions[Q]>>;
+export type PublicList = AnyList;
 
-const ALL_REPORTS = { ...REPORTS, ...LISTS };
+export type ReportName = keyof typeof LISTS;
+export type Reporting<R extends ReportName> = Parameters<(typeof LISTS)[R]["answer"]>[2];
 
-type Reports = typeof ALL_REPORTS;
-export type ReportName = keyof Reports;
-export type Reporting<R extends ReportName> = Parameters<Reports[R]>[2];
-type Handler = (context: Context, focus: Focus, options: unknown) => unknown;
+// Typed so, each name is known to go with its own options and answer.
+const panels: { [Q in Question]: Declared<Q, Asking<Q>, Answer<Q>> } = PANELS;
+const lists: { [R in ReportName]: Declared<R, Reporting<R>, Report> } = LISTS;
 
 const quietly: OnProgress = () => {};
 
+/** A graph file's table is its edges, and a workbook's its first sheet in use. */
+const shownTables = (data: readonly SourceData[]) =>
+  data.filter(
+    ({ scans: [{ file }] }, at) => !data.slice(0, at).some((other) => other.scans[0].file.name === file.name),
+  );
+
 /** Reads the files, runs their recipe or proposes one, and returns the means to ask about the graph. */
 export async function openEngine(request: OpenRequest, onProgress = quietly) {
-  const built = await runRecipe(await readSources(request, onProgress), request, onProgress);
+  const kept = new Keeper(request.earlier);
+  const built = await runRecipe(await readSources(request, onProgress, kept), request, onProgress, kept);
+  kept.forgetEarlier();
   const context = new Context(built);
-  built.recipe = { ...built.recipe, view: await resolveView(context, request.view ?? {}) };
+  built.recipe = { ...built.recipe, ...(await focusOf(context, request.view ?? {})) };
   const summary = summarise(built);
 
-  const run = async (handler: unknown, focus: Focus, options: unknown) => {
-    await context.loadColumns(focus.view.only.map(({ column }) => column));
-    return (handler as Handler)(context, focus, options);
-  };
+  const readyFor = async ({ view }: Focus) => (
+    await context.loadColumns(view.only.map(({ column }) => column)),
+    context
+  );
   return {
     summary,
+    built,
+    kept,
     /** To hand to a later run, which then need not train. */
     trained: built.vectors.filter(({ fingerprint }) => fingerprint),
     notices: noticesOf(built, summary),
-    ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
-      run(QUESTIONS[question], focus, options) as Promise<Answer<Q>>,
-    report: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>) =>
-      run(ALL_REPORTS[name], focus, options ?? {}) as Promise<Report>,
-    sparkJob: async (focus: Focus) => (await import("./spark/job")).sparkJob(built, focus),
-    write: (focus: Focus, options: ExportRequest) => run(writerOf(options.format), focus, options) as Promise<Output>,
+    focus: (options: ViewOptions) => focusOf(context, options),
+    ask: async <Q extends Question>(name: Q, focus: Focus, options: Asking<Q>): Promise<Answer<Q>> =>
+      panels[name].answer(await readyFor(focus), focus, options),
+    report: async <R extends ReportName>(name: R, focus: Focus, options: Reporting<R>): Promise<Report> =>
+      lists[name].answer(await readyFor(focus), focus, options),
+    /** For a door that has checked the options against the list's own schemas. */
+    list: async (list: PublicList, focus: Focus, options: object) =>
+      list.answer(await readyFor(focus), focus, { ...options }),
+    table: () => rowsReport(shownTables(built.data)),
+    layOut: async (focus: Focus, request: ExportRequest) => figureToExport(await readyFor(focus), focus, request),
+    write: async (focus: Focus, request: ExportRequest) =>
+      writerOf(request.format)(await readyFor(focus), focus, request),
   };
 }
 
@@ -95,10 +109,6 @@ export async function readTables(
   request: ReadRequest,
   onProgress = quietly,
 ): Promise<{ report: Report; notices: string[] }> {
-  const { data } = await readSources(request, onProgress);
-  // A graph file's table is its edges.
-  const tables = data.filter(
-    ({ scans: [{ file }] }, at) => !data.slice(0, at).some((other) => other.scans[0].file.name === file.name),
-  );
+  const tables = shownTables((await readSources(request, onProgress, new Keeper())).data);
   return { report: rowsReport(tables), notices: tables.flatMap((table) => readingNotices(table)) };
 }

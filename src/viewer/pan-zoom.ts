@@ -6,7 +6,7 @@ const DRAG_PIXELS = 4;
 const LEGIBLE = { least: 0.6, easy: 0.9 };
 
 /** Pans and zooms an SVG by its view box, with mouse, wheel or fingers. */
-export function panZoom(svg: SVGSVGElement) {
+export function panZoom(svg: SVGSVGElement, signal?: AbortSignal) {
   const box = svg.viewBox.baseVal;
   const whole = { x: box.x, y: box.y, width: box.width, height: box.height };
   const pointers = new Map<number, PointerEvent>();
@@ -33,19 +33,23 @@ export function panZoom(svg: SVGSVGElement) {
     pointers.set(event.pointerId, event);
     travelled = 0;
   });
-  addEventListener("pointermove", (event) => {
-    const before = pointers.get(event.pointerId);
-    if (!before) return;
-    pointers.set(event.pointerId, event);
-    travelled += distance(before, event);
-    const other = [...pointers.values()].find((each) => each !== event);
-    if (other) return zoomBy(distance(event, other) / (distance(before, other) || 1), inPicture(other));
-    const [from, to] = [inPicture(before), inPicture(event)];
-    box.x += from.x - to.x;
-    box.y += from.y - to.y;
-  });
+  addEventListener(
+    "pointermove",
+    (event) => {
+      const before = pointers.get(event.pointerId);
+      if (!before) return;
+      pointers.set(event.pointerId, event);
+      travelled += distance(before, event);
+      const other = [...pointers.values()].find((each) => each !== event);
+      if (other) return zoomBy(distance(event, other) / (distance(before, other) || 1), inPicture(other));
+      const [from, to] = [inPicture(before), inPicture(event)];
+      box.x += from.x - to.x;
+      box.y += from.y - to.y;
+    },
+    { signal },
+  );
   for (const name of ["pointerup", "pointercancel"] as const)
-    addEventListener(name, ({ pointerId }) => pointers.delete(pointerId));
+    addEventListener(name, ({ pointerId }) => pointers.delete(pointerId), { signal });
 
   /** Brings a mark into sight, near enough to read. Where it is so already, nothing moves. */
   const reveal = (mark: SVGGraphicsElement) => {

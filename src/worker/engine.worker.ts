@@ -27,7 +27,7 @@ export interface NamedBlob {
   blob: Blob;
 }
 
-export interface PageRequest extends Omit<OpenRequest, "files" | "findFiles"> {
+export interface PageRequest extends Omit<OpenRequest, "files" | "findFiles" | "earlier"> {
   files: readonly NamedBlob[];
   /** The data for a recipe that comes alone: what is open already. */
   openFiles?: readonly NamedBlob[];
@@ -52,49 +52,67 @@ async function blobOf(pieces: Pieces): Promise<Blob> {
   return new Blob([...blobs, ...loose]);
 }
 
-// A worker holds one graph for life. Another file gets another worker, so that a failure leaves this one whole.
-let engine: Engine;
+// A worker holds the graphs of one set of files: the open one, and the next while that is built. Other files get another
+// worker, so that nothing in them can harm the open graph.
+const engines = new Map<number, Engine>();
+const released = new Set<number>();
+
+function engineOf(id: number): Engine {
+  const engine = engines.get(id);
+  if (!engine) throw new DOMException("The work was stopped.", "AbortError");
+  return engine;
+}
 
 const api = {
-  async open({ files, openFiles = [], ...request }: PageRequest) {
+  /** `after` is a graph of the same files, whose results are used again. */
+  async open(id: number, { files, openFiles = [], ...request }: PageRequest, after?: number) {
     let last = { stage: "", at: 0 };
     let usesOpenFiles = false;
     const findFiles = () => {
       usesOpenFiles = true;
       return Promise.resolve(sourcesOf(openFiles));
     };
-    engine = await openEngine({ ...request, files: sourcesOf(files), findFiles }, (progress) => {
+    const earlier = after === undefined ? undefined : engines.get(after)?.kept;
+    const engine = await openEngine({ ...request, files: sourcesOf(files), findFiles, earlier }, (progress) => {
+      if (released.has(id)) throw new DOMException("The work was stopped.", "AbortError");
       if (progress.stage === last.stage && performance.now() - last.at < PROGRESS_MS) return;
       last = { stage: progress.stage, at: performance.now() };
-      postMessage({ progress });
+      postMessage({ id, progress });
     });
+    if (!released.has(id)) engines.set(id, engine);
     return { summary: engine.summary, trained: engine.trained, usesOpenFiles };
+  },
+
+  /** Lets a graph go, or stops it at the next stage if it is still being built. */
+  release(id: number) {
+    released.add(id);
+    engines.delete(id);
   },
 
   previewStep,
   parseRecipe,
 
-  ask: (...question: Parameters<Engine["ask"]>) => engine.ask(...question),
+  ask: (id: number, ...question: Parameters<Engine["ask"]>) => engineOf(id).ask(...question),
 
-  async writeList(...asked: Parameters<Engine["report"]>) {
-    const { columns, batches } = await engine.report(...asked);
+  async writeList(id: number, ...asked: Parameters<Engine["report"]>) {
+    const { columns, batches } = await engineOf(id).report(...asked);
     return blobOf(writeCsv(columns, batches));
   },
 
   /** A page cannot save a folder, so it gets a zip of it. */
-  async write(focus: Focus, request: ExportRequest) {
-    const output = await engine.write(focus, request);
+  async write(id: number, focus: Focus, request: ExportRequest) {
+    const output = await engineOf(id).write(focus, request);
     const isZipped = output instanceof Folder;
     return { blob: await blobOf(isZipped ? writeZip(output) : output), isZipped };
   },
 
-  async writeSparkJob(focus: Focus) {
-    const { folder, notices } = await engine.sparkJob(focus);
+  async writeSparkJob(id: number, focus: Focus) {
+    const { folder, notices } = await (await import("../core/spark/job")).sparkJob(engineOf(id).built, focus);
     return { blob: await blobOf(writeZip(folder)), notices };
   },
 
-  async writeProject({ files, ...project }: Omit<PageProject, "trained" | "absent">) {
-    const { pieces, absent } = writeProject({ ...project, files: sourcesOf(files), trained: engine.trained });
+  async writeProject(id: number, { files, ...project }: Omit<PageProject, "trained" | "absent">) {
+    const { pieces, absent } = writeProject({ ...project, files: sourcesOf(files), trained: engineOf(id).trained });
     return { blob: await blobOf(pieces), absent };
   },
 

@@ -50,14 +50,14 @@ export async function open(given, request = {}) {
   const engine = await openEngine({ ...request, files: filesOf(given) });
   const { recipe } = engine.summary;
   const focus = (view) => ({ style: recipe.style, view: { ...recipe.view, ...view } });
-  const list = async (name, options, view) => objectsOf(await engine.report(name, focus(view), options));
+  const list = async (name, options, view) => objectsOf(await engine.report(name, focus(view), options ?? {}));
   const write = (format, request, view) =>
     engine.write(focus(view), { format, title: "Test", scope: "view", ...request });
   return {
     ...engine,
     recipe,
     list,
-    ask: (question, options, view) => engine.ask(question, focus(view), options),
+    ask: (question, options, view) => engine.ask(question, focus(view), options ?? {}),
     askWithStyle: (question, style) =>
       engine.ask(question, { view: recipe.view, style: { ...recipe.style, ...style } }),
     text: async (...asked) => (await bytesOf(await write(...asked))).toString(),

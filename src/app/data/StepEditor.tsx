@@ -3,7 +3,6 @@ import { unique } from "../../core/base/arrays";
 import { addStep, outputOf, placeForStep, replaceStep } from "../../core/base/edit-source";
 import type { Source, Step } from "../../core/base/recipe";
 import { tableName } from "../../core/base/source-name";
-import type { Answer } from "../../worker/engine.worker";
 import { changeSource } from "../state/history";
 import { useRecipe, useSummary } from "../state/store";
 import { ChoiceField } from "../ui/ChoiceField";
@@ -11,10 +10,8 @@ import { Field } from "../ui/Field";
 import { BuiltInTable } from "./BuiltInTable";
 import { OptionField, type OptionSchema } from "./OptionField";
 import { StepPreview } from "./StepPreview";
-import { usePreview } from "./use-preview";
+import { usePreview, type StepKind } from "./use-preview";
 import type { ShownSource } from "./use-source";
-
-export type StepKind = Answer<"stepKinds">[number];
 
 export interface Editing {
   source: Source;
@@ -54,7 +51,7 @@ export function StepEditor({
       format === "column" && step[name] ? (step[name] as string | string[]) : [],
     ),
   ];
-  const { preview, mistake } = usePreview(shown.at, at ?? placeForStep(source, step), inputs, step);
+  const { preview, mistake, isTried } = usePreview(shown.at, at ?? placeForStep(source, step), inputs, step);
 
   const addRow = (pair: [string, string]) =>
     setStep({ ...step, table: [...((step.table as unknown[] | undefined) ?? []), pair] });
@@ -82,7 +79,7 @@ export function StepEditor({
         <button type="button" className="button" onClick={onClose}>
           Close
         </button>
-        <button className="button primary" disabled={mistake !== undefined}>
+        <button className="button primary" disabled={mistake !== undefined || !isTried}>
           {at === undefined ? "Add step" : "Apply"}
         </button>
       </header>

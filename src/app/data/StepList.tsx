@@ -6,7 +6,8 @@ import { Check } from "../ui/Check";
 import { Choice } from "../ui/Choice";
 import { IconButton } from "../ui/IconButton";
 import { Section } from "../ui/Section";
-import type { Editing, StepKind } from "./StepEditor";
+import type { Editing } from "./StepEditor";
+import type { StepKind } from "./use-preview";
 import type { ShownSource } from "./use-source";
 
 interface Props {

@@ -1,6 +1,5 @@
 import { counted, formatNumber, shorten } from "../../core/base/wording";
-import type { StepKind } from "./StepEditor";
-import type { Preview } from "./use-preview";
+import type { Preview, StepKind } from "./use-preview";
 
 const LONGEST = 120;
 const MOST_VALUES = 12;

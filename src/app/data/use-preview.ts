@@ -1,9 +1,11 @@
 import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../core/base/errors";
 import type { Step } from "../../core/base/recipe";
-import type { EngineApi } from "../../worker/engine.worker";
+import type { Answer, EngineApi } from "../../worker/engine.worker";
 import { useAnswer } from "../state/use-answer";
 import { connectEngine, isAborted } from "../state/workers";
+
+export type StepKind = Answer<"stepKinds">[number];
 
 export type Preview = ReturnType<EngineApi["previewStep"]>;
 
@@ -14,7 +16,7 @@ const PATIENCE_MS = 10_000;
 export function usePreview(source: number, stepCount: number, columns: string[], step: Step) {
   const lent = [step.key, step.take].filter((name) => typeof name === "string");
   const table = useAnswer("stepInput", { source, stepCount, columns, lent });
-  const [outcome, setOutcome] = useState<{ preview?: Preview; mistake?: string }>({});
+  const [outcome, setOutcome] = useState<{ preview?: Preview; mistake?: string; step?: Step }>({});
   const idle = useRef<ReturnType<typeof connectEngine>>(undefined);
   const isReady =
     table !== undefined &&
@@ -30,7 +32,7 @@ export function usePreview(source: number, stepCount: number, columns: string[],
       idle.current = undefined;
       const finish = (result: typeof outcome) => {
         [busy, idle.current] = [undefined, worker];
-        setOutcome(result);
+        setOutcome({ ...result, step });
       };
       worker
         .call((api) => api.previewStep(table, step))
@@ -51,5 +53,6 @@ export function usePreview(source: number, stepCount: number, columns: string[],
     };
   }, [isReady, table, step]);
 
-  return outcome;
+  // A step is applied beside the open graph, so it must first have been seen to end.
+  return { ...outcome, isTried: outcome.step === step };
 }

@@ -23,7 +23,7 @@ export function SourceRows({ selection, labels }: { selection: SelectionOf<"node
   return (
     <Section
       title="Source rows"
-      onSave={() => saveList("sourceRows", selection)}
+      onSave={() => saveList("sourceRows", { selection })}
       aside={<span className="muted">{formatNumber(answer.total)}</span>}
     >
       <ul className="source-rows">

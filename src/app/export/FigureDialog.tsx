@@ -19,7 +19,7 @@ function usePreview(title: string) {
     const draw = async () => {
       const request = await requestFor("svg", { title });
       const { engine, work } = useStore.getState();
-      const { svg, ...size } = await engine!.ask("figure", work!.recipe, request);
+      const { svg, ...size } = await engine!.ask("figure", work!.recipe, { request });
       if (isWanted) setPreview({ ...size, url: svgUrl(svg) });
     };
     const timer = setTimeout(() => void draw().catch(showError), TYPING_MS);

@@ -1,22 +1,15 @@
 // Opens projects, from the browser's storage or from a file.
 import { InputError } from "../../core/base/errors";
 import { isProject } from "../../core/base/project";
-import type { Selection } from "../../core/base/selection";
-import type { NamedBlob, PageProject, Vectors } from "../../worker/engine.worker";
+import type { NamedBlob, Vectors } from "../../worker/engine.worker";
 import { arrange } from "../canvas/drawing";
 import { afterChange, swapIn } from "../state/history";
 import { runJob } from "../state/job";
+import type { Reopening } from "../state/reopening";
 import { useStore } from "../state/store";
 import { askWorker, startEngine } from "../state/workers";
 import { loadProject, newId } from "./database";
 import { noteOpened, noteParts } from "./keeper";
-
-export interface Reopening extends PageProject {
-  /** For a project that this browser has stored. */
-  stored?: { id: string; revision: string; selection?: Selection };
-  /** The options of the `graphloom` command. */
-  wishes?: object;
-}
 
 export async function reopen(project: Reopening): Promise<void> {
   const { recipe, files, trained, absent, arrangement, stored, wishes } = project;

@@ -12,6 +12,12 @@ const isEqual = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify
 /** The part of a recipe that decides the graph. */
 const buildOf = ({ recipe }: Work) => [recipe.sources, recipe.merge];
 
+/** What word vectors are trained on. Training is long and cannot be broken off, so it needs a worker that can be ended. */
+const trainingOf = ({ recipe }: Work) =>
+  recipe.sources.flatMap(({ model: { trios }, read, steps }) =>
+    trios ? [trios.text, trios.minCount, trios.background, read, steps.some(({ letters }) => letters === "ascii")] : [],
+  );
+
 type History = Pick<State, "past" | "future">;
 
 export const afterChange = ({ past, work }: State): History => ({
@@ -55,6 +61,7 @@ async function goTo(work: Work, historyOf: (state: State) => History, adapts = f
       { ...work, adapts, bound: {}, trained: state.engine?.trained },
       onProgress,
       signal,
+      hasSameFiles && isEqual(trainingOf(work), trainingOf(state.work!)) ? state.engine : undefined,
     );
     const { sources, view } = engine.summary.recipe;
     const recipe = { ...work.recipe, sources, view: fitView(view, engine.summary) };

@@ -4,7 +4,7 @@ import type { Progress } from "../../core/base/files";
 import type { PatternQuestion, Recipe } from "../../core/base/recipe";
 import type { Selection } from "../../core/base/selection";
 import type { NamedBlob } from "../../worker/engine.worker";
-import type { Reopening } from "../keep/reopen";
+import type { Reopening } from "./reopening";
 import { isAborted, type PageEngine } from "./workers";
 
 /** All that there is to undo: a recipe, and the files that it reads. */

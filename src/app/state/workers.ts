@@ -5,6 +5,7 @@ import type {
   Answer,
   Asking,
   EngineApi,
+  ExportRequest,
   Focus,
   PageRequest,
   Question,
@@ -12,8 +13,10 @@ import type {
   ReportName,
 } from "../../worker/engine.worker";
 
+const stopped = () => new DOMException("The work was stopped.", "AbortError");
+
 /** A worker behind Comlink, whose calls fail instead of hanging if it dies. */
-export function connect<Api>(worker: Worker, onProgress?: OnProgress) {
+export function connect<Api>(worker: Worker, onProgress?: (progress: Progress, id?: number) => void) {
   const remote = wrap<Api>(worker);
   const waiting = new Set<(error: Error) => void>();
   let failure: Error | undefined;
@@ -36,10 +39,12 @@ export function connect<Api>(worker: Worker, onProgress?: OnProgress) {
   );
   worker.addEventListener(
     "message",
-    ({ data }: MessageEvent<{ progress?: Progress }>) => data.progress && onProgress?.(data.progress),
+    ({ data }: MessageEvent<{ progress?: Progress; id?: number }>) =>
+      data.progress && onProgress?.(data.progress, data.id),
     { signal },
   );
   return {
+    hasFailed: () => failure !== undefined,
     call: <Result>(use: (api: Remote<Api>) => Promise<Result>) =>
       new Promise<Result>((resolve, reject) => {
         if (failure) return reject(failure);
@@ -51,14 +56,14 @@ export function connect<Api>(worker: Worker, onProgress?: OnProgress) {
     close() {
       worker.terminate();
       listening.abort();
-      fail(new DOMException("The work was stopped.", "AbortError"));
+      fail(stopped());
     },
   };
 }
 
 export const isAborted = (error: unknown): boolean => error instanceof Error && error.name === "AbortError";
 
-export const connectEngine = (onProgress?: OnProgress) =>
+export const connectEngine = (onProgress?: Parameters<typeof connect>[1]) =>
   connect<EngineApi>(
     new Worker(new URL("../../worker/engine.worker.ts", import.meta.url), { type: "module" }),
     onProgress,
@@ -71,23 +76,59 @@ export async function askWorker<Result>(use: (api: Remote<EngineApi>) => Promise
   return worker.call(use).finally(() => worker.close());
 }
 
-/** Builds a graph in a worker of its own, which then answers questions about it. */
-export async function startEngine(request: PageRequest, onProgress: OnProgress, signal: AbortSignal) {
+/** A worker, with what hears of the progress of each graph in it. It ends with its last graph. */
+function startHost() {
+  const graphs = new Map<number, OnProgress>();
+  return { graphs, worker: connectEngine((progress, id) => graphs.get(id!)?.(progress)) };
+}
+
+interface Lodging {
+  id: number;
+  host: ReturnType<typeof startHost>;
+}
+
+let lastId = 0;
+
+/**
+ * Builds a graph in a worker, which then answers questions about it. Given `after`, a graph of the same files, it is
+ * built beside that one, and only what has changed is worked out again.
+ */
+export async function startEngine(request: PageRequest, onProgress: OnProgress, signal: AbortSignal, after?: Lodging) {
   signal.throwIfAborted();
-  const worker = connectEngine(onProgress);
-  const close = () => worker.close();
+  const host = after && !after.host.worker.hasFailed() ? after.host : startHost();
+  const { graphs, worker } = host;
+  const id = ++lastId;
+  graphs.set(id, onProgress);
+  const stopping = new Set<(error: Error) => void>();
+  const close = () => {
+    graphs.delete(id);
+    for (const stop of stopping) stop(stopped());
+    if (graphs.size === 0) worker.close();
+    else worker.call((api) => api.release(id)).catch(() => {});
+  };
+  const call = <Result>(use: (api: Remote<EngineApi>) => Promise<Result>) =>
+    new Promise<Result>((resolve, reject) => {
+      if (!graphs.has(id)) return reject(stopped());
+      stopping.add(reject);
+      worker
+        .call(use)
+        .then(resolve, reject)
+        .finally(() => stopping.delete(reject));
+    });
   signal.addEventListener("abort", close);
   try {
     return {
-      ...(await worker.call((api) => api.open(request))),
+      ...(await call((api) => api.open(id, request, after?.id))),
+      id,
+      host,
+      // Comlink's types lose the tie between a question and its answer.
       ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
-        worker.call<unknown>((api) => api.ask(question, focus, options)) as Promise<Answer<Q>>,
+        call<unknown>((api) => api.ask(id, question, focus, options ?? {})) as Promise<Answer<Q>>,
       writeList: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>) =>
-        worker.call((api) => api.writeList(name, focus, options)),
-      write: (...given: Parameters<EngineApi["write"]>) => worker.call((api) => api.write(...given)),
-      writeSparkJob: (focus: Focus) => worker.call((api) => api.writeSparkJob(focus)),
-      writeProject: (...given: Parameters<EngineApi["writeProject"]>) =>
-        worker.call((api) => api.writeProject(...given)),
+        call((api) => api.writeList(id, name, focus, options ?? {})),
+      write: (focus: Focus, exported: ExportRequest) => call((api) => api.write(id, focus, exported)),
+      writeSparkJob: (focus: Focus) => call((api) => api.writeSparkJob(id, focus)),
+      writeProject: (project: Parameters<EngineApi["writeProject"]>[1]) => call((api) => api.writeProject(id, project)),
       close,
     };
   } catch (error) {

@@ -1,20 +1,25 @@
 import { extname } from "node:path";
-import { Option } from "commander";
-import { UsageError } from "../../core/base/errors";
-import { LIMITS } from "../../core/base/limits";
 import { USUAL_PNG_SIZE } from "../../core/base/picture";
 import { PROJECT_EXTENSION } from "../../core/base/project";
-import { COLOUR_BY, type LinkOptions, type Recipe, type Style } from "../../core/base/recipe";
-import { writeProject, writerOf, type ExportRequest, type Output } from "../../core/engine";
+import type { Recipe } from "../../core/base/recipe";
+import {
+  checkExportOptions,
+  EXPORT_OPTIONS,
+  recipeToExport,
+  writeProject,
+  writerOf,
+  type ExportOptions,
+  type ExportRequest,
+  type Output,
+} from "../../core/engine";
 import { viewCommand } from "../command";
+import { withDeclared } from "../declared-options";
 import { open } from "../open";
-import { wholeNumber, withLinkOptions, type BuildFlags, type ViewFlags } from "../options";
+import type { BuildFlags, ViewFlags } from "../options";
 import { printable } from "../print";
 import { checkNotAnInput, save } from "../save";
 
-type Flags = BuildFlags &
-  ViewFlags &
-  Partial<LinkOptions> & { colourBy?: Style["colourBy"] | "type"; output: string; title?: string; size?: number };
+type Flags = BuildFlags & ViewFlags & ExportOptions & { output: string };
 
 type Opened = Awaited<ReturnType<typeof open>>;
 
@@ -26,7 +31,9 @@ const OWN_WRITERS = new Map<
   [
     "png",
     async (opened, recipe, request) => {
-      const { svg } = await opened.ask("figure", recipe, { ...request, size: request.size ?? USUAL_PNG_SIZE });
+      const { svg } = await opened.ask("figure", recipe, {
+        request: { ...request, size: request.size ?? USUAL_PNG_SIZE },
+      });
       return [await (await import("../png")).rasterise(svg)];
     },
   ],
@@ -41,39 +48,25 @@ const OWN_WRITERS = new Map<
   ],
 ]);
 
-export const exportCommand = withLinkOptions(
-  viewCommand("export", "write the view as a graph file, its picture as an image or a page, or the whole project")
-    .requiredOption("-o, --output <file>", "where to write; the extension decides the format")
-    .option("--title <text>", "the title, in place of the file's name")
-    .option(
-      "--size <pixels>",
-      `an image's longer side (default for PNG: ${USUAL_PNG_SIZE})`,
-      wholeNumber(16, LIMITS.imagePixels),
-    )
-    .addOption(new Option("--colour-by <what>", "what the picture's colours show").choices(["type", ...COLOUR_BY]))
-    .option("--of <type>", "export the links between nodes of this type"),
+export const exportCommand = withDeclared(
+  viewCommand(
+    "export",
+    "write the view as a graph file, its picture as an image or a page, or the whole project",
+  ).requiredOption("-o, --output <file>", "where to write; the extension decides the format"),
+  EXPORT_OPTIONS,
 ).action(async (paths: string[], flags: Flags) => {
-  const { output, of, via, minShared, size } = flags;
+  const { output, size } = flags;
   const format = extname(output).slice(1).toLowerCase();
   const ownWriter = OWN_WRITERS.get(format);
   if (!ownWriter) writerOf(format, [...OWN_WRITERS.keys()]);
-  if (of === undefined && (via ?? minShared) !== undefined)
-    throw new UsageError("--via and --min-shared are about links: add --of TYPE.");
+  checkExportOptions(flags);
 
   const opened = await open(paths, flags);
   // A project is read whole before it is written, and loses nothing by being saved over itself.
   if (format !== PROJECT_EXTENSION)
     checkNotAnInput(output, [...paths, flags.recipe, ...opened.files.map(({ path }) => path)]);
-  const { view, style, ...built } = opened.summary.recipe;
-  if (flags.colourBy === "period" && view.years.length < 2)
-    throw new UsageError("--colour-by period needs two periods, as in --years 1903-1908,1933-1938.");
-  const recipe = {
-    ...built,
-    title: flags.title ?? built.title ?? "Graph",
-    style: { ...style, colourBy: flags.colourBy === "type" ? undefined : (flags.colourBy ?? style.colourBy) },
-    view: of === undefined ? view : { ...view, links: { of, via, minShared, drawn: true } },
-  };
-  if ((await opened.ask("picture", recipe)).nodes.length === 0)
+  const recipe = recipeToExport(opened.summary.recipe, flags);
+  if ((await opened.ask("picture", recipe, {})).nodes.length === 0)
     console.error("Nothing is left under these filters, so the export is empty.");
   const request: ExportRequest = { format, title: recipe.title, scope: "view", size, arrangement: opened.arrangement };
   await save(output, await (ownWriter ? ownWriter(opened, recipe, request) : opened.write(recipe, request)));

@@ -4,7 +4,8 @@ import { fileURLToPath } from "node:url";
 import { Command } from "commander";
 import { reasonOf, InputError, UsageError } from "../../core/base/errors";
 import { nearestNames } from "../../core/base/suggest";
-import { withBuildOptions, withViewOptions, wholeNumber, type BuildFlags, type ViewFlags } from "../options";
+import { wholeNumber } from "../declared-options";
+import { withBuildOptions, withViewOptions, type BuildFlags, type ViewFlags } from "../options";
 import { requestOf } from "../request";
 import { createAppServer, listen } from "../server";
 

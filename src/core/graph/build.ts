@@ -1,14 +1,15 @@
 import type { Graph } from "../base/graph";
-import { LIMITS } from "../base/limits";
+
 import type { Model } from "../base/recipe";
 import type { Table } from "../base/table";
-import type { Vectors } from "../text/vectors/vectors";
+
 import { Assembly } from "./assembly";
-import { tooManyEdges } from "./edge-index";
+
 import { NodeIndex } from "./node-index";
 import { describeNodes } from "./node-tables";
-import { compileModel, type Joiner } from "./rules";
-import { trioJoiner } from "./trios";
+
+/** Gets ready to add to a graph, and returns what adds one row's nodes and edges. */
+export type Filler = (assembly: Assembly) => (row: number) => void;
 
 /** A source after its steps. */
 export interface Part {
@@ -16,29 +17,8 @@ export interface Part {
   model: Model;
   /** Parts with the same number share their nodes, as an edge table and its node table do. */
   group: number;
-  /** For a model of word trios. */
-  vectors?: Vectors;
+  fillers: readonly Filler[];
   notice: (message: string) => void;
-}
-
-function joinRow(joiner: Joiner, row: number, assembly: Assembly): void {
-  const { from, to } = joiner;
-  const fromStart = from.starts[from.codes[row]];
-  const fromEnd = from.starts[from.codes[row] + 1];
-  const toStart = to.starts[to.codes[row]];
-  const toEnd = to.starts[to.codes[row] + 1];
-  if ((fromEnd - fromStart) * (toEnd - toStart) > 2 * LIMITS.edges) throw tooManyEdges();
-  const relation = joiner.relationAt(row);
-  const directed = joiner.isDirectedAt(row);
-  const weight = joiner.weightAt(row);
-  const isStated = !joiner.isInferredAt?.(row);
-  for (let a = fromStart; a < fromEnd; a++) {
-    for (let b = toStart; b < toEnd; b++) {
-      // A column joined to itself pairs its values with each other, as co-authors are paired.
-      if (from === to && a === b) continue;
-      assembly.support(assembly.edges.edge(from.items[a], to.items[b], relation, directed), weight, isStated);
-    }
-  }
 }
 
 /**
@@ -53,25 +33,21 @@ export function buildGraph(
     parts.some(({ model }) => model.edges.some((rule) => rule.weightColumn)),
     new NodeIndex(isPartial),
   );
-  const { nodes, edges } = assembly;
+  const { nodes } = assembly;
   const described = parts.map(
     ({ table, model, group, notice }) =>
       model.nodeTable && describeNodes(table, model.nodeTable, nodes.within(group), notice),
   );
   const describedCount = nodes.count;
-  parts.forEach(({ table, model, group, vectors, notice }, part) => {
-    const { columns, joiners } = compileModel(table, model, nodes.within(group), edges, notice);
-    const joinTrios = model.trios && vectors && trioJoiner(table, model.trios, vectors, assembly);
+  parts.forEach(({ table, group, fillers }, part) => {
+    nodes.within(group);
+    const fills = fillers.map((filler) => filler(assembly));
     for (let row = 0; row < table.rowCount; row++) {
       assembly.startRow();
       if (table.kept?.[row] === 0) continue;
       const own = described[part]?.[row] ?? -1;
       if (own >= 0) assembly.mention(own);
-      for (const { codes, starts, items } of columns) {
-        for (let at = starts[codes[row]]; at < starts[codes[row] + 1]; at++) assembly.mention(items[at]);
-      }
-      for (const joiner of joiners) joinRow(joiner, row, assembly);
-      joinTrios?.(row);
+      for (const fill of fills) fill(row);
     }
   });
   // A table gives no node without an edge. A node table lists its nodes on purpose, and keeps them.

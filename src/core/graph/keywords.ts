@@ -1,7 +1,8 @@
-import { IntList } from "../base/arrays";
-import type { Graph } from "../base/graph";
+import { groupBy, IntList, listAt } from "../base/arrays";
+import { KEYWORD_RELATION, type Graph } from "../base/graph";
 import type { KeywordMatcher } from "../text/keywords/matcher";
 import { adjacencyOf } from "./adjacency";
+import type { Filler } from "./build";
 
 const BLOCK = 2 ** 22;
 
@@ -73,3 +74,25 @@ export function keywordNodes(labels: readonly string[], type: string): Graph {
     evidence: { rowNodes: noRows, rowEdges: noRows },
   };
 }
+
+/** For a graph that holds other sources too: these pairs of keywords as edges, each with its documents as evidence. */
+export const keywordFiller =
+  (found: Graph, pairs: Pick<Graph, "sources" | "targets" | "weights">, origins?: Uint32Array): Filler =>
+  (assembly) => {
+    const { nodes, edges } = assembly;
+    const [type, relation] = [nodes.typeNumber(found.types[0].name), edges.relationNumber(KEYWORD_RELATION)];
+    const numbers = found.labels.map((label) => nodes.labelled(type, label));
+    const pairsFrom = groupBy(pairs.sources.keys(), (pair) => pairs.sources[pair]);
+    return (row) => {
+      const keywords = new Set(listAt(found.evidence.rowNodes, origins?.[row] ?? row));
+      for (const keyword of keywords) {
+        assembly.mention(numbers[keyword]);
+        for (const pair of pairsFrom.get(keyword) ?? []) {
+          if (!keywords.has(pairs.targets[pair])) continue;
+          const edge = edges.edge(numbers[keyword], numbers[pairs.targets[pair]], relation, false);
+          assembly.support(edge, 1, true);
+          assembly.fixedWeights.set(edge, pairs.weights[pair]);
+        }
+      }
+    };
+  };

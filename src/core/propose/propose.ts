@@ -112,10 +112,9 @@ export function rankProposals(sightings: readonly Sighting[], { isHasty = false 
           isSeveral ? "Each table is read by itself, and equal names are joined." : leading.why,
         ),
         ...tables.flatMap((table, at) =>
-          (firsts[at].model.nodeTable ? [] : sketches.get(table)!.slice(1))
-            // Keywords are found in one table of documents only.
-            .filter(({ model }) => tables.length === 1 || !model.keywords)
-            .map((sketch) => together(firsts.with(at, sketch), sketch.score, sketch.why)),
+          (firsts[at].model.nodeTable ? [] : sketches.get(table)!.slice(1)).map((sketch) =>
+            together(firsts.with(at, sketch), sketch.score, sketch.why),
+          ),
         ),
       ]
     : [];

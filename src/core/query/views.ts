@@ -56,7 +56,8 @@ export class Views {
   }
 
   finding(spec: ViewSpec, question: PatternQuestion): Finding {
-    const key = [filtersOf({ ...spec, ...NO_ANSWER }), question];
+    const { pattern, where, select, distinct, count } = question;
+    const key = [filtersOf({ ...spec, ...NO_ANSWER }), pattern, where, select, distinct, count];
     return this.recentFindings(key, () => new Finding(this.searched(spec), question));
   }
 

@@ -1,13 +1,14 @@
 import { unique } from "../base/arrays";
 import { InputError, UsageError } from "../base/errors";
 import type { Source } from "../base/recipe";
+import { groupsOf } from "../base/source-groups";
 import { resolveName } from "../base/suggest";
 import { columnNames, columnOf, findColumn, valuesOf, type Table } from "../base/table";
 import { counted } from "../base/wording";
 import type { Sighting } from "../propose/evidence/table";
 import { proposeByPreset } from "../propose/presets/apply";
+import { profileOf } from "../propose/presets/profile";
 import { rankProposals, shortlist, type Proposal } from "../propose/propose";
-import { groupsOf } from "./merging";
 import { parseSettings } from "./settings";
 import type { Wishes } from "./wishes";
 
@@ -72,7 +73,16 @@ export function chooseSources(sightings: readonly Sighting[], wishes: Wishes): S
   if (goesByPreset(wishes)) {
     if (wishes.proposal !== undefined)
       throw new UsageError("Choose a proposal, or a preset and its settings, but not both.");
-    return byPreset();
+    const hasDocuments = sightings.map(({ sample }) => profileOf(sample).some(({ meanWords }) => meanWords > 20));
+    if (wishes.preset !== "keywords" || hasDocuments.every((has) => has === hasDocuments[0])) return byPreset();
+    // Keywords are sought in the tables of documents. The others are merged with them as what they are.
+    const [others, documents] = [false, true].map((wanted) =>
+      chooseSources(
+        sightings.filter((_, at) => hasDocuments[at] === wanted),
+        wanted ? wishes : {},
+      ),
+    );
+    return hasDocuments.map((has) => (has ? documents : others).shift()!);
   }
   const { sources } = chosenOf(sightings, wishes) ?? {};
   // Where no shape fits, the last of the presets says why.

@@ -1,21 +1,24 @@
 import { total } from "../base/arrays";
 import { InputError, isUserError, WaitingError } from "../base/errors";
 import type { ByteSource, OnProgress } from "../base/files";
+import type { Keeper } from "../base/keeper";
 import { companionsOf } from "../base/project";
 import type { Recipe, Source } from "../base/recipe";
 import type { Draft } from "../base/source-name";
 import { fold, unusedName } from "../base/strings";
 import { presetNamed } from "../propose/presets/apply";
 import { profileOf } from "../propose/presets/profile";
+import type { Listener } from "../read/scan";
 import { SourceData } from "../read/source-data";
 import { isVectorFile } from "../read/vector-file";
 import { entriesOf } from "../read/zip";
 import { columnsLent, columnsRead, takesWholeRows } from "../table/derive";
+import { listenForKeywords } from "./builders/keywords";
 import { chooseSources, goesByPreset } from "./choose-proposal";
 import { fileNamed, isKeywordList, withCompanions, type Companions } from "./companions";
 import { bindSources, draftSources, type PeekedDraft } from "./drafts";
 import { isRecipeFile, readRecipe } from "./recipe-file";
-import { listenForKeywords, type KeywordListener } from "./run-keywords";
+
 import { parseSettings } from "./settings";
 import { glimpseOf, keysToRead, SMALL_TABLE } from "./sightings";
 import { withRelatedSheets } from "./spare-sheets";
@@ -41,7 +44,7 @@ export interface ReadSources {
   companions: Companions;
   /** The chosen preset, or the one that the companions call for. */
   preset?: string;
-  heard?: KeywordListener;
+  heard?: Listener;
   drafts: Draft[];
   data: SourceData[];
   /** The given recipe, bound to the files. */
@@ -69,8 +72,8 @@ async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
   return unpacked.filter(({ name }) => !/(^|\/)edges\/part-/.test(name) || !folders.has(`${folderOf(name)}_by_year`));
 }
 
-async function sortOut(request: ReadRequest): Promise<{ files: ByteSource[]; recipe?: Recipe }> {
-  const files = await unpack(request.files);
+async function sortOut(request: ReadRequest, kept: Keeper): Promise<{ files: ByteSource[]; recipe?: Recipe }> {
+  const files = await kept.keep(["unpacked"], () => unpack(request.files));
   if (request.bound) {
     const isRecipe = await Promise.all(files.map(isRecipeFile));
     return { files: files.filter((_, at) => !isRecipe[at]), recipe: request.recipe };
@@ -124,12 +127,18 @@ async function findCompanions(files: readonly ByteSource[], named: Companions = 
   return found;
 }
 
+const readingOf = ({ files, read }: Draft) => ["read", files, Object.entries(read).sort()];
+
 /** Reads the files as tables, keeping the columns that the recipe, or the likely recipe, will use. */
-export async function readSources(request: ReadRequest, onProgress: OnProgress): Promise<ReadSources> {
+export async function readSources(request: ReadRequest, onProgress: OnProgress, kept: Keeper): Promise<ReadSources> {
   const { read } = parseSettings(request.settings ?? {});
   if (request.preset !== undefined) presetNamed(request.preset);
-  const { files, recipe: saved } = await sortOut(request);
-  const earlier = request.bound ? await unpack(request.files.slice(0, request.bound.addsFrom)) : [];
+  const { files, recipe: saved } = await sortOut(request, kept);
+  const earlier = !request.bound
+    ? []
+    : request.bound.addsFrom === undefined
+      ? files
+      : await unpack(request.files.slice(0, request.bound.addsFrom));
   const fresh = files.filter(({ name }) => !earlier.some((other) => other.name === name));
   // One file alone is data, and is not looked at twice.
   const companions = files.length > 1 ? await findCompanions(fresh, request.companions) : {};
@@ -164,7 +173,7 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress):
   if (drafts.length === 0) throw new WaitingError(files[0].name);
 
   const rule = likely.length === 1 ? withCompanions(likely[0].model, companions).keywords : undefined;
-  const heard = rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files);
+  let heard: Listener | undefined;
   const data = [];
   for (const [at, draft] of drafts.entries()) {
     const glimpsed = at < sources.length ? undefined : peeked[at - sources.length];
@@ -173,10 +182,13 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress):
     const wanted = new Set([...named, ...keys].map(fold));
     const own = draft.files.map((name) => fileNamed(files, name));
     const wantsAll = (glimpsed && isByEvidence && looksSmall(own)) || (likely[at] && takesWholeRows(likely[at]));
-    data.push(
-      await SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, heard),
-    );
+    const readAnew = async () => {
+      heard = rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files);
+      return SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, heard);
+    };
+    data.push(await kept.keep(readingOf(draft), readAnew));
   }
   const all = isByEvidence && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
+  all.drafts.forEach((draft, at) => kept.keep(readingOf(draft), () => all.data[at]));
   return { files, ...all, companions, preset, heard, recipe: recipe && { ...recipe, sources } };
 }

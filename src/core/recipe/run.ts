@@ -1,26 +1,22 @@
 import { unique } from "../base/arrays";
-import { GuessError, InputError, WaitingError } from "../base/errors";
-import type { ByteSource, OnProgress } from "../base/files";
+import { GuessError, WaitingError } from "../base/errors";
+import type { OnProgress } from "../base/files";
 import type { Graph } from "../base/graph";
-import { RECIPE_VERSION, type Recipe, type Source } from "../base/recipe";
+import type { Keeper } from "../base/keeper";
+import { RECIPE_VERSION, type Recipe } from "../base/recipe";
+import { namesOf } from "../base/source-groups";
 import { sourceName, type Draft } from "../base/source-name";
 import { resolveName } from "../base/suggest";
 import { DEFAULT_MAX_NODES, WHOLE_VIEW } from "../base/view-spec";
 import { listed, withoutExtensions } from "../base/wording";
-import { withIdsApart } from "../graph/id-spaces";
-import type { Merged } from "../graph/merge/merge";
-import type { Dataset } from "../query/dataset";
-import type { SourceData } from "../read/source-data";
 import { isVectorFile } from "../read/vector-file";
-import type { Vectors } from "../text/vectors/vectors";
-import { deriveTable, headersRead } from "../table/derive";
-import { sideBySide } from "../table/side-by-side";
+import { buildSources } from "./build-sources";
+import { BUILDERS } from "./builders";
 import { goesByPreset } from "./choose-proposal";
 import { isKeywordList, withCompanions } from "./companions";
-import { alone, buildMerged, groupsOf, namesOf, resolveSourceNames } from "./merging";
+import { resolveSourceNames } from "./merging";
 import type { ReadSources } from "./read-sources";
-import { buildKeywords, type KeywordListener } from "./run-keywords";
-import { vectorsFor } from "./run-trios";
+
 import { parseSettings } from "./settings";
 import { settleSources } from "./settle-sources";
 import type { Wishes } from "./wishes";
@@ -30,18 +26,8 @@ const THIN_EDGES = 1.5;
 const MOST_DRAWN_WHOLE = 500;
 
 /** A recipe that has been run. */
-export interface Built {
+export interface Built extends Awaited<ReturnType<typeof buildSources>> {
   recipe: Recipe;
-  dataset: Dataset;
-  data: readonly SourceData[];
-  files: readonly ByteSource[];
-  merged: Merged;
-  /** Those of the sources of word trios. */
-  vectors: Vectors[];
-  /** For a graph of keywords, all that were sought. */
-  keywordList?: readonly string[];
-  /** For each source, what its steps and model had to say. */
-  notices: string[][];
 }
 
 /** Several tables from one folder or archive go by its name. */
@@ -78,80 +64,6 @@ async function settleRecipe(read: ReadSources, wishes: Wishes): Promise<Recipe> 
   };
 }
 
-function whyNoEdges({ model }: Source, { name, scans }: SourceData): string {
-  if (!model.trios)
-    return `${name} gives no edges: no row has values in two of ${listed(model.nodes.map(({ column }) => column))}. Choose other columns.`;
-  if (model.trios.vectors !== undefined)
-    return `${name} has no three long words in a row whose first and last are in ${model.trios.vectors}. Vectors serve only the word trios of running text.`;
-  if (scans[0].options.format !== "text")
-    return `${name} has no three long words in a row in its column ${model.trios.text}. Choose another column or preset.`;
-  return `${name} reads as running text, but has no three long words in a row. If it is a table or records, set its separator or recordLines.`;
-}
-
-interface Makings {
-  data: readonly SourceData[];
-  files: readonly ByteSource[];
-  heard?: KeywordListener;
-  trained?: readonly Vectors[];
-}
-
-/** The graph of some sources, with the tables and vectors that it was made of. */
-export async function buildSources(
-  recipe: Pick<Recipe, "sources" | "merge">,
-  { data, files, heard, trained }: Makings,
-  onProgress: OnProgress,
-): Promise<Omit<Built, "recipe">> {
-  const keywords = recipe.sources.find(({ model }) => model.keywords)?.model.keywords;
-  if (keywords && data.length > 1)
-    throw new InputError(
-      `Keywords are found in one table of documents, but ${listed(
-        data.map(({ name }) => name),
-        { most: 3 },
-      )} have different columns. Open them apart.`,
-    );
-  const notices = data.map((): string[] => []);
-  const names = namesOf(recipe.sources);
-  const derived = [];
-  let rowCount = 0;
-  for (const [at, source] of recipe.sources.entries()) {
-    onProgress({ stage: `Preparing ${data[at].name}` });
-    await data[at].load(headersRead(source, recipe.sources, data[at].name, data[at].headers));
-  }
-  const tables = sideBySide(
-    recipe.sources,
-    data.map(({ table }) => table),
-  );
-  for (const [at, source] of recipe.sources.entries()) {
-    const notice = (message: string) => void notices[at].push(message);
-    const table = deriveTable(tables[at], source, notice);
-    const vectors = source.model.trios && (await vectorsFor(source, table, { files, trained, notice, onProgress }));
-    derived.push({
-      vectors,
-      name: names[at],
-      table,
-      source: data[at],
-      model: source.model,
-      firstRow: rowCount,
-      notice,
-    });
-    rowCount += table.rowCount;
-  }
-  const parts = withIdsApart(derived, groupsOf(recipe.sources));
-  onProgress({ stage: "Building the graph" });
-  const found =
-    keywords && (await buildKeywords(keywords, data[0], { files, heard, notice: parts[0].notice, onProgress }));
-  const merged = found ? alone(found.graph, parts[0].name) : buildMerged(recipe.sources, parts, recipe.merge);
-  return {
-    dataset: { graph: merged.graph, parts, rowCount },
-    data,
-    files,
-    merged,
-    vectors: parts.flatMap(({ vectors }) => vectors ?? []),
-    keywordList: found?.list,
-    notices,
-  };
-}
-
 /** A network of lines, such as a railway's, falls to pieces without its lesser nodes, and is legible with them. */
 function drawnWhole(recipe: Recipe, { labels, sources, types }: Graph): Recipe {
   const isThin = types.length === 1 && sources.length < THIN_EDGES * labels.length;
@@ -160,15 +72,26 @@ function drawnWhole(recipe: Recipe, { labels, sources, types }: Graph): Recipe {
 }
 
 /** Runs the given recipe, or proposes one and runs that. */
-export async function runRecipe(read: ReadSources, wishes: Wishes, onProgress: OnProgress): Promise<Built> {
+export async function runRecipe(
+  read: ReadSources,
+  wishes: Wishes,
+  onProgress: OnProgress,
+  kept: Keeper,
+): Promise<Built> {
   const { data, files } = read;
   const isAlone = files.length === 1 && !read.recipe && read.preset === undefined;
   if (isAlone && (isKeywordList(data[0].sample, false) || (await isVectorFile(files[0]))))
     throw new WaitingError(files[0].name);
   const recipe = await settleRecipe(read, wishes);
-  const built = await buildSources(recipe, { ...read, trained: wishes.trained }, onProgress);
-  if (built.dataset.graph.sources.length === 0 && !read.recipe && !recipe.merge && !built.keywordList)
-    throw new GuessError(whyNoEdges(recipe.sources[0], data[0]));
+  const { sources, merge, view } = recipe;
+  const built = await buildSources(
+    { ...read, sources, merge, pairs: view.pairs, trained: wishes.trained },
+    onProgress,
+    kept,
+  );
+  const builder = BUILDERS.findLast((each) => each.serves(sources[0].model))!;
+  if (built.dataset.graph.sources.length === 0 && !read.recipe && !merge && builder.whyNoEdges)
+    throw new GuessError(builder.whyNoEdges(sources[0], data[0]));
   const isProposed = !read.recipe && !goesByPreset({ ...wishes, preset: read.preset });
   return { ...built, recipe: isProposed ? drawnWhole(recipe, built.dataset.graph) : recipe };
 }

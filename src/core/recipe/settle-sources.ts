@@ -1,10 +1,10 @@
 import type { Source } from "../base/recipe";
+import { groupsOf } from "../base/source-groups";
 import { resolveName } from "../base/suggest";
 import { PRESETS } from "../propose/presets";
 import { signatureOf } from "../propose/propose";
 import { columnsRead } from "../table/derive";
 import { chooseSources, goesByPreset, weighted } from "./choose-proposal";
-import { groupsOf } from "./merging";
 import type { ReadSources } from "./read-sources";
 import { parseSettings } from "./settings";
 import { glimpseOf, sightingsOf } from "./sightings";

@@ -5,14 +5,19 @@ import { cellAt, columnOf, valuesOf, type Table } from "../base/table";
 import { yearLabel } from "../base/years";
 import { buildGraph } from "../graph/build";
 import { factsOf } from "../graph/merge/facts";
+import { rowFiller } from "../graph/rows";
+import { trioJoiner } from "../graph/trios";
 import { yearsOf } from "../query/row-filter";
-import { groupsOf, IDENTIFYING } from "../recipe/merging";
+import { groupsOf } from "../base/source-groups";
+import { IDENTIFYING } from "../recipe/merging";
 import { blockFinder, type Mention } from "./identify";
 import type { Job, Plan, Stage } from "./plan";
 import { tablesOf, talliesOf } from "./tables";
 
 /** Marks the type of a cell that refers to a node table, which another partition holds. */
 const REFERS = "\0";
+
+const quietly = () => {};
 
 /** When a row was: its years, and in a table with lives the last year that it lasts until. */
 function datingOf(table: Table, { yearColumn, untilColumn }: Model, dates: Plan["dates"]) {
@@ -93,7 +98,9 @@ export const count: Stage = async function* (job, task, lines) {
     // Trios are weighed once they are joined to their vectors. Until then every word passes for having one.
     const words = model.trios ? unique(columnOf(table, model.trios.words).cells.flatMap(valuesOf)) : [];
     const vectors = { words, dimensions: 0, values: new Float32Array() };
-    const { graph } = buildGraph([{ table, model, group: 0, vectors, notice() {} }], { isPartial: true });
+    const fillers = [rowFiller(table, model, quietly)];
+    if (model.trios) fillers.push((assembly) => trioJoiner(table, model.trios!, vectors, assembly));
+    const { graph } = buildGraph([{ table, model, group: 0, fillers, notice: quietly }], { isPartial: true });
     const mentions = mentionsOf(job, task.source, graph, (row) => partial.orders[table.origins?.[row] ?? row]);
     const { starts } = graph.evidence.rowEdges;
     const used = indicesWhere(table.rowCount, (row) => model.nodeTable ?? starts[row + 1] > starts[row]);

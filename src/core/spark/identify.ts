@@ -5,7 +5,8 @@ import type { Recipe } from "../base/recipe";
 import { Assembly } from "../graph/assembly";
 import type { Fact } from "../graph/merge/facts";
 import { mergeSources } from "../graph/merge/merge";
-import { IDENTIFYING, namesOf } from "../recipe/merging";
+import { namesOf } from "../base/source-groups";
+import { IDENTIFYING } from "../recipe/merging";
 import { foldedName } from "../text/name-likeness";
 import type { Job, Stage } from "./plan";
 

@@ -3,10 +3,10 @@ import type { Recipe } from "../base/recipe";
 import { unusedName } from "../base/strings";
 import { activeFilters } from "../base/view-spec";
 import { counted, listed } from "../base/wording";
-import { groupsOf } from "../recipe/merging";
+import { groupsOf } from "../base/source-groups";
 import { sourceName } from "../base/source-name";
 import type { Built } from "../recipe/run";
-import { USUAL_MIN_COUNT } from "../recipe/run-trios";
+import { USUAL_MIN_COUNT } from "../recipe/builders/trios";
 import { Folder } from "../write/output";
 import graphPy from "./driver/graph.py?raw";
 import inputsPy from "./driver/inputs.py?raw";
@@ -20,6 +20,8 @@ import { KEYWORD_LIST, settleRecipe } from "./settle";
 function checkMerging({ recipe: { sources, merge = {} }, merged }: Built): void {
   if (sources.some(({ model }) => model.trios && (sources.length > 1 || model.edges.length > 0)))
     throw refusal("word trios together with other sources or edges", "Run them as jobs of their own.");
+  if (sources.length > 1 && sources.some(({ model }) => model.keywords))
+    throw refusal("keywords together with other sources", "Run them as jobs of their own.");
   if (merge.mode === "overlap")
     throw refusal("an overlap of sources", "Run their union, or take the overlap in the explorer.");
   if (merge.sources && merge.sources.length < unique(groupsOf(sources)).length)

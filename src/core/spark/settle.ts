@@ -4,7 +4,7 @@ import { columnOf } from "../base/table";
 import { NodeIndex } from "../graph/node-index";
 import { describeNodes, typeOfStrays } from "../graph/node-tables";
 import { decimalMarksOf } from "../graph/rules";
-import { groupsOf } from "../recipe/merging";
+import { groupsOf } from "../base/source-groups";
 import type { Built } from "../recipe/run";
 import { settledStep } from "../table/apply";
 import { deriveTable } from "../table/derive";
@@ -27,7 +27,9 @@ function settleSource({ recipe, data, dataset }: Built, source: Source, at: numb
   return {
     ...source,
     read: { ...data[at].scans[0].options, ...source.read },
-    steps: source.steps.map((step, count) => settledStep(deriveTable(data[at].table, source, quietly, count), step)),
+    steps: source.steps.map((step, count) =>
+      settledStep(deriveTable(data[at].table, source, quietly, { stepCount: count }), step),
+    ),
     model: {
       ...model,
       nodes: model.nodes.map(typed),

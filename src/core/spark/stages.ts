@@ -5,7 +5,7 @@ import { resolveName } from "../base/suggest";
 import { cellAt, cellText, columnOf, missingColumn } from "../base/table";
 import { shorten } from "../base/wording";
 import { isCountsLine, vectorOnLine } from "../read/vector-file";
-import { lettersOf } from "../recipe/run-trios";
+import { lettersOf } from "../recipe/builders/trios";
 import { wordFinder } from "../text/words";
 import { count } from "./count";
 import { identify } from "./identify";

@@ -1,8 +1,9 @@
-import { total } from "../base/arrays";
+import { pick, total } from "../base/arrays";
 import { InputError } from "../base/errors";
+import { identityOf, Keeper } from "../base/keeper";
 import type { Step } from "../base/recipe";
 import { suggestion } from "../base/suggest";
-import { atRows, columnOf, withColumn, type Table } from "../base/table";
+import { columnOf, withColumn, type Table } from "../base/table";
 import { counted } from "../base/wording";
 import { outputOf } from "../base/edit-source";
 import type { StepContext, StepKind } from "./step";
@@ -39,20 +40,31 @@ export function outputsOf(step: Step): string[] {
 
 export const keptCount = ({ kept, rowCount }: Table): number => (kept ? total(kept) : rowCount);
 
-const withRows = (table: Table, rows: Uint32Array): Table => ({
-  ...table,
-  rowCount: rows.length,
-  columns: table.columns.map((column) => atRows(column, rows)),
-  kept: table.kept && Uint8Array.from(rows, (row) => table.kept![row]),
-  origins: table.origins ? rows.map((row) => table.origins![row]) : rows,
-});
+const withRows = (table: Table, rows: Uint32Array, keeper: Keeper): Table => {
+  const picked = <Items extends Uint8Array | Uint32Array>(items: Items, make: () => Items) =>
+    keeper.keep(["rows", identityOf(items), identityOf(rows)], make);
+  const { kept, origins } = table;
+  return {
+    ...table,
+    rowCount: rows.length,
+    columns: table.columns.map((column) => ({
+      ...column,
+      codes: picked(column.codes, () => pick(column.codes, rows)),
+    })),
+    kept: kept && picked(kept, () => Uint8Array.from(rows, (row) => kept[row])),
+    origins: origins ? picked(origins, () => pick(origins, rows)) : rows,
+  };
+};
 
-export function applyStep(
-  table: Table,
-  step: Step,
-  notice: StepContext["notice"] = () => {},
-  unknown: StepContext["unknown"] = () => {},
-): Table {
+/** All that a step's result depends on. */
+function inputsKey(table: Table, step: Step): unknown[] {
+  const own = kindOf(step).takesWholeRows ? table.columns : inputsOf(step).map((name) => columnOf(table, name));
+  const lent = step.step === "joinTable" ? (table.beside ?? []).flatMap(({ columns }) => columns) : [];
+  const columns = [...own, ...lent].map(({ name, codes, cells }) => [name, identityOf(codes), identityOf(cells)]);
+  return [Object.entries(step).sort(), columns, identityOf(table.kept), table.decimalComma];
+}
+
+function runStep(table: Table, step: Step, notice: StepContext["notice"], unknown: StepContext["unknown"]) {
   const kind = kindOf(step);
   const column = columnOf(table, step.from);
   const options = kind.options.safeParse(step);
@@ -61,20 +73,31 @@ export function applyStep(
     throw new InputError(`The step "${kind.title}" on ${column.name} has a bad "${path.join(".")}": ${message}.`);
   }
   const result = kind.run({ table, column, notice, unknown }, options.data);
-  if (!("keeps" in result)) {
-    const name = step.as === undefined ? column.name : outputOf(step);
-    const { codes, cells, inferred, origins, others = [], drops } = result;
-    const used = new Set(drops);
-    const rest = { ...table, columns: table.columns.filter((other) => !used.has(other)) };
-    return [...others, { name, codes, cells, inferred, kind: kind.makes ?? column.kind }].reduce(
-      withColumn,
-      origins ? withRows(rest, origins) : rest,
-    );
-  }
+  if (!("keeps" in result)) return result;
   const passes = column.cells.map(result.keeps);
   const kept = Uint8Array.from(column.codes, (code, row) => Number(passes[code] && table.kept?.[row] !== 0));
   notice(`"${kind.title} ${column.name}" leaves out ${counted(keptCount(table) - total(kept), "row")}.`);
-  return { ...table, kept };
+  return { kept };
+}
+
+export function applyStep(
+  table: Table,
+  step: Step,
+  notice: StepContext["notice"] = () => {},
+  unknown: StepContext["unknown"] = () => {},
+  keeper = new Keeper(),
+): Table {
+  const result = keeper.keepWithNotices(inputsKey(table, step), notice, (own) => runStep(table, step, own, unknown));
+  if ("kept" in result) return { ...table, kept: result.kept };
+  const column = columnOf(table, step.from);
+  const name = step.as === undefined ? column.name : outputOf(step);
+  const { codes, cells, inferred, origins, others = [], drops = [] } = result;
+  const used = new Set(drops.map((dropped) => dropped.name));
+  const rest = { ...table, columns: table.columns.filter((other) => !used.has(other.name)) };
+  return [...others, { name, codes, cells, inferred, kind: kindOf(step).makes ?? column.kind }].reduce(
+    withColumn,
+    origins ? withRows(rest, origins, keeper) : rest,
+  );
 }
 
 /** A step with its guesses about this table written out. */

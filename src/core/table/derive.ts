@@ -1,4 +1,5 @@
 import { unique } from "../base/arrays";
+import { identityOf, Keeper } from "../base/keeper";
 import type { Model, Source } from "../base/recipe";
 import { tableName } from "../base/source-name";
 import { resolveName } from "../base/suggest";
@@ -68,16 +69,17 @@ export function deriveTable(
   table: Table,
   source: Source,
   notice: (message: string) => void,
-  stepCount = Infinity,
+  { stepCount = Infinity, kept = new Keeper() } = {},
 ): Table {
   let derived = table;
   if (source.distinct) {
-    derived = distinct(
-      table,
-      takesWholeRows(source) ? table.columns : columnsRead(source).map((name) => columnOf(table, name)),
-    );
+    const compared = takesWholeRows(source) ? table.columns : columnsRead(source).map((name) => columnOf(table, name));
+    const inputs = ["distinct", compared.map(({ codes }) => identityOf(codes))];
+    derived = { ...table, kept: kept.keep(inputs, () => distinct(table, compared).kept) };
     const repeats = table.rowCount - keptCount(derived);
     if (repeats > 0) notice(`${counted(repeats, "repeated row")} counted once.`);
   }
-  return source.steps.slice(0, stepCount).reduce((before, step) => applyStep(before, step, notice), derived);
+  return source.steps
+    .slice(0, stepCount)
+    .reduce((before, step) => applyStep(before, step, notice, undefined, kept), derived);
 }

@@ -3,29 +3,22 @@ import { PAPER } from "../base/style";
 /** An exported page's look. Until its script has run, as in a mail preview, the controls are hidden. */
 export const PAGE_STYLE = `
 *{box-sizing:border-box}
-body{display:grid;grid-template:"header aside" auto "main aside" minmax(0,1fr) "footer aside" auto/minmax(0,1fr) auto;
+body{display:grid;grid-template:"header aside" auto "main aside" minmax(0,1fr)/minmax(0,1fr) auto;
 height:100dvh;margin:0;background:${PAPER.background};color:${PAPER.ink};font:13px/1.45 Inter,system-ui,sans-serif;overflow-wrap:anywhere}
 h1,h2,p,ul{margin:0;padding:0;list-style:none}
 h1{font-size:20px}h2{font-size:15px;outline:0}h1,h2{font-weight:600}
 p,small{color:${PAPER.muted};font-size:12px}
-header,footer{padding:12px 20px}
-footer ul{display:flex;flex-wrap:wrap;gap:2px 18px}footer svg{margin-right:5px;vertical-align:-2px}
-main{grid-area:main;position:relative}
-main>svg{position:absolute;width:100%;height:100%;user-select:none;-webkit-user-select:none}
-.live main>svg{cursor:grab;touch-action:none}
-[data-node]{cursor:pointer}
-.dimmed :is([data-node],[data-edge]):not(.lit){opacity:.14}
-.dimmed .lit{stroke-opacity:1}
+header{padding:12px 20px}
+main{grid-area:main}
 button,input{color:inherit;font:inherit}
-input,.zoom button,#back{min-width:30px;min-height:30px;padding:0 10px;border:1px solid #cfcbc1;border-radius:6px;background:#fff}
+input,#back{min-width:30px;min-height:30px;padding:0 10px;border:1px solid #cfcbc1;border-radius:6px;background:#fff}
 button{cursor:pointer}
-.zoom{position:absolute;right:16px;bottom:4px}
 aside{grid-area:aside;display:flex;flex-direction:column;gap:6px;width:280px;min-height:0;padding:14px 16px 0;border-left:1px solid #e8e5de;background:#fff}
 #list{margin:0 -6px;overflow-y:auto}
 #list button{display:flex;justify-content:space-between;gap:10px;width:100%;padding:4px 6px;border:0;border-radius:4px;background:none;text-align:left;outline-offset:-2px}
 #list button:hover{background:#f3f1ec}
 #list small{flex:none;max-width:55%}
-body:not(.live) :is(aside,.zoom){display:none}
-@media(width<720px){body{grid-template:"header" auto "main" 65dvh "footer" auto "aside" auto/minmax(0,1fr);height:auto}
+body:not(.live) aside{display:none}
+@media(width<720px){body{grid-template:"header" auto "main" 80dvh "aside" auto/minmax(0,1fr);height:auto}
 aside{width:auto;max-height:60dvh;border:0}}
 `;

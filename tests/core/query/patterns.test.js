@@ -11,7 +11,7 @@ const ring = await graphOf([
   [1, "x", "it's", true],
 ]);
 const find = async (graph, question) =>
-  (await graph.list("find", { question })).map((row) => Object.values(row).join(" "));
+  (await graph.list("find", question)).map((row) => Object.values(row).join(" "));
 
 const NAMES = ["a", "b", "c"];
 const CONDITIONS = {

@@ -60,7 +60,7 @@ export function Results({ question }: { question: PatternQuestion }) {
         >
           Show on graph
         </button>
-        <button className="button" onClick={() => void saveList("find", { question, sorting, asFound: true })}>
+        <button className="button" onClick={() => void saveList("find", { ...question, sorting, asFound: true })}>
           CSV
         </button>
         <button className="button" onClick={() => setNaming(true)}>

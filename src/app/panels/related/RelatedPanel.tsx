@@ -17,7 +17,7 @@ import { QueryDialog } from "./QueryDialog";
 
 export function RelatedPanel() {
   const { sources } = useRecipe();
-  const isKeywords = sources.some(({ model }) => model.keywords);
+  const isKeywords = sources.length === 1 && sources.some(({ model }) => model.keywords);
   const selection = useStore((state) => state.selection);
   // It follows the selected node, and stays with it while an edge is looked at.
   const [last, setLast] = useState<string>();

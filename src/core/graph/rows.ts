@@ -1,0 +1,39 @@
+import { LIMITS } from "../base/limits";
+import type { Model } from "../base/recipe";
+import type { Table } from "../base/table";
+import type { Assembly } from "./assembly";
+import type { Filler } from "./build";
+import { tooManyEdges } from "./edge-index";
+import { compileModel, type Joiner } from "./rules";
+
+function joinRow(joiner: Joiner, row: number, assembly: Assembly): void {
+  const { from, to } = joiner;
+  const fromStart = from.starts[from.codes[row]];
+  const fromEnd = from.starts[from.codes[row] + 1];
+  const toStart = to.starts[to.codes[row]];
+  const toEnd = to.starts[to.codes[row] + 1];
+  if ((fromEnd - fromStart) * (toEnd - toStart) > 2 * LIMITS.edges) throw tooManyEdges();
+  const relation = joiner.relationAt(row);
+  const directed = joiner.isDirectedAt(row);
+  const weight = joiner.weightAt(row);
+  const isStated = !joiner.isInferredAt?.(row);
+  for (let a = fromStart; a < fromEnd; a++) {
+    for (let b = toStart; b < toEnd; b++) {
+      // A column joined to itself pairs its values with each other, as co-authors are paired.
+      if (from === to && a === b) continue;
+      assembly.support(assembly.edges.edge(from.items[a], to.items[b], relation, directed), weight, isStated);
+    }
+  }
+}
+
+export const rowFiller =
+  (table: Table, model: Model, notice: (message: string) => void): Filler =>
+  (assembly) => {
+    const { columns, joiners } = compileModel(table, model, assembly.nodes, assembly.edges, notice);
+    return (row) => {
+      for (const { codes, starts, items } of columns) {
+        for (let at = starts[codes[row]]; at < starts[codes[row] + 1]; at++) assembly.mention(items[at]);
+      }
+      for (const joiner of joiners) joinRow(joiner, row, assembly);
+    };
+  };

@@ -1,0 +1,13 @@
+import { componentSizes } from "../query/topics";
+import { defineList } from "./support/question";
+import { inBatches } from "./support/report";
+
+export const componentsList = defineList({
+  name: "components",
+  description: "count the connected components of each size",
+  options: {},
+  columns: { size: "number", components: "number" },
+  answer: ({ views }, { view }) => ({
+    batches: inBatches(componentSizes(views.of(view)), ({ size, components }) => [size, components]),
+  }),
+});

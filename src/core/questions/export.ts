@@ -1,0 +1,130 @@
+import * as z from "zod";
+import { InputError, UsageError } from "../base/errors";
+import type { Picture, Positions } from "../base/picture";
+import type { Arrangement } from "../base/recipe";
+import { activeFilters, wholeOf } from "../base/view-spec";
+import { listed } from "../base/wording";
+import { layOut } from "../layout/layout";
+import { surround } from "../layout/surround";
+import { viewOfPairs } from "../query/link-graph";
+import { links } from "../query/links";
+import { nodeWithKey } from "../query/lookup";
+import { writeCsv } from "../write/csv";
+import { writeDot } from "../write/dot";
+import { exportOfPicture, exportOfView, type ExportGraph } from "../write/export-graph";
+import type { Figure } from "../write/figure";
+import { writeGexf } from "../write/gexf";
+import { writeGraphml } from "../write/graphml";
+import { writeHtml } from "../write/html";
+import { writeNodeLink } from "../write/node-link";
+import type { Output } from "../write/output";
+import { writeSvg } from "../write/svg";
+import { writeVec } from "../write/vec";
+import { edgesList } from "./edges";
+import { pictureFor } from "./picture";
+import type { Context, Focus } from "./support/context";
+import { definePanel } from "./support/question";
+
+import { inBatches } from "./support/report";
+
+const FIGURE_ROOM = { width: 1000, height: 720 };
+
+export type Scope = "picture" | "view" | "graph";
+
+export interface ExportRequest {
+  format: string;
+  title: string;
+  /** For graph files. An image or a page always holds the picture. */
+  scope: Scope;
+  /** For an image, its longer side in pixels. */
+  size?: number;
+  /** The picture as the user has it on screen. Without it, one is laid out. */
+  drawn?: { picture: Picture; positions: Positions };
+  /** Where nodes stood when a project or a snapshot was saved. */
+  arrangement?: Arrangement;
+}
+
+function drawnPicture(context: Context, focus: Focus, { drawn, arrangement }: ExportRequest) {
+  if (drawn) return drawn;
+  const picture = pictureFor(context, focus);
+  const saved = new Map(arrangement?.places.map(([key, x, y]) => [key, { x, y }]));
+  // Under other filters the saved places would make a poor picture.
+  const grow = saved.size === picture.nodes.length && picture.nodes.every(({ key }) => saved.has(key));
+  const places = new Map([...(grow ? saved : []), ...focus.view.pinned.map((pin) => [pin.node, pin] as const)]);
+  const fixed = picture.nodes.map(({ key }) => places.get(key));
+  return { picture, positions: layOut({ picture, room: FIGURE_ROOM, fixed, grow }) };
+}
+
+function graphToExport(context: Context, focus: Focus, request: ExportRequest): ExportGraph {
+  const { views, graph } = context;
+  const { picture, positions } = drawnPicture(context, focus, request);
+  if (request.scope === "picture") return exportOfPicture(request.title, picture, positions);
+  const spec = request.scope === "view" ? focus.view : wholeOf(focus.view);
+  const view = spec.links?.drawn
+    ? viewOfPairs(graph, links(views.unfocused(spec), views.linkQuery(spec, spec.links)))
+    : views.of(spec);
+  const places = surround(view, new Map(picture.nodes.map(({ key }, at) => [nodeWithKey(graph, key)!, positions[at]])));
+  return exportOfView(request.title, view, context.looks(focus.style), places, spec.links?.drawn === true);
+}
+
+export const figureToExport = (context: Context, focus: Focus, request: ExportRequest): Figure => ({
+  ...drawnPicture(context, focus, request),
+  title: request.title,
+  filters: activeFilters(focus.view).map(({ label }) => label),
+});
+
+const figureOf = (context: Context, focus: Focus, request: ExportRequest) =>
+  writeSvg(figureToExport(context, focus, request), request.size);
+
+/** The picture as SVG, for a preview or to be rasterised. */
+export const figure = definePanel({
+  name: "figure",
+  options: { request: z.custom<ExportRequest>().describe("its title, size and places") },
+  answer: (context, focus, { request }) => figureOf(context, focus, request),
+});
+
+const edgesAsCsv = (graph: ExportGraph) =>
+  writeCsv(
+    Object.keys(edgesList.columns),
+    inBatches(graph.edges(), ({ source, target, relation, weight }) => [
+      ...[source, target].flatMap(({ label, type }) => [label, type]),
+      relation,
+      weight,
+    ]),
+  );
+
+type Writer = (context: Context, focus: Focus, request: ExportRequest) => Output | Promise<Output>;
+
+const ofGraph =
+  (write: (graph: ExportGraph) => Output | Promise<Output>): Writer =>
+  (...given) =>
+    write(graphToExport(...given));
+
+const WRITERS = new Map<string, Writer>([
+  ["dot", ofGraph(writeDot)],
+  ["gv", ofGraph(writeDot)],
+  ["gexf", ofGraph(writeGexf)],
+  ["graphml", ofGraph(writeGraphml)],
+  ["json", ofGraph(writeNodeLink)],
+  ["csv", ofGraph(edgesAsCsv)],
+  ["parquet", ofGraph(async (graph) => (await import("../write/parquet")).writeParquet(graph))],
+  ["svg", async (...given) => [(await figureOf(...given)).svg]],
+  ["html", async (...given) => [await writeHtml(figureToExport(...given))]],
+  [
+    "vec",
+    ({ built }) => {
+      if (built.vectors.length === 0) throw new InputError("Only a graph of word trios has word vectors to export.");
+      return writeVec(built.vectors[0]);
+    },
+  ],
+]);
+
+/** `others` are the formats that the caller writes itself, to be named among the choices. */
+export function writerOf(format: string, others: readonly string[] = []): Writer {
+  const writer = WRITERS.get(format);
+  if (writer) return writer;
+  const known = [...WRITERS.keys(), ...others].map((name) => `.${name}`);
+  throw new UsageError(
+    `Graphloom cannot write ${format ? `.${format} files` : "a file with no extension"}. End the name in ${listed(known, { word: "or", most: known.length })}.`,
+  );
+}

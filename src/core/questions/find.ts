@@ -1,0 +1,73 @@
+import * as z from "zod";
+import { InputError } from "../base/errors";
+import { keyOf } from "../base/graph";
+import { LIMITS } from "../base/limits";
+import { parseQuestion } from "../query/pattern/find";
+import type { PatternQuestion } from "../base/recipe";
+import { formatNumber } from "../base/wording";
+import { search } from "../query/search";
+import { mostShown, patternOptions, sorting } from "./support/options";
+import { definePanel, defineList } from "./support/question";
+import { inBatches } from "./support/report";
+
+const SLICE_MS = 120;
+
+const CAPPED_ADVICE =
+  `The search stopped at ${formatNumber(LIMITS.patternMatches)} matches, which is the limit. ` +
+  "Narrow it with a condition on a type, a relation or a label, or with a filter such as a period.";
+
+/** Searches for a moment more, and gives what has been found so far. To cancel, a caller stops asking. */
+export const findPanel = definePanel({
+  name: "find",
+  options: {
+    question: z.custom<PatternQuestion>().describe("what is sought"),
+    sorting,
+    limit: mostShown,
+    turn: z.int().min(0).describe("comes back, to tell one asking from the next"),
+    isPaused: z.boolean().describe("only show what has been found"),
+  },
+  answer(context, { view }, options) {
+    const finding = context.views.finding(view, options.question);
+    const until = performance.now() + SLICE_MS;
+    if (!options.isPaused) finding.advance(() => performance.now() > until);
+    const { headings, state, rowCount, matchCount } = finding;
+    const rows = finding.sorted(options.limit, options.sorting).map((row) => ({
+      cells: finding.cellsOf(row),
+      keys: finding.nodesOf(row).map((node) => keyOf(context.graph, node)),
+    }));
+    return {
+      headings,
+      rows,
+      rowCount,
+      matchCount,
+      state,
+      turn: options.turn,
+      advice: state === "capped" ? CAPPED_ADVICE : undefined,
+    };
+  },
+});
+
+export const findList = defineList({
+  name: "find",
+  description: "list the matches of a pattern, in GraphFrames' motif syntax",
+  options: {
+    ...patternOptions,
+    sorting: sorting.meta({ isPageOnly: true }),
+    asFound: z.boolean().describe("take what a stopped search has").optional().meta({ isPageOnly: true }),
+  },
+  columns: "the answer's",
+  check: (question) => void parseQuestion(question),
+  answer({ views }, { view }, options) {
+    const { limit, sorting, asFound, ...question } = options;
+    const finding = views.finding(view, question);
+    if (!asFound) finding.advance();
+    // Counts of a part would pass for counts of the whole.
+    if (finding.state === "capped" && !asFound && (limit === undefined || question.count))
+      throw new InputError(CAPPED_ADVICE);
+    return {
+      columns: finding.headings,
+      batches: inBatches(finding.sorted(limit, sorting), (row) => finding.cellsOf(row)),
+      notice: finding.state === "capped" ? CAPPED_ADVICE : undefined,
+    };
+  },
+});

@@ -1,0 +1,114 @@
+import { figure } from "./export";
+import { applyPreset } from "./apply-preset";
+import { builtInTable } from "./built-in-table";
+import { coloursList, coloursPanel } from "./colours";
+import { compareList, comparePanel } from "./compare";
+import { componentsList } from "./components";
+import { edgePanel } from "./edge";
+import { edgesList } from "./edges";
+import { findList, findPanel } from "./find";
+import { hubsPanel } from "./hubs";
+import { infoList } from "./info";
+import { keywordQuery } from "./keyword-query";
+import { linkPanel } from "./link";
+import { linksList, linksPanel } from "./links";
+import { matchesList, review } from "./matches";
+import { mistake } from "./mistake";
+import { neighboursList } from "./neighbours";
+import { nodePanel } from "./node";
+import { nodesList } from "./nodes";
+import { ontology } from "./ontology";
+import { page } from "./page";
+import { pathsPanel } from "./paths";
+import { picture } from "./picture";
+import { placeOfRow } from "./place-of-row";
+import { proposalsList, otherProposals } from "./proposals";
+import { refs } from "./refs";
+import { relatedList, relatedPanel } from "./related";
+import { relationsList, relationsPanel } from "./relations";
+import { roles } from "./roles";
+import { rowsList } from "./rows";
+import { searchPanel } from "./search";
+import { sharedList } from "./shared";
+import { sourceRowsList, rowsPanel } from "./source-rows";
+import { stepInput } from "./step-input";
+import { stepKinds } from "./step-kinds";
+import { strongestPairs } from "./strongest-pairs";
+import { suggestedQuestions } from "./suggested-questions";
+import { topicsList, topicsPanel } from "./topics";
+import { valuesList, valuesPanel } from "./values";
+import { weightForTopics } from "./weight-for-topics";
+import { wholeRow } from "./whole-row";
+import { withRolePanel } from "./with-role";
+import { yearsList, yearsPanel } from "./years";
+import { yearsAround } from "./years-around";
+import { byName } from "./support/question";
+
+/** Each is a command, and a method of the library. */
+export const PUBLIC_LISTS = [
+  infoList,
+  proposalsList,
+  nodesList,
+  edgesList,
+  relationsList,
+  rowsList,
+  linksList,
+  findList,
+  relatedList,
+  topicsList,
+  componentsList,
+  matchesList,
+] as const;
+
+/** The page saves these others as CSV. */
+export const LISTS = byName([
+  ...PUBLIC_LISTS,
+  compareList,
+  yearsList,
+  coloursList,
+  valuesList,
+  neighboursList,
+  sharedList,
+  sourceRowsList,
+]);
+
+/** What the page shows. Each panel ignores its own filter, so that the user can choose again. */
+export const PANELS = byName([
+  figure,
+  picture,
+  relationsPanel,
+  hubsPanel,
+  yearsPanel,
+  yearsAround,
+  comparePanel,
+  coloursPanel,
+  linksPanel,
+  valuesPanel,
+  searchPanel,
+  nodePanel,
+  edgePanel,
+  linkPanel,
+  rowsPanel,
+  wholeRow,
+  page,
+  placeOfRow,
+  stepKinds,
+  builtInTable,
+  stepInput,
+  applyPreset,
+  ontology,
+  suggestedQuestions,
+  mistake,
+  findPanel,
+  pathsPanel,
+  review,
+  refs,
+  relatedPanel,
+  strongestPairs,
+  keywordQuery,
+  topicsPanel,
+  weightForTopics,
+  otherProposals,
+  roles,
+  withRolePanel,
+]);

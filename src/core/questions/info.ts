@@ -1,0 +1,19 @@
+import { total, unique } from "../base/arrays";
+import { degreesOf } from "../query/view";
+import { defineList } from "./support/question";
+
+export const infoList = defineList({
+  name: "info",
+  description: "count the rows, nodes and edges",
+  options: {},
+  columns: { preset: "text", rows: "number", nodes: "number", edges: "number" },
+  answer({ built, views }, { view: spec }) {
+    const view = views.of(spec);
+    const presets = unique(built.recipe.sources.map(({ preset }) => preset ?? "custom")).join("+");
+    const rows =
+      spec.years.length + spec.only.length > 0 ? total(view.rows) : total(built.data.map(({ rowCount }) => rowCount));
+    return {
+      batches: [[[presets, rows, degreesOf(view).nodes.length, total(view.edges)]]],
+    };
+  },
+});

@@ -1,0 +1,46 @@
+import { total, groupBy } from "../base/arrays";
+import { sharedNeighbours } from "../query/links";
+import { findType, nodeWithKey } from "../query/lookup";
+import { byLabel } from "../query/order";
+import { degreesOf } from "../query/view";
+import { mostShown, nodeKey } from "./support/options";
+import { definePanel } from "./support/question";
+
+/** What a pair shares, by type, with the rarer neighbours first: they say the most. */
+export const linkPanel = definePanel({
+  name: "link",
+  options: { source: nodeKey, target: nodeKey, limit: mostShown },
+  answer(context, { view: spec, style }, { source, target, limit }) {
+    const { graph } = context;
+    const [a, b] = [nodeWithKey(graph, source), nodeWithKey(graph, target)];
+    if (a === undefined || b === undefined) return null;
+    const view = context.views.unfocused(spec);
+    const via = spec.links?.via === undefined ? undefined : findType(graph, spec.links.via);
+    const { neighbours } = degreesOf(view);
+    const looks = context.looks(style);
+    const shared = sharedNeighbours(view, a, b, via);
+    const [ofA, ofB] = [a, b].map((node) => sharedNeighbours(view, node, node, via).length);
+    return {
+      source: looks.info(a),
+      target: looks.info(b),
+      weight: shared.length,
+      jaccard: shared.length && shared.length / (ofA + ofB - shared.length),
+      groups: Array.from(
+        groupBy(shared, (node) => graph.nodeTypes[node]),
+        ([type, nodes]) => {
+          const rareFirst = (x: number, y: number) =>
+            (graph.types[type].kind === "years" ? 0 : neighbours[x] - neighbours[y]) || byLabel(graph)(x, y);
+          return {
+            ...looks.ofType(type),
+            type: graph.types[type].name,
+            total: nodes.length,
+            nodes: nodes
+              .sort(rareFirst)
+              .slice(0, limit)
+              .map((node) => looks.info(node)),
+          };
+        },
+      ),
+    };
+  },
+});

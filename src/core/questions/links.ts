@@ -1,0 +1,35 @@
+import { links } from "../query/links";
+import { mostShown, linkOptions } from "./support/options";
+import { definePanel, defineList } from "./support/question";
+import { inBatches } from "./support/report";
+
+export const linksPanel = definePanel({
+  name: "links",
+  options: { ...linkOptions, limit: mostShown },
+  answer(context, { view, style }, { limit, ...options }) {
+    const { views } = context;
+    const found = [...links(views.unfocused(view), { ...views.linkQuery(view, options), limit: limit + 1 })];
+    const looks = context.looks(style);
+    return {
+      links: found.slice(0, limit).map((link) => ({ ...link, a: looks.info(link.a), b: looks.info(link.b) })),
+      hasMore: found.length > limit,
+    };
+  },
+});
+
+export const linksList = defineList({
+  name: "links",
+  description: "list pairs of nodes by the neighbours they share",
+  options: { ...linkOptions },
+  columns: { a: "text", b: "text", weight: "number", jaccard: "number" },
+  answer({ graph, views }, { view }, options) {
+    const saved = view.links?.of === options.of ? view.links : {};
+    const found = links(views.unfocused(view), {
+      ...views.linkQuery(view, { ...saved, ...options }),
+      limit: options.limit,
+    });
+    return {
+      batches: inBatches(found, ({ a, b, weight, jaccard }) => [graph.labels[a], graph.labels[b], weight, jaccard]),
+    };
+  },
+});

@@ -1,0 +1,46 @@
+import { total, groupBy } from "../base/arrays";
+import { otherEnd } from "../base/graph";
+import { nodesWithKeys, nodeWithKey } from "../query/lookup";
+import { sourcesOfNodes } from "../query/origins";
+import { related } from "../query/related";
+import { edgesAt } from "../query/view";
+import { reachOfNode } from "./support/evidence";
+import { mostShown, nodeKey } from "./support/options";
+import { definePanel } from "./support/question";
+
+export const nodePanel = definePanel({
+  name: "node",
+  options: { key: nodeKey, limit: mostShown },
+  answer(context, { view: spec, style }, { key, limit }) {
+    const { graph } = context;
+    const node = nodeWithKey(graph, key);
+    if (node === undefined) return null;
+    const looks = context.looks(style);
+    const reach = reachOfNode(context, spec, key);
+    const drawing = context.views.drawing(spec);
+    const joined = edgesAt(drawing.reach, node).filter((edge) => drawing.chosen.edges.has(edge));
+    const done = new Set([
+      ...joined.map((edge) => otherEnd(drawing.reach.graph, edge, node)),
+      ...nodesWithKeys(graph, spec.hidden),
+    ]);
+    const byType = groupBy(related(reach, node), (neighbour) => graph.nodeTypes[neighbour.node]);
+    return {
+      ...looks.info(node),
+      kind: graph.types[graph.nodeTypes[node]].kind,
+      sources: context.built.data.length > 1 ? sourcesOfNodes(context.built.dataset)[node] : [],
+      groups: Array.from(byType, ([type, neighbours]) => ({
+        ...looks.ofType(type),
+        type: graph.types[type].name,
+        total: neighbours.length,
+        undrawn: neighbours.filter((neighbour) => !done.has(neighbour.node)).length,
+        neighbours: neighbours.slice(0, limit).map(({ node: other, edge, weight }) => ({
+          ...looks.info(other),
+          weight,
+          relation: reach.graph.relations[reach.graph.edgeRelations[edge]],
+          isInferred: reach.graph.inferred?.[edge] === 1,
+          isIncoming: reach.graph.directed[edge] === 1 && reach.graph.sources[edge] === other,
+        })),
+      })).sort((a, b) => b.total - a.total),
+    };
+  },
+});

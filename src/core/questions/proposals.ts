@@ -1,0 +1,113 @@
+import { total, groupBy, unique } from "../base/arrays";
+import { isUserError } from "../base/errors";
+import type { Graph } from "../base/graph";
+import { Keeper } from "../base/keeper";
+import { memoised } from "../base/memo";
+import type { Source } from "../base/recipe";
+import { tableName } from "../base/source-name";
+import { WHOLE_VIEW } from "../base/view-spec";
+import { describe } from "../propose/describe";
+import { rankProposals, shortlist, signatureOf } from "../propose/propose";
+import { looksOf } from "../query/looks";
+import { degreesOf } from "../query/view";
+import { Views } from "../query/views";
+import { buildSources } from "../recipe/build-sources";
+import type { Built } from "../recipe/run";
+import { isSmall } from "../recipe/sightings";
+import { columnsLent } from "../table/derive";
+import { definePanel, defineList } from "./support/question";
+import { sightingsIn } from "./support/sightings";
+
+const proposalsFor = memoised(async (built: Built) => shortlist(rankProposals(await sightingsIn(built))));
+
+/** A sentence for each table that gives edges. */
+function wordsFor(sources: readonly Source[]): string {
+  const joining = sources.filter(({ model }) => model.edges.length > 0 || (model.trios ?? model.keywords));
+  const told = joining.toSorted((a, b) => Number(!!a.model.nodeTable) - Number(!!b.model.nodeTable));
+  return told.map((source) => `${sources.length > 1 ? `${tableName(source)}: ` : ""}${describe(source)}.`).join(" ");
+}
+
+/** The types of a graph, and which of them are joined. */
+function outlineOf(graph: Graph) {
+  const looks = looksOf(graph, { types: [] });
+  const counts = groupBy(graph.nodeTypes, (type) => type);
+  const kinds = graph.types.length;
+  const pairs = new Set<number>();
+  graph.sources.forEach((source, edge) =>
+    pairs.add(graph.nodeTypes[source] * kinds + graph.nodeTypes[graph.targets[edge]]),
+  );
+  return {
+    types: graph.types.map(({ name }, type) => ({ name, count: counts.get(type)?.length ?? 0, ...looks.ofType(type) })),
+    pairs: Array.from(pairs, (pair): [number, number] => [Math.floor(pair / kinds), pair % kinds]),
+  };
+}
+
+/** What a proposal would give. Undefined if it gives no graph. */
+async function trial(built: Built, sources: Source[], data = built.data) {
+  try {
+    const { dataset } = await buildSources(
+      { sources, data, files: built.files, trained: built.vectors },
+      () => {},
+      new Keeper(),
+    );
+    const view = new Views(dataset).of(WHOLE_VIEW);
+    const edges = total(view.edges);
+    return edges > 0 ? { nodes: degreesOf(view).nodes.length, edges, ...outlineOf(view.graph) } : undefined;
+  } catch (error) {
+    if (isUserError(error)) return undefined;
+    throw error;
+  }
+}
+
+const othersFor = memoised(async (built: Built) => {
+  const { recipe, data } = built;
+  const others = (await proposalsFor(built)).filter(
+    ({ sources }) => signatureOf(sources) !== signatureOf(recipe.sources),
+  );
+  // Building a large table again would hold up the panels. One that is pointed to must be whole for its keys to be found.
+  const isPointedTo = (at: number) =>
+    others.some(({ sources }) => sources[at].model.nodeTable ?? columnsLent(sources[at], sources).length > 0);
+  const tried = await Promise.all(data.map(async (own, at) => (isSmall(own) || isPointedTo(at) ? own : own.sampled())));
+  const sampledRows = tried.some((own, at) => own !== data[at])
+    ? total(tried.map(({ rowCount }) => rowCount))
+    : undefined;
+  const found = [];
+  for (const { sources, why } of others.slice(0, 3)) {
+    const outcome = await trial(built, sources, tried);
+    if (outcome) found.push({ ...outcome, sources, why, words: wordsFor(sources), sampledRows });
+  }
+  return found;
+});
+
+/** Up to three proposals that differ from the open recipe. */
+export const otherProposals = definePanel({
+  name: "otherProposals",
+  options: {},
+  answer: ({ built }) => othersFor(built),
+});
+
+export const proposalsList = defineList({
+  name: "proposals",
+  description: "list the ways to make a graph of the files, best first",
+  options: {},
+  columns: {
+    proposal: "number",
+    shape: "text",
+    score: "number",
+    nodes: "number",
+    edges: "number",
+    types: "text",
+    understood: "text",
+    why: "text",
+  },
+  async answer({ built }) {
+    const rows = [];
+    for (const [at, { sources, score, why }] of (await proposalsFor(built)).entries()) {
+      const { nodes = 0, edges = 0, types = [] } = (await trial(built, sources)) ?? {};
+      const shape = unique(sources.map(({ preset }) => preset)).join("+");
+      const typeNames = types.flatMap(({ name, count }) => (count > 0 ? name : [])).join(", ");
+      rows.push([at + 1, shape, Math.round(100 * score) / 100, nodes, edges, typeNames, wordsFor(sources), why]);
+    }
+    return { batches: [rows] };
+  },
+});

@@ -1,0 +1,23 @@
+import * as z from "zod";
+import { InputError } from "../base/errors";
+import { nodeWithKey } from "../query/lookup";
+import { nodeKey } from "./support/options";
+import { definePanel } from "./support/question";
+
+/** What a decision calls two nodes of the graph. */
+export const refs = definePanel({
+  name: "refs",
+  options: { keys: z.array(nodeKey) },
+  answer(context, _, { keys }) {
+    const { merged } = context.built;
+    return keys.map((key) => {
+      const node = nodeWithKey(context.graph, key);
+      if (node === undefined) throw new InputError(`There is no node "${key}".`);
+      return merged.refOf(
+        "renumbered" in merged
+          ? merged.renumbered.findIndex((own, old) => own === node && merged.leaders[old] === old)
+          : node,
+      );
+    });
+  },
+});

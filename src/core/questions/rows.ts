@@ -1,0 +1,22 @@
+import * as z from "zod";
+import { findNode } from "../query/lookup";
+import { rowsMentioning } from "../query/rows";
+import { defineList } from "./support/question";
+import { graphRowsReport } from "./support/row-reports";
+
+export const rowsList = defineList({
+  name: "rows",
+  description: "list the source rows that mention some nodes",
+  options: {
+    mentions: z
+      .array(z.string())
+      .min(1)
+      .describe("a node that every row must mention; repeated for each")
+      .meta({ value: "node" }),
+  },
+  columns: "the table's",
+  answer(context, { view }, { mentions }) {
+    const nodes = mentions.map((name) => findNode(context.graph, name));
+    return graphRowsReport(context, rowsMentioning(context.views.pairs(view) ?? context.views.of(view), nodes));
+  },
+});

@@ -1,0 +1,22 @@
+import * as z from "zod";
+import { typeOf } from "../base/graph";
+import { sharedNeighbours } from "../query/links";
+import { findType, findNode } from "../query/lookup";
+import { byLabel } from "../query/order";
+import { nodeKey } from "./support/options";
+import { defineList } from "./support/question";
+import { inBatches } from "./support/report";
+
+export const sharedList = defineList({
+  name: "shared",
+  description: "list the neighbours that two nodes share",
+  options: { source: nodeKey, target: nodeKey, type: z.string().describe("only the neighbours of this type") },
+  columns: { label: "text", type: "text" },
+  answer({ graph, views }, { view }, { source, target, type }) {
+    const via = findType(graph, type);
+    const shared = sharedNeighbours(views.unfocused(view), findNode(graph, source), findNode(graph, target), via);
+    return {
+      batches: inBatches(shared.sort(byLabel(graph)), (node) => [graph.labels[node], typeOf(graph, node)]),
+    };
+  },
+});

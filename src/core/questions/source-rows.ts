@@ -1,0 +1,25 @@
+import * as z from "zod";
+import { total } from "../base/arrays";
+import type { SelectionOf } from "../base/selection";
+import { rowsBehind } from "./support/evidence";
+import { excerpts } from "./support/excerpts";
+import { mostShown } from "./support/options";
+import { definePanel, defineList } from "./support/question";
+import { graphRowsReport } from "./support/row-reports";
+
+export const rowsPanel = definePanel({
+  name: "rows",
+  options: { selection: z.custom<SelectionOf<"node" | "edge">>().describe("the node or edge"), limit: mostShown },
+  async answer(context, focus, { selection, limit }) {
+    const rows = rowsBehind(context, focus, selection);
+    return { total: rows.length, rows: await excerpts(context, [...rows.subarray(0, limit)]) };
+  },
+});
+
+export const sourceRowsList = defineList({
+  name: "sourceRows",
+  description: "list the rows behind a node or an edge",
+  options: { selection: z.custom<SelectionOf<"node" | "edge">>().describe("the node or edge") },
+  columns: "the table's",
+  answer: (context, focus, { selection }) => graphRowsReport(context, rowsBehind(context, focus, selection)),
+});

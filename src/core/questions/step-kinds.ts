@@ -1,0 +1,19 @@
+import * as z from "zod";
+import { STEPS } from "../table/steps";
+import { definePanel } from "./support/question";
+
+/** Each kind of step, with a JSON Schema of its options from which its form is made. */
+export const stepKinds = definePanel({
+  name: "stepKinds",
+  options: {},
+  answer: () =>
+    STEPS.map(({ name, title, description, filters, makes, takesWholeRows, options }) => ({
+      name,
+      title,
+      description,
+      filters,
+      makes,
+      takesWholeRows,
+      schema: z.toJSONSchema(options),
+    })),
+});

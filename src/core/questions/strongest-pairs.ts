@@ -1,0 +1,18 @@
+import { firstSorted, indicesWhere } from "../base/arrays";
+import { describeEdge } from "./support/describe-edge";
+import { mostShown } from "./support/options";
+import { definePanel } from "./support/question";
+
+export const strongestPairs = definePanel({
+  name: "strongestPairs",
+  options: { limit: mostShown },
+  answer(context, { view: spec, style }, { limit }) {
+    const view = context.views.unfocused(spec);
+    const { edges, weights } = view;
+    return firstSorted(
+      indicesWhere(edges.length, (edge) => edges[edge]),
+      (a, b) => weights[b] - weights[a] || a - b,
+      limit,
+    ).map((edge) => describeEdge(context, view, style, edge));
+  },
+});

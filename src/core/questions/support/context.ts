@@ -1,0 +1,54 @@
+import { recentValues } from "../../base/memo";
+import type { Style, ViewSpec } from "../../base/recipe";
+import { resolveName } from "../../base/suggest";
+import { findColumn, missingColumn } from "../../base/table";
+import { looksOf, type Looks } from "../../query/looks";
+import { Views } from "../../query/views";
+import type { Built } from "../../recipe/run";
+
+/** The part of a recipe that can change without building again. */
+export interface Focus {
+  view: ViewSpec;
+  style: Style;
+}
+
+/** What every answer starts from. */
+export class Context {
+  readonly views: Views;
+  private recentLooks = recentValues<Looks>(1);
+
+  constructor(readonly built: Built) {
+    this.views = new Views(built.dataset);
+  }
+
+  get graph() {
+    return this.built.dataset.graph;
+  }
+
+  looks(style: Style): Looks {
+    return this.recentLooks(style, () => looksOf(this.graph, style));
+  }
+
+  /** Reads these columns if the model had no use for them. Throws for one that no source has. */
+  async loadColumns(names: readonly string[]): Promise<void> {
+    const { data, dataset } = this.built;
+    for (const name of names) {
+      const headers = data.map((source) => resolveName(name, source.headers));
+      if (!headers.some(Boolean) && !dataset.parts.some(({ table }) => findColumn(table, name))) {
+        throw missingColumn(
+          data[0].name,
+          name,
+          data.flatMap((source) => source.headers),
+        );
+      }
+      for (const [at, header] of headers.entries()) if (header !== undefined) await data[at].load([header]);
+    }
+  }
+
+  /** The source that a row of the graph belongs to, and the row's place in it. */
+  locate(row: number): { source: number; row: number } {
+    const source = this.built.dataset.parts.findLastIndex(({ firstRow }) => firstRow <= row);
+    const { table, firstRow } = this.built.dataset.parts[source];
+    return { source, row: table.origins?.[row - firstRow] ?? row - firstRow };
+  }
+}

@@ -1,0 +1,49 @@
+import { listAt } from "../../base/arrays";
+import { otherEnd } from "../../base/graph";
+import type { ViewSpec } from "../../base/recipe";
+import type { SelectionOf } from "../../base/selection";
+import { nodesWithKeys, nodeWithKey } from "../../query/lookup";
+import { rowsBehindNode, rowsMentioning, rowsBehindEdge } from "../../query/rows";
+import type { View } from "../../query/view";
+import type { Context, Focus } from "./context";
+
+export function findEdge({ graph }: Context, { source, target, relation }: SelectionOf<"edge">): number | undefined {
+  const [from, to] = [nodeWithKey(graph, source), nodeWithKey(graph, target)];
+  if (from === undefined) return undefined;
+  return listAt(graph.adjacency, from).find(
+    (edge) =>
+      otherEnd(graph, edge, from) === to &&
+      graph.relations[graph.edgeRelations[edge]] === relation &&
+      (!graph.directed[edge] || graph.sources[edge] === from),
+  );
+}
+
+/** The view in which a node's neighbours are found. Asking as if it were expanded brings its links within reach. */
+export const reachOfNode = ({ views }: Context, spec: ViewSpec, key: string): View =>
+  views.drawing(spec.links?.drawn ? { ...spec, expanded: [{ node: key, count: 0 }] } : spec).reach;
+
+export function rowsBehind(
+  context: Context,
+  { view: spec }: Focus,
+  selection: SelectionOf<"node" | "edge">,
+): Uint32Array {
+  const pairs = context.views.pairs(spec);
+  if (pairs) {
+    const keywords = nodesWithKeys(
+      context.graph,
+      selection.kind === "node" ? [selection.key] : [selection.source, selection.target],
+    );
+    return keywords.length > 0 ? rowsMentioning(pairs, keywords) : new Uint32Array();
+  }
+  const view = context.views.unfocused(spec);
+  const found = selection.kind === "node" ? nodeWithKey(context.graph, selection.key) : findEdge(context, selection);
+  if (found === undefined) return new Uint32Array();
+  if (selection.kind === "edge") return rowsBehindEdge(view, found);
+  // Under a filter on edges, only the rows that give the node one of those edges are evidence for the picture.
+  const isSelective =
+    spec.colours.length > 0 ||
+    spec.relation !== undefined ||
+    !!(spec.relations ?? spec.relationsOff ?? spec.like) ||
+    spec.minWeight !== undefined;
+  return isSelective ? rowsBehindNode(view, found) : rowsMentioning(view, [found]);
+}

@@ -1,0 +1,56 @@
+import { groupBy } from "../../base/arrays";
+import { resolveName } from "../../base/suggest";
+import { cellAt, cellText, columnOf } from "../../base/table";
+import { headersRead } from "../../table/derive";
+import type { Context } from "./context";
+
+/** A matrix uses every column. */
+const MOST_CELLS = 12;
+
+/** Rows as the page lists them: the cells that the model used, with running text marked as such. */
+export async function excerpts(context: Context, graphRows: readonly number[]) {
+  const places = graphRows.map((id) => ({ id, ...context.locate(id) }));
+  const found = new Map<number, { header: string; text: string; isText: boolean }[]>();
+  for (const [source, own] of groupBy(places, (place) => place.source)) {
+    const data = context.built.data[source];
+    const recipe = context.built.recipe.sources[source];
+    const { steps, model } = recipe;
+    const isHelper = (header: string) =>
+      steps.some(({ countFrom }) => countFrom === header) ||
+      model.edges.some(({ directedColumn }) => directedColumn === header);
+    const documents = model.keywords
+      ? [resolveName("title", data.headers), resolveName(model.keywords.text, data.headers)].filter(
+          (header) => header !== undefined,
+        )
+      : [];
+    const headers = [
+      ...new Set([
+        ...documents,
+        ...headersRead(recipe, [], data.name, data.headers).filter((header) => !isHelper(header)),
+      ]),
+    ];
+    // Documents are never held, so they are read again.
+    const rising = [...new Set(own.map(({ row }) => row))].sort((a, b) => a - b);
+    const whole = model.keywords ? await data.fetch(rising) : undefined;
+    for (const { id, row } of own) {
+      const textOf = (header: string) =>
+        cellText(
+          whole ? whole[rising.indexOf(row)][data.headers.indexOf(header)] : cellAt(columnOf(data.table, header), row),
+        );
+      const isText = (header: string) =>
+        documents.includes(header) || steps.some(({ step, from }) => step === "words" && from === header);
+      found.set(
+        id,
+        headers
+          .map((header) => ({ header, text: textOf(header), isText: isText(header) }))
+          .filter(({ text }) => text !== "")
+          .slice(0, MOST_CELLS),
+      );
+    }
+  }
+  return places.map(({ id, source, row }) => ({
+    id,
+    ...context.built.data[source].locate(row),
+    cells: found.get(id)!,
+  }));
+}

@@ -1,0 +1,43 @@
+import type { Picture } from "../../base/picture";
+import type { ViewSpec } from "../../base/recipe";
+import { periodColour, SHARED_PERIOD_COLOUR } from "../../base/style";
+import { wholeOf } from "../../base/view-spec";
+import { periodLabel } from "../../base/years";
+import { NEUTRAL, recoloured } from "../../query/colouring";
+import { comparePeriods, NONE, SEVERAL } from "../../query/compare";
+import { drawnEdges } from "../../query/picture";
+import type { View } from "../../query/view";
+import type { Context } from "./context";
+
+export const sidesOf = ({ years }: ViewSpec) => [
+  ...years.map((period, owner) => ({
+    owner,
+    name: `Only ${periodLabel(period)}`,
+    colour: periodColour(owner),
+  })),
+  { owner: SEVERAL, name: years.length === 2 ? "Both" : "Several periods", colour: SHARED_PERIOD_COLOUR },
+];
+
+export function compare({ views }: Context, spec: ViewSpec, view: View) {
+  const periods = spec.years.map((period) => {
+    const own = { ...wholeOf(spec), years: [period], only: spec.only, sources: spec.sources };
+    return { view: views.of(own), counts: views.pairs(own)?.counts };
+  });
+  return comparePeriods(view, periods);
+}
+
+export function colourByPeriod(picture: Picture, context: Context, spec: ViewSpec): Picture {
+  if (spec.years.length < 2) return picture;
+  const { view, reach, chosen } = context.views.drawing(spec);
+  // What an expansion brought in from outside the view is judged by all of its edges.
+  const [near, far] = [compare(context, spec, view), compare(context, spec, reach)];
+  const owners = Array.from(chosen.nodes, (node) => (near.nodes[node] === NONE ? far : near).nodes[node]);
+  const sides = sidesOf(spec);
+  const colourOf = (owner: number) => sides.find((side) => side.owner === owner)?.colour;
+  const edges = drawnEdges(view, chosen);
+  return {
+    ...recoloured(picture, (at) => colourOf(owners[at]) ?? NEUTRAL),
+    edges: picture.edges.map((edge, at) => ({ ...edge, colour: colourOf(far.edges[edges[at]]) })),
+    groups: sides.map(({ owner, ...side }) => ({ ...side, drawn: owners.filter((own) => own === owner).length })),
+  };
+}

@@ -1,0 +1,82 @@
+import { groupBy } from "../../base/arrays";
+import type { NodeType } from "../../base/graph";
+import type { PatternQuestion } from "../../base/recipe";
+import { quoteText } from "../../base/strings";
+import type { RelationFigures } from "../../query/relations";
+
+const MOST_RELATIONS = 8;
+const MEETING = "(a)-[ac]->(c); (b)-[bc]->(c)";
+
+const WORDINGS: Partial<Record<string, string>> = {
+  "born in": "Who was born in the same country?",
+  born: "Who was born in the same year?",
+  died: "Who died in the same year?",
+};
+
+const one = (type: string) => `${/^[aeiou]/i.test(type) ? "an" : "a"} ${type.toLowerCase()}`;
+
+/** Questions in plain words that the model can answer. `about` is the selected node, if there is one. */
+export function readyQuestions(
+  types: readonly NodeType[],
+  all: readonly RelationFigures[],
+  about?: { key: string; label: string; type: string },
+): PatternQuestion[] {
+  const relations = all.slice(0, MOST_RELATIONS);
+  const who = (type: string) =>
+    types.some(({ name, kind }) => name === type && kind === "names") ? "Who" : `Which ${type.toLowerCase()}`;
+  const sharers = (type: string) => `a.type = ${quoteText(type)} and b.type = ${quoteText(type)} and a.key < b.key`;
+  const byTypes = [
+    ...groupBy(relations, ({ sourceType, targetType }) => JSON.stringify([sourceType, targetType])).values(),
+  ];
+
+  const changes = relations.flatMap(({ relation }) =>
+    relations.some((other) => other.relation === `${relation} at birth`)
+      ? {
+          title: `Who changed ${relation}?`,
+          pattern: "(a)-[ab]->(b); (a)-[ac]->(c)",
+          where: `ab.relation = ${quoteText(`${relation} at birth`)} and ac.relation = ${quoteText(relation)} and b.label != c.label`,
+          select: "a.label, b.label, c.label",
+        }
+      : [],
+  );
+  const sameFact = relations.flatMap(({ relation, sourceType }) => {
+    const where = `ac.relation = ${quoteText(relation)} and bc.relation = ${quoteText(relation)} and ${sharers(sourceType)}`;
+    return WORDINGS[relation]
+      ? { title: WORDINGS[relation], pattern: MEETING, where, select: "c.label, a.label, b.label" }
+      : [];
+  });
+  const sameNode = byTypes.map(([{ sourceType, targetType }]) => ({
+    title:
+      sourceType === targetType
+        ? `${who(sourceType)} shares a neighbour?`
+        : `${who(sourceType)} shares ${one(targetType)}?`,
+    pattern: MEETING,
+    where: `c.type = ${quoteText(targetType)} and ${sharers(sourceType)}`,
+    select: "c.label, a.label, b.label",
+    distinct: true,
+  }));
+  const meeting = {
+    title: "Which relations meet at a node?",
+    pattern: MEETING,
+    where: "a.key != b.key and ac.relation <= bc.relation",
+    select: "ac.relation, bc.relation",
+    count: true,
+  };
+  const neighbourTypes = relations.flatMap(({ sourceType, targetType }) =>
+    sourceType === about?.type ? targetType : targetType === about?.type ? sourceType : [],
+  );
+  const withNode = [...new Set(neighbourTypes)].map((type) => ({
+    title: `${who(about!.type)} shares ${one(type)} with ${about!.label}?`,
+    pattern: "(a)-[]-(c); (b)-[]-(c)",
+    where: `a.key = ${quoteText(about!.key)} and c.type = ${quoteText(type)} and b.type = a.type and b.key != a.key`,
+    select: "b.label, c.label",
+    distinct: true,
+  }));
+  return [
+    ...withNode,
+    ...changes,
+    ...sameFact.sort((a, b) => b.title.length - a.title.length),
+    ...sameNode,
+    ...(relations.length > 1 ? [meeting] : []),
+  ];
+}

@@ -1,0 +1,28 @@
+import { unique } from "../../base/arrays";
+import type { SourceData } from "../../read/source-data";
+import type { Context } from "./context";
+import type { Report } from "./report";
+
+/** Whole rows of some sources, under all of their headers. */
+export function rowsReport(
+  data: readonly SourceData[],
+  rowsOf: (source: number) => ArrayLike<number> | undefined = () => undefined,
+): Report {
+  const chosen = data.map((source, at) => ({ source, rows: rowsOf(at) })).filter(({ rows }) => rows?.length !== 0);
+  const columns = unique(
+    (chosen.length > 0 ? chosen.map(({ source }) => source) : data).flatMap(({ headers }) => headers),
+  );
+  async function* batches() {
+    for (const { source, rows } of chosen) {
+      const places = columns.map((name) => source.headers.indexOf(name));
+      for await (const batch of source.stream(rows)) yield batch.map((row) => places.map((at) => row[at] ?? ""));
+    }
+  }
+  return { columns, batches: batches() };
+}
+
+/** The same for rows as the graph numbers them. */
+export function graphRowsReport(context: Context, rows: Uint32Array): Report {
+  const found = Array.from(rows, (row) => context.locate(row));
+  return rowsReport(context.built.data, (at) => unique(found.flatMap(({ source, row }) => (source === at ? row : []))));
+}

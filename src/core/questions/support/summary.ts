@@ -1,0 +1,117 @@
+import { columnNames, columnOf, valuesOf } from "../../base/table";
+import { counted, formatNumber, listed } from "../../base/wording";
+import { describe } from "../../propose/describe";
+import { PRESETS } from "../../propose/presets";
+import { presetsThatFit } from "../../propose/presets/apply";
+import { unusedHeaders } from "../../propose/roles/read-roles";
+import type { SourceData } from "../../read/source-data";
+import type { Built } from "../../recipe/run";
+import { rowsWhere } from "../../table/step";
+
+const PROBLEMS_NAMED = 5;
+
+function rowGaps({ recipe, merged, dataset }: Built, at: number): string[] {
+  const { name, table, model, firstRow } = dataset.parts[at];
+  if (recipe.merge?.sources?.includes(name) === false) return [];
+  // Before merging, since an overlap drops edges on purpose.
+  const { starts } = merged.unmergedGraph.evidence.rowEdges;
+  const undated = model.yearColumn
+    ? rowsWhere({ table, column: columnOf(table, model.yearColumn) }, (cell) => valuesOf(cell).length === 0)
+    : 0;
+  let edgeless = 0;
+  for (let row = 0; row < table.rowCount && !model.nodeTable && (model.trios ?? model.nodes.length > 0); row++) {
+    if (table.kept?.[row] !== 0 && starts[firstRow + row] === starts[firstRow + row + 1]) edgeless++;
+  }
+  return [
+    ...(undated > 0
+      ? [
+          `${counted(undated, "row has", "rows have")} no year${recipe.sources[at].preset === "biographies" ? " of birth" : ""}`,
+        ]
+      : []),
+    ...(edgeless > 0 ? [`${counted(edgeless, "row gives", "rows give")} no edge`] : []),
+  ];
+}
+
+/** What reading a source had to assume, and its problem rows, as lines for a terminal. */
+export function readingNotices({ scans }: SourceData, isOneOfSeveral = false): string[] {
+  return scans.flatMap(({ file, notices, problems, problemCount, sheets, options }) => [
+    ...(sheets.length > 1 && !isOneOfSeveral && !sheets.includes("edges")
+      ? [`${file.name}: reading the sheet "${options.sheet}" of ${listed(sheets, { most: 6 })}.`]
+      : []),
+    ...notices.map((notice) => `${file.name}: ${notice}`),
+    ...problems.slice(0, PROBLEMS_NAMED).map(({ row, message }) => `${file.name}, row ${row} ${message}.`),
+    ...(problemCount > PROBLEMS_NAMED
+      ? [`${file.name}: and ${formatNumber(problemCount - PROBLEMS_NAMED)} more problem rows.`]
+      : []),
+  ]);
+}
+
+/** What was made of each source, for the user to check. */
+export function summarise(built: Built) {
+  const { recipe, dataset, data, notices } = built;
+  const { graph } = dataset;
+  const counts = new Uint32Array(graph.types.length);
+  const mostEdges = new Uint32Array(graph.types.length);
+  graph.nodeTypes.forEach((type, node) => {
+    counts[type]++;
+    mostEdges[type] = Math.max(mostEdges[type], graph.adjacency.starts[node + 1] - graph.adjacency.starts[node]);
+  });
+  return {
+    recipe,
+    rows: data.reduce((sum, { rowCount }) => sum + rowCount, 0),
+    nodes: graph.labels.length,
+    edges: graph.sources.length,
+    types: graph.types.map((type, at) => ({
+      ...type,
+      count: counts[at],
+      mostEdges: mostEdges[at],
+      isSource: graph.directed[0] === 1 && graph.nodeTypes[graph.sources[0]] === at,
+    })),
+    presence: "presence" in built.merged ? built.merged.presence : undefined,
+    hasVectors: built.vectors.length > 0,
+    hasYears: recipe.sources.some(({ model }) => model.yearColumn),
+    sources: recipe.sources.map((source, at) => {
+      const { name, headers, rowCount, scans, sample } = data[at];
+      const { table } = dataset.parts[at];
+      const fitting = presetsThatFit(source, sample);
+      return {
+        name,
+        shortName: dataset.parts[at].name,
+        rows: rowCount,
+        headers,
+        /** The headers, and the columns that steps add. */
+        columns: [...new Set([...headers, ...columnNames(table)])],
+        /** The options in force for the first file, guessed or chosen. */
+        read: scans[0].options,
+        sheets: scans[0].sheets,
+        understood: describe(source),
+        unused: unusedHeaders(source, recipe.sources, headers),
+        gaps: rowGaps(built, at),
+        readNotices: [...new Set(scans.flatMap((scan) => scan.notices))],
+        stepNotices: notices[at],
+        problems: scans.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file: file.name }))),
+        problemCount: scans.reduce((sum, { problemCount }) => sum + problemCount, 0),
+        presets: PRESETS.map((preset) => ({
+          name: preset.name,
+          title: preset.title,
+          settings: preset.settings,
+          fits: fitting.includes(preset),
+        })),
+      };
+    }),
+  };
+}
+
+export type Summary = ReturnType<typeof summarise>;
+
+/** Everything that the user should know about a run, as lines for a terminal. */
+export function noticesOf(built: Built, { sources }: Summary): string[] {
+  return sources.flatMap(({ name, understood, gaps, stepNotices, read }, at) => {
+    const isOneOfSeveral = sources.filter((other) => other.name === name).length > 1;
+    const own = [[understood, ...gaps].join("; ") + ".", ...stepNotices];
+    return [
+      ...readingNotices(built.data[at], isOneOfSeveral),
+      ...own.map((notice) => `${name}${isOneOfSeveral ? `, ${read.sheet}` : ""}: ${notice}`),
+    ];
+  });
+}

@@ -1,0 +1,9 @@
+import { weightForMostTopics } from "../query/topics";
+import { definePanel } from "./support/question";
+
+export const weightForTopics = definePanel({
+  name: "weightForTopics",
+  options: {},
+  answer: ({ views }, { view }) =>
+    weightForMostTopics(views.unfocused({ ...view, minWeight: undefined }), view.topics ?? {}),
+});

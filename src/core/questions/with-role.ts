@@ -1,0 +1,22 @@
+import * as z from "zod";
+import type { Source } from "../base/recipe";
+import type { Role } from "../base/role";
+import { tableEvidence } from "../propose/evidence/table";
+import { withRole } from "../propose/roles/change-role";
+import { sourcePlace } from "./support/options";
+import { definePanel } from "./support/question";
+import { sightingsIn } from "./support/sightings";
+
+export const withRolePanel = definePanel({
+  name: "withRole",
+  options: {
+    at: sourcePlace,
+    source: z.custom<Source>().describe("that source as it now stands"),
+    header: z.string().describe("the column"),
+    role: z.custom<Role>().describe("its new role"),
+  },
+  async answer({ built }, _, change) {
+    const table = tableEvidence((await sightingsIn(built))[change.at]);
+    return withRole(change.source, table, change.header, change.role);
+  },
+});

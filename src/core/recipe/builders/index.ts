@@ -1,0 +1,7 @@
+import type { Builder } from "./builder";
+import { keywords } from "./keywords";
+import { rows } from "./rows";
+import { trios } from "./trios";
+
+/** A source takes every builder that serves its model, in this order. */
+export const BUILDERS: readonly Builder[] = [rows, trios, keywords];
