@@ -75,7 +75,7 @@ async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
 async function sortOut(request: ReadRequest, kept: Keeper): Promise<{ files: ByteSource[]; recipe?: Recipe }> {
   const files = await kept.keep(["unpacked"], () => unpack(request.files));
   if (request.bound) {
-    const isRecipe = await Promise.all(files.map(isRecipeFile));
+    const isRecipe = await kept.keep(["recipes"], () => Promise.all(files.map(isRecipeFile)));
     return { files: files.filter((_, at) => !isRecipe[at]), recipe: request.recipe };
   }
   const recipeFiles = [];

@@ -92,6 +92,11 @@ test.each([
   ],
   ["a directed matrix", ",a,b,c\na,0,2,0\nb,0,0,1\nc,3,0,0\n", ["a-b 2", "b-c 1", "c-a 3"]],
   ["a symmetric matrix", "who,a,b,c\na,9,2,0\nb,2,9,1\nc,0,1,9\n", ["a-b 2", "b-c 1"]],
+  [
+    "a printed matrix",
+    'Born,Ulm (1),Graz (2),Total (3)\nUlm,0,"1,200","1,200"\nGraz,7,0,7\nTOTAL,7,"1,200","1,207"\n',
+    ["Graz-Ulm 7", "Ulm-Graz 1200"],
+  ],
   ["one triangle", "who,a,b,c\na,,,\nb,2,,\nc,4,1,\n", ["a-b 2", "a-c 4", "b-c 1"]],
   ["a square with no row names", "Elk,Owl,Fox\n0,2,0\n2,0,5\n0,5,0\n", ["Elk-Owl 2", "Fox-Owl 5"]],
   ["ticks", "Person,Chess,Choir\nIda,x,\nOla,x,x\n", ["Chess-Ida 1", "Chess-Ola 1", "Choir-Ola 1"]],

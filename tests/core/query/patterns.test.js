@@ -10,8 +10,7 @@ const ring = await graphOf([
   [10, 1, "r", true],
   [1, "x", "it's", true],
 ]);
-const find = async (graph, question) =>
-  (await graph.list("find", question)).map((row) => Object.values(row).join(" "));
+const find = async (graph, question) => (await graph.list("find", question)).map((row) => Object.values(row).join(" "));
 
 const NAMES = ["a", "b", "c"];
 const CONDITIONS = {

@@ -56,7 +56,7 @@ function asEnd(end: Candidate, other: Candidate): Candidate {
   if (!end.list?.separator || end.refers) return end;
   const wholes = [end, other].map((column) => column.unsplit().counts);
   const parts = end.items.filter(({ length }) => length > 1).flat();
-  const isPlain = /[;|,]/.test(end.list.separator) && isList(end);
+  const isPlain = /[;|,#~^、]/.test(end.list.separator) && isList(end);
   return isPlain || share(parts, (part) => wholes.some((counts) => counts.has(part))) > 0.5 ? end : end.unsplit();
 }
 

@@ -17,7 +17,8 @@ const ownerOf = (column: Evidence) =>
     ...column.words.filter((word) => /^\d+$/.test(word)),
   ].join(" ");
 
-const isNamePart = (column: Evidence) => column.holds === "text" && column.meanWords < 2.6 && column.filled > 0.4;
+const isNamePart = (column: Evidence) =>
+  column.holds === "text" && column.meanWords < 2.6 && column.filled > (column.name.includes(".") ? 0 : 0.4);
 
 function givenNameFor(family: Evidence, columns: readonly Evidence[]): Evidence | undefined {
   const saysFamily = family.hints.has("familyName");

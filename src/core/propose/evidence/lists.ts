@@ -9,7 +9,7 @@ import { hintsOf, wordsOf } from "./hints";
 /** Marks that have hardly another use within a cell, strongest first. */
 const LIST_MARKS = ["|", ";", "；", "\n", "、", "，", "،", " • ", " · "];
 /** Marks that are as often part of one value. */
-const WEAK_MARKS = [" / ", "/", " and ", " & ", " + ", " "];
+const WEAK_MARKS = ["#", "~", "^", " / ", "/", " and ", " & ", " + ", " "];
 const LONGEST_ITEM_WORDS = 9;
 
 export interface ListForm {
@@ -69,6 +69,7 @@ function weakMarkParts(separator: string, figures: Figures, saysPeople: boolean)
     return (
       several > 0.3 && recurring > 0.7 && firstsMove > 0.3 && share(parts, (part) => /^[#@]|\w[._-]\w/.test(part)) > 0.7
     );
+  if ("#~^".includes(separator)) return several > 0.05 && recurring > 0.2;
   if (separator.includes("/") && share(parts, (part) => /^\d|:$/.test(part)) > 0.3) return false;
   return (
     (several > 0.05 && standAlone > 0.6) ||

@@ -23,10 +23,7 @@ function numbersPoint(column: Evidence, key: Evidence): boolean {
 export function ownKeysOf(table: TableEvidence): OwnKeys | undefined {
   const columns = table.columns();
   const keys = columns.filter(
-    (column) =>
-      isUnique(column) &&
-      column.filled > 0.9 &&
-      (column.holds === "code" || (column.holds !== "text" && column.hints.has("id"))),
+    (column) => isUnique(column) && column.filled > 0.9 && (column.holds === "code" || column.hints.has("id")),
   );
   // A sample holds only so many of the rows that are pointed to.
   const least = (0.7 * table.judged.rowCount) / table.rowCount;

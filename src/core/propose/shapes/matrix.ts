@@ -2,6 +2,7 @@
 import { best, groupBy, share, total } from "../../base/arrays";
 import type { Step } from "../../base/recipe";
 import { UNTYPED } from "../../graph/merge/merge";
+import { isTotal } from "../../table/steps/unpivot";
 import { isTicked, isUnticked } from "../../text/ticks";
 import { labelWorth } from "../evidence/candidates";
 import { isUnique, itemsAt, spread, type Evidence } from "../evidence/column";
@@ -13,6 +14,11 @@ import { parseNumber } from "../../text/numbers";
 
 const MOST_ANSWERS = 8;
 const FEWEST_QUESTIONS = 6;
+
+/** A printed table numbers its columns: Cairo (2). */
+const NUMBERING = /\s*\(\d+\)$/;
+
+const bare = (header: string) => header.replace(NUMBERING, "");
 
 type Cells = "ticks" | "numbers" | "answers";
 
@@ -62,8 +68,11 @@ function sketchOf(
   const outside = table.columns().filter((column) => column.name !== label?.name && !inside.has(column));
   const names = label ? Array.from(label.codes, (code) => label.items[code][0]) : matrix.map(({ name }) => name);
   // A sample's rows are too few to compare with their mirror images.
+  const isNumbered = matrix.some(({ name }) => bare(name) !== name) && isSquare && label !== undefined;
   const symmetry =
-    isSquare && (label ?? table.judged.rowCount === table.rowCount) ? symmetryOf(names, matrix) : undefined;
+    isSquare && !isNumbered && (label ?? table.judged.rowCount === table.rowCount)
+      ? symmetryOf(names, matrix)
+      : undefined;
   const [headersAs, cellsAs] = [freeName(table, "Header"), freeName(table, "Cell")];
   const rowsAs = label?.name ?? freeName(table, "Row");
   const step: Step = {
@@ -73,6 +82,7 @@ function sketchOf(
     except: outside.map(({ name }) => name),
     headersAs,
     cellsAs,
+    ...([...names, ...matrix.map(({ name }) => name)].some((name) => isTotal(name ?? "")) && { totals: false }),
     ...(isSquare && { diagonal: symmetry === undefined, symmetric: symmetry === "both" }),
   };
   const isHeaded = label && !/^(Column \d+|Unnamed.*)$/.test(label.name);
@@ -91,12 +101,21 @@ function sketchOf(
     { column: rowsAs, type },
     { column: headersAs, type: isSquare ? type : "Column" },
   ];
-  return { preset: "matrix", steps: [step, ...dates], model: { nodes, edges: [edge], ...dated } };
+  return {
+    preset: "matrix",
+    steps: [
+      step,
+      ...(isNumbered ? [{ step: "replace", from: headersAs, find: NUMBERING.source, with: "", isPattern: true }] : []),
+      ...dates,
+    ],
+    model: { nodes, edges: [edge], ...dated },
+  };
 }
 
 function squareSketch(table: TableEvidence): Sketch | undefined {
   const columns = table.columns();
-  const named = (label: Evidence) => columns.filter((column) => column !== label && label.counts.has(column.name));
+  const named = (label: Evidence) =>
+    columns.filter((column) => column !== label && label.counts.has(bare(column.name)));
   const label = best(
     columns.slice(0, 3).map((column) => table.inFull(column.unsplit())),
     (column) => named(column).length,
@@ -107,7 +126,8 @@ function squareSketch(table: TableEvidence): Sketch | undefined {
   // Beside a full square, other figures are totals or facts about the row.
   const matrix = columns.filter(
     (column) =>
-      isOfMatrix(column) && (!own || label!.counts.has(column.name) || named(label!).length < 0.8 * label!.counts.size),
+      isOfMatrix(column) &&
+      (!own || label!.counts.has(bare(column.name)) || named(label!).length < 0.8 * label!.counts.size),
   );
   if (
     matrix.length < 2 ||

@@ -6,6 +6,9 @@ import { isPlaceholder } from "../../text/placeholders";
 import { isUnticked } from "../../text/ticks";
 import { columnsOption, defineStep } from "../step";
 
+export const isTotal = (name: string): boolean =>
+  /^(grand |sub-?)?(total|totale|totaal|sum|summe|gesamt|insgesamt|итого|合计|合計)s?(?!\p{L})/iu.test(name);
+
 const options = z.object({
   except: columnsOption("Columns that are no part of the matrix"),
   headersAs: z.string().min(1).default("Column").meta({ title: "Put the headers in" }),
@@ -14,6 +17,7 @@ const options = z.object({
     .enum(["in this column", "as the headers, in order"])
     .default("in this column")
     .meta({ title: "The rows are named" }),
+  totals: z.boolean().default(true).meta({ title: "Keep the rows and columns of totals" }),
   diagonal: z.boolean().default(true).meta({ title: "Keep a row’s cell under its own name" }),
   symmetric: z.boolean().default(false).meta({ title: "It is symmetric: count each pair once" }),
 });
@@ -25,10 +29,11 @@ export const unpivot = defineStep({
   options,
   takesWholeRows: true,
   alsoMakes: ({ headersAs, cellsAs }) => [headersAs, cellsAs],
-  run({ table, column }, { except, headersAs, cellsAs, rowNames, diagonal, symmetric }) {
+  run({ table, column }, { except, headersAs, cellsAs, rowNames, totals, diagonal, symmetric }) {
     const hasNames = rowNames === "in this column";
     const outside = [...except.map((name) => columnOf(table, name)), ...(hasNames ? [column] : [])];
     const matrix = table.columns.filter((other) => !outside.includes(other));
+    const isLeftOut = (name: string) => !totals && isTotal(name);
     const headers = matrix.map(({ name }) => name);
     const names = Array.from({ length: table.rowCount }, (_, row) =>
       hasNames ? cellText(cellAt(column, row)) : (headers[row] ?? ""),
@@ -46,10 +51,13 @@ export const unpivot = defineStep({
       }),
     );
     const [origins, places, values] = [new IntList(), new IntList(), new IntList()];
+    const leftOut = headers.map(isLeftOut);
     names.forEach((name, row) => {
+      if (isLeftOut(name)) return;
       matrix.forEach(({ codes }, place) => {
         const value = textCodes[place][codes[row]];
-        if (value < 0 || (name === headers[place] ? !diagonal : isMirrored(name, headers[place]))) return;
+        if (value < 0 || leftOut[place] || (name === headers[place] ? !diagonal : isMirrored(name, headers[place])))
+          return;
         origins.push(row);
         places.push(place);
         values.push(value);
