@@ -3,10 +3,12 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { noImportCircles } from "./scripts/no-import-circles.js";
 
 // Data moves one way through these folders of src/core: none may import one further along.
 const LAYERS = [
-  "base",
+  "util",
+  "model",
   "text",
   "read",
   "table",
@@ -14,15 +16,18 @@ const LAYERS = [
   "query",
   "layout",
   "write",
+  "saved",
   "propose",
-  "recipe",
-  "spark",
-  "answer",
+  "build",
+  "questions",
   "engine",
 ];
 
 const forbid = (files, ...patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
-const noPlatform = { regex: "^(node:|react|sigma)|/(app|cli|worker)/", message: "The core runs anywhere." };
+const noPlatform = {
+  regex: "^(node:|react|sigma)|/(app|cli|worker|library|spark)/",
+  message: "The core runs anywhere.",
+};
 const onlyAbove = (later) => ({
   regex: `^(\\.\\./)+(${later.join("|")})(/|$)`,
   message: "Data moves one way: import only from earlier layers.",
@@ -44,6 +49,11 @@ export default defineConfig(
     },
     rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" },
   },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    plugins: { graphloom: { rules: { "no-import-circles": noImportCircles } } },
+    rules: { "graphloom/no-import-circles": "error" },
+  },
   { files: ["src/app/**"], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ["src/core/**"],
@@ -52,12 +62,13 @@ export default defineConfig(
   forbid(["src/core/**"], noPlatform),
   LAYERS.slice(0, -1).map((layer, at) => forbid([`src/core/${layer}/**`], noPlatform, onlyAbove(LAYERS.slice(at + 1)))),
   forbid(["src/app/**", "src/viewer/**"], {
-    regex: "/core/(?!base/)|/cli/|^node:",
-    message: "The page imports only core/base, and reaches the rest through a worker.",
+    regex: "/core/(?!model/|util/)|/(cli|spark)/|^node:",
+    message: "The page imports only core/model and core/util, and reaches the rest through a worker.",
   }),
-  forbid(["src/spark/**"], { regex: "/core/(?!base/|spark/stages$)", message: "Go through core/spark/stages." }),
-  forbid(["src/cli/**", "src/worker/**"], {
-    regex: "/core/(?!base/|engine$|layout/layout$)|/app/",
+  // The page writes Spark jobs too, so only the script that runs in one may use Node.
+  { ...forbid(["src/spark/**"], noPlatform), ignores: ["src/spark/main.ts"] },
+  forbid(["src/cli/**", "src/worker/**", "src/library/**"], {
+    regex: "/core/(?!model/|util/|engine$|questions(/|$)|layout/layout$)|/app/|^react",
     message: "Go through core/engine.",
   }),
 );

@@ -71,5 +71,5 @@ ${questions.join("\n")}
 }
 `,
 );
-for (const path of ["library/api", "library/index", "library/node", "library/embed", "core/base/errors"])
+for (const path of ["library/api", "library/index", "library/node", "library/embed", "core/util/errors"])
   writeFileSync(`${OUT}/${path.split("/").at(-1)}.d.ts`, declarationsOf(`src/${path}.ts`));

@@ -1,7 +1,7 @@
 // A command's options and their help, from the schemas that a question declares.
 import { InvalidArgumentError, Option, type Command } from "commander";
 import * as z from "zod";
-import { parsePeriods } from "../core/base/years";
+import { parsePeriods } from "../core/model/years";
 import { descriptionOf, publicOptions, type Options } from "../core/engine";
 
 type Parser = (text: string, earlier: never) => unknown;

@@ -4,10 +4,10 @@ import { basename, dirname, join, resolve } from "node:path";
 import { pipeline as pipe } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, type ZlibOptions } from "node:zlib";
-import { unique } from "../core/base/arrays";
-import { isClutter } from "../core/base/clutter";
-import { InputError, reasonOf } from "../core/base/errors";
-import type { ByteSource } from "../core/base/files";
+import { unique } from "../core/util/arrays";
+import { isClutter } from "../core/util/clutter";
+import { InputError, reasonOf } from "../core/util/errors";
+import type { ByteSource } from "../core/util/files";
 
 const CHUNK_BYTES = 2 ** 18;
 

@@ -1,5 +1,5 @@
-import type { OnProgress } from "../core/base/files";
-import { progressWording } from "../core/base/progress";
+import type { OnProgress } from "../core/util/files";
+import { progressWording } from "../core/util/progress";
 import { checkAround, openEngine } from "../core/engine";
 import type { BuildFlags, ViewFlags } from "./options";
 import { printable } from "./print";

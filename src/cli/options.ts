@@ -1,5 +1,5 @@
 import { Option, type Command } from "commander";
-import type { Merge } from "../core/base/recipe";
+import type { Merge } from "../core/model/recipe";
 import { LIMIT_OPTION, SETTING_NAMES, VIEW_OPTIONS, type ViewOptions } from "../core/engine";
 import { commaList, gathered, pair, wholeNumber, withDeclared } from "./declared-options";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import wasm from "@resvg/resvg-wasm/index_bg.wasm?url&inline";
-import { unique } from "../core/base/arrays";
-import { LABEL } from "../core/base/picture";
-import { listed } from "../core/base/wording";
+import { unique } from "../core/util/arrays";
+import { LABEL } from "../core/model/picture";
+import { listed } from "../core/util/wording";
 import { fontFaces, isInBundledFont } from "../core/engine";
 import { systemFontsFor } from "./system-fonts";
 

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { formatNumber } from "../core/base/wording";
+import { formatNumber } from "../core/util/wording";
 import { rawCsvLine, type Report, type ReportRow } from "../core/engine";
 import type { OutputFlags } from "./options";
 

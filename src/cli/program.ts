@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { messageOf, UsageError } from "../core/base/errors";
+import { messageOf, UsageError } from "../core/util/errors";
 import { PatternError, PUBLIC_LISTS } from "../core/engine";
 import { listCommand } from "./command";
 import { exportCommand } from "./commands/export";

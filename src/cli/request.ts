@@ -2,12 +2,12 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import * as z from "zod";
-import { InputError } from "../core/base/errors";
-import type { ByteSource } from "../core/base/files";
-import { companionsOf, namesIn } from "../core/base/project";
-import type { Arrangement, Recipe } from "../core/base/recipe";
+import { InputError } from "../core/util/errors";
+import type { ByteSource } from "../core/util/files";
+import { companionsOf, namesIn } from "../core/model/project";
+import type { Arrangement, Recipe } from "../core/model/recipe";
 
-import { listed } from "../core/base/wording";
+import { listed } from "../core/util/wording";
 import {
   isProjectFile,
   isRecipeFile,

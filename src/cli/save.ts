@@ -2,8 +2,8 @@ import { createWriteStream, existsSync, readdirSync, statSync } from "node:fs";
 import { mkdir, rename, rm } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { isClutter } from "../core/base/clutter";
-import { InputError, isUserError } from "../core/base/errors";
+import { isClutter } from "../core/util/clutter";
+import { InputError, isUserError } from "../core/util/errors";
 import { Folder, type Output, type Pieces } from "../core/engine";
 import { fileError } from "./files";
 

@@ -4,8 +4,8 @@ import { createServer, type RequestListener, type Server } from "node:http";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import sirv from "sirv";
-import type { ByteSource } from "../core/base/files";
-import { GIVEN_META, type Given } from "../core/base/given";
+import type { ByteSource } from "../core/util/files";
+import { GIVEN_META, type Given } from "../core/util/given";
 
 /** A page elsewhere can point its own name at this machine (DNS rebinding), but cannot change the Host header. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { unique } from "../core/base/arrays";
+import { unique } from "../core/util/arrays";
 
 /** Fonts of wide coverage, for the systems that have no fontconfig to ask. */
 const USUAL_FONTS = [

@@ -6,7 +6,7 @@ import { constants } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { getHeapStatistics } from "node:v8";
-import { OUT_OF_MEMORY } from "../core/base/errors";
+import { OUT_OF_MEMORY } from "../core/util/errors";
 
 const WATCHED = "GRAPHLOOM_WATCHED";
 /** The most heap that a byte of input has been seen to need, with room to spare, and what packing may hide. */

@@ -1,6 +1,6 @@
 // The one door to the core. The page's workers, the command line and the library all come through here.
-import type { OnProgress } from "./base/files";
-import { Keeper } from "./base/keeper";
+import type { OnProgress } from "./util/files";
+import { Keeper } from "./util/keeper";
 import { LISTS, PANELS } from "./questions";
 import { figureToExport, writerOf, type ExportRequest } from "./questions/export";
 import { Context, type Focus } from "./questions/support/context";
@@ -9,12 +9,12 @@ import type { Report } from "./questions/support/report";
 import { rowsReport } from "./questions/support/row-reports";
 import { noticesOf, readingNotices, summarise } from "./questions/support/summary";
 import { focusOf, type ViewOptions } from "./questions/support/view-options";
-import { readSources, type ReadRequest } from "./recipe/read-sources";
-import { runRecipe } from "./recipe/run";
+import { readSources, type ReadRequest } from "./build/read-sources";
+import { runRecipe } from "./build/run";
 import type { SourceData } from "./read/source-data";
 
-export { companionsOf } from "./base/project";
-export { recipeSchema } from "./base/recipe";
+export { companionsOf } from "./model/project";
+export { recipeSchema } from "./model/recipe";
 export { PatternError } from "./query/pattern/scanner";
 export { PUBLIC_LISTS } from "./questions";
 export { writerOf } from "./questions/export";
@@ -30,9 +30,9 @@ export { descriptionOf, publicOptions, type Columns, type Given, type Options } 
 export type { ReportRow } from "./questions/support/report";
 export type { Summary } from "./questions/support/summary";
 export { checkAround, snapshotNamed, VIEW_OPTIONS } from "./questions/support/view-options";
-export { isProjectFile, readProject, writeProject, type Project } from "./recipe/project-file";
-export { isRecipeFile, parseRecipe, readRecipe } from "./recipe/recipe-file";
-export { SETTING_NAMES } from "./recipe/settings";
+export { isProjectFile, readProject, writeProject, type Project } from "./saved/project-file";
+export { isRecipeFile, parseRecipe, readRecipe } from "./saved/recipe-file";
+export { SETTING_NAMES } from "./propose/settings";
 export { rawCsvLine, writeCsv } from "./write/csv";
 export { fontFaces, isInBundledFont } from "./write/fonts";
 export { Folder, type Output, type Pieces } from "./write/output";

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { UsageError } from "../core/base/errors";
-import { suggestion } from "../core/base/suggest";
+import { UsageError } from "../core/util/errors";
+import { suggestion } from "../core/util/suggest";
 import type { Given, Options } from "../core/engine";
 
 /** Plain JavaScript has no compiler to catch a misspelt option. */

@@ -1,6 +1,6 @@
 // The types that follow from the core's schemas. The package has them written out in full, by scripts/library-types.js.
 import type * as z from "zod";
-import type { recipeSchema } from "../core/base/recipe";
+import type { recipeSchema } from "../core/model/recipe";
 import type { Columns, Given, PUBLIC_LISTS } from "../core/engine";
 
 export type { ExportOptions, ViewOptions } from "../core/engine";

@@ -1,4 +1,4 @@
-import { UsageError } from "../core/base/errors";
+import { UsageError } from "../core/util/errors";
 import { enliven, nodeUnder } from "../viewer/stage";
 import type { ExportOptions, Graph, ViewOptions } from "./api";
 import { stagesOf } from "./stages";

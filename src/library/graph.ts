@@ -1,6 +1,6 @@
-import type { ByteSource } from "../core/base/files";
-import { PROJECT_EXTENSION } from "../core/base/project";
-import type { Arrangement } from "../core/base/recipe";
+import type { ByteSource } from "../core/util/files";
+import { PROJECT_EXTENSION } from "../core/model/project";
+import type { Arrangement } from "../core/model/recipe";
 import {
   checkAround,
   checkExportOptions,

@@ -1,5 +1,5 @@
-import { InputError, reasonOf, UsageError } from "../core/base/errors";
-import { blobSource, type ByteSource } from "../core/base/files";
+import { InputError, reasonOf, UsageError } from "../core/util/errors";
+import { blobSource, type ByteSource } from "../core/util/files";
 import type { Input } from "./api";
 
 export type Located = ByteSource & { path?: string };

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type { Graph, Input, OpenOptions } from "./api";
 
 export type * from "./api";
-export { InputError, UsageError } from "../core/base/errors";
+export { InputError, UsageError } from "../core/util/errors";
 
 /** Reads one file or several, and builds their graph. */
 export async function open(input: Input | readonly Input[], options: OpenOptions = {}): Promise<Graph> {

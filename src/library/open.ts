@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { InputError, UsageError } from "../core/base/errors";
-import { namesIn } from "../core/base/project";
-import { listed } from "../core/base/wording";
+import { InputError, UsageError } from "../core/util/errors";
+import { namesIn } from "../core/model/project";
+import { listed } from "../core/util/wording";
 import { isProjectFile, openEngine, parseRecipe, readProject, readRecipe, type OpenRequest } from "../core/engine";
 import type { Graph, Input, OpenOptions } from "./api";
 import { checked } from "./checked";

@@ -2,8 +2,8 @@
 // The first line of its input is the task, and each line of its output a record.
 import { readFileSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import { messageOf } from "../core/base/errors";
-import { parseRecipe, STAGES, type Job, type Task } from "../core/spark/stages";
+import { messageOf } from "../core/util/errors";
+import { parseRecipe, STAGES, type Job, type Task } from "./stages";
 
 const CHUNK_LENGTH = 2 ** 16;
 

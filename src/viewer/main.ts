@@ -1,7 +1,7 @@
 // The script of an exported page. The picture is there already as SVG; this lets a reader move it and question it.
-import type { Published } from "../core/base/published";
-import { fold } from "../core/base/strings";
-import { counted, formatNumber } from "../core/base/wording";
+import type { Published } from "../core/model/published";
+import { fold } from "../core/util/strings";
+import { counted, formatNumber } from "../core/util/wording";
 import { enliven, tiesOf } from "./stage";
 
 const byId = (id: string) => document.getElementById(id)!;

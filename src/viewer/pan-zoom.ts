@@ -1,4 +1,4 @@
-import { clamp } from "../core/base/arrays";
+import { clamp } from "../core/util/arrays";
 
 const ZOOM = { least: 0.5, most: 40, perWheelPixel: 0.002 };
 const DRAG_PIXELS = 4;

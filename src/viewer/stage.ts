@@ -1,5 +1,5 @@
 // Brings a picture's markup to life. An exported page and a mounted picture both go through here.
-import type { Published } from "../core/base/published";
+import type { Published } from "../core/model/published";
 import { panZoom } from "./pan-zoom";
 
 const ZOOM_STEP = 1.5;

@@ -1,6 +1,6 @@
 import { expose } from "comlink";
-import { blobSource } from "../core/base/files";
-import type { AbsentFile } from "../core/base/project";
+import { blobSource } from "../core/util/files";
+import type { AbsentFile } from "../core/model/project";
 import {
   Folder,
   openEngine,
@@ -107,7 +107,7 @@ const api = {
   },
 
   async writeSparkJob(id: number, focus: Focus) {
-    const { folder, notices } = await (await import("../core/spark/job")).sparkJob(engineOf(id).built, focus);
+    const { folder, notices } = await (await import("../spark/job")).sparkJob(engineOf(id).built, focus);
     return { blob: await blobOf(writeZip(folder)), notices };
   },
 

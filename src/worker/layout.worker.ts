@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import type { Positions } from "../core/base/picture";
+import type { Positions } from "../core/model/picture";
 import { layoutSteps, type LayoutRequest } from "../core/layout/layout";
 
 export type { LayoutRequest };

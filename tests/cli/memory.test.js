@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { messageOf } from "../../src/core/base/errors";
+import { messageOf } from "../../src/core/util/errors";
 import { folderWith } from "./folder";
 import { COMMAND } from "./run";
 

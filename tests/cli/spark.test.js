@@ -5,7 +5,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import writeExcel from "write-excel-file/node";
 import { expect, test } from "vitest";
-import { NumberPacker, unpackPairs } from "../../src/core/spark/packing";
+import { NumberPacker, unpackPairs } from "../../src/spark/packing";
 import { folderWith } from "./folder";
 import { answer, graphloom, PAINTINGS } from "./run";
 

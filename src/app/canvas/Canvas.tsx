@@ -1,6 +1,6 @@
 import { Minus, Plus } from "lucide-react";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
-import type { Positions } from "../../core/base/picture";
+import type { Positions } from "../../core/model/picture";
 import { changeView } from "../state/history";
 import { select, useStore } from "../state/store";
 import { pin, visit } from "../state/view-actions";

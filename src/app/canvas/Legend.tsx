@@ -1,6 +1,6 @@
-import { toggled } from "../../core/base/arrays";
-import type { Picture } from "../../core/base/picture";
-import { formatNumber } from "../../core/base/wording";
+import { toggled } from "../../core/util/arrays";
+import type { Picture } from "../../core/model/picture";
+import { formatNumber } from "../../core/util/wording";
 import { changeView } from "../state/history";
 import { useView } from "../state/store";
 import { Glyph } from "../ui/Glyph";

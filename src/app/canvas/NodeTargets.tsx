@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from "react";
-import { best } from "../../core/base/arrays";
-import type { Picture, Point, Positions } from "../../core/base/picture";
+import { best } from "../../core/util/arrays";
+import type { Picture, Point, Positions } from "../../core/model/picture";
 import { visit } from "../state/view-actions";
 
 const MOST_TARGETS = 400;

@@ -1,10 +1,10 @@
 import { create } from "zustand";
-import { share } from "../../core/base/arrays";
-import { lazy, recentValues } from "../../core/base/memo";
-import type { Picture, Point, Positions, Size } from "../../core/base/picture";
-import { filesUsed } from "../../core/base/project";
-import type { Arrangement, Camera } from "../../core/base/recipe";
-import { filtersOf } from "../../core/base/view-spec";
+import { share } from "../../core/util/arrays";
+import { lazy, recentValues } from "../../core/util/memo";
+import type { Picture, Point, Positions, Size } from "../../core/model/picture";
+import { filesUsed } from "../../core/model/project";
+import type { Arrangement, Camera } from "../../core/model/recipe";
+import { filtersOf } from "../../core/model/view-spec";
 import type { LayoutApi } from "../../worker/layout.worker";
 import { showError, useStore, type Work } from "../state/store";
 import { connect, type PageEngine } from "../state/workers";

@@ -1,5 +1,5 @@
-import type { Picture } from "../../core/base/picture";
-import type { Selection } from "../../core/base/selection";
+import type { Picture } from "../../core/model/picture";
+import type { Selection } from "../../core/model/selection";
 
 /** What stands out in a picture, by position in its nodes and edges. */
 export interface Emphasis {

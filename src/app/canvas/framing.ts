@@ -1,6 +1,6 @@
-import { clamp } from "../../core/base/arrays";
-import { enclose, nodeBox } from "../../core/base/boxes";
-import type { Size } from "../../core/base/picture";
+import { clamp } from "../../core/util/arrays";
+import { enclose, nodeBox } from "../../core/model/boxes";
+import type { Size } from "../../core/model/picture";
 import type { Drawn } from "./drawing";
 
 /** Kept clear around the picture: the filter chips are above it. */

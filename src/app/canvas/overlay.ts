@@ -1,8 +1,8 @@
-import { clamp } from "../../core/base/arrays";
-import { boxAround, overlap, reachOf } from "../../core/base/boxes";
-import { anchorOf, placeLabels, type PlacedLabel } from "../../core/base/labels";
-import { LABEL, type Picture, type Point, type Positions } from "../../core/base/picture";
-import { shapePath } from "../../core/base/style";
+import { clamp } from "../../core/util/arrays";
+import { boxAround, overlap, reachOf } from "../../core/model/boxes";
+import { anchorOf, placeLabels, type PlacedLabel } from "../../core/model/labels";
+import { LABEL, type Picture, type Point, type Positions } from "../../core/model/picture";
+import { shapePath } from "../../core/model/style";
 import type { Emphasis } from "./emphasis";
 import type { Theme } from "./theme";
 

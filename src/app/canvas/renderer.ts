@@ -13,7 +13,7 @@ import {
   sdfSquare,
   sdfTriangle,
 } from "sigma/rendering";
-import type { Point } from "../../core/base/picture";
+import type { Point } from "../../core/model/picture";
 
 export interface NodeAttributes extends Point {
   size: number;

@@ -1,8 +1,8 @@
 import type { MouseCoords } from "sigma/types";
-import { reachOf } from "../../core/base/boxes";
-import { edgeOpacity, type Point, type Positions } from "../../core/base/picture";
-import type { Camera } from "../../core/base/recipe";
-import type { Selection } from "../../core/base/selection";
+import { reachOf } from "../../core/model/boxes";
+import { edgeOpacity, type Point, type Positions } from "../../core/model/picture";
+import type { Camera } from "../../core/model/recipe";
+import type { Selection } from "../../core/model/selection";
 import type { Drawn } from "./drawing";
 import { emphasisOf, selectionOfEdge, type Emphasis } from "./emphasis";
 import { bottomInset, framingOf, INSET } from "./framing";

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { fold } from "../../core/base/strings";
-import { counted } from "../../core/base/wording";
+import { fold } from "../../core/util/strings";
+import { counted } from "../../core/util/wording";
 import { useAnswer } from "../state/use-answer";
 
 const MOST_SHOWN = 8;

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useRef } from "react";
-import type { Model } from "../../core/base/recipe";
+import type { Model } from "../../core/model/recipe";
 import { namedBlobs } from "../shell/intake";
 import { attachFiles } from "../state/history";
 import { changeModel } from "../state/source-actions";

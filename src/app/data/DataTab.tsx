@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { counted, formatNumber } from "../../core/base/wording";
+import { counted, formatNumber } from "../../core/util/wording";
 import { changeSource } from "../state/history";
 import { showError, useRecipe, useStore } from "../state/store";
 import { useAnswer } from "../state/use-answer";

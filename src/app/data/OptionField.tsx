@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { toggled } from "../../core/base/arrays";
+import { toggled } from "../../core/util/arrays";
 import { Check } from "../ui/Check";
 import { ChoiceField } from "../ui/ChoiceField";
 import { Field } from "../ui/Field";

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { useState, type ClipboardEvent } from "react";
-import { fold } from "../../core/base/strings";
-import { counted } from "../../core/base/wording";
+import { fold } from "../../core/util/strings";
+import { counted } from "../../core/util/wording";
 import { IconButton } from "../ui/IconButton";
 
 type Pair = [string, string];

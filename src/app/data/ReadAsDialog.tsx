@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { ReadOptions } from "../../core/base/recipe";
+import type { ReadOptions } from "../../core/model/recipe";
 import type { NamedBlob } from "../../worker/engine.worker";
 import { openFiles } from "../state/opening";
 import { ModalForm } from "../ui/ModalForm";

@@ -1,4 +1,4 @@
-import type { FormatName, ReadOptions } from "../../core/base/recipe";
+import type { FormatName, ReadOptions } from "../../core/model/recipe";
 import { Check } from "../ui/Check";
 import type { Option } from "../ui/Choice";
 import { ChoiceField } from "../ui/ChoiceField";

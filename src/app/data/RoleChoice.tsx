@@ -1,4 +1,4 @@
-import { roleTitle } from "../../core/base/role";
+import { roleTitle } from "../../core/model/role";
 import type { Answer } from "../../worker/engine.worker";
 import { changeRole } from "../state/source-actions";
 import { Choice } from "../ui/Choice";

@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
-import { clamp } from "../../core/base/arrays";
-import { formatNumber, shorten } from "../../core/base/wording";
+import { clamp } from "../../core/util/arrays";
+import { formatNumber, shorten } from "../../core/util/wording";
 import { useAnswer } from "../state/use-answer";
 import { RoleChoice } from "./RoleChoice";
 import type { ShownSource } from "./use-source";

@@ -1,8 +1,8 @@
 import { useState } from "react";
-import { unique } from "../../core/base/arrays";
-import { addStep, outputOf, placeForStep, replaceStep } from "../../core/base/edit-source";
-import type { Source, Step } from "../../core/base/recipe";
-import { tableName } from "../../core/base/source-name";
+import { unique } from "../../core/util/arrays";
+import { addStep, outputOf, placeForStep, replaceStep } from "../../core/model/edit-source";
+import type { Source, Step } from "../../core/model/recipe";
+import { tableName } from "../../core/model/source-name";
 import { changeSource } from "../state/history";
 import { useRecipe, useSummary } from "../state/store";
 import { ChoiceField } from "../ui/ChoiceField";

@@ -1,6 +1,6 @@
 import { ArrowUp, X } from "lucide-react";
-import { outputOf, removeStep } from "../../core/base/edit-source";
-import type { Step } from "../../core/base/recipe";
+import { outputOf, removeStep } from "../../core/model/edit-source";
+import type { Step } from "../../core/model/recipe";
 import { changeSource } from "../state/history";
 import { Check } from "../ui/Check";
 import { Choice } from "../ui/Choice";

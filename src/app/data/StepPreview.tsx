@@ -1,4 +1,4 @@
-import { counted, formatNumber, shorten } from "../../core/base/wording";
+import { counted, formatNumber, shorten } from "../../core/util/wording";
 import type { Preview, StepKind } from "./use-preview";
 
 const LONGEST = 120;

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
-import { messageOf } from "../../core/base/errors";
-import type { Step } from "../../core/base/recipe";
+import { messageOf } from "../../core/util/errors";
+import type { Step } from "../../core/model/recipe";
 import type { Answer, EngineApi } from "../../worker/engine.worker";
 import { useAnswer } from "../state/use-answer";
 import { connectEngine, isAborted } from "../state/workers";

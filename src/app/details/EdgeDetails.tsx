@@ -1,5 +1,5 @@
-import type { SelectionOf } from "../../core/base/selection";
-import { formatNumber } from "../../core/base/wording";
+import type { SelectionOf } from "../../core/model/selection";
+import { formatNumber } from "../../core/util/wording";
 import { useRecipe } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Gone, NodeButton } from "./NodeButton";

@@ -1,5 +1,5 @@
-import type { SelectionOf } from "../../core/base/selection";
-import { counted, formatNumber } from "../../core/base/wording";
+import type { SelectionOf } from "../../core/model/selection";
+import { counted, formatNumber } from "../../core/util/wording";
 import { saveList } from "../export/save";
 import { mergeByHand } from "../state/source-actions";
 import { useView } from "../state/store";

@@ -1,4 +1,4 @@
-import { unique } from "../../core/base/arrays";
+import { unique } from "../../core/util/arrays";
 import { useAnswer } from "../state/use-answer";
 import { NodeButton } from "./NodeButton";
 

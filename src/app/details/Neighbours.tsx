@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { useState } from "react";
-import { total } from "../../core/base/arrays";
-import { formatNumber } from "../../core/base/wording";
+import { total } from "../../core/util/arrays";
+import { formatNumber } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";
 import { saveList } from "../export/save";
 import { select, useView } from "../state/store";

@@ -1,7 +1,7 @@
 import { useState } from "react";
-import type { SelectionOf } from "../../core/base/selection";
-import { NOT_AROUND } from "../../core/base/view-spec";
-import { listed } from "../../core/base/wording";
+import type { SelectionOf } from "../../core/model/selection";
+import { NOT_AROUND } from "../../core/model/view-spec";
+import { listed } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
 import { addStopWord } from "../state/source-actions";
 import { useStore, useSummary, useView } from "../state/store";

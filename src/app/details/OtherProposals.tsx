@@ -1,4 +1,4 @@
-import { counted, formatNumber } from "../../core/base/wording";
+import { counted, formatNumber } from "../../core/util/wording";
 import { applyProposal } from "../state/source-actions";
 import { useAnswer } from "../state/use-answer";
 import { useIsWaiting } from "../ui/Waiting";

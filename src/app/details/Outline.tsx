@@ -1,6 +1,6 @@
-import { best } from "../../core/base/arrays";
-import { shapePath } from "../../core/base/style";
-import { shorten } from "../../core/base/wording";
+import { best } from "../../core/util/arrays";
+import { shapePath } from "../../core/model/style";
+import { shorten } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";
 
 type Props = Pick<Answer<"otherProposals">[number], "types" | "pairs">;

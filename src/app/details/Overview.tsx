@@ -1,4 +1,4 @@
-import { counted, listed } from "../../core/base/wording";
+import { counted, listed } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
 import { showSource, useSummary } from "../state/store";
 import { WaitingScope } from "../ui/Waiting";

@@ -1,5 +1,5 @@
-import { NOT_AROUND } from "../../core/base/view-spec";
-import { counted } from "../../core/base/wording";
+import { NOT_AROUND } from "../../core/model/view-spec";
+import { counted } from "../../core/util/wording";
 import { useAnswer } from "../state/use-answer";
 import { drawAnswer } from "../state/view-actions";
 import { Section } from "../ui/Section";

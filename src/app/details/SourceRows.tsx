@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { useState } from "react";
-import type { SelectionOf } from "../../core/base/selection";
-import { formatNumber, shorten } from "../../core/base/wording";
+import type { SelectionOf } from "../../core/model/selection";
+import { formatNumber, shorten } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";
 import { saveList } from "../export/save";
 import { useSummary } from "../state/store";

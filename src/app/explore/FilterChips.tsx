@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
-import { activeFilters } from "../../core/base/view-spec";
-import { counted } from "../../core/base/wording";
+import { activeFilters } from "../../core/model/view-spec";
+import { counted } from "../../core/util/wording";
 import { changeView } from "../state/history";
 import { useView } from "../state/store";
 import { resetView } from "../state/view-actions";

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
-import { clamp } from "../../core/base/arrays";
-import { LIMITS } from "../../core/base/limits";
-import { sizedTo, USUAL_PNG_SIZE, type Size } from "../../core/base/picture";
-import { formatNumber } from "../../core/base/wording";
+import { clamp } from "../../core/util/arrays";
+import { LIMITS } from "../../core/util/limits";
+import { sizedTo, USUAL_PNG_SIZE, type Size } from "../../core/model/picture";
+import { formatNumber } from "../../core/util/wording";
 import { showError, useStore } from "../state/store";
 import { ModalForm } from "../ui/ModalForm";
 import { svgUrl } from "./rasterise";

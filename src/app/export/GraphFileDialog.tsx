@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { counted } from "../../core/base/wording";
+import { counted } from "../../core/util/wording";
 import type { ExportRequest } from "../../worker/engine.worker";
 import { useDrawing } from "../canvas/drawing";
 import { ModalForm } from "../ui/ModalForm";

@@ -1,5 +1,5 @@
-import { InputError } from "../../core/base/errors";
-import type { Size } from "../../core/base/picture";
+import { InputError } from "../../core/util/errors";
+import type { Size } from "../../core/model/picture";
 
 export const svgUrl = (svg: string) => URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
 

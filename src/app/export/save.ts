@@ -1,6 +1,6 @@
-import { PROJECT_EXTENSION } from "../../core/base/project";
-import type { ViewSpec } from "../../core/base/recipe";
-import { listed } from "../../core/base/wording";
+import { PROJECT_EXTENSION } from "../../core/model/project";
+import type { ViewSpec } from "../../core/model/recipe";
+import { listed } from "../../core/util/wording";
 import type { ExportRequest, Reporting, ReportName } from "../../worker/engine.worker";
 import { currentArrangement, settledDrawing } from "../canvas/drawing";
 import { runJob } from "../state/job";

@@ -1,6 +1,6 @@
 import { useRef } from "react";
-import { InputError } from "../../core/base/errors";
-import { formatSize, listed } from "../../core/base/wording";
+import { InputError } from "../../core/util/errors";
+import { formatSize, listed } from "../../core/util/wording";
 import { namedBlobs } from "../shell/intake";
 import { showError, useStore } from "../state/store";
 import { FilePicker } from "../ui/FilePicker";

@@ -1,8 +1,8 @@
 import { Pencil, Trash2 } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
-import { total, unique } from "../../core/base/arrays";
-import { messageOf } from "../../core/base/errors";
-import { formatSize, listed } from "../../core/base/wording";
+import { total, unique } from "../../core/util/arrays";
+import { messageOf } from "../../core/util/errors";
+import { formatSize, listed } from "../../core/util/wording";
 import { showError } from "../state/store";
 import { IconButton } from "../ui/IconButton";
 import { ModalForm } from "../ui/ModalForm";

@@ -1,6 +1,6 @@
 import { Check, CircleAlert, X } from "lucide-react";
 import { useState } from "react";
-import { listed } from "../../core/base/wording";
+import { listed } from "../../core/util/wording";
 import { saveProject } from "../export/save";
 import { IconButton } from "../ui/IconButton";
 import { ModalForm } from "../ui/ModalForm";

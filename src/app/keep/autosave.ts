@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import { isUserError, reasonOf } from "../../core/base/errors";
-import { listed } from "../../core/base/wording";
+import { isUserError, reasonOf } from "../../core/util/errors";
+import { listed } from "../../core/util/wording";
 import { currentArrangement, useDrawing } from "../canvas/drawing";
 import { useStore, type Work } from "../state/store";
 import { showInAddress } from "./address";

@@ -1,9 +1,9 @@
 // Projects in IndexedDB. A save is one transaction, so whatever stops it leaves the last good one.
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from "idb";
-import { InputError } from "../../core/base/errors";
-import { lazy } from "../../core/base/memo";
-import type { Arrangement, Recipe } from "../../core/base/recipe";
-import type { Selection } from "../../core/base/selection";
+import { InputError } from "../../core/util/errors";
+import { lazy } from "../../core/util/memo";
+import type { Arrangement, Recipe } from "../../core/model/recipe";
+import type { Selection } from "../../core/model/selection";
 import type { Vectors } from "../../worker/engine.worker";
 import { tellOtherTabs } from "./other-tabs";
 

@@ -1,6 +1,6 @@
-import { best } from "../../core/base/arrays";
-import { filesUsed } from "../../core/base/project";
-import { activeFilters } from "../../core/base/view-spec";
+import { best } from "../../core/util/arrays";
+import { filesUsed } from "../../core/model/project";
+import { activeFilters } from "../../core/model/view-spec";
 import type { NamedBlob } from "../../worker/engine.worker";
 import type { Work } from "../state/store";
 import type { PageEngine } from "../state/workers";

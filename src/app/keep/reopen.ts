@@ -1,6 +1,6 @@
 // Opens projects, from the browser's storage or from a file.
-import { InputError } from "../../core/base/errors";
-import { isProject } from "../../core/base/project";
+import { InputError } from "../../core/util/errors";
+import { isProject } from "../../core/model/project";
 import type { NamedBlob, Vectors } from "../../worker/engine.worker";
 import { arrange } from "../canvas/drawing";
 import { afterChange, swapIn } from "../state/history";

@@ -1,8 +1,8 @@
-import { groupBy, total } from "../../core/base/arrays";
-import { controlPoint, pointOnCurve, toward } from "../../core/base/labels";
-import type { Point } from "../../core/base/picture";
-import { shapePath } from "../../core/base/style";
-import { counted, formatNumber, listed, shorten } from "../../core/base/wording";
+import { groupBy, total } from "../../core/util/arrays";
+import { controlPoint, pointOnCurve, toward } from "../../core/model/labels";
+import type { Point } from "../../core/model/picture";
+import { shapePath } from "../../core/model/style";
+import { counted, formatNumber, listed, shorten } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";
 
 type Ontology = Answer<"ontology">;

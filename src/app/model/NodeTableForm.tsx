@@ -1,4 +1,4 @@
-import type { NodeTableRule } from "../../core/base/recipe";
+import type { NodeTableRule } from "../../core/model/recipe";
 import type { ShownSource } from "../data/use-source";
 import { changeModel } from "../state/source-actions";
 import { ChoiceField } from "../ui/ChoiceField";

@@ -1,4 +1,4 @@
-import { formatNumber } from "../../core/base/wording";
+import { formatNumber } from "../../core/util/wording";
 import { useAnswer } from "../state/use-answer";
 import { Diagram } from "./Diagram";
 

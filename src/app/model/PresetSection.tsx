@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { toggled } from "../../core/base/arrays";
+import { toggled } from "../../core/util/arrays";
 import type { ShownSource } from "../data/use-source";
 import { changeSource } from "../state/history";
 import { showError, useRecipe, useStore } from "../state/store";

@@ -1,7 +1,7 @@
 import { ArrowLeftRight, Settings2, X } from "lucide-react";
 import { useState } from "react";
-import { joinColumns } from "../../core/base/edit-source";
-import type { EdgeRule } from "../../core/base/recipe";
+import { joinColumns } from "../../core/model/edit-source";
+import type { EdgeRule } from "../../core/model/recipe";
 import type { ShownSource } from "../data/use-source";
 import { changeModel } from "../state/source-actions";
 import { Check } from "../ui/Check";

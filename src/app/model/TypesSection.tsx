@@ -1,8 +1,8 @@
 import { X } from "lucide-react";
 import { useState } from "react";
-import { unique } from "../../core/base/arrays";
-import { PALETTE } from "../../core/base/style";
-import { addType, removeColumn } from "../../core/base/edit-source";
+import { unique } from "../../core/util/arrays";
+import { PALETTE } from "../../core/model/style";
+import { addType, removeColumn } from "../../core/model/edit-source";
 import type { Answer } from "../../worker/engine.worker";
 import type { ShownSource } from "../data/use-source";
 import { changeStyle } from "../state/history";

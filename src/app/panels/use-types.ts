@@ -1,4 +1,4 @@
-import { best } from "../../core/base/arrays";
+import { best } from "../../core/util/arrays";
 import { useSummary, useView } from "../state/store";
 
 /** A type has no hubs to speak of if another's greatest has this many times the edges of its own. */

@@ -1,4 +1,4 @@
-import { listed } from "../../core/base/wording";
+import { listed } from "../../core/util/wording";
 import { useStore } from "../state/store";
 import { ModalForm } from "../ui/ModalForm";
 

@@ -1,4 +1,4 @@
-import { PALETTE, shapePath, SHAPES } from "../../core/base/style";
+import { PALETTE, shapePath, SHAPES } from "../../core/model/style";
 
 const NODES = [
   { x: 70, y: 48, type: 0, radius: 11 },

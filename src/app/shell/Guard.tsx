@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from "react";
-import { messageOf } from "../../core/base/errors";
+import { messageOf } from "../../core/util/errors";
 
 /** Keeps a fault in one part of the page from blanking the rest, and the user's work with it. */
 export class Guard extends Component<{ children: ReactNode }, { message?: string }> {

@@ -1,6 +1,6 @@
 import { CircleAlert, X } from "lucide-react";
 import { useState } from "react";
-import { listed } from "../../core/base/wording";
+import { listed } from "../../core/util/wording";
 import { ReadAsDialog } from "../data/ReadAsDialog";
 import { SaveFailure } from "../keep/SaveStatus";
 import { useStore } from "../state/store";

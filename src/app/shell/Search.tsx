@@ -1,4 +1,4 @@
-import { counted } from "../../core/base/wording";
+import { counted } from "../../core/util/wording";
 import { showTab, useSummary } from "../state/store";
 import { visit } from "../state/view-actions";
 import { NodeSearch } from "../ui/NodeSearch";

@@ -1,6 +1,6 @@
-import type { Style } from "../../core/base/recipe";
-import { DEFAULT_MAX_NODES } from "../../core/base/view-spec";
-import { counted, formatNumber } from "../../core/base/wording";
+import type { Style } from "../../core/model/recipe";
+import { DEFAULT_MAX_NODES } from "../../core/model/view-spec";
+import { counted, formatNumber } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
 import { SaveStatus } from "../keep/SaveStatus";
 import { changeStyle, changeView } from "../state/history";

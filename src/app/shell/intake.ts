@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { isClutter } from "../../core/base/clutter";
+import { isClutter } from "../../core/util/clutter";
 import type { NamedBlob } from "../../worker/engine.worker";
 import { openFiles, openUrl } from "../state/opening";
 

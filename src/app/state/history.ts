@@ -1,5 +1,5 @@
-import type { Recipe, Source, Style, ViewSpec } from "../../core/base/recipe";
-import { resolveName } from "../../core/base/suggest";
+import type { Recipe, Source, Style, ViewSpec } from "../../core/model/recipe";
+import { resolveName } from "../../core/util/suggest";
 import type { NamedBlob, Summary } from "../../worker/engine.worker";
 import { runJob } from "./job";
 import { useStore, type State, type Work } from "./store";

@@ -1,5 +1,5 @@
-import type { OnProgress } from "../../core/base/files";
-import { progressWording } from "../../core/base/progress";
+import type { OnProgress } from "../../core/util/files";
+import { progressWording } from "../../core/util/progress";
 import { showError, useStore } from "./store";
 
 /** Runs slow work with progress and Cancel. A newer job supersedes an older one. Resolves to whether it finished. */

@@ -1,6 +1,6 @@
-import { InputError } from "../../core/base/errors";
-import { chunksOf, type OnProgress } from "../../core/base/files";
-import { GIVEN_META, type Given } from "../../core/base/given";
+import { InputError } from "../../core/util/errors";
+import { chunksOf, type OnProgress } from "../../core/util/files";
+import { GIVEN_META, type Given } from "../../core/util/given";
 import type { NamedBlob } from "../../worker/engine.worker";
 import { newId } from "../keep/database";
 import { openProjectAmong, supply } from "../keep/reopen";

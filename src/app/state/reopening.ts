@@ -1,4 +1,4 @@
-import type { Selection } from "../../core/base/selection";
+import type { Selection } from "../../core/model/selection";
 import type { PageProject } from "../../worker/engine.worker";
 
 /** A project on its way to being opened. */

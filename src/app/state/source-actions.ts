@@ -1,7 +1,7 @@
-import { renameType } from "../../core/base/edit-source";
-import type { Decision, Merge, Model, Source, Step } from "../../core/base/recipe";
-import type { Role } from "../../core/base/role";
-import { WHOLE_VIEW } from "../../core/base/view-spec";
+import { renameType } from "../../core/model/edit-source";
+import type { Decision, Merge, Model, Source, Step } from "../../core/model/recipe";
+import type { Role } from "../../core/model/role";
+import { WHOLE_VIEW } from "../../core/model/view-spec";
 import type { Focus } from "../../worker/engine.worker";
 import { changeRecipe, changeSource } from "./history";
 import { select, showError, useStore } from "./store";

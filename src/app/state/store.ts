@@ -1,8 +1,8 @@
 import { create } from "zustand";
-import { messageOf } from "../../core/base/errors";
-import type { Progress } from "../../core/base/files";
-import type { PatternQuestion, Recipe } from "../../core/base/recipe";
-import type { Selection } from "../../core/base/selection";
+import { messageOf } from "../../core/util/errors";
+import type { Progress } from "../../core/util/files";
+import type { PatternQuestion, Recipe } from "../../core/model/recipe";
+import type { Selection } from "../../core/model/selection";
 import type { NamedBlob } from "../../worker/engine.worker";
 import type { Reopening } from "./reopening";
 import { isAborted, type PageEngine } from "./workers";

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from "react";
-import { WHOLE_VIEW } from "../../core/base/view-spec";
+import { WHOLE_VIEW } from "../../core/model/view-spec";
 import type { Answer, Asking, Focus, Question } from "../../worker/engine.worker";
 import { useReportWaiting } from "../ui/Waiting";
 import { showError, useRecipe, useStore } from "./store";

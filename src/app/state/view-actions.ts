@@ -1,6 +1,6 @@
-import type { Point } from "../../core/base/picture";
-import type { ViewSpec } from "../../core/base/recipe";
-import { NO_ANSWER, NOT_AROUND, WHOLE_VIEW } from "../../core/base/view-spec";
+import type { Point } from "../../core/model/picture";
+import type { ViewSpec } from "../../core/model/recipe";
+import { NO_ANSWER, NOT_AROUND, WHOLE_VIEW } from "../../core/model/view-spec";
 import { changeRecipe, changeView } from "./history";
 import { select, useStore } from "./store";
 

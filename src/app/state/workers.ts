@@ -1,6 +1,6 @@
 import { wrap, type Remote } from "comlink";
-import { InputError } from "../../core/base/errors";
-import type { OnProgress, Progress } from "../../core/base/files";
+import { InputError } from "../../core/util/errors";
+import type { OnProgress, Progress } from "../../core/util/files";
 import type {
   Answer,
   Asking,

@@ -1,4 +1,4 @@
-import { formatNumber } from "../../core/base/wording";
+import { formatNumber } from "../../core/util/wording";
 
 /** A figure, with a bar for its share of the largest in its list. */
 export function Bar({ value, most, colour }: { value: number; most: number; colour?: string }) {

@@ -1,5 +1,5 @@
-import type { Look } from "../../core/base/picture";
-import { shapePath } from "../../core/base/style";
+import type { Look } from "../../core/model/picture";
+import { shapePath } from "../../core/model/style";
 
 /** A type's shape in its colour. */
 export function Glyph({ shape, colour }: Look) {

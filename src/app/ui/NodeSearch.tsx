@@ -1,6 +1,6 @@
 import { useRef, useState, type KeyboardEvent } from "react";
 import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
-import { formatNumber } from "../../core/base/wording";
+import { formatNumber } from "../../core/util/wording";
 import { showError, useRecipe, useStore } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Glyph } from "./Glyph";

@@ -1,4 +1,4 @@
-import { formatNumber } from "../../core/base/wording";
+import { formatNumber } from "../../core/util/wording";
 
 export interface Sorting {
   column: number;

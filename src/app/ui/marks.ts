@@ -1,6 +1,6 @@
-import { best } from "../../core/base/arrays";
-import { escapePattern } from "../../core/base/strings";
-import { shorten } from "../../core/base/wording";
+import { best } from "../../core/util/arrays";
+import { escapePattern } from "../../core/util/strings";
+import { shorten } from "../../core/util/wording";
 
 const LEAD = 50;
 

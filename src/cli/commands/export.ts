@@ -1,7 +1,7 @@
 import { extname } from "node:path";
-import { USUAL_PNG_SIZE } from "../../core/base/picture";
-import { PROJECT_EXTENSION } from "../../core/base/project";
-import type { Recipe } from "../../core/base/recipe";
+import { USUAL_PNG_SIZE } from "../../core/model/picture";
+import { PROJECT_EXTENSION } from "../../core/model/project";
+import type { Recipe } from "../../core/model/recipe";
 import {
   checkExportOptions,
   EXPORT_OPTIONS,

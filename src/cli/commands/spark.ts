@@ -8,9 +8,7 @@ export const spark = viewCommand("spark", "write the recipe as a job for Apache 
   .requiredOption("-o, --output <folder>", "where to write the job")
   .action(async (paths: string[], flags: BuildFlags & ViewFlags & { output: string }) => {
     const opened = await open(paths, flags);
-    const { folder, notices } = await (
-      await import("../../core/spark/job")
-    ).sparkJob(opened.built, opened.summary.recipe);
+    const { folder, notices } = await (await import("../../spark/job")).sparkJob(opened.built, opened.summary.recipe);
     const inputs = [...paths, flags.recipe, ...opened.files.map(({ path }) => path)];
     for (const [name] of folder.files) checkNotAnInput(`${flags.output}/${name}`, inputs);
     await save(flags.output, folder);

@@ -1,5 +1,5 @@
-import { accumulate } from "../base/arrays";
-import type { Graph } from "../base/graph";
+import { accumulate } from "../util/arrays";
+import type { Graph } from "../model/graph";
 
 export function adjacencyOf(nodeCount: number, sources: Uint32Array, targets: Uint32Array): Graph["adjacency"] {
   const starts = new Uint32Array(nodeCount + 1);

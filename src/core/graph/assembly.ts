@@ -1,5 +1,5 @@
-import { IntList, maskOf, pick, type Lists } from "../base/arrays";
-import type { Graph } from "../base/graph";
+import { IntList, maskOf, pick, type Lists } from "../util/arrays";
+import type { Graph } from "../model/graph";
 import { adjacencyOf } from "./adjacency";
 import { EdgeIndex } from "./edge-index";
 import { NodeIndex } from "./node-index";

@@ -1,7 +1,7 @@
-import type { Graph } from "../base/graph";
+import type { Graph } from "../model/graph";
 
-import type { Model } from "../base/recipe";
-import type { Table } from "../base/table";
+import type { Model } from "../model/recipe";
+import type { Table } from "../model/table";
 
 import { Assembly } from "./assembly";
 

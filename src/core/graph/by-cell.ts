@@ -1,5 +1,5 @@
-import { asLabel } from "../base/strings";
-import { cellText, columnOf, type Table } from "../base/table";
+import { asLabel } from "../util/strings";
+import { cellText, columnOf, type Table } from "../model/table";
 
 /** A function of a row that works once on each distinct cell of a column, or gives `fallback` if there is no column. */
 export function byCell<T>(

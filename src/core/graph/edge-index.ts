@@ -1,5 +1,5 @@
-import { InputError } from "../base/errors";
-import { LIMITS } from "../base/limits";
+import { InputError } from "../util/errors";
+import { LIMITS } from "../util/limits";
 
 export const tooManyEdges = (): InputError =>
   new InputError(

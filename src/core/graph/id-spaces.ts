@@ -1,4 +1,4 @@
-import { unique } from "../base/arrays";
+import { unique } from "../util/arrays";
 import { byCell } from "./by-cell";
 import type { Part } from "./build";
 

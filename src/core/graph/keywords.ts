@@ -1,5 +1,5 @@
-import { groupBy, IntList, listAt } from "../base/arrays";
-import { KEYWORD_RELATION, type Graph } from "../base/graph";
+import { groupBy, IntList, listAt } from "../util/arrays";
+import { KEYWORD_RELATION, type Graph } from "../model/graph";
 import type { KeywordMatcher } from "../text/keywords/matcher";
 import { adjacencyOf } from "./adjacency";
 import type { Filler } from "./build";

@@ -1,7 +1,7 @@
-import { accumulate, IntList, type Lists } from "../base/arrays";
-import type { NodeRule } from "../base/recipe";
-import { asLabel } from "../base/strings";
-import { cellText, columnOf, valuesOf, type Column, type Table } from "../base/table";
+import { accumulate, IntList, type Lists } from "../util/arrays";
+import type { NodeRule } from "../model/recipe";
+import { asLabel } from "../util/strings";
+import { cellText, columnOf, valuesOf, type Column, type Table } from "../model/table";
 import { combine } from "../table/combine";
 import type { NodeIndex } from "./node-index";
 import { describedNode, typeOfStrays } from "./node-tables";

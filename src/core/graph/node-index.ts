@@ -1,6 +1,6 @@
-import { IntList } from "../base/arrays";
-import type { Graph, NodeType } from "../base/graph";
-import type { ColumnKind } from "../base/table";
+import { IntList } from "../util/arrays";
+import type { Graph, NodeType } from "../model/graph";
+import type { ColumnKind } from "../model/table";
 
 /** Gives each node its number while a graph is built. */
 export class NodeIndex {

@@ -1,8 +1,8 @@
-import { unique } from "../base/arrays";
-import type { NodeRule, NodeTableRule } from "../base/recipe";
-import { asLabel } from "../base/strings";
-import { valuesOf, type Column, type Table } from "../base/table";
-import { counted, shorten } from "../base/wording";
+import { unique } from "../util/arrays";
+import type { NodeRule, NodeTableRule } from "../model/recipe";
+import { asLabel } from "../util/strings";
+import { valuesOf, type Column, type Table } from "../model/table";
+import { counted, shorten } from "../util/wording";
 import { byCell } from "./by-cell";
 import type { NodeIndex } from "./node-index";
 

@@ -1,6 +1,6 @@
-import { LIMITS } from "../base/limits";
-import type { Model } from "../base/recipe";
-import type { Table } from "../base/table";
+import { LIMITS } from "../util/limits";
+import type { Model } from "../model/recipe";
+import type { Table } from "../model/table";
 import type { Assembly } from "./assembly";
 import type { Filler } from "./build";
 import { tooManyEdges } from "./edge-index";

@@ -1,7 +1,7 @@
-import { InputError } from "../base/errors";
-import type { EdgeRule, Model } from "../base/recipe";
-import { cellCounts, cellText, columnOf, type Table } from "../base/table";
-import { counted, shorten } from "../base/wording";
+import { InputError } from "../util/errors";
+import type { EdgeRule, Model } from "../model/recipe";
+import { cellCounts, cellText, columnOf, type Table } from "../model/table";
+import { counted, shorten } from "../util/wording";
 import { saysUndirected } from "../text/directions";
 import { parseWithMarks, provenDecimalMarks, readsEitherWay, type DecimalMarks } from "../text/numbers";
 import { byCell } from "./by-cell";

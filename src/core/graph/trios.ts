@@ -1,5 +1,5 @@
-import type { TriosRule } from "../base/recipe";
-import { cellAt, columnOf, valuesOf, type Table } from "../base/table";
+import type { TriosRule } from "../model/recipe";
+import { cellAt, columnOf, valuesOf, type Table } from "../model/table";
 import { cosine, rowsByWord, type Vectors } from "../text/vectors/vectors";
 import type { Assembly } from "./assembly";
 

@@ -1,6 +1,6 @@
 import { UndirectedGraph } from "graphology";
 import forceAtlas2 from "graphology-layout-forceatlas2";
-import type { Picture, Point, Positions } from "../base/picture";
+import type { Picture, Point, Positions } from "../model/picture";
 
 const SETTLED = 0.002;
 

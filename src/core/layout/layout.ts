@@ -1,7 +1,7 @@
-import { clamp, groupBy, total } from "../base/arrays";
-import { BoxGrid, type Box } from "../base/boxes";
-import type { Picture, Point, Positions, Size } from "../base/picture";
-import { seededRandom } from "../base/random";
+import { clamp, groupBy, total } from "../util/arrays";
+import { BoxGrid, type Box } from "../model/boxes";
+import type { Picture, Point, Positions, Size } from "../model/picture";
+import { seededRandom } from "../util/random";
 import { forceLayout } from "./forces";
 import { sortLeaves } from "./leaves";
 import { paddedBox, pushApart, takeFreePlace } from "./separate";

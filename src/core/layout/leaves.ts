@@ -1,6 +1,6 @@
-import { groupBy } from "../base/arrays";
-import type { Picture, Positions } from "../base/picture";
-import { compareText } from "../base/strings";
+import { groupBy } from "../util/arrays";
+import type { Picture, Positions } from "../model/picture";
+import { compareText } from "../util/strings";
 
 const TURN = 2 * Math.PI;
 

@@ -1,6 +1,6 @@
-import { clamp } from "../base/arrays";
-import { BoxGrid, nodeBox, type Box } from "../base/boxes";
-import type { PictureNode, Point, Positions, Size } from "../base/picture";
+import { clamp } from "../util/arrays";
+import { BoxGrid, nodeBox, type Box } from "../model/boxes";
+import type { PictureNode, Point, Positions, Size } from "../model/picture";
 
 const ROUNDS = 80;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));

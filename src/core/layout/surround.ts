@@ -1,6 +1,6 @@
-import { listAt } from "../base/arrays";
-import { otherEnd } from "../base/graph";
-import type { Point, Positions } from "../base/picture";
+import { listAt } from "../util/arrays";
+import { otherEnd } from "../model/graph";
+import type { Point, Positions } from "../model/picture";
 import { degreesOf, type View } from "../query/view";
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));

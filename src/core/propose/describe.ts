@@ -1,9 +1,9 @@
 // A source's recipe in plain words. It reads the recipe alone, so it stays true after any edit.
-import { unique } from "../base/arrays";
-import { outputOf } from "../base/edit-source";
-import type { EdgeRule, Source, Step } from "../base/recipe";
-import { tableName } from "../base/source-name";
-import { listed } from "../base/wording";
+import { unique } from "../util/arrays";
+import { outputOf } from "../model/edit-source";
+import type { EdgeRule, Source, Step } from "../model/recipe";
+import { tableName } from "../model/source-name";
+import { listed } from "../util/wording";
 import { UNTYPED } from "../graph/merge/merge";
 import { inputsOf, kindOf } from "../table/apply";
 import { wordsOf } from "./evidence/hints";

@@ -1,5 +1,5 @@
 // Names for types and relations, from headers and from the names of files.
-import { fold } from "../base/strings";
+import { fold } from "../util/strings";
 import { UNTYPED } from "../graph/merge/merge";
 import { isFormWord, spelledWords } from "./evidence/hints";
 

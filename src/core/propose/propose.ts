@@ -1,6 +1,6 @@
 // From tables to ranked proposals.
-import { best, unique } from "../base/arrays";
-import type { Source } from "../base/recipe";
+import { best, unique } from "../util/arrays";
+import type { Source } from "../model/recipe";
 import { linksAmong, type Link } from "./evidence/keys";
 import { tableEvidence, type Sighting, type TableEvidence } from "./evidence/table";
 import { proposeNodeTable } from "./presets/edges";

@@ -1,4 +1,4 @@
-import type { EdgeRule, Model, NodeRule, Source, Step } from "../base/recipe";
+import type { EdgeRule, Model, NodeRule, Source, Step } from "../model/recipe";
 import { UNTYPED } from "../graph/merge/merge";
 import type { Candidate } from "./evidence/candidates";
 import { holdsPeople, subjectWords, type Evidence } from "./evidence/column";

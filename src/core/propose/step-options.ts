@@ -1,5 +1,5 @@
 // The options that a column's values call for. They are written into the step, so that a recipe never guesses anew.
-import { share, unique } from "../base/arrays";
+import { share, unique } from "../util/arrays";
 import { caseVariants } from "../text/case-folding";
 import { languagesOf } from "../text/languages";
 import { splitAtAnd } from "../text/name-lists";

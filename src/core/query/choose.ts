@@ -1,6 +1,6 @@
-import { best, firstSorted, groupBy, maskOf } from "../base/arrays";
-import { otherEnd } from "../base/graph";
-import type { ViewSpec } from "../base/recipe";
+import { best, firstSorted, groupBy, maskOf } from "../util/arrays";
+import { otherEnd } from "../model/graph";
+import type { ViewSpec } from "../model/recipe";
 import { hubs } from "./hubs";
 import { nodesWithKeys, nodeWithKey } from "./lookup";
 import { related } from "./related";

@@ -1,7 +1,7 @@
-import { groupBy } from "../base/arrays";
-import type { Picture } from "../base/picture";
-import { PALETTE } from "../base/style";
-import { shorten } from "../base/wording";
+import { groupBy } from "../util/arrays";
+import type { Picture } from "../model/picture";
+import { PALETTE } from "../model/style";
+import { shorten } from "../util/wording";
 
 export const NEUTRAL = "#a8a49b";
 /** The palette's grey would pass for "Others". */

@@ -1,6 +1,6 @@
 import { UndirectedGraph } from "graphology";
 import louvain from "graphology-communities-louvain";
-import { seededRandom } from "../base/random";
+import { seededRandom } from "../util/random";
 import type { View } from "./view";
 
 /**

@@ -1,6 +1,6 @@
-import type { Graph } from "../base/graph";
-import type { Model } from "../base/recipe";
-import type { Table } from "../base/table";
+import type { Graph } from "../model/graph";
+import type { Model } from "../model/recipe";
+import type { Table } from "../model/table";
 
 export interface DatasetPart {
   /** Its source's name. */

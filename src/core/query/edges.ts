@@ -1,5 +1,5 @@
-import { indicesWhere } from "../base/arrays";
-import { compareText } from "../base/strings";
+import { indicesWhere } from "../util/arrays";
+import { compareText } from "../util/strings";
 import { endsOf, labelRanks } from "./order";
 import type { View } from "./view";
 

@@ -1,6 +1,6 @@
-import { total } from "../base/arrays";
-import type { ViewSpec } from "../base/recipe";
-import { cellCounts, columnOf } from "../base/table";
+import { total } from "../util/arrays";
+import type { ViewSpec } from "../model/recipe";
+import { cellCounts, columnOf } from "../model/table";
 
 import type { Dataset } from "./dataset";
 import { rowMask, rowsInPeriods, yearsOf } from "./row-filter";

@@ -1,4 +1,4 @@
-import { firstSorted, indicesWhere, pick } from "../base/arrays";
+import { firstSorted, indicesWhere, pick } from "../util/arrays";
 import { byLabel } from "./order";
 import { degreesOf, type View } from "./view";
 

@@ -1,4 +1,4 @@
-import { fold } from "../base/strings";
+import { fold } from "../util/strings";
 import { foldedLabels } from "./lookup";
 import { related } from "./related";
 import { keepEdges, type View } from "./view";

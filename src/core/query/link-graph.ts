@@ -1,5 +1,5 @@
-import { IntList } from "../base/arrays";
-import type { Graph } from "../base/graph";
+import { IntList } from "../util/arrays";
+import type { Graph } from "../model/graph";
 import { adjacencyOf } from "../graph/adjacency";
 import type { Link } from "./links";
 import type { View } from "./view";

@@ -8,8 +8,8 @@ import {
   sortByKey,
   transpose,
   type Lists,
-} from "../base/arrays";
-import { InputError } from "../base/errors";
+} from "../util/arrays";
+import { InputError } from "../util/errors";
 import { byLabel, labelRanks } from "./order";
 import { topOverlaps } from "./top-links";
 import { degreesOf, neighboursAt, type View } from "./view";

@@ -1,7 +1,7 @@
-import { keyOf, typeOf, type Graph } from "../base/graph";
-import type { Look, NodeInfo } from "../base/picture";
-import type { Style } from "../base/recipe";
-import { colourWordsOf, PALETTE, SHAPES } from "../base/style";
+import { keyOf, typeOf, type Graph } from "../model/graph";
+import type { Look, NodeInfo } from "../model/picture";
+import type { Style } from "../model/recipe";
+import { colourWordsOf, PALETTE, SHAPES } from "../model/style";
 import { colourNodes } from "./view";
 
 export interface Looks {

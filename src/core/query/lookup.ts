@@ -1,10 +1,10 @@
-import { indicesWhere, unique } from "../base/arrays";
-import { InputError } from "../base/errors";
-import { keyOf, type Graph } from "../base/graph";
-import { memoised } from "../base/memo";
-import { asLabel, fold } from "../base/strings";
-import { nearestNames, resolveName, suggestion } from "../base/suggest";
-import { listed } from "../base/wording";
+import { indicesWhere, unique } from "../util/arrays";
+import { InputError } from "../util/errors";
+import { keyOf, type Graph } from "../model/graph";
+import { memoised } from "../util/memo";
+import { asLabel, fold } from "../util/strings";
+import { nearestNames, resolveName, suggestion } from "../util/suggest";
+import { listed } from "../util/wording";
 import { tokensOf } from "../text/keywords/tokens";
 
 const nodesByKey = memoised((graph: Graph) => new Map(graph.labels.map((_, node) => [keyOf(graph, node), node])));

@@ -1,7 +1,7 @@
-import { indices } from "../base/arrays";
-import { keyOf, type Graph } from "../base/graph";
-import { memoised } from "../base/memo";
-import { compareText } from "../base/strings";
+import { indices } from "../util/arrays";
+import { keyOf, type Graph } from "../model/graph";
+import { memoised } from "../util/memo";
+import { compareText } from "../util/strings";
 
 /** By label in code-point order; equal labels by key. */
 export const byLabel = (graph: Graph) => (a: number, b: number) =>

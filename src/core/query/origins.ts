@@ -1,5 +1,5 @@
-import { listAt } from "../base/arrays";
-import { memoised } from "../base/memo";
+import { listAt } from "../util/arrays";
+import { memoised } from "../util/memo";
 import type { Dataset } from "./dataset";
 
 /** For each node, the names of the sources whose rows mention it. */

@@ -1,7 +1,7 @@
 import kernelBytes from "virtual:kernel/page-rank";
-import { sortByKey, total, type Lists } from "../base/arrays";
-import { kernelMemory } from "../base/kernel-memory";
-import { lazy, memoised } from "../base/memo";
+import { sortByKey, total, type Lists } from "../util/arrays";
+import { kernelMemory } from "../util/kernel-memory";
+import { lazy, memoised } from "../util/memo";
 import { degreesOf, type View } from "./view";
 
 const ROUNDS = 11;

@@ -1,6 +1,6 @@
-import { groupBy } from "../base/arrays";
-import { LABEL, labelSize, type Picture, type PictureEdge, type PictureNode } from "../base/picture";
-import { formatNumber, shorten } from "../base/wording";
+import { groupBy } from "../util/arrays";
+import { LABEL, labelSize, type Picture, type PictureEdge, type PictureNode } from "../model/picture";
+import { formatNumber, shorten } from "../util/wording";
 import { textWidth } from "../text/measure";
 import type { Chosen } from "./choose";
 import type { Looks } from "./looks";

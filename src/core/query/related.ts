@@ -1,4 +1,4 @@
-import { otherEnd } from "../base/graph";
+import { otherEnd } from "../model/graph";
 import { byLabel } from "./order";
 import { edgesAt, type View } from "./view";
 

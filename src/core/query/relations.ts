@@ -1,4 +1,4 @@
-import { compareText } from "../base/strings";
+import { compareText } from "../util/strings";
 import type { View } from "./view";
 
 export interface RelationFigures {

@@ -1,9 +1,9 @@
-import { InputError } from "../base/errors";
-import type { ValueFilter, ViewSpec } from "../base/recipe";
-import { asLabel, fold } from "../base/strings";
-import { suggestion } from "../base/suggest";
-import { atRows, columnOf, findColumn, valuesOf, type Cell, type Column } from "../base/table";
-import { inPeriods, LONGEST_LIFE, yearOfLabel, type Period } from "../base/years";
+import { InputError } from "../util/errors";
+import type { ValueFilter, ViewSpec } from "../model/recipe";
+import { asLabel, fold } from "../util/strings";
+import { suggestion } from "../util/suggest";
+import { atRows, columnOf, findColumn, valuesOf, type Cell, type Column } from "../model/table";
+import { inPeriods, LONGEST_LIFE, yearOfLabel, type Period } from "../model/years";
 import type { Dataset, DatasetPart } from "./dataset";
 
 /** A filter's column as the steps left it and as it was read: a value may be given either way. */

@@ -1,5 +1,5 @@
-import { listAt, transpose, type Lists } from "../base/arrays";
-import type { Graph } from "../base/graph";
+import { listAt, transpose, type Lists } from "../util/arrays";
+import type { Graph } from "../model/graph";
 
 import type { View } from "./view";
 

@@ -1,5 +1,5 @@
-import { firstSorted, indicesWhere } from "../base/arrays";
-import { fold } from "../base/strings";
+import { firstSorted, indicesWhere } from "../util/arrays";
+import { fold } from "../util/strings";
 import { foldedLabels } from "./lookup";
 import { byLabel } from "./order";
 import { degreesOf, type View } from "./view";

@@ -1,4 +1,4 @@
-import { listAt, transpose, type Lists } from "../base/arrays";
+import { listAt, transpose, type Lists } from "../util/arrays";
 
 export interface Overlap {
   first: number;

@@ -1,6 +1,6 @@
-import { firstSorted, groupBy, indices, indicesWhere } from "../base/arrays";
-import { memoised } from "../base/memo";
-import { compareText } from "../base/strings";
+import { firstSorted, groupBy, indices, indicesWhere } from "../util/arrays";
+import { memoised } from "../util/memo";
+import { compareText } from "../util/strings";
 import { byLabel, endsOf } from "./order";
 import { degreesOf, type View } from "./view";
 

@@ -1,7 +1,7 @@
-import { firstSorted, unique } from "../base/arrays";
-import type { ViewSpec } from "../base/recipe";
-import { compareText, fold } from "../base/strings";
-import { cellCounts, valuesOf } from "../base/table";
+import { firstSorted, unique } from "../util/arrays";
+import type { ViewSpec } from "../model/recipe";
+import { compareText, fold } from "../util/strings";
+import { cellCounts, valuesOf } from "../model/table";
 import type { Dataset } from "./dataset";
 import { filterColumns, rowMask } from "./row-filter";
 

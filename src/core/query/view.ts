@@ -1,7 +1,7 @@
-import { indicesWhere, maskOf } from "../base/arrays";
-import { otherEnd, type Graph } from "../base/graph";
-import { memoised } from "../base/memo";
-import type { ViewSpec } from "../base/recipe";
+import { indicesWhere, maskOf } from "../util/arrays";
+import { otherEnd, type Graph } from "../model/graph";
+import { memoised } from "../util/memo";
+import type { ViewSpec } from "../model/recipe";
 import { compilePattern } from "../table/pattern";
 import { nodesWithKeys } from "./lookup";
 

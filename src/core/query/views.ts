@@ -1,6 +1,6 @@
-import { recentValues } from "../base/memo";
-import type { LinkOptions, PatternQuestion, ViewSpec } from "../base/recipe";
-import { DEFAULT_MAX_NODES, filtersOf, NO_ANSWER, UNFOCUSED } from "../base/view-spec";
+import { recentValues } from "../util/memo";
+import type { LinkOptions, PatternQuestion, ViewSpec } from "../model/recipe";
+import { DEFAULT_MAX_NODES, filtersOf, NO_ANSWER, UNFOCUSED } from "../model/view-spec";
 import { choose, type Chosen } from "./choose";
 import type { Dataset } from "./dataset";
 import { Cooccurrence } from "./keywords/cooccurrence";

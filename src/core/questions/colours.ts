@@ -1,5 +1,5 @@
-import { total } from "../base/arrays";
-import { colourWordsOf } from "../base/style";
+import { total } from "../util/arrays";
+import { colourWordsOf } from "../model/style";
 import { rowsBehindNode } from "../query/rows";
 import { colourNodes } from "../query/view";
 import { definePanel, defineList } from "./support/question";

@@ -1,5 +1,5 @@
-import { total, groupBy } from "../base/arrays";
-import type { ViewSpec } from "../base/recipe";
+import { total, groupBy } from "../util/arrays";
+import type { ViewSpec } from "../model/recipe";
 import { hubs } from "../query/hubs";
 import type { Context } from "./support/context";
 import { mostShown } from "./support/options";

@@ -1,4 +1,4 @@
-import { typeOf } from "../base/graph";
+import { typeOf } from "../model/graph";
 import { sortedEdges } from "../query/edges";
 import { endsOf } from "../query/order";
 import { defineList } from "./support/question";

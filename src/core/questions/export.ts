@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { InputError, UsageError } from "../base/errors";
-import type { Picture, Positions } from "../base/picture";
-import type { Arrangement } from "../base/recipe";
-import { activeFilters, wholeOf } from "../base/view-spec";
-import { listed } from "../base/wording";
+import { InputError, UsageError } from "../util/errors";
+import type { Picture, Positions } from "../model/picture";
+import type { Arrangement } from "../model/recipe";
+import { activeFilters, wholeOf } from "../model/view-spec";
+import { listed } from "../util/wording";
 import { layOut } from "../layout/layout";
 import { surround } from "../layout/surround";
 import { viewOfPairs } from "../query/link-graph";

@@ -1,10 +1,10 @@
 import * as z from "zod";
-import { InputError } from "../base/errors";
-import { keyOf } from "../base/graph";
-import { LIMITS } from "../base/limits";
+import { InputError } from "../util/errors";
+import { keyOf } from "../model/graph";
+import { LIMITS } from "../util/limits";
 import { parseQuestion } from "../query/pattern/find";
-import type { PatternQuestion } from "../base/recipe";
-import { formatNumber } from "../base/wording";
+import type { PatternQuestion } from "../model/recipe";
+import { formatNumber } from "../util/wording";
 import { search } from "../query/search";
 import { mostShown, patternOptions, sorting } from "./support/options";
 import { definePanel, defineList } from "./support/question";

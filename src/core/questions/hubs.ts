@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { wholeOf } from "../base/view-spec";
+import { wholeOf } from "../model/view-spec";
 import { hubs } from "../query/hubs";
 import { findType, nodesWithKeys } from "../query/lookup";
 import { pageRank } from "../query/page-rank";

@@ -1,4 +1,4 @@
-import { total, unique } from "../base/arrays";
+import { total, unique } from "../util/arrays";
 import { degreesOf } from "../query/view";
 import { defineList } from "./support/question";
 

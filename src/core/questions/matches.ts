@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { total } from "../base/arrays";
-import { compareText } from "../base/strings";
+import { total } from "../util/arrays";
+import { compareText } from "../util/strings";
 import { isSure, type Candidate } from "../graph/merge/candidates";
 import { factsOf } from "../graph/merge/facts";
 import { byLabel } from "../query/order";

@@ -1,4 +1,4 @@
-import { typeOf } from "../base/graph";
+import { typeOf } from "../model/graph";
 import { findNode } from "../query/lookup";
 import { related } from "../query/related";
 import { reachOfNode } from "./support/evidence";

@@ -1,5 +1,5 @@
-import { total, groupBy } from "../base/arrays";
-import { otherEnd } from "../base/graph";
+import { total, groupBy } from "../util/arrays";
+import { otherEnd } from "../model/graph";
 import { nodesWithKeys, nodeWithKey } from "../query/lookup";
 import { sourcesOfNodes } from "../query/origins";
 import { related } from "../query/related";

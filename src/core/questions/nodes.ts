@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { typeOf } from "../base/graph";
-import { wholeOf } from "../base/view-spec";
+import { typeOf } from "../model/graph";
+import { wholeOf } from "../model/view-spec";
 import { hubs } from "../query/hubs";
 import { findType } from "../query/lookup";
 import { pageRank, pageRankAfter } from "../query/page-rank";

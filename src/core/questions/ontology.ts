@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { wholeOf } from "../base/view-spec";
+import { wholeOf } from "../model/view-spec";
 import { relations } from "../query/relations";
 import { degreesOf } from "../query/view";
 import { definePanel } from "./support/question";

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { indices } from "../base/arrays";
-import { cellText } from "../base/table";
+import { indices } from "../util/arrays";
+import { cellText } from "../model/table";
 import { sourcePlace } from "./support/options";
 import { definePanel } from "./support/question";
 

@@ -1,4 +1,4 @@
-import type { Picture } from "../base/picture";
+import type { Picture } from "../model/picture";
 import { mapKeywords } from "../query/keywords/company";
 import { nodesWithKeys } from "../query/lookup";
 import { pictureOf } from "../query/picture";

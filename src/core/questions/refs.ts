@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { InputError } from "../base/errors";
+import { InputError } from "../util/errors";
 import { nodeWithKey } from "../query/lookup";
 import { nodeKey } from "./support/options";
 import { definePanel } from "./support/question";

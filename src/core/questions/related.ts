@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { InputError } from "../base/errors";
-import type { ViewSpec } from "../base/recipe";
-import { UNFOCUSED } from "../base/view-spec";
+import { InputError } from "../util/errors";
+import type { ViewSpec } from "../model/recipe";
+import { UNFOCUSED } from "../model/view-spec";
 import { similarKeywords } from "../query/keywords/company";
 import { partners } from "../query/keywords/partners";
 import { findNode, nodeWithKey } from "../query/lookup";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { wholeOf } from "../base/view-spec";
+import { wholeOf } from "../model/view-spec";
 import { search } from "../query/search";
 import { degreesOf } from "../query/view";
 import { mostShown } from "./support/options";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { typeOf } from "../base/graph";
+import { typeOf } from "../model/graph";
 import { sharedNeighbours } from "../query/links";
 import { findType, findNode } from "../query/lookup";
 import { byLabel } from "../query/order";

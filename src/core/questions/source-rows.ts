@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { total } from "../base/arrays";
-import type { SelectionOf } from "../base/selection";
+import { total } from "../util/arrays";
+import type { SelectionOf } from "../model/selection";
 import { rowsBehind } from "./support/evidence";
 import { excerpts } from "./support/excerpts";
 import { mostShown } from "./support/options";

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { resolveName } from "../base/suggest";
-import { findColumn, type Table } from "../base/table";
+import { resolveName } from "../util/suggest";
+import { findColumn, type Table } from "../model/table";
 import { deriveTable } from "../table/derive";
 import { sideBySide } from "../table/side-by-side";
 import { sourcePlace } from "./support/options";

@@ -1,4 +1,4 @@
-import { firstSorted, indicesWhere } from "../base/arrays";
+import { firstSorted, indicesWhere } from "../util/arrays";
 import { describeEdge } from "./support/describe-edge";
 import { mostShown } from "./support/options";
 import { definePanel } from "./support/question";

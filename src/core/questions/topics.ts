@@ -1,4 +1,4 @@
-import { total } from "../base/arrays";
+import { total } from "../util/arrays";
 import { endsOf } from "../query/order";
 import { componentSizes, topics } from "../query/topics";
 import { describeEdge } from "./support/describe-edge";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { cellText } from "../base/table";
+import { cellText } from "../model/table";
 import { definePanel } from "./support/question";
 
 export const wholeRow = definePanel({

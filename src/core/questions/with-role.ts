@@ -1,6 +1,6 @@
 import * as z from "zod";
-import type { Source } from "../base/recipe";
-import type { Role } from "../base/role";
+import type { Source } from "../model/recipe";
+import type { Role } from "../model/role";
 import { tableEvidence } from "../propose/evidence/table";
 import { withRole } from "../propose/roles/change-role";
 import { sourcePlace } from "./support/options";

@@ -1,4 +1,4 @@
-import { listAt, maskOf } from "../base/arrays";
+import { listAt, maskOf } from "../util/arrays";
 import { histogram } from "../query/histogram";
 import { nodesWithKeys } from "../query/lookup";
 import { rowsByNode } from "../query/rows";

@@ -1,4 +1,4 @@
-import { yearLabel } from "../base/years";
+import { yearLabel } from "../model/years";
 import { histogram } from "../query/histogram";
 import { definePanel, defineList } from "./support/question";
 import { inBatches } from "./support/report";

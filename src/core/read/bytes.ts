@@ -1,6 +1,6 @@
-import { InputError } from "../base/errors";
-import type { ByteSource } from "../base/files";
-import { LIMITS, MB } from "../base/limits";
+import { InputError } from "../util/errors";
+import type { ByteSource } from "../util/files";
+import { LIMITS, MB } from "../util/limits";
 
 export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const joined = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));

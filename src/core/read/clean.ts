@@ -1,4 +1,4 @@
-import { indices } from "../base/arrays";
+import { indices } from "../util/arrays";
 import { createDecoder } from "./decode";
 
 const UPPER_HALF = createDecoder("windows-1252")(

@@ -1,5 +1,5 @@
-import { best, share, total } from "../base/arrays";
-import type { ByteSource } from "../base/files";
+import { best, share, total } from "../util/arrays";
+import type { ByteSource } from "../util/files";
 import { asLatin1, joinBytes } from "./bytes";
 import { createDecoder } from "./decode";
 import { isRareSyllable } from "./korean";

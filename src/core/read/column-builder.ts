@@ -1,6 +1,6 @@
-import { IntList } from "../base/arrays";
-import { detached } from "../base/strings";
-import type { Column } from "../base/table";
+import { IntList } from "../util/arrays";
+import { detached } from "../util/strings";
+import type { Column } from "../model/table";
 
 /** Collects a column row by row, cleaning each distinct cell once. Code 0 is the empty cell. */
 export class ColumnBuilder {

@@ -1,7 +1,7 @@
-import { InputError } from "../base/errors";
-import { LIMITS } from "../base/limits";
-import { asLabel, detached } from "../base/strings";
-import { formatNumber } from "../base/wording";
+import { InputError } from "../util/errors";
+import { LIMITS } from "../util/limits";
+import { asLabel, detached } from "../util/strings";
+import { formatNumber } from "../util/wording";
 import { createCleaner } from "./clean";
 
 export function checkColumnCount(file: string, count: number): void {

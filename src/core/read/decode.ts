@@ -1,6 +1,6 @@
-import { IntList } from "../base/arrays";
-import { InputError } from "../base/errors";
-import type { ByteSource } from "../base/files";
+import { IntList } from "../util/arrays";
+import { InputError } from "../util/errors";
+import type { ByteSource } from "../util/files";
 import { joinBytes } from "./bytes";
 import { koreanDecoder } from "./korean";
 

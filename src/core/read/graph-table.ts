@@ -1,7 +1,7 @@
-import { InputError } from "../base/errors";
-import type { ReadOptions } from "../base/recipe";
-import { asLabel, unusedName } from "../base/strings";
-import { formatNumber } from "../base/wording";
+import { InputError } from "../util/errors";
+import type { ReadOptions } from "../model/recipe";
+import { asLabel, unusedName } from "../util/strings";
+import { formatNumber } from "../util/wording";
 import { createCleaner } from "./clean";
 import { objectBatches, type Fields } from "./objects";
 import { chooseSheet } from "./sheets";

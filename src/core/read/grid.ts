@@ -1,5 +1,5 @@
-import type { ReadOptions } from "../base/recipe";
-import { counted, shorten } from "../base/wording";
+import type { ReadOptions } from "../model/recipe";
+import { counted, shorten } from "../util/wording";
 import { checkColumnCount, Headers } from "./columns";
 import { guessHeaderRow, isFilled, type Grid } from "./header";
 import { startsWithRowNames } from "./row-names";

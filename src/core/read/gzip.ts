@@ -1,5 +1,5 @@
-import { InputError, isUserError } from "../base/errors";
-import { chunksOf, type ByteSource } from "../base/files";
+import { InputError, isUserError } from "../util/errors";
+import { chunksOf, type ByteSource } from "../util/files";
 import { checkGrowth, headOf, slices } from "./bytes";
 
 // Deflate can grow a thousandfold, so input goes in small pieces.

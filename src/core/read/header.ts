@@ -1,4 +1,4 @@
-import { share } from "../base/arrays";
+import { share } from "../util/arrays";
 import { isFigure, isFilled, type Grid } from "./cells";
 import { headsMatrix, startsWithRowNames } from "./row-names";
 

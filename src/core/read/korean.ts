@@ -1,6 +1,6 @@
 // Browsers read "euc-kr" as Windows' code page 949, as the Encoding Standard asks. Node knows only its 2,350 common
 // syllables. The other 8,822 follow from those: they fill the free pairs of bytes in Unicode's order.
-import { lazy } from "../base/memo";
+import { lazy } from "../util/memo";
 
 const UNREADABLE = 0xfffd;
 const range = (first: number, last: number) => Array.from({ length: last - first + 1 }, (_, at) => first + at);

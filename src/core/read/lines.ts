@@ -1,6 +1,6 @@
-import { InputError } from "../base/errors";
-import { LIMITS, MB } from "../base/limits";
-import { formatNumber } from "../base/wording";
+import { InputError } from "../util/errors";
+import { LIMITS, MB } from "../util/limits";
+import { formatNumber } from "../util/wording";
 import { gather } from "./bytes";
 import type { Input } from "./types";
 

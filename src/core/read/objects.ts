@@ -1,6 +1,6 @@
-import { InputError } from "../base/errors";
-import { LIMITS } from "../base/limits";
-import type { ReadOptions } from "../base/recipe";
+import { InputError } from "../util/errors";
+import { LIMITS } from "../util/limits";
+import type { ReadOptions } from "../model/recipe";
 import { Headers } from "./columns";
 import { tooLong } from "./lines";
 import type { Batch } from "./types";

@@ -1,6 +1,6 @@
-import { InputError } from "../base/errors";
-import type { ByteSource } from "../base/files";
-import type { ReadOptions } from "../base/recipe";
+import { InputError } from "../util/errors";
+import type { ByteSource } from "../util/files";
+import type { ReadOptions } from "../model/recipe";
 import { asLatin1, headOf } from "./bytes";
 import { guessCodePage } from "./code-page";
 import { createDecoder, decodeFile, markedEncoding, NotUtf8 } from "./decode";

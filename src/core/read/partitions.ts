@@ -1,5 +1,5 @@
 // Hive, Spark and Arrow take a column out of a table's files and write it in their folders' names: `Year=1920/`.
-import { fold, unusedName } from "../base/strings";
+import { fold, unusedName } from "../util/strings";
 import type { Batch, OpenTable } from "./types";
 
 const TABLE_FORMATS: readonly (string | undefined)[] = ["csv", "json", "jsonl", "parquet", "xlsx"];

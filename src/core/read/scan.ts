@@ -1,6 +1,6 @@
-import type { ByteSource } from "../base/files";
-import type { ReadOptions } from "../base/recipe";
-import { resolveName } from "../base/suggest";
+import type { ByteSource } from "../util/files";
+import type { ReadOptions } from "../model/recipe";
+import { resolveName } from "../util/suggest";
 import { createCleaner } from "./clean";
 import { withTable } from "./open";
 import { SAMPLE_ROWS, Scanner, type Scan, type Wanted } from "./scanner";

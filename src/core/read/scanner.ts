@@ -1,9 +1,9 @@
-import { IntList } from "../base/arrays";
-import type { ByteSource } from "../base/files";
-import type { ReadOptions } from "../base/recipe";
-import { detached } from "../base/strings";
-import type { Column } from "../base/table";
-import { shorten } from "../base/wording";
+import { IntList } from "../util/arrays";
+import type { ByteSource } from "../util/files";
+import type { ReadOptions } from "../model/recipe";
+import { detached } from "../util/strings";
+import type { Column } from "../model/table";
+import { shorten } from "../util/wording";
 import { createCleaner, type Cleaner } from "./clean";
 import { ColumnBuilder } from "./column-builder";
 import type { Batch, Collector, OpenTable, RowProblem } from "./types";

@@ -1,5 +1,5 @@
-import { InputError } from "../base/errors";
-import { resolveName, suggestion } from "../base/suggest";
+import { InputError } from "../util/errors";
+import { resolveName, suggestion } from "../util/suggest";
 
 /** The sheet that the user asked for, or else the guess. */
 export function chooseSheet(

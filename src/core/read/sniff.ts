@@ -1,6 +1,6 @@
-import { share } from "../base/arrays";
-import { InputError } from "../base/errors";
-import type { FormatName } from "../base/recipe";
+import { share } from "../util/arrays";
+import { InputError } from "../util/errors";
+import type { FormatName } from "../model/recipe";
 import { isNamedCsv } from "./formats/csv";
 import { guessDialect } from "./formats/csv-dialect";
 import { outline, withoutFrame } from "./formats/json-syntax";

@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors";
+import { InputError } from "../util/errors";
 
 const FOLLOW = "Follow it, download the data, and open that.";
 const OPEN_ORIGINAL = "Open the file that it points to.";

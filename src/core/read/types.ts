@@ -1,5 +1,5 @@
-import type { ByteSource } from "../base/files";
-import type { ReadOptions } from "../base/recipe";
+import type { ByteSource } from "../util/files";
+import type { ReadOptions } from "../model/recipe";
 import type { ColumnBuilder } from "./column-builder";
 
 export interface RowProblem {

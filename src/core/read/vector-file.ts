@@ -1,5 +1,5 @@
-import { InputError } from "../base/errors";
-import type { ByteSource } from "../base/files";
+import { InputError } from "../util/errors";
+import type { ByteSource } from "../util/files";
 import type { Vectors } from "../text/vectors/vectors";
 import { asLatin1, headOf } from "./bytes";
 import { decodeFile } from "./decode";

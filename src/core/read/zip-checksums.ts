@@ -1,5 +1,5 @@
 // fflate neither checks nor reports checksums, so they are read from the central directory (APPNOTE 4.3.12 to 4.3.16).
-import { InputError } from "../base/errors";
+import { InputError } from "../util/errors";
 
 const END_RECORD = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;

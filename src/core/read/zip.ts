@@ -1,6 +1,6 @@
-import { isClutter } from "../base/clutter";
-import { InputError, isUserError } from "../base/errors";
-import type { ByteSource } from "../base/files";
+import { isClutter } from "../util/clutter";
+import { InputError, isUserError } from "../util/errors";
+import type { ByteSource } from "../util/files";
 import { asLatin1, checkGrowth, checkUnstreamedSize, headOf, memorySource, wholeBytes } from "./bytes";
 import { checkEntries } from "./zip-checksums";
 

@@ -1,11 +1,11 @@
-import { pick, total } from "../base/arrays";
-import { InputError } from "../base/errors";
-import { identityOf, Keeper } from "../base/keeper";
-import type { Step } from "../base/recipe";
-import { suggestion } from "../base/suggest";
-import { columnOf, withColumn, type Table } from "../base/table";
-import { counted } from "../base/wording";
-import { outputOf } from "../base/edit-source";
+import { pick, total } from "../util/arrays";
+import { InputError } from "../util/errors";
+import { identityOf, Keeper } from "../util/keeper";
+import type { Step } from "../model/recipe";
+import { suggestion } from "../util/suggest";
+import { columnOf, withColumn, type Table } from "../model/table";
+import { counted } from "../util/wording";
+import { outputOf } from "../model/edit-source";
 import type { StepContext, StepKind } from "./step";
 import { STEPS } from "./steps";
 

@@ -1,4 +1,4 @@
-import type { Column } from "../base/table";
+import type { Column } from "../model/table";
 
 /** Derives from two columns at once, working once on each distinct pair of their cells. */
 export function combine<Result>(

@@ -1,10 +1,10 @@
-import { unique } from "../base/arrays";
-import { identityOf, Keeper } from "../base/keeper";
-import type { Model, Source } from "../base/recipe";
-import { tableName } from "../base/source-name";
-import { resolveName } from "../base/suggest";
-import { columnOf, missingColumn, type Table } from "../base/table";
-import { counted } from "../base/wording";
+import { unique } from "../util/arrays";
+import { identityOf, Keeper } from "../util/keeper";
+import type { Model, Source } from "../model/recipe";
+import { tableName } from "../model/source-name";
+import { resolveName } from "../util/suggest";
+import { columnOf, missingColumn, type Table } from "../model/table";
+import { counted } from "../util/wording";
 import { applyStep, inputsOf, keptCount, kindOf, outputsOf } from "./apply";
 import { distinct } from "./distinct";
 

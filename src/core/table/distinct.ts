@@ -1,4 +1,4 @@
-import type { Column, Table } from "../base/table";
+import type { Column, Table } from "../model/table";
 
 /** Keeps the first of each set of rows that are equal in these columns. */
 export function distinct(table: Table, columns: readonly Column[]): Table {

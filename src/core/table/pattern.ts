@@ -1,5 +1,5 @@
-import { InputError, reasonOf } from "../base/errors";
-import { escapePattern } from "../base/strings";
+import { InputError, reasonOf } from "../util/errors";
+import { escapePattern } from "../util/strings";
 
 export function compilePattern(pattern: string, flags: string): RegExp {
   try {

@@ -1,6 +1,6 @@
-import type { Source } from "../base/recipe";
-import { tableName } from "../base/source-name";
-import type { Table } from "../base/table";
+import type { Source } from "../model/recipe";
+import { tableName } from "../model/source-name";
+import type { Table } from "../model/table";
 
 /** Each table with the others beside it, under the names by which a step joins them. */
 export function sideBySide(sources: readonly Source[], tables: readonly Table[]): Table[] {

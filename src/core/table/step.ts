@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { cellCounts, valuesOf, type Cell, type Column, type ColumnKind, type Table } from "../base/table";
+import { cellCounts, valuesOf, type Cell, type Column, type ColumnKind, type Table } from "../model/table";
 
 export interface StepContext {
   table: Table;

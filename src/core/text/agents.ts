@@ -1,5 +1,5 @@
 // Whether a name is a person's or an organisation's. Each test is for a whole column, where most names may be unknown.
-import { fold } from "../base/strings";
+import { fold } from "../util/strings";
 
 const GIVEN_NAMES = new Set(
   `aaron abdul abraham adam adolf adrian agnes ahmad ahmed akira alain alan albert alberto aleksandr alejandro alessandro

@@ -1,5 +1,5 @@
 import countries from "virtual:countries";
-import { lazy } from "../base/memo";
+import { lazy } from "../util/memo";
 
 export type Pairs = [string, string][];
 

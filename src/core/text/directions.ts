@@ -1,5 +1,5 @@
 // What a column of edge types says, as Gephi writes it in each of its languages.
-import { fold } from "../base/strings";
+import { fold } from "../util/strings";
 
 const DIRECTED =
   "directed|dirigee?|orientee?|dirigid[ao]|direcionad[ao]|gerichtet|orientat[ao]|dirett[ao]|gericht|skierowan[ay]|orientovan[ay]|(ориентированн|направленн)(ое|ая|ыи)";

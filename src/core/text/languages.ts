@@ -1,4 +1,4 @@
-import { best } from "../base/arrays";
+import { best } from "../util/arrays";
 import { LANGUAGES, type Language } from "./stop-words";
 import { wordFinder } from "./words";
 

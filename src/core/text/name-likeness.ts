@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { fold } from "../base/strings";
+import { fold } from "../util/strings";
 import { partBrackets } from "./brackets";
 
 const HONOURS = new Set(

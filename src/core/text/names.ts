@@ -1,4 +1,4 @@
-import { best } from "../base/arrays";
+import { best } from "../util/arrays";
 import { isGivenName } from "./agents";
 import { partBrackets, splitOutsideBrackets } from "./brackets";
 import {

@@ -1,6 +1,6 @@
 // What people and programs write in a cell to say that it is empty.
-import { unique } from "../base/arrays";
-import { fold } from "../base/strings";
+import { unique } from "../util/arrays";
+import { fold } from "../util/strings";
 
 /** In this spelling only: Nan is a name, and Na is sodium. */
 const MARKS = String.raw`NA na NaN nan NAN NaT <NA> NULL null Null \N nil NIL #N/A #NA #NULL! #REF! #VALUE! #NV - -- --- – — . .. ... … ? ?? ??? _ -1 -1.0 -9 -99 -999 -9999`;

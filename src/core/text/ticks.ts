@@ -1,4 +1,4 @@
-import { fold } from "../base/strings";
+import { fold } from "../util/strings";
 
 const YES = /^(1(\.0+)?|x|y|t|yes|true|ja|oui|si|sim|tak|да|是|[✓✔☑●•*×+])$/;
 const NO = /^(|-?0+([.,]0+)?|\.0+|n|f|no|false|nein|non|nee|nej|nao|nie|нет|否|[✗✘☐])$/;

@@ -1,5 +1,5 @@
-import { lazy } from "../base/memo";
-import { detached } from "../base/strings";
+import { lazy } from "../util/memo";
+import { detached } from "../util/strings";
 
 export const LETTERS = ["any", "ascii", "segmented"] as const;
 export type Letters = (typeof LETTERS)[number];

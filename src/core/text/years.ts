@@ -1,5 +1,5 @@
-import { unique } from "../base/arrays";
-import { asLabel } from "../base/strings";
+import { unique } from "../util/arrays";
+import { asLabel } from "../util/strings";
 import { takeCenturies } from "./dates/centuries";
 import { DASH, rangeEnd, takeEras } from "./dates/eras";
 import { yearOfSerial, yearOfStamp } from "./dates/machine-dates";

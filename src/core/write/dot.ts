@@ -1,4 +1,4 @@
-import type { Shape } from "../base/style";
+import type { Shape } from "../model/style";
 import type { ExportGraph } from "./export-graph";
 import { portableIds } from "./portable-ids";
 

@@ -1,4 +1,4 @@
-import type { NodeInfo, Picture, Point, Positions } from "../base/picture";
+import type { NodeInfo, Picture, Point, Positions } from "../model/picture";
 import { sortedEdges } from "../query/edges";
 import { hubs } from "../query/hubs";
 import type { Looks } from "../query/looks";

@@ -1,7 +1,7 @@
 // What a printed figure and an exported page have in common.
-import { boxAround, enclose, nodeBox, type Box } from "../base/boxes";
-import type { Look, Picture, Positions } from "../base/picture";
-import { counted, formatNumber } from "../base/wording";
+import { boxAround, enclose, nodeBox, type Box } from "../model/boxes";
+import type { Look, Picture, Positions } from "../model/picture";
+import { counted, formatNumber } from "../util/wording";
 import { LOOP_SIZE } from "./svg-graph";
 
 export interface Figure {

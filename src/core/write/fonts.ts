@@ -1,4 +1,4 @@
-import { LABEL } from "../base/picture";
+import { LABEL } from "../model/picture";
 
 type Load = () => Promise<{ default: string }>;
 

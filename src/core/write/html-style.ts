@@ -1,4 +1,4 @@
-import { PAPER } from "../base/style";
+import { PAPER } from "../model/style";
 
 /** An exported page's look. Until its script has run, as in a mail preview, the controls are hidden. */
 export const PAGE_STYLE = `

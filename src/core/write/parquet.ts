@@ -1,5 +1,5 @@
 import { parquetWriteBuffer, type BasicType } from "hyparquet-writer";
-import { batchesOf } from "../base/arrays";
+import { batchesOf } from "../util/arrays";
 import { nodeRecord, type ExportGraph } from "./export-graph";
 import { Folder } from "./output";
 

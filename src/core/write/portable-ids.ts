@@ -1,4 +1,4 @@
-import { unusedName } from "../base/strings";
+import { unusedName } from "../util/strings";
 import type { ExportNode } from "./export-graph";
 
 /** What XML forbids or turns to a space in an attribute, which covers what DOT cannot hold. */

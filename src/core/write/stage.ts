@@ -1,6 +1,6 @@
 // The picture as markup for a script to bring to life: in an exported page, or mounted in somebody's own.
-import type { Published } from "../base/published";
-import { PAPER, shapePath } from "../base/style";
+import type { Published } from "../model/published";
+import { PAPER, shapePath } from "../model/style";
 import { boundsOf, keyToSizes, legendOf, type Figure } from "./figure";
 import { embeddedFonts } from "./fonts";
 import { drawGraph } from "./svg-graph";

@@ -1,7 +1,7 @@
-import { reachOf } from "../base/boxes";
-import { anchorOf, controlPoint, placeLabels, toward } from "../base/labels";
-import { edgeOpacity, type Picture, type PictureEdge, type Point, type Positions } from "../base/picture";
-import { PAPER, shapePath } from "../base/style";
+import { reachOf } from "../model/boxes";
+import { anchorOf, controlPoint, placeLabels, toward } from "../model/labels";
+import { edgeOpacity, type Picture, type PictureEdge, type Point, type Positions } from "../model/picture";
+import { PAPER, shapePath } from "../model/style";
 import { element, escapeXml } from "./xml";
 
 export const LOOP_SIZE = 26;

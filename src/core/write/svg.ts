@@ -1,5 +1,5 @@
-import { LABEL, sizedTo, type Size } from "../base/picture";
-import { PAPER, shapePath } from "../base/style";
+import { LABEL, sizedTo, type Size } from "../model/picture";
+import { PAPER, shapePath } from "../model/style";
 import { textWidth, wrapText } from "../text/measure";
 import { boundsOf, keyToSizes, legendOf, type Figure } from "./figure";
 import { embeddedFonts } from "./fonts";

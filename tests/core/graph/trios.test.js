@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seededRandom } from "../../../src/core/base/random";
+import { seededRandom } from "../../../src/core/util/random";
 import { open } from "../support";
 
 const TEXT = "Green herons do watch the quiet\nwater below every bridge.\n\nBridge lamps watch green, green herons.\n";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nodeBox, overlap } from "../../../src/core/base/boxes";
+import { nodeBox, overlap } from "../../../src/core/model/boxes";
 import { layOut } from "../../../src/core/layout/layout";
 import { open, PAINTINGS } from "../support";
 

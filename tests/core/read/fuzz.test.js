@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { isUserError } from "../../../src/core/base/errors";
+import { isUserError } from "../../../src/core/util/errors";
 import { splitRows } from "../../../src/core/read/formats/csv-rows";
 import { fileOf, read } from "../support";
 

@@ -1,7 +1,7 @@
 import { instance } from "@viz-js/viz";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../../src/core/base/errors";
+import { InputError } from "../../../src/core/util/errors";
 import { rowsOf } from "../support";
 
 const graphviz = await instance();

@@ -1,6 +1,6 @@
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { expect, test } from "vitest";
-import { isClutter } from "../../../src/core/base/clutter";
+import { isClutter } from "../../../src/core/util/clutter";
 import { read, rowsOf } from "../support";
 
 const fileOf = (data, ...elements) => ({

@@ -3,7 +3,7 @@ import { gzipSync, strToU8, zipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
-import { isUserError } from "../../../src/core/base/errors";
+import { isUserError } from "../../../src/core/util/errors";
 import { csvOf, encodeAs, fileOf, open, rowsOf } from "../support";
 
 const HEADERS = ["Title", "Maker", "Place", "Note"];

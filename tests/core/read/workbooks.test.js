@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { isUserError } from "../../../src/core/base/errors";
+import { isUserError } from "../../../src/core/util/errors";
 import { read, rowsOf } from "../support";
 
 const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;

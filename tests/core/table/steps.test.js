@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cellAt, columnOf, valuesOf } from "../../../src/core/base/table";
+import { cellAt, columnOf, valuesOf } from "../../../src/core/model/table";
 import { previewStep } from "../../../src/core/engine";
 import { columnsOfRows } from "../../../src/core/read/column-builder";
 import { applyStep } from "../../../src/core/table/apply";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parsePeriods } from "../../../src/core/base/years";
+import { parsePeriods } from "../../../src/core/model/years";
 import { yearsIn } from "../../../src/core/text/years";
 
 test.each([

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
-import { toggled, unique } from "../../../core/base/arrays";
-import type { Merge } from "../../../core/base/recipe";
-import { formatNumber, listed } from "../../../core/base/wording";
+import { toggled, unique } from "../../../core/util/arrays";
+import type { Merge } from "../../../core/model/recipe";
+import { formatNumber, listed } from "../../../core/util/wording";
 import { changeMerge, removeSource } from "../../state/source-actions";
 import { useRecipe, useSummary } from "../../state/store";
 import { Bar } from "../../ui/Bar";

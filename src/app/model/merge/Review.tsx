@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent } from "react";
-import type { Decision } from "../../../core/base/recipe";
-import { counted, formatNumber } from "../../../core/base/wording";
+import type { Decision } from "../../../core/model/recipe";
+import { counted, formatNumber } from "../../../core/util/wording";
 import type { Answer } from "../../../worker/engine.worker";
 import { decide, forgetDecision } from "../../state/source-actions";
 import { useStore } from "../../state/store";

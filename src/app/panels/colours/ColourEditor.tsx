@@ -1,7 +1,7 @@
 import namedColours from "color-name";
 import { X } from "lucide-react";
-import { unique } from "../../../core/base/arrays";
-import { colourWordsOf, type ColourWord } from "../../../core/base/style";
+import { unique } from "../../../core/util/arrays";
+import { colourWordsOf, type ColourWord } from "../../../core/model/style";
 import { changeRecipe } from "../../state/history";
 import { useRecipe } from "../../state/store";
 import { ColourInput } from "../../ui/ColourInput";

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { toggled } from "../../../core/base/arrays";
-import { formatNumber } from "../../../core/base/wording";
+import { toggled } from "../../../core/util/arrays";
+import { formatNumber } from "../../../core/util/wording";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { useSummary, useView } from "../../state/store";

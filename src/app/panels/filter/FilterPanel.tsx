@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { toggled, unique } from "../../../core/base/arrays";
-import type { ValueFilter } from "../../../core/base/recipe";
-import { counted } from "../../../core/base/wording";
+import { toggled, unique } from "../../../core/util/arrays";
+import type { ValueFilter } from "../../../core/model/recipe";
+import { counted } from "../../../core/util/wording";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { useSummary, useView } from "../../state/store";

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { toggled } from "../../../core/base/arrays";
-import { UNFOCUSED } from "../../../core/base/view-spec";
+import { toggled } from "../../../core/util/arrays";
+import { UNFOCUSED } from "../../../core/model/view-spec";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { select, useView } from "../../state/store";

@@ -1,4 +1,4 @@
-import type { LinkOptions } from "../../../core/base/recipe";
+import type { LinkOptions } from "../../../core/model/recipe";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { select, useRecipe, useStore, useView } from "../../state/store";

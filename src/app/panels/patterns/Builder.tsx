@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { unique } from "../../../core/base/arrays";
-import type { PatternQuestion } from "../../../core/base/recipe";
+import { unique } from "../../../core/util/arrays";
+import type { PatternQuestion } from "../../../core/model/recipe";
 import type { Answer } from "../../../worker/engine.worker";
 import { Choice } from "../../ui/Choice";
 import { nodeName, questionOf, type Built } from "./built-question";

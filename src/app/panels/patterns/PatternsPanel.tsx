@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useState } from "react";
-import type { PatternQuestion } from "../../../core/base/recipe";
+import type { PatternQuestion } from "../../../core/model/recipe";
 import { changeRecipe } from "../../state/history";
 import { useRecipe, useStore } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";

@@ -1,4 +1,4 @@
-import type { PatternQuestion } from "../../../core/base/recipe";
+import type { PatternQuestion } from "../../../core/model/recipe";
 import { useAnswer } from "../../state/use-answer";
 import { Check } from "../../ui/Check";
 import { Field } from "../../ui/Field";

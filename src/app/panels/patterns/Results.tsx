@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { useEffect, useState } from "react";
-import type { PatternQuestion } from "../../../core/base/recipe";
-import { counted } from "../../../core/base/wording";
+import type { PatternQuestion } from "../../../core/model/recipe";
+import { counted } from "../../../core/util/wording";
 import { useDrawing } from "../../canvas/drawing";
 import { saveList } from "../../export/save";
 import { changeRecipe, changeView } from "../../state/history";

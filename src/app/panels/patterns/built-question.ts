@@ -1,5 +1,5 @@
-import type { PatternQuestion } from "../../../core/base/recipe";
-import { quoteText } from "../../../core/base/strings";
+import type { PatternQuestion } from "../../../core/model/recipe";
+import { quoteText } from "../../../core/util/strings";
 
 export interface BuiltNode {
   type: string;

@@ -1,4 +1,4 @@
-import type { PairOptions as Options } from "../../../core/base/recipe";
+import type { PairOptions as Options } from "../../../core/model/recipe";
 import { changeView } from "../../state/history";
 import { useView } from "../../state/store";
 import { Check } from "../../ui/Check";

@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { KEYWORD_RELATION } from "../../../core/base/graph";
-import { NOT_AROUND, UNFOCUSED } from "../../../core/base/view-spec";
-import { counted, formatNumber } from "../../../core/base/wording";
+import { KEYWORD_RELATION } from "../../../core/model/graph";
+import { NOT_AROUND, UNFOCUSED } from "../../../core/model/view-spec";
+import { counted, formatNumber } from "../../../core/util/wording";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { select, useRecipe, useStore, useView } from "../../state/store";

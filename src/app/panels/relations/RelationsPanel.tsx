@@ -1,9 +1,9 @@
 import { useState } from "react";
-import { toggled } from "../../../core/base/arrays";
-import type { ViewSpec } from "../../../core/base/recipe";
-import { escapePattern } from "../../../core/base/strings";
-import { UNFOCUSED } from "../../../core/base/view-spec";
-import { formatNumber } from "../../../core/base/wording";
+import { toggled } from "../../../core/util/arrays";
+import type { ViewSpec } from "../../../core/model/recipe";
+import { escapePattern } from "../../../core/util/strings";
+import { UNFOCUSED } from "../../../core/model/view-spec";
+import { formatNumber } from "../../../core/util/wording";
 import { saveList } from "../../export/save";
 import { changeRecipe, changeView } from "../../state/history";
 import { useRecipe } from "../../state/store";

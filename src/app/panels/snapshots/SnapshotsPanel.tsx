@@ -1,7 +1,7 @@
 import { Pencil, X } from "lucide-react";
 import { useRef, useState } from "react";
-import { activeFilters } from "../../../core/base/view-spec";
-import { shorten } from "../../../core/base/wording";
+import { activeFilters } from "../../../core/model/view-spec";
+import { shorten } from "../../../core/util/wording";
 import { useRecipe } from "../../state/store";
 import { IconButton } from "../../ui/IconButton";
 import { NameDialog } from "../../ui/NameDialog";

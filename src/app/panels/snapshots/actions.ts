@@ -1,5 +1,5 @@
-import type { Snapshot } from "../../../core/base/recipe";
-import { unusedName } from "../../../core/base/strings";
+import type { Snapshot } from "../../../core/model/recipe";
+import { unusedName } from "../../../core/util/strings";
 import { arrange, currentArrangement, redrawNow, settledDrawing } from "../../canvas/drawing";
 import { changeRecipe, fitView } from "../../state/history";
 import { select, useStore } from "../../state/store";

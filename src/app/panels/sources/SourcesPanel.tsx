@@ -1,4 +1,4 @@
-import { toggled, unique } from "../../../core/base/arrays";
+import { toggled, unique } from "../../../core/util/arrays";
 import { changeView } from "../../state/history";
 import { useRecipe, useSummary } from "../../state/store";
 import { Check } from "../../ui/Check";

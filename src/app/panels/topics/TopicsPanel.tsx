@@ -1,5 +1,5 @@
-import { NOT_AROUND, UNFOCUSED } from "../../../core/base/view-spec";
-import { counted, formatNumber } from "../../../core/base/wording";
+import { NOT_AROUND, UNFOCUSED } from "../../../core/model/view-spec";
+import { counted, formatNumber } from "../../../core/util/wording";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { showError, useRecipe, useStore } from "../../state/store";

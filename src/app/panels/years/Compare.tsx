@@ -1,4 +1,4 @@
-import { formatNumber } from "../../../core/base/wording";
+import { formatNumber } from "../../../core/util/wording";
 import { NodeButton } from "../../details/NodeButton";
 import { saveList } from "../../export/save";
 import { changeRecipe } from "../../state/history";

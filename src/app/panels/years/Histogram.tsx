@@ -1,8 +1,8 @@
 import { useState, type PointerEvent } from "react";
-import { clamp } from "../../../core/base/arrays";
-import { periodColour } from "../../../core/base/style";
-import { counted } from "../../../core/base/wording";
-import { periodLabel, yearLabel, type Period } from "../../../core/base/years";
+import { clamp } from "../../../core/util/arrays";
+import { periodColour } from "../../../core/model/style";
+import { counted } from "../../../core/util/wording";
+import { periodLabel, yearLabel, type Period } from "../../../core/model/years";
 import { binYears } from "./bins";
 
 interface Props {

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { useState } from "react";
-import { counted, formatNumber } from "../../../core/base/wording";
-import { yearLabel, yearOfLabel, type Period } from "../../../core/base/years";
+import { counted, formatNumber } from "../../../core/util/wording";
+import { yearLabel, yearOfLabel, type Period } from "../../../core/model/years";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { useRecipe, useSummary } from "../../state/store";

@@ -1,5 +1,5 @@
-import { total } from "../../../core/base/arrays";
-import { inPeriods, type Period } from "../../../core/base/years";
+import { total } from "../../../core/util/arrays";
+import { inPeriods, type Period } from "../../../core/model/years";
 
 const MOST_BINS = 90;
 const BIN_YEARS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500];

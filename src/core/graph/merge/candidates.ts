@@ -1,5 +1,5 @@
-import { groupBy } from "../../base/arrays";
-import type { Graph } from "../../base/graph";
+import { groupBy } from "../../util/arrays";
+import type { Graph } from "../../model/graph";
 import { blockingKeys, foldedName, likeness, parseName } from "../../text/name-likeness";
 import { compareFacts } from "./facts";
 

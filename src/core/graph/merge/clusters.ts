@@ -1,5 +1,5 @@
-import { groupBy, indices } from "../../base/arrays";
-import type { Merge, NodeRef } from "../../base/recipe";
+import { groupBy, indices } from "../../util/arrays";
+import type { Merge, NodeRef } from "../../model/recipe";
 import { foldedName } from "../../text/name-likeness";
 import { isSure, type Candidate, type Unmerged } from "./candidates";
 import { compareFacts } from "./facts";

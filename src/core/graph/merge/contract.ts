@@ -1,5 +1,5 @@
-import { groupBy, listAt } from "../../base/arrays";
-import type { Graph } from "../../base/graph";
+import { groupBy, listAt } from "../../util/arrays";
+import type { Graph } from "../../model/graph";
 import { Assembly } from "../assembly";
 import type { Unmerged } from "./candidates";
 

@@ -1,6 +1,6 @@
-import { listAt } from "../../base/arrays";
-import type { Graph } from "../../base/graph";
-import { yearOfLabel } from "../../base/years";
+import { listAt } from "../../util/arrays";
+import type { Graph } from "../../model/graph";
+import { yearOfLabel } from "../../model/years";
 
 const YEARS_APART = 2;
 

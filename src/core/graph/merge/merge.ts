@@ -1,8 +1,8 @@
-import { best, groupBy } from "../../base/arrays";
-import { InputError } from "../../base/errors";
-import type { Graph } from "../../base/graph";
-import { lazy } from "../../base/memo";
-import type { Merge, NodeRef } from "../../base/recipe";
+import { best, groupBy } from "../../util/arrays";
+import { InputError } from "../../util/errors";
+import type { Graph } from "../../model/graph";
+import { lazy } from "../../util/memo";
+import type { Merge, NodeRef } from "../../model/recipe";
 import { foldedName } from "../../text/name-likeness";
 import { findCandidates, type Unmerged } from "./candidates";
 import { clusterNodes } from "./clusters";

@@ -1,4 +1,4 @@
-import type { Graph } from "../../base/graph";
+import type { Graph } from "../../model/graph";
 
 /**
  * The edges of an overlap: those of the shared nodes that are kept, except to one that is dropped, and whatever directed

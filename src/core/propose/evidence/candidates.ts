@@ -1,6 +1,6 @@
 // The columns that could be nodes, and how much each would say.
-import { best, share } from "../../base/arrays";
-import { memoised } from "../../base/memo";
+import { best, share } from "../../util/arrays";
+import { memoised } from "../../util/memo";
 import { isTableNoun } from "../naming";
 import { holdsPeople, isList, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";

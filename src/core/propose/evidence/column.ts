@@ -1,7 +1,7 @@
-import { share, total } from "../../base/arrays";
-import { lazy } from "../../base/memo";
-import type { Step } from "../../base/recipe";
-import { cellCounts, valuesOf, type Column } from "../../base/table";
+import { share, total } from "../../util/arrays";
+import { lazy } from "../../util/memo";
+import type { Step } from "../../model/recipe";
+import { cellCounts, valuesOf, type Column } from "../../model/table";
 import { isOrganisation, isSurelyPerson, isWrittenAsName } from "../../text/agents";
 import { codesLikePlaceholders, isPlaceholder } from "../../text/placeholders";
 import { isCountry } from "../../text/places";

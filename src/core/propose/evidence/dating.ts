@@ -1,5 +1,5 @@
 // Which columns say when a row was.
-import { best, share } from "../../base/arrays";
+import { best, share } from "../../util/arrays";
 import { isTableNoun } from "../naming";
 import type { Evidence } from "./column";
 import { hasYear } from "./holding";

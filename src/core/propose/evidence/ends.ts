@@ -1,5 +1,5 @@
 // Pairs of columns that could be the two ends of a tie between things of one kind.
-import { groupBy, share } from "../../base/arrays";
+import { groupBy, share } from "../../util/arrays";
 import { plainEdgeType } from "../presets/edges";
 import type { Candidate } from "./candidates";
 import { holdsPeople, isList, type Evidence } from "./column";

@@ -1,5 +1,5 @@
 // A given name and a family name, in columns of their own, make one name.
-import { best, share } from "../../base/arrays";
+import { best, share } from "../../util/arrays";
 import { isGivenName } from "../../text/agents";
 import { itemsAt, spread, subjectWords, type Evidence } from "./column";
 import { hintsOf } from "./hints";

@@ -1,5 +1,5 @@
-import { share } from "../../base/arrays";
-import { valuesOf, type Table } from "../../base/table";
+import { share } from "../../util/arrays";
+import { valuesOf, type Table } from "../../model/table";
 import { isSurelyPerson } from "../../text/agents";
 import { pairedHeaders } from "./end-headers";
 import { hintsOf, wordsOf } from "./hints";

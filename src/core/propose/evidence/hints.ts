@@ -1,5 +1,5 @@
 // What headers hint at. A word belongs here only if tables of many kinds use it, and it only ever tips what the values say.
-import { fold } from "../../base/strings";
+import { fold } from "../../util/strings";
 
 /** Nothing but the words themselves shows where `playerid` and `firstname` part. Madrid and valid stay whole. */
 const RUN_TOGETHER =

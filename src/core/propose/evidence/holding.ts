@@ -1,6 +1,6 @@
 // What a column holds, by the look of its values.
-import { share, total } from "../../base/arrays";
-import { fold } from "../../base/strings";
+import { share, total } from "../../util/arrays";
+import { fold } from "../../util/strings";
 import { plainDigits } from "../../text/digits";
 import { parseNumber } from "../../text/numbers";
 import { isTicked, isUnticked } from "../../text/ticks";

@@ -1,5 +1,5 @@
 // Keys from one table into another.
-import { best, groupBy, share } from "../../base/arrays";
+import { best, groupBy, share } from "../../util/arrays";
 import { isTableNoun, isUnnamed } from "../naming";
 import { isList, spread, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";

@@ -1,6 +1,6 @@
 // Whether a column's cells are lists, and what parts them.
-import { best, groupBy, share, total, unique } from "../../base/arrays";
-import type { Step } from "../../base/recipe";
+import { best, groupBy, share, total, unique } from "../../util/arrays";
+import type { Step } from "../../model/recipe";
 import { isOrganisation, isSurelyPerson, isWrittenAsName } from "../../text/agents";
 import { splitOutsideBrackets } from "../../text/brackets";
 import { isLiteralList, literalFields, literalItems } from "../../text/literal-lists";

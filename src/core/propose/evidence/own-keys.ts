@@ -1,5 +1,5 @@
 // Keys from a table into itself: a country's neighbours, an employee's manager.
-import { best } from "../../base/arrays";
+import { best } from "../../util/arrays";
 import { isList, isUnique, subjectWords, type Evidence } from "./column";
 import { agreement, contained } from "./pairs";
 import type { TableEvidence } from "./table";

@@ -1,5 +1,5 @@
 // How two columns of a table relate.
-import { share } from "../../base/arrays";
+import { share } from "../../util/arrays";
 import { isList, itemsAt, holdsPeople, subjectWords, type Evidence } from "./column";
 import { seriesOf } from "./end-headers";
 

@@ -1,8 +1,8 @@
-import { lazy, memoised } from "../../base/memo";
-import type { Step } from "../../base/recipe";
-import { tableName, type Draft } from "../../base/source-name";
-import { unusedName } from "../../base/strings";
-import { columnOf, findColumn, type Table } from "../../base/table";
+import { lazy, memoised } from "../../util/memo";
+import type { Step } from "../../model/recipe";
+import { tableName, type Draft } from "../../model/source-name";
+import { unusedName } from "../../util/strings";
+import { columnOf, findColumn, type Table } from "../../model/table";
 import { applyStep } from "../../table/apply";
 import { evidenceOf, type Evidence } from "./column";
 

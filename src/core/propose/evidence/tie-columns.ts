@@ -1,5 +1,5 @@
 // The columns that describe a tie: its weight, relation and direction, and the types of its ends.
-import { best, share } from "../../base/arrays";
+import { best, share } from "../../util/arrays";
 import { saysDirection } from "../../text/directions";
 import { holdsPeople, isList, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";

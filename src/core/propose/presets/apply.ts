@@ -1,10 +1,10 @@
 // A preset that the user names, or that one of their settings belongs to, goes by headers and gives what it always has.
-import { best } from "../../base/arrays";
-import { UsageError } from "../../base/errors";
-import type { Source } from "../../base/recipe";
-import { sourceName, type Draft } from "../../base/source-name";
-import { suggestion } from "../../base/suggest";
-import { findColumn, type Table } from "../../base/table";
+import { best } from "../../util/arrays";
+import { UsageError } from "../../util/errors";
+import type { Source } from "../../model/recipe";
+import { sourceName, type Draft } from "../../model/source-name";
+import { suggestion } from "../../util/suggest";
+import { findColumn, type Table } from "../../model/table";
 import { edges, proposeNodeTable } from "./edges";
 import { PRESETS } from "./index";
 import type { Preset, Settings, Subject } from "./preset";

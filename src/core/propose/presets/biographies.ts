@@ -1,5 +1,5 @@
-import { InputError } from "../../base/errors";
-import type { EdgeRule, NodeRule, Step } from "../../base/recipe";
+import { InputError } from "../../util/errors";
+import type { EdgeRule, NodeRule, Step } from "../../model/recipe";
 import { LIFE_HEADERS as HEADERS, NAME_HEADER } from "./life-headers";
 import { chosenColumn, derivation, type Preset, type Subject } from "./preset";
 import { profileOf } from "./profile";

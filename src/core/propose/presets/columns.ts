@@ -1,8 +1,8 @@
-import { unique } from "../../base/arrays";
-import { GuessError, UsageError } from "../../base/errors";
-import type { EdgeRule, NodeRule, Step } from "../../base/recipe";
-import { unusedName } from "../../base/strings";
-import { findColumn } from "../../base/table";
+import { unique } from "../../util/arrays";
+import { GuessError, UsageError } from "../../util/errors";
+import type { EdgeRule, NodeRule, Step } from "../../model/recipe";
+import { unusedName } from "../../util/strings";
+import { findColumn } from "../../model/table";
 import { nameOptions } from "../step-options";
 import { chosenColumn, derivation, profileNamed, type Preset, type Subject } from "./preset";
 import { profileOf, type ColumnProfile } from "./profile";

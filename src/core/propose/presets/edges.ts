@@ -1,6 +1,6 @@
-import { InputError } from "../../base/errors";
-import { memoised } from "../../base/memo";
-import type { Table } from "../../base/table";
+import { InputError } from "../../util/errors";
+import { memoised } from "../../util/memo";
+import type { Table } from "../../model/table";
 import { UNTYPED } from "../../graph/merge/merge";
 import { chosenColumn, derivation, type Preset, type Proposal, type Subject } from "./preset";
 import { allProfiles, profileOf, type ColumnProfile } from "./profile";

@@ -1,5 +1,5 @@
 // The headers of the facts of a life, as plain words.
-import { fold } from "../../base/strings";
+import { fold } from "../../util/strings";
 
 const any = (list: string) => fold(list).replaceAll(" ", "|").replaceAll("_", " ");
 const whole = (pattern: string) => new RegExp(`^(?:${pattern})$`);

@@ -1,7 +1,7 @@
-import { best } from "../../base/arrays";
-import type { Source, Step } from "../../base/recipe";
-import { unusedName } from "../../base/strings";
-import { columnNames, columnOf, findColumn, valuesOf, type Table } from "../../base/table";
+import { best } from "../../util/arrays";
+import type { Source, Step } from "../../model/recipe";
+import { unusedName } from "../../util/strings";
+import { columnNames, columnOf, findColumn, valuesOf, type Table } from "../../model/table";
 import { spread } from "../evidence/column";
 import { wordsOf } from "../evidence/hints";
 import { nameOptions, wordOptions, yearOptions } from "../step-options";

@@ -1,7 +1,7 @@
-import { share, total, unique } from "../../base/arrays";
-import { memoised } from "../../base/memo";
-import { fold } from "../../base/strings";
-import { valuesOf, type Column, type Table } from "../../base/table";
+import { share, total, unique } from "../../util/arrays";
+import { memoised } from "../../util/memo";
+import { fold } from "../../util/strings";
+import { valuesOf, type Column, type Table } from "../../model/table";
 import { bracketGroups } from "../../text/brackets";
 import { parseNumber } from "../../text/numbers";
 import { yearsIn } from "../../text/years";

@@ -1,4 +1,4 @@
-import { best } from "../../base/arrays";
+import { best } from "../../util/arrays";
 import { capitalised } from "../naming";
 import type { ColumnProfile } from "./profile";
 

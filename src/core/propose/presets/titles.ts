@@ -1,5 +1,5 @@
-import { InputError } from "../../base/errors";
-import type { EdgeRule } from "../../base/recipe";
+import { InputError } from "../../util/errors";
+import type { EdgeRule } from "../../model/recipe";
 import { chosenColumn, derivation, type Preset, type Subject } from "./preset";
 import { allProfiles, profileOf } from "./profile";
 import {

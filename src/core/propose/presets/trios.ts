@@ -1,4 +1,4 @@
-import type { Table } from "../../base/table";
+import type { Table } from "../../model/table";
 import { TEXT_COLUMN } from "../../read/formats/text";
 import { derivation, documentColumn, type Preset } from "./preset";
 import { profileOf } from "./profile";

@@ -1,10 +1,10 @@
 // Gives one column another role, and keeps every other guess and edit.
 import { yearOptions } from "../step-options";
-import { best, share } from "../../base/arrays";
-import type { EdgeRule, Model, NodeRule, Source, Step } from "../../base/recipe";
-import type { Role } from "../../base/role";
-import { unusedName } from "../../base/strings";
-import { missingColumn } from "../../base/table";
+import { best, share } from "../../util/arrays";
+import type { EdgeRule, Model, NodeRule, Source, Step } from "../../model/recipe";
+import type { Role } from "../../model/role";
+import { unusedName } from "../../util/strings";
+import { missingColumn } from "../../model/table";
 import { outputsOf } from "../../table/apply";
 import type { Evidence } from "../evidence/column";
 import { timesetOf } from "../evidence/dating";

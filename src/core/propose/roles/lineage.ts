@@ -1,7 +1,7 @@
 // Which of a file's columns stand behind a column of the model.
-import { unique } from "../../base/arrays";
-import type { Source, Step } from "../../base/recipe";
-import { fold } from "../../base/strings";
+import { unique } from "../../util/arrays";
+import type { Source, Step } from "../../model/recipe";
+import { fold } from "../../util/strings";
 import { inputsOf, kindOf, outputsOf } from "../../table/apply";
 import { columnsOfModel } from "../../table/derive";
 

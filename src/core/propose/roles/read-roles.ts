@@ -1,7 +1,7 @@
-import { unique } from "../../base/arrays";
-import type { Model, Source } from "../../base/recipe";
-import { roleTitle, type Role } from "../../base/role";
-import { resolveName } from "../../base/suggest";
+import { unique } from "../../util/arrays";
+import type { Model, Source } from "../../model/recipe";
+import { roleTitle, type Role } from "../../model/role";
+import { resolveName } from "../../util/suggest";
 import { columnsLent, columnsRead, takesWholeRows } from "../../table/derive";
 import { comesFrom, lineageOf, partsCells } from "./lineage";
 

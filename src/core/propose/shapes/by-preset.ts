@@ -1,4 +1,4 @@
-import { isUserError } from "../../base/errors";
+import { isUserError } from "../../util/errors";
 import type { TableEvidence } from "../evidence/table";
 import type { Preset, Settings, Subject } from "../presets/preset";
 import type { Sketch } from "../sketch";

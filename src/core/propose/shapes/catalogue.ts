@@ -1,6 +1,6 @@
 // Works of art, or any table of nothing but titles, makers and dates. Titles seldom recur, so their words are the nodes.
-import { best } from "../../base/arrays";
-import { columnNames, columnOf } from "../../base/table";
+import { best } from "../../util/arrays";
+import { columnNames, columnOf } from "../../model/table";
 import { evidenceOf, holdsPeople, type Evidence } from "../evidence/column";
 import { hintsOf, wordsOf } from "../evidence/hints";
 import type { TableEvidence } from "../evidence/table";

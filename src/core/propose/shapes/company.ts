@@ -1,5 +1,5 @@
 // The items of a list keep each other company: co-authors, a film's cast, a recipe's ingredients.
-import { best } from "../../base/arrays";
+import { best } from "../../util/arrays";
 import { neighbourWorth } from "../evidence/candidates";
 import { holdsPeople } from "../evidence/column";
 import { datingOf } from "../evidence/dating";

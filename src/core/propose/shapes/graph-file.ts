@@ -2,7 +2,7 @@
 import { timesetOf } from "../evidence/dating";
 import type { TableEvidence } from "../evidence/table";
 import { edges, proposeNodeTable } from "../presets/edges";
-import { sourceName } from "../../base/source-name";
+import { sourceName } from "../../model/source-name";
 import { datingParts, type Sketch } from "../sketch";
 import { subjectOf } from "./by-preset";
 

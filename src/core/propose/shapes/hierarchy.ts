@@ -1,6 +1,6 @@
 // Each column is a level of one tree: family, genus, species.
-import { unusedName } from "../../base/strings";
-import { listed } from "../../base/wording";
+import { unusedName } from "../../util/strings";
+import { listed } from "../../util/wording";
 import { isList } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
 import { determination } from "../evidence/pairs";

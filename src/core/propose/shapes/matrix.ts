@@ -1,6 +1,6 @@
 // The headers are nodes too, and each cell says whether, or how much, its row is tied to its column.
-import { best, groupBy, share, total } from "../../base/arrays";
-import type { Step } from "../../base/recipe";
+import { best, groupBy, share, total } from "../../util/arrays";
+import type { Step } from "../../model/recipe";
 import { UNTYPED } from "../../graph/merge/merge";
 import { isTotal } from "../../table/steps/unpivot";
 import { isTicked, isUnticked } from "../../text/ticks";

@@ -1,6 +1,6 @@
 // Rows with as many cells as they have things to name: a node and then its neighbours, or a basket of items.
-import { share } from "../../base/arrays";
-import type { Step } from "../../base/recipe";
+import { share } from "../../util/arrays";
+import type { Step } from "../../model/recipe";
 import { UNTYPED } from "../../graph/merge/merge";
 import { isUnique, type Evidence } from "../evidence/column";
 import { seriesOf } from "../evidence/end-headers";

@@ -1,7 +1,7 @@
 // Several tables that point to each other by keys. A table that is pointed to lists nodes, and the pointers are edges.
-import { best, groupBy, unique } from "../../base/arrays";
-import type { NodeTableRule, Step } from "../../base/recipe";
-import { unusedName } from "../../base/strings";
+import { best, groupBy, unique } from "../../util/arrays";
+import type { NodeTableRule, Step } from "../../model/recipe";
+import { unusedName } from "../../util/strings";
 import { UNTYPED } from "../../graph/merge/merge";
 import { candidatesOf, labelWorth, type Candidate, type Reference } from "../evidence/candidates";
 import { holdsPeople, subjectWords, type Evidence } from "../evidence/column";

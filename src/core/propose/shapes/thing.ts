@@ -1,7 +1,7 @@
 // A row is a thing: its label is joined to its people, its lists and its telling categories.
-import type { EdgeRule } from "../../base/recipe";
-import { unusedName } from "../../base/strings";
-import { listed } from "../../base/wording";
+import type { EdgeRule } from "../../model/recipe";
+import { unusedName } from "../../util/strings";
+import { listed } from "../../util/wording";
 import { UNTYPED } from "../../graph/merge/merge";
 import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
 import { holdsPeople, isList } from "../evidence/column";

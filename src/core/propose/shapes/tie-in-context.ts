@@ -1,7 +1,7 @@
 // A tie with more drawn around it: letters between people, with the places that they were written from and sent to.
-import type { EdgeRule } from "../../base/recipe";
-import { unusedName } from "../../base/strings";
-import { listed } from "../../base/wording";
+import type { EdgeRule } from "../../model/recipe";
+import { unusedName } from "../../util/strings";
+import { listed } from "../../util/wording";
 import { datingOf } from "../evidence/dating";
 import { relationOfHeader } from "../naming";
 import { drawUp, typeFor, type Shape, type Typed } from "../sketch";

@@ -1,6 +1,6 @@
 // A row is a tie between two ends. Its other columns describe the tie: they filter, and are no nodes.
-import type { EdgeRule, Step } from "../../base/recipe";
-import { sourceName } from "../../base/source-name";
+import type { EdgeRule, Step } from "../../model/recipe";
+import { sourceName } from "../../model/source-name";
 import type { Candidate } from "../evidence/candidates";
 import type { Evidence } from "../evidence/column";
 import { datingOf } from "../evidence/dating";

@@ -1,5 +1,5 @@
 // Donors and parties, actors and films, readers and books.
-import { best } from "../../base/arrays";
+import { best } from "../../util/arrays";
 import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
 import { holdsPeople } from "../evidence/column";
 import { isRoleOfGiver, isRoleOfTaker } from "../evidence/end-headers";

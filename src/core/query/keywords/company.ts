@@ -1,6 +1,6 @@
-import { firstSorted, total } from "../../base/arrays";
-import type { Point } from "../../base/picture";
-import { seededRandom } from "../../base/random";
+import { firstSorted, total } from "../../util/arrays";
+import type { Point } from "../../model/picture";
+import { seededRandom } from "../../util/random";
 import type { Cooccurrence } from "./cooccurrence";
 import { partners } from "./partners";
 

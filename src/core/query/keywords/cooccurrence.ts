@@ -1,6 +1,6 @@
-import { total } from "../../base/arrays";
-import type { Graph } from "../../base/graph";
-import type { PairOptions } from "../../base/recipe";
+import { total } from "../../util/arrays";
+import type { Graph } from "../../model/graph";
+import type { PairOptions } from "../../model/recipe";
 import { rowsByNode } from "../rows";
 import { PairMeasure, type PairTotals } from "./measure";
 

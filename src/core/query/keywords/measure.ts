@@ -1,7 +1,7 @@
-import { total } from "../../base/arrays";
-import type { Graph } from "../../base/graph";
-import { memoised } from "../../base/memo";
-import type { PairOptions } from "../../base/recipe";
+import { total } from "../../util/arrays";
+import type { Graph } from "../../model/graph";
+import { memoised } from "../../util/memo";
+import type { PairOptions } from "../../model/recipe";
 import { tokensOf } from "../../text/keywords/tokens";
 const SMOOTHING_POWER = 0.75;
 

@@ -1,5 +1,5 @@
-import { firstSorted } from "../../base/arrays";
-import { KEYWORD_RELATION } from "../../base/graph";
+import { firstSorted } from "../../util/arrays";
+import { KEYWORD_RELATION } from "../../model/graph";
 import { viewOfPairs } from "../link-graph";
 import { byLabel } from "../order";
 import type { View } from "../view";

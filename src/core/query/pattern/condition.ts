@@ -1,5 +1,5 @@
-import { listed } from "../../base/wording";
-import { isUserError } from "../../base/errors";
+import { listed } from "../../util/wording";
+import { isUserError } from "../../util/errors";
 import { javaPattern } from "./java-pattern";
 import type { Motif } from "./motif";
 import { NAME, Scanner } from "./scanner";

@@ -1,6 +1,6 @@
-import { keyOf, typeOf } from "../../base/graph";
-import { compareText } from "../../base/strings";
-import { yearOfLabel } from "../../base/years";
+import { keyOf, typeOf } from "../../model/graph";
+import { compareText } from "../../util/strings";
+import { yearOfLabel } from "../../model/years";
 import type { View } from "../view";
 import type { Condition, Operand } from "./condition";
 

@@ -1,7 +1,7 @@
-import { firstSorted, IntList } from "../../base/arrays";
-import { LIMITS } from "../../base/limits";
-import type { PatternQuestion } from "../../base/recipe";
-import { compareText } from "../../base/strings";
+import { firstSorted, IntList } from "../../util/arrays";
+import { LIMITS } from "../../util/limits";
+import type { PatternQuestion } from "../../model/recipe";
+import { compareText } from "../../util/strings";
 import type { View } from "../view";
 import { parseCondition, parseSelection } from "./condition";
 import { fieldReader, type Value } from "./evaluate";

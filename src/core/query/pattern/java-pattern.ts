@@ -1,6 +1,6 @@
 // rlike is Spark's, so its patterns are Java's. What JavaScript writes otherwise is translated, and what it lacks refused.
-import { InputError } from "../../base/errors";
-import { escapePattern } from "../../base/strings";
+import { InputError } from "../../util/errors";
+import { escapePattern } from "../../util/strings";
 
 /** As the insides of a class. */
 const POSIX: Partial<Record<string, string>> = {

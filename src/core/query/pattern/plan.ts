@@ -1,4 +1,4 @@
-import { best, indicesWhere, maskOf } from "../../base/arrays";
+import { best, indicesWhere, maskOf } from "../../util/arrays";
 import { degreesOf, type View } from "../view";
 import { conjunctsOf, namesIn, type Condition } from "./condition";
 import { compileCondition, type Binding } from "./evaluate";

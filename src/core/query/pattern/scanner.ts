@@ -1,4 +1,4 @@
-import { UsageError } from "../../base/errors";
+import { UsageError } from "../../util/errors";
 
 export type QuestionPart = "pattern" | "condition" | "selection";
 

@@ -1,7 +1,7 @@
-import { best, total } from "../../base/arrays";
-import { memoised } from "../../base/memo";
-import type { Picture } from "../../base/picture";
-import type { Style, ViewSpec } from "../../base/recipe";
+import { best, total } from "../../util/arrays";
+import { memoised } from "../../util/memo";
+import type { Picture } from "../../model/picture";
+import type { Style, ViewSpec } from "../../model/recipe";
 import { colourByGroup } from "../../query/colouring";
 import { communities } from "../../query/communities";
 import { sourcesOfNodes } from "../../query/origins";

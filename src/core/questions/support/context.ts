@@ -1,10 +1,10 @@
-import { recentValues } from "../../base/memo";
-import type { Style, ViewSpec } from "../../base/recipe";
-import { resolveName } from "../../base/suggest";
-import { findColumn, missingColumn } from "../../base/table";
+import { recentValues } from "../../util/memo";
+import type { Style, ViewSpec } from "../../model/recipe";
+import { resolveName } from "../../util/suggest";
+import { findColumn, missingColumn } from "../../model/table";
 import { looksOf, type Looks } from "../../query/looks";
 import { Views } from "../../query/views";
-import type { Built } from "../../recipe/run";
+import type { Built } from "../../build/run";
 
 /** The part of a recipe that can change without building again. */
 export interface Focus {

@@ -1,4 +1,4 @@
-import type { Style } from "../../base/recipe";
+import type { Style } from "../../model/recipe";
 import { endsOf } from "../../query/order";
 import type { View } from "../../query/view";
 import type { Context } from "./context";

@@ -1,7 +1,7 @@
-import { listAt } from "../../base/arrays";
-import { otherEnd } from "../../base/graph";
-import type { ViewSpec } from "../../base/recipe";
-import type { SelectionOf } from "../../base/selection";
+import { listAt } from "../../util/arrays";
+import { otherEnd } from "../../model/graph";
+import type { ViewSpec } from "../../model/recipe";
+import type { SelectionOf } from "../../model/selection";
 import { nodesWithKeys, nodeWithKey } from "../../query/lookup";
 import { rowsBehindNode, rowsMentioning, rowsBehindEdge } from "../../query/rows";
 import type { View } from "../../query/view";

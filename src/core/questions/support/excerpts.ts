@@ -1,6 +1,6 @@
-import { groupBy } from "../../base/arrays";
-import { resolveName } from "../../base/suggest";
-import { cellAt, cellText, columnOf } from "../../base/table";
+import { groupBy } from "../../util/arrays";
+import { resolveName } from "../../util/suggest";
+import { cellAt, cellText, columnOf } from "../../model/table";
 import { headersRead } from "../../table/derive";
 import type { Context } from "./context";
 

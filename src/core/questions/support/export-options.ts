@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { UsageError } from "../../base/errors";
-import { LIMITS } from "../../base/limits";
-import { USUAL_PNG_SIZE } from "../../base/picture";
-import { COLOUR_BY, type Recipe } from "../../base/recipe";
+import { UsageError } from "../../util/errors";
+import { LIMITS } from "../../util/limits";
+import { USUAL_PNG_SIZE } from "../../model/picture";
+import { COLOUR_BY, type Recipe } from "../../model/recipe";
 import { linkOptions } from "./options";
 import type { Given } from "./question";
 

@@ -1,8 +1,8 @@
-import type { Picture } from "../../base/picture";
-import type { ViewSpec } from "../../base/recipe";
-import { periodColour, SHARED_PERIOD_COLOUR } from "../../base/style";
-import { wholeOf } from "../../base/view-spec";
-import { periodLabel } from "../../base/years";
+import type { Picture } from "../../model/picture";
+import type { ViewSpec } from "../../model/recipe";
+import { periodColour, SHARED_PERIOD_COLOUR } from "../../model/style";
+import { wholeOf } from "../../model/view-spec";
+import { periodLabel } from "../../model/years";
 import { NEUTRAL, recoloured } from "../../query/colouring";
 import { comparePeriods, NONE, SEVERAL } from "../../query/compare";
 import { drawnEdges } from "../../query/picture";

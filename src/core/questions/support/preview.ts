@@ -1,8 +1,8 @@
-import { firstSorted, groupBy } from "../../base/arrays";
-import type { Step } from "../../base/recipe";
-import { cellAt, cellText, columnOf, valuesOf, type Table } from "../../base/table";
+import { firstSorted, groupBy } from "../../util/arrays";
+import type { Step } from "../../model/recipe";
+import { cellAt, cellText, columnOf, valuesOf, type Table } from "../../model/table";
 import { applyStep, kindOf, outputsOf } from "../../table/apply";
-import { outputOf } from "../../base/edit-source";
+import { outputOf } from "../../model/edit-source";
 
 const EXAMPLES = 8;
 const MOST_EMPTIED = 200;

@@ -1,7 +1,7 @@
-import { groupBy } from "../../base/arrays";
-import type { NodeType } from "../../base/graph";
-import type { PatternQuestion } from "../../base/recipe";
-import { quoteText } from "../../base/strings";
+import { groupBy } from "../../util/arrays";
+import type { NodeType } from "../../model/graph";
+import type { PatternQuestion } from "../../model/recipe";
+import { quoteText } from "../../util/strings";
 import type { RelationFigures } from "../../query/relations";
 
 const MOST_RELATIONS = 8;

@@ -1,4 +1,4 @@
-import { unique } from "../../base/arrays";
+import { unique } from "../../util/arrays";
 import type { SourceData } from "../../read/source-data";
 import type { Context } from "./context";
 import type { Report } from "./report";

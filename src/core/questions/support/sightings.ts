@@ -1,5 +1,5 @@
-import { memoised } from "../../base/memo";
-import type { Built } from "../../recipe/run";
-import { sightingsOf } from "../../recipe/sightings";
+import { memoised } from "../../util/memo";
+import type { Built } from "../../build/run";
+import { sightingsOf } from "../../propose/sources/sightings";
 
 export const sightingsIn = memoised(({ recipe, data }: Built) => sightingsOf(recipe.sources, data));

@@ -1,11 +1,11 @@
-import { columnNames, columnOf, valuesOf } from "../../base/table";
-import { counted, formatNumber, listed } from "../../base/wording";
+import { columnNames, columnOf, valuesOf } from "../../model/table";
+import { counted, formatNumber, listed } from "../../util/wording";
 import { describe } from "../../propose/describe";
 import { PRESETS } from "../../propose/presets";
 import { presetsThatFit } from "../../propose/presets/apply";
 import { unusedHeaders } from "../../propose/roles/read-roles";
 import type { SourceData } from "../../read/source-data";
-import type { Built } from "../../recipe/run";
+import type { Built } from "../../build/run";
 import { rowsWhere } from "../../table/step";
 
 const PROBLEMS_NAMED = 5;

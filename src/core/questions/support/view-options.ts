@@ -1,11 +1,11 @@
 // A view as a command or a script gives it, with names as typed. What is given overrides the recipe's.
 import * as z from "zod";
-import { InputError, UsageError } from "../../base/errors";
-import { keyOf } from "../../base/graph";
-import { LIMITS } from "../../base/limits";
-import type { Recipe, Snapshot, ViewSpec } from "../../base/recipe";
-import { colourWordsOf } from "../../base/style";
-import { resolveName, suggestion } from "../../base/suggest";
+import { InputError, UsageError } from "../../util/errors";
+import { keyOf } from "../../model/graph";
+import { LIMITS } from "../../util/limits";
+import type { Recipe, Snapshot, ViewSpec } from "../../model/recipe";
+import { colourWordsOf } from "../../model/style";
+import { resolveName, suggestion } from "../../util/suggest";
 import { findNode, findType } from "../../query/lookup";
 import { resolveFilter } from "../../query/row-filter";
 import type { Context, Focus } from "./context";

@@ -1,5 +1,5 @@
-import { best, groupBy, share, unique } from "../../base/arrays";
-import { recentValues } from "../../base/memo";
+import { best, groupBy, share, unique } from "../../util/arrays";
+import { recentValues } from "../../util/memo";
 import { HEAD_ROWS } from "../grid";
 import { isFigure, isFilled, type Grid } from "../header";
 import { startsWithRowNames } from "../row-names";

@@ -1,7 +1,7 @@
-import { InputError } from "../../base/errors";
-import { LIMITS } from "../../base/limits";
-import type { ReadOptions } from "../../base/recipe";
-import { formatNumber } from "../../base/wording";
+import { InputError } from "../../util/errors";
+import { LIMITS } from "../../util/limits";
+import type { ReadOptions } from "../../model/recipe";
+import { formatNumber } from "../../util/wording";
 import { Headers } from "../columns";
 import { gridTable, type GridChunk } from "../grid";
 import { isFilled } from "../header";

@@ -1,7 +1,7 @@
 // What DOT's statements do to a graph, by Graphviz's rules.
-import { InputError } from "../../base/errors";
-import { LIMITS } from "../../base/limits";
-import { formatNumber } from "../../base/wording";
+import { InputError } from "../../util/errors";
+import { LIMITS } from "../../util/limits";
+import { formatNumber } from "../../util/wording";
 import type { Token } from "./dot-tokens";
 
 export type Attributes = ReadonlyMap<string, Token>;

@@ -1,5 +1,5 @@
 // The grammar at graphviz.org/doc/info/lang.html, and the lists of nodes that Graphviz also takes. One pass, no backtracking.
-import { LIMITS } from "../../base/limits";
+import { LIMITS } from "../../util/limits";
 import { tooDeep } from "../objects";
 import { DotGraph, NO_ATTRIBUTES, Scope, type Attributes, type DotNode } from "./dot-graph";
 import type { DotTokens, Token } from "./dot-tokens";

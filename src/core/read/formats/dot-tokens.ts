@@ -1,5 +1,5 @@
-import { InputError } from "../../base/errors";
-import { formatNumber, shorten } from "../../base/wording";
+import { InputError } from "../../util/errors";
+import { formatNumber, shorten } from "../../util/wording";
 
 export interface Token {
   /** A mark or keyword stands for itself. A `word` is a bare name or a numeral. */

@@ -1,4 +1,4 @@
-import { counted } from "../../base/wording";
+import { counted } from "../../util/wording";
 import { attributeColumn, graphTable, severalGraphs } from "../graph-table";
 import { wholeText } from "../lines";
 import type { Fields } from "../objects";

@@ -1,4 +1,4 @@
-import { counted } from "../../base/wording";
+import { counted } from "../../util/wording";
 import { attributeColumn, graphTable, severalGraphs, withDefaults } from "../graph-table";
 import type { Fields } from "../objects";
 import type { Reader } from "../types";

@@ -1,4 +1,4 @@
-import type { FormatName } from "../../base/recipe";
+import type { FormatName } from "../../model/recipe";
 import type { Reader } from "../types";
 import { readCsv } from "./csv";
 import { readJson } from "./json";

@@ -1,6 +1,6 @@
-import { InputError, reasonOf } from "../../base/errors";
-import { LIMITS } from "../../base/limits";
-import { formatNumber, shorten } from "../../base/wording";
+import { InputError, reasonOf } from "../../util/errors";
+import { LIMITS } from "../../util/limits";
+import { formatNumber, shorten } from "../../util/wording";
 import { tooDeep } from "../objects";
 
 // A string that never closes matches too, or the search would start again at each quote inside it.

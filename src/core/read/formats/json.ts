@@ -1,5 +1,5 @@
-import { best, share, unique } from "../../base/arrays";
-import { InputError } from "../../base/errors";
+import { best, share, unique } from "../../util/arrays";
+import { InputError } from "../../util/errors";
 import { checkColumnCount } from "../columns";
 import { graphTable } from "../graph-table";
 import { wholeGridTable } from "../grid";

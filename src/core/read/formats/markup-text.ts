@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from "entities/decode";
-import { asLabel } from "../../base/strings";
+import { asLabel } from "../../util/strings";
 
 const WITHIN_A_WORD = /^<\/?(?:[abiosu]|em|font|span|strong|sub|sup)[\s>]/i;
 

@@ -1,4 +1,4 @@
-import { quoteText } from "../../base/strings";
+import { quoteText } from "../../util/strings";
 import { attributeColumn, type GraphRecords } from "../graph-table";
 import { isFields, scalarText, type Fields } from "../objects";
 

@@ -1,6 +1,6 @@
 import { parquetMetadata, parquetReadObjects, parquetSchema } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
-import { InputError, reasonOf } from "../../base/errors";
+import { InputError, reasonOf } from "../../util/errors";
 import { wholeBytes } from "../bytes";
 import { createFlattener, numbersFrom } from "../objects";
 import type { Reader } from "../types";

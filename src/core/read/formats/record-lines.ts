@@ -1,5 +1,5 @@
 // Where the records of a text start and end.
-import { best, groupBy, unique } from "../../base/arrays";
+import { best, groupBy, unique } from "../../util/arrays";
 import { LINE_END } from "../lines";
 
 export interface Line {

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
-import { groupBy } from "../../base/arrays";
-import { fold } from "../../base/strings";
+import { groupBy } from "../../util/arrays";
+import { fold } from "../../util/strings";
 import { checkColumnCount } from "../columns";
 import { wholeText } from "../lines";
 import { createFlattener } from "../objects";

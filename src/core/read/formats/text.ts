@@ -1,4 +1,4 @@
-import { LIMITS } from "../../base/limits";
+import { LIMITS } from "../../util/limits";
 import { LINE_END, tooLong, wholeText } from "../lines";
 import type { Reader } from "../types";
 

@@ -1,4 +1,4 @@
-import { counted } from "../../base/wording";
+import { counted } from "../../util/wording";
 import type { Workbook } from "./xlsx-book";
 import { isoCell, plainNumber } from "./xlsx-numbers";
 import { createRichText, parseInSteps, unescaped, unreadableWorkbook, type Attributes } from "./xlsx-xml";

@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { InputError } from "../../base/errors";
+import { InputError } from "../../util/errors";
 import { asLatin1, slices } from "../bytes";
 import { createDecoder, markedEncoding } from "../decode";
 

@@ -1,6 +1,6 @@
-import { best, indices } from "../../base/arrays";
-import { InputError } from "../../base/errors";
-import { listed } from "../../base/wording";
+import { best, indices } from "../../util/arrays";
+import { InputError } from "../../util/errors";
+import { listed } from "../../util/wording";
 import { wholeBytes } from "../bytes";
 import { gridTable, HEAD_ROWS, type GridChunk } from "../grid";
 import { isFilled } from "../header";

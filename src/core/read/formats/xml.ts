@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { InputError } from "../../base/errors";
+import { InputError } from "../../util/errors";
 import { checkUnstreamedSize } from "../bytes";
 import type { Input } from "../types";
 

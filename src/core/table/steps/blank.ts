@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { cellCounts, valuesOf } from "../../base/table";
-import { counted, listed } from "../../base/wording";
+import { cellCounts, valuesOf } from "../../model/table";
+import { counted, listed } from "../../util/wording";
 import { isPlaceholder } from "../../text/placeholders";
 import { defineStep, mapValues } from "../step";
 

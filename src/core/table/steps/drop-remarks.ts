@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { asLabel } from "../../base/strings";
+import { asLabel } from "../../util/strings";
 import { partBrackets } from "../../text/brackets";
 import { defineStep, mapValues, trimmed } from "../step";
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { columnOf, valuesOf } from "../../base/table";
+import { columnOf, valuesOf } from "../../model/table";
 import { combine } from "../combine";
 import { columnOption, defineStep } from "../step";
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { columnOf, valuesOf, type Column } from "../../base/table";
+import { columnOf, valuesOf, type Column } from "../../model/table";
 import { combine } from "../combine";
 import { columnsOption, defineStep } from "../step";
 

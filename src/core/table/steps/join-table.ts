@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { InputError } from "../../base/errors";
-import { resolveName, suggestion } from "../../base/suggest";
-import { cellAt, cellCounts, columnOf, valuesOf, type Table } from "../../base/table";
-import { counted, shorten } from "../../base/wording";
+import { InputError } from "../../util/errors";
+import { resolveName, suggestion } from "../../util/suggest";
+import { cellAt, cellCounts, columnOf, valuesOf, type Table } from "../../model/table";
+import { counted, shorten } from "../../util/wording";
 import { defineStep, mapValues } from "../step";
 
 function tableNamed({ beside = [] }: Table, name: string): Table {

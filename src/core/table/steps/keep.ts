@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { InputError } from "../../base/errors";
-import { fold } from "../../base/strings";
-import { valuesOf } from "../../base/table";
+import { InputError } from "../../util/errors";
+import { fold } from "../../util/strings";
+import { valuesOf } from "../../model/table";
 import { parseNumber, parseWithMarks, provenDecimalMarks, type DecimalMarks } from "../../text/numbers";
 import { compilePattern } from "../pattern";
 import { defineStep, type StepContext } from "../step";

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { fold } from "../../base/strings";
-import { cellCounts, valuesOf } from "../../base/table";
-import { counted, formatNumber, listed } from "../../base/wording";
+import { fold } from "../../util/strings";
+import { cellCounts, valuesOf } from "../../model/table";
+import { counted, formatNumber, listed } from "../../util/wording";
 import { BUILT_IN_TABLES, type BuiltInName } from "../../text/country-tables";
 import { defineStep, mapValues, pairsOption, trimmed, type StepContext } from "../step";
 

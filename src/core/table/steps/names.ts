@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { share, total } from "../../base/arrays";
-import { asLabel } from "../../base/strings";
-import { cellCounts, cellText, columnOf, valuesOf, type Column } from "../../base/table";
-import { counted, listed } from "../../base/wording";
+import { share, total } from "../../util/arrays";
+import { asLabel } from "../../util/strings";
+import { cellCounts, cellText, columnOf, valuesOf, type Column } from "../../model/table";
+import { counted, listed } from "../../util/wording";
 import { bracketGroups, splitOutsideBrackets } from "../../text/brackets";
 import { invertedPieces, isLastNameFirst, splitNames, suffixTest, surePartsOf, type IsSuffix } from "../../text/names";
 import { namesNobody } from "../../text/placeholders";

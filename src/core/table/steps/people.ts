@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { best, IntList } from "../../base/arrays";
-import { cellAt, cellText, columnOf, type Column } from "../../base/table";
-import { counted } from "../../base/wording";
+import { best, IntList } from "../../util/arrays";
+import { cellAt, cellText, columnOf, type Column } from "../../model/table";
+import { counted } from "../../util/wording";
 import { bracketGroups } from "../../text/brackets";
 import { ColumnBuilder } from "../../read/column-builder";
 import { columnsOption, defineStep } from "../step";

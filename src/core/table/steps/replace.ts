@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { escapePattern } from "../../base/strings";
+import { escapePattern } from "../../util/strings";
 import { compilePattern } from "../pattern";
 import { defineStep, mapValues, trimmed } from "../step";
 

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { indices, unique } from "../../base/arrays";
-import { LONGEST_LIFE, yearLabel } from "../../base/years";
+import { indices, unique } from "../../util/arrays";
+import { LONGEST_LIFE, yearLabel } from "../../model/years";
 import { yearsIn } from "../../text/years";
 import { defineStep, mapValues } from "../step";
 

@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { InputError } from "../../base/errors";
-import { fold } from "../../base/strings";
-import { columnOf, valuesOf } from "../../base/table";
-import { yearOfLabel } from "../../base/years";
+import { InputError } from "../../util/errors";
+import { fold } from "../../util/strings";
+import { columnOf, valuesOf } from "../../model/table";
+import { yearOfLabel } from "../../model/years";
 import { combine } from "../combine";
 import { columnOption, defineStep, pairsOption } from "../step";
 

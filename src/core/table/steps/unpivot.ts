@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { IntList } from "../../base/arrays";
-import { compareText } from "../../base/strings";
-import { cellAt, cellText, columnOf, type Column } from "../../base/table";
+import { IntList } from "../../util/arrays";
+import { compareText } from "../../util/strings";
+import { cellAt, cellText, columnOf, type Column } from "../../model/table";
 import { isPlaceholder } from "../../text/placeholders";
 import { isUnticked } from "../../text/ticks";
 import { columnsOption, defineStep } from "../step";

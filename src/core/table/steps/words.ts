@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { valuesOf, type Column } from "../../base/table";
+import { valuesOf, type Column } from "../../model/table";
 import { caseVariants } from "../../text/case-folding";
 import { LANGUAGES, STOP_WORDS } from "../../text/stop-words";
 import { LETTERS, wordFinder } from "../../text/words";

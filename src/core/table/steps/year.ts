@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { unique } from "../../base/arrays";
-import { cellCounts, valuesOf, type Column } from "../../base/table";
-import { counted, shorten } from "../../base/wording";
-import { yearLabel } from "../../base/years";
+import { unique } from "../../util/arrays";
+import { cellCounts, valuesOf, type Column } from "../../model/table";
+import { counted, shorten } from "../../util/wording";
+import { yearLabel } from "../../model/years";
 import { CENTURY_TURN, startWithYears } from "../../text/dates/short-years";
 import { plainDigits } from "../../text/digits";
 import {

@@ -1,4 +1,4 @@
-import { lazy } from "../../base/memo";
+import { lazy } from "../../util/memo";
 import { isFiller, tokensOf } from "./tokens";
 
 const OTHER = 0;

@@ -1,5 +1,5 @@
-import { firstSorted } from "../../base/arrays";
-import { compareText } from "../../base/strings";
+import { firstSorted } from "../../util/arrays";
+import { compareText } from "../../util/strings";
 import { CLAUSE_END, isFiller, tokensOf } from "./tokens";
 
 const LONGEST = 3;

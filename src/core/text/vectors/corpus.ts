@@ -1,4 +1,4 @@
-import { IntList } from "../../base/arrays";
+import { IntList } from "../../util/arrays";
 import { wordFinder, type Letters } from "../words";
 
 /** Paragraphs as word numbers: all words, stop words too. */

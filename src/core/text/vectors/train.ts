@@ -1,7 +1,7 @@
 import kernelBytes from "virtual:kernel/skip-gram";
-import { total } from "../../base/arrays";
-import { kernelMemory } from "../../base/kernel-memory";
-import { seededRandom } from "../../base/random";
+import { total } from "../../util/arrays";
+import { kernelMemory } from "../../util/kernel-memory";
+import { seededRandom } from "../../util/random";
 import type { Corpus } from "./corpus";
 import type { Vectors } from "./vectors";
 

@@ -1,5 +1,5 @@
-import { firstSorted } from "../../base/arrays";
-import { memoised } from "../../base/memo";
+import { firstSorted } from "../../util/arrays";
+import { memoised } from "../../util/memo";
 
 /** Word `i` has the vector `values[i * dimensions ..]`. */
 export interface Vectors {

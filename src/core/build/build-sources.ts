@@ -1,0 +1,87 @@
+import type { ByteSource, OnProgress } from "../util/files";
+import type { Keeper } from "../util/keeper";
+import type { Merge, PairOptions, Source } from "../model/recipe";
+import { groupsOf, namesOf } from "../model/source-groups";
+import { withIdsApart } from "../graph/id-spaces";
+import type { Merged } from "../graph/merge/merge";
+import type { SourceData } from "../read/source-data";
+import { deriveTable, headersRead } from "../table/derive";
+import { sideBySide } from "../table/side-by-side";
+import { BUILDERS } from "./builders";
+import type { Contribution, Site } from "./builders/builder";
+import { alone, buildMerged } from "./merging";
+
+export interface Makings extends Pick<Site, "heard" | "trained"> {
+  sources: readonly Source[];
+  merge?: Merge;
+  pairs?: PairOptions;
+  data: readonly SourceData[];
+  files: readonly ByteSource[];
+}
+
+async function derivedParts({ sources, data }: Makings, onProgress: OnProgress, kept: Keeper) {
+  for (const [at, source] of sources.entries()) {
+    onProgress({ stage: `Preparing ${data[at].name}` });
+    await data[at].load(headersRead(source, sources, data[at].name, data[at].headers));
+  }
+  const names = namesOf(sources);
+  let rowCount = 0;
+  const parts = sideBySide(
+    sources,
+    data.map(({ table }) => table),
+  ).map((read, at) => {
+    const notices: string[] = [];
+    const notice = (message: string) => void notices.push(message);
+    const table = deriveTable(read, sources[at], notice, { kept });
+    rowCount += table.rowCount;
+    return {
+      name: names[at],
+      table,
+      source: data[at],
+      model: sources[at].model,
+      firstRow: rowCount - table.rowCount,
+      notice,
+      notices,
+    };
+  });
+  return { parts: withIdsApart(parts, groupsOf(sources)), rowCount };
+}
+
+/** The graph of some sources, with the tables and vectors that it was made of. */
+export async function buildSources(makings: Makings, onProgress: OnProgress, kept: Keeper) {
+  const { sources, merge, data, files, heard, trained, pairs } = makings;
+  const { parts, rowCount } = await derivedParts(makings, onProgress, kept);
+  const given: Contribution[][] = [];
+  for (const [at, { table, model, notice }] of parts.entries()) {
+    const site = {
+      source: { ...sources[at], model },
+      table,
+      data: data[at],
+      files,
+      heard,
+      trained,
+      pairs,
+      kept,
+      notice,
+      onProgress,
+    };
+    given.push([]);
+    for (const builder of BUILDERS) if (builder.serves(model)) given[at].push(await builder.prepare(site));
+  }
+  onProgress({ stage: "Building the graph" });
+  const all = given.flat();
+  const own = parts.length === 1 ? all.find((each) => each.alone)?.alone : undefined;
+  const filled = parts.map((part, at) => ({ ...part, fillers: given[at].map(({ fill }) => fill) }));
+  const merged: Merged = own ? alone(own, parts[0].name) : buildMerged(sources, filled, merge);
+  return {
+    dataset: { graph: merged.graph, parts, rowCount },
+    data,
+    files,
+    merged,
+    /** Those of the sources of word trios. */
+    vectors: all.flatMap(({ vectors }) => vectors ?? []),
+    keywordList: all.find(({ keywordList }) => keywordList)?.keywordList,
+    /** For each source, what its steps and model had to say. */
+    notices: parts.map(({ notices }) => notices),
+  };
+}

@@ -1,0 +1,45 @@
+import type { ByteSource, OnProgress } from "../../util/files";
+import type { Graph } from "../../model/graph";
+import type { Keeper } from "../../util/keeper";
+import type { Model, PairOptions, Source } from "../../model/recipe";
+import type { Table } from "../../model/table";
+import type { Filler } from "../../graph/build";
+import type { Listener } from "../../read/scan";
+import type { SourceData } from "../../read/source-data";
+import type { Vectors } from "../../text/vectors/vectors";
+
+/** One source, and what is at hand to build it with. */
+export interface Site {
+  source: Source;
+  /** After its steps. */
+  table: Table;
+  data: SourceData;
+  files: readonly ByteSource[];
+  /** What listened to the files as they were first read. */
+  heard?: Listener;
+  /** From an earlier run, to use again if the text is the same. */
+  trained?: readonly Vectors[];
+  pairs?: PairOptions;
+  kept: Keeper;
+  notice: (message: string) => void;
+  onProgress: OnProgress;
+}
+
+export interface Contribution {
+  /** Gives each row's nodes and edges, in a graph that may hold other sources too. */
+  fill: Filler;
+  /** A better graph for a source that stands alone. */
+  alone?: Graph;
+  vectors?: Vectors;
+  /** All the keywords that were sought. */
+  keywordList?: readonly string[];
+}
+
+/** A way from a source's rows to nodes and edges. */
+export interface Builder {
+  /** Whether the model has a part for it. */
+  serves(model: Model): boolean;
+  prepare(site: Site): Contribution | Promise<Contribution>;
+  /** For a builder whose graph is of no use without edges: what to tell the user. */
+  whyNoEdges?(source: Source, data: SourceData): string;
+}

@@ -1,0 +1,87 @@
+import { InputError } from "../../util/errors";
+import type { ByteSource } from "../../util/files";
+import { identityOf } from "../../util/keeper";
+import type { KeywordsRule } from "../../model/recipe";
+import { resolveName } from "../../util/suggest";
+import { cellText, columnOf, missingColumn } from "../../model/table";
+import { counted } from "../../util/wording";
+import { DocumentCollector, keywordFiller, keywordGraph } from "../../graph/keywords";
+import { Cooccurrence } from "../../query/keywords/cooccurrence";
+import { keywordView } from "../../query/keywords/partners";
+import type { Listener } from "../../read/scan";
+
+import { KeywordMatcher } from "../../text/keywords/matcher";
+import { frequentPhrases } from "../../text/keywords/phrases";
+import { fileNamed, readKeywordList } from "../../propose/sources/companions";
+import type { Builder, Site } from "./builder";
+
+/** Listens to the documents of one column while their files are read. */
+interface KeywordListener extends Listener {
+  list?: string;
+  labels: string[];
+  /** One for each file. A read that starts again, in another encoding, replaces that file's. */
+  collectors: Map<string, DocumentCollector>;
+}
+
+const isKeywordListener = (listener?: Listener): listener is KeywordListener =>
+  listener !== undefined && "collectors" in listener;
+
+function listenerOf(header: string, phrases: readonly string[], list?: string): KeywordListener {
+  const matcher = new KeywordMatcher(phrases);
+  const collectors = new Map<string, DocumentCollector>();
+  return {
+    header,
+    list,
+    labels: matcher.labels,
+    collectors,
+    start: (file) => collectors.set(file, new DocumentCollector(matcher)).get(file)!,
+  };
+}
+
+export const listenForKeywords = async (header: string, list: string, files: readonly ByteSource[]) =>
+  listenerOf(header, await readKeywordList(fileNamed(files, list)), list);
+
+/** Uses what `heard` gathered in the first read, if it listened for the right thing. Otherwise it reads the files again. */
+async function findKeywords(rule: KeywordsRule, { data, files, heard, onProgress }: Site) {
+  const header = resolveName(rule.text, data.headers);
+  if (header === undefined) throw missingColumn(data.name, rule.text, data.headers);
+  let listener =
+    isKeywordListener(heard) && heard.list === rule.list && resolveName(heard.header, data.headers) === header
+      ? heard
+      : undefined;
+  if (!listener) {
+    listener =
+      rule.list === undefined
+        ? listenerOf(header, frequentPhrases(columnOf(data.sample, header).cells.map(cellText)))
+        : await listenForKeywords(header, rule.list, files);
+    await data.listen(listener, onProgress);
+  }
+  const graph = keywordGraph([...listener.collectors.values()], listener.labels, rule.type);
+  if (graph.labels.length === 0)
+    throw new InputError(
+      `No keyword${rule.list ? ` of ${rule.list}` : ""} occurs in the column ${header} of ${data.name}. Choose another column or list.`,
+    );
+  return { graph, list: listener.labels };
+}
+
+/** By itself, a keyword graph weighs its pairs anew for each view. Among other sources they are weighed once, on every document. */
+export const keywords: Builder = {
+  serves: (model) => model.keywords !== undefined,
+
+  async prepare(site) {
+    const { source, data, table, kept, pairs, notice } = site;
+    const rule = source.model.keywords!;
+    const { graph, list } = await kept.keep(["keywords", identityOf(data), rule], () => findKeywords(rule, site));
+    if (rule.list === undefined)
+      notice(
+        `With no keyword list, ${counted(list.length, "frequent phrase")} of the documents serve. Open a list of your own to use that.`,
+      );
+    const documents = (!table.origins && table.kept) || new Uint8Array(data.rowCount).fill(1);
+    const strongest = () => keywordView(new Cooccurrence(graph, documents, pairs)).graph;
+    return {
+      alone: graph,
+      keywordList: list,
+      fill: (assembly) => keywordFiller(graph, strongest(), table.origins)(assembly),
+    };
+  },
+};

@@ -1,0 +1,194 @@
+import { total } from "../util/arrays";
+import { InputError, isUserError, WaitingError } from "../util/errors";
+import type { ByteSource, OnProgress } from "../util/files";
+import type { Keeper } from "../util/keeper";
+import { companionsOf } from "../model/project";
+import type { Recipe, Source } from "../model/recipe";
+import type { Draft } from "../model/source-name";
+import { fold, unusedName } from "../util/strings";
+import { presetNamed } from "../propose/presets/apply";
+import { profileOf } from "../propose/presets/profile";
+import type { Listener } from "../read/scan";
+import { SourceData } from "../read/source-data";
+import { isVectorFile } from "../read/vector-file";
+import { entriesOf } from "../read/zip";
+import { columnsLent, columnsRead, takesWholeRows } from "../table/derive";
+import { listenForKeywords } from "./builders/keywords";
+import { chooseSources, goesByPreset } from "../propose/choose-proposal";
+import { fileNamed, isKeywordList, withCompanions, type Companions } from "../propose/sources/companions";
+import { bindSources, draftSources, type PeekedDraft } from "../propose/sources/drafts";
+import { isRecipeFile, readRecipe } from "../saved/recipe-file";
+
+import { parseSettings } from "../propose/settings";
+import { glimpseOf, keysToRead, SMALL_TABLE } from "../propose/sources/sightings";
+import { withRelatedSheets } from "../propose/sources/spare-sheets";
+import type { Wishes } from "../propose/wishes";
+
+const MOST_FILES_WITH_LIST = 50;
+
+export interface ReadRequest extends Wishes {
+  /** Data, and at most one recipe. */
+  files: readonly ByteSource[];
+  /** Which of the files are no sources. */
+  companions?: Companions;
+  /** Applied to the files, whatever they are called. */
+  recipe?: Recipe;
+  /** The recipe names its files already: read only those. With `addsFrom`, the files from that place on become new sources. */
+  bound?: { addsFrom?: number };
+  /** Finds the data for a recipe that came with none. */
+  findFiles?: (recipe: Recipe, recipeFile: ByteSource) => Promise<ByteSource[]>;
+}
+
+export interface ReadSources {
+  files: ByteSource[];
+  companions: Companions;
+  /** The chosen preset, or the one that the companions call for. */
+  preset?: string;
+  heard?: Listener;
+  drafts: Draft[];
+  data: SourceData[];
+  /** The given recipe, bound to the files. */
+  recipe?: Recipe;
+}
+
+/** Notes and licences that travel in an archive beside the data. */
+const isAside = ({ name }: ByteSource) =>
+  /\/(readme|licen[cs]e|copying|citation|datapackage)[^/]*$|\/.*\.(md|pdf|png|jpe?g|html?)$/i.test(name);
+
+async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
+  const unpacked: ByteSource[] = [];
+  for (const file of files) {
+    const entries = await entriesOf(file);
+    for (const entry of entries.every(isAside) ? entries : entries.filter((each) => !isAside(each))) {
+      unpacked.push({
+        ...entry,
+        name: unusedName(entry.name, (name) => unpacked.some((other) => other.name === name)),
+      });
+    }
+  }
+  // A Spark job writes its edges twice. Those by year add up to the same, and can be filtered.
+  const folderOf = (name: string) => name.replace(/\/part-[^/]*$/, "");
+  const folders = new Set(unpacked.map(({ name }) => folderOf(name)));
+  return unpacked.filter(({ name }) => !/(^|\/)edges\/part-/.test(name) || !folders.has(`${folderOf(name)}_by_year`));
+}
+
+async function sortOut(request: ReadRequest, kept: Keeper): Promise<{ files: ByteSource[]; recipe?: Recipe }> {
+  const files = await kept.keep(["unpacked"], () => unpack(request.files));
+  if (request.bound) {
+    const isRecipe = await kept.keep(["recipes"], () => Promise.all(files.map(isRecipeFile)));
+    return { files: files.filter((_, at) => !isRecipe[at]), recipe: request.recipe };
+  }
+  const recipeFiles = [];
+  for (const file of files) if (await isRecipeFile(file)) recipeFiles.push(file);
+  const [recipeFile, second] = recipeFiles;
+  if (second) throw new InputError(`${recipeFile.name} and ${second.name} are both recipes. Open one at a time.`);
+  if (!recipeFile) return { files, recipe: request.recipe };
+  const recipe = request.recipe ?? (await readRecipe(recipeFile));
+  const data = files.filter((file) => file !== recipeFile);
+  return {
+    files: data.length > 0 ? data : await unpack((await request.findFiles?.(recipe, recipeFile)) ?? []),
+    recipe,
+  };
+}
+
+const glimpse = ({ head, format, ...draft }: PeekedDraft) => glimpseOf(draft, head, format);
+
+/** Packed files are taken to hold this many times their size. */
+const PACKING = 6;
+
+const looksSmall = (files: readonly ByteSource[]) =>
+  total(files.map(({ name, size }) => size * (/\.(gz|xlsx|parquet)$/i.test(name) ? PACKING : 1))) <= SMALL_TABLE;
+
+/** What the first rows suggest. The proposal that counts is made later, from rows all along the file. */
+function tentativeSources(drafts: PeekedDraft[], wishes: Wishes): Source[] {
+  try {
+    return drafts.length === 0 ? [] : chooseSources(drafts.map(glimpse), wishes);
+  } catch (error) {
+    if (isUserError(error)) return [];
+    throw error;
+  }
+}
+
+/** The companions among some files: those that the user named, and those that look the part. */
+async function findCompanions(files: readonly ByteSource[], named: Companions = {}): Promise<Companions> {
+  const found = { ...named };
+  const rest = files.filter(({ name }) => ![named.keywords, named.vectors, ...(named.background ?? [])].includes(name));
+  const heads = [];
+  for (const file of rest) {
+    if (await isVectorFile(file)) found.vectors ??= file.name;
+    else if (!named.keywords && rest.length <= MOST_FILES_WITH_LIST)
+      heads.push((await draftSources([file], {}).catch(() => []))[0]?.head);
+  }
+  const tables = heads.filter((head) => head !== undefined);
+  const hasDocuments = tables.some(
+    (head) => head.columns.length > 1 && profileOf(head).some(({ meanWords }) => meanWords > 20),
+  );
+  found.keywords ??= tables.find((head) => isKeywordList(head, hasDocuments))?.name;
+  return found;
+}
+
+const readingOf = ({ files, read }: Draft) => ["read", files, Object.entries(read).sort()];
+
+/** Reads the files as tables, keeping the columns that the recipe, or the likely recipe, will use. */
+export async function readSources(request: ReadRequest, onProgress: OnProgress, kept: Keeper): Promise<ReadSources> {
+  const { read } = parseSettings(request.settings ?? {});
+  if (request.preset !== undefined) presetNamed(request.preset);
+  const { files, recipe: saved } = await sortOut(request, kept);
+  const earlier = !request.bound
+    ? []
+    : request.bound.addsFrom === undefined
+      ? files
+      : await unpack(request.files.slice(0, request.bound.addsFrom));
+  const fresh = files.filter(({ name }) => !earlier.some((other) => other.name === name));
+  // One file alone is data, and is not looked at twice.
+  const companions = files.length > 1 ? await findCompanions(fresh, request.companions) : {};
+  const isServed = ({ model }: Source) =>
+    companions.keywords ? model.keywords : companions.vectors ? model.trios : true;
+  // A keyword list or vectors that the recipe has no use for call for another recipe.
+  const recipe = saved?.sources.some(isServed) ? saved : undefined;
+  const preset =
+    request.preset ??
+    (recipe ? undefined : companions.keywords ? "keywords" : (companions.vectors ?? companions.background) && "trios");
+
+  const given = recipe?.sources.map((source) => ({ ...source, read: { ...source.read, ...read } })) ?? [];
+  const serving = [
+    companions.keywords,
+    companions.vectors,
+    ...(companions.background ?? []),
+    ...(saved?.sources ?? []).flatMap(({ model }) => companionsOf(model)),
+  ];
+  const tables = (recipe && request.bound ? fresh : files).filter(({ name }) => !serving.includes(name));
+  const sources =
+    recipe && !request.bound ? await bindSources(given, tables, !!recipe.merge?.decisions?.length) : given;
+  const peeked = recipe && !request.bound ? [] : await draftSources(tables, read, preset === "trios");
+  const isByEvidence = !goesByPreset({ ...request, preset });
+  // Small tables are held whole to be judged, so there is no need to foresee their columns.
+  const isHeldWhole = isByEvidence && looksSmall(tables);
+  const likely = [...sources, ...(isHeldWhole ? [] : tentativeSources(peeked, { ...request, preset }))];
+  const drafts = [...sources, ...peeked].map((draft): Draft => ({
+    files: draft.files,
+    ...(draft.name && { name: draft.name }),
+    read: draft.read,
+  }));
+  if (drafts.length === 0) throw new WaitingError(files[0].name);
+
+  const rule = likely.length === 1 ? withCompanions(likely[0].model, companions).keywords : undefined;
+  let heard: Listener | undefined;
+  const data = [];
+  for (const [at, draft] of drafts.entries()) {
+    const glimpsed = at < sources.length ? undefined : peeked[at - sources.length];
+    const keys = glimpsed && isByEvidence && !isHeldWhole && peeked.length > 1 ? keysToRead(glimpse(glimpsed)) : [];
+    const named = likely[at] ? [...columnsRead(likely[at]), ...columnsLent(likely[at], likely)] : [];
+    const wanted = new Set([...named, ...keys].map(fold));
+    const own = draft.files.map((name) => fileNamed(files, name));
+    const wantsAll = (glimpsed && isByEvidence && looksSmall(own)) || (likely[at] && takesWholeRows(likely[at]));
+    const readAnew = async () => {
+      heard = rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files);
+      return SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, heard);
+    };
+    data.push(await kept.keep(readingOf(draft), readAnew));
+  }
+  const all = isByEvidence && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
+  all.drafts.forEach((draft, at) => kept.keep(readingOf(draft), () => all.data[at]));
+  return { files, ...all, companions, preset, heard, recipe: recipe && { ...recipe, sources } };
+}

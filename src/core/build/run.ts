@@ -1,0 +1,97 @@
+import { unique } from "../util/arrays";
+import { GuessError, WaitingError } from "../util/errors";
+import type { OnProgress } from "../util/files";
+import type { Graph } from "../model/graph";
+import type { Keeper } from "../util/keeper";
+import { RECIPE_VERSION, type Recipe } from "../model/recipe";
+import { namesOf } from "../model/source-groups";
+import { sourceName, type Draft } from "../model/source-name";
+import { resolveName } from "../util/suggest";
+import { DEFAULT_MAX_NODES, WHOLE_VIEW } from "../model/view-spec";
+import { listed, withoutExtensions } from "../util/wording";
+import { isVectorFile } from "../read/vector-file";
+import { buildSources } from "./build-sources";
+import { BUILDERS } from "./builders";
+import { goesByPreset } from "../propose/choose-proposal";
+import { isKeywordList, withCompanions } from "../propose/sources/companions";
+import { resolveSourceNames } from "./merging";
+import type { ReadSources } from "./read-sources";
+
+import { parseSettings } from "../propose/settings";
+import { settleSources } from "./settle-sources";
+import type { Wishes } from "../propose/wishes";
+
+/** Edges for each node. */
+const THIN_EDGES = 1.5;
+const MOST_DRAWN_WHOLE = 500;
+
+/** A recipe that has been run. */
+export interface Built extends Awaited<ReturnType<typeof buildSources>> {
+  recipe: Recipe;
+}
+
+/** Several tables from one folder or archive go by its name. */
+function titleOf(drafts: readonly Draft[]): string {
+  const [root, other] = unique(drafts.map(({ files }) => files[0].split("/")[0]));
+  return drafts.length > 1 && other === undefined
+    ? withoutExtensions(root)
+    : listed(unique(drafts.map(sourceName)), { most: 2 });
+}
+
+async function settleRecipe(read: ReadSources, wishes: Wishes): Promise<Recipe> {
+  const { drafts, data, recipe, companions } = read;
+  const { settings = {}, adapts, merge } = wishes;
+  const parsed = parseSettings(settings);
+  const sources = await settleSources(read, wishes);
+  const title = titleOf(drafts);
+  const frame = recipe ?? { version: RECIPE_VERSION, title, sources, style: { types: [] }, view: WHOLE_VIEW };
+  const hasColumn = ({ column }: { column: string }) => data.some(({ headers }) => resolveName(column, headers));
+  const view = adapts ? { ...frame.view, only: frame.view.only.filter(hasColumn) } : frame.view;
+  const merging = {
+    ...recipe?.merge,
+    ...Object.fromEntries(Object.entries(merge ?? {}).filter(([, value]) => value !== undefined)),
+  };
+  if (recipe && sources.length > recipe.sources.length) delete merging.sources;
+  const hasMerge = recipe?.merge !== undefined || Object.keys(merging).length > 0;
+  const served = sources.map((source) =>
+    parsed.applyTo({ ...source, model: withCompanions(source.model, companions) }),
+  );
+  return {
+    ...frame,
+    view: parsed.applyToView(view),
+    sources: served,
+    ...(hasMerge && { merge: resolveSourceNames(merging, namesOf(sources)) }),
+  };
+}
+
+/** A network of lines, such as a railway's, falls to pieces without its lesser nodes, and is legible with them. */
+function drawnWhole(recipe: Recipe, { labels, sources, types }: Graph): Recipe {
+  const isThin = types.length === 1 && sources.length < THIN_EDGES * labels.length;
+  const fits = labels.length > DEFAULT_MAX_NODES && labels.length <= MOST_DRAWN_WHOLE;
+  return isThin && fits ? { ...recipe, view: { ...recipe.view, maxNodes: MOST_DRAWN_WHOLE } } : recipe;
+}
+
+/** Runs the given recipe, or proposes one and runs that. */
+export async function runRecipe(
+  read: ReadSources,
+  wishes: Wishes,
+  onProgress: OnProgress,
+  kept: Keeper,
+): Promise<Built> {
+  const { data, files } = read;
+  const isAlone = files.length === 1 && !read.recipe && read.preset === undefined;
+  if (isAlone && (isKeywordList(data[0].sample, false) || (await isVectorFile(files[0]))))
+    throw new WaitingError(files[0].name);
+  const recipe = await settleRecipe(read, wishes);
+  const { sources, merge, view } = recipe;
+  const built = await buildSources(
+    { ...read, sources, merge, pairs: view.pairs, trained: wishes.trained },
+    onProgress,
+    kept,
+  );
+  const builder = BUILDERS.findLast((each) => each.serves(sources[0].model))!;
+  if (built.dataset.graph.sources.length === 0 && !read.recipe && !merge && builder.whyNoEdges)
+    throw new GuessError(builder.whyNoEdges(sources[0], data[0]));
+  const isProposed = !read.recipe && !goesByPreset({ ...wishes, preset: read.preset });
+  return { ...built, recipe: isProposed ? drawnWhole(recipe, built.dataset.graph) : recipe };
+}

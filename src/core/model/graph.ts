@@ -1,0 +1,52 @@
+import type { Lists } from "../util/arrays";
+import type { ColumnKind } from "./table";
+
+export const KEYWORD_RELATION = "occurs with";
+
+export interface NodeType {
+  name: string;
+  kind?: ColumnKind;
+}
+
+/** Nodes are numbers below `labels.length`, and edges are numbers below `sources.length`. */
+export interface Graph {
+  types: readonly NodeType[];
+  relations: readonly string[];
+
+  labels: readonly string[];
+  nodeTypes: Uint32Array;
+  /** The ids of the nodes that share their type and label with another. */
+  namesakeIds: ReadonlyMap<number, string>;
+
+  sources: Uint32Array;
+  targets: Uint32Array;
+  edgeRelations: Uint32Array;
+  directed: Uint8Array;
+  weights: Float64Array;
+  /** 1 for each edge that no row states, and a step worked out. Absent where there are none. */
+  inferred?: Uint8Array;
+
+  /** Each node's edges, in either direction. A loop is listed once. `others` has the far end of each. */
+  adjacency: Lists & { others: Uint32Array };
+  evidence: Evidence;
+}
+
+/** What each row gave. The rows of all sources are numbered in one run. */
+export interface Evidence {
+  rowNodes: Lists;
+  rowEdges: Lists;
+  /** What each item of `rowEdges` adds to its edge's weight. Absent where weights are counts of rows. */
+  amounts?: Float64Array;
+  /** The weights that do not depend on the rows, such as the cosines of word trios. */
+  fixedWeights?: ReadonlyMap<number, number>;
+}
+
+export const typeOf = (graph: Graph, node: number): string => graph.types[graph.nodeTypes[node]].name;
+
+export function keyOf(graph: Graph, node: number): string {
+  const id = graph.namesakeIds.get(node);
+  return `${typeOf(graph, node)}:${graph.labels[node]}${id === undefined ? "" : `#${id}`}`;
+}
+
+export const otherEnd = ({ sources, targets }: Graph, edge: number, node: number): number =>
+  sources[edge] === node ? targets[edge] : sources[edge];

@@ -1,0 +1,265 @@
+import * as z from "zod";
+import { LIMITS } from "../util/limits";
+
+const name = z.string().min(1);
+const names = z.array(name).default([]);
+const colour = z.string().regex(/^#[0-9a-f]{6}$/i, "Write a colour as #rrggbb");
+
+export const FORMATS = [
+  "csv",
+  "json",
+  "jsonl",
+  "xlsx",
+  "parquet",
+  "records",
+  "text",
+  "gexf",
+  "graphml",
+  "dot",
+] as const;
+
+/** How to read a file. Whatever is left out is guessed, anew for each file. */
+export const readOptionsSchema = z.strictObject({
+  format: z.enum(FORMATS).optional(),
+  encoding: name.optional(),
+  separator: name.optional(),
+  /** As a spreadsheet counts rows; 0 for a table with no header. */
+  headerRow: z.int().min(0).optional(),
+  /** Each row starts with a name that the header has no cell for, as R writes it. */
+  hasRowNames: z.boolean().optional(),
+  /** Which of a file's tables: a workbook's sheet, a path in JSON, a graph's `nodes` or `edges`. */
+  sheet: name.optional(),
+  /** Lines to a record; 0 where blank lines part the records. */
+  recordLines: z.int().min(0).optional(),
+  repairMojibake: z.boolean().optional(),
+});
+
+/** Each kind of step has a schema of its own for its options. */
+const stepSchema = z.looseObject({ step: name, from: name, as: name.optional() });
+
+const nodeRuleSchema = z.strictObject({
+  column: name,
+  type: name,
+  /** The column holds ids that a node table describes. */
+  byId: z.boolean().optional(),
+  /** With `byId`: only the node tables that name this space describe them. */
+  idSpace: name.optional(),
+  /** Tells namesakes apart. */
+  idColumn: name.optional(),
+  /** Overrides `type` in the rows where it is filled. */
+  typeColumn: name.optional(),
+});
+
+/** Joins the nodes of two columns in each row. A `…Column` overrides its namesake in the rows where it is filled. */
+const edgeRuleSchema = z.strictObject({
+  from: name,
+  to: name,
+  relation: z.string(),
+  relationColumn: name.optional(),
+  directed: z.boolean().default(false),
+  directedColumn: name.optional(),
+  weightColumn: name.optional(),
+  /** Which marks are decimal in that column. Left out, its cells decide. */
+  decimalMarks: z.enum([".", ",", ".,"]).optional(),
+  /** The file does not state this relation: steps work it out. */
+  inferred: z.boolean().optional(),
+});
+
+/** Each row is one node, which edge tables refer to by its id. */
+const nodeTableSchema = z.strictObject({
+  idColumn: name,
+  /** Keeps these ids apart from another table's, which may count from 1 as well. */
+  idSpace: name.optional(),
+  labelColumn: name.optional(),
+  type: name,
+  typeColumn: name.optional(),
+});
+
+const triosSchema = z.strictObject({
+  /** The column that vectors are trained on, and the column of its words that trios are made of. */
+  text: name,
+  words: name,
+  type: name,
+  /** A file of ready vectors, in place of training. */
+  vectors: name.optional(),
+  /** Texts that add to the training, and give no edges. */
+  background: z.array(name).optional(),
+  minCount: z.int().min(1).optional(),
+});
+
+/** With no `list`, frequent phrases of the documents serve. */
+const keywordsSchema = z.strictObject({ text: name, type: name, list: name.optional() });
+
+/** How keyword pairs are weighed. It is part of the view, since changing it needs no second reading. */
+export const pairOptionsSchema = z.strictObject({
+  measure: z.enum(["npmi", "pmi", "count"]).optional(),
+  minPairs: z.int().min(1).optional(),
+  minCount: z.int().min(1).optional(),
+  top: z.int().min(1).optional(),
+  nested: z.boolean().optional(),
+  smoothing: z.boolean().optional(),
+});
+
+export const topicSizesSchema = z.strictObject({
+  minSize: z.int().min(1).optional(),
+  maxSize: z.int().min(1).optional(),
+});
+
+const modelSchema = z.strictObject({
+  nodes: z.array(nodeRuleSchema).default([]),
+  edges: z.array(edgeRuleSchema).default([]),
+  /** The column of years that dates each row. */
+  yearColumn: name.optional(),
+  /** With this, a row is a life or a span, which lies in every period between its two years. */
+  untilColumn: name.optional(),
+  nodeTable: nodeTableSchema.optional(),
+  trios: triosSchema.optional(),
+  keywords: keywordsSchema.optional(),
+});
+
+const sourceSchema = z.strictObject({
+  /** Several files with the same columns are one source. */
+  files: z.array(name).min(1),
+  /** Left out, the first file's name less its extensions. */
+  name: name.optional(),
+  read: readOptionsSchema.default({}),
+  /** The preset or shape that proposed the steps and the model. They alone decide the graph. */
+  preset: name.optional(),
+  distinct: z.boolean().optional(),
+  steps: z.array(stepSchema).default([]),
+  model: modelSchema,
+});
+
+/** A node as its own source has it, before any merging. */
+const nodeRefSchema = z.strictObject({ source: name, type: name, label: z.string(), id: z.string().optional() });
+
+const decisionSchema = z.strictObject({ a: nodeRefSchema, b: nodeRefSchema, same: z.boolean() });
+
+const mergeSchema = z.strictObject({
+  mode: z.enum(["union", "overlap"]).optional(),
+  match: z.enum(["exact", "folded", "similar"]).optional(),
+  /** Left out, all of them. */
+  sources: z.array(name).min(1).optional(),
+  decisions: z.array(decisionSchema).optional(),
+});
+
+const valueFilterSchema = z.strictObject({
+  column: name,
+  values: z.array(z.string()),
+  exclude: z.boolean().optional(),
+});
+
+const linkOptionsSchema = z.strictObject({
+  of: name,
+  via: name.optional(),
+  minShared: z.int().min(1).optional(),
+  /** Draw the links in place of the edges. */
+  drawn: z.boolean().optional(),
+});
+
+const expansionSchema = z.strictObject({ node: name, type: name.optional(), count: z.int().min(0) });
+
+const questionSchema = z.strictObject({
+  title: z.string().optional(),
+  pattern: z.string(),
+  where: z.string().optional(),
+  select: z.string().optional(),
+  distinct: z.boolean().optional(),
+  count: z.boolean().optional(),
+});
+
+export const viewSchema = z.strictObject({
+  years: z.array(z.tuple([z.int(), z.int()])).default([]),
+  only: z.array(valueFilterSchema).default([]),
+  /** Keep only the rows of these sources. */
+  sources: z.array(name).optional(),
+  types: names,
+  relation: name.optional(),
+  /** The only relations to keep, and those that are switched off. */
+  relations: z.array(z.string()).optional(),
+  relationsOff: z.array(z.string()).optional(),
+  /** Keep the relations that are this word, or one of its strongest neighbours. */
+  like: name.optional(),
+  minWeight: z.number().optional(),
+  pairs: pairOptionsSchema.optional(),
+  topics: topicSizesSchema.optional(),
+  /** Keep only the connected component of this node. */
+  topic: name.optional(),
+  /** Draw keywords by the company they keep: these, or with none the picture's. */
+  map: z.array(name).optional(),
+  colours: names,
+  around: names,
+  between: z.boolean().optional(),
+  shared: z.boolean().optional(),
+  /** Keep only the edges of this question's matches. */
+  matches: questionSchema.optional(),
+  /** Keep only the shortest paths between these two nodes. */
+  paths: z.tuple([name, name]).optional(),
+  links: linkOptionsSchema.optional(),
+  maxNodes: z.int().min(2).max(LIMITS.pictureNodes).optional(),
+  expanded: z.array(expansionSchema).default([]),
+  hidden: names,
+  pinned: z.array(z.strictObject({ node: name, x: z.number(), y: z.number() })).default([]),
+});
+
+export const COLOUR_BY = ["community", "source", "period"] as const;
+
+const styleSchema = z.strictObject({
+  /** Left out, nodes are coloured by type. */
+  colourBy: z.enum(COLOUR_BY).optional(),
+  /** Left out, the usual list. */
+  colourWords: z.array(z.strictObject({ word: name, colour })).optional(),
+  types: z.array(z.strictObject({ type: name, colour })).default([]),
+});
+
+/** Where a picture's nodes stand, and the part of it that is in sight. With no camera, all of it is. */
+export const arrangementSchema = z.strictObject({
+  places: z.array(z.tuple([name, z.number(), z.number()])),
+  camera: z.strictObject({ x: z.number(), y: z.number(), zoom: z.number().positive() }).optional(),
+});
+
+const snapshotSchema = z.strictObject({
+  name,
+  view: viewSchema,
+  style: styleSchema,
+  arrangement: arrangementSchema.optional(),
+});
+
+export const RECIPE_VERSION = 2;
+
+export const recipeSchema = z.strictObject({
+  /** Version 2 only adds fields and steps, so version 1 is read as it stands. */
+  version: z.literal([1, RECIPE_VERSION]).transform((): typeof RECIPE_VERSION => RECIPE_VERSION),
+  title: z.string().optional(),
+  sources: z.array(sourceSchema).min(1),
+  merge: mergeSchema.optional(),
+  questions: z.array(questionSchema).optional(),
+  style: styleSchema.prefault({}),
+  view: viewSchema.prefault({}),
+  snapshots: z.array(snapshotSchema).optional(),
+});
+
+export type FormatName = (typeof FORMATS)[number];
+export type ReadOptions = z.infer<typeof readOptionsSchema>;
+export type Step = z.infer<typeof stepSchema>;
+export type NodeRule = z.infer<typeof nodeRuleSchema>;
+export type EdgeRule = z.infer<typeof edgeRuleSchema>;
+export type NodeTableRule = z.infer<typeof nodeTableSchema>;
+export type TriosRule = z.infer<typeof triosSchema>;
+export type KeywordsRule = z.infer<typeof keywordsSchema>;
+export type PairOptions = z.infer<typeof pairOptionsSchema>;
+export type Model = z.infer<typeof modelSchema>;
+export type Source = z.infer<typeof sourceSchema>;
+export type ValueFilter = z.infer<typeof valueFilterSchema>;
+export type LinkOptions = z.infer<typeof linkOptionsSchema>;
+export type Expansion = z.infer<typeof expansionSchema>;
+export type PatternQuestion = z.infer<typeof questionSchema>;
+export type NodeRef = z.infer<typeof nodeRefSchema>;
+export type Decision = z.infer<typeof decisionSchema>;
+export type Merge = z.infer<typeof mergeSchema>;
+export type ViewSpec = z.infer<typeof viewSchema>;
+export type Style = z.infer<typeof styleSchema>;
+export type Arrangement = z.infer<typeof arrangementSchema>;
+export type Camera = NonNullable<Arrangement["camera"]>;
+export type Snapshot = z.infer<typeof snapshotSchema>;
+export type Recipe = z.infer<typeof recipeSchema>;

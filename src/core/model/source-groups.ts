@@ -1,0 +1,34 @@
+import type { Source } from "./recipe";
+import { sourceName } from "./source-name";
+import { unusedName } from "../util/strings";
+
+/** One of several tables that refer to each other by keys, or that only lends its columns to them. */
+const isKeyed = ({ model: { nodes, nodeTable, trios, keywords }, steps }: Source) =>
+  [nodeTable, ...nodes].some((rule) => rule?.idSpace) ||
+  steps.some(({ step }) => step === "joinTable") ||
+  (nodes.length === 0 && !nodeTable && !trios && !keywords);
+
+/** Tables that describe each other's nodes are one source of nodes, numbered by the first of them. */
+export function groupsOf(sources: readonly Source[]): number[] {
+  const usesIds = ({ model }: Source) => model.nodeTable !== undefined || model.nodes.some(({ byId }) => byId);
+  const sharesFile = (a: Source, b: Source) => a.files[0] === b.files[0];
+  // A graph file has its own two tables. Loose tables all go together.
+  const isLoose = (source: Source) =>
+    usesIds(source) && !sources.some((other) => other !== source && sharesFile(source, other));
+  const hasLooseNodes = sources.some((source) => isLoose(source) && !isKeyed(source) && source.model.nodeTable);
+  const goTogether = (a: Source, b: Source) =>
+    isKeyed(a) || isKeyed(b)
+      ? isKeyed(a) && isKeyed(b)
+      : (usesIds(a) && sharesFile(a, b)) || (hasLooseNodes && isLoose(a) && isLoose(b));
+  return sources.map((source) => sources.findIndex((other) => other === source || goTogether(source, other)));
+}
+
+/** What merge settings, decisions and filters call each source. */
+export function namesOf(sources: readonly Source[]): string[] {
+  const groups = groupsOf(sources);
+  const names: string[] = [];
+  sources.forEach((source, at) =>
+    names.push(groups[at] < at ? names[groups[at]] : unusedName(sourceName(source), (name) => names.includes(name))),
+  );
+  return names;
+}

@@ -1,0 +1,87 @@
+import { InputError } from "../util/errors";
+import { resolveName, suggestion } from "../util/suggest";
+
+/** Text as it was read, or the values that a step made of it. */
+export type Cell = string | readonly string[];
+
+/** What a step has made of a column. */
+export type ColumnKind = "names" | "years" | "words" | "keywords";
+
+/** Dictionary-encoded: row `r` holds `cells[codes[r]]`, so work on a column is done once for each distinct cell. */
+export interface Column {
+  name: string;
+  codes: Uint32Array;
+  cells: readonly Cell[];
+  kind?: ColumnKind;
+  /** For each cell, whether a step worked it out where the file said nothing. */
+  inferred?: readonly boolean[];
+}
+
+export interface Table {
+  /** For messages. */
+  name: string;
+  rowCount: number;
+  columns: readonly Column[];
+  /** 1 for each row that still counts. A step never removes a row, so that rows keep their numbers. */
+  kept?: Uint8Array;
+  /** Whether `1,5` is one and a half, as it is in files separated by semicolons. */
+  decimalComma?: boolean;
+  /** The row of the file that each row came from, once a step has made several of one. */
+  origins?: Uint32Array;
+  /** The tables that its steps may join, as read. */
+  beside?: readonly Table[];
+}
+
+/** A reader writes a cell of several values as a JSON array of strings. */
+export function valuesOf(cell: Cell): readonly string[] {
+  if (typeof cell !== "string") return cell;
+  if (cell === "") return [];
+  return (cell.startsWith("[") && cell.endsWith("]") && parseArray(cell)) || [cell];
+}
+
+function parseArray(text: string): string[] | undefined {
+  if (!/^\[\s*["\]]/.test(text)) return undefined;
+  try {
+    const values = JSON.parse(text) as unknown[];
+    return values.every((value) => typeof value === "string") ? values.map((v) => v.trim()).filter(Boolean) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const cellText = (cell: Cell): string => valuesOf(cell).join("; ");
+
+export const cellAt = (column: Column, row: number): Cell => column.cells[column.codes[row]];
+
+export const columnNames = (table: Table): string[] => table.columns.map(({ name }) => name);
+
+export function findColumn(table: Table, name: string): Column | undefined {
+  const found = resolveName(name, columnNames(table));
+  return table.columns.find((column) => column.name === found);
+}
+
+export const missingColumn = (file: string, name: string, known: readonly string[]): InputError =>
+  new InputError(`${file} has no column "${name}".${suggestion(name, known)}`);
+
+export function columnOf(table: Table, name: string): Column {
+  const column = findColumn(table, name);
+  if (!column) throw missingColumn(table.name, name, columnNames(table));
+  return column;
+}
+
+/** Adds a column, or replaces the one of the same name. */
+export const withColumn = (table: Table, column: Column): Table => ({
+  ...table,
+  columns: [...table.columns.filter(({ name }) => name !== column.name), column],
+});
+
+/** A column for rows that each copy one of its own. */
+export const atRows = (column: Column, rows: Uint32Array | undefined): Column =>
+  rows ? { ...column, codes: rows.map((row) => column.codes[row]) } : column;
+
+/** How many of the chosen rows hold each of a column's cells. */
+export function cellCounts({ codes, cells }: Column, rows?: Uint8Array): Uint32Array {
+  const counts = new Uint32Array(cells.length);
+  for (let row = 0; row < codes.length; row++) counts[codes[row]] += rows ? rows[row] : 1;
+  return counts;
+}

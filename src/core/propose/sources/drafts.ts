@@ -1,0 +1,129 @@
+import { best, share } from "../../util/arrays";
+import { InputError } from "../../util/errors";
+import type { ByteSource } from "../../util/files";
+import type { ReadOptions, Source } from "../../model/recipe";
+import { sourceName, type Draft } from "../../model/source-name";
+import { fold } from "../../util/strings";
+import { columnNames, type Table } from "../../model/table";
+import { listed } from "../../util/wording";
+import { isHeaderData } from "../evidence/header-row";
+import { columnsOfRows } from "../../read/column-builder";
+import { isNamedCsv } from "../../read/formats/csv";
+import { peekFile, type Peek } from "../../read/scan";
+import { columnsLent, columnsRead } from "../../table/derive";
+
+export interface PeekedDraft extends Draft {
+  /** The first rows of its first file. */
+  head: Table;
+  format: ReadOptions["format"];
+}
+
+/** The share of the wanted columns that are among the headers. */
+function coverage(wanted: readonly string[], headers: readonly string[]): number {
+  const known = new Set(headers.map(fold));
+  return share(wanted, (name) => known.has(fold(name)));
+}
+
+const isStructured = (file: ByteSource) =>
+  peekFile(file, {}).then(
+    ({ options: { format } }) => !["csv", "records", "text"].includes(format!),
+    () => false,
+  );
+
+const headOf = ({ name }: ByteSource, { headers, rows }: Peek): Table => ({
+  name,
+  rowCount: rows.length,
+  columns: columnsOfRows(headers, rows),
+});
+
+/** A file with sheets of edges and of nodes gives both. Any other gives one table. */
+async function tablesIn(
+  file: ByteSource,
+  given: ReadOptions,
+  wantsProse: boolean,
+): Promise<{ read: ReadOptions; peek: Peek }[]> {
+  // A chosen preset overrides the guess, unless the file's name or content says outright that it is a table.
+  const isProse = wantsProse && !isNamedCsv(file.name) && !(await isStructured(file));
+  const read: ReadOptions = isProse ? { format: "text", ...given } : given;
+  const peek = await peekFile(file, read);
+  const sheets = [/^(edges|links)$/i, /^(nodes|vertices)$/i].map((pattern) =>
+    peek.sheets?.find((sheet) => pattern.test(sheet)),
+  );
+  if (read.headerRow === undefined && peek.options.headerRow && isHeaderData(headOf(file, peek))) {
+    // The recipe says so, since the reader's own guess must stay what older recipes were made on.
+    const headless = { ...read, headerRow: 0 };
+    return [{ read: headless, peek: await peekFile(file, headless) }];
+  }
+  if (read.sheet !== undefined || sheets.includes(undefined)) return [{ read, peek }];
+  return Promise.all(
+    sheets.map(async (sheet) => ({ read: { ...read, sheet }, peek: await peekFile(file, { ...read, sheet }) })),
+  );
+}
+
+/** Sorts files into sources: tables with the same columns are one. */
+export async function draftSources(
+  files: readonly ByteSource[],
+  options: ReadOptions,
+  wantsProse = false,
+): Promise<PeekedDraft[]> {
+  const drafts: PeekedDraft[] = [];
+  for (const file of files) {
+    for (const { read, peek } of await tablesIn(file, options, wantsProse)) {
+      const { headers } = peek;
+      // JSON leaves out what is missing, so the first rows of two like files may differ a little.
+      const needed = peek.options.format?.startsWith("json") ? 0.7 : 1;
+      const isAlike = ({ head }: PeekedDraft) =>
+        Math.min(coverage(headers, columnNames(head)), coverage(columnNames(head), headers)) >= needed;
+      // Spark writes parts with no rows, which have no columns to compare.
+      const sibling = drafts.find(
+        (draft) =>
+          draft.read.sheet === read.sheet &&
+          (isAlike(draft) || (/\/part-/.test(file.name) && (!headers.length || !draft.head.rowCount))),
+      );
+      const head = headOf(file, peek);
+      if (!sibling) drafts.push({ files: [file.name], read, head, format: peek.options.format });
+      else sibling.files.push(file.name);
+      if (sibling?.head.rowCount === 0) sibling.head = head;
+    }
+  }
+  return drafts;
+}
+
+/** Gives a recipe's sources these files: by name where the names are the same, else by their columns. `named` keeps a lone source's name, which decisions refer to. */
+export async function bindSources(
+  sources: readonly Source[],
+  files: readonly ByteSource[],
+  named: boolean,
+): Promise<Source[]> {
+  const has = (name: string) => files.some((file) => file.name === name);
+  const spare = files.filter((file) => !sources.some((source) => source.files.includes(file.name)));
+  if (sources.length === 1 && files.length > 0)
+    return [
+      {
+        ...sources[0],
+        ...(named && { name: sourceName(sources[0]) }),
+        files: spare.length > 0 || !sources[0].files.every(has) ? files.map(({ name }) => name) : sources[0].files,
+      },
+    ];
+
+  const bound: Source[] = [];
+  for (const source of sources) {
+    if (source.files.every(has)) {
+      bound.push(source);
+      continue;
+    }
+    const isFree = (draft: Draft) =>
+      !bound.some((other) => other.files[0] === draft.files[0] && other.read.sheet === source.read.sheet);
+    const drafts = (await draftSources(spare, source.read)).filter(isFree);
+    const fittest = best(
+      drafts,
+      ({ head }) => coverage([...columnsRead(source), ...columnsLent(source, sources)], columnNames(head)) || -Infinity,
+    );
+    if (!fittest)
+      throw new InputError(
+        `The recipe needs ${listed(source.files.filter((name) => !has(name)))}. Open the recipe together with its data.`,
+      );
+    bound.push({ ...source, name: sourceName(source), files: fittest.files });
+  }
+  return bound;
+}

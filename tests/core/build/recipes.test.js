@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { addStep, removeStep, replaceStep } from "../../../src/core/model/edit-source";
+import { open } from "../support";
+
+const MAY = "Title,Artist,Date\nSea,Ida,1931-33\nPier,Ola,1950\n";
+const { recipe } = await open({ "may.csv": MAY }, { settings: { year: "earliest" }, view: { years: [[1930, 1940]] } });
+const saved = JSON.stringify(recipe);
+
+test("a saved recipe applies to next month's file, however that is saved", async () => {
+  const june = await open({ "r.json": saved, "june.csv": "DATE;artist;Title\n1935-38;Noor;Tide\n1960;Ann;Sky\n" });
+  expect(await june.edges()).toEqual(["Noor-1935 1", "Noor-tide 1", "tide-1935 1"]);
+});
+
+test("a setting overrides the recipe's", async () => {
+  expect(
+    await (await open({ "r.json": saved, "may.csv": MAY }, { settings: { year: "latest" } })).labels("Year"),
+  ).toEqual(["1933"]);
+});
+
+test("a column that has gone is named", async () => {
+  await expect(open({ "r.json": saved, "june.csv": "Title,Artists,Date\nTide,Noor,1935\n" })).rejects.toThrow(
+    'june.csv has no column "Artist". Did you mean "Artists"?',
+  );
+});
+
+test.each([
+  [saved.replace('"version":2', '"version":3'), /newer Graphloom/],
+  [saved.replace('"earliest"', '"soonest"'), /sources\[0\]\.steps\[1\]\.pick/],
+  [saved.replace('"step":"year"', '"step":"yaer"'), /Did you mean "year"/],
+  [saved.replace('"minLength"', '"minLenght"'), /minLenght/],
+])("a faulty recipe is refused with the place of the fault (%#)", async (text, cause) => {
+  await expect(open({ "r.json": text, "may.csv": MAY })).rejects.toThrow(cause);
+});
+
+test("editing steps keeps the model working", async () => {
+  const [source] = recipe.sources;
+  const edgesOf = async (changed) =>
+    (await open({ "may.csv": MAY }, { recipe: { ...recipe, sources: [changed] } })).labels("Word");
+  expect(await edgesOf(addStep(source, { step: "replace", from: "Title", find: "Sea", with: "Lake" }))).toEqual([
+    "lake",
+  ]);
+  expect(await edgesOf(replaceStep(source, 2, { ...source.steps[2], as: "Term" }))).toEqual(["sea"]);
+  expect(await edgesOf(removeStep(source, 2))).toEqual(["Sea"]);
+});
