@@ -67,7 +67,7 @@ function* identities({ recipe, plan: { classes } }: Job, mentions: readonly Ment
   const { graph } = merged;
   for (const [at, { ref }] of mentions.entries()) {
     if (numbers[at] < 0) continue;
-    const node = "renumbered" in merged ? merged.renumbered[numbers[at]] : numbers[at];
+    const node = merged.joined?.renumbered[numbers[at]] ?? numbers[at];
     yield { ref, id: keyOf(graph, node), label: graph.labels[node], type: typeOf(graph, node) };
   }
 }

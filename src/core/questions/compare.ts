@@ -1,4 +1,4 @@
-import { total, groupBy } from "../util/arrays";
+import { groupBy } from "../util/arrays";
 import type { ViewSpec } from "../model/recipe";
 import { hubs } from "../query/hubs";
 import type { Context } from "./support/context";

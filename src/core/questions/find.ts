@@ -5,7 +5,6 @@ import { LIMITS } from "../util/limits";
 import { parseQuestion } from "../query/pattern/find";
 import type { PatternQuestion } from "../model/recipe";
 import { formatNumber } from "../util/wording";
-import { search } from "../query/search";
 import { mostShown, patternOptions, sorting } from "./support/options";
 import { definePanel, defineList } from "./support/question";
 import { inBatches } from "./support/report";

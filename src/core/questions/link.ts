@@ -1,4 +1,4 @@
-import { total, groupBy } from "../util/arrays";
+import { groupBy } from "../util/arrays";
 import { sharedNeighbours } from "../query/links";
 import { findType, nodeWithKey } from "../query/lookup";
 import { byLabel } from "../query/order";

@@ -1,9 +1,7 @@
 import * as z from "zod";
-import { total } from "../util/arrays";
 import { compareText } from "../util/strings";
 import { isSure, type Candidate } from "../graph/merge/candidates";
 import { factsOf } from "../graph/merge/facts";
-import { byLabel } from "../query/order";
 import { related } from "../query/related";
 import { wholeView } from "../query/view";
 import type { Context } from "./support/context";
@@ -32,7 +30,8 @@ export const review = definePanel({
     const { graph } = merged.unmerged();
     const { bySimilar } = merged.review();
     const decided = new Set(recipe.merge?.decisions?.map(({ a, b }) => [merged.find(a), merged.find(b)].sort().join()));
-    const isJoined = ({ a, b }: Candidate) => "leaders" in merged && merged.leaders[a] === merged.leaders[b];
+    const leaders = merged.joined?.leaders;
+    const isJoined = ({ a, b }: Candidate) => leaders !== undefined && leaders[a] === leaders[b];
     const listed = sortedCandidates(context).filter(
       (each) => isJoined(each) === joined && !decided.has([each.a, each.b].sort().join()),
     );

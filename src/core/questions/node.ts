@@ -1,4 +1,4 @@
-import { total, groupBy } from "../util/arrays";
+import { groupBy } from "../util/arrays";
 import { otherEnd } from "../model/graph";
 import { nodesWithKeys, nodeWithKey } from "../query/lookup";
 import { sourcesOfNodes } from "../query/origins";

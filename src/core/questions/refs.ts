@@ -13,10 +13,9 @@ export const refs = definePanel({
     return keys.map((key) => {
       const node = nodeWithKey(context.graph, key);
       if (node === undefined) throw new InputError(`There is no node "${key}".`);
+      const { joined } = merged;
       return merged.refOf(
-        "renumbered" in merged
-          ? merged.renumbered.findIndex((own, old) => own === node && merged.leaders[old] === old)
-          : node,
+        joined?.renumbered.findIndex((own, old) => own === node && joined.leaders[old] === old) ?? node,
       );
     });
   },

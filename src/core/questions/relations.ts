@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { firstSorted, total } from "../util/arrays";
+import { firstSorted } from "../util/arrays";
 import { relations } from "../query/relations";
 import { mostShown } from "./support/options";
 import { definePanel, defineList } from "./support/question";

@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { total } from "../util/arrays";
 import type { SelectionOf } from "../model/selection";
 import { rowsBehind } from "./support/evidence";
 import { excerpts } from "./support/excerpts";

@@ -1,4 +1,3 @@
-import { total } from "../util/arrays";
 import { endsOf } from "../query/order";
 import { componentSizes, topics } from "../query/topics";
 import { describeEdge } from "./support/describe-edge";

@@ -70,7 +70,7 @@ export function mergeSources(request: MergeRequest) {
   const common = { unmergedGraph: graph, unmerged, refOf, find, review };
 
   if (sourceOf.every((source) => source === sourceOf[0]) && !merge.decisions?.length && !request.classes)
-    return { ...common, graph };
+    return { ...common, graph, joined: undefined };
   const sources = new Set(sourceOf);
 
   const { classOf } = unmerged();
@@ -103,7 +103,7 @@ export function mergeSources(request: MergeRequest) {
   const kept = isOverlap
     ? overlapEdges(graph, leaders, isShared, (leader) => sourcesOf(leader).length === sources.size)
     : undefined;
-  const merged = contract(unmerged(), leaders, {
+  const { graph: contracted, renumbered } = contract(unmerged(), leaders, {
     typeOf,
     keeps: (edge) => kept?.[edge] !== 0,
     keepsLoners: !isOverlap,
@@ -117,11 +117,14 @@ export function mergeSources(request: MergeRequest) {
   }));
   return {
     ...common,
-    ...merged,
-    leaders,
-    presence: {
-      type: graph.types[sharedType]?.name,
-      combinations: presence.sort((a, b) => b.sources.length - a.sources.length || b.nodes - a.nodes),
+    graph: contracted,
+    joined: {
+      leaders,
+      renumbered,
+      presence: {
+        type: graph.types[sharedType]?.name,
+        combinations: presence.sort((a, b) => b.sources.length - a.sources.length || b.nodes - a.nodes),
+      },
     },
   };
 }

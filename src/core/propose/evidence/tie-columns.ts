@@ -21,7 +21,8 @@ export function weightOf(rest: readonly Evidence[]): Evidence | undefined {
   const pairingOf = (a: Evidence) =>
     rest.map((b) => (pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words))?.pairing).find(Boolean);
   const isOfAnEnd = (column: Evidence) => ![undefined, isSureWeight(column) && "numbered"].includes(pairingOf(column));
-  const amounts = rest.filter((column) => column.holds === "amount" && column.filled > 0.3 && !isOfAnEnd(column));
+  const isFilled = (column: Evidence) => column.filled > (isSureWeight(column) ? 0.1 : 0.3);
+  const amounts = rest.filter((column) => column.holds === "amount" && isFilled(column) && !isOfAnEnd(column));
   const sure = best(
     amounts.filter(isSureWeight),
     (column) =>

@@ -67,7 +67,7 @@ export function summarise(built: Built) {
       mostEdges: mostEdges[at],
       isSource: graph.directed[0] === 1 && graph.nodeTypes[graph.sources[0]] === at,
     })),
-    presence: "presence" in built.merged ? built.merged.presence : undefined,
+    presence: built.merged.joined?.presence,
     hasVectors: built.vectors.length > 0,
     hasYears: recipe.sources.some(({ model }) => model.yearColumn),
     sources: recipe.sources.map((source, at) => {
