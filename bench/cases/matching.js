@@ -6,7 +6,7 @@ const YEARS_APART = 2;
 async function birthYears(file) {
   const engine = await openEngine({ files: [file], view: { relation: "^born$" } });
   const years = new Map();
-  for (const { source, target } of await rowsOf(await engine.report("edges", engine.summary.recipe)))
+  for (const { source, target } of await rowsOf(await engine.report("edges", engine.summary.recipe, {})))
     years.set(source, [...(years.get(source) ?? []), Number(target)]);
   return years;
 }
@@ -26,7 +26,7 @@ export default async function (data) {
     model: { ...source.model, edges: source.model.edges.filter(({ relation }) => !/^(born|died)$/.test(relation)) },
   }));
   const engine = await openEngine({ files, recipe: { ...recipe, sources: blind } });
-  const accepted = (await rowsOf(await engine.report("matches", recipe))).filter((pair) => pair.accepted);
+  const accepted = (await rowsOf(await engine.report("matches", recipe, {}))).filter((pair) => pair.accepted);
   const [first, second] = [await birthYears(files[0]), await birthYears(files[1])];
   for (const kinds of [["folded", "similar"], ["similar"]]) {
     const pairs = accepted.filter(({ kind }) => kinds.includes(kind));

@@ -266,6 +266,13 @@ test("a browser store of version 1 opens whole", async ({ explorer, page }) => {
   ]);
 });
 
+test("a browser store with a recipe of version 2 opens whole", async ({ explorer, page }) => {
+  await plantStore(page, JSON.parse(readFileSync("tests/fixtures/version-2/browser-store.json", "utf8")));
+  await page.getByRole("button", { name: /^Ports/ }).click();
+  await expect(page.getByText("25 rows gave 21 nodes and 30 edges.")).toBeVisible();
+  await expect(explorer.panel("Hubs")).toContainText("Ada Lind");
+});
+
 test("a store of a newer version is refused, and left alone", async ({ page }) => {
   await plantStore(page, { version: 99, projects: [], parts: [] });
   await expect(page.getByText("saved by a newer Graphloom")).toBeVisible();

@@ -41,6 +41,14 @@ describe.each([PROJECT, `${SAVED}/harbours.recipe.json`])("%s of version 1", (pa
   });
 });
 
+test.each(["ports.graphloom", "ports.recipe.json"])("%s of version 2 opens whole", (name) => {
+  const folder = "tests/fixtures/version-2";
+  expect(answer(["recipe", `${folder}/${name}`])).toEqual(JSON.parse(readFileSync(`${folder}/ports.recipe.json`)));
+  expect(answer(["info", `${folder}/${name}`])).toMatchObject([{ nodes: 21, edges: 30 }]);
+  const neighbours = answer(["related", `${folder}/${name}`, "--to", "Tern"]).map(({ label }) => label);
+  expect(neighbours.sort()).toEqual(["Eastquay", "Norhaven", "salt", "timber"]);
+});
+
 test("a project's figure keeps its places, and its vectors are not trained again", () => {
   const path = changed((_, entries) =>
     new Float32Array((entries["vectors/0.f32"] = entries["vectors/0.f32"].slice()).buffer).fill(1),

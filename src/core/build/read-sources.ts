@@ -18,7 +18,6 @@ import { chooseSources, goesByPreset } from "../propose/choose-proposal";
 import { fileNamed, isKeywordList, withCompanions, type Companions } from "../propose/sources/companions";
 import { bindSources, draftSources, type PeekedDraft } from "../propose/sources/drafts";
 import { isRecipeFile, readRecipe } from "../saved/recipe-file";
-
 import { parseSettings } from "../propose/settings";
 import { glimpseOf, keysToRead, SMALL_TABLE } from "../propose/sources/sightings";
 import { withRelatedSheets } from "../propose/sources/spare-sheets";
@@ -74,12 +73,12 @@ async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
 
 async function sortOut(request: ReadRequest, kept: Keeper): Promise<{ files: ByteSource[]; recipe?: Recipe }> {
   const files = await kept.keep(["unpacked"], () => unpack(request.files));
-  if (request.bound) {
-    const isRecipe = await kept.keep(["recipes"], () => Promise.all(files.map(isRecipeFile)));
-    return { files: files.filter((_, at) => !isRecipe[at]), recipe: request.recipe };
-  }
-  const recipeFiles = [];
-  for (const file of files) if (await isRecipeFile(file)) recipeFiles.push(file);
+  const recipeFiles = await kept.keep(["recipes"], async () => {
+    const found = [];
+    for (const file of files) if (await isRecipeFile(file)) found.push(file);
+    return found;
+  });
+  if (request.bound) return { files: files.filter((file) => !recipeFiles.includes(file)), recipe: request.recipe };
   const [recipeFile, second] = recipeFiles;
   if (second) throw new InputError(`${recipeFile.name} and ${second.name} are both recipes. Open one at a time.`);
   if (!recipeFile) return { files, recipe: request.recipe };

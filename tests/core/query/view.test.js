@@ -40,7 +40,7 @@ test("rows are kept or left out by a column that the model does not use", async 
     "1931",
     "1940",
   ]);
-  await expect(edgesWith({ only: [{ column: "Rom", values: ["A"] }] })).rejects.toThrow('Did you mean "Room"');
+  await expect(edgesWith({ only: { Rom: "A" } })).rejects.toThrow('Did you mean "Room"');
 });
 
 test("a panel ignores its own filter", async () => {
