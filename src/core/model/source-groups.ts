@@ -16,9 +16,14 @@ export function groupsOf(sources: readonly Source[]): number[] {
   const isLoose = (source: Source) =>
     usesIds(source) && !sources.some((other) => other !== source && sharesFile(source, other));
   const hasLooseNodes = sources.some((source) => isLoose(source) && !isKeyed(source) && source.model.nodeTable);
+  // A table that borrows a column may still take its ids from a node table that names no space.
+  const reachesLoose = sources.some(
+    (source) => isKeyed(source) && source.model.nodes.some(({ byId, idSpace }) => byId && !idSpace),
+  );
+  const isLinked = (source: Source) => isKeyed(source) || (reachesLoose && isLoose(source));
   const goTogether = (a: Source, b: Source) =>
-    isKeyed(a) || isKeyed(b)
-      ? isKeyed(a) && isKeyed(b)
+    isLinked(a) || isLinked(b)
+      ? isLinked(a) && isLinked(b)
       : (usesIds(a) && sharesFile(a, b)) || (hasLooseNodes && isLoose(a) && isLoose(b));
   return sources.map((source) => sources.findIndex((other) => other === source || goTogether(source, other)));
 }

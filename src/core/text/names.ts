@@ -19,6 +19,7 @@ const LIST_MARKS = ";|、；，｜؛";
 const MAY_BE_LIST = /[,;|、；，｜؛،]/;
 const ET_AL = /^(et al\.?|u\. ?a\.|and others|и др\.?)$/;
 const BYNAME = /^(the \p{Lu}\S+$|(called|known as|dite?|dett[oa]|genannt|gen\.|llamado|née|geb\.) )/u;
+const BARE_INITIALS = /^\p{Lu}{2,3}[.*]?$/u;
 /** Nothing longer is one name, and joining more to it would take quadratic time. */
 const LONGEST_NAME = 300;
 const MOST_TO_COUNT = 500;
@@ -45,11 +46,19 @@ export function isLastNameFirst(cell: string, isSuffix: IsSuffix): boolean {
 function rejoin(pieces: string[], isSuffix: IsSuffix): string[] {
   const names: string[] = [];
   const joinLastTwo = () => names.push(names.splice(-2).join(", "));
-  for (const piece of pieces) {
+  const followsSurname = (at: number) =>
+    at > 0 && BARE_INITIALS.test(pieces[at]) && /^\p{Lu}\S*\p{Ll}$/u.test(pieces[at - 1]);
+  // Among other names, one `Lind, RS` may be a person and a firm. Alone, or several times, it is a bibliography's way.
+  const hasBareInitials =
+    pieces.length === 2 ||
+    pieces.filter((piece, at) => followsSurname(at) && !isStateCode(piece) && !isCountry(piece)).length > 1;
+  for (const [at, piece] of pieces.entries()) {
     const before = names.at(-1);
     names.push(piece);
     if (before === undefined || before.length > LONGEST_NAME) continue;
     if ((isInitials(piece) && (pieces.length < 4 || isOneWord(before.replace(PARTICLES, "")))) || BYNAME.test(piece)) {
+      joinLastTwo();
+    } else if (hasBareInitials && followsSurname(at)) {
       joinLastTwo();
     } else if (isStateCode(piece) || isCountry(piece)) {
       // "Knoll Textiles, New York, NY": the town goes with the firm too.

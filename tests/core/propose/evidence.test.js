@@ -73,3 +73,12 @@ test("a list printed as JSON gives back its items, or one field of its objects",
   );
   expect(literalItems(`['a, b', "c's", None]`, "")).toEqual(["a, b", "c's"]);
 });
+
+test("a stock list's names are whole, though their commas have no space", () => {
+  const names = ["TRUCK", "SIGHT", "CLAMP", "BAG"].flatMap((noun) =>
+    ["UTILITY", "REFLEX", "CARGO", "STEEL", "FIELD", "SPARE", "LIGHT", "HEAVY"].map((kind) => `${noun},${kind}`),
+  );
+  expect(
+    judge("x", [...names, "GOGGLES", "TENT", "ROPE", "LAMP", "WINCH", "STOVE", "COT", "DRUM", "SAW"].join("¦")).list,
+  ).toBeUndefined();
+});

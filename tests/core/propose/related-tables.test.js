@@ -96,3 +96,11 @@ test("ends that are named by a setting are not sought in the node table", async 
   const files = { "e.csv": "who,whom\n1,2\n", "n.csv": "Id,Label\n1,Ida\n2,Ola\n" };
   expect(await (await open(files, { settings: { source: "who", target: "whom" } })).edges()).toEqual(["Ida-Ola 1"]);
 });
+
+test("a table that borrows its years from the only node table takes its labels too", async () => {
+  const graph = await open({
+    "people.csv": "name,letter\nIda Berg,l-1\nIda Berg,l-2\nOla Moss,l-2\nOla Moss,l-3\nPia Lind,l-1\n",
+    "letters.csv": "id,title,year\nl-1,On fees,1931\nl-2,On rents,1950\nl-3,On tolls,1950\n",
+  });
+  expect(await sortedEdges(graph, { years: [[1930, 1940]] })).toEqual(["On fees-Ida Berg 1", "On fees-Pia Lind 1"]);
+});

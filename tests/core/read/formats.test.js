@@ -25,6 +25,13 @@ test.each([
   expect(await rowsOf({ "data.csv": text })).toEqual(ROWS);
 });
 
+test("many like lists under keys are one table, unless a sheet is named", async () => {
+  const years = Array.from({ length: 8 }, (_, at) => String(1900 + at));
+  const given = { "letters.json": JSON.stringify(Object.fromEntries(years.map((year) => [year, [{ to: "Ida" }]]))) };
+  expect(await rowsOf(given)).toEqual(years.map((key) => ({ key, to: "Ida" })));
+  expect(await rowsOf(given, { sheet: "1903" })).toEqual([{ to: "Ida" }]);
+});
+
 test("nested JSON gives dotted columns from all rows, with numbers as typed", async () => {
   const rows = await rowsOf({
     "a.json": '[{"id":12345678901234567890,"n":null,"d":{"m":"oil"}},{"id":1.50,"by":[{"name":"Ida"},{"name":"Ola"}]}]',

@@ -63,6 +63,10 @@ test.each([
     ["Berg, O.", "Lind, R.", "Moor, P.A."],
   ],
   [
+    ["Moor, PB, Lind, RS, Berg, O", "Lind, RS", "Berg, O, Lind, RS, Moor, PB"],
+    ["Berg, O", "Lind, RS", "Moor, PB"],
+  ],
+  [
     ["Moor, Pia and Lind, Rudi", "Lind, Rudi"],
     ["Lind, Rudi", "Moor, Pia"],
   ],

@@ -17,7 +17,7 @@ const PAIRS: [Pairing, from: string, to: string][] = [
   ],
   ["way", "parent ego caller speaker follower", "child alter callee listener followed followee"],
   ["way", "winner winning attacker killer", "loser losing defender killed victim"],
-  ["way", "exporter reporter", "importer partner"],
+  ["way", "exporter reporter reporting", "importer partner"],
   ["way", "teacher advisor mentor", "student advisee pupil mentee"],
   ["way", "predator consumer", "prey resource"],
   ["sides", "home heim local domicile mandante casa", "away visitor visiting gast auswarts visitante exterieur ospite"],

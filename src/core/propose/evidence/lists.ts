@@ -52,8 +52,10 @@ function commasPart(cells: readonly string[], figures: Figures, hints: { people:
   if (meanWords > 5) return false;
   if (several > 0.8 && pairs > 0.9) return firstsMove > 0.4;
   const withComma = cells.filter((cell) => cell.includes(","));
-  // Nobody who writes a name or a phrase leaves out the space.
-  if (share(withComma, (cell) => !/, |\d,\d{3}\b/.test(cell)) > 0.8) return several > 0.1 || recurring > 0.3;
+  // Only stock lists leave the space out of a name, as in `TRUCK,UTILITY`, and there each part keeps its place.
+  const keepsPlaces = withComma.length > 30 && firstsMove < 0.15 && standAlone < 0.15;
+  if (share(withComma, (cell) => !/, |\d,\d{3}\b/.test(cell)) > 0.8)
+    return !(keepsPlaces && firstsRecur > 0.4 && pairs > 0.5) && (several > 0.1 || recurring > 0.3);
   if (several < 0.03) return standAlone > 0.6;
   return (
     (firstsMove > 0.15 && recurring > 0.25) ||

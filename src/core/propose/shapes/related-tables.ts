@@ -4,7 +4,7 @@ import type { NodeTableRule, Step } from "../../model/recipe";
 import { unusedName } from "../../util/strings";
 import { UNTYPED } from "../../graph/merge/merge";
 import { candidatesOf, labelWorth, type Candidate, type Reference } from "../evidence/candidates";
-import { holdsPeople, subjectWords, type Evidence } from "../evidence/column";
+import { isList, holdsPeople, subjectWords, type Evidence } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
 import { pairedHeaders } from "../evidence/end-headers";
 import { hintsOf } from "../evidence/hints";
@@ -184,7 +184,8 @@ function withBorrowedDate(sketch: Sketch, table: TableEvidence, links: readonly 
   if (sketch.model.yearColumn || sketch.preset === "edges") return sketch;
   const dated = links.flatMap((link) => {
     const isTwice = links.some((other) => other !== link && other.from === table && other.to === link.to);
-    const dating = link.from === table && !isTwice ? datingOf(link.to, []) : undefined;
+    // A row has one year, so it can take none from a list of things.
+    const dating = link.from === table && !isTwice && !isList(link.column) ? datingOf(link.to, []) : undefined;
     return dating && !dating.until && isOwnDate(dating.from, link.to) ? { link, date: dating.from } : [];
   });
   const found = best(dated, ({ date, link }) => date.filled + link.column.variety);

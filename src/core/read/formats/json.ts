@@ -35,6 +35,20 @@ function keyedRows(file: string, object: Fields): Fields[] | undefined {
   return isAlike ? parts.map(([key, part]) => ({ key, ...part })) : undefined;
 }
 
+/** Fewer lists than this are a file's several tables, even if they are alike. */
+const LEAST_GROUPS = 8;
+
+/** Rows that were grouped under keys, as letters under their years. */
+function groupedRows(object: Fields): Fields[] | undefined {
+  const groups = Object.entries(object);
+  const areLists = groups.every(([, rows]) => Array.isArray(rows) && rows.every(isFields));
+  if (groups.length < LEAST_GROUPS || !areLists) return undefined;
+  const filled = (groups as [string, Fields[]][]).filter(([, rows]) => rows.length > 0);
+  const fields = Object.keys(filled[0]?.[1][0] ?? {});
+  const isAlike = share(filled, ([, [row]]) => share(fields, (field) => field in row) > 0.5) > 0.9;
+  return isAlike ? filled.flatMap(([key, rows]) => rows.map((row) => ({ key, ...row }))) : undefined;
+}
+
 export const readJson: Reader = async (input, options) => {
   const file = input.file.name;
   const documents = parseDocuments(file, withoutFrame(await wholeText(input)));
@@ -50,6 +64,8 @@ export const readJson: Reader = async (input, options) => {
   if (!isFields(root)) throw new InputError(`${file} holds no rows. Graphloom reads JSON that is a list of objects.`);
   const graph = nodeLinkGraph(root);
   if (graph) return graphTable(file, graph, options);
+  const grouped = options.sheet === undefined && groupedRows(root);
+  if (grouped) return tableOf(grouped);
   const keyed = keyedRows(file, root);
   const lists = new Map(listsIn(root));
   if (keyed && !Object.values(root).some(isRowList)) return tableOf(keyed);
