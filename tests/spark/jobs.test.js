@@ -48,7 +48,7 @@ function expectSame({ status, log, output }, args, ...views) {
 test("titles, with guesses made on a sample, repeated rows and every year", async () => {
   const [header, ...rows] = textOf("paintings.csv").trim().split("\n");
   // On its own, a partition of such rows would take the names for "Last, First", and the dates for months.
-  const odd = ['"Two\nlines","Ada, Ben",1901-09', ",,", "HÃ©lion's room,Cleo Park,", rows[0], rows[0]];
+  const odd = ['"Two\nlines","Ada, Ben",1901-09', ",,", "HÃ©lion's room,Ben,", rows[0], rows[0]];
   const mixedEnds = `${[header.toUpperCase(), ...odd, 'Pier,Ola Roe,"1931"', ""].join("\r\n")}${rows.join("\n")}\r\n\r\n`;
   const folder = folderWith({ "all.csv.gz": gzipSync(mixedEnds) });
   const [all, options] = [join(folder, "all.csv.gz"), ["--set", "distinct=true", "--set", "year=every"]];

@@ -247,7 +247,7 @@ function registerPart(
       : [];
   return {
     preset: nodes.rule.type === UNTYPED ? "edges" : "tables",
-    steps: [...naming, ...steps],
+    steps: [...naming, ...(key.blanking && nodes.rule.type !== UNTYPED ? [key.blanking] : []), ...steps],
     model: { ...model, nodeTable: nodes.rule },
   };
 }
