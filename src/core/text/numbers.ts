@@ -10,7 +10,8 @@ const POINT_GROUPS = /^[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/;
 const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const ARABIC_DECIMAL = "٫";
 
-const bareOf = (text: string) => plainDigits(text).replace(/[\s'’\p{Sc}%٪٬]/gu, "");
+// U+0080 is the euro sign of a Windows file that was converted as Latin-1.
+const bareOf = (text: string) => plainDigits(text).replace(/[\s'’\p{Sc}\x80%٪٬]/gu, "");
 
 /** A number as people write it: `1,250.5`, `1.250,5`, `$ 40`, `٤٠`. NaN for anything else. */
 export function parseNumber(text: string, decimalComma = false): number {

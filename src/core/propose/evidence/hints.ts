@@ -15,7 +15,13 @@ export const spelledWords = (header: string): string[] =>
     .flatMap((word) => RUN_TOGETHER.exec(word)?.slice(1).filter(Boolean) ?? word)
     .filter(Boolean);
 
-export const wordsOf = (header: string): string[] => spelledWords(header).map(fold);
+const NAME_LETTERS: Record<string, string> = { f: "first", l: "last" };
+
+/** In small letters, with `F Name` and `L Name` spelt out. */
+export const wordsOf = (header: string): string[] =>
+  spelledWords(header)
+    .map(fold)
+    .map((word, at, words) => (words[at + 1] === "name" && word.length === 1 && NAME_LETTERS[word]) || word);
 
 const HINTS = {
   id: "id ids uuid guid key pk index idx no nr num number numero nummer ref code codes codigo cod identifier identifiant identificador kennung isbn issn doi qid zip postcode postal phone slug # unnamed sequence seq rank ranking order код номер 编号",
@@ -28,7 +34,7 @@ const HINTS = {
   givenName: "given first fname forename forenames vorname prenom voornaam fornamn fornavn imie имя nombres",
   middleName: "middle",
   familyName:
-    "family last lname surname nachname familienname apellido apellidos cognome sobrenome achternaam efternamn nazwisko фамилия",
+    "family famille last lname surname nachname familienname apellido apellidos cognome sobrenome achternaam efternamn nazwisko фамилия",
   lifeFact:
     "born birth birthday birthdate birthplace dob died death deathdate gender sex nationality citizenship bio biography ethnicity race suffix prefix honorific geboren gestorben geschlecht nationalitat naissance deces sexe nationalite nacimiento sexo",
   year: "year years yr jahr annee ano anno anio jaar rok ar год 年 年份 연도",
@@ -38,7 +44,7 @@ const HINTS = {
   start: "start started begin began beginning from since first earliest debut beginn anfang von inicio desde inizio",
   end: "end ended ending to until till last latest stop finish fin ende bis hasta fine",
   weight:
-    "weight weights count counts value values amount amt total sum strength frequency freq n points votes flow flows volume quantity qty passengers migrants times occurrences interactions similarity gewicht anzahl betrag wert summe poids montant valeur peso valor importe monto cantidad importo quantidade bedrag aantal вес сумма количество 权重 金额",
+    "weight weights count counts value values cost amount amt total sum strength frequency freq n points votes flow flows volume quantity qty passengers migrants times occurrences interactions similarity gewicht anzahl betrag wert summe poids montant valeur peso valor importe monto cantidad importo quantidade bedrag aantal вес сумма количество 权重 金额",
   relation:
     "relation relations relationship relationships rel predicate interaction connection tie link role position beziehung rolle lien relacion relacao relazione relatie отношение связь 关系 関係",
   kind: "type types kind class category label art typ tipo categorie categoria kategorie soort mode тип 类型",

@@ -1,6 +1,7 @@
 // What a column holds, by the look of its values.
 import { share, total } from "../../util/arrays";
 import { fold } from "../../util/strings";
+import { namesMonthOrDay } from "../../text/dates/calendar-names";
 import { plainDigits } from "../../text/digits";
 import { parseNumber } from "../../text/numbers";
 import { isTicked, isUnticked } from "../../text/ticks";
@@ -97,12 +98,15 @@ function numberHolding(values: Values): Holding {
   return (isSerial && distinct > 8) || isOfOneLength || some.some((value) => /^0\d/.test(value)) ? "code" : "amount";
 }
 
-function areDates({ some, hints, saysId }: Values): boolean {
+function areDates({ some, distinct, hints, saysId }: Values): boolean {
   if (
     share(some, (value) => FULL_DATE.test(plainDigits(value))) > 0.6 ||
     share(some, (value) => MONTH_OR_DAY.test(value)) > 0.8
   )
     return true;
+  // Loading every language's names takes a moment, so only a few single words are looked up.
+  const mayBeMonths = distinct > 1 && distinct <= 12 && some.every((value) => /^[\p{L}-]+$/u.test(value));
+  if (mayBeMonths && some.every(namesMonthOrDay)) return true;
   const saysTime = hints.has("year") || hints.has("date");
   if (saysId && !saysTime) return false;
   const dated = some.filter(hasYear);
