@@ -44,6 +44,7 @@ test.each([
   ["cs.LG stat.ML¦stat.ML cs.CV¦cs.CV cs.LG", " "],
   ["Berg, Ida¦Moss, Ola¦Roe, Ida¦Berg, Ben", undefined],
   ["Ulm, Germany¦Bonn, Germany¦Graz, Austria¦Germany", undefined],
+  ["Guard #1¦Guard #2¦Cook #1¦Ida Berg", undefined],
   ["Trinidad and Tobago¦Chad¦Peru", undefined],
   ["Rope and People, I¦Sea¦Pier¦Tide", undefined],
 ])("%s is parted at %j", (cells, separator) => expect(judge("x", cells).list?.separator).toBe(separator));

@@ -71,7 +71,9 @@ function weakMarkParts(separator: string, figures: Figures, saysPeople: boolean)
     return (
       several > 0.3 && recurring > 0.7 && firstsMove > 0.3 && share(parts, (part) => /^[#@]|\w[._-]\w/.test(part)) > 0.7
     );
-  if ("#~^".includes(separator)) return several > 0.05 && recurring > 0.2;
+  // `Guard #2` is one name.
+  if ("#~^".includes(separator))
+    return several > 0.05 && recurring > 0.2 && (share(parts, (part) => /^\d+$/.test(part)) < 0.2 || firstsMove > 0.15);
   if (separator.includes("/") && share(parts, (part) => /^\d|:$/.test(part)) > 0.3) return false;
   return (
     (several > 0.05 && standAlone > 0.6) ||
