@@ -31,6 +31,8 @@ export const readOptionsSchema = z.strictObject({
   sheet: name.optional(),
   /** Lines to a record; 0 where blank lines part the records. */
   recordLines: z.int().min(0).optional(),
+  /** Only a label that every record has names a column. */
+  strictLabels: z.boolean().optional(),
   repairMojibake: z.boolean().optional(),
 });
 
@@ -228,7 +230,7 @@ const snapshotSchema = z.strictObject({
 export const RECIPE_VERSION = 2;
 
 export const recipeSchema = z.strictObject({
-  /** Version 2 only adds fields and steps, so version 1 is read as it stands. */
+  /** Version 2 only adds fields and steps, so version 1 passes the same schema. */
   version: z.literal([1, RECIPE_VERSION]).transform((): typeof RECIPE_VERSION => RECIPE_VERSION),
   title: z.string().optional(),
   sources: z.array(sourceSchema).min(1),

@@ -1,7 +1,7 @@
 import { InputError } from "../util/errors";
 import type { ByteSource } from "../util/files";
 import { MB } from "../util/limits";
-import { RECIPE_VERSION, recipeSchema, type Recipe } from "../model/recipe";
+import { RECIPE_VERSION, recipeSchema, type Recipe, type Source } from "../model/recipe";
 import { headOf } from "../read/bytes";
 import { parseJson } from "../read/formats/json-syntax";
 import { isFields } from "../read/objects";
@@ -23,6 +23,12 @@ export function checkVersion(name: string, kind: string, json: unknown, newest: 
   );
 }
 
+/** Version 1 left a label that some record lacks in its numbered line, where a recipe may look for it. */
+const fromVersion1 = (source: Source): Source =>
+  /"line \d+"/i.test(JSON.stringify([source.steps, source.model]))
+    ? { ...source, read: { ...source.read, strictLabels: true } }
+    : source;
+
 export function parseRecipe(name: string, json: unknown): Recipe {
   checkVersion(name, "recipe", json, RECIPE_VERSION);
   const refuse = ({ path, message }: Issue, ...within: PropertyKey[]) => {
@@ -40,7 +46,7 @@ export function parseRecipe(name: string, json: unknown): Recipe {
       if (issue) throw refuse(issue, "sources", source, "steps", at);
     }),
   );
-  return recipe;
+  return isFields(json) && json.version === 1 ? { ...recipe, sources: recipe.sources.map(fromVersion1) } : recipe;
 }
 
 const textOf = async (file: ByteSource, length: number) => new TextDecoder().decode(await headOf(file, length));

@@ -135,3 +135,15 @@ test.each(Object.entries(GRAPHS))("a graph as %s keeps its labels, types, weight
   ]);
   expect(await graph.labels()).toEqual(["Ida", "Lone", "Ola"]);
 });
+
+test("a recipe of version 1 still finds, in its numbered line, a label that one record lacks", async () => {
+  const text = "Name: Ida\nTown: Ulm\n\nName: Ola\nTown: Bonn\n\nName: Pia\nGraz\n";
+  const nodes = [
+    { column: "Name", type: "Person" },
+    { column: "Line 2", type: "Town" },
+  ];
+  const model = { nodes, edges: [{ from: "Name", to: "Line 2", relation: "in" }] };
+  const recipe = JSON.stringify({ version: 1, sources: [{ files: ["people.txt"], model }] });
+  const graph = await open({ "people.txt": text, "r.recipe.json": recipe });
+  expect(await graph.labels("Town")).toEqual(["Graz", "Town: Bonn", "Town: Ulm"]);
+});

@@ -69,11 +69,11 @@ export function recordsOf(lines: Line[], size: number): Line[][] {
 }
 
 /** The labels that start a line in most records, bar a last one that is cut short. */
-export function sharedLabels(records: Line[][]): string[] {
+export function sharedLabels(records: Line[][], least = MOST_RECORDS): string[] {
   const complete = records.length > 2 && records.at(-1)!.length < records[0].length ? records.slice(0, -1) : records;
   const labels = complete.flatMap((record) => unique(record.flatMap(({ label }) => label ?? [])));
   return [...groupBy(labels, (label) => label)].flatMap(([label, { length }]) =>
-    length / complete.length >= MOST_RECORDS ? label : [],
+    length / complete.length >= least ? label : [],
   );
 }
 

@@ -45,7 +45,7 @@ export const readRecords: Reader = async (input, options) => {
   const lines = linesIn(text);
   const recordLines = options.recordLines ?? guessRecordLines(text) ?? (recordsOf(lines, 0).length > 1 ? 0 : 1);
   const records = recordsOf(lines, recordLines);
-  const labels = sharedLabels(records);
+  const labels = sharedLabels(records, options.strictLabels ? 1 : undefined);
   checkColumnCount(input.file.name, labels.length);
   const labelled = groupBy(
     records.flatMap((record) => record.map(({ label }, at) => ({ label, at }))),
