@@ -1,0 +1,90 @@
+// The tables that others point to, and the nodes that each lists.
+import { best, groupBy } from "../../util/arrays";
+import type { NodeTableRule } from "../../model/recipe";
+import { unusedName } from "../../util/strings";
+import { UNTYPED } from "../../graph/merge/merge";
+import { candidatesOf, labelWorth, type Candidate, type Reference } from "../evidence/candidates";
+import { holdsPeople, subjectWords, type Evidence } from "../evidence/column";
+import type { Link } from "../evidence/keys";
+import type { TableEvidence } from "../evidence/table";
+import { rowNoun, tableType, typeOfHeader } from "../naming";
+import { plainEdgeType, proposeNodeTable } from "../presets/edges";
+
+/** A table that others point to. */
+export interface Register {
+  key: Evidence;
+  label?: Candidate;
+  /** For a table that lists nodes. One with no names of its own only leads on to others, as orders do to customers. */
+  nodes?: { rule: NodeTableRule; refers: Reference };
+}
+
+function labelOf(table: TableEvidence, key: Evidence, links: readonly Link[]): Candidate | undefined {
+  const isPointer = ({ name }: Evidence) => links.some((link) => link.from === table && link.column.name === name);
+  const own = candidatesOf(table).filter((column) => column.several < 0.3 && !isPointer(column));
+  // A key that reads as a name is what the owner calls the thing.
+  const worthOf = (column: Candidate) =>
+    labelWorth(column, table) + 0.2 * Number(column.name === key.name && key.holds === "text");
+  const label = best(own, worthOf);
+  return label && labelWorth(label, table) > 0.55 ? label : undefined;
+}
+
+export function registersOf(tables: readonly TableEvidence[], links: readonly Link[]): Map<TableEvidence, Register> {
+  const registers = new Map<TableEvidence, Register>();
+  const byTable = groupBy(links, ({ to }) => to);
+  const types: string[] = [];
+  // Where an end may lie in any of several tables, or in none, those tables share their keys.
+  const isPartial = (link: Link) => link.found < 0.9 && link.key.holds === "text";
+  const mixed = new Set(
+    links
+      .filter(
+        (link) =>
+          links.some((other) => other !== link && other.from === link.from && other.column.name === link.column.name) ||
+          (isPartial(link) && byTable.size > 1),
+      )
+      .map(({ to }) => to),
+  );
+  if (mixed.size > 0) for (const { to, key } of links) if (key.holds === "text") mixed.add(to);
+  const anyKind: Reference = { type: UNTYPED, idSpace: "names" };
+  for (const table of tables.filter((each) => byTable.has(each))) {
+    const into = byTable.get(table)!;
+    const [{ key, from }] = into;
+    const label = labelOf(table, key, links);
+    const ends = into.filter((link) => link.from === from).map(({ column }) => column.name);
+    if (!label && ends.length < 2 && links.some((link) => link.from === table)) {
+      registers.set(table, { key });
+      continue;
+    }
+    // An edge table's node table has always had untyped nodes, or those of its column of types.
+    const isPlain =
+      ends.length === 2 && [ends, ends.toReversed()].some(([a, b]) => plainEdgeType(from.sample, a, b) !== undefined);
+    const plain = isPlain ? proposeNodeTable(table.sample, /node|vert/i.test(table.name))?.model.nodeTable : undefined;
+    // A column called Label that hardly varies is a record label, or a class.
+    const plainLabel = table
+      .columns()
+      .find(({ name, variety }) => name === plain?.labelColumn && (variety > 0.7 || !label))?.name;
+    const headed =
+      subjectWords(key).length > 0 && key.hints.has("id")
+        ? typeOfHeader(key.name)
+        : ends.length === 1 && into[0].column.hints.has("id") && !rowNoun(table.name)
+          ? typeOfHeader(ends[0])
+          : undefined;
+    const wanted = plain
+      ? UNTYPED
+      : (headed ?? (label && holdsPeople(label) && ends.length > 1 ? "Person" : tableType(table.name)) ?? UNTYPED);
+    const type = unusedName(wanted, (name) => types.includes(name));
+    types.push(type);
+    const needsSpace =
+      tables.length > 2 || byTable.size > 1 || into.some(({ column }) => /^\d+\.0+$/.test(column.some[0]));
+    const refers = mixed.has(table) ? anyKind : { type, ...(needsSpace && { idSpace: table.name }) };
+    const rule = {
+      idColumn: key.name,
+      labelColumn: plainLabel ?? (label?.name === plain?.typeColumn ? undefined : label?.name),
+      ...refers,
+      type,
+      typeColumn: plain?.typeColumn,
+    };
+    registers.set(table, { key, label, nodes: { rule, refers } });
+  }
+  return registers;
+}
+
