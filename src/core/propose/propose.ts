@@ -4,7 +4,7 @@ import type { Source } from "../model/recipe";
 import { linksAmong, type Link } from "./evidence/keys";
 import { tableEvidence, type Sighting, type TableEvidence } from "./evidence/table";
 import { proposeNodeTable } from "./presets/edges";
-import { leadingSketches, sketchesOf } from "./shapes";
+import { allSketches, leadingSketches, sketchesOf } from "./shapes";
 import { graphFile } from "./shapes/graph-file";
 import { relatedTables } from "./shapes/related-tables";
 import type { Sketch } from "./sketch";
@@ -77,13 +77,15 @@ export function rankProposals(sightings: readonly Sighting[], { isHasty = false 
   const sketches = new Map(
     tables.map((table) => [
       table,
-      table.isGraph ? [graphFile(table)] : (isHasty ? leadingSketches : sketchesOf)(table),
+      table.isGraph ? [graphFile(table)] : (isHasty ? leadingSketches : allSketches)(table),
     ]),
   );
   const links = linksFollowed(tables, (table) => sketches.get(table)![0]);
   const linked = tables.filter((table) => links.some(({ from, to }) => from === table || to === table));
-  // A table of one column gives nothing by itself.
-  const firstOf = (table: TableEvidence): Part => sketches.get(table)!.at(0) ?? NOTHING;
+  const leading = best([...sketches.values()].flat(), ({ score }) => score);
+  // A table of one column gives nothing by itself. Beside a sure table, neither does one that nothing speaks for.
+  const least = (leading?.score ?? 0) > SURE ? WORTH_SHOWING : 0;
+  const firstOf = (table: TableEvidence): Part => sketches.get(table)!.find(({ score }) => score >= least) ?? NOTHING;
 
   const related = (links.length > 0 ? relatedTables(linked, links) : [])
     .filter(({ parts }) => parts.some(({ model }) => model.edges.length > 0))
@@ -100,7 +102,6 @@ export function rankProposals(sightings: readonly Sighting[], { isHasty = false 
     score: related.length > 0 ? APART * score : score,
     why,
   });
-  const leading = best([...sketches.values()].flat(), ({ score }) => score);
   const isSeveral = firsts.filter(({ model }) => !model.nodeTable).length > 1;
   const apart = leading
     ? [
@@ -131,6 +132,7 @@ export const signatureOf = (sources: readonly Source[]): string =>
       edges.map(({ from, to, weightColumn }) => [...[from, to].sort(), edges.length > 1 && weightColumn].join()).sort(),
       [trios?.text, keywords?.text, nodeTable?.idColumn],
       steps.some(({ step }) => step === "words"),
+      steps.flatMap(({ step, from, commas }) => (step === "split" || commas === "part people" ? from : [])),
     ]),
   );
 

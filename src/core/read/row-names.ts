@@ -1,3 +1,4 @@
+import { share } from "../util/arrays";
 import { isFigure, isFilled, type Grid } from "./cells";
 
 const isRising = (cells: readonly string[]) =>
@@ -11,10 +12,18 @@ function isSquare(names: readonly string[], below: Grid): boolean {
   return names.length > 1 && rowNames.length > 1 && rowNames.every((name, at) => name === names[at]?.trim());
 }
 
-/** Figures over a matrix: `,1,2,3`, or with a word in the corner where the cells below leave no doubt. */
+/** Names over a matrix, even figures: `,1,2,3`, or with a word in the corner where the cells below leave no doubt. */
 export function headsMatrix([corner, ...names]: readonly string[], rows: Grid): boolean {
   const below = rows.filter((row) => row.some(isFilled));
-  if (names.length < 2 || below.length === 0 || !names.every(isFigure)) return false;
+  if (names.length < 2 || below.length === 0) return false;
+  // Some of the names may be figures, and the rows may be in another order or end in a total.
+  if (
+    !isFilled(corner) &&
+    below.length > 3 &&
+    share(firstCells(below), (name) => name !== "" && names.includes(name)) >= 0.8
+  )
+    return true;
+  if (!names.every(isFigure)) return false;
   if (!firstCells(below).every(isFilled)) return false;
   if (isSquare(names, below)) return true;
   if (!isFilled(corner)) return isRising(names) || (names.length > 2 && new Set(names).size === names.length);

@@ -104,3 +104,14 @@ test("a table that borrows its years from the only node table takes its labels t
   });
   expect(await sortedEdges(graph, { years: [[1930, 1940]] })).toEqual(["On fees-Ida Berg 1", "On fees-Pia Lind 1"]);
 });
+
+test("scattered numbers are keys whatever their headers, and a key to an event leads to the name that recurs there", async () => {
+  const skaters = ["Anna Berg", "Paul Moss", "Clara Holt", "Hugo Lind", "Nina Falk", "Otto Wren"];
+  const runs = [...Array(12).keys()].map((at) => [10_000 + 977 * at, skaters[at % 6]]);
+  const graph = await open({
+    "runs.csv": `id,name\n${runs.join("\n")}\n`,
+    "marks.csv": `of,judge\n${runs.flatMap(([id]) => [`${id},Ida Stone`, `${id},Sam Reed`]).join("\n")}\n`,
+  });
+  expect((await graph.labels()).length).toBe(8);
+  expect((await graph.edges()).join()).toMatch(/Anna Berg-Ida Stone 2|Ida Stone-Anna Berg 2/);
+});

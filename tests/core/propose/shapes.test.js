@@ -163,3 +163,44 @@ test("the setting weight keeps the rest of a proposal", async () => {
   const graph = await open("home,away,goals,cards\nElk,Owl,3,1\nOwl,Elk,2,4\n", { settings: { weight: "cards" } });
   expect(await graph.edges()).toEqual(["Elk-Owl 5"]);
 });
+
+const proposalsOf = async (graph) => (await graph.list("proposals")).map(({ shape }) => shape);
+
+test("figures under X and Y are no tie where names stand before them", async () => {
+  const rows = [...Array(24).keys()].map((at) => [
+    "Bee,Fly,Moth".split(",")[at % 3],
+    "Vetch,Thyme,Sage,Rue".split(",")[at % 4],
+    "",
+    `${at % 5}`,
+    `${at % 7}`,
+  ]);
+  const graph = await open(csvOf([["Visitor", "Plant", "Remark", "X", "Y"], ...rows]));
+  expect(await graph.labels()).toEqual(["Bee", "Fly", "Moth", "Rue", "Sage", "Thyme", "Vetch"]);
+});
+
+test("a square matrix may have figures among its names, a title above and a total of any name below", async () => {
+  const graph = await open(
+    "Riders,,,,,\n,RM,12,BK,19,Exits\nRM,0,2,3,4,9\n12,1,0,1,1,3\nBK,5,1,0,1,7\n19,1,1,1,0,3\nEntries,7,4,5,6,22\n",
+  );
+  expect(await graph.labels()).toEqual(["12", "19", "BK", "RM"]);
+});
+
+test("a mark that may part a list, and a third party, are one proposal away", async () => {
+  const names = ["Anna Berg", "Paul Moss", "Clara Holt", "Hugo Lind", "Nina Falk"];
+  const styles = ["jazz", "folk", "soul", "rock", "pop"];
+  const songs = [..."abcdefghijklmnopqrst"].map((letter, at) => [
+    `Song ${letter}`,
+    at < 4 ? `${styles[at]}/${styles[at + 1]}` : styles[at % 5],
+    "1.5",
+  ]);
+  const file = csvOf([["song", "style", "tempo"], ...songs]);
+  expect(await (await open(file)).labels("Style")).toEqual(styles.toSorted());
+  expect(await (await open(file, { proposal: 2 })).labels("Style")).toContain("jazz/folk");
+
+  const gifts = [...Array(30).keys()].map((at) => [
+    `${["Elm", "Ash", "Oak"][at % 3]} Ltd`,
+    names[at % 5],
+    `${["Sea", "Hill", "Town", "Dale"][at % 4]} Council`,
+  ]);
+  expect(await proposalsOf(await open(csvOf([["Principal", "Lobbyist", "Body"], ...gifts])))).toContain("parties");
+});

@@ -177,3 +177,7 @@ export function holdsPeople(column: Evidence): boolean {
   const saysPeople = hintsOf(subjectWords(column).slice(-1)).has("person");
   return (people > 0.2 && written > 0.5) || (saysPeople && capitalised > 0.6 && column.meanWords < 5);
 }
+
+/** People, organisations or countries: whatever can act. */
+export const holdsAgents = (column: Evidence): boolean =>
+  holdsPeople(column) || column.names().organisations > 0.3 || column.names().countries > 0.5;

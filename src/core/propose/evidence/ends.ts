@@ -87,7 +87,7 @@ function mayBeEnds(table: TableEvidence, { from, to, headers, shared }: Ends): b
     const isFirstTwo =
       table.columns().length <= NARROW && [from, to].every(({ name }, at) => name === table.columns()[at].name);
     return headers
-      ? headers.isExact && (saysIds || isFirstTwo || headers.subject.length === 0)
+      ? headers.isExact && (saysIds || isFirstTwo || (headers.subject.length === 0 && headers.pairing !== "numbered"))
       : shared > 0.2 && (saysIds ? !meetByChance(from, to) : isFirstTwo && !to.hints.has("weight"));
   }
   if ([from, to].some(({ holds }) => holds !== "text" && holds !== "code")) return false;

@@ -123,7 +123,7 @@ function areDates({ some, distinct, hints, saysId }: Values): boolean {
 }
 
 const isCode = (value: string) =>
-  /^\p{Lu}{1,4}$|^[a-z]{2}([-_][A-Z]{2})?$|^#[\da-f]{3,8}$/u.test(value) ||
+  /^\p{Lu}{1,4}$|^[IVXLC]+$|^[a-z]{2}([-_][A-Z]{2})?$|^#[\da-f]{3,8}$/u.test(value) ||
   (/^\S*\d\S*$/.test(value) && (value.match(/\d/g)!.length > 0.25 * value.length || !/\p{Ll}{3}/u.test(value)));
 
 export function holdingOf(values: Values): Holding {

@@ -4,7 +4,7 @@ import { isTableNoun, isUnnamed } from "../naming";
 import { isList, spread, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
 import { isFormWord, spelledWords } from "./hints";
-import { agreement, areTwins, contained, overlap } from "./pairs";
+import { agreement, areSparse, areTwins, contained, overlap } from "./pairs";
 import type { TableEvidence } from "./table";
 
 const TESTED_VALUES = 400;
@@ -91,6 +91,10 @@ function affinityOf({ from, column, to, key }: Omit<Link, "found">): number {
     : 0;
 }
 
+/** Numbers that lie far apart are not found by chance, whatever their headers say. */
+const areScatteredAlike = (column: Evidence, key: Evidence) =>
+  column.counts.size > 10 && column.holds !== "date" && key.holds !== "date" && areSparse(key);
+
 /** Keys show what parts them, however rare their lists are. */
 function separatorOfKeys({ counts, list }: Evidence, key: Evidence): string | undefined {
   const strays = spread([...counts.keys()], TESTED_VALUES).filter((value) => !key.counts.has(value));
@@ -118,7 +122,10 @@ function linksOf(
       const link = { from, column, to, key, found };
       const affinity = affinityOf(link);
       // The ends of ties may be of several kinds, each listed in a table of its own.
-      const least = key.wholeNumbers > 0.8 ? [Infinity, 0.7, 0.3] : [0.5, isNamedEnd(seen, from) ? 0.1 : 0.5, 0.25];
+      const least =
+        key.wholeNumbers > 0.8
+          ? [areScatteredAlike(full, key) ? 0.8 : Infinity, 0.7, 0.3]
+          : [0.5, isNamedEnd(seen, from) ? 0.1 : 0.5, 0.25];
       if (found < least[Math.ceil(affinity)]) return [];
       if (full.counts.size < 2 && affinity === 0) return [];
       // Where both are keys, the table that the column is named after, or else the longer, is the one pointed to.

@@ -1,7 +1,7 @@
 // Keys from a table into itself: a country's neighbours, an employee's manager.
 import { best } from "../../util/arrays";
 import { isList, isUnique, subjectWords, type Evidence } from "./column";
-import { agreement, contained } from "./pairs";
+import { agreement, areSparse, contained } from "./pairs";
 import type { TableEvidence } from "./table";
 
 const MOST_KEYS = 6;
@@ -16,8 +16,8 @@ export interface OwnKeys {
 function numbersPoint(column: Evidence, key: Evidence): boolean {
   const subject = subjectWords(key);
   const isNamedAfter = subject.length > 0 && subject.every((word) => column.words.includes(word));
-  const areSparse = Math.max(...key.some.map(Number)) > 50 * key.counts.size && column.counts.size > 5;
-  return column.hints.has("superior") || isList(column) || (isNamedAfter && column.variety < 0.9) || areSparse;
+  const isNoChance = areSparse(key) && column.counts.size > 5;
+  return column.hints.has("superior") || isList(column) || (isNamedAfter && column.variety < 0.9) || isNoChance;
 }
 
 export function ownKeysOf(table: TableEvidence): OwnKeys | undefined {

@@ -87,5 +87,16 @@ export function areSameKind(a: Evidence, b: Evidence): boolean {
   if ((a.wholeNumbers > 0.5 || b.wholeNumbers > 0.5) && meetByChance(a, b)) return false;
   const fewer = Math.min(a.counts.size, b.counts.size);
   const shared = overlap(a, b);
-  return shared >= 0.25 && (shared * fewer >= 2 || shared >= 0.5);
+  // So many equal names are no accident, however long the columns are.
+  const shareNames =
+    shared > 0.1 &&
+    shared * fewer >= 10 &&
+    [a, b].every((each) => each.holds === "text" && each.names().capitalised > 0.8);
+  return shareNames || (shared >= 0.25 && (shared * fewer >= 2 || shared >= 0.5));
+}
+
+/** Whole numbers that leave most of their range unused. */
+export function areSparse({ some, counts }: Evidence): boolean {
+  const numbers = some.map(Number);
+  return Math.max(...numbers) - Math.min(...numbers) > 50 * counts.size;
 }

@@ -1,4 +1,6 @@
+import { listed } from "../../util/wording";
 import { candidatesOf, type Candidate } from "../evidence/candidates";
+import { otherReading } from "../evidence/other-reading";
 import type { TableEvidence } from "../evidence/table";
 import { isProse } from "../presets/trios";
 import type { Shape, Sketch } from "../sketch";
@@ -10,6 +12,7 @@ import { lastResort } from "./last-resort";
 import { lives } from "./lives";
 import { matrix } from "./matrix";
 import { oneKindTie } from "./one-kind-tie";
+import { parties } from "./parties";
 import { raggedRows } from "./ragged-rows";
 import { thing } from "./thing";
 import { tieInContext } from "./tie-in-context";
@@ -23,6 +26,7 @@ const SHAPES: readonly Shape[] = [
   ...KEYED_SHAPES,
   tieInContext,
   hierarchy,
+  parties,
   matrix,
   raggedRows,
   catalogue,
@@ -31,10 +35,31 @@ const SHAPES: readonly Shape[] = [
   lastResort,
 ];
 
-/** Every way to read a table's rows, best first. */
+/** Just under the shapes that are fair guesses in their own right. */
+const OTHER_READING = 0.57;
+
+/** The best sketch again, with each of its doubtful lists read the other way. */
+function withOtherLists(table: TableEvidence, first: Sketch | undefined): Sketch[] {
+  const candidates = candidatesOf(table);
+  const isUsed = ({ name }: Candidate) => first?.model.nodes.some(({ column }) => column === name);
+  const reread = candidates.map((column) => (isUsed(column) && otherReading(column)) || column);
+  const changed = reread.filter((column) => !candidates.includes(column));
+  if (!first || changed.length === 0) return [];
+  const again = sketchesOf(table, KEYED_SHAPES, reread).find(({ preset }) => preset === first.preset);
+  const why = `${listed(changed.map(({ name, list }) => `${name} may hold ${list ? "lists" : "single names"}`))}.`;
+  return again ? [{ ...again, score: Math.min(OTHER_READING, first.score - 0.01), why }] : [];
+}
+
+/** The ways to read a table's rows, best first. */
 export function sketchesOf(table: TableEvidence, shapes = SHAPES, candidates?: readonly Candidate[]): Sketch[] {
   if (isProse(table.sample)) return documents(table, []);
   return shapes.flatMap((shape) => shape(table, candidates ?? candidatesOf(table))).sort((a, b) => b.score - a.score);
+}
+
+/** Those, and the best of them with its close calls made the other way. */
+export function allSketches(table: TableEvidence): Sketch[] {
+  const sketches = sketchesOf(table);
+  return [...sketches, ...withOtherLists(table, sketches.at(0))].sort((a, b) => b.score - a.score);
 }
 
 /** The best way, and the others only if they had to be tried to find it. */

@@ -57,6 +57,13 @@ function symmetryOf(names: readonly string[], matrix: readonly Evidence[]): "bot
   return pairs.every(([above]) => above === "") || pairs.every(([, below]) => below === "") ? "half" : undefined;
 }
 
+/** One more row beneath a full square is its total, whatever it is called. */
+function withoutMargin(label: Evidence, names: readonly (string | undefined)[], matrix: readonly Evidence[]): Step[] {
+  const strays = names.filter((name) => name !== undefined && !matrix.some((column) => bare(column.name) === name));
+  const isMargin = strays.length === 1 && names.indexOf(strays[0]) === matrix.length && matrix.length > 3;
+  return isMargin && !isTotal(strays[0]!) ? [{ step: "keep", from: label.name, test: "is not", value: strays[0] }] : [];
+}
+
 function sketchOf(
   table: TableEvidence,
   label: Evidence | undefined,
@@ -104,6 +111,7 @@ function sketchOf(
   return {
     preset: "matrix",
     steps: [
+      ...(isSquare && label ? withoutMargin(label, names, matrix) : []),
       step,
       ...(isNumbered ? [{ step: "replace", from: headersAs, find: NUMBERING.source, with: "", isPattern: true }] : []),
       ...dates,

@@ -2,12 +2,17 @@
 import { share } from "../../util/arrays";
 import type { Step } from "../../model/recipe";
 import { UNTYPED } from "../../graph/merge/merge";
-import { isUnique, type Evidence } from "../evidence/column";
+import { holdsPeople, isUnique, type Evidence } from "../evidence/column";
 import { seriesOf } from "../evidence/end-headers";
 import { agreement, contained, overlap } from "../evidence/pairs";
 import { freeName, type TableEvidence } from "../evidence/table";
 import { isUnnamed as isUnnamedHeader, sharedType } from "../naming";
 import { typeFor, type Shape, type Sketch } from "../sketch";
+
+/** A few rows may skip a cell. */
+const STRAY_GAPS = 0.03;
+/** Further along, few rows are left to judge by. */
+const TELLING_PLACES = 8;
 
 const isUnnamed = ({ name }: Evidence) => isUnnamedHeader(name);
 
@@ -44,9 +49,14 @@ function adjacencyList(table: TableEvidence, first: Evidence, rest: readonly Evi
 }
 
 function baskets(table: TableEvidence, columns: readonly Evidence[]): Sketch[] {
-  if (!areAlike(columns) || share(columns.slice(1), (other) => overlap(columns[0], other) > 0.25) < 0.6) return [];
+  if (!areAlike(columns) || share(columns.slice(1, TELLING_PLACES), (other) => overlap(columns[0], other) > 0.25) < 0.6)
+    return [];
   const column = freeName(table, "Items");
-  const type = columns.every(isUnnamed) ? "Item" : sharedType(columns.map(({ name }) => name));
+  const type = !columns.every(isUnnamed)
+    ? sharedType(columns.map(({ name }) => name))
+    : holdsPeople(columns[0])
+      ? "Person"
+      : "Item";
   return [
     {
       preset: "company",
@@ -64,7 +74,7 @@ function baskets(table: TableEvidence, columns: readonly Evidence[]): Sketch[] {
 export const raggedRows: Shape = (table) => {
   const columns = table.columns().map((column) => column.unsplit());
   const [first, ...rest] = columns;
-  const thinsOut = rest.every(({ filled }, at) => at === 0 || filled <= rest[at - 1].filled);
+  const thinsOut = rest.every(({ filled }, at) => at === 0 || filled <= rest[at - 1].filled + STRAY_GAPS);
   if (rest.length < 2 || !thinsOut || rest.at(-1)!.filled === rest[0].filled) return [];
   return isUnique(first) ? adjacencyList(table, first, rest) : baskets(table, columns);
 };

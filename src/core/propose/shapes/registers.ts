@@ -5,18 +5,32 @@ import { unusedName } from "../../util/strings";
 import { UNTYPED } from "../../graph/merge/merge";
 import { candidatesOf, labelWorth, type Candidate, type Reference } from "../evidence/candidates";
 import { holdsPeople, subjectWords, type Evidence } from "../evidence/column";
+import { hintsOf, wordsOf } from "../evidence/hints";
 import type { Link } from "../evidence/keys";
 import type { TableEvidence } from "../evidence/table";
 import { rowNoun, tableType, typeOfHeader } from "../naming";
 import { plainEdgeType, proposeNodeTable } from "../presets/edges";
+import { typeFor } from "../sketch";
+
+/** Namesakes do not make a column of names repeat this much. */
+const NAMES_RECUR = 0.7;
 
 /** A table that others point to. */
 export interface Register {
   key: Evidence;
   label?: Candidate;
+  /** Its rows are events, of which one name has many. So a key leads to that name, and the name is the node. */
+  isByLabel?: boolean;
   /** For a table that lists nodes. One with no names of its own only leads on to others, as orders do to customers. */
   nodes?: { rule: NodeTableRule; refers: Reference };
 }
+
+/** Many rows to one name, in a table that does not say that its rows are people. */
+const listsEvents = (table: TableEvidence, key: Evidence, label: Candidate) =>
+  label.variety < NAMES_RECUR &&
+  label.counts.size > 5 &&
+  !label.madeBy &&
+  !hintsOf([...wordsOf(table.name), ...key.words]).has("person");
 
 function labelOf(table: TableEvidence, key: Evidence, links: readonly Link[]): Candidate | undefined {
   const isPointer = ({ name }: Evidence) => links.some((link) => link.from === table && link.column.name === name);
@@ -62,6 +76,7 @@ export function registersOf(tables: readonly TableEvidence[], links: readonly Li
     const plainLabel = table
       .columns()
       .find(({ name, variety }) => name === plain?.labelColumn && (variety > 0.7 || !label))?.name;
+    const isByLabel = ends.length === 1 && label !== undefined && listsEvents(table, key, label);
     const headed =
       subjectWords(key).length > 0 && key.hints.has("id")
         ? typeOfHeader(key.name)
@@ -70,21 +85,23 @@ export function registersOf(tables: readonly TableEvidence[], links: readonly Li
           : undefined;
     const wanted = plain
       ? UNTYPED
-      : (headed ?? (label && holdsPeople(label) && ends.length > 1 ? "Person" : tableType(table.name)) ?? UNTYPED);
+      : isByLabel
+        ? typeFor([label], table)
+        : (headed ?? (label && holdsPeople(label) && ends.length > 1 ? "Person" : tableType(table.name)) ?? UNTYPED);
     const type = unusedName(wanted, (name) => types.includes(name));
     types.push(type);
     const needsSpace =
       tables.length > 2 || byTable.size > 1 || into.some(({ column }) => /^\d+\.0+$/.test(column.some[0]));
     const refers = mixed.has(table) ? anyKind : { type, ...(needsSpace && { idSpace: table.name }) };
+    const own = isByLabel ? label : key;
     const rule = {
-      idColumn: key.name,
+      idColumn: own.name,
       labelColumn: plainLabel ?? (label?.name === plain?.typeColumn ? undefined : label?.name),
       ...refers,
       type,
       typeColumn: plain?.typeColumn,
     };
-    registers.set(table, { key, label, nodes: { rule, refers } });
+    registers.set(table, { key: own, label, isByLabel, nodes: { rule, refers } });
   }
   return registers;
 }
-

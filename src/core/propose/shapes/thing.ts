@@ -52,7 +52,8 @@ export function kindsAround(label: Candidate, candidates: readonly Candidate[], 
         other !== label &&
         !isList(other) &&
         agreement(other, column) > 0.2 &&
-        (determines(other, column) || determines(column, other)),
+        determines(other, column) &&
+        determines(column, other),
     );
     if (isRestated) continue;
     if (kind && worth > TELLING / 2) kind.push(column);

@@ -43,7 +43,8 @@ export function candidatesWithKeys(
     ).values(),
   ].map(([first]) => first);
   const keys = own.flatMap((link): Candidate[] => {
-    const { nodes, key } = registers.get(link.to)!;
+    const { nodes, key, isByLabel } = registers.get(link.to)!;
+    if (isByLabel) return [{ ...borrowed(link, key), refers: nodes!.refers }];
     if (nodes)
       return [
         {
@@ -110,4 +111,3 @@ export function withBorrowedDate(sketch: Sketch, table: TableEvidence, links: re
   ];
   return { ...sketch, steps: [...sketch.steps, ...steps], model: { ...sketch.model, yearColumn: as } };
 }
-

@@ -1,7 +1,7 @@
 // Donors and parties, actors and films, readers and books.
 import { best } from "../../util/arrays";
 import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
-import { holdsPeople } from "../evidence/column";
+import { holdsAgents } from "../evidence/column";
 import { isRoleOfGiver, isRoleOfTaker } from "../evidence/end-headers";
 import { areSameKind, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
@@ -9,17 +9,15 @@ import { isSureWeight, namedRelation } from "../evidence/tie-columns";
 import { typeFor, type Shape, type Sketch } from "../sketch";
 import { besideEnds, drawUpTie } from "./tie";
 
-const isAgent = (column: Candidate) =>
-  holdsPeople(column) || column.names().organisations > 0.3 || column.names().countries > 0.5;
-
 /** How well `column` would do as the far end of ties from `from`. What follows from `from` only describes it. */
 const endWorth = (column: Candidate, from: Candidate) =>
   Math.max(neighbourWorth(column), column.holds === "text" ? 0.35 * column.filled : 0.1) +
   0.4 * Number(isRoleOfTaker(column.words)) +
-  0.2 * Number(isAgent(column)) +
+  0.2 * Number(holdsAgents(column)) +
   0.1 * Number(column.hints.has("name") || column.hints.has("title")) +
   0.15 * (1 - column.place) -
   0.3 * Number(column.hints.has("relation") || column.hints.has("kind")) -
+  0.3 * Number(column.holds === "code" && column.variety > 0.95 && !column.refers) -
   0.35 * Number(determines(from, column) && !column.refers);
 
 function sketchOf(table: TableEvidence, candidates: readonly Candidate[], from: Candidate, to: Candidate): Sketch {
@@ -72,7 +70,7 @@ export const twoKindTie: Shape = (table, candidates) => {
     (column) =>
       labelWorth(column, table) +
       0.6 * Number(isRoleOfGiver(column.words) && column.hints.has("name")) +
-      0.3 * Number(isRoleOfGiver(column.words) && isAgent(column)),
+      0.3 * Number(isRoleOfGiver(column.words) && holdsAgents(column)),
   );
   if (!from) return [];
   const ends = candidates.filter((column) => column !== from).sort((a, b) => endWorth(b, from) - endWorth(a, from));
