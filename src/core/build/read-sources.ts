@@ -5,6 +5,7 @@ import type { Keeper } from "../util/keeper";
 import { companionsOf } from "../model/project";
 import type { Recipe, Source } from "../model/recipe";
 import type { Draft } from "../model/source-name";
+import { columnNames, findColumn, type Table } from "../model/table";
 import { fold, unusedName } from "../util/strings";
 import { presetNamed } from "../propose/presets/apply";
 import { profileOf } from "../propose/presets/profile";
@@ -122,7 +123,13 @@ async function findCompanions(files: readonly ByteSource[], named: Companions = 
   const hasDocuments = tables.some(
     (head) => head.columns.length > 1 && profileOf(head).some(({ meanWords }) => meanWords > 20),
   );
-  found.keywords ??= tables.find((head) => isKeywordList(head, hasDocuments))?.name;
+  // Names beside an id that another table has too are there to be looked up.
+  const isLookedUp = (head: Table) =>
+    head.columns.length > 1 &&
+    tables.some(
+      (other) => other !== head && columnNames(head).some((name) => /.id$/i.test(name) && findColumn(other, name)),
+    );
+  found.keywords ??= tables.find((head) => isKeywordList(head, hasDocuments) && !isLookedUp(head))?.name;
   return found;
 }
 

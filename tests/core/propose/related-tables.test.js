@@ -115,3 +115,12 @@ test("scattered numbers are keys whatever their headers, and a key to an event l
   expect((await graph.labels()).length).toBe(8);
   expect((await graph.edges()).join()).toMatch(/Anna Berg-Ida Stone 2|Ida Stone-Anna Berg 2/);
 });
+
+test("a table of ids and names beside long notes is looked up, and is no keyword list", async () => {
+  const note = "a note of more than twenty words that runs on ".repeat(3);
+  const graph = await open({
+    "jobs.csv": `Printer,Firm_ID,Note\nIda Berg,1,${note}\nOla Moss,2,${note}\nIda Berg,2,${note}\n`,
+    "firms.csv": "Firm_ID,Firm\n1,Adams and Son\n2,Larkin Press\n",
+  });
+  expect(await graph.labels()).toEqual(["Adams and Son", "Ida Berg", "Larkin Press", "Ola Moss"]);
+});

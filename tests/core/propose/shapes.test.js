@@ -187,10 +187,10 @@ test("a square matrix may have figures among its names, a title above and a tota
 
 test("a mark that may part a list, and a third party, are one proposal away", async () => {
   const names = ["Anna Berg", "Paul Moss", "Clara Holt", "Hugo Lind", "Nina Falk"];
-  const styles = ["jazz", "folk", "soul", "rock", "pop"];
+  const styles = ["jazz", "folk", "soul", "rock", "pop", "funk", "punk", "ska"];
   const songs = [..."abcdefghijklmnopqrst"].map((letter, at) => [
     `Song ${letter}`,
-    at < 4 ? `${styles[at]}/${styles[at + 1]}` : styles[at % 5],
+    at < 2 ? `${styles[at]}/${styles[at + 1]}` : styles[at % 8],
     "1.5",
   ]);
   const file = csvOf([["song", "style", "tempo"], ...songs]);
@@ -203,4 +203,9 @@ test("a mark that may part a list, and a third party, are one proposal away", as
     `${["Sea", "Hill", "Town", "Dale"][at % 4]} Council`,
   ]);
   expect(await proposalsOf(await open(csvOf([["Principal", "Lobbyist", "Body"], ...gifts])))).toContain("parties");
+});
+
+test("empty columns make no matrix", async () => {
+  const graph = await open("name,club,1,2,3,4,5,6\nIda Berg,Oar,,,,,,\nOla Moss,Oar,,,,,,\nPia Holt,Sail,,,,,,\n");
+  expect((await graph.edges()).length).toBe(3);
 });

@@ -31,7 +31,9 @@ export function artCatalogue(table: TableEvidence): Sketch[] {
   const { maker, settings } = makerOf(table);
   // Musicians are artists too, and their tables speak of albums and tracks.
   const isMusic = headers.flat().some((word) => /^(album|track|song|tempo|genre)s?$/.test(word));
+  // Works have one maker as a rule, and performances several.
   const hasCast = () =>
+    maker!.several > 0.6 ||
     table.columns().some((column) => column.name !== maker?.name && column.several > 0.3 && holdsPeople(column));
   const isArt = maker && (marks >= 2 || (maker.hints.has("art") && (marks > 0 || (!isMusic && !hasCast()))));
   return isArt ? byPreset(titles, table, 1, "It is a catalogue of works of art.", settings) : [];

@@ -163,6 +163,9 @@ function scoreOfNumbers(matrix: readonly Evidence[]): number {
   return 0.36 + 0.25 * Number(isSparse) + 0.15 * Number(areNamed);
 }
 
+/** An empty column would pass for any kind of cells. */
+const filledCount = (columns: readonly Evidence[]) => columns.filter(({ holds }) => holds !== "nothing").length;
+
 export const matrix: Shape = (table, candidates) => {
   const square = squareSketch(table);
   if (square) return [square];
@@ -185,7 +188,7 @@ export const matrix: Shape = (table, candidates) => {
       ["answers", answerColumns(rest), FEWEST_QUESTIONS],
       ["numbers", rest.filter(holdsNumbers), 3],
     ] as const
-  ).filter(([, own, fewest]) => own.length >= fewest && own.length >= 0.6 * (columns.length - 1));
+  ).filter(([, own, fewest]) => filledCount(own) >= fewest && filledCount(own) >= 0.6 * (filledCount(columns) - 1));
   const [cells, own] = best(found, ([kind, { length }]) => length * (kind === "numbers" ? 0.75 : 1)) ?? [];
   if (!cells || !own) return [];
   // Columns of ticks are often a list that is there too, spread out for a statistics program.

@@ -17,6 +17,7 @@ const endWorth = (column: Candidate, from: Candidate) =>
   0.1 * Number(column.hints.has("name") || column.hints.has("title")) +
   0.15 * (1 - column.place) -
   0.3 * Number(column.hints.has("relation") || column.hints.has("kind")) -
+  0.5 * Math.max(0, 0.5 - column.filled) -
   0.3 * Number(column.holds === "code" && column.variety > 0.95 && !column.refers) -
   0.35 * Number(determines(from, column) && !column.refers);
 
