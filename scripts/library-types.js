@@ -8,6 +8,7 @@ const COLUMN_TYPES = {
   text: ": string",
   number: ": number",
   boolean: ": boolean",
+  "number or null": ": number | null",
   "number, if asked for": "?: number",
 };
 
@@ -22,7 +23,7 @@ const { EXPORT_OPTIONS, PUBLIC_LISTS, publicOptions, recipeSchema, VIEW_OPTIONS 
 function typeOf(schema) {
   const choices = schema.enum ?? ("const" in schema ? [schema.const] : undefined);
   if (choices) return choices.map((/** @type {unknown} */ choice) => JSON.stringify(choice)).join(" | ");
-  if (schema.anyOf) return schema.anyOf.map(typeOf).join(" | ");
+  if (schema.anyOf ?? schema.oneOf) return (schema.anyOf ?? schema.oneOf).map(typeOf).join(" | ");
   if (schema.prefixItems) return `readonly [${schema.prefixItems.map(typeOf).join(", ")}]`;
   if (schema.type === "array") return `readonly (${typeOf(schema.items)})[]`;
   if (schema.type !== "object") return schema.type === "integer" ? "number" : (schema.type ?? "unknown");
@@ -42,7 +43,7 @@ const optionsType = (/** @type {import("../src/core/engine").Options} */ options
 /** @param {import("../src/core/engine").Columns} columns */
 function rowType(columns) {
   if (typeof columns === "string")
-    return `Record<string, ${columns === "the table's" ? "string" : "string | number | boolean"}>`;
+    return `Record<string, ${columns === "the table's" ? "string" : "string | number | boolean | null"}>`;
   return `{ ${Object.entries(columns)
     .map(([name, type]) => `${name}${COLUMN_TYPES[type]};`)
     .join(" ")} }`;

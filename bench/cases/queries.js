@@ -54,7 +54,9 @@ export default async function (data, scratch) {
     links.result.filter(({ a, b, weight }) => weight !== (weights.get(`${a}\t${b}`) ?? least)),
   );
 
-  const ranking = await timed((fresh) => fresh.ask("hubs", recipe, { rank: "view", limit: 20 }), { prepare: open });
+  const ranking = await timed((fresh) => fresh.report("nodes", recipe, { rank: "pagerank", limit: 20 }), {
+    prepare: open,
+  });
   const metrics = runPeer("page-rank.js", exported, String(ROUNDS), String(MORE_ROUNDS)).result;
   const perRound = ({ ms }) => ({ ms: ms / ROUNDS });
   report("PageRank per round, set-up included", perRound(ranking), "graphology-metrics", perRound(metrics));
@@ -64,12 +66,14 @@ export default async function (data, scratch) {
   const bareRound = { ms: (long.ms - short.ms) / MORE_ROUNDS };
   report("PageRank per round, set-up aside", bareRound, "graphology-metrics", { ms: metrics.bareRound });
   report(`PageRank, ${ROUNDS} rounds`, ranking, "igraph, to convergence", python.ranks);
-  const { hubs } = await engine.ask("hubs", recipe, { rank: "view", limit: Infinity });
+  const keyed = async (rounds) =>
+    (await after(rounds)).map(({ type, label, rank }) => ({ key: `${type}:${label}`, rank }));
+  const hubs = await keyed(ROUNDS);
   const isOff =
     (ranks, tolerance) =>
     ({ key, rank }) =>
       !(Math.abs((ranks[key] * hubs.length) / rank - 1) < tolerance);
   agree("All ranks and those of graphology-metrics", hubs.filter(isOff(metrics.ranks, 1e-6)));
-  const converged = (await after(MORE_ROUNDS)).map(({ type, label, rank }) => ({ key: `${type}:${label}`, rank }));
+  const converged = await keyed(MORE_ROUNDS);
   agree(`All ranks after ${MORE_ROUNDS} rounds and igraph's`, converged.filter(isOff(python.ranks.result, 1e-6)));
 }

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { formatNumber } from "../core/util/wording";
+import { formatValue } from "../core/model/attribute";
 import { rawCsvLine, type Report, type ReportRow } from "../core/engine";
 import type { OutputFlags } from "./options";
 
@@ -36,7 +36,7 @@ const csvStyle = (columns: readonly string[]): Style => ({
 
 function alignedStyle(columns: readonly string[]): Style {
   const text = (value: ReportRow[number]) =>
-    typeof value === "number" ? formatNumber(value) : printable(String(value));
+    typeof value === "number" ? formatValue(value) : printable(String(value ?? ""));
   let widths: number[] = [];
   let isFigure: boolean[] = [];
   const row = (values: ReportRow) => {
@@ -54,7 +54,7 @@ function alignedStyle(columns: readonly string[]): Style {
           rows.reduce((most, each) => Math.max(most, widthOf(text(each[at]))), widthOf(name)),
         ),
       );
-      isFigure = columns.map((_, at) => typeof rows[0]?.[at] === "number");
+      isFigure = columns.map((_, at) => rows.some((each) => typeof each[at] === "number"));
       return row(columns) + row(widths.map((width) => "─".repeat(width)));
     },
     row,

@@ -4,6 +4,7 @@ import { Keeper } from "./util/keeper";
 import { LISTS, PANELS } from "./questions";
 import { figureToExport, writerOf, type ExportRequest } from "./questions/export";
 import { Context, type Focus } from "./questions/support/context";
+import { checkLooks, type ExportOptions } from "./questions/support/export-options";
 import type { AnyList, Question as Declared } from "./questions/support/question";
 import type { Report } from "./questions/support/report";
 import { rowsReport } from "./questions/support/row-reports";
@@ -38,19 +39,19 @@ export { fontFaces, isInBundledFont } from "./write/fonts";
 export { Folder, type Output, type Pieces } from "./write/output";
 export { writeStage, type Stage } from "./write/stage";
 export { writeZip } from "./write/zip";
-export type { ExportRequest, Focus, Report, ViewOptions };
+export type { AnyList as PublicList, ExportRequest, Focus, Report, ViewOptions };
 
 export interface OpenRequest extends ReadRequest {
   view?: ViewOptions;
   /** An earlier engine's `kept`, if the files are the very same. What it read and derived is used again where it can be. */
   earlier?: Keeper;
+  /** Hears how slow measures are getting on. A fraction of 1 says that one has ended. */
+  onMeasuring?: OnProgress;
 }
 
 export type Question = keyof typeof PANELS;
 export type Asking<Q extends Question> = Parameters<(typeof PANELS)[Q]["answer"]>[2];
 export type Answer<Q extends Question> = Awaited<ReturnType<(typeof PANELS)[Q]["answer"]>>;
-
-export type PublicList = AnyList;
 
 export type ReportName = keyof typeof LISTS;
 export type Reporting<R extends ReportName> = Parameters<(typeof LISTS)[R]["answer"]>[2];
@@ -58,6 +59,9 @@ export type Reporting<R extends ReportName> = Parameters<(typeof LISTS)[R]["answ
 // Typed so, each name is known to go with its own options and answer.
 const panels: { [Q in Question]: Declared<Q, Asking<Q>, Answer<Q>> } = PANELS;
 const lists: { [R in ReportName]: Declared<R, Reporting<R>, Report> } = LISTS;
+
+export const writeWorkbook = async ({ columns, batches }: Report): Promise<Blob> =>
+  (await import("./write/xlsx")).writeXlsx(columns, batches);
 
 const quietly: OnProgress = () => {};
 
@@ -72,14 +76,10 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
   const kept = new Keeper(request.earlier);
   const built = await runRecipe(await readSources(request, onProgress, kept), request, onProgress, kept);
   kept.forgetEarlier();
-  const context = new Context(built);
+  const context = new Context(built, request.onMeasuring ?? quietly);
   built.recipe = { ...built.recipe, ...(await focusOf(context, request.view ?? {})) };
   const summary = summarise(built);
 
-  const readyFor = async ({ view }: Focus) => (
-    await context.loadColumns(view.only.map(({ column }) => column)),
-    context
-  );
   return {
     summary,
     built,
@@ -89,16 +89,20 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
     notices: noticesOf(built, summary),
     focus: (options: ViewOptions) => focusOf(context, options),
     ask: async <Q extends Question>(name: Q, focus: Focus, options: Asking<Q>): Promise<Answer<Q>> =>
-      panels[name].answer(await readyFor(focus), focus, options),
+      panels[name].answer(context, await context.ready(focus), options),
     report: async <R extends ReportName>(name: R, focus: Focus, options: Reporting<R>): Promise<Report> =>
-      lists[name].answer(await readyFor(focus), focus, options),
+      lists[name].answer(context, await context.ready(focus), options),
     /** For a door that has checked the options against the list's own schemas. */
-    list: async (list: PublicList, focus: Focus, options: object) =>
-      list.answer(await readyFor(focus), focus, { ...options }),
+    list: async (list: AnyList, focus: Focus, options: object) =>
+      list.answer(context, await context.ready(focus), { ...options }),
+    checkLooks: async (focus: Focus, options: ExportOptions) =>
+      checkLooks(context, await context.ready(focus), options),
+    stopMeasuring: () => context.measurer.stop(),
     table: () => rowsReport(shownTables(built.data)),
-    layOut: async (focus: Focus, request: ExportRequest) => figureToExport(await readyFor(focus), focus, request),
+    layOut: async (focus: Focus, request: ExportRequest) =>
+      figureToExport(context, await context.ready(focus), request),
     write: async (focus: Focus, request: ExportRequest) =>
-      writerOf(request.format)(await readyFor(focus), focus, request),
+      writerOf(request.format)(context, await context.ready(focus), request),
   };
 }
 

@@ -59,11 +59,18 @@ export type OptionsOf<Name extends QuestionName> = Questions[Name]["options"] & 
 
 export type RowOf<Name extends QuestionName> = Questions[Name]["row"];
 
+/** The columns that `with` adds are named by it. */
+type WithColumns<Name extends QuestionName> = <Added extends string = never>(
+  options?: Omit<OptionsOf<Name>, "with"> & { with?: readonly Added[] },
+) => Promise<(RowOf<Name> & Record<Added, string | number | null>)[]>;
+
 /** Each gives the rows that the command of its name prints with `--json`. */
 export type QuestionMethods = {
-  [Name in QuestionName]: Record<never, never> extends Questions[Name]["options"]
-    ? (options?: OptionsOf<Name>) => Promise<RowOf<Name>[]>
-    : (options: OptionsOf<Name>) => Promise<RowOf<Name>[]>;
+  [Name in QuestionName]: "with" extends keyof Questions[Name]["options"]
+    ? WithColumns<Name>
+    : Record<never, never> extends Questions[Name]["options"]
+      ? (options?: OptionsOf<Name>) => Promise<RowOf<Name>[]>
+      : (options: OptionsOf<Name>) => Promise<RowOf<Name>[]>;
 };
 
 export type TextFormat = "svg" | "html" | "dot" | "gexf" | "graphml" | "json" | "csv" | "vec";

@@ -7,10 +7,16 @@ export type { ExportOptions, ViewOptions } from "../core/engine";
 
 export type Recipe = z.input<typeof recipeSchema>;
 
-type Value<Type> = Type extends "text" ? string : Type extends "boolean" ? boolean : number;
+type Value<Type> = Type extends "text"
+  ? string
+  : Type extends "boolean"
+    ? boolean
+    : Type extends "number or null"
+      ? number | null
+      : number;
 
 type RowOf<Own extends Columns> = Own extends string
-  ? Record<string, string | number | boolean>
+  ? Record<string, string | number | boolean | null>
   : { [Name in keyof Own]: Value<Own[Name]> };
 
 export type Questions = {

@@ -74,6 +74,7 @@ export function graphOf(engine: Engine, files: readonly ByteSource[], saved?: Ar
     const options = checked(method, { ...VIEW_OPTIONS, ...EXPORT_OPTIONS }, given);
     checkExportOptions(options);
     const own = recipeToExport({ ...recipe, ...(await focusFor(options)) }, options);
+    await engine.checkLooks(own, options);
     const arrangement = options.snapshot === undefined ? saved : snapshotNamed(recipe, options.snapshot).arrangement;
     return [own, { format, title: own.title, scope: "view", size: options.size, arrangement }] as const;
   }

@@ -43,6 +43,8 @@ function checkMerging({ recipe: { sources, merge = {} }, merged }: Built): void 
 
 /** Each partition sees some rows of one table, and these need more. */
 function checkParts({ recipe, dataset }: Built): void {
+  if (recipe.corrections?.length)
+    throw refusal("corrections", "Take them out of the recipe, or export the corrected graph as Parquet.");
   const asEdges = "Export the graph as Parquet, or save the table as a list of edges.";
   for (const [at, { steps }] of recipe.sources.entries()) {
     const { model } = dataset.parts[at];

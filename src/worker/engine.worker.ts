@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { blobSource } from "../core/util/files";
+import { blobSource, type Progress } from "../core/util/files";
 import type { AbsentFile } from "../core/model/project";
 import {
   Folder,
@@ -9,6 +9,7 @@ import {
   readProject,
   writeCsv,
   writeProject,
+  writeWorkbook,
   writeZip,
   type Engine,
   type ExportRequest,
@@ -27,7 +28,7 @@ export interface NamedBlob {
   blob: Blob;
 }
 
-export interface PageRequest extends Omit<OpenRequest, "files" | "findFiles" | "earlier"> {
+export interface PageRequest extends Omit<OpenRequest, "files" | "findFiles" | "earlier" | "onMeasuring"> {
   files: readonly NamedBlob[];
   /** The data for a recipe that comes alone: what is open already. */
   openFiles?: readonly NamedBlob[];
@@ -73,12 +74,16 @@ const api = {
       return Promise.resolve(sourcesOf(openFiles));
     };
     const earlier = after === undefined ? undefined : engines.get(after)?.kept;
-    const engine = await openEngine({ ...request, files: sourcesOf(files), findFiles, earlier }, (progress) => {
-      if (released.has(id)) throw new DOMException("The work was stopped.", "AbortError");
-      if (progress.stage === last.stage && performance.now() - last.at < PROGRESS_MS) return;
-      last = { stage: progress.stage, at: performance.now() };
-      postMessage({ id, progress });
-    });
+    const onMeasuring = (measuring: Progress) => postMessage({ measuring });
+    const engine = await openEngine(
+      { ...request, files: sourcesOf(files), findFiles, earlier, onMeasuring },
+      (progress) => {
+        if (released.has(id)) throw new DOMException("The work was stopped.", "AbortError");
+        if (progress.stage === last.stage && performance.now() - last.at < PROGRESS_MS) return;
+        last = { stage: progress.stage, at: performance.now() };
+        postMessage({ id, progress });
+      },
+    );
     if (!released.has(id)) engines.set(id, engine);
     return { summary: engine.summary, trained: engine.trained, usesOpenFiles };
   },
@@ -86,6 +91,7 @@ const api = {
   /** Lets a graph go, or stops it at the next stage if it is still being built. */
   release(id: number) {
     released.add(id);
+    engines.get(id)?.stopMeasuring();
     engines.delete(id);
   },
 
@@ -98,6 +104,11 @@ const api = {
     const { columns, batches } = await engineOf(id).report(...asked);
     return blobOf(writeCsv(columns, batches));
   },
+
+  writeWorkbook: async (id: number, ...asked: Parameters<Engine["report"]>) =>
+    writeWorkbook(await engineOf(id).report(...asked)),
+
+  stopMeasuring: (id: number) => engineOf(id).stopMeasuring(),
 
   /** A page cannot save a folder, so it gets a zip of it. */
   async write(id: number, focus: Focus, request: ExportRequest) {

@@ -1,18 +1,29 @@
-import { Minus, Plus } from "lucide-react";
+import { Lasso, Minus, Plus } from "lucide-react";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import type { Positions } from "../../core/model/picture";
-import { changeView } from "../state/history";
+import type { Recipe } from "../../core/model/recipe";
+import { keysOf } from "../../core/model/selection";
+import { unique } from "../../core/util/arrays";
+import { openMenu } from "../selection/SelectionMenu";
+import { changeRecipe } from "../state/history";
 import { select, useStore } from "../state/store";
-import { pin, visit } from "../state/view-actions";
+import { pin, selectNodes, visit } from "../state/view-actions";
 import { IconButton } from "../ui/IconButton";
 import { layOutAgain, useDrawing, type Drawn } from "./drawing";
 import { roomIn } from "./framing";
 import { Legend } from "./Legend";
 import { NodeTargets } from "./NodeTargets";
 import type { Stage } from "./stage";
+import { isInside, useLasso } from "./use-lasso";
 import "./canvas.css";
 
 const ZOOM_STEP = 1.5;
+
+const unplaced = (recipe: Recipe): Recipe => ({
+  ...recipe,
+  view: { ...recipe.view, pinned: [] },
+  style: { ...recipe.style, placeBy: undefined },
+});
 
 /** Starts Sigma in an element. The stage is null where the browser has no WebGL 2. */
 function useStage(container: React.RefObject<HTMLElement | null>) {
@@ -39,6 +50,7 @@ function useStage(container: React.RefObject<HTMLElement | null>) {
         if (signal.aborted) return;
         started = new Stage(element, {
           onPick: (picked, adds) => (picked?.kind === "node" ? visit(picked.key, { adds }) : select(picked)),
+          onMenu: openMenu,
           onDrag: pin,
           onRest(drawn, onScreen, camera) {
             setRest({ drawn, onScreen });
@@ -73,6 +85,16 @@ export function Canvas() {
   const reveal = useEffectEvent((key: string) => stage?.reveal(key));
   useEffect(() => void (selection?.kind === "node" && reveal(selection.key)), [selection]);
 
+  const [isLassoing, setLassoing] = useState(false);
+  const lasso = useLasso(container, isLassoing, {
+    onDrawing: (isDrawing) => stage?.holdStill(isDrawing),
+    onClosed(outline, adds) {
+      const caught = rest?.drawn.picture.nodes.filter((_, at) => isInside(rest.onScreen[at], outline)) ?? [];
+      selectNodes(unique([...(adds ? keysOf(selection) : []), ...caught.map(({ key }) => key)]));
+      setLassoing(false);
+    },
+  });
+
   const focusNode = (key: string | undefined) => {
     stage?.hover(key);
     if (key) stage?.reveal(key);
@@ -84,7 +106,12 @@ export function Canvas() {
       aria-label="Graph"
       aria-busy={isStale || (stage !== null && rest?.drawn !== drawn)}
     >
-      <div ref={container} className="stage" />
+      <div ref={container} className={isLassoing ? "stage lassoing" : "stage"} />
+      {lasso.length > 0 && (
+        <svg className="lasso" aria-hidden="true">
+          <polygon points={lasso.map(({ x, y }) => `${x},${y}`).join(" ")} />
+        </svg>
+      )}
       {rest && <NodeTargets picture={rest.drawn.picture} onScreen={rest.onScreen} onFocus={focusNode} />}
       {stage === null ? (
         <p className="canvas-note">
@@ -109,6 +136,13 @@ export function Canvas() {
         {drawn && <Legend picture={drawn.picture} />}
         <div className="actions">
           <IconButton
+            icon={Lasso}
+            label="Draw around nodes to select them"
+            className="button square"
+            aria-pressed={isLassoing}
+            onClick={() => setLassoing(!isLassoing)}
+          />
+          <IconButton
             id="zoom-out"
             icon={Minus}
             label="Zoom out"
@@ -125,7 +159,7 @@ export function Canvas() {
           <button id="fit" className="button" onClick={() => stage?.fit()}>
             Fit
           </button>
-          <button className="button" onClick={() => (changeView({ pinned: [] }), layOutAgain())}>
+          <button className="button" onClick={() => (void changeRecipe(unplaced), layOutAgain())}>
             Lay out again
           </button>
         </div>

@@ -1,12 +1,61 @@
 import { toggled } from "../../core/util/arrays";
-import type { Picture } from "../../core/model/picture";
+import type { Picture, Scale } from "../../core/model/picture";
+import type { AttributeFilter } from "../../core/model/recipe";
+import { isFilterOn, withFilter } from "../../core/model/view-spec";
 import { formatNumber } from "../../core/util/wording";
 import { changeView } from "../state/history";
 import { useView } from "../state/store";
 import { Glyph } from "../ui/Glyph";
+import { Appearance } from "./Appearance";
 
-/** The legend is also the type filter. */
-export function Legend({ picture: { legend, groups, edges, isLinks } }: { picture: Picture }) {
+const keeps = ({ values, range, exclude = false }: AttributeFilter, entry: AttributeFilter) =>
+  exclude !==
+  (range && entry.range
+    ? range[0] <= entry.range[0] && entry.range[1] <= range[1]
+    : values?.includes(entry.values?.[0] ?? "\n") === true);
+
+/** A category is ticked or unticked. A range takes the place of any other, or is taken off. */
+function clicked(active: AttributeFilter | undefined, entry: AttributeFilter): AttributeFilter {
+  if (active?.values && entry.values) return { ...active, values: toggled(active.values, entry.values[0]) };
+  return active?.range?.join() === entry.range?.join() && active ? { ...entry, range: undefined } : entry;
+}
+
+function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) {
+  const view = useView();
+  return (
+    <div role="group" aria-label={`${channel}: ${title}`}>
+      <span className="muted" title={`${channel} shows ${title}`}>
+        <span className="name">{title}</span>
+      </span>
+      {entries.map((entry, at) => {
+        const { name, drawn, filter } = entry;
+        const active = filter && view.having?.find(isFilterOn(filter.attribute, filter.ofEdges));
+        const content = (
+          <>
+            <Glyph {...entry} />
+            <span className="name">{name}</span> {!!drawn && <span className="muted">{formatNumber(drawn)}</span>}
+          </>
+        );
+        if (drawn === 0 && !active) return null;
+        if (!filter) return <span key={at}>{content}</span>;
+        const isKept = active !== undefined && keeps(active, filter);
+        return (
+          <button
+            key={at}
+            aria-pressed={active ? isKept : undefined}
+            title={isKept ? `Stop keeping ${name}` : `Keep ${name}`}
+            onClick={() => changeView(withFilter(view, clicked(active, filter)))}
+          >
+            {content}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+/** The legend is also a filter, and the place to change what the picture shows. */
+export function Legend({ picture: { legend, scales, notices, edges, isLinks } }: { picture: Picture }) {
   const { types } = useView();
   const kept = types.length > 0 ? types : legend.map(({ type }) => type);
   const toggle = (type: string) => {
@@ -14,30 +63,31 @@ export function Legend({ picture: { legend, groups, edges, isLinks } }: { pictur
     changeView({ types: next.length === legend.length ? [] : next });
   };
   return (
-    <div className="legend" role="group" aria-label="Types">
-      {legend.map(({ type, drawn, shape, colour }) => (
-        <button
-          key={type}
-          aria-pressed={kept.includes(type)}
-          title={`${kept.includes(type) ? "Leave out" : "Show"} ${type}`}
-          onClick={() => toggle(type)}
-        >
-          <Glyph shape={shape} colour={colour} />
-          <span className="name">{type}</span>{" "}
-          {(drawn > 0 || !isLinks) && <span className="muted">{formatNumber(drawn)}</span>}
-        </button>
+    <div className="legend">
+      <div role="group" aria-label="Types">
+        {legend.map(({ type, drawn, shape, colour }) => (
+          <button
+            key={type}
+            aria-pressed={kept.includes(type)}
+            title={`${kept.includes(type) ? "Leave out" : "Show"} ${type}`}
+            onClick={() => toggle(type)}
+          >
+            <Glyph shape={shape} colour={colour} />
+            <span className="name">{type}</span>{" "}
+            {(drawn > 0 || !isLinks) && <span className="muted">{formatNumber(drawn)}</span>}
+          </button>
+        ))}
+        {edges.some(({ inferred }) => inferred) && (
+          <span className="muted">
+            <span className="dashes" /> inferred
+          </span>
+        )}
+        <Appearance isEstimated={notices.some((notice) => notice.includes("estimated"))} />
+      </div>
+      {scales.toReversed().map((scale) => (
+        <ScaleEntries key={scale.channel} scale={scale} />
       ))}
-      {groups?.map(({ name, colour, drawn }, at) => (
-        <span key={at} className="group">
-          <Glyph shape="circle" colour={colour} />
-          <span className="name">{name}</span> <span className="muted">{formatNumber(drawn)}</span>
-        </span>
-      ))}
-      {edges.some(({ inferred }) => inferred) && (
-        <span className="muted">
-          <span className="dashes" /> inferred
-        </span>
-      )}
+      {notices.length > 0 && <p className="small muted">{notices.join(" ")}</p>}
     </div>
   );
 }

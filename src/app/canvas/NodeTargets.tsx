@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from "react";
 import { best } from "../../core/util/arrays";
 import type { Picture, Point, Positions } from "../../core/model/picture";
+import { openMenuFrom } from "../selection/SelectionMenu";
 import { visit } from "../state/view-actions";
 
 const MOST_TARGETS = 400;
@@ -58,6 +59,7 @@ export function NodeTargets({ picture, onScreen, onFocus }: Props) {
           tabIndex={at === current ? 0 : -1}
           style={{ left: onScreen[at].x, top: onScreen[at].y }}
           onClick={({ shiftKey }) => visit(key, { adds: shiftKey })}
+          onContextMenu={(event) => openMenuFrom(event, key)}
           onFocus={() => (setFocused(key), setHasLeft(false), onFocus(key))}
           onBlur={({ target, relatedTarget }) => {
             onFocus(undefined);

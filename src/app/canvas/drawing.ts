@@ -47,7 +47,7 @@ const layoutWorker = lazy(() =>
 const recentLayouts = recentValues<{ current: Layout }>(30);
 const emptyLayout = (seed: number): Layout => ({ seed, places: new Map(), standing: new Set() });
 
-const layoutSlot = ({ id, recipe, recipe: { view }, files }: Work) =>
+const layoutSlot = ({ id, recipe, recipe: { view, style }, files }: Work) =>
   recentLayouts(
     [
       id,
@@ -57,6 +57,7 @@ const layoutSlot = ({ id, recipe, recipe: { view }, files }: Work) =>
       filtersOf(view),
       view.links?.drawn && view.links,
       view.maxNodes,
+      style.placeBy,
     ],
     () => ({ current: emptyLayout(1) }),
   );

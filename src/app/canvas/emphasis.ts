@@ -1,5 +1,5 @@
-import type { Picture } from "../../core/model/picture";
-import type { Selection } from "../../core/model/selection";
+import { hasScale, type Picture } from "../../core/model/picture";
+import { keysOf, type Selection } from "../../core/model/selection";
 
 /** What stands out in a picture, by position in its nodes and edges. */
 export interface Emphasis {
@@ -21,20 +21,19 @@ export function selectionOfEdge({ nodes, edges, isLinks }: Picture, at: number):
 
 export function emphasisOf(picture: Picture, selection: Selection | undefined, hovered: string | undefined): Emphasis {
   const { nodes, edges } = picture;
-  const find = (...keys: (string | undefined)[]) =>
-    keys.map((key) => nodes.findIndex((node) => node.key === key)).filter((at) => at >= 0);
-  const ringed =
-    selection?.kind === "node"
-      ? find(selection.key)
-      : selection?.kind === "match"
-        ? find(...selection.keys)
-        : find(selection?.source, selection?.target);
-  const [pointed] = find(hovered);
+  const places = new Map<string | undefined, number>(nodes.map(({ key }, at) => [key, at]));
+  const find = (keys: (string | undefined)[]) => keys.flatMap((key) => places.get(key) ?? []);
+  const isMany = selection !== undefined && "keys" in selection;
+  const ringed = find(
+    isMany ? selection.keys : selection?.kind === "edge" ? [selection.source, selection.target] : keysOf(selection),
+  );
+  const isRinged = new Set(ringed);
+  const [pointed] = find([hovered]);
   const centre = pointed ?? (selection?.kind === "node" ? ringed[0] : undefined);
   const lit = [...edges.keys()].filter((at) => {
     const { source, target, relation, directed } = edges[at];
     if (centre !== undefined) return source === centre || target === centre;
-    if (selection?.kind === "match") return ringed.includes(source) && ringed.includes(target);
+    if (isMany) return isRinged.has(source) && isRinged.has(target);
     const joins =
       (source === ringed[0] && target === ringed[1]) ||
       ((!directed || selection?.kind === "link") && source === ringed[1] && target === ringed[0]);
@@ -46,7 +45,9 @@ export function emphasisOf(picture: Picture, selection: Selection | undefined, h
     ringed,
     nodes: new Set([...leading, ...lit.flatMap((at) => [edges[at].source, edges[at].target])]),
     edges: new Set(lit),
-    colour: picture.groups ? nodes[leading[0]]?.colour : picture.legend.find((entry) => entry.type === type)?.colour,
+    colour: hasScale(picture, "Colour")
+      ? nodes[leading[0]]?.colour
+      : picture.legend.find((entry) => entry.type === type)?.colour,
     dims: pointed !== undefined || (selection?.kind === "match" && ringed.length > 0),
   };
 }

@@ -20,6 +20,8 @@ const EDGE_FEATHER = 0.7;
 
 export interface StageEvents {
   onPick(selection: Selection | undefined, adds?: boolean): void;
+  /** At a place in the window, and on a node if `key` is given. */
+  onMenu(at: Point, key?: string): void;
   onDrag(key: string, to: Point): void;
   /** Nothing moves any more, and the nodes are at these places on the screen. With no camera, the picture is fitted. */
   onRest(drawn: Drawn, onScreen: Positions, camera: Camera | undefined): void;
@@ -102,6 +104,11 @@ export class Stage {
     this.paint();
   }
 
+  /** Keeps a drag from moving the picture or a node. */
+  holdStill(isHeld: boolean): void {
+    this.renderer.sigma.setSettings({ enableCameraPanning: !isHeld, enableNodeDrag: !isHeld });
+  }
+
   hover(key: string | undefined): void {
     this.hovered = key;
     this.paint();
@@ -167,6 +174,10 @@ export class Stage {
     sigma.on("doubleClickNode", (payload) => (payload.preventSigmaDefault(), pickNode(payload.node, payload.event)));
     sigma.on("clickEdge", ({ edge, event }) => pickLabelOr(event, () => pickEdge(Number(edge))));
     sigma.on("clickStage", ({ event }) => pickLabelOr(event, () => this.events.onPick(undefined)));
+    this.container.addEventListener("contextmenu", (event) => {
+      event.preventDefault();
+      this.events.onMenu({ x: event.clientX, y: event.clientY }, this.nodeAt({ x: event.offsetX, y: event.offsetY }));
+    });
     sigma.on("enterNode", ({ node }) => this.hover(node));
     sigma.on("leaveNode", () => this.hover(undefined));
     sigma.on(
@@ -185,6 +196,18 @@ export class Stage {
       const { isPanning, isZooming } = sigma.getGraphState();
       if (isPanning || isZooming) this.isFitted = false;
     });
+  }
+
+  /** Sigma learns what is under the pointer a frame late, and a long press moves no pointer at all. */
+  private nodeAt(point: Point): string | undefined {
+    const { sigma, graph } = this.renderer;
+    const scale = nodeScaleAt(zoomAt(this.container, sigma.getCamera().ratio));
+    const label = this.overlay.labelAt(point);
+    const under = graph.findNode((_, node) => {
+      const { x, y } = sigma.graphToViewport(node);
+      return Math.hypot(x - point.x, y - point.y) < node.size * scale + DRAG_PIXELS;
+    });
+    return under ?? (label?.of === "node" ? this.drawn!.picture.nodes[label.index].key : undefined);
   }
 
   private paint(): void {

@@ -3,15 +3,12 @@ import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { clamp } from "../../core/util/arrays";
 import { formatNumber, shorten } from "../../core/util/wording";
 import { useAnswer } from "../state/use-answer";
+import { MOST_TABLE_ROWS, PAGE_ROWS, ROW_HEIGHT } from "../ui/long-tables";
 import { RoleChoice } from "./RoleChoice";
 import type { ShownSource } from "./use-source";
 
-const ROW_HEIGHT = 28;
 const HEAD_HEIGHT = 54;
 const NUMBER_WIDTH = 72;
-const PAGE_ROWS = 100;
-/** Browsers stop laying out elements past some millions of pixels. */
-const MOST_ROWS = 500_000;
 const LONGEST_CELL = 400;
 
 export interface RowRequest {
@@ -48,11 +45,11 @@ function Rows({
   const scroller = useRef<HTMLDivElement>(null);
   const [widths] = useState(() => widthsOf(summary.headers, head));
   const [pageOfRows, setPageOfRows] = useState(0);
-  const skipped = pageOfRows * MOST_ROWS;
+  const skipped = pageOfRows * MOST_TABLE_ROWS;
   const getScrollElement = () => scroller.current;
   // eslint-disable-next-line react-hooks/incompatible-library -- the project does not use the React compiler
   const rows = useVirtualizer({
-    count: Math.min(summary.rows - skipped, MOST_ROWS),
+    count: Math.min(summary.rows - skipped, MOST_TABLE_ROWS),
     getScrollElement,
     estimateSize: () => ROW_HEIGHT,
     overscan: 6,
@@ -73,8 +70,8 @@ function Rows({
 
   useEffect(() => {
     if (!sought) return;
-    setPageOfRows(Math.floor(sought.row / MOST_ROWS));
-    rows.scrollToIndex(sought.row % MOST_ROWS, { align: "center" });
+    setPageOfRows(Math.floor(sought.row / MOST_TABLE_ROWS));
+    rows.scrollToIndex(sought.row % MOST_TABLE_ROWS, { align: "center" });
   }, [sought, rows]);
 
   const cellsOf = (role: string, textOf: (column: number) => string, below?: (column: number) => ReactNode) =>
@@ -136,17 +133,17 @@ function Rows({
           })}
         </div>
       </div>
-      {summary.rows > MOST_ROWS && (
+      {summary.rows > MOST_TABLE_ROWS && (
         <div className="actions section-foot">
           <button className="button" disabled={pageOfRows === 0} onClick={() => setPageOfRows(pageOfRows - 1)}>
-            Previous {formatNumber(MOST_ROWS)} rows
+            Previous {formatNumber(MOST_TABLE_ROWS)} rows
           </button>
           <button
             className="button"
-            disabled={skipped + MOST_ROWS >= summary.rows}
+            disabled={skipped + MOST_TABLE_ROWS >= summary.rows}
             onClick={() => setPageOfRows(pageOfRows + 1)}
           >
-            Next {formatNumber(MOST_ROWS)} rows
+            Next {formatNumber(MOST_TABLE_ROWS)} rows
           </button>
         </div>
       )}

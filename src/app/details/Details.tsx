@@ -6,6 +6,7 @@ import { LinkDetails } from "./LinkDetails";
 import { MatchDetails } from "./MatchDetails";
 import { NodeDetails } from "./NodeDetails";
 import { Overview } from "./Overview";
+import { SeveralDetails } from "./SeveralDetails";
 import "./details.css";
 
 /** The right-hand side: the selection, or else what was made of the files. */
@@ -20,6 +21,7 @@ export function Details() {
       )}
       {selection?.kind === "node" && <NodeDetails selection={selection} />}
       {selection?.kind === "edge" && <EdgeDetails selection={selection} />}
+      {selection?.kind === "nodes" && <SeveralDetails keys={selection.keys} />}
       {selection?.kind === "match" && <MatchDetails keys={selection.keys} />}
       {selection?.kind === "link" && <LinkDetails selection={selection} />}
     </aside>

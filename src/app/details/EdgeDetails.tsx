@@ -2,6 +2,7 @@ import type { SelectionOf } from "../../core/model/selection";
 import { formatNumber } from "../../core/util/wording";
 import { useRecipe } from "../state/store";
 import { useAnswer } from "../state/use-answer";
+import { Facts } from "./Facts";
 import { Gone, NodeButton } from "./NodeButton";
 import { SourceRows } from "./SourceRows";
 
@@ -21,6 +22,7 @@ export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
           </span>
           <NodeButton node={edge.target} />
         </h2>
+        <Facts selection={selection} />
         {edge.inferred && (
           <p className="note">
             Inferred: the file does not say this. The steps in the Data tab work it out from these rows.

@@ -2,20 +2,24 @@ import type { SelectionOf } from "../../core/model/selection";
 import { counted, formatNumber } from "../../core/util/wording";
 import { saveList } from "../export/save";
 import { mergeByHand } from "../state/source-actions";
-import { useView } from "../state/store";
+import { useSummary, useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { lookAround } from "../state/view-actions";
 import { Section } from "../ui/Section";
 import { useLimit } from "../ui/use-limit";
+import { ActionButtons } from "./ActionButtons";
 import { Gone, NodeButton } from "./NodeButton";
 import { Paths } from "./Paths";
 
 export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
   const { links } = useView();
+  const { hasSeveralSources } = useSummary();
   const [limit, moreLinks] = useLimit(40, 100);
   const link = useAnswer("link", { ...selection, limit });
   if (!link) return link === null && <Gone />;
   const { source, target, weight, jaccard, groups } = link;
+  // Between sources, a merge is a decision that the review of names should know of.
+  const isReviewed = hasSeveralSources && source.type === target.type;
   const drawShared = () =>
     lookAround([source.key, target.key], { shared: true, links: links && { ...links, drawn: undefined } });
   return (
@@ -33,7 +37,8 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
         <button className="button" disabled={weight === 0} onClick={drawShared}>
           Draw what they share{" "}
         </button>
-        {source.type === target.type && (
+        <ActionButtons keys={[source.key, target.key]} except={isReviewed ? "Merge…" : undefined} />
+        {isReviewed && (
           <button className="button" onClick={() => mergeByHand([source.key, target.key])}>
             Merge these two
           </button>

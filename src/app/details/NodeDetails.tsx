@@ -3,11 +3,13 @@ import type { SelectionOf } from "../../core/model/selection";
 import { NOT_AROUND } from "../../core/model/view-spec";
 import { listed } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
+import { openMenuFrom } from "../selection/SelectionMenu";
 import { addStopWord } from "../state/source-actions";
 import { useStore, useSummary, useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { collapse, hide, isExpanded, lookAround, pin, resetView, unpin, visit } from "../state/view-actions";
 import { Glyph } from "../ui/Glyph";
+import { Facts } from "./Facts";
 import { Gone } from "./NodeButton";
 import { Neighbours } from "./Neighbours";
 import { SourceRows } from "./SourceRows";
@@ -19,11 +21,11 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
   const view = useView();
   const [limit, setLimit] = useState(NEIGHBOURS_STEP);
   const node = useAnswer("node", { key, limit });
-  const position = useDrawing(
-    ({ drawn }) => drawn?.positions[drawn.picture.nodes.findIndex((each) => each.key === key)],
-  );
+  const { picture, positions } = useDrawing((state) => state.drawn) ?? {};
+  const place = picture?.nodes.findIndex((each) => each.key === key) ?? -1;
+  const [drawn, position] = [picture?.nodes[place], positions?.[place]];
   const isPairing = useStore((state) => state.pairing === key);
-  const hasSeveralSources = useSummary().sources.length > 1;
+  const { hasSeveralSources } = useSummary();
   if (!node) return node === null && <Gone />;
 
   const isOpen = isExpanded(view, key);
@@ -33,10 +35,11 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
     <>
       <div className="section">
         <p className="actions muted">
-          <Glyph shape={node.shape} colour={node.colour} /> {node.type}
+          <Glyph shape={(drawn ?? node).shape} colour={(drawn ?? node).colour} /> {node.type}
         </p>
         <h2 className="title">{node.label}</h2>
         {hasSeveralSources && <p className="small muted">From {listed(node.sources)}</p>}
+        <Facts selection={selection} />
         {isFilteredOut ? (
           <p className="note">
             The filters leave this node out.{" "}
@@ -52,7 +55,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
             <button className="button" onClick={() => lookAround([key], { ...NOT_AROUND, around: [key] })}>
               Only this
             </button>
-            <button className="button" onClick={() => hide(key)}>
+            <button className="button" onClick={() => hide([key])}>
               Hide
             </button>
             <button
@@ -61,6 +64,9 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
               onClick={() => (isPinned ? unpin(key) : pin(key, position!))}
             >
               {isPinned ? "Unpin" : "Pin"}{" "}
+            </button>
+            <button className="link" aria-haspopup="menu" onClick={openMenuFrom}>
+              Correct or annotate
             </button>
             <button
               className="link"

@@ -7,7 +7,8 @@ import { OtherProposals } from "./OtherProposals";
 const UNUSED_NAMED = 8;
 
 export function Overview() {
-  const { sources, nodes, edges, rows } = useSummary();
+  const { sources, nodes, edges, rows, lapses, recipe } = useSummary();
+  const lapsed = lapses.filter(({ length }) => length > 0).length;
   // Trying the other proposals must not hold up the first picture.
   const isDrawn = useDrawing((state) => state.drawn !== undefined);
   return (
@@ -26,7 +27,12 @@ export function Overview() {
                 Change
               </button>
             </p>
-            {unused.length > 0 && <p className="small muted">Not used: {listed(unused, { most: UNUSED_NAMED })}.</p>}
+            {unused.length > 0 && (
+              <p className="small muted">
+                {recipe.sources[at].model.nodeTable ? "Attributes" : "Not used"}:{" "}
+                {listed(unused, { most: UNUSED_NAMED })}.
+              </p>
+            )}
             {[...readNotices, ...stepNotices].map((notice) => (
               <p key={notice} className="note">
                 {notice}
@@ -42,6 +48,11 @@ export function Overview() {
             )}
           </div>
         ))}
+        {lapsed > 0 && (
+          <p className="note">
+            {counted(lapsed, "correction no longer applies", "corrections no longer apply")}. See Corrections.
+          </p>
+        )}
         <p className="muted">
           {counted(rows, "row")} gave{" "}
           {edges > 0 ? `${counted(nodes, "node")} and ${counted(edges, "edge")}` : counted(nodes, "node")}.
@@ -53,7 +64,8 @@ export function Overview() {
         <ul className="tips muted">
           <li>Click a node to bring in its neighbours and see the rows behind it.</li>
           <li>Pick a hub on the left to see only what surrounds it.</li>
-          <li>Click a type in the legend to leave it out.</li>
+          <li>Click a type in the legend to leave it out, or Appearance to colour and size by anything known.</li>
+          <li>Hold Shift to click or draw around several nodes.</li>
         </ul>
       </div>
     </>

@@ -1,8 +1,11 @@
 import { startTransition, useEffect, useState } from "react";
 import { Canvas } from "../canvas/Canvas";
 import { Details } from "../details/Details";
+import { Drawer } from "../drawer/Drawer";
 import { PANELS } from "../panels";
 import { Results } from "../panels/patterns/Results";
+import { CorrectionDialog } from "../selection/CorrectionDialog";
+import { SelectionMenu } from "../selection/SelectionMenu";
 import { useStore } from "../state/store";
 import { WaitingScope } from "../ui/Waiting";
 import { FilterChips } from "./FilterChips";
@@ -12,6 +15,7 @@ export function Explore() {
   // The panels start afresh for other files.
   const names = useStore((state) => [state.work!.id, ...state.work!.files.map(({ name }) => name)].join());
   const asked = useStore((state) => state.asked);
+  const drawer = useStore((state) => state.drawer);
   // Rendered with the frame, the panels would make one long task of it.
   const [isFramed, setFramed] = useState(false);
   useEffect(() => startTransition(() => setFramed(true)), []);
@@ -31,7 +35,14 @@ export function Explore() {
           <Canvas />
         </div>
         {asked && <Results key={JSON.stringify(asked)} question={asked} />}
+        {drawer && !asked && (
+          <WaitingScope key={names}>
+            <Drawer shown={drawer} />
+          </WaitingScope>
+        )}
       </div>
+      <SelectionMenu />
+      <CorrectionDialog />
       <WaitingScope>
         <Details />
       </WaitingScope>

@@ -5,7 +5,7 @@ import type { ExportRequest, Reporting, ReportName } from "../../worker/engine.w
 import { currentArrangement, settledDrawing } from "../canvas/drawing";
 import { runJob } from "../state/job";
 import { useStore, type Work } from "../state/store";
-import type { PageEngine } from "../state/workers";
+import type { ListFormat, PageEngine } from "../state/workers";
 import { download } from "./download";
 import { rasterise } from "./rasterise";
 
@@ -37,11 +37,16 @@ export const saveExport = (format: string, choices: ExportChoices = {}) =>
     return { blob, extension: isZipped ? `${format}.zip` : format, title };
   });
 
-/** A panel's list in full, as CSV. `without` takes off the filters that the panel ignores. */
-export const saveList = <R extends ReportName>(name: R, options?: Reporting<R>, without?: Partial<ViewSpec>) =>
+/** A panel's list in full. `without` takes off the filters that the panel ignores. */
+export const saveList = <R extends ReportName>(
+  name: R,
+  options?: Reporting<R>,
+  without?: Partial<ViewSpec>,
+  format: ListFormat = "csv",
+) =>
   exporting(async (engine, { recipe: { view, style } }) => ({
-    blob: await engine.writeList(name, { style, view: { ...view, ...without } }, options),
-    extension: `${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}.csv`,
+    blob: await engine.writeList(name, { style, view: { ...view, ...without } }, options, format),
+    extension: `${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}.${format}`,
   }));
 
 export const saveProject = () =>

@@ -1,4 +1,5 @@
 import { ColoursPanel } from "./colours/ColoursPanel";
+import { CorrectionsPanel } from "./corrections/CorrectionsPanel";
 import { FilterPanel } from "./filter/FilterPanel";
 import { HubsPanel } from "./hubs/HubsPanel";
 import { LinksPanel } from "./links/LinksPanel";
@@ -23,5 +24,6 @@ export const PANELS = [
   PatternsPanel,
   OtherTopicsPanel,
   FilterPanel,
+  CorrectionsPanel,
   SnapshotsPanel,
 ];

@@ -1,10 +1,12 @@
 import { CircleAlert, X } from "lucide-react";
 import { useState } from "react";
 import { listed } from "../../core/util/wording";
+import { MeasuringMessage } from "../attributes/MeasuringMessage";
 import { ReadAsDialog } from "../data/ReadAsDialog";
 import { SaveFailure } from "../keep/SaveStatus";
 import { useStore } from "../state/store";
 import { IconButton } from "../ui/IconButton";
+import { ProgressMessage } from "../ui/ProgressMessage";
 
 /** Progress and errors. They float over the page, so that whatever is open stays usable. */
 export function Messages() {
@@ -18,19 +20,8 @@ export function Messages() {
   return (
     <div className="messages">
       {explained && <ReadAsDialog files={explained} onClose={() => setExplained(undefined)} />}
-      {job && (
-        <div className="message job">
-          <div>
-            <p role="status" aria-label={job.stage} aria-live="off">
-              {job.wording}
-            </p>
-            <progress aria-label="Progress" value={job.fraction} />
-          </div>
-          <button className="button" onClick={() => job.cancel()}>
-            Cancel
-          </button>
-        </div>
-      )}
+      {job && <ProgressMessage {...job} />}
+      <MeasuringMessage />
       <SaveFailure />
       {notice && (
         <div className="message" role="status">

@@ -15,6 +15,11 @@ export const SAMPLES = [
     description: "Three files in one graph: lives, acquaintances and movements, joined by name.",
   },
   {
+    title: "A republic of letters",
+    files: ["letters.csv", "people.csv"],
+    description: "Invented letters among forty invented scholars: colour by religion, and find the broker.",
+  },
+  {
     title: "Workshop notes",
     files: ["workshop-notes.txt"],
     description: "Model-written prose about eight crafts: word trios, their hubs and topics.",

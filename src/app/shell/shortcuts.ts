@@ -1,8 +1,10 @@
 import { useEffect } from "react";
+import { useDrawing } from "../canvas/drawing";
 import { saveProject } from "../export/save";
+import { actOnSelection, NODE_ACTIONS } from "../selection/actions";
 import { redo, undo } from "../state/history";
 import { select, showTab, useStore } from "../state/store";
-import { collapse, hide } from "../state/view-actions";
+import { collapse, selectNodes } from "../state/view-actions";
 import { isTyping } from "./intake";
 
 export const SEARCH_ID = "search";
@@ -14,6 +16,8 @@ const onSelectedNode = (act: (key: string) => void) => () => {
   if (selection?.kind === "node") act(selection.key);
 };
 
+const selectDrawn = () => selectNodes(useDrawing.getState().drawn?.picture.nodes.map(({ key }) => key) ?? []);
+
 function goToPicture(): void {
   showTab("explore");
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.node-targets [tabindex="0"]')?.focus());
@@ -24,7 +28,9 @@ export const SHORTCUTS: { keys: string; also?: string; does: string; act: () => 
   { keys: "/", does: "Search", act: () => document.getElementById(SEARCH_ID)?.focus() },
   { keys: "G", does: "Go to the picture", act: goToPicture },
   { keys: "C", does: "Collapse the selected node", act: onSelectedNode(collapse) },
-  { keys: "H", does: "Hide the selected node", act: onSelectedNode(hide) },
+  ...NODE_ACTIONS.map((action) => ({ keys: action.key, does: action.does, act: () => actOnSelection(action) })),
+  { keys: "Ctrl A", does: "Select all the nodes in the picture", act: selectDrawn },
+  { keys: "D", does: "Open or close the table", act: press("drawer") },
   { keys: "Escape", does: "Clear the selection", act: () => select(undefined) },
   { keys: "+", also: "=", does: "Zoom in", act: press("zoom-in") },
   { keys: "-", does: "Zoom out", act: press("zoom-out") },

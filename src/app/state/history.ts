@@ -10,7 +10,7 @@ const MOST_UNDOS = 200;
 const isEqual = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 /** The part of a recipe that decides the graph. */
-const buildOf = ({ recipe }: Work) => [recipe.sources, recipe.merge];
+const buildOf = ({ recipe }: Work) => [recipe.sources, recipe.merge, recipe.corrections];
 
 /** What word vectors are trained on. Training is long and cannot be broken off, so it needs a worker that can be ended. */
 const trainingOf = ({ recipe }: Work) =>

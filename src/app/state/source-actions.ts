@@ -1,9 +1,11 @@
+import { withKeysChanged } from "../../core/model/corrections";
 import { renameType } from "../../core/model/edit-source";
 import type { Decision, Merge, Model, Source, Step } from "../../core/model/recipe";
 import type { Role } from "../../core/model/role";
 import { WHOLE_VIEW } from "../../core/model/view-spec";
 import type { Focus } from "../../worker/engine.worker";
 import { changeRecipe, changeSource } from "./history";
+import { rekeyed } from "./rekeying";
 import { select, showError, useStore } from "./store";
 
 export const changeModel = (at: number, change: (model: Model) => Model) =>
@@ -52,27 +54,23 @@ export function renameTypeEverywhere(from: string, to: string): void {
     view: {
       ...view,
       types: view.types.map(type),
-      around: view.around.map(key),
-      hidden: view.hidden.map(key),
-      expanded: view.expanded.map((each) => ({ ...each, node: key(each.node), type: type(each.type) })),
-      pinned: view.pinned.map((each) => ({ ...each, node: key(each.node) })),
+      expanded: view.expanded.map((each) => ({ ...each, type: type(each.type) })),
       links: view.links && { ...view.links, of: type(view.links.of), via: type(view.links.via) },
     },
   });
   select(undefined);
-  void changeRecipe((recipe) => ({
-    ...recipe,
-    ...renamed(recipe),
-    sources: recipe.sources.map((source) => renameType(source, from, to)),
-    snapshots: recipe.snapshots?.map(({ arrangement, ...snapshot }) => ({
-      ...snapshot,
-      ...renamed(snapshot),
-      arrangement: arrangement && {
-        ...arrangement,
-        places: arrangement.places.map(([node, x, y]) => [key(node), x, y]),
+  void changeRecipe((recipe) =>
+    rekeyed(
+      {
+        ...recipe,
+        ...renamed(recipe),
+        sources: recipe.sources.map((source) => renameType(source, from, to)),
+        corrections: recipe.corrections?.map((correction) => withKeysChanged(correction, key)),
+        snapshots: recipe.snapshots?.map((snapshot) => ({ ...snapshot, ...renamed(snapshot) })),
       },
-    })),
-  }));
+      key,
+    ),
+  );
 }
 
 const withMerge = (change: (merge: Merge) => Merge) =>

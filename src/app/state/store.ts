@@ -1,6 +1,8 @@
 import { create } from "zustand";
 import { messageOf } from "../../core/util/errors";
 import type { Progress } from "../../core/util/files";
+import type { Owner } from "../../core/model/attribute";
+import type { Point } from "../../core/model/picture";
 import type { PatternQuestion, Recipe } from "../../core/model/recipe";
 import type { Selection } from "../../core/model/selection";
 import type { NamedBlob } from "../../worker/engine.worker";
@@ -13,6 +15,12 @@ export interface Work {
   id: string;
   recipe: Recipe;
   files: readonly NamedBlob[];
+}
+
+export interface Correcting {
+  kind: "rename" | "merge" | "tag" | "set";
+  keys: string[];
+  attribute?: string;
 }
 
 export type Tab = "data" | "model" | "explore";
@@ -41,6 +49,12 @@ export interface State {
   pairing?: string;
   /** The question whose answer is on show. */
   asked?: PatternQuestion;
+  /** What the drawer beneath the canvas shows, if it is open. */
+  drawer?: Owner | "whole";
+  /** Where the selection's menu is open, in the window. */
+  menuAt?: Point;
+  /** The correction that a dialog is asking about. */
+  correcting?: Correcting;
   showsShortcuts?: boolean;
   tab: Tab;
   /** The source that the Data and Model tabs show. */

@@ -1,10 +1,15 @@
+import { clamp, toggled, unique } from "../../core/util/arrays";
+import { keysOf, selectionOfKeys } from "../../core/model/selection";
 import type { Point } from "../../core/model/picture";
 import type { ViewSpec } from "../../core/model/recipe";
-import { NO_ANSWER, NOT_AROUND, WHOLE_VIEW } from "../../core/model/view-spec";
+import { NO_ANSWER, NOT_AROUND, UNFOCUSED, WHOLE_VIEW } from "../../core/model/view-spec";
 import { changeRecipe, changeView } from "./history";
 import { select, useStore } from "./store";
 
 export const EXPANSION_STEP = 25;
+const MOST_EXPANDED = 200;
+
+export const selectNodes = (keys: string[]) => select(selectionOfKeys(keys));
 
 /** A picture of something else starts afresh: what was expanded or pinned belonged to the old one. */
 export const FRESH_PICTURE = { expanded: [], pinned: [] } satisfies Partial<ViewSpec>;
@@ -14,11 +19,11 @@ export const isExpanded = ({ expanded }: ViewSpec, key: string): boolean => expa
 export const showMore = (key: string, type?: string) =>
   changeView(({ expanded }) => ({ expanded: [...expanded, { node: key, type, count: EXPANSION_STEP }] }));
 
-/** Selects a node, brings it into the picture, and shows its strongest neighbours. A second node can make a pair. */
+/** Selects a node, brings it into the picture, and shows its strongest neighbours. With `adds` it joins or leaves the selection. */
 export function visit(key: string, { adds = false } = {}): void {
   const { selection, pairing } = useStore.getState();
-  const first = pairing ?? (adds && selection?.kind === "node" ? selection.key : undefined);
-  if (first !== undefined && first !== key) return select({ kind: "link", source: first, target: key });
+  if (pairing !== undefined && pairing !== key) return selectNodes([pairing, key]);
+  if (adds && keysOf(selection).length > 0) return selectNodes(toggled(keysOf(selection), key));
   select({ kind: "node", key });
   changeView((view) => ({
     hidden: view.hidden.filter((other) => other !== key),
@@ -29,10 +34,26 @@ export function visit(key: string, { adds = false } = {}): void {
 export const collapse = (key: string) =>
   changeView(({ expanded }) => ({ expanded: expanded.filter(({ node }) => node !== key) }));
 
-export function hide(key: string): void {
+export function hide(keys: readonly string[]): void {
   select(undefined);
-  changeView(({ hidden }) => ({ hidden: [...hidden, key] }));
+  changeView(({ hidden }) => ({ hidden: unique([...hidden, ...keys]) }));
 }
+
+/** Many nodes share about as many new neighbours as a few would bring. */
+export function expand(keys: readonly string[]): void {
+  const count = clamp(Math.round((4 * EXPANSION_STEP) / keys.length), 3, EXPANSION_STEP);
+  changeView(({ expanded }) => ({
+    expanded: [...expanded, ...keys.slice(0, MOST_EXPANDED).map((node) => ({ node, count }))],
+  }));
+}
+
+export const keepOnly = (keys: string[]) =>
+  changeView(({ hidden }) => ({
+    ...FRESH_PICTURE,
+    ...UNFOCUSED,
+    picked: keys,
+    hidden: hidden.filter((key) => !keys.includes(key)),
+  }));
 
 const pinsBesides = ({ pinned }: ViewSpec, key: string) => pinned.filter(({ node }) => node !== key);
 
@@ -54,10 +75,18 @@ export const lookAround = (keys: string[], more: Partial<ViewSpec> = {}) =>
 
 export const resetView = (more: Partial<ViewSpec> = {}) =>
   void changeRecipe((recipe) => {
-    const { links, maxNodes, pairs, topics } = recipe.view;
+    const { links, maxNodes, pairs, topics, measuring } = recipe.view;
     return {
       ...recipe,
-      view: { ...WHOLE_VIEW, maxNodes, pairs, topics, links: links && { ...links, drawn: undefined }, ...more },
+      view: {
+        ...WHOLE_VIEW,
+        maxNodes,
+        pairs,
+        topics,
+        measuring,
+        links: links && { ...links, drawn: undefined },
+        ...more,
+      },
     };
   });
 

@@ -12,6 +12,9 @@ import type {
   Reporting,
   ReportName,
 } from "../../worker/engine.worker";
+import { hearMeasuring, useMeasuring } from "./measuring";
+
+export type ListFormat = "csv" | "xlsx";
 
 const stopped = () => new DOMException("The work was stopped.", "AbortError");
 
@@ -39,8 +42,10 @@ export function connect<Api>(worker: Worker, onProgress?: (progress: Progress, i
   );
   worker.addEventListener(
     "message",
-    ({ data }: MessageEvent<{ progress?: Progress; id?: number }>) =>
-      data.progress && onProgress?.(data.progress, data.id),
+    ({ data }: MessageEvent<{ progress?: Progress; measuring?: Progress; id?: number }>) => {
+      if (data.progress) onProgress?.(data.progress, data.id);
+      if (data.measuring) hearMeasuring(data.measuring);
+    },
     { signal },
   );
   return {
@@ -103,6 +108,7 @@ export async function startEngine(request: PageRequest, onProgress: OnProgress, 
   const close = () => {
     graphs.delete(id);
     for (const stop of stopping) stop(stopped());
+    useMeasuring.setState({ running: [] });
     if (graphs.size === 0) worker.close();
     else worker.call((api) => api.release(id)).catch(() => {});
   };
@@ -124,8 +130,9 @@ export async function startEngine(request: PageRequest, onProgress: OnProgress, 
       // Comlink's types lose the tie between a question and its answer.
       ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
         call<unknown>((api) => api.ask(id, question, focus, options ?? {})) as Promise<Answer<Q>>,
-      writeList: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>) =>
-        call((api) => api.writeList(id, name, focus, options ?? {})),
+      writeList: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>, format: ListFormat = "csv") =>
+        call((api) => api[format === "csv" ? "writeList" : "writeWorkbook"](id, name, focus, options ?? {})),
+      stopMeasuring: () => call((api) => api.stopMeasuring(id)),
       write: (focus: Focus, exported: ExportRequest) => call((api) => api.write(id, focus, exported)),
       writeSparkJob: (focus: Focus) => call((api) => api.writeSparkJob(id, focus)),
       writeProject: (project: Parameters<EngineApi["writeProject"]>[1]) => call((api) => api.writeProject(id, project)),

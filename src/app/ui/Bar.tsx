@@ -1,12 +1,27 @@
-import { formatNumber } from "../../core/util/wording";
+import { formatValue, type AttributeKind } from "../../core/model/attribute";
+import { clamp } from "../../core/util/arrays";
 
 /** A figure, with a bar for its share of the largest in its list. */
-export function Bar({ value, most, colour }: { value: number; most: number; colour?: string }) {
+export function Bar({
+  value,
+  most,
+  colour,
+  kind,
+}: {
+  value: number;
+  most: number;
+  colour?: string;
+  kind?: AttributeKind;
+}) {
+  const decimals = clamp(1 - Math.floor(Math.log10(Math.abs(most) || 1)), 2, 6);
   const text = (figure: number) =>
-    Number.isInteger(figure) && Number.isInteger(most) ? formatNumber(figure) : figure.toFixed(2);
+    kind === "date" || (Number.isInteger(figure) && Number.isInteger(most))
+      ? formatValue(figure, kind)
+      : figure.toFixed(decimals);
+  if (Number.isNaN(value)) return null;
   return (
     <>
-      <span className="bar" aria-hidden="true">
+      <span className="bar" aria-hidden="true" hidden={kind === "date"}>
         <span style={{ width: `${Math.max(4, (100 * value) / (most || 1))}%`, background: colour }} />
       </span>
       <span className="figure" style={{ minWidth: `${text(most).length}ch` }}>

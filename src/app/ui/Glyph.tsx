@@ -1,11 +1,16 @@
-import type { Look } from "../../core/model/picture";
-import { shapePath } from "../../core/model/style";
+import { markOf, type ScaleEntry } from "../../core/model/picture";
 
-/** A type's shape in its colour. */
-export function Glyph({ shape, colour }: Look) {
+/** A shape in its colour. */
+export function Glyph(look: Omit<ScaleEntry, "name">) {
+  const { d, side } = markOf(look);
   return (
-    <svg className="glyph" viewBox="-7 -7 14 14" aria-hidden="true">
-      <path d={shapePath(shape, 5)} fill={colour} />
+    <svg
+      className="glyph"
+      viewBox={`${-side / 2} ${-side / 2} ${side} ${side}`}
+      style={{ width: side, height: side }}
+      aria-hidden="true"
+    >
+      <path d={d} fill={look.colour} />
     </svg>
   );
 }

@@ -66,8 +66,10 @@ export const exportCommand = withDeclared(
   if (format !== PROJECT_EXTENSION)
     checkNotAnInput(output, [...paths, flags.recipe, ...opened.files.map(({ path }) => path)]);
   const recipe = recipeToExport(opened.summary.recipe, flags);
-  if ((await opened.ask("picture", recipe, {})).nodes.length === 0)
-    console.error("Nothing is left under these filters, so the export is empty.");
+  await opened.checkLooks(recipe, flags);
+  const { nodes, notices } = await opened.ask("picture", recipe, {});
+  for (const notice of notices) console.error(printable(notice));
+  if (nodes.length === 0) console.error("Nothing is left under these filters, so the export is empty.");
   const request: ExportRequest = { format, title: recipe.title, scope: "view", size, arrangement: opened.arrangement };
   await save(output, await (ownWriter ? ownWriter(opened, recipe, request) : opened.write(recipe, request)));
 });

@@ -1,9 +1,10 @@
 import type { ByteSource, OnProgress } from "../util/files";
 import type { Keeper } from "../util/keeper";
-import type { Merge, PairOptions, Source } from "../model/recipe";
+import type { Correction, Merge, PairOptions, Source } from "../model/recipe";
 import { groupsOf, namesOf } from "../model/source-groups";
 import { withIdsApart } from "../graph/id-spaces";
-import type { Merged } from "../graph/merge/merge";
+import { correct } from "../graph/correct";
+import { renumberMentions } from "../graph/mentions";
 import type { SourceData } from "../read/source-data";
 import { deriveTable, headersRead } from "../table/derive";
 import { sideBySide } from "../table/side-by-side";
@@ -14,6 +15,7 @@ import { alone, buildMerged } from "./merging";
 export interface Makings extends Pick<Site, "heard" | "trained"> {
   sources: readonly Source[];
   merge?: Merge;
+  corrections?: readonly Correction[];
   pairs?: PairOptions;
   data: readonly SourceData[];
   files: readonly ByteSource[];
@@ -38,6 +40,7 @@ async function derivedParts({ sources, data }: Makings, onProgress: OnProgress, 
       name: names[at],
       table,
       source: data[at],
+      steps: sources[at].steps,
       model: sources[at].model,
       firstRow: rowCount - table.rowCount,
       notice,
@@ -72,9 +75,11 @@ export async function buildSources(makings: Makings, onProgress: OnProgress, kep
   const all = given.flat();
   const own = parts.length === 1 ? all.find((each) => each.alone)?.alone : undefined;
   const filled = parts.map((part, at) => ({ ...part, fillers: given[at].map(({ fill }) => fill) }));
-  const merged: Merged = own ? alone(own, parts[0].name) : buildMerged(sources, filled, merge);
+  const { merged, mentions } = own ? alone(own, parts[0].name) : buildMerged(sources, filled, merge);
+  const { graph, edits, ...corrected } = correct(merged.graph, makings.corrections);
   return {
-    dataset: { graph: merged.graph, parts, rowCount },
+    dataset: { graph, parts, rowCount, edits, mentions: renumberMentions(mentions, corrected.renumbered) },
+    corrected,
     data,
     files,
     merged,

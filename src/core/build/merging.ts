@@ -5,6 +5,7 @@ import { groupsOf, namesOf } from "../model/source-groups";
 import { resolveName, suggestion } from "../util/suggest";
 import { columnOf } from "../model/table";
 import { buildGraph, type Part } from "../graph/build";
+import { renumberMentions, type Mentions } from "../graph/mentions";
 import { mergeSources, type Merged } from "../graph/merge/merge";
 
 /** Relations with one true value for each person, so that two values mean two people. */
@@ -20,23 +21,30 @@ export function resolveSourceNames(merge: Merge, names: readonly string[]): Merg
   return merge.sources ? { ...merge, sources: merge.sources.map(resolve) } : merge;
 }
 
+interface Joined {
+  merged: Merged;
+  mentions: readonly Mentions[];
+}
+
 /** A graph of one source, which has nothing to be joined to. */
-export const alone = (graph: Graph, name: string): Merged =>
-  mergeSources({
+export const alone = (graph: Graph, name: string): Joined => ({
+  mentions: [],
+  merged: mergeSources({
     graph,
     sourceOf: new Uint32Array(graph.labels.length),
     sourceNames: [name],
     peopleTypes: [],
     identifying: [],
     merge: {},
-  });
+  }),
+});
 
 /** Builds the chosen sources side by side, and joins them. */
 export function buildMerged(
   sources: readonly Source[],
   parts: readonly Omit<Part, "group">[],
   merge: Merge = {},
-): Merged {
+): Joined {
   const [groups, sourceNames] = [groupsOf(sources), namesOf(sources)];
   const chosen = parts.map((part, at): Part => {
     const isChosen = merge.sources?.includes(sourceNames[at]) ?? true;
@@ -50,5 +58,7 @@ export function buildMerged(
   const peopleTypes = chosen.map(
     ({ table, model }) => model.nodes.find(({ column }) => columnOf(table, column).kind === "names")?.type,
   );
-  return mergeSources({ ...buildGraph(chosen), sourceNames, peopleTypes, identifying: IDENTIFYING, merge });
+  const { mentions, ...built } = buildGraph(chosen);
+  const merged = mergeSources({ ...built, sourceNames, peopleTypes, identifying: IDENTIFYING, merge });
+  return { merged, mentions: renumberMentions(mentions, merged.joined?.renumbered) };
 }

@@ -3,6 +3,7 @@ import { GuessError, WaitingError } from "../util/errors";
 import type { OnProgress } from "../util/files";
 import type { Graph } from "../model/graph";
 import type { Keeper } from "../util/keeper";
+import { givenOf } from "../util/objects";
 import { RECIPE_VERSION, type Recipe } from "../model/recipe";
 import { namesOf } from "../model/source-groups";
 import { sourceName, type Draft } from "../model/source-name";
@@ -13,6 +14,7 @@ import { isVectorFile } from "../read/vector-file";
 import { buildSources } from "./build-sources";
 import { BUILDERS } from "./builders";
 import { goesByPreset } from "../propose/choose-proposal";
+import { ownLooks } from "../propose/own-looks";
 import { isKeywordList, withCompanions } from "../propose/sources/companions";
 import { resolveSourceNames } from "./merging";
 import type { ReadSources } from "./read-sources";
@@ -24,6 +26,8 @@ import type { Wishes } from "../propose/wishes";
 /** Edges for each node. */
 const THIN_EDGES = 1.5;
 const MOST_DRAWN_WHOLE = 500;
+/** Nodes that bring their own places need no laying out. */
+const MOST_DRAWN_IN_PLACE = 2000;
 
 /** A recipe that has been run. */
 export interface Built extends Awaited<ReturnType<typeof buildSources>> {
@@ -49,7 +53,7 @@ async function settleRecipe(read: ReadSources, wishes: Wishes): Promise<Recipe> 
   const view = adapts ? { ...frame.view, only: frame.view.only.filter(hasColumn) } : frame.view;
   const merging = {
     ...recipe?.merge,
-    ...Object.fromEntries(Object.entries(merge ?? {}).filter(([, value]) => value !== undefined)),
+    ...givenOf(merge ?? {}),
   };
   if (recipe && sources.length > recipe.sources.length) delete merging.sources;
   const hasMerge = recipe?.merge !== undefined || Object.keys(merging).length > 0;
@@ -67,8 +71,9 @@ async function settleRecipe(read: ReadSources, wishes: Wishes): Promise<Recipe> 
 /** A network of lines, such as a railway's, falls to pieces without its lesser nodes, and is legible with them. */
 function drawnWhole(recipe: Recipe, { labels, sources, types }: Graph): Recipe {
   const isThin = types.length === 1 && sources.length < THIN_EDGES * labels.length;
-  const fits = labels.length > DEFAULT_MAX_NODES && labels.length <= MOST_DRAWN_WHOLE;
-  return isThin && fits ? { ...recipe, view: { ...recipe.view, maxNodes: MOST_DRAWN_WHOLE } } : recipe;
+  const maxNodes = recipe.style.placeBy ? MOST_DRAWN_IN_PLACE : isThin ? MOST_DRAWN_WHOLE : 0;
+  const fits = labels.length > DEFAULT_MAX_NODES && labels.length <= maxNodes;
+  return fits ? { ...recipe, view: { ...recipe.view, maxNodes } } : recipe;
 }
 
 /** Runs the given recipe, or proposes one and runs that. */
@@ -83,9 +88,9 @@ export async function runRecipe(
   if (isAlone && (isKeywordList(data[0].sample, false) || (await isVectorFile(files[0]))))
     throw new WaitingError(files[0].name);
   const recipe = await settleRecipe(read, wishes);
-  const { sources, merge, view } = recipe;
+  const { sources, merge, corrections, view } = recipe;
   const built = await buildSources(
-    { ...read, sources, merge, pairs: view.pairs, trained: wishes.trained },
+    { ...read, sources, merge, corrections, pairs: view.pairs, trained: wishes.trained },
     onProgress,
     kept,
   );
@@ -93,5 +98,8 @@ export async function runRecipe(
   if (built.dataset.graph.sources.length === 0 && !read.recipe && !merge && builder.whyNoEdges)
     throw new GuessError(builder.whyNoEdges(sources[0], data[0]));
   const isProposed = !read.recipe && !goesByPreset({ ...wishes, preset: read.preset });
-  return { ...built, recipe: isProposed ? drawnWhole(recipe, built.dataset.graph) : recipe };
+  if (!isProposed) return { ...built, recipe };
+  const tables = data.map((own) => ({ sample: own.sample, format: own.scans[0].options.format }));
+  const style = { ...recipe.style, ...ownLooks(sources, tables) };
+  return { ...built, recipe: drawnWhole({ ...recipe, style }, built.dataset.graph) };
 }

@@ -2,6 +2,7 @@ import { IntList, maskOf, pick, type Lists } from "../util/arrays";
 import type { Graph } from "../model/graph";
 import { adjacencyOf } from "./adjacency";
 import { EdgeIndex } from "./edge-index";
+import type { NodeColumn } from "./node-columns";
 import { NodeIndex } from "./node-index";
 
 /** Collects one list for each row, holding an item once however often the row gives it. */
@@ -43,6 +44,8 @@ function renumber({ starts, items }: Lists, numbers: Int32Array): Lists {
 export class Assembly {
   readonly edges = new EdgeIndex();
   readonly fixedWeights = new Map<number, number>();
+  /** The columns of nodes that have been met, for whoever wants to know which column named a node. */
+  readonly columns: (NodeColumn & { name: string })[] = [];
   private rowNodes = new RowLists();
   private rowEdges = new RowLists();
   /** 1 until some row states the edge. */

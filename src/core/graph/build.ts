@@ -1,10 +1,9 @@
+import { listAt } from "../util/arrays";
 import type { Graph } from "../model/graph";
-
 import type { Model } from "../model/recipe";
 import type { Table } from "../model/table";
-
 import { Assembly } from "./assembly";
-
+import { renumberMentions, type Mentions } from "./mentions";
 import { NodeIndex } from "./node-index";
 import { describeNodes } from "./node-tables";
 
@@ -28,7 +27,7 @@ export interface Part {
 export function buildGraph(
   parts: readonly Part[],
   { isPartial = false } = {},
-): { graph: Graph; sourceOf: Uint32Array } {
+): { graph: Graph; sourceOf: Uint32Array; mentions: readonly Mentions[] } {
   const assembly = new Assembly(
     parts.some(({ model }) => model.edges.some((rule) => rule.weightColumn)),
     new NodeIndex(isPartial),
@@ -39,9 +38,12 @@ export function buildGraph(
       model.nodeTable && describeNodes(table, model.nodeTable, nodes.within(group), notice),
   );
   const describedCount = nodes.count;
+  const mentions = described.flatMap((own, part): Mentions[] => (own ? [{ part, nodesAt: (row) => [own[row]] }] : []));
   parts.forEach(({ table, group, fillers }, part) => {
     nodes.within(group);
     const fills = fillers.map((filler) => filler(assembly));
+    for (const column of assembly.columns.splice(0))
+      mentions.push({ part, column: column.name, nodesAt: (row) => [...listAt(column, column.codes[row])] });
     for (let row = 0; row < table.rowCount; row++) {
       assembly.startRow();
       if (table.kept?.[row] === 0) continue;
@@ -52,5 +54,9 @@ export function buildGraph(
   });
   // A table gives no node without an edge. A node table lists its nodes on purpose, and keeps them.
   const { graph, renumbered } = assembly.finish((node) => isPartial || node < describedCount);
-  return { graph, sourceOf: nodes.groups.toArray().filter((_, node) => renumbered[node] >= 0) };
+  return {
+    graph,
+    sourceOf: nodes.groups.toArray().filter((_, node) => renumbered[node] >= 0),
+    mentions: renumberMentions(mentions, renumbered),
+  };
 }

@@ -30,6 +30,7 @@ export const rowFiller =
   (table: Table, model: Model, notice: (message: string) => void): Filler =>
   (assembly) => {
     const { columns, joiners } = compileModel(table, model, assembly.nodes, assembly.edges, notice);
+    assembly.columns.push(...columns.map((column, at) => ({ ...column, name: model.nodes[at].column })));
     return (row) => {
       for (const { codes, starts, items } of columns) {
         for (let at = starts[codes[row]]; at < starts[codes[row] + 1]; at++) assembly.mention(items[at]);

@@ -11,6 +11,9 @@ import { spread, stretched } from "./spread";
 const CROWDING = { least: 0.1, most: 0.56 };
 const GROWTH_REACH = 55;
 const MAP_MARGIN = 120;
+/** The nodes that fit a room, and how many rooms across a file's own places may take. */
+const ROOMFUL = 150;
+const MOST_ROOMS = 4;
 
 export interface LayoutRequest {
   picture: Picture;
@@ -61,14 +64,21 @@ function* grow(request: LayoutRequest): Generator<void, Positions> {
   return positions as Positions;
 }
 
+/** A file's own places may be dragged from. A map's mean something, and may not. */
+function atCoordinates({ picture: { coordinates, corners, graphNodes }, room, fixed }: LayoutRequest): Positions {
+  const scale = corners ? clamp(Math.sqrt(graphNodes / ROOMFUL), 1, MOST_ROOMS) : 1;
+  const frame = { width: scale * (room.width - MAP_MARGIN), height: scale * room.height };
+  const places = stretched([...coordinates!, ...(corners ?? [])], frame, 1);
+  return coordinates!.map((_, at) => (corners && fixed[at]) ?? places[at]);
+}
+
 /**
  * Positions at which no label overlaps another: ForceAtlas2 for the shape, then spread over the room and pushed apart.
  * The same request always gives the same positions. It pauses often, so that a caller can drop it.
  */
 export function* layoutSteps(request: LayoutRequest): Generator<void, Positions> {
   const { picture, fixed, seed = 1 } = request;
-  if (picture.coordinates)
-    return stretched(picture.coordinates, { width: request.room.width - MAP_MARGIN, height: request.room.height }, 1);
+  if (picture.coordinates) return atCoordinates(request);
   if (request.grow || picture.nodes.length < 2) return yield* grow(request);
 
   const areas = picture.nodes

@@ -57,7 +57,7 @@ export function placeLabels(picture: Picture, positions: Positions, options: Lab
   for (const index of visible) {
     const node = picture.nodes[index];
     const box = labelBox(node, positions[index], nodeScale);
-    if (!labels.isFree(box)) continue;
+    if (!labels.isFree(box) || (node.isUnlabelled && !first.includes(index))) continue;
     labels.add(box);
     placed.push({ ...box, text: node.text, size: labelSize(node), isBold: node.major, of: "node", index });
   }

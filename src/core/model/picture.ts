@@ -1,4 +1,5 @@
-import type { Shape } from "./style";
+import type { AttributeFilter } from "./recipe";
+import { shapePath, type Shape } from "./style";
 
 export interface Look {
   colour: string;
@@ -22,6 +23,8 @@ export interface PictureNode extends NodeInfo {
   major: boolean;
   /** A colour word, whose own colour may need an outline to show against the background. */
   outlined: boolean;
+  /** Its label shows only while it is picked out. */
+  isUnlabelled?: boolean;
 }
 
 export interface PictureEdge {
@@ -47,16 +50,39 @@ export interface LegendEntry extends Look {
   drawn: number;
 }
 
+export type Channel = "Colour" | "Shape" | "Size" | "Edge colour" | "Edge width";
+
+/** What one look means. With a `width` it is an edge's. */
+export interface ScaleEntry extends Look {
+  name: string;
+  radius?: number;
+  width?: number;
+  /** How many in the picture have it, where it is a class and no mere sample. */
+  drawn?: number;
+  /** Keeps just those. */
+  filter?: AttributeFilter;
+}
+
+/** What a channel shows, where that is not the usual. */
+export interface Scale {
+  channel: Channel;
+  title: string;
+  entries: ScaleEntry[];
+}
+
 /** The part of a view that is drawn. Nodes come most important first. */
 export interface Picture {
   nodes: PictureNode[];
   edges: PictureEdge[];
   legend: LegendEntry[];
-  /** What the colours mean, where they do not mean types. */
-  groups?: { name: string; colour: string; drawn: number }[];
+  scales: Scale[];
+  /** What is estimated, or was asked for and is not there. */
+  notices: string[];
   isLinks: boolean;
   /** For a map: where the nodes lie, at any scale. */
   coordinates?: Point[];
+  /** Where those are a file's own: the opposite corners of the whole graph, so that every part is drawn to one scale. */
+  corners?: [Point, Point];
   /** Whether the view has nodes or edges that were left out to keep the picture readable. */
   isPartial: boolean;
   viewNodes: number;
@@ -89,5 +115,15 @@ export const LABEL = { family: "Inter", size: 11, majorSize: 13, edgeSize: 10, g
 
 export const labelSize = ({ major }: Pick<PictureNode, "major">): number => (major ? LABEL.majorSize : LABEL.size);
 
-/** The more edges, the fainter each, so that labels stay legible over them. */
-export const edgeOpacity = ({ edges }: Picture): number => Math.max(0.25, Math.min(0.6, 7.5 / Math.sqrt(edges.length)));
+export const hasScale = ({ scales }: Pick<Picture, "scales">, channel: Channel): boolean =>
+  scales.some((scale) => scale.channel === channel);
+
+/** The more edges, the fainter each, so that labels stay legible over them. Colours that mean something must show. */
+export const edgeOpacity = (picture: Picture): number =>
+  hasScale(picture, "Edge colour") ? 0.8 : Math.max(0.25, Math.min(0.6, 7.5 / Math.sqrt(picture.edges.length)));
+
+/** A legend's mark as SVG path data around the origin, and the side of a square that holds it. */
+export function markOf({ shape, radius = 5, width }: Omit<ScaleEntry, "name">): { d: string; side: number } {
+  if (width !== undefined) return { d: `M-7 ${-width / 2}h14v${width}h-14Z`, side: 14 };
+  return { d: shapePath(shape, radius), side: Math.max(14, Math.ceil(2 * radius) + 2) };
+}

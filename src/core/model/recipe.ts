@@ -151,6 +151,23 @@ const valueFilterSchema = z.strictObject({
   exclude: z.boolean().optional(),
 });
 
+/** Keeps the nodes, or the edges, that have one of these values or lie in this range. The empty value is a missing one. */
+const attributeFilterSchema = z.strictObject({
+  attribute: name,
+  ofEdges: z.boolean().optional(),
+  values: z.array(z.string()).optional(),
+  range: z.tuple([z.number(), z.number()]).optional(),
+  /** The range as the user is shown it. */
+  wording: z.string().optional(),
+  exclude: z.boolean().optional(),
+});
+
+const measuringSchema = z.strictObject({
+  directed: z.boolean().optional(),
+  weighted: z.boolean().optional(),
+  exact: z.boolean().optional(),
+});
+
 const linkOptionsSchema = z.strictObject({
   of: name,
   via: name.optional(),
@@ -173,6 +190,12 @@ const questionSchema = z.strictObject({
 export const viewSchema = z.strictObject({
   years: z.array(z.tuple([z.int(), z.int()])).default([]),
   only: z.array(valueFilterSchema).default([]),
+  /** Keep the nodes for which this condition holds, and the edges among them. */
+  keep: name.optional(),
+  having: z.array(attributeFilterSchema).optional(),
+  /** Keep only these nodes. */
+  picked: z.array(name).optional(),
+  measuring: measuringSchema.optional(),
   /** Keep only the rows of these sources. */
   sources: z.array(name).optional(),
   types: names,
@@ -204,11 +227,17 @@ export const viewSchema = z.strictObject({
   pinned: z.array(z.strictObject({ node: name, x: z.number(), y: z.number() })).default([]),
 });
 
-export const COLOUR_BY = ["community", "source", "period"] as const;
-
 const styleSchema = z.strictObject({
-  /** Left out, nodes are coloured by type. */
-  colourBy: z.enum(COLOUR_BY).optional(),
+  /** An attribute, a measure, `source` or `period`. Left out, nodes are coloured by type. */
+  colourBy: name.optional(),
+  sizeBy: name.optional(),
+  shapeBy: name.optional(),
+  edgeColourBy: name.optional(),
+  edgeWidthBy: name.optional(),
+  /** The attributes that say where each node stands. */
+  placeBy: z.strictObject({ x: name, y: name, isUpward: z.boolean().optional() }).optional(),
+  /** The share of the nodes that may have a label. Left out, all that fit. */
+  labels: z.number().min(0).max(1).optional(),
   /** Left out, the usual list. */
   colourWords: z.array(z.strictObject({ word: name, colour })).optional(),
   types: z.array(z.strictObject({ type: name, colour })).default([]),
@@ -227,6 +256,15 @@ const snapshotSchema = z.strictObject({
   arrangement: arrangementSchema.optional(),
 });
 
+/** Each names its nodes by the keys that they have after the corrections before it. */
+const correctionSchema = z.discriminatedUnion("do", [
+  z.strictObject({ do: z.literal("rename"), node: name, to: name }),
+  z.strictObject({ do: z.literal("merge"), nodes: z.array(name).min(1), into: name }),
+  /** No values empty the attribute. */
+  z.strictObject({ do: z.literal("set"), node: name, attribute: name, values: z.array(z.string()) }),
+  z.strictObject({ do: z.literal("tag"), nodes: z.array(name).min(1), tag: name }),
+]);
+
 export const RECIPE_VERSION = 2;
 
 export const recipeSchema = z.strictObject({
@@ -235,6 +273,7 @@ export const recipeSchema = z.strictObject({
   title: z.string().optional(),
   sources: z.array(sourceSchema).min(1),
   merge: mergeSchema.optional(),
+  corrections: z.array(correctionSchema).optional(),
   questions: z.array(questionSchema).optional(),
   style: styleSchema.prefault({}),
   view: viewSchema.prefault({}),
@@ -253,6 +292,9 @@ export type PairOptions = z.infer<typeof pairOptionsSchema>;
 export type Model = z.infer<typeof modelSchema>;
 export type Source = z.infer<typeof sourceSchema>;
 export type ValueFilter = z.infer<typeof valueFilterSchema>;
+export type AttributeFilter = z.infer<typeof attributeFilterSchema>;
+export type Measuring = z.infer<typeof measuringSchema>;
+export type Correction = z.infer<typeof correctionSchema>;
 export type LinkOptions = z.infer<typeof linkOptionsSchema>;
 export type Expansion = z.infer<typeof expansionSchema>;
 export type PatternQuestion = z.infer<typeof questionSchema>;

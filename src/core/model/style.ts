@@ -16,6 +16,16 @@ export const PALETTE = [
   "#8c3b3b",
 ];
 
+/** For what has no value, and for types whose colours have been given up. */
+export const NEUTRAL = "#b5b1a8";
+/** For the values past those that have a colour each. */
+export const OTHERS = PALETTE[7];
+
+/** From low to high, after viridis: lightness alone tells them apart. */
+export const RISING = ["#dcc22e", "#74bd56", "#21968b", "#35659b", "#5a2f8f"];
+/** From far below zero to far above. */
+export const DIVERGING = ["#2b5fa8", "#82b4d8", "#eaa55f", "#b5451a"];
+
 /** The colours of the first types come last, since the panels go on showing those while periods are compared. */
 export const periodColour = (period: number): string => PALETTE[[6, 4, 3, 8, 2, 0][period % 6]];
 export const SHARED_PERIOD_COLOUR = PALETTE[5];

@@ -1,4 +1,5 @@
-import type { ViewSpec } from "./recipe";
+import { unique } from "../util/arrays";
+import type { AttributeFilter, ViewSpec } from "./recipe";
 import { formatNumber, listed } from "../util/wording";
 import { periodLabel } from "./years";
 
@@ -17,8 +18,33 @@ export const WHOLE_VIEW: ViewSpec = {
 
 export const NOT_AROUND = { around: [], between: undefined, shared: undefined } satisfies Partial<ViewSpec>;
 
-/** The whole graph. How keyword pairs are weighed is no filter, and stays. */
-export const wholeOf = ({ pairs }: ViewSpec): ViewSpec => ({ ...WHOLE_VIEW, pairs });
+/** The whole graph. How keyword pairs are weighed and measures are taken is no filter, and stays. */
+export const wholeOf = ({ pairs, measuring }: ViewSpec): ViewSpec => ({ ...WHOLE_VIEW, pairs, measuring });
+
+export const NO_NODE_FILTERS = { keep: undefined, having: undefined, picked: undefined } satisfies Partial<ViewSpec>;
+
+export const isFilterOn = (name: string, ofEdges?: boolean) => (filter: AttributeFilter) =>
+  filter.attribute === name && !filter.ofEdges === !ofEdges;
+
+/** The view's filters on attributes, with this in the place of any other on its attribute. One that names nothing is taken off. */
+export function withFilter({ having = [] }: ViewSpec, filter: AttributeFilter): Pick<ViewSpec, "having"> {
+  const others = having.filter((other) => !isFilterOn(filter.attribute, filter.ofEdges)(other));
+  const all = filter.range || filter.values?.length ? [...others, filter] : others;
+  return { having: all.length > 0 ? all : undefined };
+}
+
+/** The view with every node that it names under another key. */
+export const withViewKeys = (view: ViewSpec, change: (key: string) => string): ViewSpec => ({
+  ...view,
+  around: unique(view.around.map(change)),
+  hidden: view.hidden.map(change),
+  picked: view.picked && unique(view.picked.map(change)),
+  paths: view.paths && [change(view.paths[0]), change(view.paths[1])],
+  topic: view.topic && change(view.topic),
+  map: view.map?.map(change),
+  expanded: view.expanded.map((each) => ({ ...each, node: change(each.node) })),
+  pinned: view.pinned.map((each) => ({ ...each, node: change(each.node) })),
+});
 
 /** Without the filters that draw the answer to a question. */
 export const NO_ANSWER = {
@@ -33,7 +59,7 @@ export const UNFOCUSED = { ...NOT_AROUND, ...NO_ANSWER };
 
 /** The part of a view that decides which rows and edges are in it, as against how it is drawn. */
 export function filtersOf(view: ViewSpec) {
-  const drawing = ["links", "maxNodes", "expanded", "hidden", "pinned"];
+  const drawing = ["links", "maxNodes", "expanded", "hidden", "pinned", "measuring"];
   return Object.entries(view)
     .filter(([name, value]) => value !== undefined && !drawing.includes(name))
     .sort(([a], [b]) => (a < b ? -1 : 1));
@@ -51,6 +77,11 @@ export interface ActiveFilter {
 export function activeFilters(view: ViewSpec): ActiveFilter[] {
   const { years, only, types, relation, minWeight, colours, around, links } = view;
   const few = (items: readonly string[], word = "and") => listed(items, { most: 3, word });
+  const anyOf = (values: readonly string[]) =>
+    few(
+      values.map((value) => value || "(empty)"),
+      "or",
+    );
   const centres = few(around.map(labelOfKey));
   const aroundLabel = view.shared && around.length > 1 ? `Shared by ${centres}` : `Around ${centres}`;
   const atLeast = (links?.minShared ?? 1) > 1 ? `, at least ${links?.minShared} shared` : "";
@@ -61,12 +92,15 @@ export function activeFilters(view: ViewSpec): ActiveFilter[] {
     },
     ...years.map((period) => ({ label: periodLabel(period), off: { years: years.filter((p) => p !== period) } })),
     ...only.map((filter) => ({
-      label: `${filter.column}${filter.exclude ? " is not" : ":"} ${few(
-        filter.values.map((v) => v || "(empty)"),
-        "or",
-      )}`,
+      label: `${filter.column}${filter.exclude ? " is not" : ":"} ${anyOf(filter.values)}`,
       off: { only: only.filter((other) => other !== filter) },
     })),
+    ...(view.having ?? []).map(({ attribute, ofEdges, values = [], range, wording, exclude }) => ({
+      label: `${ofEdges ? "Edges with " : ""}${attribute}${exclude ? " is not" : ":"} ${range ? (wording ?? range.join(" to ")) : anyOf(values)}`,
+      off: withFilter(view, { attribute, ofEdges }),
+    })),
+    view.keep !== undefined && { label: `Where ${view.keep}`, off: { keep: undefined } },
+    view.picked && { label: `Only ${few(view.picked.map(labelOfKey))}`, off: { picked: undefined } },
     view.sources && { label: `From ${few(view.sources)}`, off: { sources: undefined } },
     types.length > 0 && { label: `Only ${few(types)}`, off: { types: [] } },
     relation !== undefined && { label: `Relations with “${relation}”`, off: { relation: undefined } },

@@ -1,7 +1,8 @@
 // Names for types and relations, from headers and from the names of files.
 import { fold } from "../util/strings";
 import { UNTYPED } from "../graph/merge/merge";
-import { isFormWord, spelledWords } from "./evidence/hints";
+import { isFormWord } from "./evidence/hints";
+import { spelledWords } from "../text/header-words";
 
 const SAME_IN_PLURAL = /(ss|us|is|ics|series|species|news|pays|cours|corps)$/i;
 /** Words in the names of files that say nothing of what their rows are. */

@@ -38,6 +38,11 @@ const sourceOf = ({ draft }: TableEvidence, { preset, steps, model }: Part): Sou
   model,
 });
 
+const isNumberedList = (table: TableEvidence) =>
+  !table.isGraph &&
+  table.sample.columns.length === 2 &&
+  table.columns().some(({ wholeNumbers, variety }) => wholeNumbers > 0.9 && variety > 0.9);
+
 type BestOf = (table: TableEvidence) => Sketch | undefined;
 
 /** Catalogues and registers of lives make good graphs by themselves, and merging them reviews their spellings. */
@@ -83,9 +88,10 @@ export function rankProposals(sightings: readonly Sighting[], { isHasty = false 
   const links = linksFollowed(tables, (table) => sketches.get(table)![0]);
   const linked = tables.filter((table) => links.some(({ from, to }) => from === table || to === table));
   const leading = best([...sketches.values()].flat(), ({ score }) => score);
-  // A table of one column gives nothing by itself. Beside a sure table, neither does one that nothing speaks for.
-  const least = (leading?.score ?? 0) > SURE ? WORTH_SHOWING : 0;
-  const firstOf = (table: TableEvidence): Part => sketches.get(table)!.find(({ score }) => score >= least) ?? NOTHING;
+  // A table of one column gives nothing by itself. Beside a sure table, neither does a numbered list.
+  const isAside = (table: TableEvidence) =>
+    (leading?.score ?? 0) > SURE && sketches.get(table)![0] !== leading && isNumberedList(table);
+  const firstOf = (table: TableEvidence): Part => (isAside(table) ? undefined : sketches.get(table)!.at(0)) ?? NOTHING;
 
   const related = (links.length > 0 ? relatedTables(linked, links) : [])
     .filter(({ parts }) => parts.some(({ model }) => model.edges.length > 0))

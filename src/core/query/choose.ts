@@ -118,7 +118,7 @@ export function choose(view: View, reach: View, spec: ViewSpec, limit: number): 
     const near = related(reach, node)
       .map((neighbour) => neighbour.node)
       .filter((other) => isOfType(other) && !hidden.has(other));
-    if (near.length > 0 || reach.isWhole) nodes.add(node);
+    if (near.length > 0 || reach.isWhole || reach.loners?.[node]) nodes.add(node);
     for (const other of near.filter((each) => !nodes.has(each)).slice(0, count)) nodes.add(other);
     for (const edge of edgesAt(reach, node)) {
       const other = otherEnd(graph, edge, node);

@@ -1,6 +1,8 @@
 import type { Graph } from "../model/graph";
-import type { Model } from "../model/recipe";
+import type { Model, Step } from "../model/recipe";
 import type { Table } from "../model/table";
+import type { Edit } from "../graph/correct";
+import type { Mentions } from "../graph/mentions";
 
 export interface DatasetPart {
   /** Its source's name. */
@@ -8,7 +10,13 @@ export interface DatasetPart {
   /** After its steps. */
   table: Table;
   /** The columns as read, before any step. */
-  source: { readonly table: Table };
+  source: {
+    readonly table: Table;
+    readonly headers: readonly string[];
+    readonly sample: Table;
+    load(headers: readonly string[]): Promise<void>;
+  };
+  steps: readonly Step[];
   model: Model;
   /** The graph's number for this part's first row. */
   firstRow: number;
@@ -19,4 +27,6 @@ export interface Dataset {
   graph: Graph;
   parts: readonly DatasetPart[];
   rowCount: number;
+  mentions: readonly Mentions[];
+  edits: readonly Edit[];
 }

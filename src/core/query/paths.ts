@@ -1,6 +1,6 @@
 import { otherEnd } from "../model/graph";
 import { byLabel } from "./order";
-import { neighboursAt, type View } from "./view";
+import { neighboursAt, withEdges, type View } from "./view";
 
 /** Each node's distance in edges from a start, or -1, with direction ignored; and how many shortest paths reach it. */
 function spreadFrom({ graph, edges }: View, start: number) {
@@ -43,12 +43,12 @@ export function shortestPaths(view: View, from: number, to: number, limit: numbe
 
 /** The edges that lie on any shortest path between two nodes. */
 export function filterPaths(view: View, [from, to]: readonly number[]): View {
-  if (to === undefined) return { ...view, edges: new Uint8Array(view.edges.length), isWhole: false };
+  if (to === undefined) return withEdges(view, new Uint8Array(view.edges.length));
   const [ahead, behind] = [from, to].map((node) => spreadFrom(view, node).distances);
   const { sources, targets } = view.graph;
   const isStep = (a: number, b: number) => ahead[a] >= 0 && behind[b] >= 0 && ahead[a] + 1 + behind[b] === ahead[to];
   const edges = view.edges.map((isIn, edge) =>
     Number(isIn && (isStep(sources[edge], targets[edge]) || isStep(targets[edge], sources[edge]))),
   );
-  return { ...view, edges, isWhole: false };
+  return withEdges(view, edges);
 }

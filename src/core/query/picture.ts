@@ -1,10 +1,12 @@
 import { groupBy } from "../util/arrays";
 import { LABEL, labelSize, type Picture, type PictureEdge, type PictureNode } from "../model/picture";
+import { NEUTRAL } from "../model/style";
 import { formatNumber, shorten } from "../util/wording";
 import { textWidth } from "../text/measure";
 import type { Chosen } from "./choose";
 import type { Looks } from "./looks";
 import { endsOf } from "./order";
+import { dressed, scalesOf, sizedRadius, sizedWidth, type Dress } from "./scales/dress";
 import { degreesOf, type View } from "./view";
 
 const RADIUS = { least: 4.8, most: 13 };
@@ -23,12 +25,19 @@ function scaleOf(values: readonly number[], leastSpan: number): (value: number) 
   return (value) => Math.sqrt((value - least) / span);
 }
 
+export interface Appearance {
+  looks: Looks;
+  dress: Dress;
+  isLinks: boolean;
+  /** The share of the nodes that may have a label. */
+  labels?: number;
+}
+
 function drawNodes(
   view: View,
   chosen: Chosen,
   centres: readonly number[],
-  looks: Looks,
-  isLinks: boolean,
+  { looks, dress, isLinks, labels = 1 }: Appearance,
 ): PictureNode[] {
   const { neighbours } = degreesOf(view);
   const nodes = [...chosen.nodes];
@@ -36,18 +45,24 @@ function drawNodes(
     nodes.map((node) => neighbours[node]),
     12,
   );
-  const leading = (isLinks ? nodes.toSorted((a, b) => neighbours[b] - neighbours[a]) : nodes)
+  const sizeOf = (node: number) => (dress.size ? (dress.size.of(node) ?? 0) : scale(neighbours[node]));
+  const largestFirst = nodes.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+  const leading = (isLinks || dress.size ? largestFirst : nodes)
     .slice(0, Math.min(MOST_MAJOR, Math.floor(nodes.length / 8)))
-    .filter((node) => scale(neighbours[node]) > 0.5);
+    .filter((node) => sizeOf(node) > 0.5);
   const { least, most } = degreesOf(view).nodes.length < CROWD ? RADIUS : CROWDED_RADIUS;
   const majors = new Set(centres.length > 0 ? centres : leading);
+  const unlabelled = new Set(largestFirst.slice(Math.round(labels * nodes.length)));
   return nodes.map((node) => {
-    const info = looks.info(node);
+    const info = dressed(dress, looks.info(node), node);
     const text = shorten(info.label, LONGEST_LABEL);
     const major = majors.has(node);
-    const outlined = looks.isColourWord(node);
-    const radius = Math.max(least + (most - least) * scale(neighbours[node]) ** 1.4, outlined ? 6 : 0);
-    return { ...info, text, textWidth: textWidth(text, labelSize({ major }), major), radius, major, outlined };
+    const outlined = !dress.colour && looks.isColourWord(node);
+    const radius = dress.size
+      ? sizedRadius(sizeOf(node))
+      : Math.max(least + (most - least) * sizeOf(node) ** 1.4, outlined ? 6 : 0);
+    const drawn = { ...info, text, textWidth: textWidth(text, labelSize({ major }), major), radius, major, outlined };
+    return unlabelled.has(node) ? { ...drawn, isUnlabelled: true } : drawn;
   });
 }
 
@@ -55,7 +70,7 @@ function drawNodes(
 export const drawnEdges = ({ weights }: View, chosen: Chosen): number[] =>
   [...chosen.edges].sort((a, b) => weights[b] - weights[a] || a - b);
 
-function drawEdges(view: View, chosen: Chosen, isLinks: boolean): PictureEdge[] {
+function drawEdges(view: View, chosen: Chosen, { dress, isLinks, labels = 1 }: Appearance): PictureEdge[] {
   const { graph, weights } = view;
   const places = new Map(Array.from(chosen.nodes, (node, place) => [node, place]));
   const edges = drawnEdges(view, chosen);
@@ -72,8 +87,9 @@ function drawEdges(view: View, chosen: Chosen, isLinks: boolean): PictureEdge[] 
     byTypes.flatMap(([pair, own]) => (new Set(own.map((edge) => graph.edgeRelations[edge])).size > 1 ? pair : [])),
   );
   const labelOf = (edge: number) => {
-    if (edges.length > MOST_EDGE_LABELS && !isLinks) return undefined;
-    if (ambiguous.has(typePairOf(edge))) return shorten(graph.relations[graph.edgeRelations[edge]], LONGEST_LABEL);
+    if ((edges.length > MOST_EDGE_LABELS && !isLinks) || labels < 1) return undefined;
+    if (ambiguous.has(typePairOf(edge)) && dress.edgeColour?.attribute.name !== "relation")
+      return shorten(graph.relations[graph.edgeRelations[edge]], LONGEST_LABEL);
     return isLinks || graph.evidence.amounts || graph.evidence.fixedWeights ? formatNumber(weights[edge]) : undefined;
   };
 
@@ -88,7 +104,10 @@ function drawEdges(view: View, chosen: Chosen, isLinks: boolean): PictureEdge[] 
       directed: graph.directed[edge] === 1,
       weight: weights[edge],
       inferred: graph.inferred?.[edge] === 1,
-      width: WIDTH.least + ((isLinks ? WIDTH.mostForLinks : WIDTH.most) - WIDTH.least) * scale(weights[edge]) ** 1.5,
+      colour: dress.edgeColour && (dress.edgeColour.of(edge) ?? NEUTRAL),
+      width: dress.edgeWidth
+        ? sizedWidth(dress.edgeWidth.of(edge) ?? 0)
+        : WIDTH.least + ((isLinks ? WIDTH.mostForLinks : WIDTH.most) - WIDTH.least) * scale(weights[edge]) ** 1.5,
       bend:
         (siblings.indexOf(edge) - (siblings.length - 1) / 2) *
         Math.min(BEND, 1 / siblings.length) *
@@ -99,23 +118,22 @@ function drawEdges(view: View, chosen: Chosen, isLinks: boolean): PictureEdge[] 
 }
 
 /** Gives the chosen nodes and edges their sizes, colours and labels. */
-export function pictureOf(
-  view: View,
-  chosen: Chosen,
-  centres: readonly number[],
-  looks: Looks,
-  isLinks: boolean,
-): Picture {
-  const nodes = drawNodes(view, chosen, centres, looks, isLinks);
+export function pictureOf(view: View, chosen: Chosen, centres: readonly number[], appearance: Appearance): Picture {
+  const { looks, dress, isLinks } = appearance;
+  const nodes = drawNodes(view, chosen, centres, appearance);
   const byType = groupBy(nodes, ({ type }) => type);
   return {
     nodes,
-    edges: drawEdges(view, chosen, isLinks),
+    edges: drawEdges(view, chosen, appearance),
     legend: view.graph.types.map(({ name }, type) => ({
       ...looks.ofType(type),
+      ...(dress.colour && { colour: NEUTRAL }),
+      ...(dress.shape && { shape: "circle" }),
       type: name,
       drawn: byType.get(name)?.length ?? 0,
     })),
+    scales: scalesOf(dress, [...chosen.nodes], [...chosen.edges]),
+    notices: dress.notices,
     isLinks,
     isPartial: chosen.isPartial,
     viewNodes: degreesOf(view).nodes.length,

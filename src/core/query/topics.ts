@@ -2,7 +2,7 @@ import { firstSorted, groupBy, indices, indicesWhere } from "../util/arrays";
 import { memoised } from "../util/memo";
 import { compareText } from "../util/strings";
 import { byLabel, endsOf } from "./order";
-import { degreesOf, type View } from "./view";
+import { degreesOf, keepEdges, type View } from "./view";
 
 const STRONGEST = 3;
 
@@ -93,9 +93,5 @@ export function weightForMostTopics({ graph, edges, weights }: View, sizes: Topi
 export function filterComponent(view: View, node: number | undefined): View {
   const { rootOf } = componentsOf(view);
   const root = node === undefined ? -1 : rootOf(node);
-  return {
-    ...view,
-    edges: view.edges.map((isIn, edge) => Number(isIn && rootOf(view.graph.sources[edge]) === root)),
-    isWhole: false,
-  };
+  return keepEdges(view, (source) => rootOf(source) === root);
 }

@@ -16,7 +16,16 @@ export interface View {
   weights: Float64Array;
   /** No filter is at work, so that nodes with no edge still belong. */
   isWhole: boolean;
+  /** 1 for each node that a filter on nodes has kept, and that belongs even with no edge. */
+  loners?: Uint8Array;
 }
+
+export const withEdges = (view: View, edges: Uint8Array): View => ({
+  ...view,
+  edges,
+  isWhole: false,
+  loners: undefined,
+});
 
 export const wholeView = (graph: Graph, rows: Uint8Array): View => ({
   graph,
@@ -51,7 +60,7 @@ export function keepEdges(view: View, keeps: (source: number, target: number, ed
   const edges = new Uint8Array(view.edges.length);
   for (let edge = 0; edge < edges.length; edge++)
     if (view.edges[edge] && keeps(sources[edge], targets[edge], edge)) edges[edge] = 1;
-  return { ...view, edges, isWhole: false };
+  return withEdges(view, edges);
 }
 
 /** A node's edges in the view; with `among`, only those that lead to a node marked in it. */
@@ -152,6 +161,6 @@ function sumWeights({ graph: { labels, sources, targets }, edges, weights }: Vie
 /** Each node's distinct neighbours and total weight, and the view's nodes. */
 export const degreesOf = memoised((view: View) => {
   const neighbours = countNeighbours(view);
-  const nodes = indicesWhere(neighbours.length, (node) => view.isWhole || neighbours[node] > 0);
+  const nodes = indicesWhere(neighbours.length, (node) => view.isWhole || neighbours[node] > 0 || view.loners?.[node]);
   return { neighbours, strengths: sumWeights(view), nodes };
 });

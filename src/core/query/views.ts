@@ -1,6 +1,6 @@
 import { recentValues } from "../util/memo";
-import type { LinkOptions, PatternQuestion, ViewSpec } from "../model/recipe";
-import { DEFAULT_MAX_NODES, filtersOf, NO_ANSWER, UNFOCUSED } from "../model/view-spec";
+import type { LinkOptions, ViewSpec } from "../model/recipe";
+import { DEFAULT_MAX_NODES, filtersOf, NO_ANSWER, NO_NODE_FILTERS, UNFOCUSED } from "../model/view-spec";
 import { choose, type Chosen } from "./choose";
 import type { Dataset } from "./dataset";
 import { Cooccurrence } from "./keywords/cooccurrence";
@@ -10,8 +10,9 @@ import { viewOfPairs } from "./link-graph";
 import { links, type LinkQuery } from "./links";
 import { findType, nodesWithKeys, nodeWithKey } from "./lookup";
 import { filterPaths } from "./paths";
-import { filterMatches, Finding } from "./pattern/find";
+import { filterMatches, Finding, type BoundQuestion } from "./pattern/find";
 import { rowMask } from "./row-filter";
+import type { Sieve } from "./sieve";
 import { filterComponent } from "./topics";
 import { filterAround, filterEdges, viewOfRows, wholeView, type View } from "./view";
 
@@ -19,6 +20,12 @@ import { filterAround, filterEdges, viewOfRows, wholeView, type View } from "./v
 const LINK_NODE_SHARE = 0.2;
 const LINKS_PER_NODE = 100;
 const MOST_MAPPED = 60;
+
+/** A view's filters, with those that need attributes worked out. Without `sieves`, they have no effect. */
+export interface ReadySpec extends ViewSpec {
+  sieves?: Sieve[];
+  matches?: BoundQuestion;
+}
 
 export interface Drawing {
   view: View;
@@ -29,7 +36,7 @@ export interface Drawing {
 
 /** Works out a dataset's views, keeping the last few: several panels ask about each. */
 export class Views {
-  private recent = recentValues<View>(6);
+  private recent = recentValues<View>(8);
   private recentRows = recentValues<View>(3);
   private recentPairs = recentValues<Cooccurrence>(3);
   private recentDrawings = recentValues<Drawing>(2);
@@ -38,7 +45,7 @@ export class Views {
 
   constructor(private dataset: Dataset) {}
 
-  of(spec: ViewSpec): View {
+  of(spec: ReadySpec): View {
     const { matches, paths, topic } = spec;
     if (!matches && !paths && topic === undefined) return this.searched(spec);
     return this.recent(filtersOf(spec), () => {
@@ -55,17 +62,19 @@ export class Views {
     return this.recent(filtersOf({ ...spec, ...NO_ANSWER }), () => filterAround(this.unfocused(spec), spec));
   }
 
-  finding(spec: ViewSpec, question: PatternQuestion): Finding {
-    const { pattern, where, select, distinct, count } = question;
-    const key = [filtersOf({ ...spec, ...NO_ANSWER }), pattern, where, select, distinct, count];
+  finding(spec: ViewSpec, question: BoundQuestion): Finding {
+    const { pattern, where, select, distinct, count, attributes } = question;
+    const key = [filtersOf({ ...spec, ...NO_ANSWER }), pattern, where, select, distinct, count, attributes];
     return this.recentFindings(key, () => new Finding(this.searched(spec), question));
   }
 
   /** The view before it closes in on some nodes. */
-  unfocused(spec: ViewSpec): View {
-    return this.recent(filtersOf({ ...spec, ...UNFOCUSED }), () =>
-      filterEdges(spec.like === undefined ? this.ofRows(spec) : filterLike(this.ofRows(spec), spec.like), spec),
-    );
+  unfocused(given: ReadySpec): View {
+    const { sieves = [], ...spec } = { ...given, ...UNFOCUSED, ...NO_NODE_FILTERS };
+    return this.recent([filtersOf(spec), sieves], () => {
+      if (sieves.length > 0) return sieves.at(-1)!.apply(this.unfocused({ ...spec, sieves: sieves.slice(0, -1) }));
+      return filterEdges(spec.like === undefined ? this.ofRows(spec) : filterLike(this.ofRows(spec), spec.like), spec);
+    });
   }
 
   /** For links, Around means the pairs that include a chosen node. */

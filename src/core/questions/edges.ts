@@ -1,30 +1,38 @@
 import { typeOf } from "../model/graph";
 import { sortedEdges } from "../query/edges";
 import { endsOf } from "../query/order";
+import { addedColumns } from "./support/added-columns";
+import { withAttributes } from "./support/options";
 import { defineList } from "./support/question";
 import { inBatches } from "./support/report";
+
+const COLUMNS = {
+  source: "text",
+  sourceType: "text",
+  target: "text",
+  targetType: "text",
+  relation: "text",
+  weight: "number",
+} as const;
 
 export const edgesList = defineList({
   name: "edges",
   description: "list the edges, heaviest first",
-  options: {},
-  columns: {
-    source: "text",
-    sourceType: "text",
-    target: "text",
-    targetType: "text",
-    relation: "text",
-    weight: "number",
-  },
-  answer({ views }, { view: spec }) {
-    const view = views.of(spec);
+  options: { with: withAttributes("add these attributes as columns") },
+  columns: COLUMNS,
+  async answer(context, { view: spec }, options) {
+    const view = context.views.of(spec);
     const { graph } = view;
+    const { columns, rowOf } = await addedColumns(context, "edge", { view }, Object.keys(COLUMNS), options.with);
     return {
-      batches: inBatches(sortedEdges(view), (edge) => [
-        ...endsOf(graph, edge).flatMap((node) => [graph.labels[node], typeOf(graph, node)]),
-        graph.relations[graph.edgeRelations[edge]],
-        view.weights[edge],
-      ]),
+      columns,
+      batches: inBatches(sortedEdges(view), (edge) =>
+        rowOf(edge, [
+          ...endsOf(graph, edge).flatMap((node) => [graph.labels[node], typeOf(graph, node)]),
+          graph.relations[graph.edgeRelations[edge]],
+          view.weights[edge],
+        ]),
+      ),
     };
   },
 });

@@ -1,17 +1,12 @@
 import * as z from "zod";
 import { InputError, UsageError } from "../util/errors";
-import type { Picture, Positions } from "../model/picture";
 import type { Arrangement } from "../model/recipe";
 import { activeFilters, wholeOf } from "../model/view-spec";
 import { listed } from "../util/wording";
 import { layOut } from "../layout/layout";
-import { surround } from "../layout/surround";
-import { viewOfPairs } from "../query/link-graph";
-import { links } from "../query/links";
-import { nodeWithKey } from "../query/lookup";
 import { writeCsv } from "../write/csv";
 import { writeDot } from "../write/dot";
-import { exportOfPicture, exportOfView, type ExportGraph } from "../write/export-graph";
+import type { ExportGraph } from "../write/export-graph";
 import type { Figure } from "../write/figure";
 import { writeGexf } from "../write/gexf";
 import { writeGraphml } from "../write/graphml";
@@ -23,8 +18,8 @@ import { writeVec } from "../write/vec";
 import { edgesList } from "./edges";
 import { pictureFor } from "./picture";
 import type { Context, Focus } from "./support/context";
+import { pictureToExport, viewToExport, type DrawnPicture } from "./support/graph-export";
 import { definePanel } from "./support/question";
-
 import { inBatches } from "./support/report";
 
 const FIGURE_ROOM = { width: 1000, height: 720 };
@@ -39,14 +34,14 @@ export interface ExportRequest {
   /** For an image, its longer side in pixels. */
   size?: number;
   /** The picture as the user has it on screen. Without it, one is laid out. */
-  drawn?: { picture: Picture; positions: Positions };
+  drawn?: DrawnPicture;
   /** Where nodes stood when a project or a snapshot was saved. */
   arrangement?: Arrangement;
 }
 
-function drawnPicture(context: Context, focus: Focus, { drawn, arrangement }: ExportRequest) {
+async function drawnPicture(context: Context, focus: Focus, { drawn, arrangement }: ExportRequest) {
   if (drawn) return drawn;
-  const picture = pictureFor(context, focus);
+  const picture = await pictureFor(context, focus);
   const saved = new Map(arrangement?.places.map(([key, x, y]) => [key, { x, y }]));
   // Under other filters the saved places would make a poor picture.
   const grow = saved.size === picture.nodes.length && picture.nodes.every(({ key }) => saved.has(key));
@@ -55,26 +50,26 @@ function drawnPicture(context: Context, focus: Focus, { drawn, arrangement }: Ex
   return { picture, positions: layOut({ picture, room: FIGURE_ROOM, fixed, grow }) };
 }
 
-function graphToExport(context: Context, focus: Focus, request: ExportRequest): ExportGraph {
-  const { views, graph } = context;
-  const { picture, positions } = drawnPicture(context, focus, request);
-  if (request.scope === "picture") return exportOfPicture(request.title, picture, positions);
-  const spec = request.scope === "view" ? focus.view : wholeOf(focus.view);
-  const view = spec.links?.drawn
-    ? viewOfPairs(graph, links(views.unfocused(spec), views.linkQuery(spec, spec.links)))
-    : views.of(spec);
-  const places = surround(view, new Map(picture.nodes.map(({ key }, at) => [nodeWithKey(graph, key)!, positions[at]])));
-  return exportOfView(request.title, view, context.looks(focus.style), places, spec.links?.drawn === true);
+async function graphToExport(context: Context, focus: Focus, request: ExportRequest): Promise<ExportGraph> {
+  const drawn = await drawnPicture(context, focus, request);
+  const wanted = { title: request.title, isBare: request.format === "csv" };
+  if (request.scope === "picture") return pictureToExport(context, focus, drawn, wanted);
+  return viewToExport(
+    context,
+    request.scope === "view" ? focus : { ...focus, view: wholeOf(focus.view) },
+    drawn,
+    wanted,
+  );
 }
 
-export const figureToExport = (context: Context, focus: Focus, request: ExportRequest): Figure => ({
-  ...drawnPicture(context, focus, request),
+export const figureToExport = async (context: Context, focus: Focus, request: ExportRequest): Promise<Figure> => ({
+  ...(await drawnPicture(context, focus, request)),
   title: request.title,
   filters: activeFilters(focus.view).map(({ label }) => label),
 });
 
-const figureOf = (context: Context, focus: Focus, request: ExportRequest) =>
-  writeSvg(figureToExport(context, focus, request), request.size);
+const figureOf = async (context: Context, focus: Focus, request: ExportRequest) =>
+  writeSvg(await figureToExport(context, focus, request), request.size);
 
 /** The picture as SVG, for a preview or to be rasterised. */
 export const figure = definePanel({
@@ -97,8 +92,8 @@ type Writer = (context: Context, focus: Focus, request: ExportRequest) => Output
 
 const ofGraph =
   (write: (graph: ExportGraph) => Output | Promise<Output>): Writer =>
-  (...given) =>
-    write(graphToExport(...given));
+  async (...given) =>
+    write(await graphToExport(...given));
 
 const WRITERS = new Map<string, Writer>([
   ["dot", ofGraph(writeDot)],
@@ -109,7 +104,7 @@ const WRITERS = new Map<string, Writer>([
   ["csv", ofGraph(edgesAsCsv)],
   ["parquet", ofGraph(async (graph) => (await import("../write/parquet")).writeParquet(graph))],
   ["svg", async (...given) => [(await figureOf(...given)).svg]],
-  ["html", async (...given) => [await writeHtml(figureToExport(...given))]],
+  ["html", async (...given) => [await writeHtml(await figureToExport(...given))]],
   [
     "vec",
     ({ built }) => {

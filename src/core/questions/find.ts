@@ -25,13 +25,13 @@ export const findPanel = definePanel({
     turn: z.int().min(0).describe("comes back, to tell one asking from the next"),
     isPaused: z.boolean().describe("only show what has been found"),
   },
-  answer(context, { view }, options) {
-    const finding = context.views.finding(view, options.question);
+  async answer(context, { view }, options) {
+    const finding = context.views.finding(view, await context.readiness.bound(view, options.question));
     const until = performance.now() + SLICE_MS;
     if (!options.isPaused) finding.advance(() => performance.now() > until);
     const { headings, state, rowCount, matchCount } = finding;
     const rows = finding.sorted(options.limit, options.sorting).map((row) => ({
-      cells: finding.cellsOf(row),
+      cells: finding.cellsOf(row).map((cell) => cell ?? ""),
       keys: finding.nodesOf(row).map((node) => keyOf(context.graph, node)),
     }));
     return {
@@ -56,9 +56,9 @@ export const findList = defineList({
   },
   columns: "the answer's",
   check: (question) => void parseQuestion(question),
-  answer({ views }, { view }, options) {
+  async answer({ views, readiness }, { view }, options) {
     const { limit, sorting, asFound, ...question } = options;
-    const finding = views.finding(view, question);
+    const finding = views.finding(view, await readiness.bound(view, question));
     if (!asFound) finding.advance();
     // Counts of a part would pass for counts of the whole.
     if (finding.state === "capped" && !asFound && (limit === undefined || question.count))

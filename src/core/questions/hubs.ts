@@ -1,25 +1,28 @@
 import * as z from "zod";
+import { infoOf } from "../model/attribute";
 import { wholeOf } from "../model/view-spec";
 import { hubs } from "../query/hubs";
 import { findType, nodesWithKeys } from "../query/lookup";
-import { pageRank } from "../query/page-rank";
 import { degreesOf } from "../query/view";
 import { mostShown } from "./support/options";
 import { definePanel } from "./support/question";
+import { ranksBy } from "./support/ranking";
 
 export const hubsPanel = definePanel({
   name: "hubs",
   options: {
     type: z.string().describe("only the nodes of this type").optional(),
-    rank: z.enum(["view", "graph"]).describe("rank by PageRank, in the view or in the whole graph").optional(),
+    rank: z.string().describe("rank by this measure or attribute").optional(),
+    isOverall: z.boolean().describe("measure the whole graph, not the view").optional(),
     limit: mostShown,
   },
-  answer(context, { view: spec, style }, { type, limit, rank }) {
+  async answer(context, { view: spec, style }, { type, limit, rank, isOverall }) {
     const { graph, views } = context;
     const view = views.unfocused(spec);
     const wanted = type === undefined ? undefined : findType(graph, type);
-    const ranks = rank && pageRank(rank === "view" ? view : views.of(wholeOf(spec)));
-    const top = hubs(view, { ranks, type: wanted, limit: limit + 1 });
+    const by = rank === undefined ? undefined : await context.attribute("node", rank, isOverall ? wholeOf(spec) : spec);
+    const ranks = by && ranksBy(by, graph);
+    const top = hubs(view, { ranks, type: wanted, limit: limit + 1 }).filter((hub) => !Number.isNaN(hub.rank));
     const listed = top.slice(0, limit).map(({ node }) => node);
     // A chosen node stays in the list, however small, so that it can be unticked.
     const nodes = new Set([...listed, ...nodesWithKeys(graph, spec.around)]);
@@ -31,6 +34,7 @@ export const hubsPanel = definePanel({
         rank: ranks?.[node],
       })),
       hasMore: top.length > limit,
+      by: by && { ...infoOf(by), caveat: by.caveat },
     };
   },
 });

@@ -1,19 +1,22 @@
 import { figure } from "./export";
 import { applyPreset } from "./apply-preset";
+import { attributesPanel } from "./attributes";
 import { builtInTable } from "./built-in-table";
 import { coloursList, coloursPanel } from "./colours";
 import { compareList, comparePanel } from "./compare";
 import { componentsList } from "./components";
 import { edgePanel } from "./edge";
 import { edgesList } from "./edges";
+import { factsPanel } from "./facts";
 import { findList, findPanel } from "./find";
+import { gridKeys, gridList, gridPanel, gridRow } from "./grid";
 import { hubsPanel } from "./hubs";
 import { infoList } from "./info";
 import { keywordQuery } from "./keyword-query";
 import { linkPanel } from "./link";
 import { linksList, linksPanel } from "./links";
 import { matchesList, review } from "./matches";
-import { mistake } from "./mistake";
+import { keepMistake, mistake } from "./mistake";
 import { neighboursList } from "./neighbours";
 import { nodePanel } from "./node";
 import { nodesList } from "./nodes";
@@ -29,8 +32,11 @@ import { relationsList, relationsPanel } from "./relations";
 import { roles } from "./roles";
 import { rowsList } from "./rows";
 import { searchPanel } from "./search";
+import { severalPanel } from "./several";
 import { sharedList } from "./shared";
 import { sourceRowsList, rowsPanel } from "./source-rows";
+import { spreadPanel } from "./spread";
+import { statsList, statsPanel } from "./stats";
 import { stepInput } from "./step-input";
 import { stepKinds } from "./step-kinds";
 import { strongestPairs } from "./strongest-pairs";
@@ -57,6 +63,7 @@ export const PUBLIC_LISTS = [
   relatedList,
   topicsList,
   componentsList,
+  statsList,
   matchesList,
 ] as const;
 
@@ -70,6 +77,7 @@ export const LISTS = byName([
   neighboursList,
   sharedList,
   sourceRowsList,
+  gridList,
 ]);
 
 /** What the page shows. Each panel ignores its own filter, so that the user can choose again. */
@@ -111,4 +119,13 @@ export const PANELS = byName([
   otherProposals,
   roles,
   withRolePanel,
+  attributesPanel,
+  factsPanel,
+  spreadPanel,
+  keepMistake,
+  gridPanel,
+  gridKeys,
+  gridRow,
+  severalPanel,
+  statsPanel,
 ]);

@@ -1,19 +1,27 @@
-import { parseQuestion } from "../query/pattern/find";
+import * as z from "zod";
 import { PatternError } from "../query/pattern/scanner";
 import { patternOptions } from "./support/options";
 import { definePanel } from "./support/question";
 
+async function mistakeIn(trial: Promise<unknown>) {
+  try {
+    await trial;
+    return null;
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    const { part, text, position, reason } = error;
+    return { part, text, position, reason };
+  }
+}
+
 export const mistake = definePanel({
   name: "mistake",
   options: { ...patternOptions },
-  answer(_, __, question) {
-    try {
-      parseQuestion(question);
-      return null;
-    } catch (error) {
-      if (!(error instanceof PatternError)) throw error;
-      const { part, text, position, reason } = error;
-      return { part, text, position, reason };
-    }
-  },
+  answer: ({ readiness }, { view }, question) => mistakeIn(readiness.bound(view, question)),
+});
+
+export const keepMistake = definePanel({
+  name: "keepMistake",
+  options: { keep: z.string().describe("a condition on nodes") },
+  answer: ({ readiness }, { view }, { keep }) => mistakeIn(readiness.of({ ...view, keep })),
 });

@@ -1,10 +1,15 @@
 import * as z from "zod";
+import { UsageError } from "../util/errors";
+import { cellOf } from "../model/attribute";
 import { typeOf } from "../model/graph";
 import { wholeOf } from "../model/view-spec";
 import { hubs } from "../query/hubs";
 import { findType } from "../query/lookup";
 import { pageRank, pageRankAfter } from "../query/page-rank";
+import { addedColumns, caveatsOf } from "./support/added-columns";
+import { withAttributes } from "./support/options";
 import { defineList } from "./support/question";
+import { ranksBy } from "./support/ranking";
 import { inBatches } from "./support/report";
 
 export const nodesList = defineList({
@@ -12,7 +17,12 @@ export const nodesList = defineList({
   description: "list the nodes, hubs first",
   options: {
     of: z.string().describe("only the nodes of this type").optional().meta({ value: "type" }),
-    rank: z.enum(["pagerank"]).describe("add a rank, and sort by it").optional().meta({ value: "measure" }),
+    with: withAttributes("add these attributes or measures as columns, as born,betweenness"),
+    rank: z
+      .string()
+      .describe("add a rank by this measure or attribute, and sort by it")
+      .optional()
+      .meta({ value: "measure" }),
     rounds: z
       .int()
       .min(1)
@@ -23,23 +33,41 @@ export const nodesList = defineList({
     isOverall: z.boolean().describe("rank in the whole graph, not in the view").optional().meta({ isPageOnly: true }),
   },
   columns: { label: "text", type: "text", neighbours: "number", weight: "number", rank: "number, if asked for" },
-  answer({ graph, views }, { view }, { of, limit, rounds, isOverall, ...options }) {
+  check({ rank = "pagerank", rounds }) {
+    if (rounds !== undefined && rank !== "pagerank") throw new UsageError("--rounds is about --rank pagerank.");
+  },
+  async answer(context, { view: spec }, { of, limit, rounds, isOverall, ...options }) {
+    const { graph, views, lexicon } = context;
+    const { measuring } = spec;
+    const ground = { view: views.of(spec), measuring };
+    const ranked = isOverall ? views.of(wholeOf(spec)) : ground.view;
     const rank = options.rank ?? (rounds === undefined ? undefined : "pagerank");
-    const ranked = views.of(isOverall ? wholeOf(view) : view);
-    const found = hubs(views.of(view), {
-      ranks: rank && (rounds === undefined ? pageRank(ranked) : pageRankAfter(ranked, rounds)),
-      type: of === undefined ? undefined : findType(graph, of),
-      limit,
-    });
+    // Programs count on this rank being GraphFrames'. The measure of the same name is NetworkX's.
+    const isInRounds = rank === "pagerank" && (rounds !== undefined || !(measuring?.directed ?? measuring?.weighted));
+    const by =
+      rank === undefined || isInRounds ? undefined : await lexicon.get("node", rank, { ...ground, view: ranked });
+    const ranks = by
+      ? ranksBy(by, graph)
+      : !isInRounds
+        ? undefined
+        : rounds === undefined
+          ? pageRank(ranked)
+          : pageRankAfter(ranked, rounds);
+    const found = hubs(ground.view, { ranks, type: of === undefined ? undefined : findType(graph, of), limit });
+    const usual = ["label", "type", "neighbours", "weight", ...(ranks ? ["rank"] : [])];
+    const { columns, attributes, rowOf } = await addedColumns(context, "node", ground, usual, options.with);
     return {
-      columns: ["label", "type", "neighbours", "weight", ...(rank ? ["rank"] : [])],
-      batches: inBatches(found, (hub) => [
-        graph.labels[hub.node],
-        typeOf(graph, hub.node),
-        hub.neighbours,
-        hub.weight,
-        ...(rank ? [hub.rank!] : []),
-      ]),
+      columns,
+      notice: caveatsOf([by, ...attributes]),
+      batches: inBatches(found, ({ node, neighbours, weight, rank: figure }) =>
+        rowOf(node, [
+          graph.labels[node],
+          typeOf(graph, node),
+          neighbours,
+          weight,
+          ...(ranks ? [by ? cellOf(by, node) : figure!] : []),
+        ]),
+      ),
     };
   },
 });

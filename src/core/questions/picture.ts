@@ -1,18 +1,50 @@
-import type { Picture } from "../model/picture";
+import type { Picture, Point } from "../model/picture";
 import { mapKeywords } from "../query/keywords/company";
 import { nodesWithKeys } from "../query/lookup";
 import { pictureOf } from "../query/picture";
-import { COLOURINGS } from "./support/colourings";
 import type { Context, Focus } from "./support/context";
+import { BY_PERIOD, dressOf } from "./support/dressing";
+import { colourByPeriod } from "./support/periods";
 import { definePanel } from "./support/question";
 
-export function pictureFor(context: Context, { view: spec, style }: Focus): Picture {
-  const { view, chosen } = context.views.drawing(spec);
-  const centres = nodesWithKeys(context.graph, spec.paths ?? spec.around);
-  const picture = pictureOf(view, chosen, centres, context.looks(style), spec.links?.drawn === true);
-  const pairs = spec.map && context.views.pairs(spec);
+/** Nodes with no place of their own stand in a row beneath the others. */
+function ownPlaces(places: readonly (Point | undefined)[], drawn: Iterable<number>): Partial<Picture> {
+  const known = places.filter((place) => place !== undefined);
+  if (known.length === 0) return {};
+  const corner = (pick: (a: number, b: number) => number) =>
+    known.reduce((a, b) => ({ x: pick(a.x, b.x), y: pick(a.y, b.y) }));
+  const [first, last] = [corner(Math.min), corner(Math.max)];
+  const strays = [...drawn].filter((node) => !places[node]);
+  const beneath = last.y + (known.length < places.length ? 0.08 * (last.y - first.y || 1) : 0);
+  const inRow = (node: number) => ({
+    x: first.x + ((last.x - first.x) * (strays.indexOf(node) + 0.5)) / strays.length,
+    y: beneath,
+  });
+  return {
+    coordinates: Array.from(drawn, (node) => places[node] ?? inRow(node)),
+    corners: [first, { ...last, y: beneath }],
+  };
+}
+
+export async function pictureFor(context: Context, focus: Focus): Promise<Picture> {
+  const { view: spec, style } = focus;
+  const { graph, views } = context;
+  const dress = await dressOf(context, focus);
+  const { view, chosen } = views.drawing(spec);
+  const centres = nodesWithKeys(graph, spec.paths ?? spec.around);
+  const appearance = { looks: context.looks(style), dress, isLinks: spec.links?.drawn === true, labels: style.labels };
+  const picture = pictureOf(view, chosen, centres, appearance);
+  const pairs = spec.map && views.pairs(spec);
   if (pairs) picture.coordinates = mapKeywords(pairs, [...chosen.nodes]);
-  return style.colourBy ? COLOURINGS[style.colourBy](picture, context, spec) : picture;
+  else if (dress.placeOf)
+    Object.assign(
+      picture,
+      ownPlaces(
+        graph.labels.map((_, node) => dress.placeOf!(node)),
+        chosen.nodes,
+      ),
+    );
+  return style.colourBy === BY_PERIOD && !dress.colour ? colourByPeriod(picture, context, spec) : picture;
 }
 
 export const picture = definePanel({ name: "picture", options: {}, answer: pictureFor });

@@ -9,10 +9,11 @@ export const refs = definePanel({
   name: "refs",
   options: { keys: z.array(nodeKey) },
   answer(context, _, { keys }) {
-    const { merged } = context.built;
+    const { merged, corrected } = context.built;
     return keys.map((key) => {
-      const node = nodeWithKey(context.graph, key);
-      if (node === undefined) throw new InputError(`There is no node "${key}".`);
+      const found = nodeWithKey(context.graph, key);
+      if (found === undefined) throw new InputError(`There is no node "${key}".`);
+      const node = corrected.renumbered?.indexOf(found) ?? found;
       const { joined } = merged;
       return merged.refOf(
         joined?.renumbered.findIndex((own, old) => own === node && joined.leaders[old] === old) ?? node,

@@ -1,6 +1,6 @@
-type Value = string | number | boolean;
+type Value = string | number | boolean | null;
 
-type Rows = readonly (readonly Value[])[];
+export type Rows = readonly (readonly Value[])[];
 
 const inQuotes = (text: string) => `"${text.replaceAll('"', '""')}"`;
 

@@ -1,4 +1,5 @@
 import type { Shape } from "../model/style";
+import { asText, type ExportValue } from "./export-columns";
 import type { ExportGraph } from "./export-graph";
 import { portableIds } from "./portable-ids";
 
@@ -15,11 +16,13 @@ const quoted = (text: string) => `"${text.replace(/[\\"]/g, "\\$&").replace(/[\0
 /** Graphviz reads `&lt;` in a label as `<`. */
 const labelText = (text: string) => text.replace(/&(?=#?\w+;)/g, "&amp;");
 
-function attributeList(attributes: Record<string, string | number | undefined | false>): string {
+const isBareName = (name: string) => /^[a-z_]\w*$/i.test(name) && !/^(node|edge|(di|sub)?graph|strict)$/i.test(name);
+
+function attributeList(attributes: Record<string, ExportValue | undefined | false>): string {
   const given = Object.entries(attributes).flatMap(([name, value]) => {
     if (value === undefined || value === false) return [];
-    const text = String(value);
-    return `${name}=${typeof value === "number" && /^[\d.]+$/.test(text) ? text : quoted(text)}`;
+    const text = asText(value);
+    return `${isBareName(name) ? name : quoted(name)}=${typeof value === "number" && /^[\d.]+$/.test(text) ? text : quoted(text)}`;
   });
   return `[${given.join(", ")}]`;
 }
@@ -32,19 +35,21 @@ export function* writeDot(graph: ExportGraph): Generator<string> {
   const idOf = portableIds(graph.nodes);
   yield `${graph.hasDirected ? "digraph" : "graph"} ${quoted(graph.title)} {\n`;
   for (const node of graph.nodes) {
-    const { label, type, colour, shape, position } = node;
+    const { label, type, colour, shape, position, fields } = node;
     const pos = `${position.x},${-position.y}`;
     // A white outline would vanish on a white page.
     const color = colour === "#ffffff" ? "#cccccc" : colour;
-    yield `  ${quoted(idOf(node))} ${attributeList({ label: labelText(label), type, color, shape: DOT_SHAPES[shape], pos })};\n`;
+    yield `  ${quoted(idOf(node))} ${attributeList({ label: labelText(label), type, color, shape: DOT_SHAPES[shape], pos, ...fields })};\n`;
   }
-  for (const { source, target, relation, directed, weight, inferred } of graph.edges()) {
+  for (const { source, target, relation, directed, weight, inferred, colour, fields } of graph.edges()) {
     const attributes = attributeList({
       relation,
       [weight > 0 ? "weight" : "trueWeight"]: weight,
       label: graph.isLinks ? String(weight) : labelText(relation),
       style: inferred && "dashed",
       dir: graph.hasDirected && !directed && "none",
+      color: colour,
+      ...fields,
     });
     yield `  ${quoted(idOf(source))} ${graph.hasDirected ? "->" : "--"} ${quoted(idOf(target))} ${attributes};\n`;
   }

@@ -1,16 +1,21 @@
+import { indicesWhere } from "../util/arrays";
+import type { Owner } from "../model/attribute";
 import type { NodeInfo, Picture, Point, Positions } from "../model/picture";
 import { sortedEdges } from "../query/edges";
 import { hubs } from "../query/hubs";
-import type { Looks } from "../query/looks";
 import { endsOf } from "../query/order";
 import type { View } from "../query/view";
+import type { Described, ExportColumn, ExportFields } from "./export-columns";
 
 const RADIUS = { least: 3, most: 30 };
 
 export interface ExportNode extends NodeInfo {
+  /** Its key, or the id that its file gave it. */
+  id: string;
   /** With y downward. */
   position: Point;
   radius: number;
+  fields: ExportFields;
 }
 
 export interface ExportEdge {
@@ -20,6 +25,8 @@ export interface ExportEdge {
   directed: boolean;
   weight: number;
   inferred: boolean;
+  colour?: string;
+  fields: ExportFields;
 }
 
 /** What a graph file holds. A view's edges may be millions, so they are made one at a time. */
@@ -27,26 +34,27 @@ export interface ExportGraph {
   title: string;
   nodes: ExportNode[];
   edges(): Iterable<ExportEdge>;
+  columns: Record<Owner, ExportColumn[]>;
   hasDirected: boolean;
   hasUndirected: boolean;
   isLinks: boolean;
 }
 
-const tenths = (length: number) => Math.round(length * 10) / 10;
+/** What is known of nodes and edges besides how they are tied. */
+export interface Particulars {
+  title: string;
+  ids: ReadonlyMap<number, string>;
+  describe: (owner: Owner, items: ArrayLike<number>) => Described;
+}
 
-const exportNode = (node: NodeInfo, { x, y }: Point, radius: number): ExportNode => ({
-  ...node,
-  position: { x: tenths(x), y: tenths(y) },
-  radius: tenths(radius),
-});
-
-export const nodeRecord = ({ key, label, type, colour, position, radius }: ExportNode) => ({
-  id: key,
+export const nodeRecord = ({ id, label, type, colour, position, radius, fields }: ExportNode) => ({
+  id,
   label,
   type,
   color: colour,
   ...position,
   size: radius,
+  ...fields,
 });
 
 export function channelsOf(colour: string) {
@@ -54,29 +62,55 @@ export function channelsOf(colour: string) {
   return { r, g, b };
 }
 
-/** `places` has a point for each node of the view, by its number. */
-export function exportOfView(
-  title: string,
-  view: View,
-  looks: Looks,
-  places: Positions,
-  isLinks: boolean,
-): ExportGraph {
+export const tenths = (length: number): number => Math.round(length * 10) / 10;
+
+export const rounded = ({ x, y }: Point): Point => ({ x: tenths(x), y: tenths(y) });
+
+type Drawn = NodeInfo & Pick<ExportNode, "position" | "radius">;
+
+/** Original ids serve only if no two nodes would share one, as those of two tables may. */
+function exportNodes(numbers: readonly number[], drawn: readonly Drawn[], { ids, describe }: Particulars) {
+  const wanted = drawn.map(({ key }, at) => ids.get(numbers[at]) ?? key);
+  const areDistinct = new Set(wanted).size === wanted.length;
+  const { columns, fieldsOf } = describe("node", numbers);
+  const nodes = drawn.map((node, at) => ({
+    ...node,
+    id: areDistinct ? wanted[at] : node.key,
+    fields: fieldsOf(numbers[at]),
+  }));
+  return { nodes, columns };
+}
+
+export interface ViewLooks {
+  /** `radius` is the usual one, by its neighbours. */
+  node(node: number, radius: number): Drawn;
+  edgeColour(edge: number): string | undefined;
+}
+
+export function exportOfView(view: View, looks: ViewLooks, particulars: Particulars, isLinks: boolean): ExportGraph {
   const { graph, weights } = view;
   const ranked = hubs(view);
   const radiusOf = (neighbours: number) =>
     RADIUS.least + (RADIUS.most - RADIUS.least) * Math.sqrt(neighbours / Math.max(ranked[0].neighbours, 200));
-  const nodes = new Map(
-    ranked.map(({ node, neighbours }) => [node, exportNode(looks.info(node), places[node], radiusOf(neighbours))]),
+  const drawn = ranked.map(({ node, neighbours }) => looks.node(node, tenths(radiusOf(neighbours))));
+  const { nodes, columns } = exportNodes(
+    ranked.map(({ node }) => node),
+    drawn,
+    particulars,
+  );
+  const byNumber = new Map(ranked.map(({ node }, at) => [node, nodes[at]]));
+  const described = particulars.describe(
+    "edge",
+    indicesWhere(view.edges.length, (edge) => view.edges[edge]),
   );
   // Links come sorted.
   const order = isLinks ? view.edges.keys.bind(view.edges) : () => sortedEdges(view);
   return {
-    title,
-    nodes: [...nodes.values()],
+    title: particulars.title,
+    nodes,
     *edges() {
       for (const edge of order()) {
-        const [source, target] = endsOf(graph, edge).map((node) => nodes.get(node)!);
+        const [source, target] = endsOf(graph, edge).map((node) => byNumber.get(node)!);
         yield {
           source,
           target,
@@ -84,22 +118,47 @@ export function exportOfView(
           directed: graph.directed[edge] === 1,
           weight: weights[edge],
           inferred: graph.inferred?.[edge] === 1,
+          colour: looks.edgeColour(edge),
+          fields: described.fieldsOf(edge),
         };
       }
     },
+    columns: { node: columns, edge: described.columns },
     hasDirected: graph.directed.some((directed, edge) => directed && view.edges[edge]),
     hasUndirected: graph.directed.some((directed, edge) => !directed && view.edges[edge]),
     isLinks,
   };
 }
 
-export function exportOfPicture(title: string, picture: Picture, positions: Positions): ExportGraph {
+/** `numbers` are the graph's, for the picture's nodes and edges. */
+export function exportOfPicture(
+  picture: Picture,
+  positions: Positions,
+  numbers: { nodes: number[]; edges: (number | undefined)[] },
+  particulars: Particulars,
+): ExportGraph {
   const { edges, isLinks } = picture;
-  const nodes = picture.nodes.map((node, at) => exportNode(node, positions[at], node.radius));
+  const drawn = picture.nodes.map((node, at) => ({
+    ...node,
+    position: rounded(positions[at]),
+    radius: tenths(node.radius),
+  }));
+  const { nodes, columns } = exportNodes(numbers.nodes, drawn, particulars);
+  const described = particulars.describe(
+    "edge",
+    numbers.edges.filter((edge) => edge !== undefined),
+  );
   return {
-    title,
+    title: particulars.title,
     nodes,
-    edges: () => edges.map((edge) => ({ ...edge, source: nodes[edge.source], target: nodes[edge.target] })),
+    edges: () =>
+      edges.map((edge, at) => ({
+        ...edge,
+        source: nodes[edge.source],
+        target: nodes[edge.target],
+        fields: described.fieldsOf(numbers.edges[at]),
+      })),
+    columns: { node: columns, edge: described.columns },
     hasDirected: edges.some(({ directed }) => directed),
     hasUndirected: edges.some(({ directed }) => !directed),
     isLinks,

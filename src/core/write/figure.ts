@@ -1,6 +1,6 @@
 // What a printed figure and an exported page have in common.
 import { boxAround, enclose, nodeBox, type Box } from "../model/boxes";
-import type { Look, Picture, Positions } from "../model/picture";
+import { hasScale, type Picture, type Positions, type ScaleEntry } from "../model/picture";
 import { counted, formatNumber } from "../util/wording";
 import { LOOP_SIZE } from "./svg-graph";
 
@@ -19,21 +19,38 @@ export function boundsOf({ picture, positions }: Figure): Box {
   return enclose([...picture.nodes.map((node, at) => nodeBox(node, positions[at])), ...loops]);
 }
 
-export const legendOf = ({ legend, groups = [] }: Picture): (Look & { text: string })[] =>
-  [
-    ...legend.map((type) => ({ ...type, text: `${type.type} ${formatNumber(type.drawn)}` })),
-    // A group's name may end in a year.
-    ...groups.map((group) => ({
-      ...group,
-      shape: "circle" as const,
-      text: `${group.name} (${formatNumber(group.drawn)})`,
-    })),
-  ].filter(({ drawn }) => drawn > 0);
+export interface LegendLine {
+  heading?: string;
+  entries: (Omit<ScaleEntry, "name"> & { text: string })[];
+}
 
-export function keyToSizes({ nodes, edges, isLinks, isPartial, graphNodes }: Picture): string {
+export const legendOf = ({ legend, scales }: Picture): LegendLine[] =>
+  [
+    { entries: legend.map((type) => ({ ...type, text: `${type.type} ${formatNumber(type.drawn)}` })) },
+    ...scales.map(({ channel, title, entries }) => ({
+      heading: `${channel}: ${title}`,
+      // A name may end in a year.
+      entries: entries.map((entry) => ({
+        ...entry,
+        text: entry.drawn ? `${entry.name} (${formatNumber(entry.drawn)})` : entry.name,
+      })),
+    })),
+  ].map((line) => ({ ...line, entries: line.entries.filter(({ drawn }) => drawn !== 0) }));
+
+export function keyToSizes(picture: Picture): string {
+  const { nodes, edges, isLinks, isPartial, graphNodes, notices } = picture;
   const shown = `${formatNumber(nodes.length)} of ${counted(graphNodes, "node")}, ${counted(edges.length, isLinks ? "link" : "edge")}`;
   const scope = isPartial
     ? `${shown}: ${isLinks ? "the strongest only" : "the top hubs and their strongest ties"}`
     : shown;
-  return `${scope}. Size shows neighbours, and width shows ${isLinks ? "shared neighbours" : "weight"}.${edges.some(({ inferred }) => inferred) ? " A dashed edge is inferred." : ""}`;
+  const usual = [
+    !hasScale(picture, "Size") && "size shows neighbours",
+    !hasScale(picture, "Edge width") && `width shows ${isLinks ? "shared neighbours" : "weight"}`,
+  ]
+    .filter(Boolean)
+    .join(", and ");
+  const dashes = edges.some(({ inferred }) => inferred) && "A dashed edge is inferred.";
+  return [`${scope}.`, usual && `${usual[0].toUpperCase()}${usual.slice(1)}.`, dashes, ...notices]
+    .filter(Boolean)
+    .join(" ");
 }

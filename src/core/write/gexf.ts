@@ -1,4 +1,5 @@
 import type { Shape } from "../model/style";
+import { asText, type ExportColumn, type ExportFields } from "./export-columns";
 import { channelsOf, type ExportGraph } from "./export-graph";
 import { portableIds } from "./portable-ids";
 import { element, escapeXml, XML_HEADER } from "./xml";
@@ -12,37 +13,59 @@ const GEXF_SHAPES: Record<Shape, string> = {
 
 const edgeType = (directed: boolean) => (directed ? "directed" : "undirected");
 
-const declared = (owner: string, name: string) =>
-  element("attributes", { class: owner }, element("attribute", { id: name, title: name, type: "string" }));
-
-const valued = (name: string, value: string) => element("attvalues", {}, element("attvalue", { for: name, value }));
+/** The first column goes by its name, and the user's by number, since a name may hold anything. */
+function attributesOf(owner: string, first: string, own: readonly ExportColumn[]) {
+  const columns = [
+    { id: first, name: first, type: "string" },
+    ...own.map((column, at) => ({ ...column, id: String(at) })),
+  ];
+  return {
+    declaration: element(
+      "attributes",
+      { class: owner },
+      columns.map(({ id, name, type }) => element("attribute", { id, title: name, type })).join(""),
+    ),
+    values(fields: ExportFields) {
+      const given = columns.filter(({ name }) => Object.hasOwn(fields, name));
+      return element(
+        "attvalues",
+        {},
+        given.map(({ id, name }) => element("attvalue", { for: id, value: asText(fields[name]) })).join(""),
+      );
+    },
+  };
+}
 
 /** GEXF 1.3. An edge's `kind` is its relation, which keeps Gephi from merging parallel edges. */
 export function* writeGexf(graph: ExportGraph): Generator<string> {
   const idOf = portableIds(graph.nodes);
+  const [ofNodes, ofEdges] = [
+    attributesOf("node", "type", graph.columns.node),
+    attributesOf("edge", "relation", graph.columns.edge),
+  ];
   // Gephi drops every edge that is not of the default type, so a mixed graph names none.
   const isMixed = graph.hasDirected && graph.hasUndirected;
   const usual = isMixed ? "" : ` defaultedgetype="${edgeType(graph.hasDirected)}"`;
   yield `${XML_HEADER}<gexf xmlns="http://gexf.net/1.3" xmlns:viz="http://gexf.net/1.3/viz" version="1.3">
 <meta><creator>Graphloom</creator><description>${escapeXml(graph.title)}</description></meta>
 <graph mode="static"${usual}>
-${declared("node", "type")}
-${declared("edge", "relation")}
+${ofNodes.declaration}
+${ofEdges.declaration}
 <nodes>\n`;
   for (const node of graph.nodes) {
-    const { label, type, colour, shape, radius, position } = node;
+    const { label, type, colour, shape, radius, position, fields } = node;
     const parts = [
-      valued("type", type),
+      ofNodes.values({ ...fields, type }),
       element("viz:color", channelsOf(colour)),
-      element("viz:position", { x: position.x, y: -position.y, z: 0 }),
-      element("viz:size", { value: radius }),
+      element("viz:position", { x: String(position.x), y: String(-position.y), z: 0 }),
+      element("viz:size", { value: String(radius) }),
       element("viz:shape", { value: GEXF_SHAPES[shape] }),
     ];
     yield `${element("node", { id: idOf(node), label }, parts.join(""))}\n`;
   }
   yield "</nodes>\n<edges>\n";
   let id = 0;
-  for (const { source, target, relation, directed, weight, inferred } of graph.edges()) {
+  for (const { source, target, relation, directed, weight, inferred, colour, fields } of graph.edges()) {
     const attributes = {
       id: id++,
       source: idOf(source),
@@ -53,7 +76,7 @@ ${declared("edge", "relation")}
       weight: String(weight),
     };
     const dashes = inferred ? element("viz:shape", { value: "dashed" }) : "";
-    yield `${element("edge", attributes, valued("relation", relation) + dashes)}\n`;
+    yield `${element("edge", attributes, ofEdges.values({ ...fields, relation }) + dashes + (colour ? element("viz:color", channelsOf(colour)) : ""))}\n`;
   }
   yield "</edges>\n</graph>\n</gexf>\n";
 }

@@ -1,3 +1,4 @@
+import { asText, type ExportColumn, type ExportFields } from "./export-columns";
 import { channelsOf, type ExportGraph } from "./export-graph";
 import { portableIds } from "./portable-ids";
 import { element, escapeXml, XML_HEADER } from "./xml";
@@ -9,31 +10,46 @@ const KEYS = {
   edge: { relation: "string", weight: "double" },
 };
 
-const data = (values: Record<string, string | number>) =>
-  Object.entries(values)
-    .map(([key, value]) => element("data", { key }, escapeXml(String(value))))
-    .join("");
+/** The keys of nodes or edges. A column of the user's takes the place of a look of its name. */
+function keysOf(owner: keyof typeof KEYS, own: readonly ExportColumn[] = []) {
+  const keys = new Map<string, { id: string; type: string }>(
+    Object.entries(KEYS[owner]).map(([id, type]) => [id, { id, type }]),
+  );
+  own.forEach(({ name, type }, at) => keys.set(name, { id: owner[0] + at, type }));
+  return {
+    declarations: Array.from(
+      keys,
+      ([name, { id, type }]) => `${element("key", { id, for: owner, "attr.name": name, "attr.type": type })}\n`,
+    ),
+    data: (values: ExportFields) =>
+      Object.entries(values)
+        .map(([name, value]) => element("data", { key: keys.get(name)!.id }, escapeXml(asText(value))))
+        .join(""),
+  };
+}
 
 export function* writeGraphml(graph: ExportGraph): Generator<string> {
   const idOf = portableIds(graph.nodes);
+  const [ofGraph, ofNodes, ofEdges] = [
+    keysOf("graph"),
+    keysOf("node", graph.columns.node),
+    keysOf("edge", graph.columns.edge),
+  ];
   yield `${XML_HEADER}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n`;
-  for (const [owner, keys] of Object.entries(KEYS)) {
-    for (const [id, type] of Object.entries(keys))
-      yield `${element("key", { id, for: owner, "attr.name": id, "attr.type": type })}\n`;
-  }
-  yield `<graph edgedefault="${graph.hasUndirected ? "undirected" : "directed"}">\n${data({ title: graph.title })}\n`;
+  for (const { declarations } of [ofGraph, ofNodes, ofEdges]) yield* declarations;
+  yield `<graph edgedefault="${graph.hasUndirected ? "undirected" : "directed"}">\n${ofGraph.data({ title: graph.title })}\n`;
   for (const node of graph.nodes) {
-    const { label, type, colour, radius, position } = node;
+    const { label, type, colour, radius, position, fields } = node;
     const values = { label, type, x: position.x, y: -position.y, size: radius, ...channelsOf(colour) };
-    yield `${element("node", { id: idOf(node) }, data(values))}\n`;
+    yield `${element("node", { id: idOf(node) }, ofNodes.data({ ...values, ...fields }))}\n`;
   }
-  for (const { source, target, relation, directed, weight } of graph.edges()) {
+  for (const { source, target, relation, directed, weight, fields } of graph.edges()) {
     const ends = {
       source: idOf(source),
       target: idOf(target),
       directed: graph.hasUndirected && directed ? "true" : undefined,
     };
-    yield `${element("edge", ends, data({ relation, weight }))}\n`;
+    yield `${element("edge", ends, ofEdges.data({ relation, weight, ...fields }))}\n`;
   }
   yield "</graph>\n</graphml>\n";
 }

@@ -13,13 +13,15 @@ export function* writeNodeLink(graph: ExportGraph): Generator<string> {
   yield `{"directed":${graph.hasDirected},"multigraph":true,"graph":${JSON.stringify({ title: graph.title })},"nodes":[`;
   yield* lines(graph.nodes, nodeRecord);
   yield '\n],"links":[';
-  yield* lines(graph.edges(), ({ source, target, relation, weight, directed, inferred }) => ({
-    source: source.key,
-    target: target.key,
+  yield* lines(graph.edges(), ({ source, target, relation, weight, directed, inferred, colour, fields }) => ({
+    source: source.id,
+    target: target.id,
     relation,
     weight,
     directed,
     inferred: inferred || undefined,
+    color: colour,
+    ...fields,
   }));
   yield "\n]}\n";
 }

@@ -1,5 +1,6 @@
 import { parquetWriteBuffer, type BasicType } from "hyparquet-writer";
 import { batchesOf } from "../util/arrays";
+import { asText, type ExportColumn, type ExportValue } from "./export-columns";
 import { nodeRecord, type ExportGraph } from "./export-graph";
 import { Folder } from "./output";
 
@@ -8,19 +9,28 @@ const PART_ROWS = 500_000;
 const VERTICES = { id: "STRING", label: "STRING", type: "STRING", color: "STRING", x: "DOUBLE", y: "DOUBLE" } as const;
 const EDGES = { src: "STRING", dst: "STRING", relation: "STRING", weight: "DOUBLE", directed: "BOOLEAN" } as const;
 
-function* partsOf<Item, Name extends string>(
+const TYPES = { string: "STRING", long: "INT64", double: "DOUBLE" } as const;
+
+function cellOf(value: unknown, type: BasicType): unknown {
+  if (value === undefined) return null;
+  return type === "STRING" ? asText(value as ExportValue) : type === "INT64" ? BigInt(value as number) : value;
+}
+
+function* partsOf<Item>(
   table: string,
-  types: Record<Name, BasicType>,
+  usual: Record<string, BasicType>,
+  own: readonly ExportColumn[],
   items: Iterable<Item>,
-  recordOf: (item: Item) => Record<NoInfer<Name>, unknown>,
+  recordOf: (item: Item) => object,
 ) {
+  const types = { ...usual, ...Object.fromEntries(own.map(({ name, type }) => [name, TYPES[type]])) };
   let part = 0;
   for (const batch of batchesOf(items, PART_ROWS)) {
-    const records = batch.map(recordOf);
-    const columnData = (Object.keys(types) as Name[]).map((name) => ({
+    const records = batch.map(recordOf) as Record<string, unknown>[];
+    const columnData = Object.entries(types).map(([name, type]) => ({
       name,
-      type: types[name],
-      data: records.map((record) => record[name]),
+      type,
+      data: records.map((record) => cellOf(Object.hasOwn(record, name) ? record[name] : undefined, type)),
     }));
     const path = `${table}/part-${String(part++).padStart(5, "0")}.parquet`;
     yield [path, [new Uint8Array(parquetWriteBuffer({ columnData }))]] as const;
@@ -30,6 +40,19 @@ function* partsOf<Item, Name extends string>(
 /** `vertices` and `edges` as GraphFrames loads them, each a folder of parts. */
 export const writeParquet = (graph: ExportGraph): Folder =>
   new Folder([
-    ...partsOf("vertices", VERTICES, graph.nodes, nodeRecord),
-    ...partsOf("edges", EDGES, graph.edges(), (edge) => ({ ...edge, src: edge.source.key, dst: edge.target.key })),
+    ...partsOf("vertices", VERTICES, graph.columns.node, graph.nodes, nodeRecord),
+    ...partsOf(
+      "edges",
+      EDGES,
+      graph.columns.edge,
+      graph.edges(),
+      ({ source, target, relation, weight, directed, fields }) => ({
+        src: source.id,
+        dst: target.id,
+        relation,
+        weight,
+        directed,
+        ...fields,
+      }),
+    ),
   ]);

@@ -1,6 +1,7 @@
 // The picture as markup for a script to bring to life: in an exported page, or mounted in somebody's own.
 import type { Published } from "../model/published";
-import { PAPER, shapePath } from "../model/style";
+import { markOf } from "../model/picture";
+import { PAPER } from "../model/style";
 import { boundsOf, keyToSizes, legendOf, type Figure } from "./figure";
 import { embeddedFonts } from "./fonts";
 import { drawGraph } from "./svg-graph";
@@ -22,8 +23,8 @@ const STYLE = `
 .graphloom:not(.graphloom-live) .graphloom-zoom{display:none}
 .graphloom-zoom button{min-width:30px;min-height:30px;padding:0 10px;border:1px solid #cfcbc1;border-radius:6px;background:#fff;color:inherit;font:inherit;cursor:pointer}
 .graphloom-key{padding:12px 20px}
-.graphloom-key ul{display:flex;flex-wrap:wrap;gap:2px 18px;margin:0;padding:0;list-style:none}
-.graphloom-key svg{display:inline;margin-right:5px;vertical-align:-2px}
+.graphloom-key ul{display:flex;flex-wrap:wrap;align-items:center;gap:2px 18px;margin:0;padding:0;list-style:none}
+.graphloom-key svg{display:inline;margin-right:5px;vertical-align:middle}
 .graphloom-key p{margin:0;color:${PAPER.muted};font-size:12px}
 `;
 
@@ -43,9 +44,22 @@ export interface Stage {
 
 export async function writeStage(figure: Figure): Promise<Stage> {
   const { picture, positions } = figure;
-  const legend = legendOf(picture).map(({ text, shape, colour }) => {
-    const glyph = element("path", { d: shapePath(shape, 5), fill: colour });
-    return `<li><svg width="14" height="14" viewBox="-7 -7 14 14" aria-hidden="true">${glyph}</svg>${escapeXml(text)}</li>`;
+  const legend = legendOf(picture).map(({ heading, entries }) => {
+    const items = entries.map((entry) => {
+      const { d, side } = markOf(entry);
+      const frame = {
+        width: side,
+        height: side,
+        viewBox: `${-side / 2} ${-side / 2} ${side} ${side}`,
+        "aria-hidden": "true",
+      };
+      return `<li>${element("svg", frame, element("path", { d, fill: entry.colour }))}${escapeXml(entry.text)}</li>`;
+    });
+    return element(
+      "ul",
+      { "aria-label": heading ?? "Legend" },
+      (heading ? `<li>${escapeXml(heading)}</li>` : "") + items.join(""),
+    );
   });
   const markup = `<div class="graphloom">
 <div class="graphloom-picture">
@@ -54,7 +68,7 @@ ${drawGraph(picture, positions).replace(/^<g id=/gm, "<g data-layer=")}
 </svg>
 <div class="graphloom-zoom"><button type="button" value="out" aria-label="Zoom out">−</button> <button type="button" value="in" aria-label="Zoom in">+</button> <button type="button" value="fit">Fit</button></div>
 </div>
-<div class="graphloom-key"><ul aria-label="Legend">${legend.join("")}</ul><p>${escapeXml(keyToSizes(picture))}</p></div>
+<div class="graphloom-key">${legend.join("")}<p>${escapeXml(keyToSizes(picture))}</p></div>
 </div>`;
   const published = {
     nodes: picture.nodes.map(({ label, type }) => ({ label, type })),

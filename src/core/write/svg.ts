@@ -1,5 +1,5 @@
-import { LABEL, sizedTo, type Size } from "../model/picture";
-import { PAPER, shapePath } from "../model/style";
+import { LABEL, markOf, sizedTo, type Size } from "../model/picture";
+import { PAPER } from "../model/style";
 import { textWidth, wrapText } from "../text/measure";
 import { boundsOf, keyToSizes, legendOf, type Figure } from "./figure";
 import { embeddedFonts } from "./fonts";
@@ -16,7 +16,9 @@ const LINE = 1.45;
 export async function writeSvg(figure: Figure, longerSide?: number): Promise<Size & { svg: string }> {
   const { picture, positions, title, filters } = figure;
   const [bounds, legend] = [boundsOf(figure), legendOf(picture)];
-  const unbreakable = [title, ...filters].flatMap((text) => text.split(" ")).concat(legend.map(({ text }) => text));
+  const unbreakable = [title, ...filters]
+    .flatMap((text) => text.split(" "))
+    .concat(legend.flatMap(({ entries }) => entries.map(({ text }) => text)));
   const inner = Math.max(
     LEAST_WIDTH,
     bounds.right - bounds.left,
@@ -49,19 +51,23 @@ export async function writeSvg(figure: Figure, longerSide?: number): Promise<Siz
   );
   y += bounds.bottom - bounds.top + 34;
 
-  let x = 0;
-  for (const { text, shape, colour } of legend) {
-    const width = 18 + textWidth(text, TEXT_SIZE);
-    if (x > 0 && x + width > inner) [x, y] = [0, y + TEXT_SIZE * LINE + 2];
-    parts.push(
-      element("path", {
-        d: shapePath(shape, 5),
-        transform: `translate(${(MARGIN + x + 6).toFixed(1)} ${(y - 4).toFixed(1)})`,
-        fill: colour,
-      }),
-      element("text", { x: MARGIN + x + 18, y, "font-size": TEXT_SIZE, fill: PAPER.ink }, escapeXml(text)),
-    );
-    x += width + 20;
+  for (const [at, { heading, entries }] of legend.entries()) {
+    const lineHeight = Math.max(TEXT_SIZE * LINE + 2, ...entries.map((entry) => markOf(entry).side));
+    const write = (text: string, x: number, fill: string) =>
+      parts.push(element("text", { x: MARGIN + x, y, "font-size": TEXT_SIZE, fill }, escapeXml(text)));
+    if (at > 0) y += (lineHeight + TEXT_SIZE * LINE) / 2 + 3;
+    if (heading) write(heading, 0, PAPER.muted);
+    let x = heading ? textWidth(heading, TEXT_SIZE) + 14 : 0;
+    for (const entry of entries) {
+      const { d, side } = markOf(entry);
+      const width = side + 4 + textWidth(entry.text, TEXT_SIZE);
+      if (x > 0 && x + width > inner) [x, y] = [0, y + lineHeight];
+      const transform = `translate(${(MARGIN + x + side / 2 - 1).toFixed(1)} ${(y - 4).toFixed(1)})`;
+      parts.push(element("path", { d, transform, fill: entry.colour }));
+      write(entry.text, x + side + 4, PAPER.ink);
+      x += width + 20;
+    }
+    y += Math.max(0, (lineHeight - TEXT_SIZE * LINE - 2) / 2);
   }
   y += 5;
   paragraph(keyToSizes(picture), TEXT_SIZE - 1);

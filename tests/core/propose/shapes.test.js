@@ -209,3 +209,20 @@ test("empty columns make no matrix", async () => {
   const graph = await open("name,club,1,2,3,4,5,6\nIda Berg,Oar,,,,,,\nOla Moss,Oar,,,,,,\nPia Holt,Sail,,,,,,\n");
   expect((await graph.edges()).length).toBe(3);
 });
+
+test("the parts of a name that stands whole beside them are no nodes, and numbered levels are no tie", async () => {
+  const names = ["Anna Berg", "Paul Moss", "Anna Holt", "Paul Lind", "Nina Berg", "Otto Moss"];
+  const members = await open(
+    csvOf([
+      ["Nombre", "Paterno", "Completo", "Bloque"],
+      ...names.map((name, at) => [...name.split(" "), name, ["Norte", "Sur"][at % 2]]),
+    ]),
+  );
+  expect(await members.labels()).toEqual([...names, "Norte", "Sur"].sort());
+  const places = [...Array(48).keys()].map((at) => [
+    `Shire ${"ab"[at % 2]}`,
+    `Hundred ${"abcdef"[at % 6]}`,
+    `Village ${"abcdefghijkl"[at % 12]}`,
+  ]);
+  expect((await proposalsOf(await open(csvOf([["adm1", "adm2", "village"], ...places]))))[0]).toBe("hierarchy");
+});

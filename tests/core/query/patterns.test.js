@@ -106,7 +106,7 @@ test.each([
   [{ pattern: "(a)-[a]->(b)" }, "pattern", 5, /both a node and an edge/],
   [{ pattern: "!(a)-[e]->(b)" }, "pattern", 6, /cannot have a name/],
   [{ pattern: "(a)", where: "process.exit(0)" }, "condition", 0, /"process" is not a name/],
-  [{ pattern: "(a)", where: "a.constructor = 1" }, "condition", 2, /expected label/],
+  [{ pattern: "(a)", where: "a.constructor = 1" }, "condition", 2, /No node has an attribute/],
   [{ pattern: "(a)", where: "a.label = 'x" }, "condition", 10, /never closes/],
   [{ pattern: "(a)", select: "a.label b" }, "selection", 8, /expected ","/],
 ])("the mistake in %j is pointed at", async (question, part, position, reason) => {

@@ -86,3 +86,8 @@ test.each([
   expect(rows.map((row) => row["Line 1"])).toEqual(["Mud", "Silt", "Reed", "Fog", "Dew"]);
   expect(notices).toMatch(notice);
 });
+
+test("quoted names parted by spaces, as R writes them, are a table even in a file called .csv", async () => {
+  const { rows } = await read('"from" "to"\n"New Town" "Old Town"\n"Old Town" "Quay"\n');
+  expect(rows[0]).toEqual({ from: "New Town", to: "Old Town" });
+});

@@ -1,87 +1,89 @@
-import { useState } from "react";
-import { toggled, unique } from "../../../core/util/arrays";
-import type { ValueFilter } from "../../../core/model/recipe";
-import { counted } from "../../../core/util/wording";
+import { isMeasure, isViz } from "../../../core/model/attribute";
+import { unique } from "../../../core/util/arrays";
+import { optionsOf } from "../../attributes/groups";
+import { useCancellable } from "../../attributes/use-cancellable";
 import { saveList } from "../../export/save";
-import { changeView } from "../../state/history";
-import { useSummary, useView } from "../../state/store";
+import { useRecipe, useSummary, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
-import { Bar } from "../../ui/Bar";
 import { Choice } from "../../ui/Choice";
 import { Section } from "../../ui/Section";
-import { useLimit } from "../../ui/use-limit";
+import { AttributeFilter } from "./AttributeFilter";
+import { ColumnFilter } from "./ColumnFilter";
+import { Condition } from "./Condition";
+import "./filter.css";
 
-const MANY_VALUES = 8;
+/** A choice is one of these, and then a name. */
+const OF = { row: "r", node: "n", edge: "e" };
+
+const WORDING = {
+  [OF.row]: "A column: it keeps rows, and the edges that they give.",
+  [OF.node]: "Of nodes: it keeps them, and the edges among them.",
+  [OF.edge]: "Of edges: it keeps them, with all their rows.",
+};
 
 export function FilterPanel() {
-  const { only } = useView();
-  const columns = unique(useSummary().sources.flatMap((source) => source.columns));
-  const [chosen, choose] = useState(only.at(0)?.column);
-  const column = columns.find((name) => name === chosen);
+  const { only, having = [], keep } = useView();
+  const active = [
+    ...only.map(({ column }) => OF.row + column),
+    ...having.map(({ attribute, ofEdges }) => (ofEdges ? OF.edge : OF.node) + attribute),
+  ];
+  const [chosen, choose] = useCancellable(active.at(0));
+  const [of, name] = [chosen?.at(0), chosen?.slice(1) ?? ""];
   return (
     <Section
       title="Filter"
-      onSave={column === undefined ? undefined : () => saveList("values", { column })}
-      startsClosed={only.length === 0}
+      onSave={of === OF.row ? () => saveList("values", { column: name }) : undefined}
+      startsClosed={active.length === 0 && keep === undefined}
     >
-      <Choice label="Column to filter by" none="Choose a column" value={column} options={columns} onChange={choose} />
-      {column !== undefined && <Values key={column} column={column} />}
+      <Subjects chosen={chosen} onChoose={choose} />
+      {of !== undefined && <p className="small muted">{WORDING[of]}</p>}
+      {of === OF.row && <ColumnFilter key={chosen} column={name} />}
+      {of !== undefined && of !== OF.row && (
+        <AttributeFilter key={chosen} attribute={name} ofEdges={of === OF.edge || undefined} />
+      )}
+      <Condition />
     </Section>
   );
 }
 
-function Values({ column }: { column: string }) {
-  const { only } = useView();
-  const [containing, setContaining] = useState("");
-  const [excludesNext, setExcludesNext] = useState(false);
-  const [limit, moreLinks] = useLimit(MANY_VALUES, 25);
-  const answer = useAnswer("values", { column, containing, limit });
-  const filter = only.find((each) => each.column === column) ?? { column, values: [], exclude: excludesNext };
-  const change = (changes: Partial<ValueFilter>) => {
-    const next = { ...filter, ...changes };
-    setExcludesNext(next.exclude === true);
-    changeView({
-      only: [
-        ...only.filter((other) => other !== filter),
-        ...(next.values.length > 0 ? [{ ...next, exclude: next.exclude || undefined }] : []),
-      ],
-    });
-  };
-  if (!answer) return <p className="muted">Counting…</p>;
+/** Apart from the panel, so that attributes are read only once it is open. */
+function Subjects({ chosen, onChoose }: { chosen: string | undefined; onChoose: (next: string | undefined) => void }) {
+  const { sources } = useRecipe();
+  const { node = [], edge = [] } = useAnswer("attributes", {}, { ignoresView: true }) ?? {};
+  // The columns of a table that only lists nodes are their attributes.
+  const columns = useSummary().sources.flatMap((own, at) =>
+    sources[at].model.nodeTable && sources[at].model.edges.length === 0 ? [] : own.columns,
+  );
+  const rows = unique([...columns, ...(chosen?.startsWith(OF.row) ? [chosen.slice(1)] : [])]).filter(
+    (name) => !isViz(name),
+  );
+  const groups = [
+    [
+      "Keep nodes, by an attribute",
+      optionsOf(
+        node.filter((each) => !isMeasure(each) && !isViz(each.name)),
+        OF.node,
+      ),
+    ],
+    ["Keep rows, by a column", rows.map((name) => [OF.row + name, name] as const)],
+    [
+      "Keep edges, by a figure",
+      optionsOf(
+        edge.filter(({ isOrdered }) => isOrdered),
+        OF.edge,
+      ),
+    ],
+    ["Keep nodes, by a measure", optionsOf(node.filter(isMeasure), OF.node)],
+  ] as const;
+  const isListed = groups.some(([, own]) => own.some(([value]) => value === chosen));
   return (
-    <>
-      {(containing !== "" || answer.total > MANY_VALUES) && (
-        <input
-          aria-label="Find a value"
-          placeholder={`Find among ${counted(answer.total, "value")}`}
-          value={containing}
-          onChange={({ target }) => setContaining(target.value)}
-        />
-      )}
-      <ul className="ranking">
-        {answer.values.map(({ value, rows }) => (
-          <li key={value}>
-            <label title={value}>
-              <input
-                type="checkbox"
-                checked={filter.values.includes(value)}
-                onChange={() => change({ values: toggled(filter.values, value) })}
-              />
-              <span className={value ? "name" : "name muted"}>{value || "(empty)"}</span>
-              <Bar value={rows} most={answer.values[0].rows} />
-            </label>
-          </li>
-        ))}
-      </ul>
-      {answer.total === 0 && <p className="muted">No value fits.</p>}
-      {moreLinks(answer.total > limit)}
-      <Choice
-        label="What to do with the ticked values"
-        none="Keep the ticked rows"
-        value={filter.exclude ? "out" : undefined}
-        options={[["out", "Leave the ticked rows out"]]}
-        onChange={(mode) => change({ exclude: mode === "out" })}
-      />
-    </>
+    <Choice
+      label="Filter by"
+      none="Choose what to filter by"
+      value={chosen}
+      options={chosen && !isListed ? [[chosen, chosen.slice(1)]] : []}
+      groups={groups}
+      onChange={onChoose}
+    />
   );
 }

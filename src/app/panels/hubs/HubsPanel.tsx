@@ -1,6 +1,10 @@
 import { useState } from "react";
 import { toggled } from "../../../core/util/arrays";
-import { UNFOCUSED } from "../../../core/model/view-spec";
+import { AS_MEASURE } from "../../../core/model/attribute";
+import { activeFilters, UNFOCUSED } from "../../../core/model/view-spec";
+import { groupsOf, hasSize } from "../../attributes/groups";
+import { MeasuringChecks } from "../../attributes/MeasuringChecks";
+import { useCancellable } from "../../attributes/use-cancellable";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { select, useView } from "../../state/store";
@@ -14,15 +18,21 @@ import { useLimit } from "../../ui/use-limit";
 import { useTypes } from "../use-types";
 
 export function HubsPanel() {
-  const { around, shared, between } = useView();
+  const view = useView();
+  const { around, shared, between } = view;
   const { names, leading, leadingHasHubs } = useTypes();
   const [chosen, choose] = useState<{ type?: string }>();
   const usual = leadingHasHubs ? leading : undefined;
   const type = chosen && (chosen.type === undefined || names.includes(chosen.type)) ? chosen.type : usual;
-  const [rank, setRank] = useState<"view" | "graph">();
+  const [rank, setRank] = useCancellable<string | undefined>(undefined);
+  const [isOverall, setOverall] = useState(false);
+  // The user's own attributes may have to be read, so they wait until the list is approached.
+  const [isApproached, setApproached] = useState(false);
+  const offered =
+    useAnswer("attributes", { isQuick: !isApproached }, { ignoresView: true })?.node.filter(hasSize) ?? [];
   const [limit, moreLinks] = useLimit(6, 20);
-  const { hubs = [], hasMore } = useAnswer("hubs", { type, limit, rank }) ?? {};
-  const most = Math.max(...hubs.map((hub) => hub.rank ?? hub.neighbours));
+  const { hubs = [], hasMore, by } = useAnswer("hubs", { type, limit, rank, isOverall }) ?? {};
+  const most = Math.max(...hubs.map((hub) => hub.rank || Number(!by) * hub.neighbours));
   const picker = names.length > 1 && (
     <Choice
       isQuiet
@@ -37,7 +47,13 @@ export function HubsPanel() {
     <Section
       title="Hubs"
       aside={picker}
-      onSave={() => saveList("nodes", { of: type, rank: rank && "pagerank", isOverall: rank === "graph" }, UNFOCUSED)}
+      onSave={() =>
+        saveList(
+          "nodes",
+          { of: type, rank: by?.tells && !by.name.endsWith(AS_MEASURE) ? by.name + AS_MEASURE : rank, isOverall },
+          UNFOCUSED,
+        )
+      }
     >
       <ul className="ranking">
         {hubs.map(({ key, label, neighbours, colour, type: own, rank: ownRank }) => (
@@ -50,12 +66,12 @@ export function HubsPanel() {
             />
             <button title={`${label}: ${own}`} onClick={() => (lookAround([key]), select({ kind: "node", key }))}>
               <span className="name">{label}</span>
-              <Bar value={ownRank ?? neighbours} most={most} colour={colour} />
+              <Bar value={ownRank ?? neighbours} most={most} colour={colour} kind={by?.kind} />
             </button>
           </li>
         ))}
       </ul>
-      <div className="actions">
+      <div className="actions" onPointerEnter={() => setApproached(true)} onFocus={() => setApproached(true)}>
         {moreLinks(hasMore)}
         <span className="grow" />
         <Choice
@@ -63,13 +79,24 @@ export function HubsPanel() {
           label="Rank hubs by"
           none="by neighbours"
           value={rank}
-          options={[
-            ["view", "by PageRank in the view"],
-            ["graph", "by PageRank overall"],
-          ]}
-          onChange={(next) => setRank(next as typeof rank)}
+          options={[]}
+          groups={groupsOf(offered)}
+          onChange={setRank}
         />
       </div>
+      {by?.tells && (
+        <>
+          <p className="small muted">
+            {by.tells} {by.caveat}
+          </p>
+          <MeasuringChecks isEstimated={by.caveat !== undefined} />
+          {activeFilters({ ...view, ...UNFOCUSED }).length > 0 && (
+            <Check isOn={isOverall} onChange={setOverall}>
+              Measure the whole graph
+            </Check>
+          )}
+        </>
+      )}
       {around.length > 1 && (
         <Check isOn={shared} onChange={(isOn) => changeView({ shared: isOn || undefined })}>
           Only what they share

@@ -1,33 +1,40 @@
 import { groupBy, listAt } from "../../util/arrays";
 import type { Graph } from "../../model/graph";
 import { Assembly } from "../assembly";
-import type { Unmerged } from "./candidates";
+
+interface Options {
+  typeOf?: (leader: number) => number;
+  keeps?: (edge: number) => boolean;
+  keepsLoners?: boolean;
+  /** The name of a node's source. */
+  sourceOf?: (leader: number) => string;
+}
 
 /**
  * The graph in which each node has become its leader, with only the edges that `keeps` accepts. Equal edges become one,
  * and every row still knows its nodes and edges. Also gives each old node's new number, or -1.
  */
 export function contract(
-  { graph, sourceOf }: Unmerged,
+  graph: Graph,
   leaders: Uint32Array,
-  options: {
-    typeOf(leader: number): number;
-    keeps(edge: number): boolean;
-    keepsLoners: boolean;
-    sourceNames: readonly string[];
-  },
+  {
+    typeOf = (leader) => graph.nodeTypes[leader],
+    keeps = () => true,
+    keepsLoners = true,
+    sourceOf = () => "",
+  }: Options = {},
 ): { graph: Graph; renumbered: Int32Array } {
   const { rowNodes, rowEdges, amounts, fixedWeights } = graph.evidence;
   const assembly = new Assembly(amounts !== undefined);
   const { nodes, edges } = assembly;
   const leading = [...new Set(leaders)].sort((a, b) => a - b);
-  const usedTypes = groupBy(leading, (leader) => options.typeOf(leader));
+  const usedTypes = groupBy(leading, (leader) => typeOf(leader));
   const types = graph.types.map(({ name, kind }, type) => (usedTypes.has(type) ? nodes.typeNumber(name, kind) : -1));
   const numbers = new Uint32Array(leaders.length);
   for (const leader of leading) {
     // Namesakes that were not joined are told apart by their ids, or else by their sources.
-    const id = graph.namesakeIds.get(leader) ?? options.sourceNames[sourceOf[leader]];
-    numbers[leader] = nodes.identified(id, types[options.typeOf(leader)], graph.labels[leader], `${leader} `);
+    const id = graph.namesakeIds.get(leader) ?? sourceOf(leader);
+    numbers[leader] = nodes.identified(id, types[typeOf(leader)], graph.labels[leader], `${leader} `);
   }
   const newNode = (node: number) => numbers[leaders[node]];
   const relations = graph.relations.map((name) => edges.relationNumber(name));
@@ -37,7 +44,7 @@ export function contract(
     for (const node of listAt(rowNodes, row)) assembly.mention(newNode(node));
     for (let at = rowEdges.starts[row]; at < rowEdges.starts[row + 1]; at++) {
       const old = rowEdges.items[at];
-      if (!options.keeps(old)) continue;
+      if (!keeps(old)) continue;
       const edge = edges.edge(
         newNode(graph.sources[old]),
         newNode(graph.targets[old]),
@@ -48,7 +55,7 @@ export function contract(
       if (fixedWeights?.has(old)) assembly.fixedWeights.set(edge, fixedWeights.get(old)!);
     }
   }
-  const finished = assembly.finish(() => options.keepsLoners);
+  const finished = assembly.finish(() => keepsLoners);
   return {
     graph: finished.graph,
     renumbered: Int32Array.from(leaders, (_, node) => finished.renumbered[newNode(node)]),

@@ -103,11 +103,11 @@ export function mergeSources(request: MergeRequest) {
   const kept = isOverlap
     ? overlapEdges(graph, leaders, isShared, (leader) => sourcesOf(leader).length === sources.size)
     : undefined;
-  const { graph: contracted, renumbered } = contract(unmerged(), leaders, {
+  const { graph: contracted, renumbered } = contract(graph, leaders, {
     typeOf,
     keeps: (edge) => kept?.[edge] !== 0,
     keepsLoners: !isOverlap,
-    sourceNames,
+    sourceOf: (leader) => sourceNames[sourceOf[leader]],
   });
 
   const combinations = groupBy([...clusters.keys()].filter(isShared), (leader) => sourcesOf(leader).join());

@@ -5,7 +5,7 @@ import { isTableNoun } from "../naming";
 import { holdsPeople, isList, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
 import { withFullNames } from "./full-names";
-import { agreement, areTwins, determination } from "./pairs";
+import { agreement, areTwins, determination, inclusion } from "./pairs";
 import type { TableEvidence } from "./table";
 
 /** Pairs of columns are compared, so of a very wide table only the fullest are. */
@@ -65,6 +65,13 @@ const isDetailOf = (column: Evidence, other: Evidence) =>
   other.filled >= 0.8 * column.filled &&
   other.counts.size > column.counts.size;
 
+const isPartOfName = (column: Evidence, other: Evidence) =>
+  column.holds === "text" &&
+  column.meanWords < other.meanWords &&
+  holdsPeople(other) &&
+  !isList(other) &&
+  inclusion(column, other) > 0.8;
+
 /** An id of the very things that `label` names, of which some share a name. */
 function idOf(label: Evidence, columns: readonly Evidence[]): Evidence | undefined {
   const ids = columns.filter((id) => {
@@ -90,7 +97,7 @@ export const candidatesOf = memoised((table: TableEvidence): Candidate[] => {
   const kept: Evidence[] = [];
   for (const { column } of ranked) if (!kept.some((other) => saySame(other, column))) kept.push(column);
   return kept
-    .filter((column) => !kept.some((other) => isDetailOf(column, other)))
+    .filter((column) => !kept.some((other) => isDetailOf(column, other) || isPartOfName(column, other)))
     .sort((a, b) => a.place - b.place)
     .map((column) => ({ ...column, id: idOf(column, columns) }));
 });

@@ -5,7 +5,7 @@ import type { Candidate } from "./candidates";
 import { holdsPeople, isList, type Evidence } from "./column";
 import { pairedHeaders, seriesOf, type PairedHeaders } from "./end-headers";
 import { isFormWord } from "./hints";
-import { agreement, areSameKind, meetByChance, overlap } from "./pairs";
+import { agreement, areSameKind, determines, meetByChance, overlap } from "./pairs";
 import { freeName, madeColumn, type TableEvidence } from "./table";
 
 /** A table with no more columns than this has little room for anything but a tie. */
@@ -76,6 +76,14 @@ function mayBeEnds(table: TableEvidence, { from, to, headers, shared }: Ends): b
     return true;
   if (Math.min(from.filled, to.filled) < (headers ? 0.4 : 0.7)) return false;
   if (from.refers && to.refers) return shared === 1 || headers !== undefined;
+  // Level 1 and level 2 lie one within the other.
+  if (
+    headers?.pairing === "numbered" &&
+    !isNumeric(from) &&
+    determines(to, from) &&
+    from.counts.size < to.counts.size / 2
+  )
+    return false;
   if (isNumeric(from) !== isNumeric(to)) return false;
   if (isNumeric(from)) {
     if ([from, to].some(({ holds }) => holds === "date" || holds === "flag") && from.hints.size + to.hints.size > 0)

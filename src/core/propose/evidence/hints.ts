@@ -1,19 +1,6 @@
 // What headers hint at. A word belongs here only if tables of many kinds use it, and it only ever tips what the values say.
 import { fold } from "../../util/strings";
-
-/** Nothing but the words themselves shows where `playerid` and `firstname` part. Madrid and valid stay whole. */
-const RUN_TOGETHER =
-  /^(\p{L}{2,}(?:[^aeiourlmpv]|er|or|[^c]e|eam))(id)$|^(?!sur|fore|vor|nach|familien)(\p{L}{4,})(name)$/iu;
-
-/** A header's words as it spells them: `homeTeam2` is home, Team, 2. */
-export const spelledWords = (header: string): string[] =>
-  header
-    .replace(/^#\s*(?=\p{L})/u, "")
-    .replace(/(\p{Ll})(\p{Lu})(?<!^\p{Lu}\p{Ll}\p{Lu}(?=\p{Lu}))|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1$3 $2$4")
-    .replace(/(\p{L})(\d)/gu, "$1 $2")
-    .split(/[^\p{L}\p{M}\d#]+/u)
-    .flatMap((word) => RUN_TOGETHER.exec(word)?.slice(1).filter(Boolean) ?? word)
-    .filter(Boolean);
+import { spelledWords } from "../../text/header-words";
 
 const NAME_LETTERS: Record<string, string> = { f: "first", l: "last" };
 
@@ -57,7 +44,7 @@ const HINTS = {
   coordinate:
     "lat latitude lon lng long longitude coord coords coordinate coordinates coordonnee geo geometry latitud longitud breitengrad",
   prose:
-    "description desc notes note comment comments remarks abstract summary text overview synopsis plot extract detail details citation tagline credit address adresse beschreibung bemerkung descripcion",
+    "description desc notes note comment comments remarks abstract summary text overview synopsis plot extract detail details citation purpose reason tagline credit address adresse beschreibung bemerkung descripcion",
   upkeep:
     "status accuracy format license licence rights source version flag verified currency unit units color colour month weekday",
   art: "artist artists artiste artistes artista artistas kunstler kunstlerin kunstenaar konstnar kunstner painter sculptor photographer",

@@ -3,7 +3,8 @@ import { best, groupBy, share } from "../../util/arrays";
 import { isTableNoun, isUnnamed } from "../naming";
 import { isList, spread, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
-import { isFormWord, spelledWords } from "./hints";
+import { isFormWord } from "./hints";
+import { spelledWords } from "../../text/header-words";
 import { agreement, areSparse, areTwins, contained, overlap } from "./pairs";
 import type { TableEvidence } from "./table";
 

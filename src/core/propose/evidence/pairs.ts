@@ -1,6 +1,6 @@
 // How two columns of a table relate.
 import { share } from "../../util/arrays";
-import { isList, itemsAt, holdsPeople, subjectWords, type Evidence } from "./column";
+import { isList, itemsAt, holdsPeople, spread, subjectWords, type Evidence } from "./column";
 import { seriesOf } from "./end-headers";
 
 /** Rows are compared up to this many, evenly spread. */
@@ -100,3 +100,10 @@ export function areSparse({ some, counts }: Evidence): boolean {
   const numbers = some.map(Number);
   return Math.max(...numbers) - Math.min(...numbers) > 50 * counts.size;
 }
+
+/** The share of the rows in which `part` is some of the words of `whole`, as a given name is of a full one. */
+export const inclusion = (part: Evidence, whole: Evidence): number =>
+  share(spread(filledRows(part, whole), 200), (row) => {
+    const [[own], [longer]] = [itemsAt(part, row), itemsAt(whole, row)];
+    return longer !== own && ` ${longer.replaceAll(",", "")} `.includes(` ${own} `);
+  });

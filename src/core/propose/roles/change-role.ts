@@ -12,7 +12,8 @@ import { areSameKind } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
 import { relationOfHeader } from "../naming";
 import { cleaningSteps, typeFor } from "../sketch";
-import { comesFrom, lineageOf, partsCells, pruned } from "./lineage";
+import { comesFrom, partsCells, pruned } from "./lineage";
+import { lineageOf } from "../../table/lineage";
 import { centreOf } from "./read-roles";
 
 const withModel = (source: Source, changes: Partial<Model>): Source => ({

@@ -3,7 +3,8 @@ import type { Model, Source } from "../../model/recipe";
 import { roleTitle, type Role } from "../../model/role";
 import { resolveName } from "../../util/suggest";
 import { columnsLent, columnsRead, takesWholeRows } from "../../table/derive";
-import { comesFrom, lineageOf, partsCells } from "./lineage";
+import { comesFrom, partsCells } from "./lineage";
+import { lineageOf } from "../../table/lineage";
 
 export const isOfThings = ({ preset }: Source): boolean => preset === "things" || preset === "star";
 

@@ -20,7 +20,7 @@ function registerPart(
   table: TableEvidence,
   { key, label, nodes }: Register,
   candidates: readonly Candidate[],
-  isNetwork: boolean,
+  { isNetwork, hasOtherDates }: { isNetwork: boolean; hasOtherDates: boolean },
 ): Part {
   if (!nodes) return { preset: "tables", steps: [], model: { nodes: [], edges: [] } };
   const self: Candidate = {
@@ -53,7 +53,7 @@ function registerPart(
   ];
   const { steps, model } =
     kinds.length + own.length > 0
-      ? drawUpStar(table, [[self, ...own], ...kinds])
+      ? drawUpStar(table, [[self, ...own], ...kinds], { hasOtherDates })
       : { steps: [], model: { nodes: [], edges: [] } };
   const naming =
     nodes.rule.labelColumn === label?.name
@@ -111,7 +111,10 @@ export function relatedTables(
     const parts = tables.map((table) => {
       const register = registers.get(table);
       if (register)
-        return registerPart(table, register, candidates.get(table)!, tied.includes(register.nodes?.refers.type ?? ""));
+        return registerPart(table, register, candidates.get(table)!, {
+          isNetwork: tied.includes(register.nodes?.refers.type ?? ""),
+          hasOtherDates: [...chosen.values()].some((sketch) => sketch?.model.yearColumn),
+        });
       const { preset = "tables", steps = [], model = { nodes: [], edges: [] } } = chosen.get(table) ?? {};
       return { preset, steps, model };
     });

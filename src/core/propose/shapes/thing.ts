@@ -62,7 +62,7 @@ export function kindsAround(label: Candidate, candidates: readonly Candidate[], 
   return kinds;
 }
 
-export function drawUpStar(table: TableEvidence, kinds: readonly Candidate[][]) {
+export function drawUpStar(table: TableEvidence, kinds: readonly Candidate[][], { hasOtherDates = false } = {}) {
   const [[label]] = kinds;
   const types: string[] = [];
   for (const kind of kinds) {
@@ -79,7 +79,10 @@ export function drawUpStar(table: TableEvidence, kinds: readonly Candidate[][]) 
     relation: relationOfHeader(name),
     directed: type === types[0],
   }));
-  return drawUp(table, typed, edges, datingOf(table, label.variety > 0.5 ? [] : [label]));
+  const dating = datingOf(table, label.variety > 0.5 ? [] : [label]);
+  // Beside dated events, a period would otherwise leave out whoever was born before it.
+  const isBirth = hasOtherDates && dating?.from.hints.has("lifeFact") && !dating.until;
+  return drawUp(table, typed, edges, isBirth ? undefined : dating);
 }
 
 /** Its rows are nodes under their keys, so that the keys in its other columns find them. */

@@ -1,5 +1,6 @@
 import { listed } from "../../util/wording";
 import { isUserError } from "../../util/errors";
+import type { Owner } from "../../model/attribute";
 import { javaPattern } from "./java-pattern";
 import type { Motif } from "./motif";
 import { NAME, Scanner } from "./scanner";
@@ -8,8 +9,11 @@ const FIELDS = { node: ["label", "id", "key", "type"], edge: ["relation", "weigh
 const DEEPEST = 100;
 
 export interface Field {
+  /** The node or edge, as the pattern names it. */
   name: string;
   field: string;
+  /** For a field that must be an attribute: fails, pointing at where it was written. */
+  refuse?: (reason: string) => never;
 }
 
 export type Operand = Field | { literal: string | number };
@@ -18,7 +22,23 @@ export type Condition =
   | { is: "and" | "or"; parts: Condition[] }
   | { is: "not"; part: Condition }
   | { is: "=" | "!=" | "<" | "<=" | ">" | ">=" | "contains"; left: Operand; right: Operand }
-  | { is: "rlike"; left: Operand; pattern: RegExp };
+  | { is: "rlike"; left: Operand; pattern: RegExp }
+  | { is: "null"; left: Operand };
+
+/** A name with spaces or marks in it goes in backticks, as in SQL. */
+const takeName = (scanner: Scanner) =>
+  scanner
+    .take(/`(?:[^`]|``)+`/y)
+    ?.slice(1, -1)
+    .replaceAll("``", "`")
+    .normalize() ?? scanner.take(NAME);
+
+function takeAttribute(scanner: Scanner, name: string, owner: Owner, expected: string): Field {
+  const start = scanner.position;
+  const field = takeName(scanner) ?? scanner.expected(expected);
+  if (FIELDS[owner].includes(field.toLowerCase())) return { name, field: field.toLowerCase() };
+  return { name, field, refuse: (reason) => scanner.fail(reason, start) };
+}
 
 function takeField(scanner: Scanner, { names }: Motif): Field {
   const start = scanner.position;
@@ -29,11 +49,7 @@ function takeField(scanner: Scanner, { names }: Motif): Field {
     return scanner.fail(`"${name}" is not a name in the pattern, which has ${known}. Text goes in quotes.`, start);
   }
   if (!scanner.take(".")) return { name, field: FIELDS[kind][0] };
-  const fieldStart = scanner.position;
-  const field = scanner.take(NAME)?.toLowerCase() ?? "";
-  if (!FIELDS[kind].includes(field))
-    scanner.fail(`expected ${listed(FIELDS[kind], { word: "or" })} after "${name}.".`, fieldStart);
-  return { name, field };
+  return takeAttribute(scanner, name, kind, `${FIELDS[kind].join(", ")} or an attribute after "${name}."`);
 }
 
 function takeText(scanner: Scanner): string | undefined {
@@ -47,8 +63,8 @@ function takeText(scanner: Scanner): string | undefined {
     .normalize();
 }
 
-/** Parses a condition. It is data from here on, and never runs as code. */
-export function parseCondition(text: string, motif: Motif): Condition {
+/** Parses a condition. It is data from here on, and never runs as code. With no motif, it is about one node. */
+export function parseCondition(text: string, motif?: Motif): Condition {
   const scanner = new Scanner("condition", text);
   let depth = 0;
 
@@ -56,10 +72,18 @@ export function parseCondition(text: string, motif: Motif): Condition {
     const literal = takeText(scanner) ?? scanner.take(/(true|false)\b/iy)?.toLowerCase();
     if (literal !== undefined) return { literal };
     const digits = scanner.take(/-?(\d+\.?\d*|\.\d+)(e-?\d+)?/iy);
-    return digits === undefined ? takeField(scanner, motif) : { literal: Number(digits) };
+    if (digits !== undefined) return { literal: Number(digits) };
+    return motif
+      ? takeField(scanner, motif)
+      : takeAttribute(scanner, "", "node", "an attribute, a number or quoted text");
   }
 
   function test(left: Operand): Condition {
+    if (scanner.takeWord("is")) {
+      const isNot = scanner.takeWord("not");
+      if (!scanner.takeWord("null")) scanner.expected('"null"');
+      return isNot ? { is: "not", part: { is: "null", left } } : { is: "null", left };
+    }
     if (scanner.takeWord("contains")) return { is: "contains", left, right: operand() };
     if (scanner.takeWord("rlike")) {
       const start = scanner.position;
@@ -133,12 +157,21 @@ export function parseSelection(text: string, motif: Motif): (Field & { heading: 
   return fields;
 }
 
-export function namesIn(condition: Condition): string[] {
-  if ("parts" in condition) return condition.parts.flatMap(namesIn);
-  if ("part" in condition) return namesIn(condition.part);
-  return [condition.left, "right" in condition ? condition.right : condition.left].flatMap((side) =>
-    "name" in side ? side.name : [],
-  );
+export function fieldsIn(condition: Condition): Field[] {
+  if ("parts" in condition) return condition.parts.flatMap(fieldsIn);
+  if ("part" in condition) return fieldsIn(condition.part);
+  return [condition.left, ...("right" in condition ? [condition.right] : [])].filter((side) => "name" in side);
+}
+
+/** The condition less its tests of the fields that `isKnown` refuses. Undefined if nothing is left. */
+export function pruned(condition: Condition, isKnown: (field: Field) => boolean): Condition | undefined {
+  if ("parts" in condition) {
+    const parts = condition.parts.flatMap((part) => pruned(part, isKnown) ?? []);
+    return parts.length > 0 ? { ...condition, parts } : undefined;
+  }
+  if (!("part" in condition)) return fieldsIn(condition).every(isKnown) ? condition : undefined;
+  const part = pruned(condition.part, isKnown);
+  return part && { ...condition, part };
 }
 
 /** The parts that must all hold. Each can be tested as soon as its own names are bound. */

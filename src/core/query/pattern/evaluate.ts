@@ -1,10 +1,20 @@
 import { keyOf, typeOf } from "../../model/graph";
 import { compareText } from "../../util/strings";
+import { cellOf, type Attribute, type AttributeValue } from "../../model/attribute";
 import { yearOfLabel } from "../../model/years";
 import type { View } from "../view";
-import type { Condition, Operand } from "./condition";
+import type { Condition, Field, Operand } from "./condition";
 
-export type Value = string | number;
+export type Value = AttributeValue;
+
+/** The attribute behind a field that is not built in. */
+export type AttributeOf = (field: Field) => Attribute;
+
+/** What a condition is tested on. */
+export interface Subject {
+  view: View;
+  attributeOf: AttributeOf;
+}
 
 /** The node or edge that each name stands for, by the name's slot. */
 export type Binding = Uint32Array;
@@ -12,13 +22,18 @@ export type Binding = Uint32Array;
 /** As in SQL, a comparison of a word with a number is neither true nor false, and so is its negation. */
 type Truth = boolean | undefined;
 
-export function fieldReader({ graph, weights }: View, field: string): (item: number) => Value {
+function builtIn({ graph, weights }: View, field: string): (item: number) => Value {
   if (field === "key") return (node) => keyOf(graph, node);
   if (field === "type") return (node) => typeOf(graph, node);
   if (field === "relation") return (edge) => graph.relations[graph.edgeRelations[edge]];
   if (field === "weight") return (edge) => weights[edge];
   if (field === "inferred") return (edge) => String(graph.inferred?.[edge] === 1);
   return (node) => graph.labels[node];
+}
+
+export function fieldReader({ view, attributeOf }: Subject, field: Field): (item: number) => Value | null {
+  const attribute = field.refuse && attributeOf(field);
+  return attribute ? (item) => cellOf(attribute, item) : builtIn(view, field.field);
 }
 
 function asNumber(value: Value): number {
@@ -35,17 +50,41 @@ const HOLDS = {
   ">=": (order: number) => order >= 0,
 };
 
+interface Side {
+  /** An attribute may have no value, or several. */
+  read(binding: Binding): Value | readonly Value[];
+  asNumber(value: Value): number;
+}
+
+function sideOf(operand: Operand, { view, attributeOf }: Subject, slotOf: (name: string) => number): Side {
+  if ("literal" in operand) return { read: () => operand.literal, asNumber };
+  const slot = slotOf(operand.name);
+  if (!operand.refuse) {
+    const read = builtIn(view, operand.field);
+    return { read: (binding) => read(binding[slot]), asNumber };
+  }
+  const attribute = attributeOf(operand);
+  // Beside a number, a date is its year.
+  const yearOf = (value: Value) => Math.floor(attribute.quantityOf(value));
+  return {
+    read: (binding) => attribute.valuesAt(binding[slot]),
+    asNumber: attribute.kind === "date" ? yearOf : asNumber,
+  };
+}
+
+/** True if it is for any of the values, and unknown if there are none. */
+function forAny(values: Value | readonly Value[], test: (value: Value) => Truth): Truth {
+  if (typeof values !== "object") return test(values);
+  const truths = values.map(test);
+  return truths.includes(true) || (truths.includes(false) ? false : undefined);
+}
+
 export function compileCondition(
   condition: Condition,
-  view: View,
+  subject: Subject,
   slotOf: (name: string) => number,
 ): (binding: Binding) => Truth {
-  const compile = (part: Condition) => compileCondition(part, view, slotOf);
-  const reader = (operand: Operand): ((binding: Binding) => Value) => {
-    if ("literal" in operand) return () => operand.literal;
-    const [read, slot] = [fieldReader(view, operand.field), slotOf(operand.name)];
-    return (binding) => read(binding[slot]);
-  };
+  const compile = (part: Condition) => compileCondition(part, subject, slotOf);
 
   if ("parts" in condition) {
     const parts = condition.parts.map(compile);
@@ -67,16 +106,25 @@ export function compileCondition(
       return truth === undefined ? undefined : !truth;
     };
   }
-  const left = reader(condition.left);
-  if (condition.is === "rlike") return (binding) => condition.pattern.test(String(left(binding)));
-  const right = reader(condition.right);
-  if (condition.is === "contains") return (binding) => String(left(binding)).includes(String(right(binding)));
-  const holds = HOLDS[condition.is];
-  return (binding) => {
-    const a = left(binding);
-    const b = right(binding);
+  const left = sideOf(condition.left, subject, slotOf);
+  if (condition.is === "null") return (binding) => !forAny(left.read(binding), () => true);
+  if (condition.is === "rlike")
+    return (binding) => forAny(left.read(binding), (value) => condition.pattern.test(String(value)));
+  const { is } = condition;
+  const right = sideOf(condition.right, subject, slotOf);
+  const test = (a: Value, b: Value): Truth => {
+    if (is === "contains") return String(a).includes(String(b));
     const order =
-      typeof a === "string" && typeof b === "string" ? (a === b ? 0 : compareText(a, b)) : asNumber(a) - asNumber(b);
-    return Number.isNaN(order) ? undefined : holds(order);
+      typeof a === "string" && typeof b === "string"
+        ? a === b
+          ? 0
+          : compareText(a, b)
+        : left.asNumber(a) - right.asNumber(b);
+    return Number.isNaN(order) ? undefined : HOLDS[is](order);
+  };
+  return (binding) => {
+    const a = left.read(binding);
+    const b = right.read(binding);
+    return typeof a !== "object" && typeof b !== "object" ? test(a, b) : forAny(a, (x) => forAny(b, (y) => test(x, y)));
   };
 }

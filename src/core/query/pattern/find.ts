@@ -1,10 +1,10 @@
 import { firstSorted, IntList } from "../../util/arrays";
 import { LIMITS } from "../../util/limits";
-import type { PatternQuestion } from "../../model/recipe";
-import { compareText } from "../../util/strings";
-import type { View } from "../view";
+import type { Measuring, PatternQuestion } from "../../model/recipe";
+import { compareValues } from "../../model/attribute";
+import { withEdges, type View } from "../view";
 import { parseCondition, parseSelection } from "./condition";
-import { fieldReader, type Value } from "./evaluate";
+import { fieldReader, type AttributeOf, type Subject, type Value } from "./evaluate";
 import { matches } from "./match";
 import { parseMotif } from "./motif";
 import { planSearch } from "./plan";
@@ -22,7 +22,16 @@ export interface Sorting {
   isDescending: boolean;
 }
 
-const compareValues = (a: Value, b: Value) => (typeof a === "number" ? a - (b as number) : compareText(a, b as string));
+/** A question with the attributes that it names. */
+export interface BoundQuestion extends PatternQuestion {
+  /** `measuring` is here since answers are remembered by their questions. */
+  attributes?: { of: AttributeOf; measuring?: Measuring };
+}
+
+const subjectOf = (view: View, { attributes }: BoundQuestion): Subject => ({
+  view,
+  attributeOf: (field) => attributes!.of(field),
+});
 
 /** A question's answer as it grows. Rows are held as numbers, and made into text only when asked for. */
 export class Finding {
@@ -40,14 +49,15 @@ export class Finding {
 
   constructor(
     view: View,
-    private question: PatternQuestion,
+    private question: BoundQuestion,
   ) {
     const { motif, condition, fields } = parseQuestion(question);
-    const plan = planSearch(view, motif, condition);
+    const subject = subjectOf(view, question);
+    const plan = planSearch(subject, motif, condition);
     this.found = matches(view, plan);
     this.width = motif.names.size;
     this.nodeSlots = [...motif.names.values()].flatMap((kind, slot) => (kind === "node" ? slot : []));
-    this.columns = fields.map(({ name, field }) => ({ slot: plan.slotOf(name), read: fieldReader(view, field) }));
+    this.columns = fields.map((field) => ({ slot: plan.slotOf(field.name), read: fieldReader(subject, field) }));
     this.headings = [...fields.map(({ heading }) => heading), ...(question.count ? ["count"] : [])];
     if (question.count || question.distinct) this.groups = new Map();
   }
@@ -81,7 +91,7 @@ export class Finding {
     return firstSorted(this.counts.items.subarray(0, this.rowCount).keys(), compare, limit);
   }
 
-  cellsOf(row: number): Value[] {
+  cellsOf(row: number): (Value | null)[] {
     return this.headings.map((_, column) => this.cell(row, column));
   }
 
@@ -89,7 +99,7 @@ export class Finding {
     return this.nodeSlots.map((slot) => this.bindings.items[row * this.width + slot]);
   }
 
-  private cell(row: number, column: number): Value {
+  private cell(row: number, column: number): Value | null {
     const { slot, read } = this.columns[column] ?? {};
     return read ? read(this.bindings.items[row * this.width + slot]) : this.counts.items[row];
   }
@@ -108,13 +118,13 @@ export class Finding {
 }
 
 /** The edges of a question's matches, or of the first of them where they are very many. */
-export function filterMatches(view: View, question: PatternQuestion): View {
+export function filterMatches(view: View, question: BoundQuestion): View {
   const { motif, condition } = parseQuestion(question);
   const edges = new Uint8Array(view.edges.length);
   const left = { ...DRAWN };
-  for (const match of matches(view, planSearch(view, motif, condition))) {
+  for (const match of matches(view, planSearch(subjectOf(view, question), motif, condition))) {
     for (const slot of match?.edgeSlots ?? []) edges[match!.binding[slot]] = 1;
     if (--left[match ? "matches" : "pauses"] === 0) break;
   }
-  return { ...view, edges, isWhole: false };
+  return withEdges(view, edges);
 }

@@ -1,7 +1,7 @@
 import { best, indicesWhere, maskOf } from "../../util/arrays";
-import { degreesOf, type View } from "../view";
-import { conjunctsOf, namesIn, type Condition } from "./condition";
-import { compileCondition, type Binding } from "./evaluate";
+import { degreesOf } from "../view";
+import { conjunctsOf, fieldsIn, type Condition } from "./condition";
+import { compileCondition, type Binding, type Subject } from "./evaluate";
 import type { Motif, Term } from "./motif";
 
 /** One edge of a pattern, by the slots of its ends and of itself. */
@@ -41,13 +41,14 @@ function* lengthChoices([term, ...rest]: Term[]): Generator<number[]> {
 }
 
 /** Orders a search: from the most selective term outward along the adjacency index, testing each condition as early as it can. */
-export function planSearch(view: View, motif: Motif, condition: Condition): Plan {
+export function planSearch(subject: Subject, motif: Motif, condition: Condition): Plan {
+  const { view } = subject;
   const { graph } = view;
   const names = [...motif.names.keys()];
   const slotOf = (name: string) => names.indexOf(name);
   const tests = conjunctsOf(condition).map((part) => ({
-    slots: [...new Set(namesIn(part).map(slotOf))],
-    test: compileCondition(part, view, slotOf),
+    slots: [...new Set(fieldsIn(part).map(({ name }) => slotOf(name)))],
+    test: compileCondition(part, subject, slotOf),
   }));
 
   const { nodes } = degreesOf(view);

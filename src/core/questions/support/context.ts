@@ -1,3 +1,6 @@
+import type { OnProgress } from "../../util/files";
+import type { Attribute, Owner } from "../../model/attribute";
+import { Measurer } from "../../query/measures/measurer";
 import { recentValues } from "../../util/memo";
 import type { Style, ViewSpec } from "../../model/recipe";
 import { resolveName } from "../../util/suggest";
@@ -5,6 +8,8 @@ import { findColumn, missingColumn } from "../../model/table";
 import { looksOf, type Looks } from "../../query/looks";
 import { Views } from "../../query/views";
 import type { Built } from "../../build/run";
+import { Lexicon } from "./lexicon";
+import { Readiness } from "./readiness";
 
 /** The part of a recipe that can change without building again. */
 export interface Focus {
@@ -15,10 +20,30 @@ export interface Focus {
 /** What every answer starts from. */
 export class Context {
   readonly views: Views;
+  readonly measurer: Measurer;
+  readonly lexicon: Lexicon;
+  readonly readiness: Readiness;
   private recentLooks = recentValues<Looks>(1);
 
-  constructor(readonly built: Built) {
+  constructor(
+    readonly built: Built,
+    onMeasuring: OnProgress,
+  ) {
     this.views = new Views(built.dataset);
+    this.measurer = new Measurer(onMeasuring);
+    this.lexicon = new Lexicon(built.dataset, this.measurer);
+    this.readiness = new Readiness(built.dataset, this.views, this.lexicon);
+  }
+
+  /** The same view and style, with all that its filters name at hand. */
+  async ready({ view, style }: Focus): Promise<Focus> {
+    await this.loadColumns(view.only.map(({ column }) => column));
+    return { view: await this.readiness.of(view), style };
+  }
+
+  /** An attribute or a measure as the page has it. */
+  attribute(owner: Owner, name: string, spec: ViewSpec): Promise<Attribute | undefined> {
+    return this.lexicon.find(owner, name, this.readiness.groundOf(spec));
   }
 
   get graph() {

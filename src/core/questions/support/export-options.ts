@@ -2,9 +2,12 @@ import * as z from "zod";
 import { UsageError } from "../../util/errors";
 import { LIMITS } from "../../util/limits";
 import { USUAL_PNG_SIZE } from "../../model/picture";
-import { COLOUR_BY, type Recipe } from "../../model/recipe";
+import type { Recipe } from "../../model/recipe";
+import type { Context, Focus } from "./context";
+import { BY_PERIOD } from "./dressing";
 import { linkOptions } from "./options";
 import type { Given } from "./question";
+import { ranksBy } from "./ranking";
 
 export const EXPORT_OPTIONS = {
   title: z.string().describe("the title, in place of the file's name").optional().meta({ value: "text" }),
@@ -16,8 +19,13 @@ export const EXPORT_OPTIONS = {
     .optional()
     .meta({ value: "pixels" }),
   colourBy: z
-    .enum(["type", ...COLOUR_BY])
-    .describe("what the picture's colours show")
+    .string()
+    .describe("what colours show: type, source, period, or any attribute or measure")
+    .optional()
+    .meta({ value: "what" }),
+  sizeBy: z
+    .string()
+    .describe("what sizes show: any measure, or attribute of numbers or dates")
     .optional()
     .meta({ value: "what" }),
   ...linkOptions,
@@ -33,13 +41,31 @@ export function checkExportOptions({ of, via, minShared }: ExportOptions): void 
 
 /** The recipe with the title, colours and links that an export asks for. */
 export function recipeToExport({ view, style, ...rest }: Recipe, options: ExportOptions): Recipe & { title: string } {
-  const { title, colourBy, of, via, minShared } = options;
+  const { title, colourBy, sizeBy, of, via, minShared } = options;
   if (colourBy === "period" && view.years.length < 2)
     throw new UsageError("--colour-by period needs two periods, as in --years 1903-1908,1933-1938.");
   return {
     ...rest,
     title: title ?? rest.title ?? "Graph",
-    style: { ...style, colourBy: colourBy === "type" ? undefined : (colourBy ?? style.colourBy) },
+    style: {
+      ...style,
+      colourBy: colourBy === "type" ? undefined : (colourBy ?? style.colourBy),
+      sizeBy: sizeBy ?? style.sizeBy,
+    },
     view: of === undefined ? view : { ...view, links: { of, via, minShared, drawn: true } },
   };
+}
+
+/** A recipe may name an attribute that this month's file lacks. An option that does is a mistake. */
+export async function checkLooks(
+  { lexicon, readiness, graph }: Context,
+  { view }: Focus,
+  { colourBy, sizeBy }: ExportOptions,
+): Promise<void> {
+  const ground = readiness.groundOf(view);
+  const named = async (name: string) =>
+    (await lexicon.find("node", name, ground)) ??
+    Promise.reject(new UsageError(await lexicon.whyNot("node", name, ground)));
+  if (colourBy !== undefined && !["type", BY_PERIOD].includes(colourBy)) await named(colourBy);
+  if (sizeBy !== undefined) ranksBy(await named(sizeBy), graph);
 }

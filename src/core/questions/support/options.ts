@@ -27,3 +27,6 @@ export const patternOptions = {
   distinct: z.boolean().describe("print equal rows once").optional(),
   count: z.boolean().describe("print equal rows once, with their number").optional(),
 };
+
+export const withAttributes = (description: string) =>
+  z.array(z.string()).describe(description).optional().meta({ value: "attributes", written: "parted by commas" });

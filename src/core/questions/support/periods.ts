@@ -1,12 +1,12 @@
 import type { Picture } from "../../model/picture";
 import type { ViewSpec } from "../../model/recipe";
-import { periodColour, SHARED_PERIOD_COLOUR } from "../../model/style";
+import { NEUTRAL, periodColour, SHARED_PERIOD_COLOUR } from "../../model/style";
 import { wholeOf } from "../../model/view-spec";
 import { periodLabel } from "../../model/years";
-import { NEUTRAL, recoloured } from "../../query/colouring";
 import { comparePeriods, NONE, SEVERAL } from "../../query/compare";
 import { drawnEdges } from "../../query/picture";
 import type { View } from "../../query/view";
+import type { ReadySpec } from "../../query/views";
 import type { Context } from "./context";
 
 export const sidesOf = ({ years }: ViewSpec) => [
@@ -18,9 +18,9 @@ export const sidesOf = ({ years }: ViewSpec) => [
   { owner: SEVERAL, name: years.length === 2 ? "Both" : "Several periods", colour: SHARED_PERIOD_COLOUR },
 ];
 
-export function compare({ views }: Context, spec: ViewSpec, view: View) {
+export function compare({ views }: Context, spec: ReadySpec, view: View) {
   const periods = spec.years.map((period) => {
-    const own = { ...wholeOf(spec), years: [period], only: spec.only, sources: spec.sources };
+    const own = { ...wholeOf(spec), years: [period], only: spec.only, sources: spec.sources, sieves: spec.sieves };
     return { view: views.of(own), counts: views.pairs(own)?.counts };
   });
   return comparePeriods(view, periods);
@@ -35,9 +35,19 @@ export function colourByPeriod(picture: Picture, context: Context, spec: ViewSpe
   const sides = sidesOf(spec);
   const colourOf = (owner: number) => sides.find((side) => side.owner === owner)?.colour;
   const edges = drawnEdges(view, chosen);
+  const entries = sides.map(({ owner, ...side }) => ({
+    ...side,
+    shape: "circle" as const,
+    drawn: owners.filter((own) => own === owner).length,
+  }));
   return {
-    ...recoloured(picture, (at) => colourOf(owners[at]) ?? NEUTRAL),
+    ...picture,
+    nodes: picture.nodes.map((node, at) => ({ ...node, colour: colourOf(owners[at]) ?? NEUTRAL, outlined: false })),
+    legend: picture.legend.map((entry) => ({ ...entry, colour: NEUTRAL })),
     edges: picture.edges.map((edge, at) => ({ ...edge, colour: colourOf(far.edges[edges[at]]) })),
-    groups: sides.map(({ owner, ...side }) => ({ ...side, drawn: owners.filter((own) => own === owner).length })),
+    scales: [
+      { channel: "Colour", title: "period", entries },
+      ...picture.scales.filter(({ channel }) => channel !== "Edge colour"),
+    ],
   };
 }

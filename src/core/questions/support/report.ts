@@ -1,6 +1,6 @@
 import { batchesOf } from "../../util/arrays";
 
-export type ReportRow = readonly (string | number | boolean)[];
+export type ReportRow = readonly (string | number | boolean | null)[];
 
 /** A list with named columns, made a batch at a time, so that one of millions of rows is never held whole. */
 export interface Report {

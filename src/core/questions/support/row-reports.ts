@@ -1,4 +1,5 @@
 import { unique } from "../../util/arrays";
+import { isViz } from "../../model/attribute";
 import type { SourceData } from "../../read/source-data";
 import type { Context } from "./context";
 import type { Report } from "./report";
@@ -11,7 +12,7 @@ export function rowsReport(
   const chosen = data.map((source, at) => ({ source, rows: rowsOf(at) })).filter(({ rows }) => rows?.length !== 0);
   const columns = unique(
     (chosen.length > 0 ? chosen.map(({ source }) => source) : data).flatMap(({ headers }) => headers),
-  );
+  ).filter((name) => !isViz(name));
   async function* batches() {
     for (const { source, rows } of chosen) {
       const places = columns.map((name) => source.headers.indexOf(name));

@@ -1,3 +1,6 @@
+import { isViz } from "../../model/attribute";
+import { describeCorrection, lapseWording } from "../../model/corrections";
+import { labelOfKey } from "../../model/view-spec";
 import { columnNames, columnOf, valuesOf } from "../../model/table";
 import { counted, formatNumber, listed } from "../../util/wording";
 import { describe } from "../../propose/describe";
@@ -68,6 +71,12 @@ export function summarise(built: Built) {
       isSource: graph.directed[0] === 1 && graph.nodeTypes[graph.sources[0]] === at,
     })),
     presence: built.merged.joined?.presence,
+    /** For each correction, the nodes that it names and the graph lacks. */
+    lapses: built.corrected.missing.map((keys) => keys.map(labelOfKey)),
+    /** Tables that keys join are one source. */
+    hasSeveralSources: dataset.parts.some(({ name }) => name !== dataset.parts[0].name),
+    hasArrows: graph.directed.includes(1),
+    hasWeights: graph.weights.some((weight) => weight !== 1) || graph.types[0]?.kind === "keywords",
     hasVectors: built.vectors.length > 0,
     hasYears: recipe.sources.some(({ model }) => model.yearColumn),
     sources: recipe.sources.map((source, at) => {
@@ -85,7 +94,7 @@ export function summarise(built: Built) {
         read: scans[0].options,
         sheets: scans[0].sheets,
         understood: describe(source),
-        unused: unusedHeaders(source, recipe.sources, headers),
+        unused: unusedHeaders(source, recipe.sources, headers).filter((header) => !isViz(header)),
         gaps: rowGaps(built, at),
         readNotices: [...new Set(scans.flatMap((scan) => scan.notices))],
         stepNotices: notices[at],
@@ -105,13 +114,18 @@ export function summarise(built: Built) {
 export type Summary = ReturnType<typeof summarise>;
 
 /** Everything that the user should know about a run, as lines for a terminal. */
-export function noticesOf(built: Built, { sources }: Summary): string[] {
-  return sources.flatMap(({ name, understood, gaps, stepNotices, read }, at) => {
-    const isOneOfSeveral = sources.filter((other) => other.name === name).length > 1;
-    const own = [[understood, ...gaps].join("; ") + ".", ...stepNotices];
-    return [
-      ...readingNotices(built.data[at], isOneOfSeveral),
-      ...own.map((notice) => `${name}${isOneOfSeveral ? `, ${read.sheet}` : ""}: ${notice}`),
-    ];
-  });
+export function noticesOf(built: Built, { sources, lapses }: Summary): string[] {
+  const lapsed = lapses.flatMap((labels, at) =>
+    labels.length > 0 ? `${describeCorrection(built.recipe.corrections![at])}. ${lapseWording(labels)}` : [],
+  );
+  return sources
+    .flatMap(({ name, understood, gaps, stepNotices, read }, at) => {
+      const isOneOfSeveral = sources.filter((other) => other.name === name).length > 1;
+      const own = [[understood, ...gaps].join("; ") + ".", ...stepNotices];
+      return [
+        ...readingNotices(built.data[at], isOneOfSeveral),
+        ...own.map((notice) => `${name}${isOneOfSeveral ? `, ${read.sheet}` : ""}: ${notice}`),
+      ];
+    })
+    .concat(lapsed);
 }

@@ -1,6 +1,7 @@
 // A view as a command or a script gives it, with names as typed. What is given overrides the recipe's.
 import * as z from "zod";
 import { InputError, UsageError } from "../../util/errors";
+import { givenOf } from "../../util/objects";
 import { keyOf } from "../../model/graph";
 import { LIMITS } from "../../util/limits";
 import type { Recipe, Snapshot, ViewSpec } from "../../model/recipe";
@@ -26,6 +27,7 @@ export const VIEW_OPTIONS = {
     .describe("keep the rows with this value; repeated for each")
     .optional()
     .meta({ value: "column=value", written: "column=value" }),
+  keep: text(`keep these nodes and the edges among them, as "born >= 1600 and gender = 'F'"`, "condition"),
   types: z
     .array(z.string())
     .describe("keep these types, as Artist,Year")
@@ -46,6 +48,9 @@ export const VIEW_OPTIONS = {
     .meta({ value: "node" }),
   between: flag("with --around: add the edges among the neighbours"),
   shared: flag("with --around: keep only the neighbours that all have"),
+  directed: flag("measures follow the arrows"),
+  weighted: flag("measures take a heavy edge for a short and strong one"),
+  exact: flag("measures never sample, however long they take"),
   maxNodes: z
     .int()
     .min(2)
@@ -73,7 +78,8 @@ export function checkAround({ between, shared }: ViewOptions, around: readonly s
 
 export async function focusOf(context: Context, options: ViewOptions): Promise<Focus> {
   const { graph, built } = context;
-  const { snapshot, years, relation, like, minWeight, between, shared, maxNodes } = options;
+  const { snapshot, years, relation, like, minWeight, between, shared, maxNodes, keep, directed, weighted, exact } =
+    options;
   const { view, style } = snapshot === undefined ? built.recipe : snapshotNamed(built.recipe, snapshot);
   const only =
     options.only &&
@@ -94,9 +100,14 @@ export async function focusOf(context: Context, options: ViewOptions): Promise<F
     between,
     shared,
     maxNodes,
+    keep: keep?.trim() || undefined,
+    measuring:
+      (directed ?? weighted ?? exact) === undefined
+        ? undefined
+        : { ...view.measuring, ...givenOf({ directed, weighted, exact }) },
   };
   return {
     style,
-    view: { ...view, ...Object.fromEntries(Object.entries(resolved).filter(([, value]) => value !== undefined)) },
+    view: { ...view, ...givenOf(resolved) },
   };
 }

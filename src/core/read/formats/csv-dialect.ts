@@ -87,7 +87,9 @@ function findSeparator(text: string, isWhole: boolean, given: string | undefined
   }
   if (found.regularity >= 0.5) return found;
   // Spaces and colons part the words of any text, so they must fit every row, and the header must be no phrase.
-  const rare = bestOf(RARE_SEPARATORS.filter((separator) => separator !== " " || mayBeSpace))!;
+  const rare = bestOf(
+    RARE_SEPARATORS.filter((separator) => separator !== " " || mayBeSpace || /^"[^"\n]*" "/.test(text)),
+  )!;
   const areFigures = rare.rows.length > 1 && rare.separator === " " && rare.rows.flat().every(isFigure);
   return rare.regularity === 1 && (rare.rows.length > 2 || areFigures) ? rare : found;
 }

@@ -1,3 +1,4 @@
+import { VIZ } from "../../model/attribute";
 import { counted } from "../../util/wording";
 import { attributeColumn, graphTable, severalGraphs } from "../graph-table";
 import { wholeText } from "../lines";
@@ -19,7 +20,8 @@ function nodeRecord(graph: DotGraph, node: DotNode): Fields {
   const fields = fieldsOf(attributes);
   const [name, label] = [nameText(node.name), attributes.get("label")];
   const shown = label && labelText(label, { N: name, G: graph.name }, /^M?record$/.test(fields.shape ?? ""));
-  return Object.assign(fields, { id: node.name.text, label: shown?.trim() || name });
+  const [, x, y] = /^([-+.\de]+),([-+.\de]+)/i.exec(fields.pos ?? "") ?? [];
+  return Object.assign(fields, { id: node.name.text, label: shown?.trim() || name }, y && { [VIZ.x]: x, [VIZ.y]: y });
 }
 
 function edgeRecord(graph: DotGraph, edge: DotEdge): Fields {

@@ -1,3 +1,6 @@
+import { VIZ } from "../../model/attribute";
+import { parseColour } from "../../text/colours";
+import { givenOf } from "../../util/objects";
 import { listed } from "../../util/wording";
 import { attributeColumn, graphTable, severalGraphs, withDefaults } from "../graph-table";
 import type { Fields } from "../objects";
@@ -18,6 +21,12 @@ interface OpenItem {
 }
 
 const noDeclarations = (): Declarations => ({ columns: new Map(), defaults: {} });
+
+function lookIn(element: string, { x, y, value, r, g, b, hex }: XmlAttributes): Fields {
+  if (element === "position") return { [VIZ.x]: x, [VIZ.y]: y };
+  if (element === "color") return { [VIZ.colour]: parseColour(hex ?? `rgb(${r},${g},${b})`) };
+  return element === "size" ? { [VIZ.size]: value } : {};
+}
 
 /** Completes an item's fields, and notes in `changing` each column that has several values. */
 function settle({ declared, fields, intervals, values }: OpenItem, changing: Set<string>): void {
@@ -88,6 +97,7 @@ export const readGexf: Reader = async (input, options) => {
       } else if (name === "spell" || name === "slice")
         for (const time of intervalsOf(given)) item?.intervals.push(time);
       else if (name === "attvalue" && item) addValue(item, given);
+      else if (item) Object.assign(item.fields, givenOf(lookIn(name, given)));
     },
     text: (piece) => (text += piece),
     close(name) {

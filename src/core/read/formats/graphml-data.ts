@@ -1,3 +1,4 @@
+import { VIZ } from "../../model/attribute";
 import { markupText } from "./markup-text";
 import type { XmlAttributes } from "./xml";
 
@@ -9,6 +10,7 @@ export class DataContent {
   depth = 0;
   text = "";
   label?: string;
+  readonly look: Record<string, string | number> = {};
   private labelText?: string;
   /** A group has one look for when it is open and one for when it is closed, each with a label. */
   private looks?: { depth: number; shown: number; at: number };
@@ -19,6 +21,12 @@ export class DataContent {
     else if (this.depth === this.looks?.depth) this.looks.at++;
     if (YED_LABELS.has(name)) this.labelText = "";
     else if (name === "Label") this.offer(given.Text ?? "");
+    else if (name === "Fill" && given.color) this.look[VIZ.colour] ??= given.color;
+    else if (name === "Geometry") {
+      const [x, y, width, height] = [given.x, given.y, given.width, given.height].map(Number);
+      this.look[VIZ.x] ??= x + width / 2;
+      this.look[VIZ.y] ??= -y - height / 2;
+    }
   }
 
   add(piece: string): void {

@@ -1,3 +1,6 @@
+import { VIZ } from "../../model/attribute";
+import { parseColour } from "../../text/colours";
+import { givenOf } from "../../util/objects";
 import { counted } from "../../util/wording";
 import { attributeColumn, graphTable, severalGraphs, withDefaults } from "../graph-table";
 import type { Fields } from "../objects";
@@ -28,6 +31,14 @@ function fieldsOf(kind: Kind, given: XmlAttributes, isDirected: boolean): Fields
   return kind === "node" ? { id } : { source, target, directed, ...(label && { label }) };
 }
 
+/** Gephi writes a look as ordinary keys. */
+function withLook(fields: Fields): Fields {
+  const { x, y, size, r, g, b } = fields;
+  const colour = r === undefined ? undefined : parseColour(`rgb(${[r, g, b].join()})`);
+  const place = x === undefined || y === undefined ? {} : { [VIZ.x]: x, [VIZ.y]: y, [VIZ.size]: size };
+  return Object.assign(fields, givenOf({ ...place, [VIZ.colour]: colour }));
+}
+
 function noticesOf(counts: Record<"graph" | "hyperedge" | "locator", number>): string[] {
   const notices = severalGraphs(counts.graph);
   if (counts.hyperedge > 0)
@@ -49,6 +60,7 @@ export const readGraphml: Reader = async (input, options) => {
     if (!fields || !isKind(name)) return;
     const key = keys[name].get(id) ?? { id };
     const column = columnOf(key);
+    Object.assign(fields, data.look);
     if (data.label !== undefined) fields.label ??= data.label;
     else if (key["yfiles.type"]) return;
     else if (data.text.trim() !== "" || Object.hasOwn(defaults[name], column)) fields[column] = data.text;
@@ -73,7 +85,7 @@ export const readGraphml: Reader = async (input, options) => {
         const text = content.text.trim();
         if (text !== "") for (const kind of kindsOf(owner.given)) defaults[kind][columnOf(owner.given)] = text;
       } else if (content && owner) store(owner, given.key ?? "", content);
-      else if (fields && isKind(name)) items[name].push(withDefaults(fields, defaults[name]));
+      else if (fields && isKind(name)) items[name].push(withLook(withDefaults(fields, defaults[name])));
       content = undefined;
     },
   });

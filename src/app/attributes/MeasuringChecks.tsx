@@ -1,0 +1,30 @@
+import type { Measuring } from "../../core/model/recipe";
+import { changeView } from "../state/history";
+import { useSummary, useView } from "../state/store";
+import { Check } from "../ui/Check";
+
+/** How every measure of the view is taken. `isEstimated` says that the one on show was sampled. */
+export function MeasuringChecks({ isEstimated }: { isEstimated?: boolean }) {
+  const { measuring = {} } = useView();
+  const { hasArrows, hasWeights } = useSummary();
+  const offered: [keyof Measuring, string, boolean | undefined][] = [
+    ["directed", "Follow the arrows", hasArrows],
+    ["weighted", "Count weights", hasWeights],
+    ["exact", "Exact, however slow", isEstimated],
+  ];
+  return (
+    <div className="checks small">
+      {offered
+        .filter(([name, , isTelling]) => isTelling || measuring[name])
+        .map(([name, wording]) => (
+          <Check
+            key={name}
+            isOn={measuring[name]}
+            onChange={(isOn) => changeView({ measuring: { ...measuring, [name]: isOn || undefined } })}
+          >
+            {wording}
+          </Check>
+        ))}
+    </div>
+  );
+}

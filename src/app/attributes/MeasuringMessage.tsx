@@ -1,0 +1,26 @@
+import { NO_NODE_FILTERS } from "../../core/model/view-spec";
+import { useDrawing } from "../canvas/drawing";
+import { changeRecipe, undo } from "../state/history";
+import { useMeasuring } from "../state/measuring";
+import { showError, useStore } from "../state/store";
+import { ProgressMessage } from "../ui/ProgressMessage";
+
+/** A picture that waits for the measure goes back to what it was, or else does without. */
+function cancel(): void {
+  const { engine, past, work } = useStore.getState();
+  engine!.stopMeasuring().catch(showError);
+  useMeasuring.setState(({ cancels }) => ({ cancels: cancels + 1 }));
+  if (!useDrawing.getState().isStale) return;
+  if (past.at(-1)?.files === work!.files) return undo();
+  const plain = { colourBy: undefined, sizeBy: undefined, shapeBy: undefined };
+  void changeRecipe((recipe) => ({
+    ...recipe,
+    style: { ...recipe.style, ...plain },
+    view: { ...recipe.view, ...NO_NODE_FILTERS },
+  }));
+}
+
+export function MeasuringMessage() {
+  const progress = useMeasuring((state) => state.running.at(0));
+  return progress && <ProgressMessage {...progress} wording={`${progress.stage}…`} cancel={cancel} />;
+}

@@ -1,0 +1,89 @@
+import { SlidersHorizontal } from "lucide-react";
+import { useState } from "react";
+import { Button, Dialog, DialogTrigger, Popover } from "react-aria-components";
+import { isMeasure, VIZ, type AttributeInfo } from "../../core/model/attribute";
+import type { Style } from "../../core/model/recipe";
+import { groupsOf, hasSize } from "../attributes/groups";
+import { MeasuringChecks } from "../attributes/MeasuringChecks";
+import { changeStyle } from "../state/history";
+import { useRecipe } from "../state/store";
+import { useAnswer } from "../state/use-answer";
+import { Choice } from "../ui/Choice";
+import { Field } from "../ui/Field";
+
+const hasClasses = ({ kind, name }: AttributeInfo) => kind !== "web address" && name !== VIZ.x && name !== VIZ.y;
+
+const CHANNELS = [
+  { field: "colourBy", name: "Colour by", owner: "node", usual: "Type", fits: hasClasses },
+  { field: "sizeBy", name: "Size by", owner: "node", usual: "Neighbours", fits: hasSize },
+  { field: "shapeBy", name: "Shape by", owner: "node", usual: "Type", fits: hasClasses },
+  { field: "edgeColourBy", name: "Edge colour by", owner: "edge", usual: "Nothing", fits: hasClasses },
+  { field: "edgeWidthBy", name: "Edge width by", owner: "edge", usual: "Weight", fits: hasSize },
+] as const;
+
+/** It counts when it is let go, so that a drag makes one change to undo. */
+function LabelSlider({ labels = 1 }: Pick<Style, "labels">) {
+  const [draft, setDraft] = useState<number>();
+  const shown = draft ?? labels;
+  const commit = () => {
+    if (draft !== undefined) changeStyle({ labels: draft < 1 ? draft : undefined });
+    setDraft(undefined);
+  };
+  const wording = shown === 1 ? "All that fit" : shown === 0 ? "None" : `The largest ${Math.round(100 * shown)}%`;
+  return (
+    <Field name={`Labels: ${wording.toLowerCase()}`}>
+      <input
+        type="range"
+        aria-label="Labels"
+        aria-valuetext={wording}
+        min={0}
+        max={1}
+        step={0.05}
+        value={shown}
+        onChange={({ target }) => setDraft(target.valueAsNumber)}
+        onPointerUp={commit}
+        onKeyUp={commit}
+        onBlur={commit}
+      />
+    </Field>
+  );
+}
+
+function Channels({ isEstimated }: { isEstimated: boolean }) {
+  const { style, view } = useRecipe();
+  const offered = useAnswer("attributes", {}, { ignoresView: true });
+  const chosen = CHANNELS.map(({ field, owner }) => offered?.[owner].find(({ name }) => name === style[field]));
+  const hasPeriods = view.years.length > 1;
+  return (
+    <>
+      {CHANNELS.map(({ field, name, owner, usual, fits }, at) => (
+        <Field key={field} name={name} hint={chosen[at]?.tells}>
+          <Choice
+            label={name}
+            none={usual}
+            value={style[field] === "period" && !hasPeriods && !chosen[at] ? undefined : style[field]}
+            options={field === "colourBy" && hasPeriods ? [["period", "Period"]] : []}
+            groups={groupsOf(offered?.[owner].filter((each) => fits(each) && hasClasses(each)) ?? [])}
+            onChange={(value) => changeStyle({ [field]: value })}
+          />
+        </Field>
+      ))}
+      {!offered && <p className="small muted">Reading the attributes…</p>}
+      {chosen.some((each) => each && isMeasure(each)) && <MeasuringChecks isEstimated={isEstimated} />}
+      <LabelSlider labels={style.labels} />
+    </>
+  );
+}
+
+export const Appearance = ({ isEstimated }: { isEstimated: boolean }) => (
+  <DialogTrigger>
+    <Button className="appearance-button">
+      <SlidersHorizontal aria-hidden="true" /> <span className="name">Appearance</span>
+    </Button>
+    <Popover className="popover appearance" placement="top start" offset={8} containerPadding={12}>
+      <Dialog aria-label="Appearance">
+        <Channels isEstimated={isEstimated} />
+      </Dialog>
+    </Popover>
+  </DialogTrigger>
+);

@@ -1,0 +1,40 @@
+import { X } from "lucide-react";
+import { useStore } from "../state/store";
+import { IconButton } from "../ui/IconButton";
+import { useIsWaiting } from "../ui/Waiting";
+import { ItemTable } from "./ItemTable";
+import { WholeNetwork } from "./WholeNetwork";
+import "./drawer.css";
+
+const PARTS = [
+  ["node", "Nodes"],
+  ["edge", "Edges"],
+  ["whole", "Whole network"],
+] as const;
+
+/** The view as tables, beneath the canvas. */
+export function Drawer({ shown }: { shown: (typeof PARTS)[number][0] }) {
+  return (
+    <section className="drawer" aria-label="Table" aria-busy={useIsWaiting()}>
+      <div className="chips" role="group" aria-label="What the table lists">
+        {PARTS.map(([drawer, name]) => (
+          <button
+            key={drawer}
+            className="chip"
+            aria-pressed={drawer === shown}
+            onClick={() => useStore.setState({ drawer })}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      <IconButton
+        icon={X}
+        label="Close the table"
+        className="icon close"
+        onClick={() => useStore.setState({ drawer: undefined })}
+      />
+      {shown === "whole" ? <WholeNetwork /> : <ItemTable key={shown} owner={shown} />}
+    </section>
+  );
+}

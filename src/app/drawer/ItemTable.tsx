@@ -1,0 +1,101 @@
+import { Download } from "lucide-react";
+import { useDeferredValue, useState } from "react";
+import { Button, Dialog, DialogTrigger, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
+import { isViz, type Owner } from "../../core/model/attribute";
+import { toggled } from "../../core/util/arrays";
+import { counted } from "../../core/util/wording";
+import { groupsOf } from "../attributes/groups";
+import { useCancellable } from "../attributes/use-cancellable";
+import { saveList } from "../export/save";
+import { useAnswer } from "../state/use-answer";
+import { Check } from "../ui/Check";
+import { PAGE_ROWS } from "../ui/long-tables";
+import { Grid } from "./Grid";
+import type { GridQuery } from "./use-row-picking";
+
+interface ChoicesProps {
+  owner: Owner;
+  shown: string[];
+  onChange: (shown: string[]) => void;
+}
+
+function ColumnChoices({ owner, shown, onChange }: ChoicesProps) {
+  const all = useAnswer("attributes", {}, { ignoresView: true })?.[owner] ?? [];
+  const offered = all.filter(
+    ({ name }) => !isViz(name) && (owner === "node" || !["relation", "weight"].includes(name)),
+  );
+  if (offered.length === 0) return <p className="muted">These {owner}s have no other attributes.</p>;
+  return groupsOf(offered).map(
+    ([heading, options]) =>
+      options.length > 0 && (
+        <div key={heading} role="group" aria-label={heading}>
+          <header>{heading}</header>
+          {options.map(([name, title]) => (
+            <Check key={name} isOn={shown.includes(name)} onChange={() => onChange(toggled(shown, name))}>
+              {title}
+            </Check>
+          ))}
+        </div>
+      ),
+  );
+}
+
+export function ItemTable({ owner }: { owner: Owner }) {
+  const [search, setSearch] = useState("");
+  const [shown, setShown] = useCancellable<string[] | undefined>(undefined);
+  const [sorting, setSorting] = useState<GridQuery["sorting"]>();
+  const query = { owner, shown, sorting, search: useDeferredValue(search) };
+  const head = useAnswer("grid", { ...query, first: 0, count: PAGE_ROWS });
+  return (
+    <>
+      <div className="actions tools">
+        <span className="muted name" role="status" aria-label="Rows in the table">
+          {head && counted(head.total, owner)}
+        </span>
+        <input
+          type="search"
+          aria-label="Search the table"
+          placeholder="Search"
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+        <DialogTrigger>
+          <Button className="button">Columns</Button>
+          <Popover className="popover column-choices" placement="top end" offset={4} containerPadding={12}>
+            <Dialog aria-label="Columns">
+              <ColumnChoices
+                owner={owner}
+                shown={shown ?? head?.columns.flatMap(({ name }) => name ?? []) ?? []}
+                onChange={setShown}
+              />
+            </Dialog>
+          </Popover>
+        </DialogTrigger>
+        <MenuTrigger>
+          <Button className="button square" aria-label="Save the table">
+            <Download aria-hidden="true" />
+          </Button>
+          <Popover className="popover" placement="top end" offset={4}>
+            <Menu>
+              {(["csv", "xlsx"] as const).map((format) => (
+                <MenuItem key={format} className="item" onAction={() => void saveList("table", query, {}, format)}>
+                  {format === "csv" ? "As CSV" : "As an Excel workbook"}
+                </MenuItem>
+              ))}
+            </Menu>
+          </Popover>
+        </MenuTrigger>
+      </div>
+      {head?.caveats.map((caveat) => (
+        <p key={caveat} className="small muted caveat">
+          {caveat}
+        </p>
+      ))}
+      {head ? (
+        <Grid query={query} head={head} onSort={setSorting} />
+      ) : (
+        <p className="section muted body">Reading the attributes…</p>
+      )}
+    </>
+  );
+}

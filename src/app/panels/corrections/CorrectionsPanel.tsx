@@ -1,0 +1,32 @@
+import { X } from "lucide-react";
+import { describeCorrection, lapseWording } from "../../../core/model/corrections";
+import { formatNumber } from "../../../core/util/wording";
+import { removeCorrection } from "../../state/corrections";
+import { useRecipe, useSummary } from "../../state/store";
+import { IconButton } from "../../ui/IconButton";
+import { Section } from "../../ui/Section";
+
+export function CorrectionsPanel() {
+  const { corrections = [] } = useRecipe();
+  const { lapses } = useSummary();
+  if (corrections.length === 0) return null;
+  return (
+    <Section
+      title="Corrections"
+      aside={<span className="muted">{formatNumber(corrections.length)}</span>}
+      startsClosed={lapses.flat().length === 0}
+    >
+      <ol className="corrections">
+        {corrections.map(describeCorrection).map((wording, at) => (
+          <li key={at}>
+            <div className="actions">
+              <span className="grow">{wording}</span>
+              <IconButton icon={X} label={`Take back: ${wording}`} onClick={() => removeCorrection(at)} />
+            </div>
+            {lapses[at]?.length > 0 && <p className="note">{lapseWording(lapses[at])}</p>}
+          </li>
+        ))}
+      </ol>
+    </Section>
+  );
+}

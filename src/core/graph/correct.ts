@@ -1,0 +1,88 @@
+// The user's corrections, replayed in order on a graph that has been built.
+import { indices } from "../util/arrays";
+import { TAGS } from "../model/attribute";
+import { keyAfter } from "../model/corrections";
+import { keyOf, type Graph } from "../model/graph";
+import type { Correction } from "../model/recipe";
+import { labelOfKey } from "../model/view-spec";
+import { contract } from "./merge/contract";
+
+/** A change to one node's attribute. */
+export interface Edit {
+  node: number;
+  attribute: string;
+  values: readonly string[];
+  /** The values join those that it has. */
+  adds?: boolean;
+}
+
+export interface Corrected {
+  graph: Graph;
+  /** Each old node's number, if any have changed. */
+  renumbered?: Int32Array;
+  edits: Edit[];
+  /** For each correction, the keys that it names and the graph lacks. */
+  missing: string[][];
+}
+
+class Replay {
+  readonly labels: string[];
+  readonly namesakeIds: Map<number, string>;
+  readonly edits: Edit[] = [];
+  private readonly parents: Uint32Array;
+  private readonly byKey: Map<string, number>;
+
+  constructor(graph: Graph) {
+    this.labels = [...graph.labels];
+    this.namesakeIds = new Map(graph.namesakeIds);
+    this.parents = indices(graph.labels.length);
+    this.byKey = new Map(graph.labels.map((_, node) => [keyOf(graph, node), node]));
+  }
+
+  leaderOf(node: number): number {
+    while (this.parents[node] !== node) node = this.parents[node];
+    return node;
+  }
+
+  /** Returns the keys that were not found. */
+  apply(correction: Correction): string[] {
+    const keys = "node" in correction ? [correction.node] : correction.nodes;
+    const missing = keys.filter((key) => !this.byKey.has(key));
+    for (const key of keys.filter((each) => this.byKey.has(each))) {
+      const node = this.byKey.get(key)!;
+      if (correction.do === "rename" || correction.do === "merge") this.moveTo(key, keyAfter(correction, key));
+      else if (correction.do === "tag")
+        this.edits.push({ node, attribute: TAGS, values: [correction.tag], adds: true });
+      else this.edits.push({ node, attribute: correction.attribute, values: correction.values });
+    }
+    return missing;
+  }
+
+  /** The node joins the one that has that key, or else takes its name. */
+  private moveTo(key: string, wanted: string): void {
+    const node = this.byKey.get(key);
+    if (node === undefined || key === wanted) return;
+    this.byKey.delete(key);
+    const other = this.byKey.get(wanted);
+    if (other !== undefined) return void (this.parents[node] = other);
+    this.byKey.set(wanted, node);
+    this.labels[node] = labelOfKey(wanted);
+    this.namesakeIds.delete(node);
+  }
+}
+
+export function correct(graph: Graph, corrections: readonly Correction[] = []): Corrected {
+  if (corrections.length === 0) return { graph, edits: [], missing: [] };
+  const replay = new Replay(graph);
+  const missing = corrections.map((correction) => replay.apply(correction));
+  const renamed = { ...graph, labels: replay.labels, namesakeIds: replay.namesakeIds };
+  const leaders = indices(graph.labels.length).map((node) => replay.leaderOf(node));
+  if (leaders.every((leader, node) => leader === node)) return { graph: renamed, edits: replay.edits, missing };
+  const { graph: joined, renumbered } = contract(renamed, leaders);
+  // Keys stay as the corrections left them, though a namesake may have gone.
+  const namesakeIds = new Map(
+    [...replay.namesakeIds].flatMap(([node, id]) => (leaders[node] === node ? [[renumbered[node], id] as const] : [])),
+  );
+  const edits = replay.edits.map((edit) => ({ ...edit, node: renumbered[edit.node] }));
+  return { graph: { ...joined, namesakeIds }, renumbered, edits, missing };
+}

@@ -1,0 +1,96 @@
+// What kind of attribute some texts make, and each one's value.
+import { share, total } from "../../util/arrays";
+import { isoYear, NOTE, TAGS, type Attribute, type AttributeKind, type AttributeValue } from "../../model/attribute";
+import { namesMonthOrDay } from "../../text/dates/calendar-names";
+import { spelledWords } from "../../text/header-words";
+import { parseWithMarks, provenDecimalMarks } from "../../text/numbers";
+import { isPlaceholder } from "../../text/placeholders";
+import { yearsIn } from "../../text/years";
+
+const TESTED = 200;
+const FEW_VALUES = 12;
+const LONGEST_CATEGORY = 60;
+
+/** Among words, "unknown" and "none" are answers. Only what programs write is empty. */
+const PROGRAMS_EMPTY = /^(NULL|null|\\N|NaN|nan|#?N\/A|n\/a|<NA>|NA)$/;
+/** Figures that would lose a digit as numbers. */
+const CODE = /^[-+]?0\d|^\d{16,}$|^\+\d{7}/;
+const NAMES_GROUPS = /^(group|class|cluster|community|category|type|partition|id|code|zip)$/i;
+const NAMES_COORDINATE = /^(lat|latitude|lon|lng|long|longitude)$/i;
+const POINT = /^\W*(POINT\W*)?-?\d+\.\d+[,; ]+-?\d+\.\d+\W*$/i;
+
+export interface Typing extends Pick<Attribute, "kind" | "isOrdered" | "quantityOf"> {
+  /** Undefined for a text that stands for no value. */
+  valueOf: (text: string) => AttributeValue | undefined;
+}
+
+const asFigure = (value: AttributeValue) => (typeof value === "number" ? value : NaN);
+
+const yearWithFraction = (value: AttributeValue) =>
+  typeof value === "number" ? value : (isoYear(value) ?? yearsIn(value).at(0) ?? NaN);
+
+const isDate = (text: string) =>
+  text.length < 40 &&
+  !/^\d{1,3}$|^0\d+$/.test(text) &&
+  yearsIn(text).some((year) => year < 2200) &&
+  !/\d{5}/.test(text.replace(/T.*/, "")) &&
+  (text.match(/\p{L}{4,}/gu) ?? []).every(
+    (word) => /^(circa|about|before|after|early|late)$/i.test(word) || namesMonthOrDay(word),
+  );
+
+function numberTyping(name: string, numbers: readonly number[], parse: (text: string) => number): Typing {
+  const words = spelledWords(name);
+  const areWhole = numbers.every(Number.isInteger);
+  const known = numbers.filter((number) => number > 0);
+  const areYears = areWhole && share(known, (year) => year >= 1000 && year <= 2100) > 0.9;
+  const areGroups = areWhole && !areYears && NAMES_GROUPS.test(words.at(-1) ?? "");
+  const kind = areYears
+    ? "date"
+    : areGroups
+      ? "category"
+      : NAMES_COORDINATE.test(words.at(-1) ?? "")
+        ? "coordinates"
+        : "number";
+  return {
+    kind,
+    isOrdered: true,
+    quantityOf: asFigure,
+    valueOf(text) {
+      const number = CODE.test(text) ? NaN : parse(text);
+      // Among years, 0 is one that is not known.
+      if (areYears && number === 0) return undefined;
+      return !Number.isNaN(number) ? number : isPlaceholder(text) ? undefined : text;
+    },
+  };
+}
+
+function kindOfText(name: string, some: readonly string[], variety: number): AttributeKind {
+  if (name === NOTE || name === TAGS) return name === NOTE ? "text" : "category";
+  if (share(some, (text) => /^https?:\/\/\S+$/i.test(text)) > 0.6) return "web address";
+  if (share(some, (text) => POINT.test(text)) > 0.8) return "coordinates";
+  if (share(some, isDate) > 0.8) return "date";
+  const isShort = total(some.map(({ length }) => length)) < LONGEST_CATEGORY * some.length;
+  return isShort && (variety < 0.6 || some.length <= FEW_VALUES) ? "category" : "text";
+}
+
+/** `texts` are distinct, and `items` is how many nodes or edges have one. */
+export function typingOf(name: string, texts: readonly string[], items: number, decimalComma = false): Typing {
+  const step = Math.ceil(texts.length / TESTED);
+  const some = texts.filter((text, at) => at % step === 0 && (!isPlaceholder(text) || /\d/.test(text)));
+  const marks = provenDecimalMarks(some) ?? (decimalComma ? "," : ".");
+  const parse = (text: string) => parseWithMarks(text, marks);
+  const numbers = some.map(parse).filter((number) => !Number.isNaN(number));
+  if (numbers.length > 0.8 * some.length && name !== NOTE && name !== TAGS && !some.some((text) => CODE.test(text)))
+    return numberTyping(name, numbers, parse);
+  const kind = kindOfText(name, some, texts.length / items);
+  const areCodes = some.length > 0 && some.every((text) => /^[A-Z]{2}$/.test(text));
+  const isEmpty = (text: string) => (kind === "date" ? isPlaceholder(text) : PROGRAMS_EMPTY.test(text) && !areCodes);
+  const years = new Map<AttributeValue, number>();
+  const yearOf = (value: AttributeValue) => years.get(value) ?? years.set(value, yearWithFraction(value)).get(value)!;
+  return {
+    kind,
+    isOrdered: kind === "date",
+    quantityOf: kind === "date" ? yearOf : asFigure,
+    valueOf: (text) => (isEmpty(text) ? undefined : text),
+  };
+}

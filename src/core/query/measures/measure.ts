@@ -1,0 +1,33 @@
+import type { Measuring } from "../../model/recipe";
+import type { Network } from "./network";
+
+export interface Figures {
+  /** For each node of the network. */
+  values: Float64Array;
+  /** Why they are not exact, if they are not. */
+  caveat?: string;
+}
+
+/** Slow work, which pauses now and then to say what share of it is done. */
+export type Work<Result> = Generator<number, Result>;
+
+export interface Measure {
+  name: string;
+  /** The question that it answers, then its term. */
+  title: string;
+  /** What it tells, in a sentence. */
+  tells: string;
+  /** Its values name groups, from 1 for the largest. */
+  isGrouping?: boolean;
+  /** The options that it sets for itself, whatever is asked. */
+  fixes?: Measuring;
+  run(network: Network, options: Measuring): Figures | Work<Figures>;
+}
+
+/** Renumbers groups from 1 for the largest. Of equal ones, that with the earliest node comes first. */
+export function numberedBySize(groups: ArrayLike<number>): Float64Array {
+  const sizes = new Map<number, number>();
+  for (let node = 0; node < groups.length; node++) sizes.set(groups[node], (sizes.get(groups[node]) ?? 0) + 1);
+  const numbers = new Map([...sizes].sort((a, b) => b[1] - a[1]).map(([group], at) => [group, at + 1]));
+  return Float64Array.from(groups, (group) => numbers.get(group)!);
+}

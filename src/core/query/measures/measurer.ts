@@ -1,0 +1,65 @@
+import type { OnProgress } from "../../util/files";
+import { memoised } from "../../util/memo";
+import type { Measuring } from "../../model/recipe";
+import type { View } from "../view";
+import type { Figures, Measure, Work } from "./measure";
+import { networkOf } from "./network";
+
+const SLICE_MS = 60;
+
+/** Works measures out a slice at a time, so that other questions are answered meanwhile, and each once for a view. */
+export class Measurer {
+  private begun = memoised<View, Map<string, Promise<unknown>>>(() => new Map());
+  private stops = 0;
+
+  /** Progress of 1 says that a piece of work has ended, well or not. */
+  constructor(private onProgress: OnProgress) {}
+
+  /** Whatever is under way fails with an AbortError. */
+  stop(): void {
+    this.stops++;
+  }
+
+  /** The values go by the graph's nodes, and are NaN outside the view. */
+  figures(view: View, measure: Measure, given: Measuring = {}): Promise<Figures> {
+    const options = { ...given, ...measure.fixes };
+    return this.once(view, measure.name, options, function* () {
+      const network = networkOf(view, options);
+      const run = measure.run(network, options);
+      const figures = "values" in run ? run : yield* run;
+      const values = new Float64Array(view.graph.labels.length).fill(NaN);
+      network.nodes.forEach((node, place) => (values[node] = figures.values[place]));
+      return { ...figures, values };
+    });
+  }
+
+  once<Result>(view: View, name: string, options: Measuring, work: () => Work<Result>): Promise<Result> {
+    const begun = this.begun(view);
+    const key = [name, !options.directed, !options.weighted, !options.exact].join();
+    if (!begun.has(key)) {
+      const result = this.inSlices(`Measuring ${name}`, work());
+      begun.set(key, result);
+      result.catch(() => begun.delete(key));
+    }
+    return begun.get(key) as Promise<Result>;
+  }
+
+  private async inSlices<Result>(stage: string, work: Work<Result>): Promise<Result> {
+    const { stops } = this;
+    let hasPaused = false;
+    try {
+      for (let until = performance.now() + SLICE_MS; ;) {
+        const { done, value } = work.next();
+        if (done) return value;
+        if (performance.now() < until) continue;
+        hasPaused = true;
+        this.onProgress({ stage, fraction: Math.min(value, 0.999) });
+        await new Promise((resolve) => setTimeout(resolve));
+        if (stops !== this.stops) throw new DOMException("The work was stopped.", "AbortError");
+        until = performance.now() + SLICE_MS;
+      }
+    } finally {
+      if (hasPaused) this.onProgress({ stage, fraction: 1 });
+    }
+  }
+}

@@ -1,0 +1,50 @@
+// Measures of paths search from every node. Where that would take too long, they search from a sample.
+import { total } from "../../util/arrays";
+import { seededRandom } from "../../util/random";
+import { formatNumber } from "../../util/wording";
+import { componentsIn } from "./component";
+import { arcCount, type Network } from "./network";
+
+/** The arcs that breadth-first searches follow in about ten seconds. It is a count, so that every machine samples alike. */
+const EXACT_STEPS = 1.6e9;
+const SAMPLED_STEPS = EXACT_STEPS / 2;
+const FEWEST_SAMPLED = 32;
+/** What a step costs with a heap, against one of a breadth-first search. */
+const WEIGHTED_COST = 4;
+
+export interface Sources {
+  /** All of one component. */
+  nodes: Uint32Array;
+  /** How many of the component's nodes each stands for. */
+  factor: number;
+}
+
+function shuffled(nodes: Uint32Array): Uint32Array {
+  const [order, random] = [nodes.slice(), seededRandom(1)];
+  for (let at = order.length - 1; at > 0; at--) {
+    const other = Math.floor(random() * (at + 1));
+    [order[at], order[other]] = [order[other], order[at]];
+  }
+  return order;
+}
+
+/** The nodes to search from, by component. Small components stay exact. `cost` is that of an unweighted step. */
+export function sourcesFor(network: Network, isExact: boolean | undefined, cost = 1) {
+  const components = componentsIn(network).filter(({ length }) => length > 1);
+  const stepCost = network.isWeighted ? WEIGHTED_COST : cost;
+  const searches = components.map(
+    (nodes) => nodes.reduce((sum, node) => sum + 4 + arcCount(network.outward, node), 0) * stepCost,
+  );
+  const isAffordable = total(components.map(({ length }, at) => length * searches[at])) <= EXACT_STEPS;
+  const most =
+    isExact || isAffordable ? Infinity : Math.max(FEWEST_SAMPLED, Math.floor(SAMPLED_STEPS / total(searches)));
+  const groups = components.map((all): Sources => {
+    const nodes = all.length > most ? shuffled(all).subarray(0, most) : all;
+    return { nodes, factor: all.length / nodes.length };
+  });
+  const count = total(groups.map(({ nodes }) => nodes.length));
+  const caveat = groups.some(({ factor }) => factor > 1)
+    ? `is estimated from the paths of ${formatNumber(count)} of the ${formatNumber(network.nodes.length)} nodes, since the exact figures would be slow`
+    : undefined;
+  return { groups, count, caveat };
+}

@@ -1,0 +1,87 @@
+// An attribute's values in a few classes, each of which can have a look of its own.
+import { groupBy, unique } from "../../util/arrays";
+import { compareValues, formatRange, formatValue, quantityAt, type Attribute } from "../../model/attribute";
+import type { AttributeFilter } from "../../model/recipe";
+import { shorten } from "../../util/wording";
+
+const LONGEST_NAME = 44;
+/** If equal steps would put more than this share in one class, the classes hold equal numbers instead. */
+const LOPSIDED = 0.6;
+
+export interface Class {
+  name: string;
+  filter: Omit<AttributeFilter, "attribute">;
+}
+
+export interface Classes {
+  list: Class[];
+  /** A place in the list, or past its end for the values that have no class. Undefined for no value. */
+  classOf(item: number): number | undefined;
+}
+
+/** The commonest values. An item with several goes by its first. */
+export function categoryClasses(attribute: Attribute, items: Iterable<number>, most: number): Classes {
+  const firstAt = (item: number) => attribute.valuesAt(item).at(0);
+  const values = [...groupBy(items, firstAt)]
+    .flatMap(([value, { length }]) => (value === undefined ? [] : { value, length }))
+    .sort((a, b) => b.length - a.length || compareValues(a.value, b.value))
+    .slice(0, most)
+    .map(({ value }) => value);
+  return {
+    list: values.map((value) => ({
+      name: shorten(formatValue(value, attribute.kind), LONGEST_NAME),
+      filter: { values: [String(value)] },
+    })),
+    classOf(item) {
+      const value = firstAt(item);
+      return value === undefined ? undefined : values.includes(value) ? values.indexOf(value) : most;
+    },
+  };
+}
+
+export const sortedQuantities = (attribute: Attribute, items: Iterable<number>): Float64Array =>
+  Float64Array.from(items, (item) => quantityAt(attribute, item))
+    .filter((figure) => !Number.isNaN(figure))
+    .sort();
+
+/** Dates within a few years are told by their days. */
+export const areFine = ({ kind }: Attribute, sorted: Float64Array): boolean =>
+  kind === "date" && sorted.at(-1)! - sorted[0] < 5 && !sorted.every(Number.isInteger);
+
+function breaksOf(sorted: Float64Array, count: number): number[] {
+  const [least, most] = [sorted[0], sorted.at(-1)!];
+  const distinct = unique(sorted);
+  if (distinct.length <= count) return distinct.slice(1);
+  const inner = (breakAt: (share: number) => number) =>
+    Array.from({ length: count - 1 }, (_, at) => breakAt((at + 1) / count));
+  const even = inner((share) => least + share * (most - least));
+  const sizes = groupBy(sorted, (figure) => even.findLastIndex((limit) => figure >= limit));
+  if ([...sizes.values()].every(({ length }) => length <= LOPSIDED * sorted.length)) return even;
+  // Under a long tail, each class holds half of what is left, so that the few at the top stand out.
+  const above = sorted.subarray(sorted.lastIndexOf(least) + 1);
+  return unique(inner((share) => above[Math.floor(above.length * (1 - 0.42 ** (share * count - 0.4)))]));
+}
+
+/** Ranges from low to high, each named by the least and greatest figure in it. `given` are where they start. */
+export function rangeClasses(attribute: Attribute, sorted: Float64Array, count: number, given?: number[]): Classes {
+  const isFine = areFine(attribute, sorted);
+  const wanted = given ?? breaksOf(sorted, count);
+  const breaks = attribute.kind === "date" && !isFine ? wanted.map(Math.floor) : wanted;
+  const members = [...groupBy(sorted, (figure) => breaks.findLastIndex((limit) => figure >= limit)).values()];
+  const ranges = members.map((own): [number, number] => [own[0], own.at(-1)!]);
+  return {
+    list: ranges.map((range) => {
+      const name = formatRange(range, attribute.kind, isFine);
+      return { name, filter: { range, wording: name } };
+    }),
+    classOf(item) {
+      const figure = quantityAt(attribute, item);
+      return Number.isNaN(figure)
+        ? undefined
+        : Math.max(
+            0,
+            ranges.findLastIndex(([least]) => figure >= least),
+          );
+    },
+  };
+}

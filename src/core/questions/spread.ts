@@ -1,0 +1,34 @@
+import * as z from "zod";
+import { indicesWhere } from "../util/arrays";
+import { infoOf } from "../model/attribute";
+import { withFilter } from "../model/view-spec";
+import { categoryCounts, histogramOf } from "../query/spread";
+import { degreesOf } from "../query/view";
+import { mostShown } from "./support/options";
+import { definePanel } from "./support/question";
+
+/** An attribute's values, under every filter but its own. */
+export const spreadPanel = definePanel({
+  name: "spread",
+  options: {
+    attribute: z.string().describe("an attribute or a measure"),
+    ofEdges: z.boolean().optional().describe("it is one of edges"),
+    containing: z.string().describe("only the values that hold this text"),
+    limit: mostShown,
+  },
+  async answer(context, focus, { attribute: name, ofEdges, containing, limit }) {
+    const spec = await context.readiness.of({ ...focus.view, ...withFilter(focus.view, { attribute: name, ofEdges }) });
+    const attribute = await context.attribute(ofEdges ? "edge" : "node", name, spec);
+    if (!attribute) return null;
+    const view = context.views.unfocused(spec);
+    const items = ofEdges
+      ? indicesWhere(view.edges.length, (edge) => view.edges[edge])
+      : degreesOf(view).nodes.filter((node) => attribute.types?.has(view.graph.nodeTypes[node]) !== false);
+    const isBrushed = attribute.isOrdered && attribute.kind !== "category";
+    return {
+      ...infoOf(attribute),
+      histogram: isBrushed ? histogramOf(attribute, items) : undefined,
+      categories: isBrushed ? undefined : categoryCounts(attribute, items, containing, limit),
+    };
+  },
+});

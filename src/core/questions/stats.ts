@@ -1,0 +1,74 @@
+import { community, modularityOf } from "../query/measures/community";
+import { networkOf } from "../query/measures/network";
+import { wholeFigures } from "../query/measures/whole";
+import type { Context, Focus } from "./support/context";
+import { defineList, definePanel } from "./support/question";
+
+const FIGURES = {
+  nodes: ["Nodes", "The nodes in the view."],
+  edges: ["Ties", "The pairs that are tied, however many edges lie between them."],
+  density: ["Density", "The share of all possible ties that are there."],
+  components: ["Islands (components)", "The parts that have no tie to each other."],
+  diameter: ["Furthest apart (diameter)", "The longest of the shortest paths, in the largest island."],
+  meanDistance: ["Steps apart (mean distance)", "How far apart two nodes of the largest island are, on average."],
+  transitivity: ["Close-knit (transitivity)", "How often two neighbours of a node are tied to each other too."],
+  assortativity: [
+    "Like with like (assortativity)",
+    "Above 0, hubs keep to hubs. Below 0, they are tied to lesser nodes.",
+  ],
+  modularity: [
+    "Falls into circles (modularity)",
+    "How clearly it parts into communities: 0 for not at all, and seldom above 0.8.",
+  ],
+};
+
+type Name = keyof typeof FIGURES;
+
+const NAMES = Object.keys(FIGURES) as Name[];
+
+async function statsOf({ views, measurer }: Context, { view: spec }: Focus) {
+  const [view, measuring = {}] = [views.of(spec), spec.measuring];
+  const { figures, caveat } = await measurer.once(view, "distances", measuring, () =>
+    wholeFigures(networkOf(view, measuring), networkOf(view, {}), measuring.exact),
+  );
+  const { values } = await measurer.figures(view, community, measuring);
+  const { outward, nodes } = networkOf(view, { weighted: measuring.weighted });
+  const all = {
+    ...figures,
+    modularity: modularityOf(
+      outward,
+      Array.from(nodes, (node) => values[node]),
+    ),
+  };
+  return {
+    values: NAMES.map((name) => (Number.isFinite(all[name]) ? all[name] : null)),
+    caveat: caveat && `The mean distance ${caveat}, and the diameter may be greater.`,
+  };
+}
+
+export const statsList = defineList({
+  name: "stats",
+  description: "measure the network as a whole",
+  options: {},
+  columns: {
+    ...(Object.fromEntries(NAMES.map((name) => [name, "number"])) as Record<Name, "number">),
+    assortativity: "number or null",
+    modularity: "number or null",
+  },
+  async answer(context, focus) {
+    const { values, caveat } = await statsOf(context, focus);
+    return { batches: [[values]], notice: caveat && `${caveat} Add --exact for those.` };
+  },
+});
+
+export const statsPanel = definePanel({
+  name: "stats",
+  options: {},
+  async answer(context, focus) {
+    const { values, caveat } = await statsOf(context, focus);
+    return {
+      figures: NAMES.map((name, at) => ({ title: FIGURES[name][0], tells: FIGURES[name][1], value: values[at] })),
+      caveat,
+    };
+  },
+});

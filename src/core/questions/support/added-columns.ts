@@ -1,0 +1,34 @@
+import { unique } from "../../util/arrays";
+import { cellOf, type Attribute, type Owner } from "../../model/attribute";
+import type { Context } from "./context";
+import type { Ground } from "./lexicon";
+import type { ReportRow } from "./report";
+
+export const caveatsOf = (attributes: readonly (Attribute | undefined)[]): string | undefined => {
+  const caveats = unique(attributes.flatMap((attribute) => attribute?.caveat ?? []));
+  return caveats.length > 0
+    ? caveats.join(" ") + (caveats.join().includes("estimated") ? " Add --exact for those." : "")
+    : undefined;
+};
+
+/** Some attributes as further columns of a list. One that has the name of a usual column takes its place. */
+export async function addedColumns(
+  { lexicon }: Context,
+  owner: Owner,
+  ground: Ground,
+  usual: readonly string[],
+  names: readonly string[] = [],
+) {
+  const added = new Map<string, Attribute>();
+  for (const name of names)
+    if (!usual.includes(name) || (await lexicon.find(owner, name, ground)))
+      added.set(name, await lexicon.get(owner, name, ground));
+  const columns = unique([...usual, ...added.keys()]);
+  const attributes = columns.map((name) => added.get(name));
+  return {
+    columns,
+    attributes,
+    rowOf: (item: number, cells: ReportRow): ReportRow =>
+      added.size === 0 ? cells : attributes.map((attribute, at) => (attribute ? cellOf(attribute, item) : cells[at])),
+  };
+}

@@ -1,0 +1,72 @@
+import { indices, indicesWhere, unique } from "../../util/arrays";
+import { lazy } from "../../util/memo";
+import { shorten } from "../../util/wording";
+import { quantityAt, type Attribute, type Owner } from "../../model/attribute";
+import { MEASURES } from "../../query/measures";
+import { sizedRadius, sizedWidth, type Dress } from "../../query/scales/dress";
+import { colourEncoding, shapeEncoding, sizeEncoding, type Encoding } from "../../query/scales/encodings";
+import { degreesOf, type View } from "../../query/view";
+import type { Context, Focus } from "./context";
+
+/** Colours by period are no attribute's, and are put on the finished picture. */
+export const BY_PERIOD = "period";
+
+/** A community is better known by its hub than by its number. */
+function namedByHubs(encoding: Encoding<string>, view: View): Encoding<string> {
+  const { attribute } = encoding;
+  if (!MEASURES.some(({ title, isGrouping }) => isGrouping && title === attribute.title)) return encoding;
+  const { neighbours, nodes } = degreesOf(view);
+  const leaders = new Map<string, number>();
+  for (const node of nodes) {
+    const group = String(attribute.valuesAt(node)[0]);
+    if (!(neighbours[leaders.get(group) ?? -1] >= neighbours[node])) leaders.set(group, node);
+  }
+  const nameOf = (group: string) =>
+    leaders.has(group) ? `With ${shorten(view.graph.labels[leaders.get(group)!], 36)}` : group;
+  return {
+    ...encoding,
+    entries: (drawn) => encoding.entries(drawn).map((entry) => ({ ...entry, name: nameOf(entry.name) })),
+  };
+}
+
+/** What the style asks for, with the attributes and measures that it names. One that is not there is passed over, with a notice. */
+export async function dressOf(context: Context, { view: spec, style }: Focus, drawn?: View): Promise<Dress> {
+  const { lexicon, graph } = context;
+  const usual = context.readiness.groundOf(spec);
+  const ground = spec.links?.drawn ? { ...usual, view: drawn ?? context.views.drawing(spec).view } : usual;
+  const notices: string[] = [];
+  async function named(owner: Owner, name: string | undefined): Promise<Attribute | undefined> {
+    if (name === undefined) return undefined;
+    const attribute = await lexicon.find(owner, name, ground);
+    const notice = attribute
+      ? attribute.caveat
+      : name !== BY_PERIOD && `No ${owner} here has “${name}”, so the picture does not show it.`;
+    if (notice) notices.push(notice);
+    return attribute;
+  }
+  const [colour, shape, size] = [
+    await named("node", style.colourBy),
+    await named("node", style.shapeBy),
+    await named("node", style.sizeBy),
+  ];
+  const [edgeColour, edgeWidth] = [await named("edge", style.edgeColourBy), await named("edge", style.edgeWidthBy)];
+  const [x, y] = [await named("node", style.placeBy?.x), await named("node", style.placeBy?.y)];
+
+  // Scales serve the whole graph, so that a filter changes no colour. A weight has a meaning only in the view.
+  const nodes = lazy(() => indices(graph.labels.length));
+  const { edges: inView } = ground.view;
+  const edgesFor = ({ name }: Attribute) => indicesWhere(inView.length, (edge) => name !== "weight" || inView[edge]);
+  const placeOf = (node: number) => {
+    const place = { x: quantityAt(x!, node), y: quantityAt(y!, node) * (style.placeBy!.isUpward ? -1 : 1) };
+    return Number.isNaN(place.x + place.y) ? undefined : place;
+  };
+  return {
+    colour: colour && namedByHubs(colourEncoding(colour, nodes()), ground.view),
+    shape: shape && shapeEncoding(shape, nodes()),
+    size: size && sizeEncoding(size, nodes(), (own) => ({ radius: sizedRadius(own) })),
+    edgeColour: edgeColour && colourEncoding(edgeColour, edgesFor(edgeColour)),
+    edgeWidth: edgeWidth && sizeEncoding(edgeWidth, edgesFor(edgeWidth), (own) => ({ width: sizedWidth(own) })),
+    placeOf: x && y && placeOf,
+    notices: unique(notices),
+  };
+}

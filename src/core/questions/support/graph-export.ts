@@ -1,0 +1,120 @@
+// From a view or a picture to what a graph file holds.
+import { isMeasure, isViz, quantityAt, type Attribute, type Owner } from "../../model/attribute";
+import type { Picture, Positions } from "../../model/picture";
+import type { Style } from "../../model/recipe";
+import { surround } from "../../layout/surround";
+import { viewOfPairs } from "../../query/link-graph";
+import { links } from "../../query/links";
+import { nodeWithKey } from "../../query/lookup";
+import { dressed, sizedRadius, type Dress } from "../../query/scales/dress";
+import { isOwnSize } from "../../query/scales/encodings";
+import { describedBy } from "../../write/export-columns";
+import {
+  exportOfPicture,
+  exportOfView,
+  rounded,
+  tenths,
+  type ExportGraph,
+  type Particulars,
+} from "../../write/export-graph";
+import type { Context, Focus } from "./context";
+import { dressOf } from "./dressing";
+import { findEdge } from "./evidence";
+
+export interface DrawnPicture {
+  picture: Picture;
+  positions: Positions;
+}
+
+const RESERVED = {
+  node: ["id", "label", "type"],
+  edge: ["source", "target", "src", "dst", "relation", "weight", "directed", "inferred", "label", "dir", "trueWeight"],
+};
+
+/** An attribute called `size` or `x` stands for that look in a file, unless the style has given the look to something else. */
+const looksTaken = ({ colourBy, sizeBy, placeBy }: Style) => [
+  ...(colourBy === undefined || colourBy === "color" ? [] : ["color"]),
+  ...(sizeBy === undefined || sizeBy === "size" ? [] : ["size"]),
+  ...(placeBy ? [] : ["x", "y"]),
+];
+
+/** The user's attributes, and the measures that the picture shows. `isBare` leaves them out, for a format with no room. */
+async function particularsOf(
+  context: Context,
+  { style }: Focus,
+  dress: Dress,
+  { title, isBare }: Wanted,
+  hasOwnEdges: boolean,
+): Promise<Particulars> {
+  const { own } = context.lexicon;
+  const listed = async (owner: Owner) => (isBare ? [] : await own.listed(owner)).filter(({ name }) => !isViz(name));
+  const shown = [dress.colour, dress.shape, dress.size]
+    .flatMap((encoding) => encoding?.attribute ?? [])
+    .filter(isMeasure);
+  const attributes: Record<Owner, Attribute[]> = {
+    node: [...(await listed("node")), ...new Map(shown.map((measure) => [measure.name, measure])).values()],
+    edge: hasOwnEdges ? await listed("edge") : [],
+  };
+  const reserved = { ...RESERVED, node: [...RESERVED.node, ...looksTaken(style)] };
+  return { title, ids: own.ids(), describe: (owner, items) => describedBy(attributes[owner], items, reserved[owner]) };
+}
+
+interface Wanted {
+  title: string;
+  isBare?: boolean;
+}
+
+export async function pictureToExport(
+  context: Context,
+  focus: Focus,
+  { picture, positions }: DrawnPicture,
+  wanted: Wanted,
+): Promise<ExportGraph> {
+  const { nodes, edges, isLinks } = picture;
+  const numbers = {
+    nodes: nodes.map(({ key }) => nodeWithKey(context.graph, key)!),
+    edges: edges.map(({ source, target, relation }) =>
+      findEdge(context, { kind: "edge", source: nodes[source].key, target: nodes[target].key, relation }),
+    ),
+  };
+  return exportOfPicture(
+    picture,
+    positions,
+    numbers,
+    await particularsOf(context, focus, await dressOf(context, focus), wanted, !isLinks),
+  );
+}
+
+export async function viewToExport(
+  context: Context,
+  focus: Focus,
+  { picture, positions }: DrawnPicture,
+  wanted: Wanted,
+): Promise<ExportGraph> {
+  const { views, graph } = context;
+  const { view: spec, style } = focus;
+  const view = spec.links?.drawn
+    ? viewOfPairs(graph, links(views.unfocused(spec), views.linkQuery(spec, spec.links)))
+    : views.of(spec);
+  const dress = await dressOf(context, focus, view);
+  const places = surround(view, new Map(picture.nodes.map(({ key }, at) => [nodeWithKey(graph, key)!, positions[at]])));
+  const { size } = dress;
+  // A file's own places and sizes go back as they came, unless a node has been dragged.
+  const placeOf = spec.pinned.length === 0 ? dress.placeOf : undefined;
+  const radiusOf = (node: number) =>
+    (isOwnSize(size!.attribute) && quantityAt(size!.attribute, node)) || tenths(sizedRadius(size!.of(node) ?? 0));
+  const looks = {
+    node: (node: number, radius: number) => ({
+      ...dressed(dress, context.looks(style).info(node), node),
+      position: placeOf?.(node) ?? rounded(places[node]),
+      radius: size ? radiusOf(node) : radius,
+    }),
+    edgeColour: (edge: number) => dress.edgeColour?.of(edge),
+  };
+  return exportOfView(
+    view,
+    looks,
+    await particularsOf(context, focus, dress, wanted, view.graph === graph),
+    spec.links?.drawn === true,
+  );
+}
