@@ -24,6 +24,16 @@ export class Explorer {
   tab = (name) => this.page.getByRole("tab", { name }).click();
   choose = (name, label) => this.page.getByRole("combobox", { name, exact: true }).selectOption({ label });
 
+  scale = (name) => this.page.getByRole("group", { name, exact: true });
+
+  /** Sets channels in the legend's Appearance, as `{ "Colour by": "religion" }`. */
+  async dress(channels) {
+    await this.button("Appearance").click();
+    for (const [name, label] of Object.entries(channels)) await this.choose(name, label);
+    await this.page.keyboard.press("Escape");
+    await this.settled();
+  }
+
   /** Drags real files from the disk over the page, and lets go. */
   async drop(...files) {
     const browser = await this.page.context().newCDPSession(this.page);

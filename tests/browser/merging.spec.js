@@ -82,8 +82,8 @@ test("matches are reviewed by keyboard, and the overlap and colours follow", asy
   await expect(page.getByRole("listitem", { name: "14 in artists and movements" })).toBeVisible();
 
   await explorer.tab("Explore");
-  await explorer.choose("Colour by", "Colour by source");
-  await expect(page.getByRole("group", { name: "Types" })).toContainText("artists + movements 14");
+  await explorer.dress({ "Colour by": "source" });
+  await expect(explorer.scale("Colour: source")).toContainText("artists + movements 14");
   await explorer.panel("Sources").getByLabel("artists").click();
   await expect(explorer.node("Male", "Gender")).not.toBeAttached();
 

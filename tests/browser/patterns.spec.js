@@ -69,6 +69,6 @@ test("two nodes give their shortest paths, and communities give colours", async 
   await expect(explorer.panel("Shortest paths")).toContainText("of 4 edges");
   await explorer.button("Draw the paths").click();
   await expect(explorer.node("Claude Monet", "Artist")).not.toBeAttached();
-  await explorer.choose("Colour by", "Colour by community");
-  await expect(page.getByRole("group", { name: "Types" })).toContainText("With ");
+  await explorer.dress({ "Colour by": "Circles (community)" });
+  await expect(explorer.scale("Colour: Circles (community)")).toContainText("With ");
 });

@@ -59,7 +59,7 @@ test("every list is saved whole as CSV", async ({ explorer }) => {
   expect((await list("Years"))[0]).toEqual({ year: expect.stringMatching(/^18/), rows: expect.any(String) });
   expect((await list("Colour words")).map(({ word }) => word)).toContain("blue");
   await explorer.button("Filter").click();
-  await explorer.choose("Column to filter by", "Artist");
+  await explorer.choose("Filter by", "Artist");
   expect(await list("Filter")).toHaveLength(20);
 });
 
@@ -116,7 +116,7 @@ test("a snapshot brings back its filters, colours and picture", async ({ explore
   await explorer.open(PAINTINGS);
   await explorer.type("From year", "1930");
   await explorer.settled();
-  await explorer.choose("Colour by", "Colour by community");
+  await explorer.dress({ "Colour by": "Circles (community)" });
   await explorer.settled();
   await explorer.button("Lay out again").click();
   const places = await explorer.places();
@@ -125,12 +125,12 @@ test("a snapshot brings back its filters, colours and picture", async ({ explore
 
   await explorer.button("Lay out again").click();
   await explorer.button("Reset view").click();
-  await explorer.choose("Colour by", "Colour by type");
+  await explorer.dress({ "Colour by": "Type" });
   await explorer.saved();
   await page.reload();
   await explorer.button("Late work").click();
   await explorer.expectPlaces(places);
-  await expect(page.getByRole("combobox", { name: "Colour by" })).toHaveValue("community");
+  await expect(explorer.scale("Colour: Circles (community)")).toBeVisible();
   await explorer.button("Delete Late work").click();
   await expect(explorer.button("Late work")).toHaveCount(0);
 });
@@ -143,7 +143,7 @@ test("Compare shows what belongs to one period, the other, or both", async ({ ex
   await expect(side("Only 1901")).toHaveText(["harbour"]);
   await expect(side("Only 1902–1930")).toHaveText(["field"]);
   await expect(side("Both")).toHaveText(["Ada Lind", "blue"]);
-  await expect(page.getByRole("group", { name: "Types" })).toContainText("Both 2");
+  await expect(explorer.scale("Colour: period")).toContainText("Both 2");
   expect(rowsIn(await explorer.download(() => explorer.button("Save the comparison as CSV").click()))).toHaveLength(6);
 });
 

@@ -67,7 +67,7 @@ test("the model is reshaped, filtered, saved and applied to another file", async
 
   await explorer.tab("Explore");
   await explorer.button("Filter").click();
-  await explorer.choose("Column to filter by", "Artist");
+  await explorer.choose("Filter by", "Artist");
   await explorer.panel("Filter").getByRole("checkbox", { name: /^Ola/ }).check();
   await expect(explorer.status).toContainText("4 of 7 nodes");
   expect((await explorer.export("SVG", "Save SVG")).bytes.toString()).toContain("#123456");

@@ -19,8 +19,8 @@ test("from dropped text to a topic, its passage and its vectors", async ({ explo
   await explorer.details.getByRole("button", { name: `Edge to ${third},` }).click();
   await expect(explorer.details).toContainText("Edge · weight");
   await expect.poll(() => explorer.details.locator("mark").count()).toBeGreaterThanOrEqual(3);
-  await explorer.choose("Rank hubs by", "by PageRank overall");
-  await expect(explorer.panel("Hubs").getByRole("listitem").first()).toHaveText(/\d\.\d\d$/);
+  await explorer.choose("Rank hubs by", "Influence (PageRank)");
+  await expect(explorer.panel("Hubs").getByRole("listitem").first()).toHaveText(/0\.\d+$/);
   expect((await explorer.export("Word vectors")).bytes.toString()).toMatch(/^\d+ 100\n/);
 });
 

@@ -49,6 +49,17 @@ test.each(["ports.graphloom", "ports.recipe.json"])("%s of version 2 opens whole
   expect(neighbours.sort()).toEqual(["Eastquay", "Norhaven", "salt", "timber"]);
 });
 
+test("a version 2 recipe keeps its corrections, filters and style", () => {
+  const path = "tests/fixtures/version-2/crew.recipe.json";
+  expect(answer(["recipe", path])).toEqual(JSON.parse(readFileSync(path)));
+  expect(answer(["nodes", path, "--with", "age,Tags,inDegree"])).toMatchObject([
+    { label: "Ida Berg", Tags: "officer", inDegree: 0 },
+    { label: "Ola Moss", age: 20, Tags: null },
+    { label: "Pia Holt", inDegree: 2 },
+  ]);
+  expect(failureOf(["spark", path, "-o", join(folderWith(), "job")])).toContain("corrections");
+});
+
 test("a project's figure keeps its places, and its vectors are not trained again", () => {
   const path = changed((_, entries) =>
     new Float32Array((entries["vectors/0.f32"] = entries["vectors/0.f32"].slice()).buffer).fill(1),

@@ -84,9 +84,12 @@ export function Legend({ picture: { legend, scales, notices, edges, isLinks } }:
         )}
         <Appearance isEstimated={notices.some((notice) => notice.includes("estimated"))} />
       </div>
-      {scales.toReversed().map((scale) => (
-        <ScaleEntries key={scale.channel} scale={scale} />
-      ))}
+      {scales
+        .filter(({ entries }) => entries.length > 0)
+        .toReversed()
+        .map((scale) => (
+          <ScaleEntries key={scale.channel} scale={scale} />
+        ))}
       {notices.length > 0 && <p className="small muted">{notices.join(" ")}</p>}
     </div>
   );

@@ -119,7 +119,7 @@ export function sizeEncoding(
     attribute,
     of: (item) => (Number.isNaN(quantityAt(attribute, item)) ? undefined : sizeOf(quantityAt(attribute, item))),
     entries: () =>
-      unique(sorted.length > 0 ? [least, middle, most] : []).map((figure) => ({
+      unique(sorted.length > 0 && !isOwnSize(attribute) ? [least, middle, most] : []).map((figure) => ({
         ...PLAIN,
         ...mark(sizeOf(figure)),
         name: formatValue(figure, attribute.kind),
