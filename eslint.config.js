@@ -15,6 +15,7 @@ const LAYERS = [
   "graph",
   "query",
   "layout",
+  "map",
   "write",
   "saved",
   "propose",

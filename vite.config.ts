@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import react from "@vitejs/plugin-react";
 import type { Plugin, UserConfig } from "vite";
 import { defineConfig } from "vitest/config";
@@ -39,6 +40,8 @@ const command: UserConfig = {
   publicDir: false,
   plugins: virtualModules(),
   ssr: { noExternal: true },
+  // For Node this library reads its table from a file beside it, which a bundle lacks.
+  resolve: { alias: { "#binary-trie": resolve("node_modules/unicode-properties/binaryTrie.browser.js") } },
   build: {
     outDir: "dist/cli",
     target: "node20",

@@ -7,6 +7,7 @@ const PREFIX = "virtual:script/";
 /** Scripts that exports carry, to run where Graphloom is not installed. */
 const SCRIPTS = new Map([
   ["viewer", { entry: "src/viewer/main.ts", isForNode: false }],
+  ["map", { entry: "src/viewer/map-page.ts", isForNode: false }],
   ["spark", { entry: "src/spark/main.ts", isForNode: true }],
 ]);
 

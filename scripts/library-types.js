@@ -9,6 +9,7 @@ const COLUMN_TYPES = {
   number: ": number",
   boolean: ": boolean",
   "number or null": ": number | null",
+  "text or null": ": string | null",
   "number, if asked for": "?: number",
 };
 

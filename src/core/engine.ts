@@ -10,6 +10,8 @@ import type { Report } from "./questions/support/report";
 import { rowsReport } from "./questions/support/row-reports";
 import { noticesOf, readingNotices, summarise } from "./questions/support/summary";
 import { focusOf, type ViewOptions } from "./questions/support/view-options";
+import type { OnMeasuring } from "./query/measures/measurer";
+import { holdsPlaces } from "./model/atlas";
 import { readSources, type ReadRequest } from "./build/read-sources";
 import { runRecipe } from "./build/run";
 import type { SourceData } from "./read/source-data";
@@ -45,8 +47,8 @@ export interface OpenRequest extends ReadRequest {
   view?: ViewOptions;
   /** An earlier engine's `kept`, if the files are the very same. What it read and derived is used again where it can be. */
   earlier?: Keeper;
-  /** Hears how slow measures are getting on. A fraction of 1 says that one has ended. */
-  onMeasuring?: OnProgress;
+  /** Hears how slow measures are getting on. */
+  onMeasuring?: OnMeasuring;
 }
 
 export type Question = keyof typeof PANELS;
@@ -76,7 +78,7 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
   const kept = new Keeper(request.earlier);
   const built = await runRecipe(await readSources(request, onProgress, kept), request, onProgress, kept);
   kept.forgetEarlier();
-  const context = new Context(built, request.onMeasuring ?? quietly);
+  const context = new Context(built, request.onMeasuring ?? quietly, request.trained);
   built.recipe = { ...built.recipe, ...(await focusOf(context, request.view ?? {})) };
   const summary = summarise(built);
 
@@ -84,8 +86,8 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
     summary,
     built,
     kept,
-    /** To hand to a later run, which then need not train. */
-    trained: built.vectors.filter(({ fingerprint }) => fingerprint),
+    /** To hand to a later run, which then need not train, or lay out its map. */
+    trained: [...built.vectors.filter(({ fingerprint }) => fingerprint), ...context.saved.filter(holdsPlaces)],
     notices: noticesOf(built, summary),
     focus: (options: ViewOptions) => focusOf(context, options),
     ask: async <Q extends Question>(name: Q, focus: Focus, options: Asking<Q>): Promise<Answer<Q>> =>

@@ -76,7 +76,7 @@ export type QuestionMethods = {
 export type TextFormat = "svg" | "html" | "dot" | "gexf" | "graphml" | "json" | "csv" | "vec";
 
 /** Parquet comes as a zip of its folder. */
-export type BinaryFormat = "parquet" | "graphloom";
+export type BinaryFormat = "parquet" | "pdf" | "graphloom";
 
 export interface Graph extends QuestionMethods {
   /** What was proposed or given, to save or to apply to other files. */

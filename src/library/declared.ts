@@ -13,7 +13,9 @@ type Value<Type> = Type extends "text"
     ? boolean
     : Type extends "number or null"
       ? number | null
-      : number;
+      : Type extends "text or null"
+        ? string | null
+        : number;
 
 type RowOf<Own extends Columns> = Own extends string
   ? Record<string, string | number | boolean | null>

@@ -86,7 +86,9 @@ export function graphOf(engine: Engine, files: readonly ByteSource[], saved?: Ar
       ? writeProject({ ...engine, ...request, files, recipe: own }).pieces
       : await engine.write(own, request);
     const blob = await blobOf(output instanceof Folder ? writeZip(output) : output);
-    return isProject || output instanceof Folder ? new Uint8Array(await blob.arrayBuffer()) : blob.text();
+    return isProject || format === "pdf" || output instanceof Folder
+      ? new Uint8Array(await blob.arrayBuffer())
+      : blob.text();
   }
 
   // The methods' types follow from the same declarations as the methods.

@@ -2,34 +2,23 @@
 import type { Published } from "../core/model/published";
 import { fold } from "../core/util/strings";
 import { counted, formatNumber } from "../core/util/wording";
+import { byId, list, search, start, type Line } from "./side-list";
 import { enliven, tiesOf } from "./stage";
 
-const byId = (id: string) => document.getElementById(id)!;
 const published = JSON.parse(byId("data").textContent) as Published;
 const { nodes } = published;
-const search = byId("search") as HTMLInputElement;
 const stage = enliven(document.querySelector(".graphloom")!, published, select);
 
-/** Labels go in as text, never as markup. */
-function list(heading: string, about: string, items: { node: number; note: string }[]): void {
-  byId("heading").textContent = heading;
-  byId("about").textContent = about;
-  const lines = items.map(({ node, note }) => {
-    const [line, button, small] = ["li", "button", "small"].map((name) => document.createElement(name));
-    small.textContent = note;
-    button.append(nodes[node].label, " ", small);
-    button.onclick = () => (select(node), byId("heading").focus({ preventScroll: true }));
-    button.onpointerenter = button.onfocus = () => stage.emphasise(node);
-    button.onpointerleave = button.onblur = () => stage.emphasise();
-    line.append(button);
-    return line;
-  });
-  byId("list").replaceChildren(...lines);
-}
+const lineOf = (node: number, note: string): Line => ({
+  text: nodes[node].label,
+  note,
+  choose: () => select(node),
+  point: (isOn) => stage.emphasise(isOn ? node : undefined),
+});
 
 function listNodes(): void {
   const found = nodes.flatMap(({ label, type }, node) =>
-    fold(label).includes(fold(search.value)) ? { node, note: type } : [],
+    fold(label).includes(fold(search.value)) ? lineOf(node, type) : [],
   );
   list(counted(found.length, "node"), "Choose one to see its neighbours.", found);
 }
@@ -38,15 +27,10 @@ function select(node: number | undefined): void {
   byId("back").hidden = node === undefined;
   stage.select(node);
   if (node === undefined) return listNodes();
-  const ties = tiesOf(published, node).map(({ other, relation, weight }) => ({
-    node: other,
-    note: `${relation} · ${formatNumber(weight)}`,
-  }));
+  const ties = tiesOf(published, node).map(({ other, relation, weight }) =>
+    lineOf(other, `${relation} · ${formatNumber(weight)}`),
+  );
   list(nodes[node].label, `${nodes[node].type}, with ${counted(ties.length, "edge")} in this picture`, ties);
 }
 
-addEventListener("keydown", ({ key }) => key === "Escape" && select(undefined));
-search.oninput = () => select(undefined);
-byId("back").onclick = () => (select(undefined), search.focus());
-document.body.classList.add("live");
-listNodes();
+start(() => select(undefined));

@@ -74,7 +74,7 @@ const api = {
       return Promise.resolve(sourcesOf(openFiles));
     };
     const earlier = after === undefined ? undefined : engines.get(after)?.kept;
-    const onMeasuring = (measuring: Progress) => postMessage({ measuring });
+    const onMeasuring = (progress: Progress, task: string) => postMessage({ measuring: { ...progress, task } });
     const engine = await openEngine(
       { ...request, files: sourcesOf(files), findFiles, earlier, onMeasuring },
       (progress) => {
@@ -122,8 +122,8 @@ const api = {
     return { blob: await blobOf(writeZip(folder)), notices };
   },
 
-  async writeProject(id: number, { files, ...project }: Omit<PageProject, "trained" | "absent">) {
-    const { pieces, absent } = writeProject({ ...project, files: sourcesOf(files), trained: engineOf(id).trained });
+  async writeProject({ files, ...project }: Omit<PageProject, "absent">) {
+    const { pieces, absent } = writeProject({ ...project, files: sourcesOf(files) });
     return { blob: await blobOf(pieces), absent };
   },
 

@@ -53,7 +53,7 @@ test("a historian colours, sizes, finds the broker, keeps the women, corrects an
   await expect(explorer.status).toContainText("13 of 40 nodes");
   await explorer.settled();
   await expectAccessible(page);
-  const figure = (await explorer.export("SVG", "Save")).bytes.toString();
+  const figure = (await explorer.export("SVG", "Save SVG")).bytes.toString();
   for (const text of ["gender: F", "Colour: religion", "Catharina Eschenroth"]) expect(figure).toContain(text);
 
   await explorer.saved();

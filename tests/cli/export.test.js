@@ -36,7 +36,7 @@ test("a Parquet folder replaces an earlier export, but never other files", () =>
 });
 
 test("an unknown extension is told every known one", () => {
-  expect(graphloom(["export", PAINTINGS, "-o", "graph.pdf"])).toMatchObject({
+  expect(graphloom(["export", PAINTINGS, "-o", "graph.tiff"])).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/\.gexf.*\.html.*\.png or \.graphloom/),
   });

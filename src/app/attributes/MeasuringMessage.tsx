@@ -1,6 +1,7 @@
-import { NO_NODE_FILTERS } from "../../core/model/view-spec";
+import { NO_NODE_FILTERS, showsMap } from "../../core/model/view-spec";
 import { useDrawing } from "../canvas/drawing";
-import { changeRecipe, undo } from "../state/history";
+import { useMap } from "../map/map-state";
+import { changeRecipe, changeStyle, undo } from "../state/history";
 import { useMeasuring } from "../state/measuring";
 import { showError, useStore } from "../state/store";
 import { ProgressMessage } from "../ui/ProgressMessage";
@@ -10,7 +11,8 @@ function cancel(): void {
   const { engine, past, work } = useStore.getState();
   engine!.stopMeasuring().catch(showError);
   useMeasuring.setState(({ cancels }) => ({ cancels: cancels + 1 }));
-  if (!useDrawing.getState().isStale) return;
+  if (showsMap(work!.recipe) && !useMap.getState().atlas) return changeStyle({ layout: undefined });
+  if (!useDrawing.getState().isStale && !useMap.getState().isStale) return;
   if (past.at(-1)?.files === work!.files) return undo();
   const plain = { colourBy: undefined, sizeBy: undefined, shapeBy: undefined };
   void changeRecipe((recipe) => ({

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { Button, Dialog, DialogTrigger, Popover } from "react-aria-components";
 import { isMeasure, VIZ, type AttributeInfo } from "../../core/model/attribute";
 import type { Style } from "../../core/model/recipe";
+import { showsMap } from "../../core/model/view-spec";
 import { groupsOf, hasSize } from "../attributes/groups";
 import { MeasuringChecks } from "../attributes/MeasuringChecks";
 import { changeStyle } from "../state/history";
@@ -20,6 +21,9 @@ const CHANNELS = [
   { field: "edgeColourBy", name: "Edge colour by", owner: "edge", usual: "Nothing", fits: hasClasses },
   { field: "edgeWidthBy", name: "Edge width by", owner: "edge", usual: "Weight", fits: hasSize },
 ] as const;
+
+/** A map has round dots and hardly any edges, so only the first channels apply. */
+const MAP_CHANNELS = 2;
 
 /** It counts when it is let go, so that a drag makes one change to undo. */
 function LabelSlider({ labels = 1 }: Pick<Style, "labels">) {
@@ -53,14 +57,15 @@ function Channels({ isEstimated }: { isEstimated: boolean }) {
   const { style, view } = useRecipe();
   const offered = useAnswer("attributes", {}, { ignoresView: true });
   const chosen = CHANNELS.map(({ field, owner }) => offered?.[owner].find(({ name }) => name === style[field]));
-  const hasPeriods = view.years.length > 1;
+  const isMap = showsMap({ style, view });
+  const hasPeriods = view.years.length > 1 && !isMap;
   return (
     <>
-      {CHANNELS.map(({ field, name, owner, usual, fits }, at) => (
+      {CHANNELS.slice(0, isMap ? MAP_CHANNELS : undefined).map(({ field, name, owner, usual, fits }, at) => (
         <Field key={field} name={name} hint={chosen[at]?.tells}>
           <Choice
             label={name}
-            none={usual}
+            none={isMap && field === "colourBy" ? "Region" : usual}
             value={style[field] === "period" && !hasPeriods && !chosen[at] ? undefined : style[field]}
             options={field === "colourBy" && hasPeriods ? [["period", "Period"]] : []}
             groups={groupsOf(offered?.[owner].filter((each) => fits(each) && hasClasses(each)) ?? [])}

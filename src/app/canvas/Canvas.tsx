@@ -1,23 +1,18 @@
-import { Lasso, Minus, Plus } from "lucide-react";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import type { Positions } from "../../core/model/picture";
 import type { Recipe } from "../../core/model/recipe";
-import { keysOf } from "../../core/model/selection";
-import { unique } from "../../core/util/arrays";
 import { openMenu } from "../selection/SelectionMenu";
 import { changeRecipe } from "../state/history";
 import { select, useStore } from "../state/store";
-import { pin, selectNodes, visit } from "../state/view-actions";
-import { IconButton } from "../ui/IconButton";
+import { pin, visit } from "../state/view-actions";
+import { Controls, LassoOutline } from "./Controls";
 import { layOutAgain, useDrawing, type Drawn } from "./drawing";
 import { roomIn } from "./framing";
 import { Legend } from "./Legend";
 import { NodeTargets } from "./NodeTargets";
 import type { Stage } from "./stage";
-import { isInside, useLasso } from "./use-lasso";
+import { useNodeLasso } from "./use-lasso";
 import "./canvas.css";
-
-const ZOOM_STEP = 1.5;
 
 const unplaced = (recipe: Recipe): Recipe => ({
   ...recipe,
@@ -85,15 +80,11 @@ export function Canvas() {
   const reveal = useEffectEvent((key: string) => stage?.reveal(key));
   useEffect(() => void (selection?.kind === "node" && reveal(selection.key)), [selection]);
 
-  const [isLassoing, setLassoing] = useState(false);
-  const lasso = useLasso(container, isLassoing, {
-    onDrawing: (isDrawing) => stage?.holdStill(isDrawing),
-    onClosed(outline, adds) {
-      const caught = rest?.drawn.picture.nodes.filter((_, at) => isInside(rest.onScreen[at], outline)) ?? [];
-      selectNodes(unique([...(adds ? keysOf(selection) : []), ...caught.map(({ key }) => key)]));
-      setLassoing(false);
-    },
-  });
+  const lasso = useNodeLasso(
+    container,
+    (isHeld) => stage?.holdStill(isHeld),
+    (isCaught) => rest?.drawn.picture.nodes.flatMap(({ key }, at) => (isCaught(rest.onScreen[at]) ? key : [])) ?? [],
+  );
 
   const focusNode = (key: string | undefined) => {
     stage?.hover(key);
@@ -106,13 +97,9 @@ export function Canvas() {
       aria-label="Graph"
       aria-busy={isStale || (stage !== null && rest?.drawn !== drawn)}
     >
-      <div ref={container} className={isLassoing ? "stage lassoing" : "stage"} />
-      {lasso.length > 0 && (
-        <svg className="lasso" aria-hidden="true">
-          <polygon points={lasso.map(({ x, y }) => `${x},${y}`).join(" ")} />
-        </svg>
-      )}
-      {rest && <NodeTargets picture={rest.drawn.picture} onScreen={rest.onScreen} onFocus={focusNode} />}
+      <div ref={container} className={lasso.isOn ? "stage lassoing" : "stage"} />
+      <LassoOutline outline={lasso.outline} />
+      {rest && <NodeTargets nodes={rest.drawn.picture.nodes} onScreen={rest.onScreen} onFocus={focusNode} />}
       {stage === null ? (
         <p className="canvas-note">
           This browser gives no access to WebGL 2, so there is no live picture. The panels and exports still work.
@@ -134,35 +121,7 @@ export function Canvas() {
       {isStale && <p className="canvas-busy">Laying out…</p>}
       <div className="canvas-foot">
         {drawn && <Legend picture={drawn.picture} />}
-        <div className="actions">
-          <IconButton
-            icon={Lasso}
-            label="Draw around nodes to select them"
-            className="button square"
-            aria-pressed={isLassoing}
-            onClick={() => setLassoing(!isLassoing)}
-          />
-          <IconButton
-            id="zoom-out"
-            icon={Minus}
-            label="Zoom out"
-            className="button square"
-            onClick={() => stage?.zoomBy(1 / ZOOM_STEP)}
-          />
-          <IconButton
-            id="zoom-in"
-            icon={Plus}
-            label="Zoom in"
-            className="button square"
-            onClick={() => stage?.zoomBy(ZOOM_STEP)}
-          />
-          <button id="fit" className="button" onClick={() => stage?.fit()}>
-            Fit
-          </button>
-          <button className="button" onClick={() => (void changeRecipe(unplaced), layOutAgain())}>
-            Lay out again
-          </button>
-        </div>
+        <Controls lasso={lasso} camera={stage} onLayOut={() => (void changeRecipe(unplaced), layOutAgain())} />
       </div>
     </div>
   );

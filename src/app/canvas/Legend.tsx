@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import { toggled } from "../../core/util/arrays";
 import type { Picture, Scale } from "../../core/model/picture";
 import type { AttributeFilter } from "../../core/model/recipe";
@@ -55,7 +56,13 @@ function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) 
 }
 
 /** The legend is also a filter, and the place to change what the picture shows. */
-export function Legend({ picture: { legend, scales, notices, edges, isLinks } }: { picture: Picture }) {
+export function Legend({
+  picture: { legend, scales, notices, edges, isLinks },
+  children,
+}: {
+  picture: Pick<Picture, "legend" | "scales" | "notices" | "edges" | "isLinks">;
+  children?: ReactNode;
+}) {
   const { types } = useView();
   const kept = types.length > 0 ? types : legend.map(({ type }) => type);
   const toggle = (type: string) => {
@@ -82,6 +89,7 @@ export function Legend({ picture: { legend, scales, notices, edges, isLinks } }:
             <span className="dashes" /> inferred
           </span>
         )}
+        {children}
         <Appearance isEstimated={notices.some((notice) => notice.includes("estimated"))} />
       </div>
       {scales

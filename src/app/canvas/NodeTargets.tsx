@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from "react";
 import { best } from "../../core/util/arrays";
-import type { Picture, Point, Positions } from "../../core/model/picture";
+import type { NodeInfo, Point, Positions } from "../../core/model/picture";
 import { openMenuFrom } from "../selection/SelectionMenu";
 import { visit } from "../state/view-actions";
 
@@ -13,14 +13,14 @@ const DIRECTIONS: Partial<Record<string, Point>> = {
 };
 
 interface Props {
-  picture: Picture;
+  nodes: readonly Pick<NodeInfo, "key" | "label" | "type">[];
   onScreen: Positions;
   onFocus: (key: string | undefined) => void;
 }
 
 /** An unseen button over each node, for keyboards and screen readers. Arrow keys go to the nearest node that way. */
-export function NodeTargets({ picture, onScreen, onFocus }: Props) {
-  const nodes = picture.nodes.slice(0, MOST_TARGETS);
+export function NodeTargets({ nodes: all, onScreen, onFocus }: Props) {
+  const nodes = all.slice(0, MOST_TARGETS);
   const [focused, setFocused] = useState<string>();
   const [hasLeft, setHasLeft] = useState(true);
   const current = Math.max(

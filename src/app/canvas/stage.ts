@@ -3,12 +3,13 @@ import { reachOf } from "../../core/model/boxes";
 import { edgeOpacity, type Point, type Positions } from "../../core/model/picture";
 import type { Camera } from "../../core/model/recipe";
 import type { Selection } from "../../core/model/selection";
+import { blend } from "../../core/model/style";
 import type { Drawn } from "./drawing";
 import { emphasisOf, selectionOfEdge, type Emphasis } from "./emphasis";
 import { bottomInset, framingOf, INSET } from "./framing";
 import { Overlay } from "./overlay";
 import { createRenderer, flipped, FRAME, nodeScaleAt, zoomAt } from "./renderer";
-import { blend, readTheme } from "./theme";
+import { readTheme } from "./theme";
 
 const MOVE_MS = 380;
 const REST_MS = 60;

@@ -17,12 +17,3 @@ export function readTheme(): Theme {
 
 /** The minifier writes `#ffffff` as `#fff`. */
 const longHex = (colour: string) => colour.trim().replace(/^#(\w)(\w)(\w)$/, "#$1$1$2$2$3$3");
-
-/** A colour laid over a background at some opacity, as one solid colour. */
-export function blend(colour: string, background: string, opacity: number): string {
-  const channel = (hex: string, at: number) => parseInt(hex.slice(at, at + 2), 16);
-  const mixed = [1, 3, 5].map((at) =>
-    Math.round(channel(colour, at) * opacity + channel(background, at) * (1 - opacity)),
-  );
-  return `#${mixed.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
-}

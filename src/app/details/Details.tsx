@@ -1,4 +1,5 @@
 import { X } from "lucide-react";
+import { RegionDetails } from "../map/RegionDetails";
 import { select, useStore } from "../state/store";
 import { IconButton } from "../ui/IconButton";
 import { EdgeDetails } from "./EdgeDetails";
@@ -22,6 +23,7 @@ export function Details() {
       {selection?.kind === "node" && <NodeDetails selection={selection} />}
       {selection?.kind === "edge" && <EdgeDetails selection={selection} />}
       {selection?.kind === "nodes" && <SeveralDetails keys={selection.keys} />}
+      {selection?.kind === "region" && <RegionDetails number={selection.number} />}
       {selection?.kind === "match" && <MatchDetails keys={selection.keys} />}
       {selection?.kind === "link" && <LinkDetails selection={selection} />}
     </aside>

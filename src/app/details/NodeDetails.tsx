@@ -1,8 +1,10 @@
 import { useState } from "react";
 import type { SelectionOf } from "../../core/model/selection";
-import { NOT_AROUND } from "../../core/model/view-spec";
+import { NOT_AROUND, showsMap } from "../../core/model/view-spec";
 import { listed } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
+import { openCloseUp } from "../map/actions";
+import { OnTheMap } from "../map/OnTheMap";
 import { openMenuFrom } from "../selection/SelectionMenu";
 import { addStopWord } from "../state/source-actions";
 import { useStore, useSummary, useView } from "../state/store";
@@ -24,6 +26,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
   const { picture, positions } = useDrawing((state) => state.drawn) ?? {};
   const place = picture?.nodes.findIndex((each) => each.key === key) ?? -1;
   const [drawn, position] = [picture?.nodes[place], positions?.[place]];
+  const isMap = useStore((state) => showsMap(state.work!.recipe));
   const isPairing = useStore((state) => state.pairing === key);
   const { hasSeveralSources } = useSummary();
   if (!node) return node === null && <Gone />;
@@ -39,6 +42,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
         </p>
         <h2 className="title">{node.label}</h2>
         {hasSeveralSources && <p className="small muted">From {listed(node.sources)}</p>}
+        {isMap && <OnTheMap nodeKey={key} />}
         <Facts selection={selection} />
         {isFilteredOut ? (
           <p className="note">
@@ -49,8 +53,11 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
           </p>
         ) : (
           <div className="actions wrap">
-            <button className="button" onClick={() => (isOpen ? collapse(key) : visit(key))}>
-              {isOpen ? "Collapse" : "Expand"}
+            <button
+              className="button"
+              onClick={() => (isMap ? openCloseUp([key]) : isOpen ? collapse(key) : visit(key))}
+            >
+              {isMap ? "Open close-up" : isOpen ? "Collapse" : "Expand"}
             </button>
             <button className="button" onClick={() => lookAround([key], { ...NOT_AROUND, around: [key] })}>
               Only this
@@ -60,6 +67,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
             </button>
             <button
               className="button"
+              hidden={isMap}
               disabled={!position}
               onClick={() => (isPinned ? unpin(key) : pin(key, position!))}
             >

@@ -1,6 +1,9 @@
+import { showsMap } from "../../core/model/view-spec";
 import { counted, listed } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
-import { showSource, useSummary } from "../state/store";
+import { useMap } from "../map/map-state";
+import { Regions } from "../map/Regions";
+import { showSource, useRecipe, useSummary } from "../state/store";
 import { WaitingScope } from "../ui/Waiting";
 import { OtherProposals } from "./OtherProposals";
 
@@ -10,7 +13,12 @@ export function Overview() {
   const { sources, nodes, edges, rows, lapses, recipe } = useSummary();
   const lapsed = lapses.filter(({ length }) => length > 0).length;
   // Trying the other proposals must not hold up the first picture.
-  const isDrawn = useDrawing((state) => state.drawn !== undefined);
+  const isMap = showsMap(useRecipe());
+  const [hasPicture, hasMap] = [
+    useDrawing((state) => state.drawn !== undefined),
+    useMap((state) => state.atlas !== undefined),
+  ];
+  const isDrawn = isMap ? hasMap : hasPicture;
   return (
     <>
       <div className="section">
@@ -58,13 +66,18 @@ export function Overview() {
           {edges > 0 ? `${counted(nodes, "node")} and ${counted(edges, "edge")}` : counted(nodes, "node")}.
         </p>
       </div>
+      {isMap && <Regions />}
       <WaitingScope>{isDrawn && <OtherProposals />}</WaitingScope>
       <div className="section">
         <h2>Where to start</h2>
         <ul className="tips muted">
-          <li>Click a node to bring in its neighbours and see the rows behind it.</li>
+          {isMap ? (
+            <li>Scroll to look closer. Click a region or a node, and double-click a node for its close-up.</li>
+          ) : (
+            <li>Click a node to bring in its neighbours and see the rows behind it.</li>
+          )}
           <li>Pick a hub on the left to see only what surrounds it.</li>
-          <li>Click a type in the legend to leave it out, or Appearance to colour and size by anything known.</li>
+          <li>Appearance, in the legend, colours and sizes by anything known. Its entries filter.</li>
           <li>Hold Shift to click or draw around several nodes.</li>
         </ul>
       </div>

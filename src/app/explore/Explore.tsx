@@ -1,7 +1,10 @@
 import { startTransition, useEffect, useState } from "react";
+import { showsMap } from "../../core/model/view-spec";
 import { Canvas } from "../canvas/Canvas";
 import { Details } from "../details/Details";
 import { Drawer } from "../drawer/Drawer";
+import { LayoutSwitch } from "../map/LayoutSwitch";
+import { MapCanvas } from "../map/MapCanvas";
 import { PANELS } from "../panels";
 import { Results } from "../panels/patterns/Results";
 import { CorrectionDialog } from "../selection/CorrectionDialog";
@@ -15,6 +18,7 @@ export function Explore() {
   // The panels start afresh for other files.
   const names = useStore((state) => [state.work!.id, ...state.work!.files.map(({ name }) => name)].join());
   const asked = useStore((state) => state.asked);
+  const isMap = useStore((state) => showsMap(state.work!.recipe));
   const drawer = useStore((state) => state.drawer);
   // Rendered with the frame, the panels would make one long task of it.
   const [isFramed, setFramed] = useState(false);
@@ -32,7 +36,8 @@ export function Explore() {
       <div className="middle">
         <div className="picture">
           <FilterChips />
-          <Canvas />
+          <LayoutSwitch />
+          {isMap ? <MapCanvas /> : <Canvas />}
         </div>
         {asked && <Results key={JSON.stringify(asked)} question={asked} />}
         {drawer && !asked && (

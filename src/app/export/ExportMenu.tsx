@@ -17,6 +17,7 @@ export function ExportMenu() {
       ["DOT", "for Graphviz and Gephi", () => saveExport("dot")],
       ["PNG", "an image with a legend", () => setDialog("png")],
       ["SVG", "for print, or to edit", () => setDialog("svg")],
+      ["PDF", "for print, with real text", () => setDialog("pdf")],
       ["Web page", "interactive, to mail or embed", () => setDialog("html")],
     ],
     Data: [

@@ -32,7 +32,7 @@ function usePreview(title: string) {
   return preview;
 }
 
-const ACTIONS = { png: "Save PNG", svg: "Save SVG", html: "Save the page" };
+const ACTIONS = { png: "Save PNG", svg: "Save SVG", pdf: "Save PDF", html: "Save the page" };
 
 /** By project, so that a figure saved in a second format keeps its title. */
 const lastTitles = new Map<string, string>();

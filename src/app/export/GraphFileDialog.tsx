@@ -1,7 +1,9 @@
 import { useState } from "react";
+import { showsMap } from "../../core/model/view-spec";
 import { counted } from "../../core/util/wording";
 import type { ExportRequest } from "../../worker/engine.worker";
 import { useDrawing } from "../canvas/drawing";
+import { useRecipe } from "../state/store";
 import { ModalForm } from "../ui/ModalForm";
 import { Radios } from "../ui/Radios";
 import { saveExport } from "./save";
@@ -16,8 +18,9 @@ const FORMATS = [
 ] as const;
 
 export function GraphFileDialog({ onClose }: { onClose: () => void }) {
+  const isMap = showsMap(useRecipe());
   const [format, setFormat] = useState<string>("gexf");
-  const [scope, setScope] = useState<ExportRequest["scope"]>("picture");
+  const [scope, setScope] = useState<ExportRequest["scope"]>(isMap ? "view" : "picture");
   const picture = useDrawing((state) => state.drawn?.picture);
   const nodes = (count?: number) => (count === undefined ? "" : counted(count, "node"));
   return (
@@ -32,7 +35,7 @@ export function GraphFileDialog({ onClose }: { onClose: () => void }) {
         name="What it holds"
         value={scope}
         options={[
-          ["picture", "The picture", `${nodes(picture?.nodes.length)}, as drawn`],
+          ...(isMap ? [] : [["picture", "The picture", `${nodes(picture?.nodes.length)}, as drawn`] as const]),
           [
             "view",
             "The view",

@@ -51,7 +51,12 @@ export const saveList = <R extends ReportName>(
 
 export const saveProject = () =>
   exporting(async (engine, { recipe, files }) => {
-    const { blob, absent } = await engine.writeProject({ recipe, files, arrangement: currentArrangement() });
+    const { blob, absent } = await engine.writeProject({
+      recipe,
+      files,
+      trained: engine.trained,
+      arrangement: currentArrangement(),
+    });
     const names = listed(absent.map(({ name }) => name));
     if (names)
       useStore.setState({ notice: `There is no room for ${names} in a project file. Keep it beside the project.` });

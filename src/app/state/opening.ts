@@ -1,3 +1,7 @@
+import { FEWEST_FOR_MAP } from "../../core/model/atlas";
+import type { Recipe } from "../../core/model/recipe";
+import { activeFilters } from "../../core/model/view-spec";
+import { LIMITS } from "../../core/util/limits";
 import { InputError } from "../../core/util/errors";
 import { chunksOf, type OnProgress } from "../../core/util/files";
 import { GIVEN_META, type Given } from "../../core/util/given";
@@ -7,7 +11,7 @@ import { openProjectAmong, supply } from "../keep/reopen";
 import { afterChange, swapIn } from "./history";
 import { runJob } from "./job";
 import { useStore } from "./store";
-import { startEngine } from "./workers";
+import { startEngine, type PageEngine } from "./workers";
 
 type Gather = (
   onProgress: OnProgress,
@@ -27,6 +31,16 @@ const askAddOrReplace = (files: readonly NamedBlob[]) =>
 async function hasRecipe(files: readonly NamedBlob[]): Promise<boolean> {
   const heads = await Promise.all(files.map(({ blob }) => blob.slice(0, 2000).text()));
   return heads.some((head) => /^\s*\{[^]*"sources"\s*:\s*\[\s*\{/.test(head) && head.includes('"version"'));
+}
+
+/** A new file with many nodes opens on its map. A recipe, or a file with places of its own, opens as it says. */
+async function onMapIfLarge(engine: PageEngine): Promise<Recipe> {
+  const { recipe, isFresh } = engine.summary;
+  if (!isFresh || recipe.style.placeBy || activeFilters(recipe.view).length > 0) return recipe;
+  const { count } = await engine.ask("mappable", recipe);
+  return count > FEWEST_FOR_MAP && count <= LIMITS.mapNodes
+    ? { ...recipe, style: { ...recipe.style, layout: "map" } }
+    : recipe;
 }
 
 async function open(stage: string, gather: Gather): Promise<void> {
@@ -60,7 +74,7 @@ async function open(stage: string, gather: Gather): Promise<void> {
       },
     );
     if (!engine) return;
-    const recipe = { ...engine.summary.recipe, ...(title && { title }) };
+    const recipe = { ...(await onMapIfLarge(engine)), ...(title && { title }) };
     const id = before && (choice === "add" || engine.usesOpenFiles) ? before.id : newId();
     const work = { id, recipe, files: engine.usesOpenFiles ? openFiles : request.files };
     swapIn(engine, work, {

@@ -18,6 +18,7 @@ export const applyProposal = (sources: Source[]) =>
     sources,
     merge: recipe.merge && { ...recipe.merge, sources: undefined },
     view: WHOLE_VIEW,
+    style: { ...recipe.style, map: undefined },
   }));
 
 export function changeRole(at: number, header: string, role: Role): void {

@@ -1,8 +1,8 @@
 import { clamp, toggled, unique } from "../../core/util/arrays";
 import { keysOf, selectionOfKeys } from "../../core/model/selection";
 import type { Point } from "../../core/model/picture";
-import type { ViewSpec } from "../../core/model/recipe";
-import { NO_ANSWER, NOT_AROUND, UNFOCUSED, WHOLE_VIEW } from "../../core/model/view-spec";
+import type { Expansion, ViewSpec } from "../../core/model/recipe";
+import { NO_ANSWER, NOT_AROUND, showsMap, UNFOCUSED, WHOLE_VIEW } from "../../core/model/view-spec";
 import { changeRecipe, changeView } from "./history";
 import { select, useStore } from "./store";
 
@@ -16,15 +16,24 @@ export const FRESH_PICTURE = { expanded: [], pinned: [] } satisfies Partial<View
 
 export const isExpanded = ({ expanded }: ViewSpec, key: string): boolean => expanded.some(({ node }) => node === key);
 
-export const showMore = (key: string, type?: string) =>
-  changeView(({ expanded }) => ({ expanded: [...expanded, { node: key, type, count: EXPANSION_STEP }] }));
+/** Neighbours are brought into the close-up, so that is what shows. */
+const addExpansions = (added: Expansion[]) =>
+  void changeRecipe(({ style, view, ...recipe }) => ({
+    ...recipe,
+    style: { ...style, layout: undefined },
+    view: { ...view, expanded: [...view.expanded, ...added] },
+  }));
+
+export const showMore = (key: string, type?: string) => addExpansions([{ node: key, type, count: EXPANSION_STEP }]);
 
 /** Selects a node, brings it into the picture, and shows its strongest neighbours. With `adds` it joins or leaves the selection. */
 export function visit(key: string, { adds = false } = {}): void {
-  const { selection, pairing } = useStore.getState();
+  const { selection, pairing, work } = useStore.getState();
   if (pairing !== undefined && pairing !== key) return selectNodes([pairing, key]);
   if (adds && keysOf(selection).length > 0) return selectNodes(toggled(keysOf(selection), key));
   select({ kind: "node", key });
+  // On the map every node is there already.
+  if (showsMap(work!.recipe)) return;
   changeView((view) => ({
     hidden: view.hidden.filter((other) => other !== key),
     expanded: isExpanded(view, key) ? view.expanded : [...view.expanded, { node: key, count: EXPANSION_STEP }],
@@ -42,9 +51,7 @@ export function hide(keys: readonly string[]): void {
 /** Many nodes share about as many new neighbours as a few would bring. */
 export function expand(keys: readonly string[]): void {
   const count = clamp(Math.round((4 * EXPANSION_STEP) / keys.length), 3, EXPANSION_STEP);
-  changeView(({ expanded }) => ({
-    expanded: [...expanded, ...keys.slice(0, MOST_EXPANDED).map((node) => ({ node, count }))],
-  }));
+  addExpansions(keys.slice(0, MOST_EXPANDED).map((node) => ({ node, count })));
 }
 
 export const keepOnly = (keys: string[]) =>

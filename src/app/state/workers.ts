@@ -12,7 +12,7 @@ import type {
   Reporting,
   ReportName,
 } from "../../worker/engine.worker";
-import { hearMeasuring, useMeasuring } from "./measuring";
+import { hearMeasuring, useMeasuring, type TaskProgress } from "./measuring";
 
 export type ListFormat = "csv" | "xlsx";
 
@@ -42,7 +42,7 @@ export function connect<Api>(worker: Worker, onProgress?: (progress: Progress, i
   );
   worker.addEventListener(
     "message",
-    ({ data }: MessageEvent<{ progress?: Progress; measuring?: Progress; id?: number }>) => {
+    ({ data }: MessageEvent<{ progress?: Progress; measuring?: TaskProgress; id?: number }>) => {
       if (data.progress) onProgress?.(data.progress, data.id);
       if (data.measuring) hearMeasuring(data.measuring);
     },
@@ -135,7 +135,7 @@ export async function startEngine(request: PageRequest, onProgress: OnProgress, 
       stopMeasuring: () => call((api) => api.stopMeasuring(id)),
       write: (focus: Focus, exported: ExportRequest) => call((api) => api.write(id, focus, exported)),
       writeSparkJob: (focus: Focus) => call((api) => api.writeSparkJob(id, focus)),
-      writeProject: (project: Parameters<EngineApi["writeProject"]>[1]) => call((api) => api.writeProject(id, project)),
+      writeProject: (project: Parameters<EngineApi["writeProject"]>[0]) => call((api) => api.writeProject(project)),
       close,
     };
   } catch (error) {

@@ -32,6 +32,8 @@ const MOST_DRAWN_IN_PLACE = 2000;
 /** A recipe that has been run. */
 export interface Built extends Awaited<ReturnType<typeof buildSources>> {
   recipe: Recipe;
+  /** No recipe was given. */
+  isFresh: boolean;
 }
 
 /** Several tables from one folder or archive go by its name. */
@@ -89,11 +91,8 @@ export async function runRecipe(
     throw new WaitingError(files[0].name);
   const recipe = await settleRecipe(read, wishes);
   const { sources, merge, corrections, view } = recipe;
-  const built = await buildSources(
-    { ...read, sources, merge, corrections, pairs: view.pairs, trained: wishes.trained },
-    onProgress,
-    kept,
-  );
+  const makings = { ...read, sources, merge, corrections, pairs: view.pairs, trained: wishes.trained };
+  const built = { ...(await buildSources(makings, onProgress, kept)), isFresh: !read.recipe };
   const builder = BUILDERS.findLast((each) => each.serves(sources[0].model))!;
   if (built.dataset.graph.sources.length === 0 && !read.recipe && !merge && builder.whyNoEdges)
     throw new GuessError(builder.whyNoEdges(sources[0], data[0]));

@@ -16,13 +16,13 @@ const seedAround = ({ x, y }: Point, turn: number, least = 0): Point => {
  * A place for every node of a view too large to lay out, in one pass. The drawn nodes keep their arrangement, enlarged,
  * and each other node circles the placed neighbour that it is most strongly tied to. It is a start for Gephi's layouts.
  */
-export function surround(view: View, drawn: ReadonlyMap<number, Point>): Positions {
+export function surround(view: View, drawn: ReadonlyMap<number, Point>, enlargement?: number): Positions {
   const { graph, edges, weights } = view;
   const { nodes, strengths } = degreesOf(view);
   const places: Positions = new Array<Point>(graph.labels.length);
   const circling = new Uint32Array(places.length);
   const queue = [...nodes.filter((node) => drawn.has(node))];
-  const scale = Math.sqrt(nodes.length / Math.max(queue.length, 1));
+  const scale = enlargement ?? Math.sqrt(nodes.length / Math.max(queue.length, 1));
   for (const node of queue) places[node] = { x: drawn.get(node)!.x * scale, y: drawn.get(node)!.y * scale };
   const rim = queue.reduce((most, node) => Math.max(most, Math.hypot(places[node].x, places[node].y)), 0);
 

@@ -227,7 +227,19 @@ export const viewSchema = z.strictObject({
   pinned: z.array(z.strictObject({ node: name, x: z.number(), y: z.number() })).default([]),
 });
 
+const mapSchema = z.strictObject({
+  /** The type to map. Left out, the likeliest. */
+  of: name.optional(),
+  /** The filters whose view is laid out. Any others only dim the map. */
+  within: viewSchema.optional(),
+  /** The user's names for regions, each by a member. */
+  names: z.array(z.strictObject({ member: name, name })).optional(),
+});
+
 const styleSchema = z.strictObject({
+  /** Left out, the close-up. */
+  layout: z.literal("map").optional(),
+  map: mapSchema.optional(),
   /** An attribute, a measure, `source` or `period`. Left out, nodes are coloured by type. */
   colourBy: name.optional(),
   sizeBy: name.optional(),

@@ -4,6 +4,7 @@ export type Selection =
   | { kind: "edge"; source: string; target: string; relation: string }
   | { kind: "link"; source: string; target: string }
   | { kind: "nodes"; keys: string[] }
+  | { kind: "region"; number: number }
   | { kind: "match"; keys: string[] };
 
 export type SelectionOf<Kind extends Selection["kind"]> = Extract<Selection, { kind: Kind }>;

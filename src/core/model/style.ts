@@ -79,3 +79,12 @@ export function shapePath(shape: Shape, radius: number): string {
   const arc = `A${at(1)} ${at(1)} 0 1 0`;
   return `M${at(-1)} 0${arc} ${at(1)} 0${arc} ${at(-1)} 0Z`;
 }
+
+/** A colour laid over a background at some opacity, as one solid colour. */
+export function blend(colour: string, background: string, opacity: number): string {
+  const channel = (hex: string, at: number) => parseInt(hex.slice(at, at + 2), 16);
+  const mixed = [1, 3, 5].map((at) =>
+    Math.round(channel(colour, at) * opacity + channel(background, at) * (1 - opacity)),
+  );
+  return `#${mixed.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
+}

@@ -1,5 +1,5 @@
 import { unique } from "../util/arrays";
-import type { AttributeFilter, ViewSpec } from "./recipe";
+import type { AttributeFilter, Recipe, ViewSpec } from "./recipe";
 import { formatNumber, listed } from "../util/wording";
 import { periodLabel } from "./years";
 
@@ -123,3 +123,14 @@ export function activeFilters(view: ViewSpec): ActiveFilter[] {
   ];
   return filters.filter((filter) => !!filter);
 }
+
+/** An answer that is drawn, such as a path or the links, needs the close-up. */
+export const showsMap = ({ style, view }: Pick<Recipe, "style" | "view">): boolean =>
+  style.layout === "map" && !view.links?.drawn && (view.matches ?? view.paths ?? view.topic ?? view.map) === undefined;
+
+/** A view's filters alone, as a map is laid out within them. */
+export const filtersAlone = (view: ViewSpec): ViewSpec => ({
+  ...WHOLE_VIEW,
+  ...Object.fromEntries(filtersOf(view)),
+  measuring: view.measuring,
+});

@@ -1,24 +1,27 @@
 import * as z from "zod";
 import { InputError, UsageError } from "../util/errors";
 import type { Arrangement } from "../model/recipe";
-import { activeFilters, wholeOf } from "../model/view-spec";
+import { activeFilters, showsMap, wholeOf } from "../model/view-spec";
 import { listed } from "../util/wording";
 import { layOut } from "../layout/layout";
 import { writeCsv } from "../write/csv";
 import { writeDot } from "../write/dot";
 import type { ExportGraph } from "../write/export-graph";
-import type { Figure } from "../write/figure";
+import { sheetOf, type Figure } from "../write/figure";
 import { writeGexf } from "../write/gexf";
 import { writeGraphml } from "../write/graphml";
-import { writeHtml } from "../write/html";
+import { writeHtml, writeMapHtml } from "../write/html";
 import { writeNodeLink } from "../write/node-link";
 import type { Output } from "../write/output";
+import { posterOf, posterZoom } from "../write/poster";
 import { writeSvg } from "../write/svg";
 import { writeVec } from "../write/vec";
 import { edgesList } from "./edges";
 import { pictureFor } from "./picture";
+import { atlasFor, marksFor } from "./support/atlas";
 import type { Context, Focus } from "./support/context";
-import { pictureToExport, viewToExport, type DrawnPicture } from "./support/graph-export";
+import { pictureToExport, viewToExport } from "./support/graph-export";
+import { placesAround, placesOnMap, type DrawnPicture } from "./support/placing";
 import { definePanel } from "./support/question";
 import { inBatches } from "./support/report";
 
@@ -51,25 +54,38 @@ async function drawnPicture(context: Context, focus: Focus, { drawn, arrangement
 }
 
 async function graphToExport(context: Context, focus: Focus, request: ExportRequest): Promise<ExportGraph> {
-  const drawn = await drawnPicture(context, focus, request);
   const wanted = { title: request.title, isBare: request.format === "csv" };
+  const scoped = request.scope === "graph" ? { ...focus, view: wholeOf(focus.view) } : focus;
+  if (showsMap(focus)) return viewToExport(context, scoped, await placesOnMap(context, focus), wanted);
+  const drawn = await drawnPicture(context, focus, request);
   if (request.scope === "picture") return pictureToExport(context, focus, drawn, wanted);
-  return viewToExport(
-    context,
-    request.scope === "view" ? focus : { ...focus, view: wholeOf(focus.view) },
-    drawn,
-    wanted,
-  );
+  return viewToExport(context, scoped, placesAround(context, drawn), wanted);
 }
+
+const headingOf = ({ view }: Focus, { title }: ExportRequest) => ({
+  title,
+  filters: activeFilters(view).map(({ label }) => label),
+});
 
 export const figureToExport = async (context: Context, focus: Focus, request: ExportRequest): Promise<Figure> => ({
   ...(await drawnPicture(context, focus, request)),
-  title: request.title,
-  filters: activeFilters(focus.view).map(({ label }) => label),
+  ...headingOf(focus, request),
 });
 
-const figureOf = async (context: Context, focus: Focus, request: ExportRequest) =>
-  writeSvg(await figureToExport(context, focus, request), request.size);
+async function figureOf(context: Context, focus: Focus, request: ExportRequest) {
+  const sheet = showsMap(focus)
+    ? posterOf(await atlasFor(context, focus, posterZoom), await marksFor(context, focus), headingOf(focus, request))
+    : sheetOf(await figureToExport(context, focus, request));
+  return writeSvg(sheet, request.size);
+}
+
+async function pageOf(context: Context, focus: Focus, request: ExportRequest): Promise<string> {
+  if (!showsMap(focus)) return writeHtml(await figureToExport(context, focus, request));
+  return writeMapHtml(
+    { atlas: await atlasFor(context, focus), marks: await marksFor(context, focus) },
+    headingOf(focus, request),
+  );
+}
 
 /** The picture as SVG, for a preview or to be rasterised. */
 export const figure = definePanel({
@@ -104,7 +120,8 @@ const WRITERS = new Map<string, Writer>([
   ["csv", ofGraph(edgesAsCsv)],
   ["parquet", ofGraph(async (graph) => (await import("../write/parquet")).writeParquet(graph))],
   ["svg", async (...given) => [(await figureOf(...given)).svg]],
-  ["html", async (...given) => [await writeHtml(await figureToExport(...given))]],
+  ["html", async (...given) => [await pageOf(...given)]],
+  ["pdf", async (...given) => (await import("../write/pdf")).writePdf(await figureOf(...given), given[2].title)],
   [
     "vec",
     ({ built }) => {

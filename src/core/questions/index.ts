@@ -1,5 +1,6 @@
 import { figure } from "./export";
 import { applyPreset } from "./apply-preset";
+import { atlasPanel, mappablePanel, savedPlacesPanel, marksPanel } from "./atlas";
 import { attributesPanel } from "./attributes";
 import { builtInTable } from "./built-in-table";
 import { coloursList, coloursPanel } from "./colours";
@@ -15,6 +16,7 @@ import { infoList } from "./info";
 import { keywordQuery } from "./keyword-query";
 import { linkPanel } from "./link";
 import { linksList, linksPanel } from "./links";
+import { communitiesList, mapList } from "./map";
 import { matchesList, review } from "./matches";
 import { keepMistake, mistake } from "./mistake";
 import { neighboursList } from "./neighbours";
@@ -27,6 +29,7 @@ import { picture } from "./picture";
 import { placeOfRow } from "./place-of-row";
 import { proposalsList, otherProposals } from "./proposals";
 import { refs } from "./refs";
+import { regionPanel } from "./region";
 import { relatedList, relatedPanel } from "./related";
 import { relationsList, relationsPanel } from "./relations";
 import { roles } from "./roles";
@@ -64,6 +67,8 @@ export const PUBLIC_LISTS = [
   topicsList,
   componentsList,
   statsList,
+  mapList,
+  communitiesList,
   matchesList,
 ] as const;
 
@@ -128,4 +133,9 @@ export const PANELS = byName([
   gridRow,
   severalPanel,
   statsPanel,
+  atlasPanel,
+  marksPanel,
+  mappablePanel,
+  savedPlacesPanel,
+  regionPanel,
 ]);

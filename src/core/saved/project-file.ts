@@ -1,4 +1,4 @@
-// A project is a zip of `project.json`, the data under `files/` and any trained vectors under `vectors/`.
+// A project is a zip of `project.json`, the data under `files/` and any trained vectors and map places under `vectors/`.
 import * as z from "zod";
 import { InputError } from "../util/errors";
 import type { ByteSource } from "../util/files";

@@ -16,6 +16,8 @@ export interface Progress {
   fraction?: number;
   /** How many rows have gone by. */
   rows?: number;
+  /** For a map that is settling: its nodes so far, as pairs of x and y. */
+  sketch?: Float32Array;
 }
 
 export type OnProgress = (progress: Progress) => void;

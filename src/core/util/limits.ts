@@ -10,5 +10,6 @@ export const LIMITS = {
   edges: 20_000_000,
   patternMatches: 1_000_000,
   pictureNodes: 5000,
+  mapNodes: 300_000,
   imagePixels: 8000,
 };

@@ -8,3 +8,15 @@ export function seededRandom(seed: number): () => number {
     return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
   };
 }
+
+/** A copy in random order (Fisher and Yates). */
+export function shuffled(items: Uint32Array, random: () => number): Uint32Array {
+  const order = items.slice();
+  for (let at = order.length - 1; at > 0; at--) {
+    const other = Math.floor(random() * (at + 1));
+    const item = order[at];
+    order[at] = order[other];
+    order[other] = item;
+  }
+  return order;
+}

@@ -2,7 +2,7 @@
 import { boxAround, enclose, nodeBox, type Box } from "../model/boxes";
 import { hasScale, type Picture, type Positions, type ScaleEntry } from "../model/picture";
 import { counted, formatNumber } from "../util/wording";
-import { LOOP_SIZE } from "./svg-graph";
+import { drawGraph, LOOP_SIZE } from "./svg-graph";
 
 export interface Figure {
   picture: Picture;
@@ -11,6 +11,25 @@ export interface Figure {
   /** The active filters, in words. */
   filters: readonly string[];
 }
+
+/** All that a figure holds, whether of a close-up or of a map. */
+export interface Sheet extends Pick<Figure, "title" | "filters"> {
+  /** SVG elements, and the box that they fill. */
+  drawing: string;
+  bounds: Box;
+  legend: LegendLine[];
+  caption: string;
+  /** Enlarges the title and the legend, on a large sheet. */
+  textScale?: number;
+}
+
+export const sheetOf = (figure: Figure): Sheet => ({
+  ...figure,
+  drawing: drawGraph(figure.picture, figure.positions),
+  bounds: boundsOf(figure),
+  legend: legendOf(figure.picture),
+  caption: keyToSizes(figure.picture),
+});
 
 export function boundsOf({ picture, positions }: Figure): Box {
   const loops = picture.edges.flatMap(({ source, target }) =>
@@ -24,7 +43,7 @@ export interface LegendLine {
   entries: (Omit<ScaleEntry, "name"> & { text: string })[];
 }
 
-export const legendOf = ({ legend, scales }: Picture): LegendLine[] =>
+export const legendOf = ({ legend, scales }: Pick<Picture, "legend" | "scales">): LegendLine[] =>
   [
     { entries: legend.map((type) => ({ ...type, text: `${type.type} ${formatNumber(type.drawn)}` })) },
     ...scales.map(({ channel, title, entries }) => ({
@@ -35,7 +54,9 @@ export const legendOf = ({ legend, scales }: Picture): LegendLine[] =>
         text: entry.drawn ? `${entry.name} (${formatNumber(entry.drawn)})` : entry.name,
       })),
     })),
-  ].map((line) => ({ ...line, entries: line.entries.filter(({ drawn }) => drawn !== 0) }));
+  ]
+    .map((line) => ({ ...line, entries: line.entries.filter(({ drawn }) => drawn !== 0) }))
+    .filter((line) => "heading" in line || line.entries.length > 0);
 
 export function keyToSizes(picture: Picture): string {
   const { nodes, edges, isLinks, isPartial, graphNodes, notices } = picture;

@@ -1,16 +1,45 @@
-import type { Figure } from "./figure";
+import { packMap, type PublishedMap } from "../model/published-map";
+import { legendOf, type Figure } from "./figure";
+import { embeddedFonts } from "./fonts";
 import { PAGE_STYLE } from "./html-style";
-import { writeStage } from "./stage";
+import { keyMarkup, STAGE_STYLE, writeStage, ZOOM_BUTTONS } from "./stage";
 import { escapeXml } from "./xml";
 
 /** The page can fetch nothing, wherever it is put. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; font-src data:";
 
+interface Contents {
+  markup: string;
+  style: string;
+  /** JSON. */
+  data: string;
+  script: string;
+}
+
 /** One file that holds the picture, its font and a script to explore it with. It holds none of the source rows. */
 export async function writeHtml(figure: Figure): Promise<string> {
-  const { title, filters } = figure;
   const { default: script } = await import("virtual:script/viewer");
-  const { markup, style, published } = await writeStage(figure);
+  const { published, ...stage } = await writeStage(figure);
+  return pageOf(figure, { ...stage, script, data: JSON.stringify(published) });
+}
+
+export async function writeMapHtml(map: PublishedMap, heading: Pick<Figure, "title" | "filters">): Promise<string> {
+  const { default: script } = await import("virtual:script/map");
+  const key = keyMarkup(legendOf({ legend: [], scales: map.marks.scales }), map.atlas.about);
+  const markup = `<div class="graphloom"><div class="graphloom-picture"><div id="map" style="position:absolute;inset:0" role="img" aria-label="The map. The list beside it has its regions and nodes."><noscript>This map needs scripts to be allowed.</noscript></div>${ZOOM_BUTTONS}</div>${key}</div>`;
+  const data = packMap({ ...map, atlas: { ...map.atlas, keys: [] } });
+  return pageOf(heading, {
+    markup,
+    script,
+    data,
+    style: (await embeddedFonts(heading.title + markup + data)) + STAGE_STYLE,
+  });
+}
+
+function pageOf(
+  { title, filters }: Pick<Figure, "title" | "filters">,
+  { markup, style, data, script }: Contents,
+): string {
   const body = `<header><h1>${escapeXml(title)}</h1><p>${escapeXml(filters.join(" · "))}</p></header>
 <main>${markup}</main>
 <aside aria-label="Nodes">
@@ -18,7 +47,7 @@ export async function writeHtml(figure: Figure): Promise<string> {
 <button id="back" hidden>All nodes</button>
 <h2 id="heading" tabindex="-1"></h2><p id="about"></p><ul id="list"></ul>
 </aside>
-<script id="data" type="application/json">${JSON.stringify(published).replaceAll("<", "\\u003c")}</script>`;
+<script id="data" type="application/json">${data.replaceAll("<", "\\u003c")}</script>`;
   return `<!doctype html>
 <html lang="en">
 <head>

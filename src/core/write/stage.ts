@@ -2,7 +2,7 @@
 import type { Published } from "../model/published";
 import { markOf } from "../model/picture";
 import { PAPER } from "../model/style";
-import { boundsOf, keyToSizes, legendOf, type Figure } from "./figure";
+import { boundsOf, keyToSizes, legendOf, type Figure, type LegendLine } from "./figure";
 import { embeddedFonts } from "./fonts";
 import { drawGraph } from "./svg-graph";
 import { element, escapeXml } from "./xml";
@@ -11,7 +11,7 @@ const MARGIN = 16;
 /** A picture of three nodes should not be blown up to fill a screen. */
 const LEAST = { width: 640, height: 440 };
 
-const STYLE = `
+export const STAGE_STYLE = `
 .graphloom{display:grid;grid-template:minmax(0,1fr) auto/minmax(0,1fr);height:100%;min-height:320px;background:${PAPER.background};color:${PAPER.ink};font:13px/1.45 Inter,system-ui,sans-serif}
 .graphloom-picture{position:relative}
 .graphloom-picture>svg{position:absolute;width:100%;height:100%;user-select:none;-webkit-user-select:none}
@@ -35,16 +35,10 @@ function viewBoxOf(figure: Figure): string {
   return [(left + right - width) / 2, (top + bottom - height) / 2, width, height].map(Math.round).join(" ");
 }
 
-export interface Stage {
-  markup: string;
-  /** Its rules and its font. */
-  style: string;
-  published: Published;
-}
+export const ZOOM_BUTTONS = `<div class="graphloom-zoom"><button type="button" value="out" aria-label="Zoom out">−</button> <button type="button" value="in" aria-label="Zoom in">+</button> <button type="button" value="fit">Fit</button></div>`;
 
-export async function writeStage(figure: Figure): Promise<Stage> {
-  const { picture, positions } = figure;
-  const legend = legendOf(picture).map(({ heading, entries }) => {
+export function keyMarkup(lines: readonly LegendLine[], caption: string): string {
+  const legend = lines.map(({ heading, entries }) => {
     const items = entries.map((entry) => {
       const { d, side } = markOf(entry);
       const frame = {
@@ -61,19 +55,31 @@ export async function writeStage(figure: Figure): Promise<Stage> {
       (heading ? `<li>${escapeXml(heading)}</li>` : "") + items.join(""),
     );
   });
+  return `<div class="graphloom-key">${legend.join("")}<p>${escapeXml(caption)}</p></div>`;
+}
+
+export interface Stage {
+  markup: string;
+  /** Its rules and its font. */
+  style: string;
+  published: Published;
+}
+
+export async function writeStage(figure: Figure): Promise<Stage> {
+  const { picture, positions } = figure;
   const markup = `<div class="graphloom">
 <div class="graphloom-picture">
 <svg viewBox="${viewBoxOf(figure)}" role="img" aria-label="The graph. The list beside it has the same nodes and edges.">
 ${drawGraph(picture, positions).replace(/^<g id=/gm, "<g data-layer=")}
 </svg>
-<div class="graphloom-zoom"><button type="button" value="out" aria-label="Zoom out">−</button> <button type="button" value="in" aria-label="Zoom in">+</button> <button type="button" value="fit">Fit</button></div>
+${ZOOM_BUTTONS}
 </div>
-<div class="graphloom-key">${legend.join("")}<p>${escapeXml(keyToSizes(picture))}</p></div>
+${keyMarkup(legendOf(picture), keyToSizes(picture))}
 </div>`;
   const published = {
     nodes: picture.nodes.map(({ label, type }) => ({ label, type })),
     edges: picture.edges.map(({ source, target, relation, weight }) => ({ source, target, relation, weight })),
   };
   const text = [figure.title, ...figure.filters, markup, JSON.stringify(published)].join();
-  return { markup, style: (await embeddedFonts(text)) + STYLE, published };
+  return { markup, style: (await embeddedFonts(text)) + STAGE_STYLE, published };
 }

@@ -1,9 +1,8 @@
 import { LABEL, markOf, sizedTo, type Size } from "../model/picture";
 import { PAPER } from "../model/style";
 import { textWidth, wrapText } from "../text/measure";
-import { boundsOf, keyToSizes, legendOf, type Figure } from "./figure";
+import type { Sheet } from "./figure";
 import { embeddedFonts } from "./fonts";
-import { drawGraph } from "./svg-graph";
 import { element, escapeXml } from "./xml";
 
 const MARGIN = 32;
@@ -13,9 +12,10 @@ const TEXT_SIZE = 12;
 const LINE = 1.45;
 
 /** A picture as a figure for print: title, filters, graph and legend, with its font inside it. */
-export async function writeSvg(figure: Figure, longerSide?: number): Promise<Size & { svg: string }> {
-  const { picture, positions, title, filters } = figure;
-  const [bounds, legend] = [boundsOf(figure), legendOf(picture)];
+export async function writeSvg(sheet: Sheet, longerSide?: number): Promise<Size & { svg: string }> {
+  const { title, filters, legend, caption, textScale = 1 } = sheet;
+  const { left, top, right, bottom } = sheet.bounds;
+  const bounds = { left: left / textScale, top: top / textScale, right: right / textScale, bottom: bottom / textScale };
   const unbreakable = [title, ...filters]
     .flatMap((text) => text.split(" "))
     .concat(legend.flatMap(({ entries }) => entries.map(({ text }) => text)));
@@ -45,8 +45,10 @@ export async function writeSvg(figure: Figure, longerSide?: number): Promise<Siz
   parts.push(
     element(
       "g",
-      { transform: `translate(${shift.map((length) => length.toFixed(1)).join(" ")})` },
-      drawGraph(picture, positions),
+      {
+        transform: `translate(${shift.map((length) => length.toFixed(1)).join(" ")})${textScale === 1 ? "" : ` scale(${1 / textScale})`}`,
+      },
+      sheet.drawing,
     ),
   );
   y += bounds.bottom - bounds.top + 34;
@@ -70,7 +72,7 @@ export async function writeSvg(figure: Figure, longerSide?: number): Promise<Siz
     y += Math.max(0, (lineHeight - TEXT_SIZE * LINE - 2) / 2);
   }
   y += 5;
-  paragraph(keyToSizes(picture), TEXT_SIZE - 1);
+  paragraph(caption, TEXT_SIZE - 1);
 
   const [width, height] = [Math.ceil(inner + 2 * MARGIN), Math.ceil(y + MARGIN - 4)];
   const content = [
@@ -79,7 +81,9 @@ export async function writeSvg(figure: Figure, longerSide?: number): Promise<Siz
     element("rect", { width, height, fill: PAPER.background }),
     ...parts,
   ];
-  const size = longerSide ? sizedTo({ width, height }, longerSide) : { width, height };
+  const size = longerSide
+    ? sizedTo({ width, height }, longerSide)
+    : { width: width * textScale, height: height * textScale };
   const frame = {
     xmlns: "http://www.w3.org/2000/svg",
     ...size,

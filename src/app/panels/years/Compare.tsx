@@ -20,7 +20,7 @@ export function Compare({ years }: { years: readonly [year: number, rows: number
   const toggle = () =>
     void changeRecipe((recipe) => ({
       ...recipe,
-      style: { ...recipe.style, colourBy: isOn ? undefined : "period" },
+      style: { ...recipe.style, colourBy: isOn ? undefined : "period", ...(!isOn && { layout: undefined }) },
       view: { ...recipe.view, years: periods! },
     }));
   return (

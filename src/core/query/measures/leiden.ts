@@ -9,7 +9,7 @@ const ROUNDS = { least: 2, most: 10, arcs: 4e6 };
 const STARTS = { most: 8, arcs: 100_000 };
 
 /** A group for each node, by the Leiden algorithm (Traag, Waltman and van Eck, 2019) on modularity. It is seeded. */
-export function* leiden({ starts, items, weights }: Arcs, resolution = 1): Work<ArrayLike<number>> {
+export function* leiden({ starts, items, weights }: Arcs, mostRounds = ROUNDS.most): Work<ArrayLike<number>> {
   const nNodes = starts.length - 1;
   if (items.length === 0) return indices(nNodes);
   // The method's randomness is set for weights of about 1.
@@ -23,13 +23,13 @@ export function* leiden({ starts, items, weights }: Arcs, resolution = 1): Work<
   });
   const algorithm = new LeidenAlgorithm();
   algorithm.initializeBasedOnResolutionAndNIterationsAndRandomnessAndRandom(
-    resolution / items.length,
+    1 / items.length,
     1,
     LeidenAlgorithm.DEFAULT_RANDOMNESS,
     new Random(1),
   );
-  const rounds = clamp(Math.floor(ROUNDS.arcs / items.length), ROUNDS.least, ROUNDS.most);
-  const tries = clamp(Math.floor(STARTS.arcs / items.length), 1, STARTS.most);
+  const rounds = Math.min(mostRounds, clamp(Math.floor(ROUNDS.arcs / items.length), ROUNDS.least, ROUNDS.most));
+  const tries = rounds === 1 ? 1 : clamp(Math.floor(STARTS.arcs / items.length), 1, STARTS.most);
   let found = { quality: -Infinity, clusters: [0] };
   for (let tried = 0; tried < tries; tried++) {
     const clustering = new Clustering({ nNodes });

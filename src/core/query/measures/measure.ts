@@ -1,3 +1,4 @@
+import type { Progress } from "../../util/files";
 import type { Measuring } from "../../model/recipe";
 import type { Network } from "./network";
 
@@ -9,7 +10,7 @@ export interface Figures {
 }
 
 /** Slow work, which pauses now and then to say what share of it is done. */
-export type Work<Result> = Generator<number, Result>;
+export type Work<Result> = Generator<number | Partial<Progress>, Result>;
 
 export interface Measure {
   name: string;
@@ -30,4 +31,13 @@ export function numberedBySize(groups: ArrayLike<number>): Float64Array {
   for (let node = 0; node < groups.length; node++) sizes.set(groups[node], (sizes.get(groups[node]) ?? 0) + 1);
   const numbers = new Map([...sizes].sort((a, b) => b[1] - a[1]).map(([group], at) => [group, at + 1]));
   return Float64Array.from(groups, (group) => numbers.get(group)!);
+}
+
+/** Some work as a named stage of a larger one. */
+export function* during<Result>(stage: string, work: Work<Result>): Work<Result> {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+    yield { ...(typeof value === "number" ? { fraction: value } : value), stage };
+  }
 }

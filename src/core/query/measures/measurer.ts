@@ -1,4 +1,4 @@
-import type { OnProgress } from "../../util/files";
+import type { Progress } from "../../util/files";
 import { memoised } from "../../util/memo";
 import type { Measuring } from "../../model/recipe";
 import type { View } from "../view";
@@ -7,13 +7,15 @@ import { networkOf } from "./network";
 
 const SLICE_MS = 60;
 
+/** `task` stays the same through the stages of one piece of work. A fraction of 1 says that it has ended, well or not. */
+export type OnMeasuring = (progress: Progress, task: string) => void;
+
 /** Works measures out a slice at a time, so that other questions are answered meanwhile, and each once for a view. */
 export class Measurer {
   private begun = memoised<View, Map<string, Promise<unknown>>>(() => new Map());
   private stops = 0;
 
-  /** Progress of 1 says that a piece of work has ended, well or not. */
-  constructor(private onProgress: OnProgress) {}
+  constructor(private onProgress: OnMeasuring) {}
 
   /** Whatever is under way fails with an AbortError. */
   stop(): void {
@@ -44,7 +46,8 @@ export class Measurer {
     return begun.get(key) as Promise<Result>;
   }
 
-  private async inSlices<Result>(stage: string, work: Work<Result>): Promise<Result> {
+  /** For work whose result the caller keeps. */
+  async inSlices<Result>(stage: string, work: Work<Result>): Promise<Result> {
     const { stops } = this;
     let hasPaused = false;
     try {
@@ -53,13 +56,14 @@ export class Measurer {
         if (done) return value;
         if (performance.now() < until) continue;
         hasPaused = true;
-        this.onProgress({ stage, fraction: Math.min(value, 0.999) });
+        const { fraction = 0, sketch, ...own } = typeof value === "number" ? { fraction: value } : value;
+        this.onProgress({ stage, ...own, fraction: Math.min(fraction, 0.999), sketch: sketch?.slice() }, stage);
         await new Promise((resolve) => setTimeout(resolve));
         if (stops !== this.stops) throw new DOMException("The work was stopped.", "AbortError");
         until = performance.now() + SLICE_MS;
       }
     } finally {
-      if (hasPaused) this.onProgress({ stage, fraction: 1 });
+      if (hasPaused) this.onProgress({ stage, fraction: 1 }, stage);
     }
   }
 }

@@ -1,6 +1,6 @@
 // Measures of paths search from every node. Where that would take too long, they search from a sample.
 import { total } from "../../util/arrays";
-import { seededRandom } from "../../util/random";
+import { seededRandom, shuffled } from "../../util/random";
 import { formatNumber } from "../../util/wording";
 import { componentsIn } from "./component";
 import { arcCount, type Network } from "./network";
@@ -19,15 +19,6 @@ export interface Sources {
   factor: number;
 }
 
-function shuffled(nodes: Uint32Array): Uint32Array {
-  const [order, random] = [nodes.slice(), seededRandom(1)];
-  for (let at = order.length - 1; at > 0; at--) {
-    const other = Math.floor(random() * (at + 1));
-    [order[at], order[other]] = [order[other], order[at]];
-  }
-  return order;
-}
-
 /** The nodes to search from, by component. Small components stay exact. `cost` is that of an unweighted step. */
 export function sourcesFor(network: Network, isExact: boolean | undefined, cost = 1) {
   const components = componentsIn(network).filter(({ length }) => length > 1);
@@ -39,7 +30,7 @@ export function sourcesFor(network: Network, isExact: boolean | undefined, cost 
   const most =
     isExact || isAffordable ? Infinity : Math.max(FEWEST_SAMPLED, Math.floor(SAMPLED_STEPS / total(searches)));
   const groups = components.map((all): Sources => {
-    const nodes = all.length > most ? shuffled(all).subarray(0, most) : all;
+    const nodes = all.length > most ? shuffled(all, seededRandom(1)).subarray(0, most) : all;
     return { nodes, factor: all.length / nodes.length };
   });
   const count = total(groups.map(({ nodes }) => nodes.length));

@@ -1,12 +1,12 @@
-import type { OnProgress } from "../../util/files";
 import type { Attribute, Owner } from "../../model/attribute";
-import { Measurer } from "../../query/measures/measurer";
+import { Measurer, type OnMeasuring } from "../../query/measures/measurer";
 import { recentValues } from "../../util/memo";
 import type { Style, ViewSpec } from "../../model/recipe";
 import { resolveName } from "../../util/suggest";
 import { findColumn, missingColumn } from "../../model/table";
 import { looksOf, type Looks } from "../../query/looks";
 import { Views } from "../../query/views";
+import type { Vectors } from "../../text/vectors/vectors";
 import type { Built } from "../../build/run";
 import { Lexicon } from "./lexicon";
 import { Readiness } from "./readiness";
@@ -27,7 +27,9 @@ export class Context {
 
   constructor(
     readonly built: Built,
-    onMeasuring: OnProgress,
+    onMeasuring: OnMeasuring,
+    /** The vectors and places that a project brought. */
+    readonly saved: readonly Vectors[] = [],
   ) {
     this.views = new Views(built.dataset);
     this.measurer = new Measurer(onMeasuring);

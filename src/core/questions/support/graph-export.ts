@@ -1,8 +1,7 @@
 // From a view or a picture to what a graph file holds.
+import { givenOf } from "../../util/objects";
 import { isMeasure, isViz, quantityAt, type Attribute, type Owner } from "../../model/attribute";
-import type { Picture, Positions } from "../../model/picture";
 import type { Style } from "../../model/recipe";
-import { surround } from "../../layout/surround";
 import { viewOfPairs } from "../../query/link-graph";
 import { links } from "../../query/links";
 import { nodeWithKey } from "../../query/lookup";
@@ -20,11 +19,7 @@ import {
 import type { Context, Focus } from "./context";
 import { dressOf } from "./dressing";
 import { findEdge } from "./evidence";
-
-export interface DrawnPicture {
-  picture: Picture;
-  positions: Positions;
-}
+import type { DrawnPicture, Placing } from "./placing";
 
 const RESERVED = {
   node: ["id", "label", "type"],
@@ -32,10 +27,10 @@ const RESERVED = {
 };
 
 /** An attribute called `size` or `x` stands for that look in a file, unless the style has given the look to something else. */
-const looksTaken = ({ colourBy, sizeBy, placeBy }: Style) => [
+const looksTaken = ({ colourBy, sizeBy, placeBy, layout }: Style) => [
   ...(colourBy === undefined || colourBy === "color" ? [] : ["color"]),
   ...(sizeBy === undefined || sizeBy === "size" ? [] : ["size"]),
-  ...(placeBy ? [] : ["x", "y"]),
+  ...(placeBy && !layout ? [] : ["x", "y"]),
 ];
 
 /** The user's attributes, and the measures that the picture shows. `isBare` leaves them out, for a format with no room. */
@@ -88,7 +83,7 @@ export async function pictureToExport(
 export async function viewToExport(
   context: Context,
   focus: Focus,
-  { picture, positions }: DrawnPicture,
+  placing: Placing,
   wanted: Wanted,
 ): Promise<ExportGraph> {
   const { views, graph } = context;
@@ -97,15 +92,16 @@ export async function viewToExport(
     ? viewOfPairs(graph, links(views.unfocused(spec), views.linkQuery(spec, spec.links)))
     : views.of(spec);
   const dress = await dressOf(context, focus, view);
-  const places = surround(view, new Map(picture.nodes.map(({ key }, at) => [nodeWithKey(graph, key)!, positions[at]])));
+  const places = placing.placesIn(view);
   const { size } = dress;
   // A file's own places and sizes go back as they came, unless a node has been dragged.
-  const placeOf = spec.pinned.length === 0 ? dress.placeOf : undefined;
+  const placeOf = spec.pinned.length === 0 && !placing.colourOf ? dress.placeOf : undefined;
   const radiusOf = (node: number) =>
     (isOwnSize(size!.attribute) && quantityAt(size!.attribute, node)) || tenths(sizedRadius(size!.of(node) ?? 0));
   const looks = {
     node: (node: number, radius: number) => ({
       ...dressed(dress, context.looks(style).info(node), node),
+      ...(!dress.colour && givenOf({ colour: placing.colourOf?.(node) })),
       position: placeOf?.(node) ?? rounded(places[node]),
       radius: size ? radiusOf(node) : radius,
     }),

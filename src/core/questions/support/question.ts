@@ -18,7 +18,7 @@ export type Options = Record<string, z.ZodType>;
 
 export type Given<Own extends Options> = z.output<z.ZodObject<Own>>;
 
-export type ColumnType = "text" | "number" | "boolean" | "number or null" | "number, if asked for";
+export type ColumnType = "text" | "number" | "boolean" | "number or null" | "text or null" | "number, if asked for";
 
 /** Fixed columns, or those of the user's table, or those that the answer names. */
 export type Columns = Record<string, ColumnType> | "the table's" | "the answer's";

@@ -75,6 +75,7 @@ export function summarise(built: Built) {
     lapses: built.corrected.missing.map((keys) => keys.map(labelOfKey)),
     /** Tables that keys join are one source. */
     hasSeveralSources: dataset.parts.some(({ name }) => name !== dataset.parts[0].name),
+    isFresh: built.isFresh,
     hasArrows: graph.directed.includes(1),
     hasWeights: graph.weights.some((weight) => weight !== 1) || graph.types[0]?.kind === "keywords",
     hasVectors: built.vectors.length > 0,

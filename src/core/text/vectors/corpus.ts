@@ -1,4 +1,5 @@
 import { IntList } from "../../util/arrays";
+import { Fingerprint } from "../../util/fingerprint";
 import { wordFinder, type Letters } from "../words";
 
 /** Paragraphs as word numbers: all words, stop words too. */
@@ -9,7 +10,7 @@ export class Corpus {
   /** Where each paragraph ends in `tokens`. */
   readonly ends = new IntList();
   private numbers = new Map<string, number>();
-  private hash = 0x811c9dc5;
+  private print = new Fingerprint();
 
   private wordsOf;
 
@@ -23,20 +24,16 @@ export class Corpus {
       if (number === undefined) {
         this.numbers.set(word, (number = this.words.push(word) - 1));
         this.counts.push(0);
-        for (let at = 0; at < word.length; at++) this.mix(word.charCodeAt(at));
+        this.print.addText(word);
       }
       this.counts[number]++;
       this.tokens.push(number);
-      this.mix(number);
+      this.print.add(number);
     }
     this.ends.push(this.tokens.length);
   }
 
   get fingerprint(): string {
-    return [this.tokens.length, this.ends.length, this.words.length, this.hash >>> 0].join("-");
-  }
-
-  private mix(value: number): void {
-    this.hash = Math.imul(this.hash ^ value, 0x01000193);
+    return [this.tokens.length, this.ends.length, this.words.length, this.print.value].join("-");
   }
 }

@@ -1,0 +1,50 @@
+import { Lasso, Minus, Plus } from "lucide-react";
+import type { Point } from "../../core/model/picture";
+import { IconButton } from "../ui/IconButton";
+
+const ZOOM_STEP = 1.5;
+
+interface Props {
+  lasso: { isOn: boolean; setOn: (isOn: boolean) => void };
+  camera: { zoomBy(factor: number): void; fit(): void } | null | undefined;
+  onLayOut: (() => void) | undefined;
+}
+
+export const Controls = ({ lasso, camera, onLayOut }: Props) => (
+  <div className="actions">
+    <IconButton
+      icon={Lasso}
+      label="Draw around nodes to select them"
+      className="button square"
+      aria-pressed={lasso.isOn}
+      onClick={() => lasso.setOn(!lasso.isOn)}
+    />
+    <IconButton
+      id="zoom-out"
+      icon={Minus}
+      label="Zoom out"
+      className="button square"
+      onClick={() => camera?.zoomBy(1 / ZOOM_STEP)}
+    />
+    <IconButton
+      id="zoom-in"
+      icon={Plus}
+      label="Zoom in"
+      className="button square"
+      onClick={() => camera?.zoomBy(ZOOM_STEP)}
+    />
+    <button id="fit" className="button" onClick={() => camera?.fit()}>
+      Fit
+    </button>
+    <button className="button" disabled={!onLayOut} onClick={onLayOut}>
+      Lay out again
+    </button>
+  </div>
+);
+
+export const LassoOutline = ({ outline }: { outline: readonly Point[] }) =>
+  outline.length > 0 && (
+    <svg className="lasso" aria-hidden="true">
+      <polygon points={outline.map(({ x, y }) => `${x},${y}`).join(" ")} />
+    </svg>
+  );

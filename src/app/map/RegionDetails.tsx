@@ -1,0 +1,107 @@
+import { useState } from "react";
+import { periodLabel } from "../../core/model/years";
+import { counted, formatNumber } from "../../core/util/wording";
+import { Gone, NodeButton } from "../details/NodeButton";
+import { SourceRow } from "../details/SourceRows";
+import { Histogram } from "../panels/years/Histogram";
+import { changeView } from "../state/history";
+import { useView } from "../state/store";
+import { useAnswer } from "../state/use-answer";
+import { Glyph } from "../ui/Glyph";
+import { NameDialog } from "../ui/NameDialog";
+import { Section } from "../ui/Section";
+import { useLimit } from "../ui/use-limit";
+import { changeMap, openCloseUp } from "./actions";
+import { useMap } from "./map-state";
+
+const IN_CLOSE_UP = 4;
+
+export function RegionDetails({ number }: { number: number }) {
+  const [members, moreMembers] = useLimit(10, 50);
+  const [rows, moreRows] = useLimit(5, 30);
+  const [isNaming, setNaming] = useState(false);
+  const region = useAnswer("region", { number, members, rows });
+  const regions = useMap((state) => state.atlas?.regions);
+  const periods = useView().years;
+  const place = regions?.findIndex((each) => each.number === number) ?? -1;
+  if (!region) return region === null && <Gone />;
+  const { name, size, terms, years, middleYears, namedBy } = region;
+  const rename = (given: string) =>
+    changeMap(({ names = [] }) => ({
+      names: [
+        ...names.filter(({ member }) => !namedBy.includes(member)),
+        { member: region.members[0].key, name: given },
+      ],
+    }));
+  return (
+    <>
+      <div className="section">
+        <p className="actions muted">
+          {place >= 0 && <Glyph shape="circle" colour={regions![place].colour} />} Region of {counted(size, "node")}
+        </p>
+        <h2 className="title">{name}</h2>
+        <div className="actions wrap">
+          <button
+            className="button"
+            disabled={place < 0}
+            onClick={() => useMap.setState({ entered: { region: place } })}
+          >
+            Go into it
+          </button>
+          <button
+            className="button"
+            onClick={() => openCloseUp(region.members.slice(0, IN_CLOSE_UP).map(({ key }) => key))}
+          >
+            Open close-up
+          </button>
+          <button className="button" onClick={() => setNaming(true)}>
+            Rename
+          </button>
+        </div>
+        {terms.length > 0 && (
+          <p>
+            <span className="muted">Set apart by</span> {terms.join(", ")}.
+          </p>
+        )}
+        {middleYears && (
+          <>
+            <p className="muted">Half of its rows lie in {periodLabel(middleYears)}.</p>
+            <Histogram
+              years={years}
+              periods={periods}
+              isCompared={false}
+              onBrush={(period) => changeView({ years: [period] })}
+            />
+          </>
+        )}
+      </div>
+      <Section title="Members">
+        <ul>
+          {region.members.map((node) => (
+            <li key={node.key}>
+              <NodeButton node={node} />
+            </li>
+          ))}
+        </ul>
+        {moreMembers(size > members)}
+      </Section>
+      <Section title="Source rows" aside={<span className="muted">{formatNumber(region.rowCount)}</span>}>
+        <ul className="source-rows">
+          {region.rows.map((row) => (
+            <SourceRow key={row.id} row={row} labels={[]} />
+          ))}
+        </ul>
+        {moreRows(region.rowCount > rows)}
+      </Section>
+      {isNaming && (
+        <NameDialog
+          title="Rename this region"
+          action="Rename"
+          name={name}
+          onSubmit={rename}
+          onClose={() => setNaming(false)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+// Which nodes a map holds, and what ties them.
+import { best, clamp, groupBy, indicesWhere, pick, total } from "../util/arrays";
+import { seededRandom, shuffled } from "../util/random";
+import type { Graph } from "../model/graph";
+import { likest, neighbourWeights, vectorsOf } from "../query/likeness";
+import type { Work } from "../query/measures/measure";
+import { arcCount, type Arcs } from "../query/measures/network";
+import { degreesOf, type View } from "../query/view";
+import { eachArc, tiesAmong, tiesOf } from "./ties";
+
+const LIKEST = 8;
+/** With fewer neighbours that another node has too, a node's place would be an accident. */
+const FEWEST_SHARED = 3;
+
+export interface Basis {
+  /** The graph's numbers for the nodes that can be placed. */
+  nodes: Uint32Array;
+  ties: Arcs;
+  /** How well known each is. */
+  fame: Float64Array;
+  /** How many were left out, having too little to go on. */
+  unplaced: number;
+  /** Where ties are by likeness: each node's neighbours in the graph. */
+  neighbours?: Arcs;
+  /** Ties like these, but by chance. */
+  byChance(): Work<Arcs>;
+}
+
+/** The share of the view's edges at a type, or at any, that stay within their type. */
+export function shareWithin({ graph: { sources, targets, nodeTypes }, edges }: View, type?: number): number {
+  let [within, all] = [0, 0];
+  for (let edge = 0; edge < edges.length; edge++) {
+    const [from, to] = [nodeTypes[sources[edge]], nodeTypes[targets[edge]]];
+    if (!edges[edge] || (type !== undefined && from !== type && to !== type)) continue;
+    all++;
+    within += Number(from === to);
+  }
+  return all === 0 ? 1 : within / all;
+}
+
+/** The type to map: of the larger ones, that whose nodes have most to go on. Undefined where all nodes go by their edges. */
+export function usualType(view: View): number | undefined {
+  const { nodes, neighbours } = degreesOf(view);
+  const { nodeTypes, types } = view.graph;
+  const byType = [...groupBy(nodes, (node) => nodeTypes[node])];
+  if (byType.length < 2 || shareWithin(view) > 0.5) return undefined;
+  const isTerm = (type: number) => types[type].kind === "words" || types[type].kind === "years";
+  const things = byType.some(([type]) => !isTerm(type)) ? byType.filter(([type]) => !isTerm(type)) : byType;
+  const most = Math.max(...things.map(([, own]) => own.length));
+  const large = things.filter(([, own]) => own.length >= most / 8);
+  return best(large, ([, own]) => total(own.map((node) => neighbours[node])) / own.length)![0];
+}
+
+/** Every node keeps its number of ties, and the ends are dealt anew. */
+export function* rewired(ties: Arcs): Work<Arcs> {
+  const [ends, weights] = [shuffled(ties.items, seededRandom(1)), ties.weights];
+  yield 0;
+  return tiesOf(ties.starts.length - 1, (visit) => {
+    for (let at = 0; at + 1 < ends.length; at += 2) visit(ends[at], ends[at + 1], weights[at]);
+  });
+}
+
+function placeable(all: Uint32Array, ties: Arcs) {
+  const kept = indicesWhere(all.length, (node) => arcCount(ties, node) > 0);
+  return { kept, nodes: pick(all, kept), ties: tiesAmong(ties, kept), unplaced: all.length - kept.length };
+}
+
+/** `leaderOf` folds a node into another, or with -1 leaves it out. */
+export function byEdges(view: View, all: Uint32Array, leaderOf: (node: number) => number = (node) => node): Basis {
+  const { graph, edges, weights } = view;
+  const places = new Int32Array(graph.labels.length).fill(-1);
+  all.forEach((node, place) => (places[node] = place));
+  // Counts run over orders of magnitude, and the heaviest should not be all that matters.
+  const tamed = (weight: number) => (weight > 1 ? 1 + Math.log(weight) : weight);
+  const found = tiesOf(all.length, (visit) => {
+    for (let edge = 0; edge < edges.length; edge++) {
+      const [a, b] = [places[leaderOf(graph.sources[edge])], places[leaderOf(graph.targets[edge])]];
+      if (edges[edge] && a >= 0 && b >= 0 && weights[edge] > 0) visit(a, b, tamed(weights[edge]));
+    }
+  });
+  const { nodes, ties, unplaced } = placeable(all, found);
+  return {
+    nodes,
+    ties,
+    unplaced,
+    fame: new Float64Array(nodes.length).map((_, node) => arcCount(ties, node)),
+    byChance: () => rewired(ties),
+  };
+}
+
+function* likenessTies(neighbours: Arcs, { labels: { length } }: Graph): Work<Arcs> {
+  const vectors = vectorsOf(neighbours, length);
+  const holders = new Uint32Array(length);
+  for (const item of vectors.items) holders[item]++;
+  const shared = new Uint32Array(vectors.starts.length - 1);
+  eachArc(vectors, (node, item, weight) => (shared[node] += Number(holders[item] > 1 && weight > 0)));
+  // Where most have fewer, as members have just their club, that must do.
+  const fewest = clamp(shared.toSorted()[shared.length >> 1], 1, FEWEST_SHARED);
+  const nearest = yield* likest(
+    vectors,
+    length,
+    Uint8Array.from(shared, (count) => Number(count >= fewest)),
+    LIKEST,
+  );
+  return tiesOf(shared.length, (visit) => eachArc(nearest, visit));
+}
+
+export function* byLikeness(view: View, all: Uint32Array): Work<Basis> {
+  const ofAll = neighbourWeights(view, all);
+  const { nodes, ties, unplaced } = placeable(all, yield* likenessTies(ofAll, view.graph));
+  const neighbours = neighbourWeights(view, nodes);
+  const { strengths } = degreesOf(view);
+  const fame = new Float64Array(nodes.length).map((_, node) =>
+    Math.sqrt(arcCount(neighbours, node) * Math.abs(strengths[nodes[node]])),
+  );
+  // Any nodes joined to their likest fall into clumps, so chance must go the same way from shuffled neighbours.
+  const byChance = () => likenessTies({ ...ofAll, items: shuffled(ofAll.items, seededRandom(1)) }, view.graph);
+  return { nodes, ties, unplaced, fame, neighbours, byChance };
+}

@@ -1,0 +1,61 @@
+// Places in which near means related: stochastic descent in the family of LargeVis (Tang and others, 2016). It knows
+// nothing of communities, so it cannot draw them apart where the ties do not.
+import kernelBytes from "virtual:kernel/map-layout";
+import { clamp } from "../util/arrays";
+import { kernelMemory } from "../util/kernel-memory";
+import { lazy } from "../util/memo";
+import { seededRandom } from "../util/random";
+import type { Work } from "../query/measures/measure";
+import { arcCount, strengthOf, type Arcs } from "../query/measures/network";
+import { pivotAxes } from "./pivots";
+
+const ROUNDS = 220;
+const PULL = 1;
+const PUSH = 4;
+/** A small start lets the descent unfold the layout, where a large one would have it keep the pivots' faults. */
+const START_SIZE = 0.2;
+/** Components below this size untangle from any start. */
+const FEWEST_FOR_PIVOTS = 12;
+
+/** See `kernels/map-layout.ts`. */
+interface Kernel {
+  descend(first: number, end: number, pull: number, push: number, ...addresses: number[]): void;
+}
+
+const compiledKernel = lazy(() => new WebAssembly.Module(kernelBytes));
+
+/** An arc pulls by its weight against its node's others. */
+function setPulls(ties: Arcs, pulls: Float32Array): void {
+  for (let node = 0; node + 1 < ties.starts.length; node++) {
+    const mean = strengthOf(ties, node) / arcCount(ties, node);
+    for (let at = ties.starts[node]; at < ties.starts[node + 1]; at++)
+      pulls[at] = clamp(ties.weights[at] / mean, 0.1, 3);
+  }
+}
+
+/** Pairs of x and y. The nodes must come by component, largest first, and `bounds` are where each starts and the last ends. */
+export function* descend(ties: Arcs, bounds: readonly number[]): Work<Float32Array> {
+  const { starts, items } = ties;
+  const count = starts.length - 1;
+  const { memory, addresses } = kernelMemory([8 * count, 4 * starts.length, 4 * items.length, 4 * items.length]);
+  const places = new Float32Array(memory.buffer, addresses[0], 2 * count);
+  [starts, items].forEach((table, at) => new Uint32Array(memory.buffer, addresses[1 + at]).set(table));
+  setPulls(ties, new Float32Array(memory.buffer, addresses[3], items.length));
+  const kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
+
+  const random = seededRandom(1);
+  for (const [at, first] of bounds.slice(0, -1).entries()) {
+    const size = bounds[at + 1] - first;
+    const axes = size < FEWEST_FOR_PIVOTS ? undefined : pivotAxes(ties, first, size);
+    const reach = START_SIZE * size ** 0.25;
+    for (let place = 0; place < 2 * size; place++)
+      places[2 * first + place] = reach * (axes?.[place % 2][place >> 1] ?? 0) + random() - 0.5;
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    const step = 1 - round / ROUNDS;
+    for (let at = 0; at + 1 < bounds.length; at++)
+      kernel.descend(bounds[at], bounds[at + 1], PULL * step, PUSH * step, ...addresses);
+    yield { fraction: round / ROUNDS, sketch: places.subarray(0, 2 * (bounds[1] ?? 0)) };
+  }
+  return places.slice();
+}

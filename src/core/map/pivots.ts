@@ -1,0 +1,62 @@
+// The large shape of a component, from its distances to a few nodes: pivot MDS (Brandes and Pich, 2006).
+import { total } from "../util/arrays";
+import type { Arcs } from "../query/measures/network";
+
+const MOST_PIVOTS = 30;
+const POWER_ROUNDS = 100;
+
+const dot = (a: ArrayLike<number>, b: ArrayLike<number>) => {
+  let sum = 0;
+  for (let at = 0; at < a.length; at++) sum += a[at] * b[at];
+  return sum;
+};
+
+/** Squared distances from each pivot, every one as far as can be from those before. */
+function fromPivots({ starts, items }: Arcs, first: number, count: number): Float32Array[] {
+  const [queue, nearest] = [new Uint32Array(count), new Float32Array(count).fill(Infinity)];
+  let pivot = 0;
+  return Array.from({ length: Math.min(count, MOST_PIVOTS) }, () => {
+    const distances = new Float32Array(count).fill(-1);
+    distances[(queue[0] = pivot)] = 0;
+    for (let next = 0, end = 1; next < end; next++)
+      for (let node = queue[next], at = starts[first + node], last = starts[first + node + 1]; at < last; at++)
+        if (distances[items[at] - first] < 0) distances[(queue[end++] = items[at] - first)] = distances[node] + 1;
+    for (let node = 0, furthest = -1; node < count; node++) {
+      nearest[node] = Math.min(nearest[node], distances[node]);
+      if (nearest[node] > furthest) [furthest, pivot] = [nearest[node], node];
+      distances[node] *= distances[node];
+    }
+    return distances;
+  });
+}
+
+/** Two coordinates for the nodes from `first` on, each of mean 0 and spread about 1. */
+export function pivotAxes(ties: Arcs, first: number, count: number): Float32Array[] {
+  const columns = fromPivots(ties, first, count);
+  const means = new Float32Array(count);
+  for (const column of columns) {
+    const mean = total(column) / count;
+    for (let node = 0; node < count; node++) means[node] += (column[node] -= mean) / columns.length;
+  }
+  for (const column of columns) for (let node = 0; node < count; node++) column[node] -= means[node];
+  const products = columns.map((a, row) => columns.map((b, place) => (place <= row ? dot(a, b) : 0)));
+  products.forEach((own, row) => own.forEach((_, place) => place > row && (own[place] = products[place][row])));
+
+  const found: number[][] = [];
+  return [0, 1].map((axis) => {
+    let vector = columns.map((_, at) => Math.sin(1 + at * (2 + axis)));
+    for (let round = 0; round < POWER_ROUNDS; round++) {
+      const next = products.map((row) => dot(row, vector));
+      const rest = found.reduce((own, known) => own.map((value, at) => value - dot(own, known) * known[at]), next);
+      const length = Math.sqrt(dot(rest, rest)) || 1;
+      vector = rest.map((value) => value / length);
+    }
+    found.push(vector);
+    const values = new Float32Array(count);
+    columns.forEach((column, at) => {
+      for (let node = 0; node < count; node++) values[node] += vector[at] * column[node];
+    });
+    const spread = Math.sqrt(dot(values, values) / count) || 1;
+    return values.map((value) => value / spread);
+  });
+}

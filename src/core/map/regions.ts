@@ -1,0 +1,131 @@
+// The ground that each larger community holds. Where two meet the denser has it, so regions never overlap.
+import { contours } from "d3-contour";
+import { best } from "../util/arrays";
+import type { Region } from "../model/atlas";
+import { boxAround, enclose } from "../model/boxes";
+import type { Point } from "../model/picture";
+import { blur, deposit, emptyGrid, type Grid } from "./grid";
+import type { Chart } from "./chart";
+
+const MOST_REGIONS = 48;
+const FEWEST_MEMBERS = { count: 4, share: 0.003 };
+const MOST_COLUMNS = 230;
+/** Land ends where the density falls to this share of the map's mean. */
+const SHORE = 0.22;
+/** Scraps of a region under this share of its main part are not drawn. */
+const LEAST_SCRAP = 0.12;
+
+/** Hues of like lightness, which tell neighbours apart and mean nothing more. */
+const HUES = [
+  "#c4561a",
+  "#2b6cb0",
+  "#3f9b7c",
+  "#b85c9e",
+  "#c09010",
+  "#6b5ca5",
+  "#2f9fb8",
+  "#b23a4e",
+  "#6f9a2e",
+  "#97683f",
+  "#5580d8",
+  "#d9706a",
+];
+
+export interface Land extends Omit<Region, "name"> {
+  /** Where its name would stand best, and then other places. */
+  anchors: Point[];
+}
+
+const areaOf = (ring: number[][]) =>
+  Math.abs(ring.reduce((sum, [x, y], at) => sum + x * ring.at(at - 1)![1] - y * ring.at(at - 1)![0], 0));
+
+/** Through the midpoints of its sides, which rounds the grid's corners off. */
+function smoothPath(ring: Point[]): string {
+  const points = ring.length > 24 ? ring.filter((_, at) => at % 2 === 1) : ring.slice(1);
+  const text = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
+  const after = (at: number) => {
+    const [a, b] = [points[at], points[(at + 1) % points.length]];
+    return text({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+  };
+  return `M${after(points.length - 1)}${points.map((point, at) => `Q${text(point)} ${after(at)}`).join("")}Z`;
+}
+
+/** Each takes the hue whose other bearers lie furthest off. */
+function colouredApart(lands: Land[]): void {
+  lands.forEach((land, at) => {
+    const [{ x, y }] = land.anchors;
+    const distanceTo = (hue: string) =>
+      Math.min(
+        1e9,
+        ...lands
+          .slice(0, at)
+          .flatMap(({ colour, anchors: [other] }) => (colour === hue ? Math.hypot(other.x - x, other.y - y) : [])),
+      );
+    land.colour = best(HUES, distanceTo)!;
+  });
+}
+
+export function landsOf({ named, xs, ys, width, height }: Chart): Land[] {
+  const fewest = Math.max(FEWEST_MEMBERS.count, FEWEST_MEMBERS.share * xs.length);
+  const large = named.slice(0, MOST_REGIONS).filter(({ members }) => members.length >= fewest);
+  const cell = Math.max(0.5, Math.max(width, height) / MOST_COLUMNS);
+  const spacing = Math.sqrt((width * height) / xs.length) / cell;
+  const reach = Math.max(3, Math.round(0.6 * spacing));
+  const margin = 3 * reach + 2;
+  const [columns, rows] = [width, height].map((length) => Math.ceil(length / cell) + 2 * margin);
+  const densities = large.map(({ members }) => {
+    const grid = emptyGrid(columns, rows);
+    for (const node of members) deposit(grid, xs[node] / cell + margin, ys[node] / cell + margin, spacing ** 2);
+    blur(grid, reach, 3);
+    return grid.values;
+  });
+  const [highest, second] = [new Float32Array(columns * rows), new Float32Array(columns * rows)];
+  for (const values of densities)
+    for (let at = 0; at < values.length; at++) {
+      second[at] = Math.max(second[at], Math.min(highest[at], values[at]));
+      highest[at] = Math.max(highest[at], values[at]);
+    }
+  const onMap = (column: number, row: number): Point => ({ x: (column - margin) * cell, y: (row - margin) * cell });
+
+  const lands = densities.flatMap((values, community): Land[] => {
+    const lead = values.map((own, at) => own - Math.max(SHORE, 1.08 * (own < highest[at] ? highest[at] : second[at])));
+    const pieces = contours()
+      .size([columns, rows])
+      .contour(lead as unknown as number[], 0).coordinates;
+    if (pieces.length === 0) return [];
+    const largest = Math.max(...pieces.map(([outer]) => areaOf(outer)));
+    const rings = pieces
+      .filter(([outer]) => areaOf(outer) >= LEAST_SCRAP * largest)
+      .flat()
+      .map((ring) => ring.map(([x, y]) => onMap(x - 0.5, y - 0.5)));
+    const box = enclose(rings.flat().map(({ x, y }) => boxAround(x, y, 0)));
+    const anchors = heartsOf({ columns, rows, values: lead.map((own) => Number(own > 0)) }, Math.sqrt(largest / 2)).map(
+      (at) => onMap(at % columns, Math.floor(at / columns)),
+    );
+    return [
+      {
+        number: community + 1,
+        size: large[community].members.length,
+        colour: "",
+        outline: rings.map(smoothPath).join(""),
+        box,
+        anchors,
+      },
+    ];
+  });
+  colouredApart(lands);
+  return lands;
+}
+
+/** The point that lies deepest in some land, then points of it above, below and beside. `across` is about its width. */
+function heartsOf(land: Grid, across: number): number[] {
+  const { columns, values } = land;
+  const isLand = values.slice();
+  blur(land, Math.max(1, Math.round(across / 4)));
+  const heart = values.reduce((top, depth, at) => (isLand[at] * depth > isLand[top] * values[top] ? at : top), 0);
+  const steps = [0.15, 0.3, 0.45].map((share) => Math.ceil(share * across));
+  return [
+    heart,
+    ...steps.flatMap((step) => [-columns, columns, -1, 1].map((way) => heart + way * step)).filter((at) => isLand[at]),
+  ];
+}

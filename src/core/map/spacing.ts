@@ -1,0 +1,123 @@
+// From the descent's places to ones where no node sits on another. Lengths are in the diameters of the smallest node.
+import { clamp, indices, total } from "../util/arrays";
+import type { Box } from "../model/boxes";
+import { blur, deposit, emptyGrid } from "./grid";
+
+/** The share of the ground that nodes cover: over a component's whole extent, and at most anywhere. */
+const COVER = { mean: 0.055, most: 0.27 };
+const EASING_ROUNDS = 40;
+const FLOW = 0.8;
+const MOST_CELLS = 40_000;
+/** Stretches a round layout toward the shape of a screen. */
+const WIDENING = 1.1;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+export interface Discs {
+  xs: Float32Array;
+  ys: Float32Array;
+  radii: Float32Array;
+}
+
+export function extentOf({ xs, ys, radii }: Discs): Box {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (let node = 0; node < xs.length; node++) {
+    box.left = Math.min(box.left, xs[node] - radii[node]);
+    box.right = Math.max(box.right, xs[node] + radii[node]);
+    box.top = Math.min(box.top, ys[node] - radii[node]);
+    box.bottom = Math.max(box.bottom, ys[node] + radii[node]);
+  }
+  return box;
+}
+
+/** Centres the discs, lays their long axis level, reels in the far-flung and scales them to their room. */
+function normalise({ xs, ys, radii }: Discs): void {
+  const count = xs.length;
+  const [meanX, meanY] = [total(xs) / count, total(ys) / count];
+  let [across, slant] = [0, 0];
+  for (let node = 0; node < count; node++) {
+    const [x, y] = [(xs[node] -= meanX), (ys[node] -= meanY)];
+    across += x * x - y * y;
+    slant += 2 * x * y;
+  }
+  const angle = -Math.atan2(slant, across) / 2;
+  const reaches = xs.map((x, node) => Math.sqrt(x * x + ys[node] ** 2));
+  const rim = reaches.toSorted()[Math.floor(0.9 * count)] || 1;
+  const room = Math.sqrt(total(radii.map((radius) => radius * radius)) / (count < 30 ? COVER.most / 1.5 : COVER.mean));
+  for (let node = 0; node < count; node++) {
+    const reach = reaches[node] / rim;
+    const scale = (room / rim) * (reach > 1 ? (1 + 0.16 * Math.tanh(3 * (reach - 1))) / reach : 1);
+    const [x, y] = [xs[node] * scale, ys[node] * scale];
+    xs[node] = WIDENING * (x * Math.cos(angle) - y * Math.sin(angle));
+    ys[node] = (x * Math.sin(angle) + y * Math.cos(angle)) / WIDENING;
+  }
+}
+
+/** Crowds flow outward down the slope of their excess, first at large and then in detail, so neighbours stay neighbours. */
+function ease(discs: Discs): void {
+  const { xs, ys, radii } = discs;
+  const box = extentOf(discs);
+  const cell = Math.max(2.5, Math.sqrt(((box.right - box.left) * (box.bottom - box.top)) / MOST_CELLS));
+  const margin = 0.08 * (box.right - box.left) + 3 * cell;
+  const [left, top] = [box.left - margin, box.top - margin];
+  const grid = emptyGrid(Math.ceil((box.right + margin - left) / cell), Math.ceil((box.bottom + margin - top) / cell));
+  const { columns, rows, values } = grid;
+  for (let round = 0; round < EASING_ROUNDS; round++) {
+    const reach = Math.max(
+      1,
+      Math.round((columns / 40) * (1 - round / (0.7 * EASING_ROUNDS)) ** 2 * Number(round < 0.7 * EASING_ROUNDS)),
+    );
+    const across = (node: number) => clamp((xs[node] - left) / cell, 1, columns - 2.01);
+    const down = (node: number) => clamp((ys[node] - top) / cell, 1, rows - 2.01);
+    values.fill(0);
+    for (let node = 0; node < xs.length; node++)
+      deposit(grid, across(node), down(node), (Math.PI * (radii[node] / cell) ** 2) / COVER.most);
+    blur(grid, 1, 1);
+    for (let at = 0; at < values.length; at++) values[at] = values[at] > 1 ? Math.log(values[at]) : 0;
+    blur(grid, reach);
+    const stride = FLOW * cell * reach * (reach + 1);
+    for (let node = 0; node < xs.length; node++) {
+      const [x, y] = [across(node), down(node)];
+      const [right, below, at] = [x % 1, y % 1, Math.floor(y) * columns + Math.floor(x)];
+      const slope = (step: number) =>
+        (1 - below) *
+          ((1 - right) * (values[at + step] - values[at - step]) +
+            right * (values[at + 1 + step] - values[at + 1 - step])) +
+        below *
+          ((1 - right) * (values[at + columns + step] - values[at + columns - step]) +
+            right * (values[at + columns + 1 + step] - values[at + columns + 1 - step]));
+      xs[node] -= (stride * slope(1)) / 2;
+      ys[node] -= (stride * slope(columns)) / 2;
+    }
+  }
+}
+
+/** Largest first, each disc takes the nearest free place. */
+function settle({ xs, ys, radii }: Discs): void {
+  const CELL = 2;
+  const cells = new Map<number, number[]>();
+  function everyCell(x: number, y: number, radius: number, test: (key: number) => unknown): boolean {
+    for (let column = Math.floor((x - radius) / CELL); column * CELL <= x + radius; column++)
+      for (let row = Math.floor((y - radius) / CELL); row * CELL <= y + radius; row++)
+        if (!test(column * 16_384 + row)) return false;
+    return true;
+  }
+  for (const node of indices(xs.length).sort((a, b) => radii[b] - radii[a] || a - b)) {
+    const [x, y, radius] = [xs[node], ys[node], radii[node]];
+    const isClear = (other: number) =>
+      (xs[other] - xs[node]) ** 2 + (ys[other] - ys[node]) ** 2 >= (radius + radii[other]) ** 2;
+    const isFree = (key: number) => cells.get(key)?.every(isClear) ?? true;
+    for (let turn = 1; !everyCell(xs[node], ys[node], radius, isFree); turn++) {
+      const reach = radius * (0.5 * Math.sqrt(turn) + turn / 200);
+      xs[node] = x + reach * Math.cos(node + turn * GOLDEN_ANGLE);
+      ys[node] = y + reach * Math.sin(node + turn * GOLDEN_ANGLE);
+    }
+    everyCell(xs[node], ys[node], radius, (key) => cells.get(key)?.push(node) ?? cells.set(key, [node]));
+  }
+}
+
+/** Spaces one component's discs, in place. */
+export function space(discs: Discs): void {
+  normalise(discs);
+  if (discs.xs.length > 200) ease(discs);
+  settle(discs);
+}

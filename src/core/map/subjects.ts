@@ -1,0 +1,104 @@
+// The keywords that are subjects: one for each phrase, whatever its number or fragments, and none that any paper uses.
+import { indices, total } from "../util/arrays";
+import type { Cooccurrence } from "../query/keywords/cooccurrence";
+import { rowsMentioning } from "../query/rows";
+import { degreesOf, type View } from "../query/view";
+import { isGenreWord, isWebWord } from "../text/keywords/genre";
+import { byEdges, type Basis } from "./basis";
+
+/** A fragment is folded into a phrase that is in this share of its documents. */
+const FRAGMENT = 0.55;
+
+/** A keyword's partners that tell how narrow its company is. */
+const CLOSEST = 6;
+/** In a large collection, a keyword whose closest partners have a lower NPMI than this goes with anything. */
+const LEAST_CLOSENESS = 0.3;
+const LARGE_COLLECTION = 1000;
+
+const stemOf = (word: string) =>
+  word.length > 3
+    ? word
+        .replace(/ies$/, "y")
+        .replace(/(?<=s)es?$|(?<=x|ch|sh)es$/, "")
+        .replace(/(?<![siu])s$/, "")
+    : word;
+
+/** For each keyword, the one that stands for it, or -1. */
+function subjectsOf(pairs: Cooccurrence): Int32Array {
+  const { counts, graph } = pairs;
+  const words = graph.labels.map((label) => label.toLowerCase().split(/[\s-]+/));
+  const stems = words.map((own) => own.map(stemOf));
+  const isSubject = (keyword: number) =>
+    counts[keyword] > 0 && !words[keyword].some(isWebWord) && !isGenrePhrase(words[keyword]);
+  const leaders = Int32Array.from(graph.labels, (_, keyword) => (isSubject(keyword) ? keyword : -1));
+  const commonestFirst = indices(leaders.length)
+    .sort((a, b) => counts[b] - counts[a] || a - b)
+    .filter(isSubject);
+
+  const byStems = new Map<string, number>();
+  for (const keyword of commonestFirst) {
+    const key = stems[keyword].join(" ");
+    leaders[keyword] = byStems.get(key) ?? byStems.set(key, keyword).get(key)!;
+  }
+  const byWord = new Map<string, number[]>();
+  for (const keyword of byStems.values())
+    for (const stem of stems[keyword]) byWord.set(stem, [...(byWord.get(stem) ?? []), keyword]);
+  const all = new Float64Array(leaders.length);
+  leaders.forEach((leader, keyword) => leader >= 0 && (all[leader] += counts[keyword]));
+
+  for (const [key, keyword] of byStems) {
+    const own = stems[keyword];
+    const holds = (other: number) => other !== keyword && ` ${stems[other].join(" ")} `.includes(` ${key} `);
+    // "carlo simulation" beside "monte carlo": it starts where a commoner phrase ends, and is seldom met without it.
+    const overlaps = (other: number) =>
+      own.length > 1 &&
+      all[other] > all[keyword] &&
+      stems[other].length > 1 &&
+      stems[other].at(-1) === own[0] &&
+      rowsMentioning(pairs, [keyword, other]).length > 0.85 * counts[keyword];
+    const whole = byWord
+      .get(own[0])!
+      .find((other) => (holds(other) && all[other] > FRAGMENT * all[keyword]) || overlaps(other));
+    if (whole !== undefined && rootOf(leaders, whole) !== keyword) leaders[keyword] = whole;
+  }
+  return leaders.map((leader) => (leader < 0 ? -1 : rootOf(leaders, leader)));
+}
+
+function rootOf(leaders: Int32Array, keyword: number): number {
+  while (leaders[keyword] !== keyword) keyword = leaders[keyword];
+  return keyword;
+}
+
+/** "results show" and "proposed method" say nothing. "language model" does, and so may "large language". */
+const isGenrePhrase = (words: readonly string[]) =>
+  words.every((word) => isGenreWord(word) || /^\d+$/.test(word) || word.length < 2);
+
+/** The mean NPMI of each keyword with its closest partners, less those with which it shares a word. */
+function closenessIn(view: View, pairs: Cooccurrence): Float64Array {
+  const { adjacency, labels } = view.graph;
+  const stems = labels.map((label) =>
+    label
+      .toLowerCase()
+      .split(/[\s-]+/)
+      .map(stemOf),
+  );
+  return Float64Array.from(labels, (_, keyword) => {
+    const weights = [];
+    for (let at = adjacency.starts[keyword]; at < adjacency.starts[keyword + 1]; at++)
+      if (view.edges[adjacency.items[at]] && !stems[adjacency.others[at]].some((stem) => stems[keyword].includes(stem)))
+        weights.push(view.weights[adjacency.items[at]]);
+    const closest = weights.sort((a, b) => b - a).slice(0, CLOSEST);
+    return pairs.options.measure === "npmi" ? Math.max(0, total(closest) / (closest.length || 1)) : 1;
+  });
+}
+
+export function ofSubjects(view: View, pairs: Cooccurrence): Basis {
+  const [leaders, closeness] = [subjectsOf(pairs), closenessIn(view, pairs)];
+  const least = pairs.documents < LARGE_COLLECTION ? 0 : LEAST_CLOSENESS;
+  const subjects = degreesOf(view).nodes.filter((node) => leaders[node] === node && closeness[node] >= least);
+  const basis = byEdges(view, subjects, (node) => leaders[node]);
+  // A phrase says more than a word that is as common, and a keyword in narrow company more than one in wide.
+  const wordCount = (node: number) => view.graph.labels[node].split(" ").filter((word) => !isGenreWord(word)).length;
+  const fameOf = (node: number) => pairs.counts[node] * (wordCount(node) > 1 ? 3 : 1) * closeness[node] ** 4;
+  return { ...basis, fame: Float64Array.from(basis.nodes, (node) => 1 + 100 * fameOf(node)) };
+}

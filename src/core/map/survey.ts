@@ -1,0 +1,62 @@
+// From ties to a map's geometry: where each node stands, how large it is, and which community it belongs to.
+import type { Size } from "../model/picture";
+import { componentsIn } from "../query/measures/component";
+import { during, type Work } from "../query/measures/measure";
+import type { Basis } from "./basis";
+import { communitiesOf } from "./communities";
+import { descend } from "./descent";
+import { pack } from "./packing";
+import type { Places } from "./saved-places";
+import { extentOf, space, type Discs } from "./spacing";
+import { asNetwork, tiesAmong } from "./ties";
+
+const LEAST_RADIUS = 0.5;
+
+export interface Survey extends Places, Discs, Size {
+  basis: Basis;
+}
+
+/** Areas go with fame. The largest node takes about the same share of any map. */
+function radiiOf(fame: Float64Array): Float32Array {
+  const most = fame.reduce((a, b) => Math.max(a, b), 1);
+  const usual = fame.toSorted()[fame.length >> 1];
+  const largest = Math.min(1 + Math.sqrt(fame.length) / 40, LEAST_RADIUS * Math.sqrt(most / usual));
+  return Float32Array.from(fame, (own) => Math.max(LEAST_RADIUS, largest * Math.sqrt(own / most)));
+}
+
+function* placesFor(basis: Basis, radii: Float32Array): Work<Places> {
+  const { nodes, ties } = basis;
+  const components = componentsIn(asNetwork(nodes, ties));
+  const [order, bounds] = [new Uint32Array(nodes.length), [0]];
+  for (const members of components) {
+    order.set(members, bounds.at(-1));
+    bounds.push(bounds.at(-1)! + members.length);
+  }
+  const places = yield* during("Laying out the map", descend(tiesAmong(ties, order), bounds));
+  const inOrder = {
+    xs: Float32Array.from(order, (_, at) => places[2 * at]),
+    ys: Float32Array.from(order, (_, at) => places[2 * at + 1]),
+    radii: Float32Array.from(order, (node) => radii[node]),
+  };
+  const islands = components.map((_, at): Discs => {
+    const own = (values: Float32Array) => values.subarray(bounds[at], bounds[at + 1]);
+    return { xs: own(inOrder.xs), ys: own(inOrder.ys), radii: own(inOrder.radii) };
+  });
+  for (const island of islands) {
+    space(island);
+    yield { stage: "Spacing the map" };
+  }
+  pack(islands);
+  const [xs, ys] = [new Float32Array(order.length), new Float32Array(order.length)];
+  order.forEach((node, at) => ([xs[node], ys[node]] = [inOrder.xs[at], inOrder.ys[at]]));
+  const communities = nodes.length > 0 ? yield* during("Finding the regions", communitiesOf(basis)) : undefined;
+  return { xs, ys, communities };
+}
+
+export function* survey(basis: Basis, saved?: Places): Work<Survey> {
+  const radii = radiiOf(basis.fame);
+  const places = saved ?? (yield* placesFor(basis, radii));
+  const { left, top, right, bottom } = extentOf({ ...places, radii });
+  const size = radii.length > 0 ? { width: left + right, height: top + bottom } : { width: 0, height: 0 };
+  return { basis, ...places, radii, ...size };
+}

@@ -1,0 +1,48 @@
+// What sets a group of nodes apart from the rest.
+import { firstSorted, type Lists } from "../util/arrays";
+
+export interface Term {
+  /** Its number among the terms. */
+  term: number;
+  /** How many of the group have it, and of all nodes. */
+  within: number;
+  overall: number;
+  score: number;
+}
+
+const part = (count: number, expected: number) => (count > 0 ? count * Math.log(count / expected) : 0);
+
+/** Dunning's (1993) G² for `a` of `firstSize` against `b` of `secondSize`: negative where the first has the lesser share. */
+export function signedLikelihood(a: number, firstSize: number, b: number, secondSize: number): number {
+  const rate = (a + b) / (firstSize + secondSize);
+  const side = (count: number, size: number) => part(count, size * rate) + part(size - count, size * (1 - rate));
+  return Math.sign(a * secondSize - b * firstSize) * 2 * (side(a, firstSize) + side(b, secondSize));
+}
+
+/** Under this G², a term could be so common by chance. */
+const SIGNIFICANT = 10.8;
+
+/** `held` has each node's terms. The result gives a group's most telling ones, best first. */
+export function termFinder({ starts, items }: Lists, termCount: number, isUsable: (term: number) => boolean) {
+  const overall = new Uint32Array(termCount);
+  for (const term of items) overall[term]++;
+  return (members: readonly number[], limit: number): Term[] => {
+    const counts = new Map<number, number>();
+    for (const node of members)
+      for (let at = starts[node]; at < starts[node + 1]; at++) counts.set(items[at], (counts.get(items[at]) ?? 0) + 1);
+    const others = starts.length - 1 - members.length;
+    const terms = [...counts]
+      .filter(([, within]) => within > 1)
+      .map(([term, within]) => ({
+        term,
+        within,
+        overall: overall[term],
+        score: signedLikelihood(within, members.length, overall[term] - within, others),
+      }));
+    return firstSorted(
+      terms.filter(({ term, score }) => score > SIGNIFICANT && isUsable(term)),
+      (a, b) => b.score - a.score || a.term - b.term,
+      limit,
+    );
+  };
+}

@@ -1,0 +1,110 @@
+// How alike two nodes of one type are: the cosine of TF-IDF over their neighbours.
+import { accumulate, IntList } from "../util/arrays";
+import type { Work } from "./measures/measure";
+import { arcCount, type Arcs } from "./measures/network";
+import type { View } from "./view";
+
+/** Neighbours that very many nodes share are passed over once comparing by them would take more steps than this. */
+const MOST_STEPS = 4e8;
+
+/** For each of `nodes`, its neighbours in the graph with the total weight of the edges to each. */
+export function neighbourWeights({ graph, edges, weights }: View, nodes: Uint32Array): Arcs {
+  const { adjacency } = graph;
+  const [starts, items, sums] = [new Uint32Array(nodes.length + 1), new IntList(), [] as number[]];
+  const placeOf = new Int32Array(graph.labels.length).fill(-1);
+  nodes.forEach((node, place) => {
+    for (let at = adjacency.starts[node]; at < adjacency.starts[node + 1]; at++) {
+      const [edge, other] = [adjacency.items[at], adjacency.others[at]];
+      if (!edges[edge] || other === node || !(weights[edge] > 0)) continue;
+      if (placeOf[other] < starts[place]) {
+        placeOf[other] = sums.push(0) - 1;
+        items.push(other);
+      }
+      sums[placeOf[other]] += weights[edge];
+    }
+    starts[place + 1] = items.length;
+  });
+  return { starts, items: items.toArray(), weights: Float64Array.from(sums) };
+}
+
+/** The same pairs, listed by their other ends, of which there are `count`. */
+export function transposed({ starts, items, weights }: Arcs, count: number): Arcs {
+  const own = new Uint32Array(count + 1);
+  for (const item of items) own[item + 1]++;
+  const next = accumulate(own).slice();
+  const flipped = { starts: own, items: new Uint32Array(items.length), weights: new Float64Array(items.length) };
+  for (let list = 0; list + 1 < starts.length; list++)
+    for (let at = starts[list]; at < starts[list + 1]; at++) {
+      flipped.weights[next[items[at]]] = weights[at];
+      flipped.items[next[items[at]]++] = list;
+    }
+  return flipped;
+}
+
+/** Vectors of length 1, in which a neighbour that n of the N nodes have counts ln(1 + weight) × ln(N / n). */
+export function vectorsOf(neighbours: Arcs, count: number): Arcs {
+  const { starts, items } = neighbours;
+  const holders = new Uint32Array(count);
+  for (const item of items) holders[item]++;
+  const weights = neighbours.weights.map(
+    (weight, at) => Math.log1p(weight) * Math.log((starts.length - 1) / holders[items[at]]),
+  );
+  for (let node = 0; node + 1 < starts.length; node++) {
+    const own = weights.subarray(starts[node], starts[node + 1]);
+    const length = Math.sqrt(own.reduce((sum, weight) => sum + weight * weight, 0)) || 1;
+    own.forEach((weight, at) => (own[at] = weight / length));
+  }
+  return { starts, items, weights };
+}
+
+function longestAffordable(holders: Arcs): number {
+  const lengths = holders.starts
+    .subarray(1)
+    .map((_, item) => arcCount(holders, item))
+    .sort();
+  let steps = 0;
+  return lengths.find((length) => (steps += length * length) > MOST_STEPS) ?? Infinity;
+}
+
+/** Each node's `most` likest among those that `isEligible` marks, likest first. Equal ones are taken in turn. */
+export function* likest(vectors: Arcs, count: number, isEligible: Uint8Array, most: number): Work<Arcs> {
+  const holders = transposed(vectors, count);
+  const longest = longestAffordable(holders);
+  const size = isEligible.length;
+  const [cosines, touched] = [new Float64Array(size), new Uint32Array(size)];
+  const found = {
+    starts: new Uint32Array(size + 1),
+    items: new Uint32Array(most * size),
+    weights: new Float64Array(most * size),
+  };
+  for (let node = 0; node < size; yield ++node / size) {
+    let touchedCount = 0;
+    for (let at = vectors.starts[node]; isEligible[node] && at < vectors.starts[node + 1]; at++) {
+      const [shared, weight] = [vectors.items[at], vectors.weights[at]];
+      if (weight === 0 || arcCount(holders, shared) > longest) continue;
+      for (let place = holders.starts[shared], end = holders.starts[shared + 1]; place < end; place++) {
+        const other = holders.items[place];
+        if (cosines[other] === 0) touched[touchedCount++] = other;
+        cosines[other] += weight * holders.weights[place];
+      }
+    }
+    const first = found.starts[node];
+    let end = first;
+    // Starting each search at another place keeps many equal nodes from all choosing the same few.
+    for (let turn = 0; turn < touchedCount; turn++) {
+      const other = touched[(turn + node * 7919) % touchedCount];
+      const cosine = cosines[other];
+      cosines[other] = 0;
+      if (other === node || !isEligible[other] || (end - first === most && cosine <= found.weights[end - 1])) continue;
+      let place = end - first < most ? end++ : end - 1;
+      for (; place > first && found.weights[place - 1] < cosine; place--) {
+        found.weights[place] = found.weights[place - 1];
+        found.items[place] = found.items[place - 1];
+      }
+      found.weights[place] = cosine;
+      found.items[place] = other;
+    }
+    found.starts[node + 1] = end;
+  }
+  return found;
+}

@@ -1,0 +1,42 @@
+import { groupBy } from "../util/arrays";
+import { usualType } from "../map/basis";
+import { asVectors } from "../map/saved-places";
+import { degreesOf } from "../query/view";
+import { atlasFor, marksFor } from "./support/atlas";
+import { chartFor } from "./support/charting";
+import { definePanel } from "./support/question";
+
+export const atlasPanel = definePanel({
+  name: "atlas",
+  options: {},
+  answer: (context, focus) => atlasFor(context, focus),
+});
+
+export const marksPanel = definePanel({ name: "marks", options: {}, answer: marksFor });
+
+/** What could be mapped, and how many nodes the likeliest choice has. */
+export const mappablePanel = definePanel({
+  name: "mappable",
+  options: {},
+  answer({ views, graph }, { view: spec }) {
+    const view = views.of(spec);
+    const { nodes } = degreesOf(view);
+    const byType = groupBy(nodes, (node) => graph.nodeTypes[node]);
+    const usual = usualType(view);
+    return {
+      types: [...byType.keys()].sort((a, b) => a - b).map((type) => graph.types[type].name),
+      usual: usual === undefined ? undefined : graph.types[usual].name,
+      count: (usual === undefined ? nodes : byType.get(usual)!).length,
+    };
+  },
+});
+
+/** The map's places, for a project to keep. */
+export const savedPlacesPanel = definePanel({
+  name: "savedPlaces",
+  options: {},
+  async answer(context, focus) {
+    const chart = await chartFor(context, focus);
+    return asVectors(context.graph, chart.basis, chart);
+  },
+});

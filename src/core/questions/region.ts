@@ -1,0 +1,55 @@
+import * as z from "zod";
+import { indicesWhere, listAt, total } from "../util/arrays";
+import { keyOf } from "../model/graph";
+import { histogram } from "../query/histogram";
+import { rowsByNode } from "../query/rows";
+import { chartFor, namesOf } from "./support/charting";
+import type { Context, Focus } from "./support/context";
+import { excerpts } from "./support/excerpts";
+import { mostShown } from "./support/options";
+import { definePanel } from "./support/question";
+
+/** The years between which the middle half of the rows lie. */
+function middleYears(years: readonly [year: number, rows: number][]): [number, number] | undefined {
+  const all = total(years.map(([, rows]) => rows));
+  const yearAt = (share: number) => {
+    let passed = 0;
+    return years.find(([, rows]) => (passed += rows) >= share * all)![0];
+  };
+  return all > 0 ? [yearAt(0.25), yearAt(0.75)] : undefined;
+}
+
+function rowsOfNodes({ graph, views }: Context, { view }: Focus, nodes: readonly number[]): Uint8Array {
+  const { rows } = views.unfocused(view);
+  const found = new Uint8Array(rows.length);
+  for (const node of nodes) for (const row of listAt(rowsByNode(graph), node)) found[row] = rows[row];
+  return found;
+}
+
+export const regionPanel = definePanel({
+  name: "region",
+  options: { number: z.int().describe("its community's number"), members: mostShown, rows: mostShown },
+  async answer(context, focus, { number, ...limits }) {
+    const chart = await chartFor(context, focus);
+    const community = chart.named.at(number - 1);
+    if (!community) return null;
+    const nodes = community.members.map((place) => chart.basis.nodes[place]);
+    const mask = rowsOfNodes(context, focus, nodes);
+    const rows = indicesWhere(mask.length, (row) => mask[row]);
+    const { years } = histogram(context.built.dataset, focus.view, mask);
+    return {
+      name: namesOf(context, chart, focus.style)[number - 1],
+      size: nodes.length,
+      terms: community.terms,
+      members: nodes.slice(0, limits.members).map((node) => context.looks(focus.style).info(node)),
+      /** The user's names that this region has had, by their members. */
+      namedBy: (focus.style.map?.names ?? [])
+        .map(({ member }) => member)
+        .filter((key) => nodes.some((node) => keyOf(context.graph, node) === key)),
+      years,
+      middleYears: middleYears(years),
+      rowCount: rows.length,
+      rows: await excerpts(context, [...rows.subarray(0, limits.rows)]),
+    };
+  },
+});

@@ -1,0 +1,42 @@
+// Where the nodes of a graph file stand.
+import type { Picture, Positions } from "../../model/picture";
+import { surround } from "../../layout/surround";
+import { nodeWithKey } from "../../query/lookup";
+import type { View } from "../../query/view";
+import { geographyFor } from "./atlas";
+import { chartFor } from "./charting";
+import type { Context, Focus } from "./context";
+
+/** Pixels to a unit of the map, at which the sizes in a graph file leave room between nodes. */
+const MAP_SCALE = 10;
+
+export interface DrawnPicture {
+  picture: Picture;
+  positions: Positions;
+}
+
+export interface Placing {
+  /** A point for each node of the view, by its number. */
+  placesIn(view: View): Positions;
+  /** On a map, the colour of a node's region. */
+  colourOf?: (node: number) => string | undefined;
+}
+
+export const placesAround = ({ graph }: Context, { picture, positions }: DrawnPicture): Placing => ({
+  placesIn: (view) =>
+    surround(view, new Map(picture.nodes.map(({ key }, at) => [nodeWithKey(graph, key)!, positions[at]]))),
+});
+
+/** What is not on the map circles its strongest neighbour that is. */
+export async function placesOnMap(context: Context, focus: Focus): Promise<Placing> {
+  const chart = await chartFor(context, focus);
+  const { basis, xs, ys, communities } = chart;
+  const colours = new Map((await geographyFor(context, chart)).lands.map(({ number, colour }) => [number, colour]));
+  const places = new Map(
+    Array.from(basis.nodes, (node, at) => [
+      node,
+      { x: MAP_SCALE * xs[at], y: MAP_SCALE * ys[at], colour: colours.get(communities?.[at] ?? 0) },
+    ]),
+  );
+  return { placesIn: (view) => surround(view, places, 1), colourOf: (node) => places.get(node)?.colour };
+}

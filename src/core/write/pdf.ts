@@ -1,0 +1,93 @@
+// A figure's own SVG as a PDF with real text. It knows only the few elements and attributes that figures use.
+import PDFDocument from "pdfkit";
+import { SaxesParser } from "saxes";
+import type { Size } from "../model/picture";
+import { fontFaces, subsetOf } from "./fonts";
+
+const HALO = 0.7;
+
+type Attributes = Partial<Record<string, string>>;
+
+const bytesOf = (dataUrl: string) =>
+  Uint8Array.from(atob(dataUrl.slice(dataUrl.indexOf(",") + 1)), (byte) => byte.charCodeAt(0));
+
+const isPainted = (paint: string | undefined): paint is string => paint !== undefined && paint !== "none";
+
+function paint(page: PDFKit.PDFDocument, own: Attributes): void {
+  const { fill = "#000000", stroke, "stroke-dasharray": dashes } = own;
+  if (isPainted(fill)) page.fillColor(fill, Number(own["fill-opacity"] ?? 1));
+  if (isPainted(stroke))
+    page.strokeColor(stroke, Number(own["stroke-opacity"] ?? 1)).lineWidth(Number(own["stroke-width"] ?? 1));
+  if (dashes) page.dash(parseFloat(dashes), { space: parseFloat(dashes.split(" ")[1]) });
+  if (!isPainted(fill)) page.stroke();
+  else if (isPainted(stroke)) page.fillAndStroke();
+  else page.fill(own["fill-rule"] === "evenodd" ? "even-odd" : undefined);
+}
+
+/** The font comes in a file for each script, so a text is set in runs. Its halo is drawn, and is no second text. */
+function write(page: PDFKit.PDFDocument, text: string, own: Attributes): void {
+  const size = Number(own["font-size"]);
+  const runs: { font: string; text: string }[] = [];
+  for (const character of text) {
+    const font = `${subsetOf(character)} ${own["font-weight"] ?? 400}`;
+    if (runs.at(-1)?.font === font) runs.at(-1)!.text += character;
+    else runs.push({ font, text: character });
+  }
+  const widths = runs.map((run) => page.font(run.font, size).widthOfString(run.text));
+  const width = widths.reduce((a, b) => a + b, 0);
+  let x = Number(own.x) - (own["text-anchor"] === "middle" ? width / 2 : 0);
+  if (isPainted(own.stroke))
+    page
+      .roundedRect(x - 1.5, Number(own.y) - 0.85 * size, width + 3, 1.15 * size, 3)
+      .fillColor(own.stroke, HALO)
+      .fill();
+  page.fillColor(own.fill ?? "#000000", 1);
+  runs.forEach((run, at) => {
+    page.font(run.font, size).text(run.text, x, Number(own.y), { lineBreak: false, baseline: "alphabetic" });
+    x += widths[at];
+  });
+}
+
+export async function writePdf({ svg, width, height }: Size & { svg: string }, title: string): Promise<Uint8Array[]> {
+  const faces = await fontFaces(svg, "woff");
+  const page = new PDFDocument({
+    size: [width, height],
+    margin: 0,
+    font: "",
+    info: { Title: title, Creator: "Graphloom" },
+  });
+  for (const { range, weight, url } of faces) page.registerFont(`${range} ${weight}`, bytesOf(url));
+  const pieces: Uint8Array[] = [];
+  page.on("data", (piece: Uint8Array) => pieces.push(piece));
+  const ended = new Promise((resolve) => page.on("end", resolve));
+
+  const parser = new SaxesParser();
+  const open: Attributes[] = [{}];
+  let text = "";
+  parser.on("opentag", ({ name, attributes: { transform = "", ...given } }) => {
+    const own: Attributes = { ...open.at(-1), ...given };
+    const [x, y, r, ownWidth, ownHeight] = [own.cx, own.cy, own.r, own.width, own.height].map(Number);
+    open.push(own);
+    text = "";
+    page.save();
+    for (const [, kind, figures] of transform.matchAll(/(\w+)\(([^)]*)\)/g)) {
+      const [first, second = 0] = figures.split(" ").map(Number);
+      if (kind === "scale") page.scale(first);
+      else page.translate(first, second);
+    }
+    if (name === "svg") page.scale(width / Number(own.viewBox!.split(" ")[2]));
+    else if (name === "rect") paint(page.rect(0, 0, ownWidth, ownHeight), own);
+    else if (name === "circle") paint(page.circle(x, y, r), own);
+    else if (name === "path") paint(page.path(own.d!), own);
+  });
+  parser.on("text", (piece) => (text += piece));
+  parser.on("closetag", ({ name }) => {
+    const own = open.pop()!;
+    if (name === "text") write(page, text, own);
+    page.restore();
+  });
+  parser.write(svg).close();
+  page.end();
+  await ended;
+  return pieces;
+}

@@ -1,0 +1,141 @@
+import { expect, test } from "vitest";
+import { pixelRadius } from "../../../src/core/model/atlas";
+import { phraseAround } from "../../../src/core/text/phrase-around";
+import { textWidth } from "../../../src/core/text/measure";
+import { seededRandom } from "../../../src/core/util/random";
+import { csvOf, open } from "../support";
+
+const range = (count) => [...Array(count).keys()];
+const edgeList = (pairs) => csvOf([["Source", "Target"], ...pairs]);
+const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+const pairsOf = (items) => items.flatMap((a, at) => items.slice(0, at).map((b) => [a, b]));
+
+const random = seededRandom(5);
+const below = (count) => Math.floor(random() * count);
+const CLANS = ["ash", "elm", "oak", "yew"];
+/** Four clans of 60 that keep mostly to themselves, and two pairs apart from all. */
+const CLAN_EDGES = edgeList([
+  ...range(1200).map((at) => [
+    `${CLANS[at % 4]} ${(at >> 2) % 60}`,
+    `${CLANS[at % 25 ? at % 4 : below(4)]} ${below(60)}`,
+  ]),
+  ["lone a", "lone b"],
+  ["lone c", "lone d"],
+]);
+const clanOf = ({ label }) => label.split(" ")[0];
+const onMap = (graph, style) => ({ recipe: { ...graph.recipe, style: { types: [], layout: "map", ...style } } });
+
+test("near means related, no node sits on another, islands lie close by, and the same file gives the same map", async () => {
+  const rows = await (await open(CLAN_EDGES)).list("map");
+  const nearestTo = (node) =>
+    rows.filter((other) => other !== node).sort((a, b) => distance(a, node) - distance(b, node))[0];
+  expect(rows.filter((node) => clanOf(nearestTo(node)) !== clanOf(node)).length).toBeLessThan(5);
+  expect(Math.min(...rows.map((node) => distance(node, nearestTo(node))))).toBeGreaterThan(0.98);
+  const clans = rows.filter((node) => clanOf(node) !== "lone");
+  expect(new Set(clans.map((node) => `${clanOf(node)} ${node.community}`)).size).toBe(4);
+  const lowest = (nodes) => Math.max(...nodes.map(({ y }) => y));
+  expect(lowest(rows) - lowest(clans)).toBeLessThan(15);
+  expect(await (await open(CLAN_EDGES)).list("map")).toEqual(rows);
+});
+
+const TOPICS = ["Harbour of New York", "Armchair with Cushion", "Portrait der Tänzerin"];
+const FILLERS = range(150).map((at) => `w${String.fromCharCode(97 + (at % 26), 97 + Math.floor(at / 26))}x`);
+const catalogue = (titleOf) =>
+  csvOf([
+    ["Title", "Artist", "Date"],
+    ...range(900).map((at) => [
+      titleOf(at % 180),
+      `Maker ${FILLERS[(at % 180) % 150]}${"ab"[Math.floor((at % 180) / 150)]}`,
+      `${1900 + below(80)}`,
+    ]),
+    ["Zzyzx", "Maker Alone", ""],
+  ]);
+
+test("one type is mapped by likeness and named by whole phrases, and those with too little to go on are counted", async () => {
+  const graph = await open(catalogue((maker) => `${TOPICS[maker % 3]}, ${TOPICS[maker % 3]}`));
+  const { notice, batches } = await graph.report("communities", graph.recipe, {});
+  expect(notice).toMatch(/^1 node has too little to go on/);
+  const names = [...batches].flat().map(([, name]) => name);
+  for (const phrase of [TOPICS[0], TOPICS[1]]) expect(names.join()).toContain(phrase);
+  expect(new Set((await graph.list("map")).map(({ type }) => type))).toEqual(new Set(["Artist"]));
+});
+
+test.each([
+  ["edges", edgeList(range(3000).map(() => [`n${below(700)}`, `n${below(700)}`]))],
+  ["neighbours", catalogue(() => `${FILLERS[below(150)]} ${FILLERS[below(150)]}`)],
+])("random %s give no regions, and the map says so", async (_, file) => {
+  const graph = await open(file);
+  expect(
+    (await graph.list("map")).every(({ community, communityName }) => community === null && communityName === null),
+  ).toBe(true);
+  const { regions, about } = await graph.ask("atlas");
+  expect([regions.length, about.includes("no better than chance")]).toEqual([0, true]);
+});
+
+test("a phrase grows while its uses agree, and ends in no small word", () => {
+  expect(phraseAround("york", ["Street in New York", "Roofs of New York", "New York, night", "York Minster"])).toBe(
+    "New York",
+  );
+  expect(phraseAround("garde", ["The avant-garde of Paris", "The avant-garde of Rome"])).toBe("avant-garde");
+});
+
+test("a map of keywords folds plurals and fragments, and leaves out addresses and words that every paper uses", async () => {
+  const subjects = [
+    ["neural network", "neural networks", "image segmentation", "tumour"],
+    ["monte carlo", "lattice", "quark"],
+  ];
+  const abstracts = range(80).map((at) => {
+    const own = subjects[at % 2].filter((_, place) => (at >> 1) % 5 !== place);
+    return JSON.stringify({
+      abstract: `We show results. ${own.join(". ")}. ${"This is what it is and was, ".repeat(4)} https://github.com/x`,
+    });
+  });
+  const labels = (await (await open({ "a.jsonl": abstracts.join("\n") }, { preset: "keywords" })).list("map")).map(
+    ({ label }) => label,
+  );
+  expect(labels.filter((label) => /network|neural/.test(label)).length).toBe(1);
+  expect(labels.filter((label) => /monte|carlo/.test(label))).toEqual(["monte carlo"]);
+  expect(labels.join()).not.toMatch(/github|https|results|show/);
+});
+
+test("labels never overlap, stay as one looks closer, and all show in the end", async () => {
+  const { levels, xs, ys, radii, labels, regions } = await (await open(CLAN_EDGES)).ask("atlas");
+  expect(regions.length).toBe(4);
+  for (const { zoom, nodes } of levels) {
+    const boxes = Array.from(nodes, (node) => ({
+      x: xs[node] * zoom,
+      y: ys[node] * zoom + pixelRadius(radii[node], zoom),
+      width: textWidth(labels[node], 11),
+    }));
+    expect(
+      pairsOf(boxes).filter(([a, b]) => Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < 11),
+    ).toEqual([]);
+  }
+  expect([...levels.at(-4).nodes].filter((node) => !levels.at(-3).nodes.includes(node))).toEqual([]);
+  expect(levels.at(-1).nodes.length).toBe(labels.length);
+});
+
+test("filters dim the map and leave it in place, until it is laid out within them", async () => {
+  const graph = await open(CLAN_EDGES);
+  const view = { keep: "label contains 'oak'" };
+  expect((await graph.ask("atlas", {}, view)).xs).toEqual((await graph.ask("atlas")).xs);
+  expect((await graph.ask("marks", {}, view)).isLit.filter(Boolean).length).toBe(60);
+  const within = await open(CLAN_EDGES, onMap(graph, { map: { within: { ...graph.recipe.view, ...view } } }));
+  expect((await within.ask("atlas")).labels.length).toBe(60);
+});
+
+test("a figure, a PDF and a graph file hold the map, under the user's names", async () => {
+  const graph = await open(
+    CLAN_EDGES,
+    onMap(await open(CLAN_EDGES), { map: { names: [{ member: "Node:oak 1", name: "The <Oaks>" }] } }),
+  );
+  const svg = await graph.text("svg");
+  expect([svg.match(/<circle/g).length, svg.includes(">The &lt;Oaks&gt;<")]).toEqual([244, true]);
+  expect(await graph.text("pdf")).toMatch(/^%PDF-[^]*\/ToUnicode/);
+  const [first] = await graph.list("map");
+  const { nodes } = JSON.parse(await graph.text("json"));
+  expect(nodes.find(({ label }) => label === first.label)).toMatchObject({
+    x: expect.closeTo(10 * first.x, 0),
+    y: expect.closeTo(10 * first.y, 0),
+  });
+});
