@@ -37,7 +37,10 @@ try {
   await page.getByRole("button", { name: "Reset view" }).click();
   await page.getByRole("button", { name: "Piet Mondrian" }).first().click();
   await page.getByRole("button", { name: "Compare" }).click();
-  await page.getByRole("group", { name: "Both" }).waitFor();
+  await page
+    .getByRole("group", { name: /^More in/ })
+    .first()
+    .waitFor();
   await shoot("compare");
   await page.getByRole("button", { name: "Export", exact: true }).click();
   await page.getByRole("menuitem", { name: "PNG" }).click();

@@ -54,6 +54,11 @@ export default async function (data, scratch) {
     links.result.filter(({ a, b, weight }) => weight !== (weights.get(`${a}\t${b}`) ?? least)),
   );
 
+  const alike = await timed((fresh) => fresh.ask("alike", recipe, { key: "Artist:Walker Evans", limit: TOP_LINKS }), {
+    prepare: open,
+  });
+  report(`The ${TOP_LINKS} most like one artist`, alike, "building", building);
+
   const ranking = await timed((fresh) => fresh.report("nodes", recipe, { rank: "pagerank", limit: 20 }), {
     prepare: open,
   });

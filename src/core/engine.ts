@@ -25,6 +25,7 @@ export {
   checkExportOptions,
   EXPORT_OPTIONS,
   recipeToExport,
+  sheetOptions,
   type ExportOptions,
 } from "./questions/support/export-options";
 export { limit as LIMIT_OPTION } from "./questions/support/options";

@@ -10,6 +10,7 @@ import {
   PUBLIC_LISTS,
   publicOptions,
   recipeToExport,
+  sheetOptions,
   snapshotNamed,
   VIEW_OPTIONS,
   writeProject,
@@ -76,7 +77,7 @@ export function graphOf(engine: Engine, files: readonly ByteSource[], saved?: Ar
     const own = recipeToExport({ ...recipe, ...(await focusFor(options)) }, options);
     await engine.checkLooks(own, options);
     const arrangement = options.snapshot === undefined ? saved : snapshotNamed(recipe, options.snapshot).arrangement;
-    return [own, { format, title: own.title, scope: "view", size: options.size, arrangement }] as const;
+    return [own, { format, title: own.title, scope: "view", ...sheetOptions(own, options), arrangement }] as const;
   }
 
   async function exported(format: string, given: unknown, method = "export") {

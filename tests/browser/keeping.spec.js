@@ -208,6 +208,8 @@ test("a project file carries the picture to another browser and to the command",
   baseURL,
 }) => {
   await explorer.open("public/samples/workshop-notes.txt");
+  await explorer.button("Close-up").click();
+  await explorer.settled();
   await explorer.button("Lay out again").click();
   await explorer.saved();
   const { name, bytes } = await explorer.export("Project");

@@ -135,18 +135,6 @@ test("a snapshot brings back its filters, colours and picture", async ({ explore
   await expect(explorer.button("Late work")).toHaveCount(0);
 });
 
-test("Compare shows what belongs to one period, the other, or both", async ({ explorer, page }) => {
-  await page.goto("/");
-  await explorer.pick({ "works.csv": "Artist,Title,Date\nAda Lind,Blue harbour,1901\nAda Lind,Blue field,1930\n" });
-  await explorer.button("Compare").click();
-  const side = (name) => explorer.panel("Years").getByRole("group", { name }).getByRole("button");
-  await expect(side("Only 1901")).toHaveText(["harbour"]);
-  await expect(side("Only 1902–1930")).toHaveText(["field"]);
-  await expect(side("Both")).toHaveText(["Ada Lind", "blue"]);
-  await expect(explorer.scale("Colour: period")).toContainText("Both 2");
-  expect(rowsIn(await explorer.download(() => explorer.button("Save the comparison as CSV").click()))).toHaveLength(6);
-});
-
 test("around a hub, Compare cuts that hub's own years in half", async ({ explorer, page }) => {
   await page.goto("/");
   const works = [
@@ -160,7 +148,7 @@ test("around a hub, Compare cuts that hub's own years in half", async ({ explore
   await page.getByLabel("Include Ada Lind").check();
   await explorer.settled();
   await explorer.button("Compare").click();
-  await expect(explorer.panel("Years").getByRole("group", { name: "Only 1902–1905" })).toContainText("sky");
+  await expect(explorer.panel("Years").getByRole("group", { name: "More in 1902–1905" })).toContainText("sky");
 });
 
 test("a Spark job is exported as a zip, or refused by name", async ({ explorer }) => {

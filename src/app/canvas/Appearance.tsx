@@ -3,7 +3,8 @@ import { useState } from "react";
 import { Button, Dialog, DialogTrigger, Popover } from "react-aria-components";
 import { isMeasure, VIZ, type AttributeInfo } from "../../core/model/attribute";
 import type { Style } from "../../core/model/recipe";
-import { showsMap } from "../../core/model/view-spec";
+import { BY_CHANGE, BY_PERIOD } from "../../core/model/style";
+import { layoutOf, showsMap } from "../../core/model/view-spec";
 import { groupsOf, hasSize } from "../attributes/groups";
 import { MeasuringChecks } from "../attributes/MeasuringChecks";
 import { changeStyle } from "../state/history";
@@ -58,7 +59,12 @@ function Channels({ isEstimated }: { isEstimated: boolean }) {
   const offered = useAnswer("attributes", {}, { ignoresView: true });
   const chosen = CHANNELS.map(({ field, owner }) => offered?.[owner].find(({ name }) => name === style[field]));
   const isMap = showsMap({ style, view });
-  const hasPeriods = view.years.length > 1 && !isMap;
+  const byTime = [
+    ...(view.years.length === 2 ? [[BY_CHANGE, "Change between the periods"] as const] : []),
+    ...(view.years.length > 1 && layoutOf({ style, view }) === "close-up" ? [[BY_PERIOD, "Period"] as const] : []),
+  ];
+  const isLapsed = (name?: string) =>
+    (name === BY_PERIOD || name === BY_CHANGE) && !byTime.some(([own]) => own === name);
   return (
     <>
       {CHANNELS.slice(0, isMap ? MAP_CHANNELS : undefined).map(({ field, name, owner, usual, fits }, at) => (
@@ -66,8 +72,8 @@ function Channels({ isEstimated }: { isEstimated: boolean }) {
           <Choice
             label={name}
             none={isMap && field === "colourBy" ? "Region" : usual}
-            value={style[field] === "period" && !hasPeriods && !chosen[at] ? undefined : style[field]}
-            options={field === "colourBy" && hasPeriods ? [["period", "Period"]] : []}
+            value={isLapsed(style[field]) && !chosen[at] ? undefined : style[field]}
+            options={field === "colourBy" ? byTime : []}
             groups={groupsOf(offered?.[owner].filter((each) => fits(each) && hasClasses(each)) ?? [])}
             onChange={(value) => changeStyle({ [field]: value })}
           />

@@ -121,7 +121,11 @@ export function Canvas() {
       {isStale && <p className="canvas-busy">Laying out…</p>}
       <div className="canvas-foot">
         {drawn && <Legend picture={drawn.picture} />}
-        <Controls lasso={lasso} camera={stage} onLayOut={() => (void changeRecipe(unplaced), layOutAgain())} />
+        <Controls
+          lasso={lasso}
+          camera={stage}
+          onLayOut={drawn?.picture.ground ? undefined : () => (void changeRecipe(unplaced), layOutAgain())}
+        />
       </div>
     </div>
   );

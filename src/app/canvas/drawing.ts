@@ -4,7 +4,7 @@ import { lazy, recentValues } from "../../core/util/memo";
 import type { Picture, Point, Positions, Size } from "../../core/model/picture";
 import { filesUsed } from "../../core/model/project";
 import type { Arrangement, Camera } from "../../core/model/recipe";
-import { filtersOf } from "../../core/model/view-spec";
+import { filtersOf, layoutOf } from "../../core/model/view-spec";
 import type { LayoutApi } from "../../worker/layout.worker";
 import { showError, useStore, type Work } from "../state/store";
 import { connect, type PageEngine } from "../state/workers";
@@ -12,8 +12,7 @@ import { connect, type PageEngine } from "../state/workers";
 export interface Drawn {
   picture: Picture;
   positions: Positions;
-  /** The same for pictures that grew out of one layout, so the camera knows when to stay put. */
-  layout: object;
+  layout: Layout;
   /** Where to look first, for a picture that was saved. */
   camera?: Camera;
 }
@@ -32,6 +31,8 @@ export const useDrawing = create<DrawingState>(() => ({ isStale: true, room: { w
 
 /** Where nodes have stood under one set of filters. Coming back to those filters brings back the same picture. */
 interface Layout {
+  /** The same for pictures that grew out of one another, so the camera knows when to stay put. */
+  family: object;
   seed: number;
   places: Map<string, Point>;
   /** The nodes that stood in their own places in the last picture. */
@@ -45,24 +46,38 @@ const layoutWorker = lazy(() =>
   connect<LayoutApi>(new Worker(new URL("../../worker/layout.worker.ts", import.meta.url), { type: "module" })),
 );
 const recentLayouts = recentValues<{ current: Layout }>(30);
-const emptyLayout = (seed: number): Layout => ({ seed, places: new Map(), standing: new Set() });
+const emptyLayout = (seed: number): Layout => ({ family: {}, seed, places: new Map(), standing: new Set() });
 
-const layoutSlot = ({ id, recipe, recipe: { view, style }, files }: Work) =>
-  recentLayouts(
-    [
-      id,
-      filesUsed(recipe, files)
-        .map(({ name }) => name)
-        .sort(),
-      filtersOf(view),
-      view.links?.drawn && view.links,
-      view.maxNodes,
-      style.placeBy,
-    ],
-    () => ({ current: emptyLayout(1) }),
-  );
+/** All that makes another picture, but for the periods. */
+const subjectOf = ({ id, recipe, recipe: { view, style }, files }: Work) =>
+  JSON.stringify([
+    id,
+    filesUsed(recipe, files)
+      .map(({ name }) => name)
+      .sort(),
+    filtersOf({ ...view, years: [] }),
+    view.links?.drawn && view.links,
+    view.maxNodes,
+    style.placeBy,
+    layoutOf(recipe) === "places",
+  ]);
+
+const layoutSlot = (work: Work) =>
+  recentLayouts([subjectOf(work), work.recipe.view.years], () => ({ current: emptyLayout(1) }));
 
 let newest = 0;
+let lastDrawn: { subject: string; slot: object } | undefined;
+
+/** After a change of period alone, the nodes that stay keep their places, unless that period's picture has those already. */
+function carriedOver(work: Work, slot: { current: Layout }, keys: readonly string[]): Layout | undefined {
+  const before = useDrawing.getState().drawn?.layout;
+  if (!before || lastDrawn?.subject !== subjectOf(work) || lastDrawn.slot === slot || slot.current.saved)
+    return undefined;
+  const staying = keys.filter((key) => before.standing.has(key));
+  const agrees = staying.every((key) => slot.current.places.get(key) === before.places.get(key));
+  if (staying.length === 0 || (agrees && slot.current.family === before.family)) return undefined;
+  return { ...before, places: new Map(before.places) };
+}
 
 async function redraw(): Promise<void> {
   const { engine, work } = useStore.getState();
@@ -75,22 +90,30 @@ async function redraw(): Promise<void> {
   const keys = picture.nodes.map(({ key }) => key);
   const slot = layoutSlot(work);
   // After a small change to the model, such as one more stop word, the picture stays as it was.
-  const grow = slot.current.engine?.deref() === engine || share(keys, (key) => slot.current.places.has(key)) > 0.85;
-  const layout = grow ? slot.current : emptyLayout(slot.current.seed);
+  const carried = carriedOver(work, slot, keys);
+  const grow =
+    carried !== undefined ||
+    slot.current.engine?.deref() === engine ||
+    share(keys, (key) => slot.current.places.has(key)) > 0.85;
+  const layout = carried ?? (grow ? slot.current : emptyLayout(slot.current.seed));
   const pins = new Map(work.recipe.view.pinned.map(({ node, x, y }) => [node, { x, y }]));
   const former = keys.map((key) => layout.places.get(key));
   const fixed = keys.map((key, at) => pins.get(key) ?? (layout.standing.has(key) ? former[at] : undefined));
   const { room } = useDrawing.getState();
   const positions = await layoutWorker().call((api) =>
-    api.layOut({ picture, room, fixed, former, grow, seed: layout.seed }),
+    api.layOut({ picture, room, fixed, former, grow, refills: carried !== undefined, seed: layout.seed }),
   );
   if (turn !== newest || !positions) return;
 
   slot.current = layout;
+  lastDrawn = { subject: subjectOf(work), slot };
   layout.engine = new WeakRef(engine);
   layout.standing = new Set(keys.filter((key) => !pins.has(key)));
-  keys.forEach((key, at) => layout.standing.has(key) && layout.places.set(key, positions[at]));
-  const isSameLayout = useDrawing.getState().drawn?.layout === layout;
+  keys.forEach(
+    (key, at) =>
+      layout.standing.has(key) && (!fixed[at] || picture.coordinates) && layout.places.set(key, positions[at]),
+  );
+  const isSameLayout = useDrawing.getState().drawn?.layout.family === layout.family;
   const camera = isSameLayout ? useDrawing.getState().camera : layout.saved?.camera;
   layout.saved = undefined;
   useDrawing.setState({ drawn: { picture, positions, layout, camera }, camera, isStale: false });
@@ -102,7 +125,7 @@ export const redrawNow = () => void redraw().catch(showError);
 export function arrange(work: Work, saved: Arrangement | undefined): void {
   if (!saved) return;
   const places = new Map(saved.places.map(([key, x, y]) => [key, { x, y }]));
-  layoutSlot(work).current = { seed: 1, places, standing: new Set(places.keys()), saved };
+  layoutSlot(work).current = { ...emptyLayout(1), places, standing: new Set(places.keys()), saved };
 }
 
 const hundredths = (length: number) => Math.round(length * 100) / 100;

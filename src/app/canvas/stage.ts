@@ -1,6 +1,6 @@
 import type { MouseCoords } from "sigma/types";
 import { reachOf } from "../../core/model/boxes";
-import { edgeOpacity, type Point, type Positions } from "../../core/model/picture";
+import { edgeOpacities, type Point, type Positions } from "../../core/model/picture";
 import type { Camera } from "../../core/model/recipe";
 import type { Selection } from "../../core/model/selection";
 import { blend } from "../../core/model/style";
@@ -10,6 +10,7 @@ import { bottomInset, framingOf, INSET } from "./framing";
 import { Overlay } from "./overlay";
 import { createRenderer, flipped, FRAME, nodeScaleAt, zoomAt } from "./renderer";
 import { readTheme } from "./theme";
+import { Underlay } from "./underlay";
 
 const MOVE_MS = 380;
 const REST_MS = 60;
@@ -18,6 +19,9 @@ const MOST_ANIMATED = 600;
 const DRAG_PIXELS = 4;
 /** Sigma smooths an edge inward, which would leave a thin one fainter than in a figure. */
 const EDGE_FEATHER = 0.7;
+
+/** Opaque edges do not darken where they cross, as those of a figure do. */
+const FAINT_GAIN = 1.4;
 
 export interface StageEvents {
   onPick(selection: Selection | undefined, adds?: boolean): void;
@@ -35,6 +39,7 @@ const moveTime = () => (matchMedia("(prefers-reduced-motion: reduce)").matches ?
 export class Stage {
   private renderer;
   private overlay;
+  private underlay;
   private theme = readTheme();
   private drawn?: Drawn;
   private emphasis?: Emphasis;
@@ -51,18 +56,19 @@ export class Stage {
   ) {
     this.renderer = createRenderer(container);
     this.overlay = new Overlay(container);
+    this.underlay = new Underlay(container);
     this.listen();
   }
 
   show(drawn: Drawn): void {
     const { graph } = this.renderer;
-    const { nodes, edges } = drawn.picture;
+    const { nodes, edges, ground } = drawn.picture;
     const before = this.drawn;
-    const isSameLayout = before?.layout === drawn.layout;
+    const isSameLayout = before?.layout.family === drawn.layout.family;
     const starts = nodes.map(({ key }) => (graph.hasNode(key) ? flipped(graph.getNodeAttributes(key)) : undefined));
     const fresh = [...nodes.keys()].filter((at) => !starts[at]);
     // A new node grows out of a neighbour that was there already.
-    for (const { source, target } of isSameLayout ? edges : []) {
+    for (const { source, target } of isSameLayout ? edges.filter(({ isFaint }) => !isFaint) : []) {
       if (graph.hasNode(nodes[source].key)) starts[target] ??= starts[source];
       if (graph.hasNode(nodes[target].key)) starts[source] ??= starts[target];
     }
@@ -80,7 +86,9 @@ export class Stage {
         depth: "nodes",
       }),
     );
-    edges.forEach(({ source, target, width, bend, directed, inferred }, at) =>
+    // Edges are opaque here, so the faint ones must lie beneath the others.
+    const lines = ground ? [] : [...edges.entries()].sort(([, a], [, b]) => Number(!a.isFaint) - Number(!b.isFaint));
+    lines.forEach(([at, { source, target, width, bend, directed, inferred, isFaint }]) =>
       graph.addEdgeWithKey(at, nodes[source].key, nodes[target].key, {
         size: width + EDGE_FEATHER,
         color: this.theme.edge,
@@ -88,13 +96,14 @@ export class Stage {
         curvature: -bend,
         gap: inferred ? 4 : 0,
         paper: this.theme.background,
-        head: directed ? "arrow" : "none",
+        head: directed && !isFaint ? "arrow" : "none",
         depth: "edges",
       }),
     );
+    this.holdStill(false);
     this.paint();
 
-    const duration = before && nodes.length <= MOST_ANIMATED && fresh.length < nodes.length ? moveTime() : 0;
+    const duration = before && nodes.length <= MOST_ANIMATED && !ground && fresh.length < nodes.length ? moveTime() : 0;
     this.glide(from, drawn.positions, duration);
     if (!isSameLayout && drawn.camera) this.lookAt(drawn.camera, duration);
     else if (!isSameLayout || fresh.some((at) => !this.isInSight(drawn.positions[at]))) this.fit(duration);
@@ -107,7 +116,10 @@ export class Stage {
 
   /** Keeps a drag from moving the picture or a node. */
   holdStill(isHeld: boolean): void {
-    this.renderer.sigma.setSettings({ enableCameraPanning: !isHeld, enableNodeDrag: !isHeld });
+    this.renderer.sigma.setSettings({
+      enableCameraPanning: !isHeld,
+      enableNodeDrag: !isHeld && !this.drawn?.picture.ground,
+    });
   }
 
   hover(key: string | undefined): void {
@@ -152,6 +164,7 @@ export class Stage {
     cancelAnimationFrame(this.animation);
     clearTimeout(this.restTimer);
     this.overlay.remove();
+    this.underlay.remove();
     this.renderer.sigma.kill();
   }
 
@@ -174,7 +187,11 @@ export class Stage {
     sigma.on("clickNode", ({ node, event }) => wasDragged || pickNode(node, event));
     sigma.on("doubleClickNode", (payload) => (payload.preventSigmaDefault(), pickNode(payload.node, payload.event)));
     sigma.on("clickEdge", ({ edge, event }) => pickLabelOr(event, () => pickEdge(Number(edge))));
-    sigma.on("clickStage", ({ event }) => pickLabelOr(event, () => this.events.onPick(undefined)));
+    const pickRoute = (point: Point) => {
+      const edge = this.drawn && this.underlay.edgeAt(this.drawn.picture, point);
+      return edge === undefined ? this.events.onPick(undefined) : pickEdge(edge);
+    };
+    sigma.on("clickStage", ({ event }) => pickLabelOr(event, () => pickRoute(event)));
     this.container.addEventListener("contextmenu", (event) => {
       event.preventDefault();
       this.events.onMenu({ x: event.clientX, y: event.clientY }, this.nodeAt({ x: event.offsetX, y: event.offsetY }));
@@ -217,8 +234,13 @@ export class Stage {
     const { graph } = this.renderer;
     const { background, edge } = this.theme;
     const { nodes, edges, dims, colour = edge } = (this.emphasis = emphasisOf(picture, this.selection, this.hovered));
+    const opacities = edgeOpacities(picture);
     const plain = (at: number) =>
-      blend(picture.edges[at].colour ?? edge, background, edgeOpacity(picture) * (dims ? 0.3 : 1));
+      blend(
+        picture.edges[at].colour ?? edge,
+        background,
+        (picture.edges[at].isFaint ? FAINT_GAIN * opacities.faint : opacities.plain) * (dims ? 0.3 : 1),
+      );
     const lit = (at: number) => blend(picture.edges[at].colour ?? colour, background, edges.size > 1 ? 0.6 : 1);
     let at = 0;
     graph.updateEachNodeAttributes((_, attributes) => {
@@ -287,11 +309,15 @@ export class Stage {
     const positions = graph.mapNodes((_, point) => sigma.graphToViewport(point));
     const zoom = zoomAt(this.container, sigma.getCamera().ratio);
     this.overlay.draw({ picture: drawn.picture, positions, zoom, nodeScale: nodeScaleAt(zoom), emphasis, theme });
+    const drawGround = (isResting: boolean) =>
+      this.underlay.draw(drawn.picture, { ...sigma.graphToViewport({ x: 0, y: 0 }), zoom }, emphasis, theme, isResting);
+    drawGround(false);
     const restIfStill = () => {
       if (this.animation !== 0 || sigma.getCamera().isAnimating()) {
         this.restTimer = window.setTimeout(restIfStill, REST_MS);
         return;
       }
+      drawGround(true);
       const camera = this.ownCamera(drawn);
       // Sigma reports a glide to the whole picture as zooming, too.
       this.isFitted ||= !camera;

@@ -4,15 +4,16 @@ export interface Theme {
   label: string;
   muted: string;
   edge: string;
+  sea: string;
 }
 
 /** The page's colours, which the canvas cannot take from CSS by itself. */
 export function readTheme(): Theme {
   const style = getComputedStyle(document.documentElement);
-  const [background, ink, label, muted, edge] = ["paper", "ink", "label", "muted", "edge"].map((name) =>
+  const [background, ink, label, muted, edge, sea] = ["paper", "ink", "label", "muted", "edge", "sea"].map((name) =>
     longHex(style.getPropertyValue(`--${name}`)),
   );
-  return { background, ink, label, muted, edge };
+  return { background, ink, label, muted, edge, sea };
 }
 
 /** The minifier writes `#ffffff` as `#fff`. */

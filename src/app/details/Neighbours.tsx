@@ -1,10 +1,11 @@
 import { ChevronRight } from "lucide-react";
 import { useState } from "react";
+import { layoutOf } from "../../core/model/view-spec";
 import { total } from "../../core/util/arrays";
 import { formatNumber } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";
 import { saveList } from "../export/save";
-import { select, useView } from "../state/store";
+import { select, useRecipe, useView } from "../state/store";
 import { EXPANSION_STEP, showMore } from "../state/view-actions";
 import { Glyph } from "../ui/Glyph";
 import { Section } from "../ui/Section";
@@ -14,6 +15,7 @@ type Node = NonNullable<Answer<"node">>;
 
 export function Neighbours({ node, onListMore }: { node: Node; onListMore: () => void }) {
   const isLinks = useView().links?.drawn;
+  const isCloseUp = layoutOf(useRecipe()) === "close-up";
   const [listed, setListed] = useState<string>();
   const hasSeveralRelations = node.groups.some(({ neighbours }) =>
     neighbours.some(({ relation, isInferred }) => isInferred || relation !== neighbours[0].relation),
@@ -27,7 +29,9 @@ export function Neighbours({ node, onListMore }: { node: Node; onListMore: () =>
     <Section
       title="Neighbours"
       onSave={() => saveList("neighbours", { key: node.key })}
-      aside={<span className="muted">{undrawn === 0 ? "all shown" : `${formatNumber(undrawn)} not shown`}</span>}
+      aside={
+        isCloseUp && <span className="muted">{undrawn === 0 ? "all shown" : `${formatNumber(undrawn)} not shown`}</span>
+      }
     >
       {node.groups.map(({ type, shape, colour, total: count, undrawn: left, neighbours }) => (
         <div key={type} className="neighbour-group" role="group" aria-label={type}>
@@ -41,7 +45,7 @@ export function Neighbours({ node, onListMore }: { node: Node; onListMore: () =>
             <span className="figure">{formatNumber(count)}</span>
             <ChevronRight aria-hidden="true" />
           </button>
-          {left > 0 && (
+          {isCloseUp && left > 0 && (
             <button className="link" onClick={() => showMore(node.key, type)}>
               {left > EXPANSION_STEP ? `Show ${EXPANSION_STEP} of ${formatNumber(left)} more` : `Show ${left} more`}
             </button>

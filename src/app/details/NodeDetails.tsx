@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { SelectionOf } from "../../core/model/selection";
-import { NOT_AROUND, showsMap } from "../../core/model/view-spec";
+import { layoutOf, NOT_AROUND } from "../../core/model/view-spec";
 import { listed } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
 import { openCloseUp } from "../map/actions";
@@ -11,9 +11,11 @@ import { useStore, useSummary, useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { collapse, hide, isExpanded, lookAround, pin, resetView, unpin, visit } from "../state/view-actions";
 import { Glyph } from "../ui/Glyph";
+import { Alike } from "./Alike";
 import { Facts } from "./Facts";
 import { Gone } from "./NodeButton";
 import { Neighbours } from "./Neighbours";
+import { NodeYears } from "./NodeYears";
 import { SourceRows } from "./SourceRows";
 
 const NEIGHBOURS_STEP = 30;
@@ -26,9 +28,10 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
   const { picture, positions } = useDrawing((state) => state.drawn) ?? {};
   const place = picture?.nodes.findIndex((each) => each.key === key) ?? -1;
   const [drawn, position] = [picture?.nodes[place], positions?.[place]];
-  const isMap = useStore((state) => showsMap(state.work!.recipe));
+  const layout = useStore((state) => layoutOf(state.work!.recipe));
+  const isMap = layout !== "close-up";
   const isPairing = useStore((state) => state.pairing === key);
-  const { hasSeveralSources } = useSummary();
+  const { hasSeveralSources, hasYears } = useSummary();
   if (!node) return node === null && <Gone />;
 
   const isOpen = isExpanded(view, key);
@@ -42,7 +45,8 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
         </p>
         <h2 className="title">{node.label}</h2>
         {hasSeveralSources && <p className="small muted">From {listed(node.sources)}</p>}
-        {isMap && <OnTheMap nodeKey={key} />}
+        {layout === "map" && <OnTheMap nodeKey={key} />}
+        {layout === "places" && !drawn && <p className="note">It has no place here.</p>}
         <Facts selection={selection} />
         {isFilteredOut ? (
           <p className="note">
@@ -96,6 +100,8 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
           </p>
         )}
       </div>
+      {hasYears && node.kind !== "years" && <NodeYears nodeKey={key} />}
+      {node.kind !== "keywords" && <Alike nodeKey={key} />}
       {node.groups.length > 0 && <Neighbours node={node} onListMore={() => setLimit(limit + NEIGHBOURS_STEP)} />}
       <SourceRows selection={selection} labels={[node.label]} />
     </>

@@ -1,19 +1,27 @@
-import { showsMap } from "../../core/model/view-spec";
+import { layoutOf } from "../../core/model/view-spec";
 import { counted, listed } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
 import { useMap } from "../map/map-state";
 import { Regions } from "../map/Regions";
 import { showSource, useRecipe, useSummary } from "../state/store";
 import { WaitingScope } from "../ui/Waiting";
+import { MergeNote } from "./MergeNote";
 import { OtherProposals } from "./OtherProposals";
 
 const UNUSED_NAMED = 8;
 
+const FIRST_TIPS = {
+  map: "Scroll to look closer. Click a region or a node, and double-click a node for its close-up.",
+  "close-up": "Click a node to bring in its neighbours and see the rows behind it.",
+  places: "Scroll to look closer. Click a place or a route to see the rows behind it.",
+};
+
 export function Overview() {
-  const { sources, nodes, edges, rows, lapses, recipe } = useSummary();
+  const { sources, nodes, edges, rows, lapses, recipe, hasSeveralSources } = useSummary();
   const lapsed = lapses.filter(({ length }) => length > 0).length;
   // Trying the other proposals must not hold up the first picture.
-  const isMap = showsMap(useRecipe());
+  const layout = layoutOf(useRecipe());
+  const isMap = layout === "map";
   const [hasPicture, hasMap] = [
     useDrawing((state) => state.drawn !== undefined),
     useMap((state) => state.atlas !== undefined),
@@ -65,17 +73,18 @@ export function Overview() {
           {counted(rows, "row")} gave{" "}
           {edges > 0 ? `${counted(nodes, "node")} and ${counted(edges, "edge")}` : counted(nodes, "node")}.
         </p>
+        {hasSeveralSources && isDrawn && (
+          <WaitingScope>
+            <MergeNote />
+          </WaitingScope>
+        )}
       </div>
       {isMap && <Regions />}
       <WaitingScope>{isDrawn && <OtherProposals />}</WaitingScope>
       <div className="section">
         <h2>Where to start</h2>
         <ul className="tips muted">
-          {isMap ? (
-            <li>Scroll to look closer. Click a region or a node, and double-click a node for its close-up.</li>
-          ) : (
-            <li>Click a node to bring in its neighbours and see the rows behind it.</li>
-          )}
+          <li>{FIRST_TIPS[layout]}</li>
           <li>Pick a hub on the left to see only what surrounds it.</li>
           <li>Appearance, in the legend, colours and sizes by anything known. Its entries filter.</li>
           <li>Hold Shift to click or draw around several nodes.</li>

@@ -1,23 +1,28 @@
 import { useEffect, useState } from "react";
-import { clamp } from "../../core/util/arrays";
+import { clamp, unique } from "../../core/util/arrays";
 import { LIMITS } from "../../core/util/limits";
 import { sizedTo, USUAL_PNG_SIZE, type Size } from "../../core/model/picture";
-import { formatNumber } from "../../core/util/wording";
+import type { Paper } from "../../core/model/paper";
+import { filtersInWords } from "../../core/model/view-spec";
+import { formatNumber, listed } from "../../core/util/wording";
 import { showError, useStore } from "../state/store";
+import { Check } from "../ui/Check";
+import { ChoiceField } from "../ui/ChoiceField";
 import { ModalForm } from "../ui/ModalForm";
 import { svgUrl } from "./rasterise";
-import { requestFor, saveExport } from "./save";
+import { requestFor, saveExport, type ExportChoices } from "./save";
 
 const LEAST_SIZE = 200;
 const TYPING_MS = 150;
 const PRINT_PIXELS_PER_CM = 300 / 2.54;
 
-function usePreview(title: string) {
+function usePreview(choices: ExportChoices) {
+  const asked = JSON.stringify(choices);
   const [preview, setPreview] = useState<Size & { url: string }>();
   useEffect(() => {
     let isWanted = true;
     const draw = async () => {
-      const request = await requestFor("svg", { title });
+      const request = await requestFor("svg", JSON.parse(asked) as ExportChoices);
       const { engine, work } = useStore.getState();
       const { svg, ...size } = await engine!.ask("figure", work!.recipe, { request });
       if (isWanted) setPreview({ ...size, url: svgUrl(svg) });
@@ -27,24 +32,63 @@ function usePreview(title: string) {
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [title]);
+  }, [asked]);
   useEffect(() => preview && (() => URL.revokeObjectURL(preview.url)), [preview]);
   return preview;
 }
 
 const ACTIONS = { png: "Save PNG", svg: "Save SVG", pdf: "Save PDF", html: "Save the page" };
 
-/** By project, so that a figure saved in a second format keeps its title. */
-const lastTitles = new Map<string, string>();
+/** By project, so that a figure saved in a second format keeps its look. */
+const lastChoices = new Map<string, ExportChoices>();
+
+const PAGES = [
+  ["landscape", "A4, landscape"],
+  ["portrait", "A4, portrait"],
+  ["square", "Square"],
+  ["slide", "Slide, 16:9"],
+] as const;
+const BACKGROUNDS = [
+  ["white", "White"],
+  ["clear", "Clear"],
+] as const;
+
+interface Props {
+  format: FigureFormat;
+  /** In place of the graph. The dialog then offers the format too. */
+  chart?: ExportChoices["chart"];
+  onClose: () => void;
+}
 
 export type FigureFormat = keyof typeof ACTIONS;
 
 /** The picture as it will be published, with its title and size. */
-export function FigureDialog({ format, onClose }: { format: FigureFormat; onClose: () => void }) {
+export function FigureDialog({ format: usual, chart, onClose }: Props) {
   const { id, recipe } = useStore((state) => state.work!);
-  const [title, setTitle] = useState(lastTitles.get(id) ?? recipe.title ?? "");
+  const [format, setFormat] = useState(usual);
+  const [isStory, setStory] = useState(false);
+  const [choices, setChoices] = useState<ExportChoices>({
+    title: chart ? "Colour words through the years" : (recipe.title ?? ""),
+    credit: `Source: ${listed(unique(recipe.sources.flatMap(({ files }) => files)), { most: 3 })}`,
+    ...lastChoices.get(id + chart),
+    // The chart ignores periods.
+    subtitle: filtersInWords(chart ? { ...recipe.view, years: [] } : recipe.view),
+    chart,
+  });
+  const choose = (change: ExportChoices) => setChoices({ ...choices, ...change });
+  const textField = (name: string, key: "title" | "subtitle" | "credit") => (
+    <label className="field grow">
+      {name}
+      <input
+        value={choices[key]}
+        required={key === "title" && format === "html"}
+        autoFocus={key === "title"}
+        onChange={({ target }) => choose({ [key]: target.value })}
+      />
+    </label>
+  );
   const [typedSize, setTypedSize] = useState(format === "png" ? String(USUAL_PNG_SIZE) : "");
-  const preview = usePreview(title);
+  const preview = usePreview(choices);
   const natural = preview && Math.max(preview.width, preview.height);
   const size = typedSize === "" ? undefined : clamp(Number(typedSize), LEAST_SIZE, LIMITS.imagePixels);
   const pixels = preview && sizedTo(preview, size ?? natural!);
@@ -55,23 +99,58 @@ export function FigureDialog({ format, onClose }: { format: FigureFormat; onClos
       title={format === "html" ? "Export a web page" : `Export ${format.toUpperCase()}`}
       action={ACTIONS[format]}
       onSubmit={() => {
-        lastTitles.set(id, title);
-        void saveExport(format, { title: title.trim(), size });
+        lastChoices.set(id + chart, choices);
+        void saveExport(format, {
+          ...choices,
+          title: choices.title!.trim(),
+          size,
+          story: isStory ? recipe.snapshots : undefined,
+        });
       }}
       onClose={onClose}
     >
       <div className="figure-preview">{preview && <img src={preview.url} alt="Preview" />}</div>
       <div className="figure-fields">
-        <label className="field grow">
-          Title
-          <input
-            value={title}
-            required={format === "html"}
-            autoFocus
-            onChange={({ target }) => setTitle(target.value)}
+        {textField("Title", "title")}
+        {textField("Subtitle", "subtitle")}
+        {textField("Source line", "credit")}
+      </div>
+      {format === "html" && recipe.snapshots && (
+        <Check
+          isOn={isStory}
+          onChange={(isOn) => (setStory(isOn), choose({ subtitle: isOn ? "" : filtersInWords(recipe.view) }))}
+        >
+          Tell the snapshots as a story, in place of this picture
+        </Check>
+      )}
+      {format !== "html" && (
+        <div className="figure-fields">
+          {chart && (
+            <ChoiceField
+              label="Format"
+              value={format}
+              options={[
+                ["png", "PNG"],
+                ["svg", "SVG"],
+                ["pdf", "PDF"],
+              ]}
+              onChange={(value) => setFormat(value as FigureFormat)}
+            />
+          )}
+          <ChoiceField
+            label="Page"
+            none="Fit the picture"
+            value={choices.page}
+            options={PAGES}
+            onChange={(page) => choose({ page: page as Paper["page"] })}
           />
-        </label>
-        {format !== "html" && (
+          <ChoiceField
+            label="Background"
+            none="Paper"
+            value={choices.background}
+            options={BACKGROUNDS}
+            onChange={(background) => choose({ background: background as Paper["background"] })}
+          />
           <label className="field">
             Longer side, up to {formatNumber(LIMITS.imagePixels)} px
             <input
@@ -84,8 +163,8 @@ export function FigureDialog({ format, onClose }: { format: FigureFormat; onClos
               onChange={({ target }) => setTypedSize(target.value)}
             />
           </label>
-        )}
-      </div>
+        </div>
+      )}
       <p className="small muted" aria-live="polite">
         {format === "html"
           ? "One file to mail or embed, in which readers can zoom, search and follow neighbours. It holds none of your rows."

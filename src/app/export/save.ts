@@ -19,7 +19,7 @@ const exporting = (make: (engine: PageEngine, work: Work) => Promise<Made>) =>
     download(blob, title, extension);
   });
 
-export type ExportChoices = Partial<Pick<ExportRequest, "scope" | "title" | "size">>;
+export type ExportChoices = Partial<Omit<ExportRequest, "format" | "drawn">>;
 
 export async function requestFor(format: string, choices: ExportChoices): Promise<ExportRequest> {
   const { picture, positions } = await settledDrawing();

@@ -69,7 +69,7 @@ export function RegionDetails({ number }: { number: number }) {
             <Histogram
               years={years}
               periods={periods}
-              isCompared={false}
+
               onBrush={(period) => changeView({ years: [period] })}
             />
           </>

@@ -14,7 +14,7 @@ export function StatusLine() {
   const isMap = useStore((state) => showsMap(state.work!.recipe));
   const picture = useDrawing((state) => (isMap ? undefined : state.drawn?.picture));
   const marks = useMap((state) => (isMap ? state.marks : undefined));
-  const { maxNodes = DEFAULT_MAX_NODES } = useView();
+  const { maxNodes = DEFAULT_MAX_NODES, allEdges } = useView();
   const isDrawerOpen = useStore((state) => state.drawer !== undefined && !state.asked);
   const isCut = picture?.isPartial && picture.viewNodes < picture.graphNodes;
   return (
@@ -28,11 +28,17 @@ export function StatusLine() {
         {picture?.isPartial && !picture.isLinks && (
           <span className="wide-only">
             {" "}
-            · the top hubs{isCut && ` of the ${formatNumber(picture.viewNodes)} in this view`}, with their strongest
-            ties
+            · the top hubs{isCut && ` of the ${formatNumber(picture.viewNodes)} in this view`}
           </span>
         )}
+        {!!picture?.ground?.placeless && ` · ${formatNumber(picture.ground.placeless)} with no place`}
+        {!!picture?.edgesLeftOut && ` · ${counted(picture.edgesLeftOut, "weaker edge")} left out`}
       </p>
+      {picture && (allEdges ?? picture.edgesLeftOut > 0) && (
+        <button className="link" onClick={() => changeView({ allEdges: !allEdges || undefined })}>
+          {allEdges ? "Draw fewer edges" : "Draw them"}
+        </button>
+      )}
       <span className="grow" />
       <SaveStatus />
       <button
@@ -45,7 +51,7 @@ export function StatusLine() {
       >
         Table
       </button>
-      {!isMap && (
+      {!isMap && !picture?.ground && (
         <Choice
           isQuiet
           label="Nodes to draw"

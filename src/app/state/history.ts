@@ -75,10 +75,16 @@ async function goTo(work: Work, historyOf: (state: State) => History, adapts = f
   return isDone;
 }
 
-export function changeRecipe(change: (recipe: Recipe) => Recipe, { adapts = false } = {}): Promise<boolean> {
+/** With `continues`, it is undone together with the change before it. */
+export function changeRecipe(
+  change: (recipe: Recipe) => Recipe,
+  { adapts = false, continues = false } = {},
+): Promise<boolean> {
   const work = useStore.getState().pending ?? useStore.getState().work!;
   const recipe = change(work.recipe);
-  return isEqual(recipe, work.recipe) ? Promise.resolve(true) : goTo({ ...work, recipe }, afterChange, adapts);
+  return isEqual(recipe, work.recipe)
+    ? Promise.resolve(true)
+    : goTo({ ...work, recipe }, continues ? ({ past }) => ({ past, future: [] }) : afterChange, adapts);
 }
 
 /** Brings more files into the work, such as background texts, and tells a source about them. */

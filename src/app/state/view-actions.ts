@@ -2,7 +2,7 @@ import { clamp, toggled, unique } from "../../core/util/arrays";
 import { keysOf, selectionOfKeys } from "../../core/model/selection";
 import type { Point } from "../../core/model/picture";
 import type { Expansion, ViewSpec } from "../../core/model/recipe";
-import { NO_ANSWER, NOT_AROUND, showsMap, UNFOCUSED, WHOLE_VIEW } from "../../core/model/view-spec";
+import { layoutOf, NO_ANSWER, NOT_AROUND, UNFOCUSED, WHOLE_VIEW } from "../../core/model/view-spec";
 import { changeRecipe, changeView } from "./history";
 import { select, useStore } from "./store";
 
@@ -32,8 +32,8 @@ export function visit(key: string, { adds = false } = {}): void {
   if (pairing !== undefined && pairing !== key) return selectNodes([pairing, key]);
   if (adds && keysOf(selection).length > 0) return selectNodes(toggled(keysOf(selection), key));
   select({ kind: "node", key });
-  // On the map every node is there already.
-  if (showsMap(work!.recipe)) return;
+  // On a map every node is there already.
+  if (layoutOf(work!.recipe) !== "close-up") return;
   changeView((view) => ({
     hidden: view.hidden.filter((other) => other !== key),
     expanded: isExpanded(view, key) ? view.expanded : [...view.expanded, { node: key, count: EXPANSION_STEP }],

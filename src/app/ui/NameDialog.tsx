@@ -1,15 +1,18 @@
+import type { ReactNode } from "react";
 import { ModalForm } from "./ModalForm";
 
 interface Props {
   title: string;
   action: string;
   name: string;
-  onSubmit: (name: string) => void;
+  onSubmit: (name: string, fields: FormData) => void;
+  /** Further fields. */
+  children?: ReactNode;
   onClose: () => void;
 }
 
-export const NameDialog = ({ name, onSubmit, ...form }: Props) => (
-  <ModalForm {...form} onSubmit={(fields) => onSubmit((fields.get("name") as string).trim())}>
+export const NameDialog = ({ name, onSubmit, children, ...form }: Props) => (
+  <ModalForm {...form} onSubmit={(fields) => onSubmit((fields.get("name") as string).trim(), fields)}>
     <label className="field">
       Name
       <input
@@ -21,5 +24,6 @@ export const NameDialog = ({ name, onSubmit, ...form }: Props) => (
         onFocus={({ target }) => target.select()}
       />
     </label>
+    {children}
   </ModalForm>
 );

@@ -6,6 +6,7 @@ import {
   checkExportOptions,
   EXPORT_OPTIONS,
   recipeToExport,
+  sheetOptions,
   writeProject,
   writerOf,
   type ExportOptions,
@@ -55,7 +56,7 @@ export const exportCommand = withDeclared(
   ).requiredOption("-o, --output <file>", "where to write; the extension decides the format"),
   EXPORT_OPTIONS,
 ).action(async (paths: string[], flags: Flags) => {
-  const { output, size } = flags;
+  const { output } = flags;
   const format = extname(output).slice(1).toLowerCase();
   const ownWriter = OWN_WRITERS.get(format);
   if (!ownWriter) writerOf(format, [...OWN_WRITERS.keys()]);
@@ -70,6 +71,12 @@ export const exportCommand = withDeclared(
   const { nodes, notices } = await opened.ask("picture", recipe, {});
   for (const notice of notices) console.error(printable(notice));
   if (nodes.length === 0) console.error("Nothing is left under these filters, so the export is empty.");
-  const request: ExportRequest = { format, title: recipe.title, scope: "view", size, arrangement: opened.arrangement };
+  const request: ExportRequest = {
+    format,
+    title: recipe.title,
+    scope: "view",
+    ...sheetOptions(recipe, flags),
+    arrangement: opened.arrangement,
+  };
   await save(output, await (ownWriter ? ownWriter(opened, recipe, request) : opened.write(recipe, request)));
 });

@@ -3,6 +3,8 @@ import forceAtlas2 from "graphology-layout-forceatlas2";
 import type { Picture, Point, Positions } from "../model/picture";
 
 const SETTLED = 0.002;
+const FAINT_PULL = 0.25;
+const MOST_SMALL = 600;
 
 /**
  * ForceAtlas2 (Jacomy, Venturini, Heymann and Bastian, 2014), in batches until the nodes stop moving. It pauses after
@@ -13,10 +15,14 @@ export function* forceLayout({ nodes, edges }: Picture, random: () => number): G
   const spread = 20 * Math.sqrt(nodes.length);
   nodes.forEach((_, node) => graph.addNode(node, { x: (random() - 0.5) * spread, y: (random() - 0.5) * spread }));
   // Widths, not weights: they are always positive, and none is a thousand times another.
-  for (const { source, target, width } of edges)
-    if (source !== target) graph.mergeEdge(source, target, { weight: Math.sqrt(width) });
+  // Faint edges together pull as hard as a part of the others, which keeps a node near its ties without a hairball.
+  const faint = edges.filter(({ isFaint }) => isFaint).length;
+  const faintPull = Math.min(FAINT_PULL, (FAINT_PULL * (edges.length - faint)) / faint);
+  for (const { source, target, width, isFaint } of edges)
+    if (source !== target && !(isFaint && (nodes.length > MOST_SMALL || graph.hasEdge(source, target))))
+      graph.mergeEdge(source, target, { weight: Math.sqrt(width) * (isFaint ? faintPull : 1) });
 
-  const isLarge = nodes.length > 600;
+  const isLarge = nodes.length > MOST_SMALL;
   const settings = { ...forceAtlas2.inferSettings(graph), barnesHutOptimize: isLarge, barnesHutTheta: 1, slowDown: 2 };
   const [iterations, mostBatches] = isLarge ? [15, 16] : [50, 16];
   const read = () => graph.mapNodes((_, { x, y }) => ({ x, y }));

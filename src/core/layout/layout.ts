@@ -10,6 +10,7 @@ import { spread, stretched } from "./spread";
 /** The share of the room that nodes and labels take: sparser looks lost, and denser cannot be read. */
 const CROWDING = { least: 0.1, most: 0.56 };
 const GROWTH_REACH = 55;
+const NEIGHBOURS_HEEDED = 3;
 const MAP_MARGIN = 120;
 /** The nodes that fit a room, and how many rooms across a file's own places may take. */
 const ROOMFUL = 150;
@@ -23,6 +24,8 @@ export interface LayoutRequest {
   fixed: readonly (Point | undefined)[];
   /** Set the other nodes down beside their fixed neighbours, instead of laying everything out. */
   grow?: boolean;
+  /** In growing, settle among the fixed neighbours, as after a change of period, and do not fan out from one. */
+  refills?: boolean;
   /** In growing, where a node stood before. It goes back there if the place is still free. */
   former?: readonly (Point | undefined)[];
   seed?: number;
@@ -41,23 +44,26 @@ function* grow(request: LayoutRequest): Generator<void, Positions> {
   const { nodes, edges } = request.picture;
   const positions = nodes.map((_, at) => request.fixed[at]);
   const grid = gridOfFixed(request);
-  const ends = edges.flatMap(({ source, target }) => [
-    [source, target],
-    [target, source],
-  ]);
+  const ends = edges
+    .toSorted((a, b) => Number(a.isFaint ?? 0) - Number(b.isFaint ?? 0))
+    .flatMap(({ source, target }) => [
+      [source, target],
+      [target, source],
+    ]);
   const neighbours = groupBy(ends, ([node]) => node);
-  for (const [at, node] of nodes.entries()) {
-    if (positions[at]) continue;
-    const parent =
-      neighbours
-        .get(at)
-        ?.map(([, other]) => positions[other])
-        .find(Boolean) ?? ORIGIN;
+  const placedNear = (at: number) => neighbours.get(at)?.flatMap(([, other]) => positions[other] ?? []) ?? [];
+  const waiting = new Set([...nodes.keys()].filter((at) => !positions[at]));
+  while (waiting.size > 0) {
+    const at = [...waiting].find((each) => !request.refills || placedNear(each).length > 0) ?? [...waiting][0];
+    waiting.delete(at);
+    const [node, near] = [nodes[at], placedNear(at).slice(0, NEIGHBOURS_HEEDED)];
+    const [parent = ORIGIN] = near;
+    const mean = (axis: "x" | "y") => total(near.map((point) => point[axis])) / (near.length || 1);
     const outward = Math.atan2(parent.y, parent.x);
     const wanted = { x: parent.x + GROWTH_REACH * Math.cos(outward), y: parent.y + GROWTH_REACH * Math.sin(outward) };
     const isClear = (box: Box) =>
       Math.hypot((box.left + box.right) / 2 - parent.x, box.top - parent.y) > 0.8 * GROWTH_REACH;
-    const former = request.former?.[at];
+    const former = request.former?.[at] ?? (request.refills && { x: mean("x"), y: mean("y") });
     positions[at] = former ? takeFreePlace(grid, node, former, () => true) : takeFreePlace(grid, node, wanted, isClear);
     yield;
   }
@@ -78,6 +84,7 @@ function atCoordinates({ picture: { coordinates, corners, graphNodes }, room, fi
  */
 export function* layoutSteps(request: LayoutRequest): Generator<void, Positions> {
   const { picture, fixed, seed = 1 } = request;
+  if (picture.ground) return picture.coordinates!;
   if (picture.coordinates) return atCoordinates(request);
   if (request.grow || picture.nodes.length < 2) return yield* grow(request);
 

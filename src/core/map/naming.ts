@@ -24,6 +24,9 @@ const LEAST_OWNED = 0.3;
 /** Roman numerals, and a catalogue's word for having no title. */
 const NAMES_NOTHING = /^([ivxlc]+|untitled)$/;
 
+/** An issue or a shelf mark sets a region apart, and still tells less than a member's name. */
+const LOOKS_LIKE_CODE = /^[^a-z]*\d[^a-z]*$/;
+
 export interface Naming {
   name: string;
   terms: string[];
@@ -66,6 +69,7 @@ function ofNeighbours(dataset: Dataset, { nodes }: Basis, held: Lists): Vocabula
     count: labels.length,
     isUsable: (term) => !(kindOf(term) === "words" && (isStopWord(labels[term]) || NAMES_NOTHING.test(labels[term]))),
     names: ({ term, within }, size, isPart) =>
+      !LOOKS_LIKE_CODE.test(labels[term]) &&
       within >= LEAST_COVER[kindOf(term) !== "words" ? "other" : isPart ? "wordOfPart" : "word"] * size,
     yearOf: (term) => (kindOf(term) === "years" ? yearOfLabel(labels[term]) : undefined),
     textOf: (term, members) =>

@@ -23,10 +23,13 @@ const stemOf = (word: string) =>
         .replace(/(?<![siu])s$/, "")
     : word;
 
+const wordsOf = (label: string) => label.toLowerCase().split(/[\s-]+/);
+const stemsOf = (label: string) => wordsOf(label).map(stemOf);
+
 /** For each keyword, the one that stands for it, or -1. */
 function subjectsOf(pairs: Cooccurrence): Int32Array {
   const { counts, graph } = pairs;
-  const words = graph.labels.map((label) => label.toLowerCase().split(/[\s-]+/));
+  const words = graph.labels.map(wordsOf);
   const stems = words.map((own) => own.map(stemOf));
   const isSubject = (keyword: number) =>
     counts[keyword] > 0 && !words[keyword].some(isWebWord) && !isGenrePhrase(words[keyword]);
@@ -73,15 +76,25 @@ function rootOf(leaders: Int32Array, keyword: number): number {
 const isGenrePhrase = (words: readonly string[]) =>
   words.every((word) => isGenreWord(word) || /^\d+$/.test(word) || word.length < 2);
 
+/** Tests whether two keywords are subjects, and not the halves of one phrase. */
+export function distinctSubjects(pairs: Cooccurrence): (a: number, b: number) => boolean {
+  const { labels } = pairs.graph;
+  const leaders = subjectsOf(pairs);
+  const stems = labels.map(stemsOf);
+  const runs = new Set(stems.flatMap((own) => own.slice(1).map((stem, at) => `${own[at]} ${stem}`)));
+  const runsOn = (a: number, b: number) => runs.has(`${stems[a].at(-1)} ${stems[b][0]}`);
+  return (a, b) =>
+    leaders[a] === a &&
+    leaders[b] === b &&
+    !stems[a].some((stem) => stems[b].includes(stem)) &&
+    !runsOn(a, b) &&
+    !runsOn(b, a);
+}
+
 /** The mean NPMI of each keyword with its closest partners, less those with which it shares a word. */
 function closenessIn(view: View, pairs: Cooccurrence): Float64Array {
   const { adjacency, labels } = view.graph;
-  const stems = labels.map((label) =>
-    label
-      .toLowerCase()
-      .split(/[\s-]+/)
-      .map(stemOf),
-  );
+  const stems = labels.map(stemsOf);
   return Float64Array.from(labels, (_, keyword) => {
     const weights = [];
     for (let at = adjacency.starts[keyword]; at < adjacency.starts[keyword + 1]; at++)

@@ -1,5 +1,6 @@
 // What sets a group of nodes apart from the rest.
 import { firstSorted, type Lists } from "../util/arrays";
+import { signedLikelihood } from "../util/likelihood";
 
 export interface Term {
   /** Its number among the terms. */
@@ -8,15 +9,6 @@ export interface Term {
   within: number;
   overall: number;
   score: number;
-}
-
-const part = (count: number, expected: number) => (count > 0 ? count * Math.log(count / expected) : 0);
-
-/** Dunning's (1993) G² for `a` of `firstSize` against `b` of `secondSize`: negative where the first has the lesser share. */
-export function signedLikelihood(a: number, firstSize: number, b: number, secondSize: number): number {
-  const rate = (a + b) / (firstSize + secondSize);
-  const side = (count: number, size: number) => part(count, size * rate) + part(size - count, size * (1 - rate));
-  return Math.sign(a * secondSize - b * firstSize) * 2 * (side(a, firstSize) + side(b, secondSize));
 }
 
 /** Under this G², a term could be so common by chance. */

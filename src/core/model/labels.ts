@@ -36,6 +36,9 @@ function pointAlong({ source, target, bend }: PictureEdge, positions: Positions,
 
 const STOPS_ALONG_EDGE = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
 
+/** Places crowd together, so only this many of the best known in sight try for a label. */
+const MOST_ON_GROUND = 130;
+
 export interface LabelOptions {
   /** How much larger than natural the nodes are drawn. */
   nodeScale?: number;
@@ -54,11 +57,11 @@ export function placeLabels(picture: Picture, positions: Positions, options: Lab
   for (const index of visible)
     shapes.add(boxAround(positions[index].x, positions[index].y, reachOf(picture.nodes[index]) * nodeScale));
 
-  for (const index of visible) {
+  for (const index of picture.ground ? visible.slice(0, MOST_ON_GROUND) : visible) {
     const node = picture.nodes[index];
     const box = labelBox(node, positions[index], nodeScale);
     if (!labels.isFree(box) || (node.isUnlabelled && !first.includes(index))) continue;
-    labels.add(box);
+    labels.add(picture.ground ? boxAround(positions[index].x, box.top + 4, node.textWidth / 2 + 8, 14) : box);
     placed.push({ ...box, text: node.text, size: labelSize(node), isBold: node.major, of: "node", index });
   }
   picture.edges.forEach((edge, index) => {

@@ -1,3 +1,4 @@
+import { clamp } from "../util/arrays";
 import type { AttributeFilter } from "./recipe";
 import { shapePath, type Shape } from "./style";
 
@@ -41,6 +42,10 @@ export interface PictureEdge {
   bend: number;
   /** Where edges are coloured by what they belong to. */
   colour?: string;
+  /** One of the weaker edges, which the picture has so as not to lie. */
+  isFaint?: boolean;
+  /** On a map of places: its course as SVG path data, which may leave at one side and come in at the other. */
+  route?: string;
   /** Only where it says something. */
   label?: { text: string; width: number };
 }
@@ -70,6 +75,15 @@ export interface Scale {
   entries: ScaleEntry[];
 }
 
+/** A part of the world, as SVG path data. */
+export interface Ground extends Size {
+  sea: string;
+  land: string;
+  borders: string;
+  /** How many of the view's nodes have no place. */
+  placeless: number;
+}
+
 /** The part of a view that is drawn. Nodes come most important first. */
 export interface Picture {
   nodes: PictureNode[];
@@ -83,8 +97,12 @@ export interface Picture {
   coordinates?: Point[];
   /** Where those are a file's own: the opposite corners of the whole graph, so that every part is drawn to one scale. */
   corners?: [Point, Point];
-  /** Whether the view has nodes or edges that were left out to keep the picture readable. */
+  /** For places: what lies beneath the nodes. Its coordinates are then in pixels. */
+  ground?: Ground;
+  /** Whether the view has nodes that were left out to keep the picture readable. */
   isPartial: boolean;
+  /** How many edges among its nodes are not drawn. */
+  edgesLeftOut: number;
   viewNodes: number;
   graphNodes: number;
 }
@@ -119,8 +137,11 @@ export const hasScale = ({ scales }: Pick<Picture, "scales">, channel: Channel):
   scales.some((scale) => scale.channel === channel);
 
 /** The more edges, the fainter each, so that labels stay legible over them. Colours that mean something must show. */
-export const edgeOpacity = (picture: Picture): number =>
-  hasScale(picture, "Edge colour") ? 0.8 : Math.max(0.25, Math.min(0.6, 7.5 / Math.sqrt(picture.edges.length)));
+export function edgeOpacities(picture: Picture): { plain: number; faint: number } {
+  const faint = picture.edges.filter(({ isFaint }) => isFaint).length;
+  const plain = clamp(7.5 / Math.sqrt(picture.edges.length - faint), 0.25, 0.6);
+  return { plain: hasScale(picture, "Edge colour") ? 0.8 : plain, faint: clamp(3.5 / Math.sqrt(faint), 0.07, 0.2) };
+}
 
 /** A legend's mark as SVG path data around the origin, and the side of a square that holds it. */
 export function markOf({ shape, radius = 5, width }: Omit<ScaleEntry, "name">): { d: string; side: number } {

@@ -168,10 +168,13 @@ const measuringSchema = z.strictObject({
   exact: z.boolean().optional(),
 });
 
+export const LINK_ORDERS = ["shared", "likeness", "jaccard"] as const;
+
 const linkOptionsSchema = z.strictObject({
   of: name,
   via: name.optional(),
   minShared: z.int().min(1).optional(),
+  by: z.enum(LINK_ORDERS).optional(),
   /** Draw the links in place of the edges. */
   drawn: z.boolean().optional(),
 });
@@ -185,6 +188,10 @@ const questionSchema = z.strictObject({
   select: z.string().optional(),
   distinct: z.boolean().optional(),
   count: z.boolean().optional(),
+  /** In place of the selected fields' own names. */
+  headings: z.array(name).optional(),
+  /** Rows are ranked by how many agree with them in this many first columns. */
+  rankedBy: z.int().min(1).optional(),
 });
 
 export const viewSchema = z.strictObject({
@@ -222,6 +229,8 @@ export const viewSchema = z.strictObject({
   paths: z.tuple([name, name]).optional(),
   links: linkOptionsSchema.optional(),
   maxNodes: z.int().min(2).max(LIMITS.pictureNodes).optional(),
+  /** Draw the weaker edges however many they are. */
+  allEdges: z.boolean().optional(),
   expanded: z.array(expansionSchema).default([]),
   hidden: names,
   pinned: z.array(z.strictObject({ node: name, x: z.number(), y: z.number() })).default([]),
@@ -238,9 +247,9 @@ const mapSchema = z.strictObject({
 
 const styleSchema = z.strictObject({
   /** Left out, the close-up. */
-  layout: z.literal("map").optional(),
+  layout: z.enum(["map", "places"]).optional(),
   map: mapSchema.optional(),
-  /** An attribute, a measure, `source` or `period`. Left out, nodes are coloured by type. */
+  /** An attribute, a measure, `source`, `period` or `change`. Left out, nodes are coloured by type. */
   colourBy: name.optional(),
   sizeBy: name.optional(),
   shapeBy: name.optional(),
@@ -263,6 +272,7 @@ export const arrangementSchema = z.strictObject({
 
 const snapshotSchema = z.strictObject({
   name,
+  caption: z.string().optional(),
   view: viewSchema,
   style: styleSchema,
   arrangement: arrangementSchema.optional(),

@@ -1,4 +1,4 @@
-import type { Style } from "./recipe";
+import type { Recipe, Style } from "./recipe";
 
 export const SHAPES = ["circle", "square", "diamond", "triangle"] as const;
 export type Shape = (typeof SHAPES)[number];
@@ -30,6 +30,16 @@ export const DIVERGING = ["#2b5fa8", "#82b4d8", "#eaa55f", "#b5451a"];
 export const periodColour = (period: number): string => PALETTE[[6, 4, 3, 8, 2, 0][period % 6]];
 export const SHARED_PERIOD_COLOUR = PALETTE[5];
 
+/** What colours may show besides attributes: the periods in which a node is found, or how its share changed between two. */
+export const BY_PERIOD = "period";
+export const BY_CHANGE = "change";
+
+export const showsChange = ({ style, view }: Pick<Recipe, "style" | "view">): boolean =>
+  style.colourBy === BY_CHANGE && view.years.length === 2;
+
+/** Of the first period, and of the second. */
+export const CHANGE_COLOURS = [DIVERGING[0], DIVERGING[3]];
+
 export type ColourWord = NonNullable<Style["colourWords"]>[number];
 
 const USUAL_COLOUR_WORDS: ColourWord[] = [
@@ -47,7 +57,17 @@ const USUAL_COLOUR_WORDS: ColourWord[] = [
 export const colourWordsOf = (style: Style): ColourWord[] => style.colourWords ?? USUAL_COLOUR_WORDS;
 
 /** The colours of a figure, and of the live picture in the light theme. */
-export const PAPER = { background: "#fbfaf7", ink: "#1d1c1a", label: "#3c3a36", muted: "#69665f", edge: "#a39e93" };
+export const PAPER = {
+  background: "#fbfaf7",
+  ink: "#1d1c1a",
+  label: "#3c3a36",
+  muted: "#69665f",
+  edge: "#a39e93",
+  sea: "#e9eff2",
+};
+
+/** Edges between places must not pass for borders. */
+export const ROUTE_COLOUR = "#4f86b8";
 
 const POLYGONS: Record<Exclude<Shape, "circle">, [number, number][]> = {
   square: [

@@ -1,5 +1,5 @@
 import { unique } from "../util/arrays";
-import type { AttributeFilter, Recipe, ViewSpec } from "./recipe";
+import type { AttributeFilter, Recipe, Style, ViewSpec } from "./recipe";
 import { formatNumber, listed } from "../util/wording";
 import { periodLabel } from "./years";
 
@@ -59,7 +59,7 @@ export const UNFOCUSED = { ...NOT_AROUND, ...NO_ANSWER };
 
 /** The part of a view that decides which rows and edges are in it, as against how it is drawn. */
 export function filtersOf(view: ViewSpec) {
-  const drawing = ["links", "maxNodes", "expanded", "hidden", "pinned", "measuring"];
+  const drawing = ["links", "maxNodes", "allEdges", "expanded", "hidden", "pinned", "measuring"];
   return Object.entries(view)
     .filter(([name, value]) => value !== undefined && !drawing.includes(name))
     .sort(([a], [b]) => (a < b ? -1 : 1));
@@ -124,9 +124,20 @@ export function activeFilters(view: ViewSpec): ActiveFilter[] {
   return filters.filter((filter) => !!filter);
 }
 
+export const filtersInWords = (view: ViewSpec): string =>
+  activeFilters(view)
+    .map(({ label }) => label)
+    .join(" · ");
+
+export type LayoutName = NonNullable<Style["layout"]> | "close-up";
+
 /** An answer that is drawn, such as a path or the links, needs the close-up. */
-export const showsMap = ({ style, view }: Pick<Recipe, "style" | "view">): boolean =>
-  style.layout === "map" && !view.links?.drawn && (view.matches ?? view.paths ?? view.topic ?? view.map) === undefined;
+export const layoutOf = ({ style, view }: Pick<Recipe, "style" | "view">): LayoutName =>
+  view.links?.drawn || (view.matches ?? view.paths ?? view.topic ?? view.map) !== undefined
+    ? "close-up"
+    : (style.layout ?? "close-up");
+
+export const showsMap = (recipe: Pick<Recipe, "style" | "view">): boolean => layoutOf(recipe) === "map";
 
 /** A view's filters alone, as a map is laid out within them. */
 export const filtersAlone = (view: ViewSpec): ViewSpec => ({

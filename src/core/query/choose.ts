@@ -12,10 +12,18 @@ const STRONGEST_PER_NODE = 2;
 /** The power of an end's total weight by which an edge is discounted: 0.5 would give their cosine. */
 const HUB_DISCOUNT = 0.33;
 
+/** Weaker edges than these many hide the picture however faint they are. Asked to, it draws up to the second figure. */
+const MOST_FAINT = 3000;
+const MOST_FAINT_ASKED = 100_000;
+
 export interface Chosen {
   /** Most important first. */
   nodes: Set<number>;
   edges: Set<number>;
+  /** Those of the edges that say less, and are drawn faintly. */
+  faint: Set<number>;
+  /** How many edges among the nodes are not drawn, being too many. */
+  leftOut: number;
   isPartial: boolean;
 }
 
@@ -108,7 +116,6 @@ export function choose(view: View, reach: View, spec: ViewSpec, limit: number): 
   const edges = isThinned
     ? new Set([...centres.flatMap(among), ...heaviest, ...strongestEdges(view, nodes, among, isLinks)])
     : all;
-  const isPartial = !hasAllNodes || edges.size < all.size;
 
   const hidden = new Set(nodesWithKeys(graph, spec.hidden));
   for (const { node: key, type, count } of spec.expanded) {
@@ -128,5 +135,19 @@ export function choose(view: View, reach: View, spec: ViewSpec, limit: number): 
 
   for (const node of hidden) nodes.delete(node);
   for (const edge of edges) if (!nodes.has(graph.sources[edge]) || !nodes.has(graph.targets[edge])) edges.delete(edge);
-  return { nodes, edges, isPartial };
+  return withWeakerEdges(view, { nodes, edges, isPartial: !hasAllNodes }, spec);
+}
+
+/** A picture that left out edges among its nodes would lie, so it has them too, or counts them. */
+export function withWeakerEdges(
+  view: View,
+  { nodes, edges, isPartial }: Omit<Chosen, "faint" | "leftOut">,
+  { allEdges }: ViewSpec,
+  most = MOST_FAINT,
+): Chosen {
+  const isDrawn = maskOf(view.graph.labels.length, [...nodes]);
+  const weaker = new Set([...nodes].flatMap((node) => edgesAt(view, node, isDrawn)).filter((edge) => !edges.has(edge)));
+  const heaviestFirst = (a: number, b: number) => view.weights[b] - view.weights[a] || a - b;
+  const faint = new Set(firstSorted(weaker, heaviestFirst, allEdges ? MOST_FAINT_ASKED : most));
+  return { nodes, edges: new Set([...edges, ...faint]), faint, leftOut: weaker.size - faint.size, isPartial };
 }

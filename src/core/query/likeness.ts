@@ -7,15 +7,16 @@ import type { View } from "./view";
 /** Neighbours that very many nodes share are passed over once comparing by them would take more steps than this. */
 const MOST_STEPS = 4e8;
 
-/** For each of `nodes`, its neighbours in the graph with the total weight of the edges to each. */
-export function neighbourWeights({ graph, edges, weights }: View, nodes: Uint32Array): Arcs {
-  const { adjacency } = graph;
+/** For each of `nodes`, its neighbours in the graph with the total weight of the edges to each. `via` keeps those of one type. */
+export function neighbourWeights({ graph, edges, weights }: View, nodes: Uint32Array, via?: number): Arcs {
+  const { adjacency, nodeTypes } = graph;
   const [starts, items, sums] = [new Uint32Array(nodes.length + 1), new IntList(), [] as number[]];
   const placeOf = new Int32Array(graph.labels.length).fill(-1);
   nodes.forEach((node, place) => {
     for (let at = adjacency.starts[node]; at < adjacency.starts[node + 1]; at++) {
       const [edge, other] = [adjacency.items[at], adjacency.others[at]];
       if (!edges[edge] || other === node || !(weights[edge] > 0)) continue;
+      if (via !== undefined && nodeTypes[other] !== via) continue;
       if (placeOf[other] < starts[place]) {
         placeOf[other] = sums.push(0) - 1;
         items.push(other);
@@ -46,13 +47,16 @@ export function vectorsOf(neighbours: Arcs, count: number): Arcs {
   const { starts, items } = neighbours;
   const holders = new Uint32Array(count);
   for (const item of items) holders[item]++;
-  const weights = neighbours.weights.map(
-    (weight, at) => Math.log1p(weight) * Math.log((starts.length - 1) / holders[items[at]]),
-  );
+  const rarities = Float64Array.from(holders, (held) => Math.log((starts.length - 1) / held));
+  const weights = new Float64Array(items.length);
   for (let node = 0; node + 1 < starts.length; node++) {
-    const own = weights.subarray(starts[node], starts[node + 1]);
-    const length = Math.sqrt(own.reduce((sum, weight) => sum + weight * weight, 0)) || 1;
-    own.forEach((weight, at) => (own[at] = weight / length));
+    let squares = 0;
+    for (let at = starts[node]; at < starts[node + 1]; at++) {
+      weights[at] = Math.log1p(neighbours.weights[at]) * rarities[items[at]];
+      squares += weights[at] * weights[at];
+    }
+    const length = Math.sqrt(squares) || 1;
+    for (let at = starts[node]; at < starts[node + 1]; at++) weights[at] /= length;
   }
   return { starts, items, weights };
 }

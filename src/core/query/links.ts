@@ -10,6 +10,7 @@ import {
   type Lists,
 } from "../util/arrays";
 import { InputError } from "../util/errors";
+import type { LinkOptions } from "../model/recipe";
 import { byLabel, labelRanks } from "./order";
 import { topOverlaps } from "./top-links";
 import { degreesOf, neighboursAt, type View } from "./view";
@@ -27,6 +28,7 @@ export interface LinkQuery {
   /** Only the pairs that include one of these. */
   including?: readonly number[];
   minShared?: number;
+  by?: LinkOptions["by"];
   limit?: number;
 }
 
@@ -37,6 +39,8 @@ export interface Link {
   /** How many neighbours they share. */
   weight: number;
   jaccard: number;
+  /** Only where links are ranked by it, or by Jaccard. */
+  likeness?: number;
 }
 
 /** Each member's distinct neighbours: the columns of the matrix A. */

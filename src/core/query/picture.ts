@@ -31,13 +31,14 @@ export interface Appearance {
   isLinks: boolean;
   /** The share of the nodes that may have a label. */
   labels?: number;
+  longestLabel?: number;
 }
 
 function drawNodes(
   view: View,
   chosen: Chosen,
   centres: readonly number[],
-  { looks, dress, isLinks, labels = 1 }: Appearance,
+  { looks, dress, isLinks, labels = 1, longestLabel = LONGEST_LABEL }: Appearance,
 ): PictureNode[] {
   const { neighbours } = degreesOf(view);
   const nodes = [...chosen.nodes];
@@ -55,7 +56,7 @@ function drawNodes(
   const unlabelled = new Set(largestFirst.slice(Math.round(labels * nodes.length)));
   return nodes.map((node) => {
     const info = dressed(dress, looks.info(node), node);
-    const text = shorten(info.label, LONGEST_LABEL);
+    const text = shorten(info.label, longestLabel);
     const major = majors.has(node);
     const outlined = !dress.colour && looks.isColourWord(node);
     const radius = dress.size
@@ -87,7 +88,7 @@ function drawEdges(view: View, chosen: Chosen, { dress, isLinks, labels = 1 }: A
     byTypes.flatMap(([pair, own]) => (new Set(own.map((edge) => graph.edgeRelations[edge])).size > 1 ? pair : [])),
   );
   const labelOf = (edge: number) => {
-    if ((edges.length > MOST_EDGE_LABELS && !isLinks) || labels < 1) return undefined;
+    if ((edges.length > MOST_EDGE_LABELS && !isLinks) || labels < 1 || chosen.faint.has(edge)) return undefined;
     if (ambiguous.has(typePairOf(edge)) && dress.edgeColour?.attribute.name !== "relation")
       return shorten(graph.relations[graph.edgeRelations[edge]], LONGEST_LABEL);
     return isLinks || graph.evidence.amounts || graph.evidence.fixedWeights ? formatNumber(weights[edge]) : undefined;
@@ -104,6 +105,7 @@ function drawEdges(view: View, chosen: Chosen, { dress, isLinks, labels = 1 }: A
       directed: graph.directed[edge] === 1,
       weight: weights[edge],
       inferred: graph.inferred?.[edge] === 1,
+      ...(chosen.faint.has(edge) && { isFaint: true }),
       colour: dress.edgeColour && (dress.edgeColour.of(edge) ?? NEUTRAL),
       width: dress.edgeWidth
         ? sizedWidth(dress.edgeWidth.of(edge) ?? 0)
@@ -136,6 +138,7 @@ export function pictureOf(view: View, chosen: Chosen, centres: readonly number[]
     notices: dress.notices,
     isLinks,
     isPartial: chosen.isPartial,
+    edgesLeftOut: chosen.leftOut,
     viewNodes: degreesOf(view).nodes.length,
     graphNodes: view.graph.labels.length,
   };

@@ -1,6 +1,7 @@
-import { listAt, transpose, type Lists } from "../util/arrays";
+import { listAt, maskOf, transpose, type Lists } from "../util/arrays";
 import type { Graph } from "../model/graph";
-
+import type { Dataset } from "./dataset";
+import { nodesWithKeys } from "./lookup";
 import type { View } from "./view";
 
 // By the evidence, which the graphs of keyword pairs and of links share with the graph that they come from.
@@ -32,4 +33,13 @@ export function rowsBehindNode(view: View, node: number): Uint32Array {
   const { graph } = view;
   const touches = (edge: number) => view.edges[edge] && (graph.sources[edge] === node || graph.targets[edge] === node);
   return rowsMentioning(view, [node]).filter((row) => edgesOfRow(graph, row).some(touches));
+}
+
+/** 1 for each row that mentions any of these nodes, by their keys. Undefined if there are none. */
+export function rowsAround({ graph, rowCount }: Dataset, keys: readonly string[]): Uint8Array | undefined {
+  if (keys.length === 0) return undefined;
+  return maskOf(
+    rowCount,
+    nodesWithKeys(graph, keys).flatMap((node) => [...listAt(rowsByNode(graph), node)]),
+  );
 }

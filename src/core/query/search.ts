@@ -11,7 +11,13 @@ export function search(view: View, text: string, limit: number): number[] {
   const labels = foldedLabels(view.graph);
   const words = wanted.split(/\s+/);
   const { neighbours } = degreesOf(view);
-  const fit = (node: number) => (labels[node] === wanted ? 2 : Number(` ${labels[node]}`.includes(` ${words[0]}`)));
+  const { types, nodeTypes } = view.graph;
+  const fit = (node: number) => {
+    // The word "picasso" is no better a find than Pablo Picasso.
+    if (labels[node] === wanted && types[nodeTypes[node]].kind !== "words") return 3;
+    const padded = ` ${labels[node].replace(/[,.()]/g, " ")} `;
+    return Number(padded.includes(` ${words[0]}`)) + Number(padded.includes(` ${wanted} `));
+  };
   const found = indicesWhere(labels.length, (node) => words.every((word) => labels[node].includes(word)));
   const inLabelOrder = byLabel(view.graph);
   return firstSorted(found, (a, b) => fit(b) - fit(a) || neighbours[b] - neighbours[a] || inLabelOrder(a, b), limit);

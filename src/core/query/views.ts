@@ -1,13 +1,14 @@
 import { recentValues } from "../util/memo";
 import type { LinkOptions, ViewSpec } from "../model/recipe";
 import { DEFAULT_MAX_NODES, filtersOf, NO_ANSWER, NO_NODE_FILTERS, UNFOCUSED } from "../model/view-spec";
+import { rankedLinks } from "./alike";
 import { choose, type Chosen } from "./choose";
 import type { Dataset } from "./dataset";
 import { Cooccurrence } from "./keywords/cooccurrence";
 import { keywordView } from "./keywords/partners";
 import { filterLike } from "./like";
 import { viewOfPairs } from "./link-graph";
-import { links, type LinkQuery } from "./links";
+import type { LinkQuery } from "./links";
 import { findType, nodesWithKeys, nodeWithKey } from "./lookup";
 import { filterPaths } from "./paths";
 import { filterMatches, Finding, type BoundQuestion } from "./pattern/find";
@@ -63,8 +64,18 @@ export class Views {
   }
 
   finding(spec: ViewSpec, question: BoundQuestion): Finding {
-    const { pattern, where, select, distinct, count, attributes } = question;
-    const key = [filtersOf({ ...spec, ...NO_ANSWER }), pattern, where, select, distinct, count, attributes];
+    const { pattern, where, select, distinct, count, attributes, headings, rankedBy } = question;
+    const key = [
+      filtersOf({ ...spec, ...NO_ANSWER }),
+      pattern,
+      where,
+      select,
+      distinct,
+      count,
+      attributes,
+      headings,
+      rankedBy,
+    ];
     return this.recentFindings(key, () => new Finding(this.searched(spec), question));
   }
 
@@ -78,13 +89,14 @@ export class Views {
   }
 
   /** For links, Around means the pairs that include a chosen node. */
-  linkQuery(spec: ViewSpec, { of, via, minShared }: LinkOptions): LinkQuery {
+  linkQuery(spec: ViewSpec, { of, via, minShared, by }: LinkOptions): LinkQuery {
     const { graph } = this.dataset;
     return {
       type: findType(graph, of),
       via: via === undefined ? undefined : findType(graph, via),
       including: spec.around.length > 0 ? nodesWithKeys(graph, spec.around) : undefined,
       minShared,
+      by,
     };
   }
 
@@ -98,7 +110,11 @@ export class Views {
         spec.map.length > 0
           ? new Set(nodesWithKeys(view.graph, spec.map))
           : choose(view, reach, spec, Math.min(limit, MOST_MAPPED)).nodes;
-      return { view, reach, chosen: { nodes, edges: new Set<number>(), isPartial: false } };
+      return {
+        view,
+        reach,
+        chosen: { nodes, edges: new Set<number>(), faint: new Set<number>(), leftOut: 0, isPartial: false },
+      };
     });
   }
 
@@ -126,12 +142,12 @@ export class Views {
   private linkDrawing(spec: ViewSpec, options: LinkOptions, limit: number): Drawing {
     const { graph } = this.dataset;
     const query = this.linkQuery(spec, options);
-    const strongest = [...links(this.unfocused(spec), { ...query, limit: limit * LINKS_PER_NODE })];
+    const strongest = [...rankedLinks(this.unfocused(spec), { ...query, limit: limit * LINKS_PER_NODE })];
     const expanded = nodesWithKeys(
       graph,
       spec.expanded.map(({ node }) => node),
     );
-    const further = expanded.flatMap((node) => [...links(this.unfocused(spec), { ...query, including: [node] })]);
+    const further = expanded.flatMap((node) => [...rankedLinks(this.unfocused(spec), { ...query, including: [node] })]);
     const reach = viewOfPairs(
       graph,
       new Map([...strongest, ...further].map((link) => [`${link.a} ${link.b}`, link])).values(),

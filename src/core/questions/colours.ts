@@ -1,9 +1,18 @@
 import { total } from "../util/arrays";
+import type { ColourShares } from "../model/colour-shares";
 import { colourWordsOf } from "../model/style";
-import { rowsBehindNode } from "../query/rows";
+import { binYears, mainSpan } from "../model/year-bins";
+import { histogram } from "../query/histogram";
+import { keyOf } from "../model/graph";
+import { rowsAround, rowsBehindNode } from "../query/rows";
 import { colourNodes } from "../query/view";
+import type { Context, Focus } from "./support/context";
 import { definePanel, defineList } from "./support/question";
 import { inBatches } from "./support/report";
+
+const MOST_BARS = 24;
+/** A share of fewer rows than this, or than a quarter of the usual bar's, would be an accident. */
+const FEWEST_ROWS = 10;
 
 /** Each colour word with the rows in which it gives an edge. */
 export const coloursPanel = definePanel({
@@ -34,3 +43,33 @@ export const coloursList = defineList({
     batches: inBatches(await coloursPanel.answer(context, focus, {}), ({ word, colour, rows }) => [word, colour, rows]),
   }),
 });
+
+/** Of the chosen colour words, or else of all. Like the histogram, it follows Around and ignores periods. */
+export function colourSharesOf({ graph, built: { dataset } }: Context, { view, style }: Focus): ColourShares | null {
+  const among = rowsAround(dataset, view.around);
+  const { years } = histogram(dataset, view, among);
+  if (years.length < 2) return null;
+  const span = mainSpan(years);
+  const mostBars = Math.min(MOST_BARS, 3 + Math.sqrt(total(years.map(([, rows]) => rows))));
+  const { bins, ticks } = binYears(years, span, mostBars);
+  const series = colourWordsOf(style).flatMap((entry) => {
+    const keys = Array.from(colourNodes(graph, [entry.word]), (node) => keyOf(graph, node));
+    const rows = rowsAround(dataset, keys)?.map((isIn, row) => isIn & (among?.[row] ?? 1));
+    const own =
+      rows && (view.colours.length === 0 || view.colours.includes(entry.word))
+        ? histogram(dataset, view, rows).years
+        : [];
+    return own.length > 0 ? { entry, bins: binYears(own, span, mostBars).bins } : [];
+  });
+  const fewest = Math.max(
+    1,
+    Math.min(FEWEST_ROWS, bins.map(({ rows }) => rows).sort((a, b) => a - b)[bins.length >> 1] / 4),
+  );
+  const counted = bins.map((bin, at) => ({
+    ...bin,
+    counts: bin.rows < fewest ? [] : series.map((each) => each.bins[at].rows),
+  }));
+  return series.length > 0 ? { words: series.map(({ entry }) => entry), bins: counted, ticks } : null;
+}
+
+export const colourSharesPanel = definePanel({ name: "colourShares", options: {}, answer: colourSharesOf });

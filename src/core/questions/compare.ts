@@ -1,50 +1,78 @@
-import { groupBy } from "../util/arrays";
+import * as z from "zod";
+import { UsageError } from "../util/errors";
+import { typeOf } from "../model/graph";
 import type { ViewSpec } from "../model/recipe";
-import { hubs } from "../query/hubs";
+import { changesOf } from "../query/change";
+import { findType, nodesWithKeys } from "../query/lookup";
+import { byLabel } from "../query/order";
+import { degreesOf } from "../query/view";
 import type { Context } from "./support/context";
 import { mostShown } from "./support/options";
-import { sidesOf, compare } from "./support/periods";
 import { definePanel, defineList } from "./support/question";
 import { inBatches } from "./support/report";
 
-/** The view's nodes on each side, hubs first. */
-function comparison(context: Context, spec: ViewSpec) {
-  const view = context.views.of(spec);
-  const { nodes } = compare(context, spec, view);
-  const members = groupBy(hubs(view), ({ node }) => nodes[node]);
-  return sidesOf(spec).map(({ owner, ...side }) => ({ ...side, members: members.get(owner) ?? [] }));
+const of = z.string().describe("compare the nodes of this type").optional().meta({ value: "type" });
+
+/** The view's nodes, from the greatest rise to the greatest fall. Years, and what the view is around, are no news. */
+function comparison({ graph, views, built }: Context, spec: ViewSpec, typeName: string | undefined) {
+  if (!built.dataset.parts.some(({ model }) => model.yearColumn))
+    throw new UsageError("No row has a date, so there are no periods to compare.");
+  if (spec.years.length !== 2)
+    throw new UsageError("A comparison needs two periods, as in --years 1903-1908,1933-1938.");
+  const type = typeName === undefined ? undefined : findType(graph, typeName);
+  const isWanted = (own: number) => (type === undefined ? graph.types[own].kind !== "years" : own === type);
+  const centres = nodesWithKeys(graph, spec.around);
+  const changes = changesOf(built.dataset, spec);
+  const inLabelOrder = byLabel(graph);
+  const ranked = [...degreesOf(views.of(spec)).nodes]
+    .filter((node) => isWanted(graph.nodeTypes[node]) && !centres.includes(node))
+    .map((node) => ({ node, ...changes.of(node) }))
+    .filter(({ first, second }) => first + second > 0)
+    .sort((a, b) => b.change - a.change || inLabelOrder(a.node, b.node));
+  return { ranked, rows: changes.rows };
 }
 
 export const comparePanel = definePanel({
   name: "compare",
-  options: { limit: mostShown },
-  answer(context, { view, style }, { limit }) {
-    // That a year belongs to its own period is no news.
-    const isTelling = ({ node }: { node: number }) =>
-      context.graph.types[context.graph.nodeTypes[node]].kind !== "years";
-    return comparison(context, view).map(({ members, ...side }) => ({
-      ...side,
-      total: members.length,
-      nodes: members
-        .filter(isTelling)
-        .slice(0, limit)
-        .map(({ node }) => context.looks(style).info(node)),
-    }));
+  options: { of, limit: mostShown },
+  answer(context, { view, style }, { of, limit }) {
+    if (view.years.length !== 2) return null;
+    const { ranked, rows } = comparison(context, view, of);
+    const [rises, falls] = [
+      ranked.filter(({ change }) => change > 0),
+      ranked.filter(({ change }) => change < 0).reverse(),
+    ];
+    const shown = (list: typeof ranked) =>
+      list.slice(0, limit).map((each) => ({ ...each, ...context.looks(style).info(each.node) }));
+    return { rows, rises: shown(rises), falls: shown(falls), hasMore: Math.max(rises.length, falls.length) > limit };
   },
 });
 
 export const compareList = defineList({
   name: "compare",
-  description: "list the nodes of each period",
-  options: {},
-  columns: { label: "text", type: "text", period: "text", neighbours: "number", weight: "number" },
-  answer(context, { view, style }) {
-    const rows = comparison(context, view).flatMap(({ name, members }) => members.map((hub) => ({ ...hub, name })));
-    return {
-      batches: inBatches(rows, ({ node, name, neighbours, weight }) => {
-        const { label, type } = context.looks(style).info(node);
-        return [label, type, name, neighbours, weight];
-      }),
-    };
+  description: "list nodes by how their share of the rows changed between two periods",
+  options: { of },
+  columns: {
+    label: "text",
+    type: "text",
+    first: "number",
+    second: "number",
+    firstShare: "number",
+    secondShare: "number",
+    change: "number",
   },
+  answer: (context, { view }, { of }) => ({
+    batches: inBatches(
+      comparison(context, view, of).ranked,
+      ({ node, first, second, firstShare, secondShare, change }) => [
+        context.graph.labels[node],
+        typeOf(context.graph, node),
+        first,
+        second,
+        firstShare,
+        secondShare,
+        change,
+      ],
+    ),
+  }),
 });

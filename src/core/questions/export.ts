@@ -1,21 +1,25 @@
 import * as z from "zod";
 import { InputError, UsageError } from "../util/errors";
-import type { Arrangement } from "../model/recipe";
-import { activeFilters, showsMap, wholeOf } from "../model/view-spec";
+import type { Paper } from "../model/paper";
+import type { Arrangement, Snapshot } from "../model/recipe";
+import { filtersInWords, showsMap, wholeOf } from "../model/view-spec";
 import { listed } from "../util/wording";
 import { layOut } from "../layout/layout";
+import { colourChartOf } from "../write/colour-chart";
 import { writeCsv } from "../write/csv";
 import { writeDot } from "../write/dot";
 import type { ExportGraph } from "../write/export-graph";
-import { sheetOf, type Figure } from "../write/figure";
+import { sheetOf, type Figure, type Heading } from "../write/figure";
 import { writeGexf } from "../write/gexf";
 import { writeGraphml } from "../write/graphml";
 import { writeHtml, writeMapHtml } from "../write/html";
 import { writeNodeLink } from "../write/node-link";
 import type { Output } from "../write/output";
 import { posterOf, posterZoom } from "../write/poster";
+import { writeStory } from "../write/story";
 import { writeSvg } from "../write/svg";
 import { writeVec } from "../write/vec";
+import { colourSharesOf } from "./colours";
 import { edgesList } from "./edges";
 import { pictureFor } from "./picture";
 import { atlasFor, marksFor } from "./support/atlas";
@@ -29,13 +33,18 @@ const FIGURE_ROOM = { width: 1000, height: 720 };
 
 export type Scope = "picture" | "view" | "graph";
 
-export interface ExportRequest {
+export interface ExportRequest extends Paper {
   format: string;
   title: string;
   /** For graph files. An image or a page always holds the picture. */
   scope: Scope;
-  /** For an image, its longer side in pixels. */
-  size?: number;
+  /** In place of the filters. */
+  subtitle?: string;
+  credit?: string;
+  /** For a page: tell the recipe's snapshots in turn. */
+  story?: readonly Snapshot[];
+  /** For an image: this chart, in place of the graph. */
+  chart?: "colours";
   /** The picture as the user has it on screen. Without it, one is laid out. */
   drawn?: DrawnPicture;
   /** Where nodes stood when a project or a snapshot was saved. */
@@ -62,9 +71,10 @@ async function graphToExport(context: Context, focus: Focus, request: ExportRequ
   return viewToExport(context, scoped, placesAround(context, drawn), wanted);
 }
 
-const headingOf = ({ view }: Focus, { title }: ExportRequest) => ({
+const headingOf = ({ view }: Focus, { title, subtitle, credit }: ExportRequest): Heading => ({
   title,
-  filters: activeFilters(view).map(({ label }) => label),
+  subtitle: subtitle ?? filtersInWords(view),
+  credit,
 });
 
 export const figureToExport = async (context: Context, focus: Focus, request: ExportRequest): Promise<Figure> => ({
@@ -73,18 +83,39 @@ export const figureToExport = async (context: Context, focus: Focus, request: Ex
 });
 
 async function figureOf(context: Context, focus: Focus, request: ExportRequest) {
+  const shares = request.chart && colourSharesOf(context, focus);
+  if (shares) return writeSvg(colourChartOf(shares, headingOf(focus, request)), request);
   const sheet = showsMap(focus)
     ? posterOf(await atlasFor(context, focus, posterZoom), await marksFor(context, focus), headingOf(focus, request))
     : sheetOf(await figureToExport(context, focus, request));
-  return writeSvg(sheet, request.size);
+  return writeSvg(sheet, request);
 }
 
 async function pageOf(context: Context, focus: Focus, request: ExportRequest): Promise<string> {
+  if (request.story) return storyOf(context, request, request.story);
   if (!showsMap(focus)) return writeHtml(await figureToExport(context, focus, request));
   return writeMapHtml(
     { atlas: await atlasFor(context, focus), marks: await marksFor(context, focus) },
     headingOf(focus, request),
   );
+}
+
+async function storyOf(
+  context: Context,
+  { format, scope, title, subtitle = "", credit }: ExportRequest,
+  snapshots: readonly Snapshot[],
+) {
+  const steps = [];
+  for (const { name, caption, view, style, arrangement } of snapshots) {
+    const page = await pageOf(context, await context.ready({ view, style }), {
+      format,
+      scope,
+      title: name,
+      arrangement,
+    });
+    steps.push({ name, caption: caption ?? filtersInWords(view), page });
+  }
+  return writeStory({ title, subtitle, credit }, steps);
 }
 
 /** The picture as SVG, for a preview or to be rasterised. */

@@ -1,9 +1,10 @@
 import { figure } from "./export";
+import { alikePanel } from "./alike";
 import { applyPreset } from "./apply-preset";
 import { atlasPanel, mappablePanel, savedPlacesPanel, marksPanel } from "./atlas";
 import { attributesPanel } from "./attributes";
 import { builtInTable } from "./built-in-table";
-import { coloursList, coloursPanel } from "./colours";
+import { coloursList, coloursPanel, colourSharesPanel } from "./colours";
 import { compareList, comparePanel } from "./compare";
 import { componentsList } from "./components";
 import { edgePanel } from "./edge";
@@ -16,7 +17,7 @@ import { infoList } from "./info";
 import { keywordQuery } from "./keyword-query";
 import { linkPanel } from "./link";
 import { linksList, linksPanel } from "./links";
-import { communitiesList, mapList } from "./map";
+import { communitiesList, communitiesPanel, mapList } from "./map";
 import { matchesList, review } from "./matches";
 import { keepMistake, mistake } from "./mistake";
 import { neighboursList } from "./neighbours";
@@ -26,6 +27,7 @@ import { ontology } from "./ontology";
 import { page } from "./page";
 import { pathsPanel } from "./paths";
 import { picture } from "./picture";
+import { hasPlacesPanel } from "./places";
 import { placeOfRow } from "./place-of-row";
 import { proposalsList, otherProposals } from "./proposals";
 import { refs } from "./refs";
@@ -50,7 +52,6 @@ import { weightForTopics } from "./weight-for-topics";
 import { wholeRow } from "./whole-row";
 import { withRolePanel } from "./with-role";
 import { yearsList, yearsPanel } from "./years";
-import { yearsAround } from "./years-around";
 import { byName } from "./support/question";
 
 /** Each is a command, and a method of the library. */
@@ -62,6 +63,7 @@ export const PUBLIC_LISTS = [
   relationsList,
   rowsList,
   linksList,
+  compareList,
   findList,
   relatedList,
   topicsList,
@@ -75,7 +77,6 @@ export const PUBLIC_LISTS = [
 /** The page saves these others as CSV. */
 export const LISTS = byName([
   ...PUBLIC_LISTS,
-  compareList,
   yearsList,
   coloursList,
   valuesList,
@@ -92,7 +93,10 @@ export const PANELS = byName([
   relationsPanel,
   hubsPanel,
   yearsPanel,
-  yearsAround,
+  alikePanel,
+  colourSharesPanel,
+  communitiesPanel,
+  hasPlacesPanel,
   comparePanel,
   coloursPanel,
   linksPanel,

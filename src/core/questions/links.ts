@@ -1,4 +1,4 @@
-import { links } from "../query/links";
+import { rankedLinks } from "../query/alike";
 import { mostShown, linkOptions } from "./support/options";
 import { definePanel, defineList } from "./support/question";
 import { inBatches } from "./support/report";
@@ -8,7 +8,7 @@ export const linksPanel = definePanel({
   options: { ...linkOptions, limit: mostShown },
   answer(context, { view, style }, { limit, ...options }) {
     const { views } = context;
-    const found = [...links(views.unfocused(view), { ...views.linkQuery(view, options), limit: limit + 1 })];
+    const found = [...rankedLinks(views.unfocused(view), { ...views.linkQuery(view, options), limit: limit + 1 })];
     const looks = context.looks(style);
     return {
       links: found.slice(0, limit).map((link) => ({ ...link, a: looks.info(link.a), b: looks.info(link.b) })),
@@ -21,15 +21,17 @@ export const linksList = defineList({
   name: "links",
   description: "list pairs of nodes by the neighbours they share",
   options: { ...linkOptions },
-  columns: { a: "text", b: "text", weight: "number", jaccard: "number" },
+  columns: { a: "text", b: "text", weight: "number", jaccard: "number", likeness: "number, if asked for" },
   answer({ graph, views }, { view }, options) {
     const saved = view.links?.of === options.of ? view.links : {};
-    const found = links(views.unfocused(view), {
-      ...views.linkQuery(view, { ...saved, ...options }),
-      limit: options.limit,
-    });
+    const query = { ...views.linkQuery(view, { ...saved, ...options }), limit: options.limit };
+    const found = rankedLinks(views.unfocused(view), query);
+    const columns = ["a", "b", "weight", "jaccard", ...(query.by === "likeness" ? ["likeness"] : [])];
     return {
-      batches: inBatches(found, ({ a, b, weight, jaccard }) => [graph.labels[a], graph.labels[b], weight, jaccard]),
+      columns,
+      batches: inBatches(found, ({ a, b, weight, jaccard, likeness = 0 }) =>
+        [graph.labels[a], graph.labels[b], weight, jaccard, likeness].slice(0, columns.length),
+      ),
     };
   },
 });

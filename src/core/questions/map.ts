@@ -1,7 +1,10 @@
 import * as z from "zod";
 import { typeOf } from "../model/graph";
-import { chartOfView, namesOf, noticeOf } from "./support/charting";
-import { defineList } from "./support/question";
+import type { Chart } from "../map/chart";
+import { chartFor, chartOfView, namesOf, noticeOf } from "./support/charting";
+import type { Context } from "./support/context";
+import { mostShown } from "./support/options";
+import { defineList, definePanel } from "./support/question";
 import { inBatches } from "./support/report";
 
 const CHIEF_MEMBERS = 5;
@@ -9,6 +12,9 @@ const CHIEF_MEMBERS = 5;
 const options = { of: z.string().describe("map the nodes of this type").optional().meta({ value: "type" }) };
 
 const hundredths = (length: number) => Math.round(length * 100) / 100;
+
+const chiefsOf = ({ graph }: Context, { basis }: Chart, members: readonly number[]) =>
+  members.slice(0, CHIEF_MEMBERS).map((place) => graph.labels[basis.nodes[place]]);
 
 export const mapList = defineList({
   name: "map",
@@ -51,7 +57,6 @@ export const communitiesList = defineList({
   async answer(context, { view, style }, { of = style.map?.of }) {
     const chart = await chartOfView(context, view, of);
     const names = namesOf(context, chart, style);
-    const labelOf = (place: number) => context.graph.labels[chart.basis.nodes[place]];
     return {
       notice: noticeOf(chart),
       batches: inBatches(chart.named.entries(), ([at, { members, terms }]) => [
@@ -59,8 +64,22 @@ export const communitiesList = defineList({
         names[at],
         members.length,
         terms.join("; "),
-        members.slice(0, CHIEF_MEMBERS).map(labelOf).join("; "),
+        chiefsOf(context, chart, members).join("; "),
       ]),
     };
+  },
+});
+
+/** The same, for the page. */
+export const communitiesPanel = definePanel({
+  name: "communities",
+  options: { limit: mostShown },
+  async answer(context, focus, { limit }) {
+    const chart = await chartFor(context, focus);
+    const names = namesOf(context, chart, focus.style);
+    const communities = chart.named
+      .slice(0, limit)
+      .map(({ members }, at) => ({ name: names[at], size: members.length, chief: chiefsOf(context, chart, members) }));
+    return { communities, total: names.length };
   },
 });

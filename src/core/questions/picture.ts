@@ -1,11 +1,15 @@
 import type { Picture, Point } from "../model/picture";
+import { BY_PERIOD } from "../model/style";
+import { layoutOf } from "../model/view-spec";
 import { mapKeywords } from "../query/keywords/company";
 import { nodesWithKeys } from "../query/lookup";
 import { pictureOf } from "../query/picture";
+import { placesPicture } from "./places";
 import type { Context, Focus } from "./support/context";
-import { BY_PERIOD, dressOf } from "./support/dressing";
+import { dressOf } from "./support/dressing";
 import { colourByPeriod } from "./support/periods";
 import { definePanel } from "./support/question";
+import { whereaboutsOf } from "./support/whereabouts";
 
 /** Nodes with no place of their own stand in a row beneath the others. */
 function ownPlaces(places: readonly (Point | undefined)[], drawn: Iterable<number>): Partial<Picture> {
@@ -29,10 +33,17 @@ function ownPlaces(places: readonly (Point | undefined)[], drawn: Iterable<numbe
 export async function pictureFor(context: Context, focus: Focus): Promise<Picture> {
   const { view: spec, style } = focus;
   const { graph, views } = context;
-  const dress = await dressOf(context, focus);
-  const { view, chosen } = views.drawing(spec);
+  const whereabouts = layoutOf(focus) === "places" && (await whereaboutsOf(context));
+  // The lines of a railway bring their own colours.
+  const ownColours = whereabouts ? context.lexicon.own.names("edge").find((name) => /colou?r$/i.test(name)) : undefined;
+  const dress = await dressOf(context, {
+    view: spec,
+    style: { ...style, edgeColourBy: style.edgeColourBy ?? ownColours },
+  });
   const centres = nodesWithKeys(graph, spec.paths ?? spec.around);
   const appearance = { looks: context.looks(style), dress, isLinks: spec.links?.drawn === true, labels: style.labels };
+  if (whereabouts) return placesPicture(context, focus, appearance, whereabouts);
+  const { view, chosen } = views.drawing(spec);
   const picture = pictureOf(view, chosen, centres, appearance);
   const pairs = spec.map && views.pairs(spec);
   if (pairs) picture.coordinates = mapKeywords(pairs, [...chosen.nodes]);

@@ -1,12 +1,20 @@
+import type { ViewSpec } from "../model/recipe";
 import { yearLabel } from "../model/years";
 import { histogram } from "../query/histogram";
+import { rowsAround } from "../query/rows";
+import type { Context } from "./support/context";
+import { nodeKey } from "./support/options";
 import { definePanel, defineList } from "./support/question";
 import { inBatches } from "./support/report";
 
+const yearsOf = ({ built: { dataset } }: Context, view: ViewSpec, keys = view.around) =>
+  histogram(dataset, view, rowsAround(dataset, keys));
+
+/** Rows by year: those of one node, or else of the nodes that the view is around, or else all. */
 export const yearsPanel = definePanel({
   name: "years",
-  options: {},
-  answer: ({ built }, { view }) => histogram(built.dataset, view),
+  options: { key: nodeKey.optional() },
+  answer: (context, { view }, { key }) => yearsOf(context, view, key === undefined ? undefined : [key]),
 });
 
 export const yearsList = defineList({
@@ -14,7 +22,7 @@ export const yearsList = defineList({
   description: "count the rows of each year",
   options: {},
   columns: { year: "text", rows: "number" },
-  answer: (context, focus) => ({
-    batches: inBatches(histogram(context.built.dataset, focus.view).years, ([year, rows]) => [yearLabel(year), rows]),
+  answer: (context, { view }) => ({
+    batches: inBatches(yearsOf(context, view).years, ([year, rows]) => [yearLabel(year), rows]),
   }),
 });

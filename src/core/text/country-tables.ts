@@ -17,7 +17,8 @@ const USUAL_NATIONALITIES =
   Russian: Russian Empire; Soviet: Soviet Union; Yugoslav: Yugoslavia; Czechoslovakian: Czechoslovakia;
   Austro-Hungarian: Austria-Hungary; Ottoman: Ottoman Empire; Czech: Bohemia, Moravia; German: Prussia`);
 
-const MORE_NAMES = pairsOf(`United States: America, U.S., Hawaii; United Kingdom: England, Britain, Northern Ireland;
+export const MORE_NAMES =
+  pairsOf(`United States: America, U.S., Hawaii; United Kingdom: England, Britain, Northern Ireland;
   Russia: Rossiya; Japan: Nihon; India: Bharat; Ukraine: Ukrayina; Israel: Yisra'el; Greece: Ellás; Lebanon: Al-Lubnan;
   Egypt: Misr; Yugoslavia: Jugoslavija; South Korea: Taehan Min'guk; Algeria: Al-Jaza'ir; Syria: Suriyah; Iraq: Al-Iraq;
   North Macedonia: Macedonia, Makedonija; Sudan: As-Sudan; Taiwan: Chung-hua Min-kuo; Thailand: Prathet Thai;

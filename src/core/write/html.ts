@@ -1,5 +1,5 @@
 import { packMap, type PublishedMap } from "../model/published-map";
-import { legendOf, type Figure } from "./figure";
+import { legendOf, type Figure, type Heading } from "./figure";
 import { embeddedFonts } from "./fonts";
 import { PAGE_STYLE } from "./html-style";
 import { keyMarkup, STAGE_STYLE, writeStage, ZOOM_BUTTONS } from "./stage";
@@ -23,7 +23,7 @@ export async function writeHtml(figure: Figure): Promise<string> {
   return pageOf(figure, { ...stage, script, data: JSON.stringify(published) });
 }
 
-export async function writeMapHtml(map: PublishedMap, heading: Pick<Figure, "title" | "filters">): Promise<string> {
+export async function writeMapHtml(map: PublishedMap, heading: Heading): Promise<string> {
   const { default: script } = await import("virtual:script/map");
   const key = keyMarkup(legendOf({ legend: [], scales: map.marks.scales }), map.atlas.about);
   const markup = `<div class="graphloom"><div class="graphloom-picture"><div id="map" style="position:absolute;inset:0" role="img" aria-label="The map. The list beside it has its regions and nodes."><noscript>This map needs scripts to be allowed.</noscript></div>${ZOOM_BUTTONS}</div>${key}</div>`;
@@ -32,15 +32,13 @@ export async function writeMapHtml(map: PublishedMap, heading: Pick<Figure, "tit
     markup,
     script,
     data,
-    style: (await embeddedFonts(heading.title + markup + data)) + STAGE_STYLE,
+    style: (await embeddedFonts(JSON.stringify(heading) + markup + data)) + STAGE_STYLE,
   });
 }
 
-function pageOf(
-  { title, filters }: Pick<Figure, "title" | "filters">,
-  { markup, style, data, script }: Contents,
-): string {
-  const body = `<header><h1>${escapeXml(title)}</h1><p>${escapeXml(filters.join(" · "))}</p></header>
+function pageOf(heading: Heading, { markup, style, data, script }: Contents): string {
+  const { title, subtitle, credit = "" } = heading;
+  const body = `<header><h1>${escapeXml(title)}</h1><p>${escapeXml(subtitle)}</p><small>${escapeXml(credit)}</small></header>
 <main>${markup}</main>
 <aside aria-label="Nodes">
 <input id="search" type="search" aria-label="Search" placeholder="Search">
@@ -48,6 +46,10 @@ function pageOf(
 <h2 id="heading" tabindex="-1"></h2><p id="about"></p><ul id="list"></ul>
 </aside>
 <script id="data" type="application/json">${data.replaceAll("<", "\\u003c")}</script>`;
+  return documentOf(title, style + PAGE_STYLE, body, script);
+}
+
+export function documentOf(title: string, style: string, body: string, script: string): string {
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -55,7 +57,7 @@ function pageOf(
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <title>${escapeXml(title)}</title>
-<style>${style}${PAGE_STYLE}</style>
+<style>${style}</style>
 </head>
 <body>
 ${body}

@@ -4,7 +4,7 @@ import { DIMMED, inkOf, LAND_OPACITY, MAP_LABEL, pixelRadius, type Atlas, type M
 import { boxAround, enclose } from "../model/boxes";
 import { PAPER } from "../model/style";
 import { textWidth } from "../text/measure";
-import { legendOf, type Figure, type Sheet } from "./figure";
+import { legendOf, type Heading, type Sheet } from "./figure";
 import { element, escapeXml } from "./xml";
 
 const WIDTH = { least: 900, most: 2200, perRoot: 17 };
@@ -13,7 +13,7 @@ const WIDTH = { least: 900, most: 2200, perRoot: 17 };
 export const posterZoom = ({ width, height, xs }: Pick<Atlas, "width" | "height" | "xs">): number =>
   Math.min(30, clamp(WIDTH.perRoot * Math.sqrt(xs.length), WIDTH.least, WIDTH.most) / (Math.max(width, height) || 1));
 
-export function posterOf(atlas: Atlas, marks: Marks, heading: Pick<Figure, "title" | "filters">): Sheet {
+export function posterOf(atlas: Atlas, marks: Marks, heading: Heading): Sheet {
   const { xs, ys, labels, regions, names } = atlas;
   const [{ zoom, ...shown }] = atlas.levels;
   const radiusOf = (node: number) => pixelRadius((marks.radii ?? atlas.radii)[node], zoom);

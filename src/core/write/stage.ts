@@ -80,6 +80,6 @@ ${keyMarkup(legendOf(picture), keyToSizes(picture))}
     nodes: picture.nodes.map(({ label, type }) => ({ label, type })),
     edges: picture.edges.map(({ source, target, relation, weight }) => ({ source, target, relation, weight })),
   };
-  const text = [figure.title, ...figure.filters, markup, JSON.stringify(published)].join();
+  const text = [figure.title, figure.subtitle, figure.credit, markup, JSON.stringify(published)].join();
   return { markup, style: (await embeddedFonts(text)) + STAGE_STYLE, published };
 }

@@ -1,3 +1,5 @@
+import type { Box } from "../model/boxes";
+import { BACKGROUNDS, PAGE_SHAPES, type Paper } from "../model/paper";
 import { LABEL, markOf, sizedTo, type Size } from "../model/picture";
 import { PAPER } from "../model/style";
 import { textWidth, wrapText } from "../text/measure";
@@ -11,20 +13,9 @@ const TITLE_SIZE = 20;
 const TEXT_SIZE = 12;
 const LINE = 1.45;
 
-/** A picture as a figure for print: title, filters, graph and legend, with its font inside it. */
-export async function writeSvg(sheet: Sheet, longerSide?: number): Promise<Size & { svg: string }> {
-  const { title, filters, legend, caption, textScale = 1 } = sheet;
-  const { left, top, right, bottom } = sheet.bounds;
-  const bounds = { left: left / textScale, top: top / textScale, right: right / textScale, bottom: bottom / textScale };
-  const unbreakable = [title, ...filters]
-    .flatMap((text) => text.split(" "))
-    .concat(legend.flatMap(({ entries }) => entries.map(({ text }) => text)));
-  const inner = Math.max(
-    LEAST_WIDTH,
-    bounds.right - bounds.left,
-    ...unbreakable.map((text) => textWidth(text, TITLE_SIZE, true)),
-  );
-
+/** The sheet's elements, where its text is `inner` wide and its drawing has `slack` to spare in height. */
+function compose(sheet: Sheet, bounds: Box, inner: number, slack = 0) {
+  const { title, subtitle, credit, legend, caption, textScale = 1 } = sheet;
   const parts: string[] = [];
   let y = MARGIN - 8;
   const paragraph = (text: string, size: number, isTitle = false) => {
@@ -40,8 +31,8 @@ export async function writeSvg(sheet: Sheet, longerSide?: number): Promise<Size 
 
   if (title !== "") paragraph(title, TITLE_SIZE, true);
   y += 3;
-  if (filters.length > 0) paragraph(filters.join(" · "), TEXT_SIZE + 1);
-  const shift = [MARGIN + (inner - bounds.left - bounds.right) / 2, (y += 24) - bounds.top];
+  if (subtitle) paragraph(subtitle, TEXT_SIZE + 1);
+  const shift = [MARGIN + (inner - bounds.left - bounds.right) / 2, (y += 24 + slack / 2) - bounds.top];
   parts.push(
     element(
       "g",
@@ -51,7 +42,7 @@ export async function writeSvg(sheet: Sheet, longerSide?: number): Promise<Size 
       sheet.drawing,
     ),
   );
-  y += bounds.bottom - bounds.top + 34;
+  y += bounds.bottom - bounds.top + 34 + slack / 2;
 
   for (const [at, { heading, entries }] of legend.entries()) {
     const lineHeight = Math.max(TEXT_SIZE * LINE + 2, ...entries.map((entry) => markOf(entry).side));
@@ -65,7 +56,14 @@ export async function writeSvg(sheet: Sheet, longerSide?: number): Promise<Size 
       const width = side + 4 + textWidth(entry.text, TEXT_SIZE);
       if (x > 0 && x + width > inner) [x, y] = [0, y + lineHeight];
       const transform = `translate(${(MARGIN + x + side / 2 - 1).toFixed(1)} ${(y - 4).toFixed(1)})`;
-      parts.push(element("path", { d, transform, fill: entry.colour }));
+      parts.push(
+        element("path", {
+          d,
+          transform,
+          fill: entry.colour,
+          stroke: entry.colour === "#ffffff" ? PAPER.muted : undefined,
+        }),
+      );
       write(entry.text, x + side + 4, PAPER.ink);
       x += width + 20;
     }
@@ -73,12 +71,44 @@ export async function writeSvg(sheet: Sheet, longerSide?: number): Promise<Size 
   }
   y += 5;
   paragraph(caption, TEXT_SIZE - 1);
+  if (credit) paragraph(credit, TEXT_SIZE - 1);
+  return { parts, width: Math.ceil(inner + 2 * MARGIN), height: Math.ceil(y + MARGIN - 4) };
+}
 
-  const [width, height] = [Math.ceil(inner + 2 * MARGIN), Math.ceil(y + MARGIN - 4)];
+function composeOn(sheet: Sheet, page: Paper["page"]) {
+  const { title, subtitle, legend, textScale = 1 } = sheet;
+  const { left, top, right, bottom } = sheet.bounds;
+  const bounds = { left: left / textScale, top: top / textScale, right: right / textScale, bottom: bottom / textScale };
+  const unbreakable = `${title} ${subtitle}`
+    .split(" ")
+    .concat(legend.flatMap(({ entries }) => entries.map(({ text }) => text)));
+  const least = Math.max(
+    LEAST_WIDTH,
+    bounds.right - bounds.left,
+    ...unbreakable.map((text) => textWidth(text, TITLE_SIZE, true)),
+  );
+  const fitted = compose(sheet, bounds, least);
+  if (!page) return fitted;
+  const inner = Math.max(least, fitted.height * PAGE_SHAPES[page] - 2 * MARGIN);
+  const wide = compose(sheet, bounds, inner);
+  const height = wide.width / PAGE_SHAPES[page];
+  return { ...compose(sheet, bounds, inner, height - wide.height), height: Math.round(height) };
+}
+
+/** A picture as a figure for print: title, subtitle, graph and legend, with its font inside it. */
+export async function writeSvg(
+  given: Sheet,
+  { size: longerSide, page, background = "paper" }: Paper = {},
+): Promise<Size & { svg: string }> {
+  const { title, textScale = 1 } = given;
+  const fill = BACKGROUNDS[background];
+  // Halos and land take the colour of the paper. Quotation marks in the user's text are escaped, so it is safe.
+  const drawing = given.drawing.replaceAll(`="${PAPER.background}"`, `="${fill ?? BACKGROUNDS.white}"`);
+  const { parts, width, height } = composeOn({ ...given, drawing }, page);
   const content = [
     element("title", {}, escapeXml(title)),
     element("style", {}, await embeddedFonts(parts.join(""))),
-    element("rect", { width, height, fill: PAPER.background }),
+    ...(fill ? [element("rect", { width, height, fill })] : []),
     ...parts,
   ];
   const size = longerSide

@@ -139,3 +139,12 @@ test("a figure, a PDF and a graph file hold the map, under the user's names", as
     y: expect.closeTo(10 * first.y, 0),
   });
 });
+
+test("a project's saved places are used while the ties stand", async () => {
+  const saved = await (await open(CLAN_EDGES)).ask("savedPlaces");
+  const moved = { ...saved, values: saved.values.map((value, at) => (at % 3 === 0 ? value + 1000 : value)) };
+  const leftmost = async (edges) =>
+    Math.min(...(await (await open(edges, { trained: [moved] })).list("map")).map(({ x }) => x));
+  expect(await leftmost(CLAN_EDGES)).toBeGreaterThan(1000);
+  expect(await leftmost(`${CLAN_EDGES}lone a,lone c\n`)).toBeLessThan(1000);
+});

@@ -5,12 +5,27 @@ const graph = await open(PAINTINGS);
 const pictureOf = (view) => graph.ask("picture", undefined, view);
 const PICASSO = "Artist:Pablo Picasso";
 
-test("a large view shows hubs of every type, each with an edge, and few edges in all", async () => {
+test("a large view shows hubs of every type, each with an edge, and few strong edges", async () => {
   const { nodes, edges, legend, isPartial } = await pictureOf({ maxNodes: 60 });
   expect([nodes.length, isPartial]).toEqual([60, true]);
   expect(Math.min(...legend.map(({ drawn }) => drawn))).toBeGreaterThan(15);
   expect(new Set(edges.flatMap(({ source, target }) => [source, target])).size).toBe(60);
-  expect(edges.length).toBeLessThanOrEqual(120);
+  expect(edges.filter(({ isFaint }) => !isFaint).length).toBeLessThanOrEqual(120);
+});
+
+test("every edge among the drawn nodes is drawn, those of an expansion too", async () => {
+  const { nodes, edges } = await pictureOf({ maxNodes: 60, expanded: [{ node: PICASSO, count: 25 }] });
+  expect(edges.some(({ isFaint }) => isFaint)).toBe(true);
+  expect(edges).toHaveLength((await graph.edges({ picked: nodes.map(({ key }) => key) })).length);
+});
+
+test("where edges are too many, the caption counts those left out, and they can be asked for", async () => {
+  const pairs = Array.from({ length: 90 }, (_, a) => Array.from({ length: a }, (_, b) => `n${a},n${b}\n`)).flat();
+  const clique = await open(`Source,Target\n${pairs.join("")}`);
+  const { edges, edgesLeftOut } = await clique.ask("picture");
+  expect(edges.length + edgesLeftOut).toBe(pairs.length);
+  expect(await clique.text("svg")).toContain(`${edgesLeftOut} weaker`);
+  expect((await clique.ask("picture", {}, { allEdges: true })).edges).toHaveLength(pairs.length);
 });
 
 test("a hub that would float alone brings the neighbour that joins it to other hubs", async () => {

@@ -11,3 +11,17 @@ test("the SVG is well-formed, with title, filters, legend and labels as text", a
     expect.arrayContaining(["A <title>", "Weight at least -5", "Node 6", "<img src=x>", "R &amp; D \\n"]),
   );
 });
+
+test("a figure takes a page's shape, a subtitle, a source line and no background", async () => {
+  const graph = await open("Source,Target\na,b\n");
+  const svg = await graph.text("svg", {
+    page: "portrait",
+    background: "clear",
+    subtitle: "Early <work>",
+    credit: "From the archive",
+  });
+  const [width, height] = /viewBox="0 0 (\d+) (\d+)"/.exec(svg).slice(1);
+  expect(height / width).toBeCloseTo(Math.SQRT2, 2);
+  expect(svg).toMatch(/Early &lt;work&gt;[^]*From the archive/);
+  expect(svg).not.toContain("<rect");
+});

@@ -6,6 +6,7 @@ import { changeView } from "../../state/history";
 import { useSummary, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
 import { Section } from "../../ui/Section";
+import { ColourChart } from "./ColourChart";
 import { ColourEditor } from "./ColourEditor";
 import "./colours.css";
 
@@ -54,6 +55,7 @@ export function ColoursPanel() {
           </button>
         </div>
       )}
+      {!isEditing && present.length > 0 && <ColourChart />}
     </Section>
   );
 }

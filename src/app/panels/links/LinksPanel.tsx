@@ -25,7 +25,11 @@ function Links({ options, types }: { options: LinkOptions; types: string[] }) {
   const { around } = useView();
   const selection = useStore((state) => state.selection);
   const [limit, moreLinks] = useLimit(4, 20);
-  const answer = useAnswer("links", { of, via, minShared, limit });
+  // Over a whole collection the likest pairs are those with one work in common, so likeness comes first only around someone.
+  const by = options.by ?? (around.length > 0 && !drawn ? "likeness" : "shared");
+  const figureOf = (link: { weight: number; jaccard: number; likeness?: number }) =>
+    by === "shared" ? link.weight : link[by]!;
+  const answer = useAnswer("links", { of, via, minShared, by, limit });
   const change = (changes: Partial<LinkOptions>) =>
     changeView({ links: { ...options, ...changes }, ...((drawn || changes.drawn) && FRESH_PICTURE) });
   const picker = types.length > 1 && (
@@ -39,9 +43,20 @@ function Links({ options, types }: { options: LinkOptions; types: string[] }) {
   );
   const isAroundOthers = around.length > 0 && !around.some((key) => key.startsWith(`${of}:`));
   return (
-    <Section title="Links" aside={picker} onSave={() => saveList("links", options)}>
+    <Section title="Links" aside={picker} onSave={() => saveList("links", { ...options, by })}>
+      <Choice
+        isQuiet
+        label="Rank links by"
+        value={by}
+        options={[
+          ["shared", "Most shared neighbours"],
+          ["likeness", "Most alike"],
+          ["jaccard", "Most overlap (Jaccard)"],
+        ]}
+        onChange={(order) => change({ by: order as LinkOptions["by"] })}
+      />
       <ul className="ranking pairs">
-        {answer?.links.map(({ a, b, weight }) => (
+        {answer?.links.map(({ a, b, ...link }) => (
           <li key={`${a.key} ${b.key}`}>
             <button
               aria-current={selection?.kind === "link" && selection.source === a.key && selection.target === b.key}
@@ -51,7 +66,7 @@ function Links({ options, types }: { options: LinkOptions; types: string[] }) {
               <span className="pair">
                 <span className="name">{a.label} ·</span> <span className="name">{b.label}</span>
               </span>
-              <Bar value={weight} most={answer.links[0].weight} colour={a.colour} />
+              <Bar value={figureOf(link) ?? NaN} most={figureOf(answer.links[0])} colour={a.colour} />
             </button>
           </li>
         ))}
@@ -87,7 +102,11 @@ function Links({ options, types }: { options: LinkOptions; types: string[] }) {
           />
         )}
       </div>
-      <button className="button" aria-pressed={drawn === true} onClick={() => change({ drawn: !drawn || undefined })}>
+      <button
+        className="button"
+        aria-pressed={drawn === true}
+        onClick={() => change({ drawn: !drawn || undefined, ...(by !== "shared" && { by }) })}
+      >
         Show as graph
       </button>
     </Section>

@@ -19,7 +19,8 @@ interface Props {
 /** A question as editable text, with any mistake marked where it is. */
 export function QuestionForm({ question, onChange, onAsk }: Props) {
   const mistake = useAnswer("mistake", question);
-  const change = (changes: Partial<PatternQuestion>) => onChange({ ...question, ...changes, title: undefined });
+  const change = (changes: Partial<PatternQuestion>) =>
+    onChange({ ...question, ...changes, title: undefined, headings: undefined, rankedBy: undefined });
   return (
     <>
       {FIELDS.map(({ name, key, part, example }) => (

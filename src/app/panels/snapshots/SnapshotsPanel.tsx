@@ -1,26 +1,27 @@
-import { Pencil, X } from "lucide-react";
+import { ArrowUp, Pencil, X } from "lucide-react";
 import { useRef, useState } from "react";
-import { activeFilters } from "../../../core/model/view-spec";
+import { filtersInWords } from "../../../core/model/view-spec";
 import { shorten } from "../../../core/util/wording";
 import { useRecipe } from "../../state/store";
 import { IconButton } from "../../ui/IconButton";
 import { NameDialog } from "../../ui/NameDialog";
 import { Section } from "../../ui/Section";
-import { deleteSnapshot, keepSnapshot, renameSnapshot, returnTo } from "./actions";
+import { deleteSnapshot, keepSnapshot, moveUp, renameSnapshot, returnTo } from "./actions";
 
 export function SnapshotsPanel() {
   const { snapshots = [], view, style } = useRecipe();
   const [naming, setNaming] = useState<{ old?: string }>();
   const keepButton = useRef<HTMLButtonElement>(null);
-  const inWords = (spec: typeof view) =>
-    activeFilters(spec)
-      .map(({ label }) => label)
-      .join(" · ") || "The whole graph";
+  const inWords = (spec: typeof view) => filtersInWords(spec) || "The whole graph";
   return (
     <Section title="Snapshots">
-      {snapshots.length === 0 && <p className="small muted">Name a view to come back to it, just as it is now.</p>}
+      {snapshots.length === 0 && (
+        <p className="small muted">
+          Name a view to come back to it, just as it is now. An exported web page can tell them as a story.
+        </p>
+      )}
       <ul className="ranking">
-        {snapshots.map((snapshot) => (
+        {snapshots.map((snapshot, at) => (
           <li key={snapshot.name}>
             <button
               title={inWords(snapshot.view)}
@@ -29,6 +30,7 @@ export function SnapshotsPanel() {
             >
               <span className="name">{snapshot.name}</span>
             </button>
+            {at > 0 && <IconButton icon={ArrowUp} label={`Move ${snapshot.name} up`} onClick={() => moveUp(at)} />}
             <IconButton
               icon={Pencil}
               label={`Rename ${snapshot.name}`}
@@ -50,9 +52,21 @@ export function SnapshotsPanel() {
           title={naming.old ? "Rename the snapshot" : "Keep this view as a snapshot"}
           action={naming.old ? "Rename" : "Keep"}
           name={naming.old ?? shorten(inWords(view), 60)}
-          onSubmit={(name) => (naming.old ? renameSnapshot(naming.old, name) : void keepSnapshot(name))}
+          onSubmit={(name, fields) => {
+            const caption = (fields.get("caption") as string).trim() || undefined;
+            return naming.old ? renameSnapshot(naming.old, name, caption) : void keepSnapshot(name, caption);
+          }}
           onClose={() => setNaming(undefined)}
-        />
+        >
+          <label className="field">
+            Caption, for a story
+            <textarea
+              name="caption"
+              rows={3}
+              defaultValue={snapshots.find(({ name }) => name === naming.old)?.caption}
+            />
+          </label>
+        </NameDialog>
       )}
     </Section>
   );

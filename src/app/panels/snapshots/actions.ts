@@ -13,16 +13,23 @@ const changeSnapshots = (change: (snapshots: Snapshot[]) => Snapshot[]) =>
 const freeName = (wanted: string, snapshots: readonly Snapshot[]) =>
   unusedName(wanted, (name) => snapshots.some((other) => other.name === name));
 
-export async function keepSnapshot(name: string): Promise<void> {
+export async function keepSnapshot(name: string, caption?: string): Promise<void> {
   await settledDrawing();
   const { view, style } = useStore.getState().work!.recipe;
-  changeSnapshots((kept) => [...kept, { name: freeName(name, kept), view, style, arrangement: currentArrangement() }]);
+  changeSnapshots((kept) => [
+    ...kept,
+    { name: freeName(name, kept), caption, view, style, arrangement: currentArrangement() },
+  ]);
 }
 
-export const renameSnapshot = (old: string, name: string) =>
+export const renameSnapshot = (old: string, name: string, caption?: string) =>
   changeSnapshots((kept) =>
-    kept.map((each) => (each.name === old && name !== old ? { ...each, name: freeName(name, kept) } : each)),
+    kept.map((each) =>
+      each.name === old ? { ...each, caption, name: name === old ? old : freeName(name, kept) } : each,
+    ),
   );
+
+export const moveUp = (at: number) => changeSnapshots((kept) => kept.toSpliced(at - 1, 2, kept[at], kept[at - 1]));
 
 export const deleteSnapshot = (name: string) => changeSnapshots((kept) => kept.filter((each) => each.name !== name));
 

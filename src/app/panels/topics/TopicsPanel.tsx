@@ -8,21 +8,28 @@ import { drawAnswer } from "../../state/view-actions";
 import { NumberField } from "../../ui/NumberField";
 import { Section } from "../../ui/Section";
 import { useLimit } from "../../ui/use-limit";
+import { Communities } from "./Communities";
 import "./topics.css";
 
 const SIZES_LISTED = 5;
 
 const useIsProse = () => useRecipe().sources.some(({ model }) => model.trios);
 
-/** For prose, topics come first. For any other graph they wait further down, folded. */
-export const TopicsPanel = () => useIsProse() && <TopicsSection startsClosed={false} />;
-export const OtherTopicsPanel = () => !useIsProse() && <TopicsSection startsClosed />;
+/** For prose, topics are small components, and come first. */
+export const TopicsPanel = () =>
+  useIsProse() && (
+    <Section title="Topics" onSave={() => saveList("topics", undefined, UNFOCUSED)}>
+      <Topics />
+    </Section>
+  );
 
-const TopicsSection = ({ startsClosed }: { startsClosed: boolean }) => (
-  <Section title="Topics" onSave={() => saveList("topics", undefined, UNFOCUSED)} startsClosed={startsClosed}>
-    <Topics />
-  </Section>
-);
+/** For any other graph they are its communities, and wait further down, folded. */
+export const OtherTopicsPanel = () =>
+  !useIsProse() && (
+    <Section title="Topics" onSave={() => saveList("communities", undefined, UNFOCUSED)} startsClosed>
+      <Communities />
+    </Section>
+  );
 
 function Topics() {
   const recipe = useRecipe();

@@ -1,6 +1,8 @@
 import { X } from "lucide-react";
 import { useState } from "react";
 import { counted, formatNumber } from "../../../core/util/wording";
+import { BY_PERIOD, CHANGE_COLOURS, periodColour, showsChange } from "../../../core/model/style";
+import { halves, mainSpan } from "../../../core/model/year-bins";
 import { yearLabel, yearOfLabel, type Period } from "../../../core/model/years";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
@@ -9,24 +11,23 @@ import { useAnswer } from "../../state/use-answer";
 import { CommitInput } from "../../ui/CommitInput";
 import { IconButton } from "../../ui/IconButton";
 import { Section } from "../../ui/Section";
-import { Compare } from "./Compare";
+import { Changes, CompareButton } from "./Compare";
 import { Histogram } from "./Histogram";
+import { Play } from "./Play";
 import "./years.css";
 
 export const YearsPanel = () => (useSummary().hasYears ? <Years /> : null);
 
 function Years() {
-  const {
-    view: { years: periods },
-    style,
-  } = useRecipe();
+  const { view, style } = useRecipe();
+  const periods = view.years;
   const answer = useAnswer("years");
   const [isAdding, setAdding] = useState(false);
   const [mistake, setMistake] = useState<string>();
   if (!answer) return <Section title="Years">{null}</Section>;
 
   const { years, rows, undated, chosen } = answer;
-  const whole: Period = [years.at(0)?.[0] ?? 0, years.at(-1)?.[0] ?? 0];
+  const whole: Period = years.length > 0 ? mainSpan(years) : [0, 0];
   const put = (at: number, period: Period) => {
     setAdding(false);
     changeView({ years: periods.toSpliced(at, 1, period) });
@@ -45,7 +46,13 @@ function Years() {
       <Histogram
         years={years}
         periods={periods}
-        isCompared={style.colourBy === "period" && periods.length > 1}
+        colourOf={
+          showsChange({ view, style })
+            ? (at) => CHANGE_COLOURS[at]
+            : style.colourBy === BY_PERIOD && periods.length > 1
+              ? periodColour
+              : undefined
+        }
         onBrush={(period, adds) => put(adds ? periods.length : lines.length - 1, period)}
       />
       {lines.map((period, at) => {
@@ -86,7 +93,12 @@ function Years() {
           {counted(undated, "row has", "rows have")} no year{periods.length > 0 && ", and so no period"}.
         </p>
       )}
-      <Compare years={years} />
+      <div className="actions">
+        <CompareButton halves={halves(years, periods.at(0) ?? whole)} />
+        <span className="grow" />
+        {whole[0] < whole[1] && <Play span={whole} />}
+      </div>
+      {showsChange({ view, style }) && <Changes />}
     </Section>
   );
 }

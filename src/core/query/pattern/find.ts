@@ -46,6 +46,9 @@ export class Finding {
   private width: number;
   private counts = new IntList();
   private groups?: Map<string, number>;
+  /** For a ranked question: each row's tally, which it shares with the rows that start as it does. */
+  private tallyOfRow: { rows: number }[] = [];
+  private tallies = new Map<string, { rows: number }>();
 
   constructor(
     view: View,
@@ -58,7 +61,8 @@ export class Finding {
     this.width = motif.names.size;
     this.nodeSlots = [...motif.names.values()].flatMap((kind, slot) => (kind === "node" ? slot : []));
     this.columns = fields.map((field) => ({ slot: plan.slotOf(field.name), read: fieldReader(subject, field) }));
-    this.headings = [...fields.map(({ heading }) => heading), ...(question.count ? ["count"] : [])];
+    const own = [...fields.map(({ heading }) => heading), ...(question.count || question.rankedBy ? ["count"] : [])];
+    this.headings = own.map((heading, at) => question.headings?.[at] ?? heading);
     if (question.count || question.distinct) this.groups = new Map();
   }
 
@@ -79,7 +83,9 @@ export class Finding {
 
   /** Row numbers, by the chosen column; else by count, highest first; then by each column in turn. */
   sorted(limit?: number, sorting?: Sorting): number[] {
-    const first = sorting ?? (this.question.count ? { column: this.columns.length, isDescending: true } : undefined);
+    const first =
+      sorting ??
+      (this.question.count || this.question.rankedBy ? { column: this.columns.length, isDescending: true } : undefined);
     const compare = (a: number, b: number) => {
       let order = first
         ? (first.isDescending ? -1 : 1) * compareValues(this.cell(a, first.column), this.cell(b, first.column))
@@ -101,18 +107,33 @@ export class Finding {
 
   private cell(row: number, column: number): Value | null {
     const { slot, read } = this.columns[column] ?? {};
-    return read ? read(this.bindings.items[row * this.width + slot]) : this.counts.items[row];
+    return read
+      ? read(this.bindings.items[row * this.width + slot])
+      : (this.tallyOfRow[row]?.rows ?? this.counts.items[row]);
+  }
+
+  private keyOf(binding: Uint32Array, columns = Infinity): string {
+    return this.columns
+      .slice(0, columns)
+      .map(({ slot, read }) => read(binding[slot]))
+      .join("\n");
   }
 
   private add(binding: Uint32Array): void {
     this.matchCount++;
     if (this.groups) {
-      const key = this.columns.map(({ slot, read }) => read(binding[slot])).join("\n");
+      const key = this.keyOf(binding);
       const row = this.groups.get(key);
       if (row !== undefined) return void this.counts.items[row]++;
       this.groups.set(key, this.rowCount);
     }
     this.counts.push(1);
+    if (this.question.rankedBy) {
+      const key = this.keyOf(binding, this.question.rankedBy);
+      const tally = this.tallies.get(key) ?? this.tallies.set(key, { rows: 0 }).get(key)!;
+      tally.rows++;
+      this.tallyOfRow.push(tally);
+    }
     for (let slot = 0; slot < this.width; slot++) this.bindings.push(binding[slot]);
   }
 }

@@ -2,14 +2,14 @@ import { indices, indicesWhere, unique } from "../../util/arrays";
 import { lazy } from "../../util/memo";
 import { shorten } from "../../util/wording";
 import { quantityAt, type Attribute, type Owner } from "../../model/attribute";
+import { BY_CHANGE, BY_PERIOD, showsChange } from "../../model/style";
+import { changesOf } from "../../query/change";
+import { changeEncoding } from "../../query/scales/change";
 import { MEASURES } from "../../query/measures";
 import { sizedRadius, sizedWidth, type Dress } from "../../query/scales/dress";
 import { colourEncoding, shapeEncoding, sizeEncoding, type Encoding } from "../../query/scales/encodings";
 import { degreesOf, type View } from "../../query/view";
 import type { Context, Focus } from "./context";
-
-/** Colours by period are no attribute's, and are put on the finished picture. */
-export const BY_PERIOD = "period";
 
 /** A community is better known by its hub than by its number. */
 function namedByHubs(encoding: Encoding<string>, view: View): Encoding<string> {
@@ -40,12 +40,14 @@ export async function dressOf(context: Context, { view: spec, style }: Focus, dr
     const attribute = await lexicon.find(owner, name, ground);
     const notice = attribute
       ? attribute.caveat
-      : name !== BY_PERIOD && `No ${owner} here has “${name}”, so the picture does not show it.`;
+      : name !== BY_PERIOD && name !== BY_CHANGE && `No ${owner} here has “${name}”, so the picture does not show it.`;
     if (notice) notices.push(notice);
     return attribute;
   }
+  const change =
+    showsChange({ view: spec, style }) && changeEncoding(graph, changesOf(context.built.dataset, spec).of, spec.years);
   const [colour, shape, size] = [
-    await named("node", style.colourBy),
+    await named("node", change ? undefined : style.colourBy),
     await named("node", style.shapeBy),
     await named("node", style.sizeBy),
   ];
@@ -61,7 +63,7 @@ export async function dressOf(context: Context, { view: spec, style }: Focus, dr
     return Number.isNaN(place.x + place.y) ? undefined : place;
   };
   return {
-    colour: colour && namedByHubs(colourEncoding(colour, nodes()), ground.view),
+    colour: change || (colour && namedByHubs(colourEncoding(colour, nodes()), ground.view)),
     shape: shape && shapeEncoding(shape, nodes()),
     size: size && sizeEncoding(size, nodes(), (own) => ({ radius: sizedRadius(own) })),
     edgeColour: edgeColour && colourEncoding(edgeColour, edgesFor(edgeColour)),

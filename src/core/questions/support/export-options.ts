@@ -1,18 +1,33 @@
 import * as z from "zod";
-import { UsageError } from "../../util/errors";
+import { InputError, UsageError } from "../../util/errors";
 import { LIMITS } from "../../util/limits";
 import { USUAL_PNG_SIZE } from "../../model/picture";
 import type { Recipe } from "../../model/recipe";
+import { BY_CHANGE, BY_PERIOD } from "../../model/style";
 import { filtersAlone } from "../../model/view-spec";
 import { findType } from "../../query/lookup";
 import type { Context, Focus } from "./context";
-import { BY_PERIOD } from "./dressing";
 import { linkOptions } from "./options";
 import type { Given } from "./question";
 import { ranksBy } from "./ranking";
+import { whereaboutsOf } from "./whereabouts";
 
 export const EXPORT_OPTIONS = {
   title: z.string().describe("the title, in place of the file's name").optional().meta({ value: "text" }),
+  subtitle: z.string().describe("a line under the title, in place of the filters").optional().meta({ value: "text" }),
+  credit: z.string().describe("a line on where the data is from").optional().meta({ value: "text" }),
+  paper: z
+    .enum(["white", "clear"])
+    .describe("an image's background, in place of cream")
+    .optional()
+    .meta({ value: "which" }),
+  page: z
+    .enum(["landscape", "portrait", "square", "slide"])
+    .describe("an image's shape, in place of the picture's own")
+    .optional()
+    .meta({ value: "shape" }),
+  story: z.boolean().describe("make a web page tell the snapshots in turn").optional(),
+  allEdges: z.boolean().describe("draw the weaker edges however many they are").optional(),
   size: z
     .int()
     .min(16)
@@ -22,7 +37,7 @@ export const EXPORT_OPTIONS = {
     .meta({ value: "pixels" }),
   colourBy: z
     .string()
-    .describe("what colours show: type, source, period, or any attribute or measure")
+    .describe("what colours show: type, source, period, change, or any attribute or measure")
     .optional()
     .meta({ value: "what" }),
   sizeBy: z
@@ -31,8 +46,8 @@ export const EXPORT_OPTIONS = {
     .optional()
     .meta({ value: "what" }),
   layout: z
-    .enum(["map", "close-up"])
-    .describe("the map of the whole view, or the close-up of a part")
+    .enum(["map", "close-up", "places"])
+    .describe("the map of the whole view, the close-up of a part, or places on the globe")
     .optional()
     .meta({ value: "which" }),
   ...linkOptions,
@@ -45,17 +60,23 @@ export const EXPORT_OPTIONS = {
 
 export type ExportOptions = Given<typeof EXPORT_OPTIONS>;
 
-export function checkExportOptions({ of, via, minShared }: ExportOptions): void {
+export function checkExportOptions({ of, via, minShared, by }: ExportOptions): void {
+  if (of === undefined && by !== undefined) throw new UsageError("--by is about links: add --of TYPE.");
   if (of === undefined && (via ?? minShared) !== undefined)
     throw new UsageError("--via and --min-shared are about links: add --of TYPE.");
 }
 
 /** The recipe with the title, colours and links that an export asks for. */
-export function recipeToExport({ view, style, ...rest }: Recipe, options: ExportOptions): Recipe & { title: string } {
-  const { title, colourBy, sizeBy, layout, of, via, minShared } = options;
+export function recipeToExport(
+  { view: given, style, ...rest }: Recipe,
+  options: ExportOptions,
+): Recipe & { title: string } {
+  const { title, colourBy, sizeBy, layout, of, via, minShared, by, allEdges } = options;
+  const view = allEdges ? { ...given, allEdges } : given;
   if (colourBy === "period" && view.years.length < 2)
     throw new UsageError("--colour-by period needs two periods, as in --years 1903-1908,1933-1938.");
-  const isMap = layout === "map" || (layout === undefined && of === undefined && style.layout === "map");
+  const wanted = layout ?? (of === undefined ? style.layout : undefined);
+  const isMap = wanted === "map";
   // A map that is asked for is of the view. One that was saved stays as it was, and the view dims it.
   const map = layout === "map" ? { ...style.map, of: of ?? style.map?.of, within: filtersAlone(view) } : style.map;
   return {
@@ -65,24 +86,38 @@ export function recipeToExport({ view, style, ...rest }: Recipe, options: Export
       ...style,
       colourBy: colourBy === "type" ? undefined : (colourBy ?? style.colourBy),
       sizeBy: sizeBy ?? style.sizeBy,
-      layout: isMap ? "map" : undefined,
+      layout: wanted === "close-up" ? undefined : wanted,
       map,
     },
-    view: of === undefined || isMap ? view : { ...view, links: { of, via, minShared, drawn: true } },
+    view: of === undefined || isMap ? view : { ...view, links: { of, via, minShared, by, drawn: true } },
   };
+}
+
+/** What the options ask of a figure or a page, beside the picture. */
+export function sheetOptions({ snapshots }: Recipe, { size, subtitle, credit, paper, page, story }: ExportOptions) {
+  if (story && !snapshots?.length)
+    throw new InputError("A story is told by snapshots, and this has none. Keep some in the page first.");
+  return { size, subtitle, credit, background: paper, page, story: story ? snapshots : undefined };
 }
 
 /** A recipe may name an attribute that this month's file lacks. An option that does is a mistake. */
 export async function checkLooks(
-  { lexicon, readiness, graph }: Context,
+  context: Context,
   { view }: Focus,
-  { colourBy, sizeBy, of }: ExportOptions,
+  { colourBy, sizeBy, of, layout }: ExportOptions,
 ): Promise<void> {
+  const { lexicon, readiness, graph } = context;
+  if (layout === "places" && !(await whereaboutsOf(context)))
+    throw new InputError(
+      "No node has a place. Places need columns of latitude and longitude, or nodes that are countries.",
+    );
   const ground = readiness.groundOf(view);
   const named = async (name: string) =>
     (await lexicon.find("node", name, ground)) ??
     Promise.reject(new UsageError(await lexicon.whyNot("node", name, ground)));
-  if (colourBy !== undefined && !["type", BY_PERIOD].includes(colourBy)) await named(colourBy);
+  if (colourBy === BY_CHANGE && view.years.length !== 2 && !(await lexicon.find("node", colourBy, ground)))
+    throw new UsageError("--colour-by change needs two periods, as in --years 1903-1908,1933-1938.");
+  if (colourBy !== undefined && !["type", BY_PERIOD, BY_CHANGE].includes(colourBy)) await named(colourBy);
   if (of !== undefined) findType(graph, of);
   if (sizeBy !== undefined) ranksBy(await named(sizeBy), graph);
 }

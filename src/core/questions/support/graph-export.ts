@@ -3,7 +3,7 @@ import { givenOf } from "../../util/objects";
 import { isMeasure, isViz, quantityAt, type Attribute, type Owner } from "../../model/attribute";
 import type { Style } from "../../model/recipe";
 import { viewOfPairs } from "../../query/link-graph";
-import { links } from "../../query/links";
+import { rankedLinks } from "../../query/alike";
 import { nodeWithKey } from "../../query/lookup";
 import { dressed, sizedRadius, type Dress } from "../../query/scales/dress";
 import { isOwnSize } from "../../query/scales/encodings";
@@ -89,7 +89,7 @@ export async function viewToExport(
   const { views, graph } = context;
   const { view: spec, style } = focus;
   const view = spec.links?.drawn
-    ? viewOfPairs(graph, links(views.unfocused(spec), views.linkQuery(spec, spec.links)))
+    ? viewOfPairs(graph, rankedLinks(views.unfocused(spec), views.linkQuery(spec, spec.links)))
     : views.of(spec);
   const dress = await dressOf(context, focus, view);
   const places = placing.placesIn(view);

@@ -1,5 +1,6 @@
 // Options that several questions take.
 import * as z from "zod";
+import { LINK_ORDERS } from "../../model/recipe";
 import type { Sorting } from "../../query/pattern/find";
 
 export const mostShown = z.number().describe("how many to show at most");
@@ -18,6 +19,7 @@ export const linkOptions = {
   of: z.string().describe("the type of the two nodes").meta({ value: "type" }),
   via: z.string().describe("count only shared neighbours of this type").optional().meta({ value: "type" }),
   minShared: z.int().min(1).describe("keep the pairs that share this many").optional().meta({ value: "number" }),
+  by: z.enum(LINK_ORDERS).describe("what ranks the pairs (default: shared)").optional().meta({ value: "measure" }),
 };
 
 export const patternOptions = {

@@ -9,7 +9,7 @@ import type { View } from "../../query/view";
 import type { ReadySpec } from "../../query/views";
 import type { Context } from "./context";
 
-export const sidesOf = ({ years }: ViewSpec) => [
+const sidesOf = ({ years }: ViewSpec) => [
   ...years.map((period, owner) => ({
     owner,
     name: `Only ${periodLabel(period)}`,
@@ -18,7 +18,7 @@ export const sidesOf = ({ years }: ViewSpec) => [
   { owner: SEVERAL, name: years.length === 2 ? "Both" : "Several periods", colour: SHARED_PERIOD_COLOUR },
 ];
 
-export function compare({ views }: Context, spec: ReadySpec, view: View) {
+function compare({ views }: Context, spec: ReadySpec, view: View) {
   const periods = spec.years.map((period) => {
     const own = { ...wholeOf(spec), years: [period], only: spec.only, sources: spec.sources, sieves: spec.sieves };
     return { view: views.of(own), counts: views.pairs(own)?.counts };

@@ -29,20 +29,29 @@ export function readyQuestions(
     ...groupBy(relations, ({ sourceType, targetType }) => JSON.stringify([sourceType, targetType])).values(),
   ];
 
-  const changes = relations.flatMap(({ relation }) =>
+  const changes = relations.flatMap(({ relation, sourceType }) =>
     relations.some((other) => other.relation === `${relation} at birth`)
       ? {
           title: `Who changed ${relation}?`,
           pattern: "(a)-[ab]->(b); (a)-[ac]->(c)",
           where: `ab.relation = ${quoteText(`${relation} at birth`)} and ac.relation = ${quoteText(relation)} and b.label != c.label`,
-          select: "a.label, b.label, c.label",
+          select: "b.label, c.label, a.label",
+          headings: ["From", "To", sourceType, "In all"],
+          rankedBy: 2,
         }
       : [],
   );
-  const sameFact = relations.flatMap(({ relation, sourceType }) => {
+  const sameFact = relations.flatMap(({ relation, sourceType, targetType }) => {
     const where = `ac.relation = ${quoteText(relation)} and bc.relation = ${quoteText(relation)} and ${sharers(sourceType)}`;
     return WORDINGS[relation]
-      ? { title: WORDINGS[relation], pattern: MEETING, where, select: "c.label, a.label, b.label" }
+      ? {
+          title: WORDINGS[relation],
+          pattern: MEETING,
+          where,
+          select: "c.label, a.label, b.label",
+          headings: [targetType, sourceType, "With", "Pairs in all"],
+          rankedBy: 1,
+        }
       : [];
   });
   const sameNode = byTypes.map(([{ sourceType, targetType }]) => ({
@@ -52,7 +61,9 @@ export function readyQuestions(
         : `${who(sourceType)} shares ${one(targetType)}?`,
     pattern: MEETING,
     where: `c.type = ${quoteText(targetType)} and ${sharers(sourceType)}`,
-    select: "c.label, a.label, b.label",
+    select: "a.label, b.label, c.label",
+    headings: [sourceType, "With", sourceType === targetType ? "Neighbour" : targetType, "Shared in all"],
+    rankedBy: 2,
     distinct: true,
   }));
   const meeting = {
@@ -60,6 +71,7 @@ export function readyQuestions(
     pattern: MEETING,
     where: "a.key != b.key and ac.relation <= bc.relation",
     select: "ac.relation, bc.relation",
+    headings: ["Relation", "With", "Times"],
     count: true,
   };
   const neighbourTypes = relations.flatMap(({ sourceType, targetType }) =>
@@ -70,6 +82,8 @@ export function readyQuestions(
     pattern: "(a)-[]-(c); (b)-[]-(c)",
     where: `a.key = ${quoteText(about!.key)} and c.type = ${quoteText(type)} and b.type = a.type and b.key != a.key`,
     select: "b.label, c.label",
+    headings: [about!.type, type, "Shared in all"],
+    rankedBy: 1,
     distinct: true,
   }));
   return [

@@ -71,6 +71,8 @@ export function summarise(built: Built) {
       isSource: graph.directed[0] === 1 && graph.nodeTypes[graph.sources[0]] === at,
     })),
     presence: built.merged.joined?.presence,
+    /** How many nodes stand for several that merging has joined. */
+    joined: new Set(built.merged.joined?.leaders.filter((leader, node) => leader !== node)).size,
     /** For each correction, the nodes that it names and the graph lacks. */
     lapses: built.corrected.missing.map((keys) => keys.map(labelOfKey)),
     /** Tables that keys join are one source. */

@@ -1,0 +1,74 @@
+import { Pause, Play as PlayIcon, StepBack, StepForward } from "lucide-react";
+import { useEffect, useEffectEvent, useState } from "react";
+import { showsMap } from "../../../core/model/view-spec";
+import { firstWindow, nextWindow, type Motion } from "../../../core/model/year-window";
+import type { Period } from "../../../core/model/years";
+import { useDrawing } from "../../canvas/drawing";
+import { useMap } from "../../map/map-state";
+import { changeRecipe } from "../../state/history";
+import { useRecipe } from "../../state/store";
+import { Choice } from "../../ui/Choice";
+import { IconButton } from "../../ui/IconButton";
+
+/** How long each picture stands. With reduced motion nothing glides, and the eye needs longer. */
+const DWELL_MS = { usual: 900, reduced: 2000 };
+
+/** Slides or grows a window through the years. A whole play is one step to undo. */
+export function Play({ span }: { span: Period }) {
+  const recipe = useRecipe();
+  const { years } = recipe.view;
+  const [motion, setMotion] = useState<Motion>("slide");
+  /** The periods that the play set last. Any others are the user's, and stop it. */
+  const [played, setPlayed] = useState<Period[]>();
+  const isPlaying = played === years;
+  const [isCloseUpStale, isMapStale] = [useDrawing((state) => state.isStale), useMap((state) => state.isStale)];
+  const isDrawn = !(showsMap(recipe) ? isMapStale : isCloseUpStale);
+
+  const current = years.length === 1 ? years[0] : undefined;
+  const after = (direction: 1 | -1) => current && nextWindow(span, motion, current, direction);
+  const onward = after(1) ?? firstWindow(span, motion, current);
+  function show(period: Period | undefined, plays = false): void {
+    const periods = period && [period];
+    setPlayed(plays ? periods : undefined);
+    if (periods)
+      void changeRecipe((own) => ({ ...own, view: { ...own.view, years: periods } }), {
+        continues: plays && isPlaying,
+      });
+  }
+  const advance = useEffectEvent(() => show(after(1), true));
+  useEffect(() => {
+    const dwell = DWELL_MS[matchMedia("(prefers-reduced-motion: reduce)").matches ? "reduced" : "usual"];
+    const timer = isPlaying && isDrawn ? setTimeout(advance, dwell) : undefined;
+    return () => clearTimeout(timer);
+  }, [isPlaying, isDrawn, years]);
+
+  return (
+    <div className="actions play" role="group" aria-label="Through the years">
+      <Choice
+        isQuiet
+        label="How the period moves"
+        value={motion}
+        options={[
+          ["slide", "Slide"],
+          ["grow", "Grow"],
+        ]}
+        onChange={(value) => setMotion(value as Motion)}
+      />
+      <IconButton
+        id="step-back"
+        icon={StepBack}
+        label="Step back"
+        disabled={!after(-1)}
+        onClick={() => show(after(-1))}
+      />
+      <IconButton
+        id="play"
+        icon={isPlaying ? Pause : PlayIcon}
+        label={isPlaying ? "Pause" : "Play"}
+        className="button square"
+        onClick={() => (isPlaying ? show(undefined) : show(onward, true))}
+      />
+      <IconButton id="step-on" icon={StepForward} label="Step on" onClick={() => show(onward)} />
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+// Where on earth nodes are: by their coordinates, or by being countries.
+import { groupBy, indices, share } from "../util/arrays";
+import { fold } from "../util/strings";
+import type { Attribute, AttributeValue } from "../model/attribute";
+import type { Graph } from "../model/graph";
+import { middleOfCode, middleOfCountry, type Position } from "../text/country-places";
+import { spelledWords } from "../text/header-words";
+import type { Attributes } from "./attributes/attributes";
+
+export type Whereabouts = (Position | undefined)[];
+
+const LATITUDE = /^(lat|latitud[eo]?|latitudine|breite|breitengrad)$/;
+const LONGITUDE = /^(lon|lng|long|longitud[eo]?|longitudine|lange|langengrad)$/;
+const POINT = /^(coord\w*|location|point|geo\w*|position|latlon\w*|wkt|koordinaten)$/;
+const UNNAMED = /^Column \d+$/;
+/** The share of a type that must be countries. Many short codes are a country's by chance. */
+const LEAST_COUNTRIES = { names: 0.6, codes: 0.85 };
+const SAMPLED = 300;
+
+const headed = (pattern: RegExp) => (name: string) => spelledWords(name).some((word) => pattern.test(fold(word)));
+
+/** 0°, 0° is open sea, and what programs write for a place that they do not know. */
+const checked = (longitude: number, latitude: number): Position | undefined =>
+  Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360 && (latitude !== 0 || longitude !== 0)
+    ? [((longitude + 540) % 360) - 180, latitude]
+    : undefined;
+
+/** A figure, or degrees, minutes and seconds with their quarter. */
+function degreesIn(value: AttributeValue | undefined): number {
+  if (typeof value !== "string") return value ?? NaN;
+  const [degrees = NaN, minutes = 0, seconds = 0] = (value.match(/\d+([.,]\d+)?/g) ?? []).map((figure) =>
+    Number(figure.replace(",", ".")),
+  );
+  return (/^[-−]|\b[SW]\b|\d[SW]$/.test(value) ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600);
+}
+
+/** Well-known text has the longitude first, and people write the latitude first. */
+function pointIn(value: AttributeValue | undefined): Position | undefined {
+  const [, isWkt, first, second] =
+    /^\W*?(POINT)?[\s([]*(-?\d+\.?\d*)[,; ]+(-?\d+\.?\d*)[\s)\]]*$/i.exec(String(value)) ?? [];
+  return isWkt ? checked(Number(first), Number(second)) : checked(Number(second), Number(first));
+}
+
+const byPair = (latitude: Attribute, longitude: Attribute) => (node: number) =>
+  checked(degreesIn(longitude.valuesAt(node).at(0)), degreesIn(latitude.valuesAt(node).at(0)));
+
+/** With no header, two columns side by side are coordinates if both are as fine as those are, and in range. */
+function looksLikePair(latitude: Attribute, longitude: Attribute, nodes: readonly number[]): boolean {
+  const given = nodes.filter((node) => latitude.valuesAt(node).length > 0).slice(0, SAMPLED);
+  const isFine = (node: number) =>
+    [latitude, longitude].every((each) => /^-?\d+\.\d{3,}$/.test(String(each.valuesAt(node)[0])));
+  return share(given, isFine) > 0.7 && share(given, byPair(latitude, longitude)) > 0.97;
+}
+
+async function byCoordinates(attributes: Attributes, nodes: readonly number[]) {
+  const loaded = async (isWanted: (name: string) => boolean) => {
+    const found = [];
+    for (const name of attributes.names("node").filter(isWanted)) found.push(await attributes.named("node", name));
+    return found.filter((attribute) => attribute !== undefined);
+  };
+  const [latitudes, longitudes] = [await loaded(headed(LATITUDE)), await loaded(headed(LONGITUDE))];
+  const [points, unnamed] = [await loaded(headed(POINT)), await loaded((name) => UNNAMED.test(name))];
+  return [
+    ...latitudes.slice(0, longitudes.length).map((latitude, at) => byPair(latitude, longitudes[at])),
+    ...points
+      .filter(({ kind }) => kind === "coordinates")
+      .map((point) => (node: number) => pointIn(point.valuesAt(node).at(0))),
+    ...unnamed
+      .slice(1)
+      .flatMap((longitude, at) => (looksLikePair(unnamed[at], longitude, nodes) ? byPair(unnamed[at], longitude) : [])),
+  ];
+}
+
+/** Undefined where fewer than two nodes have a place. */
+export async function findWhereabouts(graph: Graph, attributes: Attributes): Promise<Whereabouts | undefined> {
+  const { labels, nodeTypes, types } = graph;
+  const nodes = [...indices(labels.length)];
+  const finders = await byCoordinates(attributes, nodes);
+  const found: Whereabouts = nodes.map((node) =>
+    finders.reduce<Position | undefined>((known, find) => known ?? find(node), undefined),
+  );
+  for (const [type, own] of groupBy(nodes, (node) => nodeTypes[node])) {
+    const some = own.slice(0, SAMPLED).map((node) => labels[node]);
+    const areCodes = own.length > 4 && share(some, middleOfCode) >= LEAST_COUNTRIES.codes;
+    if (types[type].kind !== "words" && (areCodes || share(some, middleOfCountry) >= LEAST_COUNTRIES.names))
+      for (const node of own) found[node] ??= (areCodes ? middleOfCode : middleOfCountry)(labels[node]);
+  }
+  return found.filter(Boolean).length > 1 ? found : undefined;
+}

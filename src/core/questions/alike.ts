@@ -1,0 +1,26 @@
+import { groundsOfLikeness, rankedLinks } from "../query/alike";
+import { nodeWithKey } from "../query/lookup";
+import { mostShown, nodeKey } from "./support/options";
+import { definePanel } from "./support/question";
+
+const GROUNDS_NAMED = 4;
+
+/** The nodes most like one, each with the shared neighbours that count most. */
+export const alikePanel = definePanel({
+  name: "alike",
+  options: { key: nodeKey, limit: mostShown },
+  answer(context, { view: spec, style }, { key, limit }) {
+    const { graph, views } = context;
+    const node = nodeWithKey(graph, key);
+    if (node === undefined) return [];
+    const view = views.unfocused(spec);
+    const query = { type: graph.nodeTypes[node], including: [node], by: "likeness", limit } as const;
+    return [...rankedLinks(view, query)]
+      .filter(({ likeness }) => likeness! > 0)
+      .map((link) => ({
+        ...context.looks(style).info(link.a === node ? link.b : link.a),
+        likeness: link.likeness!,
+        grounds: groundsOfLikeness(view, query, link, GROUNDS_NAMED).map((shared) => graph.labels[shared]),
+      }));
+  },
+});
