@@ -116,6 +116,6 @@ export async function readTables(
   request: ReadRequest,
   onProgress = quietly,
 ): Promise<{ report: Report; notices: string[] }> {
-  const tables = shownTables((await readSources(request, onProgress, new Keeper())).data);
+  const tables = shownTables((await readSources({ ...request, asItStands: true }, onProgress, new Keeper())).data);
   return { report: rowsReport(tables), notices: tables.flatMap((table) => readingNotices(table)) };
 }

@@ -73,7 +73,7 @@ export type QuestionMethods = {
       : (options: OptionsOf<Name>) => Promise<RowOf<Name>[]>;
 };
 
-export type TextFormat = "svg" | "html" | "dot" | "gexf" | "graphml" | "json" | "csv" | "vec";
+export type TextFormat = "svg" | "html" | "dot" | "gexf" | "graphml" | "gml" | "net" | "ttl" | "json" | "csv" | "vec";
 
 /** Parquet comes as a zip of its folder. */
 export type BinaryFormat = "parquet" | "pdf" | "graphloom";

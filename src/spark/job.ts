@@ -1,3 +1,4 @@
+import { kindOf } from "../core/table/apply";
 import { unique } from "../core/util/arrays";
 import type { Recipe } from "../core/model/recipe";
 import { unusedName } from "../core/util/strings";
@@ -48,7 +49,7 @@ function checkParts({ recipe, dataset }: Built): void {
   const asEdges = "Export the graph as Parquet, or save the table as a list of edges.";
   for (const [at, { steps }] of recipe.sources.entries()) {
     const { model } = dataset.parts[at];
-    const whole = steps.find(({ step }) => step === "unpivot" || step === "joinTable");
+    const whole = steps.find(({ step }) => step === "unpivot" || step === "joinTable" || kindOf({ step }).needsAllRows);
     if (whole) throw refusal(`the step "${whole.step}"`, asEdges);
     if (model.nodeTable && model.nodes.length > 0) throw refusal("a nodeTable that has edges of its own", asEdges);
     if (model.nodeTable?.idSpace) throw refusal("node tables that each have an idSpace", asEdges);

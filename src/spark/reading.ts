@@ -1,4 +1,5 @@
 import { InputError } from "../core/util/errors";
+import { FORMATS } from "../core/model/formats";
 import type { Source } from "../core/model/recipe";
 import { headOf } from "../core/read/bytes";
 import { createDecoder, decodeFile } from "../core/read/decode";
@@ -31,7 +32,10 @@ export const refusal = (part: string, advice: string) => new InputError(`A Spark
 function check({ file, options: { format, headerRow = 1, hasRowNames, encoding = "utf-8" } }: Scan): void {
   const refuse = (cause: string, advice: string) => refusal(`${file.name}, which is ${cause}`, advice);
   if (!["csv", "jsonl", "parquet", "text"].includes(format!))
-    throw refuse(FORMAT_NAMES[format!] ?? "a graph file", "Save it as CSV, JSON Lines or Parquet, and open that.");
+    throw refuse(
+      FORMAT_NAMES[format!] ?? (FORMATS[format!].isGraph ? "a graph file" : `read as "${format}"`),
+      "Save it as CSV, JSON Lines or Parquet, and open that.",
+    );
   if (format === "csv" && headerRow > 1)
     throw refuse(`a table whose header is on row ${headerRow}`, "Take out the lines above the header.");
   if (hasRowNames) throw refuse("a table whose header has no cell for the rows' names", "Add one at its start.");

@@ -159,7 +159,7 @@ test("a lost WebGL context is restored", async ({ explorer, page }) => {
     return PNG.sync.read(await page.screenshot({ clip: { x, y, width: 1, height: 1 } })).data.toString("hex", 0, 3);
   };
   const loser = await page.evaluateHandle(() =>
-    [...document.querySelectorAll(".stage canvas")]
+    [...document.querySelectorAll(".stage canvas:not(.overlay)")]
       .map((canvas) => canvas.getContext("webgl2"))
       .find(Boolean)
       .getExtension("WEBGL_lose_context"),

@@ -38,7 +38,7 @@ test("from a dropped file, through a hub and every panel, to DOT and PNG", async
     .click();
   await explorer.type("From year", "1905");
   await explorer.type("To year", "1925");
-  await expect(explorer.panel("Years")).toContainText("123 of 220 rows");
+  await expect(explorer.panel("Years")).toContainText("8 of 14 rows");
   await expect(explorer.status).toContainText("30 of 403 nodes · 29 edges");
   await expect(explorer.panel("Links").getByRole("listitem").first()).toContainText("Piet Mondrian");
   await explorer.button("All colours").click();

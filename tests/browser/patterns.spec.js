@@ -9,14 +9,19 @@ test("a ready question is answered, drawn, exported and kept", async ({ explorer
   await expect(explorer.node("Russian Empire", "Country")).toBeAttached();
   await explorer.button("Who changed nationality?").click();
   const results = explorer.panel("Results");
-  await expect(results.getByRole("row")).toHaveText([/a\.label/, /Marc Chagall/, /Paul Klee/, /Vasily Kandinsky/]);
-  for (let clicks = 0; clicks < 2; clicks++) await explorer.button("a.label").click();
+  await expect(results.getByRole("row")).toHaveText([
+    "FromToArtistIn all",
+    /Marc Chagall/,
+    /Vasily Kandinsky/,
+    /Paul Klee/,
+  ]);
+  for (let clicks = 0; clicks < 2; clicks++) await results.getByRole("button", { name: "Artist" }).click();
   await expect(results.getByRole("row").nth(1)).toContainText("Kandinsky");
   await explorer.button("Show on graph").click();
   await expect(explorer.status).toContainText("6 edges");
 
   expect((await explorer.download(() => explorer.button("CSV").click())).bytes.toString()).toContain(
-    "Paul Klee,Swiss,German",
+    "Swiss,German,Paul Klee",
   );
   await explorer.button("Keep").click();
   await explorer.type("Name of the question", "Movers");

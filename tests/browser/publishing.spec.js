@@ -56,7 +56,7 @@ test("every list is saved whole as CSV", async ({ explorer }) => {
   expect(await list("Hubs")).toHaveLength(20);
   expect(await list("Neighbours")).toHaveLength(answer(["related", PAINTINGS, "--to", "Piet Mondrian"]).length);
   expect(await list("Source rows")).toEqual(answer(["rows", PAINTINGS, "--mentions", "Piet Mondrian"]));
-  expect((await list("Years"))[0]).toEqual({ year: expect.stringMatching(/^18/), rows: expect.any(String) });
+  expect((await list("Years"))[0]).toEqual({ year: "1903", rows: expect.any(String) });
   expect((await list("Colour words")).map(({ word }) => word)).toContain("blue");
   await explorer.button("Filter").click();
   await explorer.choose("Filter by", "Artist");

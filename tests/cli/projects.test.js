@@ -60,6 +60,15 @@ test("a version 2 recipe keeps its corrections, filters and style", () => {
   expect(failureOf(["spark", path, "-o", join(folderWith(), "job")])).toContain("corrections");
 });
 
+test("a version 2 recipe keeps its formats, its language and the steps of a library", () => {
+  const path = "tests/fixtures/version-2/papers.recipe.json";
+  expect(answer(["recipe", path])).toEqual(JSON.parse(readFileSync(path)));
+  expect(answer(["nodes", path]).map(({ label }) => label)).toEqual(
+    expect.arrayContaining(["Wien", "Lind, Ada", "Moss O, 1990, WAVES"]),
+  );
+  expect(failureOf(["spark", path, "-o", join(folderWith(), "job")])).toContain('the step "works"');
+});
+
 test("a project's figure keeps its places, and its vectors are not trained again", () => {
   const path = changed((_, entries) =>
     new Float32Array((entries["vectors/0.f32"] = entries["vectors/0.f32"].slice()).buffer).fill(1),

@@ -1,23 +1,11 @@
-import type { FormatName, ReadOptions } from "../../core/model/recipe";
+import { FORMATS, type FormatName } from "../../core/model/formats";
+import type { ReadOptions } from "../../core/model/recipe";
 import { Check } from "../ui/Check";
 import type { Option } from "../ui/Choice";
 import { ChoiceField } from "../ui/ChoiceField";
 import { CommitInput } from "../ui/CommitInput";
 import { Field } from "../ui/Field";
 
-const FORMAT_NAMES: Record<FormatName, string> = {
-  csv: "Separated values",
-  json: "JSON",
-  jsonl: "JSON Lines",
-  records: "Records of lines",
-  text: "Running text",
-  xlsx: "Excel workbook",
-  parquet: "Parquet",
-  gexf: "GEXF",
-  graphml: "GraphML",
-  dot: "DOT",
-};
-const BINARY: readonly (string | undefined)[] = ["xlsx", "parquet"];
 const SEPARATORS: Option[] = [
   [",", "Comma"],
   [";", "Semicolon"],
@@ -57,9 +45,9 @@ interface Props {
 }
 
 export function ReadingForm({ read, sheets = [], onChange }: Props) {
-  const formats = Object.entries(FORMAT_NAMES).filter(([name]) =>
-    BINARY.includes(read.format) ? name === read.format : !BINARY.includes(name),
-  );
+  const formats = Object.entries(FORMATS)
+    .filter(([name, { isBinary }]) => (read.format && FORMATS[read.format].isBinary ? name === read.format : !isBinary))
+    .map(([name, { title }]) => [name, title] as const);
   const count = (name: string, option: "headerRow" | "recordLines", hint: string) =>
     read[option] !== undefined && (
       <Field name={name} hint={hint}>
@@ -95,6 +83,15 @@ export function ReadingForm({ read, sheets = [], onChange }: Props) {
             options={ENCODINGS}
             onChange={(encoding) => onChange({ encoding })}
           />
+        )}
+        {read.language !== undefined && (
+          <Field name="Language of labels" hint="A code such as en or de">
+            <CommitInput
+              aria-label="Language of labels"
+              value={read.language}
+              onCommit={(text) => onChange({ language: text || undefined })}
+            />
+          </Field>
         )}
         {read.format === "csv" && (
           <ChoiceField

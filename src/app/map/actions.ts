@@ -26,7 +26,7 @@ export function showLayout(layout: Style["layout"]): void {
 
 export function mapType(of: string | undefined): void {
   forgetRegion();
-  changeMap(() => ({ of }));
+  changeMap(() => ({ of, via: undefined }));
 }
 
 export function mapWhatIsLeft(): void {

@@ -36,7 +36,7 @@ async function redraw(): Promise<void> {
   const turn = ++newest;
   const { view, style } = work.recipe;
   const [ground, names] = [
-    JSON.stringify([work.id, style.map?.of, style.map?.within, view.pairs]),
+    JSON.stringify([work.id, style.map?.of, style.map?.via, style.map?.within, view.pairs]),
     JSON.stringify(style.map?.names ?? []),
   ];
   // Another ground is another map, and the old one must not pass for it while that is laid out.

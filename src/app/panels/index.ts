@@ -2,6 +2,7 @@ import { ColoursPanel } from "./colours/ColoursPanel";
 import { CorrectionsPanel } from "./corrections/CorrectionsPanel";
 import { FilterPanel } from "./filter/FilterPanel";
 import { HubsPanel } from "./hubs/HubsPanel";
+import { LibraryPanel } from "./library/LibraryPanel";
 import { LinksPanel } from "./links/LinksPanel";
 import { PatternsPanel } from "./patterns/PatternsPanel";
 import { RelatedPanel } from "./related/RelatedPanel";
@@ -13,6 +14,7 @@ import { YearsPanel } from "./years/YearsPanel";
 
 /** Each draws nothing where the data gives it no meaning. */
 export const PANELS = [
+  LibraryPanel,
   RelatedPanel,
   TopicsPanel,
   HubsPanel,

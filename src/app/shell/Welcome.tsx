@@ -15,7 +15,9 @@ export function Welcome() {
       <div className="drop-zone">
         <Emblem />
         <h2>Drop a file here, or paste a table</h2>
-        <p className="muted">CSV, Excel, JSON, Parquet, plain text, a graph file or a project</p>
+        <p className="muted">
+          A spreadsheet, a bibliography, a network, linked data, a family tree, documents or a project
+        </p>
         <div className="actions wrap">
           <OpenButtons />
           <button className="button" onClick={pickFolder}>

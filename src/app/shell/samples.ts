@@ -20,6 +20,11 @@ export const SAMPLES = [
     description: "Invented letters among forty invented scholars: colour by religion, and find the broker.",
   },
   {
+    title: "A small library",
+    files: ["library.ris"],
+    description: "Invented papers on the sea: who writes together, and what is cited together.",
+  },
+  {
     title: "Workshop notes",
     files: ["workshop-notes.txt"],
     description: "Model-written prose about eight crafts: word trios, their hubs and topics.",

@@ -1,5 +1,7 @@
-import type { ReactNode } from "react";
-import { Dialog, Heading, Modal } from "react-aria-components";
+import { lazy, Suspense, type ReactNode } from "react";
+
+// Its library would be a third of the empty page's script.
+const Modal = lazy(async () => ({ default: (await import("./Modal")).Modal }));
 
 interface Props {
   title: string;
@@ -16,9 +18,8 @@ interface Props {
 
 export function ModalForm({ title, action, isWide, staysOpen, more, onSubmit, onClose, children }: Props) {
   return (
-    <Modal isOpen isDismissable onOpenChange={onClose} className={isWide ? "modal wide" : "modal"}>
-      <Dialog>
-        <Heading slot="title">{title}</Heading>
+    <Suspense>
+      <Modal title={title} isWide={isWide} onClose={onClose}>
         <form
           onSubmit={(event) => {
             event.preventDefault();
@@ -35,7 +36,7 @@ export function ModalForm({ title, action, isWide, staysOpen, more, onSubmit, on
             {action && <button className="button primary">{action}</button>}
           </div>
         </form>
-      </Dialog>
-    </Modal>
+      </Modal>
+    </Suspense>
   );
 }

@@ -35,6 +35,8 @@ export interface ReadRequest extends Wishes {
   recipe?: Recipe;
   /** The recipe names its files already: read only those. With `addsFrom`, the files from that place on become new sources. */
   bound?: { addsFrom?: number };
+  /** The rows are wanted as the files have them, not as a bibliography or linked data. */
+  asItStands?: boolean;
   /** Finds the data for a recipe that came with none. */
   findFiles?: (recipe: Recipe, recipeFile: ByteSource) => Promise<ByteSource[]>;
 }
@@ -51,15 +53,24 @@ export interface ReadSources {
   recipe?: Recipe;
 }
 
-/** Notes and licences that travel in an archive beside the data. */
+/** Notes and licences that travel in an archive or a folder beside the data. */
 const isAside = ({ name }: ByteSource) =>
   /\/(readme|licen[cs]e|copying|citation|datapackage)[^/]*$|\/.*\.(md|pdf|png|jpe?g|html?)$/i.test(name);
+
+const isDocument = ({ name }: ByteSource) => /\.(pdf|docx|odt|txt|md)$/i.test(name);
+
+/** Among documents, a PDF is one more. */
+function withoutAsides(files: readonly ByteSource[]): readonly ByteSource[] {
+  const rest = files.filter((file) => !isAside(file));
+  const isKept = (file: ByteSource) => rest.includes(file) || (/\.pdf$/i.test(file.name) && rest.every(isDocument));
+  return files.some(isKept) ? files.filter(isKept) : files;
+}
 
 async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
   const unpacked: ByteSource[] = [];
   for (const file of files) {
     const entries = await entriesOf(file);
-    for (const entry of entries.every(isAside) ? entries : entries.filter((each) => !isAside(each))) {
+    for (const entry of withoutAsides(entries)) {
       unpacked.push({
         ...entry,
         name: unusedName(entry.name, (name) => unpacked.some((other) => other.name === name)),
@@ -117,7 +128,7 @@ async function findCompanions(files: readonly ByteSource[], named: Companions = 
   for (const file of rest) {
     if (await isVectorFile(file)) found.vectors ??= file.name;
     else if (!named.keywords && rest.length <= MOST_FILES_WITH_LIST)
-      heads.push((await draftSources([file], {}).catch(() => []))[0]?.head);
+      heads.push((await draftSources([file], {}, { recognises: "all" }).catch(() => []))[0]?.head);
   }
   const tables = heads.filter((head) => head !== undefined);
   const hasDocuments = tables.some(
@@ -166,7 +177,13 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
   const tables = (recipe && request.bound ? fresh : files).filter(({ name }) => !serving.includes(name));
   const sources =
     recipe && !request.bound ? await bindSources(given, tables, !!recipe.merge?.decisions?.length) : given;
-  const peeked = recipe && !request.bound ? [] : await draftSources(tables, read, preset === "trios");
+  const peeked =
+    recipe && !request.bound
+      ? []
+      : await draftSources(recipe ? tables : withoutAsides(tables), read, {
+          wantsProse: preset === "trios",
+          recognises: request.asItStands || (goesByPreset(request) && preset !== "keywords") ? "texts" : "all",
+        });
   const isByEvidence = !goesByPreset({ ...request, preset });
   // Small tables are held whole to be judged, so there is no need to foresee their columns.
   const isHeldWhole = isByEvidence && looksSmall(tables);

@@ -5,7 +5,7 @@ import type { Graph } from "../model/graph";
 import { likest, neighbourWeights, vectorsOf } from "../query/likeness";
 import type { Work } from "../query/measures/measure";
 import { arcCount, type Arcs } from "../query/measures/network";
-import { degreesOf, type View } from "../query/view";
+import { degreesOf, sharingOf, type View } from "../query/view";
 import { eachArc, tiesAmong, tiesOf } from "./ties";
 
 const LIKEST = 8;
@@ -105,8 +105,9 @@ function* likenessTies(neighbours: Arcs, { labels: { length } }: Graph): Work<Ar
   return tiesOf(shared.length, (visit) => eachArc(nearest, visit));
 }
 
-export function* byLikeness(view: View, all: Uint32Array): Work<Basis> {
-  const ofAll = neighbourWeights(view, all);
+/** With `via`, only neighbours of that type make nodes alike, though any may name a region. */
+export function* byLikeness(view: View, all: Uint32Array, via?: number): Work<Basis> {
+  const ofAll = neighbourWeights(sharingOf(view), all, via);
   const { nodes, ties, unplaced } = placeable(all, yield* likenessTies(ofAll, view.graph));
   const neighbours = neighbourWeights(view, nodes);
   const { strengths } = degreesOf(view);

@@ -21,6 +21,8 @@ export interface Community extends Naming {
 export interface Chart extends Survey {
   /** The type that is mapped, unless all are. */
   type?: number;
+  /** The one type of neighbour that makes them alike, unless all do. */
+  via?: number;
   /** Places in the basis, best known first. */
   byFame: Uint32Array;
   /** Community 1 comes first. */
@@ -32,6 +34,7 @@ export interface Charting {
   dataset: Dataset;
   view: View;
   type?: number;
+  via?: number;
   /** For a graph of keywords. */
   pairs?: Cooccurrence;
   /** Those that may name regions, where no neighbours do. */
@@ -43,11 +46,11 @@ export interface Charting {
 export const goesByLikeness = (view: View, type: number | undefined): boolean =>
   type !== undefined && shareWithin(view, type) <= 0.5;
 
-function* basisOf({ view, type, pairs }: Charting): Work<Basis> {
+function* basisOf({ view, type, via, pairs }: Charting): Work<Basis> {
   if (pairs) return ofSubjects(view, pairs);
   const nodes = degreesOf(view).nodes.filter((node) => type === undefined || view.graph.nodeTypes[node] === type);
   return goesByLikeness(view, type)
-    ? yield* during("Finding what is alike", byLikeness(view, nodes))
+    ? yield* during("Finding what is alike", byLikeness(view, nodes, via))
     : byEdges(view, nodes);
 }
 
@@ -66,5 +69,5 @@ export function* chart(charting: Charting): Work<Chart> {
     named.push({ members, ...namer(members, taken) });
     yield { stage: "Naming the regions" };
   }
-  return { ...surveyed, type: charting.type, byFame, named, namer };
+  return { ...surveyed, type: charting.type, via: charting.via, byFame, named, namer };
 }

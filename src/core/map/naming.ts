@@ -4,6 +4,7 @@ import { fold } from "../util/strings";
 import { shorten } from "../util/wording";
 import type { Attribute } from "../model/attribute";
 import { cellAt, cellText, findColumn } from "../model/table";
+import { LIBRARY_TYPES } from "../model/works";
 import { periodLabel, yearOfLabel, type Period } from "../model/years";
 import type { Dataset } from "../query/dataset";
 import { rowsByNode } from "../query/rows";
@@ -26,6 +27,9 @@ const NAMES_NOTHING = /^([ivxlc]+|untitled)$/;
 
 /** An issue or a shelf mark sets a region apart, and still tells less than a member's name. */
 const LOOKS_LIKE_CODE = /^[^a-z]*\d[^a-z]*$/;
+
+/** Neither does one paper name a field. */
+const CITES = [LIBRARY_TYPES.work, LIBRARY_TYPES.reference];
 
 export interface Naming {
   name: string;
@@ -70,6 +74,7 @@ function ofNeighbours(dataset: Dataset, { nodes }: Basis, held: Lists): Vocabula
     isUsable: (term) => !(kindOf(term) === "words" && (isStopWord(labels[term]) || NAMES_NOTHING.test(labels[term]))),
     names: ({ term, within }, size, isPart) =>
       !LOOKS_LIKE_CODE.test(labels[term]) &&
+      !CITES.includes(types[nodeTypes[term]].name) &&
       within >= LEAST_COVER[kindOf(term) !== "words" ? "other" : isPart ? "wordOfPart" : "word"] * size,
     yearOf: (term) => (kindOf(term) === "years" ? yearOfLabel(labels[term]) : undefined),
     textOf: (term, members) =>

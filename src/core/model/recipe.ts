@@ -1,26 +1,14 @@
 import * as z from "zod";
 import { LIMITS } from "../util/limits";
+import { FORMATS, type FormatName } from "./formats";
 
 const name = z.string().min(1);
 const names = z.array(name).default([]);
 const colour = z.string().regex(/^#[0-9a-f]{6}$/i, "Write a colour as #rrggbb");
 
-export const FORMATS = [
-  "csv",
-  "json",
-  "jsonl",
-  "xlsx",
-  "parquet",
-  "records",
-  "text",
-  "gexf",
-  "graphml",
-  "dot",
-] as const;
-
 /** How to read a file. Whatever is left out is guessed, anew for each file. */
 export const readOptionsSchema = z.strictObject({
-  format: z.enum(FORMATS).optional(),
+  format: z.enum(Object.keys(FORMATS) as [FormatName]).optional(),
   encoding: name.optional(),
   separator: name.optional(),
   /** As a spreadsheet counts rows; 0 for a table with no header. */
@@ -33,6 +21,8 @@ export const readOptionsSchema = z.strictObject({
   recordLines: z.int().min(0).optional(),
   /** Only a label that every record has names a column. */
   strictLabels: z.boolean().optional(),
+  /** For linked data: the language of the labels, where there is a choice. */
+  language: name.optional(),
   repairMojibake: z.boolean().optional(),
 });
 
@@ -239,6 +229,8 @@ export const viewSchema = z.strictObject({
 const mapSchema = z.strictObject({
   /** The type to map. Left out, the likeliest. */
   of: name.optional(),
+  /** Only neighbours of this type make nodes alike. */
+  via: name.optional(),
   /** The filters whose view is laid out. Any others only dim the map. */
   within: viewSchema.optional(),
   /** The user's names for regions, each by a member. */
@@ -302,7 +294,6 @@ export const recipeSchema = z.strictObject({
   snapshots: z.array(snapshotSchema).optional(),
 });
 
-export type FormatName = (typeof FORMATS)[number];
 export type ReadOptions = z.infer<typeof readOptionsSchema>;
 export type Step = z.infer<typeof stepSchema>;
 export type NodeRule = z.infer<typeof nodeRuleSchema>;

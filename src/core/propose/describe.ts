@@ -3,6 +3,7 @@ import { unique } from "../util/arrays";
 import { outputOf } from "../model/edit-source";
 import type { EdgeRule, Source, Step } from "../model/recipe";
 import { tableName } from "../model/source-name";
+import { LIBRARY_PRESET, STANDS_FOR } from "../model/works";
 import { listed } from "../util/wording";
 import { UNTYPED } from "../graph/merge/merge";
 import { inputsOf, kindOf } from "../table/apply";
@@ -63,6 +64,8 @@ function edgesSentence(source: Source): string {
   }
   if (!edge) return nodes.length > 0 ? "Nothing is joined yet" : "It gives no nodes of its own";
   const [from, to] = [origin(edge.from), origin(edge.to)];
+  if (source.preset === LIBRARY_PRESET && edges.length > 0)
+    return `Each record is a work, joined to its ${listed(unique(edges.filter(({ relation }) => relation !== STANDS_FOR).map(({ to: end }) => origin(end).toLowerCase())))}`;
   if (source.preset === "biographies" && isStar)
     return `Each row is the life of a person in ${from}: ${listed(edges.map(({ relation }) => relation))}`;
   if (source.preset === "things" && isStar && edge.from !== edge.to) {

@@ -1,7 +1,7 @@
 // From tables to ranked proposals.
 import { best, unique } from "../util/arrays";
 import type { Source } from "../model/recipe";
-import { linksAmong, type Link } from "./evidence/keys";
+import { declaredLinks, linksAmong, type Link } from "./evidence/keys";
 import { tableEvidence, type Sighting, type TableEvidence } from "./evidence/table";
 import { proposeNodeTable } from "./presets/edges";
 import { allSketches, leadingSketches, sketchesOf } from "./shapes";
@@ -59,7 +59,9 @@ function isBetterMerged(link: Link, links: readonly Link[], bestOf: BestOf): boo
 
 /** The links that proposals follow. */
 export function linksFollowed(tables: readonly TableEvidence[], bestOf: BestOf = (table) => sketchesOf(table).at(0)) {
-  const loose = tables.filter(({ isGraph }) => !isGraph);
+  const declared = declaredLinks(tables);
+  if (declared.length > 0) return declared;
+  const loose = tables.filter(({ isGraph, format }) => !isGraph && format !== "bibliography");
   const links = loose.length > 1 ? linksAmong(loose) : [];
   return links.filter((link) => !isBetterMerged(link, links, bestOf));
 }

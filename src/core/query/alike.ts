@@ -6,7 +6,7 @@ import { neighbourWeights, transposed, vectorsOf } from "./likeness";
 import { links, type Link, type LinkQuery } from "./links";
 import { arcCount, type Arcs } from "./measures/network";
 import { byLabel } from "./order";
-import { degreesOf, type View } from "./view";
+import { degreesOf, sharingOf, type View } from "./view";
 
 const MOST_PAIRS = 5_000_000;
 /** Cosines that are equal but for rounding must tie. */
@@ -25,7 +25,7 @@ function spaceOf(view: View, { type, via }: LinkQuery): Space {
   return recentSpaces(view)([type, via], () => {
     const { labels, nodeTypes } = view.graph;
     const members = degreesOf(view).nodes.filter((node) => nodeTypes[node] === type);
-    const vectors = vectorsOf(neighbourWeights(view, members, via), labels.length);
+    const vectors = vectorsOf(neighbourWeights(sharingOf(view), members, via), labels.length);
     return { members, vectors, holders: transposed(vectors, labels.length) };
   });
 }
@@ -85,7 +85,7 @@ function scoredLinks(view: View, query: LinkQuery): Link[] {
 }
 
 export const rankedLinks = (view: View, query: LinkQuery): Iterable<Link> =>
-  (query.by ?? "shared") === "shared" ? links(view, query) : scoredLinks(view, query);
+  (query.by ?? "shared") === "shared" ? links(sharingOf(view), query) : scoredLinks(view, query);
 
 /** The neighbours that two nodes share, those that add most to their likeness first. */
 export function groundsOfLikeness(view: View, query: LinkQuery, { a, b }: Link, limit: number): number[] {

@@ -2,6 +2,7 @@ import { indicesWhere, maskOf } from "../util/arrays";
 import { otherEnd, type Graph } from "../model/graph";
 import { memoised } from "../util/memo";
 import type { ViewSpec } from "../model/recipe";
+import { STANDS_FOR } from "../model/works";
 import { compilePattern } from "../table/pattern";
 import { nodesWithKeys } from "./lookup";
 
@@ -163,4 +164,11 @@ export const degreesOf = memoised((view: View) => {
   const neighbours = countNeighbours(view);
   const nodes = indicesWhere(neighbours.length, (node) => view.isWhole || neighbours[node] > 0 || view.loners?.[node]);
   return { neighbours, strengths: sumWeights(view), nodes };
+});
+
+/** The view in which shared neighbours are counted. */
+export const sharingOf = memoised((view: View): View => {
+  const { relations, edgeRelations } = view.graph;
+  const same = relations.indexOf(STANDS_FOR);
+  return same < 0 ? view : keepEdges(view, (_, __, edge) => edgeRelations[edge] !== same);
 });

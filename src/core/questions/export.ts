@@ -11,13 +11,16 @@ import { writeDot } from "../write/dot";
 import type { ExportGraph } from "../write/export-graph";
 import { sheetOf, type Figure, type Heading } from "../write/figure";
 import { writeGexf } from "../write/gexf";
+import { writeGml } from "../write/gml";
 import { writeGraphml } from "../write/graphml";
 import { writeHtml, writeMapHtml } from "../write/html";
 import { writeNodeLink } from "../write/node-link";
 import type { Output } from "../write/output";
+import { writePajek } from "../write/pajek";
 import { posterOf, posterZoom } from "../write/poster";
 import { writeStory } from "../write/story";
 import { writeSvg } from "../write/svg";
+import { writeTurtle } from "../write/turtle";
 import { writeVec } from "../write/vec";
 import { colourSharesOf } from "./colours";
 import { edgesList } from "./edges";
@@ -147,6 +150,9 @@ const WRITERS = new Map<string, Writer>([
   ["gv", ofGraph(writeDot)],
   ["gexf", ofGraph(writeGexf)],
   ["graphml", ofGraph(writeGraphml)],
+  ["gml", ofGraph(writeGml)],
+  ["net", ofGraph(writePajek)],
+  ["ttl", ofGraph(writeTurtle)],
   ["json", ofGraph(writeNodeLink)],
   ["csv", ofGraph(edgesAsCsv)],
   ["parquet", ofGraph(async (graph) => (await import("../write/parquet")).writeParquet(graph))],

@@ -2,7 +2,7 @@ import { groupBy } from "../util/arrays";
 import { sharedNeighbours } from "../query/links";
 import { findType, nodeWithKey } from "../query/lookup";
 import { byLabel } from "../query/order";
-import { degreesOf } from "../query/view";
+import { degreesOf, sharingOf } from "../query/view";
 import { mostShown, nodeKey } from "./support/options";
 import { definePanel } from "./support/question";
 
@@ -14,7 +14,7 @@ export const linkPanel = definePanel({
     const { graph } = context;
     const [a, b] = [nodeWithKey(graph, source), nodeWithKey(graph, target)];
     if (a === undefined || b === undefined) return null;
-    const view = context.views.unfocused(spec);
+    const view = sharingOf(context.views.unfocused(spec));
     const via = spec.links?.via === undefined ? undefined : findType(graph, spec.links.via);
     const { neighbours } = degreesOf(view);
     const looks = context.looks(style);

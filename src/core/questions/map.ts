@@ -3,13 +3,16 @@ import { typeOf } from "../model/graph";
 import type { Chart } from "../map/chart";
 import { chartFor, chartOfView, namesOf, noticeOf } from "./support/charting";
 import type { Context } from "./support/context";
-import { mostShown } from "./support/options";
+import { linkOptions, mostShown } from "./support/options";
 import { defineList, definePanel } from "./support/question";
 import { inBatches } from "./support/report";
 
 const CHIEF_MEMBERS = 5;
 
-const options = { of: z.string().describe("map the nodes of this type").optional().meta({ value: "type" }) };
+const options = {
+  of: z.string().describe("map the nodes of this type").optional().meta({ value: "type" }),
+  via: linkOptions.via,
+};
 
 const hundredths = (length: number) => Math.round(length * 100) / 100;
 
@@ -28,8 +31,8 @@ export const mapList = defineList({
     community: "number or null",
     communityName: "text or null",
   },
-  async answer(context, { view, style }, { of = style.map?.of }) {
-    const chart = await chartOfView(context, view, of);
+  async answer(context, { view, style }, asked) {
+    const chart = await chartOfView(context, view, asked.of === undefined ? { ...style.map, ...asked } : asked);
     const { graph } = context;
     const names = namesOf(context, chart, style);
     return {
@@ -54,8 +57,8 @@ export const communitiesList = defineList({
   description: "list the map's communities, largest first",
   options,
   columns: { community: "number", name: "text", size: "number", terms: "text", members: "text" },
-  async answer(context, { view, style }, { of = style.map?.of }) {
-    const chart = await chartOfView(context, view, of);
+  async answer(context, { view, style }, asked) {
+    const chart = await chartOfView(context, view, asked.of === undefined ? { ...style.map, ...asked } : asked);
     const names = namesOf(context, chart, style);
     return {
       notice: noticeOf(chart),

@@ -1,6 +1,7 @@
 import { IntList } from "../util/arrays";
 import { InputError } from "../util/errors";
 import type { ByteSource } from "../util/files";
+import { anselDecoder } from "./ansel";
 import { joinBytes } from "./bytes";
 import { koreanDecoder } from "./korean";
 
@@ -44,6 +45,7 @@ export function createDecoder(encoding: string, { fatal = false } = {}): Decode 
     return (bytes) =>
       Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : IBM850[byte - 128])).join("");
   }
+  if (label === "ansel") return anselDecoder();
   if (label.startsWith("utf-32")) return utf32Decoder(label !== "utf-32be");
   let decoder: InstanceType<typeof TextDecoder>;
   try {
@@ -105,3 +107,7 @@ export function markedEncoding(head: string): string | undefined {
   }
   return /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(head)?.[1].toLowerCase();
 }
+
+/** What a family tree says of its own encoding. Many say so wrongly, so it is heeded only where the text is not UTF-8. */
+export const declaredEncoding = (head: string): string | undefined =>
+  /^0 HEAD[^]*[\r\n]1 CHAR ANSEL/.test(head) ? "ansel" : undefined;

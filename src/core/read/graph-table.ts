@@ -1,4 +1,5 @@
 import { InputError } from "../util/errors";
+import { LIMITS } from "../util/limits";
 import type { ReadOptions } from "../model/recipe";
 import { asLabel, unusedName } from "../util/strings";
 import { formatNumber } from "../util/wording";
@@ -30,6 +31,16 @@ export const severalGraphs = (count: number): string[] =>
   count > 1
     ? [`The file holds ${formatNumber(count)} graphs. They are read as one, joined where nodes have the same id.`]
     : [];
+
+export const brokenAt = (file: string, format: string, line: number, cause: string): InputError =>
+  new InputError(
+    `${file}, line ${formatNumber(line)}: the ${format} is broken or incomplete (${cause}). Export it again.`,
+  );
+
+export function checkEdgeCount(file: string, count: number): void {
+  if (count > LIMITS.edges)
+    throw new InputError(`${file} has over ${LIMITS.edges / 1e6} million nodes or edges, which is the limit.`);
+}
 
 /** Ids are exact, but cells are cleaned. So an id gets another name if cleaning would empty it or make it another's. */
 function keepIdsApart({ nodes, edges }: GraphRecords, repairs: boolean | undefined): void {

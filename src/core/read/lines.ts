@@ -1,7 +1,7 @@
 import { InputError } from "../util/errors";
 import { LIMITS, MB } from "../util/limits";
 import { formatNumber } from "../util/wording";
-import { gather } from "./bytes";
+import { checkUnstreamedSize, gather } from "./bytes";
 import type { Input } from "./types";
 
 export const LINE_END = /\r\n?|\n/;
@@ -12,7 +12,7 @@ export const tooLong = (file: string, row: number, advice: string): InputError =
   );
 
 /** A text's lines, some at a time. */
-export async function* linesOf(input: Input): AsyncGenerator<string[]> {
+export async function* linesOf(input: Pick<Input, "file" | "text">): AsyncGenerator<string[]> {
   let rest = "";
   let count = 0;
   let endedInReturn = false;
@@ -32,3 +32,14 @@ export async function* linesOf(input: Input): AsyncGenerator<string[]> {
 }
 
 export const wholeText = async (input: Input): Promise<string> => (await gather(input.file, input.text())).join("");
+
+/** Each line that is not blank, trimmed, with its number. */
+export async function eachLine(input: Input, visit: (line: string, number: number) => void): Promise<void> {
+  let number = 0;
+  checkUnstreamedSize(input.file.name, input.file.size);
+  for await (const lines of linesOf(input))
+    for (const line of lines) {
+      number++;
+      if (line.trim() !== "") visit(line.trim(), number);
+    }
+}

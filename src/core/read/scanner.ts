@@ -6,7 +6,7 @@ import type { Column } from "../model/table";
 import { shorten } from "../util/wording";
 import { createCleaner, type Cleaner } from "./clean";
 import { ColumnBuilder } from "./column-builder";
-import type { Batch, Collector, OpenTable, RowProblem } from "./types";
+import type { Batch, Collector, DeclaredKey, OpenTable, RowProblem } from "./types";
 
 export const SAMPLE_ROWS = 1000;
 const SAMPLE_CELL_LENGTH = 2000;
@@ -17,6 +17,7 @@ export interface Scan {
   file: ByteSource;
   options: ReadOptions;
   sheets: string[];
+  keys?: DeclaredKey[];
   notices: string[];
   /** The first of them; `problemCount` has them all. */
   problems: RowProblem[];
@@ -109,6 +110,7 @@ export class Scanner implements Collector {
       file,
       options: table.options,
       sheets: table.sheets ?? [],
+      keys: table.keys,
       notices,
       problems: this.problems.sort((a, b) => a.row - b.row),
       problemCount: this.problemCount,

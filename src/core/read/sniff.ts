@@ -1,6 +1,7 @@
 import { share } from "../util/arrays";
 import { InputError } from "../util/errors";
-import type { FormatName } from "../model/recipe";
+import type { FormatName } from "../model/formats";
+import { asLatin1 } from "./bytes";
 import { isNamedCsv } from "./formats/csv";
 import { guessDialect } from "./formats/csv-dialect";
 import { outline, withoutFrame } from "./formats/json-syntax";
@@ -20,29 +21,34 @@ const FOREIGN: [RegExp, string][] = [
   [/^\x89PNG/, `a PNG image, not a table. ${OPEN_A_TABLE}`],
   [/^\xff\xd8\xff/, `a JPEG image, not a table. ${OPEN_A_TABLE}`],
   [/^(GIF8[79]a|II\*\0|MM\0\*|RIFF[^]{4}WEBP)/, `an image, not a table. ${OPEN_A_TABLE}`],
-  [/^%PDF-/, "a PDF document. Copy its table into a spreadsheet, and open that."],
-  [
-    /^\xd0\xcf\x11\xe0/,
-    "an old or password-protected Office file (xls, doc). Save it as plain xlsx or CSV, and open that.",
-  ],
-  [/^SQLite format 3/, "an SQLite database. Export a table as CSV, and open that."],
   [
     /^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd|[^]{257}ustar)/,
     "an archive that is neither zip nor gzip. Unpack it first.",
   ],
 ];
+const BINARY: [RegExp, FormatName][] = [
+  [/^PAR1[^]*\0/, "parquet"],
+  [/^%PDF-/, "pdf"],
+  [/^\xd0\xcf\x11\xe0/, "xls"],
+  [/^SQLite format 3/, "sqlite"],
+];
 const CONTROL = /[\0\x02-\x08\x0e-\x19]/g;
 /* eslint-enable no-control-regex */
 
+/** By the first name among its parts that tells. */
+function zippedFormat(head: string): FormatName {
+  const [part = ""] = /opendocument\.(spreadsheet|text)|word\/|xl\//.exec(head) ?? [];
+  return /sheet/.test(part) ? "ods" : /text|word/.test(part) ? "docx" : "xlsx";
+}
+
 /** The binary format that these bytes start, if any. Throws for files that can hold no table. */
 export function binaryFormat(name: string, bytes: Uint8Array, signature: string): FormatName | undefined {
-  if (isZip(bytes)) return "xlsx";
+  if (isZip(bytes)) return zippedFormat(asLatin1(bytes));
   checkNotStandIn(name, signature);
   checkNotBinaryVectors(name, signature);
-  if (signature.startsWith("PAR1") && signature.includes("\0")) return "parquet";
   const foreign = FOREIGN.find(([pattern]) => pattern.test(signature));
   if (foreign) throw new InputError(`${name} is ${foreign[1]}`);
-  return undefined;
+  return BINARY.find(([pattern]) => pattern.test(signature))?.[1];
 }
 
 function jsonFormat({ file, head, isWhole }: Input): FormatName {
@@ -63,13 +69,15 @@ function jsonFormat({ file, head, isWhole }: Input): FormatName {
     : "json";
 }
 
-function markupFormat({ file, head }: Input): FormatName {
+function markupFormat({ head }: Input): FormatName {
   if (/<(\w+:)?gexf[\s>]/.test(head)) return "gexf";
   if (/<(\w+:)?graphml[\s>]/.test(head)) return "graphml";
-  const kind = /<(!doctype html|html|table|body)[\s>]/i.test(head)
-    ? "a web page"
-    : "XML that is neither GEXF nor GraphML";
-  throw new InputError(`${file.name} is ${kind}, not a table. ${OPEN_A_TABLE}`);
+  const root = /<(?:[\w.-]+:)?([a-z][\w.-]*)/i.exec(head.replace(/<!--[^]*?-->|<!ENTITY[^>]*>/g, ""))?.[1] ?? "";
+  if (/^(html|head|body|table|meta|div|style|script|form|title|link|p|h1|center)$/i.test(root)) return "html";
+  if (root === "RDF") return "rdfxml";
+  if (root === "sparql") return "sparql";
+  if (/^Pubmed(Book)?Article/.test(root)) return "bibliography";
+  return /^tei/i.test(root) && /<(\w+:)?correspDesc/.test(head) ? "cmif" : "xml";
 }
 
 /** The format of a text, by its content; its name only breaks ties.  */
@@ -82,6 +90,7 @@ export function textFormat(input: Input): FormatName {
   if (/^(\{\s*("|}|$)|\[\s*([[{\]"]|$))/.test(start) || (/^[[{]/.test(start) && /json/i.test(file.name)))
     return jsonFormat(input);
   if (/^<(\?xml|!|[\w:]+(\s+[\w:]+=|>\s*<))/.test(start)) return markupFormat(input);
+  if (/^<(html|table|meta|head|body|div)[\s>]/i.test(start)) return "html";
   if (
     /^(strict\s+)?(di)?graph\s*("[^"]*"|[^\s{,;"]+)?\s*\{/i.test(start.replace(DOT_COMMENTS, "")) ||
     (/\.(dot|gv)$/i.test(file.name) && /\b(di)?graph\b/i.test(start))

@@ -29,15 +29,23 @@ export interface Collector {
 /** A table turns out too irregular to skim. It must be read again, in full. */
 export class NotPlain extends Error {}
 
+export interface DeclaredKey {
+  column: string;
+  sheet: string;
+  key: string;
+}
+
 /** One table of a file, ready to be streamed any number of times. */
 export interface OpenTable {
   /** The options in force, chosen or guessed. Only those that mean something for the format are set. */
   options: ReadOptions;
   /** The tables that the file holds, where it holds several. */
   sheets?: string[];
+  /** The columns that the file says point into its other tables. */
+  keys?: DeclaredKey[];
   /** What was passed over or assumed in opening it. */
   notices?: string[];
-  batches(): AsyncIterable<Batch> | Iterable<Batch>;
+  batches: () => AsyncIterable<Batch> | Iterable<Batch>;
   /** The same rows sooner, straight into some columns. It may throw `NotPlain` at any point. */
   skim?: { headers: readonly string[]; into(collector: Collector): Promise<void> };
 }
@@ -49,6 +57,8 @@ export interface Input {
   head: string;
   isWhole: boolean;
   text(): AsyncIterable<string>;
+  /** The file as the plain table that it looks like, for a reader that makes more of one. */
+  asTable(): Promise<OpenTable>;
 }
 
 export type Reader = (input: Input, options: ReadOptions) => OpenTable | Promise<OpenTable>;

@@ -65,7 +65,7 @@ export async function readVectors(stored: ByteSource, wanted: ReadonlySet<string
   const found = new Map<string, number[]>();
   let dimensions = 0;
   let number = 0;
-  for await (const lines of linesOf({ file, head: "", isWhole: false, text: () => decodeFile(file, "utf-8", false) })) {
+  for await (const lines of linesOf({ file, text: () => decodeFile(file, "utf-8", false) })) {
     for (const line of lines.map((each) => each.trim())) {
       if ((++number === 1 && COUNTS_LINE.test(line)) || line === "") continue;
       const { word, isLowerCase, numbers } = vectorOnLine(line, dimensions);

@@ -32,20 +32,23 @@ export async function unzip(name: string, bytes: Uint8Array, wanted: (path: stri
 }
 
 const DOCUMENTS: [RegExp, string][] = [
-  [/^word\//, "a Word document"],
   [/^ppt\//, "a PowerPoint presentation"],
   [/^xl\/workbook\.bin$/, "a binary Excel workbook (xlsb)"],
-  [/^content\.xml$/, "an OpenDocument file"],
+  [/^content\.xml$/, "an OpenDocument drawing or presentation"],
   [/^Index\/.*\.iwa$/, "a Numbers or Pages document"],
 ];
 
 /** The files in a zip archive, each named `archive.zip/path`. Any other file, a workbook too, is its own only entry. */
 export async function entriesOf(file: ByteSource): Promise<ByteSource[]> {
-  const head = await headOf(file, 64);
+  const head = await headOf(file, 128);
   if (!isZip(head) || (/\.xls[xm]$/i.test(file.name) && asLatin1(head).includes("[Content_Types]"))) return [file];
   const bytes = await wholeBytes(file);
   const { paths } = await unzip(file.name, bytes, () => false);
-  if (paths.includes("xl/workbook.xml")) return [file];
+  if (
+    paths.some((path) => /^(xl\/workbook|word\/document)\.xml$/.test(path)) ||
+    /opendocument\.(spreadsheet|text)/.test(asLatin1(head))
+  )
+    return [file];
   const document = DOCUMENTS.find(([pattern]) => paths.some((path) => pattern.test(path)));
   if (document) throw new InputError(`${file.name} is ${document[1]}. Save its table as xlsx or CSV, and open that.`);
   const { entries } = await unzip(file.name, bytes, (path) => !isClutter(path));

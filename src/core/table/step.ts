@@ -33,6 +33,8 @@ export interface StepKind<Options extends z.ZodObject = z.ZodObject> {
   filters?: boolean;
   /** It reads every column, named or not. */
   takesWholeRows?: boolean;
+  /** What it makes of a row depends on the others, so it cannot be run on a part of a table. */
+  needsAllRows?: boolean;
   options: Options;
   /** The columns that it makes beside its result. */
   alsoMakes?(options: z.infer<Options>): string[];

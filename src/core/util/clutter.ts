@@ -1,8 +1,6 @@
 const CLUTTER = [
   // Hidden files, Office's lock files, and what archivers and file managers add.
   /^(\.|~\$)|^(__MACOSX|Thumbs\.db|desktop\.ini)$/i,
-  // What comes with a data set, and is about it.
-  /^(LICEN[CS]E|COPYING)(\.(md|txt))?$/,
   // The markers, logs and unfinished parts of Spark and its kin.
   /^_(SUCCESS|temporary|(common_|spark_)?metadata|delta_log|impala_insert_staging)$|^_(committed|started)_|_\$folder\$$/,
 ];

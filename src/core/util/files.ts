@@ -43,3 +43,11 @@ export const blobSource = (name: string, blob: Blob): ByteSource => ({
     }
   },
 });
+
+/** The bytes of a file that the bundler has put inline. */
+export function bytesOfDataUrl(url: string): Uint8Array<ArrayBuffer> {
+  const text = atob(url.slice(url.indexOf(",") + 1));
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}

@@ -1,15 +1,13 @@
 // A figure's own SVG as a PDF with real text. It knows only the few elements and attributes that figures use.
 import PDFDocument from "pdfkit";
 import { SaxesParser } from "saxes";
+import { bytesOfDataUrl } from "../util/files";
 import type { Size } from "../model/picture";
 import { fontFaces, subsetOf } from "./fonts";
 
 const HALO = 0.7;
 
 type Attributes = Partial<Record<string, string>>;
-
-const bytesOf = (dataUrl: string) =>
-  Uint8Array.from(atob(dataUrl.slice(dataUrl.indexOf(",") + 1)), (byte) => byte.charCodeAt(0));
 
 const isPainted = (paint: string | undefined): paint is string => paint !== undefined && paint !== "none";
 
@@ -56,7 +54,7 @@ export async function writePdf({ svg, width, height }: Size & { svg: string }, t
     font: "",
     info: { Title: title, Creator: "Graphloom" },
   });
-  for (const { range, weight, url } of faces) page.registerFont(`${range} ${weight}`, bytesOf(url));
+  for (const { range, weight, url } of faces) page.registerFont(`${range} ${weight}`, bytesOfDataUrl(url));
   const pieces: Uint8Array[] = [];
   page.on("data", (piece: Uint8Array) => pieces.push(piece));
   const ended = new Promise((resolve) => page.on("end", resolve));

@@ -49,7 +49,7 @@ test("a panel ignores its own filter", async () => {
     "Ida",
     "Ola",
   ]);
-  expect(await graph.ask("years", undefined, view)).toEqual({
+  expect(await graph.ask("years", undefined, { years: view.years })).toEqual({
     years: [
       [1931, 2],
       [1940, 1],

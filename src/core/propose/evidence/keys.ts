@@ -187,6 +187,22 @@ function byOneKey(into: readonly Link[]): Link[] {
   return [...chosen, ...others.filter(({ column }) => !chosen.some((link) => link.column.name === column.name))];
 }
 
+/** The keys that a database declares among these tables. */
+export const declaredLinks = (tables: readonly TableEvidence[]): Link[] =>
+  tables.flatMap((from) =>
+    (from.keys ?? []).flatMap((declared) => {
+      const to = tables.find(
+        ({ draft }) => draft.files[0] === from.draft.files[0] && draft.read.sheet === declared.sheet,
+      );
+      const named = (table: TableEvidence | undefined, wanted: string) =>
+        table?.columns().find(({ name }) => name === wanted);
+      const [column, key] = [named(from, declared.column), named(to, declared.key)];
+      return to && to !== from && column && key
+        ? { from, column: column.unsplit(), to, key: to.inFull(key).unsplit(), found: 1 }
+        : [];
+    }),
+  );
+
 export function linksAmong(tables: readonly TableEvidence[]): Link[] {
   const keysOf = (table: TableEvidence) =>
     keyColumnsOf(table)

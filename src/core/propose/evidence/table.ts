@@ -1,8 +1,10 @@
 import { lazy, memoised } from "../../util/memo";
+import type { FormatName } from "../../model/formats";
 import type { Step } from "../../model/recipe";
 import { tableName, type Draft } from "../../model/source-name";
 import { unusedName } from "../../util/strings";
 import { columnOf, findColumn, type Table } from "../../model/table";
+import type { DeclaredKey } from "../../read/types";
 import { applyStep } from "../../table/apply";
 import { evidenceOf, type Evidence } from "./column";
 
@@ -16,6 +18,9 @@ export interface Sighting {
   whole: Table;
   /** Its own format says what its nodes and edges are. */
   isGraph: boolean;
+  format?: FormatName;
+  /** A database's own foreign keys. */
+  keys?: DeclaredKey[];
 }
 
 export interface TableEvidence extends Sighting {

@@ -9,6 +9,8 @@ import { company } from "./company";
 import { documents } from "./documents";
 import { hierarchy } from "./hierarchy";
 import { lastResort } from "./last-resort";
+import { letters } from "./letters";
+import { library } from "./library";
 import { lives } from "./lives";
 import { matrix } from "./matrix";
 import { oneKindTie } from "./one-kind-tie";
@@ -22,6 +24,8 @@ import { twoKindTie } from "./two-kind-tie";
 export const KEYED_SHAPES: readonly Shape[] = [oneKindTie, twoKindTie, thing, company];
 
 const SHAPES: readonly Shape[] = [
+  library,
+  letters,
   artCatalogue,
   ...KEYED_SHAPES,
   tieInContext,
@@ -64,6 +68,6 @@ export function allSketches(table: TableEvidence): Sketch[] {
 
 /** The best way, and the others only if they had to be tried to find it. */
 export function leadingSketches(table: TableEvidence): Sketch[] {
-  const sure = artCatalogue(table);
-  return sure.length > 0 ? sure : sketchesOf(table);
+  const sure = [library, letters, artCatalogue].map((shape) => shape(table)).find(({ length }) => length > 0);
+  return sure ?? sketchesOf(table);
 }

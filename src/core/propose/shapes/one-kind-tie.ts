@@ -3,6 +3,7 @@ import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "
 import { holdsPeople } from "../evidence/column";
 import { isTriple, possibleEnds, type Ends } from "../evidence/ends";
 import { isFormWord } from "../evidence/hints";
+import { agreement } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
 import { plainEdgeType } from "../presets/edges";
 import { typeFor, type Shape } from "../sketch";
@@ -11,6 +12,8 @@ import { drawUpTie } from "./tie";
 const MOST_SKETCHES = 3;
 /** Under a square matrix and an art catalogue, which can hardly be anything else. */
 const BEST = 0.96;
+/** Values that two columns share within a row, as under a merged cell, are no sign of a tie. */
+const SAME_ROW_DOUBT = 0.5;
 const BY_PAIRING = { ends: 0.86, way: 0.82, sides: 0.82, roles: 0.8, numbered: 0.78 };
 
 /** How much speaks for the row being a thing, of which these are two facts: a birthplace and a place of death. */
@@ -45,7 +48,10 @@ function scoreOf(ends: Ends, table: TableEvidence, candidates: readonly Candidat
       0.08 * Number(!headers.isExact)
     : isTriple(table, from, to)
       ? 0.8
-      : 0.66 + 0.2 * Math.min(shared, 0.6) - 0.04 * Math.abs(to.place - from.place);
+      : 0.66 +
+        0.2 * Math.min(shared, 0.6) -
+        0.04 * Math.abs(to.place - from.place) -
+        SAME_ROW_DOUBT * agreement(from, to);
   return (
     evidence +
     0.06 * Number(both.some(holdsPeople)) +

@@ -9,6 +9,10 @@ import { listed } from "../../util/wording";
 import { isHeaderData } from "../evidence/header-row";
 import { columnsOfRows } from "../../read/column-builder";
 import { isNamedCsv } from "../../read/formats/csv";
+import { exporterOf } from "../../read/formats/bibliography/dialects";
+import { startOf } from "../../read/open";
+import { checkUnknown, recognise } from "../../read/recognise";
+import { textFormat } from "../../read/sniff";
 import { peekFile, type Peek } from "../../read/scan";
 import { columnsLent, columnsRead } from "../../table/derive";
 
@@ -36,15 +40,46 @@ const headOf = ({ name }: ByteSource, { headers, rows }: Peek): Table => ({
   columns: columnsOfRows(headers, rows),
 });
 
+export interface Drafting {
+  wantsProse?: boolean;
+  /** Looks for special formats: `all`, or only in `texts` that are no table or JSON document as they stand. */
+  recognises?: "all" | "texts";
+}
+
+const LINKED_DATA = ["turtle", "jsonld", "rdfxml"];
+
+/** The options with any special format written in, and for linked data the user's language. */
+async function recognised(file: ByteSource, given: ReadOptions, where: Drafting["recognises"]): Promise<ReadOptions> {
+  if ((given.format ?? given.separator ?? given.recordLines) !== undefined) return given;
+  const input = await startOf(file, given);
+  const found = recognise(input);
+  const isTableAlready = found === "edgelist" || found === "sif" || /^\s*[[{]/.test(input.head);
+  const special = where === "all" || !isTableAlready ? found : undefined;
+  const guessed = special ?? (input.head ? textFormat(input) : undefined);
+  if (guessed && !special) checkUnknown(input, guessed);
+  if (LINKED_DATA.includes(guessed!)) return { language: userLanguage(), ...given, format: guessed };
+  if (special ?? guessed === "bibliography") return { ...given, format: guessed };
+  const mayBeExport = where === "all" && (guessed === undefined || guessed === "csv" || guessed === "html");
+  return mayBeExport && exporterOf((await peekFile(file, given)).headers)
+    ? { ...given, format: "bibliography" }
+    : given;
+}
+
+const userLanguage = () => new Intl.NumberFormat().resolvedOptions().locale.split("-")[0];
+
 /** A file with sheets of edges and of nodes gives both. Any other gives one table. */
 async function tablesIn(
   file: ByteSource,
   given: ReadOptions,
-  wantsProse: boolean,
+  { wantsProse, recognises }: Drafting,
 ): Promise<{ read: ReadOptions; peek: Peek }[]> {
   // A chosen preset overrides the guess, unless the file's name or content says outright that it is a table.
   const isProse = wantsProse && !isNamedCsv(file.name) && !(await isStructured(file));
-  const read: ReadOptions = isProse ? { format: "text", ...given } : given;
+  const read: ReadOptions = isProse
+    ? { format: "text", ...given }
+    : recognises
+      ? await recognised(file, given, recognises)
+      : given;
   const peek = await peekFile(file, read);
   const sheets = [/^(edges|links)$/i, /^(nodes|vertices)$/i].map((pattern) =>
     peek.sheets?.find((sheet) => pattern.test(sheet)),
@@ -64,16 +99,19 @@ async function tablesIn(
 export async function draftSources(
   files: readonly ByteSource[],
   options: ReadOptions,
-  wantsProse = false,
+  drafting: Drafting = {},
 ): Promise<PeekedDraft[]> {
   const drafts: PeekedDraft[] = [];
   for (const file of files) {
-    for (const { read, peek } of await tablesIn(file, options, wantsProse)) {
+    for (const { read, peek } of await tablesIn(file, options, drafting)) {
       const { headers } = peek;
       // JSON leaves out what is missing, so the first rows of two like files may differ a little.
       const needed = peek.options.format?.startsWith("json") ? 0.7 : 1;
-      const isAlike = ({ head }: PeekedDraft) =>
-        Math.min(coverage(headers, columnNames(head)), coverage(columnNames(head), headers)) >= needed;
+      const isAlike = ({ head, read: { format } }: PeekedDraft) =>
+        format !== read.format
+          ? false
+          : format === "bibliography" ||
+            Math.min(coverage(headers, columnNames(head)), coverage(columnNames(head), headers)) >= needed;
       // Spark writes parts with no rows, which have no columns to compare.
       const sibling = drafts.find(
         (draft) =>

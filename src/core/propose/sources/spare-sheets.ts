@@ -7,7 +7,7 @@ import { linksFollowed } from "../propose";
 import { SourceData } from "../../read/source-data";
 import { sightingsOf } from "./sightings";
 
-const MOST_SHEETS = 16;
+const MOST_SHEETS = 40;
 
 interface Tables {
   drafts: Draft[];
@@ -22,7 +22,7 @@ async function sheetsBeside(draft: Draft, own: SourceData, onProgress: OnProgres
     try {
       const data = await SourceData.read([file], read, () => true, onProgress);
       // Sheets with the same columns are the same thing for another year or place.
-      if (found.data.some(({ headers }) => headers.join() === data.headers.join())) continue;
+      if (!data.scans[0].keys && found.data.some(({ headers }) => headers.join() === data.headers.join())) continue;
       found.drafts.push({ ...draft, read });
       found.data.push(data);
     } catch (error) {
@@ -36,7 +36,11 @@ export async function withRelatedSheets(given: Tables, onProgress: OnProgress): 
   const all: Tables = { drafts: [], data: [] };
   for (const [at, draft] of given.drafts.entries()) {
     const own = given.data[at];
-    const hasOthers = draft.read.sheet === undefined && own.scans.length === 1 && own.scans[0].sheets.length > 1;
+    const hasOthers =
+      draft.read.sheet === undefined &&
+      own.scans.length === 1 &&
+      own.scans[0].sheets.length > 1 &&
+      own.scans[0].options.format !== "html";
     const { drafts, data } = hasOthers ? await sheetsBeside(draft, own, onProgress) : { drafts: [], data: [] };
     const tables = drafts.length > 1 ? (await sightingsOf(drafts, data)).map(tableEvidence) : [];
     const links = linksFollowed(tables);

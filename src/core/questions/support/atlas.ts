@@ -32,7 +32,9 @@ function aboutOf({ types, nodeTypes }: Graph, chart: Chart): string {
     chart.type === undefined
       ? counted(nodes.length, "node")
       : `${formatNumber(nodes.length)} of type ${types[chart.type].name}`;
-  const shared = neighbours && unique(pick(nodeTypes, neighbours.items)).map((type) => types[type].name);
+  const shared =
+    neighbours &&
+    (chart.via === undefined ? unique(pick(nodeTypes, neighbours.items)) : [chart.via]).map((type) => types[type].name);
   const how = shared?.length
     ? `near those that are most alike by ${listed(shared)}`
     : "near those that they are tied to";

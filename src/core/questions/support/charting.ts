@@ -14,10 +14,15 @@ import type { Context, Focus } from "./context";
 
 const NO_REGIONS = "Its communities are no better than chance would give, so the map has no regions.";
 
-export async function chartOfView(context: Context, spec: ViewSpec, of: string | undefined): Promise<Chart> {
+export async function chartOfView(
+  context: Context,
+  spec: ViewSpec,
+  { of, via: viaName }: { of?: string; via?: string },
+): Promise<Chart> {
   const { views, graph, lexicon, measurer } = context;
   const view = views.of(spec);
   const type = of === undefined ? usualType(view) : findType(graph, of);
+  const via = viaName === undefined ? undefined : findType(graph, viaName);
   const count = degreesOf(view).nodes.filter((node) => type === undefined || graph.nodeTypes[node] === type).length;
   if (count > LIMITS.mapNodes)
     throw new InputError(
@@ -26,8 +31,16 @@ export async function chartOfView(context: Context, spec: ViewSpec, of: string |
   const attributes = goesByLikeness(view, type)
     ? []
     : (await lexicon.own.listed("node")).filter(({ kind, name }) => kind === "category" && !isViz(name));
-  return measurer.once(view, `the map ${type ?? ""}`, {}, () =>
-    chart({ dataset: context.built.dataset, view, type, pairs: views.pairs(spec), attributes, saved: context.saved }),
+  return measurer.once(view, `the map ${type ?? ""} ${via ?? ""}`, {}, () =>
+    chart({
+      dataset: context.built.dataset,
+      view,
+      type,
+      via,
+      pairs: views.pairs(spec),
+      attributes,
+      saved: context.saved,
+    }),
   );
 }
 
@@ -39,11 +52,11 @@ const recentCharts = memoised<Context, ReturnType<typeof recentValues<{ chart?: 
 /** The map that a style asks for. The view's own filters only dim it. */
 export function chartFor(context: Context, { view, style: { map = {} } }: Focus): Promise<Chart> {
   const within = map.within ?? { ...wholeOf(view), measuring: undefined };
-  const of = map.of && resolveName(map.of, typeNames(context.graph));
-  const slot = recentCharts(context)([within, of], () => ({}));
+  const [of, via] = [map.of, map.via].map((name) => name && resolveName(name, typeNames(context.graph)));
+  const slot = recentCharts(context)([within, of, via], () => ({}));
   slot.chart ??= context
     .ready({ view: within, style: { types: [] } })
-    .then((ready) => chartOfView(context, ready.view, of));
+    .then((ready) => chartOfView(context, ready.view, { of, via }));
   slot.chart.catch(() => (slot.chart = undefined));
   return slot.chart;
 }

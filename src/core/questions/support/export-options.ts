@@ -78,7 +78,8 @@ export function recipeToExport(
   const wanted = layout ?? (of === undefined ? style.layout : undefined);
   const isMap = wanted === "map";
   // A map that is asked for is of the view. One that was saved stays as it was, and the view dims it.
-  const map = layout === "map" ? { ...style.map, of: of ?? style.map?.of, within: filtersAlone(view) } : style.map;
+  const map =
+    layout === "map" ? { ...style.map, ...(of !== undefined && { of, via }), within: filtersAlone(view) } : style.map;
   return {
     ...rest,
     title: title ?? rest.title ?? "Graph",

@@ -1,6 +1,7 @@
 import { LIMITS } from "../../util/limits";
 import { LINE_END, tooLong, wholeText } from "../lines";
-import type { Reader } from "../types";
+import type { ReadOptions } from "../../model/recipe";
+import type { OpenTable, Reader } from "../types";
 
 export const TEXT_COLUMN = "Text";
 
@@ -38,3 +39,9 @@ export const readText: Reader = (input, options) => ({
     yield paragraphsOf(input.file.name, await wholeText(input));
   },
 });
+
+/** For a document that says where its paragraphs end. */
+export function proseTable(paragraphs: readonly string[], options: ReadOptions): OpenTable {
+  const rows = paragraphs.filter((text) => !isBlank(text)).map((text) => [text]);
+  return { options, batches: () => [{ columns: [TEXT_COLUMN], rows, numbers: rows.map((_, at) => at + 1) }] };
+}

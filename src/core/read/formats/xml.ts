@@ -13,7 +13,7 @@ export interface XmlHandlers {
 }
 
 /** Streams XML. Entities that a document declares for itself are refused, never expanded or fetched. */
-export async function parseXml(input: Input, handlers: XmlHandlers): Promise<void> {
+export async function parseXml(input: Pick<Input, "file" | "text">, handlers: XmlHandlers): Promise<void> {
   const parser = new SaxesParser();
   const local = (name: string) => name.slice(name.indexOf(":") + 1);
   parser.on("opentag", (tag) => handlers.open(local(tag.name), tag.attributes));

@@ -1,4 +1,8 @@
 import type { StepKind } from "../step";
+import { authors } from "./authors";
+import { references } from "./references";
+import { spellings } from "./spellings";
+import { works } from "./works";
 import { blank } from "./blank";
 import { dropRemarks } from "./drop-remarks";
 import { extract } from "./extract";
@@ -38,5 +42,9 @@ export const STEPS: readonly StepKind[] = [
   unpivot,
   people,
   states,
+  spellings,
+  works,
+  authors,
+  references,
   keep,
 ];

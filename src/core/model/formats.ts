@@ -1,0 +1,44 @@
+interface Format {
+  title: string;
+  /** It is no text, so it can be read in no other way. */
+  isBinary?: boolean;
+  /** It says what its nodes and edges are, and is read as a sheet of each. */
+  isGraph?: boolean;
+}
+
+const formats = {
+  csv: { title: "Separated values" },
+  json: { title: "JSON" },
+  jsonl: { title: "JSON Lines" },
+  records: { title: "Records of lines" },
+  text: { title: "Running text" },
+  xlsx: { title: "Excel workbook", isBinary: true },
+  xls: { title: "Excel 97 workbook", isBinary: true },
+  ods: { title: "OpenDocument workbook", isBinary: true },
+  parquet: { title: "Parquet", isBinary: true },
+  sqlite: { title: "SQLite", isBinary: true },
+  docx: { title: "Word or OpenDocument text", isBinary: true },
+  pdf: { title: "PDF", isBinary: true },
+  html: { title: "Tables of a web page" },
+  xml: { title: "XML records" },
+  bibliography: { title: "Bibliography" },
+  cmif: { title: "TEI letters" },
+  sparql: { title: "SPARQL results" },
+  gexf: { title: "GEXF", isGraph: true },
+  graphml: { title: "GraphML", isGraph: true },
+  dot: { title: "DOT", isGraph: true },
+  gml: { title: "GML", isGraph: true },
+  pajek: { title: "Pajek", isGraph: true },
+  gdf: { title: "GDF", isGraph: true },
+  sif: { title: "SIF", isGraph: true },
+  mtx: { title: "Matrix Market", isGraph: true },
+  edgelist: { title: "Edge list", isGraph: true },
+  turtle: { title: "Turtle or N-Triples", isGraph: true },
+  jsonld: { title: "JSON-LD", isGraph: true },
+  rdfxml: { title: "RDF/XML", isGraph: true },
+  gedcom: { title: "GEDCOM", isGraph: true },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof formats;
+
+export const FORMATS: Record<FormatName, Format> = formats;

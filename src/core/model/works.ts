@@ -1,0 +1,30 @@
+/** The columns that a bibliography is read into, whatever its format. */
+export const WORK_COLUMNS = [
+  "Title",
+  "Authors",
+  "Year",
+  "Venue",
+  "Keywords",
+  "References",
+  "DOI",
+  "Kind",
+  "Volume",
+  "Pages",
+  "Cited by",
+  "Institutions",
+  "Abstract",
+  "Record",
+] as const;
+
+export const LIBRARY_PRESET = "bibliography";
+
+export const LIBRARY_TYPES = {
+  work: "Work",
+  author: "Author",
+  keyword: "Keyword",
+  venue: "Venue",
+  reference: "Reference",
+};
+
+/** From a reference to the work that it names. The two are one thing, so neither is a neighbour that the other shares. */
+export const STANDS_FOR = "stands for";

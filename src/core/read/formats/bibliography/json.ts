@@ -1,0 +1,140 @@
+// CSL-JSON, which Zotero and Crossref write, and OpenAlex's works.
+import { unique } from "../../../util/arrays";
+import { linesOf, wholeText } from "../../lines";
+import { isFields, scalarText, type Fields } from "../../objects";
+import type { Input } from "../../types";
+import { parseDocuments, withoutFrame } from "../json-syntax";
+import { objectOnLine } from "../jsonl";
+import { parted, personName, type Entries, type Entry } from "./work";
+
+/** All that lies at a dotted path, through any lists. */
+const valuesAt = (value: unknown, path: string): unknown[] =>
+  path
+    .split(".")
+    .reduce<unknown[]>(
+      (found, key) => found.flatMap((each) => (isFields(each) ? [each[key] ?? []].flat(2) : [])),
+      [value],
+    );
+
+/** At the first of some paths that has any. */
+const textsAt = (value: unknown, ...paths: string[]): string[] =>
+  paths.map((path) => valuesAt(value, path).map(scalarText).filter(Boolean)).find(({ length }) => length > 0) ?? [];
+
+const textAt = (value: unknown, ...paths: string[]) => textsAt(value, ...paths).at(0);
+
+const plainFields = (item: Fields, except: RegExp) =>
+  Object.fromEntries(Object.entries(item).filter(([name, value]) => typeof value !== "object" && !except.test(name)));
+
+const cslName = (name: unknown) =>
+  textAt(name, "literal", "name") ??
+  personName({
+    family: textAt(name, "family"),
+    given: textAt(name, "given"),
+    particle: textAt(name, "non-dropping-particle", "dropping-particle"),
+    suffix: textAt(name, "suffix"),
+  });
+
+function crossrefCitation(cited: unknown): string {
+  const marked = (mark: string, field: string) => textAt(cited, field) && mark + textAt(cited, field)!;
+  const parts = [
+    textAt(cited, "author"),
+    textAt(cited, "year"),
+    textAt(cited, "journal-title", "volume-title"),
+    marked("V", "volume"),
+    marked("P", "first-page"),
+  ];
+  return [textAt(cited, "unstructured") ?? parts.filter(Boolean).join(", "), marked("DOI ", "DOI")]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export const cslEntry = (item: Fields): Entry => ({
+  work: {
+    Title: textAt(item, "title"),
+    Authors: valuesAt(item, item.author ? "author" : "editor").map(cslName),
+    Year: textAt(item, "issued.date-parts", "issued.raw", "issued.literal", "issued"),
+    Venue: textAt(item, "container-title", "event-title", "event"),
+    Keywords: textsAt(item, "keyword", "subject", "categories").flatMap((list) =>
+      parted(list, list.includes(";") ? /;/ : /,/),
+    ),
+    References: valuesAt(item, "reference").map(crossrefCitation).filter(Boolean),
+    DOI: textAt(item, "DOI"),
+    Kind: textAt(item, "type"),
+    Volume: textAt(item, "volume"),
+    Pages: textAt(item, "page"),
+    "Cited by": textAt(item, "is-referenced-by-count"),
+    Abstract: textAt(item, "abstract"),
+    Record: textAt(item, "id"),
+  },
+  rest: plainFields(item, /^(title|container-title|keyword|DOI|type|volume|page|abstract|id)$/),
+});
+
+const shortId = (address: string) => address.replace("https://openalex.org/", "");
+
+/** OpenAlex gives each word of an abstract with its places. */
+function abstractOf(index: unknown): string {
+  const words = Object.entries(isFields(index) ? index : {}).flatMap(([word, places]) =>
+    [places].flat().map((place) => ({ word, place: Number(place) })),
+  );
+  return words
+    .sort((a, b) => a.place - b.place)
+    .map(({ word }) => word)
+    .join(" ");
+}
+
+export const openAlexEntry = (item: Fields): Entry => ({
+  work: {
+    Title: textAt(item, "title", "display_name"),
+    Authors: valuesAt(item, "authorships").flatMap(
+      (each) => textAt(each, "author.display_name", "raw_author_name") ?? [],
+    ),
+    Year: textAt(item, "publication_year", "publication_date"),
+    Venue: textAt(item, "primary_location.source.display_name", "host_venue.display_name"),
+    Keywords: textsAt(
+      item,
+      "keywords.display_name",
+      "keywords.keyword",
+      "topics.display_name",
+      "concepts.display_name",
+    ),
+    References: textsAt(item, "referenced_works").map(shortId),
+    DOI: textAt(item, "doi"),
+    Kind: textAt(item, "type"),
+    Volume: textAt(item, "biblio.volume"),
+    Pages: textAt(item, "biblio.first_page"),
+    "Cited by": textAt(item, "cited_by_count"),
+    Institutions: unique(textsAt(item, "authorships.institutions.display_name")),
+    Abstract: abstractOf(item.abstract_inverted_index),
+    Record: textsAt(item, "id").map(shortId).at(0),
+  },
+  rest: {
+    Topic: textAt(item, "primary_topic.display_name"),
+    Language: textAt(item, "language"),
+    "Open access": textAt(item, "open_access.oa_status"),
+  },
+});
+
+/** A list of works, pages of an API that hold one, or a single work. */
+function itemsIn(value: unknown): Fields[] {
+  if (Array.isArray(value)) return value.flatMap(itemsIn);
+  if (!isFields(value)) return [];
+  const inner =
+    value.results ??
+    value.items ??
+    value.message ??
+    ("title" in value || "id" in value
+      ? undefined
+      : Object.values(value).filter((each) => Array.isArray(each) || valuesAt(each, "title").length > 0));
+  return inner ? itemsIn(inner) : [value];
+}
+
+export const jsonEntries = (input: Input, entryOf: (item: Fields) => Entry): Entries => ({
+  async *batches() {
+    const { name } = input.file;
+    if (!/^\{.*\}\r?\n\{/.test(input.head))
+      return yield itemsIn(parseDocuments(name, withoutFrame(await wholeText(input)))).map(entryOf);
+    let number = 0;
+    for await (const lines of linesOf(input))
+      yield lines.flatMap((line) => (number++, itemsIn(objectOnLine(name, line, () => number)))).map(entryOf);
+  },
+});

@@ -1,0 +1,128 @@
+// Bibliographies in which each line starts with a tag.
+import { linesOf } from "../../lines";
+import type { Input } from "../../types";
+import { firstFilled, parted, Tags, withComma, type Entries, type Work } from "./work";
+
+export interface Tagging {
+  /** Gives the tag and the value. */
+  line: RegExp;
+  first: string;
+  last?: string;
+  /** The tags under which a line with no tag is another value. Elsewhere it is wrapped text. */
+  lists: readonly string[];
+  workOf(tags: Tags): Work;
+}
+
+export const taggedEntries = (input: Input, { line: pattern, first, last, lists, workOf }: Tagging): Entries => ({
+  async *batches() {
+    let open: { tags: Tags; number: number; tag: string } | undefined;
+    let number = 0;
+    const closed = () => (open ? [open.tags.entry(workOf(open.tags), open.number)] : []);
+    for await (const lines of linesOf(input)) {
+      const entries = [];
+      for (const line of lines) {
+        // Exports that were joined end to end have a byte-order mark at each seam.
+        const [, tag, value = ""] = pattern.exec(line.replace(/^\ufeff/, "")) ?? [];
+        number++;
+        if (tag && (tag === first || tag === last)) {
+          entries.push(...closed());
+          open = tag === first ? { tags: new Tags(), number, tag } : undefined;
+        }
+        if (!open || line.trim() === "") continue;
+        if (tag) open.tags.add((open.tag = tag), value.trim());
+        else if (lists.includes(open.tag)) open.tags.add(open.tag, line.trim());
+        else open.tags.add(open.tag, `${open.tags.values.get(open.tag)!.pop()} ${line.trim()}`.trim());
+      }
+      yield entries;
+    }
+    yield closed();
+  },
+});
+
+/** A subject heading, less the star of a main one and its qualifiers. */
+const heading = (text: string) =>
+  text.replace(/^\*|\/(?=[a-z*][^/]*(\/|$)).*$/g, "").replace(/\s*\[[A-Z][^\]]*\]$/, "");
+
+export const RIS: Tagging = {
+  line: /^([A-Z][A-Z\d]) {1,2}-(?: (.*))?$/,
+  first: "TY",
+  last: "ER",
+  lists: ["KW", "AU", "A1", "CR", "UR"],
+  workOf: ({ one, all }) => ({
+    Title: one("TI", "T1", "CT", "BT"),
+    Authors: parted([...all("AU"), ...all("A1")]).map(withComma),
+    Year: one("PY", "Y1", "DA"),
+    Venue: all("JF", "T2", "JO", "JA", "J2", "BT")[0],
+    Keywords: parted(all("KW")).map((keyword) => keyword.replace(/^\*/, "")),
+    References: all("CR"),
+    DOI: all("DO")[0],
+    Kind: one("TY"),
+    Volume: one("VL"),
+    Pages: [one("SP"), one("EP")].filter(Boolean).join("-"),
+    Abstract: one("AB", "N2"),
+    Record: all("AN", "ID")[0],
+  }),
+};
+
+export const WEB_OF_SCIENCE: Tagging = {
+  line: /^([A-Z][A-Z\d])(?: (.*))?$/,
+  first: "PT",
+  last: "ER",
+  lists: ["AU", "AF", "BA", "BF", "CA", "BE", "CR", "C1"],
+  workOf: ({ one, all }) => ({
+    Title: one("TI"),
+    Authors: parted(all("AF", "AU", "BF", "BA", "CA")),
+    Year: one("PY", "EA"),
+    Venue: one("SO"),
+    Keywords: parted(one("DE", "ID")),
+    References: all("CR").flatMap(citedIn),
+    DOI: one("DI"),
+    Kind: one("DT", "PT"),
+    Volume: one("VL"),
+    Pages: [one("BP"), one("EP")].filter(Boolean).join("-"),
+    "Cited by": one("TC"),
+    Institutions: parted(one("C3")),
+    Abstract: one("AB"),
+    Record: one("UT"),
+  }),
+};
+
+/** A DOI may hold a semicolon, though none with a space after it. */
+export const citedIn = (list: string): string[] => parted(list, /; /);
+
+export const MEDLINE: Tagging = {
+  line: /^([A-Z]{2,4}) {0,2}-(?: (.*))?$/,
+  first: "PMID",
+  lists: [],
+  workOf: ({ one, all }) => ({
+    Title: one("TI", "BTI").replace(/\.$/, ""),
+    Authors: [...firstFilled(all("FAU"), all("AU").map(withComma)), ...all("CN")],
+    Year: one("DP"),
+    Venue: one("JT", "TA", "BTI"),
+    Keywords: [...all("MH").map(heading), ...all("OT").map((keyword) => keyword.replace(/^\*/, ""))],
+    DOI: [...all("AID"), ...all("LID")].find((id) => id.endsWith("[doi]"))?.replace(/ .*/, ""),
+    Kind: all("PT"),
+    Volume: one("VI"),
+    Pages: one("PG"),
+    Abstract: one("AB"),
+    Record: one("PMID"),
+  }),
+};
+
+export const END_NOTE: Tagging = {
+  line: /^(%\S)(?: (.*))?$/,
+  first: "%0",
+  lists: ["%K"],
+  workOf: ({ one, all }) => ({
+    Title: one("%T"),
+    Authors: all("%A"),
+    Year: one("%D"),
+    Venue: one("%J", "%B"),
+    Keywords: parted(all("%K")),
+    DOI: one("%R"),
+    Kind: one("%0"),
+    Volume: one("%V"),
+    Pages: one("%P"),
+    Abstract: one("%X"),
+  }),
+};

@@ -1,0 +1,67 @@
+// Two ends a line, parted by any white space, as SNAP, KONECT and NetworkX write them.
+import { createFlattener, type Fields } from "../objects";
+import { linesOf } from "../lines";
+import { attributeColumn } from "../graph-table";
+import type { Reader, RowProblem } from "../types";
+
+const COMMENT = /^\s*(#|%|\/\/)/;
+/** Later than 1973, as seconds. */
+const LEAST_TIME_STAMP = 1e8;
+
+/** A dictionary as Python prints it, or the columns that the last comment `names`, or a weight and then a time. */
+function extrasOf(rest: string, names: readonly string[]): Fields {
+  if (rest.startsWith("{"))
+    return Object.fromEntries(
+      Array.from(rest.matchAll(/'([^']+)':\s*(?:'([^']*)'|([^,}]+))/g), ([, name, text, figure]) => [
+        attributeColumn(name),
+        text ?? figure,
+      ]),
+    );
+  const figures = rest ? rest.split(/\s+/) : [];
+  if (figures.length > 0 && figures.length === names.length)
+    return Object.fromEntries(names.map((name, at) => [attributeColumn(name), figures[at]]));
+  const isTime = Number(figures.at(-1)) > LEAST_TIME_STAMP && /^\d{9,10}$/.test(figures.at(-1)!);
+  const date = isTime && new Date(1000 * Number(figures.pop()));
+  return {
+    ...Object.fromEntries(figures.map((figure, at) => [at === 0 ? "weight" : `Column ${at + 3}`, figure])),
+    ...(date && { date }),
+  };
+}
+
+export const readEdgeList: Reader = (input, options) => {
+  const preamble = input.head
+    .split("\n", 20)
+    .filter((line) => COMMENT.test(line))
+    .join("\n");
+  const header = preamble.split("\n").at(-1)!.replace(COMMENT, "").trim().split(/\s+/);
+  const names = /^(from|source|src|node|u$)/i.test(header[0]) ? header.slice(2) : [];
+  // KONECT numbers each side of a two-mode network from 1.
+  const hasSides = /^%\s*bip\b/.test(preamble);
+  const directed = !hasSides && !/^%\s*sym\b|\bundirected\b/i.test(preamble);
+  return {
+    options,
+    async *batches() {
+      const toBatch = createFlattener(input.file.name, options);
+      let number = 0;
+      for await (const lines of linesOf(input)) {
+        const [edges, numbers, problems] = [[] as Fields[], [] as number[], [] as RowProblem[]];
+        for (const line of lines) {
+          const [, source, target, rest] = /^\s*(\S+)\s+(\S+)\s*(.*?)\s*(?:\s#.*)?$/.exec(line) ?? [];
+          number++;
+          if (COMMENT.test(line) || line.trim() === "") continue;
+          if (!target) problems.push({ row: number, message: "has only one end, and was left out" });
+          else {
+            edges.push({
+              source: hasSides ? `Left ${source}` : source,
+              target: hasSides ? `Right ${target}` : target,
+              directed,
+              ...extrasOf(rest, names),
+            });
+            numbers.push(number);
+          }
+        }
+        yield { ...toBatch(edges, numbers), problems };
+      }
+    },
+  };
+};

@@ -1,0 +1,80 @@
+// The browser's build, since Node's brings a client for fetching contexts.
+import jsonld from "jsonld/dist/jsonld.esm.min.js";
+import { InputError, reasonOf } from "../../../util/errors";
+import { listed } from "../../../util/wording";
+import { wholeText } from "../../lines";
+import { isFields, scalarText, type Fields } from "../../objects";
+import type { Reader } from "../../types";
+import { parseDocuments, withoutFrame } from "../json-syntax";
+import { linkedTable } from "./statements";
+import { BASE, RDF, type Statement } from "./terms";
+
+/** Without this, a term that no context defines would be dropped. */
+const OWN_TERMS = { "@vocab": `${BASE}terms#` };
+/** In the place of a context that lies elsewhere: what nearly all of them say. */
+const STAND_IN = { "@context": { ...OWN_TERMS, id: "@id", type: "@type" } };
+
+const listOf = (value: unknown): Fields[] =>
+  Array.isArray(value)
+    ? value.flatMap(listOf)
+    : !isFields(value)
+      ? []
+      : "@list" in value
+        ? listOf(value["@list"])
+        : [value];
+
+/** From the expanded form. The library's own way to statements drops every address that is not quite valid. */
+function statementsIn(expanded: unknown): Statement[] {
+  const statements: Statement[] = [];
+  let blanks = 0;
+  function visit(node: Fields): string {
+    const subject = typeof node["@id"] === "string" ? node["@id"] : `_:unnamed ${blanks++}`;
+    for (const type of [node["@type"] ?? []].flat())
+      statements.push({ subject, predicate: `${RDF}type`, object: scalarText(type), isLiteral: false });
+    for (const [predicate, values] of Object.entries(isFields(node["@reverse"]) ? node["@reverse"] : {}))
+      for (const other of listOf(values))
+        statements.push({ subject: visit(other), predicate, object: subject, isLiteral: false });
+    for (const inner of listOf([node["@graph"], node["@included"]].flat())) visit(inner);
+    for (const [predicate, values] of Object.entries(node))
+      for (const value of predicate.startsWith("@") ? [] : listOf(values))
+        statements.push(
+          "@value" in value
+            ? {
+                subject,
+                predicate,
+                object: scalarText(value["@value"]),
+                isLiteral: true,
+                language: value["@language"] as string | undefined,
+              }
+            : { subject, predicate, object: visit(value), isLiteral: false },
+        );
+    return subject;
+  }
+  listOf(expanded).forEach(visit);
+  // Only a context says that a text is an address, so one that is some node's id is taken for a link.
+  const ids = new Set(statements.map(({ subject }) => subject));
+  return statements.map((each) =>
+    each.isLiteral && each.object !== each.subject && ids.has(each.object) ? { ...each, isLiteral: false } : each,
+  );
+}
+
+export const readJsonLd: Reader = async (input, options) => {
+  const { name } = input.file;
+  const documents = parseDocuments(name, withoutFrame(await wholeText(input))).flat();
+  const missing = new Set<string>();
+  const documentLoader = (url: string) => (missing.add(url), Promise.resolve({ documentUrl: url, document: STAND_IN }));
+  const expanded = await jsonld
+    .expand(documents, { documentLoader, expandContext: OWN_TERMS, base: null })
+    .catch((error: unknown) => {
+      throw new InputError(
+        `${name} is not valid JSON-LD (${reasonOf(error).replace(/\.$/, "")}). Set format to json to read it as plain JSON.`,
+      );
+    });
+  const notices =
+    missing.size > 0
+      ? [
+          `Nothing is fetched, so the context at ${listed([...missing], { most: 2 })} is missing. Its terms are read as they are written.`,
+        ]
+      : [];
+  return linkedTable(name, statementsIn(expanded), options, notices);
+};

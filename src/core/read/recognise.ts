@@ -1,0 +1,102 @@
+// Formats that would also pass for a table, for JSON or for prose. A recipe names these, so that one made before they were
+// known still reads its files as it did.
+import { share } from "../util/arrays";
+import { GuessError } from "../util/errors";
+import type { FormatName } from "../model/formats";
+import { dialectOf } from "./formats/bibliography/dialects";
+import { LINE_END } from "./lines";
+import type { Input } from "./types";
+
+const LINES_JUDGED = 400;
+
+function linesIn({ head, isWhole }: Input): string[] {
+  const lines = head.split(LINE_END, LINES_JUDGED).slice(0, isWhole ? undefined : -1);
+  return lines.map((line) => line.trim()).filter(Boolean);
+}
+
+const isComment = (line: string) => /^(#|%|\/\/)/.test(line);
+
+/** Tab-separated lists with no comment are tables like any other, and may have a header. */
+function isEdgeList({ file }: Input, all: readonly string[]): boolean {
+  const lines = all.filter((line) => !isComment(line));
+  const isNamed = /\.(edges|edgelist|el|ncol)(\.gz)?$|(^|\/)out\.[^/]+$/i.test(file.name);
+  const isEdge = (line: string) => /^[^\s,;"]+\s+[^\s,;"]+((\s+[-+]?[\d.]+(e[-+]?\d+)?){0,2}|\s+\{.*\})$/i.test(line);
+  if (lines.length === 0 || share(lines, isEdge) < 0.98 || !isEdge(lines[0])) return false;
+  const areNumbered = lines.every((line) => /^\d+\s+\d+(\s|$)/.test(line));
+  return isNamed || (areNumbered && (isComment(all[0]) || lines.some((line) => line.includes(" "))));
+}
+
+/** With no name to go by: three words a line, of which the middle one is Cytoscape's code for a kind of interaction. */
+const isSif = ({ file }: Input, lines: readonly string[]) =>
+  /\.sif(\.gz)?$/i.test(file.name) || share(lines, (line) => /^\S+\s+(pp|pd|pr|rc|cr|gl|pm|mp)\s+\S/.test(line)) > 0.9;
+
+const IRI = String.raw`(<[^<>\s]*>|_:\S+)`;
+const TURTLE = new RegExp(
+  String.raw`^((@prefix|PREFIX)\s+[\w.-]*:\s*<|(@base|BASE)\s+<|${IRI}\s+(a|<[^<>\s]+>)\s+[<_"])`,
+  "i",
+);
+
+/** By the start of the text, less its comments. */
+const OPENINGS: [RegExp, FormatName][] = [
+  [/^0\s+HEAD\b/, "gedcom"],
+  [/^nodedef>/i, "gdf"],
+  [/^\*(network|vertices|partition)\b/i, "pajek"],
+  [/^((Creator|Version|comment|label)\s+.*\n)*graph\s*\[/i, "gml"],
+  [TURTLE, "turtle"],
+  [/^\{\s*"head"\s*:\s*\{[^}]*"vars"|^\{\s*"results"\s*:\s*\{[^[]*"bindings"/, "sparql"],
+];
+
+/** Undefined for a file that is just what it looks like. */
+export function recognise(input: Input): FormatName | undefined {
+  const lines = linesIn(input);
+  const isJson = /^\s*[[{]/.test(input.head);
+  const start = isJson ? input.head.trim() : lines.filter((line) => !isComment(line)).join("\n");
+  if (/^%%?MatrixMarket/i.test(lines[0] ?? "")) return "mtx";
+  const opening = OPENINGS.find(([pattern]) => pattern.test(start));
+  if (opening) return opening[1];
+  if (dialectOf(input.head)) return "bibliography";
+  if (isJson)
+    return /"@(context|graph)"\s*:|^\[\s*\{\s*"@(id|type)"[^]*"https?:[^"]*"\s*:\s*\[/.test(start) &&
+      !/\.(jsonl|ndjson)\b/i.test(input.file.name)
+      ? "jsonld"
+      : undefined;
+  return isSif(input, lines) ? "sif" : isEdgeList(input, lines) ? "edgelist" : undefined;
+}
+
+const UNREAD: [RegExp, string][] = [
+  [/^\{\\rtf/, "an RTF document"],
+  [/^BEGIN:V(CARD|CALENDAR)/i, "a file of vCard or iCalendar entries"],
+  [/^=LDR {2}|^\d{5}[a-z]{2}.{13}4500/, "a MARC file (save it as MARCXML)"],
+  [/^\\documentclass/m, "a LaTeX document"],
+  [/^(CREATE TABLE|INSERT INTO)\s/im, "an SQL dump"],
+  [/^dl\s+n\s*=/i, "a UCINET DL file"],
+  [/^\*node data/i, "a NetDraw VNA file"],
+  [/^\(tlp\s/, "a Tulip file"],
+  [/^#NEXUS|^\(+[\w.']+(:[\d.]+)?,\S+\)\S*;\s*$/i, "a Newick or NEXUS tree"],
+  [/^format-version:[^]*\n\[Term\]/, "an OBO ontology"],
+  [/^@relation\s/im, "an ARFF file"],
+  [/^>\S.*\r?\n[A-Z]{40}/, "a FASTA file"],
+];
+
+/** Kinds of line, of which prose has few. */
+const NOT_PROSE: [RegExp, string][] = [
+  [/^(%\S|=?\d{3}|[A-Z][A-Z\d]{1,3}\s*-|[A-Z][A-Z\d])\s+\S/, "tagged lines"],
+  [/^<[/\w].*>$/, "markup"],
+  [/[{}[\]]\s*[,;]?$|\);$|^(- )?[a-z_][\w.-]*\s*[:=](\s*\S+){0,3}$|^- \S+$/, "code or settings"],
+];
+
+/** Throws for a structured file of a kind that is not read, which would give a graph of its tags. */
+export function checkUnknown(input: Input, guessed: FormatName): void {
+  const lines = linesIn(input);
+  const kind =
+    (["text", "records"].includes(guessed) || !/\.[ct]sv/i.test(input.file.name)
+      ? UNREAD.find(([pattern]) => pattern.test(input.head.trimStart().slice(0, 4000)))
+      : undefined) ??
+    (guessed === "text" && lines.length > 3
+      ? NOT_PROSE.find(([pattern]) => share(lines, (line) => pattern.test(line)) > 0.5)
+      : undefined);
+  if (kind)
+    throw new GuessError(
+      `${input.file.name} looks like ${kind[1]}, which Graphloom does not read. Export it as CSV or another known format, or set format to read it as it is.`,
+    );
+}

@@ -1,0 +1,30 @@
+import { best, groupBy } from "../util/arrays";
+
+/** Of several spellings of one thing: one with small letters, then with accents, then the commonest. */
+export function bestSpelling(spellings: readonly string[]): string {
+  const scoreOf = ([text, { length }]: [string, string[]]) =>
+    2 * Number(/\p{Ll}/u.test(text) || !/\S{6}| /.test(text)) +
+    Number(/\P{ASCII}/u.test(text) && !text.includes("\ufffd")) +
+    length / (spellings.length + 1);
+  return best(
+    groupBy(spellings, (text) => text),
+    scoreOf,
+  )![0];
+}
+
+/** Joins things into groups by the keys that they share. */
+export class Groups {
+  private leaders = new Map<string, string>();
+
+  leaderOf(key: string): string {
+    let leader = key;
+    for (let next; (next = this.leaders.get(leader)) !== undefined;) leader = next;
+    if (leader !== key) this.leaders.set(key, leader);
+    return leader;
+  }
+
+  join(a: string, b: string): void {
+    const [first, second] = [this.leaderOf(a), this.leaderOf(b)];
+    if (first !== second) this.leaders.set(second, first);
+  }
+}
