@@ -4,6 +4,7 @@ import { share } from "../util/arrays";
 import { GuessError } from "../util/errors";
 import type { FormatName } from "../model/formats";
 import { dialectOf } from "./formats/bibliography/dialects";
+import { withoutFrame } from "./formats/json-syntax";
 import { LINE_END } from "./lines";
 import type { Input } from "./types";
 
@@ -49,7 +50,7 @@ const OPENINGS: [RegExp, FormatName][] = [
 /** Undefined for a file that is just what it looks like. */
 export function recognise(input: Input): FormatName | undefined {
   const lines = linesIn(input);
-  const isJson = /^\s*[[{]/.test(input.head);
+  const isJson = /^\s*[[{]/.test(withoutFrame(input.head));
   const start = isJson ? input.head.trim() : lines.filter((line) => !isComment(line)).join("\n");
   if (/^%%?MatrixMarket/i.test(lines[0] ?? "")) return "mtx";
   const opening = OPENINGS.find(([pattern]) => pattern.test(start));

@@ -87,7 +87,7 @@ export const references = defineStep({
     }
     const inTable = unique(named.flat()).length;
     notice(
-      `${counted(cited.length, "spelling")} of references name ${counted(members.size, "work")}, with ${inTable} among the records.`,
+      `The references name ${counted(members.size, "work")} in ${counted(cited.length, "spelling")}, with ${inTable} among the records.`,
     );
     return {
       codes: column.codes,

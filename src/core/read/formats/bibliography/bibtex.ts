@@ -9,7 +9,7 @@ import { parted, personName, Tags, type Entries, type Entry } from "./work";
 const VERBATIM = ["doi", "url", "file", "eprint", "cited-references", "references"];
 
 /** Web of Science and Scopus write fields such as `Early Access Date`, which would lose the rest of their entry. */
-const SPACED_FIELD = /(?<=,\r?\n[ \t]*)[a-z][\w-]*(?:[ \u00a0][\w-]+){1,3}(?= ?= ?\{)/gi;
+const SPACED_FIELD = /(?<=,\n[ \t]*)[a-z][\w-]*(?: [\w-]+){1,3}(?= ?= ?\{)/gi;
 
 /** Zotero and Scopus make keys with `?` and curly quotes in them, which would lose the whole entry. */
 const KEY = /(?<=^@\w+\{)[^,={}\n]+(?=,\s*$)/gm;
@@ -50,6 +50,8 @@ export async function bibtexEntries(input: Input): Promise<Entries> {
   } as const;
   const { entries, errors } = parse(
     (await wholeText(input))
+      .replace(/\r\n?/g, "\n")
+      .replaceAll("\u00a0", " ")
       .replace(SPACED_FIELD, (name) => name.replace(/\s/g, "-"))
       .replace(KEY, (key) => key.replace(/[^\w:./-]/g, "_")),
     options,

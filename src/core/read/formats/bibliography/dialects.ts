@@ -1,4 +1,7 @@
 // How each kind of bibliography is known. This much is loaded for every file.
+import { resolveName } from "../../../util/suggest";
+import { withoutFrame } from "../json-syntax";
+
 const TEXTS = {
   ris: /^TY {1,2}- ?[A-Za-z ]*\s*$[^]*^[A-Z][A-Z\d] {1,2}- /m,
   webOfScience: /^\s*(FN .*\s+VR 1\.0|PT [A-Z]\s*\n[A-Z]{2} )/,
@@ -17,7 +20,8 @@ const IN_JSON: Dialect[] = ["openAlex", "csl"];
 /** An export may open with a few lines of its own. A table that quotes a record further down is no export. */
 const OPENING = 3000;
 
-export function dialectOf(head: string): Dialect | undefined {
+export function dialectOf(given: string): Dialect | undefined {
+  const head = withoutFrame(given);
   const isJson = /^\s*[[{]/.test(head);
   const opening = head
     .replace(/^\s*%[ %].*$/gm, "")
@@ -44,5 +48,5 @@ export type Exporter = keyof typeof EXPORTS;
 
 export const exporterOf = (headers: readonly string[]): Exporter | undefined =>
   (Object.keys(EXPORTS) as Exporter[]).find((name) =>
-    EXPORTS[name].some((own) => own.every((header) => headers.includes(header))),
+    EXPORTS[name].some((own) => own.every((header) => resolveName(header, headers))),
   );

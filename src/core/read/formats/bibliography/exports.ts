@@ -93,10 +93,11 @@ export function exportedEntries(table: OpenTable, refusal: Error): Entries {
       let shifted = 0;
       for await (const { columns, rows, numbers } of table.batches()) {
         const exporter = exporterOf(columns);
+        const spellings = new Map(columns.map((name) => [name.toLowerCase(), name]));
         if (!exporter && rows.length > 0) throw refusal;
         yield rows.map((given, at) => {
           const row = realigned(columns, given);
-          const tags = new Tags(new Map(columns.map((name, place) => [name, [row[place]?.trim() ?? ""]])));
+          const tags = new Tags(new Map(columns.map((name, place) => [name, [row[place]?.trim() ?? ""]])), spellings);
           shifted += Number(row !== given);
           return tags.entry(WORKS[exporter!](tags), numbers[at]);
         });

@@ -13,6 +13,13 @@ export interface Tagging {
   workOf(tags: Tags): Work;
 }
 
+/** Exports that were joined end to end have a byte-order mark at each seam, and a word processor changes spaces and dashes. */
+const asExported = (line: string) =>
+  line
+    .replace(/^\ufeff/, "")
+    .replaceAll("\u00a0", " ")
+    .replace(/(?<=^[A-Z\d]{2,4} {0,2})[–—]/, "-");
+
 export const taggedEntries = (input: Input, { line: pattern, first, last, lists, workOf }: Tagging): Entries => ({
   async *batches() {
     let open: { tags: Tags; number: number; tag: string } | undefined;
@@ -21,8 +28,7 @@ export const taggedEntries = (input: Input, { line: pattern, first, last, lists,
     for await (const lines of linesOf(input)) {
       const entries = [];
       for (const line of lines) {
-        // Exports that were joined end to end have a byte-order mark at each seam.
-        const [, tag, value = ""] = pattern.exec(line.replace(/^\ufeff/, "")) ?? [];
+        const [, tag, value = ""] = pattern.exec(asExported(line)) ?? [];
         number++;
         if (tag && (tag === first || tag === last)) {
           entries.push(...closed());

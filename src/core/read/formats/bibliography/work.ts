@@ -41,7 +41,10 @@ export const personName = ({
   particle,
   suffix,
 }: Partial<Record<"family" | "given" | "particle" | "suffix", string>>): string =>
-  [[particle, family].filter(Boolean).join(" "), given, suffix].filter(Boolean).join(", ");
+  [[particle, family].filter(Boolean).join(" "), given, suffix]
+    .map((part) => part?.trim())
+    .filter(Boolean)
+    .join(", ");
 
 const plain = (text: string) =>
   /[<&]/.test(text) ? markupText(text.replace(/<(?!\/?[a-z][\w:]*[\s>/])/gi, "&lt;")) : text;
@@ -65,7 +68,11 @@ export function rowOf({ work, rest }: Entry): Fields {
 export class Tags {
   private taken = new Set<string>();
 
-  constructor(readonly values = new Map<string, string[]>()) {}
+  /** `spellings` has a table's own headers, by their lower case. */
+  constructor(
+    readonly values = new Map<string, string[]>(),
+    private spellings: ReadonlyMap<string, string> = new Map(),
+  ) {}
 
   add(tag: string, value: string): void {
     (this.values.get(tag) ?? this.values.set(tag, []).get(tag)!).push(value);
@@ -73,7 +80,9 @@ export class Tags {
 
   /** The values of the first of these tags that has any. */
   all = (...tags: string[]): string[] => {
-    const tag = tags.find((each) => this.values.get(each)?.some(Boolean));
+    const tag = tags
+      .map((each) => this.spellings.get(each.toLowerCase()) ?? each)
+      .find((each) => this.values.get(each)?.some(Boolean));
     if (tag === undefined) return [];
     this.taken.add(tag);
     return this.values.get(tag)!.filter(Boolean);
