@@ -10,13 +10,19 @@ const INSTALLED = [
   "C:\\Program Files (x86)\\Google\\Chrome\\Application\\chrome.exe",
 ];
 
+/** @param {string[]} commands The first of these that is on the path. */
+export function findProgram(...commands) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find((path) => existsSync(path));
+}
+
 /** The browser for tests: `CHROME_PATH`, else an installed Chrome or Chromium, else Playwright's own. */
 export function findBrowser() {
   const chosen = process.env.CHROME_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH names ${chosen}, which does not exist.`);
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return chosen || [...onPath, ...INSTALLED, chromium.executablePath()].find((path) => existsSync(path));
+  return (
+    chosen || findProgram(...COMMANDS) || [...INSTALLED, chromium.executablePath()].find((path) => existsSync(path))
+  );
 }
 
 export const launchOptions = () => ({

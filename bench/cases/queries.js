@@ -54,10 +54,19 @@ export default async function (data, scratch) {
     links.result.filter(({ a, b, weight }) => weight !== (weights.get(`${a}\t${b}`) ?? least)),
   );
 
-  const alike = await timed((fresh) => fresh.ask("alike", recipe, { key: "Artist:Walker Evans", limit: TOP_LINKS }), {
-    prepare: open,
-  });
-  report(`The ${TOP_LINKS} most like one artist`, alike, "building", building);
+  const mostLike = (artist) => (opened) => opened.ask("alike", recipe, { key: `Artist:${artist}`, limit: TOP_LINKS });
+  const afterAnother = async () => {
+    const opened = await open();
+    await mostLike("Piet Mondrian")(opened);
+    return opened;
+  };
+  for (const [when, prepare] of Object.entries({ "as the first question": open, "after another": afterAnother }))
+    report(
+      `The ${TOP_LINKS} most like one artist, ${when}`,
+      await timed(mostLike("Walker Evans"), { prepare }),
+      "building",
+      building,
+    );
 
   const ranking = await timed((fresh) => fresh.report("nodes", recipe, { rank: "pagerank", limit: 20 }), {
     prepare: open,

@@ -9,8 +9,9 @@ phrases = {" ".join(re.findall(TOKEN, row[0].lower())) for row in list(csv.reade
 phrases = sorted(phrases - {""})
 # A token of its own at the end of each clause keeps a keyword from matching across it.
 prepare = lambda text: re.sub(r"[.,;:!?]\s", " 0clause0 ", text.lower())
-longest = max(phrase.count(" ") for phrase in phrases) + 1
-vectorizer = CountVectorizer(vocabulary=phrases, preprocessor=prepare, token_pattern=TOKEN, ngram_range=(1, longest), binary=True, dtype=numpy.int32)
+# Longer phrases are rare, and building their n-grams would take most of the time.
+LONGEST = 5
+vectorizer = CountVectorizer(vocabulary=phrases, preprocessor=prepare, token_pattern=TOKEN, ngram_range=(1, LONGEST), binary=True, dtype=numpy.int32)
 matrix = vectorizer.transform(json.loads(line)["abstract"] for line in gzip.open(documents, "rt", encoding="utf-8"))
 pairs = (matrix.T @ matrix).tocsr()
 row = pairs[vectorizer.vocabulary_[wanted]]

@@ -97,8 +97,7 @@ test("the main job is done by keyboard alone", async ({ explorer, page }) => {
 
   await tabTo(explorer.button("Export"), "Shift+Tab");
   await press("Enter");
-  await expect(page.getByRole("menuitem", { name: "DOT" })).toBeFocused();
-  await press("ArrowDown");
+  await expect(page.getByRole("menuitem", { name: "PNG" })).toBeFocused();
   await press("Enter");
   await expect(page.getByLabel("Title", { exact: true })).toBeFocused();
   expect((await explorer.download(() => press("Enter"))).name).toBe("paintings.png");
@@ -135,7 +134,7 @@ test("with reduced motion, nodes jump to their places", async ({ explorer, page 
   await expect.poll(() => explorer.places()).not.toEqual(before);
 });
 
-test("without WebGL the page says why, and panels and exports work", async ({ explorer, page }) => {
+test("without WebGL the page says why and shows a still, and panels and exports work", async ({ explorer, page }) => {
   await page.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;
     HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
@@ -144,6 +143,7 @@ test("without WebGL the page says why, and panels and exports work", async ({ ex
   });
   await explorer.open(PAINTINGS);
   await expect(explorer.graph).toContainText("no access to WebGL");
+  await expect(explorer.graph.getByRole("img", { name: "The close-up" })).toBeVisible();
   await explorer
     .panel("Hubs")
     .getByRole("button", { name: /^Piet Mondrian/ })

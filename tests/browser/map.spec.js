@@ -1,18 +1,9 @@
+import { CLANS_CSV } from "./clans.js";
 import { expect, expectAccessible, test } from "./explorer.js";
-
-const CLANS = ["Ash", "Elm", "Oak", "Yew"];
-/** Four clans of 90, each around its chief, who is number 0. Only the last clan's ties date from after 1950. */
-const TIES = CLANS.flatMap((clan, at) =>
-  Array.from({ length: 360 }, (_, tie) => {
-    const other =
-      tie === 0 ? `${CLANS[(at + 1) % 4]} 5` : `${clan} ${tie < 60 ? 0 : (tie * tie + 7 * Math.floor(tie / 90)) % 89}`;
-    return `${clan} ${tie % 90},${other},${at < 3 ? 1900 + (tie % 40) : 1960}`;
-  }),
-);
 
 async function openClans(explorer, page) {
   await page.goto("/");
-  await explorer.pick({ "clans.csv": `Source,Target,Year\n${TIES.join("\n")}\n` });
+  await explorer.pick({ "clans.csv": CLANS_CSV });
   await explorer.settled();
 }
 

@@ -11,6 +11,7 @@ import { roomIn } from "./framing";
 import { Legend } from "./Legend";
 import { NodeTargets } from "./NodeTargets";
 import type { Stage } from "./stage";
+import { StillPicture } from "./StillPicture";
 import { useNodeLasso } from "./use-lasso";
 import "./canvas.css";
 
@@ -100,18 +101,14 @@ export function Canvas() {
       <div ref={container} className={lasso.isOn ? "stage lassoing" : "stage"} />
       <LassoOutline outline={lasso.outline} />
       {rest && <NodeTargets nodes={rest.drawn.picture.nodes} onScreen={rest.onScreen} onFocus={focusNode} />}
-      {stage === null ? (
+      {drawn?.picture.nodes.length === 0 ? (
         <p className="canvas-note">
-          This browser gives no access to WebGL 2, so there is no live picture. The panels and exports still work.
+          {drawn.picture.graphNodes > 0
+            ? "Nothing is left under these filters. Take one off, or reset the view."
+            : "The model joins no columns yet."}
         </p>
       ) : (
-        drawn?.picture.nodes.length === 0 && (
-          <p className="canvas-note">
-            {drawn.picture.graphNodes > 0
-              ? "Nothing is left under these filters. Take one off, or reset the view."
-              : "The model joins no columns yet."}
-          </p>
-        )
+        stage === null && <StillPicture />
       )}
       {isLost && (
         <p className="canvas-note" role="status">

@@ -14,11 +14,11 @@ export function ExportMenu() {
   const vectors: Entry = ["Word vectors", "as .vec, for gensim", () => saveExport("vec")];
   const sections: Record<string, Entry[]> = {
     "What you see": [
-      ["DOT", "for Graphviz and Gephi", () => saveExport("dot")],
       ["PNG", "an image with a legend", () => setDialog("png")],
       ["SVG", "for print, or to edit", () => setDialog("svg")],
       ["PDF", "for print, with real text", () => setDialog("pdf")],
       ["Web page", "interactive, to mail or embed", () => setDialog("html")],
+      ["DOT", "for Graphviz and Gephi", () => saveExport("dot")],
     ],
     Data: [
       ["Graph file", "GEXF, JSON, CSV and more", () => setDialog("graph")],

@@ -1,41 +1,19 @@
-import { useEffect, useState } from "react";
+import { useState } from "react";
 import { clamp, unique } from "../../core/util/arrays";
 import { LIMITS } from "../../core/util/limits";
-import { sizedTo, USUAL_PNG_SIZE, type Size } from "../../core/model/picture";
+import { sizedTo, USUAL_PNG_SIZE } from "../../core/model/picture";
 import type { Paper } from "../../core/model/paper";
 import { filtersInWords } from "../../core/model/view-spec";
 import { formatNumber, listed } from "../../core/util/wording";
-import { showError, useStore } from "../state/store";
+import { useStore } from "../state/store";
 import { Check } from "../ui/Check";
 import { ChoiceField } from "../ui/ChoiceField";
 import { ModalForm } from "../ui/ModalForm";
-import { svgUrl } from "./rasterise";
-import { requestFor, saveExport, type ExportChoices } from "./save";
+import { saveExport, type ExportChoices } from "./save";
+import { usePreview } from "./use-preview";
 
 const LEAST_SIZE = 200;
-const TYPING_MS = 150;
 const PRINT_PIXELS_PER_CM = 300 / 2.54;
-
-function usePreview(choices: ExportChoices) {
-  const asked = JSON.stringify(choices);
-  const [preview, setPreview] = useState<Size & { url: string }>();
-  useEffect(() => {
-    let isWanted = true;
-    const draw = async () => {
-      const request = await requestFor("svg", JSON.parse(asked) as ExportChoices);
-      const { engine, work } = useStore.getState();
-      const { svg, ...size } = await engine!.ask("figure", work!.recipe, { request });
-      if (isWanted) setPreview({ ...size, url: svgUrl(svg) });
-    };
-    const timer = setTimeout(() => void draw().catch(showError), TYPING_MS);
-    return () => {
-      isWanted = false;
-      clearTimeout(timer);
-    };
-  }, [asked]);
-  useEffect(() => preview && (() => URL.revokeObjectURL(preview.url)), [preview]);
-  return preview;
-}
 
 const ACTIONS = { png: "Save PNG", svg: "Save SVG", pdf: "Save PDF", html: "Save the page" };
 

@@ -38,7 +38,8 @@ export function SaveStatus() {
           <p>Every change is saved in this browser, on this machine, together with your files.</p>
           <p>
             A browser forgets all that when a private window closes, when you clear its data, and sometimes when the
-            disk runs low. A project file is yours to keep, and opens on any machine.
+            disk runs low. Safari may also clear a site that you have not visited for a week. A project file is yours to
+            keep, and opens on any machine.
           </p>
         </ModalForm>
       )}

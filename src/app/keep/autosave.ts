@@ -33,13 +33,23 @@ const causeOf = (error: unknown) =>
 const retitle = (work: Work, title: string) =>
   useStore.setState({ work: { ...work, recipe: { ...work.recipe, title } } });
 
+let hasAskedToPersist = false;
+
+/** Firefox puts the question to the user, so it waits for a change that is worth keeping, and comes once a visit. */
+function askToPersist(): void {
+  if (hasAskedToPersist || !("storage" in navigator)) return;
+  hasAskedToPersist = true;
+  navigator.storage.persist().catch(() => false);
+}
+
 async function saveOne(state: Keepable): Promise<void> {
   const before = useSaving.getState();
   const isFirst = before.isFirst ?? (await countProjects()) === 0;
   const { absent, copyTitle } = await keep(state);
-  const { work } = useStore.getState();
+  const { work, past } = useStore.getState();
   if (work?.id !== state.work.id) return;
   showInAddress(storedIdOf(work)!);
+  if (past.length > 0) askToPersist();
   useSaving.setState({ failure: undefined, absent, isFirst });
   if (copyTitle) {
     retitle(work, copyTitle);

@@ -28,9 +28,11 @@ export interface SavedProject {
 /** What is large and seldom changes is stored apart from its project, once. */
 export type Part = Blob | Vectors;
 
+type StoredPart = Part | ArrayBuffer;
+
 interface Schema extends DBSchema {
   projects: { key: string; value: SavedProject };
-  parts: { key: [project: string, part: string]; value: Part };
+  parts: { key: [project: string, part: string]; value: StoredPart };
 }
 
 type Writing = IDBPTransaction<Schema, ["projects", "parts"], "readwrite">;
@@ -91,11 +93,11 @@ export async function loadProject(id: string) {
     transaction.objectStore("parts").getAllKeys(partsOf(id)),
     transaction.objectStore("parts").getAll(partsOf(id)),
   ]);
-  return project && { project, parts: new Map(keys.map(([, key], at) => [key, parts[at]])) };
+  const given = parts.map((part) => (part instanceof ArrayBuffer ? new Blob([part]) : part));
+  return project && { project, parts: new Map(keys.map(([, key], at) => [key, given[at]])) };
 }
 
-/** Writes nothing, and resolves to false, if the stored project is no longer at the revision that this tab knows. */
-export const storeProject = (project: SavedProject, parts: ReadonlyMap<string, Part>, knownRevision?: string) =>
+const write = (project: SavedProject, parts: ReadonlyMap<string, StoredPart>, knownRevision?: string) =>
   inOneGo(async (transaction) => {
     const stored = await transaction.objectStore("projects").get(project.id);
     if (stored && stored.revision !== knownRevision) return false;
@@ -106,6 +108,19 @@ export const storeProject = (project: SavedProject, parts: ReadonlyMap<string, P
     await transaction.objectStore("projects").put(project);
     return true;
   });
+
+/** Writes nothing, and resolves to false, if the stored project is no longer at the revision that this tab knows. */
+export async function storeProject(project: SavedProject, parts: ReadonlyMap<string, Part>, knownRevision?: string) {
+  try {
+    return await write(project, parts, knownRevision);
+  } catch (error) {
+    // Safari's private windows refuse every blob so, but take its bytes.
+    if (!(error instanceof Error) || error.name !== "UnknownError") throw error;
+    const asBytes = new Map<string, StoredPart>();
+    for (const [key, part] of parts) asBytes.set(key, part instanceof Blob ? await part.arrayBuffer() : part);
+    return write(project, asBytes, knownRevision);
+  }
+}
 
 export const renameProject = (id: string, title: string) =>
   inOneGo(async (transaction) => {

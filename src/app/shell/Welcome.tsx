@@ -1,8 +1,8 @@
 import { ArrowRight, Lock } from "lucide-react";
 import { RecentProjects } from "../keep/RecentProjects";
 import { openSample } from "../state/opening";
-import { Emblem } from "./Emblem";
 import { pickFolder } from "./intake";
+import momaMap from "./moma-map.webp";
 import { OpenButtons } from "./OpenButtons";
 import { SAMPLES } from "./samples";
 import "./welcome.css";
@@ -11,9 +11,9 @@ export function Welcome() {
   return (
     <main className="welcome">
       <h1>Graphloom</h1>
-      <p className="lead">Turn a messy spreadsheet or a pile of text into a graph that you can explore.</p>
+      <p className="lead">Turn a messy spreadsheet or a pile of text into a map that you can explore.</p>
       <div className="drop-zone">
-        <Emblem />
+        <img src={momaMap} width={718} height={206} alt="A map of MoMA’s artists, in regions named by their titles" />
         <h2>Drop a file here, or paste a table</h2>
         <p className="muted">
           A spreadsheet, a bibliography, a network, linked data, a family tree, documents or a project
@@ -43,7 +43,8 @@ export function Welcome() {
         ))}
       </ul>
       <p className="small muted">
-        The samples were compiled or written by a language model, and not checked against a museum’s records.
+        The map is drawn from the Museum of Modern Art’s collection data (CC0). The samples were compiled or written by
+        a language model, and not checked against a museum’s records.
       </p>
     </main>
   );

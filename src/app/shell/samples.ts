@@ -5,11 +5,6 @@ export const SAMPLES = [
     description: "220 works by twenty painters: who painted when, and with which words in their titles.",
   },
   {
-    title: "Painters’ lives",
-    files: ["artists.csv"],
-    description: "Twenty biographies: who was born where, and who changed nationality.",
-  },
-  {
     title: "Modern art",
     files: ["modern-art.recipe.json", "artists.csv", "acquaintances.csv", "movements.txt"],
     description: "Three files in one graph: lives, acquaintances and movements, joined by name.",

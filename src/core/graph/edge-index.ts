@@ -7,7 +7,8 @@ export const tooManyEdges = (): InputError =>
       "Join fewer columns, or keep fewer rows or words.",
   );
 
-function hash(source: number, target: number, kind: number): number {
+/** In 28 bits. */
+export function edgeHash(source: number, target: number, kind: number): number {
   const mixed = Math.imul(source, 0x9e3779b1) ^ Math.imul(target + 1, 0x85ebca6b) ^ Math.imul(kind + 1, 0xc2b2ae35);
   return Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> 4;
 }
@@ -58,7 +59,7 @@ export class EdgeIndex {
   private slotOf(source: number, target: number, kind: number): number {
     const { slots } = this;
     const mask = slots.length - 1;
-    let at = (hash(source, target, kind) * SLOT) & mask;
+    let at = (edgeHash(source, target, kind) * SLOT) & mask;
     while (slots[at + 3] > 0 && (slots[at] !== source || slots[at + 1] !== target || slots[at + 2] !== kind))
       at = (at + SLOT) & mask;
     return at;

@@ -1,9 +1,8 @@
-import { LIMITS } from "../util/limits";
 import type { Model } from "../model/recipe";
 import type { Table } from "../model/table";
 import type { Assembly } from "./assembly";
 import type { Filler } from "./build";
-import { tooManyEdges } from "./edge-index";
+import { refuseTooManyEdges } from "./edge-estimate";
 import { compileModel, type Joiner } from "./rules";
 
 function joinRow(joiner: Joiner, row: number, assembly: Assembly): void {
@@ -12,7 +11,6 @@ function joinRow(joiner: Joiner, row: number, assembly: Assembly): void {
   const fromEnd = from.starts[from.codes[row] + 1];
   const toStart = to.starts[to.codes[row]];
   const toEnd = to.starts[to.codes[row] + 1];
-  if ((fromEnd - fromStart) * (toEnd - toStart) > 2 * LIMITS.edges) throw tooManyEdges();
   const relation = joiner.relationAt(row);
   const directed = joiner.isDirectedAt(row);
   const weight = joiner.weightAt(row);
@@ -30,6 +28,7 @@ export const rowFiller =
   (table: Table, model: Model, notice: (message: string) => void): Filler =>
   (assembly) => {
     const { columns, joiners } = compileModel(table, model, assembly.nodes, assembly.edges, notice);
+    refuseTooManyEdges(table, joiners);
     assembly.columns.push(...columns.map((column, at) => ({ ...column, name: model.nodes[at].column })));
     return (row) => {
       for (const { codes, starts, items } of columns) {

@@ -1,5 +1,5 @@
 // How alike two nodes of one type are: the cosine of TF-IDF over their neighbours.
-import { accumulate, IntList } from "../util/arrays";
+import { accumulate } from "../util/arrays";
 import type { Work } from "./measures/measure";
 import { arcCount, type Arcs } from "./measures/network";
 import type { View } from "./view";
@@ -10,28 +10,28 @@ const MOST_STEPS = 4e8;
 /** For each of `nodes`, its neighbours in the graph with the total weight of the edges to each. `via` keeps those of one type. */
 export function neighbourWeights({ graph, edges, weights }: View, nodes: Uint32Array, via?: number): Arcs {
   const { adjacency, nodeTypes } = graph;
-  const [starts, items, sums] = [new Uint32Array(nodes.length + 1), new IntList(), [] as number[]];
+  const room = nodes.reduce((sum, node) => sum + adjacency.starts[node + 1] - adjacency.starts[node], 0);
+  const [starts, items, sums] = [new Uint32Array(nodes.length + 1), new Uint32Array(room), new Float64Array(room)];
   const placeOf = new Int32Array(graph.labels.length).fill(-1);
-  nodes.forEach((node, place) => {
+  let length = 0;
+  for (let place = 0; place < nodes.length; starts[++place] = length) {
+    const node = nodes[place];
     for (let at = adjacency.starts[node]; at < adjacency.starts[node + 1]; at++) {
-      const [edge, other] = [adjacency.items[at], adjacency.others[at]];
+      const edge = adjacency.items[at];
+      const other = adjacency.others[at];
       if (!edges[edge] || other === node || !(weights[edge] > 0)) continue;
       if (via !== undefined && nodeTypes[other] !== via) continue;
-      if (placeOf[other] < starts[place]) {
-        placeOf[other] = sums.push(0) - 1;
-        items.push(other);
-      }
+      if (placeOf[other] < starts[place]) items[(placeOf[other] = length++)] = other;
       sums[placeOf[other]] += weights[edge];
     }
-    starts[place + 1] = items.length;
-  });
-  return { starts, items: items.toArray(), weights: Float64Array.from(sums) };
+  }
+  return { starts, items: items.subarray(0, length), weights: sums.subarray(0, length) };
 }
 
 /** The same pairs, listed by their other ends, of which there are `count`. */
 export function transposed({ starts, items, weights }: Arcs, count: number): Arcs {
   const own = new Uint32Array(count + 1);
-  for (const item of items) own[item + 1]++;
+  for (let at = 0; at < items.length; at++) own[items[at] + 1]++;
   const next = accumulate(own).slice();
   const flipped = { starts: own, items: new Uint32Array(items.length), weights: new Float64Array(items.length) };
   for (let list = 0; list + 1 < starts.length; list++)
@@ -45,9 +45,9 @@ export function transposed({ starts, items, weights }: Arcs, count: number): Arc
 /** Vectors of length 1, in which a neighbour that n of the N nodes have counts ln(1 + weight) × ln(N / n). */
 export function vectorsOf(neighbours: Arcs, count: number): Arcs {
   const { starts, items } = neighbours;
-  const holders = new Uint32Array(count);
-  for (const item of items) holders[item]++;
-  const rarities = Float64Array.from(holders, (held) => Math.log((starts.length - 1) / held));
+  const holders = new Float64Array(count);
+  for (let at = 0; at < items.length; at++) holders[items[at]]++;
+  const rarities = holders.map((held) => Math.log((starts.length - 1) / held));
   const weights = new Float64Array(items.length);
   for (let node = 0; node + 1 < starts.length; node++) {
     let squares = 0;

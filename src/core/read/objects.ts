@@ -27,6 +27,8 @@ export function scalarText(value: unknown): string {
   return value.toISOString().replace(/(T00:00:00)?\.000Z$|Z$/, "");
 }
 
+const MANY_NEW_COLUMNS = 500;
+
 interface Path {
   name: string;
   column?: number;
@@ -38,8 +40,8 @@ export function createFlattener(file: string, options: ReadOptions) {
   const headers = new Headers(file, options.repairMojibake);
   const root: Path = { name: "", children: new Map() };
 
-  function flatten(object: unknown, number: number): string[] {
-    const row = new Array<string>(headers.names.length).fill("");
+  function flatten(object: unknown, number: number, width = headers.names.length): string[] {
+    const row = new Array<string>(width).fill("");
     const lists = new Map<number, string[]>();
     const visit = (value: unknown, path: Path, depth: number, inArray: boolean) => {
       if (depth > LIMITS.jsonDepth) throw tooDeep(file);
@@ -68,11 +70,19 @@ export function createFlattener(file: string, options: ReadOptions) {
     return row;
   }
 
-  return (objects: readonly unknown[], numbers: readonly number[]): Batch => ({
-    columns: headers.names,
-    rows: objects.map((object, at) => flatten(object, numbers[at])),
-    numbers,
-  });
+  return (objects: readonly unknown[], numbers: readonly number[]): Batch => {
+    const widthBefore = headers.names.length;
+    let isSurveyed = false;
+    const rows = objects.map((object, at) => {
+      // Where columns keep coming, all are met first, so that too many are refused before their rows fill the memory.
+      if (!isSurveyed && headers.names.length > widthBefore + MANY_NEW_COLUMNS) {
+        for (let next = at; next < objects.length; next++) flatten(objects[next], numbers[next], 0);
+        isSurveyed = true;
+      }
+      return flatten(object, numbers[at]);
+    });
+    return { columns: headers.names, rows, numbers };
+  };
 }
 
 const BATCH_ROWS = 2000;

@@ -112,6 +112,13 @@ export function readDate(written: string, options: DateOptions = {}): DateReadin
 /** The years that a free-text date names, earliest first. Years BC are negative. */
 export const yearsIn = (text: string, options?: DateOptions): number[] => readDate(text, options).years;
 
-/** Whether every date is a year and a month, so that `2001-09` is September and not a range. */
-export const areYearsAndMonths = (dates: readonly string[]): boolean =>
-  dates.every((date) => !/\d/.test(date) || /^\d{4}[-/](0[1-9]|1[0-2])([-/]\d\d)?$/.test(date));
+const YEAR_AND_MONTH = /^\d{4}[-/](0[1-9]|1[0-2])([-/]\d\d)?$/;
+
+/** Whether `2001-09` is September and not a range: all dates are written so, or whole days are and no range is. */
+export function areYearsAndMonths(dates: readonly string[]): boolean {
+  const others = dates.filter((date) => /\d/.test(date) && !YEAR_AND_MONTH.test(date));
+  const isDay = (date: string) => YEAR_AND_MONTH.test(date) && date.length === "2001-09-11".length;
+  return (
+    others.length === 0 || (dates.some(isDay) && !others.some((date) => /\d{4}\s*[-–/]\s*\d\d?(?![-/\d])/.test(date)))
+  );
+}

@@ -1,5 +1,6 @@
 import { gzipSync, strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { refuseTooManyEdges } from "../../../src/core/graph/edge-estimate";
 import { fileOf, open, rowsOf } from "../support";
 
 const MB = 2 ** 20;
@@ -57,4 +58,18 @@ test("a row that would give too many edges is refused before they are made", asy
   await expect(open({ "a.json": JSON.stringify([{ source: many("s"), target: many("t") }]) })).rejects.toThrow(
     "20 million edges",
   );
+});
+
+test("many rows that together give too many edges are refused, and as many that repeat a few are not", () => {
+  const rowCount = 2200;
+  const table = { rowCount };
+  const hundredEach = (lists, first) => ({
+    codes: Uint32Array.from({ length: rowCount }, (_, row) => row % lists),
+    starts: Uint32Array.from({ length: lists + 1 }, (_, list) => 100 * list),
+    items: Uint32Array.from({ length: 100 * lists }, (_, at) => first + at),
+  });
+  const joining = (lists) => () =>
+    refuseTooManyEdges(table, [{ from: hundredEach(lists, 100), to: hundredEach(1, 0) }]);
+  expect(joining(rowCount)).toThrow("20 million edges");
+  expect(joining(3)).not.toThrow();
 });

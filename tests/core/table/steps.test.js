@@ -47,6 +47,8 @@ test.each([
 test("a column of years and months has no ranges", () => {
   expect(run({ step: "year" }, "2001-09", "2003-11")).toEqual([["2001"], ["2003"]]);
   expect(run({ step: "year" }, "2001-09", "2003-15")).toEqual([["2009"], ["2015"]]);
+  expect(run({ step: "year" }, "1976-07", "1840-02-10", "about 1800")).toEqual([["1976"], ["1840"], ["1800"]]);
+  expect(run({ step: "year" }, "1905-07", "1840-02-10", "c. 1911-14")).toEqual([["1907"], ["1840"], ["1914"]]);
 });
 
 test("commas belong to the names where four in five are written last name first", () => {

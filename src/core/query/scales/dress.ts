@@ -13,7 +13,7 @@ export interface Dress {
   edgeColour?: Encoding<string>;
   edgeWidth?: Encoding<number>;
   /** As the file has it, but with y downward. */
-  placeOf?(node: number): Point | undefined;
+  placeOf?: (node: number) => Point | undefined;
   notices: string[];
 }
 

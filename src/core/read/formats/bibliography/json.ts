@@ -131,8 +131,10 @@ function itemsIn(value: unknown): Fields[] {
 export const jsonEntries = (input: Input, entryOf: (item: Fields) => Entry): Entries => ({
   async *batches() {
     const { name } = input.file;
-    if (!/^\{.*\}\r?\n\{/.test(input.head))
-      return yield itemsIn(parseDocuments(name, withoutFrame(await wholeText(input)))).map(entryOf);
+    if (!/^\{.*\}\r?\n\{/.test(input.head)) {
+      yield itemsIn(parseDocuments(name, withoutFrame(await wholeText(input)))).map(entryOf);
+      return;
+    }
     let number = 0;
     for await (const lines of linesOf(input))
       yield lines.flatMap((line) => (number++, itemsIn(objectOnLine(name, line, () => number)))).map(entryOf);

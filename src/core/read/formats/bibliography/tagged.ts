@@ -10,7 +10,7 @@ export interface Tagging {
   last?: string;
   /** The tags under which a line with no tag is another value. Elsewhere it is wrapped text. */
   lists: readonly string[];
-  workOf(tags: Tags): Work;
+  workOf: (tags: Tags) => Work;
 }
 
 /** Exports that were joined end to end have a byte-order mark at each seam, and a word processor changes spaces and dashes. */

@@ -1,0 +1,31 @@
+import { useEffect, useState } from "react";
+import type { Size } from "../../core/model/picture";
+import { useDrawing } from "../canvas/drawing";
+import { showError, useStore } from "../state/store";
+import { svgUrl } from "./rasterise";
+import { requestFor, type ExportChoices } from "./save";
+
+const TYPING_MS = 150;
+
+/** The figure as an image, drawn again when the choices or the picture change. */
+export function usePreview(choices: ExportChoices) {
+  const asked = JSON.stringify(choices);
+  const drawn = useDrawing((state) => state.drawn);
+  const [preview, setPreview] = useState<Size & { url: string }>();
+  useEffect(() => {
+    let isWanted = true;
+    const draw = async () => {
+      const request = await requestFor("svg", JSON.parse(asked) as ExportChoices);
+      const { engine, work } = useStore.getState();
+      const { svg, ...size } = await engine!.ask("figure", work!.recipe, { request });
+      if (isWanted) setPreview({ ...size, url: svgUrl(svg) });
+    };
+    const timer = setTimeout(() => void draw().catch(showError), TYPING_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [asked, drawn]);
+  useEffect(() => preview && (() => URL.revokeObjectURL(preview.url)), [preview]);
+  return preview;
+}

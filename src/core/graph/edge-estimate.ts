@@ -1,0 +1,45 @@
+// Refuses a graph with too many edges before any is built.
+import { LIMITS } from "../util/limits";
+import type { Table } from "../model/table";
+import { edgeHash, tooManyEdges } from "./edge-index";
+import type { NodeColumn } from "./node-columns";
+import type { Joiner } from "./rules";
+
+const HASH_BITS = 28;
+
+const nodesAt = ({ codes, starts, items }: NodeColumn, row: number) =>
+  items.subarray(starts[codes[row]], starts[codes[row] + 1]);
+
+const countAt = ({ codes, starts }: NodeColumn, row: number) => starts[codes[row] + 1] - starts[codes[row]];
+
+function pairCount({ rowCount, kept }: Table, { from, to }: Joiner): number {
+  let pairs = 0;
+  for (let row = 0; row < rowCount; row++) {
+    const own = kept && !kept[row] ? 0 : countAt(from, row) * countAt(to, row);
+    if (own > 2 * LIMITS.edges) throw tooManyEdges();
+    pairs += own;
+  }
+  return pairs;
+}
+
+/** Counts the distinct hashes of the pairs. Those are never more than the edges, so no graph is refused wrongly. */
+export function refuseTooManyEdges(table: Table, joiners: readonly Joiner[]): void {
+  if (joiners.reduce((pairs, joiner) => pairs + pairCount(table, joiner), 0) <= LIMITS.edges) return;
+  const seen = new Int32Array(2 ** HASH_BITS / 32);
+  let count = 0;
+  for (let row = 0; row < table.rowCount; row++) {
+    if (table.kept && !table.kept[row]) continue;
+    for (const { from, to } of joiners) {
+      const others = nodesAt(to, row);
+      for (const node of nodesAt(from, row)) {
+        for (const other of others) {
+          const hash = edgeHash(Math.min(node, other), Math.max(node, other), 0);
+          if (node === other || seen[hash >>> 5] & (1 << hash)) continue;
+          seen[hash >>> 5] |= 1 << hash;
+          count++;
+        }
+        if (count > LIMITS.edges) throw tooManyEdges();
+      }
+    }
+  }
+}
