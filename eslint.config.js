@@ -55,6 +55,8 @@ export default defineConfig(
     plugins: { graphloom: { rules: { "no-import-circles": noImportCircles } } },
     rules: { "graphloom/no-import-circles": "error" },
   },
+  // AssemblyScript has integers of 64 bits.
+  { files: ["kernels/**"], rules: { "no-loss-of-precision": "off" } },
   { files: ["src/app/**"], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ["src/core/**"],
@@ -69,7 +71,7 @@ export default defineConfig(
   // The page writes Spark jobs too, so only the script that runs in one may use Node.
   { ...forbid(["src/spark/**"], noPlatform), ignores: ["src/spark/main.ts"] },
   forbid(["src/cli/**", "src/worker/**", "src/library/**"], {
-    regex: "/core/(?!model/|util/|engine$|questions(/|$)|layout/layout$)|/app/|^react",
+    regex: "/core/(?!model/|util/|engine$|text/keywords/helper$|questions(/|$)|layout/layout$)|/app/|^react",
     message: "Go through core/engine.",
   }),
 );

@@ -45,8 +45,9 @@ const command: UserConfig = {
   build: {
     outDir: "dist/cli",
     target: "node20",
+    minify: true,
     license: { fileName: "licenses.md" },
-    rolldownOptions: { input: ["src/cli/main.ts", "src/cli/program.ts", "src/core/engine.ts"] },
+    rolldownOptions: { input: ["src/cli/main.ts", "src/cli/program.ts", "src/cli/helper.ts", "src/core/engine.ts"] },
   },
 };
 

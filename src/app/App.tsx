@@ -1,5 +1,7 @@
 import { lazy, Suspense, useEffect } from "react";
 import { AbsentFiles } from "./keep/AbsentFiles";
+import { useLastPicture } from "./keep/last-picture";
+import { LastPicture } from "./keep/LastPicture";
 import { AddOrReplace } from "./shell/AddOrReplace";
 import { useIntake } from "./shell/intake";
 import { Messages } from "./shell/Messages";
@@ -12,12 +14,20 @@ const Workspace = lazy(loadWorkspace);
 export function App() {
   const isOpen = useStore((state) => state.work !== undefined);
   const isBusy = useStore((state) => state.job !== undefined);
+  const hasPicture = useLastPicture((state) => state.shown !== undefined);
   const isDropping = useIntake();
+  const meanwhile = hasPicture ? (
+    <main className="reopening">
+      <LastPicture />
+    </main>
+  ) : (
+    <Welcome />
+  );
   // The explorer's code is fetched while the first file is read.
   useEffect(() => void (isBusy && loadWorkspace()), [isBusy]);
   return (
     <>
-      <Suspense fallback={<Welcome />}>{isOpen ? <Workspace /> : <Welcome />}</Suspense>
+      <Suspense fallback={meanwhile}>{isOpen ? <Workspace /> : meanwhile}</Suspense>
       <Messages />
       <AddOrReplace />
       <AbsentFiles />

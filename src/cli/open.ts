@@ -1,6 +1,7 @@
 import type { OnProgress } from "../core/util/files";
 import { progressWording } from "../core/util/progress";
 import { checkAround, openEngine } from "../core/engine";
+import { crew } from "./crew";
 import type { BuildFlags, ViewFlags } from "./options";
 import { printable } from "./print";
 import { requestOf } from "./request";
@@ -29,6 +30,6 @@ export async function withProgress<Result extends { notices: string[] }>(
 export async function open(paths: readonly string[], flags: BuildFlags & ViewFlags) {
   const request = await requestOf(paths, flags);
   checkAround(flags, flags.around ?? request.recipe?.view.around ?? []);
-  const engine = await withProgress((onProgress) => openEngine(request, onProgress));
+  const engine = await withProgress((onProgress) => openEngine({ ...request, crew }, onProgress));
   return { ...engine, files: request.files, arrangement: request.arrangement };
 }

@@ -1,12 +1,13 @@
 // Keyword pairs in two stages. A partition counts its own rows of AᵀA, and Spark brings each keyword's rows together.
 // A row travels packed: as one record a pair, a corpus would shuffle thousands of times more records than documents.
-import { total } from "../core/util/arrays";
+import { indicesWhere, listAt } from "../core/util/arrays";
 import { KEYWORD_RELATION } from "../core/model/graph";
-import { cellAt, columnOf } from "../core/model/table";
-import { DocumentCollector, keywordGraph, keywordNodes } from "../core/graph/keywords";
+import { columnOf } from "../core/model/table";
+import { keywordGraph, keywordNodes } from "../core/graph/keywords";
 import { Cooccurrence } from "../core/query/keywords/cooccurrence";
 import { PairMeasure } from "../core/query/keywords/measure";
 import { partners } from "../core/query/keywords/partners";
+import { keywordsIn } from "../core/text/keywords/helper";
 import { KeywordMatcher } from "../core/text/keywords/matcher";
 import { NumberPacker, unpackPairs } from "./packing";
 import type { Stage } from "./plan";
@@ -23,12 +24,15 @@ export const countPairs: Stage = async function* (job, task, lines) {
   const packer = new NumberPacker();
   for await (const partial of tablesOf(job, task, lines)) {
     const { kept, rowCount } = partial.derive();
-    const [collector, texts] = [new DocumentCollector(matcher), columnOf(partial.table, rule.text)];
-    for (let row = 0; row < rowCount; row++) collector.add(cellAt(texts, row) as string);
-    const graph = keywordGraph([collector], matcher.labels, rule.type);
+    const { codes, cells } = columnOf(partial.table, rule.text);
+    const found = keywordsIn(
+      matcher,
+      Array.from(codes, (code) => cells[code] as string),
+    );
+    const graph = keywordGraph([found], matcher.labels, rule.type);
     const pairs = new Cooccurrence(graph, kept ?? new Uint8Array(rowCount).fill(1), { minPairs: 1 });
     const numbers = Uint32Array.from(graph.labels, (label) => numberOf.get(label)!);
-    yield* talliesOf(partial, task, total(collector.lengths.toArray().map(Math.sign)));
+    yield* talliesOf(partial, task, indicesWhere(rowCount, (row) => listAt(found, row).length).length);
     yield { keyword: DOCUMENTS, count: pairs.documents };
     yield { keyword: PAIRS, count: pairs.pairTotal };
     const pack = (partner: number, both: number) => packer.add(numbers[partner], both);

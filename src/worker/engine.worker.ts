@@ -18,6 +18,7 @@ import {
   type Pieces,
   type Project,
 } from "../core/engine";
+import { crew } from "./crew";
 
 export type { Answer, Asking, ExportRequest, Focus, Question, Reporting, ReportName, Summary } from "../core/engine";
 
@@ -28,7 +29,7 @@ export interface NamedBlob {
   blob: Blob;
 }
 
-export interface PageRequest extends Omit<OpenRequest, "files" | "findFiles" | "earlier" | "onMeasuring"> {
+export interface PageRequest extends Omit<OpenRequest, "files" | "findFiles" | "earlier" | "onMeasuring" | "crew"> {
   files: readonly NamedBlob[];
   /** The data for a recipe that comes alone: what is open already. */
   openFiles?: readonly NamedBlob[];
@@ -76,7 +77,7 @@ const api = {
     const earlier = after === undefined ? undefined : engines.get(after)?.kept;
     const onMeasuring = (progress: Progress, task: string) => postMessage({ measuring: { ...progress, task } });
     const engine = await openEngine(
-      { ...request, files: sourcesOf(files), findFiles, earlier, onMeasuring },
+      { ...request, files: sourcesOf(files), findFiles, earlier, onMeasuring, crew },
       (progress) => {
         if (released.has(id)) throw new DOMException("The work was stopped.", "AbortError");
         if (progress.stage === last.stage && performance.now() - last.at < PROGRESS_MS) return;

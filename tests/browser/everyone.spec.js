@@ -1,5 +1,5 @@
 import { PNG } from "pngjs";
-import { expect, expectAccessible, PAINTINGS, test } from "./explorer.js";
+import { expect, expectAccessible, PAINTINGS, pixelsOf, test } from "./explorer.js";
 
 const SAMPLES = ["Modern paintings", "Modern art", "Workshop notes", "Research abstracts"];
 const TABS = ["Data", "Model", "Explore"];
@@ -154,9 +154,9 @@ test("without WebGL the page says why and shows a still, and panels and exports 
 
 test("a lost WebGL context is restored", async ({ explorer, page }) => {
   await explorer.open(PAINTINGS);
-  const colourOf = async (label) => {
-    const { x, y } = await explorer.placeOf(label, "Artist");
-    return PNG.sync.read(await page.screenshot({ clip: { x, y, width: 1, height: 1 } })).data.toString("hex", 0, 3);
+  const dotOf = async (label, type) => {
+    const { x, y } = await explorer.placeOf(label, type);
+    return page.screenshot({ clip: { x: x - 8, y: y - 8, width: 16, height: 16 } });
   };
   const loser = await page.evaluateHandle(() =>
     [...document.querySelectorAll(".stage canvas:not(.overlay)")]
@@ -170,6 +170,10 @@ test("a lost WebGL context is restored", async ({ explorer, page }) => {
   await expect(explorer.button("Reset view")).toBeVisible();
   await loser.evaluate((extension) => extension.restoreContext());
   await expect(explorer.graph).not.toContainText("taken the live picture away");
-  await expect.poll(() => colourOf("Pablo Picasso")).toBe("c4561a");
+  for (const [label, type, colour] of [
+    ["Pablo Picasso", "Artist", "#c4561a"],
+    ["red", "Word", "#d22b2b"],
+  ])
+    await expect.poll(async () => pixelsOf(await dotOf(label, type), colour)).toBeGreaterThan(10);
   await explorer.clickOnCanvas("Piet Mondrian", "Artist");
 });

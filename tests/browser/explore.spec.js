@@ -1,15 +1,7 @@
 import { instance } from "@viz-js/viz";
-import { PNG } from "pngjs";
-import { expect, PAINTINGS, test } from "./explorer.js";
+import { expect, PAINTINGS, pixelsOf, test } from "./explorer.js";
 
 const countsIn = async (explorer) => (await explorer.status.textContent()).match(/\d+/g).map(Number);
-
-function pixelsOf(bytes, hex) {
-  const { data } = PNG.sync.read(bytes);
-  let count = 0;
-  for (let at = 0; at < data.length; at += 4) count += Number(data.readUIntBE(at, 3) === parseInt(hex.slice(1), 16));
-  return count;
-}
 
 test.beforeEach(({ explorer }) => explorer.open(PAINTINGS));
 

@@ -1,3 +1,4 @@
+import { PNG } from "pngjs";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
@@ -171,3 +172,12 @@ export const test = base.extend({
     ).toEqual([]);
   },
 });
+
+/** How many pixels of a PNG have a colour, give or take `slack` in each channel. */
+export function pixelsOf(bytes, hex, slack = 0) {
+  const [{ data }, colour] = [PNG.sync.read(bytes), Buffer.from(hex.slice(1), "hex")];
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4)
+    count += Number(colour.every((level, channel) => Math.abs(data[at + channel] - level) <= slack));
+  return count;
+}

@@ -1,6 +1,6 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { answer, startServer } from "../cli/run.js";
-import { expect, Explorer, PAINTINGS, test } from "./explorer.js";
+import { expect, Explorer, PAINTINGS, pixelsOf, test } from "./explorer.js";
 
 const OTHERS = "Artist,Title,Date\nAda Lind,Blue harbour,1901\nBen Roe,Blue field,1902\n";
 
@@ -50,6 +50,34 @@ test("a reload comes back to the same picture, though the file has gone", async 
   await expect(chip(explorer, "Around Piet Mondrian")).toBeVisible();
   await expect(explorer.details.getByRole("heading", { name: "composition" })).toBeVisible();
   await expect(explorer.panel("Source rows")).toContainText("Composition");
+});
+
+test("a large project shows its last picture until the graph has caught up", async ({ explorer, page, context }) => {
+  const file = test.info().outputPath("works.csv");
+  writeFileSync(file, OTHERS + "Cy Ash,Red hill,1903\n".repeat(25_000));
+  await explorer.open(file);
+  await explorer.saved();
+  const partCount = () =>
+    new Promise((resolve) => {
+      indexedDB.open("graphloom").onsuccess = ({ target: { result } }) =>
+        (result.transaction("parts").objectStore("parts").count().onsuccess = ({ target }) => resolve(target.result));
+    });
+  await expect.poll(() => page.evaluate(partCount)).toBe(2);
+
+  const other = await context.newPage();
+  await other.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    const released = new Promise((resolve) => (window.release = resolve));
+    Worker.prototype.postMessage = function (...given) {
+      released.then(() => postMessage.apply(this, given));
+    };
+  });
+  await other.goto(page.url());
+  const picture = other.getByRole("img", { name: "The picture as you left it" });
+  expect(pixelsOf(await picture.screenshot(), "#c4561a", 12)).toBeGreaterThan(100);
+  await other.evaluate(() => window.release());
+  await expect(picture).toBeHidden();
+  await expect(new Explorer(other).node("Cy Ash", "Artist")).toBeVisible();
 });
 
 test("recent projects are opened, renamed and deleted from the first page", async ({ explorer, page }) => {

@@ -51,7 +51,7 @@ test("a bad file gets a message, and the graph stays", async ({ explorer }) => {
   for (const [name, content, cause] of [
     ["a.csv", "", "is empty"],
     ["b.csv", 'a,b\n"x,y\n', "row 2: a quote opens"],
-    ["c.pdf", "%PDF-1.4", "PDF document"],
+    ["c.pdf", "%PDF-1.4", "damaged or incomplete PDF"],
   ]) {
     await explorer.pick({ [name]: content }, "Replace");
     await expect(explorer.alert).toContainText(name);

@@ -26,6 +26,8 @@ function useStage(container: React.RefObject<HTMLElement | null>) {
   const [stage, setStage] = useState<Stage | null>();
   const [rest, setRest] = useState<{ drawn: Drawn; onScreen: Positions }>();
   const [isLost, setLost] = useState(false);
+  // Sigma mixes up its nodes' colours if they changed while the context was lost, so a restored one starts anew.
+  const [restorations, setRestorations] = useState(0);
   useLayoutEffect(() => {
     const element = container.current!;
     const controller = new AbortController();
@@ -54,7 +56,10 @@ function useStage(container: React.RefObject<HTMLElement | null>) {
             if (now.drawn === drawn && JSON.stringify(camera) !== JSON.stringify(now.camera))
               useDrawing.setState({ camera });
           },
-          onContextLost: setLost,
+          onContextLost(isNowLost) {
+            setLost(isNowLost);
+            if (!isNowLost) setRestorations((count) => count + 1);
+          },
         });
         setStage(started);
       })
@@ -64,7 +69,7 @@ function useStage(container: React.RefObject<HTMLElement | null>) {
       observer.disconnect();
       started?.close();
     };
-  }, [container]);
+  }, [container, restorations]);
   return { stage, rest, isLost };
 }
 

@@ -4,6 +4,7 @@ import { edgeOpacities, type Point, type Positions } from "../../core/model/pict
 import type { Camera } from "../../core/model/recipe";
 import type { Selection } from "../../core/model/selection";
 import { blend } from "../../core/model/style";
+import { REDRAW } from "../keep/last-picture";
 import type { Drawn } from "./drawing";
 import { emphasisOf, selectionOfEdge, type Emphasis } from "./emphasis";
 import { bottomInset, framingOf, INSET } from "./framing";
@@ -49,6 +50,7 @@ export class Stage {
   private isFitted = true;
   private animation = 0;
   private restTimer = 0;
+  private closing = new AbortController();
 
   constructor(
     private container: HTMLElement,
@@ -161,6 +163,7 @@ export class Stage {
   }
 
   close(): void {
+    this.closing.abort();
     cancelAnimationFrame(this.animation);
     clearTimeout(this.restTimer);
     this.overlay.remove();
@@ -170,6 +173,7 @@ export class Stage {
 
   private listen(): void {
     const { sigma, graph } = this.renderer;
+    const { signal } = this.closing;
     const pickNode = (key: string, { original }: MouseCoords) =>
       this.events.onPick({ kind: "node", key }, original.shiftKey);
     const pickEdge = (at: number) => this.events.onPick(selectionOfEdge(this.drawn!.picture, at));
@@ -192,10 +196,14 @@ export class Stage {
       return edge === undefined ? this.events.onPick(undefined) : pickEdge(edge);
     };
     sigma.on("clickStage", ({ event }) => pickLabelOr(event, () => pickRoute(event)));
-    this.container.addEventListener("contextmenu", (event) => {
-      event.preventDefault();
-      this.events.onMenu({ x: event.clientX, y: event.clientY }, this.nodeAt({ x: event.offsetX, y: event.offsetY }));
-    });
+    this.container.addEventListener(
+      "contextmenu",
+      (event) => {
+        event.preventDefault();
+        this.events.onMenu({ x: event.clientX, y: event.clientY }, this.nodeAt({ x: event.offsetX, y: event.offsetY }));
+      },
+      { signal },
+    );
     sigma.on("enterNode", ({ node }) => this.hover(node));
     sigma.on("leaveNode", () => this.hover(undefined));
     sigma.on(
@@ -206,9 +214,15 @@ export class Stage {
       "nodeDragEnd",
       ({ node }) => wasDragged && this.events.onDrag(node, flipped(graph.getNodeAttributes(node))),
     );
-    // Sigma draws again by itself once the browser gives the context back.
-    this.container.addEventListener("webglcontextlost", () => this.events.onContextLost(true), true);
-    this.container.addEventListener("webglcontextrestored", () => this.events.onContextLost(false), true);
+    this.container.addEventListener(REDRAW, () => sigma.refresh(), { signal });
+    this.container.addEventListener("webglcontextlost", () => this.events.onContextLost(true), {
+      capture: true,
+      signal,
+    });
+    this.container.addEventListener("webglcontextrestored", () => this.events.onContextLost(false), {
+      capture: true,
+      signal,
+    });
     sigma.on("afterRender", () => this.afterRender());
     sigma.getCamera().on("updated", () => {
       const { isPanning, isZooming } = sigma.getGraphState();

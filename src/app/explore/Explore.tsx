@@ -3,6 +3,7 @@ import { showsMap } from "../../core/model/view-spec";
 import { Canvas } from "../canvas/Canvas";
 import { Details } from "../details/Details";
 import { Drawer } from "../drawer/Drawer";
+import { LastPicture } from "../keep/LastPicture";
 import { LayoutSwitch } from "../map/LayoutSwitch";
 import { MapCanvas } from "../map/MapCanvas";
 import { PANELS } from "../panels";
@@ -38,6 +39,7 @@ export function Explore() {
           <FilterChips />
           <LayoutSwitch />
           {isMap ? <MapCanvas /> : <Canvas />}
+          <LastPicture />
         </div>
         {asked && <Results key={JSON.stringify(asked)} question={asked} />}
         {drawer && !asked && (

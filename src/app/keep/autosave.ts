@@ -6,6 +6,7 @@ import { useStore, type Work } from "../state/store";
 import { showInAddress } from "./address";
 import { countProjects } from "./database";
 import { keep, storedIdOf, type Keepable } from "./keeper";
+import { keepPicture } from "./last-picture";
 import { hearOtherTabs } from "./other-tabs";
 
 interface Saving {
@@ -49,6 +50,7 @@ async function saveOne(state: Keepable): Promise<void> {
   const { work, past } = useStore.getState();
   if (work?.id !== state.work.id) return;
   showInAddress(storedIdOf(work)!);
+  keepPicture(work);
   if (past.length > 0) askToPersist();
   useSaving.setState({ failure: undefined, absent, isFirst });
   if (copyTitle) {

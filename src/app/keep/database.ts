@@ -28,7 +28,16 @@ export interface SavedProject {
 /** What is large and seldom changes is stored apart from its project, once. */
 export type Part = Blob | Vectors;
 
-type StoredPart = Part | ArrayBuffer;
+export interface StoredPicture {
+  jpeg: ArrayBuffer;
+  /** In CSS pixels. */
+  width: number;
+}
+
+/** The part that holds the last picture, which is written by itself. */
+const PICTURE = "picture";
+
+type StoredPart = Part | ArrayBuffer | StoredPicture;
 
 interface Schema extends DBSchema {
   projects: { key: string; value: SavedProject };
@@ -93,8 +102,13 @@ export async function loadProject(id: string) {
     transaction.objectStore("parts").getAllKeys(partsOf(id)),
     transaction.objectStore("parts").getAll(partsOf(id)),
   ]);
-  const given = parts.map((part) => (part instanceof ArrayBuffer ? new Blob([part]) : part));
-  return project && { project, parts: new Map(keys.map(([, key], at) => [key, given[at]])) };
+  const given = new Map<string, Part>();
+  let picture: StoredPicture | undefined;
+  parts.forEach((part, at) => {
+    if ("jpeg" in part) picture = part;
+    else given.set(keys[at][1], part instanceof ArrayBuffer ? new Blob([part]) : part);
+  });
+  return project && { project, parts: given, picture };
 }
 
 const write = (project: SavedProject, parts: ReadonlyMap<string, StoredPart>, knownRevision?: string) =>
@@ -103,7 +117,7 @@ const write = (project: SavedProject, parts: ReadonlyMap<string, StoredPart>, kn
     if (stored && stored.revision !== knownRevision) return false;
     const store = transaction.objectStore("parts");
     const present = (await store.getAllKeys(partsOf(project.id))).map(([, key]) => key);
-    for (const key of present) if (!parts.has(key)) await store.delete([project.id, key]);
+    for (const key of present) if (!parts.has(key) && key !== PICTURE) await store.delete([project.id, key]);
     for (const [key, part] of parts) if (!present.includes(key)) await store.put(part, [project.id, key]);
     await transaction.objectStore("projects").put(project);
     return true;
@@ -121,6 +135,12 @@ export async function storeProject(project: SavedProject, parts: ReadonlyMap<str
     return write(project, asBytes, knownRevision);
   }
 }
+
+export const storePicture = (id: string, picture: StoredPicture) =>
+  inOneGo(async (transaction) => {
+    if (await transaction.objectStore("projects").getKey(id))
+      await transaction.objectStore("parts").put(picture, [id, PICTURE]);
+  });
 
 export const renameProject = (id: string, title: string) =>
   inOneGo(async (transaction) => {

@@ -10,6 +10,7 @@ import { useStore } from "../state/store";
 import { askWorker, startEngine } from "../state/workers";
 import { loadProject, newId } from "./database";
 import { noteOpened, noteParts } from "./keeper";
+import { showLastPicture } from "./last-picture";
 
 export async function reopen(project: Reopening): Promise<void> {
   const { recipe, files, trained, absent, arrangement, stored, wishes } = project;
@@ -48,7 +49,8 @@ export async function openStored(id: string): Promise<void> {
     const loaded = await loadProject(id);
     if (!loaded)
       throw new InputError("This browser holds no project at this address. It was deleted, or saved somewhere else.");
-    const { project, parts } = loaded;
+    const { project, parts, picture } = loaded;
+    if (picture && !useStore.getState().work) showLastPicture(picture);
     const blobOf = ({ part = "" }) => parts.get(part) as Blob | undefined;
     noteParts(parts);
     found = {

@@ -1,8 +1,10 @@
 import { useState } from "react";
 import { toggled } from "../../core/util/arrays";
+import type { Answer } from "../../worker/engine.worker";
 import type { ShownSource } from "../data/use-source";
 import { changeSource } from "../state/history";
 import { showError, useRecipe, useStore } from "../state/store";
+import { useAnswer } from "../state/use-answer";
 import { Check } from "../ui/Check";
 import { ChoiceField } from "../ui/ChoiceField";
 import { ModalForm } from "../ui/ModalForm";
@@ -10,6 +12,7 @@ import { Section } from "../ui/Section";
 
 export function PresetSection({ shown }: { shown: ShownSource }) {
   const [isSwitching, setSwitching] = useState(false);
+  const presets = useAnswer("presets", { source: shown.at }, { ignoresView: true });
   return (
     <Section title="What a row is">
       <div className="actions">
@@ -18,15 +21,21 @@ export function PresetSection({ shown }: { shown: ShownSource }) {
           Switch preset
         </button>
       </div>
-      {isSwitching && <PresetDialog shown={shown} onClose={() => setSwitching(false)} />}
+      {isSwitching && presets && <PresetDialog shown={shown} presets={presets} onClose={() => setSwitching(false)} />}
     </Section>
   );
 }
 
-function PresetDialog({ shown: { at, source, summary }, onClose }: { shown: ShownSource; onClose: () => void }) {
+interface PresetDialogProps {
+  shown: ShownSource;
+  presets: Answer<"presets">;
+  onClose: () => void;
+}
+
+function PresetDialog({ shown: { at, source, summary }, presets, onClose }: PresetDialogProps) {
   const recipe = useRecipe();
   const engine = useStore((state) => state.engine!);
-  const { presets, headers } = summary;
+  const { headers } = summary;
   const [preset, setPreset] = useState(presets.find(({ name }) => name === source.preset) ?? presets[0]);
   const [chosen, setChosen] = useState<Partial<Record<string, string[]>>>({});
   const propose = () => {

@@ -13,6 +13,7 @@ import type { Listener } from "../read/scan";
 import { SourceData } from "../read/source-data";
 import { isVectorFile } from "../read/vector-file";
 import { entriesOf } from "../read/zip";
+import type { Crew } from "../text/keywords/helper";
 import { columnsLent, columnsRead, takesWholeRows } from "../table/derive";
 import { listenForKeywords } from "./builders/keywords";
 import { chooseSources, goesByPreset } from "../propose/choose-proposal";
@@ -37,6 +38,8 @@ export interface ReadRequest extends Wishes {
   bound?: { addsFrom?: number };
   /** The rows are wanted as the files have them, not as a bibliography or linked data. */
   asItStands?: boolean;
+  /** Threads that may share the search of long texts. The graph is the same without them. */
+  crew?: Crew;
   /** Finds the data for a recipe that came with none. */
   findFiles?: (recipe: Recipe, recipeFile: ByteSource) => Promise<ByteSource[]>;
 }
@@ -47,6 +50,7 @@ export interface ReadSources {
   /** The chosen preset, or the one that the companions call for. */
   preset?: string;
   heard?: Listener;
+  crew?: Crew;
   drafts: Draft[];
   data: SourceData[];
   /** The given recipe, bound to the files. */
@@ -206,12 +210,12 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
     const own = draft.files.map((name) => fileNamed(files, name));
     const wantsAll = (glimpsed && isByEvidence && looksSmall(own)) || (likely[at] && takesWholeRows(likely[at]));
     const readAnew = async () => {
-      heard = rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files);
+      heard = rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files, request.crew);
       return SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, heard);
     };
     data.push(await kept.keep(readingOf(draft), readAnew));
   }
   const all = isByEvidence && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
   all.drafts.forEach((draft, at) => kept.keep(readingOf(draft), () => all.data[at]));
-  return { files, ...all, companions, preset, heard, recipe: recipe && { ...recipe, sources } };
+  return { files, ...all, companions, preset, heard, crew: request.crew, recipe: recipe && { ...recipe, sources } };
 }

@@ -9,13 +9,14 @@ export function adjacencyOf(nodeCount: number, sources: Uint32Array, targets: Ui
   }
   const next = accumulate(starts).slice();
   const [items, others] = [new Uint32Array(starts[nodeCount]), new Uint32Array(starts[nodeCount])];
-  const add = (node: number, edge: number, other: number) => {
-    items[next[node]] = edge;
-    others[next[node]++] = other;
-  };
   for (let edge = 0; edge < sources.length; edge++) {
-    add(sources[edge], edge, targets[edge]);
-    if (sources[edge] !== targets[edge]) add(targets[edge], edge, sources[edge]);
+    const source = sources[edge];
+    const target = targets[edge];
+    items[next[source]] = edge;
+    others[next[source]++] = target;
+    if (source === target) continue;
+    items[next[target]] = edge;
+    others[next[target]++] = source;
   }
   return { starts, items, others };
 }

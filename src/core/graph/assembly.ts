@@ -48,8 +48,9 @@ export class Assembly {
   readonly columns: (NodeColumn & { name: string })[] = [];
   private rowNodes = new RowLists();
   private rowEdges = new RowLists();
-  /** 1 until some row states the edge. */
-  private inferred = new IntList();
+  /** 1 for each edge that no row has stated yet. Most graphs have none. */
+  private inferred?: IntList;
+  private supported = 0;
   private amounts?: number[];
 
   /** Without amounts, an edge's weight is the number of its rows. */
@@ -71,8 +72,10 @@ export class Assembly {
 
   /** The current row gives this edge. */
   support(edge: number, amount: number, isStated: boolean): void {
-    if (edge === this.inferred.length) this.inferred.push(1);
-    if (isStated) this.inferred.items[edge] = 0;
+    const isNew = edge === this.supported;
+    if (isNew) this.supported++;
+    if (isNew && !isStated) (this.inferred ??= new IntList()).mark(edge, 1);
+    else if (isStated) this.inferred?.mark(edge, 0);
     if (this.rowEdges.add(edge)) this.amounts?.push(amount);
   }
 
@@ -84,7 +87,7 @@ export class Assembly {
     const [isSource, isTarget] = ends.map((end) => maskOf(nodes.count, end));
     const { renumbered, nodes: kept } = nodes.finish((node) => isSource[node] + isTarget[node] > 0 || keepsLoner(node));
     const [sources, targets] = ends.map((end) => pick(renumbered, end));
-    const inferred = new Uint8Array(this.inferred.items.subarray(0, sources.length));
+    const inferred = this.inferred?.items;
     const evidence = {
       rowNodes: renumber(this.rowNodes.finish(), renumbered),
       rowEdges: this.rowEdges.finish(),
@@ -101,7 +104,7 @@ export class Assembly {
       sources,
       targets,
       weights,
-      inferred: inferred.includes(1) ? inferred : undefined,
+      inferred: inferred?.includes(1) ? Uint8Array.from(sources, (_, edge) => inferred[edge] ?? 0) : undefined,
       adjacency: adjacencyOf(kept.labels.length, sources, targets),
       evidence,
     };

@@ -13,16 +13,22 @@ export function edgeHash(source: number, target: number, kind: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> 4;
 }
 
-/** Source, target, kind, and the edge's number plus one: a probe reads them together, and 0 marks a free slot. */
-const SLOT = 4;
+/** Source, target and kind. */
+const RECORD = 3;
 const FULLEST = 0.7;
+/** A slot holds an edge's number plus one, under some bits of its hash that spare most looks at other edges. */
+const NUMBER_BITS = 25;
+const NUMBER_MASK = 2 ** NUMBER_BITS - 1;
 
-/** Gives each edge its number while a graph is built: an open-addressed hash table in one typed array. */
+const tagOf = (hash: number) => Math.imul(hash, 0x9e3779b1) & ~NUMBER_MASK;
+
+/** Gives each edge its number while a graph is built: an open-addressed hash table, small enough to stay in the cache. */
 export class EdgeIndex {
   count = 0;
   readonly relations: string[] = [];
   private relationNumbers = new Map<string, number>();
-  private slots = new Int32Array(SLOT * 1024);
+  private slots = new Int32Array(1024);
+  private records = new Int32Array(RECORD * 1024);
 
   relationNumber(name: string): number {
     if (!this.relationNumbers.has(name)) this.relationNumbers.set(name, this.relations.push(name) - 1);
@@ -30,55 +36,52 @@ export class EdgeIndex {
   }
 
   edge(from: number, to: number, relation: number, directed: boolean): number {
+    const { slots, records } = this;
     const source = directed || from < to ? from : to;
     const target = from + to - source;
     const kind = 2 * relation + (directed ? 1 : 0);
-    const known = this.slots[this.slotOf(source, target, kind) + 3];
-    if (known > 0) return known - 1;
+    const hash = edgeHash(source, target, kind);
+    const tag = tagOf(hash);
+    let slot = hash & (slots.length - 1);
+    for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
+      if ((slots[slot] & ~NUMBER_MASK) !== tag) continue;
+      const edge = (slots[slot] & NUMBER_MASK) - 1;
+      const at = RECORD * edge;
+      if (records[at] === source && records[at + 1] === target && records[at + 2] === kind) return edge;
+    }
     if (this.count === LIMITS.edges) throw tooManyEdges();
-    if (++this.count * SLOT > FULLEST * this.slots.length) this.grow();
-    this.put(source, target, kind, this.count);
+    records[RECORD * this.count] = source;
+    records[RECORD * this.count + 1] = target;
+    records[RECORD * this.count + 2] = kind;
+    slots[slot] = tag | ++this.count;
+    if (this.count > FULLEST * slots.length) this.grow();
     return this.count - 1;
   }
 
   finish() {
-    const { slots, count } = this;
+    const { records, count } = this;
     const [sources, targets, edgeRelations] = [new Uint32Array(count), new Uint32Array(count), new Uint32Array(count)];
     const directed = new Uint8Array(count);
-    for (let at = 0; at < slots.length; at += SLOT) {
-      const edge = slots[at + 3] - 1;
-      if (edge < 0) continue;
-      sources[edge] = slots[at];
-      targets[edge] = slots[at + 1];
-      edgeRelations[edge] = slots[at + 2] >> 1;
-      directed[edge] = slots[at + 2] & 1;
+    for (let edge = 0; edge < count; edge++) {
+      sources[edge] = records[RECORD * edge];
+      targets[edge] = records[RECORD * edge + 1];
+      edgeRelations[edge] = records[RECORD * edge + 2] >> 1;
+      directed[edge] = records[RECORD * edge + 2] & 1;
     }
     return { relations: this.relations, sources, targets, edgeRelations, directed };
   }
 
-  private slotOf(source: number, target: number, kind: number): number {
-    const { slots } = this;
-    const mask = slots.length - 1;
-    let at = (edgeHash(source, target, kind) * SLOT) & mask;
-    while (slots[at + 3] > 0 && (slots[at] !== source || slots[at + 1] !== target || slots[at + 2] !== kind))
-      at = (at + SLOT) & mask;
-    return at;
-  }
-
-  private put(source: number, target: number, kind: number, number: number): void {
-    const { slots } = this;
-    const at = this.slotOf(source, target, kind);
-    slots[at] = source;
-    slots[at + 1] = target;
-    slots[at + 2] = kind;
-    slots[at + 3] = number;
-  }
-
   private grow(): void {
-    const old = this.slots;
     // Each move costs as much as the edges so far, so a small table grows in long strides.
-    this.slots = new Int32Array(old.length * (old.length < 2 ** 21 ? 8 : 2));
-    for (let at = 0; at < old.length; at += SLOT)
-      if (old[at + 3] > 0) this.put(old[at], old[at + 1], old[at + 2], old[at + 3]);
+    const slots = new Int32Array(this.slots.length * (this.slots.length < 2 ** 19 ? 8 : 2));
+    const records = new Int32Array(RECORD * Math.ceil(FULLEST * slots.length + 1));
+    records.set(this.records);
+    for (let edge = 0; edge < this.count; edge++) {
+      const hash = edgeHash(records[RECORD * edge], records[RECORD * edge + 1], records[RECORD * edge + 2]);
+      let slot = hash & (slots.length - 1);
+      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
+      slots[slot] = tagOf(hash) | (edge + 1);
+    }
+    [this.slots, this.records] = [slots, records];
   }
 }

@@ -1,53 +1,21 @@
-import { groupBy, IntList, listAt } from "../util/arrays";
+import { groupBy, IntList, listAt, total, type Lists } from "../util/arrays";
 import { KEYWORD_RELATION, type Graph } from "../model/graph";
-import type { KeywordMatcher } from "../text/keywords/matcher";
 import { adjacencyOf } from "./adjacency";
 import type { Filler } from "./build";
 
-const BLOCK = 2 ** 22;
-
-/** Takes documents as they stream by, and keeps only the numbers of their keywords. */
-export class DocumentCollector {
-  readonly lengths = new IntList();
-  /** In blocks: at a hundred million numbers, growing one array by doubling would need three times the room. */
-  readonly blocks: Uint32Array[] = [];
-  private block = new IntList();
-
-  constructor(private matcher: KeywordMatcher) {}
-
-  add(text: string): void {
-    const before = this.block.length;
-    this.matcher.match(text, this.keep);
-    this.lengths.push(this.block.length - before);
-    if (this.block.length > BLOCK - 10_000) this.flush();
-  }
-
-  flush(): void {
-    this.blocks.push(this.block.toArray());
-    this.block.length = 0;
-  }
-
-  private keep = (keyword: number) => this.block.push(keyword);
-}
-
 /** A node for each keyword that occurs, and its documents as evidence. Edges depend on the view, so there are none yet. */
-export function keywordGraph(collectors: readonly DocumentCollector[], labels: readonly string[], type: string): Graph {
+export function keywordGraph(batches: readonly Lists[], labels: readonly string[], type: string): Graph {
   const starts = new IntList();
   starts.push(0);
-  for (const collector of collectors) {
-    collector.flush();
-    for (const length of collector.lengths.toArray()) starts.push(starts.items[starts.length - 1] + length);
-  }
-  const items = new Uint32Array(starts.items[starts.length - 1]);
+  const items = new Uint32Array(total(batches.map((batch) => batch.items.length)));
   const numbers = new Int32Array(labels.length).fill(-1);
   const used: string[] = [];
   let at = 0;
-  for (const { blocks } of collectors) {
-    for (let block; (block = blocks.shift());) {
-      for (let place = 0; place < block.length; place++) {
-        if (numbers[block[place]] < 0) numbers[block[place]] = used.push(labels[block[place]]) - 1;
-        items[at++] = numbers[block[place]];
-      }
+  for (const { starts: own, items: found } of batches) {
+    for (const end of own.subarray(1)) starts.push(at + end);
+    for (let place = 0; place < found.length; place++) {
+      if (numbers[found[place]] < 0) numbers[found[place]] = used.push(labels[found[place]]) - 1;
+      items[at++] = numbers[found[place]];
     }
   }
   const nodes = keywordNodes(used, type);

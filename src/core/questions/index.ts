@@ -34,6 +34,7 @@ import { refs } from "./refs";
 import { regionPanel } from "./region";
 import { relatedList, relatedPanel } from "./related";
 import { relationsList, relationsPanel } from "./relations";
+import { presetsPanel } from "./presets";
 import { roles } from "./roles";
 import { rowsList } from "./rows";
 import { searchPanel } from "./search";
@@ -112,6 +113,7 @@ export const PANELS = byName([
   stepKinds,
   builtInTable,
   stepInput,
+  presetsPanel,
   applyPreset,
   ontology,
   suggestedQuestions,

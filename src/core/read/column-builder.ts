@@ -28,6 +28,11 @@ export class ColumnBuilder {
     return this.known.get(raw) ?? this.learn(detached(raw));
   }
 
+  /** For text that is not cut from a longer one, and so needs no copy. */
+  codeOfWhole(raw: string): number {
+    return this.known.get(raw) ?? this.learn(raw);
+  }
+
   addCode(code: number): void {
     this.codes.push(code);
   }

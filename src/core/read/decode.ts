@@ -1,8 +1,6 @@
-import { IntList } from "../util/arrays";
 import { InputError } from "../util/errors";
 import type { ByteSource } from "../util/files";
 import { anselDecoder } from "./ansel";
-import { joinBytes } from "./bytes";
 import { koreanDecoder } from "./korean";
 
 /** The upper half of the DOS code page, which `TextDecoder` lacks and Excel's "CSV (MS-DOS)" writes. */
@@ -59,21 +57,10 @@ export function createDecoder(encoding: string, { fatal = false } = {}): Decode 
 }
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
-const HIGH_BITS = 0x80808080;
 
-/** Keeps the four-byte words that are not ASCII, and the word after each. Those alone can be at fault. */
-function suspectWords(words: Int32Array, kept: IntList): IntList {
-  for (let at = 0, before = 0; at < words.length; before = words[at++])
-    if ((words[at] | before) & HIGH_BITS) kept.push(words[at]);
-  return kept;
-}
-
-/** Much faster than decoding, for text that is mostly ASCII. The bytes must start their buffer. */
 export function isUtf8(bytes: Uint8Array): boolean {
-  const words = new Int32Array(bytes.buffer, 0, bytes.length >> 2);
-  const { items, length } = suspectWords(words, new IntList());
   try {
-    strictUtf8.decode(joinBytes([new Uint8Array(items.buffer, 0, 4 * length), bytes.subarray(4 * words.length)]));
+    strictUtf8.decode(bytes);
     return true;
   } catch {
     return false;

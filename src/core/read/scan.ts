@@ -6,13 +6,13 @@ import { withTable } from "./open";
 import { SAMPLE_ROWS, Scanner, type Scan, type Wanted } from "./scanner";
 import { NotPlain, type OpenTable } from "./types";
 
-/** Each skimmed column has some megabytes of memory to itself. */
-const MOST_SKIMMED_COLUMNS = 40;
+/** With more, a batch of rows could hold more cells than the skim remembers. */
+const MOST_SKIMMED_COLUMNS = 100;
 
 /** Hears every cell of one column as it goes by, for work on a column that is too large to keep. */
 export interface Listener {
   header: string;
-  start(file: string): { add(cell: string): void };
+  start(file: string): { add(cell: string): void; finish(): Promise<void> };
 }
 
 /** Whether the scanner has the whole table. If not, it is of no more use. */
@@ -41,11 +41,15 @@ export function scanFile(
 
     scanner = new Scanner(table, isWanted, onRows);
     const ear = listener?.start(file.name);
-    for await (const batch of table.batches()) {
-      scanner.add(batch);
-      if (!ear) continue;
-      const heard = batch.columns.indexOf(resolveName(listener!.header, batch.columns) ?? "");
-      for (const row of batch.rows) ear.add(scanner.cleaner.clean(row[heard] ?? ""));
+    try {
+      for await (const batch of table.batches()) {
+        scanner.add(batch);
+        if (!ear) continue;
+        const heard = batch.columns.indexOf(resolveName(listener!.header, batch.columns) ?? "");
+        for (const row of batch.rows) ear.add(scanner.cleaner.clean(row[heard] ?? ""));
+      }
+    } finally {
+      await ear?.finish();
     }
     return scanner.finish(file);
   });

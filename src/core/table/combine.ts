@@ -8,13 +8,18 @@ export function combine<Result>(
 ) {
   const codes = new Uint32Array(first.codes.length);
   const results: Result[] = [];
+  // Most cells meet only one other, so each remembers its first partner (plus one), and only the rest are looked up.
+  const [partners, firstCodes] = [new Uint32Array(first.cells.length), new Uint32Array(first.cells.length)];
   const known = new Map<number, number>();
   for (let row = 0; row < codes.length; row++) {
+    const own = first.codes[row];
     const other = second?.codes[row] ?? 0;
-    const pair = other * first.cells.length + first.codes[row];
-    let code = known.get(pair);
-    if (code === undefined) known.set(pair, (code = results.push(derive(first.codes[row], other)) - 1));
-    codes[row] = code;
+    const pair = other * first.cells.length + own;
+    const code = partners[own] === other + 1 ? firstCodes[own] : known.get(pair);
+    codes[row] = code ?? results.push(derive(own, other)) - 1;
+    if (code !== undefined) continue;
+    if (partners[own] > 0) known.set(pair, codes[row]);
+    else [partners[own], firstCodes[own]] = [other + 1, codes[row]];
   }
   return { codes, results };
 }

@@ -1,10 +1,15 @@
 const OPENING = "([（";
 const CLOSING = ")]）";
+const HAS_OPENING = /[([（]/;
+
+const filled = (parts: readonly string[]) => parts.map((part) => part.trim()).filter(Boolean);
 
 /** Splits at each of the separators that stands outside brackets. A string of them gives each of its characters. */
 export function splitOutsideBrackets(text: string, separators: Iterable<string>): string[] {
-  const present = [...separators].filter((separator) => text.includes(separator));
+  const present = [];
+  for (const separator of separators) if (text.includes(separator)) present.push(separator);
   if (present.length === 0) return text.trim() === "" ? [] : [text.trim()];
+  if (present.length === 1 && !HAS_OPENING.test(text)) return filled(text.split(present[0]));
   const parts = [];
   let depth = 0;
   let start = 0;
@@ -20,11 +25,12 @@ export function splitOutsideBrackets(text: string, separators: Iterable<string>)
       }
     }
   }
-  return [...parts, text.slice(start)].map((part) => part.trim()).filter(Boolean);
+  return filled([...parts, text.slice(start)]);
 }
 
 /** What stands in each outermost pair of brackets, and the text around them. An unclosed bracket is text. */
 export function partBrackets(text: string): { inside: string[]; outside: string } {
+  if (!HAS_OPENING.test(text)) return { inside: [], outside: text };
   const inside = [];
   let outside = "";
   let depth = 0;
@@ -44,6 +50,7 @@ export function partBrackets(text: string): { inside: string[]; outside: string 
 /** The groups of a cell that is nothing but brackets, as `(American) (German)` is. */
 export function bracketGroups(text: string): string[] | undefined {
   if (!text.startsWith("(")) return undefined;
+  if (/^\([^()[\]（）]*\)$/.test(text)) return [text.slice(1, -1).trim()];
   const { inside, outside } = partBrackets(text);
   return outside.trim() === "" ? inside : undefined;
 }

@@ -22,7 +22,7 @@ const marks = new Set(MARKS.split(" "));
 const phrases = new Set(PHRASES.split("|").map(fold));
 
 export const isPlaceholder = (value: string): boolean =>
-  value.length <= LONGEST && (marks.has(value) || phrases.has(fold(value).replaceAll("_", " ")));
+  value.length <= LONGEST && (marks.has(value) || phrases.has(fold(value).replace(/_/g, " ")));
 
 const NOBODY = new RegExp(
   `^[[(]?(?:${fold(

@@ -52,10 +52,13 @@ const HAN_DIGITS = "〇一二三四五六七八九";
 const inOrder = (years: number[]) => unique(years.filter(Boolean)).sort((a, b) => a - b);
 
 function plainYears(text: string, shortRanges: boolean): number[] {
-  return [...text.matchAll(PLAIN)].flatMap(([, start, end]) => [
-    Number(start),
-    ...(end && shortRanges ? rangeEnd(Number(start), end) : []),
-  ]);
+  const years = [];
+  // `matchAll` would copy the pattern for each date.
+  for (let found; (found = PLAIN.exec(text));) {
+    years.push(Number(found[1]));
+    if (found[2] && shortRanges) years.push(...rangeEnd(Number(found[1]), found[2]));
+  }
+  return years;
 }
 
 const tidied = (text: string) =>

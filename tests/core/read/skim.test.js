@@ -70,7 +70,15 @@ test("any other text is either given up on, or read alike", () =>
 
 test("a byte that is not UTF-8 stops the skim, even in a column that is not wanted", async () => {
   for (const padding of ["", "x", "xx", "xxx"]) {
-    for (const bytes of [[0xe9], [0xe2, 0x82], [0xc3, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0xa9]]) {
+    for (const bytes of [
+      [0xe9],
+      [0xe2, 0x82],
+      [0xc0, 0x80],
+      [0xe0, 0x9f, 0x80],
+      [0xed, 0xa0, 0x80],
+      [0xf4, 0x90, 0x80, 0x80],
+      [0xc3, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0xa9],
+    ]) {
       const content = Buffer.concat([Buffer.from(`${HEAD}a,b,${padding}`), Buffer.from(bytes), Buffer.from("\n")]);
       expect(await bothScans(content, ["A"])).toEqual([]);
     }
@@ -78,7 +86,7 @@ test("a byte that is not UTF-8 stops the skim, even in a column that is not want
 });
 
 test("more distinct cells than are remembered still get their own codes", async () => {
-  const rows = Array.from({ length: 20_000 }, (_, at) => `${"z".repeat(300)}${at % 15_000},b,c\n`);
+  const rows = Array.from({ length: 20_000 }, (_, at) => `${"z".repeat(600)}${at % 15_000},b,c\n`);
   const [skimmed, parsed] = await bothScans(HEAD + rows.join(""), ["A"]);
   expect(skimmed.cells[0].join()).toBe(parsed.cells[0].join());
 });

@@ -5,11 +5,12 @@ import type { KeywordsRule } from "../../model/recipe";
 import { resolveName } from "../../util/suggest";
 import { cellText, columnOf, missingColumn } from "../../model/table";
 import { counted } from "../../util/wording";
-import { DocumentCollector, keywordFiller, keywordGraph } from "../../graph/keywords";
+import { keywordFiller, keywordGraph } from "../../graph/keywords";
 import { Cooccurrence } from "../../query/keywords/cooccurrence";
 import { keywordView } from "../../query/keywords/partners";
 import type { Listener } from "../../read/scan";
-
+import { DocumentCollector } from "../../text/keywords/collector";
+import type { Crew } from "../../text/keywords/helper";
 import { KeywordMatcher } from "../../text/keywords/matcher";
 import { frequentPhrases } from "../../text/keywords/phrases";
 import { fileNamed, readKeywordList } from "../../propose/sources/companions";
@@ -26,7 +27,7 @@ interface KeywordListener extends Listener {
 const isKeywordListener = (listener?: Listener): listener is KeywordListener =>
   listener !== undefined && "collectors" in listener;
 
-function listenerOf(header: string, phrases: readonly string[], list?: string): KeywordListener {
+function listenerOf(header: string, phrases: readonly string[], crew?: Crew, list?: string): KeywordListener {
   const matcher = new KeywordMatcher(phrases);
   const collectors = new Map<string, DocumentCollector>();
   return {
@@ -34,15 +35,15 @@ function listenerOf(header: string, phrases: readonly string[], list?: string): 
     list,
     labels: matcher.labels,
     collectors,
-    start: (file) => collectors.set(file, new DocumentCollector(matcher)).get(file)!,
+    start: (file) => collectors.set(file, new DocumentCollector(matcher, crew)).get(file)!,
   };
 }
 
-export const listenForKeywords = async (header: string, list: string, files: readonly ByteSource[]) =>
-  listenerOf(header, await readKeywordList(fileNamed(files, list)), list);
+export const listenForKeywords = async (header: string, list: string, files: readonly ByteSource[], crew?: Crew) =>
+  listenerOf(header, await readKeywordList(fileNamed(files, list)), crew, list);
 
 /** Uses what `heard` gathered in the first read, if it listened for the right thing. Otherwise it reads the files again. */
-async function findKeywords(rule: KeywordsRule, { data, files, heard, onProgress }: Site) {
+async function findKeywords(rule: KeywordsRule, { data, files, heard, crew, onProgress }: Site) {
   const header = resolveName(rule.text, data.headers);
   if (header === undefined) throw missingColumn(data.name, rule.text, data.headers);
   let listener =
@@ -52,11 +53,12 @@ async function findKeywords(rule: KeywordsRule, { data, files, heard, onProgress
   if (!listener) {
     listener =
       rule.list === undefined
-        ? listenerOf(header, frequentPhrases(columnOf(data.sample, header).cells.map(cellText)))
-        : await listenForKeywords(header, rule.list, files);
+        ? listenerOf(header, frequentPhrases(columnOf(data.sample, header).cells.map(cellText)), crew)
+        : await listenForKeywords(header, rule.list, files, crew);
     await data.listen(listener, onProgress);
   }
-  const graph = keywordGraph([...listener.collectors.values()], listener.labels, rule.type);
+  const batches = [...listener.collectors.values()].flatMap((collector) => collector.batches.splice(0));
+  const graph = keywordGraph(batches, listener.labels, rule.type);
   if (graph.labels.length === 0)
     throw new InputError(
       `No keyword${rule.list ? ` of ${rule.list}` : ""} occurs in the column ${header} of ${data.name}. Choose another column or list.`,

@@ -8,35 +8,12 @@ import { yearsIn } from "../../text/years";
 import { spread } from "../evidence/column";
 import { inferencesFor } from "../step-options";
 
-/** What a column's header and a sample of its cells suggest about it. Shares are of the filled cells. */
-export interface ColumnProfile {
-  name: string;
-  /** The header as plain words: `dateText` and `DATE_TEXT` are both "date text". */
-  header: string;
-  /** The distinct values. */
-  values: string[];
-  filled: number;
-  /** Distinct values for each value met: near 1 where nothing repeats. */
-  variety: number;
-  meanWords: number;
-  numbers: number;
-  years: number;
-  /** Written like people's names. */
-  names: number;
-  /** The mark between several values in a cell, if it is used so. */
-  listMark?: string;
-  /** The mean number of groups in cells such as `(American) (German)`; 0 if the column is not written so. */
-  brackets: number;
-  isId: boolean;
-  isUrl: boolean;
-  isMeasure: boolean;
-}
-
 const ID_HEADER =
   /\b(ids?|uuid|guid|key|index|idx|no|nr|num|number|ref|isbn|issn|doi|acno|qid|ulan|accession|inventory|sku|zip|postcode|phone|e ?mail)$|^(id|#|unnamed\b.*)$|^(object|constituent|record|item|row)id$/;
 const MEASURE_HEADER =
   /\b(price|amount|cost|count|total|height|width|depth|length|weight|size|dimensions?|duration|distance|score|rating|votes|budget|revenue|gross|population|lat|latitude|lon|lng|longitude|pages|age|time|delay|minutes|runtime|value)\b/;
 const NAME = /^\p{Lu}[\p{L}'’.-]*,?( (\p{Lu}[\p{L}'’.-]*,?|van|von|de|der|da|di|del|la|le|&)){1,5}$/u;
+const ADDRESS = /^(https?:\/\/|www\.)|^\S+\.(jpe?g|png|gif|tiff?|pdf)$|^\S+@\S+\.\w+$/i;
 const MEASURE = /^\W{0,2}[\d.,/ ]+\s*(%|[a-z]{1,3}\.?|")$|\d\s*[x×]\s*\d|^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i;
 
 /** In a header that is all capitals or all small letters, nothing else shows where `ARTISTBIO` parts. */
@@ -49,57 +26,137 @@ const headerWords = (name: string) =>
     .replace(RUN_TOGETHER, (_, first: string, second: string) => `${first.replace(/of$/, " of")} ${second}`)
     .trim();
 
-function profileColumn(column: Column, rowCount: number): ColumnProfile {
-  const parted = column.cells.map(valuesOf);
-  const cells = Array.from(column.codes, (code) => parted[code]).filter(({ length }) => length > 0);
-  const met = cells.flat();
-  const listMark = [";", "|"].find((mark) => share(met, (value) => value.includes(mark)) > 0.15);
-  const items = listMark ? met.flatMap((value) => value.split(listMark).map((item) => item.trim())) : met;
-  const values = [...new Set(items)];
-  // A few hundred cells are enough for the tests that cost something.
-  const some = items.filter((_, at) => at % Math.ceil(items.length / 300) === 0);
-  const header = headerWords(column.name);
-  const variety = items.length && values.length / items.length;
-  const isCode = (value: string) =>
-    /^\S*\d\S*$/.test(value) &&
-    /[a-z]|\d{5}|\..*\./i.test(value) &&
-    !/^(ca?\.?)?\d{4}s?$|^\d{4}-\d\d-\d\d|^\d\d?\.\d\d?\.\d{4}$/.test(value);
-  // A few values tell whether the rest are worth reading as dates.
-  const infersFrom = (tried: string[]) => inferencesFor(header.split(" "), tried);
-  const infer = infersFrom(spread(some, 20)).length > 0 ? infersFrom(some) : [];
-  const isSerial =
-    values.length > 2 && variety === 1 && values.every((value, at) => Number(value) === Number(values[0]) + at);
-  const groupsIn = new Map(unique(met).map((value) => [value, bracketGroups(value)?.length ?? 0]));
-  const groups = met.map((value) => groupsIn.get(value)!);
-  return {
-    name: column.name,
-    header,
-    values,
-    filled: rowCount && cells.length / rowCount,
-    variety,
-    meanWords: some.length && total(some.map((value) => value.split(/\s+/).length)) / some.length,
-    numbers: share(some, (value) => !Number.isNaN(parseNumber(value))),
-    years: share(
-      some,
-      (value) =>
-        value.length < 80 && yearsIn(value, { infer }).some((year) => year < 2200 && !/^-?\d{1,3}(\.0+)?$/.test(value)),
-    ),
-    names: share(some, (value) => NAME.test(value)),
-    listMark,
-    brackets: share(groups, Boolean) > 0.8 ? total(groups) / groups.length : 0,
-    isId:
-      ID_HEADER.test(header) ||
-      (!/\b(year|date|jahr)\b/.test(header) && (isSerial || (variety > 0.9 && share(some, isCode) > 0.8))),
-    isUrl:
-      share(some, (value) => /^(https?:\/\/|www\.)|^\S+\.(jpe?g|png|gif|tiff?|pdf)$|^\S+@\S+\.\w+$/i.test(value)) > 0.5,
-    isMeasure:
-      (MEASURE_HEADER.test(header) && share(some, (value) => /\d/.test(value)) > 0.5) ||
-      share(some, (value) => MEASURE.test(value) && !/\d0s$|BC|CE|AD/.test(value)) > 0.5,
-  };
+const isCode = (value: string) =>
+  /^\S*\d\S*$/.test(value) &&
+  /[a-z]|\d{5}|\..*\./i.test(value) &&
+  !/^(ca?\.?)?\d{4}s?$|^\d{4}-\d\d-\d\d|^\d\d?\.\d\d?\.\d{4}$/.test(value);
+
+/** A few hundred cells are enough for the tests that cost something. */
+const MOST_TESTED = 300;
+
+/**
+ * What a column's header and a sample of its cells suggest about it. Shares are of the filled cells. Each is worked out
+ * when it is first asked for, since a header often settles the matter.
+ */
+export class ColumnProfile {
+  readonly name: string;
+  /** The header as plain words: `dateText` and `DATE_TEXT` are both "date text". */
+  readonly header: string;
+  readonly filled: number;
+  private met: string[] = [];
+  private known = new Map<string, unknown>();
+
+  constructor({ name, cells, codes }: Column, rowCount: number) {
+    const parted = cells.map(valuesOf);
+    let filled = 0;
+    for (const code of codes) {
+      for (const value of parted[code]) this.met.push(value);
+      if (parted[code].length > 0) filled++;
+    }
+    [this.name, this.header, this.filled] = [name, headerWords(name), rowCount && filled / rowCount];
+  }
+
+  /** The mark between several values in a cell, if it is used so. */
+  get listMark(): string | undefined {
+    return this.once("listMark", () =>
+      [";", "|"].find((mark) => share(this.met, (value) => value.includes(mark)) > 0.15),
+    );
+  }
+
+  /** The distinct values. */
+  get values(): string[] {
+    return this.once("values", () => unique(this.items));
+  }
+
+  /** Distinct values for each value met: near 1 where nothing repeats. */
+  get variety(): number {
+    return this.items.length && this.values.length / this.items.length;
+  }
+
+  get meanWords(): number {
+    const { some } = this;
+    return this.once(
+      "meanWords",
+      () => some.length && total(some.map((value) => value.split(/\s+/).length)) / some.length,
+    );
+  }
+
+  get numbers(): number {
+    return this.once("numbers", () => share(this.some, (value) => !Number.isNaN(parseNumber(value))));
+  }
+
+  get years(): number {
+    return this.once("years", () => {
+      // A few values tell whether the rest are worth reading as dates.
+      const infersFrom = (tried: string[]) => inferencesFor(this.header.split(" "), tried);
+      const infer = infersFrom(spread(this.some, 20)).length > 0 ? infersFrom(this.some) : [];
+      return share(
+        this.some,
+        (value) =>
+          value.length < 80 &&
+          yearsIn(value, { infer }).some((year) => year < 2200 && !/^-?\d{1,3}(\.0+)?$/.test(value)),
+      );
+    });
+  }
+
+  /** Written like people's names. */
+  get names(): number {
+    return this.once("names", () => share(this.some, (value) => NAME.test(value)));
+  }
+
+  /** The mean number of groups in cells such as `(American) (German)`; 0 if the column is not written so. */
+  get brackets(): number {
+    return this.once("brackets", () => {
+      const groups = this.met.map((value) => bracketGroups(value)?.length ?? 0);
+      return share(groups, Boolean) > 0.8 ? total(groups) / groups.length : 0;
+    });
+  }
+
+  get isId(): boolean {
+    return this.once("isId", () => {
+      const { header, values, variety, some } = this;
+      const isSerial =
+        values.length > 2 && variety === 1 && values.every((value, at) => Number(value) === Number(values[0]) + at);
+      return (
+        ID_HEADER.test(header) ||
+        (!/\b(year|date|jahr)\b/.test(header) && (isSerial || (variety > 0.9 && share(some, isCode) > 0.8)))
+      );
+    });
+  }
+
+  get isUrl(): boolean {
+    return this.once("isUrl", () => share(this.some, (value) => ADDRESS.test(value)) > 0.5);
+  }
+
+  get isMeasure(): boolean {
+    return this.once(
+      "isMeasure",
+      () =>
+        (MEASURE_HEADER.test(this.header) && share(this.some, (value) => /\d/.test(value)) > 0.5) ||
+        share(this.some, (value) => MEASURE.test(value) && !/\d0s$|BC|CE|AD/.test(value)) > 0.5,
+    );
+  }
+
+  private get items(): string[] {
+    const { met, listMark } = this;
+    return listMark
+      ? this.once("items", () => met.flatMap((value) => value.split(listMark).map((item) => item.trim())))
+      : met;
+  }
+
+  private get some(): string[] {
+    const { items } = this;
+    return this.once("some", () => items.filter((_, at) => at % Math.ceil(items.length / MOST_TESTED) === 0));
+  }
+
+  private once<Value>(name: string, compute: () => Value): Value {
+    if (!this.known.has(name)) this.known.set(name, compute());
+    return this.known.get(name) as Value;
+  }
 }
 
 export const allProfiles = memoised((sample: Table) =>
-  sample.columns.map((column) => profileColumn(column, sample.rowCount)),
+  sample.columns.map((column) => new ColumnProfile(column, sample.rowCount)),
 );
 
 /** The columns that hold anything. */

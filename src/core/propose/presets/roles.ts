@@ -20,7 +20,12 @@ const NOT_THE_DATE =
   /\b(acquired|acquisition|accession|birth|death|born|died|begin|end|artist|modified|updated?|added|entered)\b/;
 
 /** The column whose header best fits: the word itself, then a header that holds it, with plain ones before nested. */
-function byHeader(columns: Columns, pattern: string, isAboutOther: RegExp): ColumnProfile | undefined {
+function byHeader(
+  columns: Columns,
+  suits: (column: ColumnProfile) => boolean,
+  pattern: string,
+  isAboutOther: RegExp,
+): ColumnProfile | undefined {
   const exact = new RegExp(
     `^(all |object |work |primary |principal )?(${pattern})( s)?( text| name| display| display name)?$`,
   );
@@ -31,7 +36,10 @@ function byHeader(columns: Columns, pattern: string, isAboutOther: RegExp): Colu
       : within.test(header) && !isAboutOther.test(header)
         ? 1 + filled - Number(name.includes(".")) / 2
         : -Infinity;
-  return best(columns, scoreOf);
+  return best(
+    columns.filter((column) => within.test(column.header) && suits(column)),
+    scoreOf,
+  );
 }
 
 export const isText = (column: ColumnProfile): boolean =>
@@ -49,36 +57,30 @@ export const isCategory = (column: ColumnProfile): boolean =>
   column.variety < (column.values.length < 20 ? 0.9 : 0.7);
 
 export const namedTitle = (columns: Columns) =>
-  byHeader(
-    columns.filter((column) => !column.isId && !column.isUrl),
-    TITLE,
-    /\b(job|group|series|id|type|language)\b/,
-  );
+  byHeader(columns, (column) => !column.isId && !column.isUrl, TITLE, /\b(job|group|series|id|type|language)\b/);
 
-export const namedMaker = (columns: Columns) => byHeader(columns.filter(isText), MAKER, NOT_THE_NAME);
+export const namedMaker = (columns: Columns) => byHeader(columns, isText, MAKER, NOT_THE_NAME);
 
 export const namesPeople = (column: ColumnProfile): boolean => namedMaker([column]) !== undefined;
 
 export function namedDate(columns: Columns): ColumnProfile | undefined {
   const candidates = columns.filter(({ header }) => !/\bids?$/.test(header));
   return (
-    byHeader(
-      candidates.filter(({ years }) => years > 0.2),
-      DATE,
-      NOT_THE_DATE,
-    ) ?? candidates.find(({ header }) => /^(date|year)$/.test(header))
+    byHeader(candidates, ({ years }) => years > 0.2, DATE, NOT_THE_DATE) ??
+    candidates.find(({ header }) => /^(date|year)$/.test(header))
   );
 }
 
 export function dateOf(columns: Columns): ColumnProfile | undefined {
   // Bare numbers with no header to vouch for them must nearly all be years.
-  const likely = columns.filter(
-    (column) =>
-      isDateLike(column) && (column.numbers < 0.9 || column.years > 0.9 || /\b(date|year)\b/.test(column.header)),
-  );
+  const isLikely = (column: ColumnProfile) =>
+    isDateLike(column) && (column.numbers < 0.9 || column.years > 0.9 || /\b(date|year)\b/.test(column.header));
   return (
     namedDate(columns) ??
-    best(likely, ({ years, filled, header }) => years * filled - Number(NOT_THE_DATE.test(header)) / 2)
+    best(
+      columns.filter(isLikely),
+      ({ years, filled, header }) => years * filled - Number(NOT_THE_DATE.test(header)) / 2,
+    )
   );
 }
 

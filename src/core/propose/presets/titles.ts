@@ -25,8 +25,8 @@ export function titleRoles(subject: Subject) {
   const unclaimed = columns.filter((column) => ![named.title, named.maker, date].includes(column));
   const maker = named.maker ?? likelyMaker(unclaimed);
   const title = named.title ?? likelyTitle(unclaimed.filter((column) => column !== maker));
-  const otherCategories = unclaimed.filter((column) => column !== maker && column !== title && isCategory(column));
-  return { columns, named, title, maker, date, otherCategories };
+  const others = unclaimed.filter((column) => column !== maker && column !== title);
+  return { columns, named, title, maker, date, others };
 }
 
 export const titles: Preset = {
@@ -39,12 +39,12 @@ export const titles: Preset = {
   },
 
   fit(subject) {
-    const { named, title, maker, date, otherCategories } = titleRoles(subject);
+    const { named, title, maker, date, others } = titleRoles(subject);
     const found = [title, maker, date].filter(Boolean).length;
     if (found < 2) return 0;
     if (named.title && named.maker) return 4;
     // Where content alone says that these are works, other categories speak against it.
-    const isAlone = otherCategories.length === 0;
+    const isAlone = !others.some(isCategory);
     const hasTitles = named.title !== undefined || (found === 3 && title!.meanWords > 1.3);
     return hasTitles && (isAlone || (found === 3 && (named.maker ?? named.title))) ? 2 : 0.5;
   },

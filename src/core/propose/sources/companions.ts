@@ -5,7 +5,7 @@ import type { ByteSource } from "../../util/files";
 import type { Model } from "../../model/recipe";
 import { asLabel } from "../../util/strings";
 import { cellText, type Table } from "../../model/table";
-import { profileOf } from "../presets/profile";
+import { profileOf, type ColumnProfile } from "../presets/profile";
 import { SourceData } from "../../read/source-data";
 
 export interface Companions {
@@ -15,6 +15,8 @@ export interface Companions {
 }
 
 const LIST_HEADER = /^(key ?words?|terms?|(key ?)?phrases?|concepts?|vocabulary)$/i;
+
+const isText = ({ numbers }: ColumnProfile) => numbers < 0.9;
 
 /** Gives a model the companions that the user named, in place of its own. */
 export function withCompanions(model: Model, { keywords, vectors, background }: Companions): Model {
@@ -32,10 +34,10 @@ export function fileNamed(files: readonly ByteSource[], name: string): ByteSourc
 
 /** One column of short phrases, with figures at most beside it. `isBesideDocuments` stands in for a telling name. */
 export function isKeywordList(head: Table, isBesideDocuments: boolean): boolean {
-  const [phrases, ...others] = profileOf(head).filter(({ numbers }) => numbers < 0.9);
+  const phrases = profileOf(head).find(isText);
   if (
     !phrases ||
-    others.length > 0 ||
+    profileOf(head).some((other) => other !== phrases && isText(other)) ||
     share(
       phrases.values.flatMap((value) => value.split("\n")),
       (line) => line.split(" ").length <= 6,
@@ -54,10 +56,7 @@ export async function readKeywordList(file: ByteSource): Promise<string[]> {
   );
   const { columns } = data.table;
   const named = columns.find(({ name }) => LIST_HEADER.test(name));
-  const column =
-    named ??
-    columns.find(({ name }) => name === profileOf(data.sample).find(({ numbers }) => numbers < 0.9)?.name) ??
-    columns[0];
+  const column = named ?? columns.find(({ name }) => name === profileOf(data.sample).find(isText)?.name) ?? columns[0];
   // A bare list has no header, so its first line is a keyword too.
   const first = !named && columns.length === 1 && data.scans[0].options.headerRow ? [column.name] : [];
   const isProse = data.scans[0].options.format === "text";

@@ -1,8 +1,17 @@
 import { total } from "../../util/arrays";
+import { memoised } from "../../util/memo";
 import type { Graph } from "../../model/graph";
 import type { PairOptions } from "../../model/recipe";
 import { rowsByNode } from "../rows";
 import { PairMeasure, type PairTotals } from "./measure";
+
+/** A document's keywords have no order of their own, so they are sorted where they lie. */
+const putInOrder = memoised((graph: Graph): void => {
+  const { starts, items } = graph.evidence.rowNodes;
+  const [documents, next] = [rowsByNode(graph), starts.slice()];
+  for (let keyword = 0, at = 0; keyword < graph.labels.length; keyword++)
+    for (const end = documents.starts[keyword + 1]; at < end; at++) items[next[documents.items[at]]++] = keyword;
+});
 
 function totalsOf(graph: Graph, rows: Uint8Array): PairTotals {
   const { starts, items } = graph.evidence.rowNodes;
@@ -28,10 +37,11 @@ export class Cooccurrence extends PairMeasure {
     options?: PairOptions,
   ) {
     super(graph, totalsOf(graph, rows), options);
+    putInOrder(graph);
   }
 
-  /** One row of AᵀA. */
-  forEachPartner(keyword: number, visit: (partner: number, both: number) => void): void {
+  /** One row of AᵀA, or its part before the keyword `below`. */
+  forEachPartner(keyword: number, visit: (partner: number, both: number) => void, below = this.counts.length): void {
     const { together, touched, rows, counts } = this;
     if (!this.isFrequent(keyword)) return;
     const { starts, items } = this.graph.evidence.rowNodes;
@@ -43,13 +53,13 @@ export class Cooccurrence extends PairMeasure {
       const row = documents.items[place];
       if (!rows[row]) continue;
       const end = starts[row + 1];
-      if (isCommon) for (let at = starts[row]; at < end; at++) together[items[at]]++;
+      if (isCommon) for (let at = starts[row], other; at < end && (other = items[at]) < below; at++) together[other]++;
       else
-        for (let at = starts[row]; at < end; at++) if (together[items[at]]++ === 0) touched[touchedCount++] = items[at];
+        for (let at = starts[row], other; at < end && (other = items[at]) < below; at++)
+          if (together[other]++ === 0) touched[touchedCount++] = other;
     }
     if (isCommon)
-      for (let partner = 0; partner < together.length; partner++)
-        if (together[partner] > 0) touched[touchedCount++] = partner;
+      for (let partner = 0; partner < below; partner++) if (together[partner] > 0) touched[touchedCount++] = partner;
     for (let at = 0; at < touchedCount; at++) {
       const partner = touched[at];
       const both = together[partner];

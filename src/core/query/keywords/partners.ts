@@ -12,27 +12,54 @@ export interface Partner {
   both: number;
 }
 
+/** Keeps the strongest of the partners that a keyword is offered. */
+class Shortlist {
+  private found: Partner[] = [];
+
+  constructor(
+    private pairs: PairMeasure,
+    private keyword: number,
+    private limit: number,
+    private least = -Infinity,
+  ) {}
+
+  offer(node: number, both: number): void {
+    const { pairs, keyword, limit } = this;
+    const weight = pairs.weight(keyword, node, both);
+    if (weight < this.least || pairs.isNested(keyword, node)) return;
+    if (this.found.push({ node, weight, both }) < 2 * limit + 16) return;
+    this.found = this.strongest();
+    this.least = this.found.at(-1)?.weight ?? this.least;
+  }
+
+  strongest(): Partner[] {
+    const inLabelOrder = byLabel(this.pairs.graph);
+    return firstSorted(this.found, (a, b) => b.weight - a.weight || inLabelOrder(a.node, b.node), this.limit);
+  }
+}
+
 /** A keyword's partners, strongest first. */
 export function partners(pairs: PairMeasure, keyword: number, limit = Infinity, minWeight = -Infinity): Partner[] {
-  const inLabelOrder = byLabel(pairs.graph);
-  const compare = (a: Partner, b: Partner) => b.weight - a.weight || inLabelOrder(a.node, b.node);
-  let found: Partner[] = [];
-  let least = minWeight;
-  pairs.forEachPartner(keyword, (node, both) => {
-    const weight = pairs.weight(keyword, node, both);
-    if (weight < least || pairs.isNested(keyword, node) || found.push({ node, weight, both }) < 2 * limit + 16) return;
-    found = firstSorted(found, compare, limit);
-    least = found.at(-1)?.weight ?? least;
-  });
-  return firstSorted(found, compare, limit);
+  const shortlist = new Shortlist(pairs, keyword, limit, minWeight);
+  pairs.forEachPartner(keyword, (node, both) => shortlist.offer(node, both));
+  return shortlist.strongest();
 }
 
 /** The graph of each keyword's strongest edges, among these documents. */
 export function keywordView(pairs: Cooccurrence): View {
   const { graph, rows, options } = pairs;
+  const shortlists = graph.labels.map((_, keyword) => new Shortlist(pairs, keyword, options.top));
+  // Each pair is counted once, and offered to both of its keywords.
+  shortlists.forEach((own, a) => {
+    const offer = (b: number, both: number) => {
+      own.offer(b, both);
+      shortlists[b].offer(a, both);
+    };
+    pairs.forEachPartner(a, offer, a);
+  });
   const edges = new Map<number, { a: number; b: number; weight: number }>();
-  for (let a = 0; a < graph.labels.length; a++) {
-    for (const { node: b, weight } of partners(pairs, a, options.top)) {
+  for (const [a, shortlist] of shortlists.entries()) {
+    for (const { node: b, weight } of shortlist.strongest()) {
       const key = Math.min(a, b) * graph.labels.length + Math.max(a, b);
       // Smoothing makes a pair's two directions differ.
       if (weight > (edges.get(key)?.weight ?? -Infinity)) edges.set(key, { a, b, weight });

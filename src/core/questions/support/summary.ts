@@ -4,8 +4,6 @@ import { labelOfKey } from "../../model/view-spec";
 import { columnNames, columnOf, valuesOf } from "../../model/table";
 import { counted, formatNumber, listed } from "../../util/wording";
 import { describe } from "../../propose/describe";
-import { PRESETS } from "../../propose/presets";
-import { presetsThatFit } from "../../propose/presets/apply";
 import { unusedHeaders } from "../../propose/roles/read-roles";
 import type { SourceData } from "../../read/source-data";
 import type { Built } from "../../build/run";
@@ -83,9 +81,8 @@ export function summarise(built: Built) {
     hasVectors: built.vectors.length > 0,
     hasYears: recipe.sources.some(({ model }) => model.yearColumn),
     sources: recipe.sources.map((source, at) => {
-      const { name, headers, rowCount, scans, sample } = data[at];
+      const { name, headers, rowCount, scans } = data[at];
       const { table } = dataset.parts[at];
-      const fitting = presetsThatFit(source, sample);
       return {
         name,
         shortName: dataset.parts[at].name,
@@ -103,12 +100,6 @@ export function summarise(built: Built) {
         stepNotices: notices[at],
         problems: scans.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file: file.name }))),
         problemCount: scans.reduce((sum, { problemCount }) => sum + problemCount, 0),
-        presets: PRESETS.map((preset) => ({
-          name: preset.name,
-          title: preset.title,
-          settings: preset.settings,
-          fits: fitting.includes(preset),
-        })),
       };
     }),
   };

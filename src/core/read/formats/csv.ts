@@ -61,7 +61,7 @@ function skimmerOf(input: Input, { separator, newline, skip, rows }: Dialect, op
   if (!isPlain || hasRowNames || input.isWhole || header.length < 2 || !header.every(isFilled)) return undefined;
   const headers = new Headers(input.file.name, repairMojibake);
   for (const cell of header) headers.add(cell);
-  const layout = { separator: separator.charCodeAt(0), headerRow, header };
+  const layout = { separator, headerRow, header };
   return { headers: headers.names, into: (collector) => skimCsv(input, layout, collector) };
 }
 

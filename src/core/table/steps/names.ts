@@ -4,7 +4,15 @@ import { asLabel } from "../../util/strings";
 import { cellCounts, cellText, columnOf, valuesOf, type Column } from "../../model/table";
 import { counted, listed } from "../../util/wording";
 import { bracketGroups, splitOutsideBrackets } from "../../text/brackets";
-import { invertedPieces, isLastNameFirst, splitNames, suffixTest, surePartsOf, type IsSuffix } from "../../text/names";
+import {
+  invertedPieces,
+  isLastNameFirst,
+  splitNames,
+  suffixTest,
+  surePartsOf,
+  type IsSuffix,
+  type NameOptions,
+} from "../../text/names";
 import { namesNobody } from "../../text/placeholders";
 import { combine } from "../combine";
 import { wildcardPattern } from "../pattern";
@@ -70,23 +78,33 @@ const INVERTED_SHARE = 0.8;
 function placeholderTest(placeholders: readonly string[]): (name: string) => boolean {
   const pattern = wildcardPattern(placeholders);
   const hasUsual = PLACEHOLDERS.every((usual) => placeholders.includes(usual));
-  return (name) => pattern.test(name) || (hasUsual && namesNobody(name));
+  const known = new Map<string, boolean>();
+  return (name) => known.get(name) ?? known.set(name, pattern.test(name) || (hasUsual && namesNobody(name))).get(name)!;
 }
 
 /** Whether cells such as `Moor, Pia` are one person each. Those of `Picasso, Braque` also stand alone, or in other places. */
 function hasInvertedNames({ column }: StepContext, isSuffix: IsSuffix): boolean {
-  const values = column.cells.flatMap(valuesOf).flatMap(surePartsOf);
-  const inverted = values.map((value) => (value.includes(",") ? invertedPieces(value, isSuffix) : undefined));
-  const pairs = inverted.filter((pieces) => pieces !== undefined);
+  const pairs = [];
+  const people = new Set<string>();
+  for (const cell of column.cells)
+    for (const value of valuesOf(cell))
+      for (const part of surePartsOf(value)) {
+        const pieces = part.includes(",") && invertedPieces(part, isSuffix);
+        if (pieces) pairs.push(pieces);
+        else for (const person of splitOutsideBrackets(part, ",")) people.add(person);
+      }
   if (pairs.length === 0) return false;
-  const people = new Set(values.flatMap((value, at) => (inverted[at] ? [] : splitOutsideBrackets(value, ","))));
   const lastNames = new Set(pairs.map(([last]) => last));
   return share(pairs, ([last, first]) => people.has(last) || people.has(first) || lastNames.has(first)) < 0.5;
 }
 
-function commasOf(context: StepContext, given: Options): Options["commas"] {
+function commasOf(
+  context: StepContext,
+  given: Options,
+  isPlaceholder = placeholderTest(given.placeholders),
+): Options["commas"] {
   if (given.commas !== "guess") return given.commas;
-  const [isSuffix, isPlaceholder] = [suffixTest(given.suffixes), placeholderTest(given.placeholders)];
+  const isSuffix = suffixTest(given.suffixes);
   const rowsWith = (test: (value: string) => boolean) => rowsWhere(context, (cell) => valuesOf(cell).some(test));
   const least = INVERTED_SHARE * rowsWith((value) => !isPlaceholder(value));
   if (
@@ -142,8 +160,8 @@ export function findPeople(context: StepContext, given: Options): Column {
   const { table, column } = context;
   const isSuffix = suffixTest(given.suffixes);
   const isPlaceholder = placeholderTest(given.placeholders);
-  const commas = commasOf(context, given);
-  const how = {
+  const commas = commasOf(context, given, isPlaceholder);
+  const how: NameOptions = {
     isSuffix,
     commas: commas !== "belong to the name",
     mayInvert: commas === "part full names",
@@ -156,7 +174,8 @@ export function findPeople(context: StepContext, given: Options): Column {
     const values = valuesOf(cell);
     // An array has parted its people already.
     if (values[0] !== cell && (typeof cell === "string" || values.length > 1)) return values.map(asLabel);
-    return values.flatMap((value) => splitNames(asLabel(value), { ...how, count: counts?.[bracketCode] }));
+    how.count = counts?.[bracketCode];
+    return values.length === 0 ? [] : splitNames(asLabel(values[0]), how);
   });
   const inverted =
     how.mayInvert && given.commas === "guess" && results.flat().find((name) => invertedPieces(name, isSuffix));

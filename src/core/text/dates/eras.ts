@@ -63,13 +63,23 @@ const YEAR_WORD = String.raw`(?: ?(?:±|\+/-) ?\d{1,4})?(?:s| ?(?:гг?|рр?|r)
 const NOT_A_PROVINCE = String.raw`(?!(?<=, )B\.?C\.? (?:1[89]|20)\d\d)`;
 const NOT_AN_INITIAL = String.raw`(?!(?:[HSVAB]\.? ?){1,2}(?<=\. ?| )[a-z]{3})(?!(?<=\b\d\d? ?)[Hх])(?!(?<=(?:1[5-9]|2\d)\d\d ?)H\b)`;
 
+const yearThen = (marks: string, era: Era) =>
+  `(?<![\\d:]|${LETTER})(?:ca?)?(?:(${NUMBER})${THROUGH})?(${NUMBER})${YEAR_WORD}${era.toOurs ? NOT_AN_INITIAL : ""}(?:${marks})(?!${LETTER})`;
+const thenYear = (marks: string) =>
+  `(?<!${LETTER})${NOT_A_PROVINCE}(?:${marks}) ?(\\d{1,5})(?:年?${DASH}前?(\\d{1,4}))?(?!\\d|${LETTER})`;
+
+/** A whole pattern takes milliseconds to compile, so it is tried only where its bare mark is found. */
 const PATTERNS = ERAS.flatMap((era) =>
-  [
-    era.last &&
-      `(?<![\\d:]|${LETTER})(?:ca?)?(?:(${NUMBER})${THROUGH})?(${NUMBER})${YEAR_WORD}${era.toOurs ? NOT_AN_INITIAL : ""}(?:${spellings(era.last)})(?!${LETTER})`,
-    era.first &&
-      `(?<!${LETTER})${NOT_A_PROVINCE}(?:${spellings(era.first)}) ?(\\d{1,5})(?:年?${DASH}前?(\\d{1,4}))?(?!\\d|${LETTER})`,
-  ].flatMap((source) => (source ? { era, pattern: new RegExp(source, "gi") } : [])),
+  (
+    [
+      [era.last, yearThen],
+      [era.first, thenYear],
+    ] as const
+  ).flatMap(([list, around]) => {
+    if (!list) return [];
+    const marks = spellings(list);
+    return { era, mark: new RegExp(`(?:${marks})(?![a-z])`, "i"), pattern: new RegExp(around(marks, era), "gi") };
+  }),
 );
 
 /** `98` after 1895 is 1898, and `02` after 1898 is 1902. */
@@ -88,7 +98,8 @@ export function takeEras(text: string): { ours: number[]; converted: number[]; r
     /(?<!\d)(?:\d\d?([/.-])\d\d?\1(\d{4})|(\d{4})([/.-])\d\d?\4\d\d?)(?![\d:])/g,
     (_, __, last?: string, first?: string) => (last ?? first)!,
   );
-  for (const { era, pattern } of PATTERNS) {
+  for (const { era, mark, pattern } of PATTERNS) {
+    if (!mark.test(rest)) continue;
     rest = rest.replace(pattern, (whole, first?: string, last?: string) => {
       const [start, end] = [first, last].map((digits) => Number(digits?.replace(/\D/g, "")));
       if ((start || end) < (era.least ?? 0) || /vs/.test(whole)) return whole;

@@ -1,0 +1,7 @@
+// A thread of the command's crew.
+import { parentPort } from "node:worker_threads";
+import { expose } from "comlink";
+import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
+import { helperApi } from "../core/text/keywords/helper";
+
+expose(helperApi(), nodeEndpoint(parentPort!));

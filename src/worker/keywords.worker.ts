@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { helperApi } from "../core/text/keywords/helper";
+
+expose(helperApi());
