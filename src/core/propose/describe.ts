@@ -8,7 +8,7 @@ import { listed } from "../util/wording";
 import { UNTYPED } from "../graph/merge/merge";
 import { inputsOf, kindOf } from "../table/apply";
 import { wordsOf } from "./evidence/hints";
-import { rowNoun } from "./naming";
+import { inSentence, rowNoun } from "./naming";
 import { isOfThings } from "./roles/read-roles";
 
 const one = (noun: string) => `${/^[aeio]|^u(?![ns])/i.test(noun) ? "an" : "a"} ${noun}`;
@@ -25,7 +25,7 @@ function tieNoun(source: Source): string {
 /** The file's columns that a column was made of, as a phrase. */
 function originOf(steps: readonly Step[], column: string, isNode = false): string {
   const at = steps.findLastIndex((step) => outputOf(step) === column && !kindOf(step).filters);
-  if (at < 0) return /^(from|to|and|in|by|of|a)$/i.test(column) ? `“${column}”` : column;
+  if (at < 0) return inSentence(column);
   const [step, before] = [steps[at], steps.slice(0, at)];
   if (step.step === "joinTable") return `${String(step.take)} of ${String(step.table)}`;
   const parts = (step.step === "joinColumns" ? inputsOf(step) : [step.from]).map((name) => originOf(before, name));
@@ -109,7 +109,7 @@ export function describe(source: Source): string {
     named(
       "with",
       edges.map(({ relationColumn }) => relationColumn),
-      " as its relation",
+      " saying how they are related",
     ) +
     named(
       "weighted by",

@@ -7,7 +7,7 @@ import { spelledWords } from "../text/header-words";
 const SAME_IN_PLURAL = /(ss|us|is|ics|series|species|news|pays|cours|corps)$/i;
 /** Words in the names of files that say nothing of what their rows are. */
 const FILE_WORDS =
-  /^(data(set|base)?s?|tables?|sheets?|exports?|files?|rows|records|items|entries|results|lists?|values|details|stats|raw|clean(ed)?|final|full|all|test|sample|nodes?|nodelist|edges?|edgelist|links|vertices|network|graph|info|metadata|main|csv|json|view|\d+s?|v|\p{L}{1,2})$/u;
+  /^(data(set|base)?s?|tables?|sheets?|exports?|files?|rows|records|items|entries|results|lists?|values|details|stats|raw|clean(ed)?|final|full|all|test|sample|nodes?|nodelist|edges?|edgelist|links|vertices|network|graph|info|metadata|urls|ids|main|csv|json|view|\d+s?|v|\p{L}{1,2})$/u;
 
 export function singular(word: string): string {
   if (/^people$/i.test(word)) return word.replace(/ople/, "rson").replace(/OPLE/, "RSON");
@@ -46,6 +46,10 @@ export const isTableNoun = (word: string, tableName: string): boolean =>
     .map(fold)
     .some((each) => singular(each) === singular(word) || (/^\p{L}{3,4}$/u.test(word) && each.startsWith(word)));
 
+/** A header that is a small word needs quotes to be read as one. */
+export const inSentence = (header: string): string =>
+  /^(from|to|and|in|by|of|a|about)$/i.test(header) ? `“${header}”` : header;
+
 export const isUnnamed = (header: string): boolean => /^(Column|Line) \d+$/.test(header);
 
 const isFiller = (word: string) => isFormWord(fold(word)) || /^\d+$/.test(word);
@@ -54,7 +58,9 @@ const isFiller = (word: string) => isFormWord(fold(word)) || /^\d+$/.test(word);
 export function typeOfHeader(header: string): string | undefined {
   // Of a nested field, the innermost part that says anything.
   const parts = header.split(/(?<=\p{Ll})\.(?=\p{L})/u).map(spelledWords);
-  const words = /^\p{Lu}/u.test(header) ? parts.flat() : (parts.findLast((part) => !part.every(isFiller)) ?? []);
+  const words = (/^\p{Lu}/u.test(header) ? parts.flat() : (parts.findLast((part) => !part.every(isFiller)) ?? []))
+    // Objects.ObjectID names one thing twice.
+    .filter((word, at, all) => singular(word) !== singular(all[at + 1] ?? ""));
   // Words such as "of" stay where they join two others.
   const own = words.slice(
     Math.max(

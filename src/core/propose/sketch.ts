@@ -5,7 +5,7 @@ import { holdsPeople, subjectWords, type Evidence } from "./evidence/column";
 import type { Dating } from "./evidence/dating";
 import { hintsOf } from "./evidence/hints";
 import { freeName, type TableEvidence } from "./evidence/table";
-import { capitalised, rowNoun, sharedType, singular, typeOfHeader } from "./naming";
+import { capitalised, isUnnamed, rowNoun, sharedType, singular, typeOfHeader } from "./naming";
 import { nameOptions, yearOptions } from "./step-options";
 
 /** One way to read a table's rows. */
@@ -66,9 +66,11 @@ export function typeFor(columns: readonly Candidate[], table: TableEvidence): st
     const isBare = subjectWords(first).length === 0 || (first.hints.has("title") && subjectWords(first).length === 1);
     const noun = isBare ? rowNoun(table.name) : undefined;
     if (noun && (!arePeople || hintsOf([noun]).has("person"))) return capitalised(noun);
+    if (arePeople && isUnnamed(first.name)) return "Person";
     return typeOfHeader(first.name) ?? (arePeople ? "Person" : capitalised(singular(first.name)));
   }
-  if (arePeople) return "Person";
+  if (arePeople)
+    return columns.some((column) => column.names().organisations > 0.5) ? "Person or organisation" : "Person";
   const shared = sharedType(columns.map(({ name }) => name));
   if (shared !== UNTYPED) return shared;
   if (columns.every((column) => column.names().countries > 0.5)) return "Country";

@@ -76,7 +76,9 @@ function runStep(table: Table, step: Step, notice: StepContext["notice"], unknow
   if (!("keeps" in result)) return result;
   const passes = column.cells.map(result.keeps);
   const kept = Uint8Array.from(column.codes, (code, row) => Number(passes[code] && table.kept?.[row] !== 0));
-  notice(`"${kind.title} ${column.name}" leaves out ${counted(keptCount(table) - total(kept), "row")}.`);
+  const { test, value } = step;
+  const condition = [kind.title, column.name, test, value].filter((part) => typeof part === "string" && part).join(" ");
+  notice(`"${condition}" leaves out ${counted(keptCount(table) - total(kept), "row")}.`);
   return { kept };
 }
 

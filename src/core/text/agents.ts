@@ -44,6 +44,7 @@ export const isWrittenAsName = (name: string): boolean => name.length < 50 && FU
 export function isSurelyPerson(name: string): boolean {
   if (!isWrittenAsName(name) || isOrganisation(name)) return false;
   const words = name.split(" ");
-  const first = words[words.findIndex((word) => word.endsWith(",")) + 1] ?? "";
+  // A family name that stands first ends in a comma, or is in capitals.
+  const first = words[words.findIndex((word) => /,$|^\p{Lu}{3,}$/u.test(word)) + 1] ?? "";
   return [words[0], first].some((word) => isGivenName(word) || /^(\p{Lu}\.-?){1,3}$/u.test(word));
 }

@@ -124,3 +124,14 @@ test("a table of ids and names beside long notes is looked up, and is no keyword
   });
   expect(await graph.labels()).toEqual(["Adams and Son", "Ida Berg", "Larkin Press", "Ola Moss"]);
 });
+
+test("lookup tables with the same columns stay apart, and numbered parts of one table do not", async () => {
+  const graph = await open({
+    "genres.csv": "id,name\n1,Jazz\n2,Folk\n",
+    "studios.csv": "id,name\n1,Larkin\n2,Harwick\n",
+    "albums 1.csv": "title,genre_id,studio_id\nSea,1,2\nPier,2,2\n",
+    "albums 2.csv": "title,genre_id,studio_id\nTide,1,1\n",
+  });
+  expect(graph.recipe.sources).toHaveLength(3);
+  expect(await graph.edges()).toEqual(expect.arrayContaining(["Sea-Jazz 1", "Sea-Harwick 1", "Tide-Larkin 1"]));
+});

@@ -21,7 +21,7 @@ test.each([
   ["dishes", "Each row is a dish, named by name and joined to ingredients and course", "Ferry pie-leek 1"],
   [
     "curators",
-    "Each row joins Name and Department, with Position as its relation, dated by From year",
+    "Each row joins Name and Department, with Position saying how they are related, dated by From year",
     "Coins-Orla Venneker 1",
   ],
   [
@@ -225,4 +225,65 @@ test("the parts of a name that stands whole beside them are no nodes, and number
     `Village ${"abcdefghijkl"[at % 12]}`,
   ]);
   expect((await proposalsOf(await open(csvOf([["adm1", "adm2", "village"], ...places]))))[0]).toBe("hierarchy");
+});
+
+const numbered = (count, rowOf) => Array.from({ length: count }, (_, at) => rowOf(at).map(String));
+const nameAt = (at) =>
+  `${["Anna", "Paul", "Clara", "Hugo"][at % 4]} ${["Berg", "Moss", "Holt", "Lind", "Falk"][at % 5]}`;
+
+test("a margin that has one name in its row and its column is no node", async () => {
+  const graph = await open(
+    "From,Oar,Sail,Keel,Mast,Leavers\nOar,0,2,3,4,9\nSail,1,0,1,1,3\nKeel,5,1,0,1,7\nMast,1,1,1,0,3\nLeavers,7,4,5,6,\n",
+  );
+  expect(await graph.labels()).toEqual(["Keel", "Mast", "Oar", "Sail"]);
+});
+
+test("a family tree is its kinship, though the eldest have no rows, and its categories are one proposal away", async () => {
+  const rows = numbered(20, (at) => [
+    at + 1,
+    nameAt(at),
+    at < 4 ? 90 + at : at - 3,
+    at < 6 ? 80 + at : at - 5,
+    ["Oar", "Sail", "Keel"][at % 3],
+  ]);
+  const file = csvOf([["id", "name", "momID", "dadID", "club"], ...rows]);
+  const tree = await open(file);
+  expect(await tree.edges()).toEqual(expect.arrayContaining(["Clara Moss-Clara Holt 1", "Clara Moss-Anna Berg 1"]));
+  expect(await tree.labels()).not.toContain("Oar");
+  expect(await (await open(file, { proposal: 2 })).labels("Club")).toEqual(["Keel", "Oar", "Sail"]);
+});
+
+test.each([
+  ["a numbering of kinds", [["SailorID", "Sailor", "SailorTypeID", "Club"]]],
+  ["a figure in a table with no header", []],
+])("%s is no key into its own table", async (_, header) => {
+  const rows = numbered(20, (at) => [
+    at + 1,
+    nameAt(at),
+    header.length > 0 ? 1 + (at % 2) : 2 + ((at * 7) % 9),
+    ["Oar", "Sail", "Keel"][at % 3],
+  ]);
+  const graph = await open(csvOf([...header, ...rows]), { settings: header.length > 0 ? {} : { headerRow: "0" } });
+  expect((await graph.edges()).filter((edge) => !/Oar|Sail|Keel/.test(edge))).toEqual([]);
+  expect(await graph.edges()).toHaveLength(20);
+});
+
+test("commas do not part a title, and prices among a few words are no nodes", async () => {
+  const rows = numbered(60, (at) => [
+    `On ${at},${at + 1}-dimethyl ${"abcdef"[at % 6]}ane`,
+    nameAt(at),
+    at % 2 ? `€${at}.5m paid` : ["on loan", "a free gift"][(at >> 1) % 2],
+  ]);
+  const graph = await open(csvOf([["Title", "Author", "Terms"], ...rows]));
+  expect(await graph.labels()).toContain("On 0,1-dimethyl aane");
+  expect(await graph.labels()).not.toContain("on loan");
+});
+
+test("a list of ids is a list of things", async () => {
+  const shows = numbered(20, (at) => [nameAt(at)]).map(([name], at) => ({
+    title: `The world of ${name}`,
+    wing: ["North", "South", "East"][at % 3],
+    objects: [at % 7, 7 + (at % 9), 20 + (at % 4)].map((id) => ({ objectID: 500 + 13 * id })),
+  }));
+  expect(await (await open({ "shows.json": JSON.stringify(shows) })).labels("Object")).toHaveLength(20);
 });

@@ -102,6 +102,8 @@ export const candidatesOf = memoised((table: TableEvidence): Candidate[] => {
     .map((column) => ({ ...column, id: idOf(column, columns) }));
 });
 
+const isHash = (value: string) => /^[\da-f-]{24}/i.test(value);
+
 const depthOf = ({ name }: Evidence) => name.match(/\p{L}\.\p{L}/gu)?.length ?? 0;
 
 /** How likely a column is to name what each row is about. Around 1 for a good one. */
@@ -112,7 +114,13 @@ export function labelWorth(column: Candidate, table: TableEvidence): number {
   if (column.refers) return base * (1.6 - 0.2 * place);
   // A code made of words, such as a slug, can be read.
   if (column.holds !== "text")
-    return base * (0.3 - 0.05 * place + 0.4 * share(some, (value) => /^\D*\p{Ll}{3}\D*\d?$/u.test(value)));
+    return (
+      base *
+      (0.3 -
+        0.05 * place -
+        0.1 * share(some, isHash) +
+        0.4 * share(some, (value) => /^\D*\p{Ll}{3}\D*\d?$/u.test(value)))
+    );
   const subject = subjectWords(column);
   const isOfTable = subject.length === 1 && isTableNoun(subject[0], table.name);
   const says = hints.has("title")
@@ -138,6 +146,13 @@ export function labelWorth(column: Candidate, table: TableEvidence): number {
       0.1 * depthOf(column) -
       (hints.has("title") ? 0 : 0.25 * Number(meanWords > 7) + 0.3 * share(some, (value) => /\d|_/.test(value))))
   );
+}
+
+/** A code says little to a reader. A list of ids is still a list of things. */
+function codeDoubt({ holds, hints, wholeNumbers, several }: Candidate): number {
+  if (holds !== "code") return 0;
+  if (hints.has("id") && several > 0.5) return 0.1;
+  return wholeNumbers > 0.5 || hints.has("id") ? 0.45 : 0.22;
 }
 
 /** From this worth on, a column is a telling one. */
@@ -168,7 +183,7 @@ export function neighbourWorth(column: Candidate): number {
       0.15 * Math.min(1, 2 * organisations + countries) -
       0.25 * Number(counts.size === 2 && !isWanted && !isShort) -
       0.4 * Number(commonest > 0.85 && !isList(column)) -
-      (holds === "code" ? (column.wholeNumbers > 0.5 || hints.has("id") ? 0.45 : 0.22) : 0) -
+      codeDoubt(column) -
       0.15 * Number(hints.has("lifeFact")) -
       0.35 * Number(hints.has("upkeep") || hints.has("prose") || hints.has("variant")) -
       0.25 * Number(meanWords > 7) -

@@ -67,8 +67,9 @@ export function pairedHeaders(first: readonly string[], second: readonly string[
     const [own, other] = [without(first, start), without(second, end)];
     const isExact = own.join() === other.join();
     if (UNNAMED.test(own.join())) return [];
-    // Short words such as "de" and "a" are in all sorts of headers.
-    if (!isExact && (pairing === "numbered" || Math.min(start.length, end.length) < 3)) return [];
+    // Short words such as "de" and "a" are in all sorts of headers, and a catalogue has a subject and an object id.
+    if (!isExact && (pairing === "numbered" || start === "subject" || Math.min(start.length, end.length) < 3))
+      return [];
     return { pairing, subject: own.filter((word) => other.includes(word)), isExact };
   });
   return found.find(({ isExact }) => isExact) ?? doerAndDone(first, second) ?? found[0];

@@ -25,7 +25,7 @@ const HINTS = {
   lifeFact:
     "born birth birthday birthdate birthplace dob died death deathdate gender sex nationality citizenship bio biography ethnicity race suffix prefix honorific geboren gestorben geschlecht nationalitat naissance deces sexe nationalite nacimiento sexo",
   year: "year years yr jahr annee ano anno anio jaar rok ar год 年 年份 연도",
-  date: "date dates dated datum datierung fecha data datetime timestamp time day season released release published publication created founded дата 日期 日付",
+  date: "date dates dated datum datierung fecha data datetime timestamp time day season released release published publication premiere edition created founded дата 日期 日付",
   bookkeeping:
     "added acquired acquisition accession updated update modified entered edited accessed retrieved scraped online last",
   start: "start started begin began beginning from since first earliest debut beginn anfang von inicio desde inizio",
@@ -51,7 +51,7 @@ const HINTS = {
   artwork:
     "medium technique technik tecnica material materials dimensions accession acquisition acquired credit inventory classification",
   superior:
-    "parent manager reports supervisor boss father mother spouse partner mentor advisor reply predecessor successor next previous padre madre pere mere vater mutter",
+    "parent manager reports supervisor boss father mother mom mum dad sire dam spouse husband wife partner sibling twin mentor advisor reply predecessor successor next previous padre madre pere mere vater mutter",
 };
 
 export type Hint = keyof typeof HINTS;

@@ -39,6 +39,7 @@ export interface Values {
 const ADDRESS = /^(https?:\/\/|www\.|ftp:|\/\w+\/)|\.(jpe?g|png|gif|tiff?|pdf|svg|mp[34]|html?)$|\(https?:\/\//i;
 const MEASUREMENT =
   /^[^\p{L}\d]{0,2}\d[\d.,/ –-]*(\s?\p{L}{1,8}\.?|[%"'+°])?$|\d\s*(cm|mm|in\.?|")?\s*[x×]\s*\d|^\d\d?:\d\d|^\d+(h|'|ft) ?\d/iu;
+const PRICE = /[$€£¥]\s?\d|\d\s?[$€£¥]/;
 const POINT = /^\W*(POINT\W*)?-?\d+\.\d{2,}[,; ]+-?\d+\.\d{2,}\W*$|^\{.*"coordinates"|^(MULTI)?(POLYGON|LINESTRING)/i;
 const CALENDAR_WORD =
   /\b(jan|f[eé][bv]|m[aä]r|a[pvb]r|ma[yi]|ju[ni]|jul|au?g|ao[uû]|sep|o[ck]t|nov|d[eéi][cz]|ene|mon|tue|wed|thu|fri|sat|sun)\p{L}{0,7}|\b(circa|ca?|about|around|before|after|early|late|mid|spring|summer|autumn|fall|winter|century|bce?|ad|ce|utc|gmt|am|pm|de|um|vers|to|or)\b|(?<=\d)(st|nd|rd|th|s|T|Z)/giu;
@@ -143,6 +144,8 @@ export function holdingOf(values: Values): Holding {
   const isLabel = hints.has("title") || hints.has("name");
   if (!saysId && !isLabel && most(MEASUREMENT) && !most(/^\d+\p{Lu}+$|^(0\d|\d{3})\d*([-./]\d+)+$/u))
     return "measurement";
+  // Among prices, a few words such as "free" may fill most of the rows.
+  if (!saysId && !isLabel && distinct > 20 && most(PRICE, 0.3) && meanWordsOf(some) < 5) return "measurement";
   const meanWords = meanWordsOf(some);
   if (share(some, isCode) > 0.75 || (saysId && meanWords < 4 && (most(/^\S+$/, 0.9) || most(/\d/)))) return "code";
   const areSentences = meanWords > 6 && most(/[.!?。]["”)]?$/);

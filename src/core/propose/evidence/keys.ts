@@ -122,11 +122,12 @@ function linksOf(
       const found = foundOf(mark ? column : isWhole ? full.unsplit() : full);
       const link = { from, column, to, key, found };
       const affinity = affinityOf(link);
-      // The ends of ties may be of several kinds, each listed in a table of its own.
+      // The ends of ties may be of several kinds, each listed in a table of its own, however short.
+      const ofEnds = () => (contained(key, full) > 0.8 ? 0.01 : 0.1);
       const least =
         key.wholeNumbers > 0.8
           ? [areScatteredAlike(full, key) ? 0.8 : Infinity, 0.7, 0.3]
-          : [0.5, isNamedEnd(seen, from) ? 0.1 : 0.5, 0.25];
+          : [0.5, isNamedEnd(seen, from) ? ofEnds() : 0.5, 0.25];
       if (found < least[Math.ceil(affinity)]) return [];
       if (full.counts.size < 2 && affinity === 0) return [];
       // Where both are keys, the table that the column is named after, or else the longer, is the one pointed to.

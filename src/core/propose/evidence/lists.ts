@@ -54,7 +54,7 @@ function commasPart(cells: readonly string[], figures: Figures, hints: { people:
   const withComma = cells.filter((cell) => cell.includes(","));
   // Only stock lists leave the space out of a name, as in `TRUCK,UTILITY`, and there each part keeps its place.
   const keepsPlaces = withComma.length > 30 && firstsMove < 0.15 && standAlone < 0.15;
-  if (share(withComma, (cell) => !/, |\d,\d{3}\b/.test(cell)) > 0.8)
+  if (share(withComma, (cell) => !/, |\d,\d{3}\b|\d,\d\S*-\p{L}/u.test(cell)) > 0.8)
     return !(keepsPlaces && firstsRecur > 0.4 && pairs > 0.5) && (several > 0.1 || recurring > 0.3);
   if (several < 0.03) return standAlone > 0.6;
   return (
@@ -105,13 +105,14 @@ export function listFormOf(cells: readonly string[], words: readonly string[]): 
   if (literal) return literal;
   const hints = hintsOf(words);
   const people = hints.has("person");
+  const isTitle = words.length === 1 && hints.has("title") && !words[0].endsWith("s");
   const parts = (separator: string) => {
     if (!cells.some((cell) => cell.includes(separator))) return false;
     // Most columns have spaces, and only tags and codes are listed with them.
     if (separator === " " && share(cells, (cell) => /^[#@]|^\w+[._-]\w+ /.test(cell)) < 0.2) return false;
     const figures = figuresOf(cells, separator);
     if (figures.several === 0) return false;
-    if (separator === ",") return commasPart(cells, figures, { people, topics: hints.has("topic") });
+    if (separator === ",") return !isTitle && commasPart(cells, figures, { people, topics: hints.has("topic") });
     if (WEAK_MARKS.includes(separator)) return weakMarkParts(separator, figures, people);
     if (figures.meanWords > LONGEST_ITEM_WORDS) return false;
     return figures.several > 0.25 || figures.recurring > 0.3 || separator === "|" || areFullNames(figures, people);

@@ -1,5 +1,6 @@
 // Keys from a table into itself: a country's neighbours, an employee's manager.
 import { best } from "../../util/arrays";
+import { isUnnamed } from "../naming";
 import { isList, isUnique, subjectWords, type Evidence } from "./column";
 import { agreement, areSparse, contained } from "./pairs";
 import type { TableEvidence } from "./table";
@@ -12,12 +13,21 @@ export interface OwnKeys {
   pointers: Evidence[];
 }
 
+/** A few numbers that count up from the start are a numbering of their own, as of kinds. */
+const countsItsOwn = ({ counts, some }: Evidence, key: Evidence) =>
+  Math.max(...some.map(Number)) <= counts.size + 1 && counts.size < key.counts.size / 4;
+
 /** Small numbers lie among a table's ids by chance, so for them something else must speak. */
 function numbersPoint(column: Evidence, key: Evidence): boolean {
-  const subject = subjectWords(key);
+  const subject = isUnnamed(key.name) ? [] : subjectWords(key);
   const isNamedAfter = subject.length > 0 && subject.every((word) => column.words.includes(word));
   const isNoChance = areSparse(key) && column.counts.size > 5;
-  return column.hints.has("superior") || isList(column) || (isNamedAfter && column.variety < 0.9) || isNoChance;
+  return (
+    column.hints.has("superior") ||
+    isList(column) ||
+    (isNamedAfter && column.variety < 0.9 && !countsItsOwn(column, key)) ||
+    isNoChance
+  );
 }
 
 export function ownKeysOf(table: TableEvidence): OwnKeys | undefined {
@@ -25,12 +35,13 @@ export function ownKeysOf(table: TableEvidence): OwnKeys | undefined {
   const keys = columns.filter(
     (column) => isUnique(column) && column.filled > 0.9 && (column.holds === "code" || column.hints.has("id")),
   );
-  // A sample holds only so many of the rows that are pointed to.
-  const least = (0.7 * table.judged.rowCount) / table.rowCount;
+  // A sample holds only so many of the rows that are pointed to, and the eldest of a family have no rows.
+  const least = (column: Evidence) =>
+    ((column.hints.has("superior") && column.hints.has("id") ? 0.4 : 0.7) * table.judged.rowCount) / table.rowCount;
   const pointsTo = (key: Evidence) => (column: Evidence) =>
     column !== key &&
     ["code", "amount", "text", "measurement", "web address"].includes(column.holds) &&
-    contained(column, key) > least &&
+    contained(column, key) > least(column) &&
     agreement(column, key) < 0.3 &&
     (key.wholeNumbers < 0.8 || numbersPoint(column, key));
   const found = keys.slice(0, MOST_KEYS).map((key) => ({ key, pointers: columns.filter(pointsTo(key)) }));

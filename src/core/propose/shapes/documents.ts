@@ -10,7 +10,9 @@ export const documents: Shape = (table, candidates) => {
   if (isProse(table.sample)) return byPreset(trios, table, 1, "It is running text.");
   const subject = subjectOf(table);
   const { name, meanWords, filled } = documentColumn(subject);
-  if (meanWords <= 20 || table.columns().find((column) => column.name === name)?.holds !== "prose") return [];
+  const texts = table.columns().find((column) => column.name === name);
+  // A notice of rights is long too, and the same in every row.
+  if (meanWords <= 20 || texts?.holds !== "prose" || (texts.commonest > 0.5 && table.rowCount > 10)) return [];
   const areAbstracts = keywords.fit(subject) > 0 && filled > 0.5;
   const hasMore = candidates.some((column) => holdsPeople(column) || isList(column) || column.refers);
   const why = `${name} holds documents of about ${Math.round(meanWords)} words.`;

@@ -57,6 +57,17 @@ function symmetryOf(names: readonly string[], matrix: readonly Evidence[]): "bot
   return pairs.every(([above]) => above === "") || pairs.every(([, below]) => below === "") ? "half" : undefined;
 }
 
+/** A last column that adds up the others is their total, whatever it is called. */
+function withoutSums(matrix: readonly Evidence[]): readonly Evidence[] {
+  if (matrix.length < 4) return matrix;
+  const [last, others] = [matrix.at(-1)!, matrix.slice(0, -1)];
+  const figure = (column: Evidence, row: number) => parseNumber(itemsAt(column, row).at(0) ?? "") || 0;
+  const addsUp = (row: number) =>
+    figure(last, row) > 0 &&
+    Math.abs(total(others.map((column) => figure(column, row))) / figure(last, row) - 1) < 0.01;
+  return share(spread([...last.codes.keys()], 50), addsUp) > 0.6 && !isTotal(last.name) ? others : matrix;
+}
+
 /** One more row beneath a full square is its total, whatever it is called. */
 function withoutMargin(label: Evidence, names: readonly (string | undefined)[], matrix: readonly Evidence[]): Step[] {
   const strays = names.filter((name) => name !== undefined && !matrix.some((column) => bare(column.name) === name));
@@ -143,7 +154,7 @@ function squareSketch(table: TableEvidence): Sketch | undefined {
   )
     return undefined;
   return {
-    ...sketchOf(table, own, matrix, matrix.every(holdsTicks) ? "ticks" : "numbers", true),
+    ...sketchOf(table, own, withoutSums(matrix), matrix.every(holdsTicks) ? "ticks" : "numbers", true),
     score: own ? 0.97 : 0.85,
     why: own ? `The headers are the names in ${own.name}.` : "It has as many rows of figures as it has columns.",
   };
@@ -197,7 +208,7 @@ export const matrix: Shape = (table, candidates) => {
   const score = (cells === "numbers" ? scoreOfNumbers(own) : 0.84) - 0.25 * (1 - coverage) - 0.1 * Number(hasList);
   return [
     {
-      ...sketchOf(table, label.unsplit(), own, cells, false),
+      ...sketchOf(table, label.unsplit(), cells === "numbers" ? withoutSums(own) : own, cells, false),
       score,
       why: `${own.length} columns beside ${label.name} hold only ${cells === "answers" ? "the same few answers" : cells}.`,
     },

@@ -5,6 +5,7 @@ import type { Candidate } from "../evidence/candidates";
 import type { Link } from "../evidence/keys";
 import { ownKeysOf } from "../evidence/own-keys";
 import type { TableEvidence } from "../evidence/table";
+import { inSentence } from "../naming";
 import type { Sketch } from "../sketch";
 import { KEYED_SHAPES, sketchesOf } from "./index";
 import { registersOf, type Register } from "./registers";
@@ -98,7 +99,7 @@ export function relatedTables(
     sketches.keys(),
     (table) => links.filter(({ from }) => from === table).length + table.rowCount / 1e9,
   );
-  const keys = unique(links.map(({ column, to }) => `${column.name} into ${to.name}`));
+  const keys = unique(links.map(({ column, to }) => `${inSentence(column.name)} into ${to.name}`));
   const why = `Keys lead from ${keys.slice(0, 3).join(", from ")}${keys.length > 3 ? ", and so on" : ""}.`;
   const count = Math.max(1, Math.min(3, main ? sketches.get(main)!.length : 1));
   return Array.from({ length: count }, (_, rank) => {

@@ -95,7 +95,9 @@ function withOwnKeys(table: TableEvidence, label: Candidate, candidates: readonl
   };
   const keyed = [own.key, ...own.pointers].map((column): Candidate => ({ ...column, refers }));
   const rest = candidates.filter(({ name }) => name !== label.name && !keyed.some((column) => column.name === name));
-  const [, ...kinds] = kindsAround(label, rest, MOST_KINDS - 2);
+  // In a family tree, categories would only hide the kinship.
+  const isFamily = own.pointers.filter(({ hints }) => hints.has("superior")).length > 1;
+  const [, ...kinds] = isFamily ? [] : kindsAround(label, rest, MOST_KINDS - 2);
   const { steps, model } = drawUpStar(table, [keyed, ...kinds]);
   const nodeTable = { idColumn: own.key.name, labelColumn: label.name, ...refers };
   return { steps: [...(label.madeBy ?? []), ...steps], model: { ...model, nodeTable }, pointers: own.pointers };
@@ -103,11 +105,17 @@ function withOwnKeys(table: TableEvidence, label: Candidate, candidates: readonl
 
 function sketchOf(table: TableEvidence, label: Candidate, candidates: readonly Candidate[]): Sketch[] {
   const keyed = withOwnKeys(table, label, candidates);
-  if (keyed) {
-    const { pointers, ...drawn } = keyed;
-    const why = `${listed(pointers.map(({ name }) => name))} ${pointers.length > 1 ? "hold" : "holds"} the keys of other rows.`;
-    return [{ preset: "things", score: pointers.some(({ filled }) => filled > 0.1) ? 0.88 : 0.76, why, ...drawn }];
-  }
+  if (!keyed) return starOf(table, label, candidates);
+  const { pointers, ...drawn } = keyed;
+  const why = `${listed(pointers.map(({ name }) => name))} ${pointers.length > 1 ? "hold" : "holds"} the keys of other rows.`;
+  const rest = candidates.filter(({ name }) => !pointers.some((pointer) => pointer.name === name));
+  return [
+    { preset: "things", score: pointers.some(({ filled }) => filled > 0.1) ? 0.88 : 0.76, why, ...drawn },
+    ...starOf(table, label, rest).map((sketch) => ({ ...sketch, score: Math.min(sketch.score, 0.6) })),
+  ];
+}
+
+function starOf(table: TableEvidence, label: Candidate, candidates: readonly Candidate[]): Sketch[] {
   const kinds = kindsAround(label, candidates);
   const neighbours = kinds.flat().slice(1);
   if (neighbours.length === 0) return [];

@@ -29,7 +29,7 @@ export const tieInContext: Shape = (table, candidates) => {
     return { from: (isOfFarEnd ? to : from).name, to: name, relation: relationOfHeader(name), directed: false };
   });
   const tie = { from: from.name, to: to.name, relation: table.name, directed: true };
-  const why = `${listed(kinds.flat().map(({ name }) => name))} say more of each tie.`;
+  const why = `${listed(kinds.flat().map(({ name }) => name))} ${edges.length > 1 ? "say" : "says"} more of each tie.`;
   return [
     {
       preset: "ties in context",

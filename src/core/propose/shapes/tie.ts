@@ -51,9 +51,11 @@ export function drawUpTie(
   const rest = beside.filter((column) => column !== direction && !typeColumns.includes(column));
   const isOneKind = types[0] === types[1];
   const isOfAnEnd = (column: Evidence) => column.holds === "text" && [from, to].some((end) => determines(end, column));
+  const isKindOfStart = (column: Evidence) => !isOneKind && determines(from, column);
   const relation =
     given.relation ??
-    namedRelation(rest) ??
+    // A kind of donor is no kind of donation.
+    namedRelation(rest.filter((column) => isPlain || column.hints.has("relation") || !isKindOfStart(column))) ??
     (isOneKind && !isPlain ? soleCategory(rest.filter((column) => !isOfAnEnd(column))) : undefined);
   const weight = weightOf(rest);
   const plain = isPlain ? plainEdges(table.sample) : undefined;

@@ -7,6 +7,7 @@ import { fold } from "../../util/strings";
 import { columnNames, type Table } from "../../model/table";
 import { listed } from "../../util/wording";
 import { isHeaderData } from "../evidence/header-row";
+import { hintsOf, wordsOf } from "../evidence/hints";
 import { columnsOfRows } from "../../read/column-builder";
 import { isNamedCsv } from "../../read/formats/csv";
 import { exporterOf } from "../../read/formats/bibliography/dialects";
@@ -46,6 +47,7 @@ export interface Drafting {
   recognises?: "all" | "texts";
 }
 
+const LOOKUP_COLUMNS = 4;
 const LINKED_DATA = ["turtle", "jsonld", "rdfxml"];
 
 /** The options with any special format written in, and for linked data the user's language. */
@@ -95,6 +97,13 @@ async function tablesIn(
   );
 }
 
+/** `genres` and `studios` may both be an id and a name, where parts of one table share a word or are numbered. */
+function areLookups(names: readonly string[], headers: readonly string[]): boolean {
+  const [own, other] = names.map((name) => wordsOf(sourceName({ files: [name], read: {} })));
+  const areUnlike = !own.some((word) => other.includes(word)) && !/\d/.test([own, other].join());
+  return areUnlike && headers.length <= LOOKUP_COLUMNS && hintsOf(wordsOf(headers.at(0) ?? "")).has("id");
+}
+
 /** Sorts files into sources: tables with the same columns are one. */
 export async function draftSources(
   files: readonly ByteSource[],
@@ -102,6 +111,7 @@ export async function draftSources(
   drafting: Drafting = {},
 ): Promise<PeekedDraft[]> {
   const drafts: PeekedDraft[] = [];
+  const mayHaveLookups = drafting.recognises === "all" && files.length > 2;
   for (const file of files) {
     for (const { read, peek } of await tablesIn(file, options, drafting)) {
       const { headers } = peek;
@@ -116,6 +126,7 @@ export async function draftSources(
       const sibling = drafts.find(
         (draft) =>
           draft.read.sheet === read.sheet &&
+          !(mayHaveLookups && areLookups([draft.files[0], file.name], headers)) &&
           (isAlike(draft) || (/\/part-/.test(file.name) && (!headers.length || !draft.head.rowCount))),
       );
       const head = headOf(file, peek);

@@ -49,7 +49,8 @@ function settled({ cells }: Column, { shortEnds, shortYear, infer }: z.infer<typ
 }
 
 function remarkOn({ doubt, needs }: DateReading): string | undefined {
-  if (needs) return `what may be ${needs} are not read as such, since the step's "infer" does not list them`;
+  if (needs)
+    return `what may be ${needs} are not read as such (to read them, list them in the Year step's "Also read")`;
   return doubt && DOUBTS[doubt];
 }
 
