@@ -19,22 +19,6 @@ try {
   await page.goto(String(await once(server.stdout, "data")).match(/http\S+/)?.[0] ?? "");
   await page.getByRole("button", { name: /Modern paintings/ }).click();
   await shoot("first-picture");
-  for (const [name, year] of [
-    ["From year", "1905"],
-    ["To year", "1925"],
-  ]) {
-    await page.getByLabel(name).fill(year);
-    await page.keyboard.press("Enter");
-    await settled();
-  }
-  for (const name of ["Piet Mondrian", "Kazimir Malevich", "Georges Braque"])
-    await page.getByLabel(`Include ${name}`).check();
-  await settled();
-  await page.getByRole("button", { name: "Georges Braque, Artist" }).dispatchEvent("click");
-  await page.getByText("Source rows").waitFor();
-  await shoot("explorer");
-
-  await page.getByRole("button", { name: "Reset view" }).click();
   await page.getByRole("button", { name: "Piet Mondrian" }).first().click();
   await page.getByRole("button", { name: "Compare" }).click();
   await page

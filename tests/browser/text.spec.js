@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { open } from "../../dist/lib/node.js";
 import { expect, test } from "./explorer.js";
 
 const SAMPLES = "public/samples";
@@ -60,4 +62,25 @@ test("a list that comes after its documents is added to them", async ({ explorer
   await explorer.drop(`${SAMPLES}/keywords.csv`);
   await explorer.button("Add").click();
   await expect(explorer.details).toContainText("keywords from keywords.csv");
+});
+
+test.describe("with no service worker to fetch every script", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("a second thread shares the search of a long text, and gives what one thread does", async ({
+    explorer,
+    page,
+  }) => {
+    const [abstracts, list] = ["abstracts.jsonl", "keywords.csv"].map((name) =>
+      readFileSync(`${SAMPLES}/${name}`, "utf8"),
+    );
+    const files = { "abstracts.jsonl": abstracts.repeat(400), "keywords.csv": list };
+    await page.goto("/");
+    const helper = page.context().waitForEvent("request", (request) => request.url().includes("keywords.worker"));
+    await explorer.pick(files);
+    await helper;
+    await explorer.settled();
+    const alone = await open(Object.entries(files).map(([name, text]) => new File([text], name)));
+    expect((await explorer.exportGraph("CSV", "The view")).bytes.toString()).toBe(await alone.export("csv"));
+  });
 });

@@ -35,7 +35,7 @@ function originOf(steps: readonly Step[], column: string, isNode = false): strin
 }
 
 function matrixSentence(step: Step, [edge]: readonly EdgeRule[]): string {
-  const row = step.as === undefined && !/^Column \d+$/.test(step.from) ? `its row's ${step.from}` : "its row";
+  const row = step.as === undefined && !/^(Column \d+|\P{L}*)$/u.test(step.from) ? `its row's ${step.from}` : "its row";
   const worth = edge?.weightColumn
     ? ", weighted by its figure"
     : edge?.relationColumn

@@ -1,7 +1,7 @@
 // Names for types and relations, from headers and from the names of files.
 import { fold } from "../util/strings";
 import { UNTYPED } from "../graph/merge/merge";
-import { isFormWord } from "./evidence/hints";
+import { isFormWord, isLanguageCode } from "./evidence/hints";
 import { spelledWords } from "../text/header-words";
 
 const SAME_IN_PLURAL = /(ss|us|is|ics|series|species|news|pays|cours|corps)$/i;
@@ -13,7 +13,7 @@ export function singular(word: string): string {
   if (/^people$/i.test(word)) return word.replace(/ople/, "rson").replace(/OPLE/, "RSON");
   if (word.length < 4 || SAME_IN_PLURAL.test(word)) return word;
   if (/(mov|cook|zomb|calor|^t)ies$/i.test(word)) return word.slice(0, -1);
-  return word.replace(/ies$/, "y").replace(/(?<=ch|sh|x|ss|virus|campus|status)es$|s$/i, "");
+  return word.replace(/ies$/, "y").replace(/(?<=ch|sh|x|ss|virus|campus|status|alias)es$|s$/i, "");
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -48,7 +48,7 @@ export const isTableNoun = (word: string, tableName: string): boolean =>
 
 /** A header that is a small word needs quotes to be read as one. */
 export const inSentence = (header: string): string =>
-  /^(from|to|and|in|by|of|a|about)$/i.test(header) ? `“${header}”` : header;
+  /^(a|about)$|(^| )(from|to|and|in|by|of)$/i.test(header) ? `“${header}”` : header;
 
 export const isUnnamed = (header: string): boolean => /^(Column|Line) \d+$/.test(header);
 
@@ -62,6 +62,7 @@ export function typeOfHeader(header: string): string | undefined {
     // Objects.ObjectID names one thing twice.
     .filter((word, at, all) => singular(word) !== singular(all[at + 1] ?? ""));
   // Words such as "of" stay where they join two others.
+  if (words.length > 1 && isLanguageCode(fold(words.at(-1)!))) words.pop();
   const own = words.slice(
     Math.max(
       0,

@@ -1,6 +1,9 @@
 // From tables to ranked proposals.
 import { best, unique } from "../util/arrays";
 import type { Source } from "../model/recipe";
+import { subjectWords } from "./evidence/column";
+import { isFormWord } from "./evidence/hints";
+import { determines } from "./evidence/pairs";
 import { declaredLinks, linksAmong, type Link } from "./evidence/keys";
 import { tableEvidence, type Sighting, type TableEvidence } from "./evidence/table";
 import { proposeNodeTable } from "./presets/edges";
@@ -57,13 +60,30 @@ function isBetterMerged(link: Link, links: readonly Link[], bestOf: BestOf): boo
   return into.some(standsAlone) || isSpeltOtherwise || reached.length < LEAST_REACHED * link.key.counts.size;
 }
 
+/** An id that only some rows have, beside a name that all have. Following it would lose the others. */
+const isPatchy = ({ from, column }: Link) =>
+  from
+    .columns()
+    .some(
+      (other) =>
+        other.holds === "text" &&
+        other.filled > 1.25 * column.filled &&
+        subjectWords(other).length > 0 &&
+        other.words.every((word) => isFormWord(word) || column.words.includes(word)) &&
+        determines(column, other),
+    );
+
 /** The links that proposals follow. */
 export function linksFollowed(tables: readonly TableEvidence[], bestOf: BestOf = (table) => sketchesOf(table).at(0)) {
   const declared = declaredLinks(tables);
   if (declared.length > 0) return declared;
   const loose = tables.filter(({ isGraph, format }) => !isGraph && format !== "bibliography");
   const links = loose.length > 1 ? linksAmong(loose) : [];
-  return links.filter((link) => !isBetterMerged(link, links, bestOf));
+  const patchy = links.filter(isPatchy);
+  return links.filter(
+    (link) =>
+      !isBetterMerged(link, links, bestOf) && !patchy.some(({ from, to }) => from === link.from && to === link.to),
+  );
 }
 
 /** Edges in which no key was found may still have a node table: it is told that their ids do not meet. */
@@ -90,9 +110,11 @@ export function rankProposals(sightings: readonly Sighting[], { isHasty = false 
   const links = linksFollowed(tables, (table) => sketches.get(table)![0]);
   const linked = tables.filter((table) => links.some(({ from, to }) => from === table || to === table));
   const leading = best([...sketches.values()].flat(), ({ score }) => score);
-  // A table of one column gives nothing by itself. Beside a sure table, neither does a numbered list.
+  // A table of one column gives nothing by itself. Beside a sure table, neither does a numbered list, or one that no shape fits.
   const isAside = (table: TableEvidence) =>
-    (leading?.score ?? 0) > SURE && sketches.get(table)![0] !== leading && isNumberedList(table);
+    (leading?.score ?? 0) > SURE &&
+    sketches.get(table)![0] !== leading &&
+    (isNumberedList(table) || (sketches.get(table)!.at(0)?.score ?? 0) < WORTH_SHOWING);
   const firstOf = (table: TableEvidence): Part => (isAside(table) ? undefined : sketches.get(table)!.at(0)) ?? NOTHING;
 
   const related = (links.length > 0 ? relatedTables(linked, links) : [])
@@ -110,6 +132,8 @@ export function rankProposals(sightings: readonly Sighting[], { isHasty = false 
     score: related.length > 0 ? APART * score : score,
     why,
   });
+  const isOnlyNodes = (table: TableEvidence, at: number) =>
+    firsts[at].model.nodeTable !== undefined && (table.isGraph || firsts[at] !== firstOf(table));
   const isSeveral = firsts.filter(({ model }) => !model.nodeTable).length > 1;
   const apart = leading
     ? [
@@ -121,7 +145,7 @@ export function rankProposals(sightings: readonly Sighting[], { isHasty = false 
           isSeveral ? "Each table is read by itself, and equal names are joined." : leading.why,
         ),
         ...tables.flatMap((table, at) =>
-          (firsts[at].model.nodeTable ? [] : sketches.get(table)!.slice(1)).map((sketch) =>
+          (isOnlyNodes(table, at) ? [] : sketches.get(table)!.slice(1)).map((sketch) =>
             together(firsts.with(at, sketch), sketch.score, sketch.why),
           ),
         ),

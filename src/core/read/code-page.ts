@@ -79,6 +79,8 @@ function latinScore(word: string): number {
   ];
   // Thorn and eth are where other pages keep common letters, and Icelandic starts no word with eth.
   if (/^[Ðð]|.[þÞ]/.test(word)) return 0;
+  // The Mac has í where Windows has its apostrophe, and a possessive is the likelier.
+  if (/^\w{3,}’s$/.test(word)) return 1;
   const commonness = letters.length ? 0.5 + share(letters, (letter) => COMMON_LETTERS.includes(letter)) / 2 : 0.9;
   return commonness - 2 * total(oddities.map(Number));
 }

@@ -47,6 +47,8 @@ export function startsWithRowNames(header: readonly string[], rows: Grid): boole
     return false;
   if (!names.some(isFigure))
     return below.every((row) => row.slice(1).every((cell) => isFigure(cell) || /^\s*(NA)?\s*$/.test(cell)));
+  const areTicks = below.every((row) => row.slice(1).every((cell) => /^\s*[01]\s*$/.test(cell)));
+  if (areTicks && header.length > 4 && names.length > 2) return true;
   const isCount = names.length > 2 && names.every((name, at) => name === String(at + 1));
   return !header.every(isFigure) && (isCount || (isRising(names) && !below.some((row) => isFigure(row[1]))));
 }

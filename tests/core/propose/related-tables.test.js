@@ -135,3 +135,15 @@ test("lookup tables with the same columns stay apart, and numbered parts of one 
   expect(graph.recipe.sources).toHaveLength(3);
   expect(await graph.edges()).toEqual(expect.arrayContaining(["Sea-Jazz 1", "Sea-Harwick 1", "Tide-Larkin 1"]));
 });
+
+test("a key that only some rows have does not lose the others", async () => {
+  const names = ["Anna Berg", "Paul Moss", "Clara Holt", "Hugo Lind", "Nina Falk", "Otto Wren"];
+  const bouts = [...Array(12).keys()].map((at) =>
+    [at % 6, (at + 1) % 6].flatMap((who) => [who < 3 ? `c${who}` : "", names[who]]),
+  );
+  const graph = await open({
+    "bouts.csv": `home_id,home_name,away_id,away_name\n${bouts.join("\n")}\n`,
+    "champions.csv": "id,name\nc0,Anna Berg\nc1,Paul Moss\nc2,Clara Holt\n",
+  });
+  expect(await graph.labels()).toEqual(names.toSorted());
+});

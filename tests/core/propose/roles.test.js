@@ -54,7 +54,7 @@ test.each([
   [["topics", "list"], "Each row joins sender to recipient and topics, dated by date"],
   [
     ["sent from", "relation"],
-    "Each row is a letter from sender to recipient, with sent from saying how they are related, dated by date",
+    "Each row is a letter from sender to recipient, with “sent from” saying how they are related, dated by date",
   ],
   [["date", "unused"], "Each row is a letter from sender to recipient"],
   [["recipient", "from"], "Each row is a letter from recipient to sender, dated by date"],

@@ -287,3 +287,52 @@ test("a list of ids is a list of things", async () => {
   }));
   expect(await (await open({ "shows.json": JSON.stringify(shows) })).labels("Object")).toHaveLength(20);
 });
+
+test.each([
+  ["ones and noughts under numbered ids", "id1,id2,id3\n0,1,1\n1,0,0\n0,1,0\n", "It is a matrix"],
+  ["a series of years", "1990,2000,Dest,Origin\n4,9,Oar,Sail\n2,7,Sail,Keel\n", "weighted by 2000"],
+  [
+    "pages beside a year",
+    "RYEAR,sender,recipient,RPAGE\n1800,Oar,Sail,0001\n1800,Sail,Keel,0002\n1800,Oar,Keel,0003\n",
+    "dated by RYEAR",
+  ],
+  [
+    "one name in two languages",
+    csvOf([
+      ["member", "club_de", "club_fr"],
+      ...numbered(20, (at) => [
+        nameAt(at),
+        ["Ruder", "Segel", "Kiel"][at % 3],
+        at % 2 ? "" : ["Rame", "Voile", "Quille"][at % 3],
+      ]),
+    ]),
+    /member (and|to) club_de$|joined to club_de$/,
+  ],
+  [
+    "an id beside a row's number",
+    csvOf([
+      ["", "Post reference", "Name", "Reports to"],
+      ...numbered(20, (at) => [at, at + 1, nameAt(at), at ? 1 + (at >> 2) : ""]),
+    ]),
+    "with Post reference as its key",
+  ],
+])("%s", async (_, file, understood) => {
+  expect((await open(file)).summary.sources[0].understood).toMatch(understood);
+});
+
+test("a few values that are also among many titles are no titles", async () => {
+  const words = ["Male", "Female", "Both"];
+  const rows = numbered(300, (at) => [
+    words[at] ?? `The ${nameAt(at)} case ${"x".repeat(at / 20)}`,
+    nameAt(at),
+    words[at % 3],
+  ]);
+  const graph = await open(csvOf([["title", "author", "author gender"], ...rows]));
+  expect((await graph.list("edges")).filter(({ sourceType, targetType }) => sourceType === targetType)).toEqual([]);
+});
+
+test("in a table of every pair, a blank is no tie", async () => {
+  const parties = ["Oar", "Sail", "Keel", "Mast"];
+  const rows = numbered(16, (at) => [parties[at >> 2], parties[at % 4], at % 2 ? 10 * at : ""]);
+  expect(await (await open(csvOf([["Before", "After", "Count"], ...rows]))).edges()).not.toContain("Oar-Keel 1");
+});

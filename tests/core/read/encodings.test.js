@@ -11,6 +11,7 @@ test.each([
   ["windows-1252", ["André"]],
   ["macintosh", ["Hélène Møller", "Björn Núñez", "Günter"]],
   ["macintosh", ["Cézanne"]],
+  ["windows-1252", ["Jackson’s Journal"]],
   ["windows-1250", ["Łukasz Żółć", "Jiří Dvořák", "Władysław"]],
   ["iso-8859-2", ["Łukasz Śliwiński", "Leoš Janáček", "Mąka"]],
   ["windows-1254", ["Ayşe Yılmaz", "Doğan Işık"]],

@@ -25,6 +25,11 @@ test.each([
     ["Column 1/From/To", "1/a/b", "2/b/c", "3/c/d"],
   ],
   ["R's row names", "mpg\tcyl\nFiat\t32\t4\nVolvo\tNA\t6\n", ["Column 1/mpg/cyl", "Fiat/32/4", "Volvo/NA/6"]],
+  [
+    "R's numbered row names before ticks",
+    "a b c d e\n70 0 1 0 0 1\n52 1 0 0 1 0\n91 0 0 1 0 0\n".replaceAll(" ", "\t"),
+    ["Column 1/a/b/c/d/e", "70/0/1/0/0/1", "52/1/0/0/1/0", "91/0/0/1/0/0"],
+  ],
   ["a last column with no header", "From,To\nIda,Ola,2\nOla,Bo,3\n", ["From/To/Column 3", "Ida/Ola/2", "Ola/Bo/3"]],
   ["a matrix with no corner", "a,b\na,0,1\nb,2,0\n", ["Column 1/a/b", "a/0/1", "b/2/0"]],
   ["two colons", "Id::Tags\n1::a|b\n2::c|d\n3::e, f|g\n", ["Id/Tags", "1/a|b", "2/c|d", "3/e, f|g"]],

@@ -5,6 +5,7 @@ import { isTableNoun } from "../naming";
 import { holdsPeople, isList, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
 import { withFullNames } from "./full-names";
+import { hintsOf, isLanguageCode } from "./hints";
 import { agreement, areTwins, determination, inclusion } from "./pairs";
 import type { TableEvidence } from "./table";
 
@@ -43,7 +44,22 @@ function legibility(column: Evidence): number {
 }
 
 const saySame = (a: Evidence, b: Evidence) =>
-  !pairedHeaders(a.words, b.words) && !pairedHeaders(b.words, a.words) && (areTwins(a, b) || isCopy(a, b));
+  !pairedHeaders(a.words, b.words) &&
+  !pairedHeaders(b.words, a.words) &&
+  (areTwins(a, b) || isCopy(a, b) || isRespelling(a, b));
+
+const plainHeader = ({ words }: Evidence) =>
+  words
+    .filter((word, at) => !(at === words.length - 1 && isLanguageCode(word)) && !hintsOf([word]).has("variant"))
+    .join();
+
+/** name_fr beside name_de, or name_variant beside name: it may be sparse, and spell one thing several ways. */
+const isRespelling = (a: Evidence, b: Evidence) =>
+  a.holds === b.holds &&
+  plainHeader(a) !== "" &&
+  plainHeader(a) === plainHeader(b) &&
+  a.words.join() !== b.words.join() &&
+  Math.max(determination(a, b) ?? 1, determination(b, a) ?? 1) > 0.8;
 
 /** As a title and an original title are. A birthplace that is also the place of death is not. */
 function isCopy(a: Evidence, b: Evidence): boolean {

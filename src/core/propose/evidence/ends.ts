@@ -86,6 +86,8 @@ function mayBeEnds(table: TableEvidence, { from, to, headers, shared }: Ends): b
     return false;
   if (isNumeric(from) !== isNumeric(to)) return false;
   if (isNumeric(from)) {
+    // Ones and noughts under id1, id2 and so on are a matrix.
+    if ([from, to].every(({ some }) => some.every((value) => /^[01]$/.test(value)))) return false;
     if ([from, to].some(({ holds }) => holds === "date" || holds === "flag") && from.hints.size + to.hints.size > 0)
       return false;
     const saysIds =

@@ -15,13 +15,13 @@ const HINTS = {
   title: "title titles titel titre titolo titulo tytul headline название заголовок 标题 題名 제목",
   name: "name names label nom nombre nome naam namn navn nazwa nazev bezeichnung libelle intitule имя наименование 名称 姓名 名前 이름",
   variant:
-    "original alt alternate alternative other aka sort short abbr abbreviation abbrev translated translation translations native former local official scientific latin nick raw file",
+    "original variant variants normalized normalised ascii alt alternate alternative other aka sort short abbr abbreviation abbrev translated translation translations native former local official scientific latin nick raw file",
   person:
     "person persons people persona personne author authors auteur auteurs autor autores autore autoren creator creators artist artists artiste artista kunstler director directors direccion realisateur regie regisseur regista diretor cast casts actor actors actress acteur acteurs actores reparto elenco starring stars writer writers editor editors composer komponist compositeur performer painter photographer architect designer designers illustrator translator inventor speaker guest nominee nominees laureate member members player coach sender addressee absender empfanger father mother spouse husband wife teacher student advisor автор 作者 导演 主演",
-  givenName: "given first fname forename forenames vorname prenom voornaam fornamn fornavn imie имя nombres",
+  givenName: "given first fn fname forename forenames vorname prenom voornaam fornamn fornavn imie имя nombres",
   middleName: "middle",
   familyName:
-    "family famille last lname surname nachname familienname apellido apellidos cognome sobrenome achternaam efternamn nazwisko фамилия",
+    "family famille last ln lname surname nachname familienname apellido apellidos cognome sobrenome achternaam efternamn nazwisko фамилия",
   lifeFact:
     "born birth birthday birthdate birthplace dob died death deathdate gender sex nationality citizenship bio biography ethnicity race suffix prefix honorific geboren gestorben geschlecht nationalitat naissance deces sexe nationalite nacimiento sexo",
   year: "year years yr jahr annee ano anno anio jaar rok ar год 年 年份 연도",
@@ -63,10 +63,14 @@ for (const [hint, words] of Object.entries(HINTS))
 
 /** The last part of a compound says what it is: tradeflow, Spendenbetrag, Erscheinungsjahr. */
 const COMPOUND_END =
-  /^\p{L}{4,}(flow|count|weight|value|amount|total|betrag|anzahl|jahr|datum|year|date|titel|title)$/u;
+  /(?:^\p{L}{4,}|^\p{L}+(?=year))(flow|count|weight|value|amount|total|betrag|anzahl|jahr|datum|year|date|titel|title)$/u;
 
 export const hintsOf = (words: readonly string[]): ReadonlySet<Hint> =>
   new Set(words.flatMap((word) => hintsByWord.get(word) ?? hintsByWord.get(COMPOUND_END.exec(word)?.[1] ?? "") ?? []));
+
+/** As in name_fr. Codes that are also words of a header, such as "id" and "no", are left out. */
+export const isLanguageCode = (word: string): boolean =>
+  /^(en|eng|de|fr|es|it|pt|nl|ru|zh|cn|ja|jp|ko|ar|pl|sv)$/.test(word);
 
 /** Words that say how a thing is written down, and not what it is. */
 export const isFormWord = (word: string): boolean =>

@@ -75,12 +75,14 @@ export function datedShare({ some, words }: Pick<Values, "some" | "words">): num
 
 function numberHolding(values: Values): Holding {
   const { some, distinct, variety, words, hints, saysId } = values;
-  if (!saysId && !hints.has("weight") && inferencesFor(words, some).length > 0 && datedShare(values) > 0.8)
-    return "date";
   const numbers = some.map((value) => parseNumber(value)).filter((number) => !Number.isNaN(number));
+  const saysTime = hints.has("year") || hints.has("date");
+  // Page 0001 is no year.
+  const mayDate =
+    !saysId && !hints.has("weight") && (saysTime || saysDate(words) || numbers.some((year) => Math.abs(year) > 99));
+  if (mayDate && inferencesFor(words, some).length > 0 && datedShare(values) > 0.8) return "date";
   if (share(some.map(plainDigits), isWholeNumber) < 0.9)
     return hints.has("coordinate") ? "coordinates" : saysId && !hints.has("weight") ? "code" : "amount";
-  const saysTime = hints.has("year") || hints.has("date");
   if (saysId && !hints.has("year") && !hints.has("weight")) return "code";
   // 0 stands for an unknown year.
   const areYears = share(numbers.filter(Boolean), (year) => year >= LIKELY_YEARS[0] && year <= LIKELY_YEARS[1]);

@@ -160,6 +160,8 @@ const worthOf = (link: Link) =>
   0.2 * Number(link.key.holds !== "text") +
   // With no header to go by, codes that are found say more than numbers that are.
   1.2 * Number(isUnnamed(link.column.name) && link.key.wholeNumbers < 0.5) -
+  // London has two airports.
+  1.5 * Number(link.key.holds === "text" && link.key.variety < 1) -
   link.key.place / 10;
 
 /** A column's best link, or its links if it points to several tables. */

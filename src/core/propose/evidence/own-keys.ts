@@ -38,12 +38,16 @@ export function ownKeysOf(table: TableEvidence): OwnKeys | undefined {
   // A sample holds only so many of the rows that are pointed to, and the eldest of a family have no rows.
   const least = (column: Evidence) =>
     ((column.hints.has("superior") && column.hints.has("id") ? 0.4 : 0.7) * table.judged.rowCount) / table.rowCount;
+  const areWorks = columns.some(({ words, hints }) => words.length === 1 && hints.has("title"));
   const pointsTo = (key: Evidence) => (column: Evidence) =>
     column !== key &&
+    // A work's slug may be its maker's.
+    !(areWorks && column.hints.has("person") && !column.hints.has("superior")) &&
     ["code", "amount", "text", "measurement", "web address"].includes(column.holds) &&
     contained(column, key) > least(column) &&
     agreement(column, key) < 0.3 &&
     (key.wholeNumbers < 0.8 || numbersPoint(column, key));
   const found = keys.slice(0, MOST_KEYS).map((key) => ({ key, pointers: columns.filter(pointsTo(key)) }));
-  return best(found, ({ pointers }) => pointers.length || -Infinity);
+  // A row's number comes second to an id that has a header.
+  return best(found, ({ key, pointers }) => (pointers.length || -Infinity) - 0.5 * Number(isUnnamed(key.name)));
 }

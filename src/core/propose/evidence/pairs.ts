@@ -86,6 +86,8 @@ export function areSameKind(a: Evidence, b: Evidence): boolean {
   if (holdsPeople(a) && holdsPeople(b)) return true;
   if ((a.wholeNumbers > 0.5 || b.wholeNumbers > 0.5) && meetByChance(a, b)) return false;
   const fewer = Math.min(a.counts.size, b.counts.size);
+  // Among thousands of titles, one is called Male and one Female.
+  if (fewer < 6 && [a, b].some(({ variety, counts }) => variety > 0.9 && counts.size > 200)) return false;
   const shared = overlap(a, b);
   // So many equal names are no accident, however long the columns are.
   const shareNames =

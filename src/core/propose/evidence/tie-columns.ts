@@ -34,6 +34,11 @@ export function weightOf(rest: readonly Evidence[]): Evidence | undefined {
       column.place / 10,
   );
   if (sure) return sure;
+  // Of a series with years across the top, the latest.
+  const series = rest.filter(
+    ({ name, wholeNumbers, holds }) => /^X?[12]\d{3}$/.test(name) && (holds === "amount" || wholeNumbers > 0.9),
+  );
+  if (series.length > 1) return best(series, ({ name }) => Number(name.slice(-4)));
   const [only, second] = amounts;
   const isOfOther = (
     ["id", "year", "date", "kind", "relation", "coordinate", "lifeFact", "start", "end"] as const
@@ -78,7 +83,9 @@ export const namedRelation = (rest: readonly Evidence[]): Evidence | undefined =
     const { hints, variety, counts, words, place } = column;
     const subject = subjectWords(column).filter((word) => !/^(edge|link)$/.test(word));
     const isAlone = subject.every((word) => hintsOf([word]).has("kind") || hintsOf([word]).has("relation"));
-    const says = hints.has("relation") ? 2 : hints.has("kind") && isAlone ? 1 : 0;
+    // A "Bio Link" leads to a web page.
+    const isWebLink = words.at(-1) === "link" && !isAlone;
+    const says = isWebLink ? 0 : hints.has("relation") ? 2 : hints.has("kind") && isAlone ? 1 : 0;
     const recurs = variety < 0.6 || counts.size <= MOST_KINDS;
     if (says === 0 || !recurs || hints.has("id") || column.meanWords > 6) return -Infinity;
     return says + Number(isAlone) - place / 10 - words.length / 100;

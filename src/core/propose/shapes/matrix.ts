@@ -103,7 +103,7 @@ function sketchOf(
     ...([...names, ...matrix.map(({ name }) => name)].some((name) => isTotal(name ?? "")) && { totals: false }),
     ...(isSquare && { diagonal: symmetry === undefined, symmetric: symmetry === "both" }),
   };
-  const isHeaded = label && !/^(Column \d+|Unnamed.*)$/.test(label.name);
+  const isHeaded = label && !/^(Column \d+|Unnamed.*|\P{L}*)$/u.test(label.name);
   const type = isHeaded ? typeFor([label], table) : isSquare ? UNTYPED : "Row";
   const dating = datingOf(table, label ? [label, ...matrix] : matrix);
   const { steps: dates = [], ...dated } = dating ? datingParts(table, dating) : {};

@@ -9,7 +9,7 @@ import { datingOf } from "../evidence/dating";
 import { ownKeysOf } from "../evidence/own-keys";
 import { agreement, areSameKind, contained, determination, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
-import { capitalised, isUnnamed, relationOfHeader, rowNoun } from "../naming";
+import { capitalised, isUnnamed, relationOfHeader, rowNoun, typeOfHeader } from "../naming";
 import { drawUp, typeFor, type Shape, type Sketch, type Typed } from "../sketch";
 
 /** More types than this, the label's aside, and a picture is confetti. */
@@ -22,7 +22,7 @@ const namesOtherRows = (column: Candidate, label: Candidate) =>
   column.holds === "text" &&
   contained(column, label) > 0.3 &&
   agreement(column, label) < 0.3 &&
-  column.counts.size > 2;
+  column.counts.size > (label.counts.size > 200 && column.filled > 0.5 ? 5 : 2);
 
 const goTogether = (a: Candidate, b: Candidate) => (a.refers || b.refers ? a.refers === b.refers : areSameKind(a, b));
 
@@ -69,7 +69,8 @@ export function drawUpStar(table: TableEvidence, kinds: readonly Candidate[][], 
     const noun = kind[0] === label && isUnnamed(label.name) && !label.refers ? rowNoun(table.name) : undefined;
     const shared = noun ? capitalised(noun) : typeFor(kind[0] === label && !holdsPeople(label) ? [label] : kind, table);
     const wanted = shared === UNTYPED && !kind[0].refers ? typeFor([kind[0]], table) : shared;
-    types.push(kind[0].refers ? wanted : unusedName(wanted, (name) => types.includes(name)));
+    const own = types.includes(wanted) && kind.length === 1 ? (typeOfHeader(kind[0].name) ?? wanted) : wanted;
+    types.push(kind[0].refers ? wanted : unusedName(own, (name) => types.includes(name)));
   }
   const typed = kinds.flatMap((kind, at) => kind.map((column): Typed => [column, types[at]]));
   typed.sort(([a], [b]) => Number(b === label) - Number(a === label) || a.place - b.place);

@@ -41,6 +41,12 @@ function withoutZeros({ name, counts, codes }: Evidence): Step[] {
   return areMany ? [{ step: "keep", from: name, test: "is not", value: zero }] : [];
 }
 
+/** Or it has a blank there. */
+const withoutBlanks = (weight: Evidence, from: Evidence, to: Evidence): Step[] =>
+  weight.filled < 0.8 && from.counts.size > 3 && weight.codes.length >= from.counts.size * to.counts.size
+    ? [{ step: "keep", from: weight.name, test: "is filled" }]
+    : [];
+
 export function drawUpTie(
   table: TableEvidence,
   { from, to, types, directed, isPlain, ...given }: Tie,
@@ -69,6 +75,11 @@ export function drawUpTie(
     weightColumn: plain?.weightColumn ?? weight?.name,
   };
   const date = table.columns().find(({ name }) => name === plain?.date);
+  const dating = datingOf(table, [from, to]);
+  // A donor's birth does not date a gift between provinces.
+  const isOfNoEnd =
+    dating?.from.hints.has("lifeFact") &&
+    [from, to].every((end) => end.hints.has("place") && !end.hints.has("lifeFact"));
   const { steps, model } = drawUp(
     table,
     [from, to].map((end, at) => [
@@ -77,8 +88,9 @@ export function drawUpTie(
       typeColumns[at] ? { typeColumn: typeColumns[at].name } : isOneKind ? { byId: true } : {},
     ]),
     [edge],
-    datingOf(table, [from, to]) ?? (date && { from: date }),
+    (isOfNoEnd ? undefined : dating) ?? (date && { from: date }),
   );
   const blanks = [relation, ...typeColumns].flatMap((column) => column?.blanking ?? []);
-  return { steps: [...(weight && !isPlain ? withoutZeros(weight) : []), ...steps, ...blanks], model };
+  const absent = weight && !isPlain ? [...withoutZeros(weight), ...withoutBlanks(weight, from, to)] : [];
+  return { steps: [...absent, ...steps, ...blanks], model };
 }

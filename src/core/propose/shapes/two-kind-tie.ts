@@ -1,7 +1,7 @@
 // Donors and parties, actors and films, readers and books.
 import { best } from "../../util/arrays";
 import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
-import { holdsAgents } from "../evidence/column";
+import { holdsAgents, isList } from "../evidence/column";
 import { isRoleOfGiver, isRoleOfTaker } from "../evidence/end-headers";
 import { areSameKind, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
@@ -25,11 +25,18 @@ function sketchOf(table: TableEvidence, candidates: readonly Candidate[], from: 
   const beside = besideEnds(table, [from, to]);
   const relation = namedRelation(beside);
   const weight = beside.find(isSureWeight);
+  // Where each end meets many of the other, what follows from either only describes it, as after a join of tables.
+  const isManyToMany =
+    [from, to].every((end) => end.variety < 0.75 && !isList(end)) && !determines(from, to) && !determines(to, from);
+  const describesEnd = (column: Candidate) =>
+    column.hints.has("relation") ||
+    (isManyToMany && !column.refers && [from, to].some((end) => determines(end, column)));
   const thirds = candidates.filter(
     (column) =>
       ![from.name, to.name, relation?.name].includes(column.name) &&
       neighbourWorth(column) > (from.refers && to.refers ? 2 * TELLING : TELLING) &&
-      !column.hints.has("lifeFact"),
+      !column.hints.has("lifeFact") &&
+      !describesEnd(column),
   );
   const isOfThings =
     [from, to].some((end) => namesRows(end, table) && (end.variety > 0.95 || end.hints.has("title"))) &&
