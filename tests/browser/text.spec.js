@@ -81,6 +81,8 @@ test.describe("with no service worker to fetch every script", () => {
     await helper;
     await explorer.settled();
     const alone = await open(Object.entries(files).map(([name, text]) => new File([text], name)));
-    expect((await explorer.exportGraph("CSV", "The view")).bytes.toString()).toBe(await alone.export("csv"));
+    // The last digit of a logarithm differs between engines.
+    const rounded = (csv) => String(csv).replace(/\d\.\d+/g, (weight) => Number(weight).toFixed(9));
+    expect(rounded((await explorer.exportGraph("CSV", "The view")).bytes)).toBe(rounded(await alone.export("csv")));
   });
 });

@@ -7,7 +7,7 @@ import type { Emphasis } from "./emphasis";
 import type { Theme } from "./theme";
 
 /** Zoomed out, labels shrink this far before any is left out. */
-const LEAST_LABEL_SCALE = 0.8;
+export const LEAST_LABEL_SCALE = 0.8;
 const OFFSCREEN_MARGIN = 150;
 const DIMMED = 0.16;
 

@@ -37,8 +37,8 @@ async function hasRecipe(files: readonly NamedBlob[]): Promise<boolean> {
 async function onMapIfLarge(engine: PageEngine): Promise<Recipe> {
   const { recipe, isFresh } = engine.summary;
   if (!isFresh || recipe.style.placeBy || activeFilters(recipe.view).length > 0) return recipe;
-  const { count } = await engine.ask("mappable", recipe);
-  return count > FEWEST_FOR_MAP && count <= LIMITS.mapNodes
+  const { count, isStar } = await engine.ask("mappable", recipe);
+  return count > FEWEST_FOR_MAP && count <= LIMITS.mapNodes && !isStar
     ? { ...recipe, style: { ...recipe.style, layout: "map" } }
     : recipe;
 }

@@ -1,4 +1,4 @@
-import { groupBy } from "../util/arrays";
+import { groupBy, total } from "../util/arrays";
 import { usualType } from "../map/basis";
 import { asVectors } from "../map/saved-places";
 import { degreesOf } from "../query/view";
@@ -20,13 +20,16 @@ export const mappablePanel = definePanel({
   options: {},
   answer({ views, graph }, { view: spec }) {
     const view = views.of(spec);
-    const { nodes } = degreesOf(view);
+    const { nodes, neighbours } = degreesOf(view);
+    const degrees = Array.from(nodes, (node) => neighbours[node]);
     const byType = groupBy(nodes, (node) => graph.nodeTypes[node]);
     const usual = usualType(view);
     return {
       types: [...byType.keys()].sort((a, b) => a - b).map((type) => graph.types[type].name),
       usual: usual === undefined ? undefined : graph.types[usual].name,
       count: (usual === undefined ? nodes : byType.get(usual)!).length,
+      /** Most edges are one node's, as in one person's letters, so a map would have no regions. */
+      isStar: degrees.reduce((most, degree) => Math.max(most, degree), 0) > total(degrees) / 3,
     };
   },
 });

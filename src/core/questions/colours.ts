@@ -11,6 +11,8 @@ import { definePanel, defineList } from "./support/question";
 import { inBatches } from "./support/report";
 
 const MOST_BARS = 24;
+/** Among more names than this, White and Green are people. */
+const MOST_OF_KIND = 100;
 /** A share of fewer rows than this, or than a quarter of the usual bar's, would be an accident. */
 const FEWEST_ROWS = 10;
 
@@ -27,9 +29,17 @@ export const coloursPanel = definePanel({
         words.map(({ word }) => word),
       ),
     ];
+    const isOfKind = (node: number) =>
+      graph.types[graph.nodeTypes[node]].kind === "words" ||
+      graph.nodeTypes.filter((type) => type === graph.nodeTypes[node]).length <= MOST_OF_KIND;
     return words.map((entry) => {
       const own = nodes.filter((node) => graph.labels[node].toLowerCase() === entry.word.toLowerCase());
-      return { ...entry, isInGraph: own.length > 0, rows: total(own.map((node) => rowsBehindNode(view, node).length)) };
+      return {
+        ...entry,
+        isInGraph: own.length > 0,
+        isMeant: own.some(isOfKind),
+        rows: total(own.map((node) => rowsBehindNode(view, node).length)),
+      };
     });
   },
 });

@@ -336,3 +336,24 @@ test("in a table of every pair, a blank is no tie", async () => {
   const rows = numbered(16, (at) => [parties[at >> 2], parties[at % 4], at % 2 ? 10 * at : ""]);
   expect(await (await open(csvOf([["Before", "After", "Count"], ...rows]))).edges()).not.toContain("Oar-Keel 1");
 });
+
+test("a catalogue's makers lose the lives that follow their names", async () => {
+  const rows = numbered(4, (at) => [
+    `Harbour ${"ab"[at % 2]}`,
+    `${nameAt(at)} (Danish, 190${at}–1970), artist`,
+    1930 + at,
+  ]);
+  const graph = await open(csvOf([["Title", "Artist", "Date"], ...rows]));
+  expect(await graph.labels("Artist")).toEqual(["Anna Berg", "Clara Holt", "Hugo Lind", "Paul Moss"]);
+});
+
+test("one person's letters are a star, and among many people White and Green are no colours", async () => {
+  const names = ["White", "Green", ...numbered(120, (at) => [`Berg ${at}`]).flat()];
+  const graph = await open(csvOf([["From", "To"], ...names.map((name) => ["Ida", name])]));
+  expect((await graph.ask("mappable")).isStar).toBe(true);
+  expect((await (await open(tables("films"))).ask("mappable")).isStar).toBe(false);
+  expect((await graph.ask("colours")).filter(({ isInGraph }) => isInGraph)).toMatchObject([
+    { isMeant: false },
+    { isMeant: false },
+  ]);
+});

@@ -16,7 +16,8 @@ export function ColoursPanel() {
   const answer = useAnswer("colours");
   const [isEditing, setEditing] = useState(false);
   const present = answer?.filter(({ isInGraph }) => isInGraph) ?? [];
-  if (kinds.includes("keywords") || (!kinds.includes("words") && present.length < 2)) return null;
+  if (kinds.includes("keywords") || (!kinds.includes("words") && present.filter(({ isMeant }) => isMeant).length < 2))
+    return null;
 
   const isAll = present.length > 0 && present.every(({ word }) => chosen.includes(word));
   const editButton = (

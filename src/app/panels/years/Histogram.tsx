@@ -40,7 +40,7 @@ export function Histogram({ years, periods, colourOf, onBrush }: Props) {
           <p key={period[0]} className="small muted">
             Off the axis:{" "}
             <button className="link" onClick={() => onBrush(period, false)}>
-              {counted(total(own.map(([, rows]) => rows)), "row")} of {periodLabel(period)}
+              {counted(total(own.map(([, rows]) => rows)), "row")} dated {periodLabel(period)}
             </button>
           </p>
         );

@@ -1,5 +1,6 @@
 // Works of art, or any table of nothing but titles, makers and dates. Titles seldom recur, so their words are the nodes.
-import { best } from "../../util/arrays";
+import { best, share } from "../../util/arrays";
+import type { Step } from "../../model/recipe";
 import { columnNames, columnOf } from "../../model/table";
 import { evidenceOf, holdsPeople, type Evidence } from "../evidence/column";
 import { hintsOf, wordsOf } from "../evidence/hints";
@@ -22,6 +23,15 @@ function makerOf(table: TableEvidence): { maker?: Evidence; settings?: { artist:
   return { maker, settings: maker && { artist: maker.name } };
 }
 
+const LIFE_IN_BRACKETS = /\s*\([^()]*\d{3}[^()]*\)/;
+const BRACKETS_AND_ROLES = /\s*\([^()]*\)|, [a-z][a-z ]*(?=$|[;,|])/;
+
+/** "Danny Lyon (American, 1942-), artist" is a caption, of which the name is the node. */
+const withoutLives = ({ name, some }: Evidence): Step[] =>
+  share(some, (value) => LIFE_IN_BRACKETS.test(value)) > 0.5
+    ? [{ step: "replace", from: name, find: BRACKETS_AND_ROLES.source, with: "", isPattern: true }]
+    : [];
+
 /** Nothing beats this, and it looks at few columns, so that a museum's file opens without a trial of every shape. */
 export function artCatalogue(table: TableEvidence): Sketch[] {
   const headers = columnNames(table.sample).map(wordsOf);
@@ -36,7 +46,8 @@ export function artCatalogue(table: TableEvidence): Sketch[] {
     maker!.several > 0.6 ||
     table.columns().some((column) => column.name !== maker?.name && column.several > 0.3 && holdsPeople(column));
   const isArt = maker && (marks >= 2 || (maker.hints.has("art") && (marks > 0 || (!isMusic && !hasCast()))));
-  return isArt ? byPreset(titles, table, 1, "It is a catalogue of works of art.", settings) : [];
+  const sketches = isArt ? byPreset(titles, table, 1, "It is a catalogue of works of art.", settings) : [];
+  return sketches.map((sketch) => ({ ...sketch, steps: [...withoutLives(maker!), ...sketch.steps] }));
 }
 
 export const catalogue: Shape = (table) => {

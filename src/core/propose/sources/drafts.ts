@@ -99,7 +99,7 @@ async function tablesIn(
 
 /** `genres` and `studios` may both be an id and a name, where parts of one table share a word or are numbered. */
 function areLookups(names: readonly string[], headers: readonly string[]): boolean {
-  const [own, other] = names.map((name) => wordsOf(sourceName({ files: [name], read: {} })));
+  const [own, other] = names.map((name) => wordsOf(sourceName({ files: [name] })));
   const areUnlike = !own.some((word) => other.includes(word)) && !/\d/.test([own, other].join());
   return areUnlike && headers.length <= LOOKUP_COLUMNS && hintsOf(wordsOf(headers.at(0) ?? "")).has("id");
 }

@@ -49,8 +49,7 @@ function settled({ cells }: Column, { shortEnds, shortYear, infer }: z.infer<typ
 }
 
 function remarkOn({ doubt, needs }: DateReading): string | undefined {
-  if (needs)
-    return `what may be ${needs} are not read as such (to read them, list them in the Year step's "Also read")`;
+  if (needs) return `there may be ${needs}, which the Year step can be set to read`;
   return doubt && DOUBTS[doubt];
 }
 
