@@ -55,12 +55,19 @@ export default async function (data, scratch) {
   );
 
   const mostLike = (artist) => (opened) => opened.ask("alike", recipe, { key: `Artist:${artist}`, limit: TOP_LINKS });
-  const afterAnother = async () => {
+  const havingAsked = (ask) => async () => {
     const opened = await open();
-    await mostLike("Piet Mondrian")(opened);
+    await ask(opened);
     return opened;
   };
-  for (const [when, prepare] of Object.entries({ "as the first question": open, "after another": afterAnother }))
+  const moments = {
+    "as the first question": open,
+    "once it is selected": havingAsked((opened) =>
+      opened.ask("node", recipe, { key: "Artist:Walker Evans", limit: 10 }),
+    ),
+    "after another": havingAsked(mostLike("Piet Mondrian")),
+  };
+  for (const [when, prepare] of Object.entries(moments))
     report(
       `The ${TOP_LINKS} most like one artist, ${when}`,
       await timed(mostLike("Walker Evans"), { prepare }),

@@ -71,10 +71,10 @@ function scoredLinks(view: View, query: LinkQuery): Link[] {
       if (isIncluded?.[members[other]] && other >= member) continue;
       const [a, b] = [members[member], members[other]].sort(inLabelOrder);
       found.push({ a, b, weight, jaccard, likeness });
-    }
-    if (found.length > 2 * limit + 256) {
-      found = firstSorted(found, bestFirst, limit);
-      least = found.at(-1)?.[by] ?? Infinity;
+      if (found.length > 2 * limit + 64) {
+        found = firstSorted(found, bestFirst, limit);
+        least = found.at(-1)?.[by] ?? Infinity;
+      }
     }
     if (found.length > MOST_PAIRS)
       throw new InputError(

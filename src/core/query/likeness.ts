@@ -52,7 +52,9 @@ export function vectorsOf(neighbours: Arcs, count: number): Arcs {
   for (let node = 0; node + 1 < starts.length; node++) {
     let squares = 0;
     for (let at = starts[node]; at < starts[node + 1]; at++) {
-      weights[at] = Math.log1p(neighbours.weights[at]) * rarities[items[at]];
+      const weight = neighbours.weights[at];
+      // Most weights are 1, and a logarithm is slow.
+      weights[at] = (weight === 1 ? Math.LN2 : Math.log1p(weight)) * rarities[items[at]];
       squares += weights[at] * weights[at];
     }
     const length = Math.sqrt(squares) || 1;

@@ -357,3 +357,10 @@ test("one person's letters are a star, and among many people White and Green are
     { isMeant: false },
   ]);
 });
+
+test("ends that are ids go by the names beside them, and namesakes stay apart", async () => {
+  const names = ["Ida", "Ola", "Ida", "Pia", "Bo", "Ola", "Eve", "Ida"];
+  const rows = numbered(32, (at) => [at % 8, (at + 1 + (at >> 3)) % 8].flatMap((who) => [`US0${who}`, names[who]]));
+  const graph = await open(csvOf([["castaway_id", "castaway", "vote_id", "vote"], ...rows]));
+  expect(await graph.labels()).toEqual(names.toSorted());
+});

@@ -12,7 +12,7 @@ export const wordsOf = (header: string): string[] =>
 
 const HINTS = {
   id: "id ids uuid guid key pk index idx no nr num number numero nummer ref code codes codigo cod identifier identifiant identificador kennung isbn issn doi qid zip postcode postal phone slug # unnamed sequence seq rank ranking order код номер 编号",
-  title: "title titles titel titre titolo titulo tytul headline название заголовок 标题 題名 제목",
+  title: "title titles titel titre titolo titulo titul tytul headline название заголовок 标题 題名 제목",
   name: "name names label nom nombre nome naam namn navn nazwa nazev bezeichnung libelle intitule имя наименование 名称 姓名 名前 이름",
   variant:
     "original variant variants normalized normalised ascii alt alternate alternative other aka sort short abbr abbreviation abbrev translated translation translations native former local official scientific latin nick raw file",

@@ -148,6 +148,7 @@ export function holdingOf(values: Values): Holding {
     return "measurement";
   // Among prices, a few words such as "free" may fill most of the rows.
   if (!saysId && !isLabel && distinct > 20 && most(PRICE, 0.3) && meanWordsOf(some) < 5) return "measurement";
+  if (!isLabel && most(/\d ?(cm|mm)\b/, 0.5)) return "measurement";
   const meanWords = meanWordsOf(some);
   if (share(some, isCode) > 0.75 || (saysId && meanWords < 4 && (most(/^\S+$/, 0.9) || most(/\d/)))) return "code";
   const areSentences = meanWords > 6 && most(/[.!?。]["”)]?$/);

@@ -23,6 +23,8 @@ const childOf = (levels: readonly Candidate[], at: number) =>
 /** All the columns of names, finest first. A table that opens with many levels, coarsest first, may go on to say other things. */
 function levelsOf(candidates: readonly Candidate[]): Candidate[] | undefined {
   const names = candidates.filter(({ holds, counts, filled }) => holds === "text" && counts.size > 1 && filled > 0.2);
+  // A title lies within its translation too.
+  if (names.filter(({ hints }) => hints.has("title")).length > 1) return undefined;
   const all = names.toSorted((a, b) => b.variety - a.variety);
   if (all.length >= FEWEST_LEVELS && !all.some(isList) && isChain(all)) return all;
   const openings = names.map((_, at) => names.slice(0, at + 1).reverse()).slice(FEWEST_LEVELS);

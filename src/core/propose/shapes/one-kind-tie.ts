@@ -1,9 +1,9 @@
 // Letters between people, trade between countries, matches between teams.
 import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
-import { holdsPeople } from "../evidence/column";
+import { holdsPeople, subjectWords } from "../evidence/column";
 import { isTriple, possibleEnds, type Ends } from "../evidence/ends";
 import { isFormWord } from "../evidence/hints";
-import { agreement } from "../evidence/pairs";
+import { agreement, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
 import { plainEdgeType } from "../presets/edges";
 import { typeFor, type Shape } from "../sketch";
@@ -72,10 +72,20 @@ function typesOf({ from, to, headers, shared }: Ends, table: TableEvidence): [st
   return [type, type];
 }
 
+/** Where both ends are ids of names that the table has too, those names, kept apart by the ids. */
+function byNames(ends: Ends, table: TableEvidence): Ends {
+  const [from, to] = [ends.from, ends.to].map((id) => {
+    const isOwn = (name: Candidate) => name.holds === "text" && subjectWords(name).join() === subjectWords(id).join();
+    const name = id.holds === "code" && id.hints.has("id") && !id.refers && table.columns().find(isOwn);
+    return name && name.filled >= id.filled && determines(id, name) ? { ...name.unsplit(), id } : undefined;
+  });
+  return from && to && from.name !== to.name ? { ...ends, from, to } : ends;
+}
+
 /** The pairs of columns that could be ends, best first. */
 export const rankedEnds = (table: TableEvidence, candidates: readonly Candidate[]) =>
   possibleEnds(table, candidates)
-    .map((ends) => ({ ends, score: scoreOf(ends, table, candidates) }))
+    .map((ends) => ({ ends: byNames(ends, table), score: scoreOf(ends, table, candidates) }))
     .sort((a, b) => b.score - a.score);
 
 export const oneKindTie: Shape = (table, candidates) =>

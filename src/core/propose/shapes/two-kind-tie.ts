@@ -53,7 +53,8 @@ function sketchOf(table: TableEvidence, candidates: readonly Candidate[], from: 
       (isWeighed ? 0.77 : isAll ? 0.74 : 0.52) -
       0.2 * Number(areCodes) -
       0.3 * Number(areCodes && from.variety === 1 && to.variety === 1) -
-      0.2 * Number(to.counts.size < 2),
+      0.2 * Number(to.counts.size < 2) -
+      0.3 * Number(from.counts.size + to.counts.size < 8 && from.codes.length > 100),
     why: isWeighed
       ? `${ends} recur, and ${weight.name} is an amount.`
       : `${ends} name ${isAll ? "the only" : "two"} things that the rows join.`,
