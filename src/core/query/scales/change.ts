@@ -16,7 +16,13 @@ export function changeEncoding(
   periods: readonly Period[],
 ): Encoding<string> {
   const [first, second] = periods.map(periodLabel);
-  const names = [`Clearly more in ${first}`, "A little", "No change", "A little", `Clearly more in ${second}`];
+  const names = [
+    `Clearly more in ${first}`,
+    `More in ${first}`,
+    "No change",
+    `More in ${second}`,
+    `Clearly more in ${second}`,
+  ];
   // That a year belongs to its own period is no news.
   const figureOf = (node: number) =>
     graph.types[graph.nodeTypes[node]].kind === "years" ? NaN : changeOf(node).change;
