@@ -110,11 +110,12 @@ export function rankProposals(sightings: readonly Sighting[], { isHasty = false 
   const links = linksFollowed(tables, (table) => sketches.get(table)![0]);
   const linked = tables.filter((table) => links.some(({ from, to }) => from === table || to === table));
   const leading = best([...sketches.values()].flat(), ({ score }) => score);
-  // A table of one column gives nothing by itself. Beside a sure table, neither does a numbered list, or one that no shape fits.
+  const isLookup = (table: TableEvidence) =>
+    (sketches.get(table)!.at(0)?.score ?? 0) < WORTH_SHOWING &&
+    linksAmong(tables).some((link) => link.to === table && isPatchy(link));
+  // A table of one column gives nothing by itself. Beside a sure table, neither does a numbered list or a lookup.
   const isAside = (table: TableEvidence) =>
-    (leading?.score ?? 0) > SURE &&
-    sketches.get(table)![0] !== leading &&
-    (isNumberedList(table) || (sketches.get(table)!.at(0)?.score ?? 0) < WORTH_SHOWING);
+    (leading?.score ?? 0) > SURE && sketches.get(table)![0] !== leading && (isNumberedList(table) || isLookup(table));
   const firstOf = (table: TableEvidence): Part => (isAside(table) ? undefined : sketches.get(table)!.at(0)) ?? NOTHING;
 
   const related = (links.length > 0 ? relatedTables(linked, links) : [])
