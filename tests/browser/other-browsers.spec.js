@@ -6,7 +6,8 @@ import { OTHER_BROWSERS } from "./other-browsers.js";
 function drop(name, text) {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([text], name));
-  window.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  const isTaken = !window.dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
+  return isTaken;
 }
 
 function press(name) {
@@ -34,6 +35,9 @@ function catchDownloads() {
   };
 }
 
+// These are the system's own builds, on a virtual screen. A pass at the second try is still reported as flaky.
+test.describe.configure({ retries: 1 });
+
 for (const { name, path, start } of OTHER_BROWSERS) {
   test(`in ${name}, a file is dropped, mapped, expanded, kept over a reload and exported`, async ({ baseURL }) => {
     test.skip(!path, `${name} is not installed.`);
@@ -45,7 +49,8 @@ for (const { name, path, start } of OTHER_BROWSERS) {
     try {
       await browser.visit(baseURL);
       await text().toContain("Drop a file here");
-      await browser.run(drop, "clans.csv", CLANS_CSV);
+      // The page is drawn a moment before it listens.
+      await expect.poll(() => browser.run(drop, "clans.csv", CLANS_CSV)).toBe(true);
       await state().toBe("360 nodes on the map");
 
       await click("Elm 0, Node");

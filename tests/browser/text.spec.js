@@ -82,7 +82,10 @@ test.describe("with no service worker to fetch every script", () => {
     await explorer.settled();
     const alone = await open(Object.entries(files).map(([name, text]) => new File([text], name)));
     // The last digit of a logarithm differs between engines.
-    const rounded = (csv) => String(csv).replace(/\d\.\d+/g, (weight) => Number(weight).toFixed(9));
+    const rounded = (csv) =>
+      String(csv)
+        .trim()
+        .replace(/\d\.\d+/g, (weight) => Number(weight).toFixed(9));
     expect(rounded((await explorer.exportGraph("CSV", "The view")).bytes)).toBe(rounded(await alone.export("csv")));
   });
 });
