@@ -61,8 +61,8 @@ export function typeOfHeader(header: string): string | undefined {
   const words = (/^\p{Lu}/u.test(header) ? parts.flat() : (parts.findLast((part) => !part.every(isFiller)) ?? []))
     // Objects.ObjectID names one thing twice.
     .filter((word, at, all) => singular(word) !== singular(all[at + 1] ?? ""));
-  // Words such as "of" stay where they join two others.
   if (words.length > 1 && isLanguageCode(fold(words.at(-1)!))) words.pop();
+  // Words such as "of" stay where they join two others.
   const own = words.slice(
     Math.max(
       0,

@@ -1,10 +1,8 @@
 // From tables to ranked proposals.
 import { best, unique } from "../util/arrays";
+import { lazy } from "../util/memo";
 import type { Source } from "../model/recipe";
-import { subjectWords } from "./evidence/column";
-import { isFormWord } from "./evidence/hints";
-import { determines } from "./evidence/pairs";
-import { declaredLinks, linksAmong, type Link } from "./evidence/keys";
+import { declaredLinks, isPatchy, linksAmong, type Link } from "./evidence/keys";
 import { tableEvidence, type Sighting, type TableEvidence } from "./evidence/table";
 import { proposeNodeTable } from "./presets/edges";
 import { allSketches, leadingSketches, sketchesOf } from "./shapes";
@@ -60,19 +58,6 @@ function isBetterMerged(link: Link, links: readonly Link[], bestOf: BestOf): boo
   return into.some(standsAlone) || isSpeltOtherwise || reached.length < LEAST_REACHED * link.key.counts.size;
 }
 
-/** An id that only some rows have, beside a name that all have. Following it would lose the others. */
-const isPatchy = ({ from, column }: Link) =>
-  from
-    .columns()
-    .some(
-      (other) =>
-        other.holds === "text" &&
-        other.filled > 1.25 * column.filled &&
-        subjectWords(other).length > 0 &&
-        other.words.every((word) => isFormWord(word) || column.words.includes(word)) &&
-        determines(column, other),
-    );
-
 /** The links that proposals follow. */
 export function linksFollowed(tables: readonly TableEvidence[], bestOf: BestOf = (table) => sketchesOf(table).at(0)) {
   const declared = declaredLinks(tables);
@@ -110,9 +95,9 @@ export function rankProposals(sightings: readonly Sighting[], { isHasty = false 
   const links = linksFollowed(tables, (table) => sketches.get(table)![0]);
   const linked = tables.filter((table) => links.some(({ from, to }) => from === table || to === table));
   const leading = best([...sketches.values()].flat(), ({ score }) => score);
+  const patchy = lazy(() => linksAmong(tables).filter(isPatchy));
   const isLookup = (table: TableEvidence) =>
-    (sketches.get(table)!.at(0)?.score ?? 0) < WORTH_SHOWING &&
-    linksAmong(tables).some((link) => link.to === table && isPatchy(link));
+    (sketches.get(table)!.at(0)?.score ?? 0) < WORTH_SHOWING && patchy().some(({ to }) => to === table);
   // A table of one column gives nothing by itself. Beside a sure table, neither does a numbered list or a lookup.
   const isAside = (table: TableEvidence) =>
     (leading?.score ?? 0) > SURE && sketches.get(table)![0] !== leading && (isNumberedList(table) || isLookup(table));

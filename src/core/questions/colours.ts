@@ -1,9 +1,10 @@
 import { total } from "../util/arrays";
+import { memoised } from "../util/memo";
 import type { ColourShares } from "../model/colour-shares";
 import { colourWordsOf } from "../model/style";
 import { binYears, mainSpan } from "../model/year-bins";
 import { histogram } from "../query/histogram";
-import { keyOf } from "../model/graph";
+import { keyOf, type Graph } from "../model/graph";
 import { rowsAround, rowsBehindNode } from "../query/rows";
 import { colourNodes } from "../query/view";
 import type { Context, Focus } from "./support/context";
@@ -15,6 +16,12 @@ const MOST_BARS = 24;
 const MOST_OF_KIND = 100;
 /** A share of fewer rows than this, or than a quarter of the usual bar's, would be an accident. */
 const FEWEST_ROWS = 10;
+
+const typeSizes = memoised(({ types, nodeTypes }: Graph) => {
+  const sizes = new Uint32Array(types.length);
+  for (const type of nodeTypes) sizes[type]++;
+  return sizes;
+});
 
 /** Each colour word with the rows in which it gives an edge. */
 export const coloursPanel = definePanel({
@@ -30,8 +37,7 @@ export const coloursPanel = definePanel({
       ),
     ];
     const isOfKind = (node: number) =>
-      graph.types[graph.nodeTypes[node]].kind === "words" ||
-      graph.nodeTypes.filter((type) => type === graph.nodeTypes[node]).length <= MOST_OF_KIND;
+      graph.types[graph.nodeTypes[node]].kind === "words" || typeSizes(graph)[graph.nodeTypes[node]] <= MOST_OF_KIND;
     return words.map((entry) => {
       const own = nodes.filter((node) => graph.labels[node].toLowerCase() === entry.word.toLowerCase());
       return {

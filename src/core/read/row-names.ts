@@ -6,6 +6,8 @@ const isRising = (cells: readonly string[]) =>
 
 const firstCells = (rows: Grid) => rows.map(([first = ""]) => first.trim());
 
+const allLaterCells = (rows: Grid, test: (cell: string) => boolean) => rows.every((row) => row.slice(1).every(test));
+
 /** Whether the columns have the names of the rows, as in a square matrix. */
 function isSquare(names: readonly string[], below: Grid): boolean {
   const rowNames = firstCells(below);
@@ -27,7 +29,7 @@ export function headsMatrix([corner, ...names]: readonly string[], rows: Grid): 
   if (!firstCells(below).every(isFilled)) return false;
   if (isSquare(names, below)) return true;
   if (!isFilled(corner)) return isRising(names) || (names.length > 2 && new Set(names).size === names.length);
-  const areTicks = below.every((row) => row.slice(1).every((cell) => /^\s*[01]?\s*$/.test(cell)));
+  const areTicks = allLaterCells(below, (cell) => /^\s*[01]?\s*$/.test(cell));
   return names.length > 2 && isRising(names) && areTicks;
 }
 
@@ -45,9 +47,8 @@ export function startsWithRowNames(header: readonly string[], rows: Grid): boole
   if (isSquare(header, below)) return true;
   if (header.length < 2 || names.length < 2 || /(^|[\W_])(id|no|nr|key|index|name|label)\W*$|^#/i.test(header[0]))
     return false;
-  if (!names.some(isFigure))
-    return below.every((row) => row.slice(1).every((cell) => isFigure(cell) || /^\s*(NA)?\s*$/.test(cell)));
-  const areTicks = below.every((row) => row.slice(1).every((cell) => /^\s*[01]\s*$/.test(cell)));
+  if (!names.some(isFigure)) return allLaterCells(below, (cell) => isFigure(cell) || /^\s*(NA)?\s*$/.test(cell));
+  const areTicks = allLaterCells(below, (cell) => /^\s*[01]\s*$/.test(cell));
   if (areTicks && header.length > 4 && names.length > 2) return true;
   const isCount = names.length > 2 && names.every((name, at) => name === String(at + 1));
   return !header.every(isFigure) && (isCount || (isRising(names) && !below.some((row) => isFigure(row[1]))));

@@ -146,10 +146,10 @@ export function holdingOf(values: Values): Holding {
   const isLabel = hints.has("title") || hints.has("name");
   if (!saysId && !isLabel && most(MEASUREMENT) && !most(/^\d+\p{Lu}+$|^(0\d|\d{3})\d*([-./]\d+)+$/u))
     return "measurement";
-  // Among prices, a few words such as "free" may fill most of the rows.
-  if (!saysId && !isLabel && distinct > 20 && most(PRICE, 0.3) && meanWordsOf(some) < 5) return "measurement";
-  if (!isLabel && most(/\d ?(cm|mm)\b/, 0.5)) return "measurement";
   const meanWords = meanWordsOf(some);
+  // Among prices, a few words such as "free" may fill most of the rows.
+  if (!saysId && !isLabel && distinct > 20 && most(PRICE, 0.3) && meanWords < 5) return "measurement";
+  if (!isLabel && most(/\d ?(cm|mm)\b/, 0.5)) return "measurement";
   if (share(some, isCode) > 0.75 || (saysId && meanWords < 4 && (most(/^\S+$/, 0.9) || most(/\d/)))) return "code";
   const areSentences = meanWords > 6 && most(/[.!?。]["”)]?$/);
   if (meanWords > (isLabel ? LONGEST_TITLE_WORDS : PROSE_WORDS)) return "prose";

@@ -5,7 +5,7 @@ import { isList, spread, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
 import { isFormWord } from "./hints";
 import { spelledWords } from "../../text/header-words";
-import { agreement, areSparse, areTwins, contained, overlap } from "./pairs";
+import { agreement, areSparse, areTwins, contained, determines, overlap } from "./pairs";
 import type { TableEvidence } from "./table";
 
 const TESTED_VALUES = 400;
@@ -189,6 +189,19 @@ function byOneKey(into: readonly Link[]): Link[] {
   const others = into.filter((link) => !chosen.includes(link)).flatMap((link) => byId(link, chosen[0].key) ?? []);
   return [...chosen, ...others.filter(({ column }) => !chosen.some((link) => link.column.name === column.name))];
 }
+
+/** An id that only some rows have, beside a name that all have. Following it would lose the others. */
+export const isPatchy = ({ from, column }: Link): boolean =>
+  from
+    .columns()
+    .some(
+      (other) =>
+        other.holds === "text" &&
+        other.filled > 1.25 * column.filled &&
+        subjectWords(other).length > 0 &&
+        other.words.every((word) => isFormWord(word) || column.words.includes(word)) &&
+        determines(column, other),
+    );
 
 /** The keys that a database declares among these tables. */
 export const declaredLinks = (tables: readonly TableEvidence[]): Link[] =>

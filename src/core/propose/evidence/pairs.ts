@@ -6,6 +6,9 @@ import { seriesOf } from "./end-headers";
 /** Rows are compared up to this many, evenly spread. */
 const MOST_ROWS = 4000;
 
+/** A few values are found among many by chance: of all those titles, one is Male and one Female. */
+export const BY_CHANCE = { few: 5, many: 200 };
+
 /** Some of the rows in which both have a value. */
 function filledRows(a: Evidence, b: Evidence): number[] {
   const step = Math.ceil(a.codes.length / MOST_ROWS);
@@ -86,8 +89,8 @@ export function areSameKind(a: Evidence, b: Evidence): boolean {
   if (holdsPeople(a) && holdsPeople(b)) return true;
   if ((a.wholeNumbers > 0.5 || b.wholeNumbers > 0.5) && meetByChance(a, b)) return false;
   const fewer = Math.min(a.counts.size, b.counts.size);
-  // Among thousands of titles, one is called Male and one Female.
-  if (fewer < 6 && [a, b].some(({ variety, counts }) => variety > 0.9 && counts.size > 200)) return false;
+  if (fewer <= BY_CHANCE.few && [a, b].some(({ variety, counts }) => variety > 0.9 && counts.size > BY_CHANCE.many))
+    return false;
   const shared = overlap(a, b);
   // So many equal names are no accident, however long the columns are.
   const shareNames =

@@ -7,7 +7,7 @@ import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "
 import { holdsPeople, isList } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
 import { ownKeysOf } from "../evidence/own-keys";
-import { agreement, areSameKind, contained, determination, determines } from "../evidence/pairs";
+import { agreement, areSameKind, BY_CHANCE, contained, determination, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
 import { capitalised, isUnnamed, relationOfHeader, rowNoun, typeOfHeader } from "../naming";
 import { drawUp, typeFor, type Shape, type Sketch, type Typed } from "../sketch";
@@ -22,7 +22,7 @@ const namesOtherRows = (column: Candidate, label: Candidate) =>
   column.holds === "text" &&
   contained(column, label) > 0.3 &&
   agreement(column, label) < 0.3 &&
-  column.counts.size > (label.counts.size > 200 && column.filled > 0.5 ? 5 : 2);
+  column.counts.size > (label.counts.size > BY_CHANCE.many && column.filled > 0.5 ? BY_CHANCE.few : 2);
 
 const goTogether = (a: Candidate, b: Candidate) => (a.refers || b.refers ? a.refers === b.refers : areSameKind(a, b));
 
