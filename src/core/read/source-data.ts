@@ -1,4 +1,4 @@
-import { indices, total, unique } from "../util/arrays";
+import { groupBy, indices, total, unique } from "../util/arrays";
 import { GuessError } from "../util/errors";
 import type { ByteSource, OnProgress } from "../util/files";
 import { MB } from "../util/limits";
@@ -71,11 +71,16 @@ export class SourceData {
       throw new GuessError(`${this.name} ${found}. Check that it was exported with its data.`);
     }
     // Files may order their columns differently, or write the headers in another case.
-    const firstSpelling = (header: string, own: readonly string[]) =>
-      scans[0].headers.find((first) => fold(first) === fold(header) && !own.includes(first)) ?? header;
-    const spelled = scans.map(({ headers }) => headers.map((header) => firstSpelling(header, headers)));
+    const firsts = groupBy(scans[0].headers, fold);
+    const spelled = scans.map(({ headers }) => {
+      const own = new Set(headers);
+      return headers.map((header) => firsts.get(fold(header))?.find((first) => !own.has(first)) ?? header);
+    });
     this.headers = unique(spelled.flat());
-    this.places = spelled.map((own) => this.headers.map((header) => own.indexOf(header)));
+    this.places = spelled.map((own) => {
+      const places = groupBy(own.keys(), (at) => own[at]);
+      return this.headers.map((header) => places.get(header)?.[0] ?? -1);
+    });
     this.keep(scans);
   }
 
