@@ -9,6 +9,8 @@ interface Format {
 const formats = {
   csv: { title: "Separated values" },
   json: { title: "JSON" },
+  jsonmap: { title: "JSON keyed by names" },
+  jsontree: { title: "JSON of nested children" },
   jsonl: { title: "JSON Lines" },
   records: { title: "Records of lines" },
   text: { title: "Running text" },

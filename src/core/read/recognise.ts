@@ -4,7 +4,9 @@ import { share } from "../util/arrays";
 import { GuessError } from "../util/errors";
 import type { FormatName } from "../model/formats";
 import { dialectOf } from "./formats/bibliography/dialects";
-import { withoutFrame } from "./formats/json-syntax";
+import { mapRowsIn } from "./formats/json-map";
+import { closedStart, withoutFrame } from "./formats/json-syntax";
+import { branchingField } from "./formats/json-tree";
 import { LINE_END } from "./lines";
 import type { Input } from "./types";
 
@@ -37,6 +39,8 @@ const TURTLE = new RegExp(
   "i",
 );
 
+const LINKED_JSON = /"@(context|graph)"\s*:|^\[\s*\{\s*"@(id|type)"[^]*"https?:[^"]*"\s*:\s*\[/;
+
 /** By the start of the text, less its comments. */
 const OPENINGS: [RegExp, FormatName][] = [
   [/^0\s+HEAD\b/, "gedcom"],
@@ -47,6 +51,8 @@ const OPENINGS: [RegExp, FormatName][] = [
   [/^\{\s*"head"\s*:\s*\{[^}]*"vars"|^\{\s*"results"\s*:\s*\{[^[]*"bindings"/, "sparql"],
 ];
 
+const nestedFormat = (root: unknown) => (branchingField(root) ? "jsontree" : mapRowsIn(root) && "jsonmap");
+
 /** Undefined for a file that is just what it looks like. */
 export function recognise(input: Input): FormatName | undefined {
   const lines = linesIn(input);
@@ -56,11 +62,9 @@ export function recognise(input: Input): FormatName | undefined {
   const opening = OPENINGS.find(([pattern]) => pattern.test(start));
   if (opening) return opening[1];
   if (dialectOf(input.head)) return "bibliography";
-  if (isJson)
-    return /"@(context|graph)"\s*:|^\[\s*\{\s*"@(id|type)"[^]*"https?:[^"]*"\s*:\s*\[/.test(start) &&
-      !/\.(jsonl|ndjson)\b/i.test(input.file.name)
-      ? "jsonld"
-      : undefined;
+  if (isJson && /\.(jsonl|ndjson)\b/i.test(input.file.name)) return undefined;
+  if (isJson && LINKED_JSON.test(start)) return "jsonld";
+  if (isJson) return nestedFormat(closedStart(withoutFrame(input.head)));
   return isSif(input, lines) ? "sif" : isEdgeList(input, lines) ? "edgelist" : undefined;
 }
 

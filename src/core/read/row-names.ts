@@ -25,8 +25,9 @@ export function headsMatrix([corner, ...names]: readonly string[], rows: Grid): 
     share(firstCells(below), (name) => name !== "" && names.includes(name)) >= 0.8
   )
     return true;
-  if (!names.every(isFigure)) return false;
   if (!firstCells(below).every(isFilled)) return false;
+  if (!names.every(isFigure))
+    return !isFilled(corner) && names.every(isFilled) && below.length > 3 && allLaterCells(below, isFigure);
   if (isSquare(names, below)) return true;
   if (!isFilled(corner)) return isRising(names) || (names.length > 2 && new Set(names).size === names.length);
   const areTicks = allLaterCells(below, (cell) => /^\s*[01]?\s*$/.test(cell));

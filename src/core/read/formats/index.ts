@@ -2,6 +2,8 @@ import type { FormatName } from "../../model/formats";
 import type { Reader } from "../types";
 import { readCsv } from "./csv";
 import { readJson } from "./json";
+import { readJsonMap } from "./json-map";
+import { readJsonTree } from "./json-tree";
 import { readJsonLines } from "./jsonl";
 import { readRecords } from "./records";
 import { readText } from "./text";
@@ -15,6 +17,8 @@ const onDemand =
 export const READERS: Record<FormatName, Reader> = {
   csv: readCsv,
   json: readJson,
+  jsonmap: readJsonMap,
+  jsontree: readJsonTree,
   jsonl: readJsonLines,
   records: readRecords,
   text: readText,

@@ -53,6 +53,24 @@ export function outline(file: string, text: string): { ends: number[]; isCut: bo
   return { ends, isCut: depth > 0 || inString };
 }
 
+const STRING_OR_MARK = new RegExp(String.raw`${STRING}|[{}[\],]`, "g");
+
+/** The value of a document that may be cut short, up to its last whole item. Undefined if it is not one document. */
+export function closedStart(text: string): unknown {
+  let [closers, start] = ["", { end: 0, closers: "" }];
+  for (const { 0: token, index } of text.matchAll(STRING_OR_MARK)) {
+    if (token === ",") start = { end: index, closers };
+    else if (token === "{" || token === "[") closers = (token === "{" ? "}" : "]") + closers;
+    else if (token === "}" || token === "]") closers = closers.slice(1);
+    if (closers.length > LIMITS.jsonDepth) return undefined;
+  }
+  try {
+    return JSON.parse(closers === "" ? text : text.slice(0, start.end) + start.closers);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The offset of the first fault. Engines word their errors differently, and not all give one. */
 function faultOffset(text: string, reason: string): number | undefined {
   const position = /position (\d+)/.exec(reason);

@@ -14,7 +14,7 @@ const isRowList = (value: unknown): value is unknown[] =>
   Array.isArray(value) && share(value, (item) => isFields(item) || Array.isArray(item)) > 0.5;
 
 /** Every list of rows that an object holds, by its dotted path. */
-function listsIn(object: Fields, prefix = ""): [string, unknown[]][] {
+export function listsIn(object: Fields, prefix = ""): [string, unknown[]][] {
   return Object.entries(object).flatMap<[string, unknown[]]>(([key, value]) => {
     if (isRowList(value)) return [[prefix + key, value]];
     return isFields(value) ? listsIn(value, `${prefix}${key}.`) : [];

@@ -1,0 +1,82 @@
+// JSON whose keys are names, and no fields: {"Ada": ["Ben"]}, {"Ada": {"Ben": 2}} or {"17": "Ada"}. Each key is a cell.
+import { best, share, unique } from "../../util/arrays";
+import { wholeText } from "../lines";
+import { isFields, objectBatches, type Fields } from "../objects";
+import type { Reader } from "../types";
+import { listsIn, readJson } from "./json";
+import { parseDocuments, withoutFrame } from "./json-syntax";
+
+/** An object with fewer keys is taken for a record, or for a table's columns. */
+const FEWEST_KEYS = 12;
+
+const isScalar = (value: unknown) => typeof value !== "object" || value === null;
+
+const isPlainList = (value: unknown): value is unknown[] => Array.isArray(value) && value.every(isScalar);
+
+/** Records share their fields. Maps have keys of their own, and values that are all of one sort. */
+function areMaps(values: readonly unknown[]): boolean {
+  if (!values.every(isFields)) return false;
+  const keys = values.flatMap((value) => Object.keys(value));
+  const inner = values.flatMap((value) => Object.values(value));
+  const distinct = unique(keys).length;
+  return (
+    distinct > 2 &&
+    keys.length < 0.5 * distinct * values.length &&
+    (inner.every(isFields) || inner.every((value) => typeof value === "number"))
+  );
+}
+
+/** The rows of an object, if it is a map of lists, of maps, of texts, or of records that each hold a map. */
+function rowsOf(object: Fields): Fields[] | undefined {
+  const entries = Object.entries(object);
+  const values = Object.values(object);
+  const pairs = (mapOf: (value: Fields) => unknown, name: string) =>
+    entries.flatMap(([key, value]) =>
+      Object.entries(mapOf(value as Fields) ?? {}).map(([inner, about]) => ({
+        key,
+        [name]: inner,
+        ...(isFields(about) ? about : { value: about as unknown }),
+      })),
+    );
+  if (values.every(isPlainList)) {
+    // Lists of one length are a table's columns.
+    const areColumns = values.every(({ length }) => length === values[0].length);
+    const namesKeys = share(values.flat(), (item) => Object.hasOwn(object, String(item))) > 0.5;
+    const isMap = namesKeys || (!areColumns && entries.length >= FEWEST_KEYS);
+    return isMap ? entries.map(([key, items]) => ({ key, items })) : undefined;
+  }
+  if (entries.length < FEWEST_KEYS) return undefined;
+  if (values.every((value) => typeof value === "string")) return entries.map(([key, name]) => ({ key, name }));
+  if (!values.every(isFields)) return undefined;
+  if (areMaps(values)) return pairs((map) => map, "item");
+  const field = Object.keys(values[0]).find((name) => areMaps(values.map((record) => record[name] ?? {})));
+  const isAllOfIt =
+    field !== undefined &&
+    values.every((record) =>
+      Object.values(record).every((value) => value === record[field] || typeof value === "number"),
+    );
+  return isAllOfIt ? pairs((record) => record[field], field) : undefined;
+}
+
+/** The rows of the document itself, or of the largest map in it where it holds no list of records. */
+export function mapRowsIn(root: unknown): Fields[] | undefined {
+  if (!isFields(root)) return undefined;
+  const parts = Object.values(root);
+  if (parts.length >= FEWEST_KEYS || parts.some(Array.isArray)) return rowsOf(root);
+  const objects = parts.filter(isFields);
+  const map = best(objects, (part) => Object.keys(part).length);
+  if (!map || Object.keys(map).length < FEWEST_KEYS || Object.values(map).some(isScalar)) return undefined;
+  if (objects.some((part) => part !== map && listsIn(part).length > 0)) return undefined;
+  const areRecords = Object.values(map).every(isFields);
+  return (
+    rowsOf(map) ??
+    (areRecords ? Object.entries(map).map(([key, record]) => ({ key, ...(record as Fields) })) : undefined)
+  );
+}
+
+export const readJsonMap: Reader = async (input, options) => {
+  const file = input.file.name;
+  const rows = mapRowsIn(parseDocuments(file, withoutFrame(await wholeText(input)))[0]);
+  // Its start may have misled.
+  return rows ? { options, batches: () => objectBatches(file, rows, options) } : readJson(input, options);
+};
