@@ -8,7 +8,8 @@ import { counted } from "../util/wording";
 import type { Sighting } from "./evidence/table";
 import { proposeByPreset } from "./presets/apply";
 import { profileOf } from "./presets/profile";
-import { rankProposals, shortlist, type Proposal } from "./propose";
+import { rankProposals, type Proposal } from "./propose";
+import { shortlist } from "./shortlist";
 import { parseSettings } from "./settings";
 import type { Wishes } from "./wishes";
 

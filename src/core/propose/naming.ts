@@ -1,4 +1,5 @@
 // Names for types and relations, from headers and from the names of files.
+import { unique } from "../util/arrays";
 import { fold } from "../util/strings";
 import { UNTYPED } from "../graph/merge/merge";
 import { isFormWord, isLanguageCode } from "./evidence/hints";
@@ -40,11 +41,15 @@ export function tableType(tableName: string): string | undefined {
   return word && asType([word]);
 }
 
-/** Whether a table is named after a header's word, which may be cut short: `dir` for directors. */
+/** Whether a table is named after a header's word, which may be cut short: `dir` for directors, `autor` for autores. */
 export const isTableNoun = (word: string, tableName: string): boolean =>
   spelledWords(tableName)
     .map(fold)
-    .some((each) => singular(each) === singular(word) || (/^\p{L}{3,4}$/u.test(word) && each.startsWith(word)));
+    .some(
+      (each) =>
+        singular(each) === singular(word) ||
+        (/^\p{L}{3,}$/u.test(word) && each.startsWith(word) && (word.length < 5 || each.length < word.length + 3)),
+    );
 
 /** A header that is a small word needs quotes to be read as one. */
 export const inSentence = (header: string): string =>
@@ -58,7 +63,14 @@ const isFiller = (word: string) => isFormWord(fold(word)) || /^\d+$/.test(word);
 export function typeOfHeader(header: string): string | undefined {
   // Of a nested field, the innermost part that says anything.
   const parts = header.split(/(?<=\p{Ll})\.(?=\p{L})/u).map(spelledWords);
-  const words = (/^\p{Lu}/u.test(header) ? parts.flat() : (parts.findLast((part) => !part.every(isFiller)) ?? []))
+  const words = (
+    /^\p{Lu}/u.test(header)
+      ? parts.flat()
+      : (parts.findLast(
+          (part) =>
+            !part.every((word) => isFiller(word) || word.length < 2 || isLanguageCode(word) || /^(in|out)$/.test(word)),
+        ) ?? [])
+  )
     // Objects.ObjectID names one thing twice.
     .filter((word, at, all) => singular(word) !== singular(all[at + 1] ?? ""));
   if (words.length > 1 && isLanguageCode(fold(words.at(-1)!))) words.pop();
@@ -79,7 +91,7 @@ export function typeOfHeader(header: string): string | undefined {
 export function sharedType(headers: readonly string[]): string {
   const [first, ...rest] = headers.map(spelledWords);
   const shared = first.filter((word) => !isFiller(word) && rest.every((words) => words.map(fold).includes(fold(word))));
-  return shared.length === 0 || /^column$/i.test(shared[0]) ? UNTYPED : asType(shared);
+  return shared.length === 0 || /^column$/i.test(shared[0]) ? UNTYPED : asType(unique(shared));
 }
 
 export const relationOfHeader = (header: string): string => (typeOfHeader(header) ?? header).toLowerCase();

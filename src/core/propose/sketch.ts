@@ -1,4 +1,5 @@
 import type { EdgeRule, Model, NodeRule, Source, Step } from "../model/recipe";
+import { share } from "../util/arrays";
 import { UNTYPED } from "../graph/merge/merge";
 import type { Candidate } from "./evidence/candidates";
 import { holdsPeople, subjectWords, type Evidence } from "./evidence/column";
@@ -18,8 +19,24 @@ export interface Sketch extends Pick<Source, "steps" | "model"> {
   why: string;
 }
 
+/** Scores: hardly in doubt, a fair guess, and one that is made only for want of a better or because a command names its types. */
+export const [SURE, FAIR, WORTH_SHOWING] = [0.9, 0.6, 0.3];
+
+/** What one table adds to a proposal. */
+export type Part = Pick<Sketch, "preset" | "steps" | "model">;
+
+export const NOTHING: Part = { preset: "tables", steps: [], model: { nodes: [], edges: [] } };
+
 /** What a row may be. It gives a sketch for each way in which the table fits it. */
 export type Shape = (table: TableEvidence, candidates: readonly Candidate[]) => Sketch[];
+
+/** Of web addresses that end in names, the names. */
+const endsOfAddresses = ({ name, holds, refers, some }: Candidate): Step[] =>
+  holds === "web address" &&
+  !refers &&
+  share(some, (address) => /^https?:.*[/#]\p{Lu}[^/#]*\p{Ll}[^/#]*$/u.test(address)) > 0.8
+    ? [{ step: "replace", from: name, find: "^https?:.*[/#]", with: "", isPattern: true }]
+    : [];
 
 /** The steps that make clean values of a column: its items, less its placeholders. */
 export function cleaningSteps(column: Candidate): Step[] {
@@ -37,7 +54,7 @@ export function cleaningSteps(column: Candidate): Step[] {
       : list?.step(from);
   // "n/a" must go before a slash parts it.
   const steps = separator === "/" ? [blanking, parting] : [parting, blanking];
-  return [...madeBy, ...steps.filter((step) => step !== undefined)];
+  return [...madeBy, ...steps.filter((step) => step !== undefined), ...endsOfAddresses(column)];
 }
 
 export function datingParts(table: TableEvidence, { from, until, isTimeset }: Dating) {
@@ -70,7 +87,7 @@ export function typeFor(columns: readonly Candidate[], table: TableEvidence): st
     return typeOfHeader(first.name) ?? (arePeople ? "Person" : capitalised(singular(first.name)));
   }
   if (arePeople)
-    return columns.some((column) => column.names().organisations > 0.5) ? "Person or organisation" : "Person";
+    return columns.some((column) => column.names().organisations > 0.25) ? "Person or organisation" : "Person";
   const shared = sharedType(columns.map(({ name }) => name));
   if (shared !== UNTYPED) return shared;
   if (columns.every((column) => column.names().countries > 0.5)) return "Country";

@@ -27,7 +27,11 @@ yuki yves sir lord lady mr mrs ms miss dr prof rev`.split(/\s+/),
 );
 
 const ORGANISATION =
-  /\b(ltd|limited|inc|llc|plc|gmbh|corp|corporation|company|co|group|holdings|bank|partners|party|partei|parti|partido|union|universi\p{L}+|college|school|institut\p{L}*|academy|foundation|fund|trust|society|association|council|committee|commission|ministry|department|agency|museum|library|club|fc|press|studios?|pictures|productions?|records)\b/u;
+  /\b(ltd|limited|inc|llc|plc|gmbh|corp|corporation|company|co|group|holdings|bank|partners|party|partei|parti|partido|union|universi\p{L}+|college|school|institut\p{L}*|academy|foundation|fund|trust|society|association|\p{L}*federation|council|committee|commission|ministry|department|agency|museum|library|club|fc|press|studios?|pictures|productions?|records)\b/u;
+
+/** What is often named after a person. */
+const MEMORIAL =
+  / (Park|Square|Street|Avenue|Road|Playground|Garden|Stadium|Arena|Airport|Station|Theatre|Theater|Hospital|Prize|Award|Medal)$/;
 
 const WORD = String.raw`\p{Lu}[\p{L}\p{M}'’.-]*`;
 const PARTICLE = "van|von|de|der|den|du|da|di|del|dos|la|le|al|el|bin|ibn|y|d['’]\\p{L}+";
@@ -35,14 +39,15 @@ const FULL_NAME = new RegExp(`^${WORD},?( (${WORD},?|${PARTICLE})){1,4}$`, "u");
 
 export const isGivenName = (word: string): boolean => GIVEN_NAMES.has(fold(word).replace(/[.-].*/, ""));
 
-export const isOrganisation = (name: string): boolean => ORGANISATION.test(fold(name));
+/** "Company" alone is a kind of organisation, and the name of none. */
+export const isOrganisation = (name: string): boolean => /\P{L}/u.test(name) && ORGANISATION.test(fold(name));
 
 /** Two to five capitalised words. United States is written so too. */
 export const isWrittenAsName = (name: string): boolean => name.length < 50 && FULL_NAME.test(name);
 
 /** Written as a name, with a common given name or an initial where one would stand. */
 export function isSurelyPerson(name: string): boolean {
-  if (!isWrittenAsName(name) || isOrganisation(name)) return false;
+  if (!isWrittenAsName(name) || isOrganisation(name) || MEMORIAL.test(name)) return false;
   const words = name.split(" ");
   // A family name that stands first ends in a comma, or is in capitals.
   const first = words[words.findIndex((word) => /,$|^\p{Lu}{3,}$/u.test(word)) + 1] ?? "";

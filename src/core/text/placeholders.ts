@@ -3,17 +3,17 @@ import { unique } from "../util/arrays";
 import { fold } from "../util/strings";
 
 /** In this spelling only: Nan is a name, and Na is sodium. */
-const MARKS = String.raw`NA na NaN nan NAN NaT <NA> NULL null Null \N nil NIL #N/A #NA #NULL! #REF! #VALUE! #NV - -- --- – — . .. ... … ? ?? ??? _ -1 -1.0 -9 -99 -999 -9999`;
+const MARKS = String.raw`NA na NaN nan NAN NaT <NA> (blank) (Blank) (null) (NULL) NULL null Null \N nil NIL #N/A #NA #NULL! #REF! #VALUE! #NV - -- --- – — . .. ... … ? ?? ??? _ # -1 -1.0 -9 -99 -999 -9999`;
 
 const PHRASES = [
-  "n/a|n.a.|n.a|n/d|n.d.|n/k|none|(none)|(blank)|(null)|undefined|unknown|(unknown)|[unknown]|missing|tbd|tba|no data",
+  "n/a|n.a.|n.a|n/d|n.d.|n/k|none|undefined|unknown|missing|tbd|tba|no data",
   "not applicable|not available|not known|not given|not specified|not stated|not recorded|unspecified|no information",
   "unbekannt|k.a.|k. a.|keine angabe|keine angaben|nicht bekannt|nicht zutreffend|entfallt",
   "inconnu|inconnue|non renseigne|non renseignee|non communique|non disponible|sans objet|neant|s.o.|n.c.",
   "desconocido|desconocida|sin datos|sin dato|sin informacion|no aplica|no disponible|no consta|s/d|s.d.",
   "sconosciuto|sconosciuta|ignoto|non disponibile|non applicabile|onbekend|n.v.t.|nvt|niet van toepassing",
   "desconhecido|desconhecida|nao informado|nao se aplica|sem informacao|okand|ukendt|ukjent|tuntematon",
-  "nieznany|nieznana|brak danych|neznamy|ismeretlen|bilinmiyor|неизвестно|неизвестен|нет данных|н/д|невідомо",
+  "nieznany|nieznana|brak danych|neznamy|ismeretlen|bilinmiyor|неизвестно|неизвестен|нет данных|отсутствует|н/д|невідомо",
   "άγνωστο|غير معروف|לא ידוע|不明|不详|不詳|未知|无|なし|미상|없음",
 ].join("|");
 
@@ -22,7 +22,13 @@ const marks = new Set(MARKS.split(" "));
 const phrases = new Set(PHRASES.split("|").map(fold));
 
 export const isPlaceholder = (value: string): boolean =>
-  value.length <= LONGEST && (marks.has(value) || phrases.has(fold(value).replace(/_/g, " ")));
+  value.length <= LONGEST &&
+  (marks.has(value) ||
+    phrases.has(
+      fold(value)
+        .replace(/_/g, " ")
+        .replace(/^[[(](.*)[\])]$/, "$1"),
+    ));
 
 const NOBODY = new RegExp(
   `^[[(]?(?:${fold(

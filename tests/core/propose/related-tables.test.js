@@ -1,6 +1,7 @@
 import writeWorkbook from "write-excel-file/node";
 import { expect, test } from "vitest";
-import { open, tables } from "../support";
+import { csvOf, open, tables } from "../support";
+import { numbered, wordAt } from "./made-rows";
 
 const LIBRARY = {
   "loans.csv": "readerID,bookID\n1,1\n1,2\n2,1\n2,9\n",
@@ -146,4 +147,35 @@ test("a key that only some rows have does not lose the others", async () => {
     "champions.csv": "id,name\nc0,Anna Berg\nc1,Paul Moss\nc2,Clara Holt\n",
   });
   expect(await graph.labels()).toEqual(names.toSorted());
+});
+
+test.each([0, 1])("ends may be the places of rows in a table with no ids, from %d", async (first) => {
+  const graph = await open({
+    "net.csv": `source,target\n${first},${first + 2}\n${first + 1},${first + 2}\n`,
+    "who.csv": "name,size\nIda Berg,4\nOla Moss,2\nAnn Rao,9\n",
+  });
+  expect(await sortedEdges(graph)).toEqual(["Ida Berg-Ann Rao 1", "Ola Moss-Ann Rao 1"]);
+});
+
+test("lists of small numbers are keys where they cover another table's ids", async () => {
+  const graph = await open({
+    "reports.csv": csvOf([
+      ["title", "chain"],
+      ...numbered(30, (at) => [`On ${wordAt(100 + at)}`, `1, ${2 + at}, ${40 - at}`]),
+    ]),
+    "tellers.csv": csvOf([["id", "name"], ...numbered(40, (at) => [at + 1, `Anna ${wordAt(at)}`])]),
+  });
+  expect(await graph.edges()).toContain("On Barkola-Anna Darbola 1");
+});
+
+test("a second list of the same ties is not counted again", async () => {
+  const ties = numbered(6, (at) => [wordAt(at % 4), wordAt((at + 1 + (at >> 2)) % 4)]);
+  const graph = await open({
+    "play.json": JSON.stringify({
+      all: ties.map(([from, to]) => ({ from, to })),
+      draft: ties.slice(0, 3).map(([sender, recipient]) => ({ sender, recipient })),
+      cast: numbered(4, (at) => [wordAt(at)]).map(([name]) => ({ name, note: "" })),
+    }),
+  });
+  expect((await graph.edges()).map((edge) => edge.at(-1)).join("")).toBe("111111");
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { csvOf, open, tables } from "../support";
+import { nameAt, numbered } from "./made-rows";
 
 test.each([
   [
@@ -18,7 +19,7 @@ test.each([
     "Each row is a film, named by title and joined to director and cast, dated by release_year",
     "Salt Harbour-Tavi Brell 1",
   ],
-  ["dishes", "Each row is a dish, named by name and joined to ingredients and course", "Ferry pie-leek 1"],
+  ["dishes", "Each row is a dish, named by name and joined to ingredients", "Ferry pie-leek 1"],
   [
     "curators",
     "Each row joins Name and Department, with Position saying how they are related, dated by From year",
@@ -227,10 +228,6 @@ test("the parts of a name that stands whole beside them are no nodes, and number
   expect((await proposalsOf(await open(csvOf([["adm1", "adm2", "village"], ...places]))))[0]).toBe("hierarchy");
 });
 
-const numbered = (count, rowOf) => Array.from({ length: count }, (_, at) => rowOf(at).map(String));
-const nameAt = (at) =>
-  `${["Anna", "Paul", "Clara", "Hugo"][at % 4]} ${["Berg", "Moss", "Holt", "Lind", "Falk"][at % 5]}`;
-
 test("a margin that has one name in its row and its column is no node", async () => {
   const graph = await open(
     "From,Oar,Sail,Keel,Mast,Leavers\nOar,0,2,3,4,9\nSail,1,0,1,1,3\nKeel,5,1,0,1,7\nMast,1,1,1,0,3\nLeavers,7,4,5,6,\n",
@@ -363,4 +360,9 @@ test("ends that are ids go by the names beside them, and namesakes stay apart", 
   const rows = numbered(32, (at) => [at % 8, (at + 1 + (at >> 3)) % 8].flatMap((who) => [`US0${who}`, names[who]]));
   const graph = await open(csvOf([["castaway_id", "castaway", "vote_id", "vote"], ...rows]));
   expect(await graph.labels()).toEqual(names.toSorted());
+});
+
+test("a matrix's headers may look like codes or years", async () => {
+  const rows = numbered(5, (at) => [nameAt(at), at % 2, 0, 3 * at]);
+  expect(await (await open(csvOf([["", "X0442", "X0448", "X0450"], ...rows]))).edges()).toContain("X0450-Paul Moss 3");
 });

@@ -7,7 +7,7 @@ import { codesLikePlaceholders, isPlaceholder } from "../../text/placeholders";
 import { isCountry } from "../../text/places";
 import { hintsOf, isFormWord, wordsOf, type Hint } from "./hints";
 import { datedShare, holdingOf, isWholeNumber, meanWordsOf, type Holding } from "./holding";
-import { listFormOf, partedBy, type ListForm } from "./lists";
+import { areNumberLists, listFormOf, partedBy, type ListForm } from "./lists";
 
 /** Enough distinct values for the tests that cost something. Lists need more, to see their parts recur. */
 const TESTED = { values: 120, lists: 600 };
@@ -90,7 +90,7 @@ export function evidenceOf(column: Column, place: number, form?: ListForm | "who
   const words = wordsOf(name);
   const hints = hintsOf(words);
   const saysId =
-    hintsOf(words.filter((word) => !/^\d+$/.test(word)).slice(-1)).has("id") ||
+    hintsOf(words.filter((word, at) => at === 0 || !/^(\d+|[a-z])$/.test(word)).slice(-1)).has("id") ||
     /^(id|identifi\w+|cod(e|igo)?)$/.test(words[0]);
   const rows = cellCounts(column);
   let items = cells.map(valuesOf);
@@ -103,7 +103,8 @@ export function evidenceOf(column: Column, place: number, form?: ListForm | "who
   const whole = holdingOf({ some: spread(written, 30), distinct: written.length, variety: 0, words, hints, saysId });
   const mayList =
     ["text", "code", "prose"].includes(whole) ||
-    (whole === "measurement" && written.some((value) => /\d[;|]|\d, \d/.test(value)));
+    (whole === "measurement" && written.some((value) => /\d[;|]|\d, \d/.test(value))) ||
+    areNumberLists(written);
   const isArray = items.some(({ length }) => length > 1);
   const isGuessed = !form && mayList && !isArray && meanWordsOf(spread(written, 30)) < LONGEST_LIST_WORDS;
   const list = isGuessed ? listFormOf(written, words) : form === "whole" ? undefined : form;
@@ -114,6 +115,9 @@ export function evidenceOf(column: Column, place: number, form?: ListForm | "who
   const suspects = [...counts.keys()].filter(isPlaceholder);
   const keep = suspects.length > 0 ? realValues(counts, suspects) : [];
   const blanks = new Set(suspects.filter((value) => !keep.includes(value)));
+  // Where empty cells were filled with noughts, names have them too.
+  const more = whole === "text" && (counts.get("0") ?? 0) > 2 && !counts.has("1") ? ["0"] : [];
+  for (const nought of more) blanks.add(nought);
   if (blanks.size > 0) items = items.map((values) => values.filter((value) => !blanks.has(value)));
   for (const value of blanks) counts.delete(value);
 
@@ -153,7 +157,10 @@ export function evidenceOf(column: Column, place: number, form?: ListForm | "who
       organisations: share(some, isOrganisation),
       countries: share(some, isCountry),
     })),
-    blanking: blanks.size > 0 ? { step: "blank", from: name, ...(keep.length > 0 && { keep }) } : undefined,
+    blanking:
+      blanks.size > 0
+        ? { step: "blank", from: name, ...(keep.length > 0 && { keep }), ...(more.length > 0 && { more }) }
+        : undefined,
   };
   return evidence;
 }
@@ -161,6 +168,9 @@ export function evidenceOf(column: Column, place: number, form?: ListForm | "who
 export const itemsAt = ({ items, codes }: Evidence, row: number): readonly string[] => items[codes[row]];
 
 export const isList = (column: Evidence): boolean => column.several > 0.05;
+
+/** In so few rows, little has had the chance to recur. */
+export const isShort = ({ codes }: Evidence): boolean => codes.length < 15;
 
 /** Each row has a value of its own, or nearly. */
 export const isUnique = (column: Evidence): boolean => column.variety > 0.9 && !isList(column);

@@ -16,13 +16,13 @@ const PAIRS: [Pairing, from: string, to: string][] = [
     "recipient recipients receiver addressee to empfanger adressat destinataire destinatario ontvanger получатель",
   ],
   ["way", "parent ego caller speaker follower", "child alter callee listener followed followee"],
-  ["way", "winner winning attacker killer", "loser losing defender killed victim"],
+  ["way", "winner winning win attacker killer", "loser losing lose defender killed victim"],
   ["way", "exporter reporter reporting", "importer partner"],
   ["way", "teacher advisor mentor", "student advisee pupil mentee"],
   ["way", "predator consumer", "prey resource"],
   ["sides", "home heim local domicile mandante casa", "away visitor visiting gast auswarts visitante exterieur ospite"],
   ["sides", "white husband team", "black wife opponent opp"],
-  ["roles", "subject head", "object tail"],
+  ["roles", "subject head sujet subjekt sujeto soggetto", "object tail objet objekt objeto oggetto"],
   [
     "roles",
     "donor contributor funder funding payer supplier seller lender investor sponsor plaintiff acquirer spender donateur donante",
@@ -50,10 +50,24 @@ const without = (words: readonly string[], word: string) => words.toSpliced(word
 function doerAndDone(first: readonly string[], second: readonly string[]): PairedHeaders | undefined {
   const at = first.findIndex((word, place) => word !== second[place]);
   const [, stem] = /^(.{3,})(ing|er|or)$/.exec(first[at] ?? "") ?? [];
-  const isDone = stem !== undefined && [`${stem}ed`, `${stem}ee`].includes(second[at]);
+  const isDone = stem !== undefined && [`${stem}ed`, `${stem}ee`, stem.replace(/at$/, "ee")].includes(second[at]);
   const subject = first.toSpliced(at, 1);
   return isDone && subject.join() === second.toSpliced(at, 1).join()
     ? { pairing: "way", subject, isExact: true }
+    : undefined;
+}
+
+const WAYS = PAIR_WORDS.filter(({ pairing }) => pairing === "way" || pairing === "sides").flatMap(({ from, to }) => [
+  ...from,
+  ...to,
+]);
+const COMPOUND = new RegExp(`^(${WAYS.filter(({ length }) => length > 3).join("|")})s?(\\p{L}{3,})$`, "u");
+
+/** Herkunftsland and Zielland, or homecity and awaycity, as two words each. */
+function compounds(first: readonly string[], second: readonly string[]): PairedHeaders | undefined {
+  const [own, other] = [first, second].map((words) => COMPOUND.exec(words[0] ?? ""));
+  return own && other && own[2] === other[2]
+    ? pairedHeaders([own[1], own[2], ...first.slice(1)], [other[1], other[2], ...second.slice(1)])
     : undefined;
 }
 
@@ -68,11 +82,11 @@ export function pairedHeaders(first: readonly string[], second: readonly string[
     const isExact = own.join() === other.join();
     if (UNNAMED.test(own.join())) return [];
     // Short words such as "de" and "a" are in all sorts of headers, and a catalogue has a subject and an object id.
-    if (!isExact && (pairing === "numbered" || start === "subject" || Math.min(start.length, end.length) < 3))
+    if (!isExact && (pairing === "numbered" || /^s[uo][bjg]/.test(start) || Math.min(start.length, end.length) < 3))
       return [];
     return { pairing, subject: own.filter((word) => other.includes(word)), isExact };
   });
-  return found.find(({ isExact }) => isExact) ?? doerAndDone(first, second) ?? found[0];
+  return found.find(({ isExact }) => isExact) ?? doerAndDone(first, second) ?? compounds(first, second) ?? found[0];
 }
 
 export const isRoleOfGiver = (words: readonly string[]): boolean =>

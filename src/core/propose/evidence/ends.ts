@@ -5,7 +5,7 @@ import type { Candidate } from "./candidates";
 import { holdsPeople, isList, type Evidence } from "./column";
 import { pairedHeaders, seriesOf, type PairedHeaders } from "./end-headers";
 import { isFormWord } from "./hints";
-import { agreement, areSameKind, determines, meetByChance, overlap } from "./pairs";
+import { agreement, areSameKind, areTwins, determines, meetByChance, overlap, seriesIn } from "./pairs";
 import { freeName, madeColumn, type TableEvidence } from "./table";
 
 /** A table with no more columns than this has little room for anything but a tie. */
@@ -18,6 +18,12 @@ export interface Ends {
   headers?: PairedHeaders;
   /** The share of values that are met at both ends. 1 if both refer to one table. */
   shared: number;
+}
+
+export function listOfSeries(table: TableEvidence, [first, ...rest]: readonly Evidence[]): Evidence {
+  const as = freeName(table, seriesOf(first.words)!);
+  const step = { step: "joinColumns", from: first.name, as, with: rest.map(({ name }) => name), into: "a list" };
+  return madeColumn(table, [step], first.place);
 }
 
 /** attacker_1 to attacker_4 as one list, where another such series faces them. */
@@ -35,16 +41,9 @@ function withSeries(table: TableEvidence, candidates: readonly Candidate[]): Can
   return series.reduce(
     (columns, [stem, [first, ...rest]]) => {
       if (rest.length === 0 || !isFaced(stem!)) return columns;
-      const step = {
-        step: "joinColumns",
-        from: first.name,
-        as: freeName(table, stem!),
-        with: rest.map(({ name }) => name),
-        into: "a list",
-      };
       return [
         ...columns.filter((column) => column !== first && !rest.includes(column)),
-        madeColumn(table, [step], first.place),
+        listOfSeries(table, [first, ...rest]),
       ];
     },
     [...candidates],
@@ -62,6 +61,12 @@ function asEnd(end: Candidate, other: Candidate): Candidate {
 
 const isNumeric = (column: Candidate) => !column.refers && column.wholeNumbers > 0.8;
 
+const liesWithin = (finer: Candidate, level: Candidate) =>
+  level.counts.size < 0.7 * finer.counts.size && finer.variety < 0.7 && determines(finer, level);
+
+const hasNames = (table: TableEvidence, address: Evidence) =>
+  table.columns().some((column) => column.holds === "text" && areTwins(column, address));
+
 /** Subject, predicate, object: two varied columns around one of a few words. */
 export function isTriple(table: TableEvidence, from: Candidate, to: Candidate): boolean {
   const [first, middle, last, ...rest] = table.columns();
@@ -77,13 +82,11 @@ function mayBeEnds(table: TableEvidence, { from, to, headers, shared }: Ends): b
   if (Math.min(from.filled, to.filled) < (headers ? 0.4 : 0.7)) return false;
   if (from.refers && to.refers) return shared === 1 || headers !== undefined;
   // Level 1 and level 2 lie one within the other.
-  if (
-    headers?.pairing === "numbered" &&
-    !isNumeric(from) &&
-    determines(to, from) &&
-    from.counts.size < to.counts.size / 2
-  )
+  if (headers?.pairing === "numbered" && !isNumeric(from) && (liesWithin(to, from) || liesWithin(from, to)))
     return false;
+  // Two of many subjects are no pair.
+  const series = seriesIn(table.columns(), from);
+  if (series.length > 2 && series.some(({ name }) => name === to.name)) return false;
   if (isNumeric(from) !== isNumeric(to)) return false;
   if (isNumeric(from)) {
     // Ones and noughts under id1, id2 and so on are a matrix.
@@ -93,13 +96,21 @@ function mayBeEnds(table: TableEvidence, { from, to, headers, shared }: Ends): b
     const saysIds =
       [from, to].every(
         ({ words, hints }) => hints.has("id") && !words.some((word) => /^(rank|order|seq)/.test(word)),
-      ) || headers?.subject.join() === "node";
+      ) ||
+      headers?.subject.join() === "node" ||
+      (["person", "group", "place"] as const).some((hint) => from.hints.has(hint) && headers?.subject.length === 1);
     const isFirstTwo =
       table.columns().length <= NARROW && [from, to].every(({ name }, at) => name === table.columns()[at].name);
     return headers
       ? headers.isExact && (saysIds || isFirstTwo || (headers.subject.length === 0 && headers.pairing !== "numbered"))
-      : shared > 0.2 && (saysIds ? !meetByChance(from, to) : isFirstTwo && !to.hints.has("weight"));
+      : shared > 0.2 &&
+          (saysIds
+            ? !meetByChance(from, to)
+            : isFirstTwo && !to.hints.has("weight") && !table.columns().some(holdsPeople));
   }
+  // Linked data names its things by their addresses.
+  if ([from, to].every(({ holds }) => holds === "web address"))
+    return !hasNames(table, from) && (headers?.isExact === true || shared >= 0.25) && agreement(from, to) < 0.35;
   if ([from, to].some(({ holds }) => holds !== "text" && holds !== "code")) return false;
   if (isTriple(table, from, to)) return true;
   const arePeople = holdsPeople(from) && holdsPeople(to);
@@ -126,7 +137,9 @@ export function possibleEnds(table: TableEvidence, candidates: readonly Candidat
     .filter((column: Evidence) => !candidates.some(({ name }) => name === column.name))
     .filter(
       ({ wholeNumbers, words, holds }) =>
-        (wholeNumbers > 0.8 && holds !== "code") || (words.length <= 2 && /^(source|src|target|dst)$/.test(words[0])),
+        (wholeNumbers > 0.8 && holds !== "code") ||
+        holds === "web address" ||
+        (words.length <= 2 && /^(source|src|target|dst)$/.test(words[0])),
     );
   const columns = [...withSeries(table, candidates), ...others.slice(0, MOST_NUMERIC)].sort(
     (a, b) => a.place - b.place,

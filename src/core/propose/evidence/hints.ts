@@ -11,9 +11,10 @@ export const wordsOf = (header: string): string[] =>
     .map((word, at, words) => (words[at + 1] === "name" && word.length === 1 && NAME_LETTERS[word]) || word);
 
 const HINTS = {
-  id: "id ids uuid guid key pk index idx no nr num number numero nummer ref code codes codigo cod identifier identifiant identificador kennung isbn issn doi qid zip postcode postal phone slug # unnamed sequence seq rank ranking order код номер 编号",
+  id: "id ids uuid guid key pk index idx no nr num number numero nummer ref code codes codigo cod identifier identifiant identificador kennung isbn issn doi qid zip postcode postal phone slug # unnamed sequence seq rank ranking order ordre orden ordem ordine код номер 编号",
   title: "title titles titel titre titolo titulo titul tytul headline название заголовок 标题 題名 제목",
   name: "name names label nom nombre nome naam namn navn nazwa nazev bezeichnung libelle intitule имя наименование 名称 姓名 名前 이름",
+  work: "film movie book novel play poem song track album painting artwork work article episode",
   variant:
     "original variant variants normalized normalised ascii alt alternate alternative other aka sort short abbr abbreviation abbrev translated translation translations native former local official scientific latin nick raw file",
   person:
@@ -33,20 +34,20 @@ const HINTS = {
   weight:
     "weight weights count counts value values cost amount amt total sum strength frequency freq n points votes flow flows volume quantity qty passengers migrants times occurrences interactions similarity gewicht anzahl betrag wert summe poids montant valeur peso valor importe monto cantidad importo quantidade bedrag aantal вес сумма количество 权重 金额",
   relation:
-    "relation relations relationship relationships rel predicate interaction connection tie link role position beziehung rolle lien relacion relacao relazione relatie отношение связь 关系 関係",
+    "relation relations relationship relationships rel predicate predicat predicado pradikat property interaction connection tie link role position beziehung rolle lien relacion relacao relazione relatie отношение связь 关系 関係",
   kind: "type types kind class category label art typ tipo categorie categoria kategorie soort mode тип 类型",
   topic:
     "genre genres genero generos genere tag tags keyword keywords subject subjects topic topics theme themes category categories ingredients terms field fields discipline schlagworter",
   group:
     "party team club company organization organisation institution university affiliation department publisher studio producer label journal album series league faction house family school employer partei parti partido fraktion groupe",
   place:
-    "place city town country state region county province location nation ort stadt land ville pays lieu ciudad pais lugar citta paese cidade",
+    "place city town country state region county province location locality nation ort stadt land ville pays lieu ciudad pais lugar citta paese cidade",
   coordinate:
     "lat latitude lon lng long longitude coord coords coordinate coordinates coordonnee geo geometry latitud longitud breitengrad",
   prose:
     "description desc notes note comment comments remarks abstract summary text overview synopsis plot extract detail details citation purpose reason tagline credit address adresse beschreibung bemerkung descripcion",
   upkeep:
-    "status accuracy format license licence rights source version flag verified currency unit units color colour month weekday",
+    "status accuracy format license licence rights source sources reference references version flag verified currency unit units color colour month weekday hour minute round page",
   art: "artist artists artiste artistes artista artistas kunstler kunstlerin kunstenaar konstnar kunstner painter sculptor photographer",
   artwork:
     "medium technique technik tecnica material materials dimensions accession acquisition acquired credit inventory classification",

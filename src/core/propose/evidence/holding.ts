@@ -38,7 +38,7 @@ export interface Values {
 
 const ADDRESS = /^(https?:\/\/|www\.|ftp:|\/\w+\/)|\.(jpe?g|png|gif|tiff?|pdf|svg|mp[34]|html?)$|\(https?:\/\//i;
 const MEASUREMENT =
-  /^[^\p{L}\d]{0,2}\d[\d.,/ –-]*(\s?\p{L}{1,8}\.?|[%"'+°])?$|\d\s*(cm|mm|in\.?|")?\s*[x×]\s*\d|^\d\d?:\d\d|^\d+(h|'|ft) ?\d/iu;
+  /^[^\p{L}\d#]{0,2}\d[\d.,/ –-]*(\s?\p{L}{1,8}\.?|[%"'+°])?$|\d\s*(cm|mm|in\.?|")?\s*[x×]\s*\d|^\d\d?:\d\d|^\d+(h|'|ft) ?\d/iu;
 const PRICE = /[$€£¥]\s?\d|\d\s?[$€£¥]/;
 const POINT = /^\W*(POINT\W*)?-?\d+\.\d{2,}[,; ]+-?\d+\.\d{2,}\W*$|^\{.*"coordinates"|^(MULTI)?(POLYGON|LINESTRING)/i;
 const CALENDAR_WORD =
@@ -127,6 +127,7 @@ function areDates({ some, distinct, hints, saysId }: Values): boolean {
 
 const isCode = (value: string) =>
   /^\p{Lu}{1,4}$|^[IVXLC]+$|^[a-z]{2}([-_][A-Z]{2})?$|^#[\da-f]{3,8}$/u.test(value) ||
+  /^[A-Z]{1,2}\d[A-Z\d]? \d[A-Z\d]{2}$/.test(value) ||
   (/^\S*\d\S*$/.test(value) && (value.match(/\d/g)!.length > 0.25 * value.length || !/\p{Ll}{3}/u.test(value)));
 
 export function holdingOf(values: Values): Holding {

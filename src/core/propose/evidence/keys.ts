@@ -28,7 +28,7 @@ const asWhole = (value: string) => value.replace(/^(\d+)\.0+$/, "$1");
 const mayHoldKeys = ({ holds, wholeNumbers, meanWords, hints }: Evidence): boolean =>
   holds === "code" ||
   (holds === "text" && meanWords < 9) ||
-  (holds === "web address" && hints.has("id")) ||
+  holds === "web address" ||
   (wholeNumbers > 0.9 && (holds !== "date" || hints.size === 0));
 
 /** One id with two names is a slip that should be told, so an id need not be quite unique. */
@@ -42,7 +42,7 @@ const isBareId = (column: Evidence) => subjectWords(column).length === 0;
 const isNamedEnd = (column: Evidence, table: TableEvidence) =>
   table.columns().some((other) => {
     const paired = pairedHeaders(column.words, other.words) ?? pairedHeaders(other.words, column.words);
-    if (paired?.isExact) return paired.subject.every(isFormWord);
+    if (paired?.isExact) return paired.subject.every(isFormWord) && other.filled > 0.4;
     // In a narrow table, two full columns of the same names.
     const isFull = table.columns().length <= 4 && other !== column && Math.min(column.filled, other.filled) > 0.98;
     return (
@@ -96,6 +96,14 @@ function affinityOf({ from, column, to, key }: Omit<Link, "found">): number {
 const areScatteredAlike = (column: Evidence, key: Evidence) =>
   column.counts.size > 10 && column.holds !== "date" && key.holds !== "date" && areSparse(key);
 
+/** Nor do numbers that take up much of a long key, and stop just where it stops. */
+function coversRange(column: Evidence, key: Evidence): boolean {
+  const [own, theirs] = [column, key].map(({ counts }) => best(counts.keys(), (value) => Number(value)));
+  const mayPoint =
+    !isKey(column) && !isBareId(column) && !column.hints.has("weight") && (column.holds !== "date" || isList(column));
+  return mayPoint && column.counts.size > Math.max(20, 0.1 * key.counts.size) && Number(own) > 0.9 * Number(theirs);
+}
+
 /** Keys show what parts them, however rare their lists are. */
 function separatorOfKeys({ counts, list }: Evidence, key: Evidence): string | undefined {
   const strays = spread([...counts.keys()], TESTED_VALUES).filter((value) => !key.counts.has(value));
@@ -126,7 +134,7 @@ function linksOf(
       const ofEnds = () => (contained(key, full) > 0.8 ? 0.01 : 0.1);
       const least =
         key.wholeNumbers > 0.8
-          ? [areScatteredAlike(full, key) ? 0.8 : Infinity, 0.7, 0.3]
+          ? [areScatteredAlike(full, key) ? 0.8 : coversRange(full, key) ? 0.95 : Infinity, 0.7, 0.3]
           : [0.5, isNamedEnd(seen, from) ? ofEnds() : 0.5, 0.25];
       if (found < least[Math.ceil(affinity)]) return [];
       if (full.counts.size < 2 && affinity === 0) return [];

@@ -7,7 +7,7 @@ import { isLiteralList, literalFields, literalItems } from "../../text/literal-l
 import { hintsOf, wordsOf } from "./hints";
 
 /** Marks that have hardly another use within a cell, strongest first. */
-const LIST_MARKS = ["|", ";", "；", "\n", "、", "，", "،", " • ", " · "];
+const LIST_MARKS = ["|", ";", "；", "\n", "、", "，", "،", " • ", " · ", " > ", " → ", " -> "];
 /** Marks that are as often part of one value. */
 const WEAK_MARKS = ["#", "~", "^", " / ", "/", " and ", " & ", " + ", " "];
 const LONGEST_ITEM_WORDS = 9;
@@ -93,6 +93,16 @@ function literalForm(cells: readonly string[]): ListForm | undefined {
   };
 }
 
+/** Whole numbers, three or more to some cells, and not grouped as thousands are. */
+export function areNumberLists(cells: readonly string[]): boolean {
+  const long = cells.filter((cell) => /^\d+(, ?\d+){2,}$/.test(cell));
+  return (
+    long.length > 0 &&
+    share(long, (cell) => /^\d{1,3}(,\d\d)*(,\d{3})+$/.test(cell)) < 0.7 &&
+    share(cells, (cell) => /^\d+(, ?\d+)*$/.test(cell)) > 0.9
+  );
+}
+
 export const partedBy = (separator: string): ListForm => ({
   separator,
   split: (text) => splitOutsideBrackets(text, [separator]),
@@ -103,6 +113,7 @@ export const partedBy = (separator: string): ListForm => ({
 export function listFormOf(cells: readonly string[], words: readonly string[]): ListForm | undefined {
   const literal = literalForm(cells);
   if (literal) return literal;
+  if (areNumberLists(cells)) return partedBy(",");
   const hints = hintsOf(words);
   const people = hints.has("person");
   const isTitle = words.length === 1 && hints.has("title") && !words[0].endsWith("s");

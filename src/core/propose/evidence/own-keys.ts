@@ -32,9 +32,9 @@ function numbersPoint(column: Evidence, key: Evidence): boolean {
 
 export function ownKeysOf(table: TableEvidence): OwnKeys | undefined {
   const columns = table.columns();
-  const keys = columns.filter(
-    (column) => isUnique(column) && column.filled > 0.9 && (column.holds === "code" || column.hints.has("id")),
-  );
+  const keys = columns
+    .filter(({ name }) => !/^[xyz]$/i.test(name))
+    .filter((column) => isUnique(column) && column.filled > 0.9 && (column.holds === "code" || column.hints.has("id")));
   // A sample holds only so many of the rows that are pointed to, and the eldest of a family have no rows.
   const least = (column: Evidence) =>
     ((column.hints.has("superior") && column.hints.has("id") ? 0.4 : 0.7) * table.judged.rowCount) / table.rowCount;

@@ -1,6 +1,7 @@
 // How two columns of a table relate.
 import { share } from "../../util/arrays";
-import { isList, itemsAt, holdsPeople, spread, subjectWords, type Evidence } from "./column";
+import { fold } from "../../util/strings";
+import { isList, isShort, itemsAt, holdsPeople, spread, subjectWords, type Evidence } from "./column";
 import { seriesOf } from "./end-headers";
 
 /** Rows are compared up to this many, evenly spread. */
@@ -45,6 +46,12 @@ export const agreement = (a: Evidence, b: Evidence): number =>
     filledRows(a, b),
     (row) => itemsAt(a, row).length === itemsAt(b, row).length && itemsAt(a, row).includes(itemsAt(b, row)[0]),
   );
+
+/** Distinct pairs of values for each row: 1 where no pair comes twice. */
+export function pairVariety(a: Evidence, b: Evidence): number {
+  const rows = filledRows(a, b);
+  return new Set(rows.map((row) => a.codes[row] * b.items.length + b.codes[row])).size / (rows.length || 1);
+}
 
 /** Of the rows that repeat a value of `a`, the share that repeat its value of `b`. Undefined if too few repeat to tell. */
 export function determination(a: Evidence, b: Evidence): number | undefined {
@@ -97,7 +104,7 @@ export function areSameKind(a: Evidence, b: Evidence): boolean {
     shared > 0.1 &&
     shared * fewer >= 10 &&
     [a, b].every((each) => each.holds === "text" && each.names().capitalised > 0.8);
-  return shareNames || (shared >= 0.25 && (shared * fewer >= 2 || shared >= 0.5));
+  return shareNames || (shared >= 0.25 && (shared * fewer >= 2 || (shared >= 0.5 && (fewer < 2 || isShort(a)))));
 }
 
 /** Whole numbers that leave most of their range unused. */
@@ -112,3 +119,16 @@ export const inclusion = (part: Evidence, whole: Evidence): number =>
     const [[own], [longer]] = [itemsAt(part, row), itemsAt(whole, row)];
     return longer !== own && ` ${longer.replaceAll(",", "")} `.includes(` ${own} `);
   });
+
+/** The share of the rows in which one says no word that the other lacks, as a name and its fuller form do. */
+export const wordAgreement = (a: Evidence, b: Evidence): number =>
+  share(Math.min(a.filled, b.filled) < 0.5 ? [] : spread(filledRows(a, b), 100), (row) => {
+    const [fewer, more] = [a, b]
+      .map((column) => fold(itemsAt(column, row).join(" ")).match(/[\p{L}\d]+/gu) ?? [""])
+      .sort((x, y) => x.length - y.length);
+    return fewer.every((word) => more.includes(word));
+  });
+
+/** The columns that are numbered along with this one, and are filled now and then. */
+export const seriesIn = <Column extends Evidence>(columns: readonly Column[], { words }: Evidence): Column[] =>
+  columns.filter((other) => other.filled > 0.05 && (seriesOf(other.words) ?? NaN) === seriesOf(words));

@@ -1,22 +1,76 @@
 // The columns that describe a tie: its weight, relation and direction, and the types of its ends.
 import { best, share } from "../../util/arrays";
 import { saysDirection } from "../../text/directions";
+import { parseNumber } from "../../text/numbers";
 import { holdsPeople, isList, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
 import { hintsOf } from "./hints";
-import { areTwins, determination, overlap } from "./pairs";
+import { areTwins, determination, overlap, pairVariety } from "./pairs";
+import type { TableEvidence } from "./table";
 
 /** Past this many, values are hardly kinds of anything. */
 const MOST_KINDS = 40;
 
-const isMoney = ({ some }: Evidence) => share(some, (value) => /[$€£¥]/.test(value)) > 0.6;
+const CURRENCY = /[$€£¥]/;
+
+export const isMoney = ({ name, some }: Evidence): boolean =>
+  CURRENCY.test(name) || share(some, (value) => CURRENCY.test(value)) > 0.6;
+
+/** The columns less the figures that belong to a name, such as a town's population: they are the same wherever it comes. */
+export const weightsAmong = (columns: readonly Evidence[], table: TableEvidence): Evidence[] =>
+  columns.filter(
+    (column) =>
+      column.holds !== "amount" ||
+      column.commonest > 0.5 ||
+      column.words.every((word) => hintsOf([word]).has("weight")) ||
+      !table
+        .columns()
+        .some(
+          (name) =>
+            ["text", "code"].includes(name.holds) && name.variety < 0.5 && (determination(name, column) ?? 0) > 0.98,
+        ),
+  );
+
+/** Shares of a whole, or a few great figures among many small ones. Flows are so, and scores, ages and ranks are not. */
+function looksLikeFlows({ some }: Evidence): boolean {
+  const figures = some
+    .map((value) => parseNumber(value))
+    .filter((figure) => !Number.isNaN(figure))
+    .sort((a, b) => a - b);
+  return (
+    figures.length > 10 &&
+    figures[0] >= 0 &&
+    (figures.at(-1)! <= 1 || figures.at(-1)! > 6 * figures[figures.length >> 1])
+  );
+}
 
 /** An amount that says outright that it measures the row. */
 export const isSureWeight = (column: Evidence): boolean =>
   column.holds === "amount" && (column.hints.has("weight") || isMoney(column));
 
-/** `rest` are the columns besides the ends. */
-export function weightOf(rest: readonly Evidence[]): Evidence | undefined {
+const OTHER_FIGURES = [
+  "id",
+  "year",
+  "date",
+  "kind",
+  "relation",
+  "coordinate",
+  "lifeFact",
+  "start",
+  "end",
+  "upkeep",
+] as const;
+const SECONDS_SINCE_1970 = /^1?\d{9}(\.0+)?$/;
+
+/** Where the ends recur and their pairs hardly do, a count of rows would say nothing, and every row has its figure. */
+const isFlowBetween = (column: Evidence, from: Evidence, to: Evidence) =>
+  Math.max(from.variety, to.variety) < 0.6 &&
+  pairVariety(from, to) > 0.5 &&
+  column.filled > 0.95 * Math.min(from.filled, to.filled) &&
+  looksLikeFlows(column);
+
+/** `rest` are the columns besides the ends. Given the `ends`, a figure may show by its values that it is the weight. */
+export function weightOf(rest: readonly Evidence[], ends?: [from: Evidence, to: Evidence]): Evidence | undefined {
   // Two amounts such as a home and an away score are the ends' own.
   const pairingOf = (a: Evidence) =>
     rest.map((b) => (pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words))?.pairing).find(Boolean);
@@ -39,13 +93,12 @@ export function weightOf(rest: readonly Evidence[]): Evidence | undefined {
     ({ name, wholeNumbers, holds }) => /^X?[12]\d{3}$/.test(name) && (holds === "amount" || wholeNumbers > 0.9),
   );
   if (series.length > 1) return best(series, ({ name }) => Number(name.slice(-4)));
-  const [only, second] = amounts;
-  const isOfOther = (
-    ["id", "year", "date", "kind", "relation", "coordinate", "lifeFact", "start", "end"] as const
-  ).some((hint) => only?.hints.has(hint));
-  // Seconds since 1970 are a time.
-  const isTime = only && share(only.some, (value) => /^1?\d{9}(\.0+)?$/.test(value)) > 0.8;
-  return only && !second && !isOfOther && !isTime && rest.length <= 3 ? only : undefined;
+  const [first, second] = amounts;
+  const mayWeigh = ({ hints, some }: Evidence) =>
+    !OTHER_FIGURES.some((hint) => hints.has(hint)) && share(some, (value) => SECONDS_SINCE_1970.test(value)) <= 0.8;
+  if (!first || !mayWeigh(first)) return undefined;
+  const isAlone = !second && rest.length <= 3;
+  return isAlone || (ends && isFlowBetween(first, ...ends)) ? first : undefined;
 }
 
 export const directionOf = (rest: readonly Evidence[]): Evidence | undefined =>

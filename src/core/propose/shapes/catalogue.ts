@@ -2,7 +2,7 @@
 import { best, share } from "../../util/arrays";
 import type { Step } from "../../model/recipe";
 import { columnNames, columnOf } from "../../model/table";
-import { evidenceOf, holdsPeople, type Evidence } from "../evidence/column";
+import { evidenceOf, holdsPeople, isShort, type Evidence } from "../evidence/column";
 import { hintsOf, wordsOf } from "../evidence/hints";
 import type { TableEvidence } from "../evidence/table";
 import { biographies } from "../presets/biographies";
@@ -59,6 +59,11 @@ export const catalogue: Shape = (table) => {
   const others = table.columns().filter((column) => ![title, maker, date].some((role) => role?.name === column.name));
   const isBare =
     others.length <= 3 && others.every(({ holds }) => ["nothing", "code", "web address", "date"].includes(holds));
-  const score = fit < 2 ? 0.1 : isBare && fit > biographies.fit(subject) ? 0.93 : 0.47;
+  // Several makers to a title, in a cell or in rows of their own, are a network already.
+  const titled = table.columns().find(({ name }) => name === title?.name);
+  const named = table.columns().find(({ name }) => name === maker?.name);
+  const isJointWork =
+    titled && named && !isShort(named) && (named.several > 0.5 || (titled.variety < 0.6 && titled.meanWords > 5));
+  const score = fit < 2 ? 0.1 : isBare && !isJointWork && fit > biographies.fit(subject) ? 0.93 : 0.47;
   return byPreset(titles, table, score, `It has ${isBare ? "only " : ""}a title, a maker or a date.`, settings);
 };

@@ -2,7 +2,7 @@
 import { unusedName } from "../../util/strings";
 import { listed } from "../../util/wording";
 import type { Candidate } from "../evidence/candidates";
-import { isList } from "../evidence/column";
+import { holdsPeople, isList } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
 import { determination } from "../evidence/pairs";
 import { relationOfHeader } from "../naming";
@@ -38,7 +38,13 @@ function levelsOf(candidates: readonly Candidate[]): Candidate[] | undefined {
 
 export const hierarchy: Shape = (table, candidates) => {
   const levels = levelsOf(candidates);
-  if (!levels) return [];
+  // Works lie within their authors, and nearly anything within a class that nearly all rows have.
+  if (
+    !levels ||
+    levels.slice(1).some(holdsPeople) ||
+    levels.slice(0, FEWEST_LEVELS).some(({ commonest }) => commonest > 0.8)
+  )
+    return [];
   const typed: Typed[] = [];
   for (const level of levels)
     typed.push([level, unusedName(typeFor([level], table), (name) => typed.some(([, type]) => type === name))]);

@@ -7,6 +7,7 @@ import type { Shape, Sketch } from "../sketch";
 import { artCatalogue, catalogue } from "./catalogue";
 import { company } from "./company";
 import { documents } from "./documents";
+import { gathering } from "./gathering";
 import { hierarchy } from "./hierarchy";
 import { lastResort } from "./last-resort";
 import { letters } from "./letters";
@@ -31,6 +32,7 @@ const SHAPES: readonly Shape[] = [
   tieInContext,
   hierarchy,
   parties,
+  gathering,
   matrix,
   raggedRows,
   catalogue,

@@ -1,5 +1,5 @@
 // A register of people with the facts of their lives, and nothing else to join them.
-import { bestLabel, neighbourWorth, TELLING } from "../evidence/candidates";
+import { bestLabel, neighbourWorth, TELLING } from "../evidence/worth";
 import { biographies, biographyRoles } from "../presets/biographies";
 import type { Shape } from "../sketch";
 import { byPreset, subjectOf } from "./by-preset";

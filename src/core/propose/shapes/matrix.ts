@@ -4,7 +4,7 @@ import type { Step } from "../../model/recipe";
 import { UNTYPED } from "../../graph/merge/merge";
 import { isTotal } from "../../table/steps/unpivot";
 import { isTicked, isUnticked } from "../../text/ticks";
-import { labelWorth } from "../evidence/candidates";
+import { labelWorth } from "../evidence/worth";
 import { isUnique, itemsAt, spread, type Evidence } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
 import { freeName, type TableEvidence } from "../evidence/table";
@@ -14,6 +14,8 @@ import { parseNumber } from "../../text/numbers";
 
 const MOST_ANSWERS = 8;
 const FEWEST_QUESTIONS = 6;
+/** So many columns of figures, mostly empty, are seldom measurements of their own. */
+const WIDE = 12;
 
 /** A printed table numbers its columns: Cairo (2). */
 const NUMBERING = /\s*\(\d+\)$/;
@@ -171,7 +173,7 @@ function scoreOfNumbers(matrix: readonly Evidence[]): number {
   const areNamed =
     share(matrix, ({ name, hints }) => hints.size === 0 && (isWrittenAsName(name) || /^\p{Lu}\p{Ll}+$/u.test(name))) >
     0.7;
-  return 0.36 + 0.25 * Number(isSparse) + 0.15 * Number(areNamed);
+  return 0.36 + 0.25 * Number(isSparse) + 0.15 * Number(areNamed || (isSparse && matrix.length >= WIDE));
 }
 
 /** An empty column would pass for any kind of cells. */

@@ -1,5 +1,6 @@
 // Letters between people, trade between countries, matches between teams.
-import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
+import type { Candidate } from "../evidence/candidates";
+import { labelWorth, namesRows, neighbourWorth, TELLING } from "../evidence/worth";
 import { holdsPeople, subjectWords } from "../evidence/column";
 import { isTriple, possibleEnds, type Ends } from "../evidence/ends";
 import { isFormWord } from "../evidence/hints";
@@ -59,6 +60,7 @@ function scoreOf(ends: Ends, table: TableEvidence, candidates: readonly Candidat
     0.004 * Math.min(6, Math.log2(from.counts.size + to.counts.size)) -
     0.15 * Number(from.counts.size + to.counts.size < 7 && from.codes.length > 30) -
     0.2 * (1 - Math.min(from.filled, to.filled)) -
+    0.15 * Number(shared === 0 && from.holds !== to.holds && !headers?.isExact) -
     0.01 * from.place -
     doubtOf(ends, table, candidates)
   );
@@ -82,9 +84,18 @@ function byNames(ends: Ends, table: TableEvidence): Ends {
   return from && to && from.name !== to.name ? { ...ends, from, to } : ends;
 }
 
+/** A sender and a recipient's town pair too, but not beside the sender's town and the recipient. */
+const isCrossed = ({ from, to, headers }: Ends, all: readonly Ends[]) =>
+  !headers?.isExact &&
+  all.some(
+    (other) =>
+      other.headers?.isExact && [other.from, other.to].some(({ name }) => name === from.name || name === to.name),
+  );
+
 /** The pairs of columns that could be ends, best first. */
 export const rankedEnds = (table: TableEvidence, candidates: readonly Candidate[]) =>
   possibleEnds(table, candidates)
+    .filter((ends, _, all) => !isCrossed(ends, all))
     .map((ends) => ({ ends: byNames(ends, table), score: scoreOf(ends, table, candidates) }))
     .sort((a, b) => b.score - a.score);
 

@@ -1,7 +1,7 @@
 // A row brings three or four parties together: a giver, a go-between and a taker. Which two matter is for the owner to say.
 import { unusedName } from "../../util/strings";
 import { listed } from "../../util/wording";
-import { namesRows } from "../evidence/candidates";
+import { namesRows } from "../evidence/worth";
 import { holdsAgents } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
 import { areSameKind } from "../evidence/pairs";

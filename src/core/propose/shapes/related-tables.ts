@@ -2,20 +2,20 @@
 import { best, groupBy, unique } from "../../util/arrays";
 import { UNTYPED } from "../../graph/merge/merge";
 import type { Candidate } from "../evidence/candidates";
+import { holdsAgents, isList } from "../evidence/column";
 import type { Link } from "../evidence/keys";
+import { kindsAround } from "../evidence/neighbours";
 import { ownKeysOf } from "../evidence/own-keys";
 import type { TableEvidence } from "../evidence/table";
 import { inSentence } from "../naming";
-import type { Sketch } from "../sketch";
+import { NOTHING, type Part, type Sketch } from "../sketch";
 import { KEYED_SHAPES, sketchesOf } from "./index";
 import { registersOf, type Register } from "./registers";
-import { drawUpStar, kindsAround } from "./thing";
+import { drawUpStar } from "./thing";
 import { candidatesWithKeys, withBorrowedDate } from "./through-keys";
 
-/** Beside its keys, a table of things adds at most this many categories of its own. */
+/** Beside its keys, a table of things adds at most this many kinds of its own: people, bodies, works or lists. */
 const OWN_CATEGORIES = 2;
-
-type Part = Pick<Sketch, "preset" | "steps" | "model">;
 
 function registerPart(
   table: TableEvidence,
@@ -23,7 +23,7 @@ function registerPart(
   candidates: readonly Candidate[],
   { isNetwork, hasOtherDates }: { isNetwork: boolean; hasOtherDates: boolean },
 ): Part {
-  if (!nodes) return { preset: "tables", steps: [], model: { nodes: [], edges: [] } };
+  if (!nodes) return NOTHING;
   const self: Candidate = {
     ...table
       .columns()
@@ -48,14 +48,16 @@ function registerPart(
       ? []
       : kindsAround(
           self,
-          others.filter(({ refers }) => !refers),
+          others.filter(
+            (column) =>
+              !column.refers &&
+              (holdsAgents(column) || (isList(column) && column.holds === "text") || column.hints.has("work")),
+          ),
           OWN_CATEGORIES,
         ).slice(1)),
   ];
   const { steps, model } =
-    kinds.length + own.length > 0
-      ? drawUpStar(table, [[self, ...own], ...kinds], { hasOtherDates })
-      : { steps: [], model: { nodes: [], edges: [] } };
+    kinds.length + own.length > 0 ? drawUpStar(table, [[self, ...own], ...kinds], { hasOtherDates }) : NOTHING;
   const naming =
     nodes.rule.labelColumn === label?.name
       ? [
@@ -68,6 +70,15 @@ function registerPart(
     steps: [...naming, ...(key.blanking && nodes.rule.type !== UNTYPED ? [key.blanking] : []), ...steps],
     model: { ...model, nodeTable: nodes.rule },
   };
+}
+
+const keyedTypesOf = (sketch?: Sketch) => (sketch?.model.nodes ?? []).flatMap(({ byId, type }) => (byId ? type : []));
+
+/** A workbook's tallies, extracts and drafts point to the same lists as its main sheet, and would only say it all again. */
+function isSideSheet(table: TableEvidence, main: TableEvidence, sketches: Map<TableEvidence, Sketch[]>): boolean {
+  if (table === main || table.keys || table.draft.files[0] !== main.draft.files[0]) return false;
+  const [own, mains] = [table, main].map((each) => keyedTypesOf(sketches.get(each)![0]));
+  return own.length === 2 ? own.sort().join() === mains.sort().join() : own.every((type) => mains.includes(type));
 }
 
 /** The ways to read some linked tables, best first: a part for each table. They differ in the table with most keys. */
@@ -97,8 +108,12 @@ export function relatedTables(
   );
   const main = best(
     sketches.keys(),
-    (table) => links.filter(({ from }) => from === table).length + table.rowCount / 1e9,
+    (table) =>
+      Math.min(2, links.filter(({ from }) => from === table).length) +
+      (sketches.get(table)!.at(0)?.score ?? 0) +
+      Math.log10(table.rowCount) / 4,
   );
+  for (const table of sketches.keys()) if (main && isSideSheet(table, main, sketches)) sketches.set(table, []);
   const keys = unique(links.map(({ column, to }) => `${inSentence(column.name)} into ${to.name}`));
   const why = `Keys lead from ${keys.slice(0, 3).join(", from ")}${keys.length > 3 ? ", and so on" : ""}.`;
   const count = Math.max(1, Math.min(3, main ? sketches.get(main)!.length : 1));
@@ -116,8 +131,7 @@ export function relatedTables(
           isNetwork: tied.includes(register.nodes?.refers.type ?? ""),
           hasOtherDates: [...chosen.values()].some((sketch) => sketch?.model.yearColumn),
         });
-      const { preset = "tables", steps = [], model = { nodes: [], edges: [] } } = chosen.get(table) ?? {};
-      return { preset, steps, model };
+      return chosen.get(table) ?? NOTHING;
     });
     return { parts, score: 0.9 - 0.2 * rank, why };
   });

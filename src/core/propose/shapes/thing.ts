@@ -3,64 +3,15 @@ import type { EdgeRule } from "../../model/recipe";
 import { unusedName } from "../../util/strings";
 import { listed } from "../../util/wording";
 import { UNTYPED } from "../../graph/merge/merge";
-import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
-import { holdsPeople, isList } from "../evidence/column";
+import type { Candidate } from "../evidence/candidates";
+import { labelWorth, namesRows, neighbourWorth } from "../evidence/worth";
+import { holdsPeople } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
+import { allKindsAround, kindsAround, MOST_KINDS } from "../evidence/neighbours";
 import { ownKeysOf } from "../evidence/own-keys";
-import { agreement, areSameKind, BY_CHANCE, contained, determination, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
 import { capitalised, isUnnamed, relationOfHeader, rowNoun, typeOfHeader } from "../naming";
 import { drawUp, typeFor, type Shape, type Sketch, type Typed } from "../sketch";
-
-/** More types than this, the label's aside, and a picture is confetti. */
-const MOST_KINDS = 5;
-const LEAST_WORTH = 0.12;
-
-/** Names of other rows, as a dolphin's mother is. */
-const namesOtherRows = (column: Candidate, label: Candidate) =>
-  !column.refers &&
-  column.holds === "text" &&
-  contained(column, label) > 0.3 &&
-  agreement(column, label) < 0.3 &&
-  column.counts.size > (label.counts.size > BY_CHANCE.many && column.filled > 0.5 ? BY_CHANCE.few : 2);
-
-const goTogether = (a: Candidate, b: Candidate) => (a.refers || b.refers ? a.refers === b.refers : areSameKind(a, b));
-
-/** The columns to join to a label, by kind, best first. The first kind is the label's own. */
-export function kindsAround(label: Candidate, candidates: readonly Candidate[], most = MOST_KINDS): Candidate[][] {
-  const others = candidates.filter(({ name }) => name !== label.name);
-  const finer = others.filter((column) => !isList(column) && column.variety < 0.5 && neighbourWorth(column) > TELLING);
-  const worthOf = (column: Candidate) =>
-    namesOtherRows(column, label)
-      ? 1.1
-      : neighbourWorth(column) +
-        // What differs between the rows of one label is what those rows are about.
-        0.15 * Number((determination(label, column) ?? 1) < 0.6 && neighbourWorth(column) > TELLING) -
-        // A country says less beside its cities.
-        0.12 * Number(!column.refers && finer.some((other) => other !== column && determines(other, column)));
-  const ranked = others.map((column) => ({ column, worth: worthOf(column) })).sort((a, b) => b.worth - a.worth);
-  const kinds = [[label]];
-  for (const { column, worth } of ranked) {
-    const chosen = kinds.flat().slice(1);
-    const kind = namesOtherRows(column, label) ? kinds[0] : kinds.find(([first]) => goTogether(first, column));
-    const isNeeded =
-      most === MOST_KINDS &&
-      chosen.length < (column.holds === "text" ? 2 : 1) &&
-      worth > LEAST_WORTH * (1 + chosen.length);
-    const isRestated = kind?.some(
-      (other) =>
-        other !== label &&
-        !isList(other) &&
-        agreement(other, column) > 0.2 &&
-        determines(other, column) &&
-        determines(column, other),
-    );
-    if (isRestated) continue;
-    if (kind && worth > TELLING / 2) kind.push(column);
-    else if (!kind && (worth > TELLING || isNeeded) && kinds.length <= most) kinds.push([column]);
-  }
-  return kinds;
-}
 
 export function drawUpStar(table: TableEvidence, kinds: readonly Candidate[][], { hasOtherDates = false } = {}) {
   const [[label]] = kinds;
@@ -106,18 +57,27 @@ function withOwnKeys(table: TableEvidence, label: Candidate, candidates: readonl
 
 function sketchOf(table: TableEvidence, label: Candidate, candidates: readonly Candidate[]): Sketch[] {
   const keyed = withOwnKeys(table, label, candidates);
-  if (!keyed) return starOf(table, label, candidates);
+  if (!keyed) return starsOf(table, label, candidates);
   const { pointers, ...drawn } = keyed;
   const why = `${listed(pointers.map(({ name }) => name))} ${pointers.length > 1 ? "hold" : "holds"} the keys of other rows.`;
   const rest = candidates.filter(({ name }) => !pointers.some((pointer) => pointer.name === name));
   return [
     { preset: "things", score: pointers.some(({ filled }) => filled > 0.1) ? 0.88 : 0.76, why, ...drawn },
-    ...starOf(table, label, rest).map((sketch) => ({ ...sketch, score: Math.min(sketch.score, 0.6) })),
+    ...starsOf(table, label, rest).map((sketch) => ({ ...sketch, score: sketch.score - 0.15 })),
   ];
 }
 
-function starOf(table: TableEvidence, label: Candidate, candidates: readonly Candidate[]): Sketch[] {
-  const kinds = kindsAround(label, candidates);
+/** A label with the things that it is joined to, and as a second best with its classes too. */
+function starsOf(table: TableEvidence, label: Candidate, candidates: readonly Candidate[]): Sketch[] {
+  const lean = starOf(table, label, kindsAround(label, candidates, MOST_KINDS - 1));
+  const full = starOf(table, label, allKindsAround(label, candidates));
+  return [
+    ...lean,
+    ...full.map((sketch) => ({ ...sketch, score: Math.min(sketch.score, (lean.at(0)?.score ?? 1) - 0.15) })),
+  ];
+}
+
+function starOf(table: TableEvidence, label: Candidate, kinds: readonly Candidate[][]): Sketch[] {
   const neighbours = kinds.flat().slice(1);
   if (neighbours.length === 0) return [];
   const strongest = Math.min(1, Math.max(...neighbours.map(neighbourWorth)));
@@ -149,6 +109,6 @@ export const thing: Shape = (table, candidates) => {
     );
   return [
     ...first,
-    ...(around ?? []).map((sketch) => ({ ...sketch, score: Math.min(sketch.score, first[0]?.score ?? 1) - 0.15 })),
+    ...(around ?? []).map((sketch) => ({ ...sketch, score: Math.min(sketch.score, first[0]?.score ?? 1) - 0.16 })),
   ];
 };

@@ -3,10 +3,11 @@ import type { EdgeRule } from "../../model/recipe";
 import { unusedName } from "../../util/strings";
 import { listed } from "../../util/wording";
 import { datingOf } from "../evidence/dating";
+import { kindsAround } from "../evidence/neighbours";
+import { namedRelation } from "../evidence/tie-columns";
 import { relationOfHeader } from "../naming";
 import { drawUp, typeFor, type Shape, type Typed } from "../sketch";
 import { rankedEnds } from "./one-kind-tie";
-import { kindsAround } from "./thing";
 
 const MOST_KINDS = 2;
 const LIKELY = 0.75;
@@ -15,7 +16,8 @@ export const tieInContext: Shape = (table, candidates) => {
   const [first, ...pairs] = rankedEnds(table, candidates);
   if (!first || first.score < LIKELY) return [];
   const { from, to } = first.ends;
-  const others = candidates.filter(({ name }) => name !== from.name && name !== to.name);
+  const relation = namedRelation(table.columns());
+  const others = candidates.filter(({ name }) => ![from.name, to.name, relation?.name].includes(name));
   const kinds = kindsAround({ ...from, isPeople: false, holds: "code" }, others, MOST_KINDS).slice(1);
   if (kinds.length === 0) return [];
   const own = typeFor([from, to], table);

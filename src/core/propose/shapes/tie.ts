@@ -6,7 +6,14 @@ import type { Evidence } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
 import { areTwins, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
-import { directionOf, namedRelation, soleCategory, typeColumnOf, weightOf } from "../evidence/tie-columns";
+import {
+  directionOf,
+  namedRelation,
+  soleCategory,
+  typeColumnOf,
+  weightOf,
+  weightsAmong,
+} from "../evidence/tie-columns";
 import { plainEdges } from "../presets/edges";
 import { drawUp, type Sketch } from "../sketch";
 
@@ -63,7 +70,9 @@ export function drawUpTie(
     // A kind of donor is no kind of donation.
     namedRelation(rest.filter((column) => isPlain || column.hints.has("relation") || !isKindOfStart(column))) ??
     (isOneKind && !isPlain ? soleCategory(rest.filter((column) => !isOfAnEnd(column))) : undefined);
-  const weight = weightOf(rest);
+  // Where nearly every pair has a row, the ties say nothing without their figures.
+  const isEveryPair = table.rowCount > 0.8 * from.counts.size * to.counts.size && from.counts.size > 5;
+  const weight = weightOf(weightsAmong(rest, table), isPlain && !isEveryPair ? undefined : [from, to]);
   const plain = isPlain ? plainEdges(table.sample) : undefined;
   const edge: EdgeRule = {
     from: from.name,
@@ -91,6 +100,9 @@ export function drawUpTie(
     (isOfNoEnd ? undefined : dating) ?? (date && { from: date }),
   );
   const blanks = [relation, ...typeColumns].flatMap((column) => column?.blanking ?? []);
-  const absent = weight && !isPlain ? [...withoutZeros(weight), ...withoutBlanks(weight, from, to)] : [];
+  const absent =
+    weight && !plain?.weightColumn && (!isPlain || isEveryPair)
+      ? [...withoutZeros(weight), ...withoutBlanks(weight, from, to)]
+      : [];
   return { steps: [...absent, ...steps, ...blanks], model };
 }

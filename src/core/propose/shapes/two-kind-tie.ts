@@ -1,16 +1,18 @@
 // Donors and parties, actors and films, readers and books.
 import { best } from "../../util/arrays";
-import { labelWorth, namesRows, neighbourWorth, TELLING, type Candidate } from "../evidence/candidates";
-import { holdsAgents, isList } from "../evidence/column";
+import type { Candidate } from "../evidence/candidates";
+import { isAside, isClass, labelWorth, namesRows, neighbourWorth, TELLING } from "../evidence/worth";
+import { holdsAgents, isList, isShort } from "../evidence/column";
 import { isRoleOfGiver, isRoleOfTaker } from "../evidence/end-headers";
-import { areSameKind, determines } from "../evidence/pairs";
+import { describesOneOf, isSetting } from "../evidence/neighbours";
+import { agreement, areSameKind, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
-import { isSureWeight, namedRelation } from "../evidence/tie-columns";
+import { isMoney, isSureWeight, namedRelation, weightsAmong } from "../evidence/tie-columns";
 import { typeFor, type Shape, type Sketch } from "../sketch";
 import { besideEnds, drawUpTie } from "./tie";
 
 /** How well `column` would do as the far end of ties from `from`. What follows from `from` only describes it. */
-const endWorth = (column: Candidate, from: Candidate) =>
+const endWorth = (column: Candidate, from: Candidate, telling: readonly Candidate[]) =>
   Math.max(neighbourWorth(column), column.holds === "text" ? 0.35 * column.filled : 0.1) +
   0.4 * Number(isRoleOfTaker(column.words)) +
   0.2 * Number(holdsAgents(column)) +
@@ -19,17 +21,24 @@ const endWorth = (column: Candidate, from: Candidate) =>
   0.3 * Number(column.hints.has("relation") || column.hints.has("kind")) -
   0.5 * Math.max(0, 0.5 - column.filled) -
   0.3 * Number(column.holds === "code" && column.variety > 0.95 && !column.refers) -
-  0.35 * Number(determines(from, column) && !column.refers);
+  0.35 * Number(isClass(column)) -
+  agreement(from, column) -
+  0.4 * Number(isSetting(column, from, telling)) -
+  0.4 * Number(column.holds === "code" && column.hints.has("id") && !column.refers) -
+  0.35 * Number(!column.refers && (determines(from, column) || describesOneOf(column, telling)));
 
 function sketchOf(table: TableEvidence, candidates: readonly Candidate[], from: Candidate, to: Candidate): Sketch {
   const beside = besideEnds(table, [from, to]);
   const relation = namedRelation(beside);
-  const weight = beside.find(isSureWeight);
+  const weight = weightsAmong(beside, table).find(isSureWeight);
   // Where each end meets many of the other, what follows from either only describes it, as after a join of tables.
   const isManyToMany =
     [from, to].every((end) => end.variety < 0.75 && !isList(end)) && !determines(from, to) && !determines(to, from);
   const describesEnd = (column: Candidate) =>
-    column.hints.has("relation") ||
+    isAside(column) ||
+    describesOneOf(column, [to]) ||
+    isSetting(column, from, candidates) ||
+    agreement(from, column) > 0.3 ||
     (isManyToMany && !column.refers && [from, to].some((end) => determines(end, column)));
   const thirds = candidates.filter(
     (column) =>
@@ -40,20 +49,27 @@ function sketchOf(table: TableEvidence, candidates: readonly Candidate[], from: 
   );
   const isOfThings =
     [from, to].some((end) => namesRows(end, table) && (end.variety > 0.95 || end.hints.has("title"))) &&
-    !isRoleOfGiver(from.words);
+    !isRoleOfGiver(from.words) &&
+    !(weight && isMoney(weight) && [from, to].some(({ words }) => isRoleOfTaker(words)));
   const isWeighed =
-    weight !== undefined && !isOfThings && !thirds.some((column) => column.refers ?? column.several > 0.2);
+    weight !== undefined &&
+    Math.min(weight.filled, to.filled) > 0.6 &&
+    !isOfThings &&
+    !thirds.some((column) => column.refers ?? column.several > 0.2);
   const isAll = thirds.length === 0 && !isOfThings;
   const isOneKind = !from.refers && !to.refers && areSameKind(from, to);
   const areCodes = [from, to].some(({ holds, refers }) => holds === "code" && !refers);
+  // Where neither end recurs, each row is an island.
+  const arePairs = [from, to].every(({ variety }) => variety > 0.85) && !isOneKind && (areCodes || !isShort(from));
   const ends = `${from.name} and ${to.name}`;
   return {
     preset: "ties",
     score:
       (isWeighed ? 0.77 : isAll ? 0.74 : 0.52) -
       0.2 * Number(areCodes) -
-      0.3 * Number(areCodes && from.variety === 1 && to.variety === 1) -
+      0.3 * Number(arePairs) -
       0.2 * Number(to.counts.size < 2) -
+      0.2 * Number(thirds.length > 0 && (to.counts.size < 2 || isClass(to))) -
       0.3 * Number(from.counts.size + to.counts.size < 8 && from.codes.length > 100),
     why: isWeighed
       ? `${ends} recur, and ${weight.name} is an amount.`
@@ -82,10 +98,12 @@ export const twoKindTie: Shape = (table, candidates) => {
       0.3 * Number(isRoleOfGiver(column.words) && holdsAgents(column)),
   );
   if (!from) return [];
-  const ends = candidates.filter((column) => column !== from).sort((a, b) => endWorth(b, from) - endWorth(a, from));
+  const others = candidates.filter((column) => column !== from);
+  const telling = others.filter((column) => neighbourWorth(column) > TELLING && !isAside(column));
+  const ends = others.sort((a, b) => endWorth(b, from, telling) - endWorth(a, from, telling));
   const [first, second] = ends.map((to, rank) => (rank < 2 ? sketchOf(table, candidates, from, to) : undefined));
   // Where the rows are things, the two that they most often bring together: directors and actors.
-  const [a, b] = ends.filter((column) => neighbourWorth(column) > TELLING);
+  const [a, b] = ends.filter((column) => telling.includes(column));
   const across = b && namesRows(from, table) ? sketchOf(table, candidates, a, b) : undefined;
   return [
     first,

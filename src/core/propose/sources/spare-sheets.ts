@@ -3,7 +3,7 @@ import { isUserError } from "../../util/errors";
 import type { OnProgress } from "../../util/files";
 import type { Draft } from "../../model/source-name";
 import { tableEvidence } from "../evidence/table";
-import { linksFollowed } from "../propose";
+import { linksFollowed } from "../followed-links";
 import { SourceData } from "../../read/source-data";
 import { sightingsOf } from "./sightings";
 

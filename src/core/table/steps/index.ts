@@ -13,6 +13,7 @@ import { joinTable } from "./join-table";
 import { keep } from "./keep";
 import { lookup } from "./lookup";
 import { names } from "./names";
+import { number } from "./number";
 import { people } from "./people";
 import { replace } from "./replace";
 import { spans } from "./spans";
@@ -37,6 +38,7 @@ export const STEPS: readonly StepKind[] = [
   replace,
   lookup,
   fill,
+  number,
   joinColumns,
   joinTable,
   unpivot,

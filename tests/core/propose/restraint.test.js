@@ -1,0 +1,114 @@
+// What a proposal leaves out of the picture, and what it takes for a tie's ends and weight.
+import { expect, test } from "vitest";
+import { csvOf, open } from "../support";
+import { nameAt, numbered, wordAt } from "./made-rows";
+
+const tableOf = (header, count, rowOf) => csvOf([header.split(","), ...numbered(count, rowOf)]);
+
+const SQUAD = tableOf("Name,Position,Club,Club town", 120, (at) => [
+  `Anna ${wordAt(at)}`,
+  ["Keeper", "Back", "Wing", "Centre", "Sweeper", "Striker"][at % 6],
+  `${wordAt(200 + (at % 25))} United`,
+  wordAt(300 + ((at % 25) % 13)),
+]);
+
+test.each([
+  ["a class, and a fact about a neighbour", SQUAD, "Each row is a person, named by Name and joined to Club"],
+  [
+    "a second way to write the label",
+    tableOf("Name,Shirt name,Club", 60, (at) => [
+      `Anna Maria ${wordAt(at)}`,
+      `Anna ${wordAt(at)}`,
+      wordAt(200 + (at % 13)),
+    ]),
+    /named by Name and joined to Club$/,
+  ],
+  [
+    "the family of an end, and where the two met",
+    tableOf("Bee,Plant family,Plant,Locality", 200, (at) => [
+      wordAt(at % 41),
+      wordAt(100 + ((at % 29) % 12)),
+      wordAt(200 + (at % 29)),
+      wordAt(300 + (at % 17)),
+    ]),
+    "Each row joins Bee and Plant",
+  ],
+  [
+    "a first column that names the works, beside makers who hardly recur",
+    tableOf("Film,Director,Star", 40, (at) => [wordAt(at), `Paul ${wordAt(100 + (at % 33))}`, nameAt(at)]),
+    /^Each row joins Film to Director and Star/,
+  ],
+  [
+    "one of several figures that is spread as flows are",
+    tableOf("Land,Partner,Import,Export", 90, (at) => [
+      wordAt(at % 10),
+      wordAt((1 + (at % 10) + Math.floor(at / 10)) % 10),
+      Math.round(9000 / (at + 1)),
+      at,
+    ]),
+    /from Land to Partner, weighted by Import$/,
+  ],
+  [
+    "a count that belongs to a name",
+    tableOf("Canon,Chapter,Chapter count", 60, (at) => [nameAt(at), wordAt(at % 13), 3 + (at % 13)]),
+    /^Each row joins Canon and Chapter$/,
+  ],
+  [
+    "ends whose headers are compounds",
+    tableOf("Zielkreis,Herkunftskreis", 30, (at) => [wordAt(at % 7), wordAt(at % 11)]),
+    /from Herkunftskreis to Zielkreis$/,
+  ],
+  [
+    "numbers under numbered players",
+    tableOf("minute,player1,player2", 40, (at) => [at >> 1, 1 + (at % 7), 1 + ((at + 3) % 11)]),
+    /^Each row joins player1 and player2$/,
+  ],
+  [
+    "titles with several makers each",
+    tableOf("Title,Authors", 30, (at) => [`On the ${wordAt(at)} case`, `${nameAt(at)}; ${nameAt(at + 7)}`]),
+    /^Each row joins Title to Authors$/,
+  ],
+  [
+    "rows in numbered runs",
+    tableOf("act,scene,speaker", 720, (at) => [
+      1 + Math.floor(at / 120),
+      1 + (Math.floor(at / 4) % 30),
+      nameAt(at % 7),
+    ]),
+    /^Each row joins speaker and act \+ scene$/,
+  ],
+])("%s", async (_, file, understood) => {
+  expect((await open(file)).summary.sources[0].understood).toMatch(understood);
+});
+
+test("the classes are one proposal away, and no two proposals are near copies", async () => {
+  const proposals = await (await open(SQUAD)).list("proposals");
+  expect(proposals.map(({ types }) => types)).toContainEqual(expect.stringContaining("Position"));
+  expect(new Set(proposals.map(({ types }) => types.split(", ").sort().join())).size).toBe(proposals.length);
+});
+
+test("two of many numbered subjects are no tie, and all of them together are one proposal away", async () => {
+  const graph = await open(
+    tableOf("Photo,Subject 1,Subject 2,Subject 3", 60, (at) => [
+      `P${100 + at}`,
+      ...[7, 11, 13].map((step) => wordAt(at % step)),
+    ]),
+  );
+  expect(graph.summary.sources[0].understood).toBe("Each row joins Photo to Subject 1, Subject 2 and Subject 3");
+  expect((await graph.list("proposals")).map(({ shape }) => shape)).toContain("company");
+});
+
+test("ends that are web addresses go by the names that they end in", async () => {
+  const address = (at) => `http://example.org/person/${wordAt(at)}`;
+  const graph = await open(tableOf("subject,object", 6, (at) => [address(at), address(at + 1)]));
+  expect(await graph.edges()).toContain("Barbola-Darbola 1");
+});
+
+test("noughts among names, and placeholders in brackets, are empty", async () => {
+  const genres = ["Jazz", "0", "Folk", "[not given]", "0"];
+  const graph = await open(
+    tableOf("Title,Genre", 10, (at) => [wordAt(at), genres[at % 5]]),
+    { types: ["Genre"] },
+  );
+  expect(await graph.labels("Genre")).toEqual(["Folk", "Jazz"]);
+});
