@@ -26,8 +26,10 @@ print(re.search(r"VmHWM:\\s*(\\d+)", open(status).read())[1] if os.path.exists(s
 
 export const runNode = (args, exit) => measure(process.execPath, ["--import", REPORT_MEMORY, ...args], exit);
 
-// Not main.js, which hands large work to a child whose memory could not be read here.
-export const runGraphloom = (...args) => runNode(["dist/cli/program.js", ...args]);
+// The command hands very large work to a child, whose memory could not be read here. So it is run as that child.
+process.env.GRAPHLOOM_WATCHED = "1";
+
+export const runGraphloom = (...args) => runNode(["dist/cli/main.js", ...args]);
 
 const once = (work) => {
   let isDone = false;

@@ -32,6 +32,8 @@ export abstract class PairMeasure implements PairTotals {
   protected keywordTotal: number;
   /** The counts of keywords as contexts: smoothed, if that was asked for. */
   private contexts: Float64Array;
+  /** For each count of documents, the bits in meeting a pair that has so many. */
+  private surprises: Float64Array;
 
   constructor(
     readonly graph: Graph,
@@ -43,6 +45,7 @@ export abstract class PairMeasure implements PairTotals {
       ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
     };
     [this.counts, this.documents, this.pairTotal, this.keywordTotal] = [counts, documents, pairTotal, total(counts)];
+    this.surprises = new Float64Array(documents + 1);
     const powers = Float64Array.from(counts, (count) => (this.options.smoothing ? count ** SMOOTHING_POWER : count));
     const scale = this.keywordTotal / total(powers);
     this.contexts = powers.map((power) => power * scale);
@@ -81,6 +84,7 @@ export abstract class PairMeasure implements PairTotals {
     if (measure !== "npmi") return measure === "count" ? both : this.pmi(a, b, both);
     return both === documents
       ? 1
-      : Math.log2((both * documents) / (this.counts[a] * this.contexts[b])) / -Math.log2(both / documents);
+      : Math.log2((both * documents) / (this.counts[a] * this.contexts[b])) /
+          (this.surprises[both] ||= -Math.log2(both / documents));
   }
 }

@@ -1,7 +1,7 @@
 import { InputError, reasonOf } from "../../util/errors";
 import { LIMITS } from "../../util/limits";
 import { formatNumber, shorten } from "../../util/wording";
-import { tooDeep } from "../objects";
+import { isFields, tooDeep } from "../objects";
 
 // A string that never closes matches too, or the search would start again at each quote inside it.
 const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"?`;
@@ -16,6 +16,17 @@ const keepDigits = (text: string) =>
         token[0] === '"' || String(Number(token)) === token ? token : `"${token}"`,
       )
     : text;
+
+const LONGEST_RECORD = 2 ** 16;
+
+/** A record of texts alone has no digits to lose, and searching it for some costs as much as parsing it. */
+function parseRecord(text: string): unknown {
+  const record: unknown = JSON.parse(text);
+  if (isFields(record) && Object.values(record).every((value) => typeof value === "string" || value === null))
+    return record;
+  const kept = keepDigits(text);
+  return kept === text ? record : JSON.parse(kept);
+}
 
 /** Python writes NaN, and people leave trailing commas. Lengths are kept, so that positions in errors hold. */
 const mendLapses = (text: string) =>
@@ -84,7 +95,7 @@ function faultOffset(text: string, reason: string): number | undefined {
 /** `firstLine` is asked for only if the text is broken. Without it, a message names no line. */
 export function parseJson(file: string, text: string, firstLine?: () => number): unknown {
   try {
-    return JSON.parse(keepDigits(text));
+    return text.length > LONGEST_RECORD ? JSON.parse(keepDigits(text)) : parseRecord(text);
   } catch {
     const { isCut } = outline(file, text);
     const mended = mendLapses(text);
