@@ -3,7 +3,7 @@ import { unique } from "../util/arrays";
 import { declaredLinks, isPatchy, linksAmong, type Link } from "./evidence/keys";
 import type { TableEvidence } from "./evidence/table";
 import { sketchesOf } from "./shapes";
-import { SURE, type Sketch } from "./sketch";
+import { FAIR, SURE, type Sketch } from "./sketch";
 
 /** A register of which the keys reach less than this share stands on its own, and is merged by name. */
 const LEAST_REACHED = 0.6;
@@ -16,7 +16,9 @@ type BestOf = (table: TableEvidence) => Sketch | undefined;
 function isBetterMerged(link: Link, links: readonly Link[], bestOf: BestOf): boolean {
   const shapeOf = (table: TableEvidence) => ((bestOf(table)?.score ?? 0) > SURE ? bestOf(table)!.preset : "");
   const standsAlone = ({ from }: Link) => ["titles", "biographies", "matrix"].includes(shapeOf(from));
-  if (standsAlone(link)) return true;
+  // A matrix of ticks or figures that listed nodes would lose its cells.
+  const { preset, score = 0, model } = bestOf(link.to) ?? {};
+  if (standsAlone(link) || (preset === "matrix" && score > FAIR && !model!.edges[0].relationColumn)) return true;
   if (shapeOf(link.to) !== "biographies" || link.key.holds !== "text") return false;
   const into = links.filter(({ to }) => to === link.to);
   const reached = unique(into.flatMap(({ from, column }) => [...from.inFull(column).counts.keys()]));

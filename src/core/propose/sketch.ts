@@ -1,5 +1,5 @@
 import type { EdgeRule, Model, NodeRule, Source, Step } from "../model/recipe";
-import { share } from "../util/arrays";
+import { cleaningSteps } from "./cleaning";
 import { UNTYPED } from "../graph/merge/merge";
 import type { Candidate } from "./evidence/candidates";
 import { holdsPeople, subjectWords, type Evidence } from "./evidence/column";
@@ -7,7 +7,7 @@ import type { Dating } from "./evidence/dating";
 import { hintsOf } from "./evidence/hints";
 import { freeName, type TableEvidence } from "./evidence/table";
 import { capitalised, isUnnamed, rowNoun, sharedType, singular, typeOfHeader } from "./naming";
-import { nameOptions, yearOptions } from "./step-options";
+import { yearOptions } from "./step-options";
 
 /** One way to read a table's rows. */
 export interface Sketch extends Pick<Source, "steps" | "model"> {
@@ -29,33 +29,6 @@ export const NOTHING: Part = { preset: "tables", steps: [], model: { nodes: [], 
 
 /** What a row may be. It gives a sketch for each way in which the table fits it. */
 export type Shape = (table: TableEvidence, candidates: readonly Candidate[]) => Sketch[];
-
-/** Of web addresses that end in names, the names. */
-const endsOfAddresses = ({ name, holds, refers, some }: Candidate): Step[] =>
-  holds === "web address" &&
-  !refers &&
-  share(some, (address) => /^https?:.*[/#]\p{Lu}[^/#]*\p{Ll}[^/#]*$/u.test(address)) > 0.8
-    ? [{ step: "replace", from: name, find: "^https?:.*[/#]", with: "", isPattern: true }]
-    : [];
-
-/** The steps that make clean values of a column: its items, less its placeholders. */
-export function cleaningSteps(column: Candidate): Step[] {
-  const { name: from, list, blanking, madeBy = [], refers } = column;
-  const separator = list?.separator;
-  // The step for names knows its suffixes, and parts people at these marks by itself.
-  const parting =
-    holdsPeople(column) && !refers && (!list || [",", ";", "|"].includes(separator!))
-      ? {
-          step: "names",
-          from,
-          commas: separator === "," ? "part people" : "belong to the name",
-          ...nameOptions(column.unsplit().some),
-        }
-      : list?.step(from);
-  // "n/a" must go before a slash parts it.
-  const steps = separator === "/" ? [blanking, parting] : [parting, blanking];
-  return [...madeBy, ...steps.filter((step) => step !== undefined), ...endsOfAddresses(column)];
-}
 
 export function datingParts(table: TableEvidence, { from, until, isTimeset }: Dating) {
   const yearsOf = (column: Evidence, wanted: string): Step & { as: string } => ({

@@ -49,6 +49,22 @@ test.each([
     /from Land to Partner, weighted by Import$/,
   ],
   [
+    "round sums under any header",
+    tableOf("donor,recipient,term,gift,fund", 60, (at) => [
+      wordAt(at % 3),
+      wordAt(9 + (at % 7)),
+      at % 4,
+      500 * (1 + (at % 23)),
+      at % 5,
+    ]),
+    /weighted by gift$/,
+  ],
+  [
+    "an n that numbers the rows",
+    tableOf("n,sender,recipient", 30, (at) => [at + 1, nameAt(at % 3), nameAt(3 + (at % 7))]),
+    /from sender to recipient$/,
+  ],
+  [
     "a count that belongs to a name",
     tableOf("Canon,Chapter,Chapter count", 60, (at) => [nameAt(at), wordAt(at % 13), 3 + (at % 13)]),
     /^Each row joins Canon and Chapter$/,
@@ -111,4 +127,24 @@ test("noughts among names, and placeholders in brackets, are empty", async () =>
     { types: ["Genre"] },
   );
   expect(await graph.labels("Genre")).toEqual(["Folk", "Jazz"]);
+});
+
+test("in a table of every pair, a nought is no tie", async () => {
+  const graph = await open(
+    tableOf("ego,alter,asks", 36, (at) => [wordAt(at % 6), wordAt(Math.floor(at / 6)), Number(at === 1 || at === 20)]),
+  );
+  expect((await graph.edges()).sort()).toEqual(["Darbola-Barbola 1", "Farbola-Garbola 1"]);
+});
+
+test("parents who have no rows are of one kind with their young", async () => {
+  const graph = await open(tableOf("pupID,motherID,fatherID", 20, (at) => [100 + at, 1 + (at % 4), 11 + (at % 3)]));
+  expect(await graph.edges()).toEqual(expect.arrayContaining(["100-1 1", "100-11 1"]));
+  expect(graph.summary.types).toHaveLength(1);
+});
+
+test("a caption before every name is no part of it", async () => {
+  const graph = await open(
+    tableOf("Author,Recipient", 4, (at) => [`Author: ${nameAt(at)}`, `Addressee: ${nameAt(at + 1)}`]),
+  );
+  expect(await graph.labels()).toEqual(["Anna Berg", "Anna Falk", "Clara Holt", "Hugo Lind", "Paul Moss"]);
 });

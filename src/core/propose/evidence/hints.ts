@@ -52,7 +52,7 @@ const HINTS = {
   artwork:
     "medium technique technik tecnica material materials dimensions accession acquisition acquired credit inventory classification",
   superior:
-    "parent manager reports supervisor boss father mother mom mum dad sire dam spouse husband wife partner sibling twin mentor advisor reply predecessor successor next previous padre madre pere mere vater mutter",
+    "parent parents child children manager reports supervisor boss father mother mom mum dad sire dam spouse husband wife partner sibling twin mentor advisor reply predecessor successor next previous padre madre pere mere vater mutter",
 };
 
 export type Hint = keyof typeof HINTS;

@@ -95,7 +95,8 @@ function numberHolding(values: Values): Holding {
     numbers.some((year) => Math.abs(year) > 200)
   )
     return "date";
-  if (hints.has("weight")) return "amount";
+  // `n` may count, or number the rows.
+  if (hints.has("weight") && !(words.join() === "n" && isSerial && distinct > 20)) return "amount";
   if (numbers.every((number) => number === 0 || number === 1)) return "flag";
   const isOfOneLength = distinct > 3 && some.every(({ length }) => length === some[0].length && length > 4);
   return (isSerial && distinct > 8) || isOfOneLength || some.some((value) => /^0\d/.test(value)) ? "code" : "amount";

@@ -36,8 +36,14 @@ export function ownKeysOf(table: TableEvidence): OwnKeys | undefined {
     .filter(({ name }) => !/^[xyz]$/i.test(name))
     .filter((column) => isUnique(column) && column.filled > 0.9 && (column.holds === "code" || column.hints.has("id")));
   // A sample holds only so many of the rows that are pointed to, and the eldest of a family have no rows.
+  const isKin = ({ hints, holds }: Evidence) => hints.has("superior") && (hints.has("id") || holds === "text");
+  // Beside the id of a mother and of a father, the parents need have no rows at all.
+  const isPedigree =
+    columns.filter(({ hints, words }) => hints.has("superior") && words.length === 2 && hints.has("id")).length > 1;
   const least = (column: Evidence) =>
-    ((column.hints.has("superior") && column.hints.has("id") ? 0.4 : 0.7) * table.judged.rowCount) / table.rowCount;
+    isPedigree && isKin(column) && column.words.length === 2 && column.holds === "code"
+      ? -1
+      : ((isKin(column) ? 0.4 : 0.7) * table.judged.rowCount) / table.rowCount;
   const areWorks = columns.some(({ words, hints }) => words.length === 1 && hints.has("title"));
   const pointsTo = (key: Evidence) => (column: Evidence) =>
     column !== key &&

@@ -1,5 +1,5 @@
 // The columns that describe a tie: its weight, relation and direction, and the types of its ends.
-import { best, share } from "../../util/arrays";
+import { best, share, total } from "../../util/arrays";
 import { saysDirection } from "../../text/directions";
 import { parseNumber } from "../../text/numbers";
 import { holdsPeople, isList, subjectWords, type Evidence } from "./column";
@@ -48,6 +48,8 @@ function looksLikeFlows({ some }: Evidence): boolean {
 export const isSureWeight = (column: Evidence): boolean =>
   column.holds === "amount" && (column.hints.has("weight") || isMoney(column));
 
+const yearOfHeader = (name: string) => Number(/^\D{0,2}([12]\d{3})(?: \D*| \1)?$/.exec(name)?.[1]);
+
 const OTHER_FIGURES = [
   "id",
   "year",
@@ -61,6 +63,13 @@ const OTHER_FIGURES = [
   "upkeep",
 ] as const;
 const SECONDS_SINCE_1970 = /^1?\d{9}(\.0+)?$/;
+
+/** Gifts and grants are mostly round sums. */
+const looksLikeSums = ({ counts, codes }: Evidence) =>
+  counts.size > 10 &&
+  total(Array.from(counts, ([value, rows]) => (/[1-9]0{2,}([.,]0+)?$/.test(value) ? rows : 0))) > 0.3 * codes.length;
+
+const saysHowMany = ({ words }: Evidence) => words.length > 1 && /^(num|number|numero|nb|nr|no)$/.test(words[0]);
 
 /** Where the ends recur and their pairs hardly do, a count of rows would say nothing, and every row has its figure. */
 const isFlowBetween = (column: Evidence, from: Evidence, to: Evidence) =>
@@ -90,12 +99,15 @@ export function weightOf(rest: readonly Evidence[], ends?: [from: Evidence, to: 
   if (sure) return sure;
   // Of a series with years across the top, the latest.
   const series = rest.filter(
-    ({ name, wholeNumbers, holds }) => /^X?[12]\d{3}$/.test(name) && (holds === "amount" || wholeNumbers > 0.9),
+    ({ name, wholeNumbers, holds }) => yearOfHeader(name) > 0 && (holds === "amount" || wholeNumbers > 0.9),
   );
-  if (series.length > 1) return best(series, ({ name }) => Number(name.slice(-4)));
+  if (series.length > 1) return best(series, ({ name }) => yearOfHeader(name));
   const [first, second] = amounts;
-  const mayWeigh = ({ hints, some }: Evidence) =>
-    !OTHER_FIGURES.some((hint) => hints.has(hint)) && share(some, (value) => SECONDS_SINCE_1970.test(value)) <= 0.8;
+  const mayWeigh = (column: Evidence) =>
+    (saysHowMany(column) || !OTHER_FIGURES.some((hint) => column.hints.has(hint))) &&
+    share(column.some, (value) => SECONDS_SINCE_1970.test(value)) <= 0.8;
+  const sums = ends && amounts.find((column) => mayWeigh(column) && looksLikeSums(column));
+  if (sums) return sums;
   if (!first || !mayWeigh(first)) return undefined;
   const isAlone = !second && rest.length <= 3;
   return isAlone || (ends && isFlowBetween(first, ...ends)) ? first : undefined;

@@ -7,6 +7,7 @@ import { isTicked, isUnticked } from "../../text/ticks";
 import { labelWorth } from "../evidence/worth";
 import { isUnique, itemsAt, spread, type Evidence } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
+import { wordsOf } from "../evidence/hints";
 import { freeName, type TableEvidence } from "../evidence/table";
 import { datingParts, typeFor, type Shape, type Sketch } from "../sketch";
 import { isWrittenAsName } from "../../text/agents";
@@ -59,21 +60,28 @@ function symmetryOf(names: readonly string[], matrix: readonly Evidence[]): "bot
   return pairs.every(([above]) => above === "") || pairs.every(([, below]) => below === "") ? "half" : undefined;
 }
 
+const figureAt = (column: Evidence, row: number) => parseNumber(itemsAt(column, row).at(0) ?? "") || 0;
+
 /** A last column that adds up the others is their total, whatever it is called. */
 function withoutSums(matrix: readonly Evidence[]): readonly Evidence[] {
   if (matrix.length < 4) return matrix;
   const [last, others] = [matrix.at(-1)!, matrix.slice(0, -1)];
-  const figure = (column: Evidence, row: number) => parseNumber(itemsAt(column, row).at(0) ?? "") || 0;
   const addsUp = (row: number) =>
-    figure(last, row) > 0 &&
-    Math.abs(total(others.map((column) => figure(column, row))) / figure(last, row) - 1) < 0.01;
+    figureAt(last, row) > 0 &&
+    Math.abs(total(others.map((column) => figureAt(column, row))) / figureAt(last, row) - 1) < 0.01;
   return share(spread([...last.codes.keys()], 50), addsUp) > 0.6 && !isTotal(last.name) ? others : matrix;
 }
 
-/** One more row beneath a full square is its total, whatever it is called. */
+/** One more row beneath a full square, with the greatest figures, is its total, whatever it is called. */
 function withoutMargin(label: Evidence, names: readonly (string | undefined)[], matrix: readonly Evidence[]): Step[] {
   const strays = names.filter((name) => name !== undefined && !matrix.some((column) => bare(column.name) === name));
-  const isMargin = strays.length === 1 && names.indexOf(strays[0]) === matrix.length && matrix.length > 3;
+  const isGreatest = (column: Evidence) =>
+    names.every((_, row) => figureAt(column, row) <= figureAt(column, matrix.length));
+  const isMargin =
+    strays.length === 1 &&
+    names.indexOf(strays[0]) === matrix.length &&
+    matrix.length > 3 &&
+    share(matrix, isGreatest) > 0.6;
   return isMargin && !isTotal(strays[0]!) ? [{ step: "keep", from: label.name, test: "is not", value: strays[0] }] : [];
 }
 
@@ -204,8 +212,11 @@ export const matrix: Shape = (table, candidates) => {
   ).filter(([, own, fewest]) => filledCount(own) >= fewest && filledCount(own) >= 0.6 * (filledCount(columns) - 1));
   const [cells, own] = best(found, ([kind, { length }]) => length * (kind === "numbers" ? 0.75 : 1)) ?? [];
   if (!cells || !own) return [];
+  const headers = own.map(({ words }) => words.join()).join("\n");
   // Columns of ticks are often a list that is there too, spread out for a statistics program.
-  const hasList = candidates.some((column) => column.several > 0.3 && column.holds === "text");
+  const hasList = candidates.some(
+    ({ several, some }) => several > 0.3 && share(some, (item) => headers.includes(wordsOf(item).join())) > 0.3,
+  );
   const coverage = own.length / (columns.length - 1);
   const score = (cells === "numbers" ? scoreOfNumbers(own) : 0.84) - 0.25 * (1 - coverage) - 0.1 * Number(hasList);
   return [

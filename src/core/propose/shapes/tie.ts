@@ -4,7 +4,7 @@ import { sourceName } from "../../model/source-name";
 import type { Candidate } from "../evidence/candidates";
 import type { Evidence } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
-import { areTwins, determines } from "../evidence/pairs";
+import { areTwins, determines, pairVariety } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
 import {
   directionOf,
@@ -71,9 +71,11 @@ export function drawUpTie(
     namedRelation(rest.filter((column) => isPlain || column.hints.has("relation") || !isKindOfStart(column))) ??
     (isOneKind && !isPlain ? soleCategory(rest.filter((column) => !isOfAnEnd(column))) : undefined);
   // Where nearly every pair has a row, the ties say nothing without their figures.
-  const isEveryPair = table.rowCount > 0.8 * from.counts.size * to.counts.size && from.counts.size > 5;
+  const isEveryPair =
+    table.rowCount > 0.8 * from.counts.size * to.counts.size && from.counts.size > 5 && pairVariety(from, to) > 0.9;
   const weight = weightOf(weightsAmong(rest, table), isPlain && !isEveryPair ? undefined : [from, to]);
   const plain = isPlain ? plainEdges(table.sample) : undefined;
+  const plainWeight = table.columns().find(({ name, holds }) => name === plain?.weightColumn && holds !== "code");
   const edge: EdgeRule = {
     from: from.name,
     to: to.name,
@@ -81,7 +83,7 @@ export function drawUpTie(
     relationColumn: (plain?.relationColumn === direction?.name ? undefined : plain?.relationColumn) ?? relation?.name,
     directed: directed ?? (isOneKind && relation !== undefined),
     directedColumn: plain?.directedColumn ?? direction?.name,
-    weightColumn: plain?.weightColumn ?? weight?.name,
+    weightColumn: plainWeight?.name ?? weight?.name,
   };
   const date = table.columns().find(({ name }) => name === plain?.date);
   const dating = datingOf(table, [from, to]);
@@ -100,9 +102,9 @@ export function drawUpTie(
     (isOfNoEnd ? undefined : dating) ?? (date && { from: date }),
   );
   const blanks = [relation, ...typeColumns].flatMap((column) => column?.blanking ?? []);
-  const absent =
-    weight && !plain?.weightColumn && (!isPlain || isEveryPair)
-      ? [...withoutZeros(weight), ...withoutBlanks(weight, from, to)]
-      : [];
+  const figure =
+    weight ?? (isEveryPair ? rest.find(({ holds, counts }) => holds === "flag" && counts.has("1")) : undefined);
+  const mayLackTies = figure && !plainWeight && (!isPlain || isEveryPair);
+  const absent = mayLackTies ? [...withoutZeros(figure), ...withoutBlanks(figure, from, to)] : [];
   return { steps: [...absent, ...steps, ...blanks], model };
 }

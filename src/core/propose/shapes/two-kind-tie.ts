@@ -7,7 +7,7 @@ import { isRoleOfGiver, isRoleOfTaker } from "../evidence/end-headers";
 import { describesOneOf, isSetting } from "../evidence/neighbours";
 import { agreement, areSameKind, determines } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
-import { isMoney, isSureWeight, namedRelation, weightsAmong } from "../evidence/tie-columns";
+import { isMoney, isSureWeight, namedRelation, weightOf, weightsAmong } from "../evidence/tie-columns";
 import { typeFor, type Shape, type Sketch } from "../sketch";
 import { besideEnds, drawUpTie } from "./tie";
 
@@ -30,7 +30,7 @@ const endWorth = (column: Candidate, from: Candidate, telling: readonly Candidat
 function sketchOf(table: TableEvidence, candidates: readonly Candidate[], from: Candidate, to: Candidate): Sketch {
   const beside = besideEnds(table, [from, to]);
   const relation = namedRelation(beside);
-  const weight = weightsAmong(beside, table).find(isSureWeight);
+  const weight = weightOf(weightsAmong(beside, table).filter(isSureWeight));
   // Where each end meets many of the other, what follows from either only describes it, as after a join of tables.
   const isManyToMany =
     [from, to].every((end) => end.variety < 0.75 && !isList(end)) && !determines(from, to) && !determines(to, from);

@@ -1,6 +1,6 @@
 // JSON in which each record holds its children, as D3's hierarchies do. Each record is a row that points to its parent.
 import { wholeText } from "../lines";
-import { isFields, objectBatches, type Fields } from "../objects";
+import { isFields, objectBatches, scalarText, type Fields } from "../objects";
 import type { Reader } from "../types";
 import { readJson } from "./json";
 import { parseDocuments, withoutFrame } from "./json-syntax";
@@ -17,16 +17,19 @@ export function branchingField(root: unknown): string | undefined {
   );
 }
 
-/** Names recur in a tree, so each row gets a number. */
+/** Names recur in a tree, so each row gets a number unless it has an id. */
 function rowsOf(root: unknown, field: string): Fields[] {
-  const rows: Fields[] = [];
-  const add = (record: Fields, parent: number | null) => {
-    const own = Object.entries(record).filter(([name]) => name !== field);
-    const number = rows.push({ ...Object.fromEntries(own), "node id": rows.length + 1, "parent node id": parent });
-    for (const child of childrenOf(record, field)) add(child, number);
+  const nodes: { own: Fields; parent?: number }[] = [];
+  const add = (record: Fields, parent?: number) => {
+    const own = Object.fromEntries(Object.entries(record).filter(([name]) => name !== field));
+    const place = nodes.push({ own, parent }) - 1;
+    for (const child of childrenOf(record, field)) add(child, place);
   };
-  for (const record of recordsIn(root)) add(record, null);
-  return rows;
+  for (const record of recordsIn(root)) add(record);
+  const given = nodes.map(({ own }) => scalarText(own.id));
+  const hasIds = new Set([...given, ""]).size > nodes.length;
+  const [key, ids] = hasIds ? ["id", given] : ["node id", nodes.map((_, at) => String(at + 1))];
+  return nodes.map(({ own, parent }, at) => ({ ...own, [key]: ids[at], [`parent ${key}`]: ids[parent ?? -1] ?? null }));
 }
 
 export const readJsonTree: Reader = async (input, options) => {
