@@ -1,8 +1,8 @@
 import { best } from "../../core/util/arrays";
 import { useSummary, useView } from "../state/store";
 
-/** A type has no hubs to speak of if another's greatest has this many times the edges of its own. */
-const DWARFED = 100;
+/** A type has no hubs to speak of if another's greatest has this many times the edges of its own: far fewer will do where those are a handful. */
+const dwarfedAt = (mostEdges: number) => mostEdges * (mostEdges > 5 ? 100 : 7);
 
 /**
  * The types that the view keeps, and the one that a panel starts on: people if there are any, else the first. That type
@@ -15,6 +15,6 @@ export function useTypes(): { names: string[]; leading: string | undefined; lead
   return {
     names: types.map(({ name }) => name),
     leading: leading?.name,
-    leadingHasHubs: types.every(({ mostEdges }) => mostEdges < DWARFED * (leading?.mostEdges ?? 0)),
+    leadingHasHubs: types.every(({ mostEdges }) => mostEdges < dwarfedAt(leading?.mostEdges ?? 0)),
   };
 }

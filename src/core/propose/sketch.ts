@@ -56,7 +56,9 @@ export function typeFor(columns: readonly Candidate[], table: TableEvidence): st
     const isBare = subjectWords(first).length === 0 || (first.hints.has("title") && subjectWords(first).length === 1);
     const noun = isBare ? rowNoun(table.name) : undefined;
     if (noun && (!arePeople || hintsOf([noun]).has("person"))) return capitalised(noun);
-    if (arePeople && isUnnamed(first.name)) return "Person";
+    // "FIFA Display Name" says whose way of writing it is, and not what it names.
+    const isWayOfWriting = first.hints.has("name") && /\b\p{Lu}{2,}\b.*\p{Ll}/u.test(first.name) && first.variety > 0.9;
+    if (arePeople && (isUnnamed(first.name) || isWayOfWriting)) return "Person";
     return typeOfHeader(first.name) ?? (arePeople ? "Person" : capitalised(singular(first.name)));
   }
   if (arePeople)

@@ -4,7 +4,7 @@ import { share } from "../util/arrays";
 import { GuessError } from "../util/errors";
 import type { FormatName } from "../model/formats";
 import { dialectOf } from "./formats/bibliography/dialects";
-import { mapRowsIn } from "./formats/json-map";
+import { mapsIn } from "./formats/json-map";
 import { closedStart, withoutFrame } from "./formats/json-syntax";
 import { branchingField } from "./formats/json-tree";
 import { LINE_END } from "./lines";
@@ -51,7 +51,8 @@ const OPENINGS: [RegExp, FormatName][] = [
   [/^\{\s*"head"\s*:\s*\{[^}]*"vars"|^\{\s*"results"\s*:\s*\{[^[]*"bindings"/, "sparql"],
 ];
 
-const nestedFormat = (root: unknown) => (branchingField(root) ? "jsontree" : mapRowsIn(root) && "jsonmap");
+const nestedFormat = (root: unknown) =>
+  branchingField(root) ? "jsontree" : mapsIn(root).size > 0 ? "jsonmap" : undefined;
 
 /** Undefined for a file that is just what it looks like. */
 export function recognise(input: Input): FormatName | undefined {

@@ -65,6 +65,11 @@ test.each([
     /from sender to recipient$/,
   ],
   [
+    "a yes or no that says nothing of direction",
+    tableOf("passer,receiver,key", 30, (at) => [nameAt(at % 5), nameAt(at % 7), at % 3 === 0]),
+    /from passer to receiver$/,
+  ],
+  [
     "a count that belongs to a name",
     tableOf("Canon,Chapter,Chapter count", 60, (at) => [nameAt(at), wordAt(at % 13), 3 + (at % 13)]),
     /^Each row joins Canon and Chapter$/,

@@ -25,8 +25,8 @@ const PAIRS: [Pairing, from: string, to: string][] = [
   ["roles", "subject head sujet subjekt sujeto soggetto", "object tail objet objekt objeto oggetto"],
   [
     "roles",
-    "donor contributor funder funding payer supplier seller lender investor sponsor plaintiff acquirer spender donateur donante",
-    "recipient grantee payee buyer borrower beneficiary defendant acquired empfanger beneficiaire beneficiario",
+    "donor donors contributor funder funding payer supplier seller lender investor sponsor plaintiff acquirer spender donateur donante",
+    "recipient recipients grantee payee buyer borrower beneficiary defendant acquired empfanger beneficiaire beneficiario",
   ],
   ["numbered", "1 0 a x i u one first left", "2 1 b y j v two second right"],
 ];

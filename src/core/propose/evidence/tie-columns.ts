@@ -2,6 +2,7 @@
 import { best, share, total } from "../../util/arrays";
 import { saysDirection } from "../../text/directions";
 import { parseNumber } from "../../text/numbers";
+import { isTicked, isUnticked } from "../../text/ticks";
 import { holdsPeople, isList, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
 import { hintsOf } from "./hints";
@@ -115,10 +116,11 @@ export function weightOf(rest: readonly Evidence[], ends?: [from: Evidence, to: 
 
 export const directionOf = (rest: readonly Evidence[]): Evidence | undefined =>
   rest.find(
-    ({ some, words, holds }) =>
+    ({ some, words }) =>
       some.length > 0 &&
       some.every(saysDirection) &&
-      ((holds !== "flag" && holds !== "amount") || words.some((word) => /^direct(ed|ion)$/.test(word))),
+      (some.some((value) => !isTicked(value) && !isUnticked(value)) ||
+        words.some((word) => /^direct(ed|ion)$/.test(word))),
   );
 
 const isKindLike = (column: Evidence) =>

@@ -95,7 +95,7 @@ export function neighbourWorth(column: Candidate): number {
       codeDoubt(column) -
       0.15 * Number(hints.has("lifeFact")) -
       0.35 * Number(hints.has("upkeep") || hints.has("prose") || hints.has("variant")) -
-      0.25 * Number(meanWords > 7) -
+      0.25 * Number(meanWords > 7 && !hints.has("title")) -
       0.4 * variety * share(column.some, (value) => /\d/.test(value)) -
       0.04 * depthOf(column) -
       0.04 * column.place)

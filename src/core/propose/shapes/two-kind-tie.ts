@@ -39,7 +39,7 @@ function sketchOf(table: TableEvidence, candidates: readonly Candidate[], from: 
     describesOneOf(column, [to]) ||
     isSetting(column, from, candidates) ||
     agreement(from, column) > 0.3 ||
-    (isManyToMany && !column.refers && [from, to].some((end) => determines(end, column)));
+    (isManyToMany && !column.refers && !column.hints.has("title") && [from, to].some((end) => determines(end, column)));
   const thirds = candidates.filter(
     (column) =>
       ![from.name, to.name, relation?.name].includes(column.name) &&

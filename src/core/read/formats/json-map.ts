@@ -2,6 +2,7 @@
 import { best, share, unique } from "../../util/arrays";
 import { wholeText } from "../lines";
 import { isFields, objectBatches, type Fields } from "../objects";
+import { chooseSheet } from "../sheets";
 import type { Reader } from "../types";
 import { listsIn, readJson } from "./json";
 import { parseDocuments, withoutFrame } from "./json-syntax";
@@ -27,13 +28,13 @@ function areMaps(values: readonly unknown[]): boolean {
 }
 
 /** The rows of an object, if it is a map of lists, of maps, of texts, or of records that each hold a map. */
-function rowsOf(object: Fields): Fields[] | undefined {
+function rowsOf(object: Fields, heading: string): Fields[] | undefined {
   const entries = Object.entries(object);
   const values = Object.values(object);
   const pairs = (mapOf: (value: Fields) => unknown, name: string) =>
     entries.flatMap(([key, value]) =>
       Object.entries(mapOf(value as Fields) ?? {}).map(([inner, about]) => ({
-        key,
+        [heading]: key,
         [name]: inner,
         ...(isFields(about) ? about : { value: about as unknown }),
       })),
@@ -43,7 +44,7 @@ function rowsOf(object: Fields): Fields[] | undefined {
     const areColumns = values.every(({ length }) => length === values[0].length);
     const namesKeys = share(values.flat(), (item) => Object.hasOwn(object, String(item))) > 0.5;
     const isMap = namesKeys || (!areColumns && entries.length >= FEWEST_KEYS);
-    return isMap ? entries.map(([key, items]) => ({ key, items })) : undefined;
+    return isMap ? entries.map(([key, items]) => ({ [heading]: key, items })) : undefined;
   }
   if (entries.length < FEWEST_KEYS) return undefined;
   if (values.every((value) => typeof value === "string")) return entries.map(([key, name]) => ({ key, name }));
@@ -58,25 +59,44 @@ function rowsOf(object: Fields): Fields[] | undefined {
   return isAllOfIt ? pairs((record) => record[field], field) : undefined;
 }
 
-/** The rows of the document itself, or of the largest map in it where it holds no list of records. */
-export function mapRowsIn(root: unknown): Fields[] | undefined {
-  if (!isFields(root)) return undefined;
-  const parts = Object.values(root);
-  if (parts.length >= FEWEST_KEYS || parts.some(Array.isArray)) return rowsOf(root);
-  const objects = parts.filter(isFields);
-  const map = best(objects, (part) => Object.keys(part).length);
-  if (!map || Object.keys(map).length < FEWEST_KEYS || Object.values(map).some(isScalar)) return undefined;
-  if (objects.some((part) => part !== map && listsIn(part).length > 0)) return undefined;
-  const areRecords = Object.values(map).every(isFields);
-  return (
-    rowsOf(map) ??
-    (areRecords ? Object.entries(map).map(([key, record]) => ({ key, ...(record as Fields) })) : undefined)
-  );
+/** The rows of an object under a heading. There, records by their ids are a map too. */
+function rowsUnder(heading: string, part: Fields): Fields[] | undefined {
+  const values = Object.values(part);
+  if (values.length < FEWEST_KEYS || values.some(isScalar)) return undefined;
+  const records = () => Object.entries(part).map(([key, record]) => ({ key, ...(record as Fields) }));
+  return rowsOf(part, heading) ?? (values.every(isFields) ? records() : undefined);
+}
+
+/** The rows of the document itself, or of each map under a heading where it holds no list of records. */
+export function mapsIn(root: unknown): Map<string, Fields[]> {
+  const maps = new Map<string, Fields[]>();
+  if (!isFields(root)) return maps;
+  const parts = Object.entries(root);
+  if (parts.length >= FEWEST_KEYS || parts.some(([, part]) => Array.isArray(part))) {
+    const rows = rowsOf(root, "key");
+    return rows ? maps.set("", rows) : maps;
+  }
+  for (const [heading, part] of parts) {
+    const rows = isFields(part) && rowsUnder(heading, part);
+    if (rows) maps.set(heading, rows);
+    else if (isFields(part) && listsIn(part).length > 0) return new Map();
+  }
+  return maps;
 }
 
 export const readJsonMap: Reader = async (input, options) => {
   const file = input.file.name;
-  const rows = mapRowsIn(parseDocuments(file, withoutFrame(await wholeText(input)))[0]);
+  const [root, ...others] = parseDocuments(file, withoutFrame(await wholeText(input)));
+  const maps = mapsIn(root);
   // Its start may have misled.
-  return rows ? { options, batches: () => objectBatches(file, rows, options) } : readJson(input, options);
+  if (maps.size === 0 || others.length > 0) return readJson(input, options);
+  const sheets = [...maps.keys()];
+  const sheet = chooseSheet(
+    file,
+    sheets,
+    options.sheet,
+    best(sheets, (name) => maps.get(name)!.length)!,
+  );
+  const batches = () => objectBatches(file, maps.get(sheet)!, options);
+  return sheets.length > 1 ? { batches, sheets, options: { ...options, sheet } } : { batches, options };
 };
