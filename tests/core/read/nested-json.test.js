@@ -48,3 +48,10 @@ test("a list that is cut anywhere gives the items before the cut", () => {
     }),
   );
 });
+
+test("a NaN or a trailing comma does not hide the shape", async () => {
+  const graph = await open({
+    "a.json": '{"name": "Oak", "size": NaN, "children": [{"name": "Arm", "children": [{"name": "Twig"},]}]}',
+  });
+  expect(await graph.edges()).toContain("Twig-Arm 1");
+});

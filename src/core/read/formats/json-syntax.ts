@@ -76,7 +76,7 @@ export function closedStart(text: string): unknown {
     if (closers.length > LIMITS.jsonDepth) return undefined;
   }
   try {
-    return JSON.parse(closers === "" ? text : text.slice(0, start.end) + start.closers);
+    return JSON.parse(mendLapses(closers === "" ? text : text.slice(0, start.end) + start.closers));
   } catch {
     return undefined;
   }
