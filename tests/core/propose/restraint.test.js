@@ -70,6 +70,18 @@ test.each([
     /from passer to receiver$/,
   ],
   [
+    "the finer of two pairs of ends",
+    tableOf("from country,to country,from port,to port", 300, (at) =>
+      [at % 97, at % 89].map((port) => wordAt(200 + (port % 45))).concat([wordAt(at % 97), wordAt(at % 89)]),
+    ),
+    /port to to port$/,
+  ],
+  [
+    "a class whose values are names too",
+    tableOf("Speaker,Race,Chapter", 90, (at) => [wordAt(at % 20), wordAt((at % 20) % 4), wordAt(100 + (at % 23))]),
+    /^Each row joins (Speaker and Chapter|Chapter and Speaker)$/,
+  ],
+  [
     "a count that belongs to a name",
     tableOf("Canon,Chapter,Chapter count", 60, (at) => [nameAt(at), wordAt(at % 13), 3 + (at % 13)]),
     /^Each row joins Canon and Chapter$/,
@@ -145,6 +157,12 @@ test("parents who have no rows are of one kind with their young", async () => {
   const graph = await open(tableOf("pupID,motherID,fatherID", 20, (at) => [100 + at, 1 + (at % 4), 11 + (at % 3)]));
   expect(await graph.edges()).toEqual(expect.arrayContaining(["100-1 1", "100-11 1"]));
   expect(graph.summary.types).toHaveLength(1);
+});
+
+test("ticks with no row names are joined by their rows' numbers, and their cells are no nodes in any proposal", async () => {
+  const graph = await open(tableOf("Quartz,Mica,Talc", 5, (at) => [at % 2, 1, Number(at === 4)]));
+  expect(await graph.edges()).toEqual(expect.arrayContaining(["Quartz-2 1", "Talc-5 1"]));
+  expect(await graph.list("proposals")).toHaveLength(1);
 });
 
 test("a caption before every name is no part of it", async () => {

@@ -7,6 +7,7 @@ import { pairedHeaders, seriesOf, type PairedHeaders } from "./end-headers";
 import { isFormWord } from "./hints";
 import { agreement, areSameKind, areTwins, determines, meetByChance, overlap, seriesIn } from "./pairs";
 import { freeName, madeColumn, type TableEvidence } from "./table";
+import { isClass } from "./worth";
 
 /** A table with no more columns than this has little room for anything but a tie. */
 const NARROW = 5;
@@ -91,6 +92,14 @@ function mayBeEnds(table: TableEvidence, { from, to, headers, shared }: Ends): b
   if (isNumeric(from)) {
     // Ones and noughts under id1, id2 and so on are a matrix.
     if ([from, to].every(({ some }) => some.every((value) => /^[01]$/.test(value)))) return false;
+    // Counts are mostly nought, and ids are not.
+    if (
+      [from, to].some(
+        ({ counts, codes }) =>
+          codes.length > 50 && (counts.get("0") ?? 0) > 0.5 * codes.length && from.counts.size + to.counts.size < 50,
+      )
+    )
+      return false;
     if ([from, to].some(({ holds }) => holds === "date" || holds === "flag") && from.hints.size + to.hints.size > 0)
       return false;
     const saysIds =
@@ -124,6 +133,7 @@ function mayBeEnds(table: TableEvidence, { from, to, headers, shared }: Ends): b
     );
   return (
     shared >= 0.25 &&
+    !(isClass(to) && determines(from, to)) &&
     areSameKind(from, to) &&
     (table.columns().length <= NARROW || !(isList(from) || isList(to))) &&
     agreement(from, to) < 0.35

@@ -7,7 +7,7 @@ import { isLiteralList, literalFields, literalItems } from "../../text/literal-l
 import { hintsOf, wordsOf } from "./hints";
 
 /** Marks that have hardly another use within a cell, strongest first. */
-const LIST_MARKS = ["|", ";", "；", "\n", "、", "，", "،", " • ", " · ", " > ", " → ", " -> "];
+const LIST_MARKS = ["|", ";", "；", "\n", "、", "，", "،", " • ", " · ", " > ", " → ", " -> ", "<br>"];
 /** Marks that are as often part of one value. */
 const WEAK_MARKS = ["#", "~", "^", " / ", "/", " and ", " & ", " + ", " "];
 const LONGEST_ITEM_WORDS = 9;

@@ -90,6 +90,7 @@ export function kindsAround(label: Candidate, candidates: readonly Candidate[], 
   const isOfEvents = label.variety < 0.65 && chosen.some((column) => variesWithin(column, label));
   const standsAlone = (column: Candidate) =>
     column.names().organisations > 0.3 ||
+    (column.hints.has("group") && !column.hints.has("familyName") && !column.hints.has("place")) ||
     kinds.some((kind) => kind.includes(column) && kind.some((other) => other === label || holdsPeople(other)));
   const isWhere = (column: Candidate) => isOfEvents && isSetting(column, label, chosen);
   const owners = [...(isOfEvents ? [label] : []), ...chosen.filter((column) => !isWhere(column))];

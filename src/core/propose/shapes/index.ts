@@ -1,9 +1,10 @@
 import { listed } from "../../util/wording";
+import { columnsRead } from "../../table/derive";
 import { candidatesOf, type Candidate } from "../evidence/candidates";
 import { otherReading } from "../evidence/other-reading";
 import type { TableEvidence } from "../evidence/table";
 import { isProse } from "../presets/trios";
-import type { Shape, Sketch } from "../sketch";
+import { FAIR, WORTH_SHOWING, type Shape, type Sketch } from "../sketch";
 import { artCatalogue, catalogue } from "./catalogue";
 import { company } from "./company";
 import { documents } from "./documents";
@@ -56,10 +57,24 @@ function withOtherLists(table: TableEvidence, first: Sketch | undefined): Sketch
   return again ? [{ ...again, score: Math.min(OTHER_READING, first.score - 0.01), why }] : [];
 }
 
+/** The cells of a likely matrix are no nodes, in any other reading. */
+function drawsCellsOf({ steps, score }: Sketch, other: Sketch, table: TableEvidence): boolean {
+  const matrix = score > FAIR ? steps.find(({ step }) => step === "unpivot") : undefined;
+  if (!matrix || other.score < WORTH_SHOWING) return false;
+  const outside = [matrix.from, matrix.except].flat();
+  const drawn = columnsRead(other);
+  return table
+    .columns()
+    .some(({ name }) => !outside.includes(name) && drawn.includes(name) && name !== other.model.edges[0]?.weightColumn);
+}
+
 /** The ways to read a table's rows, best first. */
 export function sketchesOf(table: TableEvidence, shapes = SHAPES, candidates?: readonly Candidate[]): Sketch[] {
   if (isProse(table.sample)) return documents(table, []);
-  return shapes.flatMap((shape) => shape(table, candidates ?? candidatesOf(table))).sort((a, b) => b.score - a.score);
+  const all = shapes
+    .flatMap((shape) => shape(table, candidates ?? candidatesOf(table)))
+    .sort((a, b) => b.score - a.score);
+  return all.filter((sketch) => sketch === all[0] || !drawsCellsOf(all[0], sketch, table));
 }
 
 /** Those, and the best of them with its close calls made the other way. */

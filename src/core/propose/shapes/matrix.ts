@@ -8,7 +8,7 @@ import { labelWorth } from "../evidence/worth";
 import { isUnique, itemsAt, spread, type Evidence } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
 import { wordsOf } from "../evidence/hints";
-import { freeName, type TableEvidence } from "../evidence/table";
+import { freeName, madeColumn, type TableEvidence } from "../evidence/table";
 import { datingParts, typeFor, type Shape, type Sketch } from "../sketch";
 import { isWrittenAsName } from "../../text/agents";
 import { parseNumber } from "../../text/numbers";
@@ -132,6 +132,7 @@ function sketchOf(
   return {
     preset: "matrix",
     steps: [
+      ...(label?.madeBy ?? []),
       ...(isSquare && label ? withoutMargin(label, names, matrix) : []),
       step,
       ...(isNumbered ? [{ step: "replace", from: headersAs, find: NUMBERING.source, with: "", isPattern: true }] : []),
@@ -187,13 +188,16 @@ function scoreOfNumbers(matrix: readonly Evidence[]): number {
 /** An empty column would pass for any kind of cells. */
 const filledCount = (columns: readonly Evidence[]) => columns.filter(({ holds }) => holds !== "nothing").length;
 
+const rowNumbers = (table: TableEvidence) =>
+  madeColumn(table, [{ step: "number", from: table.columns()[0].name, as: freeName(table, "Row") }], 0);
+
 export const matrix: Shape = (table, candidates) => {
   const square = squareSketch(table);
   if (square) return [square];
   const columns = table.columns();
   const label =
     best(candidates, (column) => (column.madeBy ? -Infinity : labelWorth(column, table))) ??
-    (isUnique(columns[0]) ? columns[0] : undefined);
+    (isUnique(columns[0]) ? columns[0] : columns.every(holdsTicks) ? rowNumbers(table) : undefined);
   if (!label) return [];
   // Years across the top are a series of measurements.
   const rest = columns.filter(
@@ -221,7 +225,13 @@ export const matrix: Shape = (table, candidates) => {
   const score = (cells === "numbers" ? scoreOfNumbers(own) : 0.84) - 0.25 * (1 - coverage) - 0.1 * Number(hasList);
   return [
     {
-      ...sketchOf(table, label.unsplit(), cells === "numbers" ? withoutSums(own) : own, cells, false),
+      ...sketchOf(
+        table,
+        label.madeBy ? label : label.unsplit(),
+        cells === "numbers" ? withoutSums(own) : own,
+        cells,
+        false,
+      ),
       score,
       why: `${own.length} columns beside ${label.name} hold only ${cells === "answers" ? "the same few answers" : cells}.`,
     },

@@ -57,7 +57,8 @@ function scoreOf(ends: Ends, table: TableEvidence, candidates: readonly Candidat
     evidence +
     0.06 * Number(both.some(holdsPeople)) +
     0.03 * Number(both.every(({ holds, refers }) => holds === "text" || refers)) +
-    0.004 * Math.min(6, Math.log2(from.counts.size + to.counts.size)) -
+    0.003 * Math.min(9, Math.log2(from.counts.size + to.counts.size)) -
+    0.1 * Number(both.every(({ several, madeBy }) => several > 0.8 && !madeBy)) -
     0.15 * Number(from.counts.size + to.counts.size < 7 && from.codes.length > 30) -
     0.2 * (1 - Math.min(from.filled, to.filled)) -
     0.15 * Number(shared === 0 && from.holds !== to.holds && !headers?.isExact) -
@@ -92,11 +93,20 @@ const isCrossed = ({ from, to, headers }: Ends, all: readonly Ends[]) =>
       other.headers?.isExact && [other.from, other.to].some(({ name }) => name === from.name || name === to.name),
   );
 
+/** Ties between countries only sum up those between their ports. */
+const sumsUp = (ends: Ends, finer: Ends) =>
+  (["from", "to"] as const).every(
+    (end) => finer[end].counts.size > ends[end].counts.size && determines(finer[end], ends[end]),
+  );
+
 /** The pairs of columns that could be ends, best first. */
 export const rankedEnds = (table: TableEvidence, candidates: readonly Candidate[]) =>
   possibleEnds(table, candidates)
     .filter((ends, _, all) => !isCrossed(ends, all))
-    .map((ends) => ({ ends: byNames(ends, table), score: scoreOf(ends, table, candidates) }))
+    .map((ends, _, all) => ({
+      ends: byNames(ends, table),
+      score: scoreOf(ends, table, candidates) - 0.02 * Number(all.some((finer) => sumsUp(ends, finer))),
+    }))
     .sort((a, b) => b.score - a.score);
 
 export const oneKindTie: Shape = (table, candidates) =>

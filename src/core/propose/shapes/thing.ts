@@ -4,7 +4,7 @@ import { unusedName } from "../../util/strings";
 import { listed } from "../../util/wording";
 import { UNTYPED } from "../../graph/merge/merge";
 import type { Candidate } from "../evidence/candidates";
-import { labelWorth, namesRows, neighbourWorth } from "../evidence/worth";
+import { isAside, labelWorth, namesRows, neighbourWorth } from "../evidence/worth";
 import { holdsPeople } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
 import { allKindsAround, kindsAround, MOST_KINDS } from "../evidence/neighbours";
@@ -82,7 +82,11 @@ function starOf(table: TableEvidence, label: Candidate, kinds: readonly Candidat
   if (neighbours.length === 0) return [];
   const strongest = Math.min(1, Math.max(...neighbours.map(neighbourWorth)));
   const isNamed = namesRows(label, table);
-  const score = 0.42 + 0.18 * strongest + (isNamed ? 0.15 : label.holds === "text" || label.refers ? 0.1 : 0);
+  const score =
+    0.42 +
+    0.18 * strongest +
+    (isNamed ? 0.15 : label.holds === "text" || label.refers ? 0.1 : 0) -
+    0.1 * Number(label.variety < 0.1 && isAside(label));
   const why = `${label.name} ${isNamed ? "names each row" : "is the most varied of the names"}, and the values of ${listed(
     neighbours.map(({ name }) => name),
     { most: 3 },
