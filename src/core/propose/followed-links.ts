@@ -12,13 +12,18 @@ const LEAST_FOUND = 0.8;
 
 type BestOf = (table: TableEvidence) => Sketch | undefined;
 
+/** A matrix of ticks or figures that only listed nodes would lose its cells. Beside ties, its figures are the nodes' measures. */
+function wouldLoseCells({ from, to }: Link, bestOf: BestOf): boolean {
+  const { preset, score = 0, model } = bestOf(to) ?? {};
+  const isMatrix = preset === "matrix" && score > FAIR && !model!.edges[0].relationColumn;
+  return isMatrix && !["edges", "ties"].includes(bestOf(from)?.preset ?? "");
+}
+
 /** Catalogues and registers of lives make good graphs by themselves, and merging them reviews their spellings. */
 function isBetterMerged(link: Link, links: readonly Link[], bestOf: BestOf): boolean {
   const shapeOf = (table: TableEvidence) => ((bestOf(table)?.score ?? 0) > SURE ? bestOf(table)!.preset : "");
   const standsAlone = ({ from }: Link) => ["titles", "biographies", "matrix"].includes(shapeOf(from));
-  // A matrix of ticks or figures that listed nodes would lose its cells.
-  const { preset, score = 0, model } = bestOf(link.to) ?? {};
-  if (standsAlone(link) || (preset === "matrix" && score > FAIR && !model!.edges[0].relationColumn)) return true;
+  if (standsAlone(link) || wouldLoseCells(link, bestOf)) return true;
   if (shapeOf(link.to) !== "biographies" || link.key.holds !== "text") return false;
   const into = links.filter(({ to }) => to === link.to);
   const reached = unique(into.flatMap(({ from, column }) => [...from.inFull(column).counts.keys()]));

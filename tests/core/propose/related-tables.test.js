@@ -179,3 +179,24 @@ test("a second list of the same ties is not counted again", async () => {
   });
   expect((await graph.edges()).map((edge) => edge.at(-1)).join("")).toBe("111111");
 });
+
+test("where ids are letters and numbers, a few small numbers are no keys", async () => {
+  const ids = [..."ABCDEFGHIJKL"].map((letter) => letter + letter);
+  const graph = await open({
+    "edges.csv": csvOf([["from", "to", "sort"], ...numbered(24, (at) => [ids[at % 12], at + 1, 1 + (at % 3)])]),
+    "nodes.csv": csvOf([["id", "name"], ...numbered(36, (at) => [ids[at] ?? at - 11, wordAt(at)])]),
+  });
+  expect(graph.recipe.sources[0].model.edges).toMatchObject([{ from: "from", to: "to" }]);
+});
+
+test("a node table with many measures is no matrix", async () => {
+  const graph = await open({
+    "edges.csv": csvOf([["Source", "Target"], ...numbered(20, (at) => [`n${at % 7}`, `n${7 + (at % 13)}`])]),
+    "people.csv": csvOf([
+      ["Id", "Name", ...numbered(14, (at) => [wordAt(100 + at)]).flat()],
+      ...numbered(20, (at) => [`n${at}`, wordAt(at), ...numbered(14, (place) => [place === at ? 3 : 0]).flat()]),
+    ]),
+  });
+  expect(await graph.labels()).toHaveLength(20);
+  expect(await graph.edges()).toContain("Barbola-Marbola 1");
+});

@@ -82,6 +82,16 @@ test.each([
     /^Each row joins (Speaker and Chapter|Chapter and Speaker)$/,
   ],
   [
+    "a fact about the giver",
+    tableOf("committee,donor name,donor employer,amount", 80, (at) => [
+      wordAt(at % 11),
+      nameAt(at),
+      `${wordAt(50 + (at % 17))} University`,
+      10 * at,
+    ]),
+    /from donor name to committee/,
+  ],
+  [
     "a count that belongs to a name",
     tableOf("Canon,Chapter,Chapter count", 60, (at) => [nameAt(at), wordAt(at % 13), 3 + (at % 13)]),
     /^Each row joins Canon and Chapter$/,
@@ -163,6 +173,16 @@ test("ticks with no row names are joined by their rows' numbers, and their cells
   const graph = await open(tableOf("Quartz,Mica,Talc", 5, (at) => [at % 2, 1, Number(at === 4)]));
   expect(await graph.edges()).toEqual(expect.arrayContaining(["Quartz-2 1", "Talc-5 1"]));
   expect(await graph.list("proposals")).toHaveLength(1);
+});
+
+test("a name that is written once holds for the rows beneath it", async () => {
+  const graph = await open(tableOf("Album,Track", 20, (at) => (at % 5 ? ["", wordAt(at)] : [wordAt(100 + at), ""])));
+  expect(await graph.edges()).toEqual(expect.arrayContaining(["Barkola-Darbola 1", "Karkola-Larbola 1"]));
+});
+
+test("captions over groups of columns are no header", async () => {
+  const graph = await open(",,Looks,Sizes,\nVertex 1,Vertex 2,Colour,Width,Style\n1,2,,,\n2,3,,,\n1,3,,,\n3,4,,,\n");
+  expect(await graph.labels()).toEqual(["1", "2", "3", "4"]);
 });
 
 test("a caption before every name is no part of it", async () => {

@@ -73,3 +73,9 @@ test("files with the same columns are one source, in whatever order and case", a
     { A: "z", B: "w" },
   ]);
 });
+
+test("between tabs, a quote that never closes is text", async () => {
+  expect(
+    await rowsOf({ "a.tsv": 'Name\tWords\tYear\nIda\t"My lord, permit\t1790\nOla\tDear sir\t1791\n' }),
+  ).toMatchObject([{ Words: '"My lord, permit', Year: "1790" }, { Name: "Ola" }]);
+});

@@ -4,6 +4,7 @@ import { memoised } from "../../util/memo";
 import { holdsPeople, isList, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
 import { withFullNames } from "./full-names";
+import { filledDown, headingOf } from "./headings";
 import { hintsOf, isLanguageCode } from "./hints";
 import { agreement, areTwins, determination, inclusion, wordAgreement } from "./pairs";
 import type { TableEvidence } from "./table";
@@ -105,7 +106,10 @@ function idOf(label: Evidence, columns: readonly Evidence[]): Evidence | undefin
 
 /** One column for each thing that the table names. Of an id and its name, the name. */
 export const candidatesOf = memoised((table: TableEvidence): Candidate[] => {
-  const columns = withFullNames(table);
+  const heading = headingOf(table);
+  const columns = withFullNames(table).map((column) =>
+    column.name === heading?.name ? filledDown(table, column) : column,
+  );
   const ranked = columns
     .filter(({ holds }) => holds === "text" || holds === "code")
     .map((column) => ({ column, score: legibility(column) }))

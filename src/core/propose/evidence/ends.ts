@@ -106,7 +106,7 @@ function mayBeEnds(table: TableEvidence, { from, to, headers, shared }: Ends): b
       [from, to].every(
         ({ words, hints }) => hints.has("id") && !words.some((word) => /^(rank|order|seq)/.test(word)),
       ) ||
-      headers?.subject.join() === "node" ||
+      /^(node|vertex)$/.test(headers?.subject.join() ?? "") ||
       (["person", "group", "place"] as const).some((hint) => from.hints.has(hint) && headers?.subject.length === 1);
     const isFirstTwo =
       table.columns().length <= NARROW && [from, to].every(({ name }, at) => name === table.columns()[at].name);

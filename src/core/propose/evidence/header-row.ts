@@ -1,12 +1,13 @@
 import { share } from "../../util/arrays";
-import { valuesOf, type Table } from "../../model/table";
+import { cellAt, cellText, valuesOf, type Column, type Table } from "../../model/table";
 import { isSurelyPerson } from "../../text/agents";
+import { isUnnamed } from "../naming";
 import { pairedHeaders } from "./end-headers";
 import { hintsOf, wordsOf } from "./hints";
 
 /** In a list of ties with no header, the first row's names come up again, and the first column shares its names with the others. */
 export function isHeaderData({ columns }: Table): boolean {
-  const named = columns.map(({ name }) => name).filter((name) => !/^Column \d+$/.test(name));
+  const named = columns.map(({ name }) => name).filter((name) => !isUnnamed(name));
   if (named.length < 2 || named[0] !== columns[0].name) return false;
   const [first, second] = named.map(wordsOf);
   if (pairedHeaders(first, second)) return false;
@@ -20,4 +21,19 @@ export function isHeaderData({ columns }: Table): boolean {
   const recurring = columns.filter((column, at) => values[at].has(column.name) && values[at].size > 1).length;
   const recursBelow = recurring >= (named.length <= 4 ? 1 : named.length / 2);
   return (areMet || recursBelow) && !named.some(isTelling);
+}
+
+/** A row of captions over groups of columns, as NodeXL has, leaves the real header as the first row. */
+export function isCaptionRow({ columns, rowCount }: Table): boolean {
+  const first = (column: Column) => cellText(cellAt(column, 0));
+  const unnamed = columns.filter(({ name }) => isUnnamed(name));
+  const isOnlyAtTop = (column: Column) => column.codes.lastIndexOf(column.codes[0]) === 0;
+  return (
+    rowCount > 2 &&
+    unnamed.length > columns.length / 2 &&
+    unnamed.length < columns.length &&
+    columns.every((column) => /\p{L}/u.test(first(column)) && isOnlyAtTop(column)) &&
+    // Below a header, some column is of figures or is left empty.
+    columns.some(({ cells }) => cells.filter((cell) => /\p{L}/u.test(cellText(cell))).length === 1)
+  );
 }

@@ -145,6 +145,8 @@ export function holdingOf(values: Values): Holding {
   )
     return "flag";
   if (areDates(values)) return "date";
+  // Some ids are letters, and the rest numbers.
+  if (most(/^(\d+|\p{Lu}{2,5}\d*)$/u, 0.85) && distinct > 10) return "code";
   const isLabel = hints.has("title") || hints.has("name");
   if (!saysId && !isLabel && most(MEASUREMENT) && !most(/^\d+\p{Lu}+$|^(0\d|\d{3})\d*([-./]\d+)+$/u))
     return "measurement";

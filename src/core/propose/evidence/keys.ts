@@ -29,7 +29,7 @@ const mayHoldKeys = ({ holds, wholeNumbers, meanWords, hints }: Evidence): boole
   holds === "code" ||
   (holds === "text" && meanWords < 9) ||
   holds === "web address" ||
-  (wholeNumbers > 0.9 && (holds !== "date" || hints.size === 0));
+  (wholeNumbers > 0.75 && (holds !== "date" || hints.size === 0));
 
 /** One id with two names is a slip that should be told, so an id need not be quite unique. */
 const isKey = (column: Evidence) =>
@@ -133,7 +133,7 @@ function linksOf(
       // The ends of ties may be of several kinds, each listed in a table of its own, however short.
       const ofEnds = () => (contained(key, full) > 0.8 ? 0.01 : 0.1);
       const least =
-        key.wholeNumbers > 0.8
+        Math.max(key.wholeNumbers, full.wholeNumbers) > 0.8
           ? [areScatteredAlike(full, key) ? 0.8 : coversRange(full, key) ? 0.95 : Infinity, 0.7, 0.3]
           : [0.5, isNamedEnd(seen, from) ? ofEnds() : 0.5, 0.25];
       if (found < least[Math.ceil(affinity)]) return [];

@@ -52,7 +52,7 @@ export function ownKeysOf(table: TableEvidence): OwnKeys | undefined {
     ["code", "amount", "text", "measurement", "web address"].includes(column.holds) &&
     contained(column, key) > least(column) &&
     agreement(column, key) < 0.3 &&
-    (key.wholeNumbers < 0.8 || numbersPoint(column, key));
+    (Math.max(key.wholeNumbers, column.hints.has("id") ? 0 : column.wholeNumbers) < 0.8 || numbersPoint(column, key));
   const found = keys.slice(0, MOST_KEYS).map((key) => ({ key, pointers: columns.filter(pointsTo(key)) }));
   // A row's number comes second to an id that has a header.
   return best(found, ({ key, pointers }) => (pointers.length || -Infinity) - 0.5 * Number(isUnnamed(key.name)));

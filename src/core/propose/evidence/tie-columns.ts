@@ -86,7 +86,9 @@ export function weightOf(rest: readonly Evidence[], ends?: [from: Evidence, to: 
     rest.map((b) => (pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words))?.pairing).find(Boolean);
   const isOfAnEnd = (column: Evidence) => ![undefined, isSureWeight(column) && "numbered"].includes(pairingOf(column));
   const isFilled = (column: Evidence) => column.filled > (isSureWeight(column) ? 0.1 : 0.3);
-  const amounts = rest.filter((column) => column.holds === "amount" && isFilled(column) && !isOfAnEnd(column));
+  const amounts = rest.filter(
+    (column) => column.holds === "amount" && column.some.join() !== "0" && isFilled(column) && !isOfAnEnd(column),
+  );
   const sure = best(
     amounts.filter(isSureWeight),
     (column) =>

@@ -197,7 +197,11 @@ export const matrix: Shape = (table, candidates) => {
   const columns = table.columns();
   const label =
     best(candidates, (column) => (column.madeBy ? -Infinity : labelWorth(column, table))) ??
-    (isUnique(columns[0]) ? columns[0] : columns.every(holdsTicks) ? rowNumbers(table) : undefined);
+    (isUnique(columns[0])
+      ? columns[0]
+      : columns.every(columns.length < WIDE ? holdsTicks : holdsNumbers)
+        ? rowNumbers(table)
+        : undefined);
   if (!label) return [];
   // Years across the top are a series of measurements.
   const rest = columns.filter(

@@ -11,7 +11,7 @@ import { isMoney, isSureWeight, namedRelation, weightOf, weightsAmong } from "..
 import { typeFor, type Shape, type Sketch } from "../sketch";
 import { besideEnds, drawUpTie } from "./tie";
 
-/** How well `column` would do as the far end of ties from `from`. What follows from `from` only describes it. */
+/** How well `column` would do as the far end of ties from `from`. What follows from `from` only describes it, as a donor's employer does. */
 const endWorth = (column: Candidate, from: Candidate, telling: readonly Candidate[]) =>
   Math.max(neighbourWorth(column), column.holds === "text" ? 0.35 * column.filled : 0.1) +
   0.4 * Number(isRoleOfTaker(column.words)) +
@@ -23,6 +23,7 @@ const endWorth = (column: Candidate, from: Candidate, telling: readonly Candidat
   0.3 * Number(column.holds === "code" && column.variety > 0.95 && !column.refers) -
   0.35 * Number(isClass(column)) -
   agreement(from, column) -
+  0.7 * Number(isRoleOfGiver(from.words) && isRoleOfGiver(column.words)) -
   0.4 * Number(isSetting(column, from, telling)) -
   0.4 * Number(column.holds === "code" && column.hints.has("id") && !column.refers) -
   0.35 * Number(!column.refers && (determines(from, column) || describesOneOf(column, telling)));

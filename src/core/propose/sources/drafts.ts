@@ -6,7 +6,7 @@ import { sourceName, type Draft } from "../../model/source-name";
 import { fold } from "../../util/strings";
 import { columnNames, type Table } from "../../model/table";
 import { listed } from "../../util/wording";
-import { isHeaderData } from "../evidence/header-row";
+import { isCaptionRow, isHeaderData } from "../evidence/header-row";
 import { hintsOf, wordsOf } from "../evidence/hints";
 import { columnsOfRows } from "../../read/column-builder";
 import { isNamedCsv } from "../../read/formats/csv";
@@ -69,12 +69,24 @@ async function recognised(file: ByteSource, given: ReadOptions, where: Drafting[
 
 const userLanguage = () => new Intl.NumberFormat().resolvedOptions().locale.split("-")[0];
 
+interface Peeked {
+  read: ReadOptions;
+  peek: Peek;
+}
+
+/** A better guess at the header goes into the recipe, since the reader's own must stay what older recipes were made on. */
+async function withOwnHeader(file: ByteSource, { read, peek }: Peeked): Promise<Peeked> {
+  const guessed = read.headerRow === undefined ? peek.options.headerRow : undefined;
+  if (!guessed) return { read, peek };
+  const head = headOf(file, peek);
+  const headerRow = isHeaderData(head) ? 0 : isCaptionRow(head) ? guessed + 1 : guessed;
+  return headerRow === guessed
+    ? { read, peek }
+    : { read: { ...read, headerRow }, peek: await peekFile(file, { ...read, headerRow }) };
+}
+
 /** A file with sheets of edges and of nodes gives both. Any other gives one table. */
-async function tablesIn(
-  file: ByteSource,
-  given: ReadOptions,
-  { wantsProse, recognises }: Drafting,
-): Promise<{ read: ReadOptions; peek: Peek }[]> {
+async function tablesIn(file: ByteSource, given: ReadOptions, { wantsProse, recognises }: Drafting): Promise<Peeked[]> {
   // A chosen preset overrides the guess, unless the file's name or content says outright that it is a table.
   const isProse = wantsProse && !isNamedCsv(file.name) && !(await isStructured(file));
   const read: ReadOptions = isProse
@@ -86,14 +98,11 @@ async function tablesIn(
   const sheets = [/^(edges|links)$/i, /^(nodes|vertices)$/i].map((pattern) =>
     peek.sheets?.find((sheet) => pattern.test(sheet)),
   );
-  if (read.headerRow === undefined && peek.options.headerRow && isHeaderData(headOf(file, peek))) {
-    // The recipe says so, since the reader's own guess must stay what older recipes were made on.
-    const headless = { ...read, headerRow: 0 };
-    return [{ read: headless, peek: await peekFile(file, headless) }];
-  }
-  if (read.sheet !== undefined || sheets.includes(undefined)) return [{ read, peek }];
+  if (read.sheet !== undefined || sheets.includes(undefined)) return [await withOwnHeader(file, { read, peek })];
   return Promise.all(
-    sheets.map(async (sheet) => ({ read: { ...read, sheet }, peek: await peekFile(file, { ...read, sheet }) })),
+    sheets.map(async (sheet) =>
+      withOwnHeader(file, { read: { ...read, sheet }, peek: await peekFile(file, { ...read, sheet }) }),
+    ),
   );
 }
 

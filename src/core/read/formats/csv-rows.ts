@@ -103,7 +103,8 @@ export function splitRows(text: string, { separator, width }: Syntax, isLast: bo
     } else if (isSound) {
       row.push(text.slice(at + 1, close).replaceAll('""', '"'));
     } else {
-      const strayEnd = endOfStrayCell(text, at, lineEnd, separator);
+      // Between tabs, most programs quote nothing.
+      const strayEnd = endOfStrayCell(text, at, lineEnd, separator) ?? (separator === "\t" ? end : undefined);
       if (strayEnd === undefined) return { ...found, isStuck: true };
       const cell = text.slice(at, (end = strayEnd)).trimEnd();
       row.push(cell.endsWith('"') ? cell.slice(1, -1) : cell);

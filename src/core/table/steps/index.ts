@@ -7,6 +7,7 @@ import { blank } from "./blank";
 import { dropRemarks } from "./drop-remarks";
 import { extract } from "./extract";
 import { fill } from "./fill";
+import { fillDown } from "./fill-down";
 import { items } from "./items";
 import { joinColumns } from "./join-columns";
 import { joinTable } from "./join-table";
@@ -38,6 +39,7 @@ export const STEPS: readonly StepKind[] = [
   replace,
   lookup,
   fill,
+  fillDown,
   number,
   joinColumns,
   joinTable,
