@@ -67,7 +67,15 @@ test.each([
   [{ "works.csv": WORKS, "lives.csv": LIVES }, ["--merge", "overlap"], /overlap/],
   [{ "clubs.csv": "Who,Chess,Choir\nIda,1,0\nOla,1,1\n" }, [], /the step "unpivot"/],
   [{ "net.csv": "source,target\n0,1\n", "who.csv": "name,size\nIda Berg,4\nOla Moss,2\n" }, [], /the step "number"/],
-  [{ "who.json": '{"Ida": ["Ola", "Ann"], "Ola": ["Ann"], "Ann": []}' }, [], /read as "jsonmap"/],
+  [
+    {
+      "who.json": JSON.stringify(
+        Object.fromEntries([..."abcdefghijkl"].map((key, at) => [key, ["Oak", "Elm"].slice(at % 2)])),
+      ),
+    },
+    [],
+    /read as "jsonmap"/,
+  ],
   [{ "staff.csv": "id,name,manager\n1,Ida Berg,\n2,Ola Moss,1\n3,Ann Rao,2\n" }, [], /a nodeTable that has edges/],
   [
     {

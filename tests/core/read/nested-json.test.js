@@ -55,3 +55,8 @@ test("a NaN or a trailing comma does not hide the shape", async () => {
   });
   expect(await graph.edges()).toContain("Twig-Arm 1");
 });
+
+test("short keys name their own nodes", async () => {
+  const graph = await open(asFile({ Ida: ["Ola", "Ann"], Ola: ["Ann"], Ann: [] }));
+  expect((await graph.edges()).sort()).toEqual(["Ida-Ann 1", "Ida-Ola 1", "Ola-Ann 1"]);
+});

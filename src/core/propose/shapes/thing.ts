@@ -38,9 +38,11 @@ export function drawUpStar(table: TableEvidence, kinds: readonly Candidate[][], 
 }
 
 /** Its rows are nodes under their keys, so that the keys in its other columns find them. */
-function withOwnKeys(table: TableEvidence, label: Candidate, candidates: readonly Candidate[]) {
+function withOwnKeys(table: TableEvidence, likeliest: Candidate, candidates: readonly Candidate[]) {
   const own = ownKeysOf(table);
-  if (!own || label.refers || label.variety < 0.5) return undefined;
+  if (!own || likeliest.refers || likeliest.variety < 0.5) return undefined;
+  // What points to other rows does not name its own.
+  const label: Candidate = own.pointers.some(({ name }) => name === likeliest.name) ? own.key : likeliest;
   const refers = {
     type: typeFor([label], table),
     idSpace: own.pointers.some(({ some }) => some[0].includes(".")) ? table.name : undefined,
