@@ -1,3 +1,4 @@
+import { best } from "../util/arrays";
 import { InputError } from "../util/errors";
 import { resolveName, suggestion } from "../util/suggest";
 
@@ -13,3 +14,11 @@ export function chooseSheet(
   if (found === undefined) throw new InputError(`${file} has no sheet "${chosen}".${suggestion(chosen, sheets)}`);
   return found;
 }
+
+/** The sheet that the user asked for, or else the largest. There must be one. */
+export const chosenOrLargest = (
+  file: string,
+  sheets: readonly string[],
+  chosen: string | undefined,
+  sizeOf: (sheet: string) => number,
+): string => chooseSheet(file, sheets, chosen, best(sheets, sizeOf)!);

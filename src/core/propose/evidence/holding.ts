@@ -39,7 +39,8 @@ export interface Values {
 const ADDRESS = /^(https?:\/\/|www\.|ftp:|\/\w+\/)|\.(jpe?g|png|gif|tiff?|pdf|svg|mp[34]|html?)$|\(https?:\/\//i;
 const MEASUREMENT =
   /^[^\p{L}\d#]{0,2}\d[\d.,/ –-]*(\s?\p{L}{1,8}\.?|[%"'+°])?$|\d\s*(cm|mm|in\.?|")?\s*[x×]\s*\d|^\d\d?:\d\d|^\d+(h|'|ft) ?\d/iu;
-const PRICE = /[$€£¥]\s?\d|\d\s?[$€£¥]/;
+export const CURRENCY = /[$€£¥]/;
+const PRICE = new RegExp(String.raw`${CURRENCY.source}\s?\d|\d\s?${CURRENCY.source}`);
 const POINT = /^\W*(POINT\W*)?-?\d+\.\d{2,}[,; ]+-?\d+\.\d{2,}\W*$|^\{.*"coordinates"|^(MULTI)?(POLYGON|LINESTRING)/i;
 const CALENDAR_WORD =
   /\b(jan|f[eé][bv]|m[aä]r|a[pvb]r|ma[yi]|ju[ni]|jul|au?g|ao[uû]|sep|o[ck]t|nov|d[eéi][cz]|ene|mon|tue|wed|thu|fri|sat|sun)\p{L}{0,7}|\b(circa|ca?|about|around|before|after|early|late|mid|spring|summer|autumn|fall|winter|century|bce?|ad|ce|utc|gmt|am|pm|de|um|vers|to|or)\b|(?<=\d)(st|nd|rd|th|s|T|Z)/giu;

@@ -6,13 +6,12 @@ import { isTicked, isUnticked } from "../../text/ticks";
 import { holdsPeople, isList, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
 import { hintsOf } from "./hints";
+import { CURRENCY } from "./holding";
 import { areTwins, determination, overlap, pairVariety } from "./pairs";
 import type { TableEvidence } from "./table";
 
 /** Past this many, values are hardly kinds of anything. */
 const MOST_KINDS = 40;
-
-const CURRENCY = /[$€£¥]/;
 
 export const isMoney = ({ name, some }: Evidence): boolean =>
   CURRENCY.test(name) || share(some, (value) => CURRENCY.test(value)) > 0.6;

@@ -101,7 +101,8 @@ export const twoKindTie: Shape = (table, candidates) => {
   if (!from) return [];
   const others = candidates.filter((column) => column !== from);
   const telling = others.filter((column) => neighbourWorth(column) > TELLING && !isAside(column));
-  const ends = others.sort((a, b) => endWorth(b, from, telling) - endWorth(a, from, telling));
+  const worths = new Map(others.map((column) => [column, endWorth(column, from, telling)]));
+  const ends = others.sort((a, b) => worths.get(b)! - worths.get(a)!);
   const [first, second] = ends.map((to, rank) => (rank < 2 ? sketchOf(table, candidates, from, to) : undefined));
   // Where the rows are things, the two that they most often bring together: directors and actors.
   const [a, b] = ends.filter((column) => telling.includes(column));

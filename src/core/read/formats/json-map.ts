@@ -1,8 +1,8 @@
 // JSON whose keys are names, and no fields: {"Ada": ["Ben"]}, {"Ada": {"Ben": 2}} or {"17": "Ada"}. Each key is a cell.
-import { best, share, unique } from "../../util/arrays";
+import { share, unique } from "../../util/arrays";
 import { wholeText } from "../lines";
 import { isFields, objectBatches, type Fields } from "../objects";
-import { chooseSheet } from "../sheets";
+import { chosenOrLargest } from "../sheets";
 import type { Reader } from "../types";
 import { listsIn, readJson } from "./json";
 import { parseDocuments, withoutFrame } from "./json-syntax";
@@ -91,12 +91,7 @@ export const readJsonMap: Reader = async (input, options) => {
   // Its start may have misled.
   if (maps.size === 0 || others.length > 0) return readJson(input, options);
   const sheets = [...maps.keys()];
-  const sheet = chooseSheet(
-    file,
-    sheets,
-    options.sheet,
-    best(sheets, (name) => maps.get(name)!.length)!,
-  );
+  const sheet = chosenOrLargest(file, sheets, options.sheet, (name) => maps.get(name)!.length);
   const batches = () => objectBatches(file, maps.get(sheet)!, options);
   return sheets.length > 1 ? { batches, sheets, options: { ...options, sheet } } : { batches, options };
 };

@@ -1,11 +1,11 @@
-import { best, share, unique } from "../../util/arrays";
+import { share, unique } from "../../util/arrays";
 import { InputError } from "../../util/errors";
 import { checkColumnCount } from "../columns";
 import { graphTable } from "../graph-table";
 import { wholeGridTable } from "../grid";
 import { wholeText } from "../lines";
 import { isFields, objectBatches, scalarText, type Fields } from "../objects";
-import { chooseSheet } from "../sheets";
+import { chosenOrLargest } from "../sheets";
 import type { Reader } from "../types";
 import { parseDocuments, withoutFrame } from "./json-syntax";
 import { nodeLinkGraph } from "./node-link";
@@ -73,12 +73,7 @@ export const readJson: Reader = async (input, options) => {
     return tableOf(Object.values(root).some((value) => Array.isArray(value) && !value.length) ? [] : [root]);
 
   const sheets = [...lists.keys()];
-  const sheet = chooseSheet(
-    file,
-    sheets,
-    options.sheet,
-    best(sheets, (path) => lists.get(path)!.length)!,
-  );
+  const sheet = chosenOrLargest(file, sheets, options.sheet, (path) => lists.get(path)!.length);
   const table = tableOf(lists.get(sheet)!, root.columns);
   return sheets.length > 1 ? { ...table, sheets, options: { ...table.options, sheet } } : table;
 };

@@ -1,9 +1,9 @@
 // XML that repeats a record, as a table with a row for each.
-import { best, groupBy, total } from "../../util/arrays";
+import { groupBy, total } from "../../util/arrays";
 import { InputError } from "../../util/errors";
 import { wholeGridTable } from "../grid";
 import { objectBatches } from "../objects";
-import { chooseSheet } from "../sheets";
+import { chosenOrLargest } from "../sheets";
 import type { Reader } from "../types";
 import { hasMixedText, rowsOf } from "./xml-rows";
 import { attributeOf, childrenOf, descendants, parseTree, rawText, type XmlElement } from "./xml-tree";
@@ -57,12 +57,7 @@ export const readXmlRecords: Reader = async (input, options) => {
       `${file} is XML (<${kind}>) that repeats no record, so it is not a table. Export it as CSV, or in a format that Graphloom knows.`,
     );
   const sheets = [...found.keys()];
-  const sheet = chooseSheet(
-    file,
-    sheets,
-    options.sheet,
-    best(sheets, (name) => sizeOf(found.get(name)!))!,
-  );
+  const sheet = chosenOrLargest(file, sheets, options.sheet, (name) => sizeOf(found.get(name)!));
   const records = found.get(sheet)!;
   const settled = sheets.length > 1 ? { ...options, sheet } : options;
   if (worksheets.length > 0) return { ...wholeGridTable(file, gridOf(records[0]), settled), sheets };
