@@ -11,6 +11,7 @@ const LAYERS = [
   "model",
   "text",
   "read",
+  "helper",
   "table",
   "graph",
   "query",
@@ -71,7 +72,7 @@ export default defineConfig(
   // The page writes Spark jobs too, so only the script that runs in one may use Node.
   { ...forbid(["src/spark/**"], noPlatform), ignores: ["src/spark/main.ts"] },
   forbid(["src/cli/**", "src/worker/**", "src/library/**"], {
-    regex: "/core/(?!model/|util/|engine$|text/keywords/helper$|questions(/|$)|layout/layout$)|/app/|^react",
+    regex: "/core/(?!model/|util/|engine$|helper$|questions(/|$)|layout/layout$)|/app/|^react",
     message: "Go through core/engine.",
   }),
 );

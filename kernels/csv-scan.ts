@@ -1,59 +1,39 @@
 // Finds the rows and cells of well-formed CSV, sixteen bytes at a time, and numbers the distinct cells of some columns.
 // Tables are passed by address, and hold u32. The input is followed by a quote and a line feed, which end every search.
+import { endOfText, numberOfText, startOfText } from "./dictionary";
+
+export { asciiEnd, othersStart, startDictionary, textCount } from "./dictionary";
 
 const LF: u8 = 0x0a;
 const CR: u8 = 0x0d;
+const SPACE: u8 = 0x20;
 const QUOTE: u8 = 0x22;
 const NOT_PLAIN: i32 = -1;
-/** A known cell's record: its hash, its place among the wanted columns, and where its bytes start and end. */
-const RECORD: usize = 16;
 
 let separator: u8 = 0;
 let width: usize = 0;
 let wantedCount: usize = 0;
-let slotMask: u32 = 0;
 let wanted: usize = 0;
 let cellStarts: usize = 0;
 let rowEnds: usize = 0;
 let rowCells: usize = 0;
-let slots: usize = 0;
-let records: usize = 0;
-
-/** Number 0 is the empty cell. */
-export let cellCount: u32 = 1;
-/** ASCII cells fill the store from its start, so that they can be decoded at once. The others fill it from its end. */
-export let asciiEnd: usize = 0;
-export let othersStart: usize = 0;
 
 export function setUp(
   separatorByte: u8,
   columnCount: usize,
   wantedColumnCount: usize,
-  slotCount: u32,
   wantedAt: usize,
   cellStartsAt: usize,
   rowEndsAt: usize,
   rowCellsAt: usize,
-  slotsAt: usize,
-  recordsAt: usize,
 ): void {
   separator = separatorByte;
   width = columnCount;
   wantedCount = wantedColumnCount;
-  slotMask = slotCount - 1;
   wanted = wantedAt;
   cellStarts = cellStartsAt;
   rowEnds = rowEndsAt;
   rowCells = rowCellsAt;
-  slots = slotsAt;
-  records = recordsAt;
-}
-
-export function forgetCells(storeStart: usize, storeEnd: usize): void {
-  if (cellCount > 1) memory.fill(slots, 0, 4 * (slotMask + 1));
-  cellCount = 1;
-  asciiEnd = storeStart;
-  othersStart = storeEnd;
 }
 
 function nextOf(start: usize, a: u8, b: u8, c: u8): usize {
@@ -80,50 +60,6 @@ function endOfCell(start: usize, end: usize): usize {
   if (byte === separator || byte === LF) return at;
   if (at + 1 === end) return end;
   return byte === CR && load<u8>(at + 1) === LF ? at + 1 : 0;
-}
-
-/** Eight bytes, with zeros for those at `end` and after. */
-function wordAt(at: usize, end: usize): u64 {
-  const word = load<u64>(at);
-  return end - at >= 8 ? word : word & ((u64(1) << (8 * u64(end - at))) - 1);
-}
-
-function isStored(record: usize, start: usize, end: usize): bool {
-  const from: usize = load<u32>(record, 8);
-  const to: usize = load<u32>(record, 12);
-  if (to - from !== end - start) return false;
-  for (let at: usize = 0; at < end - start; at += 8)
-    if (wordAt(from + at, to) !== wordAt(start + at, end)) return false;
-  return true;
-}
-
-function numberOfCell(column: u32, start: usize, end: usize): u32 {
-  if (start === end) return 0;
-  let mixed = u64(column);
-  let allBits: u64 = 0;
-  for (let at = start; at < end; at += 8) {
-    const word = wordAt(at, end);
-    allBits |= word;
-    mixed = (rotl(mixed, 29) ^ word) * 0x2545f491_4f6cdd1d;
-  }
-  const hash = u32(((mixed ^ (mixed >> 32)) * 0x2545f491_4f6cdd1d) >> 32);
-  let slot = hash & slotMask;
-  for (let known = load<u32>(slots + 4 * slot); known !== 0; known = load<u32>(slots + 4 * slot)) {
-    const record = records + RECORD * known;
-    if (load<u32>(record) === hash && load<u32>(record, 4) === column && isStored(record, start, end)) return known;
-    slot = (slot + 1) & slotMask;
-  }
-  const length = end - start;
-  const isAscii = (allBits & 0x80808080_80808080) === 0;
-  const stored = isAscii ? (asciiEnd += length) - length : (othersStart -= length);
-  memory.copy(stored, start, length);
-  const record = records + RECORD * cellCount;
-  store<u32>(record, hash);
-  store<u32>(record, column, 4);
-  store<u32>(record, stored, 8);
-  store<u32>(record, stored + length, 12);
-  store<u32>(slots + 4 * slot, cellCount);
-  return cellCount++;
 }
 
 /** By table 3-7 of the Unicode Standard. The bytes end in a line feed, so no sequence runs past them. */
@@ -158,7 +94,7 @@ function findCells(start: usize, end: usize): i32 {
 }
 
 /** Takes up to `most` whole rows, and returns how many. It notes where each ends, and its wanted cells' numbers. */
-export function scanRows(start: usize, end: usize, most: i32, longestRow: usize, wantsCells: bool): i32 {
+export function scanRows(start: usize, end: usize, most: i32, longestRow: usize): i32 {
   let at = start;
   let rows = 0;
   for (; rows < most; rows++) {
@@ -168,12 +104,32 @@ export function scanRows(start: usize, end: usize, most: i32, longestRow: usize,
     const next: usize = load<u32>(cellStarts + 4 * count);
     if (next - at > longestRow) return NOT_PLAIN;
     store<u32>(rowEnds + 4 * rows, (at = next));
-    for (let column: usize = 0; wantsCells && column < wantedCount; column++) {
+    for (let column: usize = 0; column < wantedCount; column++) {
       const place = load<i32>(wanted + 4 * column);
       const cell = cellStarts + 4 * place;
-      const number = place < count ? numberOfCell(u32(column), load<u32>(cell), load<u32>(cell, 4) - 1) : 0;
+      const number = place < count ? numberOfText(u32(column), load<u32>(cell), load<u32>(cell, 4) - 1) : 0;
       store<u32>(rowCells + 4 * (rows * wantedCount + column), number);
     }
   }
   return isUtf8(start, at) ? rows : NOT_PLAIN;
+}
+
+/** What `hashOf` gives for a cell's text, if that is ASCII with no control code or quote, and no space at an end. Else 0. */
+function hashOfPlain(cellStart: usize, cellEnd: usize): u32 {
+  const quotes = usize(load<u8>(cellStart) === QUOTE);
+  const start = cellStart + quotes;
+  const end = cellEnd - quotes;
+  if (start === end || load<u8>(start) === SPACE || load<u8>(end - 1) === SPACE) return 0;
+  let hash: u32 = 0x811c9dc5;
+  for (let at = start; at < end; at++) {
+    const byte = load<i8>(at);
+    if (byte < i8(SPACE) || byte === i8(QUOTE)) return 0;
+    hash = (hash ^ u32(byte)) * 0x01000193;
+  }
+  return hash ^ (hash >>> 15);
+}
+
+export function hashCells(first: u32, count: u32, hashes: usize): void {
+  for (let at: u32 = 0; at < count; at++)
+    store<u32>(hashes + 4 * at, hashOfPlain(startOfText(first + at), endOfText(first + at)));
 }

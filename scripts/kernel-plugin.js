@@ -8,7 +8,13 @@ const FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--importMemory",
 
 /** @param {string} source */
 function compiled(source) {
-  const path = `${CACHE}/${createHash("sha256").update(readFileSync(source)).update(FLAGS.join()).digest("hex")}.wasm`;
+  const text = readFileSync(source, "utf8");
+  const imported = Array.from(text.matchAll(/ from "\.(.+)"/g), ([, name]) =>
+    readFileSync(`kernels${name}.ts`, "utf8"),
+  );
+  const path = `${CACHE}/${createHash("sha256")
+    .update([text, ...imported, ...FLAGS].join())
+    .digest("hex")}.wasm`;
   if (!existsSync(path)) {
     mkdirSync(CACHE, { recursive: true });
     // Tests may compile it at the same time, so the file appears whole or not at all.

@@ -1,13 +1,24 @@
-import { createReadStream, createWriteStream, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import {
+  closeSync,
+  createReadStream,
+  createWriteStream,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { pipeline as pipe } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { createGunzip, type ZlibOptions } from "node:zlib";
 import { unique } from "../core/util/arrays";
 import { isClutter } from "../core/util/clutter";
 import { InputError, reasonOf } from "../core/util/errors";
-import type { ByteSource } from "../core/util/files";
+import type { ByteSource, Opening } from "../core/util/files";
 
 const CHUNK_BYTES = 2 ** 18;
 
@@ -28,6 +39,22 @@ export const fileError = (action: string, path: string, error: unknown): InputEr
     `Cannot ${action} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? reasonOf(error)}.`,
   );
 
+async function* chunksAt(path: string, { mayOverwrite }: Opening = {}): AsyncGenerator<Uint8Array> {
+  const file = openSync(path, "r");
+  try {
+    for (let buffer; ;) {
+      if (!buffer || !mayOverwrite) buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+      // Reading here is quicker than waking another thread for it. Messages and signals get their turn afterwards.
+      const length = readSync(file, buffer);
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
+      await nextTurn();
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
 function localFile(name: string, path: string): LocalFile {
   const { size } = statSync(path);
   return {
@@ -41,9 +68,9 @@ function localFile(name: string, path: string): LocalFile {
       // Node stops in silence at a zero after a member, whatever follows. The core then reads the rest.
       if (zlib.bytesWritten < size) throw new Error("Bytes are left over");
     },
-    async *open() {
+    async *open(how) {
       try {
-        yield* createReadStream(path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Uint8Array>;
+        yield* chunksAt(path, how);
       } catch (error) {
         throw fileError("read", path, error);
       }

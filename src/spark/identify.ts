@@ -50,7 +50,7 @@ function graphOf(mentions: readonly Mention[], types: readonly string[]) {
     assembly.startRow();
     for (const { relation, value } of facts) {
       const fact = nodes.labelled(nodes.typeNumber(FACT_TYPE), value);
-      assembly.support(edges.edge(node, fact, edges.relationNumber(relation), true), 1, true);
+      edges.join(node, fact, edges.relationNumber(relation), true);
     }
     return node;
   });

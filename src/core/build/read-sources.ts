@@ -1,4 +1,5 @@
 import { total } from "../util/arrays";
+import type { Crew } from "../util/crew";
 import { InputError, isUserError, WaitingError } from "../util/errors";
 import type { ByteSource, OnProgress } from "../util/files";
 import type { Keeper } from "../util/keeper";
@@ -13,7 +14,7 @@ import type { Listener } from "../read/scan";
 import { SourceData } from "../read/source-data";
 import { isVectorFile } from "../read/vector-file";
 import { entriesOf } from "../read/zip";
-import type { Crew } from "../text/keywords/helper";
+import type { HelperApi } from "../helper";
 import { columnsLent, columnsRead, takesWholeRows } from "../table/derive";
 import { listenForKeywords } from "./builders/keywords";
 import { chooseSources, goesByPreset } from "../propose/choose-proposal";
@@ -38,8 +39,8 @@ export interface ReadRequest extends Wishes {
   bound?: { addsFrom?: number };
   /** The rows are wanted as the files have them, not as a bibliography or linked data. */
   asItStands?: boolean;
-  /** Threads that may share the search of long texts. The graph is the same without them. */
-  crew?: Crew;
+  /** Threads that may share the reading of large files. The graph is the same without them. */
+  crew?: Crew<HelperApi>;
   /** Finds the data for a recipe that came with none. */
   findFiles?: (recipe: Recipe, recipeFile: ByteSource) => Promise<ByteSource[]>;
 }
@@ -50,7 +51,7 @@ export interface ReadSources {
   /** The chosen preset, or the one that the companions call for. */
   preset?: string;
   heard?: Listener;
-  crew?: Crew;
+  crew?: Crew<HelperApi>;
   drafts: Draft[];
   data: SourceData[];
   /** The given recipe, bound to the files. */
@@ -211,7 +212,10 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
     const wantsAll = (glimpsed && isByEvidence && looksSmall(own)) || (likely[at] && takesWholeRows(likely[at]));
     const readAnew = async () => {
       heard = rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files, request.crew);
-      return SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, heard);
+      return SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, {
+        listener: heard,
+        crew: request.crew,
+      });
     };
     data.push(await kept.keep(readingOf(draft), readAnew));
   }

@@ -1,13 +1,18 @@
 import { accumulate } from "../util/arrays";
 import type { Graph } from "../model/graph";
 
-export function adjacencyOf(nodeCount: number, sources: Uint32Array, targets: Uint32Array): Graph["adjacency"] {
-  const starts = new Uint32Array(nodeCount + 1);
+function degreesAfterZero(nodeCount: number, sources: Uint32Array, targets: Uint32Array): Uint32Array {
+  const degrees = new Uint32Array(nodeCount + 1);
   for (let edge = 0; edge < sources.length; edge++) {
-    starts[sources[edge] + 1]++;
-    if (sources[edge] !== targets[edge]) starts[targets[edge] + 1]++;
+    degrees[sources[edge] + 1]++;
+    if (sources[edge] !== targets[edge]) degrees[targets[edge] + 1]++;
   }
-  const next = accumulate(starts).slice();
+  return degrees;
+}
+
+export function adjacencyOf(nodeCount: number, sources: Uint32Array, targets: Uint32Array): Graph["adjacency"] {
+  const starts = accumulate(degreesAfterZero(nodeCount, sources, targets));
+  const next = starts.slice();
   const [items, others] = [new Uint32Array(starts[nodeCount]), new Uint32Array(starts[nodeCount])];
   for (let edge = 0; edge < sources.length; edge++) {
     const source = sources[edge];

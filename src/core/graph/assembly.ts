@@ -1,9 +1,10 @@
-import { IntList, maskOf, pick, type Lists } from "../util/arrays";
-import type { Graph } from "../model/graph";
+import { IntList, maskOf, type Lists } from "../util/arrays";
+import { LIMITS } from "../util/limits";
+import type { Evidence, Graph } from "../model/graph";
 import { adjacencyOf } from "./adjacency";
-import { EdgeIndex } from "./edge-index";
 import type { NodeColumn } from "./node-columns";
 import { NodeIndex } from "./node-index";
+import { RowEdges } from "./row-edges";
 
 /** Collects one list for each row, holding an item once however often the row gives it. */
 class RowLists {
@@ -11,15 +12,17 @@ class RowLists {
   private items = new IntList();
   private lastRowOf = new IntList();
 
+  expect(rows: number, items: number): void {
+    this.starts.reserve(this.starts.length + rows + 1);
+    this.items.reserve(this.items.length + items);
+  }
+
   startRow(): void {
     this.starts.push(this.items.length);
   }
 
-  /** Whether the item is new to the row. */
-  add(item: number): boolean {
-    if (!this.lastRowOf.mark(item, this.starts.length)) return false;
-    this.items.push(item);
-    return true;
+  add(item: number): void {
+    if (this.lastRowOf.mark(item, this.starts.length)) this.items.push(item);
   }
 
   finish(): Lists {
@@ -40,71 +43,60 @@ function renumber({ starts, items }: Lists, numbers: Int32Array): Lists {
   return { starts: keptStarts, items: items.subarray(0, length) };
 }
 
+function renumberEnds(ends: Uint32Array, numbers: Int32Array): void {
+  for (let edge = 0; edge < ends.length; edge++) ends[edge] = numbers[ends[edge]];
+}
+
+function weightsOf({ rowEdges: { items }, amounts, fixedWeights }: Evidence, edgeCount: number): Float64Array {
+  const weights = new Float64Array(edgeCount);
+  for (let at = 0; at < items.length; at++) weights[items[at]] += amounts ? amounts[at] : 1;
+  fixedWeights?.forEach((weight, edge) => (weights[edge] = weight));
+  return weights;
+}
+
 /** Puts a graph together row by row, keeping what each row gave. */
 export class Assembly {
-  readonly edges = new EdgeIndex();
-  readonly fixedWeights = new Map<number, number>();
+  readonly edges: RowEdges;
   /** The columns of nodes that have been met, for whoever wants to know which column named a node. */
   readonly columns: (NodeColumn & { name: string })[] = [];
   private rowNodes = new RowLists();
-  private rowEdges = new RowLists();
-  /** 1 for each edge that no row has stated yet. Most graphs have none. */
-  private inferred?: IntList;
-  private supported = 0;
-  private amounts?: number[];
 
   /** Without amounts, an edge's weight is the number of its rows. */
   constructor(
     hasAmounts: boolean,
     readonly nodes = new NodeIndex(),
   ) {
-    if (hasAmounts) this.amounts = [];
+    this.edges = new RowEdges(hasAmounts);
+  }
+
+  /** So many rows are coming, which name nodes and pairs of nodes at most so many times. */
+  expect(rows: number, mentions: number, pairs: number): void {
+    this.rowNodes.expect(rows, Math.min(mentions, LIMITS.edges));
+    this.edges.expect(rows, pairs);
   }
 
   startRow(): void {
     this.rowNodes.startRow();
-    this.rowEdges.startRow();
+    this.edges.startRow();
   }
 
   mention(node: number): void {
     this.rowNodes.add(node);
   }
 
-  /** The current row gives this edge. */
-  support(edge: number, amount: number, isStated: boolean): void {
-    const isNew = edge === this.supported;
-    if (isNew) this.supported++;
-    if (isNew && !isStated) (this.inferred ??= new IntList()).mark(edge, 1);
-    else if (isStated) this.inferred?.mark(edge, 0);
-    if (this.rowEdges.add(edge)) this.amounts?.push(amount);
-  }
-
   /** A node with no edge goes, unless `keepsLoner` says otherwise. Also gives each node's final number, or -1. */
   finish(keepsLoner: (node: number) => boolean): { graph: Graph; renumbered: Int32Array } {
-    const { nodes, amounts } = this;
-    const edges = this.edges.finish();
-    const ends = [edges.sources, edges.targets];
-    const [isSource, isTarget] = ends.map((end) => maskOf(nodes.count, end));
+    const { nodes } = this;
+    const { edges, evidence: ofEdges } = this.edges.finish();
+    const { sources, targets } = edges;
+    const [isSource, isTarget] = [sources, targets].map((ends) => maskOf(nodes.count, ends));
     const { renumbered, nodes: kept } = nodes.finish((node) => isSource[node] + isTarget[node] > 0 || keepsLoner(node));
-    const [sources, targets] = ends.map((end) => pick(renumbered, end));
-    const inferred = this.inferred?.items;
-    const evidence = {
-      rowNodes: renumber(this.rowNodes.finish(), renumbered),
-      rowEdges: this.rowEdges.finish(),
-      amounts: amounts && Float64Array.from(amounts),
-      fixedWeights: this.fixedWeights.size > 0 ? this.fixedWeights : undefined,
-    };
-    const weights = new Float64Array(sources.length);
-    const { items } = evidence.rowEdges;
-    for (let at = 0; at < items.length; at++) weights[items[at]] += amounts ? amounts[at] : 1;
-    for (const [edge, weight] of this.fixedWeights) weights[edge] = weight;
+    for (const ends of [sources, targets]) renumberEnds(ends, renumbered);
+    const evidence = { rowNodes: renumber(this.rowNodes.finish(), renumbered), ...ofEdges };
     const graph = {
       ...kept,
       ...edges,
-      sources,
-      targets,
-      weights,
-      inferred: inferred?.includes(1) ? Uint8Array.from(sources, (_, edge) => inferred[edge] ?? 0) : undefined,
+      weights: weightsOf(evidence, sources.length),
       adjacency: adjacencyOf(kept.labels.length, sources, targets),
       evidence,
     };

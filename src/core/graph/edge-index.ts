@@ -1,5 +1,9 @@
+// Gives each edge its number while a graph is built, by way of the kernel.
+import kernelBytes from "virtual:kernel/edge-index";
 import { InputError } from "../util/errors";
+import { kernelMemory, reserveBytes } from "../util/kernel-memory";
 import { LIMITS } from "../util/limits";
+import { lazy } from "../util/memo";
 
 export const tooManyEdges = (): InputError =>
   new InputError(
@@ -7,81 +11,76 @@ export const tooManyEdges = (): InputError =>
       "Join fewer columns, or keep fewer rows or words.",
   );
 
-/** In 28 bits. */
-export function edgeHash(source: number, target: number, kind: number): number {
-  const mixed = Math.imul(source, 0x9e3779b1) ^ Math.imul(target + 1, 0x85ebca6b) ^ Math.imul(kind + 1, 0xc2b2ae35);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> 4;
+/** So many pairs are looked up together. What they touch then still fits the cache. */
+export const BATCH = 512;
+/** Source, target, kind and row. */
+export const RECORD = 4;
+const FULLEST = 0.7;
+const FIRST_SLOTS = 2 ** 11;
+/** Slots are written all over, so a larger table than this waits until its edges have come. */
+const MOST_SLOTS_AHEAD = 2 ** 19;
+
+/** See `kernels/edge-index.ts`. */
+interface Kernel {
+  edgeCount: { value: number };
+  moveSlots(recordsAt: number, slotsAt: number, slotCount: number): void;
+  numberPairs(pairsAt: number, count: number, numbersAt: number): void;
 }
 
-/** Source, target and kind. */
-const RECORD = 3;
-const FULLEST = 0.7;
-/** A slot holds an edge's number plus one, under some bits of its hash that spare most looks at other edges. */
-const NUMBER_BITS = 25;
-const NUMBER_MASK = 2 ** NUMBER_BITS - 1;
+const compiledKernel = lazy(() => new WebAssembly.Module(kernelBytes));
 
-const tagOf = (hash: number) => Math.imul(hash, 0x9e3779b1) & ~NUMBER_MASK;
+export const kindOf = (relation: number, directed: boolean): number => 2 * relation + (directed ? 1 : 0);
 
-/** Gives each edge its number while a graph is built: an open-addressed hash table, small enough to stay in the cache. */
 export class EdgeIndex {
   count = 0;
-  readonly relations: string[] = [];
-  private relationNumbers = new Map<string, number>();
-  private slots = new Int32Array(1024);
-  private records = new Int32Array(RECORD * 1024);
+  private kernel: Kernel;
+  private memory: WebAssembly.Memory;
+  private addresses: number[];
+  private slotCount = 0;
 
-  relationNumber(name: string): number {
-    if (!this.relationNumbers.has(name)) this.relationNumbers.set(name, this.relations.push(name) - 1);
-    return this.relationNumbers.get(name)!;
+  constructor() {
+    ({ memory: this.memory, addresses: this.addresses } = kernelMemory([4 * RECORD * BATCH, 4 * BATCH, 0]));
+    this.kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory: this.memory } })
+      .exports as unknown as Kernel;
   }
 
-  edge(from: number, to: number, relation: number, directed: boolean): number {
-    const { slots, records } = this;
-    const source = directed || from < to ? from : to;
-    const target = from + to - source;
-    const kind = 2 * relation + (directed ? 1 : 0);
-    const hash = edgeHash(source, target, kind);
-    const tag = tagOf(hash);
-    let slot = hash & (slots.length - 1);
-    for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
-      if ((slots[slot] & ~NUMBER_MASK) !== tag) continue;
-      const edge = (slots[slot] & NUMBER_MASK) - 1;
-      const at = RECORD * edge;
-      if (records[at] === source && records[at + 1] === target && records[at + 2] === kind) return edge;
-    }
-    if (this.count === LIMITS.edges) throw tooManyEdges();
-    records[RECORD * this.count] = source;
-    records[RECORD * this.count + 1] = target;
-    records[RECORD * this.count + 2] = kind;
-    slots[slot] = tag | ++this.count;
-    if (this.count > FULLEST * slots.length) this.grow();
-    return this.count - 1;
+  /** Up to so many more edges are coming. */
+  expect(most: number): void {
+    this.growTo(Math.min(2 ** Math.ceil(Math.log2((this.count + most) / FULLEST)), MOST_SLOTS_AHEAD));
+  }
+
+  /** The edge of each pair, or `~edge` where its row has given that before. The answer lasts until the next question. */
+  numbersOf(pairs: Int32Array, pairCount: number): Int32Array {
+    if (this.count + pairCount >= FULLEST * this.slotCount) this.growTo(2 * this.slotCount);
+    const [pairsAt, numbersAt] = this.addresses;
+    new Int32Array(this.memory.buffer, pairsAt).set(pairs);
+    this.kernel.numberPairs(pairsAt, pairCount, numbersAt);
+    if ((this.count = this.kernel.edgeCount.value) > LIMITS.edges) throw tooManyEdges();
+    return new Int32Array(this.memory.buffer, numbersAt, pairCount);
   }
 
   finish() {
-    const { records, count } = this;
+    const { count } = this;
+    const records = new Int32Array(this.memory.buffer, this.addresses[2]);
     const [sources, targets, edgeRelations] = [new Uint32Array(count), new Uint32Array(count), new Uint32Array(count)];
     const directed = new Uint8Array(count);
+    const edges = { sources, targets, edgeRelations, directed };
     for (let edge = 0; edge < count; edge++) {
       sources[edge] = records[RECORD * edge];
       targets[edge] = records[RECORD * edge + 1];
       edgeRelations[edge] = records[RECORD * edge + 2] >> 1;
       directed[edge] = records[RECORD * edge + 2] & 1;
     }
-    return { relations: this.relations, sources, targets, edgeRelations, directed };
+    return edges;
   }
 
-  private grow(): void {
-    // Each move costs as much as the edges so far, so a small table grows in long strides.
-    const slots = new Int32Array(this.slots.length * (this.slots.length < 2 ** 19 ? 8 : 2));
-    const records = new Int32Array(RECORD * Math.ceil(FULLEST * slots.length + 1));
-    records.set(this.records);
-    for (let edge = 0; edge < this.count; edge++) {
-      const hash = edgeHash(records[RECORD * edge], records[RECORD * edge + 1], records[RECORD * edge + 2]);
-      let slot = hash & (slots.length - 1);
-      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = tagOf(hash) | (edge + 1);
-    }
-    [this.slots, this.records] = [slots, records];
+  /** The records stay where they are, and grow over the old slots. The new ones lie beyond, in memory that is still zeros. */
+  private growTo(wanted: number): void {
+    const slotCount = Math.max(wanted, FIRST_SLOTS);
+    if (slotCount <= this.slotCount) return;
+    const recordsAt = this.addresses[2];
+    const slotsAt = recordsAt + 4 * RECORD * Math.ceil(FULLEST * slotCount);
+    reserveBytes(this.memory, slotsAt + 4 * slotCount);
+    this.kernel.moveSlots(recordsAt, slotsAt, (this.slotCount = slotCount));
   }
 }

@@ -57,9 +57,8 @@ export const keywordFiller =
         assembly.mention(numbers[keyword]);
         for (const pair of pairsFrom.get(keyword) ?? []) {
           if (!keywords.has(pairs.targets[pair])) continue;
-          const edge = edges.edge(numbers[keyword], numbers[pairs.targets[pair]], relation, false);
-          assembly.support(edge, 1, true);
-          assembly.fixedWeights.set(edge, pairs.weights[pair]);
+          edges.join(numbers[keyword], numbers[pairs.targets[pair]], relation, false);
+          edges.fixWeight(pairs.weights[pair]);
         }
       }
     };

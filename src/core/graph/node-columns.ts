@@ -1,7 +1,8 @@
-import { accumulate, IntList, type Lists } from "../util/arrays";
+import { accumulate, IntList, pick, type Lists } from "../util/arrays";
+import { codingOf, type CodedCells } from "../model/coded-cells";
 import type { NodeRule } from "../model/recipe";
 import { asLabel } from "../util/strings";
-import { cellText, columnOf, valuesOf, type Column, type Table } from "../model/table";
+import { cellText, columnOf, valuesOf, type Cell, type Column, type Table } from "../model/table";
 import { combine } from "../table/combine";
 import type { NodeIndex } from "./node-index";
 import { describedNode, typeOfStrays } from "./node-tables";
@@ -11,25 +12,48 @@ export interface NodeColumn extends Lists {
   codes: Uint32Array;
 }
 
+function cellNodes(cells: readonly Cell[], nodeOf: (value: string) => number): Lists {
+  const starts = new Uint32Array(cells.length + 1);
+  const items = new IntList();
+  cells.forEach((cell, code) => {
+    for (const value of valuesOf(cell)) items.push(nodeOf(value));
+    starts[code + 1] = items.length;
+  });
+  return { starts, items: items.toArray() };
+}
+
+const codedNodes = ({ starts, items, values }: CodedCells, nodeOf: (value: string) => number): Lists => ({
+  starts,
+  items: pick(values.map(nodeOf), items),
+});
+
+/** Drops, in place, the items that their list has had already. */
+function withoutRepeats({ starts, items }: Lists): Lists {
+  const kept = { starts: new Uint32Array(starts.length), items };
+  const lastListOf = new IntList();
+  let length = 0;
+  for (let list = 1; list < starts.length; list++) {
+    for (let at = starts[list - 1]; at < starts[list]; at++)
+      if (lastListOf.mark(items[at], list)) items[length++] = items[at];
+    kept.starts[list] = length;
+  }
+  return kept;
+}
+
 function plainColumn(column: Column, rule: NodeRule, nodes: NodeIndex, notice: (message: string) => void): NodeColumn {
   const { codes, cells, kind } = column;
   const refers = rule.byId && nodes.isDescribed;
   // Ids that a node table describes have their types from there, so this type may never be needed.
   let type = refers ? typeOfStrays(column, rule, nodes, notice) : nodes.typeNumber(rule.type, kind);
-  const starts = new Uint32Array(cells.length + 1);
-  const items = new IntList();
-  const lastCellOf = new IntList();
-  cells.forEach((cell, code) => {
-    for (const value of valuesOf(cell)) {
-      const label = kind === "words" ? value : asLabel(value);
-      const node =
-        (refers ? describedNode(label, rule, nodes) : undefined) ??
-        nodes.labelled((type ??= nodes.typeNumber(rule.type, kind)), label);
-      if (lastCellOf.mark(node, code + 1)) items.push(node);
-    }
-    starts[code + 1] = items.length;
-  });
-  return { codes, starts, items: items.toArray() };
+  const nodeOf = (value: string) => {
+    const label = kind === "words" ? value : asLabel(value);
+    return (
+      (refers ? describedNode(label, rule, nodes) : undefined) ??
+      nodes.labelled((type ??= nodes.typeNumber(rule.type, kind)), label)
+    );
+  };
+  const coding = codingOf(cells);
+  return { codes, ...withoutRepeats(coding ? codedNodes(coding, nodeOf) : cellNodes(cells, nodeOf)) };
 }
 
 /** Nodes whose rows say more of them: an id that keeps namesakes apart, or a type. */

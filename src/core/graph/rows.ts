@@ -1,11 +1,19 @@
+import { total } from "../util/arrays";
+import { LIMITS } from "../util/limits";
 import type { Model } from "../model/recipe";
 import type { Table } from "../model/table";
 import type { Assembly } from "./assembly";
 import type { Filler } from "./build";
-import { refuseTooManyEdges } from "./edge-estimate";
+import { mentionCount, pairCount, refuseTooManyEdges } from "./edge-estimate";
+import type { NodeColumn } from "./node-columns";
+import type { RowEdges } from "./row-edges";
 import { compileModel, type Joiner } from "./rules";
 
-function joinRow(joiner: Joiner, row: number, assembly: Assembly): void {
+function mentionRow({ codes, starts, items }: NodeColumn, row: number, assembly: Assembly): void {
+  for (let at = starts[codes[row]]; at < starts[codes[row] + 1]; at++) assembly.mention(items[at]);
+}
+
+function joinRow(joiner: Joiner, row: number, edges: RowEdges): void {
   const { from, to } = joiner;
   const fromStart = from.starts[from.codes[row]];
   const fromEnd = from.starts[from.codes[row] + 1];
@@ -19,7 +27,7 @@ function joinRow(joiner: Joiner, row: number, assembly: Assembly): void {
     for (let b = toStart; b < toEnd; b++) {
       // A column joined to itself pairs its values with each other, as co-authors are paired.
       if (from === to && a === b) continue;
-      assembly.support(assembly.edges.edge(from.items[a], to.items[b], relation, directed), weight, isStated);
+      edges.join(from.items[a], to.items[b], relation, directed, weight, isStated);
     }
   }
 }
@@ -28,12 +36,12 @@ export const rowFiller =
   (table: Table, model: Model, notice: (message: string) => void): Filler =>
   (assembly) => {
     const { columns, joiners } = compileModel(table, model, assembly.nodes, assembly.edges, notice);
-    refuseTooManyEdges(table, joiners);
+    const pairs = total(joiners.map((joiner) => pairCount(table, joiner)));
+    if (pairs > LIMITS.edges) refuseTooManyEdges(table, joiners);
+    assembly.expect(table.rowCount, total(columns.map(mentionCount)), pairs);
     assembly.columns.push(...columns.map((column, at) => ({ ...column, name: model.nodes[at].column })));
     return (row) => {
-      for (const { codes, starts, items } of columns) {
-        for (let at = starts[codes[row]]; at < starts[codes[row] + 1]; at++) assembly.mention(items[at]);
-      }
-      for (const joiner of joiners) joinRow(joiner, row, assembly);
+      for (let at = 0; at < columns.length; at++) mentionRow(columns[at], row, assembly);
+      for (let at = 0; at < joiners.length; at++) joinRow(joiners[at], row, assembly.edges);
     };
   };

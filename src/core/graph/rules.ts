@@ -5,9 +5,9 @@ import { counted, shorten } from "../util/wording";
 import { saysUndirected } from "../text/directions";
 import { parseWithMarks, provenDecimalMarks, readsEitherWay, type DecimalMarks } from "../text/numbers";
 import { byCell } from "./by-cell";
-import type { EdgeIndex } from "./edge-index";
 import { nodeColumn, type NodeColumn } from "./node-columns";
 import type { NodeIndex } from "./node-index";
+import type { RowEdges } from "./row-edges";
 
 /** An edge rule with its columns looked up, and their cells worked out once each. */
 export interface Joiner {
@@ -61,7 +61,7 @@ export function compileModel(
   table: Table,
   model: Model,
   nodes: NodeIndex,
-  edges: EdgeIndex,
+  edges: RowEdges,
   notice: (message: string) => void,
 ) {
   const columns = model.nodes.map((rule) => nodeColumn(table, rule, nodes, notice));

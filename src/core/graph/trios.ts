@@ -16,14 +16,8 @@ export function trioJoiner(table: Table, rule: TriosRule, vectors: Vectors, asse
       const [first, second, third] = [words[at - 2], words[at - 1], words[at]];
       const [from, to] = [vectorRows.get(first), vectorRows.get(third)];
       if (from === undefined || to === undefined || first === second || second === third || first === third) continue;
-      const edge = edges.edge(
-        nodes.labelled(type, first),
-        nodes.labelled(type, third),
-        edges.relationNumber(second),
-        true,
-      );
-      assembly.support(edge, 1, true);
-      assembly.fixedWeights.set(edge, cosine(vectors, from, to));
+      edges.join(nodes.labelled(type, first), nodes.labelled(type, third), edges.relationNumber(second), true);
+      edges.fixWeight(cosine(vectors, from, to));
     }
   };
 }

@@ -1,5 +1,6 @@
 import { IntList } from "../util/arrays";
 import { detached } from "../util/strings";
+import { hashOf, TextIndex } from "../util/text-index";
 import type { Column } from "../model/table";
 
 /** Collects a column row by row, cleaning each distinct cell once. Code 0 is the empty cell. */
@@ -7,6 +8,7 @@ export class ColumnBuilder {
   private codes = new IntList();
   private cells = [""];
   private known = new Map([["", 0]]);
+  private index?: TextIndex;
   private lastRaw = "";
   private lastCode = 0;
 
@@ -24,13 +26,14 @@ export class ColumnBuilder {
     this.codes.push(this.lastCode);
   }
 
-  codeOf(raw: string): number {
+  private codeOf(raw: string): number {
     return this.known.get(raw) ?? this.learn(detached(raw));
   }
 
-  /** For text that is not cut from a longer one, and so needs no copy. */
-  codeOfWhole(raw: string): number {
-    return this.known.get(raw) ?? this.learn(raw);
+  /** For a column that is filled by `addCode` alone. A hash is that of text which needs no cleaning, or else 0. */
+  codeOfHashed(raw: string, hash: number): number {
+    const cell = hash === 0 ? this.clean(raw) : raw;
+    return (this.index ??= new TextIndex(this.cells)).numberOf(cell, hash || hashOf(cell));
   }
 
   addCode(code: number): void {

@@ -2,9 +2,10 @@ import type { ByteSource } from "../util/files";
 import type { ReadOptions } from "../model/recipe";
 import { resolveName } from "../util/suggest";
 import { createCleaner } from "./clean";
+import { NotPlain, type CodingCrew } from "./formats/csv-cells";
 import { withTable } from "./open";
 import { SAMPLE_ROWS, Scanner, type Scan, type Wanted } from "./scanner";
-import { NotPlain, type OpenTable } from "./types";
+import type { OpenTable } from "./types";
 
 /** With more, a batch of rows could hold more cells than the skim remembers. */
 const MOST_SKIMMED_COLUMNS = 100;
@@ -15,12 +16,18 @@ export interface Listener {
   start(file: string): { add(cell: string): void; finish(): Promise<void> };
 }
 
+/** Who else takes part in a read. */
+export interface Company {
+  listener?: Listener;
+  crew?: CodingCrew;
+}
+
 /** Whether the scanner has the whole table. If not, it is of no more use. */
-async function skims({ skim }: OpenTable, scanner: Scanner): Promise<boolean> {
+async function skims({ skim }: OpenTable, scanner: Scanner, crew?: CodingCrew): Promise<boolean> {
   scanner.meet(skim?.headers ?? []);
   if (!skim || scanner.columns.size === 0 || scanner.columns.size > MOST_SKIMMED_COLUMNS) return false;
   try {
-    await skim.into(scanner);
+    await skim.into(scanner, crew);
     return true;
   } catch (error) {
     if (error instanceof NotPlain) return false;
@@ -33,11 +40,11 @@ export function scanFile(
   file: ByteSource,
   options: ReadOptions,
   isWanted: Wanted,
-  { listener, onRows }: { listener?: Listener; onRows?: (rows: number) => void } = {},
+  { listener, crew, onRows }: Company & { onRows?: (rows: number) => void } = {},
 ): Promise<Scan> {
   return withTable(file, options, async (table) => {
     let scanner = new Scanner(table, isWanted, onRows);
-    if (!listener && (await skims(table, scanner))) return scanner.finish(file);
+    if (!listener && (await skims(table, scanner, crew))) return scanner.finish(file);
 
     scanner = new Scanner(table, isWanted, onRows);
     const ear = listener?.start(file.name);

@@ -1,6 +1,6 @@
 import { groupBy, indices, total, unique } from "../util/arrays";
 import { GuessError } from "../util/errors";
-import type { ByteSource, OnProgress } from "../util/files";
+import type { ByteSource, OnProgress, Opening } from "../util/files";
 import { MB } from "../util/limits";
 import { lazy } from "../util/memo";
 import type { ReadOptions } from "../model/recipe";
@@ -9,7 +9,7 @@ import { cellAt, type Column, type Table } from "../model/table";
 import { listed } from "../util/wording";
 import { memorySource } from "./bytes";
 import { ColumnBuilder, columnsOfRows } from "./column-builder";
-import { rowsOfScan, scanFile, type Listener } from "./scan";
+import { rowsOfScan, scanFile, type Company, type Listener } from "./scan";
 import type { Scan, Wanted } from "./scanner";
 
 /** Below this much text, asking for one whole row loads every column, so that the next answers at once. */
@@ -21,18 +21,18 @@ async function scanWatched(
   options: ReadOptions,
   isWanted: Wanted,
   onProgress: OnProgress,
-  listener?: Listener,
+  company: Company = {},
 ): Promise<Scan> {
   let rows = 0;
-  async function* open() {
+  async function* open(how?: Opening) {
     let done = 0;
-    for await (const chunk of file.open()) {
+    for await (const chunk of file.open(how)) {
       onProgress({ stage: `Reading ${file.name}`, fraction: (done += chunk.length) / file.size, rows });
       yield chunk;
     }
   }
   return {
-    ...(await scanFile({ ...file, open }, options, isWanted, { listener, onRows: (count) => (rows = count) })),
+    ...(await scanFile({ ...file, open }, options, isWanted, { ...company, onRows: (count) => (rows = count) })),
     file,
   };
 }
@@ -56,14 +56,17 @@ export class SourceData {
     options: ReadOptions,
     isWanted: Wanted,
     onProgress: OnProgress,
-    listener?: Listener,
+    company: Company = {},
   ): Promise<SourceData> {
     const scans = [];
-    for (const file of files) scans.push(await scanWatched(file, options, isWanted, onProgress, listener));
-    return new SourceData(scans);
+    for (const file of files) scans.push(await scanWatched(file, options, isWanted, onProgress, company));
+    return new SourceData(scans, company.crew);
   }
 
-  private constructor(readonly scans: readonly Scan[]) {
+  private constructor(
+    readonly scans: readonly Scan[],
+    private crew?: Company["crew"],
+  ) {
     this.name = listed(unique(scans.map(({ file }) => file.name.replace(/\/part-[^/]*$/, ""))), { most: 2 });
     this.rowCount = total(scans.map(({ numbers }) => numbers.length));
     if (this.rowCount === 0) {
@@ -117,7 +120,7 @@ export class SourceData {
       if (missing.size === 0) return;
       const scans = [];
       for (const { file, options } of this.scans)
-        scans.push(await scanFile(file, options, (name) => missing.has(fold(name))));
+        scans.push(await scanFile(file, options, (name) => missing.has(fold(name)), { crew: this.crew }));
       this.keep(scans);
     });
     this.loading = loaded.catch(() => {});
@@ -125,7 +128,7 @@ export class SourceData {
   }
 
   async listen(listener: Listener, onProgress: OnProgress): Promise<void> {
-    for (const { file, options } of this.scans) await scanWatched(file, options, () => false, onProgress, listener);
+    for (const { file, options } of this.scans) await scanWatched(file, options, () => false, onProgress, { listener });
   }
 
   /** The file that a row came from, and its number there. */

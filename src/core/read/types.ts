@@ -1,6 +1,7 @@
 import type { ByteSource } from "../util/files";
 import type { ReadOptions } from "../model/recipe";
 import type { ColumnBuilder } from "./column-builder";
+import type { CodingCrew } from "./formats/csv-cells";
 
 export interface RowProblem {
   /** As a spreadsheet shows it. */
@@ -26,9 +27,6 @@ export interface Collector {
   onRow: (number: number, setAside: () => () => readonly string[]) => void;
 }
 
-/** A table turns out too irregular to skim. It must be read again, in full. */
-export class NotPlain extends Error {}
-
 export interface DeclaredKey {
   column: string;
   sheet: string;
@@ -47,7 +45,7 @@ export interface OpenTable {
   notices?: string[];
   batches: () => AsyncIterable<Batch> | Iterable<Batch>;
   /** The same rows sooner, straight into some columns. It may throw `NotPlain` at any point. */
-  skim?: { headers: readonly string[]; into(collector: Collector): Promise<void> };
+  skim?: { headers: readonly string[]; into(collector: Collector, crew?: CodingCrew): Promise<void> };
 }
 
 /** An unpacked file, and as much of its text as guessing needs. */

@@ -30,7 +30,11 @@ const TOWN = /^(New|San|Santa|Los|Las|St\.|Saint|Buenos|São|Rio|Tel|Hong|The Ha
 export function suffixTest(suffixes: readonly string[]): IsSuffix {
   const bare = (text: string) => text.replace(/[. ]/g, "").replace("’", "'").toLowerCase();
   const known = new Set(suffixes.map(bare));
-  return (text) => known.has(bare(text)) || text.split(" ").every((word) => known.has(bare(word)));
+  // Most names are ruled out by their first two letters.
+  const starts = new Set([...known].map((suffix) => suffix.slice(0, 2)));
+  const mayBeSuffix = (text: string) => !/^[a-z]{2}/i.test(text) || starts.has(text.slice(0, 2).toLowerCase());
+  return (text) =>
+    mayBeSuffix(text) && (known.has(bare(text)) || text.split(" ").every((word) => known.has(bare(word))));
 }
 
 /** Whether a cell reads as `Kandinsky, Wassily`. */

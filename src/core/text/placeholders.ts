@@ -21,14 +21,11 @@ const LONGEST = 24;
 const marks = new Set(MARKS.split(" "));
 const phrases = new Set(PHRASES.split("|").map(fold));
 
+const isPhrase = (folded: string) =>
+  phrases.has(/[_[(]/.test(folded) ? folded.replace(/_/g, " ").replace(/^[[(](.*)[\])]$/, "$1") : folded);
+
 export const isPlaceholder = (value: string): boolean =>
-  value.length <= LONGEST &&
-  (marks.has(value) ||
-    phrases.has(
-      fold(value)
-        .replace(/_/g, " ")
-        .replace(/^[[(](.*)[\])]$/, "$1"),
-    ));
+  value.length <= LONGEST && (marks.has(value) || isPhrase(fold(value)));
 
 const NOBODY = new RegExp(
   `^[[(]?(?:${fold(
@@ -45,8 +42,11 @@ const NOBODY = new RegExp(
 );
 
 /** What stands in a column of people for nobody known, in any language. */
-export const namesNobody = (name: string): boolean =>
-  name.length <= 2 * LONGEST && (isPlaceholder(name) || NOBODY.test(fold(name)));
+export function namesNobody(name: string): boolean {
+  if (name.length > 2 * LONGEST) return false;
+  const folded = fold(name);
+  return NOBODY.test(folded) || (name.length <= LONGEST && (marks.has(name) || isPhrase(folded)));
+}
 
 /** Those that are real among codes of this many capitals: NA is Namibia, and NAN an airport in Fiji. */
 export const codesLikePlaceholders = (length: number): string[] =>

@@ -30,16 +30,22 @@ export interface WordOptions {
   stopWords: ReadonlySet<string>;
 }
 
-const NOT_ASCII = /[^\0-\x7f]/;
+export const NOT_ASCII = /[^\0-\x7f]/;
+
+/** Whether a lower-cased run of letters is long enough, and no stop word. */
+export function isKeptWord(word: string, { letters, minLength, stopWords }: WordOptions): boolean {
+  const length = !NOT_ASCII.test(word) ? word.length : letters === "segmented" ? spelledLength(word) : [...word].length;
+  return length >= minLength && !stopWords.has(word);
+}
 
 /** Finds the lower-cased runs of letters in a text, in order, less the short ones and the stop words. */
-export function wordFinder({ letters, minLength, stopWords }: WordOptions): (text: string) => string[] {
+export function wordFinder(options: WordOptions): (text: string) => string[] {
+  const { letters, minLength } = options;
   // Each word is judged once, and held once however often it comes. "" stands for one that is left out.
   const known = new Map<string, string>();
   const isSegmented = letters === "segmented";
   const judge = (word: string) => {
-    const length = isSegmented && NOT_ASCII.test(word) ? spelledLength(word) : [...word].length;
-    const kept = length < minLength || stopWords.has(word) ? "" : detached(word);
+    const kept = isKeptWord(word, options) ? detached(word) : "";
     known.set(kept || word, kept);
     return kept;
   };

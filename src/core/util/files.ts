@@ -1,11 +1,16 @@
 import { InputError } from "./errors";
 
+export interface Opening {
+  /** The reader keeps no chunk, so the next may take its memory. */
+  mayOverwrite?: boolean;
+}
+
 /** A file, wherever it lives. It can be opened any number of times. */
 export interface ByteSource {
   name: string;
   /** Bytes as stored, before any unpacking. */
   size: number;
-  open(): AsyncIterable<Uint8Array>;
+  open(how?: Opening): AsyncIterable<Uint8Array>;
   /** A faster way to unpack gzip, where the platform has one. */
   gunzip?: (packed: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 }

@@ -12,3 +12,9 @@ export function kernelMemory(sizes: readonly number[]): { memory: WebAssembly.Me
   });
   return { memory: new WebAssembly.Memory({ initial: 1 + Math.floor(end / PAGE_BYTES) }), addresses };
 }
+
+/** Makes the memory at least so large. Every view of it must then be made again. */
+export function reserveBytes(memory: WebAssembly.Memory, size: number): void {
+  const missing = size - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+}

@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withTable } from "../../../src/core/read/open";
+import { scanFile } from "../../../src/core/read/scan";
 import { Scanner } from "../../../src/core/read/scanner";
-import { NotPlain } from "../../../src/core/read/types";
+import { NotPlain } from "../../../src/core/read/formats/csv-cells";
+import { crewOf } from "../crew";
 import { csvOf, fileOf } from "../support";
 
 // Only a file longer than the part that guesses are made from is skimmed.
@@ -16,7 +18,7 @@ const bothScans = (content, wanted, sizes = [2 ** 17]) => {
     const result = (scanner) => {
       const { columns, sample, numbers, problems } = scanner.finish(file);
       const cells = columns.map(({ codes, cells }) => Array.from(codes, (code) => cells[code]).slice(329));
-      return { cells, sample: sample.slice(329), numbers, problems };
+      return { cells, distinct: columns.map(({ cells }) => cells), sample: sample.slice(329), numbers, problems };
     };
     skimmed.meet(table.skim.headers);
     try {
@@ -37,7 +39,9 @@ const chunkSizes = fc
   .map((sizes) => [HEAD.length, ...sizes]);
 
 test("well-formed CSV is skimmed to what the full reader reads, however it is cut into chunks", () => {
-  const rows = fc.array(fc.array(text([...'xy é東🎨,"\n'], 5), { minLength: 1, maxLength: 3 }), { maxLength: 12 });
+  const rows = fc.array(fc.array(text([...'xy é東🎨\u00a0\u200b\t,"\n'], 5), { minLength: 1, maxLength: 3 }), {
+    maxLength: 12,
+  });
   return fc.assert(
     fc.asyncProperty(
       rows,
@@ -89,4 +93,44 @@ test("more distinct cells than are remembered still get their own codes", async 
   const rows = Array.from({ length: 20_000 }, (_, at) => `${"z".repeat(600)}${at % 15_000},b,c\n`);
   const [skimmed, parsed] = await bothScans(HEAD + rows.join(""), ["A"]);
   expect(skimmed.cells[0].join()).toBe(parsed.cells[0].join());
+});
+
+/** Rows of some megabytes, in which many a line within a cell looks like a row, so that some cuts fall there. */
+const TRICKY = csvOf([
+  ["A", "B", "C"],
+  ...Array.from({ length: 30_000 }, (_, at) => [
+    `${at % 3 ? "" : "\u00a0"}name ${(at * at) % 9973}`,
+    Math.floor(at / 4000) % 2 ? `x\n${"a,b,c\n".repeat(30)}${at % 7}` : `${"plain ".repeat(30)}${at % 7}`,
+    `é${at}`,
+  ]),
+]);
+
+async function sharedScan(content, crew, size = 2 ** 30) {
+  const file = { ...fileOf("test.csv", content, [300_000]), size };
+  const { columns, numbers, sample, problems } = await scanFile(file, { headerRow: 1 }, (name) => name !== "C", {
+    crew,
+  });
+  return JSON.stringify({ columns, numbers, sample, problems });
+}
+
+test("the table is the same whatever the number of helpers, where a cut falls within a cell, and if they die", async () => {
+  const alone = await sharedScan(TRICKY);
+  expect(JSON.parse(alone).columns[1].cells).toHaveLength(1 + 2 * 7);
+  for (const crew of [crewOf(2), crewOf(16), crewOf(3, { diesAfter: 2 })]) {
+    expect((await sharedScan(TRICKY, crew)) === alone).toBe(true);
+    expect(crew.answers).toBeGreaterThan(2);
+    expect(crew.running).toBe(0);
+  }
+});
+
+test("an oddity that a helper meets is mended and told as usual", async () => {
+  const [odd, crew] = [`${TRICKY}"Red" Room,b,c\n`, crewOf(2)];
+  const shared = await sharedScan(odd, crew);
+  expect(JSON.parse(shared).problems).toMatchObject([{ row: 30_002 }]);
+  expect(shared === (await sharedScan(odd))).toBe(true);
+  expect(crew.running).toBe(0);
+});
+
+test("a file of some megabytes starts no helper", async () => {
+  await sharedScan(TRICKY, { cores: 8, start: () => expect.unreachable() }, TRICKY.length);
 });

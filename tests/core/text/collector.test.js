@@ -2,28 +2,11 @@ import { setImmediate as turn } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { keywordGraph } from "../../../src/core/graph/keywords";
 import { DocumentCollector } from "../../../src/core/text/keywords/collector";
-import { helperApi } from "../../../src/core/text/keywords/helper";
 import { KeywordMatcher } from "../../../src/core/text/keywords/matcher";
+import { crewOf } from "../crew";
 
 const KEYWORDS = ["Point Cloud", "point cloud", "the", "cloud", "graph", "neural graph"];
 const PADDING = "x ".repeat(2 ** 16);
-
-/** Each helper is slower than the one before, so that answers come out of order. */
-function crewOf(cores, { diesAfter = Infinity } = {}) {
-  const crew = { cores, running: 0, answers: 0 };
-  crew.start = () => {
-    const [api, turns] = [helperApi(), 3 * ++crew.running];
-    let die;
-    const failure = new Promise((_, reject) => (die = reject));
-    const find = async (texts) => {
-      for (let count = 0; count < turns; count++) await turn();
-      if (crew.answers++ < diesAfter) return api.find(texts);
-      return new Promise(() => die(new Error("It died")));
-    };
-    return { api: { learn: async (list) => api.learn(list), find }, failure, end: () => crew.running-- };
-  };
-  return crew;
-}
 
 async function graphOf(documents, crew) {
   const matcher = new KeywordMatcher(KEYWORDS);

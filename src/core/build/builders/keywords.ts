@@ -10,7 +10,7 @@ import { Cooccurrence } from "../../query/keywords/cooccurrence";
 import { keywordView } from "../../query/keywords/partners";
 import type { Listener } from "../../read/scan";
 import { DocumentCollector } from "../../text/keywords/collector";
-import type { Crew } from "../../text/keywords/helper";
+import type { KeywordCrew } from "../../text/keywords/helper";
 import { KeywordMatcher } from "../../text/keywords/matcher";
 import { frequentPhrases } from "../../text/keywords/phrases";
 import { fileNamed, readKeywordList } from "../../propose/sources/companions";
@@ -27,7 +27,7 @@ interface KeywordListener extends Listener {
 const isKeywordListener = (listener?: Listener): listener is KeywordListener =>
   listener !== undefined && "collectors" in listener;
 
-function listenerOf(header: string, phrases: readonly string[], crew?: Crew, list?: string): KeywordListener {
+function listenerOf(header: string, phrases: readonly string[], crew?: KeywordCrew, list?: string): KeywordListener {
   const matcher = new KeywordMatcher(phrases);
   const collectors = new Map<string, DocumentCollector>();
   return {
@@ -39,8 +39,12 @@ function listenerOf(header: string, phrases: readonly string[], crew?: Crew, lis
   };
 }
 
-export const listenForKeywords = async (header: string, list: string, files: readonly ByteSource[], crew?: Crew) =>
-  listenerOf(header, await readKeywordList(fileNamed(files, list)), crew, list);
+export const listenForKeywords = async (
+  header: string,
+  list: string,
+  files: readonly ByteSource[],
+  crew?: KeywordCrew,
+) => listenerOf(header, await readKeywordList(fileNamed(files, list)), crew, list);
 
 /** Uses what `heard` gathered in the first read, if it listened for the right thing. Otherwise it reads the files again. */
 async function findKeywords(rule: KeywordsRule, { data, files, heard, crew, onProgress }: Site) {

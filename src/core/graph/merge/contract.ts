@@ -45,14 +45,15 @@ export function contract(
     for (let at = rowEdges.starts[row]; at < rowEdges.starts[row + 1]; at++) {
       const old = rowEdges.items[at];
       if (!keeps(old)) continue;
-      const edge = edges.edge(
+      edges.join(
         newNode(graph.sources[old]),
         newNode(graph.targets[old]),
         relations[graph.edgeRelations[old]],
         graph.directed[old] === 1,
+        amounts?.[at],
+        graph.inferred?.[old] !== 1,
       );
-      assembly.support(edge, amounts?.[at] ?? 1, graph.inferred?.[old] !== 1);
-      if (fixedWeights?.has(old)) assembly.fixedWeights.set(edge, fixedWeights.get(old)!);
+      if (fixedWeights?.has(old)) edges.fixWeight(fixedWeights.get(old)!);
     }
   }
   const finished = assembly.finish(() => keepsLoners);

@@ -1,65 +1,94 @@
-// A fast way through well-formed UTF-8 CSV, in which only the wanted columns are ever decoded.
+// A fast way through well-formed UTF-8 CSV, in which only the wanted columns are ever decoded. Helpers may share it.
 // It gives up at the first oddity, and the file is then read by `splitRows`, which can mend or explain it.
-import { isFilled } from "../header";
-import { NotPlain, type Collector, type Input } from "../types";
-import { CellCoder, LF, PIECE_BYTES } from "./csv-cells";
-import { splitRows } from "./csv-rows";
+import { Team, type Hand } from "../../util/crew";
+import { MB } from "../../util/limits";
+import { memoised } from "../../util/memo";
+import { joinBytes } from "../bytes";
+import type { Collector, Input } from "../types";
+import { blocksOf } from "./csv-blocks";
+import {
+  CellCoder,
+  LF,
+  LONGEST_ROW,
+  NotPlain,
+  type CodedRows,
+  type CodingApi,
+  type CodingCrew,
+  type CodingPlan,
+} from "./csv-cells";
+import { Codebook, RowMerger, type Layout } from "./csv-merge";
 
 const CTRL_Z = 0x1a;
+/** Less than this is read sooner than a helper starts. */
+const LEAST_SHARED = 64 * MB;
+/** A helper has the next blocks at hand while it answers one. */
+const QUEUE = 4;
 
-export interface Layout {
-  separator: string;
-  headerRow: number;
-  /** Its cells, as they stand in the file. */
-  header: readonly string[];
-}
+const hasByteOrderMark = (bytes: Uint8Array) => bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
 
-/** The bytes with no byte-order mark, and a line end after the last. */
-async function* piecesOf({ file }: Input): AsyncGenerator<Uint8Array> {
-  let isFirst = true;
-  for await (const chunk of file.open()) {
-    if (isFirst && chunk.length < 3) throw new NotPlain();
-    const start = isFirst && chunk[0] === 0xef && chunk[1] === 0xbb && chunk[2] === 0xbf ? 3 : 0;
-    for (let at = start; at < chunk.length; at += PIECE_BYTES) yield chunk.subarray(at, at + PIECE_BYTES);
-    isFirst = false;
+/** Takes the blocks in order. A helper's rows count only if the block before ended with a row, and so was well cut. */
+class BlockReader {
+  /** What the blocks so far have left of a row. */
+  rest: Uint8Array = new Uint8Array();
+  private bookOf = memoised<object, Codebook>(() => new Codebook());
+
+  constructor(
+    private coder: CellCoder,
+    private merger: RowMerger,
+  ) {}
+
+  read(block: Uint8Array, helper?: object, answer: readonly CodedRows[] = []): void {
+    const isWellCut = this.rest.length === 0;
+    // A helper has numbered its cells, whether or not its rows are of use.
+    if (helper && !isWellCut) for (const rows of answer) this.bookOf(helper).learn(rows);
+    const left = isWellCut ? this.merge(answer, helper ?? this, block) : joinBytes([this.rest, block]);
+    this.rest = this.merge(this.coder.code(left), this, left).slice();
+    if (this.rest.length > LONGEST_ROW || this.rest.includes(CTRL_Z)) throw new NotPlain();
   }
-  yield Uint8Array.of(LF);
+
+  /** Returns the bytes after the rows. */
+  private merge(batches: Iterable<CodedRows>, coder: object, bytes: Uint8Array): Uint8Array {
+    const book = this.bookOf(coder);
+    let start = 0;
+    for (const rows of batches) {
+      book.learn(rows);
+      this.merger.add(rows, book, bytes, start);
+      start = rows.ends.at(-1)!;
+    }
+    return bytes.subarray(start);
+  }
 }
 
-export async function skimCsv(
-  input: Input,
-  { separator, headerRow, header }: Layout,
-  { columns, onRow }: Collector,
-): Promise<void> {
-  const places = [...columns.keys()];
-  const builders = [...columns.values()];
-  const names = places.map((place) => header[place].trim());
-  // Once every wanted column has held its own header, a row may have repeated the header.
-  const echoing = new Set<number>();
-  const coder = new CellCoder(separator, header.length, places, (column, text) => {
-    if (text.trim() === names[column] && echoing.add(column).size === places.length) throw new NotPlain();
-    return builders[column].codeOfWhole(text);
-  });
-  let [row, number] = [0, 0];
-  const setAside = () => {
-    const line = coder.setAside(row);
-    return () => splitRows(line(), { separator }, true).rows[0];
+export async function skimCsv({ file }: Input, layout: Layout, collector: Collector, crew?: CodingCrew) {
+  const plan: CodingPlan = {
+    separator: layout.separator,
+    width: layout.header.length,
+    places: [...collector.columns.keys()],
   };
-
-  function takeRow(): void {
-    let isAnyFilled = false;
-    for (let at = 0; at < places.length; at++) isAnyFilled ||= coder.codeAt(row, at) > 0;
-    number++;
-    if (!isAnyFilled && !setAside()().some(isFilled)) return;
-    for (let at = 0; at < places.length; at++) builders[at].addCode(coder.codeAt(row, at));
-    onRow(number, setAside);
+  const reader = new BlockReader(new CellCoder(plan), new RowMerger(layout, collector));
+  const spare: ArrayBufferLike[] = [];
+  const waiting: { block: Uint8Array; hand?: Hand<CodingApi>; answer?: Promise<CodedRows[] | undefined> }[] = [];
+  async function readFirstWaiting() {
+    const { block, hand, answer } = waiting.shift()!;
+    reader.read(block, hand, await answer);
+    spare.push(block.buffer);
   }
 
-  for await (const piece of piecesOf(input)) {
-    coder.feed(piece);
-    while (number < headerRow && coder.skipRow()) number++;
-    if (number >= headerRow) for (let rows; (rows = coder.takeRows()) > 0;) for (row = 0; row < rows; row++) takeRow();
-    if (coder.rest.includes(CTRL_Z)) throw new NotPlain();
+  let team: Team<CodingApi> | undefined;
+  let size = 0;
+  try {
+    for await (const whole of blocksOf(file, plan, spare)) {
+      const block = size === 0 && hasByteOrderMark(whole) ? whole.subarray(3) : whole;
+      size += whole.length;
+      if (crew && Math.max(size, file.size) >= LEAST_SHARED) team ??= new Team(crew, (api) => api.plan(plan));
+      const hand = team?.free(QUEUE);
+      waiting.push({ block, hand, answer: hand?.ask((api) => api.code(block)) });
+      while (waiting.length > QUEUE * (team?.size ?? 0)) await readFirstWaiting();
+    }
+    while (waiting.length > 0) await readFirstWaiting();
+  } finally {
+    team?.dismiss();
   }
-  if (coder.rest.length > 0) throw new NotPlain();
+  reader.read(Uint8Array.of(LF));
+  if (reader.rest.length > 0) throw new NotPlain();
 }

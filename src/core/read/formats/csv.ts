@@ -62,7 +62,7 @@ function skimmerOf(input: Input, { separator, newline, skip, rows }: Dialect, op
   const headers = new Headers(input.file.name, repairMojibake);
   for (const cell of header) headers.add(cell);
   const layout = { separator, headerRow, header };
-  return { headers: headers.names, into: (collector) => skimCsv(input, layout, collector) };
+  return { headers: headers.names, into: (collector, crew) => skimCsv(input, layout, collector, crew) };
 }
 
 export const readCsv: Reader = (input, options) => {

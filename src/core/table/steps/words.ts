@@ -1,9 +1,11 @@
 import * as z from "zod";
+import { cellsOf } from "../../model/coded-cells";
 import { valuesOf, type Column } from "../../model/table";
 import { caseVariants } from "../../text/case-folding";
 import { LANGUAGES, STOP_WORDS } from "../../text/stop-words";
-import { LETTERS, wordFinder } from "../../text/words";
-import { defineStep, mapValues, pairsOption, type Derived } from "../step";
+import { wordListsOf } from "../../text/word-lists";
+import { LETTERS, wordFinder, type WordOptions } from "../../text/words";
+import { defineStep, pairsOption, type Derived } from "../step";
 
 const wordList = (title: string) => z.array(z.string()).default([]).meta({ title });
 
@@ -22,13 +24,11 @@ const options = z.object({
 
 type Options = z.infer<typeof options>;
 
-function finderOf({ minLength, letters, languages, stopWords: added, keepWords }: Options) {
+function wordOptionsOf({ minLength, letters, languages, stopWords: added, keepWords }: Options): WordOptions {
   const lower = (word: string) => word.trim().toLowerCase().normalize();
   const stopWords = new Set([...languages.flatMap((language) => STOP_WORDS[language]), ...added].map(lower));
   for (const word of keepWords) stopWords.delete(lower(word));
-  const find = wordFinder({ letters, minLength, stopWords });
-  // Turkish pairs I with ı, and İ with i.
-  return languages[0] === "Turkish" ? (text: string) => find(text.toLocaleLowerCase("tr")) : find;
+  return { letters, minLength, stopWords };
 }
 
 const wordsIn = ({ cells }: Pick<Column, "cells">) => cells.flatMap(valuesOf);
@@ -39,7 +39,17 @@ function spellingsOf(found: Pick<Column, "cells">, { foldCase, spellings }: Opti
   return [...caseVariants(wordsIn(found).map((word) => given.get(word) ?? word)), ...spellings];
 }
 
-const found = (column: Column, given: Options) => mapValues(column, finderOf(given)) as Derived;
+/** With less text than this, the kernel takes longer to start than it saves. */
+const LEAST_FOR_KERNEL = 2 ** 16;
+
+function found({ codes, cells, inferred }: Column, given: Options): Derived {
+  const written = cells.map((cell) => (typeof cell === "string" && cell[0] !== "[" ? cell : valuesOf(cell).join("\n")));
+  // Turkish pairs I with ı, and İ with i.
+  const texts = given.languages[0] === "Turkish" ? written.map((text) => text.toLocaleLowerCase("tr")) : written;
+  const how = wordOptionsOf(given);
+  const isSmall = texts.reduce((length, text) => length + text.length, 0) < LEAST_FOR_KERNEL;
+  return { codes, inferred, cells: isSmall ? texts.map(wordFinder(how)) : cellsOf(wordListsOf(texts, how)) };
+}
 
 export const words = defineStep({
   name: "words",

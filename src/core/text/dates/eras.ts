@@ -78,9 +78,16 @@ const PATTERNS = ERAS.flatMap((era) =>
   ).flatMap(([list, around]) => {
     if (!list) return [];
     const marks = spellings(list);
-    return { era, mark: new RegExp(`(?:${marks})(?![a-z])`, "i"), pattern: new RegExp(around(marks, era), "gi") };
+    return {
+      era,
+      marks,
+      mark: new RegExp(`(?:${marks})(?![a-z])`, "i"),
+      pattern: new RegExp(around(marks, era), "gi"),
+    };
   }),
 );
+
+const ANY_MARK = new RegExp(`(?:${PATTERNS.map(({ marks }) => marks).join("|")})(?![a-z])`, "i");
 
 /** `98` after 1895 is 1898, and `02` after 1898 is 1902. */
 export function rangeEnd(start: number, digits: string): number[] {
@@ -98,7 +105,7 @@ export function takeEras(text: string): { ours: number[]; converted: number[]; r
     /(?<!\d)(?:\d\d?([/.-])\d\d?\1(\d{4})|(\d{4})([/.-])\d\d?\4\d\d?)(?![\d:])/g,
     (_, __, last?: string, first?: string) => (last ?? first)!,
   );
-  for (const { era, mark, pattern } of PATTERNS) {
+  for (const { era, mark, pattern } of ANY_MARK.test(rest) ? PATTERNS : []) {
     if (!mark.test(rest)) continue;
     rest = rest.replace(pattern, (whole, first?: string, last?: string) => {
       const [start, end] = [first, last].map((digits) => Number(digits?.replace(/\D/g, "")));

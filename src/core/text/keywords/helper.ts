@@ -1,5 +1,6 @@
-// Finding keywords on another thread. Each door starts its own kind.
+// Finding keywords on another thread.
 import { IntList, type Lists } from "../../util/arrays";
+import type { Crew } from "../../util/crew";
 import { KeywordMatcher } from "./matcher";
 
 /** For each text, the numbers of its keywords. */
@@ -14,8 +15,8 @@ export function keywordsIn(matcher: KeywordMatcher, texts: readonly string[]): L
   return { starts, items: items.toArray() };
 }
 
-/** What a helper's thread runs. */
-export function helperApi() {
+/** A helper's part. */
+export function keywordApi() {
   let matcher: KeywordMatcher;
   return {
     learn: (keywords: readonly string[]) => void (matcher = new KeywordMatcher(keywords)),
@@ -23,17 +24,5 @@ export function helperApi() {
   };
 }
 
-export type HelperApi = ReturnType<typeof helperApi>;
-
-export interface Helper {
-  api: { [Name in keyof HelperApi]: (...given: Parameters<HelperApi[Name]>) => Promise<ReturnType<HelperApi[Name]>> };
-  /** Rejects if the thread cannot start, or dies. */
-  failure: Promise<never>;
-  end(): void;
-}
-
-/** The threads that a platform can spare. */
-export interface Crew {
-  cores: number;
-  start: () => Helper;
-}
+export type KeywordApi = ReturnType<typeof keywordApi>;
+export type KeywordCrew = Crew<KeywordApi>;

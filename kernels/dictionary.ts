@@ -1,0 +1,83 @@
+// Numbers distinct runs of bytes, for the kernels that cut them out. Tables are passed by address, and hold u32.
+
+/** A known text's record: its hash, its group, and where its bytes start and end. */
+const RECORD: usize = 16;
+
+let slotMask: u32 = 0;
+let slots: usize = 0;
+let records: usize = 0;
+
+/** Number 0 is the empty text. */
+export let textCount: u32 = 1;
+/** ASCII texts fill the store from its start, so that they can be decoded at once. The others fill it from its end. */
+export let asciiEnd: usize = 0;
+export let othersStart: usize = 0;
+
+export function startDictionary(
+  slotCount: u32,
+  slotsAt: usize,
+  recordsAt: usize,
+  storeStart: usize,
+  storeEnd: usize,
+): void {
+  if (textCount > 1) memory.fill(slotsAt, 0, 4 * slotCount);
+  slotMask = slotCount - 1;
+  slots = slotsAt;
+  records = recordsAt;
+  textCount = 1;
+  asciiEnd = storeStart;
+  othersStart = storeEnd;
+}
+
+export function startOfText(number: u32): usize {
+  return load<u32>(records + RECORD * number, 8);
+}
+
+export function endOfText(number: u32): usize {
+  return load<u32>(records + RECORD * number, 12);
+}
+
+/** Eight bytes, with zeros for those at `end` and after. */
+function wordAt(at: usize, end: usize): u64 {
+  const word = load<u64>(at);
+  return end - at >= 8 ? word : word & ((u64(1) << (8 * u64(end - at))) - 1);
+}
+
+function isStored(record: usize, start: usize, end: usize): bool {
+  const from: usize = load<u32>(record, 8);
+  const to: usize = load<u32>(record, 12);
+  if (to - from !== end - start) return false;
+  for (let at: usize = 0; at < end - start; at += 8)
+    if (wordAt(from + at, to) !== wordAt(start + at, end)) return false;
+  return true;
+}
+
+/** The same bytes have another number in another group. */
+export function numberOfText(group: u32, start: usize, end: usize): u32 {
+  if (start === end) return 0;
+  let mixed = u64(group);
+  let allBits: u64 = 0;
+  for (let at = start; at < end; at += 8) {
+    const word = wordAt(at, end);
+    allBits |= word;
+    mixed = (rotl(mixed, 29) ^ word) * 0x2545f491_4f6cdd1d;
+  }
+  const hash = u32(((mixed ^ (mixed >> 32)) * 0x2545f491_4f6cdd1d) >> 32);
+  let slot = hash & slotMask;
+  for (let known = load<u32>(slots + 4 * slot); known !== 0; known = load<u32>(slots + 4 * slot)) {
+    const record = records + RECORD * known;
+    if (load<u32>(record) === hash && load<u32>(record, 4) === group && isStored(record, start, end)) return known;
+    slot = (slot + 1) & slotMask;
+  }
+  const length = end - start;
+  const isAscii = (allBits & 0x80808080_80808080) === 0;
+  const stored = isAscii ? (asciiEnd += length) - length : (othersStart -= length);
+  memory.copy(stored, start, length);
+  const record = records + RECORD * textCount;
+  store<u32>(record, hash);
+  store<u32>(record, group, 4);
+  store<u32>(record, stored, 8);
+  store<u32>(record, stored + length, 12);
+  store<u32>(slots + 4 * slot, textCount);
+  return textCount++;
+}

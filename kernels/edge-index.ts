@@ -1,0 +1,71 @@
+// Numbers the distinct edges among pairs of nodes, in an open-addressed hash table. Tables are passed by address, and hold u32.
+
+/** An edge and a pair alike: source, target, kind, and the last row that gave it. They share a line of the cache. */
+const RECORD: usize = 16;
+/** A slot holds an edge's number plus one, under some bits of its hash that spare most looks at other edges. */
+const NUMBER_MASK: u32 = (1 << 25) - 1;
+
+let records: usize = 0;
+let slots: usize = 0;
+let slotMask: u32 = 0;
+
+export let edgeCount: u32 = 0;
+/** Written to, or the compiler would drop the early loads. */
+export let fetched: u32 = 0;
+
+function hashOf(record: usize): u32 {
+  const mixed = (load<u64>(record) ^ (u64(load<u32>(record, 8)) * 0x9e3779b1)) * 0x2545f491_4f6cdd1d;
+  return u32(((mixed ^ (mixed >> 32)) * 0x2545f491_4f6cdd1d) >> 32);
+}
+
+/** Finds a slot for each edge so far. The slots are empty. */
+export function moveSlots(recordsAt: usize, slotsAt: usize, slotCount: u32): void {
+  records = recordsAt;
+  slots = slotsAt;
+  slotMask = slotCount - 1;
+  for (let edge: u32 = 0; edge < edgeCount; edge++) {
+    const hash = hashOf(records + RECORD * edge);
+    let slot = hash & slotMask;
+    while (load<u32>(slots + 4 * slot) !== 0) slot = (slot + 1) & slotMask;
+    store<u32>(slots + 4 * slot, (hash & ~NUMBER_MASK) | (edge + 1));
+  }
+}
+
+/** Most of a look-up is a wait for memory. With no branch between them, the waits of many overlap. */
+function fetchAhead(hashes: usize, count: usize): void {
+  let early: u32 = 0;
+  for (let at: usize = 0; at < count; at++) early ^= load<u32>(slots + 4 * (load<u32>(hashes + 4 * at) & slotMask));
+  for (let at: usize = 0; at < count; at++) {
+    const slot = load<u32>(slots + 4 * (load<u32>(hashes + 4 * at) & slotMask));
+    early ^= load<u32>(records + RECORD * (slot & NUMBER_MASK) - RECORD);
+  }
+  fetched = early;
+}
+
+/** Writes the edge of each pair, or `~edge` where its row has given that before. There is room for all to be new. */
+export function numberPairs(pairs: usize, count: usize, numbers: usize): void {
+  for (let at: usize = 0; at < count; at++) store<u32>(numbers + 4 * at, hashOf(pairs + RECORD * at));
+  fetchAhead(numbers, count);
+  for (let at: usize = 0; at < count; at++) {
+    const pair = pairs + RECORD * at;
+    const hash = load<u32>(numbers + 4 * at);
+    let number: u32;
+    for (let slot = hash & slotMask; ; slot = (slot + 1) & slotMask) {
+      const known = load<u32>(slots + 4 * slot);
+      if (known === 0) {
+        number = edgeCount++;
+        store<u32>(slots + 4 * slot, (hash & ~NUMBER_MASK) | edgeCount);
+        v128.store(records + RECORD * number, v128.load(pair));
+        break;
+      }
+      if (((known ^ hash) & ~NUMBER_MASK) !== 0) continue;
+      number = (known & NUMBER_MASK) - 1;
+      const record = records + RECORD * number;
+      if (load<u64>(record) !== load<u64>(pair) || load<u32>(record, 8) !== load<u32>(pair, 8)) continue;
+      if (load<u32>(record, 12) === load<u32>(pair, 12)) number = ~number;
+      store<u32>(record, load<u32>(pair, 12), 12);
+      break;
+    }
+    store<u32>(numbers + 4 * at, number);
+  }
+}
