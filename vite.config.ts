@@ -47,7 +47,28 @@ const command: UserConfig = {
     target: "node20",
     minify: true,
     license: { fileName: "licenses.md" },
-    rolldownOptions: { input: ["src/cli/main.ts", "src/cli/program.ts", "src/cli/helper.ts", "src/core/engine.ts"] },
+    rolldownOptions: { input: ["src/cli/main.ts", "src/cli/helper.ts"] },
+  },
+};
+
+// What the command then loads. Only for CommonJS can Node 20 keep bytecode.
+const program: UserConfig = {
+  ...command,
+  build: {
+    ...command.build,
+    emptyOutDir: false,
+    rolldownOptions: {
+      input: "src/cli/program.ts",
+      // unpdf would look for fonts in a package that is not installed.
+      transform: { define: { "import.meta.resolve": "undefined" } },
+      preserveEntrySignatures: "allow-extension",
+      output: {
+        format: "cjs",
+        dynamicImportInCjs: false,
+        entryFileNames: "[name].cjs",
+        chunkFileNames: "assets/[name]-[hash].cjs",
+      },
+    },
   },
 };
 
@@ -65,7 +86,7 @@ const library: UserConfig = {
 };
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
-  ...(isSsrBuild ? command : mode === "library" ? library : site),
+  ...(mode === "program" ? program : isSsrBuild ? command : mode === "library" ? library : site),
   test:
     mode === "spark"
       ? { include: ["tests/spark/*.test.js"], testTimeout: 600_000, hookTimeout: 60_000, reporters: "verbose" }

@@ -43,7 +43,7 @@ export default function (_, scratch) {
     writeFileSync(path, content());
     if (size) truncateSync(path, size);
     const { ms, megabytes, message } = runNode(
-      ["--max-old-space-size=1024", "dist/cli/program.js", command, path, ...args],
+      ["--max-old-space-size=1024", "dist/cli/main.js", command, path, ...args],
       1,
     );
     if (!expected.test(message)) throw new Error(`${name} was refused for another reason: ${message}`);

@@ -10,26 +10,28 @@ import { spark } from "./commands/spark";
 import { table } from "./commands/table";
 import { printable } from "./print";
 
+// For the benchmarks, and the script that writes the library's types.
+export * from "../core/engine";
+
 const COMMANDS = [serve, table, recipe, ...PUBLIC_LISTS.map(listCommand), exportCommand, spark];
 const EXIT = { badInput: 1, badUsage: 2 };
 
-const program = new Command("graphloom")
-  .description("Turns a table into a knowledge graph to explore. Nothing leaves this machine.")
-  .version(version)
-  .exitOverride();
-for (const command of COMMANDS) program.addCommand(command.exitOverride(), { isDefault: command === serve });
+function explain(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badUsage;
+  console.error(printable(messageOf(error)));
+  if (error instanceof PatternError) console.error(`  ${printable(error.text)}\n  ${" ".repeat(error.position)}^`);
+  return error instanceof UsageError ? EXIT.badUsage : EXIT.badInput;
+}
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : EXIT.badInput));
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
-  } else {
-    console.error(printable(messageOf(error)));
-    if (error instanceof PatternError) console.error(`  ${printable(error.text)}\n  ${" ".repeat(error.position)}^`);
-    process.exitCode = error instanceof UsageError ? EXIT.badUsage : EXIT.badInput;
-  }
+export async function run(): Promise<void> {
+  const program = new Command("graphloom")
+    .description("Turns a table into a knowledge graph to explore. Nothing leaves this machine.")
+    .version(version)
+    .exitOverride();
+  for (const command of COMMANDS) program.addCommand(command.exitOverride(), { isDefault: command === serve });
+  // A reader such as `head` may close the pipe early, which is no fault.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === "EPIPE" ? 0 : EXIT.badInput),
+  );
+  await program.parseAsync().catch((error: unknown) => (process.exitCode = explain(error)));
 }

@@ -1,10 +1,8 @@
 // Node cannot catch the end of its heap: it aborts with a dump. So large work runs in a child, whose end can be explained.
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, statSync } from "node:fs";
 import { constants } from "node:os";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { getHeapStatistics } from "node:v8";
 import { OUT_OF_MEMORY } from "../core/util/errors";
 
@@ -31,6 +29,7 @@ export const mayRunOutOfMemory = (args: readonly string[]): boolean =>
 
 /** Runs this command again in a child, and resolves to its exit code. */
 export async function runWatched(): Promise<number> {
+  const [{ spawn }, { createInterface }] = [await import("node:child_process"), await import("node:readline")];
   const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {
     env: { ...process.env, [WATCHED]: "1" },
     // A terminal is left to the child, for its line of progress.

@@ -7,7 +7,6 @@ import { nearestNames } from "../../core/util/suggest";
 import { wholeNumber } from "../declared-options";
 import { withBuildOptions, withViewOptions, type BuildFlags, type ViewFlags } from "../options";
 import { requestOf } from "../request";
-import { createAppServer, listen } from "../server";
 
 // One steady address lets the browser keep its cache between runs.
 const USUAL_PORT = 4747;
@@ -40,6 +39,7 @@ export const serve = withViewOptions(
     checkNotMistyped(paths, command);
     // The page trains for itself, or finds its vectors in the project.
     const { files, project, ...wishes } = { ...(await requestOf(paths, flags)), trained: undefined };
+    const { createAppServer, listen } = await import("../server");
     const server = createAppServer(
       fileURLToPath(new URL(/* @vite-ignore */ "../app/", import.meta.url)),
       project ?? files,
