@@ -35,8 +35,7 @@ export interface Scan {
 
 export type Wanted = (header: string) => boolean;
 
-const excerptOf = (row: readonly string[]) =>
-  Array.from(row, (cell = "") => detached(cell.slice(0, SAMPLE_CELL_LENGTH)));
+const excerptOf = (cell: string) => (cell.length > SAMPLE_CELL_LENGTH ? detached(cell.slice(0, SAMPLE_CELL_LENGTH)) : cell);
 
 /** Gathers a scan from a table's rows as they go by. */
 export class Scanner implements Collector {
@@ -73,7 +72,7 @@ export class Scanner implements Collector {
     }
     rows.forEach((row, at) =>
       this.onRow(numbers[at], () => {
-        const cells = excerptOf(row);
+        const cells = Array.from(row, (cell = "") => detached(excerptOf(cell)));
         return () => cells;
       }),
     );
@@ -94,7 +93,7 @@ export class Scanner implements Collector {
 
   finish(file: ByteSource): Scan {
     const { table, cleaner, numbers } = this;
-    const sample = this.sample.map((cells) => excerptOf(cells()).map(cleaner.clean));
+    const sample = this.sample.map((cells) => cells().map((cell) => cleaner.clean(excerptOf(cell))));
     const notices = [...(table.notices ?? [])];
     if (cleaner.repaired) {
       const [before, after] = [cleaner.repaired.before, cleaner.repaired.after].map((text) => shorten(text.trim(), 40));

@@ -4,6 +4,7 @@ import { splitOutsideBrackets } from "./brackets";
 
 export const PARTICLES = /^((van|von|de|del|della|der|den|di|da|du|la|le|ten|ter|st\.?|mac|al|el) ){1,4}/i;
 export const CONJUNCTIONS = "and & und et en y e och og и و".split(" ").map((word) => ` ${word} `);
+const MAY_HAVE_SIDES = new RegExp(`${CONJUNCTIONS.join("|")}| (others|al\\.?)$`);
 
 export const isOneWord = (text: string): boolean => !text.includes(" ");
 
@@ -34,6 +35,7 @@ const isFullName = (text: string) =>
  * Eames". Without `fullNames`, only where each side reads `Last, First`.
  */
 export function splitAtAnd(cell: string, fullNames: boolean): string[] {
+  if (!MAY_HAVE_SIDES.test(cell)) return [cell];
   const sides = splitOutsideBrackets(cell, CONJUNCTIONS).filter(
     (side, at) => at === 0 || !/^(others|al\.?)$/.test(side),
   );

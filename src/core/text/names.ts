@@ -16,7 +16,8 @@ export type IsSuffix = (text: string) => boolean;
 
 const AND = / (?:&|and) /;
 const LIST_MARKS = ";|、；，｜؛";
-const MAY_BE_LIST = /[,;|、；，｜؛،]/;
+const HAS_MARK = new RegExp(`[${LIST_MARKS}،]`);
+const MAY_BE_LIST = new RegExp(`[,${LIST_MARKS}،]`);
 const ET_AL = /^(et al\.?|u\. ?a\.|and others|и др\.?)$/;
 const BYNAME = /^(the \p{Lu}\S+$|(called|known as|dite?|dett[oa]|genannt|gen\.|llamado|née|geb\.) )/u;
 const BARE_INITIALS = /^\p{Lu}{2,3}[.*]?$/u;
@@ -141,7 +142,8 @@ function splitAtCommas(text: string, { isSuffix, commas, mayInvert, count = 0 }:
   return count < 2 ? found : meetCount(found, pieces, count);
 }
 
-const splitAtMarks = (cell: string) => splitOutsideBrackets(cell, LIST_MARKS).flatMap(splitAtArabicComma);
+const splitAtMarks = (cell: string) =>
+  HAS_MARK.test(cell) ? splitOutsideBrackets(cell, LIST_MARKS).flatMap(splitAtArabicComma) : [cell.trim()].filter(Boolean);
 
 /** A cell's parts between the signs that surely part people. */
 export const surePartsOf = (cell: string): string[] =>

@@ -78,22 +78,24 @@ const INVERTED_SHARE = 0.8;
 function placeholderTest(placeholders: readonly string[]): (name: string) => boolean {
   const pattern = wildcardPattern(placeholders);
   const hasUsual = PLACEHOLDERS.every((usual) => placeholders.includes(usual));
-  const known = new Map<string, boolean>();
-  return (name) => known.get(name) ?? known.set(name, pattern.test(name) || (hasUsual && namesNobody(name))).get(name)!;
+  return (name) => pattern.test(name) || (hasUsual && namesNobody(name));
 }
 
 /** Whether cells such as `Moor, Pia` are one person each. Those of `Picasso, Braque` also stand alone, or in other places. */
 function hasInvertedNames({ column }: StepContext, isSuffix: IsSuffix): boolean {
   const pairs = [];
-  const people = new Set<string>();
+  const others = [];
   for (const cell of column.cells)
     for (const value of valuesOf(cell))
       for (const part of surePartsOf(value)) {
         const pieces = part.includes(",") && invertedPieces(part, isSuffix);
         if (pieces) pairs.push(pieces);
-        else for (const person of splitOutsideBrackets(part, ",")) people.add(person);
+        else others.push(part);
       }
   if (pairs.length === 0) return false;
+  const [halves, people] = [new Set(pairs.flat()), new Set<string>()];
+  for (const part of others)
+    for (const person of splitOutsideBrackets(part, ",")) if (halves.has(person)) people.add(person);
   const lastNames = new Set(pairs.map(([last]) => last));
   return share(pairs, ([last, first]) => people.has(last) || people.has(first) || lastNames.has(first)) < 0.5;
 }
@@ -106,10 +108,17 @@ function commasOf(
   if (given.commas !== "guess") return given.commas;
   const isSuffix = suffixTest(given.suffixes);
   const rowsWith = (test: (value: string) => boolean) => rowsWhere(context, (cell) => valuesOf(cell).some(test));
-  const least = INVERTED_SHARE * rowsWith((value) => !isPlaceholder(value));
+  const counts = cellCounts(context.column, context.table.kept);
+  const areMost = (rows: number) => {
+    let named = 0;
+    return context.column.cells.every((cell, code) => {
+      if (!valuesOf(cell).every(isPlaceholder)) named += counts[code];
+      return rows >= INVERTED_SHARE * named;
+    });
+  };
   if (
-    rowsWith((value) => value.includes(",")) >= least &&
-    rowsWith((value) => value.includes(",") && isLastNameFirst(value, isSuffix)) >= least
+    areMost(rowsWith((value) => value.includes(","))) &&
+    areMost(rowsWith((value) => value.includes(",") && isLastNameFirst(value, isSuffix)))
   )
     return "belong to the name";
   return hasInvertedNames(context, isSuffix) ? "part full names" : "part people";
@@ -138,20 +147,24 @@ export const settleCommas = (context: StepContext, given: Options): Pick<Options
   commas: commasOf(context, given),
 });
 
-function reportPlaceholders(
-  { table, notice }: StepContext,
-  found: Column,
+/** Puts an empty name for each placeholder, and says so. */
+function blankPlaceholders(
+  { table, column, notice }: StepContext,
+  found: Column & { cells: string[][] },
   isPlaceholder: (name: string) => boolean,
 ): void {
   const skipped = new Map<string, number>();
+  const cells: string[][] = found.cells;
   cellCounts(found, table.kept).forEach((rows, code) => {
-    const placeholder = valuesOf(found.cells[code]).find(isPlaceholder);
+    const placeholder = cells[code].find(isPlaceholder);
+    if (placeholder === undefined) return;
+    cells[code] = cells[code].map((person) => (isPlaceholder(person) ? "" : person));
     if (placeholder && rows > 0) skipped.set(placeholder, (skipped.get(placeholder) ?? 0) + rows);
   });
   if (skipped.size === 0) return;
   const commonest = [...skipped].sort((a, b) => b[1] - a[1]).map(([name]) => `"${name}"`);
   notice(
-    `Placeholders in ${found.name} count as empty in ${counted(total([...skipped.values()]), "row")}: ${listed(commonest, { most: 3 })}.`,
+    `Placeholders in ${column.name} count as empty in ${counted(total([...skipped.values()]), "row")}: ${listed(commonest, { most: 3 })}.`,
   );
 }
 
@@ -181,12 +194,9 @@ export function findPeople(context: StepContext, given: Options): Column {
     how.mayInvert && given.commas === "guess" && results.flat().find((name) => invertedPieces(name, isSuffix));
   if (inverted)
     context.notice(`In ${column.name}, a name such as "${inverted}" is read as one person, last name first.`);
-  reportPlaceholders(context, { name: column.name, codes, cells: results }, isPlaceholder);
-  return {
-    name: column.name,
-    codes,
-    cells: results.map((found) => found.map((person) => (isPlaceholder(person) ? "" : person))),
-  };
+  const found = { name: column.name, codes, cells: results };
+  blankPlaceholders(context, found, isPlaceholder);
+  return found;
 }
 
 export const names = defineStep({
