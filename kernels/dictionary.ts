@@ -1,4 +1,5 @@
 // Numbers distinct runs of bytes, for the kernels that cut them out. Tables are passed by address, and hold u32.
+import { stirred, wordAt } from "./bytes";
 
 /** A known text's record: its hash, its group, and where its bytes start and end. */
 const RECORD: usize = 16;
@@ -37,12 +38,6 @@ export function endOfText(number: u32): usize {
   return load<u32>(records + RECORD * number, 12);
 }
 
-/** Eight bytes, with zeros for those at `end` and after. */
-function wordAt(at: usize, end: usize): u64 {
-  const word = load<u64>(at);
-  return end - at >= 8 ? word : word & ((u64(1) << (8 * u64(end - at))) - 1);
-}
-
 function isStored(record: usize, start: usize, end: usize): bool {
   const from: usize = load<u32>(record, 8);
   const to: usize = load<u32>(record, 12);
@@ -60,9 +55,9 @@ export function numberOfText(group: u32, start: usize, end: usize): u32 {
   for (let at = start; at < end; at += 8) {
     const word = wordAt(at, end);
     allBits |= word;
-    mixed = (rotl(mixed, 29) ^ word) * 0x2545f491_4f6cdd1d;
+    mixed = stirred(mixed, word);
   }
-  const hash = u32(((mixed ^ (mixed >> 32)) * 0x2545f491_4f6cdd1d) >> 32);
+  const hash = u32(stirred(mixed, 0) >> 32);
   let slot = hash & slotMask;
   for (let known = load<u32>(slots + 4 * slot); known !== 0; known = load<u32>(slots + 4 * slot)) {
     const record = records + RECORD * known;

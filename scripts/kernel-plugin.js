@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from "node:fs";
 
 const PREFIX = "virtual:kernel/";
 const CACHE = "node_modules/.cache/kernels";
@@ -8,12 +8,10 @@ const FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--importMemory",
 
 /** @param {string} source */
 function compiled(source) {
-  const text = readFileSync(source, "utf8");
-  const imported = Array.from(text.matchAll(/ from "\.(.+)"/g), ([, name]) =>
-    readFileSync(`kernels${name}.ts`, "utf8"),
-  );
+  // One kernel may import another.
+  const all = readdirSync("kernels").map((name) => readFileSync(`kernels/${name}`, "utf8"));
   const path = `${CACHE}/${createHash("sha256")
-    .update([text, ...imported, ...FLAGS].join())
+    .update([source, ...all, ...FLAGS].join())
     .digest("hex")}.wasm`;
   if (!existsSync(path)) {
     mkdirSync(CACHE, { recursive: true });

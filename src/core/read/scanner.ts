@@ -35,7 +35,8 @@ export interface Scan {
 
 export type Wanted = (header: string) => boolean;
 
-const excerptOf = (cell: string) => (cell.length > SAMPLE_CELL_LENGTH ? detached(cell.slice(0, SAMPLE_CELL_LENGTH)) : cell);
+const excerptOf = (cell: string) =>
+  cell.length > SAMPLE_CELL_LENGTH ? detached(cell.slice(0, SAMPLE_CELL_LENGTH)) : cell;
 
 /** Gathers a scan from a table's rows as they go by. */
 export class Scanner implements Collector {

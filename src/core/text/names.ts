@@ -143,7 +143,9 @@ function splitAtCommas(text: string, { isSuffix, commas, mayInvert, count = 0 }:
 }
 
 const splitAtMarks = (cell: string) =>
-  HAS_MARK.test(cell) ? splitOutsideBrackets(cell, LIST_MARKS).flatMap(splitAtArabicComma) : [cell.trim()].filter(Boolean);
+  HAS_MARK.test(cell)
+    ? splitOutsideBrackets(cell, LIST_MARKS).flatMap(splitAtArabicComma)
+    : [cell.trim()].filter(Boolean);
 
 /** A cell's parts between the signs that surely part people. */
 export const surePartsOf = (cell: string): string[] =>

@@ -8,6 +8,12 @@ export class IntList {
     this.items[this.length++] = value;
   }
 
+  pushAll(values: ArrayLike<number>): void {
+    if (this.length + values.length > this.items.length) this.reserve(2 * (this.length + values.length));
+    this.items.set(values, this.length);
+    this.length += values.length;
+  }
+
   /** Writes at any place, for a list used as a table that starts at 0. Returns whether that changed anything. */
   mark(place: number, value: number): boolean {
     if (place >= this.items.length) this.reserve(2 * place);

@@ -5,9 +5,12 @@ import { KeywordMatcher } from "../../../src/core/text/keywords/matcher";
 import { open } from "../support";
 
 test("the trie finds what searching for each keyword finds", () => {
-  const word = fc.constantFrom("sea", "Sky", "été", "3d", "x1");
+  const word = fc.constantFrom("sea", "Sky", "été", "3d", "x1", "Море", "𠀋東", "internationalisation");
   const text = fc
-    .array(fc.tuple(word, fc.constantFrom(" ", "-", "\n", ". ", ".", ", ", " (")), { maxLength: 25, size: "max" })
+    .array(fc.tuple(word, fc.constantFrom(" ", "-", "\n", ". ", ".", ", ", " (", "🎨", ".\u2003")), {
+      maxLength: 25,
+      size: "max",
+    })
     .map((pairs) => pairs.flat().join(""));
   const list = fc.array(
     fc.array(word, { minLength: 1, maxLength: 4 }).map((words) => words.join(" ")),
@@ -16,8 +19,7 @@ test("the trie finds what searching for each keyword finds", () => {
   fc.assert(
     fc.property(list, text, (phrases, document) => {
       const matcher = new KeywordMatcher(phrases);
-      const found = [];
-      matcher.match(document, (keyword) => found.push(matcher.labels[keyword]));
+      const found = Array.from(matcher.match(document), (keyword) => matcher.labels[keyword]);
       const clauses = document
         .toLowerCase()
         .split(/[.,]\s/)

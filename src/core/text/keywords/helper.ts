@@ -7,9 +7,8 @@ import { KeywordMatcher } from "./matcher";
 export function keywordsIn(matcher: KeywordMatcher, texts: readonly string[]): Lists {
   const starts = new Uint32Array(texts.length + 1);
   const items = new IntList();
-  const keep = (keyword: number) => items.push(keyword);
   texts.forEach((text, at) => {
-    matcher.match(text, keep);
+    items.pushAll(matcher.match(text));
     starts[at + 1] = items.length;
   });
   return { starts, items: items.toArray() };
