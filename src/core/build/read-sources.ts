@@ -17,6 +17,7 @@ import { entriesOf } from "../read/zip";
 import type { HelperApi } from "../helper";
 import { columnsLent, columnsRead, takesWholeRows } from "../table/derive";
 import { listenForKeywords } from "./builders/keywords";
+import { earlierReading, readingNotice } from "./earlier-reading";
 import { chooseSources, goesByPreset } from "../propose/choose-proposal";
 import { fileNamed, isKeywordList, withCompanions, type Companions } from "../propose/sources/companions";
 import { bindSources, draftSources, type PeekedDraft } from "../propose/sources/drafts";
@@ -202,7 +203,7 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
 
   const rule = likely.length === 1 ? withCompanions(likely[0].model, companions).keywords : undefined;
   let heard: Listener | undefined;
-  const data = [];
+  const data: SourceData[] = [];
   for (const [at, draft] of drafts.entries()) {
     const glimpsed = at < sources.length ? undefined : peeked[at - sources.length];
     const keys = glimpsed && isByEvidence && !isHeldWhole && peeked.length > 1 ? keysToRead(glimpse(glimpsed)) : [];
@@ -218,6 +219,12 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
       });
     };
     data.push(await kept.keep(readingOf(draft), readAnew));
+    const isOnOwnFile = !request.adapts && own.length === 1 && given[at]?.files.join() === own[0].name;
+    const setting = isOnOwnFile && (await earlierReading(sources[at], data[at].scans[0]));
+    if (!setting) continue;
+    draft.read = sources[at].read = { ...draft.read, ...setting };
+    data[at] = await readAnew();
+    data[at].scans[0].notices.push(readingNotice(setting));
   }
   const all = isByEvidence && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
   all.drafts.forEach((draft, at) => kept.keep(readingOf(draft), () => all.data[at]));

@@ -17,6 +17,7 @@ export interface Scan {
   file: ByteSource;
   options: ReadOptions;
   sheets: string[];
+  hiddenSheets?: string[];
   keys?: DeclaredKey[];
   notices: string[];
   /** The first of them; `problemCount` has them all. */
@@ -110,6 +111,7 @@ export class Scanner implements Collector {
       file,
       options: table.options,
       sheets: table.sheets ?? [],
+      hiddenSheets: table.hiddenSheets,
       keys: table.keys,
       notices,
       problems: this.problems.sort((a, b) => a.row - b.row),

@@ -39,6 +39,8 @@ export interface OpenTable {
   options: ReadOptions;
   /** The tables that the file holds, where it holds several. */
   sheets?: string[];
+  /** Those that are never guessed, though an old recipe may have been made on one. */
+  hiddenSheets?: string[];
   /** The columns that the file says point into its other tables. */
   keys?: DeclaredKey[];
   /** What was passed over or assumed in opening it. */

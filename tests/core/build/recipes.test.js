@@ -42,3 +42,17 @@ test("editing steps keeps the model working", async () => {
   expect(await edgesOf(replaceStep(source, 2, { ...source.steps[2], as: "Term" }))).toEqual(["sea"]);
   expect(await edgesOf(removeStep(source, 2))).toEqual(["Sea"]);
 });
+
+test.each([
+  ["header row", ",1,2,All\na,1,2,3\nb,4,5,9\nc,1,1,2\nd,2,2,4\ne,1,1,2\n", ["a", "3"], { headerRow: 2 }, "b-9 1"],
+  ["separator", "a;b;c,d\nx;y;z,1\nx;x;y,2\n", ["a;b;c", "d"], { separator: "," }, "x;y;z-1 1"],
+])("a recipe of version 1 finds its columns under another %s than today's guess", async (_, text, ends, read, edge) => {
+  const nodes = ends.map((column) => ({ column, type: "Node" }));
+  const model = { nodes, edges: [{ from: ends[0], to: ends[1], relation: "with", directed: true }] };
+  const recipe = JSON.stringify({ version: 1, sources: [{ files: ["t.csv"], model }] });
+  const graph = await open({ "t.csv": text, "r.recipe.json": recipe });
+  expect(graph.recipe.sources[0].read).toEqual(read);
+  expect(await graph.edges()).toContain(edge);
+  expect(graph.notices.join()).toContain("found only with");
+  await expect(open({ "other.csv": text, "r.recipe.json": recipe })).rejects.toThrow("has no column");
+});

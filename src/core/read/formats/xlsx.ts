@@ -69,9 +69,14 @@ export const readXlsx: Reader = async ({ file }, options) => {
   }
   const table = gridTable(file.name, head, chunks, { ...options, sheet: sheet.name });
   const notices = [...(table.notices ?? [])];
-  const hidden = tables.filter((other) => !offered.includes(other)).map(({ name }) => `"${name}"`);
+  const hidden = tables.filter((other) => !offered.includes(other)).map(({ name }) => name);
   if (hidden.length > 0 && options.sheet === undefined)
-    notices.push(`Hidden sheets were passed over: ${listed(hidden, { most: 6 })}. Set sheet to read one.`);
+    notices.push(
+      `Hidden sheets were passed over: ${listed(
+        hidden.map((name) => `"${name}"`),
+        { most: 6 },
+      )}. Set sheet to read one.`,
+    );
   const sheets = tables.filter((other) => other === sheet || offered.includes(other)).map(({ name }) => name);
-  return { ...table, notices, sheets };
+  return { ...table, notices, sheets, hiddenSheets: hidden };
 };

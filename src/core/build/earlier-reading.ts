@@ -1,0 +1,42 @@
+// A recipe leaves the header row, the sheet and the separator to a guess. Guesses improve, and its columns must still be found.
+import { isUserError } from "../util/errors";
+import type { ReadOptions, Source } from "../model/recipe";
+import { resolveName } from "../util/suggest";
+import { peekFile } from "../read/scan";
+import type { Scan } from "../read/scanner";
+import { columnsRead } from "../table/derive";
+
+/** How far below today's header an earlier guess is looked for. */
+const ROWS_BELOW = 3;
+
+function otherReadings({ options: { headerRow, separator }, sheets, hiddenSheets = [] }: Scan): ReadOptions[] {
+  const rowCount = headerRow === undefined ? 0 : headerRow + ROWS_BELOW;
+  // Without a header, any table has a "Column 1", so that is tried last.
+  const rows = Array.from({ length: rowCount && rowCount + 1 }, (_, at) => (at + 1) % (rowCount + 1));
+  return [
+    ...[...sheets, ...hiddenSheets].map((sheet) => ({ sheet })),
+    ...(separator === undefined ? [] : [",", ";", "\t"].map((other) => ({ separator: other }))),
+    ...rows.map((row) => ({ headerRow: row })),
+  ];
+}
+
+/** For a recipe on the file that it was made for: the one setting, if it needs any, under which that file has its columns. */
+export async function earlierReading(source: Source, scan: Scan): Promise<ReadOptions | undefined> {
+  const wanted = columnsRead(source).concat(source.model.keywords?.text ?? []);
+  const hasAll = (headers: readonly string[]) => wanted.every((name) => resolveName(name, headers));
+  if (hasAll(scan.headers)) return undefined;
+  for (const setting of otherReadings(scan)) {
+    if (Object.keys(setting).some((name) => source.read[name as keyof ReadOptions] !== undefined)) continue;
+    try {
+      if (hasAll((await peekFile(scan.file, { ...source.read, ...setting })).headers)) return setting;
+    } catch (error) {
+      if (!isUserError(error)) throw error;
+    }
+  }
+  return undefined;
+}
+
+export function readingNotice(setting: ReadOptions): string {
+  const [[name, value]] = Object.entries(setting);
+  return `The recipe's columns are found only with ${name} ${JSON.stringify(value)}, so it is read that way. Open it without the recipe for a fresh guess.`;
+}
