@@ -108,7 +108,7 @@ export function scanRows(start: usize, end: usize, most: i32, longestRow: usize)
       const place = load<i32>(wanted + 4 * column);
       const cell = cellStarts + 4 * place;
       const number = place < count ? numberOfText(u32(column), load<u32>(cell), load<u32>(cell, 4) - 1) : 0;
-      store<u32>(rowCells + 4 * (rows * wantedCount + column), number);
+      store<u32>(rowCells + 4 * (usize(rows) * wantedCount + column), number);
     }
   }
   return isUtf8(start, at) ? rows : NOT_PLAIN;

@@ -3,6 +3,10 @@ import { stirred, wordAt } from "./bytes";
 
 /** A known text's record: its hash, its group, and where its bytes start and end. */
 const RECORD: usize = 16;
+/** Slots double whenever half are taken, so that a table of few texts stays in the cache. */
+const FIRST_SLOTS: u32 = 1 << 15;
+/** A slot holds a text's number, under some bits of its hash that spare most looks at other texts. */
+const NUMBER_MASK: u32 = (1 << 20) - 1;
 
 let slotMask: u32 = 0;
 let slots: usize = 0;
@@ -14,15 +18,9 @@ export let textCount: u32 = 1;
 export let asciiEnd: usize = 0;
 export let othersStart: usize = 0;
 
-export function startDictionary(
-  slotCount: u32,
-  slotsAt: usize,
-  recordsAt: usize,
-  storeStart: usize,
-  storeEnd: usize,
-): void {
-  if (textCount > 1) memory.fill(slotsAt, 0, 4 * slotCount);
-  slotMask = slotCount - 1;
+export function startDictionary(slotsAt: usize, recordsAt: usize, storeStart: usize, storeEnd: usize): void {
+  memory.fill(slotsAt, 0, 4 * FIRST_SLOTS);
+  slotMask = FIRST_SLOTS - 1;
   slots = slotsAt;
   records = recordsAt;
   textCount = 1;
@@ -47,6 +45,17 @@ function isStored(record: usize, start: usize, end: usize): bool {
   return true;
 }
 
+function doubleSlots(): void {
+  slotMask = 2 * slotMask + 1;
+  memory.fill(slots, 0, 4 * (slotMask + 1));
+  for (let number: u32 = 1; number < textCount; number++) {
+    const hash = load<u32>(records + RECORD * number);
+    let slot = hash & slotMask;
+    while (load<u32>(slots + 4 * slot) !== 0) slot = (slot + 1) & slotMask;
+    store<u32>(slots + 4 * slot, (hash & ~NUMBER_MASK) | number);
+  }
+}
+
 /** The same bytes have another number in another group. */
 export function numberOfText(group: u32, start: usize, end: usize): u32 {
   if (start === end) return 0;
@@ -60,8 +69,9 @@ export function numberOfText(group: u32, start: usize, end: usize): u32 {
   const hash = u32(stirred(mixed, 0) >> 32);
   let slot = hash & slotMask;
   for (let known = load<u32>(slots + 4 * slot); known !== 0; known = load<u32>(slots + 4 * slot)) {
-    const record = records + RECORD * known;
-    if (load<u32>(record) === hash && load<u32>(record, 4) === group && isStored(record, start, end)) return known;
+    const record = records + RECORD * (known & NUMBER_MASK);
+    if ((known ^ hash) <= NUMBER_MASK && load<u32>(record, 4) === group && isStored(record, start, end))
+      return known & NUMBER_MASK;
     slot = (slot + 1) & slotMask;
   }
   const length = end - start;
@@ -73,6 +83,7 @@ export function numberOfText(group: u32, start: usize, end: usize): u32 {
   store<u32>(record, group, 4);
   store<u32>(record, stored, 8);
   store<u32>(record, stored + length, 12);
-  store<u32>(slots + 4 * slot, textCount);
-  return textCount++;
+  store<u32>(slots + 4 * slot, (hash & ~NUMBER_MASK) | textCount++);
+  if (textCount * 2 > slotMask + 1) doubleSlots();
+  return textCount - 1;
 }

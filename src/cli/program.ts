@@ -34,4 +34,6 @@ export async function run(): Promise<void> {
     process.exit(error.code === "EPIPE" ? 0 : EXIT.badInput),
   );
   await program.parseAsync().catch((error: unknown) => (process.exitCode = explain(error)));
+  // Once all is written, there is no need to take the heap apart.
+  process.once("beforeExit", () => process.exit());
 }

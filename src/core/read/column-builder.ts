@@ -30,14 +30,14 @@ export class ColumnBuilder {
     return this.known.get(raw) ?? this.learn(detached(raw));
   }
 
-  /** For a column that is filled by `addCode` alone. A hash is that of text which needs no cleaning, or else 0. */
+  /** For a column that is filled by `addCodes` alone. A hash is that of text which needs no cleaning, or else 0. */
   codeOfHashed(raw: string, hash: number): number {
     const cell = hash === 0 ? this.clean(raw) : raw;
     return (this.index ??= new TextIndex(this.cells)).numberOf(cell, hash || hashOf(cell));
   }
 
-  addCode(code: number): void {
-    this.codes.push(code);
+  addCodes(codes: Uint32Array, places: readonly number[]): void {
+    for (let at = 0; at < places.length; at++) this.codes.push(codes[places[at]]);
   }
 
   /** Fills the column with empty cells up to `rowCount`. */

@@ -1,16 +1,16 @@
 // The texts that a kernel has numbered. See `kernels/dictionary.ts`.
 
 export const MOST_TEXTS = 2 ** 18;
-const SLOTS = 2 * MOST_TEXTS;
+const MOST_SLOTS = 2 * MOST_TEXTS;
 const STORE_BYTES = 2 ** 23;
 /** Hash, group, start and end. */
 const RECORD = 4;
 
 /** The sizes of its tables, in bytes. */
-export const DICTIONARY_SIZES = [4 * SLOTS, 4 * RECORD * MOST_TEXTS, STORE_BYTES];
+export const DICTIONARY_SIZES = [4 * MOST_SLOTS, 4 * RECORD * MOST_TEXTS, STORE_BYTES];
 
 export interface DictionaryKernel extends Record<"textCount" | "asciiEnd" | "othersStart", { value: number }> {
-  startDictionary(slotCount: number, ...addresses: number[]): void;
+  startDictionary(...addresses: number[]): void;
 }
 
 /** The texts that have the numbers from `first` on. Any that had those numbers before are forgotten. */
@@ -64,7 +64,7 @@ export class KernelDictionary {
 
   forget(): void {
     const [slotsAt, recordsAt, storeAt] = this.addresses;
-    this.kernel.startDictionary(SLOTS, slotsAt, recordsAt, storeAt, storeAt + STORE_BYTES);
+    this.kernel.startDictionary(slotsAt, recordsAt, storeAt, storeAt + STORE_BYTES);
     [this.told, this.asciiTold] = [1, storeAt];
   }
 }

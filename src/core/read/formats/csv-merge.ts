@@ -33,6 +33,11 @@ export class Codebook {
 
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
+function areEmpty(codes: Uint32Array, first: number, count: number): boolean {
+  for (let at = first; at < first + count; at++) if (codes[at] > 0) return false;
+  return true;
+}
+
 export class RowMerger {
   private number = 0;
   private builders: ColumnBuilder[];
@@ -48,27 +53,31 @@ export class RowMerger {
     this.names = Array.from(collector.columns.keys(), (place) => layout.header[place].trim());
   }
 
-  /** The rows start at `start` among the bytes. Their book has learnt their texts. */
+  /** The rows start at `start` among the bytes. Their book has learnt their texts. Their cells are used up. */
   add({ ends, cells }: CodedRows, book: Codebook, bytes: Uint8Array, start: number): void {
     const { builders, collector, layout } = this;
-    const { codes } = book;
     const width = builders.length;
-    let row = 0;
+    let row = Math.min(ends.length, Math.max(0, layout.headerRow - this.number));
     const setAside = () => {
       const line = utf8.decode(bytes.subarray(row === 0 ? start : ends[row - 1], ends[row]));
       return () => splitRows(line, { separator: layout.separator }, true).rows[0];
     };
+    this.recode(cells, row * width, book);
+    const kept = [];
     for (; row < ends.length; row++) {
-      if (++this.number <= layout.headerRow) continue;
-      let isAnyFilled = false;
-      for (let column = 0; column < width; column++) {
-        const cell = cells[row * width + column];
-        if ((codes[cell] ||= 1 + this.codeOf(column, book, cell)) > 1) isAnyFilled = true;
-      }
-      if (!isAnyFilled && !setAside()().some(isFilled)) continue;
-      for (let column = 0; column < width; column++) builders[column].addCode(codes[cells[row * width + column]] - 1);
-      collector.onRow(this.number, setAside);
+      if (areEmpty(cells, row * width, width) && !setAside()().some(isFilled)) continue;
+      kept.push(row * width);
+      collector.onRow(this.number + row + 1, setAside);
     }
+    for (let column = 0; column < width; column++) builders[column].addCodes(cells.subarray(column), kept);
+    this.number += ends.length;
+  }
+
+  /** Turns a coder's numbers into their columns' codes. */
+  private recode(cells: Uint32Array, first: number, book: Codebook): void {
+    const { codes } = book;
+    for (let at = first; at < cells.length; at++)
+      cells[at] = (codes[cells[at]] ||= 1 + this.codeOf(at % this.builders.length, book, cells[at])) - 1;
   }
 
   private codeOf(column: number, { texts, hashes, hasForgotten }: Codebook, cell: number): number {
