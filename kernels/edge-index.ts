@@ -18,8 +18,9 @@ function hashOf(record: usize): u32 {
   return u32(((mixed ^ (mixed >> 32)) * 0x2545f491_4f6cdd1d) >> 32);
 }
 
-/** Finds a slot for each edge so far. The slots are empty. */
-export function moveSlots(recordsAt: usize, slotsAt: usize, slotCount: u32): void {
+/** Finds a slot for each of the records that are there already. */
+export function setUp(recordCount: u32, slotCount: u32, recordsAt: usize, slotsAt: usize): void {
+  edgeCount = recordCount;
   records = recordsAt;
   slots = slotsAt;
   slotMask = slotCount - 1;

@@ -1,7 +1,7 @@
 // Gives each edge its number while a graph is built, by way of the kernel.
 import kernelBytes from "virtual:kernel/edge-index";
 import { InputError } from "../util/errors";
-import { kernelMemory, reserveBytes } from "../util/kernel-memory";
+import { kernelMemory } from "../util/kernel-memory";
 import { LIMITS } from "../util/limits";
 import { lazy } from "../util/memo";
 
@@ -23,7 +23,7 @@ const MOST_SLOTS_AHEAD = 2 ** 19;
 /** See `kernels/edge-index.ts`. */
 interface Kernel {
   edgeCount: { value: number };
-  moveSlots(recordsAt: number, slotsAt: number, slotCount: number): void;
+  setUp(recordCount: number, slotCount: number, recordsAt: number, slotsAt: number): void;
   numberPairs(pairsAt: number, count: number, numbersAt: number): void;
 }
 
@@ -31,18 +31,22 @@ const compiledKernel = lazy(() => new WebAssembly.Module(kernelBytes));
 
 export const kindOf = (relation: number, directed: boolean): number => 2 * relation + (directed ? 1 : 0);
 
+/** A table of so many slots, which starts with some edges. */
+function tableOf(slotCount: number, known: Int32Array) {
+  const lengths = [RECORD * BATCH, BATCH, RECORD * Math.ceil(FULLEST * slotCount), slotCount];
+  const { memory, addresses } = kernelMemory(lengths.map((length) => 4 * length));
+  const [pairs, numbers, records, slots] = addresses.map(
+    (at, table) => new Int32Array(memory.buffer, at, lengths[table]),
+  );
+  const kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
+  records.set(known);
+  kernel.setUp(known.length / RECORD, slotCount, records.byteOffset, slots.byteOffset);
+  return { kernel, pairs, numbers, records, slotCount };
+}
+
 export class EdgeIndex {
   count = 0;
-  private kernel: Kernel;
-  private memory: WebAssembly.Memory;
-  private addresses: number[];
-  private slotCount = 0;
-
-  constructor() {
-    ({ memory: this.memory, addresses: this.addresses } = kernelMemory([4 * RECORD * BATCH, 4 * BATCH, 0]));
-    this.kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory: this.memory } })
-      .exports as unknown as Kernel;
-  }
+  private table = tableOf(FIRST_SLOTS, new Int32Array());
 
   /** Up to so many more edges are coming. */
   expect(most: number): void {
@@ -50,18 +54,20 @@ export class EdgeIndex {
   }
 
   /** The edge of each pair, or `~edge` where its row has given that before. The answer lasts until the next question. */
-  numbersOf(pairs: Int32Array, pairCount: number): Int32Array {
-    if (this.count + pairCount >= FULLEST * this.slotCount) this.growTo(2 * this.slotCount);
-    const [pairsAt, numbersAt] = this.addresses;
-    new Int32Array(this.memory.buffer, pairsAt).set(pairs);
-    this.kernel.numberPairs(pairsAt, pairCount, numbersAt);
-    if ((this.count = this.kernel.edgeCount.value) > LIMITS.edges) throw tooManyEdges();
-    return new Int32Array(this.memory.buffer, numbersAt, pairCount);
+  numbersOf(given: Int32Array, pairCount: number): Int32Array {
+    const { slotCount } = this.table;
+    // Each move costs as much as the edges so far, so a small table grows in long strides.
+    if (this.count + pairCount >= FULLEST * slotCount) this.growTo(slotCount * (slotCount < MOST_SLOTS_AHEAD ? 4 : 2));
+    const { kernel, pairs, numbers } = this.table;
+    pairs.set(given);
+    kernel.numberPairs(pairs.byteOffset, pairCount, numbers.byteOffset);
+    if ((this.count = kernel.edgeCount.value) > LIMITS.edges) throw tooManyEdges();
+    return numbers;
   }
 
   finish() {
     const { count } = this;
-    const records = new Int32Array(this.memory.buffer, this.addresses[2]);
+    const { records } = this.table;
     const [sources, targets, edgeRelations] = [new Uint32Array(count), new Uint32Array(count), new Uint32Array(count)];
     const directed = new Uint8Array(count);
     const edges = { sources, targets, edgeRelations, directed };
@@ -74,13 +80,8 @@ export class EdgeIndex {
     return edges;
   }
 
-  /** The records stay where they are, and grow over the old slots. The new ones lie beyond, in memory that is still zeros. */
-  private growTo(wanted: number): void {
-    const slotCount = Math.max(wanted, FIRST_SLOTS);
-    if (slotCount <= this.slotCount) return;
-    const recordsAt = this.addresses[2];
-    const slotsAt = recordsAt + 4 * RECORD * Math.ceil(FULLEST * slotCount);
-    reserveBytes(this.memory, slotsAt + 4 * slotCount);
-    this.kernel.moveSlots(recordsAt, slotsAt, (this.slotCount = slotCount));
+  private growTo(slotCount: number): void {
+    if (slotCount > this.table.slotCount)
+      this.table = tableOf(slotCount, this.table.records.subarray(0, RECORD * this.count));
   }
 }

@@ -104,3 +104,10 @@ test("distinct compares the documents themselves", async () => {
   const files = { "documents.jsonl": documents, "keywords.csv": "keyword\nsea\nsky\n" };
   expect(await (await open(files, { settings })).edges()).toEqual(["sea-sky 2"]);
 });
+
+test("a keyword at the end of a very long text is found, under the number that it had", () => {
+  const matcher = new KeywordMatcher(["the", "sea", "Sea", "blue sky"]);
+  expect([...matcher.match(`${"é ".repeat(2 ** 20)}blue sky`)].map((keyword) => matcher.labels[keyword])).toEqual([
+    "blue sky",
+  ]);
+});

@@ -1,19 +1,21 @@
 // Finds keywords of any length in a text, by way of the kernel. No string is made for a token.
 import kernelBytes from "virtual:kernel/keyword-match";
-import { kernelMemory, reserveBytes } from "../../util/kernel-memory";
+import { kernelMemory } from "../../util/kernel-memory";
 import { lazy } from "../../util/memo";
 import { isFiller, tokensOf } from "./tokens";
 
 /** See `kernels/keyword-match.ts`. */
 interface Kernel {
   setUp(tokenEntries: number, trieEntries: number, ...addresses: number[]): void;
-  learn(start: number, end: number, tokensAt: number): number;
-  match(start: number, end: number, tokensAt: number): number;
+  learn: (start: number, end: number, tokensAt: number) => number;
+  match: (start: number, end: number, tokensAt: number) => number;
 }
 
 const [ENTRY_BYTES, STATE_BYTES] = [16, 12];
 /** Room for a load of sixteen bytes past a text's end. */
 const MARGIN = 32;
+/** In UTF-16 units. Room that is never written to costs no memory. */
+const USUAL_ROOM = 2 ** 20;
 const SPACE = 0x20;
 const OTHER_GAP = 0x2d;
 
@@ -53,53 +55,54 @@ function writePlain(text: string, bytes: Uint8Array): number {
 /** Tables no larger than they must be stay in the processor's cache. */
 const entriesFor = (keys: number) => 2 ** Math.ceil(Math.log2(2 * keys + 2));
 
+/** A kernel that knows the keywords, and has room for a text of so many units. */
+function trieOf(list: readonly string[], textRoom: number) {
+  const usable = [];
+  const distinct = new Set<string>();
+  let [tokenCount, extra, room] = [1, 0, textRoom];
+  for (const label of list) {
+    const tokens = tokensOf(label);
+    if (tokens.every(isFiller)) continue;
+    const text = tokens.join(" ");
+    for (const token of tokens) distinct.add(token);
+    tokenCount += tokens.length;
+    // A letter of two units that `plainUnitOf` does not know parts its token.
+    if (/[\ud800-\udfff]/.test(text)) extra += text.length;
+    room = Math.max(room, text.length);
+    usable.push({ label, text });
+  }
+  const most = tokenCount + extra;
+  const entries = [entriesFor(distinct.size + extra), entriesFor(most - usable.length)];
+  const tables = [...entries.map((count) => ENTRY_BYTES * count), STATE_BYTES * 2 * most, 4 * most, 4 * most];
+  const { memory, addresses } = kernelMemory([...tables, 3 * room + MARGIN, 4 * room + MARGIN]);
+  const [foundAt, textAt, tokensAt] = addresses.slice(-3);
+  const kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
+  kernel.setUp(entries[0], entries[1], ...addresses);
+  const [bytes, found] = [
+    new Uint8Array(memory.buffer, textAt, 3 * room),
+    new Uint32Array(memory.buffer, foundAt, most),
+  ];
+  const run = (task: Kernel["match"], text: string) => task(textAt, textAt + writePlain(text, bytes), tokensAt);
+  return {
+    room,
+    labels: usable.filter(({ text }) => run(kernel.learn, text)).map(({ label }) => label),
+    match: (text: string) => found.subarray(0, run(kernel.match, text)),
+  };
+}
+
 export class KeywordMatcher {
   /** Each keyword's first spelling in the list. */
-  readonly labels: string[] = [];
-  private kernel: Kernel;
-  private memory: WebAssembly.Memory;
-  private foundAt: number;
-  private textAt: number;
-  private bytes = new Uint8Array();
+  readonly labels: string[];
+  private trie: ReturnType<typeof trieOf>;
 
   constructor(list: readonly string[]) {
-    const usable = [];
-    const distinct = new Set<string>();
-    let [most, extra] = [1, 0];
-    for (const label of list) {
-      const tokens = tokensOf(label);
-      if (tokens.every(isFiller)) continue;
-      for (const token of tokens) distinct.add(token);
-      most += tokens.length;
-      // A letter of two units that `plainUnitOf` does not know parts its token.
-      if (/[\ud800-\udfff]/.test(label)) extra += label.length;
-      usable.push({ label, text: tokens.join(" ") });
-    }
-    most += extra;
-    const entries = [entriesFor(distinct.size + extra), entriesFor(most - usable.length)];
-    const sizes = [...entries.map((count) => ENTRY_BYTES * count), STATE_BYTES * 2 * most, 4 * most, 4 * most, 0];
-    const { memory, addresses } = kernelMemory(sizes);
-    this.memory = memory;
-    [, , , , this.foundAt, this.textAt] = addresses;
-    this.kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
-    this.kernel.setUp(entries[0], entries[1], ...addresses);
-    for (const { label, text } of usable) if (this.run("learn", text)) this.labels.push(label);
+    this.trie = trieOf(list, USUAL_ROOM);
+    this.labels = this.trie.labels;
   }
 
   /** The number of each keyword in the text, once. The answer lasts until the next question. */
   match(text: string): Uint32Array {
-    const count = this.run("match", text);
-    return new Uint32Array(this.memory.buffer, this.foundAt, count);
-  }
-
-  private run(task: "learn" | "match", text: string): number {
-    const { memory, textAt } = this;
-    if (this.bytes.length <= 3 * text.length) {
-      // The bytes are followed by their tokens, of which there is at most one for each unit.
-      const units = 2 * text.length + MARGIN;
-      reserveBytes(memory, textAt + 7 * units + MARGIN);
-      this.bytes = new Uint8Array(memory.buffer, textAt, 3 * units);
-    }
-    return this.kernel[task](textAt, textAt + writePlain(text, this.bytes), textAt + this.bytes.length + MARGIN);
+    if (text.length > this.trie.room) this.trie = trieOf(this.labels, 2 * text.length);
+    return this.trie.match(text);
   }
 }
