@@ -18,10 +18,13 @@ const fitness = (word: string) =>
 /** Each word that is another but for case, with the spelling that stands for both. */
 export function caseVariants(words: Iterable<string>): [string, string][] {
   const byKey = new Map<string, string[]>();
-  for (const word of new Set(words)) {
+  const distinct = new Set(words);
+  for (const word of distinct) {
     const key = caseKey(word);
-    if (byKey.has(key)) byKey.get(key)!.push(word);
-    else byKey.set(key, [word]);
+    if (key === word) continue;
+    // Most words are their own keys, and come into it only where another has that key.
+    if (!byKey.has(key)) byKey.set(key, distinct.has(key) && caseKey(key) === key ? [key] : []);
+    byKey.get(key)!.push(word);
   }
   return [...byKey.values()].flatMap((spellings) => {
     const kept = best(spellings.sort(), fitness)!;

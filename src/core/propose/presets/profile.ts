@@ -1,7 +1,7 @@
 import { share, total, unique } from "../../util/arrays";
 import { memoised } from "../../util/memo";
 import { fold } from "../../util/strings";
-import { valuesOf, type Column, type Table } from "../../model/table";
+import { cellCounts, valuesOf, type Column, type Table } from "../../model/table";
 import { bracketGroups } from "../../text/brackets";
 import { parseNumber } from "../../text/numbers";
 import { yearsIn } from "../../text/years";
@@ -43,17 +43,15 @@ export class ColumnProfile {
   /** The header as plain words: `dateText` and `DATE_TEXT` are both "date text". */
   readonly header: string;
   readonly filled: number;
-  private met: string[] = [];
   private known = new Map<string, unknown>();
 
-  constructor({ name, cells, codes }: Column, rowCount: number) {
-    const parted = cells.map(valuesOf);
-    let filled = 0;
-    for (const code of codes) {
-      for (const value of parted[code]) this.met.push(value);
-      if (parted[code].length > 0) filled++;
-    }
-    [this.name, this.header, this.filled] = [name, headerWords(name), rowCount && filled / rowCount];
+  constructor(
+    private column: Column,
+    rowCount: number,
+  ) {
+    const counts = cellCounts(column);
+    const filled = column.cells.reduce((sum, cell, code) => (valuesOf(cell).length > 0 ? sum + counts[code] : sum), 0);
+    [this.name, this.header, this.filled] = [column.name, headerWords(column.name), rowCount && filled / rowCount];
   }
 
   /** The mark between several values in a cell, if it is used so. */
@@ -135,6 +133,15 @@ export class ColumnProfile {
         (MEASURE_HEADER.test(this.header) && share(this.some, (value) => /\d/.test(value)) > 0.5) ||
         share(this.some, (value) => MEASURE.test(value) && !/\d0s$|BC|CE|AD/.test(value)) > 0.5,
     );
+  }
+
+  private get met(): string[] {
+    return this.once("met", () => {
+      const parted = this.column.cells.map(valuesOf);
+      const met = [];
+      for (const code of this.column.codes) for (const value of parted[code]) met.push(value);
+      return met;
+    });
   }
 
   private get items(): string[] {

@@ -34,6 +34,8 @@ export function fileNamed(files: readonly ByteSource[], name: string): ByteSourc
 
 /** One column of short phrases, with figures at most beside it. `isBesideDocuments` stands in for a telling name. */
 export function isKeywordList(head: Table, isBesideDocuments: boolean): boolean {
+  const isListName = /key.?words|\bterms\b|phrases/i.test(head.name);
+  if (!isBesideDocuments && !isListName && !head.columns.some(({ name }) => LIST_HEADER.test(name))) return false;
   const phrases = profileOf(head).find(isText);
   if (
     !phrases ||
@@ -44,7 +46,7 @@ export function isKeywordList(head: Table, isBesideDocuments: boolean): boolean 
     ) < 0.9
   )
     return false;
-  return isBesideDocuments || LIST_HEADER.test(phrases.name) || /key.?words|\bterms\b|phrases/i.test(head.name);
+  return isBesideDocuments || LIST_HEADER.test(phrases.name) || isListName;
 }
 
 export async function readKeywordList(file: ByteSource): Promise<string[]> {
