@@ -8,7 +8,7 @@ export default function (data, scratch) {
   const [path, recipe] = [artworksIn(data, scratch), join(scratch, "works.recipe.json")];
   writeFileSync(recipe, runGraphloom("recipe", path).stdout);
   const ways = [[path], [path, "--recipe", recipe]].map((args) => () => runGraphloom("info", ...args));
-  const [proposed, given] = inTurns(11, ...ways);
+  const [proposed, given] = inTurns(21, ...ways);
   report("File to graph, with proposals", proposed, "with its recipe given", given);
   const [own, other] = ways.map((run) => run().stdout);
   agree("The two graphs", own === other ? [] : [own, other]);

@@ -76,7 +76,7 @@ test.describe("with no service worker to fetch every script", () => {
     );
     const files = { "abstracts.jsonl": abstracts.repeat(400), "keywords.csv": list };
     await page.goto("/");
-    const helper = page.context().waitForEvent("request", (request) => request.url().includes("keywords.worker"));
+    const helper = page.context().waitForEvent("request", (request) => request.url().includes("helper.worker"));
     await explorer.pick(files);
     await helper;
     await explorer.settled();

@@ -27,7 +27,7 @@ class RowLists {
 
   finish(): Lists {
     this.startRow();
-    return { starts: this.starts.toArray(), items: this.items.toArray() };
+    return { starts: this.starts.handOver(), items: this.items.handOver() };
   }
 }
 

@@ -74,7 +74,7 @@ export class RowEdges {
         inferred: inferred?.includes(1) ? Uint8Array.from(edges.sources, (_, edge) => inferred[edge] ?? 0) : undefined,
       },
       evidence: {
-        rowEdges: { starts: starts.toArray(), items: items.toArray() },
+        rowEdges: { starts: starts.handOver(), items: items.handOver() },
         amounts: amounts && Float64Array.from(amounts),
         fixedWeights: fixedWeights.size > 0 ? fixedWeights : undefined,
       },

@@ -24,23 +24,21 @@ export class IntList {
 
   /** Makes room in one move. Room that is never written to costs no memory. */
   reserve(length: number): void {
-    if (length > this.items.length) this.items = grown(this.items, length);
+    if (length <= this.items.length) return;
+    const larger = new Uint32Array(length);
+    larger.set(this.items);
+    this.items = larger;
   }
 
   toArray(): Uint32Array {
-    return fitted(this.items, this.length);
+    return this.items.slice(0, this.length);
+  }
+
+  /** For a list that is done with, and whose room was foreseen: no copy, unless that frees much. */
+  handOver(): Uint32Array {
+    return this.length > 0.8 * this.items.length ? this.items.subarray(0, this.length) : this.toArray();
   }
 }
-
-export function grown(items: Uint32Array, length: number): Uint32Array<ArrayBuffer> {
-  const larger = new Uint32Array(length);
-  larger.set(items);
-  return larger;
-}
-
-/** The first items. They are copied only where that frees most of the array, since fresh memory is slow to write. */
-export const fitted = (items: Uint32Array, length: number): Uint32Array =>
-  3 * length > items.length ? items.subarray(0, length) : items.slice(0, length);
 
 /** Many lists in two arrays (compressed sparse rows): list `i` is `items[starts[i]..starts[i + 1])`. */
 export interface Lists {
