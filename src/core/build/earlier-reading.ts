@@ -1,4 +1,5 @@
 // A recipe leaves the header row, the sheet and the separator to a guess. Guesses improve, and its columns must still be found.
+import { indices } from "../util/arrays";
 import { isUserError } from "../util/errors";
 import type { ReadOptions, Source } from "../model/recipe";
 import { resolveName } from "../util/suggest";
@@ -8,11 +9,11 @@ import { columnsRead } from "../table/derive";
 
 /** How far below today's header an earlier guess is looked for. */
 const ROWS_BELOW = 3;
+const NO_HEADER = 0;
 
 function otherReadings({ options: { headerRow, separator }, sheets, hiddenSheets = [] }: Scan): ReadOptions[] {
-  const rowCount = headerRow === undefined ? 0 : headerRow + ROWS_BELOW;
   // Without a header, any table has a "Column 1", so that is tried last.
-  const rows = Array.from({ length: rowCount && rowCount + 1 }, (_, at) => (at + 1) % (rowCount + 1));
+  const rows = headerRow === undefined ? [] : [...indices(headerRow + ROWS_BELOW).map((at) => at + 1), NO_HEADER];
   return [
     ...[...sheets, ...hiddenSheets].map((sheet) => ({ sheet })),
     ...(separator === undefined ? [] : [",", ";", "\t"].map((other) => ({ separator: other }))),

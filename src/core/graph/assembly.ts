@@ -1,4 +1,4 @@
-import { IntList, maskOf, type Lists } from "../util/arrays";
+import { IntList, maskOf, rewriteLists, type Lists } from "../util/arrays";
 import { LIMITS } from "../util/limits";
 import type { Evidence, Graph } from "../model/graph";
 import { adjacencyOf } from "./adjacency";
@@ -29,18 +29,6 @@ class RowLists {
     this.startRow();
     return { starts: this.starts.handOver(), items: this.items.handOver() };
   }
-}
-
-/** Renumbers the items of some lists in place, dropping those whose new number is -1. */
-function renumber({ starts, items }: Lists, numbers: Int32Array): Lists {
-  let length = 0;
-  const keptStarts = new Uint32Array(starts.length);
-  for (let list = 1; list < starts.length; list++) {
-    for (let at = starts[list - 1]; at < starts[list]; at++)
-      if (numbers[items[at]] >= 0) items[length++] = numbers[items[at]];
-    keptStarts[list] = length;
-  }
-  return { starts: keptStarts, items: items.subarray(0, length) };
 }
 
 function renumberEnds(ends: Uint32Array, numbers: Int32Array): void {
@@ -92,7 +80,7 @@ export class Assembly {
     const [isSource, isTarget] = [sources, targets].map((ends) => maskOf(nodes.count, ends));
     const { renumbered, nodes: kept } = nodes.finish((node) => isSource[node] + isTarget[node] > 0 || keepsLoner(node));
     for (const ends of [sources, targets]) renumberEnds(ends, renumbered);
-    const evidence = { rowNodes: renumber(this.rowNodes.finish(), renumbered), ...ofEdges };
+    const evidence = { rowNodes: rewriteLists(this.rowNodes.finish(), (node) => renumbered[node]), ...ofEdges };
     const graph = {
       ...kept,
       ...edges,

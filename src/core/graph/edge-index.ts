@@ -1,9 +1,8 @@
 // Gives each edge its number while a graph is built, by way of the kernel.
 import kernelBytes from "virtual:kernel/edge-index";
 import { InputError } from "../util/errors";
-import { kernelMemory } from "../util/kernel-memory";
+import { kernelMemory, kernelStarter } from "../util/kernel";
 import { LIMITS } from "../util/limits";
-import { lazy } from "../util/memo";
 
 export const tooManyEdges = (): InputError =>
   new InputError(
@@ -27,7 +26,7 @@ interface Kernel {
   numberPairs(pairsAt: number, count: number, numbersAt: number): void;
 }
 
-const compiledKernel = lazy(() => new WebAssembly.Module(kernelBytes));
+const startKernel = kernelStarter<Kernel>(kernelBytes);
 
 export const kindOf = (relation: number, directed: boolean): number => 2 * relation + (directed ? 1 : 0);
 
@@ -38,7 +37,7 @@ function tableOf(slotCount: number, known: Int32Array) {
   const [pairs, numbers, records, slots] = addresses.map(
     (at, table) => new Int32Array(memory.buffer, at, lengths[table]),
   );
-  const kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
+  const kernel = startKernel(memory);
   records.set(known);
   kernel.setUp(known.length / RECORD, slotCount, records.byteOffset, slots.byteOffset);
   return { kernel, pairs, numbers, records, slotCount };

@@ -1,4 +1,4 @@
-import { accumulate, IntList, pick, type Lists } from "../util/arrays";
+import { accumulate, IntList, pick, rewriteLists, type Lists } from "../util/arrays";
 import { codingOf, type CodedCells } from "../model/coded-cells";
 import type { NodeRule } from "../model/recipe";
 import { asLabel } from "../util/strings";
@@ -28,16 +28,9 @@ const codedNodes = ({ starts, items, values }: CodedCells, nodeOf: (value: strin
 });
 
 /** Drops, in place, the items that their list has had already. */
-function withoutRepeats({ starts, items }: Lists): Lists {
-  const kept = { starts: new Uint32Array(starts.length), items };
+function withoutRepeats(lists: Lists): Lists {
   const lastListOf = new IntList();
-  let length = 0;
-  for (let list = 1; list < starts.length; list++) {
-    for (let at = starts[list - 1]; at < starts[list]; at++)
-      if (lastListOf.mark(items[at], list)) items[length++] = items[at];
-    kept.starts[list] = length;
-  }
-  return kept;
+  return rewriteLists(lists, (item, list) => (lastListOf.mark(item, list + 1) ? item : -1));
 }
 
 function plainColumn(column: Column, rule: NodeRule, nodes: NodeIndex, notice: (message: string) => void): NodeColumn {

@@ -2,8 +2,7 @@
 // nothing of communities, so it cannot draw them apart where the ties do not.
 import kernelBytes from "virtual:kernel/map-layout";
 import { clamp } from "../util/arrays";
-import { kernelMemory } from "../util/kernel-memory";
-import { lazy } from "../util/memo";
+import { kernelMemory, kernelStarter } from "../util/kernel";
 import { seededRandom } from "../util/random";
 import type { Work } from "../query/measures/measure";
 import { arcCount, strengthOf, type Arcs } from "../query/measures/network";
@@ -22,7 +21,7 @@ interface Kernel {
   descend(first: number, end: number, pull: number, push: number, ...addresses: number[]): void;
 }
 
-const compiledKernel = lazy(() => new WebAssembly.Module(kernelBytes));
+const startKernel = kernelStarter<Kernel>(kernelBytes);
 
 /** An arc pulls by its weight against its node's others. */
 function setPulls(ties: Arcs, pulls: Float32Array): void {
@@ -41,7 +40,7 @@ export function* descend(ties: Arcs, bounds: readonly number[]): Work<Float32Arr
   const places = new Float32Array(memory.buffer, addresses[0], 2 * count);
   [starts, items].forEach((table, at) => new Uint32Array(memory.buffer, addresses[1 + at]).set(table));
   setPulls(ties, new Float32Array(memory.buffer, addresses[3], items.length));
-  const kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
+  const kernel = startKernel(memory);
 
   const random = seededRandom(1);
   for (const [at, first] of bounds.slice(0, -1).entries()) {

@@ -1,7 +1,7 @@
 import kernelBytes from "virtual:kernel/page-rank";
 import { sortByKey, total, type Lists } from "../util/arrays";
-import { kernelMemory } from "../util/kernel-memory";
-import { lazy, memoised } from "../util/memo";
+import { kernelMemory, kernelStarter } from "../util/kernel";
+import { memoised } from "../util/memo";
 import { degreesOf, type View } from "./view";
 
 const ROUNDS = 11;
@@ -13,7 +13,7 @@ interface Kernel {
   passOn(nodeCount: number, takerCount: number, reset: number, ...addresses: number[]): void;
 }
 
-const compiledKernel = lazy(() => new WebAssembly.Module(kernelBytes));
+const startKernel = kernelStarter<Kernel>(kernelBytes);
 
 /** The nodes of the view, by their number of neighbours: loops of one length in a row let the processor foresee their end. */
 function takersOf(view: View): Uint32Array {
@@ -50,7 +50,7 @@ export function pageRankAfter(view: View, rounds: number): Float64Array {
 
   const ranks = new Float64Array(memory.buffer, ranksAt, count);
   for (let at = 0; at < takers.length; at++) ranks[takers[at]] = 1;
-  const kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
+  const kernel = startKernel(memory);
   for (let round = 0; round < rounds; round++) kernel.passOn(count, takers.length, RESET, ...addresses);
   const scale = takers.length / total(ranks);
   return ranks.map((rank) => rank * scale);

@@ -42,11 +42,8 @@ const NOBODY = new RegExp(
 );
 
 /** What stands in a column of people for nobody known, in any language. */
-export function namesNobody(name: string): boolean {
-  if (name.length > 2 * LONGEST) return false;
-  const folded = fold(name);
-  return NOBODY.test(folded) || (name.length <= LONGEST && (marks.has(name) || isPhrase(folded)));
-}
+export const namesNobody = (name: string): boolean =>
+  isPlaceholder(name) || (name.length <= 2 * LONGEST && NOBODY.test(fold(name)));
 
 /** Those that are real among codes of this many capitals: NA is Namibia, and NAN an airport in Fiji. */
 export const codesLikePlaceholders = (length: number): string[] =>

@@ -2,15 +2,12 @@
 import kernelBytes from "virtual:kernel/word-scan";
 import { IntList, type Lists } from "../util/arrays";
 import { DICTIONARY_SIZES, KernelDictionary, type DictionaryKernel } from "../util/kernel-dictionary";
-import { kernelMemory } from "../util/kernel-memory";
-import { lazy } from "../util/memo";
+import { kernelMemory, kernelStarter } from "../util/kernel";
 import { isKeptWord, NOT_ASCII, wordFinder, type WordOptions } from "./words";
 
 /** In UTF-16 units, each of which takes up to three bytes. */
 const RUN_LENGTH = 2 ** 16;
 const INPUT_BYTES = 3 * RUN_LENGTH;
-/** Room for a load of sixteen bytes at the end. */
-const MARGIN = 16;
 /** The kernel ends a text at a zero. And a capital sigma's lower case depends on what stands around its word. */
 const CANNOT_BE_CUT = /[\0Σ]/;
 
@@ -23,7 +20,7 @@ export interface WordLists extends Lists {
   values: string[];
 }
 
-const compiledKernel = lazy(() => new WebAssembly.Module(kernelBytes));
+const startKernel = kernelStarter<Kernel>(kernelBytes);
 
 class WordScanner {
   readonly values: string[] = [];
@@ -39,11 +36,11 @@ class WordScanner {
   private numbers: Uint32Array;
 
   constructor(private options: WordOptions) {
-    const { memory, addresses } = kernelMemory([INPUT_BYTES + MARGIN, 4 * RUN_LENGTH, ...DICTIONARY_SIZES]);
+    const { memory, addresses } = kernelMemory([INPUT_BYTES, 4 * RUN_LENGTH, ...DICTIONARY_SIZES]);
     const [inputAt, numbersAt] = addresses.splice(0, 2);
     this.input = new Uint8Array(memory.buffer, inputAt, INPUT_BYTES);
     this.numbers = new Uint32Array(memory.buffer, numbersAt, RUN_LENGTH);
-    this.kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
+    this.kernel = startKernel(memory);
     this.dictionary = new KernelDictionary(this.kernel, memory, addresses);
     this.find = wordFinder(options);
     this.starts.push(0);

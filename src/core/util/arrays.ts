@@ -55,6 +55,20 @@ export function accumulate(starts: Uint32Array): Uint32Array {
   return starts;
 }
 
+/** Changes the items of some lists in place. An item that becomes -1 is dropped. */
+export function rewriteLists({ starts, items }: Lists, change: (item: number, list: number) => number): Lists {
+  const keptStarts = new Uint32Array(starts.length);
+  let length = 0;
+  for (let list = 0; list + 1 < starts.length; list++) {
+    for (let at = starts[list]; at < starts[list + 1]; at++) {
+      const item = change(items[at], list);
+      if (item >= 0) items[length++] = item;
+    }
+    keptStarts[list + 1] = length;
+  }
+  return { starts: keptStarts, items: items.subarray(0, length) };
+}
+
 /** For each item below `itemCount`, the lists that hold it, in rising order. */
 export function transpose(lists: Lists, itemCount: number): Lists {
   const starts = new Uint32Array(itemCount + 1);

@@ -57,7 +57,7 @@ async function vectorsFor({ source, table, files, trained, notice, onProgress }:
   const known = trained?.find((vectors) => vectors.fingerprint === fingerprint);
   return (
     known ?? {
-      ...(await trainVectors(corpus, minCount, (fraction) => onProgress({ stage: "Training word vectors", fraction }))),
+      ...trainVectors(corpus, minCount, (fraction) => onProgress({ stage: "Training word vectors", fraction })),
       fingerprint,
     }
   );

@@ -1,7 +1,7 @@
 // Counts the keywords that meet one keyword, by way of the kernel.
 import kernelBytes from "virtual:kernel/pair-counts";
-import { kernelMemory } from "../../util/kernel-memory";
-import { lazy, memoised } from "../../util/memo";
+import { kernelMemory, kernelStarter } from "../../util/kernel";
+import { memoised } from "../../util/memo";
 import type { Graph } from "../../model/graph";
 import { rowsByNode } from "../rows";
 
@@ -11,7 +11,7 @@ interface Kernel {
   takeFrequent(keywordCount: number, isTouchedListed: boolean, least: number, ...addresses: number[]): number;
 }
 
-const compiledKernel = lazy(() => new WebAssembly.Module(kernelBytes));
+const startKernel = kernelStarter<Kernel>(kernelBytes);
 
 /** One for each graph. A document's keywords have no order of their own, so they move into the kernel's memory, sorted. */
 export const pairCounterOf = memoised((graph: Graph) => {
@@ -27,7 +27,7 @@ export const pairCounterOf = memoised((graph: Graph) => {
     for (const end = byKeyword.starts[keyword + 1]; at < end; at++) items[next[byKeyword.items[at]]++] = keyword;
   starts.set(rowNodes.starts);
   rowNodes.items = items;
-  const kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
+  const kernel = startKernel(memory);
   const meanLength = items.length / rowCount;
 
   /** The keywords under `below` that are in `least` or more of these rows with it. The answer lasts until the next question. */

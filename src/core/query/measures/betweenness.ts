@@ -1,6 +1,5 @@
 import kernelBytes from "virtual:kernel/betweenness";
-import { kernelMemory } from "../../util/kernel-memory";
-import { lazy } from "../../util/memo";
+import { kernelMemory, kernelStarter } from "../../util/kernel";
 import type { Measure } from "./measure";
 import type { Network } from "./network";
 import { Search } from "./search";
@@ -17,7 +16,7 @@ interface Kernel {
   addDependencies(source: number, factor: number, ...addresses: number[]): void;
 }
 
-const compiledKernel = lazy(() => new WebAssembly.Module(kernelBytes));
+const startKernel = kernelStarter<Kernel>(kernelBytes);
 
 function unweightedTally({ nodes: { length }, outward: { starts, items } }: Network): Tally {
   const [perNode, perArc] = [4 * (length + 1), 4 * (items.length + 1)];
@@ -31,7 +30,7 @@ function unweightedTally({ nodes: { length }, outward: { starts, items } }: Netw
     perNode,
   ]);
   [starts, items].forEach((table, at) => new Uint32Array(memory.buffer, addresses[at]).set(table));
-  const kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
+  const kernel = startKernel(memory);
   return {
     totals: new Float64Array(memory.buffer, addresses[2], length),
     add: (source, factor) => kernel.addDependencies(source, factor, ...addresses),

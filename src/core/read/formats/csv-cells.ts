@@ -7,8 +7,7 @@ import {
   type DictionaryKernel,
   type FreshTexts,
 } from "../../util/kernel-dictionary";
-import { kernelMemory } from "../../util/kernel-memory";
-import { lazy } from "../../util/memo";
+import { kernelMemory, kernelStarter } from "../../util/kernel";
 
 export const LF = 0x0a;
 export const QUOTE = 0x22;
@@ -16,8 +15,8 @@ export const BLOCK_BYTES = 2 ** 19;
 export const LONGEST_ROW = 2 ** 17;
 /** A block, after what the last one left of a row. */
 const INPUT_BYTES = LONGEST_ROW + BLOCK_BYTES;
-/** Room for the marks that end the input, and for a load of sixteen bytes there. */
-const MARGIN = 32;
+/** They end every search of the kernel's. */
+const END_MARKS = [QUOTE, LF];
 const BATCH_ROWS = 2 ** 11;
 /** A block of shorter rows than this allows is finished by the thread that asked, batch by batch. */
 const MOST_BATCHES_SENT = 32;
@@ -48,7 +47,7 @@ export interface CodedRows extends FreshTexts {
   cells: Uint32Array;
 }
 
-const compiledKernel = lazy(() => new WebAssembly.Module(kernelBytes));
+const startKernel = kernelStarter<Kernel>(kernelBytes);
 
 const unquoted = (text: string) =>
   text.charCodeAt(0) === QUOTE ? text.slice(1, text.lastIndexOf('"')).replaceAll('""', '"') : text;
@@ -65,7 +64,12 @@ export class CellCoder {
   constructor({ separator, width, places }: CodingPlan) {
     const cellCount = BATCH_ROWS * places.length;
     const lengths = [places.length, width + 1, BATCH_ROWS, cellCount];
-    const sizes = [INPUT_BYTES + MARGIN, 4 * cellCount, ...lengths.map((length) => 4 * length), ...DICTIONARY_SIZES];
+    const sizes = [
+      INPUT_BYTES + END_MARKS.length,
+      4 * cellCount,
+      ...lengths.map((length) => 4 * length),
+      ...DICTIONARY_SIZES,
+    ];
     const { memory, addresses } = kernelMemory(sizes);
     const [inputAt, hashesAt, ...tablesAt] = addresses.splice(0, 2 + lengths.length);
     const tables = tablesAt.map((address, at) => new Uint32Array(memory.buffer, address, lengths[at]));
@@ -73,7 +77,7 @@ export class CellCoder {
     [, , this.rowEnds, this.rowCells] = tables;
     this.hashes = new Int32Array(memory.buffer, hashesAt, cellCount);
     this.input = new Uint8Array(memory.buffer, inputAt, sizes[0]);
-    this.kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
+    this.kernel = startKernel(memory);
     this.kernel.setUp(separator.charCodeAt(0), width, places.length, ...tablesAt);
     this.dictionary = new KernelDictionary(this.kernel, memory, addresses);
   }
@@ -83,7 +87,7 @@ export class CellCoder {
     const { input, kernel, dictionary, rowEnds, rowCells, hashes } = this;
     const inputAt = input.byteOffset;
     input.set(bytes);
-    input.set([QUOTE, LF], bytes.length);
+    input.set(END_MARKS, bytes.length);
     for (let start = inputAt, end = inputAt + bytes.length; start < end;) {
       dictionary.makeRoom(rowCells.length, bytes.length);
       const rows = kernel.scanRows(start, end, BATCH_ROWS, LONGEST_ROW);

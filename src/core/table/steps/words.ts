@@ -43,7 +43,7 @@ function spellingsOf(found: Pick<Column, "cells">, { foldCase, spellings }: Opti
 const LEAST_FOR_KERNEL = 2 ** 16;
 
 function found({ codes, cells, inferred }: Column, given: Options): Derived {
-  const written = cells.map((cell) => (typeof cell === "string" && cell[0] !== "[" ? cell : valuesOf(cell).join("\n")));
+  const written = cells.map((cell) => valuesOf(cell).join("\n"));
   // Turkish pairs I with ı, and İ with i.
   const texts = given.languages[0] === "Turkish" ? written.map((text) => text.toLocaleLowerCase("tr")) : written;
   const how = wordOptionsOf(given);

@@ -1,6 +1,6 @@
 // Finds keywords of any length in a text, by way of the kernel. No string is made for a token.
 import kernelBytes from "virtual:kernel/keyword-match";
-import { kernelMemory } from "../../util/kernel-memory";
+import { kernelMemory, kernelStarter } from "../../util/kernel";
 import { lazy } from "../../util/memo";
 import { isFiller, tokensOf } from "./tokens";
 
@@ -12,14 +12,12 @@ interface Kernel {
 }
 
 const [ENTRY_BYTES, STATE_BYTES] = [16, 12];
-/** Room for a load of sixteen bytes past a text's end. */
-const MARGIN = 32;
 /** In UTF-16 units. Room that is never written to costs no memory. */
 const USUAL_ROOM = 2 ** 20;
 const SPACE = 0x20;
 const OTHER_GAP = 0x2d;
 
-const compiledKernel = lazy(() => new WebAssembly.Module(kernelBytes));
+const startKernel = kernelStarter<Kernel>(kernelBytes);
 const encoder = new TextEncoder();
 
 const isSecondHalf = (code: number) => code >= 0xdc00 && code <= 0xdfff;
@@ -74,9 +72,9 @@ function trieOf(list: readonly string[], textRoom: number) {
   const most = tokenCount + extra;
   const entries = [entriesFor(distinct.size + extra), entriesFor(most - usable.length)];
   const tables = [...entries.map((count) => ENTRY_BYTES * count), STATE_BYTES * 2 * most, 4 * most, 4 * most];
-  const { memory, addresses } = kernelMemory([...tables, 3 * room + MARGIN, 4 * room + MARGIN]);
+  const { memory, addresses } = kernelMemory([...tables, 3 * room, 4 * room]);
   const [foundAt, textAt, tokensAt] = addresses.slice(-3);
-  const kernel = new WebAssembly.Instance(compiledKernel(), { env: { memory } }).exports as unknown as Kernel;
+  const kernel = startKernel(memory);
   kernel.setUp(entries[0], entries[1], ...addresses);
   const [bytes, found] = [
     new Uint8Array(memory.buffer, textAt, 3 * room),

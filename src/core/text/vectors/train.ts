@@ -1,6 +1,6 @@
 import kernelBytes from "virtual:kernel/skip-gram";
 import { total } from "../../util/arrays";
-import { kernelMemory } from "../../util/kernel-memory";
+import { kernelMemory, kernelStarter } from "../../util/kernel";
 import { seededRandom } from "../../util/random";
 import type { Corpus } from "./corpus";
 import type { Vectors } from "./vectors";
@@ -28,11 +28,7 @@ function fillNegatives(table: Uint32Array, counts: readonly number[]): void {
 }
 
 /** Trains skip-gram vectors for the words seen `minCount` times or more. The same corpus always gives the same vectors. */
-export async function trainVectors(
-  corpus: Corpus,
-  minCount: number,
-  onProgress: (fraction: number) => void,
-): Promise<Vectors> {
+export function trainVectors(corpus: Corpus, minCount: number, onProgress: (fraction: number) => void): Vectors {
   const known = [...corpus.counts.keys()]
     .filter((word) => corpus.counts[word] >= minCount)
     .sort((a, b) => corpus.counts[b] - corpus.counts[a]);
@@ -50,8 +46,7 @@ export async function trainVectors(
   ];
   const { memory, addresses } = kernelMemory(lengths.map((length) => 4 * length));
   const [inputsAt, outputsAt, negativesAt, sigmoidAt, paragraphAt] = addresses;
-  const { instance } = await WebAssembly.instantiate(kernelBytes, { env: { memory } });
-  const kernel = instance.exports as unknown as Kernel;
+  const kernel = kernelStarter<Kernel>(kernelBytes)(memory);
 
   const random = seededRandom(1);
   const inputs = new Float32Array(memory.buffer, inputsAt, lengths[0]);

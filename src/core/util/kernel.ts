@@ -1,0 +1,30 @@
+import { lazy } from "./memo";
+
+const PAGE_BYTES = 2 ** 16;
+/** What SIMD loads best from. */
+const ALIGNMENT = 16;
+/** After each table, so that a load of sixteen bytes may start at its end. */
+const MARGIN = 32;
+
+/** Memory for a kernel, and the address of each of its tables. The first page is the kernel's own. */
+export interface KernelMemory {
+  memory: WebAssembly.Memory;
+  addresses: number[];
+}
+
+/** With a table of each size in bytes. It never grows: that would detach its buffer, after which V8 checks every use of any typed array. */
+export function kernelMemory(sizes: readonly number[]): KernelMemory {
+  let end = PAGE_BYTES;
+  const addresses = sizes.map((size) => {
+    const address = end;
+    end += ALIGNMENT * Math.ceil(size / ALIGNMENT) + MARGIN;
+    return address;
+  });
+  return { memory: new WebAssembly.Memory({ initial: 1 + Math.floor(end / PAGE_BYTES) }), addresses };
+}
+
+/** Gives what starts a kernel on some memory. It is compiled at the first start. */
+export function kernelStarter<Kernel>(bytes: Uint8Array<ArrayBuffer>): (memory: WebAssembly.Memory) => Kernel {
+  const compiled = lazy(() => new WebAssembly.Module(bytes));
+  return (memory) => new WebAssembly.Instance(compiled(), { env: { memory } }).exports as Kernel;
+}
