@@ -35,42 +35,45 @@ const site: UserConfig = {
   build: { outDir: "dist/app", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 800 },
 };
 
+/** Node starts CommonJS sooner than a module, and only for CommonJS can Node 20 keep bytecode. */
+const asCommonJs: Plugin = {
+  name: "as-commonjs",
+  generateBundle() {
+    this.emitFile({ type: "asset", fileName: "package.json", source: JSON.stringify({ type: "commonjs" }) });
+  },
+};
+
 // The command carries its libraries with it, so that it installs and starts quickly.
-const command: UserConfig = {
+const commandPart = (inputs: string[], extension: string): UserConfig => ({
   publicDir: false,
-  plugins: virtualModules(),
+  plugins: [virtualModules(), asCommonJs],
   ssr: { noExternal: true },
   // For Node this library reads its table from a file beside it, which a bundle lacks.
   resolve: { alias: { "#binary-trie": resolve("node_modules/unicode-properties/binaryTrie.browser.js") } },
   build: {
     outDir: "dist/cli",
+    emptyOutDir: inputs.includes("main"),
     target: "node20",
     minify: true,
     license: { fileName: "licenses.md" },
-    rolldownOptions: { input: ["src/cli/main.ts", "src/cli/helper.ts"] },
-  },
-};
-
-// What the command then loads. Only for CommonJS can Node 20 keep bytecode.
-const program: UserConfig = {
-  ...command,
-  build: {
-    ...command.build,
-    emptyOutDir: false,
     rolldownOptions: {
-      input: "src/cli/program.ts",
+      input: inputs.map((name) => `src/cli/${name}.ts`),
       // unpdf would look for fonts in a package that is not installed.
       transform: { define: { "import.meta.resolve": "undefined" } },
       preserveEntrySignatures: "allow-extension",
       output: {
         format: "cjs",
         dynamicImportInCjs: false,
-        entryFileNames: "[name].cjs",
+        entryFileNames: `[name].${extension}`,
         chunkFileNames: "assets/[name]-[hash].cjs",
       },
     },
   },
-};
+});
+
+const command = commandPart(["main", "helper"], "js");
+// What the command then loads. It is built apart, so that it shares no part with the helper and is cached whole.
+const program = commandPart(["program"], "cjs");
 
 // One build serves Node and pages alike, so it takes each dependency's code for browsers.
 const library: UserConfig = {

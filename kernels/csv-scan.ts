@@ -1,6 +1,6 @@
 // Finds the rows and cells of well-formed CSV, sixteen bytes at a time, and numbers the distinct cells of some columns.
 // Tables are passed by address, and hold u32. The input is followed by a quote and a line feed, which end every search.
-import { endOfText, numberOfText, startOfText } from "./dictionary";
+import { endOfText, isText, numberOfText, startOfText } from "./dictionary";
 
 export { asciiEnd, othersStart, startDictionary, textCount } from "./dictionary";
 
@@ -16,7 +16,7 @@ let wantedCount: usize = 0;
 let wanted: usize = 0;
 let cellStarts: usize = 0;
 let rowEnds: usize = 0;
-let rowCells: usize = 0;
+let numbers: usize = 0;
 
 export function setUp(
   separatorByte: u8,
@@ -25,7 +25,7 @@ export function setUp(
   wantedAt: usize,
   cellStartsAt: usize,
   rowEndsAt: usize,
-  rowCellsAt: usize,
+  numbersAt: usize,
 ): void {
   separator = separatorByte;
   width = columnCount;
@@ -33,7 +33,7 @@ export function setUp(
   wanted = wantedAt;
   cellStarts = cellStartsAt;
   rowEnds = rowEndsAt;
-  rowCells = rowCellsAt;
+  numbers = numbersAt;
 }
 
 function nextOf(start: usize, a: u8, b: u8, c: u8): usize {
@@ -93,8 +93,18 @@ function findCells(start: usize, end: usize): i32 {
   return NOT_PLAIN;
 }
 
-/** Takes up to `most` whole rows, and returns how many. It notes where each ends, and its wanted cells' numbers. */
-export function scanRows(start: usize, end: usize, most: i32, longestRow: usize): i32 {
+/** A cell is known without its CR, and without its quotes unless it holds others. Sorted files repeat the one `above`. */
+function numberOfCell(column: u32, cellStart: usize, cellEnd: usize, above: u32): u32 {
+  const end = cellEnd - usize(cellEnd > cellStart && load<u8>(cellEnd - 1) === CR);
+  const quotes = usize(load<u8>(cellStart) === QUOTE && nextOf(cellStart + 1, QUOTE, QUOTE, QUOTE) === end - 1);
+  if (isText(above, cellStart + quotes, end - quotes)) return above;
+  return numberOfText(column, cellStart + quotes, end - quotes);
+}
+
+/** Takes up to `most` whole rows, and returns how many. It notes where each ends, and each wanted column's numbers. */
+export function scanRows(input: usize, offset: usize, length: usize, most: i32, longestRow: usize): i32 {
+  const start = input + offset;
+  const end = input + length;
   let at = start;
   let rows = 0;
   for (; rows < most; rows++) {
@@ -103,23 +113,23 @@ export function scanRows(start: usize, end: usize, most: i32, longestRow: usize)
     if (count === 0) break;
     const next: usize = load<u32>(cellStarts + 4 * count);
     if (next - at > longestRow) return NOT_PLAIN;
-    store<u32>(rowEnds + 4 * rows, (at = next));
+    store<u32>(rowEnds + 4 * rows, next - input);
+    at = next;
     for (let column: usize = 0; column < wantedCount; column++) {
       const place = load<i32>(wanted + 4 * column);
       const cell = cellStarts + 4 * place;
-      const number = place < count ? numberOfText(u32(column), load<u32>(cell), load<u32>(cell, 4) - 1) : 0;
-      store<u32>(rowCells + 4 * (usize(rows) * wantedCount + column), number);
+      const numberAt = numbers + 4 * (column * most + rows);
+      const above = rows > 0 ? load<u32>(numberAt - 4) : 0;
+      const number = place < count ? numberOfCell(u32(column), load<u32>(cell), load<u32>(cell, 4) - 1, above) : 0;
+      store<u32>(numberAt, number);
     }
   }
   return isUtf8(start, at) ? rows : NOT_PLAIN;
 }
 
 /** What `hashOf` gives for a cell's text, if that is ASCII with no control code or quote, and no space at an end. Else 0. */
-function hashOfPlain(cellStart: usize, cellEnd: usize): u32 {
-  const quotes = usize(load<u8>(cellStart) === QUOTE);
-  const start = cellStart + quotes;
-  const end = cellEnd - quotes;
-  if (start === end || load<u8>(start) === SPACE || load<u8>(end - 1) === SPACE) return 0;
+function hashOfPlain(start: usize, end: usize): u32 {
+  if (load<u8>(start) === SPACE || load<u8>(end - 1) === SPACE) return 0;
   let hash: u32 = 0x811c9dc5;
   for (let at = start; at < end; at++) {
     const byte = load<i8>(at);

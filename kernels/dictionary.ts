@@ -45,6 +45,11 @@ function isStored(record: usize, start: usize, end: usize): bool {
   return true;
 }
 
+/** Cheaper than looking the bytes up, where their number can be guessed. */
+export function isText(number: u32, start: usize, end: usize): bool {
+  return number !== 0 && isStored(records + RECORD * number, start, end);
+}
+
 function doubleSlots(): void {
   slotMask = 2 * slotMask + 1;
   memory.fill(slots, 0, 4 * (slotMask + 1));

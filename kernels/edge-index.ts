@@ -43,8 +43,18 @@ function fetchAhead(hashes: usize, count: usize): void {
   fetched = early;
 }
 
+/** An odd kind is directed. Any other starts at its lower end. */
+function orderEnds(pair: usize): void {
+  const from = load<u32>(pair);
+  const to = load<u32>(pair, 4);
+  const isDirected = (load<u32>(pair, 8) & 1) !== 0;
+  store<u32>(pair, select(from, min(from, to), isDirected));
+  store<u32>(pair, select(to, max(from, to), isDirected), 4);
+}
+
 /** Writes the edge of each pair, or `~edge` where its row has given that before. There is room for all to be new. */
 export function numberPairs(pairs: usize, count: usize, numbers: usize): void {
+  for (let at: usize = 0; at < count; at++) orderEnds(pairs + RECORD * at);
   for (let at: usize = 0; at < count; at++) store<u32>(numbers + 4 * at, hashOf(pairs + RECORD * at));
   fetchAhead(numbers, count);
   for (let at: usize = 0; at < count; at++) {
@@ -69,4 +79,20 @@ export function numberPairs(pairs: usize, count: usize, numbers: usize): void {
     }
     store<u32>(numbers + 4 * at, number);
   }
+}
+
+/** Writes the edges that their rows had not given before, and for each of those rows its number and where its edges end. */
+export function listByRow(pairs: usize, count: usize, numbers: usize, edges: usize, rows: usize, ends: usize): usize {
+  let listed: u32 = 0;
+  let rowCount: usize = 0;
+  for (let at: usize = 0; at < count; at++) {
+    const number = load<i32>(numbers + 4 * at);
+    store<u32>(edges + 4 * listed, number);
+    listed += u32(number >= 0);
+    const row = load<u32>(pairs + RECORD * at, 12);
+    store<u32>(rows + 4 * rowCount, row);
+    store<u32>(ends + 4 * rowCount, listed);
+    rowCount += usize(at + 1 === count || load<u32>(pairs + RECORD * (at + 1), 12) !== row);
+  }
+  return rowCount;
 }

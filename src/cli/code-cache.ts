@@ -7,6 +7,16 @@ import { Script } from "node:vm";
 /** The build sets this for one run, whose compiled functions are then kept. */
 const TRAINING = "GRAPHLOOM_KEEP_CODE";
 
+/** Node takes some milliseconds to load each of these, and few runs use them. */
+const SELDOM_USED = /^node:(child_process|worker_threads|zlib|fs\/promises)$/;
+
+/** Loads those only when one of their members is asked for. */
+const sparing = (require: NodeJS.Require) =>
+  Object.assign((id: string): unknown => {
+    const load = () => require(id) as Record<string | symbol, unknown>;
+    return SELDOM_USED.test(id) ? new Proxy({}, { get: (_, name) => load()[name] }) : load();
+  }, require);
+
 /** As `require` would. V8 passes over bytecode from another version of itself, and compiles as usual. */
 export function requireCached(path: string): unknown {
   const cachePath = `${path}.cache`;
@@ -17,6 +27,6 @@ export function requireCached(path: string): unknown {
   // The parts that are loaded later require this one.
   const module = (require.cache[path] = new Module(path));
   const run = script.runInThisContext() as (...given: unknown[]) => void;
-  run(module.exports, require, module, path, dirname(path));
+  run(module.exports, sparing(require), module, path, dirname(path));
   return module.exports;
 }

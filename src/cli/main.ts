@@ -11,5 +11,5 @@ const PROGRAM = "./program.cjs";
 setFlagsFromString("--no-regexp-tier-up");
 setFlagsFromString("--semi-space-growth-factor=16");
 
-if (mayRunOutOfMemory(process.argv.slice(2))) process.exitCode = await runWatched();
-else await (requireCached(fileURLToPath(new URL(PROGRAM, import.meta.url))) as typeof import("./program")).run();
+if (mayRunOutOfMemory(process.argv.slice(2))) void runWatched().then((code) => (process.exitCode = code));
+else void (requireCached(fileURLToPath(new URL(PROGRAM, import.meta.url))) as typeof import("./program")).run();

@@ -13,7 +13,14 @@ import { printable } from "./print";
 // For the benchmarks, and the script that writes the library's types.
 export * from "../core/engine";
 
-const COMMANDS = [serve, table, recipe, ...PUBLIC_LISTS.map(listCommand), exportCommand, spark];
+const COMMANDS = Object.entries<() => Command>({
+  serve,
+  table,
+  recipe,
+  ...Object.fromEntries(PUBLIC_LISTS.map((list) => [list.name, () => listCommand(list)])),
+  export: exportCommand,
+  spark,
+});
 const EXIT = { badInput: 1, badUsage: 2 };
 
 function explain(error: unknown): number {
@@ -28,7 +35,10 @@ export async function run(): Promise<void> {
     .description("Turns a table into a knowledge graph to explore. Nothing leaves this machine.")
     .version(version)
     .exitOverride();
-  for (const command of COMMANDS) program.addCommand(command.exitOverride(), { isDefault: command === serve });
+  // Declaring every command's options takes a while, and one that is named needs only its own.
+  const named = COMMANDS.filter(([name, declare]) => name === process.argv[2] && declare !== serve);
+  for (const [, declare] of named.length > 0 ? named : COMMANDS)
+    program.addCommand(declare().exitOverride(), { isDefault: declare === serve });
   // A reader such as `head` may close the pipe early, which is no fault.
   process.stdout.on("error", (error: NodeJS.ErrnoException) =>
     process.exit(error.code === "EPIPE" ? 0 : EXIT.badInput),

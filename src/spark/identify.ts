@@ -44,10 +44,10 @@ function graphOf(mentions: readonly Mention[], types: readonly string[]) {
   const assembly = new Assembly(false);
   const { nodes, edges } = assembly;
   for (const name of types) nodes.typeNumber(name);
-  const numbers = mentions.map(({ ref, type: name, label, id, group = 0, facts = [] }) => {
+  const numbers = mentions.map(({ ref, type: name, label, id, group = 0, facts = [] }, row) => {
     const type = nodes.within(group).typeNumber(name);
     const node = id === undefined ? nodes.labelled(type, label) : nodes.identified(id, type, label, ref);
-    assembly.startRow();
+    assembly.goTo(row);
     for (const { relation, value } of facts) {
       const fact = nodes.labelled(nodes.typeNumber(FACT_TYPE), value);
       edges.join(node, fact, edges.relationNumber(relation), true);
@@ -55,7 +55,7 @@ function graphOf(mentions: readonly Mention[], types: readonly string[]) {
     return node;
   });
   const kept = new Set(numbers.filter((_, at) => mentions[at].isKept));
-  const { graph, renumbered } = assembly.finish((node) => kept.has(node));
+  const { graph, renumbered } = assembly.finish(mentions.length, (node) => kept.has(node));
   const sourceOf = nodes.groups.toArray().filter((_, node) => renumbered[node] >= 0);
   return { graph, sourceOf, numbers: numbers.map((node) => renumbered[node]) };
 }

@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import type { Command } from "commander";
 import { USUAL_PNG_SIZE } from "../../core/model/picture";
 import { PROJECT_EXTENSION } from "../../core/model/project";
 import type { Recipe } from "../../core/model/recipe";
@@ -49,34 +50,35 @@ const OWN_WRITERS = new Map<
   ],
 ]);
 
-export const exportCommand = withDeclared(
-  viewCommand(
-    "export",
-    "write the view as a graph file, its picture as an image or a page, or the whole project",
-  ).requiredOption("-o, --output <file>", "where to write; the extension decides the format"),
-  EXPORT_OPTIONS,
-).action(async (paths: string[], flags: Flags) => {
-  const { output } = flags;
-  const format = extname(output).slice(1).toLowerCase();
-  const ownWriter = OWN_WRITERS.get(format);
-  if (!ownWriter) writerOf(format, [...OWN_WRITERS.keys()]);
-  checkExportOptions(flags);
+export const exportCommand = (): Command =>
+  withDeclared(
+    viewCommand(
+      "export",
+      "write the view as a graph file, its picture as an image or a page, or the whole project",
+    ).requiredOption("-o, --output <file>", "where to write; the extension decides the format"),
+    EXPORT_OPTIONS,
+  ).action(async (paths: string[], flags: Flags) => {
+    const { output } = flags;
+    const format = extname(output).slice(1).toLowerCase();
+    const ownWriter = OWN_WRITERS.get(format);
+    if (!ownWriter) writerOf(format, [...OWN_WRITERS.keys()]);
+    checkExportOptions(flags);
 
-  const opened = await open(paths, flags);
-  // A project is read whole before it is written, and loses nothing by being saved over itself.
-  if (format !== PROJECT_EXTENSION)
-    checkNotAnInput(output, [...paths, flags.recipe, ...opened.files.map(({ path }) => path)]);
-  const recipe = recipeToExport(opened.summary.recipe, flags);
-  await opened.checkLooks(recipe, flags);
-  const { nodes, notices } = await opened.ask("picture", recipe, {});
-  for (const notice of notices) console.error(printable(notice));
-  if (nodes.length === 0) console.error("Nothing is left under these filters, so the export is empty.");
-  const request: ExportRequest = {
-    format,
-    title: recipe.title,
-    scope: "view",
-    ...sheetOptions(recipe, flags),
-    arrangement: opened.arrangement,
-  };
-  await save(output, await (ownWriter ? ownWriter(opened, recipe, request) : opened.write(recipe, request)));
-});
+    const opened = await open(paths, flags);
+    // A project is read whole before it is written, and loses nothing by being saved over itself.
+    if (format !== PROJECT_EXTENSION)
+      checkNotAnInput(output, [...paths, flags.recipe, ...opened.files.map(({ path }) => path)]);
+    const recipe = recipeToExport(opened.summary.recipe, flags);
+    await opened.checkLooks(recipe, flags);
+    const { nodes, notices } = await opened.ask("picture", recipe, {});
+    for (const notice of notices) console.error(printable(notice));
+    if (nodes.length === 0) console.error("Nothing is left under these filters, so the export is empty.");
+    const request: ExportRequest = {
+      format,
+      title: recipe.title,
+      scope: "view",
+      ...sheetOptions(recipe, flags),
+      arrangement: opened.arrangement,
+    };
+    await save(output, await (ownWriter ? ownWriter(opened, recipe, request) : opened.write(recipe, request)));
+  });

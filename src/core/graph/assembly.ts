@@ -1,35 +1,11 @@
-import { IntList, maskOf, rewriteLists, type Lists } from "../util/arrays";
+import { maskOf, renumberLists } from "../util/arrays";
 import { LIMITS } from "../util/limits";
 import type { Evidence, Graph } from "../model/graph";
 import { adjacencyOf } from "./adjacency";
 import type { NodeColumn } from "./node-columns";
 import { NodeIndex } from "./node-index";
 import { RowEdges } from "./row-edges";
-
-/** Collects one list for each row, holding an item once however often the row gives it. */
-class RowLists {
-  private starts = new IntList();
-  private items = new IntList();
-  private lastRowOf = new IntList();
-
-  expect(rows: number, items: number): void {
-    this.starts.reserve(this.starts.length + rows + 1);
-    this.items.reserve(this.items.length + items);
-  }
-
-  startRow(): void {
-    this.starts.push(this.items.length);
-  }
-
-  add(item: number): void {
-    if (this.lastRowOf.mark(item, this.starts.length)) this.items.push(item);
-  }
-
-  finish(): Lists {
-    this.startRow();
-    return { starts: this.starts.handOver(), items: this.items.handOver() };
-  }
-}
+import { RowLists, type ListedRows } from "./row-lists";
 
 function renumberEnds(ends: Uint32Array, numbers: Int32Array): void {
   for (let edge = 0; edge < ends.length; edge++) ends[edge] = numbers[ends[edge]];
@@ -63,24 +39,31 @@ export class Assembly {
     this.edges.expect(rows, pairs);
   }
 
-  startRow(): void {
-    this.rowNodes.startRow();
-    this.edges.startRow();
+  /** What is given from now on comes from this row. Rows are counted over all parts, and never fall. */
+  goTo(row: number): void {
+    this.edges.row = row;
   }
 
   mention(node: number): void {
-    this.rowNodes.add(node);
+    this.rowNodes.add(this.edges.row, node);
+  }
+
+  mentionAll(nodes: ListedRows): void {
+    this.rowNodes.addAll(nodes);
   }
 
   /** A node with no edge goes, unless `keepsLoner` says otherwise. Also gives each node's final number, or -1. */
-  finish(keepsLoner: (node: number) => boolean): { graph: Graph; renumbered: Int32Array } {
+  finish(rowCount: number, keepsLoner: (node: number) => boolean): { graph: Graph; renumbered: Int32Array } {
     const { nodes } = this;
-    const { edges, evidence: ofEdges } = this.edges.finish();
+    const { edges, evidence: ofEdges } = this.edges.finish(rowCount);
     const { sources, targets } = edges;
     const [isSource, isTarget] = [sources, targets].map((ends) => maskOf(nodes.count, ends));
     const { renumbered, nodes: kept } = nodes.finish((node) => isSource[node] + isTarget[node] > 0 || keepsLoner(node));
-    for (const ends of [sources, targets]) renumberEnds(ends, renumbered);
-    const evidence = { rowNodes: rewriteLists(this.rowNodes.finish(), (node) => renumbered[node]), ...ofEdges };
+    if (kept.labels.length < nodes.count) for (const ends of [sources, targets]) renumberEnds(ends, renumbered);
+    const evidence = {
+      rowNodes: renumberLists(this.rowNodes.finish(rowCount), renumbered, kept.labels.length),
+      ...ofEdges,
+    };
     const graph = {
       ...kept,
       ...edges,

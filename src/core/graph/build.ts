@@ -7,8 +7,21 @@ import { renumberMentions, type Mentions } from "./mentions";
 import { NodeIndex } from "./node-index";
 import { describeNodes } from "./node-tables";
 
-/** Gets ready to add to a graph, and returns what adds one row's nodes and edges. */
-export type Filler = (assembly: Assembly) => (row: number) => void;
+/** Adds the nodes and edges of a table's rows from `first` to before `end`. Its row 0 is the graph's row `base`. */
+export type Fill = (first: number, end: number, base: number) => void;
+
+/** Gets ready to add to a graph. */
+export type Filler = (assembly: Assembly) => Fill;
+
+/** For work that is done on each row that still counts. */
+export const rowByRow =
+  (assembly: Assembly, { kept }: Table, addRow: (row: number) => void): Fill =>
+  (first, end, base) => {
+    for (let row = first; row < end; row++) {
+      assembly.goTo(base + row);
+      if (kept?.[row] !== 0) addRow(row);
+    }
+  };
 
 /** A source after its steps. */
 export interface Part {
@@ -39,21 +52,21 @@ export function buildGraph(
   );
   const describedCount = nodes.count;
   const mentions = described.flatMap((own, part): Mentions[] => (own ? [{ part, nodesAt: (row) => [own[row]] }] : []));
+  let base = 0;
   parts.forEach(({ table, group, fillers }, part) => {
     nodes.within(group);
     const fills = fillers.map((filler) => filler(assembly));
     for (const column of assembly.columns.splice(0))
       mentions.push({ part, column: column.name, nodesAt: (row) => [...listAt(column, column.codes[row])] });
-    for (let row = 0; row < table.rowCount; row++) {
-      assembly.startRow();
-      if (table.kept?.[row] === 0) continue;
-      const own = described[part]?.[row] ?? -1;
-      if (own >= 0) assembly.mention(own);
-      for (const fill of fills) fill(row);
-    }
+    const own = described[part];
+    if (own) fills.unshift(rowByRow(assembly, table, (row) => own[row] >= 0 && assembly.mention(own[row])));
+    // A row's nodes and edges stand together, so several fillers take turns.
+    const stride = fills.length > 1 ? 1 : table.rowCount;
+    for (let row = 0; row < table.rowCount; row += stride) for (const fill of fills) fill(row, row + stride, base);
+    base += table.rowCount;
   });
   // A table gives no node without an edge. A node table lists its nodes on purpose, and keeps them.
-  const { graph, renumbered } = assembly.finish((node) => isPartial || node < describedCount);
+  const { graph, renumbered } = assembly.finish(base, (node) => isPartial || node < describedCount);
   return {
     graph,
     sourceOf: nodes.groups.toArray().filter((_, node) => renumbered[node] >= 0),

@@ -3,6 +3,7 @@ import kernelBytes from "virtual:kernel/edge-index";
 import { InputError } from "../util/errors";
 import { kernelMemory, kernelStarter } from "../util/kernel";
 import { LIMITS } from "../util/limits";
+import type { ListedRows } from "./row-lists";
 
 export const tooManyEdges = (): InputError =>
   new InputError(
@@ -11,19 +12,20 @@ export const tooManyEdges = (): InputError =>
   );
 
 /** So many pairs are looked up together. What they touch then still fits the cache. */
-export const BATCH = 512;
+export const BATCH = 2048;
 /** Source, target, kind and row. */
 export const RECORD = 4;
 const FULLEST = 0.7;
-const FIRST_SLOTS = 2 ** 11;
+const FIRST_SLOTS = 4 * BATCH;
 /** Slots are written all over, so a larger table than this waits until its edges have come. */
-const MOST_SLOTS_AHEAD = 2 ** 19;
+const MOST_SLOTS_AHEAD = 2 ** 20;
 
 /** See `kernels/edge-index.ts`. */
 interface Kernel {
   edgeCount: { value: number };
   setUp(recordCount: number, slotCount: number, recordsAt: number, slotsAt: number): void;
   numberPairs(pairsAt: number, count: number, numbersAt: number): void;
+  listByRow(pairsAt: number, count: number, ...addresses: number[]): number;
 }
 
 const startKernel = kernelStarter<Kernel>(kernelBytes);
@@ -33,14 +35,15 @@ export const kindOf = (relation: number, directed: boolean): number => 2 * relat
 /** A table of so many slots, which starts with some edges. */
 function tableOf(slotCount: number, known: Int32Array) {
   const lengths = [RECORD * BATCH, BATCH, RECORD * Math.ceil(FULLEST * slotCount), slotCount];
-  const { memory, addresses } = kernelMemory(lengths.map((length) => 4 * length));
-  const [pairs, numbers, records, slots] = addresses.map(
-    (at, table) => new Int32Array(memory.buffer, at, lengths[table]),
+  const { memory, addresses } = kernelMemory([...lengths, BATCH, BATCH, BATCH].map((length) => 4 * length));
+  const [pairs, numbers, records, slots] = lengths.map(
+    (length, at) => new Int32Array(memory.buffer, addresses[at], length),
   );
+  const [items, rows, ends] = addresses.slice(lengths.length).map((at) => new Uint32Array(memory.buffer, at, BATCH));
   const kernel = startKernel(memory);
   records.set(known);
   kernel.setUp(known.length / RECORD, slotCount, records.byteOffset, slots.byteOffset);
-  return { kernel, pairs, numbers, records, slotCount };
+  return { kernel, pairs, numbers, records, slotCount, listed: { items, rows, ends } };
 }
 
 export class EdgeIndex {
@@ -62,6 +65,18 @@ export class EdgeIndex {
     kernel.numberPairs(pairs.byteOffset, pairCount, numbers.byteOffset);
     if ((this.count = kernel.edgeCount.value) > LIMITS.edges) throw tooManyEdges();
     return numbers;
+  }
+
+  /** Of the pairs that were just numbered, the edges that their rows had not given before. It too lasts until the next question. */
+  byRow(pairCount: number): ListedRows {
+    const { kernel, pairs, numbers, listed } = this.table;
+    const { items, rows, ends } = listed;
+    const count = kernel.listByRow(
+      pairs.byteOffset,
+      pairCount,
+      ...[numbers, items, rows, ends].map(({ byteOffset }) => byteOffset),
+    );
+    return { rows: rows.subarray(0, count), ends, items: items.subarray(0, count && ends[count - 1]) };
   }
 
   finish() {

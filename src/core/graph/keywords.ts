@@ -1,7 +1,8 @@
 import { groupBy, IntList, listAt, total, type Lists } from "../util/arrays";
 import { KEYWORD_RELATION, type Graph } from "../model/graph";
+import type { Table } from "../model/table";
 import { adjacencyOf } from "./adjacency";
-import type { Filler } from "./build";
+import { rowByRow, type Filler } from "./build";
 
 /** A node for each keyword that occurs, and its documents as evidence. Edges depend on the view, so there are none yet. */
 export function keywordGraph(batches: readonly Lists[], labels: readonly string[], type: string): Graph {
@@ -45,14 +46,14 @@ export function keywordNodes(labels: readonly string[], type: string): Graph {
 
 /** For a graph that holds other sources too: these pairs of keywords as edges, each with its documents as evidence. */
 export const keywordFiller =
-  (found: Graph, pairs: Pick<Graph, "sources" | "targets" | "weights">, origins?: Uint32Array): Filler =>
+  (found: Graph, pairs: Pick<Graph, "sources" | "targets" | "weights">, table: Table): Filler =>
   (assembly) => {
     const { nodes, edges } = assembly;
     const [type, relation] = [nodes.typeNumber(found.types[0].name), edges.relationNumber(KEYWORD_RELATION)];
     const numbers = found.labels.map((label) => nodes.labelled(type, label));
     const pairsFrom = groupBy(pairs.sources.keys(), (pair) => pairs.sources[pair]);
-    return (row) => {
-      const keywords = new Set(listAt(found.evidence.rowNodes, origins?.[row] ?? row));
+    return rowByRow(assembly, table, (row) => {
+      const keywords = new Set(listAt(found.evidence.rowNodes, table.origins?.[row] ?? row));
       for (const keyword of keywords) {
         assembly.mention(numbers[keyword]);
         for (const pair of pairsFrom.get(keyword) ?? []) {
@@ -61,5 +62,5 @@ export const keywordFiller =
           edges.fixWeight(pairs.weights[pair]);
         }
       }
-    };
+    });
   };

@@ -1,8 +1,8 @@
-import { accumulate, IntList, pick, rewriteLists, type Lists } from "../util/arrays";
-import { codingOf, type CodedCells } from "../model/coded-cells";
+import { accumulate, renumberLists, type Lists } from "../util/arrays";
+import { codingOf } from "../model/coded-cells";
 import type { NodeRule } from "../model/recipe";
 import { asLabel } from "../util/strings";
-import { cellText, columnOf, valuesOf, type Cell, type Column, type Table } from "../model/table";
+import { cellText, columnOf, valuesOf, type Column, type Table } from "../model/table";
 import { combine } from "../table/combine";
 import type { NodeIndex } from "./node-index";
 import { describedNode, typeOfStrays } from "./node-tables";
@@ -10,27 +10,6 @@ import { describedNode, typeOfStrays } from "./node-tables";
 /** A column as nodes: row `r` has the nodes of list `codes[r]`. */
 export interface NodeColumn extends Lists {
   codes: Uint32Array;
-}
-
-function cellNodes(cells: readonly Cell[], nodeOf: (value: string) => number): Lists {
-  const starts = new Uint32Array(cells.length + 1);
-  const items = new IntList();
-  cells.forEach((cell, code) => {
-    for (const value of valuesOf(cell)) items.push(nodeOf(value));
-    starts[code + 1] = items.length;
-  });
-  return { starts, items: items.toArray() };
-}
-
-const codedNodes = ({ starts, items, values }: CodedCells, nodeOf: (value: string) => number): Lists => ({
-  starts,
-  items: pick(values.map(nodeOf), items),
-});
-
-/** Drops, in place, the items that their list has had already. */
-function withoutRepeats(lists: Lists): Lists {
-  const lastListOf = new IntList();
-  return rewriteLists(lists, (item, list) => (lastListOf.mark(item, list + 1) ? item : -1));
 }
 
 function plainColumn(column: Column, rule: NodeRule, nodes: NodeIndex, notice: (message: string) => void): NodeColumn {
@@ -46,7 +25,8 @@ function plainColumn(column: Column, rule: NodeRule, nodes: NodeIndex, notice: (
     );
   };
   const coding = codingOf(cells);
-  return { codes, ...withoutRepeats(coding ? codedNodes(coding, nodeOf) : cellNodes(cells, nodeOf)) };
+  const numbers = new Int32Array(coding.values.map(nodeOf));
+  return { codes, ...renumberLists(coding, numbers, nodes.count, new Uint32Array(coding.items.length)) };
 }
 
 /** Nodes whose rows say more of them: an id that keeps namesakes apart, or a type. */

@@ -1,4 +1,4 @@
-import { IntList } from "../util/arrays";
+import { indicesWhere, IntList, pick, placesAmong } from "../util/arrays";
 import type { Graph, NodeType } from "../model/graph";
 import type { ColumnKind } from "../model/table";
 
@@ -49,14 +49,17 @@ export class NodeIndex {
   }
 
   labelled(type: number, label: string): number {
-    return this.byLabel[type].get(label) ?? this.create(type, label);
+    let node = this.byLabel[type].get(label);
+    if (node === undefined) this.byLabel[type].set(label, (node = this.create(type, label)));
+    return node;
   }
 
   /** The node with this id. Nodes with different ids stay apart, even where their labels are equal. */
   identified(id: string, type: number, label: string, scope = ""): number {
     const known = this.byId.get(`${this.group} ${scope}${id}`);
     if (known !== undefined) return known;
-    const node = this.create(type, label, !this.isPartial);
+    const node = this.create(type, label);
+    if (!this.isPartial) this.claimLabel(node, type, label);
     this.byId.set(`${this.group} ${scope}${id}`, node);
     // An exported graph has keys for ids, and should get the same keys back.
     const prefix = `${this.types[type].name}:${label}#`;
@@ -82,34 +85,29 @@ export class NodeIndex {
 
   /** The nodes that `keeps` accepts, and each old number's new one, or -1. */
   finish(keeps: (node: number) => boolean) {
-    const labels: string[] = [];
-    const nodeTypes = new IntList();
-    const namesakeIds = new Map<number, string>();
-    const renumbered = new Int32Array(this.count).fill(-1);
-    this.labels.forEach((label, node) => {
-      if (!keeps(node)) return;
-      if ((this.isPartial || this.namesakes.has(node)) && this.ids.has(node))
-        namesakeIds.set(labels.length, this.ids.get(node)!);
-      nodeTypes.push(this.nodeTypes.items[node]);
-      renumbered[node] = labels.push(label) - 1;
-    });
+    const kept = indicesWhere(this.count, keeps);
+    const renumbered = placesAmong(kept, this.count);
+    const namesakes = [...this.ids].filter(
+      ([node]) => renumbered[node] >= 0 && (this.isPartial || this.namesakes.has(node)),
+    );
     const nodes: Pick<Graph, "types" | "labels" | "nodeTypes" | "namesakeIds"> = {
       types: this.types,
-      labels,
-      nodeTypes: nodeTypes.toArray(),
-      namesakeIds,
+      labels: this.labels.filter((_, node) => renumbered[node] >= 0),
+      nodeTypes: pick(this.nodeTypes.items, kept),
+      namesakeIds: new Map(namesakes.map(([node, id]) => [renumbered[node], id])),
     };
     return { nodes, renumbered };
   }
 
-  private create(type: number, label: string, claimsLabel = true): number {
-    const node = this.labels.push(label) - 1;
+  private create(type: number, label: string): number {
     this.nodeTypes.push(type);
     this.groups.push(this.group);
-    if (!claimsLabel) return node;
+    return this.labels.push(label) - 1;
+  }
+
+  private claimLabel(node: number, type: number, label: string): void {
     const namesake = this.byLabel[type].get(label);
     if (namesake === undefined) this.byLabel[type].set(label, node);
     else this.namesakes.add(namesake).add(node);
-    return node;
   }
 }

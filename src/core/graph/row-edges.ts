@@ -1,15 +1,16 @@
 import { IntList } from "../util/arrays";
 import { LIMITS } from "../util/limits";
 import { BATCH, EdgeIndex, kindOf, RECORD } from "./edge-index";
+import { RowLists } from "./row-lists";
 
 /** Collects the edges that each row gives, holding an edge once however often the row gives it. */
 export class RowEdges {
+  /** The one that `join` speaks of. It never falls. */
+  row = 0;
   private relations: string[] = [];
   private relationNumbers = new Map<string, number>();
   private index = new EdgeIndex();
-  private rowCount = 0;
-  private starts = new IntList();
-  private items = new IntList();
+  private lists = new RowLists();
   private amounts?: number[];
   private fixedWeights = new Map<number, number>();
   /** 1 for each edge that no row has stated yet. Most graphs have none. */
@@ -33,13 +34,8 @@ export class RowEdges {
 
   /** So many rows are coming, which join two nodes at most so many times. */
   expect(rows: number, pairs: number): void {
-    this.starts.reserve(this.rowCount + rows + 1);
-    this.items.reserve(this.items.length + Math.min(pairs, LIMITS.edges));
+    this.lists.expect(rows, Math.min(pairs, LIMITS.edges));
     this.index.expect(pairs);
-  }
-
-  startRow(): void {
-    this.rowCount++;
   }
 
   /** The current row gives this edge. */
@@ -47,13 +43,23 @@ export class RowEdges {
     if (this.waitingCount === BATCH) this.takeWaiting();
     const { pairs } = this;
     const pair = this.waitingCount++;
-    const source = directed || from < to ? from : to;
-    pairs[RECORD * pair] = source;
-    pairs[RECORD * pair + 1] = from + to - source;
+    pairs[RECORD * pair] = from;
+    pairs[RECORD * pair + 1] = to;
     pairs[RECORD * pair + 2] = kindOf(relation, directed);
-    pairs[RECORD * pair + 3] = this.rowCount;
+    pairs[RECORD * pair + 3] = this.row;
     this.waitingAmounts[pair] = amount;
     this.areStated[pair] = isStated ? 1 : 0;
+  }
+
+  /** Up to a batch of pairs, each with its kind and row, which state their edges and add 1 to them. */
+  joinAll(pairs: Int32Array): void {
+    const count = pairs.length / RECORD;
+    if (this.waitingCount + count > BATCH) this.takeWaiting();
+    const first = this.waitingCount;
+    this.waitingCount += count;
+    this.pairs.set(pairs, RECORD * first);
+    this.waitingAmounts.fill(1, first, this.waitingCount);
+    this.areStated.fill(1, first, this.waitingCount);
   }
 
   /** The edge that was just given has this weight, whatever its rows. */
@@ -61,10 +67,9 @@ export class RowEdges {
     this.waitingWeights.set(this.waitingCount - 1, weight);
   }
 
-  finish() {
+  finish(rowCount: number) {
     this.takeWaiting();
-    const { starts, items, amounts, fixedWeights, index } = this;
-    while (starts.length <= this.rowCount) starts.push(items.length);
+    const { lists, amounts, fixedWeights, index } = this;
     const inferred = this.inferred?.items;
     const edges = index.finish();
     return {
@@ -74,7 +79,7 @@ export class RowEdges {
         inferred: inferred?.includes(1) ? Uint8Array.from(edges.sources, (_, edge) => inferred[edge] ?? 0) : undefined,
       },
       evidence: {
-        rowEdges: { starts: starts.handOver(), items: items.handOver() },
+        rowEdges: lists.finish(rowCount),
         amounts: amounts && Float64Array.from(amounts),
         fixedWeights: fixedWeights.size > 0 ? fixedWeights : undefined,
       },
@@ -82,24 +87,16 @@ export class RowEdges {
   }
 
   private takeWaiting(): void {
-    const { waitingCount, index } = this;
+    const { waitingCount, index, amounts } = this;
     const firstNew = index.count;
     const numbers = index.numbersOf(this.pairs, waitingCount);
-    this.list(numbers);
+    this.lists.addAll(index.byRow(waitingCount));
+    for (let pair = 0; amounts && pair < waitingCount; pair++)
+      if (numbers[pair] >= 0) amounts.push(this.waitingAmounts[pair]);
     if (this.inferred ?? this.areStated.subarray(0, waitingCount).includes(0)) this.noteInferred(numbers, firstNew);
     for (const [pair, weight] of this.waitingWeights) this.fixedWeights.set(edgeOf(numbers[pair]), weight);
     this.waitingWeights.clear();
     this.waitingCount = 0;
-  }
-
-  private list(numbers: Int32Array): void {
-    const { waitingCount, pairs, starts, items, amounts } = this;
-    for (let pair = 0; pair < waitingCount; pair++) {
-      if (numbers[pair] < 0) continue;
-      while (starts.length < pairs[RECORD * pair + 3]) starts.push(items.length);
-      items.push(numbers[pair]);
-      amounts?.push(this.waitingAmounts[pair]);
-    }
   }
 
   private noteInferred(numbers: Int32Array, firstNew: number): void {

@@ -5,30 +5,25 @@ import type { Table } from "../model/table";
 import type { Assembly } from "./assembly";
 import type { Filler } from "./build";
 import { mentionCount, pairCount, refuseTooManyEdges } from "./edge-estimate";
-import type { NodeColumn } from "./node-columns";
-import type { RowEdges } from "./row-edges";
+import { RECORD } from "./edge-index";
+import { RowPairs } from "./row-pairs";
 import { compileModel, type Joiner } from "./rules";
 
-function mentionRow({ codes, starts, items }: NodeColumn, row: number, assembly: Assembly): void {
-  for (let at = starts[codes[row]]; at < starts[codes[row] + 1]; at++) assembly.mention(items[at]);
-}
-
-function joinRow(joiner: Joiner, row: number, edges: RowEdges): void {
-  const { from, to } = joiner;
-  const fromStart = from.starts[from.codes[row]];
-  const fromEnd = from.starts[from.codes[row] + 1];
-  const toStart = to.starts[to.codes[row]];
-  const toEnd = to.starts[to.codes[row] + 1];
-  const relation = joiner.relationAt(row);
-  const directed = joiner.isDirectedAt(row);
-  const weight = joiner.weightAt(row);
-  const isStated = !joiner.isInferredAt?.(row);
-  for (let a = fromStart; a < fromEnd; a++) {
-    for (let b = toStart; b < toEnd; b++) {
-      // A column joined to itself pairs its values with each other, as co-authors are paired.
-      if (from === to && a === b) continue;
-      edges.join(from.items[a], to.items[b], relation, directed, weight, isStated);
-    }
+/** For pairs that are marked with their joiner's place, whose rows say more of their edges. */
+function joinEach(pairs: Int32Array, joiners: readonly Joiner[], base: number, assembly: Assembly): void {
+  for (let at = 0; at < pairs.length; at += RECORD) {
+    const joiner = joiners[pairs[at + 2]];
+    const row = pairs[at + 3] - base;
+    assembly.goTo(base + row);
+    const isStated = !joiner.isInferredAt?.(row);
+    assembly.edges.join(
+      pairs[at],
+      pairs[at + 1],
+      joiner.relationAt(row),
+      joiner.isDirectedAt(row),
+      joiner.weightAt(row),
+      isStated,
+    );
   }
 }
 
@@ -40,8 +35,13 @@ export const rowFiller =
     if (pairs > LIMITS.edges) refuseTooManyEdges(table, joiners);
     assembly.expect(table.rowCount, total(columns.map(mentionCount)), pairs);
     assembly.columns.push(...columns.map((column, at) => ({ ...column, name: model.nodes[at].column })));
-    return (row) => {
-      for (let at = 0; at < columns.length; at++) mentionRow(columns[at], row, assembly);
-      for (let at = 0; at < joiners.length; at++) joinRow(joiners[at], row, assembly.edges);
+    const arePlain = joiners.every(({ plainKind }) => plainKind !== undefined);
+    const rules = joiners.map(({ from, to, plainKind }, at) => ({ from, to, mark: arePlain ? plainKind! : at }));
+    const rows = new RowPairs(table, columns, rules);
+    return (first, end, base) => {
+      rows.listNodes(first, end, base, (nodes) => assembly.mentionAll(nodes));
+      rows.listPairs(first, end, base, (batch) =>
+        arePlain ? assembly.edges.joinAll(batch) : joinEach(batch, joiners, base, assembly),
+      );
     };
   };

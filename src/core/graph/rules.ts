@@ -5,6 +5,7 @@ import { counted, shorten } from "../util/wording";
 import { saysUndirected } from "../text/directions";
 import { parseWithMarks, provenDecimalMarks, readsEitherWay, type DecimalMarks } from "../text/numbers";
 import { byCell } from "./by-cell";
+import { kindOf } from "./edge-index";
 import { nodeColumn, type NodeColumn } from "./node-columns";
 import type { NodeIndex } from "./node-index";
 import type { RowEdges } from "./row-edges";
@@ -13,6 +14,8 @@ import type { RowEdges } from "./row-edges";
 export interface Joiner {
   from: NodeColumn;
   to: NodeColumn;
+  /** If every row gives the same kind of edge, states it and adds 1 to it: that kind. */
+  plainKind?: number;
   relationAt(row: number): number;
   isDirectedAt(row: number): boolean;
   weightAt(row: number): number;
@@ -74,15 +77,20 @@ export function compileModel(
       );
     return columns[at];
   };
-  const joinerOf = (rule: EdgeRule): Joiner => ({
-    from: endOf(rule.from),
-    to: endOf(rule.to),
-    relationAt: byCell(table, rule.relationColumn, edges.relationNumber(rule.relation), (name) =>
-      edges.relationNumber(name),
-    ),
-    isDirectedAt: byCell(table, rule.directedColumn, rule.directed, (text) => !saysUndirected(text)),
-    isInferredAt: inferenceOf(table, rule),
-    weightAt: weightsOf(table, rule, notice),
-  });
+  const joinerOf = (rule: EdgeRule): Joiner => {
+    const [from, to] = [endOf(rule.from), endOf(rule.to)];
+    const relation = edges.relationNumber(rule.relation);
+    const isInferredAt = inferenceOf(table, rule);
+    const isPlain = (isInferredAt ?? rule.relationColumn ?? rule.directedColumn ?? rule.weightColumn) === undefined;
+    return {
+      from,
+      to,
+      plainKind: isPlain ? kindOf(relation, rule.directed) : undefined,
+      relationAt: byCell(table, rule.relationColumn, relation, (name) => edges.relationNumber(name)),
+      isDirectedAt: byCell(table, rule.directedColumn, rule.directed, (text) => !saysUndirected(text)),
+      isInferredAt,
+      weightAt: weightsOf(table, rule, notice),
+    };
+  };
   return { columns, joiners: model.edges.map(joinerOf) };
 }

@@ -1,7 +1,7 @@
 import { listAt } from "../util/arrays";
 import { otherEnd } from "../model/graph";
 import type { Point, Positions } from "../model/picture";
-import { degreesOf, type View } from "../query/view";
+import { degreesOf, strengthsOf, type View } from "../query/view";
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const SPACING = 22;
@@ -18,7 +18,8 @@ const seedAround = ({ x, y }: Point, turn: number, least = 0): Point => {
  */
 export function surround(view: View, drawn: ReadonlyMap<number, Point>, enlargement?: number): Positions {
   const { graph, edges, weights } = view;
-  const { nodes, strengths } = degreesOf(view);
+  const { nodes } = degreesOf(view);
+  const strengths = strengthsOf(view);
   const places: Positions = new Array<Point>(graph.labels.length);
   const circling = new Uint32Array(places.length);
   const queue = [...nodes.filter((node) => drawn.has(node))];

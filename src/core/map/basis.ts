@@ -5,7 +5,7 @@ import type { Graph } from "../model/graph";
 import { likest, neighbourWeights, vectorsOf } from "../query/likeness";
 import type { Work } from "../query/measures/measure";
 import { arcCount, type Arcs } from "../query/measures/network";
-import { degreesOf, sharingOf, type View } from "../query/view";
+import { degreesOf, strengthsOf, sharingOf, type View } from "../query/view";
 import { eachArc, tiesAmong, tiesOf } from "./ties";
 
 const LIKEST = 8;
@@ -110,7 +110,7 @@ export function* byLikeness(view: View, all: Uint32Array, via?: number): Work<Ba
   const ofAll = neighbourWeights(sharingOf(view), all, via);
   const { nodes, ties, unplaced } = placeable(all, yield* likenessTies(ofAll, view.graph));
   const neighbours = neighbourWeights(view, nodes);
-  const { strengths } = degreesOf(view);
+  const strengths = strengthsOf(view);
   const fame = new Float64Array(nodes.length).map((_, node) =>
     Math.sqrt(arcCount(neighbours, node) * Math.abs(strengths[nodes[node]])),
   );

@@ -1,6 +1,6 @@
 // Cells that a step made from a dictionary of values. Whoever knows that can work once on each value.
-import type { Lists } from "../util/arrays";
-import type { Cell } from "./table";
+import { accumulate, flatMapped, indices, type Lists } from "../util/arrays";
+import { valuesOf, type Cell } from "./table";
 
 /** For each cell, the places of its values. Those stand in the order in which they first come. */
 export interface CodedCells extends Lists {
@@ -20,4 +20,16 @@ export function cellsOf(coded: CodedCells): readonly Cell[] {
   return cells;
 }
 
-export const codingOf = (cells: readonly Cell[]): CodedCells | undefined => codings.get(cells);
+/** For cells that were not made so, each value stands as often as it comes. */
+function plainCoding(cells: readonly Cell[]): CodedCells {
+  const parted = cells.map(valuesOf);
+  const starts = new Uint32Array(cells.length + 1);
+  starts.set(
+    parted.map(({ length }) => length),
+    1,
+  );
+  const values = flatMapped(parted, (own) => own);
+  return { starts: accumulate(starts), items: indices(values.length), values };
+}
+
+export const codingOf = (cells: readonly Cell[]): CodedCells => codings.get(cells) ?? plainCoding(cells);

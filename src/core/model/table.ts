@@ -36,7 +36,7 @@ export interface Table {
 export function valuesOf(cell: Cell): readonly string[] {
   if (typeof cell !== "string") return cell;
   if (cell === "") return [];
-  return (cell.startsWith("[") && cell.endsWith("]") && parseArray(cell)) || [cell];
+  return (cell[0] === "[" && cell.endsWith("]") && parseArray(cell)) || [cell];
 }
 
 function parseArray(text: string): string[] | undefined {
@@ -49,7 +49,11 @@ function parseArray(text: string): string[] | undefined {
   }
 }
 
-export const cellText = (cell: Cell): string => valuesOf(cell).join("; ");
+/** A cell's values as one text. */
+export const joinedValues = (cell: Cell, separator: string): string =>
+  typeof cell === "string" && cell[0] !== "[" ? cell : valuesOf(cell).join(separator);
+
+export const cellText = (cell: Cell): string => joinedValues(cell, "; ");
 
 export const cellAt = (column: Column, row: number): Cell => column.cells[column.codes[row]];
 

@@ -1,5 +1,5 @@
 // The options that a column's values call for. They are written into the step, so that a recipe never guesses anew.
-import { share, unique } from "../util/arrays";
+import { flatMapped, share, unique } from "../util/arrays";
 import { caseVariants } from "../text/case-folding";
 import { languagesOf } from "../text/languages";
 import { splitAtAnd } from "../text/name-lists";
@@ -44,7 +44,7 @@ export function wordOptions(values: readonly string[]): object {
   const texts = values.map((value) => value.slice(0, TEXT_START));
   const languages = languagesOf(texts);
   const isEnglish = languages.join() === "English";
-  const words = unique(texts.flatMap(wordFinder({ letters: "any", minLength: 0, stopWords: new Set() })));
+  const words = unique(flatMapped(texts, wordFinder({ letters: "any", minLength: 0, stopWords: new Set() })));
   const hasVariants = caseVariants(words).length > (LEAST_SHARE / 10) * words.length;
   return {
     ...(!isEnglish && { languages }),

@@ -4,7 +4,7 @@ import type { ViewSpec } from "../model/recipe";
 import { hubs } from "./hubs";
 import { nodesWithKeys, nodeWithKey } from "./lookup";
 import { related } from "./related";
-import { degreesOf, edgesAt, neighboursAt, type View } from "./view";
+import { degreesOf, strengthsOf, edgesAt, neighboursAt, type View } from "./view";
 
 /** Past this many for each node that may be drawn, even a view with few nodes is a hairball. */
 const EDGES_PER_NODE = 4;
@@ -80,7 +80,7 @@ function chooseNodes(view: View, candidates: readonly number[], limit: number): 
  */
 function strongestEdges(view: View, nodes: Set<number>, among: (node: number) => number[], isLinks: boolean): number[] {
   const { graph, weights } = view;
-  const { strengths } = degreesOf(view);
+  const strengths = strengthsOf(view);
   // Cosines and PMI have been set against their ends already.
   const isScaled = graph.evidence.fixedWeights !== undefined || graph.types[0].kind === "keywords";
   const scale = (node: number) => (isLinks || isScaled ? 1 : (Math.abs(strengths[node]) || 1) ** HUB_DISCOUNT);

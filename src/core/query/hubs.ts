@@ -1,6 +1,6 @@
 import { firstSorted, indicesWhere, pick } from "../util/arrays";
 import { byLabel } from "./order";
-import { degreesOf, type View } from "./view";
+import { degreesOf, strengthsOf, type View } from "./view";
 
 export interface Hub {
   node: number;
@@ -14,7 +14,8 @@ export function hubs(
   view: View,
   { type, limit, ranks }: { type?: number; limit?: number; ranks?: Float64Array } = {},
 ): Hub[] {
-  const { neighbours, strengths, nodes } = degreesOf(view);
+  const { neighbours, nodes } = degreesOf(view);
+  const strengths = strengthsOf(view);
   const candidates =
     type === undefined
       ? nodes

@@ -149,7 +149,8 @@ function countNeighbours({ graph, edges }: View): Uint32Array {
   return neighbours;
 }
 
-function sumWeights({ graph: { labels, sources, targets }, edges, weights }: View): Float64Array {
+/** The total weight of each node's edges. */
+export const strengthsOf = memoised(({ graph: { labels, sources, targets }, edges, weights }: View) => {
   const strengths = new Float64Array(labels.length);
   for (let edge = 0; edge < edges.length; edge++) {
     if (!edges[edge]) continue;
@@ -157,14 +158,16 @@ function sumWeights({ graph: { labels, sources, targets }, edges, weights }: Vie
     if (sources[edge] !== targets[edge]) strengths[targets[edge]] += weights[edge];
   }
   return strengths;
-}
+});
 
-/** Each node's distinct neighbours and total weight, and the view's nodes. */
+/** Each node's distinct neighbours, and the view's nodes. */
 export const degreesOf = memoised((view: View) => {
   const neighbours = countNeighbours(view);
   const nodes = indicesWhere(neighbours.length, (node) => view.isWhole || neighbours[node] > 0 || view.loners?.[node]);
-  return { neighbours, strengths: sumWeights(view), nodes };
+  return { neighbours, nodes };
 });
+
+export const nodeCountOf = (view: View): number => (view.isWhole ? view.graph.labels : degreesOf(view).nodes).length;
 
 /** The view in which shared neighbours are counted. */
 export const sharingOf = memoised((view: View): View => {

@@ -1,6 +1,5 @@
 import { IntList } from "../util/arrays";
 import { detached } from "../util/strings";
-import { hashOf, TextIndex } from "../util/text-index";
 import type { Column } from "../model/table";
 
 /** Collects a column row by row, cleaning each distinct cell once. Code 0 is the empty cell. */
@@ -8,7 +7,6 @@ export class ColumnBuilder {
   private codes = new IntList();
   private cells = [""];
   private known = new Map([["", 0]]);
-  private index?: TextIndex;
   private lastRaw = "";
   private lastCode = 0;
 
@@ -28,16 +26,6 @@ export class ColumnBuilder {
 
   private codeOf(raw: string): number {
     return this.known.get(raw) ?? this.learn(detached(raw));
-  }
-
-  /** For a column that is filled by `addCodes` alone. A hash is that of text which needs no cleaning, or else 0. */
-  codeOfHashed(raw: string, hash: number): number {
-    const cell = hash === 0 ? this.clean(raw) : raw;
-    return (this.index ??= new TextIndex(this.cells)).numberOf(cell, hash || hashOf(cell));
-  }
-
-  addCodes(codes: Uint32Array, places: readonly number[]): void {
-    for (let at = 0; at < places.length; at++) this.codes.push(codes[places[at]]);
   }
 
   /** Fills the column with empty cells up to `rowCount`. */

@@ -25,7 +25,7 @@ export interface Company {
 /** Whether the scanner has the whole table. If not, it is of no more use. */
 async function skims({ skim }: OpenTable, scanner: Scanner, crew?: CodingCrew): Promise<boolean> {
   scanner.meet(skim?.headers ?? []);
-  if (!skim || scanner.columns.size === 0 || scanner.columns.size > MOST_SKIMMED_COLUMNS) return false;
+  if (!skim || scanner.places.length === 0 || scanner.places.length > MOST_SKIMMED_COLUMNS) return false;
   try {
     await skim.into(scanner, crew);
     return true;

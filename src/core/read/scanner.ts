@@ -39,11 +39,16 @@ export type Wanted = (header: string) => boolean;
 const excerptOf = (cell: string) =>
   cell.length > SAMPLE_CELL_LENGTH ? detached(cell.slice(0, SAMPLE_CELL_LENGTH)) : cell;
 
+/** With a separator between its cells. */
+const textLength = (row: readonly string[]) =>
+  row.reduce((sum, cell) => sum + cell.length, Math.max(0, row.length - 1));
+
 /** Gathers a scan from a table's rows as they go by. */
 export class Scanner implements Collector {
-  readonly columns = new Map<number, ColumnBuilder>();
   readonly headers: string[] = [];
   readonly cleaner: Cleaner;
+  private builders = new Map<number, ColumnBuilder>();
+  private skimmed?: Column[];
   private numbers = new IntList();
   private problems: RowProblem[] = [];
   private problemCount = 0;
@@ -58,40 +63,51 @@ export class Scanner implements Collector {
     this.cleaner = createCleaner(table.options.repairMojibake);
   }
 
+  get places(): number[] {
+    return [...this.builders.keys()];
+  }
+
+  get clean(): Cleaner["clean"] {
+    return this.cleaner.clean;
+  }
+
   /** Takes note of the headers that are new. */
   meet(headers: readonly string[]): void {
     for (const name of headers.slice(this.headers.length)) {
-      if (this.isWanted(name)) this.columns.set(this.headers.length, new ColumnBuilder(name, this.cleaner.clean));
+      if (this.isWanted(name)) this.builders.set(this.headers.length, new ColumnBuilder(name, this.clean));
       this.headers.push(name);
     }
   }
 
   add({ columns, rows, numbers, problems = [] }: Batch): void {
     this.meet(columns);
-    for (const [at, builder] of this.columns) {
+    for (const [at, builder] of this.builders) {
       builder.pad(this.numbers.length);
       for (const row of rows) builder.add(row[at] ?? "");
     }
-    rows.forEach((row, at) =>
-      this.onRow(numbers[at], () => {
-        const cells = Array.from(row, (cell = "") => detached(excerptOf(cell)));
-        return () => cells;
-      }),
-    );
+    this.addRows(numbers, (at) => {
+      const cells = Array.from(rows[at], (cell = "") => detached(excerptOf(cell)));
+      return () => cells;
+    });
     this.problemCount += problems.length;
     this.problems.push(...problems.slice(0, MOST_PROBLEMS - this.problems.length));
   }
 
   /** The sample thins as the file goes on, so that it is always spread evenly over it. */
-  onRow = (number: number, setAside: () => () => readonly string[]): void => {
-    this.numbers.push(number);
+  addRows(numbers: ArrayLike<number>, setAside: (at: number) => () => readonly string[]): void {
+    const first = this.numbers.length;
+    this.numbers.pushAll(numbers);
     this.onRows?.(this.numbers.length);
-    if ((this.numbers.length - 1) % this.stride !== 0) return;
-    this.sample.push(setAside());
-    if (this.sample.length < 2 * SAMPLE_ROWS) return;
-    this.sample = this.sample.filter((_, kept) => kept % 2 === 0);
-    this.stride *= 2;
-  };
+    while (this.sample.length * this.stride < this.numbers.length) {
+      if (this.sample.push(setAside(this.sample.length * this.stride - first)) < 2 * SAMPLE_ROWS) continue;
+      this.sample = this.sample.filter((_, kept) => kept % 2 === 0);
+      this.stride *= 2;
+    }
+  }
+
+  takeColumns(columns: readonly Omit<Column, "name">[]): void {
+    this.skimmed = this.places.map((place, at) => ({ name: this.headers[place], ...columns[at] }));
+  }
 
   finish(file: ByteSource): Scan {
     const { table, cleaner, numbers } = this;
@@ -118,9 +134,9 @@ export class Scanner implements Collector {
       problemCount: this.problemCount,
       headers: this.headers,
       numbers: numbers.toArray(),
-      columns: Array.from(this.columns.values(), (builder) => builder.finish(numbers.length)),
+      columns: this.skimmed ?? Array.from(this.builders.values(), (builder) => builder.finish(numbers.length)),
       sample,
-      textSize: this.stride * sample.reduce((sum, row) => sum + row.join().length, 0),
+      textSize: this.stride * sample.reduce((sum, row) => sum + textLength(row), 0),
     };
   }
 }

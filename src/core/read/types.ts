@@ -1,6 +1,6 @@
 import type { ByteSource } from "../util/files";
 import type { ReadOptions } from "../model/recipe";
-import type { ColumnBuilder } from "./column-builder";
+import type { Column } from "../model/table";
 import type { CodingCrew } from "./formats/csv-cells";
 
 export interface RowProblem {
@@ -21,10 +21,13 @@ export interface Batch {
 
 /** What a skimming reader hands a table to. */
 export interface Collector {
-  /** The wanted columns, by their places. */
-  columns: ReadonlyMap<number, ColumnBuilder>;
-  /** Called once a row is in the columns. During the call, `setAside` keeps the whole row to be read later. */
-  onRow: (number: number, setAside: () => () => readonly string[]) => void;
+  /** Those of the wanted columns. */
+  places: readonly number[];
+  clean: (raw: string) => string;
+  /** Some more rows, by their numbers in the file. During the call, `setAside` keeps one of them whole, to be read later. */
+  addRows(numbers: ArrayLike<number>, setAside: (at: number) => () => readonly string[]): void;
+  /** The wanted columns, once all rows are in them. */
+  takeColumns(columns: readonly Omit<Column, "name">[]): void;
 }
 
 export interface DeclaredKey {

@@ -1,19 +1,43 @@
+import { escapePattern } from "../util/strings";
+
 const OPENING = "([（";
 const CLOSING = ")]）";
 const HAS_OPENING = /[([（]/;
 
+const ONE_GROUP = /^\([^()[\]（）]*\)$/;
+const FLAT_GROUPS = /^(?:\([^()[\]（）]*\) *)+$/;
+
 const filled = (parts: readonly string[]) => parts.map((part) => part.trim()).filter(Boolean);
 
+/** On short texts, this is several times as fast as `split`. */
+function filledParts(text: string, separator: string): string[] {
+  const parts = [];
+  for (let start = 0, end = 0; end >= 0; start = end + separator.length) {
+    end = text.indexOf(separator, start);
+    const part = text.slice(start, end < 0 ? text.length : end).trim();
+    if (part !== "") parts.push(part);
+  }
+  return parts;
+}
+
 /** Splits at each of the separators that stands outside brackets. A string of them gives each of its characters. */
-export function splitOutsideBrackets(text: string, separators: Iterable<string>): string[] {
-  const present = [];
-  for (const separator of separators) if (text.includes(separator)) present.push(separator);
-  if (present.length === 0) return text.trim() === "" ? [] : [text.trim()];
-  if (present.length === 1 && !HAS_OPENING.test(text)) return filled(text.split(present[0]));
+export function splitOutsideBrackets(text: string, separators: string | readonly string[]): string[] {
+  if (separators.length === 1 && !(text.includes(separators[0]) && HAS_OPENING.test(text)))
+    return filledParts(text, separators[0]);
+  const present = [...separators].filter((separator) => text.includes(separator));
+  if (present.length === 0) return filled([text]);
+  return present.length === 1 && !HAS_OPENING.test(text) ? filledParts(text, present[0]) : splitByDepth(text, present);
+}
+
+function splitByDepth(text: string, present: readonly string[]): string[] {
   const parts = [];
   let depth = 0;
   let start = 0;
-  for (let at = 0; at < text.length; at++) {
+  const stops = new RegExp(
+    [...OPENING, ...CLOSING, ...present.map(([first]) => first)].map(escapePattern).join("|"),
+    "g",
+  );
+  for (const { index: at } of text.matchAll(stops)) {
     if (OPENING.includes(text[at])) depth++;
     else if (CLOSING.includes(text[at])) depth = Math.max(0, depth - 1);
     else if (depth === 0 && at >= start) {
@@ -50,7 +74,15 @@ export function partBrackets(text: string): { inside: string[]; outside: string 
 /** The groups of a cell that is nothing but brackets, as `(American) (German)` is. */
 export function bracketGroups(text: string): string[] | undefined {
   if (!text.startsWith("(")) return undefined;
-  if (/^\([^()[\]（）]*\)$/.test(text)) return [text.slice(1, -1).trim()];
+  if (ONE_GROUP.test(text)) return [text.slice(1, -1).trim()];
   const { inside, outside } = partBrackets(text);
   return outside.trim() === "" ? inside : undefined;
+}
+
+/** How many such groups a cell has; 0 if it is not written so. */
+export function bracketCount(text: string): number {
+  if (!FLAT_GROUPS.test(text)) return bracketGroups(text)?.length ?? 0;
+  let count = 0;
+  for (let at = 0; at >= 0; at = text.indexOf("(", at + 1)) count++;
+  return count;
 }

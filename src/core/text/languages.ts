@@ -1,4 +1,4 @@
-import { best } from "../util/arrays";
+import { best, flatMapped } from "../util/arrays";
 import { LANGUAGES, type Language } from "./stop-words";
 import { wordFinder } from "./words";
 
@@ -43,7 +43,7 @@ const LEAST_SHARE_OF_WORDS = 0.03;
 
 /** The languages that some texts are written in, taken as a whole: the main one first, and English if none shows. */
 export function languagesOf(texts: readonly string[]): Language[] {
-  const words = texts.flatMap(wordFinder({ letters: "segmented", minLength: 0, stopWords: new Set() }));
+  const words = flatMapped(texts, wordFinder({ letters: "segmented", minLength: 0, stopWords: new Set() }));
   const counts = new Map<string, number>();
   for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
   const markersOf = (language: Language) => MARKERS[language].split(" ").filter((word) => counts.has(word));

@@ -1,4 +1,4 @@
-import { best } from "../util/arrays";
+import { best, flatMapped } from "../util/arrays";
 import { isGivenName } from "./agents";
 import { partBrackets, splitOutsideBrackets } from "./brackets";
 import {
@@ -57,7 +57,8 @@ function rejoin(pieces: string[], isSuffix: IsSuffix): string[] {
   const hasBareInitials =
     pieces.length === 2 ||
     pieces.filter((piece, at) => followsSurname(at) && !isStateCode(piece) && !isCountry(piece)).length > 1;
-  for (const [at, piece] of pieces.entries()) {
+  for (let at = 0; at < pieces.length; at++) {
+    const piece = pieces[at];
     const before = names.at(-1);
     names.push(piece);
     if (before === undefined || before.length > LONGEST_NAME) continue;
@@ -122,15 +123,18 @@ export interface NameOptions {
 
 /** The two pieces of a cell that may be one person, written `Last, First`. */
 export function invertedPieces(cell: string, isSuffix: IsSuffix): string[] | undefined {
-  const pieces = splitOutsideBrackets(partBrackets(cell).outside, ",").filter(
-    (piece, at) => at === 0 || !(isSuffix(piece) || /\d{4}/.test(piece)),
-  );
+  const pieces = [];
+  for (const piece of splitOutsideBrackets(partBrackets(cell).outside, ",")) {
+    if (pieces.length > 0 && (isSuffix(piece) || /\d{4}/.test(piece))) continue;
+    if (pieces.push(piece) > 2) return undefined;
+  }
   return pieces.length === 2 && !AND.test(cell) && areLastAndFirst(pieces[0], pieces[1]) ? pieces : undefined;
 }
 
 function splitAtCommas(text: string, { isSuffix, commas, mayInvert, count = 0 }: NameOptions): string[] {
   const all = splitOutsideBrackets(text, ",");
   const pieces = all.filter((piece) => !ET_AL.test(piece));
+  if (count > 1 && pieces.length === count) return pieces;
   if (count < 2) {
     const paired = pieces.length > 2 || pieces.length < all.length ? pairedOff(pieces, isInitials) : undefined;
     if (paired) return paired;
@@ -142,24 +146,23 @@ function splitAtCommas(text: string, { isSuffix, commas, mayInvert, count = 0 }:
   return count < 2 ? found : meetCount(found, pieces, count);
 }
 
-const splitAtMarks = (cell: string) =>
-  HAS_MARK.test(cell)
-    ? splitOutsideBrackets(cell, LIST_MARKS).flatMap(splitAtArabicComma)
-    : [cell.trim()].filter(Boolean);
+function splitAtMarks(cell: string): string[] {
+  if (HAS_MARK.test(cell)) return splitOutsideBrackets(cell, LIST_MARKS).flatMap(splitAtArabicComma);
+  return cell.trim() === "" ? [] : [cell.trim()];
+}
 
 /** A cell's parts between the signs that surely part people. */
 export const surePartsOf = (cell: string): string[] =>
-  MAY_BE_LIST.test(cell) ? splitAtMarks(cell).flatMap((part) => splitAtAnd(part, false)) : [cell];
+  MAY_BE_LIST.test(cell) ? flatMapped(splitAtMarks(cell), (part) => splitAtAnd(part, false)) : [cell];
 
 /** The people that a cell names. */
 export function splitNames(cell: string, options: NameOptions): string[] {
   const { isSuffix, commas, partAtAnd = false, count = 0 } = options;
   if (count < 2 && !partAtAnd && !MAY_BE_LIST.test(cell)) return cell.trim() === "" ? [] : [cell.trim()];
   const marked = splitAtMarks(cell);
-  const listed = marked.flatMap((part) =>
-    count === 1 || marked.length === count ? part : splitAtAnd(part, partAtAnd),
-  );
-  if (listed.length < 2) return listed.flatMap((part) => splitAtCommas(part, options));
+  const listed =
+    count === 1 || marked.length === count ? marked : flatMapped(marked, (part) => splitAtAnd(part, partAtAnd));
+  if (listed.length < 2) return flatMapped(listed, (part) => splitAtCommas(part, options));
   if (count > 1 && listed.length > marked.length && marked.length === 1 && listed.length !== count)
     return splitAtCommas(marked[0], options);
   return listed.flatMap((part) =>

@@ -41,6 +41,11 @@ const PLAIN = new RegExp(
   "gi",
 );
 const USUAL = /^(1\d{3}|20\d\d)(?:-\d\d-\d\d(?:[T ]\d\d:[\d:.+Z-]{2,24})?)?$/;
+const USUAL_YEAR = String.raw`(?:1\d{3}|20\d\d)`;
+const MONTH_NAME = "January|February|March|April|May|June|July|August|September|October|November|December";
+const SIMPLE_PART = String.raw`\(?(?:printed |published )?(?:c\. ?|(?:${MONTH_NAME}) (?:\d\d?, )?)?${USUAL_YEAR}(?:[-–/](?:${USUAL_YEAR}|\d\d?))?\)?`;
+/** Most of a catalogue's dates, such as `c. 1911–12, printed 1950`. Nothing in them can be an era or another number. */
+const SIMPLE = new RegExp(`^${SIMPLE_PART}(?:,? ${SIMPLE_PART}){0,3}$`);
 const ALONE = /^(-\d{1,4}|\d{1,3})(?:\.0+)?$/;
 const COMPACT_DATE = /^([12]\d{3})(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?:\.0+|T\d{4,6}(?:Z|[-+]\d{2,4})?)?$/;
 const SIGNED_YEAR = String.raw`(-?\d{1,6})(?:-(?:0\d|1[0-2])(?:-[0-3]\d)?(?!\d)(?:T[\d:.+Z-]{1,24})?)?`;
@@ -49,7 +54,10 @@ const SIGNED = new RegExp(String.raw`^(?:${ABOUT})?(?=-\d{3})${SIGNED_YEAR}(?:${
 const COMMON_WORD = new RegExp(String.raw`\b(?:c\. ?(?=\d{4})|printed|published|(?:${MONTH})[a-z]{0,6})|–`, "gi");
 const HAN_DIGITS = "〇一二三四五六七八九";
 
-const inOrder = (years: number[]) => unique(years.filter(Boolean)).sort((a, b) => a - b);
+function inOrder(years: number[]): number[] {
+  const areRising = years.every((year, at) => year && (at === 0 || year > years[at - 1]));
+  return areRising ? years : unique(years.filter(Boolean)).sort((a, b) => a - b);
+}
 
 function plainYears(text: string, shortRanges: boolean): number[] {
   const years = [];
@@ -91,6 +99,7 @@ export function readDate(written: string, options: DateOptions = {}): DateReadin
   const usual = USUAL.exec(written);
   if (usual) return { years: [Number(usual[1])] };
   const { shortRanges = true, yearFirst = false, infer = [] } = options;
+  if (SIMPLE.test(written)) return { years: inOrder(plainYears(written, shortRanges)) };
   const text = tidied(written);
   const { middles = [], ...stated } = statedYears(text, shortRanges);
   // In Arabic script, an unmarked 1398 is as likely of the Hijra.

@@ -55,18 +55,21 @@ export function accumulate(starts: Uint32Array): Uint32Array {
   return starts;
 }
 
-/** Changes the items of some lists in place. An item that becomes -1 is dropped. */
-export function rewriteLists({ starts, items }: Lists, change: (item: number, list: number) => number): Lists {
+/** Gives items their new numbers in place, or `into` other room. Those are below `count`. Drops those that get -1, or that their list has had. */
+export function renumberLists({ starts, items }: Lists, numbers: Int32Array, count: number, into = items): Lists {
   const keptStarts = new Uint32Array(starts.length);
+  const lastListOf = new Uint32Array(count);
   let length = 0;
-  for (let list = 0; list + 1 < starts.length; list++) {
-    for (let at = starts[list]; at < starts[list + 1]; at++) {
-      const item = change(items[at], list);
-      if (item >= 0) items[length++] = item;
+  for (let list = 1; list < starts.length; list++) {
+    for (let at = starts[list - 1]; at < starts[list]; at++) {
+      const item = numbers[items[at]];
+      if (item < 0 || lastListOf[item] === list) continue;
+      lastListOf[item] = list;
+      into[length++] = item;
     }
-    keptStarts[list + 1] = length;
+    keptStarts[list] = length;
   }
-  return { starts: keptStarts, items: items.subarray(0, length) };
+  return { starts: keptStarts, items: into.subarray(0, length) };
 }
 
 /** For each item below `itemCount`, the lists that hold it, in rising order. */
@@ -87,6 +90,12 @@ export function indices(count: number): Uint32Array {
   return all;
 }
 
+export function shifted(values: Uint32Array, by: number): Uint32Array {
+  const moved = new Uint32Array(values.length);
+  for (let at = 0; at < values.length; at++) moved[at] = values[at] + by;
+  return moved;
+}
+
 export function indicesWhere(count: number, test: (index: number) => unknown): Uint32Array {
   const found = new IntList();
   for (let at = 0; at < count; at++) if (test(at)) found.push(at);
@@ -98,6 +107,13 @@ export function pick(values: ArrayLike<number>, places: Uint32Array): Uint32Arra
   const picked = new Uint32Array(places.length);
   for (let at = 0; at < places.length; at++) picked[at] = values[places[at]];
   return picked;
+}
+
+/** For each number below `count`, its place among the members, or -1. */
+export function placesAmong(members: Uint32Array, count: number): Int32Array {
+  const places = new Int32Array(count).fill(-1);
+  for (let at = 0; at < members.length; at++) places[members[at]] = at;
+  return places;
 }
 
 export function maskOf(count: number, members: ArrayLike<number>): Uint8Array {
@@ -134,6 +150,16 @@ export function firstSorted<T>(items: Iterable<T>, compare: (a: T, b: T) => numb
     worst = kept[limit - 1];
   }
   return kept.sort(compare).slice(0, limit);
+}
+
+/** As `flatMap`, which is several times as slow. */
+export function flatMapped<T, Made>(items: ArrayLike<T>, make: (item: T) => readonly Made[]): Made[] {
+  const all = [];
+  for (let at = 0; at < items.length; at++) {
+    const made = make(items[at]);
+    for (let place = 0; place < made.length; place++) all.push(made[place]);
+  }
+  return all;
 }
 
 export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];

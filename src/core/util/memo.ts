@@ -13,6 +13,18 @@ export function lazy<Value>(compute: () => Value): () => Value {
   return () => (known ??= { value: compute() }).value;
 }
 
+/** Works a value out again only if an argument differs from the last call's. */
+export function lastValue<Given extends unknown[], Value>(
+  compute: (...given: Given) => Value,
+): (...given: Given) => Value {
+  let last: { given: Given; value: Value } | undefined;
+  return (...given) => {
+    if (last?.given.length !== given.length || given.some((each, at) => each !== last!.given[at]))
+      last = { given, value: compute(...given) };
+    return last.value;
+  };
+}
+
 /** Keeps the values of the few keys that were used last. */
 export function recentValues<Value>(most: number): (key: unknown, compute: () => Value) => Value {
   const known = new Map<string, Value>();

@@ -7,7 +7,7 @@ test("edges are numbered as they first come, once for each row, through many bat
   const [known, rows, amounts] = [new Map(), [], []];
   for (let row = 0, seed = 1; row < 6000; row++) {
     const below = (most) => (seed = (seed * 48_271) % 2_147_483_647) % most;
-    collected.startRow();
+    collected.row = row;
     const own = new Set();
     for (let pair = 0; pair < row % 13; pair++) {
       const [from, to, relation, directed] = [below(row % 2 ? 3 : 200), below(row % 2 ? 3 : 200), below(2), below(2)];
@@ -22,7 +22,7 @@ test("edges are numbered as they first come, once for each row, through many bat
     }
     rows.push([...own]);
   }
-  const { edges, evidence } = collected.finish();
+  const { edges, evidence } = collected.finish(rows.length);
   const { sources, targets, edgeRelations, directed, inferred } = edges;
   expect(known.size).toBeGreaterThan(10_000);
   expect(Array.from(sources, (_, at) => [sources[at], targets[at], edgeRelations[at], directed[at]].join())).toEqual([

@@ -87,7 +87,7 @@ export const keywords: Builder = {
     return {
       alone: graph,
       keywordList: list,
-      fill: (assembly) => keywordFiller(graph, strongest(), table.origins)(assembly),
+      fill: (assembly) => keywordFiller(graph, strongest(), table)(assembly),
     };
   },
 };

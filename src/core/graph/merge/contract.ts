@@ -39,8 +39,9 @@ export function contract(
   const newNode = (node: number) => numbers[leaders[node]];
   const relations = graph.relations.map((name) => edges.relationNumber(name));
 
-  for (let row = 0; row + 1 < rowNodes.starts.length; row++) {
-    assembly.startRow();
+  const rowCount = rowNodes.starts.length - 1;
+  for (let row = 0; row < rowCount; row++) {
+    assembly.goTo(row);
     for (const node of listAt(rowNodes, row)) assembly.mention(newNode(node));
     for (let at = rowEdges.starts[row]; at < rowEdges.starts[row + 1]; at++) {
       const old = rowEdges.items[at];
@@ -56,7 +57,7 @@ export function contract(
       if (fixedWeights?.has(old)) edges.fixWeight(fixedWeights.get(old)!);
     }
   }
-  const finished = assembly.finish(() => keepsLoners);
+  const finished = assembly.finish(rowCount, () => keepsLoners);
   return {
     graph: finished.graph,
     renumbered: Int32Array.from(leaders, (_, node) => finished.renumbered[newNode(node)]),

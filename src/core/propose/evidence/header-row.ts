@@ -1,4 +1,4 @@
-import { share } from "../../util/arrays";
+import { flatMapped, share } from "../../util/arrays";
 import { cellAt, cellText, valuesOf, type Column, type Table } from "../../model/table";
 import { isSurelyPerson } from "../../text/agents";
 import { isUnnamed } from "../naming";
@@ -11,7 +11,7 @@ export function isHeaderData({ columns }: Table): boolean {
   if (named.length < 2 || named[0] !== columns[0].name) return false;
   const [first, second] = named.map(wordsOf);
   if (pairedHeaders(first, second)) return false;
-  const values = columns.map(({ cells }) => new Set(cells.flatMap(valuesOf)));
+  const values = columns.map(({ cells }) => new Set(flatMapped(cells, valuesOf)));
   const isMet = (name: string) => values.some((own) => own.has(name));
   const isTelling = (name: string) => !isMet(name) && hintsOf(wordsOf(name)).size > 0;
   // The headers of a matrix are met in its first column too, but nothing of that column is met in its cells.

@@ -1,4 +1,4 @@
-import { best } from "../../util/arrays";
+import { best, flatMapped } from "../../util/arrays";
 import type { Source, Step } from "../../model/recipe";
 import { unusedName } from "../../util/strings";
 import { columnNames, columnOf, findColumn, valuesOf, type Table } from "../../model/table";
@@ -52,7 +52,7 @@ export function profileNamed(sample: Table, wanted: string): ColumnProfile {
 const JUDGED = 2000;
 
 function calledFor(sample: Table, step: string, from: string, options: object): object {
-  const values = spread(findColumn(sample, from)?.cells ?? [], JUDGED).flatMap(valuesOf);
+  const values = flatMapped(spread(findColumn(sample, from)?.cells ?? [], JUDGED), valuesOf);
   if (step === "year") return yearOptions(wordsOf(from), values);
   if (step === "words") return wordOptions(values);
   // Brackets count the people better than their names do.

@@ -1,8 +1,8 @@
-import { share, total, unique } from "../../util/arrays";
+import { flatMapped, share, total, unique } from "../../util/arrays";
 import { memoised } from "../../util/memo";
 import { fold } from "../../util/strings";
 import { cellCounts, valuesOf, type Column, type Table } from "../../model/table";
-import { bracketGroups } from "../../text/brackets";
+import { bracketCount } from "../../text/brackets";
 import { parseNumber } from "../../text/numbers";
 import { yearsIn } from "../../text/years";
 import { spread } from "../evidence/column";
@@ -105,7 +105,7 @@ export class ColumnProfile {
   /** The mean number of groups in cells such as `(American) (German)`; 0 if the column is not written so. */
   get brackets(): number {
     return this.once("brackets", () => {
-      const groups = this.met.map((value) => bracketGroups(value)?.length ?? 0);
+      const groups = this.met.map(bracketCount);
       return share(groups, Boolean) > 0.8 ? total(groups) / groups.length : 0;
     });
   }
@@ -138,9 +138,7 @@ export class ColumnProfile {
   private get met(): string[] {
     return this.once("met", () => {
       const parted = this.column.cells.map(valuesOf);
-      const met = [];
-      for (const code of this.column.codes) for (const value of parted[code]) met.push(value);
-      return met;
+      return flatMapped(this.column.codes, (code) => parted[code]);
     });
   }
 

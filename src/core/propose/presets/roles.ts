@@ -36,10 +36,11 @@ function byHeader(
       : within.test(header) && !isAboutOther.test(header)
         ? 1 + filled - Number(name.includes(".")) / 2
         : -Infinity;
-  return best(
-    columns.filter((column) => within.test(column.header) && suits(column)),
-    scoreOf,
-  );
+  // Telling whether a column suits may take a while, so the likeliest are asked first.
+  return columns
+    .filter((column) => within.test(column.header) && scoreOf(column) > -Infinity)
+    .sort((a, b) => scoreOf(b) - scoreOf(a))
+    .find(suits);
 }
 
 export const isText = (column: ColumnProfile): boolean =>

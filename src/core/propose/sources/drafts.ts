@@ -47,32 +47,36 @@ export interface Drafting {
   recognises?: "all" | "texts";
 }
 
+interface Peeked {
+  read: ReadOptions;
+  peek: Peek;
+}
+
+const peeked = async (file: ByteSource, read: ReadOptions): Promise<Peeked> => ({
+  read,
+  peek: await peekFile(file, read),
+});
+
 const LOOKUP_COLUMNS = 4;
 const LINKED_DATA = ["turtle", "jsonld", "rdfxml"];
 
 /** The options with any special format written in, and for linked data the user's language. */
-async function recognised(file: ByteSource, given: ReadOptions, where: Drafting["recognises"]): Promise<ReadOptions> {
-  if ((given.format ?? given.separator ?? given.recordLines) !== undefined) return given;
+async function recognised(file: ByteSource, given: ReadOptions, where: Drafting["recognises"]): Promise<Peeked> {
+  if (!where || (given.format ?? given.separator ?? given.recordLines) !== undefined) return peeked(file, given);
   const input = await startOf(file, given);
   const found = recognise(input);
   const isTableAlready = found === "edgelist" || found === "sif" || /^\s*[[{]/.test(input.head);
   const special = where === "all" || !isTableAlready ? found : undefined;
   const guessed = special ?? (input.head ? textFormat(input) : undefined);
   if (guessed && !special) checkUnknown(input, guessed);
-  if (LINKED_DATA.includes(guessed!)) return { language: userLanguage(), ...given, format: guessed };
-  if (special ?? guessed === "bibliography") return { ...given, format: guessed };
+  if (LINKED_DATA.includes(guessed!)) return peeked(file, { language: userLanguage(), ...given, format: guessed });
+  if (special ?? guessed === "bibliography") return peeked(file, { ...given, format: guessed });
   const mayBeExport = where === "all" && (guessed === undefined || guessed === "csv" || guessed === "html");
-  return mayBeExport && exporterOf((await peekFile(file, given)).headers)
-    ? { ...given, format: "bibliography" }
-    : given;
+  const asTable = await peeked(file, given);
+  return mayBeExport && exporterOf(asTable.peek.headers) ? peeked(file, { ...given, format: "bibliography" }) : asTable;
 }
 
 const userLanguage = () => new Intl.NumberFormat().resolvedOptions().locale.split("-")[0];
-
-interface Peeked {
-  read: ReadOptions;
-  peek: Peek;
-}
 
 /** A better guess at the header goes into the recipe, since the reader's own must stay what older recipes were made on. */
 async function withOwnHeader(file: ByteSource, { read, peek }: Peeked): Promise<Peeked> {
@@ -80,30 +84,21 @@ async function withOwnHeader(file: ByteSource, { read, peek }: Peeked): Promise<
   if (!guessed) return { read, peek };
   const head = headOf(file, peek);
   const headerRow = isHeaderData(head) ? 0 : isCaptionRow(head) ? guessed + 1 : guessed;
-  return headerRow === guessed
-    ? { read, peek }
-    : { read: { ...read, headerRow }, peek: await peekFile(file, { ...read, headerRow }) };
+  return headerRow === guessed ? { read, peek } : peeked(file, { ...read, headerRow });
 }
 
 /** A file with sheets of edges and of nodes gives both. Any other gives one table. */
 async function tablesIn(file: ByteSource, given: ReadOptions, { wantsProse, recognises }: Drafting): Promise<Peeked[]> {
   // A chosen preset overrides the guess, unless the file's name or content says outright that it is a table.
   const isProse = wantsProse && !isNamedCsv(file.name) && !(await isStructured(file));
-  const read: ReadOptions = isProse
-    ? { format: "text", ...given }
-    : recognises
-      ? await recognised(file, given, recognises)
-      : given;
-  const peek = await peekFile(file, read);
+  const { read, peek } = await (isProse
+    ? peeked(file, { format: "text", ...given })
+    : recognised(file, given, recognises));
   const sheets = [/^(edges|links)$/i, /^(nodes|vertices)$/i].map((pattern) =>
     peek.sheets?.find((sheet) => pattern.test(sheet)),
   );
   if (read.sheet !== undefined || sheets.includes(undefined)) return [await withOwnHeader(file, { read, peek })];
-  return Promise.all(
-    sheets.map(async (sheet) =>
-      withOwnHeader(file, { read: { ...read, sheet }, peek: await peekFile(file, { ...read, sheet }) }),
-    ),
-  );
+  return Promise.all(sheets.map(async (sheet) => withOwnHeader(file, await peeked(file, { ...read, sheet }))));
 }
 
 /** `genres` and `studios` may both be an id and a name, where parts of one table share a word or are numbered. */

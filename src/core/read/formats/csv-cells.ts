@@ -26,7 +26,7 @@ export class NotPlain extends Error {}
 
 interface Kernel extends DictionaryKernel {
   setUp(separator: number, width: number, wantedCount: number, ...addresses: number[]): void;
-  scanRows(start: number, end: number, most: number, longestRow: number): number;
+  scanRows(inputAt: number, start: number, end: number, most: number, longestRow: number): number;
   hashCells(first: number, count: number, hashesAt: number): void;
 }
 
@@ -39,18 +39,15 @@ export interface CodingPlan {
 
 /** Some whole rows. A cell's number is its coder's own, and is 0 if it is empty. */
 export interface CodedRows extends FreshTexts {
-  /** That of each text, or 0 if it may need cleaning. */
+  /** That of each text, or 0 if it may need unquoting or cleaning. */
   hashes: Int32Array;
   /** Where each row ends, among the bytes that were given. */
   ends: Uint32Array;
-  /** Row by row, the numbers of the wanted cells. */
-  cells: Uint32Array;
+  /** The numbers of each wanted column's cells. */
+  columns: Uint32Array[];
 }
 
 const startKernel = kernelStarter<Kernel>(kernelBytes);
-
-const unquoted = (text: string) =>
-  text.charCodeAt(0) === QUOTE ? text.slice(1, text.lastIndexOf('"')).replaceAll('""', '"') : text;
 
 /** Numbers the cells of some columns. It knows recent cells by their bytes, and decodes only the others. */
 export class CellCoder {
@@ -58,7 +55,7 @@ export class CellCoder {
   private dictionary: KernelDictionary;
   private input: Uint8Array;
   private rowEnds: Uint32Array;
-  private rowCells: Uint32Array;
+  private columns: Uint32Array[];
   private hashes: Int32Array;
 
   constructor({ separator, width, places }: CodingPlan) {
@@ -74,7 +71,8 @@ export class CellCoder {
     const [inputAt, hashesAt, ...tablesAt] = addresses.splice(0, 2 + lengths.length);
     const tables = tablesAt.map((address, at) => new Uint32Array(memory.buffer, address, lengths[at]));
     tables[0].set(places);
-    [, , this.rowEnds, this.rowCells] = tables;
+    this.rowEnds = tables[2];
+    this.columns = places.map((_, column) => tables[3].subarray(column * BATCH_ROWS));
     this.hashes = new Int32Array(memory.buffer, hashesAt, cellCount);
     this.input = new Uint8Array(memory.buffer, inputAt, sizes[0]);
     this.kernel = startKernel(memory);
@@ -84,13 +82,12 @@ export class CellCoder {
 
   /** The whole rows of some bytes that start with one. */
   *code(bytes: Uint8Array): Generator<CodedRows> {
-    const { input, kernel, dictionary, rowEnds, rowCells, hashes } = this;
-    const inputAt = input.byteOffset;
+    const { input, kernel, dictionary, rowEnds, columns, hashes } = this;
     input.set(bytes);
     input.set(END_MARKS, bytes.length);
-    for (let start = inputAt, end = inputAt + bytes.length; start < end;) {
-      dictionary.makeRoom(rowCells.length, bytes.length);
-      const rows = kernel.scanRows(start, end, BATCH_ROWS, LONGEST_ROW);
+    for (let start = 0; start < bytes.length;) {
+      dictionary.makeRoom(hashes.length, bytes.length);
+      const rows = kernel.scanRows(input.byteOffset, start, bytes.length, BATCH_ROWS, LONGEST_ROW);
       if (rows < 0) {
         dictionary.forget();
         throw new NotPlain();
@@ -101,10 +98,10 @@ export class CellCoder {
       kernel.hashCells(first, texts.length, hashes.byteOffset);
       yield {
         first,
-        texts: texts.map(unquoted),
+        texts,
         hashes: hashes.slice(0, texts.length),
-        ends: rowEnds.slice(0, rows).map((at) => at - inputAt),
-        cells: rowCells.slice(0, (rows * rowCells.length) / BATCH_ROWS),
+        ends: rowEnds.slice(0, rows),
+        columns: columns.map((numbers) => numbers.slice(0, rows)),
       };
     }
   }

@@ -1,5 +1,5 @@
 import { best, groupBy, share, unique } from "../../util/arrays";
-import { recentValues } from "../../util/memo";
+import { lastValue } from "../../util/memo";
 import { HEAD_ROWS } from "../grid";
 import { isFigure, isFilled, type Grid } from "../header";
 import { startsWithRowNames } from "../row-names";
@@ -35,11 +35,11 @@ export interface Dialect extends Syntax {
 }
 
 /** The first rows. A quote that cannot be closed costs only its own line, so that the rest can still be judged. */
-function firstRows(text: string, isWhole: boolean, syntax: Syntax) {
+function firstRows(text: string, isWhole: boolean, syntax: Syntax, most = HEAD_ROWS) {
   const data: string[][] = [];
   let faults = 0;
   for (let rest = text; ;) {
-    const { rows, problems, end, isStuck } = splitRows(rest, syntax, isWhole, HEAD_ROWS - data.length);
+    const { rows, problems, end, isStuck } = splitRows(rest, syntax, isWhole, most - data.length);
     data.push(...rows);
     faults += problems.length;
     if (!isStuck) return { data, faults };
@@ -70,12 +70,24 @@ function measure(text: string, isWhole: boolean, separator: string) {
   return { separator, rows, width, regularity, score };
 }
 
+/** The most that a separator scores if it leaves the first row in one piece. */
+const BEST_WITHOUT_FIRST = 1.1;
+
+function leavesFirstWhole(text: string, isWhole: boolean, separator: string): boolean {
+  const [first = []] = firstRows(text, isWhole, { separator }, 1).data;
+  return first.length === 1 && isFilled(first[0]);
+}
+
 function findSeparator(text: string, isWhole: boolean, given: string | undefined, mayBeSpace: boolean) {
-  const bestOf = (separators: string[]) =>
-    best(
-      separators.map((separator) => measure(text, isWhole, separator)),
-      ({ score }) => score,
-    );
+  function bestOf(separators: string[]) {
+    const measured: ReturnType<typeof measure>[] = [];
+    for (const separator of separators) {
+      const isBeaten =
+        measured.some(({ score }) => score > BEST_WITHOUT_FIRST) && leavesFirstWhole(text, isWhole, separator);
+      if (!isBeaten) measured.push(measure(text, isWhole, separator));
+    }
+    return best(measured, ({ score }) => score);
+  }
   const found = bestOf(given ? [given] : SEPARATORS)!;
   if (given) return found;
   const long = bestOf(unique(/.+/.exec(text)?.[0].match(LONG_SEPARATOR) ?? []).slice(0, 3));
@@ -125,7 +137,4 @@ function findDialect(
 }
 
 // Opening one file asks several times.
-const lastDialect = recentValues<Dialect>(1);
-
-export const guessDialect = (...given: Parameters<typeof findDialect>): Dialect =>
-  lastDialect(given, () => findDialect(...given));
+export const guessDialect = lastValue(findDialect);

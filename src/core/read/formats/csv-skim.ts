@@ -63,9 +63,10 @@ export async function skimCsv({ file }: Input, layout: Layout, collector: Collec
   const plan: CodingPlan = {
     separator: layout.separator,
     width: layout.header.length,
-    places: [...collector.columns.keys()],
+    places: collector.places,
   };
-  const reader = new BlockReader(new CellCoder(plan), new RowMerger(layout, collector));
+  const merger = new RowMerger(layout, collector);
+  const reader = new BlockReader(new CellCoder(plan), merger);
   const spare: ArrayBufferLike[] = [];
   const waiting: { block: Uint8Array; hand?: Hand<CodingApi>; answer?: Promise<CodedRows[] | undefined> }[] = [];
   async function readFirstWaiting() {
@@ -91,4 +92,5 @@ export async function skimCsv({ file }: Input, layout: Layout, collector: Collec
   }
   reader.read(Uint8Array.of(LF));
   if (reader.rest.length > 0) throw new NotPlain();
+  merger.finish();
 }

@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { share, total } from "../../util/arrays";
+import { flatMapped, share, total } from "../../util/arrays";
 import { asLabel } from "../../util/strings";
 import { cellCounts, cellText, columnOf, valuesOf, type Column } from "../../model/table";
 import { counted, listed } from "../../util/wording";
-import { bracketGroups, splitOutsideBrackets } from "../../text/brackets";
+import { bracketCount, splitOutsideBrackets } from "../../text/brackets";
 import {
   invertedPieces,
   isLastNameFirst,
@@ -83,19 +83,15 @@ function placeholderTest(placeholders: readonly string[]): (name: string) => boo
 
 /** Whether cells such as `Moor, Pia` are one person each. Those of `Picasso, Braque` also stand alone, or in other places. */
 function hasInvertedNames({ column }: StepContext, isSuffix: IsSuffix): boolean {
-  const pairs = [];
-  const others = [];
-  for (const cell of column.cells)
-    for (const value of valuesOf(cell))
-      for (const part of surePartsOf(value)) {
-        const pieces = part.includes(",") && invertedPieces(part, isSuffix);
-        if (pieces) pairs.push(pieces);
-        else others.push(part);
-      }
+  const pairs: string[][] = [];
+  const others: string[] = [];
+  for (const part of flatMapped(flatMapped(column.cells, valuesOf), surePartsOf)) {
+    const pieces = part.includes(",") && invertedPieces(part, isSuffix);
+    if (pieces) pairs.push(pieces);
+    else others.push(part);
+  }
   if (pairs.length === 0) return false;
-  const [halves, people] = [new Set(pairs.flat()), new Set<string>()];
-  for (const part of others)
-    for (const person of splitOutsideBrackets(part, ",")) if (halves.has(person)) people.add(person);
+  const people = new Set(flatMapped(others, (part) => splitOutsideBrackets(part, ",")));
   const lastNames = new Set(pairs.map(([last]) => last));
   return share(pairs, ([last, first]) => people.has(last) || people.has(first) || lastNames.has(first)) < 0.5;
 }
@@ -181,7 +177,7 @@ export function findPeople(context: StepContext, given: Options): Column {
     partAtAnd: given.partAtAnd,
   };
   const brackets = given.countFrom === undefined ? undefined : columnOf(table, given.countFrom);
-  const counts = brackets?.cells.map((cell) => bracketGroups(cellText(cell))?.length ?? 0);
+  const counts = brackets?.cells.map((cell) => bracketCount(cellText(cell)));
   const { codes, results } = combine(column, brackets, (code, bracketCode) => {
     const cell = column.cells[code];
     const values = valuesOf(cell);
@@ -208,6 +204,6 @@ export const names = defineStep({
   settle: settleCommas,
   run(context, given) {
     const { codes, cells } = findPeople(context, given);
-    return { codes, cells: cells.map((found) => valuesOf(found).filter(Boolean)) };
+    return { codes, cells: cells.map((found) => (found.includes("") ? valuesOf(found).filter(Boolean) : found)) };
   },
 });

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { cellsOf } from "../../model/coded-cells";
-import { valuesOf, type Column } from "../../model/table";
+import { joinedValues, valuesOf, type Column } from "../../model/table";
 import { caseVariants } from "../../text/case-folding";
 import { LANGUAGES, STOP_WORDS } from "../../text/stop-words";
 import { wordListsOf } from "../../text/word-lists";
@@ -43,7 +43,7 @@ function spellingsOf(found: Pick<Column, "cells">, { foldCase, spellings }: Opti
 const LEAST_FOR_KERNEL = 2 ** 16;
 
 function found({ codes, cells, inferred }: Column, given: Options): Derived {
-  const written = cells.map((cell) => valuesOf(cell).join("\n"));
+  const written = cells.map((cell) => joinedValues(cell, "\n"));
   // Turkish pairs I with ı, and İ with i.
   const texts = given.languages[0] === "Turkish" ? written.map((text) => text.toLocaleLowerCase("tr")) : written;
   const how = wordOptionsOf(given);

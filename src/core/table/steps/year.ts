@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { unique } from "../../util/arrays";
+import { flatMapped, unique } from "../../util/arrays";
 import { cellCounts, valuesOf, type Column } from "../../model/table";
 import { counted, shorten } from "../../util/wording";
 import { yearLabel } from "../../model/years";
@@ -37,7 +37,7 @@ const options = z.object({
 });
 
 function settled({ cells }: Column, { shortEnds, shortYear, infer }: z.infer<typeof options>) {
-  const dates = cells.flatMap(valuesOf).map(plainDigits);
+  const dates = flatMapped(cells, valuesOf).map(plainDigits);
   // A sample with no such date says nothing either way, and ranges are the commoner.
   if (shortEnds === "guess")
     shortEnds = dates.some((date) => /\d/.test(date)) && areYearsAndMonths(dates) ? "months" : "years";
@@ -77,7 +77,8 @@ export const year = defineStep({
       return reading.years;
     };
     const cells = column.cells.map((cell, code) => {
-      const years = unique(valuesOf(cell).flatMap((value) => yearsOf(value, counts[code]))).sort((a, b) => a - b);
+      const found = valuesOf(cell).map((value) => yearsOf(value, counts[code]));
+      const years = found.length === 1 ? found[0] : unique(found.flat()).sort((a, b) => a - b);
       return (pick === "every" ? years : pick === "latest" ? years.slice(-1) : years.slice(0, 1)).map(yearLabel);
     });
     for (const [remark, { rows, example }] of remarks)

@@ -68,7 +68,10 @@ const yearThen = (marks: string, era: Era) =>
 const thenYear = (marks: string) =>
   `(?<!${LETTER})${NOT_A_PROVINCE}(?:${marks}) ?(\\d{1,5})(?:年?${DASH}前?(\\d{1,4}))?(?!\\d|${LETTER})`;
 
-/** A whole pattern takes milliseconds to compile, so it is tried only where its bare mark is found. Only r or s may touch that. */
+/** Only r or s may touch a mark. */
+const markPattern = (marks: string) => new RegExp(`(?<![a-qt-z])(?:${marks})(?![a-z])`, "i");
+
+/** A whole pattern takes milliseconds to compile, so it is tried only where its bare mark is found. */
 const PATTERNS = ERAS.flatMap((era) =>
   (
     [
@@ -80,11 +83,14 @@ const PATTERNS = ERAS.flatMap((era) =>
     const marks = spellings(list);
     return {
       era,
-      mark: new RegExp(`(?<![a-qt-z])(?:${marks})(?![a-z])`, "i"),
+      marks,
+      mark: markPattern(marks),
       pattern: new RegExp(around(marks, era), "gi"),
     };
   }),
 );
+
+const ANY_MARK = markPattern(PATTERNS.map(({ marks }) => marks).join("|"));
 
 /** `98` after 1895 is 1898, and `02` after 1898 is 1902. */
 export function rangeEnd(start: number, digits: string): number[] {
@@ -102,7 +108,7 @@ export function takeEras(text: string): { ours: number[]; converted: number[]; r
     /(?<!\d)(?:\d\d?([/.-])\d\d?\1(\d{4})|(\d{4})([/.-])\d\d?\4\d\d?)(?![\d:])/g,
     (_, __, last?: string, first?: string) => (last ?? first)!,
   );
-  for (const { era, mark, pattern } of PATTERNS) {
+  for (const { era, mark, pattern } of ANY_MARK.test(rest) ? PATTERNS : []) {
     if (!mark.test(rest)) continue;
     rest = rest.replace(pattern, (whole, first?: string, last?: string) => {
       const [start, end] = [first, last].map((digits) => Number(digits?.replace(/\D/g, "")));
