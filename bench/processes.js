@@ -6,17 +6,14 @@ const NODE_PEERS = "node_modules/.cache/node-peers";
 
 /** Runs a program that prints its peak memory, in kilobytes, as the last line of its standard error. */
 function measure(program, args, exit = 0) {
+  // Behind a proxy Node may be told to read more certificates, which takes longer than the rest of its start.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8", maxBuffer: 2 ** 30 });
+  const { status, stdout, stderr } = spawnSync(program, args, { env, encoding: "utf8", maxBuffer: 2 ** 30 });
   if (status !== exit) throw new Error(`${args.join(" ")} ended with ${status}:\n${stderr}`);
   const lines = stderr.trim().split("\n");
   return { ms: performance.now() - start, megabytes: Number(lines.pop()) / 1024, stdout, message: lines.at(-1) };
 }
-
-// On Linux a child inherits its parent's peak in `maxRSS`, so the kernel's own figure is read where there is one.
-const REPORT_MEMORY = `data:text/javascript,import { existsSync, readFileSync } from "node:fs";
-  const status = "/proc/self/status";
-  process.on("exit", () => console.error(existsSync(status) && readFileSync(status, "utf8").match(/VmHWM:\\s*(\\d+)/)[1] || String(process.resourceUsage().maxRSS)));`;
 
 const RUN_PYTHON = `import os, re, resource, runpy, sys
 sys.argv.pop(0)
@@ -24,7 +21,7 @@ runpy.run_path(sys.argv[0])
 status = "/proc/self/status"
 print(re.search(r"VmHWM:\\s*(\\d+)", open(status).read())[1] if os.path.exists(status) else resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024, file=sys.stderr)`;
 
-export const runNode = (args, exit) => measure(process.execPath, ["--import", REPORT_MEMORY, ...args], exit);
+export const runNode = (args, exit) => measure(process.execPath, ["--require", "./bench/report-memory.cjs", ...args], exit);
 
 // The command hands very large work to a child, whose memory could not be read here. So it is run as that child.
 process.env.GRAPHLOOM_WATCHED = "1";

@@ -7,8 +7,9 @@ import { mayRunOutOfMemory, runWatched } from "./watch-memory";
 /** Built beside this file. Under a name, the bundler does not take it for an asset. */
 const PROGRAM = "./program.cjs";
 
-// A command is soon over. So V8 should compile each pattern once, and give young objects their room at once.
+// A command is soon over. So V8 should compile each pattern once, inline little, and give young objects their room at once.
 setFlagsFromString("--no-regexp-tier-up");
+setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 setFlagsFromString("--semi-space-growth-factor=16");
 
 if (mayRunOutOfMemory(process.argv.slice(2))) void runWatched().then((code) => (process.exitCode = code));

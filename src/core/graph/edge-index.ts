@@ -18,7 +18,7 @@ export const RECORD = 4;
 const FULLEST = 0.7;
 const FIRST_SLOTS = 4 * BATCH;
 /** Slots are written all over, so a larger table than this waits until its edges have come. */
-const MOST_SLOTS_AHEAD = 2 ** 20;
+const MOST_SLOTS_AHEAD = 2 ** 19;
 
 /** See `kernels/edge-index.ts`. */
 interface Kernel {

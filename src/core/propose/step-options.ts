@@ -1,9 +1,9 @@
 // The options that a column's values call for. They are written into the step, so that a recipe never guesses anew.
-import { flatMapped, share, unique } from "../util/arrays";
+import { share, unique } from "../util/arrays";
 import { caseVariants } from "../text/case-folding";
-import { languagesOf } from "../text/languages";
+import { allWordsOf, languagesOf } from "../text/languages";
 import { splitAtAnd } from "../text/name-lists";
-import { UNSPACED, wordFinder } from "../text/words";
+import { UNSPACED } from "../text/words";
 import { INFERENCES, readDate, type Inference } from "../text/years";
 import { hintsOf } from "./evidence/hints";
 
@@ -42,13 +42,15 @@ export function yearOptions(header: readonly string[], values: readonly string[]
 
 export function wordOptions(values: readonly string[]): object {
   const texts = values.map((value) => value.slice(0, TEXT_START));
-  const languages = languagesOf(texts);
+  const unspaced = share(texts, (text) => UNSPACED.test(text));
+  const runs = allWordsOf(texts, "any");
+  const languages = languagesOf(unspaced > 0 ? allWordsOf(texts, "segmented") : runs);
   const isEnglish = languages.join() === "English";
-  const words = unique(flatMapped(texts, wordFinder({ letters: "any", minLength: 0, stopWords: new Set() })));
+  const words = unique(runs);
   const hasVariants = caseVariants(words).length > (LEAST_SHARE / 10) * words.length;
   return {
     ...(!isEnglish && { languages }),
-    ...(share(texts, (text) => UNSPACED.test(text)) > LEAST_SHARE && { letters: "segmented" }),
+    ...(unspaced > LEAST_SHARE && { letters: "segmented" }),
     ...((!isEnglish || hasVariants) && { foldCase: true }),
   };
 }

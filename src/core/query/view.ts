@@ -1,4 +1,4 @@
-import { indicesWhere, maskOf } from "../util/arrays";
+import { indicesWhere, maskOf, total } from "../util/arrays";
 import { otherEnd, type Graph } from "../model/graph";
 import { memoised } from "../util/memo";
 import type { ViewSpec } from "../model/recipe";
@@ -168,6 +168,8 @@ export const degreesOf = memoised((view: View) => {
 });
 
 export const nodeCountOf = (view: View): number => (view.isWhole ? view.graph.labels : degreesOf(view).nodes).length;
+
+export const edgeCountOf = ({ isWhole, edges }: View): number => (isWhole ? edges.length : total(edges));
 
 /** The view in which shared neighbours are counted. */
 export const sharingOf = memoised((view: View): View => {

@@ -1,5 +1,5 @@
 import { total, unique } from "../util/arrays";
-import { nodeCountOf } from "../query/view";
+import { edgeCountOf, nodeCountOf } from "../query/view";
 import { defineList } from "./support/question";
 
 export const infoList = defineList({
@@ -13,7 +13,7 @@ export const infoList = defineList({
     const rows =
       spec.years.length + spec.only.length > 0 ? total(view.rows) : total(built.data.map(({ rowCount }) => rowCount));
     return {
-      batches: [[[presets, rows, nodeCountOf(view), total(view.edges)]]],
+      batches: [[[presets, rows, nodeCountOf(view), edgeCountOf(view)]]],
     };
   },
 });

@@ -1,6 +1,6 @@
 import { best, flatMapped } from "../util/arrays";
 import { LANGUAGES, type Language } from "./stop-words";
-import { wordFinder } from "./words";
+import { wordFinder, type Letters } from "./words";
 
 /** Each language's commonest small words. Whole lists of stop words would not do: German's has man, war and hat. */
 const MARKERS: Record<Language, string> = {
@@ -41,9 +41,12 @@ const FEWEST_MARKERS = 2;
 const SECOND_SHARE = 0.4;
 const LEAST_SHARE_OF_WORDS = 0.03;
 
-/** The languages that some texts are written in, taken as a whole: the main one first, and English if none shows. */
-export function languagesOf(texts: readonly string[]): Language[] {
-  const words = flatMapped(texts, wordFinder({ letters: "segmented", minLength: 0, stopWords: new Set() }));
+/** Every word of some texts, however short or common. */
+export const allWordsOf = (texts: readonly string[], letters: Letters): string[] =>
+  flatMapped(texts, wordFinder({ letters, minLength: 0, stopWords: new Set() }));
+
+/** The languages that the words of some texts are in, taken as a whole: the main one first, and English if none shows. */
+export function languagesOf(words: readonly string[]): Language[] {
   const counts = new Map<string, number>();
   for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
   const markersOf = (language: Language) => MARKERS[language].split(" ").filter((word) => counts.has(word));

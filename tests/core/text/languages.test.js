@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { caseVariants } from "../../../src/core/text/case-folding";
-import { languagesOf } from "../../../src/core/text/languages";
+import { allWordsOf, languagesOf } from "../../../src/core/text/languages";
 import { csvOf, open } from "../support";
 
 const works = (titles, artists = []) =>
@@ -26,7 +26,7 @@ test.each([
     ["English", "German"],
   ],
 ])("%j is written in %j", (texts, languages) => {
-  expect(languagesOf(texts)).toEqual(languages);
+  expect(languagesOf(allWordsOf(texts, "segmented"))).toEqual(languages);
 });
 
 test("a proposal names its language, and a step without one stays English", async () => {

@@ -20,6 +20,9 @@ const CENTURY = new RegExp(
   "gi",
 );
 
+/** The whole pattern takes milliseconds to compile, so it is tried only where one of its words is found. */
+const MAY_NAME_CENTURY = new RegExp(`(?:${WORD_LAST})(?!${LETTER})|${WORD_FIRST}`, "i");
+
 const anyWord = (words: string) => new RegExp(`(?<!${LETTER})(?:${words})(?!${LETTER})`, "i");
 const HALF = " ?(?:half|hälfte|moitié|mitad|metà|helft|половина)";
 /** How many years into its century the middle of each part lies. */
@@ -46,6 +49,7 @@ function numberOf(written: string): number {
 
 /** The middle year of each century, or part of one, that a date names, and the text that is left. */
 export function takeCenturies(text: string): { middles: number[]; rest: string } {
+  if (!MAY_NAME_CENTURY.test(text)) return { middles: [], rest: text };
   const found: { number: number; start: number }[] = [];
   const rest = text.replace(CENTURY, (_, ...groups: (string | undefined)[]) => {
     const start = Number(groups[4]);
