@@ -14,6 +14,7 @@ import type { OnMeasuring } from "./query/measures/measurer";
 import { holdsPlaces } from "./model/atlas";
 import { readSources, type ReadRequest } from "./build/read-sources";
 import { runRecipe } from "./build/run";
+import { withHelpers } from "./build/with-helpers";
 import type { SourceData } from "./read/source-data";
 
 export { companionsOf } from "./model/project";
@@ -77,7 +78,10 @@ const shownTables = (data: readonly SourceData[]) =>
 /** Reads the files, runs their recipe or proposes one, and returns the means to ask about the graph. */
 export async function openEngine(request: OpenRequest, onProgress = quietly) {
   const kept = new Keeper(request.earlier);
-  const built = await runRecipe(await readSources(request, onProgress, kept), request, onProgress, kept);
+  const run = async (own: ReadRequest) =>
+    runRecipe(await readSources(own, onProgress, kept), request, onProgress, kept);
+  // After an earlier run, little is left to share.
+  const built = await (request.earlier ? run(request) : withHelpers(request, kept, run));
   kept.forgetEarlier();
   const context = new Context(built, request.onMeasuring ?? quietly, request.trained);
   built.recipe = { ...built.recipe, ...(await focusOf(context, request.view ?? {})) };

@@ -1,7 +1,8 @@
 // What a helper's thread runs. It loads little, so that it starts soon.
 import { codingApi } from "./read/formats/csv-cells";
+import { stepApi } from "./table/step-helper";
 import { keywordApi } from "./text/keywords/helper";
 
-export const helperApi = () => ({ ...keywordApi(), ...codingApi() });
+export const helperApi = () => ({ ...keywordApi(), ...codingApi(), ...stepApi() });
 
 export type HelperApi = ReturnType<typeof helperApi>;

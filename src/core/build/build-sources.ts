@@ -8,6 +8,7 @@ import { renumberMentions } from "../graph/mentions";
 import type { SourceData } from "../read/source-data";
 import { deriveTable, headersRead } from "../table/derive";
 import { sideBySide } from "../table/side-by-side";
+import type { StepsAhead } from "../table/steps-ahead";
 import { BUILDERS } from "./builders";
 import type { Contribution, Site } from "./builders/builder";
 import { alone, buildMerged } from "./merging";
@@ -18,20 +19,23 @@ export interface Makings extends Pick<Site, "heard" | "crew" | "trained"> {
   corrections?: readonly Correction[];
   pairs?: PairOptions;
   data: readonly SourceData[];
+  ahead?: StepsAhead;
   files: readonly ByteSource[];
 }
 
-async function derivedParts({ sources, data }: Makings, onProgress: OnProgress, kept: Keeper) {
+async function derivedParts({ sources, data, ahead }: Makings, onProgress: OnProgress, kept: Keeper) {
   for (const [at, source] of sources.entries()) {
     onProgress({ stage: `Preparing ${data[at].name}` });
     await data[at].load(headersRead(source, sources, data[at].name, data[at].headers));
   }
-  const names = namesOf(sources);
-  let rowCount = 0;
-  const parts = sideBySide(
+  const tables = sideBySide(
     sources,
     data.map(({ table }) => table),
-  ).map((read, at) => {
+  );
+  await ahead?.finish(tables, sources);
+  const names = namesOf(sources);
+  let rowCount = 0;
+  const parts = tables.map((read, at) => {
     const notices: string[] = [];
     const notice = (message: string) => void notices.push(message);
     const table = deriveTable(read, sources[at], notice, { kept });

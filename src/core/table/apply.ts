@@ -57,7 +57,7 @@ const withRows = (table: Table, rows: Uint32Array, keeper: Keeper): Table => {
 };
 
 /** All that a step's result depends on. */
-function inputsKey(table: Table, step: Step): unknown[] {
+export function inputsKey(table: Table, step: Step): unknown[] {
   const own = kindOf(step).takesWholeRows ? table.columns : inputsOf(step).map((name) => columnOf(table, name));
   const lent = step.step === "joinTable" ? (table.beside ?? []).flatMap(({ columns }) => columns) : [];
   const columns = [...own, ...lent].map(({ name, codes, cells }) => [name, identityOf(codes), identityOf(cells)]);

@@ -31,6 +31,8 @@ export interface StepKind<Options extends z.ZodObject = z.ZodObject> {
   makes?: ColumnKind;
   /** It keeps or drops rows, and makes no column. */
   filters?: boolean;
+  /** It may make several rows of one. */
+  changesRows?: boolean;
   /** It reads every column, named or not. */
   takesWholeRows?: boolean;
   /** What it makes of a row depends on the others, so it cannot be run on a part of a table. */

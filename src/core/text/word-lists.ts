@@ -68,7 +68,7 @@ class WordScanner {
     const { values } = this;
     this.pieceStarts.mark(number, values.length);
     if (NOT_ASCII.test(piece)) for (const word of this.find(piece)) values.push(word);
-    else if (isKeptWord(piece, this.options)) values.push(piece);
+    else if (isKeptWord(piece, this.options, piece.length)) values.push(piece);
     this.pieceEnds.mark(number, values.length);
   }
 

@@ -32,11 +32,12 @@ export interface WordOptions {
 
 export const NOT_ASCII = /[^\0-\x7f]/;
 
+const lengthOf = (word: string, letters: Letters) =>
+  !NOT_ASCII.test(word) ? word.length : letters === "segmented" ? spelledLength(word) : [...word].length;
+
 /** Whether a lower-cased run of letters is long enough, and no stop word. */
-export function isKeptWord(word: string, { letters, minLength, stopWords }: WordOptions): boolean {
-  const length = !NOT_ASCII.test(word) ? word.length : letters === "segmented" ? spelledLength(word) : [...word].length;
-  return length >= minLength && !stopWords.has(word);
-}
+export const isKeptWord = (word: string, options: WordOptions, length = lengthOf(word, options.letters)): boolean =>
+  length >= options.minLength && !options.stopWords.has(word);
 
 /** Finds the lower-cased runs of letters in a text, in order, less the short ones and the stop words. */
 export function wordFinder(options: WordOptions): (text: string) => string[] {

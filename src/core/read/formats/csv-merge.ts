@@ -115,8 +115,8 @@ export class RowMerger {
     // Once every wanted column has held its own header, a row may have repeated the header.
     if (columns.every(({ hasHeldHeader }) => hasHeldHeader)) throw new NotPlain();
     const setAside = (row: number) => {
-      const line = utf8.decode(bytes.subarray(above + row === 0 ? start : ends[above + row - 1], ends[above + row]));
-      return () => line.match(this.cellPattern)!.map(unquoted);
+      const line = bytes.slice(above + row === 0 ? start : ends[above + row - 1], ends[above + row]);
+      return () => utf8.decode(line).match(this.cellPattern)!.map(unquoted);
     };
     const blank = new Set(emptyRows(codes).filter((row) => !setAside(row)().some(isFilled)));
     const all = indices(ends.length - above);

@@ -39,6 +39,7 @@ export const people = defineStep({
   description:
     "Parts the people in a cell, and gives each their own bracket of the other columns, without the brackets.",
   makes: "names",
+  changesRows: true,
   options: z.object({
     columns: columnsOption("Columns with a bracket for each person"),
     ...names.options.shape,

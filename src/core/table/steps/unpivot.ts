@@ -28,6 +28,7 @@ export const unpivot = defineStep({
   description: "Makes a row of each cell of a matrix that is neither empty nor zero.",
   options,
   takesWholeRows: true,
+  changesRows: true,
   alsoMakes: ({ headersAs, cellsAs }) => [headersAs, cellsAs],
   run({ table, column }, { except, headersAs, cellsAs, rowNames, totals, diagonal, symmetric }) {
     const hasNames = rowNames === "in this column";
