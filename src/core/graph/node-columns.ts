@@ -13,7 +13,7 @@ export interface NodeColumn extends Lists {
 }
 
 function plainColumn(column: Column, rule: NodeRule, nodes: NodeIndex, notice: (message: string) => void): NodeColumn {
-  const { codes, cells, kind } = column;
+  const { codes, kind } = column;
   const refers = rule.byId && nodes.isDescribed;
   // Ids that a node table describes have their types from there, so this type may never be needed.
   let type = refers ? typeOfStrays(column, rule, nodes, notice) : nodes.typeNumber(rule.type, kind);
@@ -24,7 +24,7 @@ function plainColumn(column: Column, rule: NodeRule, nodes: NodeIndex, notice: (
       nodes.labelled((type ??= nodes.typeNumber(rule.type, kind)), label)
     );
   };
-  const coding = codingOf(cells);
+  const coding = codingOf(column);
   const numbers = new Int32Array(coding.values.map(nodeOf));
   return { codes, ...renumberLists(coding, numbers, nodes.count, new Uint32Array(coding.items.length)) };
 }

@@ -1,35 +1,59 @@
-// Cells that a step made from a dictionary of values. Whoever knows that can work once on each value.
+// Cells that a step made from a dictionary of values. Whoever knows that can work once on each value, and most never
+// need the cells themselves.
 import { accumulate, flatMapped, indices, type Lists } from "../util/arrays";
-import { valuesOf, type Cell } from "./table";
+import { lazy } from "../util/memo";
+import { valuesOf, type Cell, type Column } from "./table";
 
 /** For each cell, the places of its values. Those stand in the order in which they first come. */
 export interface CodedCells extends Lists {
   values: readonly string[];
 }
 
-const codings = new WeakMap<readonly Cell[], CodedCells>();
+type WithCells = Pick<Column, "cells">;
 
-export function cellsOf(coded: CodedCells): readonly Cell[] {
-  const { values, starts, items } = coded;
-  const cells = Array.from({ length: starts.length - 1 }, (_, code) => {
+interface Coding {
+  coded: CodedCells;
+  cells: () => readonly Cell[];
+}
+
+/** By the very object, since a copy may be given other cells. */
+const codings = new WeakMap<WithCells, Coding>();
+
+const cellsOf = ({ values, starts, items }: CodedCells): Cell[] =>
+  Array.from({ length: starts.length - 1 }, (_, code) => {
     const cell = new Array<string>(starts[code + 1] - starts[code]);
     for (let at = 0; at < cell.length; at++) cell[at] = values[items[starts[code] + at]];
     return cell;
   });
-  codings.set(cells, coded);
-  return cells;
+
+function withCoding<Fields>(fields: Fields, coding: Coding): Fields & WithCells {
+  const made = {
+    ...fields,
+    get cells() {
+      return coding.cells();
+    },
+  };
+  codings.set(made, coding);
+  return made;
 }
 
-/** For cells that were not made so, each value stands as often as it comes. */
+/** Its cells are written out when they are first read. */
+export const withCodedCells = <Fields>(fields: Fields, coded: CodedCells): Fields & WithCells =>
+  withCoding(fields, { coded, cells: lazy(() => cellsOf(coded)) });
+
+/** With the cells of another, and without reading them. */
+export function withCellsOf<Fields>(fields: Fields, other: WithCells): Fields & WithCells {
+  const coding = codings.get(other);
+  return coding ? withCoding(fields, coding) : { ...fields, cells: other.cells };
+}
+
+/** Each value stands as often as it comes. */
 function plainCoding(cells: readonly Cell[]): CodedCells {
   const parted = cells.map(valuesOf);
   const starts = new Uint32Array(cells.length + 1);
-  starts.set(
-    parted.map(({ length }) => length),
-    1,
-  );
+  for (let code = 0; code < cells.length; code++) starts[code + 1] = parted[code].length;
   const values = flatMapped(parted, (own) => own);
   return { starts: accumulate(starts), items: indices(values.length), values };
 }
 
-export const codingOf = (cells: readonly Cell[]): CodedCells => codings.get(cells) ?? plainCoding(cells);
+export const codingOf = (column: WithCells): CodedCells => codings.get(column)?.coded ?? plainCoding(column.cells);

@@ -5,6 +5,7 @@ import type { Step } from "../model/recipe";
 import { suggestion } from "../util/suggest";
 import { columnOf, withColumn, type Table } from "../model/table";
 import { counted } from "../util/wording";
+import { withCellsOf } from "../model/coded-cells";
 import { outputOf } from "../model/edit-source";
 import type { StepContext, StepKind } from "./step";
 import { STEPS } from "./steps";
@@ -93,10 +94,10 @@ export function applyStep(
   if ("kept" in result) return { ...table, kept: result.kept };
   const column = columnOf(table, step.from);
   const name = step.as === undefined ? column.name : outputOf(step);
-  const { codes, cells, inferred, origins, others = [], drops = [] } = result;
+  const { codes, inferred, origins, others = [], drops = [] } = result;
   const used = new Set(drops.map((dropped) => dropped.name));
   const rest = { ...table, columns: table.columns.filter((other) => !used.has(other.name)) };
-  return [...others, { name, codes, cells, inferred, kind: kindOf(step).makes ?? column.kind }].reduce(
+  return [...others, withCellsOf({ name, codes, inferred, kind: kindOf(step).makes ?? column.kind }, result)].reduce(
     withColumn,
     origins ? withRows(rest, origins, keeper) : rest,
   );

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { cellsOf } from "../../model/coded-cells";
+import { withCodedCells } from "../../model/coded-cells";
 import { joinedValues, valuesOf, type Column } from "../../model/table";
 import { caseVariants } from "../../text/case-folding";
 import { LANGUAGES, STOP_WORDS } from "../../text/stop-words";
@@ -48,7 +48,9 @@ function found({ codes, cells, inferred }: Column, given: Options): Derived {
   const texts = given.languages[0] === "Turkish" ? written.map((text) => text.toLocaleLowerCase("tr")) : written;
   const how = wordOptionsOf(given);
   const isSmall = texts.reduce((length, text) => length + text.length, 0) < LEAST_FOR_KERNEL;
-  return { codes, inferred, cells: isSmall ? texts.map(wordFinder(how)) : cellsOf(wordListsOf(texts, how)) };
+  return isSmall
+    ? { codes, inferred, cells: texts.map(wordFinder(how)) }
+    : withCodedCells({ codes, inferred }, wordListsOf(texts, how));
 }
 
 export const words = defineStep({
