@@ -21,7 +21,8 @@ runpy.run_path(sys.argv[0])
 status = "/proc/self/status"
 print(re.search(r"VmHWM:\\s*(\\d+)", open(status).read())[1] if os.path.exists(status) else resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024, file=sys.stderr)`;
 
-export const runNode = (args, exit) => measure(process.execPath, ["--require", "./bench/report-memory.cjs", ...args], exit);
+export const runNode = (args, exit) =>
+  measure(process.execPath, ["--require", "./bench/report-memory.cjs", ...args], exit);
 
 // The command hands very large work to a child, whose memory could not be read here. So it is run as that child.
 process.env.GRAPHLOOM_WATCHED = "1";

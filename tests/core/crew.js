@@ -3,7 +3,7 @@ import { helperApi } from "../../src/core/helper";
 
 /** Helpers on this thread. Each is slower than the one before, so that answers come out of order. */
 export function crewOf(cores, { diesAfter = Infinity } = {}) {
-  const crew = { cores, running: 0, answers: 0 };
+  const crew = { cores, running: 0, answers: 0, steps: [] };
   crew.start = () => {
     const [api, turns] = [helperApi(), 3 * ++crew.running];
     let die;
@@ -16,7 +16,12 @@ export function crewOf(cores, { diesAfter = Infinity } = {}) {
     };
     const atOnce = (task) => async (given) => task(given);
     return {
-      api: { learn: atOnce(api.learn), plan: atOnce(api.plan), find: slowly(api.find), code: slowly(api.code) },
+      api: {
+        ...Object.fromEntries(["greet", "learn", "plan"].map((name) => [name, atOnce(api[name])])),
+        find: slowly(api.find),
+        code: slowly(api.code),
+        derive: slowly((task) => (crew.steps.push(task.step), structuredClone(api.derive(task)))),
+      },
       failure,
       end: () => crew.running--,
     };

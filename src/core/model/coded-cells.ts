@@ -19,7 +19,7 @@ interface Coding {
 /** By the very object, since a copy may be given other cells. */
 const codings = new WeakMap<WithCells, Coding>();
 
-const cellsOf = ({ values, starts, items }: CodedCells): Cell[] =>
+export const cellsOf = ({ values, starts, items }: CodedCells): Cell[] =>
   Array.from({ length: starts.length - 1 }, (_, code) => {
     const cell = new Array<string>(starts[code + 1] - starts[code]);
     for (let at = 0; at < cell.length; at++) cell[at] = values[items[starts[code] + at]];

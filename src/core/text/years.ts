@@ -34,6 +34,7 @@ export interface DateReading {
 }
 
 const LAST_LIKELY_YEAR = 2100;
+const isLikely = (year: number) => year <= LAST_LIKELY_YEAR;
 
 // What follows the dash ends a range, unless it is the month of a full date or the day before a month's name.
 const PLAIN = new RegExp(
@@ -86,7 +87,6 @@ function statedYears(text: string, shortRanges: boolean): DateReading & { middle
   const hasWords = /[^ -@[\]]/.test(dated.replace(COMMON_WORD, ""));
   const { middles, rest: others } = hasWords ? takeCenturies(dated) : { middles: [], rest: dated };
   const { ours, converted, rest } = hasWords ? takeEras(others) : { ours: [], converted: [], rest: others };
-  const isLikely = (year: number) => year <= LAST_LIKELY_YEAR;
   const sure = [...ours, ...plainYears(withoutCodes(rest), shortRanges).filter(isLikely)];
   if (sure.length > 0) return { years: inOrder(sure) };
   if (converted.length > 0) return { years: inOrder(converted), doubt: "other calendars" };
@@ -99,7 +99,7 @@ export function readDate(written: string, options: DateOptions = {}): DateReadin
   const usual = USUAL.exec(written);
   if (usual) return { years: [Number(usual[1])] };
   const { shortRanges = true, yearFirst = false, infer = [] } = options;
-  if (SIMPLE.test(written)) return { years: inOrder(plainYears(written, shortRanges)) };
+  if (SIMPLE.test(written)) return { years: inOrder(plainYears(written, shortRanges).filter(isLikely)) };
   const text = tidied(written);
   const { middles = [], ...stated } = statedYears(text, shortRanges);
   // In Arabic script, an unmarked 1398 is as likely of the Hijra.

@@ -57,7 +57,8 @@ export class Team<Api extends Calls> {
       const helper = start();
       const hand = this.handOf(helper);
       this.helpers.push(helper);
-      void hand.ask((api) => brief(api).then(() => this.ready.add(hand)));
+      // One that has failed an earlier team may still answer, but too late.
+      void hand.ask((api) => brief(api).then(() => true)).then((isBriefed) => isBriefed && this.ready.add(hand));
     }
   }
 
