@@ -29,7 +29,7 @@ export default function (data, scratch) {
     join(scratch, "edges.json"),
   ];
   const [ours, ...theirs] = inTurns(
-    15,
+    31,
     () => runGraphloom("info", packed),
     ...Object.keys(PEERS).map((script) => () => runPeer(script, packed, STOP_WORDS.join())),
   );

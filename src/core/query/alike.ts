@@ -1,7 +1,7 @@
 // Links ranked by how alike their ends are, so that a large catalogue is not thereby near to everything.
-import { firstSorted, maskOf } from "../util/arrays";
+import { firstSorted, indicesWhere, maskOf, pick } from "../util/arrays";
 import { InputError } from "../util/errors";
-import { memoised, recentValues } from "../util/memo";
+import { lastValue, lazy, memoised, recentValues } from "../util/memo";
 import { neighbourWeights, transposed, vectorsOf } from "./likeness";
 import { links, type Link, type LinkQuery } from "./links";
 import { arcCount, type Arcs } from "./measures/network";
@@ -16,7 +16,9 @@ interface Space {
   /** The view's nodes of one type, each with the vector at its place. */
   members: Uint32Array;
   vectors: Arcs;
-  holders: Arcs;
+  holders: () => Arcs;
+  /** For each node of the graph, its place in a member's vector, or -1. */
+  placesOf: (member: number) => Int32Array;
 }
 
 const recentSpaces = memoised<View, ReturnType<typeof recentValues<Space>>>(() => recentValues(2));
@@ -24,30 +26,41 @@ const recentSpaces = memoised<View, ReturnType<typeof recentValues<Space>>>(() =
 function spaceOf(view: View, { type, via }: LinkQuery): Space {
   return recentSpaces(view)([type, via], () => {
     const { labels, nodeTypes } = view.graph;
-    const members = degreesOf(view).nodes.filter((node) => nodeTypes[node] === type);
+    const { nodes } = degreesOf(view);
+    const members = pick(
+      nodes,
+      indicesWhere(nodes.length, (at) => nodeTypes[nodes[at]] === type),
+    );
     const vectors = vectorsOf(neighbourWeights(sharingOf(view), members, via), labels.length);
-    return { members, vectors, holders: transposed(vectors, labels.length) };
+    const placesOf = lastValue((member: number) => {
+      const places = new Int32Array(labels.length).fill(-1);
+      for (let at = vectors.starts[member]; at < vectors.starts[member + 1]; at++) places[vectors.items[at]] = at;
+      return places;
+    });
+    return { members, vectors, holders: lazy(() => transposed(vectors, labels.length)), placesOf };
   });
 }
 
-function scoredLinks(view: View, query: LinkQuery): Link[] {
-  const { including, minShared = 1, limit = Infinity } = query;
-  const by = query.by === "jaccard" ? "jaccard" : "likeness";
-  const { members, vectors, holders } = spaceOf(view, query);
-  const isIncluded = including && maskOf(view.graph.labels.length, including);
-  const inLabelOrder = byLabel(view.graph);
-  const bestFirst = (x: Link, y: Link) =>
-    y[by]! - x[by]! || y.weight - x.weight || inLabelOrder(x.a, y.a) || inLabelOrder(x.b, y.b);
-  const [cosines, counts, touched] = [
-    new Float64Array(members.length),
-    new Uint32Array(members.length),
-    new Uint32Array(members.length),
-  ];
-  let found: Link[] = [];
-  let least = 0;
-  for (let member = 0; member < members.length; member++) {
-    if (isIncluded && !isIncluded[members[member]]) continue;
-    const end = isIncluded ? members.length : member;
+/** What one member shares with the others. Whoever reads a count and its cosine sets them to 0 again. */
+class Tally {
+  readonly cosines: Float64Array;
+  readonly counts: Uint32Array;
+  /** The members that share something. */
+  readonly touched: Uint32Array;
+
+  constructor(private space: Space) {
+    const { length } = space.members;
+    [this.cosines, this.counts, this.touched] = [
+      new Float64Array(length),
+      new Uint32Array(length),
+      new Uint32Array(length),
+    ];
+  }
+
+  /** With the members before `end`. Returns how many are touched. */
+  byHolders(member: number, end: number): number {
+    const { cosines, counts, touched } = this;
+    const [vectors, holders] = [this.space.vectors, this.space.holders()];
     let touchedCount = 0;
     for (let at = vectors.starts[member]; at < vectors.starts[member + 1]; at++) {
       const [shared, weight] = [vectors.items[at], vectors.weights[at]];
@@ -61,6 +74,46 @@ function scoredLinks(view: View, query: LinkQuery): Link[] {
         cosines[other] += weight * holders.weights[place];
       }
     }
+    return touchedCount;
+  }
+
+  /** With all of them. For one member alone, reading every vector is quicker than listing the holders. */
+  byReading(member: number): number {
+    const own = this.space.placesOf(member);
+    let touchedCount = 0;
+    for (let other = 0; other < this.counts.length; other++)
+      if (this.compare(own, other)) this.touched[touchedCount++] = other;
+    return touchedCount;
+  }
+
+  private compare(own: Int32Array, other: number): boolean {
+    const { starts, items, weights } = this.space.vectors;
+    for (let at = starts[other]; at < starts[other + 1]; at++) {
+      if (own[items[at]] < 0) continue;
+      this.counts[other]++;
+      this.cosines[other] += weights[own[items[at]]] * weights[at];
+    }
+    return this.counts[other] > 0;
+  }
+}
+
+function scoredLinks(view: View, query: LinkQuery): Link[] {
+  const { including, minShared = 1, limit = Infinity } = query;
+  const by = query.by === "jaccard" ? "jaccard" : "likeness";
+  const space = spaceOf(view, query);
+  const { members, vectors } = space;
+  const isIncluded = including && maskOf(view.graph.labels.length, including);
+  const inLabelOrder = byLabel(view.graph);
+  const bestFirst = (x: Link, y: Link) =>
+    y[by]! - x[by]! || y.weight - x.weight || inLabelOrder(x.a, y.a) || inLabelOrder(x.b, y.b);
+  const tally = new Tally(space);
+  const { cosines, counts, touched } = tally;
+  let found: Link[] = [];
+  let least = 0;
+  for (let member = 0; member < members.length; member++) {
+    if (isIncluded && !isIncluded[members[member]]) continue;
+    const touchedCount =
+      including?.length === 1 ? tally.byReading(member) : tally.byHolders(member, isIncluded ? members.length : member);
     for (let at = 0; at < touchedCount; at++) {
       const other = touched[at];
       const weight = counts[other];
@@ -89,16 +142,13 @@ export const rankedLinks = (view: View, query: LinkQuery): Iterable<Link> =>
 
 /** The neighbours that two nodes share, those that add most to their likeness first. */
 export function groundsOfLikeness(view: View, query: LinkQuery, { a, b }: Link, limit: number): number[] {
-  const { members, vectors } = spaceOf(view, query);
-  const [first, second] = [a, b].map((node) => {
-    const start = vectors.starts[members.indexOf(node)];
-    const own = vectors.items.subarray(start, vectors.starts[members.indexOf(node) + 1]);
-    return new Map(Array.from(own, (item, at) => [item, vectors.weights[start + at]]));
-  });
-  const partOf = (item: number) => first.get(item)! * second.get(item)!;
-  return firstSorted(
-    [...first.keys()].filter((item) => second.has(item)),
-    (x, y) => partOf(y) - partOf(x) || x - y,
-    limit,
-  );
+  const { members, vectors, placesOf } = spaceOf(view, query);
+  // One node is as a rule in every link that is asked about.
+  const [usual, other] = (query.including?.[0] === b ? [b, a] : [a, b]).map((node) => members.indexOf(node));
+  const { starts, items, weights } = vectors;
+  const own = placesOf(usual);
+  const shared = [];
+  for (let at = starts[other]; at < starts[other + 1]; at++)
+    if (own[items[at]] >= 0) shared.push({ node: items[at], part: weights[own[items[at]]] * weights[at] });
+  return firstSorted(shared, (x, y) => y.part - x.part || x.node - y.node, limit).map(({ node }) => node);
 }

@@ -10,13 +10,15 @@ const MOST_STEPS = 4e8;
 /** For each of `nodes`, its neighbours in the graph with the total weight of the edges to each. `via` keeps those of one type. */
 export function neighbourWeights({ graph, edges, weights }: View, nodes: Uint32Array, via?: number): Arcs {
   const { adjacency, nodeTypes } = graph;
-  const room = nodes.reduce((sum, node) => sum + adjacency.starts[node + 1] - adjacency.starts[node], 0);
+  let room = 0;
+  for (let place = 0; place < nodes.length; place++)
+    room += adjacency.starts[nodes[place] + 1] - adjacency.starts[nodes[place]];
   const [starts, items, sums] = [new Uint32Array(nodes.length + 1), new Uint32Array(room), new Float64Array(room)];
   const placeOf = new Int32Array(graph.labels.length).fill(-1);
   let length = 0;
   for (let place = 0; place < nodes.length; starts[++place] = length) {
     const node = nodes[place];
-    for (let at = adjacency.starts[node]; at < adjacency.starts[node + 1]; at++) {
+    for (let at = adjacency.starts[node], end = adjacency.starts[node + 1]; at < end; at++) {
       const edge = adjacency.items[at];
       const other = adjacency.others[at];
       if (!edges[edge] || other === node || !(weights[edge] > 0)) continue;
@@ -42,25 +44,42 @@ export function transposed({ starts, items, weights }: Arcs, count: number): Arc
   return flipped;
 }
 
+function raritiesOf({ starts, items }: Arcs, count: number): Float64Array {
+  const holders = new Uint32Array(count);
+  for (let at = 0; at < items.length; at++) holders[items[at]]++;
+  const rarities = new Float64Array(count);
+  for (let item = 0; item < count; item++) rarities[item] = Math.log((starts.length - 1) / holders[item]);
+  return rarities;
+}
+
+/** Most weights are small counts, and a logarithm is slow. */
+const LOGARITHMS = Float64Array.from({ length: 64 }, (_, count) => Math.log1p(count));
+
+function setVector(
+  node: number,
+  { starts, items, weights }: Arcs,
+  rarities: Float64Array,
+  vectors: Float64Array,
+): void {
+  let squares = 0;
+  for (let at = starts[node]; at < starts[node + 1]; at++) {
+    const weight = weights[at];
+    vectors[at] =
+      (Number.isInteger(weight) && weight < LOGARITHMS.length ? LOGARITHMS[weight] : Math.log1p(weight)) *
+      rarities[items[at]];
+    squares += vectors[at] * vectors[at];
+  }
+  const length = Math.sqrt(squares) || 1;
+  for (let at = starts[node]; at < starts[node + 1]; at++) vectors[at] /= length;
+}
+
 /** Vectors of length 1, in which a neighbour that n of the N nodes have counts ln(1 + weight) × ln(N / n). */
 export function vectorsOf(neighbours: Arcs, count: number): Arcs {
   const { starts, items } = neighbours;
-  const holders = new Float64Array(count);
-  for (let at = 0; at < items.length; at++) holders[items[at]]++;
-  const rarities = holders.map((held) => Math.log((starts.length - 1) / held));
-  const weights = new Float64Array(items.length);
-  for (let node = 0; node + 1 < starts.length; node++) {
-    let squares = 0;
-    for (let at = starts[node]; at < starts[node + 1]; at++) {
-      const weight = neighbours.weights[at];
-      // Most weights are 1, and a logarithm is slow.
-      weights[at] = (weight === 1 ? Math.LN2 : Math.log1p(weight)) * rarities[items[at]];
-      squares += weights[at] * weights[at];
-    }
-    const length = Math.sqrt(squares) || 1;
-    for (let at = starts[node]; at < starts[node + 1]; at++) weights[at] /= length;
-  }
-  return { starts, items, weights };
+  const rarities = raritiesOf(neighbours, count);
+  const vectors = { starts, items, weights: new Float64Array(items.length) };
+  for (let node = 0; node + 1 < starts.length; node++) setVector(node, neighbours, rarities, vectors.weights);
+  return vectors;
 }
 
 function longestAffordable(holders: Arcs): number {
