@@ -31,6 +31,8 @@ export const rowFiller =
   (table: Table, model: Model, notice: (message: string) => void): Filler =>
   (assembly) => {
     const { columns, joiners } = compileModel(table, model, assembly.nodes, assembly.edges, notice);
+    // A node table may have no rule of its own.
+    if (columns.length === 0) return () => {};
     const pairs = total(joiners.map((joiner) => pairCount(table, joiner)));
     if (pairs > LIMITS.edges) refuseTooManyEdges(table, joiners);
     assembly.expect(table.rowCount, total(columns.map(mentionCount)), pairs);

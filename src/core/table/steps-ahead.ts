@@ -12,6 +12,8 @@ import { SHARED_STEPS, type StepApi, type StepOutcome } from "./step-helper";
 /** Fewer distinct cells are worked on sooner than they are sent. */
 const LEAST_SHARED_CELLS = 1000;
 
+const keyOf = (table: Table, step: Step) => JSON.stringify(inputsKey(table, step));
+
 function independentSteps(table: Table, { steps, distinct }: Source): Step[] {
   const [found, made]: [Step[], string[]] = [[], []];
   for (const step of distinct ? [] : steps) {
@@ -39,8 +41,7 @@ export class StepsAhead {
     const sizeOf = (step: Step) => columnOf(table, step.from).cells.length;
     const worthSharing = independentSteps(table, source)
       .filter(
-        (step) =>
-          SHARED_STEPS.includes(kindOf(step)) && sizeOf(step) >= LEAST_SHARED_CELLS && !this.answerTo(table, step),
+        (step) => SHARED_STEPS.includes(kindOf(step)) && sizeOf(step) >= LEAST_SHARED_CELLS && !this.isOut(table, step),
       )
       .sort((a, b) => sizeOf(b) - sizeOf(a));
     for (const step of worthSharing) {
@@ -49,7 +50,7 @@ export class StepsAhead {
       const columns = inputsOf(step).map((name) => columnOf(table, name));
       const task = { step: step.step, table: { ...table, columns, beside: undefined }, from: step.from, options };
       this.answers.set(
-        JSON.stringify(inputsKey(table, step)),
+        keyOf(table, step),
         hand.ask((api) => api.derive(task)),
       );
     }
@@ -64,17 +65,17 @@ export class StepsAhead {
   private async complete(table: Table, source: Source): Promise<void> {
     this.begin(table, source);
     const steps = independentSteps(table, source);
-    const shared = steps.filter((step) => this.answerTo(table, step));
+    const shared = steps.filter((step) => this.isOut(table, step));
     if (shared.length === 0) return;
     for (const step of steps) if (!shared.includes(step)) this.tryHere(table, step);
     for (const step of shared) {
-      const outcome = await this.answerTo(table, step);
+      const outcome = await this.answers.get(keyOf(table, step));
       if (outcome) this.kept.keep(inputsKey(table, step), () => outcome);
     }
   }
 
-  private answerTo(table: Table, step: Step) {
-    return this.answers.get(JSON.stringify(inputsKey(table, step)));
+  private isOut(table: Table, step: Step): boolean {
+    return this.answers.has(keyOf(table, step));
   }
 
   /** A bad step is reported when its turn comes. */

@@ -55,7 +55,10 @@ export function accumulate(starts: Uint32Array): Uint32Array {
   return starts;
 }
 
-/** Gives items their new numbers in place, or `into` other room. Those are below `count`. Drops those that get -1, or that their list has had. */
+/**
+ * Gives items their new numbers, which are below `count`, in place or `into` other room. Drops an item that gets -1,
+ * or that its list has had already.
+ */
 export function renumberLists({ starts, items }: Lists, numbers: Int32Array, count: number, into = items): Lists {
   const keptStarts = new Uint32Array(starts.length);
   const lastListOf = new Uint32Array(count);

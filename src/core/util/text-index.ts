@@ -1,6 +1,6 @@
 // Numbers distinct texts, as a Map would. But their hashes can be worked out beforehand, by a kernel.
 
-/** FNV-1a, folded so that its low bits are well mixed. Never 0. `kernels/csv-scan.ts` has its like. */
+/** FNV-1a, folded so that its low bits are well mixed. Never 0. `kernels/csv-scan.ts` has its like, and the two must agree. */
 export function hashOf(text: string): number {
   let hash = 0x811c9dc5 | 0;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);

@@ -93,7 +93,7 @@ function emptyRows([first, ...others]: readonly Uint32Array[]): number[] {
 export class RowMerger {
   private rowsBefore = 0;
   private columns: SkimmedColumn[];
-  /** For a row that the kernel has found well-formed. */
+  /** Finds the cells of a row that the kernel has found well-formed. */
   private cellPattern: RegExp;
 
   constructor(
