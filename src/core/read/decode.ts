@@ -1,6 +1,7 @@
 import { InputError } from "../util/errors";
 import type { ByteSource } from "../util/files";
 import { anselDecoder } from "./ansel";
+import { joinBytes } from "./bytes";
 import { koreanDecoder } from "./korean";
 
 /** The upper half of the DOS code page, which `TextDecoder` lacks and Excel's "CSV (MS-DOS)" writes. */
@@ -37,6 +38,32 @@ function utf32Decoder(isLittleEndian: boolean): Decode {
   };
 }
 
+/** Where the last character starts if it is cut short, or else the end. */
+function endOfWholeUtf8(bytes: Uint8Array): number {
+  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
+    const byte = bytes[bytes.length - back];
+    if (byte < 0x80) break;
+    if (byte >= 0xc0) return back < (byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4) ? bytes.length - back : bytes.length;
+  }
+  return bytes.length;
+}
+
+/** It never streams, since Node then takes a way that is several times as slow. */
+function utf8Decoder(fatal: boolean): Decode {
+  const decoder = new TextDecoder("utf-8", { fatal, ignoreBOM: true });
+  let rest: Uint8Array = new Uint8Array();
+  let hasStarted = false;
+  return (given, isLast) => {
+    const bytes = rest.length > 0 ? joinBytes([rest, given]) : given;
+    const end = isLast ? bytes.length : endOfWholeUtf8(bytes);
+    rest = Uint8Array.from(bytes.subarray(end));
+    const text = decoder.decode(bytes.subarray(0, end));
+    const isMarked = !hasStarted && text.startsWith("\ufeff");
+    hasStarted ||= text !== "";
+    return isMarked ? text.slice(1) : text;
+  };
+}
+
 export function createDecoder(encoding: string, { fatal = false } = {}): Decode {
   const label = ALIASES[encoding.toLowerCase().replace(/[-_ ]/g, "")] ?? encoding.toLowerCase();
   if (label === "ibm850") {
@@ -51,6 +78,7 @@ export function createDecoder(encoding: string, { fatal = false } = {}): Decode 
   } catch {
     throw new InputError(`"${encoding}" is not a known encoding. Try utf-8, windows-1252 or macintosh.`);
   }
+  if (decoder.encoding === "utf-8") return utf8Decoder(fatal);
   if (decoder.encoding === "euc-kr") return koreanDecoder();
   // Always streams first: without that, Node 20 reads Windows-1252 as Latin-1.
   return (bytes, isLast) => decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : "");

@@ -1,4 +1,7 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { slices } from "../../../src/core/read/bytes";
+import { createDecoder } from "../../../src/core/read/decode";
 import { encodeAs, read, rowsOf } from "../support";
 
 const tableOf = (names) => `Name,Town\n${names.map((name) => `${name},Ayr`).join("\n")}\n`;
@@ -67,4 +70,24 @@ test("honest text that looks like mojibake is left alone", async () => {
 
 test("accents are composed", async () => {
   expect(await namesIn(tableOf(["Andre\u0301"]))).toEqual(["André"]);
+});
+
+test("UTF-8 is decoded as a whole would be, however it is cut and whatever is wrong with it", () => {
+  const pieces = fc.constantFrom(
+    [0x61],
+    [0xef, 0xbb, 0xbf],
+    [0xc3, 0xa9],
+    [0xf0, 0x9f, 0x8e, 0xa8],
+    [0xe2, 0x82],
+    [0xa9],
+    [0xff],
+  );
+  fc.assert(
+    fc.property(fc.array(pieces), fc.integer({ min: 1, max: 5 }), (parts, size) => {
+      const [bytes, decode] = [Uint8Array.from(parts.flat()), createDecoder("utf-8")];
+      const texts = Array.from(slices(bytes, size), (chunk) => decode(chunk, false));
+      expect(texts.join("") + decode(new Uint8Array(), true)).toBe(new TextDecoder().decode(bytes));
+    }),
+    { numRuns: 500 },
+  );
 });

@@ -68,6 +68,11 @@ export abstract class PairMeasure implements PairTotals {
     return !this.options.nested && (phrases[a].includes(phrases[b]) || phrases[b].includes(phrases[a]));
   }
 
+  /** Whether a pair weighs the very same from either end. */
+  get isSymmetric(): boolean {
+    return this.options.measure === "count" || (this.options.measure === "npmi" && !this.options.smoothing);
+  }
+
   /** Pointwise mutual information (Church and Hanks, 1990), over pairs. */
   pmi(a: number, b: number, both: number): number {
     return Math.log2(

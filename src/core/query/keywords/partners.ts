@@ -23,13 +23,13 @@ class Shortlist {
     private least = -Infinity,
   ) {}
 
-  offer(node: number, both: number): void {
+  /** Returns the least weight that it will take from now on. */
+  offer(node: number, both: number, weight: number): number {
     const { pairs, keyword, limit } = this;
-    const weight = pairs.weight(keyword, node, both);
-    if (weight < this.least || pairs.isNested(keyword, node)) return;
-    if (this.found.push({ node, weight, both }) < 2 * limit + 16) return;
+    if (weight < this.least || pairs.isNested(keyword, node)) return this.least;
+    if (this.found.push({ node, weight, both }) < 2 * limit + 16) return this.least;
     this.found = this.strongest();
-    this.least = this.found.at(-1)?.weight ?? this.least;
+    return (this.least = this.found.at(-1)?.weight ?? this.least);
   }
 
   strongest(): Partner[] {
@@ -41,7 +41,7 @@ class Shortlist {
 /** A keyword's partners, strongest first. */
 export function partners(pairs: PairMeasure, keyword: number, limit = Infinity, minWeight = -Infinity): Partner[] {
   const shortlist = new Shortlist(pairs, keyword, limit, minWeight);
-  pairs.forEachPartner(keyword, (node, both) => shortlist.offer(node, both));
+  pairs.forEachPartner(keyword, (node, both) => shortlist.offer(node, both, pairs.weight(keyword, node, both)));
   return shortlist.strongest();
 }
 
@@ -49,11 +49,16 @@ export function partners(pairs: PairMeasure, keyword: number, limit = Infinity, 
 export function keywordView(pairs: Cooccurrence): View {
   const { graph, rows, options } = pairs;
   const shortlists = graph.labels.map((_, keyword) => new Shortlist(pairs, keyword, options.top));
+  // Most pairs are too weak, and are turned away here without a look at the list.
+  const leasts = new Float64Array(shortlists.length).fill(-Infinity);
+  const { isSymmetric } = pairs;
   // Each pair is counted once, and offered to both of its keywords.
   shortlists.forEach((own, a) => {
     const offer = (b: number, both: number) => {
-      own.offer(b, both);
-      shortlists[b].offer(a, both);
+      const weight = pairs.weight(a, b, both);
+      const back = isSymmetric ? weight : pairs.weight(b, a, both);
+      if (weight >= leasts[a]) leasts[a] = own.offer(b, both, weight);
+      if (back >= leasts[b]) leasts[b] = shortlists[b].offer(a, both, back);
     };
     pairs.forEachPartner(a, offer, a);
   });
