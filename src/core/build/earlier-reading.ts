@@ -1,5 +1,5 @@
 // A recipe leaves the header row, the sheet and the separator to a guess. Guesses improve, and its columns must still be found.
-import { indices } from "../util/arrays";
+import { indices, shifted } from "../util/arrays";
 import { isUserError } from "../util/errors";
 import type { ReadOptions, Source } from "../model/recipe";
 import { resolveName } from "../util/suggest";
@@ -13,7 +13,7 @@ const NO_HEADER = 0;
 
 function otherReadings({ options: { headerRow, separator }, sheets, hiddenSheets = [] }: Scan): ReadOptions[] {
   // Without a header, any table has a "Column 1", so that is tried last.
-  const rows = headerRow === undefined ? [] : [...indices(headerRow + ROWS_BELOW).map((at) => at + 1), NO_HEADER];
+  const rows = headerRow === undefined ? [] : [...shifted(indices(headerRow + ROWS_BELOW), 1), NO_HEADER];
   return [
     ...[...sheets, ...hiddenSheets].map((sheet) => ({ sheet })),
     ...(separator === undefined ? [] : [",", ";", "\t"].map((other) => ({ separator: other }))),

@@ -1,5 +1,5 @@
 // Which nodes a map holds, and what ties them.
-import { best, clamp, groupBy, indicesWhere, pick, total } from "../util/arrays";
+import { best, clamp, groupBy, indicesWhere, pick, placesAmong, total } from "../util/arrays";
 import { seededRandom, shuffled } from "../util/random";
 import type { Graph } from "../model/graph";
 import { likest, neighbourWeights, vectorsOf } from "../query/likeness";
@@ -68,8 +68,7 @@ function placeable(all: Uint32Array, ties: Arcs) {
 /** `leaderOf` folds a node into another, or with -1 leaves it out. */
 export function byEdges(view: View, all: Uint32Array, leaderOf: (node: number) => number = (node) => node): Basis {
   const { graph, edges, weights } = view;
-  const places = new Int32Array(graph.labels.length).fill(-1);
-  all.forEach((node, place) => (places[node] = place));
+  const places = placesAmong(all, graph.labels.length);
   // Counts run over orders of magnitude, and the heaviest should not be all that matters.
   const tamed = (weight: number) => (weight > 1 ? 1 + Math.log(weight) : weight);
   const found = tiesOf(all.length, (visit) => {

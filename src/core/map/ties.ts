@@ -1,5 +1,5 @@
 // The simple, undirected graphs that a map is made from.
-import { accumulate, IntList } from "../util/arrays";
+import { accumulate, IntList, placesAmong } from "../util/arrays";
 import type { Arcs, Network } from "../query/measures/network";
 
 /** Arcs both ways for some pairs, less loops. Of equal pairs the heaviest counts. */
@@ -36,8 +36,7 @@ export function eachArc(
 
 /** The ties among some nodes, which are numbered by their places in `kept`. */
 export function tiesAmong(ties: Arcs, kept: ArrayLike<number>): Arcs {
-  const places = new Int32Array(ties.starts.length - 1).fill(-1);
-  for (let place = 0; place < kept.length; place++) places[kept[place]] = place;
+  const places = placesAmong(kept, ties.starts.length - 1);
   const [starts, arcs] = [new Uint32Array(kept.length + 1), new IntList()];
   for (let place = 0; place < kept.length; starts[++place] = arcs.length)
     for (let at = ties.starts[kept[place]]; at < ties.starts[kept[place] + 1]; at++)

@@ -39,10 +39,6 @@ export type Wanted = (header: string) => boolean;
 const excerptOf = (cell: string) =>
   cell.length > SAMPLE_CELL_LENGTH ? detached(cell.slice(0, SAMPLE_CELL_LENGTH)) : cell;
 
-/** With a separator between its cells. */
-const textLength = (row: readonly string[]) =>
-  row.reduce((sum, cell) => sum + cell.length, Math.max(0, row.length - 1));
-
 /** Gathers a scan from a table's rows as they go by. */
 export class Scanner implements Collector {
   readonly headers: string[] = [];
@@ -136,7 +132,7 @@ export class Scanner implements Collector {
       numbers: numbers.toArray(),
       columns: this.skimmed ?? Array.from(this.builders.values(), (builder) => builder.finish(numbers.length)),
       sample,
-      textSize: this.stride * sample.reduce((sum, row) => sum + textLength(row), 0),
+      textSize: this.stride * sample.reduce((sum, row) => sum + row.join().length, 0),
     };
   }
 }

@@ -113,7 +113,7 @@ export function pick(values: ArrayLike<number>, places: Uint32Array): Uint32Arra
 }
 
 /** For each number below `count`, its place among the members, or -1. */
-export function placesAmong(members: Uint32Array, count: number): Int32Array {
+export function placesAmong(members: ArrayLike<number>, count: number): Int32Array {
   const places = new Int32Array(count).fill(-1);
   for (let at = 0; at < members.length; at++) places[members[at]] = at;
   return places;

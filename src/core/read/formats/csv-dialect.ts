@@ -50,6 +50,8 @@ function firstRows(text: string, isWhole: boolean, syntax: Syntax, most = HEAD_R
   }
 }
 
+const widthBonus = (width: number) => Math.min(width, 20) / 200;
+
 function measure(text: string, isWhole: boolean, separator: string) {
   const { data, faults } = firstRows(text, isWhole, { separator });
   const rows = data.filter((row) => row.some(isFilled));
@@ -66,12 +68,12 @@ function measure(text: string, isWhole: boolean, separator: string) {
   const width = usual[0]?.length ?? 0;
   const score =
     regularity &&
-    regularity + 0.3 * Number(splitsFirst) + Math.min(width, 20) / 200 - strayQuotes / 4 - Math.min(faults, 5) / 50;
+    regularity + 0.3 * Number(splitsFirst) + widthBonus(width) - strayQuotes / 4 - Math.min(faults, 5) / 50;
   return { separator, rows, width, regularity, score };
 }
 
 /** The most that a separator scores if it leaves the first row in one piece. */
-const BEST_WITHOUT_FIRST = 1.1;
+const BEST_WITHOUT_FIRST = 1 + widthBonus(Infinity);
 
 function leavesFirstWhole(text: string, isWhole: boolean, separator: string): boolean {
   const [first = []] = firstRows(text, isWhole, { separator }, 1).data;
