@@ -12,7 +12,7 @@ const loadWorkspace = () => import("./shell/Workspace");
 const Workspace = lazy(loadWorkspace);
 
 export function App() {
-  const isOpen = useStore((state) => state.work !== undefined);
+  const isOpen = useStore((state) => state.doc !== undefined);
   const isBusy = useStore((state) => state.job !== undefined);
   const hasPicture = useLastPicture((state) => state.shown !== undefined);
   const isDropping = useIntake();

@@ -29,7 +29,7 @@ describe.each([PROJECT, `${SAVED}/harbours.recipe.json`])("%s of version 1", (pa
   test("opens whole", () => {
     expect(answer(["recipe", path])).toEqual({
       ...JSON.parse(readFileSync(`${SAVED}/harbours.recipe.json`)),
-      version: 2,
+      version: 3,
     });
     expect(answer(["info", path])).toMatchObject([{ preset: "titles+trios", nodes: 11, edges: 16 }]);
   });

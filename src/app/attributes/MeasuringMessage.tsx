@@ -8,12 +8,12 @@ import { ProgressMessage } from "../ui/ProgressMessage";
 
 /** A picture that waits for the measure goes back to what it was, or else does without. */
 function cancel(): void {
-  const { engine, past, work } = useStore.getState();
+  const { engine, past, doc } = useStore.getState();
   engine!.stopMeasuring().catch(showError);
   useMeasuring.setState(({ cancels }) => ({ cancels: cancels + 1 }));
-  if (showsMap(work!.recipe) && !useMap.getState().atlas) return changeStyle({ layout: undefined });
+  if (showsMap(doc!.recipe) && !useMap.getState().atlas) return changeStyle({ layout: undefined });
   if (!useDrawing.getState().isStale && !useMap.getState().isStale) return;
-  if (past.at(-1)?.files === work!.files) return undo();
+  if (past.at(-1)?.files === doc!.files) return undo();
   const plain = { colourBy: undefined, sizeBy: undefined, shapeBy: undefined };
   void changeRecipe((recipe) => ({
     ...recipe,

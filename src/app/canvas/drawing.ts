@@ -6,7 +6,7 @@ import { filesUsed } from "../../core/model/project";
 import type { Arrangement, Camera } from "../../core/model/recipe";
 import { filtersOf, layoutOf } from "../../core/model/view-spec";
 import type { LayoutApi } from "../../worker/layout.worker";
-import { showError, useStore, type Work } from "../state/store";
+import { showError, useStore, type Doc } from "../state/store";
 import { connect, type PageEngine } from "../state/workers";
 
 export interface Drawn {
@@ -49,7 +49,7 @@ const recentLayouts = recentValues<{ current: Layout }>(30);
 const emptyLayout = (seed: number): Layout => ({ family: {}, seed, places: new Map(), standing: new Set() });
 
 /** All that makes another picture, but for the periods. */
-const subjectOf = ({ id, recipe, recipe: { view, style }, files }: Work) =>
+const subjectOf = ({ id, recipe, recipe: { view, style }, files }: Doc) =>
   JSON.stringify([
     id,
     filesUsed(recipe, files)
@@ -62,16 +62,16 @@ const subjectOf = ({ id, recipe, recipe: { view, style }, files }: Work) =>
     layoutOf(recipe) === "places",
   ]);
 
-const layoutSlot = (work: Work) =>
-  recentLayouts([subjectOf(work), work.recipe.view.years], () => ({ current: emptyLayout(1) }));
+const layoutSlot = (doc: Doc) =>
+  recentLayouts([subjectOf(doc), doc.recipe.view.years], () => ({ current: emptyLayout(1) }));
 
 let newest = 0;
 let lastDrawn: { subject: string; slot: object } | undefined;
 
 /** After a change of period alone, the nodes that stay keep their places, unless that period's picture has those already. */
-function carriedOver(work: Work, slot: { current: Layout }, keys: readonly string[]): Layout | undefined {
+function carriedOver(doc: Doc, slot: { current: Layout }, keys: readonly string[]): Layout | undefined {
   const before = useDrawing.getState().drawn?.layout;
-  if (!before || lastDrawn?.subject !== subjectOf(work) || lastDrawn.slot === slot || slot.current.saved)
+  if (!before || lastDrawn?.subject !== subjectOf(doc) || lastDrawn.slot === slot || slot.current.saved)
     return undefined;
   const staying = keys.filter((key) => before.standing.has(key));
   const agrees = staying.every((key) => slot.current.places.get(key) === before.places.get(key));
@@ -80,23 +80,23 @@ function carriedOver(work: Work, slot: { current: Layout }, keys: readonly strin
 }
 
 async function redraw(): Promise<void> {
-  const { engine, work } = useStore.getState();
-  if (!engine || !work) return;
+  const { engine, doc } = useStore.getState();
+  if (!engine || !doc) return;
   const turn = ++newest;
   useDrawing.setState({ isStale: true });
-  const picture = await engine.ask("picture", work.recipe);
+  const picture = await engine.ask("picture", doc.recipe);
   if (turn !== newest) return;
 
   const keys = picture.nodes.map(({ key }) => key);
-  const slot = layoutSlot(work);
+  const slot = layoutSlot(doc);
   // After a small change to the model, such as one more stop word, the picture stays as it was.
-  const carried = carriedOver(work, slot, keys);
+  const carried = carriedOver(doc, slot, keys);
   const grow =
     carried !== undefined ||
     slot.current.engine?.deref() === engine ||
     share(keys, (key) => slot.current.places.has(key)) > 0.85;
   const layout = carried ?? (grow ? slot.current : emptyLayout(slot.current.seed));
-  const pins = new Map(work.recipe.view.pinned.map(({ node, x, y }) => [node, { x, y }]));
+  const pins = new Map(doc.recipe.view.pinned.map(({ node, x, y }) => [node, { x, y }]));
   const former = keys.map((key) => layout.places.get(key));
   const fixed = keys.map((key, at) => pins.get(key) ?? (layout.standing.has(key) ? former[at] : undefined));
   const { room } = useDrawing.getState();
@@ -106,7 +106,7 @@ async function redraw(): Promise<void> {
   if (turn !== newest || !positions) return;
 
   slot.current = layout;
-  lastDrawn = { subject: subjectOf(work), slot };
+  lastDrawn = { subject: subjectOf(doc), slot };
   layout.engine = new WeakRef(engine);
   layout.standing = new Set(keys.filter((key) => !pins.has(key)));
   keys.forEach(
@@ -122,10 +122,10 @@ async function redraw(): Promise<void> {
 export const redrawNow = () => void redraw().catch(showError);
 
 /** Has the next picture of this work stand as it was saved. */
-export function arrange(work: Work, saved: Arrangement | undefined): void {
+export function arrange(doc: Doc, saved: Arrangement | undefined): void {
   if (!saved) return;
   const places = new Map(saved.places.map(([key, x, y]) => [key, { x, y }]));
-  layoutSlot(work).current = { ...emptyLayout(1), places, standing: new Set(places.keys()), saved };
+  layoutSlot(doc).current = { ...emptyLayout(1), places, standing: new Set(places.keys()), saved };
 }
 
 const hundredths = (length: number) => Math.round(length * 100) / 100;
@@ -133,7 +133,7 @@ const hundredths = (length: number) => Math.round(length * 100) / 100;
 /** How the open work stands, as far as it has been drawn. */
 export function currentArrangement(): Arrangement | undefined {
   const { drawn, camera } = useDrawing.getState();
-  const layout = layoutSlot(useStore.getState().work!).current;
+  const layout = layoutSlot(useStore.getState().doc!).current;
   if (drawn?.layout !== layout) return layout.saved;
   const { picture, positions } = drawn;
   return {
@@ -143,7 +143,7 @@ export function currentArrangement(): Arrangement | undefined {
 }
 
 export function layOutAgain(): void {
-  const slot = layoutSlot(useStore.getState().work!);
+  const slot = layoutSlot(useStore.getState().doc!);
   slot.current = emptyLayout(slot.current.seed + 1);
   redrawNow();
 }
@@ -151,7 +151,7 @@ export function layOutAgain(): void {
 /** Keeps the picture in step with the recipe, until the returned function is called. */
 export function followRecipe(): () => void {
   redrawNow();
-  return useStore.subscribe((state, before) => state.work !== before.work && redrawNow());
+  return useStore.subscribe((state, before) => state.doc !== before.doc && redrawNow());
 }
 
 /** The picture, once it has caught up with the recipe. */

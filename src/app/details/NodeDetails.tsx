@@ -28,7 +28,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
   const { picture, positions } = useDrawing((state) => state.drawn) ?? {};
   const place = picture?.nodes.findIndex((each) => each.key === key) ?? -1;
   const [drawn, position] = [picture?.nodes[place], positions?.[place]];
-  const layout = useStore((state) => layoutOf(state.work!.recipe));
+  const layout = useStore((state) => layoutOf(state.doc!.recipe));
   const isMap = layout !== "close-up";
   const isPairing = useStore((state) => state.pairing === key);
   const { hasSeveralSources, hasYears } = useSummary();

@@ -83,11 +83,11 @@ export function Grid({
 
   const moveTo = (index: number) => (setActive(index), rows.scrollToIndex(index));
   const follow = useEffectEvent((picked: Selection | undefined) => {
-    const { engine, work } = useStore.getState();
+    const { engine, doc } = useStore.getState();
     if (picked?.kind !== "node" && picked?.kind !== "edge") return;
     if (picked.kind === owner)
       engine!
-        .ask("gridRow", work!.recipe, { ...query, selection: picked })
+        .ask("gridRow", doc!.recipe, { ...query, selection: picked })
         .then((row) => row >= 0 && moveTo(row), showError);
   });
   useEffect(() => follow(selection), [selection]);

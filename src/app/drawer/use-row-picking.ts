@@ -11,10 +11,9 @@ export type GridQuery = Omit<Asking<"grid">, "first" | "count">;
 export function useRowPicking(query: GridQuery) {
   const anchor = useRef(0);
   function pickRun(from: number, to: number): void {
-    const { engine, work } = useStore.getState();
+    const { engine, doc } = useStore.getState();
     const run = { first: Math.min(from, to), count: Math.abs(to - from) + 1 };
-    if (query.owner === "node")
-      engine!.ask("gridKeys", work!.recipe, { ...query, ...run }).then(selectNodes, showError);
+    if (query.owner === "node") engine!.ask("gridKeys", doc!.recipe, { ...query, ...run }).then(selectNodes, showError);
   }
   function pick(row: number, selection: Selection | undefined, how: "alone" | "toggle" | "run"): void {
     if (how === "run" && query.owner === "node") return pickRun(anchor.current, row);

@@ -17,9 +17,9 @@ import "./explore.css";
 
 export function Explore() {
   // The panels start afresh for other files.
-  const names = useStore((state) => [state.work!.id, ...state.work!.files.map(({ name }) => name)].join());
+  const names = useStore((state) => [state.doc!.id, ...state.doc!.files.map(({ name }) => name)].join());
   const asked = useStore((state) => state.asked);
-  const isMap = useStore((state) => showsMap(state.work!.recipe));
+  const isMap = useStore((state) => showsMap(state.doc!.recipe));
   const drawer = useStore((state) => state.drawer);
   // Rendered with the frame, the panels would make one long task of it.
   const [isFramed, setFramed] = useState(false);

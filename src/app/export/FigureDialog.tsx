@@ -42,7 +42,7 @@ export type FigureFormat = keyof typeof ACTIONS;
 
 /** The picture as it will be published, with its title and size. */
 export function FigureDialog({ format: usual, chart, onClose }: Props) {
-  const { id, recipe } = useStore((state) => state.work!);
+  const { id, recipe } = useStore((state) => state.doc!);
   const [format, setFormat] = useState(usual);
   const [isStory, setStory] = useState(false);
   const [choices, setChoices] = useState<ExportChoices>({

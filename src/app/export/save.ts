@@ -4,17 +4,17 @@ import { listed } from "../../core/util/wording";
 import type { ExportRequest, Reporting, ReportName } from "../../worker/engine.worker";
 import { currentArrangement, settledDrawing } from "../canvas/drawing";
 import { runJob } from "../state/job";
-import { useStore, type Work } from "../state/store";
+import { useStore, type Doc } from "../state/store";
 import type { ListFormat, PageEngine } from "../state/workers";
 import { download } from "./download";
 import { rasterise } from "./rasterise";
 
 type Made = { blob: Blob; extension: string; title?: string };
 
-const exporting = (make: (engine: PageEngine, work: Work) => Promise<Made>) =>
+const exporting = (make: (engine: PageEngine, doc: Doc) => Promise<Made>) =>
   runJob("Exporting", async (_, signal) => {
-    const { engine, work } = useStore.getState();
-    const { blob, extension, title = work!.recipe.title } = await make(engine!, work!);
+    const { engine, doc } = useStore.getState();
+    const { blob, extension, title = doc!.recipe.title } = await make(engine!, doc!);
     signal.throwIfAborted();
     download(blob, title, extension);
   });
@@ -23,7 +23,7 @@ export type ExportChoices = Partial<Omit<ExportRequest, "format" | "drawn">>;
 
 export async function requestFor(format: string, choices: ExportChoices): Promise<ExportRequest> {
   const { picture, positions } = await settledDrawing();
-  const { title = "Graph" } = useStore.getState().work!.recipe;
+  const { title = "Graph" } = useStore.getState().doc!.recipe;
   return { format, scope: "picture", title, drawn: { picture, positions }, ...choices };
 }
 
@@ -71,6 +71,6 @@ export const saveSparkJob = () =>
   });
 
 export function saveRecipe(): void {
-  const { recipe } = useStore.getState().work!;
+  const { recipe } = useStore.getState().doc!;
   download(new Blob([`${JSON.stringify(recipe, null, 2)}\n`]), recipe.title, "recipe.json");
 }

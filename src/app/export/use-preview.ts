@@ -16,8 +16,8 @@ export function usePreview(choices: ExportChoices) {
     let isWanted = true;
     const draw = async () => {
       const request = await requestFor("svg", JSON.parse(asked) as ExportChoices);
-      const { engine, work } = useStore.getState();
-      const { svg, ...size } = await engine!.ask("figure", work!.recipe, { request });
+      const { engine, doc } = useStore.getState();
+      const { svg, ...size } = await engine!.ask("figure", doc!.recipe, { request });
       if (isWanted) setPreview({ ...size, url: svgUrl(svg) });
     };
     const timer = setTimeout(() => void draw().catch(showError), TYPING_MS);

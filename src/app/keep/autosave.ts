@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { isUserError, reasonOf } from "../../core/util/errors";
 import { listed } from "../../core/util/wording";
 import { currentArrangement, useDrawing } from "../canvas/drawing";
-import { useStore, type Work } from "../state/store";
+import { useStore, type Doc } from "../state/store";
 import { showInAddress } from "./address";
 import { countProjects } from "./database";
 import { keep, storedIdOf, type Keepable } from "./keeper";
@@ -31,8 +31,7 @@ const causeOf = (error: unknown) =>
       ? "The disk, or this browser's share of it, is full."
       : `The browser refused to store it (${reasonOf(error)}).`;
 
-const retitle = (work: Work, title: string) =>
-  useStore.setState({ work: { ...work, recipe: { ...work.recipe, title } } });
+const retitle = (doc: Doc, title: string) => useStore.setState({ doc: { ...doc, recipe: { ...doc.recipe, title } } });
 
 let hasAskedToPersist = false;
 
@@ -47,14 +46,14 @@ async function saveOne(state: Keepable): Promise<void> {
   const before = useSaving.getState();
   const isFirst = before.isFirst ?? (await countProjects()) === 0;
   const { absent, copyTitle } = await keep(state);
-  const { work, past } = useStore.getState();
-  if (work?.id !== state.work.id) return;
-  showInAddress(storedIdOf(work)!);
-  keepPicture(work);
+  const { doc, past } = useStore.getState();
+  if (doc?.id !== state.doc.id) return;
+  showInAddress(storedIdOf(doc)!);
+  keepPicture(doc);
   if (past.length > 0) askToPersist();
   useSaving.setState({ failure: undefined, absent, isFirst });
   if (copyTitle) {
-    retitle(work, copyTitle);
+    retitle(doc, copyTitle);
     useStore.setState({
       notice: `Another tab has changed this project. Both are kept: this tab's work is now saved as “${copyTitle}”.`,
     });
@@ -75,26 +74,26 @@ async function saveWaiting(): Promise<void> {
 
 /** Saves at once. Changes that come during a save are written together after it. */
 export function saveNow(): Promise<void> {
-  const { work, engine, selection } = useStore.getState();
-  if (!work) return writing;
-  waiting.set(work.id, { work, trained: engine!.trained, selection, arrangement: currentArrangement() });
+  const { doc, engine, selection } = useStore.getState();
+  if (!doc) return writing;
+  waiting.set(doc.id, { doc, trained: engine!.trained, selection, arrangement: currentArrangement() });
   if (useSaving.getState().isSaving) return writing;
   useSaving.setState({ isSaving: true });
   return (writing = saveWaiting());
 }
 
 export function startAutosave(): void {
-  useStore.subscribe(({ work, selection }, before) => {
-    if (work && work.id !== before.work?.id) showInAddress(storedIdOf(work) ?? work.id);
-    if (work !== before.work || selection !== before.selection) void saveNow();
+  useStore.subscribe(({ doc, selection }, before) => {
+    if (doc && doc.id !== before.doc?.id) showInAddress(storedIdOf(doc) ?? doc.id);
+    if (doc !== before.doc || selection !== before.selection) void saveNow();
   });
   useDrawing.subscribe(({ drawn, camera }, before) => {
     if (drawn !== before.drawn || camera !== before.camera) void saveNow();
   });
   hearOtherTabs((news) => {
-    const { work } = useStore.getState();
-    if (!work || storedIdOf(work) !== news.id) return;
-    if ("title" in news) retitle(work, news.title);
+    const { doc } = useStore.getState();
+    if (!doc || storedIdOf(doc) !== news.id) return;
+    if ("title" in news) retitle(doc, news.title);
     else useSaving.setState({ failure: "This project was deleted in another tab. A change here saves it again." });
   });
   addEventListener("beforeunload", (event) => {

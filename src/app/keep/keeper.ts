@@ -2,12 +2,12 @@ import { best } from "../../core/util/arrays";
 import { filesUsed } from "../../core/model/project";
 import { activeFilters } from "../../core/model/view-spec";
 import type { NamedBlob } from "../../worker/engine.worker";
-import type { Work } from "../state/store";
+import type { Doc } from "../state/store";
 import type { PageEngine } from "../state/workers";
 import { newId, storeProject, type Part, type SavedProject } from "./database";
 
 export interface Keepable extends Pick<SavedProject, "arrangement" | "selection"> {
-  work: Work;
+  doc: Doc;
   trained: PageEngine["trained"];
 }
 
@@ -27,7 +27,7 @@ const tooLarge = new WeakSet<Blob>();
 const keyOf = (blob: Blob) => partKeys.get(blob) ?? partKeys.set(blob, newId()).get(blob)!;
 
 /** The same for work that differs only in how it is being looked at. */
-const contentOf = ({ recipe, files }: Work) =>
+const contentOf = ({ recipe, files }: Doc) =>
   JSON.stringify([recipe, filesUsed(recipe, files).map(({ blob }) => keyOf(blob))]);
 
 /** Notes where some parts came from, so that they are not stored a second time. */
@@ -39,11 +39,11 @@ export function noteParts(parts: ReadonlyMap<string, Part>): void {
   }
 }
 
-export const noteOpened = (work: Work, revision: string) =>
-  void known.set(work.id, { id: work.id, revision, content: contentOf(work) });
+export const noteOpened = (doc: Doc, revision: string) =>
+  void known.set(doc.id, { id: doc.id, revision, content: contentOf(doc) });
 
-export const storedIdOf = (work: Work): string | undefined =>
-  known.get(work.id)?.revision === undefined ? undefined : known.get(work.id)!.id;
+export const storedIdOf = (doc: Doc): string | undefined =>
+  known.get(doc.id)?.revision === undefined ? undefined : known.get(doc.id)!.id;
 
 /**
  * Puts a copy in the place of a file on disk. Chromium's private windows store only a pointer to a file, and no browser
@@ -63,16 +63,16 @@ async function detach(file: NamedBlob): Promise<void> {
 const isOutOfRoom = (error: unknown) =>
   error instanceof Error && ["QuotaExceededError", "DataError", "UnknownError"].includes(error.name);
 
-async function write({ work, trained, ...looks }: Keepable, place: Known, absent: readonly NamedBlob[]) {
-  const files = filesUsed(work.recipe, work.files);
-  const content = contentOf(work);
+async function write({ doc, trained, ...looks }: Keepable, place: Known, absent: readonly NamedBlob[]) {
+  const files = filesUsed(doc.recipe, doc.files);
+  const content = contentOf(doc);
   const project: SavedProject = {
     ...looks,
     id: place.id,
     revision: content === place.content ? place.revision! : newId(),
     savedAt: Date.now(),
-    recipe: work.recipe,
-    filters: activeFilters(work.recipe.view).map(({ label }) => label),
+    recipe: doc.recipe,
+    filters: activeFilters(doc.recipe.view).map(({ label }) => label),
     files: files.map((file) => ({
       name: file.name,
       size: file.blob.size,
@@ -85,7 +85,7 @@ async function write({ work, trained, ...looks }: Keepable, place: Known, absent
     ...trained.map((vectors) => [vectors.fingerprint!, vectors] as const),
   ]);
   if (!(await storeProject(project, parts, place.revision))) return false;
-  known.set(work.id, { id: place.id, revision: project.revision, content });
+  known.set(doc.id, { id: place.id, revision: project.revision, content });
   for (const { blob } of files) (absent.some((file) => file.blob === blob) ? tooLarge : stored).add(blob);
   return true;
 }
@@ -99,20 +99,20 @@ export interface Kept {
 
 /** Stores the work. Short of room, it leaves out the largest new files; in a clash with another tab, it makes a copy. */
 export async function keep(given: Keepable): Promise<Kept> {
-  const { work } = given;
-  const files = filesUsed(work.recipe, work.files);
+  const { doc } = given;
+  const files = filesUsed(doc.recipe, doc.files);
   for (const file of files) await detach(file);
   const absent = files.filter(({ blob }) => tooLarge.has(blob));
-  let place = known.get(work.id) ?? { id: work.id };
+  let place = known.get(doc.id) ?? { id: doc.id };
   let copyTitle: string | undefined;
   for (;;) {
     try {
-      const titled = copyTitle ? { ...work, recipe: { ...work.recipe, title: copyTitle } } : work;
+      const titled = copyTitle ? { ...doc, recipe: { ...doc.recipe, title: copyTitle } } : doc;
       // A tab that has only moved its camera has nothing worth a copy.
-      if ((await write({ ...given, work: titled }, place, absent)) || contentOf(work) === place.content)
+      if ((await write({ ...given, doc: titled }, place, absent)) || contentOf(doc) === place.content)
         return { absent: absent.map(({ name }) => name), copyTitle };
       place = { id: newId() };
-      copyTitle = `${work.recipe.title ?? "Graph"} (copy)`;
+      copyTitle = `${doc.recipe.title ?? "Graph"} (copy)`;
     } catch (error) {
       const fresh = files.filter((file) => !absent.includes(file) && (copyTitle || !stored.has(file.blob)));
       const largest = best(fresh, ({ blob }) => blob.size);

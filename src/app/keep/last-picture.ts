@@ -1,7 +1,7 @@
 // A project that is slow to open keeps a copy of its canvas, to show until the graph has caught up.
 import { create } from "zustand";
 import { total } from "../../core/util/arrays";
-import { useStore, type Work } from "../state/store";
+import { useStore, type Doc } from "../state/store";
 import { storePicture, type StoredPicture } from "./database";
 import { storedIdOf } from "./keeper";
 
@@ -42,15 +42,15 @@ async function store(id: string, stage: HTMLElement): Promise<void> {
 let timer = 0;
 
 /** Once the canvas has stood still for a moment. */
-export function keepPicture(work: Work): void {
+export function keepPicture(doc: Doc): void {
   clearTimeout(timer);
-  if (total(work.files.map(({ blob }) => blob.size)) < SLOW_BYTES) return;
+  if (total(doc.files.map(({ blob }) => blob.size)) < SLOW_BYTES) return;
   timer = window.setTimeout(() => {
-    const [stage, id] = [restingStage(), storedIdOf(work)];
-    if (useStore.getState().work?.id !== work.id || id === undefined) return;
+    const [stage, id] = [restingStage(), storedIdOf(doc)];
+    if (useStore.getState().doc?.id !== doc.id || id === undefined) return;
     // The project opens as well without it, so a failure is not worth a word.
     if (stage?.clientWidth && useStore.getState().tab === "explore") store(id, stage).catch(() => {});
-    else keepPicture(work);
+    else keepPicture(doc);
   }, QUIET_MS);
 }
 
@@ -59,8 +59,8 @@ export function showLastPicture({ jpeg, width }: StoredPicture): void {
   const url = URL.createObjectURL(new Blob([jpeg], { type: "image/jpeg" }));
   useLastPicture.setState({ shown: { url, width } });
   const watch = setInterval(() => {
-    const { work, job } = useStore.getState();
-    if (work ? !restingStage() : job) return;
+    const { doc, job } = useStore.getState();
+    if (doc ? !restingStage() : job) return;
     clearInterval(watch);
     useLastPicture.setState({ shown: undefined });
     URL.revokeObjectURL(url);

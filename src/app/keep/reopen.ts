@@ -18,11 +18,11 @@ export async function reopen(project: Reopening): Promise<void> {
   if (absent.length > 0) return;
   await runJob("Opening the project", async (onProgress, signal) => {
     const engine = await startEngine({ recipe, ...wishes, files, trained, bound: {} }, onProgress, signal);
-    const work = { id: stored?.id ?? newId(), recipe: engine.summary.recipe, files };
-    if (stored) noteOpened(work, stored.revision);
-    arrange({ ...work, recipe }, arrangement);
+    const doc = { id: stored?.id ?? newId(), recipe: engine.summary.recipe, files };
+    if (stored) noteOpened(doc, stored.revision);
+    arrange({ ...doc, recipe }, arrangement);
     const history = afterChange(useStore.getState());
-    swapIn(engine, work, { ...history, selection: stored?.selection, asked: undefined, tab: "explore" });
+    swapIn(engine, doc, { ...history, selection: stored?.selection, asked: undefined, tab: "explore" });
   });
 }
 
@@ -50,7 +50,7 @@ export async function openStored(id: string): Promise<void> {
     if (!loaded)
       throw new InputError("This browser holds no project at this address. It was deleted, or saved somewhere else.");
     const { project, parts, picture } = loaded;
-    if (picture && !useStore.getState().work) showLastPicture(picture);
+    if (picture && !useStore.getState().doc) showLastPicture(picture);
     const blobOf = ({ part = "" }) => parts.get(part) as Blob | undefined;
     noteParts(parts);
     found = {

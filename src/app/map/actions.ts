@@ -30,7 +30,7 @@ export function mapType(of: string | undefined): void {
 }
 
 export function mapWhatIsLeft(): void {
-  const { view } = useStore.getState().work!.recipe;
+  const { view } = useStore.getState().doc!.recipe;
   const isWhole = JSON.stringify(filtersOf(view)) === JSON.stringify(filtersOf(wholeOf(view)));
   forgetRegion();
   changeMap(() => ({ within: isWhole ? undefined : filtersAlone(view) }));

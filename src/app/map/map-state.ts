@@ -31,12 +31,12 @@ async function atlasKeptWith(engine: PageEngine, focus: Focus): Promise<Atlas> {
 }
 
 async function redraw(): Promise<void> {
-  const { engine, work } = useStore.getState();
-  if (!engine || !work) return;
+  const { engine, doc } = useStore.getState();
+  if (!engine || !doc) return;
   const turn = ++newest;
-  const { view, style } = work.recipe;
+  const { view, style } = doc.recipe;
   const [ground, names] = [
-    JSON.stringify([work.id, style.map?.of, style.map?.via, style.map?.within, view.pairs]),
+    JSON.stringify([doc.id, style.map?.of, style.map?.via, style.map?.within, view.pairs]),
     JSON.stringify(style.map?.names ?? []),
   ];
   // Another ground is another map, and the old one must not pass for it while that is laid out.
@@ -54,7 +54,7 @@ async function redraw(): Promise<void> {
     throw error;
   });
   if (turn !== newest) return;
-  const marks = await engine.ask("marks", work.recipe);
+  const marks = await engine.ask("marks", doc.recipe);
   if (turn === newest) useMap.setState({ atlas, marks, isStale: false });
 }
 
@@ -66,7 +66,7 @@ export function followMap(onFailure: () => void): () => void {
       if (!isAborted(error)) onFailure();
     });
   follow();
-  const stop = useStore.subscribe((state, before) => state.work !== before.work && follow());
+  const stop = useStore.subscribe((state, before) => state.doc !== before.doc && follow());
   return () => {
     stop();
     newest++;

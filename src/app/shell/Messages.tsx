@@ -13,7 +13,7 @@ export function Messages() {
   const job = useStore((state) => state.job);
   const error = useStore((state) => state.error);
   const notice = useStore((state) => state.notice);
-  const isOpen = useStore((state) => state.work !== undefined);
+  const isOpen = useStore((state) => state.doc !== undefined);
   const waiting = useStore((state) => state.waiting);
   const refused = useStore((state) => state.refused);
   const [explained, setExplained] = useState<typeof refused>();

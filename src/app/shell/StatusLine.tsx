@@ -11,7 +11,7 @@ import { Choice } from "../ui/Choice";
 const SIZES = [50, DEFAULT_MAX_NODES, 300, 500, 1000, 3000];
 
 export function StatusLine() {
-  const isMap = useStore((state) => showsMap(state.work!.recipe));
+  const isMap = useStore((state) => showsMap(state.doc!.recipe));
   const picture = useDrawing((state) => (isMap ? undefined : state.drawn?.picture));
   const marks = useMap((state) => (isMap ? state.marks : undefined));
   const { maxNodes = DEFAULT_MAX_NODES, allEdges } = useView();

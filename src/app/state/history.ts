@@ -2,7 +2,7 @@ import type { Recipe, Source, Style, ViewSpec } from "../../core/model/recipe";
 import { resolveName } from "../../core/util/suggest";
 import type { NamedBlob, Summary } from "../../worker/engine.worker";
 import { runJob } from "./job";
-import { useStore, type State, type Work } from "./store";
+import { useStore, type State, type Doc } from "./store";
 import { startEngine, type PageEngine } from "./workers";
 
 const MOST_UNDOS = 200;
@@ -10,25 +10,25 @@ const MOST_UNDOS = 200;
 const isEqual = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 /** The part of a recipe that decides the graph. */
-const buildOf = ({ recipe }: Work) => [recipe.sources, recipe.merge, recipe.corrections];
+const buildOf = ({ recipe }: Doc) => [recipe.sources, recipe.merge, recipe.corrections];
 
 /** What word vectors are trained on. Training is long and cannot be broken off, so it needs a worker that can be ended. */
-const trainingOf = ({ recipe }: Work) =>
+const trainingOf = ({ recipe }: Doc) =>
   recipe.sources.flatMap(({ model: { trios }, read, steps }) =>
     trios ? [trios.text, trios.minCount, trios.background, read, steps.some(({ letters }) => letters === "ascii")] : [],
   );
 
 type History = Pick<State, "past" | "future">;
 
-export const afterChange = ({ past, work }: State): History => ({
-  past: work ? [...past, work].slice(-MOST_UNDOS) : past,
+export const afterChange = ({ past, doc }: State): History => ({
+  past: doc ? [...past, doc].slice(-MOST_UNDOS) : past,
   future: [],
 });
 
 /** Puts a newly built graph in the place of the open one. */
-export function swapIn(engine: PageEngine, work: Work, more: Partial<State>): void {
+export function swapIn(engine: PageEngine, doc: Doc, more: Partial<State>): void {
   const before = useStore.getState().engine;
-  useStore.setState({ engine, work, ...more });
+  useStore.setState({ engine, doc, ...more });
   before?.close();
 }
 
@@ -47,31 +47,31 @@ export function fitView(view: ViewSpec, { types, sources }: Summary): ViewSpec {
 }
 
 /** Makes `work` the open work, building its graph first if its sources differ. Resolves to whether that succeeded. */
-async function goTo(work: Work, historyOf: (state: State) => History, adapts = false): Promise<boolean> {
+async function goTo(doc: Doc, historyOf: (state: State) => History, adapts = false): Promise<boolean> {
   const state = useStore.getState();
-  const hasSameFiles = work.files === state.work?.files;
-  if (hasSameFiles && isEqual(buildOf(work), buildOf(state.work!))) {
+  const hasSameFiles = doc.files === state.doc?.files;
+  if (hasSameFiles && isEqual(buildOf(doc), buildOf(state.doc!))) {
     if (state.pending) state.job?.cancel();
-    useStore.setState({ work, ...historyOf(state) });
+    useStore.setState({ doc, ...historyOf(state) });
     return true;
   }
-  useStore.setState({ pending: work });
+  useStore.setState({ pending: doc });
   const isDone = await runJob("Building the graph", async (onProgress, signal) => {
     const engine = await startEngine(
-      { ...work, adapts, bound: {}, trained: state.engine?.trained },
+      { ...doc, adapts, bound: {}, trained: state.engine?.trained },
       onProgress,
       signal,
-      hasSameFiles && isEqual(trainingOf(work), trainingOf(state.work!)) ? state.engine : undefined,
+      hasSameFiles && isEqual(trainingOf(doc), trainingOf(state.doc!)) ? state.engine : undefined,
     );
     const { sources, view } = engine.summary.recipe;
-    const recipe = { ...work.recipe, sources, view: fitView(view, engine.summary) };
+    const recipe = { ...doc.recipe, sources, view: fitView(view, engine.summary) };
     swapIn(
       engine,
-      { ...work, recipe },
+      { ...doc, recipe },
       { ...historyOf(useStore.getState()), ...(!hasSameFiles && { selection: undefined }) },
     );
   });
-  if (useStore.getState().pending === work) useStore.setState({ pending: undefined });
+  if (useStore.getState().pending === doc) useStore.setState({ pending: undefined });
   return isDone;
 }
 
@@ -80,16 +80,16 @@ export function changeRecipe(
   change: (recipe: Recipe) => Recipe,
   { adapts = false, continues = false } = {},
 ): Promise<boolean> {
-  const work = useStore.getState().pending ?? useStore.getState().work!;
-  const recipe = change(work.recipe);
-  return isEqual(recipe, work.recipe)
+  const doc = useStore.getState().pending ?? useStore.getState().doc!;
+  const recipe = change(doc.recipe);
+  return isEqual(recipe, doc.recipe)
     ? Promise.resolve(true)
-    : goTo({ ...work, recipe }, continues ? ({ past }) => ({ past, future: [] }) : afterChange, adapts);
+    : goTo({ ...doc, recipe }, continues ? ({ past }) => ({ past, future: [] }) : afterChange, adapts);
 }
 
 /** Brings more files into the work, such as background texts, and tells a source about them. */
 export function attachFiles(added: NamedBlob[], at: number, change: (source: Source) => Source): void {
-  const { id, files, recipe } = useStore.getState().work!;
+  const { id, files, recipe } = useStore.getState().doc!;
   const kept = files.filter(({ name }) => !added.some((file) => file.name === name));
   void goTo(
     {
@@ -135,10 +135,10 @@ export const changeSource = (
 export function undo(): void {
   const previous = useStore.getState().past.at(-1);
   if (previous)
-    void goTo(previous, ({ past, future, work }) => ({ past: past.slice(0, -1), future: [work!, ...future] }));
+    void goTo(previous, ({ past, future, doc }) => ({ past: past.slice(0, -1), future: [doc!, ...future] }));
 }
 
 export function redo(): void {
   const next = useStore.getState().future.at(0);
-  if (next) void goTo(next, ({ past, future, work }) => ({ past: [...past, work!], future: future.slice(1) }));
+  if (next) void goTo(next, ({ past, future, doc }) => ({ past: [...past, doc!], future: future.slice(1) }));
 }

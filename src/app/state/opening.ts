@@ -48,7 +48,7 @@ async function open(stage: string, gather: Gather): Promise<void> {
   await runJob(stage, async (onProgress, signal) => void (gathered = await gather(onProgress, signal)));
   if (!gathered) return;
   const { wishes, title } = gathered;
-  const { work: before, waiting = [], engine: earlier, incomplete } = useStore.getState();
+  const { doc: before, waiting = [], engine: earlier, incomplete } = useStore.getState();
   if (incomplete && supply(incomplete, gathered.files)) return;
   useStore.setState({ incomplete: undefined });
   if (await openProjectAmong(gathered.files, wishes)) return;
@@ -76,8 +76,8 @@ async function open(stage: string, gather: Gather): Promise<void> {
     if (!engine) return;
     const recipe = { ...(await onMapIfLarge(engine)), ...(title && { title }) };
     const id = before && (choice === "add" || engine.usesOpenFiles) ? before.id : newId();
-    const work = { id, recipe, files: engine.usesOpenFiles ? openFiles : request.files };
-    swapIn(engine, work, {
+    const doc = { id, recipe, files: engine.usesOpenFiles ? openFiles : request.files };
+    swapIn(engine, doc, {
       ...afterChange(useStore.getState()),
       selection: undefined,
       asked: undefined,

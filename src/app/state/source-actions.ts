@@ -22,9 +22,9 @@ export const applyProposal = (sources: Source[]) =>
   }));
 
 export function changeRole(at: number, header: string, role: Role): void {
-  const { engine, work, pending = work } = useStore.getState();
+  const { engine, doc, pending = doc } = useStore.getState();
   engine!
-    .ask("withRole", work!.recipe, { at, source: pending!.recipe.sources[at], header, role })
+    .ask("withRole", doc!.recipe, { at, source: pending!.recipe.sources[at], header, role })
     .then((changed) => changeSource(at, () => changed), showError);
 }
 
@@ -88,9 +88,9 @@ export const forgetDecision = (decision: Decision) =>
   }));
 
 export function mergeByHand(keys: [string, string]): void {
-  const { engine, work } = useStore.getState();
+  const { engine, doc } = useStore.getState();
   select(undefined);
-  engine!.ask("refs", work!.recipe, { keys }).then(([a, b]) => decide([{ a, b, same: true }]), showError);
+  engine!.ask("refs", doc!.recipe, { keys }).then(([a, b]) => decide([{ a, b, same: true }]), showError);
 }
 
 export function removeSource(name: string): void {

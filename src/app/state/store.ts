@@ -10,7 +10,7 @@ import type { Reopening } from "./reopening";
 import { isAborted, type PageEngine } from "./workers";
 
 /** All that there is to undo: a recipe, and the files that it reads. */
-export interface Work {
+export interface Doc {
   /** Its project in the browser's storage. */
   id: string;
   recipe: Recipe;
@@ -26,15 +26,15 @@ export interface Correcting {
 export type Tab = "data" | "model" | "explore";
 
 export interface State {
-  work?: Work;
+  doc?: Doc;
   /** Holds the graph of `work`. */
   engine?: PageEngine;
   /** A change that is being built. A further change starts from it, so that neither is lost. */
-  pending?: Work;
+  pending?: Doc;
   /** Files wait for the user to say whether they join the open graph or replace it. */
   choice?: { names: string[]; answer: (choice: "add" | "replace" | undefined) => void };
-  past: readonly Work[];
-  future: readonly Work[];
+  past: readonly Doc[];
+  future: readonly Doc[];
   job?: Progress & { wording: string; cancel: () => void };
   error?: string;
   notice?: string;
@@ -64,8 +64,8 @@ export interface State {
 export const useStore = create<State>(() => ({ past: [], future: [], tab: "explore", shownSource: 0 }));
 
 // For the parts of the page that exist only while a graph is open.
-export const useRecipe = () => useStore((state) => state.work!.recipe);
-export const useView = () => useStore((state) => state.work!.recipe.view);
+export const useRecipe = () => useStore((state) => state.doc!.recipe);
+export const useView = () => useStore((state) => state.doc!.recipe.view);
 export const useSummary = () => useStore((state) => state.engine!.summary);
 
 export const select = (selection?: Selection) => useStore.setState({ selection, pairing: undefined });

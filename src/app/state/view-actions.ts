@@ -28,12 +28,12 @@ export const showMore = (key: string, type?: string) => addExpansions([{ node: k
 
 /** Selects a node, brings it into the picture, and shows its strongest neighbours. With `adds` it joins or leaves the selection. */
 export function visit(key: string, { adds = false } = {}): void {
-  const { selection, pairing, work } = useStore.getState();
+  const { selection, pairing, doc } = useStore.getState();
   if (pairing !== undefined && pairing !== key) return selectNodes([pairing, key]);
   if (adds && keysOf(selection).length > 0) return selectNodes(toggled(keysOf(selection), key));
   select({ kind: "node", key });
   // On a map every node is there already.
-  if (layoutOf(work!.recipe) !== "close-up") return;
+  if (layoutOf(doc!.recipe) !== "close-up") return;
   changeView((view) => ({
     hidden: view.hidden.filter((other) => other !== key),
     expanded: isExpanded(view, key) ? view.expanded : [...view.expanded, { node: key, count: EXPANSION_STEP }],

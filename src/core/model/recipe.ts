@@ -279,11 +279,11 @@ const correctionSchema = z.discriminatedUnion("do", [
   z.strictObject({ do: z.literal("tag"), nodes: z.array(name).min(1), tag: name }),
 ]);
 
-export const RECIPE_VERSION = 2;
+export const RECIPE_VERSION = 3;
 
 export const recipeSchema = z.strictObject({
-  /** Version 2 only adds fields and steps, so version 1 passes the same schema. */
-  version: z.literal([1, RECIPE_VERSION]).transform((): typeof RECIPE_VERSION => RECIPE_VERSION),
+  /** Each version only adds fields and steps, so the earlier ones pass the same schema. */
+  version: z.literal([1, 2, RECIPE_VERSION]).transform((): typeof RECIPE_VERSION => RECIPE_VERSION),
   title: z.string().optional(),
   sources: z.array(sourceSchema).min(1),
   merge: mergeSchema.optional(),

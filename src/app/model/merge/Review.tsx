@@ -19,7 +19,7 @@ const refsOf = ({ a, b }: Pair) => ({ a: a.ref, b: b.ref });
 export function Review() {
   const [list, setList] = useState<string>();
   // The recipe that is being built counts too, so that a decision shows at once.
-  const decisions = useStore((state) => (state.pending ?? state.work)!.recipe.merge?.decisions) ?? [];
+  const decisions = useStore((state) => (state.pending ?? state.doc)!.recipe.merge?.decisions) ?? [];
   const lists = [
     ["joined", "Joined unasked"],
     ["decided", `Your decisions (${formatNumber(decisions.length)})`],

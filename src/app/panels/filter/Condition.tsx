@@ -10,8 +10,8 @@ export function Condition() {
   const [refused, setRefused] = useState<{ text: string; reason: string; over: string }>();
   const own = refused?.over === keep ? refused : undefined;
   async function commit(text: string) {
-    const { engine, work } = useStore.getState();
-    const mistake = text === "" ? null : await engine!.ask("keepMistake", work!.recipe, { keep: text });
+    const { engine, doc } = useStore.getState();
+    const mistake = text === "" ? null : await engine!.ask("keepMistake", doc!.recipe, { keep: text });
     setRefused(
       mistake ? { text, over: keep, reason: `At character ${mistake.position + 1}: ${mistake.reason}` } : undefined,
     );

@@ -15,7 +15,7 @@ const freeName = (wanted: string, snapshots: readonly Snapshot[]) =>
 
 export async function keepSnapshot(name: string, caption?: string): Promise<void> {
   await settledDrawing();
-  const { view, style } = useStore.getState().work!.recipe;
+  const { view, style } = useStore.getState().doc!.recipe;
   changeSnapshots((kept) => [
     ...kept,
     { name: freeName(name, kept), caption, view, style, arrangement: currentArrangement() },
@@ -34,10 +34,10 @@ export const moveUp = (at: number) => changeSnapshots((kept) => kept.toSpliced(a
 export const deleteSnapshot = (name: string) => changeSnapshots((kept) => kept.filter((each) => each.name !== name));
 
 export async function returnTo({ view: kept, style, arrangement }: Snapshot): Promise<void> {
-  const { work, engine } = useStore.getState();
+  const { doc, engine } = useStore.getState();
   const view = fitView(kept, engine!.summary);
   select(undefined);
-  arrange({ ...work!, recipe: { ...work!.recipe, view } }, arrangement);
+  arrange({ ...doc!, recipe: { ...doc!.recipe, view } }, arrangement);
   await changeRecipe((recipe) => ({ ...recipe, view, style }));
   // The view may be the same as before, and only the camera or the layout another.
   redrawNow();
