@@ -1,7 +1,7 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/find-browser.js";
 
-const PORT = 4790;
+const PORT = Number(process.env.TEST_PORT ?? 4790);
 
 export default defineConfig({
   testDir: "tests/browser",
