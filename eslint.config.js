@@ -39,7 +39,7 @@ export default defineConfig(
   { ignores: ["dist", "test-results", "playwright-report"] },
   js.configs.recommended,
   { files: ["**/*.{js,cjs}"], languageOptions: { globals: globals.node } },
-  { files: ["tests/browser/**", "scripts/**", "bench/**"], languageOptions: { globals: globals.browser } },
+  { files: ["tests/{app,browser}/**", "scripts/**", "bench/**"], languageOptions: { globals: globals.browser } },
   {
     files: ["**/*.{ts,tsx}"],
     extends: [tseslint.configs.recommendedTypeChecked],

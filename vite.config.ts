@@ -93,5 +93,11 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   test:
     mode === "spark"
       ? { include: ["tests/spark/*.test.js"], testTimeout: 600_000, hookTimeout: 60_000, reporters: "verbose" }
-      : { include: ["tests/{core,cli,app,library}/**/*.test.js"], testTimeout: 60_000 },
+      : {
+          testTimeout: 60_000,
+          projects: [
+            { extends: true, test: { name: "node", include: ["tests/{core,cli,library}/**/*.test.js"] } },
+            { extends: true, test: { name: "page", include: ["tests/app/*.test.js"], environment: "jsdom" } },
+          ],
+        },
 }));

@@ -1,30 +1,6 @@
 import { expose } from "comlink";
-import type { Positions } from "../core/model/picture";
-import { layoutSteps, type LayoutRequest } from "../core/layout/layout";
+import { layoutApi } from "./layout-api";
 
-export type { LayoutRequest };
+export type * from "./layout-api";
 
-const WORK_MS = 40;
-
-let newest: LayoutRequest | undefined;
-
-const api = {
-  /** Null if a newer request came before this one was done. */
-  async layOut(request: LayoutRequest): Promise<Positions | null> {
-    newest = request;
-    const steps = layoutSteps(request);
-    let pauseAt = performance.now() + WORK_MS;
-    while (newest === request) {
-      const { done, value } = steps.next();
-      if (done) return value;
-      if (performance.now() < pauseAt) continue;
-      await new Promise((resume) => setTimeout(resume));
-      pauseAt = performance.now() + WORK_MS;
-    }
-    return null;
-  },
-};
-
-export type LayoutApi = typeof api;
-
-expose(api);
+expose(layoutApi());

@@ -1,0 +1,140 @@
+import { blobSource, type Progress } from "../core/util/files";
+import type { AbsentFile } from "../core/model/project";
+import {
+  Folder,
+  openEngine,
+  parseRecipe,
+  previewStep,
+  readProject,
+  writeCsv,
+  writeProject,
+  writeWorkbook,
+  writeZip,
+  type Engine,
+  type ExportRequest,
+  type Focus,
+  type OpenRequest,
+  type Pieces,
+  type Project,
+} from "../core/engine";
+
+export type { Answer, Asking, ExportRequest, Focus, Question, Reporting, ReportName, Summary } from "../core/engine";
+
+export type Vectors = Project["trained"][number];
+
+export interface NamedBlob {
+  name: string;
+  blob: Blob;
+}
+
+export interface PageRequest extends Omit<OpenRequest, "files" | "findFiles" | "earlier" | "onMeasuring" | "crew"> {
+  files: readonly NamedBlob[];
+  /** The data for a recipe that comes alone: what is open already. */
+  openFiles?: readonly NamedBlob[];
+}
+
+export interface PageProject extends Omit<Project, "files"> {
+  files: readonly NamedBlob[];
+  absent: readonly AbsentFile[];
+}
+
+const PROGRESS_MS = 80;
+const PIECES_AT_ONCE = 4096;
+
+const sourcesOf = (files: readonly NamedBlob[]) => files.map(({ name, blob }) => blobSource(name, blob));
+
+/** Pieces go into blobs as they come, which the browser can move out of memory. */
+async function blobOf(pieces: Pieces): Promise<Blob> {
+  const blobs = [];
+  const loose: BlobPart[] = [];
+  for await (const piece of pieces)
+    if (loose.push(piece as BlobPart) === PIECES_AT_ONCE) blobs.push(new Blob(loose.splice(0)));
+  return new Blob([...blobs, ...loose]);
+}
+
+/**
+ * What the page can ask of a worker. A worker holds the graphs of one set of files: the open one, and the next while
+ * that is built. Other files get another worker, so that nothing in them can harm the open graph.
+ */
+export function engineApi(postMessage: (message: object) => void, crew?: OpenRequest["crew"]) {
+  const engines = new Map<number, Engine>();
+  const released = new Set<number>();
+
+  function engineOf(id: number): Engine {
+    const engine = engines.get(id);
+    if (!engine) throw new DOMException("The work was stopped.", "AbortError");
+    return engine;
+  }
+
+  return {
+    /** `after` is a graph of the same files, whose results are used again. */
+    async open(id: number, { files, openFiles = [], ...request }: PageRequest, after?: number) {
+      let last = { stage: "", at: 0 };
+      let usesOpenFiles = false;
+      const findFiles = () => {
+        usesOpenFiles = true;
+        return Promise.resolve(sourcesOf(openFiles));
+      };
+      const earlier = after === undefined ? undefined : engines.get(after)?.kept;
+      const onMeasuring = (progress: Progress, task: string) => postMessage({ measuring: { ...progress, task } });
+      const engine = await openEngine(
+        { ...request, files: sourcesOf(files), findFiles, earlier, onMeasuring, crew },
+        (progress) => {
+          if (released.has(id)) throw new DOMException("The work was stopped.", "AbortError");
+          if (progress.stage === last.stage && performance.now() - last.at < PROGRESS_MS) return;
+          last = { stage: progress.stage, at: performance.now() };
+          postMessage({ id, progress });
+        },
+      );
+      if (!released.has(id)) engines.set(id, engine);
+      return { summary: engine.summary, trained: engine.trained, usesOpenFiles };
+    },
+
+    /** Lets a graph go, or stops it at the next stage if it is still being built. */
+    release(id: number) {
+      released.add(id);
+      engines.get(id)?.stopMeasuring();
+      engines.delete(id);
+    },
+
+    previewStep,
+    parseRecipe,
+
+    ask: (id: number, ...question: Parameters<Engine["ask"]>) => engineOf(id).ask(...question),
+
+    async writeList(id: number, ...asked: Parameters<Engine["report"]>) {
+      const { columns, batches } = await engineOf(id).report(...asked);
+      return blobOf(writeCsv(columns, batches));
+    },
+
+    writeWorkbook: async (id: number, ...asked: Parameters<Engine["report"]>) =>
+      writeWorkbook(await engineOf(id).report(...asked)),
+
+    stopMeasuring: (id: number) => engineOf(id).stopMeasuring(),
+
+    /** A page cannot save a folder, so it gets a zip of it. */
+    async write(id: number, focus: Focus, request: ExportRequest) {
+      const output = await engineOf(id).write(focus, request);
+      const isZipped = output instanceof Folder;
+      return { blob: await blobOf(isZipped ? writeZip(output) : output), isZipped };
+    },
+
+    async writeSparkJob(id: number, focus: Focus) {
+      const { folder, notices } = await (await import("../spark/job")).sparkJob(engineOf(id).built, focus);
+      return { blob: await blobOf(writeZip(folder)), notices };
+    },
+
+    async writeProject({ files, ...project }: Omit<PageProject, "absent">) {
+      const { pieces, absent } = writeProject({ ...project, files: sourcesOf(files) });
+      return { blob: await blobOf(pieces), absent };
+    },
+
+    async readProject({ name, blob }: NamedBlob): Promise<PageProject> {
+      const project = await readProject(blobSource(name, blob));
+      const files = project.files.map(async (file) => ({ name: file.name, blob: await blobOf(file.open()) }));
+      return { ...project, files: await Promise.all(files) };
+    },
+  };
+}
+
+export type EngineApi = ReturnType<typeof engineApi>;
