@@ -32,6 +32,10 @@ export interface Attribute extends AttributeInfo {
   quantityOf: (value: AttributeValue) => number;
   /** Who says so. */
   sourcesOf?(item: number, value: AttributeValue): string[];
+  /** The same, as only the rows marked 1 tell it. Absent where no row has a say. */
+  within?(rows: Uint8Array): Attribute;
+  /** As all rows tell it, if this is told by only some. */
+  whole?: Attribute;
   /** The types of node that have it. Left out, all do. */
   types?: ReadonlySet<number>;
   /** Why a measure is not exact, as a sentence. */
@@ -47,6 +51,8 @@ export const infoOf = ({ name, title, kind, isOrdered, tells }: AttributeInfo): 
 });
 
 export const isMeasure = ({ tells }: AttributeInfo): boolean => tells !== undefined;
+
+export const withinRows = (attribute: Attribute, rows: Uint8Array): Attribute => attribute.within?.(rows) ?? attribute;
 
 export function quantityAt(attribute: Attribute, item: number): number {
   const first = attribute.valuesAt(item).at(0);

@@ -30,3 +30,7 @@ export interface Dataset {
   mentions: readonly Mentions[];
   edits: readonly Edit[];
 }
+
+/** The part that a row of the graph belongs to. */
+export const partOf = ({ parts }: Dataset, row: number): DatasetPart =>
+  parts.findLast(({ firstRow }) => firstRow <= row)!;

@@ -8,7 +8,7 @@ export const LINK_RELATION = "shares with";
 
 /** Weighted pairs as the edges of a graph over the same nodes, so that they can be drawn and exported like any other. */
 export function viewOfPairs(
-  graph: Graph,
+  { graph, rows }: Pick<View, "graph" | "rows">,
   links: Iterable<Pick<Link, "a" | "b" | "weight">>,
   relation = LINK_RELATION,
 ): View {
@@ -33,7 +33,7 @@ export function viewOfPairs(
   };
   return {
     graph: linked,
-    rows: new Uint8Array(),
+    rows,
     edges: new Uint8Array(sources.length).fill(1),
     weights,
     isWhole: false,

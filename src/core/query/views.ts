@@ -119,12 +119,12 @@ export class Views {
   }
 
   /** For a graph of keywords, how they meet in the view's documents. */
-  pairs({ years, only, pairs }: ViewSpec): Cooccurrence | undefined {
+  pairs({ years, only, sources, pairs }: ViewSpec): Cooccurrence | undefined {
     const { dataset } = this;
     if (dataset.graph.types[0]?.kind !== "keywords") return undefined;
     return this.recentPairs(
-      { years, only, pairs },
-      () => new Cooccurrence(dataset.graph, rowMask(dataset, { years, only }), pairs),
+      { years, only, sources, pairs },
+      () => new Cooccurrence(dataset.graph, rowMask(dataset, { years, only, sources }), pairs),
     );
   }
 
@@ -149,7 +149,7 @@ export class Views {
     );
     const further = expanded.flatMap((node) => [...rankedLinks(this.unfocused(spec), { ...query, including: [node] })]);
     const reach = viewOfPairs(
-      graph,
+      this.unfocused(spec),
       new Map([...strongest, ...further].map((link) => [`${link.a} ${link.b}`, link])).values(),
     );
     const view = { ...reach, edges: reach.edges.slice().fill(0, strongest.length) };

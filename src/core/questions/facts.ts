@@ -21,15 +21,15 @@ export const factsPanel = definePanel({
   name: "facts",
   options: {
     selection: z.custom<SelectionOf<"node" | "edge">>().describe("the node or edge"),
-    isWhole: z.boolean().optional().describe("every value, however many"),
+    isWhole: z.boolean().optional().describe("every value, however many, from the rows outside the view too"),
   },
   async answer(context, focus, { selection, isWhole }) {
     const { graph, lexicon } = context;
     const item = selection.kind === "node" ? nodeWithKey(graph, selection.key) : findEdge(context, selection);
     if (item === undefined) return null;
-    const own = (await lexicon.own.listed(selection.kind)).filter(
-      ({ name, types }) => !isViz(name) && types?.has(graph.nodeTypes[item]) !== false,
-    );
+    const ground = context.readiness.groundOf(focus.view);
+    const listed = await (isWhole ? lexicon.own.listed(selection.kind) : lexicon.listed(selection.kind, ground));
+    const own = listed.filter(({ name, types }) => !isViz(name) && types?.has(graph.nodeTypes[item]) !== false);
     return [...own, ...(selection.kind === "node" ? await shownMeasures(context, focus) : [])].map((attribute) => {
       const all = attribute.valuesAt(item);
       const values = all

@@ -119,34 +119,27 @@ export class Attributes {
     const { graph, parts } = this.dataset;
     const { offers, isListed } = this.accepted(all);
     const edits = this.dataset.edits.filter(({ attribute }) => fold(attribute) === fold(name));
-    const claims = new Claims(
-      name,
-      graph.labels.length,
-      parts.map((part) => part.name),
-    );
+    const claims = new Claims(this.dataset, "node", name);
     const types = new Set(edits.map(({ node }) => graph.nodeTypes[node]));
     for (const offer of offers)
-      eachStatement(parts[offer.part], offer, (node, texts) => {
+      eachStatement(parts[offer.part], offer, (node, texts, row) => {
         types.add(graph.nodeTypes[node]);
-        for (const text of texts) claims.add(node, text, offer.part);
+        for (const text of texts) claims.add(node, text, parts[offer.part].firstRow + row);
       });
-    const attribute = claims.finish(edits, this.hasDecimalComma(offers));
-    return attribute && { attribute: { ...attribute, types }, isListed: isListed || edits.length > 0 };
+    const attribute = claims.finish(edits, this.hasDecimalComma(offers), types);
+    return attribute && { attribute, isListed: isListed || edits.length > 0 };
   }
 
   private ofEdges(name: string, offers: readonly Offer[]): Found | undefined {
     const { graph, parts } = this.dataset;
-    const claims = new Claims(
-      name,
-      graph.sources.length,
-      parts.map((part) => part.name),
-    );
+    const claims = new Claims(this.dataset, "edge", name);
     for (const offer of offers) {
       const column = columnFor(parts[offer.part], offer.column);
       const { values } = cellValues(column);
-      column.codes.forEach((code, row) => {
-        for (const edge of listAt(graph.evidence.rowEdges, parts[offer.part].firstRow + row))
-          for (const text of values[code]) if (text !== "") claims.add(edge, text, offer.part);
+      column.codes.forEach((code, place) => {
+        const row = parts[offer.part].firstRow + place;
+        for (const edge of listAt(graph.evidence.rowEdges, row))
+          for (const text of values[code]) if (text !== "") claims.add(edge, text, row);
       });
     }
     const attribute = claims.finish([], this.hasDecimalComma(offers));

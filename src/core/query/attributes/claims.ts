@@ -1,6 +1,8 @@
 import { groupBy, IntList, listAt, transpose, unique, indices } from "../../util/arrays";
-import { titleOf, type Attribute, type AttributeValue } from "../../model/attribute";
+import { memoised } from "../../util/memo";
+import { titleOf, type Attribute, type AttributeValue, type Owner } from "../../model/attribute";
 import type { Edit } from "../../graph/correct";
+import { partOf, type Dataset } from "../dataset";
 import { typingOf } from "./typing";
 
 const CORRECTION = "your correction";
@@ -9,27 +11,28 @@ const CORRECTION = "your correction";
 export class Claims {
   private items = new IntList();
   private texts = new IntList();
-  private sources = new IntList();
+  private rows = new IntList();
   private textNumbers = new Map<string, number>();
 
   constructor(
+    private dataset: Dataset,
+    private owner: Owner,
     private name: string,
-    private itemCount: number,
-    private sourceNames: readonly string[],
   ) {}
 
-  add(item: number, text: string, source: number): void {
+  add(item: number, text: string, row: number): void {
     if (!this.textNumbers.has(text)) this.textNumbers.set(text, this.textNumbers.size);
     this.items.push(item);
     this.texts.push(this.textNumbers.get(text)!);
-    this.sources.push(source);
+    this.rows.push(row);
   }
 
   /** Undefined if nothing was claimed. */
-  finish(edits: readonly Edit[], decimalComma: boolean): Attribute | undefined {
-    const { name, texts, sources, sourceNames } = this;
+  finish(edits: readonly Edit[], decimalComma: boolean, types?: ReadonlySet<number>): Attribute | undefined {
+    const { dataset, owner, name, texts, rows } = this;
     if (this.items.length + edits.length === 0) return undefined;
-    const byItem = transpose({ starts: indices(this.items.length + 1), items: this.items.toArray() }, this.itemCount);
+    const itemCount = (owner === "node" ? dataset.graph.labels : dataset.graph.sources).length;
+    const byItem = transpose({ starts: indices(this.items.length + 1), items: this.items.toArray() }, itemCount);
     const holders = byItem.starts.reduce((sum, start, at) => sum + Number(start < byItem.starts[at + 1]), edits.length);
     const claimed = [...this.textNumbers.keys()];
     // A correction is read as the file's values are, and does not change their kind.
@@ -41,27 +44,43 @@ export class Claims {
     );
     const values = claimed.map(valueOf);
     const alone = values.map((value) => (value === undefined ? [] : [value]));
-    const known = new Map<number, readonly AttributeValue[]>();
 
-    function valuesAt(item: number): readonly AttributeValue[] {
-      const [first, end] = [byItem.starts[item], byItem.starts[item + 1]];
-      if (!known.has(item) && end - first < 2) return first === end ? [] : alone[texts.items[byItem.items[first]]];
-      if (!known.has(item)) {
-        const said = groupBy(listAt(byItem, item), (claim) => values[texts.items[claim]]);
-        known.set(
-          item,
-          [...said].sort((a, b) => b[1].length - a[1].length).flatMap(([value]) => value ?? []),
-        );
+    function toldBy(mask?: Uint8Array): Attribute {
+      const known = new Map<number, readonly AttributeValue[]>();
+      function claimsAt(item: number): Uint32Array {
+        const all = listAt(byItem, item);
+        const own = mask ? all.filter((claim) => mask[rows.items[claim]]) : all;
+        // An edge is made of its rows. A person keeps her birthplace though the rows in view do not give it.
+        return own.length > 0 || owner === "edge" ? own : all;
       }
-      return known.get(item)!;
-    }
-    for (const { node, values: given, adds } of edits)
-      known.set(node, unique([...(adds ? valuesAt(node) : []), ...given.map((text) => valueOf(text) ?? text)]));
 
-    function sourcesOf(item: number, value: AttributeValue): string[] {
-      const own = [...listAt(byItem, item)].filter((claim) => values[texts.items[claim]] === value);
-      return own.length > 0 ? unique(own.map((claim) => sourceNames[sources.items[claim]])) : [CORRECTION];
+      function valuesAt(item: number): readonly AttributeValue[] {
+        const [first, end] = [byItem.starts[item], byItem.starts[item + 1]];
+        if (!known.has(item) && end - first < 2) {
+          const claim = byItem.items[first];
+          return first === end || (owner === "edge" && mask?.[rows.items[claim]] === 0)
+            ? []
+            : alone[texts.items[claim]];
+        }
+        if (!known.has(item)) {
+          const said = groupBy(claimsAt(item), (claim) => values[texts.items[claim]]);
+          known.set(
+            item,
+            [...said].sort((a, b) => b[1].length - a[1].length).flatMap(([value]) => value ?? []),
+          );
+        }
+        return known.get(item)!;
+      }
+      for (const { node, values: given, adds } of edits)
+        known.set(node, unique([...(adds ? valuesAt(node) : []), ...given.map((text) => valueOf(text) ?? text)]));
+
+      function sourcesOf(item: number, value: AttributeValue): string[] {
+        const own = [...claimsAt(item)].filter((claim) => values[texts.items[claim]] === value);
+        return own.length > 0 ? unique(own.map((claim) => partOf(dataset, rows.items[claim]).name)) : [CORRECTION];
+      }
+      return { name, title: titleOf(name), ...typing, types, valuesAt, sourcesOf };
     }
-    return { name, title: titleOf(name), ...typing, valuesAt, sourcesOf };
+    const whole = toldBy();
+    return { ...whole, within: memoised((mask) => (mask.includes(0) ? { ...toldBy(mask), whole } : whole)) };
   }
 }

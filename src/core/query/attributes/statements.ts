@@ -33,7 +33,7 @@ const parentOf = (name = "") => name.slice(0, name.lastIndexOf(".") + 1);
 export function eachStatement(
   part: DatasetPart,
   { column: name, mentions }: Offer,
-  hear: (node: number, texts: readonly string[]) => void,
+  hear: (node: number, texts: readonly string[], row: number) => void,
 ): void {
   const column = columnFor(part, name);
   const { isBracketed, values } = cellValues(column);
@@ -44,8 +44,8 @@ export function eachStatement(
     const nodes = mentions!.nodesAt(row);
     if (isInStep && mentions!.column !== undefined) {
       if (nodes.length === texts.length)
-        nodes.forEach((node, at) => node >= 0 && texts[at] !== "" && hear(node, [texts[at]]));
-    } else if (nodes.length === 1 && nodes[0] >= 0) hear(nodes[0], texts.filter(Boolean));
+        nodes.forEach((node, at) => node >= 0 && texts[at] !== "" && hear(node, [texts[at]], row));
+    } else if (nodes.length === 1 && nodes[0] >= 0) hear(nodes[0], texts.filter(Boolean), row);
   }
 }
 

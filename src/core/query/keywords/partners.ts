@@ -47,7 +47,7 @@ export function partners(pairs: PairMeasure, keyword: number, limit = Infinity, 
 
 /** The graph of each keyword's strongest edges, among these documents. */
 export function keywordView(pairs: Cooccurrence): View {
-  const { graph, rows, options } = pairs;
+  const { graph, options } = pairs;
   const shortlists = graph.labels.map((_, keyword) => new Shortlist(pairs, keyword, options.top));
   // Most pairs are too weak, and are turned away here without a look at the list.
   const leasts = new Float64Array(shortlists.length).fill(-Infinity);
@@ -70,7 +70,7 @@ export function keywordView(pairs: Cooccurrence): View {
       if (weight > (edges.get(key)?.weight ?? -Infinity)) edges.set(key, { a, b, weight });
     }
   }
-  return { ...viewOfPairs(graph, edges.values(), KEYWORD_RELATION), rows };
+  return viewOfPairs(pairs, edges.values(), KEYWORD_RELATION);
 }
 
 /** The documents that hold most of some keywords, a rarer keyword counting more (its inverse document frequency). */

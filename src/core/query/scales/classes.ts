@@ -19,21 +19,23 @@ export interface Classes {
   classOf(item: number): number | undefined;
 }
 
-/** The commonest values. An item with several goes by its first. */
-export function categoryClasses(attribute: Attribute, items: Iterable<number>, most: number): Classes {
-  const firstAt = (item: number) => attribute.valuesAt(item).at(0);
-  const values = [...groupBy(items, firstAt)]
+const commonestFirst = (attribute: Attribute, items: Uint32Array) =>
+  [...groupBy(items, (item) => attribute.valuesAt(item).at(0))]
     .flatMap(([value, { length }]) => (value === undefined ? [] : { value, length }))
     .sort((a, b) => b.length - a.length || compareValues(a.value, b.value))
-    .slice(0, most)
     .map(({ value }) => value);
+
+/** The commonest values, by all rows first, so that a filter changes no value's look. An item with several goes by its first. */
+export function categoryClasses(attribute: Attribute, items: Uint32Array, most: number): Classes {
+  const ofAllRows = attribute.whole ? commonestFirst(attribute.whole, items) : [];
+  const values = unique([...ofAllRows, ...commonestFirst(attribute, items)]).slice(0, most);
   return {
     list: values.map((value) => ({
       name: shorten(formatValue(value, attribute.kind), LONGEST_NAME),
       filter: { values: [String(value)] },
     })),
     classOf(item) {
-      const value = firstAt(item);
+      const value = attribute.valuesAt(item).at(0);
       return value === undefined ? undefined : values.includes(value) ? values.indexOf(value) : most;
     },
   };
@@ -43,6 +45,17 @@ export const sortedQuantities = (attribute: Attribute, items: Iterable<number>):
   Float64Array.from(items, (item) => quantityAt(attribute, item))
     .filter((figure) => !Number.isNaN(figure))
     .sort();
+
+/** What a scale must span: the figures by all rows, so that a filter hardly changes it, and any that the view's rows put first. */
+export function scaleQuantities(attribute: Attribute, items: Uint32Array): Float64Array {
+  const usual = sortedQuantities(attribute.whole ?? attribute, items);
+  if (!attribute.whole) return usual;
+  const known = new Set(usual);
+  return Float64Array.from([
+    ...usual,
+    ...unique(sortedQuantities(attribute, items)).filter((own) => !known.has(own)),
+  ]).sort();
+}
 
 /** Dates within a few years are told by their days. */
 export const areFine = ({ kind }: Attribute, sorted: Float64Array): boolean =>

@@ -4,7 +4,7 @@ import { formatValue, quantityAt, VIZ, type Attribute } from "../../model/attrib
 import type { ScaleEntry } from "../../model/picture";
 import { DIVERGING, NEUTRAL, OTHERS, PALETTE, RISING, SHAPES, type Shape } from "../../model/style";
 import { namesColour, parseColour } from "../../text/colours";
-import { categoryClasses, rangeClasses, sortedQuantities, type Classes } from "./classes";
+import { categoryClasses, rangeClasses, scaleQuantities, type Classes } from "./classes";
 
 const COLOURS = PALETTE.filter((colour) => colour !== OTHERS);
 const PLAIN = { shape: "circle", colour: NEUTRAL } as const;
@@ -72,7 +72,7 @@ export function colourEncoding(attribute: Attribute, items: Uint32Array): Encodi
       ownColours(attribute, items) ??
       ofClasses(attribute, categoryClasses(attribute, items, COLOURS.length), [...COLOURS, OTHERS], mark)
     );
-  const sorted = sortedQuantities(attribute, items);
+  const sorted = scaleQuantities(attribute, items);
   const [low, high] = [0.1, 0.9].map((part) => sorted[Math.floor(part * sorted.length)]);
   if (attribute.kind === "number" && low < 0 && high > 0) {
     const far = Math.max(-low, high) / 2;
@@ -96,7 +96,7 @@ export function shapeEncoding(attribute: Attribute, items: Uint32Array): Encodin
   const categories = (most: number) => categoryClasses(attribute, items, most);
   // The last shape is for the others, unless there are none.
   const classes = inRanges(attribute)
-    ? rangeClasses(attribute, sortedQuantities(attribute, items), SHAPES.length)
+    ? rangeClasses(attribute, scaleQuantities(attribute, items), SHAPES.length)
     : categories(SHAPES.length - Number(categories(SHAPES.length + 1).list.length > SHAPES.length));
   return ofClasses(attribute, classes, SHAPES, (shape) => ({ shape, colour: OTHERS }));
 }
@@ -109,7 +109,7 @@ export function sizeEncoding(
   items: Uint32Array,
   mark: (size: number) => Partial<ScaleEntry>,
 ): Encoding<number> {
-  const sorted = sortedQuantities(attribute, items);
+  const sorted = scaleQuantities(attribute, items);
   const [least, most] = [sorted[0], sorted.at(-1)!];
   const power = attribute.kind === "date" || isOwnSize(attribute) ? 1 : 0.5;
   const sizeOf = (figure: number) =>

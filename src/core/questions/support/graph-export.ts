@@ -36,13 +36,14 @@ const looksTaken = ({ colourBy, sizeBy, placeBy, layout }: Style) => [
 /** The user's attributes, and the measures that the picture shows. `isBare` leaves them out, for a format with no room. */
 async function particularsOf(
   context: Context,
-  { style }: Focus,
+  { view, style }: Focus,
   dress: Dress,
   { title, isBare }: Wanted,
   hasOwnEdges: boolean,
 ): Promise<Particulars> {
-  const { own } = context.lexicon;
-  const listed = async (owner: Owner) => (isBare ? [] : await own.listed(owner)).filter(({ name }) => !isViz(name));
+  const { lexicon, readiness } = context;
+  const listed = async (owner: Owner) =>
+    (isBare ? [] : await lexicon.listed(owner, readiness.groundOf(view))).filter(({ name }) => !isViz(name));
   const shown = [dress.colour, dress.shape, dress.size]
     .flatMap((encoding) => encoding?.attribute ?? [])
     .filter(isMeasure);
@@ -51,7 +52,11 @@ async function particularsOf(
     edge: hasOwnEdges ? await listed("edge") : [],
   };
   const reserved = { ...RESERVED, node: [...RESERVED.node, ...looksTaken(style)] };
-  return { title, ids: own.ids(), describe: (owner, items) => describedBy(attributes[owner], items, reserved[owner]) };
+  return {
+    title,
+    ids: lexicon.own.ids(),
+    describe: (owner, items) => describedBy(attributes[owner], items, reserved[owner]),
+  };
 }
 
 interface Wanted {
@@ -89,7 +94,7 @@ export async function viewToExport(
   const { views, graph } = context;
   const { view: spec, style } = focus;
   const view = spec.links?.drawn
-    ? viewOfPairs(graph, rankedLinks(views.unfocused(spec), views.linkQuery(spec, spec.links)))
+    ? viewOfPairs(views.unfocused(spec), rankedLinks(views.unfocused(spec), views.linkQuery(spec, spec.links)))
     : views.of(spec);
   const dress = await dressOf(context, focus, view);
   const places = placing.placesIn(view);

@@ -1,7 +1,14 @@
 // Whatever can be asked of a node or an edge by name: the user's own columns first, then measures and what every graph has.
 import { InputError } from "../../util/errors";
 import { resolveName, suggestion } from "../../util/suggest";
-import { AS_MEASURE, type Attribute, type AttributeInfo, type AttributeValue, type Owner } from "../../model/attribute";
+import {
+  AS_MEASURE,
+  withinRows,
+  type Attribute,
+  type AttributeInfo,
+  type AttributeValue,
+  type Owner,
+} from "../../model/attribute";
 import type { Measuring } from "../../model/recipe";
 import { Attributes } from "../../query/attributes/attributes";
 import type { Dataset } from "../../query/dataset";
@@ -11,7 +18,7 @@ import type { Measurer } from "../../query/measures/measurer";
 import { sourcesOfNodes } from "../../query/origins";
 import type { View } from "../../query/view";
 
-/** What measures are taken on, and whose edges are meant. */
+/** What measures are taken on, whose edges are meant, and whose rows give the attributes. */
 export interface Ground {
   view: View;
   measuring?: Measuring;
@@ -61,15 +68,21 @@ export class Lexicon {
   async find(owner: Owner, name: string, ground: Ground): Promise<Attribute | undefined> {
     const plain = builtIns(this.dataset, owner, ground.view).find((each) => resolveName(name, [each.name]));
     // An edge's weight and relation are what the model made of the columns of those names.
-    if (owner === "edge") return plain ?? (this.hasOwnEdges(ground) ? this.own.named(owner, name) : undefined);
+    if (owner === "edge") return plain ?? (this.hasOwnEdges(ground) ? this.named(owner, name, ground) : undefined);
     const measure = this.measureNamed(name);
-    return (await this.own.named(owner, name)) ?? (measure ? this.measured(measure, name, ground) : plain);
+    return (await this.named(owner, name, ground)) ?? (measure ? this.measured(measure, name, ground) : plain);
   }
 
   async get(owner: Owner, name: string, ground: Ground): Promise<Attribute> {
     const found = await this.find(owner, name, ground);
     if (found) return found;
     throw new InputError(await this.whyNot(owner, name, ground));
+  }
+
+  /** The user's own attributes that are on offer. */
+  async listed(owner: Owner, ground: Ground): Promise<Attribute[]> {
+    if (owner === "edge" && !this.hasOwnEdges(ground)) return [];
+    return (await this.own.listed(owner)).map((attribute) => withinRows(attribute, ground.view.rows));
   }
 
   async whyNot(owner: Owner, name: string, ground: Ground): Promise<string> {
@@ -81,7 +94,7 @@ export class Lexicon {
 
   /** All that is on offer, with no measure worked out. */
   async catalogue(owner: Owner, ground: Ground, isQuick = false): Promise<AttributeInfo[]> {
-    const own = !isQuick && (owner === "node" || this.hasOwnEdges(ground)) ? await this.own.listed(owner) : [];
+    const own = isQuick ? [] : await this.listed(owner, ground);
     const isTaken = (name: string) =>
       resolveName(
         name,
@@ -105,6 +118,11 @@ export class Lexicon {
       ...plain,
       ...measures.map((info) => ({ ...info, name: info.name + (isTaken(info.name) ? AS_MEASURE : "") })),
     ];
+  }
+
+  private async named(owner: Owner, name: string, { view }: Ground): Promise<Attribute | undefined> {
+    const attribute = await this.own.named(owner, name);
+    return attribute && withinRows(attribute, view.rows);
   }
 
   /** Links and pairs of keywords are worked out, and no row describes them. */
