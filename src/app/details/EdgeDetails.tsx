@@ -1,6 +1,6 @@
 import type { SelectionOf } from "../../core/model/selection";
 import { formatNumber } from "../../core/util/wording";
-import { useRecipe } from "../state/store";
+import { select, useRecipe } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Facts } from "./Facts";
 import { Gone, NodeButton } from "./NodeButton";
@@ -13,7 +13,7 @@ export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
   return (
     <>
       <div className="section">
-        <p className="muted">Edge · weight {formatNumber(edge.weight)}</p>
+        <p className="muted">Edge{edge.isInView && ` · weight ${formatNumber(edge.weight)}`}</p>
         <h2 className="title ends">
           <NodeButton node={edge.source} />
           <span className="relation">
@@ -22,6 +22,15 @@ export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
           </span>
           <NodeButton node={edge.target} />
         </h2>
+        {!edge.isInView && <p className="note">The filters leave this edge out.</p>}
+        {edge.weightBack !== undefined && (
+          <button
+            className="link"
+            onClick={() => select({ ...selection, source: edge.target.key, target: edge.source.key })}
+          >
+            See the edge that runs the other way (weight {formatNumber(edge.weightBack)})
+          </button>
+        )}
         <Facts selection={selection} />
         {edge.inferred && (
           <p className="note">

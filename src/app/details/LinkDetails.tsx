@@ -44,13 +44,16 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
           </button>
         )}
       </div>
-      {groups.map(({ type, total, nodes }) => (
+      {groups.map(({ type, total, nodes, jaccard: own }) => (
         <Section
           key={type}
           title={`Shared: ${type}`}
           onSave={() => saveList("shared", { ...selection, type })}
           aside={<span className="muted">{formatNumber(total)}</span>}
         >
+          {type === links?.via && own !== jaccard && (
+            <p className="small muted">Links counts only this type, which gives Jaccard {own.toFixed(2)}.</p>
+          )}
           <div className="chips">
             {nodes.map((node) => (
               <NodeButton key={node.key} node={node} className="chip" />
@@ -59,7 +62,7 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
           {total > 40 && moreLinks(total > limit)}
         </Section>
       ))}
-      <Paths source={source.key} target={target.key} />
+      <Paths ends={[source, target]} />
     </>
   );
 }

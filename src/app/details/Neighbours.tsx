@@ -5,26 +5,23 @@ import { total } from "../../core/util/arrays";
 import { formatNumber } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";
 import { saveList } from "../export/save";
-import { select, useRecipe, useView } from "../state/store";
+import { useRecipe } from "../state/store";
 import { EXPANSION_STEP, showMore } from "../state/view-actions";
 import { Glyph } from "../ui/Glyph";
 import { Section } from "../ui/Section";
-import { NodeButton } from "./NodeButton";
+import { Neighbour } from "./Neighbour";
 
 type Node = NonNullable<Answer<"node">>;
 
 export function Neighbours({ node, onListMore }: { node: Node; onListMore: () => void }) {
-  const isLinks = useView().links?.drawn;
   const isCloseUp = layoutOf(useRecipe()) === "close-up";
   const [listed, setListed] = useState<string>();
   const hasSeveralRelations = node.groups.some(({ neighbours }) =>
-    neighbours.some(({ relation, isInferred }) => isInferred || relation !== neighbours[0].relation),
+    neighbours
+      .flatMap(({ edges }) => edges)
+      .some(({ relation, isInferred }, _, [first]) => isInferred || relation !== first.relation),
   );
   const undrawn = total(node.groups.map((group) => group.undrawn));
-  const selectTie = ({ key, relation, isIncoming }: Node["groups"][number]["neighbours"][number]) => {
-    const ends = isIncoming ? { source: key, target: node.key } : { source: node.key, target: key };
-    select(isLinks ? { kind: "link", ...ends } : { kind: "edge", ...ends, relation });
-  };
   return (
     <Section
       title="Neighbours"
@@ -53,23 +50,7 @@ export function Neighbours({ node, onListMore }: { node: Node; onListMore: () =>
           {listed === type && (
             <ul>
               {neighbours.map((other) => (
-                <li key={other.key}>
-                  <NodeButton node={other} />
-                  {hasSeveralRelations && (
-                    <span className="name grow muted">
-                      {other.relation}
-                      {other.isInferred && " (inferred)"}
-                    </span>
-                  )}
-                  <button
-                    className="link figure"
-                    aria-label={`Edge to ${other.label}, weight ${other.weight}`}
-                    title="See what lies behind this edge"
-                    onClick={() => selectTie(other)}
-                  >
-                    {formatNumber(other.weight)}
-                  </button>
-                </li>
+                <Neighbour key={other.key} node={node} other={other} namesRelations={hasSeveralRelations} />
               ))}
               {neighbours.length < count && (
                 <li>

@@ -4,6 +4,7 @@ import { formatNumber } from "../../core/util/wording";
 import { showError, useRecipe, useStore } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Glyph } from "./Glyph";
+import { useIsWaiting, WaitingScope } from "./Waiting";
 
 interface Props {
   label: string;
@@ -12,8 +13,16 @@ interface Props {
   onPick: (key: string) => void;
 }
 
-/** Finds any node of the whole graph as its name is typed. */
-export function NodeSearch({ label, placeholder, id, onPick }: Props) {
+/** Finds any node of the whole graph as its name or id is typed. */
+export const NodeSearch = (props: Props) => (
+  <WaitingScope>
+    <SearchBox {...props} />
+  </WaitingScope>
+);
+
+const NoMatch = () => <p className="item muted">{useIsWaiting() ? "Searching…" : "No node has that name or id."}</p>;
+
+function SearchBox({ label, placeholder, id, onPick }: Props) {
   const input = useRef<HTMLInputElement>(null);
   const recipe = useRecipe();
   const [text, setText] = useState("");
@@ -44,14 +53,13 @@ export function NodeSearch({ label, placeholder, id, onPick }: Props) {
     >
       <Input ref={input} id={id} placeholder={placeholder} onKeyDownCapture={takeBest} />
       <Popover className="popover matches" offset={4}>
-        <ListBox<(typeof matches)[number]>
-          renderEmptyState={() => <p className="item muted">No node is called that.</p>}
-        >
+        <ListBox<(typeof matches)[number]> renderEmptyState={() => <NoMatch />}>
           {(node) => (
             <ListBoxItem id={node.key} textValue={node.label} className="item">
               <Glyph shape={node.shape} colour={node.colour} />
               <span className="name">{node.label}</span>
               <span className="muted">
+                {node.id && `${node.id} · `}
                 {node.type} · {formatNumber(node.neighbours)}
               </span>
             </ListBoxItem>

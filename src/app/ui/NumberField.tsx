@@ -1,5 +1,6 @@
 import { CommitInput } from "./CommitInput";
 import { Field } from "./Field";
+import { useRefusal } from "./use-refusal";
 
 interface Props {
   name: string;
@@ -12,19 +13,17 @@ interface Props {
 }
 
 export function NumberField({ name, value, usual, isCount, onChange }: Props) {
+  const shown = value === undefined ? "" : String(value);
+  const { refuse, propsOf, message } = useRefusal(shown);
   const commit = (text: string) => {
     const number = parseFloat(text.replace(",", "."));
-    onChange(!Number.isFinite(number) ? undefined : isCount ? Math.max(1, Math.round(number)) : number);
+    if (text !== "" && !Number.isFinite(number)) return refuse(text, `“${text}” is not a number.`);
+    onChange(text === "" ? undefined : isCount ? Math.max(1, Math.round(number)) : number);
   };
   return (
     <Field name={name}>
-      <CommitInput
-        aria-label={name}
-        inputMode="decimal"
-        placeholder={usual}
-        value={value === undefined ? "" : String(value)}
-        onCommit={commit}
-      />
+      <CommitInput aria-label={name} inputMode="decimal" placeholder={usual} {...propsOf(shown)} onCommit={commit} />
+      {message}
     </Field>
   );
 }

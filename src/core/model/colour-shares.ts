@@ -12,7 +12,10 @@ export interface ColourShares {
 
 export const percent = (share: number): string => `${Number((100 * share).toPrecision(share < 0.01 ? 1 : 2))}%`;
 
-/** Lengths are fractions of the chart, from its bottom left corner. `top` is the share at its full height. */
+/** A row may have several colour words, so a whole bar is no share of the rows, and can pass 100. */
+export const perHundred = (rate: number): string => String(Number((100 * rate).toPrecision(2)));
+
+/** Lengths are fractions of the chart, from its bottom left corner. `top` is the words for each row at its full height. */
 export function stackedBars({ words, bins }: ColourShares) {
   const most = Math.max(...bins.map(({ rows, counts }) => total(counts) / (rows || 1)), 0.001);
   // A quarter of it is a round figure too.
@@ -21,7 +24,7 @@ export function stackedBars({ words, bins }: ColourShares) {
   const bars = bins.flatMap(({ period, rows, counts }, bin) =>
     counts.flatMap((count, at) => {
       const [y, height] = [total(counts.slice(0, at)), count].map((own) => own / rows / top);
-      const title = `${words[at].word}, ${periodLabel(period)}: ${percent(count / rows)} (${count} of ${rows})`;
+      const title = `${words[at].word}, ${periodLabel(period)}: ${percent(count / rows)} of rows (${count} of ${rows})`;
       return count > 0
         ? { x: (bin + 0.06) / bins.length, width: 0.88 / bins.length, y, height, colour: words[at].colour, title }
         : [];

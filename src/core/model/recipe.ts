@@ -217,6 +217,8 @@ export const viewSchema = z.strictObject({
   matches: questionSchema.optional(),
   /** Keep only the shortest paths between these two nodes. */
   paths: z.tuple([name, name]).optional(),
+  /** Those paths run from the first node to the second, and never against an arrow. */
+  followArrows: z.boolean().optional(),
   links: linkOptionsSchema.optional(),
   maxNodes: z.int().min(2).max(LIMITS.pictureNodes).optional(),
   /** Draw the weaker edges however many they are. */

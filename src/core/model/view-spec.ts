@@ -50,6 +50,7 @@ export const withViewKeys = (view: ViewSpec, change: (key: string) => string): V
 export const NO_ANSWER = {
   matches: undefined,
   paths: undefined,
+  followArrows: undefined,
   topic: undefined,
   map: undefined,
 } satisfies Partial<ViewSpec>;
@@ -117,8 +118,8 @@ export function activeFilters(view: ViewSpec): ActiveFilter[] {
     view.topic !== undefined && { label: `The topic of ${labelOfKey(view.topic)}`, off: { topic: undefined } },
     view.map && { label: "Map of keywords, by principal components", off: { map: undefined } },
     view.paths && {
-      label: `Shortest paths from ${view.paths.map(labelOfKey).join(" to ")}`,
-      off: { paths: undefined },
+      label: `Shortest paths from ${view.paths.map(labelOfKey).join(" to ")}${view.followArrows ? ", following arrows" : ""}`,
+      off: { paths: undefined, followArrows: undefined },
     },
   ];
   return filters.filter((filter) => !!filter);

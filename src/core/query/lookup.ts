@@ -1,4 +1,4 @@
-import { indicesWhere, unique } from "../util/arrays";
+import { groupBy, indicesWhere, unique } from "../util/arrays";
 import { InputError } from "../util/errors";
 import { keyOf, type Graph } from "../model/graph";
 import { memoised } from "../util/memo";
@@ -19,8 +19,14 @@ export const nodeWithKey = (graph: Graph, key: string): number | undefined => no
 export const nodesWithKeys = (graph: Graph, keys: readonly string[]): number[] =>
   unique(keys.flatMap((key) => nodeWithKey(graph, key) ?? []));
 
-/** The node that a user means by a label, or by a key where the label is not enough. */
-export function findNode(graph: Graph, typed: string): number {
+const nodesById = memoised((ids: ReadonlyMap<number, string>) => groupBy(ids.keys(), (node) => fold(ids.get(node)!)));
+
+/** The nodes that have this id, whatever its case. */
+export const nodesWithId = (ids: ReadonlyMap<number, string>, id: string): number[] =>
+  (nodesById(ids).get(fold(id)) ?? []).filter((node) => node >= 0);
+
+/** The node that a user means by a label, by a key where the label is not enough, or else by an id. */
+export function findNode(graph: Graph, typed: string, ids?: () => ReadonlyMap<number, string>): number {
   const name = asLabel(typed.normalize());
   const keyed = nodeWithKey(graph, name);
   if (keyed !== undefined) return keyed;
@@ -31,6 +37,7 @@ export function findNode(graph: Graph, typed: string): number {
     (node: number) =>
       graph.types[0].kind === "keywords" && tokensOf(graph.labels[node]).join() === tokensOf(name).join(),
     (node: number) => `${fold(graph.types[graph.nodeTypes[node]].name)}:${foldedLabels(graph)[node]}` === wanted,
+    (node: number) => fold(ids?.().get(node) ?? "") === wanted && wanted !== "",
   ];
   for (const test of tests) {
     const found = indicesWhere(graph.labels.length, test);

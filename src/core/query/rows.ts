@@ -1,4 +1,5 @@
 import { listAt, maskOf, transpose, type Lists } from "../util/arrays";
+import { memoised } from "../util/memo";
 import type { Graph } from "../model/graph";
 import type { Dataset } from "./dataset";
 import { nodesWithKeys } from "./lookup";
@@ -34,6 +35,15 @@ export function rowsBehindNode(view: View, node: number): Uint32Array {
   const touches = (edge: number) => view.edges[edge] && (graph.sources[edge] === node || graph.targets[edge] === node);
   return rowsMentioning(view, [node]).filter((row) => edgesOfRow(graph, row).some(touches));
 }
+
+/** 1 for each of the view's rows that gives an edge in it. */
+export const rowsWithEdges = memoised(({ graph, rows, edges }: View): Uint8Array => {
+  const { starts, items } = graph.evidence.rowEdges;
+  return rows.map((isIn, row) => {
+    for (let at = starts[row]; isIn && at < starts[row + 1]; at++) if (edges[items[at]]) return 1;
+    return 0;
+  });
+});
 
 /** 1 for each row that mentions any of these nodes, by their keys. Undefined if there are none. */
 export function rowsAround({ graph, rowCount }: Dataset, keys: readonly string[]): Uint8Array | undefined {

@@ -49,11 +49,11 @@ export class Views {
   of(spec: ReadySpec): View {
     const { matches, paths, topic } = spec;
     if (!matches && !paths && topic === undefined) return this.searched(spec);
-    return this.recent(filtersOf(spec), () => {
+    return this.recent([filtersOf(spec), paths && spec.hidden], () => {
       const searched = this.searched(spec);
       const within = topic === undefined ? searched : filterComponent(searched, nodeWithKey(searched.graph, topic));
       const matched = matches ? filterMatches(within, matches) : within;
-      return paths ? filterPaths(matched, nodesWithKeys(matched.graph, paths)) : matched;
+      return paths ? filterPaths(matched, nodesWithKeys(matched.graph, paths), spec) : matched;
     });
   }
 
@@ -128,7 +128,8 @@ export class Views {
     );
   }
 
-  private ofRows(spec: ViewSpec): View {
+  /** The view after its filters on rows alone. */
+  ofRows(spec: ViewSpec): View {
     const { years, only, sources } = spec;
     return this.recentRows({ years, only, sources, pairs: spec.pairs }, () => {
       const pairs = this.pairs(spec);

@@ -1,12 +1,13 @@
-import { total } from "../util/arrays";
+import { maskOf, total, unique } from "../util/arrays";
 import { memoised } from "../util/memo";
 import type { ColourShares } from "../model/colour-shares";
 import { colourWordsOf } from "../model/style";
 import { binYears, mainSpan } from "../model/year-bins";
 import { histogram } from "../query/histogram";
-import { keyOf, type Graph } from "../model/graph";
-import { rowsAround, rowsBehindNode } from "../query/rows";
-import { colourNodes } from "../query/view";
+import type { Graph } from "../model/graph";
+import type { ViewSpec } from "../model/recipe";
+import { rowsAround, rowsMentioning, rowsWithEdges } from "../query/rows";
+import { colourNodes, degreesOf } from "../query/view";
 import type { Context, Focus } from "./support/context";
 import { definePanel, defineList } from "./support/question";
 import { inBatches } from "./support/report";
@@ -23,12 +24,28 @@ const typeSizes = memoised(({ types, nodeTypes }: Graph) => {
   return sizes;
 });
 
-/** Each colour word with the rows in which it gives an edge. */
+/** The rows that the chips and the chart both count: those behind the view as it would be with no colour chosen. */
+function countedRows({ views, graph, built }: Context, given: ViewSpec): Uint8Array {
+  const spec = { ...given, colours: [] };
+  const view = views.of(spec);
+  if (view === views.ofRows(spec)) return view.rows;
+  if (view.graph === graph) return rowsWithEdges(view);
+  // Pairs of keywords are worked out, and no row gives them.
+  const around = rowsAround(built.dataset, spec.around);
+  return view.rows.map((isIn, row) => isIn & (around?.[row] ?? 1));
+}
+
+const rowsOfWord = (graph: Graph, rows: Uint8Array, nodes: Iterable<number>) =>
+  unique([...nodes].flatMap((node) => [...rowsMentioning({ graph, rows }, [node])]));
+
+/** Each colour word with its rows. */
 export const coloursPanel = definePanel({
   name: "colours",
   options: {},
-  answer({ graph, views }, { view: spec, style }) {
-    const view = views.of({ ...spec, colours: [] });
+  answer(context, { view: spec, style }) {
+    const { graph, views } = context;
+    const { neighbours } = degreesOf(views.of({ ...spec, colours: [] }));
+    const rows = countedRows(context, spec);
     const words = colourWordsOf(style);
     const nodes = [
       ...colourNodes(
@@ -44,7 +61,9 @@ export const coloursPanel = definePanel({
         ...entry,
         isInGraph: own.length > 0,
         isMeant: own.some(isOfKind),
-        rows: total(own.map((node) => rowsBehindNode(view, node).length)),
+        /** Around another word it may share rows with that word, but no edge. */
+        hasEdges: own.some((node) => neighbours[node] > 0),
+        rows: rowsOfWord(graph, rows, own).length,
       };
     });
   },
@@ -60,20 +79,24 @@ export const coloursList = defineList({
   }),
 });
 
-/** Of the chosen colour words, or else of all. Like the histogram, it follows Around and ignores periods. */
-export function colourSharesOf({ graph, built: { dataset } }: Context, { view, style }: Focus): ColourShares | null {
-  const among = rowsAround(dataset, view.around);
+/** Of the chosen colour words, or else of all. Like the histogram, it ignores periods. */
+export async function colourSharesOf(context: Context, { view, style }: Focus): Promise<ColourShares | null> {
+  const {
+    graph,
+    readiness,
+    built: { dataset },
+  } = context;
+  const among = countedRows(context, await readiness.of({ ...view, years: [] }));
   const { years } = histogram(dataset, view, among);
   if (years.length < 2) return null;
   const span = mainSpan(years);
   const mostBars = Math.min(MOST_BARS, 3 + Math.sqrt(total(years.map(([, rows]) => rows))));
   const { bins, ticks } = binYears(years, span, mostBars);
   const series = colourWordsOf(style).flatMap((entry) => {
-    const keys = Array.from(colourNodes(graph, [entry.word]), (node) => keyOf(graph, node));
-    const rows = rowsAround(dataset, keys)?.map((isIn, row) => isIn & (among?.[row] ?? 1));
+    const rows = rowsOfWord(graph, among, colourNodes(graph, [entry.word]));
     const own =
-      rows && (view.colours.length === 0 || view.colours.includes(entry.word))
-        ? histogram(dataset, view, rows).years
+      rows.length > 0 && (view.colours.length === 0 || view.colours.includes(entry.word))
+        ? histogram(dataset, view, maskOf(among.length, rows)).years
         : [];
     return own.length > 0 ? { entry, bins: binYears(own, span, mostBars).bins } : [];
   });

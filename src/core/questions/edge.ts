@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { nodeWithKey } from "../query/lookup";
 import { rowsMentioning } from "../query/rows";
+import { statedEnds } from "../query/stated-ends";
 import { findEdge } from "./support/evidence";
 import { nodeKey } from "./support/options";
 import { definePanel } from "./support/question";
@@ -14,25 +15,33 @@ export const edgePanel = definePanel({
       .map((key) => nodeWithKey(context.graph, key))
       .filter((node) => node !== undefined);
     if (ends.length < 2) return null;
-    const [source, target] = ends.map((node) => context.looks(style).info(node));
+    const { graph, built } = context;
+    const infoOf = (node: number) => context.looks(style).info(node);
     // Any two keywords have a weight, whether or not it is among their strongest.
     if (pairs)
       return {
-        source,
-        target,
+        source: infoOf(ends[0]),
+        target: infoOf(ends[1]),
         directed: false,
         inferred: false,
+        isInView: true,
         weight: pairs.weight(ends[0], ends[1], rowsMentioning(pairs, ends).length),
+        weightBack: undefined,
       };
     const edge = findEdge(context, selection);
     if (edge === undefined) return null;
-
+    const { edges, weights } = context.views.unfocused(view);
+    const [source, target] = statedEnds(built.dataset, graph, edge).map(infoOf);
+    const back = findEdge(context, { ...selection, source: selection.target, target: selection.source }) ?? edge;
     return {
       source,
       target,
-      directed: context.graph.directed[edge] === 1,
-      inferred: context.graph.inferred?.[edge] === 1,
-      weight: context.views.unfocused(view).weights[edge],
+      directed: graph.directed[edge] === 1,
+      inferred: graph.inferred?.[edge] === 1,
+      isInView: edges[edge] === 1,
+      weight: weights[edge],
+      /** Of the edge of the same relation that runs the other way. */
+      weightBack: back !== edge && graph.directed[back] && edges[back] ? weights[back] : undefined,
     };
   },
 });

@@ -86,7 +86,7 @@ export const figureToExport = async (context: Context, focus: Focus, request: Ex
 });
 
 async function figureOf(context: Context, focus: Focus, request: ExportRequest) {
-  const shares = request.chart && colourSharesOf(context, focus);
+  const shares = request.chart && (await colourSharesOf(context, focus));
   if (shares) return writeSvg(colourChartOf(shares, headingOf(focus, request)), request);
   const sheet = showsMap(focus)
     ? posterOf(await atlasFor(context, focus, posterZoom), await marksFor(context, focus), headingOf(focus, request))

@@ -25,7 +25,7 @@ import { nodePanel } from "./node";
 import { nodesList } from "./nodes";
 import { ontology } from "./ontology";
 import { page } from "./page";
-import { pathsPanel } from "./paths";
+import { pathsList, pathsPanel } from "./paths";
 import { picture } from "./picture";
 import { hasPlacesPanel } from "./places";
 import { placeOfRow } from "./place-of-row";
@@ -66,6 +66,7 @@ export const PUBLIC_LISTS = [
   linksList,
   compareList,
   findList,
+  pathsList,
   relatedList,
   topicsList,
   componentsList,

@@ -1,6 +1,6 @@
 import { groupBy } from "../util/arrays";
 import { sharedNeighbours } from "../query/links";
-import { findType, nodeWithKey } from "../query/lookup";
+import { nodeWithKey } from "../query/lookup";
 import { byLabel } from "../query/order";
 import { degreesOf, sharingOf } from "../query/view";
 import { mostShown, nodeKey } from "./support/options";
@@ -15,16 +15,18 @@ export const linkPanel = definePanel({
     const [a, b] = [nodeWithKey(graph, source), nodeWithKey(graph, target)];
     if (a === undefined || b === undefined) return null;
     const view = sharingOf(context.views.unfocused(spec));
-    const via = spec.links?.via === undefined ? undefined : findType(graph, spec.links.via);
     const { neighbours } = degreesOf(view);
     const looks = context.looks(style);
-    const shared = sharedNeighbours(view, a, b, via);
-    const [ofA, ofB] = [a, b].map((node) => sharedNeighbours(view, node, node, via).length);
+    const shared = sharedNeighbours(view, a, b);
+    const jaccardOf = ({ length: both }: readonly number[], type?: number) => {
+      const [ofA, ofB] = [a, b].map((node) => sharedNeighbours(view, node, node, type).length);
+      return both && both / (ofA + ofB - both);
+    };
     return {
       source: looks.info(a),
       target: looks.info(b),
       weight: shared.length,
-      jaccard: shared.length && shared.length / (ofA + ofB - shared.length),
+      jaccard: jaccardOf(shared),
       groups: Array.from(
         groupBy(shared, (node) => graph.nodeTypes[node]),
         ([type, nodes]) => {
@@ -34,6 +36,7 @@ export const linkPanel = definePanel({
             ...looks.ofType(type),
             type: graph.types[type].name,
             total: nodes.length,
+            jaccard: jaccardOf(nodes, type),
             nodes: nodes
               .sort(rareFirst)
               .slice(0, limit)

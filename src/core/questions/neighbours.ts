@@ -1,6 +1,6 @@
-import { typeOf } from "../model/graph";
+import { otherEnd, typeOf } from "../model/graph";
 import { findNode } from "../query/lookup";
-import { related } from "../query/related";
+import { directionAt, neighboursWithEdges } from "../query/related";
 import { reachOfNode } from "./support/evidence";
 import { nodeKey } from "./support/options";
 import { defineList } from "./support/question";
@@ -8,18 +8,21 @@ import { inBatches } from "./support/report";
 
 export const neighboursList = defineList({
   name: "neighbours",
-  description: "list a node's neighbours",
+  description: "list a node's neighbours, with a row for each edge",
   options: { key: nodeKey },
-  columns: { label: "text", type: "text", relation: "text", weight: "number" },
+  columns: { label: "text", type: "text", relation: "text", weight: "number", direction: "text" },
   answer(context, { view }, { key }) {
     const reach = reachOfNode(context, view, key);
     const { graph } = reach;
+    const node = findNode(context.graph, key);
+    const edges = neighboursWithEdges(reach, node).flatMap((neighbour) => neighbour.edges);
     return {
-      batches: inBatches(related(reach, findNode(context.graph, key)), ({ node, edge, weight }) => [
-        graph.labels[node],
-        typeOf(graph, node),
+      batches: inBatches(edges, (edge) => [
+        graph.labels[otherEnd(graph, edge, node)],
+        typeOf(graph, otherEnd(graph, edge, node)),
         graph.relations[graph.edgeRelations[edge]],
-        weight,
+        reach.weights[edge],
+        directionAt(graph, edge, node),
       ]),
     };
   },

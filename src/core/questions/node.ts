@@ -2,7 +2,7 @@ import { groupBy } from "../util/arrays";
 import { otherEnd } from "../model/graph";
 import { nodesWithKeys, nodeWithKey } from "../query/lookup";
 import { sourcesOfNodes } from "../query/origins";
-import { related } from "../query/related";
+import { directionAt, neighboursWithEdges } from "../query/related";
 import { edgesAt } from "../query/view";
 import { reachOfNode } from "./support/evidence";
 import { mostShown, nodeKey } from "./support/options";
@@ -23,7 +23,7 @@ export const nodePanel = definePanel({
       ...joined.map((edge) => otherEnd(drawing.reach.graph, edge, node)),
       ...nodesWithKeys(graph, spec.hidden),
     ]);
-    const byType = groupBy(related(reach, node), (neighbour) => graph.nodeTypes[neighbour.node]);
+    const byType = groupBy(neighboursWithEdges(reach, node), (neighbour) => graph.nodeTypes[neighbour.node]);
     return {
       ...looks.info(node),
       kind: graph.types[graph.nodeTypes[node]].kind,
@@ -33,12 +33,15 @@ export const nodePanel = definePanel({
         type: graph.types[type].name,
         total: neighbours.length,
         undrawn: neighbours.filter((neighbour) => !done.has(neighbour.node)).length,
-        neighbours: neighbours.slice(0, limit).map(({ node: other, edge, weight }) => ({
+        neighbours: neighbours.slice(0, limit).map(({ node: other, edges, weight }) => ({
           ...looks.info(other),
           weight,
-          relation: reach.graph.relations[reach.graph.edgeRelations[edge]],
-          isInferred: reach.graph.inferred?.[edge] === 1,
-          isIncoming: reach.graph.directed[edge] === 1 && reach.graph.sources[edge] === other,
+          edges: edges.map((edge) => ({
+            weight: reach.weights[edge],
+            relation: reach.graph.relations[reach.graph.edgeRelations[edge]],
+            isInferred: reach.graph.inferred?.[edge] === 1,
+            direction: directionAt(reach.graph, edge, node),
+          })),
         })),
       })).sort((a, b) => b.total - a.total),
     };

@@ -4,7 +4,7 @@ import type { ViewSpec } from "../model/recipe";
 import { UNFOCUSED } from "../model/view-spec";
 import { similarKeywords } from "../query/keywords/company";
 import { partners } from "../query/keywords/partners";
-import { findNode, nodeWithKey } from "../query/lookup";
+import { nodeWithKey } from "../query/lookup";
 import { related } from "../query/related";
 import { nearestWords } from "../text/vectors/vectors";
 import type { Context } from "./support/context";
@@ -66,7 +66,7 @@ export const relatedList = defineList({
   options: { to: z.string().describe("the node").meta({ value: "node" }), similar },
   columns: { label: "text", weight: "number" },
   answer(context, { view }, { to, ...options }) {
-    const found = rankFor(context, view, findNode(context.graph, to), options);
+    const found = rankFor(context, view, context.findNode(to), options);
     return {
       batches: inBatches(found, ({ node, weight }) => [context.graph.labels[node], weight]),
     };

@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { findNode } from "../query/lookup";
 import { rowsMentioning } from "../query/rows";
 import { defineList } from "./support/question";
 import { graphRowsReport } from "./support/row-reports";
@@ -16,7 +15,7 @@ export const rowsList = defineList({
   },
   columns: "the table's",
   answer(context, { view }, { mentions }) {
-    const nodes = mentions.map((name) => findNode(context.graph, name));
+    const nodes = mentions.map((name) => context.findNode(name));
     return graphRowsReport(context, rowsMentioning(context.views.pairs(view) ?? context.views.of(view), nodes));
   },
 });

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { wholeOf } from "../model/view-spec";
+import { nodesWithId } from "../query/lookup";
 import { search } from "../query/search";
 import { degreesOf } from "../query/view";
 import { mostShown } from "./support/options";
@@ -11,8 +12,12 @@ export const searchPanel = definePanel({
   answer(context, { view, style }, { text, limit }) {
     if (text.trim() === "") return [];
     const whole = context.views.of(wholeOf(view));
-    return search(whole, text, limit).map((node) => ({
+    const ids = context.lexicon.own.ids();
+    const identified = new Set(nodesWithId(ids, text.trim()));
+    return search(whole, text, identified, limit).map((node) => ({
       ...context.looks(style).info(node),
+      /** Given where the node was found by it. */
+      id: identified.has(node) && ids.get(node) !== whole.graph.labels[node] ? ids.get(node) : undefined,
       neighbours: degreesOf(whole).neighbours[node],
     }));
   },

@@ -3,6 +3,7 @@ import { typeOf } from "../model/graph";
 import { sharedNeighbours } from "../query/links";
 import { findType, findNode } from "../query/lookup";
 import { byLabel } from "../query/order";
+import { sharingOf } from "../query/view";
 import { nodeKey } from "./support/options";
 import { defineList } from "./support/question";
 import { inBatches } from "./support/report";
@@ -14,7 +15,12 @@ export const sharedList = defineList({
   columns: { label: "text", type: "text" },
   answer({ graph, views }, { view }, { source, target, type }) {
     const via = findType(graph, type);
-    const shared = sharedNeighbours(views.unfocused(view), findNode(graph, source), findNode(graph, target), via);
+    const shared = sharedNeighbours(
+      sharingOf(views.unfocused(view)),
+      findNode(graph, source),
+      findNode(graph, target),
+      via,
+    );
     return {
       batches: inBatches(shared.sort(byLabel(graph)), (node) => [graph.labels[node], typeOf(graph, node)]),
     };

@@ -1,4 +1,4 @@
-import { percent, stackedBars, type ColourShares } from "../model/colour-shares";
+import { perHundred, stackedBars, type ColourShares } from "../model/colour-shares";
 import { PAPER } from "../model/style";
 import { yearLabel } from "../model/years";
 import { total } from "../util/arrays";
@@ -18,7 +18,7 @@ export function colourChartOf(shares: ColourShares, heading: Heading): Sheet {
     const y = HEIGHT * (1 - at / GUIDES);
     return (
       element("path", { d: `M0 ${y}H${WIDTH}`, fill: "none", stroke: PAPER.edge, "stroke-opacity": at ? 0.3 : 1 }) +
-      text(-24, y + 4, percent((top * at) / GUIDES))
+      text(-24, y + 4, perHundred((top * at) / GUIDES))
     );
   });
   const boxes = bars.map(({ x, y, width, height, colour }) => {
@@ -47,6 +47,6 @@ export function colourChartOf(shares: ColourShares, heading: Heading): Sheet {
     drawing: [...guides, ...boxes, ...years, text(-24, HEIGHT + 36, "rows", 8.5), ...sizes].join("\n"),
     bounds: { left: -46, top: -8, right: WIDTH + 8, bottom: HEIGHT + 36 },
     legend: [{ entries }],
-    caption: `The share of each period’s rows that have each colour word. A row with two counts for both.${thin ? ` ${counted(thin, "period has", "periods have")} too few rows for a bar.` : ""}`,
+    caption: `How many rows in 100 have each colour word, in each period. A row with two counts for both.${thin ? ` ${counted(thin, "period has", "periods have")} too few rows for a bar.` : ""}`,
   };
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { csvOf, open, tables } from "../support";
+import { csvOf, open, PAINTINGS, tables } from "../support";
 
 const letters = await open(tables("two-way"));
 const late = { years: [[1655, 1700]] };
@@ -69,4 +69,30 @@ test("the edges of a period are those of a file that has only its rows", async (
       expect(await edgesOf(rows, late)).toEqual(await edgesOf(rows.filter(([, , date]) => date === "1660")));
     }),
   );
+});
+
+const paintings = await open({ "paintings.csv": PAINTINGS });
+
+test.each([
+  { around: ["Word:composition"] },
+  { around: ["Artist:Piet Mondrian"] },
+  { around: ["Artist:Piet Mondrian"], minWeight: 3 },
+  { picked: ["Artist:Piet Mondrian", "Word:red"] },
+])("the colour chips and the chart count the same rows in %j", async (view) => {
+  const dated = { ...view, years: [[1000, 3000]] };
+  const chips = (await paintings.ask("colours", {}, dated)).filter(({ rows }) => rows > 0);
+  const shares = await paintings.ask("colourShares", {}, dated);
+  const charted = shares.words.map(({ word }, at) => [
+    word,
+    shares.bins.reduce((sum, { counts }) => sum + (counts[at] ?? 0), 0),
+  ]);
+  expect(charted.length).toBeGreaterThan(0);
+  expect(chips.map(({ word, rows }) => [word, rows])).toEqual(charted);
+});
+
+test("a pair shares the same, whichever type Links counts", async () => {
+  const pair = { source: "Artist:Pablo Picasso", target: "Artist:Georges Braque", limit: 99 };
+  const all = await paintings.ask("link", pair);
+  expect(all.groups.length).toBeGreaterThan(1);
+  expect(await paintings.ask("link", pair, { links: { of: "Artist", via: "Word" } })).toEqual(all);
 });

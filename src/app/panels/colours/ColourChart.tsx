@@ -1,10 +1,10 @@
 import { useState } from "react";
-import { percent, stackedBars } from "../../../core/model/colour-shares";
+import { perHundred, stackedBars } from "../../../core/model/colour-shares";
 import { FigureDialog } from "../../export/FigureDialog";
 import { useAnswer } from "../../state/use-answer";
 import { Ticks } from "../years/Histogram";
 
-/** Each colour's share of the rows through the years. */
+/** Colour words for every 100 rows, through the years. */
 export function ColourChart() {
   const shares = useAnswer("colourShares");
   const [isExporting, setExporting] = useState(false);
@@ -13,9 +13,9 @@ export function ColourChart() {
   return (
     <div className="histogram">
       <p className="actions small muted">
-        <span className="grow">Share of rows, up to {percent(top)}</span>
-        <button className="link" onClick={() => setExporting(true)}>
-          Export this chart
+        <span className="grow">Up to {perHundred(top)} words per 100 rows</span>
+        <button className="link" aria-label="Export this chart" onClick={() => setExporting(true)}>
+          Export
         </button>
       </p>
       <svg

@@ -35,12 +35,12 @@ export function ColoursPanel() {
         )
       ) : (
         <div className="chips">
-          {present.map(({ word, colour, rows }) => (
+          {present.map(({ word, colour, rows, hasEdges }) => (
             <button
               key={word}
               className="chip"
               aria-pressed={chosen.includes(word)}
-              disabled={rows === 0 && !chosen.includes(word)}
+              disabled={!hasEdges && !chosen.includes(word)}
               onClick={() => changeView({ colours: toggled(chosen, word) })}
             >
               <span className="swatch" style={{ background: colour }} />
@@ -50,11 +50,15 @@ export function ColoursPanel() {
           <button
             className="chip"
             aria-pressed={isAll}
+            disabled={!isAll && !present.some(({ hasEdges }) => hasEdges)}
             onClick={() => changeView({ colours: isAll ? [] : present.map(({ word }) => word) })}
           >
             All colours
           </button>
         </div>
+      )}
+      {!isEditing && present.some(({ rows, hasEdges }) => rows > 0 && !hasEdges) && (
+        <p className="small muted">A greyed word is in this view’s rows, but has no edge here to filter by.</p>
       )}
       {!isEditing && present.length > 0 && <ColourChart />}
     </Section>

@@ -1,38 +1,30 @@
-import { useState } from "react";
 import { changeView } from "../../state/history";
 import { showError, useStore, useView } from "../../state/store";
 import { CommitInput } from "../../ui/CommitInput";
 import { Field } from "../../ui/Field";
+import { useRefusal } from "../../ui/use-refusal";
 
 /** The condition on nodes, as text. One with a mistake stays in the field, and does not reach the view. */
 export function Condition() {
   const { keep = "" } = useView();
-  const [refused, setRefused] = useState<{ text: string; reason: string; over: string }>();
-  const own = refused?.over === keep ? refused : undefined;
+  const { refuse, propsOf, message } = useRefusal(keep);
   async function commit(text: string) {
     const { engine, doc } = useStore.getState();
     const mistake = text === "" ? null : await engine!.ask("keepMistake", doc!.recipe, { keep: text });
-    setRefused(
-      mistake ? { text, over: keep, reason: `At character ${mistake.position + 1}: ${mistake.reason}` } : undefined,
-    );
-    if (!mistake) changeView({ keep: text || undefined });
+    if (mistake) refuse(text, `At character ${mistake.position + 1}: ${mistake.reason}`);
+    else changeView({ keep: text || undefined });
   }
   return (
     <Field name="Or keep the nodes where">
       <CommitInput
         className="code"
         aria-label="Keep the nodes where"
-        aria-invalid={own !== undefined}
         spellCheck={false}
         placeholder="degree > 2 and label contains 'a'"
-        value={own?.text ?? keep}
+        {...propsOf(keep)}
         onCommit={(text) => void commit(text).catch(showError)}
       />
-      {own && (
-        <p className="mistake" role="alert">
-          {own.reason}
-        </p>
-      )}
+      {message}
     </Field>
   );
 }

@@ -19,6 +19,8 @@ interface Props {
 /** A question as editable text, with any mistake marked where it is. */
 export function QuestionForm({ question, onChange, onAsk }: Props) {
   const mistake = useAnswer("mistake", question);
+  // The answer may lag behind the typing, and then speaks of text that is gone.
+  const isAt = (part: string, text = "") => mistake?.part === part && mistake.text === text && text.trim() !== "";
   const change = (changes: Partial<PatternQuestion>) =>
     onChange({ ...question, ...changes, title: undefined, headings: undefined, rankedBy: undefined });
   return (
@@ -29,13 +31,13 @@ export function QuestionForm({ question, onChange, onAsk }: Props) {
             className="code"
             rows={1}
             aria-label={name}
-            aria-invalid={mistake?.part === part && mistake.text !== ""}
+            aria-invalid={isAt(part, question[key])}
             spellCheck={false}
             placeholder={example}
             value={question[key] ?? ""}
             onChange={({ target }) => change({ [key]: target.value })}
           />
-          {mistake?.part === part && mistake.text !== "" && (
+          {mistake && isAt(part, question[key]) && (
             <p className="mistake" role="alert">
               <code>
                 {mistake.text.slice(Math.max(0, mistake.position - CONTEXT), mistake.position)}

@@ -92,7 +92,7 @@ export function RelationsPanel() {
       )}
       <ul className="ranking">
         {answer.relations.map((figures, at) => {
-          const { relation: name, sourceType, targetType, edges, min, max, sum } = figures;
+          const { relation: name, sourceType, targetType, directed, edges, min, max, sum } = figures;
           const [count, least, greatest, whole] = [edges, min, max, sum].map(formatNumber);
           return (
             <li key={at}>
@@ -103,7 +103,7 @@ export function RelationsPanel() {
                 onChange={() => toggle(name)}
               />
               <button
-                title={`${sourceType} to ${targetType}: ${count} edges, weighing from ${least} to ${greatest}, and ${whole} in all. Click to show only these.`}
+                title={`${sourceType} ${directed ? "to" : "and"} ${targetType}: ${count} edges, weighing from ${least} to ${greatest}, and ${whole} in all. Click to show only these.`}
                 onClick={() => change({ relations: [name] })}
               >
                 <span className="name">{name}</span>

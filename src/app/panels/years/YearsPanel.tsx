@@ -11,6 +11,7 @@ import { useAnswer } from "../../state/use-answer";
 import { CommitInput } from "../../ui/CommitInput";
 import { IconButton } from "../../ui/IconButton";
 import { Section } from "../../ui/Section";
+import { useRefusal } from "../../ui/use-refusal";
 import { Changes, CompareButton } from "./Compare";
 import { Histogram } from "./Histogram";
 import { Play } from "./Play";
@@ -23,7 +24,7 @@ function Years() {
   const periods = view.years;
   const answer = useAnswer("years");
   const [isAdding, setAdding] = useState(false);
-  const [mistake, setMistake] = useState<string>();
+  const { refuse, propsOf, message } = useRefusal(JSON.stringify([periods, isAdding]));
   if (!answer) return <Section title="Years">{null}</Section>;
 
   const { years, rows, undated, chosen } = answer;
@@ -34,8 +35,7 @@ function Years() {
   };
   const type = (at: number, end: 0 | 1, text: string) => {
     const year = text === "" ? whole[end] : yearOfLabel(text);
-    setMistake(Number.isNaN(year) ? `“${text}” is not a year. Write it as 1912 or 500 BC.` : undefined);
-    if (Number.isNaN(year)) return;
+    if (Number.isNaN(year)) return refuse(text, `“${text}” is not a year. Write it as 1912 or 500 BC.`, `${at} ${end}`);
     const [from, to] = periods[at] ?? whole;
     put(at, end === 0 ? [year, Math.max(year, to)] : [Math.min(year, from), year]);
   };
@@ -61,7 +61,7 @@ function Years() {
             aria-label={`${end === 0 ? "From" : "To"} year${at > 0 ? `, period ${at + 1}` : ""}`}
             autoFocus={isAdding && !period && end === 0}
             placeholder={yearLabel(whole[end])}
-            value={period ? yearLabel(period[end]) : ""}
+            {...propsOf(period ? yearLabel(period[end]) : "", `${at} ${end}`)}
             onCommit={(text) => type(at, end, text)}
           />
         );
@@ -83,11 +83,7 @@ function Years() {
           </div>
         );
       })}
-      {mistake && (
-        <p className="mistake" role="alert">
-          {mistake}
-        </p>
-      )}
+      {message}
       {undated > 0 && (
         <p className="small muted">
           {counted(undated, "row has", "rows have")} no year{periods.length > 0 && ", and so no period"}.

@@ -57,7 +57,7 @@ export class Attributes {
   }
 
   /** The ids that node tables give their nodes. */
-  ids(): Map<number, string> {
+  readonly ids = lazy((): ReadonlyMap<number, string> => {
     const ids = new Map<number, string>();
     for (const mentions of this.dataset.mentions.filter(({ column }) => column === undefined)) {
       const part = this.dataset.parts[mentions.part];
@@ -68,7 +68,7 @@ export class Attributes {
       });
     }
     return ids;
-  }
+  });
 
   /** Sources may spell one header in different cases. One source may have two such, which stay apart. */
   private offersOf(owner: Owner, name: string): Offer[] {

@@ -4,6 +4,7 @@ import { recentValues } from "../../util/memo";
 import type { Style, ViewSpec } from "../../model/recipe";
 import { resolveName } from "../../util/suggest";
 import { findColumn, missingColumn } from "../../model/table";
+import { findNode } from "../../query/lookup";
 import { looksOf, type Looks } from "../../query/looks";
 import { Views } from "../../query/views";
 import type { Vectors } from "../../text/vectors/vectors";
@@ -50,6 +51,11 @@ export class Context {
 
   get graph() {
     return this.built.dataset.graph;
+  }
+
+  /** The node that a user means. Throws if there is not just one. */
+  findNode(typed: string): number {
+    return findNode(this.graph, typed, this.lexicon.own.ids);
   }
 
   looks(style: Style): Looks {

@@ -1,9 +1,11 @@
 import type { Style } from "../../model/recipe";
-import { endsOf } from "../../query/order";
+import { statedEnds } from "../../query/stated-ends";
 import type { View } from "../../query/view";
 import type { Context } from "./context";
 
 export function describeEdge(context: Context, { graph, weights }: View, style: Style, edge: number) {
-  const [source, target] = endsOf(graph, edge).map((node) => context.looks(style).info(node));
+  const [source, target] = statedEnds(context.built.dataset, graph, edge).map((node) =>
+    context.looks(style).info(node),
+  );
   return { source, target, relation: graph.relations[graph.edgeRelations[edge]], weight: weights[edge] };
 }

@@ -16,9 +16,11 @@ import {
 import { keyOf, typeOf } from "../../model/graph";
 import type { ViewSpec } from "../../model/recipe";
 import type { SelectionOf } from "../../model/selection";
+import type { Dataset } from "../../query/dataset";
 import { sortedEdges } from "../../query/edges";
 import { hubs } from "../../query/hubs";
 import { endsOf } from "../../query/order";
+import { statedEnds } from "../../query/stated-ends";
 import { degreesOf, type View } from "../../query/view";
 import type { Context } from "./context";
 import type { Given } from "./question";
@@ -48,7 +50,7 @@ const column = (heading: string, kind: AttributeKind, cellAt: GridColumn["cellAt
   cellAt,
 });
 
-function usualColumns(view: View, owner: "node" | "edge"): GridColumn[] {
+function usualColumns(dataset: Dataset, view: View, owner: "node" | "edge"): GridColumn[] {
   const { graph, weights } = view;
   if (owner === "node")
     return [
@@ -58,7 +60,7 @@ function usualColumns(view: View, owner: "node" | "edge"): GridColumn[] {
     ];
   return [
     ...["Source", "Target"].map((heading, end) =>
-      column(heading, "text", (edge) => graph.labels[endsOf(graph, edge)[end]]),
+      column(heading, "text", (edge) => graph.labels[statedEnds(dataset, graph, edge)[end]]),
     ),
     column("Relation", "category", (edge) => graph.relations[graph.edgeRelations[edge]]),
     column("Weight", "number", (edge) => weights[edge]),
@@ -94,7 +96,7 @@ export async function gridOf(context: Context, spec: ViewSpec, options: Given<ty
       .map(({ name }) => name)
       .filter((name) => !isViz(name))
       .slice(0, USUAL_ATTRIBUTES);
-  const columns = usualColumns(view, owner);
+  const columns = usualColumns(context.built.dataset, view, owner);
   for (const name of options.shown ?? (await first())) {
     const attribute = await context.attribute(owner, name, spec);
     if (attribute)

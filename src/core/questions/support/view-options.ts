@@ -7,7 +7,7 @@ import { LIMITS } from "../../util/limits";
 import type { Recipe, Snapshot, ViewSpec } from "../../model/recipe";
 import { colourWordsOf } from "../../model/style";
 import { resolveName, suggestion } from "../../util/suggest";
-import { findNode, findType } from "../../query/lookup";
+import { findType } from "../../query/lookup";
 import { resolveFilter } from "../../query/row-filter";
 import type { Context, Focus } from "./context";
 import type { Given } from "./question";
@@ -96,7 +96,7 @@ export async function focusOf(context: Context, options: ViewOptions): Promise<F
     like,
     minWeight,
     colours: options.colours ? colourWordsOf(style).map(({ word }) => word) : undefined,
-    around: options.around?.map((name) => keyOf(graph, findNode(graph, name))),
+    around: options.around?.map((name) => keyOf(graph, context.findNode(name))),
     between,
     shared,
     maxNodes,
