@@ -47,10 +47,15 @@ function checkParts({ recipe, dataset }: Built): void {
   if (recipe.corrections?.length)
     throw refusal("corrections", "Take them out of the recipe, or export the corrected graph as Parquet.");
   const asEdges = "Export the graph as Parquet, or save the table as a list of edges.";
-  for (const [at, { steps }] of recipe.sources.entries()) {
+  for (const [at, { steps, distinct }] of recipe.sources.entries()) {
     const { model } = dataset.parts[at];
     const whole = steps.find(({ step }) => step === "unpivot" || step === "joinTable" || kindOf({ step }).needsAllRows);
     if (whole) throw refusal(`the step "${whole.step}"`, asEdges);
+    if (distinct === "rows")
+      throw refusal(
+        'distinct "rows", which compares every column',
+        "Compare only the columns in use, with distinct=true.",
+      );
     if (model.nodeTable && model.nodes.length > 0) throw refusal("a nodeTable that has edges of its own", asEdges);
     if (model.nodeTable?.idSpace) throw refusal("node tables that each have an idSpace", asEdges);
   }

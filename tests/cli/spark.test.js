@@ -76,6 +76,7 @@ test.each([
     [],
     /read as "jsonmap"/,
   ],
+  [{ "t.csv": "Source,Target\na,b\na,b\n" }, ["--set", "distinct=rows"], /distinct "rows"/],
   [{ "staff.csv": "id,name,manager\n1,Ida Berg,\n2,Ola Moss,1\n3,Ann Rao,2\n" }, [], /a nodeTable that has edges/],
   [
     {

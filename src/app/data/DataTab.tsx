@@ -1,14 +1,18 @@
 import { useState } from "react";
-import { counted, formatNumber } from "../../core/util/wording";
-import { changeSource } from "../state/history";
+import { shapingOf, tableWording } from "../../core/model/set-aside";
+import { unique } from "../../core/util/arrays";
+import { isEqual } from "../../core/util/objects";
+import { counted, formatNumber, listed } from "../../core/util/wording";
+import { changeReading } from "../state/source-actions";
 import { showError, useRecipe, useStore } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Section } from "../ui/Section";
 import { useLimit } from "../ui/use-limit";
 import { Companions } from "./Companions";
+import { useDrafts } from "./drafts";
 import { ReadingForm } from "./ReadingForm";
 import { SourceTable, type RowRequest } from "./SourceTable";
-import { StepEditor, type Editing } from "./StepEditor";
+import { StepEditor } from "./StepEditor";
 import { StepList } from "./StepList";
 import { useSource, type ShownSource } from "./use-source";
 import "./data.css";
@@ -17,10 +21,10 @@ export function DataTab() {
   const { shown, picker } = useSource();
   const { at, source, summary } = shown;
   const kinds = useAnswer("stepKinds");
-  const [editing, setEditing] = useState<Editing>();
+  const drafts = useDrafts(source, summary.read.sheet);
+  const { open } = drafts;
   const [sought, setSought] = useState<RowRequest>();
-  // An editor is about the source as it was when it opened.
-  const openEditor = editing?.source === source ? editing : undefined;
+  const resting = (source.setAside ?? []).filter((left) => !isEqual(shapingOf(left), shapingOf(source)));
   return (
     <div className="split">
       <aside aria-label="Reading and steps">
@@ -36,10 +40,14 @@ export function DataTab() {
           <ReadingForm
             read={summary.read}
             sheets={summary.sheets}
-            onChange={(changes) =>
-              void changeSource(at, (each) => ({ ...each, read: { ...each.read, ...changes } }), { adapts: true })
-            }
+            onChange={(changes) => void changeReading(at, changes)}
           />
+          {resting.length > 0 && (
+            <p className="small muted">
+              The steps and roles for {listed(unique(resting.map(({ read }) => tableWording(read, summary.read))))} are
+              set aside until you read the file that way again.
+            </p>
+          )}
           {summary.readNotices.map((notice) => (
             <p key={notice} className="note">
               {notice}
@@ -48,15 +56,17 @@ export function DataTab() {
         </Section>
         {summary.problemCount > 0 && <Problems shown={shown} onSeek={setSought} />}
         <Companions shown={shown} />
-        {kinds && <StepList shown={shown} kinds={kinds} editing={openEditor} onEdit={setEditing} />}
+        {kinds && <StepList shown={shown} kinds={kinds} drafts={drafts} />}
       </aside>
       <div className="data-main">
-        {openEditor && (
+        {open && kinds && (
           <StepEditor
-            key={`${openEditor.at} ${openEditor.kind.name}`}
+            key={open.id}
             shown={shown}
-            editing={openEditor}
-            onClose={() => setEditing(undefined)}
+            kind={kinds.find(({ name }) => name === open.step.step)!}
+            draft={open}
+            onChange={(step) => drafts.show({ ...open, step })}
+            onClose={() => drafts.discard(open)}
           />
         )}
         <SourceTable

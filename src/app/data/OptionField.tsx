@@ -13,6 +13,7 @@ export interface OptionSchema {
   default?: unknown;
   enum?: string[];
   format?: string;
+  minLength?: number;
   items?: OptionSchema;
 }
 
@@ -85,9 +86,9 @@ export function OptionField({ schema, columns, value, onChange }: Props) {
   );
 }
 
-/** Keeps its text as typed, so that a comma or an empty field is not tidied away under the cursor. */
+/** Keeps its text as typed, so that a comma is not tidied away under the cursor. Cleared, a field that needs a value has its usual one. */
 function TextField({
-  schema: { type, title, description },
+  schema: { type, title, description, default: usual, minLength },
   start,
   onChange,
 }: Pick<Props, "schema" | "onChange"> & { start: string }) {
@@ -101,6 +102,7 @@ function TextField({
           .map((item) => item.trim())
           .filter(Boolean),
       );
+    else if (value === "" && (type === "integer" || minLength)) onChange(undefined);
     else onChange(type === "integer" ? Number(value) : value);
   };
   return (
@@ -112,6 +114,7 @@ function TextField({
           aria-label={title}
           type={type === "integer" ? "number" : "text"}
           spellCheck={false}
+          placeholder={type === "integer" || minLength ? String(usual) : undefined}
           value={text}
           onChange={change}
         />

@@ -69,12 +69,7 @@ export function ReadingForm({ read, sheets = [], onChange }: Props) {
           onChange={(format) => onChange({ format: format as FormatName })}
         />
         {sheets.length > 0 && (
-          <ChoiceField
-            label="Sheet"
-            value={read.sheet}
-            options={sheets}
-            onChange={(sheet) => onChange({ sheet, headerRow: undefined })}
-          />
+          <ChoiceField label="Sheet" value={read.sheet} options={sheets} onChange={(sheet) => onChange({ sheet })} />
         )}
         {read.encoding && (
           <ChoiceField

@@ -22,7 +22,7 @@ export function RoleChoice({ source, header, role: { title, isUsed, choices } }:
           none={title}
           value={undefined}
           options={choices.map((role, at) => [String(at), roleTitle(role)])}
-          onChange={(at) => changeRole(source, header, choices[Number(at)])}
+          onChange={(at) => void changeRole(source, header, choices[Number(at)])}
         />
       )}
     </div>

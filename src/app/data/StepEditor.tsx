@@ -1,38 +1,34 @@
-import { useState } from "react";
-import { unique } from "../../core/util/arrays";
-import { addStep, outputOf, placeForStep, replaceStep } from "../../core/model/edit-source";
-import type { Source, Step } from "../../core/model/recipe";
+import { outputOf } from "../../core/model/edit-source";
+import type { Step } from "../../core/model/recipe";
 import { tableName } from "../../core/model/source-name";
-import { changeSource } from "../state/history";
-import { useRecipe, useSummary } from "../state/store";
+import { changeSteps } from "../state/source-actions";
+import { useRecipe, useStore, useSummary } from "../state/store";
 import { ChoiceField } from "../ui/ChoiceField";
 import { Field } from "../ui/Field";
 import { BuiltInTable } from "./BuiltInTable";
+import { isTouched, placeOf, type Draft } from "./drafts";
 import { OptionField, type OptionSchema } from "./OptionField";
 import { StepPreview } from "./StepPreview";
 import { usePreview, type StepKind } from "./use-preview";
 import type { ShownSource } from "./use-source";
 
-export interface Editing {
-  source: Source;
+interface Props {
+  shown: ShownSource;
   kind: StepKind;
-  /** Which step; absent for a new one. */
-  at?: number;
+  draft: Draft;
+  onChange: (step: Step) => void;
+  onClose: () => void;
 }
 
-export function StepEditor({
-  shown,
-  editing: { source, kind, at },
-  onClose,
-}: {
-  shown: ShownSource;
-  editing: Editing;
-  onClose: () => void;
-}) {
-  const { headers } = shown.summary;
-  const [step, setStep] = useState<Step>(at === undefined ? { step: kind.name, from: headers[0] } : source.steps[at]);
+export function StepEditor({ shown, kind, draft, onChange, onClose }: Props) {
+  const { source, summary } = shown;
+  const { step } = draft;
+  // If the step that it changes has gone meanwhile, it becomes a new one.
+  const at = placeOf(source, draft.start, draft.at);
   const options = Object.entries(kind.schema.properties ?? {}) as [string, OptionSchema][];
-  const columns = unique([...headers, ...source.steps.slice(0, at).map(outputOf)]);
+  const isLater = (name: string) =>
+    !summary.headers.includes(name) && source.steps.findIndex((other) => outputOf(other) === name) >= at!;
+  const columns = at === undefined ? summary.columns : summary.columns.filter((name) => !isLater(name));
   const { sources } = useRecipe();
   const summaries = useSummary().sources;
   const tables = new Map(
@@ -44,26 +40,14 @@ export function StepEditor({
       : format === "column of that table"
         ? (tables.get(String(step.table)) ?? [])
         : columns;
-  const inputs = [
-    ...(kind.takesWholeRows ? headers : []),
-    step.from,
-    ...options.flatMap(([name, { format }]) =>
-      format === "column" && step[name] ? (step[name] as string | string[]) : [],
-    ),
-  ];
-  const { preview, mistake, isTried } = usePreview(shown.at, at ?? placeForStep(source, step), inputs, step);
+  const { preview, mistake, isTried } = usePreview(shown.at, step, at);
 
+  // An error that applying it gave is about the step as it was.
+  const change = (next: Step) => (useStore.setState({ error: undefined }), onChange(next));
   const addRow = (pair: [string, string]) =>
-    setStep({ ...step, table: [...((step.table as unknown[] | undefined) ?? []), pair] });
+    change({ ...step, table: [...((step.table as unknown[] | undefined) ?? []), pair] });
   const apply = async () => {
-    const isDone = await changeSource(shown.at, (each) => {
-      const changed = at === undefined ? addStep(each, step) : replaceStep(each, at, step);
-      // The first years that a source gains are the ones that date its rows.
-      return kind.makes === "years"
-        ? { ...changed, model: { ...changed.model, yearColumn: changed.model.yearColumn ?? outputOf(step) } }
-        : changed;
-    });
-    if (isDone) onClose();
+    if (await changeSteps(shown.at, (now) => ({ do: "put", step, at: placeOf(now, draft.start, draft.at) }))) onClose();
   };
   return (
     <form
@@ -77,7 +61,7 @@ export function StepEditor({
           <p className="muted">{kind.description}</p>
         </div>
         <button type="button" className="button" onClick={onClose}>
-          Close
+          {isTouched(draft) ? "Discard" : "Close"}
         </button>
         <button className="button primary" disabled={mistake !== undefined || !isTried}>
           {at === undefined ? "Add step" : "Apply"}
@@ -88,7 +72,7 @@ export function StepEditor({
           label="Column"
           value={step.from}
           options={columns}
-          onChange={(from) => setStep({ ...step, from: from! })}
+          onChange={(from) => change({ ...step, from: from! })}
         />
         {!kind.filters && (
           <Field name="Result">
@@ -96,7 +80,7 @@ export function StepEditor({
               aria-label="Result"
               placeholder="The same column"
               value={step.as ?? ""}
-              onChange={({ target }) => setStep({ ...step, as: target.value.trimStart() || undefined })}
+              onChange={({ target }) => change({ ...step, as: target.value.trimStart() || undefined })}
             />
           </Field>
         )}
@@ -106,12 +90,18 @@ export function StepEditor({
             schema={schema}
             columns={choicesFor(schema)}
             value={step[name] ?? schema.default}
-            onChange={(value) => setStep({ ...step, [name]: value })}
+            onChange={(value) => change({ ...step, [name]: value })}
           />
         ))}
         {typeof step.builtIn === "string" && <BuiltInTable name={step.builtIn} onCorrect={addRow} />}
       </div>
-      <StepPreview preview={preview} mistake={mistake} kind={kind} onLearn={(value) => addRow([value, ""])} />
+      <StepPreview
+        isTried={isTried}
+        preview={preview}
+        mistake={mistake}
+        kind={kind}
+        onLearn={(value) => addRow([value, ""])}
+      />
     </form>
   );
 }

@@ -1,77 +1,71 @@
 import { ArrowUp, X } from "lucide-react";
-import { outputOf, removeStep } from "../../core/model/edit-source";
+import type { MouseEvent } from "react";
+import { outputOf } from "../../core/model/edit-source";
 import type { Step } from "../../core/model/recipe";
-import { changeSource } from "../state/history";
-import { Check } from "../ui/Check";
+import { changeSteps } from "../state/source-actions";
 import { Choice } from "../ui/Choice";
 import { IconButton } from "../ui/IconButton";
 import { Section } from "../ui/Section";
-import type { Editing } from "./StepEditor";
+import { placeOf, type Drafts } from "./drafts";
+import { EqualRows } from "./EqualRows";
 import type { StepKind } from "./use-preview";
 import type { ShownSource } from "./use-source";
 
 interface Props {
   shown: ShownSource;
   kinds: StepKind[];
-  editing?: Editing;
-  onEdit: (editing: Editing) => void;
+  drafts: Drafts;
 }
 
-/** A step cannot go before the one that makes its column. */
-const canSwap = (earlier: Step, later: Step) => outputOf(earlier) === earlier.from || later.from !== outputOf(earlier);
-
-export function StepList({ shown: { at, source, summary }, kinds, editing, onEdit }: Props) {
-  const kindNamed = (name: string | undefined) => kinds.find((kind) => kind.name === name)!;
-  const moveUp = (index: number) =>
-    changeSource(at, (each) => ({
-      ...each,
-      steps: each.steps.toSpliced(index - 1, 2, each.steps[index], each.steps[index - 1]),
-    }));
+export function StepList({ shown, kinds, drafts }: Props) {
+  const { at, source, summary } = shown;
+  const { open, unfinished } = drafts;
+  const titleOf = ({ step }: Step) => kinds.find(({ name }) => name === step)!.title;
+  const nameOf = (step: Step) => `${titleOf(step)}: ${step.from}`;
+  const edit = (action: "remove" | "move up", index: number) => (event: MouseEvent) => {
+    // The second click of a double click would meet the step that has moved under the pointer.
+    if (event.detail > 1) return;
+    void changeSteps(at, (now) => {
+      const place = placeOf(now, source.steps[index], index);
+      return place === undefined || (action === "move up" && place === 0) ? undefined : { do: action, at: place };
+    });
+  };
   return (
     <Section title="Steps">
       <ol className="steps">
-        {source.steps.map((step, index) => {
-          const kind = kindNamed(step.step);
-          const name = `${kind.title}: ${step.from}`;
-          return (
-            <li key={index} className="card" aria-current={editing?.at === index}>
-              <button className="grow" aria-label={`Edit ${name}`} onClick={() => onEdit({ source, kind, at: index })}>
-                <strong>{kind.title}</strong>
-                <span className="name muted">
-                  {step.from}
-                  {outputOf(step) !== step.from && ` → ${outputOf(step)}`}
-                </span>
-              </button>
-              {index > 0 && (
-                <IconButton
-                  icon={ArrowUp}
-                  label={`Move up ${name}`}
-                  disabled={!canSwap(source.steps[index - 1], step)}
-                  onClick={() => void moveUp(index)}
-                />
-              )}
-              <IconButton
-                icon={X}
-                label={`Remove ${name}`}
-                onClick={() => void changeSource(at, (each) => removeStep(each, index))}
-              />
-            </li>
-          );
-        })}
+        {source.steps.map((step, index) => (
+          <li key={index} className="card" aria-current={open && placeOf(source, open.start, open.at) === index}>
+            <button className="grow" aria-label={`Edit ${nameOf(step)}`} onClick={() => drafts.begin(step, index)}>
+              <strong>{titleOf(step)}</strong>
+              <span className="name muted">
+                {step.from}
+                {outputOf(step) !== step.from && ` → ${outputOf(step)}`}
+              </span>
+            </button>
+            {index > 0 && (
+              <IconButton icon={ArrowUp} label={`Move up ${nameOf(step)}`} onClick={edit("move up", index)} />
+            )}
+            <IconButton icon={X} label={`Remove ${nameOf(step)}`} onClick={edit("remove", index)} />
+          </li>
+        ))}
+        {unfinished.map((draft, index) => (
+          <li key={`draft ${index}`} className="card unfinished">
+            <button className="grow" aria-label={`Finish ${nameOf(draft.step)}`} onClick={() => drafts.show(draft)}>
+              <strong>{titleOf(draft.step)}</strong>
+              <span className="name muted">{draft.step.from}, not yet applied</span>
+            </button>
+            <IconButton icon={X} label={`Discard ${nameOf(draft.step)}`} onClick={() => drafts.discard(draft)} />
+          </li>
+        ))}
       </ol>
       <Choice
         label="Add a step"
         none="Add a step…"
         value={undefined}
         options={kinds.map(({ name, title }) => [name, title])}
-        onChange={(name) => onEdit({ source, kind: kindNamed(name) })}
+        onChange={(name) => drafts.begin({ step: name!, from: summary.headers[0] })}
       />
-      <Check
-        isOn={source.distinct}
-        onChange={(isOn) => void changeSource(at, (each) => ({ ...each, distinct: isOn || undefined }))}
-      >
-        Count equal rows once
-      </Check>
+      <EqualRows shown={shown} />
       {[...summary.gaps.map((gap) => `${gap}.`), ...summary.stepNotices].map((notice) => (
         <p key={notice} className="note">
           {notice}

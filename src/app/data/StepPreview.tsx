@@ -7,32 +7,39 @@ const MOST_VALUES = 12;
 export function StepPreview({
   preview,
   mistake,
+  isTried,
   kind,
   onLearn,
 }: {
   preview?: Preview;
   mistake?: string;
+  /** False while the preview is of an earlier form of the step. */
+  isTried: boolean;
   kind: StepKind;
   onLearn: (value: string) => void;
 }) {
   if (!preview) {
     return (
-      <div className="preview">
+      <div className="preview" aria-busy={!isTried}>
         <p className={mistake ? "mistake" : "muted"} role={mistake && "alert"}>
           {mistake ?? "Trying it on your cells…"}
         </p>
       </div>
     );
   }
-  const { examples, emptied, emptiedCells, emptiedRows, changedRows, rows, notices } = preview;
+  const { examples, emptied, emptiedCells, emptiedRows, changedRows, rows, rowsAfter, notices } = preview;
   const emptiedHeading = kind.filters ? "Left out" : kind.makes === "years" ? "No year found" : "Nothing left";
+  const effect = kind.filters
+    ? `Keeps ${formatNumber(rowsAfter)} of`
+    : rowsAfter === rows
+      ? `Changes ${formatNumber(changedRows)} of`
+      : `Makes ${counted(rowsAfter, "row")} from`;
   const before = (text: string) => (text ? shorten(text, LONGEST) : <span className="muted">(empty)</span>);
   return (
-    <div className="preview" role="region" aria-label="Preview" tabIndex={0}>
+    <div className="preview" role="region" aria-label="Preview" aria-busy={!isTried} tabIndex={0}>
       <table className="listing">
         <caption>
-          {kind.filters ? `Keeps ${formatNumber(rows - emptiedRows)}` : `Changes ${formatNumber(changedRows)}`} of{" "}
-          {counted(rows, "row")}
+          {effect} {counted(rows, "row")}
         </caption>
         <thead>
           <tr>
@@ -52,6 +59,7 @@ export function StepPreview({
                       {shorten(value, LONGEST)}
                     </span>
                   ))}
+                  {example.after.length === 0 && before("")}
                   {example.after.length > MOST_VALUES && "…"}
                 </div>
               </td>

@@ -1,8 +1,9 @@
 import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../core/util/errors";
 import type { Step } from "../../core/model/recipe";
-import type { Answer, EngineApi } from "../../worker/engine.worker";
-import { useAnswer } from "../state/use-answer";
+import { WHOLE_VIEW } from "../../core/model/view-spec";
+import type { Answer, EngineApi } from "../../worker/engine-api";
+import { useStore } from "../state/store";
 import { connectEngine, isAborted } from "../state/workers";
 
 export type StepKind = Answer<"stepKinds">[number];
@@ -11,48 +12,49 @@ export type Preview = ReturnType<EngineApi["previewStep"]>;
 
 const TYPING_MS = 150;
 const PATIENCE_MS = 10_000;
+const NO_FOCUS = { view: WHOLE_VIEW, style: { types: [] } };
 
-/** A step tried on the user's own cells. It runs in a worker of its own, which a runaway pattern cannot take the graph down with. */
-export function usePreview(source: number, stepCount: number, columns: string[], step: Step) {
-  const lent = [step.key, step.take].filter((name) => typeof name === "string");
-  const table = useAnswer("stepInput", { source, stepCount, columns, lent });
-  const [outcome, setOutcome] = useState<{ preview?: Preview; mistake?: string; step?: Step }>({});
+/** A step run on the user's own rows. It runs in a worker of its own, which a runaway pattern cannot take the graph down with. */
+export function usePreview(source: number, step: Step, at: number | undefined) {
+  const engine = useStore((state) => state.engine!);
+  const [outcome, setOutcome] = useState<{ preview?: Preview; mistake?: string; of?: unknown[] }>({});
   const idle = useRef<ReturnType<typeof connectEngine>>(undefined);
-  const isReady =
-    table !== undefined &&
-    lent.every((name) => table.beside?.some((other) => other.columns.some((column) => column.name === name))) &&
-    columns.every((name) => table.columns.some((column) => column.name.toLowerCase() === name.toLowerCase()));
 
   useEffect(() => () => (idle.current?.close(), (idle.current = undefined)), []);
   useEffect(() => {
-    if (!isReady) return;
+    let isWanted = true;
     let busy: typeof idle.current;
-    const start = setTimeout(() => {
+    let giveUp: ReturnType<typeof setTimeout> | undefined;
+    const finish = (result: typeof outcome) => isWanted && setOutcome({ ...result, of: [engine, step] });
+    const run = async () => {
+      const table = await engine.ask("stepInput", NO_FOCUS, { source, step, at });
+      if (!isWanted) return;
       const worker = (busy = idle.current ?? connectEngine());
       idle.current = undefined;
-      const finish = (result: typeof outcome) => {
-        [busy, idle.current] = [undefined, worker];
-        setOutcome({ ...result, step });
-      };
-      worker
-        .call((api) => api.previewStep(table, step))
-        .then(
-          (preview) => finish({ preview }),
-          (error) => isAborted(error) || finish({ mistake: messageOf(error) }),
-        );
-    }, TYPING_MS);
-    const giveUp = setTimeout(() => {
-      if (!busy) return;
-      busy.close();
-      setOutcome({ mistake: "This step takes too long on your cells. If it has a pattern, make that simpler." });
-    }, PATIENCE_MS);
+      giveUp = setTimeout(() => {
+        worker.close();
+        finish({ mistake: "This step takes too long on your cells. If it has a pattern, make that simpler." });
+      }, PATIENCE_MS);
+      try {
+        finish({ preview: await worker.call((api) => api.previewStep(table, step)) });
+      } finally {
+        clearTimeout(giveUp);
+        if (!worker.hasFailed()) [busy, idle.current] = [undefined, worker];
+      }
+    };
+    const start = setTimeout(
+      () => void run().catch((error) => isAborted(error) || finish({ mistake: messageOf(error) })),
+      TYPING_MS,
+    );
     return () => {
+      isWanted = false;
       clearTimeout(start);
       clearTimeout(giveUp);
       busy?.close();
     };
-  }, [isReady, table, step]);
+  }, [engine, source, step, at]);
 
   // A step is applied beside the open graph, so it must first have been seen to end.
-  return { ...outcome, isTried: outcome.step === step };
+  const isTried = outcome.of?.[0] === engine && outcome.of[1] === step;
+  return { preview: outcome.preview, mistake: isTried ? outcome.mistake : undefined, isTried };
 }

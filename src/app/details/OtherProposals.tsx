@@ -15,7 +15,7 @@ export function OtherProposals() {
       <ul className="proposals">
         {proposals.map(({ sources, words, why, nodes, edges, sampledRows, ...outline }) => (
           <li key={words}>
-            <button className="card" title={why} disabled={isWaiting} onClick={() => applyProposal(sources)}>
+            <button className="card" title={why} disabled={isWaiting} onClick={() => void applyProposal(sources)}>
               <Outline {...outline} />
               <span className="words">{words}</span>
               <span className="small muted">

@@ -17,9 +17,11 @@ import { Section } from "../ui/Section";
 
 const MOST_TYPES = 60;
 
-function SameTypes({ names, onClose }: { names: string[]; onClose: () => void }) {
-  const [from, setFrom] = useState(names.at(-1)!);
-  const [to, setTo] = useState(names[0]);
+type Pair = [from: string, to: string];
+
+function SameTypes({ names, pair, onClose }: { names: string[]; pair: Pair; onClose: () => void }) {
+  const [from, setFrom] = useState(pair[0]);
+  const [to, setTo] = useState(pair[1]);
   return (
     <ModalForm
       title="Two types are the same"
@@ -31,6 +33,7 @@ function SameTypes({ names, onClose }: { names: string[]; onClose: () => void })
         <ChoiceField label="The type" value={from} options={names} onChange={(name) => setFrom(name!)} />
         <ChoiceField label="Is the same as" value={to} options={names} onChange={(name) => setTo(name!)} />
       </div>
+      <p className="muted">They become one type, in which nodes of the same name are one node.</p>
     </ModalForm>
   );
 }
@@ -43,7 +46,13 @@ export function TypesSection({
   types: Answer<"ontology">["types"];
 }) {
   const { style, sources } = useRecipe();
-  const [isUniting, setUniting] = useState(false);
+  const [uniting, setUniting] = useState<Pair>();
+  const names = types.map(({ name }) => name);
+  const rename = (from: string, to: string) => {
+    if (to === "" || to === from) return;
+    if (names.includes(to)) setUniting([from, to]);
+    else renameTypeEverywhere(from, to);
+  };
   const { nodes, nodeTable, yearColumn } = source.model;
   const unused = summary.columns.filter((column) => !nodes.some((rule) => rule.column === column));
   const yearColumns = source.steps.flatMap(({ step, from, as = from }) =>
@@ -65,11 +74,7 @@ export function TypesSection({
         {own.slice(0, MOST_TYPES).map(({ name, colour }) => (
           <li key={name}>
             <ColourInput label={`Colour of ${name}`} colour={colour} onCommit={(chosen) => recolour(name, chosen)} />
-            <CommitInput
-              aria-label={`Name of the type ${name}`}
-              value={name}
-              onCommit={(text) => text && renameTypeEverywhere(name, text)}
-            />
+            <CommitInput aria-label={`Name of the type ${name}`} value={name} onCommit={(text) => rename(name, text)} />
             <div className="chips">
               {nodes
                 .filter(({ type }) => type === name)
@@ -99,11 +104,11 @@ export function TypesSection({
         />
       )}
       {types.length > 1 && (
-        <button className="link" onClick={() => setUniting(true)}>
+        <button className="link" onClick={() => setUniting([names.at(-1)!, names[0]])}>
           Say that two types are the same
         </button>
       )}
-      {isUniting && <SameTypes names={types.map(({ name }) => name)} onClose={() => setUniting(false)} />}
+      {uniting && <SameTypes names={names} pair={uniting} onClose={() => setUniting(undefined)} />}
       {yearColumns.length > 0 && (
         <ChoiceField
           label="Rows are dated by"

@@ -1,31 +1,99 @@
 import { withKeysChanged } from "../../core/model/corrections";
-import { renameType } from "../../core/model/edit-source";
-import type { Decision, Merge, Model, Source, Step } from "../../core/model/recipe";
+import { renameType, type StepEdit } from "../../core/model/edit-source";
+import type { Decision, Merge, Model, ReadOptions, Source, Step } from "../../core/model/recipe";
 import type { Role } from "../../core/model/role";
+import { readAnew, shapingOf, tableWording } from "../../core/model/set-aside";
 import { WHOLE_VIEW } from "../../core/model/view-spec";
+import { isEqual } from "../../core/util/objects";
+import { listed } from "../../core/util/wording";
 import type { Focus } from "../../worker/engine.worker";
 import { changeRecipe, changeSource } from "./history";
 import { rekeyed } from "./rekeying";
 import { select, showError, useStore } from "./store";
+import { isAborted, type PageEngine } from "./workers";
 
 export const changeModel = (at: number, change: (model: Model) => Model) =>
   void changeSource(at, (source) => ({ ...source, model: change(source.model) }));
 
+const tell = (sentences: readonly (string | false)[]) =>
+  void (sentences.some(Boolean) && useStore.setState({ notice: sentences.filter(Boolean).join(" ") }));
+
 /** The view and the choice of sources were about the graph that goes. */
-export const applyProposal = (sources: Source[]) =>
-  void changeRecipe((recipe) => ({
+export async function applyProposal(sources: Source[]): Promise<void> {
+  const { isFresh } = useStore.getState().engine!.summary;
+  const isDone = await changeRecipe((recipe) => ({
     ...recipe,
-    sources,
+    sources: sources.map((source, at) => {
+      const { distinct, setAside } = recipe.sources[at];
+      return { ...source, distinct, setAside };
+    }),
     merge: recipe.merge && { ...recipe.merge, sources: undefined },
     view: WHOLE_VIEW,
     style: { ...recipe.style, map: undefined },
   }));
+  if (isDone && !isFresh) tell(["This has replaced the steps, the roles and the filters. Undo brings them back."]);
+}
 
-export function changeRole(at: number, header: string, role: Role): void {
-  const { engine, doc, pending = doc } = useStore.getState();
-  engine!
-    .ask("withRole", doc!.recipe, { at, source: pending!.recipe.sources[at], header, role })
-    .then((changed) => changeSource(at, () => changed), showError);
+type Reshaped = { source: Source; notices: string[] } | undefined;
+
+/** Has the engine work out a change to a source, and again if that source or the engine was replaced meanwhile. */
+async function reshape(
+  at: number,
+  ask: (engine: PageEngine, focus: Focus, source: Source) => Promise<Reshaped>,
+): Promise<boolean> {
+  const latest = () => useStore.getState().pending ?? useStore.getState().doc;
+  const [{ engine }, { id, recipe }] = [useStore.getState(), latest()!];
+  const again = () => latest()?.id === id && at < latest()!.recipe.sources.length && reshape(at, ask);
+  let reshaped: Reshaped;
+  try {
+    reshaped = await ask(engine!, useStore.getState().doc!.recipe, recipe.sources[at]);
+  } catch (error) {
+    if (isAborted(error) && useStore.getState().engine !== engine) return again();
+    showError(error);
+    return false;
+  }
+  if (!isEqual(latest()?.recipe.sources[at], recipe.sources[at])) return again();
+  if (!reshaped) return false;
+  useStore.setState({ notice: undefined });
+  const isDone = await changeSource(at, () => reshaped.source);
+  if (isDone) tell(reshaped.notices);
+  return isDone;
+}
+
+export const changeRole = (at: number, header: string, role: Role): Promise<boolean> =>
+  reshape(at, async (engine, focus, before) => {
+    const source = await engine.ask("withRole", focus, { at, source: before, header, role });
+    const kinds = await engine.ask("stepKinds", focus);
+    const gone = before.steps
+      .filter((step) => !source.steps.some((other) => other.step === step.step && other.from === step.from))
+      .map(({ step, from }) => `"${kinds.find(({ name }) => name === step)!.title}: ${from}"`);
+    const notice = `The new role of ${header} leaves no use for ${listed(gone)}. Undo brings ${gone.length > 1 ? "those steps" : "that step"} back.`;
+    return { source, notices: gone.length > 0 ? [notice] : [] };
+  });
+
+/** `editOf` is given the source as it then stands, and gives nothing if the edit has lost its point. */
+export const changeSteps = (at: number, editOf: (source: Source) => StepEdit | undefined): Promise<boolean> =>
+  reshape(at, async (engine, focus, source) => {
+    const edit = editOf(source);
+    return edit && engine.ask("withSteps", focus, { at, source, edit });
+  });
+
+/** Reads a source in another way, and says what that has set aside or brought back. */
+export async function changeReading(at: number, changes: ReadOptions): Promise<void> {
+  const built = () => {
+    const { recipe, sources } = useStore.getState().engine!.summary;
+    return { source: recipe.sources[at], read: sources[at].read };
+  };
+  const before = built();
+  const change = (source: Source) => readAnew(source, before.read, changes);
+  if (!(await changeSource(at, change, { adapts: true }))) return;
+  const after = built();
+  if (isEqual(shapingOf(before.source), shapingOf(after.source))) return;
+  const isBack = before.source.setAside?.some((left) => isEqual(shapingOf(left), shapingOf(after.source))) ?? false;
+  tell([
+    `The steps and roles for ${tableWording(before.read, after.read)} are set aside until you read the file that way again.`,
+    isBack && `Those for ${tableWording(after.read, before.read)} are back as you left them.`,
+  ]);
 }
 
 export function addStopWord(word: string): void {

@@ -1,3 +1,5 @@
+import type { KeyboardEvent } from "react";
+
 export type Option = string | readonly [value: string, label: string];
 
 interface Props {
@@ -22,6 +24,21 @@ const elementsOf = (options: readonly Option[]) =>
     </option>
   ));
 
+/**
+ * On a closed list, Windows and Linux let an arrow or a letter choose an option that the user has not seen, and here a
+ * choice acts at once. So those keys open the list instead, as the arrows do on a Mac.
+ */
+function openInstead(event: KeyboardEvent<HTMLSelectElement>): void {
+  const chooses = event.type === "keypress" ? /^\S$/u : /^(Arrow|Page|Home$|End$)/;
+  if (!chooses.test(event.key) || event.altKey || event.target !== event.currentTarget) return;
+  event.preventDefault();
+  try {
+    event.currentTarget.showPicker();
+  } catch {
+    // Where a page may not open the list, Space still does.
+  }
+}
+
 export function Choice({ label, value, options, groups = [], none, isQuiet, onChange }: Props) {
   const isListed =
     value === undefined ||
@@ -31,6 +48,8 @@ export function Choice({ label, value, options, groups = [], none, isQuiet, onCh
       className={isQuiet ? "quiet" : undefined}
       aria-label={label}
       value={value ?? ""}
+      onKeyDown={openInstead}
+      onKeyPress={openInstead}
       onChange={({ target }) => onChange(target.value || undefined)}
     >
       {none !== undefined && <option value="">{none}</option>}

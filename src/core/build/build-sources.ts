@@ -23,15 +23,20 @@ export interface Makings extends Pick<Site, "heard" | "crew" | "trained"> {
   files: readonly ByteSource[];
 }
 
-async function derivedParts({ sources, data, ahead }: Makings, onProgress: OnProgress, kept: Keeper) {
+/** Each source's table as read, with the columns that these sources need. */
+export async function tablesRead(sources: readonly Source[], data: readonly SourceData[], onProgress?: OnProgress) {
   for (const [at, source] of sources.entries()) {
-    onProgress({ stage: `Preparing ${data[at].name}` });
+    onProgress?.({ stage: `Preparing ${data[at].name}` });
     await data[at].load(headersRead(source, sources, data[at].name, data[at].headers));
   }
-  const tables = sideBySide(
+  return sideBySide(
     sources,
     data.map(({ table }) => table),
   );
+}
+
+async function derivedParts({ sources, data, ahead }: Makings, onProgress: OnProgress, kept: Keeper) {
+  const tables = await tablesRead(sources, data, onProgress);
   await ahead?.finish(tables, sources);
   const names = namesOf(sources);
   let rowCount = 0;
@@ -87,6 +92,7 @@ export async function buildSources(makings: Makings, onProgress: OnProgress, kep
     corrected,
     data,
     files,
+    kept,
     merged,
     /** Those of the sources of word trios. */
     vectors: all.flatMap(({ vectors }) => vectors ?? []),

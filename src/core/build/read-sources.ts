@@ -15,7 +15,7 @@ import { SourceData } from "../read/source-data";
 import { isVectorFile } from "../read/vector-file";
 import { entriesOf } from "../read/zip";
 import type { HelperApi } from "../helper";
-import { columnsLent, columnsRead, takesWholeRows } from "../table/derive";
+import { columnsLent, columnsRead, needsEveryColumn } from "../table/derive";
 import type { StepsAhead } from "../table/steps-ahead";
 import { listenForKeywords } from "./builders/keywords";
 import { earlierReading, readingNotice } from "./earlier-reading";
@@ -216,7 +216,7 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
     const named = likely[at] ? [...columnsRead(likely[at]), ...columnsLent(likely[at], likely)] : [];
     const wanted = new Set([...named, ...keys].map(fold));
     const own = draft.files.map((name) => fileNamed(files, name));
-    const wantsAll = (glimpsed && isByEvidence && looksSmall(own)) || (likely[at] && takesWholeRows(likely[at]));
+    const wantsAll = (glimpsed && isByEvidence && looksSmall(own)) || (likely[at] && needsEveryColumn(likely[at]));
     const readAnew = async () => {
       heard = rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files, request.crew);
       return SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, {

@@ -1,6 +1,9 @@
-import type { Source } from "../model/recipe";
+import type { Shaping, Source } from "../model/recipe";
+import { shapingOf, tableRead } from "../model/set-aside";
 import { groupsOf } from "../model/source-groups";
+import { isEqual } from "../util/objects";
 import { resolveName } from "../util/suggest";
+import type { SourceData } from "../read/source-data";
 import { PRESETS } from "../propose/presets";
 import { signatureOf } from "../propose/propose";
 import { columnsRead } from "../table/derive";
@@ -10,14 +13,18 @@ import { parseSettings } from "../propose/settings";
 import { glimpseOf, sightingsOf } from "../propose/sources/sightings";
 import type { Wishes } from "../propose/wishes";
 
-/** Whatever the order of their fields, which a saved recipe does not keep. */
-const inOrder = (_: string, value: unknown) =>
-  value?.constructor === Object
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
+const isShapedAlike = (a: Source, b: Source) => isEqual([a.steps, a.model], [b.steps, b.model]) && !a.distinct;
 
-const isShapedAlike = (a: Source, b: Source) =>
-  JSON.stringify([a.steps, a.model], inOrder) === JSON.stringify([b.steps, b.model], inOrder) && !a.distinct;
+/** A source that is now read in another way: as it was left when last read so, or else as it is, if its columns are there. */
+function adaptedSource(source: Source, { headers, scans }: SourceData): Source | undefined {
+  const fits = (shaping: Shaping) =>
+    [...columnsRead(shaping), shaping.model.keywords?.text].every((name) => !name || resolveName(name, headers));
+  const table = tableRead(scans[0].options);
+  const left = source.setAside?.find((each) => isEqual(each.read, table) && fits(each));
+  if (!left) return fits(source) ? source : undefined;
+  const rest = source.setAside!.filter((each) => each !== left);
+  return { ...source, ...shapingOf(left), setAside: rest.length > 0 ? rest : undefined };
+}
 
 /** The recipe's own sources where they stand, and proposals for the rest. */
 export async function settleSources({ drafts, data, recipe, preset }: ReadSources, wishes: Wishes): Promise<Source[]> {
@@ -40,8 +47,8 @@ export async function settleSources({ drafts, data, recipe, preset }: ReadSource
   }
   let kept: Source[] = [];
   for (const [at, source] of recipe.sources.entries()) {
-    const isOutdated = adapts && !columnsRead(source).every((name) => resolveName(name, data[at].headers));
-    kept.push(isOutdated ? (await propose([at], {}))[0] : source);
+    const adapted = adapts ? adaptedSource(source, data[at]) : source;
+    kept.push(adapted ?? { ...(await propose([at], {}))[0], setAside: source.setAside });
   }
   if (isReweighed) kept = weighted(kept, data, settings.weight!);
   if (kept.length === drafts.length) return kept;
@@ -55,6 +62,6 @@ export async function settleSources({ drafts, data, recipe, preset }: ReadSource
       .slice(kept.length)
       .some((group) => group < kept.length)
   )
-    return together;
+    return together.map((source, at) => ({ ...source, setAside: kept.at(at)?.setAside }));
   return [...kept, ...(standsOn ? together.slice(kept.length) : await propose(all.slice(kept.length), {}))];
 }

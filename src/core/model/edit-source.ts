@@ -3,12 +3,14 @@ import type { EdgeRule, Model, Source, Step } from "./recipe";
 
 export const outputOf = (step: Step): string => step.as ?? step.from;
 
-/** Points whatever reads the column `from`, after the first `stepCount` steps, at the column `to`. */
-function redirect(source: Source, stepCount: number, from: string, to: string): Source {
+/** `at` is the step's place in its source. A step that is put with none is a new one. */
+export type StepEdit = { do: "put"; step: Step; at?: number } | { do: "remove" | "move up"; at: number };
+
+export function withColumnRenamed(model: Model, from: string, to: string): Model {
   const swap = <Name extends string | undefined>(name: Name) => (name === from ? to : name);
-  const { nodes, edges, yearColumn, nodeTable, trios } = source.model;
-  const model: Model = {
-    ...source.model,
+  const { nodes, edges, yearColumn, nodeTable, trios } = model;
+  return {
+    ...model,
     trios: trios && { ...trios, words: swap(trios.words) },
     nodes: nodes.map((rule) => ({
       ...rule,
@@ -25,7 +27,7 @@ function redirect(source: Source, stepCount: number, from: string, to: string): 
       weightColumn: swap(rule.weightColumn),
     })),
     yearColumn: swap(yearColumn),
-    untilColumn: swap(source.model.untilColumn),
+    untilColumn: swap(model.untilColumn),
     nodeTable: nodeTable && {
       ...nodeTable,
       idColumn: swap(nodeTable.idColumn),
@@ -33,38 +35,46 @@ function redirect(source: Source, stepCount: number, from: string, to: string): 
       typeColumn: swap(nodeTable.typeColumn),
     },
   };
+}
+
+/** Without a column of nodes. If the others hung from it, they hang from the next; a last edge keeps its weight as a loop. */
+function withoutNode(model: Model, gone: string): Model {
+  const nodes = model.nodes.filter(({ column }) => column !== gone);
+  const heir = nodes.at(0)?.column;
+  const others = model.edges.filter(({ from, to }) => from !== gone && to !== gone);
+  if (heir === undefined || others.length > 0 || model.nodeTable) return { ...model, nodes, edges: others };
+  const moved = model.edges.map((edge) => ({ ...edge, from: heir, to: edge.to === gone ? edge.from : edge.to }));
+  const edges = moved.filter(({ to }) => to !== heir && to !== gone);
   return {
-    ...source,
-    model,
-    steps: source.steps.map((step, at) => (at < stepCount ? step : { ...step, from: swap(step.from) })),
+    ...model,
+    nodes,
+    edges: edges.length > 0 ? edges : moved.slice(0, 1).map((edge) => ({ ...edge, to: heir })),
   };
 }
 
-/** A step that changes a column in place goes before the first step that makes something else of that column. */
-export function placeForStep({ steps }: Source, step: Step): number {
-  const reader = steps.findIndex((other) => other.from === step.from && outputOf(other) !== other.from);
-  return outputOf(step) === step.from && reader >= 0 ? reader : steps.length;
-}
-
-export const addStep = (source: Source, step: Step): Source => ({
-  ...source,
-  steps: source.steps.toSpliced(placeForStep(source, step), 0, step),
-});
-
-/** What read the step's result goes on reading it, under its new name. */
-export function replaceStep(source: Source, at: number, step: Step): Source {
-  const before = source.steps[at];
-  const changed = { ...source, steps: source.steps.with(at, step) };
-  const keepsItsColumn = outputOf(before) === before.from && step.from !== before.from && outputOf(step) === step.from;
-  return keepsItsColumn ? changed : redirect(changed, at + 1, outputOf(before), outputOf(step));
-}
-
-/** What read the step's result reads its input instead. */
-export function removeStep(source: Source, at: number): Source {
-  const step = source.steps[at];
-  const undated = ["year", "spans"].includes(step.step) && source.model.yearColumn === outputOf(step);
-  const model = undated ? { ...source.model, yearColumn: undefined } : source.model;
-  return redirect({ ...source, model, steps: source.steps.toSpliced(at, 1) }, at, outputOf(step), step.from);
+/** Without every use of some columns that it can do without. */
+export function withoutColumns(whole: Model, isGone: (column: string) => boolean): Model {
+  const kept = (column: string | undefined) => (column !== undefined && isGone(column) ? undefined : column);
+  const gone = whole.nodes.filter(({ column }) => isGone(column));
+  const model = gone.reduce((rest, { column }) => withoutNode(rest, column), whole);
+  const yearColumn = kept(model.yearColumn);
+  return {
+    ...model,
+    nodes: model.nodes.map((rule) => ({ ...rule, idColumn: kept(rule.idColumn), typeColumn: kept(rule.typeColumn) })),
+    edges: model.edges.map((rule) => ({
+      ...rule,
+      weightColumn: kept(rule.weightColumn),
+      relationColumn: kept(rule.relationColumn),
+      directedColumn: kept(rule.directedColumn),
+    })),
+    nodeTable: model.nodeTable && {
+      ...model.nodeTable,
+      labelColumn: kept(model.nodeTable.labelColumn),
+      typeColumn: kept(model.nodeTable.typeColumn),
+    },
+    yearColumn: yearColumn ?? kept(model.untilColumn),
+    untilColumn: yearColumn && kept(model.untilColumn),
+  };
 }
 
 export const joinColumns = (model: Model, from: string, to: string, relation: string): Model => ({

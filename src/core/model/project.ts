@@ -23,7 +23,8 @@ export const namesIn = (recipe: Recipe): string[] =>
 
 /** The files that a recipe reads. It names a file in an archive `archive/path`, and the second of two namesakes `name 2`. */
 export function filesUsed<File extends { name: string }>(recipe: Recipe, files: readonly File[]): File[] {
-  const names = namesIn(recipe);
+  const resting = recipe.sources.flatMap(({ setAside = [] }) => setAside.flatMap(({ model }) => companionsOf(model)));
+  const names = [...namesIn(recipe), ...resting];
   return files.filter((file) =>
     names.some((name) => name.startsWith(file.name) && /^($|\/| \d+$)/.test(name.slice(file.name.length))),
   );

@@ -109,17 +109,27 @@ const modelSchema = z.strictObject({
   keywords: keywordsSchema.optional(),
 });
 
+/** Counts once the rows that are equal in the columns in use, or with `rows` in every column. */
+export const distinctSchema = z.literal([true, false, "rows"]);
+
+/** What is made of a table once it is read. */
+const shapingSchema = z.strictObject({
+  /** The preset or shape that proposed the steps and the model. They alone decide the graph. */
+  preset: name.optional(),
+  distinct: distinctSchema.optional(),
+  steps: z.array(stepSchema).default([]),
+  model: modelSchema,
+});
+
 const sourceSchema = z.strictObject({
   /** Several files with the same columns are one source. */
   files: z.array(name).min(1),
   /** Left out, the first file's name less its extensions. */
   name: name.optional(),
   read: readOptionsSchema.default({}),
-  /** The preset or shape that proposed the steps and the model. They alone decide the graph. */
-  preset: name.optional(),
-  distinct: z.boolean().optional(),
-  steps: z.array(stepSchema).default([]),
-  model: modelSchema,
+  ...shapingSchema.shape,
+  /** What was made of the file's other sheets or header rows, the latest first. It has no part in the graph. */
+  setAside: z.array(z.strictObject({ read: readOptionsSchema, ...shapingSchema.shape })).optional(),
 });
 
 /** A node as its own source has it, before any merging. */
@@ -305,6 +315,7 @@ export type TriosRule = z.infer<typeof triosSchema>;
 export type KeywordsRule = z.infer<typeof keywordsSchema>;
 export type PairOptions = z.infer<typeof pairOptionsSchema>;
 export type Model = z.infer<typeof modelSchema>;
+export type Shaping = z.infer<typeof shapingSchema>;
 export type Source = z.infer<typeof sourceSchema>;
 export type ValueFilter = z.infer<typeof valueFilterSchema>;
 export type AttributeFilter = z.infer<typeof attributeFilterSchema>;

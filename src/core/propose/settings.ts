@@ -1,5 +1,6 @@
 import { UsageError } from "../util/errors";
 import {
+  distinctSchema,
   pairOptionsSchema,
   readOptionsSchema,
   topicSizesSchema,
@@ -75,14 +76,14 @@ export function parseSettings(settings: Settings) {
   const read: Record<string, unknown> = {};
   const stepOptions: { step: string; option: string; value: unknown }[] = [];
   const inView: Partial<Record<"pairs" | "topics", Record<string, unknown>>> = {};
-  let distinct: boolean | undefined;
+  let distinct: Source["distinct"];
   for (const [name, text = ""] of Object.entries(settings)) {
     if (!SETTING_NAMES.includes(name))
       throw new UsageError(`There is no setting "${name}".${suggestion(name, SETTING_NAMES)}`);
     for (const part of ["pairs", "topics"] as const) {
       if (name in VIEW_SETTINGS[part]) (inView[part] ??= {})[name] = parseValue(name, text, VIEW_SETTINGS[part][name]);
     }
-    if (name === "distinct") distinct = parseValue(name, text, readOptionsSchema.shape.repairMojibake) as boolean;
+    if (name === "distinct") distinct = parseValue(name, text, distinctSchema) as Source["distinct"];
     else if (READ_SETTINGS.includes(name))
       read[name] = parseValue(name, text, readOptionsSchema.shape[name as keyof ReadOptions]);
     else if (name in STEP_SETTINGS) {

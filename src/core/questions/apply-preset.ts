@@ -11,7 +11,7 @@ export const applyPreset = definePanel({
     settings: z.record(z.string(), z.string()).describe("its settings"),
   },
   answer({ built }, _, { source, ...wishes }) {
-    const { files, name, read, distinct } = built.recipe.sources[source];
-    return { ...proposeByPreset([{ files, name, read }], [built.data[source].sample], wishes)[0], distinct };
+    const { files, name, read, distinct, setAside } = built.recipe.sources[source];
+    return { ...proposeByPreset([{ files, name, read }], [built.data[source].sample], wishes)[0], distinct, setAside };
   },
 });

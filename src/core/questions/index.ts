@@ -52,6 +52,7 @@ import { valuesList, valuesPanel } from "./values";
 import { weightForTopics } from "./weight-for-topics";
 import { wholeRow } from "./whole-row";
 import { withRolePanel } from "./with-role";
+import { withSteps } from "./with-steps";
 import { yearsList, yearsPanel } from "./years";
 import { byName } from "./support/question";
 
@@ -114,6 +115,7 @@ export const PANELS = byName([
   stepKinds,
   builtInTable,
   stepInput,
+  withSteps,
   presetsPanel,
   applyPreset,
   ontology,

@@ -1,35 +1,28 @@
 import * as z from "zod";
-import { resolveName } from "../util/suggest";
-import { findColumn, type Table } from "../model/table";
+import { Keeper } from "../util/keeper";
+import type { Step } from "../model/recipe";
+import { tablesRead } from "../build/build-sources";
+import { tableForStep } from "../table/apply";
 import { deriveTable } from "../table/derive";
-import { sideBySide } from "../table/side-by-side";
+import { editSteps } from "../table/edit-steps";
 import { sourcePlace } from "./support/options";
 import { definePanel } from "./support/question";
 
-/** Some columns as they stand after the first `stepCount` steps: what a preview of the next step needs. */
+/** The table that a build would hand to this step. The step itself is not run here, since a pattern may never end. */
 export const stepInput = definePanel({
   name: "stepInput",
   options: {
     source: sourcePlace,
-    stepCount: z.int().min(0).describe("how many steps have run"),
-    columns: z.array(z.string()).describe("its columns"),
-    lent: z.array(z.string()).describe("the columns of other tables").optional(),
+    step: z.custom<Step>().describe("the step to try"),
+    at: z.int().min(0).describe("the step that it replaces").optional(),
   },
-  async answer({ built }, _, { source, stepCount, columns, lent = [] }) {
-    const { data, recipe } = built;
-    for (const [at, own] of data.entries())
-      await own.load((at === source ? columns : lent).flatMap((name) => resolveName(name, own.headers) ?? []));
-    const tables = sideBySide(
-      recipe.sources,
-      data.map(({ table }) => table),
+  async answer({ built: { data, recipe, kept } }, _, { source, step, at }) {
+    const edited = editSteps(recipe.sources[source], data[source].headers, { do: "put", step, at });
+    const tables = await tablesRead(recipe.sources.with(source, edited.source), data);
+    const options = { stepCount: edited.place, kept: new Keeper(kept) };
+    return tableForStep(
+      deriveTable(tables[source], edited.source, () => {}, options),
+      step,
     );
-    const table = deriveTable(tables[source], recipe.sources[source], () => {}, { stepCount });
-    const only = (own: Table, names: string[]) => [...new Set(names.flatMap((name) => findColumn(own, name) ?? []))];
-    return {
-      ...table,
-      origins: undefined,
-      columns: only(table, columns),
-      beside: table.beside!.map((other) => ({ ...other, columns: only(other, lent) })),
-    };
   },
 });

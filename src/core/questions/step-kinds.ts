@@ -7,13 +7,12 @@ export const stepKinds = definePanel({
   name: "stepKinds",
   options: {},
   answer: () =>
-    STEPS.map(({ name, title, description, filters, makes, takesWholeRows, options }) => ({
+    STEPS.map(({ name, title, description, filters, makes, options }) => ({
       name,
       title,
       description,
       filters,
       makes,
-      takesWholeRows,
       schema: z.toJSONSchema(options),
     })),
 });

@@ -3,7 +3,7 @@ import { InputError } from "../util/errors";
 import { identityOf, Keeper } from "../util/keeper";
 import type { Step } from "../model/recipe";
 import { suggestion } from "../util/suggest";
-import { columnOf, withColumn, type Table } from "../model/table";
+import { columnOf, findColumn, withColumn, type Table } from "../model/table";
 import { counted } from "../util/wording";
 import { withCellsOf } from "../model/coded-cells";
 import { outputOf } from "../model/edit-source";
@@ -21,6 +21,9 @@ export function kindOf({ step }: Pick<Step, "step">): StepKind {
     );
   return kind;
 }
+
+/** As the list of steps shows it, for messages. */
+export const stepTitle = (step: Step): string => `"${kindOf(step).title}: ${step.from}"`;
 
 /** The options of a kind of step that name a column. */
 export const columnOptionsOf = (kind: StepKind): string[] =>
@@ -57,11 +60,25 @@ const withRows = (table: Table, rows: Uint32Array, keeper: Keeper): Table => {
   };
 };
 
+/** Only what a step may read of a table. */
+export function tableForStep(table: Table, step: Step): Table {
+  const columns = kindOf(step).takesWholeRows ? table.columns : inputsOf(step).map((name) => columnOf(table, name));
+  const lent = (other: Table) => ({
+    ...other,
+    columns: [step.key, step.take].flatMap((name) => (typeof name === "string" && findColumn(other, name)) || []),
+  });
+  const beside = step.step === "joinTable" ? table.beside?.map(lent) : undefined;
+  return { ...table, columns, beside, origins: undefined };
+}
+
 /** All that a step's result depends on. */
 export function inputsKey(table: Table, step: Step): unknown[] {
-  const own = kindOf(step).takesWholeRows ? table.columns : inputsOf(step).map((name) => columnOf(table, name));
-  const lent = step.step === "joinTable" ? (table.beside ?? []).flatMap(({ columns }) => columns) : [];
-  const columns = [...own, ...lent].map(({ name, codes, cells }) => [name, identityOf(codes), identityOf(cells)]);
+  const { columns: own, beside = [] } = tableForStep(table, step);
+  const columns = [...own, ...beside.flatMap((other) => other.columns)].map(({ name, codes, cells }) => [
+    name,
+    identityOf(codes),
+    identityOf(cells),
+  ]);
   return [Object.entries(step).sort(), columns, identityOf(table.kept), table.decimalComma];
 }
 

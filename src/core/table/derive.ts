@@ -4,7 +4,7 @@ import type { Model, Source } from "../model/recipe";
 import { tableName } from "../model/source-name";
 import { resolveName } from "../util/suggest";
 import { columnOf, missingColumn, type Table } from "../model/table";
-import { counted } from "../util/wording";
+import { counted, listed } from "../util/wording";
 import { applyStep, inputsOf, keptCount, kindOf, outputsOf } from "./apply";
 import { distinct } from "./distinct";
 
@@ -49,6 +49,8 @@ export const columnsLent = (source: Source, all: readonly Source[]): string[] =>
 export const takesWholeRows = ({ steps }: Pick<Source, "steps">): boolean =>
   steps.some((step) => kindOf(step).takesWholeRows);
 
+export const needsEveryColumn = (source: Source): boolean => source.distinct === "rows" || takesWholeRows(source);
+
 /** The columns that a recipe needs of a source, as its file spells them. Throws, naming it, for one that has gone. */
 export function headersRead(
   source: Source,
@@ -61,7 +63,7 @@ export function headersRead(
     if (header === undefined) throw missingColumn(file, name, headers);
     return header;
   });
-  return takesWholeRows(source) ? [...headers] : unique(named);
+  return needsEveryColumn(source) ? [...headers] : unique(named);
 }
 
 /** Runs a source's steps, or only the first `stepCount`, on the table as read. */
@@ -73,11 +75,17 @@ export function deriveTable(
 ): Table {
   let derived = table;
   if (source.distinct) {
-    const compared = takesWholeRows(source) ? table.columns : columnsRead(source).map((name) => columnOf(table, name));
+    const compared = needsEveryColumn(source)
+      ? table.columns
+      : columnsRead(source).map((name) => columnOf(table, name));
     const inputs = ["distinct", compared.map(({ codes }) => identityOf(codes))];
     derived = { ...table, kept: kept.keep(inputs, () => distinct(table, compared).kept) };
     const repeats = table.rowCount - keptCount(derived);
-    if (repeats > 0) notice(`${counted(repeats, "repeated row")} counted once.`);
+    const names = unique(compared.map(({ name }) => name));
+    const scope = needsEveryColumn(source)
+      ? ""
+      : ` Only the columns in use are compared: ${listed(names, { most: 6 })}.`;
+    if (repeats > 0) notice(`${counted(repeats, "repeated row")} counted once.${scope}`);
   }
   return source.steps
     .slice(0, stepCount)

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { addStep, removeStep, replaceStep } from "../../../src/core/model/edit-source";
 import { open } from "../support";
 
 const MAY = "Title,Artist,Date\nSea,Ida,1931-33\nPier,Ola,1950\n";
@@ -30,17 +29,6 @@ test.each([
   [saved.replace('"minLength"', '"minLenght"'), /minLenght/],
 ])("a faulty recipe is refused with the place of the fault (%#)", async (text, cause) => {
   await expect(open({ "r.json": text, "may.csv": MAY })).rejects.toThrow(cause);
-});
-
-test("editing steps keeps the model working", async () => {
-  const [source] = recipe.sources;
-  const edgesOf = async (changed) =>
-    (await open({ "may.csv": MAY }, { recipe: { ...recipe, sources: [changed] } })).labels("Word");
-  expect(await edgesOf(addStep(source, { step: "replace", from: "Title", find: "Sea", with: "Lake" }))).toEqual([
-    "lake",
-  ]);
-  expect(await edgesOf(replaceStep(source, 2, { ...source.steps[2], as: "Term" }))).toEqual(["sea"]);
-  expect(await edgesOf(removeStep(source, 2))).toEqual(["Sea"]);
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { csvOf, open } from "../support";
@@ -7,6 +8,17 @@ test("a row counts once for each edge, and keeps its other edges without a year"
   expect(await graph.edges()).toEqual(["Ida-sea 2", "Ida-1931 1", "sea-1931 1"]);
   expect(graph.summary.sources[0].gaps).toEqual(["2 rows have no year", "1 row gives no edge"]);
   expect(await graph.labels("Artist")).toEqual(["Ida"]);
+});
+
+test.each([
+  ["true", 220, "3 repeated rows counted once. Only the columns in use are compared: Seller, Buyer and Amount."],
+  ["rows", 420, "1 repeated row counted once."],
+])("distinct=%s leaves invoices of %i in all", async (distinct, sum, notice) => {
+  const text = readFileSync("tests/fixtures/tables/invoices.csv", "utf8");
+  const { recipe } = await open(text);
+  const graph = await open(text, { recipe, settings: { distinct } });
+  expect((await graph.list("edges")).reduce((all, { weight }) => all + weight, 0)).toBe(sum);
+  expect(graph.summary.sources[0].stepNotices).toEqual([notice]);
 });
 
 test("distinct counts rows once that are equal in the columns used", async () => {

@@ -62,6 +62,29 @@ test.each([
   expect((await afterRoles(tables("letters"), change)).summary.sources[0].understood).toBe(understood);
 });
 
+test.each([
+  ["date the rows", "Sender,Recipient,Sent,Received\nAnn,Bob,1650-03-01,1651-01-09\nBob,Cy,1660-12-30,1661-02-01\n"],
+  ["are nodes", "Title,Artist,Date,Acquired\nSea,Ida,1650,1651\nPier,Ola,1660,1661\n"],
+])("where years %s, the Date role can go to another column and come back", async (_, text) => {
+  const [, , first, second] = text.split(/[,\n]/);
+  const moved = await afterRoles(text, [second, "date"]);
+  expect((await titlesOf(moved)).slice(2)).toEqual(["Unused", "Date"]);
+  expect(await moved.edges({ years: [[1650, 1650]] })).toEqual([]);
+  const back = await afterRoles(text, [second, "date"], [first, "date"]);
+  expect((await back.edges()).sort()).toEqual((await (await open(text)).edges()).sort());
+});
+
+test("a column that only a step reads can be given a role, and keeps its step", async () => {
+  const text = "Source,Target,Town\nAnn,Bob,Koln\nBob,Cy,Ayr\n";
+  const { recipe } = await open(text, { preset: "edges" });
+  const steps = [{ step: "lookup", from: "Town", table: [["Koln", "Cologne"]] }];
+  const cleaned = { ...recipe.sources[0], steps };
+  const graph = await open(text, { recipe: { ...recipe, sources: [cleaned] } });
+  expect((await graph.ask("roles", { source: 0 }))[2].choices).toContainEqual({ is: "node" });
+  const source = await graph.ask("withRole", { at: 0, source: cleaned, header: "Town", role: { is: "node" } });
+  expect(await (await open(text, { recipe: { ...recipe, sources: [source] } })).labels()).toContain("Cologne");
+});
+
 test("any run of the roles on offer leaves a recipe that builds", async () => {
   const names = fc.constantFrom("films", "donations", "countries", "laureates", "connections", "curators");
   const property = fc.asyncProperty(

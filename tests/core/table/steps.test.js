@@ -75,5 +75,5 @@ test("a bad pattern is the user's to mend", () => {
 test("a preview shows changed cells first, and the cells with no year", () => {
   const preview = previewStep(tableOf(["1931", "1931", "c. 1950", "n.d.", "n.d."]), { step: "year", from: "A" });
   expect(preview.examples.map(({ before }) => before)).toEqual(["c. 1950", "1931"]);
-  expect(preview.emptied).toEqual([{ before: "n.d.", after: [], rows: 2 }]);
+  expect(preview.emptied).toMatchObject([{ before: "n.d.", after: [], rows: 2 }]);
 });

@@ -2,6 +2,7 @@
 import { yearOptions } from "../step-options";
 import { best, share } from "../../util/arrays";
 import type { EdgeRule, Model, NodeRule, Source, Step } from "../../model/recipe";
+import { outputOf, withoutColumns } from "../../model/edit-source";
 import type { Role } from "../../model/role";
 import { unusedName } from "../../util/strings";
 import { missingColumn } from "../../model/table";
@@ -25,45 +26,9 @@ const withModel = (source: Source, changes: Partial<Model>): Source => ({
 const ruleOf = (source: Source, header: string) =>
   source.model.nodes.find(({ column }) => comesFrom(source, column, header));
 
-/** Without a column of nodes. If the others hung from it, they hang from the next; a last edge keeps its weight as a loop. */
-function withoutNode(model: Model, gone: string): Model {
-  const nodes = model.nodes.filter(({ column }) => column !== gone);
-  const heir = nodes.at(0)?.column;
-  const others = model.edges.filter(({ from, to }) => from !== gone && to !== gone);
-  if (heir === undefined || others.length > 0 || model.nodeTable) return { ...model, nodes, edges: others };
-  const moved = model.edges.map((edge) => ({ ...edge, from: heir, to: edge.to === gone ? edge.from : edge.to }));
-  const edges = moved.filter(({ to }) => to !== heir && to !== gone);
-  return {
-    ...model,
-    nodes,
-    edges: edges.length > 0 ? edges : moved.slice(0, 1).map((edge) => ({ ...edge, to: heir })),
-  };
-}
-
 /** The source with no use for a header. */
-function released(source: Source, header: string): Source {
-  const kept = (column: string | undefined) => (comesFrom(source, column, header) ? undefined : column);
-  const gone = source.model.nodes.filter(({ column }) => kept(column) === undefined);
-  const model = gone.reduce((rest, { column }) => withoutNode(rest, column), source.model);
-  const yearColumn = kept(model.yearColumn);
-  const changed = withModel(source, {
-    nodes: model.nodes.map((rule) => ({ ...rule, idColumn: kept(rule.idColumn), typeColumn: kept(rule.typeColumn) })),
-    edges: model.edges.map((rule) => ({
-      ...rule,
-      weightColumn: kept(rule.weightColumn),
-      relationColumn: kept(rule.relationColumn),
-      directedColumn: kept(rule.directedColumn),
-    })),
-    nodeTable: model.nodeTable && {
-      ...model.nodeTable,
-      labelColumn: kept(model.nodeTable.labelColumn),
-      typeColumn: kept(model.nodeTable.typeColumn),
-    },
-    yearColumn: yearColumn ?? kept(model.untilColumn),
-    untilColumn: yearColumn && kept(model.untilColumn),
-  });
-  return pruned(source, changed);
-}
+const released = (source: Source, header: string): Source =>
+  pruned(source, { ...source, model: withoutColumns(source.model, (column) => comesFrom(source, column, header)) });
 
 /** A new column of nodes, of the type of any other that holds the same kind of thing. It has no edges yet. */
 function withNodes(source: Source, column: Evidence, table: TableEvidence, sharesType: boolean): Source {
@@ -74,7 +39,11 @@ function withNodes(source: Source, column: Evidence, table: TableEvidence, share
   const type =
     like?.type ?? unusedName(typeFor([column], table), (name) => model.nodes.some((rule) => rule.type === name));
   const rule = { column: column.name, type, byId: like?.byId, idSpace: like?.idSpace };
-  return { ...withModel(source, { nodes: [...model.nodes, rule] }), steps: [...steps, ...cleaningSteps(column)] };
+  // A kind of cleaning that the column has already stays as it was set.
+  const cleaning = cleaningSteps(column).filter(
+    (step) => !steps.some((own) => own.step === step.step && outputOf(own) === outputOf(step)),
+  );
+  return { ...withModel(source, { nodes: [...model.nodes, rule] }), steps: [...steps, ...cleaning] };
 }
 
 /** Joins the newest column of nodes to the main one, with the weight that the other edges have. */

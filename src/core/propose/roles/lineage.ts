@@ -12,9 +12,11 @@ function liveSteps({ steps, model }: Source): Set<Step> {
   const needed = new Set(columnsOfModel(model));
   const live = new Set<Step>();
   for (const step of steps.toReversed()) {
-    const changesRows = kindOf(step).filters ?? ["people", "unpivot"].includes(step.step);
+    const changesRows = kindOf(step).filters ?? kindOf(step).changesRows;
     if (!changesRows && !outputsOf(step).some((name) => needed.has(name))) continue;
     live.add(step);
+    // It overwrites what an earlier step wrote there.
+    for (const name of outputsOf(step)) needed.delete(name);
     for (const name of inputsOf(step)) needed.add(name);
   }
   return live;

@@ -81,14 +81,10 @@ export function rolesOf(source: Source, all: readonly Source[], headers: readonl
     const isOwn = (column: string) => comesFrom(source, column, header);
     const keepsAnEdge = model.edges.some(({ from, to }) => (model.nodeTable ? !isOwn(to) : !isOwn(from) || !isOwn(to)));
     const edgeRoles: Role[] = keepsAnEdge ? [{ is: "weight" }, { is: "relation" }] : [];
-    const isFixed =
-      role.is === "text" ||
-      role.is === "matrix" ||
-      role.is === "step" ||
-      comesFrom(source, model.nodeTable?.idColumn, header);
-    const choices: Role[] = isFixed
-      ? []
-      : [...(isOfText ? [] : nodeRoles), { is: "date" }, ...edgeRoles, { is: "unused" }];
+    const isFixed = role.is === "text" || role.is === "matrix" || comesFrom(source, model.nodeTable?.idColumn, header);
+    // A column that only steps read is freed by removing those.
+    const freeing: Role[] = role.is === "step" ? [] : [{ is: "unused" }];
+    const choices: Role[] = isFixed ? [] : [...(isOfText ? [] : nodeRoles), { is: "date" }, ...edgeRoles, ...freeing];
     return {
       title: roleTitle(role) + (isList ? ", a list" : ""),
       isUsed: role.is !== "unused",
