@@ -1,9 +1,10 @@
 // The script of an exported map.
 import { indicesWhere, listAt } from "../core/util/arrays";
+import { regionsInView, someOf } from "../core/model/atlas";
 import { unpackMap } from "../core/model/published-map";
 import { PAPER } from "../core/model/style";
 import { fold } from "../core/util/strings";
-import { counted, formatNumber } from "../core/util/wording";
+import { counted } from "../core/util/wording";
 import { LiveMap, type Picked } from "./map/live-map";
 import { byId, list, search, start, type Line } from "./side-list";
 
@@ -12,6 +13,7 @@ const ZOOM_STEP = 1.5;
 
 const { atlas, marks } = unpackMap(byId("data").textContent);
 const { labels, regions, regionOf, ties } = atlas;
+const isLit = (node: number) => marks.isLit?.[node] !== 0;
 const map = new LiveMap(byId("map"), {
   colours: () => PAPER,
   inset: () => ({ top: 12, bottom: 12, side: 40 }),
@@ -28,15 +30,23 @@ const linesOf = (nodes: Uint32Array): Line[] =>
 
 function listAll(): void {
   const wanted = fold(search.value.trim());
-  const found = indicesWhere(labels.length, (node) => !wanted || fold(labels[node]).includes(wanted));
+  const found = indicesWhere(labels.length, (node) => isLit(node) && (!wanted || fold(labels[node]).includes(wanted)));
   if (wanted || regions.length === 0)
     return list(counted(found.length, "node"), "The best known come first.", linesOf(found));
-  const lines = regions.map(({ name, size }, region) => ({
-    text: name,
-    note: formatNumber(size),
-    choose: () => (select({ region }), map.flyToRegion(region)),
-  }));
-  list(counted(regions.length, "region"), "Choose one to see its members.", lines);
+  const lines = regionsInView(atlas, marks)
+    .filter(({ shown }) => shown > 0)
+    .map(({ name, shown, size, place: region }) => ({
+      text: name,
+      note: someOf(shown, size),
+      choose: () => (select({ region }), map.flyToRegion(region)),
+    }));
+  list(counted(lines.length, "region"), "Choose one to see its members.", lines);
+}
+
+function listMembers(region: number): void {
+  const { name, size } = regions[region];
+  const members = indicesWhere(labels.length, (node) => regionOf[node] === region && isLit(node));
+  list(name, `${someOf(members.length, size)} members, the best known first`, linesOf(members));
 }
 
 function select({ node, region }: Picked): void {
@@ -46,15 +56,10 @@ function select({ node, region }: Picked): void {
     list(
       labels[node],
       regionOf[node] < 0 ? "Tied to:" : `In ${regions[regionOf[node]].name}. Tied to:`,
-      linesOf(listAt(ties, node).toSorted()),
+      linesOf(listAt(ties, node).filter(isLit).sort()),
     );
   else if (region === undefined) listAll();
-  else
-    list(
-      regions[region].name,
-      `${counted(regions[region].size, "member")}, the best known first`,
-      linesOf(indicesWhere(labels.length, (each) => regionOf[each] === region)),
-    );
+  else listMembers(region);
 }
 
 for (const button of document.querySelectorAll<HTMLButtonElement>(".graphloom-zoom button"))

@@ -3,6 +3,7 @@ import { useDrawing } from "../canvas/drawing";
 import { useRecipe } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { showLayout } from "./actions";
+import { LostNamesNotice } from "./LostNames";
 import "./map.css";
 
 export function LayoutSwitch() {
@@ -19,6 +20,7 @@ export function LayoutSwitch() {
       {choice("map", "Map")}
       {choice("close-up", "Close-up")}
       {shown === "places" ? choice("places", "Places") : isDrawn && <IfPlaces>{choice("places", "Places")}</IfPlaces>}
+      {shown === "map" && <LostNamesNotice />}
     </div>
   );
 }

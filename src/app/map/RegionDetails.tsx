@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { someOf } from "../../core/model/atlas";
 import { periodLabel } from "../../core/model/years";
 import { counted, formatNumber } from "../../core/util/wording";
 import { Gone, NodeButton } from "../details/NodeButton";
@@ -11,7 +12,7 @@ import { Glyph } from "../ui/Glyph";
 import { NameDialog } from "../ui/NameDialog";
 import { Section } from "../ui/Section";
 import { useLimit } from "../ui/use-limit";
-import { changeMap, openCloseUp } from "./actions";
+import { openCloseUp, renameRegion } from "./actions";
 import { useMap } from "./map-state";
 
 const IN_CLOSE_UP = 4;
@@ -25,19 +26,13 @@ export function RegionDetails({ number }: { number: number }) {
   const periods = useView().years;
   const place = regions?.findIndex((each) => each.number === number) ?? -1;
   if (!region) return region === null && <Gone />;
-  const { name, size, terms, years, middleYears, namedBy } = region;
-  const rename = (given: string) =>
-    changeMap(({ names = [] }) => ({
-      names: [
-        ...names.filter(({ member }) => !namedBy.includes(member)),
-        { member: region.members[0].key, name: given },
-      ],
-    }));
+  const { name, size, shown, terms, years, middleYears } = region;
   return (
     <>
       <div className="section">
         <p className="actions muted">
           {place >= 0 && <Glyph shape="circle" colour={regions![place].colour} />} Region of {counted(size, "node")}
+          {shown < size && `, ${formatNumber(shown)} in this view`}
         </p>
         <h2 className="title">{name}</h2>
         <div className="actions wrap">
@@ -50,6 +45,7 @@ export function RegionDetails({ number }: { number: number }) {
           </button>
           <button
             className="button"
+            disabled={shown === 0}
             onClick={() => openCloseUp(region.members.slice(0, IN_CLOSE_UP).map(({ key }) => key))}
           >
             Open close-up
@@ -66,16 +62,11 @@ export function RegionDetails({ number }: { number: number }) {
         {middleYears && (
           <>
             <p className="muted">Half of its rows lie in {periodLabel(middleYears)}.</p>
-            <Histogram
-              years={years}
-              periods={periods}
-
-              onBrush={(period) => changeView({ years: [period] })}
-            />
+            <Histogram years={years} periods={periods} onBrush={(period) => changeView({ years: [period] })} />
           </>
         )}
       </div>
-      <Section title="Members">
+      <Section title="Members" aside={<span className="muted">{someOf(shown, size)}</span>}>
         <ul>
           {region.members.map((node) => (
             <li key={node.key}>
@@ -83,7 +74,7 @@ export function RegionDetails({ number }: { number: number }) {
             </li>
           ))}
         </ul>
-        {moreMembers(size > members)}
+        {moreMembers(shown > members)}
       </Section>
       <Section title="Source rows" aside={<span className="muted">{formatNumber(region.rowCount)}</span>}>
         <ul className="source-rows">
@@ -98,7 +89,7 @@ export function RegionDetails({ number }: { number: number }) {
           title="Rename this region"
           action="Rename"
           name={name}
-          onSubmit={rename}
+          onSubmit={(typed) => renameRegion(region, typed)}
           onClose={() => setNaming(false)}
         />
       )}

@@ -1,40 +1,42 @@
-import { activeFilters } from "../../core/model/view-spec";
-import { formatNumber, listed } from "../../core/util/wording";
+import { regionsInView, someOf } from "../../core/model/atlas";
 import { select, useRecipe } from "../state/store";
 import { Glyph } from "../ui/Glyph";
 import { useLimit } from "../ui/use-limit";
 import { mapEverything } from "./actions";
+import { LostNames } from "./LostNames";
 import { useMap } from "./map-state";
 
 /** What the map shows, and its regions as a list. */
 export function Regions() {
   const atlas = useMap((state) => state.atlas);
+  const marks = useMap((state) => state.marks);
   const within = useRecipe().style.map?.within;
   const [limit, moreLinks] = useLimit(10, 50);
-  if (!atlas) return null;
+  if (!atlas || !marks) return null;
+  const regions = regionsInView(atlas, marks);
   return (
     <section className="section" aria-label="Regions">
-      <h2>{atlas.regions.length > 0 ? "Regions" : "The map"}</h2>
-      <p className="small muted">{atlas.about}</p>
-      {within && (
-        <p className="note">
-          Laid out for {listed(activeFilters(within).map(({ label }) => `“${label}”`))}.{" "}
+      <h2>{regions.length > 0 ? "Regions" : "The map"}</h2>
+      <p className="small muted">
+        {marks.about}{" "}
+        {within && (
           <button className="link" onClick={mapEverything}>
             Map everything
           </button>
-        </p>
-      )}
+        )}
+      </p>
+      <LostNames regions={regions} />
       <ul className="ranking">
-        {atlas.regions.slice(0, limit).map(({ number, name, size, colour }) => (
+        {regions.slice(0, limit).map(({ number, name, shown, size, colour }) => (
           <li key={number}>
             <button title={name} onClick={() => select({ kind: "region", number })}>
               <Glyph shape="circle" colour={colour} />
-              <span className="name">{name}</span> <span className="figure">{formatNumber(size)}</span>
+              <span className="name">{name}</span> <span className="figure">{someOf(shown, size)}</span>
             </button>
           </li>
         ))}
       </ul>
-      {moreLinks(atlas.regions.length > limit)}
+      {moreLinks(regions.length > limit)}
     </section>
   );
 }

@@ -1,14 +1,37 @@
-import type { Style } from "../../core/model/recipe";
+import type { RegionName, Style } from "../../core/model/recipe";
 import { filtersAlone, filtersOf, NO_ANSWER, UNFOCUSED, wholeOf } from "../../core/model/view-spec";
+import type { Answer } from "../../worker/engine.worker";
 import { changeRecipe } from "../state/history";
 import { select, useStore } from "../state/store";
 import { FRESH_PICTURE } from "../state/view-actions";
 
-export const changeMap = (change: (map: NonNullable<Style["map"]>) => Style["map"]) =>
+const changeMap = (change: (map: NonNullable<Style["map"]>) => Style["map"]) =>
   void changeRecipe((recipe) => ({
     ...recipe,
     style: { ...recipe.style, map: { ...recipe.style.map, ...change(recipe.style.map ?? {}) } },
   }));
+
+const isSame = (a: RegionName, b: RegionName | undefined) => a.member === b?.member && a.name === b.name;
+
+/** The added name comes last, and so wins its region. */
+const replaceName = (old: RegionName | undefined, ...added: RegionName[]) =>
+  changeMap(({ names = [] }) => {
+    const all = [...names.filter((each) => !isSame(each, old)), ...added];
+    return { names: all.length > 0 ? all : undefined };
+  });
+
+/** A name that has its members keeps them, so that rewording it on a filtered map does not narrow it. */
+export const renameRegion = ({ given, toName }: NonNullable<Answer<"region">>, name: string) =>
+  replaceName(given, { ...(given?.others ? given : toName), name });
+
+export const removeName = (given: RegionName) => replaceName(given);
+
+/** Any name that the region had is kept, as a lost one. */
+export async function giveName(lost: RegionName, number: number): Promise<void> {
+  const { engine, doc } = useStore.getState();
+  const region = await engine!.ask("region", doc!.recipe, { number, members: 0, rows: 0 });
+  if (region) replaceName(lost, { ...region.toName, name: lost.name });
+}
 
 /** Regions are numbered anew on another map. */
 function forgetRegion(): void {

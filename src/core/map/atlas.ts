@@ -26,9 +26,10 @@ export function* geographyOf(chart: Chart): Work<Geography> {
 
 /** `names` are the communities'. Regions come before parts, and larger before smaller. */
 export function wantedNames({ lands, parts }: Geography, names: readonly string[], scale = 1): WantedName[] {
+  const largest = Math.max(...lands.map(({ size }) => size));
   const ofRegions = lands.map(({ number, size, colour, anchors }, region) => ({
     text: names[number - 1],
-    size: Math.round(scale * (NAME_SIZE.least + (NAME_SIZE.most - NAME_SIZE.least) * Math.sqrt(size / lands[0].size))),
+    size: Math.round(scale * (NAME_SIZE.least + (NAME_SIZE.most - NAME_SIZE.least) * Math.sqrt(size / largest))),
     colour,
     region,
     isPart: false,
@@ -53,7 +54,7 @@ export function unlettered(
   chart: Chart,
   { lands }: Geography,
   names: readonly string[],
-): Omit<Atlas, "names" | "levels" | "about"> {
+): Omit<Atlas, "names" | "levels"> {
   const { byFame, basis, communities, width, height } = chart;
   const inOrder = (values: Float32Array) => Float32Array.from(byFame, (place) => values[place]);
   const regionOf = new Map(lands.map(({ number }, at) => [number, at]));

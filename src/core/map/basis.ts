@@ -18,8 +18,8 @@ export interface Basis {
   ties: Arcs;
   /** How well known each is. */
   fame: Float64Array;
-  /** How many were left out, having too little to go on. */
-  unplaced: number;
+  /** Those that were left out, having too little to go on. */
+  unplaced: Uint32Array;
   /** Where ties are by likeness: each node's neighbours in the graph. */
   neighbours?: Arcs;
   /** Ties like these, but by chance. */
@@ -62,7 +62,8 @@ export function* rewired(ties: Arcs): Work<Arcs> {
 
 function placeable(all: Uint32Array, ties: Arcs) {
   const kept = indicesWhere(all.length, (node) => arcCount(ties, node) > 0);
-  return { kept, nodes: pick(all, kept), ties: tiesAmong(ties, kept), unplaced: all.length - kept.length };
+  const unplaced = all.filter((_, node) => arcCount(ties, node) === 0);
+  return { nodes: pick(all, kept), ties: tiesAmong(ties, kept), unplaced };
 }
 
 /** `leaderOf` folds a node into another, or with -1 leaves it out. */

@@ -1,6 +1,5 @@
 // A view's map, with its communities named.
 import { groupBy, indices } from "../util/arrays";
-import { holdsPlaces } from "../model/atlas";
 import type { Attribute } from "../model/attribute";
 import type { Dataset } from "../query/dataset";
 import type { Cooccurrence } from "../query/keywords/cooccurrence";
@@ -9,7 +8,7 @@ import { degreesOf, type View } from "../query/view";
 import type { Vectors } from "../text/vectors/vectors";
 import { byEdges, byLikeness, shareWithin, type Basis } from "./basis";
 import { namerOf, type Namer, type Naming } from "./naming";
-import { fingerprintOf, placesIn } from "./saved-places";
+import { nearestMap } from "./nearest-map";
 import { ofSubjects } from "./subjects";
 import { survey, type Survey } from "./survey";
 
@@ -39,7 +38,7 @@ export interface Charting {
   pairs?: Cooccurrence;
   /** Those that may name regions, where no neighbours do. */
   attributes: readonly Attribute[];
-  /** What a project brought, which may hold this map's places. */
+  /** What a project brought, which may hold the places of this map, or of one much like it. */
   saved: readonly Vectors[];
 }
 
@@ -56,9 +55,7 @@ function* basisOf({ view, type, via, pairs }: Charting): Work<Basis> {
 
 export function* chart(charting: Charting): Work<Chart> {
   const basis = yield* basisOf(charting);
-  const fingerprint = charting.saved.some(holdsPlaces) && fingerprintOf(charting.dataset.graph, basis);
-  const saved = charting.saved.find((vectors) => vectors.fingerprint === fingerprint);
-  const surveyed = yield* survey(basis, saved && placesIn(saved));
+  const surveyed = yield* survey(basis, nearestMap(charting.dataset.graph, basis, charting.saved));
   const { communities } = surveyed;
   const byFame = indices(basis.nodes.length).sort((a, b) => basis.fame[b] - basis.fame[a] || a - b);
   const namer = namerOf(charting.dataset, basis, charting.attributes);

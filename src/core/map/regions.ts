@@ -67,7 +67,10 @@ function colouredApart(lands: Land[]): void {
 
 export function landsOf({ named, xs, ys, width, height }: Chart): Land[] {
   const fewest = Math.max(FEWEST_MEMBERS.count, FEWEST_MEMBERS.share * xs.length);
-  const large = named.slice(0, MOST_REGIONS).filter(({ members }) => members.length >= fewest);
+  const large = named
+    .map(({ members }, at) => ({ members, number: at + 1 }))
+    .filter(({ members }) => members.length >= fewest)
+    .slice(0, MOST_REGIONS);
   const cell = Math.max(0.5, Math.max(width, height) / MOST_COLUMNS);
   const spacing = Math.sqrt((width * height) / xs.length) / cell;
   const reach = Math.max(3, Math.round(0.6 * spacing));
@@ -104,7 +107,7 @@ export function landsOf({ named, xs, ys, width, height }: Chart): Land[] {
     );
     return [
       {
-        number: community + 1,
+        number: large[community].number,
         size: large[community].members.length,
         colour: "",
         outline: rings.map(smoothPath).join(""),

@@ -1,18 +1,26 @@
 // A project keeps a map's places as it keeps word vectors: under a fingerprint of what they were worked out from.
 import { PLACES_PREFIX } from "../model/atlas";
 import { keyOf, type Graph } from "../model/graph";
+import { arcCount } from "../query/measures/network";
 import type { Vectors } from "../text/vectors/vectors";
 import { Fingerprint } from "../util/fingerprint";
 import type { Basis } from "./basis";
 
-/** x, y, and the community or 0. */
-const DIMENSIONS = 3;
+/** x, y, the community or 0, and one of the node's ties: its other end and its weight. Older projects have no tie. */
+const DIMENSIONS = 5;
 
 export interface Places {
   xs: Float32Array;
   ys: Float32Array;
-  /** From 1 for the largest. Absent where they would be no better than chance. */
+  /** From 1, for the largest at the time of the layout. Absent where they would be no better than chance. */
   communities?: Float64Array;
+}
+
+export interface SavedMap extends Places {
+  keys: readonly string[];
+  arcs: number;
+  /** One tie of each node, to tell how much of the graph has changed since. */
+  sample?: { ends: Float32Array; weights: Float32Array };
 }
 
 export function fingerprintOf(graph: Graph, { nodes, ties }: Basis): string {
@@ -24,13 +32,24 @@ export function fingerprintOf(graph: Graph, { nodes, ties }: Basis): string {
 }
 
 export function asVectors(graph: Graph, basis: Basis, { xs, ys, communities }: Places): Vectors {
+  const { nodes, ties } = basis;
   const values = new Float32Array(DIMENSIONS * xs.length);
-  xs.forEach((x, at) => values.set([x, ys[at], communities?.[at] ?? 0], DIMENSIONS * at));
-  const words = Array.from(basis.nodes, (node) => keyOf(graph, node));
+  xs.forEach((x, at) => {
+    const arc = ties.starts[at] + (at % arcCount(ties, at));
+    values.set([x, ys[at], communities?.[at] ?? 0, ties.items[arc], ties.weights[arc]], DIMENSIONS * at);
+  });
+  const words = Array.from(nodes, (node) => keyOf(graph, node));
   return { words, dimensions: DIMENSIONS, values, fingerprint: fingerprintOf(graph, basis) };
 }
 
-export function placesIn({ words, values }: Vectors): Places {
-  const column = (offset: number) => Float32Array.from(words, (_, at) => values[DIMENSIONS * at + offset]);
-  return { xs: column(0), ys: column(1), communities: values[2] > 0 ? Float64Array.from(column(2)) : undefined };
+export function savedMapIn({ words, values, dimensions, fingerprint = "" }: Vectors): SavedMap {
+  const column = (offset: number) => Float32Array.from(words, (_, at) => values[dimensions * at + offset]);
+  return {
+    keys: words,
+    arcs: Number(fingerprint.split("-")[2]),
+    xs: column(0),
+    ys: column(1),
+    communities: values[2] > 0 ? Float64Array.from(column(2)) : undefined,
+    sample: dimensions < DIMENSIONS ? undefined : { ends: column(3), weights: column(4) },
+  };
 }

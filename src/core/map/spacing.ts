@@ -91,8 +91,8 @@ function ease(discs: Discs): void {
   }
 }
 
-/** Largest first, each disc takes the nearest free place. */
-function settle({ xs, ys, radii }: Discs): void {
+/** Largest first, each disc takes the nearest free place. Beside fixed discs, that is a place on their map, which starts at 0. */
+export function settle({ xs, ys, radii }: Discs, isFixed?: Uint8Array): void {
   const CELL = 2;
   const cells = new Map<number, number[]>();
   function everyCell(x: number, y: number, radius: number, test: (key: number) => unknown): boolean {
@@ -101,12 +101,15 @@ function settle({ xs, ys, radii }: Discs): void {
         if (!test(column * 16_384 + row)) return false;
     return true;
   }
-  for (const node of indices(xs.length).sort((a, b) => radii[b] - radii[a] || a - b)) {
+  const fixedFirst = (a: number, b: number) => (isFixed ? isFixed[b] - isFixed[a] : 0);
+  for (const node of indices(xs.length).sort((a, b) => fixedFirst(a, b) || radii[b] - radii[a] || a - b)) {
     const [x, y, radius] = [xs[node], ys[node], radii[node]];
     const isClear = (other: number) =>
       (xs[other] - xs[node]) ** 2 + (ys[other] - ys[node]) ** 2 >= (radius + radii[other]) ** 2;
     const isFree = (key: number) => cells.get(key)?.every(isClear) ?? true;
-    for (let turn = 1; !everyCell(xs[node], ys[node], radius, isFree); turn++) {
+    const fits = () =>
+      (!isFixed || Math.min(xs[node], ys[node]) >= radius) && everyCell(xs[node], ys[node], radius, isFree);
+    for (let turn = 1; !isFixed?.[node] && !fits(); turn++) {
       const reach = radius * (0.5 * Math.sqrt(turn) + turn / 200);
       xs[node] = x + reach * Math.cos(node + turn * GOLDEN_ANGLE);
       ys[node] = y + reach * Math.sin(node + turn * GOLDEN_ANGLE);

@@ -3,8 +3,10 @@ import type { Size } from "../model/picture";
 import { componentsIn } from "../query/measures/component";
 import { during, type Work } from "../query/measures/measure";
 import type { Basis } from "./basis";
+import { carryOver } from "./carry-over";
 import { communitiesOf } from "./communities";
 import { descend } from "./descent";
+import type { Match } from "./nearest-map";
 import { pack } from "./packing";
 import type { Places } from "./saved-places";
 import { extentOf, space, type Discs } from "./spacing";
@@ -16,7 +18,7 @@ export interface Survey extends Places, Discs, Size {
   basis: Basis;
 }
 
-/** Areas go with fame. The largest node takes about the same share of any map. */
+/** A node's area is proportional to its fame. The largest node takes about the same share of any map. */
 function radiiOf(fame: Float64Array): Float32Array {
   const most = fame.reduce((a, b) => Math.max(a, b), 1);
   const usual = fame.toSorted()[fame.length >> 1];
@@ -53,9 +55,9 @@ function* placesFor(basis: Basis, radii: Float32Array): Work<Places> {
   return { xs, ys, communities };
 }
 
-export function* survey(basis: Basis, saved?: Places): Work<Survey> {
+export function* survey(basis: Basis, saved?: Match): Work<Survey> {
   const radii = radiiOf(basis.fame);
-  const places = saved ?? (yield* placesFor(basis, radii));
+  const places = saved ? carryOver(saved, basis.ties, radii) : yield* placesFor(basis, radii);
   const { left, top, right, bottom } = extentOf({ ...places, radii });
   const size = radii.length > 0 ? { width: left + right, height: top + bottom } : { width: 0, height: 0 };
   return { basis, ...places, radii, ...size };

@@ -1,5 +1,6 @@
 // A map, ready to be drawn. Lengths are in the diameters of its smallest node, from the top left corner.
 import type { Lists } from "../util/arrays";
+import { formatNumber, listed } from "../util/wording";
 import { blend } from "./style";
 import type { Box } from "./boxes";
 import type { Point, Scale, Size } from "./picture";
@@ -47,8 +48,6 @@ export interface Atlas extends Size {
   regions: Region[];
   names: PlaceName[];
   levels: Level[];
-  /** What is mapped and how, in a sentence or three. */
-  about: string;
 }
 
 /** How the view and the style show on a map. None of it moves a node. */
@@ -63,8 +62,27 @@ export interface Marks {
   /** Only the nodes before this place have labels. */
   labelled: number;
   scales: Scale[];
+  /** What is mapped and how, and how much of it the filters leave. */
+  about: string;
   notices: string[];
 }
+
+/** "90", or "12 of 90" where the filters leave only some. */
+export const someOf = (shown: number, size: number): string =>
+  shown < size ? `${formatNumber(shown)} of ${formatNumber(size)}` : formatNumber(size);
+
+/** The regions with their places in the atlas, and how many members the filters leave them. Those with most come first. */
+export function regionsInView({ regions, regionOf }: Atlas, { isLit }: Marks) {
+  const counted = regions.map((region, place) => ({ ...region, place, shown: 0 }));
+  regionOf.forEach((region, node) => region >= 0 && (counted[region].shown += isLit?.[node] ?? 1));
+  return counted.sort((a, b) => b.shown - a.shown);
+}
+
+export const lostWording = (lost: readonly { name: string }[]): string =>
+  `The ${lost.length > 1 ? "names" : "name"} ${listed(
+    lost.map(({ name }) => `“${name}”`),
+    { most: 3 },
+  )} ${lost.length > 1 ? "have" : "has"} no region on this map.`;
 
 /** From this many nodes, a new file opens on its map. */
 export const FEWEST_FOR_MAP = 300;

@@ -238,6 +238,16 @@ export const viewSchema = z.strictObject({
   pinned: z.array(z.strictObject({ node: name, x: z.number(), y: z.number() })).default([]),
 });
 
+/** The user's name for a region, with what it is known by on another map. */
+const regionNameSchema = z.strictObject({
+  name,
+  member: name,
+  /** Further members, or of a large region a sample. */
+  others: z.array(name).optional(),
+  /** How many members it had in all. */
+  size: z.int().min(1).optional(),
+});
+
 const mapSchema = z.strictObject({
   /** The type to map. Left out, the likeliest. */
   of: name.optional(),
@@ -245,8 +255,7 @@ const mapSchema = z.strictObject({
   via: name.optional(),
   /** The filters whose view is laid out. Any others only dim the map. */
   within: viewSchema.optional(),
-  /** The user's names for regions, each by a member. */
-  names: z.array(z.strictObject({ member: name, name })).optional(),
+  names: z.array(regionNameSchema).optional(),
 });
 
 const styleSchema = z.strictObject({
@@ -328,6 +337,7 @@ export type NodeRef = z.infer<typeof nodeRefSchema>;
 export type Decision = z.infer<typeof decisionSchema>;
 export type Merge = z.infer<typeof mergeSchema>;
 export type ViewSpec = z.infer<typeof viewSchema>;
+export type RegionName = z.infer<typeof regionNameSchema>;
 export type Style = z.infer<typeof styleSchema>;
 export type Arrangement = z.infer<typeof arrangementSchema>;
 export type Camera = NonNullable<Arrangement["camera"]>;

@@ -31,7 +31,7 @@ import { hasPlacesPanel } from "./places";
 import { placeOfRow } from "./place-of-row";
 import { proposalsList, otherProposals } from "./proposals";
 import { refs } from "./refs";
-import { regionPanel } from "./region";
+import { lostNamesPanel, regionPanel } from "./region";
 import { relatedList, relatedPanel } from "./related";
 import { relationsList, relationsPanel } from "./relations";
 import { presetsPanel } from "./presets";
@@ -147,4 +147,5 @@ export const PANELS = byName([
   mappablePanel,
   savedPlacesPanel,
   regionPanel,
+  lostNamesPanel,
 ]);

@@ -1,7 +1,9 @@
 import * as z from "zod";
+import { lostWording } from "../model/atlas";
 import { typeOf } from "../model/graph";
+import type { Style } from "../model/recipe";
 import type { Chart } from "../map/chart";
-import { chartFor, chartOfView, namesOf, noticeOf } from "./support/charting";
+import { chartFor, chartOfView, givenNames, leftIn, membersLeft, namesOf, noticeOf } from "./support/charting";
 import type { Context } from "./support/context";
 import { linkOptions, mostShown } from "./support/options";
 import { defineList, definePanel } from "./support/question";
@@ -16,8 +18,27 @@ const options = {
 
 const hundredths = (length: number) => Math.round(length * 100) / 100;
 
-const chiefsOf = ({ graph }: Context, { basis }: Chart, members: readonly number[]) =>
-  members.slice(0, CHIEF_MEMBERS).map((place) => graph.labels[basis.nodes[place]]);
+const chiefsOf = ({ graph }: Context, nodes: readonly number[]) =>
+  nodes.slice(0, CHIEF_MEMBERS).map((node) => graph.labels[node]);
+
+function noticesOf(context: Context, chart: Chart, style: Style): string | undefined {
+  const { lost } = givenNames(context, chart, style);
+  return [noticeOf(chart), lost.length > 0 && lostWording(lost)].filter(Boolean).join(" ") || undefined;
+}
+
+/** The communities that the filters leave any members, largest first. */
+function communitiesLeft(context: Context, chart: Chart, style: Style, isLeft?: Uint8Array) {
+  const names = namesOf(context, chart, style);
+  return chart.named
+    .map((community, at) => ({
+      ...community,
+      number: at + 1,
+      name: names[at],
+      nodes: membersLeft(chart, community, isLeft),
+    }))
+    .filter(({ nodes }) => nodes.length > 0)
+    .sort((a, b) => b.nodes.length - a.nodes.length);
+}
 
 export const mapList = defineList({
   name: "map",
@@ -36,7 +57,7 @@ export const mapList = defineList({
     const { graph } = context;
     const names = namesOf(context, chart, style);
     return {
-      notice: noticeOf(chart),
+      notice: noticesOf(context, chart, style),
       batches: inBatches(chart.byFame, (place) => {
         const [node, community = null] = [chart.basis.nodes[place], chart.communities?.[place]];
         return [
@@ -59,15 +80,14 @@ export const communitiesList = defineList({
   columns: { community: "number", name: "text", size: "number", terms: "text", members: "text" },
   async answer(context, { view, style }, asked) {
     const chart = await chartOfView(context, view, asked.of === undefined ? { ...style.map, ...asked } : asked);
-    const names = namesOf(context, chart, style);
     return {
-      notice: noticeOf(chart),
-      batches: inBatches(chart.named.entries(), ([at, { members, terms }]) => [
-        at + 1,
-        names[at],
-        members.length,
+      notice: noticesOf(context, chart, style),
+      batches: inBatches(communitiesLeft(context, chart, style), ({ number, name, nodes, terms }) => [
+        number,
+        name,
+        nodes.length,
         terms.join("; "),
-        chiefsOf(context, chart, members).join("; "),
+        chiefsOf(context, nodes).join("; "),
       ]),
     };
   },
@@ -79,10 +99,14 @@ export const communitiesPanel = definePanel({
   options: { limit: mostShown },
   async answer(context, focus, { limit }) {
     const chart = await chartFor(context, focus);
-    const names = namesOf(context, chart, focus.style);
-    const communities = chart.named
-      .slice(0, limit)
-      .map(({ members }, at) => ({ name: names[at], size: members.length, chief: chiefsOf(context, chart, members) }));
-    return { communities, total: names.length };
+    const all = communitiesLeft(context, chart, focus.style, leftIn(context, focus.view));
+    const communities = all.slice(0, limit).map(({ number, name, nodes, members }) => ({
+      number,
+      name,
+      shown: nodes.length,
+      size: members.length,
+      chief: chiefsOf(context, nodes),
+    }));
+    return { communities, total: all.length, isFiltered: all.length < chart.named.length };
   },
 });

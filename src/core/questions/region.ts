@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { indicesWhere, listAt, total } from "../util/arrays";
-import { keyOf } from "../model/graph";
+import { membersToName } from "../map/given-names";
 import { histogram } from "../query/histogram";
 import { rowsByNode } from "../query/rows";
-import { chartFor, namesOf } from "./support/charting";
+import { chartFor, givenNames, leftIn, membersLeft } from "./support/charting";
 import type { Context, Focus } from "./support/context";
 import { excerpts } from "./support/excerpts";
 import { mostShown } from "./support/options";
@@ -33,23 +33,31 @@ export const regionPanel = definePanel({
     const chart = await chartFor(context, focus);
     const community = chart.named.at(number - 1);
     if (!community) return null;
-    const nodes = community.members.map((place) => chart.basis.nodes[place]);
+    const nodes = membersLeft(chart, community, leftIn(context, focus.view));
+    const given = givenNames(context, chart, focus.style).held.get(number);
     const mask = rowsOfNodes(context, focus, nodes);
     const rows = indicesWhere(mask.length, (row) => mask[row]);
     const { years } = histogram(context.built.dataset, focus.view, mask);
     return {
-      name: namesOf(context, chart, focus.style)[number - 1],
-      size: nodes.length,
+      name: given?.name ?? community.name,
+      size: community.members.length,
+      /** How many members the filters leave. Members, rows and years are theirs alone. */
+      shown: nodes.length,
       terms: community.terms,
       members: nodes.slice(0, limits.members).map((node) => context.looks(focus.style).info(node)),
-      /** The user's names that this region has had, by their members. */
-      namedBy: (focus.style.map?.names ?? [])
-        .map(({ member }) => member)
-        .filter((key) => nodes.some((node) => keyOf(context.graph, node) === key)),
+      given,
+      toName: membersToName(context.graph, chart, number),
       years,
       middleYears: middleYears(years),
       rowCount: rows.length,
       rows: await excerpts(context, [...rows.subarray(0, limits.rows)]),
     };
   },
+});
+
+/** The user's names that have no region on the map. */
+export const lostNamesPanel = definePanel({
+  name: "lostNames",
+  options: {},
+  answer: async (context, focus) => givenNames(context, await chartFor(context, focus), focus.style).lost,
 });

@@ -25,7 +25,7 @@ export async function writeHtml(figure: Figure): Promise<string> {
 
 export async function writeMapHtml(map: PublishedMap, heading: Heading): Promise<string> {
   const { default: script } = await import("virtual:script/map");
-  const key = keyMarkup(legendOf({ legend: [], scales: map.marks.scales }), map.atlas.about);
+  const key = keyMarkup(legendOf({ legend: [], scales: map.marks.scales }), map.marks.about);
   const markup = `<div class="graphloom"><div class="graphloom-picture"><div id="map" style="position:absolute;inset:0" role="img" aria-label="The map. The list beside it has its regions and nodes."><noscript>This map needs scripts to be allowed.</noscript></div>${ZOOM_BUTTONS}</div>${key}</div>`;
   const data = packMap({ ...map, atlas: { ...map.atlas, keys: [] } });
   return pageOf(heading, {

@@ -88,7 +88,7 @@ export function posterOf(atlas: Atlas, marks: Marks, heading: Heading): Sheet {
       ...texts.map(({ text, x, y, size, isBold }) => boxAround(x, y, textWidth(text, size, isBold) / 2, size)),
     ]),
     legend: legendOf({ legend: [], scales: marks.scales }),
-    caption: [atlas.about, ...marks.notices].join(" "),
+    caption: [marks.about, ...marks.notices].join(" "),
     textScale: width > 1500 ? 2 : 1,
   };
 }

@@ -27,6 +27,12 @@ export interface MapOptions {
   onRest?(): void;
 }
 
+/** Most of the best-known nodes stand where a node stood before. */
+function hasSamePlaces(before: Atlas, { xs }: Atlas): boolean {
+  const sample = xs.subarray(0, 20);
+  return sample.filter((x) => before.xs.includes(x)).length > sample.length / 2;
+}
+
 export class LiveMap {
   readonly camera: MapCamera;
   painter?: Painter;
@@ -80,12 +86,12 @@ export class LiveMap {
     };
   }
 
-  /** The camera stays put if the map has the same extent, as after a region is renamed. */
+  /** The camera stays put if the nodes do, as after a region is renamed or two nodes are merged. */
   show(atlas: Atlas, marks: Marks): void {
     const before = this.painter?.atlas;
     if (before === atlas) this.painter!.mark(marks);
     else [this.painter, this.hovered, this.selected] = [new Painter(atlas, marks), undefined, { nodes: [] }];
-    if (before?.width !== atlas.width || before.height !== atlas.height) this.camera.isFitted = true;
+    if (!before || !hasSamePlaces(before, atlas)) this.camera.isFitted = true;
     this.refresh();
   }
 

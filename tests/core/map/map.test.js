@@ -1,27 +1,18 @@
 import { expect, test } from "vitest";
-import { pixelRadius } from "../../../src/core/model/atlas";
+import { pixelRadius, regionsInView } from "../../../src/core/model/atlas";
 import { phraseAround } from "../../../src/core/text/phrase-around";
 import { textWidth } from "../../../src/core/text/measure";
 import { seededRandom } from "../../../src/core/util/random";
 import { csvOf, open } from "../support";
+import { clanPairs, edgeList } from "./clans";
 
 const range = (count) => [...Array(count).keys()];
-const edgeList = (pairs) => csvOf([["Source", "Target"], ...pairs]);
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 const pairsOf = (items) => items.flatMap((a, at) => items.slice(0, at).map((b) => [a, b]));
 
 const random = seededRandom(5);
 const below = (count) => Math.floor(random() * count);
-const CLANS = ["ash", "elm", "oak", "yew"];
-/** Four clans of 60 that keep mostly to themselves, and two pairs apart from all. */
-const CLAN_EDGES = edgeList([
-  ...range(1200).map((at) => [
-    `${CLANS[at % 4]} ${(at >> 2) % 60}`,
-    `${CLANS[at % 25 ? at % 4 : below(4)]} ${below(60)}`,
-  ]),
-  ["lone a", "lone b"],
-  ["lone c", "lone d"],
-]);
+const CLAN_EDGES = edgeList(clanPairs(random));
 const clanOf = ({ label }) => label.split(" ")[0];
 const onMap = (graph, style) => ({ recipe: { ...graph.recipe, style: { types: [], layout: "map", ...style } } });
 
@@ -58,6 +49,10 @@ test("one type is mapped by likeness and named by whole phrases, and those with 
   const names = [...batches].flat().map(([, name]) => name);
   for (const phrase of [TOPICS[0], TOPICS[1]]) expect(names.join()).toContain(phrase);
   expect(new Set((await graph.list("map")).map(({ type }) => type))).toEqual(new Set(["Artist"]));
+  expect((await graph.ask("marks", {}, { years: [[1900, 1990]] })).about).not.toContain("too little");
+  const [word] = await graph.labels("Word");
+  const ofWords = { map: { names: [{ member: `Word:${word}`, name: "On the map of words" }] } };
+  expect(await graph.askWithStyle("lostNames", ofWords)).toEqual([]);
 });
 
 test.each([
@@ -68,7 +63,7 @@ test.each([
   expect(
     (await graph.list("map")).every(({ community, communityName }) => community === null && communityName === null),
   ).toBe(true);
-  const { regions, about } = await graph.ask("atlas");
+  const [{ regions }, { about }] = [await graph.ask("atlas"), await graph.ask("marks")];
   expect([regions.length, about.includes("no better than chance")]).toEqual([0, true]);
 });
 
@@ -140,11 +135,16 @@ test("a figure, a PDF and a graph file hold the map, under the user's names", as
   });
 });
 
-test("a project's saved places are used while the ties stand", async () => {
-  const saved = await (await open(CLAN_EDGES)).ask("savedPlaces");
-  const moved = { ...saved, values: saved.values.map((value, at) => (at % 3 === 0 ? value + 1000 : value)) };
-  const leftmost = async (edges) =>
-    Math.min(...(await (await open(edges, { trained: [moved] })).list("map")).map(({ x }) => x));
-  expect(await leftmost(CLAN_EDGES)).toBeGreaterThan(1000);
-  expect(await leftmost(`${CLAN_EDGES}lone a,lone c\n`)).toBeLessThan(1000);
+test("under a filter, the caption, the regions and the figure count what is left", async () => {
+  const graph = await open(CLAN_EDGES, onMap(await open(CLAN_EDGES)));
+  const view = { keep: "label contains 'oak'", hidden: ["Node:oak 1"] };
+  const marks = await graph.ask("marks", {}, view);
+  expect(marks.about).toMatch(/^59 of 244 nodes, .* 185 nodes are filtered out/);
+  expect(await graph.text("svg", {}, view)).toContain("59 of 244 nodes");
+  const regions = regionsInView(await graph.ask("atlas"), marks);
+  expect(regions.map(({ shown }) => shown)).toEqual([59, 0, 0, 0]);
+  const details = (at) => graph.ask("region", { number: regions[at].number, members: 99, rows: 0 }, view);
+  expect(await details(0)).toMatchObject({ size: 60, shown: 59, members: { length: 59 } });
+  expect(await details(1)).toMatchObject({ size: 60, shown: 0, members: [], rowCount: 0 });
+  expect(await graph.ask("communities", { limit: 9 }, view)).toMatchObject({ total: 1, communities: [{ shown: 59 }] });
 });

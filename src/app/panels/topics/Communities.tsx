@@ -1,4 +1,5 @@
-import { counted, formatNumber } from "../../../core/util/wording";
+import { someOf } from "../../../core/model/atlas";
+import { counted } from "../../../core/util/wording";
 import { showLayout } from "../../map/actions";
 import { select } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
@@ -13,15 +14,17 @@ export function Communities() {
       <p className="small muted">
         {answer.total > 0
           ? `${counted(answer.total, "community", "communities")}: groups that belong more together than with the rest. Choose one to see it on the map.`
-          : "This graph has no communities that are better than chance would give."}
+          : answer.isFiltered
+            ? "The filters leave no member of any community."
+            : "This graph has no communities that are better than chance would give."}
       </p>
       <ul className="topics">
-        {answer.communities.map(({ name, size, chief }, at) => (
-          <li key={at}>
-            <button className="card" onClick={() => (showLayout("map"), select({ kind: "region", number: at + 1 }))}>
+        {answer.communities.map(({ number, name, shown, size, chief }) => (
+          <li key={number}>
+            <button className="card" onClick={() => (showLayout("map"), select({ kind: "region", number }))}>
               <span className="name">{name}</span>
               <span className="name small muted">{chief.join(", ")}</span>
-              <span className="figure">{formatNumber(size)}</span>
+              <span className="figure">{someOf(shown, size)}</span>
             </button>
           </li>
         ))}

@@ -1,17 +1,16 @@
-import { clamp, indicesWhere, maskOf, pick, unique } from "../../util/arrays";
+import { clamp, indicesWhere, pick, unique } from "../../util/arrays";
 import { memoised } from "../../util/memo";
-import { counted, formatNumber, listed } from "../../util/wording";
-import type { Atlas, Marks } from "../../model/atlas";
+import { counted, listed } from "../../util/wording";
+import { someOf, type Atlas, type Marks } from "../../model/atlas";
 import type { Graph } from "../../model/graph";
+import type { Style } from "../../model/recipe";
 import { NEUTRAL, PALETTE } from "../../model/style";
 import { activeFilters } from "../../model/view-spec";
 import { geographyOf, unlettered, wantedNames, type Geography } from "../../map/atlas";
 import type { Chart } from "../../map/chart";
 import { letter, usualZooms } from "../../map/lettering";
-import { nodesWithKeys } from "../../query/lookup";
 import { scalesOf } from "../../query/scales/dress";
-import { degreesOf } from "../../query/view";
-import { chartFor, namesOf, noticeOf } from "./charting";
+import { chartFor, leftIn, namesOf, noticeOf } from "./charting";
 import type { Context, Focus } from "./context";
 import { dressOf } from "./dressing";
 
@@ -26,12 +25,10 @@ export function geographyFor({ measurer }: Context, chart: Chart): Promise<Geogr
   return known.geography;
 }
 
-function aboutOf({ types, nodeTypes }: Graph, chart: Chart): string {
+function aboutOf({ types, nodeTypes }: Graph, chart: Chart, { map }: Style, isLeft?: Uint8Array): string {
   const { nodes, neighbours } = chart.basis;
-  const mapped =
-    chart.type === undefined
-      ? counted(nodes.length, "node")
-      : `${formatNumber(nodes.length)} of type ${types[chart.type].name}`;
+  const dimmed = nodes.filter((node) => isLeft?.[node] === 0).length;
+  const mapped = `${someOf(nodes.length - dimmed, nodes.length)} nodes${chart.type === undefined ? "" : ` of type ${types[chart.type].name}`}`;
   const shared =
     neighbours &&
     (chart.via === undefined ? unique(pick(nodeTypes, neighbours.items)) : [chart.via]).map((type) => types[type].name);
@@ -40,7 +37,16 @@ function aboutOf({ types, nodeTypes }: Graph, chart: Chart): string {
     : "near those that they are tied to";
   const folded =
     types[0]?.kind === "keywords" && "Plurals and fragments are folded, and words that go with any subject left out.";
-  return [`${mapped}, placed ${how}.`, folded, noticeOf(chart)].filter(Boolean).join(" ");
+  const within = map?.within ? activeFilters(map.within).map(({ label }) => `“${label}”`) : [];
+  return [
+    `${mapped}, placed ${how}.`,
+    dimmed > 0 && `${counted(dimmed, "node is", "nodes are")} filtered out, and dimmed.`,
+    within.length > 0 && `The map was laid out for ${listed(within)}.`,
+    folded,
+    noticeOf(chart, isLeft),
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** With `poster`, it is lettered for the one zoom that it gives. Otherwise for every zoom. */
@@ -56,15 +62,10 @@ export async function atlasFor(
   const lettering = poster
     ? letter(map, wanted, [poster(map)], POSTER_PIXELS_PER_LABEL)
     : letter(map, wanted, usualZooms(map));
-  return {
-    ...map,
-    ...(await context.measurer.inSlices("Lettering the map", lettering)),
-    about: aboutOf(context.graph, chart),
-  };
+  return { ...map, ...(await context.measurer.inSlices("Lettering the map", lettering)) };
 }
 
 export async function marksFor(context: Context, focus: Focus): Promise<Marks> {
-  const { graph, views } = context;
   const { view: spec, style } = focus;
   const chart = await chartFor(context, focus);
   const { lands } = await geographyFor(context, chart);
@@ -80,10 +81,8 @@ export async function marksFor(context: Context, focus: Focus): Promise<Marks> {
     return palette.get(own) ?? palette.set(own, palette.size).get(own)!;
   });
 
-  const isInView = maskOf(graph.labels.length, degreesOf(views.of(spec)).nodes);
-  for (const node of nodesWithKeys(graph, spec.hidden)) isInView[node] = 0;
-  const isLit =
-    activeFilters(spec).length + spec.hidden.length > 0 ? Uint8Array.from(nodes, (node) => isInView[node]) : undefined;
+  const isLeft = leftIn(context, spec);
+  const isLit = isLeft && Uint8Array.from(nodes, (node) => isLeft[node]);
   const largest = Math.max(1.5, chart.radii[chart.byFame[0]] ?? 0);
   const lit = pick(
     nodes,
@@ -97,6 +96,7 @@ export async function marksFor(context: Context, focus: Focus): Promise<Marks> {
     labelled: Math.ceil((style.labels ?? 1) ** 3 * nodes.length),
     // Sizes change with the zoom, so samples of them would mislead.
     scales: scalesOf({ colour, size: size && { ...size, entries: () => [] }, notices }, [...lit], []),
+    about: aboutOf(context.graph, chart, style, isLeft),
     notices,
   };
 }

@@ -1,3 +1,4 @@
+import { maskOf } from "../../util/arrays";
 import { InputError } from "../../util/errors";
 import { LIMITS } from "../../util/limits";
 import { memoised, recentValues } from "../../util/memo";
@@ -5,10 +6,11 @@ import { resolveName } from "../../util/suggest";
 import { counted, formatNumber } from "../../util/wording";
 import { isViz } from "../../model/attribute";
 import type { Style, ViewSpec } from "../../model/recipe";
-import { wholeOf } from "../../model/view-spec";
+import { activeFilters, wholeOf } from "../../model/view-spec";
 import { usualType } from "../../map/basis";
-import { chart, goesByLikeness, type Chart } from "../../map/chart";
-import { findType, nodeWithKey, typeNames } from "../../query/lookup";
+import { chart, goesByLikeness, type Chart, type Community } from "../../map/chart";
+import { placeNames, type GivenNames } from "../../map/given-names";
+import { findType, nodesWithKeys, typeNames } from "../../query/lookup";
 import { degreesOf } from "../../query/view";
 import type { Context, Focus } from "./context";
 
@@ -61,18 +63,30 @@ export function chartFor(context: Context, { view, style: { map = {} } }: Focus)
   return slot.chart;
 }
 
+export const givenNames = ({ graph, built }: Context, chart: Chart, { map }: Style): GivenNames =>
+  placeNames(graph, chart, map?.names ?? [], built.recipe.corrections);
+
 /** Each community's name: the user's, or else its own. */
-export function namesOf({ graph }: Context, { named, basis, communities }: Chart, { map }: Style): string[] {
-  const names = named.map(({ name }) => name);
-  for (const { member, name } of map?.names ?? []) {
-    const community = communities?.[basis.nodes.indexOf(nodeWithKey(graph, member) ?? -1)];
-    if (community) names[community - 1] = name;
-  }
-  return names;
+export function namesOf(context: Context, chart: Chart, style: Style): string[] {
+  const { held } = givenNames(context, chart, style);
+  return chart.named.map(({ name }, at) => held.get(at + 1)?.name ?? name);
 }
 
-export function noticeOf({ basis: { unplaced, nodes }, communities }: Chart): string | undefined {
+/** 1 for each node of the graph that the filters leave, and that is not hidden. Undefined where nothing is left out. */
+export function leftIn({ graph, views }: Context, spec: ViewSpec): Uint8Array | undefined {
+  if (activeFilters(spec).length + spec.hidden.length === 0) return undefined;
+  const isLeft = maskOf(graph.labels.length, degreesOf(views.of(spec)).nodes);
+  for (const node of nodesWithKeys(graph, spec.hidden)) isLeft[node] = 0;
+  return isLeft;
+}
+
+/** The graph's numbers for the members that the filters leave, best known first. */
+export const membersLeft = ({ basis }: Chart, { members }: Community, isLeft?: Uint8Array): number[] =>
+  members.map((place) => basis.nodes[place]).filter((node) => isLeft?.[node] !== 0);
+
+export function noticeOf({ basis: { unplaced, nodes }, communities }: Chart, isLeft?: Uint8Array): string | undefined {
+  const { length } = unplaced.filter((node) => isLeft?.[node] !== 0);
   const left =
-    unplaced > 0 && `${counted(unplaced, "node has", "nodes have")} too little to go on, and no place on the map.`;
+    length > 0 && `${counted(length, "node has", "nodes have")} too little to go on, and no place on the map.`;
   return [left, !communities && nodes.length > 0 && NO_REGIONS].filter(Boolean).join(" ") || undefined;
 }
