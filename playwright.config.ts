@@ -2,6 +2,8 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/find-browser.js";
 
 const PORT = Number(process.env.TEST_PORT ?? 4790);
+const PACKAGE = "library.spec.js";
+const OTHER_BROWSERS = "other-browsers.spec.js";
 
 export default defineConfig({
   testDir: "tests/browser",
@@ -16,6 +18,13 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${PORT}`,
     viewport: { width: 1440, height: 900 },
     launchOptions: launchOptions(),
+    // It would fetch and store the whole site in each test, and hide the page's own requests.
+    serviceWorkers: "block",
   },
+  projects: [
+    { name: "chromium", testIgnore: [PACKAGE, OTHER_BROWSERS] },
+    { name: "package", testMatch: PACKAGE },
+    { name: "others", testMatch: OTHER_BROWSERS },
+  ],
   webServer: { command: `node dist/cli/main.js --no-open --port ${PORT}`, port: PORT },
 });

@@ -88,16 +88,39 @@ const library: UserConfig = {
   },
 };
 
+const PACKAGE_TESTS = "tests/library/package.test.js";
+
+/** Tests that install something take minutes, and run only in a mode of their own. */
+const slowTests = (files: string) => ({
+  include: [files],
+  testTimeout: 600_000,
+  hookTimeout: 60_000,
+  reporters: "verbose",
+});
+
 export default defineConfig(({ isSsrBuild, mode }) => ({
   ...(mode === "program" ? program : isSsrBuild ? command : mode === "library" ? library : site),
   test:
     mode === "spark"
-      ? { include: ["tests/spark/*.test.js"], testTimeout: 600_000, hookTimeout: 60_000, reporters: "verbose" }
-      : {
-          testTimeout: 60_000,
-          projects: [
-            { extends: true, test: { name: "node", include: ["tests/{core,cli,library}/**/*.test.js"] } },
-            { extends: true, test: { name: "page", include: ["tests/app/*.test.js"], environment: "jsdom" } },
-          ],
-        },
+      ? slowTests("tests/spark/*.test.js")
+      : mode === "package"
+        ? slowTests(PACKAGE_TESTS)
+        : {
+            testTimeout: 60_000,
+            // Vitest would leave one core idle, which is half of a small machine.
+            maxWorkers: "100%",
+            projects: [
+              {
+                extends: true,
+                test: {
+                  name: "node",
+                  include: ["tests/{core,cli,library}/**/*.test.js"],
+                  exclude: [PACKAGE_TESTS],
+                  // These files mock nothing, so they can share a core that is loaded and compiled once.
+                  isolate: false,
+                },
+              },
+              { extends: true, test: { name: "page", include: ["tests/app/*.test.js"], environment: "jsdom" } },
+            ],
+          },
 }));

@@ -1,4 +1,4 @@
-// Makes sure that the browser tests have Chromium, and where apt can install them, Firefox and WebKit.
+// Makes sure that the browser tests have Chromium. With --all, where apt can install them, also Firefox and WebKit.
 import { spawnSync } from "node:child_process";
 import { findBrowser, findProgram } from "./find-browser.js";
 
@@ -11,9 +11,11 @@ function run(installer) {
 const missingPackages = () =>
   Object.entries({
     chromium: findBrowser(),
+    ...(process.argv.includes("--all") && {
     "firefox-esr": findProgram("firefox-esr", "firefox"),
     "webkit2gtk-driver": findProgram("WebKitWebDriver"),
     "xvfb xauth": findProgram("xvfb-run") && findProgram("xauth"),
+}),
   }).flatMap(([name, path]) => (path ? [] : name));
 
 const hasApt = process.getuid?.() === 0 && findProgram("apt-get") !== undefined;

@@ -21,7 +21,8 @@ jobs:
           node-version: 22
           cache: npm
       - run: npm ci --ignore-scripts
-      - run: npm run build
+      # This builds the site too, so what is published is what was tested.
+      - run: npm test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist/app

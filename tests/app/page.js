@@ -175,6 +175,12 @@ class Page {
     );
   }
 
+  /** A drawn node's button, or null. */
+  node = (label, type) =>
+    [...this.element.querySelectorAll('[aria-label="Nodes in the picture"] button')].find(
+      (node) => node.getAttribute("aria-label") === `${label}, ${type}`,
+    ) ?? null;
+
   /** Clicks an element, or the button of that name. Like every action here, it waits for the page to settle. */
   async click(target) {
     await this.user.click(target instanceof Element ? target : this.button(target));
@@ -217,6 +223,13 @@ class Page {
     await this.settled();
   }
 
+  /** Sets channels in the legend's Appearance, as `{ "Colour by": "religion" }`. */
+  async setAppearance(channels) {
+    await this.click("Appearance");
+    for (const [name, label] of Object.entries(channels)) await this.choose(name, label);
+    await this.press("{Escape}");
+  }
+
   /** Chooses an entry of the Export menu. */
   async startExport(name) {
     await this.click("Export");
@@ -242,6 +255,13 @@ class Page {
       await this.startExport(name);
       if (confirm) await this.click(confirm);
     });
+
+  exportGraph = (format, scope) =>
+    this.download(async () => {
+      await this.startExport("Graph file");
+      for (const name of [format, scope]) await this.click(this.get("radio", new RegExp(`^${name}`)));
+      await this.click("Save");
+    });
 }
 
 /** A new tab at the present address, with these files opened in it. */
@@ -250,6 +270,19 @@ export async function openPage(...files) {
   if (files.length > 0) await page.open(...files);
   return page;
 }
+
+/** A new tab, with the sample of this title opened from the first page. */
+export async function openSample(title) {
+  const page = await openPage();
+  await page.click(screen.getByText(title, { selector: ".samples strong" }));
+  return page;
+}
+
+/** The text of each element of a role, within an element. */
+export const textsIn = (element, role) =>
+  within(element)
+    .queryAllByRole(role)
+    .map((each) => each.textContent);
 
 /** The text of an image that the page made itself, such as a preview. */
 export const sourceOf = (image) => blobAt(image.src).text();

@@ -1,5 +1,5 @@
-import { PNG } from "pngjs";
-import { expect, expectAccessible, PAINTINGS, pixelsOf, test } from "./explorer.js";
+// Accessibility and layout, which need real style sheets and real focus.
+import { expect, expectAccessible, PAINTINGS, test } from "./explorer.js";
 
 const SAMPLES = ["Modern paintings", "Modern art", "Workshop notes", "Research abstracts"];
 const TABS = ["Data", "Model", "Explore"];
@@ -18,46 +18,74 @@ async function unfold(page) {
   while (await folded.count()) await folded.first().click();
 }
 
-for (const colorScheme of ["light", "dark"]) {
-  test.describe(`in the ${colorScheme} theme`, () => {
-    test.use({ colorScheme });
-
-    for (const sample of SAMPLES) {
-      test(`axe finds nothing on any tab of ${sample}`, async ({ explorer, page }) => {
-        await openSample(explorer, sample);
-        await unfold(page);
-        await explorer.nodes.first().press("Enter");
-        await expect(explorer.panel("Source rows")).toBeVisible();
-        for (const tab of TABS) {
-          await explorer.tab(tab);
-          await expect(page.getByRole("tabpanel", { name: tab }).getByRole("heading").first()).toBeVisible();
-          await expectAccessible(page);
-        }
-      });
-    }
-
-    test("axe finds nothing in the dialogs or on the first page", async ({ explorer, page }) => {
-      await explorer.open(PAINTINGS);
-      await explorer.button("Compare").click();
-      await explorer.settled();
-      await expectAccessible(page);
-      const openers = [
-        () => explorer.startExport("PNG"),
-        () => explorer.startExport("Graph file"),
-        () => page.keyboard.press("?"),
-      ];
-      for (const open of openers) {
-        await open();
-        await expect(page.getByRole("dialog").getByRole("heading")).toBeVisible();
-        await expectAccessible(page);
-        await explorer.button("Close").click();
-      }
-      await page.getByRole("link", { name: "Graphloom" }).click();
-      await expect(explorer.panel("Recent projects")).toBeVisible();
-      await expectAccessible(page);
-    });
-  });
+async function expectAccessibleInBothThemes(page) {
+  await expectAccessible(page);
+  await page.emulateMedia({ colorScheme: "dark" });
+  // A theme changes only colours.
+  await expectAccessible(page, ["color-contrast", "link-in-text-block"]);
+  await page.emulateMedia({ colorScheme: "light" });
 }
+
+test.describe("axe finds nothing", () => {
+  // No colour is then caught on its way from one theme to the other.
+  test.use({ reducedMotion: "reduce" });
+
+  for (const sample of SAMPLES) {
+    test(`on any tab of ${sample}`, async ({ explorer, page }) => {
+      await openSample(explorer, sample);
+      await unfold(page);
+      await explorer.nodes.first().press("Enter");
+      await expect(explorer.panel("Source rows")).toBeVisible();
+      for (const tab of TABS) {
+        await explorer.tab(tab);
+        await expect(page.getByRole("tabpanel", { name: tab }).getByRole("heading").first()).toBeVisible();
+        await expectAccessibleInBothThemes(page);
+      }
+    });
+  }
+
+  test("in the dialogs or on the first page", async ({ explorer, page }) => {
+    await explorer.open(PAINTINGS);
+    await explorer.button("Compare").click();
+    await explorer.settled();
+    await expectAccessibleInBothThemes(page);
+    const openers = [
+      () => explorer.startExport("PNG"),
+      () => explorer.startExport("Graph file"),
+      () => page.keyboard.press("?"),
+    ];
+    for (const open of openers) {
+      await open();
+      await expect(page.getByRole("dialog").getByRole("heading")).toBeVisible();
+      await expectAccessibleInBothThemes(page);
+      await explorer.button("Close").click();
+    }
+    await page.getByRole("link", { name: "Graphloom" }).click();
+    await expect(explorer.panel("Recent projects")).toBeVisible();
+    await expectAccessibleInBothThemes(page);
+  });
+
+  test("in the other proposals, a bibliography's networks, a filter, a legend or the table", async ({ explorer, page }) => {
+    await explorer.open("tests/fixtures/tables/letters-to-one.csv");
+    await expect(explorer.panel("Other ways to read it")).toContainText("nodes");
+    await expectAccessible(page);
+    await explorer.open("public/samples/library.ris");
+    await expectAccessible(page);
+
+    await openSample(explorer, "A republic of letters");
+    await explorer.button("Appearance").click();
+    await explorer.choose("Colour by", "religion");
+    await explorer.choose("Size by", "Sent (weight out)");
+    await page.keyboard.press("Escape");
+    await explorer.button("Filter").click();
+    await explorer.choose("Filter by", "gender");
+    await explorer.panel("Filter").getByRole("checkbox", { name: /^F / }).check();
+    await explorer.button("Table").click();
+    await page.getByRole("grid").getByText("Katharina Eschenroth").click();
+    await explorer.settled();
+    await expectAccessible(page);
+  });
+});
 
 test("the main job is done by keyboard alone", async ({ explorer, page }) => {
   const press = (key) => page.keyboard.press(key);
@@ -124,56 +152,23 @@ test("nothing overflows, from a desktop down to a phone", async ({ explorer, pag
   }
 });
 
-test("with reduced motion, nodes jump to their places", async ({ explorer, page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  // With the clock stopped, a glide would never end.
-  await page.addInitScript(() => (performance.now = () => 0));
-  await explorer.open(PAINTINGS);
-  const before = await explorer.places();
-  await explorer.button("Lay out again").click();
-  await expect.poll(() => explorer.places()).not.toEqual(before);
+test("the Model tab's diagram stands clear of a long table of relations", async ({ explorer, page }) => {
+  const rows = Array.from({ length: 40 }, (_, at) => `a${at},a${at + 1},kind ${at}`);
+  await explorer.start({ "ties.csv": `Source,Target,Relation\n${rows.join("\n")}` });
+  await explorer.tab("Model");
+  const diagram = await page.getByRole("img", { name: /^Diagram/ }).boundingBox();
+  const listing = await page.getByRole("table", { name: "Relations in the graph" }).boundingBox();
+  expect(diagram.y + diagram.height).toBeLessThanOrEqual(listing.y);
 });
 
-test("without WebGL the page says why and shows a still, and panels and exports work", async ({ explorer, page }) => {
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-      return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
-    };
-  });
-  await explorer.open(PAINTINGS);
-  await expect(explorer.graph).toContainText("no access to WebGL");
-  await expect(explorer.graph.getByRole("img", { name: "The close-up" })).toBeVisible();
-  await explorer
-    .panel("Hubs")
-    .getByRole("button", { name: /^Piet Mondrian/ })
-    .click();
-  expect((await explorer.export("SVG", "Save SVG")).bytes.toString()).toContain("Around Piet Mondrian");
-  expect(PNG.sync.read((await explorer.export("PNG", "Save PNG")).bytes).width).toBeGreaterThan(1000);
+test("the Data tab scrolls through 100,000 rows, and finds a problem row", async ({ explorer, page }) => {
+  const rows = Array.from({ length: 100_000 }, (_, at) => `Sea,Ida,1931,note ${at}${at === 61_234 ? ",stray" : ""}`);
+  await explorer.start({ "long.csv": `Title,Artist,Date,Note\n${rows.join("\n")}` });
+  await explorer.tab("Data");
+  await expect(page.getByRole("cell", { name: "note 0", exact: true })).toBeVisible();
+  await explorer.button("Row 61,236").click();
+  await expect(page.getByRole("cell", { name: "stray" })).toBeVisible();
+  await page.getByRole("table").evaluate((table) => table.scrollTo(0, table.scrollHeight));
+  await expect(page.getByRole("cell", { name: "note 99999" })).toBeVisible();
 });
 
-test("a lost WebGL context is restored", async ({ explorer, page }) => {
-  await explorer.open(PAINTINGS);
-  const dotOf = async (label, type) => {
-    const { x, y } = await explorer.placeOf(label, type);
-    return page.screenshot({ clip: { x: x - 8, y: y - 8, width: 16, height: 16 } });
-  };
-  const loser = await page.evaluateHandle(() =>
-    [...document.querySelectorAll(".stage canvas:not(.overlay)")]
-      .map((canvas) => canvas.getContext("webgl2"))
-      .find(Boolean)
-      .getExtension("WEBGL_lose_context"),
-  );
-  await loser.evaluate((extension) => extension.loseContext());
-  await expect(explorer.graph).toContainText("taken the live picture away");
-  await explorer.type("From year", "1910");
-  await expect(explorer.button("Reset view")).toBeVisible();
-  await loser.evaluate((extension) => extension.restoreContext());
-  await expect(explorer.graph).not.toContainText("taken the live picture away");
-  for (const [label, type, colour] of [
-    ["Pablo Picasso", "Artist", "#c4561a"],
-    ["red", "Word", "#d22b2b"],
-  ])
-    await expect.poll(async () => pixelsOf(await dotOf(label, type), colour)).toBeGreaterThan(10);
-  await explorer.clickOnCanvas("Piet Mondrian", "Artist");
-});

@@ -25,16 +25,6 @@ export class Explorer {
   tab = (name) => this.page.getByRole("tab", { name }).click();
   choose = (name, label) => this.page.getByRole("combobox", { name, exact: true }).selectOption({ label });
 
-  scale = (name) => this.page.getByRole("group", { name, exact: true });
-
-  /** Sets channels in the legend's Appearance, as `{ "Colour by": "religion" }`. */
-  async dress(channels) {
-    await this.button("Appearance").click();
-    for (const [name, label] of Object.entries(channels)) await this.choose(name, label);
-    await this.page.keyboard.press("Escape");
-    await this.settled();
-  }
-
   /** Drags real files from the disk over the page, and lets go. */
   async drop(...files) {
     const browser = await this.page.context().newCDPSession(this.page);
@@ -62,6 +52,13 @@ export class Explorer {
     await this.page.goto("/");
     await this.button("Open files").waitFor();
     await this.drop(...files);
+    await this.settled();
+  }
+
+  /** Like `open`, for files that exist only as a name and a text. */
+  async start(files) {
+    await this.page.goto("/");
+    await this.pick(files);
     await this.settled();
   }
 
@@ -140,8 +137,11 @@ export class Explorer {
   }
 }
 
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+/** By all of axe's rules, unless some are named. */
+export async function expectAccessible(page, rules) {
+  // Describing each element that passes is much of axe's work.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+  const { violations } = await (rules ? axe.withRules(rules) : axe).analyze();
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`)),
   ).toEqual([]);

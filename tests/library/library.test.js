@@ -79,3 +79,12 @@ test("opening reports its progress, and stops when it is aborted", async () => {
   });
   expect(stages).toEqual(["Reading paintings.csv"]);
 });
+
+test.each(["index", "node", "embed"])("importing %s loads neither React nor a reader", (entry) => {
+  const loaded = new Set([join("dist/lib", `${entry}.js`)]);
+  for (const file of loaded)
+    for (const [, path] of readFileSync(file, "utf8").matchAll(/^import .*"(\..*)";$/gm))
+      loaded.add(join(file, "..", path));
+  const code = [...loaded].map((file) => readFileSync(file, "utf8")).join();
+  expect([/react|papaparse|src\/core\/read/i.test(code), code.length < 20_000]).toEqual([false, true]);
+});

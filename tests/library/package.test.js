@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { examples, install, pack, run, scratch, tool } from "./consumer";
@@ -54,13 +54,4 @@ test.each([
 test("publint and attw find no fault", () => {
   expect(run(folder, tool("publint"), "--strict", packed)).toContain("All good");
   run(folder, tool("attw"), packed, "--profile", "esm-only");
-});
-
-test.each(["index", "node", "embed"])("importing %s loads neither React nor a reader", (entry) => {
-  const loaded = new Set([join("dist/lib", `${entry}.js`)]);
-  for (const file of loaded)
-    for (const [, path] of readFileSync(file, "utf8").matchAll(/^import .*"(\..*)";$/gm))
-      loaded.add(join(file, "..", path));
-  const code = [...loaded].map((file) => readFileSync(file, "utf8")).join();
-  expect([/react|papaparse|src\/core\/read/i.test(code), code.length < 20_000]).toEqual([false, true]);
 });
