@@ -2,9 +2,9 @@ import { lazy, Suspense, useEffect } from "react";
 import { AbsentFiles } from "./keep/AbsentFiles";
 import { useLastPicture } from "./keep/last-picture";
 import { LastPicture } from "./keep/LastPicture";
-import { AddOrReplace } from "./shell/AddOrReplace";
 import { useIntake } from "./shell/intake";
 import { Messages } from "./shell/Messages";
+import { QuestionDialog } from "./shell/QuestionDialog";
 import { Welcome } from "./shell/Welcome";
 import { useStore } from "./state/store";
 
@@ -29,7 +29,7 @@ export function App() {
     <>
       <Suspense fallback={meanwhile}>{isOpen ? <Workspace /> : meanwhile}</Suspense>
       <Messages />
-      <AddOrReplace />
+      <QuestionDialog />
       <AbsentFiles />
       {isDropping && <div className="drop-veil">Drop to open</div>}
     </>

@@ -1,7 +1,7 @@
 import { projectInAddress } from "./keep/address";
-import { startAutosave } from "./keep/autosave";
+import { allSaved, startAutosave } from "./keep/autosave";
 import { openStored } from "./keep/reopen";
-import { openGiven } from "./state/opening";
+import { openGiven } from "./state/fetching";
 
 /** Opens what the address or the `graphloom` command names, and keeps all that follows. */
 export function start(): void {
@@ -10,7 +10,7 @@ export function start(): void {
   if (project !== undefined) void openStored(project);
   else if (location.hash === "") openGiven();
   // Each address is a fresh page, which also hands back all the memory of the last project.
-  addEventListener("hashchange", () => location.reload());
+  addEventListener("hashchange", () => void allSaved().then(() => location.reload()));
   // With no service worker, as over plain HTTP, the app works all the same while it is online.
   if (import.meta.env.PROD)
     addEventListener("load", () => void navigator.serviceWorker?.register("offline.js").catch(() => {}));

@@ -31,5 +31,6 @@ export async function open(paths: readonly string[], flags: BuildFlags & ViewFla
   const request = await requestOf(paths, flags);
   checkAround(flags, flags.around ?? request.recipe?.view.around ?? []);
   const engine = await withProgress((onProgress) => openEngine({ ...request, crew }, onProgress));
-  return { ...engine, files: request.files, arrangement: request.arrangement };
+  const { files, arrangement, mapArrangement } = request;
+  return { ...engine, files, arrangement, mapArrangement };
 }

@@ -4,9 +4,9 @@ import { dirname, resolve } from "node:path";
 import * as z from "zod";
 import { InputError } from "../core/util/errors";
 import type { ByteSource } from "../core/util/files";
-import { companionsOf, namesIn } from "../core/model/project";
-import type { Arrangement, Recipe } from "../core/model/recipe";
-
+import { companionsOf, namesIn, namesInSnapshots } from "../core/model/project";
+import type { Arrangement, MapArrangement, Recipe } from "../core/model/recipe";
+import { atSnapshot } from "../core/model/snapshots";
 import { listed } from "../core/util/wording";
 import {
   isProjectFile,
@@ -23,6 +23,7 @@ import type { BuildFlags, ViewFlags } from "./options";
 export interface Request extends OpenRequest {
   files: readonly (ByteSource & { path?: string })[];
   arrangement?: Arrangement;
+  mapArrangement?: MapArrangement;
   /** A project file, with the files that it does not hold. */
   project?: ByteSource[];
 }
@@ -75,12 +76,14 @@ async function workOf(given: LocalFile[], recipePath: string | undefined): Promi
   }
   if (given.length !== 1 || !(await isRecipeFile(given[0]))) return { files: given };
   const recipe = await readRecipe(given[0]);
-  return { recipe, files: await filesBeside(namesIn(recipe), given[0].path) };
+  const earlier = namesInSnapshots(recipe).filter((name) => liesBeside(name, given[0]));
+  return { recipe, files: await filesBeside([...namesIn(recipe), ...earlier], given[0].path) };
 }
 
-function atSnapshot(recipe: Recipe | undefined, wanted: string): Pick<Request, "recipe" | "arrangement"> {
-  const { view, style, arrangement } = snapshotNamed(recipe, wanted);
-  return { recipe: { ...recipe!, view, style }, arrangement };
+function fromSnapshot(recipe: Recipe | undefined, wanted: string): Partial<Request> {
+  const snapshot = snapshotNamed(recipe, wanted);
+  const { arrangement, mapArrangement } = snapshot;
+  return { recipe: atSnapshot(recipe!, snapshot), arrangement, mapArrangement };
 }
 
 /** The types that a command's options name: outright, in a pattern's condition, or as the start of a node's key. */
@@ -101,7 +104,7 @@ export async function requestOf(paths: readonly string[], flags: BuildFlags & Vi
   const named = [...keywords, ...vectors, ...background];
   return {
     ...work,
-    ...(flags.snapshot !== undefined && atSnapshot(work.recipe, flags.snapshot)),
+    ...(flags.snapshot !== undefined && fromSnapshot(work.recipe, flags.snapshot)),
     files: [...work.files.filter(({ name }) => !named.some((file) => file.name === name)), ...named],
     project: work.project?.concat(named),
     companions: {

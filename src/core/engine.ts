@@ -1,6 +1,7 @@
 // The one door to the core. The page's workers, the command line and the library all come through here.
 import type { OnProgress } from "./util/files";
 import { Keeper } from "./util/keeper";
+import { recentValues } from "./util/memo";
 import { LISTS, PANELS } from "./questions";
 import { figureToExport, writerOf, type ExportRequest } from "./questions/export";
 import { Context, type Focus } from "./questions/support/context";
@@ -12,6 +13,8 @@ import { noticesOf, readingNotices, summarise } from "./questions/support/summar
 import { focusOf, type ViewOptions } from "./questions/support/view-options";
 import type { OnMeasuring } from "./query/measures/measurer";
 import { holdsPlaces } from "./model/atlas";
+import { withModel, type SnapshotModel } from "./model/snapshots";
+import { wholeOf } from "./model/view-spec";
 import { readSources, type ReadRequest } from "./build/read-sources";
 import { runRecipe } from "./build/run";
 import { withHelpers } from "./build/with-helpers";
@@ -75,15 +78,28 @@ const shownTables = (data: readonly SourceData[]) =>
     ({ scans: [{ file }] }, at) => !data.slice(0, at).some((other) => other.scans[0].file.name === file.name),
   );
 
-/** Reads the files, runs their recipe or proposes one, and returns the means to ask about the graph. */
-export async function openEngine(request: OpenRequest, onProgress = quietly) {
-  const kept = new Keeper(request.earlier);
+async function build(request: OpenRequest, kept: Keeper, onProgress: OnProgress): Promise<Context> {
   const run = async (own: ReadRequest) =>
     runRecipe(await readSources(own, onProgress, kept), request, onProgress, kept);
   // After an earlier run, little is left to share.
   const built = await (request.earlier ? run(request) : withHelpers(request, kept, run));
   kept.forgetEarlier();
-  const context = new Context(built, request.onMeasuring ?? quietly, request.trained);
+  const { onMeasuring = quietly, trained = [] } = request;
+  const recentModels = recentValues<Promise<Context>>(2);
+  const ofModel = (model: SnapshotModel) =>
+    recentModels(model, () => {
+      const recipe = withModel({ ...built.recipe, view: wholeOf(built.recipe.view), snapshots: undefined }, model);
+      const own = { files: built.files, recipe, bound: {}, earlier: kept, onMeasuring };
+      return build({ ...own, trained: [...trained, ...built.vectors] }, new Keeper(kept), quietly);
+    });
+  return new Context(built, onMeasuring, trained, ofModel);
+}
+
+/** Reads the files, runs their recipe or proposes one, and returns the means to ask about the graph. */
+export async function openEngine(request: OpenRequest, onProgress = quietly) {
+  const kept = new Keeper(request.earlier);
+  const context = await build(request, kept, onProgress);
+  const { built } = context;
   built.recipe = { ...built.recipe, ...(await focusOf(context, request.view ?? {})) };
   const summary = summarise(built);
 

@@ -1,12 +1,14 @@
 import type { ByteSource } from "../core/util/files";
 import { PROJECT_EXTENSION } from "../core/model/project";
-import type { Arrangement } from "../core/model/recipe";
+import { atSnapshot } from "../core/model/snapshots";
+import { recentValues } from "../core/util/memo";
 import {
   checkAround,
   checkExportOptions,
   EXPORT_OPTIONS,
   Folder,
   LIMIT_OPTION,
+  openEngine,
   PUBLIC_LISTS,
   publicOptions,
   recipeToExport,
@@ -18,6 +20,7 @@ import {
   writeZip,
   type Engine,
   type Pieces,
+  type Project,
   type PublicList,
   type Report,
   type ViewOptions,
@@ -55,33 +58,54 @@ async function asGraphology({ nodes, links }: NodeLink) {
   return graph;
 }
 
-export function graphOf(engine: Engine, files: readonly ByteSource[], saved?: Arrangement): Graph {
-  const { recipe } = engine.summary;
+export function graphOf(
+  present: Engine,
+  files: readonly ByteSource[],
+  saved: Pick<Project, "arrangement" | "mapArrangement">,
+): Graph {
+  const {
+    summary: { recipe },
+    trained,
+  } = present;
+  const recentEngines = recentValues<Promise<Engine>>(1);
 
-  async function focusFor(options: ViewOptions) {
+  /** A snapshot that has a model of its own needs a graph of its own. */
+  async function viewFor(options: ViewOptions) {
+    const snapshot = options.snapshot === undefined ? undefined : snapshotNamed(recipe, options.snapshot);
+    const engine = snapshot?.model
+      ? await recentEngines(snapshot.model, () =>
+          openEngine({ files: present.built.files, recipe: atSnapshot(recipe, snapshot), bound: {}, trained }),
+        )
+      : present;
     const focus = await engine.focus(options);
     checkAround(options, focus.view.around);
-    return focus;
+    return { engine, focus, snapshot };
   }
 
   const methodOf = (list: PublicList) => async (given: unknown) => {
     const own = publicOptions(list.options);
     const options = checked(list.name, { ...own, ...VIEW_OPTIONS, limit: LIMIT_OPTION }, given);
     list.check?.(options);
-    return objectsOf(await engine.list(list, await focusFor(options), options), options.limit);
+    const { engine, focus } = await viewFor(options);
+    return objectsOf(await engine.list(list, focus, options), options.limit);
   };
 
   async function toExport(method: string, format: string, given: unknown) {
     const options = checked(method, { ...VIEW_OPTIONS, ...EXPORT_OPTIONS }, given);
     checkExportOptions(options);
-    const own = recipeToExport({ ...recipe, ...(await focusFor(options)) }, options);
+    const { engine, focus, snapshot } = await viewFor(options);
+    const own = recipeToExport({ ...engine.summary.recipe, ...focus }, options);
     await engine.checkLooks(own, options);
-    const arrangement = options.snapshot === undefined ? saved : snapshotNamed(recipe, options.snapshot).arrangement;
-    return [own, { format, title: own.title, scope: "view", ...sheetOptions(own, options), arrangement }] as const;
+    const { arrangement, mapArrangement } = snapshot ?? saved;
+    return [
+      engine,
+      own,
+      { format, scope: "view", ...sheetOptions(own, options), arrangement, mapArrangement },
+    ] as const;
   }
 
   async function exported(format: string, given: unknown, method = "export") {
-    const [own, request] = await toExport(method, format, given);
+    const [engine, own, request] = await toExport(method, format, given);
     const isProject = format === PROJECT_EXTENSION;
     const output = isProject
       ? writeProject({ ...engine, ...request, files, recipe: own }).pieces
@@ -96,14 +120,15 @@ export function graphOf(engine: Engine, files: readonly ByteSource[], saved?: Ar
   const graph = {
     ...Object.fromEntries(PUBLIC_LISTS.map((list) => [list.name, methodOf(list)])),
     recipe: JSON.parse(JSON.stringify(recipe)) as unknown,
-    notices: engine.notices,
-    table: async (given: unknown) => objectsOf(engine.table(), checked("table", { limit: LIMIT_OPTION }, given).limit),
+    notices: present.notices,
+    table: async (given: unknown) => objectsOf(present.table(), checked("table", { limit: LIMIT_OPTION }, given).limit),
     export: (format: string, given: unknown) => exported(format, given),
     toGraphology: async (given: unknown) =>
       asGraphology(JSON.parse(String(await exported("json", given, "toGraphology"))) as NodeLink),
   } as unknown as Graph;
   stagesOf.set(graph, async (view) => {
-    const figure = await engine.layOut(...(await toExport("mount", "html", view)));
+    const [engine, ...asked] = await toExport("mount", "html", view);
+    const figure = await engine.layOut(...asked);
     return { ...(await writeStage(figure)), keys: figure.picture.nodes.map(({ key }) => key) };
   });
   return graph;

@@ -40,9 +40,14 @@ async function workOf(files: readonly Located[]) {
     const lost = absent.filter(({ name }) => !files.some((other) => other.name === name)).map(({ name }) => name);
     if (lost.length > 0)
       throw new InputError(`${file.name} needs ${listed(lost)}, which was too large to pack. Open it as well.`);
-    return { ...project, files: [...project.files, ...files.filter((other) => other !== file)], bound: {} };
+    const others = files.filter((other) => other !== file);
+    const unused = others.map(({ name }) => name).filter((other) => !absent.some(({ name }) => name === other));
+    const notice =
+      unused.length > 0 &&
+      `${file.name} brings its own data, so Graphloom did not read ${listed(unused)}. To run the project on other data, give it as the recipe.`;
+    return { ...project, files: [...project.files, ...others], bound: {}, notice };
   }
-  return { files, recipe: undefined, arrangement: undefined };
+  return { files, recipe: undefined, arrangement: undefined, notice: false as const };
 }
 
 export async function openWith(disk: Disk, input: Input | readonly Input[], options: OpenOptions): Promise<Graph> {
@@ -85,5 +90,6 @@ export async function openWith(disk: Disk, input: Input | readonly Input[], opti
     signal?.throwIfAborted();
     onProgress?.(progress);
   }).finally(() => signal?.throwIfAborted());
-  return graphOf(engine, request.files, work.arrangement);
+  if (work.notice) engine.notices.push(work.notice);
+  return graphOf(engine, request.files, work);
 }

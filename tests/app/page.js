@@ -20,9 +20,8 @@ class StillStage {
     this.events = events;
   }
 
-  show(drawn) {
-    if (drawn.camera !== null) this.camera = drawn.camera;
-    this.drawn = drawn;
+  show(drawn, camera) {
+    Object.assign(this, { drawn, camera });
     this.events.onRest(drawn, drawn.positions, this.camera);
   }
 

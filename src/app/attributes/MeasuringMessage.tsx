@@ -4,15 +4,19 @@ import { useMap } from "../map/map-state";
 import { changeRecipe, changeStyle, undo } from "../state/history";
 import { useMeasuring } from "../state/measuring";
 import { showError, useStore } from "../state/store";
+import { changeLists } from "../state/use-list-choice";
 import { ProgressMessage } from "../ui/ProgressMessage";
 
-/** A picture that waits for the measure goes back to what it was, or else does without. */
+/** A picture or a list that waits for the measure goes back to what it was, or else does without. */
 function cancel(): void {
   const { engine, past, doc } = useStore.getState();
   engine!.stopMeasuring().catch(showError);
   useMeasuring.setState(({ cancels }) => ({ cancels: cancels + 1 }));
   if (showsMap(doc!.recipe) && !useMap.getState().atlas) return changeStyle({ layout: undefined });
-  if (!useDrawing.getState().isStale && !useMap.getState().isStale) return;
+  if (!useDrawing.getState().isStale && !useMap.getState().isStale) {
+    const isFromList = past.at(-1)?.files === doc!.files && past.at(-1)!.recipe.lists !== doc!.recipe.lists;
+    return isFromList ? undo() : changeLists({ hubRank: undefined, nodeColumns: undefined });
+  }
   if (past.at(-1)?.files === doc!.files) return undo();
   const plain = { colourBy: undefined, sizeBy: undefined, shapeBy: undefined };
   void changeRecipe((recipe) => ({

@@ -1,12 +1,10 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import type { Positions } from "../../core/model/picture";
-import type { Recipe } from "../../core/model/recipe";
 import { openMenu } from "../selection/SelectionMenu";
-import { changeRecipe } from "../state/history";
 import { select, useStore } from "../state/store";
 import { pin, visit } from "../state/view-actions";
 import { Controls, LassoOutline } from "./Controls";
-import { layOutAgain, useDrawing, type Drawn } from "./drawing";
+import { keepCamera, layOutAgain, useDrawing, type Drawn } from "./drawing";
 import { roomIn } from "./framing";
 import { Legend } from "./Legend";
 import { NodeTargets } from "./NodeTargets";
@@ -14,12 +12,6 @@ import type { Stage } from "./stage";
 import { StillPicture } from "./StillPicture";
 import { useNodeLasso } from "./use-lasso";
 import "./canvas.css";
-
-const unplaced = (recipe: Recipe): Recipe => ({
-  ...recipe,
-  view: { ...recipe.view, pinned: [] },
-  style: { ...recipe.style, placeBy: undefined },
-});
 
 /** Starts Sigma in an element. The stage is null where the browser has no WebGL 2. */
 function useStage(container: React.RefObject<HTMLElement | null>) {
@@ -52,9 +44,7 @@ function useStage(container: React.RefObject<HTMLElement | null>) {
           onDrag: pin,
           onRest(drawn, onScreen, camera) {
             setRest({ drawn, onScreen });
-            const now = useDrawing.getState();
-            if (now.drawn === drawn && JSON.stringify(camera) !== JSON.stringify(now.camera))
-              useDrawing.setState({ camera });
+            keepCamera(drawn, camera);
           },
           onContextLost(isNowLost) {
             setLost(isNowLost);
@@ -80,7 +70,11 @@ export function Canvas() {
   const isStale = useDrawing((state) => state.isStale);
   const selection = useStore((state) => state.selection);
 
-  useEffect(() => void (drawn && stage?.show(drawn)), [stage, drawn]);
+  // A stage that starts anew, as after a visit to the map, looks where the last one came to rest.
+  useEffect(() => {
+    const { camera } = useStore.getState().doc!.arrangement ?? {};
+    if (drawn) stage?.show(drawn, camera);
+  }, [stage, drawn]);
   useEffect(() => stage?.select(selection), [stage, selection]);
   // Only a new selection moves the camera, not one that a reload brings back.
   const reveal = useEffectEvent((key: string) => stage?.reveal(key));
@@ -123,11 +117,7 @@ export function Canvas() {
       {isStale && <p className="canvas-busy">Laying out…</p>}
       <div className="canvas-foot">
         {drawn && <Legend picture={drawn.picture} />}
-        <Controls
-          lasso={lasso}
-          camera={stage}
-          onLayOut={drawn?.picture.ground ? undefined : () => (void changeRecipe(unplaced), layOutAgain())}
-        />
+        <Controls lasso={lasso} camera={stage} onLayOut={drawn?.picture.ground ? undefined : layOutAgain} />
       </div>
     </div>
   );

@@ -1,82 +1,75 @@
 import { create } from "zustand";
 import { share } from "../../core/util/arrays";
 import { lazy, recentValues } from "../../core/util/memo";
+import { isEqual } from "../../core/util/objects";
 import type { Picture, Point, Positions, Size } from "../../core/model/picture";
-import { filesUsed } from "../../core/model/project";
 import type { Arrangement, Camera } from "../../core/model/recipe";
-import { filtersOf, layoutOf } from "../../core/model/view-spec";
 import type { LayoutApi } from "../../worker/layout.worker";
-import { showError, useStore, type Doc } from "../state/store";
-import { connect, type PageEngine } from "../state/workers";
+import { pictureOf, subjectOf, type Doc } from "../state/document";
+import { amendDoc, changeDoc } from "../state/history";
+import { showError, useStore } from "../state/store";
+import { whenState } from "../state/when-state";
+import { connect } from "../state/workers";
+
+/** After a change to the model that keeps this share of the nodes, such as one more stop word, the picture stays. */
+const NEARLY_THE_SAME = 0.85;
 
 export interface Drawn {
   picture: Picture;
   positions: Positions;
-  layout: Layout;
-  /** Where to look first, for a picture that was saved. */
-  camera?: Camera;
+  /** The same for pictures that grew out of one another, so the camera knows when to stay put. */
+  family: object;
 }
 
 interface DrawingState {
   drawn?: Drawn;
-  /** The recipe has changed, and the picture has yet to follow. */
+  /** The document has changed, and the picture has yet to follow. */
   isStale: boolean;
   room: Size;
-  /** Where the live picture is looking, unless it shows the whole. */
-  camera?: Camera;
 }
 
-/** The picture and its positions. They follow from the recipe, and nothing else writes them. */
+/** The picture and its positions. They follow from the document, and nothing else writes them. */
 export const useDrawing = create<DrawingState>(() => ({ isStale: true, room: { width: 800, height: 640 } }));
-
-/** Where nodes have stood under one set of filters. Coming back to those filters brings back the same picture. */
-interface Layout {
-  /** The same for pictures that grew out of one another, so the camera knows when to stay put. */
-  family: object;
-  seed: number;
-  places: Map<string, Point>;
-  /** The nodes that stood in their own places in the last picture. */
-  standing: Set<string>;
-  engine?: WeakRef<PageEngine>;
-  /** How it was saved, until it has been drawn again. */
-  saved?: Arrangement;
-}
 
 const layoutWorker = lazy(() =>
   connect<LayoutApi>(new Worker(new URL("../../worker/layout.worker.ts", import.meta.url), { type: "module" })),
 );
-const recentLayouts = recentValues<{ current: Layout }>(30);
-const emptyLayout = (seed: number): Layout => ({ family: {}, seed, places: new Map(), standing: new Set() });
 
-/** All that makes another picture, but for the periods. */
-const subjectOf = ({ id, recipe, recipe: { view, style }, files }: Doc) =>
-  JSON.stringify([
-    id,
-    filesUsed(recipe, files)
-      .map(({ name }) => name)
-      .sort(),
-    filtersOf({ ...view, years: [] }),
-    view.links?.drawn && view.links,
-    view.maxNodes,
-    style.placeBy,
-    layoutOf(recipe) === "places",
-  ]);
+/** Only a hint, so that coming back to some filters brings back the same picture, and a node its old place. */
+interface Memory {
+  seed: number;
+  arrangement?: Arrangement;
+  former: Map<string, Point>;
+  engine?: number;
+}
 
-const layoutSlot = (doc: Doc) =>
-  recentLayouts([subjectOf(doc), doc.recipe.view.years], () => ({ current: emptyLayout(1) }));
+const memories = recentValues<Memory>(30);
+const memoryOf = (doc: Doc) => memories(pictureOf(doc), () => ({ seed: 1, former: new Map() }));
+
+const placesIn = (arrangement?: Arrangement) => new Map(arrangement?.places.map(([key, x, y]) => [key, { x, y }]));
+const hundredths = (length: number) => Math.round(length * 100) / 100 + 0;
 
 let newest = 0;
-let lastDrawn: { subject: string; slot: object } | undefined;
+/** The document as the picture on screen has it. */
+let shown: Doc | undefined;
 
-/** After a change of period alone, the nodes that stay keep their places, unless that period's picture has those already. */
-function carriedOver(doc: Doc, slot: { current: Layout }, keys: readonly string[]): Layout | undefined {
-  const before = useDrawing.getState().drawn?.layout;
-  if (!before || lastDrawn?.subject !== subjectOf(doc) || lastDrawn.slot === slot || slot.current.saved)
-    return undefined;
-  const staying = keys.filter((key) => before.standing.has(key));
-  const agrees = staying.every((key) => slot.current.places.get(key) === before.places.get(key));
-  if (staying.length === 0 || (agrees && slot.current.family === before.family)) return undefined;
-  return { ...before, places: new Map(before.places) };
+/** The places to start from. After a change of period alone, the nodes that stay keep theirs. */
+function startOf(doc: Doc, keys: readonly string[]) {
+  const [own, remembered] = [doc.arrangement, memoryOf(doc).arrangement].map(placesIn);
+  if (doc.arrangement) return { places: own };
+  const isOtherPeriod =
+    shown && isEqual(subjectOf(shown), subjectOf(doc)) && !isEqual(pictureOf(shown), pictureOf(doc));
+  const last = placesIn(isOtherPeriod ? shown!.arrangement : undefined);
+  const agrees = keys.every((key) => !last.has(key) || isEqual(last.get(key), remembered.get(key)));
+  return agrees ? { places: remembered } : { places: last, refills: true };
+}
+
+function keepArrangement(arrangement: Arrangement): void {
+  const doc = useStore.getState().doc!;
+  const isNew = !isEqual(arrangement, doc.arrangement);
+  shown = isNew ? { ...doc, arrangement } : doc;
+  memoryOf(doc).arrangement = shown.arrangement;
+  if (isNew) amendDoc({ arrangement });
 }
 
 async function redraw(): Promise<void> {
@@ -88,76 +81,74 @@ async function redraw(): Promise<void> {
   if (turn !== newest) return;
 
   const keys = picture.nodes.map(({ key }) => key);
-  const slot = layoutSlot(doc);
-  // After a small change to the model, such as one more stop word, the picture stays as it was.
-  const carried = carriedOver(doc, slot, keys);
-  const grow =
-    carried !== undefined ||
-    slot.current.engine?.deref() === engine ||
-    share(keys, (key) => slot.current.places.has(key)) > 0.85;
-  const layout = carried ?? (grow ? slot.current : emptyLayout(slot.current.seed));
+  const memory = memoryOf(doc);
+  const { places, refills } = startOf(doc, keys);
+  const isSameGraph = refills === true || memory.engine === engine.id;
+  const grow = share(keys, (key) => places.has(key)) > (isSameGraph ? 0 : NEARLY_THE_SAME);
+  if (!grow || refills) memory.former.clear();
   const pins = new Map(doc.recipe.view.pinned.map(({ node, x, y }) => [node, { x, y }]));
-  const former = keys.map((key) => layout.places.get(key));
-  const fixed = keys.map((key, at) => pins.get(key) ?? (layout.standing.has(key) ? former[at] : undefined));
+  const fixed = keys.map((key) => pins.get(key) ?? (grow ? places.get(key) : undefined));
+  const former = keys.map((key) => memory.former.get(key));
   const { room } = useDrawing.getState();
-  const positions = await layoutWorker().call((api) =>
-    api.layOut({ picture, room, fixed, former, grow, refills: carried !== undefined, seed: layout.seed }),
+  const laidOut = await layoutWorker().call((api) =>
+    api.layOut({ picture, room, fixed, former, grow, refills, seed: memory.seed }),
   );
-  if (turn !== newest || !positions) return;
+  if (turn !== newest || !laidOut) return;
 
-  slot.current = layout;
-  lastDrawn = { subject: subjectOf(doc), slot };
-  layout.engine = new WeakRef(engine);
-  layout.standing = new Set(keys.filter((key) => !pins.has(key)));
-  keys.forEach(
-    (key, at) =>
-      layout.standing.has(key) && (!fixed[at] || picture.coordinates) && layout.places.set(key, positions[at]),
-  );
-  const isSameLayout = useDrawing.getState().drawn?.layout.family === layout.family;
-  const camera = isSameLayout ? useDrawing.getState().camera : layout.saved?.camera;
-  layout.saved = undefined;
-  useDrawing.setState({ drawn: { picture, positions, layout, camera }, camera, isStale: false });
+  const positions = laidOut.map(({ x, y }) => ({ x: hundredths(x), y: hundredths(y) }));
+  keys.forEach((key, at) => pins.has(key) || memory.former.set(key, positions[at]));
+  memory.engine = engine.id;
+  const before = placesIn(shown?.arrangement);
+  const hasGrown = keys.some((key, at) => !pins.has(key) && isEqual(before.get(key), positions[at]));
+  // The camera may have moved while the picture was laid out.
+  const { arrangement = hasGrown ? shown!.arrangement : undefined } = useStore.getState().doc!;
+  const camera = grow ? arrangement?.camera : undefined;
+  keepArrangement({ places: keys.map((key, at) => [key, positions[at].x, positions[at].y]), camera });
+  const family = hasGrown ? useDrawing.getState().drawn!.family : {};
+  useDrawing.setState({ drawn: { picture, positions, family }, isStale: false });
 }
 
-export const redrawNow = () => void redraw().catch(showError);
-
-/** Has the next picture of this work stand as it was saved. */
-export function arrange(doc: Doc, saved: Arrangement | undefined): void {
-  if (!saved) return;
-  const places = new Map(saved.places.map(([key, x, y]) => [key, { x, y }]));
-  layoutSlot(doc).current = { ...emptyLayout(1), places, standing: new Set(places.keys()), saved };
+/** Notes where the camera has come to rest, unless the document has moved on to another picture. */
+export function keepCamera(drawn: Drawn, camera: Camera | undefined): void {
+  const { arrangement } = useStore.getState().doc!;
+  if (drawn === useDrawing.getState().drawn && arrangement && arrangement === shown?.arrangement)
+    keepArrangement({ ...arrangement, camera });
 }
 
-const hundredths = (length: number) => Math.round(length * 100) / 100;
-
-/** How the open work stands, as far as it has been drawn. */
-export function currentArrangement(): Arrangement | undefined {
-  const { drawn, camera } = useDrawing.getState();
-  const layout = layoutSlot(useStore.getState().doc!).current;
-  if (drawn?.layout !== layout) return layout.saved;
-  const { picture, positions } = drawn;
-  return {
-    places: picture.nodes.map(({ key }, at) => [key, hundredths(positions[at].x), hundredths(positions[at].y)]),
-    camera,
-  };
-}
-
-export function layOutAgain(): void {
-  const slot = layoutSlot(useStore.getState().doc!);
-  slot.current = emptyLayout(slot.current.seed + 1);
-  redrawNow();
-}
-
-/** Keeps the picture in step with the recipe, until the returned function is called. */
-export function followRecipe(): () => void {
-  redrawNow();
-  return useStore.subscribe((state, before) => state.doc !== before.doc && redrawNow());
-}
-
-/** The picture, once it has caught up with the recipe. */
-export const settledDrawing = () =>
-  new Promise<Drawn>((resolve) => {
-    const check = ({ drawn, isStale }: DrawingState) => drawn && !isStale && (stop(), resolve(drawn));
-    const stop = useDrawing.subscribe(check);
-    check(useDrawing.getState());
+export const layOutAgain = () =>
+  void changeDoc((doc) => {
+    const { recipe } = doc;
+    const unplaced = {
+      ...recipe,
+      view: { ...recipe.view, pinned: [] },
+      style: { ...recipe.style, placeBy: undefined },
+    };
+    const memory = memoryOf({ ...doc, recipe: unplaced });
+    Object.assign(memory, { seed: memory.seed + 1, arrangement: undefined });
+    return { recipe: unplaced, arrangement: undefined };
   });
+
+/** Keeps the picture in step with the document, until the returned function is called. */
+export function followDocument(): () => void {
+  const follow = () => void redraw().catch(showError);
+  follow();
+  return useStore.subscribe(({ doc, engine }, before) => {
+    if (doc === before.doc) return;
+    const [{ view, style }, had] = [doc!.recipe, before.doc!];
+    const isRearranged = doc!.arrangement !== had.arrangement && doc!.arrangement !== shown?.arrangement;
+    // A picture under way is of the document before, whose places may be others.
+    const isOvertaken = useDrawing.getState().isStale && doc!.recipe !== had.recipe;
+    if (
+      engine !== before.engine ||
+      view !== had.recipe.view ||
+      style !== had.recipe.style ||
+      isRearranged ||
+      isOvertaken
+    )
+      follow();
+  });
+}
+
+/** The picture, once it has caught up with the document. */
+export const settledDrawing = async (): Promise<Drawn> =>
+  (await whenState(useDrawing, ({ isStale }) => !isStale)).drawn!;

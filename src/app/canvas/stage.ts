@@ -4,6 +4,7 @@ import { edgeOpacities, type Point, type Positions } from "../../core/model/pict
 import type { Camera } from "../../core/model/recipe";
 import type { Selection } from "../../core/model/selection";
 import { blend } from "../../core/model/style";
+import { isEqual } from "../../core/util/objects";
 import { REDRAW } from "../keep/last-picture";
 import type { Drawn } from "./drawing";
 import { emphasisOf, selectionOfEdge, type Emphasis } from "./emphasis";
@@ -48,6 +49,8 @@ export class Stage {
   private hovered?: string;
   /** The user has not moved the camera, so it may follow the picture and the window. */
   private isFitted = true;
+  /** A camera other than this one was chosen elsewhere, as by a snapshot. */
+  private restedAt?: Camera;
   private animation = 0;
   private restTimer = 0;
   private closing = new AbortController();
@@ -62,11 +65,12 @@ export class Stage {
     this.listen();
   }
 
-  show(drawn: Drawn): void {
+  /** With no camera, the whole picture is in sight. */
+  show(drawn: Drawn, camera: Camera | undefined): void {
     const { graph } = this.renderer;
     const { nodes, edges, ground } = drawn.picture;
     const before = this.drawn;
-    const isSameLayout = before?.layout.family === drawn.layout.family;
+    const isSameLayout = before?.family === drawn.family;
     const starts = nodes.map(({ key }) => (graph.hasNode(key) ? flipped(graph.getNodeAttributes(key)) : undefined));
     const fresh = [...nodes.keys()].filter((at) => !starts[at]);
     // A new node grows out of a neighbour that was there already.
@@ -107,8 +111,10 @@ export class Stage {
 
     const duration = before && nodes.length <= MOST_ANIMATED && !ground && fresh.length < nodes.length ? moveTime() : 0;
     this.glide(from, drawn.positions, duration);
-    if (!isSameLayout && drawn.camera) this.lookAt(drawn.camera, duration);
-    else if (!isSameLayout || fresh.some((at) => !this.isInSight(drawn.positions[at]))) this.fit(duration);
+    const isMoved = !isSameLayout || !isEqual(camera, this.restedAt);
+    this.restedAt = camera;
+    if (isMoved && camera) this.lookAt(camera, duration);
+    else if (isMoved || fresh.some((at) => !this.isInSight(drawn.positions[at]))) this.fit(duration);
   }
 
   select(selection: Selection | undefined): void {
@@ -332,7 +338,7 @@ export class Stage {
         return;
       }
       drawGround(true);
-      const camera = this.ownCamera(drawn);
+      const camera = (this.restedAt = this.ownCamera(drawn));
       // Sigma reports a glide to the whole picture as zooming, too.
       this.isFitted ||= !camera;
       this.events.onRest(drawn, positions, camera);

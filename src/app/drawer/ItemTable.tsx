@@ -5,13 +5,12 @@ import { isViz, type Owner } from "../../core/model/attribute";
 import { toggled } from "../../core/util/arrays";
 import { counted } from "../../core/util/wording";
 import { groupsOf } from "../attributes/groups";
-import { useCancellable } from "../attributes/use-cancellable";
 import { saveList } from "../export/save";
 import { useAnswer } from "../state/use-answer";
+import { useListChoice } from "../state/use-list-choice";
 import { Check } from "../ui/Check";
 import { PAGE_ROWS } from "../ui/long-tables";
 import { Grid } from "./Grid";
-import type { GridQuery } from "./use-row-picking";
 
 interface ChoicesProps {
   owner: Owner;
@@ -42,8 +41,8 @@ function ColumnChoices({ owner, shown, onChange }: ChoicesProps) {
 
 export function ItemTable({ owner }: { owner: Owner }) {
   const [search, setSearch] = useState("");
-  const [shown, setShown] = useCancellable<string[] | undefined>(undefined);
-  const [sorting, setSorting] = useState<GridQuery["sorting"]>();
+  const [shown, setShown] = useListChoice(`${owner}Columns`);
+  const [sorting, setSorting] = useListChoice(`${owner}Sorting`);
   const query = { owner, shown, sorting, search: useDeferredValue(search) };
   const head = useAnswer("grid", { ...query, first: 0, count: PAGE_ROWS });
   return (

@@ -1,24 +1,23 @@
 import { useState } from "react";
-import { clamp, unique } from "../../core/util/arrays";
+import { clamp } from "../../core/util/arrays";
 import { LIMITS } from "../../core/util/limits";
 import { sizedTo, USUAL_PNG_SIZE } from "../../core/model/picture";
 import type { Paper } from "../../core/model/paper";
-import { filtersInWords } from "../../core/model/view-spec";
-import { formatNumber, listed } from "../../core/util/wording";
-import { useStore } from "../state/store";
+import type { Snapshot } from "../../core/model/recipe";
+import { formatNumber } from "../../core/util/wording";
+import { useRecipe } from "../state/store";
 import { Check } from "../ui/Check";
 import { ChoiceField } from "../ui/ChoiceField";
 import { ModalForm } from "../ui/ModalForm";
+import { choicesIn, keepChoices } from "./figure-choices";
 import { saveExport, type ExportChoices } from "./save";
+import { StorySteps } from "./StorySteps";
 import { usePreview } from "./use-preview";
 
 const LEAST_SIZE = 200;
 const PRINT_PIXELS_PER_CM = 300 / 2.54;
 
 const ACTIONS = { png: "Save PNG", svg: "Save SVG", pdf: "Save PDF", html: "Save the page" };
-
-/** By project, so that a figure saved in a second format keeps its look. */
-const lastChoices = new Map<string, ExportChoices>();
 
 const PAGES = [
   ["landscape", "A4, landscape"],
@@ -42,17 +41,10 @@ export type FigureFormat = keyof typeof ACTIONS;
 
 /** The picture as it will be published, with its title and size. */
 export function FigureDialog({ format: usual, chart, onClose }: Props) {
-  const { id, recipe } = useStore((state) => state.doc!);
+  const recipe = useRecipe();
   const [format, setFormat] = useState(usual);
-  const [isStory, setStory] = useState(false);
-  const [choices, setChoices] = useState<ExportChoices>({
-    title: chart ? "Colour words through the years" : (recipe.title ?? ""),
-    credit: `Source: ${listed(unique(recipe.sources.flatMap(({ files }) => files)), { most: 3 })}`,
-    ...lastChoices.get(id + chart),
-    // The chart ignores periods.
-    subtitle: filtersInWords(chart ? { ...recipe.view, years: [] } : recipe.view),
-    chart,
-  });
+  const [steps, setSteps] = useState<readonly Snapshot[]>();
+  const [choices, setChoices] = useState(() => choicesIn(recipe, chart));
   const choose = (change: ExportChoices) => setChoices({ ...choices, ...change });
   const textField = (name: string, key: "title" | "subtitle" | "credit") => (
     <label className="field grow">
@@ -65,10 +57,10 @@ export function FigureDialog({ format: usual, chart, onClose }: Props) {
       />
     </label>
   );
-  const [typedSize, setTypedSize] = useState(format === "png" ? String(USUAL_PNG_SIZE) : "");
+  const [typedSize, setTypedSize] = useState(String(recipe.figure?.size ?? (format === "png" ? USUAL_PNG_SIZE : "")));
   const preview = usePreview(choices);
   const natural = preview && Math.max(preview.width, preview.height);
-  const size = typedSize === "" ? undefined : clamp(Number(typedSize), LEAST_SIZE, LIMITS.imagePixels);
+  const size = typedSize === "" ? undefined : clamp(Math.round(Number(typedSize)), LEAST_SIZE, LIMITS.imagePixels);
   const pixels = preview && sizedTo(preview, size ?? natural!);
   const inPrint = (length: number) => Math.round(length / PRINT_PIXELS_PER_CM);
   return (
@@ -77,17 +69,25 @@ export function FigureDialog({ format: usual, chart, onClose }: Props) {
       title={format === "html" ? "Export a web page" : `Export ${format.toUpperCase()}`}
       action={ACTIONS[format]}
       onSubmit={() => {
-        lastChoices.set(id + chart, choices);
         void saveExport(format, {
           ...choices,
           title: choices.title!.trim(),
           size,
-          story: isStory ? recipe.snapshots : undefined,
+          story: steps,
         });
       }}
-      onClose={onClose}
+      onClose={() => {
+        // A story's subtitle is not the picture's.
+        const subtitle = steps ? choicesIn(recipe, chart).subtitle : choices.subtitle;
+        keepChoices({ ...choices, subtitle, size: size === USUAL_PNG_SIZE ? undefined : size });
+        onClose();
+      }}
     >
-      <div className="figure-preview">{preview && <img src={preview.url} alt="Preview" />}</div>
+      {steps ? (
+        <StorySteps steps={steps} onChange={setSteps} />
+      ) : (
+        <div className="figure-preview">{preview && <img src={preview.url} alt="Preview" />}</div>
+      )}
       <div className="figure-fields">
         {textField("Title", "title")}
         {textField("Subtitle", "subtitle")}
@@ -95,8 +95,11 @@ export function FigureDialog({ format: usual, chart, onClose }: Props) {
       </div>
       {format === "html" && recipe.snapshots && (
         <Check
-          isOn={isStory}
-          onChange={(isOn) => (setStory(isOn), choose({ subtitle: isOn ? "" : filtersInWords(recipe.view) }))}
+          isOn={steps !== undefined}
+          onChange={(isOn) => {
+            setSteps(isOn ? recipe.snapshots : undefined);
+            choose({ subtitle: isOn ? "" : choicesIn(recipe, chart).subtitle });
+          }}
         >
           Tell the snapshots as a story, in place of this picture
         </Check>

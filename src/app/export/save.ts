@@ -2,22 +2,27 @@ import { PROJECT_EXTENSION } from "../../core/model/project";
 import type { ViewSpec } from "../../core/model/recipe";
 import { listed } from "../../core/util/wording";
 import type { ExportRequest, Reporting, ReportName } from "../../worker/engine.worker";
-import { currentArrangement, settledDrawing } from "../canvas/drawing";
+import { settledDrawing } from "../canvas/drawing";
+import type { Doc } from "../state/document";
+import { allBuilt } from "../state/history";
 import { runJob } from "../state/job";
-import { useStore, type Doc } from "../state/store";
+import { notify, useStore } from "../state/store";
 import type { ListFormat, PageEngine } from "../state/workers";
 import { download } from "./download";
 import { rasterise } from "./rasterise";
 
 type Made = { blob: Blob; extension: string; title?: string };
 
-const exporting = (make: (engine: PageEngine, doc: Doc) => Promise<Made>) =>
-  runJob("Exporting", async (_, signal) => {
+/** It waits for any change that is being built, which a new job would cancel. */
+async function exporting(make: (engine: PageEngine, doc: Doc) => Promise<Made>): Promise<void> {
+  await allBuilt();
+  await runJob("Exporting", async (_, signal) => {
     const { engine, doc } = useStore.getState();
     const { blob, extension, title = doc!.recipe.title } = await make(engine!, doc!);
     signal.throwIfAborted();
     download(blob, title, extension);
   });
+}
 
 export type ExportChoices = Partial<Omit<ExportRequest, "format" | "drawn">>;
 
@@ -50,27 +55,21 @@ export const saveList = <R extends ReportName>(
   }));
 
 export const saveProject = () =>
-  exporting(async (engine, { recipe, files }) => {
-    const { blob, absent } = await engine.writeProject({
-      recipe,
-      files,
-      trained: engine.trained,
-      arrangement: currentArrangement(),
-    });
+  exporting(async (engine, { vectors, ...doc }) => {
+    const { blob, absent } = await engine.writeProject({ ...doc, trained: vectors });
     const names = listed(absent.map(({ name }) => name));
-    if (names)
-      useStore.setState({ notice: `There is no room for ${names} in a project file. Keep it beside the project.` });
+    if (names) notify(`There is no room for ${names} in a project file. Keep it beside the project.`);
     return { blob, extension: PROJECT_EXTENSION };
   });
 
 export const saveSparkJob = () =>
   exporting(async (engine, { recipe }) => {
     const { blob, notices } = await engine.writeSparkJob(recipe);
-    useStore.setState({ notice: `Unpack the job. ${notices.join(" ")}` });
+    notify(`Unpack the job. ${notices.join(" ")}`);
     return { blob, extension: "spark-job.zip" };
   });
 
-export function saveRecipe(): void {
-  const { recipe } = useStore.getState().doc!;
-  download(new Blob([`${JSON.stringify(recipe, null, 2)}\n`]), recipe.title, "recipe.json");
-}
+export const saveRecipe = () =>
+  exporting((_, { recipe }) =>
+    Promise.resolve({ blob: new Blob([`${JSON.stringify(recipe, null, 2)}\n`]), extension: "recipe.json" }),
+  );

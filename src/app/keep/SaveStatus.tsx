@@ -2,6 +2,7 @@ import { Check, CircleAlert, X } from "lucide-react";
 import { useState } from "react";
 import { listed } from "../../core/util/wording";
 import { saveProject } from "../export/save";
+import { useStore } from "../state/store";
 import { IconButton } from "../ui/IconButton";
 import { ModalForm } from "../ui/ModalForm";
 import { saveNow, useSaving } from "./autosave";
@@ -9,13 +10,15 @@ import { saveNow, useSaving } from "./autosave";
 /** Says whether the work is safe, and explains how it is kept. */
 export function SaveStatus() {
   const { isSaving, failure, absent, isFirst } = useSaving();
+  // A change is stored once it has been built.
+  const isBuilding = useStore((state) => state.pending !== undefined);
   const [isExplaining, setExplaining] = useState(false);
   const saved = absent.length > 0 ? `Saved without ${listed(absent, { most: 1 })}` : "Saved in this browser";
   return (
     <>
       <button
         className={`plain save-status ${failure ? "mistake" : ""}`}
-        aria-busy={isSaving}
+        aria-busy={isSaving || isBuilding}
         onClick={() => setExplaining(true)}
       >
         {failure ? <CircleAlert aria-hidden="true" /> : <Check aria-hidden="true" />}
@@ -47,9 +50,11 @@ export function SaveStatus() {
   );
 }
 
+const RETRIES = { changed: "Keep this as a copy", deleted: "Save it again" };
+
 /** Stays until a save succeeds, unless it is put away. The status line goes on saying "Not saved". */
 export function SaveFailure() {
-  const failure = useSaving((state) => state.failure);
+  const { failure, clash } = useSaving();
   const [dismissed, setDismissed] = useState<string>();
   if (!failure && dismissed) setDismissed(undefined);
   if (!failure || failure === dismissed) return null;
@@ -57,13 +62,16 @@ export function SaveFailure() {
     <div className="message error" role="alert">
       <CircleAlert aria-hidden="true" />
       <div>
-        <p>Your latest changes are not saved. {failure}</p>
+        <p>
+          {!clash && "Your latest changes are not saved. "}
+          {failure}
+        </p>
         <div className="actions wrap">
           <button className="button" onClick={() => void saveProject()}>
             Export the project
           </button>
-          <button className="button" onClick={() => void saveNow()}>
-            Try again
+          <button className="button" onClick={() => void saveNow({ insists: clash !== undefined })}>
+            {clash ? RETRIES[clash] : "Try again"}
           </button>
         </div>
       </div>

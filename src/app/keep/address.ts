@@ -7,6 +7,11 @@ export const FIRST_PAGE = "#projects";
 export const projectInAddress = (): string | undefined =>
   location.hash.startsWith(PROJECT) ? location.hash.slice(PROJECT.length) : undefined;
 
-export function showInAddress(id: string): void {
-  if (projectInAddress() !== id) history.replaceState(null, "", PROJECT + id);
+export const showInAddress = (id: string) => history.replaceState(null, "", PROJECT + id);
+
+/** Back then leads to the project before, or to the first page. */
+export function goToAddress(id: string): void {
+  if (projectInAddress() === id) return;
+  if (location.hash === "") history.replaceState(null, "", FIRST_PAGE);
+  history.pushState(null, "", PROJECT + id);
 }

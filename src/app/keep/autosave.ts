@@ -1,10 +1,10 @@
 import { create } from "zustand";
 import { isUserError, reasonOf } from "../../core/util/errors";
 import { listed } from "../../core/util/wording";
-import { currentArrangement, useDrawing } from "../canvas/drawing";
-import { useStore, type Doc } from "../state/store";
-import { showInAddress } from "./address";
-import { countProjects } from "./database";
+import { allBuilt, retitle } from "../state/history";
+import { notify, useStore } from "../state/store";
+import { goToAddress, showInAddress } from "./address";
+import { countProjects, type Clash } from "./database";
 import { keep, storedIdOf, type Keepable } from "./keeper";
 import { keepPicture } from "./last-picture";
 import { hearOtherTabs } from "./other-tabs";
@@ -13,6 +13,8 @@ interface Saving {
   isSaving: boolean;
   /** Why the last save failed. */
   failure?: string;
+  /** It failed because of what another tab did. */
+  clash?: Clash;
   absent: readonly string[];
   /** The browser held no project before. A private window never does, and no page can tell that it is in one. */
   isFirst?: boolean;
@@ -31,7 +33,12 @@ const causeOf = (error: unknown) =>
       ? "The disk, or this browser's share of it, is full."
       : `The browser refused to store it (${reasonOf(error)}).`;
 
-const retitle = (doc: Doc, title: string) => useStore.setState({ doc: { ...doc, recipe: { ...doc.recipe, title } } });
+const CLASHES = {
+  changed: "Another tab has changed this project, and this tab shows it as it was before. Reload to see the change.",
+  deleted: "This project was deleted in another tab.",
+};
+
+const showClash = (clash: Clash) => useSaving.setState({ failure: CLASHES[clash], clash });
 
 let hasAskedToPersist = false;
 
@@ -45,59 +52,58 @@ function askToPersist(): void {
 async function saveOne(state: Keepable): Promise<void> {
   const before = useSaving.getState();
   const isFirst = before.isFirst ?? (await countProjects()) === 0;
-  const { absent, copyTitle } = await keep(state);
+  const { absent, copyTitle, clash } = await keep(state);
   const { doc, past } = useStore.getState();
   if (doc?.id !== state.doc.id) return;
-  showInAddress(storedIdOf(doc)!);
+  if (clash) return showClash(clash);
   keepPicture(doc);
   if (past.length > 0) askToPersist();
-  useSaving.setState({ failure: undefined, absent, isFirst });
+  useSaving.setState({ failure: undefined, clash: undefined, absent, isFirst });
   if (copyTitle) {
-    retitle(doc, copyTitle);
-    useStore.setState({
-      notice: `Another tab has changed this project. Both are kept: this tab's work is now saved as “${copyTitle}”.`,
-    });
+    showInAddress(storedIdOf(doc)!);
+    retitle(doc.id, copyTitle);
+    notify(`Another tab has changed this project. Both are kept: this tab's work is now saved as “${copyTitle}”.`);
   } else if (absent.some((name) => !before.absent.includes(name))) {
-    useStore.setState({
-      notice: `This browser has no room for ${listed(absent, { most: 3 })}. The rest of your work is saved, and you will be asked for what is missing when you open it again.`,
-    });
+    notify(
+      `This browser has no room for ${listed(absent, { most: 3 })}. The rest of your work is saved, and you will be asked for what is missing when you open it again.`,
+    );
   }
 }
 
 async function saveWaiting(): Promise<void> {
   for (const [id, state] of waiting) {
     waiting.delete(id);
-    await saveOne(state).catch((error: unknown) => useSaving.setState({ failure: causeOf(error) }));
+    await saveOne(state).catch((error: unknown) => useSaving.setState({ failure: causeOf(error), clash: undefined }));
   }
   useSaving.setState({ isSaving: false });
 }
 
 /** Saves at once. Changes that come during a save are written together after it. */
-export function saveNow(): Promise<void> {
-  const { doc, engine, selection } = useStore.getState();
+export function saveNow({ insists = false } = {}): Promise<void> {
+  const { doc, selection } = useStore.getState();
   if (!doc) return writing;
-  waiting.set(doc.id, { doc, trained: engine!.trained, selection, arrangement: currentArrangement() });
+  waiting.set(doc.id, { doc, selection, insists: insists || waiting.get(doc.id)?.insists });
   if (useSaving.getState().isSaving) return writing;
   useSaving.setState({ isSaving: true });
   return (writing = saveWaiting());
 }
 
+/** Resolves once the change under way has been built, and all is stored that can be. */
+export const allSaved = (): Promise<void> => allBuilt().then(() => writing);
+
 export function startAutosave(): void {
   useStore.subscribe(({ doc, selection }, before) => {
-    if (doc && doc.id !== before.doc?.id) showInAddress(storedIdOf(doc) ?? doc.id);
+    if (doc && doc.id !== before.doc?.id) goToAddress(storedIdOf(doc) ?? doc.id);
     if (doc !== before.doc || selection !== before.selection) void saveNow();
   });
-  useDrawing.subscribe(({ drawn, camera }, before) => {
-    if (drawn !== before.drawn || camera !== before.camera) void saveNow();
-  });
   hearOtherTabs((news) => {
-    const { doc } = useStore.getState();
-    if (!doc || storedIdOf(doc) !== news.id) return;
-    if ("title" in news) retitle(doc, news.title);
-    else useSaving.setState({ failure: "This project was deleted in another tab. A change here saves it again." });
+    const { doc, past, future } = useStore.getState();
+    const own = doc && [doc, ...past, ...future].find((each) => storedIdOf(each) === news.id);
+    if (own && "title" in news) retitle(own.id, news.title);
+    else if (own && own === doc) showClash("deleted");
   });
   addEventListener("beforeunload", (event) => {
-    const { isSaving, failure } = useSaving.getState();
-    if (isSaving || failure) event.preventDefault();
+    const { isSaving, failure, clash } = useSaving.getState();
+    if (isSaving || useStore.getState().pending || (failure && clash !== "changed")) event.preventDefault();
   });
 }

@@ -2,7 +2,7 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from "idb";
 import { InputError } from "../../core/util/errors";
 import { lazy } from "../../core/util/memo";
-import type { Arrangement, Recipe } from "../../core/model/recipe";
+import type { Arrangement, MapArrangement, Recipe } from "../../core/model/recipe";
 import type { Selection } from "../../core/model/selection";
 import type { Vectors } from "../../worker/engine.worker";
 import { tellOtherTabs } from "./other-tabs";
@@ -22,6 +22,7 @@ export interface SavedProject {
   files: { name: string; size: number; part?: string }[];
   vectors: string[];
   arrangement?: Arrangement;
+  mapArrangement?: MapArrangement;
   selection?: Selection;
 }
 
@@ -111,19 +112,22 @@ export async function loadProject(id: string) {
   return project && { project, parts: given, picture };
 }
 
+/** What another tab has done to a project since this one last read or wrote it. */
+export type Clash = "changed" | "deleted";
+
 const write = (project: SavedProject, parts: ReadonlyMap<string, StoredPart>, knownRevision?: string) =>
-  inOneGo(async (transaction) => {
+  inOneGo(async (transaction): Promise<Clash | undefined> => {
     const stored = await transaction.objectStore("projects").get(project.id);
-    if (stored && stored.revision !== knownRevision) return false;
+    if (stored?.revision !== knownRevision) return stored ? "changed" : "deleted";
     const store = transaction.objectStore("parts");
     const present = (await store.getAllKeys(partsOf(project.id))).map(([, key]) => key);
     for (const key of present) if (!parts.has(key) && key !== PICTURE) await store.delete([project.id, key]);
     for (const [key, part] of parts) if (!present.includes(key)) await store.put(part, [project.id, key]);
     await transaction.objectStore("projects").put(project);
-    return true;
+    return undefined;
   });
 
-/** Writes nothing, and resolves to false, if the stored project is no longer at the revision that this tab knows. */
+/** Writes nothing, and resolves to the clash, if the stored project is no longer at the revision that this tab knows. */
 export async function storeProject(project: SavedProject, parts: ReadonlyMap<string, Part>, knownRevision?: string) {
   try {
     return await write(project, parts, knownRevision);

@@ -2,18 +2,18 @@ import { best } from "../../core/util/arrays";
 import { filesUsed } from "../../core/model/project";
 import { activeFilters } from "../../core/model/view-spec";
 import type { NamedBlob } from "../../worker/engine.worker";
-import type { Doc } from "../state/store";
-import type { PageEngine } from "../state/workers";
-import { newId, storeProject, type Part, type SavedProject } from "./database";
+import type { Doc } from "../state/document";
+import { newId, storeProject, type Clash, type Part, type SavedProject } from "./database";
 
-export interface Keepable extends Pick<SavedProject, "arrangement" | "selection"> {
+export interface Keepable extends Pick<SavedProject, "selection"> {
   doc: Doc;
-  trained: PageEngine["trained"];
+  /** The user has asked for it to be kept, whatever another tab has done. */
+  insists?: boolean;
 }
 
 /** What this tab knows of a stored project. */
 interface Known {
-  /** The work's own id, until a clash with another tab makes it a copy. */
+  /** The document's own id, until a clash with another tab makes it a copy. */
   id: string;
   revision?: string;
   content?: string;
@@ -63,11 +63,14 @@ async function detach(file: NamedBlob): Promise<void> {
 const isOutOfRoom = (error: unknown) =>
   error instanceof Error && ["QuotaExceededError", "DataError", "UnknownError"].includes(error.name);
 
-async function write({ doc, trained, ...looks }: Keepable, place: Known, absent: readonly NamedBlob[]) {
+async function write({ doc, selection }: Keepable, place: Known, absent: readonly NamedBlob[]) {
+  const { vectors: trained, arrangement, mapArrangement } = doc;
   const files = filesUsed(doc.recipe, doc.files);
   const content = contentOf(doc);
   const project: SavedProject = {
-    ...looks,
+    selection,
+    arrangement,
+    mapArrangement,
     id: place.id,
     revision: content === place.content ? place.revision! : newId(),
     savedAt: Date.now(),
@@ -84,10 +87,11 @@ async function write({ doc, trained, ...looks }: Keepable, place: Known, absent:
     ...files.filter((file) => !absent.includes(file)).map(({ blob }) => [keyOf(blob), blob] as const),
     ...trained.map((vectors) => [vectors.fingerprint!, vectors] as const),
   ]);
-  if (!(await storeProject(project, parts, place.revision))) return false;
+  const clash = await storeProject(project, parts, place.revision);
+  if (clash) return clash;
   known.set(doc.id, { id: place.id, revision: project.revision, content });
   for (const { blob } of files) (absent.some((file) => file.blob === blob) ? tooLarge : stored).add(blob);
-  return true;
+  return undefined;
 }
 
 export interface Kept {
@@ -95,6 +99,8 @@ export interface Kept {
   absent: string[];
   /** Another tab had changed the project, so this work is a project of its own now, under this title. */
   copyTitle?: string;
+  /** Nothing was stored, for this reason. */
+  clash?: Clash;
 }
 
 /** Stores the work. Short of room, it leaves out the largest new files; in a clash with another tab, it makes a copy. */
@@ -108,11 +114,12 @@ export async function keep(given: Keepable): Promise<Kept> {
   for (;;) {
     try {
       const titled = copyTitle ? { ...doc, recipe: { ...doc.recipe, title: copyTitle } } : doc;
-      // A tab that has only moved its camera has nothing worth a copy.
-      if ((await write({ ...given, doc: titled }, place, absent)) || contentOf(doc) === place.content)
-        return { absent: absent.map(({ name }) => name), copyTitle };
-      place = { id: newId() };
-      copyTitle = `${doc.recipe.title ?? "Graph"} (copy)`;
+      const clash = await write({ ...given, doc: titled }, place, absent);
+      // Unasked, a tab neither brings back a deleted project nor makes a copy for the sake of its camera.
+      const givesWay = !given.insists && (clash === "deleted" || contentOf(doc) === place.content);
+      if (!clash || givesWay) return { absent: absent.map(({ name }) => name), copyTitle, clash };
+      place = { id: clash === "deleted" ? place.id : newId() };
+      if (clash === "changed") copyTitle = `${doc.recipe.title ?? "Graph"} (copy)`;
     } catch (error) {
       const fresh = files.filter((file) => !absent.includes(file) && (copyTitle || !stored.has(file.blob)));
       const largest = best(fresh, ({ blob }) => blob.size);

@@ -1,7 +1,8 @@
 // A project that is slow to open keeps a copy of its canvas, to show until the graph has caught up.
 import { create } from "zustand";
 import { total } from "../../core/util/arrays";
-import { useStore, type Doc } from "../state/store";
+import type { Doc } from "../state/document";
+import { useStore } from "../state/store";
 import { storePicture, type StoredPicture } from "./database";
 import { storedIdOf } from "./keeper";
 

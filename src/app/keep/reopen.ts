@@ -2,9 +2,10 @@
 import { InputError } from "../../core/util/errors";
 import { isProject } from "../../core/model/project";
 import type { NamedBlob, Vectors } from "../../worker/engine.worker";
-import { arrange } from "../canvas/drawing";
-import { afterChange, swapIn } from "../state/history";
+import { changed } from "../state/document";
+import { showOpened } from "../state/history";
 import { runJob } from "../state/job";
+import { offerNewerFiles } from "../state/newer-files";
 import type { Reopening } from "../state/reopening";
 import { useStore } from "../state/store";
 import { askWorker, startEngine } from "../state/workers";
@@ -12,24 +13,25 @@ import { loadProject, newId } from "./database";
 import { noteOpened, noteParts } from "./keeper";
 import { showLastPicture } from "./last-picture";
 
-export async function reopen(project: Reopening): Promise<void> {
-  const { recipe, files, trained, absent, arrangement, stored, wishes } = project;
+/** Resolves to whether the project is open. */
+export async function reopen(project: Reopening): Promise<boolean> {
+  const { recipe, files, trained, absent, arrangement, mapArrangement, stored, wishes } = project;
   useStore.setState({ incomplete: absent.length > 0 ? project : undefined });
-  if (absent.length > 0) return;
-  await runJob("Opening the project", async (onProgress, signal) => {
+  if (absent.length > 0) return false;
+  return runJob("Opening the project", async (onProgress, signal) => {
     const engine = await startEngine({ recipe, ...wishes, files, trained, bound: {} }, onProgress, signal);
-    const doc = { id: stored?.id ?? newId(), recipe: engine.summary.recipe, files };
+    const saved = { id: stored?.id ?? newId(), recipe, files, vectors: engine.trained, arrangement, mapArrangement };
+    // A command's options may ask for another picture than the one that was saved.
+    const doc = { ...changed(saved, { recipe: engine.summary.recipe }), recipe: engine.summary.recipe };
     if (stored) noteOpened(doc, stored.revision);
-    arrange({ ...doc, recipe }, arrangement);
-    const history = afterChange(useStore.getState());
-    swapIn(engine, doc, { ...history, selection: stored?.selection, asked: undefined, tab: "explore" });
+    showOpened(engine, doc, stored?.selection);
   });
 }
 
 const baseName = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 
-/** Gives a project some of the files that it lacks, by name. `isChosen` lets one file stand in under any name. */
-export function supply(project: Reopening, given: readonly NamedBlob[], isChosen = false): boolean {
+/** A project with some of the files that it lacks, found by name. `isChosen` lets one file stand in under any name. */
+function withAbsent(project: Reopening, given: readonly NamedBlob[], isChosen = false) {
   const standIn = isChosen && given.length === 1 && project.absent.length === 1 ? given[0] : undefined;
   const found = project.absent.flatMap(({ name }) => {
     const file =
@@ -39,8 +41,17 @@ export function supply(project: Reopening, given: readonly NamedBlob[], isChosen
     return file ? { name, blob: file.blob } : [];
   });
   const absent = project.absent.filter(({ name }) => !found.some((file) => file.name === name));
-  if (found.length > 0) void reopen({ ...project, absent, files: [...project.files, ...found] });
-  return found.length > 0;
+  return {
+    supplied: { ...project, absent, files: [...project.files, ...found] },
+    unused: given.filter(({ blob }) => !found.some((file) => file.blob === blob)),
+  };
+}
+
+/** Opens a project with the files that it lacked. Returns whether any of these was one. */
+export function supply(project: Reopening, given: readonly NamedBlob[], isChosen = false): boolean {
+  const { supplied, unused } = withAbsent(project, given, isChosen);
+  if (unused.length < given.length) void reopen(supplied);
+  return unused.length < given.length;
 }
 
 export async function openStored(id: string): Promise<void> {
@@ -59,6 +70,7 @@ export async function openStored(id: string): Promise<void> {
       absent: project.files.filter((file) => !blobOf(file)),
       trained: project.vectors.flatMap((key) => (parts.get(key) as Vectors | undefined) ?? []),
       arrangement: project.arrangement,
+      mapArrangement: project.mapArrangement,
       stored: project,
     };
   });
@@ -74,6 +86,11 @@ export async function openProjectAmong(files: readonly NamedBlob[], wishes?: obj
   await runJob("Opening the project", async (_, signal) => {
     project = { ...(await askWorker((api) => api.readProject(file), signal)), wishes };
   });
-  if (project && !supply(project, files)) await reopen(project);
+  if (!project) return true;
+  const { supplied, unused } = withAbsent(
+    project,
+    files.filter((other) => other !== file),
+  );
+  if ((await reopen(supplied)) && !wishes) await offerNewerFiles(unused);
   return true;
 }

@@ -3,6 +3,7 @@ import type { Marks } from "../../core/model/atlas";
 import type { Positions } from "../../core/model/picture";
 import { keysOf } from "../../core/model/selection";
 import { filtersAlone, filtersOf, wholeOf } from "../../core/model/view-spec";
+import { isEqual } from "../../core/util/objects";
 import { LiveMap } from "../../viewer/map/live-map";
 import { Controls, LassoOutline } from "../canvas/Controls";
 import { bottomInset, INSET } from "../canvas/framing";
@@ -16,7 +17,7 @@ import { useAnswer } from "../state/use-answer";
 import { visit } from "../state/view-actions";
 import { Choice } from "../ui/Choice";
 import { mapType, mapWhatIsLeft, openCloseUp, showLayout } from "./actions";
-import { followMap, useMap } from "./map-state";
+import { followMap, keepMapCamera, useMap } from "./map-state";
 import { Sketch } from "./Sketch";
 
 /** Names hang beyond the outermost nodes. */
@@ -66,7 +67,10 @@ function useLiveMap(container: React.RefObject<HTMLElement | null>) {
           (lastClicked.current = node === undefined ? undefined : keyOf(node)),
         );
       },
-      onRest: () => setRest(restOf(live)),
+      onRest() {
+        keepMapCamera(live.ownCamera);
+        setRest(restOf(live));
+      },
     });
     setMap(live);
     return () => live.close();
@@ -85,6 +89,8 @@ export function MapCanvas() {
 
   useEffect(() => followMap(() => showLayout(undefined)), []);
   useEffect(() => void (atlas && marks && map?.show(atlas, marks)), [map, atlas, marks]);
+  const camera = useStore((state) => state.doc!.mapArrangement?.camera);
+  useEffect(() => void (isEqual(camera, map?.ownCamera) || map?.lookAt(camera)), [map, camera]);
   useEffect(() => {
     const region =
       atlas?.regions.findIndex(({ number }) => selection?.kind === "region" && number === selection.number) ?? -1;
@@ -96,6 +102,7 @@ export function MapCanvas() {
   const reveal = useEffectEvent(
     (key: string) => key !== lastClicked.current && places.has(key) && map?.flyToNode(places.get(key)!),
   );
+  // Only a new selection moves the camera, not one that a reload brings back.
   useEffect(() => void (selection?.kind === "node" && reveal(selection.key)), [selection]);
   const enter = useEffectEvent((region: number) => map?.flyToRegion(region));
   useEffect(() => entered && enter(entered.region), [entered]);

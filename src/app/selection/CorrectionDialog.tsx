@@ -3,8 +3,8 @@ import { NOTE } from "../../core/model/attribute";
 import { labelOfKey } from "../../core/model/view-spec";
 import { unique } from "../../core/util/arrays";
 import { counted, formatNumber } from "../../core/util/wording";
-import { addCorrection } from "../state/corrections";
-import { useRecipe, useStore, type Correcting } from "../state/store";
+import { addCorrection, renameNode } from "../state/corrections";
+import { showError, useRecipe, useStore, type Correcting } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { ModalForm } from "../ui/ModalForm";
 import { NameDialog } from "../ui/NameDialog";
@@ -23,7 +23,7 @@ const Assurance = () => (
 
 function Rename({ keys: [node] }: Correcting) {
   const name = useAnswer("several", { keys: [node], limit: 1 })?.at(0)?.label;
-  const rename = (to: string) => void (to !== name && addCorrection({ do: "rename", node, to: to.normalize() }));
+  const rename = (to: string) => void (to !== name && renameNode(node, to.normalize()).catch(showError));
   return (
     name !== undefined && (
       <NameDialog title={`Rename ${name}`} action="Rename" name={name} onSubmit={rename} onClose={onClose} />

@@ -1,6 +1,7 @@
 import { Link } from "lucide-react";
 import { useRef, useState } from "react";
-import { openFiles, openUrl } from "../state/opening";
+import { openUrl } from "../state/fetching";
+import { openFiles } from "../state/opening";
 import { FilePicker } from "../ui/FilePicker";
 import { IconButton } from "../ui/IconButton";
 import { ModalForm } from "../ui/ModalForm";

@@ -1,14 +1,22 @@
+import { useEffect } from "react";
+import { labelOfKey } from "../../core/model/view-spec";
 import { counted } from "../../core/util/wording";
-import { showTab, useSummary } from "../state/store";
+import { showTab, useStore, useSummary } from "../state/store";
 import { visit } from "../state/view-actions";
 import { NodeSearch } from "../ui/NodeSearch";
 import { SEARCH_ID } from "./shortcuts";
 
-export const Search = () => (
-  <NodeSearch
-    id={SEARCH_ID}
-    label="Search"
-    placeholder={`Search ${counted(useSummary().nodes, "node")}`}
-    onPick={(key) => (showTab("explore"), visit(key))}
-  />
-);
+export function Search() {
+  const pairing = useStore((state) => state.pairing);
+  // The user may now type the other node's name, whose letters would otherwise be taken for shortcuts.
+  useEffect(() => void (pairing && document.getElementById(SEARCH_ID)!.focus()), [pairing]);
+  const nodes = counted(useSummary().nodes, "node");
+  return (
+    <NodeSearch
+      id={SEARCH_ID}
+      label="Search"
+      placeholder={pairing ? `Pair ${labelOfKey(pairing)} with…` : `Search ${nodes}`}
+      onPick={(key) => (showTab("explore"), visit(key))}
+    />
+  );
+}

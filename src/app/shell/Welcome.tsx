@@ -1,6 +1,6 @@
 import { ArrowRight, Lock } from "lucide-react";
 import { RecentProjects } from "../keep/RecentProjects";
-import { openSample } from "../state/opening";
+import { openSample } from "../state/fetching";
 import { pickFolder } from "./intake";
 import momaMap from "./moma-map.webp";
 import { OpenButtons } from "./OpenButtons";

@@ -1,15 +1,15 @@
-import { useEffect, type MouseEvent } from "react";
+import { useEffect, useRef } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
-import { followRecipe } from "../canvas/drawing";
+import { followDocument } from "../canvas/drawing";
 import { DataTab } from "../data/DataTab";
 import { Explore } from "../explore/Explore";
 import { ExportMenu } from "../export/ExportMenu";
 import { FIRST_PAGE } from "../keep/address";
-import { saveNow } from "../keep/autosave";
 import { ModelTab } from "../model/ModelTab";
-import { changeRecipe, redo, undo } from "../state/history";
+import { changeRecipe, latest, redo, undo } from "../state/history";
 import { showTab, useRecipe, useStore, type Tab as TabName } from "../state/store";
 import { CommitInput } from "../ui/CommitInput";
+import { ignoreSecondClicks } from "./double-clicks";
 import { Guard } from "./Guard";
 import { OpenButtons } from "./OpenButtons";
 import { Search } from "./Search";
@@ -20,20 +20,19 @@ import "./workspace.css";
 
 const rename = (title: string) => void (title && changeRecipe((recipe) => ({ ...recipe, title })));
 
-function goToFirstPage(event: MouseEvent): void {
-  if (event.ctrlKey || event.metaKey) return;
-  event.preventDefault();
-  void saveNow().then(() => (location.hash = FIRST_PAGE));
-}
-
 /** The page while a graph is open. */
 export default function Workspace() {
   const { title } = useRecipe();
   const tab = useStore((state) => state.tab);
-  const canUndo = useStore((state) => state.past.length > 0);
-  const canRedo = useStore((state) => state.future.length > 0);
+  const canUndo = useStore((state) => latest(state).past.length > 0);
+  const canRedo = useStore((state) => latest(state).future.length > 0);
+  const id = useStore((state) => state.doc!.id);
+  const main = useRef<HTMLElement>(null);
+  // The button that opened the files has gone with the first page.
+  useEffect(() => void (document.activeElement === document.body && main.current!.focus()), [id]);
   useShortcuts();
-  useEffect(followRecipe, []);
+  useEffect(ignoreSecondClicks, []);
+  useEffect(followDocument, []);
   useEffect(() => void (document.title = title ? `${title} · Graphloom` : "Graphloom"), [title]);
   return (
     <>
@@ -41,7 +40,7 @@ export default function Workspace() {
         <header className="top">
           <div className="brand">
             <h1>
-              <a href={FIRST_PAGE} title="All projects" onClick={goToFirstPage}>
+              <a href={FIRST_PAGE} title="All projects">
                 Graphloom
               </a>
             </h1>
@@ -70,7 +69,7 @@ export default function Workspace() {
             <ExportMenu />
           </div>
         </header>
-        <main className="tab-panels">
+        <main ref={main} className="tab-panels" tabIndex={-1}>
           <TabPanel id="data" className="tab-panel">
             <Guard>
               <DataTab />

@@ -1,7 +1,8 @@
 import { useEffect, useState } from "react";
 import { isClutter } from "../../core/util/clutter";
 import type { NamedBlob } from "../../worker/engine.worker";
-import { openFiles, openUrl } from "../state/opening";
+import { openUrl } from "../state/fetching";
+import { openFiles } from "../state/opening";
 
 export const namedBlobs = (files: Iterable<File>): NamedBlob[] =>
   Array.from(files, (file) => ({ name: file.name, blob: file }));

@@ -1,6 +1,8 @@
 import { useEffect } from "react";
+import { showsMap } from "../../core/model/view-spec";
 import { useDrawing } from "../canvas/drawing";
 import { saveProject } from "../export/save";
+import { useMap } from "../map/map-state";
 import { actOnSelection, NODE_ACTIONS } from "../selection/actions";
 import { redo, undo } from "../state/history";
 import { select, showTab, useStore } from "../state/store";
@@ -16,7 +18,13 @@ const onSelectedNode = (act: (key: string) => void) => () => {
   if (selection?.kind === "node") act(selection.key);
 };
 
-const selectDrawn = () => selectNodes(useDrawing.getState().drawn?.picture.nodes.map(({ key }) => key) ?? []);
+function selectDrawn(): void {
+  const { atlas, marks } = useMap.getState();
+  const keys = showsMap(useStore.getState().doc!.recipe)
+    ? atlas?.keys.filter((_, node) => marks?.isLit?.[node] !== 0)
+    : useDrawing.getState().drawn?.picture.nodes.map(({ key }) => key);
+  selectNodes(keys ?? []);
+}
 
 function goToPicture(): void {
   showTab("explore");

@@ -2,9 +2,10 @@ import { unique } from "../../core/util/arrays";
 import { keyAfter, withKeysChanged } from "../../core/model/corrections";
 import type { Correction } from "../../core/model/recipe";
 import { keysOf } from "../../core/model/selection";
-import { changeRecipe } from "./history";
-import { rekeyed } from "./rekeying";
-import { useStore } from "./store";
+import { labelOfKey } from "../../core/model/view-spec";
+import { latest } from "./history";
+import { changeKeys } from "./rekeying";
+import { askUser, useStore } from "./store";
 import { selectNodes } from "./view-actions";
 
 const replaces = (added: Correction, old: Correction) =>
@@ -13,23 +14,37 @@ const replaces = (added: Correction, old: Correction) =>
 /** The view and the selection follow a node that changes its name. */
 export async function addCorrection(added: Correction): Promise<void> {
   const change = (key: string) => keyAfter(added, key);
-  const isDone = await changeRecipe((recipe) =>
-    rekeyed(
-      { ...recipe, corrections: [...(recipe.corrections ?? []).filter((old) => !replaces(added, old)), added] },
-      change,
-    ),
+  const isDone = await changeKeys(
+    (recipe) => ({
+      ...recipe,
+      corrections: [...(recipe.corrections ?? []).filter((old) => !replaces(added, old)), added],
+    }),
+    change,
   );
   const selected = keysOf(useStore.getState().selection);
   if (isDone && selected.some((key) => change(key) !== key)) selectNodes(unique(selected.map(change)));
 }
 
+/** A name that another node has already would join the two, so the user is asked first. */
+export async function renameNode(node: string, to: string): Promise<void> {
+  const correction = { do: "rename", node, to } as const;
+  const { engine, doc } = useStore.getState();
+  const [other] = await engine!.ask("several", doc!.recipe, { keys: [keyAfter(correction, node)], limit: 1 });
+  const question = other &&
+    other.key !== node && {
+      title: `Merge ${labelOfKey(node)} into ${other.label}?`,
+      text: `There is already a node called ${other.label}. With the same name, the two become one node that has the edges of both.`,
+      choices: ["Merge"],
+    };
+  if (!question || (await askUser(question))) await addCorrection(correction);
+}
+
 /** What was done to a node after it was renamed stays done. */
-export const removeCorrection = (at: number) =>
-  void changeRecipe((recipe) => {
-    const all = recipe.corrections!;
-    const removed = all[at];
-    const back = (key: string) =>
-      removed.do === "rename" && key === keyAfter(removed, removed.node) ? removed.node : key;
-    const corrections = [...all.slice(0, at), ...all.slice(at + 1).map((later) => withKeysChanged(later, back))];
-    return rekeyed({ ...recipe, corrections: corrections.length > 0 ? corrections : undefined }, back);
-  });
+export function removeCorrection(at: number): void {
+  const all = latest(useStore.getState()).doc.recipe.corrections!;
+  const removed = all[at];
+  const back = (key: string) =>
+    removed.do === "rename" && key === keyAfter(removed, removed.node) ? removed.node : key;
+  const corrections = [...all.slice(0, at), ...all.slice(at + 1).map((later) => withKeysChanged(later, back))];
+  void changeKeys((recipe) => ({ ...recipe, corrections: corrections.length > 0 ? corrections : undefined }), back);
+}

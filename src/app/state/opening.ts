@@ -1,31 +1,46 @@
 import { FEWEST_FOR_MAP } from "../../core/model/atlas";
+import { filesUsed } from "../../core/model/project";
 import type { Recipe } from "../../core/model/recipe";
 import { activeFilters } from "../../core/model/view-spec";
 import { LIMITS } from "../../core/util/limits";
 import { InputError } from "../../core/util/errors";
-import { chunksOf, type OnProgress } from "../../core/util/files";
-import { GIVEN_META, type Given } from "../../core/util/given";
-import type { NamedBlob } from "../../worker/engine.worker";
+import type { OnProgress } from "../../core/util/files";
+import { listed } from "../../core/util/wording";
+import type { NamedBlob, PageRequest } from "../../worker/engine.worker";
 import { newId } from "../keep/database";
 import { openProjectAmong, supply } from "../keep/reopen";
-import { afterChange, swapIn } from "./history";
+import { changed, type Doc } from "./document";
+import { allBuilt, showOpened } from "./history";
 import { runJob } from "./job";
-import { useStore } from "./store";
+import { swapFiles } from "./newer-files";
+import { askUser, useStore } from "./store";
 import { startEngine, type PageEngine } from "./workers";
 
-type Gather = (
-  onProgress: OnProgress,
-  signal: AbortSignal,
-) => Promise<{ files: readonly NamedBlob[]; wishes?: object; title?: string }>;
+interface Gathered {
+  files: readonly NamedBlob[];
+  wishes?: object;
+  title?: string;
+}
 
-const askAddOrReplace = (files: readonly NamedBlob[]) =>
-  new Promise<"add" | "replace" | undefined>((resolve) => {
-    const answer = (choice: "add" | "replace" | undefined) => {
-      useStore.setState({ choice: undefined });
-      resolve(choice);
-    };
-    useStore.setState({ choice: { names: files.map(({ name }) => name), answer } });
+const namesOf = (files: readonly NamedBlob[]) =>
+  listed(
+    files.map(({ name }) => name),
+    { most: 3 },
+  );
+const titleOf = ({ recipe }: Doc) => `“${recipe.title ?? "This project"}”`;
+
+/** The files that the present model reads. Others are kept only for undo or for a snapshot. */
+const filesRead = ({ recipe, files }: Doc) => filesUsed({ ...recipe, snapshots: undefined }, files);
+
+function askAddOrReplace(before: Doc, files: readonly NamedBlob[]) {
+  const areNewer = files.every(({ name }) => filesRead(before).some((file) => file.name === name));
+  const update = areNewer ? " Updating applies your work to the new version of the data." : "";
+  return askUser({
+    title: "Add to this graph, or replace it?",
+    text: `Adding joins ${namesOf(files)} to what is open, matching the names that they share.${update} Replacing starts a new project, and ${titleOf(before)} stays among your projects.`,
+    choices: [...(areNewer ? (["Update"] as const) : []), "Add", "Replace"],
   });
+}
 
 /** A recipe says for itself what to do with its files. */
 async function hasRecipe(files: readonly NamedBlob[]): Promise<boolean> {
@@ -43,48 +58,77 @@ async function onMapIfLarge(engine: PageEngine): Promise<Recipe> {
     : recipe;
 }
 
-async function open(stage: string, gather: Gather): Promise<void> {
-  let gathered: Awaited<ReturnType<Gather>> | undefined;
-  await runJob(stage, async (onProgress, signal) => void (gathered = await gather(onProgress, signal)));
-  if (!gathered) return;
-  const { wishes, title } = gathered;
-  const { doc: before, waiting = [], engine: earlier, incomplete } = useStore.getState();
-  if (incomplete && supply(incomplete, gathered.files)) return;
-  useStore.setState({ incomplete: undefined });
-  if (await openProjectAmong(gathered.files, wishes)) return;
-  const files = [
-    ...gathered.files,
-    ...(title ? [] : waiting.filter(({ name }) => !gathered!.files.some((file) => file.name === name))),
-  ];
-  useStore.setState({ waiting: undefined });
-  const choice = before && waiting.length === 0 && !(await hasRecipe(files)) ? await askAddOrReplace(files) : "replace";
-  if (!choice) return;
+/** A file that comes back after its source was removed takes its old name, which the user's decisions refer to. */
+function requestToAdd(before: Doc, files: readonly NamedBlob[]): PageRequest {
+  const isBack = (old: NamedBlob) => !filesRead(before).includes(old) && files.some(({ name }) => name === old.name);
+  const kept = filesUsed(before.recipe, before.files).filter((old) => !isBack(old));
+  return {
+    files: [...kept, ...files],
+    recipe: before.recipe,
+    trained: before.vectors,
+    bound: { addsFrom: kept.length },
+  };
+}
 
-  await runJob("Opening", async (onProgress, signal) => {
-    const openFiles = before?.files ?? [];
-    const request =
-      choice === "add"
-        ? { files: [...openFiles, ...files], recipe: before!.recipe, bound: { addsFrom: openFiles.length } }
-        : { ...wishes, files, openFiles };
-    const engine = await startEngine({ ...request, trained: earlier?.trained }, onProgress, signal).catch(
-      (error: unknown) => {
-        if (error instanceof Error && error.name === "GuessError") useStore.setState({ refused: files });
-        if (error instanceof Error && error.name === "WaitingError") return void useStore.setState({ waiting: files });
-        throw error;
-      },
-    );
-    if (!engine) return;
-    const recipe = { ...(await onMapIfLarge(engine)), ...(title && { title }) };
-    const id = before && (choice === "add" || engine.usesOpenFiles) ? before.id : newId();
-    const doc = { id, recipe, files: engine.usesOpenFiles ? openFiles : request.files };
-    swapIn(engine, doc, {
-      ...afterChange(useStore.getState()),
-      selection: undefined,
-      asked: undefined,
-      tab: "explore",
-      shownSource: 0,
-    });
+/** Files that were meant for the open project, but bring or call for another recipe, must not overwrite it. */
+async function agreesToNewProject(before: Doc, files: readonly NamedBlob[], isRecipe: boolean): Promise<boolean> {
+  const reason = isRecipe
+    ? `${namesOf(files)} is a recipe, and makes its own graph of the open files.`
+    : `${namesOf(files)} cannot be joined to this graph. A keyword list or word vectors make another graph of the same files.`;
+  const choice = await askUser({
+    title: "Open it as a new project?",
+    text: `${reason} ${titleOf(before)} stays among your projects as it is, with its notes and snapshots.`,
+    choices: ["Open as a new project"],
   });
+  return choice !== undefined;
+}
+
+async function build({ files, wishes, title }: Gathered, adds: boolean): Promise<void> {
+  const before = useStore.getState().doc;
+  const openFiles = before ? filesRead(before) : [];
+  const request = adds ? requestToAdd(before!, files) : { ...wishes, files, openFiles };
+  let built: { engine: PageEngine; recipe: Recipe } | undefined;
+  const isDone = await runJob("Opening", async (onProgress, signal) => {
+    const engine = await startEngine(request, onProgress, signal).catch((error: unknown) => {
+      if (error instanceof Error && error.name === "GuessError") useStore.setState({ refused: files });
+      if (error instanceof Error && error.name === "WaitingError") return void useStore.setState({ waiting: files });
+      throw error;
+    });
+    if (!engine) return;
+    built = { engine, recipe: engine.summary.recipe };
+    built.recipe = { ...(await onMapIfLarge(engine)), ...(title && { title }) };
+    signal.throwIfAborted();
+  });
+  if (!built) return;
+  const { engine, recipe } = built;
+  const isJoined = adds && !engine.summary.isFresh;
+  const mustAsk = before && !isJoined && (adds || engine.usesOpenFiles);
+  if (!isDone || (mustAsk && !(await agreesToNewProject(before, files, !adds)))) return engine.close();
+  const own = { files: engine.usesOpenFiles ? openFiles : request.files, vectors: engine.trained };
+  const doc = isJoined ? changed(before!, { ...own, recipe }) : { ...own, id: newId(), recipe };
+  showOpened(engine, doc);
+}
+
+export async function open(stage: string, gather: (onProgress: OnProgress, signal: AbortSignal) => Promise<Gathered>) {
+  // A new job would cancel a change that is being built.
+  await allBuilt();
+  let gathered: Gathered | undefined;
+  const isDone = await runJob(stage, async (onProgress, signal) => {
+    gathered = await gather(onProgress, signal);
+    signal.throwIfAborted();
+  });
+  if (!isDone || !gathered) return;
+  const { files: given, wishes, title } = gathered;
+  const { doc: before, waiting = [], incomplete } = useStore.getState();
+  if (incomplete && supply(incomplete, given)) return;
+  useStore.setState({ incomplete: undefined });
+  if (await openProjectAmong(given, wishes)) return;
+  const files = [...given, ...(title ? [] : waiting.filter(({ name }) => !given.some((file) => file.name === name)))];
+  useStore.setState({ waiting: undefined });
+  const mayAdd = before && waiting.length === 0 && !(await hasRecipe(files));
+  const choice = mayAdd ? await askAddOrReplace(before, files) : "Replace";
+  if (choice === "Update") await swapFiles(files);
+  else if (choice) await build({ ...gathered, files }, choice === "Add");
 }
 
 export const openFiles = (files: readonly NamedBlob[] | Promise<NamedBlob[]>, wishes?: object) =>
@@ -92,75 +136,3 @@ export const openFiles = (files: readonly NamedBlob[] | Promise<NamedBlob[]>, wi
     if ((await files).length === 0) throw new InputError("That folder has no files to open.");
     return { files: await files, wishes };
   });
-
-async function download(url: URL, name: string, onProgress: OnProgress, signal: AbortSignal): Promise<NamedBlob> {
-  const chunks: BlobPart[] = [];
-  let status: number;
-  try {
-    const response = await fetch(url, { signal, credentials: "same-origin", referrerPolicy: "no-referrer" });
-    const size = Number(response.headers.get("Content-Length"));
-    let done = 0;
-    for await (const chunk of response.ok && response.body ? chunksOf(response.body) : []) {
-      chunks.push(chunk as BlobPart);
-      done += chunk.length;
-      onProgress({ stage: `Fetching ${name}`, fraction: done <= size ? done / size : undefined });
-    }
-    if (response.ok) return { name, blob: new Blob(chunks) };
-    status = response.status;
-  } catch {
-    throw new InputError(
-      `${url.href} could not be fetched. The site may be down, or may not let other pages read its files. Download the file, and drop it here.`,
-    );
-  }
-  throw new InputError(
-    `${url.href} answered with error ${status}${status === 404 ? " (not found)" : ""}. Check the address.`,
-  );
-}
-
-function addressOf(typed: string): URL {
-  const text = typed.trim().replace(/^(?=[\w-]+(\.[\w-]+)+\/)/, "https://");
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol))
-    throw new InputError(`"${typed}" is not a web address. It should start with https://.`);
-  // GitHub's page about a file is not the file.
-  const [, repository, path] = /^https:\/\/github\.com\/([^/]+\/[^/]+)\/(?:blob|raw)\/([^?#]+)/.exec(url.href) ?? [];
-  return path ? new URL(`https://raw.githubusercontent.com/${repository}/${path}`) : url;
-}
-
-function nameOf(url: URL): string {
-  const last = url.pathname.split("/").findLast(Boolean) ?? url.hostname;
-  try {
-    return decodeURIComponent(last);
-  } catch {
-    return last;
-  }
-}
-
-export const openUrl = (typed: string) =>
-  open("Fetching", async (onProgress, signal) => {
-    const url = addressOf(typed);
-    return { files: [await download(url, nameOf(url), onProgress, signal)] };
-  });
-
-const downloadAll = (files: Given["files"], onProgress: OnProgress, signal: AbortSignal) =>
-  Promise.all(files.map(({ name, url }) => download(new URL(url, document.baseURI), name, onProgress, signal)));
-
-export const openSample = ({ title, files }: { title: string; files: string[] }) =>
-  open("Opening the sample", async (onProgress, signal) => ({
-    title,
-    files: await downloadAll(
-      files.map((name) => ({ name, url: `samples/${name}` })),
-      onProgress,
-      signal,
-    ),
-  }));
-
-/** Opens the files that the `graphloom` command was given, if that is what serves this page. */
-export function openGiven(): void {
-  const address = document.querySelector<HTMLMetaElement>(`meta[name="${GIVEN_META}"]`)?.content;
-  if (!address) return;
-  void open("Opening", async (onProgress, signal) => {
-    const { files, wishes } = (await (await fetch(address, { signal })).json()) as Given;
-    return { files: await downloadAll(files, onProgress, signal), wishes };
-  });
-}

@@ -1,5 +1,4 @@
-import { withKeysChanged } from "../../core/model/corrections";
-import { renameType, type StepEdit } from "../../core/model/edit-source";
+import type { StepEdit } from "../../core/model/edit-source";
 import type { Decision, Merge, Model, ReadOptions, Source, Step } from "../../core/model/recipe";
 import type { Role } from "../../core/model/role";
 import { readAnew, shapingOf, tableWording } from "../../core/model/set-aside";
@@ -7,16 +6,15 @@ import { WHOLE_VIEW } from "../../core/model/view-spec";
 import { isEqual } from "../../core/util/objects";
 import { listed } from "../../core/util/wording";
 import type { Focus } from "../../worker/engine.worker";
-import { changeRecipe, changeSource } from "./history";
-import { rekeyed } from "./rekeying";
-import { select, showError, useStore } from "./store";
+import { changeRecipe, changeSource, latest } from "./history";
+import { notify, select, showError, useStore } from "./store";
 import { isAborted, type PageEngine } from "./workers";
 
 export const changeModel = (at: number, change: (model: Model) => Model) =>
   void changeSource(at, (source) => ({ ...source, model: change(source.model) }));
 
 const tell = (sentences: readonly (string | false)[]) =>
-  void (sentences.some(Boolean) && useStore.setState({ notice: sentences.filter(Boolean).join(" ") }));
+  void (sentences.some(Boolean) && notify(sentences.filter(Boolean).join(" ")));
 
 /** The view and the choice of sources were about the graph that goes. */
 export async function applyProposal(sources: Source[]): Promise<void> {
@@ -29,7 +27,7 @@ export async function applyProposal(sources: Source[]): Promise<void> {
     }),
     merge: recipe.merge && { ...recipe.merge, sources: undefined },
     view: WHOLE_VIEW,
-    style: { ...recipe.style, map: undefined },
+    style: { ...recipe.style, map: recipe.style.map?.names && { names: recipe.style.map.names } },
   }));
   if (isDone && !isFresh) tell(["This has replaced the steps, the roles and the filters. Undo brings them back."]);
 }
@@ -41,9 +39,9 @@ async function reshape(
   at: number,
   ask: (engine: PageEngine, focus: Focus, source: Source) => Promise<Reshaped>,
 ): Promise<boolean> {
-  const latest = () => useStore.getState().pending ?? useStore.getState().doc;
-  const [{ engine }, { id, recipe }] = [useStore.getState(), latest()!];
-  const again = () => latest()?.id === id && at < latest()!.recipe.sources.length && reshape(at, ask);
+  const now = () => latest(useStore.getState()).doc;
+  const [{ engine }, { id, recipe }] = [useStore.getState(), now()];
+  const again = () => now().id === id && at < now().recipe.sources.length && reshape(at, ask);
   let reshaped: Reshaped;
   try {
     reshaped = await ask(engine!, useStore.getState().doc!.recipe, recipe.sources[at]);
@@ -52,7 +50,7 @@ async function reshape(
     showError(error);
     return false;
   }
-  if (!isEqual(latest()?.recipe.sources[at], recipe.sources[at])) return again();
+  if (!isEqual(now().recipe.sources[at], recipe.sources[at])) return again();
   if (!reshaped) return false;
   useStore.setState({ notice: undefined });
   const isDone = await changeSource(at, () => reshaped.source);
@@ -112,34 +110,6 @@ export function addStopWord(word: string): void {
     sources: recipe.sources.map((source) => ({ ...source, steps: source.steps.map(stop) })),
     view: { ...recipe.view, around: recipe.view.around.filter((key) => !key.endsWith(`:${word}`)) },
   }));
-}
-
-/** Renames a type in every source, and wherever the view and the style name it. */
-export function renameTypeEverywhere(from: string, to: string): void {
-  const type = <Name extends string | undefined>(name: Name) => (name === from ? to : name);
-  const key = (old: string) => (old.startsWith(`${from}:`) ? to + old.slice(from.length) : old);
-  const renamed = ({ style, view }: Focus): Focus => ({
-    style: { ...style, types: style.types.map((look) => ({ ...look, type: type(look.type) })) },
-    view: {
-      ...view,
-      types: view.types.map(type),
-      expanded: view.expanded.map((each) => ({ ...each, type: type(each.type) })),
-      links: view.links && { ...view.links, of: type(view.links.of), via: type(view.links.via) },
-    },
-  });
-  select(undefined);
-  void changeRecipe((recipe) =>
-    rekeyed(
-      {
-        ...recipe,
-        ...renamed(recipe),
-        sources: recipe.sources.map((source) => renameType(source, from, to)),
-        corrections: recipe.corrections?.map((correction) => withKeysChanged(correction, key)),
-        snapshots: recipe.snapshots?.map((snapshot) => ({ ...snapshot, ...renamed(snapshot) })),
-      },
-      key,
-    ),
-  );
 }
 
 const withMerge = (change: (merge: Merge) => Merge) =>

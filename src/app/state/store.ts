@@ -3,18 +3,24 @@ import { messageOf } from "../../core/util/errors";
 import type { Progress } from "../../core/util/files";
 import type { Owner } from "../../core/model/attribute";
 import type { Point } from "../../core/model/picture";
-import type { PatternQuestion, Recipe } from "../../core/model/recipe";
+import type { PatternQuestion } from "../../core/model/recipe";
 import type { Selection } from "../../core/model/selection";
 import type { NamedBlob } from "../../worker/engine.worker";
+import type { Doc } from "./document";
 import type { Reopening } from "./reopening";
 import { isAborted, type PageEngine } from "./workers";
 
-/** All that there is to undo: a recipe, and the files that it reads. */
-export interface Doc {
-  /** Its project in the browser's storage. */
-  id: string;
-  recipe: Recipe;
-  files: readonly NamedBlob[];
+export interface History {
+  past: readonly Doc[];
+  future: readonly Doc[];
+}
+
+/** What the user is asked before something of theirs is replaced. */
+export interface Question {
+  title: string;
+  text: string;
+  /** The words on each button. The last is the main one. */
+  choices: readonly string[];
 }
 
 export interface Correcting {
@@ -25,16 +31,15 @@ export interface Correcting {
 
 export type Tab = "data" | "model" | "explore";
 
-export interface State {
+export interface State extends History {
   doc?: Doc;
-  /** Holds the graph of `work`. */
+  /** Holds the graph of `doc`. */
   engine?: PageEngine;
-  /** A change that is being built. A further change starts from it, so that neither is lost. */
+  /** A change that is being built. A further change, or an undo, starts from it, so that neither is lost. */
   pending?: Doc;
-  /** Files wait for the user to say whether they join the open graph or replace it. */
-  choice?: { names: string[]; answer: (choice: "add" | "replace" | undefined) => void };
-  past: readonly Doc[];
-  future: readonly Doc[];
+  /** What the history will be once `pending` is built. */
+  pendingHistory?: History;
+  question?: Question & { answer: (choice: string | undefined) => void };
   job?: Progress & { wording: string; cancel: () => void };
   error?: string;
   notice?: string;
@@ -73,6 +78,19 @@ export const select = (selection?: Selection) => useStore.setState({ selection, 
 export const showTab = (tab: Tab) => useStore.setState({ tab });
 
 export const showSource = (shownSource: number) => useStore.setState({ tab: "data", shownSource });
+
+export const notify = (notice: string) => useStore.setState({ notice });
+
+/** Resolves to the choice that the user makes, or to nothing if the question is closed. */
+export const askUser = <const Choice extends string>(question: Question & { choices: readonly Choice[] }) =>
+  new Promise<Choice | undefined>((resolve) => {
+    useStore.getState().question?.answer(undefined);
+    const answer = (choice: string | undefined) => {
+      if (useStore.getState().question?.answer === answer) useStore.setState({ question: undefined });
+      resolve(choice as Choice | undefined);
+    };
+    useStore.setState({ question: { ...question, answer } });
+  });
 
 export function showError(error: unknown): void {
   if (!isAborted(error)) useStore.setState({ error: messageOf(error) });

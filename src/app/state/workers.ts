@@ -76,6 +76,7 @@ export const connectEngine = (onProgress?: Parameters<typeof connect>[1]) =>
 
 /** One call that needs no graph, in a worker of its own. */
 export async function askWorker<Result>(use: (api: Remote<EngineApi>) => Promise<Result>, signal: AbortSignal) {
+  signal.throwIfAborted();
   const worker = connectEngine();
   signal.addEventListener("abort", () => worker.close());
   return worker.call(use).finally(() => worker.close());

@@ -75,10 +75,12 @@ export const exportCommand = (): Command =>
     if (nodes.length === 0) console.error("Nothing is left under these filters, so the export is empty.");
     const request: ExportRequest = {
       format,
-      title: recipe.title,
       scope: "view",
       ...sheetOptions(recipe, flags),
       arrangement: opened.arrangement,
     };
+    for (const snapshot of request.story ?? [])
+      if (!(await opened.ask("storyStep", recipe, { snapshot })))
+        console.error(`Nothing is left of the snapshot “${printable(snapshot.name)}”, so its step is blank.`);
     await save(output, await (ownWriter ? ownWriter(opened, recipe, request) : opened.write(recipe, request)));
   });

@@ -3,7 +3,7 @@ import type { Crew } from "../util/crew";
 import { InputError, isUserError, WaitingError } from "../util/errors";
 import type { ByteSource, OnProgress } from "../util/files";
 import type { Keeper } from "../util/keeper";
-import { companionsOf } from "../model/project";
+import { companionsOf, namesInSnapshots } from "../model/project";
 import type { Recipe, Source } from "../model/recipe";
 import type { Draft } from "../model/source-name";
 import { columnNames, findColumn, type Table } from "../model/table";
@@ -21,7 +21,7 @@ import { listenForKeywords } from "./builders/keywords";
 import { earlierReading, readingNotice } from "./earlier-reading";
 import { chooseSources, goesByPreset } from "../propose/choose-proposal";
 import { fileNamed, isKeywordList, withCompanions, type Companions } from "../propose/sources/companions";
-import { bindSources, draftSources, type PeekedDraft } from "../propose/sources/drafts";
+import { bindSources, draftSources, rebound, withNewerFiles, type PeekedDraft } from "../propose/sources/drafts";
 import { isRecipeFile, readRecipe } from "../saved/recipe-file";
 import { parseSettings } from "../propose/settings";
 import { glimpseOf, keysToRead, SMALL_TABLE } from "../propose/sources/sightings";
@@ -37,8 +37,11 @@ export interface ReadRequest extends Wishes {
   companions?: Companions;
   /** Applied to the files, whatever they are called. */
   recipe?: Recipe;
-  /** The recipe names its files already: read only those. With `addsFrom`, the files from that place on become new sources. */
-  bound?: { addsFrom?: number };
+  /**
+   * The recipe names its files already: read only those. With `addsFrom`, the files from that place on become new
+   * sources. With `newerFrom`, they take the place of the files that they resemble.
+   */
+  bound?: { addsFrom?: number; newerFrom?: number };
   /** The rows are wanted as the files have them, not as a bibliography or linked data. */
   asItStands?: boolean;
   /** Threads that may share the reading of large files. The graph is the same without them. */
@@ -180,15 +183,21 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
     (recipe ? undefined : companions.keywords ? "keywords" : (companions.vectors ?? companions.background) && "trios");
 
   const given = recipe?.sources.map((source) => ({ ...source, read: { ...source.read, ...read } })) ?? [];
+  const isAtHand = (name: string) => files.some((file) => file.name === name);
   const serving = [
     companions.keywords,
     companions.vectors,
     ...(companions.background ?? []),
     ...(saved?.sources ?? []).flatMap(({ model }) => companionsOf(model)),
+    ...(recipe?.sources.every((source) => source.files.every(isAtHand)) && !request.bound
+      ? namesInSnapshots(recipe)
+      : []),
   ];
   const tables = (recipe && request.bound ? fresh : files).filter(({ name }) => !serving.includes(name));
   const sources =
-    recipe && !request.bound ? await bindSources(given, tables, !!recipe.merge?.decisions?.length) : given;
+    recipe && !request.bound
+      ? await bindSources(given, tables, !!recipe.merge?.decisions?.length)
+      : await withNewerFiles(given, await unpack(request.files.slice(request.bound?.newerFrom ?? Infinity)));
   const peeked =
     recipe && !request.bound
       ? []
@@ -236,5 +245,5 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
   const all = isByEvidence && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
   all.drafts.forEach((draft, at) => kept.keep(readingOf(draft), () => all.data[at]));
   const { crew, ahead } = request;
-  return { files, ...all, companions, preset, heard, crew, ahead, recipe: recipe && { ...recipe, sources } };
+  return { files, ...all, companions, preset, heard, crew, ahead, recipe: recipe && rebound(recipe, sources) };
 }

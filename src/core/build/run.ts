@@ -32,6 +32,8 @@ const MOST_DRAWN_IN_PLACE = 2000;
 /** A recipe that has been run. */
 export interface Built extends Awaited<ReturnType<typeof buildSources>> {
   recipe: Recipe;
+  /** All that were given, with archives unpacked. */
+  files: ReadSources["files"];
   /** No recipe was given. */
   isFresh: boolean;
 }
@@ -92,7 +94,7 @@ export async function runRecipe(
   const recipe = await settleRecipe(read, wishes);
   const { sources, merge, corrections, view } = recipe;
   const makings = { ...read, sources, merge, corrections, pairs: view.pairs, trained: wishes.trained };
-  const built = { ...(await buildSources(makings, onProgress, kept)), isFresh: !read.recipe };
+  const built = { ...(await buildSources(makings, onProgress, kept)), files, isFresh: !read.recipe };
   const builder = BUILDERS.findLast((each) => each.serves(sources[0].model))!;
   if (built.dataset.graph.sources.length === 0 && !read.recipe && !merge && builder.whyNoEdges)
     throw new GuessError(builder.whyNoEdges(sources[0], data[0]));

@@ -1,3 +1,4 @@
+import { unique } from "../util/arrays";
 import type { Model, Recipe } from "./recipe";
 
 export const PROJECT_EXTENSION = "graphloom";
@@ -18,13 +19,19 @@ export interface AbsentFile {
 export const companionsOf = ({ trios, keywords }: Model): string[] =>
   [trios?.vectors, ...(trios?.background ?? []), keywords?.list].filter((name) => name !== undefined);
 
-export const namesIn = (recipe: Recipe): string[] =>
-  recipe.sources.flatMap(({ files, model }) => [...files, ...companionsOf(model)]);
+export const namesIn = ({ sources }: Pick<Recipe, "sources">): string[] =>
+  sources.flatMap(({ files, model }) => [...files, ...companionsOf(model)]);
+
+/** The files that only the earlier models of a recipe's snapshots read. */
+export const namesInSnapshots = (recipe: Recipe): string[] =>
+  unique(recipe.snapshots?.flatMap(({ model }) => (model ? namesIn(model) : [])) ?? []).filter(
+    (name) => !namesIn(recipe).includes(name),
+  );
 
 /** The files that a recipe reads. It names a file in an archive `archive/path`, and the second of two namesakes `name 2`. */
 export function filesUsed<File extends { name: string }>(recipe: Recipe, files: readonly File[]): File[] {
   const resting = recipe.sources.flatMap(({ setAside = [] }) => setAside.flatMap(({ model }) => companionsOf(model)));
-  const names = [...namesIn(recipe), ...resting];
+  const names = [...namesIn(recipe), ...namesInSnapshots(recipe), ...resting];
   return files.filter((file) =>
     names.some((name) => name.startsWith(file.name) && /^($|\/| \d+$)/.test(name.slice(file.name.length))),
   );

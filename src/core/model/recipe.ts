@@ -194,8 +194,10 @@ const questionSchema = z.strictObject({
   rankedBy: z.int().min(1).optional(),
 });
 
+const periodsSchema = z.array(z.tuple([z.int(), z.int()]));
+
 export const viewSchema = z.strictObject({
-  years: z.array(z.tuple([z.int(), z.int()])).default([]),
+  years: periodsSchema.default([]),
   only: z.array(valueFilterSchema).default([]),
   /** Keep the nodes for which this condition holds, and the edges among them. */
   keep: name.optional(),
@@ -264,6 +266,8 @@ const styleSchema = z.strictObject({
   map: mapSchema.optional(),
   /** An attribute, a measure, `source`, `period` or `change`. Left out, nodes are coloured by type. */
   colourBy: name.optional(),
+  /** The colouring and the periods that Compare took the place of, which come back when it is switched off. */
+  beforeCompare: z.strictObject({ colourBy: name.optional(), years: periodsSchema.optional() }).optional(),
   sizeBy: name.optional(),
   shapeBy: name.optional(),
   edgeColourBy: name.optional(),
@@ -277,10 +281,46 @@ const styleSchema = z.strictObject({
   types: z.array(z.strictObject({ type: name, colour })).default([]),
 });
 
+const cameraSchema = z.strictObject({ x: z.number(), y: z.number(), zoom: z.number().positive() });
+
 /** Where a picture's nodes stand, and the part of it that is in sight. With no camera, all of it is. */
 export const arrangementSchema = z.strictObject({
   places: z.array(z.tuple([name, z.number(), z.number()])),
-  camera: z.strictObject({ x: z.number(), y: z.number(), zoom: z.number().positive() }).optional(),
+  camera: cameraSchema.optional(),
+});
+
+/** The same for a map. Its places are too many for a recipe, so a project keeps them under this fingerprint. */
+export const mapArrangementSchema = z.strictObject({ fingerprint: name, camera: cameraSchema.optional() });
+
+const sortingSchema = z.strictObject({ by: z.string(), isDescending: z.boolean() });
+
+/** How the page's lists are ranked and what they hold. Whatever is left out has its usual value. */
+const listsSchema = z.strictObject({
+  /** The empty name stands for all types, here and in `comparedType`. */
+  hubType: z.string().optional(),
+  hubRank: name.optional(),
+  /** Hubs are measured in the whole graph, not in the view. */
+  hubsOverall: z.boolean().optional(),
+  relationOrder: z.enum(["edges", "min", "max", "sum"]).optional(),
+  relatedOrder: z.literal("similar").optional(),
+  comparedType: z.string().optional(),
+  nodeColumns: z.array(name).optional(),
+  edgeColumns: z.array(name).optional(),
+  nodeSorting: sortingSchema.optional(),
+  edgeSorting: sortingSchema.optional(),
+});
+
+/** What was last chosen for an exported figure. */
+const figureSchema = z.strictObject({
+  title: z.string().optional(),
+  /** The title of the chart of colour words. */
+  chartTitle: z.string().optional(),
+  /** It was written for these filters, given in words, and is used only under them. */
+  subtitle: z.strictObject({ text: z.string(), filters: z.string() }).optional(),
+  credit: z.string().optional(),
+  page: z.enum(["landscape", "portrait", "square", "slide"]).optional(),
+  background: z.enum(["white", "clear"]).optional(),
+  size: z.int().min(16).max(LIMITS.imagePixels).optional(),
 });
 
 const snapshotSchema = z.strictObject({
@@ -288,7 +328,13 @@ const snapshotSchema = z.strictObject({
   caption: z.string().optional(),
   view: viewSchema,
   style: styleSchema,
+  lists: listsSchema.optional(),
   arrangement: arrangementSchema.optional(),
+  mapArrangement: mapArrangementSchema.optional(),
+  /** The sources as they were when it was kept, if the recipe's have changed since. */
+  model: z
+    .strictObject({ sources: z.array(sourceSchema).min(1), merge: mergeSchema.omit({ decisions: true }).optional() })
+    .optional(),
 });
 
 /** Each names its nodes by the keys that they have after the corrections before it. */
@@ -312,6 +358,8 @@ export const recipeSchema = z.strictObject({
   questions: z.array(questionSchema).optional(),
   style: styleSchema.prefault({}),
   view: viewSchema.prefault({}),
+  lists: listsSchema.optional(),
+  figure: figureSchema.optional(),
   snapshots: z.array(snapshotSchema).optional(),
 });
 
@@ -340,6 +388,9 @@ export type ViewSpec = z.infer<typeof viewSchema>;
 export type RegionName = z.infer<typeof regionNameSchema>;
 export type Style = z.infer<typeof styleSchema>;
 export type Arrangement = z.infer<typeof arrangementSchema>;
-export type Camera = NonNullable<Arrangement["camera"]>;
+export type MapArrangement = z.infer<typeof mapArrangementSchema>;
+export type Camera = z.infer<typeof cameraSchema>;
+export type Lists = z.infer<typeof listsSchema>;
+export type FigureChoices = z.infer<typeof figureSchema>;
 export type Snapshot = z.infer<typeof snapshotSchema>;
 export type Recipe = z.infer<typeof recipeSchema>;

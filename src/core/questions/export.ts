@@ -1,7 +1,8 @@
 import * as z from "zod";
-import { InputError, UsageError } from "../util/errors";
+import { InputError, isUserError, UsageError } from "../util/errors";
 import type { Paper } from "../model/paper";
 import type { Arrangement, Snapshot } from "../model/recipe";
+import { withNamesOf } from "../model/snapshots";
 import { filtersInWords, showsMap, wholeOf } from "../model/view-spec";
 import { listed } from "../util/wording";
 import { layOut } from "../layout/layout";
@@ -95,7 +96,7 @@ async function figureOf(context: Context, focus: Focus, request: ExportRequest) 
 }
 
 async function pageOf(context: Context, focus: Focus, request: ExportRequest): Promise<string> {
-  if (request.story) return storyOf(context, request, request.story);
+  if (request.story) return storyOf(context, focus, request);
   if (!showsMap(focus)) return writeHtml(await figureToExport(context, focus, request));
   return writeMapHtml(
     { atlas: await atlasFor(context, focus), marks: await marksFor(context, focus) },
@@ -103,23 +104,41 @@ async function pageOf(context: Context, focus: Focus, request: ExportRequest): P
   );
 }
 
+/** A snapshot as a step of a story, in the graph of its own model. */
+async function stepOf(present: Context, { style }: Focus, { name, model, view, style: own }: Snapshot) {
+  try {
+    const context = model ? await present.ofModel(model) : present;
+    return [context, await context.ready({ view, style: withNamesOf(style, own) })] as const;
+  } catch (error) {
+    throw isUserError(error) ? new InputError(`The snapshot “${name}” cannot be drawn. ${error.message}`) : error;
+  }
+}
+
 async function storyOf(
   context: Context,
-  { format, scope, title, subtitle = "", credit }: ExportRequest,
-  snapshots: readonly Snapshot[],
+  focus: Focus,
+  { format, scope, title, subtitle = "", credit, story = [] }: ExportRequest,
 ) {
   const steps = [];
-  for (const { name, caption, view, style, arrangement } of snapshots) {
-    const page = await pageOf(context, await context.ready({ view, style }), {
-      format,
-      scope,
-      title: name,
-      arrangement,
-    });
+  for (const snapshot of story) {
+    const { name, caption, view, arrangement } = snapshot;
+    const page = await pageOf(...(await stepOf(context, focus, snapshot)), { format, scope, title: name, arrangement });
     steps.push({ name, caption: caption ?? filtersInWords(view), page });
   }
   return writeStory({ title, subtitle, credit }, steps);
 }
+
+/** One step of a story as SVG, or null if it would be blank. */
+export const storyStep = definePanel({
+  name: "storyStep",
+  options: { snapshot: z.custom<Snapshot>().describe("the step") },
+  async answer(context, focus, { snapshot }) {
+    const step = await stepOf(context, focus, snapshot);
+    if ((await pictureFor(...step)).nodes.length === 0) return null;
+    const { arrangement } = snapshot;
+    return figureOf(...step, { format: "svg", scope: "picture", title: "", subtitle: "", arrangement });
+  },
+});
 
 /** The picture as SVG, for a preview or to be rasterised. */
 export const figure = definePanel({

@@ -20,7 +20,10 @@ export const hubsPanel = definePanel({
     const { graph, views } = context;
     const view = views.unfocused(spec);
     const wanted = type === undefined ? undefined : findType(graph, type);
-    const by = rank === undefined ? undefined : await context.attribute("node", rank, isOverall ? wholeOf(spec) : spec);
+    const named =
+      rank === undefined ? undefined : await context.attribute("node", rank, isOverall ? wholeOf(spec) : spec);
+    // A recipe may name an attribute that this file lacks, or has as text.
+    const by = named?.isOrdered ? named : undefined;
     const ranks = by && ranksBy(by, graph);
     const top = hubs(view, { ranks, type: wanted, limit: limit + 1 }).filter((hub) => !Number.isNaN(hub.rank));
     const listed = top.slice(0, limit).map(({ node }) => node);

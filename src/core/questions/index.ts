@@ -1,4 +1,4 @@
-import { figure } from "./export";
+import { figure, storyStep } from "./export";
 import { alikePanel } from "./alike";
 import { applyPreset } from "./apply-preset";
 import { atlasPanel, mappablePanel, savedPlacesPanel, marksPanel } from "./atlas";
@@ -92,6 +92,7 @@ export const LISTS = byName([
 /** What the page shows. Each panel ignores its own filter, so that the user can choose again. */
 export const PANELS = byName([
   figure,
+  storyStep,
   picture,
   relationsPanel,
   hubsPanel,

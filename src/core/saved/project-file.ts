@@ -4,7 +4,13 @@ import { InputError } from "../util/errors";
 import type { ByteSource } from "../util/files";
 import { LIMITS, MB } from "../util/limits";
 import { filesUsed, isProject, MANIFEST, type AbsentFile } from "../model/project";
-import { arrangementSchema, type Arrangement, type Recipe } from "../model/recipe";
+import {
+  arrangementSchema,
+  mapArrangementSchema,
+  type Arrangement,
+  type MapArrangement,
+  type Recipe,
+} from "../model/recipe";
 import { unusedName } from "../util/strings";
 import { headOf, memorySource, wholeBytes } from "../read/bytes";
 import { parseJson } from "../read/formats/json-syntax";
@@ -28,6 +34,7 @@ const manifestSchema = z.object({
     z.object({ path: z.string(), fingerprint: z.string().optional(), dimensions: z.int(), words: z.array(z.string()) }),
   ),
   arrangement: arrangementSchema.optional(),
+  mapArrangement: mapArrangementSchema.optional(),
 });
 
 export interface Project {
@@ -35,10 +42,11 @@ export interface Project {
   files: readonly ByteSource[];
   trained: readonly Vectors[];
   arrangement?: Arrangement;
+  mapArrangement?: MapArrangement;
 }
 
 /** The project's bytes, and the files that were too large to go in. */
-export function writeProject({ recipe, files: all, trained, arrangement }: Project) {
+export function writeProject({ recipe, files: all, trained, arrangement, mapArrangement }: Project) {
   const used = filesUsed(recipe, all);
   let room = MOST_PACKED_BYTES - trained.reduce((sum, { values }) => sum + values.byteLength, 0);
   const absent = used.toSorted((a, b) => a.size - b.size).filter(({ size }) => (room -= size) < 0);
@@ -61,6 +69,7 @@ export function writeProject({ recipe, files: all, trained, arrangement }: Proje
       path: pack(`vectors/${at}.f32`, [new Uint8Array(values.buffer, values.byteOffset, values.byteLength)]),
     })),
     arrangement,
+    mapArrangement,
   };
   const pieces = writeZip(new Folder([[MANIFEST, [JSON.stringify(manifest)]], ...contents]));
   return { pieces, absent: absent.map(({ name, size }): AbsentFile => ({ name, size })) };
@@ -92,5 +101,6 @@ export async function readProject(file: ByteSource): Promise<Project & { absent:
       values: new Float32Array(entryAt(path, 4 * vectors.dimensions * vectors.words.length).slice().buffer),
     })),
     arrangement: manifest.arrangement,
+    mapArrangement: manifest.mapArrangement,
   };
 }

@@ -40,12 +40,15 @@ export function parseRecipe(name: string, json: unknown): Recipe {
   };
   const { data: recipe, error } = recipeSchema.safeParse(json);
   if (error) throw refuse(error.issues[0]);
-  recipe.sources.forEach(({ steps }, source) =>
-    steps.forEach((step, at) => {
-      const issue = stepSchemaOf(kindOf(step)).safeParse(step).error?.issues[0];
-      if (issue) throw refuse(issue, "sources", source, "steps", at);
-    }),
-  );
+  const checkSteps = (sources: Source[], ...within: PropertyKey[]) =>
+    sources.forEach(({ steps }, source) =>
+      steps.forEach((step, at) => {
+        const issue = stepSchemaOf(kindOf(step)).safeParse(step).error?.issues[0];
+        if (issue) throw refuse(issue, ...within, "sources", source, "steps", at);
+      }),
+    );
+  checkSteps(recipe.sources);
+  recipe.snapshots?.forEach(({ model }, at) => model && checkSteps(model.sources, "snapshots", at, "model"));
   return isFields(json) && json.version === 1 ? { ...recipe, sources: recipe.sources.map(fromVersion1) } : recipe;
 }
 

@@ -3,9 +3,10 @@ export const givenOf = <Fields extends object>(fields: Fields): Partial<Fields> 
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
 
 const inOrder = (_: string, value: unknown) =>
-  value?.constructor === Object
+  typeof value === "object" && value !== null && !Array.isArray(value)
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
-/** Whether two values would be saved as the same, whatever the order of their fields. */
-export const isEqual = (a: unknown, b: unknown): boolean => JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);
+/** Whether two values are equal as JSON, whatever the order of their fields, which a saved recipe does not keep. */
+export const isEqual = (a: unknown, b: unknown): boolean =>
+  a === b || JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);

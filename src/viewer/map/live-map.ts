@@ -2,6 +2,7 @@
 import type { Atlas, Marks } from "../../core/model/atlas";
 import { boxAround, enclose, overlap } from "../../core/model/boxes";
 import type { Point } from "../../core/model/picture";
+import type { Camera } from "../../core/model/recipe";
 import { MapCamera, type Inset } from "./camera";
 import { Painter, type Colours, type Sight } from "./painter";
 
@@ -25,12 +26,6 @@ export interface MapOptions {
   onMenu?(picked: Picked, event: MouseEvent): void;
   /** Nothing moves any more. */
   onRest?(): void;
-}
-
-/** Most of the best-known nodes stand where a node stood before. */
-function hasSamePlaces(before: Atlas, { xs }: Atlas): boolean {
-  const sample = xs.subarray(0, 20);
-  return sample.filter((x) => before.xs.includes(x)).length > sample.length / 2;
 }
 
 export class LiveMap {
@@ -86,12 +81,22 @@ export class LiveMap {
     };
   }
 
-  /** The camera stays put if the nodes do, as after a region is renamed or two nodes are merged. */
   show(atlas: Atlas, marks: Marks): void {
     const before = this.painter?.atlas;
     if (before === atlas) this.painter!.mark(marks);
     else [this.painter, this.hovered, this.selected] = [new Painter(atlas, marks), undefined, { nodes: [] }];
-    if (!before || !hasSamePlaces(before, atlas)) this.camera.isFitted = true;
+    this.refresh();
+  }
+
+  /** Where it looks, unless it shows the whole. */
+  get ownCamera(): Camera | undefined {
+    const { x, y, zoom, isFitted } = this.camera;
+    return isFitted ? undefined : { x, y, zoom };
+  }
+
+  lookAt(camera: Camera | undefined): void {
+    if (camera) this.camera.moveTo(camera);
+    this.camera.isFitted = !camera;
     this.refresh();
   }
 

@@ -1,9 +1,11 @@
 import { useState, type KeyboardEvent } from "react";
 import type { Decision } from "../../../core/model/recipe";
-import { counted, formatNumber } from "../../../core/util/wording";
+import { unique } from "../../../core/util/arrays";
+import { counted, formatNumber, listed } from "../../../core/util/wording";
 import type { Answer } from "../../../worker/engine.worker";
+import { latest } from "../../state/history";
 import { decide, forgetDecision } from "../../state/source-actions";
-import { useStore } from "../../state/store";
+import { useStore, useSummary } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
 import { Choice } from "../../ui/Choice";
 import { useLimit } from "../../ui/use-limit";
@@ -19,7 +21,7 @@ const refsOf = ({ a, b }: Pair) => ({ a: a.ref, b: b.ref });
 export function Review() {
   const [list, setList] = useState<string>();
   // The recipe that is being built counts too, so that a decision shows at once.
-  const decisions = useStore((state) => (state.pending ?? state.doc)!.recipe.merge?.decisions) ?? [];
+  const decisions = useStore((state) => latest(state).doc.recipe.merge?.decisions) ?? [];
   const lists = [
     ["joined", "Joined unasked"],
     ["decided", `Your decisions (${formatNumber(decisions.length)})`],
@@ -103,9 +105,17 @@ function Proposed({ joined, decisions, picker }: { joined: boolean; decisions: D
 
 function Decided({ decisions, picker }: { decisions: Decision[]; picker: React.ReactNode }) {
   const [limit, moreLinks] = useLimit(100, 500);
+  const names = useSummary().sources.map(({ shortName }) => shortName);
+  const absent = unique(decisions.flatMap(({ a, b }) => [a.source, b.source])).filter((name) => !names.includes(name));
+  const resting = decisions.filter(({ a, b }) => absent.includes(a.source) || absent.includes(b.source));
   return (
     <>
       <div className="actions">{picker}</div>
+      {resting.length > 0 && (
+        <p className="note">
+          {counted(resting.length, "decision has", "decisions have")} no effect until you add {listed(absent)} again.
+        </p>
+      )}
       <ul>
         {decisions
           .toReversed()

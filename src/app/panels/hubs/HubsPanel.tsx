@@ -4,11 +4,11 @@ import { AS_MEASURE } from "../../../core/model/attribute";
 import { activeFilters, UNFOCUSED } from "../../../core/model/view-spec";
 import { groupsOf, hasSize } from "../../attributes/groups";
 import { MeasuringChecks } from "../../attributes/MeasuringChecks";
-import { useCancellable } from "../../attributes/use-cancellable";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { select, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
+import { useListChoice } from "../../state/use-list-choice";
 import { lookAround } from "../../state/view-actions";
 import { Bar } from "../../ui/Bar";
 import { Check } from "../../ui/Check";
@@ -21,15 +21,17 @@ export function HubsPanel() {
   const view = useView();
   const { around, shared, between } = view;
   const { names, leading, leadingHasHubs } = useTypes();
-  const [chosen, choose] = useState<{ type?: string }>();
+  const [chosen, choose] = useListChoice("hubType");
   const usual = leadingHasHubs ? leading : undefined;
-  const type = chosen && (chosen.type === undefined || names.includes(chosen.type)) ? chosen.type : usual;
-  const [rank, setRank] = useCancellable<string | undefined>(undefined);
-  const [isOverall, setOverall] = useState(false);
+  const type = chosen === "" ? undefined : (names.find((name) => name === chosen) ?? usual);
+  const [rank, setRank] = useListChoice("hubRank");
+  const [isOverall, setOverall] = useListChoice("hubsOverall");
   // The user's own attributes may have to be read, so they wait until the list is approached.
   const [isApproached, setApproached] = useState(false);
   const offered =
-    useAnswer("attributes", { isQuick: !isApproached }, { ignoresView: true })?.node.filter(hasSize) ?? [];
+    useAnswer("attributes", { isQuick: !isApproached && rank === undefined }, { ignoresView: true })?.node.filter(
+      hasSize,
+    ) ?? [];
   const [limit, moreLinks] = useLimit(6, 20);
   const { hubs = [], hasMore, by } = useAnswer("hubs", { type, limit, rank, isOverall }) ?? {};
   const most = Math.max(...hubs.map((hub) => hub.rank || Number(!by) * hub.neighbours));
@@ -40,7 +42,7 @@ export function HubsPanel() {
       none="All types"
       value={type}
       options={names}
-      onChange={(next) => choose({ type: next })}
+      onChange={(next) => choose(next ?? "")}
     />
   );
   return (
@@ -50,7 +52,7 @@ export function HubsPanel() {
       onSave={() =>
         saveList(
           "nodes",
-          { of: type, rank: by?.tells && !by.name.endsWith(AS_MEASURE) ? by.name + AS_MEASURE : rank, isOverall },
+          { of: type, rank: by?.tells && !by.name.endsWith(AS_MEASURE) ? by.name + AS_MEASURE : by && rank, isOverall },
           UNFOCUSED,
         )
       }
@@ -78,7 +80,7 @@ export function HubsPanel() {
           isQuiet
           label="Rank hubs by"
           none="by neighbours"
-          value={rank}
+          value={by && rank}
           options={[]}
           groups={groupsOf(offered)}
           onChange={setRank}
@@ -91,7 +93,7 @@ export function HubsPanel() {
           </p>
           <MeasuringChecks isEstimated={by.caveat !== undefined} />
           {activeFilters({ ...view, ...UNFOCUSED }).length > 0 && (
-            <Check isOn={isOverall} onChange={setOverall}>
+            <Check isOn={isOverall} onChange={(isOn) => setOverall(isOn || undefined)}>
               Measure the whole graph
             </Check>
           )}

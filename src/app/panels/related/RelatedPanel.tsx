@@ -6,6 +6,7 @@ import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
 import { select, useRecipe, useStore, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
+import { useListChoice } from "../../state/use-list-choice";
 import { drawAnswer, lookAround, visit } from "../../state/view-actions";
 import { Bar } from "../../ui/Bar";
 import { Choice } from "../../ui/Choice";
@@ -23,7 +24,7 @@ export function RelatedPanel() {
   const [last, setLast] = useState<string>();
   const key = selection?.kind === "node" ? selection.key : last;
   if (key !== last) setLast(key);
-  const [order, setOrder] = useState<string>();
+  const [order, setOrder] = useListChoice("relatedOrder");
   if (!isKeywords && !sources.some(({ model }) => model.trios)) return null;
 
   const start = (picked: string) => {
@@ -41,7 +42,7 @@ export function RelatedPanel() {
       none="Strongest"
       value={order}
       options={[["similar", isKeywords ? "Similar" : "Nearest by vector"]]}
-      onChange={setOrder}
+      onChange={(next) => setOrder(next as typeof order)}
     />
   );
   return (

@@ -1,4 +1,3 @@
-import { useState } from "react";
 import { toggled } from "../../../core/util/arrays";
 import type { ViewSpec } from "../../../core/model/recipe";
 import { escapePattern } from "../../../core/util/strings";
@@ -8,6 +7,7 @@ import { saveList } from "../../export/save";
 import { changeRecipe, changeView } from "../../state/history";
 import { useRecipe } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
+import { useListChoice } from "../../state/use-list-choice";
 import { FRESH_PICTURE } from "../../state/view-actions";
 import { Bar } from "../../ui/Bar";
 import { Check } from "../../ui/Check";
@@ -46,7 +46,7 @@ const FIGURES = [
 /** Switches relations on and off. Where each pair of types has one relation, the legend does that already. */
 export function RelationsPanel() {
   const { relations: only, relationsOff = [], relation = "", like = "" } = useRecipe().view;
-  const [by, setBy] = useState<(typeof FIGURES)[number][0]>("edges");
+  const [by = "edges", setBy] = useListChoice("relationOrder");
   const [limit, moreLinks] = useLimit(FEW, 30);
   const answer = useAnswer("relations", { by, limit });
   const isFiltered = only !== undefined || relationsOff.length > 0 || relation + like !== "";

@@ -1,18 +1,21 @@
 import { ArrowUp, Pencil, X } from "lucide-react";
 import { useRef, useState } from "react";
+import { withoutNames } from "../../../core/model/snapshots";
 import { filtersInWords } from "../../../core/model/view-spec";
+import { isEqual } from "../../../core/util/objects";
 import { shorten } from "../../../core/util/wording";
 import { useRecipe } from "../../state/store";
 import { IconButton } from "../../ui/IconButton";
 import { NameDialog } from "../../ui/NameDialog";
 import { Section } from "../../ui/Section";
-import { deleteSnapshot, keepSnapshot, moveUp, renameSnapshot, returnTo } from "./actions";
+import { deleteSnapshot, editSnapshot, keepSnapshot, moveUp, returnTo } from "./actions";
 
 export function SnapshotsPanel() {
   const { snapshots = [], view, style } = useRecipe();
   const [naming, setNaming] = useState<{ old?: string }>();
   const keepButton = useRef<HTMLButtonElement>(null);
   const inWords = (spec: typeof view) => filtersInWords(spec) || "The whole graph";
+  const edited = snapshots.find(({ name }) => name === naming?.old);
   return (
     <Section title="Snapshots">
       {snapshots.length === 0 && (
@@ -25,10 +28,13 @@ export function SnapshotsPanel() {
           <li key={snapshot.name}>
             <button
               title={inWords(snapshot.view)}
-              aria-current={JSON.stringify([snapshot.view, snapshot.style]) === JSON.stringify([view, style])}
-              onClick={() => void returnTo(snapshot)}
+              aria-current={
+                !snapshot.model && isEqual([snapshot.view, withoutNames(snapshot.style)], [view, withoutNames(style)])
+              }
+              onClick={() => void returnTo(snapshot.name)}
             >
               <span className="name">{snapshot.name}</span>
+              {snapshot.model && <span className="small muted"> other model</span>}
             </button>
             {at > 0 && <IconButton icon={ArrowUp} label={`Move ${snapshot.name} up`} onClick={() => moveUp(at)} />}
             <IconButton
@@ -54,18 +60,22 @@ export function SnapshotsPanel() {
           name={naming.old ?? shorten(inWords(view), 60)}
           onSubmit={(name, fields) => {
             const caption = (fields.get("caption") as string).trim() || undefined;
-            return naming.old ? renameSnapshot(naming.old, name, caption) : void keepSnapshot(name, caption);
+            return naming.old
+              ? editSnapshot(naming.old, name, caption, fields.has("follows"))
+              : void keepSnapshot(name, caption);
           }}
           onClose={() => setNaming(undefined)}
         >
           <label className="field">
             Caption, for a story
-            <textarea
-              name="caption"
-              rows={3}
-              defaultValue={snapshots.find(({ name }) => name === naming.old)?.caption}
-            />
+            <textarea name="caption" rows={3} defaultValue={edited?.caption} />
           </label>
+          {edited?.model && (
+            <label className="check">
+              <input type="checkbox" name="follows" />
+              Show it with the present model, in place of the one that it was kept with
+            </label>
+          )}
         </NameDialog>
       )}
     </Section>

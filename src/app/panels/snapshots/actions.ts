@@ -1,8 +1,13 @@
 import type { Snapshot } from "../../../core/model/recipe";
+import { atSnapshot, modelOf, withoutNames } from "../../../core/model/snapshots";
+import { showsMap } from "../../../core/model/view-spec";
+import { isEqual } from "../../../core/util/objects";
 import { unusedName } from "../../../core/util/strings";
-import { arrange, currentArrangement, redrawNow, settledDrawing } from "../../canvas/drawing";
-import { changeRecipe, fitView } from "../../state/history";
-import { select, useStore } from "../../state/store";
+import { settledDrawing } from "../../canvas/drawing";
+import { settledMap } from "../../map/map-state";
+import type { Doc } from "../../state/document";
+import { allBuilt, changeDoc, changeRecipe, fitView } from "../../state/history";
+import { notify, select, useStore } from "../../state/store";
 
 const changeSnapshots = (change: (snapshots: Snapshot[]) => Snapshot[]) =>
   void changeRecipe((recipe) => {
@@ -13,19 +18,39 @@ const changeSnapshots = (change: (snapshots: Snapshot[]) => Snapshot[]) =>
 const freeName = (wanted: string, snapshots: readonly Snapshot[]) =>
   unusedName(wanted, (name) => snapshots.some((other) => other.name === name));
 
+const snapshotOf = ({ recipe, arrangement, mapArrangement }: Doc, name: string, caption?: string): Snapshot => ({
+  name: freeName(name, recipe.snapshots ?? []),
+  caption,
+  view: recipe.view,
+  style: withoutNames(recipe.style),
+  lists: recipe.lists,
+  arrangement,
+  mapArrangement: showsMap(recipe) ? mapArrangement : undefined,
+});
+
+const withSnapshot = ({ recipe }: Doc, snapshot: Snapshot) => ({
+  ...recipe,
+  snapshots: [...(recipe.snapshots ?? []), snapshot],
+});
+
 export async function keepSnapshot(name: string, caption?: string): Promise<void> {
-  await settledDrawing();
-  const { view, style } = useStore.getState().doc!.recipe;
-  changeSnapshots((kept) => [
-    ...kept,
-    { name: freeName(name, kept), caption, view, style, arrangement: currentArrangement() },
-  ]);
+  await allBuilt();
+  await Promise.all([settledDrawing(), settledMap()]);
+  await changeDoc((doc) => ({ recipe: withSnapshot(doc, snapshotOf(doc, name, caption)) }));
 }
 
-export const renameSnapshot = (old: string, name: string, caption?: string) =>
+/** With `followsModel`, it gives up its own model for the present one. */
+export const editSnapshot = (old: string, name: string, caption: string | undefined, followsModel: boolean) =>
   changeSnapshots((kept) =>
     kept.map((each) =>
-      each.name === old ? { ...each, caption, name: name === old ? old : freeName(name, kept) } : each,
+      each.name === old
+        ? {
+            ...each,
+            caption,
+            name: name === old ? old : freeName(name, kept),
+            ...(followsModel && { model: undefined }),
+          }
+        : each,
     ),
   );
 
@@ -33,12 +58,30 @@ export const moveUp = (at: number) => changeSnapshots((kept) => kept.toSpliced(a
 
 export const deleteSnapshot = (name: string) => changeSnapshots((kept) => kept.filter((each) => each.name !== name));
 
-export async function returnTo({ view: kept, style, arrangement }: Snapshot): Promise<void> {
-  const { doc, engine } = useStore.getState();
-  const view = fitView(kept, engine!.summary);
+/** What going to a snapshot would take from the user, because no snapshot holds it. */
+function atRisk({ recipe: { snapshots = [], style } }: Doc, snapshot: Snapshot): string | undefined {
+  if (snapshot.model && snapshots.every(({ model }) => model)) return "model";
+  const hasWords = (each: Snapshot) => isEqual(each.style.colourWords, style.colourWords);
+  return style.colourWords && !snapshots.some(hasWords) ? "list of colour words" : undefined;
+}
+
+export async function returnTo(name: string): Promise<void> {
+  let notice: string | undefined;
   select(undefined);
-  arrange({ ...doc!, recipe: { ...doc!.recipe, view } }, arrangement);
-  await changeRecipe((recipe) => ({ ...recipe, view, style }));
-  // The view may be the same as before, and only the camera or the layout another.
-  redrawNow();
+  const isDone = await changeDoc((doc) => {
+    const snapshot = doc.recipe.snapshots?.find((each) => each.name === name);
+    if (!snapshot) return {};
+    const risked = atRisk(doc, snapshot);
+    const spare = snapshotOf(doc, `Before going back to ${name}`);
+    if (risked)
+      notice = `“${name}” was kept with another ${risked}. Your latest one is in the snapshot “${spare.name}”.`;
+    else if (snapshot.model) notice = `“${name}” was kept with another model, which is now in use.`;
+    const recipe = atSnapshot(risked ? withSnapshot(doc, spare) : doc.recipe, snapshot);
+    // A snapshot from before they kept their models may name what the graph has lost since.
+    const { summary } = useStore.getState().engine!;
+    const view = isEqual(modelOf(recipe), modelOf(summary.recipe)) ? fitView(recipe.view, summary) : recipe.view;
+    const { arrangement, mapArrangement } = snapshot;
+    return { recipe: { ...recipe, view }, arrangement, ...(showsMap(recipe) && { mapArrangement }) };
+  });
+  if (isDone && notice) notify(notice);
 }

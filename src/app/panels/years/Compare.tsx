@@ -1,30 +1,45 @@
-import { useState } from "react";
 import { percent } from "../../../core/model/colour-shares";
+import type { Recipe } from "../../../core/model/recipe";
 import { BY_CHANGE, CHANGE_COLOURS, showsChange } from "../../../core/model/style";
 import { periodLabel, type Period } from "../../../core/model/years";
+import { isEqual } from "../../../core/util/objects";
 import { counted } from "../../../core/util/wording";
 import { saveList } from "../../export/save";
 import { changeRecipe } from "../../state/history";
 import { useRecipe, useSummary, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
+import { useListChoice } from "../../state/use-list-choice";
 import { visit } from "../../state/view-actions";
 import { Choice } from "../../ui/Choice";
 import { Glyph } from "../../ui/Glyph";
 import { SaveListButton } from "../../ui/SaveListButton";
 import { useLimit } from "../../ui/use-limit";
 
+const firstAndLast = (periods: Period[]) => [periods[0], periods.at(-1)!];
+
+function comparing({ style, view, ...rest }: Recipe, years: Period[]): Recipe {
+  const beforeCompare = { colourBy: style.colourBy, years: view.years.length > 0 ? view.years : undefined };
+  return { ...rest, style: { ...style, colourBy: BY_CHANGE, beforeCompare }, view: { ...view, years } };
+}
+
+/** Periods that the user has changed meanwhile stay as they are. */
+function withoutCompare({ style: { beforeCompare = {}, ...style }, view, ...rest }: Recipe): Recipe {
+  const { colourBy, years } = beforeCompare;
+  const isUntouched = years && (years.length === 1 || isEqual(firstAndLast(years), view.years));
+  return {
+    ...rest,
+    style: { ...style, colourBy: colourBy === BY_CHANGE ? undefined : colourBy },
+    view: isUntouched ? { ...view, years } : view,
+  };
+}
+
 /** Colours the picture by change. With fewer than two periods it takes the `halves`, and of more the first and last. */
 export function CompareButton({ halves }: { halves: Period[] | undefined }) {
   const recipe = useRecipe();
   const { years } = recipe.view;
   const isOn = showsChange(recipe);
-  const periods = years.length > 1 ? [years[0], years.at(-1)!] : halves;
-  const toggle = () =>
-    void changeRecipe(({ style, view, ...rest }) => ({
-      ...rest,
-      style: { ...style, colourBy: isOn ? undefined : BY_CHANGE },
-      view: { ...view, years: periods! },
-    }));
+  const periods = years.length > 1 ? firstAndLast(years) : halves;
+  const toggle = () => void changeRecipe((before) => (isOn ? withoutCompare(before) : comparing(before, periods!)));
   return (
     <button
       className="button"
@@ -42,7 +57,7 @@ export function CompareButton({ halves }: { halves: Period[] | undefined }) {
 export function Changes() {
   const { years } = useView();
   const types = useSummary().types.filter(({ kind, count }) => kind !== "years" && count > 0);
-  const [chosen, setChosen] = useState(types.find(({ kind }) => kind === "words")?.name);
+  const [chosen = types.find(({ kind }) => kind === "words")?.name, setChosen] = useListChoice("comparedType");
   const of = types.find(({ name }) => name === chosen)?.name;
   const [limit, moreLinks] = useLimit(5, 15);
   const answer = useAnswer("compare", { of, limit });
@@ -61,7 +76,7 @@ export function Changes() {
             none="All types"
             value={of}
             options={types.map(({ name }) => name)}
-            onChange={setChosen}
+            onChange={(next) => setChosen(next ?? "")}
           />
         )}
         <SaveListButton of="the comparison" onSave={() => saveList("compare", { of })} />

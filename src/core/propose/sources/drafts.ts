@@ -1,8 +1,9 @@
 import { best, share } from "../../util/arrays";
 import { InputError } from "../../util/errors";
 import type { ByteSource } from "../../util/files";
-import type { ReadOptions, Source } from "../../model/recipe";
+import type { ReadOptions, Recipe, Source } from "../../model/recipe";
 import { sourceName, type Draft } from "../../model/source-name";
+import { isEqual } from "../../util/objects";
 import { fold } from "../../util/strings";
 import { columnNames, type Table } from "../../model/table";
 import { listed } from "../../util/wording";
@@ -179,4 +180,41 @@ export async function bindSources(
     bound.push({ ...source, name: sourceName(source), files: fittest.files });
   }
   return bound;
+}
+
+/** Puts newer files in the place of those that they resemble: by their columns, and then by their names. */
+export async function withNewerFiles(sources: readonly Source[], files: readonly ByteSource[]): Promise<Source[]> {
+  const taken = new Map<Source, string[]>();
+  for (const file of files) {
+    const fitting = [];
+    for (const source of sources) {
+      const drafts = await draftSources([file], source.read).catch(() => []);
+      const wanted = [...columnsRead(source), ...columnsLent(source, sources)];
+      if (drafts.some(({ head }) => coverage(wanted, columnNames(head)) === 1)) fitting.push(source);
+    }
+    const words = wordsOf(sourceName({ files: [file.name] }));
+    const likest = best(fitting, (source) => share(wordsOf(sourceName(source)), (word) => words.includes(word)) || 0);
+    if (!likest)
+      throw new InputError(
+        `${file.name} lacks columns that the project reads, so it cannot take the place of the project's data. Open it by itself to add it.`,
+      );
+    // The sheets of one workbook move together.
+    for (const source of fitting.filter((other) => other.files.join() === likest.files.join()))
+      taken.set(source, [...(taken.get(source) ?? []), file.name]);
+  }
+  return sources.map((source) =>
+    taken.has(source) ? { ...source, name: sourceName(source), files: taken.get(source)! } : source,
+  );
+}
+
+/** A recipe whose sources were given other files. The earlier models of its snapshots read those too. */
+export function rebound(recipe: Recipe, sources: Source[]): Recipe {
+  const moved = (source: Source) => {
+    const { files, name } = sources[recipe.sources.findIndex(({ files }) => isEqual(files, source.files))] ?? source;
+    return isEqual(files, source.files) ? source : { ...source, files, ...(name && { name: sourceName(source) }) };
+  };
+  const snapshots = recipe.snapshots?.map(({ model, ...snapshot }) =>
+    model ? { ...snapshot, model: { ...model, sources: model.sources.map(moved) } } : snapshot,
+  );
+  return { ...recipe, sources, ...(snapshots && { snapshots }) };
 }

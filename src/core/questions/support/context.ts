@@ -2,6 +2,7 @@ import type { Attribute, Owner } from "../../model/attribute";
 import { Measurer, type OnMeasuring } from "../../query/measures/measurer";
 import { recentValues } from "../../util/memo";
 import type { Style, ViewSpec } from "../../model/recipe";
+import type { SnapshotModel } from "../../model/snapshots";
 import { resolveName } from "../../util/suggest";
 import { findColumn, missingColumn } from "../../model/table";
 import { findNode } from "../../query/lookup";
@@ -30,7 +31,9 @@ export class Context {
     readonly built: Built,
     onMeasuring: OnMeasuring,
     /** The vectors and places that a project brought. */
-    readonly saved: readonly Vectors[] = [],
+    readonly saved: readonly Vectors[],
+    /** Builds the graph that a snapshot's own model makes of the same files. */
+    readonly ofModel: (model: SnapshotModel) => Promise<Context>,
   ) {
     this.views = new Views(built.dataset);
     this.measurer = new Measurer(onMeasuring);

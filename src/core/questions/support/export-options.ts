@@ -4,7 +4,7 @@ import { LIMITS } from "../../util/limits";
 import { USUAL_PNG_SIZE } from "../../model/picture";
 import type { Recipe } from "../../model/recipe";
 import { BY_CHANGE, BY_PERIOD } from "../../model/style";
-import { filtersAlone } from "../../model/view-spec";
+import { filtersAlone, filtersInWords } from "../../model/view-spec";
 import { findType } from "../../query/lookup";
 import type { Context, Focus } from "./context";
 import { linkOptions } from "./options";
@@ -94,11 +94,24 @@ export function recipeToExport(
   };
 }
 
-/** What the options ask of a figure or a page, beside the picture. */
-export function sheetOptions({ snapshots }: Recipe, { size, subtitle, credit, paper, page, story }: ExportOptions) {
+/** What the options ask of a figure or a page, beside the picture. What they leave open is as it was chosen in the page. */
+export function sheetOptions(
+  { snapshots, figure = {}, view, title }: Recipe & { title: string },
+  options: ExportOptions,
+) {
+  const { size = figure.size, credit = figure.credit, paper = figure.background, page = figure.page, story } = options;
   if (story && !snapshots?.length)
     throw new InputError("A story is told by snapshots, and this has none. Keep some in the page first.");
-  return { size, subtitle, credit, background: paper, page, story: story ? snapshots : undefined };
+  const kept = !story && figure.subtitle?.filters === filtersInWords(view) ? figure.subtitle.text : undefined;
+  return {
+    title: options.title ?? (figure.title || title),
+    subtitle: options.subtitle ?? kept,
+    size,
+    credit,
+    background: paper,
+    page,
+    story: story ? snapshots : undefined,
+  };
 }
 
 /** A recipe may name an attribute that this month's file lacks. An option that does is a mistake. */

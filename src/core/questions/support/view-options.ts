@@ -5,6 +5,7 @@ import { givenOf } from "../../util/objects";
 import { keyOf } from "../../model/graph";
 import { LIMITS } from "../../util/limits";
 import type { Recipe, Snapshot, ViewSpec } from "../../model/recipe";
+import { atSnapshot } from "../../model/snapshots";
 import { colourWordsOf } from "../../model/style";
 import { resolveName, suggestion } from "../../util/suggest";
 import { findType } from "../../query/lookup";
@@ -80,7 +81,8 @@ export async function focusOf(context: Context, options: ViewOptions): Promise<F
   const { graph, built } = context;
   const { snapshot, years, relation, like, minWeight, between, shared, maxNodes, keep, directed, weighted, exact } =
     options;
-  const { view, style } = snapshot === undefined ? built.recipe : snapshotNamed(built.recipe, snapshot);
+  const { view, style } =
+    snapshot === undefined ? built.recipe : atSnapshot(built.recipe, snapshotNamed(built.recipe, snapshot));
   const only =
     options.only &&
     Object.entries(options.only).map(([column, values]) => ({

@@ -1,0 +1,46 @@
+// A figure's words and paper are part of the recipe, so that it can be exported again as it was.
+import type { FigureChoices, Recipe } from "../../core/model/recipe";
+import { filtersInWords } from "../../core/model/view-spec";
+import { unique } from "../../core/util/arrays";
+import { givenOf } from "../../core/util/objects";
+import { listed } from "../../core/util/wording";
+import { changeRecipe } from "../state/history";
+import type { ExportChoices } from "./save";
+
+type Chart = ExportChoices["chart"];
+
+const usualWords = ({ title = "", sources, view }: Recipe, chart: Chart) => ({
+  title: chart ? "Colour words through the years" : title,
+  // The chart ignores periods.
+  subtitle: filtersInWords(chart ? { ...view, years: [] } : view),
+  credit: `Source: ${listed(unique(sources.flatMap(({ files }) => files)), { most: 3 })}`,
+});
+
+export function choicesIn(recipe: Recipe, chart: Chart): ExportChoices {
+  const usual = usualWords(recipe, chart);
+  const { title, chartTitle, subtitle, credit, page, background } = recipe.figure ?? {};
+  const written = !chart && subtitle?.filters === usual.subtitle ? subtitle.text : undefined;
+  return {
+    ...usual,
+    ...givenOf({ title: chart ? chartTitle : title, subtitle: written, credit, page, background, chart }),
+  };
+}
+
+/** Words that were left as they came are not kept, so they go on following the project. */
+export const keepChoices = ({ chart, page, background, size, ...words }: ExportChoices) =>
+  void changeRecipe((recipe) => {
+    const usual = usualWords(recipe, chart);
+    const own = (name: keyof typeof usual) => (words[name] === usual[name] ? undefined : words[name]);
+    const [text, kept] = [own("subtitle"), recipe.figure?.subtitle];
+    const subtitle =
+      text === undefined ? (kept?.filters === usual.subtitle ? undefined : kept) : { text, filters: usual.subtitle };
+    const figure = givenOf<FigureChoices>({
+      ...recipe.figure,
+      ...(chart ? { chartTitle: own("title") } : { title: own("title"), subtitle }),
+      credit: own("credit"),
+      page,
+      background: background === "paper" ? undefined : background,
+      size,
+    });
+    return { ...recipe, figure: Object.keys(figure).length > 0 ? figure : undefined };
+  });
