@@ -12,10 +12,10 @@ const missingPackages = () =>
   Object.entries({
     chromium: findBrowser(),
     ...(process.argv.includes("--all") && {
-    "firefox-esr": findProgram("firefox-esr", "firefox"),
-    "webkit2gtk-driver": findProgram("WebKitWebDriver"),
-    "xvfb xauth": findProgram("xvfb-run") && findProgram("xauth"),
-}),
+      "firefox-esr": findProgram("firefox-esr", "firefox"),
+      "webkit2gtk-driver": findProgram("WebKitWebDriver"),
+      "xvfb xauth": findProgram("xvfb-run") && findProgram("xauth"),
+    }),
   }).flatMap(([name, path]) => (path ? [] : name));
 
 const hasApt = process.getuid?.() === 0 && findProgram("apt-get") !== undefined;

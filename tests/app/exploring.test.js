@@ -56,7 +56,10 @@ describe("panels", () => {
   });
 
   test("where everyone has the same few facts, the hubs are the facts", async () => {
-    const people = Array.from({ length: 700 }, (_, at) => `Painter ${at},Dutch,${1800 + (at % 90)},${1900 + (at % 70)}`);
+    const people = Array.from(
+      { length: 700 },
+      (_, at) => `Painter ${at},Dutch,${1800 + (at % 90)},${1900 + (at % 70)}`,
+    );
     const page = await openPage({ "lives.csv": ["Artist,Nationality,Born,Died", ...people].join("\n") });
     expect(itemsOf(page, "Hubs")[0]).toMatch(/Dutch.*700/);
   });

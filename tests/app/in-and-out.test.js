@@ -144,7 +144,7 @@ describe("keeping", () => {
     await other.click("Delete Spring show");
     await other.click("Delete");
     await waitFor(() => expect(page.error).toContain("deleted in another tab"));
-    await page.click("Try again");
+    await page.click("Save it again");
     expect(recent(await openFirstPage())).toEqual([expect.stringMatching(/^Spring show/)]);
   });
 

@@ -189,4 +189,3 @@ test("file after file leaves no worker or WebGL context behind", async ({ explor
   await expect.poll(held).toEqual(atFirst);
   expect(atFirst[1]).toBeGreaterThan(0);
 });
-

@@ -65,7 +65,10 @@ test.describe("axe finds nothing", () => {
     await expectAccessibleInBothThemes(page);
   });
 
-  test("in the other proposals, a bibliography's networks, a filter, a legend or the table", async ({ explorer, page }) => {
+  test("in the other proposals, a bibliography's networks, a filter, a legend or the table", async ({
+    explorer,
+    page,
+  }) => {
     await explorer.open("tests/fixtures/tables/letters-to-one.csv");
     await expect(explorer.panel("Other ways to read it")).toContainText("nodes");
     await expectAccessible(page);
@@ -171,4 +174,3 @@ test("the Data tab scrolls through 100,000 rows, and finds a problem row", async
   await page.getByRole("table").evaluate((table) => table.scrollTo(0, table.scrollHeight));
   await expect(page.getByRole("cell", { name: "note 99999" })).toBeVisible();
 });
-

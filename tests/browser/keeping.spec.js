@@ -135,29 +135,28 @@ test("with no storage at all, the app works and says that nothing is saved", asy
 });
 
 test.describe("with the service worker", () => {
-test.use({ serviceWorkers: "allow" });
+  test.use({ serviceWorkers: "allow" });
 
-test("after one visit the app opens, reads and exports with its server gone", async ({
-  explorer,
-  page,
-  allowedOrigins,
-}) => {
-  const server = await startServer([]);
-  allowedOrigins.push(server.url.origin);
-  page.once("close", server.stop);
-  await page.goto(server.url.href);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await server.stop();
-  await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
+  test("after one visit the app opens, reads and exports with its server gone", async ({
+    explorer,
+    page,
+    allowedOrigins,
+  }) => {
+    const server = await startServer([]);
+    allowedOrigins.push(server.url.origin);
+    page.once("close", server.stop);
+    await page.goto(server.url.href);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await server.stop();
+    await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
 
-  await page.reload();
-  await page.getByRole("button", { name: /Workshop notes/ }).click();
-  await explorer.saved();
-  await page.reload();
-  expect((await explorer.exportGraph("Parquet", "The view")).name).toBe("workshop-notes.parquet.zip");
-  await expect(fetch(server.url)).rejects.toThrow();
-});
-
+    await page.reload();
+    await page.getByRole("button", { name: /Workshop notes/ }).click();
+    await explorer.saved();
+    await page.reload();
+    expect((await explorer.exportGraph("Parquet", "The view")).name).toBe("workshop-notes.parquet.zip");
+    await expect(fetch(server.url)).rejects.toThrow();
+  });
 });
 
 test("a project file carries the picture to another browser and to the command", async ({
@@ -185,4 +184,3 @@ test("a project file carries the picture to another browser and to the command",
   }
   await server.stop();
 });
-

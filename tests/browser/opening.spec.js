@@ -125,27 +125,24 @@ test("a second thread shares the reading of a large table, in the page and the c
   expect(exported.match(/,1000\b/g)).toHaveLength(70);
 });
 
-  test("a second thread shares the search of a long text, and gives what one thread does", async ({
-    explorer,
-    page,
-  }) => {
-    const [abstracts, list] = ["abstracts.jsonl", "keywords.csv"].map((name) =>
-      readFileSync(`${SAMPLES}/${name}`, "utf8"),
-    );
-    const files = { "abstracts.jsonl": abstracts.repeat(400), "keywords.csv": list };
-    await page.goto("/");
-    const helper = page.context().waitForEvent("request", (request) => request.url().includes("helper.worker"));
-    await explorer.pick(files);
-    await helper;
-    await explorer.settled();
-    const alone = await open(Object.entries(files).map(([name, text]) => new File([text], name)));
-    // The last digit of a logarithm differs between engines.
-    const rounded = (csv) =>
-      String(csv)
-        .trim()
-        .replace(/\d\.\d+/g, (weight) => Number(weight).toFixed(9));
-    expect(rounded((await explorer.exportGraph("CSV", "The view")).bytes)).toBe(rounded(await alone.export("csv")));
-  });
+test("a second thread shares the search of a long text, and gives what one thread does", async ({ explorer, page }) => {
+  const [abstracts, list] = ["abstracts.jsonl", "keywords.csv"].map((name) =>
+    readFileSync(`${SAMPLES}/${name}`, "utf8"),
+  );
+  const files = { "abstracts.jsonl": abstracts.repeat(400), "keywords.csv": list };
+  await page.goto("/");
+  const helper = page.context().waitForEvent("request", (request) => request.url().includes("helper.worker"));
+  await explorer.pick(files);
+  await helper;
+  await explorer.settled();
+  const alone = await open(Object.entries(files).map(([name, text]) => new File([text], name)));
+  // The last digit of a logarithm differs between engines.
+  const rounded = (csv) =>
+    String(csv)
+      .trim()
+      .replace(/\d\.\d+/g, (weight) => Number(weight).toFixed(9));
+  expect(rounded((await explorer.exportGraph("CSV", "The view")).bytes)).toBe(rounded(await alone.export("csv")));
+});
 
 test("the site works from a sub-path", async ({ explorer, page, allowedOrigins }) => {
   const serve = sirv("dist/app");

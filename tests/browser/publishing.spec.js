@@ -105,4 +105,3 @@ test("countries offer Places, and snapshots of any kind of picture are told as a
   await frame.getByRole("button", { name: /^Japan/ }).click();
   await expect(frame.getByText("with 2 edges in this picture")).toBeVisible();
 });
-

@@ -9,6 +9,7 @@ import { answer, graphloom, PAINTINGS } from "./run";
 const SAVED = "tests/fixtures/version-1";
 const PROJECT = `${SAVED}/harbours.graphloom`;
 const bytes = readFileSync(PROJECT);
+const upgraded = (path) => ({ ...JSON.parse(readFileSync(path)), version: 3 });
 const manifestIn = (zip) => JSON.parse(strFromU8(unzipSync(zip)["project.json"]));
 
 /** The saved project, changed, in a folder with some other files. */
@@ -27,10 +28,7 @@ const failureOf = (args) => {
 
 describe.each([PROJECT, `${SAVED}/harbours.recipe.json`])("%s of version 1", (path) => {
   test("opens whole", () => {
-    expect(answer(["recipe", path])).toEqual({
-      ...JSON.parse(readFileSync(`${SAVED}/harbours.recipe.json`)),
-      version: 3,
-    });
+    expect(answer(["recipe", path])).toEqual(upgraded(`${SAVED}/harbours.recipe.json`));
     expect(answer(["info", path])).toMatchObject([{ preset: "titles+trios", nodes: 11, edges: 16 }]);
   });
 
@@ -43,7 +41,7 @@ describe.each([PROJECT, `${SAVED}/harbours.recipe.json`])("%s of version 1", (pa
 
 test.each(["ports.graphloom", "ports.recipe.json"])("%s of version 2 opens whole", (name) => {
   const folder = "tests/fixtures/version-2";
-  expect(answer(["recipe", `${folder}/${name}`])).toEqual(JSON.parse(readFileSync(`${folder}/ports.recipe.json`)));
+  expect(answer(["recipe", `${folder}/${name}`])).toEqual(upgraded(`${folder}/ports.recipe.json`));
   expect(answer(["info", `${folder}/${name}`])).toMatchObject([{ nodes: 21, edges: 30 }]);
   const neighbours = answer(["related", `${folder}/${name}`, "--to", "Tern"]).map(({ label }) => label);
   expect(neighbours.sort()).toEqual(["Eastquay", "Norhaven", "salt", "timber"]);
@@ -51,7 +49,7 @@ test.each(["ports.graphloom", "ports.recipe.json"])("%s of version 2 opens whole
 
 test("a version 2 recipe keeps its corrections, filters and style", () => {
   const path = "tests/fixtures/version-2/crew.recipe.json";
-  expect(answer(["recipe", path])).toEqual(JSON.parse(readFileSync(path)));
+  expect(answer(["recipe", path])).toEqual(upgraded(path));
   expect(answer(["nodes", path, "--with", "age,Tags,inDegree"])).toMatchObject([
     { label: "Ida Berg", Tags: "officer", inDegree: 0 },
     { label: "Ola Moss", age: 20, Tags: null },
@@ -62,7 +60,7 @@ test("a version 2 recipe keeps its corrections, filters and style", () => {
 
 test("a version 2 recipe keeps its formats, its language and the steps of a library", () => {
   const path = "tests/fixtures/version-2/papers.recipe.json";
-  expect(answer(["recipe", path])).toEqual(JSON.parse(readFileSync(path)));
+  expect(answer(["recipe", path])).toEqual(upgraded(path));
   expect(answer(["nodes", path]).map(({ label }) => label)).toEqual(
     expect.arrayContaining(["Wien", "Lind, Ada", "Moss O, 1990, WAVES"]),
   );
@@ -100,7 +98,7 @@ test("a file that was too large to pack is asked for by name, and found beside t
 
 test.each([
   ["a newer project", (manifest) => (manifest.version = 2), /project of version 2, made by a newer Graphloom/],
-  ["a newer recipe", (manifest) => (manifest.recipe.version = 3), /recipe of version 3, made by a newer Graphloom/],
+  ["a newer recipe", (manifest) => (manifest.recipe.version = 4), /recipe of version 4, made by a newer Graphloom/],
   ["a lost file", (_, entries) => delete entries["files/works.csv"], /files\/works\.csv is missing/],
 ])("%s is refused by name", (_, change, message) => expect(failureOf(["info", changed(change)])).toMatch(message));
 
