@@ -6,9 +6,7 @@ import { openDB } from "idb";
 import Papa from "papaparse";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { open } from "../core/support.js";
-import { openPage, openSample, PAINTINGS, screen, sourceOf, textsIn, waitFor, within } from "./page.js";
-
-const WORKS = { "works.csv": "Artist,Title,Date\nAda Lind,Blue harbour,1901\nBen Roe,Blue field,1932\n" };
+import { openPage, openSample, PAINTINGS, screen, sourceOf, textsIn, waitFor, within, WORKS } from "./page.js";
 
 /** The same file as the engine answers for it, with no page between. */
 const paintings = () => open({ "paintings.csv": readFileSync(PAINTINGS) });
@@ -122,6 +120,7 @@ describe("keeping", () => {
     await other.type("From year", "1930");
     await page.click("Zoom in");
     expect(location.href).toBe(original);
+    expect(page.button("Not saved")).toBeInTheDocument();
     await page.type("From year", "1900");
     expect(page.notice).toMatch(/Another tab has changed this project.*works \(copy\)/);
 
@@ -137,13 +136,18 @@ describe("keeping", () => {
 
   test("a tab hears that its project was renamed or deleted in another", async () => {
     const page = await openPage(WORKS);
+    await page.type("From year", "1930");
     const other = await openFirstPage();
     await other.click("Rename works");
     await other.type("Name", "Spring show");
     await waitFor(() => expect(page.get("textbox", "Project name")).toHaveValue("Spring show"));
+    await page.click("Undo");
+    expect(page.recipe.title).toBe("Spring show");
     await other.click("Delete Spring show");
     await other.click("Delete");
     await waitFor(() => expect(page.error).toContain("deleted in another tab"));
+    await page.click("Redo");
+    expect(await (await other.module("keep/database")).countProjects()).toBe(0);
     await page.click("Save it again");
     expect(recent(await openFirstPage())).toEqual([expect.stringMatching(/^Spring show/)]);
   });

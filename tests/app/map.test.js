@@ -54,3 +54,20 @@ test("a name that loses its region is announced and kept, and can be given to an
   await page.click("Remove the name The Oaks");
   expect([page.recipe.style.map.names.map(({ name }) => name), page.notice]).toEqual([["The Yews"], ""]);
 });
+
+test("an older snapshot shows the names that were given since", async () => {
+  const page = await openPage({ "clans.csv": CLANS_CSV });
+  await page.click("Keep this view");
+  await page.type("Name", "At first");
+  await rename(page, /^Oak 0/, "The Oaks");
+  await page.type("To year", "1950");
+  await page.click("At first");
+  expect(regionsOf(page)).toContain("The Oaks 90");
+});
+
+test("Ctrl+A selects what is lit on the map", async () => {
+  const page = await openPage({ "clans.csv": CLANS_CSV });
+  await page.press("{Control>}a{/Control}");
+  const { atlas } = (await page.module("map/map-state")).useMap.getState();
+  expect(page.store.getState().selection.keys).toEqual(atlas.keys);
+});

@@ -13,6 +13,7 @@ import { blobAt, closeAll, traffic } from "./platform.js";
 export { fireEvent, screen, waitFor, within };
 
 export const PAINTINGS = "public/samples/paintings.csv";
+export const WORKS = { "works.csv": "Artist,Title,Date\nAda Lind,Blue harbour,1901\nBen Roe,Blue field,1932\n" };
 
 /** Rests at once, with each node where the layout put it. */
 class StillStage {
