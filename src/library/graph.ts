@@ -25,6 +25,7 @@ import {
   type Report,
   type ViewOptions,
 } from "../core/engine";
+import { unusedName } from "../core/util/strings";
 import type { Graph } from "./api";
 import { checked } from "./checked";
 import { stagesOf } from "./stages";
@@ -46,15 +47,29 @@ async function blobOf(pieces: Pieces): Promise<Blob> {
 }
 
 interface NodeLink {
-  nodes: { id: string }[];
+  nodes: { id: string; type: string }[];
   links: { source: string; target: string; directed: boolean }[];
 }
 
 async function asGraphology({ nodes, links }: NodeLink) {
   const graph = new (await import("graphology")).default({ multi: true });
-  for (const { id, ...attributes } of nodes) graph.addNode(id, attributes);
+  // Graphology keeps a node's neighbours in a plain object, where an id such as `constructor` is already taken.
+  const ids = new Set(nodes.map(({ id }) => id));
+  const keys = new Map<string, string>();
+  for (const { id, ...attributes } of nodes) {
+    if (id in Object.prototype)
+      keys.set(
+        id,
+        unusedName(`${attributes.type}:${id}`, (other) => ids.has(other)),
+      );
+    graph.addNode(keys.get(id) ?? id, attributes);
+  }
   for (const { source, target, directed, ...attributes } of links)
-    graph[directed ? "addDirectedEdge" : "addUndirectedEdge"](source, target, attributes);
+    graph[directed ? "addDirectedEdge" : "addUndirectedEdge"](
+      keys.get(source) ?? source,
+      keys.get(target) ?? target,
+      attributes,
+    );
   return graph;
 }
 

@@ -61,6 +61,12 @@ test("a view is exported, or handed to graphology", async () => {
   expect([own.order, own.size, own.getNodeAttribute("Artist:Piet Mondrian", "type")]).toEqual([nodes, edges, "Artist"]);
 });
 
+test("graphology is handed a node whose id every object has as a property", async () => {
+  const folder = folderWith({ "ties.dot": "digraph { ada -> constructor; constructor -> ben }" });
+  const own = await (await open(join(folder, "ties.dot"))).toGraphology();
+  expect(own.mapOutNeighbors("ada", (key, { label }) => [key, label])).toEqual([["Node:constructor", "constructor"]]);
+});
+
 test("mistakes are errors of the exported classes", async () => {
   await expect(open("absent.csv")).rejects.toThrow(InputError);
   await expect(graph.nodes({ of: "Artsit" })).rejects.toThrow(InputError);

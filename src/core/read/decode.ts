@@ -1,5 +1,6 @@
 import { InputError } from "../util/errors";
 import type { ByteSource } from "../util/files";
+import { ownValue } from "../util/objects";
 import { anselDecoder } from "./ansel";
 import { joinBytes } from "./bytes";
 import { koreanDecoder } from "./korean";
@@ -65,7 +66,7 @@ function utf8Decoder(fatal: boolean): Decode {
 }
 
 export function createDecoder(encoding: string, { fatal = false } = {}): Decode {
-  const label = ALIASES[encoding.toLowerCase().replace(/[-_ ]/g, "")] ?? encoding.toLowerCase();
+  const label = ownValue(ALIASES, encoding.toLowerCase().replace(/[-_ ]/g, "")) ?? encoding.toLowerCase();
   if (label === "ibm850") {
     return (bytes) =>
       Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : IBM850[byte - 128])).join("");

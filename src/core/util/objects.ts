@@ -10,3 +10,7 @@ const inOrder = (_: string, value: unknown) =>
 /** Whether two values are equal as JSON, whatever the order of their fields, which a saved recipe does not keep. */
 export const isEqual = (a: unknown, b: unknown): boolean =>
   a === b || JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);
+
+/** For a key that is the user's text: a plain `object[key]` would also find `constructor` and `toString`. */
+export const ownValue = <Value>(object: Partial<Record<string, Value>>, key: string): Value | undefined =>
+  Object.hasOwn(object, key) ? object[key] : undefined;

@@ -1,6 +1,7 @@
 // rlike is Spark's, so its patterns are Java's. What JavaScript writes otherwise is translated, and what it lacks refused.
 import { InputError } from "../../util/errors";
 import { escapePattern } from "../../util/strings";
+import { ownValue } from "../../util/objects";
 
 /** As the insides of a class. */
 const POSIX: Partial<Record<string, string>> = {
@@ -49,10 +50,11 @@ function set(inside: string, isNegated: boolean, inClass: boolean, token: string
 
 function property(token: string, inClass: boolean): string {
   const name = token.slice(2).replace(/[{}]/g, "");
-  if (POSIX[name]) return set(POSIX[name], token[1] === "P", inClass, token);
+  const posix = ownValue(POSIX, name);
+  if (posix) return set(posix, token[1] === "P", inClass, token);
   const bare = name.replace(/^(Is|script=|sc=|gc=|general_category=)/i, "");
   const capitalised = bare.charAt(0).toUpperCase() + bare.slice(1).toLowerCase();
-  const known = [PROPERTIES[bare] ?? bare, `Script=${bare}`, `Script=${capitalised}`].find(isProperty);
+  const known = [ownValue(PROPERTIES, bare) ?? bare, `Script=${bare}`, `Script=${capitalised}`].find(isProperty);
   if (!known) throw unsupported(token, "a block or an unknown property");
   return `${token.slice(0, 2)}{${known}}`;
 }

@@ -3,6 +3,7 @@ import type { NodeType } from "../../model/graph";
 import type { PatternQuestion } from "../../model/recipe";
 import { quoteText } from "../../util/strings";
 import type { RelationFigures } from "../../query/relations";
+import { ownValue } from "../../util/objects";
 
 const MOST_RELATIONS = 8;
 const MEETING = "(a)-[ac]->(c); (b)-[bc]->(c)";
@@ -43,9 +44,10 @@ export function readyQuestions(
   );
   const sameFact = relations.flatMap(({ relation, sourceType, targetType }) => {
     const where = `ac.relation = ${quoteText(relation)} and bc.relation = ${quoteText(relation)} and ${sharers(sourceType)}`;
-    return WORDINGS[relation]
+    const title = ownValue(WORDINGS, relation);
+    return title
       ? {
-          title: WORDINGS[relation],
+          title,
           pattern: MEETING,
           where,
           select: "c.label, a.label, b.label",

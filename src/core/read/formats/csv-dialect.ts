@@ -3,6 +3,7 @@ import { lastValue } from "../../util/memo";
 import { HEAD_ROWS } from "../grid";
 import { isFigure, isFilled, type Grid } from "../header";
 import { startsWithRowNames } from "../row-names";
+import { ownValue } from "../../util/objects";
 import { commentsAbove, namesColumns } from "./csv-comments";
 import { splitRows, type Syntax } from "./csv-rows";
 
@@ -119,7 +120,7 @@ function findDialect(
   const text = head.slice(hint.length);
   const unquoted = text.replace(/"[^"]*"/g, "");
   const newline = unquoted.split(/\r(?![\r\n])/).length > unquoted.split("\n").length ? "\r" : "\n";
-  const given = chosen === undefined ? declared : (SEPARATOR_NAMES[chosen.toLowerCase()] ?? chosen);
+  const given = chosen === undefined ? declared : (ownValue(SEPARATOR_NAMES, chosen.toLowerCase()) ?? chosen);
   let comments = commentsAbove(text);
   let found = findSeparator(text.slice(comments.join("").length), isWhole, given, !isNamedCsv || comments.length > 0);
   if (comments.length > 0 && found.regularity < 0.5) {

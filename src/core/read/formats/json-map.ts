@@ -4,6 +4,7 @@ import { wholeText } from "../lines";
 import { isFields, objectBatches, type Fields } from "../objects";
 import { chosenOrLargest } from "../sheets";
 import type { Reader } from "../types";
+import { ownValue } from "../../util/objects";
 import { listsIn, readJson } from "./json";
 import { parseDocuments, withoutFrame } from "./json-syntax";
 
@@ -50,13 +51,13 @@ function rowsOf(object: Fields, heading: string): Fields[] | undefined {
   if (values.every((value) => typeof value === "string")) return entries.map(([key, name]) => ({ key, name }));
   if (!values.every(isFields)) return undefined;
   if (areMaps(values)) return pairs((map) => map, "item");
-  const field = Object.keys(values[0]).find((name) => areMaps(values.map((record) => record[name] ?? {})));
+  const field = Object.keys(values[0]).find((name) => areMaps(values.map((record) => ownValue(record, name) ?? {})));
   const isAllOfIt =
     field !== undefined &&
     values.every((record) =>
-      Object.values(record).every((value) => value === record[field] || typeof value === "number"),
+      Object.values(record).every((value) => value === ownValue(record, field) || typeof value === "number"),
     );
-  return isAllOfIt ? pairs((record) => record[field], field) : undefined;
+  return isAllOfIt ? pairs((record) => ownValue(record, field), field) : undefined;
 }
 
 /** The rows of an object under a heading. There, records by their ids are a map too. */

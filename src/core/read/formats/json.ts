@@ -31,7 +31,7 @@ function keyedRows(file: string, object: Fields): Fields[] | undefined {
     checkColumnCount(file, parts.length);
     return innerKeys.map((key) => Object.fromEntries(parts.map(([column, part]) => [column, part[key] ?? null])));
   }
-  const isAlike = share(parts, ([, part]) => innerKeys[0] in part) > 0.7;
+  const isAlike = share(parts, ([, part]) => Object.hasOwn(part, innerKeys[0])) > 0.7;
   return isAlike ? parts.map(([key, part]) => ({ key, ...part })) : undefined;
 }
 
@@ -45,7 +45,7 @@ function groupedRows(object: Fields): Fields[] | undefined {
   if (groups.length < LEAST_GROUPS || !areLists) return undefined;
   const filled = (groups as [string, Fields[]][]).filter(([, rows]) => rows.length > 0);
   const fields = Object.keys(filled[0]?.[1][0] ?? {});
-  const isAlike = share(filled, ([, [row]]) => share(fields, (field) => field in row) > 0.5) > 0.9;
+  const isAlike = share(filled, ([, [row]]) => share(fields, (field) => Object.hasOwn(row, field)) > 0.5) > 0.9;
   return isAlike ? filled.flatMap(([key, rows]) => rows.map((row) => ({ key, ...row }))) : undefined;
 }
 

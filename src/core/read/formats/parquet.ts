@@ -1,4 +1,4 @@
-import { parquetMetadata, parquetReadObjects, parquetSchema } from "hyparquet";
+import { parquetMetadata, parquetReadObjects, parquetSchema, type FileMetaData } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
 import { InputError, reasonOf } from "../../util/errors";
 import { wholeBytes } from "../bytes";
@@ -7,6 +7,14 @@ import type { Reader } from "../types";
 import { checkPages } from "./parquet-pages";
 import { takeOverTypes } from "./parquet-schema";
 import { TIMESTAMP_PARSERS as parsers } from "./parquet-values";
+
+/** hyparquet's rows are plain objects, which would drop a field called `__proto__`. Headers are trimmed later. */
+function keepProtoColumns({ schema, row_groups }: FileMetaData): void {
+  const safe = (name: string) => (name === "__proto__" ? `${name} ` : name);
+  for (const element of schema) element.name = safe(element.name);
+  for (const { meta_data } of row_groups.flatMap(({ columns }) => columns))
+    if (meta_data) meta_data.path_in_schema = meta_data.path_in_schema.map(safe);
+}
 
 export const readParquet: Reader = async (input, options) => {
   const file = (await wholeBytes(input.file)).buffer;
@@ -21,6 +29,7 @@ export const readParquet: Reader = async (input, options) => {
   };
   const metadata = await attempt(() => parquetMetadata(file));
   await attempt(() => checkPages(file, metadata));
+  await attempt(() => keepProtoColumns(metadata));
   const notices: string[] = [];
   const binary = new Set<string>();
   const onBinary = (column: string) => {

@@ -3,6 +3,7 @@ import type { ByteSource } from "../../util/files";
 import { memorySource, wholeBytes } from "../bytes";
 import { decodeFile } from "../decode";
 import { unzip } from "../zip";
+import { ownValue } from "../../util/objects";
 import { parseTree, type XmlElement } from "./xml-tree";
 
 /** The part of an office document that holds its content. */
@@ -32,4 +33,4 @@ const UNSEEN =
 export const wordsOf = ({ name, content }: XmlElement): string =>
   UNSEEN.test(name)
     ? ""
-    : (SPACES[name] ?? content.map((child) => (typeof child === "string" ? child : wordsOf(child))).join(""));
+    : (ownValue(SPACES, name) ?? content.map((child) => (typeof child === "string" ? child : wordsOf(child))).join(""));

@@ -60,8 +60,10 @@ export function rowOf({ work, rest }: Entry): Fields {
   }
   row.Year = /(?<!\d)\d{4}(?!\d)/.exec(String(work.Year))?.[0] ?? "";
   row.DOI = String(row.DOI).replace(/^.*?(?=10\.\d{4})/, "");
-  for (const [name, value] of Object.entries(rest ?? {})) row[name in row ? `${name} (as exported)` : name] = value;
-  return row;
+  const others = Object.entries(rest ?? {}).map(
+    ([name, value]) => [Object.hasOwn(row, name) ? `${name} (as exported)` : name, value] as const,
+  );
+  return { ...row, ...Object.fromEntries(others) };
 }
 
 /** A record's fields. What is never taken is the `rest`. */

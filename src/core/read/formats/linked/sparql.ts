@@ -7,6 +7,7 @@ import { objectBatches, scalarText, type Fields } from "../../objects";
 import type { Input, Reader } from "../../types";
 import { parseJson } from "../json-syntax";
 import { childrenOf, descendants, parseTree, textOf } from "../xml-tree";
+import { ownValue } from "../../../util/objects";
 import { localName } from "./terms";
 
 const resultsSchema = z.object({
@@ -19,7 +20,7 @@ async function fromJson(input: Input) {
   if (!data)
     throw new InputError(`${input.file.name} holds no SPARQL results. Set format to json to read it as plain JSON.`);
   return data.results.bindings.map((result) =>
-    Object.fromEntries(data.head.vars.map((name) => [name, result[name]?.value ?? ""])),
+    Object.fromEntries(data.head.vars.map((name) => [name, ownValue(result, name)?.value ?? ""])),
   );
 }
 
@@ -42,7 +43,7 @@ function withLabels(rows: readonly Fields[]): Fields[] {
     (name) =>
       !(`${name}Label` in rows[0]) &&
       share(
-        rows.filter((row) => row[name]),
+        rows.filter((row) => ownValue(row, name)),
         (row) => isNamed(row[name]),
       ) > 0.8,
   );
