@@ -22,7 +22,7 @@ export const columnsNeeded = (source: Source): string[] =>
 
 /** A header as the readers would name its columns. */
 export function namesOfHeader(cells: readonly string[], { read }: Source): string[] {
-  const headers = new Headers("The input", read.repairMojibake);
+  const headers = new Headers("The input", read);
   for (const cell of cells) headers.add(cell);
   return headers.names;
 }
@@ -77,7 +77,8 @@ export async function* tablesOf(
 ): AsyncGenerator<PartialTable> {
   const source = recipe.sources[task.source];
   const [needed, parse] = [columnsNeeded(source), parserOf(source, task, plan.sources[task.source])];
-  const { clean } = createCleaner(source.read.repairMojibake);
+  // Cells have been cleaned once, and must not lose a second apostrophe.
+  const { clean } = createCleaner(task.format === "cells" ? { ...source.read, escapedFormulas: false } : source.read);
   const start = () => ({
     builders: needed.map((name) => new ColumnBuilder(name, clean)),
     orders: [] as number[],

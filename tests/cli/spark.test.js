@@ -48,6 +48,26 @@ test("the job's script stands alone, and gives partial sums by year", () => {
   ]);
 });
 
+test("a job takes one apostrophe off escaped text, even where it reads its rows twice", () => {
+  const cells = ["'@ada", "''@ben", "true"];
+  const { job } = jobOf({ "ties.csv": `\ufeffSource,Target,Inferred\n${cells.join()}\n` }, ["--set", "distinct=true"]);
+  const piped = (task, row) =>
+    spawnSync(process.execPath, ["graphloom.mjs", "recipe.json", "plan.json", "keywords.txt"], {
+      cwd: job,
+      input: `${JSON.stringify({ source: 0, ...task })}\n0\t${row}\n`,
+      encoding: "utf8",
+    })
+      .stdout.trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+  const [cleaned] = piped(
+    { stage: "clean", format: "csv", headers: ["Source", "Target", "Inferred"] },
+    JSON.stringify(cells),
+  );
+  const edges = piped({ stage: "count", format: "cells" }, cleaned.cells).filter(({ relation }) => relation);
+  expect(edges).toMatchObject([{ src: "Node:@ada", dst: "Node:'@ben" }]);
+});
+
 const WORKS = "Artist,Title,Date\nWassily Kandinsky,Harbour,1901\n";
 const LIVES = "Name,Born,Gender\nVasily Kandinsky,1866,male\nAda Lind,1870,female\n";
 const workbook = await writeExcel(

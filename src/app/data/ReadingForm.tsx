@@ -102,6 +102,11 @@ export function ReadingForm({ read, sheets = [], onChange }: Props) {
       <Check isOn={read.repairMojibake !== false} onChange={(isOn) => onChange({ repairMojibake: isOn && undefined })}>
         Repair garbled accents, as in HÃ©lion
       </Check>
+      {read.escapedFormulas !== undefined && (
+        <Check isOn={read.escapedFormulas} onChange={(escapedFormulas) => onChange({ escapedFormulas })}>
+          Remove apostrophes added for spreadsheets, as in &apos;@alice
+        </Check>
+      )}
     </>
   );
 }

@@ -63,7 +63,7 @@ function Relation({
   const change = (changes: Partial<EdgeRule>) =>
     changeModel(at, (model) => ({ ...model, edges: model.edges.with(index, { ...model.edges[index], ...changes }) }));
   const between = `${nameOf(rule.from)} ${rule.directed && !rule.directedColumn ? "→" : "–"} ${nameOf(rule.to)}`;
-  const columnField = (label: string, none: string, option: "weightColumn" | "relationColumn" | "directedColumn") => (
+  const columnField = (label: string, none: string, option: Extract<keyof EdgeRule, `${string}Column`>) => (
     <ChoiceField
       label={label}
       none={none}
@@ -100,11 +100,15 @@ function Relation({
           {columnField("Weight", "Count the rows", "weightColumn")}
           {columnField("Name from a column", "No", "relationColumn")}
           {rule.directedColumn !== undefined && columnField("Direction from a column", "No", "directedColumn")}
+          {rule.inferredColumn !== undefined && columnField("Inferred from a column", "No", "inferredColumn")}
           <div className="actions wide">
             <Check isOn={rule.directed} onChange={(directed) => change({ directed, directedColumn: undefined })}>
               Directed{" "}
             </Check>
-            <Check isOn={rule.inferred} onChange={(isOn) => change({ inferred: isOn || undefined })}>
+            <Check
+              isOn={rule.inferred}
+              onChange={(isOn) => change({ inferred: isOn || undefined, inferredColumn: undefined })}
+            >
               Inferred
             </Check>
             {rule.directed && (

@@ -24,8 +24,9 @@ export interface Joiner {
 
 function inferenceOf(table: Table, rule: EdgeRule): Joiner["isInferredAt"] {
   const marked = [rule.from, rule.to].map((name) => columnOf(table, name)).filter(({ inferred }) => inferred);
-  if (rule.inferred) return () => true;
-  return marked.length > 0 ? (row) => marked.some(({ codes, inferred }) => inferred![codes[row]]) : undefined;
+  if (!rule.inferred && rule.inferredColumn === undefined && marked.length === 0) return undefined;
+  const saysSo = byCell(table, rule.inferredColumn, rule.inferred === true, (text) => /^(true|yes|1)$/i.test(text));
+  return (row) => saysSo(row) || marked.some(({ codes, inferred }) => inferred![codes[row]]);
 }
 
 export function decimalMarksOf(table: Table, { weightColumn, decimalMarks }: EdgeRule): DecimalMarks {

@@ -24,6 +24,7 @@ export function withColumnRenamed(model: Model, from: string, to: string): Model
       to: swap(rule.to),
       relationColumn: swap(rule.relationColumn),
       directedColumn: swap(rule.directedColumn),
+      inferredColumn: swap(rule.inferredColumn),
       weightColumn: swap(rule.weightColumn),
     })),
     yearColumn: swap(yearColumn),
@@ -66,6 +67,7 @@ export function withoutColumns(whole: Model, isGone: (column: string) => boolean
       weightColumn: kept(rule.weightColumn),
       relationColumn: kept(rule.relationColumn),
       directedColumn: kept(rule.directedColumn),
+      inferredColumn: kept(rule.inferredColumn),
     })),
     nodeTable: model.nodeTable && {
       ...model.nodeTable,

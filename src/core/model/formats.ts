@@ -44,3 +44,11 @@ const formats = {
 export type FormatName = keyof typeof formats;
 
 export const FORMATS: Record<FormatName, Format> = formats;
+
+export const LINKED_DATA: readonly FormatName[] = ["turtle", "jsonld", "rdfxml"];
+
+/** The header of a saved list of edges. */
+export const EDGE_LIST_COLUMNS = ["source", "sourceType", "target", "targetType", "relation", "weight"];
+
+/** Linked data may have a class for nearly every thing, so only the commonest become types. */
+export const MOST_LINKED_TYPES = 16;

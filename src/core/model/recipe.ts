@@ -24,6 +24,8 @@ export const readOptionsSchema = z.strictObject({
   /** For linked data: the language of the labels, where there is a choice. */
   language: name.optional(),
   repairMojibake: z.boolean().optional(),
+  /** An apostrophe before `=`, `+`, `-` or `@` was put there for spreadsheets, and is no part of the text. */
+  escapedFormulas: z.boolean().optional(),
 });
 
 /** Each kind of step has a schema of its own for its options. */
@@ -55,6 +57,8 @@ const edgeRuleSchema = z.strictObject({
   decimalMarks: z.enum([".", ",", ".,"]).optional(),
   /** The file does not state this relation: steps work it out. */
   inferred: z.boolean().optional(),
+  /** Says of each row whether its edge is inferred. An empty cell leaves that to `inferred`. */
+  inferredColumn: name.optional(),
 });
 
 /** Each row is one node, which edge tables refer to by its id. */

@@ -19,6 +19,7 @@ export const ROLE_TITLES = {
   key: "Key",
   type: "Type",
   direction: "Direction",
+  inferred: "Inferred or stated",
   matrix: "Matrix cells",
   text: "Documents",
   step: "Used by a step",

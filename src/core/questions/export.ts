@@ -7,33 +7,27 @@ import { filtersInWords, showsMap, wholeOf } from "../model/view-spec";
 import { listed } from "../util/wording";
 import { layOut } from "../layout/layout";
 import { colourChartOf } from "../write/colour-chart";
-import { writeCsv } from "../write/csv";
-import { writeDot } from "../write/dot";
 import type { ExportGraph } from "../write/export-graph";
 import { sheetOf, type Figure, type Heading } from "../write/figure";
-import { writeGexf } from "../write/gexf";
-import { writeGml } from "../write/gml";
-import { writeGraphml } from "../write/graphml";
+import type { GraphFormat } from "../write/graph-format";
+import { GRAPH_FORMATS } from "../write/graph-formats";
 import { writeHtml, writeMapHtml } from "../write/html";
-import { writeNodeLink } from "../write/node-link";
+import { lossesOf } from "../write/losses";
 import type { Output } from "../write/output";
-import { writePajek } from "../write/pajek";
 import { posterOf, posterZoom } from "../write/poster";
 import { writeStory } from "../write/story";
 import { writeSvg } from "../write/svg";
-import { writeTurtle } from "../write/turtle";
 import { writeVec } from "../write/vec";
 import { colourSharesOf } from "./colours";
-import { edgesList } from "./edges";
 import { pictureFor } from "./picture";
 import { atlasFor, marksFor } from "./support/atlas";
 import type { Context, Focus } from "./support/context";
 import { pictureToExport, viewToExport } from "./support/graph-export";
 import { placesAround, placesOnMap, type DrawnPicture } from "./support/placing";
 import { definePanel } from "./support/question";
-import { inBatches } from "./support/report";
 
 const FIGURE_ROOM = { width: 1000, height: 720 };
+const ORIGIN = { x: 0, y: 0 };
 
 export type Scope = "picture" | "view" | "graph";
 
@@ -66,9 +60,16 @@ async function drawnPicture(context: Context, focus: Focus, { drawn, arrangement
   return { picture, positions: layOut({ picture, room: FIGURE_ROOM, fixed, grow }) };
 }
 
-async function graphToExport(context: Context, focus: Focus, request: ExportRequest): Promise<ExportGraph> {
-  const wanted = { title: request.title, isBare: request.format === "csv" };
-  const scoped = request.scope === "graph" ? { ...focus, view: wholeOf(focus.view) } : focus;
+const inScope = (focus: Focus, scope: Scope) => (scope === "graph" ? { ...focus, view: wholeOf(focus.view) } : focus);
+
+async function graphToExport(
+  context: Context,
+  focus: Focus,
+  request: ExportRequest,
+  { loses, reserved }: GraphFormat,
+): Promise<ExportGraph> {
+  const wanted = { title: request.title, reserved, without: loses };
+  const scoped = inScope(focus, request.scope);
   if (showsMap(focus)) return viewToExport(context, scoped, await placesOnMap(context, focus), wanted);
   const drawn = await drawnPicture(context, focus, request);
   if (request.scope === "picture") return pictureToExport(context, focus, drawn, wanted);
@@ -147,34 +148,40 @@ export const figure = definePanel({
   answer: (context, focus, { request }) => figureOf(context, focus, request),
 });
 
-const edgesAsCsv = (graph: ExportGraph) =>
-  writeCsv(
-    Object.keys(edgesList.columns),
-    inBatches(graph.edges(), ({ source, target, relation, weight }) => [
-      ...[source, target].flatMap(({ label, type }) => [label, type]),
-      relation,
-      weight,
-    ]),
-  );
+/** What a graph file would not hold of what is exported. */
+export const lossesPanel = definePanel({
+  name: "losses",
+  options: {
+    format: z.string().describe("a graph file's extension"),
+    scope: z.custom<Scope>().describe("the picture, the view or the whole graph"),
+  },
+  async answer(context, focus, { format, scope }) {
+    const own = GRAPH_FORMATS.get(format);
+    if (!own) return [];
+    // Where nodes stand changes nothing here, so none is laid out.
+    const wanted = { title: "", reserved: own.reserved };
+    const picture = scope === "picture" && !showsMap(focus) && (await pictureFor(context, focus));
+    const graph = picture
+      ? pictureToExport(context, focus, { picture, positions: picture.nodes.map(() => ORIGIN) }, wanted)
+      : viewToExport(
+          context,
+          inScope(focus, scope),
+          { placesIn: ({ graph }) => graph.labels.map(() => ORIGIN) },
+          wanted,
+        );
+    return lossesOf(await graph, own);
+  },
+});
 
 type Writer = (context: Context, focus: Focus, request: ExportRequest) => Output | Promise<Output>;
 
 const ofGraph =
-  (write: (graph: ExportGraph) => Output | Promise<Output>): Writer =>
+  (format: GraphFormat): Writer =>
   async (...given) =>
-    write(await graphToExport(...given));
+    format.write(await graphToExport(...given, format));
 
 const WRITERS = new Map<string, Writer>([
-  ["dot", ofGraph(writeDot)],
-  ["gv", ofGraph(writeDot)],
-  ["gexf", ofGraph(writeGexf)],
-  ["graphml", ofGraph(writeGraphml)],
-  ["gml", ofGraph(writeGml)],
-  ["net", ofGraph(writePajek)],
-  ["ttl", ofGraph(writeTurtle)],
-  ["json", ofGraph(writeNodeLink)],
-  ["csv", ofGraph(edgesAsCsv)],
-  ["parquet", ofGraph(async (graph) => (await import("../write/parquet")).writeParquet(graph))],
+  ...Array.from(GRAPH_FORMATS, ([extension, format]) => [extension, ofGraph(format)] as const),
   ["svg", async (...given) => [(await figureOf(...given)).svg]],
   ["html", async (...given) => [await pageOf(...given)]],
   ["pdf", async (...given) => (await import("../write/pdf")).writePdf(await figureOf(...given), given[2].title)],

@@ -1,4 +1,4 @@
-import { figure, storyStep } from "./export";
+import { figure, lossesPanel, storyStep } from "./export";
 import { alikePanel } from "./alike";
 import { applyPreset } from "./apply-preset";
 import { atlasPanel, mappablePanel, savedPlacesPanel, marksPanel } from "./atlas";
@@ -93,6 +93,7 @@ export const LISTS = byName([
 export const PANELS = byName([
   figure,
   storyStep,
+  lossesPanel,
   picture,
   relationsPanel,
   hubsPanel,

@@ -1,4 +1,6 @@
 import { indices } from "../util/arrays";
+import type { ReadOptions } from "../model/recipe";
+import { unescapeFormula } from "../text/formulas";
 import { createDecoder } from "./decode";
 
 const UPPER_HALF = createDecoder("windows-1252")(
@@ -38,14 +40,18 @@ export interface Cleaner {
   clean: (raw: string) => string;
   /** The first cell that was repaired. */
   repaired?: { before: string; after: string };
+  /** The first cell that lost the apostrophe before it. */
+  unescaped?: string;
   /** The first word with a character that could not be read. */
   unreadable?: string;
 }
 
 /** Trims, makes no-break spaces plain, composes accents and, unless told not to, repairs mojibake. */
-export function createCleaner(repairs = true): Cleaner {
+export function createCleaner({ repairMojibake: repairs = true, escapedFormulas }: ReadOptions = {}): Cleaner {
   const cleaner: Cleaner = {
-    clean(raw) {
+    clean(written) {
+      const raw = escapedFormulas ? unescapeFormula(written) : written;
+      if (raw !== written) cleaner.unescaped ??= raw;
       if (!/[\0\x80-\uffff]/.test(raw)) return raw.trim();
       if (raw.includes(UNREADABLE)) cleaner.unreadable ??= raw.split(/\s/).find((word) => word.includes(UNREADABLE));
       const text = repairs ? repairMojibake(raw) : raw;

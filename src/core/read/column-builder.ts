@@ -40,9 +40,11 @@ export class ColumnBuilder {
 
   private learn(raw: string): number {
     const cell = this.clean(raw);
-    const code = (cell === raw ? undefined : this.known.get(cell)) ?? this.cells.push(cell) - 1;
+    // A cell that cleaning would change again must not stand for the raw text that it looks like.
+    const isSettled = cell !== raw && (cell[0] !== "'" || this.clean(cell) === cell);
+    const code = (isSettled ? this.known.get(cell) : undefined) ?? this.cells.push(cell) - 1;
     this.known.set(raw, code);
-    if (cell !== raw) this.known.set(cell, code);
+    if (isSettled) this.known.set(cell, code);
     return code;
   }
 }

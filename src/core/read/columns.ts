@@ -1,5 +1,6 @@
 import { InputError } from "../util/errors";
 import { LIMITS } from "../util/limits";
+import type { ReadOptions } from "../model/recipe";
 import { asLabel, detached } from "../util/strings";
 import { formatNumber } from "../util/wording";
 import { createCleaner } from "./clean";
@@ -21,9 +22,9 @@ export class Headers {
 
   constructor(
     private file: string,
-    repairs: boolean | undefined,
+    options: ReadOptions,
   ) {
-    this.clean = createCleaner(repairs).clean;
+    this.clean = createCleaner(options).clean;
   }
 
   /** Returns the new column's position. */

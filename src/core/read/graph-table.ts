@@ -43,8 +43,8 @@ export function checkEdgeCount(file: string, count: number): void {
 }
 
 /** Ids are exact, but cells are cleaned. So an id gets another name if cleaning would empty it or make it another's. */
-function keepIdsApart({ nodes, edges }: GraphRecords, repairs: boolean | undefined): void {
-  const { clean } = createCleaner(repairs);
+function keepIdsApart({ nodes, edges }: GraphRecords, options: ReadOptions): void {
+  const { clean } = createCleaner(options);
   const ids = new Set(nodes.map(({ id }) => id).filter((id) => typeof id === "string"));
   const changed = [...ids].filter((id) => id === "" || asLabel(clean(id)) !== id);
   const renamed = new Map<unknown, string>();
@@ -64,7 +64,7 @@ export function graphTable(file: string, graph: GraphRecords, options: ReadOptio
   const { nodes, edges, notices = [] } = graph;
   if (edges.length === 0)
     throw new InputError([`${file} is a graph with no edges, so there is nothing to explore.`, ...notices].join(" "));
-  keepIdsApart(graph, options.repairMojibake);
+  keepIdsApart(graph, options);
   const sheets = nodes.length > 0 ? ["edges", "nodes"] : ["edges"];
   const sheet = chooseSheet(file, sheets, options.sheet, "edges");
   return {

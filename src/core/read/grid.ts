@@ -22,7 +22,7 @@ async function* batchesOf(
 ): AsyncGenerator<Batch> {
   const { headerRow = 0 } = options;
   const above = headerRow || comments;
-  const headers = new Headers(file, options.repairMojibake);
+  const headers = new Headers(file, options);
   // For each position in the grid, its column. A position with no header becomes one when it is first filled.
   const slots: (number | undefined)[] = [];
   let header: readonly string[] = [];

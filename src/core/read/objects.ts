@@ -37,7 +37,7 @@ interface Path {
 
 /** Flattens nested objects to rows. Nested fields become dotted columns, and an array a cell of several values. */
 export function createFlattener(file: string, options: ReadOptions) {
-  const headers = new Headers(file, options.repairMojibake);
+  const headers = new Headers(file, options);
   const root: Path = { name: "", children: new Map() };
 
   function flatten(object: unknown, number: number, width = headers.names.length): string[] {

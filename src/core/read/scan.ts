@@ -70,7 +70,7 @@ export interface Peek extends Pick<OpenTable, "options" | "sheets"> {
 /** The first rows alone: enough to tell which columns a scan will probably need. */
 export function peekFile(file: ByteSource, options: ReadOptions): Promise<Peek> {
   return withTable(file, options, async (table) => {
-    const { clean } = createCleaner(options.repairMojibake);
+    const { clean } = createCleaner(options);
     const peek: Peek = { options: table.options, sheets: table.sheets, headers: [], rows: [] };
     for await (const batch of table.batches()) {
       peek.headers = [...batch.columns];
@@ -83,7 +83,7 @@ export function peekFile(file: ByteSource, options: ReadOptions): Promise<Peek> 
 
 /** Every row of a file that has been scanned, whole and clean. */
 export async function* rowsOfScan({ file, options }: Scan): AsyncGenerator<string[][]> {
-  const { clean } = createCleaner(options.repairMojibake);
+  const { clean } = createCleaner(options);
   // The encoding is settled by now, so the table can outlive the call that opens it.
   const table = await withTable(file, options, (opened) => Promise.resolve(opened));
   for await (const { rows } of table.batches()) yield rows.map((row) => Array.from(row, (cell = "") => clean(cell)));

@@ -56,7 +56,7 @@ export class Scanner implements Collector {
     private isWanted: Wanted,
     private onRows?: (rows: number) => void,
   ) {
-    this.cleaner = createCleaner(table.options.repairMojibake);
+    this.cleaner = createCleaner(table.options);
   }
 
   get places(): number[] {
@@ -115,6 +115,10 @@ export class Scanner implements Collector {
         `Garbled accents were repaired ("${before}" is "${after}"). Set repairMojibake to false to keep them.`,
       );
     }
+    if (cleaner.unescaped !== undefined)
+      notices.push(
+        `Apostrophes that were put in for spreadsheets were taken off, as before "${shorten(cleaner.unescaped, 40)}". Set escapedFormulas to false to keep them.`,
+      );
     if (cleaner.unreadable !== undefined)
       notices.push(
         `Some characters are unreadable, as in "${shorten(cleaner.unreadable, 40)}". Unless the file itself has lost them, set another encoding.`,

@@ -11,7 +11,14 @@ import { distinct } from "./distinct";
 export function columnsOfModel({ nodes, edges, yearColumn, untilColumn, nodeTable, trios }: Model): string[] {
   const named = [
     ...nodes.flatMap(({ column, idColumn, typeColumn }) => [column, idColumn, typeColumn]),
-    ...edges.flatMap((edge) => [edge.from, edge.to, edge.relationColumn, edge.directedColumn, edge.weightColumn]),
+    ...edges.flatMap((edge) => [
+      edge.from,
+      edge.to,
+      edge.relationColumn,
+      edge.directedColumn,
+      edge.weightColumn,
+      edge.inferredColumn,
+    ]),
     ...[
       trios?.text,
       trios?.words,

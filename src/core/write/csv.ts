@@ -1,3 +1,5 @@
+import { escapeFormula } from "../text/formulas";
+
 type Value = string | number | boolean | null;
 
 export type Rows = readonly (readonly Value[])[];
@@ -11,12 +13,12 @@ export const rawCsvLine = (values: readonly Value[]): string =>
   `${values.map((value) => (typeof value === "string" ? quoted(value) : value)).join(",")}\n`;
 
 /**
- * An apostrophe keeps a spreadsheet from running text as a formula. Numbers need none. Where semicolons or tabs part the
- * cells, as in much of Europe, what follows one would be a cell of its own unless it stood in quotes.
+ * Numbers need no escape. Where semicolons or tabs part the cells, as in much of Europe, what follows one would be a cell
+ * of its own unless it stood in quotes.
  */
 function defused(value: Value): Value {
   if (typeof value !== "string") return value;
-  const text = /^[\t\r ]*[=+\-@]/.test(value) ? `'${value}` : value;
+  const text = escapeFormula(value);
   return /[;\t]\s*[=+\-@]/.test(text) ? inQuotes(text) : quoted(text);
 }
 

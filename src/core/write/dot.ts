@@ -1,6 +1,8 @@
 import type { Shape } from "../model/style";
-import { asText, type ExportValue } from "./export-columns";
-import type { ExportGraph } from "./export-graph";
+import { attributeColumn } from "../read/graph-table";
+import { asText, withFields, type ExportValue } from "./export-columns";
+import { edgeFields, type ExportGraph } from "./export-graph";
+import type { GraphFormat } from "./graph-format";
 import { portableIds } from "./portable-ids";
 
 const DOT_SHAPES: Record<Shape, string> = {
@@ -18,7 +20,7 @@ const labelText = (text: string) => text.replace(/&(?=#?\w+;)/g, "&amp;");
 
 const isBareName = (name: string) => /^[a-z_]\w*$/i.test(name) && !/^(node|edge|(di|sub)?graph|strict)$/i.test(name);
 
-function attributeList(attributes: Record<string, ExportValue | undefined | false>): string {
+function attributeList(attributes: Record<string, ExportValue | undefined>): string {
   const given = Object.entries(attributes).flatMap(([name, value]) => {
     if (value === undefined || value === false) return [];
     const text = asText(value);
@@ -31,7 +33,7 @@ function attributeList(attributes: Record<string, ExportValue | undefined | fals
  * DOT that loads in Gephi as well as Graphviz. Gephi trips on default lists (`node [...]`), on several lists in a
  * statement, on ids such as `node`, and on weights of 0 or less.
  */
-export function* writeDot(graph: ExportGraph): Generator<string> {
+function* writeDot(graph: ExportGraph): Generator<string> {
   const idOf = portableIds(graph.nodes);
   yield `${graph.hasDirected ? "digraph" : "graph"} ${quoted(graph.title)} {\n`;
   for (const node of graph.nodes) {
@@ -39,19 +41,29 @@ export function* writeDot(graph: ExportGraph): Generator<string> {
     const pos = `${position.x},${-position.y}`;
     // A white outline would vanish on a white page.
     const color = colour === "#ffffff" ? "#cccccc" : colour;
-    yield `  ${quoted(idOf(node))} ${attributeList({ label: labelText(label), type, color, shape: DOT_SHAPES[shape], pos, ...fields })};\n`;
+    const looks = { label: labelText(label), type, color, shape: DOT_SHAPES[shape], pos };
+    yield `  ${quoted(idOf(node))} ${attributeList(withFields(looks, graph.columns.node, fields))};\n`;
   }
-  for (const { source, target, relation, directed, weight, inferred, colour, fields } of graph.edges()) {
-    const attributes = attributeList({
+  for (const edge of graph.edges()) {
+    const { source, target, relation, directed, weight, inferred, colour } = edge;
+    const own = {
       relation,
       [weight > 0 ? "weight" : "trueWeight"]: weight,
       label: graph.isLinks ? String(weight) : labelText(relation),
       style: inferred && "dashed",
       dir: graph.hasDirected && !directed && "none",
       color: colour,
-      ...fields,
-    });
+    };
+    const attributes = attributeList(withFields(own, graph.columns.edge, edgeFields(edge)));
     yield `  ${quoted(idOf(source))} ${graph.hasDirected ? "->" : "--"} ${quoted(idOf(target))} ${attributes};\n`;
   }
   yield "}\n";
 }
+
+export const DOT: GraphFormat = {
+  write: writeDot,
+  loses: ["yearlyWeights", "timelessEdges", "attributeNames", "lineBreaks", "controlCharacters"],
+  // Edges with the same ends and the same key are one edge to Graphviz.
+  reserved: { node: ["pos"], edge: ["key"] },
+  nameOnReturn: attributeColumn,
+};

@@ -4,17 +4,30 @@ import { fold, unusedName } from "../util/strings";
 
 export interface ExportColumn {
   name: string;
-  type: "string" | "long" | "double";
+  /** The attribute's own name, where that was taken. */
+  renamed?: string;
+  type: "string" | "long" | "double" | "boolean";
 }
 
 /** Several values stay a list. */
-export type ExportValue = AttributeValue | readonly AttributeValue[];
+export type ExportValue = boolean | AttributeValue | readonly AttributeValue[];
 
 export type ExportFields = Record<string, ExportValue>;
 
 /** Readers take a JSON array of strings for a list. */
 export const asText = (value: ExportValue): string =>
   typeof value === "object" ? JSON.stringify(value.map(String)) : String(value);
+
+/** An attribute with the name of a look takes its place, even on an item that has no value for it. */
+export function withFields<Look>(
+  looks: Record<string, Look>,
+  columns: readonly ExportColumn[],
+  fields: ExportFields,
+): Record<string, Look | ExportValue> {
+  const all = { ...looks, ...fields };
+  for (const { name } of columns) if (Object.hasOwn(all, name) && !Object.hasOwn(fields, name)) delete all[name];
+  return all;
+}
 
 export interface Described {
   columns: ExportColumn[];
@@ -48,7 +61,11 @@ export function describedBy(
     return { name, type, attribute };
   });
   return {
-    columns: own.map(({ name, type }) => ({ name, type })),
+    columns: own.map(({ name, type, attribute }) => ({
+      name,
+      type,
+      ...(name !== attribute.name && { renamed: attribute.name }),
+    })),
     fieldsOf(item) {
       const fields: ExportFields = {};
       for (const { name, attribute } of item === undefined ? [] : own) {

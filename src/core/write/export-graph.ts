@@ -1,11 +1,13 @@
 import { indicesWhere } from "../util/arrays";
 import type { Owner } from "../model/attribute";
 import type { NodeInfo, Picture, Point, Positions } from "../model/picture";
+import { TIMESET, timesetOfYears } from "../model/timeset";
+import { UNDATED, type EdgeDates } from "../query/edge-dates";
 import { sortedEdges } from "../query/edges";
 import { hubs } from "../query/hubs";
 import { endsOf } from "../query/order";
 import type { View } from "../query/view";
-import type { Described, ExportColumn, ExportFields } from "./export-columns";
+import { withFields, type Described, type ExportColumn, type ExportFields } from "./export-columns";
 
 const RADIUS = { least: 3, most: 30 };
 
@@ -25,6 +27,7 @@ export interface ExportEdge {
   directed: boolean;
   weight: number;
   inferred: boolean;
+  dates: EdgeDates;
   colour?: string;
   fields: ExportFields;
 }
@@ -37,6 +40,8 @@ export interface ExportGraph {
   columns: Record<Owner, ExportColumn[]>;
   hasDirected: boolean;
   hasUndirected: boolean;
+  hasInferred: boolean;
+  hasDates: boolean;
   isLinks: boolean;
 }
 
@@ -45,17 +50,28 @@ export interface Particulars {
   title: string;
   ids: ReadonlyMap<number, string>;
   describe: (owner: Owner, items: ArrayLike<number>) => Described;
+  /** Absent where the edges have no dates. */
+  datesOf?: (edge: number) => EdgeDates;
 }
 
-export const nodeRecord = ({ id, label, type, colour, position, radius, fields }: ExportNode) => ({
-  id,
-  label,
-  type,
-  color: colour,
-  ...position,
-  size: radius,
+/** The columns of `edgeFields`. */
+export const edgeColumns = ({ columns, hasInferred, hasDates }: ExportGraph): ExportColumn[] => [
+  ...(hasInferred ? [{ name: "inferred", type: "boolean" } as const] : []),
+  ...(hasDates ? [{ name: TIMESET, type: "string" } as const] : []),
+  ...columns.edge,
+];
+
+/** An edge's attributes, after what most formats have no words of their own for. */
+export const edgeFields = ({ inferred, dates: { periods }, fields }: ExportEdge): ExportFields => ({
+  ...(inferred && { inferred }),
+  ...(periods.length > 0 && { [TIMESET]: timesetOfYears(periods) }),
   ...fields,
 });
+
+export const nodeRecord = (
+  { columns }: ExportGraph,
+  { id, label, type, colour, position, radius, fields }: ExportNode,
+) => withFields({ id, label, type, color: colour, ...position, size: radius }, columns.node, fields);
 
 export function channelsOf(colour: string) {
   const [r, g, b] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
@@ -118,6 +134,7 @@ export function exportOfView(view: View, looks: ViewLooks, particulars: Particul
           directed: graph.directed[edge] === 1,
           weight: weights[edge],
           inferred: graph.inferred?.[edge] === 1,
+          dates: particulars.datesOf?.(edge) ?? UNDATED,
           colour: looks.edgeColour(edge),
           fields: described.fieldsOf(edge),
         };
@@ -126,6 +143,8 @@ export function exportOfView(view: View, looks: ViewLooks, particulars: Particul
     columns: { node: columns, edge: described.columns },
     hasDirected: graph.directed.some((directed, edge) => directed && view.edges[edge]),
     hasUndirected: graph.directed.some((directed, edge) => !directed && view.edges[edge]),
+    hasInferred: graph.inferred?.some((inferred, edge) => inferred && view.edges[edge]) ?? false,
+    hasDates: particulars.datesOf !== undefined,
     isLinks,
   };
 }
@@ -156,11 +175,14 @@ export function exportOfPicture(
         ...edge,
         source: nodes[edge.source],
         target: nodes[edge.target],
+        dates: (numbers.edges[at] === undefined ? undefined : particulars.datesOf?.(numbers.edges[at])) ?? UNDATED,
         fields: described.fieldsOf(numbers.edges[at]),
       })),
     columns: { node: columns, edge: described.columns },
     hasDirected: edges.some(({ directed }) => directed),
     hasUndirected: edges.some(({ directed }) => !directed),
+    hasInferred: edges.some(({ inferred }) => inferred),
+    hasDates: particulars.datesOf !== undefined,
     isLinks,
   };
 }

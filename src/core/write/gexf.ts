@@ -1,6 +1,8 @@
 import type { Shape } from "../model/style";
+import { attributeColumn } from "../read/graph-table";
 import { asText, type ExportColumn, type ExportFields } from "./export-columns";
-import { channelsOf, type ExportGraph } from "./export-graph";
+import { channelsOf, edgeColumns, type ExportGraph } from "./export-graph";
+import type { GraphFormat } from "./graph-format";
 import { portableIds } from "./portable-ids";
 import { element, escapeXml, XML_HEADER } from "./xml";
 
@@ -37,18 +39,20 @@ function attributesOf(owner: string, first: string, own: readonly ExportColumn[]
 }
 
 /** GEXF 1.3. An edge's `kind` is its relation, which keeps Gephi from merging parallel edges. */
-export function* writeGexf(graph: ExportGraph): Generator<string> {
+function* writeGexf(graph: ExportGraph): Generator<string> {
   const idOf = portableIds(graph.nodes);
   const [ofNodes, ofEdges] = [
     attributesOf("node", "type", graph.columns.node),
-    attributesOf("edge", "relation", graph.columns.edge),
+    // Dates are spells here, and no attribute.
+    attributesOf("edge", "relation", edgeColumns({ ...graph, hasDates: false })),
   ];
   // Gephi drops every edge that is not of the default type, so a mixed graph names none.
   const isMixed = graph.hasDirected && graph.hasUndirected;
   const usual = isMixed ? "" : ` defaultedgetype="${edgeType(graph.hasDirected)}"`;
+  const mode = graph.hasDates ? 'mode="dynamic" timeformat="integer" timerepresentation="interval"' : 'mode="static"';
   yield `${XML_HEADER}<gexf xmlns="http://gexf.net/1.3" xmlns:viz="http://gexf.net/1.3/viz" version="1.3">
 <meta><creator>Graphloom</creator><description>${escapeXml(graph.title)}</description></meta>
-<graph mode="static"${usual}>
+<graph ${mode}${usual}>
 ${ofNodes.declaration}
 ${ofEdges.declaration}
 <nodes>\n`;
@@ -65,7 +69,7 @@ ${ofEdges.declaration}
   }
   yield "</nodes>\n<edges>\n";
   let id = 0;
-  for (const { source, target, relation, directed, weight, inferred, colour, fields } of graph.edges()) {
+  for (const { source, target, relation, directed, weight, inferred, dates, colour, fields } of graph.edges()) {
     const attributes = {
       id: id++,
       source: idOf(source),
@@ -75,8 +79,20 @@ ${ofEdges.declaration}
       label: relation,
       weight: String(weight),
     };
-    const dashes = inferred ? element("viz:shape", { value: "dashed" }) : "";
-    yield `${element("edge", attributes, ofEdges.values({ ...fields, relation }) + dashes + (colour ? element("viz:color", channelsOf(colour)) : ""))}\n`;
+    const spells = dates.periods.map(([start, end]) => element("spell", { start, end })).join("");
+    const parts = [
+      ofEdges.values({ ...fields, ...(inferred && { inferred }), relation }),
+      spells && element("spells", {}, spells),
+      inferred ? element("viz:shape", { value: "dashed" }) : "",
+      colour ? element("viz:color", channelsOf(colour)) : "",
+    ];
+    yield `${element("edge", attributes, parts.join(""))}\n`;
   }
   yield "</edges>\n</graph>\n</gexf>\n";
 }
+
+export const GEXF: GraphFormat = {
+  write: writeGexf,
+  loses: ["yearlyWeights", "timelessEdges", "attributeNames", "controlCharacters"],
+  nameOnReturn: attributeColumn,
+};

@@ -1,17 +1,21 @@
 import { unusedName } from "../util/strings";
 import type { ExportColumn, ExportFields } from "./export-columns";
-import type { ExportGraph } from "./export-graph";
+import { edgeColumns, edgeFields, type ExportGraph } from "./export-graph";
+import type { GraphFormat } from "./graph-format";
+
+/** The specification asks for these two by name. */
+const entityOf = (mark: string) => (mark === "&" ? "&amp;" : mark === '"' ? "&quot;" : `&#${mark.codePointAt(0)};`);
 
 /** GML is ASCII, with entities for the rest. */
-const quoted = (text: string) => `"${text.replace(/[^ !#-%'-~]/gu, (character) => `&#${character.codePointAt(0)};`)}"`;
+const quoted = (text: string) => `"${text.replace(/[^ !#-%'-~]/gu, entityOf)}"`;
 
 /** A figure with an exponent needs a point too. */
 const figure = (value: number) => String(value).replace(/^(-?\d+)e/, "$1.0e");
 
-/** Keys are letters, digits and underscores. A list repeats its key. */
-function fieldWriter(columns: readonly ExportColumn[]): (fields: ExportFields) => string {
+/** Keys are letters, digits and underscores. */
+function keysOf(columns: readonly ExportColumn[]): Map<string, string> {
   const taken = new Set(["id", "label", "type", "graphics", "source", "target", "relation", "weight", "directed"]);
-  const keys = new Map(
+  return new Map(
     columns.map(({ name }) => {
       const plain = name
         .normalize("NFKD")
@@ -23,27 +27,41 @@ function fieldWriter(columns: readonly ExportColumn[]): (fields: ExportFields) =
       return [name, key];
     }),
   );
+}
+
+/** A list repeats its key. */
+function fieldWriter(columns: readonly ExportColumn[]): (fields: ExportFields) => string {
+  const keys = keysOf(columns);
   return (fields) =>
     Object.entries(fields)
       .flatMap(([name, values]) =>
         [values]
           .flat()
-          .map((value) => `    ${keys.get(name)} ${typeof value === "number" ? figure(value) : quoted(value)}\n`),
+          .map(
+            (value) => `    ${keys.get(name)} ${typeof value === "string" ? quoted(value) : figure(Number(value))}\n`,
+          ),
       )
       .join("");
 }
 
-export function* writeGml(graph: ExportGraph): Generator<string> {
-  const [nodeFields, edgeFields] = [fieldWriter(graph.columns.node), fieldWriter(graph.columns.edge)];
+function* writeGml(graph: ExportGraph): Generator<string> {
+  const [ofNode, ofEdge] = [fieldWriter(graph.columns.node), fieldWriter(edgeColumns(graph))];
   const numbers = new Map(graph.nodes.map((node, at) => [node, at]));
   yield `Creator "Graphloom"\ngraph [\n  label ${quoted(graph.title)}\n  directed ${Number(graph.hasDirected)}\n  multigraph 1\n`;
   for (const [at, { label, type, colour, position, radius, fields }] of graph.nodes.entries()) {
     const graphics = `graphics [ x ${figure(position.x)} y ${figure(-position.y)} w ${radius} h ${radius} fill "${colour}" ]`;
-    yield `  node [\n    id ${at}\n    label ${quoted(label)}\n    type ${quoted(type)}\n${nodeFields(fields)}    ${graphics}\n  ]\n`;
+    yield `  node [\n    id ${at}\n    label ${quoted(label)}\n    type ${quoted(type)}\n${ofNode(fields)}    ${graphics}\n  ]\n`;
   }
-  for (const { source, target, relation, weight, directed, fields } of graph.edges()) {
+  for (const edge of graph.edges()) {
+    const { source, target, relation, weight, directed } = edge;
     const direction = graph.hasDirected && graph.hasUndirected ? `    directed ${Number(directed)}\n` : "";
-    yield `  edge [\n    source ${numbers.get(source)}\n    target ${numbers.get(target)}\n    relation ${quoted(relation)}\n    weight ${figure(weight)}\n${direction}${edgeFields(fields)}  ]\n`;
+    yield `  edge [\n    source ${numbers.get(source)}\n    target ${numbers.get(target)}\n    relation ${quoted(relation)}\n    weight ${figure(weight)}\n${direction}${ofEdge(edgeFields(edge))}  ]\n`;
   }
   yield "]\n";
 }
+
+export const GML: GraphFormat = {
+  write: writeGml,
+  loses: ["yearlyWeights", "timelessEdges", "attributeNames"],
+  nameOnReturn: (name, owner, { columns }) => keysOf(columns[owner]).get(name)!,
+};

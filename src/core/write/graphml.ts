@@ -1,5 +1,8 @@
-import { asText, type ExportColumn, type ExportFields } from "./export-columns";
-import { channelsOf, type ExportGraph } from "./export-graph";
+import { VIZ } from "../model/attribute";
+import { attributeColumn } from "../read/graph-table";
+import { asText, type ExportColumn, type ExportFields, withFields } from "./export-columns";
+import { channelsOf, edgeColumns, edgeFields, type ExportGraph } from "./export-graph";
+import type { GraphFormat } from "./graph-format";
 import { portableIds } from "./portable-ids";
 import { element, escapeXml, XML_HEADER } from "./xml";
 
@@ -28,12 +31,12 @@ function keysOf(owner: keyof typeof KEYS, own: readonly ExportColumn[] = []) {
   };
 }
 
-export function* writeGraphml(graph: ExportGraph): Generator<string> {
+function* writeGraphml(graph: ExportGraph): Generator<string> {
   const idOf = portableIds(graph.nodes);
   const [ofGraph, ofNodes, ofEdges] = [
     keysOf("graph"),
     keysOf("node", graph.columns.node),
-    keysOf("edge", graph.columns.edge),
+    keysOf("edge", edgeColumns(graph)),
   ];
   yield `${XML_HEADER}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n`;
   for (const { declarations } of [ofGraph, ofNodes, ofEdges]) yield* declarations;
@@ -41,15 +44,27 @@ export function* writeGraphml(graph: ExportGraph): Generator<string> {
   for (const node of graph.nodes) {
     const { label, type, colour, radius, position, fields } = node;
     const values = { label, type, x: position.x, y: -position.y, size: radius, ...channelsOf(colour) };
-    yield `${element("node", { id: idOf(node) }, ofNodes.data({ ...values, ...fields }))}\n`;
+    yield `${element("node", { id: idOf(node) }, ofNodes.data(withFields(values, graph.columns.node, fields)))}\n`;
   }
-  for (const { source, target, relation, directed, weight, fields } of graph.edges()) {
+  for (const edge of graph.edges()) {
+    const { source, target, relation, directed, weight } = edge;
     const ends = {
       source: idOf(source),
       target: idOf(target),
       directed: graph.hasUndirected && directed ? "true" : undefined,
     };
-    yield `${element("edge", ends, ofEdges.data({ relation, weight, ...fields }))}\n`;
+    yield `${element("edge", ends, ofEdges.data({ relation, weight, ...edgeFields(edge) }))}\n`;
   }
   yield "</graph>\n</graphml>\n";
 }
+
+export const GRAPHML: GraphFormat = {
+  write: writeGraphml,
+  loses: ["yearlyWeights", "timelessEdges", "attributeNames", "controlCharacters"],
+  reserved: { node: ["r", "g", "b"] },
+  nameOnReturn(name, owner, { columns }) {
+    const isLook =
+      owner === "node" && name === "size" && columns.node.some((own) => own.name === name && own.type !== "string");
+    return isLook ? VIZ.size : attributeColumn(name);
+  },
+};

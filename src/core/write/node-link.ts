@@ -1,4 +1,6 @@
-import { nodeRecord, type ExportGraph } from "./export-graph";
+import { withFields } from "./export-columns";
+import { edgeFields, nodeRecord, type ExportGraph } from "./export-graph";
+import type { GraphFormat } from "./graph-format";
 
 function* lines<Item>(items: Iterable<Item>, recordOf: (item: Item) => object): Generator<string> {
   let separator = "\n";
@@ -9,19 +11,23 @@ function* lines<Item>(items: Iterable<Item>, recordOf: (item: Item) => object): 
 }
 
 /** Node-link JSON, as D3 and NetworkX read it. */
-export function* writeNodeLink(graph: ExportGraph): Generator<string> {
+function* writeNodeLink(graph: ExportGraph): Generator<string> {
   yield `{"directed":${graph.hasDirected},"multigraph":true,"graph":${JSON.stringify({ title: graph.title })},"nodes":[`;
-  yield* lines(graph.nodes, nodeRecord);
+  yield* lines(graph.nodes, (node) => nodeRecord(graph, node));
   yield '\n],"links":[';
-  yield* lines(graph.edges(), ({ source, target, relation, weight, directed, inferred, colour, fields }) => ({
-    source: source.id,
-    target: target.id,
-    relation,
-    weight,
-    directed,
-    inferred: inferred || undefined,
-    color: colour,
-    ...fields,
+  yield* lines(graph.edges(), (edge) => ({
+    source: edge.source.id,
+    target: edge.target.id,
+    relation: edge.relation,
+    weight: edge.weight,
+    directed: edge.directed,
+    ...withFields({ color: edge.colour }, graph.columns.edge, edgeFields(edge)),
   }));
   yield "\n]}\n";
 }
+
+export const NODE_LINK: GraphFormat = {
+  write: writeNodeLink,
+  loses: ["yearlyWeights", "timelessEdges", "attributeNames"],
+  reserved: { edge: ["undirected"] },
+};

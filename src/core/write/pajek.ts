@@ -1,11 +1,12 @@
 import { boxAround, enclose } from "../model/boxes";
 import type { ExportGraph } from "./export-graph";
+import type { GraphFormat } from "./graph-format";
 
 /** Pajek has no way to write a quotation mark within a label. */
 const quoted = (text: string) => `"${text.replaceAll('"', "”").replace(/\s+/g, " ")}"`;
 
 /** Labels, places, weights, directions and relations. The format has no room for types or attributes. */
-export function* writePajek(graph: ExportGraph): Generator<string> {
+function* writePajek(graph: ExportGraph): Generator<string> {
   const { left, top, right, bottom } = enclose(
     graph.nodes.map(({ position }) => boxAround(position.x, position.y, 10)),
   );
@@ -21,3 +22,8 @@ export function* writePajek(graph: ExportGraph): Generator<string> {
         yield `${numbers.get(source)} ${numbers.get(target)} ${weight} l ${quoted(relation)}\r\n`;
   }
 }
+
+export const PAJEK: GraphFormat = {
+  write: writePajek,
+  loses: ["inferred", "dates", "types", "nodeAttributes", "edgeAttributes", "quotes", "colours"],
+};

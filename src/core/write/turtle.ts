@@ -1,4 +1,6 @@
+import { fieldName } from "../read/formats/linked/terms";
 import type { ExportGraph, ExportNode } from "./export-graph";
+import type { GraphFormat } from "./graph-format";
 
 const PREFIXES = `@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n\n`;
 const ADDRESS = /^(https?|urn):[^\s<>"{}|^`\\]+$/;
@@ -8,12 +10,13 @@ const whole = (text: string) => text.replace(/\p{Surrogate}/gu, "\ufffd");
 
 const own = (kind: string, name: string) => `<urn:graphloom:${kind}:${encodeURIComponent(whole(name))}>`;
 
-const literal = (value: string | number) => (typeof value === "number" ? String(value) : JSON.stringify(whole(value)));
+const literal = (value: string | number | boolean) =>
+  typeof value === "string" ? JSON.stringify(whole(value)) : String(value);
 
 const addressOf = ({ id }: ExportNode) => (ADDRESS.test(id) ? `<${id}>` : own("node", id));
 
 /** Types are classes, and relations and attributes are predicates, each with its label. A statement has no weight. */
-export function* writeTurtle(graph: ExportGraph): Generator<string> {
+function* writeTurtle(graph: ExportGraph): Generator<string> {
   const terms = new Map<string, string>();
   const term = (kind: string, name: string) => (terms.set(own(kind, name), name), own(kind, name));
   yield PREFIXES;
@@ -27,3 +30,19 @@ export function* writeTurtle(graph: ExportGraph): Generator<string> {
     yield `${addressOf(source)} ${term("relation", relation)} ${addressOf(target)} .\n`;
   for (const [address, name] of terms) yield `${address} rdfs:label ${literal(name)} .\n`;
 }
+
+export const TURTLE: GraphFormat = {
+  write: writeTurtle,
+  loses: [
+    "inferred",
+    "directions",
+    "weights",
+    "dates",
+    "rareTypes",
+    "edgeAttributes",
+    "attributeNames",
+    "colours",
+    "places",
+  ],
+  nameOnReturn: fieldName,
+};

@@ -2,9 +2,11 @@ export const XML_HEADER = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
+export const FORBIDDEN_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
 /** Text for an element or an attribute, less the characters that XML forbids. */
 export const escapeXml = (text: string): string =>
-  text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "").replace(/[&<>"]/g, (mark) => ESCAPES[mark]);
+  text.replace(FORBIDDEN_IN_XML, "").replace(/[&<>"]/g, (mark) => ESCAPES[mark]);
 
 /** A parser would turn these into spaces. */
 const inAttribute = (text: string) => escapeXml(text).replace(/[\t\n\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);

@@ -1,5 +1,6 @@
 // Which columns say when a row was.
 import { best, share } from "../../util/arrays";
+import { TIMESET } from "../../model/timeset";
 import { isTableNoun } from "../naming";
 import type { Evidence } from "./column";
 import { hasYear } from "./holding";
@@ -17,8 +18,10 @@ export interface Dating {
 const isTimeset = ({ some }: Evidence) =>
   some.length > 0 && share(some, (value) => /^<[[(].*[\])]>$/.test(value) && hasYear(value.slice(0, 79))) > 0.8;
 
-export const timesetOf = (table: TableEvidence): Evidence | undefined =>
-  table.columns().find((column) => (column.some[0]?.startsWith("<") ?? false) && isTimeset(column.unsplit()));
+export function timesetOf(table: TableEvidence): Evidence | undefined {
+  const found = table.columns().filter((column) => column.some[0]?.startsWith("<") && isTimeset(column.unsplit()));
+  return found.find(({ name }) => name === TIMESET) ?? found.at(0);
+}
 
 const isBirth = ({ words }: Evidence) =>
   words.some((word) => /^(born|birth|dob|geb|naiss|nacim|nasci|рожден|出生|生年)/.test(word));

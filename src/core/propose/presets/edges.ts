@@ -13,6 +13,8 @@ const withHeader = (columns: readonly ColumnProfile[], ...headers: string[]) =>
 const saysDirection = ({ values }: ColumnProfile) =>
   values.every((value) => /^((un)?directed|mutual|true|false|yes|no|0|1)$/i.test(value));
 
+const saysYesOrNo = ({ values }: ColumnProfile) => values.every((value) => /^(true|false|yes|no|0|1)$/i.test(value));
+
 function rolesIn(subject: Subject) {
   const columns = profileOf(subject.sample);
   const ends = endsOf(allProfiles(subject.sample));
@@ -42,6 +44,8 @@ function rolesIn(subject: Subject) {
       "label",
       "edge label",
     ),
+    // So few edges may be inferred that the sample has none.
+    inferred: allProfiles(subject.sample).find((column) => column.header === "inferred" && saysYesOrNo(column)),
     // As a Spark job writes them.
     years: withHeader(
       rest.filter(({ years }) => years > 0.5),
@@ -94,6 +98,7 @@ export const edges: Preset = {
             directed: true,
             directedColumn: roles.direction?.name,
             weightColumn: roles.weight?.name,
+            inferredColumn: roles.inferred?.name,
           },
         ],
         yearColumn: years?.as,

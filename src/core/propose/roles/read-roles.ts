@@ -51,6 +51,7 @@ function roleOf(source: Source, header: string, isUnused: boolean): { role: Role
       ["weight", uses(...edges.map(({ weightColumn }) => weightColumn))],
       ["relation", uses(...edges.map(({ relationColumn }) => relationColumn))],
       ["direction", uses(...edges.map(({ directedColumn }) => directedColumn))],
+      ["inferred", uses(...edges.map(({ inferredColumn }) => inferredColumn))],
       ["type", uses(nodeTable?.typeColumn, ...nodes.map(({ typeColumn }) => typeColumn))],
       ["text", uses(trios?.text, keywords?.text)],
     ] as const

@@ -18,6 +18,7 @@ import { matrix } from "./matrix";
 import { oneKindTie } from "./one-kind-tie";
 import { parties } from "./parties";
 import { raggedRows } from "./ragged-rows";
+import { savedEdges } from "./saved-edges";
 import { thing } from "./thing";
 import { tieInContext } from "./tie-in-context";
 import { twoKindTie } from "./two-kind-tie";
@@ -26,6 +27,7 @@ import { twoKindTie } from "./two-kind-tie";
 export const KEYED_SHAPES: readonly Shape[] = [oneKindTie, twoKindTie, thing, company];
 
 const SHAPES: readonly Shape[] = [
+  savedEdges,
   library,
   letters,
   artCatalogue,
@@ -85,6 +87,8 @@ export function allSketches(table: TableEvidence): Sketch[] {
 
 /** The best way, and the others only if they had to be tried to find it. */
 export function leadingSketches(table: TableEvidence): Sketch[] {
-  const sure = [library, letters, artCatalogue].map((shape) => shape(table)).find(({ length }) => length > 0);
+  const sure = [savedEdges, library, letters, artCatalogue]
+    .map((shape) => shape(table))
+    .find(({ length }) => length > 0);
   return sure ?? sketchesOf(table);
 }

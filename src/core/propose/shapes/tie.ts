@@ -84,6 +84,7 @@ export function drawUpTie(
     directed: directed ?? (isOneKind && relation !== undefined),
     directedColumn: plain?.directedColumn ?? direction?.name,
     weightColumn: plainWeight?.name ?? weight?.name,
+    inferredColumn: plain?.inferredColumn,
   };
   const date = table.columns().find(({ name }) => name === plain?.date);
   const dating = datingOf(table, [from, to]);

@@ -1,6 +1,7 @@
 import { best, share } from "../../util/arrays";
 import { InputError } from "../../util/errors";
 import type { ByteSource } from "../../util/files";
+import { LINKED_DATA } from "../../model/formats";
 import type { ReadOptions, Recipe, Source } from "../../model/recipe";
 import { sourceName, type Draft } from "../../model/source-name";
 import { isEqual } from "../../util/objects";
@@ -12,6 +13,7 @@ import { hintsOf, wordsOf } from "../evidence/hints";
 import { columnsOfRows } from "../../read/column-builder";
 import { isNamedCsv } from "../../read/formats/csv";
 import { exporterOf } from "../../read/formats/bibliography/dialects";
+import { hasEscapedFormulas } from "../../read/escaped-formulas";
 import { startOf } from "../../read/open";
 import { checkUnknown, recognise } from "../../read/recognise";
 import { textFormat } from "../../read/sniff";
@@ -59,7 +61,12 @@ const peeked = async (file: ByteSource, read: ReadOptions): Promise<Peeked> => (
 });
 
 const LOOKUP_COLUMNS = 4;
-const LINKED_DATA = ["turtle", "jsonld", "rdfxml"];
+
+/** This goes into the recipe too, so that an older one keeps the apostrophes in the names of its nodes. */
+async function withoutEscapes(file: ByteSource, { read, peek }: Peeked): Promise<Peeked> {
+  const isEscaped = read.escapedFormulas === undefined && (await hasEscapedFormulas(file, peek));
+  return isEscaped ? peeked(file, { ...read, escapedFormulas: true }) : { read, peek };
+}
 
 /** The options with any special format written in, and for linked data the user's language. */
 async function recognised(file: ByteSource, given: ReadOptions, where: Drafting["recognises"]): Promise<Peeked> {
@@ -73,7 +80,7 @@ async function recognised(file: ByteSource, given: ReadOptions, where: Drafting[
   if (LINKED_DATA.includes(guessed!)) return peeked(file, { language: userLanguage(), ...given, format: guessed });
   if (special ?? guessed === "bibliography") return peeked(file, { ...given, format: guessed });
   const mayBeExport = where === "all" && (guessed === undefined || guessed === "csv" || guessed === "html");
-  const asTable = await peeked(file, given);
+  const asTable = await withoutEscapes(file, await peeked(file, given));
   return mayBeExport && exporterOf(asTable.peek.headers) ? peeked(file, { ...given, format: "bibliography" }) : asTable;
 }
 
@@ -137,6 +144,7 @@ export async function draftSources(
       const head = headOf(file, peek);
       if (!sibling) drafts.push({ files: [file.name], read, head, format: peek.options.format });
       else sibling.files.push(file.name);
+      if (sibling && read.escapedFormulas) sibling.read = { ...sibling.read, escapedFormulas: true };
       if (sibling?.head.rowCount === 0) sibling.head = head;
     }
   }

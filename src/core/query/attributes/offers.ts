@@ -33,7 +33,7 @@ function madeInto({ steps }: DatasetPart, names: readonly (string | undefined)[]
 }
 
 const edgeColumnsOf = ({ edges }: Model) =>
-  edges.flatMap((edge) => [edge.weightColumn, edge.relationColumn, edge.directedColumn]);
+  edges.flatMap((edge) => [edge.weightColumn, edge.relationColumn, edge.directedColumn, edge.inferredColumn]);
 
 const wordsIn = (header: string) => spelledWords(header).map(fold);
 
@@ -48,7 +48,8 @@ function without(header: string, marks: readonly string[]): string | undefined {
 
 /** A graph file's own spelling of a look, which its reader has put in a column of `VIZ` too. */
 function restatesLook({ source: { sample, headers } }: DatasetPart, column: string): boolean {
-  if (column === "pos") return headers.includes(VIZ.x);
+  if (column === "pos")
+    return headers.includes(VIZ.x) && findColumn(sample, column)!.cells.some((cell) => /\d,-?\d/.test(String(cell)));
   if (/^[rgb]$/.test(column))
     return headers.includes(VIZ.colour) && ["r", "g", "b"].every((name) => headers.includes(name));
   const twin = headers.includes(`viz ${column}`) && findColumn(sample, `viz ${column}`);

@@ -17,7 +17,7 @@ export async function excerpts(context: Context, graphRows: readonly number[]) {
     const { steps, model } = recipe;
     const isHelper = (header: string) =>
       steps.some(({ countFrom }) => countFrom === header) ||
-      model.edges.some(({ directedColumn }) => directedColumn === header);
+      model.edges.some(({ directedColumn, inferredColumn }) => directedColumn === header || inferredColumn === header);
     const documents = model.keywords
       ? [resolveName("title", data.headers), resolveName(model.keywords.text, data.headers)].filter(
           (header) => header !== undefined,

@@ -2,6 +2,8 @@
 import { givenOf } from "../../util/objects";
 import { isMeasure, isViz, quantityAt, type Attribute, type Owner } from "../../model/attribute";
 import type { Style } from "../../model/recipe";
+import { TIMESET, timesetOfYears } from "../../model/timeset";
+import { edgeDates } from "../../query/edge-dates";
 import { viewOfPairs } from "../../query/link-graph";
 import { rankedLinks } from "../../query/alike";
 import { nodeWithKey } from "../../query/lookup";
@@ -16,6 +18,7 @@ import {
   type ExportGraph,
   type Particulars,
 } from "../../write/export-graph";
+import type { GraphFormat } from "../../write/graph-format";
 import type { Context, Focus } from "./context";
 import { dressOf } from "./dressing";
 import { findEdge } from "./evidence";
@@ -23,7 +26,20 @@ import type { DrawnPicture, Placing } from "./placing";
 
 const RESERVED = {
   node: ["id", "label", "type"],
-  edge: ["source", "target", "src", "dst", "relation", "weight", "directed", "inferred", "label", "dir", "trueWeight"],
+  edge: [
+    "source",
+    "target",
+    "src",
+    "dst",
+    "relation",
+    "weight",
+    "directed",
+    "inferred",
+    "label",
+    "dir",
+    "trueWeight",
+    TIMESET,
+  ],
 };
 
 /** An attribute called `size` or `x` stands for that look in a file, unless the style has given the look to something else. */
@@ -33,17 +49,19 @@ const looksTaken = ({ colourBy, sizeBy, placeBy, layout }: Style) => [
   ...(placeBy && !layout ? [] : ["x", "y"]),
 ];
 
-/** The user's attributes, and the measures that the picture shows. `isBare` leaves them out, for a format with no room. */
+/** The user's attributes, and the measures that the picture shows. Those that the format would lose are not read. */
 async function particularsOf(
   context: Context,
   { view, style }: Focus,
   dress: Dress,
-  { title, isBare }: Wanted,
+  { title, reserved, without = [] }: Wanted,
   hasOwnEdges: boolean,
 ): Promise<Particulars> {
   const { lexicon, readiness } = context;
   const listed = async (owner: Owner) =>
-    (isBare ? [] : await lexicon.listed(owner, readiness.groundOf(view))).filter(({ name }) => !isViz(name));
+    (without.includes(`${owner}Attributes`) ? [] : await lexicon.listed(owner, readiness.groundOf(view))).filter(
+      ({ name }) => !isViz(name),
+    );
   const shown = [dress.colour, dress.shape, dress.size]
     .flatMap((encoding) => encoding?.attribute ?? [])
     .filter(isMeasure);
@@ -51,17 +69,28 @@ async function particularsOf(
     node: [...(await listed("node")), ...new Map(shown.map((measure) => [measure.name, measure])).values()],
     edge: hasOwnEdges ? await listed("edge") : [],
   };
-  const reserved = { ...RESERVED, node: [...RESERVED.node, ...looksTaken(style)] };
-  return {
-    title,
-    ids: lexicon.own.ids(),
-    describe: (owner, items) => describedBy(attributes[owner], items, reserved[owner]),
+  const isDated = hasOwnEdges && !without.includes("dates");
+  const datesOf = isDated ? edgeDates(context.built.dataset, context.views.of(view).rows) : undefined;
+  const taken = { ...RESERVED, node: [...RESERVED.node, ...looksTaken(style)] };
+  const describe = (owner: Owner, items: ArrayLike<number>) => {
+    // The column that an earlier export's dates were read from would be written twice.
+    const restatesDates = (attribute: Attribute) =>
+      owner === "edge" &&
+      attribute.name === TIMESET &&
+      datesOf &&
+      Array.from(items).every((edge) =>
+        attribute.valuesAt(edge).every((value) => value === timesetOfYears(datesOf(edge).periods)),
+      );
+    const written = attributes[owner].filter((attribute) => !restatesDates(attribute));
+    return describedBy(written, items, [...taken[owner], ...(reserved?.[owner] ?? [])]);
   };
+  return { title, ids: lexicon.own.ids(), describe, datesOf };
 }
 
 interface Wanted {
   title: string;
-  isBare?: boolean;
+  reserved?: GraphFormat["reserved"];
+  without?: GraphFormat["loses"];
 }
 
 export async function pictureToExport(

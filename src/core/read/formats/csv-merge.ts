@@ -64,7 +64,8 @@ class SkimmedColumn {
     for (const number of book.meet(numbers)) {
       // Once cells come again, one that is kept must not hold on to all the others of its batch.
       const text = book.hasForgotten ? detached(book.texts[number]) : book.texts[number];
-      book.codes[number] = book.hashes[number] ? this.codeOfPlain(text, book.hashes[number]) : this.codeOfRaw(text);
+      const isPlain = book.hashes[number] !== 0 && text[0] !== "'";
+      book.codes[number] = isPlain ? this.codeOfPlain(text, book.hashes[number]) : this.codeOfRaw(text);
     }
     return pick(book.codes, numbers);
   }

@@ -55,11 +55,11 @@ export const isNamedCsv = (name: string): boolean => /\.(csv|tsv|tab|psv)(\.gz)?
 
 /** Undefined for a table that cannot be skimmed. A small one is not worth it. */
 function skimmerOf(input: Input, { separator, newline, skip, rows }: Dialect, options: ReadOptions): OpenTable["skim"] {
-  const { headerRow = 0, encoding, repairMojibake, hasRowNames } = options;
+  const { headerRow = 0, encoding, hasRowNames } = options;
   const header = rows[headerRow - 1] ?? [];
   const isPlain = encoding === "utf-8" && newline === "\n" && skip === 0 && /^[,;\t|]$/.test(separator);
   if (!isPlain || hasRowNames || input.isWhole || header.length < 2 || !header.every(isFilled)) return undefined;
-  const headers = new Headers(input.file.name, repairMojibake);
+  const headers = new Headers(input.file.name, options);
   for (const cell of header) headers.add(cell);
   const layout = { separator, headerRow, header };
   return { headers: headers.names, into: (collector, crew) => skimCsv(input, layout, collector, crew) };

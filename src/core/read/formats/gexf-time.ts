@@ -1,9 +1,5 @@
+import { intervalText, plainYear, type Interval } from "../../model/timeset";
 import type { XmlAttributes } from "./xml";
-
-export interface Interval {
-  start?: string;
-  end?: string;
-}
 
 export interface TimedValue extends Interval {
   value: string;
@@ -22,10 +18,11 @@ export function intervalsOf(given: XmlAttributes): Interval[] {
   ];
 }
 
-const intervalText = ({ start = "-Infinity", end = "Infinity" }: Interval) => `[${start}, ${end}]`;
-
-/** As Gephi's tables write them. */
-export const timesetText = (intervals: readonly Interval[]): string => `<${intervals.map(intervalText).join("; ")}>`;
+/** For a file whose times are known to be years, however early. */
+export function asYears({ start, end }: Interval): Interval {
+  const [from, to] = [start, end].map((time) => (time && /^-?\d+$/.test(time) ? plainYear(Number(time)) : time));
+  return { start: from, end: to };
+}
 
 /** Unlike a timeset, so that it is not taken for the dates of its row. */
 export const historyText = (values: readonly TimedValue[]): string =>

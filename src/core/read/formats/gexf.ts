@@ -1,11 +1,12 @@
 import { VIZ } from "../../model/attribute";
+import { TIMESET, timesetText, type Interval } from "../../model/timeset";
 import { parseColour } from "../../text/colours";
 import { givenOf } from "../../util/objects";
 import { listed } from "../../util/wording";
 import { attributeColumn, graphTable, severalGraphs, withDefaults } from "../graph-table";
 import type { Fields } from "../objects";
 import type { Reader } from "../types";
-import { historyText, intervalsOf, latest, timesetText, type Interval, type TimedValue } from "./gexf-time";
+import { asYears, historyText, intervalsOf, latest, type TimedValue } from "./gexf-time";
 import { parseXml, type XmlAttributes } from "./xml";
 
 interface Declarations {
@@ -37,7 +38,7 @@ function settle({ declared, fields, intervals, values }: OpenItem, changing: Set
     fields[`${column} history`] = historyText(all);
     changing.add(column);
   }
-  if (intervals.length > 0) fields.timeset = timesetText(intervals);
+  if (intervals.length > 0) fields[TIMESET] = timesetText(intervals);
 }
 
 export const readGexf: Reader = async (input, options) => {
@@ -50,6 +51,7 @@ export const readGexf: Reader = async (input, options) => {
   let column = "";
   let weightColumn = "weight";
   let isDynamic = false;
+  let isOwn = false;
   let graph: XmlAttributes = {};
   let graphCount = 0;
   let text = "";
@@ -95,13 +97,14 @@ export const readGexf: Reader = async (input, options) => {
         const fields = { source, target, directed, ...(weight && { [weightColumn]: weight }), ...(label && { label }) };
         begin(name, fields, given);
       } else if (name === "spell" || name === "slice")
-        for (const time of intervalsOf(given)) item?.intervals.push(time);
+        for (const time of intervalsOf(given)) item?.intervals.push(isOwn ? asYears(time) : time);
       else if (name === "attvalue" && item) addValue(item, given);
       else if (item) Object.assign(item.fields, givenOf(lookIn(name, given)));
     },
     text: (piece) => (text += piece),
     close(name) {
       if (name === "default") declaring.defaults[column] = text;
+      else if (name === "creator") isOwn = text === "Graphloom";
       else if (name === "node" || name === "edge") settle(open.pop()!, changing);
     },
   });

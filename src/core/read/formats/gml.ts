@@ -46,7 +46,7 @@ const valueIn = (list: List | undefined, wanted: string) =>
 function fieldsOf(list: List, own: readonly string[] = []): Fields {
   const fields: Fields = {};
   for (const [key, value] of list) {
-    if (/graphics$/i.test(key) || value === "_networkx_list_start") continue;
+    if ((/graphics$/i.test(key) && typeof value !== "string") || value === "_networkx_list_start") continue;
     const [column, item] = [
       own.includes(key) ? key : attributeColumn(key),
       typeof value === "string" ? value : fieldsOf(value),

@@ -35,7 +35,10 @@ function fieldsOf(kind: Kind, given: XmlAttributes, isDirected: boolean): Fields
 function withLook(fields: Fields): Fields {
   const { x, y, size, r, g, b } = fields;
   const colour = r === undefined ? undefined : parseColour(`rgb(${[r, g, b].join()})`);
-  const place = x === undefined || y === undefined ? {} : { [VIZ.x]: x, [VIZ.y]: y, [VIZ.size]: size };
+  const place =
+    x === undefined || y === undefined
+      ? {}
+      : { [VIZ.x]: x, [VIZ.y]: y, [VIZ.size]: Number.isNaN(Number(size)) ? undefined : size };
   return Object.assign(fields, givenOf({ ...place, [VIZ.colour]: colour }));
 }
 

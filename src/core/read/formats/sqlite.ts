@@ -86,10 +86,7 @@ export const readSqlite: Reader = async ({ file }, options) => {
   const sheet = chooseSheet(file.name, sheets, options.sheet, longest.name);
 
   function* batchesIn(database: Database): Generator<Batch> {
-    const [query, headers] = [
-      database.prepare(`select * from ${quoted(sheet)}`),
-      new Headers(file.name, options.repairMojibake),
-    ];
+    const [query, headers] = [database.prepare(`select * from ${quoted(sheet)}`), new Headers(file.name, options)];
     for (const name of query.getColumnNames()) headers.add(name);
     for (let first = 1, rows = []; first === 1 || rows.length === BATCH_ROWS; first += BATCH_ROWS) {
       rows = [];

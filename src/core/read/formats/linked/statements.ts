@@ -1,5 +1,6 @@
 // From RDF's statements to nodes and edges: classes are types, labels are labels, and literals are attributes.
 import { best, firstSorted, groupBy, share, unique } from "../../../util/arrays";
+import { MOST_LINKED_TYPES } from "../../../model/formats";
 import type { ReadOptions } from "../../../model/recipe";
 import { listed } from "../../../util/wording";
 import { graphTable } from "../../graph-table";
@@ -7,7 +8,6 @@ import type { Fields } from "../../objects";
 import type { OpenTable } from "../../types";
 import { fieldName, isBlank, labelIn, localName, RDF, withSteadyBlanks, type Statement } from "./terms";
 
-const MOST_TYPES = 16;
 /** Classes that nearly anything has. */
 const VAGUE = /[#/](NamedIndividual|Thing|Resource|Item)$/;
 /** Predicates that give an address of their subject, however many others have it too. */
@@ -55,7 +55,7 @@ function typer(statements: readonly Statement[], nameOf: (id: string) => string)
     firstSorted(
       groupBy(chosen.values(), (id) => id),
       (a, b) => b[1].length - a[1].length,
-      MOST_TYPES,
+      MOST_LINKED_TYPES,
     ).map(([id]) => id),
   );
   return (id: string) => {
