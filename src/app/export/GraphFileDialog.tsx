@@ -4,6 +4,7 @@ import { counted } from "../../core/util/wording";
 import type { ExportRequest } from "../../worker/engine.worker";
 import { useDrawing } from "../canvas/drawing";
 import { useRecipe } from "../state/store";
+import { useAnswer } from "../state/use-answer";
 import { ModalForm } from "../ui/ModalForm";
 import { Radios } from "../ui/Radios";
 import { saveExport } from "./save";
@@ -13,17 +14,37 @@ const FORMATS = [
   ["graphml", "GraphML", "for Cytoscape, yEd and igraph"],
   ["dot", "DOT", "for Graphviz"],
   ["gml", "GML", "for yEd, igraph and VOSviewer"],
-  ["net", "Pajek", "labels, places and weights"],
-  ["ttl", "Turtle", "as linked data, without weights"],
+  ["net", "Pajek", "for Pajek and VOSviewer"],
+  ["ttl", "Turtle", "as linked data"],
   ["json", "JSON", "nodes and links, as D3 has them"],
   ["csv", "CSV", "the edges, for a spreadsheet"],
   ["parquet", "Parquet", "for Spark and DuckDB, zipped"],
 ] as const;
 
+type Scope = ExportRequest["scope"];
+
+function Losses({ format, scope }: { format: string; scope: Scope }) {
+  const losses = useAnswer("losses", { format, scope });
+  const name = FORMATS.find(([extension]) => extension === format)![1];
+  if (!losses) return <p className="muted">Checking what {name} can hold…</p>;
+  if (losses.length === 0)
+    return <p className="muted">{name} holds all of these nodes and edges, with their attributes.</p>;
+  return (
+    <>
+      <p className="muted">What {name} cannot hold</p>
+      <ul>
+        {losses.map(({ loss, sentence }) => (
+          <li key={loss}>{sentence}</li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
 export function GraphFileDialog({ onClose }: { onClose: () => void }) {
   const isMap = showsMap(useRecipe());
   const [format, setFormat] = useState<string>("gexf");
-  const [scope, setScope] = useState<ExportRequest["scope"]>(isMap ? "view" : "picture");
+  const [scope, setScope] = useState<Scope>(isMap ? "view" : "picture");
   const picture = useDrawing((state) => state.drawn?.picture);
   const nodes = (count?: number) => (count === undefined ? "" : counted(count, "node"));
   return (
@@ -50,6 +71,10 @@ export function GraphFileDialog({ onClose }: { onClose: () => void }) {
         ]}
         onChange={setScope}
       />
+      <div className="export-losses small" role="status">
+        {/* Keyed, so that what was true of one format is never shown under another. */}
+        <Losses key={`${format} ${scope}`} format={format} scope={scope} />
+      </div>
     </ModalForm>
   );
 }
