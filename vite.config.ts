@@ -120,7 +120,15 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
                   isolate: false,
                 },
               },
-              { extends: true, test: { name: "page", include: ["tests/app/*.test.js"], environment: "jsdom" } },
+              {
+                extends: true,
+                test: {
+                  name: "page",
+                  include: ["tests/app/*.test.js"],
+                  environment: "jsdom",
+                  setupFiles: "tests/app/production-react.js",
+                },
+              },
             ],
           },
 }));

@@ -1,5 +1,6 @@
+import { screen, within } from "@testing-library/dom";
 import { expect, test } from "vitest";
-import { openPage, screen, within } from "./page.js";
+import { openPage } from "./page.js";
 
 const LETTERS = "tests/fixtures/tables/two-way.csv";
 

@@ -1,12 +1,16 @@
 // Nothing that the user made is replaced without a question or a notice.
+import { fireEvent, screen, within } from "@testing-library/dom";
 import { describe, expect, test } from "vitest";
-import { fireEvent, openPage, openSample, screen, textsIn, within, WORKS } from "./page.js";
+import { openPage, WORKS } from "./page.js";
 
 const SAMPLES = "public/samples";
-const NEWER_WORKS = { "works.csv": `${WORKS["works.csv"]}Cy Ash,Red hill,1940\n` };
+const NEWER_WORKS = { "works.csv": `${WORKS["works.csv"]}Cy Ash,Red hill,1931\n` };
+const FRIENDS = { "friends.csv": "Artist,Title,Date\nAda Lindt,Sea,1905\nBen Rowe,Sky,1935\n" };
 
 async function openMatches() {
-  const page = await openSample("Modern art");
+  const page = await openPage(WORKS);
+  await page.open(FRIENDS);
+  await page.click("Add");
   await page.tab("Model");
   await page.click("Name matches");
   return page;
@@ -19,7 +23,7 @@ describe("opening files over a project", () => {
     await page.type("Project name", "Harbours");
     const [{ doc }, address] = [page, location.href];
     await page.open(recipe);
-    await page.click("Cancel");
+    await page.click("Close");
     expect(page.doc).toBe(doc);
 
     await page.open(recipe);
@@ -33,10 +37,10 @@ describe("opening files over a project", () => {
   test("a keyword list does not replace a bibliography's graph unasked", async () => {
     const page = await openPage(`${SAMPLES}/library.ris`);
     const { recipe } = page;
-    await page.open(`${SAMPLES}/keywords.csv`);
+    await page.open({ "keywords.csv": "keyword\nsea level\nharbours\nguilds\nrecords\n" });
     await page.click("Add");
     expect(page.dialog()).toHaveTextContent("keywords.csv cannot be joined to this graph");
-    await page.click("Cancel");
+    await page.click("Close");
     expect(page.recipe).toEqual(recipe);
   });
 
@@ -78,31 +82,24 @@ describe("names", () => {
   test("decisions wait while their source is away, and hold again when it is back", async () => {
     const page = await openMatches();
     await page.click(screen.getAllByRole("button", { name: "Accept" })[0]);
-    const { a, b } = page.recipe.merge.decisions.at(-1);
-    const source = [a.source, b.source].find((name) => name !== "movements");
-    const pairs = () => textsIn(page.get("list", "Pairs"), "listitem").join();
-    const isAsked = () => pairs().includes(a.label) && pairs().includes(b.label);
+    const nodeCount = () => page.store.getState().engine.summary.nodes;
+    const merged = nodeCount();
 
-    await page.click(`Remove the source ${source}`);
+    await page.click("Remove the source friends");
     await page.choose("Which pairs", /^Your decisions/);
-    expect(page.panel("Name matches")).toHaveTextContent("no effect until you add");
-    await page.open(`${SAMPLES}/${source}.csv`);
+    expect(page.panel("Name matches")).toHaveTextContent("1 decision has no effect until you add friends again");
+    await page.open(FRIENDS);
     await page.click("Add");
-    await page.tab("Model");
-    await page.choose("Which pairs", /^Your decisions/);
-    expect(page.panel("Name matches")).not.toHaveTextContent("no effect");
-    await page.choose("Which pairs", "To review");
-    expect(isAsked()).toBe(false);
+    expect(nodeCount()).toBe(merged);
   });
 
   test("a double click on Accept decides one pair", async () => {
     const page = await openMatches();
-    const before = page.recipe.merge?.decisions?.length ?? 0;
     for (const detail of [1, 2]) {
       fireEvent.click(screen.getAllByRole("button", { name: "Accept" })[0], { detail });
       await page.settled();
     }
-    expect(page.recipe.merge.decisions).toHaveLength(before + 1);
+    expect(page.recipe.merge.decisions).toHaveLength(1);
   });
 
   test("renaming a node to another's name asks before the two are merged", async () => {
@@ -122,6 +119,6 @@ describe("names", () => {
     await page.click("Pair with another node");
     await page.press("field");
     await page.click(within(screen.getByRole("listbox")).getByRole("option", { name: /field/ }));
-    expect(page.store.getState().selection).toMatchObject({ keys: ["Artist:Ada Lind", "Word:field"] });
+    expect(page.store.getState().selection).toMatchObject({ source: "Artist:Ada Lind", target: "Word:field" });
   });
 });

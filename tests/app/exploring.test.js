@@ -1,9 +1,10 @@
 // The Explore tab: its panels, its table and what a selection offers.
+import { fireEvent, screen, waitFor, within } from "@testing-library/dom";
 import { instance } from "@viz-js/viz";
 import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { CLANS_CSV } from "../browser/clans.js";
-import { fireEvent, openPage, openSample, PAINTINGS, screen, textsIn, waitFor, within } from "./page.js";
+import { openPage, openSample, PAINTINGS, textsIn } from "./page.js";
 
 const SAMPLES = "public/samples";
 const ARTISTS = `${SAMPLES}/artists.csv`;
@@ -95,7 +96,8 @@ describe("panels", () => {
     await search(page, /^Search/, "CEZANNE", /Paul Cézanne/);
     await page.click("Only this");
     expect(page.button("Remove Around Paul Cézanne")).toBeInTheDocument();
-    await page.click(buttonIn(page.details, /^Edge .*bather/));
+    await clickIn(page, "Neighbours", /^Word/);
+    await page.click(buttonIn(page.details, /^Edge to bather/));
     expect(page.details).toHaveTextContent("Edge · weight");
     expect(page.details.querySelector("mark").textContent).toBe("Bather");
     await page.click(buttonIn(page.details, /^All of row/));
@@ -262,10 +264,9 @@ describe("attributes", () => {
     expect(textsIn(page.get("grid"), "row")[1]).toContain(BROKER);
     await page.click(grid().getByText(BROKER));
     expect(factsOf(page)).toHaveTextContent("religionLutheran");
-    await page.click(page.node("Tobias Marchbank", "Person"));
-    expect(grid().getByRole("row", { selected: true })).toHaveTextContent("Tobias Marchbank");
-
+    await page.click(page.node("Isotta Calvenna", "Person"));
     await page.fill("Search the table", "padua");
+    expect(grid().getByRole("row", { selected: true })).toHaveTextContent("Isotta Calvenna");
     expect(page.get("status", "Rows in the table").textContent).toBe("9 nodes");
     const { name, bytes } = await page.download(async () => {
       await page.click("Save the table");

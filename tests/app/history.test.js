@@ -1,7 +1,8 @@
 // All that the user chooses is one document, which undo, saving and snapshots read.
+import { screen, within } from "@testing-library/dom";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { openPage, openSample, PAINTINGS, screen, sourceOf, WORKS, within } from "./page.js";
+import { openPage, openSample, PAINTINGS, sourceOf, WORKS } from "./page.js";
 
 const MORE_WORKS = {
   "works.csv": `Artist,Title,Date,Medium
@@ -17,7 +18,8 @@ async function keepView(page, name) {
   await page.type("Name", name);
 }
 
-const goTo = (page, name) => page.click(within(page.panel("Snapshots")).getByRole("button", { name: RegExp(`^${name}`) }));
+const goTo = (page, name) =>
+  page.click(within(page.panel("Snapshots")).getByRole("button", { name: RegExp(`^${name}`) }));
 
 describe("undo", () => {
   test("the ranking of hubs is undone, redone and reloaded like any other choice", async () => {
@@ -81,9 +83,9 @@ describe("a snapshot", () => {
     await page.tab("Explore");
 
     await page.startExport("Web page");
-    await page.click(page.get("radio", /story/i));
+    await page.click(page.get("checkbox", /story/));
     expect(await sourceOf(await screen.findByAltText("Preview of Blue"))).toContain(">blue<");
-    await page.click("Cancel");
+    await page.click("Close");
 
     await goTo(page, "Blue");
     expect(page.places).toEqual(places);
@@ -133,7 +135,8 @@ describe("any sequence of actions", () => {
     renameType: inTab("Model", (page, at) => page.type(pick(typeFields(), at), `Type ${at}`)),
     role: inTab("Data", (page, at) => page.choose("Role of Medium", pick(["Unused", /^Node/], at))),
     keep: (page, at) => keepView(page, `View ${at}`),
-    goBack: (page, at) => page.recipe.snapshots && goTo(page, `${pick(page.recipe.snapshots, at).name}( other model)?$`),
+    goBack: (page, at) =>
+      page.recipe.snapshots && goTo(page, `${pick(page.recipe.snapshots, at).name}( other model)?$`),
     undo: (page) => page.press("{Control>}z{/Control}"),
     redo: (page) => page.press("{Control>}y{/Control}"),
   };

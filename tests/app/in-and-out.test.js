@@ -1,4 +1,5 @@
 // How work comes into the page, stays in the browser, and leaves as a file.
+import { screen, waitFor, within } from "@testing-library/dom";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
@@ -6,7 +7,7 @@ import { openDB } from "idb";
 import Papa from "papaparse";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { open } from "../core/support.js";
-import { openPage, openSample, PAINTINGS, screen, sourceOf, textsIn, waitFor, within, WORKS } from "./page.js";
+import { openPage, openSample, PAINTINGS, sourceOf, textsIn, WORKS } from "./page.js";
 
 /** The same file as the engine answers for it, with no page between. */
 const paintings = () => open({ "paintings.csv": readFileSync(PAINTINGS) });
@@ -198,6 +199,15 @@ describe("keeping", () => {
     expect(page.panel("Hubs")).toHaveTextContent("Ada Lind");
   });
 
+  test("a browser store with a recipe of version 3 opens whole", async () => {
+    await plantStore(storeOf(3));
+    const page = await openPage();
+    await page.click(await screen.findByRole("button", { name: /^works/ }));
+    expect(page.get("combobox", "Rank hubs by")).toHaveDisplayValue(/^Bridges/);
+    await page.click(/^Blue/);
+    expect(page.node("blue", "Word")).toBeInTheDocument();
+  });
+
   test("a store of a newer version is refused, and left alone", async () => {
     await plantStore({ version: 99, projects: [], parts: [] });
     await openPage();
@@ -226,7 +236,7 @@ describe("exporting", () => {
     const { list } = await paintings();
     expect(page.status).toContain(` ${(await edgesIn("GraphML", "The picture")).length} edges`);
     expect(await edgesIn("GEXF", "The view")).toEqual(await list("edges", {}, { years: [[1905, 2100]] }));
-    expect(await edgesIn("Parquet", "The whole graph")).toEqual(await list("edges"));
+    expect(await edgesIn("JSON", "The whole graph")).toEqual(await list("edges"));
   });
 
   test("every list is saved whole as CSV", async () => {

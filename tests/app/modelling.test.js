@@ -1,8 +1,9 @@
 // From a file to the graph that the user had in mind: proposals, steps, the model and merging.
+import { fireEvent, screen, waitFor, within } from "@testing-library/dom";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
-import { fireEvent, openPage, openSample, screen, textsIn, waitFor, within } from "./page.js";
+import { openPage, openSample, textsIn } from "./page.js";
 
 const SAMPLES = "public/samples";
 const WORKS =
@@ -158,7 +159,8 @@ describe("shaping", () => {
     const page = await openPage({ "list.csv": "Ida\ncat\nOla\ndog\n" });
     await page.click("Say how to read it");
     await page.choose("Format", "Records of lines");
-    await page.type("Lines to a record", "2");
+    await page.fill("Lines to a record", "2");
+    await page.click(page.dialog().querySelector(".primary"));
     expect(page.status).toContain("4 of 4 nodes");
   });
 });
@@ -198,8 +200,10 @@ describe("merging", () => {
       ["Key artists", "Artist"],
       ["Line 2", "Movement"],
       ["Line 1", "Period"],
-    ])
+    ]) {
       await page.type(`Name of the type ${from}`, to);
+      if (page.dialog()) await page.click("Apply");
+    }
     for (const [between, name] of [
       ["Artist – Movement", "movement"],
       ["Movement – Period", "period"],

@@ -10,8 +10,6 @@ import { createRoot } from "react-dom/client";
 import { afterEach, beforeEach, expect, vi } from "vitest";
 import { blobAt, closeAll, traffic } from "./platform.js";
 
-export { fireEvent, screen, waitFor, within };
-
 export const PAINTINGS = "public/samples/paintings.csv";
 export const WORKS = { "works.csv": "Artist,Title,Date\nAda Lind,Blue harbour,1901\nBen Roe,Blue field,1932\n" };
 
@@ -191,7 +189,8 @@ class Page {
 
   async choose(name, label) {
     const list = this.get("combobox", name);
-    await this.user.selectOptions(list, within(list).getByRole("option", { name: label }));
+    const option = within(list).getByRole("option", { name: label });
+    if (!option.selected) await this.user.selectOptions(list, option);
     await this.settled();
   }
 
@@ -243,7 +242,8 @@ class Page {
       link = this;
     });
     await act();
-    await waitFor(() => expect(link ?? this.error).toBeInstanceOf(Element));
+    await waitFor(() => expect(link ?? this.error).toBeTruthy());
+    if (!link) throw new Error(this.error);
     click.mockRestore();
     const bytes = Buffer.from(await blobAt(link.href).arrayBuffer());
     return { name: link.download, bytes, text: bytes.toString() };

@@ -11,7 +11,7 @@ import { layoutApi } from "../../src/worker/layout-api";
 const SCREEN = { width: 900, height: 700 };
 
 configure({
-  asyncUtilTimeout: 30_000,
+  asyncUtilTimeout: 15_000,
   // Proving that an element is visible is most of the cost of a query, and no style sheet is loaded.
   defaultHidden: true,
   // The usual message prints the whole page.
@@ -66,6 +66,13 @@ const pen = () =>
     { get: (own, name) => (name in own ? own[name] : () => {}) },
   );
 
+const BLOCKS = /^(DIV|P|H\d|LI|UL|OL|SECTION|TD|TH|TR|DT|DD)$/;
+
+function styleOf({ hidden, tagName }) {
+  const style = { display: hidden ? "none" : BLOCKS.test(tagName) ? "block" : "inline", visibility: "visible" };
+  return { ...style, getPropertyValue: (name) => style[name] ?? "" };
+}
+
 const blobs = new Map();
 export const blobAt = (url) => blobs.get(url);
 
@@ -73,6 +80,11 @@ Object.assign(globalThis, {
   // Node's own can be streamed, and sent through a channel.
   Blob,
   File,
+  Uint8Array: Object.getPrototypeOf(Buffer),
+  ArrayBuffer: Buffer.alloc(0).buffer.constructor,
+  DOMException: await crypto.subtle.digest("none", Buffer.alloc(0)).catch((error) => error.constructor),
+  // Working out styles would be a third of a test's time, and no style sheet is loaded.
+  getComputedStyle: (element) => styleOf(element),
   Worker: class extends InProcessWorker {
     constructor(url) {
       super(url);

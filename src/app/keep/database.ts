@@ -64,7 +64,7 @@ async function connect(): Promise<IDBPDatabase<Schema>> {
   } catch (error) {
     queueMicrotask(forget);
     throw new InputError(
-      error instanceof Error && error.name === "VersionError"
+      (error as Error).name === "VersionError"
         ? "This browser's projects were saved by a newer Graphloom. Update Graphloom to open them."
         : "This browser gives Graphloom no storage, as some do in a private window.",
     );

@@ -18,7 +18,7 @@ interface Props {
 
 export function ModalForm({ title, action, isWide, staysOpen, more, onSubmit, onClose, children }: Props) {
   return (
-    <Suspense>
+    <Suspense fallback={<span hidden aria-busy="true" />}>
       <Modal title={title} isWide={isWide} onClose={onClose}>
         <form
           onSubmit={(event) => {

@@ -23,7 +23,7 @@ test("a column that has gone is named", async () => {
 });
 
 test.each([
-  [saved.replace('"version":2', '"version":3'), /newer Graphloom/],
+  [saved.replace('"version":3', '"version":4'), /newer Graphloom/],
   [saved.replace('"earliest"', '"soonest"'), /sources\[0\]\.steps\[1\]\.pick/],
   [saved.replace('"step":"year"', '"step":"yaer"'), /Did you mean "year"/],
   [saved.replace('"minLength"', '"minLenght"'), /minLenght/],
