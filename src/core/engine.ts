@@ -1,16 +1,16 @@
 // The one door to the core. The page's workers, the command line and the library all come through here.
 import type { OnProgress } from "./util/files";
-import { Keeper } from "./util/keeper";
+import { Keeper } from "./util/cache";
 import { recentValues } from "./util/memo";
 import { LISTS, PANELS } from "./questions";
 import { figureToExport, writerOf, type ExportRequest } from "./questions/export";
-import { Context, type Focus } from "./questions/support/context";
-import { checkLooks, type ExportOptions } from "./questions/support/export-options";
-import type { AnyList, Question as Declared } from "./questions/support/question";
-import type { Report } from "./questions/support/report";
-import { rowsReport } from "./questions/support/row-reports";
-import { noticesOf, readingNotices, summarise } from "./questions/support/summary";
-import { focusOf, type ViewOptions } from "./questions/support/view-options";
+import { Context, type Focus } from "./context/context";
+import { checkLooks, type ExportOptions } from "./questions/export-options";
+import type { AnyList, Question as Declared } from "./questions/define";
+import type { Report } from "./model/report";
+import { rowsReport } from "./context/row-reports";
+import { noticesOf, readingNotices, summarise } from "./context/summary";
+import { focusOf, type ViewOptions } from "./questions/view-options";
 import type { OnMeasuring } from "./query/measures/measurer";
 import { holdsPlaces } from "./model/atlas";
 import { withModel, type SnapshotModel } from "./model/snapshots";
@@ -31,13 +31,13 @@ export {
   recipeToExport,
   sheetOptions,
   type ExportOptions,
-} from "./questions/support/export-options";
+} from "./questions/export-options";
 export { limit as LIMIT_OPTION } from "./questions/support/options";
-export { previewStep } from "./questions/support/preview";
-export { descriptionOf, publicOptions, type Columns, type Given, type Options } from "./questions/support/question";
-export type { ReportRow } from "./questions/support/report";
-export type { Summary } from "./questions/support/summary";
-export { checkAround, snapshotNamed, VIEW_OPTIONS } from "./questions/support/view-options";
+export { previewStep } from "./table/preview";
+export { descriptionOf, publicOptions, type Columns, type Given, type Options } from "./questions/define";
+export type { ReportRow } from "./model/report";
+export type { Summary } from "./context/summary";
+export { checkAround, snapshotNamed, VIEW_OPTIONS } from "./questions/view-options";
 export { isProjectFile, readProject, writeProject, type Project } from "./saved/project-file";
 export { isRecipeFile, parseRecipe, readRecipe } from "./saved/recipe-file";
 export { SETTING_NAMES } from "./propose/settings";

@@ -1,5 +1,5 @@
 import type { Positions } from "../core/model/picture";
-import { layoutSteps, type LayoutRequest } from "../core/layout/layout";
+import { layoutSteps, type LayoutRequest } from "../core/placement/arrange";
 
 export type { LayoutRequest };
 

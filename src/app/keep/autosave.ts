@@ -5,7 +5,7 @@ import { allBuilt, retitle } from "../state/history";
 import { notify, useStore } from "../state/store";
 import { goToAddress, showInAddress } from "./address";
 import { countProjects, type Clash } from "./database";
-import { keep, storedIdOf, type Keepable } from "./keeper";
+import { keep, storedIdOf, type Keepable } from "./store-document";
 import { keepPicture } from "./last-picture";
 import { hearOtherTabs } from "./other-tabs";
 

@@ -4,7 +4,7 @@ import { total } from "../../core/util/arrays";
 import type { Doc } from "../state/document";
 import { useStore } from "../state/store";
 import { storePicture, type StoredPicture } from "./database";
-import { storedIdOf } from "./keeper";
+import { storedIdOf } from "./store-document";
 
 /** Files of fewer bytes open at once. */
 const SLOW_BYTES = 500_000;

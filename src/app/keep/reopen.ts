@@ -10,7 +10,7 @@ import type { Reopening } from "../state/reopening";
 import { useStore } from "../state/store";
 import { askWorker, startEngine } from "../state/workers";
 import { loadProject, newId } from "./database";
-import { noteOpened, noteParts } from "./keeper";
+import { noteOpened, noteParts } from "./store-document";
 import { showLastPicture } from "./last-picture";
 
 /** Resolves to whether the project is open. */

@@ -1,5 +1,5 @@
 import type { ByteSource, OnProgress } from "../util/files";
-import type { Keeper } from "../util/keeper";
+import type { Keeper } from "../util/cache";
 import type { Correction, Merge, PairOptions, Source } from "../model/recipe";
 import { groupsOf, namesOf } from "../model/source-groups";
 import { withIdsApart } from "../graph/id-spaces";

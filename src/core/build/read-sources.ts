@@ -2,7 +2,7 @@ import { total } from "../util/arrays";
 import type { Crew } from "../util/crew";
 import { InputError, isUserError, WaitingError } from "../util/errors";
 import type { ByteSource, OnProgress } from "../util/files";
-import type { Keeper } from "../util/keeper";
+import type { Keeper } from "../util/cache";
 import { companionsOf, namesInSnapshots } from "../model/project";
 import type { Recipe, Source } from "../model/recipe";
 import type { Draft } from "../model/source-name";

@@ -1,5 +1,5 @@
 import { retain } from "../util/crew";
-import type { Keeper } from "../util/keeper";
+import type { Keeper } from "../util/cache";
 import { MB } from "../util/limits";
 import { StepsAhead } from "../table/steps-ahead";
 import { likelySize, type ReadRequest } from "./read-sources";

@@ -3,7 +3,7 @@ import { shorten } from "../util/wording";
 import { MAP_LABEL, type Atlas } from "../model/atlas";
 import { keyOf, type Graph } from "../model/graph";
 import { during, type Work } from "../query/measures/measure";
-import type { Chart } from "./chart";
+import type { Chart } from "./clusters";
 import type { WantedName } from "./lettering";
 import { partsOf, type Part } from "./parts";
 import { landsOf, type Land } from "./regions";

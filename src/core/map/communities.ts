@@ -3,7 +3,7 @@ import { modularityOf } from "../query/measures/community";
 import { leiden } from "../query/measures/leiden";
 import { numberedBySize, type Work } from "../query/measures/measure";
 import { arcCount, type Arcs } from "../query/measures/network";
-import type { Basis } from "./basis";
+import type { Basis } from "./similarity-graph";
 
 const ROUNDS = 2;
 /** Communities are real if they close this share of the gap between chance's modularity and 1. */

@@ -5,7 +5,7 @@ import { keyOf, type Graph } from "../model/graph";
 import type { Correction, RegionName } from "../model/recipe";
 import { labelOfKey } from "../model/view-spec";
 import { nodeWithKey } from "../query/lookup";
-import type { Chart } from "./chart";
+import type { Chart } from "./clusters";
 
 /** A recipe holds this many of a region's members at most. */
 const SAMPLE = 50;

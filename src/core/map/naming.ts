@@ -10,7 +10,7 @@ import type { Dataset } from "../query/dataset";
 import { rowsByNode } from "../query/rows";
 import { lineageOf } from "../table/lineage";
 import { isStopWord, phraseAround } from "../text/phrase-around";
-import type { Basis } from "./basis";
+import type { Basis } from "./similarity-graph";
 import { termFinder, type Term } from "./terms";
 
 const MOST_TERMS = 8;

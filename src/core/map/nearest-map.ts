@@ -4,7 +4,7 @@ import { holdsPlaces } from "../model/atlas";
 import { keyOf, type Graph } from "../model/graph";
 import type { Arcs } from "../query/measures/network";
 import type { Vectors } from "../text/vectors/vectors";
-import type { Basis } from "./basis";
+import type { Basis } from "./similarity-graph";
 import { fingerprintOf, savedMapIn, type SavedMap } from "./saved-places";
 
 /** The share of nodes, and of ties, that a graph must have in common with a saved map. */

@@ -4,7 +4,7 @@ import { fold } from "../util/strings";
 import type { Point } from "../model/picture";
 import { leiden } from "../query/measures/leiden";
 import type { Work } from "../query/measures/measure";
-import type { Chart } from "./chart";
+import type { Chart } from "./clusters";
 import { tiesAmong } from "./ties";
 
 const FEWEST = { region: 60, part: 10 };

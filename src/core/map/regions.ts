@@ -5,7 +5,7 @@ import type { Region } from "../model/atlas";
 import { boxAround, enclose } from "../model/boxes";
 import type { Point } from "../model/picture";
 import { blur, deposit, emptyGrid, type Grid } from "./grid";
-import type { Chart } from "./chart";
+import type { Chart } from "./clusters";
 
 const MOST_REGIONS = 48;
 const FEWEST_MEMBERS = { count: 4, share: 0.003 };

@@ -4,7 +4,7 @@ import { keyOf, type Graph } from "../model/graph";
 import { arcCount } from "../query/measures/network";
 import type { Vectors } from "../text/vectors/vectors";
 import { Fingerprint } from "../util/fingerprint";
-import type { Basis } from "./basis";
+import type { Basis } from "./similarity-graph";
 
 /** x, y, the community or 0, and one of the node's ties: its other end and its weight. Older projects have no tie. */
 const DIMENSIONS = 5;

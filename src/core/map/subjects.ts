@@ -4,7 +4,7 @@ import type { Cooccurrence } from "../query/keywords/cooccurrence";
 import { rowsMentioning } from "../query/rows";
 import { degreesOf, type View } from "../query/view";
 import { isGenreWord, isWebWord } from "../text/keywords/genre";
-import { byEdges, type Basis } from "./basis";
+import { byEdges, type Basis } from "./similarity-graph";
 
 /** A fragment is folded into a phrase that is in this share of its documents. */
 const FRAGMENT = 0.55;

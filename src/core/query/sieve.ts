@@ -1,5 +1,5 @@
 // Filters on nodes and on attributes, worked out ahead of the view, since attributes take time to load.
-import { identityOf } from "../util/keeper";
+import { identityOf } from "../util/cache";
 import type { Attribute } from "../model/attribute";
 import type { Graph } from "../model/graph";
 import type { AttributeFilter } from "../model/recipe";

@@ -1,7 +1,7 @@
 import { groundsOfLikeness, rankedLinks } from "../query/alike";
 import { nodeWithKey } from "../query/lookup";
 import { mostShown, nodeKey } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 const GROUNDS_NAMED = 4;
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { proposeByPreset } from "../propose/presets/apply";
 import { sourcePlace } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 export const applyPreset = definePanel({
   name: "propose",

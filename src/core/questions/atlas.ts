@@ -1,10 +1,10 @@
 import { groupBy, total } from "../util/arrays";
-import { usualType } from "../map/basis";
+import { usualType } from "../map/similarity-graph";
 import { asVectors } from "../map/saved-places";
 import { degreesOf } from "../query/view";
-import { atlasFor, marksFor } from "./support/atlas";
-import { chartFor } from "./support/charting";
-import { definePanel } from "./support/question";
+import { atlasFor, marksFor } from "../layouts/map";
+import { chartFor } from "../context/clusters";
+import { definePanel } from "./define";
 
 export const atlasPanel = definePanel({
   name: "atlas",

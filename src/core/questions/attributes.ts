@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { infoOf } from "../model/attribute";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 /** All that nodes and edges can be filtered, ranked or styled by. */
 export const attributesPanel = definePanel({

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { BUILT_IN_TABLES, type BuiltInName } from "../text/country-tables";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 export const builtInTable = definePanel({
   name: "builtInTable",

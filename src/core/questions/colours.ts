@@ -8,9 +8,9 @@ import type { Graph } from "../model/graph";
 import type { ViewSpec } from "../model/recipe";
 import { rowsAround, rowsMentioning, rowsWithEdges } from "../query/rows";
 import { colourNodes, degreesOf } from "../query/view";
-import type { Context, Focus } from "./support/context";
-import { definePanel, defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import type { Context, Focus } from "../context/context";
+import { definePanel, defineList } from "./define";
+import { inBatches } from "../model/report";
 
 const MOST_BARS = 24;
 /** Among more names than this, White and Green are people. */

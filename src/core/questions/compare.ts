@@ -6,10 +6,10 @@ import { changesOf } from "../query/change";
 import { findType, nodesWithKeys } from "../query/lookup";
 import { byLabel } from "../query/order";
 import { degreesOf } from "../query/view";
-import type { Context } from "./support/context";
+import type { Context } from "../context/context";
 import { mostShown } from "./support/options";
-import { definePanel, defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { definePanel, defineList } from "./define";
+import { inBatches } from "../model/report";
 
 const of = z.string().describe("compare the nodes of this type").optional().meta({ value: "type" });
 

@@ -1,6 +1,6 @@
 import { componentSizes } from "../query/topics";
-import { defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { defineList } from "./define";
+import { inBatches } from "../model/report";
 
 export const componentsList = defineList({
   name: "components",

@@ -2,9 +2,9 @@ import * as z from "zod";
 import { nodeWithKey } from "../query/lookup";
 import { rowsMentioning } from "../query/rows";
 import { statedEnds } from "../query/stated-ends";
-import { findEdge } from "./support/evidence";
+import { findEdge } from "../context/evidence";
 import { nodeKey } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 export const edgePanel = definePanel({
   name: "edge",

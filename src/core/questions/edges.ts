@@ -3,8 +3,8 @@ import { sortedEdges } from "../query/edges";
 import { endsOf } from "../query/order";
 import { addedColumns } from "./support/added-columns";
 import { withAttributes } from "./support/options";
-import { defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { defineList } from "./define";
+import { inBatches } from "../model/report";
 
 const COLUMNS = {
   source: "text",

@@ -2,9 +2,9 @@ import * as z from "zod";
 import { infoOf, isMeasure, isViz, type Attribute } from "../model/attribute";
 import type { SelectionOf } from "../model/selection";
 import { nodeWithKey } from "../query/lookup";
-import type { Context, Focus } from "./support/context";
-import { findEdge } from "./support/evidence";
-import { definePanel } from "./support/question";
+import type { Context, Focus } from "../context/context";
+import { findEdge } from "../context/evidence";
+import { definePanel } from "./define";
 
 const MOST_VALUES = 12;
 

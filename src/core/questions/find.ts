@@ -6,8 +6,8 @@ import { parseQuestion } from "../query/pattern/find";
 import type { PatternQuestion } from "../model/recipe";
 import { formatNumber } from "../util/wording";
 import { mostShown, patternOptions, sorting } from "./support/options";
-import { definePanel, defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { definePanel, defineList } from "./define";
+import { inBatches } from "../model/report";
 
 const SLICE_MS = 120;
 

@@ -2,10 +2,10 @@ import * as z from "zod";
 import { keyOf } from "../model/graph";
 import type { SelectionOf } from "../model/selection";
 import { nodeWithKey } from "../query/lookup";
-import { findEdge } from "./support/evidence";
+import { findEdge } from "../context/evidence";
 import { gridOf, gridOptions } from "./support/grid";
-import { defineList, definePanel } from "./support/question";
-import { inBatches } from "./support/report";
+import { defineList, definePanel } from "./define";
+import { inBatches } from "../model/report";
 
 const stretch = { first: z.int().min(0).describe("the first row"), count: z.int().min(0).describe("how many rows") };
 

@@ -5,8 +5,8 @@ import { hubs } from "../query/hubs";
 import { findType, nodesWithKeys } from "../query/lookup";
 import { degreesOf } from "../query/view";
 import { mostShown } from "./support/options";
-import { definePanel } from "./support/question";
-import { ranksBy } from "./support/ranking";
+import { definePanel } from "./define";
+import { ranksBy } from "../context/ranking";
 
 export const hubsPanel = definePanel({
   name: "hubs",

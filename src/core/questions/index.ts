@@ -26,8 +26,8 @@ import { nodesList } from "./nodes";
 import { ontology } from "./ontology";
 import { page } from "./page";
 import { pathsList, pathsPanel } from "./paths";
-import { picture } from "./picture";
-import { hasPlacesPanel } from "./places";
+import { picture } from "../layouts/close-up";
+import { hasPlacesPanel } from "../layouts/places";
 import { placeOfRow } from "./place-of-row";
 import { proposalsList, otherProposals } from "./proposals";
 import { refs } from "./refs";
@@ -54,7 +54,7 @@ import { wholeRow } from "./whole-row";
 import { withRolePanel } from "./with-role";
 import { withSteps } from "./with-steps";
 import { yearsList, yearsPanel } from "./years";
-import { byName } from "./support/question";
+import { byName } from "./define";
 
 /** Each is a command, and a method of the library. */
 export const PUBLIC_LISTS = [

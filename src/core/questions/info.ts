@@ -1,6 +1,6 @@
 import { total, unique } from "../util/arrays";
 import { edgeCountOf, nodeCountOf } from "../query/view";
-import { defineList } from "./support/question";
+import { defineList } from "./define";
 
 export const infoList = defineList({
   name: "info",

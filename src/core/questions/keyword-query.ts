@@ -3,7 +3,7 @@ import { nodeWithKey } from "../query/lookup";
 import { rowsMentioning } from "../query/rows";
 import { excerpts } from "./support/excerpts";
 import { mostShown, nodeKey } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 const QUERY_PARTNERS = 8;
 

@@ -4,7 +4,7 @@ import { nodeWithKey } from "../query/lookup";
 import { byLabel } from "../query/order";
 import { degreesOf, sharingOf } from "../query/view";
 import { mostShown, nodeKey } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 /** What a pair shares, by type, with the rarer neighbours first: they say the most. */
 export const linkPanel = definePanel({

@@ -1,7 +1,7 @@
 import { rankedLinks } from "../query/alike";
 import { mostShown, linkOptions } from "./support/options";
-import { definePanel, defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { definePanel, defineList } from "./define";
+import { inBatches } from "../model/report";
 
 export const linksPanel = definePanel({
   name: "links",

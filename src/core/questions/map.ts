@@ -2,12 +2,12 @@ import * as z from "zod";
 import { lostWording } from "../model/atlas";
 import { typeOf } from "../model/graph";
 import type { Style } from "../model/recipe";
-import type { Chart } from "../map/chart";
-import { chartFor, chartOfView, givenNames, leftIn, membersLeft, namesOf, noticeOf } from "./support/charting";
-import type { Context } from "./support/context";
+import type { Chart } from "../map/clusters";
+import { chartFor, chartOfView, givenNames, leftIn, membersLeft, namesOf, noticeOf } from "../context/clusters";
+import type { Context } from "../context/context";
 import { linkOptions, mostShown } from "./support/options";
-import { defineList, definePanel } from "./support/question";
-import { inBatches } from "./support/report";
+import { defineList, definePanel } from "./define";
+import { inBatches } from "../model/report";
 
 const CHIEF_MEMBERS = 5;
 

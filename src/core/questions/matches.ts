@@ -4,10 +4,10 @@ import { isSure, type Candidate } from "../graph/merge/candidates";
 import { factsOf } from "../graph/merge/facts";
 import { related } from "../query/related";
 import { wholeView } from "../query/view";
-import type { Context } from "./support/context";
+import type { Context } from "../context/context";
 import { mostShown } from "./support/options";
-import { definePanel, defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { definePanel, defineList } from "./define";
+import { inBatches } from "../model/report";
 
 const MOST_FACTS = 6;
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { PatternError } from "../query/pattern/scanner";
 import { patternOptions } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 async function mistakeIn(trial: Promise<unknown>) {
   try {

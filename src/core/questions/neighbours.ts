@@ -1,10 +1,10 @@
 import { otherEnd, typeOf } from "../model/graph";
 import { findNode } from "../query/lookup";
 import { directionAt, neighboursWithEdges } from "../query/related";
-import { reachOfNode } from "./support/evidence";
+import { reachOfNode } from "../context/evidence";
 import { nodeKey } from "./support/options";
-import { defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { defineList } from "./define";
+import { inBatches } from "../model/report";
 
 export const neighboursList = defineList({
   name: "neighbours",

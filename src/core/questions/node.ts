@@ -4,9 +4,9 @@ import { nodesWithKeys, nodeWithKey } from "../query/lookup";
 import { sourcesOfNodes } from "../query/origins";
 import { directionAt, neighboursWithEdges } from "../query/related";
 import { edgesAt } from "../query/view";
-import { reachOfNode } from "./support/evidence";
+import { reachOfNode } from "../context/evidence";
 import { mostShown, nodeKey } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 export const nodePanel = definePanel({
   name: "node",

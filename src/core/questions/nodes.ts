@@ -8,9 +8,9 @@ import { findType } from "../query/lookup";
 import { pageRank, pageRankAfter } from "../query/page-rank";
 import { addedColumns, caveatsOf } from "./support/added-columns";
 import { withAttributes } from "./support/options";
-import { defineList } from "./support/question";
-import { ranksBy } from "./support/ranking";
-import { inBatches } from "./support/report";
+import { defineList } from "./define";
+import { ranksBy } from "../context/ranking";
+import { inBatches } from "../model/report";
 
 export const nodesList = defineList({
   name: "nodes",

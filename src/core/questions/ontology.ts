@@ -2,7 +2,7 @@ import * as z from "zod";
 import { wholeOf } from "../model/view-spec";
 import { relations } from "../query/relations";
 import { degreesOf } from "../query/view";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 /** The types and relations of the whole graph, or of one source. */
 export const ontology = definePanel({

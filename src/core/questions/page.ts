@@ -2,7 +2,7 @@ import * as z from "zod";
 import { indices } from "../util/arrays";
 import { cellText } from "../model/table";
 import { sourcePlace } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 /** Some rows of a source, as read. */
 export const page = definePanel({

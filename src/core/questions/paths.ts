@@ -6,8 +6,8 @@ import { typeOf } from "../model/graph";
 import { nodeWithKey } from "../query/lookup";
 import { directionBetween, shortestPaths } from "../query/paths";
 import { mostShown, nodeKey } from "./support/options";
-import { definePanel, defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { definePanel, defineList } from "./define";
+import { inBatches } from "../model/report";
 
 const followArrows = z.boolean().describe("never go against an edge's direction").optional();
 

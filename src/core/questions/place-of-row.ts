@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { sourcePlace } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 /** Where in the table a file's row lies, or the row after it if it was left out. */
 export const placeOfRow = definePanel({

@@ -1,7 +1,7 @@
 import { PRESETS } from "../propose/presets";
 import { presetsThatFit } from "../propose/presets/apply";
 import { sourcePlace } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 export const presetsPanel = definePanel({
   name: "presets",

@@ -1,7 +1,7 @@
 import { total, groupBy, unique } from "../util/arrays";
 import { isUserError } from "../util/errors";
 import type { Graph } from "../model/graph";
-import { Keeper } from "../util/keeper";
+import { Keeper } from "../util/cache";
 import { memoised } from "../util/memo";
 import type { Source } from "../model/recipe";
 import { tableName } from "../model/source-name";
@@ -9,15 +9,15 @@ import { WHOLE_VIEW } from "../model/view-spec";
 import { describe } from "../propose/describe";
 import { rankProposals, signatureOf } from "../propose/propose";
 import { shortlist } from "../propose/shortlist";
-import { looksOf } from "../query/looks";
+import { looksOf } from "../query/node-styles";
 import { degreesOf } from "../query/view";
 import { Views } from "../query/views";
 import { buildSources } from "../build/build-sources";
 import type { Built } from "../build/run";
 import { isSmall } from "../propose/sources/sightings";
 import { columnsLent } from "../table/derive";
-import { definePanel, defineList } from "./support/question";
-import { sightingsIn } from "./support/sightings";
+import { definePanel, defineList } from "./define";
+import { sightingsIn } from "../context/samples";
 
 const proposalsFor = memoised(async (built: Built) => shortlist(rankProposals(await sightingsIn(built))));
 

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { InputError } from "../util/errors";
 import { nodeWithKey } from "../query/lookup";
 import { nodeKey } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 /** What a decision calls two nodes of the graph. */
 export const refs = definePanel({

@@ -3,11 +3,11 @@ import { indicesWhere, listAt, total } from "../util/arrays";
 import { membersToName } from "../map/given-names";
 import { histogram } from "../query/histogram";
 import { rowsByNode } from "../query/rows";
-import { chartFor, givenNames, leftIn, membersLeft } from "./support/charting";
-import type { Context, Focus } from "./support/context";
+import { chartFor, givenNames, leftIn, membersLeft } from "../context/clusters";
+import type { Context, Focus } from "../context/context";
 import { excerpts } from "./support/excerpts";
 import { mostShown } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 /** The years between which the middle half of the rows lie. */
 function middleYears(years: readonly [year: number, rows: number][]): [number, number] | undefined {

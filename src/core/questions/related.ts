@@ -7,10 +7,10 @@ import { partners } from "../query/keywords/partners";
 import { nodeWithKey } from "../query/lookup";
 import { related } from "../query/related";
 import { nearestWords } from "../text/vectors/vectors";
-import type { Context } from "./support/context";
+import type { Context } from "../context/context";
 import { mostShown, nodeKey, similar } from "./support/options";
-import { definePanel, defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { definePanel, defineList } from "./define";
+import { inBatches } from "../model/report";
 
 interface Ranked {
   node: number;

@@ -2,8 +2,8 @@ import * as z from "zod";
 import { firstSorted } from "../util/arrays";
 import { relations } from "../query/relations";
 import { mostShown } from "./support/options";
-import { definePanel, defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { definePanel, defineList } from "./define";
+import { inBatches } from "../model/report";
 
 export const relationsPanel = definePanel({
   name: "relations",

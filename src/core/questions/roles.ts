@@ -1,6 +1,6 @@
 import { rolesOf } from "../propose/roles/read-roles";
 import { sourcePlace } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 export const roles = definePanel({
   name: "roles",

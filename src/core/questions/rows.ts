@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { rowsMentioning } from "../query/rows";
-import { defineList } from "./support/question";
-import { graphRowsReport } from "./support/row-reports";
+import { defineList } from "./define";
+import { graphRowsReport } from "../context/row-reports";
 
 export const rowsList = defineList({
   name: "rows",

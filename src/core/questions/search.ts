@@ -4,7 +4,7 @@ import { nodesWithId } from "../query/lookup";
 import { search } from "../query/search";
 import { degreesOf } from "../query/view";
 import { mostShown } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 export const searchPanel = definePanel({
   name: "search",

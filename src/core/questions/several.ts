@@ -2,7 +2,7 @@ import * as z from "zod";
 import { nodesWithKeys } from "../query/lookup";
 import { degreesOf } from "../query/view";
 import { mostShown, nodeKey } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 /** Some selected nodes, those with most neighbours in the view first. */
 export const severalPanel = definePanel({

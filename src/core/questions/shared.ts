@@ -5,8 +5,8 @@ import { findType, findNode } from "../query/lookup";
 import { byLabel } from "../query/order";
 import { sharingOf } from "../query/view";
 import { nodeKey } from "./support/options";
-import { defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { defineList } from "./define";
+import { inBatches } from "../model/report";
 
 export const sharedList = defineList({
   name: "shared",

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import type { SelectionOf } from "../model/selection";
-import { rowsBehind } from "./support/evidence";
+import { rowsBehind } from "../context/evidence";
 import { excerpts } from "./support/excerpts";
 import { mostShown } from "./support/options";
-import { definePanel, defineList } from "./support/question";
-import { graphRowsReport } from "./support/row-reports";
+import { definePanel, defineList } from "./define";
+import { graphRowsReport } from "../context/row-reports";
 
 export const rowsPanel = definePanel({
   name: "rows",

@@ -5,7 +5,7 @@ import { withFilter } from "../model/view-spec";
 import { categoryCounts, histogramOf } from "../query/spread";
 import { degreesOf } from "../query/view";
 import { mostShown } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 /** An attribute's values, under every filter but its own. */
 export const spreadPanel = definePanel({

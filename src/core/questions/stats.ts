@@ -1,8 +1,8 @@
 import { community, modularityOf } from "../query/measures/community";
 import { networkOf } from "../query/measures/network";
 import { wholeFigures } from "../query/measures/whole";
-import type { Context, Focus } from "./support/context";
-import { defineList, definePanel } from "./support/question";
+import type { Context, Focus } from "../context/context";
+import { defineList, definePanel } from "./define";
 
 const FIGURES = {
   nodes: ["Nodes", "The nodes in the view."],

@@ -1,12 +1,12 @@
 import * as z from "zod";
-import { Keeper } from "../util/keeper";
+import { Keeper } from "../util/cache";
 import type { Step } from "../model/recipe";
 import { tablesRead } from "../build/build-sources";
 import { tableForStep } from "../table/apply";
 import { deriveTable } from "../table/derive";
 import { editSteps } from "../table/edit-steps";
 import { sourcePlace } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 /** The table that a build would hand to this step. The step itself is not run here, since a pattern may never end. */
 export const stepInput = definePanel({

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { STEPS } from "../table/steps";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 /** Each kind of step, with a JSON Schema of its options from which its form is made. */
 export const stepKinds = definePanel({

@@ -2,7 +2,7 @@ import { firstSorted, indicesWhere } from "../util/arrays";
 import { distinctSubjects } from "../map/subjects";
 import { describeEdge } from "./support/describe-edge";
 import { mostShown } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 export const strongestPairs = definePanel({
   name: "strongestPairs",

@@ -1,7 +1,7 @@
 import { nodeWithKey } from "../query/lookup";
 import { relations } from "../query/relations";
 import { nodeKey } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 import { readyQuestions } from "./support/ready-questions";
 
 /** What the Patterns panel offers: questions in words, and the relations that the builder may use. */

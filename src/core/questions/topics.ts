@@ -2,7 +2,7 @@ import { endsOf } from "../query/order";
 import { componentSizes, topics } from "../query/topics";
 import { describeEdge } from "./support/describe-edge";
 import { mostShown } from "./support/options";
-import { definePanel, defineList } from "./support/question";
+import { definePanel, defineList } from "./define";
 
 export const topicsPanel = definePanel({
   name: "topics",

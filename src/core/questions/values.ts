@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { valueCounts } from "../query/values";
 import { mostShown } from "./support/options";
-import { definePanel, defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { definePanel, defineList } from "./define";
+import { inBatches } from "../model/report";
 
 export const valuesPanel = definePanel({
   name: "values",

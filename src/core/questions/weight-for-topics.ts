@@ -1,5 +1,5 @@
 import { weightForMostTopics } from "../query/topics";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 export const weightForTopics = definePanel({
   name: "weightForTopics",

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { cellText } from "../model/table";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 export const wholeRow = definePanel({
   name: "wholeRow",

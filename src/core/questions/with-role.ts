@@ -4,8 +4,8 @@ import type { Role } from "../model/role";
 import { tableEvidence } from "../propose/evidence/table";
 import { withRole } from "../propose/roles/change-role";
 import { sourcePlace } from "./support/options";
-import { definePanel } from "./support/question";
-import { sightingsIn } from "./support/sightings";
+import { definePanel } from "./define";
+import { sightingsIn } from "../context/samples";
 
 export const withRolePanel = definePanel({
   name: "withRole",

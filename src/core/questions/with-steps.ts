@@ -3,7 +3,7 @@ import type { StepEdit } from "../model/edit-source";
 import type { Source } from "../model/recipe";
 import { editSteps } from "../table/edit-steps";
 import { sourcePlace } from "./support/options";
-import { definePanel } from "./support/question";
+import { definePanel } from "./define";
 
 export const withSteps = definePanel({
   name: "withSteps",

@@ -2,10 +2,10 @@ import type { ViewSpec } from "../model/recipe";
 import { yearLabel } from "../model/years";
 import { histogram } from "../query/histogram";
 import { rowsAround } from "../query/rows";
-import type { Context } from "./support/context";
+import type { Context } from "../context/context";
 import { nodeKey } from "./support/options";
-import { definePanel, defineList } from "./support/question";
-import { inBatches } from "./support/report";
+import { definePanel, defineList } from "./define";
+import { inBatches } from "../model/report";
 
 const yearsOf = ({ built: { dataset } }: Context, view: ViewSpec, keys = view.around) =>
   histogram(dataset, view, rowsAround(dataset, keys));

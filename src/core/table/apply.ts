@@ -1,6 +1,6 @@
 import { pick, total } from "../util/arrays";
 import { InputError } from "../util/errors";
-import { identityOf, Keeper } from "../util/keeper";
+import { identityOf, Keeper } from "../util/cache";
 import type { Step } from "../model/recipe";
 import { suggestion } from "../util/suggest";
 import { columnOf, findColumn, withColumn, type Table } from "../model/table";

@@ -1,5 +1,5 @@
 import { unique } from "../util/arrays";
-import { identityOf, Keeper } from "../util/keeper";
+import { identityOf, Keeper } from "../util/cache";
 import type { Model, Source } from "../model/recipe";
 import { tableName } from "../model/source-name";
 import { resolveName } from "../util/suggest";

@@ -1,5 +1,5 @@
 // A helper's part in the steps. Only those are here that work long on each cell, and whose result is soon sent back.
-import { withNotices, type WithNotices } from "../util/keeper";
+import { withNotices, type WithNotices } from "../util/cache";
 import { columnOf, type Table } from "../model/table";
 import type { Derived, StepKind } from "./step";
 import { names } from "./steps/names";

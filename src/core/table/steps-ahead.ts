@@ -2,7 +2,7 @@
 // inputs, where `deriveTable` finds them. So a step that was foreseen wrongly changes nothing.
 import { Team, type RetainedCrew } from "../util/crew";
 import { isUserError } from "../util/errors";
-import type { Keeper } from "../util/keeper";
+import type { Keeper } from "../util/cache";
 import type { Source, Step } from "../model/recipe";
 import { resolveName } from "../util/suggest";
 import { columnOf, findColumn, type Table } from "../model/table";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nodeBox, overlap } from "../../../src/core/model/boxes";
-import { layOut } from "../../../src/core/layout/layout";
+import { layOut } from "../../../src/core/placement/arrange";
 import { open, PAINTINGS } from "../support";
 
 const graph = await open(PAINTINGS);

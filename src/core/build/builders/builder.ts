@@ -1,6 +1,6 @@
 import type { ByteSource, OnProgress } from "../../util/files";
 import type { Graph } from "../../model/graph";
-import type { Keeper } from "../../util/keeper";
+import type { Keeper } from "../../util/cache";
 import type { Model, PairOptions, Source } from "../../model/recipe";
 import type { Table } from "../../model/table";
 import type { Filler } from "../../graph/build";

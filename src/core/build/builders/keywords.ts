@@ -1,6 +1,6 @@
 import { InputError } from "../../util/errors";
 import type { ByteSource } from "../../util/files";
-import { identityOf } from "../../util/keeper";
+import { identityOf } from "../../util/cache";
 import type { KeywordsRule } from "../../model/recipe";
 import { resolveName } from "../../util/suggest";
 import { cellText, columnOf, missingColumn } from "../../model/table";

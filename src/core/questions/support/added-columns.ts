@@ -1,8 +1,8 @@
 import { unique } from "../../util/arrays";
 import { cellOf, type Attribute, type Owner } from "../../model/attribute";
-import type { Context } from "./context";
-import type { Ground } from "./lexicon";
-import type { ReportRow } from "./report";
+import type { Context } from "../../context/context";
+import type { Ground } from "../../context/attribute-registry";
+import type { ReportRow } from "../../model/report";
 
 export const caveatsOf = (attributes: readonly (Attribute | undefined)[]): string | undefined => {
   const caveats = unique(attributes.flatMap((attribute) => attribute?.caveat ?? []));

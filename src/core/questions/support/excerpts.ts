@@ -2,7 +2,7 @@ import { groupBy } from "../../util/arrays";
 import { resolveName } from "../../util/suggest";
 import { cellAt, cellText, columnOf } from "../../model/table";
 import { headersRead } from "../../table/derive";
-import type { Context } from "./context";
+import type { Context } from "../../context/context";
 
 /** A matrix uses every column. */
 const MOST_CELLS = 12;

@@ -1,7 +1,7 @@
 // The view's nodes or edges as a table that can be sorted, searched and read a few rows at a time.
 import * as z from "zod";
 import { indices } from "../../util/arrays";
-import { identityOf } from "../../util/keeper";
+import { identityOf } from "../../util/cache";
 import { memoised, recentValues } from "../../util/memo";
 import { fold } from "../../util/strings";
 import {
@@ -22,8 +22,8 @@ import { hubs } from "../../query/hubs";
 import { endsOf } from "../../query/order";
 import { statedEnds } from "../../query/stated-ends";
 import { degreesOf, type View } from "../../query/view";
-import type { Context } from "./context";
-import type { Given } from "./question";
+import type { Context } from "../../context/context";
+import type { Given } from "../define";
 
 const USUAL_ATTRIBUTES = 8;
 

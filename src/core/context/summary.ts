@@ -1,13 +1,13 @@
-import { isViz } from "../../model/attribute";
-import { describeCorrection, lapseWording } from "../../model/corrections";
-import { labelOfKey } from "../../model/view-spec";
-import { columnNames, columnOf, valuesOf } from "../../model/table";
-import { counted, formatNumber, listed } from "../../util/wording";
-import { describe } from "../../propose/describe";
-import { unusedHeaders } from "../../propose/roles/read-roles";
-import type { SourceData } from "../../read/source-data";
-import type { Built } from "../../build/run";
-import { rowsWhere } from "../../table/step";
+import { isViz } from "../model/attribute";
+import { describeCorrection, lapseWording } from "../model/corrections";
+import { labelOfKey } from "../model/view-spec";
+import { columnNames, columnOf, valuesOf } from "../model/table";
+import { counted, formatNumber, listed } from "../util/wording";
+import { describe } from "../propose/describe";
+import { unusedHeaders } from "../propose/roles/read-roles";
+import type { SourceData } from "../read/source-data";
+import type { Built } from "../build/run";
+import { rowsWhere } from "../table/step";
 
 const PROBLEMS_NAMED = 5;
 

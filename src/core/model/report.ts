@@ -1,4 +1,4 @@
-import { batchesOf } from "../../util/arrays";
+import { batchesOf } from "../util/arrays";
 
 export type ReportRow = readonly (string | number | boolean | null)[];
 

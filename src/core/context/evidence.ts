@@ -1,10 +1,10 @@
-import { listAt } from "../../util/arrays";
-import { otherEnd } from "../../model/graph";
-import type { ViewSpec } from "../../model/recipe";
-import type { SelectionOf } from "../../model/selection";
-import { nodesWithKeys, nodeWithKey } from "../../query/lookup";
-import { rowsBehindNode, rowsMentioning, rowsBehindEdge } from "../../query/rows";
-import type { View } from "../../query/view";
+import { listAt } from "../util/arrays";
+import { otherEnd } from "../model/graph";
+import type { ViewSpec } from "../model/recipe";
+import type { SelectionOf } from "../model/selection";
+import { nodesWithKeys, nodeWithKey } from "../query/lookup";
+import { rowsBehindNode, rowsMentioning, rowsBehindEdge } from "../query/rows";
+import type { View } from "../query/view";
 import type { Context, Focus } from "./context";
 
 export function findEdge({ graph }: Context, { source, target, relation }: SelectionOf<"edge">): number | undefined {

@@ -3,11 +3,11 @@ import { LABEL, labelSize, type Picture, type PictureEdge, type PictureNode } fr
 import { NEUTRAL } from "../model/style";
 import { formatNumber, shorten } from "../util/wording";
 import { textWidth } from "../text/measure";
-import type { Chosen } from "./choose";
-import type { Looks } from "./looks";
-import { endsOf } from "./order";
-import { dressed, scalesOf, sizedRadius, sizedWidth, type Dress } from "./scales/dress";
-import { degreesOf, type View } from "./view";
+import type { Chosen } from "../query/choose";
+import type { Looks } from "../query/node-styles";
+import { endsOf } from "../query/order";
+import { dressed, scalesOf, sizedRadius, sizedWidth, type Dress } from "../query/scales/channels";
+import { degreesOf, type View } from "../query/view";
 
 const RADIUS = { least: 4.8, most: 13 };
 const CROWDED_RADIUS = { least: 3.6, most: 11 };

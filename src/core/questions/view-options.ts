@@ -1,17 +1,17 @@
 // A view as a command or a script gives it, with names as typed. What is given overrides the recipe's.
 import * as z from "zod";
-import { InputError, UsageError } from "../../util/errors";
-import { givenOf } from "../../util/objects";
-import { keyOf } from "../../model/graph";
-import { LIMITS } from "../../util/limits";
-import type { Recipe, Snapshot, ViewSpec } from "../../model/recipe";
-import { atSnapshot } from "../../model/snapshots";
-import { colourWordsOf } from "../../model/style";
-import { resolveName, suggestion } from "../../util/suggest";
-import { findType } from "../../query/lookup";
-import { resolveFilter } from "../../query/row-filter";
-import type { Context, Focus } from "./context";
-import type { Given } from "./question";
+import { InputError, UsageError } from "../util/errors";
+import { givenOf } from "../util/objects";
+import { keyOf } from "../model/graph";
+import { LIMITS } from "../util/limits";
+import type { Recipe, Snapshot, ViewSpec } from "../model/recipe";
+import { atSnapshot } from "../model/snapshots";
+import { colourWordsOf } from "../model/style";
+import { resolveName, suggestion } from "../util/suggest";
+import { findType } from "../query/lookup";
+import { resolveFilter } from "../query/row-filter";
+import type { Context, Focus } from "../context/context";
+import type { Given } from "./define";
 
 const text = (description: string, value: string) => z.string().describe(description).optional().meta({ value });
 const flag = (description: string) => z.boolean().describe(description).optional();

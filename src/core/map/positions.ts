@@ -2,7 +2,7 @@
 import type { Size } from "../model/picture";
 import { componentsIn } from "../query/measures/component";
 import { during, type Work } from "../query/measures/measure";
-import type { Basis } from "./basis";
+import type { Basis } from "./similarity-graph";
 import { carryOver } from "./carry-over";
 import { communitiesOf } from "./communities";
 import { descend } from "./descent";

@@ -1,11 +1,11 @@
 // Where the nodes of a graph file stand.
-import type { Picture, Positions } from "../../model/picture";
-import { surround } from "../../layout/surround";
-import { nodeWithKey } from "../../query/lookup";
-import type { View } from "../../query/view";
-import { geographyFor } from "./atlas";
-import { chartFor } from "./charting";
-import type { Context, Focus } from "./context";
+import type { Picture, Positions } from "../model/picture";
+import { surround } from "../placement/surround";
+import { nodeWithKey } from "../query/lookup";
+import type { View } from "../query/view";
+import { geographyFor } from "../layouts/map";
+import { chartFor } from "../context/clusters";
+import type { Context, Focus } from "../context/context";
 
 /** Pixels to a unit of the map, at which the sizes in a graph file leave room between nodes. */
 const MAP_SCALE = 10;

@@ -1,6 +1,6 @@
-import { InputError } from "../../util/errors";
-import { quantityAt, type Attribute } from "../../model/attribute";
-import type { Graph } from "../../model/graph";
+import { InputError } from "../util/errors";
+import { quantityAt, type Attribute } from "../model/attribute";
+import type { Graph } from "../model/graph";
 
 /** Each node's figure, or NaN. */
 export function ranksBy(attribute: Attribute, { labels }: Graph): Float64Array {

@@ -3,13 +3,13 @@ import { BY_PERIOD } from "../model/style";
 import { layoutOf } from "../model/view-spec";
 import { mapKeywords } from "../query/keywords/company";
 import { nodesWithKeys } from "../query/lookup";
-import { pictureOf } from "../query/picture";
+import { pictureOf } from "./network";
 import { placesPicture } from "./places";
-import type { Context, Focus } from "./support/context";
-import { dressOf } from "./support/dressing";
-import { colourByPeriod } from "./support/periods";
-import { definePanel } from "./support/question";
-import { whereaboutsOf } from "./support/whereabouts";
+import type { Context, Focus } from "../context/context";
+import { dressOf } from "../context/encodings";
+import { colourByPeriod } from "./periods";
+import { definePanel } from "../questions/define";
+import { whereaboutsOf } from "../context/coordinates";
 
 /** Nodes with no place of their own stand in a row beneath the others. */
 function ownPlaces(places: readonly (Point | undefined)[], drawn: Iterable<number>): Partial<Picture> {

@@ -1,15 +1,15 @@
 // From a view or a picture to what a graph file holds.
-import { givenOf } from "../../util/objects";
-import { isMeasure, isViz, quantityAt, type Attribute, type Owner } from "../../model/attribute";
-import type { Style } from "../../model/recipe";
-import { TIMESET, timesetOfYears } from "../../model/timeset";
-import { edgeDates } from "../../query/edge-dates";
-import { viewOfPairs } from "../../query/link-graph";
-import { rankedLinks } from "../../query/alike";
-import { nodeWithKey } from "../../query/lookup";
-import { dressed, sizedRadius, type Dress } from "../../query/scales/dress";
-import { isOwnSize } from "../../query/scales/encodings";
-import { describedBy } from "../../write/export-columns";
+import { givenOf } from "../util/objects";
+import { isMeasure, isViz, quantityAt, type Attribute, type Owner } from "../model/attribute";
+import type { Style } from "../model/recipe";
+import { TIMESET, timesetOfYears } from "../model/timeset";
+import { edgeDates } from "../query/edge-dates";
+import { viewOfPairs } from "../query/link-graph";
+import { rankedLinks } from "../query/alike";
+import { nodeWithKey } from "../query/lookup";
+import { dressed, sizedRadius, type Dress } from "../query/scales/channels";
+import { isOwnSize } from "../query/scales/encodings";
+import { describedBy } from "../write/export-columns";
 import {
   exportOfPicture,
   exportOfView,
@@ -17,11 +17,11 @@ import {
   tenths,
   type ExportGraph,
   type Particulars,
-} from "../../write/export-graph";
-import type { GraphFormat } from "../../write/graph-format";
-import type { Context, Focus } from "./context";
-import { dressOf } from "./dressing";
-import { findEdge } from "./evidence";
+} from "../write/export-graph";
+import type { GraphFormat } from "../write/graph-format";
+import type { Context, Focus } from "../context/context";
+import { dressOf } from "../context/encodings";
+import { findEdge } from "../context/evidence";
 import type { DrawnPicture, Placing } from "./placing";
 
 const RESERVED = {

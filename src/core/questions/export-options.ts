@@ -1,16 +1,16 @@
 import * as z from "zod";
-import { InputError, UsageError } from "../../util/errors";
-import { LIMITS } from "../../util/limits";
-import { USUAL_PNG_SIZE } from "../../model/picture";
-import type { Recipe } from "../../model/recipe";
-import { BY_CHANGE, BY_PERIOD } from "../../model/style";
-import { filtersAlone, filtersInWords } from "../../model/view-spec";
-import { findType } from "../../query/lookup";
-import type { Context, Focus } from "./context";
-import { linkOptions } from "./options";
-import type { Given } from "./question";
-import { ranksBy } from "./ranking";
-import { whereaboutsOf } from "./whereabouts";
+import { InputError, UsageError } from "../util/errors";
+import { LIMITS } from "../util/limits";
+import { USUAL_PNG_SIZE } from "../model/picture";
+import type { Recipe } from "../model/recipe";
+import { BY_CHANGE, BY_PERIOD } from "../model/style";
+import { filtersAlone, filtersInWords } from "../model/view-spec";
+import { findType } from "../query/lookup";
+import type { Context, Focus } from "../context/context";
+import { linkOptions } from "./support/options";
+import type { Given } from "./define";
+import { ranksBy } from "../context/ranking";
+import { whereaboutsOf } from "../context/coordinates";
 
 export const EXPORT_OPTIONS = {
   title: z.string().describe("the title, in place of the file's name").optional().meta({ value: "text" }),

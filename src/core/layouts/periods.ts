@@ -1,13 +1,13 @@
-import type { Picture } from "../../model/picture";
-import type { ViewSpec } from "../../model/recipe";
-import { NEUTRAL, periodColour, SHARED_PERIOD_COLOUR } from "../../model/style";
-import { wholeOf } from "../../model/view-spec";
-import { periodLabel } from "../../model/years";
-import { comparePeriods, NONE, SEVERAL } from "../../query/compare";
-import { drawnEdges } from "../../query/picture";
-import type { View } from "../../query/view";
-import type { ReadySpec } from "../../query/views";
-import type { Context } from "./context";
+import type { Picture } from "../model/picture";
+import type { ViewSpec } from "../model/recipe";
+import { NEUTRAL, periodColour, SHARED_PERIOD_COLOUR } from "../model/style";
+import { wholeOf } from "../model/view-spec";
+import { periodLabel } from "../model/years";
+import { comparePeriods, NONE, SEVERAL } from "../query/compare";
+import { drawnEdges } from "./network";
+import type { View } from "../query/view";
+import type { ReadySpec } from "../query/views";
+import type { Context } from "../context/context";
 
 const sidesOf = ({ years }: ViewSpec) => [
   ...years.map((period, owner) => ({

@@ -1,6 +1,6 @@
 // Whatever can be asked of a node or an edge by name: the user's own columns first, then measures and what every graph has.
-import { InputError } from "../../util/errors";
-import { resolveName, suggestion } from "../../util/suggest";
+import { InputError } from "../util/errors";
+import { resolveName, suggestion } from "../util/suggest";
 import {
   AS_MEASURE,
   withinRows,
@@ -8,15 +8,15 @@ import {
   type AttributeInfo,
   type AttributeValue,
   type Owner,
-} from "../../model/attribute";
-import type { Measuring } from "../../model/recipe";
-import { Attributes } from "../../query/attributes/attributes";
-import type { Dataset } from "../../query/dataset";
-import { MEASURES } from "../../query/measures";
-import type { Measure } from "../../query/measures/measure";
-import type { Measurer } from "../../query/measures/measurer";
-import { sourcesOfNodes } from "../../query/origins";
-import type { View } from "../../query/view";
+} from "../model/attribute";
+import type { Measuring } from "../model/recipe";
+import { Attributes } from "../query/attributes/attributes";
+import type { Dataset } from "../query/dataset";
+import { MEASURES } from "../query/measures";
+import type { Measure } from "../query/measures/measure";
+import type { Measurer } from "../query/measures/measurer";
+import { sourcesOfNodes } from "../query/origins";
+import type { View } from "../query/view";
 
 /** What measures are taken on, whose edges are meant, and whose rows give the attributes. */
 export interface Ground {

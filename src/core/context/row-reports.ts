@@ -1,8 +1,8 @@
-import { unique } from "../../util/arrays";
-import { isViz } from "../../model/attribute";
-import type { SourceData } from "../../read/source-data";
+import { unique } from "../util/arrays";
+import { isViz } from "../model/attribute";
+import type { SourceData } from "../read/source-data";
 import type { Context } from "./context";
-import type { Report } from "./report";
+import type { Report } from "../model/report";
 
 /** Whole rows of some sources, under all of their headers. */
 export function rowsReport(

@@ -1,16 +1,16 @@
 // Loads what a view's filters name, so that the view itself can be worked out at once.
-import { recentValues } from "../../util/memo";
-import type { Attribute } from "../../model/attribute";
-import type { PatternQuestion, ValueFilter, ViewSpec } from "../../model/recipe";
-import { filtersOf, UNFOCUSED } from "../../model/view-spec";
-import type { Dataset } from "../../query/dataset";
-import { nodesWithKeys } from "../../query/lookup";
-import { fieldsIn, parseCondition, type Field } from "../../query/pattern/condition";
-import { parseQuestion, type BoundQuestion } from "../../query/pattern/find";
-import { filterColumns, rowMask } from "../../query/row-filter";
-import { attributeTest, conditionTest, nodeAttributeTest, Sieve, type NodeTest } from "../../query/sieve";
-import type { ReadySpec, Views } from "../../query/views";
-import type { Ground, Lexicon } from "./lexicon";
+import { recentValues } from "../util/memo";
+import type { Attribute } from "../model/attribute";
+import type { PatternQuestion, ValueFilter, ViewSpec } from "../model/recipe";
+import { filtersOf, UNFOCUSED } from "../model/view-spec";
+import type { Dataset } from "../query/dataset";
+import { nodesWithKeys } from "../query/lookup";
+import { fieldsIn, parseCondition, type Field } from "../query/pattern/condition";
+import { parseQuestion, type BoundQuestion } from "../query/pattern/find";
+import { filterColumns, rowMask } from "../query/row-filter";
+import { attributeTest, conditionTest, nodeAttributeTest, Sieve, type NodeTest } from "../query/sieve";
+import type { ReadySpec, Views } from "../query/views";
+import type { Ground, Lexicon } from "./attribute-registry";
 
 /** A filter on a column that only node tables have is about their nodes. */
 function describedTests(dataset: Dataset, only: readonly ValueFilter[]): NodeTest[] {

@@ -6,11 +6,11 @@ import type { Cooccurrence } from "../query/keywords/cooccurrence";
 import { during, type Work } from "../query/measures/measure";
 import { degreesOf, type View } from "../query/view";
 import type { Vectors } from "../text/vectors/vectors";
-import { byEdges, byLikeness, shareWithin, type Basis } from "./basis";
+import { byEdges, byLikeness, shareWithin, type Basis } from "./similarity-graph";
 import { namerOf, type Namer, type Naming } from "./naming";
 import { nearestMap } from "./nearest-map";
 import { ofSubjects } from "./subjects";
-import { survey, type Survey } from "./survey";
+import { survey, type Survey } from "./positions";
 
 export interface Community extends Naming {
   /** Places in the basis, best known first. */

@@ -5,12 +5,12 @@ import type { Picture } from "../model/picture";
 import { withWeakerEdges } from "../query/choose";
 import { nodesWithKeys } from "../query/lookup";
 import { endsOf } from "../query/order";
-import { drawnEdges, pictureOf, type Appearance } from "../query/picture";
+import { drawnEdges, pictureOf, type Appearance } from "./network";
 import { degreesOf, edgesAt } from "../query/view";
-import type { Whereabouts } from "../query/whereabouts";
-import type { Context, Focus } from "./support/context";
-import { definePanel } from "./support/question";
-import { whereaboutsOf } from "./support/whereabouts";
+import type { Whereabouts } from "../query/coordinates";
+import type { Context, Focus } from "../context/context";
+import { definePanel } from "../questions/define";
+import { whereaboutsOf } from "../context/coordinates";
 
 /** The heaviest edges that are drawn at full strength. */
 const MOST_STRONG = 600;
@@ -24,7 +24,7 @@ const globeOf = memoised(async (context: Context) => {
   const tied = whereabouts
     .filter((_, node) => starts[node + 1] > starts[node])
     .filter((position) => position !== undefined);
-  const { globeFor } = await import("../layout/globe");
+  const { globeFor } = await import("../placement/globe");
   return globeFor(tied.length > 1 ? tied : whereabouts.filter((position) => position !== undefined));
 });
 

@@ -1,17 +1,17 @@
-import type { Attribute, Owner } from "../../model/attribute";
-import { Measurer, type OnMeasuring } from "../../query/measures/measurer";
-import { recentValues } from "../../util/memo";
-import type { Style, ViewSpec } from "../../model/recipe";
-import type { SnapshotModel } from "../../model/snapshots";
-import { resolveName } from "../../util/suggest";
-import { findColumn, missingColumn } from "../../model/table";
-import { findNode } from "../../query/lookup";
-import { looksOf, type Looks } from "../../query/looks";
-import { Views } from "../../query/views";
-import type { Vectors } from "../../text/vectors/vectors";
-import type { Built } from "../../build/run";
-import { Lexicon } from "./lexicon";
-import { Readiness } from "./readiness";
+import type { Attribute, Owner } from "../model/attribute";
+import { Measurer, type OnMeasuring } from "../query/measures/measurer";
+import { recentValues } from "../util/memo";
+import type { Style, ViewSpec } from "../model/recipe";
+import type { SnapshotModel } from "../model/snapshots";
+import { resolveName } from "../util/suggest";
+import { findColumn, missingColumn } from "../model/table";
+import { findNode } from "../query/lookup";
+import { looksOf, type Looks } from "../query/node-styles";
+import { Views } from "../query/views";
+import type { Vectors } from "../text/vectors/vectors";
+import type { Built } from "../build/run";
+import { Lexicon } from "./attribute-registry";
+import { Readiness } from "./prepare-view";
 
 /** The part of a recipe that can change without building again. */
 export interface Focus {

@@ -1,7 +1,7 @@
-import { firstSorted, groupBy, total } from "../../util/arrays";
-import type { Step } from "../../model/recipe";
-import { cellAt, columnOf, valuesOf, type Table } from "../../model/table";
-import { applyStep, keptCount, kindOf, outputsOf } from "../../table/apply";
+import { firstSorted, groupBy, total } from "../util/arrays";
+import type { Step } from "../model/recipe";
+import { cellAt, columnOf, valuesOf, type Table } from "../model/table";
+import { applyStep, keptCount, kindOf, outputsOf } from "./apply";
 
 const EXAMPLES = 8;
 const MOST_EMPTIED = 200;

@@ -1,18 +1,18 @@
-import { clamp, indicesWhere, pick, unique } from "../../util/arrays";
-import { memoised } from "../../util/memo";
-import { counted, listed } from "../../util/wording";
-import { someOf, type Atlas, type Marks } from "../../model/atlas";
-import type { Graph } from "../../model/graph";
-import type { Style } from "../../model/recipe";
-import { NEUTRAL, PALETTE } from "../../model/style";
-import { activeFilters } from "../../model/view-spec";
-import { geographyOf, unlettered, wantedNames, type Geography } from "../../map/atlas";
-import type { Chart } from "../../map/chart";
-import { letter, usualZooms } from "../../map/lettering";
-import { scalesOf } from "../../query/scales/dress";
-import { chartFor, leftIn, namesOf, noticeOf } from "./charting";
-import type { Context, Focus } from "./context";
-import { dressOf } from "./dressing";
+import { clamp, indicesWhere, pick, unique } from "../util/arrays";
+import { memoised } from "../util/memo";
+import { counted, listed } from "../util/wording";
+import { someOf, type Atlas, type Marks } from "../model/atlas";
+import type { Graph } from "../model/graph";
+import type { Style } from "../model/recipe";
+import { NEUTRAL, PALETTE } from "../model/style";
+import { activeFilters } from "../model/view-spec";
+import { geographyOf, unlettered, wantedNames, type Geography } from "../map/atlas";
+import type { Chart } from "../map/clusters";
+import { letter, usualZooms } from "../map/lettering";
+import { scalesOf } from "../query/scales/channels";
+import { chartFor, leftIn, namesOf, noticeOf } from "../context/clusters";
+import type { Context, Focus } from "../context/context";
+import { dressOf } from "../context/encodings";
 
 const POSTER_PIXELS_PER_LABEL = 3000;
 

@@ -1,14 +1,14 @@
-import { indices, indicesWhere, unique } from "../../util/arrays";
-import { lazy } from "../../util/memo";
-import { shorten } from "../../util/wording";
-import { quantityAt, type Attribute, type Owner } from "../../model/attribute";
-import { BY_CHANGE, BY_PERIOD, showsChange } from "../../model/style";
-import { changesOf } from "../../query/change";
-import { changeEncoding } from "../../query/scales/change";
-import { MEASURES } from "../../query/measures";
-import { sizedRadius, sizedWidth, type Dress } from "../../query/scales/dress";
-import { colourEncoding, shapeEncoding, sizeEncoding, type Encoding } from "../../query/scales/encodings";
-import { degreesOf, type View } from "../../query/view";
+import { indices, indicesWhere, unique } from "../util/arrays";
+import { lazy } from "../util/memo";
+import { shorten } from "../util/wording";
+import { quantityAt, type Attribute, type Owner } from "../model/attribute";
+import { BY_CHANGE, BY_PERIOD, showsChange } from "../model/style";
+import { changesOf } from "../query/change";
+import { changeEncoding } from "../query/scales/change";
+import { MEASURES } from "../query/measures";
+import { sizedRadius, sizedWidth, type Dress } from "../query/scales/channels";
+import { colourEncoding, shapeEncoding, sizeEncoding, type Encoding } from "../query/scales/encodings";
+import { degreesOf, type View } from "../query/view";
 import type { Context, Focus } from "./context";
 
 /** A community is better known by its hub than by its number. */

@@ -1,7 +1,7 @@
 // A question is declared once. The command's options and help, the library's method and the page's call follow from that.
 import * as z from "zod";
-import type { Context, Focus } from "./context";
-import type { Report } from "./report";
+import type { Context, Focus } from "../context/context";
+import type { Report } from "../model/report";
 
 declare module "zod" {
   interface GlobalMeta {
