@@ -15,12 +15,15 @@ const LAYERS = [
   "table",
   "graph",
   "query",
-  "layout",
+  "placement",
   "map",
   "write",
   "saved",
   "propose",
   "build",
+  "context",
+  "layouts",
+  "export",
   "questions",
   "engine",
 ];
@@ -72,7 +75,7 @@ export default defineConfig(
   // The page writes Spark jobs too, so only the script that runs in one may use Node.
   { ...forbid(["src/spark/**"], noPlatform), ignores: ["src/spark/main.ts"] },
   forbid(["src/cli/**", "src/worker/**", "src/library/**"], {
-    regex: "/core/(?!model/|util/|engine$|helper$|questions(/|$)|layout/layout$)|/app/|^react",
+    regex: "/core/(?!model/|util/|engine$|helper$|questions(/|$)|placement/arrange$)|/app/|^react",
     message: "Go through core/engine.",
   }),
 );

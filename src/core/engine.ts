@@ -1,11 +1,11 @@
 // The one door to the core. The page's workers, the command line and the library all come through here.
 import type { OnProgress } from "./util/files";
-import { Keeper } from "./util/cache";
+import { Cache } from "./util/cache";
 import { recentValues } from "./util/memo";
 import { LISTS, PANELS } from "./questions";
 import { figureToExport, writerOf, type ExportRequest } from "./questions/export";
 import { Context, type Focus } from "./context/context";
-import { checkLooks, type ExportOptions } from "./questions/export-options";
+import { checkStyle, type ExportOptions } from "./questions/export-options";
 import type { AnyList, Question as Declared } from "./questions/define";
 import type { Report } from "./model/report";
 import { rowsReport } from "./context/row-reports";
@@ -51,7 +51,7 @@ export type { AnyList as PublicList, ExportRequest, Focus, Report, ViewOptions }
 export interface OpenRequest extends ReadRequest {
   view?: ViewOptions;
   /** An earlier engine's `kept`, if the files are the very same. What it read and derived is used again where it can be. */
-  earlier?: Keeper;
+  earlier?: Cache;
   /** Hears how slow measures are getting on. */
   onMeasuring?: OnMeasuring;
 }
@@ -78,7 +78,7 @@ const shownTables = (data: readonly SourceData[]) =>
     ({ scans: [{ file }] }, at) => !data.slice(0, at).some((other) => other.scans[0].file.name === file.name),
   );
 
-async function build(request: OpenRequest, kept: Keeper, onProgress: OnProgress): Promise<Context> {
+async function build(request: OpenRequest, kept: Cache, onProgress: OnProgress): Promise<Context> {
   const run = async (own: ReadRequest) =>
     runRecipe(await readSources(own, onProgress, kept), request, onProgress, kept);
   // After an earlier run, little is left to share.
@@ -90,14 +90,14 @@ async function build(request: OpenRequest, kept: Keeper, onProgress: OnProgress)
     recentModels(model, () => {
       const recipe = withModel({ ...built.recipe, view: wholeOf(built.recipe.view), snapshots: undefined }, model);
       const own = { files: built.files, recipe, bound: {}, earlier: kept, onMeasuring };
-      return build({ ...own, trained: [...trained, ...built.vectors] }, new Keeper(kept), quietly);
+      return build({ ...own, trained: [...trained, ...built.vectors] }, new Cache(kept), quietly);
     });
   return new Context(built, onMeasuring, trained, ofModel);
 }
 
 /** Reads the files, runs their recipe or proposes one, and returns the means to ask about the graph. */
 export async function openEngine(request: OpenRequest, onProgress = quietly) {
-  const kept = new Keeper(request.earlier);
+  const kept = new Cache(request.earlier);
   const context = await build(request, kept, onProgress);
   const { built } = context;
   built.recipe = { ...built.recipe, ...(await focusOf(context, request.view ?? {})) };
@@ -118,8 +118,8 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
     /** For a door that has checked the options against the list's own schemas. */
     list: async (list: AnyList, focus: Focus, options: object) =>
       list.answer(context, await context.ready(focus), { ...options }),
-    checkLooks: async (focus: Focus, options: ExportOptions) =>
-      checkLooks(context, await context.ready(focus), options),
+    checkStyle: async (focus: Focus, options: ExportOptions) =>
+      checkStyle(context, await context.ready(focus), options),
     stopMeasuring: () => context.measurer.stop(),
     table: () => rowsReport(shownTables(built.data)),
     layOut: async (focus: Focus, request: ExportRequest) =>
@@ -136,6 +136,6 @@ export async function readTables(
   request: ReadRequest,
   onProgress = quietly,
 ): Promise<{ report: Report; notices: string[] }> {
-  const tables = shownTables((await readSources({ ...request, asItStands: true }, onProgress, new Keeper())).data);
+  const tables = shownTables((await readSources({ ...request, asItStands: true }, onProgress, new Cache())).data);
   return { report: rowsReport(tables), notices: tables.flatMap((table) => readingNotices(table)) };
 }

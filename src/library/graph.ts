@@ -110,7 +110,7 @@ export function graphOf(
     checkExportOptions(options);
     const { engine, focus, snapshot } = await viewFor(options);
     const own = recipeToExport({ ...engine.summary.recipe, ...focus }, options);
-    await engine.checkLooks(own, options);
+    await engine.checkStyle(own, options);
     const { arrangement, mapArrangement } = snapshot ?? saved;
     return [
       engine,

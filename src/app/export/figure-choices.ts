@@ -7,16 +7,16 @@ import { listed } from "../../core/util/wording";
 import { changeRecipe } from "../state/history";
 import type { ExportChoices } from "./save";
 
-type Chart = ExportChoices["chart"];
+type Clusters = ExportChoices["chart"];
 
-const usualWords = ({ title = "", sources, view }: Recipe, chart: Chart) => ({
+const usualWords = ({ title = "", sources, view }: Recipe, chart: Clusters) => ({
   title: chart ? "Colour words through the years" : title,
   // The chart ignores periods.
   subtitle: filtersInWords(chart ? { ...view, years: [] } : view),
   credit: `Source: ${listed(unique(sources.flatMap(({ files }) => files)), { most: 3 })}`,
 });
 
-export function choicesIn(recipe: Recipe, chart: Chart): ExportChoices {
+export function choicesIn(recipe: Recipe, chart: Clusters): ExportChoices {
   const usual = usualWords(recipe, chart);
   const { title, chartTitle, subtitle, credit, page, background } = recipe.figure ?? {};
   const written = !chart && subtitle?.filters === usual.subtitle ? subtitle.text : undefined;

@@ -69,7 +69,7 @@ export const exportCommand = (): Command =>
     if (format !== PROJECT_EXTENSION)
       checkNotAnInput(output, [...paths, flags.recipe, ...opened.files.map(({ path }) => path)]);
     const recipe = recipeToExport(opened.summary.recipe, flags);
-    await opened.checkLooks(recipe, flags);
+    await opened.checkStyle(recipe, flags);
     const { nodes, notices } = await opened.ask("picture", recipe, {});
     for (const notice of notices) console.error(printable(notice));
     if (nodes.length === 0) console.error("Nothing is left under these filters, so the export is empty.");

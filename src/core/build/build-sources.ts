@@ -1,5 +1,5 @@
 import type { ByteSource, OnProgress } from "../util/files";
-import type { Keeper } from "../util/cache";
+import type { Cache } from "../util/cache";
 import type { Correction, Merge, PairOptions, Source } from "../model/recipe";
 import { groupsOf, namesOf } from "../model/source-groups";
 import { withIdsApart } from "../graph/id-spaces";
@@ -35,7 +35,7 @@ export async function tablesRead(sources: readonly Source[], data: readonly Sour
   );
 }
 
-async function derivedParts({ sources, data, ahead }: Makings, onProgress: OnProgress, kept: Keeper) {
+async function derivedParts({ sources, data, ahead }: Makings, onProgress: OnProgress, kept: Cache) {
   const tables = await tablesRead(sources, data, onProgress);
   await ahead?.finish(tables, sources);
   const names = namesOf(sources);
@@ -60,7 +60,7 @@ async function derivedParts({ sources, data, ahead }: Makings, onProgress: OnPro
 }
 
 /** The graph of some sources, with the tables and vectors that it was made of. */
-export async function buildSources(makings: Makings, onProgress: OnProgress, kept: Keeper) {
+export async function buildSources(makings: Makings, onProgress: OnProgress, kept: Cache) {
   const { sources, merge, data, files, heard, crew, trained, pairs } = makings;
   const { parts, rowCount } = await derivedParts(makings, onProgress, kept);
   const given: Contribution[][] = [];

@@ -2,7 +2,7 @@ import { total } from "../util/arrays";
 import type { Crew } from "../util/crew";
 import { InputError, isUserError, WaitingError } from "../util/errors";
 import type { ByteSource, OnProgress } from "../util/files";
-import type { Keeper } from "../util/cache";
+import type { Cache } from "../util/cache";
 import { companionsOf, namesInSnapshots } from "../model/project";
 import type { Recipe, Source } from "../model/recipe";
 import type { Draft } from "../model/source-name";
@@ -96,7 +96,7 @@ async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
   return unpacked.filter(({ name }) => !/(^|\/)edges\/part-/.test(name) || !folders.has(`${folderOf(name)}_by_year`));
 }
 
-async function sortOut(request: ReadRequest, kept: Keeper): Promise<{ files: ByteSource[]; recipe?: Recipe }> {
+async function sortOut(request: ReadRequest, kept: Cache): Promise<{ files: ByteSource[]; recipe?: Recipe }> {
   const files = await kept.keep(["unpacked"], () => unpack(request.files));
   const recipeFiles = await kept.keep(["recipes"], async () => {
     const found = [];
@@ -162,7 +162,7 @@ async function findCompanions(files: readonly ByteSource[], named: Companions = 
 const readingOf = ({ files, read }: Draft) => ["read", files, Object.entries(read).sort()];
 
 /** Reads the files as tables, keeping the columns that the recipe, or the likely recipe, will use. */
-export async function readSources(request: ReadRequest, onProgress: OnProgress, kept: Keeper): Promise<ReadSources> {
+export async function readSources(request: ReadRequest, onProgress: OnProgress, kept: Cache): Promise<ReadSources> {
   const { read } = parseSettings(request.settings ?? {});
   if (request.preset !== undefined) presetNamed(request.preset);
   const { files, recipe: saved } = await sortOut(request, kept);

@@ -2,7 +2,7 @@ import { unique } from "../util/arrays";
 import { GuessError, WaitingError } from "../util/errors";
 import type { OnProgress } from "../util/files";
 import type { Graph } from "../model/graph";
-import type { Keeper } from "../util/cache";
+import type { Cache } from "../util/cache";
 import { givenOf } from "../util/objects";
 import { RECIPE_VERSION, type Recipe } from "../model/recipe";
 import { namesOf } from "../model/source-groups";
@@ -85,7 +85,7 @@ export async function runRecipe(
   read: ReadSources,
   wishes: Wishes,
   onProgress: OnProgress,
-  kept: Keeper,
+  kept: Cache,
 ): Promise<Built> {
   const { data, files } = read;
   const isAlone = files.length === 1 && !read.recipe && read.preset === undefined;

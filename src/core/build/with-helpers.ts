@@ -1,5 +1,5 @@
 import { retain } from "../util/crew";
-import type { Keeper } from "../util/cache";
+import type { Cache } from "../util/cache";
 import { MB } from "../util/limits";
 import { StepsAhead } from "../table/steps-ahead";
 import { likelySize, type ReadRequest } from "./read-sources";
@@ -10,7 +10,7 @@ const LEAST_SHARED = 16 * MB;
 /** For large files, helpers start at once, while the first rows are judged, and stay until the work is done. */
 export async function withHelpers<Result>(
   request: ReadRequest,
-  kept: Keeper,
+  kept: Cache,
   work: (request: ReadRequest) => Promise<Result>,
 ): Promise<Result> {
   if (!request.crew || likelySize(request.files) < LEAST_SHARED) return work(request);

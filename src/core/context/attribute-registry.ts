@@ -19,7 +19,7 @@ import { sourcesOfNodes } from "../query/origins";
 import type { View } from "../query/view";
 
 /** What measures are taken on, whose edges are meant, and whose rows give the attributes. */
-export interface Ground {
+export interface Scope {
   view: View;
   measuring?: Measuring;
 }
@@ -51,7 +51,7 @@ function builtIns(dataset: Dataset, owner: Owner, { graph, weights }: View): Att
       ];
 }
 
-export class Lexicon {
+export class AttributeRegistry {
   readonly own: Attributes;
 
   constructor(
@@ -65,48 +65,48 @@ export class Lexicon {
     return this.measureNamed(name) !== undefined && !(await this.own.named("node", name));
   }
 
-  async find(owner: Owner, name: string, ground: Ground): Promise<Attribute | undefined> {
-    const plain = builtIns(this.dataset, owner, ground.view).find((each) => resolveName(name, [each.name]));
+  async find(owner: Owner, name: string, scope: Scope): Promise<Attribute | undefined> {
+    const plain = builtIns(this.dataset, owner, scope.view).find((each) => resolveName(name, [each.name]));
     // An edge's weight and relation are what the model made of the columns of those names.
-    if (owner === "edge") return plain ?? (this.hasOwnEdges(ground) ? this.named(owner, name, ground) : undefined);
+    if (owner === "edge") return plain ?? (this.hasOwnEdges(scope) ? this.named(owner, name, scope) : undefined);
     const measure = this.measureNamed(name);
-    return (await this.named(owner, name, ground)) ?? (measure ? this.measured(measure, name, ground) : plain);
+    return (await this.named(owner, name, scope)) ?? (measure ? this.measured(measure, name, scope) : plain);
   }
 
-  async get(owner: Owner, name: string, ground: Ground): Promise<Attribute> {
-    const found = await this.find(owner, name, ground);
+  async get(owner: Owner, name: string, scope: Scope): Promise<Attribute> {
+    const found = await this.find(owner, name, scope);
     if (found) return found;
-    throw new InputError(await this.whyNot(owner, name, ground));
+    throw new InputError(await this.whyNot(owner, name, scope));
   }
 
   /** The user's own attributes that are on offer. */
-  async listed(owner: Owner, ground: Ground): Promise<Attribute[]> {
-    if (owner === "edge" && !this.hasOwnEdges(ground)) return [];
-    return (await this.own.listed(owner)).map((attribute) => withinRows(attribute, ground.view.rows));
+  async listed(owner: Owner, scope: Scope): Promise<Attribute[]> {
+    if (owner === "edge" && !this.hasOwnEdges(scope)) return [];
+    return (await this.own.listed(owner)).map((attribute) => withinRows(attribute, scope.view.rows));
   }
 
-  async whyNot(owner: Owner, name: string, ground: Ground): Promise<string> {
+  async whyNot(owner: Owner, name: string, scope: Scope): Promise<string> {
     if (owner === "node" && resolveName(name, this.own.names("edge")))
       return `"${name}" describes rows, and no one node. It can be asked of edges, or used to keep rows.`;
-    const known = (await this.catalogue(owner, ground)).map((each) => each.name);
+    const known = (await this.catalogue(owner, scope)).map((each) => each.name);
     return `No ${owner} has an attribute "${name}".${suggestion(name, known)}`;
   }
 
   /** All that is on offer, with no measure worked out. */
-  async catalogue(owner: Owner, ground: Ground, isQuick = false): Promise<AttributeInfo[]> {
-    const own = isQuick ? [] : await this.listed(owner, ground);
+  async catalogue(owner: Owner, scope: Scope, isQuick = false): Promise<AttributeInfo[]> {
+    const own = isQuick ? [] : await this.listed(owner, scope);
     const isTaken = (name: string) =>
       resolveName(
         name,
         own.map((each) => each.name),
       ) !== undefined;
-    const { graph } = ground.view;
+    const { graph } = scope.view;
     const isTelling = {
       source: this.dataset.parts.some(({ name }) => name !== this.dataset.parts[0].name),
       relation: new Set(graph.edgeRelations).size > 1,
       weight: true,
     };
-    const plain = builtIns(this.dataset, owner, ground.view).filter(
+    const plain = builtIns(this.dataset, owner, scope.view).filter(
       ({ name }) => isTelling[name as "source"] && !isTaken(name),
     );
     const hasArrows = graph.directed.includes(1);
@@ -120,13 +120,13 @@ export class Lexicon {
     ];
   }
 
-  private async named(owner: Owner, name: string, { view }: Ground): Promise<Attribute | undefined> {
+  private async named(owner: Owner, name: string, { view }: Scope): Promise<Attribute | undefined> {
     const attribute = await this.own.named(owner, name);
     return attribute && withinRows(attribute, view.rows);
   }
 
   /** Links and pairs of keywords are worked out, and no row describes them. */
-  private hasOwnEdges({ view }: Ground): boolean {
+  private hasOwnEdges({ view }: Scope): boolean {
     return view.graph === this.dataset.graph;
   }
 
@@ -134,7 +134,7 @@ export class Lexicon {
     return MEASURES.find((measure) => resolveName(name.replace(AS_MEASURE, ""), [measure.name]));
   }
 
-  private async measured(measure: Measure, name: string, { view, measuring }: Ground): Promise<Attribute> {
+  private async measured(measure: Measure, name: string, { view, measuring }: Scope): Promise<Attribute> {
     const { values, caveat } = await this.measurer.figures(view, measure, measuring);
     return {
       ...measureInfo(measure),

@@ -8,7 +8,7 @@ import { isViz } from "../model/attribute";
 import type { Style, ViewSpec } from "../model/recipe";
 import { activeFilters, wholeOf } from "../model/view-spec";
 import { usualType } from "../map/similarity-graph";
-import { chart, goesByLikeness, type Chart, type Community } from "../map/clusters";
+import { findClusters, goesByLikeness, type Clusters, type Community } from "../map/clusters";
 import { placeNames, type GivenNames } from "../map/given-names";
 import { findType, nodesWithKeys, typeNames } from "../query/lookup";
 import { degreesOf } from "../query/view";
@@ -16,12 +16,12 @@ import type { Context, Focus } from "./context";
 
 const NO_REGIONS = "Its communities are no better than chance would give, so the map has no regions.";
 
-export async function chartOfView(
+export async function clustersOfView(
   context: Context,
   spec: ViewSpec,
   { of, via: viaName }: { of?: string; via?: string },
-): Promise<Chart> {
-  const { views, graph, lexicon, measurer } = context;
+): Promise<Clusters> {
+  const { views, graph, registry, measurer } = context;
   const view = views.of(spec);
   const type = of === undefined ? usualType(view) : findType(graph, of);
   const via = viaName === undefined ? undefined : findType(graph, viaName);
@@ -32,9 +32,9 @@ export async function chartOfView(
     );
   const attributes = goesByLikeness(view, type)
     ? []
-    : (await lexicon.own.listed("node")).filter(({ kind, name }) => kind === "category" && !isViz(name));
+    : (await registry.own.listed("node")).filter(({ kind, name }) => kind === "category" && !isViz(name));
   return measurer.once(view, `the map ${type ?? ""} ${via ?? ""}`, {}, () =>
-    chart({
+    findClusters({
       dataset: context.built.dataset,
       view,
       type,
@@ -47,29 +47,29 @@ export async function chartOfView(
 }
 
 // Views come and go as the user filters, and the map must outlast them.
-const recentCharts = memoised<Context, ReturnType<typeof recentValues<{ chart?: Promise<Chart> }>>>(() =>
+const recentClusters = memoised<Context, ReturnType<typeof recentValues<{ clusters?: Promise<Clusters> }>>>(() =>
   recentValues(3),
 );
 
 /** The map that a style asks for. The view's own filters only dim it. */
-export function chartFor(context: Context, { view, style: { map = {} } }: Focus): Promise<Chart> {
+export function clustersFor(context: Context, { view, style: { map = {} } }: Focus): Promise<Clusters> {
   const within = map.within ?? { ...wholeOf(view), measuring: undefined };
   const [of, via] = [map.of, map.via].map((name) => name && resolveName(name, typeNames(context.graph)));
-  const slot = recentCharts(context)([within, of, via], () => ({}));
-  slot.chart ??= context
+  const slot = recentClusters(context)([within, of, via], () => ({}));
+  slot.clusters ??= context
     .ready({ view: within, style: { types: [] } })
-    .then((ready) => chartOfView(context, ready.view, { of, via }));
-  slot.chart.catch(() => (slot.chart = undefined));
-  return slot.chart;
+    .then((ready) => clustersOfView(context, ready.view, { of, via }));
+  slot.clusters.catch(() => (slot.clusters = undefined));
+  return slot.clusters;
 }
 
-export const givenNames = ({ graph, built }: Context, chart: Chart, { map }: Style): GivenNames =>
-  placeNames(graph, chart, map?.names ?? [], built.recipe.corrections);
+export const givenNames = ({ graph, built }: Context, clusters: Clusters, { map }: Style): GivenNames =>
+  placeNames(graph, clusters, map?.names ?? [], built.recipe.corrections);
 
 /** Each community's name: the user's, or else its own. */
-export function namesOf(context: Context, chart: Chart, style: Style): string[] {
-  const { held } = givenNames(context, chart, style);
-  return chart.named.map(({ name }, at) => held.get(at + 1)?.name ?? name);
+export function namesOf(context: Context, clusters: Clusters, style: Style): string[] {
+  const { held } = givenNames(context, clusters, style);
+  return clusters.named.map(({ name }, at) => held.get(at + 1)?.name ?? name);
 }
 
 /** 1 for each node of the graph that the filters leave, and that is not hidden. Undefined where nothing is left out. */
@@ -81,10 +81,13 @@ export function leftIn({ graph, views }: Context, spec: ViewSpec): Uint8Array | 
 }
 
 /** The graph's numbers for the members that the filters leave, best known first. */
-export const membersLeft = ({ basis }: Chart, { members }: Community, isLeft?: Uint8Array): number[] =>
-  members.map((place) => basis.nodes[place]).filter((node) => isLeft?.[node] !== 0);
+export const membersLeft = ({ similarity }: Clusters, { members }: Community, isLeft?: Uint8Array): number[] =>
+  members.map((place) => similarity.nodes[place]).filter((node) => isLeft?.[node] !== 0);
 
-export function noticeOf({ basis: { unplaced, nodes }, communities }: Chart, isLeft?: Uint8Array): string | undefined {
+export function noticeOf(
+  { similarity: { unplaced, nodes }, communities }: Clusters,
+  isLeft?: Uint8Array,
+): string | undefined {
   const { length } = unplaced.filter((node) => isLeft?.[node] !== 0);
   const left =
     length > 0 && `${counted(length, "node has", "nodes have")} too little to go on, and no place on the map.`;

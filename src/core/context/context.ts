@@ -6,11 +6,11 @@ import type { SnapshotModel } from "../model/snapshots";
 import { resolveName } from "../util/suggest";
 import { findColumn, missingColumn } from "../model/table";
 import { findNode } from "../query/lookup";
-import { looksOf, type Looks } from "../query/node-styles";
+import { nodeStylesOf, type NodeStyles } from "../query/node-styles";
 import { Views } from "../query/views";
 import type { Vectors } from "../text/vectors/vectors";
 import type { Built } from "../build/run";
-import { Lexicon } from "./attribute-registry";
+import { AttributeRegistry } from "./attribute-registry";
 import { Readiness } from "./prepare-view";
 
 /** The part of a recipe that can change without building again. */
@@ -23,9 +23,9 @@ export interface Focus {
 export class Context {
   readonly views: Views;
   readonly measurer: Measurer;
-  readonly lexicon: Lexicon;
+  readonly registry: AttributeRegistry;
   readonly readiness: Readiness;
-  private recentLooks = recentValues<Looks>(1);
+  private recentStyles = recentValues<NodeStyles>(1);
 
   constructor(
     readonly built: Built,
@@ -37,8 +37,8 @@ export class Context {
   ) {
     this.views = new Views(built.dataset);
     this.measurer = new Measurer(onMeasuring);
-    this.lexicon = new Lexicon(built.dataset, this.measurer);
-    this.readiness = new Readiness(built.dataset, this.views, this.lexicon);
+    this.registry = new AttributeRegistry(built.dataset, this.measurer);
+    this.readiness = new Readiness(built.dataset, this.views, this.registry);
   }
 
   /** The same view and style, with all that its filters name at hand. */
@@ -49,7 +49,7 @@ export class Context {
 
   /** An attribute or a measure as the page has it. */
   attribute(owner: Owner, name: string, spec: ViewSpec): Promise<Attribute | undefined> {
-    return this.lexicon.find(owner, name, this.readiness.groundOf(spec));
+    return this.registry.find(owner, name, this.readiness.scopeOf(spec));
   }
 
   get graph() {
@@ -58,11 +58,11 @@ export class Context {
 
   /** The node that a user means. Throws if there is not just one. */
   findNode(typed: string): number {
-    return findNode(this.graph, typed, this.lexicon.own.ids);
+    return findNode(this.graph, typed, this.registry.own.ids);
   }
 
-  looks(style: Style): Looks {
-    return this.recentLooks(style, () => looksOf(this.graph, style));
+  styles(style: Style): NodeStyles {
+    return this.recentStyles(style, () => nodeStylesOf(this.graph, style));
   }
 
   /** Reads these columns if the model had no use for them. Throws for one that no source has. */

@@ -1,5 +1,5 @@
 import { memoised } from "../util/memo";
-import { findWhereabouts } from "../query/coordinates";
+import { findCoordinates } from "../query/coordinates";
 import type { Context } from "./context";
 
-export const whereaboutsOf = memoised(({ graph, lexicon }: Context) => findWhereabouts(graph, lexicon.own));
+export const coordinatesOf = memoised(({ graph, registry }: Context) => findCoordinates(graph, registry.own));

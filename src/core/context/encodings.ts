@@ -6,7 +6,7 @@ import { BY_CHANGE, BY_PERIOD, showsChange } from "../model/style";
 import { changesOf } from "../query/change";
 import { changeEncoding } from "../query/scales/change";
 import { MEASURES } from "../query/measures";
-import { sizedRadius, sizedWidth, type Dress } from "../query/scales/channels";
+import { sizedRadius, sizedWidth, type Encodings } from "../query/scales/channels";
 import { colourEncoding, shapeEncoding, sizeEncoding, type Encoding } from "../query/scales/encodings";
 import { degreesOf, type View } from "../query/view";
 import type { Context, Focus } from "./context";
@@ -30,14 +30,14 @@ function namedByHubs(encoding: Encoding<string>, view: View): Encoding<string> {
 }
 
 /** What the style asks for, with the attributes and measures that it names. One that is not there is passed over, with a notice. */
-export async function dressOf(context: Context, { view: spec, style }: Focus, drawn?: View): Promise<Dress> {
-  const { lexicon, graph } = context;
-  const usual = context.readiness.groundOf(spec);
-  const ground = spec.links?.drawn ? { ...usual, view: drawn ?? context.views.drawing(spec).view } : usual;
+export async function encodingsOf(context: Context, { view: spec, style }: Focus, drawn?: View): Promise<Encodings> {
+  const { registry, graph } = context;
+  const usual = context.readiness.scopeOf(spec);
+  const scope = spec.links?.drawn ? { ...usual, view: drawn ?? context.views.drawing(spec).view } : usual;
   const notices: string[] = [];
   async function named(owner: Owner, name: string | undefined): Promise<Attribute | undefined> {
     if (name === undefined) return undefined;
-    const attribute = await lexicon.find(owner, name, ground);
+    const attribute = await registry.find(owner, name, scope);
     const notice = attribute
       ? attribute.caveat
       : name !== BY_PERIOD && name !== BY_CHANGE && `No ${owner} here has “${name}”, so the picture does not show it.`;
@@ -56,14 +56,14 @@ export async function dressOf(context: Context, { view: spec, style }: Focus, dr
 
   // Scales serve the whole graph, so that a filter changes no colour. A weight has a meaning only in the view.
   const nodes = lazy(() => indices(graph.labels.length));
-  const { edges: inView } = ground.view;
+  const { edges: inView } = scope.view;
   const edgesFor = ({ name }: Attribute) => indicesWhere(inView.length, (edge) => name !== "weight" || inView[edge]);
   const placeOf = (node: number) => {
     const place = { x: quantityAt(x!, node), y: quantityAt(y!, node) * (style.placeBy!.isUpward ? -1 : 1) };
     return Number.isNaN(place.x + place.y) ? undefined : place;
   };
   return {
-    colour: change || (colour && namedByHubs(colourEncoding(colour, nodes()), ground.view)),
+    colour: change || (colour && namedByHubs(colourEncoding(colour, nodes()), scope.view)),
     shape: shape && shapeEncoding(shape, nodes()),
     size: size && sizeEncoding(size, nodes(), (own) => ({ radius: sizedRadius(own) })),
     edgeColour: edgeColour && colourEncoding(edgeColour, edgesFor(edgeColour)),

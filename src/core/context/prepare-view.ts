@@ -10,7 +10,7 @@ import { parseQuestion, type BoundQuestion } from "../query/pattern/find";
 import { filterColumns, rowMask } from "../query/row-filter";
 import { attributeTest, conditionTest, nodeAttributeTest, Sieve, type NodeTest } from "../query/sieve";
 import type { ReadySpec, Views } from "../query/views";
-import type { Ground, Lexicon } from "./attribute-registry";
+import type { Scope, AttributeRegistry } from "./attribute-registry";
 
 /** A filter on a column that only node tables have is about their nodes. */
 function describedTests(dataset: Dataset, only: readonly ValueFilter[]): NodeTest[] {
@@ -36,7 +36,7 @@ export class Readiness {
   constructor(
     private dataset: Dataset,
     private views: Views,
-    private lexicon: Lexicon,
+    private registry: AttributeRegistry,
   ) {}
 
   async of(spec: ViewSpec): Promise<ReadySpec> {
@@ -56,7 +56,7 @@ export class Readiness {
    * What the page takes its measures on. Closing in on a node, or filtering by a measure, leaves them as they were, so
    * that a node keeps its colour.
    */
-  groundOf(spec: ReadySpec): Ground {
+  scopeOf(spec: ReadySpec): Scope {
     const sieves = spec.sieves?.filter(({ usesMeasures }) => !usesMeasures);
     return { view: this.views.unfocused({ ...spec, sieves }), measuring: spec.measuring };
   }
@@ -64,20 +64,20 @@ export class Readiness {
   async bound(spec: ReadySpec, question: PatternQuestion): Promise<BoundQuestion> {
     const { motif, condition, fields } = parseQuestion(question);
     const ownerOf = ({ name }: Field) => motif.names.get(name)!;
-    const ground = this.groundOf(spec);
-    const of = await this.lookUp([...fieldsIn(condition), ...fields], ownerOf, ground);
+    const scope = this.scopeOf(spec);
+    const of = await this.lookUp([...fieldsIn(condition), ...fields], ownerOf, scope);
     return { ...question, attributes: { of, measuring: spec.measuring } };
   }
 
-  private async lookUp(fields: readonly Field[], ownerOf: (field: Field) => "node" | "edge", ground: Ground) {
+  private async lookUp(fields: readonly Field[], ownerOf: (field: Field) => "node" | "edge", scope: Scope) {
     const keyOf = (field: Field) => `${ownerOf(field)} ${field.field}`;
     const found = new Map<string, Attribute>();
     for (const field of fields) {
-      const asked = [ownerOf(field), field.field, ground] as const;
+      const asked = [ownerOf(field), field.field, scope] as const;
       if (field.refuse)
         found.set(
           keyOf(field),
-          (await this.lexicon.find(...asked)) ?? field.refuse(await this.lexicon.whyNot(...asked)),
+          (await this.registry.find(...asked)) ?? field.refuse(await this.registry.whyNot(...asked)),
         );
     }
     return (field: Field) => found.get(keyOf(field))!;
@@ -85,16 +85,16 @@ export class Readiness {
 
   /** Filters on the data come first, and those on measures are taken on what they leave. */
   private async sievesOf(spec: ReadySpec): Promise<Sieve[]> {
-    const { dataset, lexicon } = this;
+    const { dataset, registry } = this;
     const { graph } = dataset;
     const { keep, having = [], picked, only } = spec;
     const condition = keep === undefined ? undefined : parseCondition(keep);
     const fields = condition ? fieldsIn(condition) : [];
     const sieves: Sieve[] = [];
     for (const usesMeasures of [false, true]) {
-      const ground = this.groundOf({ ...spec, sieves });
+      const scope = this.scopeOf({ ...spec, sieves });
       const isNow = async (names: string[]) =>
-        (await Promise.all(names.map((name) => lexicon.isMeasure(name)))).includes(true) === usesMeasures;
+        (await Promise.all(names.map((name) => registry.isMeasure(name)))).includes(true) === usesMeasures;
       const [nodeTests, edgeTests] = [
         usesMeasures ? [] : describedTests(dataset, only),
         [] as ((edge: number) => boolean)[],
@@ -105,13 +105,13 @@ export class Readiness {
         // Next month's file may lack an attribute, as it may lack a node.
         const attribute =
           (await isNow(filter.ofEdges ? [] : [filter.attribute])) &&
-          (await lexicon.find(filter.ofEdges ? "edge" : "node", filter.attribute, ground));
+          (await registry.find(filter.ofEdges ? "edge" : "node", filter.attribute, scope));
         if (attribute && filter.ofEdges) edgeTests.push(attributeTest(attribute, filter));
         else if (attribute) nodeTests.push(nodeAttributeTest(graph, attribute, filter));
       }
       if (condition && (await isNow(fields.map(({ field }) => field))))
         nodeTests.push(
-          conditionTest({ view: ground.view, attributeOf: await this.lookUp(fields, () => "node", ground) }, condition),
+          conditionTest({ view: scope.view, attributeOf: await this.lookUp(fields, () => "node", scope) }, condition),
         );
       if (nodeTests.length + edgeTests.length > 0) sieves.push(new Sieve(graph, nodeTests, edgeTests, usesMeasures));
     }

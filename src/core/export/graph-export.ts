@@ -7,7 +7,7 @@ import { edgeDates } from "../query/edge-dates";
 import { viewOfPairs } from "../query/link-graph";
 import { rankedLinks } from "../query/alike";
 import { nodeWithKey } from "../query/lookup";
-import { dressed, sizedRadius, type Dress } from "../query/scales/channels";
+import { encoded, sizedRadius, type Encodings } from "../query/scales/channels";
 import { isOwnSize } from "../query/scales/encodings";
 import { describedBy } from "../write/export-columns";
 import {
@@ -20,7 +20,7 @@ import {
 } from "../write/export-graph";
 import type { GraphFormat } from "../write/graph-format";
 import type { Context, Focus } from "../context/context";
-import { dressOf } from "../context/encodings";
+import { encodingsOf } from "../context/encodings";
 import { findEdge } from "../context/evidence";
 import type { DrawnPicture, Placing } from "./placing";
 
@@ -53,16 +53,16 @@ const looksTaken = ({ colourBy, sizeBy, placeBy, layout }: Style) => [
 async function particularsOf(
   context: Context,
   { view, style }: Focus,
-  dress: Dress,
+  encodings: Encodings,
   { title, reserved, without = [] }: Wanted,
   hasOwnEdges: boolean,
 ): Promise<Particulars> {
-  const { lexicon, readiness } = context;
+  const { registry, readiness } = context;
   const listed = async (owner: Owner) =>
-    (without.includes(`${owner}Attributes`) ? [] : await lexicon.listed(owner, readiness.groundOf(view))).filter(
+    (without.includes(`${owner}Attributes`) ? [] : await registry.listed(owner, readiness.scopeOf(view))).filter(
       ({ name }) => !isViz(name),
     );
-  const shown = [dress.colour, dress.shape, dress.size]
+  const shown = [encodings.colour, encodings.shape, encodings.size]
     .flatMap((encoding) => encoding?.attribute ?? [])
     .filter(isMeasure);
   const attributes: Record<Owner, Attribute[]> = {
@@ -84,7 +84,7 @@ async function particularsOf(
     const written = attributes[owner].filter((attribute) => !restatesDates(attribute));
     return describedBy(written, items, [...taken[owner], ...(reserved?.[owner] ?? [])]);
   };
-  return { title, ids: lexicon.own.ids(), describe, datesOf };
+  return { title, ids: registry.own.ids(), describe, datesOf };
 }
 
 interface Wanted {
@@ -110,7 +110,7 @@ export async function pictureToExport(
     picture,
     positions,
     numbers,
-    await particularsOf(context, focus, await dressOf(context, focus), wanted, !isLinks),
+    await particularsOf(context, focus, await encodingsOf(context, focus), wanted, !isLinks),
   );
 }
 
@@ -125,26 +125,26 @@ export async function viewToExport(
   const view = spec.links?.drawn
     ? viewOfPairs(views.unfocused(spec), rankedLinks(views.unfocused(spec), views.linkQuery(spec, spec.links)))
     : views.of(spec);
-  const dress = await dressOf(context, focus, view);
+  const encodings = await encodingsOf(context, focus, view);
   const places = placing.placesIn(view);
-  const { size } = dress;
+  const { size } = encodings;
   // A file's own places and sizes go back as they came, unless a node has been dragged.
-  const placeOf = spec.pinned.length === 0 && !placing.colourOf ? dress.placeOf : undefined;
+  const placeOf = spec.pinned.length === 0 && !placing.colourOf ? encodings.placeOf : undefined;
   const radiusOf = (node: number) =>
     (isOwnSize(size!.attribute) && quantityAt(size!.attribute, node)) || tenths(sizedRadius(size!.of(node) ?? 0));
-  const looks = {
+  const styles = {
     node: (node: number, radius: number) => ({
-      ...dressed(dress, context.looks(style).info(node), node),
-      ...(!dress.colour && givenOf({ colour: placing.colourOf?.(node) })),
+      ...encoded(encodings, context.styles(style).info(node), node),
+      ...(!encodings.colour && givenOf({ colour: placing.colourOf?.(node) })),
       position: placeOf?.(node) ?? rounded(places[node]),
       radius: size ? radiusOf(node) : radius,
     }),
-    edgeColour: (edge: number) => dress.edgeColour?.of(edge),
+    edgeColour: (edge: number) => encodings.edgeColour?.of(edge),
   };
   return exportOfView(
     view,
-    looks,
-    await particularsOf(context, focus, dress, wanted, view.graph === graph),
+    styles,
+    await particularsOf(context, focus, encodings, wanted, view.graph === graph),
     spec.links?.drawn === true,
   );
 }

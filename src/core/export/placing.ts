@@ -4,7 +4,7 @@ import { surround } from "../placement/surround";
 import { nodeWithKey } from "../query/lookup";
 import type { View } from "../query/view";
 import { geographyFor } from "../layouts/map";
-import { chartFor } from "../context/clusters";
+import { clustersFor } from "../context/clusters";
 import type { Context, Focus } from "../context/context";
 
 /** Pixels to a unit of the map, at which the sizes in a graph file leave room between nodes. */
@@ -29,11 +29,11 @@ export const placesAround = ({ graph }: Context, { picture, positions }: DrawnPi
 
 /** What is not on the map circles its strongest neighbour that is. */
 export async function placesOnMap(context: Context, focus: Focus): Promise<Placing> {
-  const chart = await chartFor(context, focus);
-  const { basis, xs, ys, communities } = chart;
-  const colours = new Map((await geographyFor(context, chart)).lands.map(({ number, colour }) => [number, colour]));
+  const clusters = await clustersFor(context, focus);
+  const { similarity, xs, ys, communities } = clusters;
+  const colours = new Map((await geographyFor(context, clusters)).lands.map(({ number, colour }) => [number, colour]));
   const places = new Map(
-    Array.from(basis.nodes, (node, at) => [
+    Array.from(similarity.nodes, (node, at) => [
       node,
       { x: MAP_SCALE * xs[at], y: MAP_SCALE * ys[at], colour: colours.get(communities?.[at] ?? 0) },
     ]),

@@ -6,10 +6,10 @@ import { nodesWithKeys } from "../query/lookup";
 import { pictureOf } from "./network";
 import { placesPicture } from "./places";
 import type { Context, Focus } from "../context/context";
-import { dressOf } from "../context/encodings";
+import { encodingsOf } from "../context/encodings";
 import { colourByPeriod } from "./periods";
 import { definePanel } from "../questions/define";
-import { whereaboutsOf } from "../context/coordinates";
+import { coordinatesOf } from "../context/coordinates";
 
 /** Nodes with no place of their own stand in a row beneath the others. */
 function ownPlaces(places: readonly (Point | undefined)[], drawn: Iterable<number>): Partial<Picture> {
@@ -33,29 +33,36 @@ function ownPlaces(places: readonly (Point | undefined)[], drawn: Iterable<numbe
 export async function pictureFor(context: Context, focus: Focus): Promise<Picture> {
   const { view: spec, style } = focus;
   const { graph, views } = context;
-  const whereabouts = layoutOf(focus) === "places" && (await whereaboutsOf(context));
+  const whereabouts = layoutOf(focus) === "places" && (await coordinatesOf(context));
   // The lines of a railway bring their own colours.
-  const ownColours = whereabouts ? context.lexicon.own.names("edge").find((name) => /colou?r$/i.test(name)) : undefined;
-  const dress = await dressOf(context, {
+  const ownColours = whereabouts
+    ? context.registry.own.names("edge").find((name) => /colou?r$/i.test(name))
+    : undefined;
+  const encodings = await encodingsOf(context, {
     view: spec,
     style: { ...style, edgeColourBy: style.edgeColourBy ?? ownColours },
   });
   const centres = nodesWithKeys(graph, spec.paths ?? spec.around);
-  const appearance = { looks: context.looks(style), dress, isLinks: spec.links?.drawn === true, labels: style.labels };
+  const appearance = {
+    styles: context.styles(style),
+    encodings,
+    isLinks: spec.links?.drawn === true,
+    labels: style.labels,
+  };
   if (whereabouts) return placesPicture(context, focus, appearance, whereabouts);
   const { view, chosen } = views.drawing(spec);
   const picture = pictureOf(view, chosen, centres, appearance);
   const pairs = spec.map && views.pairs(spec);
   if (pairs) picture.coordinates = mapKeywords(pairs, [...chosen.nodes]);
-  else if (dress.placeOf)
+  else if (encodings.placeOf)
     Object.assign(
       picture,
       ownPlaces(
-        graph.labels.map((_, node) => dress.placeOf!(node)),
+        graph.labels.map((_, node) => encodings.placeOf!(node)),
         chosen.nodes,
       ),
     );
-  return style.colourBy === BY_PERIOD && !dress.colour ? colourByPeriod(picture, context, spec) : picture;
+  return style.colourBy === BY_PERIOD && !encodings.colour ? colourByPeriod(picture, context, spec) : picture;
 }
 
 export const picture = definePanel({ name: "picture", options: {}, answer: pictureFor });

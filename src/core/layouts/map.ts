@@ -7,31 +7,33 @@ import type { Style } from "../model/recipe";
 import { NEUTRAL, PALETTE } from "../model/style";
 import { activeFilters } from "../model/view-spec";
 import { geographyOf, unlettered, wantedNames, type Geography } from "../map/atlas";
-import type { Chart } from "../map/clusters";
+import type { Clusters } from "../map/clusters";
 import { letter, usualZooms } from "../map/lettering";
 import { scalesOf } from "../query/scales/channels";
-import { chartFor, leftIn, namesOf, noticeOf } from "../context/clusters";
+import { clustersFor, leftIn, namesOf, noticeOf } from "../context/clusters";
 import type { Context, Focus } from "../context/context";
-import { dressOf } from "../context/encodings";
+import { encodingsOf } from "../context/encodings";
 
 const POSTER_PIXELS_PER_LABEL = 3000;
 
-const drawnFrom = memoised<Chart, { geography?: Promise<Geography> }>(() => ({}));
+const drawnFrom = memoised<Clusters, { geography?: Promise<Geography> }>(() => ({}));
 
-export function geographyFor({ measurer }: Context, chart: Chart): Promise<Geography> {
-  const known = drawnFrom(chart);
-  known.geography ??= measurer.inSlices("Drawing the regions", geographyOf(chart));
+export function geographyFor({ measurer }: Context, clusters: Clusters): Promise<Geography> {
+  const known = drawnFrom(clusters);
+  known.geography ??= measurer.inSlices("Drawing the regions", geographyOf(clusters));
   known.geography.catch(() => (known.geography = undefined));
   return known.geography;
 }
 
-function aboutOf({ types, nodeTypes }: Graph, chart: Chart, { map }: Style, isLeft?: Uint8Array): string {
-  const { nodes, neighbours } = chart.basis;
+function aboutOf({ types, nodeTypes }: Graph, clusters: Clusters, { map }: Style, isLeft?: Uint8Array): string {
+  const { nodes, neighbours } = clusters.similarity;
   const dimmed = nodes.filter((node) => isLeft?.[node] === 0).length;
-  const mapped = `${someOf(nodes.length - dimmed, nodes.length)} nodes${chart.type === undefined ? "" : ` of type ${types[chart.type].name}`}`;
+  const mapped = `${someOf(nodes.length - dimmed, nodes.length)} nodes${clusters.type === undefined ? "" : ` of type ${types[clusters.type].name}`}`;
   const shared =
     neighbours &&
-    (chart.via === undefined ? unique(pick(nodeTypes, neighbours.items)) : [chart.via]).map((type) => types[type].name);
+    (clusters.via === undefined ? unique(pick(nodeTypes, neighbours.items)) : [clusters.via]).map(
+      (type) => types[type].name,
+    );
   const how = shared?.length
     ? `near those that are most alike by ${listed(shared)}`
     : "near those that they are tied to";
@@ -43,7 +45,7 @@ function aboutOf({ types, nodeTypes }: Graph, chart: Chart, { map }: Style, isLe
     dimmed > 0 && `${counted(dimmed, "node is", "nodes are")} filtered out, and dimmed.`,
     within.length > 0 && `The map was laid out for ${listed(within)}.`,
     folded,
-    noticeOf(chart, isLeft),
+    noticeOf(clusters, isLeft),
   ]
     .filter(Boolean)
     .join(" ");
@@ -55,9 +57,9 @@ export async function atlasFor(
   focus: Focus,
   poster?: (map: Pick<Atlas, "width" | "height" | "xs">) => number,
 ): Promise<Atlas> {
-  const chart = await chartFor(context, focus);
-  const [geography, names] = [await geographyFor(context, chart), namesOf(context, chart, focus.style)];
-  const map = unlettered(context.graph, chart, geography, names);
+  const clusters = await clustersFor(context, focus);
+  const [geography, names] = [await geographyFor(context, clusters), namesOf(context, clusters, focus.style)];
+  const map = unlettered(context.graph, clusters, geography, names);
   const wanted = wantedNames(geography, names, poster && clamp((poster(map) * map.width) / 1300, 1, 1.5));
   const lettering = poster
     ? letter(map, wanted, [poster(map)], POSTER_PIXELS_PER_LABEL)
@@ -67,14 +69,14 @@ export async function atlasFor(
 
 export async function marksFor(context: Context, focus: Focus): Promise<Marks> {
   const { view: spec, style } = focus;
-  const chart = await chartFor(context, focus);
-  const { lands } = await geographyFor(context, chart);
-  const { colour, size, notices } = await dressOf(context, focus);
-  const nodes = pick(chart.basis.nodes, chart.byFame);
+  const clusters = await clustersFor(context, focus);
+  const { lands } = await geographyFor(context, clusters);
+  const { colour, size, notices } = await encodingsOf(context, focus);
+  const nodes = pick(clusters.similarity.nodes, clusters.byImportance);
 
   const landColours = new Map(lands.map((land) => [land.number, land.colour]));
   const usualColour = (at: number) =>
-    chart.communities ? landColours.get(chart.communities[chart.byFame[at]]) : PALETTE[1];
+    clusters.communities ? landColours.get(clusters.communities[clusters.byImportance[at]]) : PALETTE[1];
   const palette = new Map<string, number>();
   const colours = Uint16Array.from(nodes, (node, at) => {
     const own = (colour ? colour.of(node) : usualColour(at)) ?? NEUTRAL;
@@ -83,7 +85,7 @@ export async function marksFor(context: Context, focus: Focus): Promise<Marks> {
 
   const isLeft = leftIn(context, spec);
   const isLit = isLeft && Uint8Array.from(nodes, (node) => isLeft[node]);
-  const largest = Math.max(1.5, chart.radii[chart.byFame[0]] ?? 0);
+  const largest = Math.max(1.5, clusters.radii[clusters.byImportance[0]] ?? 0);
   const lit = pick(
     nodes,
     indicesWhere(nodes.length, (at) => isLit?.[at] ?? 1),
@@ -96,7 +98,7 @@ export async function marksFor(context: Context, focus: Focus): Promise<Marks> {
     labelled: Math.ceil((style.labels ?? 1) ** 3 * nodes.length),
     // Sizes change with the zoom, so samples of them would mislead.
     scales: scalesOf({ colour, size: size && { ...size, entries: () => [] }, notices }, [...lit], []),
-    about: aboutOf(context.graph, chart, style, isLeft),
+    about: aboutOf(context.graph, clusters, style, isLeft),
     notices,
   };
 }

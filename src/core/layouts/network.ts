@@ -4,9 +4,9 @@ import { NEUTRAL } from "../model/style";
 import { formatNumber, shorten } from "../util/wording";
 import { textWidth } from "../text/measure";
 import type { Chosen } from "../query/choose";
-import type { Looks } from "../query/node-styles";
+import type { NodeStyles } from "../query/node-styles";
 import { endsOf } from "../query/order";
-import { dressed, scalesOf, sizedRadius, sizedWidth, type Dress } from "../query/scales/channels";
+import { encoded, scalesOf, sizedRadius, sizedWidth, type Encodings } from "../query/scales/channels";
 import { degreesOf, type View } from "../query/view";
 
 const RADIUS = { least: 4.8, most: 13 };
@@ -26,8 +26,8 @@ function scaleOf(values: readonly number[], leastSpan: number): (value: number) 
 }
 
 export interface Appearance {
-  looks: Looks;
-  dress: Dress;
+  styles: NodeStyles;
+  encodings: Encodings;
   isLinks: boolean;
   /** The share of the nodes that may have a label. */
   labels?: number;
@@ -38,7 +38,7 @@ function drawNodes(
   view: View,
   chosen: Chosen,
   centres: readonly number[],
-  { looks, dress, isLinks, labels = 1, longestLabel = LONGEST_LABEL }: Appearance,
+  { styles, encodings, isLinks, labels = 1, longestLabel = LONGEST_LABEL }: Appearance,
 ): PictureNode[] {
   const { neighbours } = degreesOf(view);
   const nodes = [...chosen.nodes];
@@ -46,20 +46,20 @@ function drawNodes(
     nodes.map((node) => neighbours[node]),
     12,
   );
-  const sizeOf = (node: number) => (dress.size ? (dress.size.of(node) ?? 0) : scale(neighbours[node]));
+  const sizeOf = (node: number) => (encodings.size ? (encodings.size.of(node) ?? 0) : scale(neighbours[node]));
   const largestFirst = nodes.toSorted((a, b) => sizeOf(b) - sizeOf(a));
-  const leading = (isLinks || dress.size ? largestFirst : nodes)
+  const leading = (isLinks || encodings.size ? largestFirst : nodes)
     .slice(0, Math.min(MOST_MAJOR, Math.floor(nodes.length / 8)))
     .filter((node) => sizeOf(node) > 0.5);
   const { least, most } = degreesOf(view).nodes.length < CROWD ? RADIUS : CROWDED_RADIUS;
   const majors = new Set(centres.length > 0 ? centres : leading);
   const unlabelled = new Set(largestFirst.slice(Math.round(labels * nodes.length)));
   return nodes.map((node) => {
-    const info = dressed(dress, looks.info(node), node);
+    const info = encoded(encodings, styles.info(node), node);
     const text = shorten(info.label, longestLabel);
     const major = majors.has(node);
-    const outlined = !dress.colour && looks.isColourWord(node);
-    const radius = dress.size
+    const outlined = !encodings.colour && styles.isColourWord(node);
+    const radius = encodings.size
       ? sizedRadius(sizeOf(node))
       : Math.max(least + (most - least) * sizeOf(node) ** 1.4, outlined ? 6 : 0);
     const drawn = { ...info, text, textWidth: textWidth(text, labelSize({ major }), major), radius, major, outlined };
@@ -71,7 +71,7 @@ function drawNodes(
 export const drawnEdges = ({ weights }: View, chosen: Chosen): number[] =>
   [...chosen.edges].sort((a, b) => weights[b] - weights[a] || a - b);
 
-function drawEdges(view: View, chosen: Chosen, { dress, isLinks, labels = 1 }: Appearance): PictureEdge[] {
+function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 }: Appearance): PictureEdge[] {
   const { graph, weights } = view;
   const places = new Map(Array.from(chosen.nodes, (node, place) => [node, place]));
   const edges = drawnEdges(view, chosen);
@@ -89,7 +89,7 @@ function drawEdges(view: View, chosen: Chosen, { dress, isLinks, labels = 1 }: A
   );
   const labelOf = (edge: number) => {
     if ((edges.length > MOST_EDGE_LABELS && !isLinks) || labels < 1 || chosen.faint.has(edge)) return undefined;
-    if (ambiguous.has(typePairOf(edge)) && dress.edgeColour?.attribute.name !== "relation")
+    if (ambiguous.has(typePairOf(edge)) && encodings.edgeColour?.attribute.name !== "relation")
       return shorten(graph.relations[graph.edgeRelations[edge]], LONGEST_LABEL);
     return isLinks || graph.evidence.amounts || graph.evidence.fixedWeights ? formatNumber(weights[edge]) : undefined;
   };
@@ -106,9 +106,9 @@ function drawEdges(view: View, chosen: Chosen, { dress, isLinks, labels = 1 }: A
       weight: weights[edge],
       inferred: graph.inferred?.[edge] === 1,
       ...(chosen.faint.has(edge) && { isFaint: true }),
-      colour: dress.edgeColour && (dress.edgeColour.of(edge) ?? NEUTRAL),
-      width: dress.edgeWidth
-        ? sizedWidth(dress.edgeWidth.of(edge) ?? 0)
+      colour: encodings.edgeColour && (encodings.edgeColour.of(edge) ?? NEUTRAL),
+      width: encodings.edgeWidth
+        ? sizedWidth(encodings.edgeWidth.of(edge) ?? 0)
         : WIDTH.least + ((isLinks ? WIDTH.mostForLinks : WIDTH.most) - WIDTH.least) * scale(weights[edge]) ** 1.5,
       bend:
         (siblings.indexOf(edge) - (siblings.length - 1) / 2) *
@@ -121,21 +121,21 @@ function drawEdges(view: View, chosen: Chosen, { dress, isLinks, labels = 1 }: A
 
 /** Gives the chosen nodes and edges their sizes, colours and labels. */
 export function pictureOf(view: View, chosen: Chosen, centres: readonly number[], appearance: Appearance): Picture {
-  const { looks, dress, isLinks } = appearance;
+  const { styles, encodings, isLinks } = appearance;
   const nodes = drawNodes(view, chosen, centres, appearance);
   const byType = groupBy(nodes, ({ type }) => type);
   return {
     nodes,
     edges: drawEdges(view, chosen, appearance),
     legend: view.graph.types.map(({ name }, type) => ({
-      ...looks.ofType(type),
-      ...(dress.colour && { colour: NEUTRAL }),
-      ...(dress.shape && { shape: "circle" }),
+      ...styles.ofType(type),
+      ...(encodings.colour && { colour: NEUTRAL }),
+      ...(encodings.shape && { shape: "circle" }),
       type: name,
       drawn: byType.get(name)?.length ?? 0,
     })),
-    scales: scalesOf(dress, [...chosen.nodes], [...chosen.edges]),
-    notices: dress.notices,
+    scales: scalesOf(encodings, [...chosen.nodes], [...chosen.edges]),
+    notices: encodings.notices,
     isLinks,
     isPartial: chosen.isPartial,
     edgesLeftOut: chosen.leftOut,

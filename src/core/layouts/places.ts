@@ -7,10 +7,10 @@ import { nodesWithKeys } from "../query/lookup";
 import { endsOf } from "../query/order";
 import { drawnEdges, pictureOf, type Appearance } from "./network";
 import { degreesOf, edgesAt } from "../query/view";
-import type { Whereabouts } from "../query/coordinates";
+import type { Coordinates } from "../query/coordinates";
 import type { Context, Focus } from "../context/context";
 import { definePanel } from "../questions/define";
-import { whereaboutsOf } from "../context/coordinates";
+import { coordinatesOf } from "../context/coordinates";
 
 /** The heaviest edges that are drawn at full strength. */
 const MOST_STRONG = 600;
@@ -19,7 +19,7 @@ const LONGEST_LABEL = 26;
 
 /** It is fitted to the whole graph, so that no filter moves a place. Nodes with no edge count only if all are such. */
 const globeOf = memoised(async (context: Context) => {
-  const whereabouts = (await whereaboutsOf(context))!;
+  const whereabouts = (await coordinatesOf(context))!;
   const { starts } = context.graph.adjacency;
   const tied = whereabouts
     .filter((_, node) => starts[node + 1] > starts[node])
@@ -42,7 +42,7 @@ export async function placesPicture(
   context: Context,
   { view: spec }: Focus,
   appearance: Appearance,
-  whereabouts: Whereabouts,
+  whereabouts: Coordinates,
 ): Promise<Picture> {
   const { graph, views } = context;
   const globe = await globeOf(context);
@@ -87,14 +87,14 @@ export async function placesPicture(
       width: own.width * (chosen.faint.size > 0 ? 0.7 : among.size < 2 * nodes.length ? 2.2 : 1.3),
     };
   });
-  const isOneType = !appearance.dress.shape && picture.legend.filter(({ drawn }) => drawn > 0).length === 1;
+  const isOneType = !appearance.encodings.shape && picture.legend.filter(({ drawn }) => drawn > 0).length === 1;
   const shrink = Math.min(1, 20 / Math.sqrt(nodes.length));
   return {
     ...picture,
     nodes: picture.nodes.map((node, at) => ({
       ...node,
       ...(isOneType && { shape: "circle" }),
-      radius: appearance.dress.size ? node.radius * shrink : radiusOf(neighbours[nodes[at]]),
+      radius: appearance.encodings.size ? node.radius * shrink : radiusOf(neighbours[nodes[at]]),
     })),
     edges,
     legend: picture.legend.map((entry) => (isOneType && entry.drawn > 0 ? { ...entry, shape: "circle" } : entry)),
@@ -106,5 +106,5 @@ export async function placesPicture(
 export const hasPlacesPanel = definePanel({
   name: "hasPlaces",
   options: {},
-  answer: async (context) => (await whereaboutsOf(context)) !== undefined,
+  answer: async (context) => (await coordinatesOf(context)) !== undefined,
 });

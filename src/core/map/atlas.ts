@@ -1,9 +1,9 @@
-// A chart as it is drawn: nodes in order of fame, on tinted regions, with their names.
+// The clusters as they are drawn: nodes in order of importance, on tinted regions, with their names.
 import { shorten } from "../util/wording";
 import { MAP_LABEL, type Atlas } from "../model/atlas";
 import { keyOf, type Graph } from "../model/graph";
-import { during, type Work } from "../query/measures/measure";
-import type { Chart } from "./clusters";
+import { during, type Task } from "../query/measures/measure";
+import type { Clusters } from "./clusters";
 import type { WantedName } from "./lettering";
 import { partsOf, type Part } from "./parts";
 import { landsOf, type Land } from "./regions";
@@ -17,10 +17,10 @@ export interface Geography {
   parts: Part[][];
 }
 
-export function* geographyOf(chart: Chart): Work<Geography> {
-  const lands = landsOf(chart);
+export function* geographyOf(clusters: Clusters): Task<Geography> {
+  const lands = landsOf(clusters);
   const parts = [];
-  for (const { number } of lands) parts.push(yield* during("Naming the regions", partsOf(chart, number)));
+  for (const { number } of lands) parts.push(yield* during("Naming the regions", partsOf(clusters, number)));
   return { lands, parts };
 }
 
@@ -51,23 +51,23 @@ export function wantedNames({ lands, parts }: Geography, names: readonly string[
 
 export function unlettered(
   graph: Graph,
-  chart: Chart,
+  clusters: Clusters,
   { lands }: Geography,
   names: readonly string[],
 ): Omit<Atlas, "names" | "levels"> {
-  const { byFame, basis, communities, width, height } = chart;
-  const inOrder = (values: Float32Array) => Float32Array.from(byFame, (place) => values[place]);
+  const { byImportance, similarity, communities, width, height } = clusters;
+  const inOrder = (values: Float32Array) => Float32Array.from(byImportance, (place) => values[place]);
   const regionOf = new Map(lands.map(({ number }, at) => [number, at]));
-  const { starts, items } = tiesAmong(basis.ties, byFame);
+  const { starts, items } = tiesAmong(similarity.ties, byImportance);
   return {
     width,
     height,
-    keys: Array.from(byFame, (place) => keyOf(graph, basis.nodes[place])),
-    labels: Array.from(byFame, (place) => shorten(graph.labels[basis.nodes[place]], MAP_LABEL.longest)),
-    xs: inOrder(chart.xs),
-    ys: inOrder(chart.ys),
-    radii: inOrder(chart.radii),
-    regionOf: Int16Array.from(byFame, (place) => regionOf.get(communities?.[place] ?? 0) ?? -1),
+    keys: Array.from(byImportance, (place) => keyOf(graph, similarity.nodes[place])),
+    labels: Array.from(byImportance, (place) => shorten(graph.labels[similarity.nodes[place]], MAP_LABEL.longest)),
+    xs: inOrder(clusters.xs),
+    ys: inOrder(clusters.ys),
+    radii: inOrder(clusters.radii),
+    regionOf: Int16Array.from(byImportance, (place) => regionOf.get(communities?.[place] ?? 0) ?? -1),
     ties: { starts, items },
     regions: lands.map(({ number, size, colour, outline, box }) => ({
       number,

@@ -3,33 +3,33 @@ import { groupBy, indices } from "../util/arrays";
 import type { Attribute } from "../model/attribute";
 import type { Dataset } from "../query/dataset";
 import type { Cooccurrence } from "../query/keywords/cooccurrence";
-import { during, type Work } from "../query/measures/measure";
+import { during, type Task } from "../query/measures/measure";
 import { degreesOf, type View } from "../query/view";
 import type { Vectors } from "../text/vectors/vectors";
-import { byEdges, byLikeness, shareWithin, type Basis } from "./similarity-graph";
+import { byEdges, byLikeness, shareWithin, type SimilarityGraph } from "./similarity-graph";
 import { namerOf, type Namer, type Naming } from "./naming";
 import { nearestMap } from "./nearest-map";
 import { ofSubjects } from "./subjects";
-import { survey, type Survey } from "./positions";
+import { positionsOf, type MapPositions } from "./positions";
 
 export interface Community extends Naming {
-  /** Places in the basis, best known first. */
+  /** Places in the similarity graph, best known first. */
   members: number[];
 }
 
-export interface Chart extends Survey {
+export interface Clusters extends MapPositions {
   /** The type that is mapped, unless all are. */
   type?: number;
   /** The one type of neighbour that makes them alike, unless all do. */
   via?: number;
-  /** Places in the basis, best known first. */
-  byFame: Uint32Array;
+  /** Places in the similarity graph, best known first. */
+  byImportance: Uint32Array;
   /** Community 1 comes first. */
   named: Community[];
   namer: Namer;
 }
 
-export interface Charting {
+export interface ClusterRequest {
   dataset: Dataset;
   view: View;
   type?: number;
@@ -45,7 +45,7 @@ export interface Charting {
 export const goesByLikeness = (view: View, type: number | undefined): boolean =>
   type !== undefined && shareWithin(view, type) <= 0.5;
 
-function* basisOf({ view, type, via, pairs }: Charting): Work<Basis> {
+function* similarityGraphOf({ view, type, via, pairs }: ClusterRequest): Task<SimilarityGraph> {
   if (pairs) return ofSubjects(view, pairs);
   const nodes = degreesOf(view).nodes.filter((node) => type === undefined || view.graph.nodeTypes[node] === type);
   return goesByLikeness(view, type)
@@ -53,18 +53,20 @@ function* basisOf({ view, type, via, pairs }: Charting): Work<Basis> {
     : byEdges(view, nodes);
 }
 
-export function* chart(charting: Charting): Work<Chart> {
-  const basis = yield* basisOf(charting);
-  const surveyed = yield* survey(basis, nearestMap(charting.dataset.graph, basis, charting.saved));
-  const { communities } = surveyed;
-  const byFame = indices(basis.nodes.length).sort((a, b) => basis.fame[b] - basis.fame[a] || a - b);
-  const namer = namerOf(charting.dataset, basis, charting.attributes);
+export function* findClusters(request: ClusterRequest): Task<Clusters> {
+  const similarity = yield* similarityGraphOf(request);
+  const positions = yield* positionsOf(similarity, nearestMap(request.dataset.graph, similarity, request.saved));
+  const { communities } = positions;
+  const byImportance = indices(similarity.nodes.length).sort(
+    (a, b) => similarity.importance[b] - similarity.importance[a] || a - b,
+  );
+  const namer = namerOf(request.dataset, similarity, request.attributes);
   const [named, taken] = [[] as Community[], new Set<string>()];
   for (const [, members] of communities
-    ? [...groupBy(byFame, (node) => communities[node])].sort((a, b) => a[0] - b[0])
+    ? [...groupBy(byImportance, (node) => communities[node])].sort((a, b) => a[0] - b[0])
     : []) {
     named.push({ members, ...namer(members, taken) });
     yield { stage: "Naming the regions" };
   }
-  return { ...surveyed, type: charting.type, via: charting.via, byFame, named, namer };
+  return { ...positions, type: request.type, via: request.via, byImportance, named, namer };
 }

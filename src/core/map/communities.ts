@@ -1,9 +1,9 @@
 import { total } from "../util/arrays";
 import { modularityOf } from "../query/measures/community";
 import { leiden } from "../query/measures/leiden";
-import { numberedBySize, type Work } from "../query/measures/measure";
+import { numberedBySize, type Task } from "../query/measures/measure";
 import { arcCount, type Arcs } from "../query/measures/network";
-import type { Basis } from "./similarity-graph";
+import type { SimilarityGraph } from "./similarity-graph";
 
 const ROUNDS = 2;
 /** Communities are real if they close this share of the gap between chance's modularity and 1. */
@@ -23,13 +23,13 @@ function expectedModularity(ties: Arcs): number {
 }
 
 /** Each node's community, from 1 for the largest. Undefined where they are no better than those of the same ties by chance. */
-export function* communitiesOf(basis: Basis): Work<Float64Array | undefined> {
-  const { ties, nodes, neighbours } = basis;
+export function* communitiesOf(similarity: SimilarityGraph): Task<Float64Array | undefined> {
+  const { ties, nodes, neighbours } = similarity;
   const { groups, modularity } = yield* partition(ties);
   const gainOver = (chance: number) => (modularity - chance) / (1 - chance);
   const isPlain =
     !neighbours && ties.items.length >= PLAIN.degree * nodes.length && gainOver(expectedModularity(ties)) > PLAIN.gain;
   if (isPlain) return groups;
-  const chance = (yield* partition(yield* basis.byChance())).modularity;
+  const chance = (yield* partition(yield* similarity.byChance())).modularity;
   return gainOver(chance) > LEAST_GAIN ? groups : undefined;
 }

@@ -4,7 +4,7 @@ import kernelBytes from "virtual:kernel/map-layout";
 import { clamp } from "../util/arrays";
 import { kernelMemory, kernelStarter } from "../util/kernel";
 import { seededRandom } from "../util/random";
-import type { Work } from "../query/measures/measure";
+import type { Task } from "../query/measures/measure";
 import { arcCount, strengthOf, type Arcs } from "../query/measures/network";
 import { pivotAxes } from "./pivots";
 
@@ -33,7 +33,7 @@ function setPulls(ties: Arcs, pulls: Float32Array): void {
 }
 
 /** Pairs of x and y. The nodes must come by component, largest first, and `bounds` are where each starts and the last ends. */
-export function* descend(ties: Arcs, bounds: readonly number[]): Work<Float32Array> {
+export function* descend(ties: Arcs, bounds: readonly number[]): Task<Float32Array> {
   const { starts, items } = ties;
   const count = starts.length - 1;
   const { memory, addresses } = kernelMemory([8 * count, 4 * starts.length, 4 * items.length, 4 * items.length]);

@@ -5,7 +5,7 @@ import { keyOf, type Graph } from "../model/graph";
 import type { Correction, RegionName } from "../model/recipe";
 import { labelOfKey } from "../model/view-spec";
 import { nodeWithKey } from "../query/lookup";
-import type { Chart } from "./clusters";
+import type { Clusters } from "./clusters";
 
 /** A recipe holds this many of a region's members at most. */
 const SAMPLE = 50;
@@ -20,11 +20,11 @@ export interface GivenNames {
 }
 
 /** What ties a name to a community: its best-known member, an even sample of the others, and its size. */
-export function membersToName(graph: Graph, { named, basis }: Chart, number: number): Omit<RegionName, "name"> {
+export function membersToName(graph: Graph, { named, similarity }: Clusters, number: number): Omit<RegionName, "name"> {
   const { members } = named[number - 1];
   const length = Math.min(SAMPLE, members.length);
   const [member, ...others] = Array.from({ length }, (_, at) =>
-    keyOf(graph, basis.nodes[members[Math.floor((at * members.length) / length)]]),
+    keyOf(graph, similarity.nodes[members[Math.floor((at * members.length) / length)]]),
   );
   return { member, others, size: members.length };
 }
@@ -40,11 +40,11 @@ function nodeNow(graph: Graph, corrections: readonly Correction[], key: string):
 /** A name goes to the community that has most of its members on this map. Of two names, the closer fit wins, or the later. */
 export function placeNames(
   graph: Graph,
-  { basis, communities, named, type }: Chart,
+  { similarity, communities, named, type }: Clusters,
   names: readonly RegionName[],
   corrections: readonly Correction[] = [],
 ): GivenNames {
-  const places = placesAmong(basis.nodes, graph.labels.length);
+  const places = placesAmong(similarity.nodes, graph.labels.length);
   const claims = names.flatMap((given) => {
     const keys = [given.member, ...(given.others ?? [])];
     const nodes = unique(keys.flatMap((key) => nodeNow(graph, corrections, key) ?? []));

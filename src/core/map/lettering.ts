@@ -3,7 +3,7 @@ import { IntList } from "../util/arrays";
 import { MAP_LABEL, pixelRadius, type Atlas, type Level, type PlaceName } from "../model/atlas";
 import { boxAround, BoxGrid } from "../model/boxes";
 import type { Point } from "../model/picture";
-import type { Work } from "../query/measures/measure";
+import type { Task } from "../query/measures/measure";
 import { textWidth } from "../text/measure";
 
 /** These have their labels before any region does. */
@@ -37,7 +37,7 @@ export function* letter(
   wanted: readonly WantedName[],
   zooms: readonly number[],
   pixelsPerLabel = PIXELS_PER_LABEL,
-): Work<Pick<Atlas, "names" | "levels">> {
+): Task<Pick<Atlas, "names" | "levels">> {
   const { labels, xs, ys, radii, width, height } = map;
   const halfWidths = Float32Array.from(labels, (label) => textWidth(label, MAP_LABEL.size) / 2 + 3);
   const anchors = new Map<number, Point>();

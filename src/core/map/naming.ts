@@ -10,7 +10,7 @@ import type { Dataset } from "../query/dataset";
 import { rowsByNode } from "../query/rows";
 import { lineageOf } from "../table/lineage";
 import { isStopWord, phraseAround } from "../text/phrase-around";
-import type { Basis } from "./similarity-graph";
+import type { SimilarityGraph } from "./similarity-graph";
 import { termFinder, type Term } from "./terms";
 
 const MOST_TERMS = 8;
@@ -65,7 +65,7 @@ function textsWith({ graph, parts }: Dataset, word: number, nodes: Set<number>):
   return texts;
 }
 
-function ofNeighbours(dataset: Dataset, { nodes }: Basis, held: Lists): Vocabulary {
+function ofNeighbours(dataset: Dataset, { nodes }: SimilarityGraph, held: Lists): Vocabulary {
   const { labels, types, nodeTypes } = dataset.graph;
   const kindOf = (term: number) => types[nodeTypes[term]].kind;
   return {
@@ -84,7 +84,7 @@ function ofNeighbours(dataset: Dataset, { nodes }: Basis, held: Lists): Vocabula
   };
 }
 
-function ofAttributes({ nodes }: Basis, attributes: readonly Attribute[]): Vocabulary {
+function ofAttributes({ nodes }: SimilarityGraph, attributes: readonly Attribute[]): Vocabulary {
   const [starts, items, numbers] = [new Uint32Array(nodes.length + 1), new IntList(), new Map<string, number>()];
   nodes.forEach((node, place) => {
     for (const attribute of attributes)
@@ -135,12 +135,12 @@ function distinct<Item extends { text: string }>(items: readonly Item[]): Item[]
   }, []);
 }
 
-export function namerOf(dataset: Dataset, basis: Basis, attributes: readonly Attribute[]): Namer {
+export function namerOf(dataset: Dataset, similarity: SimilarityGraph, attributes: readonly Attribute[]): Namer {
   const { labels, types, nodeTypes } = dataset.graph;
-  const labelOf = (member: number) => labels[basis.nodes[member]];
-  const { held, count, isUsable, names, textOf, yearOf } = basis.neighbours
-    ? ofNeighbours(dataset, basis, basis.neighbours)
-    : ofAttributes(basis, attributes);
+  const labelOf = (member: number) => labels[similarity.nodes[member]];
+  const { held, count, isUsable, names, textOf, yearOf } = similarity.neighbours
+    ? ofNeighbours(dataset, similarity, similarity.neighbours)
+    : ofAttributes(similarity, attributes);
   const termsOf = termFinder(held, count, isUsable);
   /** Years that set a group apart are one term: their period, if it is a short one and tells more than any word. */
   function textsOf(members: readonly number[], isPart: boolean) {
@@ -159,7 +159,7 @@ export function namerOf(dataset: Dataset, basis: Basis, attributes: readonly Att
       : others;
   }
   return (members, taken, isPart = false) => {
-    const areWords = ["keywords", "words"].includes(types[nodeTypes[basis.nodes[members[0]]]].kind ?? "");
+    const areWords = ["keywords", "words"].includes(types[nodeTypes[similarity.nodes[members[0]]]].kind ?? "");
     const found = distinct(
       areWords
         ? members.slice(0, 2 * MOST_TERMS).map((member) => ({ text: labelOf(member), isName: true }))

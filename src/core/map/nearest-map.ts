@@ -4,7 +4,7 @@ import { holdsPlaces } from "../model/atlas";
 import { keyOf, type Graph } from "../model/graph";
 import type { Arcs } from "../query/measures/network";
 import type { Vectors } from "../text/vectors/vectors";
-import type { Basis } from "./similarity-graph";
+import type { SimilarityGraph } from "./similarity-graph";
 import { fingerprintOf, savedMapIn, type SavedMap } from "./saved-places";
 
 /** The share of nodes, and of ties, that a graph must have in common with a saved map. */
@@ -16,7 +16,7 @@ const SAME_COUNT = 0.98;
 
 export interface Match {
   saved: SavedMap;
-  /** For each saved node, its place in the basis, or -1. */
+  /** For each saved node, its place in the similarity graph, or -1. */
   places: Int32Array;
 }
 
@@ -55,17 +55,17 @@ function shareInCommon(match: Match, placeOf: ReadonlyMap<string, number>, ties:
 }
 
 /** The map of these very ties, or else the one that has most in common with them, if that is enough. The newest comes last. */
-export function nearestMap(graph: Graph, basis: Basis, vectors: readonly Vectors[]): Match | undefined {
+export function nearestMap(graph: Graph, similarity: SimilarityGraph, vectors: readonly Vectors[]): Match | undefined {
   const maps = vectors.filter(holdsPlaces).reverse();
   if (maps.length === 0) return undefined;
-  const fingerprint = fingerprintOf(graph, basis);
+  const fingerprint = fingerprintOf(graph, similarity);
   const exact = maps.find((map) => map.fingerprint === fingerprint);
-  if (exact) return { saved: savedMapIn(exact), places: Int32Array.from(basis.nodes.keys()) };
+  if (exact) return { saved: savedMapIn(exact), places: Int32Array.from(similarity.nodes.keys()) };
 
-  const placeOf = new Map(Array.from(basis.nodes, (node, place) => [keyOf(graph, node), place]));
+  const placeOf = new Map(Array.from(similarity.nodes, (node, place) => [keyOf(graph, node), place]));
   const matches = maps.map((map) => {
-    const match = matchOf(savedMapIn(map), placeOf, basis.ties);
-    return { ...match, common: shareInCommon(match, placeOf, basis.ties) };
+    const match = matchOf(savedMapIn(map), placeOf, similarity.ties);
+    return { ...match, common: shareInCommon(match, placeOf, similarity.ties) };
   });
   return best(
     matches.filter(({ common }) => common >= LEAST_COMMON),

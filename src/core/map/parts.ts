@@ -3,8 +3,8 @@ import { groupBy } from "../util/arrays";
 import { fold } from "../util/strings";
 import type { Point } from "../model/picture";
 import { leiden } from "../query/measures/leiden";
-import type { Work } from "../query/measures/measure";
-import type { Chart } from "./clusters";
+import type { Task } from "../query/measures/measure";
+import type { Clusters } from "./clusters";
 import { tiesAmong } from "./ties";
 
 const FEWEST = { region: 60, part: 10 };
@@ -19,10 +19,10 @@ const medianOf = (members: readonly number[], values: Float32Array) =>
   Float32Array.from(members, (node) => values[node]).sort()[members.length >> 1];
 
 /** A part that could only be named after a member has no name: that member's label says as much. */
-export function* partsOf({ named, basis, namer, xs, ys }: Chart, community: number): Work<Part[]> {
+export function* partsOf({ named, similarity, namer, xs, ys }: Clusters, community: number): Task<Part[]> {
   const { members, name: whole } = named[community - 1];
   if (members.length < FEWEST.region) return [];
-  const groups = yield* leiden(tiesAmong(basis.ties, members), 1);
+  const groups = yield* leiden(tiesAmong(similarity.ties, members), 1);
   const taken = new Set(whole.split(" · ").map(fold));
   return [...groupBy(members.keys(), (at) => groups[at]).values()]
     .filter(({ length }) => length >= FEWEST.part)

@@ -1,8 +1,8 @@
 // From ties to a map's geometry: where each node stands, how large it is, and which community it belongs to.
 import type { Size } from "../model/picture";
 import { componentsIn } from "../query/measures/component";
-import { during, type Work } from "../query/measures/measure";
-import type { Basis } from "./similarity-graph";
+import { during, type Task } from "../query/measures/measure";
+import type { SimilarityGraph } from "./similarity-graph";
 import { carryOver } from "./carry-over";
 import { communitiesOf } from "./communities";
 import { descend } from "./descent";
@@ -14,20 +14,20 @@ import { asNetwork, tiesAmong } from "./ties";
 
 const LEAST_RADIUS = 0.5;
 
-export interface Survey extends Places, Discs, Size {
-  basis: Basis;
+export interface MapPositions extends Places, Discs, Size {
+  similarity: SimilarityGraph;
 }
 
-/** A node's area is proportional to its fame. The largest node takes about the same share of any map. */
-function radiiOf(fame: Float64Array): Float32Array {
-  const most = fame.reduce((a, b) => Math.max(a, b), 1);
-  const usual = fame.toSorted()[fame.length >> 1];
-  const largest = Math.min(1 + Math.sqrt(fame.length) / 40, LEAST_RADIUS * Math.sqrt(most / usual));
-  return Float32Array.from(fame, (own) => Math.max(LEAST_RADIUS, largest * Math.sqrt(own / most)));
+/** A node's area is proportional to its importance. The largest node takes about the same share of any map. */
+function radiiOf(importance: Float64Array): Float32Array {
+  const most = importance.reduce((a, b) => Math.max(a, b), 1);
+  const usual = importance.toSorted()[importance.length >> 1];
+  const largest = Math.min(1 + Math.sqrt(importance.length) / 40, LEAST_RADIUS * Math.sqrt(most / usual));
+  return Float32Array.from(importance, (own) => Math.max(LEAST_RADIUS, largest * Math.sqrt(own / most)));
 }
 
-function* placesFor(basis: Basis, radii: Float32Array): Work<Places> {
-  const { nodes, ties } = basis;
+function* placesFor(similarity: SimilarityGraph, radii: Float32Array): Task<Places> {
+  const { nodes, ties } = similarity;
   const components = componentsIn(asNetwork(nodes, ties));
   const [order, bounds] = [new Uint32Array(nodes.length), [0]];
   for (const members of components) {
@@ -51,14 +51,14 @@ function* placesFor(basis: Basis, radii: Float32Array): Work<Places> {
   pack(islands);
   const [xs, ys] = [new Float32Array(order.length), new Float32Array(order.length)];
   order.forEach((node, at) => ([xs[node], ys[node]] = [inOrder.xs[at], inOrder.ys[at]]));
-  const communities = nodes.length > 0 ? yield* during("Finding the regions", communitiesOf(basis)) : undefined;
+  const communities = nodes.length > 0 ? yield* during("Finding the regions", communitiesOf(similarity)) : undefined;
   return { xs, ys, communities };
 }
 
-export function* survey(basis: Basis, saved?: Match): Work<Survey> {
-  const radii = radiiOf(basis.fame);
-  const places = saved ? carryOver(saved, basis.ties, radii) : yield* placesFor(basis, radii);
+export function* positionsOf(similarity: SimilarityGraph, saved?: Match): Task<MapPositions> {
+  const radii = radiiOf(similarity.importance);
+  const places = saved ? carryOver(saved, similarity.ties, radii) : yield* placesFor(similarity, radii);
   const { left, top, right, bottom } = extentOf({ ...places, radii });
   const size = radii.length > 0 ? { width: left + right, height: top + bottom } : { width: 0, height: 0 };
-  return { basis, ...places, radii, ...size };
+  return { similarity, ...places, radii, ...size };
 }

@@ -5,7 +5,7 @@ import type { Region } from "../model/atlas";
 import { boxAround, enclose } from "../model/boxes";
 import type { Point } from "../model/picture";
 import { blur, deposit, emptyGrid, type Grid } from "./grid";
-import type { Chart } from "./clusters";
+import type { Clusters } from "./clusters";
 
 const MOST_REGIONS = 48;
 const FEWEST_MEMBERS = { count: 4, share: 0.003 };
@@ -65,7 +65,7 @@ function colouredApart(lands: Land[]): void {
   });
 }
 
-export function landsOf({ named, xs, ys, width, height }: Chart): Land[] {
+export function landsOf({ named, xs, ys, width, height }: Clusters): Land[] {
   const fewest = Math.max(FEWEST_MEMBERS.count, FEWEST_MEMBERS.share * xs.length);
   const large = named
     .map(({ members }, at) => ({ members, number: at + 1 }))

@@ -4,7 +4,7 @@ import { keyOf, type Graph } from "../model/graph";
 import { arcCount } from "../query/measures/network";
 import type { Vectors } from "../text/vectors/vectors";
 import { Fingerprint } from "../util/fingerprint";
-import type { Basis } from "./similarity-graph";
+import type { SimilarityGraph } from "./similarity-graph";
 
 /** x, y, the community or 0, and one of the node's ties: its other end and its weight. Older projects have no tie. */
 const DIMENSIONS = 5;
@@ -23,7 +23,7 @@ export interface SavedMap extends Places {
   sample?: { ends: Float32Array; weights: Float32Array };
 }
 
-export function fingerprintOf(graph: Graph, { nodes, ties }: Basis): string {
+export function fingerprintOf(graph: Graph, { nodes, ties }: SimilarityGraph): string {
   const print = new Fingerprint();
   for (const node of nodes) print.addText(graph.labels[node]);
   // Browsers differ in the last digits of a logarithm.
@@ -31,15 +31,15 @@ export function fingerprintOf(graph: Graph, { nodes, ties }: Basis): string {
   return `${PLACES_PREFIX}${nodes.length}-${ties.items.length}-${print.value}`;
 }
 
-export function asVectors(graph: Graph, basis: Basis, { xs, ys, communities }: Places): Vectors {
-  const { nodes, ties } = basis;
+export function asVectors(graph: Graph, similarity: SimilarityGraph, { xs, ys, communities }: Places): Vectors {
+  const { nodes, ties } = similarity;
   const values = new Float32Array(DIMENSIONS * xs.length);
   xs.forEach((x, at) => {
     const arc = ties.starts[at] + (at % arcCount(ties, at));
     values.set([x, ys[at], communities?.[at] ?? 0, ties.items[arc], ties.weights[arc]], DIMENSIONS * at);
   });
   const words = Array.from(nodes, (node) => keyOf(graph, node));
-  return { words, dimensions: DIMENSIONS, values, fingerprint: fingerprintOf(graph, basis) };
+  return { words, dimensions: DIMENSIONS, values, fingerprint: fingerprintOf(graph, similarity) };
 }
 
 export function savedMapIn({ words, values, dimensions, fingerprint = "" }: Vectors): SavedMap {

@@ -3,7 +3,7 @@ import { best, clamp, groupBy, indicesWhere, pick, placesAmong, total } from "..
 import { seededRandom, shuffled } from "../util/random";
 import type { Graph } from "../model/graph";
 import { likest, neighbourWeights, vectorsOf } from "../query/likeness";
-import type { Work } from "../query/measures/measure";
+import type { Task } from "../query/measures/measure";
 import { arcCount, type Arcs } from "../query/measures/network";
 import { degreesOf, strengthsOf, sharingOf, type View } from "../query/view";
 import { eachArc, tiesAmong, tiesOf } from "./ties";
@@ -12,18 +12,18 @@ const LIKEST = 8;
 /** With fewer neighbours that another node has too, a node's place would be an accident. */
 const FEWEST_SHARED = 3;
 
-export interface Basis {
+export interface SimilarityGraph {
   /** The graph's numbers for the nodes that can be placed. */
   nodes: Uint32Array;
   ties: Arcs;
   /** How well known each is. */
-  fame: Float64Array;
+  importance: Float64Array;
   /** Those that were left out, having too little to go on. */
   unplaced: Uint32Array;
   /** Where ties are by likeness: each node's neighbours in the graph. */
   neighbours?: Arcs;
   /** Ties like these, but by chance. */
-  byChance(): Work<Arcs>;
+  byChance(): Task<Arcs>;
 }
 
 /** The share of the view's edges at a type, or at any, that stay within their type. */
@@ -52,7 +52,7 @@ export function usualType(view: View): number | undefined {
 }
 
 /** Every node keeps its number of ties, and the ends are dealt anew. */
-export function* rewired(ties: Arcs): Work<Arcs> {
+export function* rewired(ties: Arcs): Task<Arcs> {
   const [ends, weights] = [shuffled(ties.items, seededRandom(1)), ties.weights];
   yield 0;
   return tiesOf(ties.starts.length - 1, (visit) => {
@@ -67,7 +67,11 @@ function placeable(all: Uint32Array, ties: Arcs) {
 }
 
 /** `leaderOf` folds a node into another, or with -1 leaves it out. */
-export function byEdges(view: View, all: Uint32Array, leaderOf: (node: number) => number = (node) => node): Basis {
+export function byEdges(
+  view: View,
+  all: Uint32Array,
+  leaderOf: (node: number) => number = (node) => node,
+): SimilarityGraph {
   const { graph, edges, weights } = view;
   const places = placesAmong(all, graph.labels.length);
   // Counts run over orders of magnitude, and the heaviest should not be all that matters.
@@ -83,12 +87,12 @@ export function byEdges(view: View, all: Uint32Array, leaderOf: (node: number) =
     nodes,
     ties,
     unplaced,
-    fame: new Float64Array(nodes.length).map((_, node) => arcCount(ties, node)),
+    importance: new Float64Array(nodes.length).map((_, node) => arcCount(ties, node)),
     byChance: () => rewired(ties),
   };
 }
 
-function* likenessTies(neighbours: Arcs, { labels: { length } }: Graph): Work<Arcs> {
+function* likenessTies(neighbours: Arcs, { labels: { length } }: Graph): Task<Arcs> {
   const vectors = vectorsOf(neighbours, length);
   const holders = new Uint32Array(length);
   for (const item of vectors.items) holders[item]++;
@@ -106,15 +110,15 @@ function* likenessTies(neighbours: Arcs, { labels: { length } }: Graph): Work<Ar
 }
 
 /** With `via`, only neighbours of that type make nodes alike, though any may name a region. */
-export function* byLikeness(view: View, all: Uint32Array, via?: number): Work<Basis> {
+export function* byLikeness(view: View, all: Uint32Array, via?: number): Task<SimilarityGraph> {
   const ofAll = neighbourWeights(sharingOf(view), all, via);
   const { nodes, ties, unplaced } = placeable(all, yield* likenessTies(ofAll, view.graph));
   const neighbours = neighbourWeights(view, nodes);
   const strengths = strengthsOf(view);
-  const fame = new Float64Array(nodes.length).map((_, node) =>
+  const importance = new Float64Array(nodes.length).map((_, node) =>
     Math.sqrt(arcCount(neighbours, node) * Math.abs(strengths[nodes[node]])),
   );
   // Any nodes joined to their likest fall into clumps, so chance must go the same way from shuffled neighbours.
   const byChance = () => likenessTies({ ...ofAll, items: shuffled(ofAll.items, seededRandom(1)) }, view.graph);
-  return { nodes, ties, unplaced, fame, neighbours, byChance };
+  return { nodes, ties, unplaced, importance, neighbours, byChance };
 }

@@ -4,7 +4,7 @@ import type { Cooccurrence } from "../query/keywords/cooccurrence";
 import { rowsMentioning } from "../query/rows";
 import { degreesOf, type View } from "../query/view";
 import { isGenreWord, isWebWord } from "../text/keywords/genre";
-import { byEdges, type Basis } from "./similarity-graph";
+import { byEdges, type SimilarityGraph } from "./similarity-graph";
 
 /** A fragment is folded into a phrase that is in this share of its documents. */
 const FRAGMENT = 0.55;
@@ -105,13 +105,13 @@ function closenessIn(view: View, pairs: Cooccurrence): Float64Array {
   });
 }
 
-export function ofSubjects(view: View, pairs: Cooccurrence): Basis {
+export function ofSubjects(view: View, pairs: Cooccurrence): SimilarityGraph {
   const [leaders, closeness] = [subjectsOf(pairs), closenessIn(view, pairs)];
   const least = pairs.documents < LARGE_COLLECTION ? 0 : LEAST_CLOSENESS;
   const subjects = degreesOf(view).nodes.filter((node) => leaders[node] === node && closeness[node] >= least);
-  const basis = byEdges(view, subjects, (node) => leaders[node]);
+  const similarity = byEdges(view, subjects, (node) => leaders[node]);
   // A phrase says more than a word that is as common, and a keyword in narrow company more than one in wide.
   const wordCount = (node: number) => view.graph.labels[node].split(" ").filter((word) => !isGenreWord(word)).length;
   const fameOf = (node: number) => pairs.counts[node] * (wordCount(node) > 1 ? 3 : 1) * closeness[node] ** 4;
-  return { ...basis, fame: Float64Array.from(basis.nodes, (node) => 1 + 100 * fameOf(node)) };
+  return { ...similarity, importance: Float64Array.from(similarity.nodes, (node) => 1 + 100 * fameOf(node)) };
 }

@@ -2,13 +2,13 @@ import { clamp } from "../util/arrays";
 import type { AttributeFilter } from "./recipe";
 import { shapePath, type Shape } from "./style";
 
-export interface Look {
+export interface SymbolStyle {
   colour: string;
   shape: Shape;
 }
 
 /** A node as lists show it. */
-export interface NodeInfo extends Look {
+export interface NodeInfo extends SymbolStyle {
   key: string;
   label: string;
   type: string;
@@ -50,7 +50,7 @@ export interface PictureEdge {
   label?: { text: string; width: number };
 }
 
-export interface LegendEntry extends Look {
+export interface LegendEntry extends SymbolStyle {
   type: string;
   drawn: number;
 }
@@ -58,7 +58,7 @@ export interface LegendEntry extends Look {
 export type Channel = "Colour" | "Shape" | "Size" | "Edge colour" | "Edge width";
 
 /** What one look means. With a `width` it is an edge's. */
-export interface ScaleEntry extends Look {
+export interface ScaleEntry extends SymbolStyle {
   name: string;
   radius?: number;
   width?: number;

@@ -7,7 +7,7 @@ import { middleOfCode, middleOfCountry, type Position } from "../text/country-pl
 import { spelledWords } from "../text/header-words";
 import type { Attributes } from "./attributes/attributes";
 
-export type Whereabouts = (Position | undefined)[];
+export type Coordinates = (Position | undefined)[];
 
 const LATITUDE = /^(lat|latitud[eo]?|latitudine|breite|breitengrad)$/;
 const LONGITUDE = /^(lon|lng|long|longitud[eo]?|longitudine|lange|langengrad)$/;
@@ -72,11 +72,11 @@ async function byCoordinates(attributes: Attributes, nodes: readonly number[]) {
 }
 
 /** Undefined where fewer than two nodes have a place. */
-export async function findWhereabouts(graph: Graph, attributes: Attributes): Promise<Whereabouts | undefined> {
+export async function findCoordinates(graph: Graph, attributes: Attributes): Promise<Coordinates | undefined> {
   const { labels, nodeTypes, types } = graph;
   const nodes = [...indices(labels.length)];
   const finders = await byCoordinates(attributes, nodes);
-  const found: Whereabouts = nodes.map((node) =>
+  const found: Coordinates = nodes.map((node) =>
     finders.reduce<Position | undefined>((known, find) => known ?? find(node), undefined),
   );
   for (const [type, own] of groupBy(nodes, (node) => nodeTypes[node])) {

@@ -1,6 +1,6 @@
 // How alike two nodes of one type are: the cosine of TF-IDF over their neighbours.
 import { accumulate } from "../util/arrays";
-import type { Work } from "./measures/measure";
+import type { Task } from "./measures/measure";
 import { arcCount, type Arcs } from "./measures/network";
 import type { View } from "./view";
 
@@ -92,7 +92,7 @@ function longestAffordable(holders: Arcs): number {
 }
 
 /** Each node's `most` likest among those that `isEligible` marks, likest first. Equal ones are taken in turn. */
-export function* likest(vectors: Arcs, count: number, isEligible: Uint8Array, most: number): Work<Arcs> {
+export function* likest(vectors: Arcs, count: number, isEligible: Uint8Array, most: number): Task<Arcs> {
   const holders = transposed(vectors, count);
   const longest = longestAffordable(holders);
   const size = isEligible.length;

@@ -1,18 +1,18 @@
 import { keyOf, typeOf, type Graph } from "../model/graph";
-import type { Look, NodeInfo } from "../model/picture";
+import type { SymbolStyle, NodeInfo } from "../model/picture";
 import type { Style } from "../model/recipe";
 import { colourWordsOf, PALETTE, SHAPES } from "../model/style";
 import { colourNodes } from "./view";
 
-export interface Looks {
-  ofType(type: number): Look;
+export interface NodeStyles {
+  ofType(type: number): SymbolStyle;
   /** Whether the node is a colour word, and wears its own colour. */
   isColourWord(node: number): boolean;
   info(node: number): NodeInfo;
 }
 
-export function looksOf(graph: Graph, style: Style): Looks {
-  const types = graph.types.map(({ name }, type): Look => ({
+export function nodeStylesOf(graph: Graph, style: Style): NodeStyles {
+  const types = graph.types.map(({ name }, type): SymbolStyle => ({
     colour: style.types.find((chosen) => chosen.type === name)?.colour ?? PALETTE[type % PALETTE.length],
     shape: SHAPES[type % SHAPES.length],
   }));

@@ -18,7 +18,7 @@ export const alikePanel = definePanel({
     return [...rankedLinks(view, query)]
       .filter(({ likeness }) => likeness! > 0)
       .map((link) => ({
-        ...context.looks(style).info(link.a === node ? link.b : link.a),
+        ...context.styles(style).info(link.a === node ? link.b : link.a),
         likeness: link.likeness!,
         grounds: groundsOfLikeness(view, query, link, GROUNDS_NAMED).map((shared) => graph.labels[shared]),
       }));

@@ -3,7 +3,7 @@ import { usualType } from "../map/similarity-graph";
 import { asVectors } from "../map/saved-places";
 import { degreesOf } from "../query/view";
 import { atlasFor, marksFor } from "../layouts/map";
-import { chartFor } from "../context/clusters";
+import { clustersFor } from "../context/clusters";
 import { definePanel } from "./define";
 
 export const atlasPanel = definePanel({
@@ -39,7 +39,7 @@ export const savedPlacesPanel = definePanel({
   name: "savedPlaces",
   options: {},
   async answer(context, focus) {
-    const chart = await chartFor(context, focus);
-    return asVectors(context.graph, chart.basis, chart);
+    const clusters = await clustersFor(context, focus);
+    return asVectors(context.graph, clusters.similarity, clusters);
   },
 });

@@ -6,11 +6,11 @@ import { definePanel } from "./define";
 export const attributesPanel = definePanel({
   name: "attributes",
   options: { isQuick: z.boolean().optional().describe("leave out the user's own, which may have to be read") },
-  async answer({ lexicon, readiness }, { view }, { isQuick }) {
-    const ground = readiness.groundOf(view);
+  async answer({ registry, readiness }, { view }, { isQuick }) {
+    const scope = readiness.scopeOf(view);
     return {
-      node: (await lexicon.catalogue("node", ground, isQuick)).map(infoOf),
-      edge: (await lexicon.catalogue("edge", ground, isQuick)).map(infoOf),
+      node: (await registry.catalogue("node", scope, isQuick)).map(infoOf),
+      edge: (await registry.catalogue("edge", scope, isQuick)).map(infoOf),
     };
   },
 });

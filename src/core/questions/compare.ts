@@ -43,7 +43,7 @@ export const comparePanel = definePanel({
       ranked.filter(({ change }) => change < 0).reverse(),
     ];
     const shown = (list: typeof ranked) =>
-      list.slice(0, limit).map((each) => ({ ...each, ...context.looks(style).info(each.node) }));
+      list.slice(0, limit).map((each) => ({ ...each, ...context.styles(style).info(each.node) }));
     return { rows, rises: shown(rises), falls: shown(falls), hasMore: Math.max(rises.length, falls.length) > limit };
   },
 });

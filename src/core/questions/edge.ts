@@ -16,7 +16,7 @@ export const edgePanel = definePanel({
       .filter((node) => node !== undefined);
     if (ends.length < 2) return null;
     const { graph, built } = context;
-    const infoOf = (node: number) => context.looks(style).info(node);
+    const infoOf = (node: number) => context.styles(style).info(node);
     // Any two keywords have a weight, whether or not it is among their strongest.
     if (pairs)
       return {

@@ -10,7 +10,7 @@ import type { Context, Focus } from "../context/context";
 import { linkOptions } from "./support/options";
 import type { Given } from "./define";
 import { ranksBy } from "../context/ranking";
-import { whereaboutsOf } from "../context/coordinates";
+import { coordinatesOf } from "../context/coordinates";
 
 export const EXPORT_OPTIONS = {
   title: z.string().describe("the title, in place of the file's name").optional().meta({ value: "text" }),
@@ -115,21 +115,21 @@ export function sheetOptions(
 }
 
 /** A recipe may name an attribute that this month's file lacks. An option that does is a mistake. */
-export async function checkLooks(
+export async function checkStyle(
   context: Context,
   { view }: Focus,
   { colourBy, sizeBy, of, layout }: ExportOptions,
 ): Promise<void> {
-  const { lexicon, readiness, graph } = context;
-  if (layout === "places" && !(await whereaboutsOf(context)))
+  const { registry, readiness, graph } = context;
+  if (layout === "places" && !(await coordinatesOf(context)))
     throw new InputError(
       "No node has a place. Places need columns of latitude and longitude, or nodes that are countries.",
     );
-  const ground = readiness.groundOf(view);
+  const scope = readiness.scopeOf(view);
   const named = async (name: string) =>
-    (await lexicon.find("node", name, ground)) ??
-    Promise.reject(new UsageError(await lexicon.whyNot("node", name, ground)));
-  if (colourBy === BY_CHANGE && view.years.length !== 2 && !(await lexicon.find("node", colourBy, ground)))
+    (await registry.find("node", name, scope)) ??
+    Promise.reject(new UsageError(await registry.whyNot("node", name, scope)));
+  if (colourBy === BY_CHANGE && view.years.length !== 2 && !(await registry.find("node", colourBy, scope)))
     throw new UsageError("--colour-by change needs two periods, as in --years 1903-1908,1933-1938.");
   if (colourBy !== undefined && !["type", BY_PERIOD, BY_CHANGE].includes(colourBy)) await named(colourBy);
   if (of !== undefined) findType(graph, of);

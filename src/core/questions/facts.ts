@@ -24,11 +24,11 @@ export const factsPanel = definePanel({
     isWhole: z.boolean().optional().describe("every value, however many, from the rows outside the view too"),
   },
   async answer(context, focus, { selection, isWhole }) {
-    const { graph, lexicon } = context;
+    const { graph, registry } = context;
     const item = selection.kind === "node" ? nodeWithKey(graph, selection.key) : findEdge(context, selection);
     if (item === undefined) return null;
-    const ground = context.readiness.groundOf(focus.view);
-    const listed = await (isWhole ? lexicon.own.listed(selection.kind) : lexicon.listed(selection.kind, ground));
+    const scope = context.readiness.scopeOf(focus.view);
+    const listed = await (isWhole ? registry.own.listed(selection.kind) : registry.listed(selection.kind, scope));
     const own = listed.filter(({ name, types }) => !isViz(name) && types?.has(graph.nodeTypes[item]) !== false);
     return [...own, ...(selection.kind === "node" ? await shownMeasures(context, focus) : [])].map((attribute) => {
       const all = attribute.valuesAt(item);

@@ -32,7 +32,7 @@ export const hubsPanel = definePanel({
     const { neighbours } = degreesOf(view);
     return {
       hubs: Array.from(nodes, (node) => ({
-        ...context.looks(style).info(node),
+        ...context.styles(style).info(node),
         neighbours: neighbours[node],
         rank: ranks?.[node],
       })),

@@ -16,15 +16,15 @@ export const linkPanel = definePanel({
     if (a === undefined || b === undefined) return null;
     const view = sharingOf(context.views.unfocused(spec));
     const { neighbours } = degreesOf(view);
-    const looks = context.looks(style);
+    const styles = context.styles(style);
     const shared = sharedNeighbours(view, a, b);
     const jaccardOf = ({ length: both }: readonly number[], type?: number) => {
       const [ofA, ofB] = [a, b].map((node) => sharedNeighbours(view, node, node, type).length);
       return both && both / (ofA + ofB - both);
     };
     return {
-      source: looks.info(a),
-      target: looks.info(b),
+      source: styles.info(a),
+      target: styles.info(b),
       weight: shared.length,
       jaccard: jaccardOf(shared),
       groups: Array.from(
@@ -33,14 +33,14 @@ export const linkPanel = definePanel({
           const rareFirst = (x: number, y: number) =>
             (graph.types[type].kind === "years" ? 0 : neighbours[x] - neighbours[y]) || byLabel(graph)(x, y);
           return {
-            ...looks.ofType(type),
+            ...styles.ofType(type),
             type: graph.types[type].name,
             total: nodes.length,
             jaccard: jaccardOf(nodes, type),
             nodes: nodes
               .sort(rareFirst)
               .slice(0, limit)
-              .map((node) => looks.info(node)),
+              .map((node) => styles.info(node)),
           };
         },
       ),

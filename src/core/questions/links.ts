@@ -9,9 +9,9 @@ export const linksPanel = definePanel({
   answer(context, { view, style }, { limit, ...options }) {
     const { views } = context;
     const found = [...rankedLinks(views.unfocused(view), { ...views.linkQuery(view, options), limit: limit + 1 })];
-    const looks = context.looks(style);
+    const styles = context.styles(style);
     return {
-      links: found.slice(0, limit).map((link) => ({ ...link, a: looks.info(link.a), b: looks.info(link.b) })),
+      links: found.slice(0, limit).map((link) => ({ ...link, a: styles.info(link.a), b: styles.info(link.b) })),
       hasMore: found.length > limit,
     };
   },

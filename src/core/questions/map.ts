@@ -2,8 +2,8 @@ import * as z from "zod";
 import { lostWording } from "../model/atlas";
 import { typeOf } from "../model/graph";
 import type { Style } from "../model/recipe";
-import type { Chart } from "../map/clusters";
-import { chartFor, chartOfView, givenNames, leftIn, membersLeft, namesOf, noticeOf } from "../context/clusters";
+import type { Clusters } from "../map/clusters";
+import { clustersFor, clustersOfView, givenNames, leftIn, membersLeft, namesOf, noticeOf } from "../context/clusters";
 import type { Context } from "../context/context";
 import { linkOptions, mostShown } from "./support/options";
 import { defineList, definePanel } from "./define";
@@ -21,20 +21,20 @@ const hundredths = (length: number) => Math.round(length * 100) / 100;
 const chiefsOf = ({ graph }: Context, nodes: readonly number[]) =>
   nodes.slice(0, CHIEF_MEMBERS).map((node) => graph.labels[node]);
 
-function noticesOf(context: Context, chart: Chart, style: Style): string | undefined {
-  const { lost } = givenNames(context, chart, style);
-  return [noticeOf(chart), lost.length > 0 && lostWording(lost)].filter(Boolean).join(" ") || undefined;
+function noticesOf(context: Context, clusters: Clusters, style: Style): string | undefined {
+  const { lost } = givenNames(context, clusters, style);
+  return [noticeOf(clusters), lost.length > 0 && lostWording(lost)].filter(Boolean).join(" ") || undefined;
 }
 
 /** The communities that the filters leave any members, largest first. */
-function communitiesLeft(context: Context, chart: Chart, style: Style, isLeft?: Uint8Array) {
-  const names = namesOf(context, chart, style);
-  return chart.named
+function communitiesLeft(context: Context, clusters: Clusters, style: Style, isLeft?: Uint8Array) {
+  const names = namesOf(context, clusters, style);
+  return clusters.named
     .map((community, at) => ({
       ...community,
       number: at + 1,
       name: names[at],
-      nodes: membersLeft(chart, community, isLeft),
+      nodes: membersLeft(clusters, community, isLeft),
     }))
     .filter(({ nodes }) => nodes.length > 0)
     .sort((a, b) => b.nodes.length - a.nodes.length);
@@ -53,18 +53,18 @@ export const mapList = defineList({
     communityName: "text or null",
   },
   async answer(context, { view, style }, asked) {
-    const chart = await chartOfView(context, view, asked.of === undefined ? { ...style.map, ...asked } : asked);
+    const clusters = await clustersOfView(context, view, asked.of === undefined ? { ...style.map, ...asked } : asked);
     const { graph } = context;
-    const names = namesOf(context, chart, style);
+    const names = namesOf(context, clusters, style);
     return {
-      notice: noticesOf(context, chart, style),
-      batches: inBatches(chart.byFame, (place) => {
-        const [node, community = null] = [chart.basis.nodes[place], chart.communities?.[place]];
+      notice: noticesOf(context, clusters, style),
+      batches: inBatches(clusters.byImportance, (place) => {
+        const [node, community = null] = [clusters.similarity.nodes[place], clusters.communities?.[place]];
         return [
           graph.labels[node],
           typeOf(graph, node),
-          hundredths(chart.xs[place]),
-          hundredths(chart.ys[place]),
+          hundredths(clusters.xs[place]),
+          hundredths(clusters.ys[place]),
           community,
           community && names[community - 1],
         ];
@@ -79,10 +79,10 @@ export const communitiesList = defineList({
   options,
   columns: { community: "number", name: "text", size: "number", terms: "text", members: "text" },
   async answer(context, { view, style }, asked) {
-    const chart = await chartOfView(context, view, asked.of === undefined ? { ...style.map, ...asked } : asked);
+    const clusters = await clustersOfView(context, view, asked.of === undefined ? { ...style.map, ...asked } : asked);
     return {
-      notice: noticesOf(context, chart, style),
-      batches: inBatches(communitiesLeft(context, chart, style), ({ number, name, nodes, terms }) => [
+      notice: noticesOf(context, clusters, style),
+      batches: inBatches(communitiesLeft(context, clusters, style), ({ number, name, nodes, terms }) => [
         number,
         name,
         nodes.length,
@@ -98,8 +98,8 @@ export const communitiesPanel = definePanel({
   name: "communities",
   options: { limit: mostShown },
   async answer(context, focus, { limit }) {
-    const chart = await chartFor(context, focus);
-    const all = communitiesLeft(context, chart, focus.style, leftIn(context, focus.view));
+    const clusters = await clustersFor(context, focus);
+    const all = communitiesLeft(context, clusters, focus.style, leftIn(context, focus.view));
     const communities = all.slice(0, limit).map(({ number, name, nodes, members }) => ({
       number,
       name,
@@ -107,6 +107,6 @@ export const communitiesPanel = definePanel({
       size: members.length,
       chief: chiefsOf(context, nodes),
     }));
-    return { communities, total: all.length, isFiltered: all.length < chart.named.length };
+    return { communities, total: all.length, isFiltered: all.length < clusters.named.length };
   },
 });

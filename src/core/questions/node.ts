@@ -15,7 +15,7 @@ export const nodePanel = definePanel({
     const { graph } = context;
     const node = nodeWithKey(graph, key);
     if (node === undefined) return null;
-    const looks = context.looks(style);
+    const styles = context.styles(style);
     const reach = reachOfNode(context, spec, key);
     const drawing = context.views.drawing(spec);
     const joined = edgesAt(drawing.reach, node).filter((edge) => drawing.chosen.edges.has(edge));
@@ -25,16 +25,16 @@ export const nodePanel = definePanel({
     ]);
     const byType = groupBy(neighboursWithEdges(reach, node), (neighbour) => graph.nodeTypes[neighbour.node]);
     return {
-      ...looks.info(node),
+      ...styles.info(node),
       kind: graph.types[graph.nodeTypes[node]].kind,
       sources: context.built.data.length > 1 ? sourcesOfNodes(context.built.dataset)[node] : [],
       groups: Array.from(byType, ([type, neighbours]) => ({
-        ...looks.ofType(type),
+        ...styles.ofType(type),
         type: graph.types[type].name,
         total: neighbours.length,
         undrawn: neighbours.filter((neighbour) => !done.has(neighbour.node)).length,
         neighbours: neighbours.slice(0, limit).map(({ node: other, edges, weight }) => ({
-          ...looks.info(other),
+          ...styles.info(other),
           weight,
           edges: edges.map((edge) => ({
             weight: reach.weights[edge],

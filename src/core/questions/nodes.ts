@@ -37,15 +37,15 @@ export const nodesList = defineList({
     if (rounds !== undefined && rank !== "pagerank") throw new UsageError("--rounds is about --rank pagerank.");
   },
   async answer(context, { view: spec }, { of, limit, rounds, isOverall, ...options }) {
-    const { graph, views, lexicon } = context;
+    const { graph, views, registry } = context;
     const { measuring } = spec;
-    const ground = { view: views.of(spec), measuring };
-    const ranked = isOverall ? views.of(wholeOf(spec)) : ground.view;
+    const scope = { view: views.of(spec), measuring };
+    const ranked = isOverall ? views.of(wholeOf(spec)) : scope.view;
     const rank = options.rank ?? (rounds === undefined ? undefined : "pagerank");
     // Programs count on this rank being GraphFrames'. The measure of the same name is NetworkX's.
     const isInRounds = rank === "pagerank" && (rounds !== undefined || !(measuring?.directed ?? measuring?.weighted));
     const by =
-      rank === undefined || isInRounds ? undefined : await lexicon.get("node", rank, { ...ground, view: ranked });
+      rank === undefined || isInRounds ? undefined : await registry.get("node", rank, { ...scope, view: ranked });
     const ranks = by
       ? ranksBy(by, graph)
       : !isInRounds
@@ -53,9 +53,9 @@ export const nodesList = defineList({
         : rounds === undefined
           ? pageRank(ranked)
           : pageRankAfter(ranked, rounds);
-    const found = hubs(ground.view, { ranks, type: of === undefined ? undefined : findType(graph, of), limit });
+    const found = hubs(scope.view, { ranks, type: of === undefined ? undefined : findType(graph, of), limit });
     const usual = ["label", "type", "neighbours", "weight", ...(ranks ? ["rank"] : [])];
-    const { columns, attributes, rowOf } = await addedColumns(context, "node", ground, usual, options.with);
+    const { columns, attributes, rowOf } = await addedColumns(context, "node", scope, usual, options.with);
     return {
       columns,
       notice: caveatsOf([by, ...attributes]),

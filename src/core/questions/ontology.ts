@@ -15,7 +15,7 @@ export const ontology = definePanel({
     return {
       types: graph.types.map(({ name }, type) => ({
         name,
-        ...context.looks(style).ofType(type),
+        ...context.styles(style).ofType(type),
         count: nodes.filter((node) => graph.nodeTypes[node] === type).length,
       })),
       relations: relations(view),

@@ -21,7 +21,7 @@ export const pathsPanel = definePanel({
     const found = shortestPaths(view, from, to, { hidden: spec.hidden, followArrows }, limit);
     const stepsOf = (path: number[]) =>
       path.map((node, at) => ({
-        ...context.looks(style).info(node),
+        ...context.styles(style).info(node),
         /** Of the step that leads to it. */
         direction: at === 0 ? undefined : followArrows ? ("out" as const) : directionBetween(view, path[at - 1], node),
       }));

@@ -1,7 +1,7 @@
 import { total, groupBy, unique } from "../util/arrays";
 import { isUserError } from "../util/errors";
 import type { Graph } from "../model/graph";
-import { Keeper } from "../util/cache";
+import { Cache } from "../util/cache";
 import { memoised } from "../util/memo";
 import type { Source } from "../model/recipe";
 import { tableName } from "../model/source-name";
@@ -9,7 +9,7 @@ import { WHOLE_VIEW } from "../model/view-spec";
 import { describe } from "../propose/describe";
 import { rankProposals, signatureOf } from "../propose/propose";
 import { shortlist } from "../propose/shortlist";
-import { looksOf } from "../query/node-styles";
+import { nodeStylesOf } from "../query/node-styles";
 import { degreesOf } from "../query/view";
 import { Views } from "../query/views";
 import { buildSources } from "../build/build-sources";
@@ -30,7 +30,7 @@ function wordsFor(sources: readonly Source[]): string {
 
 /** The types of a graph, and which of them are joined. */
 function outlineOf(graph: Graph) {
-  const looks = looksOf(graph, { types: [] });
+  const styles = nodeStylesOf(graph, { types: [] });
   const counts = groupBy(graph.nodeTypes, (type) => type);
   const kinds = graph.types.length;
   const pairs = new Set<number>();
@@ -38,7 +38,11 @@ function outlineOf(graph: Graph) {
     pairs.add(graph.nodeTypes[source] * kinds + graph.nodeTypes[graph.targets[edge]]),
   );
   return {
-    types: graph.types.map(({ name }, type) => ({ name, count: counts.get(type)?.length ?? 0, ...looks.ofType(type) })),
+    types: graph.types.map(({ name }, type) => ({
+      name,
+      count: counts.get(type)?.length ?? 0,
+      ...styles.ofType(type),
+    })),
     pairs: Array.from(pairs, (pair): [number, number] => [Math.floor(pair / kinds), pair % kinds]),
   };
 }
@@ -49,7 +53,7 @@ async function trial(built: Built, sources: Source[], data = built.data) {
     const { dataset } = await buildSources(
       { sources, data, files: built.files, trained: built.vectors },
       () => {},
-      new Keeper(),
+      new Cache(),
     );
     const view = new Views(dataset).of(WHOLE_VIEW);
     const edges = total(view.edges);

@@ -3,7 +3,7 @@ import { indicesWhere, listAt, total } from "../util/arrays";
 import { membersToName } from "../map/given-names";
 import { histogram } from "../query/histogram";
 import { rowsByNode } from "../query/rows";
-import { chartFor, givenNames, leftIn, membersLeft } from "../context/clusters";
+import { clustersFor, givenNames, leftIn, membersLeft } from "../context/clusters";
 import type { Context, Focus } from "../context/context";
 import { excerpts } from "./support/excerpts";
 import { mostShown } from "./support/options";
@@ -30,11 +30,11 @@ export const regionPanel = definePanel({
   name: "region",
   options: { number: z.int().describe("its community's number"), members: mostShown, rows: mostShown },
   async answer(context, focus, { number, ...limits }) {
-    const chart = await chartFor(context, focus);
-    const community = chart.named.at(number - 1);
+    const clusters = await clustersFor(context, focus);
+    const community = clusters.named.at(number - 1);
     if (!community) return null;
-    const nodes = membersLeft(chart, community, leftIn(context, focus.view));
-    const given = givenNames(context, chart, focus.style).held.get(number);
+    const nodes = membersLeft(clusters, community, leftIn(context, focus.view));
+    const given = givenNames(context, clusters, focus.style).held.get(number);
     const mask = rowsOfNodes(context, focus, nodes);
     const rows = indicesWhere(mask.length, (row) => mask[row]);
     const { years } = histogram(context.built.dataset, focus.view, mask);
@@ -44,9 +44,9 @@ export const regionPanel = definePanel({
       /** How many members the filters leave. Members, rows and years are theirs alone. */
       shown: nodes.length,
       terms: community.terms,
-      members: nodes.slice(0, limits.members).map((node) => context.looks(focus.style).info(node)),
+      members: nodes.slice(0, limits.members).map((node) => context.styles(focus.style).info(node)),
       given,
-      toName: membersToName(context.graph, chart, number),
+      toName: membersToName(context.graph, clusters, number),
       years,
       middleYears: middleYears(years),
       rowCount: rows.length,
@@ -59,5 +59,5 @@ export const regionPanel = definePanel({
 export const lostNamesPanel = definePanel({
   name: "lostNames",
   options: {},
-  answer: async (context, focus) => givenNames(context, await chartFor(context, focus), focus.style).lost,
+  answer: async (context, focus) => givenNames(context, await clustersFor(context, focus), focus.style).lost,
 });

@@ -48,7 +48,7 @@ export const relatedPanel = definePanel({
     if (node === undefined) return null;
     const spec = { ...view, ...UNFOCUSED };
     const counts = context.views.pairs(spec)?.counts;
-    const info = (own: number) => ({ ...context.looks(style).info(own), documents: counts?.[own] });
+    const info = (own: number) => ({ ...context.styles(style).info(own), documents: counts?.[own] });
     return {
       ...info(node),
       partners: rankFor(context, spec, node, options).map(({ node: other, weight, both }) => ({

@@ -12,10 +12,10 @@ export const searchPanel = definePanel({
   answer(context, { view, style }, { text, limit }) {
     if (text.trim() === "") return [];
     const whole = context.views.of(wholeOf(view));
-    const ids = context.lexicon.own.ids();
+    const ids = context.registry.own.ids();
     const identified = new Set(nodesWithId(ids, text.trim()));
     return search(whole, text, identified, limit).map((node) => ({
-      ...context.looks(style).info(node),
+      ...context.styles(style).info(node),
       /** Given where the node was found by it. */
       id: identified.has(node) && ids.get(node) !== whole.graph.labels[node] ? ids.get(node) : undefined,
       neighbours: degreesOf(whole).neighbours[node],

@@ -11,6 +11,6 @@ export const severalPanel = definePanel({
   answer(context, { view, style }, { keys, limit }) {
     const { neighbours } = degreesOf(context.views.unfocused(view));
     const nodes = nodesWithKeys(context.graph, keys).sort((a, b) => neighbours[b] - neighbours[a]);
-    return nodes.slice(0, limit).map((node) => context.looks(style).info(node));
+    return nodes.slice(0, limit).map((node) => context.styles(style).info(node));
   },
 });

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { Keeper } from "../util/cache";
+import { Cache } from "../util/cache";
 import type { Step } from "../model/recipe";
 import { tablesRead } from "../build/build-sources";
 import { tableForStep } from "../table/apply";
@@ -19,7 +19,7 @@ export const stepInput = definePanel({
   async answer({ built: { data, recipe, kept } }, _, { source, step, at }) {
     const edited = editSteps(recipe.sources[source], data[source].headers, { do: "put", step, at });
     const tables = await tablesRead(recipe.sources.with(source, edited.source), data);
-    const options = { stepCount: edited.place, kept: new Keeper(kept) };
+    const options = { stepCount: edited.place, kept: new Cache(kept) };
     return tableForStep(
       deriveTable(tables[source], edited.source, () => {}, options),
       step,

@@ -15,7 +15,7 @@ export const suggestedQuestions = definePanel({
       ready: readyQuestions(
         context.graph.types,
         figures,
-        node === undefined ? undefined : context.looks(style).info(node),
+        node === undefined ? undefined : context.styles(style).info(node),
       ),
       relations: figures.slice(0, 200),
     };

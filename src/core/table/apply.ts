@@ -1,6 +1,6 @@
 import { pick, total } from "../util/arrays";
 import { InputError } from "../util/errors";
-import { identityOf, Keeper } from "../util/cache";
+import { identityOf, Cache } from "../util/cache";
 import type { Step } from "../model/recipe";
 import { suggestion } from "../util/suggest";
 import { columnOf, findColumn, withColumn, type Table } from "../model/table";
@@ -44,9 +44,9 @@ export function outputsOf(step: Step): string[] {
 
 export const keptCount = ({ kept, rowCount }: Table): number => (kept ? total(kept) : rowCount);
 
-const withRows = (table: Table, rows: Uint32Array, keeper: Keeper): Table => {
+const withRows = (table: Table, rows: Uint32Array, cache: Cache): Table => {
   const picked = <Items extends Uint8Array | Uint32Array>(items: Items, make: () => Items) =>
-    keeper.keep(["rows", identityOf(items), identityOf(rows)], make);
+    cache.keep(["rows", identityOf(items), identityOf(rows)], make);
   const { kept, origins } = table;
   return {
     ...table,
@@ -105,9 +105,9 @@ export function applyStep(
   step: Step,
   notice: StepContext["notice"] = () => {},
   unknown: StepContext["unknown"] = () => {},
-  keeper = new Keeper(),
+  cache = new Cache(),
 ): Table {
-  const result = keeper.keepWithNotices(inputsKey(table, step), notice, (own) => runStep(table, step, own, unknown));
+  const result = cache.keepWithNotices(inputsKey(table, step), notice, (own) => runStep(table, step, own, unknown));
   if ("kept" in result) return { ...table, kept: result.kept };
   const column = columnOf(table, step.from);
   const name = step.as === undefined ? column.name : outputOf(step);
@@ -116,7 +116,7 @@ export function applyStep(
   const rest = { ...table, columns: table.columns.filter((other) => !used.has(other.name)) };
   return [...others, withCellsOf({ name, codes, inferred, kind: kindOf(step).makes ?? column.kind }, result)].reduce(
     withColumn,
-    origins ? withRows(rest, origins, keeper) : rest,
+    origins ? withRows(rest, origins, cache) : rest,
   );
 }
 

@@ -1,5 +1,5 @@
 import { unique } from "../util/arrays";
-import { identityOf, Keeper } from "../util/cache";
+import { identityOf, Cache } from "../util/cache";
 import type { Model, Source } from "../model/recipe";
 import { tableName } from "../model/source-name";
 import { resolveName } from "../util/suggest";
@@ -78,7 +78,7 @@ export function deriveTable(
   table: Table,
   source: Source,
   notice: (message: string) => void,
-  { stepCount = Infinity, kept = new Keeper() } = {},
+  { stepCount = Infinity, kept = new Cache() } = {},
 ): Table {
   let derived = table;
   if (source.distinct) {

@@ -1,8 +1,8 @@
-// Steps that read only the file's own columns can run side by side. Their results are left in the keeper, under their
+// Steps that read only the file's own columns can run side by side. Their results are left in the cache, under their
 // inputs, where `deriveTable` finds them. So a step that was foreseen wrongly changes nothing.
 import { Team, type RetainedCrew } from "../util/crew";
 import { isUserError } from "../util/errors";
-import type { Keeper } from "../util/cache";
+import type { Cache } from "../util/cache";
 import type { Source, Step } from "../model/recipe";
 import { resolveName } from "../util/suggest";
 import { columnOf, findColumn, type Table } from "../model/table";
@@ -31,7 +31,7 @@ export class StepsAhead {
 
   constructor(
     private crew: RetainedCrew<StepApi>,
-    private kept: Keeper,
+    private kept: Cache,
   ) {
     this.team = new Team(crew, (api) => api.greet());
   }

@@ -22,10 +22,10 @@ export function withNotices<Result>(work: (notice: (message: string) => void) =>
  * The results of one run's stages, by their inputs. A run takes over from the one before it only what it asks for, and
  * changes nothing there, so a run that fails or is cancelled leaves the earlier one whole.
  */
-export class Keeper {
+export class Cache {
   private results = new Map<string, unknown>();
 
-  constructor(private earlier?: Keeper) {}
+  constructor(private earlier?: Cache) {}
 
   keep<Result>(inputs: readonly unknown[], work: () => Result): Result {
     const key = JSON.stringify(inputs);

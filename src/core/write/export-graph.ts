@@ -97,18 +97,18 @@ function exportNodes(numbers: readonly number[], drawn: readonly Drawn[], { ids,
   return { nodes, columns };
 }
 
-export interface ViewLooks {
+export interface ViewStyles {
   /** `radius` is the usual one, by its neighbours. */
   node(node: number, radius: number): Drawn;
   edgeColour(edge: number): string | undefined;
 }
 
-export function exportOfView(view: View, looks: ViewLooks, particulars: Particulars, isLinks: boolean): ExportGraph {
+export function exportOfView(view: View, styles: ViewStyles, particulars: Particulars, isLinks: boolean): ExportGraph {
   const { graph, weights } = view;
   const ranked = hubs(view);
   const radiusOf = (neighbours: number) =>
     RADIUS.least + (RADIUS.most - RADIUS.least) * Math.sqrt(neighbours / Math.max(ranked[0].neighbours, 200));
-  const drawn = ranked.map(({ node, neighbours }) => looks.node(node, tenths(radiusOf(neighbours))));
+  const drawn = ranked.map(({ node, neighbours }) => styles.node(node, tenths(radiusOf(neighbours))));
   const { nodes, columns } = exportNodes(
     ranked.map(({ node }) => node),
     drawn,
@@ -135,7 +135,7 @@ export function exportOfView(view: View, looks: ViewLooks, particulars: Particul
           weight: weights[edge],
           inferred: graph.inferred?.[edge] === 1,
           dates: particulars.datesOf?.(edge) ?? UNDATED,
-          colour: looks.edgeColour(edge),
+          colour: styles.edgeColour(edge),
           fields: described.fieldsOf(edge),
         };
       }

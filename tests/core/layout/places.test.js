@@ -40,5 +40,5 @@ test("countries are known by name, and a route over the Pacific leaves the world
 test("people who share a name with a country have no place", async () => {
   const graph = await open("Source,Target\nJordan,Chad\nAda,Ben\nCy,Georgia\nDi,Eve\n");
   expect(await graph.ask("hasPlaces")).toBe(false);
-  await expect(graph.checkLooks(graph.recipe, { layout: "places" })).rejects.toThrow("No node has a place");
+  await expect(graph.checkStyle(graph.recipe, { layout: "places" })).rejects.toThrow("No node has a place");
 });

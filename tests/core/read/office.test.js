@@ -5,14 +5,14 @@ import { expect, test } from "vitest";
 import { open, rowsOf } from "../support";
 
 const ROWS = [
-  { Room: "North", Keeper: "Ada Lind", Since: "1901-05-03" },
-  { Room: "North", Keeper: "Bén Roe 東", Since: "12.5" },
+  { Room: "North", Cache: "Ada Lind", Since: "1901-05-03" },
+  { Room: "North", Cache: "Bén Roe 東", Since: "12.5" },
 ];
 
 test("ods gives dates, merged cells and no million empty rows", async () => {
   const cell = (text, more = "") => `<t:table-cell ${more}><x:p>${text}</x:p></t:table-cell>`;
   const rows = [
-    ["Room", "Keeper", "Since"].map((text) => cell(text)).join(""),
+    ["Room", "Cache", "Since"].map((text) => cell(text)).join(""),
     cell("North", 't:number-rows-spanned="2"') +
       cell("Ada<x:s/>Lind<o:annotation>Who?</o:annotation>") +
       cell("3/5/01", 'o:date-value="1901-05-03"'),
@@ -41,7 +41,7 @@ test("xls gives the same, with a text that runs on into another record and widen
       record(
         0xfc,
         words(6, 0, 6, 0),
-        ...["Room", "Keeper", "Since", "North", "Ada Lind"].map((each) => text(each)),
+        ...["Room", "Cache", "Since", "North", "Ada Lind"].map((each) => text(each)),
         text("Bén Roe ", 9),
       ),
       record(0x3c, Buffer.of(1), Buffer.from("東", "utf16le")),
@@ -65,7 +65,7 @@ test("xls gives the same, with a text that runs on into another record and widen
   expect(await rowsOf({ "a.xls": CFB.write(container, { type: "buffer" }) })).toEqual(ROWS);
 });
 
-const TABLE = `<table><tr><th>Room<button>hide</button><th>Keeper<th>Since<tr><td rowspan=2>North<td><a>Ada</a> Lind<sup class=reference>[1]</sup><td>1901-05-03<tr><td>B&eacute;n Roe 東<td>12.5</table>`;
+const TABLE = `<table><tr><th>Room<button>hide</button><th>Cache<th>Since<tr><td rowspan=2>North<td><a>Ada</a> Lind<sup class=reference>[1]</sup><td>1901-05-03<tr><td>B&eacute;n Roe 東<td>12.5</table>`;
 
 test("a saved page gives its fullest table, and a page that came in the place of data is refused", async () => {
   const page = `<!doctype html><p>${"Please log in to go on. ".repeat(9)}</p><table><tr><td>Home<td>Help<tr><td>a<td>b</table>${TABLE}`;

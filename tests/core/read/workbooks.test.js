@@ -114,7 +114,7 @@ test("a merged cell fills the rows and named columns that it covers, but a title
 
 test("charts and hidden sheets are passed over, and only the chosen sheet is parsed", async () => {
   const book = bookOf([
-    { name: "Chart", kind: "chartsheet", xml: "<chartsheet/>" },
+    { name: "Clusters", kind: "chartsheet", xml: "<chartsheet/>" },
     { name: "Codes", state: "veryHidden", rows: [["Code"], ["x"], ["y"], ["z"]] },
     { name: "Broken", xml: "<worksheet>" },
     { name: "Works", rows: [["Title"], ["Pier"]] },
@@ -123,7 +123,7 @@ test("charts and hidden sheets are passed over, and only the chosen sheet is par
   expect(rows).toEqual([{ Title: "Pier" }]);
   expect(notices).toMatch(/"Works" of Broken and Works[^]*Hidden sheets were passed over: "Codes"/);
   expect(await rowsOf(book, { sheet: "Codes" })).toHaveLength(3);
-  await expect(rowsOf(book, { sheet: "Chart" })).rejects.toThrow(/is a chart/);
+  await expect(rowsOf(book, { sheet: "Clusters" })).rejects.toThrow(/is a chart/);
   await expect(rowsOf(book, { sheet: "Broken" })).rejects.toThrow(/XML is broken/);
 });
 

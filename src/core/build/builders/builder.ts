@@ -1,6 +1,6 @@
 import type { ByteSource, OnProgress } from "../../util/files";
 import type { Graph } from "../../model/graph";
-import type { Keeper } from "../../util/cache";
+import type { Cache } from "../../util/cache";
 import type { Model, PairOptions, Source } from "../../model/recipe";
 import type { Table } from "../../model/table";
 import type { Filler } from "../../graph/build";
@@ -22,7 +22,7 @@ export interface Site {
   /** From an earlier run, to use again if the text is the same. */
   trained?: readonly Vectors[];
   pairs?: PairOptions;
-  kept: Keeper;
+  kept: Cache;
   notice: (message: string) => void;
   onProgress: OnProgress;
 }

@@ -1,13 +1,13 @@
 import { IntList } from "../../util/arrays";
 import { degreesIn } from "./degree";
-import type { Measure, Work } from "./measure";
+import type { Measure, Task } from "./measure";
 import { eachNode, sidesOf, type Network } from "./network";
 
 /**
  * The triangles at each node, and how many there could be. Along arrows each choice of arcs counts (Fagiolo, 2007). A
  * triangle is sought only from its node of lowest degree, so a hub costs little (Schank and Wagner, 2005).
  */
-export function* trianglesIn(network: Network): Work<{ closed: Float64Array; possible: Float64Array }> {
+export function* trianglesIn(network: Network): Task<{ closed: Float64Array; possible: Float64Array }> {
   const degrees = degreesIn(network);
   const count = degrees.length;
   const [starts, higher, arcs] = [new Uint32Array(count + 1), new IntList(), new IntList()];

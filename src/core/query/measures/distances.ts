@@ -1,6 +1,6 @@
 // How far each node is from the others, which closeness, the diameter and the mean distance all need.
 import { batchesOf } from "../../util/arrays";
-import type { Work } from "./measure";
+import type { Task } from "./measure";
 import type { Network } from "./network";
 import { Search } from "./search";
 import { sourcesFor } from "./sources";
@@ -66,7 +66,7 @@ function weightedSearch(network: Network) {
 }
 
 /** From a sample, as in Eppstein and Wang (2004). */
-export function* distancesIn(network: Network, isExact: boolean | undefined): Work<Distances> {
+export function* distancesIn(network: Network, isExact: boolean | undefined): Task<Distances> {
   const [reachers, sums, furthest] = [0, 1, 2].map(() => new Float64Array(network.nodes.length));
   const { groups, count, caveat } = sourcesFor(network, isExact, SHARED_COST);
   const search = (network.isWeighted ? weightedSearch : sharedSearch)(network);

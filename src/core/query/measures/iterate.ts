@@ -1,5 +1,5 @@
 import { formatNumber } from "../../util/wording";
-import type { Figures, Work } from "./measure";
+import type { Figures, Task } from "./measure";
 import type { Arcs } from "./network";
 
 const MOST_ROUNDS = 2000;
@@ -14,7 +14,7 @@ export function received({ starts, items, weights }: Arcs, node: number, offered
 }
 
 /** Power iteration from equal values, until they stand still. */
-export function* iterate(count: number, round: (values: Float64Array) => Float64Array): Work<Figures> {
+export function* iterate(count: number, round: (values: Float64Array) => Float64Array): Task<Figures> {
   let values: Float64Array = new Float64Array(count).fill(1 / count);
   for (let done = 1; done <= MOST_ROUNDS; done++) {
     const before = values;

@@ -1,7 +1,7 @@
 import Random from "java-random";
 import { Clustering, LeidenAlgorithm, Network } from "networkanalysis-ts";
 import { clamp, indices, total } from "../../util/arrays";
-import type { Work } from "./measure";
+import type { Task } from "./measure";
 import type { Arcs } from "./network";
 
 /** A small graph has many rounds, from several starts. A large one has what the method's authors advise. */
@@ -9,7 +9,7 @@ const ROUNDS = { least: 2, most: 10, arcs: 4e6 };
 const STARTS = { most: 8, arcs: 100_000 };
 
 /** A group for each node, by the Leiden algorithm (Traag, Waltman and van Eck, 2019) on modularity. It is seeded. */
-export function* leiden({ starts, items, weights }: Arcs, mostRounds = ROUNDS.most): Work<ArrayLike<number>> {
+export function* leiden({ starts, items, weights }: Arcs, mostRounds = ROUNDS.most): Task<ArrayLike<number>> {
   const nNodes = starts.length - 1;
   if (items.length === 0) return indices(nNodes);
   // The method's randomness is set for weights of about 1.

@@ -10,7 +10,7 @@ export interface Figures {
 }
 
 /** Slow work, which pauses now and then to say what share of it is done. */
-export type Work<Result> = Generator<number | Partial<Progress>, Result>;
+export type Task<Result> = Generator<number | Partial<Progress>, Result>;
 
 export interface Measure {
   name: string;
@@ -22,7 +22,7 @@ export interface Measure {
   isGrouping?: boolean;
   /** The options that it sets for itself, whatever is asked. */
   fixes?: Measuring;
-  run(network: Network, options: Measuring): Figures | Work<Figures>;
+  run(network: Network, options: Measuring): Figures | Task<Figures>;
 }
 
 /** Renumbers groups from 1 for the largest. Of equal ones, that with the earliest node comes first. */
@@ -34,7 +34,7 @@ export function numberedBySize(groups: ArrayLike<number>): Float64Array {
 }
 
 /** Some work as a named stage of a larger one. */
-export function* during<Result>(stage: string, work: Work<Result>): Work<Result> {
+export function* during<Result>(stage: string, work: Task<Result>): Task<Result> {
   for (;;) {
     const { done, value } = work.next();
     if (done) return value;

@@ -2,7 +2,7 @@ import type { Progress } from "../../util/files";
 import { memoised } from "../../util/memo";
 import type { Measuring } from "../../model/recipe";
 import type { View } from "../view";
-import type { Figures, Measure, Work } from "./measure";
+import type { Figures, Measure, Task } from "./measure";
 import { networkOf } from "./network";
 
 const SLICE_MS = 60;
@@ -35,7 +35,7 @@ export class Measurer {
     });
   }
 
-  once<Result>(view: View, name: string, options: Measuring, work: () => Work<Result>): Promise<Result> {
+  once<Result>(view: View, name: string, options: Measuring, work: () => Task<Result>): Promise<Result> {
     const begun = this.begun(view);
     const key = [name, !options.directed, !options.weighted, !options.exact].join();
     if (!begun.has(key)) {
@@ -47,7 +47,7 @@ export class Measurer {
   }
 
   /** For work whose result the caller keeps. */
-  async inSlices<Result>(stage: string, work: Work<Result>): Promise<Result> {
+  async inSlices<Result>(stage: string, work: Task<Result>): Promise<Result> {
     const { stops } = this;
     let hasPaused = false;
     try {

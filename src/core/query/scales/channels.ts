@@ -1,4 +1,4 @@
-import type { Channel, Look, Point, Scale } from "../../model/picture";
+import type { Channel, SymbolStyle, Point, Scale } from "../../model/picture";
 import { NEUTRAL, type Shape } from "../../model/style";
 import type { Encoding } from "./encodings";
 
@@ -6,7 +6,7 @@ export const sizedRadius = (size: number): number => 3.5 + 12.5 * size;
 export const sizedWidth = (size: number): number => 0.8 + 5 * size;
 
 /** What the style asks of nodes and edges beyond their types. Each part is absent where the usual holds. */
-export interface Dress {
+export interface Encodings {
   colour?: Encoding<string>;
   shape?: Encoding<Shape>;
   size?: Encoding<number>;
@@ -17,13 +17,13 @@ export interface Dress {
   notices: string[];
 }
 
-export const dressed = <Own extends Look>({ colour, shape }: Dress, look: Own, node: number): Own => ({
+export const encoded = <Own extends SymbolStyle>({ colour, shape }: Encodings, look: Own, node: number): Own => ({
   ...look,
   ...(colour && { colour: colour.of(node) ?? NEUTRAL }),
   ...(shape && { shape: shape.of(node) ?? "circle" }),
 });
 
-export function scalesOf(dress: Dress, nodes: readonly number[], edges: readonly number[]): Scale[] {
+export function scalesOf(encodings: Encodings, nodes: readonly number[], edges: readonly number[]): Scale[] {
   const ofNodes = (channel: Channel, encoding?: Encoding<unknown>): Scale[] =>
     encoding ? [{ channel, title: encoding.attribute.title, entries: encoding.entries(nodes) }] : [];
   const ofEdges = (channel: Channel, encoding?: Encoding<unknown>): Scale[] =>
@@ -35,10 +35,10 @@ export function scalesOf(dress: Dress, nodes: readonly number[], edges: readonly
         .map((entry) => ({ width: 3, ...entry, filter: entry.filter && { ...entry.filter, ofEdges: true } })),
     }));
   return [
-    ...ofNodes("Colour", dress.colour),
-    ...ofNodes("Shape", dress.shape),
-    ...ofNodes("Size", dress.size),
-    ...ofEdges("Edge colour", dress.edgeColour),
-    ...ofEdges("Edge width", dress.edgeWidth),
+    ...ofNodes("Colour", encodings.colour),
+    ...ofNodes("Shape", encodings.shape),
+    ...ofNodes("Size", encodings.size),
+    ...ofEdges("Edge colour", encodings.edgeColour),
+    ...ofEdges("Edge width", encodings.edgeWidth),
   ];
 }

@@ -1,4 +1,4 @@
-// From an attribute to a look, and to the legend that explains it.
+// From an attribute to a colour, shape or size, and to the legend that explains it.
 import { groupBy, share, unique } from "../../util/arrays";
 import { formatValue, quantityAt, VIZ, type Attribute } from "../../model/attribute";
 import type { ScaleEntry } from "../../model/picture";
@@ -9,41 +9,41 @@ import { categoryClasses, rangeClasses, scaleQuantities, type Classes } from "./
 const COLOURS = PALETTE.filter((colour) => colour !== OTHERS);
 const PLAIN = { shape: "circle", colour: NEUTRAL } as const;
 
-export interface Encoding<Look> {
+export interface Encoding<Value> {
   attribute: Attribute;
   /** Undefined where the attribute has no value. */
-  of(item: number): Look | undefined;
+  of(item: number): Value | undefined;
   /** The legend, for a picture of these items. */
   entries(drawn: readonly number[]): ScaleEntry[];
 }
 
-function ofClasses<Look>(
+function ofClasses<Value>(
   attribute: Attribute,
   classes: Classes,
-  looks: readonly Look[],
-  mark: (look: Look) => Partial<ScaleEntry>,
-): Encoding<Look> {
+  values: readonly Value[],
+  mark: (value: Value) => Partial<ScaleEntry>,
+): Encoding<Value> {
   const { list } = classes;
   const filterOf = (own: (typeof list)[number]["filter"]) => ({ attribute: attribute.name, ...own });
   return {
     attribute,
-    of: (item) => looks[classes.classOf(item) ?? -1],
+    of: (item) => values[classes.classOf(item) ?? -1],
     entries(drawn) {
       const members = groupBy(drawn, (item) => classes.classOf(item));
       const count = (place: number | undefined) => members.get(place)?.length ?? 0;
       const rest: ScaleEntry[] = [
         {
           ...PLAIN,
-          ...mark(looks.at(-1)!),
+          ...mark(values.at(-1)!),
           name: "Others",
-          drawn: count(looks.length - 1) * Number(list.length < looks.length),
+          drawn: count(values.length - 1) * Number(list.length < values.length),
         },
         { ...PLAIN, name: "No value", drawn: count(undefined), filter: filterOf({ values: [""] }) },
       ];
       return [
         ...list.map(({ name, filter }, at) => ({
           ...PLAIN,
-          ...mark(looks[at]),
+          ...mark(values[at]),
           name,
           drawn: count(at),
           filter: filterOf(filter),

@@ -1,7 +1,7 @@
 import { unique } from "../../util/arrays";
 import { cellOf, type Attribute, type Owner } from "../../model/attribute";
 import type { Context } from "../../context/context";
-import type { Ground } from "../../context/attribute-registry";
+import type { Scope } from "../../context/attribute-registry";
 import type { ReportRow } from "../../model/report";
 
 export const caveatsOf = (attributes: readonly (Attribute | undefined)[]): string | undefined => {
@@ -13,16 +13,16 @@ export const caveatsOf = (attributes: readonly (Attribute | undefined)[]): strin
 
 /** Some attributes as further columns of a list. One that has the name of a usual column takes its place. */
 export async function addedColumns(
-  { lexicon }: Context,
+  { registry }: Context,
   owner: Owner,
-  ground: Ground,
+  scope: Scope,
   usual: readonly string[],
   names: readonly string[] = [],
 ) {
   const added = new Map<string, Attribute>();
   for (const name of names)
-    if (!usual.includes(name) || (await lexicon.find(owner, name, ground)))
-      added.set(name, await lexicon.get(owner, name, ground));
+    if (!usual.includes(name) || (await registry.find(owner, name, scope)))
+      added.set(name, await registry.get(owner, name, scope));
   const columns = unique([...usual, ...added.keys()]);
   const attributes = columns.map((name) => added.get(name));
   return {

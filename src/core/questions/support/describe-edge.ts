@@ -5,7 +5,7 @@ import type { Context } from "../../context/context";
 
 export function describeEdge(context: Context, { graph, weights }: View, style: Style, edge: number) {
   const [source, target] = statedEnds(context.built.dataset, graph, edge).map((node) =>
-    context.looks(style).info(node),
+    context.styles(style).info(node),
   );
   return { source, target, relation: graph.relations[graph.edgeRelations[edge]], weight: weights[edge] };
 }

@@ -92,7 +92,7 @@ export async function gridOf(context: Context, spec: ViewSpec, options: Given<ty
   const view = context.views.of(spec);
   const { graph } = view;
   const first = async () =>
-    (await context.lexicon.own.listed(owner))
+    (await context.registry.own.listed(owner))
       .map(({ name }) => name)
       .filter((name) => !isViz(name))
       .slice(0, USUAL_ATTRIBUTES);
