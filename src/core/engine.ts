@@ -112,20 +112,20 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
     notices: noticesOf(built, summary),
     focus: (options: ViewOptions) => focusOf(context, options),
     ask: async <Q extends Question>(name: Q, focus: Focus, options: Asking<Q>): Promise<Answer<Q>> =>
-      panels[name].answer(context, await context.ready(focus), options),
+      panels[name].answer(context, await context.prepare(focus), options),
     report: async <R extends ReportName>(name: R, focus: Focus, options: Reporting<R>): Promise<Report> =>
-      lists[name].answer(context, await context.ready(focus), options),
+      lists[name].answer(context, await context.prepare(focus), options),
     /** For a door that has checked the options against the list's own schemas. */
     list: async (list: AnyList, focus: Focus, options: object) =>
-      list.answer(context, await context.ready(focus), { ...options }),
+      list.answer(context, await context.prepare(focus), { ...options }),
     checkStyle: async (focus: Focus, options: ExportOptions) =>
-      checkStyle(context, await context.ready(focus), options),
+      checkStyle(context, await context.prepare(focus), options),
     stopMeasuring: () => context.measurer.stop(),
     table: () => rowsReport(shownTables(built.data)),
     layOut: async (focus: Focus, request: ExportRequest) =>
-      figureToExport(context, await context.ready(focus), request),
+      figureToExport(context, await context.prepare(focus), request),
     write: async (focus: Focus, request: ExportRequest) =>
-      writerOf(request.format)(context, await context.ready(focus), request),
+      writerOf(request.format)(context, await context.prepare(focus), request),
   };
 }
 

@@ -57,8 +57,8 @@ export function clustersFor(context: Context, { view, style: { map = {} } }: Foc
   const [of, via] = [map.of, map.via].map((name) => name && resolveName(name, typeNames(context.graph)));
   const slot = recentClusters(context)([within, of, via], () => ({}));
   slot.clusters ??= context
-    .ready({ view: within, style: { types: [] } })
-    .then((ready) => clustersOfView(context, ready.view, { of, via }));
+    .prepare({ view: within, style: { types: [] } })
+    .then((prepared) => clustersOfView(context, prepared.view, { of, via }));
   slot.clusters.catch(() => (slot.clusters = undefined));
   return slot.clusters;
 }

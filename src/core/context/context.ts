@@ -11,7 +11,7 @@ import { Views } from "../query/views";
 import type { Vectors } from "../text/vectors/vectors";
 import type { Built } from "../build/run";
 import { AttributeRegistry } from "./attribute-registry";
-import { Readiness } from "./prepare-view";
+import { ViewPreparer } from "./prepare-view";
 
 /** The part of a recipe that can change without building again. */
 export interface Focus {
@@ -24,7 +24,7 @@ export class Context {
   readonly views: Views;
   readonly measurer: Measurer;
   readonly registry: AttributeRegistry;
-  readonly readiness: Readiness;
+  readonly preparer: ViewPreparer;
   private recentStyles = recentValues<NodeStyles>(1);
 
   constructor(
@@ -38,18 +38,18 @@ export class Context {
     this.views = new Views(built.dataset);
     this.measurer = new Measurer(onMeasuring);
     this.registry = new AttributeRegistry(built.dataset, this.measurer);
-    this.readiness = new Readiness(built.dataset, this.views, this.registry);
+    this.preparer = new ViewPreparer(built.dataset, this.views, this.registry);
   }
 
   /** The same view and style, with all that its filters name at hand. */
-  async ready({ view, style }: Focus): Promise<Focus> {
+  async prepare({ view, style }: Focus): Promise<Focus> {
     await this.loadColumns(view.only.map(({ column }) => column));
-    return { view: await this.readiness.of(view), style };
+    return { view: await this.preparer.prepare(view), style };
   }
 
   /** An attribute or a measure as the page has it. */
   attribute(owner: Owner, name: string, spec: ViewSpec): Promise<Attribute | undefined> {
-    return this.registry.find(owner, name, this.readiness.scopeOf(spec));
+    return this.registry.find(owner, name, this.preparer.scopeOf(spec));
   }
 
   get graph() {

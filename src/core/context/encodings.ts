@@ -32,7 +32,7 @@ function namedByHubs(encoding: Encoding<string>, view: View): Encoding<string> {
 /** What the style asks for, with the attributes and measures that it names. One that is not there is passed over, with a notice. */
 export async function encodingsOf(context: Context, { view: spec, style }: Focus, drawn?: View): Promise<Encodings> {
   const { registry, graph } = context;
-  const usual = context.readiness.scopeOf(spec);
+  const usual = context.preparer.scopeOf(spec);
   const scope = spec.links?.drawn ? { ...usual, view: drawn ?? context.views.drawing(spec).view } : usual;
   const notices: string[] = [];
   async function named(owner: Owner, name: string | undefined): Promise<Attribute | undefined> {

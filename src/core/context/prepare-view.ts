@@ -8,8 +8,8 @@ import { nodesWithKeys } from "../query/lookup";
 import { fieldsIn, parseCondition, type Field } from "../query/pattern/condition";
 import { parseQuestion, type BoundQuestion } from "../query/pattern/find";
 import { filterColumns, rowMask } from "../query/row-filter";
-import { attributeTest, conditionTest, nodeAttributeTest, Sieve, type NodeTest } from "../query/sieve";
-import type { ReadySpec, Views } from "../query/views";
+import { attributeTest, conditionTest, nodeAttributeTest, Predicate, type NodeTest } from "../query/predicate";
+import type { PreparedView, Views } from "../query/views";
 import type { Scope, AttributeRegistry } from "./attribute-registry";
 
 /** A filter on a column that only node tables have is about their nodes. */
@@ -30,8 +30,8 @@ function describedTests(dataset: Dataset, only: readonly ValueFilter[]): NodeTes
   });
 }
 
-export class Readiness {
-  private recentSieves = recentValues<{ sieves?: Promise<Sieve[]> }>(6);
+export class ViewPreparer {
+  private recentPredicates = recentValues<{ predicates?: Promise<Predicate[]> }>(6);
 
   constructor(
     private dataset: Dataset,
@@ -39,29 +39,29 @@ export class Readiness {
     private registry: AttributeRegistry,
   ) {}
 
-  async of(spec: ViewSpec): Promise<ReadySpec> {
+  async prepare(spec: ViewSpec): Promise<PreparedView> {
     const { keep, having, picked, only, matches } = spec;
-    const ready: ReadySpec = { ...spec, sieves: undefined };
+    const prepared: PreparedView = { ...spec, predicates: undefined };
     if ((keep ?? having ?? picked) !== undefined || only.length > 0) {
-      const slot = this.recentSieves([filtersOf({ ...ready, ...UNFOCUSED }), spec.measuring], () => ({}));
-      ready.sieves = await (slot.sieves ??= this.sievesOf(ready)).catch((error: unknown) => {
-        slot.sieves = undefined;
+      const slot = this.recentPredicates([filtersOf({ ...prepared, ...UNFOCUSED }), spec.measuring], () => ({}));
+      prepared.predicates = await (slot.predicates ??= this.predicatesOf(prepared)).catch((error: unknown) => {
+        slot.predicates = undefined;
         throw error;
       });
     }
-    return matches ? { ...ready, matches: await this.bound(ready, matches) } : ready;
+    return matches ? { ...prepared, matches: await this.bound(prepared, matches) } : prepared;
   }
 
   /**
    * What the page takes its measures on. Closing in on a node, or filtering by a measure, leaves them as they were, so
    * that a node keeps its colour.
    */
-  scopeOf(spec: ReadySpec): Scope {
-    const sieves = spec.sieves?.filter(({ usesMeasures }) => !usesMeasures);
-    return { view: this.views.unfocused({ ...spec, sieves }), measuring: spec.measuring };
+  scopeOf(spec: PreparedView): Scope {
+    const predicates = spec.predicates?.filter(({ usesMeasures }) => !usesMeasures);
+    return { view: this.views.unfocused({ ...spec, predicates }), measuring: spec.measuring };
   }
 
-  async bound(spec: ReadySpec, question: PatternQuestion): Promise<BoundQuestion> {
+  async bound(spec: PreparedView, question: PatternQuestion): Promise<BoundQuestion> {
     const { motif, condition, fields } = parseQuestion(question);
     const ownerOf = ({ name }: Field) => motif.names.get(name)!;
     const scope = this.scopeOf(spec);
@@ -84,15 +84,15 @@ export class Readiness {
   }
 
   /** Filters on the data come first, and those on measures are taken on what they leave. */
-  private async sievesOf(spec: ReadySpec): Promise<Sieve[]> {
+  private async predicatesOf(spec: PreparedView): Promise<Predicate[]> {
     const { dataset, registry } = this;
     const { graph } = dataset;
     const { keep, having = [], picked, only } = spec;
     const condition = keep === undefined ? undefined : parseCondition(keep);
     const fields = condition ? fieldsIn(condition) : [];
-    const sieves: Sieve[] = [];
+    const predicates: Predicate[] = [];
     for (const usesMeasures of [false, true]) {
-      const scope = this.scopeOf({ ...spec, sieves });
+      const scope = this.scopeOf({ ...spec, predicates });
       const isNow = async (names: string[]) =>
         (await Promise.all(names.map((name) => registry.isMeasure(name)))).includes(true) === usesMeasures;
       const [nodeTests, edgeTests] = [
@@ -113,8 +113,9 @@ export class Readiness {
         nodeTests.push(
           conditionTest({ view: scope.view, attributeOf: await this.lookUp(fields, () => "node", scope) }, condition),
         );
-      if (nodeTests.length + edgeTests.length > 0) sieves.push(new Sieve(graph, nodeTests, edgeTests, usesMeasures));
+      if (nodeTests.length + edgeTests.length > 0)
+        predicates.push(new Predicate(graph, nodeTests, edgeTests, usesMeasures));
     }
-    return sieves;
+    return predicates;
   }
 }

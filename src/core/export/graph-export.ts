@@ -57,9 +57,9 @@ async function particularsOf(
   { title, reserved, without = [] }: Wanted,
   hasOwnEdges: boolean,
 ): Promise<Particulars> {
-  const { registry, readiness } = context;
+  const { registry, preparer } = context;
   const listed = async (owner: Owner) =>
-    (without.includes(`${owner}Attributes`) ? [] : await registry.listed(owner, readiness.scopeOf(view))).filter(
+    (without.includes(`${owner}Attributes`) ? [] : await registry.listed(owner, preparer.scopeOf(view))).filter(
       ({ name }) => !isViz(name),
     );
   const shown = [encodings.colour, encodings.shape, encodings.size]

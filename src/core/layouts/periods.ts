@@ -6,7 +6,7 @@ import { periodLabel } from "../model/years";
 import { comparePeriods, NONE, SEVERAL } from "../query/compare";
 import { drawnEdges } from "./network";
 import type { View } from "../query/view";
-import type { ReadySpec } from "../query/views";
+import type { PreparedView } from "../query/views";
 import type { Context } from "../context/context";
 
 const sidesOf = ({ years }: ViewSpec) => [
@@ -18,9 +18,15 @@ const sidesOf = ({ years }: ViewSpec) => [
   { owner: SEVERAL, name: years.length === 2 ? "Both" : "Several periods", colour: SHARED_PERIOD_COLOUR },
 ];
 
-function compare({ views }: Context, spec: ReadySpec, view: View) {
+function compare({ views }: Context, spec: PreparedView, view: View) {
   const periods = spec.years.map((period) => {
-    const own = { ...wholeOf(spec), years: [period], only: spec.only, sources: spec.sources, sieves: spec.sieves };
+    const own = {
+      ...wholeOf(spec),
+      years: [period],
+      only: spec.only,
+      sources: spec.sources,
+      predicates: spec.predicates,
+    };
     return { view: views.of(own), counts: views.pairs(own)?.counts };
   });
   return comparePeriods(view, periods);

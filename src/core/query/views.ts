@@ -13,7 +13,7 @@ import { findType, nodesWithKeys, nodeWithKey } from "./lookup";
 import { filterPaths } from "./paths";
 import { filterMatches, Finding, type BoundQuestion } from "./pattern/find";
 import { rowMask } from "./row-filter";
-import type { Sieve } from "./sieve";
+import type { Predicate } from "./predicate";
 import { filterComponent } from "./topics";
 import { filterAround, filterEdges, viewOfRows, wholeView, type View } from "./view";
 
@@ -22,9 +22,9 @@ const LINK_NODE_SHARE = 0.2;
 const LINKS_PER_NODE = 100;
 const MOST_MAPPED = 60;
 
-/** A view's filters, with those that need attributes worked out. Without `sieves`, they have no effect. */
-export interface ReadySpec extends ViewSpec {
-  sieves?: Sieve[];
+/** A view's filters, with those that need attributes worked out. Without `predicates`, they have no effect. */
+export interface PreparedView extends ViewSpec {
+  predicates?: Predicate[];
   matches?: BoundQuestion;
 }
 
@@ -46,7 +46,7 @@ export class Views {
 
   constructor(private dataset: Dataset) {}
 
-  of(spec: ReadySpec): View {
+  of(spec: PreparedView): View {
     const { matches, paths, topic } = spec;
     if (!matches && !paths && topic === undefined) return this.searched(spec);
     return this.recent([filtersOf(spec), paths && spec.hidden], () => {
@@ -80,10 +80,11 @@ export class Views {
   }
 
   /** The view before it closes in on some nodes. */
-  unfocused(given: ReadySpec): View {
-    const { sieves = [], ...spec } = { ...given, ...UNFOCUSED, ...NO_NODE_FILTERS };
-    return this.recent([filtersOf(spec), sieves], () => {
-      if (sieves.length > 0) return sieves.at(-1)!.apply(this.unfocused({ ...spec, sieves: sieves.slice(0, -1) }));
+  unfocused(given: PreparedView): View {
+    const { predicates = [], ...spec } = { ...given, ...UNFOCUSED, ...NO_NODE_FILTERS };
+    return this.recent([filtersOf(spec), predicates], () => {
+      if (predicates.length > 0)
+        return predicates.at(-1)!.apply(this.unfocused({ ...spec, predicates: predicates.slice(0, -1) }));
       return filterEdges(spec.like === undefined ? this.ofRows(spec) : filterLike(this.ofRows(spec), spec.like), spec);
     });
   }

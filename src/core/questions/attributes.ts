@@ -6,8 +6,8 @@ import { definePanel } from "./define";
 export const attributesPanel = definePanel({
   name: "attributes",
   options: { isQuick: z.boolean().optional().describe("leave out the user's own, which may have to be read") },
-  async answer({ registry, readiness }, { view }, { isQuick }) {
-    const scope = readiness.scopeOf(view);
+  async answer({ registry, preparer }, { view }, { isQuick }) {
+    const scope = preparer.scopeOf(view);
     return {
       node: (await registry.catalogue("node", scope, isQuick)).map(infoOf),
       edge: (await registry.catalogue("edge", scope, isQuick)).map(infoOf),

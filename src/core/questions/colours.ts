@@ -83,10 +83,10 @@ export const coloursList = defineList({
 export async function colourSharesOf(context: Context, { view, style }: Focus): Promise<ColourShares | null> {
   const {
     graph,
-    readiness,
+    preparer,
     built: { dataset },
   } = context;
-  const among = countedRows(context, await readiness.of({ ...view, years: [] }));
+  const among = countedRows(context, await preparer.prepare({ ...view, years: [] }));
   const { years } = histogram(dataset, view, among);
   if (years.length < 2) return null;
   const span = mainSpan(years);

@@ -120,12 +120,12 @@ export async function checkStyle(
   { view }: Focus,
   { colourBy, sizeBy, of, layout }: ExportOptions,
 ): Promise<void> {
-  const { registry, readiness, graph } = context;
+  const { registry, preparer, graph } = context;
   if (layout === "places" && !(await coordinatesOf(context)))
     throw new InputError(
       "No node has a place. Places need columns of latitude and longitude, or nodes that are countries.",
     );
-  const scope = readiness.scopeOf(view);
+  const scope = preparer.scopeOf(view);
   const named = async (name: string) =>
     (await registry.find("node", name, scope)) ??
     Promise.reject(new UsageError(await registry.whyNot("node", name, scope)));

@@ -109,7 +109,7 @@ async function pageOf(context: Context, focus: Focus, request: ExportRequest): P
 async function stepOf(present: Context, { style }: Focus, { name, model, view, style: own }: Snapshot) {
   try {
     const context = model ? await present.ofModel(model) : present;
-    return [context, await context.ready({ view, style: withNamesOf(style, own) })] as const;
+    return [context, await context.prepare({ view, style: withNamesOf(style, own) })] as const;
   } catch (error) {
     throw isUserError(error) ? new InputError(`The snapshot “${name}” cannot be drawn. ${error.message}`) : error;
   }

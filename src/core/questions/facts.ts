@@ -27,7 +27,7 @@ export const factsPanel = definePanel({
     const { graph, registry } = context;
     const item = selection.kind === "node" ? nodeWithKey(graph, selection.key) : findEdge(context, selection);
     if (item === undefined) return null;
-    const scope = context.readiness.scopeOf(focus.view);
+    const scope = context.preparer.scopeOf(focus.view);
     const listed = await (isWhole ? registry.own.listed(selection.kind) : registry.listed(selection.kind, scope));
     const own = listed.filter(({ name, types }) => !isViz(name) && types?.has(graph.nodeTypes[item]) !== false);
     return [...own, ...(selection.kind === "node" ? await shownMeasures(context, focus) : [])].map((attribute) => {

@@ -26,7 +26,7 @@ export const findPanel = definePanel({
     isPaused: z.boolean().describe("only show what has been found"),
   },
   async answer(context, { view }, options) {
-    const finding = context.views.finding(view, await context.readiness.bound(view, options.question));
+    const finding = context.views.finding(view, await context.preparer.bound(view, options.question));
     const until = performance.now() + SLICE_MS;
     if (!options.isPaused) finding.advance(() => performance.now() > until);
     const { headings, state, rowCount, matchCount } = finding;
@@ -56,9 +56,9 @@ export const findList = defineList({
   },
   columns: "the answer's",
   check: (question) => void parseQuestion(question),
-  async answer({ views, readiness }, { view }, options) {
+  async answer({ views, preparer }, { view }, options) {
     const { limit, sorting, asFound, ...question } = options;
-    const finding = views.finding(view, await readiness.bound(view, question));
+    const finding = views.finding(view, await preparer.bound(view, question));
     if (!asFound) finding.advance();
     // Counts of a part would pass for counts of the whole.
     if (finding.state === "capped" && !asFound && (limit === undefined || question.count))

@@ -17,11 +17,11 @@ async function mistakeIn(trial: Promise<unknown>) {
 export const mistake = definePanel({
   name: "mistake",
   options: { ...patternOptions },
-  answer: ({ readiness }, { view }, question) => mistakeIn(readiness.bound(view, question)),
+  answer: ({ preparer }, { view }, question) => mistakeIn(preparer.bound(view, question)),
 });
 
 export const keepMistake = definePanel({
   name: "keepMistake",
   options: { keep: z.string().describe("a condition on nodes") },
-  answer: ({ readiness }, { view }, { keep }) => mistakeIn(readiness.of({ ...view, keep })),
+  answer: ({ preparer }, { view }, { keep }) => mistakeIn(preparer.prepare({ ...view, keep })),
 });

@@ -17,7 +17,10 @@ export const spreadPanel = definePanel({
     limit: mostShown,
   },
   async answer(context, focus, { attribute: name, ofEdges, containing, limit }) {
-    const spec = await context.readiness.of({ ...focus.view, ...withFilter(focus.view, { attribute: name, ofEdges }) });
+    const spec = await context.preparer.prepare({
+      ...focus.view,
+      ...withFilter(focus.view, { attribute: name, ofEdges }),
+    });
     const attribute = await context.attribute(ofEdges ? "edge" : "node", name, spec);
     if (!attribute) return null;
     const view = context.views.unfocused(spec);

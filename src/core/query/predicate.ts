@@ -12,7 +12,7 @@ export type NodeTest = (node: number) => boolean | undefined;
 
 const [PASSED, FAILED] = [1, 2];
 
-export class Sieve {
+export class Predicate {
   private verdicts: Uint8Array;
 
   constructor(
