@@ -72,6 +72,23 @@ export default defineConfig(
     regex: "/core/(?!model/|util/)|/(cli|spark)/|^node:",
     message: "The page imports only core/model and core/util, and reaches the rest through a worker.",
   }),
+  {
+    files: ["src/core/model/filters/**"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "^zod|/schema-kit$",
+              allowTypeImports: true,
+              message: "The page loads filters, so they get Zod as an argument.",
+            },
+          ],
+        },
+      ],
+    },
+  },
   // The page writes Spark jobs too, so only the script that runs in one may use Node.
   { ...forbid(["src/spark/**"], noPlatform), ignores: ["src/spark/main.ts"] },
   forbid(["src/cli/**", "src/worker/**", "src/library/**"], {

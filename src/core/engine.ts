@@ -4,7 +4,7 @@ import { Cache } from "./util/cache";
 import { recentValues } from "./util/memo";
 import { LISTS, PANELS } from "./questions";
 import { figureToExport, writerOf, type ExportRequest } from "./questions/export";
-import { Context, type Focus } from "./context/context";
+import { Context, type FocusSpec } from "./context/context";
 import { checkStyle, type ExportOptions } from "./questions/export-options";
 import type { AnyList, Question as Declared } from "./questions/define";
 import type { Report } from "./model/report";
@@ -46,7 +46,7 @@ export { fontFaces, isInBundledFont } from "./write/fonts";
 export { Folder, type Output, type Pieces } from "./write/output";
 export { writeStage, type Stage } from "./write/stage";
 export { writeZip } from "./write/zip";
-export type { AnyList as PublicList, ExportRequest, Focus, Report, ViewOptions };
+export type { AnyList as PublicList, ExportRequest, FocusSpec as Focus, Report, ViewOptions };
 
 export interface OpenRequest extends ReadRequest {
   view?: ViewOptions;
@@ -111,20 +111,20 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
     trained: [...built.vectors.filter(({ fingerprint }) => fingerprint), ...context.saved.filter(holdsPlaces)],
     notices: noticesOf(built, summary),
     focus: (options: ViewOptions) => focusOf(context, options),
-    ask: async <Q extends Question>(name: Q, focus: Focus, options: Asking<Q>): Promise<Answer<Q>> =>
+    ask: async <Q extends Question>(name: Q, focus: FocusSpec, options: Asking<Q>): Promise<Answer<Q>> =>
       panels[name].answer(context, await context.prepare(focus), options),
-    report: async <R extends ReportName>(name: R, focus: Focus, options: Reporting<R>): Promise<Report> =>
+    report: async <R extends ReportName>(name: R, focus: FocusSpec, options: Reporting<R>): Promise<Report> =>
       lists[name].answer(context, await context.prepare(focus), options),
     /** For a door that has checked the options against the list's own schemas. */
-    list: async (list: AnyList, focus: Focus, options: object) =>
+    list: async (list: AnyList, focus: FocusSpec, options: object) =>
       list.answer(context, await context.prepare(focus), { ...options }),
-    checkStyle: async (focus: Focus, options: ExportOptions) =>
+    checkStyle: async (focus: FocusSpec, options: ExportOptions) =>
       checkStyle(context, await context.prepare(focus), options),
     stopMeasuring: () => context.measurer.stop(),
     table: () => rowsReport(shownTables(built.data)),
-    layOut: async (focus: Focus, request: ExportRequest) =>
+    layOut: async (focus: FocusSpec, request: ExportRequest) =>
       figureToExport(context, await context.prepare(focus), request),
-    write: async (focus: Focus, request: ExportRequest) =>
+    write: async (focus: FocusSpec, request: ExportRequest) =>
       writerOf(request.format)(context, await context.prepare(focus), request),
   };
 }

@@ -2,7 +2,7 @@ import { holdsPlaces } from "../../core/model/atlas";
 import type { Recipe, Source, Style, ViewSpec } from "../../core/model/recipe";
 import type { Selection } from "../../core/model/selection";
 import { keepingSnapshots } from "../../core/model/snapshots";
-import { activeFilters } from "../../core/model/view-spec";
+import { activeFilters, fittedTo } from "../../core/model/view-spec";
 import { isEqual } from "../../core/util/objects";
 import { resolveName } from "../../core/util/suggest";
 import { listed } from "../../core/util/wording";
@@ -55,16 +55,11 @@ export const showOpened = (engine: PageEngine, doc: Doc, selection?: Selection) 
 
 /** A change to the model can take away a type or a column that the view names. */
 export function fitView(view: ViewSpec, { types, sources }: Summary): ViewSpec {
-  const exists = (name?: string) => name === undefined || types.some((type) => type.name === name);
-  const links = view.links && exists(view.links.of) && exists(view.links.via) ? view.links : undefined;
-  const isOfKnownType = (key: string) => types.some(({ name }) => key.startsWith(`${name}:`));
-  return {
-    ...view,
-    links,
-    types: view.types.every(exists) ? view.types : [],
-    around: view.around.filter(isOfKnownType),
-    only: view.only.filter(({ column }) => sources.some(({ columns }) => resolveName(column, columns))),
-  };
+  return fittedTo(view, {
+    hasType: (type) => types.some(({ name }) => name === type),
+    hasTypeOf: (key) => types.some(({ name }) => key.startsWith(`${name}:`)),
+    hasColumn: (column) => sources.some(({ columns }) => resolveName(column, columns)),
+  });
 }
 
 /** A document with what building it has settled: the sources as they were read, the view that fits, and any vectors. */
@@ -202,7 +197,7 @@ export const changeSource = (
     return {
       ...recipe,
       sources,
-      view: { ...recipe.view, only: recipe.view.only.filter(({ column }) => columns.includes(column)) },
+      view: fittedTo(recipe.view, { hasColumn: (column) => columns.includes(column) }),
     };
   }, options);
 

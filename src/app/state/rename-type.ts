@@ -2,6 +2,7 @@ import { withKeysChanged } from "../../core/model/corrections";
 import { renameType } from "../../core/model/edit-source";
 import type { NodeRef, Recipe } from "../../core/model/recipe";
 import { modelOf } from "../../core/model/snapshots";
+import { withViewTypes } from "../../core/model/view-spec";
 import { changeKeys } from "./rekeying";
 import { select } from "./store";
 
@@ -11,12 +12,7 @@ export function renameTypeEverywhere(from: string, to: string): void {
   const key = (old: string) => (old.startsWith(`${from}:`) ? to + old.slice(from.length) : old);
   const ref = (node: NodeRef) => ({ ...node, type: type(node.type) });
   const ofSources = ({ sources }: Pick<Recipe, "sources">) => sources.map((source) => renameType(source, from, to));
-  const ofView = (view: Recipe["view"]) => ({
-    ...view,
-    types: view.types.map(type),
-    expanded: view.expanded.map((each) => ({ ...each, type: type(each.type) })),
-    links: view.links && { ...view.links, of: type(view.links.of), via: type(view.links.via) },
-  });
+  const ofView = (view: Recipe["view"]) => withViewTypes(view, type);
   const shown = ({ style, style: { map }, view, lists }: Pick<Recipe, "style" | "view" | "lists">) => ({
     style: {
       ...style,

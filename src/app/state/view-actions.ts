@@ -1,18 +1,18 @@
 import { clamp, toggled, unique } from "../../core/util/arrays";
+import { FRESH_PICTURE } from "../../core/model/filters/picture";
 import { keysOf, selectionOfKeys } from "../../core/model/selection";
 import type { Point } from "../../core/model/picture";
 import type { Expansion, ViewSpec } from "../../core/model/recipe";
-import { layoutOf, NO_ANSWER, NOT_AROUND, UNFOCUSED, WHOLE_VIEW } from "../../core/model/view-spec";
+import { afterReset, layoutOf, NO_ANSWER, NOT_AROUND, UNFOCUSED } from "../../core/model/view-spec";
 import { changeRecipe, changeView } from "./history";
 import { select, useStore } from "./store";
+
+export { FRESH_PICTURE };
 
 export const EXPANSION_STEP = 25;
 const MOST_EXPANDED = 200;
 
 export const selectNodes = (keys: string[]) => select(selectionOfKeys(keys));
-
-/** A picture of something else starts afresh: what was expanded or pinned belonged to the old one. */
-export const FRESH_PICTURE = { expanded: [], pinned: [] } satisfies Partial<ViewSpec>;
 
 export const isExpanded = ({ expanded }: ViewSpec, key: string): boolean => expanded.some(({ node }) => node === key);
 
@@ -81,21 +81,7 @@ export const lookAround = (keys: string[], more: Partial<ViewSpec> = {}) =>
   }));
 
 export const resetView = (more: Partial<ViewSpec> = {}) =>
-  void changeRecipe((recipe) => {
-    const { links, maxNodes, pairs, topics, measuring } = recipe.view;
-    return {
-      ...recipe,
-      view: {
-        ...WHOLE_VIEW,
-        maxNodes,
-        pairs,
-        topics,
-        measuring,
-        links: links && { ...links, drawn: undefined },
-        ...more,
-      },
-    };
-  });
+  void changeRecipe((recipe) => ({ ...recipe, view: { ...afterReset(recipe.view), ...more } }));
 
 /** Draws an answer in place of whatever else the picture was closing in on. */
 export const drawAnswer = (answer: Partial<ViewSpec>) =>

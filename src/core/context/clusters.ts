@@ -5,7 +5,7 @@ import { memoised, recentValues } from "../util/memo";
 import { resolveName } from "../util/suggest";
 import { counted, formatNumber } from "../util/wording";
 import { isViz } from "../model/attribute";
-import type { Style, ViewSpec } from "../model/recipe";
+import type { Style } from "../model/recipe";
 import { activeFilters, wholeOf } from "../model/view-spec";
 import { usualType } from "../map/similarity-graph";
 import { findClusters, goesByLikeness, type Clusters, type Community } from "../map/clusters";
@@ -13,12 +13,13 @@ import { placeNames, type GivenNames } from "../map/given-names";
 import { findType, nodesWithKeys, typeNames } from "../query/lookup";
 import { degreesOf } from "../query/view";
 import type { Context, Focus } from "./context";
+import type { PreparedView } from "../query/prepared-view";
 
 const NO_REGIONS = "Its communities are no better than chance would give, so the map has no regions.";
 
 export async function clustersOfView(
   context: Context,
-  spec: ViewSpec,
+  spec: PreparedView,
   { of, via: viaName }: { of?: string; via?: string },
 ): Promise<Clusters> {
   const { views, graph, registry, measurer } = context;
@@ -73,7 +74,7 @@ export function namesOf(context: Context, clusters: Clusters, style: Style): str
 }
 
 /** 1 for each node of the graph that the filters leave, and that is not hidden. Undefined where nothing is left out. */
-export function leftIn({ graph, views }: Context, spec: ViewSpec): Uint8Array | undefined {
+export function leftIn({ graph, views }: Context, spec: PreparedView): Uint8Array | undefined {
   if (activeFilters(spec).length + spec.hidden.length === 0) return undefined;
   const isLeft = maskOf(graph.labels.length, degreesOf(views.of(spec)).nodes);
   for (const node of nodesWithKeys(graph, spec.hidden)) isLeft[node] = 0;

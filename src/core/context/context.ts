@@ -7,6 +7,7 @@ import { resolveName } from "../util/suggest";
 import { findColumn, missingColumn } from "../model/table";
 import { findNode } from "../query/lookup";
 import { nodeStylesOf, type NodeStyles } from "../query/node-styles";
+import type { PreparedView } from "../query/prepared-view";
 import { Views } from "../query/views";
 import type { Vectors } from "../text/vectors/vectors";
 import type { Built } from "../build/run";
@@ -14,9 +15,14 @@ import { AttributeRegistry } from "./attribute-registry";
 import { ViewPreparer } from "./prepare-view";
 
 /** The part of a recipe that can change without building again. */
-export interface Focus {
+export interface FocusSpec {
   view: ViewSpec;
   style: Style;
+}
+
+/** The same with its view prepared, which is how every question gets it. */
+export interface Focus extends FocusSpec {
+  view: PreparedView;
 }
 
 /** What every answer starts from. */
@@ -38,17 +44,15 @@ export class Context {
     this.views = new Views(built.dataset);
     this.measurer = new Measurer(onMeasuring);
     this.registry = new AttributeRegistry(built.dataset, this.measurer);
-    this.preparer = new ViewPreparer(built.dataset, this.views, this.registry);
+    this.preparer = new ViewPreparer(built.dataset, this.views, this.registry, (names) => this.loadColumns(names));
   }
 
-  /** The same view and style, with all that its filters name at hand. */
-  async prepare({ view, style }: Focus): Promise<Focus> {
-    await this.loadColumns(view.only.map(({ column }) => column));
+  async prepare({ view, style }: FocusSpec): Promise<Focus> {
     return { view: await this.preparer.prepare(view), style };
   }
 
-  /** An attribute or a measure as the page has it. */
-  attribute(owner: Owner, name: string, spec: ViewSpec): Promise<Attribute | undefined> {
+  /** An attribute, or a measure taken on the view that the page measures. */
+  attribute(owner: Owner, name: string, spec: PreparedView): Promise<Attribute | undefined> {
     return this.registry.find(owner, name, this.preparer.scopeOf(spec));
   }
 

@@ -1,11 +1,11 @@
 import { listAt } from "../util/arrays";
 import { otherEnd } from "../model/graph";
-import type { ViewSpec } from "../model/recipe";
 import type { SelectionOf } from "../model/selection";
 import { nodesWithKeys, nodeWithKey } from "../query/lookup";
 import { rowsBehindNode, rowsMentioning, rowsBehindEdge } from "../query/rows";
 import type { View } from "../query/view";
 import type { Context, Focus } from "./context";
+import { adjusted, type PreparedView } from "../query/prepared-view";
 
 export function findEdge({ graph }: Context, { source, target, relation }: SelectionOf<"edge">): number | undefined {
   const [from, to] = [nodeWithKey(graph, source), nodeWithKey(graph, target)];
@@ -19,8 +19,8 @@ export function findEdge({ graph }: Context, { source, target, relation }: Selec
 }
 
 /** The view in which a node's neighbours are found. Asking as if it were expanded brings its links within reach. */
-export const reachOfNode = ({ views }: Context, spec: ViewSpec, key: string): View =>
-  views.drawing(spec.links?.drawn ? { ...spec, expanded: [{ node: key, count: 0 }] } : spec).reach;
+export const reachOfNode = ({ views }: Context, spec: PreparedView, key: string): View =>
+  views.drawing(spec.links?.drawn ? adjusted(spec, { expanded: [{ node: key, count: 0 }] }) : spec).reach;
 
 export function rowsBehind(
   context: Context,

@@ -1,34 +1,38 @@
 // Loads what a view's filters name, so that the view itself can be worked out at once.
 import { recentValues } from "../util/memo";
 import type { Attribute } from "../model/attribute";
+import type { LoadTools, Test } from "../model/filters/define";
 import type { PatternQuestion, ValueFilter, ViewSpec } from "../model/recipe";
-import { filtersOf, UNFOCUSED } from "../model/view-spec";
+import { filtersOf, filtersOn, WHOLE_VIEW } from "../model/view-spec";
 import type { Dataset } from "../query/dataset";
 import { nodesWithKeys } from "../query/lookup";
 import { fieldsIn, parseCondition, type Field } from "../query/pattern/condition";
-import { parseQuestion, type BoundQuestion } from "../query/pattern/find";
+import { filterMatches, parseQuestion, type BoundQuestion } from "../query/pattern/find";
+import { conditionTest, Predicate } from "../query/predicate";
+import { asPrepared, preparedWhole, type PreparedView } from "../query/prepared-view";
 import { filterColumns, rowMask } from "../query/row-filter";
-import { attributeTest, conditionTest, nodeAttributeTest, Predicate, type NodeTest } from "../query/predicate";
-import type { PreparedView, Views } from "../query/views";
+import type { Views } from "../query/views";
 import type { Scope, AttributeRegistry } from "./attribute-registry";
 
-/** A filter on a column that only node tables have is about their nodes. */
-function describedTests(dataset: Dataset, only: readonly ValueFilter[]): NodeTest[] {
+function nodeTableTest(dataset: Dataset, filter: ValueFilter): Test | undefined {
   const { parts, mentions } = dataset;
-  return only.flatMap((filter): NodeTest[] => {
-    const holders = parts.filter((part) => filterColumns(part, filter.column).length > 0);
-    if (!holders.every(({ model }) => model.nodeTable)) return [];
-    const rows = rowMask(dataset, { years: [], only: [filter] });
-    const verdicts = new Map<number, boolean>();
-    for (const own of mentions.filter(({ part, column }) => column === undefined && holders.includes(parts[part]))) {
-      const { firstRow, table } = parts[own.part];
-      for (let row = 0; row < table.rowCount; row++)
-        for (const node of own.nodesAt(row))
-          verdicts.set(node, rows[firstRow + row] === 1 || verdicts.get(node) === true);
-    }
-    return [(node) => verdicts.get(node)];
-  });
+  const holders = parts.filter((part) => filterColumns(part, filter.column).length > 0);
+  if (!holders.every(({ model }) => model.nodeTable)) return undefined;
+  const rows = rowMask(dataset, preparedWhole(WHOLE_VIEW), { only: [filter] });
+  const verdicts = new Map<number, boolean>();
+  for (const own of mentions.filter(({ part, column }) => column === undefined && holders.includes(parts[part]))) {
+    const { firstRow, table } = parts[own.part];
+    for (let row = 0; row < table.rowCount; row++)
+      for (const node of own.nodesAt(row))
+        verdicts.set(node, rows[firstRow + row] === 1 || verdicts.get(node) === true);
+  }
+  return (node) => verdicts.get(node);
 }
+
+const attributesIn = (condition: string) => fieldsIn(parseCondition(condition)).map(({ field }) => field);
+
+export const columnsOf = (spec: ViewSpec): string[] =>
+  filtersOn(spec).flatMap((filter) => filter.columns?.(spec) ?? []);
 
 export class ViewPreparer {
   private recentPredicates = recentValues<{ predicates?: Promise<Predicate[]> }>(6);
@@ -37,28 +41,29 @@ export class ViewPreparer {
     private dataset: Dataset,
     private views: Views,
     private registry: AttributeRegistry,
+    private loadColumns: (names: string[]) => Promise<void>,
   ) {}
 
   async prepare(spec: ViewSpec): Promise<PreparedView> {
-    const { keep, having, picked, only, matches } = spec;
-    const prepared: PreparedView = { ...spec, predicates: undefined };
-    if ((keep ?? having ?? picked) !== undefined || only.length > 0) {
-      const slot = this.recentPredicates([filtersOf({ ...prepared, ...UNFOCUSED }), spec.measuring], () => ({}));
-      prepared.predicates = await (slot.predicates ??= this.predicatesOf(prepared)).catch((error: unknown) => {
-        slot.predicates = undefined;
-        throw error;
-      });
+    await this.loadColumns(columnsOf(spec));
+    const filters = filtersOn(spec);
+    const predicates = filters.some((filter) => "tests" in filter) ? await this.cachedPredicates(spec) : [];
+    const steps = new Map();
+    const prepared = asPrepared(spec, { predicates, steps });
+    for (const filter of filters) {
+      const apply = await filter.prepare?.(spec, this.toolsFor(prepared));
+      if (apply) steps.set(filter, { key: [filtersOf(spec, filter.stage), spec.measuring], apply });
     }
-    return matches ? { ...prepared, matches: await this.bound(prepared, matches) } : prepared;
+    return prepared;
   }
 
   /**
-   * What the page takes its measures on. Closing in on a node, or filtering by a measure, leaves them as they were, so
-   * that a node keeps its colour.
+   * The view that the page's measures are taken on. Closing in on a node or filtering by a measure does not change
+   * it, so that a node keeps its colour.
    */
   scopeOf(spec: PreparedView): Scope {
-    const predicates = spec.predicates?.filter(({ usesMeasures }) => !usesMeasures);
-    return { view: this.views.unfocused({ ...spec, predicates }), measuring: spec.measuring };
+    const predicates = spec.loaded.predicates.filter(({ usesMeasures }) => !usesMeasures);
+    return { view: this.views.tested(spec, predicates), measuring: spec.measuring };
   }
 
   async bound(spec: PreparedView, question: PatternQuestion): Promise<BoundQuestion> {
@@ -83,38 +88,47 @@ export class ViewPreparer {
     return (field: Field) => found.get(keyOf(field))!;
   }
 
-  /** Filters on the data come first, and those on measures are taken on what they leave. */
-  private async predicatesOf(spec: PreparedView): Promise<Predicate[]> {
+  private toolsFor(spec: PreparedView): LoadTools {
     const { dataset, registry } = this;
-    const { graph } = dataset;
-    const { keep, having = [], picked, only } = spec;
-    const condition = keep === undefined ? undefined : parseCondition(keep);
-    const fields = condition ? fieldsIn(condition) : [];
+    return {
+      graph: dataset.graph,
+      nodesWithKeys: (keys) => nodesWithKeys(dataset.graph, keys),
+      attribute: (owner, name) => registry.find(owner, name, this.scopeOf(spec)),
+      nodeTableTest: (filter) => nodeTableTest(dataset, filter),
+      condition: async (text) => {
+        const [condition, scope] = [parseCondition(text), this.scopeOf(spec)];
+        const attributeOf = await this.lookUp(fieldsIn(condition), () => "node", scope);
+        return conditionTest({ view: scope.view, attributeOf }, condition);
+      },
+      matcher: async (question) => {
+        const bound = await this.bound(spec, question);
+        return (view) => filterMatches(view, bound);
+      },
+    };
+  }
+
+  private cachedPredicates(spec: ViewSpec): Promise<Predicate[]> {
+    const slot = this.recentPredicates([filtersOf(spec, "nodes"), spec.measuring], () => ({}));
+    return (slot.predicates ??= this.predicatesOf(spec)).catch((error: unknown) => {
+      slot.predicates = undefined;
+      throw error;
+    });
+  }
+
+  /** Tests of the data come first, and measures are taken on what those leave. */
+  private async predicatesOf(spec: ViewSpec): Promise<Predicate[]> {
+    const requests = filtersOn(spec).flatMap((filter) => filter.tests?.(spec, attributesIn) ?? []);
     const predicates: Predicate[] = [];
     for (const usesMeasures of [false, true]) {
-      const scope = this.scopeOf({ ...spec, predicates });
-      const isNow = async (names: string[]) =>
-        (await Promise.all(names.map((name) => registry.isMeasure(name)))).includes(true) === usesMeasures;
-      const [nodeTests, edgeTests] = [
-        usesMeasures ? [] : describedTests(dataset, only),
-        [] as ((edge: number) => boolean)[],
-      ];
-      const chosen = picked && !usesMeasures && new Set(nodesWithKeys(graph, picked));
-      if (chosen) nodeTests.push((node) => chosen.has(node));
-      for (const filter of having) {
-        // Next month's file may lack an attribute, as it may lack a node.
-        const attribute =
-          (await isNow(filter.ofEdges ? [] : [filter.attribute])) &&
-          (await registry.find(filter.ofEdges ? "edge" : "node", filter.attribute, scope));
-        if (attribute && filter.ofEdges) edgeTests.push(attributeTest(attribute, filter));
-        else if (attribute) nodeTests.push(nodeAttributeTest(graph, attribute, filter));
+      const tools = this.toolsFor(asPrepared(spec, { predicates }));
+      const [nodeTests, edgeTests]: Test[][] = [[], []];
+      for (const request of requests) {
+        const areMeasures = await Promise.all((request.reads ?? []).map((name) => this.registry.isMeasure(name)));
+        const test = areMeasures.includes(true) === usesMeasures && (await request.load(tools));
+        if (test) (request.ofEdges ? edgeTests : nodeTests).push(test);
       }
-      if (condition && (await isNow(fields.map(({ field }) => field))))
-        nodeTests.push(
-          conditionTest({ view: scope.view, attributeOf: await this.lookUp(fields, () => "node", scope) }, condition),
-        );
       if (nodeTests.length + edgeTests.length > 0)
-        predicates.push(new Predicate(graph, nodeTests, edgeTests, usesMeasures));
+        predicates.push(new Predicate(this.dataset.graph, nodeTests, edgeTests, usesMeasures));
     }
     return predicates;
   }

@@ -1,12 +1,12 @@
 import type { Picture } from "../model/picture";
 import type { ViewSpec } from "../model/recipe";
 import { NEUTRAL, periodColour, SHARED_PERIOD_COLOUR } from "../model/style";
-import { wholeOf } from "../model/view-spec";
+import { withoutStages } from "../model/view-spec";
 import { periodLabel } from "../model/years";
 import { comparePeriods, NONE, SEVERAL } from "../query/compare";
 import { drawnEdges } from "./network";
 import type { View } from "../query/view";
-import type { PreparedView } from "../query/views";
+import { adjusted, type PreparedView } from "../query/prepared-view";
 import type { Context } from "../context/context";
 
 const sidesOf = ({ years }: ViewSpec) => [
@@ -20,19 +20,13 @@ const sidesOf = ({ years }: ViewSpec) => [
 
 function compare({ views }: Context, spec: PreparedView, view: View) {
   const periods = spec.years.map((period) => {
-    const own = {
-      ...wholeOf(spec),
-      years: [period],
-      only: spec.only,
-      sources: spec.sources,
-      predicates: spec.predicates,
-    };
+    const own = adjusted(spec, { ...withoutStages("edges", "focus", "answer"), years: [period] });
     return { view: views.of(own), counts: views.pairs(own)?.counts };
   });
   return comparePeriods(view, periods);
 }
 
-export function colourByPeriod(picture: Picture, context: Context, spec: ViewSpec): Picture {
+export function colourByPeriod(picture: Picture, context: Context, spec: PreparedView): Picture {
   if (spec.years.length < 2) return picture;
   const { view, reach, chosen } = context.views.drawing(spec);
   // What an expansion brought in from outside the view is judged by all of its edges.

@@ -50,3 +50,5 @@ export function keyOf(graph: Graph, node: number): string {
 
 export const otherEnd = ({ sources, targets }: Graph, edge: number, node: number): number =>
   sources[edge] === node ? targets[edge] : sources[edge];
+
+export const labelOfKey = (key: string): string => key.slice(key.indexOf(":") + 1);

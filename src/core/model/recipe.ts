@@ -1,9 +1,10 @@
 import * as z from "zod";
 import { LIMITS } from "../util/limits";
+import { schemasOf, type ViewSpec } from "./filters";
 import { FORMATS, type FormatName } from "./formats";
+import { SCHEMA_KIT } from "./schema-kit";
 
 const name = z.string().min(1);
-const names = z.array(name).default([]);
 const colour = z.string().regex(/^#[0-9a-f]{6}$/i, "Write a colour as #rrggbb");
 
 /** How to read a file. Whatever is left out is guessed, anew for each file. */
@@ -86,21 +87,6 @@ const triosSchema = z.strictObject({
 /** With no `list`, frequent phrases of the documents serve. */
 const keywordsSchema = z.strictObject({ text: name, type: name, list: name.optional() });
 
-/** How keyword pairs are weighed. It is part of the view, since changing it needs no second reading. */
-export const pairOptionsSchema = z.strictObject({
-  measure: z.enum(["npmi", "pmi", "count"]).optional(),
-  minPairs: z.int().min(1).optional(),
-  minCount: z.int().min(1).optional(),
-  top: z.int().min(1).optional(),
-  nested: z.boolean().optional(),
-  smoothing: z.boolean().optional(),
-});
-
-export const topicSizesSchema = z.strictObject({
-  minSize: z.int().min(1).optional(),
-  maxSize: z.int().min(1).optional(),
-});
-
 const modelSchema = z.strictObject({
   nodes: z.array(nodeRuleSchema).default([]),
   edges: z.array(edgeRuleSchema).default([]),
@@ -149,100 +135,12 @@ const mergeSchema = z.strictObject({
   decisions: z.array(decisionSchema).optional(),
 });
 
-const valueFilterSchema = z.strictObject({
-  column: name,
-  values: z.array(z.string()),
-  exclude: z.boolean().optional(),
-});
+const viewSchema = z.strictObject(schemasOf("fields", SCHEMA_KIT));
 
-/** Keeps the nodes, or the edges, that have one of these values or lie in this range. The empty value is a missing one. */
-const attributeFilterSchema = z.strictObject({
-  attribute: name,
-  ofEdges: z.boolean().optional(),
-  values: z.array(z.string()).optional(),
-  range: z.tuple([z.number(), z.number()]).optional(),
-  /** The range as the user is shown it. */
-  wording: z.string().optional(),
-  exclude: z.boolean().optional(),
-});
-
-const measuringSchema = z.strictObject({
-  directed: z.boolean().optional(),
-  weighted: z.boolean().optional(),
-  exact: z.boolean().optional(),
-});
-
-export const LINK_ORDERS = ["shared", "likeness", "jaccard"] as const;
-
-const linkOptionsSchema = z.strictObject({
-  of: name,
-  via: name.optional(),
-  minShared: z.int().min(1).optional(),
-  by: z.enum(LINK_ORDERS).optional(),
-  /** Draw the links in place of the edges. */
-  drawn: z.boolean().optional(),
-});
-
-const expansionSchema = z.strictObject({ node: name, type: name.optional(), count: z.int().min(0) });
-
-const questionSchema = z.strictObject({
-  title: z.string().optional(),
-  pattern: z.string(),
-  where: z.string().optional(),
-  select: z.string().optional(),
-  distinct: z.boolean().optional(),
-  count: z.boolean().optional(),
-  /** In place of the selected fields' own names. */
-  headings: z.array(name).optional(),
-  /** Rows are ranked by how many agree with them in this many first columns. */
-  rankedBy: z.int().min(1).optional(),
-});
-
-const periodsSchema = z.array(z.tuple([z.int(), z.int()]));
-
-export const viewSchema = z.strictObject({
-  years: periodsSchema.default([]),
-  only: z.array(valueFilterSchema).default([]),
-  /** Keep the nodes for which this condition holds, and the edges among them. */
-  keep: name.optional(),
-  having: z.array(attributeFilterSchema).optional(),
-  /** Keep only these nodes. */
-  picked: z.array(name).optional(),
-  measuring: measuringSchema.optional(),
-  /** Keep only the rows of these sources. */
-  sources: z.array(name).optional(),
-  types: names,
-  relation: name.optional(),
-  /** The only relations to keep, and those that are switched off. */
-  relations: z.array(z.string()).optional(),
-  relationsOff: z.array(z.string()).optional(),
-  /** Keep the relations that are this word, or one of its strongest neighbours. */
-  like: name.optional(),
-  minWeight: z.number().optional(),
-  pairs: pairOptionsSchema.optional(),
-  topics: topicSizesSchema.optional(),
-  /** Keep only the connected component of this node. */
-  topic: name.optional(),
-  /** Draw keywords by the company they keep: these, or with none the picture's. */
-  map: z.array(name).optional(),
-  colours: names,
-  around: names,
-  between: z.boolean().optional(),
-  shared: z.boolean().optional(),
-  /** Keep only the edges of this question's matches. */
-  matches: questionSchema.optional(),
-  /** Keep only the shortest paths between these two nodes. */
-  paths: z.tuple([name, name]).optional(),
-  /** Those paths run from the first node to the second, and never against an arrow. */
-  followArrows: z.boolean().optional(),
-  links: linkOptionsSchema.optional(),
-  maxNodes: z.int().min(2).max(LIMITS.pictureNodes).optional(),
-  /** Draw the weaker edges however many they are. */
-  allEdges: z.boolean().optional(),
-  expanded: z.array(expansionSchema).default([]),
-  hidden: names,
-  pinned: z.array(z.strictObject({ node: name, x: z.number(), y: z.number() })).default([]),
-});
+export const pairOptionsSchema = viewSchema.shape.pairs.unwrap();
+export const topicSizesSchema = viewSchema.shape.topics.unwrap();
+const questionSchema = viewSchema.shape.matches.unwrap();
+const periodsSchema = viewSchema.shape.years.unwrap();
 
 /** The user's name for a region, with what it is known by on another map. */
 const regionNameSchema = z.strictObject({
@@ -378,17 +276,17 @@ export type PairOptions = z.infer<typeof pairOptionsSchema>;
 export type Model = z.infer<typeof modelSchema>;
 export type Shaping = z.infer<typeof shapingSchema>;
 export type Source = z.infer<typeof sourceSchema>;
-export type ValueFilter = z.infer<typeof valueFilterSchema>;
-export type AttributeFilter = z.infer<typeof attributeFilterSchema>;
-export type Measuring = z.infer<typeof measuringSchema>;
+export type ValueFilter = ViewSpec["only"][number];
+export type AttributeFilter = NonNullable<ViewSpec["having"]>[number];
+export type Measuring = NonNullable<ViewSpec["measuring"]>;
 export type Correction = z.infer<typeof correctionSchema>;
-export type LinkOptions = z.infer<typeof linkOptionsSchema>;
-export type Expansion = z.infer<typeof expansionSchema>;
+export type LinkOptions = NonNullable<ViewSpec["links"]>;
+export type Expansion = ViewSpec["expanded"][number];
 export type PatternQuestion = z.infer<typeof questionSchema>;
 export type NodeRef = z.infer<typeof nodeRefSchema>;
 export type Decision = z.infer<typeof decisionSchema>;
 export type Merge = z.infer<typeof mergeSchema>;
-export type ViewSpec = z.infer<typeof viewSchema>;
+export type { ViewSpec };
 export type RegionName = z.infer<typeof regionNameSchema>;
 export type Style = z.infer<typeof styleSchema>;
 export type Arrangement = z.infer<typeof arrangementSchema>;

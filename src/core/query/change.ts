@@ -1,10 +1,10 @@
 // How each node's share of the rows differs between two periods.
 import { listAt, total } from "../util/arrays";
 import { signedLikelihood } from "../util/likelihood";
-import type { ViewSpec } from "../model/recipe";
 import type { Dataset } from "./dataset";
 import { rowMask } from "./row-filter";
 import { rowsAround } from "./rows";
+import type { PreparedView } from "./prepared-view";
 
 export interface Change {
   first: number;
@@ -16,11 +16,11 @@ export interface Change {
 }
 
 /** Of the view's two periods. Around some nodes, only their rows count. */
-export function changesOf(dataset: Dataset, { years, only, sources, around }: ViewSpec) {
+export function changesOf(dataset: Dataset, view: PreparedView) {
   const { graph, parts } = dataset;
-  const among = rowsAround(dataset, around);
-  const [first, second] = years.map((period) => {
-    const mask = rowMask(dataset, { years: [period], only, sources }).map((isIn, row) => isIn & (among?.[row] ?? 1));
+  const among = rowsAround(dataset, view.around);
+  const [first, second] = view.years.map((period) => {
+    const mask = rowMask(dataset, view, { years: [period] }).map((isIn, row) => isIn & (among?.[row] ?? 1));
     for (const { model, firstRow, table } of parts)
       if (!model.yearColumn) mask.fill(0, firstRow, firstRow + table.rowCount);
     const counts = new Uint32Array(graph.labels.length);

@@ -1,9 +1,9 @@
 import { total } from "../util/arrays";
-import type { ViewSpec } from "../model/recipe";
 import { cellCounts, columnOf } from "../model/table";
 
 import type { Dataset } from "./dataset";
 import { rowMask, rowsInPeriods, yearsOf } from "./row-filter";
+import type { PreparedView } from "./prepared-view";
 
 export interface Histogram {
   /** Each year with its rows, earliest first. */
@@ -15,12 +15,9 @@ export interface Histogram {
 }
 
 /** Rows by year, of all rows or of those `among`. It ignores the view's periods, so that the user can choose others. */
-export function histogram(
-  dataset: Dataset,
-  { years: periods, only, sources }: ViewSpec,
-  among?: Uint8Array,
-): Histogram {
-  const filtered = rowMask(dataset, { years: [], only, sources });
+export function histogram(dataset: Dataset, view: PreparedView, among?: Uint8Array): Histogram {
+  const periods = view.years;
+  const filtered = rowMask(dataset, view, { years: [] });
   const mask = among?.map((isAmong, row) => isAmong & filtered[row]) ?? filtered;
   const byYear = new Map<number, number>();
   const found = { rows: 0, undated: 0, chosen: 0 };

@@ -1,10 +1,13 @@
 import { InputError } from "../util/errors";
+import type { SourceRows } from "../model/filters/define";
 import type { ValueFilter, ViewSpec } from "../model/recipe";
 import { asLabel, fold } from "../util/strings";
 import { suggestion } from "../util/suggest";
 import { atRows, columnOf, findColumn, valuesOf, type Cell, type Column } from "../model/table";
 import { inPeriods, LONGEST_LIFE, yearOfLabel, type Period } from "../model/years";
+import { filtersOn } from "../model/view-spec";
 import type { Dataset, DatasetPart } from "./dataset";
+import type { PreparedView } from "./prepared-view";
 
 /** A filter's column as the steps left it and as it was read: a value may be given either way. */
 export const filterColumns = ({ table, source }: DatasetPart, name: string): Column[] => {
@@ -36,11 +39,6 @@ export function rowsInPeriods({ table, model }: DatasetPart, periods: readonly P
   });
 }
 
-function holds(cell: Cell, wanted: ReadonlySet<string>): boolean {
-  const values = valuesOf(cell);
-  return values.length === 0 ? wanted.has("") : values.some((value) => wanted.has(value));
-}
-
 function keepRows(mask: Uint8Array, columns: Column[], test: (cell: Cell) => boolean, exclude = false): void {
   const found = new Uint8Array(mask.length);
   for (const { codes, cells } of columns) {
@@ -51,26 +49,28 @@ function keepRows(mask: Uint8Array, columns: Column[], test: (cell: Cell) => boo
   for (let row = 0; row < mask.length; row++) mask[row] &= found[row] ^ flip;
 }
 
-/** 1 for each row that the steps kept and the view's periods and values let through. */
-export function rowMask(
-  { parts, rowCount }: Dataset,
-  { years, only, sources }: Pick<ViewSpec, "years" | "only" | "sources">,
-): Uint8Array {
+/** 1 for each row that the steps and the view's row filters keep. A `change` may name only columns that are loaded. */
+export function rowMask({ parts, rowCount }: Dataset, view: PreparedView, change?: Partial<ViewSpec>): Uint8Array {
+  const spec = { ...view, ...change };
   const mask = new Uint8Array(rowCount).fill(1);
   for (const part of parts) {
-    const { table, model, firstRow } = part;
+    const { name, table, model, firstRow } = part;
     const own = mask.subarray(firstRow, firstRow + table.rowCount);
     if (table.kept) own.set(table.kept);
-    if (sources?.includes(part.name) === false) own.fill(0);
-    if (years.length > 0 && model.yearColumn) {
-      const dated = rowsInPeriods(part, years);
-      for (let row = 0; row < own.length; row++) own[row] &= dated[row];
-    }
-    for (const { column, values, exclude } of only) {
-      const columns = filterColumns(part, column);
-      const wanted = new Set(values);
-      if (columns.length > 0) keepRows(own, columns, (cell) => holds(cell, wanted), exclude);
-    }
+    const source: SourceRows = {
+      name,
+      dropAll: () => own.fill(0),
+      keepPeriods(periods) {
+        if (!model.yearColumn) return;
+        const dated = rowsInPeriods(part, periods);
+        for (let row = 0; row < own.length; row++) own[row] &= dated[row];
+      },
+      keepCells(column, test, exclude) {
+        const columns = filterColumns(part, column);
+        if (columns.length > 0) keepRows(own, columns, (cell) => test(valuesOf(cell)), exclude);
+      },
+    };
+    for (const filter of filtersOn(spec)) filter.rows?.(source, spec);
   }
   return mask;
 }

@@ -1,9 +1,9 @@
 import { firstSorted, unique } from "../util/arrays";
-import type { ViewSpec } from "../model/recipe";
 import { compareText, fold } from "../util/strings";
 import { cellCounts, valuesOf } from "../model/table";
 import type { Dataset } from "./dataset";
 import { filterColumns, rowMask } from "./row-filter";
+import type { PreparedView } from "./prepared-view";
 
 export interface ValueCount {
   /** Empty for the rows with no value. */
@@ -12,8 +12,8 @@ export interface ValueCount {
 }
 
 /** A column's values by their rows, under every row filter but the column's own. */
-export function valueCounts(dataset: Dataset, view: ViewSpec, name: string, { containing = "", limit = Infinity }) {
-  const mask = rowMask(dataset, { ...view, only: view.only.filter(({ column }) => column !== name) });
+export function valueCounts(dataset: Dataset, view: PreparedView, name: string, { containing = "", limit = Infinity }) {
+  const mask = rowMask(dataset, view, { only: view.only.filter(({ column }) => column !== name) });
   const counts = new Map<string, number>();
   for (const part of dataset.parts) {
     const [column] = filterColumns(part, name);

@@ -1,6 +1,8 @@
 import { recentValues } from "../util/memo";
+import { STAGES, type Stage, type ViewTools } from "../model/filters/define";
 import type { LinkOptions, ViewSpec } from "../model/recipe";
-import { DEFAULT_MAX_NODES, filtersOf, NO_ANSWER, NO_NODE_FILTERS, UNFOCUSED } from "../model/view-spec";
+import { DEFAULT_MAX_NODES, filtersOf, filtersOn } from "../model/view-spec";
+import { compilePattern } from "../table/pattern";
 import { rankedLinks } from "./alike";
 import { choose, type Chosen } from "./choose";
 import type { Dataset } from "./dataset";
@@ -9,23 +11,45 @@ import { keywordView } from "./keywords/partners";
 import { filterLike } from "./like";
 import { viewOfPairs } from "./link-graph";
 import type { LinkQuery } from "./links";
-import { findType, nodesWithKeys, nodeWithKey } from "./lookup";
+import { findType, nodesWithKeys } from "./lookup";
 import { filterPaths } from "./paths";
-import { filterMatches, Finding, type BoundQuestion } from "./pattern/find";
-import { rowMask } from "./row-filter";
+import { Finding, type BoundQuestion } from "./pattern/find";
 import type { Predicate } from "./predicate";
+import type { PreparedView } from "./prepared-view";
+import { rowMask } from "./row-filter";
 import { filterComponent } from "./topics";
-import { filterAround, filterEdges, viewOfRows, wholeView, type View } from "./view";
+import { viewOfRows, wholeView, type View } from "./view";
 
 /** Links are dense and each carries a label, so fewer nodes make a readable picture. */
 const LINK_NODE_SHARE = 0.2;
 const LINKS_PER_NODE = 100;
 const MOST_MAPPED = 60;
 
-/** A view's filters, with those that need attributes worked out. Without `predicates`, they have no effect. */
-export interface PreparedView extends ViewSpec {
-  predicates?: Predicate[];
-  matches?: BoundQuestion;
+const TOOLS: ViewTools = {
+  nodesWithKeys,
+  compilePattern: (pattern) => compilePattern(pattern, ""),
+  filterLike,
+  filterComponent,
+  filterPaths,
+};
+
+/** The filters that change the view in a stage, in the order in which they run. */
+const runningIn = (stage: Stage, spec: ViewSpec) =>
+  filtersOn(spec)
+    .filter((filter) => filter.stage === stage && ("apply" in filter || "prepare" in filter))
+    .sort((a, b) => Number(!a.isFirst) - Number(!b.isFirst));
+
+const runStage = (stage: Stage, spec: PreparedView, input: View): View =>
+  runningIn(stage, spec).reduce(
+    (view, filter) => filter.apply?.(view, spec, TOOLS) ?? spec.loaded.steps.get(filter)!.apply(view),
+    input,
+  );
+
+/** The cache key of the view that is left after a stage, from "nodes" on. */
+function keyAfter(last: Stage, spec: PreparedView) {
+  const filters = STAGES.slice(0, STAGES.indexOf(last) + 1).flatMap((stage) => runningIn(stage, spec));
+  const inputs = filters.map((filter) => [spec.loaded.steps.get(filter)?.key, filter.readsHidden && spec.hidden]);
+  return [last, filtersOf(spec, last), spec.loaded.predicates, inputs];
 }
 
 export interface Drawing {
@@ -35,7 +59,7 @@ export interface Drawing {
   chosen: Chosen;
 }
 
-/** Works out a dataset's views, keeping the last few: several panels ask about each. */
+/** Works out a dataset's views. It caches the last few, because several panels ask about each. */
 export class Views {
   private recent = recentValues<View>(8);
   private recentRows = recentValues<View>(3);
@@ -47,46 +71,37 @@ export class Views {
   constructor(private dataset: Dataset) {}
 
   of(spec: PreparedView): View {
-    const { matches, paths, topic } = spec;
-    if (!matches && !paths && topic === undefined) return this.searched(spec);
-    return this.recent([filtersOf(spec), paths && spec.hidden], () => {
-      const searched = this.searched(spec);
-      const within = topic === undefined ? searched : filterComponent(searched, nodeWithKey(searched.graph, topic));
-      const matched = matches ? filterMatches(within, matches) : within;
-      return paths ? filterPaths(matched, nodesWithKeys(matched.graph, paths), spec) : matched;
-    });
+    return this.after("answer", spec, () => this.searched(spec));
   }
 
-  /** The view that patterns are sought in: all of the filters but those that show an answer. */
-  searched(spec: ViewSpec): View {
-    if (spec.around.length === 0) return this.unfocused(spec);
-    return this.recent(filtersOf({ ...spec, ...NO_ANSWER }), () => filterAround(this.unfocused(spec), spec));
-  }
-
-  finding(spec: ViewSpec, question: BoundQuestion): Finding {
-    const { pattern, where, select, distinct, count, attributes, headings, rankedBy } = question;
-    const key = [
-      filtersOf({ ...spec, ...NO_ANSWER }),
-      pattern,
-      where,
-      select,
-      distinct,
-      count,
-      attributes,
-      headings,
-      rankedBy,
-    ];
-    return this.recentFindings(key, () => new Finding(this.searched(spec), question));
+  /** The view in which patterns are searched for. It has every filter but those that show an answer. */
+  searched(spec: PreparedView): View {
+    return this.after("focus", spec, () => this.unfocused(spec));
   }
 
   /** The view before it closes in on some nodes. */
-  unfocused(given: PreparedView): View {
-    const { predicates = [], ...spec } = { ...given, ...UNFOCUSED, ...NO_NODE_FILTERS };
-    return this.recent([filtersOf(spec), predicates], () => {
-      if (predicates.length > 0)
-        return predicates.at(-1)!.apply(this.unfocused({ ...spec, predicates: predicates.slice(0, -1) }));
-      return filterEdges(spec.like === undefined ? this.ofRows(spec) : filterLike(this.ofRows(spec), spec.like), spec);
-    });
+  unfocused(spec: PreparedView): View {
+    return this.after("nodes", spec, () => this.tested(spec, spec.loaded.predicates));
+  }
+
+  /** The view after its filters on rows and edges, and then these predicates. */
+  tested(spec: PreparedView, predicates: readonly Predicate[]): View {
+    return this.recent([filtersOf(spec, "edges"), predicates], () =>
+      predicates.length > 0
+        ? predicates.at(-1)!.apply(this.tested(spec, predicates.slice(0, -1)))
+        : runStage("edges", spec, this.ofRows(spec)),
+    );
+  }
+
+  private after(stage: Stage, spec: PreparedView, before: () => View): View {
+    if (runningIn(stage, spec).length === 0) return before();
+    return this.recent(keyAfter(stage, spec), () => runStage(stage, spec, before()));
+  }
+
+  finding(spec: PreparedView, question: BoundQuestion): Finding {
+    const { pattern, where, select, distinct, count, attributes, headings, rankedBy } = question;
+    const key = [keyAfter("focus", spec), pattern, where, select, distinct, count, attributes, headings, rankedBy];
+    return this.recentFindings(key, () => new Finding(this.searched(spec), question));
   }
 
   /** For links, Around means the pairs that include a chosen node. */
@@ -101,8 +116,8 @@ export class Views {
     };
   }
 
-  drawing(spec: ViewSpec): Drawing {
-    return this.recentDrawings({ ...spec, pinned: [] }, () => {
+  drawing(spec: PreparedView): Drawing {
+    return this.recentDrawings([keyAfter("answer", spec), { ...spec, pinned: [] }], () => {
       const limit = spec.maxNodes ?? DEFAULT_MAX_NODES;
       if (spec.links?.drawn) return this.linkDrawing(spec, spec.links, Math.max(2, Math.ceil(limit * LINK_NODE_SHARE)));
       const [view, reach] = [this.of(spec), this.unfocused(spec)];
@@ -119,29 +134,28 @@ export class Views {
     });
   }
 
-  /** For a graph of keywords, how they meet in the view's documents. */
-  pairs({ years, only, sources, pairs }: ViewSpec): Cooccurrence | undefined {
+  /** How often keywords occur together in the view's documents. Undefined unless the graph is one of keywords. */
+  pairs(spec: PreparedView): Cooccurrence | undefined {
     const { dataset } = this;
     if (dataset.graph.types[0]?.kind !== "keywords") return undefined;
     return this.recentPairs(
-      { years, only, sources, pairs },
-      () => new Cooccurrence(dataset.graph, rowMask(dataset, { years, only, sources }), pairs),
+      filtersOf(spec, "rows"),
+      () => new Cooccurrence(dataset.graph, rowMask(dataset, spec), spec.pairs),
     );
   }
 
   /** The view after its filters on rows alone. */
-  ofRows(spec: ViewSpec): View {
-    const { years, only, sources } = spec;
-    return this.recentRows({ years, only, sources, pairs: spec.pairs }, () => {
+  ofRows(spec: PreparedView): View {
+    return this.recentRows(filtersOf(spec, "rows"), () => {
       const pairs = this.pairs(spec);
       if (pairs) return keywordView(pairs);
-      const rows = rowMask(this.dataset, { years, only, sources });
-      return (years.length + only.length > 0 || sources ? viewOfRows : wholeView)(this.dataset.graph, rows);
+      const dropsRows = filtersOn(spec).some((filter) => "rows" in filter);
+      return (dropsRows ? viewOfRows : wholeView)(this.dataset.graph, rowMask(this.dataset, spec));
     });
   }
 
   /** A museum has millions of links. The picture needs only the strongest, and those of the expanded nodes. */
-  private linkDrawing(spec: ViewSpec, options: LinkOptions, limit: number): Drawing {
+  private linkDrawing(spec: PreparedView, options: LinkOptions, limit: number): Drawing {
     const { graph } = this.dataset;
     const query = this.linkQuery(spec, options);
     const strongest = [...rankedLinks(this.unfocused(spec), { ...query, limit: limit * LINKS_PER_NODE })];

@@ -1,16 +1,17 @@
 import { maskOf, total, unique } from "../util/arrays";
 import { memoised } from "../util/memo";
 import type { ColourShares } from "../model/colour-shares";
+import { colourNodes } from "../model/filters/colours";
 import { colourWordsOf } from "../model/style";
 import { binYears, mainSpan } from "../model/year-bins";
 import { histogram } from "../query/histogram";
 import type { Graph } from "../model/graph";
-import type { ViewSpec } from "../model/recipe";
 import { rowsAround, rowsMentioning, rowsWithEdges } from "../query/rows";
-import { colourNodes, degreesOf } from "../query/view";
+import { degreesOf } from "../query/view";
 import type { Context, Focus } from "../context/context";
 import { definePanel, defineList } from "./define";
 import { inBatches } from "../model/report";
+import { adjusted, type PreparedView } from "../query/prepared-view";
 
 const MOST_BARS = 24;
 /** Among more names than this, White and Green are people. */
@@ -25,8 +26,8 @@ const typeSizes = memoised(({ types, nodeTypes }: Graph) => {
 });
 
 /** The rows that the chips and the chart both count: those behind the view as it would be with no colour chosen. */
-function countedRows({ views, graph, built }: Context, given: ViewSpec): Uint8Array {
-  const spec = { ...given, colours: [] };
+function countedRows({ views, graph, built }: Context, given: PreparedView): Uint8Array {
+  const spec = adjusted(given, { colours: [] });
   const view = views.of(spec);
   if (view === views.ofRows(spec)) return view.rows;
   if (view.graph === graph) return rowsWithEdges(view);
@@ -44,7 +45,7 @@ export const coloursPanel = definePanel({
   options: {},
   answer(context, { view: spec, style }) {
     const { graph, views } = context;
-    const { neighbours } = degreesOf(views.of({ ...spec, colours: [] }));
+    const { neighbours } = degreesOf(views.of(adjusted(spec, { colours: [] })));
     const rows = countedRows(context, spec);
     const words = colourWordsOf(style);
     const nodes = [

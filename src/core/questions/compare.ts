@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { UsageError } from "../util/errors";
 import { typeOf } from "../model/graph";
-import type { ViewSpec } from "../model/recipe";
 import { changesOf } from "../query/change";
 import { findType, nodesWithKeys } from "../query/lookup";
 import { byLabel } from "../query/order";
@@ -10,11 +9,12 @@ import type { Context } from "../context/context";
 import { mostShown } from "./support/options";
 import { definePanel, defineList } from "./define";
 import { inBatches } from "../model/report";
+import type { PreparedView } from "../query/prepared-view";
 
 const of = z.string().describe("compare the nodes of this type").optional().meta({ value: "type" });
 
 /** The view's nodes, from the greatest rise to the greatest fall. Years, and what the view is around, are no news. */
-function comparison({ graph, views, built }: Context, spec: ViewSpec, typeName: string | undefined) {
+function comparison({ graph, views, built }: Context, spec: PreparedView, typeName: string | undefined) {
   if (!built.dataset.parts.some(({ model }) => model.yearColumn))
     throw new UsageError("No row has a date, so there are no periods to compare.");
   if (spec.years.length !== 2)

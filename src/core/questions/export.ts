@@ -3,7 +3,7 @@ import { InputError, isUserError, UsageError } from "../util/errors";
 import type { Paper } from "../model/paper";
 import type { Arrangement, Snapshot } from "../model/recipe";
 import { withNamesOf } from "../model/snapshots";
-import { filtersInWords, showsMap, wholeOf } from "../model/view-spec";
+import { filtersInWords, showsMap } from "../model/view-spec";
 import { listed } from "../util/wording";
 import { layOut } from "../placement/arrange";
 import { colourChartOf } from "../write/colour-chart";
@@ -25,6 +25,7 @@ import type { Context, Focus } from "../context/context";
 import { pictureToExport, viewToExport } from "../export/graph-export";
 import { placesAround, placesOnMap, type DrawnPicture } from "../export/placing";
 import { definePanel } from "./define";
+import { preparedWhole } from "../query/prepared-view";
 
 const FIGURE_ROOM = { width: 1000, height: 720 };
 const ORIGIN = { x: 0, y: 0 };
@@ -60,7 +61,8 @@ async function drawnPicture(context: Context, focus: Focus, { drawn, arrangement
   return { picture, positions: layOut({ picture, room: FIGURE_ROOM, fixed, grow }) };
 }
 
-const inScope = (focus: Focus, scope: Scope) => (scope === "graph" ? { ...focus, view: wholeOf(focus.view) } : focus);
+const inScope = (focus: Focus, scope: Scope) =>
+  scope === "graph" ? { ...focus, view: preparedWhole(focus.view) } : focus;
 
 async function graphToExport(
   context: Context,

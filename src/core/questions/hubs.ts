@@ -1,12 +1,12 @@
 import * as z from "zod";
 import { infoOf } from "../model/attribute";
-import { wholeOf } from "../model/view-spec";
 import { hubs } from "../query/hubs";
 import { findType, nodesWithKeys } from "../query/lookup";
 import { degreesOf } from "../query/view";
 import { mostShown } from "./support/options";
 import { definePanel } from "./define";
 import { ranksBy } from "../context/ranking";
+import { preparedWhole } from "../query/prepared-view";
 
 export const hubsPanel = definePanel({
   name: "hubs",
@@ -21,7 +21,7 @@ export const hubsPanel = definePanel({
     const view = views.unfocused(spec);
     const wanted = type === undefined ? undefined : findType(graph, type);
     const named =
-      rank === undefined ? undefined : await context.attribute("node", rank, isOverall ? wholeOf(spec) : spec);
+      rank === undefined ? undefined : await context.attribute("node", rank, isOverall ? preparedWhole(spec) : spec);
     // A recipe may name an attribute that this file lacks, or has as text.
     const by = named?.isOrdered ? named : undefined;
     const ranks = by && ranksBy(by, graph);

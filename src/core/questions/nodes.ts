@@ -2,7 +2,6 @@ import * as z from "zod";
 import { UsageError } from "../util/errors";
 import { cellOf } from "../model/attribute";
 import { typeOf } from "../model/graph";
-import { wholeOf } from "../model/view-spec";
 import { hubs } from "../query/hubs";
 import { findType } from "../query/lookup";
 import { pageRank, pageRankAfter } from "../query/page-rank";
@@ -11,6 +10,7 @@ import { withAttributes } from "./support/options";
 import { defineList } from "./define";
 import { ranksBy } from "../context/ranking";
 import { inBatches } from "../model/report";
+import { preparedWhole } from "../query/prepared-view";
 
 export const nodesList = defineList({
   name: "nodes",
@@ -40,7 +40,7 @@ export const nodesList = defineList({
     const { graph, views, registry } = context;
     const { measuring } = spec;
     const scope = { view: views.of(spec), measuring };
-    const ranked = isOverall ? views.of(wholeOf(spec)) : scope.view;
+    const ranked = isOverall ? views.of(preparedWhole(spec)) : scope.view;
     const rank = options.rank ?? (rounds === undefined ? undefined : "pagerank");
     // Programs count on this rank being GraphFrames'. The measure of the same name is NetworkX's.
     const isInRounds = rank === "pagerank" && (rounds !== undefined || !(measuring?.directed ?? measuring?.weighted));

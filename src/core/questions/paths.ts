@@ -8,6 +8,7 @@ import { directionBetween, shortestPaths } from "../query/paths";
 import { mostShown, nodeKey } from "./support/options";
 import { definePanel, defineList } from "./define";
 import { inBatches } from "../model/report";
+import { adjusted } from "../query/prepared-view";
 
 const followArrows = z.boolean().describe("never go against an edge's direction").optional();
 
@@ -41,7 +42,7 @@ export const pathsList = defineList({
   answer(context, { view: spec }, { from, to, followArrows, limit }) {
     const { graph, views } = context;
     const ends = [context.findNode(from), context.findNode(to)] as const;
-    const view = views.of({ ...spec, paths: undefined });
+    const view = views.of(adjusted(spec, { paths: undefined }));
     // Whoever asks measures to follow arrows means the same of paths.
     const rules = { hidden: spec.hidden, followArrows: followArrows ?? spec.measuring?.directed };
     const { count, length } = shortestPaths(view, ...ends, rules, 0);

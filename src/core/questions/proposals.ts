@@ -18,6 +18,7 @@ import { isSmall } from "../propose/sources/sightings";
 import { columnsLent } from "../table/derive";
 import { definePanel, defineList } from "./define";
 import { sightingsIn } from "../context/samples";
+import { preparedWhole } from "../query/prepared-view";
 
 const proposalsFor = memoised(async (built: Built) => shortlist(rankProposals(await sightingsIn(built))));
 
@@ -55,7 +56,7 @@ async function trial(built: Built, sources: Source[], data = built.data) {
       () => {},
       new Cache(),
     );
-    const view = new Views(dataset).of(WHOLE_VIEW);
+    const view = new Views(dataset).of(preparedWhole(WHOLE_VIEW));
     const edges = total(view.edges);
     return edges > 0 ? { nodes: degreesOf(view).nodes.length, edges, ...outlineOf(view.graph) } : undefined;
   } catch (error) {

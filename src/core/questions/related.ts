@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { InputError } from "../util/errors";
-import type { ViewSpec } from "../model/recipe";
 import { UNFOCUSED } from "../model/view-spec";
 import { similarKeywords } from "../query/keywords/company";
 import { partners } from "../query/keywords/partners";
@@ -11,6 +10,7 @@ import type { Context } from "../context/context";
 import { mostShown, nodeKey, similar } from "./support/options";
 import { definePanel, defineList } from "./define";
 import { inBatches } from "../model/report";
+import { adjusted, type PreparedView } from "../query/prepared-view";
 
 interface Ranked {
   node: number;
@@ -22,7 +22,7 @@ interface Ranked {
 /** By strongest edge, or for keywords among all their pairs. With `similar`, by vector or by the company they keep. */
 function rankFor(
   { graph, views, built }: Context,
-  spec: ViewSpec,
+  spec: PreparedView,
   node: number,
   { similar = false, limit = Infinity },
 ): Ranked[] {
@@ -46,7 +46,7 @@ export const relatedPanel = definePanel({
   answer(context, { view, style }, { key, ...options }) {
     const node = nodeWithKey(context.graph, key);
     if (node === undefined) return null;
-    const spec = { ...view, ...UNFOCUSED };
+    const spec = adjusted(view, UNFOCUSED);
     const counts = context.views.pairs(spec)?.counts;
     const info = (own: number) => ({ ...context.styles(style).info(own), documents: counts?.[own] });
     return {

@@ -4,12 +4,13 @@ import { relations } from "../query/relations";
 import { mostShown } from "./support/options";
 import { definePanel, defineList } from "./define";
 import { inBatches } from "../model/report";
+import { adjusted } from "../query/prepared-view";
 
 export const relationsPanel = definePanel({
   name: "relations",
   options: { by: z.enum(["edges", "min", "max", "sum"]).describe("the figure to sort by"), limit: mostShown },
   answer({ views }, { view }, { by, limit }) {
-    const all = relations(views.unfocused({ ...view, relations: undefined, relationsOff: undefined }));
+    const all = relations(views.unfocused(adjusted(view, { relations: undefined, relationsOff: undefined })));
     const typePairs = new Set(all.map(({ sourceType, targetType }) => JSON.stringify([sourceType, targetType]))).size;
     return { total: all.length, typePairs, relations: firstSorted(all, (a, b) => b[by] - a[by], limit) };
   },

@@ -1,4 +1,3 @@
-import type { ViewSpec } from "../model/recipe";
 import { yearLabel } from "../model/years";
 import { histogram } from "../query/histogram";
 import { rowsAround } from "../query/rows";
@@ -6,8 +5,9 @@ import type { Context } from "../context/context";
 import { nodeKey } from "./support/options";
 import { definePanel, defineList } from "./define";
 import { inBatches } from "../model/report";
+import type { PreparedView } from "../query/prepared-view";
 
-const yearsOf = ({ built: { dataset } }: Context, view: ViewSpec, keys = view.around) =>
+const yearsOf = ({ built: { dataset } }: Context, view: PreparedView, keys = view.around) =>
   histogram(dataset, view, rowsAround(dataset, keys));
 
 /** Rows by year: those of one node, or else of the nodes that the view is around, or else all. */

@@ -14,7 +14,6 @@ import {
   type AttributeValue,
 } from "../../model/attribute";
 import { keyOf, typeOf } from "../../model/graph";
-import type { ViewSpec } from "../../model/recipe";
 import type { SelectionOf } from "../../model/selection";
 import type { Dataset } from "../../query/dataset";
 import { sortedEdges } from "../../query/edges";
@@ -24,6 +23,7 @@ import { statedEnds } from "../../query/stated-ends";
 import { degreesOf, type View } from "../../query/view";
 import type { Context } from "../../context/context";
 import type { Given } from "../define";
+import type { PreparedView } from "../../query/prepared-view";
 
 const USUAL_ATTRIBUTES = 8;
 
@@ -87,7 +87,7 @@ function sorted(items: Uint32Array, { attribute, kind, cellAt }: GridColumn, isD
 
 const recentOrders = memoised<Context, ReturnType<typeof recentValues<Uint32Array>>>(() => recentValues(2));
 
-export async function gridOf(context: Context, spec: ViewSpec, options: Given<typeof gridOptions>) {
+export async function gridOf(context: Context, spec: PreparedView, options: Given<typeof gridOptions>) {
   const { owner, sorting, search } = options;
   const view = context.views.of(spec);
   const { graph } = view;

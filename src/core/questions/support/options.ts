@@ -1,6 +1,6 @@
 // Options that several questions take.
 import * as z from "zod";
-import { LINK_ORDERS } from "../../model/recipe";
+import { LINK_ORDERS } from "../../model/filters/links";
 import type { Sorting } from "../../query/pattern/find";
 
 export const mostShown = z.number().describe("how many to show at most");
