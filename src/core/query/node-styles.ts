@@ -2,7 +2,7 @@ import { keyOf, typeOf, type Graph } from "../model/graph";
 import type { SymbolStyle, NodeInfo } from "../model/picture";
 import type { Style } from "../model/recipe";
 import { colourWordsOf, PALETTE, SHAPES } from "../model/style";
-import { colourNodes } from "./view";
+import { colourNodes } from "../model/filters/colours";
 
 export interface NodeStyles {
   ofType(type: number): SymbolStyle;
