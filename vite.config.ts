@@ -35,7 +35,7 @@ const site: UserConfig = {
   build: { outDir: "dist/app", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 800 },
 };
 
-/** Node starts CommonJS sooner than a module, and only for CommonJS can Node 20 keep bytecode. */
+/** Node starts CommonJS sooner than a module. */
 const asCommonJs: Plugin = {
   name: "as-commonjs",
   generateBundle() {
@@ -44,7 +44,7 @@ const asCommonJs: Plugin = {
 };
 
 // The command carries its libraries with it, so that it installs and starts quickly.
-const commandPart = (inputs: string[], extension: string): UserConfig => ({
+const command: UserConfig = {
   publicDir: false,
   plugins: [virtualModules(), asCommonJs],
   ssr: { noExternal: true },
@@ -52,28 +52,24 @@ const commandPart = (inputs: string[], extension: string): UserConfig => ({
   resolve: { alias: { "#binary-trie": resolve("node_modules/unicode-properties/binaryTrie.browser.js") } },
   build: {
     outDir: "dist/cli",
-    emptyOutDir: inputs.includes("main"),
     target: "node20",
     minify: true,
     license: { fileName: "licenses.md" },
     rolldownOptions: {
-      input: inputs.map((name) => `src/cli/${name}.ts`),
+      input: ["main", "program", "helper"].map((name) => `src/cli/${name}.ts`),
       // unpdf would look for fonts in a package that is not installed.
       transform: { define: { "import.meta.resolve": "undefined" } },
       preserveEntrySignatures: "allow-extension",
       output: {
         format: "cjs",
         dynamicImportInCjs: false,
-        entryFileNames: `[name].${extension}`,
-        chunkFileNames: "assets/[name]-[hash].cjs",
+        entryFileNames: "[name].js",
+        // Every chunk is in one folder, so a path relative to `import.meta.url` holds in any of them.
+        chunkFileNames: "[name]-[hash].js",
       },
     },
   },
-});
-
-const command = commandPart(["main", "helper"], "js");
-// What the command then loads. It is built apart, so that it shares no part with the helper and is cached whole.
-const program = commandPart(["program"], "cjs");
+};
 
 // One build serves Node and pages alike, so it takes each dependency's code for browsers.
 const library: UserConfig = {
@@ -99,7 +95,7 @@ const slowTests = (files: string) => ({
 });
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
-  ...(mode === "program" ? program : isSsrBuild ? command : mode === "library" ? library : site),
+  ...(isSsrBuild ? command : mode === "library" ? library : site),
   test:
     mode === "spark"
       ? slowTests("tests/spark/*.test.js")

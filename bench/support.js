@@ -2,7 +2,7 @@ import { createReadStream, readFileSync, statSync, writeFileSync } from "node:fs
 import { basename, join } from "node:path";
 import { gunzipSync } from "node:zlib";
 
-export { openEngine, readTables } from "../dist/cli/program.cjs";
+export { openEngine, readTables } from "../dist/cli/program.js";
 
 export const fileAt = (path) => ({
   name: basename(path),

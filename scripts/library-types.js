@@ -13,7 +13,7 @@ const COLUMN_TYPES = {
   "number, if asked for": "?: number",
 };
 
-const built = "../dist/cli/program.cjs";
+const built = "../dist/cli/program.js";
 /** @type {typeof import("../src/core/engine")} */
 const { EXPORT_OPTIONS, PUBLIC_LISTS, publicOptions, recipeSchema, VIEW_OPTIONS } = await import(built);
 

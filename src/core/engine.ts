@@ -17,7 +17,6 @@ import { withModel, type SnapshotModel } from "./model/snapshots";
 import { wholeOf } from "./model/view-spec";
 import { readSources, type ReadRequest } from "./build/read-sources";
 import { runRecipe } from "./build/run";
-import { withHelpers } from "./build/with-helpers";
 import type { SourceData } from "./read/source-data";
 
 export { companionsOf } from "./model/project";
@@ -79,10 +78,7 @@ const shownTables = (data: readonly SourceData[]) =>
   );
 
 async function build(request: OpenRequest, kept: Cache, onProgress: OnProgress): Promise<Context> {
-  const run = async (own: ReadRequest) =>
-    runRecipe(await readSources(own, onProgress, kept), request, onProgress, kept);
-  // After an earlier run, little is left to share.
-  const built = await (request.earlier ? run(request) : withHelpers(request, kept, run));
+  const built = await runRecipe(await readSources(request, onProgress, kept), request, onProgress, kept);
   kept.forgetEarlier();
   const { onMeasuring = quietly, trained = [] } = request;
   const recentModels = recentValues<Promise<Context>>(2);

@@ -1,8 +1,7 @@
 // What a helper's thread runs. It loads little, so that it starts soon.
 import { codingApi } from "./read/formats/csv-cells";
-import { stepApi } from "./table/step-helper";
 import { keywordApi } from "./text/keywords/helper";
 
-export const helperApi = () => ({ ...keywordApi(), ...codingApi(), ...stepApi() });
+export const helperApi = () => ({ ...keywordApi(), ...codingApi() });
 
 export type HelperApi = ReturnType<typeof helperApi>;

@@ -8,7 +8,6 @@ import { renumberMentions } from "../graph/mentions";
 import type { SourceData } from "../read/source-data";
 import { deriveTable, headersRead } from "../table/derive";
 import { sideBySide } from "../table/side-by-side";
-import type { StepsAhead } from "../table/steps-ahead";
 import { BUILDERS } from "./builders";
 import type { Contribution, Site } from "./builders/builder";
 import { alone, buildMerged } from "./merging";
@@ -19,7 +18,6 @@ export interface Makings extends Pick<Site, "heard" | "crew" | "trained"> {
   corrections?: readonly Correction[];
   pairs?: PairOptions;
   data: readonly SourceData[];
-  ahead?: StepsAhead;
   files: readonly ByteSource[];
 }
 
@@ -35,9 +33,8 @@ export async function tablesRead(sources: readonly Source[], data: readonly Sour
   );
 }
 
-async function derivedParts({ sources, data, ahead }: Makings, onProgress: OnProgress, kept: Cache) {
+async function derivedParts({ sources, data }: Makings, onProgress: OnProgress, kept: Cache) {
   const tables = await tablesRead(sources, data, onProgress);
-  await ahead?.finish(tables, sources);
   const names = namesOf(sources);
   let rowCount = 0;
   const parts = tables.map((read, at) => {

@@ -16,7 +16,6 @@ import { isVectorFile } from "../read/vector-file";
 import { entriesOf } from "../read/zip";
 import type { HelperApi } from "../helper";
 import { columnsLent, columnsRead, needsEveryColumn } from "../table/derive";
-import type { StepsAhead } from "../table/steps-ahead";
 import { listenForKeywords } from "./builders/keywords";
 import { earlierReading, readingNotice } from "./earlier-reading";
 import { chooseSources, goesByPreset } from "../propose/choose-proposal";
@@ -46,8 +45,6 @@ export interface ReadRequest extends Wishes {
   asItStands?: boolean;
   /** Threads that may share the reading of large files. The graph is the same without them. */
   crew?: Crew<HelperApi>;
-  /** Shares the steps among them. */
-  ahead?: StepsAhead;
   /** Finds the data for a recipe that came with none. */
   findFiles?: (recipe: Recipe, recipeFile: ByteSource) => Promise<ByteSource[]>;
 }
@@ -59,7 +56,6 @@ export interface ReadSources {
   preset?: string;
   heard?: Listener;
   crew?: Crew<HelperApi>;
-  ahead?: StepsAhead;
   drafts: Draft[];
   data: SourceData[];
   /** The given recipe, bound to the files. */
@@ -120,7 +116,7 @@ const glimpse = ({ head, format, ...draft }: PeekedDraft) => glimpseOf(draft, he
 /** Packed files are taken to hold this many times their size. */
 const PACKING = 6;
 
-export const likelySize = (files: readonly ByteSource[]): number =>
+const likelySize = (files: readonly ByteSource[]): number =>
   total(files.map(({ name, size }) => size * (/\.(gz|xlsx|parquet)$/i.test(name) ? PACKING : 1)));
 
 const looksSmall = (files: readonly ByteSource[]) => likelySize(files) <= SMALL_TABLE;
@@ -234,7 +230,6 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
       });
     };
     data.push(await kept.keep(readingOf(draft), readAnew));
-    if (likely[at]) request.ahead?.begin(data[at].table, likely[at], { isTentative: !!glimpsed });
     const isOnOwnFile = !request.adapts && own.length === 1 && given[at]?.files.join() === own[0].name;
     const setting = isOnOwnFile && (await earlierReading(sources[at], data[at].scans[0]));
     if (!setting) continue;
@@ -244,6 +239,6 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
   }
   const all = isByEvidence && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
   all.drafts.forEach((draft, at) => kept.keep(readingOf(draft), () => all.data[at]));
-  const { crew, ahead } = request;
-  return { files, ...all, companions, preset, heard, crew, ahead, recipe: recipe && rebound(recipe, sources) };
+  const { crew } = request;
+  return { files, ...all, companions, preset, heard, crew, recipe: recipe && rebound(recipe, sources) };
 }

@@ -72,7 +72,7 @@ export function tableForStep(table: Table, step: Step): Table {
 }
 
 /** All that a step's result depends on. */
-export function inputsKey(table: Table, step: Step): unknown[] {
+function inputsKey(table: Table, step: Step): unknown[] {
   const { columns: own, beside = [] } = tableForStep(table, step);
   const columns = [...own, ...beside.flatMap((other) => other.columns)].map(({ name, codes, cells }) => [
     name,

@@ -7,17 +7,6 @@ export function identityOf(owner: object | undefined): number {
   return owner ? numbers.get(owner)! : 0;
 }
 
-/** What `keepWithNotices` keeps. */
-export interface WithNotices<Result> {
-  result: Result;
-  said: string[];
-}
-
-export function withNotices<Result>(work: (notice: (message: string) => void) => Result): WithNotices<Result> {
-  const said: string[] = [];
-  return { said, result: work((message) => said.push(message)) };
-}
-
 /**
  * The results of one run's stages, by their inputs. A run takes over from the one before it only what it asks for, and
  * changes nothing there, so a run that fails or is cancelled leaves the earlier one whole.
@@ -40,7 +29,10 @@ export class Cache {
     notice: (message: string) => void,
     work: (notice: (message: string) => void) => Result,
   ): Result {
-    const { result, said } = this.keep(inputs, () => withNotices(work));
+    const { result, said } = this.keep(inputs, () => {
+      const said: string[] = [];
+      return { said, result: work((message) => said.push(message)) };
+    });
     said.forEach((message) => notice(message));
     return result;
   }

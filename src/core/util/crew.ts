@@ -13,32 +13,12 @@ export interface Helper<Api extends Calls> {
 export interface Crew<Api extends Calls> {
   cores: number;
   start: () => Helper<Api>;
-  /** Its helpers have been started already, so even little work is worth sharing. */
-  isAtHand?: boolean;
 }
 
 /** One thread reads for all of them, and cannot feed more. */
 const MOST_HELPERS = 3;
 
 const helperCount = (cores: number) => Math.min(cores - 1, MOST_HELPERS);
-
-export interface RetainedCrew<Api extends Calls> extends Crew<Api> {
-  release(): void;
-}
-
-/** Starts a crew's helpers now, for every team to share until they are released. Later teams start their own. */
-export function retain<Api extends Calls>({ cores, start }: Crew<Api>): RetainedCrew<Api> {
-  const helpers = Array.from({ length: helperCount(cores) }, start);
-  let hired = 0;
-  return {
-    cores,
-    get isAtHand() {
-      return helpers.length > 0;
-    },
-    start: () => (helpers.length > 0 ? { ...helpers[hired++ % helpers.length], end() {} } : start()),
-    release: () => helpers.splice(0).forEach((helper) => helper.end()),
-  };
-}
 
 export interface Hand<Api extends Calls> {
   /** How many tasks it has not answered. */

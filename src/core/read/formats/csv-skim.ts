@@ -81,7 +81,7 @@ export async function skimCsv({ file }: Input, layout: Layout, collector: Collec
     for await (const whole of blocksOf(file, plan, spare)) {
       const block = size === 0 && hasByteOrderMark(whole) ? whole.subarray(3) : whole;
       size += whole.length;
-      if (crew && (crew.isAtHand || Math.max(size, file.size) >= LEAST_SHARED))
+      if (crew && Math.max(size, file.size) >= LEAST_SHARED)
         team ??= new Team(crew, (api) => api.plan(plan));
       const hand = team?.free(QUEUE);
       waiting.push({ block, hand, answer: hand?.ask((api) => api.code(block)) });

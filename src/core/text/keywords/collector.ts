@@ -27,7 +27,7 @@ export class DocumentCollector {
   add(text: string): void {
     this.texts.push(text);
     if ((this.length += text.length) < BATCH_LENGTH) return;
-    if (this.crew && this.sent === (this.crew.isAtHand ? 0 : BATCHES_ALONE))
+    if (this.crew && this.sent === BATCHES_ALONE)
       this.team = new Team(this.crew, (api) => api.learn(this.matcher.labels));
     this.send();
   }
