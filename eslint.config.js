@@ -11,7 +11,7 @@ const LAYERS = [
   "model",
   "text",
   "read",
-  "helper",
+  "worker-tasks",
   "table",
   "graph",
   "query",
@@ -92,7 +92,7 @@ export default defineConfig(
   // The page writes Spark jobs too, so only the script that runs in one may use Node.
   { ...forbid(["src/spark/**"], noPlatform), ignores: ["src/spark/main.ts"] },
   forbid(["src/cli/**", "src/worker/**", "src/library/**"], {
-    regex: "/core/(?!model/|util/|engine$|helper$|questions(/|$)|placement/arrange$)|/app/|^react",
+    regex: "/core/(?!model/|util/|engine$|worker-tasks$|questions(/|$)|placement/arrange$)|/app/|^react",
     message: "Go through core/engine.",
   }),
 );

@@ -56,7 +56,7 @@ const command: UserConfig = {
     minify: true,
     license: { fileName: "licenses.md" },
     rolldownOptions: {
-      input: ["main", "program", "helper"].map((name) => `src/cli/${name}.ts`),
+      input: ["main", "program", "pool-worker"].map((name) => `src/cli/${name}.ts`),
       // unpdf would look for fonts in a package that is not installed.
       transform: { define: { "import.meta.resolve": "undefined" } },
       preserveEntrySignatures: "allow-extension",

@@ -1,7 +1,7 @@
 import type { OnProgress } from "../core/util/files";
 import { progressWording } from "../core/util/progress";
 import { checkAround, openEngine } from "../core/engine";
-import { crew } from "./crew";
+import { workers } from "./workers";
 import type { BuildFlags, ViewFlags } from "./options";
 import { printable } from "./print";
 import { requestOf } from "./request";
@@ -30,7 +30,7 @@ export async function withProgress<Result extends { notices: string[] }>(
 export async function open(paths: readonly string[], flags: BuildFlags & ViewFlags) {
   const request = await requestOf(paths, flags);
   checkAround(flags, flags.around ?? request.recipe?.view.around ?? []);
-  const engine = await withProgress((onProgress) => openEngine({ ...request, crew }, onProgress));
+  const engine = await withProgress((onProgress) => openEngine({ ...request, workers }, onProgress));
   const { files, arrangement, mapArrangement } = request;
   return { ...engine, files, arrangement, mapArrangement };
 }

@@ -7,7 +7,7 @@ import { keywordGraph, keywordNodes } from "../core/graph/keywords";
 import { Cooccurrence } from "../core/query/keywords/cooccurrence";
 import { PairMeasure } from "../core/query/keywords/measure";
 import { partners } from "../core/query/keywords/partners";
-import { keywordsIn } from "../core/text/keywords/helper";
+import { keywordsIn } from "../core/text/keywords/worker-task";
 import { KeywordMatcher } from "../core/text/keywords/matcher";
 import { NumberPacker, unpackPairs } from "./packing";
 import type { Stage } from "./plan";

@@ -27,7 +27,7 @@ export interface NamedBlob {
   blob: Blob;
 }
 
-export interface PageRequest extends Omit<OpenRequest, "files" | "findFiles" | "earlier" | "onMeasuring" | "crew"> {
+export interface PageRequest extends Omit<OpenRequest, "files" | "findFiles" | "earlier" | "onMeasuring" | "workers"> {
   files: readonly NamedBlob[];
   /** The data for a recipe that comes alone: what is open already. */
   openFiles?: readonly NamedBlob[];
@@ -56,7 +56,7 @@ async function blobOf(pieces: Pieces): Promise<Blob> {
  * What the page can ask of a worker. A worker holds the graphs of one set of files: the open one, and the next while
  * that is built. Other files get another worker, so that nothing in them can harm the open graph.
  */
-export function engineApi(postMessage: (message: object) => void, crew?: OpenRequest["crew"]) {
+export function engineApi(postMessage: (message: object) => void, workers?: OpenRequest["workers"]) {
   const engines = new Map<number, Engine>();
   const released = new Set<number>();
 
@@ -78,7 +78,7 @@ export function engineApi(postMessage: (message: object) => void, crew?: OpenReq
       const earlier = after === undefined ? undefined : engines.get(after)?.kept;
       const onMeasuring = (progress: Progress, task: string) => postMessage({ measuring: { ...progress, task } });
       const engine = await openEngine(
-        { ...request, files: sourcesOf(files), findFiles, earlier, onMeasuring, crew },
+        { ...request, files: sourcesOf(files), findFiles, earlier, onMeasuring, workers },
         (progress) => {
           if (released.has(id)) throw new DOMException("The work was stopped.", "AbortError");
           if (progress.stage === last.stage && performance.now() - last.at < PROGRESS_MS) return;

@@ -1,7 +1,7 @@
 import { expose } from "comlink";
-import { crew } from "./crew";
+import { workers } from "./workers";
 import { engineApi } from "./engine-api";
 
 export type * from "./engine-api";
 
-expose(engineApi((message) => postMessage(message), crew));
+expose(engineApi((message) => postMessage(message), workers));

@@ -115,9 +115,9 @@ test("a second thread shares the reading of a large table, in the page and the c
   writeFileSync(file, `Source,Target,Note\n${rows.join("")}`);
   await page.goto("/");
   await explorer.button("Open files").waitFor();
-  const helper = page.context().waitForEvent("request", (request) => request.url().includes("helper.worker"));
+  const worker = page.context().waitForEvent("request", (request) => request.url().includes("pool.worker"));
   await explorer.drop(file);
-  await helper;
+  await worker;
   await explorer.settled();
   const edges = answer(["edges", file]);
   expect(edges.map(({ weight }) => weight)).toEqual(Array(70).fill(1000));
@@ -131,9 +131,9 @@ test("a second thread shares the search of a long text, and gives what one threa
   );
   const files = { "abstracts.jsonl": abstracts.repeat(400), "keywords.csv": list };
   await page.goto("/");
-  const helper = page.context().waitForEvent("request", (request) => request.url().includes("helper.worker"));
+  const worker = page.context().waitForEvent("request", (request) => request.url().includes("pool.worker"));
   await explorer.pick(files);
-  await helper;
+  await worker;
   await explorer.settled();
   const alone = await open(Object.entries(files).map(([name, text]) => new File([text], name)));
   // The last digit of a logarithm differs between engines.

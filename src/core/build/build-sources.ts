@@ -12,7 +12,7 @@ import { BUILDERS } from "./builders";
 import type { Contribution, Site } from "./builders/builder";
 import { alone, buildMerged } from "./merging";
 
-export interface Makings extends Pick<Site, "heard" | "crew" | "trained"> {
+export interface Makings extends Pick<Site, "heard" | "workers" | "trained"> {
   sources: readonly Source[];
   merge?: Merge;
   corrections?: readonly Correction[];
@@ -58,7 +58,7 @@ async function derivedParts({ sources, data }: Makings, onProgress: OnProgress, 
 
 /** The graph of some sources, with the tables and vectors that it was made of. */
 export async function buildSources(makings: Makings, onProgress: OnProgress, kept: Cache) {
-  const { sources, merge, data, files, heard, crew, trained, pairs } = makings;
+  const { sources, merge, data, files, heard, workers, trained, pairs } = makings;
   const { parts, rowCount } = await derivedParts(makings, onProgress, kept);
   const given: Contribution[][] = [];
   for (const [at, { table, model, notice }] of parts.entries()) {
@@ -68,7 +68,7 @@ export async function buildSources(makings: Makings, onProgress: OnProgress, kep
       data: data[at],
       files,
       heard,
-      crew,
+      workers,
       trained,
       pairs,
       kept,

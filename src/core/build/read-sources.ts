@@ -1,5 +1,5 @@
 import { total } from "../util/arrays";
-import type { Crew } from "../util/crew";
+import type { WorkerFactory } from "../util/worker-pool";
 import { InputError, isUserError, WaitingError } from "../util/errors";
 import type { ByteSource, OnProgress } from "../util/files";
 import type { Cache } from "../util/cache";
@@ -14,7 +14,7 @@ import type { Listener } from "../read/scan";
 import { SourceData } from "../read/source-data";
 import { isVectorFile } from "../read/vector-file";
 import { entriesOf } from "../read/zip";
-import type { HelperApi } from "../helper";
+import type { WorkerTasks } from "../worker-tasks";
 import { columnsLent, columnsRead, needsEveryColumn } from "../table/derive";
 import { listenForKeywords } from "./builders/keywords";
 import { earlierReading, readingNotice } from "./earlier-reading";
@@ -44,7 +44,7 @@ export interface ReadRequest extends Wishes {
   /** The rows are wanted as the files have them, not as a bibliography or linked data. */
   asItStands?: boolean;
   /** Threads that may share the reading of large files. The graph is the same without them. */
-  crew?: Crew<HelperApi>;
+  workers?: WorkerFactory<WorkerTasks>;
   /** Finds the data for a recipe that came with none. */
   findFiles?: (recipe: Recipe, recipeFile: ByteSource) => Promise<ByteSource[]>;
 }
@@ -55,7 +55,7 @@ export interface ReadSources {
   /** The chosen preset, or the one that the companions call for. */
   preset?: string;
   heard?: Listener;
-  crew?: Crew<HelperApi>;
+  workers?: WorkerFactory<WorkerTasks>;
   drafts: Draft[];
   data: SourceData[];
   /** The given recipe, bound to the files. */
@@ -223,10 +223,11 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
     const own = draft.files.map((name) => fileNamed(files, name));
     const wantsAll = (glimpsed && isByEvidence && looksSmall(own)) || (likely[at] && needsEveryColumn(likely[at]));
     const readAnew = async () => {
-      heard = rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files, request.crew);
+      heard =
+        rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files, request.workers);
       return SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, {
         listener: heard,
-        crew: request.crew,
+        workers: request.workers,
       });
     };
     data.push(await kept.keep(readingOf(draft), readAnew));
@@ -239,6 +240,6 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
   }
   const all = isByEvidence && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
   all.drafts.forEach((draft, at) => kept.keep(readingOf(draft), () => all.data[at]));
-  const { crew } = request;
-  return { files, ...all, companions, preset, heard, crew, recipe: recipe && rebound(recipe, sources) };
+  const { workers } = request;
+  return { files, ...all, companions, preset, heard, workers, recipe: recipe && rebound(recipe, sources) };
 }

@@ -2,7 +2,7 @@ import type { ByteSource } from "../util/files";
 import type { ReadOptions } from "../model/recipe";
 import { resolveName } from "../util/suggest";
 import { createCleaner } from "./clean";
-import { NotPlain, type CodingCrew } from "./formats/csv-cells";
+import { NotPlain, type CodingWorkers } from "./formats/csv-cells";
 import { withTable } from "./open";
 import { SAMPLE_ROWS, Scanner, type Scan, type Wanted } from "./scanner";
 import type { OpenTable } from "./types";
@@ -19,15 +19,15 @@ export interface Listener {
 /** Who else takes part in a read. */
 export interface Company {
   listener?: Listener;
-  crew?: CodingCrew;
+  workers?: CodingWorkers;
 }
 
 /** Whether the scanner has the whole table. If not, it is of no more use. */
-async function skims({ skim }: OpenTable, scanner: Scanner, crew?: CodingCrew): Promise<boolean> {
+async function skims({ skim }: OpenTable, scanner: Scanner, workers?: CodingWorkers): Promise<boolean> {
   scanner.meet(skim?.headers ?? []);
   if (!skim || scanner.places.length === 0 || scanner.places.length > MOST_SKIMMED_COLUMNS) return false;
   try {
-    await skim.into(scanner, crew);
+    await skim.into(scanner, workers);
     return true;
   } catch (error) {
     if (error instanceof NotPlain) return false;
@@ -40,11 +40,11 @@ export function scanFile(
   file: ByteSource,
   options: ReadOptions,
   isWanted: Wanted,
-  { listener, crew, onRows }: Company & { onRows?: (rows: number) => void } = {},
+  { listener, workers, onRows }: Company & { onRows?: (rows: number) => void } = {},
 ): Promise<Scan> {
   return withTable(file, options, async (table) => {
     let scanner = new Scanner(table, isWanted, onRows);
-    if (!listener && (await skims(table, scanner, crew))) return scanner.finish(file);
+    if (!listener && (await skims(table, scanner, workers))) return scanner.finish(file);
 
     scanner = new Scanner(table, isWanted, onRows);
     const ear = listener?.start(file.name);

@@ -60,12 +60,12 @@ export class SourceData {
   ): Promise<SourceData> {
     const scans = [];
     for (const file of files) scans.push(await scanWatched(file, options, isWanted, onProgress, company));
-    return new SourceData(scans, company.crew);
+    return new SourceData(scans, company.workers);
   }
 
   private constructor(
     readonly scans: readonly Scan[],
-    private crew?: Company["crew"],
+    private workers?: Company["workers"],
   ) {
     this.name = listed(unique(scans.map(({ file }) => file.name.replace(/\/part-[^/]*$/, ""))), { most: 2 });
     this.rowCount = total(scans.map(({ numbers }) => numbers.length));
@@ -120,7 +120,7 @@ export class SourceData {
       if (missing.size === 0) return;
       const scans = [];
       for (const { file, options } of this.scans)
-        scans.push(await scanFile(file, options, (name) => missing.has(fold(name)), { crew: this.crew }));
+        scans.push(await scanFile(file, options, (name) => missing.has(fold(name)), { workers: this.workers }));
       this.keep(scans);
     });
     this.loading = loaded.catch(() => {});

@@ -1,7 +1,7 @@
 import type { ByteSource } from "../util/files";
 import type { ReadOptions } from "../model/recipe";
 import type { Column } from "../model/table";
-import type { CodingCrew } from "./formats/csv-cells";
+import type { CodingWorkers } from "./formats/csv-cells";
 
 export interface RowProblem {
   /** As a spreadsheet shows it. */
@@ -50,7 +50,7 @@ export interface OpenTable {
   notices?: string[];
   batches: () => AsyncIterable<Batch> | Iterable<Batch>;
   /** The same rows sooner, straight into some columns. It may throw `NotPlain` at any point. */
-  skim?: { headers: readonly string[]; into(collector: Collector, crew?: CodingCrew): Promise<void> };
+  skim?: { headers: readonly string[]; into(collector: Collector, workers?: CodingWorkers): Promise<void> };
 }
 
 /** An unpacked file, and as much of its text as guessing needs. */

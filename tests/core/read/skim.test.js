@@ -4,7 +4,7 @@ import { withTable } from "../../../src/core/read/open";
 import { scanFile } from "../../../src/core/read/scan";
 import { Scanner } from "../../../src/core/read/scanner";
 import { NotPlain } from "../../../src/core/read/formats/csv-cells";
-import { crewOf } from "../crew";
+import { fakeWorkers } from "../workers";
 import { csvOf, fileOf } from "../support";
 
 // Only a file longer than the part that guesses are made from is skimmed.
@@ -105,32 +105,32 @@ const TRICKY = csvOf([
   ]),
 ]);
 
-async function sharedScan(content, crew, size = 2 ** 30) {
+async function sharedScan(content, workers, size = 2 ** 30) {
   const file = { ...fileOf("test.csv", content, [300_000]), size };
   const { columns, numbers, sample, problems } = await scanFile(file, { headerRow: 1 }, (name) => name !== "C", {
-    crew,
+    workers,
   });
   return JSON.stringify({ columns, numbers, sample, problems });
 }
 
-test("the table is the same whatever the number of helpers, where a cut falls within a cell, and if they die", async () => {
+test("the table is the same whatever the number of workers, where a cut falls within a cell, and if they die", async () => {
   const alone = await sharedScan(TRICKY);
   expect(JSON.parse(alone).columns[1].cells).toHaveLength(1 + 2 * 7);
-  for (const crew of [crewOf(2), crewOf(16), crewOf(3, { diesAfter: 2 })]) {
-    expect((await sharedScan(TRICKY, crew)) === alone).toBe(true);
-    expect(crew.answers).toBeGreaterThan(2);
-    expect(crew.running).toBe(0);
+  for (const workers of [fakeWorkers(2), fakeWorkers(16), fakeWorkers(3, { diesAfter: 2 })]) {
+    expect((await sharedScan(TRICKY, workers)) === alone).toBe(true);
+    expect(workers.answers).toBeGreaterThan(2);
+    expect(workers.running).toBe(0);
   }
 });
 
-test("an oddity that a helper meets is mended and told as usual", async () => {
-  const [odd, crew] = [`${TRICKY}"Red" Room,b,c\n`, crewOf(2)];
-  const shared = await sharedScan(odd, crew);
+test("an oddity that a worker meets is mended and told as usual", async () => {
+  const [odd, workers] = [`${TRICKY}"Red" Room,b,c\n`, fakeWorkers(2)];
+  const shared = await sharedScan(odd, workers);
   expect(JSON.parse(shared).problems).toMatchObject([{ row: 30_002 }]);
   expect(shared === (await sharedScan(odd))).toBe(true);
-  expect(crew.running).toBe(0);
+  expect(workers.running).toBe(0);
 });
 
-test("a file of some megabytes starts no helper", async () => {
+test("a file of some megabytes starts no worker", async () => {
   await sharedScan(TRICKY, { cores: 8, start: () => expect.unreachable() }, TRICKY.length);
 });

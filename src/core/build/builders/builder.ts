@@ -6,7 +6,7 @@ import type { Table } from "../../model/table";
 import type { Filler } from "../../graph/build";
 import type { Listener } from "../../read/scan";
 import type { SourceData } from "../../read/source-data";
-import type { KeywordCrew } from "../../text/keywords/helper";
+import type { KeywordWorkers } from "../../text/keywords/worker-task";
 import type { Vectors } from "../../text/vectors/vectors";
 
 /** One source, and what is at hand to build it with. */
@@ -18,7 +18,7 @@ export interface Site {
   files: readonly ByteSource[];
   /** What listened to the files as they were first read. */
   heard?: Listener;
-  crew?: KeywordCrew;
+  workers?: KeywordWorkers;
   /** From an earlier run, to use again if the text is the same. */
   trained?: readonly Vectors[];
   pairs?: PairOptions;

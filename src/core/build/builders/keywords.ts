@@ -10,7 +10,7 @@ import { Cooccurrence } from "../../query/keywords/cooccurrence";
 import { keywordView } from "../../query/keywords/partners";
 import type { Listener } from "../../read/scan";
 import { DocumentCollector } from "../../text/keywords/collector";
-import type { KeywordCrew } from "../../text/keywords/helper";
+import type { KeywordWorkers } from "../../text/keywords/worker-task";
 import { KeywordMatcher } from "../../text/keywords/matcher";
 import { frequentPhrases } from "../../text/keywords/phrases";
 import { fileNamed, readKeywordList } from "../../propose/sources/companions";
@@ -27,7 +27,12 @@ interface KeywordListener extends Listener {
 const isKeywordListener = (listener?: Listener): listener is KeywordListener =>
   listener !== undefined && "collectors" in listener;
 
-function listenerOf(header: string, phrases: readonly string[], crew?: KeywordCrew, list?: string): KeywordListener {
+function listenerOf(
+  header: string,
+  phrases: readonly string[],
+  workers?: KeywordWorkers,
+  list?: string,
+): KeywordListener {
   const matcher = new KeywordMatcher(phrases);
   const collectors = new Map<string, DocumentCollector>();
   return {
@@ -35,7 +40,7 @@ function listenerOf(header: string, phrases: readonly string[], crew?: KeywordCr
     list,
     labels: matcher.labels,
     collectors,
-    start: (file) => collectors.set(file, new DocumentCollector(matcher, crew)).get(file)!,
+    start: (file) => collectors.set(file, new DocumentCollector(matcher, workers)).get(file)!,
   };
 }
 
@@ -43,11 +48,11 @@ export const listenForKeywords = async (
   header: string,
   list: string,
   files: readonly ByteSource[],
-  crew?: KeywordCrew,
-) => listenerOf(header, await readKeywordList(fileNamed(files, list)), crew, list);
+  workers?: KeywordWorkers,
+) => listenerOf(header, await readKeywordList(fileNamed(files, list)), workers, list);
 
 /** Uses what `heard` gathered in the first read, if it listened for the right thing. Otherwise it reads the files again. */
-async function findKeywords(rule: KeywordsRule, { data, files, heard, crew, onProgress }: Site) {
+async function findKeywords(rule: KeywordsRule, { data, files, heard, workers, onProgress }: Site) {
   const header = resolveName(rule.text, data.headers);
   if (header === undefined) throw missingColumn(data.name, rule.text, data.headers);
   let listener =
@@ -57,8 +62,8 @@ async function findKeywords(rule: KeywordsRule, { data, files, heard, crew, onPr
   if (!listener) {
     listener =
       rule.list === undefined
-        ? listenerOf(header, frequentPhrases(columnOf(data.sample, header).cells.map(cellText)), crew)
-        : await listenForKeywords(header, rule.list, files, crew);
+        ? listenerOf(header, frequentPhrases(columnOf(data.sample, header).cells.map(cellText)), workers)
+        : await listenForKeywords(header, rule.list, files, workers);
     await data.listen(listener, onProgress);
   }
   const batches = [...listener.collectors.values()].flatMap((collector) => collector.batches.splice(0));

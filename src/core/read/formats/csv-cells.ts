@@ -1,6 +1,6 @@
 // CSV's rows and cells as bytes, by way of the kernel. Whatever is not plainly well-formed throws `NotPlain`.
 import kernelBytes from "virtual:kernel/csv-scan";
-import type { Crew } from "../../util/crew";
+import type { WorkerFactory } from "../../util/worker-pool";
 import {
   DICTIONARY_SIZES,
   KernelDictionary,
@@ -107,7 +107,7 @@ export class CellCoder {
   }
 }
 
-/** A helper's part. Its block may start within a row, so it judges nothing: it gives the rows that it is sure to read. */
+/** A worker's part. Its block may start within a row, so it judges nothing: it gives the rows that it is sure to read. */
 export function codingApi() {
   let coder: CellCoder;
   return {
@@ -125,4 +125,4 @@ export function codingApi() {
 }
 
 export type CodingApi = ReturnType<typeof codingApi>;
-export type CodingCrew = Crew<CodingApi>;
+export type CodingWorkers = WorkerFactory<CodingApi>;

@@ -62,7 +62,7 @@ function skimmerOf(input: Input, { separator, newline, skip, rows }: Dialect, op
   const headers = new Headers(input.file.name, options);
   for (const cell of header) headers.add(cell);
   const layout = { separator, headerRow, header };
-  return { headers: headers.names, into: (collector, crew) => skimCsv(input, layout, collector, crew) };
+  return { headers: headers.names, into: (collector, workers) => skimCsv(input, layout, collector, workers) };
 }
 
 export const readCsv: Reader = (input, options) => {

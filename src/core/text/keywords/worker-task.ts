@@ -1,6 +1,6 @@
 // Finding keywords on another thread.
 import { IntList, type Lists } from "../../util/arrays";
-import type { Crew } from "../../util/crew";
+import type { WorkerFactory } from "../../util/worker-pool";
 import { KeywordMatcher } from "./matcher";
 
 /** For each text, the numbers of its keywords. */
@@ -14,7 +14,7 @@ export function keywordsIn(matcher: KeywordMatcher, texts: readonly string[]): L
   return { starts, items: items.toArray() };
 }
 
-/** A helper's part. */
+/** A worker's part. */
 export function keywordApi() {
   let matcher: KeywordMatcher;
   return {
@@ -24,4 +24,4 @@ export function keywordApi() {
 }
 
 export type KeywordApi = ReturnType<typeof keywordApi>;
-export type KeywordCrew = Crew<KeywordApi>;
+export type KeywordWorkers = WorkerFactory<KeywordApi>;

@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { helperApi } from "../core/helper";
-
-expose(helperApi());

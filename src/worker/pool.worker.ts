@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { workerTasks } from "../core/worker-tasks";
+
+expose(workerTasks());
