@@ -1,6 +1,6 @@
 // From ties to a map's geometry: where each node stands, how large it is, and which community it belongs to.
 import type { Size } from "../model/picture";
-import { componentsIn } from "../query/measures/component";
+import { componentsIn } from "../query/components";
 import { during, type Task } from "../query/measures/measure";
 import type { SimilarityGraph } from "./similarity-graph";
 import { carryOver } from "./carry-over";

@@ -1,4 +1,4 @@
-import { componentSizes } from "../query/topics";
+import { componentSizes } from "../query/components";
 import { defineList } from "./define";
 import { inBatches } from "../model/report";
 

@@ -1,25 +1,5 @@
-import { memoised } from "../../util/memo";
+import { componentsIn } from "../components";
 import type { Measure } from "./measure";
-import { sidesOf, type Network } from "./network";
-
-/** The nodes of each connected component, largest first, with direction ignored. */
-export const componentsIn = memoised((network: Network): Uint32Array[] => {
-  const queue = new Uint32Array(network.nodes.length);
-  const isReached = new Uint8Array(queue.length);
-  const sides = sidesOf(network);
-  const found = [];
-  for (let root = 0, end = 0; root < queue.length; root++) {
-    if (isReached[root]) continue;
-    const first = end;
-    isReached[(queue[end++] = root)] = 1;
-    for (let next = first; next < end; next++)
-      for (const { starts, items } of sides)
-        for (let at = starts[queue[next]]; at < starts[queue[next] + 1]; at++)
-          if (!isReached[items[at]]) isReached[(queue[end++] = items[at])] = 1;
-    found.push(queue.subarray(first, end));
-  }
-  return found.sort((a, b) => b.length - a.length);
-});
 
 export const component: Measure = {
   name: "component",

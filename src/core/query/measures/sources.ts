@@ -2,7 +2,7 @@
 import { total } from "../../util/arrays";
 import { seededRandom, shuffled } from "../../util/random";
 import { formatNumber } from "../../util/wording";
-import { componentsIn } from "./component";
+import { componentsIn } from "../components";
 import { arcCount, type Network } from "./network";
 
 /** The arcs that breadth-first searches follow in about ten seconds. It is a count, so that every machine samples alike. */

@@ -1,7 +1,7 @@
 // Figures for a network as a whole.
 import { total } from "../../util/arrays";
 import { trianglesIn } from "./clustering";
-import { componentsIn } from "./component";
+import { componentsIn } from "../components";
 import { distancesIn } from "./distances";
 import { arcCount, type Network } from "./network";
 
