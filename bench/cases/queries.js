@@ -75,14 +75,14 @@ export default async function (data, scratch) {
       building,
     );
 
-  const ranking = await timed((fresh) => fresh.report("nodes", recipe, { rank: "pagerank", limit: 20 }), {
+  const ranking = await timed((fresh) => fresh.report("nodes", recipe, { rank: "graphFramesRank", limit: 20 }), {
     prepare: open,
   });
   const metrics = runPeer("page-rank.js", exported, String(ROUNDS), String(MORE_ROUNDS)).result;
   const perRound = ({ ms }) => ({ ms: ms / ROUNDS });
   report("PageRank per round, set-up included", perRound(ranking), "graphology-metrics", perRound(metrics));
   const after = async (rounds, limit) =>
-    rowsOf(await engine.report("nodes", recipe, { rank: "pagerank", rounds, limit }));
+    rowsOf(await engine.report("nodes", recipe, { rank: "graphFramesRank", rounds, limit }));
   const [long, short] = [await timed(() => after(MORE_ROUNDS + 1, 1)), await timed(() => after(1, 1))];
   const bareRound = { ms: (long.ms - short.ms) / MORE_ROUNDS };
   report("PageRank per round, set-up aside", bareRound, "graphology-metrics", { ms: metrics.bareRound });

@@ -60,3 +60,17 @@ test("topics are the components of a readable size, with their three strongest e
   ]);
   expect(await graph.labels(undefined, { minWeight: 5, topic: "Node:y" })).toEqual(["w", "x", "y", "z"]);
 });
+
+test("the GraphFrames rank has a name of its own, and the older spellings give what they gave", async () => {
+  const graph = await open("Source,Target\n1,2\n2,3\n3,1\n1,4\n");
+  const ranks = async (options, view) => (await graph.list("nodes", options, view)).map(({ rank }) => rank);
+  const sum = (values) => values.reduce((a, b) => a + b);
+  const own = await ranks({ rank: "graphFramesRank" });
+  const weighted = { measuring: { weighted: true } };
+  expect(sum(own)).toBeCloseTo(4);
+  expect(await ranks({ rank: "pagerank" })).toEqual(own);
+  expect(await ranks({ rank: "graphFramesRank" }, weighted)).toEqual(own);
+  expect(await ranks({ rank: "graphFramesRank", rounds: 2 })).toEqual(await ranks({ rank: "pagerank", rounds: 2 }));
+  expect(sum(await ranks({ rank: "pagerank" }, weighted))).toBeCloseTo(1);
+  expect(sum(await ranks({ rank: "pagerank (measure)" }))).toBeCloseTo(1);
+});

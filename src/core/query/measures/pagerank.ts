@@ -4,17 +4,17 @@ import { eachNode, strengthOf } from "./network";
 
 const DAMPING = 0.85;
 
-/** Brin and Page (1998). The values sum to 1, and a node with no way out shares its own among all. */
+/** Brin and Page (1998), run until it converges, as in NetworkX. A node with no outgoing edge shares its value among all. */
 export const pagerank: Measure = {
   name: "pagerank",
   title: "Influence (PageRank)",
-  tells: "How often someone who wandered along the edges would be found at it.",
+  tells: "The share of its time that a random walk along the edges spends at this node. The values sum to 1.",
   run(network) {
     const strengths = eachNode(network, (node) => strengthOf(network.outward, node));
     return iterate(strengths.length, (values) => {
       const shares = values.map((value, node) => value / strengths[node]);
-      const stranded = values.reduce((sum, value, node) => (strengths[node] > 0 ? sum : sum + value), 0);
-      const everyone = (1 - DAMPING + DAMPING * stranded) / strengths.length;
+      const dangling = values.reduce((sum, value, node) => (strengths[node] > 0 ? sum : sum + value), 0);
+      const everyone = (1 - DAMPING + DAMPING * dangling) / strengths.length;
       return eachNode(network, (node) => everyone + DAMPING * received(network.inward, node, shares));
     });
   },

@@ -1,4 +1,4 @@
-// A round of PageRank, in AssemblyScript: it is little but look-ups, and JavaScript checks the bounds of each.
+// A round of the GraphFrames rank, in AssemblyScript: it is little but look-ups, and JavaScript checks the bounds of each.
 // Tables are passed by address. Ranks and shares are f64, the others u32.
 
 function shareAt(shares: usize, giverAt: usize): f64 {
