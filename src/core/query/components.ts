@@ -23,16 +23,17 @@ export const componentsIn = memoised((network: Network): Uint32Array[] => {
   return found.sort((a, b) => b.length - a.length);
 });
 
-/** Looks up the component of one of the graph's nodes. Components are numbered from 1, and 0 is outside the view. */
+/** Names each node's component by one of its members. A node with no neighbour in the view is a component by itself. */
 export const componentsOf = memoised((view: View) => {
   const network = networkOf(view, {});
-  const components = componentsIn(network);
-  const numbers = new Uint32Array(view.graph.labels.length);
-  components.forEach((members, at) => members.forEach((node) => (numbers[network.nodes[node]] = at + 1)));
-  return {
-    componentOf: (node: number) => numbers[node],
-    sizeOf: (component: number) => components[component - 1].length,
-  };
+  const names = indices(view.graph.labels.length);
+  const sizes = new Uint32Array(names.length).fill(1);
+  for (const members of componentsIn(network)) {
+    const name = network.nodes[members[0]];
+    for (const member of members) names[network.nodes[member]] = name;
+    sizes[name] = members.length;
+  }
+  return { componentOf: (node: number) => names[node], sizeOf: (node: number) => sizes[names[node]] };
 });
 
 /** How many components there are of each size, largest first. */

@@ -33,7 +33,7 @@ export function topics(view: View, sizes: TopicSizes): { size: number; edges: nu
   };
   const own = indicesWhere(
     view.edges.length,
-    (edge) => view.edges[edge] && fits(sizeOf(componentOf(graph.sources[edge]))),
+    (edge) => view.edges[edge] && fits(sizeOf(graph.sources[edge])),
   );
   const found = Array.from(
     groupBy(own, (edge) => componentOf(graph.sources[edge])),

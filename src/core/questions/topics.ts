@@ -1,5 +1,6 @@
 import { endsOf } from "../query/order";
-import { componentSizes, topics } from "../query/topics";
+import { componentSizes } from "../query/components";
+import { topics } from "../query/topics";
 import { describeEdge } from "./support/describe-edge";
 import { mostShown } from "./support/options";
 import { definePanel, defineList } from "./define";
