@@ -28,6 +28,9 @@ const LAYERS = [
   "engine",
 ];
 
+// The core runs in workers and in Node, so it may not use what only a page has.
+const PAGE_GLOBALS = Object.keys(globals.browser).filter((name) => !(name in globals.worker));
+
 const forbid = (files, ...patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
 const noPlatform = {
   regex: "^(node:|react|sigma)|/(app|cli|worker|library|spark)/",
@@ -64,7 +67,7 @@ export default defineConfig(
   { files: ["src/app/**"], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ["src/core/**"],
-    rules: { "no-restricted-globals": ["error", "process", "Buffer", "self", "fetch", "navigator"] },
+    rules: { "no-restricted-globals": ["error", "process", "Buffer", "self", "fetch", "navigator", ...PAGE_GLOBALS] },
   },
   forbid(["src/core/**"], noPlatform),
   LAYERS.slice(0, -1).map((layer, at) => forbid([`src/core/${layer}/**`], noPlatform, onlyAbove(LAYERS.slice(at + 1)))),

@@ -1,9 +1,12 @@
 // An ESLint rule. Unlike import/no-cycle it follows imports of types too, since those tie two files together as well.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import ts from "typescript";
 
-/** @type {Map<string, { changed: number, imports: string[] }>} */
+/** An editor keeps ESLint running, so a file's imports are read again after this long. */
+const FRESH_MS = 30_000;
+
+/** @type {Map<string, { readAt: number, imports: string[] }>} */
 const known = new Map();
 
 const fileOf = (/** @type {string} */ from, /** @type {string} */ specifier) =>
@@ -12,10 +15,12 @@ const fileOf = (/** @type {string} */ from, /** @type {string} */ specifier) =>
     .find((path) => specifier.startsWith(".") && existsSync(path));
 
 function importsOf(/** @type {string} */ file) {
-  const changed = statSync(file).mtimeMs;
-  if (known.get(file)?.changed !== changed) {
+  if (Date.now() - (known.get(file)?.readAt ?? 0) > FRESH_MS) {
     const { importedFiles } = ts.preProcessFile(readFileSync(file, "utf8"));
-    known.set(file, { changed, imports: importedFiles.flatMap(({ fileName }) => fileOf(file, fileName) ?? []) });
+    known.set(file, {
+      readAt: Date.now(),
+      imports: importedFiles.flatMap(({ fileName }) => fileOf(file, fileName) ?? []),
+    });
   }
   return known.get(file)?.imports ?? [];
 }

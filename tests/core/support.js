@@ -26,7 +26,7 @@ const filesOf = (given) =>
         fileOf(name, content),
       );
 
-export async function objectsOf({ columns, batches }) {
+async function objectsOf({ columns, batches }) {
   const rows = [];
   for await (const batch of batches) rows.push(...batch);
   return rows.map((row) => Object.fromEntries(columns.map((column, at) => [column, row[at]])));

@@ -4,7 +4,7 @@ export type Role =
   /** A node of the type of another column's nodes. */
   | { is: "same"; as: string };
 
-export const ROLE_TITLES = {
+const ROLE_TITLES = {
   from: "Start of the tie",
   to: "End of the tie",
   main: "Main node",

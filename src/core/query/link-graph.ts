@@ -4,7 +4,7 @@ import { adjacencyOf } from "../graph/adjacency";
 import type { Link } from "./links";
 import type { View } from "./view";
 
-export const LINK_RELATION = "shares with";
+const LINK_RELATION = "shares with";
 
 /** Weighted pairs as the edges of a graph over the same nodes, so that they can be drawn and exported like any other. */
 export function viewOfPairs(

@@ -27,7 +27,7 @@ function repairRun(run: string): string {
 }
 
 /** Undoes UTF-8 that was read as Windows-1252 (`HÃ©lion`), even where that happened twice. */
-export function repairMojibake(text: string): string {
+function repairMojibake(text: string): string {
   if (!TELLTALE.test(text)) return text;
   const repaired = text.replace(RUN, repairRun);
   return repaired === text ? text : repairMojibake(repaired);

@@ -1,7 +1,7 @@
 import { best } from "../util/arrays";
 
 /** A lower-case word as Unicode's full case folding compares it: ß is ss, ς is σ and ﬁ is fi. The dotless ı is apart. */
-export const caseKey = (word: string): string =>
+const caseKey = (word: string): string =>
   /^[a-z]*$/.test(word)
     ? word
     : word

@@ -3,7 +3,7 @@ import { isGivenName, isOrganisation, isWrittenAsName } from "./agents";
 import { splitOutsideBrackets } from "./brackets";
 
 export const PARTICLES = /^((van|von|de|del|della|der|den|di|da|du|la|le|ten|ter|st\.?|mac|al|el) ){1,4}/i;
-export const CONJUNCTIONS = "and & und et en y e och og и و".split(" ").map((word) => ` ${word} `);
+const CONJUNCTIONS = "and & und et en y e och og и و".split(" ").map((word) => ` ${word} `);
 const MAY_HAVE_SIDES = new RegExp(`${CONJUNCTIONS.join("|")}| (others|al\\.?)$`);
 
 export const isOneWord = (text: string): boolean => !text.includes(" ");

@@ -1,7 +1,7 @@
 import { seededRandom } from "../../../src/core/util/random";
 import { csvOf } from "../support";
 
-export const CLANS = ["ash", "elm", "oak", "yew"];
+const CLANS = ["ash", "elm", "oak", "yew"];
 
 export const edgeList = (pairs) => csvOf([["Source", "Target"], ...pairs]);
 

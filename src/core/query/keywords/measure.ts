@@ -5,7 +5,7 @@ import type { PairOptions } from "../../model/recipe";
 import { tokensOf } from "../../text/keywords/tokens";
 const SMOOTHING_POWER = 0.75;
 
-export const USUAL_PAIRS = {
+const USUAL_PAIRS = {
   measure: "npmi",
   minPairs: 5,
   minCount: 1,

@@ -3,7 +3,7 @@
 const LONGEST_SHORT_RANGE = 50;
 
 /** Any of some abbreviations parted by `|`, each with or without its points and spaces. */
-export const spellings = (list: string): string =>
+const spellings = (list: string): string =>
   list.replace(/\. ?| /g, (gap) => (gap === " " ? " ?" : String.raw`\.? ?`)).replace(/ \?(?=\||$)/g, "");
 
 export const DASH = String.raw` ?(?:[-–—‐‑~〜/]|to) ?`;
