@@ -61,10 +61,10 @@ function localFile(name: string, path: string): LocalFile {
     name,
     path,
     size,
-    async *gunzip(packed) {
+    async *gunzip(compressed) {
       // In large chunks, so that unpacking runs on another core while the last chunk is parsed.
       const zlib = createGunzip({ chunkSize: 4 * CHUNK_BYTES, readableHighWaterMark: 8 * CHUNK_BYTES } as ZlibOptions);
-      yield* pipe(packed, zlib, () => {}) as AsyncIterable<Uint8Array>;
+      yield* pipe(compressed, zlib, () => {}) as AsyncIterable<Uint8Array>;
       // Node stops in silence at a zero after a member, whatever follows. The core then reads the rest.
       if (zlib.bytesWritten < size) throw new Error("Bytes are left over");
     },

@@ -38,11 +38,11 @@ function alignedStyle(columns: readonly string[]): Style {
   const text = (value: ReportRow[number]) =>
     typeof value === "number" ? formatValue(value) : printable(String(value ?? ""));
   let widths: number[] = [];
-  let isFigure: boolean[] = [];
+  let isNumber: boolean[] = [];
   const row = (values: ReportRow) => {
     const cells = values.map(text).map((cell, at) => {
       const padding = " ".repeat(Math.max(0, widths[at] - widthOf(cell)));
-      return isFigure[at] ? padding + cell : cell + padding;
+      return isNumber[at] ? padding + cell : cell + padding;
     });
     return `${cells.join("  ").trimEnd()}\n`;
   };
@@ -54,7 +54,7 @@ function alignedStyle(columns: readonly string[]): Style {
           rows.reduce((most, each) => Math.max(most, widthOf(text(each[at]))), widthOf(name)),
         ),
       );
-      isFigure = columns.map((_, at) => rows.some((each) => typeof each[at] === "number"));
+      isNumber = columns.map((_, at) => rows.some((each) => typeof each[at] === "number"));
       return row(columns) + row(widths.map((width) => "─".repeat(width)));
     },
     row,

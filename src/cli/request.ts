@@ -49,13 +49,13 @@ async function fromProject(file: LocalFile, others: readonly LocalFile[]): Promi
 
 /** An old recipe or project on new files. Its keyword list, vectors and background texts come along unless given. */
 async function onOtherData(file: LocalFile, given: readonly LocalFile[]): Promise<Request> {
-  const { recipe, files: packed = [] } = (await isProjectFile(file))
+  const { recipe, files: embedded = [] } = (await isProjectFile(file))
     ? await readProject(file)
     : { recipe: await readRecipe(file) };
   const wanted = recipe.sources
     .flatMap(({ model }) => companionsOf(model))
     .filter((name) => !given.some((other) => other.name === name));
-  const inProject = packed.filter(({ name }) => wanted.includes(name));
+  const inProject = embedded.filter(({ name }) => wanted.includes(name));
   const beside = wanted.filter((name) => !inProject.some((other) => other.name === name) && liesBeside(name, file));
   return { recipe, files: [...given, ...inProject, ...(await filesBeside(beside, file.path))] };
 }

@@ -8,7 +8,7 @@ import { OUT_OF_MEMORY } from "../core/util/errors";
 
 const WATCHED = "GRAPHLOOM_WATCHED";
 /** The most heap that a byte of input has been seen to need, with room to spare, and what packing may hide. */
-const [GROWTH, PACKING] = [100, 6];
+const [GROWTH, COMPRESSION_RATIO] = [100, 6];
 
 function bytesAt(path: string): number {
   try {
@@ -16,7 +16,7 @@ function bytesAt(path: string): number {
     if (stats.isDirectory()) return readdirSync(path).reduce((sum, name) => sum + bytesAt(join(path, name)), 0);
     // A recipe is small, and may name anything.
     if (/\.recipe\.json$/i.test(path)) return Infinity;
-    return stats.size * (/\.(gz|zip|xlsx|parquet|graphloom)$/i.test(path) ? PACKING : 1);
+    return stats.size * (/\.(gz|zip|xlsx|parquet|graphloom)$/i.test(path) ? COMPRESSION_RATIO : 1);
   } catch {
     return 0;
   }

@@ -9,10 +9,10 @@ import type { SourceData } from "../read/source-data";
 import { deriveTable, headersRead } from "../table/derive";
 import { sideBySide } from "../table/side-by-side";
 import { BUILDERS } from "./builders";
-import type { Contribution, Site } from "./builders/builder";
+import type { Contribution, SourceInputs } from "./builders/builder";
 import { alone, buildMerged } from "./merging";
 
-export interface Makings extends Pick<Site, "heard" | "workers" | "trained"> {
+export interface BuildInputs extends Pick<SourceInputs, "firstListener" | "workers" | "trained"> {
   sources: readonly Source[];
   merge?: Merge;
   corrections?: readonly Correction[];
@@ -33,14 +33,14 @@ export async function tablesRead(sources: readonly Source[], data: readonly Sour
   );
 }
 
-async function derivedParts({ sources, data }: Makings, onProgress: OnProgress, kept: Cache) {
+async function derivedParts({ sources, data }: BuildInputs, onProgress: OnProgress, cache: Cache) {
   const tables = await tablesRead(sources, data, onProgress);
   const names = namesOf(sources);
   let rowCount = 0;
   const parts = tables.map((read, at) => {
     const notices: string[] = [];
     const notice = (message: string) => void notices.push(message);
-    const table = deriveTable(read, sources[at], notice, { kept });
+    const table = deriveTable(read, sources[at], notice, { kept: cache });
     rowCount += table.rowCount;
     return {
       name: names[at],
@@ -57,39 +57,39 @@ async function derivedParts({ sources, data }: Makings, onProgress: OnProgress, 
 }
 
 /** The graph of some sources, with the tables and vectors that it was made of. */
-export async function buildSources(makings: Makings, onProgress: OnProgress, kept: Cache) {
-  const { sources, merge, data, files, heard, workers, trained, pairs } = makings;
-  const { parts, rowCount } = await derivedParts(makings, onProgress, kept);
+export async function buildSources(inputs: BuildInputs, onProgress: OnProgress, cache: Cache) {
+  const { sources, merge, data, files, firstListener, workers, trained, pairs } = inputs;
+  const { parts, rowCount } = await derivedParts(inputs, onProgress, cache);
   const given: Contribution[][] = [];
   for (const [at, { table, model, notice }] of parts.entries()) {
-    const site = {
+    const inputs = {
       source: { ...sources[at], model },
       table,
       data: data[at],
       files,
-      heard,
+      firstListener,
       workers,
       trained,
       pairs,
-      kept,
+      cache,
       notice,
       onProgress,
     };
     given.push([]);
-    for (const builder of BUILDERS) if (builder.serves(model)) given[at].push(await builder.prepare(site));
+    for (const builder of BUILDERS) if (builder.serves(model)) given[at].push(await builder.prepare(inputs));
   }
   onProgress({ stage: "Building the graph" });
   const all = given.flat();
   const own = parts.length === 1 ? all.find((each) => each.alone)?.alone : undefined;
   const filled = parts.map((part, at) => ({ ...part, fillers: given[at].map(({ fill }) => fill) }));
   const { merged, mentions } = own ? alone(own, parts[0].name) : buildMerged(sources, filled, merge);
-  const { graph, edits, ...corrected } = correct(merged.graph, makings.corrections);
+  const { graph, edits, ...corrected } = correct(merged.graph, inputs.corrections);
   return {
     dataset: { graph, parts, rowCount, edits, mentions: renumberMentions(mentions, corrected.renumbered) },
     corrected,
     data,
     files,
-    kept,
+    kept: cache,
     merged,
     /** Those of the sources of word trios. */
     vectors: all.flatMap(({ vectors }) => vectors ?? []),

@@ -54,7 +54,7 @@ export interface ReadSources {
   companions: Companions;
   /** The chosen preset, or the one that the companions call for. */
   preset?: string;
-  heard?: Listener;
+  firstListener?: Listener;
   workers?: WorkerFactory<WorkerTasks>;
   drafts: Draft[];
   data: SourceData[];
@@ -63,14 +63,14 @@ export interface ReadSources {
 }
 
 /** Notes and licences that travel in an archive or a folder beside the data. */
-const isAside = ({ name }: ByteSource) =>
+const isExtraFile = ({ name }: ByteSource) =>
   /\/(readme|licen[cs]e|copying|citation|datapackage)[^/]*$|\/.*\.(md|pdf|png|jpe?g|html?)$/i.test(name);
 
 const isDocument = ({ name }: ByteSource) => /\.(pdf|docx|odt|txt|md)$/i.test(name);
 
 /** Among documents, a PDF is one more. */
-function withoutAsides(files: readonly ByteSource[]): readonly ByteSource[] {
-  const rest = files.filter((file) => !isAside(file));
+function withoutExtraFiles(files: readonly ByteSource[]): readonly ByteSource[] {
+  const rest = files.filter((file) => !isExtraFile(file));
   const isKept = (file: ByteSource) => rest.includes(file) || (/\.pdf$/i.test(file.name) && rest.every(isDocument));
   return files.some(isKept) ? files.filter(isKept) : files;
 }
@@ -79,7 +79,7 @@ async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
   const unpacked: ByteSource[] = [];
   for (const file of files) {
     const entries = await entriesOf(file);
-    for (const entry of withoutAsides(entries)) {
+    for (const entry of withoutExtraFiles(entries)) {
       unpacked.push({
         ...entry,
         name: unusedName(entry.name, (name) => unpacked.some((other) => other.name === name)),
@@ -92,9 +92,9 @@ async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
   return unpacked.filter(({ name }) => !/(^|\/)edges\/part-/.test(name) || !folders.has(`${folderOf(name)}_by_year`));
 }
 
-async function sortOut(request: ReadRequest, kept: Cache): Promise<{ files: ByteSource[]; recipe?: Recipe }> {
-  const files = await kept.keep(["unpacked"], () => unpack(request.files));
-  const recipeFiles = await kept.keep(["recipes"], async () => {
+async function separateRecipe(request: ReadRequest, cache: Cache): Promise<{ files: ByteSource[]; recipe?: Recipe }> {
+  const files = await cache.keep(["unpacked"], () => unpack(request.files));
+  const recipeFiles = await cache.keep(["recipes"], async () => {
     const found = [];
     for (const file of files) if (await isRecipeFile(file)) found.push(file);
     return found;
@@ -114,10 +114,10 @@ async function sortOut(request: ReadRequest, kept: Cache): Promise<{ files: Byte
 const glimpse = ({ head, format, ...draft }: PeekedDraft) => glimpseOf(draft, head, format);
 
 /** Packed files are taken to hold this many times their size. */
-const PACKING = 6;
+const COMPRESSION_RATIO = 6;
 
 const likelySize = (files: readonly ByteSource[]): number =>
-  total(files.map(({ name, size }) => size * (/\.(gz|xlsx|parquet)$/i.test(name) ? PACKING : 1)));
+  total(files.map(({ name, size }) => size * (/\.(gz|xlsx|parquet)$/i.test(name) ? COMPRESSION_RATIO : 1)));
 
 const looksSmall = (files: readonly ByteSource[]) => likelySize(files) <= SMALL_TABLE;
 
@@ -158,10 +158,10 @@ async function findCompanions(files: readonly ByteSource[], named: Companions = 
 const readingOf = ({ files, read }: Draft) => ["read", files, Object.entries(read).sort()];
 
 /** Reads the files as tables, keeping the columns that the recipe, or the likely recipe, will use. */
-export async function readSources(request: ReadRequest, onProgress: OnProgress, kept: Cache): Promise<ReadSources> {
+export async function readSources(request: ReadRequest, onProgress: OnProgress, cache: Cache): Promise<ReadSources> {
   const { read } = parseSettings(request.settings ?? {});
   if (request.preset !== undefined) presetNamed(request.preset);
-  const { files, recipe: saved } = await sortOut(request, kept);
+  const { files, recipe: saved } = await separateRecipe(request, cache);
   const earlier = !request.bound
     ? []
     : request.bound.addsFrom === undefined
@@ -179,13 +179,13 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
     (recipe ? undefined : companions.keywords ? "keywords" : (companions.vectors ?? companions.background) && "trios");
 
   const given = recipe?.sources.map((source) => ({ ...source, read: { ...source.read, ...read } })) ?? [];
-  const isAtHand = (name: string) => files.some((file) => file.name === name);
+  const isGiven = (name: string) => files.some((file) => file.name === name);
   const serving = [
     companions.keywords,
     companions.vectors,
     ...(companions.background ?? []),
     ...(saved?.sources ?? []).flatMap(({ model }) => companionsOf(model)),
-    ...(recipe?.sources.every((source) => source.files.every(isAtHand)) && !request.bound
+    ...(recipe?.sources.every((source) => source.files.every(isGiven)) && !request.bound
       ? namesInSnapshots(recipe)
       : []),
   ];
@@ -197,14 +197,14 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
   const peeked =
     recipe && !request.bound
       ? []
-      : await draftSources(recipe ? tables : withoutAsides(tables), read, {
+      : await draftSources(recipe ? tables : withoutExtraFiles(tables), read, {
           wantsProse: preset === "trios",
           recognises: request.asItStands || (goesByPreset(request) && preset !== "keywords") ? "texts" : "all",
         });
-  const isByEvidence = !goesByPreset({ ...request, preset });
+  const isProposed = !goesByPreset({ ...request, preset });
   // Small tables are held whole to be judged, so there is no need to foresee their columns.
-  const isHeldWhole = isByEvidence && looksSmall(tables);
-  const likely = [...sources, ...(isHeldWhole ? [] : tentativeSources(peeked, { ...request, preset }))];
+  const readsAllColumns = isProposed && looksSmall(tables);
+  const likely = [...sources, ...(readsAllColumns ? [] : tentativeSources(peeked, { ...request, preset }))];
   const drafts = [...sources, ...peeked].map((draft): Draft => ({
     files: draft.files,
     ...(draft.name && { name: draft.name }),
@@ -213,24 +213,24 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
   if (drafts.length === 0) throw new WaitingError(files[0].name);
 
   const rule = likely.length === 1 ? withCompanions(likely[0].model, companions).keywords : undefined;
-  let heard: Listener | undefined;
+  let firstListener: Listener | undefined;
   const data: SourceData[] = [];
   for (const [at, draft] of drafts.entries()) {
     const glimpsed = at < sources.length ? undefined : peeked[at - sources.length];
-    const keys = glimpsed && isByEvidence && !isHeldWhole && peeked.length > 1 ? keysToRead(glimpse(glimpsed)) : [];
+    const keys = glimpsed && isProposed && !readsAllColumns && peeked.length > 1 ? keysToRead(glimpse(glimpsed)) : [];
     const named = likely[at] ? [...columnsRead(likely[at]), ...columnsLent(likely[at], likely)] : [];
     const wanted = new Set([...named, ...keys].map(fold));
     const own = draft.files.map((name) => fileNamed(files, name));
-    const wantsAll = (glimpsed && isByEvidence && looksSmall(own)) || (likely[at] && needsEveryColumn(likely[at]));
+    const wantsAll = (glimpsed && isProposed && looksSmall(own)) || (likely[at] && needsEveryColumn(likely[at]));
     const readAnew = async () => {
-      heard =
+      firstListener =
         rule?.list === undefined ? undefined : await listenForKeywords(rule.text, rule.list, files, request.workers);
       return SourceData.read(own, draft.read, (header) => wantsAll || wanted.has(fold(header)), onProgress, {
-        listener: heard,
+        listener: firstListener,
         workers: request.workers,
       });
     };
-    data.push(await kept.keep(readingOf(draft), readAnew));
+    data.push(await cache.keep(readingOf(draft), readAnew));
     const isOnOwnFile = !request.adapts && own.length === 1 && given[at]?.files.join() === own[0].name;
     const setting = isOnOwnFile && (await earlierReading(sources[at], data[at].scans[0]));
     if (!setting) continue;
@@ -238,8 +238,8 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
     data[at] = await readAnew();
     data[at].scans[0].notices.push(readingNotice(setting));
   }
-  const all = isByEvidence && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
-  all.drafts.forEach((draft, at) => kept.keep(readingOf(draft), () => all.data[at]));
+  const all = isProposed && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
+  all.drafts.forEach((draft, at) => cache.keep(readingOf(draft), () => all.data[at]));
   const { workers } = request;
-  return { files, ...all, companions, preset, heard, workers, recipe: recipe && rebound(recipe, sources) };
+  return { files, ...all, companions, preset, firstListener, workers, recipe: recipe && rebound(recipe, sources) };
 }

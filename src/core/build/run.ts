@@ -85,7 +85,7 @@ export async function runRecipe(
   read: ReadSources,
   wishes: Wishes,
   onProgress: OnProgress,
-  kept: Cache,
+  cache: Cache,
 ): Promise<Built> {
   const { data, files } = read;
   const isAlone = files.length === 1 && !read.recipe && read.preset === undefined;
@@ -93,8 +93,8 @@ export async function runRecipe(
     throw new WaitingError(files[0].name);
   const recipe = await settleRecipe(read, wishes);
   const { sources, merge, corrections, view } = recipe;
-  const makings = { ...read, sources, merge, corrections, pairs: view.pairs, trained: wishes.trained };
-  const built = { ...(await buildSources(makings, onProgress, kept)), files, isFresh: !read.recipe };
+  const inputs = { ...read, sources, merge, corrections, pairs: view.pairs, trained: wishes.trained };
+  const built = { ...(await buildSources(inputs, onProgress, cache)), files, isFresh: !read.recipe };
   const builder = BUILDERS.findLast((each) => each.serves(sources[0].model))!;
   if (built.dataset.graph.sources.length === 0 && !read.recipe && !merge && builder.whyNoEdges)
     throw new GuessError(builder.whyNoEdges(sources[0], data[0]));

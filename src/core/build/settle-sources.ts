@@ -13,7 +13,7 @@ import { parseSettings } from "../propose/settings";
 import { glimpseOf, sightingsOf } from "../propose/sources/sightings";
 import type { Wishes } from "../propose/wishes";
 
-const isShapedAlike = (a: Source, b: Source) => isEqual([a.steps, a.model], [b.steps, b.model]) && !a.distinct;
+const hasSameModel = (a: Source, b: Source) => isEqual([a.steps, a.model], [b.steps, b.model]) && !a.distinct;
 
 /** A source that is now read in another way: as it was left when last read so, or else as it is, if its columns are there. */
 function adaptedSource(source: Source, { headers, scans }: SourceData): Source | undefined {
@@ -54,8 +54,8 @@ export async function settleSources({ drafts, data, recipe, preset }: ReadSource
   if (kept.length === drafts.length) return kept;
   // Added tables may point to the open ones. Those are then proposed anew too, unless the user has shaped them.
   const [together, before] = [await propose(all, {}), await propose([...kept.keys()], {})];
-  const isAsProposed = kept.every((source, at) => isShapedAlike(source, before[at]));
-  const standsOn = kept.every((source, at) => signatureOf([source]) === signatureOf([together[at]]));
+  const isAsProposed = kept.every((source, at) => hasSameModel(source, before[at]));
+  const staysTheSame = kept.every((source, at) => signatureOf([source]) === signatureOf([together[at]]));
   if (
     isAsProposed &&
     groupsOf(together)
@@ -63,5 +63,5 @@ export async function settleSources({ drafts, data, recipe, preset }: ReadSource
       .some((group) => group < kept.length)
   )
     return together.map((source, at) => ({ ...source, setAside: kept.at(at)?.setAside }));
-  return [...kept, ...(standsOn ? together.slice(kept.length) : await propose(all.slice(kept.length), {}))];
+  return [...kept, ...(staysTheSame ? together.slice(kept.length) : await propose(all.slice(kept.length), {}))];
 }

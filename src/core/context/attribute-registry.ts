@@ -135,7 +135,7 @@ export class AttributeRegistry {
   }
 
   private async measured(measure: Measure, name: string, { view, measuring }: Scope): Promise<Attribute> {
-    const { values, caveat } = await this.measurer.figures(view, measure, measuring);
+    const { values, caveat } = await this.measurer.measure(view, measure, measuring);
     return {
       ...measureInfo(measure),
       name: name.endsWith(AS_MEASURE) ? name : measure.name,

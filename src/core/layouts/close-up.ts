@@ -1,7 +1,7 @@
 import type { Picture, Point } from "../model/picture";
 import { BY_PERIOD } from "../model/style";
 import { layoutOf } from "../model/view-spec";
-import { mapKeywords } from "../query/keywords/company";
+import { mapKeywords } from "../query/keywords/similarity";
 import { nodesWithKeys } from "../query/lookup";
 import { pictureOf } from "./network";
 import { placesPicture } from "./places";

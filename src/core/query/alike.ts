@@ -141,7 +141,7 @@ export const rankedLinks = (view: View, query: LinkQuery): Iterable<Link> =>
   (query.by ?? "shared") === "shared" ? links(sharingOf(view), query) : scoredLinks(view, query);
 
 /** The neighbours that two nodes share, those that add most to their likeness first. */
-export function groundsOfLikeness(view: View, query: LinkQuery, { a, b }: Link, limit: number): number[] {
+export function topSharedNeighbours(view: View, query: LinkQuery, { a, b }: Link, limit: number): number[] {
   const { members, vectors, placesOf } = spaceOf(view, query);
   // One node is as a rule in every link that is asked about.
   const [usual, other] = (query.including?.[0] === b ? [b, a] : [a, b]).map((node) => members.indexOf(node));

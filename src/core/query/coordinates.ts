@@ -25,11 +25,11 @@ const checked = (longitude: number, latitude: number): Position | undefined =>
     ? [((longitude + 540) % 360) - 180, latitude]
     : undefined;
 
-/** A figure, or degrees, minutes and seconds with their quarter. */
+/** A number, or degrees, minutes and seconds with their quarter. */
 function degreesIn(value: AttributeValue | undefined): number {
   if (typeof value !== "string") return value ?? NaN;
-  const [degrees = NaN, minutes = 0, seconds = 0] = (value.match(/\d+([.,]\d+)?/g) ?? []).map((figure) =>
-    Number(figure.replace(",", ".")),
+  const [degrees = NaN, minutes = 0, seconds = 0] = (value.match(/\d+([.,]\d+)?/g) ?? []).map((number) =>
+    Number(number.replace(",", ".")),
   );
   return (/^[-−]|\b[SW]\b|\d[SW]$/.test(value) ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600);
 }
@@ -80,9 +80,9 @@ export async function findCoordinates(graph: Graph, attributes: Attributes): Pro
     finders.reduce<Position | undefined>((known, find) => known ?? find(node), undefined),
   );
   for (const [type, own] of groupBy(nodes, (node) => nodeTypes[node])) {
-    const some = own.slice(0, SAMPLED).map((node) => labels[node]);
-    const areCodes = own.length > 4 && share(some, middleOfCode) >= LEAST_COUNTRIES.codes;
-    if (types[type].kind !== "words" && (areCodes || share(some, middleOfCountry) >= LEAST_COUNTRIES.names))
+    const sample = own.slice(0, SAMPLED).map((node) => labels[node]);
+    const areCodes = own.length > 4 && share(sample, middleOfCode) >= LEAST_COUNTRIES.codes;
+    if (types[type].kind !== "words" && (areCodes || share(sample, middleOfCountry) >= LEAST_COUNTRIES.names))
       for (const node of own) found[node] ??= (areCodes ? middleOfCode : middleOfCountry)(labels[node]);
   }
   return found.filter(Boolean).length > 1 ? found : undefined;

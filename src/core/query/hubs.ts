@@ -24,10 +24,9 @@ export function hubs(
           indicesWhere(nodes.length, (at) => view.graph.nodeTypes[nodes[at]] === type),
         );
   // Ranks that differ only by rounding are ties, and those that are missing come last.
-  const figures =
-    ranks?.map((rank) => (Number.isNaN(rank) ? -Number.MAX_VALUE : Math.round(rank * 1e10))) ?? neighbours;
+  const values = ranks?.map((rank) => (Number.isNaN(rank) ? -Number.MAX_VALUE : Math.round(rank * 1e10))) ?? neighbours;
   const inLabelOrder = byLabel(view.graph);
-  return firstSorted(candidates, (a, b) => figures[b] - figures[a] || inLabelOrder(a, b), limit).map((node) => ({
+  return firstSorted(candidates, (a, b) => values[b] - values[a] || inLabelOrder(a, b), limit).map((node) => ({
     node,
     neighbours: neighbours[node],
     weight: strengths[node],

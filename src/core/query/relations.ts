@@ -1,7 +1,7 @@
 import { compareText } from "../util/strings";
 import type { View } from "./view";
 
-export interface RelationFigures {
+export interface RelationStats {
   relation: string;
   sourceType: string;
   targetType: string;
@@ -13,10 +13,10 @@ export interface RelationFigures {
 }
 
 /** The ontology: for each relation and pair of types, its edges and their weights. */
-export function relations({ graph, edges, weights }: View): RelationFigures[] {
+export function relations({ graph, edges, weights }: View): RelationStats[] {
   const { types, nodeTypes } = graph;
   const sortsAfter = types.map((a) => types.map((b) => compareText(`${a.name}:`, `${b.name}:`) > 0));
-  const found = new Map<number, RelationFigures>();
+  const found = new Map<number, RelationStats>();
   for (let edge = 0; edge < edges.length; edge++) {
     if (!edges[edge]) continue;
     const first = nodeTypes[graph.sources[edge]];
@@ -24,9 +24,9 @@ export function relations({ graph, edges, weights }: View): RelationFigures[] {
     const from = !graph.directed[edge] && sortsAfter[first][second] ? second : first;
     const to = first + second - from;
     const key = (graph.edgeRelations[edge] * types.length + from) * types.length + to;
-    let figures = found.get(key);
-    if (!figures) {
-      figures = {
+    let stats = found.get(key);
+    if (!stats) {
+      stats = {
         relation: graph.relations[graph.edgeRelations[edge]],
         sourceType: types[from].name,
         targetType: types[to].name,
@@ -36,13 +36,13 @@ export function relations({ graph, edges, weights }: View): RelationFigures[] {
         max: -Infinity,
         sum: 0,
       };
-      found.set(key, figures);
+      found.set(key, stats);
     }
-    figures.directed ||= graph.directed[edge] === 1;
-    figures.edges++;
-    figures.min = Math.min(figures.min, weights[edge]);
-    figures.max = Math.max(figures.max, weights[edge]);
-    figures.sum += weights[edge];
+    stats.directed ||= graph.directed[edge] === 1;
+    stats.edges++;
+    stats.min = Math.min(stats.min, weights[edge]);
+    stats.max = Math.max(stats.max, weights[edge]);
+    stats.sum += weights[edge];
   }
   return [...found.values()].sort(
     (a, b) =>

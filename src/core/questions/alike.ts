@@ -1,4 +1,4 @@
-import { groundsOfLikeness, rankedLinks } from "../query/alike";
+import { topSharedNeighbours, rankedLinks } from "../query/alike";
 import { nodeWithKey } from "../query/lookup";
 import { mostShown, nodeKey } from "./support/options";
 import { definePanel } from "./define";
@@ -20,7 +20,7 @@ export const alikePanel = definePanel({
       .map((link) => ({
         ...context.styles(style).info(link.a === node ? link.b : link.a),
         likeness: link.likeness!,
-        grounds: groundsOfLikeness(view, query, link, GROUNDS_NAMED).map((shared) => graph.labels[shared]),
+        grounds: topSharedNeighbours(view, query, link, GROUNDS_NAMED).map((shared) => graph.labels[shared]),
       }));
   },
 });

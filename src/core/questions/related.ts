@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { InputError } from "../util/errors";
 import { UNFOCUSED } from "../model/view-spec";
-import { similarKeywords } from "../query/keywords/company";
+import { similarKeywords } from "../query/keywords/similarity";
 import { partners } from "../query/keywords/partners";
 import { nodeWithKey } from "../query/lookup";
 import { related } from "../query/related";

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { indicesWhere } from "../util/arrays";
 import { infoOf } from "../model/attribute";
 import { withFilter } from "../model/view-spec";
-import { categoryCounts, histogramOf } from "../query/spread";
+import { categoryCounts, histogramOf } from "../query/distribution";
 import { degreesOf } from "../query/view";
 import { mostShown } from "./support/options";
 import { definePanel } from "./define";

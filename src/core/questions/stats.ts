@@ -1,10 +1,10 @@
 import { community, modularityOf } from "../query/measures/community";
 import { networkOf } from "../query/measures/network";
-import { wholeFigures } from "../query/measures/whole";
+import { networkStats } from "../query/measures/network-stats";
 import type { Context, Focus } from "../context/context";
 import { defineList, definePanel } from "./define";
 
-const FIGURES = {
+const STATS = {
   nodes: ["Nodes", "The nodes in the view."],
   edges: ["Ties", "The pairs that are tied, however many edges lie between them."],
   density: ["Density", "The share of all possible ties that are there."],
@@ -22,19 +22,19 @@ const FIGURES = {
   ],
 };
 
-type Name = keyof typeof FIGURES;
+type Name = keyof typeof STATS;
 
-const NAMES = Object.keys(FIGURES) as Name[];
+const NAMES = Object.keys(STATS) as Name[];
 
 async function statsOf({ views, measurer }: Context, { view: spec }: Focus) {
   const [view, measuring = {}] = [views.of(spec), spec.measuring];
-  const { figures, caveat } = await measurer.once(view, "distances", measuring, () =>
-    wholeFigures(networkOf(view, measuring), networkOf(view, {}), measuring.exact),
+  const { stats, caveat } = await measurer.once(view, "distances", measuring, () =>
+    networkStats(networkOf(view, measuring), networkOf(view, {}), measuring.exact),
   );
-  const { values } = await measurer.figures(view, community, measuring);
+  const { values } = await measurer.measure(view, community, measuring);
   const { outward, nodes } = networkOf(view, { weighted: measuring.weighted });
   const all = {
-    ...figures,
+    ...stats,
     modularity: modularityOf(
       outward,
       Array.from(nodes, (node) => values[node]),
@@ -67,7 +67,7 @@ export const statsPanel = definePanel({
   async answer(context, focus) {
     const { values, caveat } = await statsOf(context, focus);
     return {
-      figures: NAMES.map((name, at) => ({ title: FIGURES[name][0], tells: FIGURES[name][1], value: values[at] })),
+      figures: NAMES.map((name, at) => ({ title: STATS[name][0], tells: STATS[name][1], value: values[at] })),
       caveat,
     };
   },

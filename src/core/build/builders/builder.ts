@@ -10,19 +10,19 @@ import type { KeywordWorkers } from "../../text/keywords/worker-task";
 import type { Vectors } from "../../text/vectors/vectors";
 
 /** One source, and what is at hand to build it with. */
-export interface Site {
+export interface SourceInputs {
   source: Source;
   /** After its steps. */
   table: Table;
   data: SourceData;
   files: readonly ByteSource[];
   /** What listened to the files as they were first read. */
-  heard?: Listener;
+  firstListener?: Listener;
   workers?: KeywordWorkers;
   /** From an earlier run, to use again if the text is the same. */
   trained?: readonly Vectors[];
   pairs?: PairOptions;
-  kept: Cache;
+  cache: Cache;
   notice: (message: string) => void;
   onProgress: OnProgress;
 }
@@ -41,7 +41,7 @@ export interface Contribution {
 export interface Builder {
   /** Whether the model has a part for it. */
   serves(model: Model): boolean;
-  prepare(site: Site): Contribution | Promise<Contribution>;
+  prepare(inputs: SourceInputs): Contribution | Promise<Contribution>;
   /** For a builder whose graph is of no use without edges: what to tell the user. */
   whyNoEdges?(source: Source, data: SourceData): string;
 }

@@ -14,7 +14,7 @@ import type { KeywordWorkers } from "../../text/keywords/worker-task";
 import { KeywordMatcher } from "../../text/keywords/matcher";
 import { frequentPhrases } from "../../text/keywords/phrases";
 import { fileNamed, readKeywordList } from "../../propose/sources/companions";
-import type { Builder, Site } from "./builder";
+import type { Builder, SourceInputs } from "./builder";
 
 /** Listens to the documents of one column while their files are read. */
 interface KeywordListener extends Listener {
@@ -51,13 +51,15 @@ export const listenForKeywords = async (
   workers?: KeywordWorkers,
 ) => listenerOf(header, await readKeywordList(fileNamed(files, list)), workers, list);
 
-/** Uses what `heard` gathered in the first read, if it listened for the right thing. Otherwise it reads the files again. */
-async function findKeywords(rule: KeywordsRule, { data, files, heard, workers, onProgress }: Site) {
+/** Uses what `firstListener` gathered in the first read, if it listened for the right thing. Otherwise it reads the files again. */
+async function findKeywords(rule: KeywordsRule, { data, files, firstListener, workers, onProgress }: SourceInputs) {
   const header = resolveName(rule.text, data.headers);
   if (header === undefined) throw missingColumn(data.name, rule.text, data.headers);
   let listener =
-    isKeywordListener(heard) && heard.list === rule.list && resolveName(heard.header, data.headers) === header
-      ? heard
+    isKeywordListener(firstListener) &&
+    firstListener.list === rule.list &&
+    resolveName(firstListener.header, data.headers) === header
+      ? firstListener
       : undefined;
   if (!listener) {
     listener =
@@ -79,10 +81,10 @@ async function findKeywords(rule: KeywordsRule, { data, files, heard, workers, o
 export const keywords: Builder = {
   serves: (model) => model.keywords !== undefined,
 
-  async prepare(site) {
-    const { source, data, table, kept, pairs, notice } = site;
+  async prepare(inputs) {
+    const { source, data, table, cache, pairs, notice } = inputs;
     const rule = source.model.keywords!;
-    const { graph, list } = await kept.keep(["keywords", identityOf(data), rule], () => findKeywords(rule, site));
+    const { graph, list } = await cache.keep(["keywords", identityOf(data), rule], () => findKeywords(rule, inputs));
     if (rule.list === undefined)
       notice(
         `With no keyword list, ${counted(list.length, "frequent phrase")} of the documents serve. Open a list of your own to use that.`,

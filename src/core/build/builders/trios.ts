@@ -9,7 +9,7 @@ import { Corpus } from "../../text/vectors/corpus";
 import { trainVectors } from "../../text/vectors/train";
 import type { Vectors } from "../../text/vectors/vectors";
 import { fileNamed } from "../../propose/sources/companions";
-import type { Builder, Site } from "./builder";
+import type { Builder, SourceInputs } from "./builder";
 
 const FEW_WORDS = 20_000;
 export const USUAL_MIN_COUNT = 5;
@@ -20,7 +20,7 @@ export const lettersOf = ({ steps }: Source) =>
   (["ascii", "segmented"] as const).find((kind) => steps.some(({ letters }) => letters === kind)) ?? "any";
 
 /** The vectors that weigh a source's trios: read from a file, or trained on its text and any background. */
-async function vectorsFor({ source, table, files, trained, notice, onProgress }: Site): Promise<Vectors> {
+async function vectorsFor({ source, table, files, trained, notice, onProgress }: SourceInputs): Promise<Vectors> {
   const rule = source.model.trios!;
   if (rule.vectors !== undefined) {
     onProgress({ stage: `Reading ${rule.vectors}` });
@@ -66,9 +66,9 @@ async function vectorsFor({ source, table, files, trained, notice, onProgress }:
 export const trios: Builder = {
   serves: (model) => model.trios !== undefined,
 
-  async prepare(site) {
-    const vectors = await vectorsFor(site);
-    return { vectors, fill: (assembly) => trioJoiner(site.table, site.source.model.trios!, vectors, assembly) };
+  async prepare(inputs) {
+    const vectors = await vectorsFor(inputs);
+    return { vectors, fill: (assembly) => trioJoiner(inputs.table, inputs.source.model.trios!, vectors, assembly) };
   },
 
   whyNoEdges({ model }, { name, scans }) {

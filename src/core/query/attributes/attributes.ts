@@ -5,8 +5,8 @@ import { resolveName } from "../../util/suggest";
 import type { Attribute, Owner } from "../../model/attribute";
 import { cellText, findColumn } from "../../model/table";
 import type { Dataset } from "../dataset";
-import { Claims } from "./claims";
-import { edgeOffers, nodeOffers, type Offer } from "./offers";
+import { AttributeBuilder } from "./attribute-builder";
+import { edgeCandidates, nodeCandidates, type Candidate } from "./candidates";
 import { cellValues, columnFor, determinationOf, eachStatement } from "./statements";
 
 /** From this determination on a column is listed as an attribute, and from the second it is one when asked for by name. */
@@ -22,11 +22,14 @@ interface Found {
 
 /** The attributes that a dataset's columns and corrections give. Nothing is read or worked out until it is asked for. */
 export class Attributes {
-  private offers = { node: lazy(() => nodeOffers(this.dataset)), edge: lazy(() => edgeOffers(this.dataset)) };
+  private candidates = {
+    node: lazy(() => nodeCandidates(this.dataset)),
+    edge: lazy(() => edgeCandidates(this.dataset)),
+  };
   private found = { node: new Map<string, Found | undefined>(), edge: new Map<string, Found | undefined>() };
 
-  private determination = memoised((offer: Offer) =>
-    offer.mentions!.column === undefined ? 1 : determinationOf(this.dataset.parts[offer.part], offer),
+  private determination = memoised((candidate: Candidate) =>
+    candidate.mentions!.column === undefined ? 1 : determinationOf(this.dataset.parts[candidate.part], candidate),
   );
 
   constructor(private dataset: Dataset) {}
@@ -34,7 +37,7 @@ export class Attributes {
   /** The names that might be attributes, known without reading anything. */
   names(owner: Owner): string[] {
     const edited = owner === "node" ? this.dataset.edits.map(({ attribute }) => attribute) : [];
-    return unique([...this.offers[owner]().map(({ name }) => name), ...edited]);
+    return unique([...this.candidates[owner]().map(({ name }) => name), ...edited]);
   }
 
   async named(owner: Owner, wanted: string): Promise<Attribute | undefined> {
@@ -45,9 +48,9 @@ export class Attributes {
   }
 
   async listed(owner: Owner): Promise<Attribute[]> {
-    const offers = this.offers[owner]();
-    const isWanted = (name: string) => this.offersOf(owner, name).every((offer) => this.isLight(offer));
-    const unlisted = [...groupBy(offers, ({ name }) => name)].filter(([, own]) =>
+    const candidates = this.candidates[owner]();
+    const isWanted = (name: string) => this.offersOf(owner, name).every((candidate) => this.isLight(candidate));
+    const unlisted = [...groupBy(candidates, ({ name }) => name)].filter(([, own]) =>
       own.every(({ isUnlisted }) => isUnlisted),
     );
     const names = this.names(owner).filter((name) => isWanted(name) && !unlisted.some(([other]) => other === name));
@@ -71,82 +74,83 @@ export class Attributes {
   });
 
   /** Sources may spell one header in different cases. One source may have two such, which stay apart. */
-  private offersOf(owner: Owner, name: string): Offer[] {
-    const alike = this.offers[owner]().filter((offer) => fold(offer.name) === fold(name));
+  private offersOf(owner: Owner, name: string): Candidate[] {
+    const alike = this.candidates[owner]().filter((candidate) => fold(candidate.name) === fold(name));
     return alike.filter(
-      (offer) => offer.name === name || !alike.some((other) => other.part === offer.part && other.name === name),
+      (candidate) =>
+        candidate.name === name || !alike.some((other) => other.part === candidate.part && other.name === name),
     );
   }
 
-  private isLight({ part, column }: Offer): boolean {
+  private isLight({ part, column }: Candidate): boolean {
     const { source, table } = this.dataset.parts[part];
     const cells = findColumn(source.table, column) ? [] : (findColumn(source.sample, column)?.cells ?? []);
     return (total(cells.map(({ length }) => length)) / source.sample.rowCount) * table.rowCount < MOST_LISTED_TEXT;
   }
 
-  private async load(offers: readonly Offer[]): Promise<void> {
-    for (const [part, own] of groupBy(offers, (offer) => offer.part)) {
+  private async load(candidates: readonly Candidate[]): Promise<void> {
+    for (const [part, own] of groupBy(candidates, (candidate) => candidate.part)) {
       const { source } = this.dataset.parts[part];
       await source.load(own.map(({ column }) => column).filter((column) => source.headers.includes(column)));
     }
   }
 
   private find(owner: Owner, name: string): Found | undefined {
-    const offers = this.offersOf(owner, name);
-    const first = offers.at(0)?.name ?? name;
+    const candidates = this.offersOf(owner, name);
+    const first = candidates.at(0)?.name ?? name;
     const known = this.found[owner];
     if (!known.has(first))
-      known.set(first, owner === "node" ? this.ofNodes(first, offers) : this.ofEdges(first, offers));
+      known.set(first, owner === "node" ? this.ofNodes(first, candidates) : this.ofEdges(first, candidates));
     return known.get(first);
   }
 
-  /** Of each source's offers, those that are proven, else those that are plausible, else the likeliest. */
-  private accepted(offers: readonly Offer[]): { offers: Offer[]; isListed: boolean } {
-    const reaches = (least: number) => (offer: Offer) => Number(this.determination(offer)) >= least;
-    const isPlausible = (offer: Offer) => offer.isPlausible && this.determination(offer) === "unproven";
-    const sure = [...groupBy(offers, ({ part, column }) => `${part} ${column}`).values()].flatMap((own) =>
+  /** Of each source's candidates, those that are proven, else those that are plausible, else the likeliest. */
+  private accepted(candidates: readonly Candidate[]): { candidates: Candidate[]; isListed: boolean } {
+    const reaches = (least: number) => (candidate: Candidate) => Number(this.determination(candidate)) >= least;
+    const isPlausible = (candidate: Candidate) => candidate.isPlausible && this.determination(candidate) === "unproven";
+    const sure = [...groupBy(candidates, ({ part, column }) => `${part} ${column}`).values()].flatMap((own) =>
       own.filter(own.some(reaches(DETERMINED)) ? reaches(DETERMINED) : isPlausible),
     );
-    if (sure.length === 0) return { offers: offers.filter(reaches(MOSTLY_DETERMINED)), isListed: false };
+    if (sure.length === 0) return { candidates: candidates.filter(reaches(MOSTLY_DETERMINED)), isListed: false };
     // Where one column is known to be this attribute, its namesakes are too, though they disagree here and there.
-    const more = offers.filter(
-      (offer) => !sure.some(({ part, column }) => part === offer.part && column === offer.column),
+    const more = candidates.filter(
+      (candidate) => !sure.some(({ part, column }) => part === candidate.part && column === candidate.column),
     );
-    return { offers: [...sure, ...more.filter(reaches(MOSTLY_DETERMINED))], isListed: true };
+    return { candidates: [...sure, ...more.filter(reaches(MOSTLY_DETERMINED))], isListed: true };
   }
 
-  private ofNodes(name: string, all: readonly Offer[]): Found | undefined {
+  private ofNodes(name: string, all: readonly Candidate[]): Found | undefined {
     const { graph, parts } = this.dataset;
-    const { offers, isListed } = this.accepted(all);
+    const { candidates, isListed } = this.accepted(all);
     const edits = this.dataset.edits.filter(({ attribute }) => fold(attribute) === fold(name));
-    const claims = new Claims(this.dataset, "node", name);
+    const claims = new AttributeBuilder(this.dataset, "node", name);
     const types = new Set(edits.map(({ node }) => graph.nodeTypes[node]));
-    for (const offer of offers)
-      eachStatement(parts[offer.part], offer, (node, texts, row) => {
+    for (const candidate of candidates)
+      eachStatement(parts[candidate.part], candidate, (node, texts, row) => {
         types.add(graph.nodeTypes[node]);
-        for (const text of texts) claims.add(node, text, parts[offer.part].firstRow + row);
+        for (const text of texts) claims.add(node, text, parts[candidate.part].firstRow + row);
       });
-    const attribute = claims.finish(edits, this.hasDecimalComma(offers), types);
+    const attribute = claims.finish(edits, this.hasDecimalComma(candidates), types);
     return attribute && { attribute, isListed: isListed || edits.length > 0 };
   }
 
-  private ofEdges(name: string, offers: readonly Offer[]): Found | undefined {
+  private ofEdges(name: string, candidates: readonly Candidate[]): Found | undefined {
     const { graph, parts } = this.dataset;
-    const claims = new Claims(this.dataset, "edge", name);
-    for (const offer of offers) {
-      const column = columnFor(parts[offer.part], offer.column);
+    const claims = new AttributeBuilder(this.dataset, "edge", name);
+    for (const candidate of candidates) {
+      const column = columnFor(parts[candidate.part], candidate.column);
       const { values } = cellValues(column);
       column.codes.forEach((code, place) => {
-        const row = parts[offer.part].firstRow + place;
+        const row = parts[candidate.part].firstRow + place;
         for (const edge of listAt(graph.evidence.rowEdges, row))
           for (const text of values[code]) if (text !== "") claims.add(edge, text, row);
       });
     }
-    const attribute = claims.finish([], this.hasDecimalComma(offers));
+    const attribute = claims.finish([], this.hasDecimalComma(candidates));
     return attribute && { attribute, isListed: true };
   }
 
-  private hasDecimalComma(offers: readonly Offer[]): boolean {
-    return offers.some(({ part }) => this.dataset.parts[part].table.decimalComma);
+  private hasDecimalComma(candidates: readonly Candidate[]): boolean {
+    return candidates.some(({ part }) => this.dataset.parts[part].table.decimalComma);
   }
 }

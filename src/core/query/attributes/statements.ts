@@ -5,7 +5,7 @@ import { valuesOf, type Column } from "../../model/table";
 import { bracketGroups } from "../../text/brackets";
 import type { DatasetPart } from "../dataset";
 import { filterColumns } from "../row-filter";
-import type { Offer } from "./offers";
+import type { Candidate } from "./candidates";
 
 const FEWEST_REPEATS = 3;
 
@@ -29,11 +29,11 @@ export const cellValues = memoised(({ cells }: Column) => {
 
 const parentOf = (name = "") => name.slice(0, name.lastIndexOf(".") + 1);
 
-/** Calls `hear` for each node of which a row says something. A row of several nodes must have a value for each. */
+/** Calls `visit` for each node of which a row says something. A row of several nodes must have a value for each. */
 export function eachStatement(
   part: DatasetPart,
-  { column: name, mentions }: Offer,
-  hear: (node: number, texts: readonly string[], row: number) => void,
+  { column: name, mentions }: Candidate,
+  visit: (node: number, texts: readonly string[], row: number) => void,
 ): void {
   const column = columnFor(part, name);
   const { isBracketed, values } = cellValues(column);
@@ -44,8 +44,8 @@ export function eachStatement(
     const nodes = mentions!.nodesAt(row);
     if (isInStep && mentions!.column !== undefined) {
       if (nodes.length === texts.length)
-        nodes.forEach((node, at) => node >= 0 && texts[at] !== "" && hear(node, [texts[at]], row));
-    } else if (nodes.length === 1 && nodes[0] >= 0) hear(nodes[0], texts.filter(Boolean), row);
+        nodes.forEach((node, at) => node >= 0 && texts[at] !== "" && visit(node, [texts[at]], row));
+    } else if (nodes.length === 1 && nodes[0] >= 0) visit(nodes[0], texts.filter(Boolean), row);
   }
 }
 
@@ -53,10 +53,10 @@ export function eachStatement(
  * How far rows of one node agree, beyond what chance would give: 1 if they always do, as in Cohen's kappa. "unproven"
  * where too few nodes come up twice, or the column has but one value.
  */
-export function determinationOf(part: DatasetPart, offer: Offer): number | "unproven" {
+export function determinationOf(part: DatasetPart, candidate: Candidate): number | "unproven" {
   const [firsts, counts] = [new Map<number, string>(), new Map<string, number>()];
   let [repeats, kept] = [0, 0];
-  eachStatement(part, offer, (node, texts) => {
+  eachStatement(part, candidate, (node, texts) => {
     const text = texts.length === 1 ? texts[0] : texts.join("\n");
     counts.set(text, (counts.get(text) ?? 0) + 1);
     if (!firsts.has(node)) return void firsts.set(node, text);

@@ -24,7 +24,7 @@ export interface Typing extends Pick<Attribute, "kind" | "isOrdered" | "quantity
   valueOf: (text: string) => AttributeValue | undefined;
 }
 
-const asFigure = (value: AttributeValue) => (typeof value === "number" ? value : NaN);
+const asNumber = (value: AttributeValue) => (typeof value === "number" ? value : NaN);
 
 const yearWithFraction = (value: AttributeValue) =>
   typeof value === "number" ? value : (isoYear(value) ?? yearsIn(value).at(0) ?? NaN);
@@ -54,7 +54,7 @@ function numberTyping(name: string, numbers: readonly number[], parse: (text: st
   return {
     kind,
     isOrdered: true,
-    quantityOf: asFigure,
+    quantityOf: asNumber,
     valueOf(text) {
       const number = CODE.test(text) ? NaN : parse(text);
       // Among years, 0 is one that is not known.
@@ -64,33 +64,33 @@ function numberTyping(name: string, numbers: readonly number[], parse: (text: st
   };
 }
 
-function kindOfText(name: string, some: readonly string[], variety: number): AttributeKind {
+function kindOfText(name: string, sample: readonly string[], uniqueness: number): AttributeKind {
   if (name === NOTE || name === TAGS) return name === NOTE ? "text" : "category";
-  if (share(some, (text) => /^https?:\/\/\S+$/i.test(text)) > 0.6) return "web address";
-  if (share(some, (text) => POINT.test(text)) > 0.8) return "coordinates";
-  if (share(some, isDate) > 0.8) return "date";
-  const isShort = total(some.map(({ length }) => length)) < LONGEST_CATEGORY * some.length;
-  return isShort && (variety < 0.6 || some.length <= FEW_VALUES) ? "category" : "text";
+  if (share(sample, (text) => /^https?:\/\/\S+$/i.test(text)) > 0.6) return "web address";
+  if (share(sample, (text) => POINT.test(text)) > 0.8) return "coordinates";
+  if (share(sample, isDate) > 0.8) return "date";
+  const isShort = total(sample.map(({ length }) => length)) < LONGEST_CATEGORY * sample.length;
+  return isShort && (uniqueness < 0.6 || sample.length <= FEW_VALUES) ? "category" : "text";
 }
 
 /** `texts` are distinct, and `items` is how many nodes or edges have one. */
 export function typingOf(name: string, texts: readonly string[], items: number, decimalComma = false): Typing {
   const step = Math.ceil(texts.length / TESTED);
-  const some = texts.filter((text, at) => at % step === 0 && (!isPlaceholder(text) || /\d/.test(text)));
-  const marks = provenDecimalMarks(some) ?? (decimalComma ? "," : ".");
+  const sample = texts.filter((text, at) => at % step === 0 && (!isPlaceholder(text) || /\d/.test(text)));
+  const marks = provenDecimalMarks(sample) ?? (decimalComma ? "," : ".");
   const parse = (text: string) => parseWithMarks(text, marks);
-  const numbers = some.map(parse).filter((number) => !Number.isNaN(number));
-  if (numbers.length > 0.8 * some.length && name !== NOTE && name !== TAGS && !some.some((text) => CODE.test(text)))
+  const numbers = sample.map(parse).filter((number) => !Number.isNaN(number));
+  if (numbers.length > 0.8 * sample.length && name !== NOTE && name !== TAGS && !sample.some((text) => CODE.test(text)))
     return numberTyping(name, numbers, parse);
-  const kind = kindOfText(name, some, texts.length / items);
-  const areCodes = some.length > 0 && some.every((text) => /^[A-Z]{2}$/.test(text));
+  const kind = kindOfText(name, sample, texts.length / items);
+  const areCodes = sample.length > 0 && sample.every((text) => /^[A-Z]{2}$/.test(text));
   const isEmpty = (text: string) => (kind === "date" ? isPlaceholder(text) : PROGRAMS_EMPTY.test(text) && !areCodes);
   const years = new Map<AttributeValue, number>();
   const yearOf = (value: AttributeValue) => years.get(value) ?? years.set(value, yearWithFraction(value)).get(value)!;
   return {
     kind,
     isOrdered: kind === "date",
-    quantityOf: kind === "date" ? yearOf : asFigure,
+    quantityOf: kind === "date" ? yearOf : asNumber,
     valueOf: (text) => (isEmpty(text) ? undefined : text),
   };
 }

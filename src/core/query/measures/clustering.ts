@@ -47,7 +47,7 @@ export const clustering: Measure = {
   name: "clustering",
   title: "Close-knit (clustering)",
   tells: "The share of its neighbours' pairs that are tied to each other too.",
-  fixes: { weighted: false },
+  fixedOptions: { weighted: false },
   *run(network) {
     const { closed, possible } = yield* trianglesIn(network);
     return { values: closed.map((own, node) => own && own / possible[node]) };

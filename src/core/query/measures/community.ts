@@ -21,7 +21,7 @@ export const community: Measure = {
   title: "Circles (community)",
   tells: "Nodes with the same number are tied more to each other than to the rest. 1 is the largest circle.",
   isGrouping: true,
-  fixes: { directed: false },
+  fixedOptions: { directed: false },
   *run({ outward }) {
     return { values: numberedBySize(yield* leiden(outward)) };
   },

@@ -6,7 +6,7 @@ export const component: Measure = {
   title: "Islands (component)",
   tells: "Nodes with the same number can reach each other, and no others. 1 is the largest island.",
   isGrouping: true,
-  fixes: { directed: false, weighted: false },
+  fixedOptions: { directed: false, weighted: false },
   run(network) {
     const values = new Float64Array(network.nodes.length);
     componentsIn(network).forEach((members, at) => members.forEach((node) => (values[node] = at + 1)));

@@ -8,7 +8,7 @@ export const core: Measure = {
   name: "core",
   title: "Inner circle (core)",
   tells: "The highest k for which it belongs to a group where everyone has k ties within the group.",
-  fixes: { weighted: false },
+  fixedOptions: { weighted: false },
   run(network) {
     const degrees = degreesIn(network);
     const degreeCount = 1 + degrees.reduce((most, degree) => Math.max(most, degree), 0);

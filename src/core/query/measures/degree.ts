@@ -9,12 +9,12 @@ export const degree: Measure = {
   name: "degree",
   title: "Ties (degree)",
   tells: "How many others it is tied to.",
-  fixes: { weighted: false },
+  fixedOptions: { weighted: false },
   run: (network) => ({ values: degreesIn(network) }),
 };
 
-const alongArrows = (side: "inward" | "outward", weighted: boolean): Pick<Measure, "fixes" | "run"> => ({
-  fixes: { directed: true, weighted },
+const alongArrows = (side: "inward" | "outward", weighted: boolean): Pick<Measure, "fixedOptions" | "run"> => ({
+  fixedOptions: { directed: true, weighted },
   run: (network) => ({ values: eachNode(network, (node) => strengthOf(network[side], node)) }),
 });
 

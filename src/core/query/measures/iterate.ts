@@ -1,9 +1,9 @@
 import { formatNumber } from "../../util/wording";
-import type { Figures, Task } from "./measure";
+import type { MeasureResult, Task } from "./measure";
 import type { Arcs } from "./network";
 
 const MOST_ROUNDS = 2000;
-/** In all, where NetworkX allows a millionth for each node: in a large graph that stops before the figures have settled. */
+/** In all, where NetworkX allows a millionth for each node: in a large graph that stops before the values have settled. */
 const TOLERANCE = 1e-8;
 
 /** What a node receives along its arcs. */
@@ -14,7 +14,7 @@ export function received({ starts, items, weights }: Arcs, node: number, offered
 }
 
 /** Power iteration from equal values, until they stand still. */
-export function* iterate(count: number, round: (values: Float64Array) => Float64Array): Task<Figures> {
+export function* iterate(count: number, round: (values: Float64Array) => Float64Array): Task<MeasureResult> {
   let values: Float64Array = new Float64Array(count).fill(1 / count);
   for (let done = 1; done <= MOST_ROUNDS; done++) {
     const before = values;

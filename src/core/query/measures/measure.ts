@@ -2,7 +2,7 @@ import type { Progress } from "../../util/files";
 import type { Measuring } from "../../model/recipe";
 import type { Network } from "./network";
 
-export interface Figures {
+export interface MeasureResult {
   /** For each node of the network. */
   values: Float64Array;
   /** Why they are not exact, if they are not. */
@@ -21,8 +21,8 @@ export interface Measure {
   /** Its values name groups, from 1 for the largest. */
   isGrouping?: boolean;
   /** The options that it sets for itself, whatever is asked. */
-  fixes?: Measuring;
-  run(network: Network, options: Measuring): Figures | Task<Figures>;
+  fixedOptions?: Measuring;
+  run(network: Network, options: Measuring): MeasureResult | Task<MeasureResult>;
 }
 
 /** Renumbers groups from 1 for the largest. Of equal ones, that with the earliest node comes first. */

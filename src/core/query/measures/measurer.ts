@@ -2,7 +2,7 @@ import type { Progress } from "../../util/files";
 import { memoised } from "../../util/memo";
 import type { Measuring } from "../../model/recipe";
 import type { View } from "../view";
-import type { Figures, Measure, Task } from "./measure";
+import type { MeasureResult, Measure, Task } from "./measure";
 import { networkOf } from "./network";
 
 const SLICE_MS = 60;
@@ -23,15 +23,15 @@ export class Measurer {
   }
 
   /** The values go by the graph's nodes, and are NaN outside the view. */
-  figures(view: View, measure: Measure, given: Measuring = {}): Promise<Figures> {
-    const options = { ...given, ...measure.fixes };
+  measure(view: View, measure: Measure, given: Measuring = {}): Promise<MeasureResult> {
+    const options = { ...given, ...measure.fixedOptions };
     return this.once(view, measure.name, options, function* () {
       const network = networkOf(view, options);
       const run = measure.run(network, options);
-      const figures = "values" in run ? run : yield* run;
+      const result = "values" in run ? run : yield* run;
       const values = new Float64Array(view.graph.labels.length).fill(NaN);
-      network.nodes.forEach((node, place) => (values[node] = figures.values[place]));
-      return { ...figures, values };
+      network.nodes.forEach((node, place) => (values[node] = result.values[place]));
+      return { ...result, values };
     });
   }
 

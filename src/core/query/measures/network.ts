@@ -57,10 +57,10 @@ export const networkOf = (view: View, { directed = false, weighted = false }: Me
   });
 
 /** A figure for each node. */
-export function eachNode({ nodes }: Network, figureOf: (node: number) => number): Float64Array {
-  const figures = new Float64Array(nodes.length);
-  for (let node = 0; node < figures.length; node++) figures[node] = figureOf(node);
-  return figures;
+export function eachNode({ nodes }: Network, valueOf: (node: number) => number): Float64Array {
+  const values = new Float64Array(nodes.length);
+  for (let node = 0; node < values.length; node++) values[node] = valueOf(node);
+  return values;
 }
 
 export function strengthOf({ starts, weights }: Arcs, node: number): number {

@@ -35,7 +35,7 @@ export function sourcesFor(network: Network, isExact: boolean | undefined, cost 
   });
   const count = total(groups.map(({ nodes }) => nodes.length));
   const caveat = groups.some(({ factor }) => factor > 1)
-    ? `is estimated from the paths of ${formatNumber(count)} of the ${formatNumber(network.nodes.length)} nodes, since the exact figures would be slow`
+    ? `is estimated from the paths of ${formatNumber(count)} of the ${formatNumber(network.nodes.length)} nodes, since the exact values would be slow`
     : undefined;
   return { groups, count, caveat };
 }

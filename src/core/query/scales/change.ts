@@ -24,12 +24,11 @@ export function changeEncoding(
     `Clearly more in ${second}`,
   ];
   // That a year belongs to its own period is no news.
-  const figureOf = (node: number) =>
-    graph.types[graph.nodeTypes[node]].kind === "years" ? NaN : changeOf(node).change;
+  const valueOf = (node: number) => (graph.types[graph.nodeTypes[node]].kind === "years" ? NaN : changeOf(node).change);
   const classOf = (node: number) =>
-    Number.isNaN(figureOf(node))
+    Number.isNaN(valueOf(node))
       ? -1
-      : [-CLEAR, -SLIGHT, SLIGHT, CLEAR].filter((limit) => figureOf(node) >= limit).length;
+      : [-CLEAR, -SLIGHT, SLIGHT, CLEAR].filter((limit) => valueOf(node) >= limit).length;
   return {
     attribute: {
       name: BY_CHANGE,
@@ -37,7 +36,7 @@ export function changeEncoding(
       kind: "number",
       isOrdered: true,
       quantityOf: Number,
-      valuesAt: (node) => [figureOf(node)],
+      valuesAt: (node) => [valueOf(node)],
     },
     of: (node) => COLOURS[classOf(node)],
     entries(drawn) {

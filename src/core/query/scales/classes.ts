@@ -43,7 +43,7 @@ export function categoryClasses(attribute: Attribute, items: Uint32Array, most: 
 
 export const sortedQuantities = (attribute: Attribute, items: Iterable<number>): Float64Array =>
   Float64Array.from(items, (item) => quantityAt(attribute, item))
-    .filter((figure) => !Number.isNaN(figure))
+    .filter((number) => !Number.isNaN(number))
     .sort();
 
 /** What a scale must span: the figures by all rows, so that a filter hardly changes it, and any that the view's rows put first. */
@@ -68,19 +68,19 @@ function breaksOf(sorted: Float64Array, count: number): number[] {
   const inner = (breakAt: (share: number) => number) =>
     Array.from({ length: count - 1 }, (_, at) => breakAt((at + 1) / count));
   const even = inner((share) => least + share * (most - least));
-  const sizes = groupBy(sorted, (figure) => even.findLastIndex((limit) => figure >= limit));
+  const sizes = groupBy(sorted, (number) => even.findLastIndex((limit) => number >= limit));
   if ([...sizes.values()].every(({ length }) => length <= LOPSIDED * sorted.length)) return even;
   // Under a long tail, each class holds half of what is left, so that the few at the top stand out.
   const above = sorted.subarray(sorted.lastIndexOf(least) + 1);
   return unique(inner((share) => above[Math.floor(above.length * (1 - 0.42 ** (share * count - 0.4)))]));
 }
 
-/** Ranges from low to high, each named by the least and greatest figure in it. `given` are where they start. */
+/** Ranges from low to high, each named by the least and greatest number in it. `given` are where they start. */
 export function rangeClasses(attribute: Attribute, sorted: Float64Array, count: number, given?: number[]): Classes {
   const isFine = areFine(attribute, sorted);
   const wanted = given ?? breaksOf(sorted, count);
   const breaks = attribute.kind === "date" && !isFine ? wanted.map(Math.floor) : wanted;
-  const members = [...groupBy(sorted, (figure) => breaks.findLastIndex((limit) => figure >= limit)).values()];
+  const members = [...groupBy(sorted, (number) => breaks.findLastIndex((limit) => number >= limit)).values()];
   const ranges = members.map((own): [number, number] => [own[0], own.at(-1)!]);
   return {
     list: ranges.map((range) => {
@@ -88,12 +88,12 @@ export function rangeClasses(attribute: Attribute, sorted: Float64Array, count: 
       return { name, filter: { range, wording: name } };
     }),
     classOf(item) {
-      const figure = quantityAt(attribute, item);
-      return Number.isNaN(figure)
+      const number = quantityAt(attribute, item);
+      return Number.isNaN(number)
         ? undefined
         : Math.max(
             0,
-            ranges.findLastIndex(([least]) => figure >= least),
+            ranges.findLastIndex(([least]) => number >= least),
           );
     },
   };

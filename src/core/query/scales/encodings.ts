@@ -58,8 +58,8 @@ function ofClasses<Value>(
 function ownColours(attribute: Attribute, items: Uint32Array): Encoding<string> | undefined {
   const colourAt = (item: number) =>
     parseColour(String(attribute.valuesAt(item).at(0) ?? ""), namesColour(attribute.name));
-  const some = [...items.filter((item) => attribute.valuesAt(item).length > 0).subarray(0, 200)];
-  return share(some, colourAt) > 0.8 ? { attribute, of: colourAt, entries: () => [] } : undefined;
+  const sample = [...items.filter((item) => attribute.valuesAt(item).length > 0).subarray(0, 200)];
+  return share(sample, colourAt) > 0.8 ? { attribute, of: colourAt, entries: () => [] } : undefined;
 }
 
 const inRanges = ({ isOrdered, kind }: Attribute) => isOrdered && kind !== "category";
@@ -103,7 +103,7 @@ export function shapeEncoding(attribute: Attribute, items: Uint32Array): Encodin
 
 export const isOwnSize = ({ name }: Attribute): boolean => name === VIZ.size || name === "size";
 
-/** From 0 to 1. Areas go with the figure, except for dates, and for a file's own sizes, which are lengths already. */
+/** From 0 to 1. Areas go with the number, except for dates, and for a file's own sizes, which are lengths already. */
 export function sizeEncoding(
   attribute: Attribute,
   items: Uint32Array,
@@ -112,17 +112,17 @@ export function sizeEncoding(
   const sorted = scaleQuantities(attribute, items);
   const [least, most] = [sorted[0], sorted.at(-1)!];
   const power = attribute.kind === "date" || isOwnSize(attribute) ? 1 : 0.5;
-  const sizeOf = (figure: number) =>
-    most > least ? Math.min(1, Math.max(0, (figure - least) / (most - least))) ** power : 0.3;
-  const middle = sorted.find((figure) => sizeOf(figure) >= 0.5) ?? most;
+  const sizeOf = (number: number) =>
+    most > least ? Math.min(1, Math.max(0, (number - least) / (most - least))) ** power : 0.3;
+  const middle = sorted.find((number) => sizeOf(number) >= 0.5) ?? most;
   return {
     attribute,
     of: (item) => (Number.isNaN(quantityAt(attribute, item)) ? undefined : sizeOf(quantityAt(attribute, item))),
     entries: () =>
-      unique(sorted.length > 0 && !isOwnSize(attribute) ? [least, middle, most] : []).map((figure) => ({
+      unique(sorted.length > 0 && !isOwnSize(attribute) ? [least, middle, most] : []).map((number) => ({
         ...PLAIN,
-        ...mark(sizeOf(figure)),
-        name: formatValue(figure, attribute.kind),
+        ...mark(sizeOf(number)),
+        name: formatValue(number, attribute.kind),
       })),
   };
 }

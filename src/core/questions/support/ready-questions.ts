@@ -2,7 +2,7 @@ import { groupBy } from "../../util/arrays";
 import type { NodeType } from "../../model/graph";
 import type { PatternQuestion } from "../../model/recipe";
 import { quoteText } from "../../util/strings";
-import type { RelationFigures } from "../../query/relations";
+import type { RelationStats } from "../../query/relations";
 import { ownValue } from "../../util/objects";
 
 const MOST_RELATIONS = 8;
@@ -19,7 +19,7 @@ const one = (type: string) => `${/^[aeiou]/i.test(type) ? "an" : "a"} ${type.toL
 /** Questions in plain words that the model can answer. `about` is the selected node, if there is one. */
 export function readyQuestions(
   types: readonly NodeType[],
-  all: readonly RelationFigures[],
+  all: readonly RelationStats[],
   about?: { key: string; label: string; type: string },
 ): PatternQuestion[] {
   const relations = all.slice(0, MOST_RELATIONS);

@@ -1,4 +1,4 @@
-// Figures for a network as a whole.
+// MeasureResult for a network as a whole.
 import { total } from "../../util/arrays";
 import { trianglesIn } from "./clustering";
 import { componentsIn } from "../components";
@@ -7,11 +7,11 @@ import { arcCount, type Network } from "./network";
 
 /** Newman (2002): the correlation between the degrees at the two ends of an edge. Along arrows, out-degree with in-degree. */
 function assortativityOf({ nodes, outward, inward }: Network): number {
-  const overArcs = (figureOf: (from: number, to: number) => number) => {
+  const overArcs = (valueOf: (from: number, to: number) => number) => {
     let sum = 0;
     for (let node = 0; node < nodes.length; node++)
       for (let at = outward.starts[node]; at < outward.starts[node + 1]; at++)
-        sum += figureOf(arcCount(outward, node), arcCount(inward, outward.items[at]));
+        sum += valueOf(arcCount(outward, node), arcCount(inward, outward.items[at]));
     return sum / outward.items.length;
   };
   const [meanFrom, meanTo] = [overArcs((from) => from), overArcs((_, to) => to)];
@@ -20,13 +20,13 @@ function assortativityOf({ nodes, outward, inward }: Network): number {
 }
 
 /** `plain` is the same view with neither direction nor weights. A figure that has no meaning here is NaN. */
-export function* wholeFigures(network: Network, plain: Network, isExact: boolean | undefined) {
+export function* networkStats(network: Network, plain: Network, isExact: boolean | undefined) {
   const [nodes, arcs] = [network.nodes.length, network.outward.items.length];
   const components = componentsIn(network);
   const { reachers, sums, furthest, caveat } = yield* distancesIn(network, isExact);
-  const inLargest = (figures: Float64Array) => Array.from(components.at(0) ?? [], (node) => figures[node]);
+  const inLargest = (values: Float64Array) => Array.from(components.at(0) ?? [], (node) => values[node]);
   const { closed, possible } = yield* trianglesIn(plain);
-  const figures = {
+  const stats = {
     nodes,
     edges: network.isDirected ? arcs : arcs / 2,
     density: arcs && arcs / nodes / (nodes - 1),
@@ -36,5 +36,5 @@ export function* wholeFigures(network: Network, plain: Network, isExact: boolean
     transitivity: total(closed) / (total(possible) || 1),
     assortativity: assortativityOf(network),
   };
-  return { figures, caveat };
+  return { stats, caveat };
 }

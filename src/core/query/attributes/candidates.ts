@@ -9,7 +9,7 @@ import { lineageOf } from "../../table/lineage";
 import { spelledWords } from "../../text/header-words";
 import type { Dataset, DatasetPart } from "../dataset";
 
-export interface Offer {
+export interface Candidate {
   /** The attribute's name. */
   name: string;
   part: number;
@@ -47,7 +47,7 @@ function without(header: string, marks: readonly string[]): string | undefined {
 }
 
 /** A graph file's own spelling of a look, which its reader has put in a column of `VIZ` too. */
-function restatesLook({ source: { sample, headers } }: DatasetPart, column: string): boolean {
+function restatesStyle({ source: { sample, headers } }: DatasetPart, column: string): boolean {
   if (column === "pos")
     return headers.includes(VIZ.x) && findColumn(sample, column)!.cells.some((cell) => /\d,-?\d/.test(String(cell)));
   if (/^[rgb]$/.test(column))
@@ -56,7 +56,7 @@ function restatesLook({ source: { sample, headers } }: DatasetPart, column: stri
   return !!twin && twin.cells.join() === findColumn(sample, column)!.cells.join();
 }
 
-function nodeTableOffers(part: DatasetPart, mentions: Mentions): Offer[] {
+function nodeTableCandidates(part: DatasetPart, mentions: Mentions): Candidate[] {
   const { idColumn, labelColumn, typeColumn } = part.model.nodeTable!;
   const isNaming = madeInto(part, [labelColumn ?? idColumn, /^type$/i.test(typeColumn ?? "") ? typeColumn : undefined]);
   return columnsOf(part).map((column) => ({
@@ -65,20 +65,20 @@ function nodeTableOffers(part: DatasetPart, mentions: Mentions): Offer[] {
     column,
     mentions,
     isUnlisted:
-      isNaming(column) || restatesLook(part, column) || column === idColumn || !part.source.headers.includes(column),
+      isNaming(column) || restatesStyle(part, column) || column === idColumn || !part.source.headers.includes(column),
   }));
 }
 
-function columnOffers({ parts }: Dataset, mentions: Mentions): Offer[] {
+function columnCandidates({ parts }: Dataset, mentions: Mentions): Candidate[] {
   const part = parts[mentions.part];
   const { model, table } = part;
   const rule = model.nodes.find(({ column }) => column === mentions.column)!;
   const { kind } = findColumn(table, rule.column)!;
   if (model.nodeTable || kind === "words" || kind === "years" || table.origins) return [];
   const fellows = model.nodes.filter((other) => other !== rule && other.type === rule.type).map(({ column }) => column);
-  const isSpokenFor = madeInto(part, [rule.column, rule.typeColumn, ...fellows, ...edgeColumnsOf(model)]);
+  const isUsed = madeInto(part, [rule.column, rule.typeColumn, ...fellows, ...edgeColumnsOf(model)]);
   const marksOf = (own: string, other: string) => wordsIn(own).filter((word) => !wordsIn(other).includes(word));
-  const columns = columnsOf(part).filter((column) => !isSpokenFor(column));
+  const columns = columnsOf(part).filter((column) => !isUsed(column));
   const namesOf = (own: string, other: string) => columns.map((column) => without(column, marksOf(own, other)));
   const [own, theirs] = [
     fellows.map((other) => namesOf(rule.column, other)),
@@ -90,8 +90,8 @@ function columnOffers({ parts }: Dataset, mentions: Mentions): Offer[] {
       ? model.edges[0]?.from === rule.column
       : model.edges.length > 1 && model.edges.every(({ from }) => from === rule.column);
 
-  return columns.flatMap((column, at): Offer[] => {
-    const offer = {
+  return columns.flatMap((column, at): Candidate[] => {
+    const candidate = {
       name: column,
       part: mentions.part,
       column,
@@ -101,32 +101,32 @@ function columnOffers({ parts }: Dataset, mentions: Mentions): Offer[] {
     const paired = own
       .map((names, fellow) => (theirs[fellow].includes(names[at]) ? names[at] : undefined))
       .find(Boolean);
-    if (paired) return [{ ...offer, name: paired, isPlausible: true }];
+    if (paired) return [{ ...candidate, name: paired, isPlausible: true }];
     if (isDescribedElsewhere || theirs.some((names) => names[at])) return [];
-    return [{ ...offer, isPlausible: isMain || without(column, wordsIn(rule.column)) !== undefined }];
+    return [{ ...candidate, isPlausible: isMain || without(column, wordsIn(rule.column)) !== undefined }];
   });
 }
 
-export const nodeOffers = (dataset: Dataset): Offer[] =>
+export const nodeCandidates = (dataset: Dataset): Candidate[] =>
   dataset.mentions.flatMap((mentions) =>
     mentions.column === undefined
-      ? nodeTableOffers(dataset.parts[mentions.part], mentions)
-      : columnOffers(dataset, mentions),
+      ? nodeTableCandidates(dataset.parts[mentions.part], mentions)
+      : columnCandidates(dataset, mentions),
   );
 
 /** A tie's other columns describe it. Where a row gives edges of several kinds, its columns serve only when named. */
-export const edgeOffers = ({ parts }: Dataset): Offer[] =>
+export const edgeCandidates = ({ parts }: Dataset): Candidate[] =>
   parts.flatMap((part, at) => {
     const { model, source, table } = part;
-    const isSpokenFor = madeInto(part, [
+    const isUsed = madeInto(part, [
       ...model.nodes.flatMap(({ column, typeColumn }) => [column, typeColumn]),
       ...edgeColumnsOf(model),
     ]);
-    const isTie = model.edges.length === 1 && !model.nodeTable && !table.origins;
+    const isEdgeList = model.edges.length === 1 && !model.nodeTable && !table.origins;
     return (model.edges.length > 0 ? columnsOf(part) : []).map((column) => ({
       name: column,
       part: at,
       column,
-      isUnlisted: !isTie || isSpokenFor(column) || !source.headers.includes(column),
+      isUnlisted: !isEdgeList || isUsed(column) || !source.headers.includes(column),
     }));
   });

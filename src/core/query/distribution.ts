@@ -26,7 +26,7 @@ function roundStep(least: number): number {
   return power * [1, 2, 5, 10].find((factor) => factor * power >= least)!;
 }
 
-/** Bars of equal width. Each has the least and the greatest figure in it, which is what a brush over it keeps. */
+/** Bars of equal width. Each has the least and the greatest number in it, which is what a brush over it keeps. */
 export function histogramOf(attribute: Attribute, items: Uint32Array) {
   const sorted = sortedQuantities(attribute, items);
   const isFine = areFine(attribute, sorted);
@@ -39,10 +39,10 @@ export function histogramOf(attribute: Attribute, items: Uint32Array) {
     { length: sorted.length && Math.floor(to / step) - first + 1 },
     (): { count: number; range?: [number, number] } => ({ count: 0 }),
   );
-  for (const figure of sorted) {
-    const bin = bins[Math.min(bins.length - 1, Math.max(0, Math.floor(figure / step) - first))];
+  for (const number of sorted) {
+    const bin = bins[Math.min(bins.length - 1, Math.max(0, Math.floor(number / step) - first))];
     bin.count++;
-    bin.range = [bin.range?.[0] ?? figure, figure];
+    bin.range = [bin.range?.[0] ?? number, number];
   }
   return { bins, isFine, missing: items.length - sorted.length };
 }

@@ -8,7 +8,7 @@ import { typingOf } from "./typing";
 const CORRECTION = "your correction";
 
 /** Gathers what rows say of nodes or edges, and makes an attribute of it. Nothing that a row says is lost. */
-export class Claims {
+export class AttributeBuilder {
   private items = new IntList();
   private texts = new IntList();
   private rows = new IntList();
@@ -45,7 +45,7 @@ export class Claims {
     const values = claimed.map(valueOf);
     const alone = values.map((value) => (value === undefined ? [] : [value]));
 
-    function toldBy(mask?: Uint8Array): Attribute {
+    function fromRows(mask?: Uint8Array): Attribute {
       const known = new Map<number, readonly AttributeValue[]>();
       function claimsAt(item: number): Uint32Array {
         const all = listAt(byItem, item);
@@ -80,7 +80,7 @@ export class Claims {
       }
       return { name, title: titleOf(name), ...typing, types, valuesAt, sourcesOf };
     }
-    const whole = toldBy();
-    return { ...whole, within: memoised((mask) => (mask.includes(0) ? { ...toldBy(mask), whole } : whole)) };
+    const whole = fromRows();
+    return { ...whole, within: memoised((mask) => (mask.includes(0) ? { ...fromRows(mask), whole } : whole)) };
   }
 }

@@ -10,7 +10,7 @@ const PARTNERS_COMPARED = 400;
 const POWER_ROUNDS = 200;
 
 /** A keyword's row of positive PMI, scaled to length 1. */
-function companyOf(pairs: Cooccurrence, keyword: number): { contexts: number[]; values: number[] } {
+function ppmiVector(pairs: Cooccurrence, keyword: number): { contexts: number[]; values: number[] } {
   const [contexts, values]: number[][] = [[], []];
   let squares = 0;
   pairs.forEachPartner(keyword, (context, both) => {
@@ -23,9 +23,9 @@ function companyOf(pairs: Cooccurrence, keyword: number): { contexts: number[]; 
   return { contexts, values: values.map((value) => value / Math.sqrt(squares)) };
 }
 
-type Company = ReturnType<typeof companyOf>;
+type PpmiVector = ReturnType<typeof ppmiVector>;
 
-function cosinesWith(pairs: Cooccurrence, own: Company): (other: Company) => number {
+function cosinesWith(pairs: Cooccurrence, own: PpmiVector): (other: PpmiVector) => number {
   const dense = new Float64Array(pairs.counts.length);
   own.contexts.forEach((context, at) => (dense[context] = own.values[at]));
   return ({ contexts, values }) => contexts.reduce((sum, context, at) => sum + dense[context] * values[at], 0);
@@ -37,12 +37,12 @@ export function similarKeywords(
   keyword: number,
   limit?: number,
 ): { node: number; weight: number }[] {
-  const cosine = cosinesWith(pairs, companyOf(pairs, keyword));
+  const cosine = cosinesWith(pairs, ppmiVector(pairs, keyword));
   const candidates =
     pairs.pairTotal > MOST_PAIRS_FOR_ALL
       ? partners(pairs, keyword, PARTNERS_COMPARED).map(({ node }) => node)
       : [...pairs.counts.keys()];
-  const scored = candidates.map((node) => ({ node, weight: node === keyword ? 0 : cosine(companyOf(pairs, node)) }));
+  const scored = candidates.map((node) => ({ node, weight: node === keyword ? 0 : cosine(ppmiVector(pairs, node)) }));
   return firstSorted(
     scored.filter(({ node, weight }) => weight > 0 && !pairs.isNested(keyword, node)),
     (a, b) => b.weight - a.weight,
@@ -52,7 +52,7 @@ export function similarKeywords(
 
 /** The first two principal components of some keywords' rows, by power iteration on their centred Gram matrix. */
 export function mapKeywords(pairs: Cooccurrence, keywords: readonly number[]): Point[] {
-  const rows = keywords.map((keyword) => companyOf(pairs, keyword));
+  const rows = keywords.map((keyword) => ppmiVector(pairs, keyword));
   const gram = rows.map((row) => rows.map(cosinesWith(pairs, row)));
   const means = gram.map((row) => total(row) / row.length);
   const mean = total(means) / means.length;
