@@ -44,7 +44,7 @@ async function* chunksAt(path: string, { mayOverwrite }: Opening = {}): AsyncGen
   try {
     for (let buffer; ;) {
       if (!buffer || !mayOverwrite) buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-      // Reading here is quicker than waking another thread for it. Messages and signals get their turn afterwards.
+      // A synchronous read is quicker than using another thread. Messages and signals are handled afterwards.
       const length = readSync(file, buffer);
       if (length === 0) return;
       yield buffer.subarray(0, length);
@@ -62,10 +62,10 @@ function localFile(name: string, path: string): LocalFile {
     path,
     size,
     async *gunzip(compressed) {
-      // In large chunks, so that unpacking runs on another core while the last chunk is parsed.
+      // Large chunks let another core decompress while the previous chunk is parsed.
       const zlib = createGunzip({ chunkSize: 4 * CHUNK_BYTES, readableHighWaterMark: 8 * CHUNK_BYTES } as ZlibOptions);
       yield* pipe(compressed, zlib, () => {}) as AsyncIterable<Uint8Array>;
-      // Node stops in silence at a zero after a member, whatever follows. The core then reads the rest.
+      // Node silently stops at a zero byte after a gzip member, whatever follows. The core then reads the rest.
       if (zlib.bytesWritten < size) throw new Error("Bytes are left over");
     },
     async *open(how) {

@@ -35,15 +35,15 @@ export async function run(): Promise<void> {
     .description("Turns a table into a knowledge graph to explore. Nothing leaves this machine.")
     .version(version)
     .exitOverride();
-  // Declaring every command's options takes a while, and one that is named needs only its own.
+  // Declaring every command's options is slow, so only the named command is declared.
   const named = COMMANDS.filter(([name, declare]) => name === process.argv[2] && declare !== serve);
   for (const [, declare] of named.length > 0 ? named : COMMANDS)
     program.addCommand(declare().exitOverride(), { isDefault: declare === serve });
-  // A reader such as `head` may close the pipe early, which is no fault.
+  // A reader such as `head` may close the pipe early, which is not an error.
   process.stdout.on("error", (error: NodeJS.ErrnoException) =>
     process.exit(error.code === "EPIPE" ? 0 : EXIT.badInput),
   );
   await program.parseAsync().catch((error: unknown) => (process.exitCode = explain(error)));
-  // Once all is written, there is no need to take the heap apart.
+  // Exiting as soon as the output is written skips freeing the heap.
   process.once("beforeExit", () => process.exit());
 }

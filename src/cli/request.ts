@@ -1,4 +1,4 @@
-// From a command's files and options to what the engine is asked.
+// Turns a command's files and options into a request for the engine.
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import * as z from "zod";
@@ -47,7 +47,10 @@ async function fromProject(file: LocalFile, others: readonly LocalFile[]): Promi
   return { ...project, files: [...project.files, ...found], bound: {}, project: [file, ...found] };
 }
 
-/** An old recipe or project on new files. Its keyword list, vectors and background texts come along unless given. */
+/**
+ * Applies an old recipe or project to new files. It keeps its keyword list, vectors and background texts unless new
+ * ones are given.
+ */
 async function onOtherData(file: LocalFile, given: readonly LocalFile[]): Promise<Request> {
   const { recipe, files: embedded = [] } = (await isProjectFile(file))
     ? await readProject(file)

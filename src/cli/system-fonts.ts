@@ -22,7 +22,7 @@ function fontWith(character: string): string | undefined {
 export function systemFontsFor(characters: readonly string[]): { paths: string[]; lacking: string[] } {
   const usual = USUAL_FONTS.filter((path) => characters.length > 0 && existsSync(path));
   if (usual.length > 0) return { paths: usual, lacking: [] };
-  // One character speaks for its neighbours in Unicode.
+  // One character stands for the characters near it in Unicode.
   const asked = [...new Map(characters.map((each) => [each.codePointAt(0)! >> 7, each])).values()];
   const found = asked.map(fontWith);
   return { paths: unique(found.filter((path) => path !== undefined)), lacking: asked.filter((_, at) => !found[at]) };

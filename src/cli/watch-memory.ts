@@ -1,4 +1,5 @@
-// Node cannot catch the end of its heap: it aborts with a dump. So large work runs in a child, whose end can be explained.
+// Node aborts with a dump when its heap is full. Large inputs therefore run in a child process, so that the failure
+// can be explained.
 import { once } from "node:events";
 import { readdirSync, statSync } from "node:fs";
 import { constants } from "node:os";
@@ -7,7 +8,7 @@ import { getHeapStatistics } from "node:v8";
 import { OUT_OF_MEMORY } from "../core/util/errors";
 
 const WATCHED = "GRAPHLOOM_WATCHED";
-/** The most heap that a byte of input has been seen to need, with room to spare, and what packing may hide. */
+/** A generous bound on the heap needed per byte of input, and the assumed ratio of a compressed file. */
 const [GROWTH, COMPRESSION_RATIO] = [100, 6];
 
 function bytesAt(path: string): number {

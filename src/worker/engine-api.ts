@@ -29,7 +29,7 @@ export interface NamedBlob {
 
 export interface PageRequest extends Omit<OpenRequest, "files" | "findFiles" | "earlier" | "onMeasuring" | "workers"> {
   files: readonly NamedBlob[];
-  /** The data for a recipe that comes alone: what is open already. */
+  /** The files that are already open, for a recipe that is dropped without data. */
   openFiles?: readonly NamedBlob[];
 }
 
@@ -90,7 +90,7 @@ export function engineApi(postMessage: (message: object) => void, workers?: Open
       return { summary: engine.summary, trained: engine.trained, usesOpenFiles };
     },
 
-    /** Lets a graph go, or stops it at the next stage if it is still being built. */
+    /** Frees a graph, or cancels it at the next phase if it is still being built. */
     release(id: number) {
       released.add(id);
       engines.get(id)?.stopMeasuring();

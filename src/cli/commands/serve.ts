@@ -8,12 +8,12 @@ import { wholeNumber } from "../declared-options";
 import { withBuildOptions, withViewOptions, type BuildFlags, type ViewFlags } from "../options";
 import { requestOf } from "../request";
 
-// One steady address lets the browser keep its cache between runs.
+// A fixed address lets the browser keep its cache between runs.
 const USUAL_PORT = 4747;
 
 type Flags = BuildFlags & ViewFlags & { port?: number; open: boolean };
 
-/** `graphloom nods file.csv` is a slip of the finger, not a request to open a file called nods. */
+/** `graphloom nods file.csv` is a typo, not a request to open a file called nods. */
 function checkNotMistyped([first]: string[], command: Command): void {
   if (first === undefined || !/^[a-z]+$/i.test(first) || existsSync(first)) return;
   const [near] = nearestNames(first, command.parent?.commands.map((other) => other.name()) ?? []);

@@ -21,7 +21,7 @@ export interface BuildInputs extends Pick<SourceInputs, "firstListener" | "worke
   files: readonly ByteSource[];
 }
 
-/** Each source's table as read, with the columns that these sources need. */
+/** Returns each source's table before its steps, with the columns that the sources need. */
 export async function tablesRead(sources: readonly Source[], data: readonly SourceData[], onProgress?: OnProgress) {
   for (const [at, source] of sources.entries()) {
     onProgress?.({ stage: `Preparing ${data[at].name}` });
@@ -56,13 +56,13 @@ async function derivedParts({ sources, data }: BuildInputs, onProgress: OnProgre
   return { parts: withIdsApart(parts, groupsOf(sources)), rowCount };
 }
 
-/** The graph of some sources, with the tables and vectors that it was made of. */
+/** Builds the graph, and returns it with the tables and vectors that it was made from. */
 export async function buildSources(inputs: BuildInputs, onProgress: OnProgress, cache: Cache) {
   const { sources, merge, data, files, firstListener, workers, trained, pairs } = inputs;
   const { parts, rowCount } = await derivedParts(inputs, onProgress, cache);
   const given: Contribution[][] = [];
   for (const [at, { table, model, notice }] of parts.entries()) {
-    const inputs = {
+    const sourceInputs = {
       source: { ...sources[at], model },
       table,
       data: data[at],
@@ -76,7 +76,7 @@ export async function buildSources(inputs: BuildInputs, onProgress: OnProgress, 
       onProgress,
     };
     given.push([]);
-    for (const builder of BUILDERS) if (builder.serves(model)) given[at].push(await builder.prepare(inputs));
+    for (const builder of BUILDERS) if (builder.serves(model)) given[at].push(await builder.prepare(sourceInputs));
   }
   onProgress({ stage: "Building the graph" });
   const all = given.flat();
@@ -91,10 +91,10 @@ export async function buildSources(inputs: BuildInputs, onProgress: OnProgress, 
     files,
     kept: cache,
     merged,
-    /** Those of the sources of word trios. */
+    /** The word vectors of the sources that use trios. */
     vectors: all.flatMap(({ vectors }) => vectors ?? []),
     keywordList: all.find(({ keywordList }) => keywordList)?.keywordList,
-    /** For each source, what its steps and model had to say. */
+    /** The notices from each source's steps and model. */
     notices: parts.map(({ notices }) => notices),
   };
 }

@@ -1,4 +1,5 @@
-// A recipe leaves the header row, the sheet and the separator to a guess. Guesses improve, and its columns must still be found.
+// A recipe leaves the header row, sheet and separator to a guess. When the guess improves, old recipes must still find
+// their columns.
 import { indices, shifted } from "../util/arrays";
 import { isUserError } from "../util/errors";
 import type { ReadOptions, Source } from "../model/recipe";
@@ -21,7 +22,7 @@ function otherReadings({ options: { headerRow, separator }, sheets, hiddenSheets
   ];
 }
 
-/** For a recipe on the file that it was made for: the one setting, if it needs any, under which that file has its columns. */
+/** Finds the one read option, if any is needed, that gives a recipe the columns it expects in its own file. */
 export async function earlierReading(source: Source, scan: Scan): Promise<ReadOptions | undefined> {
   const wanted = columnsRead(source).concat(source.model.keywords?.text ?? []);
   const hasAll = (headers: readonly string[]) => wanted.every((name) => resolveName(name, headers));

@@ -26,7 +26,7 @@ interface Joined {
   mentions: readonly Mentions[];
 }
 
-/** A graph of one source, which has nothing to be joined to. */
+/** Wraps the graph of a single source, which needs no merging. */
 export const alone = (graph: Graph, name: string): Joined => ({
   mentions: [],
   merged: mergeSources({

@@ -30,20 +30,20 @@ import type { Wishes } from "../propose/wishes";
 const MOST_FILES_WITH_LIST = 50;
 
 export interface ReadRequest extends Wishes {
-  /** Data, and at most one recipe. */
+  /** The data files, and at most one recipe. */
   files: readonly ByteSource[];
-  /** Which of the files are no sources. */
+  /** The files that are not sources, such as a keyword list or word vectors. */
   companions?: Companions;
-  /** Applied to the files, whatever they are called. */
+  /** A recipe to apply to the files, whatever their names are. */
   recipe?: Recipe;
   /**
    * The recipe names its files already: read only those. With `addsFrom`, the files from that place on become new
    * sources. With `newerFrom`, they take the place of the files that they resemble.
    */
   bound?: { addsFrom?: number; newerFrom?: number };
-  /** The rows are wanted as the files have them, not as a bibliography or linked data. */
+  /** Reads the rows as they are in the files, not as a bibliography or linked data. */
   asItStands?: boolean;
-  /** Threads that may share the reading of large files. The graph is the same without them. */
+  /** Starts workers to help read large files. The graph is the same without them. */
   workers?: WorkerFactory<WorkerTasks>;
   /** Finds the data for a recipe that came with none. */
   findFiles?: (recipe: Recipe, recipeFile: ByteSource) => Promise<ByteSource[]>;
@@ -62,13 +62,13 @@ export interface ReadSources {
   recipe?: Recipe;
 }
 
-/** Notes and licences that travel in an archive or a folder beside the data. */
+/** Whether a file is a note or licence that came in an archive or folder with the data. */
 const isExtraFile = ({ name }: ByteSource) =>
   /\/(readme|licen[cs]e|copying|citation|datapackage)[^/]*$|\/.*\.(md|pdf|png|jpe?g|html?)$/i.test(name);
 
 const isDocument = ({ name }: ByteSource) => /\.(pdf|docx|odt|txt|md)$/i.test(name);
 
-/** Among documents, a PDF is one more. */
+/** A PDF is kept when the other files are documents too. */
 function withoutExtraFiles(files: readonly ByteSource[]): readonly ByteSource[] {
   const rest = files.filter((file) => !isExtraFile(file));
   const isKept = (file: ByteSource) => rest.includes(file) || (/\.pdf$/i.test(file.name) && rest.every(isDocument));
@@ -113,7 +113,7 @@ async function separateRecipe(request: ReadRequest, cache: Cache): Promise<{ fil
 
 const glimpse = ({ head, format, ...draft }: PeekedDraft) => glimpseOf(draft, head, format);
 
-/** Packed files are taken to hold this many times their size. */
+/** A compressed file is assumed to hold this many times its size. */
 const COMPRESSION_RATIO = 6;
 
 const likelySize = (files: readonly ByteSource[]): number =>
@@ -121,7 +121,7 @@ const likelySize = (files: readonly ByteSource[]): number =>
 
 const looksSmall = (files: readonly ByteSource[]) => likelySize(files) <= SMALL_TABLE;
 
-/** What the first rows suggest. The proposal that counts is made later, from rows all along the file. */
+/** Guesses the sources from the first rows. The final proposal is made later, from a sample of the whole file. */
 function tentativeSources(drafts: PeekedDraft[], wishes: Wishes): Source[] {
   try {
     return drafts.length === 0 ? [] : chooseSources(drafts.map(glimpse), wishes);
@@ -131,7 +131,7 @@ function tentativeSources(drafts: PeekedDraft[], wishes: Wishes): Source[] {
   }
 }
 
-/** The companions among some files: those that the user named, and those that look the part. */
+/** Finds the keyword list and vectors: those that the user named, or else files that look like them. */
 async function findCompanions(files: readonly ByteSource[], named: Companions = {}): Promise<Companions> {
   const found = { ...named };
   const rest = files.filter(({ name }) => ![named.keywords, named.vectors, ...(named.background ?? [])].includes(name));
@@ -145,7 +145,7 @@ async function findCompanions(files: readonly ByteSource[], named: Companions = 
   const hasDocuments = tables.some(
     (head) => head.columns.length > 1 && profileOf(head).some(({ meanWords }) => meanWords > 20),
   );
-  // Names beside an id that another table has too are there to be looked up.
+  // A table that shares an id column with another is a lookup table, not a keyword list.
   const isLookedUp = (head: Table) =>
     head.columns.length > 1 &&
     tables.some(
@@ -168,7 +168,7 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
       ? files
       : await unpack(request.files.slice(0, request.bound.addsFrom));
   const fresh = files.filter(({ name }) => !earlier.some((other) => other.name === name));
-  // One file alone is data, and is not looked at twice.
+  // A single file must be data, so it need not be inspected.
   const companions = files.length > 1 ? await findCompanions(fresh, request.companions) : {};
   const isServed = ({ model }: Source) =>
     companions.keywords ? model.keywords : companions.vectors ? model.trios : true;
@@ -202,7 +202,7 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
           recognises: request.asItStands || (goesByPreset(request) && preset !== "keywords") ? "texts" : "all",
         });
   const isProposed = !goesByPreset({ ...request, preset });
-  // Small tables are held whole to be judged, so there is no need to foresee their columns.
+  // Small tables are read whole, so there is no need to predict which columns will be used.
   const readsAllColumns = isProposed && looksSmall(tables);
   const likely = [...sources, ...(readsAllColumns ? [] : tentativeSources(peeked, { ...request, preset }))];
   const drafts = [...sources, ...peeked].map((draft): Draft => ({

@@ -23,22 +23,22 @@ import { parseSettings } from "../propose/settings";
 import { settleSources } from "./settle-sources";
 import type { Wishes } from "../propose/wishes";
 
-/** Edges for each node. */
+/** A graph with fewer edges per node than this is sparse. */
 const THIN_EDGES = 1.5;
 const MOST_DRAWN_WHOLE = 500;
-/** Nodes that bring their own places need no laying out. */
+/** More nodes can be drawn when the file gives their positions, since they need no layout. */
 const MOST_DRAWN_IN_PLACE = 2000;
 
 /** A recipe that has been run. */
 export interface Built extends Awaited<ReturnType<typeof buildSources>> {
   recipe: Recipe;
-  /** All that were given, with archives unpacked. */
+  /** All the given files, with archives unpacked. */
   files: ReadSources["files"];
   /** No recipe was given. */
   isFresh: boolean;
 }
 
-/** Several tables from one folder or archive go by its name. */
+/** Tables from one folder or archive take its name as their title. */
 function titleOf(drafts: readonly Draft[]): string {
   const [root, other] = unique(drafts.map(({ files }) => files[0].split("/")[0]));
   return drafts.length > 1 && other === undefined
@@ -72,7 +72,9 @@ async function settleRecipe(read: ReadSources, wishes: Wishes): Promise<Recipe> 
   };
 }
 
-/** A network of lines, such as a railway's, falls to pieces without its lesser nodes, and is legible with them. */
+/**
+ * A sparse network, such as a railway, is drawn whole: it stays legible, and would fall apart without its small nodes.
+ */
 function drawnWhole(recipe: Recipe, { labels, sources, types }: Graph): Recipe {
   const isThin = types.length === 1 && sources.length < THIN_EDGES * labels.length;
   const maxNodes = recipe.style.placeBy ? MOST_DRAWN_IN_PLACE : isThin ? MOST_DRAWN_WHOLE : 0;

@@ -15,7 +15,10 @@ import type { Wishes } from "../propose/wishes";
 
 const hasSameModel = (a: Source, b: Source) => isEqual([a.steps, a.model], [b.steps, b.model]) && !a.distinct;
 
-/** A source that is now read in another way: as it was left when last read so, or else as it is, if its columns are there. */
+/**
+ * Adapts a source to new read options. It gets back the model it last had with them, or keeps its own if the columns
+ * exist.
+ */
 function adaptedSource(source: Source, { headers, scans }: SourceData): Source | undefined {
   const fits = (shaping: Shaping) =>
     [...columnsRead(shaping), shaping.model.keywords?.text].every((name) => !name || resolveName(name, headers));
@@ -26,7 +29,7 @@ function adaptedSource(source: Source, { headers, scans }: SourceData): Source |
   return { ...source, ...shapingOf(left), setAside: rest.length > 0 ? rest : undefined };
 }
 
-/** The recipe's own sources where they stand, and proposals for the rest. */
+/** Keeps the recipe's sources where they still apply, and proposes the rest. */
 export async function settleSources({ drafts, data, recipe, preset }: ReadSources, wishes: Wishes): Promise<Source[]> {
   const { settings = {}, adapts, proposal } = wishes;
   const propose = async (places: number[], wished: Wishes) => {
@@ -52,7 +55,7 @@ export async function settleSources({ drafts, data, recipe, preset }: ReadSource
   }
   if (isReweighed) kept = weighted(kept, data, settings.weight!);
   if (kept.length === drafts.length) return kept;
-  // Added tables may point to the open ones. Those are then proposed anew too, unless the user has shaped them.
+  // New tables may refer to the open ones, which are then proposed again too, unless the user has changed them.
   const [together, before] = [await propose(all, {}), await propose([...kept.keys()], {})];
   const isAsProposed = kept.every((source, at) => hasSameModel(source, before[at]));
   const staysTheSame = kept.every((source, at) => signatureOf([source]) === signatureOf([together[at]]));

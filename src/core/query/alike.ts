@@ -1,4 +1,4 @@
-// Links ranked by how alike their ends are, so that a large catalogue is not thereby near to everything.
+// Ranks links by the similarity of their ends, so that a node with very many neighbours is not close to everything.
 import { firstSorted, indicesWhere, maskOf, pick } from "../util/arrays";
 import { InputError } from "../util/errors";
 import { lastValue, lazy, memoised, recentValues } from "../util/memo";
@@ -9,7 +9,7 @@ import { byLabel } from "./order";
 import { degreesOf, sharingOf, type View } from "./view";
 
 const MOST_PAIRS = 5_000_000;
-/** Cosines that are equal but for rounding must tie. */
+/** Cosines that differ only by rounding must compare as equal. */
 const PRECISION = 1e12;
 
 interface Space {
@@ -41,7 +41,7 @@ function spaceOf(view: View, { type, via }: LinkQuery): Space {
   });
 }
 
-/** What one member shares with the others. Whoever reads a count and its cosine sets them to 0 again. */
+/** Counts what one member shares with the others. The caller resets each count and cosine to 0 after reading it. */
 class Tally {
   readonly cosines: Float64Array;
   readonly counts: Uint32Array;
@@ -57,7 +57,7 @@ class Tally {
     ];
   }
 
-  /** With the members before `end`. Returns how many are touched. */
+  /** Compares with the members before `end`, and returns how many share something. */
   byHolders(member: number, end: number): number {
     const { cosines, counts, touched } = this;
     const [vectors, holders] = [this.space.vectors, this.space.holders()];
@@ -77,7 +77,7 @@ class Tally {
     return touchedCount;
   }
 
-  /** With all of them. For one member alone, reading every vector is quicker than listing the holders. */
+  /** Compares with all members. For a single member, reading every vector is quicker than building an index. */
   byReading(member: number): number {
     const own = this.space.placesOf(member);
     let touchedCount = 0;
@@ -143,7 +143,7 @@ export const rankedLinks = (view: View, query: LinkQuery): Iterable<Link> =>
 /** The neighbours that two nodes share, those that add most to their likeness first. */
 export function topSharedNeighbours(view: View, query: LinkQuery, { a, b }: Link, limit: number): number[] {
   const { members, vectors, placesOf } = spaceOf(view, query);
-  // One node is as a rule in every link that is asked about.
+  // Usually the same node is in every link that is asked about.
   const [usual, other] = (query.including?.[0] === b ? [b, a] : [a, b]).map((node) => members.indexOf(node));
   const { starts, items, weights } = vectors;
   const own = placesOf(usual);

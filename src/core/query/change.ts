@@ -15,7 +15,7 @@ export interface Change {
   change: number;
 }
 
-/** Of the view's two periods. Around some nodes, only their rows count. */
+/** Compares the view's two periods. If the view is around some nodes, only their rows count. */
 export function changesOf(dataset: Dataset, view: PreparedView) {
   const { graph, parts } = dataset;
   const among = rowsAround(dataset, view.around);

@@ -6,13 +6,16 @@ import { nodesWithKeys, nodeWithKey } from "./lookup";
 import { related } from "./related";
 import { degreesOf, strengthsOf, edgesAt, neighboursAt, type View } from "./view";
 
-/** Past this many for each node that may be drawn, even a view with few nodes is a hairball. */
+/** With more edges than this per node drawn, even a view with few nodes is a hairball. */
 const EDGES_PER_NODE = 4;
 const STRONGEST_PER_NODE = 2;
 /** The power of an end's total weight by which an edge is discounted: 0.5 would give their cosine. */
 const HUB_DISCOUNT = 0.33;
 
-/** Weaker edges than these many hide the picture however faint they are. Asked to, it draws up to the second figure. */
+/**
+ * More weak edges than the first number hide the picture, however faint they are. On request, the second number is the
+ * limit.
+ */
 const MOST_FAINT = 3000;
 const MOST_FAINT_ASKED = 100_000;
 
@@ -20,7 +23,7 @@ export interface Chosen {
   /** Most important first. */
   nodes: Set<number>;
   edges: Set<number>;
-  /** Those of the edges that say less, and are drawn faintly. */
+  /** The weaker edges, which are drawn faintly. */
   faint: Set<number>;
   /** How many edges among the nodes are not drawn, being too many. */
   leftOut: number;
@@ -53,7 +56,7 @@ const rankedByEdges = ({ graph, edges }: View): number[] => [
   ...new Set([...edges.keys()].flatMap((edge) => (edges[edge] ? [graph.sources[edge], graph.targets[edge]] : []))),
 ];
 
-/** A node's strongest neighbour. In a register all are equally strong, so it is the one that joins the most leaders. */
+/** Finds a node's strongest neighbour. If all are equally strong, it takes the one that connects the most hubs. */
 function anchorOf(view: View, node: number, isLeader: Uint8Array): number {
   const near = related(view, node);
   const strongest = near.filter(({ weight }) => weight === near[0].weight);
@@ -81,7 +84,7 @@ function chooseNodes(view: View, candidates: readonly number[], limit: number): 
 function strongestEdges(view: View, nodes: Set<number>, among: (node: number) => number[], isLinks: boolean): number[] {
   const { graph, weights } = view;
   const strengths = strengthsOf(view);
-  // Cosines and PMI have been set against their ends already.
+  // Cosines and PMI are already normalised by their ends.
   const isScaled = graph.evidence.fixedWeights !== undefined || graph.types[0].kind === "keywords";
   const scale = (node: number) => (isLinks || isScaled ? 1 : (Math.abs(strengths[node]) || 1) ** HUB_DISCOUNT);
   const scales = new Float64Array(strengths.length);
@@ -104,7 +107,7 @@ export function choose(view: View, reach: View, spec: ViewSpec, limit: number): 
   const isChosen = maskOf(graph.labels.length, [...nodes]);
   const edgesAmong = new Map(Array.from(nodes, (node) => [node, edgesAt(view, node, isChosen)]));
   const among = (node: number) => edgesAmong.get(node) ?? edgesAt(view, node, isChosen);
-  // The neighbour that a hub was counting on may have found no room.
+  // The neighbour that was chosen for a hub may not have fitted in the picture.
   if (nodes.size < degreesOf(view).nodes.length)
     for (const node of nodes)
       if (degreesOf(view).neighbours[node] > 0 && !centres.includes(node) && among(node).length === 0)
@@ -138,7 +141,7 @@ export function choose(view: View, reach: View, spec: ViewSpec, limit: number): 
   return withWeakerEdges(view, { nodes, edges, isPartial: !hasAllNodes }, spec);
 }
 
-/** A picture that left out edges among its nodes would lie, so it has them too, or counts them. */
+/** Leaving out edges between drawn nodes would mislead, so they are either drawn or counted. */
 export function withWeakerEdges(
   view: View,
   { nodes, edges, isPartial }: Omit<Chosen, "faint" | "leftOut">,

@@ -25,7 +25,7 @@ const checked = (longitude: number, latitude: number): Position | undefined =>
     ? [((longitude + 540) % 360) - 180, latitude]
     : undefined;
 
-/** A number, or degrees, minutes and seconds with their quarter. */
+/** Parses a decimal number, or degrees, minutes and seconds with a compass direction. */
 function degreesIn(value: AttributeValue | undefined): number {
   if (typeof value !== "string") return value ?? NaN;
   const [degrees = NaN, minutes = 0, seconds = 0] = (value.match(/\d+([.,]\d+)?/g) ?? []).map((number) =>
@@ -44,7 +44,7 @@ function pointIn(value: AttributeValue | undefined): Position | undefined {
 const byPair = (latitude: Attribute, longitude: Attribute) => (node: number) =>
   checked(degreesIn(longitude.valuesAt(node).at(0)), degreesIn(latitude.valuesAt(node).at(0)));
 
-/** With no header, two columns side by side are coordinates if both are as fine as those are, and in range. */
+/** Without headers, two adjacent columns are coordinates if both are in range and have enough decimals. */
 function looksLikePair(latitude: Attribute, longitude: Attribute, nodes: readonly number[]): boolean {
   const given = nodes.filter((node) => latitude.valuesAt(node).length > 0).slice(0, SAMPLED);
   const isFine = (node: number) =>

@@ -7,7 +7,7 @@ import type { Mentions } from "../graph/mentions";
 export interface DatasetPart {
   /** Its source's name. */
   name: string;
-  /** After its steps. */
+  /** The table after its steps have run. */
   table: Table;
   /** The columns as read, before any step. */
   source: {

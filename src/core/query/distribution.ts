@@ -1,4 +1,4 @@
-// How an attribute's values are spread: counts of categories, or a histogram.
+// The distribution of an attribute's values: counts of categories, or a histogram.
 import { firstSorted } from "../util/arrays";
 import { compareValues, type Attribute, type AttributeValue } from "../model/attribute";
 import { fold } from "../util/strings";
@@ -26,7 +26,10 @@ function roundStep(least: number): number {
   return power * [1, 2, 5, 10].find((factor) => factor * power >= least)!;
 }
 
-/** Bars of equal width. Each has the least and the greatest number in it, which is what a brush over it keeps. */
+/**
+ * Makes bars of equal width. Each records its smallest and largest number, which is the range that a brush over it
+ * keeps.
+ */
 export function histogramOf(attribute: Attribute, items: Uint32Array) {
   const sorted = sortedQuantities(attribute, items);
   const isFine = areFine(attribute, sorted);

@@ -1,4 +1,4 @@
-// When each edge was, by the rows that give it.
+// The dates of each edge, taken from the rows that give it.
 import { listAt, transpose } from "../util/arrays";
 import { lazy } from "../util/memo";
 import { columnOf } from "../model/table";
@@ -7,11 +7,11 @@ import type { Dataset, DatasetPart } from "./dataset";
 import { yearsOf } from "./row-filter";
 
 export interface EdgeDates {
-  /** In order, and apart from each other. */
+  /** They are sorted, and do not overlap. */
   periods: readonly Period[];
-  /** Its rows differ in their dates, so that a period may leave it a part of its weight. */
+  /** Its rows have different dates, so a period may keep only part of its weight. */
   varies: boolean;
-  /** A source with no dates gives it, so that no period leaves it out. */
+  /** It comes from a source with no dates, so every period includes it. */
   isTimeless: boolean;
 }
 

@@ -91,7 +91,10 @@ function longestAffordable(holders: Arcs): number {
   return lengths.find((length) => (steps += length * length) > MOST_STEPS) ?? Infinity;
 }
 
-/** Each node's `most` likest among those that `isEligible` marks, likest first. Equal ones are taken in turn. */
+/**
+ * Finds each node's `most` most similar nodes among those that `isEligible` marks, best first. Equal ones are taken in
+ * turn.
+ */
 export function* likest(vectors: Arcs, count: number, isEligible: Uint8Array, most: number): Task<Arcs> {
   const holders = transposed(vectors, count);
   const longest = longestAffordable(holders);

@@ -15,7 +15,7 @@ import { byLabel, labelRanks } from "./order";
 import { topOverlaps } from "./top-links";
 import { degreesOf, neighboursAt, type View } from "./view";
 
-/** About 1.5 GB while they are sorted. */
+/** This many links take about 1.5 GB while they are sorted. */
 const MOST_PAIRS = 60_000_000;
 
 /** Up to this many links are found without counting the others. */
@@ -39,7 +39,7 @@ export interface Link {
   /** How many neighbours they share. */
   weight: number;
   jaccard: number;
-  /** Only where links are ranked by it, or by Jaccard. */
+  /** It is set only when links are ranked by it, or by Jaccard. */
   likeness?: number;
 }
 

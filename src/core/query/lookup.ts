@@ -15,7 +15,9 @@ export const foldedLabels = (graph: Graph): string[] => foldAll(graph.labels);
 
 export const nodeWithKey = (graph: Graph, key: string): number | undefined => nodesByKey(graph).get(key);
 
-/** The nodes of these keys. A recipe may name a node that next month's file lacks, and that is no fault. */
+/**
+ * Finds the nodes with these keys. Missing keys are skipped, since a recipe may name a node that a newer file lacks.
+ */
 export const nodesWithKeys = (graph: Graph, keys: readonly string[]): number[] =>
   unique(keys.flatMap((key) => nodeWithKey(graph, key) ?? []));
 

@@ -6,7 +6,7 @@ import { colourNodes } from "../model/filters/colours";
 
 export interface NodeStyles {
   ofType(type: number): SymbolStyle;
-  /** Whether the node is a colour word, and wears its own colour. */
+  /** Whether the node is a colour word, which is drawn in that colour. */
   isColourWord(node: number): boolean;
   info(node: number): NodeInfo;
 }

@@ -5,7 +5,7 @@ import type { Dataset } from "./dataset";
 import { nodesWithKeys } from "./lookup";
 import type { View } from "./view";
 
-// By the evidence, which the graphs of keyword pairs and of links share with the graph that they come from.
+// This uses the evidence, which graphs of keyword pairs and of links share with the graph that they come from.
 const transposed = new WeakMap<Lists, Lists>();
 
 export function rowsByNode({ evidence: { rowNodes }, labels }: Graph): Lists {

@@ -13,7 +13,7 @@ export function search(view: View, text: string, identified: ReadonlySet<number>
   const { neighbours } = degreesOf(view);
   const { types, nodeTypes } = view.graph;
   const fit = (node: number) => {
-    // The word "picasso" is no better a find than Pablo Picasso.
+    // The word "picasso" should not rank above Pablo Picasso.
     if (labels[node] === wanted && types[nodeTypes[node]].kind !== "words") return 4;
     if (identified.has(node)) return 3;
     const padded = ` ${labels[node].replace(/[,.()]/g, " ")} `;

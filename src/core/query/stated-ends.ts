@@ -1,4 +1,4 @@
-// A graph keeps no order for an undirected edge's ends, but its relation is worded one way: an artist used a word.
+// A graph does not order an undirected edge's ends, but its relation reads one way: an artist used a word.
 import { memoised } from "../util/memo";
 import type { Graph } from "../model/graph";
 import { findColumn } from "../model/table";

@@ -6,19 +6,19 @@ import { defineList, definePanel } from "./define";
 
 const STATS = {
   nodes: ["Nodes", "The nodes in the view."],
-  edges: ["Ties", "The pairs that are tied, however many edges lie between them."],
-  density: ["Density", "The share of all possible ties that are there."],
-  components: ["Islands (components)", "The parts that have no tie to each other."],
-  diameter: ["Furthest apart (diameter)", "The longest of the shortest paths, in the largest island."],
-  meanDistance: ["Steps apart (mean distance)", "How far apart two nodes of the largest island are, on average."],
-  transitivity: ["Close-knit (transitivity)", "How often two neighbours of a node are tied to each other too."],
+  edges: ["Edges", "The pairs of nodes that are connected. Parallel edges count once."],
+  density: ["Density", "The share of all possible edges that exist."],
+  components: ["Islands (components)", "The parts that have no edge between them."],
+  diameter: ["Furthest apart (diameter)", "The longest of the shortest paths, in the largest component."],
+  meanDistance: ["Steps apart (mean distance)", "How far apart two nodes of the largest component are, on average."],
+  transitivity: ["Close-knit (transitivity)", "How often two neighbours of a node are also connected to each other."],
   assortativity: [
     "Like with like (assortativity)",
-    "Above 0, hubs keep to hubs. Below 0, they are tied to lesser nodes.",
+    "Above 0, hubs tend to connect to hubs. Below 0, they tend to connect to nodes with few edges.",
   ],
   modularity: [
     "Falls into circles (modularity)",
-    "How clearly it parts into communities: 0 for not at all, and seldom above 0.8.",
+    "How clearly it splits into communities: 0 for not at all, and seldom above 0.8.",
   ],
 };
 

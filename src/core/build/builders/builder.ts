@@ -9,17 +9,17 @@ import type { SourceData } from "../../read/source-data";
 import type { KeywordWorkers } from "../../text/keywords/worker-task";
 import type { Vectors } from "../../text/vectors/vectors";
 
-/** One source, and what is at hand to build it with. */
+/** One source, and everything that a builder needs for it. */
 export interface SourceInputs {
   source: Source;
-  /** After its steps. */
+  /** The table after its steps have run. */
   table: Table;
   data: SourceData;
   files: readonly ByteSource[];
-  /** What listened to the files as they were first read. */
+  /** The listener that saw the files when they were first read. */
   firstListener?: Listener;
   workers?: KeywordWorkers;
-  /** From an earlier run, to use again if the text is the same. */
+  /** Vectors from an earlier run, which are reused if the text is the same. */
   trained?: readonly Vectors[];
   pairs?: PairOptions;
   cache: Cache;
@@ -30,18 +30,18 @@ export interface SourceInputs {
 export interface Contribution {
   /** Gives each row's nodes and edges, in a graph that may hold other sources too. */
   fill: Filler;
-  /** A better graph for a source that stands alone. */
+  /** The graph to use instead when this is the only source. */
   alone?: Graph;
   vectors?: Vectors;
   /** All the keywords that were sought. */
   keywordList?: readonly string[];
 }
 
-/** A way from a source's rows to nodes and edges. */
+/** A builder turns a source's rows into nodes and edges. */
 export interface Builder {
-  /** Whether the model has a part for it. */
+  /** Whether the model uses this builder. */
   serves(model: Model): boolean;
   prepare(inputs: SourceInputs): Contribution | Promise<Contribution>;
-  /** For a builder whose graph is of no use without edges: what to tell the user. */
+  /** The message for the user when there are no edges, if the graph is useless without them. */
   whyNoEdges?(source: Source, data: SourceData): string;
 }

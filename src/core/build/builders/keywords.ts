@@ -51,7 +51,7 @@ export const listenForKeywords = async (
   workers?: KeywordWorkers,
 ) => listenerOf(header, await readKeywordList(fileNamed(files, list)), workers, list);
 
-/** Uses what `firstListener` gathered in the first read, if it listened for the right thing. Otherwise it reads the files again. */
+/** Reuses the keywords from the first read if the column and list are the same. Otherwise it reads the files again. */
 async function findKeywords(rule: KeywordsRule, { data, files, firstListener, workers, onProgress }: SourceInputs) {
   const header = resolveName(rule.text, data.headers);
   if (header === undefined) throw missingColumn(data.name, rule.text, data.headers);
@@ -77,7 +77,9 @@ async function findKeywords(rule: KeywordsRule, { data, files, firstListener, wo
   return { graph, list: listener.labels };
 }
 
-/** By itself, a keyword graph weighs its pairs anew for each view. Among other sources they are weighed once, on every document. */
+/**
+ * A keyword graph reweighs its pairs for each view. Merged with other sources, it is weighed once, over all documents.
+ */
 export const keywords: Builder = {
   serves: (model) => model.keywords !== undefined,
 

@@ -2,7 +2,7 @@ import { listed } from "../../util/wording";
 import { rowFiller } from "../../graph/rows";
 import type { Builder } from "./builder";
 
-/** Columns are nodes, and each row joins them as the model's rules say. */
+/** Each row connects the values of its columns, as the model's rules say. */
 export const rows: Builder = {
   serves: ({ nodes, edges, trios, keywords }) => nodes.length + edges.length > 0 || !(trios ?? keywords),
   prepare: ({ table, source, notice }) => ({ fill: rowFiller(table, source.model, notice) }),

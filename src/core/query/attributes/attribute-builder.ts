@@ -7,7 +7,7 @@ import { typingOf } from "./typing";
 
 const CORRECTION = "your correction";
 
-/** Gathers what rows say of nodes or edges, and makes an attribute of it. Nothing that a row says is lost. */
+/** Collects the values that rows give to nodes or edges, and builds an attribute that keeps all of them. */
 export class AttributeBuilder {
   private items = new IntList();
   private texts = new IntList();
@@ -27,7 +27,7 @@ export class AttributeBuilder {
     this.rows.push(row);
   }
 
-  /** Undefined if nothing was claimed. */
+  /** Returns undefined if no value was added. */
   finish(edits: readonly Edit[], decimalComma: boolean, types?: ReadonlySet<number>): Attribute | undefined {
     const { dataset, owner, name, texts, rows } = this;
     if (this.items.length + edits.length === 0) return undefined;
@@ -50,7 +50,8 @@ export class AttributeBuilder {
       function claimsAt(item: number): Uint32Array {
         const all = listAt(byItem, item);
         const own = mask ? all.filter((claim) => mask[rows.items[claim]]) : all;
-        // An edge is made of its rows. A person keeps her birthplace though the rows in view do not give it.
+        // An edge's values come only from the rows in view. A node keeps a value, such as a birthplace, even if those
+        // rows lack it.
         return own.length > 0 || owner === "edge" ? own : all;
       }
 

@@ -9,7 +9,10 @@ import { AttributeBuilder } from "./attribute-builder";
 import { edgeCandidates, nodeCandidates, type Candidate } from "./candidates";
 import { cellValues, columnFor, determinationOf, eachStatement } from "./statements";
 
-/** From this determination on a column is listed as an attribute, and from the second it is one when asked for by name. */
+/**
+ * A column is listed as an attribute from the first of these agreement scores, and can be asked for by name from the
+ * second.
+ */
 const DETERMINED = 0.9;
 const MOSTLY_DETERMINED = 0.4;
 /** Documents are not loaded just to see whether they are attributes. */
@@ -104,7 +107,7 @@ export class Attributes {
     return known.get(first);
   }
 
-  /** Of each source's candidates, those that are proven, else those that are plausible, else the likeliest. */
+  /** Takes each source's proven candidates, or else its plausible ones, or else the likeliest. */
   private accepted(candidates: readonly Candidate[]): { candidates: Candidate[]; isListed: boolean } {
     const reaches = (least: number) => (candidate: Candidate) => Number(this.determination(candidate)) >= least;
     const isPlausible = (candidate: Candidate) => candidate.isPlausible && this.determination(candidate) === "unproven";
@@ -112,7 +115,7 @@ export class Attributes {
       own.filter(own.some(reaches(DETERMINED)) ? reaches(DETERMINED) : isPlausible),
     );
     if (sure.length === 0) return { candidates: candidates.filter(reaches(MOSTLY_DETERMINED)), isListed: false };
-    // Where one column is known to be this attribute, its namesakes are too, though they disagree here and there.
+    // If one column is known to be this attribute, columns of the same name are too, even if a few values disagree.
     const more = candidates.filter(
       (candidate) => !sure.some(({ part, column }) => part === candidate.part && column === candidate.column),
     );

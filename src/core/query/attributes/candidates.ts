@@ -14,11 +14,13 @@ export interface Candidate {
   name: string;
   part: number;
   column: string;
-  /** The nodes that it may describe. Absent, it describes its rows' edges. */
+  /** The nodes that it may describe. If this is absent, it describes the edges of its rows. */
   mentions?: Mentions;
-  /** It may be believed without repeats to prove it: a column that is headed so, or the facts of a row's own thing. */
+  /**
+   * It is accepted without repeated rows to prove it, because its header names the node or the row is about that node.
+   */
   isPlausible?: boolean;
-  /** It serves when it is named, and is otherwise left out. */
+  /** It can be asked for by name, but is not listed. */
   isUnlisted?: boolean;
 }
 
@@ -46,7 +48,7 @@ function without(header: string, marks: readonly string[]): string | undefined {
     : undefined;
 }
 
-/** A graph file's own spelling of a look, which its reader has put in a column of `VIZ` too. */
+/** Whether a graph file's column holds a style that its reader has also copied to a `VIZ` column. */
 function restatesStyle({ source: { sample, headers } }: DatasetPart, column: string): boolean {
   if (column === "pos")
     return headers.includes(VIZ.x) && findColumn(sample, column)!.cells.some((cell) => /\d,-?\d/.test(String(cell)));
@@ -114,7 +116,10 @@ export const nodeCandidates = (dataset: Dataset): Candidate[] =>
       : columnCandidates(dataset, mentions),
   );
 
-/** A tie's other columns describe it. Where a row gives edges of several kinds, its columns serve only when named. */
+/**
+ * In an edge list, the other columns describe the edge. If a row gives several kinds of edge, its columns are not
+ * listed.
+ */
 export const edgeCandidates = ({ parts }: Dataset): Candidate[] =>
   parts.flatMap((part, at) => {
     const { model, source, table } = part;

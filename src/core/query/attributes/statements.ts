@@ -1,4 +1,4 @@
-// What a column says of the nodes in its rows, and whether that is about them or about the rows.
+// Reads a column's values for the nodes in its rows, and tests whether they describe the nodes or only the rows.
 import { share, total } from "../../util/arrays";
 import { memoised } from "../../util/memo";
 import { valuesOf, type Column } from "../../model/table";
@@ -9,7 +9,7 @@ import type { Candidate } from "./candidates";
 
 const FEWEST_REPEATS = 3;
 
-/** As the steps left it, unless they made words or years of it. */
+/** Returns the column after its steps, unless they turned it into words or years. */
 export function columnFor(part: DatasetPart, name: string): Column {
   const columns = filterColumns(part, name);
   return columns.find(({ kind }) => kind !== "words" && kind !== "years") ?? columns.at(-1)!;

@@ -1,4 +1,4 @@
-// What kind of attribute some texts make, and each one's value.
+// Infers an attribute's kind from its texts, and parses each text into a value.
 import { share, total } from "../../util/arrays";
 import { isoYear, NOTE, TAGS, type Attribute, type AttributeKind, type AttributeValue } from "../../model/attribute";
 import { namesMonthOrDay } from "../../text/dates/calendar-names";
@@ -11,9 +11,9 @@ const TESTED = 200;
 const FEW_VALUES = 12;
 const LONGEST_CATEGORY = 60;
 
-/** Among words, "unknown" and "none" are answers. Only what programs write is empty. */
+/** In text, "unknown" and "none" are real answers. Only the placeholders that programs write count as empty. */
 const PROGRAMS_EMPTY = /^(NULL|null|\\N|NaN|nan|#?N\/A|n\/a|<NA>|NA)$/;
-/** Figures that would lose a digit as numbers. */
+/** Matches codes that would lose a digit if they were read as numbers. */
 const CODE = /^[-+]?0\d|^\d{16,}$|^\+\d{7}/;
 const NAMES_GROUPS = /^(group|class|cluster|community|category|type|partition|id|code|zip)$/i;
 const NAMES_COORDINATE = /^(lat|latitude|lon|lng|long|longitude)$/i;
@@ -57,7 +57,7 @@ function numberTyping(name: string, numbers: readonly number[], parse: (text: st
     quantityOf: asNumber,
     valueOf(text) {
       const number = CODE.test(text) ? NaN : parse(text);
-      // Among years, 0 is one that is not known.
+      // A year of 0 means that the year is unknown.
       if (areYears && number === 0) return undefined;
       return !Number.isNaN(number) ? number : isPlaceholder(text) ? undefined : text;
     },

@@ -17,7 +17,10 @@ function totalsOf(graph: Graph, rows: Uint8Array): PairTotals {
   return { counts, documents: total(rows), pairTotal };
 }
 
-/** How often keywords meet in some documents. Pair counts are made for one keyword at a time, and never all held. */
+/**
+ * Counts how often keywords co-occur in a set of documents. It counts for one keyword at a time, and never holds all
+ * pairs.
+ */
 export class Cooccurrence extends PairMeasure {
   constructor(
     graph: Graph,

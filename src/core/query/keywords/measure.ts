@@ -23,7 +23,7 @@ export interface PairTotals {
   pairTotal: number;
 }
 
-/** Weighs pairs of keywords. Where the pairs' own counts come from is left to each kind. */
+/** Weighs pairs of keywords. Each subclass supplies the counts of the pairs. */
 export abstract class PairMeasure implements PairTotals {
   readonly counts: Uint32Array;
   readonly documents: number;
@@ -32,7 +32,7 @@ export abstract class PairMeasure implements PairTotals {
   protected keywordTotal: number;
   /** The counts of keywords as contexts: smoothed, if that was asked for. */
   private contexts: Float64Array;
-  /** For each count of documents, the bits in meeting a pair that has so many. */
+  /** Caches −log₂ of a pair's probability, by its number of documents. */
   private surprises: Float64Array;
 
   constructor(

@@ -1,4 +1,4 @@
-// Counts the keywords that meet one keyword, by way of the kernel.
+// Counts the keywords that co-occur with one keyword, using the kernel.
 import kernelBytes from "virtual:kernel/pair-counts";
 import { kernelMemory, kernelStarter } from "../../util/kernel";
 import { memoised } from "../../util/memo";
@@ -30,12 +30,16 @@ export const pairCounterOf = memoised((graph: Graph) => {
   const kernel = startKernel(memory);
   const meanLength = items.length / rowCount;
 
-  /** The keywords under `below` that are in `least` or more of these rows with it. The answer lasts until the next question. */
+  /**
+   * Finds the keywords numbered under `below` that share at least `least` of these rows with it. The next call
+   * overwrites the result.
+   */
   return (keyword: number, rows: Uint8Array, below: number, least: number) => {
     let documentCount = 0;
     for (let at = byKeyword.starts[keyword], end = byKeyword.starts[keyword + 1]; at < end; at++)
       if (rows[byKeyword.items[at]]) documents[documentCount++] = byKeyword.items[at];
-    // A common keyword meets most others, and then it is cheaper to look at every count than to note which changed.
+    // A common keyword co-occurs with most others, so scanning every count is cheaper than tracking which ones
+    // changed.
     const isRare = documentCount * meanLength <= keywords;
     const touched = kernel.count(documentCount, below, isRare, ...addresses);
     const length = kernel.takeFrequent(isRare ? touched : below, isRare, Math.max(1, least), ...addresses.slice(3));

@@ -49,7 +49,7 @@ export function partners(pairs: PairMeasure, keyword: number, limit = Infinity, 
 export function keywordView(pairs: Cooccurrence): View {
   const { graph, options } = pairs;
   const shortlists = graph.labels.map((_, keyword) => new Shortlist(pairs, keyword, options.top));
-  // Most pairs are too weak, and are turned away here without a look at the list.
+  // Most pairs are too weak, and these thresholds reject them without touching the shortlists.
   const leasts = new Float64Array(shortlists.length).fill(-Infinity);
   const { isSymmetric } = pairs;
   // Each pair is counted once, and offered to both of its keywords.

@@ -31,7 +31,10 @@ function cosinesWith(pairs: Cooccurrence, own: PpmiVector): (other: PpmiVector) 
   return ({ contexts, values }) => contexts.reduce((sum, context, at) => sum + dense[context] * values[at], 0);
 }
 
-/** The keywords that keep the same company, by the cosine of their positive-PMI rows (Levy and Goldberg, 2014). */
+/**
+ * Finds the keywords that co-occur with the same others, by the cosine of their positive-PMI rows (Levy and Goldberg,
+ * 2014).
+ */
 export function similarKeywords(
   pairs: Cooccurrence,
   keyword: number,

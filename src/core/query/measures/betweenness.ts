@@ -5,7 +5,7 @@ import type { Network } from "./network";
 import { Search } from "./search";
 import { sourcesFor } from "./sources";
 
-/** Sums each node's dependency on the sources that it is given. */
+/** Sums each node's dependency over the source nodes that are added. */
 interface Tally {
   totals: Float64Array;
   add(source: number, factor: number): void;
@@ -61,7 +61,7 @@ function weightedTally(network: Network): Tally {
   return { totals, add };
 }
 
-/** By Brandes (2001), and from a sample as in Brandes and Pich (2007). */
+/** Uses Brandes's algorithm (2001), and samples large graphs as in Brandes and Pich (2007). */
 export const betweenness: Measure = {
   name: "betweenness",
   title: "Bridges (betweenness)",

@@ -2,7 +2,7 @@ import { distancesIn } from "./distances";
 import type { Measure } from "./measure";
 import { eachNode } from "./network";
 
-/** By the distances to a node, scaled by the share of the nodes that reach it (Wasserman and Faust, 1994). */
+/** Uses the distances to a node, scaled by the share of the nodes that reach it (Wasserman and Faust, 1994). */
 export const closeness: Measure = {
   name: "closeness",
   title: "Within reach (closeness)",

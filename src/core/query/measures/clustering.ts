@@ -46,7 +46,7 @@ export function* trianglesIn(network: Network): Task<{ closed: Float64Array; pos
 export const clustering: Measure = {
   name: "clustering",
   title: "Close-knit (clustering)",
-  tells: "The share of its neighbours' pairs that are tied to each other too.",
+  tells: "The share of the pairs of its neighbours that are also connected to each other.",
   fixedOptions: { weighted: false },
   *run(network) {
     const { closed, possible } = yield* trianglesIn(network);

@@ -19,7 +19,7 @@ export function modularityOf(arcs: Arcs, groups: ArrayLike<number>): number {
 export const community: Measure = {
   name: "community",
   title: "Circles (community)",
-  tells: "Nodes with the same number are tied more to each other than to the rest. 1 is the largest circle.",
+  tells: "Nodes with the same number are connected more to each other than to the rest. The largest community is 1.",
   isGrouping: true,
   fixedOptions: { directed: false },
   *run({ outward }) {

@@ -4,7 +4,7 @@ import type { Measure } from "./measure";
 export const component: Measure = {
   name: "component",
   title: "Islands (component)",
-  tells: "Nodes with the same number can reach each other, and no others. 1 is the largest island.",
+  tells: "Nodes with the same number can reach each other, and no others. The largest component is 1.",
   isGrouping: true,
   fixedOptions: { directed: false, weighted: false },
   run(network) {

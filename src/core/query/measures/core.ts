@@ -7,7 +7,7 @@ import { sidesOf } from "./network";
 export const core: Measure = {
   name: "core",
   title: "Inner circle (core)",
-  tells: "The highest k for which it belongs to a group where everyone has k ties within the group.",
+  tells: "The highest k for which it belongs to a group in which every node has at least k edges within the group.",
   fixedOptions: { weighted: false },
   run(network) {
     const degrees = degreesIn(network);

@@ -7,8 +7,8 @@ export const degreesIn = (network: Network): Float64Array =>
 
 export const degree: Measure = {
   name: "degree",
-  title: "Ties (degree)",
-  tells: "How many others it is tied to.",
+  title: "Connections (degree)",
+  tells: "How many other nodes it is connected to.",
   fixedOptions: { weighted: false },
   run: (network) => ({ values: degreesIn(network) }),
 };
@@ -21,14 +21,14 @@ const alongArrows = (side: "inward" | "outward", weighted: boolean): Pick<Measur
 export const inDegree: Measure = {
   name: "inDegree",
   title: "Senders (in-degree)",
-  tells: "How many others point to it.",
+  tells: "How many other nodes point to it.",
   ...alongArrows("inward", false),
 };
 
 export const outDegree: Measure = {
   name: "outDegree",
   title: "Recipients (out-degree)",
-  tells: "How many others it points to.",
+  tells: "How many other nodes it points to.",
   ...alongArrows("outward", false),
 };
 

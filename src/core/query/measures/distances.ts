@@ -5,9 +5,9 @@ import type { Network } from "./network";
 import { Search } from "./search";
 import { sourcesFor } from "./sources";
 
-/** Searches that share one pass, a bit for each. */
+/** This many searches share one pass, each using one bit of an integer. */
 const AT_ONCE = 32;
-/** What that makes a step cost. Long, thin networks gain least. */
+/** The relative cost of a step in a shared pass. Long, thin networks gain least. */
 const SHARED_COST = 0.25;
 
 export interface Distances {
@@ -65,7 +65,7 @@ function weightedSearch(network: Network) {
   };
 }
 
-/** From a sample, as in Eppstein and Wang (2004). */
+/** Large graphs are sampled, as in Eppstein and Wang (2004). */
 export function* distancesIn(network: Network, isExact: boolean | undefined): Task<Distances> {
   const [reachers, sums, furthest] = [0, 1, 2].map(() => new Float64Array(network.nodes.length));
   const { groups, count, caveat } = sourcesFor(network, isExact, SHARED_COST);

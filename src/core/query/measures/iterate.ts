@@ -3,7 +3,7 @@ import type { MeasureResult, Task } from "./measure";
 import type { Arcs } from "./network";
 
 const MOST_ROUNDS = 2000;
-/** In all, where NetworkX allows a millionth for each node: in a large graph that stops before the values have settled. */
+/** This is the total over all nodes. NetworkX allows a millionth per node, which stops too early in a large graph. */
 const TOLERANCE = 1e-8;
 
 /** What a node receives along its arcs. */
@@ -13,7 +13,7 @@ export function received({ starts, items, weights }: Arcs, node: number, offered
   return sum;
 }
 
-/** Power iteration from equal values, until they stand still. */
+/** Runs power iteration from equal values until they converge. */
 export function* iterate(count: number, round: (values: Float64Array) => Float64Array): Task<MeasureResult> {
   let values: Float64Array = new Float64Array(count).fill(1 / count);
   for (let done = 1; done <= MOST_ROUNDS; done++) {
@@ -23,5 +23,5 @@ export function* iterate(count: number, round: (values: Float64Array) => Float64
     if (change < TOLERANCE) return { values };
     yield Math.max(done / MOST_ROUNDS, Math.log(change) / Math.log(TOLERANCE));
   }
-  return { values, caveat: `had not quite settled after ${formatNumber(MOST_ROUNDS)} rounds` };
+  return { values, caveat: `had not fully converged after ${formatNumber(MOST_ROUNDS)} rounds` };
 }

@@ -4,7 +4,7 @@ import { clamp, indices, total } from "../../util/arrays";
 import type { Task } from "./measure";
 import type { Arcs } from "./network";
 
-/** A small graph has many rounds, from several starts. A large one has what the method's authors advise. */
+/** A small graph gets many rounds from several starts. A large one gets the number that the method's authors advise. */
 const ROUNDS = { least: 2, most: 10, arcs: 4e6 };
 const STARTS = { most: 8, arcs: 100_000 };
 

@@ -3,9 +3,9 @@ import type { Measuring } from "../../model/recipe";
 import type { Network } from "./network";
 
 export interface MeasureResult {
-  /** For each node of the network. */
+  /** One value for each node of the network. */
   values: Float64Array;
-  /** Why they are not exact, if they are not. */
+  /** Why the values are not exact, if they are not. */
   caveat?: string;
 }
 
@@ -14,13 +14,13 @@ export type Task<Result> = Generator<number | Partial<Progress>, Result>;
 
 export interface Measure {
   name: string;
-  /** The question that it answers, then its term. */
+  /** A plain description, with the technical term in brackets. */
   title: string;
-  /** What it tells, in a sentence. */
+  /** A sentence that explains it to the user. */
   tells: string;
   /** Its values name groups, from 1 for the largest. */
   isGrouping?: boolean;
-  /** The options that it sets for itself, whatever is asked. */
+  /** Options that override the user's. */
   fixedOptions?: Measuring;
   run(network: Network, options: Measuring): MeasureResult | Task<MeasureResult>;
 }
@@ -33,7 +33,7 @@ export function numberedBySize(groups: ArrayLike<number>): Float64Array {
   return Float64Array.from(groups, (group) => numbers.get(group)!);
 }
 
-/** Some work as a named stage of a larger one. */
+/** Runs a task as a named phase of a larger one. */
 export function* during<Result>(stage: string, work: Task<Result>): Task<Result> {
   for (;;) {
     const { done, value } = work.next();

@@ -7,10 +7,10 @@ import { networkOf } from "./network";
 
 const SLICE_MS = 60;
 
-/** `task` stays the same through the stages of one piece of work. A fraction of 1 says that it has ended, well or not. */
+/** `task` stays the same through a task's phases. A fraction of 1 means that it has finished or failed. */
 export type OnMeasuring = (progress: Progress, task: string) => void;
 
-/** Works measures out a slice at a time, so that other questions are answered meanwhile, and each once for a view. */
+/** Computes measures in short slices, so that other questions are answered meanwhile, and caches them for each view. */
 export class Measurer {
   private begun = memoised<View, Map<string, Promise<unknown>>>(() => new Map());
   private stops = 0;
@@ -22,7 +22,7 @@ export class Measurer {
     this.stops++;
   }
 
-  /** The values go by the graph's nodes, and are NaN outside the view. */
+  /** The values are indexed by the graph's nodes, and are NaN outside the view. */
   measure(view: View, measure: Measure, given: Measuring = {}): Promise<MeasureResult> {
     const options = { ...given, ...measure.fixedOptions };
     return this.once(view, measure.name, options, function* () {
@@ -46,7 +46,7 @@ export class Measurer {
     return begun.get(key) as Promise<Result>;
   }
 
-  /** For work whose result the caller keeps. */
+  /** Runs a task in slices, without caching its result. */
   async inSlices<Result>(stage: string, work: Task<Result>): Promise<Result> {
     const { stops } = this;
     let hasPaused = false;

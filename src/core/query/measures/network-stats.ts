@@ -1,4 +1,4 @@
-// MeasureResult for a network as a whole.
+// Statistics of a network as a whole.
 import { total } from "../../util/arrays";
 import { trianglesIn } from "./clustering";
 import { componentsIn } from "../components";
@@ -19,7 +19,7 @@ function assortativityOf({ nodes, outward, inward }: Network): number {
   return overArcs((from, to) => (from - meanFrom) * (to - meanTo)) / spread;
 }
 
-/** `plain` is the same view with neither direction nor weights. A figure that has no meaning here is NaN. */
+/** `plain` is the same view without direction or weights. A statistic that is undefined for this network is NaN. */
 export function* networkStats(network: Network, plain: Network, isExact: boolean | undefined) {
   const [nodes, arcs] = [network.nodes.length, network.outward.items.length];
   const components = componentsIn(network);

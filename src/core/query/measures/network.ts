@@ -14,7 +14,7 @@ export interface Network {
   /** The graph's number for each node. */
   nodes: Uint32Array;
   outward: Arcs;
-  /** The very same as `outward` where direction is ignored. */
+  /** The same object as `outward` when direction is ignored. */
   inward: Arcs;
   isDirected: boolean;
   isWeighted: boolean;
@@ -56,7 +56,7 @@ export const networkOf = (view: View, { directed = false, weighted = false }: Me
     return { nodes: degreesOf(view).nodes, outward, inward, isDirected: directed, isWeighted: weighted };
   });
 
-/** A figure for each node. */
+/** Computes a number for each node. */
 export function eachNode({ nodes }: Network, valueOf: (node: number) => number): Float64Array {
   const values = new Float64Array(nodes.length);
   for (let node = 0; node < values.length; node++) values[node] = valueOf(node);

@@ -5,7 +5,10 @@ import { formatNumber } from "../../util/wording";
 import { componentsIn } from "../components";
 import { arcCount, type Network } from "./network";
 
-/** The arcs that breadth-first searches follow in about ten seconds. It is a count, so that every machine samples alike. */
+/**
+ * Breadth-first searches follow this many arcs in about ten seconds. A count, unlike a time, is the same on every
+ * machine.
+ */
 const EXACT_STEPS = 1.6e9;
 const SAMPLED_STEPS = EXACT_STEPS / 2;
 const FEWEST_SAMPLED = 32;
@@ -13,7 +16,7 @@ const FEWEST_SAMPLED = 32;
 const WEIGHTED_COST = 4;
 
 export interface Sources {
-  /** All of one component. */
+  /** These all belong to one component. */
   nodes: Uint32Array;
   /** How many of the component's nodes each stands for. */
   factor: number;

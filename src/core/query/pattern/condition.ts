@@ -63,7 +63,7 @@ function takeText(scanner: Scanner): string | undefined {
     .normalize();
 }
 
-/** Parses a condition. It is data from here on, and never runs as code. With no motif, it is about one node. */
+/** Parses a condition into data, which is never run as code. With no motif, the condition is about one node. */
 export function parseCondition(text: string, motif?: Motif): Condition {
   const scanner = new Scanner("condition", text);
   let depth = 0;
@@ -163,7 +163,7 @@ export function fieldsIn(condition: Condition): Field[] {
   return [condition.left, ...("right" in condition ? [condition.right] : [])].filter((side) => "name" in side);
 }
 
-/** The condition less its tests of the fields that `isKnown` refuses. Undefined if nothing is left. */
+/** Removes the tests of fields that `isKnown` rejects. Returns undefined if nothing is left. */
 export function pruned(condition: Condition, isKnown: (field: Field) => boolean): Condition | undefined {
   if ("parts" in condition) {
     const parts = condition.parts.flatMap((part) => pruned(part, isKnown) ?? []);

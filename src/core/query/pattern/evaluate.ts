@@ -64,7 +64,7 @@ function sideOf(operand: Operand, { view, attributeOf }: Subject, slotOf: (name:
     return { read: (binding) => read(binding[slot]), asNumber };
   }
   const attribute = attributeOf(operand);
-  // Beside a number, a date is its year.
+  // A date is compared with a number by its year.
   const yearOf = (value: Value) => Math.floor(attribute.quantityOf(value));
   return {
     read: (binding) => attribute.valuesAt(binding[slot]),

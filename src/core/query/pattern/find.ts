@@ -24,7 +24,7 @@ export interface Sorting {
 
 /** A question with the attributes that it names. */
 export interface BoundQuestion extends PatternQuestion {
-  /** `measuring` is here since answers are remembered by their questions. */
+  /** `measuring` is included because answers are cached by their question. */
   attributes?: { of: AttributeOf; measuring?: Measuring };
 }
 

@@ -1,9 +1,10 @@
-// rlike is Spark's, so its patterns are Java's. What JavaScript writes otherwise is translated, and what it lacks refused.
+// rlike comes from Spark, so it takes Java's regular expressions. They are translated to JavaScript's, or refused if
+// that is impossible.
 import { InputError } from "../../util/errors";
 import { escapePattern } from "../../util/strings";
 import { ownValue } from "../../util/objects";
 
-/** As the insides of a class. */
+/** These are written as the contents of a character class. */
 const POSIX: Partial<Record<string, string>> = {
   Lower: "a-z",
   Upper: "A-Z",

@@ -9,7 +9,7 @@ import type { Encoding } from "./encodings";
 const [SLIGHT, CLEAR] = [1, 3.84];
 const COLOURS = DIVERGING.toSpliced(2, 0, NEUTRAL);
 
-/** Colours that part from grey toward the period in which a node has the greater share. */
+/** A diverging scale, from grey toward the colour of the period in which a node has the greater share. */
 export function changeEncoding(
   graph: Graph,
   changeOf: (node: number) => Change,
@@ -23,7 +23,7 @@ export function changeEncoding(
     `More in ${second}`,
     `Clearly more in ${second}`,
   ];
-  // That a year belongs to its own period is no news.
+  // A year node trivially belongs to its own period.
   const valueOf = (node: number) => (graph.types[graph.nodeTypes[node]].kind === "years" ? NaN : changeOf(node).change);
   const classOf = (node: number) =>
     Number.isNaN(valueOf(node))

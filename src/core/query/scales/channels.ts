@@ -5,7 +5,7 @@ import type { Encoding } from "./encodings";
 export const sizedRadius = (size: number): number => 3.5 + 12.5 * size;
 export const sizedWidth = (size: number): number => 0.8 + 5 * size;
 
-/** What the style asks of nodes and edges beyond their types. Each part is absent where the usual holds. */
+/** The encodings that the style sets for nodes and edges. Each is absent where the default applies. */
 export interface Encodings {
   colour?: Encoding<string>;
   shape?: Encoding<Shape>;

@@ -1,4 +1,4 @@
-// An attribute's values in a few classes, each of which can have a look of its own.
+// Groups an attribute's values into a few classes, each of which can have its own style.
 import { groupBy, unique } from "../../util/arrays";
 import { compareValues, formatRange, formatValue, quantityAt, type Attribute } from "../../model/attribute";
 import type { AttributeFilter } from "../../model/recipe";
@@ -25,7 +25,10 @@ const commonestFirst = (attribute: Attribute, items: Uint32Array) =>
     .sort((a, b) => b.length - a.length || compareValues(a.value, b.value))
     .map(({ value }) => value);
 
-/** The commonest values, by all rows first, so that a filter changes no value's look. An item with several goes by its first. */
+/**
+ * Makes classes of the commonest values over all rows, so that a filter changes no style. An item with several values
+ * uses its first.
+ */
 export function categoryClasses(attribute: Attribute, items: Uint32Array, most: number): Classes {
   const ofAllRows = attribute.whole ? commonestFirst(attribute.whole, items) : [];
   const values = unique([...ofAllRows, ...commonestFirst(attribute, items)]).slice(0, most);
@@ -46,7 +49,10 @@ export const sortedQuantities = (attribute: Attribute, items: Iterable<number>):
     .filter((number) => !Number.isNaN(number))
     .sort();
 
-/** What a scale must span: the figures by all rows, so that a filter hardly changes it, and any that the view's rows put first. */
+/**
+ * Returns the numbers that a scale must span: those from all rows, so that filters hardly change it, and those from
+ * the view's rows.
+ */
 export function scaleQuantities(attribute: Attribute, items: Uint32Array): Float64Array {
   const usual = sortedQuantities(attribute.whole ?? attribute, items);
   if (!attribute.whole) return usual;
@@ -57,7 +63,7 @@ export function scaleQuantities(attribute: Attribute, items: Uint32Array): Float
   ]).sort();
 }
 
-/** Dates within a few years are told by their days. */
+/** Dates that span only a few years are shown to the day. */
 export const areFine = ({ kind }: Attribute, sorted: Float64Array): boolean =>
   kind === "date" && sorted.at(-1)! - sorted[0] < 5 && !sorted.every(Number.isInteger);
 

@@ -103,7 +103,10 @@ export function shapeEncoding(attribute: Attribute, items: Uint32Array): Encodin
 
 export const isOwnSize = ({ name }: Attribute): boolean => name === VIZ.size || name === "size";
 
-/** From 0 to 1. Areas go with the number, except for dates, and for a file's own sizes, which are lengths already. */
+/**
+ * Sizes run from 0 to 1. Area is proportional to the number, except for dates and a file's own sizes, which are
+ * lengths already.
+ */
 export function sizeEncoding(
   attribute: Attribute,
   items: Uint32Array,
