@@ -26,7 +26,7 @@ export function addDependencies(
     const level = load<u32>(levels + 4 * node) + 1;
     const first = last;
     const end = neighbours + 4 * load<u32>(starts + 4 * node + 4);
-    // Whether an arc leads onward cannot be foreseen, so each is written down, and kept or not without a branch.
+    // It is unpredictable whether an arc is on a shortest path, so each is written, then kept or dropped without a branch.
     for (let at = neighbours + 4 * load<u32>(starts + 4 * node); at < end; at += 4) {
       const other = load<u32>(at);
       const known = load<u32>(levels + 4 * other);

@@ -1,4 +1,4 @@
-// What the kernels that read text share. Each may load up to sixteen bytes past an end.
+// Byte helpers for the kernels that read text. Each may load up to sixteen bytes past the end of its input.
 
 /** Eight bytes, with zeros for those at `end` and after. */
 export function wordAt(at: usize, end: usize): u64 {
@@ -6,7 +6,7 @@ export function wordAt(at: usize, end: usize): u64 {
   return end - at >= 8 ? word : word & ((u64(1) << (8 * u64(end - at))) - 1);
 }
 
-/** A hash, with eight more bytes in it. */
+/** Mixes eight more bytes into a hash. */
 export function stirred(hash: u64, word: u64): u64 {
   const mixed = (hash ^ word) * 0x2545f491_4f6cdd1d;
   return (mixed ^ (mixed >> 32)) * 0x2545f491_4f6cdd1d;
@@ -26,7 +26,7 @@ export function digitBits(at: usize): i32 {
   return i8x16.bitmask(areWithin(v128.load(at), 0x30, 10));
 }
 
-/** Of A to Z alone. */
+/** Lower-cases only A to Z. */
 export function lowerCase(start: usize, end: usize): void {
   for (let at = start; at < end; at += 16) {
     const bytes = v128.load(at);

@@ -93,7 +93,7 @@ function findCells(start: usize, end: usize): i32 {
   return NOT_PLAIN;
 }
 
-/** A cell is known without its CR, and without its quotes unless it holds others. Sorted files repeat the one `above`. */
+/** Looks a cell up without its CR or plain outer quotes. The cell `above` is tried first, as sorted files repeat it. */
 function numberOfCell(column: u32, cellStart: usize, cellEnd: usize, above: u32): u32 {
   const end = cellEnd - usize(cellEnd > cellStart && load<u8>(cellEnd - 1) === CR);
   const quotes = usize(load<u8>(cellStart) === QUOTE && nextOf(cellStart + 1, QUOTE, QUOTE, QUOTE) === end - 1);

@@ -5,7 +5,7 @@ import { stirred, wordAt } from "./bytes";
 const RECORD: usize = 16;
 /** Slots double whenever half are taken, so that a table of few texts stays in the cache. */
 const FIRST_SLOTS: u32 = 1 << 15;
-/** A slot holds a text's number, under some bits of its hash that spare most looks at other texts. */
+/** A slot holds a text's number and some bits of its hash, which rule out most other texts without reading them. */
 const NUMBER_MASK: u32 = (1 << 20) - 1;
 
 let slotMask: u32 = 0;
@@ -61,7 +61,7 @@ function doubleSlots(): void {
   }
 }
 
-/** The same bytes have another number in another group. */
+/** Equal bytes in different groups get different numbers. */
 export function numberOfText(group: u32, start: usize, end: usize): u32 {
   if (start === end) return 0;
   let mixed = u64(group);

@@ -1,8 +1,8 @@
 // Numbers the distinct edges among pairs of nodes, in an open-addressed hash table. Tables are passed by address, and hold u32.
 
-/** An edge and a pair alike: source, target, kind, and the last row that gave it. They share a line of the cache. */
+/** The layout of an edge or a pair: source, target, kind, and the last row that gave it. It fits one cache line. */
 const RECORD: usize = 16;
-/** A slot holds an edge's number plus one, under some bits of its hash that spare most looks at other edges. */
+/** A slot holds an edge's number plus one, and some bits of its hash, which rule out most other edges unread. */
 const NUMBER_MASK: u32 = (1 << 25) - 1;
 
 let records: usize = 0;
@@ -32,7 +32,7 @@ export function setUp(recordCount: u32, slotCount: u32, recordsAt: usize, slotsA
   }
 }
 
-/** Most of a look-up is a wait for memory. With no branch between them, the waits of many overlap. */
+/** A look-up mostly waits for memory. Loading many slots without a branch between them lets the waits overlap. */
 function fetchAhead(hashes: usize, count: usize): void {
   let early: u32 = 0;
   for (let at: usize = 0; at < count; at++) early ^= load<u32>(slots + 4 * (load<u32>(hashes + 4 * at) & slotMask));
@@ -43,7 +43,7 @@ function fetchAhead(hashes: usize, count: usize): void {
   fetched = early;
 }
 
-/** An odd kind is directed. Any other starts at its lower end. */
+/** An odd kind is directed. An undirected edge starts at its lower-numbered node. */
 function orderEnds(pair: usize): void {
   const from = load<u32>(pair);
   const to = load<u32>(pair, 4);

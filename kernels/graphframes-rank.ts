@@ -5,7 +5,7 @@ function shareAt(shares: usize, giverAt: usize): f64 {
   return load<f64>(shares + 8 * load<u32>(giverAt));
 }
 
-/** Sums the shares of some givers, four at a time, so that one addition need not wait for the last. */
+/** Sums the shares of some in-neighbours, four at a time, so that one addition need not wait for the last. */
 function received(shares: usize, start: usize, end: usize): f64 {
   let sum: f64 = 0;
   let at = start;
@@ -15,7 +15,7 @@ function received(shares: usize, start: usize, end: usize): f64 {
   return sum;
 }
 
-/** Each node shares its rank out among its edges, and each taker adds up its shares. `starts` goes by place in `takers`. */
+/** Each node divides its rank among its edges, and each target adds up its shares. `starts` is indexed like `takers`. */
 export function passOn(
   nodeCount: usize,
   takerCount: usize,

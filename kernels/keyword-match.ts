@@ -2,7 +2,7 @@
 // Every byte past ASCII counts as a letter. Tables are passed by address.
 import { digitBits, letterBits, lowerCase, stirred, wordAt } from "./bytes";
 
-/** An entry of a hash table: its key of 64 bits, and a state. A token goes by the state that it leads to from the root. */
+/** A hash table entry: a 64-bit key and a state. A token is identified by the state that it leads to from the root. */
 const ENTRY: usize = 16;
 /** A state's record: the keyword that it ends plus one, the last text that reached it, and whether it leads on. */
 const STATE: usize = 12;
@@ -81,7 +81,7 @@ function tokenise(start: usize, end: usize, tokens: usize, learns: bool): usize 
   return count;
 }
 
-/** Whether it is a new keyword. Those are numbered from 0. */
+/** Adds a keyword, and returns whether it is new. Keywords are numbered from 0. */
 export function learn(start: usize, end: usize, tokens: usize): bool {
   const count = tokenise(start, end, tokens, true);
   if (count === 0) return false;

@@ -1,12 +1,12 @@
 // A round of the map's layout, in AssemblyScript: each node is pulled toward a few of its neighbours, and pushed from
 // random nodes, four at a time with SIMD. Tables are passed by address. `places` are pairs of f32, `pulls` f32, the rest u32.
 
-/** So that a hub costs no more than a few leaves. */
+/** Limits the neighbours that pull on a node, so that a hub costs no more than a few leaves. */
 const MOST_PULLS: u32 = 5;
 
 let state: u32 = 1;
 
-/** Below `count`, by Marsaglia's xorshift. */
+/** A random number below `count`, by Marsaglia's xorshift. */
 function randomBelow(count: u32): u32 {
   state ^= state << 13;
   state ^= state >> 17;

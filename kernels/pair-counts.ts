@@ -1,13 +1,13 @@
 // Counts the keywords that some documents hold: one row of AᵀA. It is little but look-ups, and JavaScript checks the bounds of each.
 // Tables are passed by address, and hold u32. Each document's keywords are in rising order.
 
-/** How many documents ahead the memory is asked for, so that the waits overlap. */
+/** How many documents ahead to prefetch, so that the waits for memory overlap. */
 const AHEAD: usize = 6;
 
 /** Written to, or the compiler would drop the early loads. */
 export let fetched: u32 = 0;
 
-/** Returns the count before. */
+/** Returns the previous count. */
 function add(together: usize, keyword: u32): u32 {
   const before = load<u32>(together + 4 * keyword);
   store<u32>(together + 4 * keyword, before + 1);

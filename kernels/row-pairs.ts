@@ -2,7 +2,7 @@
 
 /** The addresses of a column's codes, starts and items. Row `r` has the nodes of list `codes[r]`. */
 const COLUMN: usize = 12;
-/** The places of a rule's two columns, and what it marks its pairs with. */
+/** The indices of a rule's two columns, and the mark that it puts on its pairs. */
 const RULE: usize = 12;
 /** Two nodes, their rule's mark and their row. */
 const PAIR: usize = 16;

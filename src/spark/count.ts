@@ -19,7 +19,7 @@ const REFERS = "\0";
 
 const quietly = () => {};
 
-/** When a row was: its years, and in a table with lives the last year that it lasts until. */
+/** A row's years and, in a table of lives or spans, its last year. */
 function datingOf(table: Table, { yearColumn, untilColumn }: Model, dates: Plan["dates"]) {
   const labelsAt = (name: string, row: number) => yearsOf(cellAt(columnOf(table, name), row)).map(yearLabel);
   return (row: number) => {
@@ -95,7 +95,7 @@ export const count: Stage = async function* (job, task, lines) {
 
   for await (const partial of tablesOf(job, task, lines)) {
     const table = partial.derive();
-    // Trios are weighed once they are joined to their vectors. Until then every word passes for having one.
+    // Trios get their weights after they are joined to their vectors. Until then, every word is assumed to have a vector.
     const words = model.trios ? unique(columnOf(table, model.trios.words).cells.flatMap(valuesOf)) : [];
     const vectors = { words, dimensions: 0, values: new Float32Array() };
     const fillers = [rowFiller(table, model, quietly)];

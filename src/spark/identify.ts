@@ -1,5 +1,5 @@
-// Which mentions are one node. Only mentions with like labels can be, so Spark brings each such block together, and
-// the core builds and merges those nodes as it would in a whole graph.
+// Finds which mentions are the same node. Only those with similar labels can be, so Spark brings each such block together,
+// and the core builds and merges those nodes as it would in a whole graph.
 import { keyOf, typeOf } from "../core/model/graph";
 import type { Recipe } from "../core/model/recipe";
 import { Assembly } from "../core/graph/assembly";
@@ -23,7 +23,7 @@ export interface Mention {
   group?: number;
   facts?: Fact[];
   block?: string;
-  /** With `order`, when a single machine would first have met it. */
+  /** Together with `order`, this gives the order in which a single machine would have seen it. */
   turn?: number;
   order?: number;
 }

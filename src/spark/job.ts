@@ -42,7 +42,7 @@ function checkMerging({ recipe: { sources, merge = {} }, merged }: Built): void 
     );
 }
 
-/** Each partition sees some rows of one table, and these need more. */
+/** Refuses the parts of a recipe that need more than the few rows of one table that a partition sees. */
 function checkParts({ recipe, dataset }: Built): void {
   if (recipe.corrections?.length)
     throw refusal("corrections", "Take them out of the recipe, or export the corrected graph as Parquet.");

@@ -1,5 +1,5 @@
-// Keyword pairs in two stages. A partition counts its own rows of AᵀA, and Spark brings each keyword's rows together.
-// A row travels packed: as one record a pair, a corpus would shuffle thousands of times more records than documents.
+// Keyword pairs in two stages. A partition counts its own rows of AᵀA, and Spark brings each keyword's rows together. A row
+// is sent as one record. With a record for each pair, Spark would shuffle thousands of times more records than documents.
 import { indicesWhere, listAt } from "../core/util/arrays";
 import { KEYWORD_RELATION } from "../core/model/graph";
 import { columnOf } from "../core/model/table";

@@ -7,7 +7,7 @@ import { parseRecipe, STAGES, type Job, type Task } from "./stages";
 
 const CHUNK_LENGTH = 2 ** 16;
 
-/** Not `readline`, which reads on however far behind its lines are taken. */
+/** Avoids `readline`, which keeps reading however far the consumer falls behind. */
 async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string> {
   let rest = "";
   for await (const chunk of chunks) {

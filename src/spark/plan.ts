@@ -7,16 +7,16 @@ export interface Reading {
   /** What the job's arguments call the source. */
   name: string;
   format: SparkFormat;
-  /** Those that the recipe reads. */
+  /** The columns that the recipe reads. */
   columns: string[];
   distinct: boolean;
   separator: string;
-  /** As Java names it. */
+  /** The encoding, by its Java name. */
   charset: string;
   hasHeader: boolean;
   /** For CSV: whether lines end in LF or CRLF, rather than in CR alone. */
   hasLineFeeds: boolean;
-  /** For text: what stands between two paragraphs. */
+  /** For text, the separator between paragraphs. */
   paragraphEnd: string;
 }
 
@@ -28,7 +28,7 @@ export interface Plan {
   identifies: boolean;
   /** Where sources are merged, the type that each type counts as. */
   classes?: Record<string, string>;
-  /** Whether every edge's weight can be told by year; `lives` if some rows span years. */
+  /** Whether every edge's weight can be split by year; `lives` if some rows span years. */
   dates?: "years" | "lives";
   /** For trios: the file of vectors that the sample had, or how to train. */
   vectors?: { file?: string; minCount: number };
@@ -41,7 +41,7 @@ export interface Job {
   keywords: readonly string[];
 }
 
-/** What the driver says ahead of a partition's lines. */
+/** The instructions that the driver sends before a partition's lines. */
 export interface Task {
   stage: string;
   source: number;

@@ -1,4 +1,4 @@
-// A partition sees too little to guess by, so every guess is made once, on the sample, and written into the recipe.
+// A partition sees too few rows to guess from, so every guess is made once, on the sample, and written into the recipe.
 import type { NodeRule, Recipe, Source } from "../core/model/recipe";
 import { columnOf } from "../core/model/table";
 import { NodeIndex } from "../core/graph/node-index";
@@ -44,6 +44,6 @@ function settleSource({ recipe, data, dataset }: Built, source: Source, at: numb
 export const settleRecipe = (built: Built): Recipe => ({
   ...built.recipe,
   sources: built.recipe.sources.map((source, at) => settleSource(built, source, at)),
-  // Every near spelling of the sample has been decided by now, and nobody could look at new ones.
+  // Every similar spelling in the sample has been decided by now, and nobody could review new ones.
   ...(built.recipe.merge?.match === "similar" && { merge: { ...built.recipe.merge, match: "folded" } }),
 });

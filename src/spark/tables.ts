@@ -60,7 +60,7 @@ function parserOf(source: Source, { format, headers }: Task, { paragraphEnd }: R
 
 export interface PartialTable {
   table: Table;
-  /** After the steps. Repeated rows are Spark's to find. */
+  /** Applies the steps. Spark finds repeated rows itself. */
   derive(): Table;
   /** Each row's place in the input. */
   orders: number[];

@@ -3,7 +3,7 @@ import { changeView } from "../state/history";
 import { useSummary, useView } from "../state/store";
 import { Check } from "../ui/Check";
 
-/** How every measure of the view is taken. `isEstimated` says that the one on show was sampled. */
+/** The checkboxes that apply to every measure. `isEstimated` says that the measure on screen came from a sample. */
 export function MeasuringChecks({ isEstimated }: { isEstimated?: boolean }) {
   const { measuring = {} } = useView();
   const { hasArrows, hasWeights } = useSummary();

@@ -7,7 +7,7 @@ import { showError, useStore } from "../state/store";
 import { changeLists } from "../state/use-list-choice";
 import { ProgressMessage } from "../ui/ProgressMessage";
 
-/** A picture or a list that waits for the measure goes back to what it was, or else does without. */
+/** A picture or a list that is waiting for the measure returns to its previous state, or else drops the measure. */
 function cancel(): void {
   const { engine, past, doc } = useStore.getState();
   engine!.stopMeasuring().catch(showError);

@@ -3,7 +3,7 @@ import { isMeasure, type AttributeInfo } from "../../core/model/attribute";
 export const optionsOf = (all: readonly AttributeInfo[], prefix = "") =>
   all.map((each) => [prefix + each.name, each.title] as const);
 
-/** For a list to choose from. */
+/** Groups the attributes for a drop-down list. */
 export const groupsOf = (all: readonly AttributeInfo[]) =>
   [
     ["Attributes", optionsOf(all.filter((each) => !isMeasure(each)))],

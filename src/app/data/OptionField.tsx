@@ -19,7 +19,7 @@ export interface OptionSchema {
 
 interface Props {
   schema: OptionSchema;
-  /** What an option with a format chooses among. */
+  /** The columns offered for an option that names a column. */
   columns: string[];
   value: unknown;
   onChange: (value: unknown) => void;
@@ -86,7 +86,10 @@ export function OptionField({ schema, columns, value, onChange }: Props) {
   );
 }
 
-/** Keeps its text as typed, so that a comma is not tidied away under the cursor. Cleared, a field that needs a value has its usual one. */
+/**
+ * Keeps its text as typed, so that a comma is not removed under the cursor. A required field that is cleared gets its
+ * default value.
+ */
 function TextField({
   schema: { type, title, description, default: usual, minLength },
   start,

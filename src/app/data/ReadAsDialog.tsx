@@ -7,7 +7,7 @@ import { ReadingForm } from "./ReadingForm";
 
 const START: ReadOptions = { format: "csv", separator: ",", headerRow: 1, recordLines: 0 };
 
-/** For a file that could not be read as guessed. */
+/** Asks how to read a file when the guessed options failed. */
 export function ReadAsDialog({ files, onClose }: { files: readonly NamedBlob[]; onClose: () => void }) {
   const [read, setRead] = useState(START);
   const open = () => {

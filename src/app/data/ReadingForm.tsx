@@ -38,7 +38,7 @@ const ENCODINGS: Option[] = [
 ];
 
 interface Props {
-  /** What is in force, guessed or chosen. Only the options that it has are offered. */
+  /** The reading options in use, whether guessed or chosen. The form offers only these. */
   read: ReadOptions;
   sheets?: readonly string[];
   onChange: (changes: ReadOptions) => void;

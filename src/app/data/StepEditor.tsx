@@ -23,7 +23,7 @@ interface Props {
 export function StepEditor({ shown, kind, draft, onChange, onClose }: Props) {
   const { source, summary } = shown;
   const { step } = draft;
-  // If the step that it changes has gone meanwhile, it becomes a new one.
+  // If the step being edited has been removed in the meantime, it is added as a new step.
   const at = placeOf(source, draft.start, draft.at);
   const options = Object.entries(kind.schema.properties ?? {}) as [string, OptionSchema][];
   const isLater = (name: string) =>
@@ -42,7 +42,7 @@ export function StepEditor({ shown, kind, draft, onChange, onClose }: Props) {
         : columns;
   const { preview, mistake, isTried } = usePreview(shown.at, step, at);
 
-  // An error that applying it gave is about the step as it was.
+  // An earlier error no longer applies once the step has been edited.
   const change = (next: Step) => (useStore.setState({ error: undefined }), onChange(next));
   const addRow = (pair: [string, string]) =>
     change({ ...step, table: [...((step.table as unknown[] | undefined) ?? []), pair] });

@@ -13,7 +13,7 @@ export function StepPreview({
 }: {
   preview?: Preview;
   mistake?: string;
-  /** False while the preview is of an earlier form of the step. */
+  /** False while the preview shows an earlier version of the step. */
   isTried: boolean;
   kind: StepKind;
   onLearn: (value: string) => void;

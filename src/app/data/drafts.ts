@@ -5,25 +5,25 @@ import { isEqual } from "../../core/util/objects";
 import { useStore } from "../state/store";
 
 export interface Draft {
-  /** Stays the same while it is typed. */
+  /** Stays the same while the draft is edited. */
   id: number;
   /** The project and the table that it is for. */
   owner: string;
-  /** The step as the editor found it. */
+  /** The step as it was before editing. */
   start: Step;
   step: Step;
-  /** Where the step that it changes stood; absent for a new one. */
+  /** The index of the step being edited; absent for a new step. */
   at?: number;
 }
 
-/** The one that is open comes first. */
+/** The open draft comes first. */
 const useAll = create<{ drafts: Draft[]; isOpen: boolean }>(() => ({ drafts: [], isOpen: false }));
 
 let lastId = 0;
 
 export const isTouched = ({ start, step }: Draft): boolean => !isEqual(start, step);
 
-/** Where a step stands now that others may have come or gone. Undefined if it has gone itself. */
+/** The step's current index, after others were added or removed. Undefined if it was removed itself. */
 export function placeOf({ steps }: Source, step: Step, at: number | undefined): number | undefined {
   if (at === undefined || isEqual(steps[at], step)) return at;
   const found = steps.findIndex((other) => isEqual(other, step));

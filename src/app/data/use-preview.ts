@@ -14,7 +14,7 @@ const TYPING_MS = 150;
 const PATIENCE_MS = 10_000;
 const NO_FOCUS = { view: WHOLE_VIEW, style: { types: [] } };
 
-/** A step run on the user's own rows. It runs in a worker of its own, which a runaway pattern cannot take the graph down with. */
+/** Runs a step on the user's rows. It uses a separate worker, so that a runaway pattern cannot hang the graph. */
 export function usePreview(source: number, step: Step, at: number | undefined) {
   const engine = useStore((state) => state.engine!);
   const [outcome, setOutcome] = useState<{ preview?: Preview; mistake?: string; of?: unknown[] }>({});
@@ -54,7 +54,7 @@ export function usePreview(source: number, step: Step, at: number | undefined) {
     };
   }, [engine, source, step, at]);
 
-  // A step is applied beside the open graph, so it must first have been seen to end.
+  // Applying a step runs it in the graph's worker, so the preview must first show that it terminates.
   const isTried = outcome.of?.[0] === engine && outcome.of[1] === step;
   return { preview: outcome.preview, mistake: isTried ? outcome.mistake : undefined, isTried };
 }

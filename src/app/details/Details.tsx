@@ -10,7 +10,7 @@ import { Overview } from "./Overview";
 import { SeveralDetails } from "./SeveralDetails";
 import "./details.css";
 
-/** The right-hand side: the selection, or else what was made of the files. */
+/** The right-hand side shows the selection, or else an overview of how the files were understood. */
 export function Details() {
   const selection = useStore((state) => state.selection);
   return (

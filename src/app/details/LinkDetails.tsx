@@ -18,7 +18,7 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
   const link = useAnswer("link", { ...selection, limit });
   if (!link) return link === null && <Gone />;
   const { source, target, weight, jaccard, groups } = link;
-  // Between sources, a merge is a decision that the review of names should know of.
+  // A merge across sources is stored as a decision, so that the review of name matches includes it.
   const isReviewed = hasSeveralSources && source.type === target.type;
   const drawShared = () =>
     lookAround([source.key, target.key], { shared: true, links: links && { ...links, drawn: undefined } });

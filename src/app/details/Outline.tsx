@@ -11,7 +11,7 @@ const [LEFT, RIGHT] = [92, 142];
 const RADIUS = 5;
 const MOST_TYPES = 7;
 
-/** A proposal's types in small: the best joined at the left, and the others in a column beside it. */
+/** A small diagram of a proposal's types, with the best-connected one on the left and the others in a column. */
 export function Outline({ types, pairs }: Props) {
   const shown = [...types.keys()].filter((type) => types[type].count > 0).slice(0, MOST_TYPES);
   const hub = best(shown, (type) => pairs.filter((pair) => pair.includes(type)).length)!;

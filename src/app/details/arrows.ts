@@ -1,2 +1,2 @@
-/** For an edge as it is seen from the node before it. */
+/** The arrow for an edge, by its direction from the previous node. */
 export const ARROWS = { out: "→", in: "←", none: "–" };

@@ -32,7 +32,7 @@ const KEY_STEPS: Partial<Record<string, number>> = {
 
 type Page = Answer<"grid">;
 
-/** By the first rows, so that widths stay still while the table scrolls. */
+/** Sizes each column by its first rows, so that widths stay still while the table scrolls. */
 const widthsOf = ({ columns, rows }: Page) =>
   columns.map(({ heading, kind }, at) => {
     const longest = Math.max(0, ...rows.map(({ cells }) => formatValue(cells[at] ?? "", kind).length));

@@ -7,7 +7,7 @@ import { selectNodes, visit } from "../state/view-actions";
 
 export type GridQuery = Omit<Asking<"grid">, "first" | "count">;
 
-/** A row alone, in or out of the selection, or the run of rows from the last one picked. */
+/** Selects one row, toggles a row, or selects the range from the last row picked. */
 export function useRowPicking(query: GridQuery) {
   const anchor = useRef(0);
   function pickRun(from: number, to: number): void {

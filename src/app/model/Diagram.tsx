@@ -12,7 +12,7 @@ const RADIUS = 20;
 const MOST_TYPES = 14;
 const MOST_LINES = 3;
 
-/** Around an ellipse. A type that every relation touches goes in the middle. */
+/** Places the types around an ellipse. A type that every relation touches goes in the middle. */
 function arrange({ types, relations }: Ontology): Map<string, Point> {
   const names = types.map(({ name }) => name);
   const isCentre = (name: string) =>
@@ -68,7 +68,7 @@ export function Diagram({ ontology }: { ontology: Ontology }) {
         const hasReverse = pairs.some(([other]) => other.sourceType === targetType && other.targetType === sourceType);
         const control = controlPoint(from, to, hasReverse ? 0.18 : 0);
         const side = from.x < 0 ? -1 : 1;
-        // Lines through the middle all cross there, so their labels stand aside.
+        // Lines through the middle all cross there, so their labels are moved off centre.
         const along = !hasReverse && Math.hypot(control.x, control.y) < 30 && types.length > 2 ? 0.3 : 0.5;
         const label = isLoop ? { x: from.x + 62 * side, y: from.y - 62 } : pointOnCurve(from, control, to, along);
         const path = isLoop
@@ -100,7 +100,7 @@ export function Diagram({ ontology }: { ontology: Ontology }) {
       })}
       {types.map(({ name, shape, colour, count }) => {
         const { x, y } = places.get(name)!;
-        // Names stand on the outer side, clear of the lines.
+        // Names go on the outer side, clear of the lines.
         const top = y < -20 ? -RADIUS - 28 : RADIUS + 24;
         return (
           <g key={name} transform={`translate(${x} ${y})`}>

@@ -12,7 +12,7 @@ import { SourcesPanel } from "./sources/SourcesPanel";
 import { OtherTopicsPanel, TopicsPanel } from "./topics/TopicsPanel";
 import { YearsPanel } from "./years/YearsPanel";
 
-/** Each draws nothing where the data gives it no meaning. */
+/** A panel renders nothing if it does not apply to the data. */
 export const PANELS = [
   LibraryPanel,
   RelatedPanel,

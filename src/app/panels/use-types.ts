@@ -1,7 +1,7 @@
 import { best } from "../../core/util/arrays";
 import { useSummary, useView } from "../state/store";
 
-/** A type has no hubs to speak of if another's greatest has this many times the edges of its own: far fewer will do where those are a handful. */
+/** A type has no real hubs if another type's top degree is this many times its own. The factor is lower for small degrees. */
 const dwarfedAt = (mostEdges: number) => mostEdges * (mostEdges > 5 ? 100 : 7);
 
 /**

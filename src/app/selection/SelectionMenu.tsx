@@ -12,7 +12,7 @@ export function openMenu(menuAt: Point, key?: string): void {
   if (keysOf(useStore.getState().selection).length > 0) useStore.setState({ menuAt });
 }
 
-/** At the pointer, or beneath the element if the keyboard asked. */
+/** Opens the menu at the pointer, or beneath the element when it is opened by keyboard. */
 export function openMenuFrom(event: MouseEvent, key?: string): void {
   event.preventDefault();
   const { left, bottom } = event.currentTarget.getBoundingClientRect();

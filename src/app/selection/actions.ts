@@ -5,7 +5,7 @@ import { expand, hide, keepOnly } from "../state/view-actions";
 
 export interface NodeAction {
   name: string;
-  /** Its shortcut, and how the list of shortcuts puts it. */
+  /** The shortcut key, and its description in the list of shortcuts. */
   key: string;
   does: string;
   takes?: "one" | "several";

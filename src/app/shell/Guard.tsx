@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from "react";
 import { messageOf } from "../../core/util/errors";
 
-/** Keeps a fault in one part of the page from blanking the rest, and the user's work with it. */
+/** Keeps an error in one part of the page from blanking the rest, and the user's work with it. */
 export class Guard extends Component<{ children: ReactNode }, { message?: string }> {
   override state: { message?: string } = {};
 

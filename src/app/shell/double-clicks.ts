@@ -1,6 +1,6 @@
 /**
- * A button that removes its own row brings the next row's button under the pointer, and a double click would press
- * that too. So the second click counts only on the very button of the first. Returns a function that ends this.
+ * A button that removes its own row brings the next row's button under the pointer, and a double click would press that
+ * too. So the second click counts only if it is on the same button. Returns a function that removes this rule.
  */
 export function ignoreSecondClicks(): () => void {
   let first: { button: Element; name: string } | undefined;

@@ -1,7 +1,7 @@
 import { formatValue, type AttributeKind } from "../../core/model/attribute";
 import { clamp } from "../../core/util/arrays";
 
-/** A figure, with a bar for its share of the largest in its list. */
+/** A number, with a bar for its share of the largest in its list. */
 export function Bar({
   value,
   most,

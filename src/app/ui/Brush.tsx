@@ -4,7 +4,7 @@ import { clamp } from "../../core/util/arrays";
 export interface BrushBar {
   count: number;
   title: string;
-  /** It lies in what has been chosen. */
+  /** Whether the bar is in the chosen range. */
   isChosen: boolean;
   colour?: string;
 }

@@ -3,11 +3,11 @@ import { useState, type ComponentProps } from "react";
 interface Props extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   value: string;
   onCommit: (text: string) => void;
-  /** Hears each change to the text, and Escape, before anything counts. */
+  /** Called on every keystroke and on Escape, before the text is committed. */
   onEdit?: () => void;
 }
 
-/** A field whose text counts on Enter or on leaving it, so that typing makes one change to undo. */
+/** A field that commits its text on Enter or on blur, so that typing is a single undo step. */
 export function CommitInput({ value, onCommit, onEdit, ...rest }: Props) {
   const [draft, setDraft] = useState<string>();
   const edit = (text?: string) => {

@@ -1,6 +1,6 @@
 import type { Ref } from "react";
 
-/** Unseen: a button opens it through `ref`. */
+/** A hidden file input, which a button opens through `ref`. */
 export const FilePicker = ({ ref, onPick }: { ref: Ref<HTMLInputElement>; onPick: (files: File[]) => void }) => (
   <input
     ref={ref}

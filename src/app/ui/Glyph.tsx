@@ -1,6 +1,5 @@
 import { markOf, type ScaleEntry } from "../../core/model/picture";
 
-/** A shape in its colour. */
 export function Glyph(look: Omit<ScaleEntry, "name">) {
   const { d, side } = markOf(look);
   return (

@@ -1,11 +1,11 @@
 import { lazy, Suspense, type ReactNode } from "react";
 
-// Its library would be a third of the empty page's script.
+// Loaded lazily, because the dialog library would be a third of the empty page's script.
 const Modal = lazy(async () => ({ default: (await import("./Modal")).Modal }));
 
 interface Props {
   title: string;
-  /** With none, the dialog only tells. */
+  /** Without an action, the dialog is only informative. */
   action?: string;
   isWide?: boolean;
   staysOpen?: boolean;

@@ -6,7 +6,6 @@ interface Props {
   action: string;
   name: string;
   onSubmit: (name: string, fields: FormData) => void;
-  /** Further fields. */
   children?: ReactNode;
   onClose: () => void;
 }

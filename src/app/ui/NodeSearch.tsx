@@ -30,7 +30,7 @@ function SearchBox({ label, placeholder, id, onPick }: Props) {
   const go = (key: string) => {
     setText("");
     onPick(key);
-    // Leaving the field closes its list, and lets Undo mean the graph again.
+    // Leaving the field closes its list, and makes Undo apply to the graph again.
     setTimeout(() => input.current?.blur());
   };
   // Enter takes the best match. It asks again, since the list may lag behind quick typing.

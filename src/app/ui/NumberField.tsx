@@ -5,7 +5,7 @@ import { useRefusal } from "./use-refusal";
 interface Props {
   name: string;
   value: number | undefined;
-  /** What holds while the field is empty. */
+  /** The default that applies while the field is empty. */
   usual?: string;
   /** Takes whole numbers from 1 only. */
   isCount?: boolean;

@@ -5,7 +5,7 @@ import { useIsWaiting } from "./Waiting";
 
 interface Props {
   title: string;
-  /** Stands at the right of the heading. */
+  /** Shown to the right of the heading. */
   aside?: ReactNode;
   /** Saves the section's whole list as CSV. */
   onSave?: () => unknown;

@@ -13,7 +13,7 @@ interface Props {
   onPick: (row: number) => void;
 }
 
-/** It shows the rows as given: whoever has them all does the sorting. */
+/** It shows the rows in the order given. The caller does the sorting. */
 export function SortableTable({ headings, rows, sorting, onSort, onPick }: Props) {
   const isFigure = (column: number) => typeof rows.at(0)?.[column] === "number";
   const sort = (column: number) =>

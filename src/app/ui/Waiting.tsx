@@ -3,7 +3,7 @@ import { createContext, use, useLayoutEffect, useReducer, type ReactNode } from 
 const CountWaits = createContext<((change: number) => void) | undefined>(undefined);
 const IsWaiting = createContext(false);
 
-/** Lets the parts of a panel know that one of them waits for an answer, and so may show an outdated one. */
+/** Tells the parts of a panel that one of them is waiting for an answer, and may be showing an outdated one. */
 export function WaitingScope({ children }: { children: ReactNode }) {
   const [waits, countWaits] = useReducer((sum: number, change: number) => sum + change, 0);
   return (

@@ -4,7 +4,7 @@ import { shorten } from "../../core/util/wording";
 
 const LEAD = 50;
 
-/** Finds a label as whole words, whatever stands between them: "point cloud" in "point-cloud". */
+/** Finds a label as whole words with any separator between them: "point cloud" in "point-cloud". */
 export function markPattern(label: string): string {
   const edge = /^\d+$/.test(label) ? "\\d" : "[\\p{L}\\p{M}]";
   return `(?<!${edge})${label
@@ -13,7 +13,7 @@ export function markPattern(label: string): string {
     .join("[\\s-]+")}(?!${edge})`;
 }
 
-/** The stretch of a long text where the labels stand closest together, in their order. */
+/** The passage of a long text where the labels occur closest together, in order. */
 export function excerptAround(text: string, labels: readonly string[], length: number): string {
   if (text.length <= length) return text;
   const places = labels

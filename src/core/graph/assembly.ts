@@ -21,7 +21,7 @@ function weightsOf({ rowEdges: { items }, amounts, fixedWeights }: Evidence, edg
 /** Puts a graph together row by row, keeping what each row gave. */
 export class Assembly {
   readonly edges: RowEdges;
-  /** The columns of nodes that have been met, for whoever wants to know which column named a node. */
+  /** The node columns seen so far, which record which column named a node. */
   readonly columns: (NodeColumn & { name: string })[] = [];
   private rowNodes = new RowLists();
 
@@ -33,13 +33,13 @@ export class Assembly {
     this.edges = new RowEdges(hasAmounts);
   }
 
-  /** So many rows are coming, which name nodes and pairs of nodes at most so many times. */
+  /** Reserves room for the coming rows, given upper bounds on their nodes and pairs. */
   expect(rows: number, mentions: number, pairs: number): void {
     this.rowNodes.expect(rows, Math.min(mentions, LIMITS.edges));
     this.edges.expect(rows, pairs);
   }
 
-  /** What is given from now on comes from this row. Rows are counted over all parts, and never fall. */
+  /** Sets the row that later nodes and edges come from. Rows are numbered across all parts, and only increase. */
   goTo(row: number): void {
     this.edges.row = row;
   }
@@ -52,7 +52,7 @@ export class Assembly {
     this.rowNodes.addAll(nodes);
   }
 
-  /** A node with no edge goes, unless `keepsLoner` says otherwise. Also gives each node's final number, or -1. */
+  /** Drops each node with no edge, unless `keepsLoner` accepts it. Also returns each node's final number, or -1. */
   finish(rowCount: number, keepsLoner: (node: number) => boolean): { graph: Graph; renumbered: Int32Array } {
     const { nodes } = this;
     const { edges, evidence: ofEdges } = this.edges.finish(rowCount);

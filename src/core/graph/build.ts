@@ -10,10 +10,10 @@ import { describeNodes } from "./node-tables";
 /** Adds the nodes and edges of a table's rows from `first` to before `end`. Its row 0 is the graph's row `base`. */
 export type Fill = (first: number, end: number, base: number) => void;
 
-/** Gets ready to add to a graph. */
+/** Prepares a function that adds a table's rows to a graph. */
 export type Filler = (assembly: Assembly) => Fill;
 
-/** For work that is done on each row that still counts. */
+/** Calls a function for each row that no step has filtered out. */
 export const rowByRow =
   (assembly: Assembly, { kept }: Table, addRow: (row: number) => void): Fill =>
   (first, end, base) => {
@@ -60,7 +60,7 @@ export function buildGraph(
       mentions.push({ part, column: column.name, nodesAt: (row) => [...listAt(column, column.codes[row])] });
     const own = described[part];
     if (own) fills.unshift(rowByRow(assembly, table, (row) => own[row] >= 0 && assembly.mention(own[row])));
-    // A row's nodes and edges stand together, so several fillers take turns.
+    // A row's nodes and edges must be stored together, so several fillers take turns.
     const stride = fills.length > 1 ? 1 : table.rowCount;
     for (let row = 0; row < table.rowCount; row += stride) for (const fill of fills) fill(row, row + stride, base);
     base += table.rowCount;

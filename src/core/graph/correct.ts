@@ -12,7 +12,7 @@ export interface Edit {
   node: number;
   attribute: string;
   values: readonly string[];
-  /** The values join those that it has. */
+  /** The values are added to the existing ones. */
   adds?: boolean;
 }
 
@@ -58,7 +58,7 @@ class Replay {
     return missing;
   }
 
-  /** The node joins the one that has that key, or else takes its name. */
+  /** Merges the node into the one with that key, or renames it if there is none. */
   private moveTo(key: string, wanted: string): void {
     const node = this.byKey.get(key);
     if (node === undefined || key === wanted) return;
@@ -79,7 +79,7 @@ export function correct(graph: Graph, corrections: readonly Correction[] = []): 
   const leaders = indices(graph.labels.length).map((node) => replay.leaderOf(node));
   if (leaders.every((leader, node) => leader === node)) return { graph: renamed, edits: replay.edits, missing };
   const { graph: joined, renumbered } = contract(renamed, leaders);
-  // Keys stay as the corrections left them, though a namesake may have gone.
+  // Keys stay as the corrections left them, even if another node with the same label has gone.
   const namesakeIds = new Map(
     [...replay.namesakeIds].flatMap(([node, id]) => (leaders[node] === node ? [[renumbered[node], id] as const] : [])),
   );

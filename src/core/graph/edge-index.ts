@@ -1,4 +1,4 @@
-// Gives each edge its number while a graph is built, by way of the kernel.
+// Numbers the edges while a graph is built, using the kernel.
 import kernelBytes from "virtual:kernel/edge-index";
 import { InputError } from "../util/errors";
 import { kernelMemory, kernelStarter } from "../util/kernel";
@@ -11,13 +11,13 @@ export const tooManyEdges = (): InputError =>
       "Join fewer columns, or keep fewer rows or words.",
   );
 
-/** So many pairs are looked up together. What they touch then still fits the cache. */
+/** The number of pairs looked up together, chosen so that the memory they touch fits the cache. */
 export const BATCH = 2048;
 /** Source, target, kind and row. */
 export const RECORD = 4;
 const FULLEST = 0.7;
 const FIRST_SLOTS = 4 * BATCH;
-/** Slots are written all over, so a larger table than this waits until its edges have come. */
+/** Slots are written at random, so a table larger than this is not allocated until its edges arrive. */
 const MOST_SLOTS_AHEAD = 2 ** 19;
 
 /** See `kernels/edge-index.ts`. */
@@ -32,7 +32,7 @@ const startKernel = kernelStarter<Kernel>(kernelBytes);
 
 export const kindOf = (relation: number, directed: boolean): number => 2 * relation + (directed ? 1 : 0);
 
-/** A table of so many slots, which starts with some edges. */
+/** A hash table with the given number of slots and initial edges. */
 function tableOf(slotCount: number, known: Int32Array) {
   const lengths = [RECORD * BATCH, BATCH, RECORD * Math.ceil(FULLEST * slotCount), slotCount];
   const { memory, addresses } = kernelMemory([...lengths, BATCH, BATCH, BATCH].map((length) => 4 * length));
@@ -50,15 +50,15 @@ export class EdgeIndex {
   count = 0;
   private table = tableOf(FIRST_SLOTS, new Int32Array());
 
-  /** Up to so many more edges are coming. */
+  /** Reserves room for more edges. */
   expect(most: number): void {
     this.growTo(Math.min(2 ** Math.ceil(Math.log2((this.count + most) / FULLEST)), MOST_SLOTS_AHEAD));
   }
 
-  /** The edge of each pair, or `~edge` where its row has given that before. The answer lasts until the next question. */
+  /** The edge of each pair, or `~edge` if its row has already given it. The next call overwrites the result. */
   numbersOf(given: Int32Array, pairCount: number): Int32Array {
     const { slotCount } = this.table;
-    // Each move costs as much as the edges so far, so a small table grows in long strides.
+    // Each resize copies all edges so far, so a small table grows by a large factor.
     if (this.count + pairCount >= FULLEST * slotCount) this.growTo(slotCount * (slotCount < MOST_SLOTS_AHEAD ? 4 : 2));
     const { kernel, pairs, numbers } = this.table;
     pairs.set(given);
@@ -67,7 +67,7 @@ export class EdgeIndex {
     return numbers;
   }
 
-  /** Of the pairs that were just numbered, the edges that their rows had not given before. It too lasts until the next question. */
+  /** Lists by row the edges just numbered, without repeats within a row. The next call overwrites the result. */
   byRow(pairCount: number): ListedRows {
     const { kernel, pairs, numbers, listed } = this.table;
     const { items, rows, ends } = listed;

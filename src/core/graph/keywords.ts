@@ -44,7 +44,7 @@ export function keywordNodes(labels: readonly string[], type: string): Graph {
   };
 }
 
-/** For a graph that holds other sources too: these pairs of keywords as edges, each with its documents as evidence. */
+/** For a graph with other sources too: adds these keyword pairs as edges, each with its documents as evidence. */
 export const keywordFiller =
   (found: Graph, pairs: Pick<Graph, "sources" | "targets" | "weights">, table: Table): Filler =>
   (assembly) => {

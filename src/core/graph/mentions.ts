@@ -1,6 +1,6 @@
 /** The nodes that one column of a source names in each row. Attributes are found by these. */
 export interface Mentions {
-  /** The source's place in the recipe. */
+  /** The source's index in the recipe. */
   part: number;
   /** Absent for the rows of a node table, each of which is its own node. */
   column?: string;

@@ -29,7 +29,7 @@ function plainColumn(column: Column, rule: NodeRule, nodes: NodeIndex, notice: (
   return { codes, ...renumberLists(coding, numbers, nodes.count, new Uint32Array(coding.items.length)) };
 }
 
-/** Nodes whose rows say more of them: an id that keeps namesakes apart, or a type. */
+/** Nodes whose rows also give a type, or an id that keeps equal labels apart. */
 function qualifiedColumn(table: Table, column: Column, rule: NodeRule, nodes: NodeIndex): NodeColumn {
   const [ids, types] = [rule.idColumn, rule.typeColumn].map((name) => (name ? columnOf(table, name) : undefined));
   const textAt = (from: Column | undefined, code: number) => (from ? cellText(from.cells[code]) : "");

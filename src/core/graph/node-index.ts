@@ -17,21 +17,21 @@ export class NodeIndex {
   private describedGroups = new Set<number>();
   private namesakes = new Set<number>();
 
-  /** In a part of a graph, no id can be told from its namesakes yet: each stays apart from the bare label, and is kept. */
+  /** In a partial graph, nodes with the same label may be elsewhere, so every node with an id stays separate and is kept. */
   constructor(private isPartial = false) {}
 
   get count(): number {
     return this.labels.length;
   }
 
-  /** Whatever is asked from now on is about this group. */
+  /** Sets the group that later calls refer to. */
   within(group: number): this {
     this.group = group;
     this.byLabel = this.byGroup[group] ??= [];
     return this;
   }
 
-  /** Whether a node table speaks for this group. */
+  /** Whether this group has a node table. */
   get isDescribed(): boolean {
     return this.describedGroups.has(this.group);
   }

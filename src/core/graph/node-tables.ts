@@ -10,11 +10,11 @@ type Notice = (message: string) => void;
 
 const scopeOf = ({ idSpace }: Pick<NodeRule, "idSpace">) => (idSpace === undefined ? "" : `${idSpace}\t`);
 
-/** The node that a node table has under this id. A spreadsheet that holds gaps writes the id 7 as 7.0. */
+/** The node that a node table has under this id. A spreadsheet column with gaps may write the id 7 as 7.0. */
 export function describedNode(id: string, rule: NodeRule, nodes: NodeIndex): number | undefined {
   const scope = scopeOf(rule);
   const found = nodes.withId(id, scope);
-  // Only for a recipe that names its spaces, since others have always kept the two apart.
+  // This applies only to recipes that name their id spaces. Older recipes have always kept 7 and 7.0 apart.
   return found ?? (scope && /^\d+\.0+$/.test(id) ? nodes.withId(id.replace(/\..*/, ""), scope) : undefined);
 }
 

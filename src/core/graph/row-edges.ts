@@ -5,7 +5,7 @@ import { RowLists } from "./row-lists";
 
 /** Collects the edges that each row gives, holding an edge once however often the row gives it. */
 export class RowEdges {
-  /** The one that `join` speaks of. It never falls. */
+  /** The row that `join` adds to. It only increases. */
   row = 0;
   private relations: string[] = [];
   private relationNumbers = new Map<string, number>();
@@ -32,13 +32,13 @@ export class RowEdges {
     return this.relationNumbers.get(name)!;
   }
 
-  /** So many rows are coming, which join two nodes at most so many times. */
+  /** Reserves room for the coming rows, given an upper bound on their pairs. */
   expect(rows: number, pairs: number): void {
     this.lists.expect(rows, Math.min(pairs, LIMITS.edges));
     this.index.expect(pairs);
   }
 
-  /** The current row gives this edge. */
+  /** Adds an edge from the current row. */
   join(from: number, to: number, relation: number, directed: boolean, amount = 1, isStated = true): void {
     if (this.waitingCount === BATCH) this.takeWaiting();
     const { pairs } = this;
@@ -51,7 +51,7 @@ export class RowEdges {
     this.areStated[pair] = isStated ? 1 : 0;
   }
 
-  /** Up to a batch of pairs, each with its kind and row, which state their edges and add 1 to them. */
+  /** Adds up to a batch of pairs, each with its kind and row. Each counts as stated, and adds 1 to its edge's weight. */
   joinAll(pairs: Int32Array): void {
     const count = pairs.length / RECORD;
     if (this.waitingCount + count > BATCH) this.takeWaiting();
@@ -62,7 +62,7 @@ export class RowEdges {
     this.areStated.fill(1, first, this.waitingCount);
   }
 
-  /** The edge that was just given has this weight, whatever its rows. */
+  /** Gives the edge just added a weight that does not depend on its rows. */
   fixWeight(weight: number): void {
     this.waitingWeights.set(this.waitingCount - 1, weight);
   }

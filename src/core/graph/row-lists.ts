@@ -7,12 +7,12 @@ export interface ListedRows {
   items: Uint32Array;
 }
 
-/** Collects one list for each row. No row comes before one that has come already. */
+/** Collects one list for each row. Rows must arrive in order. */
 export class RowLists {
   private starts = new IntList();
   private items = new IntList();
 
-  /** Up to so many more are coming. */
+  /** Reserves room for more items. */
   expect(rows: number, items: number): void {
     this.starts.reserve(this.starts.length + rows + 1);
     this.items.reserve(this.items.length + items);

@@ -1,4 +1,4 @@
-// The nodes that a table's rows name and the pairs that they join, by way of the kernel.
+// Lists the nodes in a table's rows and the pairs that the rows connect, using the kernel.
 import kernelBytes from "virtual:kernel/row-pairs";
 import { indices, shifted } from "../util/arrays";
 import { kernelMemory, kernelStarter } from "../util/kernel";
@@ -24,7 +24,7 @@ export interface PairRule {
 
 const startKernel = kernelStarter<Kernel>(kernelBytes);
 
-/** Each answer lasts until the next. A table's row 0 is the graph's row `base`. */
+/** Each call overwrites the previous result. A table's row 0 is the graph's row `base`. */
 export class RowPairs {
   private kernel: Kernel;
   private nodes: Uint32Array;
@@ -61,7 +61,7 @@ export class RowPairs {
     }
   }
 
-  /** In batches. A pair is two nodes, its rule's mark and its row. */
+  /** Lists the pairs in batches. A pair is two nodes, its rule's mark and its row. */
   listPairs(first: number, end: number, base: number, take: (pairs: Int32Array) => void): void {
     const { kernel, pairs } = this;
     kernel.startPairs(first);

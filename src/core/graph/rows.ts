@@ -9,7 +9,7 @@ import { RECORD } from "./edge-index";
 import { RowPairs } from "./row-pairs";
 import { compileModel, type Joiner } from "./rules";
 
-/** For pairs that are marked with their joiner's place, whose rows say more of their edges. */
+/** Handles pairs whose rows give edge details such as a weight. Each pair is marked with the index of its rule. */
 function joinEach(pairs: Int32Array, joiners: readonly Joiner[], base: number, assembly: Assembly): void {
   for (let at = 0; at < pairs.length; at += RECORD) {
     const joiner = joiners[pairs[at + 2]];

@@ -14,7 +14,7 @@ import type { RowEdges } from "./row-edges";
 export interface Joiner {
   from: NodeColumn;
   to: NodeColumn;
-  /** If every row gives the same kind of edge, states it and adds 1 to it: that kind. */
+  /** The kind of edge, if every row gives the same kind as a stated edge of weight 1. */
   plainKind?: number;
   relationAt(row: number): number;
   isDirectedAt(row: number): boolean;

@@ -18,25 +18,25 @@ export interface AttributeInfo {
   /** What the page and a figure call it. */
   title: string;
   kind: AttributeKind;
-  /** Its values can be ranked and brushed. */
+  /** Whether its values can be ranked and filtered by range. */
   isOrdered: boolean;
-  /** For a measure: what it tells, in a sentence. */
+  /** For a measure, a sentence that explains it. */
   tells?: string;
 }
 
 /** A typed column over the nodes or the edges. */
 export interface Attribute extends AttributeInfo {
-  /** None if it is missing, and several where rows disagree, the best attested first. */
+  /** Empty if the value is missing. If rows disagree, there are several values, the most frequent first. */
   valuesAt(item: number): readonly AttributeValue[];
-  /** A value as a figure, a date's being its year with a fraction. NaN if it is none. */
+  /** A value as a number, or NaN. A date is its year with a fraction. */
   quantityOf: (value: AttributeValue) => number;
-  /** Who says so. */
+  /** The sources of each value. */
   sourcesOf?(item: number, value: AttributeValue): string[];
-  /** The same, as only the rows marked 1 tell it. Absent where no row has a say. */
+  /** The same attribute, taken only from the rows marked 1. Absent if it does not come from rows. */
   within?(rows: Uint8Array): Attribute;
-  /** As all rows tell it, if this is told by only some. */
+  /** The attribute from all rows, if this one was taken from only some. */
   whole?: Attribute;
-  /** The types of node that have it. Left out, all do. */
+  /** The node types that have this attribute. If absent, all do. */
   types?: ReadonlySet<number>;
   /** Why a measure is not exact, as a sentence. */
   caveat?: string;
@@ -65,7 +65,7 @@ export function cellOf(attribute: Attribute, item: number): AttributeValue | nul
   return values.length > 1 ? values.join("; ") : (values.at(0) ?? null);
 }
 
-/** For the eye: small figures keep three digits, and years and codes have no commas. */
+/** Formats a value for display: small numbers keep three digits, and years and codes have no commas. */
 export function formatValue(value: AttributeValue, kind: AttributeKind = "number"): string {
   if (typeof value === "string") return value;
   if (kind !== "number") return kind === "date" ? yearLabel(Math.floor(value)) : String(value);
@@ -78,7 +78,7 @@ function dayOf(year: number): string {
   return `${Math.floor(year)}${day.toISOString().slice(4, 10)}`;
 }
 
-/** `isFine` says that dates lie too close together to be told by their years. */
+/** `isFine` says that the dates are too close together for their years to tell them apart. */
 export function formatRange(range: readonly [number, number], kind: AttributeKind, isFine = false): string {
   const [from, to] = range.map((end) => (kind === "date" && isFine ? dayOf(end) : formatValue(end, kind)));
   return from === to ? from : `${from} to ${to}`;
@@ -96,7 +96,7 @@ export const VIZ = { x: "viz x", y: "viz y", size: "viz size", colour: "viz colo
 
 export const isViz = (name: string): boolean => Object.values(VIZ).includes(name);
 
-/** After a name, means the measure even where the user has a column of that name. */
+/** A suffix that selects the measure even if the user has a column of the same name. */
 export const AS_MEASURE = " (measure)";
 
 export const titleOf = (name: string): string =>
@@ -110,7 +110,7 @@ export function isoYear(text: string): number | undefined {
   return Number(year) + Math.min(days, 364) / 365;
 }
 
-/** One end of a range as it is typed, or NaN. A last year lasts to its end. */
+/** Parses one end of a typed range, or returns NaN. A year at the upper end includes that whole year. */
 export function parseEnd(text: string, kind: AttributeKind, isLast: boolean): number {
   if (kind === "date") return isoYear(text) ?? yearOfLabel(text) + (isLast ? 0.999 : 0);
   return parseFloat(text.replace(/,(?=\d{3}\b)/g, "").replace(",", "."));

@@ -1,10 +1,10 @@
-// Cells that a step made from a dictionary of values. Whoever knows that can work once on each value, and most never
-// need the cells themselves.
+// Cells that a step made from a dictionary of values. Later work can then run once for each value, and rarely needs the
+// cells themselves.
 import { accumulate, flatMapped, indices, type Lists } from "../util/arrays";
 import { lazy } from "../util/memo";
 import { valuesOf, type Cell, type Column } from "./table";
 
-/** For each cell, the places of its values. Those stand in the order in which they first come. */
+/** For each cell, the indices of its values. The values are in order of first occurrence. */
 export interface CodedCells extends Lists {
   values: readonly string[];
 }
@@ -16,7 +16,7 @@ interface Coding {
   cells: () => readonly Cell[];
 }
 
-/** By the very object, since a copy may be given other cells. */
+/** Keyed by object identity, since a copy may be given other cells. */
 const codings = new WeakMap<WithCells, Coding>();
 
 export const cellsOf = ({ values, starts, items }: CodedCells): Cell[] =>
@@ -37,17 +37,17 @@ function withCoding<Fields>(fields: Fields, coding: Coding): Fields & WithCells 
   return made;
 }
 
-/** Its cells are written out when they are first read. */
+/** A column whose cells are built only when they are first read. */
 export const withCodedCells = <Fields>(fields: Fields, coded: CodedCells): Fields & WithCells =>
   withCoding(fields, { coded, cells: lazy(() => cellsOf(coded)) });
 
-/** With the cells of another, and without reading them. */
+/** A column with another column's cells, which are not read. */
 export function withCellsOf<Fields>(fields: Fields, other: WithCells): Fields & WithCells {
   const coding = codings.get(other);
   return coding ? withCoding(fields, coding) : { ...fields, cells: other.cells };
 }
 
-/** Each value stands as often as it comes. */
+/** A coding that repeats each value as often as it occurs. */
 function plainCoding(cells: readonly Cell[]): CodedCells {
   const parted = cells.map(valuesOf);
   const starts = new Uint32Array(cells.length + 1);

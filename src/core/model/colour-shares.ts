@@ -5,7 +5,7 @@ import { periodLabel, type Period } from "./years";
 
 export interface ColourShares {
   words: ColourWord[];
-  /** `counts` go with `words`. A bin with too few rows for a share has none. */
+  /** `counts` is parallel to `words`. A bin with too few rows for a share has no counts. */
   bins: { period: Period; rows: number; counts: number[] }[];
   ticks: { year: number; at: number }[];
 }
@@ -18,7 +18,7 @@ export const perHundred = (rate: number): string => String(Number((100 * rate).t
 /** Lengths are fractions of the chart, from its bottom left corner. `top` is the words for each row at its full height. */
 export function stackedBars({ words, bins }: ColourShares) {
   const most = Math.max(...bins.map(({ rows, counts }) => total(counts) / (rows || 1)), 0.001);
-  // A quarter of it is a round figure too.
+  // A quarter of it is a round number too.
   const unit = 10 ** Math.floor(Math.log10(most));
   const top = unit * [1, 1.2, 1.6, 2, 2.4, 3.2, 4, 6, 8, 10].find((round) => round * unit >= most)!;
   const bars = bins.flatMap(({ period, rows, counts }, bin) =>

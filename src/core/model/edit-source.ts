@@ -3,7 +3,7 @@ import type { EdgeRule, Model, Source, Step } from "./recipe";
 
 export const outputOf = (step: Step): string => step.as ?? step.from;
 
-/** `at` is the step's place in its source. A step that is put with none is a new one. */
+/** `at` is the step's index in its source. A step without an index is a new one. */
 export type StepEdit = { do: "put"; step: Step; at?: number } | { do: "remove" | "move up"; at: number };
 
 export function withColumnRenamed(model: Model, from: string, to: string): Model {
@@ -38,7 +38,7 @@ export function withColumnRenamed(model: Model, from: string, to: string): Model
   };
 }
 
-/** Without a column of nodes. If the others hung from it, they hang from the next; a last edge keeps its weight as a loop. */
+/** Removes a node column. If the others were joined to it, they join the next. A last edge keeps its weight as a loop. */
 function withoutNode(model: Model, gone: string): Model {
   const nodes = model.nodes.filter(({ column }) => column !== gone);
   const heir = nodes.at(0)?.column;
@@ -53,7 +53,7 @@ function withoutNode(model: Model, gone: string): Model {
   };
 }
 
-/** Without every use of some columns that it can do without. */
+/** Removes every optional use of these columns. */
 export function withoutColumns(whole: Model, isGone: (column: string) => boolean): Model {
   const kept = (column: string | undefined) => (column !== undefined && isGone(column) ? undefined : column);
   const gone = whole.nodes.filter(({ column }) => isGone(column));

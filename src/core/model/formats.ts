@@ -1,8 +1,8 @@
 interface Format {
   title: string;
-  /** It is no text, so it can be read in no other way. */
+  /** A binary format cannot be read in any other way. */
   isBinary?: boolean;
-  /** It says what its nodes and edges are, and is read as a sheet of each. */
+  /** A graph format declares its nodes and edges, and is read as one sheet of each. */
   isGraph?: boolean;
 }
 

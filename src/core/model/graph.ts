@@ -23,7 +23,7 @@ export interface Graph {
   edgeRelations: Uint32Array;
   directed: Uint8Array;
   weights: Float64Array;
-  /** 1 for each edge that no row states, and a step worked out. Absent where there are none. */
+  /** 1 for each edge that a step inferred and no row states. Absent if there are none. */
   inferred?: Uint8Array;
 
   /** Each node's edges, in either direction. A loop is listed once. `others` has the far end of each. */
@@ -31,7 +31,7 @@ export interface Graph {
   evidence: Evidence;
 }
 
-/** What each row gave. The rows of all sources are numbered in one run. */
+/** The nodes and edges that each row gave. Rows are numbered consecutively across all sources. */
 export interface Evidence {
   rowNodes: Lists;
   rowEdges: Lists;

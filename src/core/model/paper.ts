@@ -9,7 +9,7 @@ export const BACKGROUNDS = { paper: PAPER.background, white: "#ffffff", clear: u
 export interface Paper {
   /** Its longer side in pixels. */
   size?: number;
-  /** Left out, it fits the picture. */
+  /** If absent, the page fits the picture. */
   page?: keyof typeof PAGE_SHAPES;
   background?: keyof typeof BACKGROUNDS;
 }

@@ -5,7 +5,7 @@ export const PROJECT_EXTENSION = "graphloom";
 
 export const MANIFEST = "project.json";
 
-/** By its name, or by being a zip whose first entry is the manifest: mail programs rename what they do not know. */
+/** Recognises a project by its name, or as a zip that starts with the manifest, since mail programs may rename it. */
 export const isProject = (name: string, head: Uint8Array): boolean =>
   name.toLowerCase().endsWith(`.${PROJECT_EXTENSION}`) ||
   (head[0] === 0x50 && head[1] === 0x4b && String.fromCharCode(...head.subarray(30, 42)) === MANIFEST);
@@ -28,7 +28,7 @@ export const namesInSnapshots = (recipe: Recipe): string[] =>
     (name) => !namesIn(recipe).includes(name),
   );
 
-/** The files that a recipe reads. It names a file in an archive `archive/path`, and the second of two namesakes `name 2`. */
+/** The files that a recipe reads. A file in an archive is `archive/path`, and the second file of one name is `name 2`. */
 export function filesUsed<File extends { name: string }>(recipe: Recipe, files: readonly File[]): File[] {
   const resting = recipe.sources.flatMap(({ setAside = [] }) => setAside.flatMap(({ model }) => companionsOf(model)));
   const names = [...namesIn(recipe), ...namesInSnapshots(recipe), ...resting];

@@ -1,7 +1,7 @@
 /** What a column of a file does in the graph. */
 export type Role =
   | { is: keyof typeof ROLE_TITLES }
-  /** A node of the type of another column's nodes. */
+  /** The column gives nodes of the same type as another column. */
   | { is: "same"; as: string };
 
 const ROLE_TITLES = {
@@ -15,7 +15,7 @@ const ROLE_TITLES = {
   relation: "Relation",
   label: "Label",
   unused: "Unused",
-  // These are shown, and changed in the steps or the model.
+  // These roles are only shown. The user changes them in the steps or the model.
   key: "Key",
   type: "Type",
   direction: "Direction",

@@ -1,4 +1,4 @@
-/** What the user has picked. Nodes go by their keys. */
+/** What the user has selected. Nodes are identified by their keys. */
 export type Selection =
   | { kind: "node"; key: string }
   | { kind: "edge"; source: string; target: string; relation: string }
@@ -15,7 +15,7 @@ export function keysOf(selection: Selection | undefined): string[] {
   return selection?.kind === "node" ? [selection.key] : selection?.kind === "nodes" ? selection.keys : [];
 }
 
-/** Two nodes are a pair, of which more can be told. */
+/** Two selected nodes become a pair, which has more details to show. */
 export function selectionOfKeys(keys: string[]): Selection | undefined {
   if (keys.length > 2) return { kind: "nodes", keys };
   return keys.length === 2

@@ -9,11 +9,11 @@ export const tableRead = ({ format, sheet, headerRow, separator, recordLines }: 
 
 export const shapingOf = ({ preset, distinct, steps, model }: Shaping): Shaping => ({ preset, distinct, steps, model });
 
-/** A source read in another way. `inForce` is how it has been read, guessed or chosen. */
+/** The source with new reading options. `inForce` holds the options used so far, whether guessed or chosen. */
 export function readAnew(source: Source, inForce: ReadOptions, changes: ReadOptions): Source {
   const { setAside = [] } = source;
   const left = { read: tableRead(inForce), ...shapingOf(source) };
-  // A sheet comes back with the header row that it was left with.
+  // Returning to a sheet restores the header row that it had.
   const header = changes.sheet !== undefined && {
     headerRow: setAside.find(({ read }) => read.sheet === changes.sheet)?.read.headerRow,
   };
@@ -24,7 +24,7 @@ export function readAnew(source: Source, inForce: ReadOptions, changes: ReadOpti
   };
 }
 
-/** Names one way to read a file by what tells it from another. */
+/** Describes one way to read a file by how it differs from another. */
 export function tableWording(read: ReadOptions, other: ReadOptions): string {
   if (read.format !== other.format && read.format) return `the format ${FORMATS[read.format].title}`;
   if (read.sheet !== other.sheet) return `the sheet "${read.sheet}"`;

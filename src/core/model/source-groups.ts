@@ -8,7 +8,7 @@ const isKeyed = ({ model: { nodes, nodeTable, trios, keywords }, steps }: Source
   steps.some(({ step }) => step === "joinTable") ||
   (nodes.length === 0 && !nodeTable && !trios && !keywords);
 
-/** Tables that describe each other's nodes are one source of nodes, numbered by the first of them. */
+/** Groups the tables that describe each other's nodes. A group has the number of its first table. */
 export function groupsOf(sources: readonly Source[]): number[] {
   const usesIds = ({ model }: Source) => model.nodeTable !== undefined || model.nodes.some(({ byId }) => byId);
   const sharesFile = (a: Source, b: Source) => a.files[0] === b.files[0];

@@ -1,10 +1,10 @@
 import type { Source } from "./recipe";
 import { withoutExtensions } from "../util/wording";
 
-/** Some files that are read as one table, before anything is made of it. */
+/** Files that are read as one table, and have no steps or model yet. */
 export type Draft = Pick<Source, "files" | "name" | "read">;
 
-/** Spark's parts take the name of their folder. */
+/** Spark's part files take the name of their folder. */
 export const sourceName = ({ name, files: [first] }: Pick<Source, "files" | "name">): string =>
   name ?? withoutExtensions(first.replace(/\/part-[^/]*$/, ""));
 

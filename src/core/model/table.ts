@@ -13,22 +13,22 @@ export interface Column {
   codes: Uint32Array;
   cells: readonly Cell[];
   kind?: ColumnKind;
-  /** For each cell, whether a step worked it out where the file said nothing. */
+  /** For each cell, whether a step inferred it where the file had no value. */
   inferred?: readonly boolean[];
 }
 
 export interface Table {
-  /** For messages. */
+  /** The name used in messages. */
   name: string;
   rowCount: number;
   columns: readonly Column[];
-  /** 1 for each row that still counts. A step never removes a row, so that rows keep their numbers. */
+  /** 1 for each row that no step has filtered out. Rows are never removed, so that they keep their numbers. */
   kept?: Uint8Array;
   /** Whether `1,5` is one and a half, as it is in files separated by semicolons. */
   decimalComma?: boolean;
   /** The row of the file that each row came from, once a step has made several of one. */
   origins?: Uint32Array;
-  /** The tables that its steps may join, as read. */
+  /** The other tables that its steps may join, before their own steps. */
   beside?: readonly Table[];
 }
 
@@ -79,7 +79,7 @@ export const withColumn = (table: Table, column: Column): Table => ({
   columns: [...table.columns.filter(({ name }) => name !== column.name), column],
 });
 
-/** A column for rows that each copy one of its own. */
+/** The column for a new list of rows, each copied from one of the original rows. */
 export const atRows = (column: Column, rows: Uint32Array | undefined): Column =>
   rows ? { ...column, codes: rows.map((row) => column.codes[row]) } : column;
 

@@ -1,4 +1,4 @@
-// When an edge was, as Gephi's tables write it: `<[1640, 1640]; [1660, 1661]>`.
+// The times of an edge, as Gephi's tables write them: `<[1640, 1640]; [1660, 1661]>`.
 import { yearLabel, type Period } from "./years";
 
 /** The column that holds it. */

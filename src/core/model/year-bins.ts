@@ -4,7 +4,7 @@ import { inPeriods, type Period } from "./years";
 const MOST_BINS = 90;
 const BIN_YEARS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500];
 const TICK_YEARS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000];
-/** A share of the rows lies outside the axis if it would lengthen it by so many times. */
+/** A share of the rows is left off the axis if including it would lengthen the axis by this factor. */
 const OUTLYING = [
   { share: 0.05, stretch: 3 },
   { share: 0.004, stretch: 0.25 },
@@ -28,7 +28,7 @@ export function mainSpan(all: RowsByYear): Period {
     const [from, to] = [inner(years), inner(years.toReversed())];
     const reach = stretch * Math.max(to - from, 10);
     const [first, last] = [years[0][0] < from - reach, years.at(-1)![0] > to + reach];
-    // Where the far years are few, the near ones beyond the bulk need not go with them.
+    // If the outlying years are few, the years just beyond the bulk can still stay on the axis.
     const slack = Math.min(reach, 0.1 * (to - from));
     return years.filter(([year]) => !(first && year < from - slack) && !(last && year > to + slack));
   }, all);
@@ -61,7 +61,7 @@ export function binYears(
   return { bins, ticks };
 }
 
-/** A period cut in two where half of its rows have gone by. Undefined if it has only one year. */
+/** Splits a period into two with half of its rows each. Undefined if it has only one year. */
 export function halves(years: RowsByYear, within: Period): Period[] | undefined {
   const own = years.filter(([year]) => inPeriods(year, [within]));
   if (own.length < 2) return undefined;

@@ -6,7 +6,7 @@ const WINDOWS = 8;
 
 export type Motion = "slide" | "grow";
 
-/** A play starts at the first year, with a window as long as the chosen period if there is one. */
+/** Playback starts at the first year, with a window as long as the chosen period if there is one. */
 export function firstWindow([first, last]: Period, motion: Motion, chosen?: Period): Period {
   const usual = Math.floor((last - first + 1) / (motion === "grow" ? STEPS : WINDOWS));
   const own = chosen && motion === "slide" && chosen[1] - chosen[0] < last - first ? chosen[1] - chosen[0] + 1 : usual;

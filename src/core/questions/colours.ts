@@ -14,9 +14,9 @@ import { inBatches } from "../model/report";
 import { adjusted, type PreparedView } from "../query/prepared-view";
 
 const MOST_BARS = 24;
-/** Among more names than this, White and Green are people. */
+/** If a type has more labels than this, White and Green are taken for people's names. */
 const MOST_OF_KIND = 100;
-/** A share of fewer rows than this, or than a quarter of the usual bar's, would be an accident. */
+/** A share based on fewer rows than this, or than a quarter of a typical bar, is too noisy to show. */
 const FEWEST_ROWS = 10;
 
 const typeSizes = memoised(({ types, nodeTypes }: Graph) => {
@@ -31,7 +31,7 @@ function countedRows({ views, graph, built }: Context, given: PreparedView): Uin
   const view = views.of(spec);
   if (view === views.ofRows(spec)) return view.rows;
   if (view.graph === graph) return rowsWithEdges(view);
-  // Pairs of keywords are worked out, and no row gives them.
+  // Keyword pairs are calculated, and do not come from any one row.
   const around = rowsAround(built.dataset, spec.around);
   return view.rows.map((isIn, row) => isIn & (around?.[row] ?? 1));
 }
@@ -62,7 +62,7 @@ export const coloursPanel = definePanel({
         ...entry,
         isInGraph: own.length > 0,
         isMeant: own.some(isOfKind),
-        /** Around another word it may share rows with that word, but no edge. */
+        /** In a view around another word, a colour word may share rows with that word but have no edge to it. */
         hasEdges: own.some((node) => neighbours[node] > 0),
         rows: rowsOfWord(graph, rows, own).length,
       };
@@ -80,7 +80,7 @@ export const coloursList = defineList({
   }),
 });
 
-/** Of the chosen colour words, or else of all. Like the histogram, it ignores periods. */
+/** The shares of the chosen colour words, or else of all. Like the histogram, this ignores periods. */
 export async function colourSharesOf(context: Context, { view, style }: Focus): Promise<ColourShares | null> {
   const {
     graph,

@@ -13,7 +13,7 @@ import type { PreparedView } from "../query/prepared-view";
 
 const of = z.string().describe("compare the nodes of this type").optional().meta({ value: "type" });
 
-/** The view's nodes, from the greatest rise to the greatest fall. Years, and what the view is around, are no news. */
+/** The view's nodes, from the greatest rise to the greatest fall, without years and the nodes that the view is around. */
 function comparison({ graph, views, built }: Context, spec: PreparedView, typeName: string | undefined) {
   if (!built.dataset.parts.some(({ model }) => model.yearColumn))
     throw new UsageError("No row has a date, so there are no periods to compare.");

@@ -9,7 +9,7 @@ declare module "zod" {
     value?: string;
     /** How a command line writes it, where its type does not say. */
     written?: "periods" | "column=value" | "parted by commas" | "pattern";
-    /** It is no option of the command or the library. */
+    /** Hides the option from the command and the library. */
     isPageOnly?: boolean;
   }
 }
@@ -40,7 +40,7 @@ interface List<Name, Own extends Options, Fixed, Answer> extends Question<Name, 
   description: string;
   options: Own;
   columns: Fixed;
-  /** Throws for a mistake that can be told before any file is read. */
+  /** Throws for a mistake that can be detected before any file is read. */
   check?(options: Given<Own>): void;
 }
 
@@ -62,7 +62,7 @@ export const byName = <All extends { name: string }>(questions: readonly All[]) 
 export const publicOptions = (options: Options): Options =>
   Object.fromEntries(Object.entries(options).filter(([, schema]) => !schema.meta()?.isPageOnly));
 
-/** The description may stand on the option, or on what it makes optional. */
+/** The description may be on the option itself, or on the schema that it makes optional. */
 export const descriptionOf = (schema: z.ZodType): string =>
   schema.description ?? (schema instanceof z.ZodOptional ? descriptionOf(schema.unwrap() as z.ZodType) : "");
 

@@ -40,7 +40,7 @@ export const edgePanel = definePanel({
       inferred: graph.inferred?.[edge] === 1,
       isInView: edges[edge] === 1,
       weight: weights[edge],
-      /** Of the edge of the same relation that runs the other way. */
+      /** The weight of the edge with the same relation in the opposite direction. */
       weightBack: back !== edge && graph.directed[back] && edges[back] ? weights[back] : undefined,
     };
   },

@@ -8,7 +8,7 @@ import { definePanel } from "./define";
 
 const MOST_VALUES = 12;
 
-/** The measures that the picture shows are told too. */
+/** The details also list the measures that the picture shows. */
 async function shownMeasures(context: Context, { view, style }: Focus): Promise<Attribute[]> {
   const found = [];
   for (const name of new Set([style.colourBy, style.sizeBy, style.shapeBy]))

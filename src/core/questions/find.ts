@@ -60,7 +60,7 @@ export const findList = defineList({
     const { limit, sorting, asFound, ...question } = options;
     const finding = views.finding(view, await preparer.bound(view, question));
     if (!asFound) finding.advance();
-    // Counts of a part would pass for counts of the whole.
+    // Counts from an unfinished search would be mistaken for complete ones.
     if (finding.state === "capped" && !asFound && (limit === undefined || question.count))
       throw new InputError(CAPPED_ADVICE);
     return {

@@ -27,7 +27,7 @@ export const hubsPanel = definePanel({
     const ranks = by && ranksBy(by, graph);
     const top = hubs(view, { ranks, type: wanted, limit: limit + 1 }).filter((hub) => !Number.isNaN(hub.rank));
     const listed = top.slice(0, limit).map(({ node }) => node);
-    // A chosen node stays in the list, however small, so that it can be unticked.
+    // A chosen node stays in the list, however small, so that its checkbox can be cleared.
     const nodes = new Set([...listed, ...nodesWithKeys(graph, spec.around)]);
     const { neighbours } = degreesOf(view);
     return {

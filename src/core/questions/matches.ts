@@ -16,7 +16,7 @@ function sortedCandidates({ built: { merged } }: Context): Candidate[] {
   const isWithin = ({ a, b }: Candidate) => Number(sourceOf[a] === sourceOf[b]);
   const byLabel = (x: number, y: number) => compareText(graph.labels[x], graph.labels[y]);
   const { candidates, bySimilar } = merged.review();
-  // Equal labels that were joined need no look.
+  // Nodes that were merged because their labels are equal need no review.
   const open = candidates.filter(({ a, b, kind }) => kind !== "exact" || bySimilar[a] !== bySimilar[b]);
   return open.sort((x, y) => isWithin(x) - isWithin(y) || y.score - x.score || byLabel(x.a, y.a) || byLabel(x.b, y.b));
 }

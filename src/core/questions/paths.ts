@@ -23,7 +23,7 @@ export const pathsPanel = definePanel({
     const stepsOf = (path: number[]) =>
       path.map((node, at) => ({
         ...context.styles(style).info(node),
-        /** Of the step that leads to it. */
+        /** The direction of the edge that leads to this node. */
         direction: at === 0 ? undefined : followArrows ? ("out" as const) : directionBetween(view, path[at - 1], node),
       }));
     return { ...found, paths: found.paths.map(stepsOf), followArrows, hasArrows: view.graph.directed.includes(1) };
@@ -43,7 +43,7 @@ export const pathsList = defineList({
     const { graph, views } = context;
     const ends = [context.findNode(from), context.findNode(to)] as const;
     const view = views.of(adjusted(spec, { paths: undefined }));
-    // Whoever asks measures to follow arrows means the same of paths.
+    // If measures follow the direction of edges, paths do too.
     const rules = { hidden: spec.hidden, followArrows: followArrows ?? spec.measuring?.directed };
     const { count, length } = shortestPaths(view, ...ends, rules, 0);
     const rows = Math.min(count * (length + 1), limit ?? Infinity);

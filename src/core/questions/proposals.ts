@@ -70,7 +70,7 @@ const othersFor = memoised(async (built: Built) => {
   const others = (await proposalsFor(built)).filter(
     ({ sources }) => signatureOf(sources) !== signatureOf(recipe.sources),
   );
-  // Building a large table again would hold up the panels. One that is pointed to must be whole for its keys to be found.
+  // Rebuilding a large table would delay the panels. A table that others refer to must be complete, or keys go missing.
   const isPointedTo = (at: number) =>
     others.some(({ sources }) => sources[at].model.nodeTable ?? columnsLent(sources[at], sources).length > 0);
   const tried = await Promise.all(data.map(async (own, at) => (isSmall(own) || isPointedTo(at) ? own : own.sampled())));

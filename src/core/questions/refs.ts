@@ -4,7 +4,7 @@ import { nodeWithKey } from "../query/lookup";
 import { nodeKey } from "./support/options";
 import { definePanel } from "./define";
 
-/** What a decision calls two nodes of the graph. */
+/** How a merge decision refers to two nodes of the graph. */
 export const refs = definePanel({
   name: "refs",
   options: { keys: z.array(nodeKey) },

@@ -19,7 +19,7 @@ interface Ranked {
   both?: number;
 }
 
-/** By strongest edge, or for keywords among all their pairs. With `similar`, by vector or by the company they keep. */
+/** Ranks by strongest edge, or for keywords among all their pairs. With `similar`, ranks by vector or by co-occurrence. */
 function rankFor(
   { graph, views, built }: Context,
   spec: PreparedView,

@@ -16,7 +16,7 @@ export const searchPanel = definePanel({
     const identified = new Set(nodesWithId(ids, text.trim()));
     return search(whole, text, identified, limit).map((node) => ({
       ...context.styles(style).info(node),
-      /** Given where the node was found by it. */
+      /** Present if the search matched the node's id. */
       id: identified.has(node) && ids.get(node) !== whole.graph.labels[node] ? ids.get(node) : undefined,
       neighbours: degreesOf(whole).neighbours[node],
     }));

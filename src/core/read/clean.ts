@@ -13,7 +13,7 @@ const byteOf = (mark: string) => (mark <= "\xff" ? mark.charCodeAt(0) : 128 + UP
 const TAIL = `[\x80-\xbf${UPPER_HALF.slice(0, 32)}]`;
 const SEQUENCE = `[Â-ß]${TAIL}|[à-ï]${TAIL}{2}|[ð-ô]${TAIL}{3}`;
 const RUN = new RegExp(`(?:${SEQUENCE})+`, "g");
-// Honest text can hold one such sequence ("groß“", "café »"). It has none of these, and never two in a row.
+// Correct text can hold one such sequence ("groß“", "café »"). It has none of these, and never two in a row.
 const TELLTALE = new RegExp(`[ÂÃÄÅÌ]${TAIL}|È[˜™š›]|â[€‚„†ˆ\x80]${TAIL}|á[¸-»]${TAIL}|ðŸ|ï»¿|(?:${SEQUENCE}){2}`);
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });

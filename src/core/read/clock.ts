@@ -10,7 +10,7 @@ export function clockText(ticks: bigint, digits: number): string {
   return fraction === "" ? clock : `${clock}.${fraction}`;
 }
 
-/** Such ticks since 1970 as an ISO date, without a time of midnight. Empty where no calendar reaches. */
+/** Converts ticks since 1970 to an ISO date, omitting a time of midnight. Empty if the date is out of range. */
 export function momentText(ticks: bigint, digits: number): string {
   const perDay = 86_400n * 10n ** BigInt(digits);
   const time = ((ticks % perDay) + perDay) % perDay;

@@ -7,7 +7,7 @@ import { isRareSyllable } from "./korean";
 const SAMPLE_BYTES = 2 ** 15;
 const CONTEXT = 24;
 
-/** Most likely first, which settles ties. */
+/** The most likely comes first, and wins when scores are equal. */
 const LATIN_PAGES = [
   "windows-1252",
   "macintosh",
@@ -100,7 +100,7 @@ const EAST_ASIAN_PAGES: [page: string, has: RegExp, lacks: RegExp][] = [
   ["big5", /\p{Script=Han}{2}/u, /[\ufffd\p{Co}]/u],
 ];
 
-/** chardet knows which characters are common, which settles it in a long sample but not in a short one. */
+/** chardet knows which characters are common, which is decisive in a long sample but not in a short one. */
 async function eastAsianPage(sample: Uint8Array, decoded: (page: string) => string): Promise<string | undefined> {
   const { analyse } = await import("chardet");
   const [sure] = analyse(sample).filter(

@@ -40,7 +40,7 @@ export class ColumnBuilder {
 
   private learn(raw: string): number {
     const cell = this.clean(raw);
-    // A cell that cleaning would change again must not stand for the raw text that it looks like.
+    // If cleaning would change the cleaned cell again, it must not be cached as the result for equal raw text.
     const isSettled = cell !== raw && (cell[0] !== "'" || this.clean(cell) === cell);
     const code = (isSettled ? this.known.get(cell) : undefined) ?? this.cells.push(cell) - 1;
     this.known.set(raw, code);

@@ -16,7 +16,7 @@ export function checkColumnCount(file: string, count: number): void {
 /** A table's headers as they are met: cleaned, and numbered where they are equal. */
 export class Headers {
   readonly names: string[] = [];
-  /** For each name that is taken, how far its namesakes have been numbered. */
+  /** For each name in use, the last number given to a duplicate of it. */
   private lastNumbers = new Map<string, number>();
   private clean: (raw: string) => string;
 

@@ -49,7 +49,7 @@ function endOfWholeUtf8(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-/** It never streams, since Node then takes a way that is several times as slow. */
+/** It avoids streaming mode, in which Node is several times slower. */
 function utf8Decoder(fatal: boolean): Decode {
   const decoder = new TextDecoder("utf-8", { fatal, ignoreBOM: true });
   let rest: Uint8Array = new Uint8Array();
@@ -124,6 +124,6 @@ export function markedEncoding(head: string): string | undefined {
   return /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(head)?.[1].toLowerCase();
 }
 
-/** What a family tree says of its own encoding. Many say so wrongly, so it is heeded only where the text is not UTF-8. */
+/** The encoding that a GEDCOM file declares. It is often wrong, so it is used only if the text is not UTF-8. */
 export const declaredEncoding = (head: string): string | undefined =>
   /^0 HEAD[^]*[\r\n]1 CHAR ANSEL/.test(head) ? "ansel" : undefined;

@@ -18,10 +18,10 @@ export interface GraphRecords {
 
 const RESERVED = new Set(["id", "source", "target", "__proto__"]);
 
-/** An attribute's column, which must not be one that holds the graph together. */
+/** The column for an attribute, renamed if it clashes with one that defines the graph's structure. */
 export const attributeColumn = (name: string): string => (RESERVED.has(name) ? `${name} attribute` : name);
 
-/** Fills in `fields` what it does not say itself. */
+/** Adds the defaults for any `fields` that are missing. */
 export function withDefaults(fields: Fields, defaults: Fields): Fields {
   for (const column in defaults) if (!Object.hasOwn(fields, column)) fields[column] = defaults[column];
   return fields;
@@ -59,7 +59,7 @@ function keepIdsApart({ nodes, edges }: GraphRecords, options: ReadOptions): voi
   for (const edge of edges) for (const end of ["source", "target"]) edge[end] = renamed.get(edge[end]) ?? edge[end];
 }
 
-/** A graph file is read as two sheets, so that it goes the way of any edge table with its node table. */
+/** A graph file is read as two sheets, so that it is handled like any edge table with a node table. */
 export function graphTable(file: string, graph: GraphRecords, options: ReadOptions): OpenTable {
   const { nodes, edges, notices = [] } = graph;
   if (edges.length === 0)

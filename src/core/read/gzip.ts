@@ -30,7 +30,7 @@ async function* inflateNatively(file: ByteSource): AsyncGenerator<Uint8Array> {
   }
 }
 
-/** The last word, where platforms differ: any number of members, each checked, with zeros between or after them. */
+/** The fallback for files on which platforms differ: any number of members, each checked, with zeros between or after. */
 async function* inflateMembers(file: ByteSource): AsyncGenerator<Uint8Array> {
   const { Inflate } = await import("pako");
   const ready: Uint8Array[] = [];
@@ -79,7 +79,7 @@ async function* inflate(file: ByteSource): AsyncGenerator<Uint8Array> {
   throw new InputError(`${file.name} is a damaged or incomplete gzip file. Download or compress it again.`);
 }
 
-/** A gzip file as its content, and any other as it is. */
+/** Decompresses a gzip file, and returns any other file unchanged. */
 export async function unpacked(file: ByteSource): Promise<ByteSource> {
   const head = await headOf(file, 2);
   return head[0] === 0x1f && head[1] === 0x8b ? { ...file, open: () => inflate(file) } : file;

@@ -8,7 +8,7 @@ const MOST_ROWS_ABOVE = 40;
 
 const filledCount = (row: readonly string[]) => row.filter(isFilled).length;
 
-/** A first row of figures like those below it is data. Rising years across the top (1990, 1991) are headers. */
+/** A first row of numbers like those below it is data. Rising years across the top (1990, 1991) are headers. */
 export function looksLikeData(row: readonly string[], below: Grid): boolean {
   const years = row.filter((cell) => /^\s*[12]\d{3}\s*$/.test(cell));
   if (years.length > 1 && years.every((year, at) => at === 0 || year > years[at - 1])) return false;
@@ -45,7 +45,7 @@ export function guessHeaderRow(grid: Grid, startsBelowComments = false): number 
     if (/^#\s/.test(row[0]) && !startsBelowComments)
       return counts[at] === typical && looksLikeData(below[0] ?? [], below.slice(1));
     if (counts[at] >= typical || overNamedRows(at)) return true;
-    // A header may leave a column or two unnamed, but reads like names and has no figures or "Printed:" in it.
+    // A header may leave a column or two unnamed, but reads like names and has no numbers or "Printed:" in it.
     const readsLikeNames = row.every((cell) => !/\d{4}|:\s*$/.test(cell) && !isFigure(cell));
     const next = grid.findIndex((_, later) => later > at && counts[later] > 0);
     const isAboveFuller = counts[next] > counts[at] && isFilled(row[0]) && !grid[next].some((cell) => /\d/.test(cell));

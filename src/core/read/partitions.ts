@@ -25,7 +25,7 @@ function partitionsOf(path: string): Map<string, string> {
 }
 
 async function* batchesWith(table: OpenTable, partitions: Map<string, string>): AsyncGenerator<Batch> {
-  // They follow the first batch's columns, since a later batch may only add to the end.
+  // These columns follow the first batch's columns, since a later batch may only add to the end.
   let place: number | undefined;
   let names: string[] = [];
   for await (const batch of table.batches()) {

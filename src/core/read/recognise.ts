@@ -29,7 +29,7 @@ function isEdgeList({ file }: Input, all: readonly string[]): boolean {
   return isNamed || (areNumbered && (isComment(all[0]) || lines.some((line) => line.includes(" "))));
 }
 
-/** With no name to go by: three words a line, of which the middle one is Cytoscape's code for a kind of interaction. */
+/** Recognises SIF by content: three words a line, of which the middle one is a Cytoscape code for an interaction. */
 const isSif = ({ file }: Input, lines: readonly string[]) =>
   /\.sif(\.gz)?$/i.test(file.name) || share(lines, (line) => /^\S+\s+(pp|pd|pr|rc|cr|gl|pm|mp)\s+\S/.test(line)) > 0.9;
 
@@ -41,7 +41,7 @@ const TURTLE = new RegExp(
 
 const LINKED_JSON = /"@(context|graph)"\s*:|^\[\s*\{\s*"@(id|type)"[^]*"https?:[^"]*"\s*:\s*\[/;
 
-/** By the start of the text, less its comments. */
+/** Patterns for the start of the text, after any comments. */
 const OPENINGS: [RegExp, FormatName][] = [
   [/^0\s+HEAD\b/, "gedcom"],
   [/^nodedef>/i, "gdf"],
@@ -54,7 +54,7 @@ const OPENINGS: [RegExp, FormatName][] = [
 const nestedFormat = (root: unknown) =>
   branchingField(root) ? "jsontree" : mapsIn(root).size > 0 ? "jsonmap" : undefined;
 
-/** Undefined for a file that is just what it looks like. */
+/** Undefined for a file that really is a plain table, JSON or prose. */
 export function recognise(input: Input): FormatName | undefined {
   const lines = linesIn(input);
   const isJson = /^\s*[[{]/.test(withoutFrame(input.head));

@@ -14,11 +14,11 @@ function isSquare(names: readonly string[], below: Grid): boolean {
   return names.length > 1 && rowNames.length > 1 && rowNames.every((name, at) => name === names[at]?.trim());
 }
 
-/** Names over a matrix, even figures: `,1,2,3`, or with a word in the corner where the cells below leave no doubt. */
+/** Whether a row heads a matrix, even with numbers (`,1,2,3`), or with a word in the corner if the cells leave no doubt. */
 export function headsMatrix([corner, ...names]: readonly string[], rows: Grid): boolean {
   const below = rows.filter((row) => row.some(isFilled));
   if (names.length < 2 || below.length === 0) return false;
-  // Some of the names may be figures, and the rows may be in another order or end in a total.
+  // Some of the names may be numbers, and the rows may be in another order or end in a total.
   if (
     !isFilled(corner) &&
     below.length > 3 &&

@@ -20,7 +20,7 @@ export interface Scan {
   hiddenSheets?: string[];
   keys?: DeclaredKey[];
   notices: string[];
-  /** The first of them; `problemCount` has them all. */
+  /** Only the first problems are kept. `problemCount` counts them all. */
   problems: RowProblem[];
   problemCount: number;
   headers: string[];
@@ -28,7 +28,7 @@ export interface Scan {
   numbers: Uint32Array;
   /** Only the columns that were asked for. */
   columns: Column[];
-  /** Whole rows from all along the file. */
+  /** Whole rows sampled throughout the file. */
   sample: string[][];
   /** A rough count of the characters in all cells. */
   textSize: number;

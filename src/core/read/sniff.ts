@@ -35,7 +35,7 @@ const BINARY: [RegExp, FormatName][] = [
 const CONTROL = /[\0\x02-\x08\x0e-\x19]/g;
 /* eslint-enable no-control-regex */
 
-/** By the first name among its parts that tells. */
+/** Recognises a zipped format by the first entry name that identifies one. */
 function zippedFormat(head: string): FormatName {
   const [part = ""] = /opendocument\.(spreadsheet|text)|word\/|xl\//.exec(head) ?? [];
   return /sheet/.test(part) ? "ods" : /text|word/.test(part) ? "docx" : "xlsx";
@@ -80,7 +80,7 @@ function markupFormat({ head }: Input): FormatName {
   return /^tei/i.test(root) && /<(\w+:)?correspDesc/.test(head) ? "cmif" : "xml";
 }
 
-/** The format of a text, by its content; its name only breaks ties.  */
+/** Recognises the format of a text by its content. Its name matters only if the content is ambiguous. */
 export function textFormat(input: Input): FormatName {
   const { file, head, isWhole } = input;
   if ((head.match(CONTROL)?.length ?? 0) > 2 + head.length / 100) {

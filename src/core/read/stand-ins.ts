@@ -3,7 +3,7 @@ import { InputError } from "../util/errors";
 const FOLLOW = "Follow it, download the data, and open that.";
 const OPEN_ORIGINAL = "Open the file that it points to.";
 
-/** By a file's first bytes, or by its name where its content is ordinary. */
+/** Pointers and shortcuts, recognised by their first bytes, or by name if their content is ordinary. */
 const STAND_INS: [test: { content?: RegExp; name?: RegExp }, what: string][] = [
   [
     { content: /^(\xef\xbb\xbf)?version https:\/\/(git-lfs|hawser)\.github\.com\/spec\// },
@@ -43,7 +43,7 @@ const STAND_INS: [test: { content?: RegExp; name?: RegExp }, what: string][] = [
   ],
 ];
 
-/** Throws for a file that only stands for the data. `signature` is its first bytes. */
+/** Throws for a file that only points to the data. `signature` is its first bytes. */
 export function checkNotStandIn(file: string, signature: string): void {
   const found = STAND_INS.find(
     ([{ name, content }]) => (name?.test(file) ?? true) && (content?.test(signature) ?? true),

@@ -4,7 +4,7 @@ import type { Column } from "../model/table";
 import type { CodingWorkers } from "./formats/csv-cells";
 
 export interface RowProblem {
-  /** As a spreadsheet shows it. */
+  /** The row's number as a spreadsheet shows it. */
   row: number;
   message: string;
 }
@@ -42,25 +42,25 @@ export interface OpenTable {
   options: ReadOptions;
   /** The tables that the file holds, where it holds several. */
   sheets?: string[];
-  /** Those that are never guessed, though an old recipe may have been made on one. */
+  /** Hidden sheets are never chosen automatically, though an old recipe may use one. */
   hiddenSheets?: string[];
   /** The columns that the file says point into its other tables. */
   keys?: DeclaredKey[];
-  /** What was passed over or assumed in opening it. */
+  /** What was skipped or assumed while opening it. */
   notices?: string[];
   batches: () => AsyncIterable<Batch> | Iterable<Batch>;
   /** The same rows sooner, straight into some columns. It may throw `NotPlain` at any point. */
   skim?: { headers: readonly string[]; into(collector: Collector, workers?: CodingWorkers): Promise<void> };
 }
 
-/** An unpacked file, and as much of its text as guessing needs. */
+/** A decompressed file, and as much of its text as guessing needs. */
 export interface Input {
   file: ByteSource;
-  /** The first of the text; empty for a binary format. */
+  /** The start of the text; empty for a binary format. */
   head: string;
   isWhole: boolean;
   text(): AsyncIterable<string>;
-  /** The file as the plain table that it looks like, for a reader that makes more of one. */
+  /** Reads the file as a plain table, for a reader that builds on that. */
   asTable(): Promise<OpenTable>;
 }
 

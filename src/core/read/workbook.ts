@@ -1,4 +1,4 @@
-// A file of several sheets of cells, all of which are at hand.
+// Reads a workbook whose sheets are all in memory.
 import { best, indices, total } from "../util/arrays";
 import type { ReadOptions } from "../model/recipe";
 import { counted, listed } from "../util/wording";

@@ -18,7 +18,7 @@ function checksumsOf(bytes: Uint8Array, count: number): number[] {
   });
 }
 
-/** Throws if an unpacked entry is not what was packed. `paths` are all the archive's, in its order. */
+/** Throws if a decompressed entry fails its checksum. `paths` lists all the archive's entries, in order. */
 export async function checkEntries(
   name: string,
   bytes: Uint8Array,

@@ -6,7 +6,7 @@ import { checkEntries } from "./zip-checksums";
 
 export const isZip = (head: Uint8Array): boolean => head[0] === 0x50 && head[1] === 0x4b && head[2] < 6 && head[3] < 7;
 
-/** Runs fflate over an archive, within the limits, and unpacks the entries that `wanted` accepts. */
+/** Runs fflate over an archive, within the limits, and decompresses the entries that `wanted` accepts. */
 export async function unzip(name: string, bytes: Uint8Array, wanted: (path: string) => boolean) {
   const { unzipSync } = await import("fflate");
   const paths: string[] = [];

@@ -1,4 +1,4 @@
-// A project is a zip of `project.json`, the data under `files/` and any trained vectors and map places under `vectors/`.
+// A project is a zip of `project.json`, the data under `files/` and any trained vectors and map positions under `vectors/`.
 import * as z from "zod";
 import { InputError } from "../util/errors";
 import type { ByteSource } from "../util/files";
@@ -27,7 +27,7 @@ const MOST_PACKED_BYTES = LIMITS.unstreamedBytes - 50 * MB;
 const manifestSchema = z.object({
   version: z.literal(PROJECT_VERSION),
   recipe: z.unknown(),
-  /** A file with no path was too large to pack. */
+  /** A file with no path was too large to include. */
   files: z.array(z.object({ name: z.string(), size: z.number(), path: z.string().optional() })),
   /** At each path, 32-bit little-endian floats, word after word. */
   vectors: z.array(

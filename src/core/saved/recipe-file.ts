@@ -61,7 +61,7 @@ export async function readRecipe(file: ByteSource): Promise<Recipe> {
   );
 }
 
-/** By its name, or by holding a version and sources with their files. */
+/** Recognises a recipe by its name, or by its having a version and sources with files. */
 export async function isRecipeFile(file: ByteSource): Promise<boolean> {
   if (file.size > LARGEST_RECIPE) return false;
   if (/\.recipe\.json$/i.test(file.name)) return true;

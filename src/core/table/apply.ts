@@ -22,7 +22,7 @@ export function kindOf({ step }: Pick<Step, "step">): StepKind {
   return kind;
 }
 
-/** As the list of steps shows it, for messages. */
+/** A step's title as the list of steps shows it, for messages. */
 export const stepTitle = (step: Step): string => `"${kindOf(step).title}: ${step.from}"`;
 
 /** The options of a kind of step that name a column. */
@@ -60,7 +60,7 @@ const withRows = (table: Table, rows: Uint32Array, cache: Cache): Table => {
   };
 };
 
-/** Only what a step may read of a table. */
+/** The table reduced to what the step may read. */
 export function tableForStep(table: Table, step: Step): Table {
   const columns = kindOf(step).takesWholeRows ? table.columns : inputsOf(step).map((name) => columnOf(table, name));
   const lent = (other: Table) => ({
@@ -120,7 +120,7 @@ export function applyStep(
   );
 }
 
-/** A step with its guesses about this table written out. */
+/** The step with its guesses about this table written out as options. */
 export function settledStep(table: Table, step: Step): Step {
   const kind = kindOf(step);
   const context = { table, column: columnOf(table, step.from), notice() {}, unknown() {} };

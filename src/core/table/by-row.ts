@@ -1,7 +1,7 @@
 import { indices } from "../util/arrays";
 import { cellAt, columnOf, valuesOf, type Cell, type Table } from "../model/table";
 
-/** A column's values in any row. With no name, there are none. */
+/** Looks up a column's values by row. Without a column name, every row has none. */
 export function valuesByRow(table: Table, name: string | undefined): (row: number) => readonly string[] {
   const column = name === undefined ? undefined : columnOf(table, name);
   return (row) => (column ? valuesOf(cellAt(column, row)) : []);

@@ -41,7 +41,7 @@ export function columnsRead({ steps, model, distinct }: Pick<Source, "steps" | "
     made.push(...outputsOf(step));
     return inputs;
   });
-  // Documents only stream by, unless they must be compared.
+  // Documents are streamed and not stored, unless rows must be compared.
   const documents = distinct && model.keywords ? [model.keywords.text] : [];
   return unique([...read, ...fromFile(columnsOfModel(model)), ...documents]);
 }

@@ -27,7 +27,7 @@ function redirect(source: Source, stepCount: number, from: string, to: string): 
   };
 }
 
-/** A step that changes a column in place goes before the first that makes something else of it, if its inputs exist by then. */
+/** A step that changes a column in place goes before the first step that derives from it, if its inputs exist by then. */
 function placeForStep({ steps }: Source, step: Step): number {
   const reader = steps.findIndex((other) => other.from === step.from && outputOf(other) !== other.from);
   if (outputOf(step) !== step.from || reader < 0) return steps.length;
@@ -35,7 +35,7 @@ function placeForStep({ steps }: Source, step: Step): number {
   return Math.max(reader, 1 + steps.findLastIndex((other) => outputsOf(other).some((name) => others.includes(name))));
 }
 
-/** What read the step's results goes on reading them, under their new names. */
+/** Replaces a step, and points whatever read its results at their new names. */
 function replaceStep(source: Source, at: number, step: Step): Source {
   const before = source.steps[at];
   const changed = { ...source, steps: source.steps.with(at, step) };
@@ -64,7 +64,7 @@ function checkOrder(steps: readonly Step[], headers: readonly string[], remedy: 
   }
 }
 
-/** The model, less what rested on columns or years that the steps no longer make. */
+/** The model without the parts that depended on columns or years that the steps no longer make. */
 function fitted(before: Source, { steps, model }: Source, headers: readonly string[]) {
   const known = columnsAfter(headers, steps);
   const lost = columnsOfModel(model).filter((name) => !resolveName(name, known));
@@ -94,7 +94,7 @@ function putStep(source: Source, headers: readonly string[], step: Step, at: num
       `Keywords are found in "${documents}" as the file has it, so a step cannot change that column. Give the result another name.`,
     );
   const { model, notices } = fitted(source, changed, headers);
-  // The first years that a source gains date its rows, and a step that dated them goes on doing so.
+  // The first year column that a source gains dates its rows. A step that already dated them keeps doing so.
   if (kindOf(step).makes === "years" && (at === undefined || source.model.yearColumn))
     model.yearColumn ??= outputOf(step);
   return { source: { ...changed, model }, notices, place };
@@ -122,7 +122,7 @@ function moveUp(source: Source, headers: readonly string[], at: number) {
   return { source: { ...source, steps }, notices: [], place: at - 1 };
 }
 
-/** The source after an edit, where the step then stands, and what the model has lost. Throws for an edit that another step forbids. */
+/** Returns the edited source, the step's new index, and what the model lost. Throws if the edit would break another step. */
 export function editSteps(
   source: Source,
   headers: readonly string[],

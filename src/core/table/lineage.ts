@@ -7,7 +7,7 @@ export function lineageOf(steps: readonly Step[], column: string): { steps: Step
   const at = steps.findLastIndex((step) => outputsOf(step).includes(column));
   if (at < 0) return { steps: [], headers: [column] };
   const step = steps[at];
-  // A matrix's headers and cells come of no one column.
+  // A matrix's headers and cells do not come from any single column.
   const inputs = outputsOf(step)[0] !== column ? [] : step.step === "joinColumns" ? inputsOf(step) : [step.from];
   const earlier = inputs.map((input) => lineageOf(steps.slice(0, at), input));
   return {

@@ -15,7 +15,7 @@ interface Example {
   rows: number;
 }
 
-/** Every row that still counts, by what it held and what the step made of it. Equal cells may fare differently. */
+/** Groups the kept rows by the step's input and output. Equal input cells may give different outputs. */
 function outcomesOf(table: Table, result: Table, step: Step): Example[] {
   const { filters, changesRows } = kindOf(step);
   const input = columnOf(table, step.from);

@@ -1,6 +1,6 @@
 import { best, groupBy } from "../util/arrays";
 
-/** Of several spellings of one thing: one with small letters, then with accents, then the commonest. */
+/** Picks the best spelling: one with lower-case letters, then one with accents, then the commonest. */
 export function bestSpelling(spellings: readonly string[]): string {
   const scoreOf = ([text, { length }]: [string, string[]]) =>
     2 * Number(/\p{Ll}/u.test(text) || !/\S{6}| /.test(text)) +

@@ -15,7 +15,7 @@ export interface Derived extends Pick<Column, "codes" | "cells" | "inferred"> {
   /** From a step that makes several rows of one: where each came from, and the other columns that it changed. */
   origins?: Uint32Array;
   others?: Column[];
-  /** The columns that it has used up. */
+  /** The columns that the step consumes and removes. */
   drops?: readonly Column[];
 }
 
@@ -27,7 +27,7 @@ export interface StepKind<Options extends z.ZodObject = z.ZodObject> {
   name: string;
   title: string;
   description: string;
-  /** What its columns hold, where the graph should know. */
+  /** The kind of its output columns, if that matters to the graph. */
   makes?: ColumnKind;
   /** It keeps or drops rows, and makes no column. */
   filters?: boolean;
@@ -35,13 +35,13 @@ export interface StepKind<Options extends z.ZodObject = z.ZodObject> {
   changesRows?: boolean;
   /** It reads every column, named or not. */
   takesWholeRows?: boolean;
-  /** What it makes of a row depends on the others, so it cannot be run on a part of a table. */
+  /** Its result for a row depends on other rows, so it cannot run on part of a table. */
   needsAllRows?: boolean;
   options: Options;
   /** The columns that it makes beside its result. */
   alsoMakes?(options: z.infer<Options>): string[];
   run(context: StepContext, options: z.infer<Options>): StepResult;
-  /** For a step that looks at its whole column: the options with which any part of that column gives the same. */
+  /** For a step that guesses from its whole column: explicit options that give the same result on any part of it. */
   settle?(context: StepContext, options: z.infer<Options>): Partial<z.infer<Options>>;
 }
 
@@ -81,7 +81,7 @@ export function mapValues(
 
 export const trimmed = (values: readonly string[]): string[] => values.map((value) => value.trim()).filter(Boolean);
 
-/** How many of the rows that still count hold a cell that passes. */
+/** Counts the kept rows whose cell passes a test. */
 export function rowsWhere(
   { table, column }: Pick<StepContext, "table" | "column">,
   test: (cell: Cell) => boolean,

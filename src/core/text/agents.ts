@@ -42,14 +42,14 @@ export const isGivenName = (word: string): boolean => GIVEN_NAMES.has(fold(word)
 /** "Company" alone is a kind of organisation, and the name of none. */
 export const isOrganisation = (name: string): boolean => /\P{L}/u.test(name) && ORGANISATION.test(fold(name));
 
-/** Two to five capitalised words. United States is written so too. */
+/** Two to five capitalised words. This also matches names such as United States. */
 export const isWrittenAsName = (name: string): boolean => name.length < 50 && FULL_NAME.test(name);
 
-/** Written as a name, with a common given name or an initial where one would stand. */
+/** Written as a name, with a common given name or an initial in the expected position. */
 export function isSurelyPerson(name: string): boolean {
   if (!isWrittenAsName(name) || isOrganisation(name) || MEMORIAL.test(name)) return false;
   const words = name.split(" ");
-  // A family name that stands first ends in a comma, or is in capitals.
+  // A family name that comes first ends in a comma, or is in capitals.
   const first = words[words.findIndex((word) => /,$|^\p{Lu}{3,}$/u.test(word)) + 1] ?? "";
   return [words[0], first].some((word) => isGivenName(word) || /^(\p{Lu}\.-?){1,3}$/u.test(word));
 }

@@ -20,7 +20,7 @@ function filledParts(text: string, separator: string): string[] {
   return parts;
 }
 
-/** Splits at each of the separators that stands outside brackets. A string of them gives each of its characters. */
+/** Splits at the separators that are outside brackets. If they are given as a string, each character is one. */
 export function splitOutsideBrackets(text: string, separators: string | readonly string[]): string[] {
   if (separators.length === 1 && !(text.includes(separators[0]) && HAS_OPENING.test(text)))
     return filledParts(text, separators[0]);
@@ -52,7 +52,7 @@ function splitByDepth(text: string, present: readonly string[]): string[] {
   return filled([...parts, text.slice(start)]);
 }
 
-/** What stands in each outermost pair of brackets, and the text around them. An unclosed bracket is text. */
+/** The contents of each outermost pair of brackets, and the text around them. An unclosed bracket is plain text. */
 export function partBrackets(text: string): { inside: string[]; outside: string } {
   if (!HAS_OPENING.test(text)) return { inside: [], outside: text };
   const inside = [];

@@ -11,18 +11,18 @@ const caseKey = (word: string): string =>
         .replaceAll("i\u0307", "i")
         .normalize();
 
-/** Capitals lose ß, so a spelling that has it is the truer. Ligatures and the dot left by İ are the less so. */
+/** Upper-casing loses ß, so a spelling with ß is preferred. Ligatures and the dot left by İ count against a spelling. */
 const fitness = (word: string) =>
   Number(/ß|ς$/.test(word)) - 2 * Number(word !== word.normalize("NFKC") || word.includes("i\u0307"));
 
-/** Each word that is another but for case, with the spelling that stands for both. */
+/** Maps each word that differs from another only by case to the spelling chosen for both. */
 export function caseVariants(words: Iterable<string>): [string, string][] {
   const byKey = new Map<string, string[]>();
   const distinct = new Set(words);
   for (const word of distinct) {
     const key = caseKey(word);
     if (key === word) continue;
-    // Most words are their own keys, and come into it only where another has that key.
+    // Most words are their own keys, and matter only if another word has the same key.
     if (!byKey.has(key)) byKey.set(key, distinct.has(key) && caseKey(key) === key ? [key] : []);
     byKey.get(key)!.push(word);
   }

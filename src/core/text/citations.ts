@@ -1,7 +1,7 @@
-// What can be told of a cited work from the few words that cite it.
+// Extracts what identifies a cited work from the text of a citation.
 import { fold } from "../util/strings";
 
-/** Letters and digits alone, so that case, accents and punctuation do not part two spellings. */
+/** Keeps only letters and digits, so that spellings match whatever their case, accents and punctuation. */
 export const bare = (text: string): string => fold(text).replace(/[^\p{L}\p{N}+#]+/gu, "");
 
 export const doiIn = (text: string): string | undefined =>
@@ -10,7 +10,7 @@ export const doiIn = (text: string): string | undefined =>
     .toLowerCase()
     .replace(/[.;]+$/, "");
 
-/** "Lind, Ada" and "Ada Lind" alike. */
+/** Parses both "Lind, Ada" and "Ada Lind". */
 export function nameParts(name: string): { family: string; given: string } {
   const [before, after] = name.split(",");
   if (after !== undefined) return { family: before.trim(), given: after.trim() };
@@ -18,7 +18,7 @@ export function nameParts(name: string): { family: string; given: string } {
   return { family, given };
 }
 
-/** The same for a work and for whatever cites it by author, year, volume and first page. */
+/** A key that is equal for a work and for any citation of it by author, year, volume and first page. */
 export const placeKey = (family = "", year = "", volume = "", pages = ""): string | undefined =>
   family && year && volume && pages
     ? [bare(family), year, bare(volume), bare(pages.split(/[-–]/)[0])].join(" ")

@@ -54,5 +54,5 @@ const byCode = lazy(
 
 export const middleOfCountry = (name: string): Position | undefined => byName().get(keyOf(name));
 
-/** By ISO 3166's codes of two or three letters. */
+/** Looks a country up by its ISO 3166 code of two or three letters. */
 export const middleOfCode = (code: string): Position | undefined => byCode().get(code);

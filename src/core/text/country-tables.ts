@@ -49,7 +49,7 @@ export const BUILT_IN_TABLES = {
   "Nationality of each country": nationalities,
   "Country of each nationality": (): Pairs => {
     const flipped = nationalities().map(([name, nationality]): [string, string] => [nationality, name]);
-    // Today's states first: a Russian was born in Russia, unless the step for states of the time says otherwise.
+    // Today's states come first: a Russian was born in Russia, unless the `states` step says otherwise.
     return [
       ...MORE_NATIONALITIES,
       ...flipped.slice(USUAL_NATIONALITIES.length),

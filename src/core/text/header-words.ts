@@ -1,4 +1,4 @@
-/** Nothing but the words themselves shows where `playerid` and `firstname` part. Madrid and valid stay whole. */
+/** Only a list of words can split `playerid` and `firstname`. Madrid and valid stay whole. */
 const RUN_TOGETHER =
   /^(\p{L}{2,}(?:[^aeiourlmpv]|er|or|[^c]e|eam))(id)$|^(?!sur|fore|vor|nach|familien)(\p{L}{4,})(name)$/iu;
 

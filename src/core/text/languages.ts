@@ -65,7 +65,7 @@ export function languagesOf(words: readonly string[]): Language[] {
     least = Math.max(least, SECOND_SHARE * scoreOf(language));
     for (const word of markersOf(language)) counts.delete(word);
   }
-  // A few strays of English cost less to stop than to keep.
+  // If there are a few English words, adding English stop words does more good than harm.
   const hasEnglish = found.length === 0 || (!found.includes("English") && counts.has("the"));
   return hasEnglish ? [...found, "English"] : found;
 }

@@ -14,7 +14,7 @@ const tokensOf = (text: string) =>
     .replace(/['`]/g, "")
     .match(/[\p{L}\p{M}\d]+/gu) ?? [];
 
-/** `Kandinsky, Wassily` as `Wassily Kandinsky`. A suffix stays at the end. */
+/** Turns `Kandinsky, Wassily` into `Wassily Kandinsky`. A suffix stays at the end. */
 function inSpokenOrder(label: string): string {
   const [last, first, ...rest] = label.split(/(?<!\d),|,(?!\d)/);
   const isSuffix =
@@ -26,7 +26,7 @@ function inSpokenOrder(label: string): string {
 /** Words, and the marks that change a meaning: those of C++, C#, A-, 1.5, 1-5 and -3. */
 const MEANINGFUL = /[\p{L}\p{M}\p{N}]+|[\p{Sm}\p{Sc}\p{So}#%@*]|(?<=\d)[.,:/-](?=\d)|(?<!\S)[.-](?=\d)|(?<=\S)-$/gu;
 
-/** Equal for labels that differ only in case, accents, idle punctuation or `Last, First` order. */
+/** Equal for labels that differ only in case, accents, meaningless punctuation or `Last, First` order. */
 export function foldedName(label: string): string {
   const plain = fold(inSpokenOrder(label))
     .replace(/['`®™©]/g, "")
@@ -104,7 +104,7 @@ export function likeness(one: ParsedName, other: ParsedName): number {
     while (y < lastB && wordLikeness(a, x, b, y, false) === 0) y++;
     score *= y < lastB ? Math.max(wordLikeness(a, x, b, y, false), 0.97) : 0;
   }
-  // A middle initial that one leaves out says less against them than a whole name does.
+  // A missing middle initial lowers the score less than a missing middle name.
   const extra = b.words.slice(1, -1).filter((word) => word.length > 1).length > Math.max(0, lastA - 1);
   return score * (lastA === lastB ? 0.98 : extra ? 0.88 : 0.93) * (a.generation === b.generation ? 1 : 0.8);
 }

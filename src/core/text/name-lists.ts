@@ -21,7 +21,7 @@ export function areLastAndFirst(last: string, first: string): boolean {
   return isOneWord(first) || startsGiven(first) || /^\S+ \p{Lu}\.$/u.test(first);
 }
 
-/** `Moor, P.A., Lind, R.` as its people, if every second piece passes. */
+/** Splits `Moor, P.A., Lind, R.` into people, if every second piece passes the test. */
 export function pairedOff(pieces: readonly string[], isFirst: (piece: string) => boolean): string[] | undefined {
   const arePairs = pieces.length % 2 === 0 && pieces.every((piece, at) => isFirst(piece) === (at % 2 === 1));
   return arePairs ? pieces.flatMap((piece, at) => (at % 2 ? [] : `${piece}, ${pieces[at + 1]}`)) : undefined;
@@ -31,8 +31,8 @@ const isFullName = (text: string) =>
   (isWrittenAsName(text) || /^\p{Lo}+( \p{Lo}+){1,3}$/u.test(text)) && !isOrganisation(text);
 
 /**
- * Parts a cell at "and" if whole names stand on both sides, as they do not in "Gilbert & George" or "Charles and Ray
- * Eames". Without `fullNames`, only where each side reads `Last, First`.
+ * Splits a cell at "and" if there are whole names on both sides, unlike "Gilbert & George" or "Charles and Ray Eames".
+ * Without `fullNames`, only where each side reads `Last, First`.
  */
 export function splitAtAnd(cell: string, fullNames: boolean): string[] {
   if (!MAY_HAVE_SIDES.test(cell)) return [cell];
@@ -54,7 +54,7 @@ export function splitAtAnd(cell: string, fullNames: boolean): string[] {
   return parts ? sides.map((side) => side.replace(/,$/, "")) : [cell];
 }
 
-/** Arabic's comma parts full names. Between two single words it is the comma of `Last, First`. */
+/** The Arabic comma separates full names. Between two single words it is the comma of `Last, First`. */
 export function splitAtArabicComma(cell: string): string[] {
   const pieces = splitOutsideBrackets(cell, "،");
   return pieces.length === 2 && pieces.some(isOneWord) ? [cell] : pieces;

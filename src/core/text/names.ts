@@ -53,7 +53,7 @@ function rejoin(pieces: string[], isSuffix: IsSuffix): string[] {
   const joinLastTwo = () => names.push(names.splice(-2).join(", "));
   const followsSurname = (at: number) =>
     at > 0 && BARE_INITIALS.test(pieces[at]) && /^\p{Lu}\S*\p{Ll}$/u.test(pieces[at - 1]);
-  // Among other names, one `Lind, RS` may be a person and a firm. Alone, or several times, it is a bibliography's way.
+  // Among other names, one `Lind, RS` may be a person and a firm. Alone or repeated, it is bibliographic style.
   const hasBareInitials =
     pieces.length === 2 ||
     pieces.filter((piece, at) => followsSurname(at) && !isStateCode(piece) && !isCountry(piece)).length > 1;
@@ -111,11 +111,11 @@ function meetCount(found: string[], pieces: string[], count: number): string[] {
 
 export interface NameOptions {
   isSuffix: IsSuffix;
-  /** Whether a comma can stand between two people. */
+  /** Whether a comma can separate two people. */
   commas: boolean;
-  /** Even so, `Moor, Pia` is one. */
+  /** Whether `Moor, Pia` can still be one person. */
   mayInvert?: boolean;
-  /** Whether "and" parts two full names. */
+  /** Whether "and" separates two full names. */
   partAtAnd?: boolean;
   /** How many people another column says that there are. */
   count?: number;
@@ -151,7 +151,7 @@ function splitAtMarks(cell: string): string[] {
   return cell.trim() === "" ? [] : [cell.trim()];
 }
 
-/** A cell's parts between the signs that surely part people. */
+/** Splits a cell at the characters that always separate people. */
 export const surePartsOf = (cell: string): string[] =>
   MAY_BE_LIST.test(cell) ? flatMapped(splitAtMarks(cell), (part) => splitAtAnd(part, false)) : [cell];
 

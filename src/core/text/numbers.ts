@@ -31,7 +31,7 @@ export function parseNumber(text: string, decimalComma = false): number {
 /** `1,250` and `1.250` may each be a little over one, or over a thousand. */
 export const readsEitherWay = (text: string): boolean => /[.,．，]/.test(text) && EITHER_WAY.test(bareOf(text));
 
-/** What the cells that read only one way prove of the rest: `0,25` and `3.400.000` both make `1,250` a fraction. */
+/** Infers a column's decimal marks from its unambiguous cells: `0,25` and `3.400.000` both make `1,250` a fraction. */
 export function provenDecimalMarks(texts: readonly string[]): DecimalMarks | undefined {
   let [point, comma] = [false, false];
   for (const text of texts) {

@@ -3,13 +3,13 @@ import { lazy } from "../util/memo";
 import { fold } from "../util/strings";
 import { STOP_WORDS } from "./stop-words";
 
-/** A phrase grows by a word that stands there in this share of its uses. */
+/** A phrase is extended by a word that is next to it in at least this share of its occurrences. */
 const USUAL = 0.62;
 const MOST_WORDS = 4;
 
 const allStopWords = lazy(() => new Set(Object.values(STOP_WORDS).flat().map(fold)));
 
-/** In any of the languages. */
+/** Whether it is a stop word in any of the languages. */
 export const isStopWord = (word: string): boolean => allStopWords().has(fold(word));
 
 const commonest = <Item>(items: Item[], keyOf: (item: Item) => string | undefined) =>
@@ -44,7 +44,7 @@ export function phraseAround(word: string, texts: readonly string[]): string {
     }
   const written = uses.map(({ words, at }) => words.slice(at + span[0], at + span[1] + 1));
   const [phrase] = commonest(written, (words) => words.join(" "));
-  // "New" is a stop word of some languages, so only small words that are written small are cut from the ends.
+  // "New" is a stop word in some languages, so only lower-case stop words are trimmed from the ends.
   const isKept = (own: string) =>
     holdsWord(own) ||
     !isStopWord(own) ||

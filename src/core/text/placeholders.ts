@@ -2,7 +2,7 @@
 import { unique } from "../util/arrays";
 import { fold } from "../util/strings";
 
-/** In this spelling only: Nan is a name, and Na is sodium. */
+/** These match only in this exact case, since Nan is a name and Na is sodium. */
 const MARKS = String.raw`NA na NaN nan NAN NaT <NA> (blank) (Blank) (null) (NULL) NULL null Null \N nil NIL #N/A #NA #NULL! #REF! #VALUE! #NV - -- --- – — . .. ... … ? ?? ??? _ # -1 -1.0 -9 -99 -999 -9999`;
 
 const PHRASES = [
@@ -41,11 +41,11 @@ const NOBODY = new RegExp(
   )})[\\])]?$`,
 );
 
-/** What stands in a column of people for nobody known, in any language. */
+/** Whether a value means an unknown person, in any language. */
 export const namesNobody = (name: string): boolean =>
   isPlaceholder(name) || (name.length <= 2 * LONGEST && NOBODY.test(fold(name)));
 
-/** Those that are real among codes of this many capitals: NA is Namibia, and NAN an airport in Fiji. */
+/** The placeholders that are also real codes of this length: NA is Namibia, and NAN is an airport in Fiji. */
 export const codesLikePlaceholders = (length: number): string[] =>
   unique(
     [...marks, ...phrases]

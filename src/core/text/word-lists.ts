@@ -1,4 +1,4 @@
-// The words of many texts at once, by way of the kernel. It is `wordFinder`, but works once on each distinct piece of text.
+// Finds the words of many texts using the kernel. It matches `wordFinder`, but handles each distinct piece only once.
 import kernelBytes from "virtual:kernel/word-scan";
 import { IntList, type Lists } from "../util/arrays";
 import { DICTIONARY_SIZES, KernelDictionary, type DictionaryKernel } from "../util/kernel-dictionary";
@@ -15,7 +15,7 @@ interface Kernel extends DictionaryKernel {
   scanWords(start: number, end: number, numbersAt: number): number;
 }
 
-/** For each text, the places of its words among `values`. They stand there as they first come, some more than once. */
+/** For each text, the indices of its words in `values`. Values are in order of first occurrence, and may repeat. */
 export interface WordLists extends Lists {
   values: string[];
 }
@@ -26,7 +26,7 @@ class WordScanner {
   readonly values: string[] = [];
   readonly starts = new IntList();
   readonly items = new IntList();
-  /** Where the words of each piece stand among the values. */
+  /** Where the words of each piece start among the values. */
   private pieceStarts = new IntList();
   private pieceEnds = new IntList();
   private find: (text: string) => string[];
@@ -46,7 +46,7 @@ class WordScanner {
     this.starts.push(0);
   }
 
-  /** Texts that, with an end for each, are no longer than a run. */
+  /** Adds texts that fit in one run, counting a terminator for each. */
   addRun(texts: readonly string[]): void {
     if (texts.length === 0) return;
     const joined = `${texts.join("\0")}\0`;

@@ -39,7 +39,7 @@ const lengthOf = (word: string, letters: Letters) =>
 export const isKeptWord = (word: string, options: WordOptions, length = lengthOf(word, options.letters)): boolean =>
   length >= options.minLength && !options.stopWords.has(word);
 
-/** Finds the lower-cased runs of letters in a text, in order, less the short ones and the stop words. */
+/** Finds the lower-cased runs of letters in a text, in order, without short words and stop words. */
 export function wordFinder(options: WordOptions): (text: string) => string[] {
   const { letters, minLength } = options;
   // Each word is judged once, and held once however often it comes. "" stands for one that is left out.

@@ -29,7 +29,7 @@ export interface DateReading {
   years: number[];
   /** Why another reading is possible. */
   doubt?: Inference | Doubt;
-  /** What would date it, had it been asked for. */
+  /** The kind of inference that would give this date a year, had it been enabled. */
   needs?: Inference;
 }
 
@@ -51,7 +51,7 @@ const ALONE = /^(-\d{1,4}|\d{1,3})(?:\.0+)?$/;
 const COMPACT_DATE = /^([12]\d{3})(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?:\.0+|T\d{4,6}(?:Z|[-+]\d{2,4})?)?$/;
 const SIGNED_YEAR = String.raw`(-?\d{1,6})(?:-(?:0\d|1[0-2])(?:-[0-3]\d)?(?!\d)(?:T[\d:.+Z-]{1,24})?)?`;
 const SIGNED = new RegExp(String.raw`^(?:${ABOUT})?(?=-\d{3})${SIGNED_YEAR}(?:${DASH}${SIGNED_YEAR})?[Z?~]?$`, "i");
-/** Dates with no other words than these are spared the search for eras and centuries. */
+/** Dates with no other words than these skip the search for eras and centuries. */
 const COMMON_WORD = new RegExp(String.raw`\b(?:c\. ?(?=\d{4})|printed|published|(?:${MONTH})[a-z]{0,6})|–`, "gi");
 const HAN_DIGITS = "〇一二三四五六七八九";
 
@@ -102,7 +102,7 @@ export function readDate(written: string, options: DateOptions = {}): DateReadin
   if (SIMPLE.test(written)) return { years: inOrder(plainYears(written, shortRanges).filter(isLikely)) };
   const text = tidied(written);
   const { middles = [], ...stated } = statedYears(text, shortRanges);
-  // In Arabic script, an unmarked 1398 is as likely of the Hijra.
+  // In Arabic script, an unmarked 1398 is just as likely a Hijri year.
   if (/[٠-٩۰-۹]/.test(written) && !/م/.test(text) && stated.years.some((year) => year > 1200 && year < 1500))
     stated.doubt ??= "unmarked calendars";
   const isInferable = stated.years.length === 0 || /^\d\d$|^\D{0,8}\d{3}\D{1,4}1\d{3}$/.test(text);
@@ -126,7 +126,7 @@ export const yearsIn = (text: string, options?: DateOptions): number[] => readDa
 
 const YEAR_AND_MONTH = /^\d{4}[-/](0[1-9]|1[0-2])([-/]\d\d)?$/;
 
-/** Whether `2001-09` is September and not a range: all dates are written so, or whole days are and no range is. */
+/** Whether `2001-09` is September and not a range: all dates look like it, or there are full dates and no ranges. */
 export function areYearsAndMonths(dates: readonly string[]): boolean {
   const others = dates.filter((date) => /\d/.test(date) && !YEAR_AND_MONTH.test(date));
   const isDay = (date: string) => YEAR_AND_MONTH.test(date) && date.length === "2001-09-11".length;

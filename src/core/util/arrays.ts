@@ -14,7 +14,7 @@ export class IntList {
     this.length += values.length;
   }
 
-  /** Writes at any place, for a list used as a table that starts at 0. Returns whether that changed anything. */
+  /** Sets the item at any index, treating unset items as 0. Returns whether that changed anything. */
   mark(place: number, value: number): boolean {
     if (place >= this.items.length) this.reserve(2 * place);
     if (this.items[place] === value) return false;
@@ -22,7 +22,7 @@ export class IntList {
     return true;
   }
 
-  /** Makes room in one move. Room that is never written to costs no memory. */
+  /** Reserves capacity with a single resize. Memory that is never written to costs nothing. */
   reserve(length: number): void {
     if (length <= this.items.length) return;
     const larger = new Uint32Array(length);
@@ -34,7 +34,7 @@ export class IntList {
     return this.items.slice(0, this.length);
   }
 
-  /** For a list that is done with, and whose room was foreseen: no copy, unless that frees much. */
+  /** Returns the items of a finished list. It copies them only if that frees a lot of memory. */
   handOver(): Uint32Array {
     return this.length > 0.8 * this.items.length ? this.items.subarray(0, this.length) : this.toArray();
   }
@@ -56,8 +56,8 @@ export function accumulate(starts: Uint32Array): Uint32Array {
 }
 
 /**
- * Gives items their new numbers, which are below `count`, in place or `into` other room. Drops an item that gets -1,
- * or that its list has had already.
+ * Renumbers the items, in place or `into` another array. The new numbers are below `count`. An item is dropped if it gets
+ * -1 or is already in its list.
  */
 export function renumberLists({ starts, items }: Lists, numbers: Int32Array, count: number, into = items): Lists {
   const keptStarts = new Uint32Array(starts.length);
@@ -112,7 +112,7 @@ export function pick(values: ArrayLike<number>, places: Uint32Array): Uint32Arra
   return picked;
 }
 
-/** For each number below `count`, its place among the members, or -1. */
+/** For each number below `count`, its index among the members, or -1. */
 export function placesAmong(members: ArrayLike<number>, count: number): Int32Array {
   const places = new Int32Array(count).fill(-1);
   for (let at = 0; at < members.length; at++) places[members[at]] = at;
@@ -198,7 +198,7 @@ export const share = <T>(items: readonly T[], test: (item: T) => unknown): numbe
 
 export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
-/** Items in runs of `size`. There is always a first run, though it may be empty. */
+/** Splits items into batches of `size`. There is always at least one batch, which may be empty. */
 export function* batchesOf<T>(items: Iterable<T>, size: number): Generator<T[]> {
   let batch: T[] = [];
   for (const item of items) {

@@ -1,7 +1,7 @@
 const numbers = new WeakMap<object, number>();
 let count = 0;
 
-/** A number for this very object, to stand for it in a key. */
+/** A number that identifies this object in a cache key. */
 export function identityOf(owner: object | undefined): number {
   if (owner && !numbers.has(owner)) numbers.set(owner, ++count);
   return owner ? numbers.get(owner)! : 0;
@@ -23,7 +23,7 @@ export class Cache {
     return this.results.get(key) as Result;
   }
 
-  /** For work that has something to say, which is said again whenever its result is used. */
+  /** Caches a result with its notices, which are given again whenever the result is used. */
   keepWithNotices<Result>(
     inputs: readonly unknown[],
     notice: (message: string) => void,

@@ -3,12 +3,12 @@ export class InputError extends Error {
   override name = "InputError";
 }
 
-/** Bad input that may only be a bad guess, which the user can put right by saying how to read the file. */
+/** Bad input that may only be a wrong guess, which the user can fix by saying how to read the file. */
 export class GuessError extends InputError {
   override name = "GuessError";
 }
 
-/** A keyword list or word vectors came alone. The page keeps them until their documents come. */
+/** A keyword list or word vectors were opened alone. The page keeps them until their documents are opened. */
 export class WaitingError extends InputError {
   override name = "WaitingError";
 
@@ -22,7 +22,7 @@ export class UsageError extends Error {
   override name = "UsageError";
 }
 
-/** Goes by name, because an error that has crossed from a worker keeps its name and loses its class. */
+/** Checks the name, because an error sent from a worker keeps its name and loses its class. */
 export const isUserError = (error: unknown): error is Error =>
   error instanceof Error && ["InputError", "GuessError", "WaitingError", "UsageError"].includes(error.name);
 
@@ -31,7 +31,7 @@ export const reasonOf = (error: unknown): string => (error instanceof Error ? er
 export const OUT_OF_MEMORY =
   "Graphloom ran out of memory. Try fewer files, rows or columns, or a proposal with fewer edges.";
 
-/** As V8, SpiderMonkey and JavaScriptCore word an allocation that failed. */
+/** How V8, SpiderMonkey and JavaScriptCore report a failed allocation. */
 const ALLOCATION =
   /out of memory|allocation (failed|size overflow)|could not allocate|maximum (memory )?size exceeded|invalid (string|(typed )?array( buffer)?) length/i;
 

@@ -1,17 +1,17 @@
 import { InputError } from "./errors";
 
 export interface Opening {
-  /** The reader keeps no chunk, so the next may take its memory. */
+  /** The reader keeps no chunk, so the next chunk may reuse its memory. */
   mayOverwrite?: boolean;
 }
 
 /** A file, wherever it lives. It can be opened any number of times. */
 export interface ByteSource {
   name: string;
-  /** Bytes as stored, before any unpacking. */
+  /** The size in bytes as stored, before any decompression. */
   size: number;
   open(how?: Opening): AsyncIterable<Uint8Array>;
-  /** A faster way to unpack gzip, where the platform has one. */
+  /** A faster way to decompress gzip, where the platform has one. */
   gunzip?: (packed: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 }
 

@@ -13,7 +13,7 @@ export interface DictionaryKernel extends Record<"textCount" | "asciiEnd" | "oth
   startDictionary(...addresses: number[]): void;
 }
 
-/** The texts that have the numbers from `first` on. Any that had those numbers before are forgotten. */
+/** The texts numbered from `first` on. They replace any earlier texts with those numbers. */
 export interface FreshTexts {
   first: number;
   texts: string[];
@@ -37,7 +37,7 @@ export class KernelDictionary {
     this.forget();
   }
 
-  /** Forgets every text, unless so many more still fit. */
+  /** Clears the dictionary, unless the given amount still fits. */
   makeRoom(textCount: number, byteCount: number): void {
     const { kernel } = this;
     const isFull =

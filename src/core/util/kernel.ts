@@ -1,9 +1,9 @@
 import { lazy } from "./memo";
 
 const PAGE_BYTES = 2 ** 16;
-/** What SIMD loads best from. */
+/** The alignment at which SIMD loads are fastest. */
 const ALIGNMENT = 16;
-/** After each table, so that a load of sixteen bytes may start at its end. */
+/** Padding after each table, so that a load of sixteen bytes may start at its end. */
 const MARGIN = 32;
 
 /** Memory for a kernel, and the address of each of its tables. The first page is the kernel's own. */
@@ -12,7 +12,10 @@ export interface KernelMemory {
   addresses: number[];
 }
 
-/** With a table of each size in bytes. It never grows: that would detach its buffer, after which V8 checks every use of any typed array. */
+/**
+ * Allocates a table of each size in bytes. It never grows: that would detach its buffer, after which V8 checks every use
+ * of any typed array.
+ */
 export function kernelMemory(sizes: readonly number[]): KernelMemory {
   let end = PAGE_BYTES;
   const addresses = sizes.map((size) => {
@@ -23,7 +26,7 @@ export function kernelMemory(sizes: readonly number[]): KernelMemory {
   return { memory: new WebAssembly.Memory({ initial: 1 + Math.floor(end / PAGE_BYTES) }), addresses };
 }
 
-/** Gives what starts a kernel on some memory. It is compiled at the first start. */
+/** Returns a function that instantiates a kernel on some memory. The kernel is compiled on first use. */
 export function kernelStarter<Kernel>(bytes: Uint8Array<ArrayBuffer>): (memory: WebAssembly.Memory) => Kernel {
   const compiled = lazy(() => new WebAssembly.Module(bytes));
   return (memory) => new WebAssembly.Instance(compiled(), { env: { memory } }).exports as Kernel;

@@ -1,4 +1,4 @@
-/** Works a value out once for each object, and lets it go with that object. */
+/** Computes a value once for each object, and holds it weakly. */
 export function memoised<Owner extends object, Value>(compute: (owner: Owner) => Value): (owner: Owner) => Value {
   const known = new WeakMap<Owner, Value>();
   return (owner) => {
@@ -7,13 +7,13 @@ export function memoised<Owner extends object, Value>(compute: (owner: Owner) =>
   };
 }
 
-/** Works a value out when it is first asked for. */
+/** Computes a value when it is first asked for. */
 export function lazy<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
   return () => (known ??= { value: compute() }).value;
 }
 
-/** Works a value out again only if an argument differs from the last call's. */
+/** Computes a value again only if an argument differs from the last call's. */
 export function lastValue<Given extends unknown[], Value>(
   compute: (...given: Given) => Value,
 ): (...given: Given) => Value {

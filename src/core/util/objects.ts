@@ -1,4 +1,4 @@
-/** Without its undefined fields, so that spreading it overrides only what was given. */
+/** Drops undefined fields, so that spreading the object overrides only what was given. */
 export const givenOf = <Fields extends object>(fields: Fields): Partial<Fields> =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
 
@@ -11,6 +11,6 @@ const inOrder = (_: string, value: unknown) =>
 export const isEqual = (a: unknown, b: unknown): boolean =>
   a === b || JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);
 
-/** For a key that is the user's text: a plain `object[key]` would also find `constructor` and `toString`. */
+/** Looks up a key that is the user's text. A plain `object[key]` would also find `constructor` and `toString`. */
 export const ownValue = <Value>(object: Partial<Record<string, Value>>, key: string): Value | undefined =>
   Object.hasOwn(object, key) ? object[key] : undefined;

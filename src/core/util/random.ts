@@ -1,4 +1,4 @@
-/** Numbers from 0 to 1 that follow from the seed (Tommy Ettinger's Mulberry32). */
+/** Seeded random numbers from 0 to 1 (Tommy Ettinger's Mulberry32). */
 export function seededRandom(seed: number): () => number {
   let state = seed >>> 0;
   return () => {

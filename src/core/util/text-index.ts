@@ -1,6 +1,6 @@
-// Numbers distinct texts, as a Map would. But their hashes can be worked out beforehand, by a kernel.
+// Numbers distinct texts, as a Map would, but lets a kernel compute their hashes beforehand.
 
-/** FNV-1a, folded so that its low bits are well mixed. Never 0. `kernels/csv-scan.ts` has its like, and the two must agree. */
+/** FNV-1a, folded so that its low bits are well mixed. Never 0. It must agree with the hash in `kernels/csv-scan.ts`. */
 export function hashOf(text: string): number {
   let hash = 0x811c9dc5 | 0;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
@@ -11,7 +11,7 @@ export class TextIndex {
   /** Open-addressed pairs: a hash, and its text's number. */
   private slots = new Int32Array(2 ** 11);
 
-  /** It adds to `texts`, which are distinct. */
+  /** New texts are appended to `texts`, which must be distinct. */
   constructor(private texts: string[]) {
     for (const text of texts.splice(0)) this.numberOf(text, hashOf(text));
   }

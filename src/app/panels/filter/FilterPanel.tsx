@@ -12,7 +12,7 @@ import { ColumnFilter } from "./ColumnFilter";
 import { Condition } from "./Condition";
 import "./filter.css";
 
-/** A choice is one of these, and then a name. */
+/** A choice's value is one of these prefixes followed by a name. */
 const OF = { row: "r", node: "n", edge: "e" };
 
 const WORDING = {
@@ -46,7 +46,7 @@ export function FilterPanel() {
   );
 }
 
-/** Apart from the panel, so that attributes are read only once it is open. */
+/** A separate component, so that attributes are read only once the panel is open. */
 function Subjects({ chosen, onChoose }: { chosen: string | undefined; onChoose: (next: string | undefined) => void }) {
   const { sources } = useRecipe();
   const { node = [], edge = [] } = useAnswer("attributes", {}, { ignoresView: true }) ?? {};

@@ -26,7 +26,7 @@ export function HubsPanel() {
   const type = chosen === "" ? undefined : (names.find((name) => name === chosen) ?? usual);
   const [rank, setRank] = useListChoice("hubRank");
   const [isOverall, setOverall] = useListChoice("hubsOverall");
-  // The user's own attributes may have to be read, so they wait until the list is approached.
+  // The user's own attributes may have to be read from the file, so they load only when the list is about to be used.
   const [isApproached, setApproached] = useState(false);
   const offered =
     useAnswer("attributes", { isQuick: !isApproached && rank === undefined }, { ignoresView: true })?.node.filter(

@@ -15,7 +15,7 @@ export function LinksPanel() {
   const { links } = useView();
   const { names, leading } = useTypes();
   const options = links ?? (leading === undefined ? undefined : { of: leading });
-  // Between words, shared neighbours say less than Related does.
+  // For words, the Related panel is more informative than shared neighbours.
   const isOfWords = useRecipe().sources.every(({ model }) => model.trios ?? model.keywords);
   return options && (links || !isOfWords) ? <Links options={options} types={names} /> : null;
 }
@@ -25,7 +25,7 @@ function Links({ options, types }: { options: LinkOptions; types: string[] }) {
   const { around } = useView();
   const selection = useStore((state) => state.selection);
   const [limit, moreLinks] = useLimit(4, 20);
-  // Over a whole collection the likest pairs are those with one work in common, so likeness comes first only around someone.
+  // In a whole collection the most similar pairs share a single work, so likeness is the default only around a node.
   const by = options.by ?? (around.length > 0 && !drawn ? "likeness" : "shared");
   const figureOf = (link: { weight: number; jaccard: number; likeness?: number }) =>
     by === "shared" ? link.weight : link[by]!;

@@ -9,7 +9,7 @@ const MOST_NODES = 6;
 
 type Relations = Answer<"questions">["relations"];
 
-/** Every way to go on from what is built, using only the types and relations that exist. */
+/** Every way to extend the pattern, using only the types and relations that exist. */
 function extensionsOf({ nodes, ties }: Built, relations: Relations): { label: string; built: Built }[] {
   const named = (at: number) => `${nodes[at].type} ${nodeName(at)}`;
   const ofType = (type: string) => [...nodes.keys()].filter((at) => nodes[at].type === type);

@@ -19,7 +19,7 @@ interface Props {
 /** A question as editable text, with any mistake marked where it is. */
 export function QuestionForm({ question, onChange, onAsk }: Props) {
   const mistake = useAnswer("mistake", question);
-  // The answer may lag behind the typing, and then speaks of text that is gone.
+  // The answer may lag behind the typing, and then refers to outdated text.
   const isAt = (part: string, text = "") => mistake?.part === part && mistake.text === text && text.trim() !== "";
   const change = (changes: Partial<PatternQuestion>) =>
     onChange({ ...question, ...changes, title: undefined, headings: undefined, rankedBy: undefined });

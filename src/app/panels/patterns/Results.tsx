@@ -13,7 +13,7 @@ import { ModalForm } from "../../ui/ModalForm";
 import { SortableTable, type Sorting } from "../../ui/SortableTable";
 import { useLimit } from "../../ui/use-limit";
 
-/** Lights a match up, first bringing into the picture whichever of its nodes are not there. */
+/** Highlights a match, after adding any of its nodes that are missing from the picture. */
 function showMatch(keys: string[]): void {
   const drawn = new Set(useDrawing.getState().drawn?.picture.nodes.map(({ key }) => key));
   select({ kind: "match", keys });

@@ -7,7 +7,7 @@ export interface BuiltNode {
   label: string;
 }
 
-/** A tie between two nodes, by their places. `from` and `to` follow the relation's own direction. */
+/** An edge between two nodes, given by their indices. `from` and `to` follow the relation's own direction. */
 export interface BuiltTie {
   from: number;
   to: number;

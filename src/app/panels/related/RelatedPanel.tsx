@@ -20,7 +20,7 @@ export function RelatedPanel() {
   const { sources } = useRecipe();
   const isKeywords = sources.length === 1 && sources.some(({ model }) => model.keywords);
   const selection = useStore((state) => state.selection);
-  // It follows the selected node, and stays with it while an edge is looked at.
+  // The panel follows the selected node, and keeps that node while an edge is selected.
   const [last, setLast] = useState<string>();
   const key = selection?.kind === "node" ? selection.key : last;
   if (key !== last) setLast(key);

@@ -119,7 +119,7 @@ export function RelationsPanel() {
   );
 }
 
-/** Text that is no regular expression is sought as it stands. */
+/** Text that is not a valid regular expression is matched literally. */
 function asPattern(text: string): string {
   try {
     return new RegExp(text).source;

@@ -39,7 +39,7 @@ export async function keepSnapshot(name: string, caption?: string): Promise<void
   await changeDoc((doc) => ({ recipe: withSnapshot(doc, snapshotOf(doc, name, caption)) }));
 }
 
-/** With `followsModel`, it gives up its own model for the present one. */
+/** With `followsModel`, the snapshot drops its own model and uses the current one. */
 export const editSnapshot = (old: string, name: string, caption: string | undefined, followsModel: boolean) =>
   changeSnapshots((kept) =>
     kept.map((each) =>
@@ -58,7 +58,7 @@ export const moveUp = (at: number) => changeSnapshots((kept) => kept.toSpliced(a
 
 export const deleteSnapshot = (name: string) => changeSnapshots((kept) => kept.filter((each) => each.name !== name));
 
-/** What going to a snapshot would take from the user, because no snapshot holds it. */
+/** The user's work that opening a snapshot would lose, because no snapshot holds it. */
 function atRisk({ recipe: { snapshots = [], style } }: Doc, snapshot: Snapshot): string | undefined {
   if (snapshot.model && snapshots.every(({ model }) => model)) return "model";
   const hasWords = (each: Snapshot) => isEqual(each.style.colourWords, style.colourWords);
@@ -77,7 +77,7 @@ export async function returnTo(name: string): Promise<void> {
       notice = `“${name}” was kept with another ${risked}. Your latest one is in the snapshot “${spare.name}”.`;
     else if (snapshot.model) notice = `“${name}” was kept with another model, which is now in use.`;
     const recipe = atSnapshot(risked ? withSnapshot(doc, spare) : doc.recipe, snapshot);
-    // A snapshot from before they kept their models may name what the graph has lost since.
+    // An old snapshot has no model of its own, so it may name things that the graph no longer has.
     const { summary } = useStore.getState().engine!;
     const view = isEqual(modelOf(recipe), modelOf(summary.recipe)) ? fitView(recipe.view, summary) : recipe.view;
     const { arrangement, mapArrangement } = snapshot;

@@ -23,7 +23,7 @@ export const TopicsPanel = () =>
     </Section>
   );
 
-/** For any other graph they are its communities, and wait further down, folded. */
+/** For any other graph, topics are communities, and the panel comes further down and starts collapsed. */
 export const OtherTopicsPanel = () =>
   !useIsProse() && (
     <Section title="Topics" onSave={() => saveList("communities", undefined, UNFOCUSED)} startsClosed>

@@ -33,7 +33,7 @@ function withoutCompare({ style: { beforeCompare = {}, ...style }, view, ...rest
   };
 }
 
-/** Colours the picture by change. With fewer than two periods it takes the `halves`, and of more the first and last. */
+/** Colours the picture by change. It uses `halves` if there are under two periods, and the first and last of more. */
 export function CompareButton({ halves }: { halves: Period[] | undefined }) {
   const recipe = useRecipe();
   const { years } = recipe.view;

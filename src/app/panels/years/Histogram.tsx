@@ -7,7 +7,7 @@ import { Brush } from "../../ui/Brush";
 interface Props {
   years: RowsByYear;
   periods: readonly Period[];
-  /** Where periods are compared. */
+  /** Given only when periods are being compared. */
   colourOf?: (period: number) => string;
   onBrush: (period: Period, adds: boolean) => void;
 }

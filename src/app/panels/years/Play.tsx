@@ -10,15 +10,15 @@ import { useRecipe } from "../../state/store";
 import { Choice } from "../../ui/Choice";
 import { IconButton } from "../../ui/IconButton";
 
-/** How long each picture stands. With reduced motion nothing glides, and the eye needs longer. */
+/** How long each picture is shown. With reduced motion there is no animation, so the eye needs longer. */
 const DWELL_MS = { usual: 900, reduced: 2000 };
 
-/** Slides or grows a window through the years. A whole play is one step to undo. */
+/** Slides or grows a window through the years. The whole playback is one undo step. */
 export function Play({ span }: { span: Period }) {
   const recipe = useRecipe();
   const { years } = recipe.view;
   const [motion, setMotion] = useState<Motion>("slide");
-  /** The periods that the play set last. Any others are the user's, and stop it. */
+  /** The periods that playback set last. If the user sets others, playback stops. */
   const [played, setPlayed] = useState<Period[]>();
   const isPlaying = played === years;
   const [isCloseUpStale, isMapStale] = [useDrawing((state) => state.isStale), useMap((state) => state.isStale)];

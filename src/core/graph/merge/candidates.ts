@@ -4,13 +4,13 @@ import { blockingKeys, foldedName, likeness, parseName } from "../../text/name-l
 import { compareFacts } from "./facts";
 
 const LEAST_SCORE = 0.65;
-/** From this score on, spelling is enough. Below it, years must agree too. */
+/** At this score or above, similar spelling is enough. Below it, years must agree too. */
 const SURE_SCORE = 0.9;
 /** A block or a label shared by more nodes than this says nothing about any two of them. */
 const LARGEST_BLOCK = 200;
 
 export interface Candidate {
-  /** `a` is of the earlier source. */
+  /** `a` comes from the earlier source. */
   a: number;
   b: number;
   kind: "exact" | "folded" | "similar";
@@ -47,7 +47,7 @@ export function findCandidates(
             sourceOf[block[first]] <= sourceOf[block[second]]
               ? [block[first], block[second]]
               : [block[second], block[first]];
-          // Namesakes within a source were told apart on purpose, by their ids.
+          // Nodes with the same label in one source were kept apart on purpose, by their ids.
           if (sourceOf[a] === sourceOf[b] && (!wanted.withinSources || labels[a] === labels[b] || !isNamed(a)))
             continue;
           if (found.has(a * labels.length + b)) continue;
@@ -69,7 +69,7 @@ export function findCandidates(
       name ? blockingKeys(name).map((key) => ({ key: `${classOf[nodeTypes[node]]} ${key}`, node })) : [],
     );
     const blocks = Array.from(groupBy(keyed, ({ key }) => key).values(), (block) => block.map(({ node }) => node));
-    // Austria and Australia are near in spelling too, so only people's names can be sure.
+    // Austria and Australia have similar spellings too, so only people's names can be sure matches.
     const scoreOf = (a: number, b: number) =>
       Math.min(likeness(parsed[a]!, parsed[b]!), kindOf(a) === "names" ? 1 : SURE_SCORE - 0.01);
     pairUp(blocks, (a, b) => ({ kind: "similar", score: Math.round(100 * scoreOf(a, b)) / 100 }));

@@ -9,7 +9,7 @@ const ACCEPTED_KINDS = { exact: ["exact"], folded: ["exact", "folded"], similar:
 const strengthOf = ({ kind, score, yearsAgree }: Candidate) =>
   score + (kind === "exact" ? 0.01 : 0) + (yearsAgree ? 0.2 : 0);
 
-/** The pairs to join unasked: sure ones, where neither side has an equally good partner in the other's source. */
+/** The pairs to merge automatically: sure matches where neither node has an equally good one in the other's source. */
 function automatic(
   candidates: readonly Candidate[],
   { sourceOf }: Unmerged,
@@ -30,7 +30,7 @@ function automatic(
   return eligible.filter((each) => !beaten.has(each)).sort((x, y) => strengthOf(y) - strengthOf(x));
 }
 
-/** For each node, the one that stands for it: of those that are the same, the first source's, in the spelling that most agree on. */
+/** Each node's representative: of the matching nodes, the first source's, in the spelling that most sources use. */
 export function clusterNodes(
   unmerged: Unmerged,
   candidates: readonly Candidate[],
@@ -61,10 +61,10 @@ export function clusterNodes(
       decided.add(a).add(b);
     } else refused.add(`${a} ${b}`).add(`${b} ${a}`);
   }
-  // One source may spell a person in several ways, once the user has said so. Its namesakes differ on purpose.
+  // The user may merge spellings within one source, but its nodes with equal labels are distinct on purpose.
   const isRespelling = (x: number, y: number) =>
     (decided.has(x) || decided.has(y)) && graph.labels[x] !== graph.labels[y];
-  // A third source must not join, by way of itself, two nodes that could not be joined directly.
+  // Two nodes that cannot be merged directly must not be merged through a third source.
   const mayJoin = (x: number, y: number) =>
     (sourceOf[x] !== sourceOf[y] || isRespelling(x, y)) &&
     !refused.has(`${x} ${y}`) &&

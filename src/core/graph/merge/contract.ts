@@ -32,7 +32,7 @@ export function contract(
   const types = graph.types.map(({ name, kind }, type) => (usedTypes.has(type) ? nodes.typeNumber(name, kind) : -1));
   const numbers = new Uint32Array(leaders.length);
   for (const leader of leading) {
-    // Namesakes that were not joined are told apart by their ids, or else by their sources.
+    // Unmerged nodes with the same label are told apart by their ids, or else by their sources.
     const id = graph.namesakeIds.get(leader) ?? sourceOf(leader);
     numbers[leader] = nodes.identified(id, types[typeOf(leader)], graph.labels[leader], `${leader} `);
   }

@@ -61,7 +61,7 @@ export function mergeSources(request: MergeRequest) {
   });
   const keyOf = ({ source, label, id }: NodeRef) => JSON.stringify([source, label, id]);
   const byRef = lazy(() => groupBy(graph.labels.keys(), (node) => keyOf(refOf(node))));
-  // The type only breaks ties, so that a decision outlives the renaming of a type.
+  // The type is only a tie-breaker, so that a decision survives the renaming of a type.
   const find = (ref: NodeRef) => best(byRef().get(keyOf(ref)) ?? [], (node) => Number(refOf(node).type === ref.type));
   const review = lazy(() => {
     const candidates = findCandidates(unmerged(), { similar: true, withinSources: true });

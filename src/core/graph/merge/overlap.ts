@@ -1,8 +1,8 @@
 import type { Graph } from "../../model/graph";
 
 /**
- * The edges of an overlap: those of the shared nodes that are kept, except to one that is dropped, and whatever directed
- * edges lead on to from there. `isShared` and `isKept` are asked about leaders.
+ * The edges of an overlap: those of the shared nodes that are kept, except to one that is dropped, and everything
+ * reachable from there along directed edges. `isShared` and `isKept` are asked about leaders.
  */
 export function overlapEdges(
   graph: Graph,

@@ -11,7 +11,7 @@ export const caveatsOf = (attributes: readonly (Attribute | undefined)[]): strin
     : undefined;
 };
 
-/** Some attributes as further columns of a list. One that has the name of a usual column takes its place. */
+/** Adds attributes to a list as further columns. An attribute replaces a standard column of the same name. */
 export async function addedColumns(
   { registry }: Context,
   owner: Owner,

@@ -72,7 +72,7 @@ const usualOrder = {
   edge: memoised(sortedEdges),
 };
 
-/** Dates go by their years, text ignores case and accents, and what is missing comes last either way. */
+/** Dates sort by their years, text ignores case and accents, and missing values come last in either direction. */
 function sorted(items: Uint32Array, { attribute, kind, cellAt }: GridColumn, isDescending: boolean): Uint32Array {
   const keys = Array.from(items, (item) => {
     const figure = attribute && (kind === "date" || kind === "number") ? quantityAt(attribute, item) : NaN;

@@ -38,7 +38,7 @@ export const readCmif: Reader = async (input, options) => {
     [...byId].map(([id, own]) => [id, best(groupBy(own, textOf), ([name, { length }]) => (name ? length : 0))![0]]),
   );
   const soleIds = new Map([...byName].map(([name, own]) => [name, unique(own.flatMap((party) => idOf(party) ?? []))]));
-  /** A name with no id is that of the one person who has it elsewhere. */
+  /** A name with no id belongs to the person who has that name elsewhere, if there is only one. */
   function personOf(party: XmlElement | undefined) {
     if (!party) return { name: "", id: "" };
     const known = soleIds.get(textOf(party))!;

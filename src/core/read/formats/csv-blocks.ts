@@ -14,7 +14,7 @@ function looksLikeRow(line: Uint8Array, { separator, width }: CodingPlan): boole
   return cells === width && !isInQuotes;
 }
 
-/** After the last line that is a whole row by itself, or else after the last line. */
+/** The offset after the last line that is a whole row by itself, or else after the last line. */
 function likelyRowEnd(bytes: Uint8Array, plan: CodingPlan): number {
   const last = bytes.lastIndexOf(LF);
   for (let tried = 0, end = last; tried < LINES_TRIED && end > bytes.length / 2; tried++) {

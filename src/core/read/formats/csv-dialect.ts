@@ -28,7 +28,7 @@ export interface Dialect extends Syntax {
   isDeclared: boolean;
   /** The opening comment lines that are not the header. Each is a row of one cell. */
   comments: string[];
-  /** Where the rows below those start. */
+  /** The offset of the first row after those lines. */
   skip: number;
   /** The share of the first rows that have the usual number of cells, where that is two or more. */
   regularity: number;
@@ -73,7 +73,7 @@ function measure(text: string, isWhole: boolean, separator: string) {
   return { separator, rows, width, regularity, score };
 }
 
-/** The most that a separator scores if it leaves the first row in one piece. */
+/** The highest score for a separator that does not split the first row. */
 const BEST_WITHOUT_FIRST = 1 + widthBonus(Infinity);
 
 function leavesFirstWhole(text: string, isWhole: boolean, separator: string): boolean {
@@ -96,12 +96,12 @@ function findSeparator(text: string, isWhole: boolean, given: string | undefined
   const long = bestOf(unique(/.+/.exec(text)?.[0].match(LONG_SEPARATOR) ?? []).slice(0, 3));
   if (long && long.regularity > 0.9 && long.rows.length > 1 && long.rows.some(([first]) => isFilled(first))) {
     const holdsFound = long.separator.includes(found.separator) && found.regularity <= long.regularity;
-    // `a||b` reads alike by `|`, unless a cell holds one.
+    // `a||b` can also be split by `|`, unless a cell holds a single one.
     const isOnlyDoubled = /^\|+$/.test(long.separator) && found.regularity === 1;
     if ((holdsFound && !isOnlyDoubled) || long.regularity > found.regularity) return long;
   }
   if (found.regularity >= 0.5) return found;
-  // Spaces and colons part the words of any text, so they must fit every row, and the header must be no phrase.
+  // Spaces and colons occur in any text, so as separators they must fit every row, and the header must not be a phrase.
   const rare = bestOf(
     RARE_SEPARATORS.filter((separator) => separator !== " " || mayBeSpace || /^"[^"\n]*" "/.test(text)),
   )!;
@@ -131,7 +131,7 @@ function findDialect(
   const last = comments.findLastIndex(isFilled);
   const guessedRow = last >= 0 && namesColumns(comments[last], found) ? last + 1 : 0;
   const [header] = comments.splice(((headerRow ?? guessedRow) || Infinity) - 1);
-  // Between spaces, the mark of `# From To` would be a column.
+  // With spaces as the separator, the `#` of `# From To` would become a column.
   const mark = separator === " " ? (/^[#%]+ +/.exec(header ?? "")?.[0] ?? "") : "";
   const skip = hint.length + comments.join("").length + mark.length;
   const syntax = { separator, width: newline === "\n" && width > 1 ? width : undefined };
@@ -139,5 +139,5 @@ function findDialect(
   return { ...syntax, newline, isDeclared: hint !== "", comments, skip, regularity, rows };
 }
 
-// Opening one file asks several times.
+// This is called several times for each file that is opened.
 export const guessDialect = lastValue(findDialect);

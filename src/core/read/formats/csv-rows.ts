@@ -23,7 +23,7 @@ const STRAY_RETURN = "has a line end (CR) outside quotes; it is kept in its cell
 const LONGEST_LINE = 2 ** 16;
 const QUOTE = 0x22;
 
-/** The next place of a mark, or the text's length. Places must rise, so that no stretch is searched twice. */
+/** Finds the next position of a mark, or the text's length. Positions must increase, so nothing is searched twice. */
 function finder(text: string, mark: string): (from: number) => number {
   let found = -1;
   return (from) => (found >= from ? found : (found = Math.min(text.indexOf(mark, from) >>> 0, text.length)));
@@ -35,7 +35,7 @@ function closingQuote(text: string, start: number): number {
   return at;
 }
 
-/** Whether only spaces stand between here and a separator or a line end. */
+/** Whether there are only spaces between here and a separator or a line end. */
 function endsCell(text: string, start: number, separator: string): boolean {
   for (let at = start; at < text.length; at++) {
     if (text.startsWith(separator, at) || text[at] === "\n" || text[at] === "\r") return true;
@@ -103,7 +103,7 @@ export function splitRows(text: string, { separator, width }: Syntax, isLast: bo
     } else if (isSound) {
       row.push(text.slice(at + 1, close).replaceAll('""', '"'));
     } else {
-      // Between tabs, most programs quote nothing.
+      // Most programs do not quote cells in tab-separated files.
       const strayEnd = endOfStrayCell(text, at, lineEnd, separator) ?? (separator === "\t" ? end : undefined);
       if (strayEnd === undefined) return { ...found, isStuck: true };
       const cell = text.slice(at, (end = strayEnd)).trimEnd();

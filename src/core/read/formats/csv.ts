@@ -11,7 +11,7 @@ import { guessDialect, type Dialect } from "./csv-dialect";
 import { splitRows } from "./csv-rows";
 import { skimCsv } from "./csv-skim";
 
-// Rows are handed on in small batches, which die young.
+// Rows are passed on in small batches, which the garbage collector frees cheaply.
 const PIECE = 2 ** 15;
 
 async function* parseChunks(input: Input, dialect: Dialect): AsyncGenerator<GridChunk> {

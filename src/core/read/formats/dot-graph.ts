@@ -6,7 +6,7 @@ import type { Token } from "./dot-tokens";
 
 export type Attributes = ReadonlyMap<string, Token>;
 
-/** Items share their lists of attributes, of which the later wins. */
+/** Items share their lists of attributes. A later list overrides an earlier one. */
 interface Item {
   defaults: Attributes;
   lists: Attributes[];
@@ -80,7 +80,7 @@ export class DotGraph {
     private isStrict: boolean,
   ) {}
 
-  /** Defaults reach a node only where it is first named. */
+  /** Defaults apply to a node only where it is first named. */
   node(scope: Scope, name: Token): DotNode {
     let node = this.nodes.get(name.text);
     if (!node) {
@@ -106,7 +106,7 @@ export class DotGraph {
     for (const tail of tails) for (const head of heads) this.add({ tail, head, key, defaults, lists: [given] });
   }
 
-  /** An edge is named again by its key, or in a strict graph by its ends alone. */
+  /** A repeated edge is recognised by its key, or in a strict graph by its ends alone. */
   private add(edge: DotEdge): void {
     const { tail, head, key } = edge;
     if (this.isStrict || key !== undefined) {

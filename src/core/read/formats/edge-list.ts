@@ -1,11 +1,11 @@
-// Two ends a line, parted by any white space, as SNAP, KONECT and NetworkX write them.
+// Two ends a line, separated by any white space, as SNAP, KONECT and NetworkX write them.
 import { createFlattener, type Fields } from "../objects";
 import { linesOf } from "../lines";
 import { attributeColumn } from "../graph-table";
 import type { Reader, RowProblem } from "../types";
 
 const COMMENT = /^\s*(#|%|\/\/)/;
-/** Later than 1973, as seconds. */
+/** A Unix time in 1973. Larger numbers may be time stamps. */
 const LEAST_TIME_STAMP = 1e8;
 
 /** A dictionary as Python prints it, or the columns that the last comment `names`, or a weight and then a time. */

@@ -18,13 +18,13 @@ export function intervalsOf(given: XmlAttributes): Interval[] {
   ];
 }
 
-/** For a file whose times are known to be years, however early. */
+/** Converts times that are known to be years, however small they are. */
 export function asYears({ start, end }: Interval): Interval {
   const [from, to] = [start, end].map((time) => (time && /^-?\d+$/.test(time) ? plainYear(Number(time)) : time));
   return { start: from, end: to };
 }
 
-/** Unlike a timeset, so that it is not taken for the dates of its row. */
+/** Uses a different syntax from a timeset, so that it is not mistaken for the dates of its row. */
 export const historyText = (values: readonly TimedValue[]): string =>
   values.map((timed) => `${timed.value} in ${intervalText(timed)}`).join("; ");
 
@@ -33,7 +33,7 @@ function instant(time: string | undefined, open: number): number {
   return Number.isNaN(Number(time)) ? Date.parse(time) : Number(time);
 }
 
-/** Of those that end last, the one that starts last. A value with no time at all only fills the gaps. */
+/** The value that ends last and, among those, starts last. A value with no time is used only as a fallback. */
 export function latest(values: readonly TimedValue[]): TimedValue {
   const timed = values.filter(({ start, end }) => (start ?? end) !== undefined);
   return (timed.length > 0 ? timed : values).reduce((kept, other) => {

@@ -42,7 +42,7 @@ const listsIn = (list: List, wanted: string) =>
 const valueIn = (list: List | undefined, wanted: string) =>
   list?.find(([key, value]) => key === wanted && typeof value === "string")?.[1];
 
-/** A key that repeats is a list. `own` are the keys that hold the graph together. */
+/** A key that repeats is a list. `own` are the keys that define the graph's structure. */
 function fieldsOf(list: List, own: readonly string[] = []): Fields {
   const fields: Fields = {};
   for (const [key, value] of list) {

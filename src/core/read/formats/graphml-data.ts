@@ -12,7 +12,7 @@ export class DataContent {
   label?: string;
   readonly look: Record<string, string | number> = {};
   private labelText?: string;
-  /** A group has one look for when it is open and one for when it is closed, each with a label. */
+  /** A group has one style for when it is open and one for when it is closed, each with a label. */
   private looks?: { depth: number; shown: number; at: number };
 
   open(name: string, given: XmlAttributes): void {

@@ -13,9 +13,9 @@ type Kind = "node" | "edge";
 interface OpenElement {
   name: string;
   given: XmlAttributes;
-  /** By the nearest graph around it. */
+  /** The default of the nearest enclosing graph. */
   isDirected: boolean;
-  /** Only a node or an edge has them, so what is said of a graph, port or hyperedge reaches neither. */
+  /** Only nodes and edges have fields, so the data of a graph, port or hyperedge is ignored. */
   fields?: Fields;
 }
 
@@ -31,7 +31,7 @@ function fieldsOf(kind: Kind, given: XmlAttributes, isDirected: boolean): Fields
   return kind === "node" ? { id } : { source, target, directed, ...(label && { label }) };
 }
 
-/** Gephi writes a look as ordinary keys. */
+/** Gephi writes positions, colours and sizes as ordinary keys. */
 function withLook(fields: Fields): Fields {
   const { x, y, size, r, g, b } = fields;
   const colour = r === undefined ? undefined : parseColour(`rgb(${[r, g, b].join()})`);

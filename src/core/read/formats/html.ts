@@ -20,7 +20,7 @@ const attributeOf = ({ attrs }: Tree.Element, wanted: string) => attrs.find(({ n
 
 const childrenOf = (node: Tree.ParentNode) => node.childNodes.filter((child) => "tagName" in child);
 
-/** Without recursion, since a page that closes no tag is as deep as it is long. */
+/** Avoids recursion, since a page that closes no tag is as deep as it is long. */
 function* nodesIn(
   root: Tree.ParentNode,
   enters: (element: Tree.Element) => boolean = () => true,
@@ -42,7 +42,7 @@ const isSeen = (element: Tree.Element) =>
   attributeOf(element, "hidden") === undefined &&
   !/display:\s*none/.test(attributeOf(element, "style") ?? "");
 
-/** The items of a list are parted by semicolons. */
+/** The items of a list are separated by semicolons. */
 const textOf = (element: Tree.ParentNode) =>
   asLabel(
     Array.from(nodesIn(element, isSeen), (node) =>
@@ -50,7 +50,7 @@ const textOf = (element: Tree.ParentNode) =>
     ).join(""),
   ).replace(/^; | (?=;)/g, "");
 
-/** A spanning cell stands in every place that it covers, and several rows of headings become one. */
+/** A spanning cell is repeated in every position that it covers, and several rows of headings become one. */
 function rowsOf(file: string, table: Tree.Element): string[][] {
   const lines = childrenOf(table)
     .flatMap(childrenOf)
@@ -106,7 +106,7 @@ export const readHtml: Reader = async (input, options) => {
       merges: [],
     });
   }
-  // A page under a data file's name came in its place, unless it is hardly more than a table, as some systems export.
+  // A page with a data file's name was downloaded by mistake, unless it is just a table, as some systems export.
   const isInPlaceOfData =
     /\.([ct]sv|json\w?|xlsx?|zip|parquet)$/i.test(file) &&
     !sheets.some(({ rows }) => rows.length > 2 && rows.flat().join(" ").length > 0.7 * textOf(page).length);

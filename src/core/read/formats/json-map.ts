@@ -1,4 +1,4 @@
-// JSON whose keys are names, and no fields: {"Ada": ["Ben"]}, {"Ada": {"Ben": 2}} or {"17": "Ada"}. Each key is a cell.
+// JSON whose keys are names, not fields: {"Ada": ["Ben"]}, {"Ada": {"Ben": 2}} or {"17": "Ada"}. Each key is a cell.
 import { share, unique } from "../../util/arrays";
 import { wholeText } from "../lines";
 import { isFields, objectBatches, type Fields } from "../objects";
@@ -60,7 +60,7 @@ function rowsOf(object: Fields, heading: string): Fields[] | undefined {
   return isAllOfIt ? pairs((record) => ownValue(record, field), field) : undefined;
 }
 
-/** The rows of an object under a heading. There, records by their ids are a map too. */
+/** The rows of an object under a heading. There, records keyed by id also count as a map. */
 function rowsUnder(heading: string, part: Fields): Fields[] | undefined {
   const values = Object.values(part);
   if (values.length < FEWEST_KEYS || values.some(isScalar)) return undefined;
@@ -89,7 +89,7 @@ export const readJsonMap: Reader = async (input, options) => {
   const file = input.file.name;
   const [root, ...others] = parseDocuments(file, withoutFrame(await wholeText(input)));
   const maps = mapsIn(root);
-  // Its start may have misled.
+  // The start of the file may have suggested the wrong format.
   if (maps.size === 0 || others.length > 0) return readJson(input, options);
   const sheets = [...maps.keys()];
   const sheet = chosenOrLargest(file, sheets, options.sheet, (name) => maps.get(name)!.length);

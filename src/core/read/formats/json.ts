@@ -35,7 +35,7 @@ function keyedRows(file: string, object: Fields): Fields[] | undefined {
   return isAlike ? parts.map(([key, part]) => ({ key, ...part })) : undefined;
 }
 
-/** Fewer lists than this are a file's several tables, even if they are alike. */
+/** Fewer lists than this are read as separate tables, even if they are alike. */
 const LEAST_GROUPS = 8;
 
 /** Rows that were grouped under keys, as letters under their years. */

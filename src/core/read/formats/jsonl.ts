@@ -3,7 +3,7 @@ import { createFlattener } from "../objects";
 import type { Reader } from "../types";
 import { parseJson } from "./json-syntax";
 
-/** Undefined for a blank line or a remark. */
+/** Undefined for a blank line or a comment. */
 export function objectOnLine(file: string, line: string, number?: () => number): unknown {
   const text = line.trim().replace(/,$/, "");
   return text === "" || /^(\/\/|#|```)/.test(text) ? undefined : parseJson(file, text, number);

@@ -11,7 +11,7 @@ const countOf = (element: XmlElement, name: string) => Number(attributeOf(elemen
 
 const isError = ({ attributes }: XmlElement) => attributes["calcext:value-type"] === "error";
 
-/** As a cell of xlsx reads. */
+/** Gives the same text as the cell would have in xlsx. */
 function textOfCell(cell: XmlElement): string {
   const shown = childrenOf(cell, "p").map(wordsOf).join("\n");
   const [date, time, figure] = ["date-value", "time-value", "value"].map((name) => attributeOf(cell, name));

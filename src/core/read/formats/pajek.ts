@@ -8,7 +8,7 @@ import { eachLine } from "../lines";
 import type { Fields } from "../objects";
 import type { Reader } from "../types";
 
-/** Places are fractions of a window, from its top left corner. */
+/** Positions are fractions of a window, from its top left corner. */
 const WINDOW = 1000;
 const SHAPES = /^(ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/;
 

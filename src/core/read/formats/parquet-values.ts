@@ -45,7 +45,7 @@ function intervalText(bytes: Uint8Array): string {
 }
 
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-/** Bytes this few can pass for text by chance, and would fall together once trimmed. */
+/** So few bytes can look like text by chance, and different ids could become equal once trimmed. */
 const SHORT_ID = 4;
 
 /** Older writers store text as plain bytes. Each value is judged alone, so that an id reads the same in any column. */

@@ -8,7 +8,7 @@ import { wholeBytes } from "../bytes";
 import type { Reader } from "../types";
 import { proseTable } from "./text";
 
-/** A step down of this many times the usual one starts a paragraph. */
+/** A vertical gap of this many times the usual line spacing starts a paragraph. */
 const PARAGRAPH_GAP = 1.35;
 
 type Item = Awaited<ReturnType<typeof extractTextItems>>["items"][number][number];
@@ -32,7 +32,7 @@ function linesOf(items: readonly Item[]): Line[] {
     .filter(({ text }) => text);
 }
 
-/** Less page numbers, and the heads and feet that recur on most pages. */
+/** Removes page numbers, and the headers and footers that recur on most pages. */
 function withoutFurniture(pages: readonly Line[][]): Line[] {
   const shapeOf = ({ text }: Line) => text.replace(/\d+/g, "");
   const margins = pages.flatMap((lines) => lines.filter((_, at) => at < 2 || at >= lines.length - 2));

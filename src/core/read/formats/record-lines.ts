@@ -59,16 +59,16 @@ function countedRecords(filled: Line[], size: number): Line[][] {
   return records;
 }
 
-/** `size` lines to a record, or, for 0, the records that blank lines part. */
+/** Splits lines into records of `size` lines, or at blank lines if `size` is 0. */
 export function recordsOf(lines: Line[], size: number): Line[][] {
   const filled = lines.filter((line) => line.text !== "");
   if (size > 0) return countedRecords(filled, size);
-  // A line's number runs ahead of its place by the blank lines above it.
+  // A line's number exceeds its index by the number of blank lines above it.
   const groups = groupBy(filled.keys(), (at) => filled[at].number - at);
   return Array.from(groups.values(), (group) => group.map((at) => filled[at]));
 }
 
-/** The labels that start a line in most records, bar a last one that is cut short. */
+/** The labels that start a line in most records, ignoring a last record that is cut short. */
 export function sharedLabels(records: Line[][], least = MOST_RECORDS): string[] {
   const complete = records.length > 2 && records.at(-1)!.length < records[0].length ? records.slice(0, -1) : records;
   const labels = complete.flatMap((record) => unique(record.flatMap(({ label }) => label ?? [])));
@@ -77,7 +77,7 @@ export function sharedLabels(records: Line[][], least = MOST_RECORDS): string[] 
   );
 }
 
-/** How many lines make a record, 0 if blank lines part them, or undefined for text with no repeating `Label:`. */
+/** The number of lines in a record, 0 if blank lines separate records, or undefined if no `Label:` repeats. */
 export function guessRecordLines(text: string): number | undefined {
   const lines = linesIn(text);
   const fits = (size: number) => {

@@ -14,7 +14,7 @@ import { chooseSheet } from "../sheets";
 import type { Batch, DeclaredKey, Reader } from "../types";
 
 const BATCH_ROWS = 2000;
-/** Where the header says that a log lies beside the file, which a copy in memory cannot have. */
+/** The header's flag for a write-ahead log beside the file, which a copy in memory cannot have. */
 const JOURNAL_MODE = 18;
 
 const sqlite = lazy(() => startSqlite({ wasmBinary: bytesOfDataUrl(wasm).buffer }));

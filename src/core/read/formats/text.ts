@@ -7,7 +7,7 @@ export const TEXT_COLUMN = "Text";
 
 const isBlank = (line: string) => line.trim() === "";
 
-/** Between its first and last words. */
+/** Whether there is a blank line between the first and last words. */
 export const hasBlankLines = (lines: readonly string[]): boolean =>
   lines
     .slice(

@@ -42,7 +42,7 @@ export class BiffRecord {
     return this.bytes(size).reduceRight((value, byte) => 256 * value + byte, 0);
   }
 
-  /** Where a text runs on into the next part, that says anew whether its characters are wide. */
+  /** When a text continues in the next part, that part states again whether its characters are wide. */
   text(lengthSize: 1 | 2, codePage?: string): string {
     const length = this.uint(lengthSize);
     if (codePage) return createDecoder(codePage)(this.bytes(length), true);

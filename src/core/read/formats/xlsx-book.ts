@@ -7,7 +7,7 @@ export interface SheetEntry {
   name: string;
   path: string;
   isHidden: boolean;
-  /** Not so for a chart, a dialog or a sheet of macros. */
+  /** False for a chart, a dialog or a sheet of macros. */
   hasCells: boolean;
 }
 
@@ -15,11 +15,11 @@ export interface Workbook {
   file: string;
   sheets: SheetEntry[];
   strings: string[];
-  /** By a cell's style. */
+  /** Indexed by a cell's style. */
   numberReaders: NumberReader[];
-  /** Its writer left the formulas for a spreadsheet to work out. */
+  /** The program that wrote the file left its formulas uncalculated. */
   awaitsCalculation: boolean;
-  /** Unpacks one part. */
+  /** Decompresses one part of the workbook. */
   part(path: string | undefined): Promise<Uint8Array | undefined>;
 }
 

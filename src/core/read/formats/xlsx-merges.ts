@@ -4,7 +4,7 @@ import type { Merge } from "./xlsx-outline";
 export interface Heading {
   /** The header's row; 0 for none. */
   row: number;
-  /** The places of the columns that it names. */
+  /** The indices of the columns that the header names. */
   columns: readonly number[];
 }
 

@@ -6,7 +6,7 @@ import { createRichText, parseInSteps, unescaped, unreadableWorkbook, type Attri
 const MOST_ROWS = 2 ** 24;
 const MOST_COLUMNS = 2 ** 14;
 
-/** The place of `C7`'s column, from 0; -1 with no letters. */
+/** The index of the column in an address such as `C7`, from 0; -1 if it has no letters. */
 export function columnOf(address: string): number {
   let column = 0;
   for (let at = 0; address.charCodeAt(at) >= 65; at++) column = 26 * column + (address.charCodeAt(at) & 31);
@@ -53,7 +53,7 @@ function createTally() {
   };
 }
 
-/** A sheet's rows from the first, blank ones included, a few at a time. Returns what the user should know of them. */
+/** Yields a sheet's rows in batches, blank ones included. Returns the notices for the user. */
 export function* rowsOfSheet(book: Workbook, part: Uint8Array): Generator<string[][], string[]> {
   const rich = createRichText();
   const tally = createTally();

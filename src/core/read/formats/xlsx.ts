@@ -20,7 +20,7 @@ async function partOf(book: Workbook, { name, path, hasCells }: SheetEntry): Pro
   return part;
 }
 
-/** The fullest, since a cover or a page of notes often comes first. */
+/** Picks the fullest sheet, since a cover or a page of notes often comes first. */
 async function fullestOf(book: Workbook, sheets: readonly SheetEntry[]): Promise<SheetEntry> {
   if (sheets.length === 1) return sheets[0];
   const areas = new Map<SheetEntry, number>();

@@ -46,7 +46,7 @@ function collect(element: XmlElement, path: string[], add: (path: string[], valu
       );
 }
 
-/** Each column goes by as little of its path as tells it from the others. */
+/** Each column is named by the shortest part of its path that is unique. */
 export function rowsOf(records: readonly XmlElement[]): Fields[] {
   const rows = records.map((record) => {
     const fields = new Map<string, string[]>();

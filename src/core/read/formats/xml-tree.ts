@@ -9,7 +9,7 @@ export interface XmlElement {
   content: (XmlElement | string)[];
 }
 
-/** A document whole, beneath a root with no name. */
+/** Parses a whole document into a tree with an unnamed root. */
 export async function parseTree(input: Pick<Input, "file" | "text">): Promise<XmlElement> {
   const open: XmlElement[] = [{ name: "", attributes: {}, content: [] }];
   await parseXml(input, {
@@ -38,6 +38,6 @@ export const rawText = ({ content }: XmlElement): string =>
 
 export const textOf = (element: XmlElement): string => rawText(element).replace(/\s+/g, " ").trim();
 
-/** An attribute by its name less any prefix. */
+/** Finds an attribute by its name, ignoring any prefix. */
 export const attributeOf = ({ attributes }: XmlElement, name: string): string | undefined =>
   attributes[name] ?? Object.entries(attributes).find(([own]) => own.endsWith(`:${name}`))?.[1];

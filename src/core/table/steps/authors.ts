@@ -7,7 +7,7 @@ import { valuesByRow } from "../by-row";
 import { bestSpelling, Groups } from "../spellings";
 import { columnOption, defineStep } from "../step";
 
-/** Past this many co-authors, sharing one is no evidence. */
+/** With more co-authors than this, sharing one is not evidence of being the same person. */
 const MOST_FELLOWS = 50;
 
 interface Author {

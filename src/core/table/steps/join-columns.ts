@@ -3,7 +3,7 @@ import { columnOf, valuesOf, type Column } from "../../model/table";
 import { combine } from "../combine";
 import { columnsOption, defineStep } from "../step";
 
-/** Lists of equal length pair off, as given and family names do in nested JSON. */
+/** Lists of equal length are joined item by item, like given and family names in nested JSON. */
 function asOneText(first: readonly string[], second: readonly string[], separator: string): readonly string[] {
   if (first.length === 0 || second.length === 0) return [...first, ...second];
   if (first.length === second.length) return first.map((value, at) => value + separator + second[at]);

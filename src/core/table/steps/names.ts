@@ -74,7 +74,7 @@ const PLACEHOLDERS = [
 /** A column is written "Last, First" where this share of it reads so. */
 const INVERTED_SHARE = 0.8;
 
-/** A list that keeps the usual placeholders has those of other languages with it. */
+/** A list that includes the default placeholders also matches those of other languages. */
 function placeholderTest(placeholders: readonly string[]): (name: string) => boolean {
   const pattern = wildcardPattern(placeholders);
   const hasUsual = PLACEHOLDERS.every((usual) => placeholders.includes(usual));
@@ -143,7 +143,7 @@ export const settleCommas = (context: StepContext, given: Options): Pick<Options
   commas: commasOf(context, given),
 });
 
-/** Puts an empty name for each placeholder, and says so. */
+/** Replaces each placeholder with an empty name, and gives a notice. */
 function blankPlaceholders(
   { table, column, notice }: StepContext,
   found: Column & { cells: string[][] },
@@ -181,7 +181,7 @@ export function findPeople(context: StepContext, given: Options): Column {
   const { codes, results } = combine(column, brackets, (code, bracketCode) => {
     const cell = column.cells[code];
     const values = valuesOf(cell);
-    // An array has parted its people already.
+    // An array has already separated its people.
     if (values[0] !== cell && (typeof cell === "string" || values.length > 1)) return values.map(asLabel);
     how.count = counts?.[bracketCode];
     return values.length === 0 ? [] : splitNames(asLabel(values[0]), how);

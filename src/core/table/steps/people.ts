@@ -13,7 +13,7 @@ function partsOf(text: string): string[] {
   return bracketGroups(text) ?? (/^\d+(, \d+)+$/.test(text) ? text.split(", ") : [text]);
 }
 
-/** Whose a lone bracket is: the one person's whose own brackets it repeats most, as "French, 1900" does (French) and (1900). */
+/** Finds who a lone bracket belongs to: the person whose brackets it repeats most, as "French, 1900" repeats (French). */
 function ownerOf(lone: string, lists: readonly string[][], people: number): number | undefined {
   const full = lists.filter(({ length }) => length === people);
   const echoes = Array.from(
@@ -24,7 +24,7 @@ function ownerOf(lone: string, lists: readonly string[][], people: number): numb
   return echoes[owner] > 0 && echoes.lastIndexOf(echoes[owner]) === echoes.indexOf(echoes[owner]) ? owner : undefined;
 }
 
-/** A list with a part for each person, unless nobody can tell whose is whose. */
+/** A list with a part for each person, unless the parts cannot be matched to people. */
 function sharedOut(list: string[], lists: readonly string[][], people: number): string[] | undefined {
   if (list.length === 0 || list.length === people) return list;
   const owner = list.length === 1 ? ownerOf(list[0], lists, people) : undefined;
@@ -56,7 +56,7 @@ export const people = defineStep({
     for (let row = 0; row < table.rowCount; row++) {
       const persons = cellAt(found, row).length > 0 ? (cellAt(found, row) as string[]) : [""];
       const lists = shared.map(({ codes }, at) => parts[at][codes[row]]);
-      // Some catalogues describe only the first person, in every column. Leaving out one biography is another matter.
+      // Some catalogues describe only the first person in every column. That differs from omitting one biography.
       const isOfFirst =
         persons.length > 1 &&
         lists.every(({ length }) => length < 2) &&

@@ -22,7 +22,7 @@ const options = z.object({
   citedAs: z.string().min(1).default("Cited as").meta({ title: "Put the reference to a row’s own work in" }),
 });
 
-/** Spellings with one DOI are one. One with no DOI goes by its words or its place in a journal, unless those are of two DOIs. */
+/** Groups references by DOI. One with no DOI is matched by its text or its place in a journal, unless that fits two DOIs. */
 function grouped(texts: readonly string[]) {
   const groups = new Groups();
   const cited = texts.map((text) => ({ text, ...citationOf(text) }));

@@ -4,7 +4,7 @@ import { LONGEST_LIFE, yearLabel } from "../../model/years";
 import { yearsIn } from "../../text/years";
 import { defineStep, mapValues } from "../step";
 
-/** Longer than this, a span is a slip or a stand-in for "always", and only its ends count. */
+/** A longer span is a typo or means "always", so only its ends count. */
 const LONGEST_SPAN = 1000;
 
 function yearsOfSpan(text: string): number[] {

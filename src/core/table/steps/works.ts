@@ -4,7 +4,7 @@ import { bare, doiIn, nameParts } from "../../text/citations";
 import { columnByRow, valuesByRow } from "../by-row";
 import { columnOption, defineStep } from "../step";
 
-/** A title this long tells a work by itself. "Introduction" needs its first author too. */
+/** A title this long identifies a work. A short one, such as "Introduction", needs its first author too. */
 const TELLING_TITLE = 30;
 
 export const works = defineStep({

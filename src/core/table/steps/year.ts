@@ -38,7 +38,7 @@ const options = z.object({
 
 function settled({ cells }: Column, { shortEnds, shortYear, infer }: z.infer<typeof options>) {
   const dates = flatMapped(cells, valuesOf).map(plainDigits);
-  // A sample with no such date says nothing either way, and ranges are the commoner.
+  // A sample with no such date is inconclusive, and ranges are more common.
   if (shortEnds === "guess")
     shortEnds = dates.some((date) => /\d/.test(date)) && areYearsAndMonths(dates) ? "months" : "years";
   if (!infer.includes("two-digit years")) return { shortEnds };

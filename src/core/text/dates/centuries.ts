@@ -58,7 +58,7 @@ export function takeCenturies(text: string): { middles: number[]; rest: string }
   });
   if (found.length === 0) return { middles: [], rest };
   const into = (found.length === 1 && PARTS.find(([part]) => part.test(text))?.[1]) || 50;
-  // In "1st century BC – 2nd century AD" the era is the first one's alone.
+  // In "1st century BC – 2nd century AD", BC applies only to the first.
   const era = SAYS_BEFORE.exec(text)?.index ?? -1;
   const middles = found
     .filter(({ number }) => number > 0 && number < 40)

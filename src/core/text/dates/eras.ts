@@ -2,14 +2,14 @@
 
 const LONGEST_SHORT_RANGE = 50;
 
-/** Any of some abbreviations parted by `|`, each with or without its points and spaces. */
+/** A pattern for any of the abbreviations separated by `|`, each with or without its dots and spaces. */
 const spellings = (list: string): string =>
   list.replace(/\. ?| /g, (gap) => (gap === " " ? " ?" : String.raw`\.? ?`)).replace(/ \?(?=\||$)/g, "");
 
 export const DASH = String.raw` ?(?:[-–—‐‑~〜/]|to) ?`;
 const THROUGH = `(?:${DASH}| (?:bis|à|a|al|tot|and|or|und|et|y|e|и) )(?:ca?\\. ?)?`;
 const NUMBER = String.raw`\d{1,3}(?:,\d{3}){1,2}|\d{2,3}[. ]000|\d{1,3}\.\d00|\d{1,6}`;
-/** Scripts without spaces have no word's edge to look for. */
+/** Scripts without spaces have no word boundaries to look for. */
 const LETTER = "[a-zà-ɏͰ-ԯא-תء-ي]";
 
 const BEFORE_EITHER_SIDE = "B.C.E.|B.C.|M.Ö.|İ.Ö.|Kr. e.|ق.م.|ईसा पूर्व|ई.पू.";
@@ -27,7 +27,7 @@ interface Era {
   /** Its marks that follow a year, and those that go before one. */
   last?: string;
   first?: string;
-  /** For another calendar, the year of ours in which most of its year lies. */
+  /** For another calendar, the Gregorian year that overlaps most with its year. */
   toOurs?: (year: number) => number;
   isBefore?: boolean;
   /** Before this year, its mark more likely means something else: Belgium, or a degree. */
@@ -99,7 +99,7 @@ export function rangeEnd(start: number, digits: string): number[] {
   return end - start <= LONGEST_SHORT_RANGE ? [end] : [];
 }
 
-/** The years with an era of ours, those converted from other calendars, and the text that is left. */
+/** Returns the years with a Gregorian era, those converted from other calendars, and the remaining text. */
 export function takeEras(text: string): { ours: number[]; converted: number[]; rest: string } {
   const [ours, converted]: number[][] = [[], []];
   if (!/\d/.test(text)) return { ours, converted, rest: text };

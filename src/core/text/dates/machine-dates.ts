@@ -3,7 +3,7 @@
 const DAY = 86_400_000;
 /** Excel counts from here, once past the 29 February that it gives 1900. */
 const SERIAL_ZERO = Date.UTC(1899, 11, 30);
-/** A lower number is a year as it stands, and the higher is the last day of 2099. */
+/** A lower number is read as a year. The upper bound is the last day of 2099. */
 const SERIALS = [3000, 73_050];
 const LAST_STAMP = Date.UTC(2100, 0);
 

@@ -8,9 +8,9 @@ const LABELLED = String.raw`${LABEL}[.: -]{0,3}(?:[a-z]{1,3}[.-]){0,2}\d[\w./-]{
 const MEASURED = String.raw`\b\d{1,4} ?[x×] ?\d{1,4}\b|\b\d{4} ?(?:mm|cm|km|kg|px|copies|ex\.)(?![a-z])`;
 const OTHER_NUMBER = new RegExp([CLOCK, LABELLED, MEASURED].join("|"), "gi");
 
-/** A date less its times of day, time zones, inventory numbers and sizes. */
+/** Removes times of day, time zones, inventory numbers and sizes from a date. */
 export const withoutOtherNumbers = (text: string): string => text.replace(OTHER_NUMBER, " ");
 
-/** A date less what may be a shelf mark, such as `SK-A-1234`. `FY2020` looks the same, so it needs a year beside it. */
+/** Removes a likely shelf mark, such as `SK-A-1234`. `FY2020` looks the same, so there must be another year beside it. */
 export const withoutCodes = (text: string): string =>
   text.replace(/\b(?!(?:JAN|FEB|MAR|APR|MAY|JU[NL]|AUG|SEP|OCT|NOV|DEC|CA?|AD|FY)[-.\d])[A-Z]{1,4}-?\d{4}\b/g, " ");

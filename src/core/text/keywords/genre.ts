@@ -1,4 +1,4 @@
-// The words of scholarly writing as such, which tell nothing of a paper's subject.
+// Generic words of scholarly writing, which say nothing about a paper's subject.
 const STEMS = `able abstract account accurate achieve across addition additional address advantage aim allow along already although among
 analyse analysis analyze apply application approach approximate argue art article aspect associate assume assumption attempt available base basis
 become behavior behaviour believe best better brief call carry case certain challenge change characterize class clear close code combine common compare comparison

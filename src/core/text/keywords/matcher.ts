@@ -1,4 +1,4 @@
-// Finds keywords of any length in a text, by way of the kernel. No string is made for a token.
+// Finds keywords of any length in a text, using the kernel. No string is made for a token.
 import kernelBytes from "virtual:kernel/keyword-match";
 import { kernelMemory, kernelStarter } from "../../util/kernel";
 import { lazy } from "../../util/memo";
@@ -50,7 +50,7 @@ function writePlain(text: string, bytes: Uint8Array): number {
   return length;
 }
 
-/** Tables no larger than they must be stay in the processor's cache. */
+/** Smaller tables stay in the processor's cache. */
 const entriesFor = (keys: number) => 2 ** Math.ceil(Math.log2(2 * keys + 2));
 
 /** A kernel that knows the keywords, and has room for a text of so many units. */
@@ -64,7 +64,7 @@ function trieOf(list: readonly string[], textRoom: number) {
     const text = tokens.join(" ");
     for (const token of tokens) distinct.add(token);
     tokenCount += tokens.length;
-    // A letter of two units that `plainUnitOf` does not know parts its token.
+    // A letter of two units that `plainUnitOf` does not know splits its token.
     if (/[\ud800-\udfff]/.test(text)) extra += text.length;
     room = Math.max(room, text.length);
     usable.push({ label, text });
@@ -98,7 +98,7 @@ export class KeywordMatcher {
     this.labels = this.trie.labels;
   }
 
-  /** The number of each keyword in the text, once. The answer lasts until the next question. */
+  /** The numbers of the keywords in the text, each once. The next call overwrites the result. */
   match(text: string): Uint32Array {
     if (text.length > this.trie.room) this.trie = trieOf(this.labels, 2 * text.length);
     return this.trie.match(text);

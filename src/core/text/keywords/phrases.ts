@@ -4,7 +4,7 @@ import { CLAUSE_END, isFiller, tokensOf } from "./tokens";
 
 const LONGEST = 3;
 const MOST_PHRASES = 5000;
-/** A single word in more of the documents than this is the language of the genre, and no subject. */
+/** A single word in more of the documents than this is generic, and not a subject. */
 const COMMONEST_WORD = 0.1;
 
 /** The phrases of up to three words, with no filler among them, that most documents hold. */

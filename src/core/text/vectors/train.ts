@@ -19,7 +19,7 @@ interface Kernel {
   train(words: number, length: number, rate: number): void;
 }
 
-/** Words as often as their counts to the power 0.75. */
+/** Fills the table of negative samples with each word in proportion to its count to the power 0.75. */
 function fillNegatives(table: Uint32Array, counts: readonly number[]): void {
   const powers = counts.map((count) => count ** 0.75);
   const scale = table.length / total(powers);

@@ -20,7 +20,7 @@ function marcFields(record: XmlElement): Fields {
   const values = childrenOf(record).flatMap((field) =>
     (field.name === "datafield" ? childrenOf(field) : [field]).map((part) => {
       const code = [field.attributes.tag ?? field.name, part.attributes.code].join(" ").trim();
-      // Cataloguers end a value with the mark that leads to the next.
+      // Cataloguers end a value with the punctuation that introduces the next.
       const text = textOf(part).replace(/\s*[/:;,=]$|(?<=\w\w)\.$/, "");
       return { name: NAMES.find(([pattern]) => pattern.test(code))?.[1] ?? `MARC ${code}`, text };
     }),
@@ -48,7 +48,7 @@ function entryOf(fields: Fields): Entry {
 
 export async function catalogueEntries(input: Input): Promise<Entries> {
   const root = await parseTree(input);
-  // A harvest wraps each record in one of its own.
+  // A harvested file wraps each record in a record of its own.
   const marc = descendants(root, "record")
     .flatMap((record) => [record, ...descendants(record, "record")])
     .filter((record) => childrenOf(record, "datafield").length > 0);

@@ -1,4 +1,4 @@
-// How each kind of bibliography is known. This much is loaded for every file.
+// Recognises each kind of bibliography. This module is loaded for every file, unlike the readers.
 import { resolveName } from "../../../util/suggest";
 import { withoutFrame } from "../json-syntax";
 
@@ -33,7 +33,7 @@ export function dialectOf(given: string): Dialect | undefined {
   );
 }
 
-/** Each by any one set of headers. */
+/** An exporter is recognised by any one of its sets of headers. */
 const EXPORTS = {
   scopus: [
     ["Authors", "Title", "Year", "Source title"],

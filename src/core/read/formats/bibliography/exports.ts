@@ -5,7 +5,7 @@ import { exporterOf, type Exporter } from "./dialects";
 import { citedIn, WEB_OF_SCIENCE } from "./tagged";
 import { parted, Tags, withComma, type Entries, type Work } from "./work";
 
-/** Older exports part "Lind A., Moss O., Jr." by commas, and newer ones by semicolons. */
+/** Older exports separate "Lind A., Moss O., Jr." by commas, and newer ones by semicolons. */
 function scopusAuthors(cell: string): string[] {
   const isInverted = /^[^,;]+, (\p{Lu}\.[- ]?)+(,|$)/u.test(cell);
   const separator = cell.includes(";")
@@ -18,7 +18,7 @@ function scopusAuthors(cell: string): string[] {
   );
 }
 
-/** Semicolons part the references, and in the newest exports their authors too. */
+/** Semicolons separate the references, and in the newest exports their authors too. */
 export function scopusReferences(cell: string): string[] {
   const isOnlyName = (piece: string) => /^[^,\d]{2,40},? (\p{Lu}\.[- ]?)+$/u.test(piece);
   return citedIn(cell).reduce<string[]>((found, piece) => {

@@ -7,7 +7,7 @@ import { parseDocuments, withoutFrame } from "../json-syntax";
 import { objectOnLine } from "../jsonl";
 import { parted, personName, type Entries, type Entry } from "./work";
 
-/** All that lies at a dotted path, through any lists. */
+/** All values at a dotted path, descending into any lists. */
 const valuesAt = (value: unknown, path: string): unknown[] =>
   path
     .split(".")
@@ -16,7 +16,7 @@ const valuesAt = (value: unknown, path: string): unknown[] =>
       [value],
     );
 
-/** At the first of some paths that has any. */
+/** The texts at the first of these paths that has any. */
 const textsAt = (value: unknown, ...paths: string[]): string[] =>
   paths.map((path) => valuesAt(value, path).map(scalarText).filter(Boolean)).find(({ length }) => length > 0) ?? [];
 
@@ -71,7 +71,7 @@ export const cslEntry = (item: Fields): Entry => ({
 
 const shortId = (address: string) => address.replace("https://openalex.org/", "");
 
-/** OpenAlex gives each word of an abstract with its places. */
+/** OpenAlex stores an abstract as words with their positions. */
 function abstractOf(index: unknown): string {
   const words = Object.entries(isFields(index) ? index : {}).flatMap(([word, places]) =>
     [places].flat().map((place) => ({ word, place: Number(place) })),

@@ -45,7 +45,7 @@ export const taggedEntries = (input: Input, { line: pattern, first, last, lists,
   },
 });
 
-/** A subject heading, less the star of a main one and its qualifiers. */
+/** A subject heading, without its qualifiers or the star that marks a main one. */
 const heading = (text: string) =>
   text.replace(/^\*|\/(?=[a-z*][^/]*(\/|$)).*$/g, "").replace(/\s*\[[A-Z][^\]]*\]$/, "");
 

@@ -1,4 +1,4 @@
-// What every kind of bibliography is brought to.
+// The common record to which every kind of bibliography is converted.
 import { unique } from "../../../util/arrays";
 import { WORK_COLUMNS } from "../../../model/works";
 import type { Fields } from "../../objects";
@@ -66,7 +66,7 @@ export function rowOf({ work, rest }: Entry): Fields {
   return { ...row, ...Object.fromEntries(others) };
 }
 
-/** A record's fields. What is never taken is the `rest`. */
+/** A record's fields. Those that are never read become the `rest`. */
 export class Tags {
   private taken = new Set<string>();
 

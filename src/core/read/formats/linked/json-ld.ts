@@ -11,7 +11,7 @@ import { BASE, RDF, type Statement } from "./terms";
 
 /** Without this, a term that no context defines would be dropped. */
 const OWN_TERMS = { "@vocab": `${BASE}terms#` };
-/** In the place of a context that lies elsewhere: what nearly all of them say. */
+/** Replaces a remote context with the definitions that nearly all contexts have. */
 const STAND_IN = { "@context": { ...OWN_TERMS, id: "@id", type: "@type" } };
 
 const listOf = (value: unknown): Fields[] =>
@@ -23,7 +23,7 @@ const listOf = (value: unknown): Fields[] =>
         ? listOf(value["@list"])
         : [value];
 
-/** From the expanded form. The library's own way to statements drops every address that is not quite valid. */
+/** Reads the expanded form, because the library's own conversion drops every address that is not quite valid. */
 function statementsIn(expanded: unknown): Statement[] {
   const statements: Statement[] = [];
   let blanks = 0;

@@ -15,7 +15,7 @@ const ADDRESSES =
   /[#/](\w*[pP]age|url|seeAlso|sameAs|(exact|close)Match|depiction|image|license|isDefinedBy|identifier)$/;
 const SCHEMA = /[#/](Class|\w*Property|Ontology)$/;
 
-/** The members of each list stand in its place. */
+/** Replaces each RDF list with its members. */
 function withoutLists(statements: readonly Statement[]): Statement[] {
   const linksOf = (name: string) =>
     new Map(statements.filter(({ predicate }) => predicate === RDF + name).map((each) => [each.subject, each]));
@@ -35,7 +35,7 @@ function withoutLists(statements: readonly Statement[]): Statement[] {
   });
 }
 
-/** A resource's commonest class that says anything, so that the types are few. */
+/** Types a resource by its commonest class that is not vague, so that there are few types. */
 function typer(statements: readonly Statement[], nameOf: (id: string) => string) {
   const typings = statements.filter(({ predicate }) => predicate === `${RDF}type`);
   const [classesOf, members] = [groupBy(typings, ({ subject }) => subject), groupBy(typings, ({ object }) => object)];

@@ -2,7 +2,7 @@ import { best } from "../../../util/arrays";
 
 export const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 
-/** Relative addresses are taken to be under this, which leads nowhere. */
+/** Relative addresses are resolved against this placeholder. */
 export const BASE = "file:///";
 
 export interface Statement {
@@ -21,7 +21,7 @@ interface Term {
 
 const idOf = ({ termType, value }: Term) => (termType === "BlankNode" ? `_:${value}` : value);
 
-/** From a quad as the RDF/JS libraries give it. */
+/** Converts a quad from the RDF/JS libraries. */
 export const statementOf = ({
   subject,
   predicate,
@@ -46,11 +46,11 @@ export function localName(id: string): string {
   }
 }
 
-/** A literal must not pass for one of the columns that say what a node is. */
+/** Renames a literal that would clash with one of the columns that identify a node. */
 export const fieldName = (name: string): string =>
   /^(id|label|type|classes|__proto__)$/i.test(name) ? `other ${name}` : name;
 
-/** Best first. */
+/** The predicates that give a label, best first. */
 const LABELS = [
   /prefLabel$/,
   /[#/:]label$/,
@@ -60,7 +60,7 @@ const LABELS = [
 ];
 const NAME_PARTS = [/(givenName|firstName|forename)$/i, /(familyName|lastName|surname)$/i];
 
-/** In the wanted language, or else in none, or else in English. */
+/** The label in the wanted language, or else with no language, or else in English. */
 export function labelIn(statements: readonly Statement[], wanted: string): Statement | undefined {
   const literals = statements.filter(({ isLiteral, object }) => isLiteral && object.trim() !== "");
   const parts = NAME_PARTS.flatMap((pattern) => literals.find(({ predicate }) => pattern.test(predicate)) ?? []);
@@ -75,7 +75,7 @@ export function labelIn(statements: readonly Statement[], wanted: string): State
   );
 }
 
-/** Parsers number unnamed nodes on from one reading to the next, and the sheets of edges and nodes must agree. */
+/** Parsers keep counting blank nodes from one read to the next, but the sheets of edges and nodes must use the same ids. */
 export function withSteadyBlanks(statements: readonly Statement[]): Statement[] {
   const numbers = new Map<string, string>();
   const steady = (id: string) =>

@@ -6,7 +6,7 @@ import type { Reader } from "../../types";
 import { linkedTable } from "./statements";
 import { BASE, statementOf } from "./terms";
 
-/** Turtle, and its kin N-Triples, N-Quads and TriG, whose graphs are read as one. */
+/** Reads Turtle, N-Triples, N-Quads and TriG. Several graphs are read as one. */
 export const readTurtle: Reader = async (input, options) => {
   const text = await wholeText(input);
   let quads;
