@@ -72,7 +72,7 @@ export async function readingOf(name: string, { scans }: SourceData, source: Sou
   if (odd)
     throw refusal(
       `${scans[0].file.name} with ${odd.file.name} as one source`,
-      "They differ in format, separator, encoding or how paragraphs are parted. Save them alike.",
+      "They differ in format, separator, encoding or how paragraphs are separated. Save them in the same way.",
     );
   return {
     name,

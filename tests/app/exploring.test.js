@@ -285,7 +285,7 @@ describe("attributes", () => {
     await page.click(buttonIn(page.get("group", "Colour: Tags"), /^Italians/));
     expect(page.status).toContain("9 of 41 nodes");
     await page.click("Whole network");
-    expect(page.panel("Table")).toHaveTextContent(/Nodes9.*Islands \(components\)1/);
+    expect(page.panel("Table")).toHaveTextContent(/Nodes9.*Components1/);
   });
 
   test("nodes are kept by a range and a condition", async () => {
@@ -331,7 +331,7 @@ describe("patterns", () => {
     const page = await openPage(ARTISTS);
     await page.click("Build your own");
     await page.choose("Start from", "Artist");
-    await page.choose("Add a tie", "Artist a —born in→ any Country");
+    await page.choose("Add an edge", "Artist a —born in→ any Country");
     await page.fill("Label of b", "Austria");
     await page.click("Ask");
     expect(rowsOf(page)).toEqual(matching(/label/, /Egon Schiele/, /Oskar Kokoschka/));

@@ -159,7 +159,7 @@ describe("shaping", () => {
     const page = await openPage({ "list.csv": "Ida\ncat\nOla\ndog\n" });
     await page.click("Say how to read it");
     await page.choose("Format", "Records of lines");
-    await page.fill("Lines to a record", "2");
+    await page.fill("Lines per record", "2");
     await page.click(page.dialog().querySelector(".primary"));
     expect(page.status).toContain("4 of 4 nodes");
   });

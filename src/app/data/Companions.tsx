@@ -79,7 +79,7 @@ export function Companions({ shown: { at, source, summary } }: { shown: ShownSou
     <Section title="Word vectors">
       <Files
         at={at}
-        action="Load ready vectors"
+        action="Load pretrained vectors"
         names={trios.vectors ? [trios.vectors] : []}
         withNames={(model, [vectors]) => ({ ...model, trios: { ...trios, vectors } })}
       />

@@ -111,7 +111,7 @@ function TextField({
   return (
     <Field name={title} hint={description}>
       {type === "array" ? (
-        <textarea aria-label={title} rows={3} placeholder="Parted by commas" value={text} onChange={change} />
+        <textarea aria-label={title} rows={3} placeholder="Separated by commas" value={text} onChange={change} />
       ) : (
         <input
           aria-label={title}

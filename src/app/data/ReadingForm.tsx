@@ -97,7 +97,7 @@ export function ReadingForm({ read, sheets = [], onChange }: Props) {
           />
         )}
         {read.format !== "records" && count("Header row", "headerRow", "0 if there is none")}
-        {read.format === "records" && count("Lines to a record", "recordLines", "0 if blank lines part them")}
+        {read.format === "records" && count("Lines per record", "recordLines", "0 if blank lines separate them")}
       </div>
       <Check isOn={read.repairMojibake !== false} onChange={(isOn) => onChange({ repairMojibake: isOn && undefined })}>
         Repair garbled accents, as in HÃ©lion

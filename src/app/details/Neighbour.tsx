@@ -34,7 +34,7 @@ export function Neighbour({ node, other, namesRelations }: Props) {
         <button
           className="link figure"
           aria-label={`${name}, ${caption ? `${caption}, ` : ""}weight ${weight}`}
-          title={`${name}. Click to see what lies behind it.`}
+          title={`${name}. Click to see its details.`}
           onClick={() => select(isLinks ? { kind: "link", ...ends } : { kind: "edge", ...ends, relation })}
         >
           {direction !== "none" && `${ARROWS[direction]} `}

@@ -46,7 +46,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
         <h2 className="title">{node.label}</h2>
         {hasSeveralSources && <p className="small muted">From {listed(node.sources)}</p>}
         {layout === "map" && <OnTheMap nodeKey={key} />}
-        {layout === "places" && !drawn && <p className="note">It has no place here.</p>}
+        {layout === "places" && !drawn && <p className="note">It has no position in this picture.</p>}
         <Facts selection={selection} />
         {isFilteredOut ? (
           <p className="note">
@@ -96,7 +96,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
         )}
         {isPairing && (
           <p className="note" role="status">
-            Click or search for the other node, to see the paths between the two. Shift and a click does the same.
+            Click or search for the other node, to see the paths between the two. Shift-click does the same.
           </p>
         )}
       </div>

@@ -86,7 +86,7 @@ export function Overview() {
         <ul className="tips muted">
           <li>{FIRST_TIPS[layout]}</li>
           <li>Pick a hub on the left to see only what surrounds it.</li>
-          <li>Appearance, in the legend, colours and sizes by anything known. Its entries filter.</li>
+          <li>Use Appearance, in the legend, to colour and size nodes. Click a legend entry to filter by it.</li>
           <li>Hold Shift to click or draw around several nodes.</li>
         </ul>
       </div>

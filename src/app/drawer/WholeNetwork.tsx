@@ -18,7 +18,7 @@ export function WholeNetwork() {
     <>
       <div className="actions tools">
         <MeasuringChecks isEstimated={stats?.caveat !== undefined} />
-        <SaveListButton of="these figures" onSave={() => saveList("stats")} />
+        <SaveListButton of="these statistics" onSave={() => saveList("stats")} />
       </div>
       <div className="body" tabIndex={0}>
         {stats?.caveat && <p className="note">{stats.caveat}</p>}

@@ -68,7 +68,7 @@ function PresetDialog({ shown: { at, source, summary }, presets, onClose }: Pres
               ))}
             </div>
             <span className="small muted">
-              {values.length > 0 ? values.join(", ") : "With none ticked, Graphloom chooses."}
+              {values.length > 0 ? values.join(", ") : "If you select none, Graphloom chooses."}
             </span>
           </fieldset>
         ) : (

@@ -114,7 +114,7 @@ function Relation({
             {rule.directed && (
               <IconButton
                 icon={ArrowLeftRight}
-                label="Turn it round"
+                label="Reverse the direction"
                 onClick={() => change({ from: rule.to, to: rule.from })}
               />
             )}
@@ -149,7 +149,7 @@ function JoinDialog({
       </div>
       <Field
         name="Relation"
-        hint="Each row joins its values of the one to its values of the other. A type joined to itself pairs the values within a cell."
+        hint="Each row connects its values of the two types, such as its authors to its keywords. A type joined to itself pairs the values within a cell."
       >
         <input name="relation" aria-label="Relation" required placeholder="worked with" />
       </Field>

@@ -99,7 +99,7 @@ function SetAttribute({ keys: [node], attribute }: Correcting) {
         </label>
       )}
       <label className="field">
-        {isNote ? "Note" : "Value, or several on a line each"}
+        {isNote ? "Note" : "Value (or several, one per line)"}
         <textarea
           name="values"
           rows={isNote ? 5 : 2}

@@ -42,7 +42,7 @@ export function Messages() {
           <CircleAlert aria-hidden="true" />
           <div>
             <p>{error}</p>
-            {isOpen && <p className="muted">Your graph is as it was.</p>}
+            {isOpen && <p className="muted">Your graph is unchanged.</p>}
             {refused && (
               <button
                 className="link"

@@ -45,7 +45,7 @@ export const SHORTCUTS: { keys: string; also?: string; does: string; act: () => 
   { keys: "F", does: "Fit the picture", act: press("fit") },
   { keys: "P", does: "Play through the years, or pause", act: press("play") },
   { keys: "[", does: "Step back in time", act: press("step-back") },
-  { keys: "]", does: "Step on in time", act: press("step-on") },
+  { keys: "]", does: "Step forward in time", act: press("step-on") },
   { keys: "Ctrl Z", does: "Undo", act: undo },
   { keys: "Ctrl Shift Z", also: "Ctrl Y", does: "Redo", act: redo },
   { keys: "Ctrl S", does: "Export the project", act: saveProject },

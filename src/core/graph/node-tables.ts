@@ -51,8 +51,8 @@ export function typeOfStrays({ name, cells }: Column, rule: NodeRule, nodes: Nod
     const example = `(such as "${shorten(strays[0], 40)}")`;
     notice(
       types.length > 0
-        ? `${counted(strays.length, "id")} in ${name} ${example} not in the node table; each stands as its own label.`
-        : `None of the ids in ${name} ${example} is in the node table; each stands as its own label.`,
+        ? `${counted(strays.length, "id")} in ${name} ${example} not in the node table; each is used as its own label.`
+        : `None of the ids in ${name} ${example} is in the node table; each is used as its own label.`,
     );
   }
   const mended = ids.filter((id, at) => found[at] !== undefined && nodes.withId(id, scopeOf(rule)) === undefined);

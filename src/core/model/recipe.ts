@@ -18,7 +18,7 @@ export const readOptionsSchema = z.strictObject({
   hasRowNames: z.boolean().optional(),
   /** Which of a file's tables: a workbook's sheet, a path in JSON, a graph's `nodes` or `edges`. */
   sheet: name.optional(),
-  /** Lines to a record; 0 where blank lines part the records. */
+  /** Lines per record; 0 where blank lines part the records. */
   recordLines: z.int().min(0).optional(),
   /** Only a label that every record has names a column. */
   strictLabels: z.boolean().optional(),

@@ -5,8 +5,8 @@ export type Role =
   | { is: "same"; as: string };
 
 const ROLE_TITLES = {
-  from: "Start of the tie",
-  to: "End of the tie",
+  from: "Start of the edge",
+  to: "End of the edge",
   main: "Main node",
   node: "Node",
   list: "List of nodes",

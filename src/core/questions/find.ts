@@ -19,10 +19,10 @@ const CAPPED_ADVICE =
 export const findPanel = definePanel({
   name: "find",
   options: {
-    question: z.custom<PatternQuestion>().describe("what is sought"),
+    question: z.custom<PatternQuestion>().describe("what to search for"),
     sorting,
     limit: mostShown,
-    turn: z.int().min(0).describe("comes back, to tell one asking from the next"),
+    turn: z.int().min(0).describe("returned with the answer, to tell requests apart"),
     isPaused: z.boolean().describe("only show what has been found"),
   },
   async answer(context, { view }, options) {

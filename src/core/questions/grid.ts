@@ -46,7 +46,7 @@ export const gridKeys = definePanel({
 /** The row of a node or an edge, or -1. */
 export const gridRow = definePanel({
   name: "gridRow",
-  options: { ...gridOptions, selection: z.custom<SelectionOf<"node" | "edge">>().describe("what is sought") },
+  options: { ...gridOptions, selection: z.custom<SelectionOf<"node" | "edge">>().describe("what to search for") },
   async answer(context, { view }, { selection, ...options }) {
     const item = selection.kind === "node" ? nodeWithKey(context.graph, selection.key) : findEdge(context, selection);
     return item === undefined ? -1 : (await gridOf(context, view, options)).items.indexOf(item);

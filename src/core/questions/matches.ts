@@ -54,7 +54,7 @@ export const review = definePanel({
 
 export const matchesList = defineList({
   name: "matches",
-  description: "list the pairs of nodes that may be one",
+  description: "list the pairs of nodes that may be the same",
   options: {},
   columns: { a: "text", b: "text", type: "text", kind: "text", score: "number", accepted: "boolean" },
   answer(context) {

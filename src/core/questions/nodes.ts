@@ -37,7 +37,7 @@ export const nodesList = defineList({
   columns: { label: "text", type: "text", neighbours: "number", weight: "number", rank: "number, if asked for" },
   check({ rank = GRAPHFRAMES_RANK, rounds }) {
     if (rounds !== undefined && rank !== GRAPHFRAMES_RANK && rank !== "pagerank")
-      throw new UsageError(`--rounds goes with --rank ${GRAPHFRAMES_RANK}.`);
+      throw new UsageError(`--rounds applies only to --rank ${GRAPHFRAMES_RANK}.`);
   },
   async answer(context, { view: spec }, { of, limit, rounds, isOverall, ...options }) {
     const { graph, views, registry } = context;

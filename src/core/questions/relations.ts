@@ -8,7 +8,7 @@ import { adjusted } from "../query/prepared-view";
 
 export const relationsPanel = definePanel({
   name: "relations",
-  options: { by: z.enum(["edges", "min", "max", "sum"]).describe("the figure to sort by"), limit: mostShown },
+  options: { by: z.enum(["edges", "min", "max", "sum"]).describe("the number to sort by"), limit: mostShown },
   answer({ views }, { view }, { by, limit }) {
     const all = relations(views.unfocused(adjusted(view, { relations: undefined, relationsOff: undefined })));
     const typePairs = new Set(all.map(({ sourceType, targetType }) => JSON.stringify([sourceType, targetType]))).size;

@@ -12,7 +12,7 @@ export const spreadPanel = definePanel({
   name: "spread",
   options: {
     attribute: z.string().describe("an attribute or a measure"),
-    ofEdges: z.boolean().optional().describe("it is one of edges"),
+    ofEdges: z.boolean().optional().describe("whether it belongs to edges"),
     containing: z.string().describe("only the values that hold this text"),
     limit: mostShown,
   },

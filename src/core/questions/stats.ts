@@ -6,20 +6,14 @@ import { defineList, definePanel } from "./define";
 
 const STATS = {
   nodes: ["Nodes", "The nodes in the view."],
-  edges: ["Edges", "The pairs of nodes that are connected. Parallel edges count once."],
-  density: ["Density", "The share of all possible edges that exist."],
-  components: ["Islands (components)", "The parts that have no edge between them."],
-  diameter: ["Furthest apart (diameter)", "The longest of the shortest paths, in the largest component."],
-  meanDistance: ["Steps apart (mean distance)", "How far apart two nodes of the largest component are, on average."],
-  transitivity: ["Close-knit (transitivity)", "How often two neighbours of a node are also connected to each other."],
-  assortativity: [
-    "Like with like (assortativity)",
-    "Above 0, hubs tend to connect to hubs. Below 0, they tend to connect to nodes with few edges.",
-  ],
-  modularity: [
-    "Falls into circles (modularity)",
-    "How clearly it splits into communities: 0 for not at all, and seldom above 0.8.",
-  ],
+  edges: ["Connected pairs", "The pairs of nodes that are connected, however many edges lie between them."],
+  density: ["Density", "The share of all possible pairs that are connected."],
+  components: ["Components", "The parts that are not connected to each other."],
+  diameter: ["Diameter", "The longest of the shortest paths, in the largest component."],
+  meanDistance: ["Mean distance", "How far apart two nodes of the largest component are, on average."],
+  transitivity: ["Transitivity", "How often two neighbours of a node are connected to each other too."],
+  assortativity: ["Assortativity", "Above 0, hubs tend to connect to hubs. Below 0, to nodes with few neighbours."],
+  modularity: ["Modularity", "How clearly the graph splits into communities: 0 for not at all, and seldom above 0.8."],
 };
 
 type Name = keyof typeof STATS;

@@ -53,7 +53,7 @@ export function workbookTable(
     .filter((sheet) => !offered.includes(sheet) && options.sheet === undefined)
     .map((sheet) => `"${sheet.name}"`);
   const passedOver =
-    hidden.length > 0 ? [`Hidden sheets were passed over: ${listed(hidden, { most: 6 })}. Set sheet to read one.`] : [];
+    hidden.length > 0 ? [`Hidden sheets were skipped: ${listed(hidden, { most: 6 })}. Set sheet to read one.`] : [];
   const sheets = all.filter((sheet) => sheet.name === name || offered.includes(sheet)).map((sheet) => sheet.name);
   return { ...guessed, batches, sheets, notices: [...(guessed.notices ?? []), ...remarks, ...passedOver] };
 }

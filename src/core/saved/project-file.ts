@@ -81,7 +81,7 @@ export async function readProject(file: ByteSource): Promise<Project & { absent:
   const damaged = (cause: string) =>
     new InputError(`${file.name} is not a whole Graphloom project: ${cause}. Export or download it again.`);
   const bytes = await wholeBytes(file);
-  if (!isZip(bytes)) throw damaged("it is no zip file");
+  if (!isZip(bytes)) throw damaged("it is not a zip file");
   const { entries } = await unzip(file.name, bytes, () => true);
   const entryAt = (path: string, size?: number) => {
     if (!Object.hasOwn(entries, path)) throw damaged(`${path} is missing`);

@@ -22,7 +22,12 @@ test("each column shows its role", async () => {
     "Same kind as director, a list",
     "Date",
   ]);
-  expect(await titlesOf(await open(tables("trade")))).toEqual(["Start of the tie", "End of the tie", "Date", "Weight"]);
+  expect(await titlesOf(await open(tables("trade")))).toEqual([
+    "Start of the edge",
+    "End of the edge",
+    "Date",
+    "Weight",
+  ]);
 });
 
 test("dropping a column keeps a list's split and the date, and takes its own steps along", async () => {

@@ -96,7 +96,9 @@ test("a shared string is its runs, unescaped and without their phonetic guide", 
 test("formulas with no result, and errors, get a notice", async () => {
   const noticeOf = async (cell, settings) => (await readCell(cell, { settings })).notices;
   expect(await noticeOf("<c><f>A1</f><v/></c>")).toMatch(/1 formula \(the first is B2\) had no saved result/);
-  expect(await noticeOf("<c><f>A1</f><v>0</v></c>", '<calcPr fullCalcOnLoad="1"/>')).toMatch(/never have been worked/);
+  expect(await noticeOf("<c><f>A1</f><v>0</v></c>", '<calcPr fullCalcOnLoad="1"/>')).toMatch(
+    /never have been calculated/,
+  );
   expect(await noticeOf('<c t="e"><v>#N/A</v></c>')).toMatch(/held an error/);
   expect(await noticeOf("<c><f>A1</f><v>0</v></c>")).toBe("");
   expect(await noticeOf('<c t="str"><f>""</f><v/></c>')).toBe("");
@@ -121,7 +123,7 @@ test("charts and hidden sheets are passed over, and only the chosen sheet is par
   ]);
   const { rows, notices } = await read(book);
   expect(rows).toEqual([{ Title: "Pier" }]);
-  expect(notices).toMatch(/"Works" of Broken and Works[^]*Hidden sheets were passed over: "Codes"/);
+  expect(notices).toMatch(/"Works" of Broken and Works[^]*Hidden sheets were skipped: "Codes"/);
   expect(await rowsOf(book, { sheet: "Codes" })).toHaveLength(3);
   await expect(rowsOf(book, { sheet: "Clusters" })).rejects.toThrow(/is a chart/);
   await expect(rowsOf(book, { sheet: "Broken" })).rejects.toThrow(/XML is broken/);

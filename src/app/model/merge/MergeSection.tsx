@@ -48,8 +48,8 @@ export function MergeSection() {
           value={merge.match ?? "folded"}
           options={[
             ["exact", "Exactly equal"],
-            ["folded", "Equal but for case, accents, order"],
-            ["similar", "Similar, where that is sure"],
+            ["folded", "Equal apart from case, accents or order"],
+            ["similar", "Similar, if the match is sure"],
           ]}
           onChange={(match) => changeMerge({ match: match as Merge["match"] })}
         />

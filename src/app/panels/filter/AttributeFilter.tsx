@@ -28,7 +28,7 @@ function Ranges({ title, kind, noun, histogram: { bins, isFine, missing }, range
     return filled.length > 0 ? [filled[0], filled.at(-1)!] : undefined;
   };
   const whole = spanOf(0, bins.length);
-  if (!whole) return <p className="muted">No value fits.</p>;
+  if (!whole) return <p className="muted">No value matches.</p>;
   const bars = bins.map(({ count, range: own }) => ({
     count,
     title: own ? `${wordingOf(own)}: ${counted(count, noun)}` : "",

@@ -16,9 +16,9 @@ import "./filter.css";
 const OF = { row: "r", node: "n", edge: "e" };
 
 const WORDING = {
-  [OF.row]: "A column: it keeps rows, and the edges that they give.",
-  [OF.node]: "Of nodes: it keeps them, and the edges among them.",
-  [OF.edge]: "Of edges: it keeps them, with all their rows.",
+  [OF.row]: "This filter keeps rows, and the edges that they give.",
+  [OF.node]: "This filter keeps nodes, and the edges among them.",
+  [OF.edge]: "This filter keeps edges, with all their rows.",
 };
 
 export function FilterPanel() {
@@ -67,7 +67,7 @@ function Subjects({ chosen, onChoose }: { chosen: string | undefined; onChoose: 
     ],
     ["Keep rows, by a column", rows.map((name) => [OF.row + name, name] as const)],
     [
-      "Keep edges, by a figure",
+      "Keep edges, by a number",
       optionsOf(
         edge.filter(({ isOrdered }) => isOrdered),
         OF.edge,

@@ -61,13 +61,13 @@ export function Ticks({ noun, search: { asked, setContaining, moreLinks }, value
           </li>
         ))}
       </ul>
-      {total === 0 && <p className="muted">No value fits.</p>}
+      {total === 0 && <p className="muted">No value matches.</p>}
       {moreLinks(total > asked.limit)}
       <Choice
-        label="What to do with the ticked values"
-        none={`Keep the ticked ${noun}`}
+        label="What to do with the selected values"
+        none={`Keep the selected ${noun}`}
         value={now.exclude ? "out" : undefined}
-        options={[["out", `Leave the ticked ${noun} out`]]}
+        options={[["out", `Leave the selected ${noun} out`]]}
         onChange={(mode) => change({ ...now, exclude: mode === "out" })}
       />
     </>

@@ -92,15 +92,15 @@ export function Builder({
             ))}
           </ol>
           <Choice
-            label="Add a tie"
-            none="Add a tie…"
+            label="Add an edge"
+            none="Add an edge…"
             value={undefined}
             options={extensions.map(({ label }, at) => [String(at), label])}
             onChange={(at) => set([...steps, extensions[Number(at)]])}
           />
           {steps.length > 1 && (
             <button type="button" className="link" onClick={() => set(steps.slice(0, -1))}>
-              Take back the last tie
+              Remove the last edge
             </button>
           )}
           {built.nodes.map(({ type, label }, at) => (

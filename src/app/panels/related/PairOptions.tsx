@@ -29,19 +29,25 @@ export function PairOptions() {
         />
         <NumberField
           isCount
-          name="Least pair count"
+          name="Minimum pair count"
           usual="5"
           value={pairs.minPairs}
           onChange={(minPairs) => change({ minPairs })}
         />
         <NumberField
           isCount
-          name="Least keyword count"
+          name="Minimum keyword count"
           usual="1"
           value={pairs.minCount}
           onChange={(minCount) => change({ minCount })}
         />
-        <NumberField isCount name="Edges a keyword" usual="10" value={pairs.top} onChange={(top) => change({ top })} />
+        <NumberField
+          isCount
+          name="Edges per keyword"
+          usual="10"
+          value={pairs.top}
+          onChange={(top) => change({ top })}
+        />
         <div className="wide">
           <Check isOn={pairs.smoothing} onChange={(smoothing) => change({ smoothing })}>
             Smooth, to hold back rare partners

@@ -125,7 +125,7 @@ function Partners({ nodeKey: key, similar, isKeywords }: { nodeKey: string; simi
           aria-pressed={like === answer.label}
           onClick={() => drawAnswer({ ...NOT_AROUND, like: like === answer.label ? undefined : answer.label })}
         >
-          Edges named like it
+          Edges with a similar relation
         </button>
       )}
       {isQuerying && <QueryDialog nodeKey={key} onClose={() => setQuerying(false)} />}

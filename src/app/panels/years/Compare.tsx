@@ -109,7 +109,7 @@ export function Changes() {
               </li>
             ))}
           </ul>
-          {nodes.length === 0 && <p className="small muted">Nothing has a greater share then.</p>}
+          {nodes.length === 0 && <p className="small muted">Nothing has a greater share in this period.</p>}
         </div>
       ))}
       {moreLinks(answer.hasMore)}

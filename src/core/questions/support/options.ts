@@ -11,7 +11,7 @@ export const nodeKey = z.string().describe("a node's key");
 
 export const sourcePlace = z.int().min(0).describe("a source's place in the recipe");
 
-export const similar = z.boolean().describe("rank by word vectors, or by the company that keywords keep").optional();
+export const similar = z.boolean().describe("rank by word vectors, or for keywords by co-occurrence").optional();
 
 export const sorting = z.custom<Sorting>().describe("the column to sort by").optional();
 

@@ -18,7 +18,8 @@ export interface Rows {
 }
 
 const STRAY_QUOTES = "has quotes inside a cell that are not doubled; they are kept as text";
-const STRAY_RETURN = "has a line end (CR) outside quotes; it is kept in its cell, since the row is whole only so";
+const STRAY_RETURN =
+  "has a line end (CR) outside quotes; it is kept in its cell, since the row is incomplete otherwise";
 /** How far past a lone CR to look for the line's LF. */
 const LONGEST_LINE = 2 ** 16;
 const QUOTE = 0x22;

@@ -53,6 +53,6 @@ export const readDot: Reader = async (input, options) => {
   if (tokens.runOn) notices.push(`${tokens.runOn} is read as two names, as Graphviz reads it. Quote it if it is one.`);
   const turned = graphs.flatMap((graph) => graph.edges.filter((edge) => isDrawnOtherwise(graph, edge))).length;
   if (turned > 0)
-    notices.push(`The arrowheads that "dir" sets on ${counted(turned, "edge")} are passed over: edges run as written.`);
+    notices.push(`The arrowheads that "dir" sets on ${counted(turned, "edge")} are ignored: edges run as written.`);
   return graphTable(input.file.name, { nodes, edges, notices }, options);
 };

@@ -107,7 +107,7 @@ export const readGedcom: Reader = async (input, options) => {
   const edges = ties.filter(({ source, target }) => people.has(source) && people.has(target));
   const notices =
     edges.length < ties.length
-      ? [`Left out: ${counted(ties.length - edges.length, "tie")} to people who are not in the file.`]
+      ? [`Left out: ${counted(ties.length - edges.length, "edge")} to people who are not in the file.`]
       : [];
   return graphTable(input.file.name, { nodes: [...people.values()], edges, notices }, options);
 };

@@ -18,7 +18,7 @@ export const readMatrixMarket: Reader = async (input, options) => {
   await eachLine(input, (line, number) => {
     if (line.startsWith("%")) return;
     const figures = line.split(/[\s,]+/).map((word) => Number(word.replace(/d/i, "e")));
-    if (figures.some(Number.isNaN)) throw brokenAt(file, "matrix", number, "a line holds more than figures");
+    if (figures.some(Number.isNaN)) throw brokenAt(file, "matrix", number, "a line holds something other than numbers");
     if (!size) return checkEdgeCount(file, Math.max(...(size = figures)));
     const [row, column, real, imaginary] = isDense ? [nextRow, nextColumn, ...figures] : figures;
     if (++nextRow > size[0]) nextRow = isMirrored ? ++nextColumn + Number(isSkew) : (nextColumn++, 1);

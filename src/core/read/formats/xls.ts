@@ -36,7 +36,7 @@ function streamOf(file: string, bytes: Uint8Array): Uint8Array {
   if (stream) return Uint8Array.from(stream.content);
   if (CFB.find(container, "/EncryptedPackage")) throw locked(file);
   throw new InputError(
-    `${file} is an old Office file that is no workbook (doc, ppt). Save it as docx or PDF, and open that.`,
+    `${file} is an old Office file that is not a workbook (doc, ppt). Save it as docx or PDF, and open that.`,
   );
 }
 

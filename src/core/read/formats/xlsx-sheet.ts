@@ -46,7 +46,7 @@ function createTally() {
       ...said("blank", "formula", `had no saved result, and read as empty. ${WORK_OUT}`),
       // Some writers store 0 for every result.
       ...(awaitsCalculation && !kinds.has("worked")
-        ? said("zero", "formula", `read as 0, and may never have been worked out. ${WORK_OUT}`)
+        ? said("zero", "formula", `read as 0, and may never have been calculated. ${WORK_OUT}`)
         : []),
       ...said("error", "cell", "held an error such as #N/A, and read as empty."),
     ],

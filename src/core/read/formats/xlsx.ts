@@ -72,7 +72,7 @@ export const readXlsx: Reader = async ({ file }, options) => {
   const hidden = tables.filter((other) => !offered.includes(other)).map(({ name }) => name);
   if (hidden.length > 0 && options.sheet === undefined)
     notices.push(
-      `Hidden sheets were passed over: ${listed(
+      `Hidden sheets were skipped: ${listed(
         hidden.map((name) => `"${name}"`),
         { most: 6 },
       )}. Set sheet to read one.`,

@@ -7,10 +7,10 @@ import { defineStep, mapValues } from "../step";
 export const blank = defineStep({
   name: "blank",
   title: "Empty the placeholders",
-  description: "Takes NA, NULL, -1, “unknown” and the like, in the usual languages, for empty.",
+  description: "Treats NA, NULL, -1, “unknown” and similar values, in the usual languages, as empty.",
   options: z.object({
     more: z.array(z.string()).default([]).meta({ title: "More placeholders" }),
-    keep: z.array(z.string()).default([]).meta({ title: "Values to keep all the same" }),
+    keep: z.array(z.string()).default([]).meta({ title: "Values to keep anyway" }),
   }),
   run({ table, column, notice }, { more, keep }) {
     const isEmpty = (value: string) => more.includes(value) || (isPlaceholder(value) && !keep.includes(value));

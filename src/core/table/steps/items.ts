@@ -4,10 +4,13 @@ import { defineStep, mapValues } from "../step";
 
 export const items = defineStep({
   name: "items",
-  title: "Unpack a printed list",
+  title: "Split a printed list",
   description: "Takes the items of a list that a program printed, such as ['oil', 'ink'].",
   options: z.object({
-    field: z.string().default("name").meta({ title: "Field", description: "For a list of objects: which to take." }),
+    field: z
+      .string()
+      .default("name")
+      .meta({ title: "Field", description: "For a list of objects, the field to take." }),
   }),
   run: ({ column }, { field }) => mapValues(column, (value) => literalItems(value, field)),
 });

@@ -13,9 +13,9 @@ function asOneText(first: readonly string[], second: readonly string[], separato
 export const joinColumns = defineStep({
   name: "joinColumns",
   title: "Join columns",
-  description: "Makes one text of several columns, as of a given and a family name, or one list.",
+  description: "Combines several columns into one text, such as a given and a family name, or into one list.",
   options: z.object({
-    with: columnsOption("Followed by, in the order ticked"),
+    with: columnsOption("Followed by, in the order selected"),
     into: z.enum(["one text", "a list"]).default("one text").meta({ title: "Into" }),
     separator: z.string().default(" ").meta({ title: "Between the parts of a text" }),
   }),

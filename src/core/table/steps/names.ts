@@ -125,7 +125,7 @@ const options = z.object({
     .enum(["guess", "part people", "part full names", "belong to the name"])
     .default("guess")
     .meta({ title: "Commas" }),
-  partAtAnd: z.boolean().default(false).meta({ title: "“And” parts two full names" }),
+  partAtAnd: z.boolean().default(false).meta({ title: "“And” separates two full names" }),
   countFrom: columnOption(
     "Count the people by",
     "A column with a bracket for each person, as in “(American) (German)”.",
@@ -198,7 +198,7 @@ export function findPeople(context: StepContext, given: Options): Column {
 export const names = defineStep({
   name: "names",
   title: "Names",
-  description: "Parts the people in a cell, keeping “Henry Wessel, Jr.” and “Skidmore, Owings & Merrill” whole.",
+  description: "Splits a cell into people, keeping “Henry Wessel, Jr.” and “Skidmore, Owings & Merrill” whole.",
   makes: "names",
   options,
   settle: settleCommas,

@@ -5,7 +5,7 @@ import { defineStep } from "../step";
 export const number = defineStep({
   name: "number",
   title: "Number the rows",
-  description: "Gives each row its place in the table, for edges that name their ends so.",
+  description: "Numbers the rows, for edges that refer to nodes by row number.",
   needsAllRows: true,
   options: z.object({ first: z.int().default(1).meta({ title: "The first row’s number" }) }),
   run: ({ table: { rowCount } }, { first }) => ({

@@ -37,7 +37,7 @@ export const people = defineStep({
   name: "people",
   title: "A row for each person",
   description:
-    "Parts the people in a cell, and gives each their own bracket of the other columns, without the brackets.",
+    "Splits a cell into people, and gives each the bracketed value that belongs to them in the other columns.",
   makes: "names",
   changesRows: true,
   options: z.object({

@@ -6,7 +6,7 @@ import { defineStep, mapValues, trimmed } from "../step";
 export const replace = defineStep({
   name: "replace",
   title: "Replace",
-  description: "Replaces some text wherever it stands in a cell.",
+  description: "Replaces some text wherever it occurs in a cell.",
   options: z.object({
     find: z.string().default("").meta({ title: "Find" }),
     with: z.string().default("").meta({ title: "Replace with" }),

@@ -5,7 +5,7 @@ import { defineStep, mapValues, trimmed } from "../step";
 export const split = defineStep({
   name: "split",
   title: "Split",
-  description: "Makes several values of a cell, at each separator.",
+  description: "Splits a cell into several values at each separator.",
   options: z.object({
     separator: z.string().min(1).default(",").meta({ title: "Separator" }),
     keepsBrackets: z.boolean().default(false).meta({ title: "Not inside brackets" }),

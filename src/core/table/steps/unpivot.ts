@@ -10,7 +10,7 @@ export const isTotal = (name: string): boolean =>
   /^(grand |sub-?)?(total|totale|totaal|sum|summe|gesamt|insgesamt|итого|合计|合計)s?(?!\p{L})/iu.test(name);
 
 const options = z.object({
-  except: columnsOption("Columns that are no part of the matrix"),
+  except: columnsOption("Columns that are not part of the matrix"),
   headersAs: z.string().min(1).default("Column").meta({ title: "Put the headers in" }),
   cellsAs: z.string().min(1).default("Cell").meta({ title: "Put the cells in" }),
   rowNames: z

@@ -13,11 +13,11 @@ const options = z.object({
   minLength: z.int().min(1).default(3).meta({ title: "Shortest word" }),
   letters: z.enum(LETTERS).default("any").meta({
     title: "Letters",
-    description: "“ascii” takes runs of a–z only. “segmented” also parts Chinese, Japanese and Thai into words.",
+    description: "“ascii” takes runs of a–z only. “segmented” also splits Chinese, Japanese and Thai into words.",
   }),
   languages: z.array(z.enum(LANGUAGES)).default(["English"]).meta({ title: "Stop words of" }),
   stopWords: wordList("More stop words"),
-  keepWords: wordList("Keep these words after all"),
+  keepWords: wordList("Stop words to keep"),
   foldCase: z.boolean().default(false).meta({ title: "Join words that differ only by case, as Straße and STRASSE" }),
   spellings: pairsOption("Words to read as others"),
 });
@@ -56,7 +56,7 @@ function found({ codes, cells, inferred }: Column, given: Options): Derived {
 export const words = defineStep({
   name: "words",
   title: "Words",
-  description: "Takes the words of a text, in lower case, less the short ones and the stop words.",
+  description: "Takes the words of a text, in lower case, without short words and stop words.",
   makes: "words",
   options,
   settle: ({ column }, given) =>

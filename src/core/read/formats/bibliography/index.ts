@@ -26,7 +26,7 @@ export const readBibliography: Reader = async (input, options) => {
   const { name } = input.file;
   const dialect = dialectOf(input.head);
   const refusal = new InputError(
-    `${name} is no bibliography that Graphloom knows. Export it as RIS or BibTeX, or set another format.`,
+    `${name} is not a bibliography that Graphloom knows. Export it as RIS or BibTeX, or set another format.`,
   );
   if (!dialect && /^\s*</.test(input.head) && !/<table/i.test(input.head)) throw refusal;
   const entries = dialect ? await DIALECTS[dialect](input) : exportedEntries(await input.asTable(), refusal);
