@@ -7,7 +7,7 @@ export function wordAt(at: usize, end: usize): u64 {
 }
 
 /** Mixes eight more bytes into a hash. */
-export function stirred(hash: u64, word: u64): u64 {
+export function mixHash(hash: u64, word: u64): u64 {
   const mixed = (hash ^ word) * 0x2545f491_4f6cdd1d;
   return (mixed ^ (mixed >> 32)) * 0x2545f491_4f6cdd1d;
 }

@@ -1,5 +1,5 @@
 // Numbers distinct runs of bytes, for the kernels that cut them out. Tables are passed by address, and hold u32.
-import { stirred, wordAt } from "./bytes";
+import { mixHash, wordAt } from "./bytes";
 
 /** A known text's record: its hash, its group, and where its bytes start and end. */
 const RECORD: usize = 16;
@@ -69,9 +69,9 @@ export function numberOfText(group: u32, start: usize, end: usize): u32 {
   for (let at = start; at < end; at += 8) {
     const word = wordAt(at, end);
     allBits |= word;
-    mixed = stirred(mixed, word);
+    mixed = mixHash(mixed, word);
   }
-  const hash = u32(stirred(mixed, 0) >> 32);
+  const hash = u32(mixHash(mixed, 0) >> 32);
   let slot = hash & slotMask;
   for (let known = load<u32>(slots + 4 * slot); known !== 0; known = load<u32>(slots + 4 * slot)) {
     const record = records + RECORD * (known & NUMBER_MASK);

@@ -1,6 +1,6 @@
 // Finds keywords in a text, with a trie over tokens. A token is a run of letters and digits, known by a 64-bit hash.
 // Every byte past ASCII counts as a letter. Tables are passed by address.
-import { digitBits, letterBits, lowerCase, stirred, wordAt } from "./bytes";
+import { digitBits, letterBits, lowerCase, mixHash, wordAt } from "./bytes";
 
 /** A hash table entry: a 64-bit key and a state. A token is identified by the state that it leads to from the root. */
 const ENTRY: usize = 16;
@@ -72,7 +72,7 @@ function tokenise(start: usize, end: usize, tokens: usize, learns: bool): usize 
       const cut = block + ctz(cuts);
       if (cut > end) break;
       let hash: u64 = 0;
-      for (let at = tokenStart; at < cut; at += 8) hash = stirred(hash, wordAt(at, cut));
+      for (let at = tokenStart; at < cut; at += 8) hash = mixHash(hash, wordAt(at, cut));
       if (cut > tokenStart) store<u32>(tokens + 4 * count++, stateAt(tokenTable, tokenMask, hash, learns));
       if (endsClause(cut)) store<u32>(tokens + 4 * count++, 0);
       tokenStart = cut + 1;

@@ -2,7 +2,7 @@
 import type { NodeRule, Recipe, Source } from "../core/model/recipe";
 import { columnOf } from "../core/model/table";
 import { NodeIndex } from "../core/graph/node-index";
-import { describeNodes, typeOfStrays } from "../core/graph/node-tables";
+import { describeNodes, typeOfUnlisted } from "../core/graph/node-tables";
 import { decimalMarksOf } from "../core/graph/rules";
 import { groupsOf } from "../core/model/source-groups";
 import type { Built } from "../core/build/run";
@@ -20,7 +20,7 @@ function settleSource({ recipe, data, dataset }: Built, source: Source, at: numb
   for (const { table: own, model } of dataset.parts.filter((_, other) => groups[other] === groups[at]))
     if (model.nodeTable) describeNodes(own, model.nodeTable, described, quietly);
   const typed = (rule: NodeRule) => {
-    const type = rule.byId ? typeOfStrays(columnOf(table, rule.column), rule, described, quietly) : undefined;
+    const type = rule.byId ? typeOfUnlisted(columnOf(table, rule.column), rule, described, quietly) : undefined;
     return type === undefined ? rule : { ...rule, type: described.typeName(type) };
   };
   const { model } = source;

@@ -7,12 +7,12 @@ import { answer, COMMAND } from "./run";
 
 const PAGES = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))];
 /** Public files that the manual names, and the samples that stand in for them. */
-const STAND_INS = { "Artworks.csv": "paintings.csv", "arxiv-metadata-oai-snapshot.json": "abstracts.jsonl" };
+const POINTERS = { "Artworks.csv": "paintings.csv", "arxiv-metadata-oai-snapshot.json": "abstracts.jsonl" };
 
 function samplesFolder() {
   const folder = folderWith();
   for (const place of [".", "public/samples"]) cpSync("public/samples", join(folder, place), { recursive: true });
-  for (const [name, sample] of Object.entries(STAND_INS)) copyFileSync(join(folder, sample), join(folder, name));
+  for (const [name, sample] of Object.entries(POINTERS)) copyFileSync(join(folder, sample), join(folder, name));
   return folder;
 }
 

@@ -32,9 +32,9 @@ export function Ontology({ source }: { source?: string }) {
                 <td>
                   {sourceType} {directed ? "→" : "–"} {targetType}
                 </td>
-                {[edges, min, max, sum].map((figure, place) => (
+                {[edges, min, max, sum].map((amount, place) => (
                   <td key={place} className="figure">
-                    {formatNumber(figure)}
+                    {formatNumber(amount)}
                   </td>
                 ))}
               </tr>

@@ -10,7 +10,7 @@ import { changeRecipe, latest, redo, undo } from "../state/history";
 import { showTab, useRecipe, useStore, type Tab as TabName } from "../state/store";
 import { CommitInput } from "../ui/CommitInput";
 import { ignoreSecondClicks } from "./double-clicks";
-import { Guard } from "./Guard";
+import { ErrorBoundary } from "./ErrorBoundary";
 import { OpenButtons } from "./OpenButtons";
 import { Search } from "./Search";
 import { useShortcuts } from "./shortcuts";
@@ -71,20 +71,20 @@ export default function Workspace() {
         </header>
         <main ref={main} className="tab-panels" tabIndex={-1}>
           <TabPanel id="data" className="tab-panel">
-            <Guard>
+            <ErrorBoundary>
               <DataTab />
-            </Guard>
+            </ErrorBoundary>
           </TabPanel>
           <TabPanel id="model" className="tab-panel">
-            <Guard>
+            <ErrorBoundary>
               <ModelTab />
-            </Guard>
+            </ErrorBoundary>
           </TabPanel>
           {/* It stays mounted, so that the canvas keeps its camera and its WebGL context. */}
           <TabPanel id="explore" shouldForceMount className="tab-panel">
-            <Guard>
+            <ErrorBoundary>
               <Explore />
-            </Guard>
+            </ErrorBoundary>
           </TabPanel>
         </main>
         <StatusLine />

@@ -14,10 +14,10 @@ export function Bar({
   kind?: AttributeKind;
 }) {
   const decimals = clamp(1 - Math.floor(Math.log10(Math.abs(most) || 1)), 2, 6);
-  const text = (figure: number) =>
-    kind === "date" || (Number.isInteger(figure) && Number.isInteger(most))
-      ? formatValue(figure, kind)
-      : figure.toFixed(decimals);
+  const text = (amount: number) =>
+    kind === "date" || (Number.isInteger(amount) && Number.isInteger(most))
+      ? formatValue(amount, kind)
+      : amount.toFixed(decimals);
   if (Number.isNaN(value)) return null;
   return (
     <>

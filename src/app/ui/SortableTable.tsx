@@ -15,9 +15,9 @@ interface Props {
 
 /** It shows the rows in the order given. The caller does the sorting. */
 export function SortableTable({ headings, rows, sorting, onSort, onPick }: Props) {
-  const isFigure = (column: number) => typeof rows.at(0)?.[column] === "number";
+  const isNumeric = (column: number) => typeof rows.at(0)?.[column] === "number";
   const sort = (column: number) =>
-    onSort({ column, isDescending: sorting?.column === column ? !sorting.isDescending : isFigure(column) });
+    onSort({ column, isDescending: sorting?.column === column ? !sorting.isDescending : isNumeric(column) });
   return (
     <table className="listing sortable">
       <thead>
@@ -25,7 +25,7 @@ export function SortableTable({ headings, rows, sorting, onSort, onPick }: Props
           {headings.map((heading, column) => (
             <th
               key={column}
-              className={isFigure(column) ? "figure" : undefined}
+              className={isNumeric(column) ? "figure" : undefined}
               aria-sort={sorting?.column !== column ? undefined : sorting.isDescending ? "descending" : "ascending"}
             >
               <button onClick={() => sort(column)}>{heading}</button>
@@ -37,7 +37,7 @@ export function SortableTable({ headings, rows, sorting, onSort, onPick }: Props
         {rows.map((cells, row) => (
           <tr key={row} onClick={() => onPick(row)}>
             {cells.map((cell, column) => (
-              <td key={column} className={isFigure(column) ? "figure" : undefined}>
+              <td key={column} className={isNumeric(column) ? "figure" : undefined}>
                 {column === 0 ? <button>{cell}</button> : typeof cell === "number" ? formatNumber(cell) : cell}
               </td>
             ))}

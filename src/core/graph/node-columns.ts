@@ -5,7 +5,7 @@ import { asLabel } from "../util/strings";
 import { cellText, columnOf, valuesOf, type Column, type Table } from "../model/table";
 import { combine } from "../table/combine";
 import type { NodeIndex } from "./node-index";
-import { describedNode, typeOfStrays } from "./node-tables";
+import { describedNode, typeOfUnlisted } from "./node-tables";
 
 /** A column as nodes: row `r` has the nodes of list `codes[r]`. */
 export interface NodeColumn extends Lists {
@@ -16,7 +16,7 @@ function plainColumn(column: Column, rule: NodeRule, nodes: NodeIndex, notice: (
   const { codes, kind } = column;
   const refers = rule.byId && nodes.isDescribed;
   // Ids that a node table describes have their types from there, so this type may never be needed.
-  let type = refers ? typeOfStrays(column, rule, nodes, notice) : nodes.typeNumber(rule.type, kind);
+  let type = refers ? typeOfUnlisted(column, rule, nodes, notice) : nodes.typeNumber(rule.type, kind);
   const nodeOf = (value: string) => {
     const label = kind === "words" ? value : asLabel(value);
     return (

@@ -42,7 +42,7 @@ export function describeNodes(table: Table, rule: NodeTableRule, nodes: NodeInde
 }
 
 /** The type for ids that no node table describes: that of the others in their column, if those all agree. */
-export function typeOfStrays({ name, cells }: Column, rule: NodeRule, nodes: NodeIndex, notice: Notice) {
+export function typeOfUnlisted({ name, cells }: Column, rule: NodeRule, nodes: NodeIndex, notice: Notice) {
   const ids = unique(cells.flatMap(valuesOf).map(asLabel));
   const found = ids.map((id) => describedNode(id, rule, nodes));
   const types = unique(found.filter((node) => node !== undefined).map((node) => nodes.typeOf(node)));

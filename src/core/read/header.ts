@@ -1,8 +1,8 @@
 import { share } from "../util/arrays";
-import { isFigure, isFilled, type Grid } from "./cells";
+import { isNumeric, isFilled, type Grid } from "./cells";
 import { headsMatrix, startsWithRowNames } from "./row-names";
 
-export { isFigure, isFilled, type Grid };
+export { isNumeric, isFilled, type Grid };
 
 const MOST_ROWS_ABOVE = 40;
 
@@ -14,7 +14,7 @@ export function looksLikeData(row: readonly string[], below: Grid): boolean {
   if (years.length > 1 && years.every((year, at) => at === 0 || year > years[at - 1])) return false;
   const columnsBelow = row.map((_, at) => below.map((other) => other[at]).filter(isFilled));
   const votes = row.flatMap((cell, at) =>
-    share(columnsBelow[at], isFigure) > 0.7 && isFilled(cell) ? isFigure(cell) : [],
+    share(columnsBelow[at], isNumeric) > 0.7 && isFilled(cell) ? isNumeric(cell) : [],
   );
   if (votes.length > 0) return votes.every(Boolean);
   return row.length > 1 && share([...row.keys()], (at) => columnsBelow[at].includes(row[at])) >= 0.5;
@@ -24,7 +24,7 @@ export function looksLikeData(row: readonly string[], below: Grid): boolean {
 function isSparseHeader(row: readonly string[], [next = [], ...rest]: Grid): boolean {
   if (!next.some(isFilled) || row.length < next.length) return false;
   if (looksLikeData(next, rest)) return true;
-  const isOverFigures = next.some((_, at) => share(rest, (other) => isFigure(other[at] ?? "")) > 0.7);
+  const isOverFigures = next.some((_, at) => share(rest, (other) => isNumeric(other[at] ?? "")) > 0.7);
   const names = row.slice(row.findIndex(isFilled), row.findLastIndex(isFilled) + 1);
   const values = new Set(rest.flat());
   if (next.some((cell) => isFilled(cell) && values.has(cell))) return !isOverFigures;
@@ -46,7 +46,7 @@ export function guessHeaderRow(grid: Grid, startsBelowComments = false): number 
       return counts[at] === typical && looksLikeData(below[0] ?? [], below.slice(1));
     if (counts[at] >= typical || overNamedRows(at)) return true;
     // A header may leave a column or two unnamed, but reads like names and has no numbers or "Printed:" in it.
-    const readsLikeNames = row.every((cell) => !/\d{4}|:\s*$/.test(cell) && !isFigure(cell));
+    const readsLikeNames = row.every((cell) => !/\d{4}|:\s*$/.test(cell) && !isNumeric(cell));
     const next = grid.findIndex((_, later) => later > at && counts[later] > 0);
     const isAboveFuller = counts[next] > counts[at] && isFilled(row[0]) && !grid[next].some((cell) => /\d/.test(cell));
     if (counts[at] < 2 || !readsLikeNames) return false;

@@ -1,5 +1,5 @@
 import { share } from "../util/arrays";
-import { isFigure, isFilled, type Grid } from "./cells";
+import { isNumeric, isFilled, type Grid } from "./cells";
 
 const isRising = (cells: readonly string[]) =>
   cells.every((cell, at) => /^\s*\d+\s*$/.test(cell) && (at === 0 || Number(cell) > Number(cells[at - 1])));
@@ -26,8 +26,8 @@ export function headsMatrix([corner, ...names]: readonly string[], rows: Grid): 
   )
     return true;
   if (!firstCells(below).every(isFilled)) return false;
-  if (!names.every(isFigure))
-    return !isFilled(corner) && names.every(isFilled) && below.length > 3 && allLaterCells(below, isFigure);
+  if (!names.every(isNumeric))
+    return !isFilled(corner) && names.every(isFilled) && below.length > 3 && allLaterCells(below, isNumeric);
   if (isSquare(names, below)) return true;
   if (!isFilled(corner)) return isRising(names) || (names.length > 2 && new Set(names).size === names.length);
   const areTicks = allLaterCells(below, (cell) => /^\s*[01]?\s*$/.test(cell));
@@ -48,9 +48,9 @@ export function startsWithRowNames(header: readonly string[], rows: Grid): boole
   if (isSquare(header, below)) return true;
   if (header.length < 2 || names.length < 2 || /(^|[\W_])(id|no|nr|key|index|name|label)\W*$|^#/i.test(header[0]))
     return false;
-  if (!names.some(isFigure)) return allLaterCells(below, (cell) => isFigure(cell) || /^\s*(NA)?\s*$/.test(cell));
+  if (!names.some(isNumeric)) return allLaterCells(below, (cell) => isNumeric(cell) || /^\s*(NA)?\s*$/.test(cell));
   const areTicks = allLaterCells(below, (cell) => /^\s*[01]\s*$/.test(cell));
   if (areTicks && header.length > 4 && names.length > 2) return true;
   const isCount = names.length > 2 && names.every((name, at) => name === String(at + 1));
-  return !header.every(isFigure) && (isCount || (isRising(names) && !below.some((row) => isFigure(row[1]))));
+  return !header.every(isNumeric) && (isCount || (isRising(names) && !below.some((row) => isNumeric(row[1]))));
 }

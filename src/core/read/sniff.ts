@@ -7,7 +7,7 @@ import { guessDialect } from "./formats/csv-dialect";
 import { outline, withoutFrame } from "./formats/json-syntax";
 import { guessRecordLines } from "./formats/record-lines";
 import { LINE_END } from "./lines";
-import { checkNotStandIn } from "./stand-ins";
+import { checkNotPointer } from "./pointer-files";
 import type { Input } from "./types";
 import { checkNotBinaryVectors } from "./vector-file";
 import { isZip } from "./zip";
@@ -44,7 +44,7 @@ function zippedFormat(head: string): FormatName {
 /** The binary format that these bytes start, if any. Throws for files that can hold no table. */
 export function binaryFormat(name: string, bytes: Uint8Array, signature: string): FormatName | undefined {
   if (isZip(bytes)) return zippedFormat(asLatin1(bytes));
-  checkNotStandIn(name, signature);
+  checkNotPointer(name, signature);
   checkNotBinaryVectors(name, signature);
   const foreign = FOREIGN.find(([pattern]) => pattern.test(signature));
   if (foreign) throw new InputError(`${name} is ${foreign[1]}`);

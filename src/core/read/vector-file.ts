@@ -5,7 +5,7 @@ import { asLatin1, headOf } from "./bytes";
 import { decodeFile } from "./decode";
 import { unpacked } from "./gzip";
 import { linesOf } from "./lines";
-import { checkNotStandIn } from "./stand-ins";
+import { checkNotPointer } from "./pointer-files";
 
 const COUNTS_LINE = /^\d+ \d+$/;
 const VECTOR_LINE = /^[^ \t]+( -?[\d.]+(e[-+]?\d+)?){2,}$/i;
@@ -60,7 +60,7 @@ export async function isVectorFile(stored: ByteSource): Promise<boolean> {
 export async function readVectors(stored: ByteSource, wanted: ReadonlySet<string>): Promise<Vectors> {
   const file = await unpacked(stored);
   const signature = asLatin1(await headOf(file, 1024));
-  checkNotStandIn(file.name, signature);
+  checkNotPointer(file.name, signature);
   checkNotBinaryVectors(file.name, signature);
   const found = new Map<string, number[]>();
   let dimensions = 0;

@@ -53,7 +53,7 @@ function splitByDepth(text: string, present: readonly string[]): string[] {
 }
 
 /** The contents of each outermost pair of brackets, and the text around them. An unclosed bracket is plain text. */
-export function partBrackets(text: string): { inside: string[]; outside: string } {
+export function splitBrackets(text: string): { inside: string[]; outside: string } {
   if (!HAS_OPENING.test(text)) return { inside: [], outside: text };
   const inside = [];
   let outside = "";
@@ -75,7 +75,7 @@ export function partBrackets(text: string): { inside: string[]; outside: string 
 export function bracketGroups(text: string): string[] | undefined {
   if (!text.startsWith("(")) return undefined;
   if (ONE_GROUP.test(text)) return [text.slice(1, -1).trim()];
-  const { inside, outside } = partBrackets(text);
+  const { inside, outside } = splitBrackets(text);
   return outside.trim() === "" ? inside : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { fold } from "../util/strings";
-import { partBrackets } from "./brackets";
+import { splitBrackets } from "./brackets";
 
 const HONOURS = new Set(
   "sir dame lord lady dr prof professor mr mrs miss ms rev hon count baron bt ch om obe cbe mbe dbe kbe ra pra phd esq inc ltd".split(
@@ -56,7 +56,7 @@ export interface ParsedName {
 }
 
 export function parseName(label: string): ParsedName {
-  const tokens = tokensOf(inSpokenOrder(partBrackets(label).outside));
+  const tokens = tokensOf(inSpokenOrder(splitBrackets(label).outside));
   const words = tokens.filter((token) => !HONOURS.has(token) && !GENERATIONS.test(token) && token !== "the");
   return {
     words,

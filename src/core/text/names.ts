@@ -1,6 +1,6 @@
 import { best, flatMapped } from "../util/arrays";
 import { isGivenName } from "./agents";
-import { partBrackets, splitOutsideBrackets } from "./brackets";
+import { splitBrackets, splitOutsideBrackets } from "./brackets";
 import {
   areLastAndFirst,
   isInitials,
@@ -41,7 +41,7 @@ export function suffixTest(suffixes: readonly string[]): IsSuffix {
 /** Whether a cell reads as `Kandinsky, Wassily`. */
 export function isLastNameFirst(cell: string, isSuffix: IsSuffix): boolean {
   const [firstPerson = ""] = splitOutsideBrackets(cell, LIST_MARKS);
-  const parts = splitOutsideBrackets(partBrackets(firstPerson).outside, ",");
+  const parts = splitOutsideBrackets(splitBrackets(firstPerson).outside, ",");
   const [last, ...rest] = parts.filter((part, at) => (at === 0 || !isSuffix(part)) && !/\d{4}/.test(part));
   if (rest.length !== 1 || rest[0].includes(" & ")) return false;
   return isOneWord(last.replace(PARTICLES, "")) || isOneWord(rest[0]);
@@ -124,7 +124,7 @@ export interface NameOptions {
 /** The two pieces of a cell that may be one person, written `Last, First`. */
 export function invertedPieces(cell: string, isSuffix: IsSuffix): string[] | undefined {
   const pieces = [];
-  for (const piece of splitOutsideBrackets(partBrackets(cell).outside, ",")) {
+  for (const piece of splitOutsideBrackets(splitBrackets(cell).outside, ",")) {
     if (pieces.length > 0 && (isSuffix(piece) || /\d{4}/.test(piece))) continue;
     if (pieces.push(piece) > 2) return undefined;
   }
@@ -152,7 +152,7 @@ function splitAtMarks(cell: string): string[] {
 }
 
 /** Splits a cell at the characters that always separate people. */
-export const surePartsOf = (cell: string): string[] =>
+export const splitAtSeparators = (cell: string): string[] =>
   MAY_BE_LIST.test(cell) ? flatMapped(splitAtMarks(cell), (part) => splitAtAnd(part, false)) : [cell];
 
 /** The people that a cell names. */

@@ -10,7 +10,7 @@ const MOST_NODES = 6;
 type Relations = Answer<"questions">["relations"];
 
 /** Every way to extend the pattern, using only the types and relations that exist. */
-function extensionsOf({ nodes, ties }: Built, relations: Relations): { label: string; built: Built }[] {
+function extensionsOf({ nodes, edges }: Built, relations: Relations): { label: string; built: Built }[] {
   const named = (at: number) => `${nodes[at].type} ${nodeName(at)}`;
   const ofType = (type: string) => [...nodes.keys()].filter((at) => nodes[at].type === type);
   const fresh = nodes.length;
@@ -18,10 +18,10 @@ function extensionsOf({ nodes, ties }: Built, relations: Relations): { label: st
     const says = (from: string, to: string) => `${from} ${directed ? `—${relation}→` : `—${relation}—`} ${to}`;
     const withTie = (from: number, to: number, type?: string) => ({
       nodes: type ? [...nodes, { type, label: "" }] : nodes,
-      ties: [...ties, { from, to, relation }],
+      edges: [...edges, { from, to, relation }],
     });
     const isNew = (from: number, to: number) =>
-      from !== to && !ties.some((tie) => tie.from === from && tie.to === to && tie.relation === relation);
+      from !== to && !edges.some((edge) => edge.from === from && edge.to === to && edge.relation === relation);
     return [
       ...ofType(sourceType).map((from) => ({
         label: says(named(from), `any ${targetType}`),
@@ -41,13 +41,13 @@ function extensionsOf({ nodes, ties }: Built, relations: Relations): { label: st
   const canMeet = (a: number, b: number) =>
     relations.some(({ sourceType, targetType }) => sourceType === nodes[a].type && targetType === nodes[b].type);
   const areTied = (a: number, b: number) =>
-    ties.some(({ from, to }) => (from === a && to === b) || (from === b && to === a));
+    edges.some(({ from, to }) => (from === a && to === b) || (from === b && to === a));
   const denied = [...nodes.keys()].flatMap((from) =>
     [...nodes.keys()]
       .filter((to) => from !== to && canMeet(from, to) && !areTied(from, to))
       .map((to) => ({
         label: `${named(from)} has no edge to ${named(to)}`,
-        built: { nodes, ties: [...ties, { from, to }] },
+        built: { nodes, edges: [...edges, { from, to }] },
       })),
   );
   return [...stated, ...denied].filter(({ built }) => built.nodes.length <= MOST_NODES);
@@ -82,7 +82,7 @@ export function Builder({
         none="Start from a type…"
         value={built?.nodes[0].type}
         options={types}
-        onChange={(type) => set(type ? [{ label: "", built: { nodes: [{ type, label: "" }], ties: [] } }] : [])}
+        onChange={(type) => set(type ? [{ label: "", built: { nodes: [{ type, label: "" }], edges: [] } }] : [])}
       />
       {built && (
         <>

@@ -8,7 +8,7 @@ export interface BuiltNode {
 }
 
 /** An edge between two nodes, given by their indices. `from` and `to` follow the relation's own direction. */
-export interface BuiltTie {
+export interface BuiltEdge {
   from: number;
   to: number;
   /** Absent for "has no edge to". */
@@ -17,14 +17,14 @@ export interface BuiltTie {
 
 export interface Built {
   nodes: BuiltNode[];
-  ties: BuiltTie[];
+  edges: BuiltEdge[];
 }
 
 export const nodeName = (at: number): string => String.fromCharCode(97 + at);
 
 /** The builder's question as text. Two nodes of one type are meant to be different nodes. */
-export function questionOf({ nodes, ties }: Built): PatternQuestion {
-  const terms = ties.map(({ from, to, relation }, at) =>
+export function questionOf({ nodes, edges }: Built): PatternQuestion {
+  const terms = edges.map(({ from, to, relation }, at) =>
     relation === undefined
       ? `!(${nodeName(from)})-[]-(${nodeName(to)})`
       : `(${nodeName(from)})-[e${at + 1}]->(${nodeName(to)})`,
@@ -37,7 +37,7 @@ export function questionOf({ nodes, ties }: Built): PatternQuestion {
         .slice(0, at)
         .flatMap((other, earlier) => (other.type === type ? `${nodeName(earlier)}.key != ${nodeName(at)}.key` : [])),
     ]),
-    ...ties.flatMap(({ relation }, at) =>
+    ...edges.flatMap(({ relation }, at) =>
       relation === undefined ? [] : `e${at + 1}.relation = ${quoteText(relation)}`,
     ),
   ];

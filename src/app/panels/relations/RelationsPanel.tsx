@@ -59,7 +59,7 @@ export function RelationsPanel() {
     change({ [only ? "relations" : "relationsOff"]: next.length > 0 ? next : undefined });
   };
   const isMany = answer.total > FEW || relation + like !== "";
-  const most = Math.max(...answer.relations.map((figures) => figures[by]));
+  const most = Math.max(...answer.relations.map((totals) => totals[by]));
   return (
     <Section
       title="Relations"
@@ -91,8 +91,8 @@ export function RelationsPanel() {
         </div>
       )}
       <ul className="ranking">
-        {answer.relations.map((figures, at) => {
-          const { relation: name, sourceType, targetType, directed, edges, min, max, sum } = figures;
+        {answer.relations.map((totals, at) => {
+          const { relation: name, sourceType, targetType, directed, edges, min, max, sum } = totals;
           const [count, least, greatest, whole] = [edges, min, max, sum].map(formatNumber);
           return (
             <li key={at}>
@@ -107,7 +107,7 @@ export function RelationsPanel() {
                 onClick={() => change({ relations: [name] })}
               >
                 <span className="name">{name}</span>
-                <Bar value={figures[by]} most={most} />
+                <Bar value={totals[by]} most={most} />
               </button>
             </li>
           );

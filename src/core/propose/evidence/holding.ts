@@ -4,7 +4,7 @@ import { fold } from "../../util/strings";
 import { namesMonthOrDay } from "../../text/dates/calendar-names";
 import { plainDigits } from "../../text/digits";
 import { parseNumber } from "../../text/numbers";
-import { isTicked, isUnticked } from "../../text/ticks";
+import { meansYes, meansNo } from "../../text/yes-no";
 import { readDate, yearsIn } from "../../text/years";
 import { inferencesFor, saysDate } from "../step-options";
 import type { Hint } from "./hints";
@@ -142,7 +142,7 @@ export function holdingOf(values: Values): Holding {
   if (
     distinct < 6 &&
     !some.includes("+") &&
-    some.every((value) => isTicked(value) || isUnticked(value) || GENDER.test(fold(value)))
+    some.every((value) => meansYes(value) || meansNo(value) || GENDER.test(fold(value)))
   )
     return "flag";
   if (areDates(values)) return "date";

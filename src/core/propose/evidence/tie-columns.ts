@@ -2,7 +2,7 @@
 import { best, share, total } from "../../util/arrays";
 import { saysDirection } from "../../text/directions";
 import { parseNumber } from "../../text/numbers";
-import { isTicked, isUnticked } from "../../text/ticks";
+import { meansYes, meansNo } from "../../text/yes-no";
 import { holdsPeople, isList, subjectWords, type Evidence } from "./column";
 import { pairedHeaders } from "./end-headers";
 import { hintsOf } from "./hints";
@@ -120,7 +120,7 @@ export const directionOf = (rest: readonly Evidence[]): Evidence | undefined =>
     ({ some, words }) =>
       some.length > 0 &&
       some.every(saysDirection) &&
-      (some.some((value) => !isTicked(value) && !isUnticked(value)) ||
+      (some.some((value) => !meansYes(value) && !meansNo(value)) ||
         words.some((word) => /^direct(ed|ion)$/.test(word))),
   );
 

@@ -3,7 +3,7 @@ import { best, groupBy, share, total } from "../../util/arrays";
 import type { Step } from "../../model/recipe";
 import { UNTYPED } from "../../graph/merge/merge";
 import { isTotal } from "../../table/steps/unpivot";
-import { isTicked, isUnticked } from "../../text/ticks";
+import { meansYes, meansNo } from "../../text/yes-no";
 import { labelWorth } from "../evidence/worth";
 import { isUnique, itemsAt, spread, type Evidence } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
@@ -25,9 +25,9 @@ const bare = (header: string) => header.replace(NUMBERING, "");
 
 type Cells = "ticks" | "numbers" | "answers";
 
-const holdsTicks = ({ some }: Evidence) => some.every((value) => isTicked(value) || isUnticked(value));
+const holdsTicks = ({ some }: Evidence) => some.every((value) => meansYes(value) || meansNo(value));
 const holdsNumbers = ({ some }: Evidence) =>
-  share(some, (value) => Number.isNaN(parseNumber(value)) && !isTicked(value)) < 0.1 || some.length === 0;
+  share(some, (value) => Number.isNaN(parseNumber(value)) && !meansYes(value)) < 0.1 || some.length === 0;
 
 /** Columns that all choose among the same few words, as the votes of a roll call do. */
 function answerColumns(columns: readonly Evidence[]): Evidence[] {
@@ -53,7 +53,7 @@ function symmetryOf(names: readonly string[], matrix: readonly Evidence[]): "bot
   );
   const cell = (row: string, column: string) =>
     itemsAt(columns.get(column)!, rows.get(row)!)
-      .filter((value) => !isUnticked(value))
+      .filter((value) => !meansNo(value))
       .join();
   const pairs = shared.flatMap((a, at) => shared.slice(at + 1).map((b) => [cell(a, b), cell(b, a)]));
   if (pairs.every(([above, below]) => above === below)) return "both";
@@ -175,7 +175,7 @@ function squareSketch(table: TableEvidence): Sketch | undefined {
 function scoreOfNumbers(matrix: readonly Evidence[]): number {
   const present = total(
     matrix.map(
-      ({ counts, codes }) => total([...counts].map(([value, rows]) => (isUnticked(value) ? 0 : rows))) / codes.length,
+      ({ counts, codes }) => total([...counts].map(([value, rows]) => (meansNo(value) ? 0 : rows))) / codes.length,
     ),
   );
   const isSparse = present / matrix.length < 0.7;

@@ -1,7 +1,7 @@
 import { best, groupBy, share, unique } from "../../util/arrays";
 import { lastValue } from "../../util/memo";
 import { HEAD_ROWS } from "../grid";
-import { isFigure, isFilled, type Grid } from "../header";
+import { isNumeric, isFilled, type Grid } from "../header";
 import { startsWithRowNames } from "../row-names";
 import { ownValue } from "../../util/objects";
 import { commentsAbove, namesColumns } from "./csv-comments";
@@ -105,7 +105,7 @@ function findSeparator(text: string, isWhole: boolean, given: string | undefined
   const rare = bestOf(
     RARE_SEPARATORS.filter((separator) => separator !== " " || mayBeSpace || /^"[^"\n]*" "/.test(text)),
   )!;
-  const areFigures = rare.rows.length > 1 && rare.separator === " " && rare.rows.flat().every(isFigure);
+  const areFigures = rare.rows.length > 1 && rare.separator === " " && rare.rows.flat().every(isNumeric);
   return rare.regularity === 1 && (rare.rows.length > 2 || areFigures) ? rare : found;
 }
 

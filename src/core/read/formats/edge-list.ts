@@ -12,18 +12,18 @@ const LEAST_TIME_STAMP = 1e8;
 function extrasOf(rest: string, names: readonly string[]): Fields {
   if (rest.startsWith("{"))
     return Object.fromEntries(
-      Array.from(rest.matchAll(/'([^']+)':\s*(?:'([^']*)'|([^,}]+))/g), ([, name, text, figure]) => [
+      Array.from(rest.matchAll(/'([^']+)':\s*(?:'([^']*)'|([^,}]+))/g), ([, name, text, value]) => [
         attributeColumn(name),
-        text ?? figure,
+        text ?? value,
       ]),
     );
-  const figures = rest ? rest.split(/\s+/) : [];
-  if (figures.length > 0 && figures.length === names.length)
-    return Object.fromEntries(names.map((name, at) => [attributeColumn(name), figures[at]]));
-  const isTime = Number(figures.at(-1)) > LEAST_TIME_STAMP && /^\d{9,10}$/.test(figures.at(-1)!);
-  const date = isTime && new Date(1000 * Number(figures.pop()));
+  const numbers = rest ? rest.split(/\s+/) : [];
+  if (numbers.length > 0 && numbers.length === names.length)
+    return Object.fromEntries(names.map((name, at) => [attributeColumn(name), numbers[at]]));
+  const isTime = Number(numbers.at(-1)) > LEAST_TIME_STAMP && /^\d{9,10}$/.test(numbers.at(-1)!);
+  const date = isTime && new Date(1000 * Number(numbers.pop()));
   return {
-    ...Object.fromEntries(figures.map((figure, at) => [at === 0 ? "weight" : `Column ${at + 3}`, figure])),
+    ...Object.fromEntries(numbers.map((value, at) => [at === 0 ? "weight" : `Column ${at + 3}`, value])),
     ...(date && { date }),
   };
 }

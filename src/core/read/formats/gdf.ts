@@ -13,7 +13,7 @@ const cellsOf = (line: string) =>
     (single ?? double ?? plain.trim()).replace(/\\(['"])/g, "$1"),
   );
 
-function withLook({ x, y, width, color, ...fields }: Fields): Fields {
+function withStyle({ x, y, width, color, ...fields }: Fields): Fields {
   const colour = typeof color === "string" ? (parseColour(`rgb(${color})`) ?? parseColour(color, true)) : undefined;
   return { ...fields, ...givenOf({ [VIZ.x]: x, [VIZ.y]: y, [VIZ.size]: width, [VIZ.colour]: colour }) };
 }
@@ -42,7 +42,7 @@ export const readGdf: Reader = async (input, options) => {
       const cells = cellsOf(line);
       const fields = givenOf(Object.fromEntries(columns.map(({ name, usual }, at) => [name, cells[at] || usual])));
       items[kind].push(
-        kind === "node" ? withLook(fields) : { ...withLook(fields), directed: fields.directed ?? false },
+        kind === "node" ? withStyle(fields) : { ...withStyle(fields), directed: fields.directed ?? false },
       );
     }
   });

@@ -80,7 +80,7 @@ export const readGedcom: Reader = async (input, options) => {
   for (const record of individuals)
     for (const link of partsOf(record, "FAMC")) childrenIn(link.value).set(record.id!, valueAt(link, "PEDI"));
 
-  const ties = records
+  const declared = records
     .filter(({ tag }) => tag === "FAM")
     .flatMap((family) => {
       const parents = partsOf(family, "HUSB", "WIFE").map(({ value }) => value);
@@ -104,10 +104,10 @@ export const readGedcom: Reader = async (input, options) => {
       );
       return [...(parents.length > 1 ? [marriage] : []), ...births];
     });
-  const edges = ties.filter(({ source, target }) => people.has(source) && people.has(target));
+  const edges = declared.filter(({ source, target }) => people.has(source) && people.has(target));
   const notices =
-    edges.length < ties.length
-      ? [`Left out: ${counted(ties.length - edges.length, "edge")} to people who are not in the file.`]
+    edges.length < declared.length
+      ? [`Left out: ${counted(declared.length - edges.length, "edge")} to people who are not in the file.`]
       : [];
   return graphTable(input.file.name, { nodes: [...people.values()], edges, notices }, options);
 };

@@ -57,7 +57,7 @@ function fieldsOf(list: List, own: readonly string[] = []): Fields {
 }
 
 /** yEd counts y downward, and the others upward. */
-function looksOf(item: List, isDownward: boolean): Fields {
+function styleOf(item: List, isDownward: boolean): Fields {
   const [[graphics], [labelling]] = [listsIn(item, "graphics"), listsIn(item, "LabelGraphics")];
   const [x, y, size, fill] = ["x", "y", "w", "fill"].map((key) => valueIn(graphics, key));
   const place = x && y && { [VIZ.x]: x, [VIZ.y]: isDownward ? -Number(y) : y, [VIZ.size]: size };
@@ -70,12 +70,12 @@ export const readGml: Reader = async (input, options) => {
   const graphs = listsIn(root, "graph");
   const nodes = graphs
     .flatMap((graph) => listsIn(graph, "node"))
-    .map((node) => ({ ...looksOf(node, isDownward), ...fieldsOf(node, ["id"]) }));
+    .map((node) => ({ ...styleOf(node, isDownward), ...fieldsOf(node, ["id"]) }));
   const edges = graphs.flatMap((graph) => {
     const directed = valueIn(graph, "directed") === "1";
     return listsIn(graph, "edge").map((edge) => ({
       directed,
-      ...givenOf({ label: looksOf(edge, false).label }),
+      ...givenOf({ label: styleOf(edge, false).label }),
       ...fieldsOf(edge, ["source", "target"]),
     }));
   });

@@ -13,12 +13,12 @@ export class DataContent {
   readonly look: Record<string, string | number> = {};
   private labelText?: string;
   /** A group has one style for when it is open and one for when it is closed, each with a label. */
-  private looks?: { depth: number; shown: number; at: number };
+  private styles?: { depth: number; shown: number; at: number };
 
   open(name: string, given: XmlAttributes): void {
     this.depth++;
-    if (name === "Realizers") this.looks = { depth: this.depth + 1, shown: Number(given.active ?? 0), at: -1 };
-    else if (this.depth === this.looks?.depth) this.looks.at++;
+    if (name === "Realizers") this.styles = { depth: this.depth + 1, shown: Number(given.active ?? 0), at: -1 };
+    else if (this.depth === this.styles?.depth) this.styles.at++;
     if (YED_LABELS.has(name)) this.labelText = "";
     else if (name === "Label") this.offer(given.Text ?? "");
     else if (name === "Fill" && given.color) this.look[VIZ.colour] ??= given.color;
@@ -43,6 +43,6 @@ export class DataContent {
 
   private offer(text: string): void {
     const label = /^\s*<html>/i.test(text) ? markupText(text) : text.trim();
-    if (label !== "" && this.looks?.at === this.looks?.shown) this.label ??= label;
+    if (label !== "" && this.styles?.at === this.styles?.shown) this.label ??= label;
   }
 }

@@ -32,7 +32,7 @@ function fieldsOf(kind: Kind, given: XmlAttributes, isDirected: boolean): Fields
 }
 
 /** Gephi writes positions, colours and sizes as ordinary keys. */
-function withLook(fields: Fields): Fields {
+function withStyle(fields: Fields): Fields {
   const { x, y, size, r, g, b } = fields;
   const colour = r === undefined ? undefined : parseColour(`rgb(${[r, g, b].join()})`);
   const place =
@@ -88,7 +88,7 @@ export const readGraphml: Reader = async (input, options) => {
         const text = content.text.trim();
         if (text !== "") for (const kind of kindsOf(owner.given)) defaults[kind][columnOf(owner.given)] = text;
       } else if (content && owner) store(owner, given.key ?? "", content);
-      else if (fields && isKind(name)) items[name].push(withLook(withDefaults(fields, defaults[name])));
+      else if (fields && isKind(name)) items[name].push(withStyle(withDefaults(fields, defaults[name])));
       content = undefined;
     },
   });

@@ -29,7 +29,7 @@ function parseRecord(text: string): unknown {
 }
 
 /** Python writes NaN, and people leave trailing commas. Lengths are kept, so that positions in errors hold. */
-const mendLapses = (text: string) =>
+const repairJson = (text: string) =>
   text.replace(
     STRING_OR_LAPSE,
     (token, string?: string, nan?: string) => string ?? (nan ? '""' : "").padEnd(token.length),
@@ -76,7 +76,7 @@ export function closedStart(text: string): unknown {
     if (closers.length > LIMITS.jsonDepth) return undefined;
   }
   try {
-    return JSON.parse(mendLapses(closers === "" ? text : text.slice(0, start.end) + start.closers));
+    return JSON.parse(repairJson(closers === "" ? text : text.slice(0, start.end) + start.closers));
   } catch {
     return undefined;
   }
@@ -98,7 +98,7 @@ export function parseJson(file: string, text: string, firstLine?: () => number):
     return text.length > LONGEST_RECORD ? JSON.parse(keepDigits(text)) : parseRecord(text);
   } catch {
     const { isCut } = outline(file, text);
-    const mended = mendLapses(text);
+    const mended = repairJson(text);
     try {
       JSON.parse(mended);
     } catch (error) {

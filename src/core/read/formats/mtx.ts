@@ -17,10 +17,10 @@ export const readMatrixMarket: Reader = async (input, options) => {
 
   await eachLine(input, (line, number) => {
     if (line.startsWith("%")) return;
-    const figures = line.split(/[\s,]+/).map((word) => Number(word.replace(/d/i, "e")));
-    if (figures.some(Number.isNaN)) throw brokenAt(file, "matrix", number, "a line holds something other than numbers");
-    if (!size) return checkEdgeCount(file, Math.max(...(size = figures)));
-    const [row, column, real, imaginary] = isDense ? [nextRow, nextColumn, ...figures] : figures;
+    const numbers = line.split(/[\s,]+/).map((word) => Number(word.replace(/d/i, "e")));
+    if (numbers.some(Number.isNaN)) throw brokenAt(file, "matrix", number, "a line holds something other than numbers");
+    if (!size) return checkEdgeCount(file, Math.max(...(size = numbers)));
+    const [row, column, real, imaginary] = isDense ? [nextRow, nextColumn, ...numbers] : numbers;
     if (++nextRow > size[0]) nextRow = isMirrored ? ++nextColumn + Number(isSkew) : (nextColumn++, 1);
     if (!(row >= 1 && row <= size[0] && column >= 1 && column <= size[1]))
       throw brokenAt(file, "matrix", number, "an entry lies outside it");

@@ -14,11 +14,11 @@ const isError = ({ attributes }: XmlElement) => attributes["calcext:value-type"]
 /** Gives the same text as the cell would have in xlsx. */
 function textOfCell(cell: XmlElement): string {
   const shown = childrenOf(cell, "p").map(wordsOf).join("\n");
-  const [date, time, figure] = ["date-value", "time-value", "value"].map((name) => attributeOf(cell, name));
+  const [date, time, amount] = ["date-value", "time-value", "value"].map((name) => attributeOf(cell, name));
   if (isError(cell)) return "";
   if (date) return date.replace(/T00:00:00$/, "");
   if (time) return time.replace(/^PT(\d+)H(\d+)M(\d+).*/, "$1:$2:$3");
-  return figure === undefined || /^(\p{L}+-?)?0\d+$/u.test(shown) ? shown : plainNumber(figure);
+  return amount === undefined || /^(\p{L}+-?)?0\d+$/u.test(shown) ? shown : plainNumber(amount);
 }
 
 /** A sheet ends in a million repeats of an empty row, so blanks are made only when something follows them. */

@@ -15,7 +15,7 @@ const SHAPES = /^(ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/;
 const wordsOf = (line: string) =>
   Array.from(line.matchAll(/"([^"]*)"|\[[^\]]*\]|\S+/g), ([word, quoted]) => quoted ?? word);
 
-const isFigure = (word: string | undefined) => word !== undefined && word !== "" && !Number.isNaN(Number(word));
+const isNumeric = (word: string | undefined) => word !== undefined && word !== "" && !Number.isNaN(Number(word));
 
 /** What follows a vertex or a line: keys with values, and its times in brackets. */
 function extrasOf(given: readonly string[]): Fields {
@@ -36,10 +36,10 @@ function extrasOf(given: readonly string[]): Fields {
 }
 
 function describe(node: Fields, [label, ...rest]: readonly string[]): void {
-  const figures = rest.findIndex((word) => !isFigure(word));
-  const place = isFigure(rest[0]) &&
-    isFigure(rest[1]) && { [VIZ.x]: WINDOW * Number(rest[0]), [VIZ.y]: -WINDOW * Number(rest[1]) };
-  Object.assign(node, figures < 0 ? {} : extrasOf(rest.slice(figures)), givenOf({ label }), place);
+  const extrasAt = rest.findIndex((word) => !isNumeric(word));
+  const place = isNumeric(rest[0]) &&
+    isNumeric(rest[1]) && { [VIZ.x]: WINDOW * Number(rest[0]), [VIZ.y]: -WINDOW * Number(rest[1]) };
+  Object.assign(node, extrasAt < 0 ? {} : extrasOf(rest.slice(extrasAt)), givenOf({ label }), place);
 }
 
 export const readPajek: Reader = async (input, options) => {
@@ -82,7 +82,7 @@ export const readPajek: Reader = async (input, options) => {
     if (line.startsWith("*")) return start(words);
     const nodeAt = (word: string | undefined) => {
       const node =
-        nodes[Math.abs(Number(word)) - 1] ?? (isFigure(word) ? undefined : nodes.find(({ label }) => label === word));
+        nodes[Math.abs(Number(word)) - 1] ?? (isNumeric(word) ? undefined : nodes.find(({ label }) => label === word));
       if (!node) throw brokenAt(file, "Pajek network", number, `there is no vertex ${word ?? "at one end"}`);
       return node;
     };
@@ -100,7 +100,7 @@ export const readPajek: Reader = async (input, options) => {
     else if (section === "arcslist" || section === "edgeslist") for (const to of words.slice(1)) join(words[0], to);
     else if (section === "arcs" || section === "edges") {
       const [relation, from, to, ...rest] = words[0].endsWith(":") ? words : [undefined, ...words];
-      const weight = isFigure(rest[0]) ? rest.shift() : "1";
+      const weight = isNumeric(rest[0]) ? rest.shift() : "1";
       join(from!, to!, { weight, ...givenOf({ relation: relation?.slice(0, -1) }), ...extrasOf(rest as string[]) });
     } else if (section === "matrix")
       for (const weight of words) {

@@ -33,7 +33,7 @@ function linesOf(items: readonly Item[]): Line[] {
 }
 
 /** Removes page numbers, and the headers and footers that recur on most pages. */
-function withoutFurniture(pages: readonly Line[][]): Line[] {
+function withoutRunningHeads(pages: readonly Line[][]): Line[] {
   const shapeOf = ({ text }: Line) => text.replace(/\d+/g, "");
   const margins = pages.flatMap((lines) => lines.filter((_, at) => at < 2 || at >= lines.length - 2));
   const recurring = [...groupBy(margins, shapeOf)].filter(
@@ -83,5 +83,5 @@ export const readPdf: Reader = async ({ file }, options) => {
     );
   const notices =
     blank > 0 ? [`${counted(blank, "page has", "pages have")} no text, and may need text recognition (OCR).`] : [];
-  return { ...proseTable(paragraphsOf(withoutFurniture(pages)), options), notices };
+  return { ...proseTable(paragraphsOf(withoutRunningHeads(pages)), options), notices };
 };

@@ -8,7 +8,7 @@ import { bestSpelling, Groups } from "../spellings";
 import { columnOption, defineStep } from "../step";
 
 /** With more co-authors than this, sharing one is not evidence of being the same person. */
-const MOST_FELLOWS = 50;
+const MOST_COAUTHORS = 50;
 
 interface Author {
   key: string;
@@ -17,7 +17,7 @@ interface Author {
   given: string[];
   spellings: string[];
   /** Its works, and its co-authors' family names with an initial. */
-  company: Set<string>;
+  associates: Set<string>;
 }
 
 function parsed(name: string) {
@@ -56,15 +56,19 @@ export const authors = defineStep({
     const [namesAt, workAt] = [column.name, work].map((name) => valuesByRow(table, name));
     const known = new Map<string, Author>();
     for (let row = 0; row < table.rowCount; row++) {
-      const fellows = namesAt(row).map((name) => {
+      const coauthors = namesAt(row).map((name) => {
         const own = parsed(name);
         const author =
-          known.get(own.key) ?? known.set(own.key, { ...own, spellings: [], company: new Set() }).get(own.key)!;
+          known.get(own.key) ?? known.set(own.key, { ...own, spellings: [], associates: new Set() }).get(own.key)!;
         author.spellings.push(name);
         return author;
       });
-      const company = [...workAt(row), ...(fellows.length > MOST_FELLOWS ? [] : fellows.map(({ family }) => family))];
-      for (const author of fellows) for (const each of company) if (each !== author.family) author.company.add(each);
+      const associates = [
+        ...workAt(row),
+        ...(coauthors.length > MOST_COAUTHORS ? [] : coauthors.map(({ family }) => family)),
+      ];
+      for (const author of coauthors)
+        for (const each of associates) if (each !== author.family) author.associates.add(each);
     }
 
     const groups = new Groups();
@@ -75,7 +79,7 @@ export const authors = defineStep({
           (other) =>
             fullness(other) > fullness(author) &&
             mayAgree(author, other) &&
-            [...author.company].some((each) => other.company.has(each)),
+            [...author.associates].some((each) => other.associates.has(each)),
         );
         if (fuller.length > 0 && fuller.every((a) => fuller.every((b) => mayAgree(a, b))))
           groups.join(best(fuller, fullness)!.key, author.key);

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { asLabel } from "../../util/strings";
-import { partBrackets } from "../../text/brackets";
+import { splitBrackets } from "../../text/brackets";
 import { defineStep, mapValues, trimmed } from "../step";
 
 export const dropRemarks = defineStep({
@@ -9,5 +9,5 @@ export const dropRemarks = defineStep({
   description: "Removes brackets with what is in them: “Cézanne (from Aix)” gives Cézanne.",
   options: z.object({}),
   run: ({ column }) =>
-    mapValues(column, (value) => trimmed([asLabel(partBrackets(value).outside).replace(/ (?=[,;.])/g, "")])),
+    mapValues(column, (value) => trimmed([asLabel(splitBrackets(value).outside).replace(/ (?=[,;.])/g, "")])),
 });

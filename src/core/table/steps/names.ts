@@ -9,7 +9,7 @@ import {
   isLastNameFirst,
   splitNames,
   suffixTest,
-  surePartsOf,
+  splitAtSeparators,
   type IsSuffix,
   type NameOptions,
 } from "../../text/names";
@@ -85,7 +85,7 @@ function placeholderTest(placeholders: readonly string[]): (name: string) => boo
 function hasInvertedNames({ column }: StepContext, isSuffix: IsSuffix): boolean {
   const pairs: string[][] = [];
   const others: string[] = [];
-  for (const part of flatMapped(flatMapped(column.cells, valuesOf), surePartsOf)) {
+  for (const part of flatMapped(flatMapped(column.cells, valuesOf), splitAtSeparators)) {
     const pieces = part.includes(",") && invertedPieces(part, isSuffix);
     if (pieces) pairs.push(pieces);
     else others.push(part);

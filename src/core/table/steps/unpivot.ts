@@ -3,7 +3,7 @@ import { IntList } from "../../util/arrays";
 import { compareText } from "../../util/strings";
 import { cellAt, cellText, columnOf, type Column } from "../../model/table";
 import { isPlaceholder } from "../../text/placeholders";
-import { isUnticked } from "../../text/ticks";
+import { meansNo } from "../../text/yes-no";
 import { columnsOption, defineStep } from "../step";
 
 export const isTotal = (name: string): boolean =>
@@ -47,7 +47,7 @@ export const unpivot = defineStep({
     const textCodes = matrix.map(({ cells }) =>
       cells.map(cellText).map((text) => {
         // In a matrix, -1 is a value.
-        if (isUnticked(text) || (isPlaceholder(text) && !/\d/.test(text))) return -1;
+        if (meansNo(text) || (isPlaceholder(text) && !/\d/.test(text))) return -1;
         return texts.get(text) ?? texts.set(text, texts.size).get(text)!;
       }),
     );

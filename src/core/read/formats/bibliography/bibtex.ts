@@ -3,7 +3,7 @@ import { counted, shorten } from "../../../util/wording";
 import { wholeText } from "../../lines";
 import type { Input } from "../../types";
 import { scopusReferences } from "./exports";
-import { parted, personName, Tags, type Entries, type Entry } from "./work";
+import { splitList, personName, Tags, type Entries, type Entry } from "./work";
 
 /** Web of Science puts each reference on a line of its own, and these hold no TeX worth the time. */
 const VERBATIM = ["doi", "url", "file", "eprint", "cited-references", "references"];
@@ -28,8 +28,8 @@ function entryOf({ type, key, fields, input }: BibEntry): Entry {
     Authors: all("author", "editor"),
     Year: one("year", "date"),
     Venue: one("journal", "journaltitle", "booktitle", "school", "howpublished"),
-    Keywords: parted(all("author_keywords", "keywords", "keyword", "keywords-plus")),
-    References: cited ? parted(cited.replace(/[{}\\]/g, ""), /\.?\s*\n|\.$/) : scopusReferences(one("references")),
+    Keywords: splitList(all("author_keywords", "keywords", "keyword", "keywords-plus")),
+    References: cited ? splitList(cited.replace(/[{}\\]/g, ""), /\.?\s*\n|\.$/) : scopusReferences(one("references")),
     DOI: one("doi").replace(/[{}\\]/g, ""),
     Kind: type,
     Volume: one("volume"),

@@ -3,7 +3,7 @@ import { counted } from "../../../util/wording";
 import type { OpenTable } from "../../types";
 import { exporterOf, type Exporter } from "./dialects";
 import { citedIn, WEB_OF_SCIENCE } from "./tagged";
-import { parted, Tags, withComma, type Entries, type Work } from "./work";
+import { splitList, Tags, withComma, type Entries, type Work } from "./work";
 
 /** Older exports separate "Lind A., Moss O., Jr." by commas, and newer ones by semicolons. */
 function scopusAuthors(cell: string): string[] {
@@ -13,7 +13,7 @@ function scopusAuthors(cell: string): string[] {
     : isInverted
       ? /(?<=\.), (?![JS]r\b)/
       : /(?<=\p{Lu}\.?|[JS]r\.), (?![JS]r\b|II)/u;
-  return parted(cell, separator).map((name) =>
+  return splitList(cell, separator).map((name) =>
     withComma(name.replace(/\s*\(\d+\)$/, "").replace(/, ([JS]r\.?)$/, " $1")),
   );
 }
@@ -35,7 +35,7 @@ const WORKS: Record<Exporter, (tags: Tags) => Work> = {
     Authors: scopusAuthors(one("Author full names", "Authors")),
     Year: one("Year"),
     Venue: one("Source title"),
-    Keywords: parted(one("Author Keywords", "Index Keywords")),
+    Keywords: splitList(one("Author Keywords", "Index Keywords")),
     References: scopusReferences(one("References")),
     DOI: one("DOI"),
     Kind: one("Document Type"),
@@ -47,10 +47,10 @@ const WORKS: Record<Exporter, (tags: Tags) => Work> = {
   }),
   zotero: ({ one }) => ({
     Title: one("Title"),
-    Authors: parted(one("Author", "Editor")),
+    Authors: splitList(one("Author", "Editor")),
     Year: one("Publication Year"),
     Venue: one("Publication Title", "Conference Name"),
-    Keywords: parted([one("Manual Tags"), one("Automatic Tags")]),
+    Keywords: splitList([one("Manual Tags"), one("Automatic Tags")]),
     DOI: one("DOI"),
     Kind: one("Item Type"),
     Volume: one("Volume"),
@@ -60,17 +60,17 @@ const WORKS: Record<Exporter, (tags: Tags) => Work> = {
   }),
   webOfScience: (tags, { one } = tags) => ({
     Title: one("Article Title"),
-    Authors: parted(one("Author Full Names", "Authors")),
+    Authors: splitList(one("Author Full Names", "Authors")),
     Year: one("Publication Year", "Early Access Date"),
     Venue: one("Source Title"),
-    Keywords: parted(one("Author Keywords", "Keywords Plus")),
+    Keywords: splitList(one("Author Keywords", "Keywords Plus")),
     References: citedIn(one("Cited References")),
     DOI: one("DOI"),
     Kind: one("Document Type"),
     Volume: one("Volume"),
     Pages: pagesOf(tags, "Start Page", "End Page"),
     "Cited by": one("Times Cited, WoS Core", "Times Cited, All Databases"),
-    Institutions: parted(one("Affiliations")),
+    Institutions: splitList(one("Affiliations")),
     Abstract: one("Abstract"),
     Record: one("UT (Unique WOS ID)"),
   }),

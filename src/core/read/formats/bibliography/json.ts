@@ -5,7 +5,7 @@ import { isFields, scalarText, type Fields } from "../../objects";
 import type { Input } from "../../types";
 import { parseDocuments, withoutFrame } from "../json-syntax";
 import { objectOnLine } from "../jsonl";
-import { parted, personName, type Entries, type Entry } from "./work";
+import { splitList, personName, type Entries, type Entry } from "./work";
 
 /** All values at a dotted path, descending into any lists. */
 const valuesAt = (value: unknown, path: string): unknown[] =>
@@ -55,7 +55,7 @@ export const cslEntry = (item: Fields): Entry => ({
     Year: textAt(item, "issued.date-parts", "issued.raw", "issued.literal", "issued"),
     Venue: textAt(item, "container-title", "event-title", "event"),
     Keywords: textsAt(item, "keyword", "subject", "categories").flatMap((list) =>
-      parted(list, list.includes(";") ? /;/ : /,/),
+      splitList(list, list.includes(";") ? /;/ : /,/),
     ),
     References: valuesAt(item, "reference").map(crossrefCitation).filter(Boolean),
     DOI: textAt(item, "DOI"),

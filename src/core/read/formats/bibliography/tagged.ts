@@ -1,7 +1,7 @@
 // Bibliographies in which each line starts with a tag.
 import { linesOf } from "../../lines";
 import type { Input } from "../../types";
-import { firstFilled, parted, Tags, withComma, type Entries, type Work } from "./work";
+import { firstFilled, splitList, Tags, withComma, type Entries, type Work } from "./work";
 
 export interface Tagging {
   /** Gives the tag and the value. */
@@ -56,10 +56,10 @@ export const RIS: Tagging = {
   lists: ["KW", "AU", "A1", "CR", "UR"],
   workOf: ({ one, all }) => ({
     Title: one("TI", "T1", "CT", "BT"),
-    Authors: parted([...all("AU"), ...all("A1")]).map(withComma),
+    Authors: splitList([...all("AU"), ...all("A1")]).map(withComma),
     Year: one("PY", "Y1", "DA"),
     Venue: all("JF", "T2", "JO", "JA", "J2", "BT")[0],
-    Keywords: parted(all("KW")).map((keyword) => keyword.replace(/^\*/, "")),
+    Keywords: splitList(all("KW")).map((keyword) => keyword.replace(/^\*/, "")),
     References: all("CR"),
     DOI: all("DO")[0],
     Kind: one("TY"),
@@ -77,24 +77,24 @@ export const WEB_OF_SCIENCE: Tagging = {
   lists: ["AU", "AF", "BA", "BF", "CA", "BE", "CR", "C1"],
   workOf: ({ one, all }) => ({
     Title: one("TI"),
-    Authors: parted(all("AF", "AU", "BF", "BA", "CA")),
+    Authors: splitList(all("AF", "AU", "BF", "BA", "CA")),
     Year: one("PY", "EA"),
     Venue: one("SO"),
-    Keywords: parted(one("DE", "ID")),
+    Keywords: splitList(one("DE", "ID")),
     References: all("CR").flatMap(citedIn),
     DOI: one("DI"),
     Kind: one("DT", "PT"),
     Volume: one("VL"),
     Pages: [one("BP"), one("EP")].filter(Boolean).join("-"),
     "Cited by": one("TC"),
-    Institutions: parted(one("C3")),
+    Institutions: splitList(one("C3")),
     Abstract: one("AB"),
     Record: one("UT"),
   }),
 };
 
 /** A DOI may hold a semicolon, though none with a space after it. */
-export const citedIn = (list: string): string[] => parted(list, /; /);
+export const citedIn = (list: string): string[] => splitList(list, /; /);
 
 export const MEDLINE: Tagging = {
   line: /^([A-Z]{2,4}) {0,2}-(?: (.*))?$/,
@@ -124,7 +124,7 @@ export const END_NOTE: Tagging = {
     Authors: all("%A"),
     Year: one("%D"),
     Venue: one("%J", "%B"),
-    Keywords: parted(all("%K")),
+    Keywords: splitList(all("%K")),
     DOI: one("%R"),
     Kind: one("%0"),
     Volume: one("%V"),

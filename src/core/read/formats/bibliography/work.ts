@@ -24,7 +24,7 @@ export interface Entries {
 const NOBODY = /^(others|et al\.?|\[?anon(ymous|\.)?\]?,?|\[no authors? (name available|listed)\]|na)$/i;
 const NO_TITLE = /^\[no title available\]$/i;
 
-export const parted = (texts: string | readonly string[] | undefined, separator: RegExp = /;/): string[] =>
+export const splitList = (texts: string | readonly string[] | undefined, separator: RegExp = /;/): string[] =>
   [texts ?? []]
     .flat()
     .flatMap((text) => text.split(separator))

@@ -96,7 +96,7 @@ export function linkedTable(
     .filter((own) => share(own, isMereValue) > 0.9)
     .flat();
   const asValues = new Set(describing.length < 0.9 * links.length ? describing.filter(isMereValue) : []);
-  const ties = links.filter((link) => !asValues.has(link));
+  const joins = links.filter((link) => !asValues.has(link));
 
   function fieldsOf(id: string): Fields {
     const facts = (about.get(id) ?? []).flatMap((each) => {
@@ -121,13 +121,13 @@ export function linkedTable(
     return Object.fromEntries(columns) as Fields;
   }
 
-  const [tied, folded] = [
-    new Set(ties.flatMap(({ subject, object }) => [subject, object])),
+  const [joined, folded] = [
+    new Set(joins.flatMap(({ subject, object }) => [subject, object])),
     new Set(Array.from(asValues, ({ object }) => object)),
   ];
-  const nodes = unique([...about.keys(), ...tied]).flatMap((id) => {
+  const nodes = unique([...about.keys(), ...joined]).flatMap((id) => {
     const { type, classes, isSchema } = typeOf(id);
-    if (!tied.has(id) && (isSchema || folded.has(id) || !labels.get(id) || about.get(id)!.length === 1)) return [];
+    if (!joined.has(id) && (isSchema || folded.has(id) || !labels.get(id) || about.get(id)!.length === 1)) return [];
     return {
       id,
       label: isBlank(id) && !labels.get(id) ? `Unnamed ${type}` : nameOf(id),
@@ -136,7 +136,7 @@ export function linkedTable(
       ...fieldsOf(id),
     };
   });
-  const edges = ties.map(({ subject, predicate, object }) => ({
+  const edges = joins.map(({ subject, predicate, object }) => ({
     source: subject,
     target: object,
     relation: nameOf(predicate),

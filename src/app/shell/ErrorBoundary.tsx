@@ -2,7 +2,7 @@ import { Component, type ReactNode } from "react";
 import { messageOf } from "../../core/util/errors";
 
 /** Keeps an error in one part of the page from blanking the rest, and the user's work with it. */
-export class Guard extends Component<{ children: ReactNode }, { message?: string }> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, { message?: string }> {
   override state: { message?: string } = {};
 
   static getDerivedStateFromError(error: unknown) {

@@ -5,7 +5,7 @@ const NO =
   /^(|-?0+([.,]0+)?|\.0+|n|f|no|false|nein|non|nee|nej|nao|nie|нет|hay[ıi]r|nem|ei|οχι|لا|לא|いいえ|否|[✗✘☐])$/;
 const LONGEST = 12;
 
-export const isTicked = (text: string): boolean => text.length < LONGEST && YES.test(fold(text));
+export const meansYes = (text: string): boolean => text.length < LONGEST && YES.test(fold(text));
 
 /** Empty, zero or no. */
-export const isUnticked = (text: string): boolean => text.length < LONGEST && NO.test(fold(text));
+export const meansNo = (text: string): boolean => text.length < LONGEST && NO.test(fold(text));

@@ -14,7 +14,7 @@ export function useValueSearch() {
   return { asked: { containing, limit }, setContaining, moreLinks };
 }
 
-export interface Ticked {
+export interface CheckedValues {
   values: string[];
   exclude?: boolean;
 }
@@ -25,14 +25,21 @@ interface Props {
   search: ReturnType<typeof useValueSearch>;
   values: readonly { value: string; count: number }[];
   total: number;
-  ticked: Partial<Ticked> | undefined;
-  onChange: (ticked: Ticked) => void;
+  checkedValues: Partial<CheckedValues> | undefined;
+  onChange: (checkedValues: CheckedValues) => void;
 }
 
-export function Ticks({ noun, search: { asked, setContaining, moreLinks }, values, total, ticked, onChange }: Props) {
+export function ValueCheckboxes({
+  noun,
+  search: { asked, setContaining, moreLinks },
+  values,
+  total,
+  checkedValues,
+  onChange,
+}: Props) {
   const [excludesNext, setExcludesNext] = useState(false);
-  const now = { values: ticked?.values ?? [], exclude: ticked ? ticked.exclude : excludesNext };
-  const change = (next: Ticked) => {
+  const now = { values: checkedValues?.values ?? [], exclude: checkedValues ? checkedValues.exclude : excludesNext };
+  const change = (next: CheckedValues) => {
     setExcludesNext(next.exclude === true);
     onChange({ ...next, exclude: next.exclude || undefined });
   };

@@ -4,7 +4,7 @@ const FOLLOW = "Follow it, download the data, and open that.";
 const OPEN_ORIGINAL = "Open the file that it points to.";
 
 /** Pointers and shortcuts, recognised by their first bytes, or by name if their content is ordinary. */
-const STAND_INS: [test: { content?: RegExp; name?: RegExp }, what: string][] = [
+const POINTERS: [test: { content?: RegExp; name?: RegExp }, what: string][] = [
   [
     { content: /^(\xef\xbb\xbf)?version https:\/\/(git-lfs|hawser)\.github\.com\/spec\// },
     'a Git LFS pointer, not the data. Run "git lfs pull", or download the raw file.',
@@ -44,8 +44,8 @@ const STAND_INS: [test: { content?: RegExp; name?: RegExp }, what: string][] = [
 ];
 
 /** Throws for a file that only points to the data. `signature` is its first bytes. */
-export function checkNotStandIn(file: string, signature: string): void {
-  const found = STAND_INS.find(
+export function checkNotPointer(file: string, signature: string): void {
+  const found = POINTERS.find(
     ([{ name, content }]) => (name?.test(file) ?? true) && (content?.test(signature) ?? true),
   );
   if (found) throw new InputError(`${file} is ${found[1]}`);
