@@ -374,7 +374,7 @@ describe("text", () => {
     expect(page.button(/^Remove Weight at least/)).toBeInTheDocument();
     const [card] = within(page.panel("Topics")).getAllByRole("listitem");
     const [first, , third] = card.querySelector(".name").textContent.split(" ");
-    const size = Number(card.querySelector(".figure").textContent);
+    const size = Number(card.querySelector(".numeric").textContent);
     await page.click(buttonIn(card));
     expect(Object.keys(page.places)).toHaveLength(size);
 

@@ -45,7 +45,7 @@ export function StepPreview({
           <tr>
             <th>Before</th>
             <th>After</th>
-            <th className="figure">Rows</th>
+            <th className="numeric">Rows</th>
           </tr>
         </thead>
         <tbody>
@@ -63,7 +63,7 @@ export function StepPreview({
                   {example.after.length > MOST_VALUES && "…"}
                 </div>
               </td>
-              <td className="figure">{formatNumber(example.rows)}</td>
+              <td className="numeric">{formatNumber(example.rows)}</td>
             </tr>
           ))}
         </tbody>

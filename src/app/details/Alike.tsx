@@ -15,7 +15,7 @@ export function Alike({ nodeKey: key }: { nodeKey: string }) {
           <li key={other.key}>
             <NodeButton node={other} />
             <button
-              className="link figure"
+              className="link numeric"
               aria-label={`Likeness ${other.likeness.toFixed(2)}: what it shares with ${other.label}`}
               title="Likeness, from 0 to 1. Click for all that they share."
               onClick={() => select({ kind: "link", source: key, target: other.key })}

@@ -32,7 +32,7 @@ export function Neighbour({ node, other, namesRelations }: Props) {
           {caption ?? (edges.length > 1 && `${WORDING[direction]} ${other.label}`)}
         </span>
         <button
-          className="link figure"
+          className="link numeric"
           aria-label={`${name}, ${caption ? `${caption}, ` : ""}weight ${weight}`}
           title={`${name}. Click to see its details.`}
           onClick={() => select(isLinks ? { kind: "link", ...ends } : { kind: "edge", ...ends, relation })}
@@ -47,7 +47,7 @@ export function Neighbour({ node, other, namesRelations }: Props) {
     <li>
       <div className="line">
         <NodeButton node={other} />
-        {edges.length === 1 ? edgeOf(edges[0]) : <span className="figure">{formatNumber(other.weight)}</span>}
+        {edges.length === 1 ? edgeOf(edges[0]) : <span className="numeric">{formatNumber(other.weight)}</span>}
       </div>
       {edges.length > 1 && (
         <ul className="small">

@@ -39,7 +39,7 @@ export function Neighbours({ node, onListMore }: { node: Node; onListMore: () =>
           >
             <Glyph shape={shape} colour={colour} />
             <span className="name">{type}</span>
-            <span className="figure">{formatNumber(count)}</span>
+            <span className="numeric">{formatNumber(count)}</span>
             <ChevronRight aria-hidden="true" />
           </button>
           {isCloseUp && left > 0 && (

@@ -33,7 +33,7 @@ export function Outline({ types, pairs }: Props) {
       {pairs
         .filter((pair) => pair.every((type) => shown.includes(type)))
         .map((pair) => (
-          <path key={pair.join()} className="tie" d={pathOf(pair)} />
+          <path key={pair.join()} className="edge" d={pathOf(pair)} />
         ))}
       {shown.map((type) => {
         const { name, shape, colour } = types[type];

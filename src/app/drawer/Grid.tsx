@@ -140,7 +140,7 @@ export function Grid({
             <div
               key={at}
               role="columnheader"
-              className={kind === "number" ? "figure" : undefined}
+              className={kind === "number" ? "numeric" : undefined}
               aria-sort={sorting?.by !== heading ? undefined : sorting.isDescending ? "descending" : "ascending"}
             >
               <button
@@ -196,7 +196,7 @@ export function Grid({
               {columns.map(({ kind }, at) => {
                 const text = shorten(formatValue(row?.cells[at] ?? "", kind), LONGEST_CELL);
                 return (
-                  <div key={at} role="gridcell" className={kind === "number" ? "name figure" : "name"} title={text}>
+                  <div key={at} role="gridcell" className={kind === "number" ? "name numeric" : "name"} title={text}>
                     {text}
                   </div>
                 );

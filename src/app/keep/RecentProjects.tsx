@@ -52,7 +52,7 @@ export function RecentProjects() {
             <button className="open" onClick={() => void openStored(project.id)}>
               <strong className="name">{titleOf(project)}</strong>
               <span className="name muted">{describe(project)}</span>
-              <span className="figure">{WHEN.format(project.savedAt)}</span>
+              <span className="numeric">{WHEN.format(project.savedAt)}</span>
             </button>
             <IconButton
               icon={Pencil}

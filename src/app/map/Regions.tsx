@@ -31,7 +31,7 @@ export function Regions() {
           <li key={number}>
             <button title={name} onClick={() => select({ kind: "region", number })}>
               <Glyph shape="circle" colour={colour} />
-              <span className="name">{name}</span> <span className="figure">{someOf(shown, size)}</span>
+              <span className="name">{name}</span> <span className="numeric">{someOf(shown, size)}</span>
             </button>
           </li>
         ))}

@@ -81,7 +81,7 @@ export function Diagram({ ontology }: { ontology: Ontology }) {
         return (
           <g key={at}>
             <path
-              className="tie"
+              className="edge"
               d={path}
               markerEnd={own.some(({ directed }) => directed) ? "url(#arrow)" : undefined}
             />

@@ -17,7 +17,7 @@ export function Ontology({ source }: { source?: string }) {
             <th>Relation</th>
             <th>Between</th>
             {["Edges", "Least weight", "Greatest", "Total"].map((heading) => (
-              <th key={heading} className="figure">
+              <th key={heading} className="numeric">
                 {heading}
               </th>
             ))}
@@ -33,7 +33,7 @@ export function Ontology({ source }: { source?: string }) {
                   {sourceType} {directed ? "→" : "–"} {targetType}
                 </td>
                 {[edges, min, max, sum].map((amount, place) => (
-                  <td key={place} className="figure">
+                  <td key={place} className="numeric">
                     {formatNumber(amount)}
                   </td>
                 ))}

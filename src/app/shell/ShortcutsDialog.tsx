@@ -19,7 +19,7 @@ export function ShortcutsDialog() {
           {[...SHORTCUTS.slice(0, 2), ...IN_THE_PICTURE, ...SHORTCUTS.slice(2)].map(({ keys, does }) => (
             <tr key={keys}>
               <td>{does}</td>
-              <td className="figure">
+              <td className="numeric">
                 {keys.split(" ").map((key) => (
                   <kbd key={key}>{isApple && key === "Ctrl" ? "⌘" : key}</kbd>
                 ))}

@@ -24,7 +24,7 @@ export function Bar({
       <span className="bar" aria-hidden="true" hidden={kind === "date"}>
         <span style={{ width: `${Math.max(4, (100 * value) / (most || 1))}%`, background: colour }} />
       </span>
-      <span className="figure" style={{ minWidth: `${text(most).length}ch` }}>
+      <span className="numeric" style={{ minWidth: `${text(most).length}ch` }}>
         {text(value)}
       </span>
     </>

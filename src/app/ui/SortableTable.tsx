@@ -25,7 +25,7 @@ export function SortableTable({ headings, rows, sorting, onSort, onPick }: Props
           {headings.map((heading, column) => (
             <th
               key={column}
-              className={isNumeric(column) ? "figure" : undefined}
+              className={isNumeric(column) ? "numeric" : undefined}
               aria-sort={sorting?.column !== column ? undefined : sorting.isDescending ? "descending" : "ascending"}
             >
               <button onClick={() => sort(column)}>{heading}</button>
@@ -37,7 +37,7 @@ export function SortableTable({ headings, rows, sorting, onSort, onPick }: Props
         {rows.map((cells, row) => (
           <tr key={row} onClick={() => onPick(row)}>
             {cells.map((cell, column) => (
-              <td key={column} className={isNumeric(column) ? "figure" : undefined}>
+              <td key={column} className={isNumeric(column) ? "numeric" : undefined}>
                 {column === 0 ? <button>{cell}</button> : typeof cell === "number" ? formatNumber(cell) : cell}
               </td>
             ))}

@@ -84,7 +84,7 @@ function Proposed({ joined, decisions, picker }: { joined: boolean; decisions: D
               </div>
             ))}
             <div className="actions">
-              <span className="figure" title="How alike the two labels are">
+              <span className="numeric" title="How alike the two labels are">
                 {Math.round(100 * pair.score)}%
               </span>
               <button className="button" onClick={() => judge([pair], true)}>

@@ -93,7 +93,7 @@ function Partners({ nodeKey: key, similar, isKeywords }: { nodeKey: string; simi
             </button>
             {both !== undefined && (
               <button
-                className="link figure counts"
+                className="link numeric counts"
                 aria-label={`${counted(both, "document")} with ${label}`}
                 title={`${formatNumber(both)} of the ${formatNumber(documents!)} documents with ${label} hold both. Click to read them.`}
                 onClick={() => select({ kind: "edge", source: key, target: other, relation: KEYWORD_RELATION })}

@@ -24,7 +24,7 @@ export function Communities() {
             <button className="card" onClick={() => (showLayout("map"), select({ kind: "region", number }))}>
               <span className="name">{name}</span>
               <span className="name small muted">{chief.join(", ")}</span>
-              <span className="figure">{someOf(shown, size)}</span>
+              <span className="numeric">{someOf(shown, size)}</span>
             </button>
           </li>
         ))}

@@ -68,7 +68,7 @@ function Topics() {
                   {source.label} <span className="muted">{relation}</span> {target.label}
                 </span>
               ))}
-              <span className="figure">{size}</span>
+              <span className="numeric">{size}</span>
             </button>
           </li>
         ))}

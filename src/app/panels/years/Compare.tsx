@@ -86,7 +86,7 @@ export function Changes() {
           <p className="actions">
             <Glyph shape="circle" colour={CHANGE_COLOURS[side]} />
             <strong className="name grow">More in {periodLabel(years[side])}</strong>
-            <span className="figure">{counted(answer.rows[side], "row")}</span>
+            <span className="numeric">{counted(answer.rows[side], "row")}</span>
           </p>
           <ul className="ranking">
             {nodes.map(({ key, label, first, second, firstShare, secondShare, change }) => (
@@ -102,7 +102,7 @@ export function Changes() {
                       fill={CHANGE_COLOURS[side]}
                     />
                   </svg>{" "}
-                  <span className="figure shares">
+                  <span className="numeric shares">
                     {percent(firstShare)} → {percent(secondShare)}
                   </span>
                 </button>
