@@ -86,10 +86,7 @@ export function OptionField({ schema, columns, value, onChange }: Props) {
   );
 }
 
-/**
- * Keeps its text as typed, so that a comma is not removed under the cursor. A required field that is cleared gets its
- * default value.
- */
+/** Keeps its text as typed, so that a comma is not removed under the cursor. Clearing a required field restores its default. */
 function TextField({
   schema: { type, title, description, default: usual, minLength },
   start,

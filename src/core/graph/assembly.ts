@@ -52,15 +52,13 @@ export class Assembly {
     this.rowNodes.addAll(nodes);
   }
 
-  /** Drops each node with no edge, unless `keepsIsolate` accepts it. Also returns each node's final number, or -1. */
-  finish(rowCount: number, keepsIsolate: (node: number) => boolean): { graph: Graph; renumbered: Int32Array } {
+  /** Drops each node with no edge, unless `keepsAlone` accepts it. Also returns each node's final number, or -1. */
+  finish(rowCount: number, keepsAlone: (node: number) => boolean): { graph: Graph; renumbered: Int32Array } {
     const { nodes } = this;
     const { edges, evidence: ofEdges } = this.edges.finish(rowCount);
     const { sources, targets } = edges;
     const [isSource, isTarget] = [sources, targets].map((ends) => maskOf(nodes.count, ends));
-    const { renumbered, nodes: kept } = nodes.finish(
-      (node) => isSource[node] + isTarget[node] > 0 || keepsIsolate(node),
-    );
+    const { renumbered, nodes: kept } = nodes.finish((node) => isSource[node] + isTarget[node] > 0 || keepsAlone(node));
     if (kept.labels.length < nodes.count) for (const ends of [sources, targets]) renumberEnds(ends, renumbered);
     const evidence = {
       rowNodes: renumberLists(this.rowNodes.finish(rowCount), renumbered, kept.labels.length),

@@ -12,10 +12,7 @@ export interface KernelMemory {
   addresses: number[];
 }
 
-/**
- * Allocates a table of each size in bytes. It never grows: that would detach its buffer, after which V8 checks every use
- * of any typed array.
- */
+/** Allocates tables of these byte sizes. Growing the memory would detach its buffer, and make V8 check every typed array access. */
 export function kernelMemory(sizes: readonly number[]): KernelMemory {
   let end = PAGE_BYTES;
   const addresses = sizes.map((size) => {

@@ -8,7 +8,7 @@ import { useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
 import { Brush } from "../../ui/Brush";
 import { CommitInput } from "../../ui/CommitInput";
-import { ValueCheckboxes, useValueSearch } from "./ValueCheckboxes";
+import { Checklist, useValueSearch } from "./Checklist";
 
 type Spread = NonNullable<Answer<"spread">>;
 type Range = [number, number];
@@ -37,7 +37,7 @@ function Ranges({ title, kind, noun, histogram: { bins, isFine, missing }, range
   function type(end: number, text: string) {
     const typed = parseEnd(text, kind, end === 1);
     const next = (range ?? whole!).with(end, Number.isNaN(typed) ? whole![end] : typed) as Range;
-    choose(next.every((end, at) => end === whole![at]) ? undefined : next);
+    choose(next.every((value, at) => value === whole![at]) ? undefined : next);
   }
   return (
     <>
@@ -82,9 +82,7 @@ export function AttributeFilter({ attribute, ofEdges }: Pick<Filter, "attribute"
     <>
       {tells && <p className="small muted">{tells}</p>}
       {histogram && <Ranges {...spread} histogram={histogram} noun={noun} range={filter?.range} onChange={change} />}
-      {categories && (
-        <ValueCheckboxes {...categories} noun={`${noun}s`} search={search} checkedValues={filter} onChange={change} />
-      )}
+      {categories && <Checklist {...categories} noun={`${noun}s`} search={search} chosen={filter} onChange={change} />}
     </>
   );
 }

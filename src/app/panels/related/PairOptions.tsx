@@ -29,14 +29,14 @@ export function PairOptions() {
         />
         <NumberField
           isCount
-          name="Minimum pair count"
+          name="Min. pair count"
           usual="5"
           value={pairs.minPairs}
           onChange={(minPairs) => change({ minPairs })}
         />
         <NumberField
           isCount
-          name="Minimum keyword count"
+          name="Min. keyword count"
           usual="1"
           value={pairs.minCount}
           onChange={(minCount) => change({ minCount })}

@@ -8,7 +8,7 @@ import { bestSpelling, Groups } from "../spellings";
 import { columnOption, defineStep } from "../step";
 
 /** With more co-authors than this, sharing one is not evidence of being the same person. */
-const MOST_COAUTHORS = 50;
+const MAX_AUTHORS = 50;
 
 interface Author {
   key: string;
@@ -17,7 +17,7 @@ interface Author {
   given: string[];
   spellings: string[];
   /** Its works, and its co-authors' family names with an initial. */
-  associates: Set<string>;
+  contacts: Set<string>;
 }
 
 function parsed(name: string) {
@@ -56,19 +56,15 @@ export const authors = defineStep({
     const [namesAt, workAt] = [column.name, work].map((name) => valuesByRow(table, name));
     const known = new Map<string, Author>();
     for (let row = 0; row < table.rowCount; row++) {
-      const coauthors = namesAt(row).map((name) => {
+      const byline = namesAt(row).map((name) => {
         const own = parsed(name);
         const author =
-          known.get(own.key) ?? known.set(own.key, { ...own, spellings: [], associates: new Set() }).get(own.key)!;
+          known.get(own.key) ?? known.set(own.key, { ...own, spellings: [], contacts: new Set() }).get(own.key)!;
         author.spellings.push(name);
         return author;
       });
-      const associates = [
-        ...workAt(row),
-        ...(coauthors.length > MOST_COAUTHORS ? [] : coauthors.map(({ family }) => family)),
-      ];
-      for (const author of coauthors)
-        for (const each of associates) if (each !== author.family) author.associates.add(each);
+      const contacts = [...workAt(row), ...(byline.length > MAX_AUTHORS ? [] : byline.map(({ family }) => family))];
+      for (const author of byline) for (const each of contacts) if (each !== author.family) author.contacts.add(each);
     }
 
     const groups = new Groups();
@@ -79,7 +75,7 @@ export const authors = defineStep({
           (other) =>
             fullness(other) > fullness(author) &&
             mayAgree(author, other) &&
-            [...author.associates].some((each) => other.associates.has(each)),
+            [...author.contacts].some((each) => other.contacts.has(each)),
         );
         if (fuller.length > 0 && fuller.every((a) => fuller.every((b) => mayAgree(a, b))))
           groups.join(best(fuller, fullness)!.key, author.key);

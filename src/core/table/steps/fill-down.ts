@@ -5,8 +5,7 @@ import { defineStep } from "../step";
 export const fillDown = defineStep({
   name: "fillDown",
   title: "Fill down",
-  description:
-    "Gives each empty cell the last value above it, such as an album title that is written only on its first track.",
+  description: "Gives each empty cell the last value above it, such as an album named only on its first track.",
   needsAllRows: true,
   options: z.object({}),
   run({ column: { codes, cells } }) {

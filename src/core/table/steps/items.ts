@@ -7,10 +7,7 @@ export const items = defineStep({
   title: "Split a printed list",
   description: "Takes the items of a list that a program printed, such as ['oil', 'ink'].",
   options: z.object({
-    field: z
-      .string()
-      .default("name")
-      .meta({ title: "Field", description: "For a list of objects, the field to take." }),
+    field: z.string().default("name").meta({ title: "Field", description: "The field to take from objects." }),
   }),
   run: ({ column }, { field }) => mapValues(column, (value) => literalItems(value, field)),
 });

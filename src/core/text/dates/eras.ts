@@ -28,7 +28,7 @@ interface Era {
   last?: string;
   first?: string;
   /** For another calendar, the Gregorian year that overlaps most with its year. */
-  toGregorian?: (year: number) => number;
+  toCE?: (year: number) => number;
   isBefore?: boolean;
   /** Before this year, its mark more likely means something else: Belgium, or a degree. */
   least?: number;
@@ -38,22 +38,22 @@ const from = (offset: number) => (year: number) => year + offset;
 
 const ERAS: Era[] = [
   { last: BEFORE_LAST, first: BEFORE_FIRST, isBefore: true },
-  { last: "S.H.|H.S.|A.H.S.|هـ?.ش.|ش|شمس[یي]", toGregorian: from(621) },
+  { last: "S.H.|H.S.|A.H.S.|هـ?.ش.|ش|شمس[یي]", toCE: from(621) },
   {
     last: "A.H.|H.|Hijri|Hicri|de l['’]h[ée]gire|هـ?.ق.|هـ|ه|هجر[يی]ة?|х.",
     first: "A.H.|Hijri|Hicri",
-    toGregorian: (year) => Math.floor(0.970224 * year + 622.06),
+    toCE: (year) => Math.floor(0.970224 * year + 622.06),
   },
-  { last: "B.E.|พ.ศ.", first: "B.E.|พ.ศ.", toGregorian: from(-543), least: 2030 },
+  { last: "B.E.|พ.ศ.", first: "B.E.|พ.ศ.", toCE: from(-543), least: 2030 },
   // The present is 1950, and there is no year 0.
-  { last: "cal. B.P.|y?B.P.|years B.P.|before present", toGregorian: (year) => (year < 1950 ? 1950 : 1949) - year },
-  { last: "V.S.|Samvat", first: "V.S.|Samvat", toGregorian: from(-57) },
-  { last: "B.S.", first: "B.S.", toGregorian: from(-57), least: 2030 },
-  { last: "[SŚ]aka", first: "[SŚ]aka", toGregorian: from(78) },
-  { first: "民[國国]", toGregorian: from(1911) },
+  { last: "cal. B.P.|y?B.P.|years B.P.|before present", toCE: (year) => (year < 1950 ? 1950 : 1949) - year },
+  { last: "V.S.|Samvat", first: "V.S.|Samvat", toCE: from(-57) },
+  { last: "B.S.", first: "B.S.", toCE: from(-57), least: 2030 },
+  { last: "[SŚ]aka", first: "[SŚ]aka", toCE: from(78) },
+  { first: "民[國国]", toCE: from(1911) },
   ...Object.entries({ 明治: 1867, 大正: 1911, 昭和: 1925, 平成: 1988, 令和: 2018 }).map(([first, offset]) => ({
     first,
-    toGregorian: from(offset),
+    toCE: from(offset),
   })),
   { last: AFTER_LAST, first: "A.D.|C.E.|公元|西元|西暦" },
 ];
@@ -64,7 +64,7 @@ const NOT_A_PROVINCE = String.raw`(?!(?<=, )B\.?C\.? (?:1[89]|20)\d\d)`;
 const NOT_AN_INITIAL = String.raw`(?!(?:[HSVAB]\.? ?){1,2}(?<=\. ?| )[a-z]{3})(?!(?<=\b\d\d? ?)[Hх])(?!(?<=(?:1[5-9]|2\d)\d\d ?)H\b)`;
 
 const yearThen = (marks: string, era: Era) =>
-  `(?<![\\d:]|${LETTER})(?:ca?)?(?:(${NUMBER})${THROUGH})?(${NUMBER})${YEAR_WORD}${era.toGregorian ? NOT_AN_INITIAL : ""}(?:${marks})(?!${LETTER})`;
+  `(?<![\\d:]|${LETTER})(?:ca?)?(?:(${NUMBER})${THROUGH})?(${NUMBER})${YEAR_WORD}${era.toCE ? NOT_AN_INITIAL : ""}(?:${marks})(?!${LETTER})`;
 const thenYear = (marks: string) =>
   `(?<!${LETTER})${NOT_A_PROVINCE}(?:${marks}) ?(\\d{1,5})(?:年?${DASH}前?(\\d{1,4}))?(?!\\d|${LETTER})`;
 
@@ -114,12 +114,10 @@ export function takeEras(text: string): { ours: number[]; converted: number[]; r
       const [start, end] = [first, last].map((digits) => Number(digits?.replace(/\D/g, "")));
       if ((start || end) < (era.least ?? 0) || /vs/.test(whole)) return whole;
       // "1834/1250 AH" and "AH 1250/1834" give one year in two calendars.
-      const own = [start, end].find(
-        (year, at) => era.toGregorian && Math.abs(era.toGregorian(at ? start : end) - year) < 2,
-      );
+      const own = [start, end].find((year, at) => era.toCE && Math.abs(era.toCE(at ? start : end) - year) < 2);
       const isShort = !era.isBefore && last && last.length < 3 && end < start;
       const years = own ? [own] : [start, ...(isShort ? rangeEnd(start, last) : [end])].filter(Boolean);
-      if (era.toGregorian && !own) converted.push(...years.map(era.toGregorian));
+      if (era.toCE && !own) converted.push(...years.map(era.toCE));
       else ours.push(...years.map((year) => (era.isBefore ? -year : year)));
       return " ";
     });

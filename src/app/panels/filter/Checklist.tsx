@@ -14,7 +14,7 @@ export function useValueSearch() {
   return { asked: { containing, limit }, setContaining, moreLinks };
 }
 
-export interface CheckedValues {
+export interface Checked {
   values: string[];
   exclude?: boolean;
 }
@@ -25,21 +25,21 @@ interface Props {
   search: ReturnType<typeof useValueSearch>;
   values: readonly { value: string; count: number }[];
   total: number;
-  checkedValues: Partial<CheckedValues> | undefined;
-  onChange: (checkedValues: CheckedValues) => void;
+  chosen: Partial<Checked> | undefined;
+  onChange: (chosen: Checked) => void;
 }
 
-export function ValueCheckboxes({
+export function Checklist({
   noun,
   search: { asked, setContaining, moreLinks },
   values,
   total,
-  checkedValues,
+  chosen,
   onChange,
 }: Props) {
   const [excludesNext, setExcludesNext] = useState(false);
-  const now = { values: checkedValues?.values ?? [], exclude: checkedValues ? checkedValues.exclude : excludesNext };
-  const change = (next: CheckedValues) => {
+  const now = { values: chosen?.values ?? [], exclude: chosen ? chosen.exclude : excludesNext };
+  const change = (next: Checked) => {
     setExcludesNext(next.exclude === true);
     onChange({ ...next, exclude: next.exclude || undefined });
   };
