@@ -9,6 +9,7 @@ import { noImportCircles } from "./scripts/no-import-circles.js";
 const LAYERS = [
   "util",
   "model",
+  "scene",
   "text",
   "read",
   "worker-tasks",
@@ -72,8 +73,8 @@ export default defineConfig(
   forbid(["src/core/**"], noPlatform),
   LAYERS.slice(0, -1).map((layer, at) => forbid([`src/core/${layer}/**`], noPlatform, onlyAbove(LAYERS.slice(at + 1)))),
   forbid(["src/app/**", "src/viewer/**"], {
-    regex: "/core/(?!model/|util/)|/(cli|spark)/|^node:",
-    message: "The page imports only core/model and core/util, and reaches the rest through a worker.",
+    regex: "/core/(?!model/|util/|scene/)|/(cli|spark)/|^node:",
+    message: "The page imports only core/util, core/model and core/scene, and reaches the rest through a worker.",
   }),
   {
     files: ["src/core/model/filters/**"],

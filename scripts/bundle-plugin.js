@@ -7,7 +7,6 @@ const PREFIX = "virtual:script/";
 /** Scripts that exports carry, to run where Graphloom is not installed. */
 const SCRIPTS = new Map([
   ["viewer", { entry: "src/viewer/main.ts", isForNode: false }],
-  ["map", { entry: "src/viewer/map-page.ts", isForNode: false }],
   ["story", { entry: "src/viewer/story.ts", isForNode: false }],
   ["spark", { entry: "src/spark/main.ts", isForNode: true }],
 ]);

@@ -30,7 +30,7 @@ export default async function (data, scratch) {
     );
   const everything = async (focus) => {
     await panels(focus);
-    for (const question of ["years", "colours", "picture"]) await engine.ask(question, focus, {});
+    for (const question of ["years", "colours", "scene"]) await engine.ask(question, focus, {});
   };
   report(
     "The same, with the other panels and the picture",

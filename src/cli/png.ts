@@ -3,7 +3,7 @@ import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import wasm from "@resvg/resvg-wasm/index_bg.wasm?url&inline";
 import { unique } from "../core/util/arrays";
 import { bytesOfDataUrl } from "../core/util/files";
-import { LABEL } from "../core/model/picture";
+import { LABEL } from "../core/model/style";
 import { listed } from "../core/util/wording";
 import { fontFaces, isInBundledFont } from "../core/engine";
 import { systemFontsFor } from "./system-fonts";

@@ -3,7 +3,9 @@ import type { OnProgress } from "./util/files";
 import { Cache } from "./util/cache";
 import { recentValues } from "./util/memo";
 import { LISTS, PANELS } from "./questions";
-import { figureToExport, writerOf, type ExportRequest } from "./questions/export";
+import { figureFor } from "./export/figures";
+import type { ExportRequest } from "./export/request";
+import { writerOf } from "./questions/export";
 import { Context, type FocusSpec } from "./context/context";
 import { checkStyle, type ExportOptions } from "./questions/export-options";
 import type { AnyList, Question as Declared } from "./questions/define";
@@ -12,7 +14,7 @@ import { rowsReport } from "./context/row-reports";
 import { noticesOf, readingNotices, summarise } from "./context/summary";
 import { focusOf, type ViewOptions } from "./questions/view-options";
 import type { OnMeasuring } from "./query/measures/measurer";
-import { holdsPlaces } from "./model/atlas";
+import { holdsPlaces } from "./model/map";
 import { withModel, type SnapshotModel } from "./model/snapshots";
 import { wholeOf } from "./model/view-spec";
 import { readSources, type ReadRequest } from "./build/read-sources";
@@ -43,7 +45,7 @@ export { SETTING_NAMES } from "./propose/settings";
 export { rawCsvLine, writeCsv } from "./write/csv";
 export { fontFaces, isInBundledFont } from "./write/fonts";
 export { Folder, type Output, type Pieces } from "./write/output";
-export { writeStage, type Stage } from "./write/stage";
+export { writeEmbed, type Embed } from "./write/embed";
 export { writeZip } from "./write/zip";
 export type { AnyList as PublicList, ExportRequest, FocusSpec as Focus, Report, ViewOptions };
 
@@ -118,8 +120,8 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
       checkStyle(context, await context.prepare(focus), options),
     stopMeasuring: () => context.measurer.stop(),
     table: () => rowsReport(shownTables(built.data)),
-    layOut: async (focus: FocusSpec, request: ExportRequest) =>
-      figureToExport(context, await context.prepare(focus), request),
+    figure: async (focus: FocusSpec, request: ExportRequest) =>
+      figureFor(context, await context.prepare(focus), request),
     write: async (focus: FocusSpec, request: ExportRequest) =>
       writerOf(request.format)(context, await context.prepare(focus), request),
   };

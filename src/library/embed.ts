@@ -1,7 +1,11 @@
 import { UsageError } from "../core/util/errors";
-import { enliven, nodeUnder } from "../viewer/stage";
+import { nodeAt } from "../core/model/scene";
+import type { Selection } from "../core/model/selection";
+import { nodeWith } from "../core/scene/emphasis";
+import { startViewer } from "../viewer/embedded";
+import type { Viewer } from "../viewer/viewer";
 import type { ExportOptions, Graph, ViewOptions } from "./api";
-import { stagesOf } from "./stages";
+import { embedsOf } from "./embeds";
 
 export interface SelectedNode {
   /** Names the node in options such as `around`, even where its label would not. */
@@ -24,52 +28,31 @@ export interface Mounted {
   destroy(): void;
 }
 
-/** With no list beside it, the picture's own nodes serve the keyboard: Tab reaches them, and the arrows move among them. */
-function makeFocusable(svg: SVGSVGElement, nodes: readonly SelectedNode[], pick: (node?: number) => void): void {
-  const marks = nodes.map((_, node) => svg.querySelector<SVGElement>(`path[data-node="${node}"]`)!);
-  svg.setAttribute("role", "group");
-  svg.setAttribute("aria-label", "Graph");
-  marks.forEach((mark, node) => {
-    mark.setAttribute("role", "button");
-    mark.setAttribute("aria-label", `${nodes[node].label}, ${nodes[node].type}`);
-    mark.tabIndex = node === 0 ? 0 : -1;
-  });
-  svg.addEventListener("keydown", (event) => {
-    const node = nodeUnder(event) ?? 0;
-    if (event.key.startsWith("Arrow"))
-      marks.at((node + (/Right|Down/.test(event.key) ? 1 : -1)) % marks.length)?.focus();
-    else if (event.key === "Enter" || event.key === " ") pick(node);
-    else if (event.key === "Escape") pick();
-    else return;
-    event.preventDefault();
-  });
-}
-
 /** Draws a graph's picture inside `element`, as large as that is, to be panned, zoomed and chosen from. */
 export function mount(element: Element, graph: Graph, options: MountOptions = {}): Mounted {
-  const stageOf = stagesOf.get(graph);
-  if (!stageOf) throw new UsageError("mount needs a graph that open gave. Await open first.");
+  const embedOf = embedsOf.get(graph);
+  if (!embedOf) throw new UsageError("mount needs a graph that open gave. Await open first.");
   const holder = element.appendChild(element.ownerDocument.createElement("div"));
   holder.style.height = "100%";
   let { onSelect } = options;
-  let listening = new AbortController();
+  let viewer: Viewer | undefined;
   let turn = 0;
 
   async function draw(view: MountOptions["view"]): Promise<void> {
     const own = ++turn;
-    const { markup, style, published, keys } = await stageOf!(view);
+    const { markup, style, scene, camera } = await embedOf!(view);
     if (own !== turn) return;
-    listening.abort();
-    listening = new AbortController();
+    viewer?.close();
     // Its writer has escaped every label.
     holder.innerHTML = `<style>${style}</style>${markup}`;
-    const nodes = published.nodes.map((node, at) => ({ key: keys[at], ...node }));
-    const pick = (node?: number) => {
-      stage.select(node);
-      onSelect?.(node === undefined ? undefined : nodes[node]);
-    };
-    const stage = enliven(holder.lastElementChild!, published, pick, listening.signal);
-    makeFocusable(stage.svg, nodes, pick);
+    function onPick(selection?: Selection): void {
+      viewer!.select(selection);
+      if (selection?.kind !== "node") return onSelect?.(undefined);
+      const { key, label, type } = nodeAt(scene, nodeWith(scene, selection.key)!);
+      onSelect?.({ key, label, type });
+    }
+    holder.onkeydown = ({ key }) => void (key === "Escape" && onPick());
+    viewer = startViewer(holder.lastElementChild!, scene, camera, { onPick });
   }
 
   return {
@@ -80,7 +63,7 @@ export function mount(element: Element, graph: Graph, options: MountOptions = {}
     },
     destroy() {
       turn++;
-      listening.abort();
+      viewer?.close();
       holder.remove();
     },
   };

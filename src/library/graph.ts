@@ -16,7 +16,7 @@ import {
   snapshotNamed,
   VIEW_OPTIONS,
   writeProject,
-  writeStage,
+  writeEmbed,
   writeZip,
   type Engine,
   type Pieces,
@@ -28,7 +28,7 @@ import {
 import { unusedName } from "../core/util/strings";
 import type { Graph } from "./api";
 import { checked } from "./checked";
-import { stagesOf } from "./stages";
+import { embedsOf } from "./embeds";
 
 async function objectsOf({ columns, batches }: Report, limit = Infinity) {
   const objects = [];
@@ -141,10 +141,9 @@ export function graphOf(
     toGraphology: async (given: unknown) =>
       asGraphology(JSON.parse(String(await exported("json", given, "toGraphology"))) as NodeLink),
   } as unknown as Graph;
-  stagesOf.set(graph, async (view) => {
+  embedsOf.set(graph, async (view) => {
     const [engine, ...asked] = await toExport("mount", "html", view);
-    const figure = await engine.layOut(...asked);
-    return { ...(await writeStage(figure)), keys: figure.picture.nodes.map(({ key }) => key) };
+    return writeEmbed(await engine.figure(...asked));
   });
   return graph;
 }

@@ -1,18 +1,18 @@
-import type { Positions } from "../core/model/picture";
-import { layoutSteps, type LayoutRequest } from "../core/placement/arrange";
+import type { Positions } from "../core/model/scene";
+import { arrangeSteps, type ArrangeRequest } from "../core/placement/arrange";
 
-export type { LayoutRequest };
+export type { ArrangeRequest };
 
 const WORK_MS = 40;
 
 export function layoutApi() {
-  let newest: LayoutRequest | undefined;
+  let newest: ArrangeRequest | undefined;
 
   return {
     /** Null if a newer request came before this one was done. */
-    async layOut(request: LayoutRequest): Promise<Positions | null> {
+    async layOut(request: ArrangeRequest): Promise<Positions | null> {
       newest = request;
-      const steps = layoutSteps(request);
+      const steps = arrangeSteps(request);
       let pauseAt = performance.now() + WORK_MS;
       while (newest === request) {
         const { done, value } = steps.next();

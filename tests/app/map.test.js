@@ -1,7 +1,7 @@
 import { screen, within } from "@testing-library/dom";
 import { expect, test } from "vitest";
 import { CLANS_CSV } from "../browser/clans.js";
-import { openPage } from "./page.js";
+import { openPage, sourceOf } from "./page.js";
 
 const regionsOf = (page) =>
   within(page.panel("Regions"))
@@ -19,10 +19,12 @@ async function rename(page, region, name) {
 test("a merge moves no node and no name, and neither do its undo and redo", async () => {
   const page = await openPage({ "clans.csv": CLANS_CSV });
   await rename(page, /^Oak 0/, "The Oaks");
-  const { useMap } = await page.module("map/map-state");
+  const { useDrawing } = await page.module("canvas/drawing");
   const placesNow = () => {
-    const { keys, xs, ys, regions, regionOf } = useMap.getState().atlas;
-    return Object.fromEntries(keys.map((key, at) => [key, [xs[at], ys[at], regions[regionOf[at]]?.name]]));
+    const { nodes, regions, regionOf } = useDrawing.getState().scene;
+    return Object.fromEntries(
+      nodes.key.map((key, at) => [key, [nodes.x[at], nodes.y[at], regions[regionOf[at]]?.name]]),
+    );
   };
   const others = placesNow();
   delete others["Node:Oak 7"];
@@ -68,6 +70,23 @@ test("an older snapshot shows the names that were given since", async () => {
 test("Ctrl+A selects what is lit on the map", async () => {
   const page = await openPage({ "clans.csv": CLANS_CSV });
   await page.press("{Control>}a{/Control}");
-  const { atlas } = (await page.module("map/map-state")).useMap.getState();
-  expect(page.store.getState().selection.keys).toEqual(atlas.keys);
+  expect(page.store.getState().selection.keys).toHaveLength(360);
+});
+
+test("the map keeps its zoom and its region through a close-up and a reload, and a figure can show just that", async () => {
+  const page = await openPage({ "clans.csv": CLANS_CSV });
+  await page.click(within(page.panel("Regions")).getByRole("button", { name: /^Oak 0/ }));
+  await page.click("Go into it");
+  const { places, status } = page;
+  await page.click("Open close-up");
+  await page.reload();
+  await page.click("Map");
+  expect([page.places, page.status]).toEqual([places, status]);
+  expect(page.details).toHaveTextContent("Region of 90 nodes");
+
+  await page.startExport("SVG");
+  const dotsIn = (svg) => svg.match(/<circle/g).length;
+  expect(dotsIn(await sourceOf(await screen.findByAltText("Preview")))).toBeLessThan(300);
+  await page.click(page.get("radio", /^The whole picture/));
+  expect(dotsIn((await page.download(() => page.click("Save SVG"))).text)).toBe(360);
 });

@@ -169,7 +169,10 @@ describe("merging", () => {
   async function edgesOf(page) {
     await page.tab("Explore");
     const { text } = await page.exportGraph("DOT", "The whole graph");
-    return text.match(/.*->.*/g).sort();
+    return text
+      .replace(/, timeset="[^"]*"/g, "")
+      .match(/.*->.*/g)
+      .sort();
   }
 
   test("the merged sample can be built in the interface alone", async () => {

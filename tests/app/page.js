@@ -13,35 +13,8 @@ import { blobAt, closeAll, traffic } from "./platform.js";
 export const PAINTINGS = "public/samples/paintings.csv";
 export const WORKS = { "works.csv": "Artist,Title,Date\nAda Lind,Blue harbour,1901\nBen Roe,Blue field,1932\n" };
 
-/** Rests at once, with each node where the layout put it. */
-class StillStage {
-  constructor(_, events) {
-    this.events = events;
-  }
-
-  show(drawn, camera) {
-    Object.assign(this, { drawn, camera });
-    this.events.onRest(drawn, drawn.positions, this.camera);
-  }
-
-  zoomBy(factor) {
-    this.camera = { x: 0, y: 0, zoom: (this.camera?.zoom ?? 1) * factor };
-    this.events.onRest(this.drawn, this.drawn.positions, this.camera);
-  }
-
-  fit() {
-    this.events.onRest(this.drawn, this.drawn.positions, (this.camera = undefined));
-  }
-
-  select() {}
-  hover() {}
-  reveal() {}
-  holdStill() {}
-  refresh() {}
-  close() {}
-}
-
-vi.doMock("../../src/app/canvas/stage", () => ({ Stage: StillStage }));
+// The viewer then draws the close-up by itself, as in a browser with no WebGL.
+vi.doMock("../../src/app/canvas/sigma-renderer", () => ({ sigmaRenderer: () => undefined }));
 
 /** Files from paths, or from an object of names and contents. */
 const filesOf = (given) =>

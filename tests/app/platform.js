@@ -60,11 +60,8 @@ const NativeChannel = BroadcastChannel;
 const listen = window.addEventListener.bind(window);
 
 /** Stands in for a canvas's pen, and draws nothing. */
-const pen = () =>
-  new Proxy(
-    { measureText: (text) => ({ width: 6 * text.length }) },
-    { get: (own, name) => (name in own ? own[name] : () => {}) },
-  );
+const nothing = () => {};
+const pen = () => new Proxy({}, { get: () => nothing });
 
 const BLOCKS = /^(DIV|P|H\d|LI|UL|OL|SECTION|TD|TH|TR|DT|DD)$/;
 
@@ -109,7 +106,8 @@ Object.assign(globalThis, {
     unobserve() {}
     disconnect() {}
   },
-  Path2D: class {},
+  requestAnimationFrame: (draw) => setTimeout(draw),
+  cancelAnimationFrame: clearTimeout,
   CSS: { escape: (text) => text.replace(/[^\w-]/g, "\\$&") },
 });
 URL.createObjectURL = (blob) => (blobs.set(`blob:${blobs.size}`, blob), `blob:${blobs.size - 1}`);
@@ -119,7 +117,7 @@ HTMLCanvasElement.prototype.getContext = pen;
 Element.prototype.scrollIntoView = Element.prototype.scrollTo = () => {};
 for (const [side, length] of Object.entries({ Width: SCREEN.width, Height: SCREEN.height })) {
   const get = function () {
-    return this.matches(".canvas-foot, tr, [role=row]") ? 30 : length;
+    return this.matches("tr, [role=row]") ? 30 : length;
   };
   for (const kind of ["client", "offset"]) Object.defineProperty(HTMLElement.prototype, kind + side, { get });
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import { edgesOf, nodesOf } from "../../src/core/model/scene";
 import { Folder, openEngine, readTables } from "../../src/core/engine";
 
 fc.configureGlobal({ seed: 20_260_101, numRuns: 60 });
@@ -60,6 +61,19 @@ export async function open(given, request = {}) {
     ask: (question, options, view) => engine.ask(question, focus(view), options ?? {}),
     askWithStyle: (question, style) =>
       engine.ask(question, { view: recipe.view, style: { ...recipe.style, ...style } }),
+    /** The scene, with an object for each of its nodes and edges. */
+    async picture(view, style) {
+      const scene = await engine.ask("scene", { ...focus(view), style: { ...recipe.style, ...style } }, {});
+      return {
+        ...scene,
+        ...scene.legend,
+        ...scene.counts,
+        ...scene.free,
+        scene,
+        nodes: nodesOf(scene),
+        edges: edgesOf(scene),
+      };
+    },
     text: async (...asked) => (await bytesOf(await write(...asked))).toString(),
     /** An export as files to open again. */
     async files(format) {

@@ -1,6 +1,6 @@
-import { NO_NODE_FILTERS, showsMap } from "../../core/model/view-spec";
+import { showsMap } from "../../core/model/layouts";
+import { NO_NODE_FILTERS } from "../../core/model/view-spec";
 import { useDrawing } from "../canvas/drawing";
-import { useMap } from "../map/map-state";
 import { changeRecipe, changeStyle, undo } from "../state/history";
 import { useMeasuring } from "../state/measuring";
 import { showError, useStore } from "../state/store";
@@ -12,8 +12,8 @@ function cancel(): void {
   const { engine, past, doc } = useStore.getState();
   engine!.stopMeasuring().catch(showError);
   useMeasuring.setState(({ cancels }) => ({ cancels: cancels + 1 }));
-  if (showsMap(doc!.recipe) && !useMap.getState().atlas) return changeStyle({ layout: undefined });
-  if (!useDrawing.getState().isStale && !useMap.getState().isStale) {
+  if (showsMap(doc!.recipe) && !useDrawing.getState().scene) return changeStyle({ layout: undefined });
+  if (!useDrawing.getState().isStale) {
     const isFromList = past.at(-1)?.files === doc!.files && past.at(-1)!.recipe.lists !== doc!.recipe.lists;
     return isFromList ? undo() : changeLists({ hubRank: undefined, nodeColumns: undefined });
   }

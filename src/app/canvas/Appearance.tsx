@@ -4,7 +4,7 @@ import { Button, Dialog, DialogTrigger, Popover } from "react-aria-components";
 import { isMeasure, VIZ, type AttributeInfo } from "../../core/model/attribute";
 import type { Style } from "../../core/model/recipe";
 import { BY_CHANGE, BY_PERIOD } from "../../core/model/style";
-import { layoutOf, showsMap } from "../../core/model/view-spec";
+import { layoutOf, showsMap } from "../../core/model/layouts";
 import { groupsOf, hasSize } from "../attributes/groups";
 import { MeasuringChecks } from "../attributes/MeasuringChecks";
 import { changeStyle } from "../state/history";
@@ -12,6 +12,7 @@ import { useRecipe } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Choice } from "../ui/Choice";
 import { Field } from "../ui/Field";
+import { useDrawing } from "./drawing";
 
 const hasClasses = ({ kind, name }: AttributeInfo) => kind !== "web address" && name !== VIZ.x && name !== VIZ.y;
 
@@ -23,8 +24,7 @@ const CHANNELS = [
   { field: "edgeWidthBy", name: "Edge width by", owner: "edge", usual: "Weight", fits: hasSize },
 ] as const;
 
-/** A map has round dots and hardly any edges, so only the first channels apply. */
-const MAP_CHANNELS = 2;
+const ON_MAP: Partial<Record<keyof Style, string>> = { colourBy: "Region", shapeBy: "Nothing", edgeWidthBy: "Nothing" };
 
 /** It counts when it is let go, so that a drag makes one change to undo. */
 function LabelSlider({ labels = 1 }: Pick<Style, "labels">) {
@@ -59,6 +59,8 @@ function Channels({ isEstimated }: { isEstimated: boolean }) {
   const offered = useAnswer("attributes", {}, { ignoresView: true });
   const chosen = CHANNELS.map(({ field, owner }) => offered?.[owner].find(({ name }) => name === style[field]));
   const isMap = showsMap({ style, view });
+  // A map by likeness joins nodes that are alike, and has none of the graph's edges to style.
+  const hasOwnEdges = useDrawing((state) => !isMap || !state.scene?.isLinks);
   const byTime = [
     ...(view.years.length === 2 ? [[BY_CHANGE, "Change between the periods"] as const] : []),
     ...(view.years.length > 1 && layoutOf({ style, view }) === "close-up" ? [[BY_PERIOD, "Period"] as const] : []),
@@ -67,18 +69,20 @@ function Channels({ isEstimated }: { isEstimated: boolean }) {
     (name === BY_PERIOD || name === BY_CHANGE) && !byTime.some(([own]) => own === name);
   return (
     <>
-      {CHANNELS.slice(0, isMap ? MAP_CHANNELS : undefined).map(({ field, name, owner, usual, fits }, at) => (
-        <Field key={field} name={name} hint={chosen[at]?.tells}>
-          <Choice
-            label={name}
-            none={isMap && field === "colourBy" ? "Region" : usual}
-            value={isLapsed(style[field]) && !chosen[at] ? undefined : style[field]}
-            options={field === "colourBy" ? byTime : []}
-            groups={groupsOf(offered?.[owner].filter((each) => fits(each) && hasClasses(each)) ?? [])}
-            onChange={(value) => changeStyle({ [field]: value })}
-          />
-        </Field>
-      ))}
+      {CHANNELS.filter(({ owner }) => owner === "node" || hasOwnEdges).map(
+        ({ field, name, owner, usual, fits }, at) => (
+          <Field key={field} name={name} hint={chosen[at]?.tells}>
+            <Choice
+              label={name}
+              none={(isMap && ON_MAP[field]) || usual}
+              value={isLapsed(style[field]) && !chosen[at] ? undefined : style[field]}
+              options={field === "colourBy" ? byTime : []}
+              groups={groupsOf(offered?.[owner].filter((each) => fits(each) && hasClasses(each)) ?? [])}
+              onChange={(value) => changeStyle({ [field]: value })}
+            />
+          </Field>
+        ),
+      )}
       {!offered && <p className="small muted">Reading the attributes…</p>}
       {chosen.some((each) => each && isMeasure(each)) && <MeasuringChecks isEstimated={isEstimated} />}
       <LabelSlider labels={style.labels} />

@@ -1,123 +1,112 @@
-import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
-import type { Positions } from "../../core/model/picture";
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type RefObject } from "react";
+import { layoutOf } from "../../core/model/layouts";
+import type { Scene } from "../../core/model/scene";
+import { Viewer } from "../../viewer/viewer";
+import { openCloseUp, useMapAgain } from "../map/actions";
+import { MapType } from "../map/MapType";
+import { Sketch } from "../map/Sketch";
 import { openMenu } from "../selection/SelectionMenu";
+import { cameraOf } from "../state/document";
 import { select, useStore } from "../state/store";
 import { pin, visit } from "../state/view-actions";
+import { layOutAgain } from "./arranging";
 import { Controls, LassoOutline } from "./Controls";
-import { keepCamera, layOutAgain, useDrawing, type Drawn } from "./drawing";
-import { roomIn } from "./framing";
+import { keepCamera, useDrawing } from "./drawing";
 import { Legend } from "./Legend";
-import { NodeTargets } from "./NodeTargets";
-import type { Stage } from "./stage";
-import { StillPicture } from "./StillPicture";
+import { readTheme } from "./theme";
 import { useNodeLasso } from "./use-lasso";
 import "./canvas.css";
 
-/** Starts Sigma in an element. The stage is null where the browser has no WebGL 2. */
-function useStage(container: React.RefObject<HTMLElement | null>) {
-  const [stage, setStage] = useState<Stage | null>();
-  const [rest, setRest] = useState<{ drawn: Drawn; onScreen: Positions }>();
-  const [isLost, setLost] = useState(false);
-  // Sigma mixes up its nodes' colours if they changed while the context was lost, so a restored one starts anew.
-  const [restorations, setRestorations] = useState(0);
+/** Kept clear around the picture. The filter chips are above it. */
+const INSET = { top: 50, bottom: 14, side: 14 };
+/** Labels hang beyond the outermost nodes. */
+const OVERHANG = { width: 16, height: 36 };
+
+/** What was picked in the picture is in sight already. */
+let lastPicked: string | undefined;
+
+function useViewer(container: RefObject<HTMLElement | null>) {
+  const [viewer, setViewer] = useState<Viewer>();
+  const [rested, setRested] = useState<Scene>();
   useLayoutEffect(() => {
     const element = container.current!;
-    const controller = new AbortController();
-    const { signal } = controller;
-    let started: Stage | undefined;
-    const refresh = () => {
-      useDrawing.setState({ room: roomIn(element) });
-      started?.refresh();
+    const started = new Viewer(element, {
+      theme: readTheme,
+      inset: INSET,
+      onPick: (picked, adds) => (picked?.kind === "node" ? visit((lastPicked = picked.key), { adds }) : select(picked)),
+      onOpen: (key) => void (useDrawing.getState().scene?.free ?? openCloseUp([key])),
+      onMenu: (at, key) => openMenu(at, (lastPicked = key)),
+      onDrag: pin,
+      onRest: (scene, camera) => (setRested(scene), keepCamera(scene, camera)),
+    });
+    const measure = () => {
+      const width = element.clientWidth - 2 * INSET.side - OVERHANG.width;
+      const height = element.clientHeight - INSET.top - INSET.bottom - OVERHANG.height;
+      if (width > 0) useDrawing.setState({ room: { width, height: Math.max(height, 100) } });
     };
-    const observer = new ResizeObserver(refresh);
+    const observer = new ResizeObserver(measure);
     observer.observe(element);
-    observer.observe(element.parentElement!.querySelector(".canvas-foot")!);
-    refresh();
-    document.fonts.addEventListener("loadingdone", refresh, { signal });
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", refresh, { signal });
-    import("./stage")
-      .then(({ Stage }) => {
-        if (signal.aborted) return;
-        started = new Stage(element, {
-          onPick: (picked, adds) => (picked?.kind === "node" ? visit(picked.key, { adds }) : select(picked)),
-          onMenu: openMenu,
-          onDrag: pin,
-          onRest(drawn, onScreen, camera) {
-            setRest({ drawn, onScreen });
-            keepCamera(drawn, camera);
-          },
-          onContextLost(isNowLost) {
-            setLost(isNowLost);
-            if (!isNowLost) setRestorations((count) => count + 1);
-          },
-        });
-        setStage(started);
+    measure();
+    setViewer(started);
+    return () => (observer.disconnect(), started.close());
+  }, [container]);
+  return { viewer, rested };
+}
+
+/** Where the browser has no WebGL 2, or takes it away, the viewer draws the close-up by itself. */
+function useSigma(container: RefObject<HTMLElement | null>, viewer: Viewer | undefined, isWanted: boolean) {
+  const [isSettled, setSettled] = useState(false);
+  useEffect(() => {
+    if (!viewer || !isWanted) return;
+    const controller = new AbortController();
+    const stop = () => (viewer.useRenderer(undefined), controller.abort());
+    import("./sigma-renderer")
+      .then(({ sigmaRenderer }) => {
+        if (!controller.signal.aborted) viewer.useRenderer(sigmaRenderer(container.current!, stop, controller.signal));
       })
-      .catch(() => setStage(null));
-    return () => {
-      controller.abort();
-      observer.disconnect();
-      started?.close();
-    };
-  }, [container, restorations]);
-  return { stage, rest, isLost };
+      .catch(stop)
+      .finally(() => setSettled(true));
+    return stop;
+  }, [container, viewer, isWanted]);
+  return isSettled || !isWanted;
+}
+
+function emptyNote({ layout, counts }: Scene): string {
+  if (counts.graph === 0) return "The model joins no columns yet.";
+  return layout === "map"
+    ? "Nothing here has enough edges to be placed on a map. Try the close-up, or another type."
+    : "Nothing is left under these filters. Take one off, or reset the view.";
 }
 
 export function Canvas() {
   const container = useRef<HTMLDivElement>(null);
-  const { stage, rest, isLost } = useStage(container);
-  const drawn = useDrawing((state) => state.drawn);
-  const isStale = useDrawing((state) => state.isStale);
+  const { viewer, rested } = useViewer(container);
+  const { scene, isStale, entered } = useDrawing();
+  const layout = useStore((state) => layoutOf(state.doc!.recipe));
+  const camera = useStore((state) => cameraOf(state.doc!));
   const selection = useStore((state) => state.selection);
+  const hasRenderer = useSigma(container, viewer, layout === "close-up");
+  const lasso = useNodeLasso(container, viewer);
+  const mapAgain = useMapAgain();
 
-  // A stage that starts anew, as after a visit to the map, looks where the last one came to rest.
-  useEffect(() => {
-    const { camera } = useStore.getState().doc!.arrangement ?? {};
-    if (drawn) stage?.show(drawn, camera);
-  }, [stage, drawn]);
-  useEffect(() => stage?.select(selection), [stage, selection]);
+  useEffect(() => void (scene && !isStale && viewer?.show(scene, camera)), [viewer, scene, isStale, camera]);
+  useEffect(() => viewer?.select(selection), [viewer, selection]);
   // Only a new selection moves the camera, not one that a reload brings back.
-  const reveal = useEffectEvent((key: string) => stage?.reveal(key));
+  const reveal = useEffectEvent((key: string) => key !== lastPicked && viewer?.reveal(key));
   useEffect(() => void (selection?.kind === "node" && reveal(selection.key)), [selection]);
+  const enter = useEffectEvent(() => entered && viewer?.flyTo(entered));
+  useEffect(() => enter(), [entered]);
 
-  const lasso = useNodeLasso(
-    container,
-    (isHeld) => stage?.holdStill(isHeld),
-    (isCaught) => rest?.drawn.picture.nodes.flatMap(({ key }, at) => (isCaught(rest.onScreen[at]) ? key : [])) ?? [],
-  );
-
-  const focusNode = (key: string | undefined) => {
-    stage?.hover(key);
-    if (key) stage?.reveal(key);
-  };
   return (
-    <div
-      className="canvas"
-      role="figure"
-      aria-label="Graph"
-      aria-busy={isStale || (stage !== null && rest?.drawn !== drawn)}
-    >
-      <div ref={container} className={lasso.isOn ? "stage lassoing" : "stage"} />
+    <div className="canvas" role="figure" aria-label="Graph" aria-busy={isStale || rested !== scene || !hasRenderer}>
+      <div ref={container} className={lasso.isOn ? "stage lassoing" : "stage"} style={{ opacity: scene ? 1 : 0 }} />
       <LassoOutline outline={lasso.outline} />
-      {rest && <NodeTargets nodes={rest.drawn.picture.nodes} onScreen={rest.onScreen} onFocus={focusNode} />}
-      {drawn?.picture.nodes.length === 0 ? (
-        <p className="canvas-note">
-          {drawn.picture.graphNodes > 0
-            ? "Nothing is left under these filters. Take one off, or reset the view."
-            : "The model joins no columns yet."}
-        </p>
-      ) : (
-        stage === null && <StillPicture />
-      )}
-      {isLost && (
-        <p className="canvas-note" role="status">
-          The browser has taken the live picture away for now. It comes back by itself, and your work is safe.
-        </p>
-      )}
-      {isStale && <p className="canvas-busy">Laying out…</p>}
+      {layout === "map" && !scene && <Sketch />}
+      {scene?.nodes.key.length === 0 && <p className="canvas-note">{emptyNote(scene)}</p>}
+      {isStale && layout !== "map" && <p className="canvas-busy">Laying out…</p>}
       <div className="canvas-foot">
-        {drawn && <Legend picture={drawn.picture} />}
-        <Controls lasso={lasso} camera={stage} onLayOut={drawn?.picture.ground ? undefined : layOutAgain} />
+        {scene && <Legend scene={scene}>{layout === "map" && <MapType />}</Legend>}
+        <Controls lasso={lasso} viewer={viewer} onLayOut={layout === "map" ? mapAgain : scene?.free && layOutAgain} />
       </div>
     </div>
   );

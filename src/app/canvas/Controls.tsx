@@ -1,16 +1,15 @@
 import { Lasso, Minus, Plus } from "lucide-react";
-import type { Point } from "../../core/model/picture";
+import type { Point } from "../../core/model/scene";
+import { ZOOM_STEP, type Viewer } from "../../viewer/viewer";
 import { IconButton } from "../ui/IconButton";
-
-const ZOOM_STEP = 1.5;
 
 interface Props {
   lasso: { isOn: boolean; setOn: (isOn: boolean) => void };
-  camera: { zoomBy(factor: number): void; fit(): void } | null | undefined;
+  viewer: Viewer | undefined;
   onLayOut: (() => void) | undefined;
 }
 
-export const Controls = ({ lasso, camera, onLayOut }: Props) => (
+export const Controls = ({ lasso, viewer, onLayOut }: Props) => (
   <div className="actions">
     <IconButton
       icon={Lasso}
@@ -24,16 +23,16 @@ export const Controls = ({ lasso, camera, onLayOut }: Props) => (
       icon={Minus}
       label="Zoom out"
       className="button square"
-      onClick={() => camera?.zoomBy(1 / ZOOM_STEP)}
+      onClick={() => viewer?.zoomBy(1 / ZOOM_STEP)}
     />
     <IconButton
       id="zoom-in"
       icon={Plus}
       label="Zoom in"
       className="button square"
-      onClick={() => camera?.zoomBy(ZOOM_STEP)}
+      onClick={() => viewer?.zoomBy(ZOOM_STEP)}
     />
-    <button id="fit" className="button" onClick={() => camera?.fit()}>
+    <button id="fit" className="button" onClick={() => viewer?.fit()}>
       Fit
     </button>
     <button className="button" disabled={!onLayOut} onClick={onLayOut}>

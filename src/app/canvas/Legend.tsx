@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { toggled } from "../../core/util/arrays";
-import type { Picture, Scale } from "../../core/model/picture";
+import type { Scale } from "../../core/model/legend";
+import type { Scene } from "../../core/model/scene";
 import type { AttributeFilter } from "../../core/model/recipe";
 import { isFilterOn, withFilter } from "../../core/model/view-spec";
 import { formatNumber } from "../../core/util/wording";
@@ -56,13 +57,8 @@ function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) 
 }
 
 /** The legend is also a filter, and the place to change what the picture shows. */
-export function Legend({
-  picture: { legend, scales, notices, edges, isLinks },
-  children,
-}: {
-  picture: Pick<Picture, "legend" | "scales" | "notices" | "edges" | "isLinks">;
-  children?: ReactNode;
-}) {
+export function Legend({ scene, children }: { scene: Scene; children?: ReactNode }) {
+  const [{ edges, isLinks }, { types: legend, scales, notices }] = [scene, scene.legend];
   const { types } = useView();
   const kept = types.length > 0 ? types : legend.map(({ type }) => type);
   const toggle = (type: string) => {
@@ -84,7 +80,7 @@ export function Legend({
             {(drawn > 0 || !isLinks) && <span className="muted">{formatNumber(drawn)}</span>}
           </button>
         ))}
-        {edges.some(({ inferred }) => inferred) && (
+        {edges.styles.some(({ inferred }) => inferred) && (
           <span className="muted">
             <span className="dashes" /> inferred
           </span>

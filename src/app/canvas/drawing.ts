@@ -1,74 +1,39 @@
 import { create } from "zustand";
-import { share } from "../../core/util/arrays";
-import { lazy, recentValues } from "../../core/util/memo";
 import { isEqual } from "../../core/util/objects";
-import type { Picture, Point, Positions, Size } from "../../core/model/picture";
+import type { Box } from "../../core/model/boxes";
+import { showsMap } from "../../core/model/layouts";
 import type { Arrangement, Camera } from "../../core/model/recipe";
-import type { LayoutApi } from "../../worker/layout.worker";
-import { pictureOf, subjectOf, type Doc } from "../state/document";
-import { amendDoc, changeDoc } from "../state/history";
+import { withPositions, type Scene, type Size } from "../../core/model/scene";
+import { cameraOf, mapOf, type Doc } from "../state/document";
+import { amendDoc, changeStyle } from "../state/history";
 import { showError, useStore } from "../state/store";
 import { whenState } from "../state/when-state";
-import { connect } from "../state/workers";
-
-/** After a change to the model that keeps this share of the nodes, such as one more stop word, the picture stays. */
-const NEARLY_THE_SAME = 0.85;
-
-export interface Drawn {
-  picture: Picture;
-  positions: Positions;
-  /** The same for pictures that grew out of one another, so the camera knows when to stay put. */
-  family: object;
-}
+import { isAborted } from "../state/workers";
+import { memoryOf, placesFor } from "./arranging";
+import { holdsMap, withMap } from "./map-places";
 
 interface DrawingState {
-  drawn?: Drawn;
-  /** The document has changed, and the picture has yet to follow. */
+  scene?: Scene;
+  /** The document has changed, and the scene has yet to follow. */
   isStale: boolean;
   room: Size;
+  /** A new object each time that the camera is asked to go into a region. */
+  entered?: Box;
 }
 
-/** The picture and its positions. They follow from the document, and nothing else writes them. */
+/** The scene follows from the document, and nothing else writes it. */
 export const useDrawing = create<DrawingState>(() => ({ isStale: true, room: { width: 800, height: 640 } }));
 
-const layoutWorker = lazy(() =>
-  connect<LayoutApi>(new Worker(new URL("../../worker/layout.worker.ts", import.meta.url), { type: "module" })),
-);
-
-/** Only a hint, so that coming back to some filters brings back the same picture, and a node its old place. */
-interface Memory {
-  seed: number;
-  arrangement?: Arrangement;
-  former: Map<string, Point>;
-  engine?: number;
-}
-
-const memories = recentValues<Memory>(30);
-const memoryOf = (doc: Doc) => memories(pictureOf(doc), () => ({ seed: 1, former: new Map() }));
-
-const placesIn = (arrangement?: Arrangement) => new Map(arrangement?.places.map(([key, x, y]) => [key, { x, y }]));
-const hundredths = (length: number) => Math.round(length * 100) / 100 + 0;
-
 let newest = 0;
-/** The document as the picture on screen has it. */
+/** The document as the scene on screen has it. */
 let shown: Doc | undefined;
 
-/** The places to start from. After a change of period alone, the nodes that stay keep theirs. */
-function startOf(doc: Doc, keys: readonly string[]) {
-  const [own, remembered] = [doc.arrangement, memoryOf(doc).arrangement].map(placesIn);
-  if (doc.arrangement) return { places: own };
-  const isOtherPeriod =
-    shown && isEqual(subjectOf(shown), subjectOf(doc)) && !isEqual(pictureOf(shown), pictureOf(doc));
-  const last = placesIn(isOtherPeriod ? shown!.arrangement : undefined);
-  const agrees = keys.every((key) => !last.has(key) || isEqual(last.get(key), remembered.get(key)));
-  return agrees ? { places: remembered } : { places: last, refills: true };
-}
+const now = () => useStore.getState().doc!;
 
 function keepArrangement(arrangement: Arrangement): void {
-  const doc = useStore.getState().doc!;
-  const isNew = !isEqual(arrangement, doc.arrangement);
-  shown = isNew ? { ...doc, arrangement } : doc;
-  memoryOf(doc).arrangement = shown.arrangement;
+  const isNew = !isEqual(arrangement, now().arrangement);
+  shown = isNew ? { ...now(), arrangement } : now();
+  memoryOf(shown).arrangement = shown.arrangement;
   if (isNew) amendDoc({ arrangement });
 }
 
@@ -76,66 +41,59 @@ async function redraw(): Promise<void> {
   const { engine, doc } = useStore.getState();
   if (!engine || !doc) return;
   const turn = ++newest;
-  useDrawing.setState({ isStale: true });
-  const picture = await engine.ask("picture", doc.recipe);
+  // The old picture must not pass for a map while that is laid out.
+  const isOtherMap = showsMap(doc.recipe) && !(shown && showsMap(shown.recipe) && isEqual(mapOf(shown), mapOf(doc)));
+  useDrawing.setState({ isStale: true, ...(isOtherMap && { scene: undefined }) });
+  let scene = await engine.ask("scene", doc.recipe);
   if (turn !== newest) return;
+  // Each layout has a camera of its own, which waits while another is on show.
+  const waiting = useDrawing.getState().scene?.layout === scene.layout ? undefined : memoryOf(doc).arrangement;
 
-  const keys = picture.nodes.map(({ key }) => key);
-  const memory = memoryOf(doc);
-  const { places, refills } = startOf(doc, keys);
-  const isSameGraph = refills === true || memory.engine === engine.id;
-  const grow = share(keys, (key) => places.has(key)) > (isSameGraph ? 0 : NEARLY_THE_SAME);
-  if (!grow || refills) memory.former.clear();
-  const pins = new Map(doc.recipe.view.pinned.map(({ node, x, y }) => [node, { x, y }]));
-  const fixed = keys.map((key) => pins.get(key) ?? (grow ? places.get(key) : undefined));
-  const former = keys.map((key) => memory.former.get(key));
-  const { room } = useDrawing.getState();
-  const laidOut = await layoutWorker().call((api) =>
-    api.layOut({ picture, room, fixed, former, grow, refills, seed: memory.seed }),
-  );
-  if (turn !== newest || !laidOut) return;
-
-  const positions = laidOut.map(({ x, y }) => ({ x: hundredths(x), y: hundredths(y) }));
-  keys.forEach((key, at) => pins.has(key) || memory.former.set(key, positions[at]));
-  memory.engine = engine.id;
-  const before = placesIn(shown?.arrangement);
-  const hasGrown = keys.some((key, at) => !pins.has(key) && isEqual(before.get(key), positions[at]));
-  // The camera may have moved while the picture was laid out.
-  const { arrangement = hasGrown ? shown!.arrangement : undefined } = useStore.getState().doc!;
-  const camera = grow ? arrangement?.camera : undefined;
-  keepArrangement({ places: keys.map((key, at) => [key, positions[at].x, positions[at].y]), camera });
-  const family = hasGrown ? useDrawing.getState().drawn!.family : {};
-  useDrawing.setState({ drawn: { picture, positions, family }, isStale: false });
+  if (scene.fingerprint) {
+    const places = holdsMap(now(), scene.fingerprint) ? undefined : await engine.ask("savedPlaces", doc.recipe);
+    if (turn !== newest) return;
+    if (places) amendDoc(withMap(now(), places));
+    shown = now();
+  } else if (scene.free) {
+    const placed = await placesFor(scene, doc, shown, engine.id, useDrawing.getState().room);
+    if (turn !== newest || !placed) return;
+    const { positions, isFresh, hasGrown } = placed;
+    // The camera may have moved while the picture was laid out.
+    const { arrangement = hasGrown ? shown!.arrangement : waiting } = now();
+    const places = scene.nodes.key.map((key, at): [string, number, number] => [key, positions[at].x, positions[at].y]);
+    keepArrangement({ places, camera: isFresh ? undefined : arrangement?.camera });
+    scene = withPositions(scene, positions);
+  } else {
+    const last =
+      shown?.id === doc.id && useDrawing.getState().scene?.layout === scene.layout ? shown.arrangement : waiting;
+    keepArrangement({ places: [], camera: (now().arrangement ?? last)?.camera });
+  }
+  useDrawing.setState({ scene, isStale: false });
 }
 
 /** Notes where the camera has come to rest, unless the document has moved on to another picture. */
-export function keepCamera(drawn: Drawn, camera: Camera | undefined): void {
-  const { arrangement } = useStore.getState().doc!;
-  if (drawn === useDrawing.getState().drawn && arrangement && arrangement === shown?.arrangement)
-    keepArrangement({ ...arrangement, camera });
+export function keepCamera(scene: Scene, camera: Camera | undefined): void {
+  const [{ arrangement, mapArrangement }, drawing] = [now(), useDrawing.getState()];
+  if (scene !== drawing.scene || drawing.isStale || isEqual(camera, cameraOf(now()))) return;
+  if (scene.fingerprint) amendDoc({ mapArrangement: { ...mapArrangement!, camera } });
+  else keepArrangement({ ...arrangement!, camera });
 }
 
-export const layOutAgain = () =>
-  void changeDoc((doc) => {
-    const { recipe } = doc;
-    const unplaced = {
-      ...recipe,
-      view: { ...recipe.view, pinned: [] },
-      style: { ...recipe.style, placeBy: undefined },
-    };
-    const memory = memoryOf({ ...doc, recipe: unplaced });
-    Object.assign(memory, { seed: memory.seed + 1, arrangement: undefined });
-    return { recipe: unplaced, arrangement: undefined };
-  });
-
-/** Keeps the picture in step with the document, until the returned function is called. */
+/** Keeps the scene in step with the document, until the returned function is called. */
 export function followDocument(): () => void {
-  const follow = () => void redraw().catch(showError);
+  const follow = () =>
+    void redraw().catch((error: unknown) => {
+      // A graph that cannot be mapped still has its close-up.
+      if (!isAborted(error) && showsMap(now().recipe)) changeStyle({ layout: undefined });
+      showError(error);
+    });
   follow();
   return useStore.subscribe(({ doc, engine }, before) => {
     if (doc === before.doc) return;
     const [{ view, style }, had] = [doc!.recipe, before.doc!];
-    const isRearranged = doc!.arrangement !== had.arrangement && doc!.arrangement !== shown?.arrangement;
+    const isRearranged = showsMap(doc!.recipe)
+      ? !useDrawing.getState().isStale && doc!.mapArrangement?.fingerprint !== had.mapArrangement?.fingerprint
+      : doc!.arrangement !== had.arrangement && doc!.arrangement !== shown?.arrangement;
     // A picture under way is of the document before, whose places may be others.
     const isOvertaken = useDrawing.getState().isStale && doc!.recipe !== had.recipe;
     if (
@@ -149,6 +107,5 @@ export function followDocument(): () => void {
   });
 }
 
-/** The picture, once it has caught up with the document. */
-export const settledDrawing = async (): Promise<Drawn> =>
-  (await whenState(useDrawing, ({ isStale }) => !isStale)).drawn!;
+/** Resolves once the scene has caught up with the document. */
+export const settledDrawing = () => whenState(useDrawing, ({ isStale }) => !isStale);

@@ -1,11 +1,4 @@
-export interface Theme {
-  background: string;
-  ink: string;
-  label: string;
-  muted: string;
-  edge: string;
-  sea: string;
-}
+import type { Theme } from "../../core/model/style";
 
 /** The page's colours, which the canvas cannot take from CSS by itself. */
 export function readTheme(): Theme {

@@ -1,19 +1,14 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import type { Point } from "../../core/model/picture";
+import type { Point } from "../../core/model/scene";
 import { keysOf } from "../../core/model/selection";
 import { unique } from "../../core/util/arrays";
+import { isInside } from "../../core/scene/pick";
+import type { Viewer } from "../../viewer/viewer";
 import { useStore } from "../state/store";
 import { selectNodes } from "../state/view-actions";
 
 /** Shorter than this, a stroke is a click. */
 const LEAST_POINTS = 4;
-
-/** Whether a ray from the point crosses the outline an odd number of times. */
-const isInside = ({ x, y }: Point, outline: readonly Point[]): boolean =>
-  outline.reduce((inside, a, at) => {
-    const b = outline.at(at - 1)!;
-    return inside !== (a.y > y !== b.y > y && x < a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y));
-  }, false);
 
 interface Events {
   /** The picture must hold still meanwhile. */
@@ -28,8 +23,7 @@ function useLasso(container: React.RefObject<HTMLElement | null>, isOn: boolean,
     if (button !== 0 || !(isOn || shiftKey)) return;
     const { left, top } = container.current!.getBoundingClientRect();
     const stroke = new AbortController();
-    // Sigma stops these events on their way up.
-    const heard = { capture: true, signal: AbortSignal.any([stroke.signal, unmounted]) };
+    const heard = { signal: AbortSignal.any([stroke.signal, unmounted]) };
     const points: Point[] = [{ x: x - left, y: y - top }];
     const end = ({ type }: PointerEvent) => {
       stroke.abort();
@@ -55,20 +49,16 @@ function useLasso(container: React.RefObject<HTMLElement | null>, isOn: boolean,
   return outline;
 }
 
-/** A lasso that selects nodes. `keysWhere` gives those whose places on the screen pass a test. */
-export function useNodeLasso(
-  container: React.RefObject<HTMLElement | null>,
-  holdStill: (isHeld: boolean) => void,
-  keysWhere: (isCaught: (place: Point) => boolean) => string[],
-) {
+/** A lasso that selects the nodes of a viewer. */
+export function useNodeLasso(container: React.RefObject<HTMLElement | null>, viewer: Viewer | undefined) {
   const [isOn, setOn] = useState(false);
   const outline = useLasso(container, isOn, {
-    onDrawing: holdStill,
+    onDrawing: (isHeld) => void Object.assign(viewer!, { isHeld }),
     onClosed(drawn, adds) {
       selectNodes(
         unique([
           ...(adds ? keysOf(useStore.getState().selection) : []),
-          ...keysWhere((place) => isInside(place, drawn)),
+          ...viewer!.keysWhere((place) => isInside(place, drawn)),
         ]),
       );
       setOn(false);

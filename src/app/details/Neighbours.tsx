@@ -1,6 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import { useState } from "react";
-import { layoutOf } from "../../core/model/view-spec";
+import { layoutOf } from "../../core/model/layouts";
 import { total } from "../../core/util/arrays";
 import { formatNumber } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";

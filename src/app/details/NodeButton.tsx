@@ -1,5 +1,5 @@
 import type { ComponentProps } from "react";
-import type { NodeInfo } from "../../core/model/picture";
+import type { NodeInfo } from "../../core/model/scene";
 import { visit } from "../state/view-actions";
 import { Glyph } from "../ui/Glyph";
 

@@ -1,7 +1,10 @@
 import { useState } from "react";
 import type { SelectionOf } from "../../core/model/selection";
-import { layoutOf, NOT_AROUND } from "../../core/model/view-spec";
+import { layoutOf } from "../../core/model/layouts";
+import { NOT_AROUND } from "../../core/model/view-spec";
 import { listed } from "../../core/util/wording";
+import { nodeAt } from "../../core/model/scene";
+import { nodeWith } from "../../core/scene/emphasis";
 import { useDrawing } from "../canvas/drawing";
 import { openCloseUp } from "../map/actions";
 import { OnTheMap } from "../map/OnTheMap";
@@ -25,9 +28,9 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
   const view = useView();
   const [limit, setLimit] = useState(NEIGHBOURS_STEP);
   const node = useAnswer("node", { key, limit });
-  const { picture, positions } = useDrawing((state) => state.drawn) ?? {};
-  const place = picture?.nodes.findIndex((each) => each.key === key) ?? -1;
-  const [drawn, position] = [picture?.nodes[place], positions?.[place]];
+  const scene = useDrawing((state) => state.scene);
+  const place = scene && nodeWith(scene, key);
+  const drawn = place === undefined ? undefined : nodeAt(scene!, place);
   const layout = useStore((state) => layoutOf(state.doc!.recipe));
   const isMap = layout !== "close-up";
   const isPairing = useStore((state) => state.pairing === key);
@@ -36,7 +39,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
 
   const isOpen = isExpanded(view, key);
   const isPinned = view.pinned.some((each) => each.node === key);
-  const isFilteredOut = node.groups.length === 0 && !position;
+  const isFilteredOut = node.groups.length === 0 && (!drawn || drawn.isDimmed);
   return (
     <>
       <div className="section">
@@ -72,8 +75,8 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
             <button
               className="button"
               hidden={isMap}
-              disabled={!position}
-              onClick={() => (isPinned ? unpin(key) : pin(key, position!))}
+              disabled={!drawn}
+              onClick={() => (isPinned ? unpin(key) : pin(key, drawn!))}
             >
               {isPinned ? "Unpin" : "Pin"}{" "}
             </button>

@@ -1,7 +1,6 @@
-import { layoutOf } from "../../core/model/view-spec";
+import { layoutOf } from "../../core/model/layouts";
 import { counted, listed } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
-import { useMap } from "../map/map-state";
 import { Regions } from "../map/Regions";
 import { showSource, useRecipe, useSummary } from "../state/store";
 import { WaitingScope } from "../ui/Waiting";
@@ -22,11 +21,7 @@ export function Overview() {
   // Trying the other proposals must not hold up the first picture.
   const layout = layoutOf(useRecipe());
   const isMap = layout === "map";
-  const [hasPicture, hasMap] = [
-    useDrawing((state) => state.drawn !== undefined),
-    useMap((state) => state.atlas !== undefined),
-  ];
-  const isDrawn = isMap ? hasMap : hasPicture;
+  const isDrawn = useDrawing((state) => state.scene !== undefined);
   return (
     <>
       <div className="section">

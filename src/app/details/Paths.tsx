@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { NodeInfo } from "../../core/model/picture";
+import type { NodeInfo } from "../../core/model/scene";
 import { NOT_AROUND } from "../../core/model/view-spec";
 import { counted } from "../../core/util/wording";
 import { useView } from "../state/store";

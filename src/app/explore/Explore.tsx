@@ -1,11 +1,9 @@
 import { startTransition, useEffect, useState } from "react";
-import { showsMap } from "../../core/model/view-spec";
 import { Canvas } from "../canvas/Canvas";
 import { Details } from "../details/Details";
 import { Drawer } from "../drawer/Drawer";
 import { LastPicture } from "../keep/LastPicture";
 import { LayoutSwitch } from "../map/LayoutSwitch";
-import { MapCanvas } from "../map/MapCanvas";
 import { PANELS } from "../panels";
 import { Results } from "../panels/patterns/Results";
 import { CorrectionDialog } from "../selection/CorrectionDialog";
@@ -19,7 +17,6 @@ export function Explore() {
   // The panels start afresh for other files.
   const names = useStore((state) => [state.doc!.id, ...state.doc!.files.map(({ name }) => name)].join());
   const asked = useStore((state) => state.asked);
-  const isMap = useStore((state) => showsMap(state.doc!.recipe));
   const drawer = useStore((state) => state.drawer);
   // Rendered with the frame, the panels would make one long task of it.
   const [isFramed, setFramed] = useState(false);
@@ -38,7 +35,7 @@ export function Explore() {
         <div className="picture">
           <FilterChips />
           <LayoutSwitch />
-          {isMap ? <MapCanvas /> : <Canvas />}
+          <Canvas />
           <LastPicture />
         </div>
         {asked && <Results key={JSON.stringify(asked)} question={asked} />}

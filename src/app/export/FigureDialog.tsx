@@ -1,14 +1,18 @@
 import { useState } from "react";
 import { clamp } from "../../core/util/arrays";
 import { LIMITS } from "../../core/util/limits";
-import { sizedTo, USUAL_PNG_SIZE } from "../../core/model/picture";
+import { sizedTo, USUAL_PNG_SIZE } from "../../core/model/paper";
 import type { Paper } from "../../core/model/paper";
 import type { Snapshot } from "../../core/model/recipe";
 import { formatNumber } from "../../core/util/wording";
-import { useRecipe } from "../state/store";
+import { inSight } from "../../core/scene/frame";
+import { useDrawing } from "../canvas/drawing";
+import { cameraOf } from "../state/document";
+import { useRecipe, useStore } from "../state/store";
 import { Check } from "../ui/Check";
 import { ChoiceField } from "../ui/ChoiceField";
 import { ModalForm } from "../ui/ModalForm";
+import { Radios } from "../ui/Radios";
 import { choicesIn, keepChoices } from "./figure-choices";
 import { saveExport, type ExportChoices } from "./save";
 import { StorySteps } from "./StorySteps";
@@ -30,6 +34,19 @@ const BACKGROUNDS = [
   ["clear", "Clear"],
 ] as const;
 
+const PARTS = [
+  ["screen", "What is on screen", "as you have zoomed it"],
+  ["whole", "The whole picture", "with all of its nodes"],
+] as const;
+
+/** Whether the camera leaves any of the picture's nodes out of sight. */
+function hidesNodes(): boolean {
+  const [{ scene }, camera] = [useDrawing.getState(), cameraOf(useStore.getState().doc!)];
+  if (!scene || !camera) return false;
+  const isInSight = inSight(scene, { width: 0, height: 0, ...camera });
+  return scene.nodes.key.some((_, node) => !isInSight(node));
+}
+
 interface Props {
   format: FigureFormat;
   /** In place of the graph. The dialog then offers the format too. */
@@ -44,7 +61,8 @@ export function FigureDialog({ format: usual, chart, onClose }: Props) {
   const recipe = useRecipe();
   const [format, setFormat] = useState(usual);
   const [steps, setSteps] = useState<readonly Snapshot[]>();
-  const [choices, setChoices] = useState(() => choicesIn(recipe, chart));
+  const [isCropped] = useState(() => !chart && hidesNodes());
+  const [choices, setChoices] = useState<ExportChoices>(() => ({ ...choicesIn(recipe, chart), onScreen: isCropped }));
   const choose = (change: ExportChoices) => setChoices({ ...choices, ...change });
   const textField = (name: string, key: "title" | "subtitle" | "credit") => (
     <label className="field grow">
@@ -93,6 +111,14 @@ export function FigureDialog({ format: usual, chart, onClose }: Props) {
         {textField("Subtitle", "subtitle")}
         {textField("Source line", "credit")}
       </div>
+      {isCropped && !steps && (
+        <Radios
+          name={format === "html" ? "It opens on" : "It shows"}
+          value={choices.onScreen ? "screen" : "whole"}
+          options={PARTS}
+          onChange={(part) => choose({ onScreen: part === "screen" })}
+        />
+      )}
       {format === "html" && recipe.snapshots && (
         <Check
           isOn={steps !== undefined}

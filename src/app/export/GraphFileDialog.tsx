@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { showsMap } from "../../core/model/view-spec";
+import { showsMap } from "../../core/model/layouts";
 import { counted } from "../../core/util/wording";
 import type { ExportRequest } from "../../worker/engine.worker";
 import { useDrawing } from "../canvas/drawing";
@@ -45,7 +45,7 @@ export function GraphFileDialog({ onClose }: { onClose: () => void }) {
   const isMap = showsMap(useRecipe());
   const [format, setFormat] = useState<string>("gexf");
   const [scope, setScope] = useState<Scope>(isMap ? "view" : "picture");
-  const picture = useDrawing((state) => state.drawn?.picture);
+  const scene = useDrawing((state) => state.scene);
   const nodes = (count?: number) => (count === undefined ? "" : counted(count, "node"));
   return (
     <ModalForm
@@ -59,15 +59,15 @@ export function GraphFileDialog({ onClose }: { onClose: () => void }) {
         name="What it holds"
         value={scope}
         options={[
-          ...(isMap ? [] : [["picture", "The picture", `${nodes(picture?.nodes.length)}, as drawn`] as const]),
+          ...(isMap ? [] : [["picture", "The picture", `${nodes(scene?.nodes.key.length)}, as drawn`] as const]),
           [
             "view",
             "The view",
-            picture?.isLinks
+            scene?.isLinks && !isMap
               ? "with every link, not only the strongest"
-              : `${nodes(picture?.viewNodes)}, all that the filters leave`,
+              : `${nodes(scene?.counts.view)}, all that the filters leave`,
           ],
-          ["graph", "The whole graph", nodes(picture?.graphNodes)],
+          ["graph", "The whole graph", nodes(scene?.counts.graph)],
         ]}
         onChange={setScope}
       />

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/util/errors";
-import type { Size } from "../../core/model/picture";
+import type { Size } from "../../core/model/scene";
 
 export const svgUrl = (svg: string) => URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
 

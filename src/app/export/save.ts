@@ -24,12 +24,12 @@ async function exporting(make: (engine: PageEngine, doc: Doc) => Promise<Made>):
   });
 }
 
-export type ExportChoices = Partial<Omit<ExportRequest, "format" | "drawn">>;
+export type ExportChoices = Partial<Omit<ExportRequest, "format">>;
 
 export async function requestFor(format: string, choices: ExportChoices): Promise<ExportRequest> {
-  const { picture, positions } = await settledDrawing();
-  const { title = "Graph" } = useStore.getState().doc!.recipe;
-  return { format, scope: "picture", title, drawn: { picture, positions }, ...choices };
+  await settledDrawing();
+  const { recipe, arrangement, mapArrangement } = useStore.getState().doc!;
+  return { format, scope: "picture", title: recipe.title ?? "Graph", arrangement, mapArrangement, ...choices };
 }
 
 export const saveExport = (format: string, choices: ExportChoices = {}) =>

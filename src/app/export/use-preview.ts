@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Size } from "../../core/model/picture";
+import type { Size } from "../../core/model/scene";
 import { useDrawing } from "../canvas/drawing";
 import { showError, useStore } from "../state/store";
 import { svgUrl } from "./rasterise";
@@ -10,7 +10,7 @@ const TYPING_MS = 150;
 /** The figure as an image, drawn again when the choices or the picture change. */
 export function usePreview(choices: ExportChoices) {
   const asked = JSON.stringify(choices);
-  const drawn = useDrawing((state) => state.drawn);
+  const scene = useDrawing((state) => state.scene);
   const [preview, setPreview] = useState<Size & { url: string }>();
   useEffect(() => {
     let isWanted = true;
@@ -25,7 +25,7 @@ export function usePreview(choices: ExportChoices) {
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [asked, drawn]);
+  }, [asked, scene]);
   useEffect(() => preview && (() => URL.revokeObjectURL(preview.url)), [preview]);
   return preview;
 }

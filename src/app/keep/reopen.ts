@@ -14,7 +14,7 @@ import { noteOpened, noteParts } from "./store-document";
 import { showLastPicture } from "./last-picture";
 
 /** Resolves to whether the project is open. */
-export async function reopen(project: Reopening): Promise<boolean> {
+async function reopen(project: Reopening): Promise<boolean> {
   const { recipe, files, trained, absent, arrangement, mapArrangement, stored, wishes } = project;
   useStore.setState({ incomplete: absent.length > 0 ? project : undefined });
   if (absent.length > 0) return false;

@@ -1,4 +1,4 @@
-import { layoutOf } from "../../core/model/view-spec";
+import { LAYOUT_NAMES, LAYOUT_TITLES, layoutOf } from "../../core/model/layouts";
 import { useDrawing } from "../canvas/drawing";
 import { useRecipe } from "../state/store";
 import { useAnswer } from "../state/use-answer";
@@ -8,22 +8,17 @@ import "./map.css";
 
 export function LayoutSwitch() {
   const shown = layoutOf(useRecipe());
-  const choice = (layout: typeof shown, name: string) => (
-    <button aria-pressed={shown === layout} onClick={() => showLayout(layout === "close-up" ? undefined : layout)}>
-      {name}
-    </button>
-  );
-  // Looking for coordinates must not hold up the first picture.
-  const isDrawn = useDrawing((state) => state.drawn !== undefined);
+  // Finding the layouts that suit the graph must not hold up the first picture.
+  const isQuick = useDrawing((state) => state.scene === undefined);
+  const suited = useAnswer("layouts", { isQuick }, { ignoresView: true }) ?? [];
   return (
     <div className="layout-switch" role="group" aria-label="Kind of picture">
-      {choice("map", "Map")}
-      {choice("close-up", "Close-up")}
-      {shown === "places" ? choice("places", "Places") : isDrawn && <IfPlaces>{choice("places", "Places")}</IfPlaces>}
+      {LAYOUT_NAMES.filter((name) => name === shown || suited.includes(name)).map((name) => (
+        <button key={name} aria-pressed={name === shown} onClick={() => showLayout(name)}>
+          {LAYOUT_TITLES[name]}
+        </button>
+      ))}
       {shown === "map" && <LostNamesNotice />}
     </div>
   );
 }
-
-const IfPlaces = ({ children }: { children: React.ReactNode }) =>
-  useAnswer("hasPlaces", {}, { ignoresView: true }) && children;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { lostWording } from "../../core/model/atlas";
+import { lostWording } from "../../core/model/map";
 import type { RegionName } from "../../core/model/recipe";
 import { showError, useStore } from "../state/store";
 import { useAnswer } from "../state/use-answer";

@@ -1,12 +1,12 @@
+import { useDrawing } from "../canvas/drawing";
 import { select, useRecipe } from "../state/store";
-import { useMap } from "./map-state";
 
 /** A node's region, or why it is not on the map. */
 export function OnTheMap({ nodeKey }: { nodeKey: string }) {
-  const atlas = useMap((state) => state.atlas);
+  const scene = useDrawing((state) => state.scene);
   const within = useRecipe().style.map?.within;
-  if (!atlas) return null;
-  const node = atlas.keys.indexOf(nodeKey);
+  if (!scene?.regionOf) return null;
+  const node = scene.nodes.key.indexOf(nodeKey);
   if (node < 0)
     return (
       <p className="note">
@@ -14,8 +14,8 @@ export function OnTheMap({ nodeKey }: { nodeKey: string }) {
         has too little to go on.
       </p>
     );
-  if (atlas.regionOf[node] < 0) return null;
-  const { number, name } = atlas.regions[atlas.regionOf[node]];
+  if (scene.regionOf[node] < 0) return null;
+  const { number, name } = scene.regions[scene.regionOf[node]];
   return (
     <p className="small muted">
       In the region{" "}

@@ -1,7 +1,8 @@
 import { useState } from "react";
-import { someOf } from "../../core/model/atlas";
+import { someOf } from "../../core/model/map";
 import { periodLabel } from "../../core/model/years";
 import { counted, formatNumber } from "../../core/util/wording";
+import { useDrawing } from "../canvas/drawing";
 import { Gone, NodeButton } from "../details/NodeButton";
 import { SourceRow } from "../details/SourceRows";
 import { Histogram } from "../panels/years/Histogram";
@@ -13,7 +14,6 @@ import { NameDialog } from "../ui/NameDialog";
 import { Section } from "../ui/Section";
 import { useLimit } from "../ui/use-limit";
 import { openCloseUp, renameRegion } from "./actions";
-import { useMap } from "./map-state";
 
 const IN_CLOSE_UP = 4;
 
@@ -22,24 +22,23 @@ export function RegionDetails({ number }: { number: number }) {
   const [rows, moreRows] = useLimit(5, 30);
   const [isNaming, setNaming] = useState(false);
   const region = useAnswer("region", { number, members, rows });
-  const regions = useMap((state) => state.atlas?.regions);
+  const drawn = useDrawing((state) => state.scene?.regions.find((each) => each.number === number));
   const periods = useView().years;
-  const place = regions?.findIndex((each) => each.number === number) ?? -1;
   if (!region) return region === null && <Gone />;
   const { name, size, shown, terms, years, middleYears } = region;
   return (
     <>
       <div className="section">
         <p className="actions muted">
-          {place >= 0 && <Glyph shape="circle" colour={regions![place].colour} />} Region of {counted(size, "node")}
+          {drawn && <Glyph shape="circle" colour={drawn.colour} />} Region of {counted(size, "node")}
           {shown < size && `, ${formatNumber(shown)} in this view`}
         </p>
         <h2 className="title">{name}</h2>
         <div className="actions wrap">
           <button
             className="button"
-            disabled={place < 0}
-            onClick={() => useMap.setState({ entered: { region: place } })}
+            disabled={!drawn}
+            onClick={() => useDrawing.setState({ entered: { ...drawn!.box } })}
           >
             Go into it
           </button>

@@ -1,24 +1,23 @@
-import { regionsInView, someOf } from "../../core/model/atlas";
+import { regionsInView, someOf } from "../../core/model/map";
+import { useDrawing } from "../canvas/drawing";
 import { select, useRecipe } from "../state/store";
 import { Glyph } from "../ui/Glyph";
 import { useLimit } from "../ui/use-limit";
 import { mapEverything } from "./actions";
 import { LostNames } from "./LostNames";
-import { useMap } from "./map-state";
 
 /** What the map shows, and its regions as a list. */
 export function Regions() {
-  const atlas = useMap((state) => state.atlas);
-  const marks = useMap((state) => state.marks);
+  const scene = useDrawing((state) => state.scene);
   const within = useRecipe().style.map?.within;
   const [limit, moreLinks] = useLimit(10, 50);
-  if (!atlas || !marks) return null;
-  const regions = regionsInView(atlas, marks);
+  if (scene?.layout !== "map") return null;
+  const regions = regionsInView(scene);
   return (
     <section className="section" aria-label="Regions">
       <h2>{regions.length > 0 ? "Regions" : "The map"}</h2>
       <p className="small muted">
-        {marks.about}{" "}
+        {scene.caption}{" "}
         {within && (
           <button className="link" onClick={mapEverything}>
             Map everything

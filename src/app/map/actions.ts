@@ -1,8 +1,10 @@
+import { isEqual } from "../../core/util/objects";
+import { showsMap, type LayoutName } from "../../core/model/layouts";
 import type { RegionName, Style } from "../../core/model/recipe";
 import { filtersAlone, filtersOf, NO_ANSWER, UNFOCUSED, wholeOf } from "../../core/model/view-spec";
 import type { Answer } from "../../worker/engine.worker";
-import { changeRecipe } from "../state/history";
-import { select, useStore } from "../state/store";
+import { changeDoc, changeRecipe } from "../state/history";
+import { select, useRecipe, useStore } from "../state/store";
 import { FRESH_PICTURE } from "../state/view-actions";
 
 const changeMap = (change: (map: NonNullable<Style["map"]>) => Style["map"]) =>
@@ -38,13 +40,20 @@ function forgetRegion(): void {
   if (useStore.getState().selection?.kind === "region") select(undefined);
 }
 
-export function showLayout(layout: Style["layout"]): void {
+/** Coming back to the map from a close-up that was opened on it, the user finds the map as they left it. */
+export function showLayout(layout: LayoutName): void {
+  const before = layout === "map" ? useStore.getState().doc!.mapArrangement?.before : undefined;
   forgetRegion();
-  void changeRecipe(({ view, style, ...recipe }) => ({
-    ...recipe,
-    style: { ...style, layout },
-    view: layout ? { ...view, ...NO_ANSWER, links: view.links && { ...view.links, drawn: undefined } } : view,
-  }));
+  void changeDoc(({ recipe: { view, style, ...recipe }, mapArrangement }) => {
+    if (layout === "close-up") return { recipe: { ...recipe, view, style: { ...style, layout: undefined } } };
+    const links = view.links && { ...view.links, drawn: undefined };
+    const asLeft = before && { ...FRESH_PICTURE, ...UNFOCUSED, around: before.around };
+    return {
+      recipe: { ...recipe, style: { ...style, layout }, view: { ...view, ...NO_ANSWER, ...asLeft, links } },
+      ...(before && { mapArrangement: { ...mapArrangement!, before: undefined } }),
+    };
+  });
+  if (before?.region !== undefined) select({ kind: "region", number: before.region });
 }
 
 export function mapType(of: string | undefined): void {
@@ -52,11 +61,15 @@ export function mapType(of: string | undefined): void {
   changeMap(() => ({ of, via: undefined }));
 }
 
-export function mapWhatIsLeft(): void {
-  const { view } = useStore.getState().doc!.recipe;
-  const isWhole = JSON.stringify(filtersOf(view)) === JSON.stringify(filtersOf(wholeOf(view)));
-  forgetRegion();
-  changeMap(() => ({ within: isWhole ? undefined : filtersAlone(view) }));
+/** Lays the map out again for what the filters leave. It is undefined where the map is laid out so already. */
+export function useMapAgain(): (() => void) | undefined {
+  const { view, style } = useRecipe();
+  const filters = filtersOf(filtersAlone(view));
+  if (isEqual(filtersOf(style.map?.within ?? wholeOf(view)), filters)) return undefined;
+  return () => {
+    forgetRegion();
+    changeMap(() => ({ within: isEqual(filters, filtersOf(wholeOf(view))) ? undefined : filtersAlone(view) }));
+  };
 }
 
 export function mapEverything(): void {
@@ -65,16 +78,22 @@ export function mapEverything(): void {
 }
 
 export function openCloseUp(around: string[]): void {
+  const { selection } = useStore.getState();
+  const region = selection?.kind === "region" ? selection.number : undefined;
   forgetRegion();
-  void changeRecipe(({ view, style, ...recipe }) => ({
-    ...recipe,
-    style: { ...style, layout: undefined },
-    view: {
-      ...view,
-      ...FRESH_PICTURE,
-      ...UNFOCUSED,
-      around,
-      hidden: view.hidden.filter((key) => !around.includes(key)),
+  void changeDoc(({ recipe, recipe: { view, style }, mapArrangement }) => ({
+    recipe: {
+      ...recipe,
+      style: { ...style, layout: undefined },
+      view: {
+        ...view,
+        ...FRESH_PICTURE,
+        ...UNFOCUSED,
+        around,
+        hidden: view.hidden.filter((key) => !around.includes(key)),
+      },
     },
+    ...(showsMap(recipe) &&
+      mapArrangement && { mapArrangement: { ...mapArrangement, before: { around: view.around, region } } }),
   }));
 }

@@ -1,6 +1,6 @@
 import { groupBy, total } from "../../core/util/arrays";
-import { controlPoint, pointOnCurve, toward } from "../../core/model/labels";
-import type { Point } from "../../core/model/picture";
+import { controlPoint, pointOnCurve, toward } from "../../core/scene/edges";
+import type { Point } from "../../core/model/scene";
 import { shapePath } from "../../core/model/style";
 import { counted, formatNumber, listed, shorten } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";

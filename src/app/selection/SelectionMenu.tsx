@@ -1,6 +1,6 @@
 import { useRef, type MouseEvent } from "react";
 import { Keyboard, Menu, MenuItem, Popover, Text } from "react-aria-components";
-import type { Point } from "../../core/model/picture";
+import type { Point } from "../../core/model/scene";
 import { keysOf } from "../../core/model/selection";
 import { useStore } from "../state/store";
 import { selectNodes } from "../state/view-actions";

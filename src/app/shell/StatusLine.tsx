@@ -1,9 +1,8 @@
-import { DEFAULT_MAX_NODES, showsMap } from "../../core/model/view-spec";
-import { total, unique } from "../../core/util/arrays";
-import { counted, formatNumber } from "../../core/util/wording";
+import { DEFAULT_MAX_NODES } from "../../core/model/view-spec";
+import { unique } from "../../core/util/arrays";
+import { formatNumber } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
 import { SaveStatus } from "../keep/SaveStatus";
-import { useMap } from "../map/map-state";
 import { changeView } from "../state/history";
 import { useStore, useView } from "../state/store";
 import { Choice } from "../ui/Choice";
@@ -11,30 +10,20 @@ import { Choice } from "../ui/Choice";
 const SIZES = [50, DEFAULT_MAX_NODES, 300, 500, 1000, 3000];
 
 export function StatusLine() {
-  const isMap = useStore((state) => showsMap(state.doc!.recipe));
-  const picture = useDrawing((state) => (isMap ? undefined : state.drawn?.picture));
-  const marks = useMap((state) => (isMap ? state.marks : undefined));
+  const scene = useDrawing((state) => state.scene);
   const { maxNodes = DEFAULT_MAX_NODES, allEdges } = useView();
   const isDrawerOpen = useStore((state) => state.drawer !== undefined && !state.asked);
-  const isCut = picture?.isPartial && picture.viewNodes < picture.graphNodes;
   return (
     <footer className="status">
       <p role="status" aria-label="Picture">
-        {marks &&
-          `${marks.isLit ? `${formatNumber(total(marks.isLit))} of ` : ""}${counted(marks.colours.length, "node")} on the map`}
-        {picture &&
-          `${formatNumber(picture.nodes.length)} of ${counted(picture.graphNodes, "node")} · ${counted(picture.edges.length, picture.isLinks ? "link" : "edge")}`}
-        {picture?.isPartial && picture.isLinks && <span className="wide-only"> · the strongest only</span>}
-        {picture?.isPartial && !picture.isLinks && (
-          <span className="wide-only">
-            {" "}
-            · the top hubs{isCut && ` of the ${formatNumber(picture.viewNodes)} in this view`}
+        {scene?.status.map(({ text, isMinor }, at) => (
+          <span key={at} className={isMinor ? "wide-only" : undefined}>
+            {at > 0 && " · "}
+            {text}
           </span>
-        )}
-        {!!picture?.ground?.placeless && ` · ${formatNumber(picture.ground.placeless)} with no place`}
-        {!!picture?.edgesLeftOut && ` · ${counted(picture.edgesLeftOut, "weaker edge")} left out`}
+        ))}
       </p>
-      {picture && (allEdges ?? picture.edgesLeftOut > 0) && (
+      {scene && scene.layout !== "map" && (allEdges ?? scene.counts.edgesLeftOut > 0) && (
         <button className="link" onClick={() => changeView({ allEdges: !allEdges || undefined })}>
           {allEdges ? "Draw fewer edges" : "Draw them"}
         </button>
@@ -51,7 +40,7 @@ export function StatusLine() {
       >
         Table
       </button>
-      {!isMap && !picture?.ground && (
+      {scene?.free && (
         <Choice
           isQuiet
           label="Nodes to draw"

@@ -1,8 +1,7 @@
 import { useEffect } from "react";
-import { showsMap } from "../../core/model/view-spec";
+import { keysIn } from "../../core/model/scene";
 import { useDrawing } from "../canvas/drawing";
 import { saveProject } from "../export/save";
-import { useMap } from "../map/map-state";
 import { actOnSelection, NODE_ACTIONS } from "../selection/actions";
 import { redo, undo } from "../state/history";
 import { select, showTab, useStore } from "../state/store";
@@ -19,11 +18,8 @@ const onSelectedNode = (act: (key: string) => void) => () => {
 };
 
 function selectDrawn(): void {
-  const { atlas, marks } = useMap.getState();
-  const keys = showsMap(useStore.getState().doc!.recipe)
-    ? atlas?.keys.filter((_, node) => marks?.isLit?.[node] !== 0)
-    : useDrawing.getState().drawn?.picture.nodes.map(({ key }) => key);
-  selectNodes(keys ?? []);
+  const { scene } = useDrawing.getState();
+  selectNodes(scene ? keysIn(scene) : []);
 }
 
 function goToPicture(): void {

@@ -1,6 +1,7 @@
-import type { Arrangement, MapArrangement, Recipe } from "../../core/model/recipe";
+import type { Arrangement, Camera, MapArrangement, Recipe } from "../../core/model/recipe";
 import { keepingSnapshots } from "../../core/model/snapshots";
-import { filtersOf, layoutOf } from "../../core/model/view-spec";
+import { layoutOf, showsMap } from "../../core/model/layouts";
+import { filtersOf } from "../../core/model/view-spec";
 import { isEqual } from "../../core/util/objects";
 import type { NamedBlob, Vectors } from "../../worker/engine.worker";
 
@@ -25,10 +26,14 @@ export const subjectOf = ({ id, recipe, recipe: { sources, view, style } }: Doc)
   view.links?.drawn && view.links,
   view.maxNodes,
   style.placeBy,
-  layoutOf(recipe) === "places",
+  // A map has an arrangement of its own, so the close-up's can wait for it.
+  showsMap(recipe) ? "close-up" : layoutOf(recipe),
 ];
 
 export const pictureOf = (doc: Doc) => [subjectOf(doc), doc.recipe.view.years];
+
+export const cameraOf = ({ recipe, arrangement, mapArrangement }: Doc): Camera | undefined =>
+  (showsMap(recipe) ? mapArrangement : arrangement)?.camera;
 
 /** All that makes the map another map. */
 export const mapOf = ({ id, recipe: { style, view } }: Doc) => [

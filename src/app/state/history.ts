@@ -1,4 +1,4 @@
-import { holdsPlaces } from "../../core/model/atlas";
+import { holdsPlaces } from "../../core/model/map";
 import type { Recipe, Source, Style, ViewSpec } from "../../core/model/recipe";
 import type { Selection } from "../../core/model/selection";
 import { keepingSnapshots } from "../../core/model/snapshots";
@@ -210,7 +210,7 @@ function seenFrom(here: Doc, doc: Doc): Doc {
   return {
     ...doc,
     ...(arrangement && isSamePicture && { arrangement: { ...arrangement, camera: here.arrangement!.camera } }),
-    ...(isSameMap && { mapArrangement: here.mapArrangement }),
+    ...(mapArrangement && isSameMap && { mapArrangement: { ...mapArrangement, camera: here.mapArrangement!.camera } }),
   };
 }
 

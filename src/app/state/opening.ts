@@ -1,4 +1,4 @@
-import { FEWEST_FOR_MAP } from "../../core/model/atlas";
+import { FEWEST_FOR_MAP } from "../../core/model/map";
 import { filesUsed } from "../../core/model/project";
 import type { Recipe } from "../../core/model/recipe";
 import { activeFilters } from "../../core/model/view-spec";

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { messageOf } from "../../core/util/errors";
 import type { Progress } from "../../core/util/files";
 import type { Owner } from "../../core/model/attribute";
-import type { Point } from "../../core/model/picture";
+import type { Point } from "../../core/model/scene";
 import type { PatternQuestion } from "../../core/model/recipe";
 import type { Selection } from "../../core/model/selection";
 import type { NamedBlob } from "../../worker/engine.worker";

@@ -1,9 +1,10 @@
 import { clamp, toggled, unique } from "../../core/util/arrays";
 import { FRESH_PICTURE } from "../../core/model/filters/picture";
 import { keysOf, selectionOfKeys } from "../../core/model/selection";
-import type { Point } from "../../core/model/picture";
+import type { Point } from "../../core/model/scene";
 import type { Expansion, ViewSpec } from "../../core/model/recipe";
-import { afterReset, layoutOf, NO_ANSWER, NOT_AROUND, UNFOCUSED } from "../../core/model/view-spec";
+import { layoutOf } from "../../core/model/layouts";
+import { afterReset, NO_ANSWER, NOT_AROUND, UNFOCUSED } from "../../core/model/view-spec";
 import { changeRecipe, changeView } from "./history";
 import { select, useStore } from "./store";
 

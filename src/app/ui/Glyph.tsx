@@ -1,4 +1,4 @@
-import { markOf, type ScaleEntry } from "../../core/model/picture";
+import { markOf, type ScaleEntry } from "../../core/model/legend";
 
 export function Glyph(look: Omit<ScaleEntry, "name">) {
   const { d, side } = markOf(look);

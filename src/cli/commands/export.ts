@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { Command } from "commander";
-import { USUAL_PNG_SIZE } from "../../core/model/picture";
+import { USUAL_PNG_SIZE } from "../../core/model/paper";
 import { PROJECT_EXTENSION } from "../../core/model/project";
 import type { Recipe } from "../../core/model/recipe";
 import {
@@ -70,14 +70,15 @@ export const exportCommand = (): Command =>
       checkNotAnInput(output, [...paths, flags.recipe, ...opened.files.map(({ path }) => path)]);
     const recipe = recipeToExport(opened.summary.recipe, flags);
     await opened.checkStyle(recipe, flags);
-    const { nodes, notices } = await opened.ask("picture", recipe, {});
-    for (const notice of notices) console.error(printable(notice));
-    if (nodes.length === 0) console.error("Nothing is left under these filters, so the export is empty.");
+    const { counts, legend } = await opened.ask("scene", recipe, {});
+    for (const notice of legend.notices) console.error(printable(notice));
+    if (counts.view === 0) console.error("Nothing is left under these filters, so the export is empty.");
     const request: ExportRequest = {
       format,
       scope: "view",
       ...sheetOptions(recipe, flags),
       arrangement: opened.arrangement,
+      mapArrangement: opened.mapArrangement,
     };
     for (const snapshot of request.story ?? [])
       if (!(await opened.ask("storyStep", recipe, { snapshot })))

@@ -110,9 +110,9 @@ export class AttributeRegistry {
       ({ name }) => isTelling[name as "source"] && !isTaken(name),
     );
     const hasArrows = graph.directed.includes(1);
-    const measures = MEASURES.filter(({ fixes }) => owner === "node" && (hasArrows || !fixes?.directed)).map(
-      measureInfo,
-    );
+    const measures = MEASURES.filter(
+      ({ fixedOptions }) => owner === "node" && (hasArrows || !fixedOptions?.directed),
+    ).map(measureInfo);
     return [
       ...own,
       ...plain,

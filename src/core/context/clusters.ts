@@ -9,6 +9,7 @@ import type { Style } from "../model/recipe";
 import { activeFilters, wholeOf } from "../model/view-spec";
 import { usualType } from "../map/similarity-graph";
 import { findClusters, goesByLikeness, type Clusters, type Community } from "../map/clusters";
+import { geographyOf, type Geography } from "../map/geography";
 import { placeNames, type GivenNames } from "../map/given-names";
 import { findType, nodesWithKeys, typeNames } from "../query/lookup";
 import { degreesOf } from "../query/view";
@@ -62,6 +63,15 @@ export function clustersFor(context: Context, { view, style: { map = {} } }: Foc
     .then((prepared) => clustersOfView(context, prepared.view, { of, via }));
   slot.clusters.catch(() => (slot.clusters = undefined));
   return slot.clusters;
+}
+
+const knownGeography = memoised<Clusters, { geography?: Promise<Geography> }>(() => ({}));
+
+export function geographyFor({ measurer }: Context, clusters: Clusters): Promise<Geography> {
+  const known = knownGeography(clusters);
+  known.geography ??= measurer.inSlices("Drawing the regions", geographyOf(clusters));
+  known.geography.catch(() => (known.geography = undefined));
+  return known.geography;
 }
 
 export const givenNames = ({ graph, built }: Context, clusters: Clusters, { map }: Style): GivenNames =>

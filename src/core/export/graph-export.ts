@@ -2,6 +2,7 @@
 import { givenOf } from "../util/objects";
 import { isMeasure, isViz, quantityAt, type Attribute, type Owner } from "../model/attribute";
 import type { Style } from "../model/recipe";
+import { edgesOf, type Scene } from "../model/scene";
 import { TIMESET, timesetOfYears } from "../model/timeset";
 import { edgeDates } from "../query/edge-dates";
 import { viewOfPairs } from "../query/link-graph";
@@ -11,7 +12,7 @@ import { encoded, sizedRadius, type Encodings } from "../query/scales/channels";
 import { isOwnSize } from "../query/scales/encodings";
 import { describedBy } from "../write/export-columns";
 import {
-  exportOfPicture,
+  exportOfScene,
   exportOfView,
   rounded,
   tenths,
@@ -22,7 +23,7 @@ import type { GraphFormat } from "../write/graph-format";
 import type { Context, Focus } from "../context/context";
 import { encodingsOf } from "../context/encodings";
 import { findEdge } from "../context/evidence";
-import type { DrawnPicture, Placing } from "./placing";
+import type { Placing } from "./placing";
 
 const RESERVED = {
   node: ["id", "label", "type"],
@@ -93,22 +94,21 @@ interface Wanted {
   without?: GraphFormat["loses"];
 }
 
-export async function pictureToExport(
+export async function sceneToExport(
   context: Context,
   focus: Focus,
-  { picture, positions }: DrawnPicture,
+  scene: Scene,
   wanted: Wanted,
 ): Promise<ExportGraph> {
-  const { nodes, edges, isLinks } = picture;
+  const { nodes, isLinks } = scene;
   const numbers = {
-    nodes: nodes.map(({ key }) => nodeWithKey(context.graph, key)!),
-    edges: edges.map(({ source, target, relation }) =>
-      findEdge(context, { kind: "edge", source: nodes[source].key, target: nodes[target].key, relation }),
+    nodes: nodes.key.map((key) => nodeWithKey(context.graph, key)!),
+    edges: edgesOf(scene).map(({ source, target, relation }) =>
+      findEdge(context, { kind: "edge", source: nodes.key[source], target: nodes.key[target], relation }),
     ),
   };
-  return exportOfPicture(
-    picture,
-    positions,
+  return exportOfScene(
+    scene,
     numbers,
     await particularsOf(context, focus, await encodingsOf(context, focus), wanted, !isLinks),
   );

@@ -1,19 +1,13 @@
 // Where the nodes of a graph file stand.
-import type { Picture, Positions } from "../model/picture";
+import { nodesOf, type Positions, type Scene } from "../model/scene";
 import { surround } from "../placement/surround";
 import { nodeWithKey } from "../query/lookup";
 import type { View } from "../query/view";
-import { geographyFor } from "../layouts/map";
-import { clustersFor } from "../context/clusters";
+import { clustersFor, geographyFor } from "../context/clusters";
 import type { Context, Focus } from "../context/context";
 
 /** Pixels to a unit of the map, at which the sizes in a graph file leave room between nodes. */
 const MAP_SCALE = 10;
-
-export interface DrawnPicture {
-  picture: Picture;
-  positions: Positions;
-}
 
 export interface Placing {
   /** A point for each node of the view, by its number. */
@@ -22,16 +16,16 @@ export interface Placing {
   colourOf?: (node: number) => string | undefined;
 }
 
-export const placesAround = ({ graph }: Context, { picture, positions }: DrawnPicture): Placing => ({
+export const placesAround = ({ graph }: Context, scene: Scene): Placing => ({
   placesIn: (view) =>
-    surround(view, new Map(picture.nodes.map(({ key }, at) => [nodeWithKey(graph, key)!, positions[at]]))),
+    surround(view, new Map(nodesOf(scene).map(({ key, x, y }) => [nodeWithKey(graph, key)!, { x, y }]))),
 });
 
 /** What is not on the map circles its strongest neighbour that is. */
 export async function placesOnMap(context: Context, focus: Focus): Promise<Placing> {
   const clusters = await clustersFor(context, focus);
   const { similarity, xs, ys, communities } = clusters;
-  const colours = new Map((await geographyFor(context, clusters)).lands.map(({ number, colour }) => [number, colour]));
+  const colours = new Map((await geographyFor(context, clusters)).map(({ number, colour }) => [number, colour]));
   const places = new Map(
     Array.from(similarity.nodes, (node, at) => [
       node,

@@ -1,18 +1,15 @@
-import type { Picture, Point } from "../model/picture";
+// The view's hubs and their neighbours, to be placed by forces.
+import type { Point, Scene } from "../model/scene";
 import { BY_PERIOD } from "../model/style";
-import { layoutOf } from "../model/view-spec";
 import { mapKeywords } from "../query/keywords/similarity";
 import { nodesWithKeys } from "../query/lookup";
-import { pictureOf } from "./network";
-import { placesPicture } from "./places";
-import type { Context, Focus } from "../context/context";
 import { encodingsOf } from "../context/encodings";
+import type { Layout } from "./layout";
+import { networkOf, networkScene } from "./network";
 import { colourByPeriod } from "./periods";
-import { definePanel } from "../questions/define";
-import { coordinatesOf } from "../context/coordinates";
 
 /** Nodes with no place of their own stand in a row beneath the others. */
-function ownPlaces(places: readonly (Point | undefined)[], drawn: Iterable<number>): Partial<Picture> {
+function ownPlaces(places: readonly (Point | undefined)[], drawn: Iterable<number>): Scene["free"] {
   const known = places.filter((place) => place !== undefined);
   if (known.length === 0) return {};
   const corner = (pick: (a: number, b: number) => number) =>
@@ -30,39 +27,19 @@ function ownPlaces(places: readonly (Point | undefined)[], drawn: Iterable<numbe
   };
 }
 
-export async function pictureFor(context: Context, focus: Focus): Promise<Picture> {
-  const { view: spec, style } = focus;
-  const { graph, views } = context;
-  const whereabouts = layoutOf(focus) === "places" && (await coordinatesOf(context));
-  // The lines of a railway bring their own colours.
-  const ownColours = whereabouts
-    ? context.registry.own.names("edge").find((name) => /colou?r$/i.test(name))
-    : undefined;
-  const encodings = await encodingsOf(context, {
-    view: spec,
-    style: { ...style, edgeColourBy: style.edgeColourBy ?? ownColours },
-  });
-  const centres = nodesWithKeys(graph, spec.paths ?? spec.around);
-  const appearance = {
-    styles: context.styles(style),
-    encodings,
-    isLinks: spec.links?.drawn === true,
-    labels: style.labels,
-  };
-  if (whereabouts) return placesPicture(context, focus, appearance, whereabouts);
-  const { view, chosen } = views.drawing(spec);
-  const picture = pictureOf(view, chosen, centres, appearance);
-  const pairs = spec.map && views.pairs(spec);
-  if (pairs) picture.coordinates = mapKeywords(pairs, [...chosen.nodes]);
-  else if (encodings.placeOf)
-    Object.assign(
-      picture,
-      ownPlaces(
-        graph.labels.map((_, node) => encodings.placeOf!(node)),
-        chosen.nodes,
-      ),
-    );
-  return style.colourBy === BY_PERIOD && !encodings.colour ? colourByPeriod(picture, context, spec) : picture;
-}
-
-export const picture = definePanel({ name: "picture", options: {}, answer: pictureFor });
+export const closeUp: Layout = {
+  async scene(context, focus) {
+    const [{ view: spec, style }, { graph, views }] = [focus, context];
+    const encodings = await encodingsOf(context, focus);
+    const isLinks = spec.links?.drawn === true;
+    const appearance = { styles: context.styles(style), encodings, isLinks, labels: style.labels };
+    const { view, chosen } = views.drawing(spec);
+    const plain = networkOf(view, chosen, nodesWithKeys(graph, spec.paths ?? spec.around), appearance);
+    const network = style.colourBy === BY_PERIOD && !encodings.colour ? colourByPeriod(plain, context, spec) : plain;
+    const pairs = spec.map && views.pairs(spec);
+    const free = pairs
+      ? { coordinates: mapKeywords(pairs, [...chosen.nodes]) }
+      : ownPlaces(encodings.placeOf ? graph.labels.map((_, node) => encodings.placeOf!(node)) : [], chosen.nodes);
+    return { ...networkScene(network, view, chosen, appearance), free };
+  },
+};

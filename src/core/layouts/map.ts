@@ -1,28 +1,129 @@
-import { clamp, indicesWhere, pick, unique } from "../util/arrays";
+// Every node of the view, placed so that near means related, on shaded and named regions. Filters only dim it.
+import { clamp, indicesWhere, pick, placesAmong, unique } from "../util/arrays";
 import { memoised } from "../util/memo";
-import { counted, listed } from "../util/wording";
-import { someOf, type Atlas, type Marks } from "../model/atlas";
-import type { Graph } from "../model/graph";
+import { counted, listed, shorten } from "../util/wording";
+import { enclose, type Box } from "../model/boxes";
+import { keyOf, typeOf, type Graph } from "../model/graph";
+import { someOf } from "../model/map";
 import type { Style } from "../model/recipe";
-import { NEUTRAL, PALETTE } from "../model/style";
+import { styled, type EdgeStyle, type Links, type Point, type Scene, type Text } from "../model/scene";
+import { LABEL, NEUTRAL, PALETTE } from "../model/style";
 import { activeFilters } from "../model/view-spec";
-import { geographyOf, unlettered, wantedNames, type Geography } from "../map/atlas";
+import { textWidth } from "../text/measure";
+import { scalesOf, sizedWidth, type Encodings } from "../query/scales/channels";
+import { degreesOf, type View } from "../query/view";
 import type { Clusters } from "../map/clusters";
-import { letter, usualZooms } from "../map/lettering";
-import { scalesOf } from "../query/scales/channels";
-import { clustersFor, leftIn, namesOf, noticeOf } from "../context/clusters";
+import type { Geography } from "../map/geography";
+import { fingerprintOf } from "../map/saved-places";
+import { clustersFor, geographyFor, leftIn, namesOf, noticeOf } from "../context/clusters";
 import type { Context, Focus } from "../context/context";
 import { encodingsOf } from "../context/encodings";
+import type { Layout } from "./layout";
 
-const POSTER_PIXELS_PER_LABEL = 3000;
+/** The diameter of the smallest node, in pixels at a zoom of 1. The map's own lengths are multiples of it. */
+const UNIT = 7;
+const LONGEST_LABEL = 36;
+const NAME_SIZE = { least: 11.5, most: 16 };
+/** In pixels across the whole map: where the names of parts appear, and where those of regions disappear. */
+const SPAN = { parts: 1700, regions: 5200 };
+/** A larger map is printed on a larger sheet, which has room for more labels. */
+const PRINT_WIDTH = { least: 900, most: 2200, perRoot: 17 };
+const PLAIN_EDGE: EdgeStyle = { relation: "", directed: false, inferred: false, width: 0.7, opacity: 0.25 };
+const EDGES_FROM_ZOOM = 2;
+const MOST_EDGES_FROM_AFAR = 20_000;
 
-const drawnFrom = memoised<Clusters, { geography?: Promise<Geography> }>(() => ({}));
+const scaled = ({ x, y }: Point): Point => ({ x: UNIT * x, y: UNIT * y });
 
-export function geographyFor({ measurer }: Context, clusters: Clusters): Promise<Geography> {
-  const known = drawnFrom(clusters);
-  known.geography ??= measurer.inSlices("Drawing the regions", geographyOf(clusters));
-  known.geography.catch(() => (known.geography = undefined));
-  return known.geography;
+const scaledBox = ({ left, top, right, bottom }: Box): Box => ({
+  left: UNIT * left,
+  top: UNIT * top,
+  right: UNIT * right,
+  bottom: UNIT * bottom,
+});
+
+/** What no filter or style changes. */
+const columnsOf = memoised((graph: Graph) =>
+  memoised((clusters: Clusters) => {
+    const nodes = pick(clusters.similarity.nodes, clusters.byImportance);
+    const inPixels = (lengths: Float32Array) => Float32Array.from(clusters.byImportance, (at) => UNIT * lengths[at]);
+    const label = Array.from(nodes, (node) => graph.labels[node]);
+    const columns = {
+      key: Array.from(nodes, (node) => keyOf(graph, node)),
+      label,
+      x: inPixels(clusters.xs),
+      y: inPixels(clusters.ys),
+      radius: inPixels(clusters.radii),
+      textWidth: Float32Array.from(label, (text) => textWidth(shorten(text, LONGEST_LABEL), LABEL.size)),
+    };
+    return { nodes, columns, fingerprint: fingerprintOf(graph, clusters.similarity) };
+  }),
+);
+
+/** The names of regions, and then of their parts, the larger first. */
+function textsOf(geography: Geography, names: readonly string[], across: number): Text[] {
+  const largest = Math.max(...geography.map(({ size }) => size));
+  const ofRegions = geography.map(({ number, size, colour, anchors }, region) => ({
+    text: names[number - 1],
+    size: Math.round(NAME_SIZE.least + (NAME_SIZE.most - NAME_SIZE.least) * Math.sqrt(size / largest)),
+    isBold: true,
+    anchors: anchors.map(scaled),
+    mostZoom: SPAN.regions / across,
+    colour,
+    region,
+  }));
+  const ofParts = geography
+    .flatMap(({ parts, colour }, region) => parts.map((part) => ({ part, colour, region })))
+    .sort((a, b) => b.part.size - a.part.size)
+    .map(({ part, ...own }) => ({
+      ...own,
+      text: part.name,
+      size: NAME_SIZE.least,
+      isBold: false,
+      anchors: [scaled(part)],
+      leastZoom: SPAN.parts / across,
+    }));
+  return [...ofRegions, ...ofParts].map((each) => ({ ...each, width: textWidth(each.text, each.size, each.isBold) }));
+}
+
+/** Each pair of alike nodes once, where the filters leave both. */
+function likenessLinks({ similarity: { ties, nodes }, byImportance }: Clusters, isLeft?: Uint8Array): Links {
+  const ranks = placesAmong(byImportance, nodes.length);
+  const [source, target, weight] = [[], [], []] as number[][];
+  for (let node = 0; node < nodes.length; node++)
+    for (let at = ties.starts[node]; at < ties.starts[node + 1]; at++) {
+      const other = ties.items[at];
+      if (other < node || isLeft?.[nodes[node]] === 0 || isLeft?.[nodes[other]] === 0) continue;
+      source.push(ranks[node]);
+      target.push(ranks[other]);
+      weight.push(ties.weights[at]);
+    }
+  const ends = { source: Uint32Array.from(source), target: Uint32Array.from(target) };
+  return { ...ends, weight: Float32Array.from(weight), style: new Uint8Array(source.length), styles: [PLAIN_EDGE] };
+}
+
+/** The view's edges among the mapped nodes. */
+function ownLinks({ graph, weights }: View, edges: Uint32Array, ranks: Int32Array, encodings: Encodings): Links {
+  const { edgeColour, edgeWidth } = encodings;
+  const styleOf = (edge: number): EdgeStyle => ({
+    relation: graph.relations[graph.edgeRelations[edge]],
+    directed: graph.directed[edge] === 1,
+    inferred: graph.inferred?.[edge] === 1,
+    colour: edgeColour && (edgeColour.of(edge) ?? NEUTRAL),
+    width: edgeWidth ? sizedWidth(Math.round(20 * (edgeWidth.of(edge) ?? 0)) / 20) : PLAIN_EDGE.width,
+    opacity: edgeColour ? 0.6 : PLAIN_EDGE.opacity,
+  });
+  const kindOf = (edge: number) =>
+    4 * graph.edgeRelations[edge] + 2 * graph.directed[edge] + (graph.inferred?.[edge] ?? 0);
+  return {
+    source: edges.map((edge) => ranks[graph.sources[edge]]),
+    target: edges.map((edge) => ranks[graph.targets[edge]]),
+    weight: Float32Array.from(edges, (edge) => weights[edge]),
+    ...styled(
+      edges.length,
+      (at) => styleOf(edges[at]),
+      (edgeColour ?? edgeWidth) ? undefined : (at) => kindOf(edges[at]),
+    ),
+  };
 }
 
 function aboutOf({ types, nodeTypes }: Graph, clusters: Clusters, { map }: Style, isLeft?: Uint8Array): string {
@@ -36,7 +137,7 @@ function aboutOf({ types, nodeTypes }: Graph, clusters: Clusters, { map }: Style
     );
   const how = shared?.length
     ? `near those that are most alike by ${listed(shared)}`
-    : "near those that they are tied to";
+    : "near those that they are connected to";
   const folded =
     types[0]?.kind === "keywords" && "Plurals and fragments are folded, and words that go with any subject left out.";
   const within = map?.within ? activeFilters(map.within).map(({ label }) => `“${label}”`) : [];
@@ -51,54 +152,98 @@ function aboutOf({ types, nodeTypes }: Graph, clusters: Clusters, { map }: Style
     .join(" ");
 }
 
-/** With `poster`, it is lettered for the one zoom that it gives. Otherwise for every zoom. */
-export async function atlasFor(
-  context: Context,
-  focus: Focus,
-  poster?: (map: Pick<Atlas, "width" | "height" | "xs">) => number,
-): Promise<Atlas> {
+async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layout">> {
+  const [{ view: spec, style }, { graph, views }] = [focus, context];
   const clusters = await clustersFor(context, focus);
-  const [geography, names] = [await geographyFor(context, clusters), namesOf(context, clusters, focus.style)];
-  const map = unlettered(context.graph, clusters, geography, names);
-  const wanted = wantedNames(geography, names, poster && clamp((poster(map) * map.width) / 1300, 1, 1.5));
-  const lettering = poster
-    ? letter(map, wanted, [poster(map)], POSTER_PIXELS_PER_LABEL)
-    : letter(map, wanted, usualZooms(map));
-  return { ...map, ...(await context.measurer.inSlices("Lettering the map", lettering)) };
-}
+  const [geography, names] = [await geographyFor(context, clusters), namesOf(context, clusters, style)];
+  const { nodes, columns, fingerprint } = columnsOf(graph)(clusters);
+  const [view, isLeft] = [views.of(spec), leftIn(context, spec)];
+  const isLinks = clusters.similarity.neighbours !== undefined || views.pairs(spec) !== undefined;
+  const given = await encodingsOf(context, focus);
+  const encodings = isLinks ? { ...given, edgeColour: undefined, edgeWidth: undefined } : given;
+  const { colour, shape, size, notices } = encodings;
 
-export async function marksFor(context: Context, focus: Focus): Promise<Marks> {
-  const { view: spec, style } = focus;
-  const clusters = await clustersFor(context, focus);
-  const { lands } = await geographyFor(context, clusters);
-  const { colour, size, notices } = await encodingsOf(context, focus);
-  const nodes = pick(clusters.similarity.nodes, clusters.byImportance);
-
-  const landColours = new Map(lands.map((land) => [land.number, land.colour]));
-  const usualColour = (at: number) =>
-    clusters.communities ? landColours.get(clusters.communities[clusters.byImportance[at]]) : PALETTE[1];
-  const palette = new Map<string, number>();
-  const colours = Uint16Array.from(nodes, (node, at) => {
-    const own = (colour ? colour.of(node) : usualColour(at)) ?? NEUTRAL;
-    return palette.get(own) ?? palette.set(own, palette.size).get(own)!;
-  });
-
-  const isLeft = leftIn(context, spec);
-  const isLit = isLeft && Uint8Array.from(nodes, (node) => isLeft[node]);
-  const largest = Math.max(1.5, clusters.radii[clusters.byImportance[0]] ?? 0);
-  const lit = pick(
-    nodes,
-    indicesWhere(nodes.length, (at) => isLit?.[at] ?? 1),
+  const ranks = placesAmong(nodes, graph.labels.length);
+  const isShown = (node: number) => ranks[node] >= 0 && isLeft?.[node] !== 0;
+  const shown = nodes.filter(isShown);
+  const edges = indicesWhere(
+    isLinks ? 0 : view.edges.length,
+    (edge) => view.edges[edge] && isShown(graph.sources[edge]) && isShown(graph.targets[edge]),
   );
+  const isStyled = (encodings.edgeColour ?? encodings.edgeWidth) !== undefined;
+  const hasEdgesFromAfar = isStyled && edges.length <= MOST_EDGES_FROM_AFAR;
+
+  const regions = geography.map(({ number, size, colour, box }) => ({
+    number,
+    size,
+    colour,
+    name: names[number - 1],
+    shown: 0,
+    box: scaledBox(box),
+  }));
+  const regionNumbered = new Map(regions.map(({ number }, at) => [number, at]));
+  const regionOf = Int16Array.from(
+    clusters.byImportance,
+    (at) => regionNumbered.get(clusters.communities?.[at] ?? 0) ?? -1,
+  );
+  for (const node of shown) if (regionOf[ranks[node]] >= 0) regions[regionOf[ranks[node]]].shown++;
+
+  const lastLabelled = ranks[shown[Math.ceil((style.labels ?? 1) ** 3 * shown.length) - 1]] ?? -1;
+  const styles = styled(nodes.length, (at) => ({
+    type: typeOf(graph, nodes[at]),
+    colour:
+      (colour ? colour.of(nodes[at]) : clusters.communities ? regions[regionOf[at]]?.colour : PALETTE[1]) ?? NEUTRAL,
+    shape: shape?.of(nodes[at]) ?? "circle",
+    isDimmed: !isShown(nodes[at]) || undefined,
+    isUnlabelled: at > lastLabelled || undefined,
+  }));
+  const largest = Math.max(1.5, clusters.radii[clusters.byImportance[0]] ?? 0);
+  const radius = size && Float32Array.from(nodes, (node) => UNIT * (0.35 + (largest - 0.35) * (size.of(node) ?? 0)));
+
+  const across = UNIT * Math.max(clusters.width, clusters.height) || 1;
+  const whole = scaledBox({ left: 0, top: 0, right: clusters.width, bottom: clusters.height });
+  const printWidth = clamp(PRINT_WIDTH.perRoot * Math.sqrt(nodes.length), PRINT_WIDTH.least, PRINT_WIDTH.most);
+  if (isStyled && !hasEdgesFromAfar)
+    notices.push("The edges are too many to draw, except in a part that is zoomed into.");
   return {
-    palette: [...palette.keys()],
-    colours,
-    radii: size && Float32Array.from(nodes, (node) => 0.35 + (largest - 0.35) * (size.of(node) ?? 0)),
-    isLit,
-    labelled: Math.ceil((style.labels ?? 1) ** 3 * nodes.length),
-    // Sizes change with the zoom, so samples of them would mislead.
-    scales: scalesOf({ colour, size: size && { ...size, entries: () => [] }, notices }, [...lit], []),
-    about: aboutOf(context.graph, clusters, style, isLeft),
-    notices,
+    paths: geography.map(({ rings, colour: fill }, region) => ({
+      layer: "regions",
+      lines: rings.map((ring) => ring.flatMap(({ x, y }) => [UNIT * x, UNIT * y])),
+      fill,
+      opacity: 0.13,
+      region,
+    })),
+    edges: isLinks ? likenessLinks(clusters, isLeft) : ownLinks(view, edges, ranks, encodings),
+    nodes: { ...columns, ...styles, ...(radius && { radius }) },
+    images: [],
+    texts: textsOf(geography, names, across),
+    regions,
+    regionOf,
+    bounds: enclose([whole, ...regions.map(({ box }) => box)]),
+    isCrowded: true,
+    edgesFrom: hasEdgesFromAfar ? 0 : EDGES_FROM_ZOOM,
+    printZoom: Math.min(30 / UNIT, printWidth / across),
+    longestLabel: LONGEST_LABEL,
+    isLinks,
+    fingerprint,
+    legend: {
+      types: [],
+      // Sizes change with the zoom, so samples of them would mislead.
+      scales: scalesOf(
+        { ...encodings, size: size && { ...size, entries: () => [] } },
+        [...shown],
+        isStyled ? [...edges] : [],
+      ),
+      notices,
+    },
+    caption: [aboutOf(graph, clusters, style, isLeft), ...notices].join(" "),
+    status: [
+      {
+        text: `${shown.length < nodes.length ? someOf(shown.length, nodes.length) + " nodes" : counted(nodes.length, "node")} on the map`,
+      },
+    ],
+    counts: { view: degreesOf(view).nodes.length, graph: graph.labels.length, edgesLeftOut: 0 },
   };
 }
+
+export const map: Layout = { scene };

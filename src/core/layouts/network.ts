@@ -1,7 +1,9 @@
-import { groupBy } from "../util/arrays";
-import { LABEL, labelSize, type Picture, type PictureEdge, type PictureNode } from "../model/picture";
-import { NEUTRAL } from "../model/style";
-import { formatNumber, shorten } from "../util/wording";
+// Nodes and edges with their sizes, colours, labels and legend, for any layout that draws a chosen part of a view.
+import { clamp, groupBy } from "../util/arrays";
+import type { Channel, Legend } from "../model/legend";
+import { linksOf, symbolsOf, type Scene, type SceneEdge, type SceneNode } from "../model/scene";
+import { LABEL, labelSize, NEUTRAL } from "../model/style";
+import { counted, formatNumber, shorten } from "../util/wording";
 import { textWidth } from "../text/measure";
 import type { Chosen } from "../query/choose";
 import type { NodeStyles } from "../query/node-styles";
@@ -39,7 +41,7 @@ function drawNodes(
   chosen: Chosen,
   centres: readonly number[],
   { styles, encodings, isLinks, labels = 1, longestLabel = LONGEST_LABEL }: Appearance,
-): PictureNode[] {
+): SceneNode[] {
   const { neighbours } = degreesOf(view);
   const nodes = [...chosen.nodes];
   const scale = scaleOf(
@@ -57,24 +59,24 @@ function drawNodes(
   return nodes.map((node) => {
     const info = encoded(encodings, styles.info(node), node);
     const text = shorten(info.label, longestLabel);
-    const major = majors.has(node);
-    const outlined = !encodings.colour && styles.isColourWord(node);
+    const isMajor = majors.has(node);
+    const isOutlined = !encodings.colour && styles.isColourWord(node);
     const radius = encodings.size
       ? sizedRadius(sizeOf(node))
-      : Math.max(least + (most - least) * sizeOf(node) ** 1.4, outlined ? 6 : 0);
-    const drawn = { ...info, text, textWidth: textWidth(text, labelSize({ major }), major), radius, major, outlined };
-    return unlabelled.has(node) ? { ...drawn, isUnlabelled: true } : drawn;
+      : Math.max(least + (most - least) * sizeOf(node) ** 1.4, isOutlined ? 6 : 0);
+    const style = { isMajor, isOutlined, isUnlabelled: unlabelled.has(node) };
+    return { ...info, ...style, x: 0, y: 0, radius, textWidth: textWidth(text, labelSize(style), isMajor) };
   });
 }
 
 /** The chosen edges, in the order that the picture has them. */
-export const drawnEdges = ({ weights }: View, chosen: Chosen): number[] =>
+export const edgesInOrder = ({ weights }: View, chosen: Chosen): number[] =>
   [...chosen.edges].sort((a, b) => weights[b] - weights[a] || a - b);
 
-function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 }: Appearance): PictureEdge[] {
+function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 }: Appearance): SceneEdge[] {
   const { graph, weights } = view;
   const places = new Map(Array.from(chosen.nodes, (node, place) => [node, place]));
-  const edges = drawnEdges(view, chosen);
+  const edges = edgesInOrder(view, chosen);
   const values = edges.map((edge) => weights[edge]);
   const scale = scaleOf(values, values.every(Number.isInteger) ? 12 : 1e-9);
   const pairOf = (a: number, b: number) => (a < b ? `${a} ${b}` : `${b} ${a}`);
@@ -94,6 +96,10 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
     return isLinks || graph.evidence.amounts || graph.evidence.fixedWeights ? formatNumber(weights[edge]) : undefined;
   };
 
+  // The more edges, the fainter each, so that labels stay legible over them. Colours that mean something must show.
+  const opacity = encodings.edgeColour ? 0.8 : clamp(7.5 / Math.sqrt(edges.length - chosen.faint.size), 0.25, 0.6);
+  const faintOpacity = clamp(3.5 / Math.sqrt(chosen.faint.size), 0.07, 0.2);
+
   return edges.map((edge) => {
     const [source, target] = endsOf(graph, edge);
     const siblings = parallel.get(pairOf(source, target))!;
@@ -105,7 +111,7 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
       directed: graph.directed[edge] === 1,
       weight: weights[edge],
       inferred: graph.inferred?.[edge] === 1,
-      ...(chosen.faint.has(edge) && { isFaint: true }),
+      ...(chosen.faint.has(edge) ? { isFaint: true, opacity: faintOpacity } : { opacity }),
       colour: encodings.edgeColour && (encodings.edgeColour.of(edge) ?? NEUTRAL),
       width: encodings.edgeWidth
         ? sizedWidth(encodings.edgeWidth.of(edge) ?? 0)
@@ -119,27 +125,85 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
   });
 }
 
-/** Gives the chosen nodes and edges their sizes, colours and labels. */
-export function pictureOf(view: View, chosen: Chosen, centres: readonly number[], appearance: Appearance): Picture {
-  const { styles, encodings, isLinks } = appearance;
+/** A layout changes these as it needs, and hands them to `networkScene`. */
+export interface Network {
+  nodes: SceneNode[];
+  edges: SceneEdge[];
+  legend: Legend;
+}
+
+/** The chosen nodes and edges, all at the origin. */
+export function networkOf(view: View, chosen: Chosen, centres: readonly number[], appearance: Appearance): Network {
+  const { styles, encodings } = appearance;
   const nodes = drawNodes(view, chosen, centres, appearance);
   const byType = groupBy(nodes, ({ type }) => type);
+  const types = view.graph.types.map(({ name }, type) => ({
+    ...styles.ofType(type),
+    ...(encodings.colour && { colour: NEUTRAL }),
+    ...(encodings.shape && { shape: "circle" as const }),
+    type: name,
+    drawn: byType.get(name)?.length ?? 0,
+  }));
+  const scales = scalesOf(encodings, [...chosen.nodes], [...chosen.edges]);
+  return { nodes, edges: drawEdges(view, chosen, appearance), legend: { types, scales, notices: encodings.notices } };
+}
+
+function keyToStyles({ edges, legend }: Network, isLinks: boolean): (string | false)[] {
+  const isUsual = (channel: Channel) => legend.scales.every((scale) => scale.channel !== channel);
+  const usual = [
+    isUsual("Size") && "size shows neighbours",
+    isUsual("Edge width") && edges.length > 0 && `width shows ${isLinks ? "shared neighbours" : "weight"}`,
+  ]
+    .filter(Boolean)
+    .join(", and ");
+  return [
+    usual && `${usual[0].toUpperCase()}${usual.slice(1)}.`,
+    edges.some(({ inferred }) => inferred) && "A dashed edge is inferred.",
+    edges.some(({ isFaint }) => isFaint) && "The weaker edges are faint.",
+  ];
+}
+
+/** `placeless` counts the view's nodes that the layout has no place for. */
+export function networkScene(
+  network: Network,
+  view: View,
+  { isPartial, leftOut }: Chosen,
+  { isLinks, longestLabel = LONGEST_LABEL }: Appearance,
+  placeless = 0,
+): Omit<Scene, "layout"> {
+  const { nodes, edges, legend } = network;
+  const counts = { view: degreesOf(view).nodes.length, graph: view.graph.labels.length, edgesLeftOut: leftOut };
+  const drawn = [
+    `${formatNumber(nodes.length)} of ${counted(counts.graph, "node")}`,
+    counted(edges.length, isLinks ? "link" : "edge"),
+  ];
+  const choice = isLinks ? "the strongest only" : "the top hubs";
+  const within = !isLinks && counts.view < counts.graph ? ` of the ${formatNumber(counts.view)} in this view` : "";
+  const caption = [
+    `${drawn.join(", ")}${isPartial ? `: ${choice}` : ""}.`,
+    ...keyToStyles(network, isLinks),
+    leftOut > 0 && `${counted(leftOut, "weaker edge")} among these nodes ${leftOut > 1 ? "are" : "is"} left out.`,
+    placeless > 0 && `${counted(placeless, "node has", "nodes have")} no place.`,
+    ...legend.notices,
+  ];
+  const status = [
+    { text: drawn.join(" · ") },
+    isPartial && { text: choice + within, isMinor: true },
+    placeless > 0 && { text: `${formatNumber(placeless)} with no place` },
+    leftOut > 0 && { text: `${counted(leftOut, "weaker edge")} left out` },
+  ];
   return {
-    nodes,
-    edges: drawEdges(view, chosen, appearance),
-    legend: view.graph.types.map(({ name }, type) => ({
-      ...styles.ofType(type),
-      ...(encodings.colour && { colour: NEUTRAL }),
-      ...(encodings.shape && { shape: "circle" }),
-      type: name,
-      drawn: byType.get(name)?.length ?? 0,
-    })),
-    scales: scalesOf(encodings, [...chosen.nodes], [...chosen.edges]),
-    notices: encodings.notices,
+    paths: [],
+    edges: linksOf(edges),
+    nodes: symbolsOf(nodes),
+    images: [],
+    texts: [],
+    regions: [],
+    longestLabel,
     isLinks,
-    isPartial: chosen.isPartial,
-    edgesLeftOut: chosen.leftOut,
-    viewNodes: degreesOf(view).nodes.length,
-    graphNodes: view.graph.labels.length,
+    legend,
+    caption: caption.filter(Boolean).join(" "),
+    status: status.filter((part) => part !== false),
+    counts,
   };
 }

@@ -1,10 +1,9 @@
-import type { Picture } from "../model/picture";
 import type { ViewSpec } from "../model/recipe";
 import { NEUTRAL, periodColour, SHARED_PERIOD_COLOUR } from "../model/style";
 import { withoutStages } from "../model/view-spec";
 import { periodLabel } from "../model/years";
 import { comparePeriods, NONE, SEVERAL } from "../query/compare";
-import { drawnEdges } from "./network";
+import { edgesInOrder, type Network } from "./network";
 import type { View } from "../query/view";
 import { adjusted, type PreparedView } from "../query/prepared-view";
 import type { Context } from "../context/context";
@@ -26,28 +25,31 @@ function compare({ views }: Context, spec: PreparedView, view: View) {
   return comparePeriods(view, periods);
 }
 
-export function colourByPeriod(picture: Picture, context: Context, spec: PreparedView): Picture {
-  if (spec.years.length < 2) return picture;
+export function colourByPeriod(network: Network, context: Context, spec: PreparedView): Network {
+  if (spec.years.length < 2) return network;
   const { view, reach, chosen } = context.views.drawing(spec);
   // What an expansion brought in from outside the view is judged by all of its edges.
   const [near, far] = [compare(context, spec, view), compare(context, spec, reach)];
   const owners = Array.from(chosen.nodes, (node) => (near.nodes[node] === NONE ? far : near).nodes[node]);
   const sides = sidesOf(spec);
   const colourOf = (owner: number) => sides.find((side) => side.owner === owner)?.colour;
-  const edges = drawnEdges(view, chosen);
+  const edges = edgesInOrder(view, chosen);
   const entries = sides.map(({ owner, ...side }) => ({
     ...side,
     shape: "circle" as const,
     drawn: owners.filter((own) => own === owner).length,
   }));
+  const { types, scales, notices } = network.legend;
   return {
-    ...picture,
-    nodes: picture.nodes.map((node, at) => ({ ...node, colour: colourOf(owners[at]) ?? NEUTRAL, outlined: false })),
-    legend: picture.legend.map((entry) => ({ ...entry, colour: NEUTRAL })),
-    edges: picture.edges.map((edge, at) => ({ ...edge, colour: colourOf(far.edges[edges[at]]) })),
-    scales: [
-      { channel: "Colour", title: "period", entries },
-      ...picture.scales.filter(({ channel }) => channel !== "Edge colour"),
-    ],
+    nodes: network.nodes.map((node, at) => ({ ...node, colour: colourOf(owners[at]) ?? NEUTRAL, isOutlined: false })),
+    edges: network.edges.map((edge, at) => ({ ...edge, colour: colourOf(far.edges[edges[at]]) })),
+    legend: {
+      types: types.map((entry) => ({ ...entry, colour: NEUTRAL })),
+      scales: [
+        { channel: "Colour", title: "period", entries },
+        ...scales.filter(({ channel }) => channel !== "Edge colour"),
+      ],
+      notices,
+    },
   };
 }

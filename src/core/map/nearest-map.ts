@@ -1,6 +1,6 @@
 // Which saved map a graph can go on using.
 import { best, indicesWhere, listAt } from "../util/arrays";
-import { holdsPlaces } from "../model/atlas";
+import { holdsPlaces } from "../model/map";
 import { keyOf, type Graph } from "../model/graph";
 import type { Arcs } from "../query/measures/network";
 import type { Vectors } from "../text/vectors/vectors";

@@ -1,7 +1,7 @@
 // The parts of large regions, which are named when one looks closer.
 import { groupBy } from "../util/arrays";
 import { fold } from "../util/strings";
-import type { Point } from "../model/picture";
+import type { Point } from "../model/scene";
 import { leiden } from "../query/measures/leiden";
 import type { Task } from "../query/measures/measure";
 import type { Clusters } from "./clusters";

@@ -1,5 +1,5 @@
 // From ties to a map's geometry: where each node stands, how large it is, and which community it belongs to.
-import type { Size } from "../model/picture";
+import type { Size } from "../model/scene";
 import { componentsIn } from "../query/components";
 import { during, type Task } from "../query/measures/measure";
 import type { SimilarityGraph } from "./similarity-graph";

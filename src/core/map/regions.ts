@@ -1,16 +1,16 @@
-// The ground that each larger community holds. Where two meet the denser has it, so regions never overlap.
+// Each larger community gets a shaded region, drawn where its nodes are densest. Regions never overlap.
 import { contours } from "d3-contour";
 import { best } from "../util/arrays";
-import type { Region } from "../model/atlas";
 import { boxAround, enclose } from "../model/boxes";
-import type { Point } from "../model/picture";
+import type { Point, Region } from "../model/scene";
+import { pointOnCurve } from "../scene/edges";
 import { blur, deposit, emptyGrid, type Grid } from "./grid";
 import type { Clusters } from "./clusters";
 
 const MOST_REGIONS = 48;
 const FEWEST_MEMBERS = { count: 4, share: 0.003 };
 const MOST_COLUMNS = 230;
-/** Land ends where the density falls to this share of the map's mean. */
+/** A region ends where the density falls to this share of the map's mean. */
 const SHORE = 0.22;
 /** Scraps of a region under this share of its main part are not drawn. */
 const LEAST_SCRAP = 0.12;
@@ -31,7 +31,8 @@ const HUES = [
   "#d9706a",
 ];
 
-export interface Land extends Omit<Region, "name"> {
+export interface Area extends Omit<Region, "name" | "shown"> {
+  rings: Point[][];
   /** Where its name would stand best, and then other places. */
   anchors: Point[];
 }
@@ -40,32 +41,33 @@ const areaOf = (ring: number[][]) =>
   Math.abs(ring.reduce((sum, [x, y], at) => sum + x * ring.at(at - 1)![1] - y * ring.at(at - 1)![0], 0));
 
 /** Through the midpoints of its sides, which rounds the grid's corners off. */
-function smoothPath(ring: Point[]): string {
+function smoothed(ring: Point[]): Point[] {
   const points = ring.length > 24 ? ring.filter((_, at) => at % 2 === 1) : ring.slice(1);
-  const text = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
   const after = (at: number) => {
-    const [a, b] = [points[at], points[(at + 1) % points.length]];
-    return text({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+    const [a, b] = [points.at(at)!, points[(at + 1) % points.length]];
+    return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
   };
-  return `M${after(points.length - 1)}${points.map((point, at) => `Q${text(point)} ${after(at)}`).join("")}Z`;
+  return points.flatMap((point, at) =>
+    [1, 2, 3].map((third) => pointOnCurve(after(at - 1), point, after(at), third / 3)),
+  );
 }
 
 /** Each takes the hue whose other bearers lie furthest off. */
-function colouredApart(lands: Land[]): void {
-  lands.forEach((land, at) => {
-    const [{ x, y }] = land.anchors;
+function colouredApart(areas: Area[]): void {
+  areas.forEach((area, at) => {
+    const [{ x, y }] = area.anchors;
     const distanceTo = (hue: string) =>
       Math.min(
         1e9,
-        ...lands
+        ...areas
           .slice(0, at)
           .flatMap(({ colour, anchors: [other] }) => (colour === hue ? Math.hypot(other.x - x, other.y - y) : [])),
       );
-    land.colour = best(HUES, distanceTo)!;
+    area.colour = best(HUES, distanceTo)!;
   });
 }
 
-export function landsOf({ named, xs, ys, width, height }: Clusters): Land[] {
+export function areasOf({ named, xs, ys, width, height }: Clusters): Area[] {
   const fewest = Math.max(FEWEST_MEMBERS.count, FEWEST_MEMBERS.share * xs.length);
   const large = named
     .map(({ members }, at) => ({ members, number: at + 1 }))
@@ -90,7 +92,7 @@ export function landsOf({ named, xs, ys, width, height }: Clusters): Land[] {
     }
   const onMap = (column: number, row: number): Point => ({ x: (column - margin) * cell, y: (row - margin) * cell });
 
-  const lands = densities.flatMap((values, community): Land[] => {
+  const areas = densities.flatMap((values, community): Area[] => {
     const lead = values.map((own, at) => own - Math.max(SHORE, 1.08 * (own < highest[at] ? highest[at] : second[at])));
     const pieces = contours()
       .size([columns, rows])
@@ -110,25 +112,27 @@ export function landsOf({ named, xs, ys, width, height }: Clusters): Land[] {
         number: large[community].number,
         size: large[community].members.length,
         colour: "",
-        outline: rings.map(smoothPath).join(""),
+        rings: rings.map(smoothed),
         box,
         anchors,
       },
     ];
   });
-  colouredApart(lands);
-  return lands;
+  colouredApart(areas);
+  return areas;
 }
 
-/** The point that lies deepest in some land, then points of it above, below and beside. `across` is about its width. */
-function heartsOf(land: Grid, across: number): number[] {
-  const { columns, values } = land;
-  const isLand = values.slice();
-  blur(land, Math.max(1, Math.round(across / 4)));
-  const heart = values.reduce((top, depth, at) => (isLand[at] * depth > isLand[top] * values[top] ? at : top), 0);
+/** The point that lies deepest in an area, then points of it above, below and beside. `across` is about its width. */
+function heartsOf(area: Grid, across: number): number[] {
+  const { columns, values } = area;
+  const isInside = values.slice();
+  blur(area, Math.max(1, Math.round(across / 4)));
+  const heart = values.reduce((top, depth, at) => (isInside[at] * depth > isInside[top] * values[top] ? at : top), 0);
   const steps = [0.15, 0.3, 0.45].map((share) => Math.ceil(share * across));
   return [
     heart,
-    ...steps.flatMap((step) => [-columns, columns, -1, 1].map((way) => heart + way * step)).filter((at) => isLand[at]),
+    ...steps
+      .flatMap((step) => [-columns, columns, -1, 1].map((way) => heart + way * step))
+      .filter((at) => isInside[at]),
   ];
 }

@@ -1,5 +1,5 @@
 // A project keeps a map's places as it keeps word vectors: under a fingerprint of what they were worked out from.
-import { PLACES_PREFIX } from "../model/atlas";
+import { PLACES_PREFIX } from "../model/map";
 import { keyOf, type Graph } from "../model/graph";
 import { arcCount } from "../query/measures/network";
 import type { Vectors } from "../text/vectors/vectors";

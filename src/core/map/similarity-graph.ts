@@ -52,7 +52,7 @@ export function usualType(view: View): number | undefined {
 }
 
 /** Every node keeps its number of ties, and the ends are dealt anew. */
-export function* rewired(ties: Arcs): Task<Arcs> {
+function* rewired(ties: Arcs): Task<Arcs> {
   const [ends, weights] = [shuffled(ties.items, seededRandom(1)), ties.weights];
   yield 0;
   return tiesOf(ties.starts.length - 1, (visit) => {

@@ -1,5 +1,5 @@
-import { LABEL, labelSize, type PictureNode, type Point } from "./picture";
-import { SHAPE_SCALE } from "./style";
+import type { Point, SceneNode } from "./scene";
+import { LABEL, labelSize, SHAPE_SCALE } from "./style";
 
 export interface Box {
   left: number;
@@ -9,18 +9,7 @@ export interface Box {
 }
 
 /** How far a node's shape reaches from its centre. */
-export const reachOf = (node: PictureNode): number => node.radius * SHAPE_SCALE[node.shape];
-
-/** The label alone. It hangs below its node. */
-export function labelBox(node: PictureNode, { x, y }: Point, nodeScale = 1): Box {
-  const top = y + reachOf(node) * nodeScale + LABEL.gap;
-  return {
-    left: x - node.textWidth / 2,
-    right: x + node.textWidth / 2,
-    top,
-    bottom: top + labelSize(node) * LABEL.lineHeight,
-  };
-}
+export const reachOf = (node: Pick<SceneNode, "radius" | "shape">): number => node.radius * SHAPE_SCALE[node.shape];
 
 export const boxAround = (x: number, y: number, halfWidth: number, halfHeight = halfWidth): Box => ({
   left: x - halfWidth,
@@ -29,9 +18,12 @@ export const boxAround = (x: number, y: number, halfWidth: number, halfHeight = 
   bottom: y + halfHeight,
 });
 
-/** A node together with its label. */
-export const nodeBox = (node: PictureNode, place: Point): Box =>
-  enclose([boxAround(place.x, place.y, reachOf(node)), labelBox(node, place)]);
+/** A node together with its label, which hangs below it. */
+export function nodeBox(node: SceneNode, { x, y }: Point = node): Box {
+  const reach = reachOf(node);
+  const bottom = y + reach + LABEL.gap + labelSize(node) * LABEL.lineHeight;
+  return { ...boxAround(x, y, Math.max(reach, node.textWidth / 2), reach), bottom };
+}
 
 export function enclose(boxes: readonly Box[]): Box {
   if (boxes.length === 0) return boxAround(0, 0, 0);

@@ -1,4 +1,5 @@
 // What a figure is printed on.
+import type { Size } from "./scene";
 import { PAPER } from "./style";
 
 /** Width over height. */
@@ -12,4 +13,13 @@ export interface Paper {
   /** If absent, the page fits the picture. */
   page?: keyof typeof PAGE_SHAPES;
   background?: keyof typeof BACKGROUNDS;
+}
+
+/** Enough for a page in print. */
+export const USUAL_PNG_SIZE = 3000;
+
+/** A figure's size in pixels, given its longer side. */
+export function sizedTo({ width, height }: Size, longerSide: number): Size {
+  const scale = longerSide / Math.max(width, height);
+  return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }

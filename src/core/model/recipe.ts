@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { LIMITS } from "../util/limits";
 import { schemasOf, type ViewSpec } from "./filters";
+import { LAYOUT_NAMES } from "./layouts";
 import { FORMATS, type FormatName } from "./formats";
 import { SCHEMA_KIT } from "./schema-kit";
 
@@ -164,7 +165,7 @@ const mapSchema = z.strictObject({
 
 const styleSchema = z.strictObject({
   /** Left out, the close-up. */
-  layout: z.enum(["map", "places"]).optional(),
+  layout: z.enum(LAYOUT_NAMES).optional(),
   map: mapSchema.optional(),
   /** An attribute, a measure, `source`, `period` or `change`. Left out, nodes are coloured by type. */
   colourBy: name.optional(),
@@ -183,7 +184,16 @@ const styleSchema = z.strictObject({
   types: z.array(z.strictObject({ type: name, colour })).default([]),
 });
 
-const cameraSchema = z.strictObject({ x: z.number(), y: z.number(), zoom: z.number().positive() });
+const length = z.number().positive();
+
+/** The point in the middle and the zoom, with the size in pixels of the screen that they were chosen on. */
+const cameraSchema = z.strictObject({
+  x: z.number(),
+  y: z.number(),
+  zoom: length,
+  width: length.optional(),
+  height: length.optional(),
+});
 
 /** Where a picture's nodes stand, and the part of it that is in sight. With no camera, all of it is. */
 export const arrangementSchema = z.strictObject({
@@ -192,7 +202,12 @@ export const arrangementSchema = z.strictObject({
 });
 
 /** The same for a map. Its places are too many for a recipe, so a project keeps them under this fingerprint. */
-export const mapArrangementSchema = z.strictObject({ fingerprint: name, camera: cameraSchema.optional() });
+export const mapArrangementSchema = z.strictObject({
+  fingerprint: name,
+  camera: cameraSchema.optional(),
+  /** While a close-up that was opened from the map is on show: what to come back to. */
+  before: z.strictObject({ around: z.array(name), region: z.int().optional() }).optional(),
+});
 
 const sortingSchema = z.strictObject({ by: z.string(), isDescending: z.boolean() });
 

@@ -66,10 +66,13 @@ export const PAPER = {
   sea: "#e9eff2",
 };
 
-/** Edges between places must not pass for borders. */
-export const ROUTE_COLOUR = "#4f86b8";
+export type Theme = typeof PAPER;
 
-const POLYGONS: Record<Exclude<Shape, "circle">, [number, number][]> = {
+export const LABEL = { family: "Inter", size: 11, majorSize: 13, edgeSize: 10, gap: 2, lineHeight: 1.2 };
+
+export const labelSize = ({ isMajor }: { isMajor?: boolean }): number => (isMajor ? LABEL.majorSize : LABEL.size);
+
+export const POLYGONS: Record<Exclude<Shape, "circle">, [number, number][]> = {
   square: [
     [-1, -1],
     [1, -1],

@@ -2,7 +2,7 @@
 import { givenOf, isEqual } from "../util/objects";
 import { FILTERS, type AnyFilter } from "./filters";
 import { STAGES, type Available, type Stage } from "./filters/define";
-import type { Recipe, Style, ViewSpec } from "./recipe";
+import type { ViewSpec } from "./recipe";
 
 export { isFilterOn, withFilter } from "./filters/having";
 export { labelOfKey } from "./graph";
@@ -83,16 +83,6 @@ export const filtersInWords = (view: ViewSpec): string =>
   activeFilters(view)
     .map(({ label }) => label)
     .join(" · ");
-
-export type LayoutName = NonNullable<Style["layout"]> | "close-up";
-
-/** An answer that is drawn, such as a path or the links, needs the close-up. */
-export const layoutOf = ({ style, view }: Pick<Recipe, "style" | "view">): LayoutName =>
-  view.links?.drawn || (view.matches ?? view.paths ?? view.topic ?? view.map) !== undefined
-    ? "close-up"
-    : (style.layout ?? "close-up");
-
-export const showsMap = (recipe: Pick<Recipe, "style" | "view">): boolean => layoutOf(recipe) === "map";
 
 /** A view's filters alone, as a map is laid out within them. */
 export const filtersAlone = (view: ViewSpec): ViewSpec => ({

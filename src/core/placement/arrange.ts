@@ -1,6 +1,6 @@
 import { clamp, groupBy, total } from "../util/arrays";
 import { BoxGrid, type Box } from "../model/boxes";
-import type { Picture, Point, Positions, Size } from "../model/picture";
+import { edgesOf, nodesOf, type Point, type Positions, type Scene, type SceneNode, type Size } from "../model/scene";
 import { seededRandom } from "../util/random";
 import { forceLayout } from "./forces";
 import { sortLeaves } from "./leaves";
@@ -16,8 +16,8 @@ const MAP_MARGIN = 120;
 const ROOMFUL = 150;
 const MOST_ROOMS = 4;
 
-export interface LayoutRequest {
-  picture: Picture;
+export interface ArrangeRequest {
+  scene: Scene;
   /** The space on offer, in pixels. A picture that needs more gets more, in the same proportions. */
   room: Size;
   /** For each node, where it must stay, if anywhere. */
@@ -33,17 +33,17 @@ export interface LayoutRequest {
 
 const ORIGIN = { x: 0, y: 0 };
 
-function gridOfFixed({ picture, fixed }: LayoutRequest): BoxGrid {
+function gridOfFixed(nodes: readonly SceneNode[], { fixed }: ArrangeRequest): BoxGrid {
   const grid = new BoxGrid();
-  picture.nodes.forEach((node, at) => fixed[at] && grid.add(paddedBox(node, fixed[at], 0.6)));
+  nodes.forEach((node, at) => fixed[at] && grid.add(paddedBox(node, fixed[at], 0.6)));
   return grid;
 }
 
 /** New nodes fan out from the neighbour that brought them, on the side away from the middle. */
-function* grow(request: LayoutRequest): Generator<void, Positions> {
-  const { nodes, edges } = request.picture;
+function* grow(request: ArrangeRequest): Generator<void, Positions> {
+  const [nodes, edges] = [nodesOf(request.scene), edgesOf(request.scene)];
   const positions = nodes.map((_, at) => request.fixed[at]);
-  const grid = gridOfFixed(request);
+  const grid = gridOfFixed(nodes, request);
   const ends = edges
     .toSorted((a, b) => Number(a.isFaint ?? 0) - Number(b.isFaint ?? 0))
     .flatMap(({ source, target }) => [
@@ -70,9 +70,10 @@ function* grow(request: LayoutRequest): Generator<void, Positions> {
   return positions as Positions;
 }
 
-/** A file's own places may be dragged from. A map's mean something, and may not. */
-function atCoordinates({ picture: { coordinates, corners, graphNodes }, room, fixed }: LayoutRequest): Positions {
-  const scale = corners ? clamp(Math.sqrt(graphNodes / ROOMFUL), 1, MOST_ROOMS) : 1;
+/** Nodes can be dragged from a file's own places, but not on a map of keywords, where a place has a meaning. */
+function atCoordinates({ scene, room, fixed }: ArrangeRequest): Positions {
+  const { coordinates, corners } = scene.free!;
+  const scale = corners ? clamp(Math.sqrt(scene.counts.graph / ROOMFUL), 1, MOST_ROOMS) : 1;
   const frame = { width: scale * (room.width - MAP_MARGIN), height: scale * room.height };
   const places = stretched([...coordinates!, ...(corners ?? [])], frame, 1);
   return coordinates!.map((_, at) => (corners && fixed[at]) ?? places[at]);
@@ -82,42 +83,42 @@ function atCoordinates({ picture: { coordinates, corners, graphNodes }, room, fi
  * Positions at which no label overlaps another: ForceAtlas2 for the shape, then spread over the room and pushed apart.
  * The same request always gives the same positions. It pauses often, so that a caller can drop it.
  */
-export function* layoutSteps(request: LayoutRequest): Generator<void, Positions> {
-  const { picture, fixed, seed = 1 } = request;
-  if (picture.ground) return picture.coordinates!;
-  if (picture.coordinates) return atCoordinates(request);
-  if (request.grow || picture.nodes.length < 2) return yield* grow(request);
+export function* arrangeSteps(request: ArrangeRequest): Generator<void, Positions> {
+  const { scene, fixed, seed = 1 } = request;
+  if (scene.free?.coordinates) return atCoordinates(request);
+  if (request.grow || scene.nodes.key.length < 2) return yield* grow(request);
 
-  const areas = picture.nodes
+  const [nodes, edges] = [nodesOf(scene), edgesOf(scene)];
+  const areas = nodes
     .map((node) => paddedBox(node, ORIGIN))
     .map((box) => (box.right - box.left) * (box.bottom - box.top));
   const crowding = total(areas) / (request.room.width * request.room.height);
   // Labels along the edges need the edges long, so such a picture takes all the room there is.
-  const hasEdgeLabels = picture.edges.some(({ label }) => label);
+  const hasEdgeLabels = edges.some(({ label }) => label);
   const least = hasEdgeLabels ? CROWDING.least / 3 : CROWDING.least;
   const scale = Math.sqrt(crowding / clamp(crowding, least, CROWDING.most));
   const room = { width: request.room.width * scale, height: request.room.height * scale };
 
-  const shape = sortLeaves(picture, yield* forceLayout(picture, seededRandom(seed)));
-  const air = clamp(0.55 / (crowding / scale ** 2), 1, picture.isLinks ? 7 : 2.5);
+  const shape = sortLeaves(nodes, edges, yield* forceLayout(nodes, edges, seededRandom(seed)));
+  const air = clamp(0.55 / (crowding / scale ** 2), 1, scene.isLinks ? 7 : 2.5);
   const apart = yield* pushApart(
-    picture.nodes,
-    spread(shape, areas, room, hasEdgeLabels && picture.edges.length > picture.nodes.length),
+    nodes,
+    spread(shape, areas, room, hasEdgeLabels && edges.length > nodes.length),
     room,
     air,
   );
 
   // Whatever still overlaps moves to the nearest gap, within the room if there is one near.
-  const grid = gridOfFixed(request);
+  const grid = gridOfFixed(nodes, request);
   const allows = (box: Box, distance: number) =>
     distance > 220 ||
     (Math.max(-box.left, box.right) < room.width / 2 + 12 &&
       Math.max(-box.top, box.bottom - 14) < room.height / 2 + 18);
-  return picture.nodes.map((node, at) => fixed[at] ?? takeFreePlace(grid, node, apart[at], allows));
+  return nodes.map((node, at) => fixed[at] ?? takeFreePlace(grid, node, apart[at], allows));
 }
 
-export function layOut(request: LayoutRequest): Positions {
-  const steps = layoutSteps(request);
+export function arrange(request: ArrangeRequest): Positions {
+  const steps = arrangeSteps(request);
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;

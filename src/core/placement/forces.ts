@@ -1,6 +1,6 @@
 import { UndirectedGraph } from "graphology";
 import forceAtlas2 from "graphology-layout-forceatlas2";
-import type { Picture, Point, Positions } from "../model/picture";
+import type { Point, Positions, SceneEdge, SceneNode } from "../model/scene";
 
 const SETTLED = 0.002;
 const FAINT_PULL = 0.25;
@@ -10,12 +10,16 @@ const MOST_SMALL = 600;
  * ForceAtlas2 (Jacomy, Venturini, Heymann and Bastian, 2014), in batches until the nodes stop moving. It pauses after
  * each batch, so that a caller can drop it.
  */
-export function* forceLayout({ nodes, edges }: Picture, random: () => number): Generator<void, Positions> {
+export function* forceLayout(
+  nodes: readonly SceneNode[],
+  edges: readonly SceneEdge[],
+  random: () => number,
+): Generator<void, Positions> {
   const graph = new UndirectedGraph<Point, { weight: number }>();
   const spread = 20 * Math.sqrt(nodes.length);
   nodes.forEach((_, node) => graph.addNode(node, { x: (random() - 0.5) * spread, y: (random() - 0.5) * spread }));
   // Widths, not weights: they are always positive, and none is a thousand times another.
-  // Faint edges together pull as hard as a part of the others, which keeps a node near its ties without a hairball.
+  // Faint edges together pull as hard as a part of the others, which keeps a node near its neighbours without a hairball.
   const faint = edges.filter(({ isFaint }) => isFaint).length;
   const faintPull = Math.min(FAINT_PULL, (FAINT_PULL * (edges.length - faint)) / faint);
   for (const { source, target, width, isFaint } of edges)

@@ -1,9 +1,15 @@
 // The part of the world that holds some places, flattened. Its middle is at the origin.
-import { geoAzimuthalEqualArea, geoNaturalEarth1, geoPath, type GeoProjection } from "d3-geo";
+import {
+  geoAzimuthalEqualArea,
+  geoNaturalEarth1,
+  geoPath,
+  type GeoPermissibleObjects,
+  type GeoProjection,
+} from "d3-geo";
 import { feature, mesh } from "topojson-client";
 import type { GeometryCollection, Topology } from "topojson-specification";
 import { clamp } from "../util/arrays";
-import type { Ground, Point, Size } from "../model/picture";
+import type { Path, Point, Polylines, Size } from "../model/scene";
 import type { Position } from "../text/country-places";
 
 const FRAME = { width: 1100, height: 760, least: 480, margin: 50 };
@@ -13,10 +19,11 @@ const SPAN = { world: 170, fine: 70, town: 1.2 };
 const USUAL_MERIDIAN = 11;
 
 export interface Globe {
-  ground: Omit<Ground, "placeless">;
+  size: Size;
+  basemap: Path[];
   pointOf(position: Position): Point;
-  /** The shortest way over the earth, as SVG path data. */
-  routeOf(from: Position, to: Position): string;
+  /** The shortest way over the earth. It may leave the map at one side and come in at the other. */
+  routeOf(from: Position, to: Position): Polylines;
 }
 
 /** The shortest run of longitudes that holds them all. It may cross the date line. */
@@ -45,6 +52,19 @@ function fitted(projection: GeoProjection, positions: Position[]): Size {
   return size;
 }
 
+function linesOf(projection: GeoProjection, shape: GeoPermissibleObjects): Polylines {
+  const lines: Polylines = [];
+  const ignore = () => {};
+  geoPath(projection, {
+    moveTo: (x, y) => lines.push([x, y]),
+    lineTo: (x, y) => lines.at(-1)!.push(x, y),
+    beginPath: ignore,
+    closePath: ignore,
+    arc: ignore,
+  })(shape);
+  return lines;
+}
+
 export async function globeFor(positions: Position[]): Promise<Globe> {
   const { middle, span } = runOf(positions.map(([longitude]) => longitude));
   const latitudes = positions.map(([, latitude]) => latitude).sort((a, b) => a - b);
@@ -62,21 +82,23 @@ export async function globeFor(positions: Position[]): Promise<Globe> {
   if (isWorld) projection.fitExtent(cornersOf(FRAME), { type: "Sphere" });
   const size = isWorld ? { width: FRAME.width, height: 0.53 * FRAME.width } : fitted(projection, positions);
 
-  const path = geoPath(projection).digits(1);
   const outline = await (across > SPAN.fine ? import("virtual:outline/110m") : import("virtual:outline/50m"));
   const world = JSON.parse(outline.default) as Topology<Record<"land" | "countries", GeometryCollection>>;
-  const drawn = (shape: Parameters<typeof path>[0]) => (across < SPAN.town ? "" : (path(shape) ?? ""));
+  const drawn = (shape: GeoPermissibleObjects) => ({
+    layer: "world",
+    lines: across < SPAN.town ? [] : linesOf(projection, shape),
+  });
   return {
-    ground: {
-      ...size,
-      sea: drawn({ type: "Sphere" }),
-      land: drawn(feature(world, world.objects.land)),
-      borders: drawn(mesh(world, world.objects.countries)),
-    },
+    size,
+    basemap: [
+      { ...drawn({ type: "Sphere" }), fill: "sea" },
+      { ...drawn(feature(world, world.objects.land)), fill: "background" },
+      { ...drawn(mesh(world, world.objects.countries)), stroke: "edge", width: 0.5, opacity: 0.6 },
+    ],
     pointOf(position) {
       const [x, y] = projection(position)!;
       return { x, y };
     },
-    routeOf: (from, to) => path({ type: "LineString", coordinates: [from, to] }) ?? "",
+    routeOf: (from, to) => linesOf(projection, { type: "LineString", coordinates: [from, to] }),
   };
 }

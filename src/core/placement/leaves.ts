@@ -1,11 +1,11 @@
 import { groupBy } from "../util/arrays";
-import type { Picture, Positions } from "../model/picture";
+import type { Positions, SceneEdge, SceneNode } from "../model/scene";
 import { compareText } from "../util/strings";
 
 const TURN = 2 * Math.PI;
 
 /** Nodes that hang from the same one neighbour can swap places freely, so they go round it by type and label. */
-export function sortLeaves({ nodes, edges }: Picture, positions: Positions): Positions {
+export function sortLeaves(nodes: readonly SceneNode[], edges: readonly SceneEdge[], positions: Positions): Positions {
   const neighbours = nodes.map(() => new Set<number>());
   for (const { source, target } of edges) {
     neighbours[source].add(target);

@@ -1,19 +1,19 @@
 import { clamp } from "../util/arrays";
 import { BoxGrid, nodeBox, type Box } from "../model/boxes";
-import type { PictureNode, Point, Positions, Size } from "../model/picture";
+import type { SceneNode, Point, Positions, Size } from "../model/scene";
 
 const ROUNDS = 80;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** A node with its label and some air. */
-export function paddedBox(node: PictureNode, point: Point, air = 1): Box {
+export function paddedBox(node: SceneNode, point: Point, air = 1): Box {
   const { left, top, right, bottom } = nodeBox(node, point);
   return { left: left - 3.5 * air, right: right + 3.5 * air, top: top - 2 * air, bottom: bottom + 2 * air };
 }
 
 /** Pushes overlapping nodes apart by their label boxes, a little each round, within the room. */
 export function* pushApart(
-  nodes: readonly PictureNode[],
+  nodes: readonly SceneNode[],
   start: Positions,
   room: Size,
   air: number,
@@ -29,8 +29,8 @@ export function* pushApart(
         const pushY = box.top + box.bottom > other.top + other.bottom ? other.bottom - box.top : other.top - box.bottom;
         const [axis, push] = Math.abs(pushX) < Math.abs(pushY) ? (["x", pushX] as const) : (["y", pushY] as const);
         const step = 0.4 * push + 0.3 * Math.sign(push);
-        points[at][axis] += node.major ? step / 4 : step;
-        points[other.node][axis] -= nodes[other.node].major ? step / 4 : step;
+        points[at][axis] += node.isMajor ? step / 4 : step;
+        points[other.node][axis] -= nodes[other.node].isMajor ? step / 4 : step;
         pushes++;
       }
       grid.add({ ...box, node: at });
@@ -49,7 +49,7 @@ export function* pushApart(
 /** The free place nearest to `wanted`, along a sunflower spiral. It takes that place in the grid. */
 export function takeFreePlace(
   grid: BoxGrid,
-  node: PictureNode,
+  node: SceneNode,
   wanted: Point,
   allows: (box: Box, distance: number) => boolean,
 ): Point {

@@ -1,6 +1,6 @@
 import { clamp, total } from "../util/arrays";
 import { boxAround, enclose, type Box } from "../model/boxes";
-import type { Point, Positions, Size } from "../model/picture";
+import type { Point, Positions, Size } from "../model/scene";
 
 /** Turns the points about their centre, so that their longest extent lies along the room's longer side. */
 function aligned(points: Positions, room: Size): Positions {

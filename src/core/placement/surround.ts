@@ -1,6 +1,6 @@
 import { listAt } from "../util/arrays";
 import { otherEnd } from "../model/graph";
-import type { Point, Positions } from "../model/picture";
+import type { Point, Positions } from "../model/scene";
 import { degreesOf, strengthsOf, type View } from "../query/view";
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));

@@ -1,5 +1,6 @@
 import { keyOf, typeOf, type Graph } from "../model/graph";
-import type { SymbolStyle, NodeInfo } from "../model/picture";
+import type { SymbolStyle } from "../model/legend";
+import type { NodeInfo } from "../model/scene";
 import type { Style } from "../model/recipe";
 import { colourWordsOf, PALETTE, SHAPES } from "../model/style";
 import { colourNodes } from "../model/filters/colours";

@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { InputError, UsageError } from "../util/errors";
 import { LIMITS } from "../util/limits";
-import { USUAL_PNG_SIZE } from "../model/picture";
+import { LAYOUT_NAMES } from "../model/layouts";
+import { USUAL_PNG_SIZE } from "../model/paper";
 import type { Recipe } from "../model/recipe";
 import { BY_CHANGE, BY_PERIOD } from "../model/style";
 import { filtersAlone, filtersInWords } from "../model/view-spec";
@@ -10,7 +11,7 @@ import type { Context, Focus } from "../context/context";
 import { linkOptions } from "./support/options";
 import type { Given } from "./define";
 import { ranksBy } from "../context/ranking";
-import { coordinatesOf } from "../context/coordinates";
+import { LAYOUTS } from "../layouts";
 
 export const EXPORT_OPTIONS = {
   title: z.string().describe("the title, in place of the file's name").optional().meta({ value: "text" }),
@@ -27,6 +28,10 @@ export const EXPORT_OPTIONS = {
     .optional()
     .meta({ value: "shape" }),
   story: z.boolean().describe("make a web page tell the snapshots in turn").optional(),
+  onScreen: z
+    .boolean()
+    .describe("draw only the part that was on screen when the project or snapshot was saved")
+    .optional(),
   allEdges: z.boolean().describe("draw the weaker edges however many they are").optional(),
   size: z
     .int()
@@ -46,7 +51,7 @@ export const EXPORT_OPTIONS = {
     .optional()
     .meta({ value: "what" }),
   layout: z
-    .enum(["map", "close-up", "places"])
+    .enum(LAYOUT_NAMES)
     .describe("the map of the whole view, the close-up of a part, or places on the globe")
     .optional()
     .meta({ value: "which" }),
@@ -110,6 +115,7 @@ export function sheetOptions(
     credit,
     background: paper,
     page,
+    onScreen: options.onScreen,
     story: story ? snapshots : undefined,
   };
 }
@@ -121,10 +127,8 @@ export async function checkStyle(
   { colourBy, sizeBy, of, layout }: ExportOptions,
 ): Promise<void> {
   const { registry, preparer, graph } = context;
-  if (layout === "places" && !(await coordinatesOf(context)))
-    throw new InputError(
-      "No node has a place. Places need columns of latitude and longitude, or nodes that are countries.",
-    );
+  const unsuited = layout && (await LAYOUTS[layout].whyNot?.(context));
+  if (unsuited) throw new InputError(unsuited);
   const scope = preparer.scopeOf(view);
   const named = async (name: string) =>
     (await registry.find("node", name, scope)) ??

@@ -1,7 +1,7 @@
 import { figure, lossesPanel, storyStep } from "./export";
 import { alikePanel } from "./alike";
 import { applyPreset } from "./apply-preset";
-import { atlasPanel, mappablePanel, savedPlacesPanel, marksPanel } from "./atlas";
+import { scenePanel, mappablePanel, savedPlacesPanel, layoutsPanel } from "./scene";
 import { attributesPanel } from "./attributes";
 import { builtInTable } from "./built-in-table";
 import { coloursList, coloursPanel, colourSharesPanel } from "./colours";
@@ -26,8 +26,6 @@ import { nodesList } from "./nodes";
 import { ontology } from "./ontology";
 import { page } from "./page";
 import { pathsList, pathsPanel } from "./paths";
-import { picture } from "../layouts/close-up";
-import { hasPlacesPanel } from "../layouts/places";
 import { placeOfRow } from "./place-of-row";
 import { proposalsList, otherProposals } from "./proposals";
 import { refs } from "./refs";
@@ -94,14 +92,12 @@ export const PANELS = byName([
   figure,
   storyStep,
   lossesPanel,
-  picture,
   relationsPanel,
   hubsPanel,
   yearsPanel,
   alikePanel,
   colourSharesPanel,
   communitiesPanel,
-  hasPlacesPanel,
   comparePanel,
   coloursPanel,
   linksPanel,
@@ -144,8 +140,8 @@ export const PANELS = byName([
   gridRow,
   severalPanel,
   statsPanel,
-  atlasPanel,
-  marksPanel,
+  scenePanel,
+  layoutsPanel,
   mappablePanel,
   savedPlacesPanel,
   regionPanel,

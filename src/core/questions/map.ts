@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { lostWording } from "../model/atlas";
+import { lostWording } from "../model/map";
 import { typeOf } from "../model/graph";
 import type { Style } from "../model/recipe";
 import type { Clusters } from "../map/clusters";

@@ -1,6 +1,6 @@
 import { indicesWhere } from "../util/arrays";
 import type { Owner } from "../model/attribute";
-import type { NodeInfo, Picture, Point, Positions } from "../model/picture";
+import { edgesOf, nodesOf, type NodeInfo, type Point, type Scene } from "../model/scene";
 import { TIMESET, timesetOfYears } from "../model/timeset";
 import { UNDATED, type EdgeDates } from "../query/edge-dates";
 import { sortedEdges } from "../query/edges";
@@ -150,16 +150,15 @@ export function exportOfView(view: View, styles: ViewStyles, particulars: Partic
 }
 
 /** `numbers` are the graph's, for the picture's nodes and edges. */
-export function exportOfPicture(
-  picture: Picture,
-  positions: Positions,
+export function exportOfScene(
+  scene: Scene,
   numbers: { nodes: number[]; edges: (number | undefined)[] },
   particulars: Particulars,
 ): ExportGraph {
-  const { edges, isLinks } = picture;
-  const drawn = picture.nodes.map((node, at) => ({
+  const [edges, { isLinks }] = [edgesOf(scene), scene];
+  const drawn = nodesOf(scene).map((node) => ({
     ...node,
-    position: rounded(positions[at]),
+    position: rounded(node),
     radius: tenths(node.radius),
   }));
   const { nodes, columns } = exportNodes(numbers.nodes, drawn, particulars);

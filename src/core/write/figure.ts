@@ -1,8 +1,19 @@
-// What a printed figure and an exported page have in common.
-import { boxAround, enclose, nodeBox, type Box } from "../model/boxes";
-import { hasScale, type Picture, type Positions, type ScaleEntry } from "../model/picture";
-import { counted, formatNumber } from "../util/wording";
-import { drawGraph, LOOP_SIZE } from "./svg-graph";
+// A scene as a still: what a printed figure and an exported page have in common.
+import { clamp } from "../util/arrays";
+import { formatNumber } from "../util/wording";
+import { enclose, type Box } from "../model/boxes";
+import type { Legend, ScaleEntry } from "../model/legend";
+import type { Camera } from "../model/recipe";
+import type { Scene } from "../model/scene";
+import { PAPER, type Theme } from "../model/style";
+import { drawLabels, drawMarks } from "../scene/draw";
+import { boxOnScreen, extentOf, type Frame } from "../scene/frame";
+import { placeLabels } from "../scene/labels";
+import { svgPen } from "./svg-pen";
+import { element } from "./xml";
+
+/** The room that a figure is laid out in, and the screen of a camera that was saved without its own. */
+export const FIGURE_ROOM = { width: 1000, height: 720 };
 
 export interface Heading {
   title: string;
@@ -13,11 +24,11 @@ export interface Heading {
 }
 
 export interface Figure extends Heading {
-  picture: Picture;
-  positions: Positions;
+  scene: Scene;
+  /** With none, the figure holds the whole scene. */
+  camera?: Camera;
 }
 
-/** All that a figure holds, whether of a close-up or of a map. */
 export interface Sheet extends Heading {
   /** SVG elements, and the box that they fill. */
   drawing: string;
@@ -28,30 +39,48 @@ export interface Sheet extends Heading {
   textScale?: number;
 }
 
-export const sheetOf = (figure: Figure): Sheet => ({
-  ...figure,
-  drawing: drawGraph(figure.picture, figure.positions),
-  bounds: boundsOf(figure),
-  legend: legendOf(figure.picture),
-  caption: keyToSizes(figure.picture),
-});
-
-export function boundsOf({ picture, positions }: Figure): Box {
-  const loops = picture.edges.flatMap(({ source, target }) =>
-    source === target ? boxAround(positions[source].x, positions[source].y, LOOP_SIZE + 8) : [],
-  );
-  const ground = picture.ground ? [boxAround(0, 0, picture.ground.width / 2, picture.ground.height / 2)] : [];
-  return enclose([...ground, ...picture.nodes.map((node, at) => nodeBox(node, positions[at])), ...loops]);
-}
-
 export interface LegendLine {
   heading?: string;
   entries: (Omit<ScaleEntry, "name"> & { text: string })[];
 }
 
-export const legendOf = ({ legend, scales }: Pick<Picture, "legend" | "scales">): LegendLine[] =>
+function wholeFrame(scene: Scene): Frame {
+  const [{ left, top, right, bottom }, zoom] = [extentOf(scene), scene.printZoom ?? 1];
+  return {
+    x: (left + right) / 2,
+    y: (top + bottom) / 2,
+    zoom,
+    width: zoom * (right - left),
+    height: zoom * (bottom - top),
+  };
+}
+
+export function sheetOf({ scene, camera, ...heading }: Figure, theme: Theme = PAPER): Sheet {
+  const frame = camera ? { ...FIGURE_ROOM, ...camera } : wholeFrame(scene);
+  const { width, height } = frame;
+  const drawing = { pen: svgPen(), scene, frame, theme };
+  const printScale = scene.isCrowded ? clamp(width / 1300, 1, 1.5) : 1;
+  const labels = placeLabels(scene, frame, { printScale, isCropped: camera !== undefined });
+  drawMarks(drawing);
+  drawLabels(drawing, labels);
+  const markup = drawing.pen.markup();
+  const clip = element("clipPath", { id: "frame" }, element("rect", { width, height }));
+  const border = element("rect", { width, height, fill: "none", stroke: theme.edge, "stroke-width": 0.5 });
+  return {
+    ...heading,
+    drawing: camera ? clip + element("g", { "clip-path": "url(#frame)" }, markup) + border : markup,
+    bounds: camera
+      ? { left: 0, top: 0, right: width, bottom: height }
+      : enclose([boxOnScreen(frame, extentOf(scene)), ...labels]),
+    legend: legendOf(scene.legend),
+    caption: scene.caption + (camera ? " This is a detail, and the counts are those of the whole picture." : ""),
+    textScale: scene.isCrowded && width > 1500 ? 2 : 1,
+  };
+}
+
+export const legendOf = ({ types, scales }: Legend): LegendLine[] =>
   [
-    { entries: legend.map((type) => ({ ...type, text: `${type.type} ${formatNumber(type.drawn)}` })) },
+    { entries: types.map((type) => ({ ...type, text: `${type.type} ${formatNumber(type.drawn)}` })) },
     ...scales.map(({ channel, title, entries }) => ({
       heading: `${channel}: ${title}`,
       // A name may end in a year.
@@ -63,27 +92,3 @@ export const legendOf = ({ legend, scales }: Pick<Picture, "legend" | "scales">)
   ]
     .map((line) => ({ ...line, entries: line.entries.filter(({ drawn }) => drawn !== 0) }))
     .filter((line) => "heading" in line || line.entries.length > 0);
-
-export function keyToSizes(picture: Picture): string {
-  const { nodes, edges, isLinks, isPartial, graphNodes, notices, edgesLeftOut, ground } = picture;
-  const shown = `${formatNumber(nodes.length)} of ${counted(graphNodes, "node")}, ${counted(edges.length, isLinks ? "link" : "edge")}`;
-  const scope = isPartial ? `${shown}: ${isLinks ? "the strongest only" : "the top hubs"}` : shown;
-  const omissions = [
-    edges.some(({ isFaint }) => isFaint) && "The weaker edges are faint.",
-    edgesLeftOut > 0 &&
-      `${counted(edgesLeftOut, "weaker edge")} among these nodes ${edgesLeftOut > 1 ? "are" : "is"} left out.`,
-    ground?.placeless && `${counted(ground.placeless, "node has", "nodes have")} no place.`,
-  ];
-  const usual = [
-    !hasScale(picture, "Size") && "size shows neighbours",
-    !hasScale(picture, "Edge width") &&
-      !(ground && edges.length === 0) &&
-      `width shows ${isLinks ? "shared neighbours" : "weight"}`,
-  ]
-    .filter(Boolean)
-    .join(", and ");
-  const dashes = edges.some(({ inferred }) => inferred) && "A dashed edge is inferred.";
-  return [`${scope}.`, usual && `${usual[0].toUpperCase()}${usual.slice(1)}.`, dashes, ...omissions, ...notices]
-    .filter(Boolean)
-    .join(" ");
-}

@@ -1,4 +1,4 @@
-import { LABEL } from "../model/picture";
+import { LABEL } from "../model/style";
 
 /** A PDF can embed a part of a WOFF font, and not of a WOFF2 one. */
 type Load = Record<"woff2" | "woff", () => Promise<{ default: string }>>;

@@ -1,43 +1,26 @@
-import { packMap, type PublishedMap } from "../model/published-map";
-import { legendOf, type Figure, type Heading } from "./figure";
-import { embeddedFonts } from "./fonts";
+import { writeEmbed } from "./embed";
+import type { Figure } from "./figure";
 import { PAGE_STYLE } from "./html-style";
-import { keyMarkup, STAGE_STYLE, writeStage, ZOOM_BUTTONS } from "./stage";
 import { escapeXml } from "./xml";
 
 /** The page can fetch nothing, wherever it is put. */
-const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; font-src data:";
+const POLICY =
+  "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; font-src data:; img-src data:";
 
-interface Contents {
-  markup: string;
-  style: string;
-  /** JSON. */
-  data: string;
-  script: string;
+/** Typed arrays become plain ones, and numbers lose the digits that nobody could see. */
+function compact(_: string, value: unknown): unknown {
+  if (ArrayBuffer.isView(value)) return Array.from(value as Float32Array);
+  return typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(6)) : value;
 }
 
 /** One file that holds the picture, its font and a script to explore it with. It holds none of the source rows. */
 export async function writeHtml(figure: Figure): Promise<string> {
   const { default: script } = await import("virtual:script/viewer");
-  const { published, ...stage } = await writeStage(figure);
-  return pageOf(figure, { ...stage, script, data: JSON.stringify(published) });
-}
-
-export async function writeMapHtml(map: PublishedMap, heading: Heading): Promise<string> {
-  const { default: script } = await import("virtual:script/map");
-  const key = keyMarkup(legendOf({ legend: [], scales: map.marks.scales }), map.marks.about);
-  const markup = `<div class="graphloom"><div class="graphloom-picture"><div id="map" style="position:absolute;inset:0" role="img" aria-label="The map. The list beside it has its regions and nodes."><noscript>This map needs scripts to be allowed.</noscript></div>${ZOOM_BUTTONS}</div>${key}</div>`;
-  const data = packMap({ ...map, atlas: { ...map.atlas, keys: [] } });
-  return pageOf(heading, {
-    markup,
-    script,
-    data,
-    style: (await embeddedFonts(JSON.stringify(heading) + markup + data)) + STAGE_STYLE,
-  });
-}
-
-function pageOf(heading: Heading, { markup, style, data, script }: Contents): string {
-  const { title, subtitle, credit = "" } = heading;
+  const { title, subtitle, credit = "" } = figure;
+  const { markup, style, scene, camera } = await writeEmbed(figure, { hasStill: true });
+  // Keys would repeat the labels, and may hold ids that the picture does not show.
+  const nodes = { ...scene.nodes, key: scene.nodes.key.map((_, node) => String(node)) };
+  const data = JSON.stringify({ scene: { ...scene, nodes, legend: undefined }, camera }, compact);
   const body = `<header><h1>${escapeXml(title)}</h1><p>${escapeXml(subtitle)}</p><small>${escapeXml(credit)}</small></header>
 <main>${markup}</main>
 <aside aria-label="Nodes">

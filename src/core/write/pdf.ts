@@ -2,7 +2,7 @@
 import PDFDocument from "pdfkit";
 import { SaxesParser } from "saxes";
 import { bytesOfDataUrl } from "../util/files";
-import type { Size } from "../model/picture";
+import type { Size } from "../model/scene";
 import { fontFaces, subsetOf } from "./fonts";
 
 const HALO = 0.7;
@@ -62,19 +62,24 @@ export async function writePdf({ svg, width, height }: Size & { svg: string }, t
   const parser = new SaxesParser();
   const open: Attributes[] = [{}];
   let text = "";
+  let frame: [width: number, height: number];
   parser.on("opentag", ({ name, attributes: { transform = "", ...given } }) => {
     const own: Attributes = { ...open.at(-1), ...given };
     const [x, y, r, ownWidth, ownHeight] = [own.cx, own.cy, own.r, own.width, own.height].map(Number);
     open.push(own);
     text = "";
     page.save();
-    for (const [, kind, figures] of transform.matchAll(/(\w+)\(([^)]*)\)/g)) {
-      const [first, second = 0] = figures.split(" ").map(Number);
+    for (const [, kind, numbers] of transform.matchAll(/(\w+)\(([^)]*)\)/g)) {
+      const [first, second = 0] = numbers.split(" ").map(Number);
       if (kind === "scale") page.scale(first);
       else page.translate(first, second);
     }
     if (name === "svg") page.scale(width / Number(own.viewBox!.split(" ")[2]));
+    else if (name === "rect" && own.id === "frame") frame = [ownWidth, ownHeight];
     else if (name === "rect") paint(page.rect(0, 0, ownWidth, ownHeight), own);
+    else if (given["clip-path"]) page.rect(0, 0, ...frame).clip();
+    else if (name === "image")
+      page.image(own.href!, Number(own.x), Number(own.y), { width: ownWidth, height: ownHeight });
     else if (name === "circle") paint(page.circle(x, y, r), own);
     else if (name === "path") paint(page.path(own.d!), own);
   });

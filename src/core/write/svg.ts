@@ -1,7 +1,8 @@
 import type { Box } from "../model/boxes";
-import { BACKGROUNDS, PAGE_SHAPES, type Paper } from "../model/paper";
-import { LABEL, markOf, sizedTo, type Size } from "../model/picture";
-import { PAPER } from "../model/style";
+import { markOf } from "../model/legend";
+import { BACKGROUNDS, PAGE_SHAPES, sizedTo, type Paper } from "../model/paper";
+import type { Size } from "../model/scene";
+import { LABEL, PAPER } from "../model/style";
 import { textWidth, wrapText } from "../text/measure";
 import type { Sheet } from "./figure";
 import { embeddedFonts } from "./fonts";
@@ -102,9 +103,7 @@ export async function writeSvg(
 ): Promise<Size & { svg: string }> {
   const { title, textScale = 1 } = given;
   const fill = BACKGROUNDS[background];
-  // Halos and land take the colour of the paper. Quotation marks in the user's text are escaped, so it is safe.
-  const drawing = given.drawing.replaceAll(`="${PAPER.background}"`, `="${fill ?? BACKGROUNDS.white}"`);
-  const { parts, width, height } = composeOn({ ...given, drawing }, page);
+  const { parts, width, height } = composeOn(given, page);
   const content = [
     element("title", {}, escapeXml(title)),
     element("style", {}, await embeddedFonts(parts.join(""))),

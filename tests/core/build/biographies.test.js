@@ -43,7 +43,7 @@ test("the states of the time go by the year of birth", async () => {
 
 test("what the file does not say is marked as inferred, and unknown places are listed", async () => {
   const inferredIn = async (graph) =>
-    (await graph.ask("picture")).edges
+    (await graph.picture()).edges
       .filter(({ inferred }) => inferred)
       .map(({ relation }) => relation)
       .sort();

@@ -34,11 +34,7 @@ test("equal edges add their weights, with decimal commas in a semicolon file", a
 
 test("nodes with different ids stay apart, and only they have ids in their keys", async () => {
   const graph = await open({ "e.csv": "source,target\n1,3\n2,3\n", "n.csv": "id,label\n1,Ida\n2,Ida\n3,Ola\n" });
-  expect((await graph.ask("picture")).nodes.map(({ key }) => key).sort()).toEqual([
-    "Node:Ida#1",
-    "Node:Ida#2",
-    "Node:Ola",
-  ]);
+  expect((await graph.picture()).nodes.map(({ key }) => key).sort()).toEqual(["Node:Ida#1", "Node:Ida#2", "Node:Ola"]);
 });
 
 test("an id that the node table lacks takes the type of its column", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nodeBox, overlap } from "../../../src/core/model/boxes";
-import { layOut } from "../../../src/core/placement/arrange";
+import { arrange } from "../../../src/core/placement/arrange";
 import { open, PAINTINGS } from "../support";
 
 const graph = await open(PAINTINGS);
@@ -17,16 +17,16 @@ test.each([
   ["a star", { around: ["Artist:Pablo Picasso"] }],
   ["links", { links: { of: "Artist", drawn: true } }],
 ])("in %s no labels overlap, and every run is the same", async (_, view) => {
-  const picture = await graph.ask("picture", undefined, view);
-  const positions = layOut({ picture, room, fixed: [] });
+  const picture = await graph.picture(view);
+  const positions = arrange({ scene: picture.scene, room, fixed: [] });
   expect(overlaps(picture, positions)).toBe(0);
-  expect(layOut({ picture, room, fixed: [] })).toEqual(positions);
+  expect(arrange({ scene: picture.scene, room, fixed: [] })).toEqual(positions);
 });
 
 test("growing leaves the old nodes where they were", async () => {
-  const fixed = layOut({ picture: await graph.ask("picture"), room, fixed: [] });
-  const picture = await graph.ask("picture", undefined, { expanded: [{ node: "Artist:Pablo Picasso", count: 25 }] });
-  const positions = layOut({ picture, room, fixed, grow: true });
+  const fixed = arrange({ scene: (await graph.picture()).scene, room, fixed: [] });
+  const picture = await graph.picture({ expanded: [{ node: "Artist:Pablo Picasso", count: 25 }] });
+  const positions = arrange({ scene: picture.scene, room, fixed, grow: true });
   expect([positions.length, positions.slice(0, fixed.length)]).toEqual([fixed.length + 25, fixed]);
   expect(overlaps(picture, positions)).toBe(0);
 });

@@ -2,12 +2,8 @@ import { expect, test } from "vitest";
 import { open } from "../support";
 
 const ROUTES = "source,target\nsuva,apia\nsuva,auckland\napia,atlantis\n";
-const placesOf = async (files) => (await open(files)).askWithStyle("picture", { layout: "places" });
-const eastward = ({ nodes, coordinates }) =>
-  nodes
-    .map(({ label }, at) => [label, coordinates[at].x])
-    .sort((a, b) => a[1] - b[1])
-    .map(([label]) => label);
+const placesOf = async (files) => (await open(files)).picture({}, { layout: "places" });
+const eastward = ({ nodes }) => nodes.toSorted((a, b) => a.x - b.x).map(({ label }) => label);
 
 test.each([
   "id,Latitude,Longitude\nsuva,-18.14,178.44\napia,-13.83,-171.76\nauckland,-36.85,174.76\natlantis,0,0",
@@ -17,7 +13,7 @@ test.each([
 ])("places across the date line stand together, and what has none is counted (%#)", async (nodes) => {
   const picture = await placesOf({ "edges.csv": ROUTES, "nodes.csv": nodes });
   expect(eastward(picture)).toEqual(["auckland", "suva", "apia"]);
-  expect([picture.edges.length, picture.ground.placeless]).toEqual([2, 1]);
+  expect(picture.caption).toMatch(/2 edges.* 1 node has no place/);
 });
 
 test("countries are known by name, and a route over the Pacific leaves the world at one side and returns at the other", async () => {
@@ -34,11 +30,11 @@ test("countries are known by name, and a route over the Pacific leaves the world
     "Japan",
   ]);
   const { route } = picture.edges.find(({ source }) => picture.nodes[source].label === "USA");
-  expect(route.match(/M/g)).toHaveLength(2);
+  expect(route).toHaveLength(2);
 });
 
 test("people who share a name with a country have no place", async () => {
   const graph = await open("Source,Target\nJordan,Chad\nAda,Ben\nCy,Georgia\nDi,Eve\n");
-  expect(await graph.ask("hasPlaces")).toBe(false);
+  expect(await graph.ask("layouts")).toEqual(["map", "close-up"]);
   await expect(graph.checkStyle(graph.recipe, { layout: "places" })).rejects.toThrow("No node has a place");
 });

@@ -31,7 +31,10 @@ test("nodes that stay keep their places and regions, and new ones take free plac
       const pairs = [...PAIRS.filter((_, at) => !dropped.includes(at)), ...added];
       const corrections = merges.map((pair) => merge(...pair));
       const graph = await changed(pairs, { corrections, trained: [saved] });
-      const [after, { width, height }] = [await placesOf(graph), await graph.ask("atlas")];
+      const after = await placesOf(graph);
+      const [width, height] = ["x", "y"].map((axis) =>
+        Math.max(...(Array.isArray(after) ? after : [...after.values()]).map((place) => place[axis])),
+      );
       for (const [name, place] of after) {
         if (before.has(name)) {
           expect(place).toEqual(before.get(name));
@@ -98,7 +101,7 @@ test("a name follows its members through a new layout, though the best known of 
   const graph = await changed(pairs.toReversed(), { names: [OAKS] });
   const bearers = await bearersOf(graph, "Oaks");
   expect([bearers.length, bearers.every((label) => label.startsWith("oak") && label !== chief)]).toEqual([59, true]);
-  expect((await graph.ask("atlas")).regions.find(({ name }) => name === "Oaks").size).toBe(59);
+  expect((await graph.picture({}, { layout: "map" })).regions.find(({ name }) => name === "Oaks").size).toBe(59);
   expect(await bearersOf(graph, "Oaks", { keep: "label contains ' 1' or label contains ' 2'" })).not.toContain("ash 1");
 });
 

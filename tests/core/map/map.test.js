@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
-import { pixelRadius, regionsInView } from "../../../src/core/model/atlas";
+import { overlap } from "../../../src/core/model/boxes";
+import { regionsInView } from "../../../src/core/model/map";
+import { keysIn } from "../../../src/core/model/scene";
+import { placeLabels } from "../../../src/core/scene/labels";
 import { phraseAround } from "../../../src/core/text/phrase-around";
-import { textWidth } from "../../../src/core/text/measure";
 import { seededRandom } from "../../../src/core/util/random";
 import { csvOf, open } from "../support";
 import { clanPairs, edgeList } from "./clans";
 
+const MAP = { layout: "map" };
 const range = (count) => [...Array(count).keys()];
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 const pairsOf = (items) => items.flatMap((a, at) => items.slice(0, at).map((b) => [a, b]));
@@ -49,7 +52,7 @@ test("one type is mapped by likeness and named by whole phrases, and those with 
   const names = [...batches].flat().map(([, name]) => name);
   for (const phrase of [TOPICS[0], TOPICS[1]]) expect(names.join()).toContain(phrase);
   expect(new Set((await graph.list("map")).map(({ type }) => type))).toEqual(new Set(["Artist"]));
-  expect((await graph.ask("marks", {}, { years: [[1900, 1990]] })).about).not.toContain("too little");
+  expect((await graph.picture({ years: [[1900, 1990]] }, MAP)).caption).not.toContain("too little");
   const [word] = await graph.labels("Word");
   const ofWords = { map: { names: [{ member: `Word:${word}`, name: "On the map of words" }] } };
   expect(await graph.askWithStyle("lostNames", ofWords)).toEqual([]);
@@ -63,8 +66,8 @@ test.each([
   expect(
     (await graph.list("map")).every(({ community, communityName }) => community === null && communityName === null),
   ).toBe(true);
-  const [{ regions }, { about }] = [await graph.ask("atlas"), await graph.ask("marks")];
-  expect([regions.length, about.includes("no better than chance")]).toEqual([0, true]);
+  const { regions, caption } = await graph.picture({}, MAP);
+  expect([regions.length, caption.includes("no better than chance")]).toEqual([0, true]);
 });
 
 test("a phrase grows while its uses agree, and ends in no small word", () => {
@@ -94,29 +97,27 @@ test("a map of keywords folds plurals and fragments, and leaves out addresses an
 });
 
 test("labels never overlap, stay as one looks closer, and all show in the end", async () => {
-  const { levels, xs, ys, radii, labels, regions } = await (await open(CLAN_EDGES)).ask("atlas");
+  const { scene, nodes, regions } = await (await open(CLAN_EDGES)).picture({}, MAP);
   expect(regions.length).toBe(4);
-  for (const { zoom, nodes } of levels) {
-    const boxes = Array.from(nodes, (node) => ({
-      x: xs[node] * zoom,
-      y: ys[node] * zoom + pixelRadius(radii[node], zoom),
-      width: textWidth(labels[node], 11),
-    }));
-    expect(
-      pairsOf(boxes).filter(([a, b]) => Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < 11),
-    ).toEqual([]);
+  let kept = [];
+  for (let zoom = 1; zoom < 26; zoom *= 1.4) {
+    const labels = placeLabels(scene, { x: 0, y: 0, zoom, width: 1e6, height: 1e6 }, { kept });
+    expect(pairsOf(labels).filter(([a, b]) => overlap(a, b))).toEqual([]);
+    const shown = labels.flatMap(({ node }) => node ?? []);
+    expect(kept.filter((node) => !shown.includes(node)).length).toBeLessThan(3);
+    kept = shown;
   }
-  expect([...levels.at(-4).nodes].filter((node) => !levels.at(-3).nodes.includes(node))).toEqual([]);
-  expect(levels.at(-1).nodes.length).toBe(labels.length);
+  expect(kept.length).toBe(nodes.length);
 });
 
 test("filters dim the map and leave it in place, until it is laid out within them", async () => {
   const graph = await open(CLAN_EDGES);
   const view = { keep: "label contains 'oak'" };
-  expect((await graph.ask("atlas", {}, view)).xs).toEqual((await graph.ask("atlas")).xs);
-  expect((await graph.ask("marks", {}, view)).isLit.filter(Boolean).length).toBe(60);
+  const [dimmed, whole] = [await graph.picture(view, MAP), await graph.picture({}, MAP)];
+  expect(dimmed.scene.nodes.x).toEqual(whole.scene.nodes.x);
+  expect(keysIn(dimmed.scene)).toHaveLength(60);
   const within = await open(CLAN_EDGES, onMap(graph, { map: { within: { ...graph.recipe.view, ...view } } }));
-  expect((await within.ask("atlas")).labels.length).toBe(60);
+  expect((await within.picture()).nodes.length).toBe(60);
 });
 
 test("a figure, a PDF and a graph file hold the map, under the user's names", async () => {
@@ -138,10 +139,10 @@ test("a figure, a PDF and a graph file hold the map, under the user's names", as
 test("under a filter, the caption, the regions and the figure count what is left", async () => {
   const graph = await open(CLAN_EDGES, onMap(await open(CLAN_EDGES)));
   const view = { keep: "label contains 'oak'", hidden: ["Node:oak 1"] };
-  const marks = await graph.ask("marks", {}, view);
-  expect(marks.about).toMatch(/^59 of 244 nodes, .* 185 nodes are filtered out/);
+  const { scene } = await graph.picture(view);
+  expect(scene.caption).toMatch(/^59 of 244 nodes, .* 185 nodes are filtered out/);
   expect(await graph.text("svg", {}, view)).toContain("59 of 244 nodes");
-  const regions = regionsInView(await graph.ask("atlas"), marks);
+  const regions = regionsInView(scene);
   expect(regions.map(({ shown }) => shown)).toEqual([59, 0, 0, 0]);
   const details = (at) => graph.ask("region", { number: regions[at].number, members: 99, rows: 0 }, view);
   expect(await details(0)).toMatchObject({ size: 60, shown: 59, members: { length: 59 } });

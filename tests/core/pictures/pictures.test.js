@@ -24,6 +24,7 @@ const TWO_PERIODS = {
   ],
 };
 const MAP = { layout: "map" };
+const CLOSER = { x: 90, y: 90, zoom: 5, width: 500, height: 360 };
 const CLIQUE = edgeList(Array.from({ length: 196 }, (_, at) => [`n${at % 14}`, `n${Math.floor(at / 14)}`]));
 const TOWNS = {
   "edges.csv": "source,target\na,b\nb,c\nc,a\nc,d\n",
@@ -61,6 +62,8 @@ const PICTURES = {
   map: [clans, { style: MAP }],
   "map-filtered": [clans, { style: MAP, view: { keep: "label contains 'oak'" } }],
   "map-by-measure": [clans, { style: { ...MAP, colourBy: "degree", sizeBy: "betweenness" } }],
+  "map-styled": [letters, { style: { ...MAP, shapeBy: "gender", edgeColourBy: "language" } }],
+  "map-on-screen": [clans, { style: MAP, request: { onScreen: true, mapArrangement: { camera: CLOSER } } }],
   "map-of-artists": [paintings, { style: MAP }],
 };
 

@@ -90,7 +90,7 @@ test("columns that pair with the ends are one attribute, and every value keeps i
 test("a column that the graph does not need is read only when it is asked for", async () => {
   const graph = await open(WORKS, { preset: "titles" });
   const held = () => graph.built.data[0].table.columns.map(({ name }) => name);
-  await graph.ask("picture");
+  await graph.picture();
   expect(held()).not.toContain("BeginDate");
   await columnOf(graph, "BeginDate");
   expect([held().includes("BeginDate"), held().includes("Medium")]).toEqual([true, false]);
@@ -141,7 +141,7 @@ test("a scale suits its attribute, what is missing is grey, and the legend goes 
     labels: 0.25,
   };
   const graph = await open(LETTERS, { recipe: { ...recipe, style } });
-  const { nodes, scales } = await graph.ask("picture");
+  const { nodes, scales } = await graph.picture();
   const [ida, eva] = ["Ida Berg", "Eva Lind"].map((name) => nodes.find(({ label }) => label === name));
   expect(scales.map(({ entries }) => entries.map(({ name }) => name))).toEqual([
     ["1590", "1601", "1610", "No value"],
@@ -178,7 +178,7 @@ test.each(["gexf", "graphml", "json", "dot", "parquet"])(
 );
 
 test("a file's own places, colours and sizes are its first picture", async () => {
-  const { nodes, coordinates } = await (await open(DRAWN)).ask("picture");
+  const { nodes, coordinates } = await (await open(DRAWN)).picture();
   expect(nodes.map(({ colour }, at) => [colour, coordinates[at].x])).toEqual([
     ["#0000ff", 0.125],
     ["#ff0000", -10],

@@ -49,9 +49,7 @@ test.each([
   ["change", { "Clearly more in 1900–1910": 0, "No change": 0 }],
 ])("colours can show the %s", async (colourBy, counts) => {
   const view = { ...graph.recipe.view, years, types: ["Artist", "Word"] };
-  const { scales, nodes } = await (
-    await open(WORKS, { recipe: { ...graph.recipe, view } })
-  ).askWithStyle("picture", { colourBy });
+  const { scales, nodes } = await (await open(WORKS, { recipe: { ...graph.recipe, view } })).picture({}, { colourBy });
   expect(Object.fromEntries(scales[0].entries.map(({ name, drawn }) => [name, drawn]))).toMatchObject(counts);
   const colourOf = (wanted) => nodes.find(({ label }) => label === wanted).colour;
   expect(colourOf("field")).not.toBe(colourOf("blue"));

@@ -89,7 +89,7 @@ test("similar keywords, and neighbours on the map, are of one field", async () =
   ];
   expect(vision).toContain((await sample.list("related", { to: "lidar", similar: true, limit: 1 }))[0].label);
   const map = ["lidar", "point cloud", "robot arm", "exploration"].map((label) => `Keyword:${label}`);
-  const [a, b, c] = (await sample.ask("picture", undefined, { map })).coordinates;
+  const [a, b, c] = (await sample.picture({ map })).coordinates;
   expect(Math.abs(a.x - b.x)).toBeLessThan(Math.abs(a.x - c.x) / 2);
 });
 

@@ -41,8 +41,7 @@ test("communities and components are numbered from the largest, and a node keeps
   // The 18 edges: 10, 6 and 1 lie within the three, whose degrees sum to 21, 13 and 2.
   expect((await graph.list("stats"))[0].modularity).toBeCloseTo(17 / 18 - (21 ** 2 + 13 ** 2 + 2 ** 2) / 36 ** 2);
   const styled = await open(CLIQUES, { recipe: { ...graph.recipe, style: { types: [], colourBy: "community" } } });
-  const colourIn = async (view) =>
-    (await styled.ask("picture", {}, view)).nodes.find(({ label }) => label === "n11").colour;
+  const colourIn = async (view) => (await styled.picture(view)).nodes.find(({ label }) => label === "n11").colour;
   expect(await colourIn({ around: ["Node:n11"] })).toBe(await colourIn());
   expect(await colourIn({ having: [{ attribute: "community", values: ["2"] }] })).toBe(await colourIn());
 });

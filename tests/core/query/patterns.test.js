@@ -140,7 +140,7 @@ test("shortest paths ignore direction, and all of them are drawn", async () => {
 
 test("communities part two triangles that one edge joins", async () => {
   const graph = await graphOf(["ab", "bc", "ca", "xy", "yz", "zx", "ax"].map((ends) => [...ends, "r", false]));
-  const { nodes } = await graph.askWithStyle("picture", { colourBy: "community" });
+  const { nodes } = await graph.picture({}, { colourBy: "community" });
   const colours = new Map(nodes.map(({ label, colour }) => [label, colour]));
   expect([..."abcxyz"].map((label) => colours.get(label) === colours.get("a"))).toEqual([
     true,

@@ -2,13 +2,13 @@ import { expect, test } from "vitest";
 import { open, PAINTINGS } from "../support";
 
 const graph = await open(PAINTINGS);
-const pictureOf = (view) => graph.ask("picture", undefined, view);
+const pictureOf = (view) => graph.picture(view);
 const PICASSO = "Artist:Pablo Picasso";
 
 test("a large view shows hubs of every type, each with an edge, and few strong edges", async () => {
-  const { nodes, edges, legend, isPartial } = await pictureOf({ maxNodes: 60 });
-  expect([nodes.length, isPartial]).toEqual([60, true]);
-  expect(Math.min(...legend.map(({ drawn }) => drawn))).toBeGreaterThan(15);
+  const { nodes, edges, types, caption } = await pictureOf({ maxNodes: 60 });
+  expect([nodes.length, caption.includes("the top hubs")]).toEqual([60, true]);
+  expect(Math.min(...types.map(({ drawn }) => drawn))).toBeGreaterThan(15);
   expect(new Set(edges.flatMap(({ source, target }) => [source, target])).size).toBe(60);
   expect(edges.filter(({ isFaint }) => !isFaint).length).toBeLessThanOrEqual(120);
 });
@@ -22,10 +22,10 @@ test("every edge among the drawn nodes is drawn, those of an expansion too", asy
 test("where edges are too many, the caption counts those left out, and they can be asked for", async () => {
   const pairs = Array.from({ length: 90 }, (_, a) => Array.from({ length: a }, (_, b) => `n${a},n${b}\n`)).flat();
   const clique = await open(`Source,Target\n${pairs.join("")}`);
-  const { edges, edgesLeftOut } = await clique.ask("picture");
+  const { edges, edgesLeftOut } = await clique.picture();
   expect(edges.length + edgesLeftOut).toBe(pairs.length);
   expect(await clique.text("svg")).toContain(`${edgesLeftOut} weaker`);
-  expect((await clique.ask("picture", {}, { allEdges: true })).edges).toHaveLength(pairs.length);
+  expect((await clique.picture({ allEdges: true })).edges).toHaveLength(pairs.length);
 });
 
 test("a hub that would float alone brings the neighbour that joins it to other hubs", async () => {
@@ -33,7 +33,7 @@ test("a hub that would float alone brings the neighbour that joins it to other h
   const clubs = ["Rowers", "Singers", "Walkers"].map((hub) => `${members(hub, 9)}${hub},Zed\n`).join("");
   const others = ["V", "W", "X", "Y", "Z"].map((hub) => members(hub, 5)).join("");
   const register = await open(`Source,Target\n${clubs}${others}`);
-  const { nodes } = await register.ask("picture", undefined, { maxNodes: 4 });
+  const { nodes } = await register.picture({ maxNodes: 4 });
   expect(nodes.map(({ label }) => label).sort()).toEqual(["Rowers", "Singers", "Walkers", "Zed"]);
 });
 

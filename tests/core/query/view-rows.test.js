@@ -32,7 +32,7 @@ test("an edge takes the colour of the period's value, and no value changes its c
   const style = { ...letters.recipe.style, edgeColourBy: "subject" };
   const legend = async (view) => {
     const graph = await open(tables("two-way"), { recipe: { ...letters.recipe, style } });
-    return (await graph.ask("picture", {}, view)).scales[0].entries;
+    return (await graph.picture(view)).scales[0].entries;
   };
   const [whole, early] = [await legend({}), await legend({ years: [[1640, 1640]] })];
   expect(early.filter(({ drawn }) => drawn).map(({ name }) => name)).toEqual(["tulips"]);

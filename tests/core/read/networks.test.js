@@ -52,7 +52,7 @@ test.each([
   ],
 ])("places and attributes come along (%#)", async (text, club) => {
   const graph = await open({ "given.txt": text });
-  const { nodes, coordinates } = await graph.ask("picture");
+  const { nodes, coordinates } = await graph.picture();
   expect(coordinates[nodes.findIndex(({ label }) => label === "A")].y).toBe(Math.min(...coordinates.map(({ y }) => y)));
   expect(await graph.list("nodes", { with: ["club"] })).toContainEqual(expect.objectContaining({ label: "A", club }));
 });

@@ -1,5 +1,6 @@
 import type { Recipe } from "../../../core/model/recipe";
-import { layoutOf, UNFOCUSED } from "../../../core/model/view-spec";
+import { layoutOf } from "../../../core/model/layouts";
+import { UNFOCUSED } from "../../../core/model/view-spec";
 import { LIBRARY_PRESET, LIBRARY_TYPES } from "../../../core/model/works";
 import { changeRecipe } from "../../state/history";
 import { select, useRecipe, useSummary } from "../../state/store";

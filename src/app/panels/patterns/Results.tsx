@@ -15,7 +15,7 @@ import { useLimit } from "../../ui/use-limit";
 
 /** Highlights a match, after adding any of its nodes that are missing from the picture. */
 function showMatch(keys: string[]): void {
-  const drawn = new Set(useDrawing.getState().drawn?.picture.nodes.map(({ key }) => key));
+  const drawn = new Set(useDrawing.getState().scene?.nodes.key);
   select({ kind: "match", keys });
   if (keys.every((key) => drawn.has(key))) return;
   const absent = keys.filter((key) => !drawn.has(key));

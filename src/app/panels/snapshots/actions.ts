@@ -1,10 +1,9 @@
 import type { Snapshot } from "../../../core/model/recipe";
 import { atSnapshot, modelOf, withoutNames } from "../../../core/model/snapshots";
-import { showsMap } from "../../../core/model/view-spec";
+import { showsMap } from "../../../core/model/layouts";
 import { isEqual } from "../../../core/util/objects";
 import { unusedName } from "../../../core/util/strings";
 import { settledDrawing } from "../../canvas/drawing";
-import { settledMap } from "../../map/map-state";
 import type { Doc } from "../../state/document";
 import { allBuilt, changeDoc, changeRecipe, fitView } from "../../state/history";
 import { notify, select, useStore } from "../../state/store";
@@ -35,7 +34,7 @@ const withSnapshot = ({ recipe }: Doc, snapshot: Snapshot) => ({
 
 export async function keepSnapshot(name: string, caption?: string): Promise<void> {
   await allBuilt();
-  await Promise.all([settledDrawing(), settledMap()]);
+  await settledDrawing();
   await changeDoc((doc) => ({ recipe: withSnapshot(doc, snapshotOf(doc, name, caption)) }));
 }
 

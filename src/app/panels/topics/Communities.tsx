@@ -1,4 +1,4 @@
-import { someOf } from "../../../core/model/atlas";
+import { someOf } from "../../../core/model/map";
 import { counted } from "../../../core/util/wording";
 import { showLayout } from "../../map/actions";
 import { select } from "../../state/store";

@@ -1,10 +1,8 @@
 import { Pause, Play as PlayIcon, StepBack, StepForward } from "lucide-react";
 import { useEffect, useEffectEvent, useState } from "react";
-import { showsMap } from "../../../core/model/view-spec";
 import { firstWindow, nextWindow, type Motion } from "../../../core/model/year-window";
 import type { Period } from "../../../core/model/years";
 import { useDrawing } from "../../canvas/drawing";
-import { useMap } from "../../map/map-state";
 import { changeRecipe } from "../../state/history";
 import { useRecipe } from "../../state/store";
 import { Choice } from "../../ui/Choice";
@@ -21,8 +19,7 @@ export function Play({ span }: { span: Period }) {
   /** The periods that playback set last. If the user sets others, playback stops. */
   const [played, setPlayed] = useState<Period[]>();
   const isPlaying = played === years;
-  const [isCloseUpStale, isMapStale] = [useDrawing((state) => state.isStale), useMap((state) => state.isStale)];
-  const isDrawn = !(showsMap(recipe) ? isMapStale : isCloseUpStale);
+  const isDrawn = useDrawing((state) => !state.isStale);
 
   const current = years.length === 1 ? years[0] : undefined;
   const after = (direction: 1 | -1) => current && nextWindow(span, motion, current, direction);

@@ -1,5 +1,5 @@
 import { firstSorted, total } from "../../util/arrays";
-import type { Point } from "../../model/picture";
+import type { Point } from "../../model/scene";
 import { seededRandom } from "../../util/random";
 import type { Cooccurrence } from "./cooccurrence";
 import { partners } from "./partners";

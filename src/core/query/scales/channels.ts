@@ -1,4 +1,5 @@
-import type { Channel, SymbolStyle, Point, Scale } from "../../model/picture";
+import type { Channel, SymbolStyle, Scale } from "../../model/legend";
+import type { Point } from "../../model/scene";
 import { NEUTRAL, type Shape } from "../../model/style";
 import type { Encoding } from "./encodings";
 

@@ -1,7 +1,7 @@
 // From an attribute to a colour, shape or size, and to the legend that explains it.
 import { groupBy, share, unique } from "../../util/arrays";
 import { formatValue, quantityAt, VIZ, type Attribute } from "../../model/attribute";
-import type { ScaleEntry } from "../../model/picture";
+import type { ScaleEntry } from "../../model/legend";
 import { DIVERGING, NEUTRAL, OTHERS, PALETTE, RISING, SHAPES, type Shape } from "../../model/style";
 import { namesColour, parseColour } from "../../text/colours";
 import { categoryClasses, rangeClasses, scaleQuantities, type Classes } from "./classes";

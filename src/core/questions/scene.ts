@@ -1,18 +1,26 @@
+import * as z from "zod";
 import { groupBy, total } from "../util/arrays";
+import { LAYOUT_NAMES } from "../model/layouts";
 import { usualType } from "../map/similarity-graph";
 import { asVectors } from "../map/saved-places";
 import { degreesOf } from "../query/view";
-import { atlasFor, marksFor } from "../layouts/map";
+import { LAYOUTS, sceneFor } from "../layouts";
 import { clustersFor } from "../context/clusters";
 import { definePanel } from "./define";
 
-export const atlasPanel = definePanel({
-  name: "atlas",
-  options: {},
-  answer: (context, focus) => atlasFor(context, focus),
-});
+export const scenePanel = definePanel({ name: "scene", options: {}, answer: sceneFor });
 
-export const marksPanel = definePanel({ name: "marks", options: {}, answer: marksFor });
+/** The layouts that suit the graph. */
+export const layoutsPanel = definePanel({
+  name: "layouts",
+  options: { isQuick: z.boolean().describe("give only those that suit any graph") },
+  async answer(context, _, { isQuick }) {
+    const reasons = await Promise.all(
+      LAYOUT_NAMES.map(async (name) => LAYOUTS[name].whyNot && (isQuick || LAYOUTS[name].whyNot(context))),
+    );
+    return LAYOUT_NAMES.filter((_, at) => !reasons[at]);
+  },
+});
 
 /** What could be mapped, and how many nodes the likeliest choice has. */
 export const mappablePanel = definePanel({

@@ -1,0 +1,23 @@
+import type { Paper } from "../model/paper";
+import type { Arrangement, MapArrangement, Snapshot } from "../model/recipe";
+
+export type Scope = "picture" | "view" | "graph";
+
+export interface ExportRequest extends Paper {
+  format: string;
+  title: string;
+  /** For graph files. An image or a page always holds the picture. */
+  scope: Scope;
+  /** In place of the filters. */
+  subtitle?: string;
+  credit?: string;
+  /** For a page: tell the recipe's snapshots in turn. */
+  story?: readonly Snapshot[];
+  /** For an image: this chart, in place of the graph. */
+  chart?: "colours";
+  /** Only the part of the picture that its camera shows. */
+  onScreen?: boolean;
+  /** Where the document or the snapshot has its nodes and its camera. */
+  arrangement?: Arrangement;
+  mapArrangement?: MapArrangement;
+}

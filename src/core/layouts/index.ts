@@ -1,0 +1,16 @@
+import { layoutOf, type LayoutName } from "../model/layouts";
+import type { Scene } from "../model/scene";
+import type { Context, Focus } from "../context/context";
+import { closeUp } from "./close-up";
+import type { Layout } from "./layout";
+import { map } from "./map";
+import { places } from "./places";
+
+export const LAYOUTS: Record<LayoutName, Layout> = { map, "close-up": closeUp, places };
+
+/** A recipe may ask for a layout that does not suit this month's file, and then gets the close-up. */
+export async function sceneFor(context: Context, focus: Focus): Promise<Scene> {
+  const wanted = layoutOf(focus);
+  const layout = (await LAYOUTS[wanted].whyNot?.(context)) ? "close-up" : wanted;
+  return { ...(await LAYOUTS[layout].scene(context, focus)), layout };
+}

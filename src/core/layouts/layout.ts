@@ -1,0 +1,8 @@
+import type { Scene } from "../model/scene";
+import type { Context, Focus } from "../context/context";
+
+export interface Layout {
+  /** Why the layout does not suit this graph, in a sentence for the user. Without it, the layout suits any. */
+  whyNot?: (context: Context) => Promise<string | undefined>;
+  scene(context: Context, focus: Focus): Promise<Omit<Scene, "layout">>;
+}

@@ -1,0 +1,16 @@
+import type { Recipe } from "./recipe";
+
+/** Each has a file in `core/layouts`. They stand in the order of the page's switch. */
+export const LAYOUT_TITLES = { map: "Map", "close-up": "Close-up", places: "Places" };
+
+export type LayoutName = keyof typeof LAYOUT_TITLES;
+
+export const LAYOUT_NAMES = Object.keys(LAYOUT_TITLES) as LayoutName[];
+
+/** An answer that is drawn, such as a path or the links, needs the close-up. */
+export const layoutOf = ({ style, view }: Pick<Recipe, "style" | "view">): LayoutName =>
+  view.links?.drawn || (view.matches ?? view.paths ?? view.topic ?? view.map) !== undefined
+    ? "close-up"
+    : (style.layout ?? "close-up");
+
+export const showsMap = (recipe: Pick<Recipe, "style" | "view">): boolean => layoutOf(recipe) === "map";

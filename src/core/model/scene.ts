@@ -1,0 +1,228 @@
+// What a layout gives, and every picture draws. Lengths are in pixels at a zoom of 1, and y runs downward.
+import type { Box } from "./boxes";
+import type { LayoutName } from "./layouts";
+import type { Legend, SymbolStyle } from "./legend";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export type Positions = Point[];
+
+type Numbers = ArrayLike<number>;
+
+/** Each line is a run of x and y in turn. */
+export type Polylines = number[][];
+
+/** A node as lists show it. */
+export interface NodeInfo extends SymbolStyle {
+  key: string;
+  label: string;
+  type: string;
+}
+
+export interface NodeStyle extends SymbolStyle {
+  type: string;
+  /** One of the few leading nodes, which have larger, bold labels. */
+  isMajor?: boolean;
+  /** Its colour may need an outline to show against the background. */
+  isOutlined?: boolean;
+  /** Its label shows only while it is emphasised. */
+  isUnlabelled?: boolean;
+  /** The filters leave it out. It keeps its place, and cannot be picked. */
+  isDimmed?: boolean;
+}
+
+export interface SceneNode extends NodeInfo, NodeStyle, Point {
+  radius: number;
+  /** The width of its label as drawn. */
+  textWidth: number;
+}
+
+export interface EdgeStyle {
+  relation: string;
+  directed: boolean;
+  inferred: boolean;
+  width: number;
+  opacity: number;
+  /** How far it curves aside, as a share of its length. */
+  bend?: number;
+  colour?: string;
+  /** One of the weaker edges, which are drawn beneath the others and without arrowheads. */
+  isFaint?: boolean;
+}
+
+export interface SceneEdge extends EdgeStyle {
+  /** Indices in the scene's nodes. */
+  source: number;
+  target: number;
+  weight: number;
+  /** Its course, where that is neither straight nor a simple curve. */
+  route?: Polylines;
+  label?: { text: string; width: number };
+}
+
+/** A map has too many nodes and edges for an object each, so they are held in columns and share their styles. */
+interface Styled<Style> {
+  style: Numbers;
+  styles: Style[];
+}
+
+/** The most important come first. */
+export interface Symbols extends Styled<NodeStyle>, Record<"x" | "y" | "radius" | "textWidth", Numbers> {
+  key: string[];
+  label: string[];
+}
+
+export interface Links extends Styled<EdgeStyle>, Record<"source" | "target" | "weight", Numbers> {
+  route?: SceneEdge["route"][];
+  label?: SceneEdge["label"][];
+}
+
+/** An area or a line beneath the graph. A colour is `#rrggbb`, or the name of one of the theme's. */
+export interface Path {
+  /** Its group in an SVG. */
+  layer: string;
+  lines: Polylines;
+  fill?: string;
+  stroke?: string;
+  width?: number;
+  opacity?: number;
+  /** An index in the scene's regions. */
+  region?: number;
+}
+
+/** A text that is no label of a node or an edge. It stands at the first of its anchors that is free. */
+export interface Text {
+  text: string;
+  size: number;
+  width: number;
+  colour: string;
+  isBold: boolean;
+  anchors: readonly Point[];
+  leastZoom?: number;
+  mostZoom?: number;
+  region?: number;
+}
+
+export interface Region {
+  /** The number of its community. */
+  number: number;
+  name: string;
+  size: number;
+  /** How many of its members the filters leave. */
+  shown: number;
+  colour: string;
+  box: Box;
+}
+
+export interface Scene {
+  layout: LayoutName;
+  /** The layers, from the bottom up. */
+  paths: Path[];
+  edges: Links;
+  nodes: Symbols;
+  /** Each `href` is a data URL of a PNG or a JPEG. */
+  images: { href: string; box: Box }[];
+  texts: Text[];
+
+  regions: Region[];
+  /** Each node's index in `regions`, or -1. */
+  regionOf?: Numbers;
+  /** What the whole picture must include besides its nodes. */
+  bounds?: Box;
+  /** Present where the nodes are placed by `arrange`, and can be dragged. It may start from coordinates of any scale. */
+  free?: { coordinates?: Point[]; corners?: [Point, Point] };
+  /** Nodes stand too close to be told apart from afar, so only a few are labelled and a hover fades nothing. */
+  isCrowded?: boolean;
+  /** For the edges that have no colour of their own, in place of the theme's. */
+  edgeColour?: string;
+  /** Below this zoom, only the edges of an emphasised node are drawn. */
+  edgesFrom?: number;
+  /** The zoom of a figure of the whole, if that is not 1. */
+  printZoom?: number;
+  /** In characters. */
+  longestLabel: number;
+  /** The edges stand for what two nodes share, and are not the graph's own. */
+  isLinks: boolean;
+  /** Names the map's places among a project's vectors. */
+  fingerprint?: string;
+
+  legend: Legend;
+  /** What is drawn and what is left out, in sentences. */
+  caption: string;
+  /** The same in a few words. A narrow screen leaves the minor ones out. */
+  status: { text: string; isMinor?: boolean }[];
+  counts: { view: number; graph: number; edgesLeftOut: number };
+}
+
+/** The styles of some items. Equal ones are held once; `keyAt` can tell them apart more quickly than their JSON does. */
+export function styled<Style>(
+  count: number,
+  styleOf: (index: number) => Style,
+  keyAt: (index: number) => unknown = (at) => JSON.stringify(styleOf(at)),
+): Styled<Style> {
+  const [known, styles, style] = [new Map<unknown, number>(), [] as Style[], new Uint32Array(count)];
+  for (let at = 0; at < count; at++) {
+    const key = keyAt(at);
+    if (!known.has(key)) known.set(key, styles.push(styleOf(at)) - 1);
+    style[at] = known.get(key)!;
+  }
+  return { style, styles };
+}
+
+export const styleAt = <Style>({ style, styles }: Styled<Style>, index: number): Style => styles[style[index]];
+
+const columnsOf = <Row, Name extends keyof Row>(rows: readonly Row[], names: Name[]) =>
+  Object.fromEntries(names.map((name) => [name, rows.map((row) => row[name])])) as { [Each in Name]: Row[Each][] };
+
+export const symbolsOf = (nodes: readonly SceneNode[]): Symbols => ({
+  ...columnsOf(nodes, ["key", "label", "x", "y", "radius", "textWidth"]),
+  ...styled(nodes.length, (at) => {
+    const { type, colour, shape, isMajor, isOutlined, isUnlabelled, isDimmed } = nodes[at];
+    return { type, colour, shape, isMajor, isOutlined, isUnlabelled, isDimmed };
+  }),
+});
+
+export const linksOf = (edges: readonly SceneEdge[]): Links => ({
+  ...columnsOf(edges, ["source", "target", "weight"]),
+  ...columnsOf(
+    edges,
+    (["route", "label"] as const).filter((name) => edges.some((edge) => edge[name])),
+  ),
+  ...styled(edges.length, (at) => {
+    const { relation, directed, inferred, width, opacity, bend, colour, isFaint } = edges[at];
+    return { relation, directed, inferred, width, opacity, bend, colour, isFaint };
+  }),
+});
+
+export function nodeAt({ nodes }: Scene, at: number): SceneNode {
+  const { key, label, x, y, radius, textWidth } = nodes;
+  const geometry = { x: x[at], y: y[at], radius: radius[at], textWidth: textWidth[at] };
+  return { ...styleAt(nodes, at), ...geometry, key: key[at], label: label[at] };
+}
+
+export function edgeAt({ edges }: Scene, at: number): SceneEdge {
+  const { source, target, weight, route, label } = edges;
+  const ends = { source: source[at], target: target[at] };
+  return { ...styleAt(edges, at), ...ends, weight: weight[at], route: route?.[at], label: label?.[at] };
+}
+
+export const nodesOf = (scene: Scene): SceneNode[] => scene.nodes.key.map((_, at) => nodeAt(scene, at));
+
+export const edgesOf = (scene: Scene): SceneEdge[] => Array.from(scene.edges.source, (_, at) => edgeAt(scene, at));
+
+export const withPositions = (scene: Scene, positions: Positions): Scene => ({
+  ...scene,
+  nodes: { ...scene.nodes, ...columnsOf(positions, ["x", "y"]) },
+});
+
+/** The keys of the nodes that the filters leave, and that pass a test. */
+export const keysIn = ({ nodes }: Scene, test: (node: number) => boolean = () => true): string[] =>
+  nodes.key.filter((_, node) => !styleAt(nodes, node).isDimmed && test(node));

@@ -1,8 +1,0 @@
-import type { Stage } from "../core/engine";
-import type { ExportOptions, Graph, ViewOptions } from "./api";
-
-/** How `mount` gets a graph's picture, without that being part of what a graph promises. */
-export const stagesOf = new WeakMap<
-  Graph,
-  (view?: ViewOptions & ExportOptions) => Promise<Stage & { keys: string[] }>
->();

@@ -1,0 +1,89 @@
+// A viewer's two canvases. The marks lie on the first. Emphasis and labels lie on the second, which is all that a hover draws.
+import type { Scene } from "../core/model/scene";
+import type { Theme } from "../core/model/style";
+import { drawEmphasis, drawLabels, drawMarks, drawOutlined } from "../core/scene/draw";
+import type { Emphasis } from "../core/scene/emphasis";
+import { toScene, toScreen, type Frame } from "../core/scene/frame";
+import { placeLabels, type PlacedLabel } from "../core/scene/labels";
+import { canvasPen, imageLoader } from "./canvas-pen";
+
+/** With more nodes and edges in sight, a moving camera only shifts and scales what was last drawn. */
+const MOST_DRAWN_MOVING = 2500;
+
+/** Draws a close-up's nodes and edges in place of the first canvas. */
+export interface Renderer {
+  /** With no scene, it shows nothing. */
+  draw(scene: Scene | undefined, frame: Frame, theme: Theme): void;
+}
+
+interface Sight {
+  scene: Scene;
+  frame: Frame;
+  theme: Theme;
+}
+
+const isSameFrame = (a: Frame, b: Frame) => (Object.keys(a) as (keyof Frame)[]).every((name) => a[name] === b[name]);
+
+export class Painter {
+  /** Where they stood in the last frame. A hover does not count, so that it cannot move its own target. */
+  labels: PlacedLabel[] = [];
+  private canvases = [0, 1].map(() => document.createElement("canvas"));
+  private imageAt;
+  private renderer?: Renderer;
+  private marks?: Sight & { count: number };
+  private labelled?: Sight;
+
+  constructor(container: HTMLElement, onImage: () => void) {
+    for (const canvas of this.canvases)
+      canvas.style.cssText = "position:absolute;inset:0;width:100%;height:100%;transform-origin:0 0";
+    container.append(...this.canvases);
+    this.imageAt = imageLoader(() => ((this.marks = undefined), onImage()));
+  }
+
+  useRenderer(renderer: Renderer | undefined): void {
+    [this.renderer, this.marks] = [renderer, undefined];
+  }
+
+  /** `selected` is the emphasis without the hover. */
+  paint(sight: Sight, selected: Emphasis, emphasis: Emphasis, isMoving: boolean): void {
+    const { scene, frame } = sight;
+    this.paintMarks(sight, isMoving);
+
+    const firstOf = ({ centre, nodes }: Emphasis) => (!scene.isCrowded ? nodes : centre === undefined ? [] : [centre]);
+    const shown = () => this.labels.flatMap(({ node }) => node ?? []);
+    // Looking closer takes no label away.
+    const keeps = scene.isCrowded && this.labelled?.scene === scene && frame.zoom >= this.labelled.frame.zoom;
+    this.labels = placeLabels(scene, frame, { first: firstOf(selected), kept: keeps ? shown() : [] });
+    this.labelled = sight;
+    const labels =
+      emphasis === selected ? this.labels : placeLabels(scene, frame, { first: firstOf(emphasis), kept: shown() });
+
+    const drawing = { ...sight, pen: canvasPen(this.canvases[1], frame, this.imageAt) };
+    if (this.canvases[0].hidden) drawOutlined(drawing);
+    drawEmphasis(drawing, emphasis);
+    drawLabels(drawing, labels, emphasis);
+  }
+
+  close(): void {
+    for (const canvas of this.canvases) canvas.remove();
+  }
+
+  private paintMarks(sight: Sight, isMoving: boolean): void {
+    const [{ scene, frame, theme }, [canvas], before] = [sight, this.canvases, this.marks];
+    const isSameScene = before?.scene === scene && before.theme === theme;
+    canvas.style.transform = "";
+    if (isSameScene && isSameFrame(before.frame, frame)) return;
+    if (isSameScene && isMoving && before.count > MOST_DRAWN_MOVING) {
+      const { x, y } = toScreen(frame, toScene(before.frame, { x: 0, y: 0 }));
+      canvas.style.transform = `translate(${x}px, ${y}px) scale(${frame.zoom / before.frame.zoom})`;
+      return;
+    }
+    const isRendered = this.renderer !== undefined && scene.layout === "close-up";
+    this.renderer?.draw(isRendered ? scene : undefined, frame, theme);
+    canvas.hidden = isRendered;
+    this.marks = {
+      ...sight,
+      count: isRendered ? 0 : drawMarks({ ...sight, pen: canvasPen(canvas, frame, this.imageAt) }),
+    };
+  }
+}
