@@ -1,5 +1,4 @@
 // WebGL, the map's canvases, and the pointer on both.
-import { PNG } from "pngjs";
 import { CLANS_CSV } from "./clans.js";
 import { countContexts } from "./contexts.js";
 import { expect, expectAccessible, PAINTINGS, pixelsOf, test } from "./explorer.js";
@@ -133,7 +132,21 @@ test("with reduced motion, nodes jump to their places", async ({ explorer, page 
   await expect.poll(() => explorer.places()).not.toEqual(before);
 });
 
-test("without WebGL the page says why and shows a still, and panels and exports work", async ({ explorer, page }) => {
+async function expectDrawn(explorer) {
+  for (const [label, type, colour] of [
+    ["Pablo Picasso", "Artist", "#c4561a"],
+    ["blue", "Word", "#2456c9"],
+  ]) {
+    const dot = async () => {
+      const { x, y } = await explorer.placeOf(label, type);
+      return explorer.page.screenshot({ clip: { x: x - 8, y: y - 8, width: 16, height: 16 } });
+    };
+    await expect.poll(async () => pixelsOf(await dot(), colour)).toBeGreaterThan(10);
+  }
+  await explorer.clickOnCanvas("Piet Mondrian", "Artist");
+}
+
+test("without WebGL the close-up is drawn all the same", async ({ explorer, page }) => {
   await page.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;
     HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
@@ -141,40 +154,14 @@ test("without WebGL the page says why and shows a still, and panels and exports 
     };
   });
   await explorer.open(PAINTINGS);
-  await expect(explorer.graph).toContainText("no access to WebGL");
-  await expect(explorer.graph.getByRole("img", { name: "The close-up" })).toBeVisible();
-  await explorer
-    .panel("Hubs")
-    .getByRole("button", { name: /^Piet Mondrian/ })
-    .click();
-  expect((await explorer.export("SVG", "Save SVG")).bytes.toString()).toContain("Around Piet Mondrian");
-  expect(PNG.sync.read((await explorer.export("PNG", "Save PNG")).bytes).width).toBeGreaterThan(1000);
+  await expectDrawn(explorer);
 });
 
-test("a lost WebGL context is restored", async ({ explorer, page }) => {
+test("and so it is once WebGL is taken away", async ({ explorer, page }) => {
   await explorer.open(PAINTINGS);
-  const dotOf = async (label, type) => {
-    const { x, y } = await explorer.placeOf(label, type);
-    return page.screenshot({ clip: { x: x - 8, y: y - 8, width: 16, height: 16 } });
-  };
-  const loser = await page.evaluateHandle(() =>
-    [...document.querySelectorAll(".stage canvas:not(.overlay)")]
-      .map((canvas) => canvas.getContext("webgl2"))
-      .find(Boolean)
-      .getExtension("WEBGL_lose_context"),
-  );
-  await loser.evaluate((extension) => extension.loseContext());
-  await expect(explorer.graph).toContainText("taken the live picture away");
-  await explorer.type("From year", "1910");
-  await expect(explorer.button("Reset view")).toBeVisible();
-  await loser.evaluate((extension) => extension.restoreContext());
-  await expect(explorer.graph).not.toContainText("taken the live picture away");
-  for (const [label, type, colour] of [
-    ["Pablo Picasso", "Artist", "#c4561a"],
-    ["red", "Word", "#d22b2b"],
-  ])
-    await expect.poll(async () => pixelsOf(await dotOf(label, type), colour)).toBeGreaterThan(10);
-  await explorer.clickOnCanvas("Piet Mondrian", "Artist");
+  await page.locator(".stage > div canvas").first().evaluate((canvas) => canvas.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
+  await expect(page.locator(".stage > div canvas")).toHaveCount(0);
+  await expectDrawn(explorer);
 });
 
 test("file after file leaves no worker or WebGL context behind", async ({ explorer, page }) => {

@@ -20,7 +20,8 @@ test("the manual's page, bundled by Vite from the packed package, draws, answers
   );
   await page.goto("/mine/index.html");
 
-  await explorer.node("blue", "Word").click();
+  const { x, y, width } = await explorer.node("blue", "Word").boundingBox();
+  await page.mouse.click(x + width / 2, y + width / 2);
   await expect(page.getByRole("status")).toHaveText("blue");
   await explorer.node("Piet Mondrian", "Artist").press("Enter");
   await expect(page.getByRole("status")).toHaveText("Piet Mondrian");

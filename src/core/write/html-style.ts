@@ -1,6 +1,6 @@
 import { PAPER } from "../model/style";
 
-/** An exported page's look. Until its script has run, as in a mail preview, the controls are hidden. */
+/** An exported page's look. Until its script has run, as in a mail preview, the controls are hidden. The list serves the keyboard. */
 export const PAGE_STYLE = `
 *{box-sizing:border-box}
 body{display:grid;grid-template:"header aside" auto "main aside" minmax(0,1fr)/minmax(0,1fr) auto;
@@ -18,7 +18,7 @@ aside{grid-area:aside;display:flex;flex-direction:column;gap:6px;width:280px;min
 #list button{display:flex;justify-content:space-between;gap:10px;width:100%;padding:4px 6px;border:0;border-radius:4px;background:none;text-align:left;outline-offset:-2px}
 #list button:hover{background:#f3f1ec}
 #list small{flex:none;max-width:55%}
-body:not(.live) aside,body.told :is(aside,header){display:none}
+body:not(.told) .node-targets,body:not(.live) aside,body.told :is(aside,header){display:none}
 @media(width<720px){body{grid-template:"header" auto "main" 80dvh "aside" auto/minmax(0,1fr);height:auto}
 aside{width:auto;max-height:60dvh;border:0}}
 `;

@@ -32,9 +32,7 @@ test("nodes that stay keep their places and regions, and new ones take free plac
       const corrections = merges.map((pair) => merge(...pair));
       const graph = await changed(pairs, { corrections, trained: [saved] });
       const after = await placesOf(graph);
-      const [width, height] = ["x", "y"].map((axis) =>
-        Math.max(...(Array.isArray(after) ? after : [...after.values()]).map((place) => place[axis])),
-      );
+      const { bounds } = await graph.picture({}, { layout: "map" });
       for (const [name, place] of after) {
         if (before.has(name)) {
           expect(place).toEqual(before.get(name));
@@ -42,7 +40,7 @@ test("nodes that stay keep their places and regions, and new ones take free plac
         }
         const others = [...after.values()].filter((other) => other !== place);
         expect(Math.min(...others.map((other) => distance(place, other)))).toBeGreaterThan(0.98);
-        expect(Math.min(place.x, place.y, width - place.x, height - place.y)).toBeGreaterThan(0);
+        expect(Math.min(place.x, place.y, bounds.right / 7 - place.x, bounds.bottom / 7 - place.y)).toBeGreaterThan(0);
       }
     }),
     { numRuns: 20 },
