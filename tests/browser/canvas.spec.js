@@ -159,7 +159,10 @@ test("without WebGL the close-up is drawn all the same", async ({ explorer, page
 
 test("and so it is once WebGL is taken away", async ({ explorer, page }) => {
   await explorer.open(PAINTINGS);
-  await page.locator(".stage > div canvas").first().evaluate((canvas) => canvas.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
+  await page
+    .locator(".stage > div canvas")
+    .first()
+    .evaluate((canvas) => canvas.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
   await expect(page.locator(".stage > div canvas")).toHaveCount(0);
   await expectDrawn(explorer);
 });

@@ -88,7 +88,7 @@ function startHost() {
   return { graphs, worker: connectEngine((progress, id) => graphs.get(id!)?.(progress)) };
 }
 
-interface Lodging {
+interface Hosted {
   id: number;
   host: ReturnType<typeof startHost>;
 }
@@ -99,7 +99,7 @@ let lastId = 0;
  * Builds a graph in a worker, which then answers questions about it. Given `after`, a graph of the same files, it is
  * built beside that one, and only what has changed is worked out again.
  */
-export async function startEngine(request: PageRequest, onProgress: OnProgress, signal: AbortSignal, after?: Lodging) {
+export async function startEngine(request: PageRequest, onProgress: OnProgress, signal: AbortSignal, after?: Hosted) {
   signal.throwIfAborted();
   const host = after && !after.host.worker.hasFailed() ? after.host : startHost();
   const { graphs, worker } = host;
@@ -128,7 +128,7 @@ export async function startEngine(request: PageRequest, onProgress: OnProgress, 
       ...(await call((api) => api.open(id, request, after?.id))),
       id,
       host,
-      // Comlink's types lose the tie between a question and its answer.
+      // Comlink's types lose the link between a question and its answer.
       ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
         call<unknown>((api) => api.ask(id, question, focus, options ?? {})) as Promise<Answer<Q>>,
       writeList: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>, format: ListFormat = "csv") =>

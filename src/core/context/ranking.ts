@@ -2,7 +2,7 @@ import { InputError } from "../util/errors";
 import { quantityAt, type Attribute } from "../model/attribute";
 import type { Graph } from "../model/graph";
 
-/** Each node's figure, or NaN. */
+/** Each node's number, or NaN. */
 export function ranksBy(attribute: Attribute, { labels }: Graph): Float64Array {
   if (!attribute.isOrdered)
     throw new InputError(`"${attribute.name}" holds no numbers or dates, so nothing can be ranked or sized by it.`);

@@ -17,7 +17,7 @@ import {
   rounded,
   tenths,
   type ExportGraph,
-  type Particulars,
+  type ExportDetails,
 } from "../write/export-graph";
 import type { GraphFormat } from "../write/graph-format";
 import type { Context, Focus } from "../context/context";
@@ -43,21 +43,21 @@ const RESERVED = {
   ],
 };
 
-/** An attribute called `size` or `x` stands for that look in a file, unless the style has given the look to something else. */
-const looksTaken = ({ colourBy, sizeBy, placeBy, layout }: Style) => [
+/** An attribute called `size` or `x` stands for that channel in a file, unless the style has given the channel to something else. */
+const stylesTaken = ({ colourBy, sizeBy, placeBy, layout }: Style) => [
   ...(colourBy === undefined || colourBy === "color" ? [] : ["color"]),
   ...(sizeBy === undefined || sizeBy === "size" ? [] : ["size"]),
   ...(placeBy && !layout ? [] : ["x", "y"]),
 ];
 
 /** The user's attributes, and the measures that the picture shows. Those that the format would lose are not read. */
-async function particularsOf(
+async function detailsOf(
   context: Context,
   { view, style }: Focus,
   encodings: Encodings,
   { title, reserved, without = [] }: Wanted,
   hasOwnEdges: boolean,
-): Promise<Particulars> {
+): Promise<ExportDetails> {
   const { registry, preparer } = context;
   const listed = async (owner: Owner) =>
     (without.includes(`${owner}Attributes`) ? [] : await registry.listed(owner, preparer.scopeOf(view))).filter(
@@ -72,7 +72,7 @@ async function particularsOf(
   };
   const isDated = hasOwnEdges && !without.includes("dates");
   const datesOf = isDated ? edgeDates(context.built.dataset, context.views.of(view).rows) : undefined;
-  const taken = { ...RESERVED, node: [...RESERVED.node, ...looksTaken(style)] };
+  const taken = { ...RESERVED, node: [...RESERVED.node, ...stylesTaken(style)] };
   const describe = (owner: Owner, items: ArrayLike<number>) => {
     // The column that an earlier export's dates were read from would be written twice.
     const restatesDates = (attribute: Attribute) =>
@@ -110,7 +110,7 @@ export async function sceneToExport(
   return exportOfScene(
     scene,
     numbers,
-    await particularsOf(context, focus, await encodingsOf(context, focus), wanted, !isLinks),
+    await detailsOf(context, focus, await encodingsOf(context, focus), wanted, !isLinks),
   );
 }
 
@@ -144,7 +144,7 @@ export async function viewToExport(
   return exportOfView(
     view,
     styles,
-    await particularsOf(context, focus, encodings, wanted, view.graph === graph),
+    await detailsOf(context, focus, encodings, wanted, view.graph === graph),
     spec.links?.drawn === true,
   );
 }

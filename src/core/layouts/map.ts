@@ -86,16 +86,16 @@ function textsOf(geography: Geography, names: readonly string[], across: number)
 }
 
 /** Each pair of alike nodes once, where the filters leave both. */
-function likenessLinks({ similarity: { ties, nodes }, byImportance }: Clusters, isLeft?: Uint8Array): Links {
+function likenessLinks({ similarity: { adjacency, nodes }, byImportance }: Clusters, isLeft?: Uint8Array): Links {
   const ranks = placesAmong(byImportance, nodes.length);
   const [source, target, weight] = [[], [], []] as number[][];
   for (let node = 0; node < nodes.length; node++)
-    for (let at = ties.starts[node]; at < ties.starts[node + 1]; at++) {
-      const other = ties.items[at];
+    for (let at = adjacency.starts[node]; at < adjacency.starts[node + 1]; at++) {
+      const other = adjacency.items[at];
       if (other < node || isLeft?.[nodes[node]] === 0 || isLeft?.[nodes[other]] === 0) continue;
       source.push(ranks[node]);
       target.push(ranks[other]);
-      weight.push(ties.weights[at]);
+      weight.push(adjacency.weights[at]);
     }
   const ends = { source: Uint32Array.from(source), target: Uint32Array.from(target) };
   return { ...ends, weight: Float32Array.from(weight), style: new Uint8Array(source.length), styles: [PLAIN_EDGE] };

@@ -8,16 +8,18 @@ import { extentOf, settle } from "./spacing";
 /** Between new components, which stand in rows beneath the map. */
 const GAP = 6;
 
-/** A node's strongest placed neighbour, in the community to which it is tied most. */
-function hostOf(ties: Arcs, node: number, groups: Float64Array): number {
-  const { starts, items, weights } = ties;
-  const arcs = Array.from(listAt(ties, node), (_, at) => starts[node] + at).filter((arc) => groups[items[arc]] > 0);
+/** A node's strongest placed neighbour, in the community to which it has most edges. */
+function hostOf(adjacency: Arcs, node: number, groups: Float64Array): number {
+  const { starts, items, weights } = adjacency;
+  const arcs = Array.from(listAt(adjacency, node), (_, at) => starts[node] + at).filter(
+    (arc) => groups[items[arc]] > 0,
+  );
   const byGroup = groupBy(arcs, (arc) => groups[items[arc]]).values();
   const closest = best(byGroup, (own) => total(own.map((arc) => weights[arc])))!;
   return items[best(closest, (arc) => weights[arc])!];
 }
 
-export function carryOver({ saved, places }: Match, ties: Arcs, radii: Float32Array): Places {
+export function carryOver({ saved, places }: Match, adjacency: Arcs, radii: Float32Array): Places {
   const [xs, ys] = [new Float32Array(radii.length), new Float32Array(radii.length)];
   /** 0 for a node that has no place yet. */
   const groups = new Float64Array(radii.length);
@@ -28,9 +30,9 @@ export function carryOver({ saved, places }: Match, ties: Arcs, radii: Float32Ar
 
   const spreadFrom = (queue: number[]) => {
     for (const placed of queue)
-      for (const node of listAt(ties, placed)) {
+      for (const node of listAt(adjacency, placed)) {
         if (groups[node] > 0) continue;
-        const host = hostOf(ties, node, groups);
+        const host = hostOf(adjacency, node, groups);
         put(node, xs[host], ys[host], groups[host]);
         queue.push(node);
       }

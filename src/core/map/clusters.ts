@@ -13,7 +13,7 @@ import { ofSubjects } from "./subjects";
 import { positionsOf, type MapPositions } from "./positions";
 
 export interface Community extends Naming {
-  /** Places in the similarity graph, best known first. */
+  /** Places in the similarity graph, the most important first. */
   members: number[];
 }
 
@@ -22,7 +22,7 @@ export interface Clusters extends MapPositions {
   type?: number;
   /** The one type of neighbour that makes them alike, unless all do. */
   via?: number;
-  /** Places in the similarity graph, best known first. */
+  /** Places in the similarity graph, the most important first. */
   byImportance: Uint32Array;
   /** Community 1 comes first. */
   named: Community[];

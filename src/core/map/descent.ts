@@ -1,5 +1,5 @@
 // Places in which near means related: stochastic descent in the family of LargeVis (Tang and others, 2016). It knows
-// nothing of communities, so it cannot draw them apart where the ties do not.
+// nothing of communities, so it cannot draw them apart where the edges do not.
 import kernelBytes from "virtual:kernel/map-layout";
 import { clamp } from "../util/arrays";
 import { kernelMemory, kernelStarter } from "../util/kernel";
@@ -24,28 +24,28 @@ interface Kernel {
 const startKernel = kernelStarter<Kernel>(kernelBytes);
 
 /** An arc pulls by its weight against its node's others. */
-function setPulls(ties: Arcs, pulls: Float32Array): void {
-  for (let node = 0; node + 1 < ties.starts.length; node++) {
-    const mean = strengthOf(ties, node) / arcCount(ties, node);
-    for (let at = ties.starts[node]; at < ties.starts[node + 1]; at++)
-      pulls[at] = clamp(ties.weights[at] / mean, 0.1, 3);
+function setPulls(adjacency: Arcs, pulls: Float32Array): void {
+  for (let node = 0; node + 1 < adjacency.starts.length; node++) {
+    const mean = strengthOf(adjacency, node) / arcCount(adjacency, node);
+    for (let at = adjacency.starts[node]; at < adjacency.starts[node + 1]; at++)
+      pulls[at] = clamp(adjacency.weights[at] / mean, 0.1, 3);
   }
 }
 
 /** Pairs of x and y. The nodes must come by component, largest first, and `bounds` are where each starts and the last ends. */
-export function* descend(ties: Arcs, bounds: readonly number[]): Task<Float32Array> {
-  const { starts, items } = ties;
+export function* descend(adjacency: Arcs, bounds: readonly number[]): Task<Float32Array> {
+  const { starts, items } = adjacency;
   const count = starts.length - 1;
   const { memory, addresses } = kernelMemory([8 * count, 4 * starts.length, 4 * items.length, 4 * items.length]);
   const places = new Float32Array(memory.buffer, addresses[0], 2 * count);
   [starts, items].forEach((table, at) => new Uint32Array(memory.buffer, addresses[1 + at]).set(table));
-  setPulls(ties, new Float32Array(memory.buffer, addresses[3], items.length));
+  setPulls(adjacency, new Float32Array(memory.buffer, addresses[3], items.length));
   const kernel = startKernel(memory);
 
   const random = seededRandom(1);
   for (const [at, first] of bounds.slice(0, -1).entries()) {
     const size = bounds[at + 1] - first;
-    const axes = size < FEWEST_FOR_PIVOTS ? undefined : pivotAxes(ties, first, size);
+    const axes = size < FEWEST_FOR_PIVOTS ? undefined : pivotAxes(adjacency, first, size);
     const reach = START_SIZE * size ** 0.25;
     for (let place = 0; place < 2 * size; place++)
       places[2 * first + place] = reach * (axes?.[place % 2][place >> 1] ?? 0) + random() - 0.5;

@@ -1,4 +1,4 @@
-// The user's names for regions. Each is tied to some of its region's members, and follows them to any other map.
+// The user's names for regions. Each is attached to some of its region's members, and follows them to any other map.
 import { best, groupBy, placesAmong, unique } from "../util/arrays";
 import { keyAfter } from "../model/corrections";
 import { keyOf, type Graph } from "../model/graph";
@@ -19,7 +19,7 @@ export interface GivenNames {
   lost: RegionName[];
 }
 
-/** What ties a name to a community: its best-known member, an even sample of the others, and its size. */
+/** What attaches a name to a community: its best-known member, an even sample of the others, and its size. */
 export function membersToName(graph: Graph, { named, similarity }: Clusters, number: number): Omit<RegionName, "name"> {
   const { members } = named[number - 1];
   const length = Math.min(SAMPLE, members.length);

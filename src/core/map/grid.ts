@@ -1,4 +1,4 @@
-// Figures on a regular grid.
+// Numbers on a regular grid.
 export interface Grid {
   columns: number;
   rows: number;

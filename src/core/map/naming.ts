@@ -38,7 +38,7 @@ export interface Naming {
   isMember: boolean;
 }
 
-/** Members come best known first. `taken` has the terms in other names, and gains this one's. */
+/** Members come the most important first. `taken` has the terms in other names, and gains this one's. */
 export type Namer = (members: readonly number[], taken: Set<string>, isPart?: boolean) => Naming;
 
 interface Vocabulary {

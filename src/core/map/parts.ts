@@ -5,7 +5,7 @@ import type { Point } from "../model/scene";
 import { leiden } from "../query/measures/leiden";
 import type { Task } from "../query/measures/measure";
 import type { Clusters } from "./clusters";
-import { tiesAmong } from "./ties";
+import { adjacencyAmong } from "./adjacency";
 
 const FEWEST = { region: 60, part: 10 };
 const MOST_PARTS = 12;
@@ -22,7 +22,7 @@ const medianOf = (members: readonly number[], values: Float32Array) =>
 export function* partsOf({ named, similarity, namer, xs, ys }: Clusters, community: number): Task<Part[]> {
   const { members, name: whole } = named[community - 1];
   if (members.length < FEWEST.region) return [];
-  const groups = yield* leiden(tiesAmong(similarity.ties, members), 1);
+  const groups = yield* leiden(adjacencyAmong(similarity.adjacency, members), 1);
   const taken = new Set(whole.split(" · ").map(fold));
   return [...groupBy(members.keys(), (at) => groups[at]).values()]
     .filter(({ length }) => length >= FEWEST.part)

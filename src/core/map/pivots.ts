@@ -31,8 +31,8 @@ function fromPivots({ starts, items }: Arcs, first: number, count: number): Floa
 }
 
 /** Two coordinates for the nodes from `first` on, each of mean 0 and spread about 1. */
-export function pivotAxes(ties: Arcs, first: number, count: number): Float32Array[] {
-  const columns = fromPivots(ties, first, count);
+export function pivotAxes(adjacency: Arcs, first: number, count: number): Float32Array[] {
+  const columns = fromPivots(adjacency, first, count);
   const means = new Float32Array(count);
   for (const column of columns) {
     const mean = total(column) / count;

@@ -1,16 +1,16 @@
-// From ties to a map's geometry: where each node stands, how large it is, and which community it belongs to.
+// From edges to a map's geometry: where each node stands, how large it is, and which community it belongs to.
 import type { Size } from "../model/scene";
 import { componentsIn } from "../query/components";
 import { during, type Task } from "../query/measures/measure";
 import type { SimilarityGraph } from "./similarity-graph";
 import { carryOver } from "./carry-over";
-import { communitiesOf } from "./communities";
+import { communiadjacencyFrom } from "./communities";
 import { descend } from "./descent";
 import type { Match } from "./nearest-map";
 import { pack } from "./packing";
 import type { Places } from "./saved-places";
 import { extentOf, space, type Discs } from "./spacing";
-import { asNetwork, tiesAmong } from "./ties";
+import { asNetwork, adjacencyAmong } from "./adjacency";
 
 const LEAST_RADIUS = 0.5;
 
@@ -27,14 +27,14 @@ function radiiOf(importance: Float64Array): Float32Array {
 }
 
 function* placesFor(similarity: SimilarityGraph, radii: Float32Array): Task<Places> {
-  const { nodes, ties } = similarity;
-  const components = componentsIn(asNetwork(nodes, ties));
+  const { nodes, adjacency } = similarity;
+  const components = componentsIn(asNetwork(nodes, adjacency));
   const [order, bounds] = [new Uint32Array(nodes.length), [0]];
   for (const members of components) {
     order.set(members, bounds.at(-1));
     bounds.push(bounds.at(-1)! + members.length);
   }
-  const places = yield* during("Laying out the map", descend(tiesAmong(ties, order), bounds));
+  const places = yield* during("Laying out the map", descend(adjacencyAmong(adjacency, order), bounds));
   const inOrder = {
     xs: Float32Array.from(order, (_, at) => places[2 * at]),
     ys: Float32Array.from(order, (_, at) => places[2 * at + 1]),
@@ -51,13 +51,14 @@ function* placesFor(similarity: SimilarityGraph, radii: Float32Array): Task<Plac
   pack(islands);
   const [xs, ys] = [new Float32Array(order.length), new Float32Array(order.length)];
   order.forEach((node, at) => ([xs[node], ys[node]] = [inOrder.xs[at], inOrder.ys[at]]));
-  const communities = nodes.length > 0 ? yield* during("Finding the regions", communitiesOf(similarity)) : undefined;
+  const communities =
+    nodes.length > 0 ? yield* during("Finding the regions", communiadjacencyFrom(similarity)) : undefined;
   return { xs, ys, communities };
 }
 
 export function* positionsOf(similarity: SimilarityGraph, saved?: Match): Task<MapPositions> {
   const radii = radiiOf(similarity.importance);
-  const places = saved ? carryOver(saved, similarity.ties, radii) : yield* placesFor(similarity, radii);
+  const places = saved ? carryOver(saved, similarity.adjacency, radii) : yield* placesFor(similarity, radii);
   const { left, top, right, bottom } = extentOf({ ...places, radii });
   const size = radii.length > 0 ? { width: left + right, height: top + bottom } : { width: 0, height: 0 };
   return { similarity, ...places, radii, ...size };

@@ -6,7 +6,7 @@ import type { Vectors } from "../text/vectors/vectors";
 import { Fingerprint } from "../util/fingerprint";
 import type { SimilarityGraph } from "./similarity-graph";
 
-/** x, y, the community or 0, and one of the node's ties: its other end and its weight. Older projects have no tie. */
+/** x, y, the community or 0, and one of the node's edges: its other end and its weight. Older projects have no edge. */
 const DIMENSIONS = 5;
 
 export interface Places {
@@ -19,24 +19,24 @@ export interface Places {
 export interface SavedMap extends Places {
   keys: readonly string[];
   arcs: number;
-  /** One tie of each node, to tell how much of the graph has changed since. */
+  /** One edge of each node, to tell how much of the graph has changed since. */
   sample?: { ends: Float32Array; weights: Float32Array };
 }
 
-export function fingerprintOf(graph: Graph, { nodes, ties }: SimilarityGraph): string {
+export function fingerprintOf(graph: Graph, { nodes, adjacency }: SimilarityGraph): string {
   const print = new Fingerprint();
   for (const node of nodes) print.addText(graph.labels[node]);
   // Browsers differ in the last digits of a logarithm.
-  ties.items.forEach((item, at) => print.add(item + Math.round(100 * ties.weights[at])));
-  return `${PLACES_PREFIX}${nodes.length}-${ties.items.length}-${print.value}`;
+  adjacency.items.forEach((item, at) => print.add(item + Math.round(100 * adjacency.weights[at])));
+  return `${PLACES_PREFIX}${nodes.length}-${adjacency.items.length}-${print.value}`;
 }
 
 export function asVectors(graph: Graph, similarity: SimilarityGraph, { xs, ys, communities }: Places): Vectors {
-  const { nodes, ties } = similarity;
+  const { nodes, adjacency } = similarity;
   const values = new Float32Array(DIMENSIONS * xs.length);
   xs.forEach((x, at) => {
-    const arc = ties.starts[at] + (at % arcCount(ties, at));
-    values.set([x, ys[at], communities?.[at] ?? 0, ties.items[arc], ties.weights[arc]], DIMENSIONS * at);
+    const arc = adjacency.starts[at] + (at % arcCount(adjacency, at));
+    values.set([x, ys[at], communities?.[at] ?? 0, adjacency.items[arc], adjacency.weights[arc]], DIMENSIONS * at);
   });
   const words = Array.from(nodes, (node) => keyOf(graph, node));
   return { words, dimensions: DIMENSIONS, values, fingerprint: fingerprintOf(graph, similarity) };

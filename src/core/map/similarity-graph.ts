@@ -1,4 +1,4 @@
-// Which nodes a map holds, and what ties them.
+// Which nodes a map holds, and what joins them.
 import { best, clamp, groupBy, indicesWhere, pick, placesAmong, total } from "../util/arrays";
 import { seededRandom, shuffled } from "../util/random";
 import type { Graph } from "../model/graph";
@@ -6,7 +6,7 @@ import { likest, neighbourWeights, vectorsOf } from "../query/likeness";
 import type { Task } from "../query/measures/measure";
 import { arcCount, type Arcs } from "../query/measures/network";
 import { degreesOf, strengthsOf, sharingOf, type View } from "../query/view";
-import { eachArc, tiesAmong, tiesOf } from "./ties";
+import { eachArc, adjacencyAmong, adjacencyFrom } from "./adjacency";
 
 const LIKEST = 8;
 /** With fewer neighbours that another node has too, a node's place would be an accident. */
@@ -15,14 +15,14 @@ const FEWEST_SHARED = 3;
 export interface SimilarityGraph {
   /** The graph's numbers for the nodes that can be placed. */
   nodes: Uint32Array;
-  ties: Arcs;
+  adjacency: Arcs;
   /** How well known each is. */
   importance: Float64Array;
   /** Those that were left out, having too little to go on. */
   unplaced: Uint32Array;
-  /** Where ties are by likeness: each node's neighbours in the graph. */
+  /** Where edges are by likeness: each node's neighbours in the graph. */
   neighbours?: Arcs;
-  /** Ties like these, but by chance. */
+  /** Edges like these, but by chance. */
   byChance(): Task<Arcs>;
 }
 
@@ -51,19 +51,19 @@ export function usualType(view: View): number | undefined {
   return best(large, ([, own]) => total(own.map((node) => neighbours[node])) / own.length)![0];
 }
 
-/** Every node keeps its number of ties, and the ends are dealt anew. */
-function* rewired(ties: Arcs): Task<Arcs> {
-  const [ends, weights] = [shuffled(ties.items, seededRandom(1)), ties.weights];
+/** Every node keeps its number of edges, and the ends are dealt anew. */
+function* rewired(adjacency: Arcs): Task<Arcs> {
+  const [ends, weights] = [shuffled(adjacency.items, seededRandom(1)), adjacency.weights];
   yield 0;
-  return tiesOf(ties.starts.length - 1, (visit) => {
+  return adjacencyFrom(adjacency.starts.length - 1, (visit) => {
     for (let at = 0; at + 1 < ends.length; at += 2) visit(ends[at], ends[at + 1], weights[at]);
   });
 }
 
-function placeable(all: Uint32Array, ties: Arcs) {
-  const kept = indicesWhere(all.length, (node) => arcCount(ties, node) > 0);
-  const unplaced = all.filter((_, node) => arcCount(ties, node) === 0);
-  return { nodes: pick(all, kept), ties: tiesAmong(ties, kept), unplaced };
+function placeable(all: Uint32Array, adjacency: Arcs) {
+  const kept = indicesWhere(all.length, (node) => arcCount(adjacency, node) > 0);
+  const unplaced = all.filter((_, node) => arcCount(adjacency, node) === 0);
+  return { nodes: pick(all, kept), adjacency: adjacencyAmong(adjacency, kept), unplaced };
 }
 
 /** `leaderOf` folds a node into another, or with -1 leaves it out. */
@@ -76,23 +76,23 @@ export function byEdges(
   const places = placesAmong(all, graph.labels.length);
   // Counts run over orders of magnitude, and the heaviest should not be all that matters.
   const tamed = (weight: number) => (weight > 1 ? 1 + Math.log(weight) : weight);
-  const found = tiesOf(all.length, (visit) => {
+  const found = adjacencyFrom(all.length, (visit) => {
     for (let edge = 0; edge < edges.length; edge++) {
       const [a, b] = [places[leaderOf(graph.sources[edge])], places[leaderOf(graph.targets[edge])]];
       if (edges[edge] && a >= 0 && b >= 0 && weights[edge] > 0) visit(a, b, tamed(weights[edge]));
     }
   });
-  const { nodes, ties, unplaced } = placeable(all, found);
+  const { nodes, adjacency, unplaced } = placeable(all, found);
   return {
     nodes,
-    ties,
+    adjacency,
     unplaced,
-    importance: new Float64Array(nodes.length).map((_, node) => arcCount(ties, node)),
-    byChance: () => rewired(ties),
+    importance: new Float64Array(nodes.length).map((_, node) => arcCount(adjacency, node)),
+    byChance: () => rewired(adjacency),
   };
 }
 
-function* likenessTies(neighbours: Arcs, { labels: { length } }: Graph): Task<Arcs> {
+function* likenessAdjacency(neighbours: Arcs, { labels: { length } }: Graph): Task<Arcs> {
   const vectors = vectorsOf(neighbours, length);
   const holders = new Uint32Array(length);
   for (const item of vectors.items) holders[item]++;
@@ -106,19 +106,19 @@ function* likenessTies(neighbours: Arcs, { labels: { length } }: Graph): Task<Ar
     Uint8Array.from(shared, (count) => Number(count >= fewest)),
     LIKEST,
   );
-  return tiesOf(shared.length, (visit) => eachArc(nearest, visit));
+  return adjacencyFrom(shared.length, (visit) => eachArc(nearest, visit));
 }
 
 /** With `via`, only neighbours of that type make nodes alike, though any may name a region. */
 export function* byLikeness(view: View, all: Uint32Array, via?: number): Task<SimilarityGraph> {
   const ofAll = neighbourWeights(sharingOf(view), all, via);
-  const { nodes, ties, unplaced } = placeable(all, yield* likenessTies(ofAll, view.graph));
+  const { nodes, adjacency, unplaced } = placeable(all, yield* likenessAdjacency(ofAll, view.graph));
   const neighbours = neighbourWeights(view, nodes);
   const strengths = strengthsOf(view);
   const importance = new Float64Array(nodes.length).map((_, node) =>
     Math.sqrt(arcCount(neighbours, node) * Math.abs(strengths[nodes[node]])),
   );
-  // Any nodes joined to their likest fall into clumps, so chance must go the same way from shuffled neighbours.
-  const byChance = () => likenessTies({ ...ofAll, items: shuffled(ofAll.items, seededRandom(1)) }, view.graph);
-  return { nodes, ties, unplaced, importance, neighbours, byChance };
+  // Any nodes joined to those most like them fall into clumps, so chance must go the same way from shuffled neighbours.
+  const byChance = () => likenessAdjacency({ ...ofAll, items: shuffled(ofAll.items, seededRandom(1)) }, view.graph);
+  return { nodes, adjacency, unplaced, importance, neighbours, byChance };
 }

@@ -3,7 +3,7 @@ import { clamp, indices, total } from "../util/arrays";
 import type { Box } from "../model/boxes";
 import { blur, deposit, emptyGrid } from "./grid";
 
-/** The share of the ground that nodes cover: over a component's whole extent, and at most anywhere. */
+/** The share of the area that nodes cover: over a component's whole extent, and at most anywhere. */
 const COVER = { mean: 0.055, most: 0.27 };
 const EASING_ROUNDS = 40;
 const FLOW = 0.8;

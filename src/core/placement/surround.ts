@@ -14,7 +14,7 @@ const seedAround = ({ x, y }: Point, turn: number, least = 0): Point => {
 
 /**
  * A place for every node of a view too large to lay out, in one pass. The drawn nodes keep their arrangement, enlarged,
- * and each other node circles the placed neighbour that it is most strongly tied to. It is a start for Gephi's layouts.
+ * and each other node circles the placed neighbour that it is most strongly connected to. It is a start for Gephi's layouts.
  */
 export function surround(view: View, drawn: ReadonlyMap<number, Point>, enlargement?: number): Positions {
   const { graph, edges, weights } = view;

@@ -31,10 +31,7 @@ export function topics(view: View, sizes: TopicSizes): { size: number; edges: nu
       compareText(graph.relations[graph.edgeRelations[a]], graph.relations[graph.edgeRelations[b]])
     );
   };
-  const own = indicesWhere(
-    view.edges.length,
-    (edge) => view.edges[edge] && fits(sizeOf(graph.sources[edge])),
-  );
+  const own = indicesWhere(view.edges.length, (edge) => view.edges[edge] && fits(sizeOf(graph.sources[edge])));
   const found = Array.from(
     groupBy(own, (edge) => componentOf(graph.sources[edge])),
     ([component, edges]) => ({ size: sizeOf(component), edges: firstSorted(edges, compare, STRONGEST) }),

@@ -18,7 +18,7 @@ export type ExportFields = Record<string, ExportValue>;
 export const asText = (value: ExportValue): string =>
   typeof value === "object" ? JSON.stringify(value.map(String)) : String(value);
 
-/** An attribute with the name of a look takes its place, even on an item that has no value for it. */
+/** An attribute with the name of a style takes its place, even on an item that has no value for it. */
 export function withFields<Look>(
   looks: Record<string, Look>,
   columns: readonly ExportColumn[],

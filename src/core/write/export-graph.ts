@@ -45,8 +45,8 @@ export interface ExportGraph {
   isLinks: boolean;
 }
 
-/** What is known of nodes and edges besides how they are tied. */
-export interface Particulars {
+/** What is known of nodes and edges besides how they are connected. */
+export interface ExportDetails {
   title: string;
   ids: ReadonlyMap<number, string>;
   describe: (owner: Owner, items: ArrayLike<number>) => Described;
@@ -85,7 +85,7 @@ export const rounded = ({ x, y }: Point): Point => ({ x: tenths(x), y: tenths(y)
 type Drawn = NodeInfo & Pick<ExportNode, "position" | "radius">;
 
 /** Original ids serve only if no two nodes would share one, as those of two tables may. */
-function exportNodes(numbers: readonly number[], drawn: readonly Drawn[], { ids, describe }: Particulars) {
+function exportNodes(numbers: readonly number[], drawn: readonly Drawn[], { ids, describe }: ExportDetails) {
   const wanted = drawn.map(({ key }, at) => ids.get(numbers[at]) ?? key);
   const areDistinct = new Set(wanted).size === wanted.length;
   const { columns, fieldsOf } = describe("node", numbers);
@@ -103,7 +103,7 @@ export interface ViewStyles {
   edgeColour(edge: number): string | undefined;
 }
 
-export function exportOfView(view: View, styles: ViewStyles, particulars: Particulars, isLinks: boolean): ExportGraph {
+export function exportOfView(view: View, styles: ViewStyles, details: ExportDetails, isLinks: boolean): ExportGraph {
   const { graph, weights } = view;
   const ranked = hubs(view);
   const radiusOf = (neighbours: number) =>
@@ -112,17 +112,17 @@ export function exportOfView(view: View, styles: ViewStyles, particulars: Partic
   const { nodes, columns } = exportNodes(
     ranked.map(({ node }) => node),
     drawn,
-    particulars,
+    details,
   );
   const byNumber = new Map(ranked.map(({ node }, at) => [node, nodes[at]]));
-  const described = particulars.describe(
+  const described = details.describe(
     "edge",
     indicesWhere(view.edges.length, (edge) => view.edges[edge]),
   );
   // Links come sorted.
   const order = isLinks ? view.edges.keys.bind(view.edges) : () => sortedEdges(view);
   return {
-    title: particulars.title,
+    title: details.title,
     nodes,
     *edges() {
       for (const edge of order()) {
@@ -134,7 +134,7 @@ export function exportOfView(view: View, styles: ViewStyles, particulars: Partic
           directed: graph.directed[edge] === 1,
           weight: weights[edge],
           inferred: graph.inferred?.[edge] === 1,
-          dates: particulars.datesOf?.(edge) ?? UNDATED,
+          dates: details.datesOf?.(edge) ?? UNDATED,
           colour: styles.edgeColour(edge),
           fields: described.fieldsOf(edge),
         };
@@ -144,7 +144,7 @@ export function exportOfView(view: View, styles: ViewStyles, particulars: Partic
     hasDirected: graph.directed.some((directed, edge) => directed && view.edges[edge]),
     hasUndirected: graph.directed.some((directed, edge) => !directed && view.edges[edge]),
     hasInferred: graph.inferred?.some((inferred, edge) => inferred && view.edges[edge]) ?? false,
-    hasDates: particulars.datesOf !== undefined,
+    hasDates: details.datesOf !== undefined,
     isLinks,
   };
 }
@@ -153,7 +153,7 @@ export function exportOfView(view: View, styles: ViewStyles, particulars: Partic
 export function exportOfScene(
   scene: Scene,
   numbers: { nodes: number[]; edges: (number | undefined)[] },
-  particulars: Particulars,
+  details: ExportDetails,
 ): ExportGraph {
   const [edges, { isLinks }] = [edgesOf(scene), scene];
   const drawn = nodesOf(scene).map((node) => ({
@@ -161,27 +161,27 @@ export function exportOfScene(
     position: rounded(node),
     radius: tenths(node.radius),
   }));
-  const { nodes, columns } = exportNodes(numbers.nodes, drawn, particulars);
-  const described = particulars.describe(
+  const { nodes, columns } = exportNodes(numbers.nodes, drawn, details);
+  const described = details.describe(
     "edge",
     numbers.edges.filter((edge) => edge !== undefined),
   );
   return {
-    title: particulars.title,
+    title: details.title,
     nodes,
     edges: () =>
       edges.map((edge, at) => ({
         ...edge,
         source: nodes[edge.source],
         target: nodes[edge.target],
-        dates: (numbers.edges[at] === undefined ? undefined : particulars.datesOf?.(numbers.edges[at])) ?? UNDATED,
+        dates: (numbers.edges[at] === undefined ? undefined : details.datesOf?.(numbers.edges[at])) ?? UNDATED,
         fields: described.fieldsOf(numbers.edges[at]),
       })),
     columns: { node: columns, edge: described.columns },
     hasDirected: edges.some(({ directed }) => directed),
     hasUndirected: edges.some(({ directed }) => !directed),
     hasInferred: edges.some(({ inferred }) => inferred),
-    hasDates: particulars.datesOf !== undefined,
+    hasDates: details.datesOf !== undefined,
     isLinks,
   };
 }

@@ -9,7 +9,7 @@ const entityOf = (mark: string) => (mark === "&" ? "&amp;" : mark === '"' ? "&qu
 /** GML is ASCII, with entities for the rest. */
 const quoted = (text: string) => `"${text.replace(/[^ !#-%'-~]/gu, entityOf)}"`;
 
-/** A figure with an exponent needs a point too. */
+/** A number with an exponent needs a point too. */
 const figure = (value: number) => String(value).replace(/^(-?\d+)e/, "$1.0e");
 
 /** Keys are letters, digits and underscores. */

@@ -6,14 +6,14 @@ import type { GraphFormat } from "./graph-format";
 import { portableIds } from "./portable-ids";
 import { element, escapeXml, XML_HEADER } from "./xml";
 
-/** Gephi takes `x`, `y`, `size`, `r`, `g` and `b` for the look of a node. */
+/** Gephi takes `x`, `y`, `size`, `r`, `g` and `b` for the style of a node. */
 const KEYS = {
   graph: { title: "string" },
   node: { label: "string", type: "string", x: "float", y: "float", size: "float", r: "int", g: "int", b: "int" },
   edge: { relation: "string", weight: "double" },
 };
 
-/** The keys of nodes or edges. A column of the user's takes the place of a look of its name. */
+/** The keys of nodes or edges. A column of the user's takes the place of a style of its name. */
 function keysOf(owner: keyof typeof KEYS, own: readonly ExportColumn[] = []) {
   const keys = new Map<string, { id: string; type: string }>(
     Object.entries(KEYS[owner]).map(([id, type]) => [id, { id, type }]),

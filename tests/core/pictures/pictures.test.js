@@ -24,20 +24,22 @@ const TWO_PERIODS = {
   ],
 };
 const MAP = { layout: "map" };
-const CLOSER = { x: 90, y: 90, zoom: 5, width: 500, height: 360 };
-const CLIQUE = edgeList(Array.from({ length: 196 }, (_, at) => [`n${at % 14}`, `n${Math.floor(at / 14)}`]));
+const CLOSER = { x: 250, y: 700, zoom: 2, width: 500, height: 360 };
 const TOWNS = {
   "edges.csv": "source,target\na,b\nb,c\nc,a\nc,d\n",
   "nodes.csv": "id,lat,lng\na,52.1,4.4\nb,52.3,4.9\nc,51.9,4.5\nd,,",
 };
-const OWN_PLACES = `graph { a [pos="0,0"]; b [pos="90,20"]; c [pos="40,70"]; a -- b; b -- c; c -- d }`;
+const OWN_PLACES = `<gexf xmlns:viz="http://gexf.net/1.3/viz"><graph><nodes>
+<node id="a"><viz:position x="0" y="0"/></node><node id="b"><viz:position x="90" y="20"/></node>
+<node id="c"><viz:position x="40" y="70"/></node><node id="d"/></nodes>
+<edges><edge source="a" target="b"/><edge source="b" target="c"/><edge source="c" target="d"/></edges></graph></gexf>`;
 
 const PICTURES = {
   hubs: [paintings, { view: FEW }],
   star: [paintings, { view: MONDRIAN }],
   "colour-words": [paintings, { view: { ...MONDRIAN, colours: ["blue", "red", "white", "yellow"] } }],
   shared: [paintings, { view: { around: ["Artist:Pablo Picasso", "Artist:Henri Matisse"], shared: true } }],
-  links: [paintings, { view: { maxNodes: 10, links: { of: "Artist", drawn: true } } }],
+  links: [paintings, { view: { links: { of: "Artist", drawn: true } } }],
   "by-period": [paintings, { view: TWO_PERIODS, style: { colourBy: "period" } }],
   "by-change": [paintings, { view: TWO_PERIODS, style: { colourBy: "change" } }],
   "few-labels": [paintings, { view: FEW, style: { labels: 0.2 } }],
@@ -55,8 +57,7 @@ const PICTURES = {
   relations: [of(tables("connections"))],
   amounts: [of(tables("trade"))],
   "odd-labels": [of(ODD_EDGES)],
-  "weaker-edges": [of(CLIQUE)],
-  "own-places": [of({ "g.dot": OWN_PLACES })],
+  "own-places": [of({ "g.gexf": OWN_PLACES })],
   towns: [of(TOWNS), { style: { layout: "places" } }],
   europe: [letters, { view: { maxNodes: 16 }, style: { layout: "places", colourBy: "religion" } }],
   map: [clans, { style: MAP }],

@@ -3,7 +3,10 @@ import { accumulate, IntList, placesAmong } from "../util/arrays";
 import type { Arcs, Network } from "../query/measures/network";
 
 /** Arcs both ways for some pairs, less loops. Of equal pairs the heaviest counts. */
-export function tiesOf(count: number, eachPair: (visit: (a: number, b: number, weight: number) => void) => void): Arcs {
+export function adjacencyFrom(
+  count: number,
+  eachPair: (visit: (a: number, b: number, weight: number) => void) => void,
+): Arcs {
   const loose = new Uint32Array(count + 1);
   eachPair((a, b) => void (a !== b && (loose[a + 1]++, loose[b + 1]++)));
   const next = accumulate(loose).slice();
@@ -34,25 +37,25 @@ export function eachArc(
     for (let at = starts[node]; at < starts[node + 1]; at++) visit(node, items[at], weights[at]);
 }
 
-/** The ties among some nodes, which are numbered by their places in `kept`. */
-export function tiesAmong(ties: Arcs, kept: ArrayLike<number>): Arcs {
-  const places = placesAmong(kept, ties.starts.length - 1);
+/** The edges among some nodes, which are numbered by their places in `kept`. */
+export function adjacencyAmong(adjacency: Arcs, kept: ArrayLike<number>): Arcs {
+  const places = placesAmong(kept, adjacency.starts.length - 1);
   const [starts, arcs] = [new Uint32Array(kept.length + 1), new IntList()];
   for (let place = 0; place < kept.length; starts[++place] = arcs.length)
-    for (let at = ties.starts[kept[place]]; at < ties.starts[kept[place] + 1]; at++)
-      if (places[ties.items[at]] >= 0) arcs.push(at);
+    for (let at = adjacency.starts[kept[place]]; at < adjacency.starts[kept[place] + 1]; at++)
+      if (places[adjacency.items[at]] >= 0) arcs.push(at);
   const among = { starts, items: new Uint32Array(arcs.length), weights: new Float64Array(arcs.length) };
   for (let at = 0; at < arcs.length; at++) {
-    among.items[at] = places[ties.items[arcs.items[at]]];
-    among.weights[at] = ties.weights[arcs.items[at]];
+    among.items[at] = places[adjacency.items[arcs.items[at]]];
+    among.weights[at] = adjacency.weights[arcs.items[at]];
   }
   return among;
 }
 
-export const asNetwork = (nodes: Uint32Array, ties: Arcs): Network => ({
+export const asNetwork = (nodes: Uint32Array, adjacency: Arcs): Network => ({
   nodes,
-  outward: ties,
-  inward: ties,
+  outward: adjacency,
+  inward: adjacency,
   isDirected: false,
   isWeighted: true,
 });
