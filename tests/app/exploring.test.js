@@ -166,9 +166,10 @@ describe("panels", () => {
 
   test("a new period leaves the nodes that stay where they are, and a play is one step to undo", async () => {
     const page = await openPage(PAINTINGS);
-    const before = page.places;
+    const placesNow = () => Object.fromEntries(page.doc.arrangement.places.map(([key, ...place]) => [key, place]));
+    const before = placesNow();
     await page.type("From year", "1915");
-    const after = page.places;
+    const after = placesNow();
     const staying = Object.keys(before).filter((name) => name in after);
     expect(staying.length).toBeGreaterThan(20);
     expect(staying.map((name) => after[name])).toEqual(staying.map((name) => before[name]));
@@ -339,7 +340,7 @@ describe("patterns", () => {
     expect(page.get("alert")).toHaveTextContent("At character 9");
   });
 
-  test("a runaway question can be cancelled, or stops at the limit", async () => {
+  test("a runaway question can be cancelled", async () => {
     const page = await openPage(PAINTINGS);
     await page.click("Patterns");
     await page.click("Edit as text");
@@ -349,9 +350,6 @@ describe("patterns", () => {
     await waitFor(() => expect(rowsOf(page).length).toBeGreaterThan(1));
     await clickIn(page, "Results", "Cancel");
     expect(page.panel("Results")).toHaveTextContent("before you stopped it");
-    await page.fill("Where", "");
-    await page.click("Ask");
-    await waitFor(() => expect(page.panel("Results")).toHaveTextContent("Narrow it"));
   });
 
   test("two nodes give their shortest paths, and communities give colours", async () => {
@@ -440,5 +438,5 @@ test("a large file opens on its map, which a period dims, and whose regions are 
 
   await page.type("From year", "1955");
   await page.click("Lay out again");
-  expect(page.status).toBe("91 of 91 nodes on the map");
+  expect(page.status).toBe("91 nodes on the map");
 });

@@ -204,14 +204,14 @@ export const linksOf = (edges: readonly SceneEdge[]): Links => ({
 
 export function nodeAt({ nodes }: Scene, at: number): SceneNode {
   const { key, label, x, y, radius, textWidth } = nodes;
-  const geometry = { x: x[at], y: y[at], radius: radius[at], textWidth: textWidth[at] };
-  return { ...styleAt(nodes, at), ...geometry, key: key[at], label: label[at] };
+  const own = { key: key[at], label: label[at], x: x[at], y: y[at], radius: radius[at], textWidth: textWidth[at] };
+  return Object.assign(own, styleAt(nodes, at));
 }
 
 export function edgeAt({ edges }: Scene, at: number): SceneEdge {
   const { source, target, weight, route, label } = edges;
-  const ends = { source: source[at], target: target[at] };
-  return { ...styleAt(edges, at), ...ends, weight: weight[at], route: route?.[at], label: label?.[at] };
+  const own = { source: source[at], target: target[at], weight: weight[at], route: route?.[at], label: label?.[at] };
+  return Object.assign(own, styleAt(edges, at));
 }
 
 export const nodesOf = (scene: Scene): SceneNode[] => scene.nodes.key.map((_, at) => nodeAt(scene, at));

@@ -2,7 +2,7 @@
 import { clamp } from "../util/arrays";
 import { boxAround, enclose, nodeBox, type Box } from "../model/boxes";
 import type { Camera } from "../model/recipe";
-import { edgesOf, nodesOf, styleAt, type Point, type Scene, type Size } from "../model/scene";
+import { nodesOf, styleAt, type Point, type Scene, type Size } from "../model/scene";
 import { SHAPE_SCALE } from "../model/style";
 
 /** A camera with the size of what it draws on. */
@@ -54,11 +54,12 @@ export function inSight({ nodes }: Scene, { x, y, zoom, width, height }: Frame, 
 export function extentOf(scene: Scene, stretch = 1): Box {
   if (scene.isCrowded && scene.bounds) return scene.bounds;
   const nodes = nodesOf(scene);
-  const loops = edgesOf(scene).filter(({ source, target }) => source === target);
+  const { source, target } = scene.edges;
+  const looped = Array.from(source).filter((node, edge) => node === target[edge]);
   return enclose([
     ...(scene.bounds ? [scene.bounds] : []),
     ...nodes.map((node) => nodeBox({ ...node, textWidth: stretch * node.textWidth })),
-    ...loops.map(({ source }) => boxAround(nodes[source].x, nodes[source].y, LOOP_SIZE + 8)),
+    ...looped.map((node) => boxAround(nodes[node].x, nodes[node].y, LOOP_SIZE + 8)),
   ]);
 }
 
