@@ -23,7 +23,7 @@ function expectedModularity(adjacency: Arcs): number {
 }
 
 /** Each node's community, from 1 for the largest. Undefined where they are no better than those of the same edges by chance. */
-export function* communiadjacencyFrom(similarity: SimilarityGraph): Task<Float64Array | undefined> {
+export function* communitiesOf(similarity: SimilarityGraph): Task<Float64Array | undefined> {
   const { adjacency, nodes, neighbours } = similarity;
   const { groups, modularity } = yield* partition(adjacency);
   const gainOver = (chance: number) => (modularity - chance) / (1 - chance);

@@ -4,7 +4,7 @@ import { componentsIn } from "../query/components";
 import { during, type Task } from "../query/measures/measure";
 import type { SimilarityGraph } from "./similarity-graph";
 import { carryOver } from "./carry-over";
-import { communiadjacencyFrom } from "./communities";
+import { communitiesOf } from "./communities";
 import { descend } from "./descent";
 import type { Match } from "./nearest-map";
 import { pack } from "./packing";
@@ -52,7 +52,7 @@ function* placesFor(similarity: SimilarityGraph, radii: Float32Array): Task<Plac
   const [xs, ys] = [new Float32Array(order.length), new Float32Array(order.length)];
   order.forEach((node, at) => ([xs[node], ys[node]] = [inOrder.xs[at], inOrder.ys[at]]));
   const communities =
-    nodes.length > 0 ? yield* during("Finding the regions", communiadjacencyFrom(similarity)) : undefined;
+    nodes.length > 0 ? yield* during("Finding the regions", communitiesOf(similarity)) : undefined;
   return { xs, ys, communities };
 }
 
