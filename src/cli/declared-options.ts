@@ -1,6 +1,7 @@
 // A command's options and their help, from the schemas that a question declares.
 import { InvalidArgumentError, Option, type Command } from "commander";
 import * as z from "zod";
+import { splitNames } from "../core/model/total";
 import { parsePeriods } from "../core/model/years";
 import { descriptionOf, publicOptions, type Options } from "../core/engine";
 
@@ -40,7 +41,7 @@ export const gathered =
   <T>(parse: (text: string) => T[]) =>
   (text: string, earlier: T[] = []) => [...earlier, ...parse(text)];
 
-export const commaList = gathered((text) => text.split(",").map((name) => name.trim()));
+export const commaList = gathered(splitNames);
 
 function valuesByColumn(text: string, earlier: Record<string, string[]> = {}) {
   const [column, value] = pair(text);

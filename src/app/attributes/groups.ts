@@ -1,12 +1,15 @@
-import { isMeasure, type AttributeInfo } from "../../core/model/attribute";
+import { isComputed, isMeasure, type AttributeInfo } from "../../core/model/attribute";
 
-export const optionsOf = (all: readonly AttributeInfo[], prefix = "") =>
+export const optionsOf = (all: readonly Pick<AttributeInfo, "name" | "title">[], prefix = "") =>
   all.map((each) => [prefix + each.name, each.title] as const);
+
+export const TOTALS = "Totals";
 
 /** Groups the attributes for a drop-down list. */
 export const groupsOf = (all: readonly AttributeInfo[]) =>
   [
-    ["Attributes", optionsOf(all.filter((each) => !isMeasure(each)))],
+    [TOTALS, optionsOf(all.filter(({ isTotal }) => isTotal))],
+    ["Attributes", optionsOf(all.filter((each) => !isComputed(each)))],
     ["Measures", optionsOf(all.filter(isMeasure))],
   ] as const;
 

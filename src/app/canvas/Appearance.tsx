@@ -5,12 +5,12 @@ import { isMeasure, VIZ, type AttributeInfo } from "../../core/model/attribute";
 import type { Style } from "../../core/model/recipe";
 import { BY_CHANGE, BY_PERIOD } from "../../core/model/style";
 import { layoutOf, showsMap } from "../../core/model/layouts";
-import { groupsOf, hasSize } from "../attributes/groups";
+import { AttributeChoice } from "../attributes/AttributeChoice";
+import { hasSize } from "../attributes/groups";
 import { MeasuringChecks } from "../attributes/MeasuringChecks";
 import { changeStyle } from "../state/history";
 import { useRecipe } from "../state/store";
 import { useAnswer } from "../state/use-answer";
-import { Choice } from "../ui/Choice";
 import { Field } from "../ui/Field";
 import { useDrawing } from "./drawing";
 
@@ -56,7 +56,7 @@ function LabelSlider({ labels = 1 }: Pick<Style, "labels">) {
 
 function Channels({ isEstimated }: { isEstimated: boolean }) {
   const { style, view } = useRecipe();
-  const offered = useAnswer("attributes", {}, { ignoresView: true });
+  const offered = useAnswer("attributes", { chosen: CHANNELS.flatMap(({ field }) => style[field] ?? []) }, { ignoresView: true });
   const chosen = CHANNELS.map(({ field, owner }) => offered?.[owner].find(({ name }) => name === style[field]));
   const isMap = showsMap({ style, view });
   // A map by likeness joins nodes that are alike, and has none of the graph's edges to style.
@@ -72,12 +72,14 @@ function Channels({ isEstimated }: { isEstimated: boolean }) {
       {CHANNELS.filter(({ owner }) => owner === "node" || hasOwnEdges).map(
         ({ field, name, owner, usual, fits }, at) => (
           <Field key={field} name={name} hint={chosen[at]?.tells}>
-            <Choice
+            <AttributeChoice
+ owner={owner}
+ fits={(each) => fits(each) && hasClasses(each)}
               label={name}
               none={(isMap && ON_MAP[field]) || usual}
               value={isLapsed(style[field]) && !chosen[at] ? undefined : style[field]}
               options={field === "colourBy" ? byTime : []}
-              groups={groupsOf(offered?.[owner].filter((each) => fits(each) && hasClasses(each)) ?? [])}
+              offered={offered?.[owner] ?? []}
               onChange={(value) => changeStyle({ [field]: value })}
             />
           </Field>

@@ -1,6 +1,6 @@
+import { formatWeight } from "../../core/model/attribute";
 import type { SelectionOf } from "../../core/model/selection";
-import { formatNumber } from "../../core/util/wording";
-import { select, useRecipe } from "../state/store";
+import { select, useRecipe, useSummary } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Facts } from "./Facts";
 import { Gone, NodeButton } from "./NodeButton";
@@ -9,11 +9,12 @@ import { SourceRows } from "./SourceRows";
 export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
   const edge = useAnswer("edge", selection);
   const isTrio = useRecipe().sources.some(({ model }) => model.trios);
+  const { weightSign } = useSummary();
   if (!edge) return edge === null && <Gone />;
   return (
     <>
       <div className="section">
-        <p className="muted">Edge{edge.isInView && ` · weight ${formatNumber(edge.weight)}`}</p>
+        <p className="muted">Edge{edge.isInView && ` · weight ${formatWeight(edge.weight, weightSign)}`}</p>
         <h2 className="title ends">
           <NodeButton node={edge.source} />
           <span className="relation">
@@ -28,7 +29,7 @@ export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
             className="link"
             onClick={() => select({ ...selection, source: edge.target.key, target: edge.source.key })}
           >
-            See the edge that runs the other way (weight {formatNumber(edge.weightBack)})
+            See the edge that runs the other way (weight {formatWeight(edge.weightBack, weightSign)})
           </button>
         )}
         <Facts selection={selection} />

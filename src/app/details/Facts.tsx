@@ -1,5 +1,5 @@
 import { Pencil } from "lucide-react";
-import { formatValue, isMeasure, NOTE, type AttributeKind, type AttributeValue } from "../../core/model/attribute";
+import { formatValue, isComputed, NOTE, type AttributeInfo, type AttributeValue } from "../../core/model/attribute";
 import type { SelectionOf } from "../../core/model/selection";
 import { unique } from "../../core/util/arrays";
 import { formatNumber, listed, shorten } from "../../core/util/wording";
@@ -10,21 +10,21 @@ import { useLimit } from "../ui/use-limit";
 
 const LONGEST = 280;
 
-const Value = ({ value, kind, isWhole }: { value: AttributeValue; kind: AttributeKind; isWhole: boolean }) =>
+const Value = ({ value, of: { name, kind, sign } }: { value: AttributeValue; of: AttributeInfo }) =>
   /^https?:\/\/\S+$/i.test(String(value)) ? (
     <a href={String(value)} target="_blank" rel="noreferrer">
       {shorten(String(value).replace(/^https?:\/\/(www\.)?/i, ""), 40)}
     </a>
   ) : (
-    shorten(formatValue(value, kind), isWhole ? Infinity : LONGEST)
+    shorten(formatValue(value, kind, sign), name === NOTE ? Infinity : LONGEST)
   );
 
 /** The attributes of the selected node or edge. */
 export function Facts({ selection }: { selection: SelectionOf<"node" | "edge"> }) {
   const facts = useAnswer("facts", { selection }) ?? [];
-  const [limit, moreLinks] = useLimit(8, Infinity);
+  const [limit, moreLinks] = useLimit(8 + facts.filter(({ isTotal }) => isTotal).length, Infinity);
   const rankOf = (fact: (typeof facts)[number]) =>
-    fact.values.length === 0 ? 2 : fact.name === NOTE || isMeasure(fact) ? 0 : 1;
+    fact.values.length === 0 ? 2 : fact.name === NOTE || isComputed(fact) ? 0 : 1;
   // What is missing comes last, and can be filled in.
   const known = facts.filter((fact) => selection.kind === "node" || fact.values.length > 0);
   const shown = new Set(known.toSorted((a, b) => rankOf(a) - rankOf(b)).slice(0, limit));
@@ -35,7 +35,7 @@ export function Facts({ selection }: { selection: SelectionOf<"node" | "edge"> }
         {known
           .filter((fact) => shown.has(fact))
           .map((fact) => {
-            const { name, title, tells, kind, values, more } = fact;
+            const { name, title, tells, values, more } = fact;
             const disagree = unique(values.map(({ sources }) => sources.join())).length > 1;
             const edit = (keys: string[]) => useStore.setState({ correcting: { kind: "set", keys, attribute: name } });
             return (
@@ -44,13 +44,13 @@ export function Facts({ selection }: { selection: SelectionOf<"node" | "edge"> }
                 <dd>
                   {values.map(({ value, sources }) => (
                     <p key={value}>
-                      <Value value={value} kind={kind} isWhole={name === NOTE} />{" "}
+                      <Value value={value} of={fact} />{" "}
                       {disagree && <span className="small muted">{listed(sources)}</span>}
                     </p>
                   ))}
                   {more > 0 && <p className="muted">and {formatNumber(more)} more</p>}
                   {values.length === 0 && <p className="muted">none</p>}
-                  {selection.kind === "node" && !isMeasure(fact) && (
+                  {selection.kind === "node" && !isComputed(fact) && (
                     <IconButton icon={Pencil} label={`Edit ${title}`} onClick={() => edit([selection.key])} />
                   )}
                 </dd>

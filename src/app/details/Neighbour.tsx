@@ -1,7 +1,8 @@
 import { useState } from "react";
+import { formatWeight } from "../../core/model/attribute";
 import { formatNumber } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";
-import { select, useView } from "../state/store";
+import { select, useSummary, useView } from "../state/store";
 import { ARROWS } from "./arrows";
 import { NodeButton } from "./NodeButton";
 
@@ -20,6 +21,8 @@ interface Props {
 /** A neighbour with its one edge, or with its whole weight and each edge beneath. */
 export function Neighbour({ node, other, namesRelations }: Props) {
   const isLinks = useView().links?.drawn;
+  const { weightSign } = useSummary();
+  const sign = isLinks ? undefined : weightSign;
   const [limit, setLimit] = useState(FEW_EDGES);
   const { edges } = other;
   const edgeOf = ({ relation, isInferred, direction, weight }: Other["edges"][number]) => {
@@ -38,7 +41,7 @@ export function Neighbour({ node, other, namesRelations }: Props) {
           onClick={() => select(isLinks ? { kind: "link", ...ends } : { kind: "edge", ...ends, relation })}
         >
           {direction !== "none" && `${ARROWS[direction]} `}
-          {formatNumber(weight)}
+          {formatWeight(weight, sign)}
         </button>
       </>
     );
@@ -47,7 +50,7 @@ export function Neighbour({ node, other, namesRelations }: Props) {
     <li>
       <div className="line">
         <NodeButton node={other} />
-        {edges.length === 1 ? edgeOf(edges[0]) : <span className="numeric">{formatNumber(other.weight)}</span>}
+        {edges.length === 1 ? edgeOf(edges[0]) : <span className="numeric">{formatWeight(other.weight, sign)}</span>}
       </div>
       {edges.length > 1 && (
         <ul className="small">

@@ -34,8 +34,8 @@ type Page = Answer<"grid">;
 
 /** Sizes each column by its first rows, so that widths stay still while the table scrolls. */
 const widthsOf = ({ columns, rows }: Page) =>
-  columns.map(({ heading, kind }, at) => {
-    const longest = Math.max(0, ...rows.map(({ cells }) => formatValue(cells[at] ?? "", kind).length));
+  columns.map(({ heading, kind, sign }, at) => {
+    const longest = Math.max(0, ...rows.map(({ cells }) => formatValue(cells[at] ?? "", kind, sign).length));
     return clamp(Math.max(7.4 * heading.length + 14, 7.3 * longest) + 22, 64, 240);
   });
 
@@ -193,8 +193,8 @@ export function Grid({
                   />
                 </div>
               )}
-              {columns.map(({ kind }, at) => {
-                const text = shorten(formatValue(row?.cells[at] ?? "", kind), LONGEST_CELL);
+              {columns.map(({ kind, sign }, at) => {
+                const text = shorten(formatValue(row?.cells[at] ?? "", kind, sign), LONGEST_CELL);
                 return (
                   <div key={at} role="gridcell" className={kind === "number" ? "name numeric" : "name"} title={text}>
                     {text}

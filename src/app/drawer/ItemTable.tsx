@@ -2,9 +2,10 @@ import { Download } from "lucide-react";
 import { useDeferredValue, useState } from "react";
 import { Button, Dialog, DialogTrigger, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
 import { isViz, type Owner } from "../../core/model/attribute";
-import { toggled } from "../../core/util/arrays";
+import { toggled, unique } from "../../core/util/arrays";
 import { counted } from "../../core/util/wording";
 import { groupsOf } from "../attributes/groups";
+import { ANOTHER_TOTAL, TotalDialog } from "../attributes/TotalDialog";
 import { saveList } from "../export/save";
 import { useAnswer } from "../state/use-answer";
 import { useListChoice } from "../state/use-list-choice";
@@ -19,12 +20,12 @@ interface ChoicesProps {
 }
 
 function ColumnChoices({ owner, shown, onChange }: ChoicesProps) {
-  const all = useAnswer("attributes", {}, { ignoresView: true })?.[owner] ?? [];
+  const all = useAnswer("attributes", { chosen: shown }, { ignoresView: true })?.[owner] ?? [];
   const offered = all.filter(
     ({ name }) => !isViz(name) && (owner === "node" || !["relation", "weight"].includes(name)),
   );
-  if (offered.length === 0) return <p className="muted">These {owner}s have no other attributes.</p>;
-  return groupsOf(offered).map(
+  const [isComposing, setComposing] = useState(false);
+  const groups = groupsOf(offered).map(
     ([heading, options]) =>
       options.length > 0 && (
         <div key={heading} role="group" aria-label={heading}>
@@ -36,6 +37,17 @@ function ColumnChoices({ owner, shown, onChange }: ChoicesProps) {
           ))}
         </div>
       ),
+  );
+  return (
+    <>
+      {groups}
+      <button className="link" onClick={() => setComposing(true)}>
+        {ANOTHER_TOTAL.title}
+      </button>
+      {isComposing && (
+        <TotalDialog owner={owner} onChoose={(name) => onChange(unique([...shown, name]))} onClose={() => setComposing(false)} />
+      )}
+    </>
   );
 }
 

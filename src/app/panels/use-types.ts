@@ -1,4 +1,4 @@
-import { best } from "../../core/util/arrays";
+import { leadingType } from "../state/starting-choices";
 import { useSummary, useView } from "../state/store";
 
 /** A type has no real hubs if another type's top degree is this many times its own. The factor is lower for small degrees. */
@@ -11,7 +11,7 @@ const dwarfedAt = (mostEdges: number) => mostEdges * (mostEdges > 5 ? 100 : 7);
 export function useTypes(): { names: string[]; leading: string | undefined; leadingHasHubs: boolean } {
   const { types: kept } = useView();
   const types = useSummary().types.filter(({ name, count }) => count > 0 && (kept.length === 0 || kept.includes(name)));
-  const leading = best(types, ({ kind, isSource }) => 2 * Number(kind === "names") + Number(isSource));
+  const leading = leadingType(types);
   return {
     names: types.map(({ name }) => name),
     leading: leading?.name,

@@ -1,8 +1,5 @@
-import { FEWEST_FOR_MAP } from "../../core/model/map";
 import { filesUsed } from "../../core/model/project";
 import type { Recipe } from "../../core/model/recipe";
-import { activeFilters } from "../../core/model/view-spec";
-import { LIMITS } from "../../core/util/limits";
 import { InputError } from "../../core/util/errors";
 import type { OnProgress } from "../../core/util/files";
 import { listed } from "../../core/util/wording";
@@ -13,6 +10,7 @@ import { changed, type Doc } from "./document";
 import { allBuilt, showOpened } from "./history";
 import { runJob } from "./job";
 import { swapFiles } from "./newer-files";
+import { startingChoices } from "./starting-choices";
 import { askUser, useStore } from "./store";
 import { startEngine, type PageEngine } from "./workers";
 
@@ -46,16 +44,6 @@ function askAddOrReplace(before: Doc, files: readonly NamedBlob[]) {
 async function hasRecipe(files: readonly NamedBlob[]): Promise<boolean> {
   const heads = await Promise.all(files.map(({ blob }) => blob.slice(0, 2000).text()));
   return heads.some((head) => /^\s*\{[^]*"sources"\s*:\s*\[\s*\{/.test(head) && head.includes('"version"'));
-}
-
-/** A new file with many nodes opens on its map. A recipe, or a file with places of its own, opens as it says. */
-async function onMapIfLarge(engine: PageEngine): Promise<Recipe> {
-  const { recipe, isFresh } = engine.summary;
-  if (!isFresh || recipe.style.placeBy || activeFilters(recipe.view).length > 0) return recipe;
-  const { count, isStar } = await engine.ask("mappable", recipe);
-  return count > FEWEST_FOR_MAP && count <= LIMITS.mapNodes && !isStar
-    ? { ...recipe, style: { ...recipe.style, layout: "map" } }
-    : recipe;
 }
 
 /** A file that comes back after its source was removed takes its old name, which the user's decisions refer to. */
@@ -96,7 +84,7 @@ async function build({ files, wishes, title }: Gathered, adds: boolean): Promise
     });
     if (!engine) return;
     built = { engine, recipe: engine.summary.recipe };
-    built.recipe = { ...(await onMapIfLarge(engine)), ...(title && { title }) };
+    built.recipe = { ...(await startingChoices(engine)), ...(title && { title }) };
     signal.throwIfAborted();
   });
   if (!built) return;

@@ -1,4 +1,5 @@
-// Whatever can be asked of a node or an edge by name: the user's own columns first, then measures and what every graph has.
+// Whatever can be asked of a node or an edge by name: the user's own columns first, then totals, measures and what every graph has.
+import { unique } from "../util/arrays";
 import { InputError } from "../util/errors";
 import { resolveName, suggestion } from "../util/suggest";
 import {
@@ -10,6 +11,7 @@ import {
   type Owner,
 } from "../model/attribute";
 import type { Measuring } from "../model/recipe";
+import { AS_TOTAL, parseTotal, totalName, type Total } from "../model/total";
 import { Attributes } from "../query/attributes/attributes";
 import type { Dataset } from "../query/dataset";
 import { MEASURES } from "../query/measures";
@@ -17,6 +19,10 @@ import type { Measure } from "../query/measures/measure";
 import type { Measurer } from "../query/measures/measurer";
 import { sourcesOfNodes } from "../query/origins";
 import type { View } from "../query/view";
+import { weightSignOf } from "../query/weight-sign";
+import type { Built } from "../build/run";
+import { mainTotals, suitedTotals } from "./suited-totals";
+import { TotalRegistry, type FoundTotal } from "./total-registry";
 
 /** What measures are taken on, whose edges are meant, and whose rows give the attributes. */
 export interface Scope {
@@ -47,18 +53,22 @@ function builtIns(dataset: Dataset, owner: Owner, { graph, weights }: View): Att
     ? [plain("source", "category", (node) => sourcesOfNodes(dataset)[node].join(" + "))]
     : [
         plain("relation", "category", (edge) => graph.relations[graph.edgeRelations[edge]]),
-        plain("weight", "number", (edge) => weights[edge]),
+        { ...plain("weight", "number", (edge) => weights[edge]), sign: graph === dataset.graph ? weightSignOf(dataset) : undefined },
       ];
 }
 
 export class AttributeRegistry {
   readonly own: Attributes;
+  readonly totals: TotalRegistry;
+  private dataset: Dataset;
 
   constructor(
-    private dataset: Dataset,
+    private built: Built,
     private measurer: Measurer,
   ) {
-    this.own = new Attributes(dataset);
+    this.dataset = built.dataset;
+    this.own = new Attributes(built.dataset);
+    this.totals = new TotalRegistry(built);
   }
 
   async isMeasure(name: string): Promise<boolean> {
@@ -66,11 +76,34 @@ export class AttributeRegistry {
   }
 
   async find(owner: Owner, name: string, scope: Scope): Promise<Attribute | undefined> {
+    const total = await this.total(owner, name);
+    if (total) return total.over(scope.view);
     const plain = builtIns(this.dataset, owner, scope.view).find((each) => resolveName(name, [each.name]));
     // An edge's weight and relation are what the model made of the columns of those names.
     if (owner === "edge") return plain ?? (this.hasOwnEdges(scope) ? this.named(owner, name, scope) : undefined);
     const measure = this.measureNamed(name);
     return (await this.named(owner, name, scope)) ?? (measure ? this.measured(measure, name, scope) : plain);
+  }
+
+  /** The total of this name, unless one of the user's own attributes has it. */
+  async total(owner: Owner, name: string): Promise<FoundTotal | undefined> {
+    if (!parseTotal(name) || (await this.own.named(owner, name))) return undefined;
+    const found = await this.totals.find(owner, name);
+    return typeof found === "string" ? undefined : found;
+  }
+
+  /** A name for a total that none of the user's columns can take from it. */
+  unambiguous(owner: Owner, name: string): string {
+    return name + (resolveName(name, this.own.names(owner)) ? AS_TOTAL : "");
+  }
+
+  private namesOf(owner: Owner, totals: readonly Total[]): string[] {
+    return totals.map((total) => this.unambiguous(owner, totalName(total)));
+  }
+
+  /** The names of the totals that the file's owner would count, the likeliest first. */
+  mainTotals(owner: Owner): string[] {
+    return this.namesOf(owner, mainTotals(this.built, owner));
   }
 
   async get(owner: Owner, name: string, scope: Scope): Promise<Attribute> {
@@ -86,14 +119,19 @@ export class AttributeRegistry {
   }
 
   async whyNot(owner: Owner, name: string, scope: Scope): Promise<string> {
+    const total = await this.totals.find(owner, name);
+    if (typeof total === "string") return total;
     if (owner === "node" && resolveName(name, this.own.names("edge")))
-      return `"${name}" describes rows, and no one node. It can be asked of edges, or used to keep rows.`;
+      return `"${name}" describes rows, and no one node. It can be asked of edges, or used to keep rows. A node has totals of it, such as "commonest(${name})".`;
     const known = (await this.catalogue(owner, scope)).map((each) => each.name);
     return `No ${owner} has an attribute "${name}".${suggestion(name, known)}`;
   }
 
-  /** All that is on offer, with no measure worked out. */
-  async catalogue(owner: Owner, scope: Scope, isQuick = false): Promise<AttributeInfo[]> {
+  /** All that is on offer, with no measure worked out. Of the totals, it has those that suit the file and those in `chosen`. */
+  async catalogue(owner: Owner, scope: Scope, isQuick = false, chosen: readonly string[] = []): Promise<AttributeInfo[]> {
+    const totals = [];
+    for (const name of unique([...this.namesOf(owner, suitedTotals(this.built, owner, isQuick)), ...chosen]))
+      totals.push((await this.total(owner, name))?.info ?? []);
     const own = isQuick ? [] : await this.listed(owner, scope);
     const isTaken = (name: string) =>
       resolveName(
@@ -114,6 +152,7 @@ export class AttributeRegistry {
       ({ fixedOptions }) => owner === "node" && (hasArrows || !fixedOptions?.directed),
     ).map(measureInfo);
     return [
+      ...totals.flat(),
       ...own,
       ...plain,
       ...measures.map((info) => ({ ...info, name: info.name + (isTaken(info.name) ? AS_MEASURE : "") })),
@@ -139,6 +178,7 @@ export class AttributeRegistry {
     return {
       ...measureInfo(measure),
       name: name.endsWith(AS_MEASURE) ? name : measure.name,
+      sign: measure.fixedOptions?.weighted && view.graph === this.dataset.graph ? weightSignOf(this.dataset) : undefined,
       quantityOf,
       valuesAt: (node) => (Number.isNaN(values[node]) ? [] : [values[node]]),
       caveat: caveat && `The ${measure.name} ${caveat}.`,

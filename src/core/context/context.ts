@@ -43,12 +43,12 @@ export class Context {
   ) {
     this.views = new Views(built.dataset);
     this.measurer = new Measurer(onMeasuring);
-    this.registry = new AttributeRegistry(built.dataset, this.measurer);
+    this.registry = new AttributeRegistry(built, this.measurer);
     this.preparer = new ViewPreparer(built.dataset, this.views, this.registry, (names) => this.loadColumns(names));
   }
 
   async prepare({ view, style }: FocusSpec): Promise<Focus> {
-    return { view: await this.preparer.prepare(view), style };
+    return { view: await this.preparer.prepare(view, style.sizeBy), style };
   }
 
   /** An attribute, or a measure taken on the view that the page measures. */

@@ -9,6 +9,7 @@ import { MEASURES } from "../query/measures";
 import { sizedRadius, sizedWidth, type Encodings } from "../query/scales/channels";
 import { colourEncoding, shapeEncoding, sizeEncoding, type Encoding } from "../query/scales/encodings";
 import { degreesOf, type View } from "../query/view";
+import { weightSignOf } from "../query/weight-sign";
 import type { Context, Focus } from "./context";
 
 /** A community is better known by its hub than by its number. */
@@ -54,10 +55,10 @@ export async function encodingsOf(context: Context, { view: spec, style }: Focus
   const [edgeColour, edgeWidth] = [await named("edge", style.edgeColourBy), await named("edge", style.edgeWidthBy)];
   const [x, y] = [await named("node", style.placeBy?.x), await named("node", style.placeBy?.y)];
 
-  // Scales serve the whole graph, so that a filter changes no colour. A weight has a meaning only in the view.
+  // Scales serve the whole graph, so that a filter changes no colour. Weights and totals have a meaning only in the view.
   const nodes = lazy(() => indices(graph.labels.length));
   const { edges: inView } = scope.view;
-  const edgesFor = ({ name }: Attribute) => indicesWhere(inView.length, (edge) => name !== "weight" || inView[edge]);
+  const edgesFor = ({ name, isTotal }: Attribute) => indicesWhere(inView.length, (edge) => (name !== "weight" && !isTotal) || inView[edge]);
   const placeOf = (node: number) => {
     const place = { x: quantityAt(x!, node), y: quantityAt(y!, node) * (style.placeBy!.isUpward ? -1 : 1) };
     return Number.isNaN(place.x + place.y) ? undefined : place;
@@ -65,10 +66,11 @@ export async function encodingsOf(context: Context, { view: spec, style }: Focus
   return {
     colour: change || (colour && namedByHubs(colourEncoding(colour, nodes()), scope.view)),
     shape: shape && shapeEncoding(shape, nodes()),
-    size: size && sizeEncoding(size, nodes(), (own) => ({ radius: sizedRadius(own) })),
+    size: size && sizeEncoding(size, size.isTotal ? degreesOf(usual.view).nodes : nodes(), (own) => ({ radius: sizedRadius(own) })),
     edgeColour: edgeColour && colourEncoding(edgeColour, edgesFor(edgeColour)),
     edgeWidth: edgeWidth && sizeEncoding(edgeWidth, edgesFor(edgeWidth), (own) => ({ width: sizedWidth(own) })),
     placeOf: x && y && placeOf,
+    weightSign: scope.view.graph === graph ? weightSignOf(context.built.dataset) : undefined,
     notices: unique(notices),
   };
 }

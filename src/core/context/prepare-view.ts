@@ -3,16 +3,18 @@ import { recentValues } from "../util/memo";
 import type { Attribute } from "../model/attribute";
 import type { LoadTools, Test } from "../model/filters/define";
 import type { PatternQuestion, ValueFilter, ViewSpec } from "../model/recipe";
+import { isCumulative, parseTotal } from "../model/total";
 import { filtersOf, filtersOn, WHOLE_VIEW } from "../model/view-spec";
 import type { Dataset } from "../query/dataset";
 import { nodesWithKeys } from "../query/lookup";
 import { fieldsIn, parseCondition, type Field } from "../query/pattern/condition";
 import { filterMatches, parseQuestion, type BoundQuestion } from "../query/pattern/find";
 import { conditionTest, Predicate } from "../query/predicate";
-import { asPrepared, preparedWhole, type PreparedView } from "../query/prepared-view";
+import { asPrepared, preparedWhole, type PreparedView, type Ranking } from "../query/prepared-view";
 import { filterColumns, rowMask } from "../query/row-filter";
 import type { Views } from "../query/views";
 import type { Scope, AttributeRegistry } from "./attribute-registry";
+import { ranksBy } from "./ranking";
 
 function nodeTableTest(dataset: Dataset, filter: ValueFilter): Test | undefined {
   const { parts, mentions } = dataset;
@@ -44,12 +46,13 @@ export class ViewPreparer {
     private loadColumns: (names: string[]) => Promise<void>,
   ) {}
 
-  async prepare(spec: ViewSpec): Promise<PreparedView> {
+  /** `sizeBy` is what the picture's sizes show, which may also choose its nodes. */
+  async prepare(spec: ViewSpec, sizeBy?: string): Promise<PreparedView> {
     await this.loadColumns(columnsOf(spec));
     const filters = filtersOn(spec);
     const predicates = filters.some((filter) => "tests" in filter) ? await this.cachedPredicates(spec) : [];
     const steps = new Map();
-    const prepared = asPrepared(spec, { predicates, steps });
+    const prepared = asPrepared(spec, { predicates, steps, ranking: await this.rankingBy(sizeBy) });
     for (const filter of filters) {
       const apply = await filter.prepare?.(spec, this.toolsFor(prepared));
       if (apply) steps.set(filter, { key: [filtersOf(spec, filter.stage), spec.measuring], apply });
@@ -72,6 +75,13 @@ export class ViewPreparer {
     const scope = this.scopeOf(spec);
     const of = await this.lookUp([...fieldsIn(condition), ...fields], ownerOf, scope);
     return { ...question, attributes: { of, measuring: spec.measuring } };
+  }
+
+  private async rankingBy(name: string | undefined): Promise<Ranking | undefined> {
+    const total = name === undefined ? undefined : parseTotal(name);
+    if (!total || !isCumulative(total)) return undefined;
+    const found = await this.registry.total("node", name!);
+    return found && { name: found.info.name, ranksIn: (view) => ranksBy(found.over(view), view.graph) };
   }
 
   private async lookUp(fields: readonly Field[], ownerOf: (field: Field) => "node" | "edge", scope: Scope) {

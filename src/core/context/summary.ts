@@ -3,6 +3,7 @@ import { describeCorrection, lapseWording } from "../model/corrections";
 import { labelOfKey } from "../model/view-spec";
 import { columnNames, columnOf, valuesOf } from "../model/table";
 import { counted, formatNumber, listed } from "../util/wording";
+import { weightSignOf } from "../query/weight-sign";
 import { describe } from "../propose/describe";
 import { unusedHeaders } from "../propose/roles/read-roles";
 import type { SourceData } from "../read/source-data";
@@ -78,6 +79,7 @@ export function summarise(built: Built) {
     isFresh: built.isFresh,
     hasArrows: graph.directed.includes(1),
     hasWeights: graph.weights.some((weight) => weight !== 1) || graph.types[0]?.kind === "keywords",
+    weightSign: weightSignOf(dataset),
     hasVectors: built.vectors.length > 0,
     hasYears: recipe.sources.some(({ model }) => model.yearColumn),
     sources: recipe.sources.map((source, at) => {

@@ -1,6 +1,6 @@
 // From a view or a picture to what a graph file holds.
 import { givenOf } from "../util/objects";
-import { isMeasure, isViz, quantityAt, type Attribute, type Owner } from "../model/attribute";
+import { isComputed, isViz, quantityAt, type Attribute, type Owner } from "../model/attribute";
 import type { Style } from "../model/recipe";
 import { edgesOf, type Scene } from "../model/scene";
 import { TIMESET, timesetOfYears } from "../model/timeset";
@@ -50,7 +50,7 @@ const stylesTaken = ({ colourBy, sizeBy, placeBy, layout }: Style) => [
   ...(placeBy && !layout ? [] : ["x", "y"]),
 ];
 
-/** The user's attributes, and the measures that the picture shows. Those that the format would lose are not read. */
+/** The user's attributes, and the totals and measures that the picture shows. Those that the format would lose are not read. */
 async function detailsOf(
   context: Context,
   { view, style }: Focus,
@@ -63,12 +63,13 @@ async function detailsOf(
     (without.includes(`${owner}Attributes`) ? [] : await registry.listed(owner, preparer.scopeOf(view))).filter(
       ({ name }) => !isViz(name),
     );
-  const shown = [encodings.colour, encodings.shape, encodings.size]
-    .flatMap((encoding) => encoding?.attribute ?? [])
-    .filter(isMeasure);
+  const shown = (...used: ({ attribute: Attribute } | undefined)[]) => {
+    const computed = used.flatMap((encoding) => encoding?.attribute ?? []).filter(isComputed);
+    return new Map(computed.map((attribute) => [attribute.name, attribute])).values();
+  };
   const attributes: Record<Owner, Attribute[]> = {
-    node: [...(await listed("node")), ...new Map(shown.map((measure) => [measure.name, measure])).values()],
-    edge: hasOwnEdges ? await listed("edge") : [],
+    node: [...(await listed("node")), ...shown(encodings.colour, encodings.shape, encodings.size)],
+    edge: hasOwnEdges ? [...(await listed("edge")), ...shown(encodings.edgeColour, encodings.edgeWidth)] : [],
   };
   const isDated = hasOwnEdges && !without.includes("dates");
   const datesOf = isDated ? edgeDates(context.built.dataset, context.views.of(view).rows) : undefined;

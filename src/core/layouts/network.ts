@@ -1,5 +1,6 @@
 // Nodes and edges with their sizes, colours, labels and legend, for any layout that draws a chosen part of a view.
 import { clamp, groupBy } from "../util/arrays";
+import { formatWeight, inLowerCase } from "../model/attribute";
 import type { Channel, Legend } from "../model/legend";
 import { linksOf, symbolsOf, type Scene, type SceneEdge, type SceneNode } from "../model/scene";
 import { LABEL, labelSize, NEUTRAL } from "../model/style";
@@ -93,7 +94,7 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
     if ((edges.length > MOST_EDGE_LABELS && !isLinks) || labels < 1 || chosen.faint.has(edge)) return undefined;
     if (ambiguous.has(typePairOf(edge)) && encodings.edgeColour?.attribute.name !== "relation")
       return shorten(graph.relations[graph.edgeRelations[edge]], LONGEST_LABEL);
-    return isLinks || graph.evidence.amounts || graph.evidence.fixedWeights ? formatNumber(weights[edge]) : undefined;
+    return isLinks || graph.evidence.amounts || graph.evidence.fixedWeights ? formatWeight(weights[edge], encodings.weightSign) : undefined;
   };
 
   // The more edges, the fainter each, so that labels stay legible over them. Colours that mean something must show.
@@ -148,10 +149,11 @@ export function networkOf(view: View, chosen: Chosen, centres: readonly number[]
   return { nodes, edges: drawEdges(view, chosen, appearance), legend: { types, scales, notices: encodings.notices } };
 }
 
-function keyToStyles({ edges, legend }: Network, isLinks: boolean): (string | false)[] {
+function keyToStyles({ edges, legend }: Network, { isLinks, encodings: { size } }: Appearance): (string | false)[] {
   const isUsual = (channel: Channel) => legend.scales.every((scale) => scale.channel !== channel);
   const usual = [
     isUsual("Size") && "size shows neighbours",
+    size?.attribute.isTotal && `size shows ${inLowerCase(size.attribute.title)}`,
     isUsual("Edge width") && edges.length > 0 && `width shows ${isLinks ? "shared neighbours" : "weight"}`,
   ]
     .filter(Boolean)
@@ -168,9 +170,10 @@ export function networkScene(
   network: Network,
   view: View,
   { isPartial, leftOut }: Chosen,
-  { isLinks, longestLabel = LONGEST_LABEL }: Appearance,
+  appearance: Appearance,
   placeless = 0,
 ): Omit<Scene, "layout"> {
+  const { isLinks, longestLabel = LONGEST_LABEL } = appearance;
   const { nodes, edges, legend } = network;
   const counts = { view: degreesOf(view).nodes.length, graph: view.graph.labels.length, edgesLeftOut: leftOut };
   const drawn = [
@@ -181,7 +184,7 @@ export function networkScene(
   const within = !isLinks && counts.view < counts.graph ? ` of the ${formatNumber(counts.view)} in this view` : "";
   const caption = [
     `${drawn.join(", ")}${isPartial ? `: ${choice}` : ""}.`,
-    ...keyToStyles(network, isLinks),
+    ...keyToStyles(network, appearance),
     leftOut > 0 && `${counted(leftOut, "weaker edge")} among these nodes ${leftOut > 1 ? "are" : "is"} left out.`,
     placeless > 0 && `${counted(placeless, "node has", "nodes have")} no place.`,
     ...legend.notices,

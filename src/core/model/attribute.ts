@@ -4,7 +4,8 @@ import { yearLabel, yearOfLabel } from "./years";
 
 export type Owner = "node" | "edge";
 
-export type AttributeKind = "number" | "date" | "category" | "text" | "web address" | "coordinates";
+/** The fraction of a date is a day of its year. That of a mean year is not. */
+export type AttributeKind = "number" | "date" | "mean year" | "category" | "text" | "web address" | "coordinates";
 
 export type AttributeValue = string | number;
 
@@ -20,8 +21,12 @@ export interface AttributeInfo {
   kind: AttributeKind;
   /** Whether its values can be ranked and filtered by range. */
   isOrdered: boolean;
-  /** For a measure, a sentence that explains it. */
+  /** For a measure or a total, a sentence that explains it. */
   tells?: string;
+  /** Whether it is a total of the item's rows. */
+  isTotal?: boolean;
+  /** The currency sign that its numbers are shown with. */
+  sign?: string;
 }
 
 /** A typed column over the nodes or the edges. */
@@ -38,19 +43,36 @@ export interface Attribute extends AttributeInfo {
   whole?: Attribute;
   /** The node types that have this attribute. If absent, all do. */
   types?: ReadonlySet<number>;
-  /** Why a measure is not exact, as a sentence. */
+  /** Why a measure or a total is not exact, as a sentence. */
   caveat?: string;
 }
 
-export const infoOf = ({ name, title, kind, isOrdered, tells }: AttributeInfo): AttributeInfo => ({
+export const infoOf = ({ name, title, kind, isOrdered, tells, isTotal, sign }: AttributeInfo): AttributeInfo => ({
   name,
   title,
   kind,
   isOrdered,
   tells,
+  isTotal,
+  sign,
 });
 
-export const isMeasure = ({ tells }: AttributeInfo): boolean => tells !== undefined;
+/** Measures and totals are worked out, so they cannot be edited, and no file holds them. */
+export const isComputed = ({ tells }: AttributeInfo): boolean => tells !== undefined;
+
+export const isMeasure = (info: AttributeInfo): boolean => isComputed(info) && !info.isTotal;
+
+/** A title or a word as it stands within a sentence. An acronym keeps its capitals. */
+export const inLowerCase = (title: string): string => title.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+
+/** An amount has no decimals if it is whole, and otherwise two. */
+function formatMoney(value: number, sign: string): string {
+  const [whole, cents] = Math.abs(value).toFixed(2).split(".");
+  return `${value < 0 ? "-" : ""}${sign}${formatNumber(Number(whole))}${cents && cents !== "00" ? `.${cents}` : ""}`;
+}
+
+export const formatWeight = (weight: number, sign?: string): string =>
+  sign ? formatMoney(weight, sign) : formatNumber(weight);
 
 export const withinRows = (attribute: Attribute, rows: Uint8Array): Attribute => attribute.within?.(rows) ?? attribute;
 
@@ -66,9 +88,11 @@ export function cellOf(attribute: Attribute, item: number): AttributeValue | nul
 }
 
 /** Formats a value for display: small numbers keep three digits, and years and codes have no commas. */
-export function formatValue(value: AttributeValue, kind: AttributeKind = "number"): string {
+export function formatValue(value: AttributeValue, kind: AttributeKind = "number", sign?: string): string {
   if (typeof value === "string") return value;
+  if (kind === "mean year") return yearLabel(Number(value.toFixed(1)));
   if (kind !== "number") return kind === "date" ? yearLabel(Math.floor(value)) : String(value);
+  if (sign) return formatMoney(value, sign);
   return Math.abs(value) < 1 && value !== 0 ? String(Number(value.toPrecision(3))) : formatNumber(value);
 }
 
@@ -79,8 +103,8 @@ function dayOf(year: number): string {
 }
 
 /** `isFine` says that the dates are too close together for their years to tell them apart. */
-export function formatRange(range: readonly [number, number], kind: AttributeKind, isFine = false): string {
-  const [from, to] = range.map((end) => (kind === "date" && isFine ? dayOf(end) : formatValue(end, kind)));
+export function formatRange(range: readonly [number, number], kind: AttributeKind, isFine = false, sign?: string): string {
+  const [from, to] = range.map((end) => (kind === "date" && isFine ? dayOf(end) : formatValue(end, kind, sign)));
   return from === to ? from : `${from} to ${to}`;
 }
 
@@ -113,5 +137,5 @@ export function isoYear(text: string): number | undefined {
 /** Parses one end of a typed range, or returns NaN. A year at the upper end includes that whole year. */
 export function parseEnd(text: string, kind: AttributeKind, isLast: boolean): number {
   if (kind === "date") return isoYear(text) ?? yearOfLabel(text) + (isLast ? 0.999 : 0);
-  return parseFloat(text.replace(/,(?=\d{3}\b)/g, "").replace(",", "."));
+  return parseFloat(text.replace(/\p{Sc}/gu, "").replace(/,(?=\d{3}\b)/g, "").replace(",", "."));
 }

@@ -57,6 +57,8 @@ const edgeRuleSchema = z.strictObject({
   weightColumn: name.optional(),
   /** Which marks are decimal in that column. Left out, its cells decide. */
   decimalMarks: z.enum([".", ",", ".,"]).optional(),
+  /** The weight is shared equally among the edges that a row gives, where a cell lists several nodes. */
+  shares: z.boolean().optional(),
   /** The file does not state this relation: steps work it out. */
   inferred: z.boolean().optional(),
   /** Says of each row whether its edge is inferred. An empty cell leaves that to `inferred`. */
@@ -167,7 +169,7 @@ const styleSchema = z.strictObject({
   /** Left out, the close-up. */
   layout: z.enum(LAYOUT_NAMES).optional(),
   map: mapSchema.optional(),
-  /** An attribute, a measure, `source`, `period` or `change`. Left out, nodes are coloured by type. */
+  /** An attribute, a total, a measure, `source`, `period` or `change`. Left out, nodes are coloured by type. */
   colourBy: name.optional(),
   /** The colouring and the periods that Compare took the place of, which come back when it is switched off. */
   beforeCompare: z.strictObject({ colourBy: name.optional(), years: periodsSchema.optional() }).optional(),

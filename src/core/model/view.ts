@@ -13,6 +13,8 @@ export interface View {
   isWhole: boolean;
   /** 1 for each node that a filter on nodes has kept, and that belongs even with no edge. */
   loners?: Uint8Array;
+  /** For each relation, whether the filter on relations keeps it. A node's totals count only the rows of those. */
+  keptRelations?: readonly boolean[];
 }
 
 export const withEdges = (view: View, edges: Uint8Array): View => ({

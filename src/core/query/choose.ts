@@ -3,6 +3,7 @@ import { otherEnd } from "../model/graph";
 import type { ViewSpec } from "../model/recipe";
 import { hubs } from "./hubs";
 import { nodesWithKeys, nodeWithKey } from "./lookup";
+import type { PreparedView, Ranking } from "./prepared-view";
 import { related } from "./related";
 import { degreesOf, strengthsOf, edgesAt, neighboursAt, type View } from "./view";
 
@@ -37,11 +38,13 @@ function inTurn(queues: readonly (readonly number[])[]): number[] {
 }
 
 /** Candidates for the picture, balanced across types and across the nodes that the view is around. */
-function ranked(view: View, centres: readonly number[], limit: number): number[] {
+function ranked(view: View, centres: readonly number[], limit: number, ranking?: Ranking): number[] {
   const { graph } = view;
   const { neighbours } = degreesOf(view);
-  if (centres.length === 0)
-    return inTurn(graph.types.map((_, type) => hubs(view, { type, limit }).map(({ node }) => node)));
+  if (centres.length === 0) {
+    const order = { limit, ranks: ranking?.ranksIn(view), prefersNeighbours: true };
+    return inTurn(graph.types.map((_, type) => hubs(view, { ...order, type }).map(({ node }) => node)));
+  }
   const queues = centres.flatMap((centre) => {
     const near = related(view, centre).map(({ node }) => node);
     const sharedFirst =
@@ -99,11 +102,11 @@ function strongestEdges(view: View, nodes: Set<number>, among: (node: number) =>
  * What to draw: the whole view if it is small, else its top hubs, plus what the user expanded, less what they hid.
  * Expanding reaches into `reach`, the view without its Around filter.
  */
-export function choose(view: View, reach: View, spec: ViewSpec, limit: number): Chosen {
+export function choose(view: View, reach: View, spec: PreparedView, limit: number): Chosen {
   const { graph } = view;
   const centres = nodesWithKeys(graph, spec.paths ?? spec.around);
   const isLinks = spec.links?.drawn === true;
-  const nodes = chooseNodes(view, isLinks ? rankedByEdges(view) : ranked(view, centres, limit), limit);
+  const nodes = chooseNodes(view, isLinks ? rankedByEdges(view) : ranked(view, centres, limit, spec.loaded.ranking), limit);
   const isChosen = maskOf(graph.labels.length, [...nodes]);
   const edgesAmong = new Map(Array.from(nodes, (node) => [node, edgesAt(view, node, isChosen)]));
   const among = (node: number) => edgesAmong.get(node) ?? edgesAt(view, node, isChosen);

@@ -9,10 +9,10 @@ export interface Hub {
   rank?: number;
 }
 
-/** The nodes with the most distinct neighbours, or the highest of some ranks, ties in label order. */
+/** The nodes with the most distinct neighbours, or the highest of some ranks, ties in label order. With `prefersNeighbours`, those break ties first. */
 export function hubs(
   view: View,
-  { type, limit, ranks }: { type?: number; limit?: number; ranks?: Float64Array } = {},
+  { type, limit, ranks, prefersNeighbours }: { type?: number; limit?: number; ranks?: Float64Array; prefersNeighbours?: boolean } = {},
 ): Hub[] {
   const { neighbours, nodes } = degreesOf(view);
   const strengths = strengthsOf(view);
@@ -26,7 +26,8 @@ export function hubs(
   // Ranks that differ only by rounding are ties, and those that are missing come last.
   const values = ranks?.map((rank) => (Number.isNaN(rank) ? -Number.MAX_VALUE : Math.round(rank * 1e10))) ?? neighbours;
   const inLabelOrder = byLabel(view.graph);
-  return firstSorted(candidates, (a, b) => values[b] - values[a] || inLabelOrder(a, b), limit).map((node) => ({
+  const tieOrder = (a: number, b: number) => (prefersNeighbours && neighbours[b] - neighbours[a]) || inLabelOrder(a, b);
+  return firstSorted(candidates, (a, b) => values[b] - values[a] || tieOrder(a, b), limit).map((node) => ({
     node,
     neighbours: neighbours[node],
     weight: strengths[node],

@@ -5,7 +5,14 @@ import { fieldsOf, filtersOn, wholeOf } from "../model/view-spec";
 import type { Predicate } from "./predicate";
 import type { View } from "./view";
 
+/** The total by which a picture chooses its nodes, in place of their neighbours. */
+export interface Ranking {
+  name: string;
+  ranksIn(view: View): Float64Array;
+}
+
 interface Loaded {
+  ranking?: Ranking;
   predicates: readonly Predicate[];
   /** What each filter's `prepare` gave, with a cache key for all that it was loaded from. */
   steps: ReadonlyMap<AnyFilter, { key: unknown; apply: (view: View) => View }>;
@@ -20,8 +27,8 @@ declare class Brand {
 export type PreparedView = Readonly<ViewSpec> & { readonly loaded: Loaded } & Brand;
 
 /** Only the code that has loaded what the filters need may call this. */
-export const asPrepared = (spec: ViewSpec, { predicates = [], steps = new Map() }: Partial<Loaded> = {}) =>
-  ({ ...spec, loaded: { predicates, steps } }) as PreparedView;
+export const asPrepared = (spec: ViewSpec, { predicates = [], steps = new Map(), ranking }: Partial<Loaded> = {}) =>
+  ({ ...spec, loaded: { predicates, steps, ranking } }) as PreparedView;
 
 /** The whole graph needs nothing loaded. */
 export const preparedWhole = (spec: ViewSpec): PreparedView => asPrepared(wholeOf(spec));

@@ -18,7 +18,7 @@ const COLUMNS = {
 export const edgesList = defineList({
   name: "edges",
   description: "list the edges, heaviest first",
-  options: { with: withAttributes("add these attributes as columns") },
+  options: { with: withAttributes("add these attributes or totals as columns, as rows,mean(Year)") },
   columns: COLUMNS,
   async answer(context, { view: spec }, options) {
     const view = context.views.of(spec);

@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { infoOf, isMeasure, isViz, type Attribute } from "../model/attribute";
+import { unique } from "../util/arrays";
+import { infoOf, isComputed, isViz, type Attribute, type Owner } from "../model/attribute";
 import type { SelectionOf } from "../model/selection";
 import { nodeWithKey } from "../query/lookup";
 import type { Context, Focus } from "../context/context";
@@ -8,12 +9,14 @@ import { definePanel } from "./define";
 
 const MOST_VALUES = 12;
 
-/** The details also list the measures that the picture shows. */
-async function shownMeasures(context: Context, { view, style }: Focus): Promise<Attribute[]> {
+/** The details also list the main totals, and the totals and measures that the picture shows. */
+async function computed(context: Context, { view, style }: Focus, owner: Owner): Promise<Attribute[]> {
+  // Without amounts, an edge's weight is already the number of its rows.
+  const main = owner === "node" || context.graph.evidence.amounts ? context.registry.mainTotals(owner) : [];
+  const shown = owner === "node" ? [style.colourBy, style.sizeBy, style.shapeBy] : [style.edgeColourBy, style.edgeWidthBy];
   const found = [];
-  for (const name of new Set([style.colourBy, style.sizeBy, style.shapeBy]))
-    if (name) found.push(await context.attribute("node", name, view));
-  return found.flatMap((attribute) => (attribute && isMeasure(attribute) ? attribute : []));
+  for (const name of unique([...main, ...shown])) if (name) found.push(await context.attribute(owner, name, view));
+  return found.flatMap((attribute) => (attribute && isComputed(attribute) ? attribute : []));
 }
 
 /** The attributes of one node or edge. Where there are several values, each has its sources. */
@@ -29,8 +32,10 @@ export const factsPanel = definePanel({
     if (item === undefined) return null;
     const scope = context.preparer.scopeOf(focus.view);
     const listed = await (isWhole ? registry.own.listed(selection.kind) : registry.listed(selection.kind, scope));
-    const own = listed.filter(({ name, types }) => !isViz(name) && types?.has(graph.nodeTypes[item]) !== false);
-    return [...own, ...(selection.kind === "node" ? await shownMeasures(context, focus) : [])].map((attribute) => {
+    const worked = isWhole ? [] : await computed(context, focus, selection.kind);
+    const facts = [...worked.filter(({ isTotal }) => isTotal), ...listed, ...worked.filter(({ isTotal }) => !isTotal)];
+    const own = facts.filter(({ name, types }) => !isViz(name) && types?.has(graph.nodeTypes[item]) !== false);
+    return own.map((attribute) => {
       const all = attribute.valuesAt(item);
       const values = all
         .slice(0, isWhole ? undefined : MOST_VALUES)

@@ -16,10 +16,11 @@ export const gridPanel = definePanel({
     const { columns, items, selectionOf, cellsOf } = await gridOf(context, view, options);
     return {
       owner: options.owner,
-      columns: columns.map(({ heading, kind, attribute }) => ({
+      columns: columns.map(({ heading, kind, sign, attribute }) => ({
         heading,
         kind,
         name: attribute?.name,
+        sign: attribute?.sign ?? sign,
         tells: attribute?.tells,
       })),
       caveats: columns.flatMap(({ attribute }) => attribute?.caveat ?? []),

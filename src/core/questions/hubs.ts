@@ -12,7 +12,7 @@ export const hubsPanel = definePanel({
   name: "hubs",
   options: {
     type: z.string().describe("only the nodes of this type").optional(),
-    rank: z.string().describe("rank by this measure or attribute").optional(),
+    rank: z.string().describe("rank by this measure, total or attribute").optional(),
     isOverall: z.boolean().describe("measure the whole graph, not the view").optional(),
     limit: mostShown,
   },

@@ -46,6 +46,7 @@ import { stepKinds } from "./step-kinds";
 import { strongestPairs } from "./strongest-pairs";
 import { suggestedQuestions } from "./suggested-questions";
 import { topicsList, topicsPanel } from "./topics";
+import { mainTotalPanel, totalPanel } from "./totals";
 import { valuesList, valuesPanel } from "./values";
 import { weightForTopics } from "./weight-for-topics";
 import { wholeRow } from "./whole-row";
@@ -132,6 +133,8 @@ export const PANELS = byName([
   roles,
   withRolePanel,
   attributesPanel,
+  totalPanel,
+  mainTotalPanel,
   factsPanel,
   spreadPanel,
   keepMistake,

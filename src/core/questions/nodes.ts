@@ -19,10 +19,10 @@ export const nodesList = defineList({
   description: "list the nodes, hubs first",
   options: {
     of: z.string().describe("only the nodes of this type").optional().meta({ value: "type" }),
-    with: withAttributes("add these attributes or measures as columns, as born,betweenness"),
+    with: withAttributes("add these attributes, totals or measures as columns, as born,rows,sum(Amount),betweenness"),
     rank: z
       .string()
-      .describe("add a rank by this measure or attribute, or by graphFramesRank, and sort by it")
+      .describe("add a rank by this measure, total or attribute, or by graphFramesRank, and sort by it")
       .optional()
       .meta({ value: "measure" }),
     rounds: z

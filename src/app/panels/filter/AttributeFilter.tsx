@@ -13,15 +13,15 @@ import { Checklist, useValueSearch } from "./Checklist";
 type Spread = NonNullable<Answer<"spread">>;
 type Range = [number, number];
 
-interface RangeProps extends Pick<Spread, "title" | "kind"> {
+interface RangeProps extends Pick<Spread, "title" | "kind" | "sign"> {
   noun: string;
   histogram: NonNullable<Spread["histogram"]>;
   range: Range | undefined;
   onChange: (filter: Pick<Filter, "range" | "wording">) => void;
 }
 
-function Ranges({ title, kind, noun, histogram: { bins, isFine, missing }, range, onChange }: RangeProps) {
-  const wordingOf = (own: Range) => formatRange(own, kind, isFine);
+function Ranges({ title, kind, sign, noun, histogram: { bins, isFine, missing }, range, onChange }: RangeProps) {
+  const wordingOf = (own: Range) => formatRange(own, kind, isFine, sign);
   const choose = (own: Range | undefined) => onChange({ range: own, wording: own && wordingOf(own) });
   const spanOf = (first: number, last: number): Range | undefined => {
     const filled = bins.slice(first, last + 1).flatMap((bin) => bin.range ?? []);
@@ -74,10 +74,10 @@ export function AttributeFilter({ attribute, ofEdges }: Pick<Filter, "attribute"
   const search = useValueSearch();
   const spread = useAnswer("spread", { attribute, ofEdges, ...search.asked });
   if (!spread) return <p className="muted">{spread === null ? `Nothing here has “${attribute}”.` : "Counting…"}</p>;
-  const { histogram, categories, tells } = spread;
+  const { histogram, categories, tells, isTotal, title } = spread;
   const noun = ofEdges ? "edge" : "node";
   const change = (own: Omit<Filter, "attribute">) =>
-    changeView((view) => withFilter(view, { attribute, ofEdges, ...own }));
+    changeView((view) => withFilter(view, { attribute, ...(isTotal && { title }), ofEdges, ...own }));
   return (
     <>
       {tells && <p className="small muted">{tells}</p>}

@@ -1,6 +1,8 @@
-import { isMeasure, isViz } from "../../../core/model/attribute";
+import { useState } from "react";
+import { isComputed, isMeasure, isViz, type Owner } from "../../../core/model/attribute";
 import { unique } from "../../../core/util/arrays";
 import { optionsOf } from "../../attributes/groups";
+import { ANOTHER_TOTAL, TotalDialog } from "../../attributes/TotalDialog";
 import { useCancellable } from "../../attributes/use-cancellable";
 import { saveList } from "../../export/save";
 import { useRecipe, useSummary, useView } from "../../state/store";
@@ -49,7 +51,9 @@ export function FilterPanel() {
 /** A separate component, so that attributes are read only once the panel is open. */
 function Subjects({ chosen, onChoose }: { chosen: string | undefined; onChoose: (next: string | undefined) => void }) {
   const { sources } = useRecipe();
-  const { node = [], edge = [] } = useAnswer("attributes", {}, { ignoresView: true }) ?? {};
+  const [composing, setComposing] = useState<Owner>();
+  const inUse = chosen === undefined || chosen.startsWith(OF.row) ? [] : [chosen.slice(1)];
+  const { node = [], edge = [] } = useAnswer("attributes", { chosen: inUse }, { ignoresView: true }) ?? {};
   // The columns of a table that only lists nodes are their attributes.
   const columns = useSummary().sources.flatMap((own, at) =>
     sources[at].model.nodeTable && sources[at].model.edges.length === 0 ? [] : own.columns,
@@ -61,15 +65,16 @@ function Subjects({ chosen, onChoose }: { chosen: string | undefined; onChoose: 
     [
       "Keep nodes, by an attribute",
       optionsOf(
-        node.filter((each) => !isMeasure(each) && !isViz(each.name)),
+        node.filter((each) => !isComputed(each) && !isViz(each.name)),
         OF.node,
       ),
     ],
+    ["Keep nodes, by a total", optionsOf([...node.filter(({ isTotal }) => isTotal), ANOTHER_TOTAL], OF.node)],
     ["Keep rows, by a column", rows.map((name) => [OF.row + name, name] as const)],
     [
       "Keep edges, by a number",
       optionsOf(
-        edge.filter(({ isOrdered }) => isOrdered),
+        [...edge.filter(({ isOrdered }) => isOrdered), ANOTHER_TOTAL],
         OF.edge,
       ),
     ],
@@ -77,13 +82,16 @@ function Subjects({ chosen, onChoose }: { chosen: string | undefined; onChoose: 
   ] as const;
   const isListed = groups.some(([, own]) => own.some(([value]) => value === chosen));
   return (
+<>
     <Choice
       label="Filter by"
       none="Choose what to filter by"
       value={chosen}
       options={chosen && !isListed ? [[chosen, chosen.slice(1)]] : []}
       groups={groups}
-      onChange={onChoose}
+      onChange={(next) => next?.slice(1) === ANOTHER_TOTAL.name ? setComposing(next.startsWith(OF.edge) ? "edge" : "node") : onChoose(next)}
     />
+    {composing && <TotalDialog owner={composing} onChoose={(name) => onChoose(OF[composing] + name)} onClose={() => setComposing(undefined)} />}
+    </>
   );
 }

@@ -1,8 +1,10 @@
 import { useState } from "react";
 import { toggled } from "../../../core/util/arrays";
-import { AS_MEASURE } from "../../../core/model/attribute";
+import { AS_MEASURE, isMeasure } from "../../../core/model/attribute";
+import { parseTotal } from "../../../core/model/total";
 import { activeFilters, UNFOCUSED } from "../../../core/model/view-spec";
-import { groupsOf, hasSize } from "../../attributes/groups";
+import { AttributeChoice } from "../../attributes/AttributeChoice";
+import { hasSize } from "../../attributes/groups";
 import { MeasuringChecks } from "../../attributes/MeasuringChecks";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
@@ -25,13 +27,14 @@ export function HubsPanel() {
   const usual = leadingHasHubs ? leading : undefined;
   const type = chosen === "" ? undefined : (names.find((name) => name === chosen) ?? usual);
   const [rank, setRank] = useListChoice("hubRank");
-  const [isOverall, setOverall] = useListChoice("hubsOverall");
+  const [wantsOverall, setOverall] = useListChoice("hubsOverall");
+  const isTotal = rank !== undefined && parseTotal(rank) !== undefined;
+  // A total is always that of the view.
+  const isOverall = isTotal ? undefined : wantsOverall;
   // The user's own attributes may have to be read from the file, so they load only when the list is about to be used.
   const [isApproached, setApproached] = useState(false);
   const offered =
-    useAnswer("attributes", { isQuick: !isApproached && rank === undefined }, { ignoresView: true })?.node.filter(
-      hasSize,
-    ) ?? [];
+    useAnswer("attributes", { isQuick: !isApproached && (rank === undefined || isTotal), chosen: isTotal ? [rank] : [] }, { ignoresView: true })?.node ?? [];
   const [limit, moreLinks] = useLimit(6, 20);
   const { hubs = [], hasMore, by } = useAnswer("hubs", { type, limit, rank, isOverall }) ?? {};
   const most = Math.max(...hubs.map((hub) => hub.rank || Number(!by) * hub.neighbours));
@@ -52,7 +55,7 @@ export function HubsPanel() {
       onSave={() =>
         saveList(
           "nodes",
-          { of: type, rank: by?.tells && !by.name.endsWith(AS_MEASURE) ? by.name + AS_MEASURE : by && rank, isOverall },
+          { of: type, rank: by && isMeasure(by) && !by.name.endsWith(AS_MEASURE) ? by.name + AS_MEASURE : by && rank, isOverall },
           UNFOCUSED,
         )
       }
@@ -68,7 +71,7 @@ export function HubsPanel() {
             />
             <button title={`${label}: ${own}`} onClick={() => (lookAround([key]), select({ kind: "node", key }))}>
               <span className="name">{label}</span>
-              <Bar value={ownRank ?? neighbours} most={most} colour={colour} kind={by?.kind} />
+              <Bar value={ownRank ?? neighbours} most={most} colour={colour} kind={by?.kind} sign={by?.sign} />
             </button>
           </li>
         ))}
@@ -76,17 +79,19 @@ export function HubsPanel() {
       <div className="actions" onPointerEnter={() => setApproached(true)} onFocus={() => setApproached(true)}>
         {moreLinks(hasMore)}
         <span className="grow" />
-        <Choice
+        <AttributeChoice
           isQuiet
+          owner="node"
           label="Rank hubs by"
           none="by neighbours"
           value={by && rank}
-          options={[]}
-          groups={groupsOf(offered)}
+offered={offered}
+fits={hasSize}
           onChange={setRank}
         />
       </div>
-      {by?.tells && (
+      {by?.isTotal && by.caveat && <p className="small muted">{by.caveat}</p>}
+      {by && isMeasure(by) && (
         <>
           <p className="small muted">
             {by.tells} {by.caveat}

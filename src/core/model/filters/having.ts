@@ -5,6 +5,8 @@ import { anyOf } from "./wording";
 
 const shapeOf = (z: SchemaKit) => ({
   attribute: z.name,
+  /** What the page calls a total. */
+  title: z.string().optional(),
   ofEdges: z.boolean().optional(),
   /** The empty value stands for a missing one. */
   values: z.array(z.string()).optional(),
@@ -43,8 +45,8 @@ export const having = defineFilter({
   stage: "nodes",
   off: { having: undefined },
   chips: ({ having = [] }) =>
-    having.map(({ attribute, ofEdges, values = [], range, wording, exclude }) => ({
-      label: `${ofEdges ? "Edges with " : ""}${attribute}${exclude ? " is not" : ":"} ${range ? (wording ?? range.join(" to ")) : anyOf(values)}`,
+    having.map(({ attribute, title = attribute, ofEdges, values = [], range, wording, exclude }) => ({
+      label: `${ofEdges ? "Edges with " : ""}${title}${exclude ? " is not" : ":"} ${range ? (wording ?? range.join(" to ")) : anyOf(values)}`,
       off: withFilter({ having }, { attribute, ofEdges }),
     })),
   tests: ({ having = [] }) =>

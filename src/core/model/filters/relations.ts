@@ -30,6 +30,6 @@ export const relations = defineFilter({
     const isKept = graph.relations.map(
       (name) => pattern.test(name) && relations?.includes(name) !== false && !relationsOff?.includes(name),
     );
-    return keepEdges(view, (_, __, edge) => isKept[graph.edgeRelations[edge]]);
+    return { ...keepEdges(view, (_, __, edge) => isKept[graph.edgeRelations[edge]]), keptRelations: isKept };
   },
 });

@@ -1,6 +1,7 @@
 // Infers an attribute's kind from its texts, and parses each text into a value.
 import { share, total } from "../../util/arrays";
 import { isoYear, NOTE, TAGS, type Attribute, type AttributeKind, type AttributeValue } from "../../model/attribute";
+import { currencySigns, soleSign } from "../../text/currency-sign";
 import { namesMonthOrDay } from "../../text/dates/calendar-names";
 import { spelledWords } from "../../text/header-words";
 import { parseWithMarks, provenDecimalMarks } from "../../text/numbers";
@@ -19,7 +20,7 @@ const NAMES_GROUPS = /^(group|class|cluster|community|category|type|partition|id
 const NAMES_COORDINATE = /^(lat|latitude|lon|lng|long|longitude)$/i;
 const POINT = /^\W*(POINT\W*)?-?\d+\.\d+[,; ]+-?\d+\.\d+\W*$/i;
 
-export interface Typing extends Pick<Attribute, "kind" | "isOrdered" | "quantityOf"> {
+export interface Typing extends Pick<Attribute, "kind" | "isOrdered" | "quantityOf" | "sign"> {
   /** Undefined for a text that stands for no value. */
   valueOf: (text: string) => AttributeValue | undefined;
 }
@@ -38,11 +39,11 @@ const isDate = (text: string) =>
     (word) => /^(circa|about|before|after|early|late)$/i.test(word) || namesMonthOrDay(word),
   );
 
-function numberTyping(name: string, numbers: readonly number[], parse: (text: string) => number): Typing {
+function numberTyping(name: string, numbers: readonly number[], parse: (text: string) => number, sign?: string): Typing {
   const words = spelledWords(name);
   const areWhole = numbers.every(Number.isInteger);
   const known = numbers.filter((number) => number > 0);
-  const areYears = areWhole && share(known, (year) => year >= 1000 && year <= 2100) > 0.9;
+  const areYears = areWhole && !sign && share(known, (year) => year >= 1000 && year <= 2100) > 0.9;
   const areGroups = areWhole && !areYears && NAMES_GROUPS.test(words.at(-1) ?? "");
   const kind = areYears
     ? "date"
@@ -54,6 +55,7 @@ function numberTyping(name: string, numbers: readonly number[], parse: (text: st
   return {
     kind,
     isOrdered: true,
+    sign,
     quantityOf: asNumber,
     valueOf(text) {
       const number = CODE.test(text) ? NaN : parse(text);
@@ -81,7 +83,7 @@ export function typingOf(name: string, texts: readonly string[], items: number, 
   const parse = (text: string) => parseWithMarks(text, marks);
   const numbers = sample.map(parse).filter((number) => !Number.isNaN(number));
   if (numbers.length > 0.8 * sample.length && name !== NOTE && name !== TAGS && !sample.some((text) => CODE.test(text)))
-    return numberTyping(name, numbers, parse);
+    return numberTyping(name, numbers, parse, soleSign(currencySigns(name, texts)));
   const kind = kindOfText(name, sample, texts.length / items);
   const areCodes = sample.length > 0 && sample.every((text) => /^[A-Z]{2}$/.test(text));
   const isEmpty = (text: string) => (kind === "date" ? isPlaceholder(text) : PROGRAMS_EMPTY.test(text) && !areCodes);

@@ -1,6 +1,7 @@
 import { listed } from "../../util/wording";
 import { isUserError } from "../../util/errors";
 import type { Owner } from "../../model/attribute";
+import { totalLength } from "../../model/total";
 import { javaPattern } from "./java-pattern";
 import type { Motif } from "./motif";
 import { NAME, Scanner } from "./scanner";
@@ -33,9 +34,16 @@ const takeName = (scanner: Scanner) =>
     .replaceAll("``", "`")
     .normalize() ?? scanner.take(NAME);
 
+/** A total of a column, such as `sum(Amount (net))`, runs to the bracket that closes it. */
+function takeTotal(scanner: Scanner): string | undefined {
+  const length = totalLength(scanner.rest);
+  if (length < 0) scanner.fail("this total's bracket never closes. A column's name can go in backticks.");
+  return length > 0 ? scanner.take(scanner.rest.slice(0, length))!.normalize() : undefined;
+}
+
 function takeAttribute(scanner: Scanner, name: string, owner: Owner, expected: string): Field {
   const start = scanner.position;
-  const field = takeName(scanner) ?? scanner.expected(expected);
+  const field = takeTotal(scanner) ?? takeName(scanner) ?? scanner.expected(expected);
   if (FIELDS[owner].includes(field.toLowerCase())) return { name, field: field.toLowerCase() };
   return { name, field, refuse: (reason) => scanner.fail(reason, start) };
 }

@@ -30,6 +30,10 @@ export class Scanner {
     return this.at;
   }
 
+  get rest(): string {
+    return this.text.slice(this.position);
+  }
+
   get isDone(): boolean {
     return this.position >= this.text.length;
   }

@@ -15,6 +15,8 @@ export interface Encodings {
   edgeWidth?: Encoding<number>;
   /** As the file has it, but with y downward. */
   placeOf?: (node: number) => Point | undefined;
+  /** The currency sign of the weights. */
+  weightSign?: string;
   notices: string[];
 }
 

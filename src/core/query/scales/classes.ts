@@ -34,7 +34,7 @@ export function categoryClasses(attribute: Attribute, items: Uint32Array, most: 
   const values = unique([...ofAllRows, ...commonestFirst(attribute, items)]).slice(0, most);
   return {
     list: values.map((value) => ({
-      name: shorten(formatValue(value, attribute.kind), LONGEST_NAME),
+      name: shorten(formatValue(value, attribute.kind, attribute.sign), LONGEST_NAME),
       filter: { values: [String(value)] },
     })),
     classOf(item) {
@@ -90,7 +90,7 @@ export function rangeClasses(attribute: Attribute, sorted: Float64Array, count: 
   const ranges = members.map((own): [number, number] => [own[0], own.at(-1)!]);
   return {
     list: ranges.map((range) => {
-      const name = formatRange(range, attribute.kind, isFine);
+      const name = formatRange(range, attribute.kind, isFine, attribute.sign);
       return { name, filter: { range, wording: name } };
     }),
     classOf(item) {

@@ -24,7 +24,7 @@ function ofClasses<Value>(
   mark: (value: Value) => Partial<ScaleEntry>,
 ): Encoding<Value> {
   const { list } = classes;
-  const filterOf = (own: (typeof list)[number]["filter"]) => ({ attribute: attribute.name, ...own });
+  const filterOf = (own: (typeof list)[number]["filter"]) => ({ attribute: attribute.name, ...(attribute.isTotal && { title: attribute.title }), ...own });
   return {
     attribute,
     of: (item) => values[classes.classOf(item) ?? -1],
@@ -114,7 +114,7 @@ export function sizeEncoding(
 ): Encoding<number> {
   const sorted = scaleQuantities(attribute, items);
   const [least, most] = [sorted[0], sorted.at(-1)!];
-  const power = attribute.kind === "date" || isOwnSize(attribute) ? 1 : 0.5;
+  const power = attribute.kind === "date" || attribute.kind === "mean year" || isOwnSize(attribute) ? 1 : 0.5;
   const sizeOf = (number: number) =>
     most > least ? Math.min(1, Math.max(0, (number - least) / (most - least))) ** power : 0.3;
   const middle = sorted.find((number) => sizeOf(number) >= 0.5) ?? most;
@@ -125,7 +125,7 @@ export function sizeEncoding(
       unique(sorted.length > 0 && !isOwnSize(attribute) ? [least, middle, most] : []).map((number) => ({
         ...PLAIN,
         ...mark(sizeOf(number)),
-        name: formatValue(number, attribute.kind),
+        name: formatValue(number, attribute.kind, attribute.sign),
       })),
   };
 }

@@ -21,6 +21,7 @@ import { hubs } from "../../query/hubs";
 import { endsOf } from "../../query/order";
 import { statedEnds } from "../../query/stated-ends";
 import { degreesOf, type View } from "../../query/view";
+import { weightSignOf } from "../../query/weight-sign";
 import type { Context } from "../../context/context";
 import type { Given } from "../define";
 import type { PreparedView } from "../../query/prepared-view";
@@ -32,7 +33,7 @@ export const gridOptions = {
   shown: z
     .array(z.string())
     .optional()
-    .describe("the attributes and measures to show; left out, the first few attributes"),
+    .describe("the attributes and measures to show; left out, the main totals and the first few attributes"),
   sorting: z.custom<{ by: string; isDescending: boolean }>().optional().describe("the heading to sort by"),
   search: z.string().describe("only the rows that hold this text"),
 };
@@ -41,6 +42,7 @@ interface GridColumn {
   heading: string;
   kind: AttributeKind;
   attribute?: Attribute;
+  sign?: string;
   cellAt: (item: number) => AttributeValue | null;
 }
 
@@ -63,7 +65,7 @@ function usualColumns(dataset: Dataset, view: View, owner: "node" | "edge"): Gri
       column(heading, "text", (edge) => graph.labels[statedEnds(dataset, graph, edge)[end]]),
     ),
     column("Relation", "category", (edge) => graph.relations[graph.edgeRelations[edge]]),
-    column("Weight", "number", (edge) => weights[edge]),
+    { ...column("Weight", "number", (edge) => weights[edge]), sign: weightSignOf(dataset) },
   ];
 }
 
@@ -97,7 +99,7 @@ export async function gridOf(context: Context, spec: PreparedView, options: Give
       .filter((name) => !isViz(name))
       .slice(0, USUAL_ATTRIBUTES);
   const columns = usualColumns(context.built.dataset, view, owner);
-  for (const name of options.shown ?? (await first())) {
+  for (const name of options.shown ?? [...(owner === "node" ? context.registry.mainTotals(owner) : []), ...(await first())]) {
     const attribute = await context.attribute(owner, name, spec);
     if (attribute)
       columns.push({ ...column(attribute.title, attribute.kind, (item) => cellOf(attribute, item)), attribute });

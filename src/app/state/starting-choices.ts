@@ -1,0 +1,44 @@
+// What the page chooses for a new project. It is written into the recipe, so the user can change it and commands do not.
+import { FEWEST_FOR_MAP } from "../../core/model/map";
+import type { Recipe } from "../../core/model/recipe";
+import { activeFilters } from "../../core/model/view-spec";
+import { best } from "../../core/util/arrays";
+import { LIMITS } from "../../core/util/limits";
+import type { PageEngine } from "./workers";
+
+type Types = PageEngine["summary"]["types"];
+
+/** The type that a panel starts on: people if there are any, else the first. */
+export const leadingType = (types: Types): Types[number] | undefined =>
+  best(types, ({ kind, isSource }) => 2 * Number(kind === "names") + Number(isSource));
+
+/** Sizes and ranks nodes by the amount if there is one, else by their rows. A file's own sizes stay. */
+async function countedAsOwnerWould(engine: PageEngine, recipe: Recipe): Promise<Recipe> {
+  const total = await engine.ask("mainTotal", recipe, {});
+  if (!total) return recipe;
+  const { types } = engine.summary;
+  // Things that have one row each, such as films, would all tie, so Hubs starts on what they are joined to.
+  const ranked = types.filter(({ name }) => total.types.includes(name));
+  const hubType = ranked.includes(leadingType(types)!) ? undefined : leadingType(ranked)?.name;
+  return {
+    ...recipe,
+    style: { ...recipe.style, sizeBy: recipe.style.sizeBy ?? total.name },
+    lists: { hubRank: total.name, ...(hubType && { hubType }), ...recipe.lists },
+  };
+}
+
+/** A file with many nodes opens on its map, unless it has places of its own. */
+async function onMapIfLarge(engine: PageEngine, recipe: Recipe): Promise<Recipe> {
+  if (recipe.style.placeBy || activeFilters(recipe.view).length > 0) return recipe;
+  const { count, isStar } = await engine.ask("mappable", recipe);
+  return count > FEWEST_FOR_MAP && count <= LIMITS.mapNodes && !isStar
+    ? { ...recipe, style: { ...recipe.style, layout: "map" } }
+    : recipe;
+}
+
+/** The recipe that the page opens an engine with. One that the user brought opens as it says. */
+export async function startingChoices(engine: PageEngine): Promise<Recipe> {
+  let { recipe } = engine.summary;
+  if (engine.summary.isFresh) for (const choose of [countedAsOwnerWould, onMapIfLarge]) recipe = await choose(engine, recipe);
+  return recipe;
+}
