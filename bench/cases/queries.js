@@ -39,6 +39,18 @@ export default async function (data, scratch) {
     building,
   );
 
+  // A total may take a tenth of the build. Its column is read beforehand, which is part of reading the file.
+  for (const rank of ["rows", "mean(Date)", "distinct(Department)"]) {
+    const prepare = async () => {
+      const fresh = await open();
+      await fresh.built.data[0].load(["Department"]);
+      await fresh.ask("hubs", recipe, { limit: 6 });
+      return fresh;
+    };
+    const totalling = await timed((fresh) => fresh.ask("hubs", recipe, { rank, limit: 6 }), { prepare });
+    report(`${rank} for every node`, totalling, "building", building);
+  }
+
   runGraphloom("export", path, "-o", exported);
   const python = runPeer("queries.py", exported, String(TOP_LINKS)).result;
   const links = await timed(

@@ -27,7 +27,7 @@ describe("undo", () => {
     const ranking = () => page.get("combobox", "Rank hubs by");
     await page.choose("Rank hubs by", /^Bridges/);
     await page.click("Undo");
-    expect(ranking()).toHaveDisplayValue("by neighbours");
+    expect(ranking()).toHaveDisplayValue("Works");
     await page.click("Redo");
     await page.reload();
     expect(ranking()).toHaveDisplayValue(/^Bridges/);

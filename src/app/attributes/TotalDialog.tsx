@@ -51,7 +51,13 @@ export function TotalDialog({ owner, fits, onChoose, onClose }: Props) {
         onChange={(next) => setKind(next as TotalKind)}
       />
       {kind !== "rows" && (
-        <ChoiceField label="Of the column" none="Choose a column" value={column} options={answer?.columns ?? []} onChange={setColumn} />
+        <ChoiceField
+          label="Of the column"
+          none="Choose a column"
+          value={column}
+          options={answer?.columns ?? []}
+          onChange={setColumn}
+        />
       )}
       {!!answer?.sides.length && (
         <ChoiceField

@@ -56,7 +56,11 @@ function LabelSlider({ labels = 1 }: Pick<Style, "labels">) {
 
 function Channels({ isEstimated }: { isEstimated: boolean }) {
   const { style, view } = useRecipe();
-  const offered = useAnswer("attributes", { chosen: CHANNELS.flatMap(({ field }) => style[field] ?? []) }, { ignoresView: true });
+  const offered = useAnswer(
+    "attributes",
+    { chosen: CHANNELS.flatMap(({ field }) => style[field] ?? []) },
+    { ignoresView: true },
+  );
   const chosen = CHANNELS.map(({ field, owner }) => offered?.[owner].find(({ name }) => name === style[field]));
   const isMap = showsMap({ style, view });
   // A map by likeness joins nodes that are alike, and has none of the graph's edges to style.
@@ -73,8 +77,8 @@ function Channels({ isEstimated }: { isEstimated: boolean }) {
         ({ field, name, owner, usual, fits }, at) => (
           <Field key={field} name={name} hint={chosen[at]?.tells}>
             <AttributeChoice
- owner={owner}
- fits={(each) => fits(each) && hasClasses(each)}
+              owner={owner}
+              fits={(each) => fits(each) && hasClasses(each)}
               label={name}
               none={(isMap && ON_MAP[field]) || usual}
               value={isLapsed(style[field]) && !chosen[at] ? undefined : style[field]}

@@ -22,7 +22,8 @@ const Value = ({ value, of: { name, kind, sign } }: { value: AttributeValue; of:
 /** The attributes of the selected node or edge. */
 export function Facts({ selection }: { selection: SelectionOf<"node" | "edge"> }) {
   const facts = useAnswer("facts", { selection }) ?? [];
-  const [limit, moreLinks] = useLimit(8 + facts.filter(({ isTotal }) => isTotal).length, Infinity);
+  const [mostOwn, moreLinks] = useLimit(8, Infinity);
+  const limit = mostOwn + facts.filter(({ isTotal }) => isTotal).length;
   const rankOf = (fact: (typeof facts)[number]) =>
     fact.values.length === 0 ? 2 : fact.name === NOTE || isComputed(fact) ? 0 : 1;
   // What is missing comes last, and can be filled in.

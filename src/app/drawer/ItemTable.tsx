@@ -45,7 +45,11 @@ function ColumnChoices({ owner, shown, onChange }: ChoicesProps) {
         {ANOTHER_TOTAL.title}
       </button>
       {isComposing && (
-        <TotalDialog owner={owner} onChoose={(name) => onChange(unique([...shown, name]))} onClose={() => setComposing(false)} />
+        <TotalDialog
+          owner={owner}
+          onChoose={(name) => onChange(unique([...shown, name]))}
+          onClose={() => setComposing(false)}
+        />
       )}
     </>
   );

@@ -39,6 +39,7 @@ async function onMapIfLarge(engine: PageEngine, recipe: Recipe): Promise<Recipe>
 /** The recipe that the page opens an engine with. One that the user brought opens as it says. */
 export async function startingChoices(engine: PageEngine): Promise<Recipe> {
   let { recipe } = engine.summary;
-  if (engine.summary.isFresh) for (const choose of [countedAsOwnerWould, onMapIfLarge]) recipe = await choose(engine, recipe);
+  if (engine.summary.isFresh)
+    for (const choose of [countedAsOwnerWould, onMapIfLarge]) recipe = await choose(engine, recipe);
   return recipe;
 }

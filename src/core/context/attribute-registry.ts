@@ -53,7 +53,10 @@ function builtIns(dataset: Dataset, owner: Owner, { graph, weights }: View): Att
     ? [plain("source", "category", (node) => sourcesOfNodes(dataset)[node].join(" + "))]
     : [
         plain("relation", "category", (edge) => graph.relations[graph.edgeRelations[edge]]),
-        { ...plain("weight", "number", (edge) => weights[edge]), sign: graph === dataset.graph ? weightSignOf(dataset) : undefined },
+        {
+          ...plain("weight", "number", (edge) => weights[edge]),
+          sign: graph === dataset.graph ? weightSignOf(dataset) : undefined,
+        },
       ];
 }
 
@@ -128,7 +131,12 @@ export class AttributeRegistry {
   }
 
   /** All that is on offer, with no measure worked out. Of the totals, it has those that suit the file and those in `chosen`. */
-  async catalogue(owner: Owner, scope: Scope, isQuick = false, chosen: readonly string[] = []): Promise<AttributeInfo[]> {
+  async catalogue(
+    owner: Owner,
+    scope: Scope,
+    isQuick = false,
+    chosen: readonly string[] = [],
+  ): Promise<AttributeInfo[]> {
     const totals = [];
     for (const name of unique([...this.namesOf(owner, suitedTotals(this.built, owner, isQuick)), ...chosen]))
       totals.push((await this.total(owner, name))?.info ?? []);
@@ -178,7 +186,8 @@ export class AttributeRegistry {
     return {
       ...measureInfo(measure),
       name: name.endsWith(AS_MEASURE) ? name : measure.name,
-      sign: measure.fixedOptions?.weighted && view.graph === this.dataset.graph ? weightSignOf(this.dataset) : undefined,
+      sign:
+        measure.fixedOptions?.weighted && view.graph === this.dataset.graph ? weightSignOf(this.dataset) : undefined,
       quantityOf,
       valuesAt: (node) => (Number.isNaN(values[node]) ? [] : [values[node]]),
       caveat: caveat && `The ${measure.name} ${caveat}.`,

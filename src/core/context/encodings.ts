@@ -58,7 +58,8 @@ export async function encodingsOf(context: Context, { view: spec, style }: Focus
   // Scales serve the whole graph, so that a filter changes no colour. Weights and totals have a meaning only in the view.
   const nodes = lazy(() => indices(graph.labels.length));
   const { edges: inView } = scope.view;
-  const edgesFor = ({ name, isTotal }: Attribute) => indicesWhere(inView.length, (edge) => (name !== "weight" && !isTotal) || inView[edge]);
+  const edgesFor = ({ name, isTotal }: Attribute) =>
+    indicesWhere(inView.length, (edge) => (name !== "weight" && !isTotal) || inView[edge]);
   const placeOf = (node: number) => {
     const place = { x: quantityAt(x!, node), y: quantityAt(y!, node) * (style.placeBy!.isUpward ? -1 : 1) };
     return Number.isNaN(place.x + place.y) ? undefined : place;
@@ -66,7 +67,9 @@ export async function encodingsOf(context: Context, { view: spec, style }: Focus
   return {
     colour: change || (colour && namedByHubs(colourEncoding(colour, nodes()), scope.view)),
     shape: shape && shapeEncoding(shape, nodes()),
-    size: size && sizeEncoding(size, size.isTotal ? degreesOf(usual.view).nodes : nodes(), (own) => ({ radius: sizedRadius(own) })),
+    size:
+      size &&
+      sizeEncoding(size, size.isTotal ? degreesOf(usual.view).nodes : nodes(), (own) => ({ radius: sizedRadius(own) })),
     edgeColour: edgeColour && colourEncoding(edgeColour, edgesFor(edgeColour)),
     edgeWidth: edgeWidth && sizeEncoding(edgeWidth, edgesFor(edgeWidth), (own) => ({ width: sizedWidth(own) })),
     placeOf: x && y && placeOf,

@@ -2,6 +2,7 @@
 import { unique } from "../util/arrays";
 import { memoised } from "../util/memo";
 import type { Owner } from "../model/attribute";
+import type { Model } from "../model/recipe";
 import { cellText, findColumn } from "../model/table";
 import type { Total } from "../model/total";
 import { LIBRARY_PRESET } from "../model/works";
@@ -16,7 +17,15 @@ const STRAY_REPEATS = 1.02;
 const MOST_OTHER_AMOUNTS = 3;
 
 /** The columns that weigh edges. Scores on both sides of zero add up to nothing that anyone counts, though refunds do. */
-function amountsOf({ parts, graph: { weights } }: Dataset): string[] {
+function amountsOf({
+  dataset: {
+    parts,
+    graph: { weights },
+  },
+  data,
+}: Built): string[] {
+  // A graph file may leave out a weight of 1, which a total would then miss.
+  if (data.some(({ scans }) => scans[0].sheets.includes("edges"))) return [];
   const columns = parts.flatMap(({ model }) => model.edges.flatMap(({ weightColumn }) => weightColumn ?? []));
   if (columns.length === 0 || weights.every((weight) => weight === 1)) return [];
   return weights.filter((weight) => weight < 0).length > 0.1 * weights.length ? [] : unique(columns);
@@ -35,7 +44,10 @@ function doRowsTell(built: Built): boolean {
 
 /** Sent and received differ only where nodes of one type stand at both ends of arrows. */
 function hasTwoSides({ graph: { types, nodeTypes, sources, targets, directed }, parts }: Dataset): boolean {
-  if (parts.some(({ model }) => model.trios ?? (model.nodeTable && model.edges.length > 0))) return false;
+  // A row that is a thing, with arrows to several others, is not sent by anyone.
+  const isOfThings = ({ nodeTable, edges }: Model) =>
+    edges.filter(({ directed }) => directed).length > (nodeTable ? 0 : 1);
+  if (parts.some(({ model }) => model.trios ?? isOfThings(model))) return false;
   const sides = new Uint8Array(types.length);
   for (let edge = 0; edge < directed.length; edge++) {
     if (!directed[edge]) continue;
@@ -46,9 +58,11 @@ function hasTwoSides({ graph: { types, nodeTypes, sources, targets, directed }, 
 }
 
 const traitsOf = memoised((built: Built) => ({
-  amounts: amountsOf(built.dataset),
+  amounts: amountsOf(built),
   doRowsTell: doRowsTell(built),
-  hasTwoSides: hasTwoSides(built.dataset),
+  hasTwoSides:
+    built.recipe.sources.every(({ preset }) => preset !== LIBRARY_PRESET && preset !== "things") &&
+    hasTwoSides(built.dataset),
 }));
 
 /** What the file's owner would count, the likeliest first. It is empty where rows say no more than neighbours do. */
@@ -74,11 +88,14 @@ const moneyColumns = memoised(({ parts }: Dataset) =>
 export function suitedTotals(built: Built, owner: Owner, isQuick: boolean): Total[] {
   const { dataset, recipe } = built;
   const cited = dataset.parts.flatMap(({ source, table }, at) =>
-    recipe.sources[at].preset === LIBRARY_PRESET && (isQuick ? findColumn(table, "Cited by") : source.headers.includes("Cited by"))
+    recipe.sources[at].preset === LIBRARY_PRESET &&
+    (isQuick ? findColumn(table, "Cited by") : source.headers.includes("Cited by"))
       ? "Cited by"
       : [],
   );
-  const years = dataset.parts.flatMap(({ model }) => (model.nodeTable && model.edges.length === 0 ? [] : (model.yearColumn ?? [])));
+  const years = dataset.parts.flatMap(({ model }) =>
+    model.nodeTable && model.edges.length === 0 ? [] : (model.yearColumn ?? []),
+  );
   return [
     ...mainTotals(built, owner),
     ...[...cited, ...(isQuick ? [] : moneyColumns(dataset))].map((column): Total => ({ kind: "sum", column })),

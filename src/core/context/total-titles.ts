@@ -36,8 +36,10 @@ function nounOf(source: Source): string {
   if (model.keywords) return "document";
   if (read.format === "cmif") return "letter";
   const named = rowNoun(tableName(source)) ?? "";
-  const thing = model.nodeTable?.type ?? (preset === "things" && model.nodes.find(({ column }) => column === model.edges[0]?.from)?.type);
-  if (thing && thing !== UNTYPED && /^[a-z ]+$/i.test(thing)) return thing.toLowerCase();
+  const thing =
+    model.nodeTable?.type ??
+    (preset === "things" && model.nodes.find(({ column }) => column === model.edges[0]?.from)?.type);
+  if (thing && thing !== UNTYPED && /^(?!(name|label|id)$)[a-z ]+$/i.test(thing)) return thing.toLowerCase();
   const isNodeType = model.nodes.some(({ type }) => type.toLowerCase() === named);
   return !isNodeType && (SENT.test(named) || RECORDS.test(named)) ? named : "row";
 }
@@ -81,7 +83,12 @@ function columnWording({ dataset, recipe }: Built, column: string, isYears: bool
 }
 
 /** A total's title, and a sentence that explains it. `valueKind` is the kind of its results. */
-export function describeTotal(built: Built, owner: Owner, { kind, column = "", side }: Total, valueKind: AttributeKind) {
+export function describeTotal(
+  built: Built,
+  owner: Owner,
+  { kind, column = "", side }: Total,
+  valueKind: AttributeKind,
+) {
   const noun = rowsNoun(built);
   const isYears = kind !== "commonest" && valueKind !== "number";
   const what = columnWording(built, column, isYears);

@@ -2,6 +2,7 @@
 import { clamp, indicesWhere, pick, placesAmong, unique } from "../util/arrays";
 import { memoised } from "../util/memo";
 import { counted, listed, shorten } from "../util/wording";
+import { inLowerCase } from "../model/attribute";
 import { enclose, type Box } from "../model/boxes";
 import { keyOf, typeOf, type Graph } from "../model/graph";
 import { someOf } from "../model/map";
@@ -236,7 +237,11 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
       ),
       notices,
     },
-    caption: [aboutOf(graph, clusters, style, isLeft), ...notices].join(" "),
+    caption: [
+      aboutOf(graph, clusters, style, isLeft),
+      ...(size?.attribute.isTotal ? [`Size shows ${inLowerCase(size.attribute.title)}.`] : []),
+      ...notices,
+    ].join(" "),
     status: [
       {
         text: `${shown.length < nodes.length ? someOf(shown.length, nodes.length) + " nodes" : counted(nodes.length, "node")} on the map`,

@@ -94,7 +94,9 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
     if ((edges.length > MOST_EDGE_LABELS && !isLinks) || labels < 1 || chosen.faint.has(edge)) return undefined;
     if (ambiguous.has(typePairOf(edge)) && encodings.edgeColour?.attribute.name !== "relation")
       return shorten(graph.relations[graph.edgeRelations[edge]], LONGEST_LABEL);
-    return isLinks || graph.evidence.amounts || graph.evidence.fixedWeights ? formatWeight(weights[edge], encodings.weightSign) : undefined;
+    return isLinks || graph.evidence.amounts || graph.evidence.fixedWeights
+      ? formatWeight(weights[edge], encodings.weightSign)
+      : undefined;
   };
 
   // The more edges, the fainter each, so that labels stay legible over them. Colours that mean something must show.

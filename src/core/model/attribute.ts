@@ -63,7 +63,8 @@ export const isComputed = ({ tells }: AttributeInfo): boolean => tells !== undef
 export const isMeasure = (info: AttributeInfo): boolean => isComputed(info) && !info.isTotal;
 
 /** A title or a word as it stands within a sentence. An acronym keeps its capitals. */
-export const inLowerCase = (title: string): string => title.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+export const inLowerCase = (title: string): string =>
+  title.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
 
 /** An amount has no decimals if it is whole, and otherwise two. */
 function formatMoney(value: number, sign: string): string {
@@ -103,7 +104,12 @@ function dayOf(year: number): string {
 }
 
 /** `isFine` says that the dates are too close together for their years to tell them apart. */
-export function formatRange(range: readonly [number, number], kind: AttributeKind, isFine = false, sign?: string): string {
+export function formatRange(
+  range: readonly [number, number],
+  kind: AttributeKind,
+  isFine = false,
+  sign?: string,
+): string {
   const [from, to] = range.map((end) => (kind === "date" && isFine ? dayOf(end) : formatValue(end, kind, sign)));
   return from === to ? from : `${from} to ${to}`;
 }
@@ -137,5 +143,10 @@ export function isoYear(text: string): number | undefined {
 /** Parses one end of a typed range, or returns NaN. A year at the upper end includes that whole year. */
 export function parseEnd(text: string, kind: AttributeKind, isLast: boolean): number {
   if (kind === "date") return isoYear(text) ?? yearOfLabel(text) + (isLast ? 0.999 : 0);
-  return parseFloat(text.replace(/\p{Sc}/gu, "").replace(/,(?=\d{3}\b)/g, "").replace(",", "."));
+  return parseFloat(
+    text
+      .replace(/\p{Sc}/gu, "")
+      .replace(/,(?=\d{3}\b)/g, "")
+      .replace(",", "."),
+  );
 }

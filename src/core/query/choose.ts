@@ -106,7 +106,11 @@ export function choose(view: View, reach: View, spec: PreparedView, limit: numbe
   const { graph } = view;
   const centres = nodesWithKeys(graph, spec.paths ?? spec.around);
   const isLinks = spec.links?.drawn === true;
-  const nodes = chooseNodes(view, isLinks ? rankedByEdges(view) : ranked(view, centres, limit, spec.loaded.ranking), limit);
+  const nodes = chooseNodes(
+    view,
+    isLinks ? rankedByEdges(view) : ranked(view, centres, limit, spec.loaded.ranking),
+    limit,
+  );
   const isChosen = maskOf(graph.labels.length, [...nodes]);
   const edgesAmong = new Map(Array.from(nodes, (node) => [node, edgesAt(view, node, isChosen)]));
   const among = (node: number) => edgesAmong.get(node) ?? edgesAt(view, node, isChosen);

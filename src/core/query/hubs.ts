@@ -12,7 +12,12 @@ export interface Hub {
 /** The nodes with the most distinct neighbours, or the highest of some ranks, ties in label order. With `prefersNeighbours`, those break ties first. */
 export function hubs(
   view: View,
-  { type, limit, ranks, prefersNeighbours }: { type?: number; limit?: number; ranks?: Float64Array; prefersNeighbours?: boolean } = {},
+  {
+    type,
+    limit,
+    ranks,
+    prefersNeighbours,
+  }: { type?: number; limit?: number; ranks?: Float64Array; prefersNeighbours?: boolean } = {},
 ): Hub[] {
   const { neighbours, nodes } = degreesOf(view);
   const strengths = strengthsOf(view);

@@ -13,7 +13,8 @@ const MOST_VALUES = 12;
 async function computed(context: Context, { view, style }: Focus, owner: Owner): Promise<Attribute[]> {
   // Without amounts, an edge's weight is already the number of its rows.
   const main = owner === "node" || context.graph.evidence.amounts ? context.registry.mainTotals(owner) : [];
-  const shown = owner === "node" ? [style.colourBy, style.sizeBy, style.shapeBy] : [style.edgeColourBy, style.edgeWidthBy];
+  const shown =
+    owner === "node" ? [style.colourBy, style.sizeBy, style.shapeBy] : [style.edgeColourBy, style.edgeWidthBy];
   const found = [];
   for (const name of unique([...main, ...shown])) if (name) found.push(await context.attribute(owner, name, view));
   return found.flatMap((attribute) => (attribute && isComputed(attribute) ? attribute : []));

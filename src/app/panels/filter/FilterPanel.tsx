@@ -71,27 +71,31 @@ function Subjects({ chosen, onChoose }: { chosen: string | undefined; onChoose: 
     ],
     ["Keep nodes, by a total", optionsOf([...node.filter(({ isTotal }) => isTotal), ANOTHER_TOTAL], OF.node)],
     ["Keep rows, by a column", rows.map((name) => [OF.row + name, name] as const)],
-    [
-      "Keep edges, by a number",
-      optionsOf(
-        [...edge.filter(({ isOrdered }) => isOrdered), ANOTHER_TOTAL],
-        OF.edge,
-      ),
-    ],
+    ["Keep edges, by a number", optionsOf([...edge.filter(({ isOrdered }) => isOrdered), ANOTHER_TOTAL], OF.edge)],
     ["Keep nodes, by a measure", optionsOf(node.filter(isMeasure), OF.node)],
   ] as const;
   const isListed = groups.some(([, own]) => own.some(([value]) => value === chosen));
   return (
-<>
-    <Choice
-      label="Filter by"
-      none="Choose what to filter by"
-      value={chosen}
-      options={chosen && !isListed ? [[chosen, chosen.slice(1)]] : []}
-      groups={groups}
-      onChange={(next) => next?.slice(1) === ANOTHER_TOTAL.name ? setComposing(next.startsWith(OF.edge) ? "edge" : "node") : onChoose(next)}
-    />
-    {composing && <TotalDialog owner={composing} onChoose={(name) => onChoose(OF[composing] + name)} onClose={() => setComposing(undefined)} />}
+    <>
+      <Choice
+        label="Filter by"
+        none="Choose what to filter by"
+        value={chosen}
+        options={chosen && !isListed ? [[chosen, chosen.slice(1)]] : []}
+        groups={groups}
+        onChange={(next) =>
+          next?.slice(1) === ANOTHER_TOTAL.name
+            ? setComposing(next.startsWith(OF.edge) ? "edge" : "node")
+            : onChoose(next)
+        }
+      />
+      {composing && (
+        <TotalDialog
+          owner={composing}
+          onChoose={(name) => onChoose(OF[composing] + name)}
+          onClose={() => setComposing(undefined)}
+        />
+      )}
     </>
   );
 }

@@ -34,7 +34,11 @@ export function HubsPanel() {
   // The user's own attributes may have to be read from the file, so they load only when the list is about to be used.
   const [isApproached, setApproached] = useState(false);
   const offered =
-    useAnswer("attributes", { isQuick: !isApproached && (rank === undefined || isTotal), chosen: isTotal ? [rank] : [] }, { ignoresView: true })?.node ?? [];
+    useAnswer(
+      "attributes",
+      { isQuick: !isApproached && (rank === undefined || isTotal), chosen: isTotal ? [rank] : [] },
+      { ignoresView: true },
+    )?.node ?? [];
   const [limit, moreLinks] = useLimit(6, 20);
   const { hubs = [], hasMore, by } = useAnswer("hubs", { type, limit, rank, isOverall }) ?? {};
   const most = Math.max(...hubs.map((hub) => hub.rank || Number(!by) * hub.neighbours));
@@ -55,7 +59,11 @@ export function HubsPanel() {
       onSave={() =>
         saveList(
           "nodes",
-          { of: type, rank: by && isMeasure(by) && !by.name.endsWith(AS_MEASURE) ? by.name + AS_MEASURE : by && rank, isOverall },
+          {
+            of: type,
+            rank: by && isMeasure(by) && !by.name.endsWith(AS_MEASURE) ? by.name + AS_MEASURE : by && rank,
+            isOverall,
+          },
           UNFOCUSED,
         )
       }
@@ -85,8 +93,8 @@ export function HubsPanel() {
           label="Rank hubs by"
           none="by neighbours"
           value={by && rank}
-offered={offered}
-fits={hasSize}
+          offered={offered}
+          fits={hasSize}
           onChange={setRank}
         />
       </div>

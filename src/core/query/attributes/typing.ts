@@ -39,7 +39,12 @@ const isDate = (text: string) =>
     (word) => /^(circa|about|before|after|early|late)$/i.test(word) || namesMonthOrDay(word),
   );
 
-function numberTyping(name: string, numbers: readonly number[], parse: (text: string) => number, sign?: string): Typing {
+function numberTyping(
+  name: string,
+  numbers: readonly number[],
+  parse: (text: string) => number,
+  sign?: string,
+): Typing {
   const words = spelledWords(name);
   const areWhole = numbers.every(Number.isInteger);
   const known = numbers.filter((number) => number > 0);

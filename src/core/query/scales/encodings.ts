@@ -24,7 +24,11 @@ function ofClasses<Value>(
   mark: (value: Value) => Partial<ScaleEntry>,
 ): Encoding<Value> {
   const { list } = classes;
-  const filterOf = (own: (typeof list)[number]["filter"]) => ({ attribute: attribute.name, ...(attribute.isTotal && { title: attribute.title }), ...own });
+  const filterOf = (own: (typeof list)[number]["filter"]) => ({
+    attribute: attribute.name,
+    ...(attribute.isTotal && { title: attribute.title }),
+    ...own,
+  });
   return {
     attribute,
     of: (item) => values[classes.classOf(item) ?? -1],

@@ -26,7 +26,9 @@ export interface PartColumn {
 export const partColumns = ({ parts }: Dataset, name: string): PartColumn[] =>
   parts.flatMap((part) => (filterColumns(part, name).length > 0 ? { part, column: columnFor(part, name) } : []));
 
-const textsOf = memoised((column: Column) => unique(flatMapped(cellValues(column).values, (own) => own)).filter(Boolean));
+const textsOf = memoised((column: Column) =>
+  unique(flatMapped(cellValues(column).values, (own) => own)).filter(Boolean),
+);
 
 /** The rules that take their weights from this column. */
 export const rulesWeighedBy = ({ part: { model, table }, column }: PartColumn) =>
@@ -118,8 +120,10 @@ export function rowValues({ rowCount }: Dataset, columns: readonly PartColumn[])
   // Cell 0 stands for the rows of parts that lack the column.
   const [cells, cellOfRow]: [number[][], Uint32Array] = [[[]], new Uint32Array(rowCount)];
   for (const { column, part: own } of columns) {
-    for (let row = 0; row < column.codes.length; row++) cellOfRow[own.firstRow + row] = cells.length + column.codes[row];
-    for (const each of cellValues(column).values) cells.push(each.length > 1 ? unique(each.flatMap(placeOf)) : each.flatMap(placeOf));
+    for (let row = 0; row < column.codes.length; row++)
+      cellOfRow[own.firstRow + row] = cells.length + column.codes[row];
+    for (const each of cellValues(column).values)
+      cells.push(each.length > 1 ? unique(each.flatMap(placeOf)) : each.flatMap(placeOf));
   }
   return { typing, values: [...places.keys()], placesAt: (row: number): readonly number[] => cells[cellOfRow[row]] };
 }

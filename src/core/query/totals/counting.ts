@@ -19,7 +19,9 @@ export const isOfMatrix = ({ steps }: DatasetPart, column?: string): boolean =>
 function originsOfCopies(part: DatasetPart, column?: Column): Uint32Array | undefined {
   const { origins } = part.table;
   if (!origins || isOfMatrix(part, column?.name)) return undefined;
-  const differs = column?.codes.some((code, row) => origins[row] === origins[row - 1] && code !== column.codes[row - 1]);
+  const differs = column?.codes.some(
+    (code, row) => origins[row] === origins[row - 1] && code !== column.codes[row - 1],
+  );
   return differs ? undefined : origins;
 }
 

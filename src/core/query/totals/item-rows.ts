@@ -17,7 +17,7 @@ const rowsByPair = memoised((graph: Graph): Lists => {
   const [starts, items] = [new Uint32Array(graph.sources.length + 1), new IntList()];
   graph.sources.forEach((source, pair) => {
     const [first, second] = [listAt(byNode, source), listAt(byNode, graph.targets[pair])];
-    for (let a = 0, b = 0; a < first.length && b < second.length; ) {
+    for (let a = 0, b = 0; a < first.length && b < second.length;) {
       if (first[a] === second[b]) items.push(first[a]);
       if (first[a] <= second[b]) a++;
       else b++;
@@ -65,7 +65,12 @@ function rowsThroughEdges(dataset: Dataset, side: Side | undefined, isKept: read
 
 const recentLists = memoised<Dataset, ReturnType<typeof recentValues<Lists>>>(() => recentValues(4));
 
-export function rowsByItem(dataset: Dataset, view: Pick<View, "graph" | "keptRelations">, owner: Owner, side?: Side): Lists {
+export function rowsByItem(
+  dataset: Dataset,
+  view: Pick<View, "graph" | "keptRelations">,
+  owner: Owner,
+  side?: Side,
+): Lists {
   if (owner === "edge") return view.graph === dataset.graph ? rowsByEdge(view.graph) : rowsByPair(view.graph);
   const isKept = view.graph === dataset.graph && view.keptRelations?.includes(false) ? view.keptRelations : undefined;
   if (!side && !isKept) return rowsByNode(dataset.graph);

@@ -9,7 +9,12 @@ import { nodesInColumn } from "./item-rows";
 export type ShareAt = (item: number, row: number) => number | undefined;
 
 /** Returns undefined if the column is shared nowhere. */
-export function sharesOf(dataset: Dataset, columns: readonly PartColumn[], owner: Owner, side?: Side): ShareAt | undefined {
+export function sharesOf(
+  dataset: Dataset,
+  columns: readonly PartColumn[],
+  owner: Owner,
+  side?: Side,
+): ShareAt | undefined {
   const { sources, targets, evidence } = dataset.graph;
   const { amounts, rowEdges } = evidence;
   const rules = columns.flatMap((own) =>
@@ -17,19 +22,26 @@ export function sharesOf(dataset: Dataset, columns: readonly PartColumn[], owner
       .filter(({ shares }) => shares)
       .map((rule) => {
         const { firstRow, table, model } = own.part;
-        const [from, to] = [rule.from, rule.to].map((name) => nodesInColumn(dataset, dataset.parts.indexOf(own.part), name));
+        const [from, to] = [rule.from, rule.to].map((name) =>
+          nodesInColumn(dataset, dataset.parts.indexOf(own.part), name),
+        );
         function gave(edge: number, row: number): boolean {
           if (model.edges.length === 1) return true;
           const [starts, ends] = [from(row - firstRow), to(row - firstRow)];
           const joins = (a: number, b: number) => starts.includes(a) && ends.includes(b);
-          return joins(sources[edge], targets[edge]) || (!dataset.graph.directed[edge] && joins(targets[edge], sources[edge]));
+          return (
+            joins(sources[edge], targets[edge]) ||
+            (!dataset.graph.directed[edge] && joins(targets[edge], sources[edge]))
+          );
         }
         return { firstRow, end: firstRow + table.rowCount, gave };
       }),
   );
   if (!amounts || rules.length === 0) return undefined;
   const touches = (edge: number, item: number) =>
-    owner === "edge" ? edge === item : (side !== "in" && sources[edge] === item) || (side !== "out" && targets[edge] === item);
+    owner === "edge"
+      ? edge === item
+      : (side !== "in" && sources[edge] === item) || (side !== "out" && targets[edge] === item);
   return (item, row) => {
     // Each rule hands out the whole amount, so only the first that reaches the item counts.
     for (const { firstRow, end, gave } of rules) {

@@ -44,7 +44,8 @@ function ofNumbers(dataset: Dataset, columns: PartColumn[], owner: Owner, { kind
         if (Number.isNaN(numbers[rows[at]])) continue;
         const number = shareAt?.(item, rows[at]) ?? numbers[rows[at]];
         known++;
-        result = kind === "min" ? Math.min(result, number) : kind === "max" ? Math.max(result, number) : result + number;
+        result =
+          kind === "min" ? Math.min(result, number) : kind === "max" ? Math.max(result, number) : result + number;
       }
       return known === 0 ? NaN : kind === "mean" ? tidied(result) / known : kind === "sum" ? tidied(result) : result;
     },
@@ -60,7 +61,8 @@ function ofValues(dataset: Dataset, columns: PartColumn[], { kind }: Total): Red
     values: isDistinct ? undefined : values,
     reduce(rows, count) {
       seen.length = 0;
-      for (let at = 0; at < count; at++) for (const place of placesAt(rows[at])) if (counts[place]++ === 0) seen.push(place);
+      for (let at = 0; at < count; at++)
+        for (const place of placesAt(rows[at])) if (counts[place]++ === 0) seen.push(place);
       let [commonest, most] = [NaN, 0];
       for (let at = 0; at < seen.length; at++) {
         const place = seen.items[at];

@@ -99,7 +99,10 @@ export async function gridOf(context: Context, spec: PreparedView, options: Give
       .filter((name) => !isViz(name))
       .slice(0, USUAL_ATTRIBUTES);
   const columns = usualColumns(context.built.dataset, view, owner);
-  for (const name of options.shown ?? [...(owner === "node" ? context.registry.mainTotals(owner) : []), ...(await first())]) {
+  for (const name of options.shown ?? [
+    ...(owner === "node" ? context.registry.mainTotals(owner) : []),
+    ...(await first()),
+  ]) {
     const attribute = await context.attribute(owner, name, spec);
     if (attribute)
       columns.push({ ...column(attribute.title, attribute.kind, (item) => cellOf(attribute, item)), attribute });
