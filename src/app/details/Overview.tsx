@@ -1,7 +1,9 @@
+import { withShares } from "../../core/model/edit-source";
 import { layoutOf } from "../../core/model/layouts";
 import { counted, listed } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
 import { Regions } from "../map/Regions";
+import { changeModel } from "../state/source-actions";
 import { showSource, useRecipe, useSummary } from "../state/store";
 import { WaitingScope } from "../ui/Waiting";
 import { MergeNote } from "./MergeNote";
@@ -26,39 +28,52 @@ export function Overview() {
     <>
       <div className="section">
         <h2>What was understood</h2>
-        {sources.map(({ name, read, understood, unused, gaps, readNotices, stepNotices, problemCount }, at) => (
-          <div key={at} className="understood">
-            <p className="muted">
-              {name}
-              {sources.some((other, place) => place !== at && other.name === name) && `: ${read.sheet}`}
-            </p>
-            <p>
-              {[understood, ...gaps].join("; ")}.{" "}
-              <button className="link" onClick={() => showSource(at)}>
-                Change
-              </button>
-            </p>
-            {unused.length > 0 && (
-              <p className="small muted">
-                {recipe.sources[at].model.nodeTable ? "Attributes" : "Not used"}:{" "}
-                {listed(unused, { most: UNUSED_NAMED })}.
+        {sources.map(
+          ({ name, read, understood, unused, gaps, sharing, readNotices, stepNotices, problemCount }, at) => (
+            <div key={at} className="understood">
+              <p className="muted">
+                {name}
+                {sources.some((other, place) => place !== at && other.name === name) && `: ${read.sheet}`}
               </p>
-            )}
-            {[...readNotices, ...stepNotices].map((notice) => (
-              <p key={notice} className="note">
-                {notice}
-              </p>
-            ))}
-            {problemCount > 0 && (
-              <p className="note">
-                {counted(problemCount, "row needs", "rows need")} a look.{" "}
+              <p>
+                {[understood, ...gaps].join("; ")}.{" "}
                 <button className="link" onClick={() => showSource(at)}>
-                  See the data
+                  Change
                 </button>
               </p>
-            )}
-          </div>
-        ))}
+              {sharing.map(({ column, isShared, words }, place) => (
+                <p key={place} className={isShared ? undefined : "note"}>
+                  {words}{" "}
+                  <button
+                    className="link"
+                    onClick={() => changeModel(at, (model) => withShares(model, !isShared, column))}
+                  >
+                    {isShared ? "Count it in full for each" : "Share it equally"}
+                  </button>
+                </p>
+              ))}
+              {unused.length > 0 && (
+                <p className="small muted">
+                  {recipe.sources[at].model.nodeTable ? "Attributes" : "Not used"}:{" "}
+                  {listed(unused, { most: UNUSED_NAMED })}.
+                </p>
+              )}
+              {[...readNotices, ...stepNotices].map((notice) => (
+                <p key={notice} className="note">
+                  {notice}
+                </p>
+              ))}
+              {problemCount > 0 && (
+                <p className="note">
+                  {counted(problemCount, "row needs", "rows need")} a look.{" "}
+                  <button className="link" onClick={() => showSource(at)}>
+                    See the data
+                  </button>
+                </p>
+              )}
+            </div>
+          ),
+        )}
         {lapsed > 0 && (
           <p className="note">
             {counted(lapsed, "correction no longer applies", "corrections no longer apply")}. See Corrections.

@@ -1,6 +1,6 @@
 import { ArrowLeftRight, Settings2, X } from "lucide-react";
 import { useState } from "react";
-import { joinColumns } from "../../core/model/edit-source";
+import { joinColumns, withWeight } from "../../core/model/edit-source";
 import type { EdgeRule } from "../../core/model/recipe";
 import type { ShownSource } from "../data/use-source";
 import { changeModel } from "../state/source-actions";
@@ -69,7 +69,7 @@ function Relation({
       none={none}
       value={rule[option]}
       options={summary.columns}
-      onChange={(column) => change({ [option]: column })}
+      onChange={(column) => change(option === "weightColumn" ? withWeight(rule, column) : { [option]: column })}
     />
   );
   return (
@@ -101,6 +101,13 @@ function Relation({
           {columnField("Name from a column", "No", "relationColumn")}
           {rule.directedColumn !== undefined && columnField("Direction from a column", "No", "directedColumn")}
           {rule.inferredColumn !== undefined && columnField("Inferred from a column", "No", "inferredColumn")}
+          {rule.weightColumn !== undefined && (
+            <div className="wide">
+              <Check isOn={rule.shares} onChange={(shares) => change({ shares })}>
+                Share the weight where a cell lists several
+              </Check>
+            </div>
+          )}
           <div className="actions wide">
             <Check isOn={rule.directed} onChange={(directed) => change({ directed, directedColumn: undefined })}>
               Directed{" "}

@@ -9,6 +9,7 @@ import { unusedHeaders } from "../propose/roles/read-roles";
 import type { SourceData } from "../read/source-data";
 import type { Built } from "../build/run";
 import { rowsWhere } from "../table/step";
+import { sharingIn } from "./sharing";
 
 const PROBLEMS_NAMED = 5;
 
@@ -98,6 +99,7 @@ export function summarise(built: Built) {
         understood: describe(source),
         unused: unusedHeaders(source, recipe.sources, headers).filter((header) => !isViz(header)),
         gaps: rowGaps(built, at),
+        sharing: sharingIn(dataset.parts[at]),
         readNotices: [...new Set(scans.flatMap((scan) => scan.notices))],
         stepNotices: notices[at],
         problems: scans.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file: file.name }))),
@@ -115,9 +117,13 @@ export function noticesOf(built: Built, { sources, lapses }: Summary): string[] 
     labels.length > 0 ? `${describeCorrection(built.recipe.corrections![at])}. ${lapseWording(labels)}` : [],
   );
   return sources
-    .flatMap(({ name, understood, gaps, stepNotices, read }, at) => {
+    .flatMap(({ name, understood, gaps, sharing, stepNotices, read }, at) => {
       const isOneOfSeveral = sources.filter((other) => other.name === name).length > 1;
-      const own = [[understood, ...gaps].join("; ") + ".", ...stepNotices];
+      const shared = sharing.map(
+        ({ words, isShared }) =>
+          `${words} The setting shares=${String(!isShared)} ${isShared ? "counts it in full for each" : "shares it equally"}.`,
+      );
+      const own = [[understood, ...gaps].join("; ") + ".", ...shared, ...stepNotices];
       return [
         ...readingNotices(built.data[at], isOneOfSeveral),
         ...own.map((notice) => `${name}${isOneOfSeveral ? `, ${read.sheet}` : ""}: ${notice}`),

@@ -2,7 +2,7 @@
 import { LIMITS } from "../util/limits";
 import type { Table } from "../model/table";
 import { tooManyEdges } from "./edge-index";
-import type { NodeColumn } from "./node-columns";
+import { countAt, type NodeColumn } from "./node-columns";
 import type { Joiner } from "./rules";
 
 const HASH_BITS = 28;
@@ -14,8 +14,6 @@ function pairHash(lower: number, higher: number): number {
 
 const nodesAt = ({ codes, starts, items }: NodeColumn, row: number) =>
   items.subarray(starts[codes[row]], starts[codes[row] + 1]);
-
-const countAt = ({ codes, starts }: NodeColumn, row: number) => starts[codes[row] + 1] - starts[codes[row]];
 
 /** How many times the rows name a node of this column. */
 export function mentionCount(column: NodeColumn): number {

@@ -12,6 +12,10 @@ export interface NodeColumn extends Lists {
   codes: Uint32Array;
 }
 
+/** How many nodes a row names in the column. */
+export const countAt = ({ codes, starts }: NodeColumn, row: number): number =>
+  starts[codes[row] + 1] - starts[codes[row]];
+
 function plainColumn(column: Column, rule: NodeRule, nodes: NodeIndex, notice: (message: string) => void): NodeColumn {
   const { codes, kind } = column;
   const refers = rule.byId && nodes.isDescribed;

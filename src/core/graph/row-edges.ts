@@ -12,6 +12,10 @@ export class RowEdges {
   private index = new EdgeIndex();
   private lists = new RowLists();
   private amounts?: number[];
+  /** 1 for each amount that is a share. Most graphs have none. */
+  private areShares?: IntList;
+  /** The place of each edge's latest share among the amounts, plus one. */
+  private latestShares = new IntList();
   private fixedWeights = new Map<number, number>();
   /** 1 for each edge that no row has stated yet. Most graphs have none. */
   private inferred?: IntList;
@@ -20,6 +24,7 @@ export class RowEdges {
   private pairs = new Int32Array(RECORD * BATCH);
   private waitingAmounts = new Float64Array(BATCH);
   private areStated = new Uint8Array(BATCH);
+  private waitingShares = new Uint8Array(BATCH);
   private waitingWeights = new Map<number, number>();
 
   /** Without amounts, an edge's weight is the number of its rows. */
@@ -67,10 +72,16 @@ export class RowEdges {
     this.waitingWeights.set(this.waitingCount - 1, weight);
   }
 
+  /** Marks the amount just added as a share. If its row gives the same edge again, the shares add up. */
+  markShare(): void {
+    this.waitingShares[this.waitingCount - 1] = 1;
+  }
+
   finish(rowCount: number) {
     this.takeWaiting();
     const { lists, amounts, fixedWeights, index } = this;
     const inferred = this.inferred?.items;
+    const shares = this.areShares?.items;
     const edges = index.finish();
     return {
       edges: {
@@ -81,6 +92,7 @@ export class RowEdges {
       evidence: {
         rowEdges: lists.finish(rowCount),
         amounts: amounts && Float64Array.from(amounts),
+        areShares: shares && Uint8Array.from(amounts!, (_, at) => shares[at] ?? 0),
         fixedWeights: fixedWeights.size > 0 ? fixedWeights : undefined,
       },
     };
@@ -91,12 +103,25 @@ export class RowEdges {
     const firstNew = index.count;
     const numbers = index.numbersOf(this.pairs, waitingCount);
     this.lists.addAll(index.byRow(waitingCount));
-    for (let pair = 0; amounts && pair < waitingCount; pair++)
-      if (numbers[pair] >= 0) amounts.push(this.waitingAmounts[pair]);
+    if (amounts) this.noteAmounts(numbers, amounts);
     if (this.inferred ?? this.areStated.subarray(0, waitingCount).includes(0)) this.noteInferred(numbers, firstNew);
     for (const [pair, weight] of this.waitingWeights) this.fixedWeights.set(edgeOf(numbers[pair]), weight);
     this.waitingWeights.clear();
     this.waitingCount = 0;
+  }
+
+  private noteAmounts(numbers: Int32Array, amounts: number[]): void {
+    const { waitingAmounts, waitingShares, latestShares } = this;
+    for (let pair = 0; pair < this.waitingCount; pair++) {
+      const [number, isShare] = [numbers[pair], waitingShares[pair] === 1];
+      if (number >= 0) {
+        amounts.push(waitingAmounts[pair]);
+        if (isShare) (this.areShares ??= new IntList()).mark(amounts.length - 1, 1);
+        if (this.areShares) latestShares.mark(number, isShare ? amounts.length : 0);
+      } else if (isShare && latestShares.items[~number] > 0)
+        amounts[latestShares.items[~number] - 1] += waitingAmounts[pair];
+    }
+    waitingShares.fill(0, 0, this.waitingCount);
   }
 
   private noteInferred(numbers: Int32Array, firstNew: number): void {

@@ -16,14 +16,16 @@ function joinEach(pairs: Int32Array, joiners: readonly Joiner[], base: number, a
     const row = pairs[at + 3] - base;
     assembly.goTo(base + row);
     const isStated = !joiner.isInferredAt?.(row);
+    const sharers = joiner.sharersAt?.(row) ?? 1;
     assembly.edges.join(
       pairs[at],
       pairs[at + 1],
       joiner.relationAt(row),
       joiner.isDirectedAt(row),
-      joiner.weightAt(row),
+      joiner.weightAt(row) / sharers,
       isStated,
     );
+    if (sharers > 1) assembly.edges.markShare();
   }
 }
 

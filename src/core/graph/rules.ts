@@ -6,7 +6,7 @@ import { saysUndirected } from "../text/directions";
 import { parseWithMarks, provenDecimalMarks, readsEitherWay, type DecimalMarks } from "../text/numbers";
 import { byCell } from "./by-cell";
 import { kindOf } from "./edge-index";
-import { nodeColumn, type NodeColumn } from "./node-columns";
+import { countAt, nodeColumn, type NodeColumn } from "./node-columns";
 import type { NodeIndex } from "./node-index";
 import type { RowEdges } from "./row-edges";
 
@@ -19,6 +19,8 @@ export interface Joiner {
   relationAt(row: number): number;
   isDirectedAt(row: number): boolean;
   weightAt(row: number): number;
+  /** The number of pairs that share a row's weight. Absent where each has it in full. */
+  sharersAt?(row: number): number;
   isInferredAt?(row: number): boolean;
 }
 
@@ -91,6 +93,10 @@ export function compileModel(
       isDirectedAt: byCell(table, rule.directedColumn, rule.directed, (text) => !saysUndirected(text)),
       isInferredAt,
       weightAt: weightsOf(table, rule, notice),
+      sharersAt:
+        rule.shares && rule.weightColumn !== undefined
+          ? (row) => countAt(from, row) * (countAt(to, row) - Number(from === to))
+          : undefined,
     };
   };
   return { columns, joiners: model.edges.map(joinerOf) };

@@ -79,6 +79,18 @@ export function withoutColumns(whole: Model, isGone: (column: string) => boolean
   };
 }
 
+/** Whether a weight is shared was decided for its column, and does not carry over to another. */
+export const withWeight = (rule: EdgeRule, weightColumn: string | undefined): EdgeRule =>
+  weightColumn === rule.weightColumn ? rule : { ...rule, weightColumn, shares: undefined };
+
+/** Shares the weights, or counts them in full. With a column, only the weights from that column. */
+export const withShares = (model: Model, shares: boolean, column?: string): Model => ({
+  ...model,
+  edges: model.edges.map((rule) =>
+    rule.weightColumn !== undefined && rule.weightColumn === (column ?? rule.weightColumn) ? { ...rule, shares } : rule,
+  ),
+});
+
 export const joinColumns = (model: Model, from: string, to: string, relation: string): Model => ({
   ...model,
   edges: [...model.edges, { from, to, relation, directed: false } satisfies EdgeRule],

@@ -37,6 +37,8 @@ export interface Evidence {
   rowEdges: Lists;
   /** What each item of `rowEdges` adds to its edge's weight. Absent where weights are counts of rows. */
   amounts?: Float64Array;
+  /** 1 for each amount that is a share of its row's. Shares add up where their edges become one. Absent if none is. */
+  areShares?: Uint8Array;
   /** The weights that do not depend on the rows, such as the cosines of word trios. */
   fixedWeights?: ReadonlyMap<number, number>;
 }

@@ -160,6 +160,8 @@ const mapSchema = z.strictObject({
   of: name.optional(),
   /** Only neighbours of this type make nodes alike. */
   via: name.optional(),
+  /** Nodes of the mapped type with fewer neighbours are left off the map. */
+  minNeighbours: z.int().min(1).optional(),
   /** The filters whose view is laid out. Any others only dim the map. */
   within: viewSchema.optional(),
   names: z.array(regionNameSchema).optional(),

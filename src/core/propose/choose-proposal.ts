@@ -1,5 +1,6 @@
 import { unique } from "../util/arrays";
 import { InputError, UsageError } from "../util/errors";
+import { withWeight } from "../model/edit-source";
 import type { Source } from "../model/recipe";
 import { groupsOf } from "../model/source-groups";
 import { resolveName } from "../util/suggest";
@@ -9,6 +10,7 @@ import type { Sighting } from "./evidence/table";
 import { proposeByPreset } from "./presets/apply";
 import { profileOf } from "./presets/profile";
 import { rankProposals, type Proposal } from "./propose";
+import { withAmountsShared } from "./share-amounts";
 import { shortlist } from "./shortlist";
 import { parseSettings } from "./settings";
 import type { Wishes } from "./wishes";
@@ -35,10 +37,7 @@ export function weighted(
   return sources.map((source, at) => {
     // Catalogues and lives count rows, whatever the setting.
     if (["titles", "biographies"].includes(source.preset!) || (has.includes(true) && !has[at])) return source;
-    const edges = source.model.edges.map((edge) => ({
-      ...edge,
-      weightColumn: columnOf(sightings[at].sample, weight).name,
-    }));
+    const edges = source.model.edges.map((edge) => withWeight(edge, columnOf(sightings[at].sample, weight).name));
     return { ...source, model: { ...source.model, edges } };
   });
 }
@@ -89,5 +88,6 @@ export function chooseSources(sightings: readonly Sighting[], wishes: Wishes): S
   // Where no shape fits, the last of the presets says why.
   if (!sources) return byPreset();
   const weight = wishes.settings?.weight;
-  return weight === undefined ? sources : weighted(sources, sightings, weight);
+  if (weight === undefined) return sources;
+  return weighted(sources, sightings, weight).map((source, at) => withAmountsShared(source, sightings[at].sample));
 }

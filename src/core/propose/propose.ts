@@ -9,6 +9,7 @@ import { allSketches, leadingSketches } from "./shapes";
 import { graphFile } from "./shapes/graph-file";
 import { withNodeTables } from "./shapes/node-tables";
 import { relatedTables } from "./shapes/related-tables";
+import { withAmountsShared } from "./share-amounts";
 import { FAIR, NOTHING, SURE, WORTH_SHOWING, type Part, type Sketch } from "./sketch";
 
 /** A way to make a graph of all the tables: an ordinary recipe's sources. */
@@ -110,7 +111,9 @@ export function rankProposals(sightings: readonly Sighting[], { isHasty = false 
   const seen = new Set<string>();
   return [...related, ...sideBySide(tried, firsts, related.length > 0), ...alone]
     .map(({ parts, score, why }) => ({
-      sources: parts.map(({ preset, steps, model }, at) => ({ ...tables[at].draft, preset, steps, model })),
+      sources: parts.map(({ preset, steps, model }, at) =>
+        withAmountsShared({ ...tables[at].draft, preset, steps, model }, tables[at].sample),
+      ),
       score,
       why,
     }))

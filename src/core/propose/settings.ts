@@ -1,4 +1,6 @@
+import * as z from "zod";
 import { UsageError } from "../util/errors";
+import { withShares } from "../model/edit-source";
 import {
   distinctSchema,
   pairOptionsSchema,
@@ -37,6 +39,7 @@ export const SETTING_NAMES = [
   ...new Set([
     ...Object.keys(STEP_SETTINGS),
     "distinct",
+    "shares",
     ...Object.keys(VIEW_SETTINGS.pairs),
     ...Object.keys(VIEW_SETTINGS.topics),
     ...PRESET_SETTINGS,
@@ -77,6 +80,7 @@ export function parseSettings(settings: Settings) {
   const stepOptions: { step: string; option: string; value: unknown }[] = [];
   const inView: Partial<Record<"pairs" | "topics", Record<string, unknown>>> = {};
   let distinct: Source["distinct"];
+  let shares: boolean | undefined;
   for (const [name, text = ""] of Object.entries(settings)) {
     if (!SETTING_NAMES.includes(name))
       throw new UsageError(`There is no setting "${name}".${suggestion(name, SETTING_NAMES)}`);
@@ -84,6 +88,7 @@ export function parseSettings(settings: Settings) {
       if (name in VIEW_SETTINGS[part]) (inView[part] ??= {})[name] = parseValue(name, text, VIEW_SETTINGS[part][name]);
     }
     if (name === "distinct") distinct = parseValue(name, text, distinctSchema) as Source["distinct"];
+    else if (name === "shares") shares = parseValue(name, text, z.boolean()) as boolean;
     else if (READ_SETTINGS.includes(name))
       read[name] = parseValue(name, text, readOptionsSchema.shape[name as keyof ReadOptions]);
     else if (name in STEP_SETTINGS) {
@@ -108,6 +113,7 @@ export function parseSettings(settings: Settings) {
     }),
     applyTo: (source: Source): Source => ({
       ...source,
+      ...(shares !== undefined && { model: withShares(source.model, shares) }),
       // Keywords and trios each have a minCount.
       ...(source.model.trios &&
         inView.pairs?.minCount !== undefined && {

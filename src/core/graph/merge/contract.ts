@@ -24,7 +24,7 @@ export function contract(
     sourceOf = () => "",
   }: Options = {},
 ): { graph: Graph; renumbered: Int32Array } {
-  const { rowNodes, rowEdges, amounts, fixedWeights } = graph.evidence;
+  const { rowNodes, rowEdges, amounts, areShares, fixedWeights } = graph.evidence;
   const assembly = new Assembly(amounts !== undefined);
   const { nodes, edges } = assembly;
   const leading = [...new Set(leaders)].sort((a, b) => a - b);
@@ -54,6 +54,7 @@ export function contract(
         amounts?.[at],
         graph.inferred?.[old] !== 1,
       );
+      if (areShares?.[at]) edges.markShare();
       if (fixedWeights?.has(old)) edges.fixWeight(fixedWeights.get(old)!);
     }
   }

@@ -18,6 +18,7 @@ const PAIRS: [Pairing, from: string, to: string][] = [
   ["way", "parent ego caller speaker follower", "child alter callee listener followed followee"],
   ["way", "winner winning win attacker killer", "loser losing lose defender killed victim"],
   ["way", "exporter reporter reporting", "importer partner"],
+  ["way", "by", "to"],
   ["way", "teacher advisor mentor", "student advisee pupil mentee"],
   ["way", "predator consumer", "prey resource"],
   ["sides", "home heim local domicile mandante casa", "away visitor visiting gast auswarts visitante exterieur ospite"],
@@ -25,8 +26,8 @@ const PAIRS: [Pairing, from: string, to: string][] = [
   ["roles", "subject head sujet subjekt sujeto soggetto", "object tail objet objekt objeto oggetto"],
   [
     "roles",
-    "donor donors contributor funder funding payer supplier seller lender investor sponsor plaintiff acquirer spender donateur donante",
-    "recipient recipients grantee payee buyer borrower beneficiary defendant acquired empfanger beneficiaire beneficiario",
+    "donor donors contributor funder funders funding giver grantor benefactor creditor payer payor supplier seller lender investor sponsor plaintiff acquirer spender donateur donante",
+    "recipient recipients grantee grantees awardee donee debtor payee buyer purchaser borrower beneficiary defendant acquired empfanger beneficiaire beneficiario",
   ],
   ["numbered", "1 0 a x i u one first left", "2 1 b y j v two second right"],
 ];

@@ -2,7 +2,7 @@
 import { yearOptions } from "../step-options";
 import { best, share } from "../../util/arrays";
 import type { EdgeRule, Model, NodeRule, Source, Step } from "../../model/recipe";
-import { outputOf, withoutColumns } from "../../model/edit-source";
+import { outputOf, withoutColumns, withWeight } from "../../model/edit-source";
 import type { Role } from "../../model/role";
 import { unusedName } from "../../util/strings";
 import { missingColumn } from "../../model/table";
@@ -13,6 +13,7 @@ import { areSameKind } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
 import { relationOfHeader } from "../naming";
 import { cleaningSteps } from "../cleaning";
+import { withAmountsShared } from "../share-amounts";
 import { typeFor } from "../sketch";
 import { comesFrom, partsCells, pruned } from "./lineage";
 import { lineageOf } from "../../table/lineage";
@@ -62,6 +63,7 @@ function joined(source: Source): Source {
     relation: relationOfHeader(column),
     directed: false,
     weightColumn: edges.at(0)?.weightColumn,
+    shares: edges.at(0)?.shares,
   };
   return withModel(source, { nodes, edges: [...edges, edge] });
 }
@@ -90,6 +92,7 @@ function asMain(source: Source, column: Evidence, table: TableEvidence): Source 
       relation: relationOfHeader(to),
       directed: false,
       weightColumn: model.edges.at(0)?.weightColumn,
+      shares: model.edges.at(0)?.shares,
     };
     return to === from ? [] : [{ ...known, from, to }];
   });
@@ -159,9 +162,9 @@ export function withRole(source: Source, table: TableEvidence, header: string, r
       header,
       table.columns().map(({ name }) => name),
     );
-  const onEdges = (field: "weightColumn" | "relationColumn") => {
+  const onEdges = (change: (edge: EdgeRule) => EdgeRule) => {
     const free = released(source, header);
-    return pruned(free, withModel(free, { edges: free.model.edges.map((edge) => ({ ...edge, [field]: header })) }));
+    return pruned(free, withModel(free, { edges: free.model.edges.map(change) }));
   };
   switch (role.is) {
     case "from":
@@ -172,15 +175,18 @@ export function withRole(source: Source, table: TableEvidence, header: string, r
     case "node":
       return asOwnNodes(source, column, table);
     case "list":
-      return asList(source, column, table);
+      return withAmountsShared(asList(source, column, table), table.sample);
     case "same":
       return asSameKind(source, column, table, role.as);
     case "date":
       return asDate(source, column, table);
     case "weight":
-      return onEdges("weightColumn");
+      return withAmountsShared(
+        onEdges((edge) => withWeight(edge, header)),
+        table.sample,
+      );
     case "relation":
-      return onEdges("relationColumn");
+      return onEdges((edge) => ({ ...edge, relationColumn: header }));
     case "label": {
       const free = released(source, header);
       return pruned(free, withModel(free, { nodeTable: { ...free.model.nodeTable!, labelColumn: header } }));

@@ -1,9 +1,11 @@
 // A row is a tie between two ends. Its other columns describe the tie: they filter, and are no nodes.
 import type { EdgeRule, Step } from "../../model/recipe";
 import { sourceName } from "../../model/source-name";
+import { isAmount } from "../evidence/amounts";
 import type { Candidate } from "../evidence/candidates";
 import type { Evidence } from "../evidence/column";
 import { datingOf } from "../evidence/dating";
+import { isRoleOfGiver } from "../evidence/end-headers";
 import { areTwins, determines, pairVariety } from "../evidence/pairs";
 import type { TableEvidence } from "../evidence/table";
 import {
@@ -54,6 +56,17 @@ const withoutBlanks = (weight: Evidence, from: Evidence, to: Evidence): Step[] =
     ? [{ step: "keep", from: weight.name, test: "is filled" }]
     : [];
 
+/** Beside a funder or a seller, an Award or a Price is what changed hands, whatever its figures look like. */
+const amountGiven = (from: Evidence, figures: readonly Evidence[]) =>
+  figures.find(
+    ({ name, some, holds, hints }) =>
+      isRoleOfGiver(from.words) &&
+      holds === "amount" &&
+      !hints.has("id") &&
+      !hints.has("year") &&
+      isAmount({ name, cells: some }),
+  );
+
 export function drawUpTie(
   table: TableEvidence,
   { from, to, types, directed, isPlain, ...given }: Tie,
@@ -73,7 +86,8 @@ export function drawUpTie(
   // Where nearly every pair has a row, the ties say nothing without their figures.
   const isEveryPair =
     table.rowCount > 0.8 * from.counts.size * to.counts.size && from.counts.size > 5 && pairVariety(from, to) > 0.9;
-  const weight = weightOf(weightsAmong(rest, table), isPlain && !isEveryPair ? undefined : [from, to]);
+  const figures = weightsAmong(rest, table);
+  const weight = weightOf(figures, isPlain && !isEveryPair ? undefined : [from, to]) ?? amountGiven(from, figures);
   const plain = isPlain ? plainEdges(table.sample) : undefined;
   const plainWeight = table.columns().find(({ name, holds }) => name === plain?.weightColumn && holds !== "code");
   const edge: EdgeRule = {
