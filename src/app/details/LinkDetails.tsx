@@ -8,8 +8,10 @@ import { lookAround } from "../state/view-actions";
 import { Section } from "../ui/Section";
 import { useLimit } from "../ui/use-limit";
 import { ActionButtons } from "./ActionButtons";
+import { DirectEdges } from "./DirectEdges";
 import { Gone, NodeButton } from "./NodeButton";
 import { Paths } from "./Paths";
+import { SourceRows } from "./SourceRows";
 
 export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
   const { links } = useView();
@@ -17,7 +19,7 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
   const [limit, moreLinks] = useLimit(40, 100);
   const link = useAnswer("link", { ...selection, limit });
   if (!link) return link === null && <Gone />;
-  const { source, target, weight, jaccard, groups } = link;
+  const { source, target, weight, jaccard, groups, direct } = link;
   // A merge across sources is stored as a decision, so that the review of name matches includes it.
   const isReviewed = hasSeveralSources && source.type === target.type;
   const drawShared = () =>
@@ -30,18 +32,28 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
           <NodeButton node={source} />
           <NodeButton node={target} />
         </h2>
-        <p>
-          They share {counted(weight, "neighbour")}, {formatNumber(Math.round(100 * jaccard))}% of all that either has
-          (Jaccard {jaccard.toFixed(2)}).
-        </p>
-        <button className="button" disabled={weight === 0} onClick={drawShared}>
-          Draw what they share{" "}
-        </button>
+        <DirectEdges {...direct} />
         <ActionButtons keys={[source.key, target.key]} except={isReviewed ? "Merge…" : undefined} />
         {isReviewed && (
           <button className="button" onClick={() => mergeByHand([source.key, target.key])}>
             Merge these two
           </button>
+        )}
+      </div>
+      {direct.rows > 0 && <SourceRows selection={selection} labels={[source.label, target.label]} />}
+      <div className="section">
+        {weight > 0 ? (
+          <>
+            <p>
+              They share {counted(weight, "neighbour")}, {formatNumber(Math.round(100 * jaccard))}% of all that either
+              has (Jaccard {jaccard.toFixed(2)}).
+            </p>
+            <button className="button" onClick={drawShared}>
+              Draw what they share
+            </button>
+          </>
+        ) : (
+          <p className="muted">They have no neighbour in common.</p>
         )}
       </div>
       {groups.map(({ type, total, nodes, jaccard: own }) => (

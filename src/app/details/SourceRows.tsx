@@ -16,7 +16,13 @@ const LONGEST_EXCERPT = 240;
 const LONGEST_CELL = 5000;
 
 /** `labels` are those of the selected nodes, which are highlighted wherever they occur. */
-export function SourceRows({ selection, labels }: { selection: SelectionOf<"node" | "edge">; labels: string[] }) {
+export function SourceRows({
+  selection,
+  labels,
+}: {
+  selection: SelectionOf<"node" | "edge" | "link">;
+  labels: string[];
+}) {
   const [limit, moreLinks] = useLimit(20, 50);
   const answer = useAnswer("rows", { selection, limit });
   if (!answer) return null;

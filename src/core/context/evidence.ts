@@ -1,9 +1,9 @@
-import { listAt } from "../util/arrays";
+import { listAt, unique } from "../util/arrays";
 import { otherEnd } from "../model/graph";
 import type { SelectionOf } from "../model/selection";
 import { nodesWithKeys, nodeWithKey } from "../query/lookup";
 import { rowsBehindNode, rowsMentioning, rowsBehindEdge } from "../query/rows";
-import type { View } from "../query/view";
+import { edgesAt, type View } from "../query/view";
 import type { Context, Focus } from "./context";
 import { adjusted, type PreparedView } from "../query/prepared-view";
 
@@ -22,10 +22,18 @@ export function findEdge({ graph }: Context, { source, target, relation }: Selec
 export const reachOfNode = ({ views }: Context, spec: PreparedView, key: string): View =>
   views.drawing(spec.links?.drawn ? adjusted(spec, { expanded: [{ node: key, count: 0 }] }) : spec).reach;
 
+/** The view's edges between two nodes, either way. */
+export const edgesBetween = (view: View, a: number, b: number): number[] =>
+  edgesAt(view, a).filter((edge) => otherEnd(view.graph, edge, a) === b);
+
+/** The rows that give any of these edges, each once. */
+export const rowsBehindEdges = (view: View, edges: readonly number[]): Uint32Array =>
+  Uint32Array.from(unique(edges.flatMap((edge) => [...rowsBehindEdge(view, edge)]))).sort();
+
 export function rowsBehind(
   context: Context,
   { view: spec }: Focus,
-  selection: SelectionOf<"node" | "edge">,
+  selection: SelectionOf<"node" | "edge" | "link">,
 ): Uint32Array {
   const pairs = context.views.pairs(spec);
   if (pairs) {
@@ -36,6 +44,10 @@ export function rowsBehind(
     return keywords.length > 0 ? rowsMentioning(pairs, keywords) : new Uint32Array();
   }
   const view = context.views.unfocused(spec);
+  if (selection.kind === "link") {
+    const ends = nodesWithKeys(context.graph, [selection.source, selection.target]);
+    return rowsBehindEdges(view, ends.length < 2 ? [] : edgesBetween(view, ends[0], ends[1]));
+  }
   const found = selection.kind === "node" ? nodeWithKey(context.graph, selection.key) : findEdge(context, selection);
   if (found === undefined) return new Uint32Array();
   if (selection.kind === "edge") return rowsBehindEdge(view, found);

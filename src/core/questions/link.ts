@@ -3,10 +3,11 @@ import { sharedNeighbours } from "../query/links";
 import { nodeWithKey } from "../query/lookup";
 import { byLabel } from "../query/order";
 import { degreesOf, sharingOf } from "../query/view";
+import { directEdges } from "./support/direct-edges";
 import { mostShown, nodeKey } from "./support/options";
 import { definePanel } from "./define";
 
-/** What a pair shares, by type, with the rarer neighbours first: they say the most. */
+/** A pair's own edges, and what it shares by type, with the rarer neighbours first: they say the most. */
 export const linkPanel = definePanel({
   name: "link",
   options: { source: nodeKey, target: nodeKey, limit: mostShown },
@@ -22,7 +23,9 @@ export const linkPanel = definePanel({
       const [ofA, ofB] = [a, b].map((node) => sharedNeighbours(view, node, node, type).length);
       return both && both / (ofA + ofB - both);
     };
+    const { ways, ...direct } = directEdges(context, spec, a, b);
     return {
+      direct: { ...direct, ways: ways.map((way) => ({ ...way, ends: way.ends.map((node) => styles.info(node)) })) },
       source: styles.info(a),
       target: styles.info(b),
       weight: shared.length,

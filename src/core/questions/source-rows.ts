@@ -8,7 +8,10 @@ import { graphRowsReport } from "../context/row-reports";
 
 export const rowsPanel = definePanel({
   name: "rows",
-  options: { selection: z.custom<SelectionOf<"node" | "edge">>().describe("the node or edge"), limit: mostShown },
+  options: {
+    selection: z.custom<SelectionOf<"node" | "edge" | "link">>().describe("the node, edge or pair"),
+    limit: mostShown,
+  },
   async answer(context, focus, { selection, limit }) {
     const rows = rowsBehind(context, focus, selection);
     return { total: rows.length, rows: await excerpts(context, [...rows.subarray(0, limit)]) };
@@ -18,7 +21,7 @@ export const rowsPanel = definePanel({
 export const sourceRowsList = defineList({
   name: "sourceRows",
   description: "list the rows behind a node or an edge",
-  options: { selection: z.custom<SelectionOf<"node" | "edge">>().describe("the node or edge") },
+  options: { selection: z.custom<SelectionOf<"node" | "edge" | "link">>().describe("the node, edge or pair") },
   columns: "the table's",
   answer: (context, focus, { selection }) => graphRowsReport(context, rowsBehind(context, focus, selection)),
 });
