@@ -93,7 +93,7 @@ test("nodes are selected by a lasso, a Shift-click and a right click", async ({ 
   await page.keyboard.down("Shift");
   await page.mouse.click(other.x, other.y);
   await page.keyboard.up("Shift");
-  await expect(explorer.details.getByRole("heading", { name: "2 nodes" })).toBeVisible();
+  await expect(explorer.details.getByRole("heading", { name: "Josias Thornclif Josiah Thorncliffe" })).toBeVisible();
 
   const broker = await explorer.placeOf(BROKER, "Person");
   await page.mouse.click(broker.x, broker.y, { button: "right" });

@@ -9,7 +9,7 @@ import { LostNames } from "./LostNames";
 /** What the map shows, and its regions as a list. */
 export function Regions() {
   const scene = useDrawing((state) => state.scene);
-  const within = useRecipe().style.map?.within;
+  const { within, minNeighbours = 1 } = useRecipe().style.map ?? {};
   const [limit, moreLinks] = useLimit(10, 50);
   if (scene?.layout !== "map") return null;
   const regions = regionsInView(scene);
@@ -18,7 +18,7 @@ export function Regions() {
       <h2>{regions.length > 0 ? "Regions" : "The map"}</h2>
       <p className="small muted">
         {scene.caption}{" "}
-        {within && (
+        {(within !== undefined || minNeighbours > 1) && (
           <button className="link" onClick={mapEverything}>
             Map everything
           </button>

@@ -58,7 +58,12 @@ export function showLayout(layout: LayoutName): void {
 
 export function mapType(of: string | undefined): void {
   forgetRegion();
-  changeMap(() => ({ of, via: undefined }));
+  changeMap(() => ({ of, via: undefined, minNeighbours: undefined }));
+}
+
+export function mapAtLeast(minNeighbours: number): void {
+  forgetRegion();
+  changeMap(() => ({ minNeighbours }));
 }
 
 /** Lays the map out again for what the filters leave. It is undefined where the map is laid out so already. */
@@ -74,7 +79,7 @@ export function useMapAgain(): (() => void) | undefined {
 
 export function mapEverything(): void {
   forgetRegion();
-  changeMap(() => ({ within: undefined }));
+  changeMap(({ minNeighbours }) => ({ within: undefined, minNeighbours: minNeighbours && 1 }));
 }
 
 export function openCloseUp(around: string[]): void {

@@ -40,6 +40,7 @@ export const mapOf = ({ id, recipe: { style, view } }: Doc) => [
   id,
   style.map?.of,
   style.map?.via,
+  style.map?.minNeighbours,
   style.map?.within,
   view.pairs,
 ];

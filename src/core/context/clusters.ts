@@ -8,7 +8,7 @@ import { isViz } from "../model/attribute";
 import type { Style } from "../model/recipe";
 import { activeFilters, wholeOf } from "../model/view-spec";
 import { usualType } from "../map/similarity-graph";
-import { findClusters, goesByLikeness, type Clusters, type Community } from "../map/clusters";
+import { findClusters, goesByLikeness, nodesToMap, type Clusters, type Community } from "../map/clusters";
 import { geographyOf, type Geography } from "../map/geography";
 import { placeNames, type GivenNames } from "../map/given-names";
 import { findType, nodesWithKeys, typeNames } from "../query/lookup";
@@ -21,13 +21,13 @@ const NO_REGIONS = "Its communities are no better than chance would give, so the
 export async function clustersOfView(
   context: Context,
   spec: PreparedView,
-  { of, via: viaName }: { of?: string; via?: string },
+  { of, via: viaName, minNeighbours }: { of?: string; via?: string; minNeighbours?: number },
 ): Promise<Clusters> {
   const { views, graph, registry, measurer } = context;
   const view = views.of(spec);
   const type = of === undefined ? usualType(view) : findType(graph, of);
   const via = viaName === undefined ? undefined : findType(graph, viaName);
-  const count = degreesOf(view).nodes.filter((node) => type === undefined || graph.nodeTypes[node] === type).length;
+  const count = nodesToMap({ view, type, minNeighbours }).nodes.length;
   if (count > LIMITS.mapNodes)
     throw new InputError(
       `A map holds ${formatNumber(LIMITS.mapNodes)} nodes at most, and this would have ${formatNumber(count)}. Filter the view first.`,
@@ -35,12 +35,13 @@ export async function clustersOfView(
   const attributes = goesByLikeness(view, type)
     ? []
     : (await registry.own.listed("node")).filter(({ kind, name }) => kind === "category" && !isViz(name));
-  return measurer.once(view, `the map ${type ?? ""} ${via ?? ""}`, {}, () =>
+  return measurer.once(view, `the map ${type ?? ""} ${via ?? ""} ${minNeighbours ?? ""}`, {}, () =>
     findClusters({
       dataset: context.built.dataset,
       view,
       type,
       via,
+      minNeighbours,
       pairs: views.pairs(spec),
       attributes,
       saved: context.saved,
@@ -57,10 +58,11 @@ const recentClusters = memoised<Context, ReturnType<typeof recentValues<{ cluste
 export function clustersFor(context: Context, { view, style: { map = {} } }: Focus): Promise<Clusters> {
   const within = map.within ?? { ...wholeOf(view), measuring: undefined };
   const [of, via] = [map.of, map.via].map((name) => name && resolveName(name, typeNames(context.graph)));
-  const slot = recentClusters(context)([within, of, via], () => ({}));
+  const { minNeighbours } = map;
+  const slot = recentClusters(context)([within, of, via, minNeighbours], () => ({}));
   slot.clusters ??= context
     .prepare({ view: within, style: { types: [] } })
-    .then((prepared) => clustersOfView(context, prepared.view, { of, via }));
+    .then((prepared) => clustersOfView(context, prepared.view, { of, via, minNeighbours }));
   slot.clusters.catch(() => (slot.clusters = undefined));
   return slot.clusters;
 }
@@ -96,11 +98,14 @@ export const membersLeft = ({ similarity }: Clusters, { members }: Community, is
   members.map((place) => similarity.nodes[place]).filter((node) => isLeft?.[node] !== 0);
 
 export function noticeOf(
-  { similarity: { unplaced, nodes }, communities }: Clusters,
+  { similarity: { unplaced, nodes }, communities, rare }: Clusters,
   isLeft?: Uint8Array,
 ): string | undefined {
   const { length } = unplaced.filter((node) => isLeft?.[node] !== 0);
   const left =
     length > 0 && `${counted(length, "node has", "nodes have")} too little to go on, and no place on the map.`;
-  return [left, !communities && nodes.length > 0 && NO_REGIONS].filter(Boolean).join(" ") || undefined;
+  const few =
+    rare &&
+    `${counted(rare.count, "node has", "nodes have")} fewer than ${counted(rare.minNeighbours, "neighbour")}, and ${rare.count === 1 ? "is" : "are"} left off.`;
+  return [few, left, !communities && nodes.length > 0 && NO_REGIONS].filter(Boolean).join(" ") || undefined;
 }

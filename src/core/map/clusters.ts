@@ -22,6 +22,8 @@ export interface Clusters extends MapPositions {
   type?: number;
   /** The one type of neighbour that makes them alike, unless all do. */
   via?: number;
+  /** The nodes of that type that were left off for having fewer neighbours than were asked for. */
+  rare?: { count: number; minNeighbours: number };
   /** Places in the similarity graph, the most important first. */
   byImportance: Uint32Array;
   /** Community 1 comes first. */
@@ -34,6 +36,7 @@ export interface ClusterRequest {
   view: View;
   type?: number;
   via?: number;
+  minNeighbours?: number;
   /** For a graph of keywords. */
   pairs?: Cooccurrence;
   /** Those that may name regions, where no neighbours do. */
@@ -45,16 +48,31 @@ export interface ClusterRequest {
 export const goesByLikeness = (view: View, type: number | undefined): boolean =>
   type !== undefined && shareWithin(view, type) <= 0.5;
 
-function* similarityGraphOf({ view, type, via, pairs }: ClusterRequest): Task<SimilarityGraph> {
+/** The nodes to map, and how many more have too few neighbours. */
+export function nodesToMap({ view, type, minNeighbours = 0 }: Pick<ClusterRequest, "view" | "type" | "minNeighbours">) {
+  const { nodes: all, neighbours } = degreesOf(view);
+  const ofType = all.filter((node) => type === undefined || view.graph.nodeTypes[node] === type);
+  const nodes = ofType.filter((node) => neighbours[node] >= minNeighbours);
+  return { nodes, rareCount: ofType.length - nodes.length };
+}
+
+function* similarityGraphOf(
+  { view, type, via, pairs, minNeighbours }: ClusterRequest,
+  nodes: Uint32Array,
+): Task<SimilarityGraph> {
   if (pairs) return ofSubjects(view, pairs);
-  const nodes = degreesOf(view).nodes.filter((node) => type === undefined || view.graph.nodeTypes[node] === type);
+  // A user who has set the least number has said how much is enough to go on.
+  const fewestShared = minNeighbours === undefined ? undefined : 1;
   return goesByLikeness(view, type)
-    ? yield* during("Finding what is alike", byLikeness(view, nodes, via))
+    ? yield* during("Finding what is alike", byLikeness(view, nodes, via, fewestShared))
     : byEdges(view, nodes);
 }
 
 export function* findClusters(request: ClusterRequest): Task<Clusters> {
-  const similarity = yield* similarityGraphOf(request);
+  const { nodes, rareCount } = nodesToMap(request);
+  const rare =
+    rareCount > 0 && !request.pairs ? { count: rareCount, minNeighbours: request.minNeighbours! } : undefined;
+  const similarity = yield* similarityGraphOf(request, nodes);
   const positions = yield* positionsOf(similarity, nearestMap(request.dataset.graph, similarity, request.saved));
   const { communities } = positions;
   const byImportance = indices(similarity.nodes.length).sort(
@@ -68,5 +86,5 @@ export function* findClusters(request: ClusterRequest): Task<Clusters> {
     named.push({ members, ...namer(members, taken) });
     yield { stage: "Naming the regions" };
   }
-  return { ...positions, type: request.type, via: request.via, byImportance, named, namer };
+  return { ...positions, type: request.type, via: request.via, rare, byImportance, named, namer };
 }

@@ -92,14 +92,14 @@ export function byEdges(
   };
 }
 
-function* likenessAdjacency(neighbours: Arcs, { labels: { length } }: Graph): Task<Arcs> {
+function* likenessAdjacency(neighbours: Arcs, { labels: { length } }: Graph, fewestShared: number): Task<Arcs> {
   const vectors = vectorsOf(neighbours, length);
   const holders = new Uint32Array(length);
   for (const item of vectors.items) holders[item]++;
   const shared = new Uint32Array(vectors.starts.length - 1);
   eachArc(vectors, (node, item, weight) => (shared[node] += Number(holders[item] > 1 && weight > 0)));
   // Where most have fewer, as members have just their club, that must do.
-  const fewest = clamp(shared.toSorted()[shared.length >> 1], 1, FEWEST_SHARED);
+  const fewest = clamp(shared.toSorted()[shared.length >> 1], 1, fewestShared);
   const nearest = yield* likest(
     vectors,
     length,
@@ -110,15 +110,21 @@ function* likenessAdjacency(neighbours: Arcs, { labels: { length } }: Graph): Ta
 }
 
 /** With `via`, only neighbours of that type make nodes alike, though any may name a region. */
-export function* byLikeness(view: View, all: Uint32Array, via?: number): Task<SimilarityGraph> {
+export function* byLikeness(
+  view: View,
+  all: Uint32Array,
+  via?: number,
+  fewestShared = FEWEST_SHARED,
+): Task<SimilarityGraph> {
   const ofAll = neighbourWeights(sharingOf(view), all, via);
-  const { nodes, adjacency, unplaced } = placeable(all, yield* likenessAdjacency(ofAll, view.graph));
+  const { nodes, adjacency, unplaced } = placeable(all, yield* likenessAdjacency(ofAll, view.graph, fewestShared));
   const neighbours = neighbourWeights(view, nodes);
   const strengths = strengthsOf(view);
   const importance = new Float64Array(nodes.length).map((_, node) =>
     Math.sqrt(arcCount(neighbours, node) * Math.abs(strengths[nodes[node]])),
   );
   // Any nodes joined to those most like them fall into clumps, so chance must go the same way from shuffled neighbours.
-  const byChance = () => likenessAdjacency({ ...ofAll, items: shuffled(ofAll.items, seededRandom(1)) }, view.graph);
+  const byChance = () =>
+    likenessAdjacency({ ...ofAll, items: shuffled(ofAll.items, seededRandom(1)) }, view.graph, fewestShared);
   return { nodes, adjacency, unplaced, importance, neighbours, byChance };
 }

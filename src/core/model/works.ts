@@ -1,3 +1,5 @@
+export const CITED_BY = "Cited by";
+
 /** The columns that a bibliography is read into, whatever its format. */
 export const WORK_COLUMNS = [
   "Title",
@@ -10,7 +12,7 @@ export const WORK_COLUMNS = [
   "Kind",
   "Volume",
   "Pages",
-  "Cited by",
+  CITED_BY,
   "Institutions",
   "Abstract",
   "Record",

@@ -84,7 +84,14 @@ export function recipeToExport(
   const isMap = wanted === "map";
   // A map that is asked for is of the view. One that was saved stays as it was, and the view dims it.
   const map =
-    layout === "map" ? { ...style.map, ...(of !== undefined && { of, via }), within: filtersAlone(view) } : style.map;
+    layout === "map"
+      ? {
+          ...style.map,
+          ...(of !== undefined && { of, via }),
+          ...(of !== undefined && of !== style.map?.of && { minNeighbours: undefined }),
+          within: filtersAlone(view),
+        }
+      : style.map;
   return {
     ...rest,
     title: title ?? rest.title ?? "Graph",

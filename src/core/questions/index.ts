@@ -15,6 +15,7 @@ import { gridKeys, gridList, gridPanel, gridRow } from "./grid";
 import { hubsPanel } from "./hubs";
 import { infoList } from "./info";
 import { keywordQuery } from "./keyword-query";
+import { libraryPanel } from "./library";
 import { linkPanel } from "./link";
 import { linksList, linksPanel } from "./links";
 import { communitiesList, communitiesPanel, mapList } from "./map";
@@ -107,6 +108,7 @@ export const PANELS = byName([
   nodePanel,
   edgePanel,
   linkPanel,
+  libraryPanel,
   rowsPanel,
   wholeRow,
   page,

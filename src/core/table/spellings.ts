@@ -1,9 +1,11 @@
 import { best, groupBy } from "../util/arrays";
 
+const isInCapitals = (text: string) => !/\p{Ll}/u.test(text) && /\S{6}| /.test(text);
+
 /** Picks the best spelling: one with lower-case letters, then one with accents, then the commonest. */
 export function bestSpelling(spellings: readonly string[]): string {
   const scoreOf = ([text, { length }]: [string, string[]]) =>
-    2 * Number(/\p{Ll}/u.test(text) || !/\S{6}| /.test(text)) +
+    2 * Number(!isInCapitals(text)) +
     Number(/\P{ASCII}/u.test(text) && !text.includes("\ufffd")) +
     length / (spellings.length + 1);
   return best(
@@ -11,6 +13,13 @@ export function bestSpelling(spellings: readonly string[]): string {
     scoreOf,
   )![0];
 }
+
+/** Picks the commonest spelling, and the shortest of equals. One all in capitals is a last resort. */
+export const commonestSpelling = (spellings: readonly string[]): string =>
+  best(
+    groupBy(spellings, (text) => text),
+    ([text, { length }]) => (isInCapitals(text) ? 0 : spellings.length) + length + 1 / (1 + text.length),
+  )![0];
 
 /** Joins things into groups by the keys that they share. */
 export class Groups {

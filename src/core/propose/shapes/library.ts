@@ -21,7 +21,7 @@ export function library(table: TableEvidence): Sketch[] {
   };
   const around = [
     { step: { step: "authors", from: "Authors", work: key }, type: LIBRARY_TYPES.author, relation: "written by" },
-    { step: { step: "spellings", from: "Keywords" }, type: LIBRARY_TYPES.keyword, relation: "about" },
+    { step: { step: "spellings", from: "Keywords", foldForms: true }, type: LIBRARY_TYPES.keyword, relation: "about" },
     { step: { step: "spellings", from: "Venue" }, type: LIBRARY_TYPES.venue, relation: "published in" },
     { step: { step: "references", from: "References", ...citing }, type: LIBRARY_TYPES.reference, relation: "cites" },
   ].filter(({ step }) => has(step.from));
