@@ -110,20 +110,20 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
     notices: noticesOf(built, summary),
     focus: (options: ViewOptions) => focusOf(context, options),
     ask: async <Q extends Question>(name: Q, focus: FocusSpec, options: Asking<Q>): Promise<Answer<Q>> =>
-      panels[name].answer(context, await context.prepare(focus), options),
+      panels[name].answer(...(await context.focused(focus, panels[name].isOfMembers)), options),
     report: async <R extends ReportName>(name: R, focus: FocusSpec, options: Reporting<R>): Promise<Report> =>
-      lists[name].answer(context, await context.prepare(focus), options),
+      lists[name].answer(...(await context.focused(focus)), options),
     /** For a door that has checked the options against the list's own schemas. */
     list: async (list: AnyList, focus: FocusSpec, options: object) =>
-      list.answer(context, await context.prepare(focus), { ...options }),
+      list.answer(...(await context.focused(focus)), { ...options }),
     checkStyle: async (focus: FocusSpec, options: ExportOptions) =>
-      checkStyle(context, await context.prepare(focus), options),
+      checkStyle(...(await context.focused(focus)), options),
     stopMeasuring: () => context.measurer.stop(),
     table: () => rowsReport(shownTables(built.data)),
     figure: async (focus: FocusSpec, request: ExportRequest) =>
-      figureFor(context, await context.prepare(focus), request),
+      figureFor(...(await context.focused(focus)), request),
     write: async (focus: FocusSpec, request: ExportRequest) =>
-      writerOf(request.format)(context, await context.prepare(focus), request),
+      writerOf(request.format)(...(await context.focused(focus)), request),
   };
 }
 

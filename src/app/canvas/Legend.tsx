@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
 import { toggled } from "../../core/util/arrays";
+import { MIXED_TYPE } from "../../core/model/graph";
 import type { Scale } from "../../core/model/legend";
 import type { Scene } from "../../core/model/scene";
 import type { AttributeFilter } from "../../core/model/recipe";
 import { isFilterOn, withFilter } from "../../core/model/view-spec";
 import { formatNumber } from "../../core/util/wording";
+import { groupNodes } from "../state/group-actions";
 import { changeView } from "../state/history";
-import { useView } from "../state/store";
+import { useSummary, useView } from "../state/store";
 import { Glyph } from "../ui/Glyph";
 import { Appearance } from "./Appearance";
 
@@ -24,6 +26,9 @@ function clicked(active: AttributeFilter | undefined, entry: AttributeFilter): A
 
 function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) {
   const view = useView();
+  const { types } = useSummary();
+  const category = entries.find(({ filter }) => filter?.values && !filter.ofEdges)?.filter?.attribute;
+  const canGroup = category !== undefined && category !== view.groupBy && types[0]?.kind !== "keywords";
   return (
     <div role="group" aria-label={`${channel}: ${title}`}>
       <span className="muted" title={`${channel} shows ${title}`}>
@@ -52,6 +57,11 @@ function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) 
           </button>
         );
       })}
+      {canGroup && (
+        <button aria-label={`Group by ${title}`} onClick={() => groupNodes(category, types.length > 1)}>
+          <span className="muted">Group by this</span>
+        </button>
+      )}
     </div>
   );
 }
@@ -60,10 +70,12 @@ function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) 
 export function Legend({ scene, children }: { scene: Scene; children?: ReactNode }) {
   const [{ edges, isLinks }, { types: legend, scales, notices }] = [scene, scene.legend];
   const { types } = useView();
-  const kept = types.length > 0 ? types : legend.map(({ type }) => type);
+  // Groups of several types follow the types of their members, and have no switch of their own.
+  const all = legend.map(({ type }) => type).filter((type) => type !== MIXED_TYPE);
+  const kept = types.length > 0 ? types : all;
   const toggle = (type: string) => {
     const next = toggled(kept, type);
-    changeView({ types: next.length === legend.length ? [] : next });
+    changeView({ types: next.length === all.length ? [] : next });
   };
   return (
     <div className="legend">
@@ -71,8 +83,9 @@ export function Legend({ scene, children }: { scene: Scene; children?: ReactNode
         {legend.map(({ type, drawn, shape, colour }) => (
           <button
             key={type}
-            aria-pressed={kept.includes(type)}
-            title={`${kept.includes(type) ? "Leave out" : "Show"} ${type}`}
+            disabled={type === MIXED_TYPE}
+            aria-pressed={type === MIXED_TYPE || kept.includes(type)}
+            title={type === MIXED_TYPE ? undefined : `${kept.includes(type) ? "Leave out" : "Show"} ${type}`}
             onClick={() => toggle(type)}
           >
             <Glyph shape={shape} colour={colour} />

@@ -1,9 +1,10 @@
 import { Pencil } from "lucide-react";
-import { formatValue, isComputed, NOTE, type AttributeInfo, type AttributeValue } from "../../core/model/attribute";
+import { formatValue, isComputed, MEMBERS, NOTE, type AttributeInfo, type AttributeValue } from "../../core/model/attribute";
+import { isGroupKey } from "../../core/model/graph";
 import type { SelectionOf } from "../../core/model/selection";
 import { unique } from "../../core/util/arrays";
 import { formatNumber, listed, shorten } from "../../core/util/wording";
-import { useStore } from "../state/store";
+import { useStore, useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { IconButton } from "../ui/IconButton";
 import { useLimit } from "../ui/use-limit";
@@ -21,7 +22,12 @@ const Value = ({ value, of: { name, kind, sign } }: { value: AttributeValue; of:
 
 /** The attributes of the selected node or edge. */
 export function Facts({ selection }: { selection: SelectionOf<"node" | "edge"> }) {
-  const facts = useAnswer("facts", { selection }) ?? [];
+  const isGroup = selection.kind === "node" && isGroupKey(selection.key);
+  const isGrouped = useView().groupBy !== undefined;
+  // A group's details count its members already, and what they do not all share cannot be filled in.
+  const facts = (useAnswer("facts", { selection }) ?? []).filter(
+    ({ name, values }) => !(isGrouped && name === MEMBERS) && !(isGroup && values.length === 0),
+  );
   const [mostOwn, moreLinks] = useLimit(8, Infinity);
   const limit = mostOwn + facts.filter(({ isTotal }) => isTotal).length;
   const rankOf = (fact: (typeof facts)[number]) =>
@@ -51,7 +57,7 @@ export function Facts({ selection }: { selection: SelectionOf<"node" | "edge"> }
                   ))}
                   {more > 0 && <p className="muted">and {formatNumber(more)} more</p>}
                   {values.length === 0 && <p className="muted">none</p>}
-                  {selection.kind === "node" && !isComputed(fact) && (
+                  {selection.kind === "node" && !isGroup && !isComputed(fact) && (
                     <IconButton icon={Pencil} label={`Edit ${title}`} onClick={() => edit([selection.key])} />
                   )}
                 </dd>

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { isGroupKey } from "../../core/model/graph";
 import type { SelectionOf } from "../../core/model/selection";
 import { layoutOf } from "../../core/model/layouts";
 import { NOT_AROUND } from "../../core/model/view-spec";
@@ -16,6 +17,7 @@ import { collapse, hide, isExpanded, lookAround, pin, resetView, unpin, visit } 
 import { Glyph } from "../ui/Glyph";
 import { Alike } from "./Alike";
 import { Facts } from "./Facts";
+import { GroupMembers } from "./GroupMembers";
 import { Gone } from "./NodeButton";
 import { Neighbours } from "./Neighbours";
 import { NodeYears } from "./NodeYears";
@@ -37,6 +39,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
   const { hasSeveralSources, hasYears } = useSummary();
   if (!node) return node === null && <Gone />;
 
+  const isGroup = isGroupKey(key);
   const isOpen = isExpanded(view, key);
   const isPinned = view.pinned.some((each) => each.node === key);
   const isFilteredOut = node.groups.length === 0 && (!drawn || drawn.isDimmed);
@@ -50,11 +53,12 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
         {hasSeveralSources && <p className="small muted">From {listed(node.sources)}</p>}
         {layout === "map" && <OnTheMap nodeKey={key} />}
         {layout === "places" && !drawn && <p className="note">It has no position in this picture.</p>}
+        {view.groupBy !== undefined && <GroupMembers nodeKey={key} />}
         <Facts selection={selection} />
         {isFilteredOut ? (
           <p className="note">
             The filters leave this node out.{" "}
-            <button className="link" onClick={() => resetView({ around: [key] })}>
+            <button className="link" onClick={() => resetView({ around: [key], ...(isGroup && { groupBy: view.groupBy }) })}>
               Show it without them
             </button>
           </p>
@@ -80,7 +84,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
             >
               {isPinned ? "Unpin" : "Pin"}{" "}
             </button>
-            <button className="link" aria-haspopup="menu" onClick={openMenuFrom}>
+            <button className="link" hidden={isGroup} aria-haspopup="menu" onClick={openMenuFrom}>
               Correct or annotate
             </button>
             <button
@@ -90,7 +94,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
             >
               Pair with another node
             </button>
-            {node.kind === "words" && (
+            {node.kind === "words" && !isGroup && (
               <button className="link" onClick={() => addStopWord(node.label)}>
                 Make it a stop word
               </button>

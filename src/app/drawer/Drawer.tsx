@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { useStore } from "../state/store";
 import { IconButton } from "../ui/IconButton";
 import { useIsWaiting } from "../ui/Waiting";
+import { Crosstab } from "./Crosstab";
 import { ItemTable } from "./ItemTable";
 import { WholeNetwork } from "./WholeNetwork";
 import "./drawer.css";
@@ -9,6 +10,7 @@ import "./drawer.css";
 const PARTS = [
   ["node", "Nodes"],
   ["edge", "Edges"],
+  ["crosstab", "Cross-tabulation"],
   ["whole", "Whole network"],
 ] as const;
 
@@ -34,7 +36,9 @@ export function Drawer({ shown }: { shown: (typeof PARTS)[number][0] }) {
         className="icon close"
         onClick={() => useStore.setState({ drawer: undefined })}
       />
-      {shown === "whole" ? <WholeNetwork /> : <ItemTable key={shown} owner={shown} />}
+      {(shown === "node" || shown === "edge") && <ItemTable key={shown} owner={shown} />}
+      {shown === "crosstab" && <Crosstab />}
+      {shown === "whole" && <WholeNetwork />}
     </section>
   );
 }

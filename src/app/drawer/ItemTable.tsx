@@ -1,6 +1,5 @@
-import { Download } from "lucide-react";
 import { useDeferredValue, useState } from "react";
-import { Button, Dialog, DialogTrigger, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
+import { Button, Dialog, DialogTrigger, Popover } from "react-aria-components";
 import { isViz, type Owner } from "../../core/model/attribute";
 import { toggled, unique } from "../../core/util/arrays";
 import { counted } from "../../core/util/wording";
@@ -12,6 +11,7 @@ import { useListChoice } from "../state/use-list-choice";
 import { Check } from "../ui/Check";
 import { PAGE_ROWS } from "../ui/long-tables";
 import { Grid } from "./Grid";
+import { SaveMenu } from "./SaveMenu";
 
 interface ChoicesProps {
   owner: Owner;
@@ -86,20 +86,7 @@ export function ItemTable({ owner }: { owner: Owner }) {
             </Dialog>
           </Popover>
         </DialogTrigger>
-        <MenuTrigger>
-          <Button className="button square" aria-label="Save the table">
-            <Download aria-hidden="true" />
-          </Button>
-          <Popover className="popover" placement="top end" offset={4}>
-            <Menu>
-              {(["csv", "xlsx"] as const).map((format) => (
-                <MenuItem key={format} className="item" onAction={() => void saveList("table", query, {}, format)}>
-                  {format === "csv" ? "As CSV" : "As an Excel workbook"}
-                </MenuItem>
-              ))}
-            </Menu>
-          </Popover>
-        </MenuTrigger>
+        <SaveMenu onSave={(format) => saveList("table", query, {}, format)} />
       </div>
       {head?.caveats.map((caveat) => (
         <p key={caveat} className="small muted caveat">

@@ -1,10 +1,11 @@
 import { isEqual } from "../../core/util/objects";
+import { regrouped } from "../../core/model/filters/groups";
 import { showsMap, type LayoutName } from "../../core/model/layouts";
 import type { RegionName, Style } from "../../core/model/recipe";
 import { filtersAlone, filtersOf, NO_ANSWER, UNFOCUSED, wholeOf } from "../../core/model/view-spec";
 import type { Answer } from "../../worker/engine.worker";
 import { changeDoc, changeRecipe } from "../state/history";
-import { select, useRecipe, useStore } from "../state/store";
+import { notify, select, useRecipe, useStore } from "../state/store";
 import { FRESH_PICTURE } from "../state/view-actions";
 
 const changeMap = (change: (map: NonNullable<Style["map"]>) => Style["map"]) =>
@@ -44,12 +45,15 @@ function forgetRegion(): void {
 export function showLayout(layout: LayoutName): void {
   const before = layout === "map" ? useStore.getState().doc!.mapArrangement?.before : undefined;
   forgetRegion();
+  if (layout === "map" && useStore.getState().doc!.recipe.view.groupBy !== undefined)
+    notify("The map shows the nodes themselves, so they are no longer grouped.");
   void changeDoc(({ recipe: { view, style, ...recipe }, mapArrangement }) => {
     if (layout === "close-up") return { recipe: { ...recipe, view, style: { ...style, layout: undefined } } };
     const links = view.links && { ...view.links, drawn: undefined };
+    const ungrouped = layout === "map" && regrouped(view, undefined);
     const asLeft = before && { ...FRESH_PICTURE, ...UNFOCUSED, around: before.around };
     return {
-      recipe: { ...recipe, style: { ...style, layout }, view: { ...view, ...NO_ANSWER, ...asLeft, links } },
+      recipe: { ...recipe, style: { ...style, layout }, view: { ...view, ...ungrouped, ...NO_ANSWER, ...asLeft, links } },
       ...(before && { mapArrangement: { ...mapArrangement!, before: undefined } }),
     };
   });

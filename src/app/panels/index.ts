@@ -1,6 +1,7 @@
 import { ColoursPanel } from "./colours/ColoursPanel";
 import { CorrectionsPanel } from "./corrections/CorrectionsPanel";
 import { FilterPanel } from "./filter/FilterPanel";
+import { GroupsPanel } from "./groups/GroupsPanel";
 import { HubsPanel } from "./hubs/HubsPanel";
 import { LibraryPanel } from "./library/LibraryPanel";
 import { LinksPanel } from "./links/LinksPanel";
@@ -18,6 +19,7 @@ export const PANELS = [
   RelatedPanel,
   TopicsPanel,
   HubsPanel,
+  GroupsPanel,
   SourcesPanel,
   RelationsPanel,
   YearsPanel,

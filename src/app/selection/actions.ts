@@ -1,5 +1,7 @@
 import { NOTE } from "../../core/model/attribute";
+import { isGroupKey } from "../../core/model/graph";
 import { keysOf } from "../../core/model/selection";
+import { openGroups } from "../state/group-actions";
 import { useStore, type Correcting } from "../state/store";
 import { expand, hide, keepOnly } from "../state/view-actions";
 
@@ -9,26 +11,36 @@ export interface NodeAction {
   key: string;
   does: string;
   takes?: "one" | "several";
+  /** A group is only a way of seeing its members, so it cannot be corrected. */
+  isCorrection?: boolean;
   act: (keys: string[]) => void;
 }
 
-const ask = (kind: Correcting["kind"], attribute?: string) => (keys: string[]) =>
-  useStore.setState({ correcting: { kind, keys, attribute } });
+const asking = (kind: Correcting["kind"], attribute?: string) => ({
+  isCorrection: true,
+  act: (keys: string[]) => useStore.setState({ correcting: { kind, keys, attribute } }),
+});
 
 /** What can be done to selected nodes: the side panel, the menu and the keyboard all offer these. */
 export const NODE_ACTIONS: readonly NodeAction[] = [
   { name: "Keep only these", key: "K", does: "Keep only the selected nodes", takes: "several", act: keepOnly },
   { name: "Hide", key: "H", does: "Hide the selected nodes", act: hide },
   { name: "Expand", key: "E", does: "Expand them", act: expand },
-  { name: "Tag…", key: "T", does: "Tag them", act: ask("tag") },
-  { name: "Merge…", key: "M", does: "Merge them", takes: "several", act: ask("merge") },
-  { name: "Rename…", key: "R", does: "Rename the selected node", takes: "one", act: ask("rename") },
-  { name: "Add a note…", key: "N", does: "Add a note to it", takes: "one", act: ask("set", NOTE) },
-  { name: "Add an attribute…", key: "A", does: "Give it an attribute", takes: "one", act: ask("set") },
+  { name: "Open into members", key: "O", does: "Open the selected groups", act: openGroups },
+  { name: "Tag…", key: "T", does: "Tag them", ...asking("tag") },
+  { name: "Merge…", key: "M", does: "Merge them", takes: "several", ...asking("merge") },
+  { name: "Rename…", key: "R", does: "Rename the selected node", takes: "one", ...asking("rename") },
+  { name: "Add a note…", key: "N", does: "Add a note to it", takes: "one", ...asking("set", NOTE) },
+  { name: "Add an attribute…", key: "A", does: "Give it an attribute", takes: "one", ...asking("set") },
 ];
 
-export const actionsFor = ({ length }: readonly string[]): NodeAction[] =>
-  NODE_ACTIONS.filter(({ takes }) => length > 0 && takes !== (length > 1 ? "one" : "several"));
+export const actionsFor = (keys: readonly string[]): NodeAction[] =>
+  NODE_ACTIONS.filter(
+    ({ takes, isCorrection, act }) =>
+      keys.length > 0 &&
+      takes !== (keys.length > 1 ? "one" : "several") &&
+      (keys.some(isGroupKey) ? !isCorrection : act !== openGroups),
+  );
 
 export function actOnSelection(action: NodeAction): void {
   const keys = keysOf(useStore.getState().selection);

@@ -2,7 +2,7 @@ import { unique } from "../../core/util/arrays";
 import { keyAfter, withKeysChanged } from "../../core/model/corrections";
 import type { Correction } from "../../core/model/recipe";
 import { keysOf } from "../../core/model/selection";
-import { labelOfKey } from "../../core/model/view-spec";
+import { labelOfKey, membersView } from "../../core/model/view-spec";
 import { latest } from "./history";
 import { changeKeys } from "./rekeying";
 import { askUser, useStore } from "./store";
@@ -29,7 +29,8 @@ export async function addCorrection(added: Correction): Promise<void> {
 export async function renameNode(node: string, to: string): Promise<void> {
   const correction = { do: "rename", node, to } as const;
   const { engine, doc } = useStore.getState();
-  const [other] = await engine!.ask("several", doc!.recipe, { keys: [keyAfter(correction, node)], limit: 1 });
+  const ungrouped = { ...doc!.recipe, view: membersView(doc!.recipe.view) };
+  const [other] = await engine!.ask("several", ungrouped, { keys: [keyAfter(correction, node)], limit: 1 });
   const question = other &&
     other.key !== node && {
       title: `Merge ${labelOfKey(node)} into ${other.label}?`,

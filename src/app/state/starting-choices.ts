@@ -2,6 +2,7 @@
 import { FEWEST_FOR_MAP } from "../../core/model/map";
 import type { Recipe } from "../../core/model/recipe";
 import { activeFilters } from "../../core/model/view-spec";
+import { LIBRARY_PRESET, LIBRARY_TYPES } from "../../core/model/works";
 import { best } from "../../core/util/arrays";
 import { LIMITS } from "../../core/util/limits";
 import type { PageEngine } from "./workers";
@@ -36,10 +37,24 @@ async function onMapIfLarge(engine: PageEngine, recipe: Recipe): Promise<Recipe>
     : recipe;
 }
 
+/** A bibliography opens on the map of its keywords that recur, if enough do. */
+async function onRecurringKeywords(engine: PageEngine, recipe: Recipe): Promise<Recipe> {
+  const isLibrary = recipe.sources.every(({ preset }) => preset === LIBRARY_PRESET);
+  const leastWorks = isLibrary ? (await engine.ask("library", recipe)).leastWorks : undefined;
+  if (leastWorks === undefined) return recipe;
+  const { keyword, work } = LIBRARY_TYPES;
+  const map = { of: keyword, via: work, minNeighbours: leastWorks };
+  return {
+    ...recipe,
+    style: { ...recipe.style, layout: "map", map, sizeBy: "rows" },
+    lists: { ...recipe.lists, hubType: keyword, hubRank: "rows" },
+  };
+}
+
 /** The recipe that the page opens an engine with. One that the user brought opens as it says. */
 export async function startingChoices(engine: PageEngine): Promise<Recipe> {
   let { recipe } = engine.summary;
   if (engine.summary.isFresh)
-    for (const choose of [countedAsOwnerWould, onMapIfLarge]) recipe = await choose(engine, recipe);
+    for (const choose of [countedAsOwnerWould, onMapIfLarge, onRecurringKeywords]) recipe = await choose(engine, recipe);
   return recipe;
 }

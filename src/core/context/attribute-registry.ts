@@ -61,16 +61,15 @@ function builtIns(dataset: Dataset, owner: Owner, { graph, weights }: View): Att
 }
 
 export class AttributeRegistry {
-  readonly own: Attributes;
   readonly totals: TotalRegistry;
   private dataset: Dataset;
 
   constructor(
     private built: Built,
     private measurer: Measurer,
+    readonly own = new Attributes(built.dataset),
   ) {
     this.dataset = built.dataset;
-    this.own = new Attributes(built.dataset);
     this.totals = new TotalRegistry(built);
   }
 

@@ -1,10 +1,14 @@
 import type { Attribute, Owner } from "../model/attribute";
 import { Measurer, type OnMeasuring } from "../query/measures/measurer";
+import { InputError } from "../util/errors";
 import { recentValues } from "../util/memo";
 import type { Style, ViewSpec } from "../model/recipe";
 import type { SnapshotModel } from "../model/snapshots";
 import { resolveName } from "../util/suggest";
+import { membersView } from "../model/view-spec";
 import { findColumn, missingColumn } from "../model/table";
+import { GroupAttributes } from "../query/groups/group-attributes";
+import { Grouping } from "../query/groups/grouping";
 import { findNode } from "../query/lookup";
 import { nodeStylesOf, type NodeStyles } from "../query/node-styles";
 import type { PreparedView } from "../query/prepared-view";
@@ -12,6 +16,7 @@ import { Views } from "../query/views";
 import type { Vectors } from "../text/vectors/vectors";
 import type { Built } from "../build/run";
 import { AttributeRegistry } from "./attribute-registry";
+import { Grouper } from "./grouper";
 import { ViewPreparer } from "./prepare-view";
 
 /** The part of a recipe that can change without building again. */
@@ -31,6 +36,10 @@ export class Context {
   readonly measurer: Measurer;
   readonly registry: AttributeRegistry;
   readonly preparer: ViewPreparer;
+  /** The context of the graph as it was built. It is this one, unless this one's nodes are grouped. */
+  readonly ungrouped: Context;
+  readonly grouping?: Grouping;
+  private grouper: Grouper<Context>;
   private recentStyles = recentValues<NodeStyles>(1);
 
   constructor(
@@ -40,11 +49,33 @@ export class Context {
     readonly saved: readonly Vectors[],
     /** Builds the graph that a snapshot's own model makes of the same files. */
     readonly ofModel: (model: SnapshotModel) => Promise<Context>,
+    grouped?: { ungrouped: Context; grouping: Grouping },
   ) {
-    this.views = new Views(built.dataset);
-    this.measurer = new Measurer(onMeasuring);
-    this.registry = new AttributeRegistry(built, this.measurer);
-    this.preparer = new ViewPreparer(built.dataset, this.views, this.registry, (names) => this.loadColumns(names));
+    const { dataset } = built;
+    this.ungrouped = grouped?.ungrouped ?? this;
+    this.grouping = grouped?.grouping;
+    this.views = new Views(dataset);
+    this.measurer = grouped?.ungrouped.measurer ?? new Measurer(onMeasuring);
+    const ofGroups = grouped && new GroupAttributes(grouped.grouping, grouped.ungrouped.registry.own);
+    this.registry = new AttributeRegistry(built, this.measurer, ofGroups);
+    const loadColumns = (names: string[]) => this.loadColumns(names);
+    this.preparer = new ViewPreparer(dataset, this.views, this.registry, loadColumns, this.grouping);
+    this.grouper = new Grouper(this, (partition) => {
+      const grouping = new Grouping(dataset, partition);
+      const own = { ...built, dataset: grouping.dataset };
+      return new Context(own, onMeasuring, [], ofModel, { ungrouped: this, grouping });
+    });
+  }
+
+  /** The context that answers for a view. A grouped view has one of its own, in which each group is a node. */
+  async answering(view: ViewSpec): Promise<Context> {
+    return (await this.ungrouped.grouper.of(view)) ?? this.ungrouped;
+  }
+
+  /** What a question about a view is given. With `isOfMembers`, it sees the nodes as they are before any grouping. */
+  async focused({ view, style }: FocusSpec, isOfMembers = false): Promise<[Context, Focus]> {
+    const context = isOfMembers ? this.ungrouped : await this.answering(view);
+    return [context, await context.prepare({ view: isOfMembers ? membersView(view) : view, style })];
   }
 
   async prepare({ view, style }: FocusSpec): Promise<Focus> {
@@ -62,7 +93,23 @@ export class Context {
 
   /** The node that a user means. Throws if there is not just one. */
   findNode(typed: string): number {
-    return findNode(this.graph, typed, this.registry.own.ids);
+    try {
+      return findNode(this.graph, typed, this.registry.own.ids);
+    } catch (error) {
+      const node = this.grouping?.numbers[this.ungrouped.findNodeOr(typed, error)];
+      if (node === undefined) throw error;
+      const group = this.graph.labels[node];
+      throw new InputError(`"${typed}" is in the group "${group}". Name the group, or add --open-group "${group}".`);
+    }
+  }
+
+  /** The same, but it throws the given error if there is not just one. */
+  findNodeOr(typed: string, error: unknown): number {
+    try {
+      return this.findNode(typed);
+    } catch {
+      throw error;
+    }
   }
 
   styles(style: Style): NodeStyles {

@@ -1,32 +1,24 @@
 import { indices, indicesWhere, unique } from "../util/arrays";
 import { lazy } from "../util/memo";
-import { shorten } from "../util/wording";
 import { quantityAt, type Attribute, type Owner } from "../model/attribute";
 import { BY_CHANGE, BY_PERIOD, showsChange } from "../model/style";
 import { changesOf } from "../query/change";
 import { changeEncoding } from "../query/scales/change";
-import { MEASURES } from "../query/measures";
+import { namesByHubs } from "../query/groups/names";
 import { sizedRadius, sizedWidth, type Encodings } from "../query/scales/channels";
 import { colourEncoding, shapeEncoding, sizeEncoding, type Encoding } from "../query/scales/encodings";
 import { degreesOf, type View } from "../query/view";
 import { weightSignOf } from "../query/weight-sign";
 import type { Context, Focus } from "./context";
+import { withGroups } from "./group-encodings";
 
-/** A community is better known by its hub than by its number. */
 function namedByHubs(encoding: Encoding<string>, view: View): Encoding<string> {
-  const { attribute } = encoding;
-  if (!MEASURES.some(({ title, isGrouping }) => isGrouping && title === attribute.title)) return encoding;
-  const { neighbours, nodes } = degreesOf(view);
-  const leaders = new Map<string, number>();
-  for (const node of nodes) {
-    const group = String(attribute.valuesAt(node)[0]);
-    if (!(neighbours[leaders.get(group) ?? -1] >= neighbours[node])) leaders.set(group, node);
-  }
-  const nameOf = (group: string) =>
-    leaders.has(group) ? `With ${shorten(view.graph.labels[leaders.get(group)!], 36)}` : group;
+  const names = namesByHubs(encoding.attribute, view);
+  if (!names) return encoding;
   return {
     ...encoding,
-    entries: (drawn) => encoding.entries(drawn).map((entry) => ({ ...entry, name: nameOf(entry.name) })),
+    entries: (drawn) =>
+      encoding.entries(drawn).map((entry) => ({ ...entry, name: names.get(entry.name) ?? entry.name })),
   };
 }
 
@@ -64,7 +56,7 @@ export async function encodingsOf(context: Context, { view: spec, style }: Focus
     const place = { x: quantityAt(x!, node), y: quantityAt(y!, node) * (style.placeBy!.isUpward ? -1 : 1) };
     return Number.isNaN(place.x + place.y) ? undefined : place;
   };
-  return {
+  const encodings: Encodings = {
     colour: change || (colour && namedByHubs(colourEncoding(colour, nodes()), scope.view)),
     shape: shape && shapeEncoding(shape, nodes()),
     size:
@@ -76,4 +68,5 @@ export async function encodingsOf(context: Context, { view: spec, style }: Focus
     weightSign: scope.view.graph === graph ? weightSignOf(context.built.dataset) : undefined,
     notices: unique(notices),
   };
+  return withGroups(encodings, context, spec);
 }

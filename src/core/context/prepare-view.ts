@@ -44,6 +44,8 @@ export class ViewPreparer {
     private views: Views,
     private registry: AttributeRegistry,
     private loadColumns: (names: string[]) => Promise<void>,
+    /** Among groups, this stands for all the tests, which were put to the members. */
+    private grouping?: { test?: Test },
   ) {}
 
   /** `sizeBy` is what the picture's sizes show, which may also choose its nodes. */
@@ -127,6 +129,8 @@ export class ViewPreparer {
 
   /** Tests of the data come first, and measures are taken on what those leave. */
   private async predicatesOf(spec: ViewSpec): Promise<Predicate[]> {
+    const { grouping } = this;
+    if (grouping) return grouping.test ? [new Predicate(this.dataset.graph, [grouping.test], [], false)] : [];
     const requests = filtersOn(spec).flatMap((filter) => filter.tests?.(spec, attributesIn) ?? []);
     const predicates: Predicate[] = [];
     for (const usesMeasures of [false, true]) {

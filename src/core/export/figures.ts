@@ -58,8 +58,8 @@ export async function svgFor(context: Context, focus: Focus, request: ExportRequ
 export async function stepOf(present: Context, { style }: Focus, snapshot: Snapshot) {
   const { name, model, view, arrangement, mapArrangement } = snapshot;
   try {
-    const context = model ? await present.ofModel(model) : present;
-    const focus = await context.prepare({ view, style: withNamesOf(style, snapshot.style) });
+    const ofModel = model ? await present.ofModel(model) : present;
+    const [context, focus] = await ofModel.focused({ view, style: withNamesOf(style, snapshot.style) });
     const request: ExportRequest = {
       format: "html",
       scope: "picture",

@@ -108,8 +108,10 @@ export async function sceneToExport(
       findEdge(context, { kind: "edge", source: nodes.key[source], target: nodes.key[target], relation }),
     ),
   };
+  // The picture adds a group's count to its label, where a file has an attribute for that.
+  const label = numbers.nodes.map((node) => context.graph.labels[node]);
   return exportOfScene(
-    scene,
+    context.grouping ? { ...scene, nodes: { ...nodes, label } } : scene,
     numbers,
     await detailsOf(context, focus, await encodingsOf(context, focus), wanted, !isLinks),
   );

@@ -12,5 +12,8 @@ export const LAYOUTS: Record<LayoutName, Layout> = { map, "close-up": closeUp, p
 export async function sceneFor(context: Context, focus: Focus): Promise<Scene> {
   const wanted = layoutOf(focus);
   const layout = (await LAYOUTS[wanted].whyNot?.(context)) ? "close-up" : wanted;
-  return { ...(await LAYOUTS[layout].scene(context, focus)), layout };
+  const scene = { ...(await LAYOUTS[layout].scene(context, focus)), layout };
+  if (!context.grouping || layout === (focus.style.layout ?? layout)) return scene;
+  const notices = [...scene.legend.notices, "These groups have no place on a map, so this is the close-up."];
+  return { ...scene, legend: { ...scene.legend, notices } };
 }

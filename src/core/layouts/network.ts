@@ -59,6 +59,8 @@ function drawNodes(
   const unlabelled = new Set(largestFirst.slice(Math.round(labels * nodes.length)));
   return nodes.map((node) => {
     const info = encoded(encodings, styles.info(node), node);
+    const members = encodings.membersOf?.(node);
+    if (members !== undefined) info.label += ` (${formatNumber(members)})`;
     const text = shorten(info.label, longestLabel);
     const isMajor = majors.has(node);
     const isOutlined = !encodings.colour && styles.isColourWord(node);

@@ -13,6 +13,9 @@ export type AttributeValue = string | number;
 export const NOTE = "Note";
 export const TAGS = "Tags";
 
+/** In a grouped view, how many nodes each node stands for. */
+export const MEMBERS = "members";
+
 export interface AttributeInfo {
   /** What a recipe or a command calls it. */
   name: string;

@@ -6,6 +6,8 @@ export const KEYWORD_RELATION = "occurs with";
 export interface NodeType {
   name: string;
   kind?: ColumnKind;
+  /** Its nodes are groups whose members are of several types. */
+  isMixed?: boolean;
 }
 
 /** Nodes are numbers below `labels.length`, and edges are numbers below `sources.length`. */
@@ -53,4 +55,14 @@ export function keyOf(graph: Graph, node: number): string {
 export const otherEnd = ({ sources, targets }: Graph, edge: number, node: number): number =>
   sources[edge] === node ? targets[edge] : sources[edge];
 
-export const labelOfKey = (key: string): string => key.slice(key.indexOf(":") + 1);
+/** A group's key ends in this id, which keeps it apart from a node of the same label. */
+export const GROUP_ID = "group";
+
+export const MIXED_TYPE = "Mixed group";
+
+export const groupKey = (type: string, label: string): string => `${type}:${label}#${GROUP_ID}`;
+
+export const isGroupKey = (key: string): boolean => key.endsWith(`#${GROUP_ID}`);
+
+export const labelOfKey = (key: string): string =>
+  key.slice(key.indexOf(":") + 1, isGroupKey(key) ? key.lastIndexOf("#") : undefined);

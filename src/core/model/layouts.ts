@@ -7,9 +7,11 @@ export type LayoutName = keyof typeof LAYOUT_TITLES;
 
 export const LAYOUT_NAMES = Object.keys(LAYOUT_TITLES) as LayoutName[];
 
-/** An answer that is drawn, such as a path or the links, needs the close-up. */
+/** An answer that is drawn, such as a path or the links, needs the close-up. So do groups, which have no place on the map. */
 export const layoutOf = ({ style, view }: Pick<Recipe, "style" | "view">): LayoutName =>
-  view.links?.drawn || (view.matches ?? view.paths ?? view.topic ?? view.map) !== undefined
+  view.links?.drawn ||
+  (view.groupBy !== undefined && style.layout === "map") ||
+  (view.matches ?? view.paths ?? view.topic ?? view.map) !== undefined
     ? "close-up"
     : (style.layout ?? "close-up");
 

@@ -215,6 +215,14 @@ export const mapArrangementSchema = z.strictObject({
 
 const sortingSchema = z.strictObject({ by: z.string(), isDescending: z.boolean() });
 
+/** The sides of a cross-tabulation, and what its cells hold. */
+const crosstabSchema = z.strictObject({
+  rows: name.optional(),
+  columns: name.optional(),
+  sum: name.optional(),
+  count: z.enum(["rows", "nodes"]).optional(),
+});
+
 /** How the page's lists are ranked and what they hold. Whatever is left out has its usual value. */
 const listsSchema = z.strictObject({
   /** The empty name stands for all types, here and in `comparedType`. */
@@ -229,6 +237,7 @@ const listsSchema = z.strictObject({
   edgeColumns: z.array(name).optional(),
   nodeSorting: sortingSchema.optional(),
   edgeSorting: sortingSchema.optional(),
+  crosstab: crosstabSchema.optional(),
 });
 
 /** What was last chosen for an exported figure. */
@@ -312,6 +321,7 @@ export type Arrangement = z.infer<typeof arrangementSchema>;
 export type MapArrangement = z.infer<typeof mapArrangementSchema>;
 export type Camera = z.infer<typeof cameraSchema>;
 export type Lists = z.infer<typeof listsSchema>;
+export type Crosstab = z.infer<typeof crosstabSchema>;
 export type FigureChoices = z.infer<typeof figureSchema>;
 export type Snapshot = z.infer<typeof snapshotSchema>;
 export type Recipe = z.infer<typeof recipeSchema>;

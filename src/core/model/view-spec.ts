@@ -38,6 +38,12 @@ export const wholeOf = (view: ViewSpec): ViewSpec => ({
   ...merged(FILTERS, (filter) => (filter.isSetting ? valuesOf(filter, view) : undefined)),
 });
 
+/** The filters that act on nodes before they are grouped. The others name the groups, or weigh their edges. */
+export const membersView = (view: ViewSpec): ViewSpec =>
+  view.groupBy === undefined
+    ? view
+    : { ...view, ...UNFOCUSED, groupBy: undefined, openGroups: undefined, picked: undefined, minWeight: undefined };
+
 const changesTo = (view: ViewSpec, changeOf: (filter: AnyFilter) => Change | undefined) =>
   merged(filtersOn(view), changeOf);
 

@@ -6,7 +6,7 @@ import { pruned, type Condition } from "./pattern/condition";
 import { compileCondition, type Subject } from "./pattern/evaluate";
 import { degreesOf, keepEdges, type View } from "./view";
 
-const [PASSED, FAILED] = [1, 2];
+export const [PASSED, FAILED] = [1, 2];
 
 export class Predicate {
   private verdicts: Uint8Array;

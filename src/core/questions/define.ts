@@ -26,6 +26,8 @@ export type Columns = Record<string, ColumnType> | "the table's" | "the answer's
 export interface Question<Name, Asked, Answer> {
   name: Name;
   options: Options;
+  /** It is about the nodes themselves, even where the view has collapsed them into groups. */
+  isOfMembers?: boolean;
   answer(context: Context, focus: Focus, options: Asked): Answer | Promise<Answer>;
 }
 

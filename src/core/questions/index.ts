@@ -7,11 +7,13 @@ import { builtInTable } from "./built-in-table";
 import { coloursList, coloursPanel, colourSharesPanel } from "./colours";
 import { compareList, comparePanel } from "./compare";
 import { componentsList } from "./components";
+import { crosstabChoices, crosstabList, crosstabPanel } from "./crosstab";
 import { edgePanel } from "./edge";
 import { edgesList } from "./edges";
 import { factsPanel } from "./facts";
 import { findList, findPanel } from "./find";
 import { gridKeys, gridList, gridPanel, gridRow } from "./grid";
+import { groupingsPanel, groupPanel } from "./groups";
 import { hubsPanel } from "./hubs";
 import { infoList } from "./info";
 import { keywordQuery } from "./keyword-query";
@@ -72,6 +74,7 @@ export const PUBLIC_LISTS = [
   topicsList,
   componentsList,
   statsList,
+  crosstabList,
   mapList,
   communitiesList,
   matchesList,
@@ -143,6 +146,10 @@ export const PANELS = byName([
   gridPanel,
   gridKeys,
   gridRow,
+  groupingsPanel,
+  groupPanel,
+  crosstabPanel,
+  crosstabChoices,
   severalPanel,
   statsPanel,
   scenePanel,

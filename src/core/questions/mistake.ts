@@ -22,6 +22,7 @@ export const mistake = definePanel({
 
 export const keepMistake = definePanel({
   name: "keepMistake",
+  isOfMembers: true,
   options: { keep: z.string().describe("a condition on nodes") },
   answer: ({ preparer }, { view }, { keep }) => mistakeIn(preparer.prepare({ ...view, keep })),
 });

@@ -14,11 +14,23 @@ export const searchPanel = definePanel({
     const whole = context.views.of(preparedWhole(view));
     const ids = context.registry.own.ids();
     const identified = new Set(nodesWithId(ids, text.trim()));
-    return search(whole, text, identified, limit).map((node) => ({
+    const found = search(whole, text, identified, limit).map((node) => ({
       ...context.styles(style).info(node),
       /** Present if the search matched the node's id. */
       id: identified.has(node) && ids.get(node) !== whole.graph.labels[node] ? ids.get(node) : undefined,
       neighbours: degreesOf(whole).neighbours[node],
     }));
+    const { grouping, ungrouped } = context;
+    if (!grouping) return found;
+    // A member of a closed group leads to its group.
+    const members = search(ungrouped.views.of(preparedWhole(view)), text, new Set(), limit);
+    for (const member of members.filter((each) => grouping.isGroup(grouping.numbers[each]))) {
+      const node = grouping.numbers[member];
+      const info = context.styles(style).info(node);
+      const id = `has ${ungrouped.graph.labels[member]}`;
+      if (found.every(({ key }) => key !== info.key))
+        found.push({ ...info, id, neighbours: degreesOf(whole).neighbours[node] });
+    }
+    return found.slice(0, limit);
   },
 });

@@ -10,6 +10,7 @@ import { definePanel } from "./define";
 /** An attribute's values, under every filter but its own. */
 export const spreadPanel = definePanel({
   name: "spread",
+  isOfMembers: true,
   options: {
     attribute: z.string().describe("an attribute or a measure"),
     ofEdges: z.boolean().optional().describe("whether it belongs to edges"),

@@ -24,7 +24,7 @@ const WORDING = {
 };
 
 export function FilterPanel() {
-  const { only, having = [], keep } = useView();
+  const { only, having = [], keep, groupBy } = useView();
   const active = [
     ...only.map(({ column }) => OF.row + column),
     ...having.map(({ attribute, ofEdges }) => (ofEdges ? OF.edge : OF.node) + attribute),
@@ -44,6 +44,7 @@ export function FilterPanel() {
         <AttributeFilter key={chosen} attribute={name} ofEdges={of === OF.edge || undefined} />
       )}
       <Condition />
+      {groupBy !== undefined && <p className="small muted">These filters act before the nodes are grouped.</p>}
     </Section>
   );
 }

@@ -2,6 +2,7 @@ import type { SchemaKit } from "../schema-kit";
 import type { Filter, ValuesOf } from "./define";
 import { around } from "./around";
 import { colours } from "./colours";
+import { groups, openGroups } from "./groups";
 import { having } from "./having";
 import { keep } from "./keep";
 import { keywordMap, pairs, topicSizes } from "./keywords";
@@ -28,6 +29,8 @@ const DECLARED = [
   having,
   keep,
   picked,
+  groups,
+  openGroups,
   sources,
   types,
   relations,

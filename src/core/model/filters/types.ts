@@ -19,7 +19,8 @@ export const types = defineFilter({
   fit: ({ types }, { hasType }) => ({ types: types.every(hasType) ? types : [] }),
   apply(view, { types }) {
     const { nodeTypes } = view.graph;
-    const isKept = view.graph.types.map(({ name }) => types.includes(name));
+    // A group of several types has only the members whose types are kept.
+    const isKept = view.graph.types.map(({ name, isMixed }) => isMixed ?? types.includes(name));
     return keepEdges(view, (source, target) => isKept[nodeTypes[source]] && isKept[nodeTypes[target]]);
   },
 });

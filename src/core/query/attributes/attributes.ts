@@ -50,6 +50,12 @@ export class Attributes {
     return this.find(owner, name)?.attribute;
   }
 
+  /** Whether a name is among those listed for nodes, found without reading the other columns. */
+  async isListed(wanted: string): Promise<boolean> {
+    const attribute = await this.named("node", wanted);
+    return attribute !== undefined && this.find("node", attribute.name)?.isListed === true;
+  }
+
   async listed(owner: Owner): Promise<Attribute[]> {
     const candidates = this.candidates[owner]();
     const isWanted = (name: string) => this.offersOf(owner, name).every((candidate) => this.isLight(candidate));

@@ -17,6 +17,8 @@ export interface Encodings {
   placeOf?: (node: number) => Point | undefined;
   /** The currency sign of the weights. */
   weightSign?: string;
+  /** How many members a node has, if it is a group. */
+  membersOf?: (node: number) => number | undefined;
   notices: string[];
 }
 
