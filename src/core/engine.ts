@@ -120,8 +120,7 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
       checkStyle(...(await context.focused(focus)), options),
     stopMeasuring: () => context.measurer.stop(),
     table: () => rowsReport(shownTables(built.data)),
-    figure: async (focus: FocusSpec, request: ExportRequest) =>
-      figureFor(...(await context.focused(focus)), request),
+    figure: async (focus: FocusSpec, request: ExportRequest) => figureFor(...(await context.focused(focus)), request),
     write: async (focus: FocusSpec, request: ExportRequest) =>
       writerOf(request.format)(...(await context.focused(focus)), request),
   };

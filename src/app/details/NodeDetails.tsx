@@ -58,7 +58,10 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
         {isFilteredOut ? (
           <p className="note">
             The filters leave this node out.{" "}
-            <button className="link" onClick={() => resetView({ around: [key], ...(isGroup && { groupBy: view.groupBy }) })}>
+            <button
+              className="link"
+              onClick={() => resetView({ around: [key], ...(isGroup && { groupBy: view.groupBy }) })}
+            >
               Show it without them
             </button>
           </p>

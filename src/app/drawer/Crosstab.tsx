@@ -98,7 +98,9 @@ export function Crosstab() {
     ["Dates", dates],
     ["Others", others],
   ] as const;
-  const all = [...categories.slice(0, 1), ...dates.slice(0, 1), ...categories, ...dates, ...others].map(([name]) => name);
+  const all = [...categories.slice(0, 1), ...dates.slice(0, 1), ...categories, ...dates, ...others].map(
+    ([name]) => name,
+  );
   const known = (name: string | undefined) => all.find((other) => other === name);
   const rows = known(chosen.rows) ?? all[0];
   const columns = known(chosen.columns) ?? all.find((name) => name !== rows) ?? rows;

@@ -53,7 +53,11 @@ export function showLayout(layout: LayoutName): void {
     const ungrouped = layout === "map" && regrouped(view, undefined);
     const asLeft = before && { ...FRESH_PICTURE, ...UNFOCUSED, around: before.around };
     return {
-      recipe: { ...recipe, style: { ...style, layout }, view: { ...view, ...ungrouped, ...NO_ANSWER, ...asLeft, links } },
+      recipe: {
+        ...recipe,
+        style: { ...style, layout },
+        view: { ...view, ...ungrouped, ...NO_ANSWER, ...asLeft, links },
+      },
       ...(before && { mapArrangement: { ...mapArrangement!, before: undefined } }),
     };
   });

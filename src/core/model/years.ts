@@ -8,8 +8,7 @@ export const LONGEST_LIFE = 100;
 
 export const yearLabel = (year: number): string => (year < 0 ? `${-year} BC` : String(year));
 
-export const decadeLabel = (year: number): string =>
-  `${Math.floor(Math.abs(year) / 10) * 10}s${year < 0 ? " BC" : ""}`;
+export const decadeLabel = (year: number): string => `${Math.floor(Math.abs(year) / 10) * 10}s${year < 0 ? " BC" : ""}`;
 
 const YEAR = String.raw`-?\d{1,6}(?:\s*(?:BCE?|AD|CE))?`;
 const ONE_YEAR = new RegExp(`^${YEAR}$`, "i");

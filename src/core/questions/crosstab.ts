@@ -13,6 +13,8 @@ import { mostShown } from "./support/options";
 import { defineList, definePanel } from "./define";
 
 const TOTAL = "Total";
+/** A column with more values than this is not offered first. */
+const READABLE_VALUES = 100;
 
 const options = {
   rows: z.string().describe("the column or attribute down the side; decade(C) and year(C) take dates so").meta({
@@ -38,7 +40,9 @@ export const crosstabList = defineList({
   async answer(context, { view }, asked) {
     const table = await crosstabOf(context, view, asked);
     if (asked.count === "nodes" && !table.ofNodes)
-      throw new InputError(`"${asked.rows}" and "${asked.columns}" do not describe the same nodes. Count rows instead.`);
+      throw new InputError(
+        `"${asked.rows}" and "${asked.columns}" do not describe the same nodes. Count rows instead.`,
+      );
     // A value may be spelled as another heading is, and a row of the library has one field of each name.
     const columns: string[] = [];
     for (const name of [table.down, ...table.columns, TOTAL])
@@ -63,13 +67,18 @@ export const crosstabPanel = definePanel({
   },
 });
 
-/** What a column holds, as far as its first rows tell. */
-function kindOf(parts: readonly DatasetPart[], name: string): AttributeKind {
-  const found = parts.flatMap(({ source, table }) => findColumn(source.sample, name) ?? findColumn(table, name) ?? []);
-  const isDating = parts.some(({ steps }) => steps.some(({ step, from }) => step === "year" && from === name));
-  if (isDating || found[0]?.kind === "years") return "date";
-  const texts = found.length > 0 ? unique(cellValues(found[0]).values.flat()).filter(Boolean) : [];
-  return texts.length > 0 ? typingOf(name, texts, found[0].codes.length).kind : "text";
+/** What a column holds, as far as its first rows tell, and its rank among those of its kind. */
+function profileOf(parts: readonly DatasetPart[], name: string): { kind: AttributeKind; rank: number } {
+  const [column] = parts.flatMap(
+    ({ source, table }) => findColumn(source.sample, name) ?? findColumn(table, name) ?? [],
+  );
+  if (parts.some(({ steps }) => steps.some(({ step, from }) => step === "year" && from === name)))
+    return { kind: "date", rank: 0 };
+  if (column?.kind === "years") return { kind: "date", rank: 1 };
+  const texts = column ? unique(cellValues(column).values.flat()).filter(Boolean) : [];
+  const kind = texts.length > 0 ? typingOf(name, texts, column.codes.length).kind : "text";
+  if (kind !== "category") return { kind, rank: 2 };
+  return texts.length > 1 && texts.length <= READABLE_VALUES ? { kind, rank: texts.length } : { kind: "text", rank: 2 };
 }
 
 /** What can stand on a side of the table, categories and dates first, and what can be summed. */
@@ -79,7 +88,9 @@ export const crosstabChoices = definePanel({
   isOfMembers: true,
   async answer({ built: { dataset }, registry, preparer }, { view }) {
     const parts = countedParts(dataset);
-    const columns = columnsIn(parts).map((name) => ({ name, title: name, kind: kindOf(parts, name) }));
+    const columns = columnsIn(parts)
+      .map((name) => ({ name, title: name, ...profileOf(parts, name) }))
+      .sort((a, b) => a.rank - b.rank);
     const attributes = await registry.catalogue("node", preparer.scopeOf(view));
     const all = [...columns, ...attributes.filter(({ name }) => !columns.some((column) => column.name === name))];
     const sides = all.filter(({ name }) => !isViz(name));

@@ -135,7 +135,9 @@ export async function checkStyle(
 ): Promise<void> {
   const { registry, preparer, graph } = context;
   if (layout === "map" && view.groupBy !== undefined)
-    throw new UsageError("Groups have no place on the map. Leave out --layout map, or use --colour-by in place of --group-by.");
+    throw new UsageError(
+      "Groups have no place on the map. Leave out --layout map, or use --colour-by in place of --group-by.",
+    );
   const unsuited = layout && (await LAYOUTS[layout].whyNot?.(context));
   if (unsuited) throw new InputError(unsuited);
   const scope = preparer.scopeOf(view);

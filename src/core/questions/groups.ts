@@ -20,7 +20,9 @@ function suitability(attribute: Attribute, nodeCount: number): number {
   );
   const groups = new Set(values).size;
   if (attribute.name === TAGS) return Infinity;
-  return groups < 2 ? 0 : (values.length - groups) * Math.min(1, READABLE_GROUPS / groups);
+  return groups < 2 || groups > 0.75 * values.length
+    ? 0
+    : (values.length - groups) * Math.min(1, READABLE_GROUPS / groups);
 }
 
 /** What the nodes can be grouped by, with the few that suit first. */

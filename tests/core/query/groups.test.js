@@ -71,7 +71,7 @@ test("a group's edges and members are those of an independent count, under any f
         }
       const view = {
         groupBy: "Sector",
-        years: isEarly ? [[1990, 1991]] : [],
+        years: isEarly && gifts.some((own) => own[3] > 1991) ? [[1990, 1991]] : [],
         keep: isOfWomen ? "Gender = 'F'" : undefined,
         openGroups: isOpen ? ["Mining"] : undefined,
       };
@@ -79,9 +79,9 @@ test("a group's edges and members are those of an independent count, under any f
       expect(edges.map(({ source, target, weight }) => [pairOf(source, target), weight]).sort()).toEqual(
         Object.entries(expected).sort(),
       );
-      const { groupBy, openGroups, ...filters } = view;
+      const filters = { ...view, groupBy: undefined, openGroups: undefined };
       const names = (await graph.labels(undefined, filters)).map((label) => nameOf(Number(label.slice(1))));
-      const nodes = await graph.list("nodes", { with: ["members"] }, { ...filters, groupBy, openGroups });
+      const nodes = await graph.list("nodes", { with: ["members"] }, view);
       expect(nodes.flatMap(({ label, members }) => Array(members).fill(label)).sort()).toEqual(names.sort());
     },
   );
@@ -91,7 +91,7 @@ test("a group's edges and members are those of an independent count, under any f
 const small = await giftsOf(
   [
     ["Mining", "F"],
-    ["Mining", "M"],
+    ["mining", "M"],
     ['["Mining","Farming"]', "F"],
     ["", "M"],
   ],

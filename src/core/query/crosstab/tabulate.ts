@@ -1,5 +1,6 @@
 import { unique } from "../../util/arrays";
 import { compareText } from "../../util/strings";
+import { usualCase } from "../../text/usual-case";
 import type { Axis } from "./axis";
 
 const NONE = "(none)";
@@ -27,9 +28,21 @@ function inOrder(totals: Map<string, number>): string[] {
   return [...labels, ...[OTHER, NONE].filter((label) => totals.has(label))];
 }
 
-function withFewValues(axis: Axis, items: Uint32Array): Axis {
+function countsOf(axis: Axis, items: Uint32Array): Map<string, number> {
   const counts = new Map<string, number>();
   for (const item of items) for (const value of axis(item)) add(counts, value, 1);
+  return counts;
+}
+
+function inUsualCase(axis: Axis, items: Uint32Array): Axis {
+  const counts = countsOf(axis, items);
+  const spelling = usualCase(counts);
+  if ([...counts.keys()].every((value) => spelling(value) === value)) return axis;
+  return (item) => unique(axis(item).map(spelling));
+}
+
+function withFewValues(axis: Axis, items: Uint32Array): Axis {
+  const counts = countsOf(axis, items);
   if (counts.size <= MOST_COLUMNS) return axis;
   const commonest = [...counts].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0])).slice(0, MOST_COLUMNS);
   const kept = new Set(commonest.map(([value]) => value));
@@ -43,8 +56,8 @@ const rounded = (sum = 0) => Number(sum.toPrecision(14));
  * Counts the items by two axes, or sums their amounts. An item with several values counts under each, and once in a
  * total. Its amount is shared equally among them, so that no money is counted twice.
  */
-export function tabulate(items: Uint32Array, down: Axis, given: Axis, amounts?: Float64Array) {
-  const across = withFewValues(given, items);
+export function tabulate(items: Uint32Array, side: Axis, top: Axis, amounts?: Float64Array) {
+  const [down, across] = [inUsualCase(side, items), withFewValues(inUsualCase(top, items), items)];
   const cells = new Map<string, Map<string, number>>();
   const [rowTotals, columnTotals] = [new Map<string, number>(), new Map<string, number>()];
   let [total, withSeveral] = [0, 0];

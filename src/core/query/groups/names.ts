@@ -1,9 +1,11 @@
 // What the group of each node is called.
 import { indices, unique } from "../../util/arrays";
+import { lazy } from "../../util/memo";
 import { compareText, unusedName } from "../../util/strings";
 import { shorten } from "../../util/wording";
 import { formatValue, quantityAt, type Attribute, type AttributeValue } from "../../model/attribute";
 import { decadeLabel, yearLabel } from "../../model/years";
+import { usualCase } from "../../text/usual-case";
 import { MEASURES } from "../measures";
 import { rangeClasses, sortedQuantities } from "../scales/classes";
 import { degreesOf, type View } from "../view";
@@ -43,13 +45,22 @@ const byValues =
     return names.sort(compareText).join("; ") || undefined;
   };
 
+function spellingOf(attribute: Attribute, nodeCount: number) {
+  const counts = new Map<string, number>();
+  for (let node = 0; node < nodeCount; node++)
+    for (const value of attribute.valuesAt(node))
+      if (typeof value === "string") counts.set(value, (counts.get(value) ?? 0) + 1);
+  return usualCase(counts);
+}
+
 /** Names each node's group. Dates go by decade and numbers by range, unless there are few of them. */
 export function groupNamer(attribute: Attribute, view: View): Namer {
   const { kind, title, isOrdered, quantityOf } = attribute;
   const hubs = namesByHubs(attribute, view);
   if (hubs) return byValues(attribute, (value) => hubs.get(String(value)));
+  const spelling = lazy(() => spellingOf(attribute.whole ?? attribute, view.graph.labels.length));
   const plain = byValues(attribute, (value) =>
-    typeof value === "number" ? `${title} ${formatValue(value, kind)}` : value,
+    typeof value === "number" ? `${title} ${formatValue(value, kind)}` : spelling()(value),
   );
   if (!isOrdered || kind === "category") return plain;
   const sorted = sortedQuantities(attribute.whole ?? attribute, indices(view.graph.labels.length));

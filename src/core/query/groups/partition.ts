@@ -98,7 +98,8 @@ export function partitionOf(attribute: Attribute, views: MemberViews, spec: View
   }
 
   const isTypeOff = graph.types.map(({ name }) => isMixed && spec.types.length > 0 && !spec.types.includes(name));
-  for (let node = 0; node < groupOf.length; node++)
+  const leavesOut = verdicts !== undefined || isTypeOff.includes(true);
+  for (let node = 0; leavesOut && node < groupOf.length; node++)
     if (verdicts?.[node] === FAILED || isTypeOff[graph.nodeTypes[node]]) groupOf[node] = -1;
   const apart = singledOut(spec);
   if (apart.length > 0) for (const node of nodesWithKeys(graph, apart)) groupOf[node] = -1;
