@@ -62,7 +62,7 @@ export class Context {
     this.preparer = new ViewPreparer(dataset, this.views, this.registry, loadColumns, this.grouping);
     this.grouper = new Grouper(this, (partition) => {
       const grouping = new Grouping(dataset, partition);
-      const own = { ...built, dataset: { ...grouping.dataset, parts: dataset.parts } };
+      const own = { ...built, dataset: grouping.dataset as typeof dataset };
       return new Context(own, onMeasuring, [], ofModel, { ungrouped: this, grouping });
     });
   }
