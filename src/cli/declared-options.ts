@@ -2,6 +2,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import * as z from "zod";
 import { splitNames } from "../core/model/total";
+import { parseDates } from "../core/model/periods";
 import { parsePeriods } from "../core/model/years";
 import { descriptionOf, publicOptions, type Options } from "../core/engine";
 
@@ -48,8 +49,15 @@ function valuesByColumn(text: string, earlier: Record<string, string[]> = {}) {
   return { ...earlier, [column]: [...(Object.hasOwn(earlier, column) ? earlier[column] : []), value] };
 }
 
+/** They are read here only so that a mistake is caught before the files are. */
+function intervals(text: string): string[] {
+  parseDates(text);
+  return [text];
+}
+
 const WRITTEN = {
   periods: gathered(parsePeriods),
+  intervals: gathered(intervals),
   "column=value": valuesByColumn,
   "parted by commas": commaList,
   pattern,

@@ -38,6 +38,7 @@ export { previewStep } from "./table/preview";
 export { descriptionOf, publicOptions, type Columns, type Given, type Options } from "./questions/define";
 export type { ReportRow } from "./model/report";
 export type { Summary } from "./context/summary";
+export { vagueNotices } from "./context/vague-rows";
 export { checkAround, snapshotNamed, VIEW_OPTIONS } from "./questions/view-options";
 export { isProjectFile, readProject, writeProject, type Project } from "./saved/project-file";
 export { isRecipeFile, parseRecipe, readRecipe } from "./saved/recipe-file";

@@ -14,6 +14,7 @@ import {
   recipeToExport,
   sheetOptions,
   snapshotNamed,
+  vagueNotices,
   VIEW_OPTIONS,
   writeProject,
   writeEmbed,
@@ -94,6 +95,8 @@ export function graphOf(
       : present;
     const focus = await engine.focus(options);
     checkAround(options, focus.view.around);
+    const notices = vagueNotices(engine.built.dataset, focus.view);
+    present.notices.push(...notices.filter((notice) => !present.notices.includes(notice)));
     return { engine, focus, snapshot };
   }
 

@@ -7,7 +7,7 @@ import { buildGraph } from "../core/graph/build";
 import { factsOf } from "../core/graph/merge/facts";
 import { rowFiller } from "../core/graph/rows";
 import { trioJoiner } from "../core/graph/trios";
-import { yearsOf } from "../core/query/row-filter";
+import { yearsOf } from "../core/model/dated-cells";
 import { groupsOf } from "../core/model/source-groups";
 import { IDENTIFYING } from "../core/build/merging";
 import { blockFinder, type Mention } from "./identify";

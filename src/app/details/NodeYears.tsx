@@ -1,17 +1,21 @@
-import { Histogram } from "../panels/years/Histogram";
+import type { Period } from "../../core/model/periods";
+import { Detail, Histogram } from "../panels/years/Histogram";
 import { changeView } from "../state/history";
 import { useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
+import { useListChoice } from "../state/use-list-choice";
 import { Section } from "../ui/Section";
 
 export function NodeYears({ nodeKey: key }: { nodeKey: string }) {
   const periods = useView().years;
-  const years = useAnswer("years", { key })?.years ?? [];
+  const [unit] = useListChoice("yearsBy");
+  const chart = useAnswer("years", { key, unit })?.chart;
+  if (!chart || chart.whole.bins.length + chart.outliers.length < 2) return null;
+  const bars = { chart, periods, onBrush: (period: Period) => changeView({ years: [period] }) };
   return (
-    years.length > 1 && (
-      <Section title="Rows by year">
-        <Histogram years={years} periods={periods} onBrush={(period) => changeView({ years: [period] })} />
-      </Section>
-    )
+    <Section title={`Rows by ${chart.whole.unit}`}>
+      <Histogram {...bars} />
+      <Detail {...bars} />
+    </Section>
   );
 }

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { someOf } from "../../core/model/map";
-import { periodLabel } from "../../core/model/years";
+import { periodLabel } from "../../core/model/periods";
 import { counted, formatNumber } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
 import { Gone, NodeButton } from "../details/NodeButton";
@@ -25,7 +25,7 @@ export function RegionDetails({ number }: { number: number }) {
   const drawn = useDrawing((state) => state.scene?.regions.find((each) => each.number === number));
   const periods = useView().years;
   if (!region) return region === null && <Gone />;
-  const { name, size, shown, terms, years, middleYears } = region;
+  const { name, size, shown, terms, chart, middleYears } = region;
   return (
     <>
       <div className="section">
@@ -58,10 +58,10 @@ export function RegionDetails({ number }: { number: number }) {
             <span className="muted">Set apart by</span> {terms.join(", ")}.
           </p>
         )}
-        {middleYears && (
+        {chart && middleYears && (
           <>
             <p className="muted">Half of its rows lie in {periodLabel(middleYears)}.</p>
-            <Histogram years={years} periods={periods} onBrush={(period) => changeView({ years: [period] })} />
+            <Histogram chart={chart} periods={periods} onBrush={(period) => changeView({ years: [period] })} />
           </>
         )}
       </div>

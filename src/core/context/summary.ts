@@ -10,6 +10,7 @@ import type { SourceData } from "../read/source-data";
 import type { Built } from "../build/run";
 import { rowsWhere } from "../table/step";
 import { sharingIn } from "./sharing";
+import { vagueNotices } from "./vague-rows";
 
 const PROBLEMS_NAMED = 5;
 
@@ -129,5 +130,5 @@ export function noticesOf(built: Built, { sources, lapses }: Summary): string[] 
         ...own.map((notice) => `${name}${isOneOfSeveral ? `, ${read.sheet}` : ""}: ${notice}`),
       ];
     })
-    .concat(lapsed);
+    .concat(lapsed, vagueNotices(built.dataset, built.recipe.view));
 }

@@ -1,7 +1,7 @@
 import type { ViewSpec } from "../model/recipe";
 import { NEUTRAL, periodColour, SHARED_PERIOD_COLOUR } from "../model/style";
 import { withoutStages } from "../model/view-spec";
-import { periodLabel } from "../model/years";
+import { periodLabel } from "../model/periods";
 import { comparePeriods, NONE, SEVERAL } from "../query/compare";
 import { edgesInOrder, type Network } from "./network";
 import type { View } from "../query/view";

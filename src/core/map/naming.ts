@@ -5,7 +5,8 @@ import { shorten } from "../util/wording";
 import type { Attribute } from "../model/attribute";
 import { cellAt, cellText, findColumn } from "../model/table";
 import { LIBRARY_TYPES } from "../model/works";
-import { periodLabel, yearOfLabel, type Period } from "../model/years";
+import { periodLabel } from "../model/periods";
+import { yearOfLabel, type YearRange } from "../model/years";
 import type { Dataset } from "../query/dataset";
 import { rowsByNode } from "../query/rows";
 import { lineageOf } from "../table/lineage";
@@ -147,7 +148,7 @@ export function namerOf(dataset: Dataset, similarity: SimilarityGraph, attribute
     const all = termsOf(members, 3 * MOST_TERMS);
     const isYear = ({ term }: Term) => yearOf?.(term) !== undefined;
     const years = all.slice(0, MOST_TERMS).flatMap(({ term }) => yearOf?.(term) ?? []);
-    const period: Period = [Math.min(...years), Math.max(...years)];
+    const period: YearRange = [Math.min(...years), Math.max(...years)];
     const isPeriod =
       !isPart && years.length > 2 && all.slice(0, 2).every(isYear) && period[1] - period[0] <= LONGEST_PERIOD;
     const others = all

@@ -1,7 +1,7 @@
 // Each colour word's share of the rows through the years, as stacked bars.
 import { total } from "../util/arrays";
 import type { ColourWord } from "./style";
-import { periodLabel, type Period } from "./years";
+import { periodLabel, type Period } from "./periods";
 
 export interface ColourShares {
   words: ColourWord[];

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { LIMITS } from "../util/limits";
+import { BAR_UNITS } from "./days";
 import { schemasOf, type ViewSpec } from "./filters";
 import { LAYOUT_NAMES } from "./layouts";
 import { FORMATS, type FormatName } from "./formats";
@@ -233,6 +234,10 @@ const listsSchema = z.strictObject({
   relationOrder: z.enum(["edges", "min", "max", "sum"]).optional(),
   relatedOrder: z.literal("similar").optional(),
   comparedType: z.string().optional(),
+  /** The length of a bar in the chart of dates. Left out, it suits their span. */
+  yearsBy: z.enum(BAR_UNITS).optional(),
+  /** That chart adds up the weight column, and does not count rows. */
+  yearsAmount: z.boolean().optional(),
   nodeColumns: z.array(name).optional(),
   edgeColumns: z.array(name).optional(),
   nodeSorting: sortingSchema.optional(),

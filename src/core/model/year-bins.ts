@@ -1,7 +1,7 @@
 import { total } from "../util/arrays";
-import { inPeriods, type Period } from "./years";
+import type { YearRange } from "./years";
 
-const MOST_BINS = 90;
+export const MOST_BINS = 90;
 const BIN_YEARS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500];
 const TICK_YEARS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000];
 /** A share of the rows is left off the axis if including it would lengthen the axis by this factor. */
@@ -10,15 +10,15 @@ const OUTLYING = [
   { share: 0.004, stretch: 0.25 },
 ];
 
-export type RowsByYear = readonly [year: number, rows: number][];
+type RowsByYear = readonly (readonly [year: number, rows: number, ...others: number[]])[];
 
 export interface Bin {
-  period: Period;
+  period: YearRange;
   rows: number;
 }
 
 /** The stretch that holds nearly all rows. One vase from 3000 BC should not squeeze a modern collection into a sliver. */
-export function mainSpan(all: RowsByYear): Period {
+export function mainSpan(all: RowsByYear): YearRange {
   const kept = OUTLYING.reduce((years, { share, stretch }) => {
     const spare = share * total(years.map(([, rows]) => rows));
     const inner = (list: RowsByYear) => {
@@ -38,10 +38,10 @@ export function mainSpan(all: RowsByYear): Period {
 /** Bars of equal width over a span, and ticks as fractions of the width. */
 export function binYears(
   years: RowsByYear,
-  [from, to]: Period,
+  [from, to]: YearRange,
   mostBins = MOST_BINS,
-): { bins: Bin[]; ticks: { year: number; at: number }[] } {
-  const size = BIN_YEARS.find((each) => (to - from) / each < mostBins) ?? Math.ceil((to - from) / mostBins);
+  size = BIN_YEARS.find((each) => (to - from) / each < mostBins) ?? Math.ceil((to - from) / mostBins),
+): { size: number; bins: Bin[]; ticks: { year: number; at: number }[] } {
   const start = Math.floor(from / size) * size;
   const count = Math.floor((to - start) / size) + 1;
   const bins = Array.from({ length: count }, (_, at): Bin => ({
@@ -58,21 +58,5 @@ export function binYears(
   const ticks = [];
   for (let year = Math.ceil(start / step) * step; year < start + span; year += step)
     ticks.push({ year, at: (year + 0.5 - start) / span });
-  return { bins, ticks };
-}
-
-/** Splits a period into two with half of its rows each. Undefined if it has only one year. */
-export function halves(years: RowsByYear, within: Period): Period[] | undefined {
-  const own = years.filter(([year]) => inPeriods(year, [within]));
-  if (own.length < 2) return undefined;
-  let left = total(own.map(([, rows]) => rows)) / 2;
-  const middle = Math.min(
-    own.findIndex(([, rows]) => (left -= rows) <= 0),
-    own.length - 2,
-  );
-  const [first, last] = within;
-  return [
-    [first, own[middle][0]],
-    [own[middle][0] + 1, last],
-  ];
+  return { size, bins, ticks };
 }

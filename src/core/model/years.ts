@@ -1,7 +1,7 @@
 import { UsageError } from "../util/errors";
 
 /** First and last year, both included. Years BC are negative. */
-export type Period = [number, number];
+export type YearRange = [number, number];
 
 /** A life or span whose end is not known is taken to last this long. */
 export const LONGEST_LIFE = 100;
@@ -21,11 +21,8 @@ export function yearOfLabel(label: string): number {
   return /bc/i.test(label) ? -Math.abs(year) : year;
 }
 
-export const periodLabel = ([from, to]: Period): string =>
-  from === to ? yearLabel(from) : `${yearLabel(from)}–${yearLabel(to)}`;
-
 /** Reads `1903-1908,1933-38,1950` or `500 BC-79`. */
-export function parsePeriods(text: string): Period[] {
+export function parsePeriods(text: string): YearRange[] {
   return text.split(",").map((part) => {
     const [, first, last = first] = PERIOD.exec(part.trim()) ?? [];
     if (!first) throw new UsageError(`"${part}" is not a period. Write it as 1903-1908, or as one year.`);
@@ -36,6 +33,3 @@ export function parsePeriods(text: string): Period[] {
     return [from, to];
   });
 }
-
-export const inPeriods = (year: number, periods: readonly Period[]): boolean =>
-  periods.some(([from, to]) => from <= year && year <= to);

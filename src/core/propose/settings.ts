@@ -18,6 +18,7 @@ import { kindOf } from "../table/apply";
 /** Settings that stand for an option of every step of one kind. */
 const STEP_SETTINGS: Record<string, [step: string, option: string]> = {
   year: ["year", "pick"],
+  dateOrder: ["year", "dateOrder"],
   minLength: ["words", "minLength"],
   letters: ["words", "letters"],
   languages: ["words", "languages"],

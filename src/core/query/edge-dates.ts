@@ -1,14 +1,14 @@
 // The dates of each edge, taken from the rows that give it.
 import { listAt, transpose } from "../util/arrays";
 import { lazy } from "../util/memo";
+import { yearsOf } from "../model/dated-cells";
 import { columnOf } from "../model/table";
-import { LONGEST_LIFE, type Period } from "../model/years";
+import { LONGEST_LIFE, type YearRange } from "../model/years";
 import type { Dataset, DatasetPart } from "./dataset";
-import { yearsOf } from "./row-filter";
 
 export interface EdgeDates {
   /** They are sorted, and do not overlap. */
-  periods: readonly Period[];
+  periods: readonly YearRange[];
   /** Its rows have different dates, so a period may keep only part of its weight. */
   varies: boolean;
   /** It comes from a source with no dates, so every period includes it. */
@@ -20,15 +20,15 @@ export const UNDATED: EdgeDates = { periods: [], varies: false, isTimeless: fals
 /** Of a longer span, a reader takes only the ends. */
 const LONGEST_JOINED = 1000;
 
-function joined(periods: readonly Period[]): Period[] {
-  const runs: Period[] = [];
+function joined(periods: readonly YearRange[]): YearRange[] {
+  const runs: YearRange[] = [];
   for (const [from, to] of periods.toSorted((a, b) => a[0] - b[0])) {
     const last = runs.at(-1);
     if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
     else runs.push([from, to]);
   }
   return runs.flatMap(([from, to]) =>
-    Array.from({ length: Math.ceil((to - from + 1) / LONGEST_JOINED) }, (_, at): Period => {
+    Array.from({ length: Math.ceil((to - from + 1) / LONGEST_JOINED) }, (_, at): YearRange => {
       const start = from + at * LONGEST_JOINED;
       return [start, Math.min(to, start + LONGEST_JOINED - 1)];
     }),
@@ -36,7 +36,7 @@ function joined(periods: readonly Period[]): Period[] {
 }
 
 /** Undefined for each row of a source with no dates. */
-function periodsOfRows({ table, model }: DatasetPart): (row: number) => readonly Period[] | undefined {
+function periodsOfRows({ table, model }: DatasetPart): (row: number) => readonly YearRange[] | undefined {
   if (model.yearColumn === undefined) return () => undefined;
   const first = columnOf(table, model.yearColumn);
   const years = first.cells.map(yearsOf);
@@ -64,7 +64,7 @@ export function edgeDates({ graph, parts }: Dataset, rows: Uint8Array): ((edge: 
     return readers[part]()(row - parts[part].firstRow);
   };
   return (edge) => {
-    const own = new Set<readonly Period[] | undefined>();
+    const own = new Set<readonly YearRange[] | undefined>();
     for (const row of listAt(rowsOfEdges(), edge)) if (rows[row]) own.add(periodsAt(row));
     const dated = [...own].filter((periods) => periods !== undefined);
     return {

@@ -1,41 +1,56 @@
-import { total } from "../util/arrays";
+import { datesOfCells, type CellDates } from "../model/dated-cells";
+import { rowsByUnit, type Tally } from "../model/date-chart";
+import type { Period } from "../model/periods";
 import { cellCounts, columnOf } from "../model/table";
-
 import type { Dataset } from "./dataset";
-import { rowMask, rowsInPeriods, yearsOf } from "./row-filter";
+import { amountsByCell } from "./row-amounts";
+import { INSIDE, placeRows, TOO_VAGUE } from "./row-dates";
+import { rowMask } from "./row-filter";
 import type { PreparedView } from "./prepared-view";
 
-export interface Histogram {
-  /** Each year with its rows, earliest first. */
-  years: [year: number, rows: number][];
-  rows: number;
-  undated: number;
-  /** The rows within the view's periods. */
-  chosen: number;
+/** The rows that a chart counts: all, or those `among`. It ignores the view's periods, so that the user can choose others. */
+export function chartedRows(dataset: Dataset, view: PreparedView, among?: Uint8Array): Uint8Array {
+  const filtered = rowMask(dataset, view, { years: [] });
+  return among?.map((isAmong, row) => isAmong & filtered[row]) ?? filtered;
 }
 
-/** Rows by year, of all rows or of those `among`. It ignores the view's periods, so that the user can choose others. */
-export function histogram(dataset: Dataset, view: PreparedView, among?: Uint8Array): Histogram {
-  const periods = view.years;
-  const filtered = rowMask(dataset, view, { years: [] });
-  const mask = among?.map((isAmong, row) => isAmong & filtered[row]) ?? filtered;
-  const byYear = new Map<number, number>();
-  const found = { rows: 0, undated: 0, chosen: 0 };
-  for (const part of dataset.parts) {
+/** The rows in `mask`, gathered by their dates. `amount` names a weight column to add up. */
+export function tallyDates(
+  { parts }: Dataset,
+  mask: Uint8Array,
+  { amount, yearsSuffice }: { amount?: string; yearsSuffice?: boolean } = {},
+): Tally[] {
+  const tallies = new Map<CellDates, Tally>();
+  for (const part of parts) {
     const { table, model, firstRow } = part;
     if (!model.yearColumn) continue;
-    const column = columnOf(table, model.yearColumn);
-    const counts = cellCounts(column, mask.subarray(firstRow));
-    found.rows += total(counts);
-    if (periods.length > 0)
-      found.chosen += total(rowsInPeriods(part, periods).map((isIn, row) => isIn & mask[firstRow + row]));
-    counts.forEach((count, code) => {
-      if (count === 0) return;
-      const years = yearsOf(column.cells[code]);
-      if (years.length === 0) found.undated += count;
-
-      for (const year of years) byYear.set(year, (byYear.get(year) ?? 0) + count);
+    const [column, own] = [columnOf(table, model.yearColumn), mask.subarray(firstRow)];
+    const ofCells = datesOfCells(column, yearsSuffice);
+    const amounts = amount === undefined ? undefined : amountsByCell(part, amount, own);
+    cellCounts(column, own).forEach((rows, code) => {
+      if (rows === 0) return;
+      const dates = ofCells[code];
+      const tally = tallies.get(dates) ?? tallies.set(dates, { dates, rows: 0, amount: 0 }).get(dates)!;
+      tally.rows += rows;
+      tally.amount += amounts?.[code] ?? 0;
     });
   }
-  return { ...found, years: [...byYear].sort((a, b) => a[0] - b[0]) };
+  return [...tallies.values()];
+}
+
+/** Each year with its rows, earliest first. */
+export const rowsByYear = (dataset: Dataset, view: PreparedView, among?: Uint8Array) =>
+  rowsByUnit(tallyDates(dataset, chartedRows(dataset, view, among), { yearsSuffice: true }), "year");
+
+/** How many of the rows in `mask` the periods keep, and how many they leave out as too vague. */
+export function countInPeriods({ parts }: Dataset, mask: Uint8Array, periods: readonly Period[]) {
+  const found = { chosen: 0, vague: 0 };
+  for (const part of periods.length > 0 ? parts : []) {
+    if (!part.model.yearColumn) continue;
+    placeRows(part, periods).forEach((place, row) => {
+      if (place === INSIDE) found.chosen += mask[part.firstRow + row];
+      if (place === TOO_VAGUE) found.vague += mask[part.firstRow + row];
+    });
+  }
+  return found;
 }

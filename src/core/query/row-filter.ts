@@ -3,11 +3,11 @@ import type { SourceRows } from "../model/filters/define";
 import type { ValueFilter, ViewSpec } from "../model/recipe";
 import { asLabel, fold } from "../util/strings";
 import { suggestion } from "../util/suggest";
-import { atRows, columnOf, findColumn, valuesOf, type Cell, type Column } from "../model/table";
-import { inPeriods, LONGEST_LIFE, yearOfLabel, type Period } from "../model/years";
+import { atRows, findColumn, valuesOf, type Cell, type Column } from "../model/table";
 import { filtersOn } from "../model/view-spec";
 import type { Dataset, DatasetPart } from "./dataset";
 import type { PreparedView } from "./prepared-view";
+import { INSIDE, placeRows } from "./row-dates";
 
 /** A filter's column as the steps left it and as it was read: a value may be given either way. */
 export const filterColumns = ({ table, source }: DatasetPart, name: string): Column[] => {
@@ -16,28 +16,6 @@ export const filterColumns = ({ table, source }: DatasetPart, name: string): Col
     (column) => column !== undefined,
   );
 };
-
-export const yearsOf = (cell: Cell): number[] =>
-  valuesOf(cell)
-    .map(yearOfLabel)
-    .filter((year) => !Number.isNaN(year));
-
-/** 1 for each of a part's rows that lies in any of the periods. A life lies in all that it touches. */
-export function rowsInPeriods({ table, model }: DatasetPart, periods: readonly Period[]): Uint8Array {
-  const found = new Uint8Array(table.rowCount).fill(1);
-  const first = columnOf(table, model.yearColumn!);
-  if (model.untilColumn === undefined) {
-    keepRows(found, [first], (cell) => yearsOf(cell).some((year) => inPeriods(year, periods)));
-    return found;
-  }
-  const last = columnOf(table, model.untilColumn);
-  const [starts, ends] = [first, last].map(({ cells }) => cells.map((cell) => yearsOf(cell).at(0)));
-  return found.map((_, row) => {
-    const end = last === first ? undefined : ends[last.codes[row]];
-    const start = starts[first.codes[row]] ?? end ?? NaN;
-    return Number(periods.some(([from, to]) => start <= to && from <= (end ?? start + LONGEST_LIFE)));
-  });
-}
 
 function keepRows(mask: Uint8Array, columns: Column[], test: (cell: Cell) => boolean, exclude = false): void {
   const found = new Uint8Array(mask.length);
@@ -62,8 +40,8 @@ export function rowMask({ parts, rowCount }: Dataset, view: PreparedView, change
       dropAll: () => own.fill(0),
       keepPeriods(periods) {
         if (!model.yearColumn) return;
-        const dated = rowsInPeriods(part, periods);
-        for (let row = 0; row < own.length; row++) own[row] &= dated[row];
+        const places = placeRows(part, periods);
+        for (let row = 0; row < own.length; row++) if (places[row] !== INSIDE) own[row] = 0;
       },
       keepCells(column, test, exclude) {
         const columns = filterColumns(part, column);

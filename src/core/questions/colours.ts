@@ -4,7 +4,7 @@ import type { ColourShares } from "../model/colour-shares";
 import { colourNodes } from "../model/filters/colours";
 import { colourWordsOf } from "../model/style";
 import { binYears, mainSpan } from "../model/year-bins";
-import { histogram } from "../query/histogram";
+import { rowsByYear } from "../query/histogram";
 import type { Graph } from "../model/graph";
 import { rowsAround, rowsMentioning, rowsWithEdges } from "../query/rows";
 import { degreesOf } from "../query/view";
@@ -88,7 +88,7 @@ export async function colourSharesOf(context: Context, { view, style }: Focus): 
     built: { dataset },
   } = context;
   const among = countedRows(context, await preparer.prepare({ ...view, years: [] }));
-  const { years } = histogram(dataset, view, among);
+  const years = rowsByYear(dataset, view, among);
   if (years.length < 2) return null;
   const span = mainSpan(years);
   const mostBars = Math.min(MOST_BARS, 3 + Math.sqrt(total(years.map(([, rows]) => rows))));
@@ -97,7 +97,7 @@ export async function colourSharesOf(context: Context, { view, style }: Focus): 
     const rows = rowsOfWord(graph, among, colourNodes(graph, [entry.word]));
     const own =
       rows.length > 0 && (view.colours.length === 0 || view.colours.includes(entry.word))
-        ? histogram(dataset, view, maskOf(among.length, rows)).years
+        ? rowsByYear(dataset, view, maskOf(among.length, rows))
         : [];
     return own.length > 0 ? { entry, bins: binYears(own, span, mostBars).bins } : [];
   });

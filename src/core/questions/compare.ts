@@ -18,7 +18,9 @@ function comparison({ graph, views, built }: Context, spec: PreparedView, typeNa
   if (!built.dataset.parts.some(({ model }) => model.yearColumn))
     throw new UsageError("No row has a date, so there are no periods to compare.");
   if (spec.years.length !== 2)
-    throw new UsageError("A comparison needs two periods, as in --years 1903-1908,1933-1938.");
+    throw new UsageError(
+      "A comparison needs two periods, as in --years 1903-1908,1933-1938 or --dates 1633-04,1633-05.",
+    );
   const type = typeName === undefined ? undefined : findType(graph, typeName);
   const isWanted = (own: number) => (type === undefined ? graph.types[own].kind !== "years" : own === type);
   const centres = nodesWithKeys(graph, spec.around);

@@ -8,7 +8,7 @@ declare module "zod" {
     /** What a command's help calls the option's value. */
     value?: string;
     /** How a command line writes it, where its type does not say. */
-    written?: "periods" | "column=value" | "parted by commas" | "pattern";
+    written?: "periods" | "intervals" | "column=value" | "parted by commas" | "pattern";
     /** Hides the option from the command and the library. */
     isPageOnly?: boolean;
   }

@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { indicesWhere, listAt, total } from "../util/arrays";
+import { dateChart, rowsByUnit } from "../model/date-chart";
 import { membersToName } from "../map/given-names";
-import { histogram } from "../query/histogram";
+import { chartedRows, tallyDates } from "../query/histogram";
 import { rowsByNode } from "../query/rows";
 import { clustersFor, givenNames, leftIn, membersLeft } from "../context/clusters";
 import type { Context, Focus } from "../context/context";
@@ -10,7 +11,7 @@ import { mostShown } from "./support/options";
 import { definePanel } from "./define";
 
 /** The years between which the middle half of the rows lie. */
-function middleYears(years: readonly [year: number, rows: number][]): [number, number] | undefined {
+function middleYears(years: readonly [year: number, rows: number, amount: number][]): [number, number] | undefined {
   const all = total(years.map(([, rows]) => rows));
   const yearAt = (share: number) => {
     let passed = 0;
@@ -37,7 +38,8 @@ export const regionPanel = definePanel({
     const given = givenNames(context, clusters, focus.style).held.get(number);
     const mask = rowsOfNodes(context, focus, nodes);
     const rows = indicesWhere(mask.length, (row) => mask[row]);
-    const { years } = histogram(context.built.dataset, focus.view, mask);
+    const { dataset } = context.built;
+    const tallies = tallyDates(dataset, chartedRows(dataset, focus.view, mask));
     return {
       name: given?.name ?? community.name,
       size: community.members.length,
@@ -47,8 +49,8 @@ export const regionPanel = definePanel({
       members: nodes.slice(0, limits.members).map((node) => context.styles(focus.style).info(node)),
       given,
       toName: membersToName(context.graph, clusters, number),
-      years,
-      middleYears: middleYears(years),
+      chart: dateChart(tallies, []),
+      middleYears: middleYears(rowsByUnit(tallies, "year")),
       rowCount: rows.length,
       rows: await excerpts(context, [...rows.subarray(0, limits.rows)]),
     };

@@ -70,7 +70,7 @@ function plainYears(text: string, shortRanges: boolean): number[] {
   return years;
 }
 
-const tidied = (text: string) =>
+export const tidied = (text: string) =>
   asLabel(plainDigits(text))
     .replace(/[〇零一二三四五六七八九]{4}(?=年)/g, (year) =>
       [...year].map((digit) => Math.max(0, HAN_DIGITS.indexOf(digit))).join(""),

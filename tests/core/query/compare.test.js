@@ -36,9 +36,9 @@ test("around a node, only its own rows count", async () => {
     ["blue", 1],
     ["harbour", 0],
   ]);
-  expect((await graph.ask("years", {}, { around: ["Artist:Ben Roe"] })).years).toEqual([
-    [1931, 1],
-    [1960, 1],
+  expect(await graph.list("years", {}, { around: ["Artist:Ben Roe"] })).toEqual([
+    { year: "1931", rows: 1 },
+    { year: "1960", rows: 1 },
   ]);
 });
 

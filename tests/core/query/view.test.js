@@ -49,12 +49,14 @@ test("a panel ignores its own filter", async () => {
     "Ida",
     "Ola",
   ]);
-  expect(await graph.ask("years", undefined, { years: view.years })).toEqual({
-    years: [
-      [1931, 2],
-      [1940, 1],
-      [1950, 1],
-    ],
+  const { chart, ...counts } = await graph.ask("years", undefined, { years: view.years });
+  expect(chart.whole.bins.flatMap(({ period, rows }) => (rows > 0 ? [[period[0], rows]] : []))).toEqual([
+    [1931, 2],
+    [1940, 1],
+    [1950, 1],
+  ]);
+  expect(counts).toEqual({
+    vague: 0,
     rows: 4,
     undated: 0,
     chosen: 2,

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { perHundred, stackedBars } from "../../../core/model/colour-shares";
+import { yearLabel } from "../../../core/model/years";
 import { FigureDialog } from "../../export/FigureDialog";
 import { useAnswer } from "../../state/use-answer";
 import { Ticks } from "../years/Histogram";
@@ -31,7 +32,7 @@ export function ColourChart() {
           </rect>
         ))}
       </svg>
-      <Ticks ticks={shares.ticks} />
+      <Ticks ticks={shares.ticks.map(({ year, at }) => ({ label: yearLabel(year), at }))} />
       {isExporting && <FigureDialog chart="colours" format="png" onClose={() => setExporting(false)} />}
     </div>
   );

@@ -1,7 +1,7 @@
 import { percent } from "../../../core/model/colour-shares";
 import type { Recipe } from "../../../core/model/recipe";
 import { BY_CHANGE, CHANGE_COLOURS, showsChange } from "../../../core/model/style";
-import { periodLabel, type Period } from "../../../core/model/years";
+import { periodLabel, type Period } from "../../../core/model/periods";
 import { isEqual } from "../../../core/util/objects";
 import { counted } from "../../../core/util/wording";
 import { saveList } from "../../export/save";

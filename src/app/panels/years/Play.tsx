@@ -1,7 +1,7 @@
 import { Pause, Play as PlayIcon, StepBack, StepForward } from "lucide-react";
 import { useEffect, useEffectEvent, useState } from "react";
 import { firstWindow, nextWindow, type Motion } from "../../../core/model/year-window";
-import type { Period } from "../../../core/model/years";
+import type { Period } from "../../../core/model/periods";
 import { useDrawing } from "../../canvas/drawing";
 import { changeRecipe } from "../../state/history";
 import { useRecipe } from "../../state/store";

@@ -4,7 +4,7 @@ import type { Attribute, Owner } from "../attribute";
 import type { Graph } from "../graph";
 import type { SchemaKit } from "../schema-kit";
 import type { View } from "../view";
-import type { Period } from "../years";
+import type { Period } from "../periods";
 
 /** Each stage works on what the one before it leaves. The last decides only how the view is drawn or measured. */
 export const STAGES = ["rows", "edges", "nodes", "focus", "answer", "drawing"] as const;

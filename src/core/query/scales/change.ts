@@ -1,7 +1,7 @@
 import { groupBy } from "../../util/arrays";
 import type { Graph } from "../../model/graph";
 import { BY_CHANGE, DIVERGING, NEUTRAL } from "../../model/style";
-import { periodLabel, type Period } from "../../model/years";
+import { periodLabel, type Period } from "../../model/periods";
 import type { Change } from "../change";
 import type { Encoding } from "./encodings";
 

@@ -1,7 +1,9 @@
 // What the rows say of two nodes themselves.
 import { groupBy, total } from "../../util/arrays";
 import { formatNumber } from "../../util/wording";
+import { formatWeight } from "../../model/attribute";
 import { cellText, columnOf, type Column } from "../../model/table";
+import { currencySigns, soleSign } from "../../text/currency-sign";
 import { partOf, type Dataset } from "../../query/dataset";
 import type { PreparedView } from "../../query/prepared-view";
 import { rowsBehindEdge, rowsMentioning } from "../../query/rows";
@@ -10,10 +12,8 @@ import { wholeView, type View } from "../../query/view";
 import type { Context } from "../../context/context";
 import { edgesBetween, rowsBehindEdges } from "../../context/evidence";
 
-const signOf = ({ cells }: Column) => /[$€£¥]/.exec(cells.slice(0, 20).map(cellText).join())?.[0] ?? "";
-
-const amountText = (value: number, column: Column) =>
-  `${value < 0 ? "-" : ""}${signOf(column)}${formatNumber(Math.round(100 * Math.abs(value)) / 100)}`;
+const amountText = (value: number, { name, cells }: Column) =>
+  formatWeight(Math.round(100 * value) / 100, soleSign(currencySigns(name, cells.map(cellText))));
 
 /** The column that weighs an edge in one of its rows, if any does. */
 function weightColumnOf(dataset: Dataset, relation: string, row: number): Column | undefined {
