@@ -1,7 +1,7 @@
 import { batchesOf } from "../core/util/arrays";
 import type { Size } from "../core/model/scene";
 import { LABEL } from "../core/model/style";
-import { anchorOf, type Pen, type Tracer } from "../core/scene/draw";
+import { linesOf, type Pen, type Tracer } from "../core/scene/draw";
 
 /** One path of very many shapes is slow to fill, and would not darken where they overlap. */
 const BATCH = { filled: 64, stroked: 8 };
@@ -55,12 +55,12 @@ export function canvasPen(canvas: HTMLCanvasElement, screen: Size, imageAt: (hre
     },
 
     text(label, { fill, halo, opacity = 1 }) {
-      const { x, y } = anchorOf(label);
       const font = `${label.isBold ? 600 : 400} ${label.size}px ${LABEL.family}, sans-serif`;
       Object.assign(pen, { font, fillStyle: fill, strokeStyle: halo, lineWidth: 3, globalAlpha: opacity });
       pen.setLineDash([]);
-      pen.strokeText(label.text, x, y);
-      pen.fillText(label.text, x, y);
+      const lines = linesOf(label);
+      for (const { text, x, y } of lines) pen.strokeText(text, x, y);
+      for (const { text, x, y } of lines) pen.fillText(text, x, y);
     },
 
     image(href, { left, top, right, bottom }) {

@@ -50,13 +50,12 @@ export class Painter {
     this.paintMarks(sight, isMoving);
 
     const firstOf = ({ centre, nodes }: Emphasis) => (!scene.isCrowded ? nodes : centre === undefined ? [] : [centre]);
-    const shown = () => this.labels.flatMap(({ node }) => node ?? []);
     // Looking closer takes no label away.
     const keeps = scene.isCrowded && this.labelled?.scene === scene && frame.zoom >= this.labelled.frame.zoom;
-    this.labels = placeLabels(scene, frame, { first: firstOf(selected), kept: keeps ? shown() : [] });
+    this.labels = placeLabels(scene, frame, { first: firstOf(selected), kept: keeps ? this.labels : [] });
     this.labelled = sight;
     const labels =
-      emphasis === selected ? this.labels : placeLabels(scene, frame, { first: firstOf(emphasis), kept: shown() });
+      emphasis === selected ? this.labels : placeLabels(scene, frame, { first: firstOf(emphasis), kept: this.labels });
 
     const drawing = { ...sight, pen: canvasPen(this.canvases[1], frame, this.imageAt) };
     if (this.canvases[0].hidden) drawOutlined(drawing);

@@ -58,7 +58,7 @@ function createSigma(container: HTMLElement) {
       nodes: { shapes: [sdfCircle(), sdfSquare(), sdfDiamond(), sdfTriangle()], layers: [layerFill()] },
       edges: {
         paths: [pathLine(), pathCurved(), pathLoop()],
-        extremities: [extremityArrow({ lengthRatio: 3.5, widthRatio: 3 })],
+        extremities: [extremityArrow({ lengthRatio: 3.4, widthRatio: 2.9 })],
         variables: { gap: { type: "number", default: 0 }, paper: { type: "color", default: "#ffffff" } },
         // With no gap the dashed layer draws nothing, so a plain one lies beneath, and gaps are painted over it.
         layers: [
@@ -110,10 +110,10 @@ function fill(graph: MultiDirectedGraph<NodeAttributes, EdgeAttributes>, scene: 
   );
   // Edges are opaque here, so the faint ones must lie beneath the others.
   const edges = edgesOf(scene).sort((a, b) => Number(!a.isFaint) - Number(!b.isFaint));
-  for (const { source, target, width, bend = 0, directed, inferred, isFaint, colour, opacity } of edges)
+  for (const { source, target, width, bend = 0, directed, inferred, isFaint, colour, tint, opacity } of edges)
     graph.addEdge(source, target, {
       size: width + EDGE_FEATHER,
-      color: blend(colour ?? theme.edge, theme.background, opacity * (isFaint ? FAINT_GAIN : 1)),
+      color: blend(colour ?? tint ?? theme.edge, theme.background, opacity * (isFaint ? FAINT_GAIN : 1)),
       path: source === target ? "loop" : bend ? "curved" : "line",
       curvature: -bend,
       gap: inferred ? 4 : 0,

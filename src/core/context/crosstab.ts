@@ -7,7 +7,7 @@ import type { Attribute } from "../model/attribute";
 import type { Crosstab } from "../model/recipe";
 import { columnNames } from "../model/table";
 import { membersView } from "../model/view-spec";
-import { amountsOf } from "../query/crosstab/amounts";
+import { partColumns, rowNumbers } from "../query/totals/columns";
 import { attributeAxis, columnAxis, throughNodes, type Axis, type DateUnit } from "../query/crosstab/axis";
 import { tabulate } from "../query/crosstab/tabulate";
 import { partOf, type Dataset, type DatasetPart } from "../query/dataset";
@@ -100,7 +100,9 @@ export async function crosstabOf(context: Context, spec: PreparedView, { rows, c
   const ofNodes = canCountNodes && count !== "rows";
 
   if (sum !== undefined) await ungrouped.loadColumns([sum]);
-  const amounts = sum === undefined ? undefined : amountsOf(ungrouped.built.dataset, sum);
+  const summed = sum === undefined ? undefined : partColumns(ungrouped.built.dataset, sum);
+  const amounts = summed && rowNumbers(ungrouped.built.dataset, summed, "sum")?.numbers;
+  if (summed && !amounts) throw new InputError(`"${sum}" holds no numbers, so it cannot be summed.`);
   const items = ofNodes
     ? nodesIn(context, spec).filter((node) => types.includes(graph.nodeTypes[node]))
     : rowsIn(context, spec);

@@ -1,16 +1,16 @@
 // Every node of the view, placed so that near means related, on shaded and named regions. Filters only dim it.
 import { clamp, indicesWhere, pick, placesAmong, unique } from "../util/arrays";
 import { memoised } from "../util/memo";
-import { counted, listed, shorten } from "../util/wording";
+import { counted, listed } from "../util/wording";
 import { inLowerCase } from "../model/attribute";
 import { enclose, type Box } from "../model/boxes";
 import { keyOf, typeOf, type Graph } from "../model/graph";
 import { someOf } from "../model/map";
 import type { Style } from "../model/recipe";
 import { styled, type EdgeStyle, type Links, type Point, type Scene, type Text } from "../model/scene";
-import { LABEL, NEUTRAL, PALETTE } from "../model/style";
+import { LABEL, NEUTRAL, PALETTE, PAPER } from "../model/style";
 import { activeFilters } from "../model/view-spec";
-import { textWidth } from "../text/measure";
+import { textWidth, wrapLabel } from "../text/measure";
 import { scalesOf, sizedWidth, type Encodings } from "../query/scales/channels";
 import { degreesOf, type View } from "../query/view";
 import type { Clusters } from "../map/clusters";
@@ -23,7 +23,6 @@ import type { Layout } from "./layout";
 
 /** The diameter of the smallest node, in pixels at a zoom of 1. The map's own lengths are multiples of it. */
 const UNIT = 7;
-const LONGEST_LABEL = 36;
 const NAME_SIZE = { least: 11.5, most: 16 };
 /** In pixels across the whole map: where the names of parts appear, and where those of regions disappear. */
 const SPAN = { parts: 1700, regions: 5200 };
@@ -48,13 +47,15 @@ const columnsOf = memoised((graph: Graph) =>
     const nodes = pick(clusters.similarity.nodes, clusters.byImportance);
     const inPixels = (lengths: Float32Array) => Float32Array.from(clusters.byImportance, (at) => UNIT * lengths[at]);
     const label = Array.from(nodes, (node) => graph.labels[node]);
+    const wrapped = label.map((text) => wrapLabel(text, LABEL.size));
     const columns = {
       key: Array.from(nodes, (node) => keyOf(graph, node)),
       label,
       x: inPixels(clusters.xs),
       y: inPixels(clusters.ys),
       radius: inPixels(clusters.radii),
-      textWidth: Float32Array.from(label, (text) => textWidth(shorten(text, LONGEST_LABEL), LABEL.size)),
+      text: wrapped.map(({ text }) => text),
+      textWidth: Float32Array.from(wrapped, ({ textWidth }) => textWidth),
     };
     return { nodes, columns, fingerprint: fingerprintOf(graph, clusters.similarity) };
   }),
@@ -83,7 +84,15 @@ function textsOf(geography: Geography, names: readonly string[], across: number)
       anchors: [scaled(part)],
       leastZoom: SPAN.parts / across,
     }));
-  return [...ofRegions, ...ofParts].map((each) => ({ ...each, width: textWidth(each.text, each.size, each.isBold) }));
+  return [...ofRegions, ...ofParts].map((each) => {
+    // A long name is broken between its terms, so that it stays on its region.
+    const isLong = textWidth(each.text, each.size, each.isBold) > 12 * each.size;
+    const lines = (isLong ? each.text.split(" · ") : [each.text]).map((line) =>
+      wrapLabel(line, each.size, each.isBold),
+    );
+    const width = Math.max(...lines.map(({ textWidth }) => textWidth));
+    return { ...each, text: lines.map(({ text }) => text).join("\n"), width };
+  });
 }
 
 /** Each pair of alike nodes once, where the filters leave both. */
@@ -210,21 +219,20 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
     paths: geography.map(({ rings, colour: fill }, region) => ({
       layer: "regions",
       lines: rings.map((ring) => ring.flatMap(({ x, y }) => [UNIT * x, UNIT * y])),
-      fill,
-      opacity: 0.13,
+      // Tints would be taken for the colours of the nodes.
+      ...(colour ? { fill: "edge", opacity: 0.1 } : { fill, opacity: 0.13 }),
       region,
     })),
     edges: isLinks ? likenessLinks(clusters, isLeft) : ownLinks(view, edges, ranks, encodings),
     nodes: { ...columns, ...styles, ...(radius && { radius }) },
     images: [],
-    texts: textsOf(geography, names, across),
+    texts: textsOf(geography, names, across).map((text) => (colour ? { ...text, colour: PAPER.muted } : text)),
     regions,
     regionOf,
     bounds: enclose([whole, ...regions.map(({ box }) => box)]),
     isCrowded: true,
     edgesFrom: hasEdgesFromAfar ? 0 : EDGES_FROM_ZOOM,
     printZoom: Math.min(30 / UNIT, printWidth / across),
-    longestLabel: LONGEST_LABEL,
     isLinks,
     fingerprint,
     legend: {

@@ -3,21 +3,21 @@ import { clamp, groupBy } from "../util/arrays";
 import { formatWeight, inLowerCase } from "../model/attribute";
 import type { Channel, Legend } from "../model/legend";
 import { linksOf, symbolsOf, type Scene, type SceneEdge, type SceneNode } from "../model/scene";
-import { LABEL, labelSize, NEUTRAL } from "../model/style";
+import { blend, LABEL, labelSize, NEUTRAL, PAPER } from "../model/style";
 import { counted, formatNumber, shorten } from "../util/wording";
-import { textWidth } from "../text/measure";
+import { textWidth, wrapLabel } from "../text/measure";
 import type { Chosen } from "../query/choose";
 import type { NodeStyles } from "../query/node-styles";
 import { endsOf } from "../query/order";
 import { encoded, scalesOf, sizedRadius, sizedWidth, type Encodings } from "../query/scales/channels";
 import { degreesOf, type View } from "../query/view";
 
-const RADIUS = { least: 4.8, most: 13 };
-const CROWDED_RADIUS = { least: 3.6, most: 11 };
+const RADIUS = { least: 4.5, most: 17 };
+const CROWDED_RADIUS = { least: 3.2, most: 15 };
 const CROWD = 100;
-const WIDTH = { least: 0.9, most: 4, mostForLinks: 7 };
-const LONGEST_LABEL = 48;
-const MOST_EDGE_LABELS = 130;
+const WIDTH = { least: 0.8, leastWithArrow: 1.3, most: 7.5 };
+const LONGEST_RELATION = 48;
+const MOST_EDGE_LABELS = 60;
 const MOST_MAJOR = 6;
 const BEND = 0.22;
 
@@ -34,14 +34,13 @@ export interface Appearance {
   isLinks: boolean;
   /** The share of the nodes that may have a label. */
   labels?: number;
-  longestLabel?: number;
 }
 
 function drawNodes(
   view: View,
   chosen: Chosen,
   centres: readonly number[],
-  { styles, encodings, isLinks, labels = 1, longestLabel = LONGEST_LABEL }: Appearance,
+  { styles, encodings, isLinks, labels = 1 }: Appearance,
 ): SceneNode[] {
   const { neighbours } = degreesOf(view);
   const nodes = [...chosen.nodes];
@@ -61,14 +60,13 @@ function drawNodes(
     const info = encoded(encodings, styles.info(node), node);
     const members = encodings.membersOf?.(node);
     if (members !== undefined) info.label += ` (${formatNumber(members)})`;
-    const text = shorten(info.label, longestLabel);
     const isMajor = majors.has(node);
     const isOutlined = !encodings.colour && styles.isColourWord(node);
     const radius = encodings.size
       ? sizedRadius(sizeOf(node))
       : Math.max(least + (most - least) * sizeOf(node) ** 1.4, isOutlined ? 6 : 0);
     const style = { isMajor, isOutlined, isUnlabelled: unlabelled.has(node) };
-    return { ...info, ...style, x: 0, y: 0, radius, textWidth: textWidth(text, labelSize(style), isMajor) };
+    return { ...info, ...style, x: 0, y: 0, radius, ...wrapLabel(info.label, labelSize(style), isMajor) };
   });
 }
 
@@ -93,9 +91,9 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
     byTypes.flatMap(([pair, own]) => (new Set(own.map((edge) => graph.edgeRelations[edge])).size > 1 ? pair : [])),
   );
   const labelOf = (edge: number) => {
-    if ((edges.length > MOST_EDGE_LABELS && !isLinks) || labels < 1 || chosen.faint.has(edge)) return undefined;
+    if (edges.length > MOST_EDGE_LABELS || labels < 1 || chosen.faint.has(edge)) return undefined;
     if (ambiguous.has(typePairOf(edge)) && encodings.edgeColour?.attribute.name !== "relation")
-      return shorten(graph.relations[graph.edgeRelations[edge]], LONGEST_LABEL);
+      return shorten(graph.relations[graph.edgeRelations[edge]], LONGEST_RELATION);
     return isLinks || graph.evidence.amounts || graph.evidence.fixedWeights
       ? formatWeight(weights[edge], encodings.weightSign)
       : undefined;
@@ -109,6 +107,7 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
     const [source, target] = endsOf(graph, edge);
     const siblings = parallel.get(pairOf(source, target))!;
     const text = labelOf(edge);
+    const least = graph.directed[edge] && !chosen.faint.has(edge) ? WIDTH.leastWithArrow : WIDTH.least;
     return {
       source: places.get(source)!,
       target: places.get(target)!,
@@ -120,7 +119,7 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
       colour: encodings.edgeColour && (encodings.edgeColour.of(edge) ?? NEUTRAL),
       width: encodings.edgeWidth
         ? sizedWidth(encodings.edgeWidth.of(edge) ?? 0)
-        : WIDTH.least + ((isLinks ? WIDTH.mostForLinks : WIDTH.most) - WIDTH.least) * scale(weights[edge]) ** 1.5,
+        : Math.round(10 * (least + (WIDTH.most - least) * scale(weights[edge]) ** 1.2)) / 10,
       bend:
         (siblings.indexOf(edge) - (siblings.length - 1) / 2) *
         Math.min(BEND, 1 / siblings.length) *
@@ -150,7 +149,13 @@ export function networkOf(view: View, chosen: Chosen, centres: readonly number[]
     drawn: byType.get(name)?.length ?? 0,
   }));
   const scales = scalesOf(encodings, [...chosen.nodes], [...chosen.edges]);
-  return { nodes, edges: drawEdges(view, chosen, appearance), legend: { types, scales, notices: encodings.notices } };
+  const edges = drawEdges(view, chosen, appearance);
+  // Edges in the colour of their group show where it ends.
+  for (const edge of encodings.colour?.attribute.kind === "category" ? edges : []) {
+    const { colour } = nodes[edge.source];
+    if (colour === nodes[edge.target].colour && colour !== NEUTRAL) edge.tint = blend(colour, PAPER.edge, 0.6);
+  }
+  return { nodes, edges, legend: { types, scales, notices: encodings.notices } };
 }
 
 function keyToStyles({ edges, legend }: Network, { isLinks, encodings: { size } }: Appearance): (string | false)[] {
@@ -177,7 +182,7 @@ export function networkScene(
   appearance: Appearance,
   placeless = 0,
 ): Omit<Scene, "layout"> {
-  const { isLinks, longestLabel = LONGEST_LABEL } = appearance;
+  const { isLinks } = appearance;
   const { nodes, edges, legend } = network;
   const counts = { view: degreesOf(view).nodes.length, graph: view.graph.labels.length, edgesLeftOut: leftOut };
   const drawn = [
@@ -206,7 +211,6 @@ export function networkScene(
     images: [],
     texts: [],
     regions: [],
-    longestLabel,
     isLinks,
     legend,
     caption: caption.filter(Boolean).join(" "),

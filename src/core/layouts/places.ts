@@ -17,7 +17,6 @@ import { edgesInOrder, networkOf, networkScene } from "./network";
 /** The heaviest edges that are drawn at full strength. */
 const MOST_STRONG = 600;
 const MOST_FAINT = 15_000;
-const LONGEST_LABEL = 26;
 /** Edges between places must not pass for borders. */
 const ROUTE_COLOUR = "#4f86b8";
 
@@ -69,7 +68,7 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
   const edgeColourBy = style.edgeColourBy ?? context.registry.own.names("edge").find((name) => /colou?r$/i.test(name));
   const encodings = await encodingsOf(context, { view: spec, style: { ...style, edgeColourBy } });
   const styles = context.styles(style);
-  const appearance = { styles, encodings, isLinks: false, labels: style.labels, longestLabel: LONGEST_LABEL };
+  const appearance = { styles, encodings, isLinks: false, labels: style.labels };
   const network = networkOf(view, chosen, nodesWithKeys(graph, spec.around), appearance);
 
   const drawnTypes = network.legend.types.filter(({ drawn }) => drawn > 0);

@@ -6,7 +6,7 @@ import { kernelMemory, kernelStarter } from "../util/kernel";
 import { seededRandom } from "../util/random";
 import type { Task } from "../query/measures/measure";
 import { arcCount, strengthOf, type Arcs } from "../query/measures/network";
-import { pivotAxes } from "./pivots";
+import { pivotAxes } from "../placement/pivots";
 
 const ROUNDS = 220;
 const PULL = 1;

@@ -5,7 +5,7 @@ import type { Point } from "../model/scene";
 import { leiden } from "../query/measures/leiden";
 import type { Task } from "../query/measures/measure";
 import type { Clusters } from "./clusters";
-import { adjacencyAmong } from "./adjacency";
+import { adjacencyAmong } from "../placement/adjacency";
 
 const FEWEST = { region: 60, part: 10 };
 const MOST_PARTS = 12;

@@ -10,7 +10,7 @@ import type { Match } from "./nearest-map";
 import { pack } from "./packing";
 import type { Places } from "./saved-places";
 import { extentOf, space, type Discs } from "./spacing";
-import { asNetwork, adjacencyAmong } from "./adjacency";
+import { asNetwork, adjacencyAmong } from "../placement/adjacency";
 
 const LEAST_RADIUS = 0.5;
 
@@ -51,8 +51,7 @@ function* placesFor(similarity: SimilarityGraph, radii: Float32Array): Task<Plac
   pack(islands);
   const [xs, ys] = [new Float32Array(order.length), new Float32Array(order.length)];
   order.forEach((node, at) => ([xs[node], ys[node]] = [inOrder.xs[at], inOrder.ys[at]]));
-  const communities =
-    nodes.length > 0 ? yield* during("Finding the regions", communitiesOf(similarity)) : undefined;
+  const communities = nodes.length > 0 ? yield* during("Finding the regions", communitiesOf(similarity)) : undefined;
   return { xs, ys, communities };
 }
 

@@ -6,7 +6,7 @@ import { likest, neighbourWeights, vectorsOf } from "../query/likeness";
 import type { Task } from "../query/measures/measure";
 import { arcCount, type Arcs } from "../query/measures/network";
 import { degreesOf, strengthsOf, sharingOf, type View } from "../query/view";
-import { eachArc, adjacencyAmong, adjacencyFrom } from "./adjacency";
+import { eachArc, adjacencyAmong, adjacencyFrom } from "../placement/adjacency";
 
 const LIKEST = 8;
 /** With fewer neighbours that another node has too, a node's place would be an accident. */

@@ -18,10 +18,12 @@ export const boxAround = (x: number, y: number, halfWidth: number, halfHeight = 
   bottom: y + halfHeight,
 });
 
+export const lineCountOf = (text: string): number => (text === "" ? 0 : text.split("\n").length);
+
 /** A node together with its label, which hangs below it. */
 export function nodeBox(node: SceneNode, { x, y }: Point = node): Box {
   const reach = reachOf(node);
-  const bottom = y + reach + LABEL.gap + labelSize(node) * LABEL.lineHeight;
+  const bottom = y + reach + LABEL.gap + lineCountOf(node.text) * labelSize(node) * LABEL.lineHeight;
   return { ...boxAround(x, y, Math.max(reach, node.textWidth / 2), reach), bottom };
 }
 

@@ -35,13 +35,16 @@ export interface NodeStyle extends SymbolStyle {
   isOutlined?: boolean;
   /** Its label shows only while it is emphasised. */
   isUnlabelled?: boolean;
+  /** Its label must stand to its left (-1) or its right (1). */
+  side?: -1 | 1;
   /** The filters leave it out. It keeps its place, and cannot be picked. */
   isDimmed?: boolean;
 }
 
 export interface SceneNode extends NodeInfo, NodeStyle, Point {
   radius: number;
-  /** The width of its label as drawn. */
+  /** Its label as drawn, in lines, and the width of the longest. */
+  text: string;
   textWidth: number;
 }
 
@@ -54,6 +57,8 @@ export interface EdgeStyle {
   /** How far it curves aside, as a share of its length. */
   bend?: number;
   colour?: string;
+  /** Its ends' colour, for an edge within a group. Unlike `colour`, it goes into no graph file. */
+  tint?: string;
   /** One of the weaker edges, which are drawn beneath the others and without arrowheads. */
   isFaint?: boolean;
 }
@@ -78,6 +83,7 @@ interface Styled<Style> {
 export interface Symbols extends Styled<NodeStyle>, Record<"x" | "y" | "radius" | "textWidth", Numbers> {
   key: string[];
   label: string[];
+  text: string[];
 }
 
 export interface Links extends Styled<EdgeStyle>, Record<"source" | "target" | "weight", Numbers> {
@@ -147,8 +153,6 @@ export interface Scene {
   edgesFrom?: number;
   /** The zoom of a figure of the whole, if that is not 1. */
   printZoom?: number;
-  /** In characters. */
-  longestLabel: number;
   /** The edges stand for what two nodes share, and are not the graph's own. */
   isLinks: boolean;
   /** Names the map's places among a project's vectors. */
@@ -183,10 +187,10 @@ const columnsOf = <Row, Name extends keyof Row>(rows: readonly Row[], names: Nam
   Object.fromEntries(names.map((name) => [name, rows.map((row) => row[name])])) as { [Each in Name]: Row[Each][] };
 
 export const symbolsOf = (nodes: readonly SceneNode[]): Symbols => ({
-  ...columnsOf(nodes, ["key", "label", "x", "y", "radius", "textWidth"]),
+  ...columnsOf(nodes, ["key", "label", "text", "x", "y", "radius", "textWidth"]),
   ...styled(nodes.length, (at) => {
-    const { type, colour, shape, isMajor, isOutlined, isUnlabelled, isDimmed } = nodes[at];
-    return { type, colour, shape, isMajor, isOutlined, isUnlabelled, isDimmed };
+    const { type, colour, shape, isMajor, isOutlined, isUnlabelled, side, isDimmed } = nodes[at];
+    return { type, colour, shape, isMajor, isOutlined, isUnlabelled, side, isDimmed };
   }),
 });
 
@@ -197,14 +201,22 @@ export const linksOf = (edges: readonly SceneEdge[]): Links => ({
     (["route", "label"] as const).filter((name) => edges.some((edge) => edge[name])),
   ),
   ...styled(edges.length, (at) => {
-    const { relation, directed, inferred, width, opacity, bend, colour, isFaint } = edges[at];
-    return { relation, directed, inferred, width, opacity, bend, colour, isFaint };
+    const { relation, directed, inferred, width, opacity, bend, colour, tint, isFaint } = edges[at];
+    return { relation, directed, inferred, width, opacity, bend, colour, tint, isFaint };
   }),
 });
 
 export function nodeAt({ nodes }: Scene, at: number): SceneNode {
-  const { key, label, x, y, radius, textWidth } = nodes;
-  const own = { key: key[at], label: label[at], x: x[at], y: y[at], radius: radius[at], textWidth: textWidth[at] };
+  const { key, label, text, x, y, radius, textWidth } = nodes;
+  const own = {
+    key: key[at],
+    label: label[at],
+    text: text[at],
+    x: x[at],
+    y: y[at],
+    radius: radius[at],
+    textWidth: textWidth[at],
+  };
   return Object.assign(own, styleAt(nodes, at));
 }
 

@@ -1,14 +1,28 @@
-import { clamp, groupBy, total } from "../util/arrays";
+import { clamp, groupBy, indices, total } from "../util/arrays";
 import { BoxGrid, type Box } from "../model/boxes";
-import { edgesOf, nodesOf, type Point, type Positions, type Scene, type SceneNode, type Size } from "../model/scene";
-import { seededRandom } from "../util/random";
-import { forceLayout } from "./forces";
+import {
+  edgesOf,
+  nodesOf,
+  type Point,
+  type Positions,
+  type Scene,
+  type SceneEdge,
+  type SceneNode,
+  type Size,
+} from "../model/scene";
+import { componentsIn } from "../query/components";
+import { adjacencyAmong, asNetwork } from "./adjacency";
+import { forceLayout, pointOfKey, pullsOf } from "./forces";
 import { sortLeaves } from "./leaves";
 import { paddedBox, pushApart, takeFreePlace } from "./separate";
-import { spread, stretched } from "./spread";
+import { eased, oriented, packed, sized, stretched } from "./spread";
 
-/** The share of the room that nodes and labels take: sparser looks lost, and denser cannot be read. */
-const CROWDING = { least: 0.1, most: 0.56 };
+/** The share of the room that nodes would take with all their labels. Sparser looks lost, and denser cannot be read. */
+const CROWDING = { least: 0.1, most: 0.6 };
+/** Room is made for the labels of the leading nodes, up to this share of it. The others have a label where one fits. */
+const LABELLED_SHARE = 0.22;
+/** In a knot, a node is given this share of the room that it would have if all were spread evenly. */
+const OWN_SHARE = 0.27;
 const GROWTH_REACH = 55;
 const NEIGHBOURS_HEEDED = 3;
 const MAP_MARGIN = 120;
@@ -79,9 +93,46 @@ function atCoordinates({ scene, room, fixed }: ArrangeRequest): Positions {
   return coordinates!.map((_, at) => (corners && fixed[at]) ?? places[at]);
 }
 
+/** Each component by ForceAtlas2, with an area that suits its nodes, and all of them side by side. */
+function* shapeOf(
+  nodes: readonly SceneNode[],
+  edges: readonly SceneEdge[],
+  areas: readonly number[],
+  room: Size,
+  seed: number,
+) {
+  const pulls = pullsOf(nodes.length, edges);
+  const components = componentsIn(asNetwork(indices(nodes.length), pulls)).map((members) =>
+    [...members].sort((a, b) => a - b),
+  );
+  const roominess = (0.55 * room.width * room.height) / total(areas);
+  const shapes = [];
+  for (const members of components) {
+    const keys = members.map((node) => nodes[node].key);
+    const shape = yield* forceLayout(adjacencyAmong(pulls, members), keys, seed);
+    const area = total(members.map((node) => areas[node])) * (shapes.length === 0 ? roominess : Math.min(roominess, 2));
+    shapes.push(
+      sized(
+        oriented(
+          shape,
+          keys.map((key) => pointOfKey(key, seed)),
+          room,
+        ),
+        Math.sqrt(area / Math.PI),
+      ),
+    );
+  }
+  const positions: Positions = [];
+  const margin = { width: 24 + total(nodes.map(({ textWidth }) => textWidth)) / nodes.length, height: 44 };
+  packed(shapes, margin, room).forEach((shape, at) =>
+    shape.forEach((point, place) => (positions[components[at][place]] = point)),
+  );
+  return positions;
+}
+
 /**
- * Positions at which no label overlaps another: ForceAtlas2 for the shape, then spread over the room and pushed apart.
- * The same request always gives the same positions. It pauses often, so that a caller can drop it.
+ * Positions at which groups stand apart and no node covers another. The same request always gives the same positions.
+ * It pauses often, so that a caller can drop it.
  */
 export function* arrangeSteps(request: ArrangeRequest): Generator<void, Positions> {
   const { scene, fixed, seed = 1 } = request;
@@ -99,14 +150,15 @@ export function* arrangeSteps(request: ArrangeRequest): Generator<void, Position
   const scale = Math.sqrt(crowding / clamp(crowding, least, CROWDING.most));
   const room = { width: request.room.width * scale, height: request.room.height * scale };
 
-  const shape = sortLeaves(nodes, edges, yield* forceLayout(nodes, edges, seededRandom(seed)));
-  const air = clamp(0.55 / (crowding / scale ** 2), 1, scene.isLinks ? 7 : 2.5);
-  const apart = yield* pushApart(
-    nodes,
-    spread(shape, areas, room, hasEdgeLabels && edges.length > nodes.length),
-    room,
-    air,
+  const roomArea = room.width * room.height;
+  const gap = Math.sqrt((OWN_SHARE * roomArea) / nodes.length) * (hasEdgeLabels ? 1.5 : 1);
+  const shape = stretched(eased(stretched(yield* shapeOf(nodes, edges, areas, room, seed), room), gap), room);
+  let labelled = 0;
+  const bodies = nodes.map((node, at) =>
+    (labelled += areas[at]) < LABELLED_SHARE * roomArea || node.isMajor ? node : { ...node, text: "", textWidth: 0 },
   );
+  const air = clamp((0.3 * roomArea) / total(areas), 1, 2.5);
+  const apart = yield* pushApart(bodies, sortLeaves(nodes, edges, shape), room, air);
 
   // Whatever still overlaps moves to the nearest gap, within the room if there is one near.
   const grid = gridOfFixed(nodes, request);
@@ -114,7 +166,7 @@ export function* arrangeSteps(request: ArrangeRequest): Generator<void, Position
     distance > 220 ||
     (Math.max(-box.left, box.right) < room.width / 2 + 12 &&
       Math.max(-box.top, box.bottom - 14) < room.height / 2 + 18);
-  return nodes.map((node, at) => fixed[at] ?? takeFreePlace(grid, node, apart[at], allows));
+  return bodies.map((node, at) => fixed[at] ?? takeFreePlace(grid, node, apart[at], allows));
 }
 
 export function arrange(request: ArrangeRequest): Positions {

@@ -20,9 +20,7 @@ import { rowMask } from "./row-filter";
 import { filterComponent } from "./topics";
 import { viewOfRows, wholeView, type View } from "./view";
 
-/** Links are dense and each carries a label, so fewer nodes make a readable picture. */
-const LINK_NODE_SHARE = 0.2;
-const LINKS_PER_NODE = 100;
+const LINKS_PER_NODE = 40;
 const MOST_MAPPED = 60;
 
 const TOOLS: ViewTools = {
@@ -119,7 +117,7 @@ export class Views {
   drawing(spec: PreparedView): Drawing {
     return this.recentDrawings([keyAfter("answer", spec), { ...spec, pinned: [] }], () => {
       const limit = spec.maxNodes ?? DEFAULT_MAX_NODES;
-      if (spec.links?.drawn) return this.linkDrawing(spec, spec.links, Math.max(2, Math.ceil(limit * LINK_NODE_SHARE)));
+      if (spec.links?.drawn) return this.linkDrawing(spec, spec.links, limit);
       const [view, reach] = [this.of(spec), this.unfocused(spec)];
       if (!spec.map) return { view, reach, chosen: choose(view, reach, spec, limit) };
       const nodes =

@@ -2,7 +2,7 @@
 import { groupBy, indicesWhere } from "../util/arrays";
 import { boxAround, overlap, type Box } from "../model/boxes";
 import { styleAt, type EdgeStyle, type Path, type Point, type Scene } from "../model/scene";
-import { blend, POLYGONS, type Theme } from "../model/style";
+import { blend, LABEL, POLYGONS, type Theme } from "../model/style";
 import { curveOf, drawnEdges, pointsOf, toward } from "./edges";
 import type { Emphasis } from "./emphasis";
 import { boxOnScreen, inSight, LOOP_SIZE, nodeScaleAt, placeOf, reachesAt, type Frame } from "./frame";
@@ -59,7 +59,8 @@ function drawEdges(drawing: Drawing, edges: Iterable<number>, restyle?: (style: 
   const [reachOf, scale] = [reachesAt(scene, frame.zoom), nodeScaleAt(scene, frame.zoom)];
   for (const [index, own] of groupBy(edges, (edge) => style[edge])) {
     const {
-      colour = scene.edgeColour ?? theme.edge,
+      tint,
+      colour = tint ?? scene.edgeColour ?? theme.edge,
       opacity,
       inferred,
       directed,
@@ -68,7 +69,7 @@ function drawEdges(drawing: Drawing, edges: Iterable<number>, restyle?: (style: 
       ...rest
     } = restyle?.(styles[index]) ?? styles[index];
     const width = scene.isCrowded ? rest.width : Math.max(LEAST_EDGE_WIDTH, rest.width * scale);
-    const headLength = 4 + 2 * width;
+    const headLength = 5 + 2 * width;
     const hasHead = (edge: number) => directed && !isFaint && source[edge] !== target[edge] && !route?.[edge];
     const tipOf = (edge: number, control: Point, to: Point) => toward(to, control, reachOf(target[edge]) + 1.5);
     pen.shapes({ stroke: colour, width, opacity, isDashed: inferred }, own, (path, edge) => {
@@ -191,8 +192,8 @@ export function drawLabels({ pen, theme }: Drawing, labels: readonly PlacedLabel
   }
 }
 
-/** The middle of a label's baseline. */
-export const anchorOf = ({ left, right, top, size }: PlacedLabel): Point => ({
-  x: (left + right) / 2,
-  y: top + 0.95 * size,
-});
+/** Each line of a label, at the middle of its baseline. */
+export const linesOf = ({ text, left, right, top, size }: PlacedLabel): (Point & { text: string })[] =>
+  text
+    .split("\n")
+    .map((line, at) => ({ text: line, x: (left + right) / 2, y: top + (0.95 + at * LABEL.lineHeight) * size }));

@@ -1,10 +1,10 @@
 import { clamp } from "../util/arrays";
-import { shorten } from "../util/wording";
-import { boxAround, BoxGrid, overlap, type Box } from "../model/boxes";
+import { boxAround, BoxGrid, lineCountOf, overlap, type Box } from "../model/boxes";
 import { styleAt, type Point, type Scene } from "../model/scene";
 import { LABEL, labelSize } from "../model/style";
 import { curveOf, pointOnCurve } from "./edges";
 import { inSight, LEAST_LABEL_SCALE, placeOf, reachesAt, toScreen, type Frame } from "./frame";
+import { occupancyOf } from "./occupancy";
 
 /** What is under the pointer, or what a label names, as an index in the scene. */
 export interface Picked {
@@ -18,13 +18,15 @@ export interface PlacedLabel extends Box, Picked {
   size: number;
   isBold?: boolean;
   colour?: string;
+  /** Which of its possible places it has. */
+  choice: number;
 }
 
 export interface LabelOptions {
   /** Nodes whose labels come before all others. */
   first?: Iterable<number>;
-  /** Nodes that had labels a moment ago, and keep them where they still fit. */
-  kept?: Iterable<number>;
+  /** The labels of a moment ago, which stay where they still fit. */
+  kept?: readonly PlacedLabel[];
   /** On paper nobody can zoom in, so a crowd has more labels, and its names are enlarged by this factor. */
   printScale?: number;
   /** No label may cross the edge of the frame. */
@@ -36,8 +38,19 @@ const MARGIN = 150;
 const STOPS_ALONG_EDGE = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
 /** In a crowd, a node tries for a label for every so many square pixels, until the zoom leaves room for all. */
 const CROWD = { area: 7000, areaInPrint: 3500, allFrom: 3.7, gap: 2 };
-/** So many nodes have their labels before any region does. */
-const GIANTS = 8;
+/** In a crowd, labels may cover this share of the nodes. So many leading nodes have one whatever it covers. */
+const COVERED = { share: 0.075, leaders: 6 };
+/** Below a node, above it, to its right and left, and at its corners. */
+const SIDES = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [1, 1],
+  [-1, 1],
+  [1, -1],
+  [-1, -1],
+];
 
 function quotaOf({ isCrowded, bounds }: Scene, zoom: number, isPrinted: boolean): number {
   if (!isCrowded || !bounds || zoom > CROWD.allFrom) return Infinity;
@@ -45,7 +58,7 @@ function quotaOf({ isCrowded, bounds }: Scene, zoom: number, isPrinted: boolean)
   return area / (isPrinted ? CROWD.areaInPrint : CROWD.area);
 }
 
-/** The labels that fit without overlapping, the most important first. */
+/** The labels that fit without overlapping, the most important first. They keep off the nodes where there is room. */
 export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = {}): PlacedLabel[] {
   const { nodes, edges, isCrowded } = scene;
   const { first = [], kept = [], printScale, isCropped } = options;
@@ -53,60 +66,103 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
   const [isNear, reachOf] = [inSight(scene, frame, MARGIN), reachesAt(scene, zoom)];
   const surroundings = boxAround(width / 2, height / 2, width / 2 + MARGIN, height / 2 + MARGIN);
   const [scale, gap] = isCrowded ? [1, CROWD.gap] : [clamp(zoom, LEAST_LABEL_SCALE, 1), 0];
-  const [taken, placed, tried] = [new BoxGrid(), [] as PlacedLabel[], new Set<number>()];
+  const [taken, placed, tried, names] = [new BoxGrid(), [] as PlacedLabel[], new Set<number>(), new Set<string>()];
+  const occupancy = occupancyOf(scene, frame, MARGIN);
+  const choices = new Map(kept.map(({ node, choice }) => [node, choice]));
+  let allowance = isCrowded ? COVERED.share * occupancy.total : 0;
 
-  function take({ x, y }: Point, textWidth: number, label: Omit<PlacedLabel, keyof Box>, avoided?: BoxGrid): boolean {
-    const [across, down] = [textWidth / 2, (label.size * LABEL.lineHeight) / 2];
-    const [box, padded] = [boxAround(x, y, across, down), boxAround(x, y, across + 2 * gap, down + gap / 2)];
-    const isInFrame = isCropped
-      ? box.left >= 0 && box.top >= 0 && box.right <= width && box.bottom <= height
-      : overlap(box, surroundings);
-    if (!isInFrame || !taken.isFree(padded) || avoided?.isFree(box) === false) return false;
-    taken.add(padded);
-    placed.push({ ...box, ...label });
-    return true;
+  const isInFrame = (box: Box) => box.left >= 0 && box.top >= 0 && box.right <= width && box.bottom <= height;
+  const padded = ({ left, top, right, bottom }: Box) => ({
+    left: left - 2 * gap,
+    right: right + 2 * gap,
+    top: top - gap / 2,
+    bottom: bottom + gap / 2,
+  });
+
+  /** Takes the best of some places. `mostCovered` is how much of the nodes it may hide. */
+  function take(
+    boxes: readonly Box[],
+    label: Omit<PlacedLabel, keyof Box | "choice">,
+    mostCovered: number,
+    wanted = 0,
+  ): void {
+    let best: { choice: number; covered: number; cost: number } | undefined;
+    for (const choice of new Set([wanted, ...boxes.keys()])) {
+      const box = boxes[choice];
+      if (!(isCropped ? isInFrame(box) : overlap(box, surroundings)) || !taken.isFree(padded(box))) continue;
+      const covered = occupancy.under(box);
+      // A whole figure grows to hold its labels, and a screen does not.
+      const cost = covered + (printScale === undefined && !isInFrame(box) ? 20 : 0);
+      if (covered <= mostCovered && cost < (best?.cost ?? Infinity)) best = { choice, covered, cost };
+      if (best?.cost === 0) break;
+    }
+    if (!best) return;
+    allowance -= best.covered;
+    taken.add(padded(boxes[best.choice]));
+    placed.push({ ...boxes[best.choice], ...label, choice: best.choice });
   }
 
-  function tryNode(node: number): void {
+  const sizeOf = (text: string, textWidth: number, size: number) => [
+    textWidth / 2,
+    (lineCountOf(text) * size * LABEL.lineHeight) / 2,
+  ];
+
+  function tryNode(node: number, mostCovered: number): void {
     if (!isNear(node) || tried.has(node)) return;
     tried.add(node);
-    const [{ x, y }, style] = [placeOf(scene, frame, node), styleAt(nodes, node)];
+    const [{ x, y }, style, text] = [placeOf(scene, frame, node), styleAt(nodes, node), nodes.text[node]];
+    // A region may be named after this very node.
+    if (text === "" || (names.has(text) && mostCovered < Infinity)) return;
     const size = scale * labelSize(style);
-    const middle = { x, y: y + reachOf(node) + scale * LABEL.gap + (size * LABEL.lineHeight) / 2 };
-    const text = shorten(nodes.label[node], scene.longestLabel);
-    take(middle, scale * nodes.textWidth[node], { text, size, isBold: style.isMajor, node });
+    const [across, down] = sizeOf(text, scale * nodes.textWidth[node], size);
+    const boxes = (style.side === undefined ? SIDES : [[style.side, 0]]).map(([right, below]) => {
+      const away = (reachOf(node) + scale * LABEL.gap) * (right && below ? 0.75 : 1);
+      return boxAround(x + right * (away + 1 + across), y + below * (away + down), across, down);
+    });
+    take(
+      boxes,
+      { text, size, isBold: style.isMajor, node },
+      mostCovered,
+      Math.min(choices.get(node) ?? 0, boxes.length - 1),
+    );
   }
 
-  function tryLeading(count: number): void {
+  function tryLeading(count: number, mostCovered: () => number): void {
     for (let node = 0, left = count; node < nodes.key.length && left > 0; node++) {
       const { isDimmed, isUnlabelled } = styleAt(nodes, node);
       if (isDimmed || isUnlabelled) continue;
       left--;
-      tryNode(node);
+      tryNode(node, mostCovered());
     }
   }
 
   const quota = quotaOf(scene, zoom, printScale !== undefined);
-  for (const node of first) tryNode(node);
-  tryLeading(Math.min(GIANTS, quota / 3));
+  for (const node of first) tryNode(node, Infinity);
   for (const { anchors, leastZoom = 0, mostZoom = Infinity, width, size, ...text } of scene.texts) {
-    const enlarged = printScale ?? 1;
-    if (zoom >= leastZoom && zoom <= mostZoom)
-      anchors.some((anchor) => take(toScreen(frame, anchor), enlarged * width, { ...text, size: enlarged * size }));
+    if (zoom < leastZoom || zoom > mostZoom || (text.region !== undefined && names.has(text.text))) continue;
+    const [enlarged, count] = [printScale ?? 1, placed.length];
+    const [across, down] = sizeOf(text.text, enlarged * width, enlarged * size);
+    const boxes = anchors.map((anchor) => toScreen(frame, anchor)).map(({ x, y }) => boxAround(x, y, across, down));
+    // A name belongs at its first free anchor, whatever it covers there.
+    for (const box of boxes) if (placed.length === count) take([box], { ...text, size: enlarged * size }, Infinity);
+    if (placed.length > count && text.region !== undefined) names.add(text.text);
   }
-  for (const node of kept) tryNode(node);
-  tryLeading(quota);
+  const any = Number.MAX_VALUE;
+  tryLeading(Math.min(COVERED.leaders, quota / 3), () => any);
+  for (const { node } of kept) if (node !== undefined) tryNode(node, any);
+  // No one label may spend all that is left.
+  tryLeading(quota, () => Math.max(0, allowance / 8));
 
-  if (!edges.label) return placed;
-  const symbols = new BoxGrid();
-  for (const node of tried) {
-    const { x, y } = placeOf(scene, frame, node);
-    symbols.add(boxAround(x, y, reachOf(node)));
-  }
-  edges.label.forEach((label, edge) => {
+  edges.label?.forEach((label, edge) => {
     if (!label || edges.source[edge] === edges.target[edge]) return;
-    const [curve, own] = [curveOf(scene, frame, edge), { text: label.text, size: scale * LABEL.edgeSize, edge }];
-    STOPS_ALONG_EDGE.some((t) => take(pointOnCurve(...curve, t), scale * (label.width + 4), own, symbols));
+    const [curve, size] = [curveOf(scene, frame, edge), scale * LABEL.edgeSize];
+    const [across, down] = sizeOf(label.text, scale * (label.width + 4), size);
+    const boxAt = ({ x, y }: Point) => boxAround(x, y, across, down);
+    take(
+      STOPS_ALONG_EDGE.map((t) => boxAt(pointOnCurve(...curve, t))),
+      { text: label.text, size, edge },
+      0,
+    );
   });
   return placed;
 }

@@ -1,3 +1,4 @@
+import { batchesOf } from "../util/arrays";
 import widths from "./font-widths.json";
 
 /** How wide a text is in the bundled font, in pixels. Characters that the font lacks get a generous guess. */
@@ -20,4 +21,28 @@ export function wrapText(text: string, width: number, size: number, isBold = fal
     else lines.push(word);
   }
   return lines;
+}
+
+const LABEL_WIDTH = { usual: 11.5, most: 17 };
+const MOST_LABEL_LINES = 3;
+
+/** A label in lines of even length. Only what would need more than three lines is cut. */
+export function wrapLabel(label: string, size: number, isBold = false): { text: string; textWidth: number } {
+  const whole = textWidth(label, size, isBold);
+  if (whole <= 1.2 * LABEL_WIDTH.usual * size && !label.includes("\n")) return { text: label, textWidth: whole };
+  const most = LABEL_WIDTH.most * size;
+  // Scripts that have no spaces, and long addresses, can be broken anywhere.
+  const pieceLength = Math.floor((label.length * most) / whole);
+  const words = label
+    .split(/\s+/)
+    .flatMap((word) =>
+      textWidth(word, size, isBold) > most ? [...batchesOf(word, pieceLength)].map((some) => some.join("")) : word,
+    );
+  const count = Math.min(MOST_LABEL_LINES, Math.ceil(whole / (LABEL_WIDTH.usual * size)));
+  let [width, lines] = [Math.min(most, whole / count), [] as string[]];
+  while ((lines = wrapText(words.join(" "), width, size, isBold)).length > count && width < most) width += size;
+  const kept = lines
+    .slice(0, MOST_LABEL_LINES)
+    .map((line, at) => (at === MOST_LABEL_LINES - 1 && lines.length > at + 1 ? `${line}…` : line));
+  return { text: kept.join("\n"), textWidth: Math.max(...kept.map((line) => textWidth(line, size, isBold))) };
 }

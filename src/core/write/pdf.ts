@@ -24,6 +24,7 @@ function paint(page: PDFKit.PDFDocument, own: Attributes): void {
 
 /** The font comes in a file for each script, so a text is set in runs. Its halo is drawn, and is no second text. */
 function write(page: PDFKit.PDFDocument, text: string, own: Attributes): void {
+  if (text === "") return;
   const size = Number(own["font-size"]);
   const runs: { font: string; text: string }[] = [];
   for (const character of text) {
@@ -66,6 +67,7 @@ export async function writePdf({ svg, width, height }: Size & { svg: string }, t
   parser.on("opentag", ({ name, attributes: { transform = "", ...given } }) => {
     const own: Attributes = { ...open.at(-1), ...given };
     const [x, y, r, ownWidth, ownHeight] = [own.cx, own.cy, own.r, own.width, own.height].map(Number);
+    if (name === "tspan") write(page, text.trim(), open.at(-1)!);
     open.push(own);
     text = "";
     page.save();
@@ -86,7 +88,8 @@ export async function writePdf({ svg, width, height }: Size & { svg: string }, t
   parser.on("text", (piece) => (text += piece));
   parser.on("closetag", ({ name }) => {
     const own = open.pop()!;
-    if (name === "text") write(page, text, own);
+    if (name === "text" || name === "tspan") write(page, text.trim(), own);
+    text = "";
     page.restore();
   });
   parser.write(svg).close();

@@ -1,5 +1,5 @@
 import type { Point } from "../model/scene";
-import { anchorOf, type Pen } from "../scene/draw";
+import { linesOf, type Pen } from "../scene/draw";
 import { element, escapeXml } from "./xml";
 
 const tenths = (length: number) => Math.round(10 * length) / 10;
@@ -49,7 +49,9 @@ export function svgPen(): Pen & { markup(): string } {
     text(label, paint) {
       const font = { "font-size": label.size, "font-weight": label.isBold ? 600 : undefined };
       halo = paint.halo;
-      items.push(element("text", { ...anchorOf(label), ...font, fill: paint.fill }, escapeXml(label.text)));
+      const [{ text, ...start }, ...rest] = linesOf(label);
+      const more = rest.map(({ text, ...place }) => ` ${element("tspan", place, escapeXml(text))}`);
+      items.push(element("text", { ...start, ...font, fill: paint.fill }, escapeXml(text) + more.join("")));
     },
 
     image(href, { left, top, right, bottom }) {

@@ -1,4 +1,4 @@
-// The simple, undirected graphs that a map is made from.
+// The simple, undirected graphs that places are found for.
 import { accumulate, IntList, placesAmong } from "../util/arrays";
 import type { Arcs, Network } from "../query/measures/network";
 
