@@ -106,7 +106,7 @@ function* shapeOf(
     [...members].sort((a, b) => a - b),
   );
   const roominess = (0.55 * room.width * room.height) / total(areas);
-  const shapes = [];
+  const shapes: Positions[] = [];
   for (const members of components) {
     const keys = members.map((node) => nodes[node].key);
     const shape = yield* forceLayout(adjacencyAmong(pulls, members), keys, seed);

@@ -7,7 +7,8 @@ import { decadeLabel, yearLabel } from "../../model/years";
 import { yearsIn } from "../../text/years";
 import { cellValues, columnFor } from "../attributes/statements";
 import { partOf, type Dataset, type DatasetPart } from "../dataset";
-import { filterColumns, yearsOf } from "../row-filter";
+import { yearsOf } from "../../model/dated-cells";
+import { filterColumns } from "../row-filter";
 
 export const DATE_UNITS = { year: yearLabel, decade: decadeLabel };
 

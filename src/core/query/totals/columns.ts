@@ -13,7 +13,8 @@ import { yearsIn } from "../../text/years";
 import { cellValues, columnFor } from "../attributes/statements";
 import { typingOf } from "../attributes/typing";
 import type { Dataset, DatasetPart } from "../dataset";
-import { filterColumns, yearsOf } from "../row-filter";
+import { yearsOf } from "../../model/dated-cells";
+import { filterColumns } from "../row-filter";
 
 const TESTED = 200;
 
