@@ -9,6 +9,7 @@ import type { Style } from "../model/recipe";
 import { activeFilters, wholeOf } from "../model/view-spec";
 import { usualType } from "../map/similarity-graph";
 import { findClusters, goesByLikeness, nodesToMap, type Clusters, type Community } from "../map/clusters";
+import { tellingColumns } from "../map/column-values";
 import { geographyOf, type Geography } from "../map/geography";
 import { placeNames, type GivenNames } from "../map/given-names";
 import { findType, nodesWithKeys, typeNames } from "../query/lookup";
@@ -35,6 +36,8 @@ export async function clustersOfView(
   const attributes = goesByLikeness(view, type)
     ? []
     : (await registry.own.listed("node")).filter(({ kind, name }) => kind === "category" && !isViz(name));
+  // Keywords name their own regions.
+  const columns = views.pairs(spec) ? [] : await tellingColumns(context.built.dataset);
   return measurer.once(view, `the map ${type ?? ""} ${via ?? ""} ${minNeighbours ?? ""}`, {}, () =>
     findClusters({
       dataset: context.built.dataset,
@@ -44,6 +47,7 @@ export async function clustersOfView(
       minNeighbours,
       pairs: views.pairs(spec),
       attributes,
+      columns,
       saved: context.saved,
     }),
   );

@@ -1,13 +1,13 @@
 // Every node of the view, placed so that near means related, on shaded and named regions. Filters only dim it.
 import { clamp, indicesWhere, pick, placesAmong, unique } from "../util/arrays";
 import { memoised } from "../util/memo";
-import { counted, listed } from "../util/wording";
+import { counted, formatNumber, listed } from "../util/wording";
 import { inLowerCase } from "../model/attribute";
 import { enclose, type Box } from "../model/boxes";
 import { keyOf, typeOf, type Graph } from "../model/graph";
 import { someOf } from "../model/map";
 import type { Style } from "../model/recipe";
-import { styled, type EdgeStyle, type Links, type Point, type Scene, type Text } from "../model/scene";
+import { styleAt, styled, type EdgeStyle, type Links, type Point, type Scene, type Text } from "../model/scene";
 import { LABEL, NEUTRAL, PALETTE, PAPER } from "../model/style";
 import { activeFilters } from "../model/view-spec";
 import { textWidth, wrapLabel } from "../text/measure";
@@ -16,6 +16,8 @@ import { degreesOf, type View } from "../query/view";
 import type { Clusters } from "../map/clusters";
 import type { Geography } from "../map/geography";
 import { fingerprintOf } from "../map/saved-places";
+import { SMALL_MAP } from "../map/spacing";
+import { withStrongest } from "../map/strongest";
 import { clustersFor, geographyFor, leftIn, namesOf, noticeOf } from "../context/clusters";
 import type { Context, Focus } from "../context/context";
 import { encodingsOf } from "../context/encodings";
@@ -27,7 +29,7 @@ const NAME_SIZE = { least: 11.5, most: 16 };
 /** In pixels across the whole map: where the names of parts appear, and where those of regions disappear. */
 const SPAN = { parts: 1700, regions: 5200 };
 /** A larger map is printed on a larger sheet, which has room for more labels. */
-const PRINT_WIDTH = { least: 900, most: 2200, perRoot: 17 };
+const PRINT_WIDTH = { least: 900, most: 2200, base: 650, perRoot: 14 };
 const PLAIN_EDGE: EdgeStyle = { relation: "", directed: false, inferred: false, width: 0.7, opacity: 0.25 };
 const EDGES_FROM_ZOOM = 2;
 const MOST_EDGES_FROM_AFAR = 20_000;
@@ -62,10 +64,13 @@ const columnsOf = memoised((graph: Graph) =>
 );
 
 /** The names of regions, and then of their parts, the larger first. */
-function textsOf(geography: Geography, names: readonly string[], across: number): Text[] {
+function textsOf(geography: Geography, clusters: Clusters, names: readonly string[], across: number): Text[] {
   const largest = Math.max(...geography.map(({ size }) => size));
-  const ofRegions = geography.map(({ number, size, colour, anchors }, region) => ({
-    text: names[number - 1],
+  const ofRegions = geography.map(({ number, size, colour, anchors, namesake }, region) => ({
+    // The other members in a name are labelled where they stand.
+    ...(namesake !== undefined && names[number - 1] === clusters.named[number - 1].name
+      ? { text: names[number - 1].split(" · ")[0], beside: clusters.byImportance.indexOf(namesake) }
+      : { text: names[number - 1] }),
     size: Math.round(NAME_SIZE.least + (NAME_SIZE.most - NAME_SIZE.least) * Math.sqrt(size / largest)),
     isBold: true,
     anchors: anchors.map(scaled),
@@ -134,6 +139,16 @@ function ownLinks({ graph, weights }: View, edges: Uint32Array, ranks: Int32Arra
       (edgeColour ?? edgeWidth) ? undefined : (at) => kindOf(edges[at]),
     ),
   };
+}
+
+/** A small map is seen so close that its nodes can be larger, and differ more. `zoom` is that of the whole. */
+function enlargedRadii({ similarity: { importance }, byImportance }: Clusters, zoom: number): Float32Array {
+  const [most, usual] = [0, byImportance.length >> 1].map((rank) => importance[byImportance[rank]] || 1);
+  const largest = Math.min(clamp(0.8 + 0.55 * zoom, 1.5, 2.3), 0.7 * Math.sqrt(most / usual));
+  return Float32Array.from(
+    byImportance,
+    (at) => UNIT * Math.max(0.45, largest * Math.sqrt(importance[at] / most) || 0),
+  );
 }
 
 function aboutOf({ types, nodeTypes }: Graph, clusters: Clusters, { map }: Style, isLeft?: Uint8Array): string {
@@ -207,12 +222,31 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
     isDimmed: !isShown(nodes[at]) || undefined,
     isUnlabelled: at > lastLabelled || undefined,
   }));
-  const largest = Math.max(1.5, clusters.radii[clusters.byImportance[0]] ?? 0);
-  const radius = size && Float32Array.from(nodes, (node) => UNIT * (0.35 + (largest - 0.35) * (size.of(node) ?? 0)));
-
   const across = UNIT * Math.max(clusters.width, clusters.height) || 1;
   const whole = scaledBox({ left: 0, top: 0, right: clusters.width, bottom: clusters.height });
-  const printWidth = clamp(PRINT_WIDTH.perRoot * Math.sqrt(nodes.length), PRINT_WIDTH.least, PRINT_WIDTH.most);
+  const printWidth = clamp(
+    PRINT_WIDTH.base + PRINT_WIDTH.perRoot * Math.sqrt(nodes.length),
+    PRINT_WIDTH.least,
+    PRINT_WIDTH.most,
+  );
+  const printZoom = Math.min(30 / UNIT, printWidth / across);
+  const isSmall = nodes.length <= SMALL_MAP;
+  const usualRadii = isSmall ? enlargedRadii(clusters, printZoom) : columns.radius;
+  const largest = Math.max(1.5, (usualRadii[0] ?? 0) / UNIT);
+  const radius = size
+    ? Float32Array.from(nodes, (node) => UNIT * (0.35 + (largest - 0.35) * (size.of(node) ?? 0)))
+    : usualRadii;
+
+  const plain = isLinks ? likenessLinks(clusters, isLeft) : ownLinks(view, edges, ranks, encodings);
+  const [links, strong] =
+    isSmall && !isStyled ? withStrongest(plain, shown.length, (at) => styleAt(styles, at).colour) : [plain, 0];
+  const all = counted(links.source.length, isLinks ? "link" : "edge");
+  const lines =
+    strong < links.source.length
+      ? `Lines show ${formatNumber(strong)} of ${all}: each node’s strongest, and the strongest of the rest.`
+      : `Lines show ${strong > 1 ? "all" : "the"} ${all}.`;
+  // The room of a region that the filters have emptied goes to the labels of what is left.
+  const texts = textsOf(geography, clusters, names, across).filter(({ region }) => regions[region!].shown > 0);
   if (isStyled && !hasEdgesFromAfar)
     notices.push("The edges are too many to draw, except in a part that is zoomed into.");
   return {
@@ -220,19 +254,21 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
       layer: "regions",
       lines: rings.map((ring) => ring.flatMap(({ x, y }) => [UNIT * x, UNIT * y])),
       // Tints would be taken for the colours of the nodes.
-      ...(colour ? { fill: "edge", opacity: 0.1 } : { fill, opacity: 0.13 }),
+      ...(colour
+        ? { fill: "edge", opacity: 0.1 }
+        : { fill, opacity: regions[region].shown === 0 ? 0.04 : strong > 0 ? 0.09 : 0.13 }),
       region,
     })),
-    edges: isLinks ? likenessLinks(clusters, isLeft) : ownLinks(view, edges, ranks, encodings),
-    nodes: { ...columns, ...styles, ...(radius && { radius }) },
+    edges: links,
+    nodes: { ...columns, ...styles, radius },
     images: [],
-    texts: textsOf(geography, names, across).map((text) => (colour ? { ...text, colour: PAPER.muted } : text)),
+    texts: texts.map((text) => (colour ? { ...text, colour: PAPER.muted } : text)),
     regions,
     regionOf,
     bounds: enclose([whole, ...regions.map(({ box }) => box)]),
     isCrowded: true,
-    edgesFrom: hasEdgesFromAfar ? 0 : EDGES_FROM_ZOOM,
-    printZoom: Math.min(30 / UNIT, printWidth / across),
+    edgesFrom: hasEdgesFromAfar ? 0 : EDGES_FROM_ZOOM * (isSmall ? Math.max(1, printZoom) : 1),
+    printZoom,
     isLinks,
     fingerprint,
     legend: {
@@ -247,6 +283,7 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
     },
     caption: [
       aboutOf(graph, clusters, style, isLeft),
+      ...(strong > 0 ? [lines] : []),
       ...(size?.attribute.isTotal ? [`Size shows ${inLowerCase(size.attribute.title)}.`] : []),
       ...notices,
     ].join(" "),

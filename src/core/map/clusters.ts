@@ -7,6 +7,7 @@ import { during, type Task } from "../query/measures/measure";
 import { degreesOf, type View } from "../query/view";
 import type { Vectors } from "../text/vectors/vectors";
 import { byEdges, byLikeness, shareWithin, type SimilarityGraph } from "./similarity-graph";
+import type { TellingColumn } from "./column-values";
 import { namerOf, type Namer, type Naming } from "./naming";
 import { nearestMap } from "./nearest-map";
 import { ofSubjects } from "./subjects";
@@ -41,6 +42,7 @@ export interface ClusterRequest {
   pairs?: Cooccurrence;
   /** Those that may name regions, where no neighbours do. */
   attributes: readonly Attribute[];
+  columns: readonly TellingColumn[];
   /** What a project brought, which may hold the places of this map, or of one much like it. */
   saved: readonly Vectors[];
 }
@@ -68,6 +70,16 @@ function* similarityGraphOf(
     : byEdges(view, nodes);
 }
 
+/** A member that stands far from the others would be a misleading name for their region. */
+function outliersLast(members: readonly number[], { xs, ys }: MapPositions): number[] {
+  const medianOf = (valueOf: (node: number) => number) =>
+    Float32Array.from(members, valueOf).sort()[members.length >> 1];
+  const [x, y] = [xs, ys].map((values) => medianOf((node) => values[node]));
+  const distanceOf = (node: number) => Math.hypot(xs[node] - x, ys[node] - y);
+  const far = 2.2 * medianOf(distanceOf);
+  return members.toSorted((a, b) => Number(distanceOf(a) > far) - Number(distanceOf(b) > far));
+}
+
 export function* findClusters(request: ClusterRequest): Task<Clusters> {
   const { nodes, rareCount } = nodesToMap(request);
   const rare =
@@ -78,12 +90,12 @@ export function* findClusters(request: ClusterRequest): Task<Clusters> {
   const byImportance = indices(similarity.nodes.length).sort(
     (a, b) => similarity.importance[b] - similarity.importance[a] || a - b,
   );
-  const namer = namerOf(request.dataset, similarity, request.attributes);
+  const namer = namerOf(request.dataset, similarity, request.attributes, request.columns);
   const [named, taken] = [[] as Community[], new Set<string>()];
   for (const [, members] of communities
     ? [...groupBy(byImportance, (node) => communities[node])].sort((a, b) => a[0] - b[0])
     : []) {
-    named.push({ members, ...namer(members, taken) });
+    named.push({ members, ...namer(outliersLast(members, positions), taken) });
     yield { stage: "Naming the regions" };
   }
   return { ...positions, type: request.type, via: request.via, rare, byImportance, named, namer };

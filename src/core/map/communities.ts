@@ -1,4 +1,6 @@
 import { total } from "../util/arrays";
+import { asNetwork } from "../placement/adjacency";
+import { componentsIn } from "../query/components";
 import { modularityOf } from "../query/measures/community";
 import { leiden } from "../query/measures/leiden";
 import { numberedBySize, type Task } from "../query/measures/measure";
@@ -10,6 +12,18 @@ const ROUNDS = 2;
 const LEAST_GAIN = 0.08;
 /** This far above the formula for a random graph, no trial is needed. It holds from a mean degree of about 5. */
 const PLAIN = { gain: 0.4, degree: 5 };
+
+/** A component of this size is a group, and not a speck beside the rest. */
+const SIZEABLE = { count: 3, share: 0.05 };
+
+/** Groups that no edge joins are real, however little structure each has within it. */
+function separateGroups({ nodes, adjacency }: SimilarityGraph): Float64Array | undefined {
+  const components = componentsIn(asNetwork(nodes, adjacency));
+  if ((components.at(1)?.length ?? 0) < Math.max(SIZEABLE.count, SIZEABLE.share * nodes.length)) return undefined;
+  const groups = new Float64Array(nodes.length);
+  components.forEach((members, at) => members.forEach((node) => (groups[node] = at + 1)));
+  return groups;
+}
 
 function* partition(adjacency: Arcs) {
   const groups = numberedBySize(yield* leiden(adjacency, ROUNDS));
@@ -33,5 +47,5 @@ export function* communitiesOf(similarity: SimilarityGraph): Task<Float64Array |
     gainOver(expectedModularity(adjacency)) > PLAIN.gain;
   if (isPlain) return groups;
   const chance = (yield* partition(yield* similarity.byChance())).modularity;
-  return gainOver(chance) > LEAST_GAIN ? groups : undefined;
+  return gainOver(chance) > LEAST_GAIN ? groups : separateGroups(similarity);
 }

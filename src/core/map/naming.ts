@@ -1,8 +1,8 @@
 // Names for a map's regions: the terms that set each apart, or else its best-known member.
-import { IntList, listAt, type Lists } from "../util/arrays";
+import { IntList, listAt, unique, type Lists } from "../util/arrays";
+import { lazy } from "../util/memo";
 import { fold } from "../util/strings";
-import { shorten } from "../util/wording";
-import type { Attribute } from "../model/attribute";
+import type { Attribute, AttributeValue } from "../model/attribute";
 import { cellAt, cellText, findColumn } from "../model/table";
 import { LIBRARY_TYPES } from "../model/works";
 import { periodLabel } from "../model/periods";
@@ -10,18 +10,28 @@ import { yearOfLabel, type YearRange } from "../model/years";
 import type { Dataset } from "../query/dataset";
 import { rowsByNode } from "../query/rows";
 import { lineageOf } from "../table/lineage";
+import { spelledWords } from "../text/header-words";
 import { isStopWord, phraseAround } from "../text/phrase-around";
+import { meansYes } from "../text/yes-no";
+import { isWording, usualValues, type TellingColumn } from "./column-values";
 import type { SimilarityGraph } from "./similarity-graph";
 import { termFinder, type Term } from "./terms";
 
 const MOST_TERMS = 8;
 const TEXTS_READ = 40;
 const LONGEST_NAME = 30;
+/** A longer label names a region only if no shorter one will do. None is ever cut off. */
+const LONGEST_TERM = 45;
 const LONGEST_PERIOD = 20;
 /** The share of a region that must have a term for it to be the name. Words are many, and each is rare. */
-const LEAST_COVER = { word: 0.03, wordOfPart: 0.14, other: 0.25 };
-/** A value that is as common in other regions names none of them. */
-const LEAST_OWNED = 0.3;
+const LEAST_COVER = { word: 0.1, wordOfPart: 0.14, other: 0.25, value: 0.35 };
+/** A word that fewer members share is an accident of their titles. */
+const FEWEST_WITH_WORD = 4;
+/** A value names a region that has this share of its holders, or where it is so many times as common as on the map. */
+const TELLING = { owned: 0.6, lift: 2 };
+
+/** Headers that a program made up, and those that are codes themselves. */
+const SAYS_NOTHING = /\d|^(column|unnamed|field|var|attr|attribute|value|id|class|group|type)$|^.{0,3}$/i;
 
 /** Roman numerals, and a catalogue's word for having no title. */
 const NAMES_NOTHING = /^([ivxlc]+|untitled)$/;
@@ -37,6 +47,8 @@ export interface Naming {
   terms: string[];
   /** The name is that of a member, or of several. */
   isMember: boolean;
+  /** The member whose label the name starts with. */
+  namesake?: number;
 }
 
 /** Members come the most important first. `taken` has the terms in other names, and gains this one's. */
@@ -75,6 +87,7 @@ function ofNeighbours(dataset: Dataset, { nodes }: SimilarityGraph, held: Lists)
     isUsable: (term) => !(kindOf(term) === "words" && (isStopWord(labels[term]) || NAMES_NOTHING.test(labels[term]))),
     names: ({ term, within }, size, isPart) =>
       !LOOKS_LIKE_CODE.test(labels[term]) &&
+      (kindOf(term) !== "words" || within >= FEWEST_WITH_WORD) &&
       !CITES.includes(types[nodeTypes[term]].name) &&
       within >= LEAST_COVER[kindOf(term) !== "words" ? "other" : isPart ? "wordOfPart" : "word"] * size,
     yearOf: (term) => (kindOf(term) === "years" ? yearOfLabel(labels[term]) : undefined),
@@ -85,17 +98,21 @@ function ofNeighbours(dataset: Dataset, { nodes }: SimilarityGraph, held: Lists)
   };
 }
 
-function ofAttributes({ nodes }: SimilarityGraph, attributes: readonly Attribute[]): Vocabulary {
+/** A value as a name. A code needs a header that explains it, as in "Conference 3", and a yes is its header. */
+function nameOfValue({ name }: Attribute, value: AttributeValue): string[] {
+  const text = String(value);
+  if (isWording(text)) return [text];
+  const header = spelledWords(name).join(" ").toLowerCase();
+  if (SAYS_NOTHING.test(header)) return [];
+  const words = header[0].toUpperCase() + header.slice(1);
+  return /^\d{1,4}$/.test(text) ? [`${words} ${text}`] : text.length > 1 && meansYes(text) ? [words] : [];
+}
+
+function ofValues({ nodes }: SimilarityGraph, valuesOf: (node: number) => string[]): Vocabulary {
   const [starts, items, numbers] = [new Uint32Array(nodes.length + 1), new IntList(), new Map<string, number>()];
   nodes.forEach((node, place) => {
-    for (const attribute of attributes)
-      for (const value of attribute.valuesAt(node)) {
-        const text =
-          typeof value === "number" || /^(.{1,2}|true|false|yes|no)$/i.test(value)
-            ? `${attribute.name} ${value}`
-            : value;
-        items.push(numbers.get(text) ?? numbers.set(text, numbers.size).get(text)!);
-      }
+    for (const text of unique(valuesOf(node)))
+      items.push(numbers.get(text) ?? numbers.set(text, numbers.size).get(text)!);
     starts[place + 1] = items.length;
   });
   const texts = [...numbers.keys()];
@@ -103,19 +120,20 @@ function ofAttributes({ nodes }: SimilarityGraph, attributes: readonly Attribute
     held: { starts, items: items.toArray() },
     count: texts.length,
     isUsable: () => true,
-    names: ({ within, overall }, size) => within >= 2 * LEAST_COVER.other * size && within >= LEAST_OWNED * overall,
+    names: ({ within, overall }, size) =>
+      within >= LEAST_COVER.value * size &&
+      (within >= TELLING.owned * overall || within / size >= (TELLING.lift * overall) / nodes.length),
     textOf: (term) => texts[term],
   };
 }
+
+const isWhole = (text: string) => text.length <= LONGEST_TERM && !/(…|\.\.\.)$/.test(text);
 
 /** As many of the texts as make a name of a fair length. */
 const joined = (texts: readonly string[]) =>
   texts
     .slice(1, 3)
-    .reduce(
-      (name, text) => (name.length + text.length + 3 > LONGEST_NAME ? name : `${name} · ${text}`),
-      shorten(texts[0], LONGEST_NAME + 6),
-    );
+    .reduce((name, text) => (name.length + text.length + 3 > LONGEST_NAME ? name : `${name} · ${text}`), texts[0]);
 
 const wordsIn = (text: string) =>
   fold(text)
@@ -136,39 +154,66 @@ function distinct<Item extends { text: string }>(items: readonly Item[]): Item[]
   }, []);
 }
 
-export function namerOf(dataset: Dataset, similarity: SimilarityGraph, attributes: readonly Attribute[]): Namer {
-  const { labels, types, nodeTypes } = dataset.graph;
-  const labelOf = (member: number) => labels[similarity.nodes[member]];
-  const { held, count, isUsable, names, textOf, yearOf } = similarity.neighbours
-    ? ofNeighbours(dataset, similarity, similarity.neighbours)
-    : ofAttributes(similarity, attributes);
+/** The terms of one vocabulary that set a group apart. Its years are one term: their period, if that is short and telling. */
+function finderOf({ held, count, isUsable, names, textOf, yearOf }: Vocabulary) {
   const termsOf = termFinder(held, count, isUsable);
-  /** Years that set a group apart are one term: their period, if it is a short one and tells more than any word. */
-  function textsOf(members: readonly number[], isPart: boolean) {
+  return (members: readonly number[], isPart: boolean) => {
     const all = termsOf(members, 3 * MOST_TERMS);
     const isYear = ({ term }: Term) => yearOf?.(term) !== undefined;
     const years = all.slice(0, MOST_TERMS).flatMap(({ term }) => yearOf?.(term) ?? []);
     const period: YearRange = [Math.min(...years), Math.max(...years)];
-    const isPeriod =
-      !isPart && years.length > 2 && all.slice(0, 2).every(isYear) && period[1] - period[0] <= LONGEST_PERIOD;
     const others = all
       .filter((term) => !isYear(term))
       .slice(0, MOST_TERMS)
-      .map((term) => ({ text: textOf(term.term, members), isName: names(term, members.length, isPart) }));
-    return isPeriod
-      ? others.toSpliced(others[0]?.isName ? 1 : 0, 0, { text: periodLabel(period), isName: true })
-      : others;
-  }
+      .map((term) => ({ text: textOf(term.term, members), isName: names(term, members.length, isPart), ...term }));
+    const leads = all.slice(0, 2).every(isYear) || !others.some(({ isName }) => isName);
+    const isPeriod = !isPart && years.length > 2 && leads && period[1] - period[0] <= LONGEST_PERIOD;
+    // A period follows the first term that can be a name.
+    const score = others.find(({ isName }) => isName)?.score ?? 0;
+    return isPeriod ? [...others, { text: periodLabel(period), isName: true, score }] : others;
+  };
+}
+
+export function namerOf(
+  dataset: Dataset,
+  similarity: SimilarityGraph,
+  attributes: readonly Attribute[],
+  columns: readonly TellingColumn[],
+): Namer {
+  const { labels, types, nodeTypes } = dataset.graph;
+  const labelOf = (member: number) => labels[similarity.nodes[member]];
+  // An attribute has the user's corrections, which its column lacks.
+  const usualOf = usualValues(
+    dataset,
+    columns.filter(({ column }) => !attributes.some(({ name }) => fold(name) === fold(column.name))),
+  );
+  const valuesOf = (node: number) => [
+    ...attributes.flatMap((attribute) => attribute.valuesAt(node).flatMap((value) => nameOfValue(attribute, value))),
+    ...usualOf(node),
+  ];
+  const finders = lazy(() =>
+    [
+      ...(similarity.neighbours ? [ofNeighbours(dataset, similarity, similarity.neighbours)] : []),
+      ofValues(similarity, valuesOf),
+    ].map(finderOf),
+  );
   return (members, taken, isPart = false) => {
-    const areWords = ["keywords", "words"].includes(types[nodeTypes[similarity.nodes[members[0]]]].kind ?? "");
-    const found = distinct(
+    const type = types[nodeTypes[similarity.nodes[members[0]]]];
+    const areWords = type.kind === "keywords" || type.kind === "words" || type.name === LIBRARY_TYPES.keyword;
+    const leaders = members.slice(0, 2 * MOST_TERMS);
+    const found = distinct<{ text: string; isName: boolean }>(
       areWords
-        ? members.slice(0, 2 * MOST_TERMS).map((member) => ({ text: labelOf(member), isName: true }))
-        : textsOf(members, isPart),
+        ? leaders.map((member) => ({ text: labelOf(member), isName: true }))
+        : finders()
+            .flatMap((find) => find(members, isPart))
+            .sort((a, b) => Number(b.isName) - Number(a.isName) || b.score - a.score),
     ).slice(0, MOST_TERMS);
-    const fresh = found.filter(({ text, isName }) => isName && !taken.has(fold(text))).map(({ text }) => text);
-    const name = fresh.length > 0 ? joined(fresh) : shorten(labelOf(members[0]), LONGEST_NAME + 6);
+    const isFree = (text: string) => isWhole(text) && !taken.has(fold(text));
+    const fresh = found.filter(({ text, isName }) => isName && isFree(text)).map(({ text }) => text);
+    const texts = fresh.length > 0 ? fresh : [leaders.map(labelOf).find(isFree) ?? labelOf(members[0])];
+    const [name, isMember] = [joined(texts), areWords || fresh.length === 0];
     for (const text of name.split(" · ")) taken.add(fold(text));
-    return { name, isMember: areWords || fresh.length === 0, terms: found.map(({ text }) => text) };
+    const namesake = isMember ? leaders.find((member) => labelOf(member) === texts[0]) : undefined;
+    return { name, isMember, namesake, terms: found.map(({ text }) => text) };
   };
 }

@@ -1,6 +1,6 @@
 // Each larger community gets a shaded region, drawn where its nodes are densest. Regions never overlap.
 import { contours } from "d3-contour";
-import { best } from "../util/arrays";
+import { best, total } from "../util/arrays";
 import { boxAround, enclose } from "../model/boxes";
 import type { Point, Region } from "../model/scene";
 import { pointOnCurve } from "../scene/edges";
@@ -8,8 +8,10 @@ import { blur, deposit, emptyGrid, type Grid } from "./grid";
 import type { Clusters } from "./clusters";
 
 const MOST_REGIONS = 48;
-const FEWEST_MEMBERS = { count: 4, share: 0.003 };
+const FEWEST_MEMBERS = { count: 4, share: 0.003, ofFew: 3 };
 const MOST_COLUMNS = 230;
+/** How far a node's density spreads, as a share of the mean spacing. The tint keeps closer to few nodes. */
+const REACH = { usual: 0.6, ofFew: 0.36, few: 200 };
 /** A region ends where the density falls to this share of the map's mean. */
 const SHORE = 0.22;
 /** Scraps of a region under this share of its main part are not drawn. */
@@ -35,6 +37,8 @@ export interface Area extends Omit<Region, "name" | "shown"> {
   rings: Point[][];
   /** Where its name would stand best, and then other places. */
   anchors: Point[];
+  /** The member that it is named after, if that stands on its main body. */
+  namesake?: number;
 }
 
 const areaOf = (ring: number[][]) =>
@@ -68,14 +72,15 @@ function colouredApart(areas: Area[]): void {
 }
 
 export function areasOf({ named, xs, ys, width, height }: Clusters): Area[] {
-  const fewest = Math.max(FEWEST_MEMBERS.count, FEWEST_MEMBERS.share * xs.length);
+  const fewest =
+    xs.length < 50 ? FEWEST_MEMBERS.ofFew : Math.max(FEWEST_MEMBERS.count, FEWEST_MEMBERS.share * xs.length);
   const large = named
-    .map(({ members }, at) => ({ members, number: at + 1 }))
+    .map(({ members, namesake }, at) => ({ members, namesake, number: at + 1 }))
     .filter(({ members }) => members.length >= fewest)
     .slice(0, MOST_REGIONS);
   const cell = Math.max(0.5, Math.max(width, height) / MOST_COLUMNS);
   const spacing = Math.sqrt((width * height) / xs.length) / cell;
-  const reach = Math.max(3, Math.round(0.6 * spacing));
+  const reach = Math.max(3, Math.round((xs.length < REACH.few ? REACH.ofFew : REACH.usual) * spacing));
   const margin = 3 * reach + 2;
   const [columns, rows] = [width, height].map((length) => Math.ceil(length / cell) + 2 * margin);
   const densities = large.map(({ members }) => {
@@ -92,34 +97,55 @@ export function areasOf({ named, xs, ys, width, height }: Clusters): Area[] {
     }
   const onMap = (column: number, row: number): Point => ({ x: (column - margin) * cell, y: (row - margin) * cell });
 
+  const cellOf = (node: number) =>
+    Math.round(ys[node] / cell + margin) * columns + Math.round(xs[node] / cell + margin);
+
   const areas = densities.flatMap((values, community): Area[] => {
+    const { members, number, namesake } = large[community];
     const lead = values.map((own, at) => own - Math.max(SHORE, 1.08 * (own < highest[at] ? highest[at] : second[at])));
+    const body = mainBodyOf({ columns, rows, values: lead }, members.map(cellOf));
     const pieces = contours()
       .size([columns, rows])
       .contour(lead as unknown as number[], 0).coordinates;
     if (pieces.length === 0) return [];
+    const extent = total(body.values);
     const largest = Math.max(...pieces.map(([outer]) => areaOf(outer)));
     const rings = pieces
-      .filter(([outer]) => areaOf(outer) >= LEAST_SCRAP * largest)
+      .filter(([outer]) => areaOf(outer) >= Math.min(LEAST_SCRAP * largest, extent))
       .flat()
       .map((ring) => ring.map(([x, y]) => onMap(x - 0.5, y - 0.5)));
-    const box = enclose(rings.flat().map(({ x, y }) => boxAround(x, y, 0)));
-    const anchors = heartsOf({ columns, rows, values: lead.map((own) => Number(own > 0)) }, Math.sqrt(largest / 2)).map(
-      (at) => onMap(at % columns, Math.floor(at / columns)),
-    );
     return [
       {
-        number: large[community].number,
-        size: large[community].members.length,
+        number,
+        size: members.length,
         colour: "",
         rings: rings.map(smoothed),
-        box,
-        anchors,
+        box: enclose(rings.flat().map(({ x, y }) => boxAround(x, y, 0))),
+        namesake: namesake !== undefined && body.values[cellOf(namesake)] ? namesake : undefined,
+        anchors: heartsOf(body, Math.sqrt(extent)).map((at) => onMap(at % columns, Math.floor(at / columns))),
       },
     ];
   });
   colouredApart(areas);
   return areas;
+}
+
+/** 1 for each point of the piece above 0 that holds most of the members. A wider piece may hold only stragglers. */
+function mainBodyOf({ columns, rows, values }: Grid, members: readonly number[]): Grid {
+  const pieceOf = new Uint32Array(values.length);
+  const counts = [0];
+  // The peak stands in for the members, in case none lies on a piece.
+  for (const start of [...members, values.indexOf(values.reduce((a, b) => Math.max(a, b)))]) {
+    if (values[start] <= 0) continue;
+    const queue = pieceOf[start] ? [] : [start];
+    pieceOf[start] ||= counts.push(0) - 1;
+    counts[pieceOf[start]]++;
+    for (const at of queue)
+      for (const next of [at - 1, at + 1, at - columns, at + columns])
+        if (values[next] > 0 && !pieceOf[next]) pieceOf[queue[queue.push(next) - 1]] = pieceOf[start];
+  }
+  const main = best(counts.keys(), (piece) => counts[piece]);
+  return { columns, rows, values: values.map((_, at) => Number(pieceOf[at] === main)) };
 }
 
 /** The point that lies deepest in an area, then points of it above, below and beside. `across` is about its width. */
@@ -128,7 +154,7 @@ function heartsOf(area: Grid, across: number): number[] {
   const isInside = values.slice();
   blur(area, Math.max(1, Math.round(across / 4)));
   const heart = values.reduce((top, depth, at) => (isInside[at] * depth > isInside[top] * values[top] ? at : top), 0);
-  const steps = [0.15, 0.3, 0.45].map((share) => Math.ceil(share * across));
+  const steps = [0.1, 0.2, 0.3].map((share) => Math.ceil(share * across));
   return [
     heart,
     ...steps

@@ -6,6 +6,10 @@ import { blur, deposit, emptyGrid } from "./grid";
 /** The share of the area that nodes cover: over a component's whole extent, and at most anywhere. */
 const COVER = { mean: 0.055, most: 0.27 };
 const EASING_ROUNDS = 40;
+/** A map of up to so many nodes has room to show them one by one, with their edges. */
+export const SMALL_MAP = 1000;
+const GAP = { least: 0.9, most: 2.6 };
+const LOOSENING_ROUNDS = 30;
 const FLOW = 0.8;
 const MOST_CELLS = 40_000;
 /** Stretches a round layout toward the shape of a screen. */
@@ -118,9 +122,29 @@ export function settle({ xs, ys, radii }: Discs, isFixed?: Uint8Array): void {
   }
 }
 
-/** Spaces one component's discs, in place. */
-export function space(discs: Discs): void {
+/** Pushes discs apart until there is about this gap between them. It tries every pair, so it suits only a few. */
+function loosen({ xs, ys, radii }: Discs, gap: number): void {
+  for (let round = 0; round < LOOSENING_ROUNDS; round++)
+    for (let a = 0; a < xs.length; a++)
+      for (let b = 0; b < a; b++) {
+        const [x, y, wanted] = [xs[a] - xs[b], ys[a] - ys[b], radii[a] + radii[b] + gap];
+        const squared = x * x + y * y;
+        if (squared >= wanted * wanted || squared === 0) continue;
+        const push = 0.3 * (wanted / Math.sqrt(squared) - 1);
+        xs[a] += push * x;
+        ys[a] += push * y;
+        xs[b] -= push * x;
+        ys[b] -= push * y;
+      }
+}
+
+/** Spaces one component's discs, in place. On a small map, clumps open out into the room around them. */
+export function space(discs: Discs, nodesOnMap: number): void {
+  const { length } = discs.xs;
   normalise(discs);
-  if (discs.xs.length > 200) ease(discs);
+  if (length > 200) ease(discs);
+  settle(discs);
+  if (nodesOnMap > SMALL_MAP) return;
+  loosen(discs, length < 30 ? GAP.least : GAP.most - ((GAP.most - GAP.least) * nodesOnMap) / SMALL_MAP);
   settle(discs);
 }

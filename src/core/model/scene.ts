@@ -61,6 +61,8 @@ export interface EdgeStyle {
   tint?: string;
   /** One of the weaker edges, which are drawn beneath the others and without arrowheads. */
   isFaint?: boolean;
+  /** It is drawn at any zoom, whatever the scene's `edgesFrom`. */
+  isAlwaysDrawn?: boolean;
 }
 
 export interface SceneEdge extends EdgeStyle {
@@ -115,6 +117,8 @@ export interface Text {
   leastZoom?: number;
   mostZoom?: number;
   region?: number;
+  /** The node that a region is named after. The name stands beside it if it can, and serves as its label. */
+  beside?: number;
 }
 
 export interface Region {

@@ -47,8 +47,12 @@ export function courseOf(scene: Scene, frame: Frame, edge: number): Point[][] {
 export function drawnEdges(scene: Scene, frame: Frame): Uint32Array {
   const { edges, edgesFrom = 0 } = scene;
   const isNear = inSight(scene, frame, MARGIN);
+  const isAfar = frame.zoom < edgesFrom;
   return indicesWhere(
-    frame.zoom < edgesFrom ? 0 : edges.source.length,
-    (edge) => edgesFrom === 0 || (isNear(edges.source[edge]) && isNear(edges.target[edge])),
+    isAfar && !edges.styles.some(({ isAlwaysDrawn }) => isAlwaysDrawn) ? 0 : edges.source.length,
+    (edge) =>
+      edgesFrom === 0 ||
+      styleAt(edges, edge).isAlwaysDrawn ||
+      (!isAfar && isNear(edges.source[edge]) && isNear(edges.target[edge])),
   );
 }

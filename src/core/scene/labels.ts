@@ -1,6 +1,6 @@
 import { clamp } from "../util/arrays";
 import { boxAround, BoxGrid, lineCountOf, overlap, type Box } from "../model/boxes";
-import { styleAt, type Point, type Scene } from "../model/scene";
+import { styleAt, type Point, type Scene, type Text } from "../model/scene";
 import { LABEL, labelSize } from "../model/style";
 import { curveOf, pointOnCurve } from "./edges";
 import { inSight, LEAST_LABEL_SCALE, placeOf, reachesAt, toScreen, type Frame } from "./frame";
@@ -38,8 +38,10 @@ const MARGIN = 150;
 const STOPS_ALONG_EDGE = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
 /** In a crowd, a node tries for a label for every so many square pixels, until the zoom leaves room for all. */
 const CROWD = { area: 7000, areaInPrint: 3500, allFrom: 3.7, gap: 2 };
-/** In a crowd, labels may cover this share of the nodes. So many leading nodes have one whatever it covers. */
-const COVERED = { share: 0.075, leaders: 6 };
+/** In a crowd, labels may cover this share of the nodes. So many leading nodes and regions have one whatever it covers. */
+const COVERED = { share: 0.1, leaders: 6, regions: 12, byName: 5 };
+/** A region's name moves to its next anchor if that uncovers this many nodes. */
+const COST_OF_MOVING = 0.4;
 /** Below a node, above it, to its right and left, and at its corners. */
 const SIDES = [
   [0, 1],
@@ -51,6 +53,9 @@ const SIDES = [
   [1, -1],
   [-1, -1],
 ];
+
+/** A text as it reads, whatever its lines and capitals. */
+const wordingOf = (text: string) => text.replace(/\s+/g, " ").toLowerCase();
 
 function quotaOf({ isCrowded, bounds }: Scene, zoom: number, isPrinted: boolean): number {
   if (!isCrowded || !bounds || zoom > CROWD.allFrom) return Infinity;
@@ -68,7 +73,7 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
   const [scale, gap] = isCrowded ? [1, CROWD.gap] : [clamp(zoom, LEAST_LABEL_SCALE, 1), 0];
   const [taken, placed, tried, names] = [new BoxGrid(), [] as PlacedLabel[], new Set<number>(), new Set<string>()];
   const occupancy = occupancyOf(scene, frame, MARGIN);
-  const choices = new Map(kept.map(({ node, choice }) => [node, choice]));
+  const choices = new Map(kept.map(({ node, text, choice }) => [node ?? text, choice]));
   let allowance = isCrowded ? COVERED.share * occupancy.total : 0;
 
   const isInFrame = (box: Box) => box.left >= 0 && box.top >= 0 && box.right <= width && box.bottom <= height;
@@ -79,27 +84,31 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
     bottom: bottom + gap / 2,
   });
 
-  /** Takes the best of some places. `mostCovered` is how much of the nodes it may hide. */
+  /** Takes the best of some places. `mostCovered` is how many nodes it may hide. A label that is showing stays put. */
   function take(
     boxes: readonly Box[],
     label: Omit<PlacedLabel, keyof Box | "choice">,
     mostCovered: number,
-    wanted = 0,
-  ): void {
+    costOfMoving = 0,
+  ): boolean {
+    const wanted = label.edge === undefined ? choices.get(label.node ?? label.text) : undefined;
     let best: { choice: number; covered: number; cost: number } | undefined;
-    for (const choice of new Set([wanted, ...boxes.keys()])) {
+    for (const choice of new Set([Math.min(wanted ?? 0, boxes.length - 1), ...boxes.keys()])) {
       const box = boxes[choice];
       if (!(isCropped ? isInFrame(box) : overlap(box, surroundings)) || !taken.isFree(padded(box))) continue;
       const covered = occupancy.under(box);
       // A whole figure grows to hold its labels, and a screen does not.
-      const cost = covered + (printScale === undefined && !isInFrame(box) ? 20 : 0);
+      const cost =
+        (choice === wanted ? 0 : covered + costOfMoving * choice) +
+        (printScale === undefined && !isInFrame(box) ? 20 : 0);
       if (covered <= mostCovered && cost < (best?.cost ?? Infinity)) best = { choice, covered, cost };
       if (best?.cost === 0) break;
     }
-    if (!best) return;
+    if (!best) return false;
     allowance -= best.covered;
     taken.add(padded(boxes[best.choice]));
     placed.push({ ...boxes[best.choice], ...label, choice: best.choice });
+    return true;
   }
 
   const sizeOf = (text: string, textWidth: number, size: number) => [
@@ -107,24 +116,49 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
     (lineCountOf(text) * size * LABEL.lineHeight) / 2,
   ];
 
-  function tryNode(node: number, mostCovered: number): void {
-    if (!isNear(node) || tried.has(node)) return;
-    tried.add(node);
-    const [{ x, y }, style, text] = [placeOf(scene, frame, node), styleAt(nodes, node), nodes.text[node]];
-    // A region may be named after this very node.
-    if (text === "" || (names.has(text) && mostCovered < Infinity)) return;
-    const size = scale * labelSize(style);
-    const [across, down] = sizeOf(text, scale * nodes.textWidth[node], size);
-    const boxes = (style.side === undefined ? SIDES : [[style.side, 0]]).map(([right, below]) => {
+  function boxesBeside(node: number, across: number, down: number): Box[] {
+    const [{ x, y }, { side }] = [placeOf(scene, frame, node), styleAt(nodes, node)];
+    return (side === undefined ? SIDES : [[side, 0]]).map(([right, below]) => {
       const away = (reachOf(node) + scale * LABEL.gap) * (right && below ? 0.75 : 1);
       return boxAround(x + right * (away + 1 + across), y + below * (away + down), across, down);
     });
-    take(
-      boxes,
-      { text, size, isBold: style.isMajor, node },
-      mostCovered,
-      Math.min(choices.get(node) ?? 0, boxes.length - 1),
-    );
+  }
+
+  const quota = quotaOf(scene, zoom, printScale !== undefined);
+
+  function tryNode(node: number, mostCovered: number): void {
+    if (!isNear(node) || tried.has(node)) return;
+    tried.add(node);
+    const [style, text] = [styleAt(nodes, node), nodes.text[node]];
+    // A region may be named after this very node.
+    if (text === "" || (names.has(wordingOf(text)) && mostCovered < Infinity)) return;
+    const size = scale * labelSize(style);
+    const [across, down] = sizeOf(text, scale * nodes.textWidth[node], size);
+    const isPlaced = take(boxesBeside(node, across, down), { text, size, isBold: style.isMajor, node }, mostCovered);
+    // From afar, the room goes to a new name rather than to a namesake.
+    if (isPlaced && quota < Infinity && scene.layout === "map") names.add(wordingOf(text));
+  }
+
+  function tryText(given: Text, mostCovered: number): void {
+    const { anchors, leastZoom = 0, mostZoom = Infinity, width, beside, ...text } = given;
+    if (zoom < leastZoom || zoom > mostZoom) return;
+    const label = { ...text, size: (printScale ?? 1) * text.size };
+    const [across, down] = sizeOf(text.text, (printScale ?? 1) * width, label.size);
+    const boxes = anchors.map((anchor) => toScreen(frame, anchor)).map(({ x, y }) => boxAround(x, y, across, down));
+    if (text.region === undefined) return void boxes.some((box) => take([box], label, Infinity));
+    if (names.has(wordingOf(text.text))) return;
+    // A small region is hardly larger than its name, which may then stand over its upper or lower rim.
+    const shifted = (steps: number[]) =>
+      steps.map((step) => ({ ...boxes[0], top: boxes[0].top + step * down, bottom: boxes[0].bottom + step * down }));
+    const { top, bottom } = scene.regions[text.region].box;
+    const overRim = zoom * (bottom - top) < 12 * down ? shifted([-1.5, 1.5, -2.2, 2.2]) : [];
+    const isPlaced =
+      (beside !== undefined && take(boxesBeside(beside, across, down), label, mostCovered)) ||
+      take([...boxes, ...overRim], label, mostCovered, COST_OF_MOVING) ||
+      (mostCovered === Infinity && take(shifted([-2, 2, -3, 3, -4, 4]), label, Infinity));
+    if (!isPlaced) return;
+    for (const term of [text.text, ...scene.regions[text.region].name.split(" · ")])
+      if (wordingOf(text.text).includes(wordingOf(term))) names.add(wordingOf(term));
   }
 
   function tryLeading(count: number, mostCovered: () => number): void {
@@ -136,22 +170,16 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
     }
   }
 
-  const quota = quotaOf(scene, zoom, printScale !== undefined);
-  for (const node of first) tryNode(node, Infinity);
-  for (const { anchors, leastZoom = 0, mostZoom = Infinity, width, size, ...text } of scene.texts) {
-    if (zoom < leastZoom || zoom > mostZoom || (text.region !== undefined && names.has(text.text))) continue;
-    const [enlarged, count] = [printScale ?? 1, placed.length];
-    const [across, down] = sizeOf(text.text, enlarged * width, enlarged * size);
-    const boxes = anchors.map((anchor) => toScreen(frame, anchor)).map(({ x, y }) => boxAround(x, y, across, down));
-    // A name belongs at its first free anchor, whatever it covers there.
-    for (const box of boxes) if (placed.length === count) take([box], { ...text, size: enlarged * size }, Infinity);
-    if (placed.length > count && text.region !== undefined) names.add(text.text);
-  }
   const any = Number.MAX_VALUE;
+  // No one label may spend all that is left, but one that is showing stays.
+  const spare = () => Math.max(0, allowance / 8);
+  for (const node of first) tryNode(node, Infinity);
+  for (const text of scene.texts.slice(0, COVERED.regions)) tryText(text, Infinity);
+  for (const text of scene.texts.slice(COVERED.regions))
+    tryText(text, choices.has(text.text) ? any : Math.max(COVERED.byName, spare()));
   tryLeading(Math.min(COVERED.leaders, quota / 3), () => any);
   for (const { node } of kept) if (node !== undefined) tryNode(node, any);
-  // No one label may spend all that is left.
-  tryLeading(quota, () => Math.max(0, allowance / 8));
+  tryLeading(quota, spare);
 
   edges.label?.forEach((label, edge) => {
     if (!label || edges.source[edge] === edges.target[edge]) return;

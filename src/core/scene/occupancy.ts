@@ -7,15 +7,17 @@ const LEAST_CELL = 3;
 const MOST_CELLS = 1000;
 /** A label may touch the rim of a node, but not this part of it. */
 const CORE = 0.6;
+/** A node's centre counts 1, and each cell of its core this much, so that to hide a large node costs more. */
+const CORE_CELL = 0.125;
 
-/** Counts how much of the nodes lies under a box of the screen. The grid moves with the scene, so a drag changes no count. */
+/** Counts the nodes that lie under a box of the screen. The grid moves with the scene, so a drag changes no count. */
 export function occupancyOf(scene: Scene, frame: Frame, margin: number) {
   const [{ nodes }, { zoom, width, height }] = [scene, frame];
   const cell = Math.max(LEAST_CELL, (Math.max(width, height) + 2 * margin) / MOST_CELLS);
   const origin = toScreen(frame, { x: 0, y: 0 });
   const [left, top] = [origin.x, origin.y].map((start) => start - cell * Math.ceil((start + margin) / cell));
   const [columns, rows] = [width - left, height - top].map((length) => Math.ceil((length + margin) / cell));
-  const cells = new Uint8Array(columns * rows);
+  const cells = new Float32Array(columns * rows);
   const eachCell = (box: Box, visit: (at: number) => void) => {
     const [first, last] = [box.left, box.right].map((x) => clamp(Math.floor((x - left) / cell), 0, columns - 1));
     const end = Math.min(rows - 1, Math.floor((box.bottom - top) / cell));
@@ -25,12 +27,13 @@ export function occupancyOf(scene: Scene, frame: Frame, margin: number) {
 
   const [isNear, reachOf] = [inSight(scene, frame, margin), reachesAt(scene, zoom)];
   let total = 0;
-  const fill = (at: number) => ((total += 1 - cells[at]), (cells[at] = 1));
+  const fill = (at: number) => (cells[at] += CORE_CELL);
   for (let node = 0; node < nodes.key.length; node++) {
     if (!isNear(node) || styleAt(nodes, node).isDimmed) continue;
     const [x, y, core] = [origin.x + zoom * nodes.x[node], origin.y + zoom * nodes.y[node], CORE * reachOf(node)];
-    if (core < 1.5) fill(Math.floor((y - top) / cell) * columns + Math.floor((x - left) / cell));
-    else eachCell({ left: x - core, right: x + core, top: y - core, bottom: y + core }, fill);
+    total++;
+    cells[Math.floor((y - top) / cell) * columns + Math.floor((x - left) / cell)]++;
+    if (core >= 1.5) eachCell({ left: x - core, right: x + core, top: y - core, bottom: y + core }, fill);
   }
   const under = (box: Box) => {
     let count = 0;
