@@ -360,7 +360,7 @@ describe("patterns", () => {
     await page.click("Draw the paths");
     expect(page.node("Claude Monet", "Artist")).toBeNull();
     await page.setAppearance({ "Colour by": "Circles (community)" });
-    expect(page.get("group", "Colour: Circles (community)")).toHaveTextContent(/With \w/);
+    expect(page.get("group", "Colour: community")).toHaveTextContent(/With \w/);
   });
 });
 

@@ -168,7 +168,7 @@ describe("keeping", () => {
     await page.reload();
     await page.click("Late work");
     expect(page.places).toEqual(places);
-    expect(page.get("group", "Colour: Circles (community)")).toBeInTheDocument();
+    expect(page.get("group", "Colour: community")).toBeInTheDocument();
     await page.click("Delete Late work");
     expect(page.panel("Snapshots")).not.toHaveTextContent("Late work");
   });

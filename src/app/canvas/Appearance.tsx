@@ -13,6 +13,7 @@ import { useRecipe } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Field } from "../ui/Field";
 import { useDrawing } from "./drawing";
+import { RangeFields, SelectedLabels, ValueColours } from "./FigureChoices";
 
 const hasClasses = ({ kind, name }: AttributeInfo) => kind !== "web address" && name !== VIZ.x && name !== VIZ.y;
 
@@ -65,6 +66,7 @@ function Channels({ isEstimated }: { isEstimated: boolean }) {
   const isMap = showsMap({ style, view });
   // A map by likeness joins nodes that are alike, and has none of the graph's edges to style.
   const hasOwnEdges = useDrawing((state) => !isMap || !state.scene?.isLinks);
+  const scene = useDrawing((state) => state.scene);
   const byTime = [
     ...(view.years.length === 2 ? [[BY_CHANGE, "Change between the periods"] as const] : []),
     ...(view.years.length > 1 && layoutOf({ style, view }) === "close-up" ? [[BY_PERIOD, "Period"] as const] : []),
@@ -86,12 +88,19 @@ function Channels({ isEstimated }: { isEstimated: boolean }) {
               offered={offered?.[owner] ?? []}
               onChange={(value) => changeStyle({ [field]: value })}
             />
+            {scene && field === "colourBy" && <ValueColours scene={scene} channel="Colour" />}
+            {scene && field === "edgeColourBy" && <ValueColours scene={scene} channel="Edge colour" />}
+            {scene && field === "sizeBy" && <RangeFields scene={scene} field="sizeRange" />}
+            {scene && field === "edgeWidthBy" && (!isMap || style.edgeWidthBy) && (
+              <RangeFields scene={scene} field="widthRange" />
+            )}
           </Field>
         ),
       )}
       {!offered && <p className="small muted">Reading the attributes…</p>}
       {chosen.some((each) => each && isMeasure(each)) && <MeasuringChecks isEstimated={isEstimated} />}
       <LabelSlider labels={style.labels} />
+      <SelectedLabels />
     </>
   );
 }

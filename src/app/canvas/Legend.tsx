@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { toggled } from "../../core/util/arrays";
 import { MIXED_TYPE } from "../../core/model/graph";
-import type { Scale } from "../../core/model/legend";
+import { typesByLook, type Scale } from "../../core/model/legend";
 import type { Scene } from "../../core/model/scene";
 import type { AttributeFilter } from "../../core/model/recipe";
 import { isFilterOn, withFilter } from "../../core/model/view-spec";
@@ -11,6 +11,9 @@ import { changeView } from "../state/history";
 import { useSummary, useView } from "../state/store";
 import { Glyph } from "../ui/Glyph";
 import { Appearance } from "./Appearance";
+
+/** Larger samples would take the picture's room, so they shrink together to this radius. */
+const LARGEST_SAMPLE = 13;
 
 const keeps = ({ values, range, exclude = false }: AttributeFilter, entry: AttributeFilter) =>
   exclude !==
@@ -29,17 +32,19 @@ function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) 
   const { types } = useSummary();
   const category = entries.find(({ filter }) => filter?.values && !filter.ofEdges)?.filter?.attribute;
   const canGroup = category !== undefined && category !== view.groupBy && types[0]?.kind !== "keywords";
+  const shrink = Math.min(1, LARGEST_SAMPLE / (entries.at(-1)?.radius ?? 1));
+  const isNamed = entries.length === 0 || channel === "Size" || channel === "Edge width";
   return (
     <div role="group" aria-label={`${channel}: ${title}`}>
       <span className="muted" title={`${channel} shows ${title}`}>
-        <span className="name">{title}</span>
+        <span className="name">{isNamed ? `${channel}: ${title}` : title}</span>
       </span>
       {entries.map((entry, at) => {
         const { name, drawn, filter } = entry;
         const active = filter && view.having?.find(isFilterOn(filter.attribute, filter.ofEdges));
         const content = (
           <>
-            <Glyph {...entry} />
+            <Glyph {...entry} radius={entry.radius && shrink * entry.radius} />
             <span className="name">{name}</span> {!!drawn && <span className="muted">{formatNumber(drawn)}</span>}
           </>
         );
@@ -77,10 +82,14 @@ export function Legend({ scene, children }: { scene: Scene; children?: ReactNode
     const next = toggled(kept, type);
     changeView({ types: next.length === all.length ? [] : next });
   };
+  // Types that look alike stand together, after one symbol.
+  const byLook = typesByLook(scene.legend).flatMap(({ symbol, types }) =>
+    types.map((type, at) => ({ ...type, symbol: at === 0 ? symbol : undefined })),
+  );
   return (
     <div className="legend">
       <div role="group" aria-label="Types">
-        {legend.map(({ type, drawn, shape, colour }) => (
+        {byLook.map(({ type, drawn, symbol }) => (
           <button
             key={type}
             disabled={type === MIXED_TYPE}
@@ -88,7 +97,7 @@ export function Legend({ scene, children }: { scene: Scene; children?: ReactNode
             title={type === MIXED_TYPE ? undefined : `${kept.includes(type) ? "Leave out" : "Show"} ${type}`}
             onClick={() => toggle(type)}
           >
-            <Glyph shape={shape} colour={colour} />
+            {symbol && <Glyph {...symbol} />}
             <span className="name">{type}</span>{" "}
             {(drawn > 0 || !isLinks) && <span className="muted">{formatNumber(drawn)}</span>}
           </button>
@@ -102,7 +111,8 @@ export function Legend({ scene, children }: { scene: Scene; children?: ReactNode
         <Appearance isEstimated={notices.some((notice) => notice.includes("estimated"))} />
       </div>
       {scales
-        .filter(({ entries }) => entries.length > 0)
+        // Sizes on the map change with the zoom, so samples of them would mislead.
+        .map((scale) => (scene.layout === "map" && scale.channel === "Size" ? { ...scale, entries: [] } : scale))
         .toReversed()
         .map((scale) => (
           <ScaleEntries key={scale.channel} scale={scale} />

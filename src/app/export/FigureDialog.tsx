@@ -13,6 +13,7 @@ import { Check } from "../ui/Check";
 import { ChoiceField } from "../ui/ChoiceField";
 import { ModalForm } from "../ui/ModalForm";
 import { Radios } from "../ui/Radios";
+import { CaptionField } from "./CaptionField";
 import { choicesIn, keepChoices } from "./figure-choices";
 import { saveExport, type ExportChoices } from "./save";
 import { StorySteps } from "./StorySteps";
@@ -111,6 +112,7 @@ export function FigureDialog({ format: usual, chart, onClose }: Props) {
         {textField("Subtitle", "subtitle")}
         {textField("Source line", "credit")}
       </div>
+      {!chart && !steps && <CaptionField caption={choices.caption} onChange={(caption) => choose({ caption })} />}
       {isCropped && !steps && (
         <Radios
           name={format === "html" ? "It opens on" : "It shows"}

@@ -18,10 +18,11 @@ const usualWords = ({ title = "", sources, view }: Recipe, chart: Clusters) => (
 
 export function choicesIn(recipe: Recipe, chart: Clusters): ExportChoices {
   const usual = usualWords(recipe, chart);
-  const { title, chartTitle, subtitle, credit, page, background } = recipe.figure ?? {};
+  const { title, chartTitle, subtitle, caption, credit, page, background } = recipe.figure ?? {};
   const written = !chart && subtitle?.filters === usual.subtitle ? subtitle.text : undefined;
   return {
     ...usual,
+    caption: !chart && caption?.filters === usual.subtitle ? caption.text : undefined,
     ...givenOf({ title: chart ? chartTitle : title, subtitle: written, credit, page, background, chart }),
   };
 }
@@ -31,12 +32,13 @@ export const keepChoices = ({ chart, page, background, size, ...words }: ExportC
   void changeRecipe((recipe) => {
     const usual = usualWords(recipe, chart);
     const own = (name: keyof typeof usual) => (words[name] === usual[name] ? undefined : words[name]);
-    const [text, kept] = [own("subtitle"), recipe.figure?.subtitle];
-    const subtitle =
+    const forFilters = (text: string | undefined, kept: FigureChoices["subtitle"]) =>
       text === undefined ? (kept?.filters === usual.subtitle ? undefined : kept) : { text, filters: usual.subtitle };
+    const subtitle = forFilters(own("subtitle"), recipe.figure?.subtitle);
+    const caption = forFilters(words.caption, recipe.figure?.caption);
     const figure = givenOf<FigureChoices>({
       ...recipe.figure,
-      ...(chart ? { chartTitle: own("title") } : { title: own("title"), subtitle }),
+      ...(chart ? { chartTitle: own("title") } : { title: own("title"), subtitle, caption }),
       credit: own("credit"),
       page,
       background: background === "paper" ? undefined : background,

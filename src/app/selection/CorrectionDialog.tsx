@@ -3,9 +3,11 @@ import { NOTE } from "../../core/model/attribute";
 import { labelOfKey } from "../../core/model/view-spec";
 import { unique } from "../../core/util/arrays";
 import { counted, formatNumber } from "../../core/util/wording";
+import { withKeys } from "../state/annotations";
 import { addCorrection, renameNode } from "../state/corrections";
 import { showError, useRecipe, useStore, type Correcting } from "../state/store";
 import { useAnswer } from "../state/use-answer";
+import { Check } from "../ui/Check";
 import { ModalForm } from "../ui/ModalForm";
 import { NameDialog } from "../ui/NameDialog";
 import { Radios } from "../ui/Radios";
@@ -81,13 +83,16 @@ function Tag({ keys: nodes }: Correcting) {
 
 function SetAttribute({ keys: [node], attribute }: Correcting) {
   const facts = useAnswer("facts", { selection: { kind: "node", key: node }, isWhole: true });
+  const { pinnedNotes } = useRecipe().style;
+  const [isPinned, setPinned] = useState(pinnedNotes?.includes(node) === true);
   if (!facts) return null;
   const values = facts.find(({ name }) => name === attribute)?.values.map(({ value }) => value) ?? [];
   const isNote = attribute === NOTE;
   function save(fields: FormData) {
     const text = textIn(fields, "values");
     const given = (isNote ? [text] : text.split("\n")).map((line) => line.trim()).filter(Boolean);
-    void addCorrection({ do: "set", node, attribute: attribute ?? textIn(fields, "attribute"), values: given });
+    const style = isNote ? { pinnedNotes: withKeys(pinnedNotes, [node], isPinned && given.length > 0) } : undefined;
+    void addCorrection({ do: "set", node, attribute: attribute ?? textIn(fields, "attribute"), values: given }, style);
   }
   const title = `${isNote ? "A note on" : attribute ? `${attribute} of` : "An attribute for"} ${labelOfKey(node)}`;
   return (
@@ -107,6 +112,11 @@ function SetAttribute({ keys: [node], attribute }: Correcting) {
           autoFocus={attribute !== undefined}
         />
       </label>
+      {isNote && (
+        <Check isOn={isPinned} onChange={setPinned}>
+          Pin it in the picture and in figures
+        </Check>
+      )}
       <Assurance />
     </ModalForm>
   );

@@ -1,6 +1,6 @@
 import { unique } from "../../core/util/arrays";
 import { keyAfter, withKeysChanged } from "../../core/model/corrections";
-import type { Correction } from "../../core/model/recipe";
+import type { Correction, Style } from "../../core/model/recipe";
 import { keysOf } from "../../core/model/selection";
 import { labelOfKey, membersView } from "../../core/model/view-spec";
 import { latest } from "./history";
@@ -11,12 +11,13 @@ import { selectNodes } from "./view-actions";
 const replaces = (added: Correction, old: Correction) =>
   added.do === "set" && old.do === "set" && added.node === old.node && added.attribute === old.attribute;
 
-/** The view and the selection follow a node that changes its name. */
-export async function addCorrection(added: Correction): Promise<void> {
+/** The view and the selection follow a node that changes its name. `style` changes in the same step. */
+export async function addCorrection(added: Correction, style?: Partial<Style>): Promise<void> {
   const change = (key: string) => keyAfter(added, key);
   const isDone = await changeKeys(
     (recipe) => ({
       ...recipe,
+      style: { ...recipe.style, ...style },
       corrections: [...(recipe.corrections ?? []).filter((old) => !replaces(added, old)), added],
     }),
     change,

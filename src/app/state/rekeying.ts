@@ -1,3 +1,4 @@
+import { unique } from "../../core/util/arrays";
 import type { Arrangement, Recipe, Snapshot, Style } from "../../core/model/recipe";
 import { withViewKeys } from "../../core/model/view-spec";
 import { changeDoc } from "./history";
@@ -12,8 +13,12 @@ function placesRekeyed(arrangement: Arrangement, change: (key: string) => string
 
 /** The recipe with the nodes that its view and snapshots name under other keys. */
 function rekeyed(recipe: Recipe, change: (key: string) => string): Recipe {
+  const ofKeys = (keys?: string[]) => keys && unique(keys.map(change));
   const ofStyle = ({ map, ...style }: Style): Style => ({
     ...style,
+    labelled: ofKeys(style.labelled),
+    unlabelled: ofKeys(style.unlabelled),
+    pinnedNotes: ofKeys(style.pinnedNotes),
     map: map && {
       ...map,
       within: map.within && withViewKeys(map.within, change),

@@ -1,4 +1,4 @@
-import { markOf, type ScaleEntry } from "../../core/model/legend";
+import { markOf, needsOutline, type ScaleEntry } from "../../core/model/legend";
 
 export function Glyph(look: Omit<ScaleEntry, "name">) {
   const { d, side } = markOf(look);
@@ -9,7 +9,7 @@ export function Glyph(look: Omit<ScaleEntry, "name">) {
       style={{ width: side, height: side }}
       aria-hidden="true"
     >
-      <path d={d} fill={look.colour} />
+      <path d={d} fill={look.colour} stroke={needsOutline(look.colour) ? "var(--muted)" : undefined} />
     </svg>
   );
 }

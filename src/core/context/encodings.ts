@@ -5,7 +5,7 @@ import { BY_CHANGE, BY_PERIOD, showsChange } from "../model/style";
 import { changesOf } from "../query/change";
 import { changeEncoding } from "../query/scales/change";
 import { namesByHubs } from "../query/groups/names";
-import { sizedRadius, sizedWidth, type Encodings } from "../query/scales/channels";
+import type { Encodings } from "../query/scales/channels";
 import { colourEncoding, shapeEncoding, sizeEncoding, type Encoding } from "../query/scales/encodings";
 import { degreesOf, type View } from "../query/view";
 import { weightSignOf } from "../query/weight-sign";
@@ -15,8 +15,11 @@ import { withGroups } from "./group-encodings";
 function namedByHubs(encoding: Encoding<string>, view: View): Encoding<string> {
   const names = namesByHubs(encoding.attribute, view);
   if (!names) return encoding;
+  names.set("Others", "Smaller groups");
   return {
     ...encoding,
+    // In a legend, "Circles" would be taken for the shape.
+    title: /\((.+)\)$/.exec(encoding.attribute.title)?.[1],
     entries: (drawn) =>
       encoding.entries(drawn).map((entry) => ({ ...entry, name: names.get(entry.name) ?? entry.name })),
   };
@@ -57,13 +60,13 @@ export async function encodingsOf(context: Context, { view: spec, style }: Focus
     return Number.isNaN(place.x + place.y) ? undefined : place;
   };
   const encodings: Encodings = {
-    colour: change || (colour && namedByHubs(colourEncoding(colour, nodes()), scope.view)),
+    colour: change || (colour && namedByHubs(colourEncoding(colour, nodes(), style.colours), scope.view)),
     shape: shape && shapeEncoding(shape, nodes()),
-    size:
-      size &&
-      sizeEncoding(size, size.isTotal ? degreesOf(usual.view).nodes : nodes(), (own) => ({ radius: sizedRadius(own) })),
-    edgeColour: edgeColour && colourEncoding(edgeColour, edgesFor(edgeColour)),
-    edgeWidth: edgeWidth && sizeEncoding(edgeWidth, edgesFor(edgeWidth), (own) => ({ width: sizedWidth(own) })),
+    size: size && sizeEncoding(size, size.isTotal ? degreesOf(usual.view).nodes : nodes()),
+    edgeColour: edgeColour && colourEncoding(edgeColour, edgesFor(edgeColour), style.colours),
+    edgeWidth: edgeWidth && sizeEncoding(edgeWidth, edgesFor(edgeWidth)),
+    sizeRange: style.sizeRange,
+    widthRange: style.widthRange,
     placeOf: x && y && placeOf,
     weightSign: scope.view.graph === graph ? weightSignOf(context.built.dataset) : undefined,
     notices: unique(notices),

@@ -45,7 +45,12 @@ export async function figureFor(context: Context, focus: Focus, request: ExportR
   const { scene, camera } = unplaced.free
     ? arranged(unplaced, focus, request)
     : { scene: unplaced, camera: saved?.camera };
-  return { scene, camera: request.onScreen ? camera : undefined, ...headingOf(focus, request) };
+  return {
+    scene,
+    camera: request.onScreen ? camera : undefined,
+    caption: request.caption,
+    ...headingOf(focus, request),
+  };
 }
 
 export async function svgFor(context: Context, focus: Focus, request: ExportRequest) {

@@ -134,7 +134,8 @@ export async function viewToExport(
   // A file's own places and sizes go back as they came, unless a node has been dragged.
   const placeOf = spec.pinned.length === 0 && !placing.colourOf ? encodings.placeOf : undefined;
   const radiusOf = (node: number) =>
-    (isOwnSize(size!.attribute) && quantityAt(size!.attribute, node)) || tenths(sizedRadius(size!.of(node) ?? 0));
+    (isOwnSize(size!.attribute) && !style.sizeRange && quantityAt(size!.attribute, node)) ||
+    tenths(sizedRadius(size!.of(node) ?? 0, style.sizeRange));
   const styles = {
     node: (node: number, radius: number) => ({
       ...encoded(encodings, context.styles(style).info(node), node),

@@ -10,6 +10,8 @@ export interface ExportRequest extends Paper {
   scope: Scope;
   /** In place of the filters. */
   subtitle?: string;
+  /** In place of the picture's own. */
+  caption?: string;
   credit?: string;
   /** For a page: tell the recipe's snapshots in turn. */
   story?: readonly Snapshot[];

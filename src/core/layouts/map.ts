@@ -22,6 +22,7 @@ import { clustersFor, geographyFor, leftIn, namesOf, noticeOf } from "../context
 import type { Context, Focus } from "../context/context";
 import { encodingsOf } from "../context/encodings";
 import type { Layout } from "./layout";
+import { withSizes } from "./map-sizes";
 
 /** The diameter of the smallest node, in pixels at a zoom of 1. The map's own lengths are multiples of it. */
 const UNIT = 7;
@@ -124,7 +125,9 @@ function ownLinks({ graph, weights }: View, edges: Uint32Array, ranks: Int32Arra
     directed: graph.directed[edge] === 1,
     inferred: graph.inferred?.[edge] === 1,
     colour: edgeColour && (edgeColour.of(edge) ?? NEUTRAL),
-    width: edgeWidth ? sizedWidth(Math.round(20 * (edgeWidth.of(edge) ?? 0)) / 20) : PLAIN_EDGE.width,
+    width: edgeWidth
+      ? sizedWidth(Math.round(20 * (edgeWidth.of(edge) ?? 0)) / 20, encodings.widthRange)
+      : PLAIN_EDGE.width,
     opacity: edgeColour ? 0.6 : PLAIN_EDGE.opacity,
   });
   const kindOf = (edge: number) =>
@@ -249,7 +252,7 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
   const texts = textsOf(geography, clusters, names, across).filter(({ region }) => regions[region!].shown > 0);
   if (isStyled && !hasEdgesFromAfar)
     notices.push("The edges are too many to draw, except in a part that is zoomed into.");
-  return {
+  const drawn: Omit<Scene, "layout"> = {
     paths: geography.map(({ rings, colour: fill }, region) => ({
       layer: "regions",
       lines: rings.map((ring) => ring.flatMap(({ x, y }) => [UNIT * x, UNIT * y])),
@@ -273,12 +276,7 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
     fingerprint,
     legend: {
       types: [],
-      // Sizes change with the zoom, so samples of them would mislead.
-      scales: scalesOf(
-        { ...encodings, size: size && { ...size, entries: () => [] } },
-        [...shown],
-        isStyled ? [...edges] : [],
-      ),
+      scales: scalesOf(encodings, [...shown], isStyled ? [...edges] : []),
       notices,
     },
     caption: [
@@ -294,6 +292,7 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
     ],
     counts: { view: degreesOf(view).nodes.length, graph: graph.labels.length, edgesLeftOut: 0 },
   };
+  return withSizes(drawn, nodes, edges, encodings);
 }
 
 export const map: Layout = { scene };

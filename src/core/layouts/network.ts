@@ -1,7 +1,8 @@
 // Nodes and edges with their sizes, colours, labels and legend, for any layout that draws a chosen part of a view.
 import { clamp, groupBy } from "../util/arrays";
 import { formatWeight, inLowerCase } from "../model/attribute";
-import type { Channel, Legend } from "../model/legend";
+import type { Legend } from "../model/legend";
+import { lengthIn } from "../model/pixel-range";
 import { linksOf, symbolsOf, type Scene, type SceneEdge, type SceneNode } from "../model/scene";
 import { blend, LABEL, labelSize, NEUTRAL, PAPER } from "../model/style";
 import { counted, formatNumber, shorten } from "../util/wording";
@@ -10,22 +11,25 @@ import type { Chosen } from "../query/choose";
 import type { NodeStyles } from "../query/node-styles";
 import { endsOf } from "../query/order";
 import { encoded, scalesOf, sizedRadius, sizedWidth, type Encodings } from "../query/scales/channels";
+import { isOwnSize } from "../query/scales/encodings";
+import { powerFor, radiiFor, widthsFor } from "../query/scales/lengths";
 import { degreesOf, type View } from "../query/view";
+import { quantityOf, weightsOf, withSamples } from "./samples";
 
 const RADIUS = { least: 4.5, most: 17 };
 const CROWDED_RADIUS = { least: 3.2, most: 15 };
 const CROWD = 100;
-const WIDTH = { least: 0.8, leastWithArrow: 1.3, most: 7.5 };
+const WIDTH = { least: 0.8, leastWithArrow: 1.3 };
 const LONGEST_RELATION = 48;
 const MOST_EDGE_LABELS = 60;
 const MOST_MAJOR = 6;
 const BEND = 0.22;
 
-/** Maps values to 0..1 by square root. `leastSpan` keeps a difference of one from filling the whole range. */
-function scaleOf(values: readonly number[], leastSpan: number): (value: number) => number {
+/** Maps values to 0..1 by a power. `leastSpan` keeps a difference of one from filling the whole range. */
+function scaleOf(values: readonly number[], leastSpan: number, power = 0.5): (value: number) => number {
   const least = values.reduce((a, b) => Math.min(a, b), Infinity);
   const span = Math.max(values.reduce((a, b) => Math.max(a, b), -Infinity) - least, leastSpan);
-  return (value) => Math.sqrt((value - least) / span);
+  return (value) => ((value - least) / span) ** power;
 }
 
 export interface Appearance {
@@ -46,7 +50,7 @@ function drawNodes(
   const nodes = [...chosen.nodes];
   const scale = scaleOf(
     nodes.map((node) => neighbours[node]),
-    12,
+    encodings.sizeRange ? 1 : 12,
   );
   const sizeOf = (node: number) => (encodings.size ? (encodings.size.of(node) ?? 0) : scale(neighbours[node]));
   const largestFirst = nodes.toSorted((a, b) => sizeOf(b) - sizeOf(a));
@@ -54,6 +58,7 @@ function drawNodes(
     .slice(0, Math.min(MOST_MAJOR, Math.floor(nodes.length / 8)))
     .filter((node) => sizeOf(node) > 0.5);
   const { least, most } = degreesOf(view).nodes.length < CROWD ? RADIUS : CROWDED_RADIUS;
+  const sized = encodings.size && !isOwnSize(encodings.size.attribute) ? radiiFor(nodes.length) : undefined;
   const majors = new Set(centres.length > 0 ? centres : leading);
   const unlabelled = new Set(largestFirst.slice(Math.round(labels * nodes.length)));
   return nodes.map((node) => {
@@ -63,8 +68,8 @@ function drawNodes(
     const isMajor = majors.has(node);
     const isOutlined = !encodings.colour && styles.isColourWord(node);
     const radius = encodings.size
-      ? sizedRadius(sizeOf(node))
-      : Math.max(least + (most - least) * sizeOf(node) ** 1.4, isOutlined ? 6 : 0);
+      ? sizedRadius(sizeOf(node), encodings.sizeRange ?? sized)
+      : Math.max(lengthIn(encodings.sizeRange ?? [least, most], sizeOf(node) ** 1.4), isOutlined ? 6 : 0);
     const style = { isMajor, isOutlined, isUnlabelled: unlabelled.has(node) };
     return { ...info, ...style, x: 0, y: 0, radius, ...wrapLabel(info.label, labelSize(style), isMajor) };
   });
@@ -79,7 +84,10 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
   const places = new Map(Array.from(chosen.nodes, (node, place) => [node, place]));
   const edges = edgesInOrder(view, chosen);
   const values = edges.map((edge) => weights[edge]);
-  const scale = scaleOf(values, values.every(Number.isInteger) ? 12 : 1e-9);
+  const leastSpan = values.every(Number.isInteger) && !encodings.widthRange ? 12 : 1e-9;
+  const scale = scaleOf(values, leastSpan, powerFor(Float64Array.from(values).sort(), 0.6));
+  // Weights that differ little, such as counts of one to ten, must not shout.
+  const isWide = encodings.edgeWidth !== undefined || values[0] > 30 * Math.abs(values.at(-1)!);
   const pairOf = (a: number, b: number) => (a < b ? `${a} ${b}` : `${b} ${a}`);
   const parallel = groupBy(edges, (edge) => pairOf(graph.sources[edge], graph.targets[edge]));
 
@@ -108,6 +116,7 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
     const siblings = parallel.get(pairOf(source, target))!;
     const text = labelOf(edge);
     const least = graph.directed[edge] && !chosen.faint.has(edge) ? WIDTH.leastWithArrow : WIDTH.least;
+    const widths = encodings.widthRange ?? widthsFor(isWide ? edges.length : Infinity, least);
     return {
       source: places.get(source)!,
       target: places.get(target)!,
@@ -118,8 +127,8 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
       ...(chosen.faint.has(edge) ? { isFaint: true, opacity: faintOpacity } : { opacity }),
       colour: encodings.edgeColour && (encodings.edgeColour.of(edge) ?? NEUTRAL),
       width: encodings.edgeWidth
-        ? sizedWidth(encodings.edgeWidth.of(edge) ?? 0)
-        : Math.round(10 * (least + (WIDTH.most - least) * scale(weights[edge]) ** 1.2)) / 10,
+        ? sizedWidth(encodings.edgeWidth.of(edge) ?? 0, widths)
+        : Math.round(10 * lengthIn(widths, scale(weights[edge]))) / 10,
       bend:
         (siblings.indexOf(edge) - (siblings.length - 1) / 2) *
         Math.min(BEND, 1 / siblings.length) *
@@ -158,17 +167,41 @@ export function networkOf(view: View, chosen: Chosen, centres: readonly number[]
   return { nodes, edges, legend: { types, scales, notices: encodings.notices } };
 }
 
-function keyToStyles({ edges, legend }: Network, { isLinks, encodings: { size } }: Appearance): (string | false)[] {
-  const isUsual = (channel: Channel) => legend.scales.every((scale) => scale.channel !== channel);
-  const usual = [
-    isUsual("Size") && "size shows neighbours",
-    size?.attribute.isTotal && `size shows ${inLowerCase(size.attribute.title)}`,
-    isUsual("Edge width") && edges.length > 0 && `width shows ${isLinks ? "shared neighbours" : "weight"}`,
-  ]
-    .filter(Boolean)
-    .join(", and ");
+/** A layout may have changed the sizes and widths, so their samples are taken last. */
+function sampledLegend({ nodes, edges, legend }: Network, view: View, chosen: Chosen, appearance: Appearance): Legend {
+  const { styles, isLinks, encodings } = appearance;
+  const numbers = new Map(Array.from(chosen.nodes, (node) => [styles.info(node).key, node]));
+  // A colour word is enlarged so that its colour shows.
+  const nodeOf = (at: number) => (nodes[at].isOutlined && !encodings.size ? undefined : numbers.get(nodes[at].key));
+  const { neighbours } = degreesOf(view);
+  const size = encodings.size
+    ? quantityOf(encodings.size.attribute, nodeOf)
+    : { title: "neighbours", at: (at: number) => neighbours[nodeOf(at) ?? -1] ?? NaN };
+  const order = edgesInOrder(view, chosen);
+  const width = encodings.edgeWidth
+    ? quantityOf(encodings.edgeWidth.attribute, (at) => (order.length === edges.length ? order[at] : undefined))
+    : weightsOf(
+        edges.map(({ weight }) => weight),
+        isLinks,
+        encodings.weightSign,
+      );
+  const sized = withSamples(
+    legend,
+    "Size",
+    nodes.map(({ radius }) => radius),
+    size,
+  );
+  return withSamples(
+    sized,
+    "Edge width",
+    edges.map((edge) => edge.width),
+    width,
+  );
+}
+
+function keyToStyles({ edges }: Network, { encodings: { size } }: Appearance): (string | false)[] {
   return [
-    usual && `${usual[0].toUpperCase()}${usual.slice(1)}.`,
+    size?.attribute.isTotal === true && `Size shows ${inLowerCase(size.attribute.title)}.`,
     edges.some(({ inferred }) => inferred) && "A dashed edge is inferred.",
     edges.some(({ isFaint }) => isFaint) && "The weaker edges are faint.",
   ];
@@ -178,12 +211,13 @@ function keyToStyles({ edges, legend }: Network, { isLinks, encodings: { size } 
 export function networkScene(
   network: Network,
   view: View,
-  { isPartial, leftOut }: Chosen,
+  chosen: Chosen,
   appearance: Appearance,
   placeless = 0,
 ): Omit<Scene, "layout"> {
   const { isLinks } = appearance;
-  const { nodes, edges, legend } = network;
+  const [{ nodes, edges }, { isPartial, leftOut }] = [network, chosen];
+  const legend = sampledLegend(network, view, chosen, appearance);
   const counts = { view: degreesOf(view).nodes.length, graph: view.graph.labels.length, edgesLeftOut: leftOut };
   const drawn = [
     `${formatNumber(nodes.length)} of ${counted(counts.graph, "node")}`,

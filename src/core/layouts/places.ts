@@ -79,14 +79,19 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
   network.nodes.forEach((node, at) =>
     Object.assign(node, globe.pointOf(coordinates[nodes[at]]!), {
       shape: isOneType ? "circle" : node.shape,
-      radius: encodings.size ? node.radius * shrink : radiusOf(neighbours[nodes[at]]),
+      radius: style.sizeRange ? node.radius : encodings.size ? node.radius * shrink : radiusOf(neighbours[nodes[at]]),
     }),
   );
   const widening = chosen.faint.size > 0 ? 0.7 : among.size < 2 * nodes.length ? 2.2 : 1.3;
   network.edges = edgesInOrder(view, chosen).map((edge, at) => {
     const [from, to] = endsOf(view.graph, edge).map((node) => coordinates[node]!);
     const { width, ...own } = network.edges[at];
-    return { ...own, route: globe.routeOf(from, to), label: undefined, width: width * widening };
+    return {
+      ...own,
+      route: globe.routeOf(from, to),
+      label: undefined,
+      width: style.widthRange ? width : width * widening,
+    };
   });
   const drawn = networkScene(network, view, chosen, appearance, inView.length - located.length);
   return { ...drawn, edgeColour: ROUTE_COLOUR, paths: globe.basemap, bounds, isCrowded: true };

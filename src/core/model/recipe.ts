@@ -4,6 +4,7 @@ import { BAR_UNITS } from "./days";
 import { schemasOf, type ViewSpec } from "./filters";
 import { LAYOUT_NAMES } from "./layouts";
 import { FORMATS, type FormatName } from "./formats";
+import { PIXEL_RANGE } from "./pixel-range";
 import { SCHEMA_KIT } from "./schema-kit";
 
 const name = z.string().min(1);
@@ -168,6 +169,11 @@ const mapSchema = z.strictObject({
   names: z.array(regionNameSchema).optional(),
 });
 
+const pixels = z.number().min(PIXEL_RANGE.least).max(PIXEL_RANGE.most);
+const rangeSchema = z
+  .tuple([pixels, pixels])
+  .refine(([least, most]) => least <= most, "Write the smaller number first");
+
 const styleSchema = z.strictObject({
   /** Left out, the close-up. */
   layout: z.enum(LAYOUT_NAMES).optional(),
@@ -184,6 +190,16 @@ const styleSchema = z.strictObject({
   placeBy: z.strictObject({ x: name, y: name, isUpward: z.boolean().optional() }).optional(),
   /** The share of the nodes that may have a label. Left out, all that fit. */
   labels: z.number().min(0).max(1).optional(),
+  /** Nodes that always have a label, and nodes that never do. */
+  labelled: z.array(name).optional(),
+  unlabelled: z.array(name).optional(),
+  /** The nodes whose `Note` is drawn beside them. */
+  pinnedNotes: z.array(name).optional(),
+  /** The least and greatest radius of a node, and width of an edge, in pixels. */
+  sizeRange: rangeSchema.optional(),
+  widthRange: rangeSchema.optional(),
+  /** The user's colours for values of attributes. A range of numbers goes by its name in the legend. */
+  colours: z.array(z.strictObject({ attribute: name, value: name, colour })).optional(),
   /** Left out, the usual list. */
   colourWords: z.array(z.strictObject({ word: name, colour })).optional(),
   types: z.array(z.strictObject({ type: name, colour })).default([]),
@@ -252,6 +268,8 @@ const figureSchema = z.strictObject({
   chartTitle: z.string().optional(),
   /** It was written for these filters, given in words, and is used only under them. */
   subtitle: z.strictObject({ text: z.string(), filters: z.string() }).optional(),
+  /** In place of the picture's own, and under the same condition as the subtitle. */
+  caption: z.strictObject({ text: z.string(), filters: z.string() }).optional(),
   credit: z.string().optional(),
   page: z.enum(["landscape", "portrait", "square", "slide"]).optional(),
   background: z.enum(["white", "clear"]).optional(),

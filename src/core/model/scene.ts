@@ -141,6 +141,10 @@ export interface Scene {
   /** Each `href` is a data URL of a PNG or a JPEG. */
   images: { href: string; box: Box }[];
   texts: Text[];
+  /** The nodes whose labels come before all others, because the user asked for them. */
+  labelled?: number[];
+  /** Notes in lines, each pinned to a node. */
+  notes?: { node: number; text: string; width: number }[];
 
   regions: Region[];
   /** Each node's index in `regions`, or -1. */

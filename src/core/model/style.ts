@@ -18,8 +18,10 @@ export const PALETTE = [
 
 /** For what has no value, and for types whose colours have been given up. */
 export const NEUTRAL = "#b5b1a8";
-/** For the values past those that have a colour each. */
-export const OTHERS = PALETTE[7];
+/** For the values past those that have a colour each. It is dark, so that it cannot pass for no value. */
+export const OTHERS = "#57534b";
+/** For categories: the palette without its grey, and four that differ from it in lightness. */
+export const CATEGORY_COLOURS = [...PALETTE.toSpliced(7, 1), "#a3c231", "#f4a3b5", "#14306b", "#8adfcb"];
 
 /** From low to high, after viridis: lightness alone tells them apart. */
 export const RISING = ["#dcc22e", "#74bd56", "#21968b", "#35659b", "#5a2f8f"];

@@ -16,6 +16,11 @@ import { LAYOUTS } from "../layouts";
 export const EXPORT_OPTIONS = {
   title: z.string().describe("the title, in place of the file's name").optional().meta({ value: "text" }),
   subtitle: z.string().describe("a line under the title, in place of the filters").optional().meta({ value: "text" }),
+  caption: z
+    .string()
+    .describe("the text under the legend, in place of what is drawn and left out")
+    .optional()
+    .meta({ value: "text" }),
   credit: z.string().describe("a line on where the data is from").optional().meta({ value: "text" }),
   paper: z
     .enum(["white", "clear"])
@@ -114,10 +119,12 @@ export function sheetOptions(
   const { size = figure.size, credit = figure.credit, paper = figure.background, page = figure.page, story } = options;
   if (story && !snapshots?.length)
     throw new InputError("A story is told by snapshots, and this has none. Keep some in the page first.");
-  const kept = !story && figure.subtitle?.filters === filtersInWords(view) ? figure.subtitle.text : undefined;
+  const kept = (words: typeof figure.subtitle) =>
+    !story && words?.filters === filtersInWords(view) ? words.text : undefined;
   return {
     title: options.title ?? (figure.title || title),
-    subtitle: options.subtitle ?? kept,
+    subtitle: options.subtitle ?? kept(figure.subtitle),
+    caption: options.caption ?? kept(figure.caption),
     size,
     credit,
     background: paper,

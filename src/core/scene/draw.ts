@@ -7,6 +7,7 @@ import { curveOf, drawnEdges, pointsOf, toward } from "./edges";
 import type { Emphasis } from "./emphasis";
 import { boxOnScreen, inSight, LOOP_SIZE, nodeScaleAt, placeOf, reachesAt, type Frame } from "./frame";
 import type { PlacedLabel } from "./labels";
+import { cornersOf, leaderOf, NOTE_CARD } from "./notes";
 
 export interface Paint {
   fill?: string;
@@ -178,9 +179,23 @@ export function drawEmphasis(drawing: Drawing, { ringed, centre, nodes, edges, r
   });
 }
 
+function drawNotes(pen: Pen, theme: Theme, notes: readonly PlacedLabel[]): void {
+  pen.layer("notes");
+  pen.shapes({ stroke: theme.ink, width: 1 }, notes, (path, note) => path.line(leaderOf(note.pin!, note)));
+  pen.shapes({ fill: theme.background, stroke: theme.ink, width: 0.7 }, notes, (path, note) =>
+    path.line(cornersOf(note), true),
+  );
+  pen.layer("labels");
+  for (const note of notes)
+    pen.text({ ...note, top: note.top + NOTE_CARD.padding }, { fill: theme.ink, halo: theme.background });
+}
+
 export function drawLabels({ pen, theme }: Drawing, labels: readonly PlacedLabel[], emphasis?: Emphasis): void {
+  const notes = labels.filter(({ pin }) => pin);
+  if (notes.length > 0) drawNotes(pen, theme, notes);
   pen.layer("labels");
   for (const label of labels) {
+    if (label.pin) continue;
     const { node = -1, edge, colour, isBold } = label;
     const isLit = emphasis?.nodes.has(node) === true || emphasis?.edges.has(edge ?? -1) === true;
     const plain = isBold || node === emphasis?.centre ? theme.ink : edge === undefined ? theme.label : theme.muted;

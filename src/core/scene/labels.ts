@@ -4,6 +4,7 @@ import { styleAt, type Point, type Scene, type Text } from "../model/scene";
 import { LABEL, labelSize } from "../model/style";
 import { curveOf, pointOnCurve } from "./edges";
 import { inSight, LEAST_LABEL_SCALE, placeOf, reachesAt, toScreen, type Frame } from "./frame";
+import { NOTE_CARD, noteBoxes, type Pin } from "./notes";
 import { occupancyOf } from "./occupancy";
 
 /** What is under the pointer, or what a label names, as an index in the scene. */
@@ -18,6 +19,8 @@ export interface PlacedLabel extends Box, Picked {
   size: number;
   isBold?: boolean;
   colour?: string;
+  /** Present on a note, and says what it points at. */
+  pin?: Pin;
   /** Which of its possible places it has. */
   choice: number;
 }
@@ -170,6 +173,14 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
     }
   }
 
+  for (const node of scene.labelled ?? []) tryNode(node, Infinity);
+  for (const note of scene.notes?.filter(({ node }) => isNear(node)) ?? []) {
+    const [pin, enlarged] = [
+      { ...placeOf(scene, frame, note.node), reach: reachOf(note.node) },
+      scale * (printScale ?? 1),
+    ];
+    take(noteBoxes(pin, note, enlarged), { text: note.text, size: enlarged * NOTE_CARD.size, pin }, Infinity);
+  }
   const any = Number.MAX_VALUE;
   // No one label may spend all that is left, but one that is showing stays.
   const spare = () => Math.max(0, allowance / 8);

@@ -1,4 +1,4 @@
-import { batchesOf } from "../util/arrays";
+import { batchesOf, best } from "../util/arrays";
 import widths from "./font-widths.json";
 
 /** How wide a text is in the bundled font, in pixels. Characters that the font lacks get a generous guess. */
@@ -26,6 +26,14 @@ export function wrapText(text: string, width: number, size: number, isBold = fal
 const LABEL_WIDTH = { usual: 11.5, most: 17 };
 const MOST_LABEL_LINES = 3;
 
+/** A word in two parts, if it has a hyphen or the like near its middle. */
+function halvesOf(word: string): string[] {
+  const breaks = Array.from(word.matchAll(/[-_/]/g), ({ index }) => index + 1);
+  const offset = (at: number) => Math.abs(at / word.length - 0.5);
+  const at = best(breaks, (each) => -offset(each));
+  return at !== undefined && offset(at) < 0.2 ? [word.slice(0, at), word.slice(at)] : [word];
+}
+
 /** A label in lines of even length. Only what would need more than three lines is cut. */
 export function wrapLabel(label: string, size: number, isBold = false): { text: string; textWidth: number } {
   const whole = textWidth(label, size, isBold);
@@ -35,6 +43,7 @@ export function wrapLabel(label: string, size: number, isBold = false): { text: 
   const pieceLength = Math.floor((label.length * most) / whole);
   const words = label
     .split(/\s+/)
+    .flatMap((word) => (textWidth(word, size, isBold) > most ? halvesOf(word) : word))
     .flatMap((word) =>
       textWidth(word, size, isBold) > most ? [...batchesOf(word, pieceLength)].map((some) => some.join("")) : word,
     );

@@ -3,8 +3,9 @@ import { markOf } from "../model/legend";
 import type { Camera } from "../model/recipe";
 import type { Scene } from "../model/scene";
 import { PAPER } from "../model/style";
-import { legendOf, sheetOf, type Figure } from "./figure";
+import { sheetOf, type Figure } from "./figure";
 import { embeddedFonts } from "./fonts";
+import { legendOf, markElement } from "./legend";
 import { element, escapeXml } from "./xml";
 
 const MARGIN = 16;
@@ -38,17 +39,17 @@ function stillOf(figure: Figure): string {
 
 const ZOOM_BUTTONS = `<div class="graphloom-zoom"><button type="button" value="out" aria-label="Zoom out">−</button> <button type="button" value="in" aria-label="Zoom in">+</button> <button type="button" value="fit">Fit</button></div>`;
 
-function legendMarkup(scene: Scene): string {
-  const legend = legendOf(scene.legend).map(({ heading, entries }) => {
+function legendMarkup({ scene, caption = scene.caption }: Figure): string {
+  const legend = legendOf(scene).map(({ heading, entries }) => {
     const items = entries.map((entry) => {
-      const { d, side } = markOf(entry);
+      const { side } = markOf(entry);
       const frame = {
         width: side,
         height: side,
         viewBox: `${-side / 2} ${-side / 2} ${side} ${side}`,
         "aria-hidden": "true",
       };
-      return `<li>${element("svg", frame, element("path", { d, fill: entry.colour }))}${escapeXml(entry.text)}</li>`;
+      return `<li>${element("svg", frame, markElement(entry))}${escapeXml(entry.text)}</li>`;
     });
     return element(
       "ul",
@@ -56,7 +57,7 @@ function legendMarkup(scene: Scene): string {
       (heading ? `<li>${escapeXml(heading)}</li>` : "") + items.join(""),
     );
   });
-  return `<div class="graphloom-key">${legend.join("")}<p>${escapeXml(scene.caption)}</p></div>`;
+  return `<div class="graphloom-key">${legend.join("")}<p>${escapeXml(caption)}</p></div>`;
 }
 
 export interface Embed {
@@ -74,7 +75,7 @@ export async function writeEmbed(figure: Figure, { hasStill = false } = {}): Pro
 <div class="graphloom-scene" role="figure" aria-label="Graph">${hasStill ? stillOf(figure) : ""}</div>
 ${ZOOM_BUTTONS}
 </div>
-${legendMarkup(scene)}
+${legendMarkup(figure)}
 </div>`;
   const text = JSON.stringify([
     title,
@@ -85,6 +86,7 @@ ${legendMarkup(scene)}
     scene.edges.styles,
     scene.regions,
     scene.texts,
+    scene.notes,
   ]);
   return { markup, style: (await embeddedFonts(text)) + STYLE, scene, camera };
 }

@@ -6,6 +6,7 @@ import { LABEL, PAPER } from "../model/style";
 import { textWidth, wrapText } from "../text/measure";
 import type { Sheet } from "./figure";
 import { embeddedFonts } from "./fonts";
+import { markElement } from "./legend";
 import { element, escapeXml } from "./xml";
 
 const MARGIN = 32;
@@ -45,33 +46,34 @@ function compose(sheet: Sheet, bounds: Box, inner: number, slack = 0) {
   );
   y += bounds.bottom - bounds.top + 34 + slack / 2;
 
+  // Entries start in one column, beside all but the longest headings.
+  const headings = legend.map(({ heading, entries }) =>
+    heading && entries.length > 0 ? textWidth(heading, TEXT_SIZE) + 14 : 0,
+  );
+  const indent = Math.max(0, ...headings.filter((width) => width < inner / 3));
   for (const [at, { heading, entries }] of legend.entries()) {
-    const lineHeight = Math.max(TEXT_SIZE * LINE + 2, ...entries.map((entry) => markOf(entry).side));
+    const lineHeight = Math.max(
+      TEXT_SIZE * LINE + 2,
+      ...entries.map((entry) => markOf(entry).side + (entry.radius ? 6 : 0)),
+    );
     const write = (text: string, x: number, fill: string) =>
       parts.push(element("text", { x: MARGIN + x, y, "font-size": TEXT_SIZE, fill }, escapeXml(text)));
     if (at > 0) y += (lineHeight + TEXT_SIZE * LINE) / 2 + 3;
     if (heading) write(heading, 0, PAPER.muted);
-    let x = heading ? textWidth(heading, TEXT_SIZE) + 14 : 0;
+    let x = heading ? Math.max(indent, textWidth(heading, TEXT_SIZE) + 14) : 0;
     for (const entry of entries) {
-      const { d, side } = markOf(entry);
+      const { side } = markOf(entry);
       const width = side + 4 + textWidth(entry.text, TEXT_SIZE);
-      if (x > 0 && x + width > inner) [x, y] = [0, y + lineHeight];
+      if (x > 0 && x + width > inner) [x, y] = [heading && indent + width <= inner ? indent : 0, y + lineHeight];
       const transform = `translate(${(MARGIN + x + side / 2 - 1).toFixed(1)} ${(y - 4).toFixed(1)})`;
-      parts.push(
-        element("path", {
-          d,
-          transform,
-          fill: entry.colour,
-          stroke: entry.colour === "#ffffff" ? PAPER.muted : undefined,
-        }),
-      );
+      parts.push(markElement(entry, transform));
       write(entry.text, x + side + 4, PAPER.ink);
       x += width + 20;
     }
     y += Math.max(0, (lineHeight - TEXT_SIZE * LINE - 2) / 2);
   }
   y += 5;
-  paragraph(caption, TEXT_SIZE - 1);
+  if (caption) for (const line of caption.split("\n")) paragraph(line, TEXT_SIZE - 1);
   if (credit) paragraph(credit, TEXT_SIZE - 1);
   return { parts, width: Math.ceil(inner + 2 * MARGIN), height: Math.ceil(y + MARGIN - 4) };
 }

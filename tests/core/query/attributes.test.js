@@ -143,7 +143,7 @@ test("a scale suits its attribute, what is missing is grey, and the legend goes 
   const graph = await open(LETTERS, { recipe: { ...recipe, style } });
   const { nodes, scales } = await graph.picture();
   const [ida, eva] = ["Ida Berg", "Eva Lind"].map((name) => nodes.find(({ label }) => label === name));
-  expect(scales.map(({ entries }) => entries.map(({ name }) => name))).toEqual([
+  expect(scales.slice(0, 4).map(({ entries }) => entries.map(({ name }) => name))).toEqual([
     ["1590", "1601", "1610", "No value"],
     ["F", "M"],
     ["0", "1", "3"],

@@ -7,9 +7,7 @@ test("the SVG is well-formed, with title, filters, legend and labels as text", a
   const parser = new SaxesParser();
   parser.on("text", (text) => texts.push(text));
   parser.write(await (await open(ODD_EDGES)).text("svg", { title: "A <title>\u0001" }, { minWeight: -5 })).close();
-  expect(texts).toEqual(
-    expect.arrayContaining(["A <title>", "Weight at least -5", "Node 6", "<img src=x>", "R &amp; D \\n"]),
-  );
+  expect(texts).toEqual(expect.arrayContaining(["A <title>", "Weight at least -5", "<img src=x>", "R &amp; D \\n"]));
 });
 
 test("a figure takes a page's shape, a subtitle, a source line and no background", async () => {

@@ -1,10 +1,12 @@
 import type { Channel, SymbolStyle, Scale } from "../../model/legend";
+import { lengthIn, type PixelRange } from "../../model/pixel-range";
 import type { Point } from "../../model/scene";
 import { NEUTRAL, type Shape } from "../../model/style";
 import type { Encoding } from "./encodings";
+import { MODEST_RADII } from "./lengths";
 
-export const sizedRadius = (size: number): number => 3.5 + 12.5 * size;
-export const sizedWidth = (size: number): number => 0.8 + 5 * size;
+export const sizedRadius = (size: number, range = MODEST_RADII): number => lengthIn(range, size);
+export const sizedWidth = (size: number, range: PixelRange = [0.8, 5.8]): number => lengthIn(range, size);
 
 /** The encodings that the style sets for nodes and edges. Each is absent where the default applies. */
 export interface Encodings {
@@ -13,6 +15,9 @@ export interface Encodings {
   size?: Encoding<number>;
   edgeColour?: Encoding<string>;
   edgeWidth?: Encoding<number>;
+  /** The ranges that the user has set. */
+  sizeRange?: PixelRange;
+  widthRange?: PixelRange;
   /** As the file has it, but with y downward. */
   placeOf?: (node: number) => Point | undefined;
   /** The currency sign of the weights. */
@@ -30,7 +35,7 @@ export const encoded = <Own extends SymbolStyle>({ colour, shape }: Encodings, l
 
 export function scalesOf(encodings: Encodings, nodes: readonly number[], edges: readonly number[]): Scale[] {
   const ofNodes = (channel: Channel, encoding?: Encoding<unknown>): Scale[] =>
-    encoding ? [{ channel, title: encoding.attribute.title, entries: encoding.entries(nodes) }] : [];
+    encoding ? [{ channel, title: encoding.title ?? encoding.attribute.title, entries: encoding.entries(nodes) }] : [];
   const ofEdges = (channel: Channel, encoding?: Encoding<unknown>): Scale[] =>
     (encoding ? [encoding] : []).map((own) => ({
       channel,

@@ -27,11 +27,18 @@ const commonestFirst = (attribute: Attribute, items: Uint32Array) =>
 
 /**
  * Makes classes of the commonest values over all rows, so that a filter changes no style. An item with several values
- * uses its first.
+ * uses its first. The values in `wanted` have a class however rare they are.
  */
-export function categoryClasses(attribute: Attribute, items: Uint32Array, most: number): Classes {
+export function categoryClasses(
+  attribute: Attribute,
+  items: Uint32Array,
+  most: number,
+  wanted: readonly string[] = [],
+): Classes {
   const ofAllRows = attribute.whole ? commonestFirst(attribute.whole, items) : [];
-  const values = unique([...ofAllRows, ...commonestFirst(attribute, items)]).slice(0, most);
+  const values = unique([...ofAllRows, ...commonestFirst(attribute, items)]).filter(
+    (value, at) => at < most || wanted.includes(String(value)),
+  );
   return {
     list: values.map((value) => ({
       name: shorten(formatValue(value, attribute.kind, attribute.sign), LONGEST_NAME),
@@ -39,7 +46,7 @@ export function categoryClasses(attribute: Attribute, items: Uint32Array, most: 
     })),
     classOf(item) {
       const value = attribute.valuesAt(item).at(0);
-      return value === undefined ? undefined : values.includes(value) ? values.indexOf(value) : most;
+      return value === undefined ? undefined : values.includes(value) ? values.indexOf(value) : values.length;
     },
   };
 }

@@ -1,16 +1,19 @@
 // From an attribute to a colour, shape or size, and to the legend that explains it.
-import { groupBy, share, unique } from "../../util/arrays";
-import { formatValue, quantityAt, VIZ, type Attribute } from "../../model/attribute";
-import type { ScaleEntry } from "../../model/legend";
-import { DIVERGING, NEUTRAL, OTHERS, PALETTE, RISING, SHAPES, type Shape } from "../../model/style";
+import { groupBy, share } from "../../util/arrays";
+import { isMeasure, quantityAt, VIZ, type Attribute } from "../../model/attribute";
+import { HOLLOW, type ScaleEntry } from "../../model/legend";
+import type { Style } from "../../model/recipe";
+import { CATEGORY_COLOURS, DIVERGING, NEUTRAL, OTHERS, RISING, SHAPES, type Shape } from "../../model/style";
 import { namesColour, parseColour } from "../../text/colours";
-import { categoryClasses, rangeClasses, scaleQuantities, type Classes } from "./classes";
+import { categoryClasses, rangeClasses, scaleQuantities, type Class, type Classes } from "./classes";
+import { powerFor } from "./lengths";
 
-const COLOURS = PALETTE.filter((colour) => colour !== OTHERS);
 const PLAIN = { shape: "circle", colour: NEUTRAL } as const;
 
 export interface Encoding<Value> {
   attribute: Attribute;
+  /** For the legend, in place of the attribute's. */
+  title?: string;
   /** Undefined where the attribute has no value. */
   of(item: number): Value | undefined;
   /** The legend, for a picture of these items. */
@@ -21,7 +24,8 @@ function ofClasses<Value>(
   attribute: Attribute,
   classes: Classes,
   values: readonly Value[],
-  mark: (value: Value) => Partial<ScaleEntry>,
+  mark: (value: Value, own?: Class) => Partial<ScaleEntry>,
+  missing?: Partial<ScaleEntry>,
 ): Encoding<Value> {
   const { list } = classes;
   const filterOf = (own: (typeof list)[number]["filter"]) => ({
@@ -42,12 +46,12 @@ function ofClasses<Value>(
           name: "Others",
           drawn: count(values.length - 1) * Number(list.length < values.length),
         },
-        { ...PLAIN, name: "No value", drawn: count(undefined), filter: filterOf({ values: [""] }) },
+        { ...PLAIN, ...missing, name: "No value", drawn: count(undefined), filter: filterOf({ values: [""] }) },
       ];
       return [
         ...list.map(({ name, filter }, at) => ({
           ...PLAIN,
-          ...mark(values[at]),
+          ...mark(values[at], list[at]),
           name,
           drawn: count(at),
           filter: filterOf(filter),
@@ -68,68 +72,78 @@ function ownColours(attribute: Attribute, items: Uint32Array): Encoding<string> 
 
 const inRanges = ({ isOrdered, kind }: Attribute) => isOrdered && kind !== "category";
 
+const hasGaps = (attribute: Attribute, items: Uint32Array) =>
+  items.some((item) => attribute.valuesAt(item).length === 0);
+
+const valueOf = ({ name, filter }: Class) => filter.values?.[0] ?? name;
+
 /** `items` are all that the scale is to serve, so that a node keeps its colour from one picture to the next. */
-export function colourEncoding(attribute: Attribute, items: Uint32Array): Encoding<string> {
-  const mark = (colour: string) => ({ colour });
+export function colourEncoding(
+  attribute: Attribute,
+  items: Uint32Array,
+  given: Style["colours"] = [],
+): Encoding<string> {
+  const chosen = new Map(
+    given.filter((each) => each.attribute === attribute.name).map(({ value, colour }) => [value, colour]),
+  );
+  const coloured = (classes: Classes, usual: (own: Class, at: number) => string, ...others: string[]) =>
+    ofClasses(
+      attribute,
+      classes,
+      [...classes.list.map((own, at) => chosen.get(valueOf(own)) ?? usual(own, at)), ...others],
+      (colour, own) => ({ colour, colourKey: own && { attribute: attribute.name, value: valueOf(own) } }),
+    );
   if (!inRanges(attribute))
     return (
       ownColours(attribute, items) ??
-      ofClasses(attribute, categoryClasses(attribute, items, COLOURS.length), [...COLOURS, OTHERS], mark)
+      coloured(
+        categoryClasses(attribute, items, CATEGORY_COLOURS.length, [...chosen.keys()]),
+        (_, at) => CATEGORY_COLOURS[at],
+        // The rare values recede, unless grey is needed for what has no value.
+        !isMeasure(attribute) && hasGaps(attribute, items) ? OTHERS : NEUTRAL,
+      )
     );
   const sorted = scaleQuantities(attribute, items);
   const [low, high] = [0.1, 0.9].map((part) => sorted[Math.floor(part * sorted.length)]);
   if (attribute.kind === "number" && low < 0 && high > 0) {
     const far = Math.max(-low, high) / 2;
-    const classes = rangeClasses(attribute, sorted, DIVERGING.length, [-far, 0, far]);
-    const colours = classes.list.map(
+    return coloured(
+      rangeClasses(attribute, sorted, DIVERGING.length, [-far, 0, far]),
       ({ filter }) => DIVERGING[[-far, 0, far].filter((limit) => filter.range![0] >= limit).length],
     );
-    return ofClasses(attribute, classes, colours, mark);
   }
   const classes = rangeClasses(attribute, sorted, RISING.length);
   const step = (RISING.length - 1) / Math.max(1, classes.list.length - 1);
-  return ofClasses(
-    attribute,
-    classes,
-    classes.list.map((_, at) => RISING[Math.round(at * step)]),
-    mark,
-  );
+  return coloured(classes, (_, at) => RISING[Math.round(at * step)]);
 }
 
 export function shapeEncoding(attribute: Attribute, items: Uint32Array): Encoding<Shape> {
+  // What has no value is a circle, so then no value may be one.
+  const shapes = SHAPES.slice(Number(hasGaps(attribute, items)));
   const categories = (most: number) => categoryClasses(attribute, items, most);
   // The last shape is for the others, unless there are none.
   const classes = inRanges(attribute)
-    ? rangeClasses(attribute, scaleQuantities(attribute, items), SHAPES.length)
-    : categories(SHAPES.length - Number(categories(SHAPES.length + 1).list.length > SHAPES.length));
-  return ofClasses(attribute, classes, SHAPES, (shape) => ({ shape, colour: OTHERS }));
+    ? rangeClasses(attribute, scaleQuantities(attribute, items), shapes.length)
+    : categories(shapes.length - Number(categories(shapes.length + 1).list.length > shapes.length));
+  return ofClasses(attribute, classes, shapes, (shape) => ({ shape, colour: HOLLOW }), { colour: HOLLOW });
 }
 
 export const isOwnSize = ({ name }: Attribute): boolean => name === VIZ.size || name === "size";
 
 /**
- * Sizes run from 0 to 1. Area is proportional to the number, except for dates and a file's own sizes, which are
- * lengths already.
+ * Sizes run from 0 to 1. Area follows the number, except for dates and a file's own sizes, which are lengths already.
+ * Only the layout knows how large it draws them, so the legend's samples are taken from the scene.
  */
-export function sizeEncoding(
-  attribute: Attribute,
-  items: Uint32Array,
-  mark: (size: number) => Partial<ScaleEntry>,
-): Encoding<number> {
+export function sizeEncoding(attribute: Attribute, items: Uint32Array): Encoding<number> {
   const sorted = scaleQuantities(attribute, items);
   const [least, most] = [sorted[0], sorted.at(-1)!];
-  const power = attribute.kind === "date" || attribute.kind === "mean year" || isOwnSize(attribute) ? 1 : 0.5;
+  const isLength = attribute.kind === "date" || attribute.kind === "mean year" || isOwnSize(attribute);
+  const power = isLength ? 1 : powerFor(sorted, 0.5);
   const sizeOf = (number: number) =>
     most > least ? Math.min(1, Math.max(0, (number - least) / (most - least))) ** power : 0.3;
-  const middle = sorted.find((number) => sizeOf(number) >= 0.5) ?? most;
   return {
     attribute,
     of: (item) => (Number.isNaN(quantityAt(attribute, item)) ? undefined : sizeOf(quantityAt(attribute, item))),
-    entries: () =>
-      unique(sorted.length > 0 && !isOwnSize(attribute) ? [least, middle, most] : []).map((number) => ({
-        ...PLAIN,
-        ...mark(sizeOf(number)),
-        name: formatValue(number, attribute.kind, attribute.sign),
-      })),
+    entries: () => [],
   };
 }
