@@ -70,7 +70,11 @@ export async function tellingColumns({ graph, parts }: Dataset): Promise<Telling
 }
 
 /** Gives the values that are usual in a node's rows. */
-export function usualValues(dataset: Dataset, columns: readonly TellingColumn[]): (node: number) => string[] {
+export function usualValues(
+  dataset: Dataset,
+  columns: readonly TellingColumn[],
+  isWanted: (node: number, column: number) => boolean,
+): (node: number) => string[] {
   const known = columns.map(() => new Map<Cell, string[]>());
   return (node) => {
     const all = columns.length > 0 ? listAt(rowsByNode(dataset.graph), node) : [];
@@ -78,6 +82,7 @@ export function usualValues(dataset: Dataset, columns: readonly TellingColumn[])
     const rows = indices(count).map((at) => all[Math.floor((at * all.length) / count)]);
     const parts = Array.from(rows, (row) => partOf(dataset, row));
     return columns.flatMap(({ part, column, hasCommas }, at) => {
+      if (!isWanted(node, at)) return [];
       const counts = new Map<string, number>();
       let filled = 0;
       rows.forEach((row, place) => {

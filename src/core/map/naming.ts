@@ -182,11 +182,9 @@ export function namerOf(
 ): Namer {
   const { labels, types, nodeTypes } = dataset.graph;
   const labelOf = (member: number) => labels[similarity.nodes[member]];
-  // An attribute has the user's corrections, which its column lacks.
-  const usualOf = usualValues(
-    dataset,
-    columns.filter(({ column }) => !attributes.some(({ name }) => fold(name) === fold(column.name))),
-  );
+  // An attribute has the user's corrections, so its column speaks only for the nodes that lack it.
+  const twins = columns.map(({ column }) => attributes.find(({ name }) => fold(name) === fold(column.name)));
+  const usualOf = usualValues(dataset, columns, (node, column) => !twins[column]?.valuesAt(node).length);
   const valuesOf = (node: number) => [
     ...attributes.flatMap((attribute) => attribute.valuesAt(node).flatMap((value) => nameOfValue(attribute, value))),
     ...usualOf(node),
