@@ -6,6 +6,7 @@ import { bundlePlugin } from "./scripts/bundle-plugin.js";
 import { countriesPlugin } from "./scripts/countries-plugin.js";
 import { kernelPlugin } from "./scripts/kernel-plugin.js";
 import { offlinePlugin } from "./scripts/offline-plugin.js";
+import { townsPlugin } from "./scripts/towns-plugin.js";
 
 // `connect-src` stays open for "Open from URL" alone: no script, style, font or image may come from elsewhere.
 const POLICY = [
@@ -26,7 +27,7 @@ const contentSecurityPolicy: Plugin = {
   transformIndexHtml: () => [{ tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: POLICY } }],
 };
 
-const virtualModules = () => [countriesPlugin(), kernelPlugin(), bundlePlugin()];
+const virtualModules = () => [countriesPlugin(), townsPlugin(), kernelPlugin(), bundlePlugin()];
 
 const site: UserConfig = {
   base: "./",

@@ -5,7 +5,7 @@ import { typesByLook, type Scale } from "../../core/model/legend";
 import type { Scene } from "../../core/model/scene";
 import type { AttributeFilter } from "../../core/model/recipe";
 import { isFilterOn, withFilter } from "../../core/model/view-spec";
-import { formatNumber } from "../../core/util/wording";
+import { formatNumber, shorten } from "../../core/util/wording";
 import { groupNodes } from "../state/group-actions";
 import { changeView } from "../state/history";
 import { useSummary, useView } from "../state/store";
@@ -71,6 +71,19 @@ function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) 
   );
 }
 
+const LONGEST_NOTICE = 320;
+
+/** A long list, such as that of doubtful towns, is folded so that it does not cover the picture. */
+function Notices({ text }: { text: string }) {
+  if (text.length <= LONGEST_NOTICE) return <p className="small muted">{text}</p>;
+  return (
+    <details className="small muted">
+      <summary>{shorten(text, 80)}</summary>
+      <p>{text}</p>
+    </details>
+  );
+}
+
 /** The legend is also a filter, and the place to change what the picture shows. */
 export function Legend({ scene, children }: { scene: Scene; children?: ReactNode }) {
   const [{ edges, isLinks }, { types: legend, scales, notices }] = [scene, scene.legend];
@@ -117,7 +130,7 @@ export function Legend({ scene, children }: { scene: Scene; children?: ReactNode
         .map((scale) => (
           <ScaleEntries key={scale.channel} scale={scale} />
         ))}
-      {notices.length > 0 && <p className="small muted">{notices.join(" ")}</p>}
+      {notices.length > 0 && <Notices text={notices.join(" ")} />}
     </div>
   );
 }

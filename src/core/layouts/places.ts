@@ -2,27 +2,35 @@
 import { clamp, firstSorted, maskOf } from "../util/arrays";
 import { LIMITS } from "../util/limits";
 import { memoised } from "../util/memo";
-import { boxAround } from "../model/boxes";
+import { boxAround, enclose } from "../model/boxes";
 import type { Scene } from "../model/scene";
 import { withWeakerEdges } from "../query/choose";
 import { nodesWithKeys } from "../query/lookup";
 import { endsOf } from "../query/order";
+import { textAt, townAttributes } from "../query/towns";
 import { degreesOf, edgesAt } from "../query/view";
+import { fanOut } from "../placement/fans";
+import { routeBetween } from "../placement/routes";
 import type { Context, Focus } from "../context/context";
 import { coordinatesOf } from "../context/coordinates";
 import { encodingsOf } from "../context/encodings";
 import type { Layout } from "./layout";
 import { edgesInOrder, networkOf, networkScene } from "./network";
+import { countsOf, discsUnder, fansCaption, townNotes } from "./place-notes";
 
-/** The heaviest edges that are drawn at full strength. */
-const MOST_STRONG = 600;
+/** Up to so many edges are all drawn at full strength. Of more, only the heaviest are, so that their arrows can be read. */
+const MOST_STRONG = { all: 600, heaviest: 250 };
 const MOST_FAINT = 15_000;
 /** Edges between places must not pass for borders. */
 const ROUTE_COLOUR = "#4f86b8";
+/** In pixels, how far apart the nodes of a fan must stand for a click to mean one of them, and a zoom that always does. */
+const PICKED = { apart: 4, zoom: 20 };
+/** Places are the first picture where this share of at least so many nodes have a spot to themselves. */
+const OWN_SPOTS = { share: 0.9, nodes: 5 };
 
 /** It is fitted to the whole graph, so that no filter moves a place. Nodes with no edge count only if no node has one. */
 const globeOf = memoised(async (context: Context) => {
-  const coordinates = (await coordinatesOf(context))!;
+  const { coordinates } = (await coordinatesOf(context))!;
   const { starts } = context.graph.adjacency;
   const connected = coordinates
     .filter((_, node) => starts[node + 1] > starts[node])
@@ -40,7 +48,8 @@ function radiusScale(most: number, count: number, hasEdges: boolean) {
 
 async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layout">> {
   const [{ view: spec, style }, { graph, views }] = [focus, context];
-  const [coordinates, globe] = [(await coordinatesOf(context))!, await globeOf(context)];
+  const [locations, globe] = [(await coordinatesOf(context))!, await globeOf(context)];
+  const { coordinates } = locations;
   const bounds = boxAround(0, 0, globe.size.width / 2, globe.size.height / 2);
   const view = views.of(spec);
   const { nodes: inView, neighbours } = degreesOf(view);
@@ -59,7 +68,7 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
   const strong = firstSorted(
     among,
     (a, b) => view.weights[b] - view.weights[a] || lesserEnd(b) - lesserEnd(a) || a - b,
-    MOST_STRONG,
+    among.size > MOST_STRONG.all ? MOST_STRONG.heaviest : MOST_STRONG.all,
   );
   const wanted = { nodes: new Set(nodes), edges: new Set(strong), isPartial: nodes.length < located.length };
   const chosen = withWeakerEdges(view, wanted, spec, MOST_FAINT);
@@ -82,25 +91,55 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
       radius: style.sizeRange ? node.radius : encodings.size ? node.radius * shrink : radiusOf(neighbours[nodes[at]]),
     }),
   );
+  const fans = fanOut(network.nodes);
+  const pickedFrom = nodes.map(() => 0);
+  for (const { x, radius, members, spacing, isShrunk } of fans)
+    for (const member of members) {
+      const node = network.nodes[member];
+      pickedFrom[member] = Math.min(PICKED.apart / spacing, PICKED.zoom);
+      // Labels point away from a fan, and leave its edges in sight.
+      if (!isShrunk && Math.abs(node.x - x) > 0.4 * radius) node.side = node.x < x ? -1 : 1;
+    }
   const widening = chosen.faint.size > 0 ? 0.7 : among.size < 2 * nodes.length ? 2.2 : 1.3;
   network.edges = edgesInOrder(view, chosen).map((edge, at) => {
     const [from, to] = endsOf(view.graph, edge).map((node) => coordinates[node]!);
     const { width, ...own } = network.edges[at];
-    return {
-      ...own,
-      route: globe.routeOf(from, to),
-      label: undefined,
-      width: style.widthRange ? width : width * widening,
-    };
+    const [source, target] = [network.nodes[own.source], network.nodes[own.target]];
+    const isLocal = from.join() === to.join();
+    const route = isLocal ? undefined : routeBetween(globe.routeOf(from, to), source, target, own.bend);
+    return { ...own, route, label: undefined, width: style.widthRange ? width : width * (isLocal ? 0.6 : widening) };
   });
   const drawn = networkScene(network, view, chosen, appearance, inView.length - located.length);
-  return { ...drawn, edgeColour: ROUTE_COLOUR, paths: globe.basemap, bounds, isCrowded: true };
+  const town = fans.length > 0 ? (await townAttributes(context.registry.own)).at(0) : undefined;
+  const { caption, notices } = townNotes(locations, inView);
+  return {
+    ...drawn,
+    paths: [...globe.basemap, ...discsUnder(fans)],
+    texts: countsOf(fans, (at) => locations.towns.get(nodes[at])?.name ?? (town && textAt(town, nodes[at]))),
+    legend: { ...drawn.legend, notices: [...drawn.legend.notices, ...notices] },
+    caption: [drawn.caption, ...fansCaption(fans), ...caption].join(" "),
+    bounds: enclose([bounds, ...fans.map(({ x, y, radius }) => boxAround(x, y, radius))]),
+    edgeColour: ROUTE_COLOUR,
+    isCrowded: true,
+    hasArrowsOnRoutes: true,
+    pickedFrom,
+  };
+}
+
+/** People who share their towns' coordinates are not themselves places, as stations are. */
+async function suitsBest(context: Context, focus: Focus): Promise<boolean> {
+  const given = (await coordinatesOf(context))?.given;
+  if (!given) return false;
+  const { nodes } = degreesOf(context.views.of(focus.view));
+  const spots = new Set(Array.from(nodes).flatMap((node) => given[node]?.join() ?? []));
+  return nodes.length >= OWN_SPOTS.nodes && spots.size >= OWN_SPOTS.share * nodes.length;
 }
 
 export const places: Layout = {
   whyNot: async (context) =>
     (await coordinatesOf(context))
       ? undefined
-      : "No node has a place. Places need columns of latitude and longitude, or nodes that are countries.",
+      : "No node has a place. Places need columns of latitude and longitude, or the names of countries or large towns.",
+  suitsBest,
   scene,
 };

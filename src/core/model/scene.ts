@@ -157,6 +157,10 @@ export interface Scene {
   isCrowded?: boolean;
   /** For the edges that have no colour of their own, in place of the theme's. */
   edgeColour?: string;
+  /** A directed edge with a route has an arrowhead part of the way along it. */
+  hasArrowsOnRoutes?: boolean;
+  /** For each node, the zoom below which it cannot be told from the others at its spot, and so cannot be picked. */
+  pickedFrom?: Numbers;
   /** Below this zoom, only the edges of an emphasised node are drawn. */
   edgesFrom?: number;
   /** The zoom of a figure of the whole, if that is not 1. */

@@ -12,7 +12,7 @@ import { clamp } from "../util/arrays";
 import type { Path, Point, Polylines, Size } from "../model/scene";
 import type { Position } from "../text/country-places";
 
-const FRAME = { width: 1100, height: 760, least: 480, margin: 50 };
+const FRAME = { width: 1100, height: 760, least: 480, margin: 50, marginForFans: 105 };
 /** In degrees across: past the first the whole world is drawn, under the second a finer outline, and under the third none is fine enough. */
 const SPAN = { world: 170, fine: 70, town: 1.2 };
 /** Cuts the world in the Bering Strait. */
@@ -42,11 +42,12 @@ const cornersOf = ({ width, height }: Size, margin = 0): [[number, number], [num
 
 function fitted(projection: GeoProjection, positions: Position[]): Size {
   const points = { type: "MultiPoint", coordinates: positions } as const;
-  projection.fitExtent(cornersOf(FRAME, FRAME.margin), points);
+  const margin = new Set(positions.map(String)).size < 0.9 * positions.length ? FRAME.marginForFans : FRAME.margin;
+  projection.fitExtent(cornersOf(FRAME, margin), points);
   // Places that all but coincide would need an endless scale.
   if (!(projection.scale() < 1e8)) projection.scale(2000).translate([0, 0]);
   const [[left, top], [right, bottom]] = geoPath(projection).bounds(points);
-  const side = (length: number, most: number) => clamp(length + 2 * FRAME.margin, FRAME.least, most);
+  const side = (length: number, most: number) => clamp(length + 2 * margin, FRAME.least, most);
   const size = { width: side(right - left, FRAME.width), height: side(bottom - top, FRAME.height) };
   projection.clipExtent(cornersOf(size));
   return size;

@@ -1,13 +1,23 @@
-// Where on earth nodes are: by their coordinates, or by being countries.
+// Where on earth nodes are: by their coordinates, by being countries, or by their towns.
 import { groupBy, indices, share } from "../util/arrays";
-import { fold } from "../util/strings";
 import type { Attribute, AttributeValue } from "../model/attribute";
 import type { Graph } from "../model/graph";
 import { middleOfCode, middleOfCountry, type Position } from "../text/country-places";
-import { spelledWords } from "../text/header-words";
+import { headed } from "../text/header-words";
 import type { Attributes } from "./attributes/attributes";
+import { townsOfType, type NamedTown } from "./towns";
 
-export type Coordinates = (Position | undefined)[];
+type Coordinates = (Position | undefined)[];
+
+export interface Locations {
+  coordinates: Coordinates;
+  /** Only those that the files give. */
+  given: Coordinates;
+  /** The nodes whose towns were looked up, whether or not they were found. */
+  towns: Map<number, NamedTown>;
+  /** The attributes that named those towns. */
+  townsBy: string[];
+}
 
 const LATITUDE = /^(lat|latitud[eo]?|latitudine|breite|breitengrad)$/;
 const LONGITUDE = /^(lon|lng|long|longitud[eo]?|longitudine|lange|langengrad)$/;
@@ -16,8 +26,6 @@ const UNNAMED = /^Column \d+$/;
 /** The share of a type that must be countries. Many short codes are a country's by chance. */
 const LEAST_COUNTRIES = { names: 0.6, codes: 0.85 };
 const SAMPLED = 300;
-
-const headed = (pattern: RegExp) => (name: string) => spelledWords(name).some((word) => pattern.test(fold(word)));
 
 /** 0°, 0° is open sea, and what programs write for a place that they do not know. */
 const checked = (longitude: number, latitude: number): Position | undefined =>
@@ -72,18 +80,26 @@ async function byCoordinates(attributes: Attributes, nodes: readonly number[]) {
 }
 
 /** Undefined where fewer than two nodes have a place. */
-export async function findCoordinates(graph: Graph, attributes: Attributes): Promise<Coordinates | undefined> {
+export async function findCoordinates(graph: Graph, attributes: Attributes): Promise<Locations | undefined> {
   const { labels, nodeTypes, types } = graph;
   const nodes = [...indices(labels.length)];
   const finders = await byCoordinates(attributes, nodes);
-  const found: Coordinates = nodes.map((node) =>
+  const given: Coordinates = nodes.map((node) =>
     finders.reduce<Position | undefined>((known, find) => known ?? find(node), undefined),
   );
+  const [found, towns, townsBy] = [[...given], new Map<number, NamedTown>(), new Set<string>()];
   for (const [type, own] of groupBy(nodes, (node) => nodeTypes[node])) {
     const sample = own.slice(0, SAMPLED).map((node) => labels[node]);
     const areCodes = own.length > 4 && share(sample, middleOfCode) >= LEAST_COUNTRIES.codes;
     if (types[type].kind !== "words" && (areCodes || share(sample, middleOfCountry) >= LEAST_COUNTRIES.names))
       for (const node of own) found[node] ??= (areCodes ? middleOfCode : middleOfCountry)(labels[node]);
+    if ((types[type].kind ?? "names") !== "names" || own.some((node) => found[node])) continue;
+    const named = await townsOfType(types[type].name, own, labels, attributes);
+    if (named?.by) townsBy.add(named.by);
+    named?.towns.forEach((town, at) => {
+      if (town) towns.set(own[at], town);
+      found[own[at]] = town?.position;
+    });
   }
-  return found.filter(Boolean).length > 1 ? found : undefined;
+  return found.filter(Boolean).length > 1 ? { coordinates: found, given, towns, townsBy: [...townsBy] } : undefined;
 }

@@ -8,6 +8,7 @@ import type { Emphasis } from "./emphasis";
 import { boxOnScreen, inSight, LOOP_SIZE, nodeScaleAt, placeOf, reachesAt, type Frame } from "./frame";
 import type { PlacedLabel } from "./labels";
 import { cornersOf, leaderOf, NOTE_CARD } from "./notes";
+import { arrowOnRoute } from "./route-arrows";
 
 export interface Paint {
   fill?: string;
@@ -88,6 +89,10 @@ function drawEdges(drawing: Drawing, edges: Iterable<number>, restyle?: (style: 
       const tip = tipOf(edge, control, to);
       path.line([tip, ...[1, -1].map((side) => toward(tip, control, headLength, (side * headLength) / 2.4))], true);
     });
+    if (scene.hasArrowsOnRoutes && directed && !isFaint) {
+      const arrows = own.map((edge) => arrowOnRoute(scene, frame, edge, width)).filter((each) => each !== undefined);
+      pen.shapes({ fill: colour, opacity: Math.min(1, 2 * opacity) }, arrows, (path, arrow) => path.line(arrow, true));
+    }
   }
 }
 

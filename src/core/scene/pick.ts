@@ -35,6 +35,7 @@ export function pickSymbol(scene: Scene, frame: Frame, labels: readonly PlacedLa
     const gap = Math.sqrt((x - point.x) ** 2 + (y - point.y) ** 2) - reachOf(at);
     if (gap < least) [node, least] = [at, gap];
   }
+  if (node !== undefined && frame.zoom < (scene.pickedFrom?.[node] ?? 0)) node = undefined;
   // A label lies over the small dots of a crowd, and is as good a target as what it names.
   const isOnNode = node !== undefined && least <= 0 && reachOf(node) >= 3;
   const label = isOnNode ? undefined : labels.find((box) => overlap(box, boxAround(point.x, point.y, 0.5)));

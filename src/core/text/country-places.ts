@@ -28,7 +28,7 @@ const OTHER_LANDS: Record<string, Position> = {
   "South Yemen": [48, 15],
 };
 
-const keyOf = (name: string) =>
+export const placeKey = (name: string) =>
   fold(name)
     .replace(/^the |\./g, "")
     .replace(/ (&|and) |-/g, " ")
@@ -37,11 +37,11 @@ const keyOf = (name: string) =>
 const byName = lazy(() => {
   const known = new Map<string, Position>();
   const add = (name: string, position: Position | undefined) =>
-    position && !known.has(keyOf(name)) && known.set(keyOf(name), position);
+    position && !known.has(placeKey(name)) && known.set(placeKey(name), position);
   for (const [name, position] of Object.entries(OTHER_LANDS)) add(name, position);
   for (const { name, middle } of countries) add(name, [middle[1], middle[0]]);
-  for (const [other, name] of MORE_NAMES) add(other, known.get(keyOf(name)));
-  for (const { name, otherNames } of countries) for (const other of otherNames) add(other, known.get(keyOf(name)));
+  for (const [other, name] of MORE_NAMES) add(other, known.get(placeKey(name)));
+  for (const { name, otherNames } of countries) for (const other of otherNames) add(other, known.get(placeKey(name)));
   return known;
 });
 
@@ -52,7 +52,7 @@ const byCode = lazy(
     ),
 );
 
-export const middleOfCountry = (name: string): Position | undefined => byName().get(keyOf(name));
+export const middleOfCountry = (name: string): Position | undefined => byName().get(placeKey(name));
 
 /** Looks a country up by its ISO 3166 code of two or three letters. */
 export const middleOfCode = (code: string): Position | undefined => byCode().get(code);
