@@ -44,7 +44,7 @@ export { isProjectFile, readProject, writeProject, type Project } from "./saved/
 export { isRecipeFile, parseRecipe, readRecipe } from "./saved/recipe-file";
 export { SETTING_NAMES } from "./propose/settings";
 export { rawCsvLine, writeCsv } from "./write/csv";
-export { fontFaces, isInBundledFont } from "./write/fonts";
+export { fontFaces, lackingIn, runsOf } from "./write/fonts";
 export { Folder, type Output, type Pieces } from "./write/output";
 export { writeEmbed, type Embed } from "./write/embed";
 export { writeZip } from "./write/zip";

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { clamp } from "../../core/util/arrays";
 import { LIMITS } from "../../core/util/limits";
-import { sizedTo, USUAL_PNG_SIZE } from "../../core/model/paper";
+import { fontWarning, sizedTo, USUAL_PNG_SIZE } from "../../core/model/paper";
 import type { Paper } from "../../core/model/paper";
 import type { Snapshot } from "../../core/model/recipe";
 import { formatNumber } from "../../core/util/wording";
@@ -15,21 +15,15 @@ import { ModalForm } from "../ui/ModalForm";
 import { Radios } from "../ui/Radios";
 import { CaptionField } from "./CaptionField";
 import { choicesIn, keepChoices } from "./figure-choices";
+import { PageField, PrintSize } from "./PaperFields";
 import { saveExport, type ExportChoices } from "./save";
 import { StorySteps } from "./StorySteps";
 import { usePreview } from "./use-preview";
 
 const LEAST_SIZE = 200;
-const PRINT_PIXELS_PER_CM = 300 / 2.54;
 
 const ACTIONS = { png: "Save PNG", svg: "Save SVG", pdf: "Save PDF", html: "Save the page" };
 
-const PAGES = [
-  ["landscape", "A4, landscape"],
-  ["portrait", "A4, portrait"],
-  ["square", "Square"],
-  ["slide", "Slide, 16:9"],
-] as const;
 const BACKGROUNDS = [
   ["white", "White"],
   ["clear", "Clear"],
@@ -81,7 +75,7 @@ export function FigureDialog({ format: usual, chart, onClose }: Props) {
   const natural = preview && Math.max(preview.width, preview.height);
   const size = typedSize === "" ? undefined : clamp(Math.round(Number(typedSize)), LEAST_SIZE, LIMITS.imagePixels);
   const pixels = preview && sizedTo(preview, size ?? natural!);
-  const inPrint = (length: number) => Math.round(length / PRINT_PIXELS_PER_CM);
+  const warning = preview && fontWarning(preview.lacking, format);
   return (
     <ModalForm
       isWide
@@ -146,13 +140,7 @@ export function FigureDialog({ format: usual, chart, onClose }: Props) {
               onChange={(value) => setFormat(value as FigureFormat)}
             />
           )}
-          <ChoiceField
-            label="Page"
-            none="Fit the picture"
-            value={choices.page}
-            options={PAGES}
-            onChange={(page) => choose({ page: page as Paper["page"] })}
-          />
+          <PageField page={choices.page} onChange={(page) => choose({ page })} />
           <ChoiceField
             label="Background"
             none="Paper"
@@ -174,11 +162,22 @@ export function FigureDialog({ format: usual, chart, onClose }: Props) {
           </label>
         </div>
       )}
+      {warning && (
+        <p className="note" role="status">
+          {warning}
+        </p>
+      )}
       <p className="small muted" aria-live="polite">
         {format === "html"
           ? "One file to mail or embed, in which readers can zoom, search and follow neighbours. It holds none of your rows."
-          : pixels && `${formatNumber(pixels.width)} × ${formatNumber(pixels.height)} pixels`}
-        {format === "png" && pixels && `, or ${inPrint(pixels.width)} × ${inPrint(pixels.height)} cm at 300 dpi`}
+          : pixels && (
+              <PrintSize
+                format={format}
+                paper={{ page: choices.page, size }}
+                pixels={pixels}
+                onResize={(side) => setTypedSize(String(side))}
+              />
+            )}
         &nbsp;
       </p>
     </ModalForm>

@@ -37,7 +37,11 @@ export const saveExport = (format: string, choices: ExportChoices = {}) =>
     const request = await requestFor(format, choices);
     const title = request.title || undefined;
     if (format === "png")
-      return { blob: await rasterise(await engine.ask("figure", recipe, { request })), extension: format, title };
+      return {
+        blob: await rasterise(await engine.ask("figure", recipe, { request }), request),
+        extension: format,
+        title,
+      };
     const { blob, isZipped } = await engine.write(recipe, request);
     return { blob, extension: isZipped ? `${format}.zip` : format, title };
   });

@@ -11,7 +11,7 @@ const TYPING_MS = 150;
 export function usePreview(choices: ExportChoices) {
   const asked = JSON.stringify(choices);
   const scene = useDrawing((state) => state.scene);
-  const [preview, setPreview] = useState<Size & { url: string }>();
+  const [preview, setPreview] = useState<Size & { url: string; lacking: string[] }>();
   useEffect(() => {
     let isWanted = true;
     const draw = async () => {

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { Command } from "commander";
-import { USUAL_PNG_SIZE } from "../../core/model/paper";
+import { inPrint, usualPngSize } from "../../core/model/paper";
 import { PROJECT_EXTENSION } from "../../core/model/project";
 import type { Recipe } from "../../core/model/recipe";
 import {
@@ -33,10 +33,10 @@ const OWN_WRITERS = new Map<
   [
     "png",
     async (opened, recipe, request) => {
-      const { svg } = await opened.ask("figure", recipe, {
-        request: { ...request, size: request.size ?? USUAL_PNG_SIZE },
+      const figure = await opened.ask("figure", recipe, {
+        request: { ...request, size: request.size ?? usualPngSize(request.page) },
       });
-      return [await (await import("../png")).rasterise(svg)];
+      return (await import("../png")).rasterise(figure, inPrint(figure, request, "png").dpi);
     },
   ],
   [
@@ -77,6 +77,7 @@ export const exportCommand = (): Command =>
       format,
       scope: "view",
       ...sheetOptions(recipe, flags),
+      onWarning: (warning) => console.error(printable(warning)),
       arrangement: opened.arrangement,
       mapArrangement: opened.mapArrangement,
     };

@@ -17,6 +17,8 @@ export interface ExportRequest extends Paper {
   story?: readonly Snapshot[];
   /** For an image: this chart, in place of the graph. */
   chart?: "colours";
+  /** Hears what the figure will not show as it should, before it is written. */
+  onWarning?: (warning: string) => void;
   /** Only the part of the picture that its camera shows. */
   onScreen?: boolean;
   /** Where the document or the snapshot has its nodes and its camera. */

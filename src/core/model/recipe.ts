@@ -3,6 +3,7 @@ import { LIMITS } from "../util/limits";
 import { BAR_UNITS } from "./days";
 import { schemasOf, type ViewSpec } from "./filters";
 import { LAYOUT_NAMES } from "./layouts";
+import { PAGE_NAMES } from "./page-names";
 import { FORMATS, type FormatName } from "./formats";
 import { PIXEL_RANGE } from "./pixel-range";
 import { SCHEMA_KIT } from "./schema-kit";
@@ -271,7 +272,7 @@ const figureSchema = z.strictObject({
   /** In place of the picture's own, and under the same condition as the subtitle. */
   caption: z.strictObject({ text: z.string(), filters: z.string() }).optional(),
   credit: z.string().optional(),
-  page: z.enum(["landscape", "portrait", "square", "slide"]).optional(),
+  page: z.enum(PAGE_NAMES).optional(),
   background: z.enum(["white", "clear"]).optional(),
   size: z.int().min(16).max(LIMITS.imagePixels).optional(),
 });

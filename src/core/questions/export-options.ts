@@ -2,6 +2,7 @@ import * as z from "zod";
 import { InputError, UsageError } from "../util/errors";
 import { LIMITS } from "../util/limits";
 import { LAYOUT_NAMES } from "../model/layouts";
+import { PAGE_NAMES } from "../model/page-names";
 import { USUAL_PNG_SIZE } from "../model/paper";
 import type { Recipe } from "../model/recipe";
 import { BY_CHANGE, BY_PERIOD } from "../model/style";
@@ -28,8 +29,8 @@ export const EXPORT_OPTIONS = {
     .optional()
     .meta({ value: "which" }),
   page: z
-    .enum(["landscape", "portrait", "square", "slide"])
-    .describe("an image's shape, in place of the picture's own")
+    .enum(PAGE_NAMES)
+    .describe("the paper or the shape of an image, in place of the picture's own; landscape and portrait are A4")
     .optional()
     .meta({ value: "shape" }),
   story: z.boolean().describe("make a web page tell the snapshots in turn").optional(),

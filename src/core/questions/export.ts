@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { InputError, UsageError } from "../util/errors";
 import { showsMap } from "../model/layouts";
+import { fontWarning } from "../model/paper";
 import type { Snapshot } from "../model/recipe";
 import { keysIn } from "../model/scene";
 import { listed } from "../util/wording";
@@ -42,7 +43,12 @@ async function graphToExport(
 
 async function figureOf(context: Context, focus: Focus, request: ExportRequest) {
   const shares = request.chart && (await colourSharesOf(context, focus));
-  return shares ? writeSvg(colourChartOf(shares, headingOf(focus, request)), request) : svgFor(context, focus, request);
+  const drawn = await (shares
+    ? writeSvg(colourChartOf(shares, headingOf(focus, request)), request)
+    : svgFor(context, focus, request));
+  const warning = fontWarning(drawn.lacking, request.format);
+  if (warning) request.onWarning?.(warning);
+  return drawn;
 }
 
 /** One step of a story as SVG, or null if it would be blank. */
@@ -95,7 +101,10 @@ const WRITERS = new Map<string, Writer>([
   ...Array.from(GRAPH_FORMATS, ([extension, format]) => [extension, ofGraph(format)] as const),
   ["svg", async (...given) => [(await figureOf(...given)).svg]],
   ["html", async (...given) => [await pageFor(...given)]],
-  ["pdf", async (...given) => (await import("../write/pdf")).writePdf(await figureOf(...given), given[2].title)],
+  [
+    "pdf",
+    async (...given) => (await import("../write/pdf")).writePdf(await figureOf(...given), given[2].title, given[2]),
+  ],
   [
     "vec",
     ({ built }) => {

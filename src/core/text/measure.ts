@@ -1,13 +1,23 @@
 import { batchesOf, best } from "../util/arrays";
 import widths from "./font-widths.json";
 
+/** Each run is its first code point, and then the widths from there on. */
+function tableOf(runs: readonly number[][]): Uint8Array {
+  const table = new Uint8Array(0x10000);
+  for (const [first, ...own] of runs) table.set(own, first);
+  return table;
+}
+
+const TABLES = { regular: tableOf(widths.regular), bold: tableOf(widths.bold) };
+const TAKES_NO_ROOM = /[\p{Mn}\p{Me}\p{Cf}]/u;
+
 /** How wide a text is in the bundled font, in pixels. Characters that the font lacks get a generous guess. */
 export function textWidth(text: string, size: number, isBold = false): number {
-  const table = isBold ? widths.bold : widths.regular;
+  const table = isBold ? TABLES.bold : TABLES.regular;
   let hundredths = 0;
   for (const character of text) {
     const code = character.codePointAt(0)!;
-    hundredths += table[code - widths.first] || (code > 0xffff ? 130 : code >= 0x2000 ? 100 : 70);
+    hundredths += table[code] || (TAKES_NO_ROOM.test(character) ? 0 : code > 0xffff ? 130 : code >= 0x2000 ? 100 : 70);
   }
   return (hundredths * size) / 100;
 }

@@ -2,8 +2,9 @@
 import PDFDocument from "pdfkit";
 import { SaxesParser } from "saxes";
 import { bytesOfDataUrl } from "../util/files";
+import { inPrint, MM_PER_INCH, POINTS_PER_INCH, type Paper } from "../model/paper";
 import type { Size } from "../model/scene";
-import { fontFaces, subsetOf } from "./fonts";
+import { fontFaces, runsOf } from "./fonts";
 
 const HALO = 0.7;
 
@@ -26,12 +27,7 @@ function paint(page: PDFKit.PDFDocument, own: Attributes): void {
 function write(page: PDFKit.PDFDocument, text: string, own: Attributes): void {
   if (text === "") return;
   const size = Number(own["font-size"]);
-  const runs: { font: string; text: string }[] = [];
-  for (const character of text) {
-    const font = `${subsetOf(character)} ${own["font-weight"] ?? 400}`;
-    if (runs.at(-1)?.font === font) runs.at(-1)!.text += character;
-    else runs.push({ font, text: character });
-  }
+  const runs = runsOf(text).map((run) => ({ ...run, font: `${run.subset} ${own["font-weight"] ?? 400}` }));
   const widths = runs.map((run) => page.font(run.font, size).widthOfString(run.text));
   const width = widths.reduce((a, b) => a + b, 0);
   let x = Number(own.x) - (own["text-anchor"] === "middle" ? width / 2 : 0);
@@ -47,7 +43,15 @@ function write(page: PDFKit.PDFDocument, text: string, own: Attributes): void {
   });
 }
 
-export async function writePdf({ svg, width, height }: Size & { svg: string }, title: string): Promise<Uint8Array[]> {
+export async function writePdf(
+  { svg, ...pixels }: Size & { svg: string },
+  title: string,
+  paper: Paper = {},
+): Promise<Uint8Array[]> {
+  const printed = inPrint(pixels, paper, "pdf");
+  const [width, height] = [printed.width, printed.height].map(
+    (mm) => Math.round((100 * mm * POINTS_PER_INCH) / MM_PER_INCH) / 100,
+  );
   const faces = await fontFaces(svg, "woff");
   const page = new PDFDocument({
     size: [width, height],
@@ -55,7 +59,7 @@ export async function writePdf({ svg, width, height }: Size & { svg: string }, t
     font: "",
     info: { Title: title, Creator: "Graphloom" },
   });
-  for (const { range, weight, url } of faces) page.registerFont(`${range} ${weight}`, bytesOfDataUrl(url));
+  for (const { subset, weight, url } of faces) page.registerFont(`${subset} ${weight}`, bytesOfDataUrl(url));
   const pieces: Uint8Array[] = [];
   page.on("data", (piece: Uint8Array) => pieces.push(piece));
   const ended = new Promise((resolve) => page.on("end", resolve));

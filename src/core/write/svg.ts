@@ -1,11 +1,11 @@
 import type { Box } from "../model/boxes";
 import { markOf } from "../model/legend";
-import { BACKGROUNDS, PAGE_SHAPES, sizedTo, type Paper } from "../model/paper";
+import { BACKGROUNDS, shapeOf, sizedTo, type Paper } from "../model/paper";
 import type { Size } from "../model/scene";
 import { LABEL, PAPER } from "../model/style";
 import { textWidth, wrapText } from "../text/measure";
 import type { Sheet } from "./figure";
-import { embeddedFonts } from "./fonts";
+import { composed, embeddedFonts, lackingIn } from "./fonts";
 import { markElement } from "./legend";
 import { element, escapeXml } from "./xml";
 
@@ -92,9 +92,10 @@ function composeOn(sheet: Sheet, page: Paper["page"]) {
   );
   const fitted = compose(sheet, bounds, least);
   if (!page) return fitted;
-  const inner = Math.max(least, fitted.height * PAGE_SHAPES[page] - 2 * MARGIN);
+  const shape = shapeOf(page, fitted);
+  const inner = Math.max(least, fitted.height * shape - 2 * MARGIN);
   const wide = compose(sheet, bounds, inner);
-  const height = wide.width / PAGE_SHAPES[page];
+  const height = wide.width / shape;
   return { ...compose(sheet, bounds, inner, height - wide.height), height: Math.round(height) };
 }
 
@@ -102,7 +103,7 @@ function composeOn(sheet: Sheet, page: Paper["page"]) {
 export async function writeSvg(
   given: Sheet,
   { size: longerSide, page, background = "paper" }: Paper = {},
-): Promise<Size & { svg: string }> {
+): Promise<Size & { svg: string; lacking: string[] }> {
   const { title, textScale = 1 } = given;
   const fill = BACKGROUNDS[background];
   const { parts, width, height } = composeOn(given, page);
@@ -110,7 +111,7 @@ export async function writeSvg(
     element("title", {}, escapeXml(title)),
     element("style", {}, await embeddedFonts(parts.join(""))),
     ...(fill ? [element("rect", { width, height, fill })] : []),
-    ...parts,
+    ...parts.map(composed),
   ];
   const size = longerSide
     ? sizedTo({ width, height }, longerSide)
@@ -121,5 +122,9 @@ export async function writeSvg(
     viewBox: `0 0 ${width} ${height}`,
     "font-family": `${LABEL.family}, Helvetica, Arial, sans-serif`,
   };
-  return { svg: `${element("svg", frame, `\n${content.join("\n")}\n`)}\n`, ...size };
+  return {
+    svg: `${element("svg", frame, `\n${content.join("\n")}\n`)}\n`,
+    ...size,
+    lacking: lackingIn(parts.join("")),
+  };
 }
