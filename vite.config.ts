@@ -8,13 +8,14 @@ import { kernelPlugin } from "./scripts/kernel-plugin.js";
 import { offlinePlugin } from "./scripts/offline-plugin.js";
 import { townsPlugin } from "./scripts/towns-plugin.js";
 
-// `connect-src` stays open for "Open from URL" alone: no script, style, font or image may come from elsewhere.
+// `connect-src` stays open for "Open from URL", and `img-src` for the sites that the user agrees to, which a policy cannot
+// know beforehand. No script, style or font may come from elsewhere.
 const POLICY = [
   "default-src 'self'",
   "connect-src 'self' http: https:",
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self' blob:",
-  "img-src 'self' data: blob:",
+  "img-src 'self' data: blob: http: https:",
   "font-src 'self' data:",
   "style-src 'self' 'unsafe-inline'",
   "object-src 'none'",

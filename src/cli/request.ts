@@ -4,6 +4,7 @@ import { dirname, resolve } from "node:path";
 import * as z from "zod";
 import { InputError } from "../core/util/errors";
 import type { ByteSource } from "../core/util/files";
+import { isImageFile } from "../core/model/images";
 import { companionsOf, namesIn, namesInSnapshots } from "../core/model/project";
 import type { Arrangement, MapArrangement, Recipe } from "../core/model/recipe";
 import { atSnapshot } from "../core/model/snapshots";
@@ -98,13 +99,16 @@ function typesNamed(flags: ViewFlags & { of?: string; via?: string; where?: stri
 }
 
 export async function requestOf(paths: readonly string[], flags: BuildFlags & ViewFlags): Promise<Request> {
-  const work = await workOf(await openPaths(paths), flags.recipe);
+  const given = await openPaths(paths);
+  // Images go with a table, a recipe or a project alike.
+  const images = given.every(isImageFile) && flags.recipe === undefined ? [] : given.filter(isImageFile);
+  const work = await workOf(images.length > 0 ? given.filter((file) => !isImageFile(file)) : given, flags.recipe);
   const [keywords, vectors, background] = [
     await openPaths(flags.keywords ? [flags.keywords] : []),
     await openPaths(flags.vectors ? [flags.vectors] : []),
     await openPaths(flags.background ?? []),
   ];
-  const named = [...keywords, ...vectors, ...background];
+  const named = [...keywords, ...vectors, ...background, ...images];
   return {
     ...work,
     ...(flags.snapshot !== undefined && fromSnapshot(work.recipe, flags.snapshot)),

@@ -15,6 +15,7 @@ import { noticesOf, readingNotices, summarise } from "./context/summary";
 import { focusOf, type ViewOptions } from "./questions/view-options";
 import type { OnMeasuring } from "./query/measures/measurer";
 import { holdsPlaces } from "./model/map";
+import { withImageArchives } from "./model/project";
 import { withModel, type SnapshotModel } from "./model/snapshots";
 import { wholeOf } from "./model/view-spec";
 import { readSources, type ReadRequest } from "./build/read-sources";
@@ -100,6 +101,7 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
   const context = await build(request, kept, onProgress);
   const { built } = context;
   built.recipe = { ...built.recipe, ...(await focusOf(context, request.view ?? {})) };
+  built.recipe = withImageArchives(built.recipe, request.files, built.files);
   const summary = summarise(built);
 
   return {

@@ -1,7 +1,7 @@
 // A viewer's two canvases. The marks lie on the first. Emphasis and labels lie on the second, which is all that a hover draws.
 import type { Scene } from "../core/model/scene";
 import type { Theme } from "../core/model/style";
-import { drawEmphasis, drawLabels, drawMarks, drawOutlined } from "../core/scene/draw";
+import { drawEmphasis, drawImages, drawLabels, drawMarks, drawOutlined } from "../core/scene/draw";
 import type { Emphasis } from "../core/scene/emphasis";
 import { toScene, toScreen, type Frame } from "../core/scene/frame";
 import { placeLabels, type PlacedLabel } from "../core/scene/labels";
@@ -59,6 +59,7 @@ export class Painter {
 
     const drawing = { ...sight, pen: canvasPen(this.canvases[1], frame, this.imageAt) };
     if (this.canvases[0].hidden) drawOutlined(drawing);
+    if (this.canvases[0].hidden) drawImages(drawing);
     drawEmphasis(drawing, emphasis);
     drawLabels(drawing, labels, emphasis);
   }

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type RefO
 import { layoutOf } from "../../core/model/layouts";
 import type { Scene } from "../../core/model/scene";
 import { Viewer } from "../../viewer/viewer";
+import { useIllustrated, withoutImages } from "../images/on-nodes";
 import { openCloseUp, useMapAgain } from "../map/actions";
 import { MapType } from "../map/MapType";
 import { Sketch } from "../map/Sketch";
@@ -37,7 +38,7 @@ function useViewer(container: RefObject<HTMLElement | null>) {
       onOpen: (key) => void (useDrawing.getState().scene?.free ?? openCloseUp([key])),
       onMenu: (at, key) => openMenu(at, (lastPicked = key)),
       onDrag: pin,
-      onRest: (scene, camera) => (setRested(scene), keepCamera(scene, camera)),
+      onRest: (scene, camera) => (setRested(withoutImages(scene)), keepCamera(withoutImages(scene), camera)),
     });
     const measure = () => {
       const width = element.clientWidth - 2 * INSET.side - OVERHANG.width;
@@ -89,7 +90,8 @@ export function Canvas() {
   const lasso = useNodeLasso(container, viewer);
   const mapAgain = useMapAgain();
 
-  useEffect(() => void (scene && !isStale && viewer?.show(scene, camera)), [viewer, scene, isStale, camera]);
+  const shown = useIllustrated(scene);
+  useEffect(() => void (shown && !isStale && viewer?.show(shown, camera)), [viewer, shown, isStale, camera]);
   useEffect(() => viewer?.select(selection), [viewer, selection]);
   // Only a new selection moves the camera, not one that a reload brings back.
   const reveal = useEffectEvent((key: string) => key !== lastPicked && viewer?.reveal(key));

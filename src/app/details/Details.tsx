@@ -1,4 +1,5 @@
 import { X } from "lucide-react";
+import { NodeImages } from "../images/NodeImages";
 import { RegionDetails } from "../map/RegionDetails";
 import { select, useStore } from "../state/store";
 import { IconButton } from "../ui/IconButton";
@@ -15,6 +16,7 @@ export function Details() {
   const selection = useStore((state) => state.selection);
   return (
     <aside className="details" aria-label="Selection" key={JSON.stringify(selection)}>
+      {!selection && <NodeImages />}
       {selection ? (
         <IconButton icon={X} label="Clear the selection" className="icon close" onClick={() => select(undefined)} />
       ) : (

@@ -7,6 +7,7 @@ import { listed } from "../../core/util/wording";
 import { nodeAt } from "../../core/model/scene";
 import { nodeWith } from "../../core/scene/emphasis";
 import { useDrawing } from "../canvas/drawing";
+import { Gallery } from "../images/Gallery";
 import { openCloseUp } from "../map/actions";
 import { OnTheMap } from "../map/OnTheMap";
 import { openMenuFrom } from "../selection/SelectionMenu";
@@ -54,6 +55,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
         {layout === "map" && <OnTheMap nodeKey={key} />}
         {layout === "places" && !drawn && <p className="note">It has no position in this picture.</p>}
         {view.groupBy !== undefined && <GroupMembers nodeKey={key} />}
+        <Gallery keys={[key]} />
         <Facts selection={selection} />
         {isFilteredOut ? (
           <p className="note">

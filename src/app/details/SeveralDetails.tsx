@@ -1,4 +1,5 @@
 import { counted } from "../../core/util/wording";
+import { Gallery } from "../images/Gallery";
 import { useAnswer } from "../state/use-answer";
 import { useLimit } from "../ui/use-limit";
 import { ActionButtons } from "./ActionButtons";
@@ -12,6 +13,7 @@ export function SeveralDetails({ keys }: { keys: string[] }) {
       <p className="muted">Selected</p>
       <h2 className="title">{counted(keys.length, "node")}</h2>
       <ActionButtons keys={keys} />
+      <Gallery keys={keys} />
       <div className="chips">
         {nodes.map((node) => (
           <NodeButton key={node.key} node={node} className="chip" />

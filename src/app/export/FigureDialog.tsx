@@ -7,6 +7,7 @@ import type { Snapshot } from "../../core/model/recipe";
 import { formatNumber } from "../../core/util/wording";
 import { inSight } from "../../core/scene/frame";
 import { useDrawing } from "../canvas/drawing";
+import { ImagesLeftOut } from "../images/NodeImages";
 import { cameraOf } from "../state/document";
 import { useRecipe, useStore } from "../state/store";
 import { Check } from "../ui/Check";
@@ -167,6 +168,7 @@ export function FigureDialog({ format: usual, chart, onClose }: Props) {
           {warning}
         </p>
       )}
+      {!chart && !steps && <ImagesLeftOut />}
       <p className="small muted" aria-live="polite">
         {format === "html"
           ? "One file to mail or embed, in which readers can zoom, search and follow neighbours. It holds none of your rows."

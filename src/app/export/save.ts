@@ -2,7 +2,8 @@ import { PROJECT_EXTENSION } from "../../core/model/project";
 import type { ViewSpec } from "../../core/model/recipe";
 import { listed } from "../../core/util/wording";
 import type { ExportRequest, Reporting, ReportName } from "../../worker/engine.worker";
-import { settledDrawing } from "../canvas/drawing";
+import { settledDrawing, useDrawing } from "../canvas/drawing";
+import { thumbnailsFor } from "../images/on-nodes";
 import type { Doc } from "../state/document";
 import { allBuilt } from "../state/history";
 import { runJob } from "../state/job";
@@ -28,8 +29,18 @@ export type ExportChoices = Partial<Omit<ExportRequest, "format">>;
 
 export async function requestFor(format: string, choices: ExportChoices): Promise<ExportRequest> {
   await settledDrawing();
+  const isFigure = ["png", "svg", "pdf", "html"].includes(format) && !choices.chart && !choices.story;
+  const thumbnails = isFigure ? await thumbnailsFor(useDrawing.getState().scene) : [];
   const { recipe, arrangement, mapArrangement } = useStore.getState().doc!;
-  return { format, scope: "picture", title: recipe.title ?? "Graph", arrangement, mapArrangement, ...choices };
+  return {
+    format,
+    scope: "picture",
+    title: recipe.title ?? "Graph",
+    arrangement,
+    mapArrangement,
+    thumbnails,
+    ...choices,
+  };
 }
 
 export const saveExport = (format: string, choices: ExportChoices = {}) =>

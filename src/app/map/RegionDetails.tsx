@@ -8,6 +8,7 @@ import { SourceRow } from "../details/SourceRows";
 import { Histogram } from "../panels/years/Histogram";
 import { changeView } from "../state/history";
 import { useView } from "../state/store";
+import { Gallery } from "../images/Gallery";
 import { useAnswer } from "../state/use-answer";
 import { Glyph } from "../ui/Glyph";
 import { NameDialog } from "../ui/NameDialog";
@@ -34,6 +35,7 @@ export function RegionDetails({ number }: { number: number }) {
           {shown < size && `, ${formatNumber(shown)} in this view`}
         </p>
         <h2 className="title">{name}</h2>
+        <Gallery keys={region.members.map(({ key }) => key)} />
         <div className="actions wrap">
           <button
             className="button"

@@ -1,17 +1,18 @@
+import { isImageFile } from "../../core/model/images";
 import { filesUsed } from "../../core/model/project";
 import type { Recipe } from "../../core/model/recipe";
 import { InputError } from "../../core/util/errors";
 import type { OnProgress } from "../../core/util/files";
-import { listed } from "../../core/util/wording";
+import { counted, listed } from "../../core/util/wording";
 import type { NamedBlob, PageRequest } from "../../worker/engine.worker";
 import { newId } from "../keep/database";
 import { openProjectAmong, supply } from "../keep/reopen";
 import { changed, type Doc } from "./document";
-import { allBuilt, showOpened } from "./history";
+import { allBuilt, changeDoc, showOpened, withFiles } from "./history";
 import { runJob } from "./job";
 import { swapFiles } from "./newer-files";
 import { startingChoices } from "./starting-choices";
-import { askUser, useStore } from "./store";
+import { askUser, notify, useStore } from "./store";
 import { startEngine, type PageEngine } from "./workers";
 
 interface Gathered {
@@ -31,7 +32,9 @@ const titleOf = ({ recipe }: Doc) => `“${recipe.title ?? "This project"}”`;
 const filesRead = ({ recipe, files }: Doc) => filesUsed({ ...recipe, snapshots: undefined }, files);
 
 function askAddOrReplace(before: Doc, files: readonly NamedBlob[]) {
-  const areNewer = files.every(({ name }) => filesRead(before).some((file) => file.name === name));
+  const areNewer = files
+    .filter((file) => !isImageFile(file))
+    .every(({ name }) => filesRead(before).some((file) => file.name === name));
   const update = areNewer ? " Updating applies your work to the new version of the data." : "";
   return askUser({
     title: "Add to this graph, or replace it?",
@@ -97,6 +100,11 @@ async function build({ files, wishes, title }: Gathered, adds: boolean): Promise
   showOpened(engine, doc);
 }
 
+async function addImages(images: readonly NamedBlob[]): Promise<void> {
+  if (await changeDoc(({ files }) => ({ files: withFiles(files, images) })))
+    notify(`The project has ${counted(images.length, "new image")}. An image shows where a column has its name.`);
+}
+
 export async function open(stage: string, gather: (onProgress: OnProgress, signal: AbortSignal) => Promise<Gathered>) {
   // A new job would cancel a change that is being built.
   await allBuilt();
@@ -111,6 +119,7 @@ export async function open(stage: string, gather: (onProgress: OnProgress, signa
   if (incomplete && supply(incomplete, given)) return;
   useStore.setState({ incomplete: undefined });
   if (await openProjectAmong(given, wishes)) return;
+  if (before && given.every(isImageFile)) return addImages(given);
   const files = [...given, ...(title ? [] : waiting.filter(({ name }) => !given.some((file) => file.name === name)))];
   useStore.setState({ waiting: undefined });
   const mayAdd = before && waiting.length === 0 && !(await hasRecipe(files));

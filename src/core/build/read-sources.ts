@@ -3,6 +3,7 @@ import type { WorkerFactory } from "../util/worker-pool";
 import { InputError, isUserError, WaitingError } from "../util/errors";
 import type { ByteSource, OnProgress } from "../util/files";
 import type { Cache } from "../util/cache";
+import { isImageFile } from "../model/images";
 import { companionsOf, namesInSnapshots } from "../model/project";
 import type { Recipe, Source } from "../model/recipe";
 import type { Draft } from "../model/source-name";
@@ -75,11 +76,18 @@ function withoutExtraFiles(files: readonly ByteSource[]): readonly ByteSource[] 
   return files.some(isKept) ? files.filter(isKept) : files;
 }
 
+/** Images are no data. Given alone, they stay, so that the reader can say what to open instead. */
+const withoutImages = (files: readonly ByteSource[]) =>
+  files.every(isImageFile) ? [...files] : files.filter((file) => !isImageFile(file));
+
+/** The images, loose or in archives, come last. */
 async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
   const unpacked: ByteSource[] = [];
+  const images: ByteSource[] = [];
   for (const file of files) {
-    const entries = await entriesOf(file);
-    for (const entry of withoutExtraFiles(entries)) {
+    const entries = isImageFile(file) ? [file] : await entriesOf(file);
+    for (const entry of entries) if (isImageFile(entry)) images.push(entry);
+    for (const entry of withoutExtraFiles(entries.filter((each) => !isImageFile(each)))) {
       unpacked.push({
         ...entry,
         name: unusedName(entry.name, (name) => unpacked.some((other) => other.name === name)),
@@ -89,14 +97,16 @@ async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
   // A Spark job writes its edges twice. Those by year add up to the same, and can be filtered.
   const folderOf = (name: string) => name.replace(/\/part-[^/]*$/, "");
   const folders = new Set(unpacked.map(({ name }) => folderOf(name)));
-  return unpacked.filter(({ name }) => !/(^|\/)edges\/part-/.test(name) || !folders.has(`${folderOf(name)}_by_year`));
+  return unpacked
+    .filter(({ name }) => !/(^|\/)edges\/part-/.test(name) || !folders.has(`${folderOf(name)}_by_year`))
+    .concat(images);
 }
 
 async function separateRecipe(request: ReadRequest, cache: Cache): Promise<{ files: ByteSource[]; recipe?: Recipe }> {
   const files = await cache.keep(["unpacked"], () => unpack(request.files));
   const recipeFiles = await cache.keep(["recipes"], async () => {
     const found = [];
-    for (const file of files) if (await isRecipeFile(file)) found.push(file);
+    for (const file of files) if (!isImageFile(file) && (await isRecipeFile(file))) found.push(file);
     return found;
   });
   if (request.bound) return { files: files.filter((file) => !recipeFiles.includes(file)), recipe: request.recipe };
@@ -106,7 +116,9 @@ async function separateRecipe(request: ReadRequest, cache: Cache): Promise<{ fil
   const recipe = request.recipe ?? (await readRecipe(recipeFile));
   const data = files.filter((file) => file !== recipeFile);
   return {
-    files: data.length > 0 ? data : await unpack((await request.findFiles?.(recipe, recipeFile)) ?? []),
+    files: data.every(isImageFile)
+      ? [...(await unpack((await request.findFiles?.(recipe, recipeFile)) ?? [])), ...data]
+      : data,
     recipe,
   };
 }
@@ -161,7 +173,8 @@ const readingOf = ({ files, read }: Draft) => ["read", files, Object.entries(rea
 export async function readSources(request: ReadRequest, onProgress: OnProgress, cache: Cache): Promise<ReadSources> {
   const { read } = parseSettings(request.settings ?? {});
   if (request.preset !== undefined) presetNamed(request.preset);
-  const { files, recipe: saved } = await separateRecipe(request, cache);
+  const { files: withImages, recipe: saved } = await separateRecipe(request, cache);
+  const files = withoutImages(withImages);
   const earlier = !request.bound
     ? []
     : request.bound.addsFrom === undefined
@@ -193,7 +206,12 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
   const sources =
     recipe && !request.bound
       ? await bindSources(given, tables, !!recipe.merge?.decisions?.length)
-      : await withNewerFiles(given, await unpack(request.files.slice(request.bound?.newerFrom ?? Infinity)));
+      : await withNewerFiles(
+          given,
+          (await unpack(request.files.slice(request.bound?.newerFrom ?? Infinity))).filter(
+            (file) => !isImageFile(file),
+          ),
+        );
   const peeked =
     recipe && !request.bound
       ? []
@@ -241,5 +259,13 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
   const all = isProposed && !recipe ? await withRelatedSheets({ drafts, data }, onProgress) : { drafts, data };
   all.drafts.forEach((draft, at) => cache.keep(readingOf(draft), () => all.data[at]));
   const { workers } = request;
-  return { files, ...all, companions, preset, firstListener, workers, recipe: recipe && rebound(recipe, sources) };
+  return {
+    files: withImages,
+    ...all,
+    companions,
+    preset,
+    firstListener,
+    workers,
+    recipe: recipe && rebound(recipe, sources),
+  };
 }

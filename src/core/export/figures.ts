@@ -14,6 +14,7 @@ import { writeSvg } from "../write/svg";
 import type { Context, Focus } from "../context/context";
 import { sceneFor } from "../layouts";
 import type { ExportRequest } from "./request";
+import { illustrated } from "./thumbnails";
 
 export const headingOf = ({ view }: Focus, { title, subtitle, credit }: ExportRequest): Heading => ({
   title,
@@ -45,12 +46,9 @@ export async function figureFor(context: Context, focus: Focus, request: ExportR
   const { scene, camera } = unplaced.free
     ? arranged(unplaced, focus, request)
     : { scene: unplaced, camera: saved?.camera };
-  return {
-    scene,
-    camera: request.onScreen ? camera : undefined,
-    caption: request.caption,
-    ...headingOf(focus, request),
-  };
+  // An exported page must not tell its readers where the images came from.
+  const shown = { ...(await illustrated(context, scene, request)), imageRefs: undefined };
+  return { scene: shown, camera: request.onScreen ? camera : undefined, caption: request.caption, ...headingOf(focus, request) };
 }
 
 export async function svgFor(context: Context, focus: Focus, request: ExportRequest) {

@@ -1,3 +1,4 @@
+import type { Thumbnail } from "../model/images";
 import type { Paper } from "../model/paper";
 import type { Arrangement, MapArrangement, Snapshot } from "../model/recipe";
 
@@ -17,6 +18,8 @@ export interface ExportRequest extends Paper {
   story?: readonly Snapshot[];
   /** For an image: this chart, in place of the graph. */
   chart?: "colours";
+  /** The images for the nodes, by the names that the table gives them. If absent, the given files are used. */
+  thumbnails?: [string, Thumbnail][];
   /** Hears what the figure will not show as it should, before it is written. */
   onWarning?: (warning: string) => void;
   /** Only the part of the picture that its camera shows. */

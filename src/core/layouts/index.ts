@@ -3,6 +3,7 @@ import type { Scene } from "../model/scene";
 import type { Context, Focus } from "../context/context";
 import { annotated } from "./annotations";
 import { closeUp } from "./close-up";
+import { withImageRefs } from "./images";
 import type { Layout } from "./layout";
 import { map } from "./map";
 import { places } from "./places";
@@ -13,7 +14,8 @@ export const LAYOUTS: Record<LayoutName, Layout> = { map, "close-up": closeUp, p
 export async function sceneFor(context: Context, focus: Focus): Promise<Scene> {
   const wanted = layoutOf(focus);
   const layout = (await LAYOUTS[wanted].whyNot?.(context)) ? "close-up" : wanted;
-  const scene = await annotated({ ...(await LAYOUTS[layout].scene(context, focus)), layout }, context, focus);
+  const drawn = await annotated({ ...(await LAYOUTS[layout].scene(context, focus)), layout }, context, focus);
+  const scene = await withImageRefs(context, focus, drawn);
   if (!context.grouping || layout === (focus.style.layout ?? layout)) return scene;
   const notices = [...scene.legend.notices, "These groups have no place on a map, so this is the close-up."];
   return { ...scene, legend: { ...scene.legend, notices } };

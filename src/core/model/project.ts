@@ -1,4 +1,5 @@
 import { unique } from "../util/arrays";
+import { isImageFile } from "./images";
 import type { Model, Recipe } from "./recipe";
 
 export const PROJECT_EXTENSION = "graphloom";
@@ -28,11 +29,23 @@ export const namesInSnapshots = (recipe: Recipe): string[] =>
     (name) => !namesIn(recipe).includes(name),
   );
 
-/** The files that a recipe reads. A file in an archive is `archive/path`, and the second file of one name is `name 2`. */
+/** The files that a recipe reads, and the images. A file in an archive is `archive/path`, and the second file of one name is `name 2`. */
 export function filesUsed<File extends { name: string }>(recipe: Recipe, files: readonly File[]): File[] {
   const resting = recipe.sources.flatMap(({ setAside = [] }) => setAside.flatMap(({ model }) => companionsOf(model)));
-  const names = [...namesIn(recipe), ...namesInSnapshots(recipe), ...resting];
-  return files.filter((file) =>
-    names.some((name) => name.startsWith(file.name) && /^($|\/| \d+$)/.test(name.slice(file.name.length))),
+  const names = [...namesIn(recipe), ...namesInSnapshots(recipe), ...resting, ...(recipe.imageArchives ?? [])];
+  return files.filter(
+    (file) =>
+      isImageFile(file) ||
+      names.some((name) => name.startsWith(file.name) && /^($|\/| \d+$)/.test(name.slice(file.name.length))),
   );
+}
+
+/** The recipe, naming the given archives that it needs only for the images among the unpacked files. */
+export function withImageArchives(recipe: Recipe, given: readonly { name: string }[], unpacked: typeof given): Recipe {
+  const used = new Set(filesUsed({ ...recipe, imageArchives: undefined }, given));
+  const imageArchives = given
+    .filter((file) => !used.has(file))
+    .map(({ name }) => name)
+    .filter((name) => unpacked.some((file) => isImageFile(file) && file.name.startsWith(`${name}/`)));
+  return imageArchives.length > 0 ? { ...recipe, imageArchives } : recipe;
 }

@@ -187,6 +187,8 @@ const styleSchema = z.strictObject({
   shapeBy: name.optional(),
   edgeColourBy: name.optional(),
   edgeWidthBy: name.optional(),
+  /** Nodes keep their symbols, though the table has images for them. */
+  hideImages: z.boolean().optional(),
   /** The attributes that say where each node stands. */
   placeBy: z.strictObject({ x: name, y: name, isUpward: z.boolean().optional() }).optional(),
   /** The share of the nodes that may have a label. Left out, all that fit. */
@@ -314,6 +316,8 @@ export const recipeSchema = z.strictObject({
   view: viewSchema.prefault({}),
   lists: listsSchema.optional(),
   figure: figureSchema.optional(),
+  /** The archives that hold only images. No source names them, and a project must still keep them. */
+  imageArchives: z.array(name).optional(),
   snapshots: z.array(snapshotSchema).optional(),
 });
 

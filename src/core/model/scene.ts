@@ -1,5 +1,6 @@
 // What a layout gives, and every picture draws. Lengths are in pixels at a zoom of 1, and y runs downward.
 import type { Box } from "./boxes";
+import type { ImageRef, Thumbnail } from "./images";
 import type { LayoutName } from "./layouts";
 import type { Legend, SymbolStyle } from "./legend";
 
@@ -138,14 +139,16 @@ export interface Scene {
   paths: Path[];
   edges: Links;
   nodes: Symbols;
-  /** Each `href` is a data URL of a PNG or a JPEG. */
-  images: { href: string; box: Box }[];
+  /** Each is drawn in the place of a node's symbol. */
+  images: (Thumbnail & { node: number })[];
   texts: Text[];
   /** The nodes whose labels come before all others, because the user asked for them. */
   labelled?: number[];
   /** Notes in lines, each pinned to a node. */
   notes?: { node: number; text: string; width: number }[];
 
+  /** Where the nodes' images are to be had. `withThumbnails` makes `images` of them. */
+  imageRefs?: (ImageRef & { node: number })[];
   regions: Region[];
   /** Each node's index in `regions`, or -1. */
   regionOf?: Numbers;

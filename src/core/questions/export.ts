@@ -36,7 +36,7 @@ async function graphToExport(
   const wanted = { title: request.title, reserved, without: loses };
   const scoped = inScope(focus, request.scope);
   if (showsMap(focus)) return viewToExport(context, scoped, await placesOnMap(context, focus), wanted);
-  const { scene } = await figureFor(context, focus, request);
+  const { scene } = await figureFor(context, focus, { ...request, thumbnails: [] });
   if (request.scope === "picture") return sceneToExport(context, focus, scene, wanted);
   return viewToExport(context, scoped, placesAround(context, scene), wanted);
 }

@@ -39,6 +39,7 @@ import { presetsPanel } from "./presets";
 import { roles } from "./roles";
 import { rowsList } from "./rows";
 import { searchPanel } from "./search";
+import { galleryPanel, imageFilePanel } from "./gallery";
 import { severalPanel } from "./several";
 import { sharedList } from "./shared";
 import { sourceRowsList, rowsPanel } from "./source-rows";
@@ -151,6 +152,8 @@ export const PANELS = byName([
   crosstabPanel,
   crosstabChoices,
   severalPanel,
+  galleryPanel,
+  imageFilePanel,
   statsPanel,
   scenePanel,
   layoutsPanel,

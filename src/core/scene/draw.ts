@@ -1,11 +1,11 @@
 // Draws a scene with any pen: a canvas on the screen, or SVG for a figure.
 import { groupBy, indicesWhere } from "../util/arrays";
-import { boxAround, overlap, type Box } from "../model/boxes";
+import { boxAround, type Box } from "../model/boxes";
 import { styleAt, type EdgeStyle, type Path, type Point, type Scene } from "../model/scene";
 import { blend, LABEL, POLYGONS, type Theme } from "../model/style";
 import { curveOf, drawnEdges, pointsOf, toward } from "./edges";
 import type { Emphasis } from "./emphasis";
-import { boxOnScreen, inSight, LOOP_SIZE, nodeScaleAt, placeOf, reachesAt, type Frame } from "./frame";
+import { inSight, LOOP_SIZE, nodeScaleAt, placeOf, reachesAt, type Frame } from "./frame";
 import type { PlacedLabel } from "./labels";
 import { cornersOf, leaderOf, NOTE_CARD } from "./notes";
 import { arrowOnRoute } from "./route-arrows";
@@ -116,6 +116,21 @@ function drawNodes({ pen, scene, frame, theme }: Drawing, nodes: Iterable<number
   }
 }
 
+/** Each image lies whole on a card, which covers its node's symbol and has a border of its colour. */
+export function drawImages({ pen, scene, frame, theme }: Drawing, only?: ReadonlySet<number>): void {
+  const [reachOf, isNear] = [reachesAt(scene, frame.zoom), inSight(scene, frame, 2 * MARGIN)];
+  for (const { node, href, aspect } of scene.images.toReversed()) {
+    if (!isNear(node) || only?.has(node) === false) continue;
+    const [{ x, y }, reach] = [placeOf(scene, frame, node), reachOf(node)];
+    const { colour, isOutlined } = styleAt(scene.nodes, node);
+    const corners = POLYGONS.square.map(([across, down]) => ({ x: x + reach * across, y: y + reach * down }));
+    const paint = { fill: theme.background, stroke: isOutlined ? theme.muted : colour, width: 1.5 };
+    pen.shapes(paint, [corners], (path) => path.line(corners, true));
+    const inner = Math.max(reach / 2, reach - 1.5);
+    pen.image(href, boxAround(x, y, inner * Math.min(1, aspect), inner / Math.max(1, aspect)));
+  }
+}
+
 /** Every layer but the text. Returns how many nodes and edges that took. */
 export function drawMarks(drawing: Drawing): number {
   const { pen, scene, frame } = drawing;
@@ -138,9 +153,7 @@ export function drawMarks(drawing: Drawing): number {
   pen.layer("nodes");
   drawNodes(drawing, nodes);
   pen.layer("images");
-  const screen = boxAround(frame.width / 2, frame.height / 2, frame.width / 2, frame.height / 2);
-  for (const { href, box } of scene.images)
-    if (overlap(boxOnScreen(frame, box), screen)) pen.image(href, boxOnScreen(frame, box));
+  drawImages(drawing);
   return nodes.length + edges.length;
 }
 
@@ -175,11 +188,13 @@ export function drawEmphasis(drawing: Drawing, { ringed, centre, nodes, edges, r
   drawEdges(drawing, edges, (style) => ({ ...style, colour: style.colour ?? colour, opacity }));
   const isNear = inSight(scene, frame, MARGIN);
   drawNodes(drawing, [...nodes].filter(isNear), 2.2);
+  drawImages(drawing, nodes);
 
   const reachOf = reachesAt(scene, frame.zoom);
   const rings = [...ringed, ...(scene.isCrowded && centre !== undefined ? [centre] : [])].filter(isNear);
   pen.shapes({ stroke: theme.ink, width: 1.5 }, rings, (path, node) => {
-    const corner = styleAt(scene.nodes, node).shape === "square" ? 1.35 : 1;
+    const isSquare = styleAt(scene.nodes, node).shape === "square" || scene.images.some((image) => image.node === node);
+    const corner = isSquare ? 1.35 : 1;
     path.circle(placeOf(scene, frame, node), Math.max(2.2, corner * reachOf(node)) + 2.5);
   });
 }

@@ -12,4 +12,6 @@ export const LIMITS = {
   pictureNodes: 5000,
   mapNodes: 300_000,
   imagePixels: 8000,
+  /** Of image files that go into a figure as they are. */
+  embeddedImageBytes: 60 * MB,
 };

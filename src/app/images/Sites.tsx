@@ -1,0 +1,25 @@
+import type { ImageRef } from "../../core/model/images";
+import { unique } from "../../core/util/arrays";
+import { Check } from "../ui/Check";
+import { useLimit } from "../ui/use-limit";
+import { agreeTo, useAgreedSites } from "./consent";
+
+/** A checkbox for each site that some images are on. */
+export function Sites({ refs }: { refs: readonly ImageRef[] }) {
+  const agreed = useAgreedSites((state) => state.sites);
+  const [limit, moreLinks] = useLimit(4, 20);
+  const sites = unique(refs.flatMap(({ site }) => site ?? []));
+  return (
+    <>
+      {sites.slice(0, limit).map((site) => (
+        <Check key={site} isOn={agreed.includes(site)} onChange={(isOn) => agreeTo(site, isOn)}>
+          Load images from {site.replace("https://", "")}
+        </Check>
+      ))}
+      {moreLinks(sites.length > limit)}
+      {sites.some((site) => !agreed.includes(site)) && (
+        <p className="small muted">A site learns your internet address, and which of its images you look at.</p>
+      )}
+    </>
+  );
+}
