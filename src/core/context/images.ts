@@ -84,6 +84,28 @@ export async function ownImages(context: Context): Promise<((node: number) => Im
   };
 }
 
+/** Where the works are no nodes, one work can stand for its artist. Years and words get none, and no image serves twice. */
+export async function exampleImages(context: Context, view: View): Promise<(node: number) => ImageRef | undefined> {
+  const { graph } = context;
+  const { built } = context.ungrouped;
+  const names = imageColumns(built);
+  for (const [at, name] of names.entries()) if (name) await built.data[at].load([name]);
+  const columns = names.map((name, at) => (name ? findColumn(built.data[at].table, name) : undefined));
+  const taken = new Set<string>();
+  return (node) => {
+    if ((graph.types[graph.nodeTypes[node]].kind ?? "names") !== "names") return undefined;
+    for (const mention of rowsMentioning(view, [node])) {
+      const { source, row } = context.locate(mention);
+      const name = columns[source] && namesIn(cellAt(columns[source], row)).at(0);
+      const ref = name && !taken.has(name) ? refOf(built, name, true) : undefined;
+      if (!ref || !(ref.file ?? ref.site)) continue;
+      taken.add(ref.name);
+      return { ...ref, isExample: true };
+    }
+    return undefined;
+  };
+}
+
 export interface GalleryImage extends ImageRef {
   title: string;
   /** The node whose own image it is. */
@@ -91,7 +113,12 @@ export interface GalleryImage extends ImageRef {
 }
 
 /** Some nodes' own images, and then those in the rows that mention them, each once. */
-export async function galleryOf(context: Context, view: View, nodes: readonly number[], limit: number) {
+export async function galleryOf(
+  context: Context,
+  view: View,
+  nodes: readonly number[],
+  limit: number,
+): Promise<GalleryImage[]> {
   const found = new Map<string, GalleryImage>();
   const imageOf = await ownImages(context);
   if (!imageOf) return [];

@@ -24,7 +24,8 @@ export async function illustrated({ ungrouped }: Context, scene: Scene, request:
   if (request.thumbnails) return withThumbnails(scene, thumbnails);
   const leftOut = new Map<string, string[]>();
   let room = LIMITS.embeddedImageBytes;
-  for (const [at, { name, file, site }] of (scene.imageRefs ?? []).entries()) {
+  for (const [at, { name, file, site, isExample }] of (scene.imageRefs ?? []).entries()) {
+    if (isExample && !file) continue;
     const leave = (reason: string) => leftOut.set(reason, [...(leftOut.get(reason) ?? []), name]);
     const given = ungrouped.built.files.find((each) => each.name === file);
     if (!given) leave(site ? "Only the page loads images from other sites" : "Give the image files with the table");

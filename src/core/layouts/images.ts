@@ -2,21 +2,26 @@ import { styleAt, type Scene } from "../model/scene";
 import { withRoomFor } from "../scene/thumbnails";
 import { nodeWithKey } from "../query/lookup";
 import type { Context, Focus } from "../context/context";
-import { ownImages } from "../context/images";
+import { exampleImages, ownImages } from "../context/images";
 
 /** Elsewhere a node is a dot in a crowd, a line or a bar. */
 const LAYOUTS_WITH_IMAGES: readonly string[] = ["close-up", "tree", "places"];
 
 /** The scene, knowing where its nodes' images are. Nothing is read or fetched here. */
-export async function withImageRefs(context: Context, { style }: Focus, scene: Scene): Promise<Scene> {
+export async function withImageRefs(context: Context, { style, view }: Focus, scene: Scene): Promise<Scene> {
   const isWanted = !style.hideImages && !scene.isCrowded && LAYOUTS_WITH_IMAGES.includes(scene.layout);
   const imageOf = isWanted ? await ownImages(context) : undefined;
   if (!imageOf) return scene;
-  const imageRefs = scene.nodes.key.flatMap((key, node) => {
-    const own = styleAt(scene.nodes, node).isDimmed ? undefined : nodeWithKey(context.graph, key);
-    const ref = own === undefined ? undefined : imageOf(own);
-    return ref ? { ...ref, node } : [];
-  });
+  const drawn = scene.nodes.key.map((key, node) =>
+    styleAt(scene.nodes, node).isDimmed ? undefined : nodeWithKey(context.graph, key),
+  );
+  const refsBy = (find: typeof imageOf) =>
+    drawn.flatMap((own, node) => {
+      const ref = own === undefined ? undefined : find(own);
+      return ref ? { ...ref, node } : [];
+    });
+  const ownRefs = refsBy(imageOf);
+  const imageRefs = ownRefs.length > 0 ? ownRefs : refsBy(await exampleImages(context, context.views.unfocused(view)));
   const atHand = new Set(imageRefs.filter(({ file }) => file).map(({ node }) => node));
   return { ...(scene.free ? withRoomFor(scene, atHand) : scene), imageRefs };
 }

@@ -14,6 +14,8 @@ export interface ImageRef {
   file?: string;
   /** The origin of an address. */
   site?: string;
+  /** It is from one of a node's rows, and is not the node's own. */
+  isExample?: boolean;
 }
 
 /** More would be too small to see, and slow to load. */

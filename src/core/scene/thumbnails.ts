@@ -34,6 +34,7 @@ export function withThumbnails(scene: Scene, thumbnails: ReadonlyMap<string, Thu
   const caption = [
     scene.caption,
     "Nodes with images are enlarged.",
+    ...(shown[0].isExample ? ["Each image is one example from its node's rows."] : []),
     ...(absent > 0 ? [`${counted(absent, "image is", "images are")} not shown.`] : []),
   ];
   return { ...scene, images, nodes: { ...nodes, radius }, caption: caption.join(" ") };

@@ -60,3 +60,17 @@ test("addresses make a gallery, and stay out of what is exported", async () => {
   expect(await figureOf(engine)).toMatchObject({ count: 0, warnings: expect.stringContaining("4 images") });
   expect(await engine.text("html")).not.toContain("images.invalid");
 });
+
+test("where the works are no nodes, an artist shows one of them", async () => {
+  const { recipe } = await open(files);
+  const steps = [{ step: "words", from: "Title", to: "Word" }];
+  const own = {
+    nodes: ["Word", "Artist"].map((column) => ({ column, type: column })),
+    edges: [{ from: "Word", to: "Artist", relation: "by", directed: false }],
+  };
+  const more = { ...files, "works.csv": `${files["works.csv"]}Dawn Noon Dusk,Bo,noon.png\nNight,Ada,dusk.png\n` };
+  const engine = await open(more, { recipe: { ...recipe, sources: [{ ...recipe.sources[0], steps, model: own }] } });
+  const { svg, count } = await figureOf(engine);
+  expect(count).toBe(2);
+  expect(svg).toContain("example");
+});
