@@ -63,7 +63,7 @@ test("addresses make a gallery, and stay out of what is exported", async () => {
 
 test("where the works are no nodes, an artist shows one of them", async () => {
   const { recipe } = await open(files);
-  const steps = [{ step: "words", from: "Title", to: "Word" }];
+  const steps = [{ step: "words", from: "Title", as: "Word" }];
   const own = {
     nodes: ["Word", "Artist"].map((column) => ({ column, type: column })),
     edges: [{ from: "Word", to: "Artist", relation: "by", directed: false }],
