@@ -15,11 +15,15 @@ export async function withImageRefs(context: Context, { style, view }: Focus, sc
   const drawn = scene.nodes.key.map((key, node) =>
     styleAt(scene.nodes, node).isDimmed ? undefined : nodeWithKey(context.graph, key),
   );
+  // The least important nodes choose first, so that a hub does not take the only image of one of its works.
   const refsBy = (find: typeof imageOf) =>
-    drawn.flatMap((own, node) => {
-      const ref = own === undefined ? undefined : find(own);
-      return ref ? { ...ref, node } : [];
-    });
+    [...drawn.entries()]
+      .reverse()
+      .flatMap(([node, own]) => {
+        const ref = own === undefined ? undefined : find(own);
+        return ref ? { ...ref, node } : [];
+      })
+      .reverse();
   const ownRefs = refsBy(imageOf);
   const imageRefs = ownRefs.length > 0 ? ownRefs : refsBy(await exampleImages(context, context.views.unfocused(view)));
   const atHand = new Set(imageRefs.filter(({ file }) => file).map(({ node }) => node));
