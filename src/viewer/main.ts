@@ -11,10 +11,12 @@ import { byId, list, search, start, type Line } from "./side-list";
 
 const MOST_LISTED = 500;
 
-// A node's key here is its index.
+// A node's key here is its index, or the first of them if it stands in two places.
 const { scene, camera } = JSON.parse(byId("data").textContent) as { scene: Scene; camera?: Camera };
 const { nodes, edges, regions, regionOf } = scene;
 const viewer = startViewer(document.querySelector(".graphloom")!, scene, camera, { onPick: select });
+
+const firstOf = (node: number) => Number(nodes.key[node]);
 
 const lineOf = (node: number, note = styleAt(nodes, node).type): Line => ({
   text: nodes.label[node],
@@ -24,7 +26,7 @@ const lineOf = (node: number, note = styleAt(nodes, node).type): Line => ({
 });
 
 const nodesWhere = (test: (node: number) => boolean) =>
-  indicesWhere(nodes.key.length, (node) => !styleAt(nodes, node).isDimmed && test(node));
+  indicesWhere(nodes.key.length, (node) => firstOf(node) === node && !styleAt(nodes, node).isDimmed && test(node));
 
 const linesOf = (found: Uint32Array) => Array.from(found.subarray(0, MOST_LISTED), (node) => lineOf(node));
 
@@ -53,14 +55,14 @@ function listMembers(number: number): void {
 
 /** The edges of a node, or only those that it has with one other. */
 function listEdges(node: number, only?: number): void {
-  const isOwn = (edge: number) => edges.source[edge] === node || edges.target[edge] === node;
+  const isOwn = (edge: number) => firstOf(edges.source[edge]) === node || firstOf(edges.target[edge]) === node;
   const own = Array.from(indicesWhere(edges.source.length, isOwn), (edge) => edgeAt(scene, edge))
-    .filter(({ source, target }) => only === undefined || source + target - node === only)
+    .filter(({ source, target }) => only === undefined || firstOf(source) + firstOf(target) - node === only)
     .sort((a, b) => b.weight - a.weight);
   const lines = own
     .slice(0, MOST_LISTED)
     .map(({ source, target, relation, weight }) =>
-      lineOf(source + target - node, relation && `${relation} · ${formatNumber(weight)}`),
+      lineOf(firstOf(source) + firstOf(target) - node, relation && `${relation} · ${formatNumber(weight)}`),
     );
   const region = regions[regionOf?.[node] ?? -1] as (typeof regions)[number] | undefined;
   const kind = styleAt(nodes, node).type + (region ? ` in ${region.name}` : "");

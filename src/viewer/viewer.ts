@@ -232,6 +232,7 @@ export class Viewer {
     const labelled = () => this.painter.labels.flatMap(({ node }) => node ?? []).sort((a, b) => a - b);
     const nodes = scene.nodes.key.length > MOST_TARGETS && scene.isCrowded ? labelled() : [...scene.nodes.key.keys()];
     const targets = nodes
+      .filter((node) => nodeWith(scene, scene.nodes.key[node]) === node)
       .slice(0, MOST_TARGETS)
       .map((node) => ({ ...nodeAt(scene, node), ...placeOf(scene, frame, node) }));
     this.targets.show(targets.filter(({ isDimmed }) => !isDimmed));

@@ -54,6 +54,9 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
         {hasSeveralSources && <p className="small muted">From {listed(node.sources)}</p>}
         {layout === "map" && <OnTheMap nodeKey={key} />}
         {layout === "places" && !drawn && <p className="note">It has no position in this picture.</p>}
+        {(layout === "timeline" || layout === "flows") && !drawn && (
+          <p className="note">It has no {layout === "flows" ? "bar" : "line"} of its own in this picture.</p>
+        )}
         {view.groupBy !== undefined && <GroupMembers nodeKey={key} />}
         <Gallery keys={[key]} />
         <Facts selection={selection} />

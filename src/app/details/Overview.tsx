@@ -15,6 +15,8 @@ const FIRST_TIPS = {
   map: "Scroll to look closer. Click a region or a node, and double-click a node for its close-up.",
   "close-up": "Click a node to bring in its neighbours and see the rows behind it.",
   places: "Scroll to look closer. Click a place or a route to see the rows behind it.",
+  timeline: "Click a line for its node, or an arc to see the rows behind it.",
+  flows: "Click a bar for its node, or a band to see the rows behind it.",
 };
 
 export function Overview() {

@@ -59,7 +59,9 @@ export function GraphFileDialog({ onClose }: { onClose: () => void }) {
         name="What it holds"
         value={scope}
         options={[
-          ...(isMap ? [] : [["picture", "The picture", `${nodes(scene?.nodes.key.length)}, as drawn`] as const]),
+          ...(isMap
+            ? []
+            : [["picture", "The picture", `${nodes(scene && new Set(scene.nodes.key).size)}, as drawn`] as const]),
           [
             "view",
             "The view",

@@ -11,7 +11,7 @@ const SIZES = [50, DEFAULT_MAX_NODES, 300, 500, 1000, 3000];
 
 export function StatusLine() {
   const scene = useDrawing((state) => state.scene);
-  const { maxNodes = DEFAULT_MAX_NODES, allEdges } = useView();
+  const { maxNodes = scene?.usualMaxNodes ?? DEFAULT_MAX_NODES, allEdges } = useView();
   const isDrawerOpen = useStore((state) => state.drawer !== undefined && !state.asked);
   return (
     <footer className="status">
@@ -40,7 +40,7 @@ export function StatusLine() {
       >
         Table
       </button>
-      {scene?.free && (
+      {(scene?.free ?? scene?.usualMaxNodes) !== undefined && (
         <Choice
           isQuiet
           label="Nodes to draw"

@@ -23,7 +23,7 @@ import type { GraphFormat } from "../write/graph-format";
 import type { Context, Focus } from "../context/context";
 import { encodingsOf } from "../context/encodings";
 import { findEdge } from "../context/evidence";
-import type { Placing } from "./placing";
+import { withEachNodeOnce, type Placing } from "./placing";
 
 const RESERVED = {
   node: ["id", "label", "type"],
@@ -98,9 +98,10 @@ interface Wanted {
 export async function sceneToExport(
   context: Context,
   focus: Focus,
-  scene: Scene,
+  drawn: Scene,
   wanted: Wanted,
 ): Promise<ExportGraph> {
+  const scene = withEachNodeOnce(drawn);
   const { nodes, isLinks } = scene;
   const numbers = {
     nodes: nodes.key.map((key) => nodeWithKey(context.graph, key)!),

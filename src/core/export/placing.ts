@@ -1,5 +1,5 @@
 // Where the nodes of a graph file stand.
-import { nodesOf, type Positions, type Scene } from "../model/scene";
+import { nodesOf, symbolsOf, type Positions, type Scene } from "../model/scene";
 import { surround } from "../placement/surround";
 import { nodeWithKey } from "../query/lookup";
 import type { View } from "../query/view";
@@ -16,9 +16,31 @@ export interface Placing {
   colourOf?: (node: number) => string | undefined;
 }
 
+/** The size in a graph file of a node that the picture draws as a bar or a line. */
+const BAR_RADIUS = 6;
+
+/** A graph file holds a node once, at the first of its places in the picture. */
+export function withEachNodeOnce(scene: Scene): Scene {
+  const [all, numbers] = [nodesOf(scene), new Map<string, number>()];
+  const firsts = all.filter(({ key }) => !numbers.has(key) && numbers.set(key, numbers.size));
+  const renumbered = (ends: ArrayLike<number>) => Array.from(ends, (node) => numbers.get(all[node].key)!);
+  return {
+    ...scene,
+    nodes: symbolsOf(firsts.map((node) => ({ ...node, radius: node.radius || BAR_RADIUS }))),
+    edges: { ...scene.edges, source: renumbered(scene.edges.source), target: renumbered(scene.edges.target) },
+  };
+}
+
 export const placesAround = ({ graph }: Context, scene: Scene): Placing => ({
   placesIn: (view) =>
-    surround(view, new Map(nodesOf(scene).map(({ key, x, y }) => [nodeWithKey(graph, key)!, { x, y }]))),
+    surround(
+      view,
+      new Map(
+        nodesOf(scene)
+          .reverse()
+          .map(({ key, x, y }) => [nodeWithKey(graph, key)!, { x, y }]),
+      ),
+    ),
 });
 
 /** What is not on the map circles its strongest neighbour that is. */

@@ -4,11 +4,13 @@ import type { Context, Focus } from "../context/context";
 import { annotated } from "./annotations";
 import { closeUp } from "./close-up";
 import { withImageRefs } from "./images";
+import { flows } from "./flows";
 import type { Layout } from "./layout";
 import { map } from "./map";
 import { places } from "./places";
+import { timeline } from "./timeline";
 
-export const LAYOUTS: Record<LayoutName, Layout> = { map, "close-up": closeUp, places };
+export const LAYOUTS: Record<LayoutName, Layout> = { map, "close-up": closeUp, places, timeline, flows };
 
 /** A recipe may ask for a layout that does not suit this month's file, and then gets the close-up. */
 export async function sceneFor(context: Context, focus: Focus): Promise<Scene> {

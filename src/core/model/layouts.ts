@@ -1,7 +1,13 @@
 import type { Recipe } from "./recipe";
 
 /** Each has a file in `core/layouts`. They stand in the order of the page's switch. */
-export const LAYOUT_TITLES = { map: "Map", "close-up": "Close-up", places: "Places" };
+export const LAYOUT_TITLES = {
+  map: "Map",
+  "close-up": "Close-up",
+  places: "Places",
+  timeline: "Timeline",
+  flows: "Flows",
+};
 
 export type LayoutName = keyof typeof LAYOUT_TITLES;
 

@@ -43,6 +43,7 @@ export interface NodeStyle extends SymbolStyle {
 }
 
 export interface SceneNode extends NodeInfo, NodeStyle, Point {
+  /** With a radius of 0 it has no symbol, and a path stands for it. */
   radius: number;
   /** Its label as drawn, in lines, and the width of the longest. */
   text: string;
@@ -82,7 +83,7 @@ interface Styled<Style> {
   styles: Style[];
 }
 
-/** The most important come first. */
+/** The most important come first. A node that stands in two places is here twice, under one key. */
 export interface Symbols extends Styled<NodeStyle>, Record<"x" | "y" | "radius" | "textWidth", Numbers> {
   key: string[];
   label: string[];
@@ -99,6 +100,11 @@ export interface Path {
   /** Its group in an SVG. */
   layer: string;
   lines: Polylines;
+  /** Circles, each as x, y and radius. They grow with the zoom as nodes do. */
+  dots?: number[][];
+  /** The node or edge that it stands for, and is picked and emphasised as. The layer "nodes" lies over the edges. */
+  node?: number;
+  edge?: number;
   fill?: string;
   stroke?: string;
   width?: number;
@@ -166,6 +172,8 @@ export interface Scene {
   pickedFrom?: Numbers;
   /** Below this zoom, only the edges of an emphasised node are drawn. */
   edgesFrom?: number;
+  /** How many nodes the layout draws until the user chooses a number, if it has a number of its own. */
+  usualMaxNodes?: number;
   /** The zoom of a figure of the whole, if that is not 1. */
   printZoom?: number;
   /** The edges stand for what two nodes share, and are not the graph's own. */
@@ -251,5 +259,6 @@ export const withPositions = (scene: Scene, positions: Positions): Scene => ({
 });
 
 /** The keys of the nodes that the filters leave, and that pass a test. */
-export const keysIn = ({ nodes }: Scene, test: (node: number) => boolean = () => true): string[] =>
-  nodes.key.filter((_, node) => !styleAt(nodes, node).isDimmed && test(node));
+export const keysIn = ({ nodes }: Scene, test: (node: number) => boolean = () => true): string[] => [
+  ...new Set(nodes.key.filter((_, node) => !styleAt(nodes, node).isDimmed && test(node))),
+];

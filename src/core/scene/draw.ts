@@ -9,6 +9,7 @@ import { inSight, LOOP_SIZE, nodeScaleAt, placeOf, reachesAt, type Frame } from 
 import type { PlacedLabel } from "./labels";
 import { cornersOf, leaderOf, NOTE_CARD } from "./notes";
 import { arrowOnRoute } from "./route-arrows";
+import { dotsOf, litPaths } from "./paths";
 
 export interface Paint {
   fill?: string;
@@ -48,11 +49,15 @@ const DIMMED = 0.14;
 const MARGIN = 40;
 export const LEAST_EDGE_WIDTH = 0.8;
 
-function drawPath({ pen, frame, theme }: Drawing, { lines, fill, stroke, width, opacity }: Path): void {
+function drawPath({ pen, scene, frame, theme }: Drawing, { lines, dots, fill, stroke, width, opacity }: Path): void {
   const [filling, outline] = [fill, stroke].map((colour) => colour && (theme[colour as keyof Theme] ?? colour));
   pen.shapes({ fill: filling, stroke: outline, width, opacity, hasHoles: true }, [lines], (path) => {
     for (const line of lines) path.line(pointsOf(frame, line), fill !== undefined);
   });
+  if (dots)
+    pen.shapes({ fill: filling, stroke: outline, width, opacity }, dotsOf(scene, frame, dots), (path, dot) =>
+      path.circle(dot, dot.radius),
+    );
 }
 
 function drawEdges(drawing: Drawing, edges: Iterable<number>, restyle?: (style: EdgeStyle) => EdgeStyle): void {
@@ -108,6 +113,7 @@ function drawNodes({ pen, scene, frame, theme }: Drawing, nodes: Iterable<number
     const stroke = isOutlined ? theme.muted : scene.isCrowded ? undefined : theme.background;
     const opacity = isDimmed ? DIMMED : scene.isCrowded ? 0.87 : undefined;
     pen.shapes({ fill: colour, stroke, opacity }, own.reverse(), (path, node) => {
+      if (scene.nodes.radius[node] === 0) return;
       const [place, reach] = [placeOf(scene, frame, node), Math.max(leastReach, reachOf(node))];
       if (shape === "circle") return path.circle(place, reach);
       const corners = POLYGONS[shape].map(([x, y]) => ({ x: place.x + reach * x, y: place.y + reach * y }));
@@ -134,7 +140,7 @@ export function drawImages({ pen, scene, frame, theme }: Drawing, only?: Readonl
 /** Every layer but the text. Returns how many nodes and edges that took. */
 export function drawMarks(drawing: Drawing): number {
   const { pen, scene, frame } = drawing;
-  for (const path of scene.paths) {
+  for (const path of scene.paths.filter(({ layer }) => layer !== "nodes")) {
     pen.layer(path.layer);
     drawPath(drawing, path);
   }
@@ -151,6 +157,7 @@ export function drawMarks(drawing: Drawing): number {
   }
   const nodes = indicesWhere(scene.nodes.key.length, inSight(scene, frame, MARGIN));
   pen.layer("nodes");
+  for (const path of scene.paths) if (path.layer === "nodes") drawPath(drawing, path);
   drawNodes(drawing, nodes);
   pen.layer("images");
   drawImages(drawing);
@@ -186,6 +193,7 @@ export function drawEmphasis(drawing: Drawing, { ringed, centre, nodes, edges, r
   const colour = !leader || leader.isOutlined || scene.isCrowded ? theme.ink : leader.colour;
   const opacity = edges.size === 1 ? 1 : scene.isCrowded ? 0.45 : 0.6;
   drawEdges(drawing, edges, (style) => ({ ...style, colour: style.colour ?? colour, opacity }));
+  for (const path of litPaths(scene, { ringed, centre, nodes, edges, fades })) drawPath(drawing, path);
   const isNear = inSight(scene, frame, MARGIN);
   drawNodes(drawing, [...nodes].filter(isNear), 2.2);
   drawImages(drawing, nodes);
@@ -195,6 +203,7 @@ export function drawEmphasis(drawing: Drawing, { ringed, centre, nodes, edges, r
   pen.shapes({ stroke: theme.ink, width: 1.5 }, rings, (path, node) => {
     const isSquare = styleAt(scene.nodes, node).shape === "square" || scene.images.some((image) => image.node === node);
     const corner = isSquare ? 1.35 : 1;
+    if (scene.nodes.radius[node] === 0) return;
     path.circle(placeOf(scene, frame, node), Math.max(2.2, corner * reachOf(node)) + 2.5);
   });
 }

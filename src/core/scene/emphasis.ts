@@ -19,26 +19,35 @@ export interface Emphasis {
   fades: boolean;
 }
 
-const indicesOf = memoised((keys: string[]) => new Map(keys.map((key, node) => [key, node])));
+const indicesOf = memoised((keys: string[]) => new Map(keys.map((key, node) => [key, node] as const).reverse()));
 
+/** Of a node that stands in two places, this is the first. */
 export const nodeWith = ({ nodes }: Scene, key: string | undefined): number | undefined =>
   key === undefined ? undefined : indicesOf(nodes.key).get(key);
+
+/** Every place where a node stands. */
+export function nodesWith({ nodes }: Scene, key: string): number[] {
+  const known = indicesOf(nodes.key);
+  if (known.size < nodes.key.length) return [...indicesWhere(nodes.key.length, (node) => nodes.key[node] === key)];
+  return known.has(key) ? [known.get(key)!] : [];
+}
 
 export function emphasisOf(scene: Scene, selection: Selection | undefined, hovered?: number): Emphasis {
   const { source, target } = scene.edges;
   const isEdge = selection?.kind === "edge";
   const keys =
     selection?.kind === "match" ? selection.keys : isEdge ? [selection.source, selection.target] : keysOf(selection);
-  const ringed = keys.flatMap((key) => nodeWith(scene, key) ?? []);
+  const ringed = keys.flatMap((key) => nodesWith(scene, key));
   const centre = hovered ?? (selection?.kind === "node" ? ringed[0] : undefined);
-  const leading = new Set(centre === undefined ? ringed : [centre]);
+  const leading = new Set(centre === undefined ? ringed : nodesWith(scene, scene.nodes.key[centre]));
   const isAmong = (edge: number) => {
     if (!leading.has(source[edge]) || !leading.has(target[edge])) return false;
     const { relation, directed } = styleAt(scene.edges, edge);
-    if (source[edge] === target[edge] && new Set(keys).size === 2) return false;
-    return !isEdge || (relation === selection.relation && (!directed || source[edge] === ringed[0]));
+    if (scene.nodes.key[source[edge]] === scene.nodes.key[target[edge]] && new Set(keys).size === 2) return false;
+    return !isEdge || (relation === selection.relation && (!directed || scene.nodes.key[source[edge]] === keys[0]));
   };
-  const isLit = centre === undefined ? isAmong : (edge: number) => source[edge] === centre || target[edge] === centre;
+  const isLit =
+    centre === undefined ? isAmong : (edge: number) => leading.has(source[edge]) || leading.has(target[edge]);
   const edges = [...indicesWhere(leading.size > 0 ? source.length : 0, isLit).subarray(0, MOST_EDGES)];
   const region = scene.regions.findIndex(({ number }) => selection?.kind === "region" && number === selection.number);
   return {

@@ -29,7 +29,7 @@ export function occupancyOf(scene: Scene, frame: Frame, margin: number) {
   let total = 0;
   const fill = (at: number) => (cells[at] += CORE_CELL);
   for (let node = 0; node < nodes.key.length; node++) {
-    if (!isNear(node) || styleAt(nodes, node).isDimmed) continue;
+    if (!isNear(node) || styleAt(nodes, node).isDimmed || nodes.radius[node] === 0) continue;
     const [x, y, core] = [origin.x + zoom * nodes.x[node], origin.y + zoom * nodes.y[node], CORE * reachOf(node)];
     total++;
     cells[Math.floor((y - top) / cell) * columns + Math.floor((x - left) / cell)]++;

@@ -1,10 +1,11 @@
 import { best, clamp } from "../util/arrays";
 import { boxAround, overlap } from "../model/boxes";
-import { edgeAt, styleAt, type Point, type Scene } from "../model/scene";
+import { edgeAt, styleAt, type Path, type Point, type Scene } from "../model/scene";
 import type { Selection } from "../model/selection";
 import { courseOf, drawnEdges, pointsOf } from "./edges";
 import { inSight, placeOf, reachesAt, toScene, type Frame } from "./frame";
 import type { Picked, PlacedLabel } from "./labels";
+import { dotsOf } from "./paths";
 
 /** In pixels, how near the pointer must be. */
 const TOLERANCE = 4;
@@ -24,6 +25,25 @@ function distanceToPiece({ x, y }: Point, a: Point, b: Point): number {
   return Math.hypot(a.x + t * across - x, a.y + t * down - y);
 }
 
+/** Of the paths that stand for a node or an edge, the topmost at a point, or else the nearest. */
+function pickPath(scene: Scene, frame: Frame, paths: readonly Path[], point: Point): Picked | undefined {
+  const found = best(
+    paths.filter(({ node, edge }) => (node ?? edge) !== undefined).reverse(),
+    ({ lines, dots = [], fill }) => {
+      let least = Infinity;
+      for (const { x, y, radius } of dotsOf(scene, frame, dots))
+        least = Math.min(least, Math.hypot(x - point.x, y - point.y) - radius);
+      for (const line of lines.map((each) => pointsOf(frame, each))) {
+        if (fill && isInside(point, line)) return 0;
+        for (let at = 1; at < line.length; at++)
+          least = Math.min(least, distanceToPiece(point, line[at - 1], line[at]));
+      }
+      return least < TOLERANCE ? -least : -Infinity;
+    },
+  );
+  return found && { node: found.node, edge: found.edge };
+}
+
 /** The node or the label at a point of the screen. It is quick enough for every move of the pointer. */
 export function pickSymbol(scene: Scene, frame: Frame, labels: readonly PlacedLabel[], point: Point): Picked {
   const reachOf = reachesAt(scene, frame.zoom);
@@ -39,6 +59,8 @@ export function pickSymbol(scene: Scene, frame: Frame, labels: readonly PlacedLa
   // A label lies over the small dots of a crowd, and is as good a target as what it names.
   const isOnNode = node !== undefined && least <= 0 && reachOf(node) >= 3;
   const label = isOnNode ? undefined : labels.find((box) => overlap(box, boxAround(point.x, point.y, 0.5)));
+  const marks = label || node !== undefined ? [] : scene.paths.filter(({ layer }) => layer === "nodes");
+  node ??= pickPath(scene, frame, marks, point)?.node;
   return label ? { node: label.node, edge: label.edge, region: label.region } : { node };
 }
 
@@ -54,6 +76,8 @@ export function pick(scene: Scene, frame: Frame, labels: readonly PlacedLabel[],
     return least < TOLERANCE + width / 2 ? -least - (isFaint ? TOLERANCE : 0) : -Infinity;
   });
   if (edge !== undefined) return { edge };
+  const owner = pickPath(scene, frame, scene.paths, point);
+  if (owner) return owner;
   const holds = (lines: number[][]) => lines.filter((line) => isInside(point, pointsOf(frame, line))).length % 2 === 1;
   return { region: scene.paths.find(({ region, lines }) => region !== undefined && holds(lines))?.region };
 }

@@ -1,3 +1,4 @@
+import { nodeWith } from "../scene/emphasis";
 import { writeEmbed } from "./embed";
 import type { Figure } from "./figure";
 import { PAGE_STYLE } from "./html-style";
@@ -19,7 +20,7 @@ export async function writeHtml(figure: Figure): Promise<string> {
   const { title, subtitle, credit = "" } = figure;
   const { markup, style, scene, camera } = await writeEmbed(figure, { hasStill: true });
   // Keys would repeat the labels, and may hold ids that the picture does not show.
-  const nodes = { ...scene.nodes, key: scene.nodes.key.map((_, node) => String(node)) };
+  const nodes = { ...scene.nodes, key: scene.nodes.key.map((key) => String(nodeWith(scene, key))) };
   const data = JSON.stringify({ scene: { ...scene, nodes, legend: undefined }, camera }, compact);
   const body = `<header><h1>${escapeXml(title)}</h1><p>${escapeXml(subtitle)}</p><small>${escapeXml(credit)}</small></header>
 <main>${markup}</main>

@@ -19,7 +19,7 @@ export const picture = defineFilter({
       .int()
       .min(2)
       .max(LIMITS.pictureNodes)
-      .describe("how many nodes a picture may hold (default: 150)")
+      .describe("how many nodes a picture may hold (default: 150 in the close-up)")
       .optional()
       .meta({ value: "number" }),
   }),
