@@ -19,6 +19,7 @@ import { Glyph } from "../ui/Glyph";
 import { Alike } from "./Alike";
 import { Facts } from "./Facts";
 import { GroupMembers } from "./GroupMembers";
+import { Lineage } from "./Lineage";
 import { Gone } from "./NodeButton";
 import { Neighbours } from "./Neighbours";
 import { NodeYears } from "./NodeYears";
@@ -109,6 +110,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
             )}
           </div>
         )}
+        <Lineage nodeKey={key} />
         {isPairing && (
           <p className="note" role="status">
             Click or search for the other node, to see the paths between the two. Shift-click does the same.

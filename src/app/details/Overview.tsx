@@ -17,6 +17,7 @@ const FIRST_TIPS = {
   places: "Scroll to look closer. Click a place or a route to see the rows behind it.",
   timeline: "Click a line for its node, or an arc to see the rows behind it.",
   flows: "Click a bar for its node, or a band to see the rows behind it.",
+  tree: "Click a node for its details, and to follow its ancestors or descendants.",
 };
 
 export function Overview() {

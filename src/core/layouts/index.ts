@@ -9,8 +9,9 @@ import type { Layout } from "./layout";
 import { map } from "./map";
 import { places } from "./places";
 import { timeline } from "./timeline";
+import { tree } from "./tree";
 
-export const LAYOUTS: Record<LayoutName, Layout> = { map, "close-up": closeUp, places, timeline, flows };
+export const LAYOUTS: Record<LayoutName, Layout> = { map, "close-up": closeUp, places, tree, timeline, flows };
 
 /** A recipe may ask for a layout that does not suit this month's file, and then gets the close-up. */
 export async function sceneFor(context: Context, focus: Focus): Promise<Scene> {

@@ -5,6 +5,7 @@ export const LAYOUT_TITLES = {
   map: "Map",
   "close-up": "Close-up",
   places: "Places",
+  tree: "Tree",
   timeline: "Timeline",
   flows: "Flows",
 };

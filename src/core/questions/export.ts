@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { InputError, UsageError } from "../util/errors";
-import { showsMap } from "../model/layouts";
 import { fontWarning } from "../model/paper";
+import { LIMITS } from "../util/limits";
+import { layoutOf, showsMap } from "../model/layouts";
 import type { Snapshot } from "../model/recipe";
 import { keysIn } from "../model/scene";
 import { listed } from "../util/wording";
@@ -22,7 +23,7 @@ import { placesAround, placesOnMap } from "../export/placing";
 import type { ExportRequest, Scope } from "../export/request";
 import { colourSharesOf } from "./colours";
 import { definePanel } from "./define";
-import { preparedWhole } from "../query/prepared-view";
+import { adjusted, preparedWhole } from "../query/prepared-view";
 
 const inScope = (focus: Focus, scope: Scope) =>
   scope === "graph" ? { ...focus, view: preparedWhole(focus.view) } : focus;
@@ -36,7 +37,10 @@ async function graphToExport(
   const wanted = { title: request.title, reserved, without: loses };
   const scoped = inScope(focus, request.scope);
   if (showsMap(focus)) return viewToExport(context, scoped, await placesOnMap(context, focus), wanted);
-  const { scene } = await figureFor(context, focus, { ...request, thumbnails: [] });
+  // A file has room for far more of a tree than a picture has.
+  const isWholeTree = layoutOf(focus) === "tree" && request.scope !== "picture";
+  const placed = isWholeTree ? { ...scoped, view: adjusted(scoped.view, { maxNodes: LIMITS.pictureNodes }) } : focus;
+  const { scene } = await figureFor(context, placed, { ...request, thumbnails: [] });
   if (request.scope === "picture") return sceneToExport(context, focus, scene, wanted);
   return viewToExport(context, scoped, placesAround(context, scene), wanted);
 }

@@ -18,6 +18,7 @@ import { hubsPanel } from "./hubs";
 import { infoList } from "./info";
 import { keywordQuery } from "./keyword-query";
 import { libraryPanel } from "./library";
+import { lineagePanel } from "./lineage";
 import { linkPanel } from "./link";
 import { linksList, linksPanel } from "./links";
 import { communitiesList, communitiesPanel, mapList } from "./map";
@@ -110,6 +111,7 @@ export const PANELS = byName([
   valuesPanel,
   searchPanel,
   nodePanel,
+  lineagePanel,
   edgePanel,
   linkPanel,
   libraryPanel,

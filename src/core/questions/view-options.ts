@@ -81,7 +81,8 @@ export async function focusOf(context: Context, { snapshot, ...options }: ViewOp
   const view = { ...saved, ...(isRegrouped && regrouped(saved, options.groupBy)) };
   // The filters that name nodes come last, because the others decide which groups there are to name.
   for (const filter of FILTERS.toSorted((a, b) => Number("renameNodes" in a) - Number("renameNodes" in b))) {
-    if ("renameNodes" in filter && options.around) answering = await context.answering(view);
+    if ("renameNodes" in filter && (options.around ?? options.upstream ?? options.downstream))
+      answering = await context.answering(view);
     const own = Object.entries(options).filter(([name]) => name in filter.off && name in VIEW_OPTIONS);
     Object.assign(view, givenOf((await filter.fromOptions?.(options, tools, saved)) ?? Object.fromEntries(own)));
   }

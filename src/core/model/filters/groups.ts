@@ -10,6 +10,8 @@ interface Naming {
   hidden?: string[];
   paths?: [string, string];
   topic?: string;
+  upstream?: string;
+  downstream?: string;
   expanded?: { node: string; count: number }[];
 }
 
@@ -23,6 +25,8 @@ export function withoutNodes(view: Naming, hasGone: (key: string) => boolean): N
     picked: left(view.picked).length > 0 ? left(view.picked) : undefined,
     paths: view.paths?.some(hasGone) ? undefined : view.paths,
     topic: view.topic !== undefined && hasGone(view.topic) ? undefined : view.topic,
+    upstream: view.upstream !== undefined && hasGone(view.upstream) ? undefined : view.upstream,
+    downstream: view.downstream !== undefined && hasGone(view.downstream) ? undefined : view.downstream,
   };
 }
 

@@ -7,6 +7,7 @@ import { having } from "./having";
 import { keep } from "./keep";
 import { keywordMap, pairs, topicSizes } from "./keywords";
 import { like } from "./like";
+import { lineage } from "./lineage";
 import { links } from "./links";
 import { matches } from "./matches";
 import { measuring } from "./measuring";
@@ -38,6 +39,7 @@ const DECLARED = [
   minWeight,
   colours,
   around,
+  lineage,
   matches,
   topic,
   keywordMap,

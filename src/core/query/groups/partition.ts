@@ -76,8 +76,10 @@ function droppedEdges({ untested, tested }: MemberViews, verdicts: Uint8Array | 
 }
 
 /** The members that the view closes in on. Each stays itself, or there would be nothing to see. */
-export const singledOut = ({ around, paths, topic }: ViewSpec): string[] =>
-  [...around, ...(paths ?? []), ...(topic === undefined ? [] : [topic])].filter((key) => !isGroupKey(key));
+export const singledOut = ({ around, paths, topic, upstream, downstream }: ViewSpec): string[] =>
+  [...around, ...(paths ?? []), ...[topic, upstream, downstream].flatMap((key) => key ?? [])].filter(
+    (key) => !isGroupKey(key),
+  );
 
 /** A node that the filters leave out is in no group, so that it adds nothing to one. */
 export function partitionOf(attribute: Attribute, views: MemberViews, spec: ViewSpec): Partition {
