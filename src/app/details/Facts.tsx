@@ -1,5 +1,12 @@
 import { Pencil } from "lucide-react";
-import { formatValue, isComputed, MEMBERS, NOTE, type AttributeInfo, type AttributeValue } from "../../core/model/attribute";
+import {
+  formatValue,
+  isComputed,
+  MEMBERS,
+  NOTE,
+  type AttributeInfo,
+  type AttributeValue,
+} from "../../core/model/attribute";
 import { isGroupKey } from "../../core/model/graph";
 import type { SelectionOf } from "../../core/model/selection";
 import { unique } from "../../core/util/arrays";

@@ -28,12 +28,17 @@ async function countedAsOwnerWould(engine: PageEngine, recipe: Recipe): Promise<
   };
 }
 
-/** A file with many nodes opens on its map, unless it has places of its own. */
-async function onMapIfLarge(engine: PageEngine, recipe: Recipe): Promise<Recipe> {
+/** A file opens on the layout that was made for its kind of data, else on its map if it has many nodes. Its own places come first. */
+async function onBestLayout(engine: PageEngine, recipe: Recipe): Promise<Recipe> {
   if (recipe.style.placeBy || activeFilters(recipe.view).length > 0) return recipe;
   const { count, isStar } = await engine.ask("mappable", recipe);
-  return count > FEWEST_FOR_MAP && count <= LIMITS.mapNodes && !isStar
-    ? { ...recipe, style: { ...recipe.style, layout: "map" } }
+  const isForMap = count > FEWEST_FOR_MAP && count <= LIMITS.mapNodes && !isStar;
+  const layout = (await engine.ask("bestLayout", recipe)) ?? (isForMap ? "map" : undefined);
+  if (layout) return { ...recipe, style: { ...recipe.style, layout } };
+  // Nodes of one type would all have one colour.
+  const isPlain = engine.summary.types.length === 1 && !recipe.style.colourBy && count <= FEWEST_FOR_MAP;
+  return isPlain && (await engine.ask("hasCommunities", recipe))
+    ? { ...recipe, style: { ...recipe.style, colourBy: "community" } }
     : recipe;
 }
 
@@ -55,6 +60,7 @@ async function onRecurringKeywords(engine: PageEngine, recipe: Recipe): Promise<
 export async function startingChoices(engine: PageEngine): Promise<Recipe> {
   let { recipe } = engine.summary;
   if (engine.summary.isFresh)
-    for (const choose of [countedAsOwnerWould, onMapIfLarge, onRecurringKeywords]) recipe = await choose(engine, recipe);
+    for (const choose of [countedAsOwnerWould, onBestLayout, onRecurringKeywords])
+      recipe = await choose(engine, recipe);
   return recipe;
 }

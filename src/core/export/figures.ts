@@ -48,7 +48,12 @@ export async function figureFor(context: Context, focus: Focus, request: ExportR
     : { scene: unplaced, camera: saved?.camera };
   // An exported page must not tell its readers where the images came from.
   const shown = { ...(await illustrated(context, scene, request)), imageRefs: undefined };
-  return { scene: shown, camera: request.onScreen ? camera : undefined, caption: request.caption, ...headingOf(focus, request) };
+  return {
+    scene: shown,
+    camera: request.onScreen ? camera : undefined,
+    caption: request.caption,
+    ...headingOf(focus, request),
+  };
 }
 
 export async function svgFor(context: Context, focus: Focus, request: ExportRequest) {

@@ -163,6 +163,7 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
   return {
     ...plain,
     bounds: drawn.bounds,
+    usualMaxNodes: DEFAULT_MAX_NODES,
     caption: caption.filter(Boolean).join(" "),
     status: status.filter((part) => part !== false),
   };

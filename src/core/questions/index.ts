@@ -1,7 +1,14 @@
 import { figure, lossesPanel, storyStep } from "./export";
 import { alikePanel } from "./alike";
 import { applyPreset } from "./apply-preset";
-import { scenePanel, mappablePanel, savedPlacesPanel, layoutsPanel } from "./scene";
+import {
+  bestLayoutPanel,
+  hasCommunitiesPanel,
+  scenePanel,
+  mappablePanel,
+  savedPlacesPanel,
+  layoutsPanel,
+} from "./scene";
 import { attributesPanel } from "./attributes";
 import { builtInTable } from "./built-in-table";
 import { coloursList, coloursPanel, colourSharesPanel } from "./colours";
@@ -159,6 +166,8 @@ export const PANELS = byName([
   statsPanel,
   scenePanel,
   layoutsPanel,
+  bestLayoutPanel,
+  hasCommunitiesPanel,
   mappablePanel,
   savedPlacesPanel,
   regionPanel,

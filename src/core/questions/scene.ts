@@ -22,6 +22,26 @@ export const layoutsPanel = definePanel({
   },
 });
 
+/** Where several suit a graph best, the earlier says more about it. */
+const SPECIAL_LAYOUTS = ["tree", "places", "flows", "timeline"] as const;
+
+/** The layout that was made for this kind of data, if there is one. */
+export const bestLayoutPanel = definePanel({
+  name: "bestLayout",
+  options: {},
+  async answer(context, focus) {
+    for (const name of SPECIAL_LAYOUTS) if (await LAYOUTS[name].suitsBest?.(context, focus)) return name;
+    return undefined;
+  },
+});
+
+/** Whether the graph falls into communities more clearly than chance would have it. */
+export const hasCommunitiesPanel = definePanel({
+  name: "hasCommunities",
+  options: {},
+  answer: async (context, focus) => (await clustersFor(context, focus)).communities !== undefined,
+});
+
 /** What could be mapped, and how many nodes the likeliest choice has. */
 export const mappablePanel = definePanel({
   name: "mappable",
