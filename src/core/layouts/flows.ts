@@ -277,7 +277,12 @@ export const flows: Layout = {
     const [given, received] = (["from", "to"] as const).map((end) => groupBy(found, (flow) => flow[end]));
     const passedOn = total(Array.from(given, ([node, own]) => Math.min(sumOf(own), sumOf(received.get(node) ?? []))));
     const hasTwoSides = found.some(({ column }) => column > 0) || passedOn < sumOf(found) / 2;
-    return Promise.resolve(found.length > Math.max(2, 4 * notPositive) && hasTwoSides);
+    // Where Others would take nearly everything, the bands say little.
+    const isNamed = [given, received].every((side) => {
+      const amounts = Array.from(side.values(), sumOf).sort((a, b) => b - a);
+      return total(amounts.slice(0, MOST_IN_COLUMN)) > total(amounts) / 4;
+    });
+    return Promise.resolve(found.length > Math.max(2, 4 * notPositive) && hasTwoSides && isNamed);
   },
   scene,
 };

@@ -1,5 +1,5 @@
 // A network that has been drawn before opens as it was drawn.
-import { groupBy, share } from "../util/arrays";
+import { groupBy, share, total } from "../util/arrays";
 import { VIZ } from "../model/attribute";
 import type { Source, Style } from "../model/recipe";
 import { cellAt, cellText, findColumn, type Column, type Table } from "../model/table";
@@ -34,12 +34,31 @@ function coloursOfTypes(colours: Column, types: Column | undefined): Style["type
   return types && isEven && found.every(({ type, colour }) => type && colour) ? found : undefined;
 }
 
-function nodeLooks({ model }: Source, sample: Table, isUpward: boolean): Partial<Style> {
+/** With fewer edges, their lengths say little. */
+const FEWEST_EDGES = 30;
+
+/** Gephi scatters the nodes of a file that was never laid out. Its edges are then as long as lines between any two nodes. */
+function isScattered(ids: Column, x: Column, y: Column, ends: readonly Column[]): boolean {
+  const [xs, ys] = [x, y].map((axis) => textsOf(axis).map((text) => parseNumber(text)));
+  const rows = new Map(textsOf(ids).map((id, row) => [id, row]));
+  const [starts = [], finishes = []] = ends.map((end) => textsOf(end).map((id) => rows.get(id)));
+  const edges = starts.flatMap((from, at) => (from === undefined || finishes[at] === undefined ? [] : { from, to: finishes[at] }));
+  const lengthOf = (from: number, to: number) => Math.hypot(xs[from] - xs[to], ys[from] - ys[to]);
+  const anyTwo = edges.map(({ from }, at) => lengthOf(from, edges[(at + (edges.length >> 1)) % edges.length].to));
+  return edges.length >= FEWEST_EDGES && total(edges.map(({ from, to }) => lengthOf(from, to))) > 0.88 * total(anyTwo);
+}
+
+/** One colour or size on every node is a program's default. */
+const varies = (column: Column | undefined): column is Column => new Set(column && textsOf(column).filter(Boolean)).size > 1;
+
+function nodeLooks({ model }: Source, sample: Table, ends: readonly Column[], isUpward: boolean): Partial<Style> {
   const [x, y] = (["x", "y"] as const).map((axis) =>
     columnWith(sample, [VIZ[axis], axis, `position.${axis}`], isFigure),
   );
   // A file that was never laid out has every node at one spot.
-  const isPlaced = x && y && x.cells.length + y.cells.length > Math.min(4, sample.rowCount);
+  const ids = findColumn(sample, model.nodeTable!.idColumn);
+  const isPlaced =
+    x && y && x.cells.length + y.cells.length > Math.min(4, sample.rowCount) && !(ids && isScattered(ids, x, y, ends));
   const colours = colourColumn(sample);
   const { typeColumn } = model.nodeTable!;
   const types =
@@ -48,8 +67,8 @@ function nodeLooks({ model }: Source, sample: Table, isUpward: boolean): Partial
   return givenOf({
     placeBy: isPlaced ? { x: x.name, y: y.name, isUpward: isUpward || undefined } : undefined,
     types,
-    colourBy: !types && colours && colours.cells.length > 1 ? colours.name : undefined,
-    sizeBy: sizes && sizes.cells.length > 1 ? sizes.name : undefined,
+    colourBy: !types && varies(colours) ? colours.name : undefined,
+    sizeBy: varies(sizes) ? sizes.name : undefined,
   });
 }
 
@@ -61,10 +80,11 @@ export function ownLooks(
   const described = sources.findIndex(({ model }) => model.nodeTable);
   if (sources.length !== 2 || described < 0 || sources.some(({ preset }) => preset !== "edges")) return {};
   const { sample, format = "" } = tables[described];
+  const ends = sources[1 - described].model.nodes.flatMap(({ column }) => findColumn(tables[1 - described].sample, column) ?? []);
   const edgeColours = colourColumn(tables[1 - described].sample);
   return {
     // Pages count y downward. Gephi, Graphviz and maps count it upward.
-    ...nodeLooks(sources[described], sample, !["json", "parquet"].includes(format)),
+    ...nodeLooks(sources[described], sample, ends, !["json", "parquet"].includes(format)),
     ...(edgeColours && edgeColours.cells.length > 1 && { edgeColourBy: edgeColours.name }),
   };
 }

@@ -81,9 +81,10 @@ export function isMostlyHierarchy(view: View): boolean {
   const parentsEach = links / (isUpended(view) ? uppers : lowers);
   if (descent.kind !== "arrows") return parentsEach <= 3;
   const inTheMiddle = uppers + lowers - members;
-  return (
-    parentsEach <= 1.5 && withinType > links / 2 && inCycles <= members / 5 && inTheMiddle >= Math.max(2, members / 20)
-  );
+  // A sparse network has few parents to a node too, but a hierarchy also has few nodes at its top.
+  const tops = members - (isUpended(view) ? uppers : lowers);
+  const isDeep = inTheMiddle >= Math.max(2, members / 20) && tops <= Math.max(3, members / 8);
+  return isDeep && parentsEach <= (withinType > links / 2 ? 1.5 : 1.15) && inCycles <= members / 5;
 }
 
 /** The head of the fullest family, or the top of the largest organisation. */
