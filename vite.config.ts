@@ -125,6 +125,8 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
                   include: ["tests/app/*.test.js"],
                   environment: "jsdom",
                   setupFiles: "tests/app/production-react.js",
+                  // Every test loads the page's own modules afresh, so the files can share jsdom and React.
+                  isolate: false,
                 },
               },
             ],

@@ -78,6 +78,7 @@ describe("keeping", () => {
     await page.open(WORKS);
     await page.click("Replace");
     await page.type("Project name", "Two harbours");
+    await page.choose("Type of hub", "Artist");
     await page.click(screen.getByLabelText("Include Ada Lind"));
     history.replaceState(null, "", page.get("link", "Graphloom").href);
     await page.reload();

@@ -119,5 +119,6 @@ for (const [side, length] of Object.entries({ Width: SCREEN.width, Height: SCREE
   const get = function () {
     return this.matches("tr, [role=row]") ? 30 : length;
   };
-  for (const kind of ["client", "offset"]) Object.defineProperty(HTMLElement.prototype, kind + side, { get });
+  for (const kind of ["client", "offset"])
+    Object.defineProperty(HTMLElement.prototype, kind + side, { get, configurable: true });
 }

@@ -107,7 +107,7 @@ function Channels({ isEstimated }: { isEstimated: boolean }) {
 
 export const Appearance = ({ isEstimated }: { isEstimated: boolean }) => (
   <DialogTrigger>
-    <Button className="appearance-button">
+    <Button className="entry muted">
       <SlidersHorizontal aria-hidden="true" /> <span className="name">Appearance</span>
     </Button>
     <Popover className="popover appearance" placement="top start" offset={8} containerPadding={12}>

@@ -1,9 +1,9 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { toggled } from "../../core/util/arrays";
 import { MIXED_TYPE } from "../../core/model/graph";
-import { typesByLook, type Scale } from "../../core/model/legend";
+import { typesByLook, type Scale, type ScaleEntry } from "../../core/model/legend";
 import type { Scene } from "../../core/model/scene";
-import type { AttributeFilter } from "../../core/model/recipe";
+import type { AttributeFilter, ViewSpec } from "../../core/model/recipe";
 import { isFilterOn, withFilter } from "../../core/model/view-spec";
 import { formatNumber, shorten } from "../../core/util/wording";
 import { groupNodes } from "../state/group-actions";
@@ -14,6 +14,11 @@ import { Appearance } from "./Appearance";
 
 /** Larger samples would take the picture's room, so they shrink together to this radius. */
 const LARGEST_SAMPLE = 13;
+/** A long list of categories starts with its first few, to leave room for the other channels. */
+const FOLD = { over: 12, shown: 8 };
+
+const activeFor = ({ having }: ViewSpec, { filter }: ScaleEntry) =>
+  filter && having?.find(isFilterOn(filter.attribute, filter.ofEdges));
 
 const keeps = ({ values, range, exclude = false }: AttributeFilter, entry: AttributeFilter) =>
   exclude !==
@@ -27,44 +32,65 @@ function clicked(active: AttributeFilter | undefined, entry: AttributeFilter): A
   return active?.range?.join() === entry.range?.join() && active ? { ...entry, range: undefined } : entry;
 }
 
+function Entry({ entry, shrink }: { entry: ScaleEntry; shrink: number }) {
+  const view = useView();
+  const { name, drawn, filter } = entry;
+  const content = (
+    <>
+      <Glyph {...entry} radius={entry.radius && shrink * entry.radius} />
+      <span className="name">{name}</span> {!!drawn && <span className="muted">{formatNumber(drawn)}</span>}
+    </>
+  );
+  if (!filter) return <span className="entry">{content}</span>;
+  const active = activeFor(view, entry);
+  const isKept = active !== undefined && keeps(active, filter);
+  return (
+    <button
+      className="entry"
+      aria-pressed={active ? isKept : undefined}
+      title={isKept ? `Stop keeping ${name}` : `Keep ${name}`}
+      onClick={() => changeView(withFilter(view, clicked(active, filter)))}
+    >
+      {content}
+    </button>
+  );
+}
+
 function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) {
   const view = useView();
   const { types } = useSummary();
+  const [isUnfolded, setUnfolded] = useState(false);
   const category = entries.find(({ filter }) => filter?.values && !filter.ofEdges)?.filter?.attribute;
   const canGroup = category !== undefined && category !== view.groupBy && types[0]?.kind !== "keywords";
   const shrink = Math.min(1, LARGEST_SAMPLE / (entries.at(-1)?.radius ?? 1));
-  const isNamed = entries.length === 0 || channel === "Size" || channel === "Edge width";
+  const isSampled = entries.length === 0 || channel === "Size" || channel === "Edge width";
+  const listed = entries.filter((entry) => entry.drawn !== 0 || activeFor(view, entry));
+  // Under a filter every entry shows, since any of them may be the one that is kept.
+  const canFold = listed.length > FOLD.over && category !== undefined && !activeFor(view, listed[0]);
+  const [first, ...rest] = (canFold && !isUnfolded ? listed.slice(0, FOLD.shown) : listed).map((entry, at) => (
+    <Entry key={at} entry={entry} shrink={shrink} />
+  ));
   return (
-    <div role="group" aria-label={`${channel}: ${title}`}>
-      <span className="muted" title={`${channel} shows ${title}`}>
-        <span className="name">{isNamed ? `${channel}: ${title}` : title}</span>
+    <div role="group" aria-label={`${channel}: ${title}`} className={isSampled ? "unbroken" : undefined}>
+      <span className="unbroken">
+        <span className="entry muted" title={`${channel} shows ${title}`}>
+          <span className="name">{isSampled ? `${channel}: ${title}` : title}</span>
+        </span>
+        {first}
       </span>
-      {entries.map((entry, at) => {
-        const { name, drawn, filter } = entry;
-        const active = filter && view.having?.find(isFilterOn(filter.attribute, filter.ofEdges));
-        const content = (
-          <>
-            <Glyph {...entry} radius={entry.radius && shrink * entry.radius} />
-            <span className="name">{name}</span> {!!drawn && <span className="muted">{formatNumber(drawn)}</span>}
-          </>
-        );
-        if (drawn === 0 && !active) return null;
-        if (!filter) return <span key={at}>{content}</span>;
-        const isKept = active !== undefined && keeps(active, filter);
-        return (
-          <button
-            key={at}
-            aria-pressed={active ? isKept : undefined}
-            title={isKept ? `Stop keeping ${name}` : `Keep ${name}`}
-            onClick={() => changeView(withFilter(view, clicked(active, filter)))}
-          >
-            {content}
-          </button>
-        );
-      })}
+      {rest}
+      {canFold && (
+        <button className="entry muted" aria-expanded={isUnfolded} onClick={() => setUnfolded(!isUnfolded)}>
+          <span className="name">{isUnfolded ? "Show fewer" : `Show ${listed.length - FOLD.shown} more`}</span>
+        </button>
+      )}
       {canGroup && (
-        <button aria-label={`Group by ${title}`} onClick={() => groupNodes(category, types.length > 1)}>
-          <span className="muted">Group by this</span>
+        <button
+          className="entry muted"
+          aria-label={`Group by ${title}`}
+          onClick={() => groupNodes(category, types.length > 1)}
+        >
+          <span className="name">Group by this</span>
         </button>
       )}
     </div>
@@ -101,10 +127,12 @@ export function Legend({ scene, children }: { scene: Scene; children?: ReactNode
   );
   return (
     <div className="legend">
+      <Appearance isEstimated={notices.some((notice) => notice.includes("estimated"))} />
       <div role="group" aria-label="Types">
         {byLook.map(({ type, drawn, symbol }) => (
           <button
             key={type}
+            className="entry"
             disabled={type === MIXED_TYPE}
             aria-pressed={type === MIXED_TYPE || kept.includes(type)}
             title={type === MIXED_TYPE ? undefined : `${kept.includes(type) ? "Leave out" : "Show"} ${type}`}
@@ -116,17 +144,15 @@ export function Legend({ scene, children }: { scene: Scene; children?: ReactNode
           </button>
         ))}
         {edges.styles.some(({ inferred }) => inferred) && (
-          <span className="muted">
+          <span className="entry muted">
             <span className="dashes" /> inferred
           </span>
         )}
         {children}
-        <Appearance isEstimated={notices.some((notice) => notice.includes("estimated"))} />
       </div>
       {scales
         // Sizes on the map change with the zoom, so samples of them would mislead.
         .map((scale) => (scene.layout === "map" && scale.channel === "Size" ? { ...scale, entries: [] } : scale))
-        .toReversed()
         .map((scale) => (
           <ScaleEntries key={scale.channel} scale={scale} />
         ))}

@@ -13,6 +13,12 @@ type Types = PageEngine["summary"]["types"];
 export const leadingType = (types: Types): Types[number] | undefined =>
   best(types, ({ kind, isSource }) => 2 * Number(kind === "names") + Number(isSource));
 
+/** A type has no real hubs if another type's top degree is this many times its own. The factor is lower for small degrees. */
+const dwarfedAt = (mostEdges: number) => mostEdges * (mostEdges > 5 ? 100 : 7);
+
+export const leadingHasHubs = (types: Types): boolean =>
+  types.every(({ mostEdges }) => mostEdges < dwarfedAt(leadingType(types)?.mostEdges ?? 0));
+
 /** Sizes and ranks nodes by the amount if there is one, else by their rows. A file's own sizes stay. */
 async function countedAsOwnerWould(engine: PageEngine, recipe: Recipe): Promise<Recipe> {
   const total = await engine.ask("mainTotal", recipe, {});
@@ -20,7 +26,9 @@ async function countedAsOwnerWould(engine: PageEngine, recipe: Recipe): Promise<
   const { types } = engine.summary;
   // Things that have one row each, such as films, would all tie, so Hubs starts on what they are joined to.
   const ranked = types.filter(({ name }) => total.types.includes(name));
-  const hubType = ranked.includes(leadingType(types)!) ? undefined : leadingType(ranked)?.name;
+  // Where others dwarf them, Hubs lists all types anyway.
+  const hubType =
+    ranked.includes(leadingType(types)!) || !leadingHasHubs(types) ? undefined : leadingType(ranked)?.name;
   return {
     ...recipe,
     style: { ...recipe.style, sizeBy: recipe.style.sizeBy ?? total.name },

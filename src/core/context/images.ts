@@ -56,7 +56,7 @@ function scoreOf(built: Built, { name, cells }: Column): number {
 }
 
 /** Each source's column of images, if it has one. */
-const imageColumns = memoised((built: Built) =>
+export const imageColumns = memoised((built: Built) =>
   built.data.map(({ sample }) => {
     const scored = sample.columns.map((column) => ({ name: column.name, score: scoreOf(built, column) }));
     return best(

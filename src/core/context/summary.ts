@@ -9,6 +9,7 @@ import { unusedHeaders } from "../propose/roles/read-roles";
 import type { SourceData } from "../read/source-data";
 import type { Built } from "../build/run";
 import { rowsWhere } from "../table/step";
+import { imageColumns } from "./images";
 import { sharingIn } from "./sharing";
 import { vagueNotices } from "./vague-rows";
 
@@ -98,7 +99,9 @@ export function summarise(built: Built) {
         read: scans[0].options,
         sheets: scans[0].sheets,
         understood: describe(source),
-        unused: unusedHeaders(source, recipe.sources, headers).filter((header) => !isViz(header)),
+        unused: unusedHeaders(source, recipe.sources, headers).filter(
+          (header) => !isViz(header) && header !== imageColumns(built)[at],
+        ),
         gaps: rowGaps(built, at),
         sharing: sharingIn(dataset.parts[at]),
         readNotices: [...new Set(scans.flatMap((scan) => scan.notices))],

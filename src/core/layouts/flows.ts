@@ -222,17 +222,11 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
     ...texts.flatMap(({ anchors: [{ x }], width }) => [x - width / 2, x + width / 2]),
   ];
   const bounds = { left: Math.min(0, ...spans), right: Math.max(step, ...spans), top: -26, bottom: height };
-  const legend = {
-    ...network.legend,
-    // The headings name the types, which have no colours here.
-    types: [],
-    scales: network.legend.scales.filter(({ channel }) => channel !== "Shape"),
-  };
   const gathered = columns.flat().filter(({ node }) => node === GATHERED);
   const whole = written(sumOf(flows.filter(({ column }) => column === 0)));
   const measure = amountColumnOf(built.dataset) ?? `the number of ${rowsNoun(built)}`;
   const drawn = finish(
-    { nodes, edges: network.edges, legend },
+    { nodes, edges: network.edges, legend: network.legend },
     {
       caption: [
         `${counted(flows.length, "flow")}, ${count > 2 ? "starting from " : ""}${whole} in all.`,
@@ -244,13 +238,19 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
         unlike > 0 && `${counted(unlike, "edge")} of another kind ${unlike > 1 ? "are" : "is"} left out.`,
       ],
       status: [
-        `${formatNumber(numbers.length)} of ${counted(graph.labels.length, "node")} · ${counted(flows.length, "flow")} · ${whole}`,
+        `${formatNumber(numbers.length)} of ${counted(graph.labels.length, "node")} · ${counted(flows.length, "flow")} · ${whole} in all`,
         gathered.length > 0 && "the rest gathered as Others",
         notPositive + unlike > 0 && `${counted(notPositive + unlike, "edge")} left out`,
       ],
     },
   );
-  return { ...drawn, paths: [...bands, ...bars], texts, bounds, usualMaxNodes: count * MOST_IN_COLUMN };
+  const legend = {
+    ...drawn.legend,
+    // The headings name the types, and the labels give the amounts. The samples of an edge's width are not those of a band.
+    types: [],
+    scales: drawn.legend.scales.filter(({ channel }) => channel === "Colour" || channel === "Edge colour"),
+  };
+  return { ...drawn, legend, paths: [...bands, ...bars], texts, bounds, usualMaxNodes: count * MOST_IN_COLUMN };
 }
 
 function whyNot({ graph }: Context): string | undefined {

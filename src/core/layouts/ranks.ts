@@ -55,5 +55,5 @@ export const labelHeight = (node: Pick<SceneNode, "text" | "isMajor">): number =
 /** A heading or a tick, which starts at `x` (1), ends there (-1) or is centred on it (0). */
 export function textAt(text: string, x: number, y: number, side: -1 | 0 | 1, isBold = false): Text {
   const width = textWidth(text, LABEL.size, isBold);
-  return { text, size: LABEL.size, width, colour: "", isBold, anchors: [{ x: x + (side * width) / 2, y }] };
+  return { text, size: LABEL.size, width, colour: "", isBold, side, anchors: [{ x: x + (side * width) / 2, y }] };
 }

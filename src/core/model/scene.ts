@@ -121,6 +121,8 @@ export interface Text {
   colour: string;
   isBold: boolean;
   anchors: readonly Point[];
+  /** At any zoom, its start (1) or its end (-1) stays where it is. Otherwise its middle does. */
+  side?: -1 | 0 | 1;
   leastZoom?: number;
   mostZoom?: number;
   region?: number;

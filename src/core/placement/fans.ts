@@ -22,14 +22,15 @@ const MOST_REACH = 0.47;
 /** The radius of the room that a node takes. It holds the corners of any shape. */
 const roomFor = (radius: number) => 1.25 * radius + 1.5;
 
-/** Places around the origin for nodes of these radii, which come largest first, and how far they reach. */
-function ringsOf(radii: readonly number[]): { places: Point[]; reach: number } {
+/** Places around the origin for nodes of these radii, which come largest first, how far they reach, and the room of each in the last ring. */
+function ringsOf(radii: readonly number[]): { places: Point[]; reach: number; room: number } {
   const places: Point[] = [];
   // A node that dwarfs the others keeps the middle.
   const isOneRing = radii.length <= ONE_RING && radii[0] < 2 * radii[1];
-  let reach = 0;
+  let [reach, room] = [0, 0];
   while (places.length < radii.length) {
-    const [room, left] = [roomFor(radii[places.length]), radii.length - places.length];
+    room = roomFor(radii[places.length]);
+    const left = radii.length - places.length;
     const away = isOneRing ? room / Math.sin(Math.PI / left) : reach && reach + room;
     const fitting = away === 0 ? 1 : Math.floor(Math.PI / Math.asin(room / away) + 1e-6);
     const count = Math.min(left, fitting);
@@ -39,7 +40,7 @@ function ringsOf(radii: readonly number[]): { places: Point[]; reach: number } {
     }
     reach = away + room;
   }
-  return { places, reach };
+  return { places, reach, room };
 }
 
 /** Moves the nodes that share a spot, and shrinks them where a fan would reach too far. The largest fans come first. */
@@ -50,7 +51,7 @@ export function fanOut(nodes: Disc[]): Fan[] {
     if (stack.length < 2) return [];
     const { x, y } = spots[spot];
     const members = stack.toSorted((a, b) => nodes[b].radius - nodes[a].radius);
-    const { places, reach } = ringsOf(members.map((member) => nodes[member].radius));
+    const { places, reach, room } = ringsOf(members.map((member) => nodes[member].radius));
     const nearest = spots.reduce(
       (least, other, at) => (at === spot ? least : Math.min(least, Math.hypot(other.x - x, other.y - y))),
       Infinity,
@@ -58,7 +59,7 @@ export function fanOut(nodes: Disc[]): Fan[] {
     const least = Math.max(1.5 + 0.45 * Math.sqrt(members.length), 1.8 * nodes[members[0]].radius);
     const radius = Math.min(reach, clamp(MOST_REACH * nearest, least, Math.max(least, MOST_RADIUS)));
     const scale = radius / reach;
-    const spacing = 2 * scale * roomFor(nodes[members.at(-1)!].radius);
+    const spacing = 2 * scale * room;
     members.forEach((member, at) => {
       const node = nodes[member];
       [node.x, node.y, node.radius] = [x + scale * places[at].x, y + scale * places[at].y, scale * node.radius];

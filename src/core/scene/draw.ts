@@ -201,9 +201,12 @@ export function drawEmphasis(drawing: Drawing, { ringed, centre, nodes, edges, r
   const reachOf = reachesAt(scene, frame.zoom);
   const rings = [...ringed, ...(scene.isCrowded && centre !== undefined ? [centre] : [])].filter(isNear);
   pen.shapes({ stroke: theme.ink, width: 1.5 }, rings, (path, node) => {
-    const isSquare = styleAt(scene.nodes, node).shape === "square" || scene.images.some((image) => image.node === node);
-    const corner = isSquare ? 1.35 : 1;
     if (scene.nodes.radius[node] === 0) return;
+    if (scene.images.some((image) => image.node === node)) {
+      const { x, y } = placeOf(scene, frame, node);
+      return path.line(cornersOf(boxAround(x, y, reachOf(node) + 2)), true);
+    }
+    const corner = styleAt(scene.nodes, node).shape === "square" ? 1.35 : 1;
     path.circle(placeOf(scene, frame, node), Math.max(2.2, corner * reachOf(node)) + 2.5);
   });
 }

@@ -15,6 +15,12 @@ const LEAST_RADIUS = 0.7;
 const MOST_FITTED_ZOOM = { sparse: 1.25, crowded: 6 };
 /** In a crowd, labels hang this far beyond the outermost nodes. */
 const OVERHANG = 30;
+/** A label that cannot change sides needs all of its room, even on a phone. */
+const STRETCH = { free: { most: 1.6, rounds: 1 }, fixed: { most: 4, rounds: 4 } };
+
+/** Whether the labels stand in columns at the picture's sides, as in the timeline and the flows. */
+export const hasFixedLabels = ({ isCrowded, nodes }: Scene): boolean =>
+  !isCrowded && nodes.styles.some(({ side }) => side === 1 || side === -1);
 
 export const toScreen = ({ x, y, zoom, width, height }: Frame, point: Point): Point => ({
   x: (point.x - x) * zoom + width / 2,
@@ -59,6 +65,9 @@ export function extentOf(scene: Scene, stretch = 1): Box {
   return enclose([
     ...(scene.bounds ? [scene.bounds] : []),
     ...nodes.map((node) => nodeBox({ ...node, textWidth: stretch * node.textWidth })),
+    ...nodes.flatMap(({ x, y, side, textWidth }) =>
+      side && stretch > 1 ? boxAround(x + side * stretch * (textWidth + 6), y, 0) : [],
+    ),
     ...looped.map((node) => boxAround(nodes[node].x, nodes[node].y, LOOP_SIZE + 8)),
   ]);
 }
@@ -81,8 +90,11 @@ export function fitted(scene: Scene, screen: Size, inset: Inset, part?: Box): Ca
   };
   if (part) return around(part);
   // Labels stop shrinking before the picture does, and then reach further.
-  const stretch = clamp(LEAST_LABEL_SCALE / (0.95 * around(extentOf(scene)).zoom), 1, 1.6);
-  return around(extentOf(scene, stretch));
+  const { most, rounds } = STRETCH[hasFixedLabels(scene) ? "fixed" : "free"];
+  let camera = around(extentOf(scene));
+  for (let round = 0; round < rounds; round++)
+    camera = around(extentOf(scene, clamp(LEAST_LABEL_SCALE / (0.95 * camera.zoom), 1, most)));
+  return camera;
 }
 
 /** A camera that was chosen on another screen, zoomed so that this one shows as much. */

@@ -3,7 +3,7 @@ import { boxAround, BoxGrid, lineCountOf, overlap, type Box } from "../model/box
 import { styleAt, type Point, type Scene, type Text } from "../model/scene";
 import { LABEL, labelSize } from "../model/style";
 import { curveOf, pointOnCurve } from "./edges";
-import { inSight, LEAST_LABEL_SCALE, placeOf, reachesAt, toScreen, type Frame } from "./frame";
+import { hasFixedLabels, inSight, LEAST_LABEL_SCALE, placeOf, reachesAt, toScreen, type Frame } from "./frame";
 import { NOTE_CARD, noteBoxes, type Pin } from "./notes";
 import { occupancyOf } from "./occupancy";
 
@@ -71,7 +71,7 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
   const { nodes, edges, isCrowded } = scene;
   const { first = [], kept = [], printScale, isCropped } = options;
   const { zoom, width, height } = frame;
-  const [isNear, reachOf] = [inSight(scene, frame, MARGIN), reachesAt(scene, zoom)];
+  const [isNear, isSeen, reachOf] = [inSight(scene, frame, MARGIN), inSight(scene, frame), reachesAt(scene, zoom)];
   const surroundings = boxAround(width / 2, height / 2, width / 2 + MARGIN, height / 2 + MARGIN);
   const [scale, gap] = isCrowded ? [1, CROWD.gap] : [clamp(zoom, LEAST_LABEL_SCALE, 1), 0];
   const [taken, placed, tried, names] = [new BoxGrid(), [] as PlacedLabel[], new Set<number>(), new Set<string>()];
@@ -95,10 +95,14 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
     costOfMoving = 0,
   ): boolean {
     const wanted = label.edge === undefined ? choices.get(label.node ?? label.text) : undefined;
+    // On a screen, a lesser node that is in sight has its whole label or none.
+    const isLesser = label.node !== undefined && boxes.length > 1 && mostCovered < Number.MAX_VALUE;
+    const mayBeLeftOut = printScale === undefined && isLesser && isSeen(label.node!);
     let best: { choice: number; covered: number; cost: number } | undefined;
     for (const choice of new Set([Math.min(wanted ?? 0, boxes.length - 1), ...boxes.keys()])) {
       const box = boxes[choice];
       if (!(isCropped ? isInFrame(box) : overlap(box, surroundings)) || !taken.isFree(padded(box))) continue;
+      if (mayBeLeftOut && choice !== wanted && !isInFrame(box)) continue;
       const covered = occupancy.under(box);
       // A whole figure grows to hold its labels, and a screen does not.
       const cost =
@@ -143,11 +147,14 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
   }
 
   function tryText(given: Text, mostCovered: number): void {
-    const { anchors, leastZoom = 0, mostZoom = Infinity, width, beside, ...text } = given;
+    const { anchors, leastZoom = 0, mostZoom = Infinity, width, beside, side = 0, ...text } = given;
     if (zoom < leastZoom || zoom > mostZoom) return;
     const label = { ...text, size: (printScale ?? 1) * text.size };
     const [across, down] = sizeOf(text.text, (printScale ?? 1) * width, label.size);
-    const boxes = anchors.map((anchor) => toScreen(frame, anchor)).map(({ x, y }) => boxAround(x, y, across, down));
+    const shift = side * (across - (zoom * width) / 2);
+    const boxes = anchors
+      .map((anchor) => toScreen(frame, anchor))
+      .map(({ x, y }) => boxAround(x + shift, y, across, down));
     if (text.region === undefined) return void boxes.some((box) => take([box], label, Infinity));
     if (names.has(wordingOf(text.text))) return;
     // A small region is hardly larger than its name, which may then stand over its upper or lower rim.
@@ -174,6 +181,11 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
   }
 
   for (const node of scene.labelled ?? []) tryNode(node, Infinity);
+  // A note has many places to choose from, and these labels have one each.
+  if (scene.notes?.length && hasFixedLabels(scene)) {
+    for (const text of scene.texts) tryText(text, Infinity);
+    for (const node of [...first, ...nodes.key.keys()]) if (!styleAt(nodes, node).isUnlabelled) tryNode(node, Infinity);
+  }
   for (const note of scene.notes?.filter(({ node }) => isNear(node)) ?? []) {
     const [pin, enlarged] = [
       { ...placeOf(scene, frame, note.node), reach: reachOf(note.node) },

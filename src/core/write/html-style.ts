@@ -20,5 +20,6 @@ aside{grid-area:aside;display:flex;flex-direction:column;gap:6px;width:280px;min
 #list small{flex:none;max-width:55%}
 body:not(.told) .node-targets,body:not(.live) aside,body.told :is(aside,header){display:none}
 @media(width<720px){body{grid-template:"header" auto "main" 80dvh "aside" auto/minmax(0,1fr);height:auto}
+body.told{grid-template:"main" minmax(0,1fr)/minmax(0,1fr);height:100dvh}
 aside{width:auto;max-height:60dvh;border:0}}
 `;

@@ -136,7 +136,9 @@ export const isOwnSize = ({ name }: Attribute): boolean => name === VIZ.size || 
  */
 export function sizeEncoding(attribute: Attribute, items: Uint32Array): Encoding<number> {
   const sorted = scaleQuantities(attribute, items);
-  const [least, most] = [sorted[0], sorted.at(-1)!];
+  const most = sorted.at(-1)!;
+  // Rows are counted from one, or five would be a speck beside six.
+  const least = attribute.name === "rows" && sorted[0] < most ? Math.min(1, sorted[0]) : sorted[0];
   const isLength = attribute.kind === "date" || attribute.kind === "mean year" || isOwnSize(attribute);
   const power = isLength ? 1 : powerFor(sorted, 0.5);
   const sizeOf = (number: number) =>
