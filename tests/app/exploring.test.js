@@ -267,8 +267,9 @@ describe("attributes", () => {
     expect(factsOf(page)).toHaveTextContent("religionLutheran");
     await page.click(page.node("Isotta Calvenna", "Person"));
     await page.fill("Search the table", "padua");
+    await waitFor(() => expect(page.get("status", "Rows in the table").textContent).toBe("9 nodes"));
+    await page.settled();
     expect(grid().getByRole("row", { selected: true })).toHaveTextContent("Isotta Calvenna");
-    expect(page.get("status", "Rows in the table").textContent).toBe("9 nodes");
     const { name, bytes } = await page.download(async () => {
       await page.click("Save the table");
       await page.click(page.get("menuitem", "As an Excel workbook"));

@@ -25,7 +25,7 @@ test("a plain network starts coloured by its communities, and a long legend of t
   const page = await openPage(csv("Source,Target", ties));
   const entries = () => within(page.get("group", "Colour: community")).getAllByTitle(/^Keep /);
   expect(page.button("Close-up")).toHaveAttribute("aria-pressed", "true");
-  expect(entries()).toHaveLength(8);
+  expect(entries()).toHaveLength(6);
   await page.click(/^Show \d+ more/);
   expect(entries().length).toBeGreaterThan(12);
 });

@@ -12,6 +12,7 @@ const GIFTS = { "gifts.csv": ["Donor,Sector,Recipient,Amount,Date", ...rows].joi
 
 test("nodes are grouped, a group is opened in place and closed, and a cross-tabulation is saved", async () => {
   const page = await openPage(GIFTS);
+  await page.click("Close-up");
   await page.click("Groups");
   await page.choose("Group by", "Sector");
   await page.click(page.node("Mining (2)", "Donor"));

@@ -15,7 +15,7 @@ import { Appearance } from "./Appearance";
 /** Larger samples would take the picture's room, so they shrink together to this radius. */
 const LARGEST_SAMPLE = 13;
 /** A long list of categories starts with its first few, to leave room for the other channels. */
-const FOLD = { over: 12, shown: 8 };
+const FOLD = { over: 9, shown: 6 };
 
 const activeFor = ({ having }: ViewSpec, { filter }: ScaleEntry) =>
   filter && having?.find(isFilterOn(filter.attribute, filter.ofEdges));

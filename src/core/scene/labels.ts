@@ -152,9 +152,11 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
     const label = { ...text, size: (printScale ?? 1) * text.size };
     const [across, down] = sizeOf(text.text, (printScale ?? 1) * width, label.size);
     const shift = side * (across - (zoom * width) / 2);
+    // A column's heading keeps clear of its first label, which does not shrink with the picture.
+    const rise = side && text.isBold ? 2 * down * Math.max(0, 1 - zoom) : 0;
     const boxes = anchors
       .map((anchor) => toScreen(frame, anchor))
-      .map(({ x, y }) => boxAround(x + shift, y, across, down));
+      .map(({ x, y }) => boxAround(x + shift, y - rise, across, down));
     if (text.region === undefined) return void boxes.some((box) => take([box], label, Infinity));
     if (names.has(wordingOf(text.text))) return;
     // A small region is hardly larger than its name, which may then stand over its upper or lower rim.
