@@ -27,5 +27,5 @@ test("a plain network starts coloured by its communities, and a long legend of t
   expect(page.button("Close-up")).toHaveAttribute("aria-pressed", "true");
   expect(entries()).toHaveLength(6);
   await page.click(/^Show \d+ more/);
-  expect(entries().length).toBeGreaterThan(12);
+  expect(entries()).toHaveLength(12);
 });
