@@ -122,6 +122,7 @@ describe("panels", () => {
 
   test("a panel says so while its answer is outdated", async () => {
     const page = await openPage(PAINTINGS);
+    await page.choose("Rank hubs by", "by neighbours");
     const [hubs, before] = [page.panel("Hubs"), itemsOf(page, "Hubs")];
     await page.whileBusy(async () => {
       await page.user.click(buttonIn(page.panel("Colour words"), /^blue/));
