@@ -58,7 +58,7 @@ export const EXPORT_OPTIONS = {
     .meta({ value: "what" }),
   layout: z
     .enum(LAYOUT_NAMES)
-    .describe("the map of the whole view, the close-up of a part, places on the globe, a timeline, or flows")
+    .describe("the map of the whole view, the close-up of a part, places on the globe, a tree, a timeline, or flows")
     .optional()
     .meta({ value: "which" }),
   ...linkOptions,
