@@ -22,6 +22,8 @@ const CROWD = 100;
 const WIDTH = { least: 0.8, leastWithArrow: 1.3 };
 const LONGEST_RELATION = 48;
 const MOST_EDGE_LABELS = 60;
+/** Of more links than that, the strongest few still show their weights. */
+const LABELLED_LINKS = 20;
 const MOST_MAJOR = 6;
 const BEND = 0.22;
 
@@ -98,8 +100,9 @@ function drawEdges(view: View, chosen: Chosen, { encodings, isLinks, labels = 1 
   const ambiguous = new Set(
     byTypes.flatMap(([pair, own]) => (new Set(own.map((edge) => graph.edgeRelations[edge])).size > 1 ? pair : [])),
   );
+  const labelled = new Set(edges.length <= MOST_EDGE_LABELS ? edges : edges.slice(0, isLinks ? LABELLED_LINKS : 0));
   const labelOf = (edge: number) => {
-    if (edges.length > MOST_EDGE_LABELS || labels < 1 || chosen.faint.has(edge)) return undefined;
+    if (!labelled.has(edge) || labels < 1 || chosen.faint.has(edge)) return undefined;
     if (ambiguous.has(typePairOf(edge)) && encodings.edgeColour?.attribute.name !== "relation")
       return shorten(graph.relations[graph.edgeRelations[edge]], LONGEST_RELATION);
     return isLinks || graph.evidence.amounts || graph.evidence.fixedWeights

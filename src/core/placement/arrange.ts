@@ -145,7 +145,9 @@ export function* arrangeSteps(request: ArrangeRequest): Generator<void, Position
     .map((box) => (box.right - box.left) * (box.bottom - box.top));
   const crowding = total(areas) / (request.room.width * request.room.height);
   // Labels along the edges need the edges long, so such a picture takes all the room there is.
-  const hasEdgeLabels = edges.some(({ label }) => label);
+  const hasEdgeLabels = scene.isLinks
+    ? edges.every(({ label, isFaint }) => label ?? isFaint)
+    : edges.some(({ label }) => label);
   const least = hasEdgeLabels ? CROWDING.least / 3 : CROWDING.least;
   const scale = Math.sqrt(crowding / clamp(crowding, least, CROWDING.most));
   const room = { width: request.room.width * scale, height: request.room.height * scale };

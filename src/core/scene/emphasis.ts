@@ -26,7 +26,7 @@ export const nodeWith = ({ nodes }: Scene, key: string | undefined): number | un
   key === undefined ? undefined : indicesOf(nodes.key).get(key);
 
 /** Every place where a node stands. */
-export function nodesWith({ nodes }: Scene, key: string): number[] {
+function nodesWith({ nodes }: Scene, key: string): number[] {
   const known = indicesOf(nodes.key);
   if (known.size < nodes.key.length) return [...indicesWhere(nodes.key.length, (node) => nodes.key[node] === key)];
   return known.has(key) ? [known.get(key)!] : [];

@@ -38,7 +38,7 @@ test("countries are known by name, and a route over the Pacific leaves the world
 
 test("people who share a name with a country have no place", async () => {
   const graph = await open("Source,Target\nJordan,Chad\nAda,Ben\nCy,Georgia\nDi,Eve\n");
-  expect(await graph.ask("layouts")).toEqual(["map", "close-up"]);
+  expect(await graph.ask("layouts")).toEqual(["map", "close-up", "tree"]);
   await expect(graph.checkStyle(graph.recipe, { layout: "places" })).rejects.toThrow("No node has a place");
 });
 
@@ -84,7 +84,7 @@ test("towns are found by any of their names, and the doubtful and the unknown ar
 test("people stand at their towns, and never at the towns whose names they have", async () => {
   const edges = "source,target\nFlorence,Victoria\nSofia,Charlotte\nAdelaide,Florence\n";
   expect(await (await open(edges)).ask("layouts")).not.toContain("places");
-  const nodes = "id,city\nFlorence,Oslo\nVictoria,Madrid\nSofia,Dublin\nCharlotte,Warsaw\nAdelaide,Paris\n";
+  const nodes = "name,city\nFlorence,Oslo\nVictoria,Madrid\nSofia,Dublin\nCharlotte,Warsaw\nAdelaide,Paris\n";
   const picture = await placesOf({ "edges.csv": edges, "nodes.csv": nodes });
   expect(eastward(picture)).toEqual(["Sofia", "Victoria", "Adelaide", "Florence", "Charlotte"]);
 });

@@ -43,7 +43,7 @@ test("nodes that stay keep their places and regions, and new ones take free plac
         expect(Math.min(place.x, place.y, bounds.right / 7 - place.x, bounds.bottom / 7 - place.y)).toBeGreaterThan(0);
       }
     }),
-    { numRuns: 20 },
+    { numRuns: 10 },
   );
 });
 

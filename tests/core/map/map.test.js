@@ -16,11 +16,12 @@ const pairsOf = (items) => items.flatMap((a, at) => items.slice(0, at).map((b) =
 const random = seededRandom(5);
 const below = (count) => Math.floor(random() * count);
 const CLAN_EDGES = edgeList(clanPairs(random));
+const onClans = await open(CLAN_EDGES);
 const clanOf = ({ label }) => label.split(" ")[0];
 const onMap = (graph, style) => ({ recipe: { ...graph.recipe, style: { types: [], layout: "map", ...style } } });
 
 test("near means related, no node sits on another, islands lie close by, and the same file gives the same map", async () => {
-  const rows = await (await open(CLAN_EDGES)).list("map");
+  const rows = await onClans.list("map");
   const nearestTo = (node) =>
     rows.filter((other) => other !== node).sort((a, b) => distance(a, node) - distance(b, node))[0];
   expect(rows.filter((node) => clanOf(nearestTo(node)) !== clanOf(node)).length).toBeLessThan(5);
@@ -97,33 +98,32 @@ test("a map of keywords folds plurals and fragments, and leaves out addresses an
 });
 
 test("labels never overlap, stay as one looks closer, and all show in the end", async () => {
-  const { scene, nodes, regions } = await (await open(CLAN_EDGES)).picture({}, MAP);
+  const { scene, nodes, regions } = await onClans.picture({}, MAP);
   expect(regions.length).toBe(4);
   let kept = [];
   for (let zoom = 1; zoom < 26; zoom *= 1.4) {
     const labels = placeLabels(scene, { x: 0, y: 0, zoom, width: 1e6, height: 1e6 }, { kept });
     expect(pairsOf(labels).filter(([a, b]) => overlap(a, b))).toEqual([]);
     const shown = labels.flatMap(({ node }) => node ?? []);
-    expect(kept.filter((node) => !shown.includes(node)).length).toBeLessThan(3);
-    kept = shown;
+    expect(kept.filter(({ node }) => node !== undefined && !shown.includes(node)).length).toBeLessThan(3);
+    kept = labels;
   }
-  expect(kept.length).toBe(nodes.length);
+  expect(kept.filter(({ node }) => node !== undefined).length).toBe(nodes.length);
 });
 
 test("filters dim the map and leave it in place, until it is laid out within them", async () => {
-  const graph = await open(CLAN_EDGES);
   const view = { keep: "label contains 'oak'" };
-  const [dimmed, whole] = [await graph.picture(view, MAP), await graph.picture({}, MAP)];
+  const [dimmed, whole] = [await onClans.picture(view, MAP), await onClans.picture({}, MAP)];
   expect(dimmed.scene.nodes.x).toEqual(whole.scene.nodes.x);
   expect(keysIn(dimmed.scene)).toHaveLength(60);
-  const within = await open(CLAN_EDGES, onMap(graph, { map: { within: { ...graph.recipe.view, ...view } } }));
+  const within = await open(CLAN_EDGES, onMap(onClans, { map: { within: { ...onClans.recipe.view, ...view } } }));
   expect((await within.picture()).nodes.length).toBe(60);
 });
 
 test("a figure, a PDF and a graph file hold the map, under the user's names", async () => {
   const graph = await open(
     CLAN_EDGES,
-    onMap(await open(CLAN_EDGES), { map: { names: [{ member: "Node:oak 1", name: "The <Oaks>" }] } }),
+    onMap(onClans, { map: { names: [{ member: "Node:oak 1", name: "The <Oaks>" }] } }),
   );
   const svg = await graph.text("svg");
   expect([svg.match(/<circle/g).length, svg.includes(">The &lt;Oaks&gt;<")]).toEqual([244, true]);
@@ -137,7 +137,7 @@ test("a figure, a PDF and a graph file hold the map, under the user's names", as
 });
 
 test("under a filter, the caption, the regions and the figure count what is left", async () => {
-  const graph = await open(CLAN_EDGES, onMap(await open(CLAN_EDGES)));
+  const graph = await open(CLAN_EDGES, onMap(onClans));
   const view = { keep: "label contains 'oak'", hidden: ["Node:oak 1"] };
   const { scene } = await graph.picture(view);
   expect(scene.caption).toMatch(/^59 of 244 nodes, .* 185 nodes are filtered out/);

@@ -24,14 +24,14 @@ const TWO_PERIODS = {
   ],
 };
 const MAP = { layout: "map" };
-const CLOSER = { x: 250, y: 700, zoom: 2, width: 500, height: 360 };
+const CLOSER = { x: 230, y: 370, zoom: 2, width: 500, height: 360 };
 const TOWNS = {
   "edges.csv": "source,target\na,b\nb,c\nc,a\nc,d\n",
   "nodes.csv": "id,lat,lng\na,52.1,4.4\nb,52.3,4.9\nc,51.9,4.5\nd,,",
 };
 const OWN_PLACES = `<gexf xmlns:viz="http://gexf.net/1.3/viz"><graph><nodes>
 <node id="a"><viz:position x="0" y="0"/></node><node id="b"><viz:position x="90" y="20"/></node>
-<node id="c"><viz:position x="40" y="70"/></node><node id="d"/></nodes>
+<node id="c"><viz:position x="40" y="70"/></node><node id="d"><viz:position x="110" y="80"/></node></nodes>
 <edges><edge source="a" target="b"/><edge source="b" target="c"/><edge source="c" target="d"/></edges></graph></gexf>`;
 
 const PICTURES = {
@@ -60,6 +60,9 @@ const PICTURES = {
   "own-places": [of({ "g.gexf": OWN_PLACES })],
   towns: [of(TOWNS), { style: { layout: "places" } }],
   europe: [letters, { view: { maxNodes: 16 }, style: { layout: "places", colourBy: "religion" } }],
+  tree: [of(samples("family.csv")), { style: { layout: "tree" } }],
+  timeline: [letters, { view: { maxNodes: 10, years: [[1640, 1646]] }, style: { layout: "timeline" } }],
+  flows: [of(tables("trade")), { style: { layout: "flows" } }],
   map: [clans, { style: MAP }],
   "map-filtered": [clans, { style: MAP, view: { keep: "label contains 'oak'" } }],
   "map-by-measure": [clans, { style: { ...MAP, colourBy: "degree", sizeBy: "betweenness" } }],

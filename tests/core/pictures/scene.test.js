@@ -40,8 +40,8 @@ describe("the picker", () => {
     selectionOf(scene, pick(scene, frameOf(scene), placeLabels(scene, frameOf(scene)), point));
 
   test.each(Object.entries(SCENES))("finds a node on %s by its label, and nothing outside the picture", (_, scene) => {
-    const { left, top, bottom } = placeLabels(scene, frameOf(scene)).find(({ node }) => node === 0);
-    expect(at(scene, { x: left + 2, y: (top + bottom) / 2 })).toEqual({ kind: "node", key: scene.nodes.key[0] });
+    const { left, top, bottom, node } = placeLabels(scene, frameOf(scene)).find((label) => label.node !== undefined);
+    expect(at(scene, { x: left + 2, y: (top + bottom) / 2 })).toEqual({ kind: "node", key: scene.nodes.key[node] });
     expect(at(scene, { x: -500, y: -500 })).toBeUndefined();
   });
 

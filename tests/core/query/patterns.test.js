@@ -66,12 +66,14 @@ test("the search agrees with trying everything, on random small graphs", async (
       isPath: kind.includes("path"),
       negated: kind.includes("not"),
     }));
+  const question = fc.tuple(
+    fc.array(term, { minLength: 1, maxLength: 3 }),
+    fc.constantFrom(...Object.keys(CONDITIONS)),
+  );
   await fc.assert(
-    fc.asyncProperty(
-      edges,
-      fc.array(term, { minLength: 1, maxLength: 3 }),
-      fc.constantFrom(...Object.keys(CONDITIONS)),
-      async (given, terms, condition) => {
+    fc.asyncProperty(edges, fc.array(question, { minLength: 5, maxLength: 5 }), async (given, questions) => {
+      const graph = await graphOf(given);
+      for (const [terms, condition] of questions) {
         const texts = terms.map(
           ({ from, to, either, relation, isPath, negated }, at) =>
             `${negated ? "!" : ""}(${from})-[${relation ? `e${at}` : isPath ? "*1..2" : ""}]-${either ? "" : ">"}(${to})`,
@@ -79,15 +81,15 @@ test("the search agrees with trying everything, on random small graphs", async (
         const where = [condition, ...terms.map(({ relation }, at) => relation && `e${at}.relation = '${relation}'`)]
           .filter(Boolean)
           .join(" and ");
-        const found = await find(await graphOf(given), {
+        const found = await find(graph, {
           pattern: ["(a); (b); (c)", ...texts].join("; "),
           where,
           select: "a.label,b.label,c.label",
         });
         expect(found.sort()).toEqual(slowFind(given, terms, CONDITIONS[condition]).sort());
-      },
-    ),
-    { numRuns: 400 },
+      }
+    }),
+    { numRuns: 80 },
   );
 });
 

@@ -93,12 +93,12 @@ test("CSV has a byte-order mark, runs no formula, and keeps numbers as numbers",
   ]);
 });
 
-describe.each(FORMATS)("%s reads back to the same graph", (format) => {
+describe("every format reads back to the same graph", () => {
+  const listsOf = async (graph) => ({ edges: await graph.list("edges"), nodes: await graph.list("nodes") });
   const expectRoundTrip = async (given) => {
     const graph = await open(given);
-    const back = await open(await graph.files(format));
-    expect(await back.list("edges")).toEqual(await graph.list("edges"));
-    expect(await back.list("nodes")).toEqual(await graph.list("nodes"));
+    const lists = await listsOf(graph);
+    for (const format of FORMATS) expect(await listsOf(await open(await graph.files(format))), format).toEqual(lists);
   };
 
   test.each([

@@ -1,7 +1,7 @@
 // Each format declares what it loses. Whatever it does not say of a graph must come back, and what it says must be so.
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { GRAPH_FORMATS } from "../../../src/core/write/graph-formats";
 import { open } from "../support";
 import { graphs, openMade, YEARS } from "./made-graphs";
@@ -92,6 +92,19 @@ function comparable(before, after, losses) {
   }));
 }
 
+const observed = new Map();
+afterAll(() => observed.clear());
+
+/** Every format is tried on the same graphs, so each is opened and observed once. */
+async function originalOf(made) {
+  const key = JSON.stringify(made);
+  if (!observed.has(key)) {
+    const graph = await openMade(made);
+    observed.set(key, { graph, before: await observe(graph) });
+  }
+  return observed.get(key);
+}
+
 const lossesOf = async (graph, format) =>
   (await graph.ask("losses", { format, scope: "view" })).map(({ loss }) => loss);
 
@@ -99,9 +112,9 @@ describe.each([...GRAPH_FORMATS].filter(([extension]) => extension !== "gv"))("%
   test("gives back all but what it says that it loses, and does lose each of those", { timeout: 120_000 }, async () => {
     const seen = new Set(["colours", "places"]);
     const comesBack = async (made) => {
-      const graph = await openMade(made);
+      const { graph, before } = await originalOf(made);
       const losses = await lossesOf(graph, format);
-      const [before, after] = [await observe(graph), await observe(await open(await graph.files(format)))];
+      const after = await observe(await open(await graph.files(format)));
       const [wanted, found] = comparable(before, after, losses);
       expect(found).toEqual(wanted);
       for (const loss of losses.filter((each) => !seen.has(each))) {
