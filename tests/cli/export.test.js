@@ -10,11 +10,11 @@ test("a PNG has the size asked for, with its nodes and its words drawn", () => {
   graphloom(["export", PAINTINGS, "--around", "Piet Mondrian", "--colours", "--size", "1200", "-o", path]);
   const { width, height, data } = PNG.sync.read(readFileSync(path));
   expect(Math.max(width, height)).toBe(1200);
-  const pixelsOf = (colour) =>
-    data
-      .toString("hex")
-      .match(/.{8}/g)
-      .filter((pixel) => pixel === `${colour}ff`).length;
+  const pixels = new Uint32Array(new Uint8Array(data).buffer);
+  const pixelsOf = (colour) => {
+    const wanted = Buffer.from(`${colour}ff`, "hex").readUint32LE();
+    return pixels.filter((pixel) => pixel === wanted).length;
+  };
   // An artist, the word blue, and the ink of the title.
   for (const colour of ["c4561a", "2456c9", "1d1c1a"]) expect(pixelsOf(colour)).toBeGreaterThan(200);
   expect(graphloom(["export", PAINTINGS, "--size", "8001", "-o", path])).toMatchObject({

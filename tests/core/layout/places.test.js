@@ -84,7 +84,7 @@ test("towns are found by any of their names, and the doubtful and the unknown ar
 test("people stand at their towns, and never at the towns whose names they have", async () => {
   const edges = "source,target\nFlorence,Victoria\nSofia,Charlotte\nAdelaide,Florence\n";
   expect(await (await open(edges)).ask("layouts")).not.toContain("places");
-  const nodes = "name,city\nFlorence,Oslo\nVictoria,Madrid\nSofia,Dublin\nCharlotte,Warsaw\nAdelaide,Paris\n";
+  const nodes = "name,city\nFlorence,Oslo\nVictoria,Moscow\nSofia,Dublin\nCharlotte,Warsaw\nAdelaide,Paris\n";
   const picture = await placesOf({ "edges.csv": edges, "nodes.csv": nodes });
-  expect(eastward(picture)).toEqual(["Sofia", "Victoria", "Adelaide", "Florence", "Charlotte"]);
+  expect(eastward(picture)).toEqual(["Sofia", "Adelaide", "Florence", "Charlotte", "Victoria"]);
 });

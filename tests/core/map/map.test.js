@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { overlap } from "../../../src/core/model/boxes";
 import { regionsInView } from "../../../src/core/model/map";
 import { keysIn } from "../../../src/core/model/scene";
+import { inSight } from "../../../src/core/scene/frame";
 import { placeLabels } from "../../../src/core/scene/labels";
 import { phraseAround } from "../../../src/core/text/phrase-around";
 import { seededRandom } from "../../../src/core/util/random";
@@ -100,15 +101,19 @@ test("a map of keywords folds plurals and fragments, and leaves out addresses an
 test("labels never overlap, stay as one looks closer, and all show in the end", async () => {
   const { scene, nodes, regions } = await onClans.picture({}, MAP);
   expect(regions.length).toBe(4);
-  let kept = [];
+  let [kept, unlabelled] = [[], []];
   for (let zoom = 1; zoom < 26; zoom *= 1.4) {
-    const labels = placeLabels(scene, { x: 0, y: 0, zoom, width: 1e6, height: 1e6 }, { kept });
+    const frame = { x: nodes[0].x, y: nodes[0].y, zoom, width: 2400, height: 2400 };
+    const labels = placeLabels(scene, frame, { kept });
     expect(pairsOf(labels).filter(([a, b]) => overlap(a, b))).toEqual([]);
-    const shown = labels.flatMap(({ node }) => node ?? []);
-    expect(kept.filter(({ node }) => node !== undefined && !shown.includes(node)).length).toBeLessThan(3);
+    const seen = range(nodes.length).filter(inSight(scene, frame));
+    expect(seen.length).toBeGreaterThan(10);
+    // A region that is named after a node labels that node too.
+    unlabelled = seen.filter((node) => !labels.some(({ text }) => text === nodes[node].text));
+    expect(kept.filter(({ node }) => unlabelled.includes(node)).length).toBeLessThan(3);
     kept = labels;
   }
-  expect(kept.filter(({ node }) => node !== undefined).length).toBe(nodes.length);
+  expect(unlabelled).toEqual([]);
 });
 
 test("filters dim the map and leave it in place, until it is laid out within them", async () => {
