@@ -37,8 +37,8 @@ const noPlatform = {
   regex: "^(node:|react|sigma)|/(app|cli|worker|library|spark)/",
   message: "The core runs anywhere.",
 };
-const onlyAbove = (later) => ({
-  regex: `^(\\.\\./)+(${later.join("|")})(/|$)`,
+const onlyAbove = (later, depth = 1) => ({
+  regex: `^(\\.\\./){${depth},}(${later.join("|")})(/|$)`,
   message: "Data moves one way: import only from earlier layers.",
 });
 
@@ -72,6 +72,8 @@ export default defineConfig(
   },
   forbid(["src/core/**"], noPlatform),
   LAYERS.slice(0, -1).map((layer, at) => forbid([`src/core/${layer}/**`], noPlatform, onlyAbove(LAYERS.slice(at + 1)))),
+  // From here, "../graph" is the model's own file.
+  forbid(["src/core/model/filters/**"], noPlatform, onlyAbove(LAYERS.slice(LAYERS.indexOf("model") + 1), 2)),
   forbid(["src/app/**", "src/viewer/**"], {
     regex: "/core/(?!model/|util/|scene/)|/(cli|spark)/|^node:",
     message: "The page imports only core/util, core/model and core/scene, and reaches the rest through a worker.",
@@ -96,7 +98,7 @@ export default defineConfig(
   // The page writes Spark jobs too, so only the script that runs in one may use Node.
   { ...forbid(["src/spark/**"], noPlatform), ignores: ["src/spark/main.ts"] },
   forbid(["src/cli/**", "src/worker/**", "src/library/**"], {
-    regex: "/core/(?!model/|util/|engine$|worker-tasks$|questions(/|$)|placement/arrange$)|/app/|^react",
+    regex: "/core/(?!model/|util/|scene/|engine$|worker-tasks$|questions(/|$)|placement/arrange$)|/app/|^react",
     message: "Go through core/engine.",
   }),
 );

@@ -1,5 +1,5 @@
 // The browser's own storage, with its faults, and the service worker.
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { answer, startServer } from "../cli/run.js";
 import { expect, Explorer, PAINTINGS, pixelsOf, test } from "./explorer.js";
 

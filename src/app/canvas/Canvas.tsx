@@ -48,6 +48,7 @@ function useViewer(container: RefObject<HTMLElement | null>) {
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     measure();
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- The viewer needs its element, which exists only now.
     setViewer(started);
     return () => (observer.disconnect(), started.close());
   }, [container]);

@@ -36,7 +36,7 @@ function startOf(doc: Doc, shown: Doc | undefined, keys: readonly string[]) {
   if (doc.arrangement) return { places: own };
   const isOtherPeriod =
     shown && isEqual(subjectOf(shown), subjectOf(doc)) && !isEqual(pictureOf(shown), pictureOf(doc));
-  const last = placesIn(isOtherPeriod ? shown!.arrangement : undefined);
+  const last = placesIn(isOtherPeriod ? shown.arrangement : undefined);
   const agrees = keys.every((key) => !last.has(key) || isEqual(last.get(key), remembered.get(key)));
   return agrees ? { places: remembered } : { places: last, refills: true };
 }

@@ -39,7 +39,7 @@ function thumbnailOf(image: HTMLImageElement): Thumbnail {
 async function fromFile(engine: PageEngine, file: string): Promise<Loaded> {
   const bytes = await engine.ask("imageFile", { view: WHOLE_VIEW, style: { types: [] } }, { file });
   if (!bytes) return {};
-  const url = URL.createObjectURL(new Blob([bytes as BlobPart]));
+  const url = URL.createObjectURL(new Blob([bytes]));
   const image = await imageAt(url, null);
   URL.revokeObjectURL(url);
   return { thumbnail: image && thumbnailOf(image) };

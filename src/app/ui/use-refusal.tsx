@@ -10,7 +10,7 @@ export function useRefusal(value: string) {
   return {
     refuse: (text: string, reason: string, field?: string) => setRefused({ text, reason, field, over: value }),
     /** For a `CommitInput`. */
-    propsOf(shown: string, field?: string) {
+    propsOf: (shown: string, field?: string) => {
       const own = refused?.field === field ? refused : undefined;
       return { value: own?.text ?? shown, "aria-invalid": own !== undefined, onEdit: () => setRefused(undefined) };
     },

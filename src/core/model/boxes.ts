@@ -1,12 +1,7 @@
-import type { Point, SceneNode } from "./scene";
+import type { Box, Point, SceneNode } from "./scene";
 import { LABEL, labelSize, SHAPE_SCALE } from "./style";
 
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
+export type { Box };
 
 /** How far a node's shape reaches from its centre. */
 export const reachOf = (node: Pick<SceneNode, "radius" | "shape">): number => node.radius * SHAPE_SCALE[node.shape];

@@ -1,5 +1,4 @@
 // What a layout gives, and every picture draws. Lengths are in pixels at a zoom of 1, and y runs downward.
-import type { Box } from "./boxes";
 import type { ImageRef, Thumbnail } from "./images";
 import type { LayoutName } from "./layouts";
 import type { Legend, SymbolStyle } from "./legend";
@@ -7,6 +6,13 @@ import type { Legend, SymbolStyle } from "./legend";
 export interface Point {
   x: number;
   y: number;
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
 }
 
 export interface Size {

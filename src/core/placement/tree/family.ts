@@ -54,12 +54,19 @@ function seated(home: readonly number[], partners: readonly number[][]): number[
 export function drawFamily({ members, links, couples, pairsParents, isCurved }: Family): Drawn {
   const count = members.length;
   const [parents, children, partners] = [0, 1, 2].map(() => members.map((): number[] => []));
-  for (const [upper, lower] of links) (parents[lower].push(upper), children[upper].push(lower));
+  for (const [upper, lower] of links) {
+    parents[lower].push(upper);
+    children[upper].push(lower);
+  }
   const pairs = [
     ...couples,
     ...parents.filter(({ length }) => pairsParents && length === 2).map(([a, b]): Pair => [a, b]),
   ];
-  for (const [a, b] of pairs) if (!partners[a].includes(b)) (partners[a].push(b), partners[b].push(a));
+  for (const [a, b] of pairs)
+    if (!partners[a].includes(b)) {
+      partners[a].push(b);
+      partners[b].push(a);
+    }
   const homeOf = householdsOf(count, links, pairs);
   const homes = [...groupBy(members.keys(), (node) => homeOf[node]).values()].map((home) => seated(home, partners));
   homes.forEach((home, at) => home.forEach((node) => (homeOf[node] = at)));

@@ -45,7 +45,10 @@ export function householdsOf(count: number, links: readonly Pair[], couples: rea
 /** Layers for a connected graph with no cycle, in which links are short: the tight tree of Gansner and others (1993). */
 export function ranksOf(count: number, links: readonly Pair[]): Int32Array {
   const [ranks, above, below] = [new Int32Array(count), listsOf(count), listsOf(count)];
-  for (const [upper, lower] of links) (below[upper].push(lower), above[lower].push(upper));
+  for (const [upper, lower] of links) {
+    below[upper].push(lower);
+    above[lower].push(upper);
+  }
   const waiting = above.map(({ length }) => length);
   const order = [...indices(count).filter((node) => waiting[node] === 0)];
   for (const node of order)
@@ -59,7 +62,11 @@ export function ranksOf(count: number, links: readonly Pair[]): Int32Array {
   const slackOf = ([upper, lower]: Pair) => ranks[lower] - ranks[upper] - 1;
   function join(link: Pair): void {
     const [small, large] = link.map((node) => members.get(parts[node])!).sort((a, b) => a.length - b.length);
-    if (small !== large) for (const node of small) ((parts[node] = parts[large[0]]), large.push(node));
+    if (small !== large)
+      for (const node of small) {
+        parts[node] = parts[large[0]];
+        large.push(node);
+      }
   }
   for (let loose = links; ;) {
     for (const link of loose) if (slackOf(link) === 0) join(link);
