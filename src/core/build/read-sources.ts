@@ -10,7 +10,7 @@ import type { Draft } from "../model/source-name";
 import { columnNames, findColumn, type Table } from "../model/table";
 import { fold, unusedName } from "../util/strings";
 import { presetNamed } from "../propose/presets/apply";
-import { profileOf } from "../propose/presets/profile";
+import { presetColumns } from "../propose/presets/profile";
 import type { Listener } from "../read/scan";
 import { SourceData } from "../read/source-data";
 import { isVectorFile } from "../read/vector-file";
@@ -24,13 +24,13 @@ import { fileNamed, isKeywordList, withCompanions, type Companions } from "../pr
 import { bindSources, draftSources, rebound, withNewerFiles, type PeekedDraft } from "../propose/sources/drafts";
 import { isRecipeFile, readRecipe } from "../saved/recipe-file";
 import { parseSettings } from "../propose/settings";
-import { glimpseOf, keysToRead, SMALL_TABLE } from "../propose/sources/sightings";
+import { glimpseOf, keysToRead, SMALL_TABLE } from "../propose/sources/samples";
 import { withRelatedSheets } from "../propose/sources/spare-sheets";
-import type { Wishes } from "../propose/wishes";
+import type { ProposalOptions } from "../propose/options";
 
 const MOST_FILES_WITH_LIST = 50;
 
-export interface ReadRequest extends Wishes {
+export interface ReadRequest extends ProposalOptions {
   /** The data files, and at most one recipe. */
   files: readonly ByteSource[];
   /** The files that are not sources, such as a keyword list or word vectors. */
@@ -134,9 +134,9 @@ const likelySize = (files: readonly ByteSource[]): number =>
 const looksSmall = (files: readonly ByteSource[]) => likelySize(files) <= SMALL_TABLE;
 
 /** Guesses the sources from the first rows. The final proposal is made later, from a sample of the whole file. */
-function tentativeSources(drafts: PeekedDraft[], wishes: Wishes): Source[] {
+function tentativeSources(drafts: PeekedDraft[], options: ProposalOptions): Source[] {
   try {
-    return drafts.length === 0 ? [] : chooseSources(drafts.map(glimpse), wishes);
+    return drafts.length === 0 ? [] : chooseSources(drafts.map(glimpse), options);
   } catch (error) {
     if (isUserError(error)) return [];
     throw error;
@@ -155,7 +155,7 @@ async function findCompanions(files: readonly ByteSource[], named: Companions = 
   }
   const tables = heads.filter((head) => head !== undefined);
   const hasDocuments = tables.some(
-    (head) => head.columns.length > 1 && profileOf(head).some(({ meanWords }) => meanWords > 20),
+    (head) => head.columns.length > 1 && presetColumns(head).some(({ meanWords }) => meanWords > 20),
   );
   // A table that shares an id column with another is a lookup table, not a keyword list.
   const isLookedUp = (head: Table) =>

@@ -21,7 +21,7 @@ import type { ReadSources } from "./read-sources";
 
 import { parseSettings } from "../propose/settings";
 import { settleSources } from "./settle-sources";
-import type { Wishes } from "../propose/wishes";
+import type { ProposalOptions } from "../propose/options";
 
 /** A graph with fewer edges per node than this is sparse. */
 const THIN_EDGES = 1.5;
@@ -46,11 +46,11 @@ function titleOf(drafts: readonly Draft[]): string {
     : listed(unique(drafts.map(sourceName)), { most: 2 });
 }
 
-async function settleRecipe(read: ReadSources, wishes: Wishes): Promise<Recipe> {
+async function settleRecipe(read: ReadSources, options: ProposalOptions): Promise<Recipe> {
   const { drafts, data, recipe, companions } = read;
-  const { settings = {}, adapts, merge } = wishes;
+  const { settings = {}, adapts, merge } = options;
   const parsed = parseSettings(settings);
-  const sources = await settleSources(read, wishes);
+  const sources = await settleSources(read, options);
   const title = titleOf(drafts);
   const frame = recipe ?? { version: RECIPE_VERSION, title, sources, style: { types: [] }, view: WHOLE_VIEW };
   const hasColumn = ({ column }: { column: string }) => data.some(({ headers }) => resolveName(column, headers));
@@ -85,7 +85,7 @@ function drawnWhole(recipe: Recipe, { labels, sources, types }: Graph): Recipe {
 /** Runs the given recipe, or proposes one and runs that. */
 export async function runRecipe(
   read: ReadSources,
-  wishes: Wishes,
+  options: ProposalOptions,
   onProgress: OnProgress,
   cache: Cache,
 ): Promise<Built> {
@@ -93,14 +93,14 @@ export async function runRecipe(
   const isAlone = files.length === 1 && !read.recipe && read.preset === undefined;
   if (isAlone && (isKeywordList(data[0].sample, false) || (await isVectorFile(files[0]))))
     throw new WaitingError(files[0].name);
-  const recipe = await settleRecipe(read, wishes);
+  const recipe = await settleRecipe(read, options);
   const { sources, merge, corrections, view } = recipe;
-  const inputs = { ...read, sources, merge, corrections, pairs: view.pairs, trained: wishes.trained };
+  const inputs = { ...read, sources, merge, corrections, pairs: view.pairs, trained: options.trained };
   const built = { ...(await buildSources(inputs, onProgress, cache)), files, isFresh: !read.recipe };
   const builder = BUILDERS.findLast((each) => each.serves(sources[0].model))!;
   if (built.dataset.graph.sources.length === 0 && !read.recipe && !merge && builder.whyNoEdges)
     throw new GuessError(builder.whyNoEdges(sources[0], data[0]));
-  const isProposed = !read.recipe && !goesByPreset({ ...wishes, preset: read.preset });
+  const isProposed = !read.recipe && !goesByPreset({ ...options, preset: read.preset });
   if (!isProposed) return { ...built, recipe };
   const tables = data.map((own) => ({ sample: own.sample, format: own.scans[0].options.format }));
   const style = { ...recipe.style, ...ownLooks(sources, tables) };

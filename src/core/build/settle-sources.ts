@@ -10,8 +10,8 @@ import { columnsRead } from "../table/derive";
 import { chooseSources, goesByPreset, weighted } from "../propose/choose-proposal";
 import type { ReadSources } from "./read-sources";
 import { parseSettings } from "../propose/settings";
-import { glimpseOf, sightingsOf } from "../propose/sources/sightings";
-import type { Wishes } from "../propose/wishes";
+import { glimpseOf, samplesOf } from "../propose/sources/samples";
+import type { ProposalOptions } from "../propose/options";
 
 const hasSameModel = (a: Source, b: Source) => isEqual([a.steps, a.model], [b.steps, b.model]) && !a.distinct;
 
@@ -30,23 +30,24 @@ function adaptedSource(source: Source, { headers, scans }: SourceData): Source |
 }
 
 /** Keeps the recipe's sources where they still apply, and proposes the rest. */
-export async function settleSources({ drafts, data, recipe, preset }: ReadSources, wishes: Wishes): Promise<Source[]> {
-  const { settings = {}, adapts, proposal } = wishes;
-  const propose = async (places: number[], wished: Wishes) => {
+export async function settleSources({ drafts, data, recipe, preset }: ReadSources, options: ProposalOptions): Promise<Source[]> {
+  const { settings = {}, adapts, proposal } = options;
+  const propose = async (places: number[], given: ProposalOptions) => {
     const [own, tables] = [places.map((at) => drafts[at]), places.map((at) => data[at])];
-    const sightings = goesByPreset(wished)
+    const samples = goesByPreset(given)
       ? own.map((draft, at) => glimpseOf(draft, tables[at].sample, undefined))
-      : await sightingsOf(own, tables);
-    return chooseSources(sightings, wished);
+      : await samplesOf(own, tables);
+    return chooseSources(samples, given);
   };
   const { presetSettings } = parseSettings(settings);
   const all = [...drafts.keys()];
   const saved = recipe?.sources[0].preset;
   const isOfPreset = PRESETS.some(({ name }) => name === saved);
-  const isReweighed = presetSettings.length > 0 && !goesByPreset(wishes) && !isOfPreset;
-  if (!recipe || preset !== undefined || proposal !== undefined || (presetSettings.length > 0 && !isReweighed)) {
-    const keepsPreset = settings.columns === undefined && proposal === undefined && isOfPreset;
-    return propose(all, { ...wishes, preset: preset ?? (keepsPreset ? saved : undefined) });
+  const isAsked = proposal !== undefined || Boolean(options.connect?.length);
+  const isReweighed = presetSettings.length > 0 && !goesByPreset(options) && !isOfPreset;
+  if (!recipe || preset !== undefined || isAsked || (presetSettings.length > 0 && !isReweighed)) {
+    const keepsPreset = settings.columns === undefined && !isAsked && isOfPreset;
+    return propose(all, { ...options, preset: preset ?? (keepsPreset ? saved : undefined) });
   }
   let kept: Source[] = [];
   for (const [at, source] of recipe.sources.entries()) {

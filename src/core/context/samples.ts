@@ -1,5 +1,5 @@
 import { memoised } from "../util/memo";
 import type { Built } from "../build/run";
-import { sightingsOf } from "../propose/sources/sightings";
+import { samplesOf } from "../propose/sources/samples";
 
-export const sightingsIn = memoised(({ recipe, data }: Built) => sightingsOf(recipe.sources, data));
+export const tableSamplesIn = memoised(({ recipe, data }: Built) => samplesOf(recipe.sources, data));

@@ -4,7 +4,7 @@ import { counted } from "../util/wording";
 import type { EdgeRule } from "../model/recipe";
 import { columnOf, valuesOf, type Table } from "../model/table";
 import type { DatasetPart } from "../query/dataset";
-import { isAmount } from "../propose/evidence/amounts";
+import { isAmount } from "../propose/profile/amounts";
 
 /** Tests whether a row gives several edges by a rule. */
 function severalTest(table: Table, rule: EdgeRule): (row: number) => boolean {

@@ -7,7 +7,7 @@ import { LIBRARY_PRESET, STANDS_FOR } from "../model/works";
 import { listed } from "../util/wording";
 import { UNTYPED } from "../graph/merge/merge";
 import { inputsOf, kindOf } from "../table/apply";
-import { wordsOf } from "./evidence/hints";
+import { wordsOf } from "./profile/lexicon";
 import { inSentence, rowNoun } from "./naming";
 import { isOfThings } from "./roles/read-roles";
 

@@ -2,7 +2,7 @@
 import { unique } from "../util/arrays";
 import { fold } from "../util/strings";
 import { UNTYPED } from "../graph/merge/merge";
-import { isFormWord, isLanguageCode } from "./evidence/hints";
+import { isFormWord, isLanguageCode } from "./profile/lexicon";
 import { spelledWords } from "../text/header-words";
 
 const SAME_IN_PLURAL = /(ss|us|is|ics|series|species|news|pays|cours|corps)$/i;
@@ -94,4 +94,8 @@ export function sharedType(headers: readonly string[]): string {
   return shared.length === 0 || /^column$/i.test(shared[0]) ? UNTYPED : asType(unique(shared));
 }
 
-export const relationOfHeader = (header: string): string => (typeOfHeader(header) ?? header).toLowerCase();
+/** The relation of edges for which no header has a word. */
+export const CONNECTED = "connected with";
+
+export const relationOfHeader = (header: string): string =>
+  isUnnamed(header) ? CONNECTED : (typeOfHeader(header) ?? header).toLowerCase();

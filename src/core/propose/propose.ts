@@ -2,15 +2,17 @@
 import { best } from "../util/arrays";
 import { lazy } from "../util/memo";
 import type { Source } from "../model/recipe";
-import { isPatchy, linksAmong, type Link } from "./evidence/keys";
-import { tableEvidence, type Sighting, type TableEvidence } from "./evidence/table";
-import { linksFollowed } from "./followed-links";
-import { allSketches, leadingSketches } from "./shapes";
-import { graphFile } from "./shapes/graph-file";
-import { withNodeTables } from "./shapes/node-tables";
-import { relatedTables } from "./shapes/related-tables";
-import { withAmountsShared } from "./share-amounts";
-import { FAIR, NOTHING, SURE, WORTH_SHOWING, type Part, type Sketch } from "./sketch";
+import { isPatchy, linksAmong, type Link } from "./tables/keys";
+import { profileTable, type TableSample, type TableProfile } from "./profile/table-profile";
+import { linksFollowed } from "./tables/followed-links";
+import { candidatesFor } from "./candidates";
+import { entitiesOf } from "./profile/entities";
+import { likelyNodes } from "./rank/column-features";
+import { graphFile } from "./formats/graph-file";
+import { withNodeTables } from "./tables/node-tables";
+import { relatedTables } from "./tables/related-tables";
+import { withAmountsShared } from "./connect/share-amounts";
+import { NOTHING, POSSIBLE, SURE, type Part, type Candidate } from "./connect/part";
 
 /** A way to make a graph of all the tables: an ordinary recipe's sources. */
 export interface Proposal {
@@ -19,13 +21,10 @@ export interface Proposal {
   why: string;
 }
 
-/** Tables are worth this much less apart, where they could be read together. */
-const APART = 0.65;
-
 /** A table, and its sketches, best first. */
 interface Tried {
-  table: TableEvidence;
-  sketches: Sketch[];
+  table: TableProfile;
+  candidates: Candidate[];
   /** What it gives where nothing leads to it or from it. */
   own: Part;
 }
@@ -33,25 +32,31 @@ interface Tried {
 /** A part for each table. */
 type Reading = Omit<Proposal, "sources"> & { parts: readonly Part[] };
 
-const scoreOf = ({ sketches }: Pick<Tried, "sketches">) => sketches.at(0)?.score ?? 0;
+const scoreOf = ({ candidates }: Pick<Tried, "candidates">) => candidates.at(0)?.score ?? 0;
 
-const isNumberedList = (table: TableEvidence) =>
+/** Whether a table makes a fair graph by itself. */
+const standsAlone = ({ table, candidates }: Pick<Tried, "table" | "candidates">) =>
+  candidates.at(0)?.score === SURE ||
+  (scoreOf({ candidates }) > POSSIBLE &&
+    (candidates[0].preset === "edges" || likelyNodes(table, entitiesOf(table)).filter(({ holds }) => holds === "text").length > 1));
+
+const isNumberedList = (table: TableProfile) =>
   !table.isGraph &&
   table.sample.columns.length === 2 &&
-  table.columns().some(({ wholeNumbers, variety }) => wholeNumbers > 0.9 && variety > 0.9);
+  table.columns().some(({ wholeNumbers, uniqueness }) => wholeNumbers > 0.9 && uniqueness > 0.9);
 
-function tryEach(tables: readonly TableEvidence[], isHasty: boolean): Tried[] {
+function tryEach(tables: readonly TableProfile[], isHasty: boolean): Tried[] {
   const all = tables.map((table) => ({
     table,
-    sketches: table.isGraph ? [graphFile(table)] : (isHasty ? leadingSketches : allSketches)(table),
+    candidates: table.isGraph ? [graphFile(table)] : candidatesFor(table, { isHasty }),
   }));
-  const leading = best(all, scoreOf)!;
+  const leading = best(all, (each) => (standsAlone(each) ? scoreOf(each) : 0) - Number(isNumberedList(each.table)))!;
   const patchy = lazy(() => linksAmong(tables).filter(isPatchy));
   return all.map((each) => {
-    const isLookup = () => scoreOf(each) < WORTH_SHOWING && patchy().some(({ to }) => to === each.table);
+    const isLookup = () => !standsAlone(each) && patchy().some(({ to }) => to === each.table);
     // A table of one column gives nothing by itself. Beside a sure table, neither does a numbered list or a lookup.
-    const isAside = scoreOf(leading) > SURE && each !== leading && (isNumberedList(each.table) || isLookup());
-    return { ...each, own: (isAside ? undefined : each.sketches.at(0)) ?? NOTHING };
+    const isAside = standsAlone(leading) && each !== leading && (isNumberedList(each.table) || isLookup());
+    return { ...each, own: (isAside ? undefined : each.candidates.at(0)) ?? NOTHING };
   });
 }
 
@@ -64,7 +69,7 @@ function byKeys(tried: readonly Tried[], links: readonly Link[]): Reading[] {
     .map((reading) => ({
       ...reading,
       parts: tried.map(
-        (each) => reading.parts[linked.indexOf(each.table)] ?? (scoreOf(each) < FAIR ? NOTHING : each.own),
+        (each) => reading.parts[linked.indexOf(each.table)] ?? (standsAlone(each) ? each.own : NOTHING),
       ),
     }));
 }
@@ -73,13 +78,13 @@ const areSeveral = (parts: readonly Part[]) => parts.filter(({ model }) => !mode
 
 /** Each table takes its best sketch, and then one table at a time its others. */
 function sideBySide(tried: readonly Tried[], firsts: readonly Part[], hasKeys: boolean): Reading[] {
-  const leading = best(tried, scoreOf)!.sketches.at(0);
+  const leading = best(tried, scoreOf)!.candidates.at(0);
   if (!leading) return [];
   const why = areSeveral(firsts) ? "Each table is read by itself, and equal names are joined." : leading.why;
-  if (hasKeys) return [{ parts: firsts, score: APART * Math.min(...tried.map(scoreOf)), why }];
-  const others = tried.flatMap(({ table, sketches, own }, at) => {
+  if (hasKeys) return [{ parts: firsts, score: POSSIBLE, why }];
+  const others = tried.flatMap(({ table, candidates, own }, at) => {
     const isOnlyNodes = firsts[at].model.nodeTable !== undefined && (table.isGraph || firsts[at] !== own);
-    return (isOnlyNodes ? [] : sketches.slice(1)).map((sketch) => ({ ...sketch, parts: firsts.with(at, sketch) }));
+    return (isOnlyNodes ? [] : candidates.slice(1)).map((candidate) => ({ ...candidate, parts: firsts.with(at, candidate) }));
   });
   return [{ parts: firsts, score: leading.score, why }, ...others];
 }
@@ -87,21 +92,21 @@ function sideBySide(tried: readonly Tried[], firsts: readonly Part[], hasKeys: b
 /** Whatever is made of the tables together, their owner may have had only one in mind. */
 const oneAlone = (tried: readonly Tried[], links: readonly Link[]): Reading[] =>
   tried.flatMap((each) => {
-    const { table, sketches } = each;
-    if (table.isGraph || scoreOf(each) < FAIR || links.some(({ to }) => to === table)) return [];
-    const [{ model, score, why }] = sketches;
+    const { table, candidates } = each;
+    if (table.isGraph || !standsAlone(each) || links.some(({ to }) => to === table)) return [];
+    const [{ model, why }] = candidates;
     const isKey = (name: string) => links.some(({ from, column }) => from === table && column.name === name);
     // With keys for ends, it would only lose their names.
     if (model.nodes.every(({ column }) => isKey(column))) return [];
-    const parts = tried.map((other) => (other === each ? sketches[0] : NOTHING));
-    return { parts, score: APART * score, why: `${table.name} is read alone. ${why}` };
+    const parts = tried.map((other) => (other === each ? candidates[0] : NOTHING));
+    return { parts, score: POSSIBLE, why: `${table.name} is read alone. ${why}` };
   });
 
 /** Every proposal for these tables, best first. With `isHasty`, only the first is sure to be there. */
-export function rankProposals(sightings: readonly Sighting[], { isHasty = false } = {}): Proposal[] {
-  const tables = sightings.map(tableEvidence);
+export function rankProposals(samples: readonly TableSample[], { isHasty = false } = {}): Proposal[] {
+  const tables = samples.map(profileTable);
   const tried = tryEach(tables, isHasty);
-  const links = linksFollowed(tables, (table) => tried[tables.indexOf(table)].sketches.at(0));
+  const links = linksFollowed(tables, (table) => tried[tables.indexOf(table)].candidates.at(0));
   const related = byKeys(tried, links);
   const firsts = withNodeTables(
     tables,
@@ -131,3 +136,6 @@ export const signatureOf = (sources: readonly Source[]): string =>
       steps.flatMap(({ step, from, commas }) => (step === "split" || commas === "part people" ? from : [])),
     ]),
   );
+
+/** Under this chance, the guess is a close call and the page asks which columns matter. */
+export const CLOSE_CALL = 0.4;

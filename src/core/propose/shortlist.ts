@@ -1,11 +1,11 @@
 // The few proposals that are shown. Should the first be wrong, a near copy of it is wrong too.
 import { best } from "../util/arrays";
+import { ON_REQUEST } from "./connect/part";
 import type { Proposal } from "./propose";
-import { WORTH_SHOWING } from "./sketch";
 
 const MOST_SHOWN = 4;
 /** What a proposal loses by joining the very columns that a chosen one joins. */
-const SAMENESS_COST = 0.25;
+const SAMENESS_COST = 0.1;
 
 /** The columns that it makes nodes of, and the pairs of them that it joins. */
 const partsOf = ({ sources }: Proposal) =>
@@ -27,7 +27,7 @@ export function shortlist(ranked: readonly Proposal[]): Proposal[] {
   const parts = new Map(ranked.map((proposal) => [proposal, partsOf(proposal)]));
   const chosen = ranked.slice(0, 1);
   const gainOf = (proposal: Proposal) =>
-    chosen.includes(proposal) || proposal.score < WORTH_SHOWING
+    chosen.includes(proposal) || proposal.score === ON_REQUEST
       ? -Infinity
       : proposal.score -
         SAMENESS_COST * Math.max(...chosen.map((other) => likeness(parts.get(proposal)!, parts.get(other)!)));

@@ -5,7 +5,7 @@ import { allWordsOf, languagesOf } from "../text/languages";
 import { splitAtAnd } from "../text/name-lists";
 import { UNSPACED } from "../text/words";
 import { INFERENCES, readDate, type Inference } from "../text/years";
-import { hintsOf } from "./evidence/hints";
+import { hintsOf } from "./profile/lexicon";
 
 /** Fewer values than this are strays, which do not decide how a column is read. */
 const LEAST_SHARE = 0.01;

@@ -68,7 +68,7 @@ export const crosstabPanel = definePanel({
 });
 
 /** What a column holds, as far as its first rows tell, and its rank among those of its kind. */
-function profileOf(parts: readonly DatasetPart[], name: string): { kind: AttributeKind; rank: number } {
+function presetColumns(parts: readonly DatasetPart[], name: string): { kind: AttributeKind; rank: number } {
   const [column] = parts.flatMap(
     ({ source, table }) => findColumn(source.sample, name) ?? findColumn(table, name) ?? [],
   );
@@ -89,7 +89,7 @@ export const crosstabChoices = definePanel({
   async answer({ built: { dataset }, registry, preparer }, { view }) {
     const parts = countedParts(dataset);
     const columns = columnsIn(parts)
-      .map((name) => ({ name, title: name, ...profileOf(parts, name) }))
+      .map((name) => ({ name, title: name, ...presetColumns(parts, name) }))
       .sort((a, b) => a.rank - b.rank);
     const attributes = await registry.catalogue("node", preparer.scopeOf(view));
     const all = [...columns, ...attributes.filter(({ name }) => !columns.some((column) => column.name === name))];

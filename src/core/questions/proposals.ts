@@ -14,13 +14,13 @@ import { degreesOf } from "../query/view";
 import { Views } from "../query/views";
 import { buildSources } from "../build/build-sources";
 import type { Built } from "../build/run";
-import { isSmall } from "../propose/sources/sightings";
+import { isSmall } from "../propose/sources/samples";
 import { columnsLent } from "../table/derive";
 import { definePanel, defineList } from "./define";
-import { sightingsIn } from "../context/samples";
+import { tableSamplesIn } from "../context/samples";
 import { preparedWhole } from "../query/prepared-view";
 
-const proposalsFor = memoised(async (built: Built) => shortlist(rankProposals(await sightingsIn(built))));
+const proposalsFor = memoised(async (built: Built) => shortlist(rankProposals(await tableSamplesIn(built))));
 
 /** A sentence for each table that gives edges. */
 function wordsFor(sources: readonly Source[]): string {

@@ -1,11 +1,11 @@
 import * as z from "zod";
 import type { Source } from "../model/recipe";
 import type { Role } from "../model/role";
-import { tableEvidence } from "../propose/evidence/table";
+import { profileTable } from "../propose/profile/table-profile";
 import { withRole } from "../propose/roles/change-role";
 import { sourcePlace } from "./support/options";
 import { definePanel } from "./define";
-import { sightingsIn } from "../context/samples";
+import { tableSamplesIn } from "../context/samples";
 
 export const withRolePanel = definePanel({
   name: "withRole",
@@ -16,7 +16,7 @@ export const withRolePanel = definePanel({
     role: z.custom<Role>().describe("its new role"),
   },
   async answer({ built }, _, change) {
-    const table = tableEvidence((await sightingsIn(built))[change.at]);
+    const table = profileTable((await tableSamplesIn(built))[change.at]);
     return withRole(change.source, table, change.header, change.role);
   },
 });

@@ -9,7 +9,7 @@ import { edges, proposeNodeTable } from "./edges";
 import { PRESETS } from "./index";
 import type { Preset, Settings, Subject } from "./preset";
 
-export interface PresetWishes {
+export interface PresetOptions {
   preset?: string;
   settings?: Settings;
 }
@@ -39,7 +39,7 @@ export const presetsThatFit = (draft: Draft, sample: Table): Preset[] =>
 export function proposeByPreset(
   drafts: readonly Draft[],
   samples: readonly Table[],
-  { preset, settings = {} }: PresetWishes,
+  { preset, settings = {} }: PresetOptions,
 ): Source[] {
   // The columns of the edges are not to be sought in their node table.
   const hasEnds = (sample: Table) =>

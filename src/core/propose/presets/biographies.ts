@@ -2,7 +2,7 @@ import { InputError } from "../../util/errors";
 import type { EdgeRule, NodeRule, Step } from "../../model/recipe";
 import { LIFE_HEADERS as HEADERS, NAME_HEADER } from "./life-headers";
 import { chosenColumn, derivation, type Preset, type Subject } from "./preset";
-import { profileOf } from "./profile";
+import { presetColumns } from "./profile";
 import { bracketColumn, isText, likelyMaker, namedMaker, namedTitle, peopleType } from "./roles";
 
 // "born Russia (now Latvia)", "born in Beirut, Lebanon 1950" and "born the Netherlands. 1904", but not "born 1936".
@@ -25,7 +25,7 @@ const NO_NATIONALITY = [
 ];
 
 export function biographyRoles(subject: Subject) {
-  const columns = profileOf(subject.sample);
+  const columns = presetColumns(subject.sample);
   const find = (pattern: RegExp) => columns.find(({ header }) => pattern.test(header));
   const facts = {
     biography: find(HEADERS.biography),

@@ -5,13 +5,13 @@ import { unusedName } from "../../util/strings";
 import { findColumn } from "../../model/table";
 import { nameOptions } from "../step-options";
 import { chosenColumn, derivation, profileNamed, type Preset, type Subject } from "./preset";
-import { profileOf, type ColumnProfile } from "./profile";
+import { presetColumns, type PresetColumn } from "./profile";
 import { bracketColumn, dateOf, endsOf, isCategory, isText, namesPeople } from "./roles";
 
 const MOST_COLUMNS = 4;
 
 /** How much a column would say as a type: little if it is yes or no, or half empty. */
-function worth(column: ColumnProfile): number {
+function worth(column: PresetColumn): number {
   const spread = Math.min(Math.log2(column.values.length), 4) / 4;
   return (
     column.filled * (spread + Number(namesPeople(column)) + column.names / 2) -
@@ -20,14 +20,14 @@ function worth(column: ColumnProfile): number {
   );
 }
 
-const namesRows = (column: ColumnProfile) =>
+const namesRows = (column: PresetColumn) =>
   isText(column) &&
   column.meanWords < 7 &&
   column.years < 0.5 &&
   (namesPeople(column) || column.names > 0.6 || /\b(name|title)$/.test(column.header));
 
 /** Repeated categories, names and a date; not ids, web addresses or measurements. */
-function likelyColumns(columns: ColumnProfile[], date: ColumnProfile | undefined): ColumnProfile[] {
+function likelyColumns(columns: PresetColumn[], date: PresetColumn | undefined): PresetColumn[] {
   const rest = columns.filter((column) => column !== date).sort((a, b) => worth(b) - worth(a));
   const ends = endsOf(columns);
   const subject = ends
@@ -48,7 +48,7 @@ function likelyColumns(columns: ColumnProfile[], date: ColumnProfile | undefined
   return columns.filter((column) => chosen.has(column));
 }
 
-function chosenColumns({ sample, settings }: Subject): ColumnProfile[] | undefined {
+function chosenColumns({ sample, settings }: Subject): PresetColumn[] | undefined {
   if (settings.columns === undefined) return undefined;
   // A header may itself hold a comma.
   const parts = settings.columns.split(",");
@@ -69,7 +69,7 @@ export const columns: Preset = {
     weight: { title: "Weights", takes: "column" },
   },
 
-  fit: ({ sample, settings }) => (settings.columns === undefined ? Number(profileOf(sample).length > 1) : 9),
+  fit: ({ sample, settings }) => (settings.columns === undefined ? Number(presetColumns(sample).length > 1) : 9),
 
   propose(subject) {
     const {
@@ -78,7 +78,7 @@ export const columns: Preset = {
     } = subject;
     if (shape !== "pairs" && shape !== "star")
       throw new UsageError(`The shape "${shape}" is unknown. It is "pairs" or "star".`);
-    const all = profileOf(sample);
+    const all = presetColumns(sample);
     const date = dateOf(all);
     const given = chosenColumns(subject);
     const chosen = given ?? likelyColumns(all, date);

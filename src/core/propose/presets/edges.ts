@@ -3,21 +3,21 @@ import { memoised } from "../../util/memo";
 import type { Table } from "../../model/table";
 import { UNTYPED } from "../../graph/merge/merge";
 import { chosenColumn, derivation, type Preset, type Proposal, type Subject } from "./preset";
-import { allProfiles, profileOf, type ColumnProfile } from "./profile";
+import { allPresetColumns, presetColumns, type PresetColumn } from "./profile";
 import { endsOf, isCategory, isText, namedDate } from "./roles";
 
 /** The first of these headers that the table has. */
-const withHeader = (columns: readonly ColumnProfile[], ...headers: string[]) =>
+const withHeader = (columns: readonly PresetColumn[], ...headers: string[]) =>
   headers.flatMap((wanted) => columns.filter(({ header }) => header === wanted)).at(0);
 
-const saysDirection = ({ values }: ColumnProfile) =>
+const saysDirection = ({ values }: PresetColumn) =>
   values.every((value) => /^((un)?directed|mutual|true|false|yes|no|0|1)$/i.test(value));
 
-const saysYesOrNo = ({ values }: ColumnProfile) => values.every((value) => /^(true|false|yes|no|0|1)$/i.test(value));
+const saysYesOrNo = ({ values }: PresetColumn) => values.every((value) => /^(true|false|yes|no|0|1)$/i.test(value));
 
 function rolesIn(subject: Subject) {
-  const columns = profileOf(subject.sample);
-  const ends = endsOf(allProfiles(subject.sample));
+  const columns = presetColumns(subject.sample);
+  const ends = endsOf(allPresetColumns(subject.sample));
   const source = chosenColumn(subject, "source") ?? ends?.source;
   const target = chosenColumn(subject, "target") ?? ends?.target;
   const rest = columns.filter((column) => column !== source && column !== target);
@@ -45,13 +45,13 @@ function rolesIn(subject: Subject) {
       "edge label",
     ),
     // So few edges may be inferred that the sample has none.
-    inferred: allProfiles(subject.sample).find((column) => column.header === "inferred" && saysYesOrNo(column)),
+    inferred: allPresetColumns(subject.sample).find((column) => column.header === "inferred" && saysYesOrNo(column)),
     // As a Spark job writes them.
     years: withHeader(
       rest.filter(({ years }) => years > 0.5),
       "years",
     ),
-    until: withHeader(allProfiles(subject.sample), "until"),
+    until: withHeader(allPresetColumns(subject.sample), "until"),
     date: namedDate(rest),
   };
 }
@@ -78,7 +78,7 @@ export const edges: Preset = {
   propose(subject) {
     const { sample, name } = subject;
     const roles = rolesIn(subject);
-    const [source, target] = roles.source && roles.target ? [roles.source, roles.target] : profileOf(sample);
+    const [source, target] = roles.source && roles.target ? [roles.source, roles.target] : presetColumns(sample);
     if (!target) throw new InputError(`${sample.name} needs a source and a target column for the preset "edges".`);
     const date = roles.years ?? roles.date;
     const years = date && derivation(sample, "year", date.name, "Year", { pick: roles.years ? "every" : "latest" });
@@ -123,7 +123,7 @@ export function plainEdgeType(sample: Table, from: string, to: string): string |
 
 /** The model of a table that describes the nodes of an edge table beside it; undefined if it does not look like one. */
 export function proposeNodeTable(sample: Table, isNamedNodes: boolean): Proposal | undefined {
-  const columns = allProfiles(sample);
+  const columns = allPresetColumns(sample);
   const label = withHeader(columns, "label", "name", "title");
   const id = withHeader(columns, "id", "node id", "node", "key") ?? (isNamedNodes ? (label ?? columns[0]) : undefined);
   if (!id || (!isNamedNodes && columns.length > 2 && !withHeader(columns, "label"))) return undefined;

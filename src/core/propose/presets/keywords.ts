@@ -1,5 +1,5 @@
 import { derivation, documentColumn, type Preset } from "./preset";
-import { profileOf } from "./profile";
+import { presetColumns } from "./profile";
 import { namedDate } from "./roles";
 
 export const keywords: Preset = {
@@ -7,11 +7,11 @@ export const keywords: Preset = {
   title: "Keywords that occur together",
   settings: { text: { title: "Documents", takes: "column" } },
 
-  fit: ({ sample }) => (profileOf(sample).some(({ meanWords }) => meanWords > 30) ? 1.5 : 0),
+  fit: ({ sample }) => (presetColumns(sample).some(({ meanWords }) => meanWords > 30) ? 1.5 : 0),
 
   propose(subject) {
     const text = documentColumn(subject);
-    const others = profileOf(subject.sample).filter((column) => column !== text);
+    const others = presetColumns(subject.sample).filter((column) => column !== text);
     const date = namedDate(others) ?? others.find(({ header, years }) => /\bdate\b/.test(header) && years > 0.6);
     // A document with several dates, as arXiv's versions are, was written at the first.
     const years = date && derivation(subject.sample, "year", date.name, "Year", { pick: "earliest" });

@@ -2,10 +2,10 @@ import { best, flatMapped } from "../../util/arrays";
 import type { Source, Step } from "../../model/recipe";
 import { unusedName } from "../../util/strings";
 import { columnNames, columnOf, findColumn, valuesOf, type Table } from "../../model/table";
-import { spread } from "../evidence/column";
-import { wordsOf } from "../evidence/hints";
+import { spread } from "../profile/column-profile";
+import { wordsOf } from "../profile/lexicon";
 import { nameOptions, wordOptions, yearOptions } from "../step-options";
-import { allProfiles, type ColumnProfile } from "./profile";
+import { allPresetColumns, type PresetColumn } from "./profile";
 
 export type Settings = Partial<Record<string, string>>;
 
@@ -38,14 +38,14 @@ export interface Preset {
 }
 
 /** The column that a setting names, if the user gave it. */
-export function chosenColumn({ sample, settings }: Subject, setting: string): ColumnProfile | undefined {
+export function chosenColumn({ sample, settings }: Subject, setting: string): PresetColumn | undefined {
   const name = settings[setting];
   return name === undefined ? undefined : profileNamed(sample, name);
 }
 
-export function profileNamed(sample: Table, wanted: string): ColumnProfile {
+export function profileNamed(sample: Table, wanted: string): PresetColumn {
   const { name } = columnOf(sample, wanted.trim());
-  return allProfiles(sample).find((column) => column.name === name)!;
+  return allPresetColumns(sample).find((column) => column.name === name)!;
 }
 
 /** So many of a column's distinct cells show how it is written. */
@@ -73,5 +73,5 @@ export function derivation(
 }
 
 /** The column with the most text in all, unless the user chose another. */
-export const documentColumn = (subject: Subject): ColumnProfile =>
-  chosenColumn(subject, "text") ?? best(allProfiles(subject.sample), ({ meanWords, filled }) => meanWords * filled)!;
+export const documentColumn = (subject: Subject): PresetColumn =>
+  chosenColumn(subject, "text") ?? best(allPresetColumns(subject.sample), ({ meanWords, filled }) => meanWords * filled)!;

@@ -5,7 +5,7 @@ import { cellCounts, valuesOf, type Column, type Table } from "../../model/table
 import { bracketCount } from "../../text/brackets";
 import { parseNumber } from "../../text/numbers";
 import { yearsIn } from "../../text/years";
-import { spread } from "../evidence/column";
+import { spread } from "../profile/column-profile";
 import { inferencesFor } from "../step-options";
 
 const ID_HEADER =
@@ -38,7 +38,7 @@ const MOST_TESTED = 300;
  * What a column's header and a sample of its cells suggest about it. Shares are of the filled cells. Each is worked out
  * when it is first asked for, since a header often settles the matter.
  */
-export class ColumnProfile {
+export class PresetColumn {
   readonly name: string;
   /** The header as plain words: `dateText` and `DATE_TEXT` are both "date text". */
   readonly header: string;
@@ -67,7 +67,7 @@ export class ColumnProfile {
   }
 
   /** Distinct values for each value met: near 1 where nothing repeats. */
-  get variety(): number {
+  get uniqueness(): number {
     return this.items.length && this.values.length / this.items.length;
   }
 
@@ -112,12 +112,12 @@ export class ColumnProfile {
 
   get isId(): boolean {
     return this.once("isId", () => {
-      const { header, values, variety, some } = this;
+      const { header, values, uniqueness, some } = this;
       const isSerial =
-        values.length > 2 && variety === 1 && values.every((value, at) => Number(value) === Number(values[0]) + at);
+        values.length > 2 && uniqueness === 1 && values.every((value, at) => Number(value) === Number(values[0]) + at);
       return (
         ID_HEADER.test(header) ||
-        (!/\b(year|date|jahr)\b/.test(header) && (isSerial || (variety > 0.9 && share(some, isCode) > 0.8)))
+        (!/\b(year|date|jahr)\b/.test(header) && (isSerial || (uniqueness > 0.9 && share(some, isCode) > 0.8)))
       );
     });
   }
@@ -151,7 +151,7 @@ export class ColumnProfile {
 
   private get some(): string[] {
     const { items } = this;
-    return this.once("some", () => items.filter((_, at) => at % Math.ceil(items.length / MOST_TESTED) === 0));
+    return this.once("examples", () => items.filter((_, at) => at % Math.ceil(items.length / MOST_TESTED) === 0));
   }
 
   private once<Value>(name: string, compute: () => Value): Value {
@@ -160,9 +160,9 @@ export class ColumnProfile {
   }
 }
 
-export const allProfiles = memoised((sample: Table) =>
-  sample.columns.map((column) => new ColumnProfile(column, sample.rowCount)),
+export const allPresetColumns = memoised((sample: Table) =>
+  sample.columns.map((column) => new PresetColumn(column, sample.rowCount)),
 );
 
 /** The columns that hold anything. */
-export const profileOf = (sample: Table): ColumnProfile[] => allProfiles(sample).filter(({ filled }) => filled > 0);
+export const presetColumns = (sample: Table): PresetColumn[] => allPresetColumns(sample).filter(({ filled }) => filled > 0);

@@ -1,8 +1,8 @@
 import { best } from "../../util/arrays";
 import { capitalised } from "../naming";
-import type { ColumnProfile } from "./profile";
+import type { PresetColumn } from "./profile";
 
-type Columns = readonly ColumnProfile[];
+type Columns = readonly PresetColumn[];
 
 const words = (list: string) => list.replaceAll(" ", "|").replaceAll("_", " ");
 
@@ -22,15 +22,15 @@ const NOT_THE_DATE =
 /** The column whose header best fits: the word itself, then a header that holds it, with plain ones before nested. */
 function byHeader(
   columns: Columns,
-  suits: (column: ColumnProfile) => boolean,
+  suits: (column: PresetColumn) => boolean,
   pattern: string,
   isAboutOther: RegExp,
-): ColumnProfile | undefined {
+): PresetColumn | undefined {
   const exact = new RegExp(
     `^(all |object |work |primary |principal )?(${pattern})( s)?( text| name| display| display name)?$`,
   );
   const within = new RegExp(`\\b(${pattern})\\b`);
-  const scoreOf = ({ name, header, filled }: ColumnProfile) =>
+  const scoreOf = ({ name, header, filled }: PresetColumn) =>
     exact.test(header)
       ? 3 + filled
       : within.test(header) && !isAboutOther.test(header)
@@ -43,28 +43,28 @@ function byHeader(
     .find(suits);
 }
 
-export const isText = (column: ColumnProfile): boolean =>
+export const isText = (column: PresetColumn): boolean =>
   !column.isId && !column.isUrl && !column.isMeasure && column.numbers < 0.5;
 
-const isDateLike = ({ years, meanWords, isId, isUrl, isMeasure }: ColumnProfile) =>
+const isDateLike = ({ years, meanWords, isId, isUrl, isMeasure }: PresetColumn) =>
   years > 0.6 && meanWords < 4.5 && !isId && !isUrl && !isMeasure;
 
 /** A column whose values come up again and again. */
-export const isCategory = (column: ColumnProfile): boolean =>
+export const isCategory = (column: PresetColumn): boolean =>
   isText(column) &&
   !isDateLike(column) &&
   column.meanWords < 7 &&
   column.values.length > 1 &&
-  column.variety < (column.values.length < 20 ? 0.9 : 0.7);
+  column.uniqueness < (column.values.length < 20 ? 0.9 : 0.7);
 
 export const namedTitle = (columns: Columns) =>
   byHeader(columns, (column) => !column.isId && !column.isUrl, TITLE, /\b(job|group|series|id|type|language)\b/);
 
 export const namedMaker = (columns: Columns) => byHeader(columns, isText, MAKER, NOT_THE_NAME);
 
-export const namesPeople = (column: ColumnProfile): boolean => namedMaker([column]) !== undefined;
+export const namesPeople = (column: PresetColumn): boolean => namedMaker([column]) !== undefined;
 
-export function namedDate(columns: Columns): ColumnProfile | undefined {
+export function namedDate(columns: Columns): PresetColumn | undefined {
   const candidates = columns.filter(({ header }) => !/\bids?$/.test(header));
   return (
     byHeader(candidates, ({ years }) => years > 0.2, DATE, NOT_THE_DATE) ??
@@ -72,9 +72,9 @@ export function namedDate(columns: Columns): ColumnProfile | undefined {
   );
 }
 
-export function dateOf(columns: Columns): ColumnProfile | undefined {
+export function dateOf(columns: Columns): PresetColumn | undefined {
   // Bare numbers with no header to vouch for them must nearly all be years.
-  const isLikely = (column: ColumnProfile) =>
+  const isLikely = (column: PresetColumn) =>
     isDateLike(column) && (column.numbers < 0.9 || column.years > 0.9 || /\b(date|year)\b/.test(column.header));
   return (
     namedDate(columns) ??
@@ -88,22 +88,22 @@ export function dateOf(columns: Columns): ColumnProfile | undefined {
 export const likelyMaker = (columns: Columns) =>
   best(
     columns.filter((column) => isText(column) && column.names > 0.6),
-    ({ names, variety, filled }) => names + filled - variety / 2,
+    ({ names, uniqueness, filled }) => names + filled - uniqueness / 2,
   );
 
 export const likelyTitle = (columns: Columns) =>
   best(
     columns.filter(
       (column) =>
-        isText(column) && !isDateLike(column) && column.brackets === 0 && column.variety > 0.5 && column.meanWords < 15,
+        isText(column) && !isDateLike(column) && column.brackets === 0 && column.uniqueness > 0.5 && column.meanWords < 15,
     ),
-    ({ header, variety, filled, meanWords }) =>
-      Number(/^(name|work|artwork|object|caption)\b/.test(header)) + variety + filled + Math.min(meanWords, 3) / 3,
+    ({ header, uniqueness, filled, meanWords }) =>
+      Number(/^(name|work|artwork|object|caption)\b/.test(header)) + uniqueness + filled + Math.min(meanWords, 3) / 3,
   );
 
 /** `Artist` where a header speaks of artists, else the header's own word, else `Person`. */
-export function peopleType(column: ColumnProfile, columns: Columns): string {
-  const speaksOfArtists = ({ header }: ColumnProfile) => new RegExp(`\\b(${ARTIST})\\b`).test(header);
+export function peopleType(column: PresetColumn, columns: Columns): string {
+  const speaksOfArtists = ({ header }: PresetColumn) => new RegExp(`\\b(${ARTIST})\\b`).test(header);
   const [own] = new RegExp(`\\b(${MAKER})\\b`).exec(column.header) ?? [];
   if (speaksOfArtists(column) || (!own && columns.some(speaksOfArtists))) return "Artist";
   return own ? capitalised(own.replace(/s$/, "")) : "Person";
@@ -129,8 +129,8 @@ const END_WORDS: [string, string, isCertain: boolean][] = [
 ];
 
 export interface Ends {
-  source: ColumnProfile;
-  target: ColumnProfile;
+  source: PresetColumn;
+  target: PresetColumn;
   /** The headers say outright that this is an edge table. */
   isCertain: boolean;
   /** What both headers have in common: "Country" for ORIGIN_COUNTRY_NAME and DEST_COUNTRY_NAME. */
@@ -139,7 +139,7 @@ export interface Ends {
 
 /** Two columns that name the two ends of an edge. */
 export function endsOf(columns: Columns): Ends | undefined {
-  const rest = ({ header }: ColumnProfile, pattern: string) => {
+  const rest = ({ header }: PresetColumn, pattern: string) => {
     const word = new RegExp(`(?<![a-z])(${pattern})(?![a-z\\d])`);
     return word.test(header)
       ? header

@@ -1,7 +1,7 @@
 import { InputError } from "../../util/errors";
 import type { EdgeRule } from "../../model/recipe";
 import { chosenColumn, derivation, type Preset, type Subject } from "./preset";
-import { allProfiles, profileOf } from "./profile";
+import { allPresetColumns, presetColumns } from "./profile";
 import {
   bracketColumn,
   dateOf,
@@ -14,9 +14,9 @@ import {
 } from "./roles";
 
 export function titleRoles(subject: Subject) {
-  const columns = profileOf(subject.sample);
+  const columns = presetColumns(subject.sample);
   const named = {
-    title: chosenColumn(subject, "title") ?? namedTitle(allProfiles(subject.sample)),
+    title: chosenColumn(subject, "title") ?? namedTitle(allPresetColumns(subject.sample)),
     maker: chosenColumn(subject, "artist") ?? namedMaker(columns),
   };
   const date =

@@ -1,7 +1,7 @@
 import type { Table } from "../../model/table";
 import { TEXT_COLUMN } from "../../read/formats/text";
 import { derivation, documentColumn, type Preset } from "./preset";
-import { profileOf } from "./profile";
+import { presetColumns } from "./profile";
 
 export const isProse = ({ columns }: Table): boolean => columns.length === 1 && columns[0].name === TEXT_COLUMN;
 
@@ -11,7 +11,7 @@ export const trios: Preset = {
   settings: { text: { title: "Text", takes: "column" } },
 
   fit({ sample }) {
-    return isProse(sample) ? 6 : profileOf(sample).some(({ meanWords }) => meanWords > 20) ? 0.4 : 0;
+    return isProse(sample) ? 6 : presetColumns(sample).some(({ meanWords }) => meanWords > 20) ? 0.4 : 0;
   },
 
   propose(subject) {

@@ -7,14 +7,14 @@ import type { Role } from "../../model/role";
 import { unusedName } from "../../util/strings";
 import { missingColumn } from "../../model/table";
 import { outputsOf } from "../../table/apply";
-import type { Evidence } from "../evidence/column";
-import { timesetOf } from "../evidence/dating";
-import { areSameKind } from "../evidence/pairs";
-import type { TableEvidence } from "../evidence/table";
+import type { ColumnProfile } from "../profile/column-profile";
+import { timesetOf } from "../connect/dating";
+import { areSameKind } from "../profile/pairs";
+import type { TableProfile } from "../profile/table-profile";
 import { relationOfHeader } from "../naming";
-import { cleaningSteps } from "../cleaning";
-import { withAmountsShared } from "../share-amounts";
-import { typeFor } from "../sketch";
+import { cleaningSteps } from "../connect/cleaning";
+import { withAmountsShared } from "../connect/share-amounts";
+import { typeFor } from "../connect/type-names";
 import { comesFrom, partsCells, pruned } from "./lineage";
 import { lineageOf } from "../../table/lineage";
 import { centreOf } from "./read-roles";
@@ -32,7 +32,7 @@ const released = (source: Source, header: string): Source =>
   pruned(source, { ...source, model: withoutColumns(source.model, (column) => comesFrom(source, column, header)) });
 
 /** A new column of nodes, of the type of any other that holds the same kind of thing. It has no edges yet. */
-function withNodes(source: Source, column: Evidence, table: TableEvidence, sharesType: boolean): Source {
+function withNodes(source: Source, column: ColumnProfile, table: TableProfile, sharesType: boolean): Source {
   const { steps, model } = source;
   const isAlike = (rule: NodeRule) =>
     table.columns().some((other) => comesFrom(source, rule.column, other.name) && areSameKind(other, column));
@@ -68,12 +68,12 @@ function joined(source: Source): Source {
   return withModel(source, { nodes, edges: [...edges, edge] });
 }
 
-const asNodes = (source: Source, column: Evidence, table: TableEvidence, sharesType: boolean) =>
+const asNodes = (source: Source, column: ColumnProfile, table: TableProfile, sharesType: boolean) =>
   ruleOf(source, column.name) && !comesFrom(source, source.model.yearColumn, column.name)
     ? source
     : joined(withNodes(released(source, column.name), column, table, sharesType));
 
-function asEnd(source: Source, column: Evidence, table: TableEvidence, end: "from" | "to"): Source {
+function asEnd(source: Source, column: ColumnProfile, table: TableProfile, end: "from" | "to"): Source {
   const [edge] = source.model.edges;
   const other = end === "from" ? edge.to : edge.from;
   if (comesFrom(source, other, column.name) && edge.from !== edge.to)
@@ -84,7 +84,7 @@ function asEnd(source: Source, column: Evidence, table: TableEvidence, end: "fro
   return pruned(source, withModel(added, { edges: [{ ...(free.model.edges.at(0) ?? edge), [end]: column.name }] }));
 }
 
-function asMain(source: Source, column: Evidence, table: TableEvidence): Source {
+function asMain(source: Source, column: ColumnProfile, table: TableProfile): Source {
   const { model, ...rest } = asNodes(source, column, table, true);
   const from = ruleOf({ ...rest, model }, column.name)!.column;
   const edges = model.nodes.flatMap(({ column: to }): EdgeRule[] => {
@@ -99,11 +99,11 @@ function asMain(source: Source, column: Evidence, table: TableEvidence): Source 
   return { ...rest, model: { ...model, edges } };
 }
 
-function asList(source: Source, column: Evidence, table: TableEvidence): Source {
+function asList(source: Source, column: ColumnProfile, table: TableProfile): Source {
   const changed = asNodes(source, column, table, true);
   const from = ruleOf(changed, column.name)!.column;
   if (lineageOf(changed.steps, from).steps.some(partsCells)) return changed;
-  const separator = best([",", ";", "|", "/"], (mark) => share(column.some, (value) => value.includes(mark)))!;
+  const separator = best([",", ";", "|", "/"], (mark) => share(column.examples, (value) => value.includes(mark)))!;
   return {
     ...changed,
     steps: [...changed.steps, column.list?.step(from) ?? { step: "split", from, separator, keepsBrackets: true }],
@@ -111,7 +111,7 @@ function asList(source: Source, column: Evidence, table: TableEvidence): Source 
 }
 
 /** Whole cells, as a type of their own. */
-function asOwnNodes(source: Source, column: Evidence, table: TableEvidence): Source {
+function asOwnNodes(source: Source, column: ColumnProfile, table: TableProfile): Source {
   const { steps, model, ...rest } = asNodes(source, column.unsplit(), table, false);
   const rule = ruleOf({ ...rest, steps, model }, column.name)!;
   const parting = lineageOf(steps, rule.column).steps.filter((step) => partsCells(step) && step.as === undefined);
@@ -127,7 +127,7 @@ function asOwnNodes(source: Source, column: Evidence, table: TableEvidence): Sou
   return { ...rest, steps: whole, model: { ...model, nodes: model.nodes.with(model.nodes.indexOf(rule), own) } };
 }
 
-function asSameKind(source: Source, column: Evidence, table: TableEvidence, header: string): Source {
+function asSameKind(source: Source, column: ColumnProfile, table: TableProfile, header: string): Source {
   const changed = asNodes(source, column, table, false);
   const [rule, { type, byId, idSpace }] = [column.name, header].map((name) => ruleOf(changed, name)!);
   // An id that only one of the two columns has would keep equal names apart.
@@ -137,7 +137,7 @@ function asSameKind(source: Source, column: Evidence, table: TableEvidence, head
   return withModel(changed, { nodes });
 }
 
-function asDate(source: Source, column: Evidence, table: TableEvidence): Source {
+function asDate(source: Source, column: ColumnProfile, table: TableProfile): Source {
   const free = released(source, column.name);
   const { steps, model } = free;
   const dating = steps.findLast(
@@ -150,11 +150,11 @@ function asDate(source: Source, column: Evidence, table: TableEvidence): Source 
   const step: Step =
     timesetOf(table) === column
       ? { step: "spans", from: column.name, as }
-      : { step: "year", from: column.name, as, pick: "latest", ...yearOptions(column.words, column.some) };
+      : { step: "year", from: column.name, as, pick: "latest", ...yearOptions(column.words, column.examples) };
   return pruned(free, { ...withModel(free, { yearColumn: as, untilColumn: undefined }), steps: [...steps, step] });
 }
 
-export function withRole(source: Source, table: TableEvidence, header: string, role: Role): Source {
+export function withRole(source: Source, table: TableProfile, header: string, role: Role): Source {
   const column = table.columns().find(({ name }) => name === header);
   if (!column)
     throw missingColumn(

@@ -1,9 +1,9 @@
 import { isUserError } from "../../util/errors";
-import type { TableEvidence } from "../evidence/table";
+import type { TableProfile } from "../profile/table-profile";
 import type { Preset, Settings, Subject } from "../presets/preset";
-import type { Sketch } from "../sketch";
+import type { Candidate } from "../connect/part";
 
-export const subjectOf = ({ sample, name }: TableEvidence, settings: Settings = {}): Subject => ({
+export const subjectOf = ({ sample, name }: TableProfile, settings: Settings = {}): Subject => ({
   sample,
   name,
   settings,
@@ -12,11 +12,11 @@ export const subjectOf = ({ sample, name }: TableEvidence, settings: Settings = 
 /** What a preset makes of the table, if anything. */
 export function byPreset(
   preset: Preset,
-  table: TableEvidence,
+  table: TableProfile,
   score: number,
   why: string,
   settings?: Settings,
-): Sketch[] {
+): Candidate[] {
   try {
     return [{ preset: preset.name, score, why, ...preset.propose(subjectOf(table, settings)) }];
   } catch (error) {

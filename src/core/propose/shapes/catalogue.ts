@@ -2,20 +2,20 @@
 import { best, share } from "../../util/arrays";
 import type { Step } from "../../model/recipe";
 import { columnNames, columnOf } from "../../model/table";
-import { evidenceOf, holdsPeople, isShort, type Evidence } from "../evidence/column";
-import { hintsOf, wordsOf } from "../evidence/hints";
-import type { TableEvidence } from "../evidence/table";
+import { profileColumn, holdsPeople, isShort, type ColumnProfile } from "../profile/column-profile";
+import { hintsOf, wordsOf } from "../profile/lexicon";
+import type { TableProfile } from "../profile/table-profile";
 import { biographies } from "../presets/biographies";
 import { titles, titleRoles } from "../presets/titles";
-import type { Shape, Sketch } from "../sketch";
+import { ON_REQUEST, POSSIBLE, SURE, type Candidate } from "../connect/part";
 import { byPreset, subjectOf } from "./by-preset";
 
-const isMaker = (column: Evidence) => column.holds === "text" && (holdsPeople(column) || column.hints.has("art"));
+const isMaker = (column: ColumnProfile) => column.holds === "text" && (holdsPeople(column) || column.hints.has("art"));
 
 /** The preset goes by headers, and may take an id or a kind of person for the maker. */
-function makerOf(table: TableEvidence): { maker?: Evidence; settings?: { artist: string } } {
+function makerOf(table: TableProfile): { maker?: ColumnProfile; settings?: { artist: string } } {
   const { maker: guess, named } = titleRoles(subjectOf(table));
-  const guessed = guess && evidenceOf(columnOf(table.sample, guess.name), 0);
+  const guessed = guess && profileColumn(columnOf(table.sample, guess.name), 0);
   const isNamedSo =
     named.maker && (guessed?.holds === "nothing" || (guessed?.holds === "text" && !guessed.hints.has("kind")));
   if (guessed && (table.sample.columns.length <= 3 || isNamedSo || isMaker(guessed))) return { maker: guessed };
@@ -27,13 +27,13 @@ const LIFE_IN_BRACKETS = /\s*\([^()]*\d{3}[^()]*\)/;
 const BRACKETS_AND_ROLES = /\s*\([^()]*\)|, [a-z][a-z ]*(?=$|[;,|])/;
 
 /** "Danny Lyon (American, 1942-), artist" is a caption, of which the name is the node. */
-const withoutLives = ({ name, some }: Evidence): Step[] =>
-  share(some, (value) => LIFE_IN_BRACKETS.test(value)) > 0.5
+const withoutLives = ({ name, examples }: ColumnProfile): Step[] =>
+  share(examples, (value) => LIFE_IN_BRACKETS.test(value)) > 0.5
     ? [{ step: "replace", from: name, find: BRACKETS_AND_ROLES.source, with: "", isPattern: true }]
     : [];
 
 /** Nothing beats this, and it looks at few columns, so that a museum's file opens without a trial of every shape. */
-export function artCatalogue(table: TableEvidence): Sketch[] {
+export function artCatalogue(table: TableProfile): Candidate[] {
   const headers = columnNames(table.sample).map(wordsOf);
   const marks = headers.filter((words) => hintsOf(words).has("artwork")).length;
   const saysArtist = headers.some((words) => hintsOf(words).has("art"));
@@ -43,14 +43,14 @@ export function artCatalogue(table: TableEvidence): Sketch[] {
   const isMusic = headers.flat().some((word) => /^(album|track|song|tempo|genre)s?$/.test(word));
   // Works have one maker as a rule, and performances several.
   const hasCast = () =>
-    maker!.several > 0.6 ||
-    table.columns().some((column) => column.name !== maker?.name && column.several > 0.3 && holdsPeople(column));
+    maker!.listShare > 0.6 ||
+    table.columns().some((column) => column.name !== maker?.name && column.listShare > 0.3 && holdsPeople(column));
   const isArt = maker && (marks >= 2 || (maker.hints.has("art") && (marks > 0 || (!isMusic && !hasCast()))));
-  const sketches = isArt ? byPreset(titles, table, 1, "It is a catalogue of works of art.", settings) : [];
-  return sketches.map((sketch) => ({ ...sketch, steps: [...withoutLives(maker!), ...sketch.steps] }));
+  const candidates = isArt ? byPreset(titles, table, SURE, "It is a catalogue of works of art.", settings) : [];
+  return candidates.map((candidate) => ({ ...candidate, steps: [...withoutLives(maker!), ...candidate.steps] }));
 }
 
-export const catalogue: Shape = (table) => {
+export const catalogue = (table: TableProfile): Candidate[] => {
   const subject = subjectOf(table);
   const fit = titles.fit(subject);
   if (fit === 0) return [];
@@ -63,7 +63,7 @@ export const catalogue: Shape = (table) => {
   const titled = table.columns().find(({ name }) => name === title?.name);
   const named = table.columns().find(({ name }) => name === maker?.name);
   const isJointWork =
-    titled && named && !isShort(named) && (named.several > 0.5 || (titled.variety < 0.6 && titled.meanWords > 5));
-  const score = fit < 2 ? 0.1 : isBare && !isJointWork && fit > biographies.fit(subject) ? 0.93 : 0.47;
+    titled && named && !isShort(named) && (named.listShare > 0.5 || (titled.uniqueness < 0.6 && titled.meanWords > 5));
+  const score = fit < 2 ? ON_REQUEST : isBare && !isJointWork && fit > biographies.fit(subject) ? SURE : POSSIBLE;
   return byPreset(titles, table, score, `It has ${isBare ? "only " : ""}a title, a maker or a date.`, settings);
 };

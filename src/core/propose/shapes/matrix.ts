@@ -4,12 +4,15 @@ import type { Step } from "../../model/recipe";
 import { UNTYPED } from "../../graph/merge/merge";
 import { isTotal } from "../../table/steps/unpivot";
 import { meansYes, meansNo } from "../../text/yes-no";
-import { labelWorth } from "../evidence/worth";
-import { isUnique, itemsAt, spread, type Evidence } from "../evidence/column";
-import { datingOf } from "../evidence/dating";
-import { wordsOf } from "../evidence/hints";
-import { freeName, madeColumn, type TableEvidence } from "../evidence/table";
-import { datingParts, typeFor, type Shape, type Sketch } from "../sketch";
+import { mainColumn } from "../rank/column-features";
+import type { Entity } from "../profile/entities";
+import { CONNECTED } from "../naming";
+import { isUnique, itemsAt, spread, type ColumnProfile } from "../profile/column-profile";
+import { datingOf, datingParts } from "../connect/dating";
+import { wordsOf } from "../profile/lexicon";
+import { freeName, madeColumn, type TableProfile } from "../profile/table-profile";
+import { POSSIBLE, SURE, type Candidate } from "../connect/part";
+import { typeFor } from "../connect/type-names";
 import { isWrittenAsName } from "../../text/agents";
 import { parseNumber } from "../../text/numbers";
 
@@ -25,16 +28,16 @@ const bare = (header: string) => header.replace(NUMBERING, "");
 
 type Cells = "ticks" | "numbers" | "answers";
 
-const holdsTicks = ({ some }: Evidence) => some.every((value) => meansYes(value) || meansNo(value));
-const holdsNumbers = ({ some }: Evidence) =>
-  share(some, (value) => Number.isNaN(parseNumber(value)) && !meansYes(value)) < 0.1 || some.length === 0;
+const holdsTicks = ({ examples }: ColumnProfile) => examples.every((value) => meansYes(value) || meansNo(value));
+const holdsNumbers = ({ examples }: ColumnProfile) =>
+  share(examples, (value) => Number.isNaN(parseNumber(value)) && !meansYes(value)) < 0.1 || examples.length === 0;
 
 /** Columns that all choose among the same few words, as the votes of a roll call do. */
-function answerColumns(columns: readonly Evidence[]): Evidence[] {
+function answerColumns(columns: readonly ColumnProfile[]): ColumnProfile[] {
   const few = columns.filter(({ counts, wholeNumbers }) => counts.size <= MOST_ANSWERS && wholeNumbers < 0.5);
   const usual = [
     ...groupBy(
-      few.flatMap(({ some }) => some),
+      few.flatMap(({ examples }) => examples),
       (value) => value,
     ),
   ].filter(([, met]) => met.length > few.length / 2);
@@ -42,7 +45,7 @@ function answerColumns(columns: readonly Evidence[]): Evidence[] {
 }
 
 /** Whether each cell equals its mirror image, or has none. One triangle alone is `half`. */
-function symmetryOf(names: readonly string[], matrix: readonly Evidence[]): "both" | "half" | undefined {
+function symmetryOf(names: readonly string[], matrix: readonly ColumnProfile[]): "both" | "half" | undefined {
   const [rows, columns] = [
     new Map(names.map((name, row) => [name, row])),
     new Map(matrix.map((column) => [column.name, column])),
@@ -60,10 +63,10 @@ function symmetryOf(names: readonly string[], matrix: readonly Evidence[]): "bot
   return pairs.every(([above]) => above === "") || pairs.every(([, below]) => below === "") ? "half" : undefined;
 }
 
-const figureAt = (column: Evidence, row: number) => parseNumber(itemsAt(column, row).at(0) ?? "") || 0;
+const figureAt = (column: ColumnProfile, row: number) => parseNumber(itemsAt(column, row).at(0) ?? "") || 0;
 
 /** A last column that adds up the others is their total, whatever it is called. */
-function withoutSums(matrix: readonly Evidence[]): readonly Evidence[] {
+function withoutSums(matrix: readonly ColumnProfile[]): readonly ColumnProfile[] {
   if (matrix.length < 4) return matrix;
   const [last, others] = [matrix.at(-1)!, matrix.slice(0, -1)];
   const addsUp = (row: number) =>
@@ -73,9 +76,9 @@ function withoutSums(matrix: readonly Evidence[]): readonly Evidence[] {
 }
 
 /** One more row beneath a full square, with the greatest figures, is its total, whatever it is called. */
-function withoutMargin(label: Evidence, names: readonly (string | undefined)[], matrix: readonly Evidence[]): Step[] {
+function withoutMargin(label: ColumnProfile, names: readonly (string | undefined)[], matrix: readonly ColumnProfile[]): Step[] {
   const strays = names.filter((name) => name !== undefined && !matrix.some((column) => bare(column.name) === name));
-  const isGreatest = (column: Evidence) =>
+  const isGreatest = (column: ColumnProfile) =>
     names.every((_, row) => figureAt(column, row) <= figureAt(column, matrix.length));
   const isMargin =
     strays.length === 1 &&
@@ -85,10 +88,10 @@ function withoutMargin(label: Evidence, names: readonly (string | undefined)[], 
   return isMargin && !isTotal(strays[0]!) ? [{ step: "keep", from: label.name, test: "is not", value: strays[0] }] : [];
 }
 
-function sketchOf(
-  table: TableEvidence,
-  label: Evidence | undefined,
-  matrix: readonly Evidence[],
+function matrixPart(
+  table: TableProfile,
+  label: ColumnProfile | undefined,
+  matrix: readonly ColumnProfile[],
   cells: Cells,
   isSquare: boolean,
 ) {
@@ -120,7 +123,7 @@ function sketchOf(
   const edge = {
     from: rowsAs,
     to: headersAs,
-    relation: table.name,
+    relation: CONNECTED,
     directed: isSquare && symmetry === undefined,
     ...(cells === "numbers" && { weightColumn: cellsAs }),
     ...(cells === "answers" && { relationColumn: cellsAs }),
@@ -142,9 +145,9 @@ function sketchOf(
   };
 }
 
-function squareSketch(table: TableEvidence): Sketch | undefined {
+function squareMatrix(table: TableProfile): Candidate | undefined {
   const columns = table.columns();
-  const named = (label: Evidence) =>
+  const named = (label: ColumnProfile) =>
     columns.filter((column) => column !== label && label.counts.has(bare(column.name)));
   const label = best(
     columns.slice(0, 3).map((column) => table.inFull(column.unsplit())),
@@ -152,7 +155,7 @@ function squareSketch(table: TableEvidence): Sketch | undefined {
   );
   const isNamed = label && named(label).length >= Math.max(2, 0.5 * (columns.length - 1));
   const own = isNamed ? columns.find(({ name }) => name === label.name)!.unsplit() : undefined;
-  const isOfMatrix = (column: Evidence) => column.name !== own?.name && (holdsNumbers(column) || holdsTicks(column));
+  const isOfMatrix = (column: ColumnProfile) => column.name !== own?.name && (holdsNumbers(column) || holdsTicks(column));
   // Beside a full square, other figures are totals or facts about the row.
   const matrix = columns.filter(
     (column) =>
@@ -165,14 +168,14 @@ function squareSketch(table: TableEvidence): Sketch | undefined {
   )
     return undefined;
   return {
-    ...sketchOf(table, own, withoutSums(matrix), matrix.every(holdsTicks) ? "ticks" : "numbers", true),
-    score: own ? 0.97 : 0.85,
+    ...matrixPart(table, own, withoutSums(matrix), matrix.every(holdsTicks) ? "ticks" : "numbers", true),
+    score: SURE,
     why: own ? `The headers are the names in ${own.name}.` : "It has as many rows of figures as it has columns.",
   };
 }
 
 /** Counts of who met whom are mostly empty, and their headers are names. Measurements are neither. */
-function scoreOfNumbers(matrix: readonly Evidence[]): number {
+function areCounts(matrix: readonly ColumnProfile[]): boolean {
   const present = total(
     matrix.map(
       ({ counts, codes }) => total([...counts].map(([value, rows]) => (meansNo(value) ? 0 : rows))) / codes.length,
@@ -182,21 +185,21 @@ function scoreOfNumbers(matrix: readonly Evidence[]): number {
   const areNamed =
     share(matrix, ({ name, hints }) => hints.size === 0 && (isWrittenAsName(name) || /^\p{Lu}\p{Ll}+$/u.test(name))) >
     0.7;
-  return 0.36 + 0.25 * Number(isSparse) + 0.15 * Number(areNamed || (isSparse && matrix.length >= WIDE));
+  return isSparse && (areNamed || matrix.length >= WIDE);
 }
 
 /** An empty column would pass for any kind of cells. */
-const filledCount = (columns: readonly Evidence[]) => columns.filter(({ holds }) => holds !== "nothing").length;
+const filledCount = (columns: readonly ColumnProfile[]) => columns.filter(({ holds }) => holds !== "nothing").length;
 
-const rowNumbers = (table: TableEvidence) =>
+const rowNumbers = (table: TableProfile) =>
   madeColumn(table, [{ step: "number", from: table.columns()[0].name, as: freeName(table, "Row") }], 0);
 
-export const matrix: Shape = (table, candidates) => {
-  const square = squareSketch(table);
+export const matrix = (table: TableProfile, entities: readonly Entity[]): Candidate[] => {
+  const square = squareMatrix(table);
   if (square) return [square];
   const columns = table.columns();
   const label =
-    best(candidates, (column) => (column.madeBy ? -Infinity : labelWorth(column, table))) ??
+    mainColumn(table, entities.filter(({ madeBy }) => !madeBy)) ??
     (isUnique(columns[0])
       ? columns[0]
       : columns.every(columns.length < WIDE ? holdsTicks : holdsNumbers)
@@ -222,14 +225,13 @@ export const matrix: Shape = (table, candidates) => {
   if (!cells || !own) return [];
   const headers = own.map(({ words }) => words.join()).join("\n");
   // Columns of ticks are often a list that is there too, spread out for a statistics program.
-  const hasList = candidates.some(
-    ({ several, some }) => several > 0.3 && share(some, (item) => headers.includes(wordsOf(item).join())) > 0.3,
+  const hasList = entities.some(
+    ({ listShare, examples }) => listShare > 0.3 && share(examples, (item) => headers.includes(wordsOf(item).join())) > 0.3,
   );
-  const coverage = own.length / (columns.length - 1);
-  const score = (cells === "numbers" ? scoreOfNumbers(own) : 0.84) - 0.25 * (1 - coverage) - 0.1 * Number(hasList);
+  const score = !hasList && (cells !== "numbers" || areCounts(own)) ? SURE : POSSIBLE;
   return [
     {
-      ...sketchOf(
+      ...matrixPart(
         table,
         label.madeBy ? label : label.unsplit(),
         cells === "numbers" ? withoutSums(own) : own,

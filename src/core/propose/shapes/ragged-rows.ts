@@ -2,30 +2,31 @@
 import { share } from "../../util/arrays";
 import type { Step } from "../../model/recipe";
 import { UNTYPED } from "../../graph/merge/merge";
-import { holdsPeople, isUnique, type Evidence } from "../evidence/column";
-import { seriesOf } from "../evidence/end-headers";
-import { agreement, contained, overlap } from "../evidence/pairs";
-import { freeName, type TableEvidence } from "../evidence/table";
-import { isUnnamed as isUnnamedHeader, sharedType } from "../naming";
-import { typeFor, type Shape, type Sketch } from "../sketch";
+import { holdsPeople, isUnique, type ColumnProfile } from "../profile/column-profile";
+import { seriesOf } from "../profile/paired-headers";
+import { agreement, contained, overlap } from "../profile/pairs";
+import { freeName, type TableProfile } from "../profile/table-profile";
+import { CONNECTED, isUnnamed as isUnnamedHeader, sharedType } from "../naming";
+import { SURE, type Candidate } from "../connect/part";
+import { typeFor } from "../connect/type-names";
 
 /** A few rows may skip a cell. */
 const STRAY_GAPS = 0.03;
 /** Further along, few rows are left to judge by. */
 const TELLING_PLACES = 8;
 
-const isUnnamed = ({ name }: Evidence) => isUnnamedHeader(name);
+const isUnnamed = ({ name }: ColumnProfile) => isUnnamedHeader(name);
 
-const areAlike = (columns: readonly Evidence[]) =>
+const areAlike = (columns: readonly ColumnProfile[]) =>
   columns.every((column) => isUnnamed(column) || (seriesOf(column.words) ?? NaN) === seriesOf(columns[0].words));
 
-function asOneList(columns: readonly Evidence[], as: string): Step[] {
+function asOneList(columns: readonly ColumnProfile[], as: string): Step[] {
   const [from, ...others] = columns.map(({ name }) => name);
   const blanks = columns.some(({ blanking }) => blanking) ? [{ step: "blank", from: as }] : [];
   return [{ step: "joinColumns", from, as, with: others, into: "a list" }, ...blanks];
 }
 
-function adjacencyList(table: TableEvidence, first: Evidence, rest: readonly Evidence[]): Sketch[] {
+function adjacencyList(table: TableProfile, first: ColumnProfile, rest: readonly ColumnProfile[]): Candidate[] {
   // A sample holds only so many of the rows that are named.
   const least = (0.3 * table.judged.rowCount) / table.rowCount;
   const named = share(rest, (column) => contained(column, first) > least && agreement(column, first) < 0.3);
@@ -40,15 +41,15 @@ function adjacencyList(table: TableEvidence, first: Evidence, rest: readonly Evi
   return [
     {
       preset: "adjacency",
-      score: isOneKind ? 0.92 : 0.76,
+      score: SURE,
       why: `Rows differ in length${isOneKind ? `, and their later cells are names from ${first.name}` : ""}.`,
       steps: asOneList(rest, to),
-      model: { nodes, edges: [{ from: first.name, to, relation: table.name, directed: isOneKind }] },
+      model: { nodes, edges: [{ from: first.name, to, relation: CONNECTED, directed: isOneKind }] },
     },
   ];
 }
 
-function baskets(table: TableEvidence, columns: readonly Evidence[]): Sketch[] {
+function baskets(table: TableProfile, columns: readonly ColumnProfile[]): Candidate[] {
   if (!areAlike(columns) || share(columns.slice(1, TELLING_PLACES), (other) => overlap(columns[0], other) > 0.25) < 0.6)
     return [];
   const column = freeName(table, "Items");
@@ -60,7 +61,7 @@ function baskets(table: TableEvidence, columns: readonly Evidence[]): Sketch[] {
   return [
     {
       preset: "company",
-      score: 0.92,
+      score: SURE,
       why: "Rows differ in length, and any value may stand in any place.",
       steps: asOneList(columns, column),
       model: {
@@ -71,7 +72,7 @@ function baskets(table: TableEvidence, columns: readonly Evidence[]): Sketch[] {
   ];
 }
 
-export const raggedRows: Shape = (table) => {
+export const raggedRows = (table: TableProfile): Candidate[] => {
   const columns = table.columns().map((column) => column.unsplit());
   const [first, ...rest] = columns;
   const thinsOut = rest.every(({ filled }, at) => at === 0 || filled <= rest[at - 1].filled + STRAY_GAPS);

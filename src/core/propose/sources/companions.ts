@@ -5,7 +5,7 @@ import type { ByteSource } from "../../util/files";
 import type { Model } from "../../model/recipe";
 import { asLabel } from "../../util/strings";
 import { cellText, type Table } from "../../model/table";
-import { profileOf, type ColumnProfile } from "../presets/profile";
+import { presetColumns, type PresetColumn } from "../presets/profile";
 import { SourceData } from "../../read/source-data";
 
 export interface Companions {
@@ -16,7 +16,7 @@ export interface Companions {
 
 const LIST_HEADER = /^(key ?words?|terms?|(key ?)?phrases?|concepts?|vocabulary)$/i;
 
-const isText = ({ numbers }: ColumnProfile) => numbers < 0.9;
+const isText = ({ numbers }: PresetColumn) => numbers < 0.9;
 
 /** Gives a model the companions that the user named, in place of its own. */
 export function withCompanions(model: Model, { keywords, vectors, background }: Companions): Model {
@@ -36,10 +36,10 @@ export function fileNamed(files: readonly ByteSource[], name: string): ByteSourc
 export function isKeywordList(head: Table, isBesideDocuments: boolean): boolean {
   const isListName = /key.?words|\bterms\b|phrases/i.test(head.name);
   if (!isBesideDocuments && !isListName && !head.columns.some(({ name }) => LIST_HEADER.test(name))) return false;
-  const phrases = profileOf(head).find(isText);
+  const phrases = presetColumns(head).find(isText);
   if (
     !phrases ||
-    profileOf(head).some((other) => other !== phrases && isText(other)) ||
+    presetColumns(head).some((other) => other !== phrases && isText(other)) ||
     share(
       phrases.values.flatMap((value) => value.split("\n")),
       (line) => line.split(" ").length <= 6,
@@ -58,7 +58,7 @@ export async function readKeywordList(file: ByteSource): Promise<string[]> {
   );
   const { columns } = data.table;
   const named = columns.find(({ name }) => LIST_HEADER.test(name));
-  const column = named ?? columns.find(({ name }) => name === profileOf(data.sample).find(isText)?.name) ?? columns[0];
+  const column = named ?? columns.find(({ name }) => name === presetColumns(data.sample).find(isText)?.name) ?? columns[0];
   // A bare list has no header, so its first line is a keyword too.
   const first = !named && columns.length === 1 && data.scans[0].options.headerRow ? [column.name] : [];
   const isProse = data.scans[0].options.format === "text";

@@ -2,10 +2,10 @@
 import { isUserError } from "../../util/errors";
 import type { OnProgress } from "../../util/files";
 import type { Draft } from "../../model/source-name";
-import { tableEvidence } from "../evidence/table";
-import { linksFollowed } from "../followed-links";
+import { profileTable } from "../profile/table-profile";
+import { linksFollowed } from "../tables/followed-links";
 import { SourceData } from "../../read/source-data";
-import { sightingsOf } from "./sightings";
+import { samplesOf } from "./samples";
 
 const MOST_SHEETS = 40;
 
@@ -42,7 +42,7 @@ export async function withRelatedSheets(given: Tables, onProgress: OnProgress): 
       own.scans[0].sheets.length > 1 &&
       own.scans[0].options.format !== "html";
     const { drafts, data } = hasOthers ? await sheetsBeside(draft, own, onProgress) : { drafts: [], data: [] };
-    const tables = drafts.length > 1 ? (await sightingsOf(drafts, data)).map(tableEvidence) : [];
+    const tables = drafts.length > 1 ? (await samplesOf(drafts, data)).map(profileTable) : [];
     const links = linksFollowed(tables);
     const isLinked = tables.map((table) => links.some(({ from, to }) => from === table || to === table));
     all.drafts.push(...(isLinked[0] ? drafts.filter((_, sheet) => isLinked[sheet]) : [draft]));

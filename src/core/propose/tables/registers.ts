@@ -1,0 +1,107 @@
+// The tables that others point to, and the nodes that each lists.
+import { groupBy, share } from "../../util/arrays";
+import type { NodeTableRule } from "../../model/recipe";
+import { unusedName } from "../../util/strings";
+import { UNTYPED } from "../../graph/merge/merge";
+import { entitiesOf, type Entity, type Reference } from "../profile/entities";
+import { mainColumn } from "../rank/column-features";
+import { holdsPeople, subjectWords, type ColumnProfile } from "../profile/column-profile";
+import { hintsOf, wordsOf } from "../profile/lexicon";
+import type { Link } from "./keys";
+import type { TableProfile } from "../profile/table-profile";
+import { rowNoun, tableType, typeOfHeader } from "../naming";
+import { plainEdgeType, proposeNodeTable } from "../presets/edges";
+import { typeFor } from "../connect/type-names";
+
+/** Namesakes do not make a column of names repeat this much. */
+const NAMES_RECUR = 0.7;
+
+/** A table that others point to. */
+export interface Register {
+  key: ColumnProfile;
+  label?: Entity;
+  /** Its rows are events, of which one name has many. So a key leads to that name, and the name is the node. */
+  isByLabel?: boolean;
+  /** For a table that lists nodes. One with no names of its own only leads on to others, as orders do to customers. */
+  nodes?: { rule: NodeTableRule; refers: Reference };
+}
+
+/** Many rows to one name, in a table that does not say that its rows are people. */
+const listsEvents = (table: TableProfile, key: ColumnProfile, label: Entity) =>
+  label.uniqueness < NAMES_RECUR &&
+  label.counts.size > 5 &&
+  !label.madeBy &&
+  !hintsOf([...wordsOf(table.name), ...key.words]).has("person");
+
+function labelOf(table: TableProfile, key: ColumnProfile, links: readonly Link[]): Entity | undefined {
+  const isPointer = ({ name }: ColumnProfile) => links.some((link) => link.from === table && link.column.name === name);
+  const own = entitiesOf(table).filter((column) => column.listShare < 0.3 && !isPointer(column));
+  const names = own.filter(({ holds, filled, uniqueness }) => holds === "text" && filled > 0.5 && uniqueness > 0.25);
+  // A key that reads as a name is what the owner calls the thing.
+  const isName = ({ name, examples }: Entity) => name === key.name && share(examples, (value) => /[\d_]/.test(value)) < 0.3;
+  return names.find(isName) ?? mainColumn(table, names);
+}
+
+export function registersOf(tables: readonly TableProfile[], links: readonly Link[]): Map<TableProfile, Register> {
+  const registers = new Map<TableProfile, Register>();
+  const byTable = groupBy(links, ({ to }) => to);
+  const types: string[] = [];
+  // Where an end may lie in any of several tables, or in none, those tables share their keys.
+  const isPartial = (link: Link) => link.found < 0.9 && link.key.holds === "text";
+  const mixed = new Set(
+    links
+      .filter(
+        (link) =>
+          links.some((other) => other !== link && other.from === link.from && other.column.name === link.column.name) ||
+          (isPartial(link) && byTable.size > 1),
+      )
+      .map(({ to }) => to),
+  );
+  if (mixed.size > 0) for (const { to, key } of links) if (key.holds === "text") mixed.add(to);
+  const anyKind: Reference = { type: UNTYPED, idSpace: "names" };
+  for (const table of tables.filter((each) => byTable.has(each))) {
+    const into = byTable.get(table)!;
+    const [{ key, from }] = into;
+    const label = labelOf(table, key, links);
+    const ends = into.filter((link) => link.from === from).map(({ column }) => column.name);
+    if (!label && ends.length < 2 && links.some((link) => link.from === table)) {
+      registers.set(table, { key });
+      continue;
+    }
+    // An edge table's node table has always had untyped nodes, or those of its column of types.
+    const isPlain =
+      ends.length === 2 && [ends, ends.toReversed()].some(([a, b]) => plainEdgeType(from.sample, a, b) !== undefined);
+    const plain = isPlain ? proposeNodeTable(table.sample, /node|vert/i.test(table.name))?.model.nodeTable : undefined;
+    // A column called Label that hardly varies is a record label, or a class.
+    const plainLabel = table
+      .columns()
+      .find(({ name, uniqueness }) => name === plain?.labelColumn && (uniqueness > 0.7 || !label))?.name;
+    const isByLabel = ends.length === 1 && label !== undefined && listsEvents(table, key, label);
+    const headed =
+      subjectWords(key).length > 0 && key.hints.has("id")
+        ? typeOfHeader(key.name)
+        : ends.length === 1 && into[0].column.hints.has("id") && !rowNoun(table.name)
+          ? typeOfHeader(ends[0])
+          : undefined;
+    const wanted = plain
+      ? UNTYPED
+      : isByLabel
+        ? typeFor([label], table)
+        : (headed ?? (label && holdsPeople(label) && ends.length > 1 ? "Person" : tableType(table.name)) ?? UNTYPED);
+    const type = unusedName(wanted, (name) => types.includes(name));
+    types.push(type);
+    const needsSpace =
+      tables.length > 2 || byTable.size > 1 || into.some(({ column }) => /^\d+\.0+$/.test(column.examples[0]));
+    const refers = mixed.has(table) ? anyKind : { type, ...(needsSpace && { idSpace: table.name }) };
+    const own = isByLabel ? label : key;
+    const rule = {
+      idColumn: own.name,
+      labelColumn: plainLabel ?? (label?.name === plain?.typeColumn ? undefined : label?.name),
+      ...refers,
+      type,
+      typeColumn: plain?.typeColumn,
+    };
+    registers.set(table, { key: own, label, isByLabel, nodes: { rule, refers } });
+  }
+  return registers;
+}
