@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { loadCore } from "./load-core.js";
 import { fitWeights, isFirstRight } from "./softmax.js";
-import { filesOf, groupOf, here, isRight, linesOf, listed } from "./tables.js";
+import { filesOf, here, isRight, linesOf, listed, thingOf } from "./tables.js";
 
 const PENALTIES = { node: 1, main: 1, choice: 1 };
 const FOLDS = 5;
@@ -16,12 +16,10 @@ const rounded = (features) =>
 
 const isTelling = (group) => group.some(({ isRight }) => isRight) && !group.every(({ isRight }) => isRight);
 
-/** Whether a column gives nodes is a choice between it and nothing. Optional columns teach neither. */
+/** Whether a column gives nodes is a choice between it and nothing. An optional column counts as one that does. */
 const GROUPS = {
   node: ({ columns }) =>
-    columns.flatMap(({ features, role }) =>
-      role === "optional" ? [] : [[{ features, isRight: role !== "other" }, { features: {}, isRight: role === "other" }]],
-    ),
+    columns.map(({ features, role }) => [{ features, isRight: role !== "other" }, { features: {}, isRight: role === "other" }]),
   main: ({ columns }) => [columns.map(({ features, role }) => ({ features, isRight: role === "main" }))],
   choice: ({ choices }) => [choices],
 };
@@ -30,14 +28,15 @@ const fitted = (tables, part) => fitWeights(tables.flatMap(GROUPS[part]).filter(
 
 async function featuresFrom(folder) {
   const core = await loadCore();
+  const asLabelled = (column) => ({ headers: core.headersOf(column), isText: column.holds === "text" });
   const found = [];
   for (const table of listed("fitting.jsonl").filter(({ isMatrix }) => !isMatrix)) {
     const [sample] = await core.samplesIn(filesOf(table, folder));
     const profile = core.profileTable(sample);
     const { columns } = core.optionsIn(profile, core.entitiesOf(profile));
     const roleOf = (column) => {
-      const has = (groups) => groupOf(groups, core.headersOf(column), table);
-      return has(table.nodes.slice(0, 1)) ? "main" : has(table.nodes) ? "node" : has(table.optional) ? "optional" : "other";
+      const thing = thingOf(table, asLabelled(column));
+      return thing === table.nodes[0] ? "main" : table.nodes.includes(thing) ? "node" : thing ? "optional" : "other";
     };
     const described = core.columnFeatures(profile, columns).map((features, at) => ({ role: roleOf(columns[at]), features: rounded(features) }));
     found.push({ table, profile, columns: described });
@@ -49,7 +48,7 @@ async function featuresFrom(folder) {
     file: table.files[0],
     columns,
     choices: core.rankChoices(profile, core.entitiesOf(profile), { weights }).map((choice) => ({
-      isRight: isRight(table, choice.columns.map(core.headersOf)),
+      isRight: isRight(table, choice.columns.map(asLabelled)),
       features: rounded(choice.features),
     })),
   }));

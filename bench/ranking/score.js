@@ -16,12 +16,14 @@ const nodesOf = (sources) =>
     return [...named, ...own.filter((rule) => !isKey(rule))].map(({ column, type }) => ({ type, ...core.lineageOf(steps, column) }));
   });
 
-function faultsOf(table, sources, isNamed) {
+function faultsOf(table, samples, options) {
+  const sources = core.chooseSources(samples, options);
   if (table.isMatrix) return sources[0].preset === "matrix" ? [] : ["no matrix"];
   const nodes = nodesOf(sources);
-  const columns = nodes.map(({ headers }) => headers);
-  if (!isRight(table, columns)) return [`nodes from ${columns.map(([first]) => first).join(", ")}`];
-  if (!isNamed) return [];
+  const texts = samples.flatMap((sample) => core.profileTable(sample).columns()).filter(({ holds }) => holds === "text");
+  const columns = nodes.map(({ headers }) => ({ headers, isText: texts.some(({ name }) => headers.includes(name)) }));
+  if (!isRight(table, columns)) return [`nodes from ${nodes.map(({ headers }) => headers[0]).join(", ")}`];
+  if (!options.connect) return [];
   const nodeOf = (label) => nodes.find(({ headers }) => groupOf([groupOf(table.nodes, [headerOf(label, table)], table) ?? []], headers, table));
   const areOneKind = (a, b) => table.sameKind.some((kind) => kind.includes(a) && kind.includes(b));
   const wanted = table.nodes.map(([first]) => first);
@@ -42,7 +44,7 @@ for (const table of tables) {
   for (const [how, options] of [["at the drop", {}], ["with the columns named", table.isMatrix ? {} : { connect }]]) {
     let faults;
     try {
-      faults = faultsOf(table, core.chooseSources(samples, options), "connect" in options);
+      faults = faultsOf(table, samples, options);
     } catch (error) {
       faults = [error.message];
     }

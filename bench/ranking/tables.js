@@ -30,7 +30,15 @@ const plain = (header) => header.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 export const groupOf = (groups, headers, table) =>
   groups.find((group) => group.some((label) => headers.some((header) => plain(header) === plain(headerOf(label, table)))));
 
-/** Every wanted thing gives nodes, and nothing else does but what is optional. Each column of nodes is a list of its headers. */
-export const isRight = (table, columns) =>
-  table.nodes.every((group) => columns.some((headers) => groupOf([group], headers, table))) &&
-  columns.every((headers) => groupOf([...table.nodes, ...table.optional], headers, table));
+/** The thing that a column of nodes stands for. An id or a code in the place of a name stands for nothing. */
+export function thingOf(table, { headers, isText }) {
+  const group = groupOf([...table.nodes, ...table.optional], headers, table);
+  const isSeries = group && new Set(group.map((label) => label.replace(/\d+/g, ""))).size === 1;
+  return group && (isText || isSeries || groupOf([group.slice(0, 1)], headers, table)) ? group : undefined;
+}
+
+/** Every wanted thing gives nodes, and nothing else does but what is optional. */
+export function isRight(table, columns) {
+  const things = columns.map((column) => thingOf(table, column));
+  return table.nodes.every((group) => things.includes(group)) && !things.includes(undefined);
+}

@@ -14,11 +14,12 @@ import { includes } from "./rank/rules";
 import { artCatalogue, catalogue } from "./shapes/catalogue";
 import { documents } from "./shapes/documents";
 import { gathering } from "./shapes/gathering";
+import { hierarchy } from "./shapes/hierarchy";
 import { lastResort } from "./shapes/last-resort";
 import { lives } from "./shapes/lives";
 import { matrix } from "./shapes/matrix";
 import { ownKeys } from "./shapes/own-keys";
-import { plainEdgeTable } from "./shapes/plain-edges";
+import { plainEdgeTable, triples } from "./shapes/plain-edges";
 import { raggedRows } from "./shapes/ragged-rows";
 
 type Shape = (table: TableProfile, entities: readonly Entity[]) => Candidate[];
@@ -27,7 +28,7 @@ type Shape = (table: TableProfile, entities: readonly Entity[]) => Candidate[];
 const RECOGNISED = [savedEdges, library, letters, artCatalogue, plainEdgeTable];
 
 /** Readings that are more than a choice of columns. Of two that are sure, the earlier wins. */
-const SHAPES: readonly Shape[] = [matrix, catalogue, raggedRows, lives, ownKeys, documents, gathering];
+const SHAPES: readonly Shape[] = [matrix, triples, catalogue, raggedRows, lives, ownKeys, hierarchy, documents, gathering];
 
 /** Steps and a model are written only for this many of the best choices. */
 const MOST_DRAWN = 10;

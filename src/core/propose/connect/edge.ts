@@ -29,6 +29,8 @@ interface Edge {
   relation?: ColumnProfile;
   /** A plain edge table, where a lone category has never been a relation. */
   isPlain?: boolean;
+  /** The other columns describe something else, so none is its weight or relation. */
+  isBare?: boolean;
 }
 
 /** The columns that are neither end, nor another way of writing one. */
@@ -70,9 +72,9 @@ const amountGiven = (from: ColumnProfile, figures: readonly ColumnProfile[]) =>
 
 export function drawUpEdge(
   table: TableProfile,
-  { from, to, types, directed, isPlain, ...given }: Edge,
+  { from, to, types, directed, isPlain, isBare, ...given }: Edge,
 ): Omit<Part, "preset"> {
-  const beside = besideEnds(table, [from, to]);
+  const beside = isBare ? [] : besideEnds(table, [from, to]);
   const typeColumns = from.refers ? [] : [typeColumnOf(from, to, beside), typeColumnOf(to, from, beside)];
   const direction = directionOf(beside);
   const rest = beside.filter((column) => column !== direction && !typeColumns.includes(column));

@@ -1,12 +1,11 @@
 // Two chosen columns: whether they are of one kind or two, and which way their edges run.
 import { plainEdgeType } from "../presets/edges";
-import { namesRows, subjectWords } from "../profile/column-profile";
+import { isList, isShort, namesRows, subjectWords } from "../profile/column-profile";
 import { asEnds, isTriple, mayBeEnds, type Ends } from "../profile/ends";
-import type { Entity } from "../profile/entities";
+import { entitiesOf, type Entity } from "../profile/entities";
 import { isRoleOfGiver, isRoleOfTaker } from "../profile/paired-headers";
 import { areSameKind, determines } from "../profile/pairs";
 import type { TableProfile } from "../profile/table-profile";
-import { mainColumn } from "../rank/column-features";
 import { besideEnds, drawUpEdge } from "./edge";
 import { isMoney, isSureWeight, namedRelation } from "./edge-columns";
 import type { Part } from "./part";
@@ -58,6 +57,17 @@ export function isOfThings(table: TableProfile, label: Entity, other: Entity): b
   return !isGift && (label.hints.has("title") || (label.uniqueness > 0.95 && !(namesRows(other) && namedRelation(beside))));
 }
 
+/** Where authors meet keywords in the rows of papers, a count of citations or a kind of paper says nothing of their edge. */
+export const rowsAreOtherThings = (table: TableProfile, chosen: readonly Entity[]): boolean =>
+  entitiesOf(table).some(
+    (column) =>
+      namesRows(column) &&
+      column.uniqueness > 0.9 &&
+      !isShort(column) &&
+      (column.hints.has("title") || column.hints.has("name") || chosen.some(isList)) &&
+      chosen.every(({ name, counts }) => name !== column.name && (counts.size < column.counts.size || chosen.some(isList))),
+  );
+
 export function connectPair(table: TableProfile, a: Entity, b: Entity): Part {
   const ends = asEnds(a, b);
   if (areEnds(table, ends)) return betweenEnds(table, byNames(ends, table));
@@ -65,9 +75,11 @@ export function connectPair(table: TableProfile, a: Entity, b: Entity): Part {
   const from =
     both.find(({ words }) => isRoleOfGiver(words)) ??
     both.find((_, at) => isRoleOfTaker(both[1 - at].words)) ??
-    mainColumn(table, both)!;
+    both.find(namesRows) ??
+    both.toSorted((one, another) => one.place - another.place)[0];
   const to = from === a ? b : a;
   const isOneKind = !from.refers && !to.refers && areSameKind(from, to);
   const directed = isRoleOfGiver(from.words) || isRoleOfTaker(to.words) || undefined;
-  return { preset: "ties", ...drawUpEdge(table, { from, to, types: typesOf(table, from, to, isOneKind), directed }) };
+  const isBare = !directed && rowsAreOtherThings(table, both);
+  return { preset: "ties", ...drawUpEdge(table, { from, to, types: typesOf(table, from, to, isOneKind), directed, isBare }) };
 }

@@ -10,6 +10,7 @@ import type { TableProfile } from "../profile/table-profile";
 import { datingOf } from "./dating";
 import { besideEnds } from "./edge";
 import { isSureWeight, weightOf, weightsAmong } from "./edge-columns";
+import { rowsAreOtherThings } from "./pair";
 import { drawUp, type Part, type Typed } from "./part";
 import type { Structure } from "./structure";
 import { typeFor } from "./type-names";
@@ -50,7 +51,7 @@ export function connectSeveral(table: TableProfile, { shape, pairs }: Structure,
   const typed = withTypes(table, columns, { apart: shape === "hierarchy" });
   const typeOf = new Map(typed.map(([column, type]) => [column, type]));
   // Where the rows are things, a figure describes the thing.
-  const isOfEvents = shape !== "hierarchy" && main.uniqueness < 0.75 && !namesRows(main);
+  const isOfEvents = shape !== "hierarchy" && main.uniqueness < 0.75 && !namesRows(main) && !rowsAreOtherThings(table, columns);
   const weight = isOfEvents ? weightOf(weightsAmong(besideEnds(table, columns).filter(isSureWeight), table)) : undefined;
   const edges = pairs.map(([from, to]): EdgeRule => ({
     from: from.name,

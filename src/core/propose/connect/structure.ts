@@ -2,6 +2,7 @@
 import { holdsAgents, holdsPeople, isList, namesRows } from "../profile/column-profile";
 import { asEnds, mayBeEnds } from "../profile/ends";
 import type { Entity } from "../profile/entities";
+import { pairingOf } from "../profile/paired-headers";
 import { liesWithin } from "../profile/pairs";
 import type { TableProfile } from "../profile/table-profile";
 import { mainColumn } from "../rank/column-features";
@@ -29,8 +30,10 @@ export function levelsOf(columns: readonly Entity[]): Pair[] | undefined {
 
 /** Beside the two ends of an edge, a destination's town goes with the far end, and anything else with the near one. */
 function aroundEnds(table: TableProfile, columns: readonly Entity[]): Pair[] | undefined {
-  const all = pairsOf(columns).map(([a, b]) => asEnds(a, b));
-  const paired = all.filter((ends) => ends.headers?.isExact && mayBeEnds(table, ends));
+  const paired = pairsOf(columns)
+    .filter(([a, b]) => pairingOf(a.words, b.words)?.isExact)
+    .map(([a, b]) => asEnds(a, b))
+    .filter((ends) => mayBeEnds(table, ends));
   const ends = paired.find(({ from }) => holdsPeople(from)) ?? paired.at(0);
   if (!ends) return undefined;
   const own = (end: Entity) => columns.find(({ name }) => name === end.name)!;

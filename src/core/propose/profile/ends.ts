@@ -2,7 +2,7 @@
 import { share } from "../../util/arrays";
 import { plainEdgeType } from "../presets/edges";
 import type { Entity } from "./entities";
-import { holdsPeople, isList, type ColumnProfile } from "./column-profile";
+import { holdsPeople, isList, spread, type ColumnProfile } from "./column-profile";
 import { pairedHeaders, type PairedHeaders } from "./paired-headers";
 import { isFormWord } from "./lexicon";
 import { agreement, areSameKind, areTwins, determines, meetByChance, overlap, seriesIn } from "./pairs";
@@ -11,6 +11,7 @@ import { headersOf, type TableProfile } from "./table-profile";
 /** A table with no more columns than this has little room for anything but a tie. */
 const NARROW = 5;
 const MOST_CLASSES = 10;
+const TESTED_LISTS = 200;
 const MOST_NUMERIC = 12;
 
 export interface Ends {
@@ -24,10 +25,10 @@ export interface Ends {
 /** A name may hold any mark. An end is a list only if its parts are met as ends by themselves, or are plainly several. */
 function asEnd(end: Entity, other: Entity): Entity {
   if (!end.list?.separator || end.refers) return end;
+  if (/[;|,#~^、]/.test(end.list.separator) && isList(end)) return end;
   const wholes = [end, other].map((column) => column.unsplit().counts);
-  const parts = end.items.filter(({ length }) => length > 1).flat();
-  const isPlain = /[;|,#~^、]/.test(end.list.separator) && isList(end);
-  return isPlain || share(parts, (part) => wholes.some((counts) => counts.has(part))) > 0.5 ? end : end.unsplit();
+  const parts = spread(end.items.filter(({ length }) => length > 1), TESTED_LISTS).flat();
+  return share(parts, (part) => wholes.some((counts) => counts.has(part))) > 0.5 ? end : end.unsplit();
 }
 
 const isNumeric = (column: Entity) => !column.refers && column.wholeNumbers > 0.8;

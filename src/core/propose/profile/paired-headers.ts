@@ -102,3 +102,7 @@ export function seriesOf(words: readonly string[]): string | undefined {
   const stem = words.filter((word) => word !== numbers[0]).join(" ");
   return numbers.length === 1 && stem !== "" && !UNNAMED.test(stem) ? stem : undefined;
 }
+
+/** How two headers pair, whichever of them comes first. */
+export const pairingOf = (one: readonly string[], another: readonly string[]): PairedHeaders | undefined =>
+  pairedHeaders(one, another) ?? pairedHeaders(another, one);

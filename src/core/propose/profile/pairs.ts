@@ -1,5 +1,6 @@
 // How two columns of a table relate.
 import { share } from "../../util/arrays";
+import { memoised } from "../../util/memo";
 import { fold } from "../../util/strings";
 import { isList, isShort, itemsAt, holdsPeople, spread, subjectWords, type ColumnProfile } from "./column-profile";
 import { seriesOf } from "./paired-headers";
@@ -9,6 +10,16 @@ const MOST_ROWS = 4000;
 
 /** A few values are found among many by chance: of all those titles, one is Male and one Female. */
 const BY_CHANCE = { few: 5, many: 200 };
+
+/** Works a number out once for each two columns. Copies of a column's profile share its counts. */
+function oncePerPair<Value>(compute: (a: ColumnProfile, b: ColumnProfile) => Value) {
+  const knownFor = memoised<object, WeakMap<object, Value>>(() => new WeakMap());
+  return (a: ColumnProfile, b: ColumnProfile): Value => {
+    const known = knownFor(a.counts);
+    if (!known.has(b.counts)) known.set(b.counts, compute(a, b));
+    return known.get(b.counts)!;
+  };
+}
 
 /** Some of the rows in which both have a value. */
 function filledRows(a: ColumnProfile, b: ColumnProfile): number[] {
@@ -34,18 +45,18 @@ function rowsContained(part: ColumnProfile, whole: ColumnProfile): number {
 }
 
 /** The share of the smaller one's values that the other has too, or of each one's rows where that is more. */
-export function overlap(a: ColumnProfile, b: ColumnProfile): number {
+export const overlap = oncePerPair((a, b): number => {
   const [smaller, larger] = a.counts.size < b.counts.size ? [a, b] : [b, a];
   const values = contained(smaller, larger);
   return values && Math.max(values, Math.min(rowsContained(a, b), rowsContained(b, a)));
-}
+});
 
 /** The share of the rows in which the two say the same. */
-export const agreement = (a: ColumnProfile, b: ColumnProfile): number =>
+export const agreement = oncePerPair((a, b): number =>
   share(
     filledRows(a, b),
     (row) => itemsAt(a, row).length === itemsAt(b, row).length && itemsAt(a, row).includes(itemsAt(b, row)[0]),
-  );
+  ));
 
 /** Distinct pairs of values for each row: 1 where no pair comes twice. */
 export function pairUniqueness(a: ColumnProfile, b: ColumnProfile): number {
@@ -54,7 +65,7 @@ export function pairUniqueness(a: ColumnProfile, b: ColumnProfile): number {
 }
 
 /** Of the rows that repeat a value of `a`, the share that repeat its value of `b`. Undefined if too few repeat to tell. */
-export function determination(a: ColumnProfile, b: ColumnProfile): number | undefined {
+export const determination = oncePerPair((a, b): number | undefined => {
   const firsts = new Int32Array(a.items.length).fill(-1);
   let [distinct, repeats, kept] = [0, 0, 0];
   for (const row of filledRows(a, b)) {
@@ -63,7 +74,7 @@ export function determination(a: ColumnProfile, b: ColumnProfile): number | unde
     else [repeats, kept] = [repeats + 1, kept + Number(known === b.codes[row])];
   }
   return repeats < Math.max(2, 0.02 * distinct) ? undefined : kept / repeats;
-}
+});
 
 export const determines = (a: ColumnProfile, b: ColumnProfile): boolean => (determination(a, b) ?? 0) > 0.93;
 

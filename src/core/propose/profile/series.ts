@@ -1,7 +1,7 @@
 // Numbered columns that hold one kind of thing, such as contributor1 to contributor9, are one list.
 import { groupBy } from "../../util/arrays";
 import type { ColumnProfile } from "./column-profile";
-import { pairedHeaders, seriesOf } from "./paired-headers";
+import { pairingOf, seriesOf } from "./paired-headers";
 import { determines } from "./pairs";
 import { freeName, madeColumn, type TableProfile } from "./table-profile";
 
@@ -23,10 +23,7 @@ export function seriesAmong(columns: readonly ColumnProfile[]): ColumnProfile[][
     ({ words }) => seriesOf(words)!,
   );
   const isFaced = (stem: string) =>
-    [...byStem.keys()].some((other) => {
-      const [a, b] = [stem.split(" "), other.split(" ")];
-      return (pairedHeaders(a, b) ?? pairedHeaders(b, a))?.isExact;
-    });
+    [...byStem.keys()].some((other) => pairingOf(stem.split(" "), other.split(" "))?.isExact);
   return [...byStem].flatMap(([stem, members]) =>
     members.length > (isFaced(stem) ? 1 : 2) && !areLevels(members) ? [members] : [],
   );

@@ -2,13 +2,13 @@
 import { best, total, unique } from "../../util/arrays";
 import { memoised } from "../../util/memo";
 import { isSureWeight } from "../connect/edge-columns";
-import { levelsOf, pairsOf, structureOf, type Pair } from "../connect/structure";
+import { pairsOf, structureOf, type Pair } from "../connect/structure";
 import { holdsPeople, isList, namesRows } from "../profile/column-profile";
-import { asEnds, isTriple, possibleEnds } from "../profile/ends";
+import { asEnds, possibleEnds } from "../profile/ends";
 import type { Entity } from "../profile/entities";
 import { agreement, areSameKind, determines, namesOtherRows } from "../profile/pairs";
 import type { TableProfile } from "../profile/table-profile";
-import { oddsOf } from "./column-features";
+import { mainOptions, oddsOf } from "./column-features";
 import { graphFeatures } from "./graph-features";
 import { RULES, type Rule } from "./rules";
 import { weighed, WEIGHTS, type Features, type Weights } from "./weights";
@@ -45,16 +45,13 @@ const compared = memoised((a: Entity) =>
 
 const compare = (a: Entity, b: Entity) => (a.place <= b.place ? compared(a)(b) : compared(b)(a));
 
-/** The subsets of the likeliest columns, the likeliest pairs of ends, and the levels of a tree. */
+/** The subsets of the likeliest columns, and the likeliest pairs of ends. */
 function enumerate(ranked: readonly Entity[], ends: readonly Pair[], needed: readonly Entity[]): Entity[][] {
   const likeliest = unique([...needed, ...ranked]).slice(0, Math.max(LIKELIEST, needed.length));
-  const texts = ranked.filter(({ holds, counts }) => holds === "text" && counts.size > 1).sort((a, b) => a.place - b.place);
-  const tree = texts.map((_, at) => texts.slice(0, at + 1)).slice(0, 2 * LIKELIEST).findLast((levels) => levelsOf(levels));
   const rankOf = (pair: Pair) => total(pair.map((column) => ranked.indexOf(column)));
   const all = [
     ...(needed.length > MOST_COLUMNS ? [needed] : subsetsOf(likeliest).filter(({ length }) => length <= MOST_COLUMNS)),
     ...ends.toSorted((a, b) => rankOf(a) - rankOf(b)).slice(0, MOST_ENDS),
-    ...(tree ? [tree] : []),
   ].map((columns) => columns.toSorted((a, b) => a.place - b.place));
   return [...new Map(all.map((columns) => [columns.map(({ name }) => name).join("\n"), columns])).values()];
 }
@@ -69,10 +66,11 @@ export function rankChoices(
   const [odds, mainOdds] = [oddsOf(table, all, weights.node), oddsOf(table, all, weights.main)];
   const ranked = all.toSorted((a, b) => odds.get(b)! - odds.get(a)!);
   const mainOf = (columns: readonly Entity[]) => best(columns, (column) => mainOdds.get(column)!)!;
+  const title = all.find((column) => column.hints.has("title") && namesRows(column));
   const hasAmount = table.columns().some(isSureWeight);
 
   function featuresOf(columns: Entity[]): Features {
-    const main = mainOf(columns);
+    const main = mainOf(mainOptions(columns));
     const { shape, pairs } = structureOf(table, columns, main);
     const within = pairsOf(columns).map(([a, b]) => compare(a, b));
     const leftOut = ranked.slice(0, LIKELIEST).filter((column) => !columns.includes(column));
@@ -84,7 +82,7 @@ export function rankChoices(
       // These three are log-odds.
       oddsOfColumns: total(own),
       oddsOfWeakest: Math.min(...own),
-      oddsOfMain: mainOdds.get(main)! - mainOdds.get(mainOf(all))!,
+      oddsOfMain: mainOdds.get(mainOf(columns))! - mainOdds.get(mainOf(all))!,
       oneList: columns.length === 1,
       twoColumns: isPair,
       threeColumns: columns.length === 3,
@@ -92,12 +90,12 @@ export function rankChoices(
       ends: isPair && ends.some(isEnds),
       endsByHeaders: isPair && within[0].headers?.isExact,
       endsBySharedValues: isPair && !within[0].headers && ends.some(isEnds) ? within[0].shared : 0,
-      endsOfTriple: isPair && isTriple(table, columns[0], columns[1]),
       endsAndMore: shape === "ties in context",
       oneEndAlone: across.some(({ headers }) => headers?.isExact),
       pairWithAmount: isPair && hasAmount,
       pairOfPeople: isPair && columns.every(holdsPeople),
       hierarchy: shape === "hierarchy",
+      leavesOutTitle: title !== undefined && !columns.includes(title),
       namesItsRows: namesRows(main),
       nothingRecurs: columns.every((column) => column.uniqueness > 0.85 && !isList(column)),
       twoLabels: columns.filter((column) => namesRows(column) && !holdsPeople(column)).length > 1,

@@ -2,10 +2,10 @@
 import { best, share } from "../../util/arrays";
 import { memoised } from "../../util/memo";
 import { isTableNoun, isUnnamed } from "../naming";
-import { holdsPeople, isList, isShort, subjectWords } from "../profile/column-profile";
+import { holdsPeople, isList, isShort, namesRows, subjectWords } from "../profile/column-profile";
 import type { Entity } from "../profile/entities";
 import type { Hint } from "../profile/lexicon";
-import { isRoleOfGiver, isRoleOfTaker, pairedHeaders } from "../profile/paired-headers";
+import { isRoleOfGiver, isRoleOfTaker, pairingOf } from "../profile/paired-headers";
 import { describesOneOf, namesOtherRows } from "../profile/pairs";
 import type { TableProfile } from "../profile/table-profile";
 import { weighed, WEIGHTS, type Features } from "./weights";
@@ -13,7 +13,13 @@ import { weighed, WEIGHTS, type Features } from "./weights";
 /** From 0 for one to 1 for `most` or more. */
 const onLogScale = (count: number, most: number) => Math.min(1, Math.log(Math.max(1, count)) / Math.log(most));
 
-const pairingOf = (a: Entity, b: Entity) => pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words);
+const arePaired = (a: Entity, b: Entity) => a !== b && a.holds === b.holds && pairingOf(a.words, b.words)?.isExact;
+
+/** As "donor employer" does beside "donor name". */
+function isHeadedAfter(column: Entity, other: Entity): boolean {
+  const [own, theirs] = [subjectWords(column), subjectWords(other)];
+  return other.holds === "text" && theirs.length > 0 && own.length > theirs.length && theirs.every((word, at) => own[at] === word);
+}
 
 function ofValues(column: Entity): Features {
   const { holds, counts, uniqueness, examples, meanWords } = column;
@@ -75,12 +81,12 @@ function ofHeader(column: Entity, table: TableProfile): Features {
 export function columnFeatures(table: TableProfile, columns: readonly Entity[]): Features[] {
   const texts = columns.filter(({ holds }) => holds === "text");
   const mostVaried = best(texts, (column) => (isList(column) ? 0 : column.counts.size));
-  const isPaired = (column: Entity) =>
-    columns.some((other) => other !== column && other.holds === column.holds && pairingOf(column, other)?.isExact);
-  const firstPaired = columns.find((column) => column.filled > 0.5 && isPaired(column));
+  const paired = columns.filter((column) => columns.some((other) => arePaired(column, other)));
+  // Edges between countries only sum up those between their ports.
+  const firstPaired = paired.find((column) => column.filled > 0.5 && !describesOneOf(column, paired.filter(({ holds }) => holds === "text")));
   return columns.map((column) => {
     const others = columns.filter((other) => other !== column);
-    const isOfFirstPair = firstPaired && (column === firstPaired || pairingOf(column, firstPaired)?.isExact);
+    const isOfFirstPair = firstPaired && (column === firstPaired || arePaired(column, firstPaired));
     const foundIn = (other: Entity) => share(column.examples, (value) => other.counts.has(value));
     return {
       any: 1,
@@ -92,11 +98,12 @@ export function columnFeatures(table: TableProfile, columns: readonly Entity[]):
       mostVaried: column === mostVaried,
       rivals: onLogScale(others.length, 20),
       uniqueCode: column.holds !== "text" && column.uniqueness > 0.95,
-      pairedHeader: isPaired(column),
+      pairedHeader: paired.includes(column),
       firstPair: isOfFirstPair,
       besideEnds: firstPaired && !isOfFirstPair,
       sharesNames: column.holds === "text" && column.counts.size > 5 && Math.max(0, ...texts.map((other) => (other === column ? 0 : foundIn(other)))),
       namesOtherRows: mostVaried && column !== mostVaried && mostVaried.uniqueness > 0.5 && namesOtherRows(column, mostVaried),
+      headedAfterAnother: others.some((other) => isHeadedAfter(column, other)),
       describesAnother: describesOneOf(column, others),
     };
   });
@@ -116,8 +123,16 @@ const WORTH_DRAWING = -Math.log(3);
 export const likelyNodes = (table: TableProfile, columns: readonly Entity[]): Entity[] =>
   [...oddsOf(table, columns)].flatMap(([column, odds]) => (odds > WORTH_DRAWING ? column : []));
 
+/** The columns that could be the main one: a title that hardly repeats, else any that names its rows, else all. */
+export function mainOptions(columns: readonly Entity[]): readonly Entity[] {
+  const labels = columns.filter((column) => !column.refers && namesRows(column));
+  const most = Math.max(...labels.map(({ uniqueness }) => uniqueness));
+  const titles = labels.filter(({ hints, uniqueness }) => hints.has("title") && uniqueness > 0.6 * most);
+  return [titles, labels].find(({ length }) => length > 0) ?? columns;
+}
+
 /** The column that the rows are about. */
-export function mainColumn(table: TableProfile, columns: readonly Entity[], weights = WEIGHTS.main): Entity | undefined {
-  const odds = oddsOf(table, columns, weights);
-  return best(columns, (column) => odds.get(column)!);
+export function mainColumn(table: TableProfile, columns: readonly Entity[]): Entity | undefined {
+  const odds = oddsOf(table, columns, WEIGHTS.main);
+  return best(mainOptions(columns), (column) => odds.get(column)!);
 }
