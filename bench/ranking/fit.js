@@ -8,6 +8,8 @@ import { fitWeights, isFirstRight } from "./softmax.js";
 import { filesOf, here, isRight, linesOf, listed, thingOf } from "./tables.js";
 
 const PENALTIES = { node: 1, main: 1, choice: 1 };
+/** Of two right graphs, the one with a further column tells its owner this much more. */
+const FULLER = 2;
 const FOLDS = 5;
 const FEATURES = here("features.jsonl.gz");
 
@@ -21,7 +23,7 @@ const GROUPS = {
   node: ({ columns }) =>
     columns.map(({ features, role }) => [{ features, isRight: role !== "other" }, { features: {}, isRight: role === "other" }]),
   main: ({ columns }) => [columns.map(({ features, role }) => ({ features, isRight: role === "main" }))],
-  choice: ({ choices }) => [choices],
+  choice: ({ choices }) => [choices.map((choice) => ({ ...choice, worth: FULLER ** choice.size }))],
 };
 
 const fitted = (tables, part) => fitWeights(tables.flatMap(GROUPS[part]).filter(isTelling), PENALTIES[part]);
@@ -48,6 +50,7 @@ async function featuresFrom(folder) {
     file: table.files[0],
     columns,
     choices: core.rankChoices(profile, core.entitiesOf(profile), { weights }).map((choice) => ({
+      size: choice.columns.length,
       isRight: isRight(table, choice.columns.map(asLabelled)),
       features: rounded(choice.features),
     })),

@@ -1,23 +1,27 @@
 // Fits weights so that, in each group of options, those marked as right get most of the softmax.
-const [ROUNDS, STEP] = [300, 0.08];
+const [ROUNDS, STEP] = [200, 0.1];
 
-/** `groups` are lists of `{ features, isRight }`. `penalty` is that of ridge regression. */
+function dot(values, weights) {
+  let sum = 0;
+  for (let at = 0; at < values.length; at++) sum += values[at] * weights[at];
+  return sum;
+}
+
+/** `groups` are lists of `{ features, isRight, worth }`, where `worth` prefers one right option to another. `penalty` is that of ridge regression. */
 export function fitWeights(groups, penalty) {
   const names = [...new Set(groups.flat().flatMap(({ features }) => Object.keys(features)))].sort();
   const rows = groups.map((group) =>
-    group.map(({ features, isRight }) => ({ isRight, values: Float64Array.from(names, (name) => features[name] ?? 0) })),
+    group.map(({ features, isRight, worth = 1 }) => ({ worth: isRight ? worth : 0, values: Float64Array.from(names, (name) => features[name] ?? 0) })),
   );
   const [weights, mean, square] = [0, 0, 0].map(() => new Float64Array(names.length));
   for (let round = 1; round <= ROUNDS; round++) {
     const slope = weights.map((weight) => -penalty * weight);
     for (const group of rows) {
-      const scores = group.map(({ values }) => values.reduce((sum, value, at) => sum + value * weights[at], 0));
-      const top = Math.max(...scores);
-      const odds = scores.map((score) => Math.exp(score - top));
-      const sumOf = (test) => odds.reduce((sum, each, at) => sum + (test(group[at]) ? each : 0), Number.MIN_VALUE);
-      const [all, right] = [sumOf(() => true), sumOf(({ isRight }) => isRight)];
-      group.forEach(({ values, isRight }, option) => {
-        const pull = (isRight ? odds[option] / right : 0) - odds[option] / all;
+      const odds = group.map(({ values }) => Math.exp(dot(values, weights)));
+      const all = odds.reduce((sum, each) => sum + each, 0);
+      const right = odds.reduce((sum, each, option) => sum + each * group[option].worth, 0);
+      group.forEach(({ values, worth }, option) => {
+        const pull = (worth * odds[option]) / right - odds[option] / all;
         for (let at = 0; at < values.length; at++) slope[at] += pull * values[at];
       });
     }

@@ -84,7 +84,7 @@ export function weightOf(rest: readonly ColumnProfile[], ends?: [from: ColumnPro
   const pairingOf = (a: ColumnProfile) =>
     rest.map((b) => (pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words))?.pairing).find(Boolean);
   const isOfAnEnd = (column: ColumnProfile) => ![undefined, isSureWeight(column) && "numbered"].includes(pairingOf(column));
-  const isFilled = (column: ColumnProfile) => column.filled > (isSureWeight(column) ? 0.1 : 0.3);
+  const isFilled = (column: ColumnProfile) => column.filled > (isSureWeight(column) ? 0.1 : 0.5);
   const amounts = rest.filter(
     (column) => column.holds === "amount" && column.examples.join() !== "0" && isFilled(column) && !isOfAnEnd(column),
   );

@@ -10,7 +10,7 @@ import { agreement, areSameKind, determines, namesOtherRows } from "../profile/p
 import type { TableProfile } from "../profile/table-profile";
 import { mainOptions, oddsOf } from "./column-features";
 import { graphFeatures } from "./graph-features";
-import { RULES, type Rule } from "./rules";
+import { RULES, titleStandsBetween, type Rule } from "./rules";
 import { weighed, WEIGHTS, type Features, type Weights } from "./weights";
 
 /** Every subset of this many of the likeliest columns is tried, up to so many columns in one graph. */
@@ -84,6 +84,8 @@ export function rankChoices(
       oddsOfWeakest: Math.min(...own),
       oddsOfMain: mainOdds.get(mainOf(columns))! - mainOdds.get(mainOf(all))!,
       oneList: columns.length === 1,
+      // A value that is alone in its cell would have no edge.
+      aloneInTheirCells: columns.length === 1 ? 1 - main.listShare : 0,
       twoColumns: isPair,
       threeColumns: columns.length === 3,
       fourColumns: columns.length === 4,
@@ -107,7 +109,7 @@ export function rankChoices(
     };
   }
 
-  const kept = enumerate(ranked, ends, needed).filter((columns) => [...RULES, ...rules].every((rule) => rule(columns)));
+  const kept = enumerate(title ? unique([title, ...ranked]) : ranked, ends, needed).filter((columns) => [...RULES, titleStandsBetween(needed.length > 0 ? undefined : title), ...rules].every((rule) => rule(columns)));
   const scored = kept.map((columns) => {
     const features = featuresOf(columns);
     return { columns, features, score: weighed(features, weights.choice) };

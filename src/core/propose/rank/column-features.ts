@@ -123,12 +123,12 @@ const WORTH_DRAWING = -Math.log(3);
 export const likelyNodes = (table: TableProfile, columns: readonly Entity[]): Entity[] =>
   [...oddsOf(table, columns)].flatMap(([column, odds]) => (odds > WORTH_DRAWING ? column : []));
 
-/** The columns that could be the main one: a title that hardly repeats, else any that names its rows, else all. */
+/** The columns that could be the main one: a title that hardly repeats, else any that names its rows, else any that is no list. */
 export function mainOptions(columns: readonly Entity[]): readonly Entity[] {
   const labels = columns.filter((column) => !column.refers && namesRows(column));
   const most = Math.max(...labels.map(({ uniqueness }) => uniqueness));
   const titles = labels.filter(({ hints, uniqueness }) => hints.has("title") && uniqueness > 0.6 * most);
-  return [titles, labels].find(({ length }) => length > 0) ?? columns;
+  return [titles, labels, columns.filter(({ listShare }) => listShare < 0.2)].find(({ length }) => length > 0) ?? columns;
 }
 
 /** The column that the rows are about. */

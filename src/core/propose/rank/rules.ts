@@ -45,6 +45,12 @@ const noSecondName = noExtra(
 
 export const RULES = [oneColumnIsAList, constantIsAnEnd, noColumnRepeatsAnother, noClass, noFactAboutANeighbour, noSecondName];
 
+/** A film's cast and its countries meet only through the film, so several columns or lists need the title between them. */
+export const titleStandsBetween =
+  (title: Entity | undefined): Rule =>
+  (columns) =>
+    !title || columns.includes(title) || (columns.length <= 2 && !(columns.length === 2 && columns.every(isList)));
+
 /** The columns that the user ticked, or the keys that lead to other tables, are all among the nodes. */
 export const includes =
   (wanted: readonly Entity[]): Rule =>
