@@ -5,6 +5,7 @@ import { groupsOf, namesOf } from "../model/source-groups";
 import { withIdsApart } from "../graph/id-spaces";
 import { correct } from "../graph/correct";
 import { renumberMentions } from "../graph/mentions";
+import { typeWordsOf } from "../propose/type-words";
 import type { SourceData } from "../read/source-data";
 import { deriveTable, headersRead } from "../table/derive";
 import { sideBySide } from "../table/side-by-side";
@@ -84,6 +85,7 @@ export async function buildSources(inputs: BuildInputs, onProgress: OnProgress, 
   const filled = parts.map((part, at) => ({ ...part, fillers: given[at].map(({ fill }) => fill) }));
   const { merged, mentions } = own ? alone(own, parts[0].name) : buildMerged(sources, filled, merge);
   const { graph, edits, ...corrected } = correct(merged.graph, inputs.corrections);
+  graph.typeWords = typeWordsOf(sources);
   return {
     dataset: { graph, parts, rowCount, edits, mentions: renumberMentions(mentions, corrected.renumbered) },
     corrected,

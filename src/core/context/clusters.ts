@@ -2,7 +2,6 @@ import { maskOf } from "../util/arrays";
 import { InputError } from "../util/errors";
 import { LIMITS } from "../util/limits";
 import { memoised, recentValues } from "../util/memo";
-import { resolveName } from "../util/suggest";
 import { counted, formatNumber } from "../util/wording";
 import { isViz } from "../model/attribute";
 import type { Style } from "../model/recipe";
@@ -12,7 +11,7 @@ import { findClusters, goesByLikeness, nodesToMap, type Clusters, type Community
 import { tellingColumns } from "../map/column-values";
 import { geographyOf, type Geography } from "../map/geography";
 import { placeNames, type GivenNames } from "../map/given-names";
-import { findType, nodesWithKeys, typeNames } from "../query/lookup";
+import { findType, nodesWithKeys, typeMeant, typeNames } from "../query/lookup";
 import { degreesOf } from "../query/view";
 import type { Context, Focus } from "./context";
 import type { PreparedView } from "../query/prepared-view";
@@ -61,7 +60,9 @@ const recentClusters = memoised<Context, ReturnType<typeof recentValues<{ cluste
 /** The map that a style asks for. The view's own filters only dim it. */
 export function clustersFor(context: Context, { view, style: { map = {} } }: Focus): Promise<Clusters> {
   const within = map.within ?? { ...wholeOf(view), measuring: undefined };
-  const [of, via] = [map.of, map.via].map((name) => name && resolveName(name, typeNames(context.graph)));
+  const [of, via] = [map.of, map.via].map(
+    (name) => name && typeMeant(name, typeNames(context.graph), context.graph.typeWords),
+  );
   const { minNeighbours } = map;
   const slot = recentClusters(context)([within, of, via, minNeighbours], () => ({}));
   slot.clusters ??= context

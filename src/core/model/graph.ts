@@ -10,9 +10,13 @@ export interface NodeType {
   isMixed?: boolean;
 }
 
+/** For each type's name, other words that find it in options and keys. */
+export type TypeWords = ReadonlyMap<string, readonly string[]>;
+
 /** Nodes are numbers below `labels.length`, and edges are numbers below `sources.length`. */
 export interface Graph {
   types: readonly NodeType[];
+  typeWords?: TypeWords;
   relations: readonly string[];
 
   labels: readonly string[];

@@ -13,6 +13,8 @@ import { rankProposals, type Proposal } from "./propose";
 import { withAmountsShared } from "./connect/share-amounts";
 import { connectedSources } from "./tables/connect-tables";
 import { shortlist } from "./shortlist";
+import { typeWordsOf } from "./type-words";
+import { typeMeant } from "../query/lookup";
 import { parseSettings } from "./settings";
 import type { ProposalOptions } from "./options";
 
@@ -28,6 +30,12 @@ function typesOf({ sources }: Proposal, samples: readonly TableSample[]): string
     ),
   ]);
 }
+
+/** These ask for the reading of a preset, whatever the headers are. */
+const PRESET_TYPES = ["Artist", "Word", "Year"];
+
+const hasType = (proposal: Proposal, type: string, samples: readonly TableSample[]) =>
+  typeMeant(type, typesOf(proposal, samples), resolveName(type, PRESET_TYPES) ? undefined : typeWordsOf(proposal.sources));
 
 export function weighted(
   sources: readonly Source[],
@@ -57,7 +65,7 @@ function chosenOf(samples: readonly TableSample[], options: ProposalOptions): Pr
   const isAboutMerging = Object.values(options.merge ?? {}).some((value) => value !== undefined);
   const serves = (each: Proposal) =>
     (!isAboutMerging || unique(groupsOf(each.sources)).length > 1) &&
-    types.every((type) => resolveName(type, typesOf(each, samples))) &&
+    types.every((type) => hasType(each, type, samples)) &&
     stepsSet.every((name) => each.sources.some(({ steps }) => steps.some(({ step }) => step === name)));
   const first = rankProposals(samples, { isHasty: true }).at(0);
   return !first || serves(first) ? first : (rankProposals(samples).find(serves) ?? first);

@@ -7,19 +7,15 @@ import { LIBRARY_PRESET, STANDS_FOR } from "../model/works";
 import { listed } from "../util/wording";
 import { UNTYPED } from "../graph/merge/merge";
 import { inputsOf, kindOf } from "../table/apply";
-import { wordsOf } from "./profile/lexicon";
+import { isWordFor, wordsOf } from "./profile/lexicon";
 import { inSentence, rowNoun } from "./naming";
 import { isOfThings } from "./roles/read-roles";
 
 const one = (noun: string) => `${/^[aeio]|^u(?![ns])/i.test(noun) ? "an" : "a"} ${noun}`;
 
-/** What a file may be named after, and that goes from one thing to another. */
-const TIE_NOUNS =
-  /^(letter|message|email|call|flight|route|trip|journey|voyage|ride|export|import|shipment|transfer|flow|migration|payment|transaction|donation|contribution|grant|loan|gift|vote|citation|mention|reply|link)$/;
-
 function tieNoun(source: Source): string {
   const noun = rowNoun(tableName(source)) ?? "";
-  return TIE_NOUNS.test(noun) ? noun : "tie";
+  return isWordFor("transfer", noun) ? noun : "tie";
 }
 
 /** The file's columns that a column was made of, as a phrase. */

@@ -1,10 +1,11 @@
 import { groupBy, indicesWhere, unique } from "../util/arrays";
 import { InputError } from "../util/errors";
-import { keyOf, type Graph } from "../model/graph";
+import { keyOf, type Graph, type TypeWords } from "../model/graph";
 import { memoised } from "../util/memo";
 import { asLabel, fold } from "../util/strings";
 import { nearestNames, resolveName, suggestion } from "../util/suggest";
 import { listed } from "../util/wording";
+import { spelledWords } from "../text/header-words";
 import { tokensOf } from "../text/keywords/tokens";
 
 const nodesByKey = memoised((graph: Graph) => new Map(graph.labels.map((_, node) => [keyOf(graph, node), node])));
@@ -48,6 +49,9 @@ export function findNode(graph: Graph, typed: string, ids?: () => ReadonlyMap<nu
     const keys = Array.from(found, (node) => `"${keyOf(graph, node)}"`);
     throw new InputError(`"${name}" names ${found.length} nodes. Say which: ${listed(keys, { most: 8, word: "or" })}.`);
   }
+  const [, prefix = "", label] = /^([^:]+):(.+)$/.exec(name) ?? [];
+  const meant = typeMeant(prefix, typeNames(graph), graph.typeWords);
+  if (meant !== undefined && fold(meant) !== fold(prefix)) return findNode(graph, `${meant}:${label}`, ids);
   const type = graph.types.find((each) => wanted.startsWith(`${fold(each.name)}:`));
   const near = nearestNames(type ? name.slice(type.name.length + 1) : name, graph.labels).map((label) => `"${label}"`);
   const advice =
@@ -57,8 +61,17 @@ export function findNode(graph: Graph, typed: string, ids?: () => ReadonlyMap<nu
 
 export const typeNames = (graph: Graph): string[] => graph.types.map(({ name }) => name);
 
+/** The type of this name, or else the only one that has all of the name's words. */
+export function typeMeant(name: string, types: readonly string[], typeWords?: TypeWords): string | undefined {
+  const words = spelledWords(name).map(fold);
+  const meant = unique(types).filter(
+    (type) => words.length > 0 && words.every((word) => typeWords?.get(type)?.includes(word)),
+  );
+  return resolveName(name, types) ?? (meant.length === 1 ? meant[0] : undefined);
+}
+
 export function findType(graph: Graph, name: string): number {
-  const found = resolveName(name, typeNames(graph));
+  const found = typeMeant(name, typeNames(graph), graph.typeWords);
   if (found === undefined) throw new InputError(`There is no type "${name}".${suggestion(name, typeNames(graph))}`);
   return typeNames(graph).indexOf(found);
 }

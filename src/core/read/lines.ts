@@ -43,3 +43,11 @@ export async function eachLine(input: Input, visit: (line: string, number: numbe
       if (line.trim() !== "") visit(line.trim(), number);
     }
 }
+
+const LINES_JUDGED = 400;
+
+/** The first whole lines that are not blank, trimmed. */
+export function firstLines({ head, isWhole }: Input): string[] {
+  const lines = head.split(LINE_END, LINES_JUDGED).slice(0, isWhole ? undefined : -1);
+  return lines.map((line) => line.trim()).filter(Boolean);
+}

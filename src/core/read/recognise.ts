@@ -3,25 +3,20 @@
 import { share } from "../util/arrays";
 import { GuessError } from "../util/errors";
 import type { FormatName } from "../model/formats";
+import { areArrowLines } from "./formats/arrows";
 import { dialectOf } from "./formats/bibliography/dialects";
 import { mapsIn } from "./formats/json-map";
 import { closedStart, withoutFrame } from "./formats/json-syntax";
 import { branchingField } from "./formats/json-tree";
-import { LINE_END } from "./lines";
+import { firstLines } from "./lines";
 import type { Input } from "./types";
-
-const LINES_JUDGED = 400;
-
-function linesIn({ head, isWhole }: Input): string[] {
-  const lines = head.split(LINE_END, LINES_JUDGED).slice(0, isWhole ? undefined : -1);
-  return lines.map((line) => line.trim()).filter(Boolean);
-}
 
 const isComment = (line: string) => /^(#|%|\/\/)/.test(line);
 
 /** Tab-separated lists with no comment are tables like any other, and may have a header. */
 function isEdgeList({ file }: Input, all: readonly string[]): boolean {
   const lines = all.filter((line) => !isComment(line));
+  if (areArrowLines(lines)) return true;
   const isNamed = /\.(edges|edgelist|el|ncol)(\.gz)?$|(^|\/)out\.[^/]+$/i.test(file.name);
   const isEdge = (line: string) => /^[^\s,;"]+\s+[^\s,;"]+((\s+[-+]?[\d.]+(e[-+]?\d+)?){0,2}|\s+\{.*\})$/i.test(line);
   if (lines.length === 0 || share(lines, isEdge) < 0.98 || !isEdge(lines[0])) return false;
@@ -56,7 +51,7 @@ const nestedFormat = (root: unknown) =>
 
 /** Undefined for a file that really is a plain table, JSON or prose. */
 export function recognise(input: Input): FormatName | undefined {
-  const lines = linesIn(input);
+  const lines = firstLines(input);
   const isJson = /^\s*[[{]/.test(withoutFrame(input.head));
   const start = isJson ? input.head.trim() : lines.filter((line) => !isComment(line)).join("\n");
   if (/^%%?MatrixMarket/i.test(lines[0] ?? "")) return "mtx";
@@ -93,7 +88,7 @@ const NOT_PROSE: [RegExp, string][] = [
 
 /** Throws for a structured file of a kind that is not read, which would give a graph of its tags. */
 export function checkUnknown(input: Input, guessed: FormatName): void {
-  const lines = linesIn(input);
+  const lines = firstLines(input);
   const kind =
     (["text", "records"].includes(guessed) || !/\.[ct]sv/i.test(input.file.name)
       ? UNREAD.find(([pattern]) => pattern.test(input.head.trimStart().slice(0, 4000)))

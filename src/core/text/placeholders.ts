@@ -5,6 +5,10 @@ import { fold } from "../util/strings";
 /** These match only in this exact case, since Nan is a name and Na is sodium. */
 const MARKS = String.raw`NA na NaN nan NAN NaT <NA> (blank) (Blank) (null) (NULL) NULL null Null \N nil NIL #N/A #NA #NULL! #REF! #VALUE! #NV - -- --- – — . .. ... … ? ?? ??? _ # -1 -1.0 -9 -99 -999 -9999`;
 
+/** What databases, their exports and spreadsheets in other languages write. A hashtag is in small letters, so these are not. */
+const PROGRAM_MARKS =
+  /^(#(NULO|NULL|NE|NI|N\/?[ABDV]|Н\/Д|[¡¿]?(NULO|REF|VALUE|VALEUR|VALOR|VALORE|WERT|WAARDE|BEZUG|RIF|NAME|NOM|NOME|NOMBRE|NAAM|NUM|ZAHL|DIV\/0)(?=[!?]))[#!?]?|[<[{*](NULL|[Nn]ull|[Nn]il|[Nn]one|[Ee]mpty|[Nn]ulo|NULO)[>\]}*]|DBNull|\((empty|leer|vide|vazio|vac[ií]o|vuoto|leeg|en blanco|em branco|not set|пусто|空白)\))$/;
+
 const PHRASES = [
   "n/a|n.a.|n.a|n/d|n.d.|n/k|none|undefined|unknown|missing|tbd|tba|no data",
   "not applicable|not available|not known|not given|not specified|not stated|not recorded|unspecified|no information",
@@ -25,7 +29,7 @@ const isPhrase = (folded: string) =>
   phrases.has(/[_[(]/.test(folded) ? folded.replace(/_/g, " ").replace(/^[[(](.*)[\])]$/, "$1") : folded);
 
 export const isPlaceholder = (value: string): boolean =>
-  value.length <= LONGEST && (marks.has(value) || isPhrase(fold(value)));
+  value.length <= LONGEST && (marks.has(value) || PROGRAM_MARKS.test(value) || isPhrase(fold(value)));
 
 const NOBODY = new RegExp(
   `^[[(]?(?:${fold(

@@ -13,6 +13,16 @@ export function lazy<Value>(compute: () => Value): () => Value {
   return () => (known ??= { value: compute() }).value;
 }
 
+/** An object of which each field is computed when it is first read. */
+export function lazyFields<Fields extends object>(computes: {
+  [Name in keyof Fields]: () => Fields[Name];
+}): Readonly<Fields> {
+  const fields = {};
+  for (const [name, compute] of Object.entries<() => unknown>(computes))
+    Object.defineProperty(fields, name, { get: lazy(compute) });
+  return fields as Fields;
+}
+
 /** Computes a value again only if an argument differs from the last call's. */
 export function lastValue<Given extends unknown[], Value>(
   compute: (...given: Given) => Value,

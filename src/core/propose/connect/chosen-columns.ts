@@ -1,9 +1,10 @@
 // What the user means by the headers that they tick: a surname stands for its person, and one numbered column for its series.
 import { unique } from "../../util/arrays";
 import { isList, itemsAt, subjectWords, type ColumnProfile } from "../profile/column-profile";
-import { entitiesOf, idOf, type Entity } from "../profile/entities";
+import { entitiesOf, type Entity } from "../profile/entities";
 import { withFullNames } from "../profile/full-names";
 import { filledDown } from "../profile/headings";
+import { idOf } from "../profile/namesakes";
 import { areTwins } from "../profile/pairs";
 import { listOfSeries, seriesAmong } from "../profile/series";
 import { headersOf, type TableProfile } from "../profile/table-profile";

@@ -6,7 +6,7 @@ import { TIMESET } from "../../model/timeset";
 import { isTableNoun } from "../naming";
 import type { ColumnProfile } from "../profile/column-profile";
 import { hasYear } from "../profile/column-type";
-import { hintsOf } from "../profile/lexicon";
+import { hintsOf, isWordFor } from "../profile/lexicon";
 import { determines } from "../profile/pairs";
 import { freeName, type TableProfile } from "../profile/table-profile";
 
@@ -25,12 +25,8 @@ export function timesetOf(table: TableProfile): ColumnProfile | undefined {
   return found.find(({ name }) => name === TIMESET) ?? found.at(0);
 }
 
-const isBirth = ({ words }: ColumnProfile) =>
-  words.some((word) => /^(born|birth|dob|geb|naiss|nacim|nasci|рожден|出生|生年)/.test(word));
-const isDeath = ({ words }: ColumnProfile) =>
-  words.some((word) =>
-    /^(died|death|dod|gest|sterbe|todes|deces|muerte|morte?$|fallec|overl|sterf|смерт|没年|卒年)/.test(word),
-  );
+const isBirth = ({ words }: ColumnProfile) => words.some((word) => isWordFor("birth", word));
+const isDeath = ({ words }: ColumnProfile) => words.some((word) => isWordFor("death", word));
 
 function endFor(start: ColumnProfile, dates: readonly ColumnProfile[]): ColumnProfile | undefined {
   if (isBirth(start)) return dates.find(isDeath);

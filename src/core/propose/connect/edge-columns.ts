@@ -3,9 +3,9 @@ import { best, share, total } from "../../util/arrays";
 import { saysDirection } from "../../text/directions";
 import { parseNumber } from "../../text/numbers";
 import { meansYes, meansNo } from "../../text/yes-no";
-import { holdsPeople, isList, subjectWords, type ColumnProfile } from "../profile/column-profile";
+import { holdsPeople, isList, itemsAt, subjectWords, type ColumnProfile } from "../profile/column-profile";
 import { pairedHeaders } from "../profile/paired-headers";
-import { hintsOf } from "../profile/lexicon";
+import { hintsOf, isWordFor } from "../profile/lexicon";
 import { CURRENCY } from "../profile/column-type";
 import { areTwins, determination, overlap, pairUniqueness } from "../profile/pairs";
 import type { TableProfile } from "../profile/table-profile";
@@ -69,7 +69,7 @@ const looksLikeSums = ({ counts, codes }: ColumnProfile) =>
   counts.size > 10 &&
   total(Array.from(counts, ([value, rows]) => (/[1-9]0{2,}([.,]0+)?$/.test(value) ? rows : 0))) > 0.3 * codes.length;
 
-const saysHowMany = ({ words }: ColumnProfile) => words.length > 1 && /^(num|number|numero|nb|nr|no)$/.test(words[0]);
+const saysHowMany = ({ words }: ColumnProfile) => words.length > 1 && isWordFor("howMany", words[0]);
 
 /** Where the ends recur and their pairs hardly do, a count of rows would say nothing, and every row has its figure. */
 const isFlowBetween = (column: ColumnProfile, from: ColumnProfile, to: ColumnProfile) =>
@@ -130,7 +130,7 @@ const isKindLike = (column: ColumnProfile) =>
   !isList(column);
 
 /** The column that says what kind of thing each value of `end` is, as Entity A Type does for Entity A. */
-export function typeColumnOf(end: ColumnProfile, otherEnd: ColumnProfile, rest: readonly ColumnProfile[]): ColumnProfile | undefined {
+function typeColumnOf(end: ColumnProfile, otherEnd: ColumnProfile, rest: readonly ColumnProfile[]): ColumnProfile | undefined {
   const own = end.words.filter((word) => !otherEnd.words.includes(word));
   const types = rest.filter(
     (column) => isKindLike(column) && column.hints.has("kind") && column.counts.size <= MOST_KINDS,
@@ -143,6 +143,23 @@ export function typeColumnOf(end: ColumnProfile, otherEnd: ColumnProfile, rest: 
       (determination(end, type) ?? 1) > 0.8 &&
       types.some((other) => other !== type && (overlap(type, other) > 0 || other.words.length === type.words.length)),
   );
+}
+
+/** The columns that describe the two ends. They give types only if a name that is met at both ends keeps its type. */
+export function typeColumnsOf(from: ColumnProfile, to: ColumnProfile, rest: readonly ColumnProfile[]) {
+  const columns = [typeColumnOf(from, to, rest), typeColumnOf(to, from, rest)];
+  const [own, other] = [from, to].map((end, at) => {
+    const types = new Map<string, string | undefined>();
+    const column = columns[at];
+    for (let row = 0; column && row < end.codes.length; row++)
+      for (const name of itemsAt(end, row)) types.set(name, types.get(name) ?? itemsAt(column, row).at(0));
+    return types;
+  });
+  const shared = [...from.counts.keys()].filter((name) => to.counts.has(name));
+  const clashes = shared.filter((name) => own.get(name) !== other.get(name)).length;
+  // A person and a town may both be called Florence.
+  const areNamesakes = clashes <= 0.1 * shared.length || (clashes === 1 && overlap(from, to) < 0.25);
+  return { columns, giveTypes: areNamesakes };
 }
 
 /** A column whose header says that it names the relation. */

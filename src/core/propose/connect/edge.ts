@@ -12,7 +12,7 @@ import {
   directionOf,
   namedRelation,
   soleCategory,
-  typeColumnOf,
+  typeColumnsOf,
   weightOf,
   weightsAmong,
 } from "./edge-columns";
@@ -75,9 +75,10 @@ export function drawUpEdge(
   { from, to, types, directed, isPlain, isBare, ...given }: Edge,
 ): Omit<Part, "preset"> {
   const beside = isBare ? [] : besideEnds(table, [from, to]);
-  const typeColumns = from.refers ? [] : [typeColumnOf(from, to, beside), typeColumnOf(to, from, beside)];
+  const described = from.refers ? undefined : typeColumnsOf(from, to, beside);
+  const typeColumns = described?.giveTypes ? described.columns : [];
   const direction = directionOf(beside);
-  const rest = beside.filter((column) => column !== direction && !typeColumns.includes(column));
+  const rest = beside.filter((column) => column !== direction && !described?.columns.includes(column));
   const isOneKind = types[0] === types[1];
   const isOfAnEnd = (column: ColumnProfile) => column.holds === "text" && [from, to].some((end) => determines(end, column));
   const isKindOfStart = (column: ColumnProfile) => !isOneKind && determines(from, column);

@@ -1,6 +1,7 @@
 // Two chosen columns: whether they are of one kind or two, and which way their edges run.
+import { UNTYPED } from "../../graph/merge/merge";
 import { plainEdgeType } from "../presets/edges";
-import { isList, isShort, namesRows, subjectWords } from "../profile/column-profile";
+import { holdsPeople, isList, isShort, namesRows, subjectWords } from "../profile/column-profile";
 import { asEnds, isTriple, mayBeEnds, type Ends } from "../profile/ends";
 import { entitiesOf, type Entity } from "../profile/entities";
 import { isRoleOfGiver, isRoleOfTaker } from "../profile/paired-headers";
@@ -30,7 +31,10 @@ function typesOf(table: TableProfile, from: Entity, to: Entity, isOneKind: boole
 /** Letters between people, trade between countries, matches between teams. */
 function betweenEnds(table: TableProfile, { from, to, headers, shared }: Ends): Part {
   const plainType = plainEdgeType(table.sample, from.name, to.name);
-  const isUntyped = plainType !== undefined && !from.refers && !to.refers;
+  const isPlain = plainType !== undefined && !from.refers && !to.refers;
+  // Beside other tables the ends stay untyped, so that they take the type of the nodes that they are merged with.
+  const shown = isPlain && !table.isOneOfSeveral && holdsPeople(from) === holdsPeople(to) ? typeFor([from, to], table) : UNTYPED;
+  const type = shown === UNTYPED ? plainType : shown;
   const areTwoKinds = from.refers || to.refers ? from.refers !== to.refers : headers?.pairing === "roles" && shared === 0;
   const meetAsEquals = headers?.pairing === "sides" || headers?.pairing === "numbered";
   return {
@@ -38,7 +42,7 @@ function betweenEnds(table: TableProfile, { from, to, headers, shared }: Ends): 
     ...drawUpEdge(table, {
       from,
       to,
-      types: isUntyped ? [plainType, plainType] : typesOf(table, from, to, !areTwoKinds),
+      types: isPlain ? [type!, type!] : typesOf(table, from, to, !areTwoKinds),
       directed: meetAsEquals && plainType === undefined ? undefined : true,
       relation: isTriple(table, from, to) ? table.columns()[1] : undefined,
       isPlain: plainType !== undefined,

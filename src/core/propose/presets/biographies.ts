@@ -1,6 +1,6 @@
 import { InputError } from "../../util/errors";
 import type { EdgeRule, NodeRule, Step } from "../../model/recipe";
-import { LIFE_HEADERS as HEADERS, NAME_HEADER } from "./life-headers";
+import { LIFE_HEADERS as HEADERS, NAME_HEADER } from "../profile/preset-lexicon";
 import { chosenColumn, derivation, type Preset, type Subject } from "./preset";
 import { presetColumns } from "./profile";
 import { bracketColumn, isText, likelyMaker, namedMaker, namedTitle, peopleType } from "./roles";

@@ -2,6 +2,7 @@ import { InputError } from "../../util/errors";
 import { memoised } from "../../util/memo";
 import type { Table } from "../../model/table";
 import { UNTYPED } from "../../graph/merge/merge";
+import { EDGE_HEADERS } from "../profile/preset-lexicon";
 import { chosenColumn, derivation, type Preset, type Proposal, type Subject } from "./preset";
 import { allPresetColumns, presetColumns, type PresetColumn } from "./profile";
 import { endsOf, isCategory, isText, namedDate } from "./roles";
@@ -21,7 +22,7 @@ function rolesIn(subject: Subject) {
   const source = chosenColumn(subject, "source") ?? ends?.source;
   const target = chosenColumn(subject, "target") ?? ends?.target;
   const rest = columns.filter((column) => column !== source && column !== target);
-  const direction = withHeader(rest.filter(saysDirection), "directed", "type", "direction");
+  const direction = withHeader(rest.filter(saysDirection), ...EDGE_HEADERS.direction);
   const numeric = rest.filter(({ numbers }) => numbers > 0.5);
   return {
     ends,
@@ -29,20 +30,10 @@ function rolesIn(subject: Subject) {
     target,
     rest,
     direction,
-    weight:
-      chosenColumn(subject, "weight") ??
-      withHeader(numeric, "weight", "weights", "count", "value", "strength", "frequency", "freq", "n"),
+    weight: chosenColumn(subject, "weight") ?? withHeader(numeric, ...EDGE_HEADERS.weight),
     relation: withHeader(
       rest.filter((column) => column !== direction),
-      "relation",
-      "relationship",
-      "predicate",
-      "interaction",
-      "edge type",
-      "type",
-      "kind",
-      "label",
-      "edge label",
+      ...EDGE_HEADERS.relation,
     ),
     // So few edges may be inferred that the sample has none.
     inferred: allPresetColumns(subject.sample).find((column) => column.header === "inferred" && saysYesOrNo(column)),
@@ -124,10 +115,10 @@ export function plainEdgeType(sample: Table, from: string, to: string): string |
 /** The model of a table that describes the nodes of an edge table beside it; undefined if it does not look like one. */
 export function proposeNodeTable(sample: Table, isNamedNodes: boolean): Proposal | undefined {
   const columns = allPresetColumns(sample);
-  const label = withHeader(columns, "label", "name", "title");
-  const id = withHeader(columns, "id", "node id", "node", "key") ?? (isNamedNodes ? (label ?? columns[0]) : undefined);
+  const label = withHeader(columns, ...EDGE_HEADERS.label);
+  const id = withHeader(columns, ...EDGE_HEADERS.id) ?? (isNamedNodes ? (label ?? columns[0]) : undefined);
   if (!id || (!isNamedNodes && columns.length > 2 && !withHeader(columns, "label"))) return undefined;
-  const type = withHeader(columns.filter(isText), "type", "node type", "kind", "category", "class");
+  const type = withHeader(columns.filter(isText), ...EDGE_HEADERS.type);
   return {
     steps: [],
     model: {

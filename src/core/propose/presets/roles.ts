@@ -1,23 +1,9 @@
 import { best } from "../../util/arrays";
 import { capitalised } from "../naming";
+import { ARTIST, DATE, END_WORDS, MAKER, NOT_THE_DATE, NOT_THE_NAME, TITLE } from "../profile/preset-lexicon";
 import type { PresetColumn } from "./profile";
 
 type Columns = readonly PresetColumn[];
-
-const words = (list: string) => list.replaceAll(" ", "|").replaceAll("_", " ");
-
-const ARTIST = words("artists? kunstler(?:in)? kunstenaar artistes? artistas? konstnar kunstner");
-const MAKER = `${ARTIST}|${words("creators? makers? authors? painter photographer designer architect director composer writer sculptor poet auteur autor autore urheber vervaardiger")}`;
-const TITLE = words("titles? titel titre titolo titulo tytul");
-const DATE = words(
-  "date year dated dating datierung datering datation jahr datum annee fecha ano anno jaar rok created published released",
-);
-
-/** A header that holds one of these words is about something else: `ArtistBio`, `DateAcquired`. */
-const NOT_THE_NAME =
-  /\b(bio|biography|id|nationality|role|date|year|gender|url|birth|death|begin|end|count|prefix|suffix|sort|notes?|type|country)\b/;
-const NOT_THE_DATE =
-  /\b(acquired|acquisition|accession|birth|death|born|died|begin|end|artist|modified|updated?|added|entered)\b/;
 
 /** The column whose header best fits: the word itself, then a header that holds it, with plain ones before nested. */
 function byHeader(
@@ -95,7 +81,11 @@ export const likelyTitle = (columns: Columns) =>
   best(
     columns.filter(
       (column) =>
-        isText(column) && !isDateLike(column) && column.brackets === 0 && column.uniqueness > 0.5 && column.meanWords < 15,
+        isText(column) &&
+        !isDateLike(column) &&
+        column.brackets === 0 &&
+        column.uniqueness > 0.5 &&
+        column.meanWords < 15,
     ),
     ({ header, uniqueness, filled, meanWords }) =>
       Number(/^(name|work|artwork|object|caption)\b/.test(header)) + uniqueness + filled + Math.min(meanWords, 3) / 3,
@@ -115,18 +105,6 @@ export const bracketColumn = (columns: Columns) =>
     columns.filter(({ brackets }) => brackets > 0),
     ({ brackets }) => brackets,
   );
-
-const END_WORDS: [string, string, isCertain: boolean][] = [
-  ["source", "target", true],
-  ["src", "dst", true],
-
-  ["node ?(1|a)", "node ?(2|b)", true],
-  ["subject", "object", false],
-  ["origin|departure|source", "dest|destination|arrival", false],
-  ["sender|from", "recipient|receiver|addressee|to", false],
-  ["parent", "child", false],
-  ["1|a", "2|b", false],
-];
 
 export interface Ends {
   source: PresetColumn;

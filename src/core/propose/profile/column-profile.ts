@@ -11,7 +11,7 @@ import { areNumberLists, listFormOf, partedBy, type ListForm } from "./lists";
 
 /** Enough distinct values for the tests that cost something. Lists need more, to see their parts recur. */
 const TESTED = { values: 120, lists: 600 };
-const LONGEST_LIST_WORDS = 120;
+const DOCUMENT_LETTERS = 750;
 
 /** What a column's values say of it. Lists count by their items, and placeholders as empty. */
 export interface ColumnProfile {
@@ -106,7 +106,9 @@ export function profileColumn(column: Column, place: number, form?: ListForm | "
     (whole === "measurement" && written.some((value) => /\d[;|]|\d, \d/.test(value))) ||
     areNumberLists(written);
   const isArray = items.some(({ length }) => length > 1);
-  const isGuessed = !form && mayList && !isArray && meanWordsOf(spread(written, 30)) < LONGEST_LIST_WORDS;
+  // A mail to everyone does not make prose of the other rows.
+  const areDocuments = share(written, ({ length }) => length > DOCUMENT_LETTERS) > 0.5;
+  const isGuessed = !form && mayList && !isArray && !areDocuments;
   const list = isGuessed ? listFormOf(written, words) : form === "whole" ? undefined : form;
   if (list)
     items = items.map((values) => values.flatMap((value) => (isPlaceholder(value) ? value : list.split(value))));

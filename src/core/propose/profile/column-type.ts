@@ -7,7 +7,7 @@ import { parseNumber } from "../../text/numbers";
 import { meansYes, meansNo } from "../../text/yes-no";
 import { readDate, yearsIn } from "../../text/years";
 import { inferencesFor, saysDate } from "../step-options";
-import type { Hint } from "./lexicon";
+import { isWordFor, type Hint } from "./lexicon";
 
 export type ColumnType =
   | "nothing"
@@ -74,10 +74,23 @@ export function datedShare({ examples, words }: Pick<Values, "examples" | "words
   return share(examples, (value) => hasYear(value) || (infer.length > 0 && readDate(value, { infer }).doubt !== undefined));
 }
 
+/** T-1001 and #1001 are numbered things. C1900 is a date, X1990 is how R writes a year, and JAN-2020 is a month. */
+function isReference(value: string): boolean {
+  const [, prefix] = /^(#|\p{Lu}+(?=[-_#/])|(?![CXY])\p{Lu})[-_#/]?\d+(-\d+)?$/u.exec(value) ?? [];
+  return prefix !== undefined && !MONTH_OR_DAY.test(prefix);
+}
+
+/** Tickets and invoices have numbers that may look like years. */
+const areNumbered = ({ words, hints, examples }: Values) =>
+  !hints.has("year") &&
+  !hints.has("date") &&
+  (isWordFor("numbered", words.at(-1) ?? "") || share(examples, isReference) > 0.8);
+
 function typeOfNumbers(values: Values): ColumnType {
   const { examples, distinct, uniqueness, words, hints, saysId } = values;
   const numbers = examples.map((value) => parseNumber(value)).filter((number) => !Number.isNaN(number));
   const saysTime = hints.has("year") || hints.has("date");
+  if (areNumbered(values) && examples.every((value) => /^\d{4,}$/.test(value))) return "code";
   // Page 0001 is no year.
   const mayDate =
     !saysId && !hints.has("weight") && (saysTime || saysDate(words) || numbers.some((year) => Math.abs(year) > 99));
@@ -103,7 +116,8 @@ function typeOfNumbers(values: Values): ColumnType {
   return (isSerial && distinct > 8) || isOfOneLength || examples.some((value) => /^0\d/.test(value)) ? "code" : "amount";
 }
 
-function areDates({ examples, distinct, hints, saysId }: Values): boolean {
+function areDates(values: Values): boolean {
+  const { examples, distinct, hints, saysId } = values;
   if (
     share(examples, (value) => FULL_DATE.test(plainDigits(value))) > 0.6 ||
     share(examples, (value) => MONTH_OR_DAY.test(value)) > 0.8
@@ -113,7 +127,7 @@ function areDates({ examples, distinct, hints, saysId }: Values): boolean {
   const mayBeMonths = distinct > 1 && distinct <= 12 && examples.every((value) => /^[\p{L}-]+$/u.test(value));
   if (mayBeMonths && examples.every(namesMonthOrDay)) return true;
   const saysTime = hints.has("year") || hints.has("date");
-  if (saysId && !saysTime) return false;
+  if ((saysId && !saysTime) || areNumbered(values)) return false;
   const dated = examples.filter(hasYear);
   if (
     saysTime &&

@@ -1,10 +1,10 @@
 // Pairs of columns that could be the two ends of a tie between things of one kind.
-import { share } from "../../util/arrays";
+import { share, unique } from "../../util/arrays";
 import { plainEdgeType } from "../presets/edges";
 import type { Entity } from "./entities";
 import { holdsPeople, isList, spread, type ColumnProfile } from "./column-profile";
 import { pairedHeaders, type PairedHeaders } from "./paired-headers";
-import { isFormWord } from "./lexicon";
+import { isFormWord, isWordFor } from "./lexicon";
 import { agreement, areSameKind, areTwins, determines, meetByChance, overlap, seriesIn } from "./pairs";
 import { headersOf, type TableProfile } from "./table-profile";
 
@@ -47,7 +47,24 @@ export function isTriple(table: TableProfile, from: Entity, to: Entity): boolean
   return isFew && middle.names().capitalised < 0.2 && (overlap(from, to) > 0 || /^Column \d+$/.test(first.name));
 }
 
+const looksLikeFigures = ({ holds, wholeNumbers }: ColumnProfile) =>
+  holds === "measurement" || (holds === "amount" && wholeNumbers <= 0.8);
+
+/** Rooms such as 3-1 and 4.2 are ends under From and To. Beside other names, two such columns are more likely a range. */
+function areHeadedFigures(table: TableProfile, from: ColumnProfile, to: ColumnProfile): boolean {
+  const ends = [from, to];
+  if (!ends.some(looksLikeFigures) || ends.some(({ holds }) => ["date", "flag", "nothing"].includes(holds))) return false;
+  const headers = pairedHeaders(from.words, to.words) ?? pairedHeaders(to.words, from.words);
+  if (headers?.pairing !== "way" || !headers.isExact) return false;
+  const names = table.columns().filter(({ holds }) => holds === "text");
+  return (
+    ends.some(({ holds }) => holds === "text") ||
+    (names.length < 2 && headers.subject.every((word) => isFormWord(word) || isWordFor("numbered", word)))
+  );
+}
+
 export function mayBeEnds(table: TableProfile, { from, to, headers, shared }: Ends): boolean {
+  if (headers && areHeadedFigures(table, from, to)) return true;
   if (headers?.pairing === "ends" && headers.isExact && headers.subject.every(isFormWord)) return true;
   if (plainEdgeType(table.sample, from.name, to.name) !== undefined && headers && headers.pairing !== "numbered")
     return true;
@@ -77,7 +94,7 @@ export function mayBeEnds(table: TableProfile, { from, to, headers, shared }: En
       [from, to].every(
         ({ words, hints }) => hints.has("id") && !words.some((word) => /^(rank|order|seq)/.test(word)),
       ) ||
-      /^(node|vertex)$/.test(headers?.subject.join() ?? "") ||
+      isWordFor("node", headers?.subject.join() ?? "") ||
       (["person", "group", "place"] as const).some((hint) => from.hints.has(hint) && headers?.subject.length === 1);
     const isFirstTwo =
       table.columns().length <= NARROW && [from, to].every(({ name }, at) => name === table.columns()[at].name);
@@ -133,9 +150,11 @@ export function possibleEnds(table: TableProfile, entities: readonly Entity[]): 
         !taken.has(name) &&
         ((wholeNumbers > 0.8 && holds !== "code") ||
           holds === "web address" ||
-          (words.length <= 2 && /^(source|src|target|dst)$/.test(words[0]))),
+          (words.length <= 2 && isWordFor("end", words[0]))),
     );
-  const columns = [...entities, ...others.slice(0, MOST_NUMERIC)].sort((a, b) => a.place - b.place);
+  const firsts = table.columns().slice(0, MOST_NUMERIC);
+  const headed = firsts.filter((one) => !taken.has(one.name) && firsts.some((other) => areHeadedFigures(table, one, other)));
+  const columns = unique([...entities, ...others.slice(0, MOST_NUMERIC), ...headed]).sort((a, b) => a.place - b.place);
   return columns.flatMap((left, at) =>
     columns.slice(at + 1).flatMap((right): [Entity, Entity][] => (mayBeEnds(table, asEnds(left, right)) ? [[left, right]] : [])),
   );

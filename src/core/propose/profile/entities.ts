@@ -1,12 +1,13 @@
 // The columns that could be nodes: one for each thing that a table names.
 import { share } from "../../util/arrays";
 import { memoised } from "../../util/memo";
-import { holdsPeople, isList, subjectWords, type ColumnProfile } from "./column-profile";
+import { holdsPeople, isList, type ColumnProfile } from "./column-profile";
 import { pairedHeaders } from "./paired-headers";
 import { withFullNames } from "./full-names";
 import { withSeries } from "./series";
 import { filledDown, headingOf } from "./headings";
 import { hintsOf, isLanguageCode } from "./lexicon";
+import { idOf } from "./namesakes";
 import { agreement, areTwins, determination, inclusion, wordAgreement } from "./pairs";
 import type { TableProfile } from "./table-profile";
 
@@ -90,20 +91,6 @@ const isPartOfName = (column: ColumnProfile, other: ColumnProfile) =>
   holdsPeople(other) &&
   !isList(other) &&
   inclusion(column, other) > 0.8;
-
-/** An id of the very things that `label` names, of which some share a name. */
-export function idOf(label: ColumnProfile, columns: readonly ColumnProfile[]): ColumnProfile | undefined {
-  const ids = columns.filter((id) => {
-    if (id.holds !== "code" && id.holds !== "web address") return false;
-    const isOwn = subjectWords(id).length > 0 && subjectWords(id).join() === subjectWords(label).join();
-    const most = (isOwn && id.uniqueness < 0.5 ? 2 : 1.1) * label.counts.size + 1;
-    const hasNamesakes = id.counts.size > label.counts.size && id.counts.size < most;
-    if (!hasNamesakes || isList(id) || isList(label) || id.filled < label.filled || !id.hints.has("id")) return false;
-    // Rows of one person may each have an id, so an id that never repeats must say whose it is.
-    return (determination(id, label) ?? Number(isOwn || label.hints.has("title"))) > 0.98;
-  });
-  return ids[0];
-}
 
 /** One column for each thing that the table names. Of an id and its name, the name. */
 export const entitiesOf = memoised((table: TableProfile): Entity[] => {

@@ -3,13 +3,9 @@ import { best, share } from "../../util/arrays";
 import { memoised } from "../../util/memo";
 import { isGivenName } from "../../text/agents";
 import { itemsAt, spread, subjectWords, type ColumnProfile } from "./column-profile";
-import { hintsOf } from "./lexicon";
+import { isNamePartWord } from "./lexicon";
 import { overlap } from "./pairs";
 import { freeName, madeColumn, type TableProfile } from "./table-profile";
-
-const NAME_PARTS = ["givenName", "middleName", "familyName"] as const;
-
-const isNamePartWord = (word: string) => NAME_PARTS.some((part) => hintsOf([word]).has(part));
 
 /** Whose name it is: `author` for author_last_name. */
 const ownerOf = (column: ColumnProfile) =>
@@ -36,7 +32,7 @@ function givenNameFor(family: ColumnProfile, columns: readonly ColumnProfile[]):
     }
     // With no header to say so, family names are the single words, more varied, beside a column of given names.
     const mayBeFamily = family.meanWords < 1.3 && family.hints.size === 0 && family.counts.size >= given.counts.size;
-    const isGiven = known > 0.3 && given.meanWords < 1.3 && share(family.examples, isGivenName) < 0.1;
+    const isGiven = known > 0.3 && !given.hints.has("title") && given.meanWords < 1.3 && share(family.examples, isGivenName) < 0.1;
     return mayBeFamily && isGiven && overlap(given, family) < 0.1 && isNextTo(given) && family.names().capitalised > 0.8
       ? known
       : -Infinity;

@@ -1,38 +1,5 @@
 // Headers that come in pairs.
-
-/** `ends` say outright that a row is an edge; `sides` meet as equals; `roles` may be played by different kinds of thing. */
-export type Pairing = "ends" | "way" | "sides" | "roles" | "numbered";
-
-const PAIRS: [Pairing, from: string, to: string][] = [
-  ["ends", "source src quelle fuente fonte bron источник", "target tgt trg dst ziel cible objetivo alvo doel цель"],
-  [
-    "way",
-    "source src from origin orig o start departure dep von herkunft origen origine origem depart desde de da van fran fra od откуда",
-    "to target cible dest destination d end arrival arr nach an ziel destino destinazione arrivee hasta hacia vers a para naar till til do куда",
-  ],
-  [
-    "way",
-    "sender author writer from absender verfasser expediteur auteur remitente mittente afzender отправитель",
-    "recipient recipients receiver addressee to empfanger adressat destinataire destinatario ontvanger получатель",
-  ],
-  ["way", "parent ego caller speaker follower", "child alter callee listener followed followee"],
-  ["way", "winner winning win attacker killer", "loser losing lose defender killed victim"],
-  ["way", "exporter reporter reporting", "importer partner"],
-  ["way", "by", "to"],
-  ["way", "teacher advisor mentor", "student advisee pupil mentee"],
-  ["way", "predator consumer", "prey resource"],
-  ["sides", "home heim local domicile mandante casa", "away visitor visiting gast auswarts visitante exterieur ospite"],
-  ["sides", "white husband team", "black wife opponent opp"],
-  ["roles", "subject head sujet subjekt sujeto soggetto", "object tail objet objekt objeto oggetto"],
-  [
-    "roles",
-    "donor donors contributor funder funders funding giver grantor benefactor creditor payer payor supplier seller lender investor sponsor plaintiff acquirer spender donateur donante",
-    "recipient recipients grantee grantees awardee donee debtor payee buyer purchaser borrower beneficiary defendant acquired empfanger beneficiaire beneficiario",
-  ],
-  ["numbered", "1 0 a x i u one first left", "2 1 b y j v two second right"],
-];
-
-const PAIR_WORDS = PAIRS.map(([pairing, from, to]) => ({ pairing, from: from.split(" "), to: to.split(" ") }));
+import { isWordFor, PAIR_WORDS, type Pairing } from "./lexicon";
 
 export interface PairedHeaders {
   pairing: Pairing;
@@ -41,9 +8,6 @@ export interface PairedHeaders {
   /** Nothing else tells the two apart. */
   isExact: boolean;
 }
-
-/** How readers and statistics programs number the columns of a table that has no header. */
-const UNNAMED = /^(column|line|x|v|field)$/;
 
 const without = (words: readonly string[], word: string) => words.toSpliced(words.indexOf(word), 1);
 
@@ -81,7 +45,7 @@ export function pairedHeaders(first: readonly string[], second: readonly string[
     if (!start || !end) return [];
     const [own, other] = [without(first, start), without(second, end)];
     const isExact = own.join() === other.join();
-    if (UNNAMED.test(own.join())) return [];
+    if (isWordFor("unnamed", own.join())) return [];
     // Short words such as "de" and "a" are in all sorts of headers, and a catalogue has a subject and an object id.
     if (!isExact && (pairing === "numbered" || /^s[uo][bjg]/.test(start) || Math.min(start.length, end.length) < 3))
       return [];
@@ -100,7 +64,7 @@ export const isRoleOfTaker = (words: readonly string[]): boolean =>
 export function seriesOf(words: readonly string[]): string | undefined {
   const numbers = words.filter((word) => /^\d\d?$/.test(word));
   const stem = words.filter((word) => word !== numbers[0]).join(" ");
-  return numbers.length === 1 && stem !== "" && !UNNAMED.test(stem) ? stem : undefined;
+  return numbers.length === 1 && stem !== "" && !isWordFor("unnamed", stem) ? stem : undefined;
 }
 
 /** How two headers pair, whichever of them comes first. */

@@ -20,6 +20,7 @@ export interface TableSample {
   /** Its own format says what its nodes and edges are. */
   isGraph: boolean;
   format?: FormatName;
+  isOneOfSeveral?: boolean;
   /** A database's own foreign keys. */
   keys?: DeclaredKey[];
 }

@@ -2,8 +2,9 @@
 import { best, share } from "../../util/arrays";
 import type { Step } from "../../model/recipe";
 import { columnNames, columnOf } from "../../model/table";
-import { profileColumn, holdsPeople, isShort, type ColumnProfile } from "../profile/column-profile";
-import { hintsOf, wordsOf } from "../profile/lexicon";
+import { profileColumn, holdsPeople, isList, isShort, type ColumnProfile } from "../profile/column-profile";
+import { hintsOf, isWordFor, wordsOf } from "../profile/lexicon";
+import { pairedHeaders } from "../profile/paired-headers";
 import type { TableProfile } from "../profile/table-profile";
 import { biographies } from "../presets/biographies";
 import { titles, titleRoles } from "../presets/titles";
@@ -40,7 +41,7 @@ export function artCatalogue(table: TableProfile): Candidate[] {
   if ((marks < 2 && !saysArtist) || !titleRoles(subjectOf(table)).named.title) return [];
   const { maker, settings } = makerOf(table);
   // Musicians are artists too, and their tables speak of albums and tracks.
-  const isMusic = headers.flat().some((word) => /^(album|track|song|tempo|genre)s?$/.test(word));
+  const isMusic = headers.flat().some((word) => isWordFor("music", word));
   // Works have one maker as a rule, and performances several.
   const hasCast = () =>
     maker!.listShare > 0.6 ||
@@ -54,7 +55,7 @@ export const catalogue = (table: TableProfile): Candidate[] => {
   const subject = subjectOf(table);
   const fit = titles.fit(subject);
   if (fit === 0) return [];
-  const { title, date } = titleRoles(subject);
+  const { title, date, named: byHeader } = titleRoles(subject);
   const { maker, settings } = makerOf(table);
   const others = table.columns().filter((column) => ![title, maker, date].some((role) => role?.name === column.name));
   const isBare =
@@ -64,6 +65,9 @@ export const catalogue = (table: TableProfile): Candidate[] => {
   const named = table.columns().find(({ name }) => name === maker?.name);
   const isJointWork =
     titled && named && !isShort(named) && (named.listShare > 0.5 || (titled.uniqueness < 0.6 && titled.meanWords > 5));
-  const score = fit < 2 ? ON_REQUEST : isBare && !isJointWork && fit > biographies.fit(subject) ? SURE : POSSIBLE;
+  // With no header to vouch for titles, the longest texts were taken for them, and may be lists of recipients.
+  const areEnds = titled && named && pairedHeaders(named.words, titled.words)?.pairing === "way";
+  const hasNoTitles = !byHeader.title && titled && (areEnds || (isList(titled) && holdsPeople(titled)));
+  const score = fit < 2 || hasNoTitles ? ON_REQUEST : isBare && !isJointWork && fit > biographies.fit(subject) ? SURE : POSSIBLE;
   return byPreset(titles, table, score, `It has ${isBare ? "only " : ""}a title, a maker or a date.`, settings);
 };

@@ -1,5 +1,6 @@
 // The headers are nodes too, and each cell says whether, or how much, its row is tied to its column.
 import { best, groupBy, share, total } from "../../util/arrays";
+import { nearestNames } from "../../util/suggest";
 import type { Step } from "../../model/recipe";
 import { UNTYPED } from "../../graph/merge/merge";
 import { isTotal } from "../../table/steps/unpivot";
@@ -145,6 +146,27 @@ function matrixPart(
   };
 }
 
+/** The columns of a square that no row is named after, each with the row that stands in its place, if that is a misspelling. */
+function strayColumns(label: ColumnProfile, figures: readonly ColumnProfile[]): Map<ColumnProfile, string | undefined> {
+  const names = Array.from(label.codes, (code) => label.items[code].at(0) ?? "");
+  const headers = new Set(figures.map(({ name }) => bare(name)));
+  const strayRows = names.filter((name) => name !== "" && !headers.has(name) && !isTotal(name));
+  const isNamed = figures.map(({ name }) => label.counts.has(bare(name)));
+  const [first, last] = [isNamed.indexOf(true), isNamed.lastIndexOf(true)];
+  const strays = new Map<ColumnProfile, string | undefined>();
+  figures.forEach((column, at) => {
+    if (isNamed[at] || first < 0) return;
+    const neighbour = at < first ? first : isNamed.lastIndexOf(true, at);
+    const row = names.indexOf(bare(figures[neighbour].name)) + at - neighbour;
+    const alike = nearestNames(bare(column.name), strayRows);
+    // Past the square's end, a margin meets its own row in a grand total, where a diagonal is empty.
+    const hasRow = strayRows.includes(names[row]) && (at < first || (row < column.codes.length && figureAt(column, row) === 0));
+    if (alike.length > 0 || hasRow || (at > first && at < last))
+      strays.set(column, alike.includes(names[row]) ? names[row] : undefined);
+  });
+  return strays;
+}
+
 function squareMatrix(table: TableProfile): Candidate | undefined {
   const columns = table.columns();
   const named = (label: ColumnProfile) =>
@@ -157,18 +179,22 @@ function squareMatrix(table: TableProfile): Candidate | undefined {
   const own = isNamed ? columns.find(({ name }) => name === label.name)!.unsplit() : undefined;
   const isOfMatrix = (column: ColumnProfile) => column.name !== own?.name && (holdsNumbers(column) || holdsTicks(column));
   // Beside a full square, other figures are totals or facts about the row.
-  const matrix = columns.filter(
-    (column) =>
-      isOfMatrix(column) &&
-      (!own || label!.counts.has(bare(column.name)) || named(label!).length < 0.8 * label!.counts.size),
-  );
+  const figures = columns.filter(isOfMatrix);
+  const isFull = own !== undefined && named(label!).length >= 0.8 * label!.counts.size;
+  const strays = own && strayColumns(label!, figures);
+  const matrix = figures.filter((column) => !isFull || label!.counts.has(bare(column.name)) || strays?.has(column));
   if (
     matrix.length < 2 ||
     (!own && (matrix.length !== table.rowCount || matrix.length < columns.length || matrix.length < 3))
   )
     return undefined;
+  const spellings = [...(strays ?? [])].flatMap(([{ name }, row]) => (row === undefined ? [] : [[row, bare(name)]]));
+  const mended =
+    own && spellings.length > 0
+      ? madeColumn(table, [{ step: "lookup", from: own.name, as: own.name, table: spellings }], own.place)
+      : own;
   return {
-    ...matrixPart(table, own, withoutSums(matrix), matrix.every(holdsTicks) ? "ticks" : "numbers", true),
+    ...matrixPart(table, mended, withoutSums(matrix), matrix.every(holdsTicks) ? "ticks" : "numbers", true),
     score: SURE,
     why: own ? `The headers are the names in ${own.name}.` : "It has as many rows of figures as it has columns.",
   };

@@ -59,6 +59,7 @@ export async function samplesOf(drafts: readonly Draft[], data: readonly SourceD
     samples.push({
       ...glimpse,
       keys: scans[0].keys,
+      isOneOfSeveral: drafts.length > 1,
       rowCount,
       whole: { ...table, columns: table.columns.filter((column) => held.has(column.name)) },
     });

@@ -1,7 +1,9 @@
 import { keyOf, typeOf } from "../../model/graph";
 import { compareText } from "../../util/strings";
+import { resolveName } from "../../util/suggest";
 import { cellOf, type Attribute, type AttributeValue } from "../../model/attribute";
 import { yearOfLabel } from "../../model/years";
+import { typeMeant, typeNames } from "../lookup";
 import type { View } from "../view";
 import type { Condition, Field, Operand } from "./condition";
 
@@ -72,6 +74,14 @@ function sideOf(operand: Operand, { view, attributeOf }: Subject, slotOf: (name:
   };
 }
 
+/** In `a.type = 'Node'`, the type may go by another of its names. */
+function asMeant(operand: Operand, other: Operand, { graph }: View): Operand {
+  if (!("literal" in operand) || "literal" in other || other.refuse || other.field !== "type") return operand;
+  const name = String(operand.literal);
+  const types = typeNames(graph);
+  return resolveName(name, types) ? operand : { literal: typeMeant(name, types, graph.typeWords) ?? operand.literal };
+}
+
 /** True if it is for any of the values, and unknown if there are none. */
 function forAny(values: Value | readonly Value[], test: (value: Value) => Truth): Truth {
   if (typeof values !== "object") return test(values);
@@ -111,7 +121,7 @@ export function compileCondition(
   if (condition.is === "rlike")
     return (binding) => forAny(left.read(binding), (value) => condition.pattern.test(String(value)));
   const { is } = condition;
-  const right = sideOf(condition.right, subject, slotOf);
+  const right = sideOf(asMeant(condition.right, condition.left, subject.view), subject, slotOf);
   const test = (a: Value, b: Value): Truth => {
     if (is === "contains") return String(a).includes(String(b));
     const order =

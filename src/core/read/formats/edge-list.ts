@@ -1,8 +1,9 @@
-// Two ends a line, separated by any white space, as SNAP, KONECT and NetworkX write them.
+// Two ends a line, separated by any white space, as SNAP, KONECT and NetworkX write them, or by an arrow.
 import { createFlattener, type Fields } from "../objects";
-import { linesOf } from "../lines";
+import { firstLines, linesOf } from "../lines";
 import { attributeColumn } from "../graph-table";
 import type { Reader, RowProblem } from "../types";
+import { areArrowLines, arrowEdges, isArrowHeader } from "./arrows";
 
 const COMMENT = /^\s*(#|%|\/\/)/;
 /** A Unix time in 1973. Larger numbers may be time stamps. */
@@ -38,6 +39,14 @@ export const readEdgeList: Reader = (input, options) => {
   // KONECT numbers each side of a two-mode network from 1.
   const hasSides = /^%\s*bip\b/.test(preamble);
   const directed = !hasSides && !/^%\s*sym\b|\bundirected\b/i.test(preamble);
+  const hasArrows = areArrowLines(firstLines(input).filter((line) => !COMMENT.test(line)));
+  function edgesIn(line: string): Fields[] {
+    if (hasArrows) return arrowEdges(line);
+    const [, source, target, rest] = /^\s*(\S+)\s+(\S+)\s*(.*?)\s*(?:\s#.*)?$/.exec(line) ?? [];
+    if (!target) return [];
+    const [from, to] = hasSides ? [`Left ${source}`, `Right ${target}`] : [source, target];
+    return [{ source: from, target: to, directed, ...extrasOf(rest, names) }];
+  }
   return {
     options,
     async *batches() {
@@ -46,17 +55,12 @@ export const readEdgeList: Reader = (input, options) => {
       for await (const lines of linesOf(input)) {
         const [edges, numbers, problems] = [[] as Fields[], [] as number[], [] as RowProblem[]];
         for (const line of lines) {
-          const [, source, target, rest] = /^\s*(\S+)\s+(\S+)\s*(.*?)\s*(?:\s#.*)?$/.exec(line) ?? [];
           number++;
-          if (COMMENT.test(line) || line.trim() === "") continue;
-          if (!target) problems.push({ row: number, message: "has only one end, and was left out" });
-          else {
-            edges.push({
-              source: hasSides ? `Left ${source}` : source,
-              target: hasSides ? `Right ${target}` : target,
-              directed,
-              ...extrasOf(rest, names),
-            });
+          if (COMMENT.test(line) || line.trim() === "" || (hasArrows && isArrowHeader(line))) continue;
+          const found = edgesIn(line);
+          if (found.length === 0) problems.push({ row: number, message: "has only one end, and was left out" });
+          for (const edge of found) {
+            edges.push(edge);
             numbers.push(number);
           }
         }
