@@ -85,7 +85,7 @@ test("countries offer Places, and snapshots of any kind of picture are told as a
     await explorer.type("Name", `In ${layout}`);
   }
   await expect(explorer.status).toContainText("1 with no place");
-  await explorer.clickOnCanvas("Kenya", "Node");
+  await explorer.clickOnCanvas("Kenya", "Country");
   await expectAccessible(page);
 
   await explorer.startExport("Web page");
