@@ -2,6 +2,7 @@ import { unique } from "../util/arrays";
 import type { NodeRule, NodeTableRule } from "../model/recipe";
 import { asLabel } from "../util/strings";
 import { valuesOf, type Column, type Table } from "../model/table";
+import { otherSpelling } from "../text/numbers";
 import { counted, shorten } from "../util/wording";
 import { byCell } from "./by-cell";
 import type { NodeIndex } from "./node-index";
@@ -15,7 +16,7 @@ export function describedNode(id: string, rule: NodeRule, nodes: NodeIndex): num
   const scope = scopeOf(rule);
   const found = nodes.withId(id, scope);
   // This applies only to recipes that name their id spaces. Older recipes have always kept 7 and 7.0 apart.
-  return found ?? (scope && /^\d+\.0+$/.test(id) ? nodes.withId(id.replace(/\..*/, ""), scope) : undefined);
+  return found ?? (scope ? nodes.withId(otherSpelling(id), scope) : undefined);
 }
 
 /** Makes the nodes of a node table. Returns each row's node, or -1. */

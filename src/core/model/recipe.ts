@@ -31,6 +31,8 @@ export const readOptionsSchema = z.strictObject({
   repairMojibake: z.boolean().optional(),
   /** An apostrophe before `=`, `+`, `-` or `@` was put there for spreadsheets, and is no part of the text. */
   escapedFormulas: z.boolean().optional(),
+  /** A field of a list of objects has one entry for each item, so that the step `explode` can match it with the others. */
+  keepsNesting: z.boolean().optional(),
 });
 
 /** Each kind of step has a schema of its own for its options. */

@@ -32,18 +32,34 @@ export interface Table {
   beside?: readonly Table[];
 }
 
-/** A reader writes a cell of several values as a JSON array of strings. */
+/** A reader writes a cell of several values as a JSON array of strings, or of such arrays. */
 export function valuesOf(cell: Cell): readonly string[] {
   if (typeof cell !== "string") return cell;
   if (cell === "") return [];
-  return (cell[0] === "[" && cell.endsWith("]") && parseArray(cell)) || [cell];
+  const entries = listEntries(cell);
+  return entries ? leavesOf(entries).filter(Boolean) : [cell];
 }
 
-function parseArray(text: string): string[] | undefined {
-  if (!/^\[\s*["\]]/.test(text)) return undefined;
+export type Entry = string | readonly Entry[];
+
+const isEntry = (value: unknown): value is Entry =>
+  typeof value === "string" || (Array.isArray(value) && value.every(isEntry));
+
+function leavesOf(entries: readonly Entry[], leaves: string[] = []): string[] {
+  for (const entry of entries) {
+    if (typeof entry === "string") leaves.push(entry.trim());
+    else leavesOf(entry, leaves);
+  }
+  return leaves;
+}
+
+/** The entries of a cell that is a list, the empty ones too. */
+export function listEntries(cell: Cell): readonly Entry[] | undefined {
+  if (typeof cell !== "string") return cell;
+  if (cell[0] !== "[" || !cell.endsWith("]") || !/^\[+\s*["\]]/.test(cell)) return undefined;
   try {
-    const values = JSON.parse(text) as unknown[];
-    return values.every((value) => typeof value === "string") ? values.map((v) => v.trim()).filter(Boolean) : undefined;
+    const entries: unknown = JSON.parse(cell);
+    return isEntry(entries) ? (entries as Entry[]) : undefined;
   } catch {
     return undefined;
   }

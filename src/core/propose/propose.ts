@@ -2,7 +2,7 @@
 import { best } from "../util/arrays";
 import { lazy } from "../util/memo";
 import type { Source } from "../model/recipe";
-import { isPatchy, linksAmong, type Link } from "./tables/keys";
+import { allLinks, isLinked, isPatchy, type Link } from "./tables/keys";
 import { profileTable, type TableSample, type TableProfile } from "./profile/table-profile";
 import { linksFollowed } from "./tables/followed-links";
 import { candidatesFor } from "./candidates";
@@ -21,7 +21,7 @@ export interface Proposal {
   why: string;
 }
 
-/** A table, and its sketches, best first. */
+/** A table, and its candidates, best first. */
 interface Tried {
   table: TableProfile;
   candidates: Candidate[];
@@ -40,10 +40,12 @@ const standsAlone = ({ table, candidates }: Pick<Tried, "table" | "candidates">)
   (scoreOf({ candidates }) > POSSIBLE &&
     (candidates[0].preset === "edges" || likelyNodes(table, entitiesOf(table)).filter(({ holds }) => holds === "text").length > 1));
 
+const NEARLY_ALL = 0.9;
+
 const isNumberedList = (table: TableProfile) =>
   !table.isGraph &&
   table.sample.columns.length === 2 &&
-  table.columns().some(({ wholeNumbers, uniqueness }) => wholeNumbers > 0.9 && uniqueness > 0.9);
+  table.columns().some(({ wholeNumbers, uniqueness }) => Math.min(wholeNumbers, uniqueness) > NEARLY_ALL);
 
 function tryEach(tables: readonly TableProfile[], isHasty: boolean): Tried[] {
   const all = tables.map((table) => ({
@@ -51,7 +53,7 @@ function tryEach(tables: readonly TableProfile[], isHasty: boolean): Tried[] {
     candidates: table.isGraph ? [graphFile(table)] : candidatesFor(table, { isHasty }),
   }));
   const leading = best(all, (each) => (standsAlone(each) ? scoreOf(each) : 0) - Number(isNumberedList(each.table)))!;
-  const patchy = lazy(() => linksAmong(tables).filter(isPatchy));
+  const patchy = lazy(() => allLinks(tables).filter(isPatchy));
   return all.map((each) => {
     const isLookup = () => !standsAlone(each) && patchy().some(({ to }) => to === each.table);
     // A table of one column gives nothing by itself. Beside a sure table, neither does a numbered list or a lookup.
@@ -61,9 +63,7 @@ function tryEach(tables: readonly TableProfile[], isHasty: boolean): Tried[] {
 }
 
 function byKeys(tried: readonly Tried[], links: readonly Link[]): Reading[] {
-  const linked = tried.flatMap(({ table }) =>
-    links.some(({ from, to }) => from === table || to === table) ? table : [],
-  );
+  const linked = tried.map(({ table }) => table).filter((table) => isLinked(table, links));
   return (links.length > 0 ? relatedTables(linked, links) : [])
     .filter(({ parts }) => parts.some(({ model }) => model.edges.length > 0))
     .map((reading) => ({
@@ -76,7 +76,7 @@ function byKeys(tried: readonly Tried[], links: readonly Link[]): Reading[] {
 
 const areSeveral = (parts: readonly Part[]) => parts.filter(({ model }) => !model.nodeTable).length > 1;
 
-/** Each table takes its best sketch, and then one table at a time its others. */
+/** Each table takes its best candidate, and then one table at a time its others. */
 function sideBySide(tried: readonly Tried[], firsts: readonly Part[], hasKeys: boolean): Reading[] {
   const leading = best(tried, scoreOf)!.candidates.at(0);
   if (!leading) return [];

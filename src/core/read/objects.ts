@@ -35,6 +35,22 @@ interface Path {
   children: Map<string, Path>;
 }
 
+/** Which item of an array is being read. */
+interface Place {
+  at: number;
+  length: number;
+}
+
+type Entry = string | Entry[];
+
+/** Puts a value where it stood in the arrays around it. Items that lack the field keep an empty entry. */
+function putAt(list: Entry[], [{ at, length }, ...inner]: readonly Place[], text: string): void {
+  while (list.length < length) list.push("");
+  const known = list[at];
+  if (inner.length === 0) list[at] = text;
+  else putAt(typeof known === "string" ? (list[at] = []) : known, inner, text);
+}
+
 /** Flattens nested objects to rows. Nested fields become dotted columns, and an array a cell of several values. */
 export function createFlattener(file: string, options: ReadOptions) {
   const headers = new Headers(file, options);
@@ -42,11 +58,15 @@ export function createFlattener(file: string, options: ReadOptions) {
 
   function flatten(object: unknown, number: number, width = headers.names.length): string[] {
     const row = new Array<string>(width).fill("");
-    const lists = new Map<number, string[]>();
-    const visit = (value: unknown, path: Path, depth: number, inArray: boolean) => {
+    const lists = new Map<number, Entry[]>();
+    const within: Place[] = [];
+    const visit = (value: unknown, path: Path, depth: number) => {
       if (depth > LIMITS.jsonDepth) throw tooDeep(file);
       if (Array.isArray(value)) {
-        for (const item of value) visit(item, path, depth + 1, true);
+        const place = { at: 0, length: value.length };
+        within.push(place);
+        for (; place.at < value.length; place.at++) visit(value[place.at], path, depth + 1);
+        within.pop();
       } else if (isFields(value)) {
         for (const key of Object.keys(value)) {
           let child = path.children.get(key);
@@ -55,17 +75,21 @@ export function createFlattener(file: string, options: ReadOptions) {
               key,
               (child = { name: path === root ? key : `${path.name}.${key}`, children: new Map() }),
             );
-          visit(value[key], child, depth + 1, inArray);
+          visit(value[key], child, depth + 1);
         }
       } else if (value !== null || path.children.size === 0) {
         const column = (path.column ??= headers.add(path === root ? "Value" : path.name));
         const text = scalarText(value);
         if (text.length > LIMITS.lineLength) throw tooLong(file, number, "Shorten it, or leave that field out.");
-        if (!inArray) row[column] = text;
-        else if (text !== "") (lists.get(column) ?? lists.set(column, []).get(column)!).push(text);
+        if (within.length === 0) row[column] = text;
+        else if (text !== "") {
+          const list = lists.get(column) ?? lists.set(column, []).get(column)!;
+          if (options.keepsNesting) putAt(list, within, text);
+          else list.push(text);
+        }
       }
     };
-    visit(object, root, 0, false);
+    visit(object, root, 0);
     for (const [column, values] of lists) row[column] = JSON.stringify(values);
     return row;
   }

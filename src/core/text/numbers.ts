@@ -45,3 +45,6 @@ export function provenDecimalMarks(texts: readonly string[]): DecimalMarks | und
 
 export const parseWithMarks = (text: string, marks: DecimalMarks): number =>
   parseNumber(text, marks === "," || (marks === ".," && /[,，]/.test(text)));
+
+/** 7 for 7.0, and 7.0 for 7. Spreadsheets and pandas write whole numbers so in a column that has gaps. */
+export const otherSpelling = (id: string): string => (/^\d+$/.test(id) ? `${id}.0` : id.replace(/^(\d+)\.0+$/, "$1"));

@@ -4,10 +4,12 @@ import { unusedName } from "../../util/strings";
 import { relationOfHeader } from "../naming";
 import { entitiesOf, type Entity } from "../profile/entities";
 import { ownKeysOf } from "../profile/own-keys";
-import { headersOf, type TableProfile } from "../profile/table-profile";
+import { afterSteps, headersOf, type TableProfile } from "../profile/table-profile";
 import { mainColumn } from "../rank/column-features";
+import { chosenColumns } from "./chosen-columns";
 import { datingOf } from "./dating";
 import { connectPair, isOfThings } from "./pair";
+import { explodingSteps } from "./parallel-lists";
 import { drawUp, type Part, type Typed } from "./part";
 import { connectSeveral, starAround, withTypes } from "./star";
 import { structureOf, type Pair } from "./structure";
@@ -65,7 +67,7 @@ function byOwnKeys(table: TableProfile, columns: readonly Entity[]): Part | unde
   return { preset: "things", steps: [...(label.madeBy ?? []), ...steps], model: { ...model, nodeTable } };
 }
 
-export function connect(table: TableProfile, chosen: readonly Entity[]): Part {
+function connectColumns(table: TableProfile, chosen: readonly Entity[]): Part {
   const columns = chosen.toSorted((a, b) => a.place - b.place);
   const keyed = byOwnKeys(table, columns);
   if (keyed) return keyed;
@@ -76,4 +78,15 @@ export function connect(table: TableProfile, chosen: readonly Entity[]): Part {
   const main = mainColumn(table, columns)!;
   const other = columns.find((column) => column !== main)!;
   return isOfThings(table, main, other) ? connectSeveral(table, starAround(main, [other])) : connectPair(table, main, other);
+}
+
+export function connect(table: TableProfile, chosen: readonly Entity[]): Part {
+  const whole = connectColumns(table, chosen);
+  const pairs = whole.model.edges.map(({ from, to }) => chosen.filter(({ name }) => name === from || name === to));
+  const steps = explodingSteps(table, pairs.filter(({ length }) => length === 2));
+  if (steps.length === 0) return whole;
+  const items = afterSteps(table, steps);
+  // Columns of keys stay as they were found. Others are judged anew, an item to a row.
+  const part = chosen.some(({ refers }) => refers) ? whole : connectColumns(items, chosenColumns(items, chosen.flatMap(headersOf)));
+  return { ...part, steps: [...steps, ...part.steps] };
 }

@@ -1,9 +1,10 @@
+import { unique } from "../../util/arrays";
 import { lazy, memoised } from "../../util/memo";
 import type { FormatName } from "../../model/formats";
 import type { Step } from "../../model/recipe";
 import { tableName, type Draft } from "../../model/source-name";
 import { unusedName } from "../../util/strings";
-import { columnOf, findColumn, type Table } from "../../model/table";
+import { columnNames, columnOf, findColumn, type Table } from "../../model/table";
 import type { DeclaredKey } from "../../read/types";
 import { lineageOf } from "../../table/lineage";
 import { applyStep } from "../../table/apply";
@@ -58,6 +59,18 @@ export const freeName = ({ sample }: TableSample, wanted: string): string =>
 export function madeColumn({ judged }: TableProfile, steps: Step[], place: number, lists?: "guess lists"): ColumnProfile {
   const made = steps.reduce((table, step) => applyStep(table, step), judged);
   return { ...profileColumn(columnOf(made, steps.at(-1)!.as!), place, lists ? undefined : "whole"), madeBy: steps };
+}
+
+/** The table as these steps leave it. Its columns keep their order, and new ones come last. */
+export function afterSteps(table: TableProfile, steps: readonly Step[], beside?: readonly Table[]): TableProfile {
+  if (steps.length === 0) return table;
+  const run = memoised((before: Table): Table => {
+    const made = steps.reduce<Table>((each, step) => applyStep(each, step), { ...before, beside });
+    return { ...made, columns: unique([before, made].flatMap(columnNames)).map((name) => columnOf(made, name)) };
+  });
+  const whole = run(table.judged);
+  const rowCount = Math.round((table.rowCount * whole.rowCount) / table.judged.rowCount);
+  return profileTable({ ...table, sample: run(table.sample), whole, rowCount });
 }
 
 /** The file's own columns that a column stands for. */

@@ -1,4 +1,4 @@
-import { best, share } from "../../util/arrays";
+import { best, share, unique } from "../../util/arrays";
 import { InputError } from "../../util/errors";
 import type { ByteSource } from "../../util/files";
 import { LINKED_DATA } from "../../model/formats";
@@ -8,6 +8,7 @@ import { isEqual } from "../../util/objects";
 import { fold } from "../../util/strings";
 import { columnNames, type Table } from "../../model/table";
 import { listed } from "../../util/wording";
+import { isTableNoun } from "../naming";
 import { isCaptionRow, isHeaderData } from "../profile/header-row";
 import { hintsOf, wordsOf } from "../profile/lexicon";
 import { columnsOfRows } from "../../read/column-builder";
@@ -68,6 +69,13 @@ async function withoutEscapes(file: ByteSource, { read, peek }: Peeked): Promise
   return isEscaped ? peeked(file, { ...read, escapedFormulas: true }) : { read, peek };
 }
 
+/** Where there are lists of objects, a proposal may have to match their fields. Older recipes keep their flat cells. */
+function withNesting({ read, peek }: Peeked): Peeked {
+  const isField = (header: string, at: number) => header.includes(".") && peek.rows.some((row) => row[at]?.startsWith('["'));
+  const isNested = /^(json|xml|parquet)/.test(peek.options.format ?? "") && peek.headers.filter(isField).length > 1;
+  return { read: isNested ? { keepsNesting: true, ...read } : read, peek };
+}
+
 /** The options with any special format written in, and for linked data the user's language. */
 async function recognised(file: ByteSource, given: ReadOptions, where: Drafting["recognises"]): Promise<Peeked> {
   if (!where || (given.format ?? given.separator ?? given.recordLines) !== undefined) return peeked(file, given);
@@ -105,15 +113,23 @@ async function tablesIn(file: ByteSource, given: ReadOptions, { wantsProse, reco
   const sheets = [/^(edges|links)$/i, /^(nodes|vertices)$/i].map((pattern) =>
     peek.sheets?.find((sheet) => pattern.test(sheet)),
   );
-  if (read.sheet !== undefined || sheets.includes(undefined)) return [await withOwnHeader(file, { read, peek })];
+  if (read.sheet !== undefined || sheets.includes(undefined))
+    return [await withOwnHeader(file, recognises === "all" ? withNesting({ read, peek }) : { read, peek })];
   return Promise.all(sheets.map(async (sheet) => withOwnHeader(file, await peeked(file, { ...read, sheet }))));
 }
 
-/** `genres` and `studios` may both be an id and a name, where parts of one table share a word or are numbered. */
-function areLookups(names: readonly string[], headers: readonly string[]): boolean {
-  const [own, other] = names.map((name) => wordsOf(sourceName({ files: [name] })));
-  const areUnlike = !own.some((word) => other.includes(word)) && !/\d/.test([own, other].join());
-  return areUnlike && headers.length <= LOOKUP_COLUMNS && hintsOf(wordsOf(headers.at(0) ?? "")).has("id");
+/**
+ * Whether two tables with the same `headers` list different things, as genres and studios do. Parts of one table share
+ * a word or are numbered, and no key among `allHeaders` is named after one of them.
+ */
+export function areLookups(names: readonly string[], headers: readonly string[], allHeaders: readonly string[]): boolean {
+  const [own, other] = names.map(wordsOf);
+  const words = allHeaders.filter((header) => !headers.includes(header)).flatMap(wordsOf);
+  const isNamed = (name: string[], rival: string[]) =>
+    words.some((word) => isTableNoun(word, name.join(" ")) && !isTableNoun(word, rival.join(" ")));
+  if (/\d/.test([own, other].join())) return false;
+  const isNarrow = headers.length <= LOOKUP_COLUMNS && hintsOf(wordsOf(headers.at(0) ?? "")).has("id");
+  return (isNamed(own, other) && isNamed(other, own)) || (isNarrow && !own.some((word) => other.includes(word)));
 }
 
 /** Sorts files into sources: tables with the same columns are one. */
@@ -124,8 +140,11 @@ export async function draftSources(
 ): Promise<PeekedDraft[]> {
   const drafts: PeekedDraft[] = [];
   const mayHaveLookups = drafting.recognises === "all" && files.length > 2;
-  for (const file of files) {
-    for (const { read, peek } of await tablesIn(file, options, drafting)) {
+  const tables = [];
+  for (const file of files) tables.push(await tablesIn(file, options, drafting));
+  const allHeaders = unique(tables.flat().flatMap(({ peek }) => peek.headers));
+  for (const [at, file] of files.entries()) {
+    for (const { read, peek } of tables[at]) {
       const { headers } = peek;
       // JSON leaves out what is missing, so the first rows of two like files may differ a little.
       const needed = peek.options.format?.startsWith("json") ? 0.7 : 1;
@@ -138,7 +157,7 @@ export async function draftSources(
       const sibling = drafts.find(
         (draft) =>
           draft.read.sheet === read.sheet &&
-          !(mayHaveLookups && areLookups([draft.files[0], file.name], headers)) &&
+          !(mayHaveLookups && areLookups([draft, { files: [file.name] }].map(sourceName), headers, allHeaders)) &&
           (isAlike(draft) || (/\/part-/.test(file.name) && (!headers.length || !draft.head.rowCount))),
       );
       const head = headOf(file, peek);

@@ -1,25 +1,25 @@
 // Which of the keys between tables are followed. The other tables are merged by name.
 import { unique } from "../../util/arrays";
-import { declaredLinks, isPatchy, linksAmong, type Link } from "./keys";
+import { allLinks, isPatchy, type Link } from "./keys";
 import type { TableProfile } from "../profile/table-profile";
 import { candidatesFor } from "../candidates";
 import { SURE, type Candidate } from "../connect/part";
 
-/** A register of which the keys reach less than this share stands on its own, and is merged by name. */
+/** A table of which the keys reach less than this share stands on its own, and is merged by name. */
 const LEAST_REACHED = 0.6;
 /** So does one that has less than this share of the names just as they are spelt. */
 const LEAST_FOUND = 0.8;
 
 type BestOf = (table: TableProfile) => Candidate | undefined;
 
-/** A matrix of ticks or figures that only listed nodes would lose its cells. Beside ties, its figures are the nodes' measures. */
+/** A matrix of marks or numbers that only listed nodes would lose its cells. Beside edges, its numbers are the nodes' measures. */
 function wouldLoseCells({ from, to }: Link, bestOf: BestOf): boolean {
   const { preset, score = 0, model } = bestOf(to) ?? {};
   const isMatrix = preset === "matrix" && score === SURE && !model!.edges[0].relationColumn;
   return isMatrix && !["edges", "ties"].includes(bestOf(from)?.preset ?? "");
 }
 
-/** Catalogues and registers of lives make good graphs by themselves, and merging them reviews their spellings. */
+/** Catalogues and tables of lives make good graphs by themselves, and merging them reviews their spellings. */
 function isBetterMerged(link: Link, links: readonly Link[], bestOf: BestOf): boolean {
   const shapeOf = (table: TableProfile) => (bestOf(table)?.score === SURE ? bestOf(table)!.preset : "");
   const standsAlone = ({ from }: Link) => ["titles", "biographies", "matrix"].includes(shapeOf(from));
@@ -33,10 +33,8 @@ function isBetterMerged(link: Link, links: readonly Link[], bestOf: BestOf): boo
 
 /** The links that proposals follow. */
 export function linksFollowed(tables: readonly TableProfile[], bestOf: BestOf = (table) => candidatesFor(table, { isHasty: true }).at(0)) {
-  const declared = declaredLinks(tables);
-  if (declared.length > 0) return declared;
-  const loose = tables.filter(({ isGraph, format }) => !isGraph && format !== "bibliography");
-  const links = loose.length > 1 ? linksAmong(loose) : [];
+  const links = allLinks(tables.filter(({ isGraph, format }) => !isGraph && format !== "bibliography"));
+  if (links.some(({ isDeclared }) => isDeclared)) return links;
   const patchy = links.filter(isPatchy);
   return links.filter(
     (link) =>

@@ -5,12 +5,14 @@ import { isList, spread, subjectWords, type ColumnProfile } from "../profile/col
 import { pairedHeaders } from "../profile/paired-headers";
 import { isFormWord } from "../profile/lexicon";
 import { spelledWords } from "../../text/header-words";
+import { otherSpelling } from "../../text/numbers";
 import { agreement, areSparse, areTwins, contained, determines, overlap } from "../profile/pairs";
 import type { TableProfile } from "../profile/table-profile";
 
 const TESTED_VALUES = 400;
 const MOST_KEYS = 6;
 const MOST_POINTERS = 40;
+const LEAST_FILLED = 0.1;
 
 export interface Link {
   /** The table that points, and its column. */
@@ -21,9 +23,12 @@ export interface Link {
   key: ColumnProfile;
   /** The share of the column's values that are found. */
   found: number;
+  /** A database says so. */
+  isDeclared?: boolean;
 }
 
-const asWhole = (value: string) => value.replace(/^(\d+)\.0+$/, "$1");
+export const isLinked = (table: TableProfile, links: readonly Link[]): boolean =>
+  links.some(({ from, to }) => from === table || to === table);
 
 const mayHoldKeys = ({ holds, wholeNumbers, meanWords, hints }: ColumnProfile): boolean =>
   holds === "code" ||
@@ -32,10 +37,15 @@ const mayHoldKeys = ({ holds, wholeNumbers, meanWords, hints }: ColumnProfile): 
   (wholeNumbers > 0.75 && (holds !== "date" || hints.size === 0));
 
 /** One id with two names is a slip that should be told, so an id need not be quite unique. */
-const isKey = (column: ColumnProfile) =>
-  column.filled > (column.wholeNumbers < 0.5 ? 0.5 : 0.9) &&
-  !isList(column) &&
-  column.uniqueness > (column.hints.has("id") && column.counts.size < 20 ? 0.6 : 0.95);
+const hasKeys = (column: ColumnProfile) =>
+  !isList(column) && column.uniqueness > (column.hints.has("id") && column.counts.size < 20 ? 0.6 : 0.95);
+
+/** It tells its table's rows apart. */
+const isKey = (column: ColumnProfile) => hasKeys(column) && column.filled > (column.wholeNumbers < 0.5 ? 0.5 : 0.9);
+
+/** Others may point to a code that only some rows have, as few airports have an IATA code. */
+const mayBeKey = (column: ColumnProfile) =>
+  isKey(column) || (hasKeys(column) && column.filled > LEAST_FILLED && (column.holds === "code" || column.hints.has("id") || column.place === 0));
 
 const isBareId = (column: ColumnProfile) => subjectWords(column).length === 0;
 
@@ -122,7 +132,7 @@ function linksOf(
   return tables.flatMap((to) =>
     (to === from ? [] : keys.get(to)!).flatMap((key) => {
       const foundOf = (column: ColumnProfile) =>
-        share(spread([...column.counts.keys()], TESTED_VALUES), (value) => key.counts.has(asWhole(value)));
+        share(spread([...column.counts.keys()], TESTED_VALUES), (value) => key.counts.has(value) || key.counts.has(otherSpelling(value)));
       // A name may hold a comma.
       const isWhole = full.list !== undefined && foundOf(full.unsplit()) >= foundOf(full);
       const mark = separatorOfKeys(seen, key);
@@ -130,7 +140,7 @@ function linksOf(
       const found = foundOf(mark ? column : isWhole ? full.unsplit() : full);
       const link = { from, column, to, key, found };
       const affinity = affinityOf(link);
-      // The ends of ties may be of several kinds, each listed in a table of its own, however short.
+      // The ends of edges may be of several kinds, each listed in a table of its own, however short.
       const ofEnds = () => (contained(key, full) > 0.8 ? 0.01 : 0.1);
       const least =
         Math.max(key.wholeNumbers, full.wholeNumbers) > 0.8
@@ -138,14 +148,17 @@ function linksOf(
           : [0.5, isNamedEnd(seen, from) ? ofEnds() : 0.5, 0.25];
       if (found < least[Math.ceil(affinity)]) return [];
       if (full.counts.size < 2 && affinity === 0) return [];
+      const isSameHeader = seen.words.join() === key.words.join();
+      // A sparse column of unique ids may as well be a pointer itself.
+      if (!isKey(key) && isKey(full) && !isAnEnd(seen, from) && namedAfter(seen, to) === 0) return [];
       // Where both are keys, the table that the column is named after, or else the longer, is the one pointed to.
-      if (isKey(full) && !isAnEnd(seen, from)) {
+      if ((isSameHeader ? mayBeKey(full) : isKey(full)) && !isAnEnd(seen, from)) {
         const [own, theirs] = [from, to].map((table) => namedAfter(seen, table));
         const isLonger =
           to.rowCount > from.rowCount || (to.rowCount === from.rowCount && tables.indexOf(to) < tables.indexOf(from));
         if (
           key.wholeNumbers > 0.8 &&
-          (isBareId(seen) || (!seen.words.includes("id") && seen.words.join() !== key.words.join()))
+          (isBareId(seen) || (!seen.words.includes("id") && !isSameHeader))
         )
           return [];
         if (own === theirs ? !isLonger : own > theirs) return [];
@@ -158,10 +171,11 @@ function linksOf(
 export const keyColumnsOf = (table: TableProfile): ColumnProfile[] =>
   table
     .columns()
-    .filter((column) => mayHoldKeys(column.unsplit()) && isKey(column.unsplit()) && !isNamedEnd(column, table))
+    .filter((column) => mayHoldKeys(column.unsplit()) && mayBeKey(column.unsplit()) && !isNamedEnd(column, table))
+    .sort((a, b) => Number(isKey(b.unsplit())) - Number(isKey(a.unsplit())))
     .slice(0, MOST_KEYS);
 
-const worthOf = (link: Link) =>
+const scoreOf = (link: Link) =>
   link.found +
   affinityOf(link) +
   namedAfter(link.column, link.to) / 2 +
@@ -174,7 +188,7 @@ const worthOf = (link: Link) =>
 
 /** A column's best link, or its links if it points to several tables. */
 function bestLinks(found: readonly Link[]): Link[] {
-  const first = best(found, worthOf);
+  const first = best(found, scoreOf);
   const isMixed = first && first.found < 0.9 && first.key.wholeNumbers < 0.8 && isNamedEnd(first.column, first.from);
   return found.filter(
     (link) => link === first || (isMixed && link.to !== first.to && overlap(link.key, first.key) < 0.2),
@@ -192,7 +206,7 @@ function byId(link: Link, key: ColumnProfile): Link | undefined {
 function byOneKey(into: readonly Link[]): Link[] {
   const chosen = best(
     groupBy(into, ({ key }) => key).values(),
-    (same) => Math.max(...same.map(worthOf)) + same.length / 10,
+    (same) => Math.max(...same.map(scoreOf)) + same.length / 10,
   )!;
   const others = into.filter((link) => !chosen.includes(link)).flatMap((link) => byId(link, chosen[0].key) ?? []);
   return [...chosen, ...others.filter(({ column }) => !chosen.some((link) => link.column.name === column.name))];
@@ -212,7 +226,7 @@ export const isPatchy = ({ from, column }: Link): boolean =>
     );
 
 /** The keys that a database declares among these tables. */
-export const declaredLinks = (tables: readonly TableProfile[]): Link[] =>
+const declaredLinks = (tables: readonly TableProfile[]): Link[] =>
   tables.flatMap((from) =>
     (from.keys ?? []).flatMap((declared) => {
       const to = tables.find(
@@ -222,16 +236,16 @@ export const declaredLinks = (tables: readonly TableProfile[]): Link[] =>
         table?.columns().find(({ name }) => name === wanted);
       const [column, key] = [named(from, declared.column), named(to, declared.key)];
       return to && to !== from && column && key
-        ? { from, column: column.unsplit(), to, key: to.inFull(key).unsplit(), found: 1 }
+        ? { from, column: column.unsplit(), to, key: to.inFull(key).unsplit(), found: 1, isDeclared: true }
         : [];
     }),
   );
 
-export function linksAmong(tables: readonly TableProfile[]): Link[] {
+function linksAmong(tables: readonly TableProfile[]): Link[] {
   const keysOf = (table: TableProfile) =>
     keyColumnsOf(table)
       .map((column) => table.inFull(column).unsplit())
-      .filter(isKey);
+      .filter(mayBeKey);
   const keys = new Map(tables.map((table) => [table, keysOf(table)]));
   const all = tables.flatMap((from) =>
     from
@@ -247,4 +261,10 @@ export function linksAmong(tables: readonly TableProfile[]): Link[] {
     bestLinks(found.every(isPointer) ? found : found.filter((link) => !isPointer(link))),
   );
   return [...groupBy(links, ({ to }) => to).values()].flatMap(byOneKey);
+}
+
+/** Every key among these tables, whether or not a proposal would follow it. */
+export function allLinks(tables: readonly TableProfile[]): Link[] {
+  const declared = declaredLinks(tables);
+  return declared.length > 0 || tables.length < 2 ? declared : linksAmong(tables);
 }

@@ -1,70 +1,55 @@
 // Several tables that point to each other by keys. A table that is pointed to lists nodes, and the pointers are edges.
-import { best, unique } from "../../util/arrays";
-import { UNTYPED } from "../../graph/merge/merge";
+import { unique } from "../../util/arrays";
+import { memoised } from "../../util/memo";
 import type { Entity } from "../profile/entities";
-import { holdsAgents, isList } from "../profile/column-profile";
+import { holdsAgents, isList, namesRows } from "../profile/column-profile";
 import type { Link } from "./keys";
 import { likelyNodes } from "../rank/column-features";
 import { ownKeysOf } from "../profile/own-keys";
 import type { TableProfile } from "../profile/table-profile";
 import { inSentence } from "../naming";
-import { NOTHING, POSSIBLE, SURE, type Part, type Candidate } from "../connect/part";
+import { NOTHING, POSSIBLE, SURE, type Part } from "../connect/part";
 import { chosenCandidates } from "../candidates";
-import { registersOf, type Register } from "./registers";
-import { connectSeveral, starAround } from "../connect/star";
+import { connect } from "../connect/connect";
+import { nodeTablePart, nodeTablesOf, type NodeTable } from "./pointed-tables";
 import { entitiesWithKeys, withBorrowedDate } from "./through-keys";
 
 /** Beside its keys, a table of things adds at most this many kinds of its own: people, bodies, works or lists. */
 const OWN_CATEGORIES = 2;
+const MOST_READINGS = 3;
+const KEYS_TOLD = 3;
 
-function registerPart(
-  table: TableProfile,
-  { key, label, nodes }: Register,
-  entities: readonly Entity[],
-  { isNetwork, hasOtherDates }: { isNetwork: boolean; hasOtherDates: boolean },
-): Part {
-  if (!nodes) return NOTHING;
-  const self: Entity = {
-    ...table
-      .columns()
-      .find(({ name }) => name === key.name)!
-      .unsplit(),
-    refers: nodes.refers,
-    blanking: undefined,
-  };
-  const pointers = isNetwork ? undefined : ownKeysOf(table);
-  const own = (pointers?.key.name === key.name ? pointers.pointers : []).map((column) => ({
-    ...column,
-    refers: nodes.refers,
-  }));
-  const others = entities.filter(({ name }) => ![key, label, ...own].some((column) => column?.name === name));
-  // Where the nodes have ties among themselves, their categories would only hide those.
+/** What a node table's rows are joined to: other rows, other tables, and a few things of their own. */
+function columnsAround(table: TableProfile, { key, label }: NodeTable, entities: readonly Entity[]): Entity[] {
+  const ownKeys = ownKeysOf(table);
+  const pointers = ownKeys?.key.name === key.name ? ownKeys.pointers : [];
+  const others = entities.filter(({ name }) => ![key, label, ...pointers].some((column) => column?.name === name));
   const isThing = (column: Entity) =>
     holdsAgents(column) || (isList(column) && column.holds === "text") || column.hints.has("work");
   const things = likelyNodes(table, entities).filter((column) => others.includes(column) && !column.refers && isThing(column));
-  const around = isNetwork ? [] : [...own, ...others.filter(({ refers }) => refers), ...things.slice(0, OWN_CATEGORIES)];
-  const { steps, model } = around.length > 0 ? connectSeveral(table, starAround(self, around), { hasOtherDates }) : NOTHING;
-  const naming =
-    nodes.rule.labelColumn === label?.name
-      ? [
-          ...(label?.madeBy ?? []),
-          ...(label?.blanking && label.name !== key.name && nodes.rule.type !== UNTYPED ? [label.blanking] : []),
-        ]
-      : [];
-  return {
-    preset: nodes.rule.type === UNTYPED ? "edges" : "tables",
-    steps: [...naming, ...(key.blanking && nodes.rule.type !== UNTYPED ? [key.blanking] : []), ...steps],
-    model: { ...model, nodeTable: nodes.rule },
-  };
+  return [...pointers, ...others.filter(({ refers }) => refers), ...things.slice(0, OWN_CATEGORIES)];
 }
 
-const keyedTypesOf = (candidate?: Candidate) => (candidate?.model.nodes ?? []).flatMap(({ byId, type }) => (byId ? type : []));
+const keyedTypesOf = (part?: Part) => (part?.model.nodes ?? []).flatMap(({ byId, type }) => (byId ? type : []));
 
 /** A workbook's tallies, extracts and drafts point to the same lists as its main sheet, and would only say it all again. */
-function isSideSheet(table: TableProfile, main: TableProfile, candidates: Map<TableProfile, Candidate[]>): boolean {
+function isSideSheet(table: TableProfile, main: TableProfile, candidates: Map<TableProfile, Part[]>): boolean {
   if (table === main || table.keys || table.draft.files[0] !== main.draft.files[0]) return false;
   const [own, mains] = [table, main].map((each) => keyedTypesOf(candidates.get(each)![0]));
   return own.length === 2 ? own.sort().join() === mains.sort().join() : own.every((type) => mains.includes(type));
+}
+
+/** A key that was followed gives nodes, however few rows have one. Two keys by themselves are the likeliest graph. */
+function candidatesWithKeys(table: TableProfile, entities: readonly Entity[], links: readonly Link[]): Part[] {
+  const keys = entities.filter(({ refers }) => refers);
+  if (keys.length === 0) return [];
+  const ranked = chosenCandidates(table, entities, keys, MOST_READINGS);
+  // An album stands between its genre and its studio, but a letter is only an edge between two people.
+  const isTitle = (column: Entity) => !column.refers && namesRows(column) && (column.hints.has("title") || column.hints.has("name"));
+  const titles = unique(keys.map(({ refers }) => refers)).length === keys.length ? entities.filter(isTitle).slice(0, 1) : [];
+  const byKeys = keys.length > 1 ? [connect(table, [...titles, ...keys])] : [];
+  const own = links.filter(({ from }) => from === table);
+  return [...byKeys, ...ranked].map((each) => withBorrowedDate(each, table, own));
 }
 
 /** The ways to read some linked tables, best first: a part for each table. They differ in the table with most keys. */
@@ -72,45 +57,29 @@ export function relatedTables(
   tables: readonly TableProfile[],
   links: readonly Link[],
 ): { parts: Part[]; score: number; why: string }[] {
-  const registers = registersOf(tables, links);
-  const entities = new Map(tables.map((table) => [table, entitiesWithKeys(table, links, registers)]));
-  // A key that was followed gives nodes, however few rows have one.
-  const withKeys = (table: TableProfile) => {
-    const all = entities.get(table)!;
-    const keys = all.filter(({ refers }) => refers);
-    if (keys.length === 0) return [];
-    const ranked = chosenCandidates(table, all, keys);
-    const onlyKeys = keys.length > 1 ? ranked.filter(({ model }) => model.nodes.length === keys.length) : [];
-    const first = keys.length > 1 ? (onlyKeys.at(0) ?? chosenCandidates(table, keys, keys).at(0)) : undefined;
-    return unique([...(first ? [first] : []), ...ranked]).map((each) => withBorrowedDate(each, table, links));
-  };
-  const candidates = new Map(tables.filter((table) => !registers.has(table)).map((table) => [table, withKeys(table)]));
-  const main = best(
-    candidates.keys(),
-    (table) =>
-      Math.min(2, links.filter(({ from }) => from === table).length) +
-      Number(candidates.get(table)!.length > 0) +
-      Math.log10(table.rowCount) / 4,
-  );
-  for (const table of candidates.keys()) if (main && isSideSheet(table, main, candidates)) candidates.set(table, []);
+  const nodeTables = nodeTablesOf(tables, links);
+  const entitiesIn = memoised((table: TableProfile) => entitiesWithKeys(table, links, nodeTables));
+  const edgeTables = tables.filter((table) => !nodeTables.has(table));
+  const candidates = new Map(edgeTables.map((table) => [table, candidatesWithKeys(table, entitiesIn(table), links)]));
+  const hasTwoKeys = (table: TableProfile) => Number(links.filter(({ from }) => from === table).length > 1);
+  const [main] = edgeTables
+    .filter((table) => candidates.get(table)!.length > 0)
+    .sort((a, b) => hasTwoKeys(b) - hasTwoKeys(a) || b.rowCount - a.rowCount) as (TableProfile | undefined)[];
+  for (const table of edgeTables) if (main && isSideSheet(table, main, candidates)) candidates.set(table, []);
   const keys = unique(links.map(({ column, to }) => `${inSentence(column.name)} into ${to.name}`));
-  const why = `Keys lead from ${keys.slice(0, 3).join(", from ")}${keys.length > 3 ? ", and so on" : ""}.`;
-  const count = Math.max(1, Math.min(3, main ? candidates.get(main)!.length : 1));
-  return Array.from({ length: count }, (_, rank) => {
-    const chosen = new Map([...candidates].map(([table, own]) => [table, own.at(table === main ? rank : 0)]));
-    const tied = [...chosen.values()].flatMap((candidate) =>
-      candidate?.model.edges.length === 1 && candidate.model.nodes[0].type === candidate.model.nodes[1]?.type
-        ? candidate.model.nodes[0].type
-        : [],
-    );
+  const why = `Keys lead from ${keys.slice(0, KEYS_TOLD).join(", from ")}${keys.length > KEYS_TOLD ? ", and so on" : ""}.`;
+  return Array.from({ length: main ? candidates.get(main)!.length : 1 }, (_, rank) => {
+    const chosen = new Map([...candidates].map(([table, own]) => [table, own.at(table === main ? rank : 0) ?? NOTHING]));
+    const models = [...chosen.values()].map(({ model }) => model);
     const parts = tables.map((table) => {
-      const register = registers.get(table);
-      if (register)
-        return registerPart(table, register, entities.get(table)!, {
-          isNetwork: tied.includes(register.nodes?.refers.type ?? ""),
-          hasOtherDates: [...chosen.values()].some((candidate) => candidate?.model.yearColumn),
-        });
-      return chosen.get(table) ?? NOTHING;
+      const own = nodeTables.get(table);
+      if (!own) return chosen.get(table)!;
+      // Where the nodes have edges among themselves, their categories would only hide those.
+      const isNetwork = models.some(
+        ({ edges, nodes }) => edges.length === 1 && nodes.length === 2 && nodes.every(({ type }) => type === own.nodes?.refers.type),
+      );
+      const around = isNetwork ? [] : columnsAround(table, own, entitiesIn(table));
+      return nodeTablePart(table, own, around, models.some(({ yearColumn }) => yearColumn));
     });
     return { parts, score: rank === 0 ? SURE : POSSIBLE, why };
   });

@@ -5,6 +5,7 @@ import { spellings } from "./spellings";
 import { works } from "./works";
 import { blank } from "./blank";
 import { dropRemarks } from "./drop-remarks";
+import { explode } from "./explode";
 import { extract } from "./extract";
 import { fill } from "./fill";
 import { fillDown } from "./fill-down";
@@ -44,6 +45,7 @@ export const STEPS: readonly StepKind[] = [
   joinColumns,
   joinTable,
   unpivot,
+  explode,
   people,
   states,
   spellings,

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { InputError } from "../../util/errors";
 import { resolveName, suggestion } from "../../util/suggest";
 import { cellAt, cellCounts, columnOf, valuesOf, type Table } from "../../model/table";
+import { otherSpelling } from "../../text/numbers";
 import { counted, shorten } from "../../util/wording";
 import { defineStep, mapValues } from "../step";
 
@@ -35,11 +36,12 @@ export const joinTable = defineStep({
     }
     const counts = cellCounts(column, table.kept);
     const used = new Set(column.cells.flatMap((cell, code) => (counts[code] > 0 ? valuesOf(cell) : [])));
-    const strays = [...used].filter((id) => !partners.has(id));
+    const partnersOf = (id: string) => partners.get(id) ?? partners.get(otherSpelling(id));
+    const strays = [...used].filter((id) => !partnersOf(id));
     if (strays.length > 0)
       notice(
         `${counted(strays.length, "key")} in ${column.name} (such as "${shorten(strays[0], 40)}") found no partner in ${other.name}.`,
       );
-    return mapValues(column, (id) => [...(partners.get(id) ?? [])]);
+    return mapValues(column, (id) => [...(partnersOf(id) ?? [])]);
   },
 });

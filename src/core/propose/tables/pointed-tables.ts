@@ -7,17 +7,22 @@ import { entitiesOf, type Entity, type Reference } from "../profile/entities";
 import { mainColumn } from "../rank/column-features";
 import { holdsPeople, subjectWords, type ColumnProfile } from "../profile/column-profile";
 import { hintsOf, wordsOf } from "../profile/lexicon";
+import { ownKeysOf } from "../profile/own-keys";
 import type { Link } from "./keys";
 import type { TableProfile } from "../profile/table-profile";
 import { rowNoun, tableType, typeOfHeader } from "../naming";
 import { plainEdgeType, proposeNodeTable } from "../presets/edges";
+import { NOTHING, type Part } from "../connect/part";
+import { connectSeveral, starAround } from "../connect/star";
 import { typeFor } from "../connect/type-names";
 
 /** Namesakes do not make a column of names repeat this much. */
 const NAMES_RECUR = 0.7;
+/** Where fewer of a column's values are found in a table, the others may lie in another. */
+const NEARLY_ALL = 0.9;
 
 /** A table that others point to. */
-export interface Register {
+export interface NodeTable {
   key: ColumnProfile;
   label?: Entity;
   /** Its rows are events, of which one name has many. So a key leads to that name, and the name is the node. */
@@ -42,12 +47,18 @@ function labelOf(table: TableProfile, key: ColumnProfile, links: readonly Link[]
   return names.find(isName) ?? mainColumn(table, names);
 }
 
-export function registersOf(tables: readonly TableProfile[], links: readonly Link[]): Map<TableProfile, Register> {
-  const registers = new Map<TableProfile, Register>();
+/** Whether two rows that share this name are namesakes, where two that share a town are of one town. */
+export const standsForRows = (label: Entity): boolean =>
+  label.uniqueness === 1 ||
+  (label.uniqueness >= NAMES_RECUR && (holdsPeople(label) || label.hints.has("name") || label.hints.has("title")));
+
+/** With `byRow`, each row of each table is a node, though it have no name or share one. */
+export function nodeTablesOf(tables: readonly TableProfile[], links: readonly Link[], { byRow = false } = {}): Map<TableProfile, NodeTable> {
+  const found = new Map<TableProfile, NodeTable>();
   const byTable = groupBy(links, ({ to }) => to);
   const types: string[] = [];
   // Where an end may lie in any of several tables, or in none, those tables share their keys.
-  const isPartial = (link: Link) => link.found < 0.9 && link.key.holds === "text";
+  const isPartial = (link: Link) => link.found < NEARLY_ALL && link.key.holds === "text";
   const mixed = new Set(
     links
       .filter(
@@ -64,8 +75,8 @@ export function registersOf(tables: readonly TableProfile[], links: readonly Lin
     const [{ key, from }] = into;
     const label = labelOf(table, key, links);
     const ends = into.filter((link) => link.from === from).map(({ column }) => column.name);
-    if (!label && ends.length < 2 && links.some((link) => link.from === table)) {
-      registers.set(table, { key });
+    if (!byRow && !label && ends.length < 2 && links.some((link) => link.from === table)) {
+      found.set(table, { key });
       continue;
     }
     // An edge table's node table has always had untyped nodes, or those of its column of types.
@@ -75,8 +86,8 @@ export function registersOf(tables: readonly TableProfile[], links: readonly Lin
     // A column called Label that hardly varies is a record label, or a class.
     const plainLabel = table
       .columns()
-      .find(({ name, uniqueness }) => name === plain?.labelColumn && (uniqueness > 0.7 || !label))?.name;
-    const isByLabel = ends.length === 1 && label !== undefined && listsEvents(table, key, label);
+      .find(({ name, uniqueness }) => name === plain?.labelColumn && (uniqueness > NAMES_RECUR || !label))?.name;
+    const isByLabel = !byRow && ends.length === 1 && label !== undefined && listsEvents(table, key, label);
     const headed =
       subjectWords(key).length > 0 && key.hints.has("id")
         ? typeOfHeader(key.name)
@@ -91,7 +102,7 @@ export function registersOf(tables: readonly TableProfile[], links: readonly Lin
     const type = unusedName(wanted, (name) => types.includes(name));
     types.push(type);
     const needsSpace =
-      tables.length > 2 || byTable.size > 1 || into.some(({ column }) => /^\d+\.0+$/.test(column.examples[0]));
+      tables.length > 2 || byTable.size > 1 || [key, ...into.map(({ column }) => column)].some(({ examples }) => /^\d+\.0+$/.test(examples[0]));
     const refers = mixed.has(table) ? anyKind : { type, ...(needsSpace && { idSpace: table.name }) };
     const own = isByLabel ? label : key;
     const rule = {
@@ -101,7 +112,25 @@ export function registersOf(tables: readonly TableProfile[], links: readonly Lin
       type,
       typeColumn: plain?.typeColumn,
     };
-    registers.set(table, { key: own, label, isByLabel, nodes: { rule, refers } });
+    found.set(table, { key: own, label, isByLabel, nodes: { rule, refers } });
   }
-  return registers;
+  return found;
+}
+
+/** The table's rows as nodes, each joined to the columns `around` it. */
+export function nodeTablePart(table: TableProfile, { key, label, nodes }: NodeTable, around: readonly Entity[], hasOtherDates = true): Part {
+  if (!nodes) return NOTHING;
+  const { rule, refers } = nodes;
+  const self = { ...table.columns().find(({ name }) => name === key.name)!.unsplit(), refers, blanking: undefined };
+  const ownKeys = ownKeysOf(table);
+  const pointers = ownKeys?.key.name === key.name ? ownKeys.pointers.map(({ name }) => name) : [];
+  const others = around.map((column) => (pointers.includes(column.name) ? { ...column, refers } : column));
+  const { steps, model } = others.length > 0 ? connectSeveral(table, starAround(self, others), { hasOtherDates }) : NOTHING;
+  const naming = rule.labelColumn === label?.name ? label : undefined;
+  const blanks = rule.type === UNTYPED ? [] : [naming?.name === key.name ? undefined : naming, key].flatMap((column) => column?.blanking ?? []);
+  return {
+    preset: rule.type === UNTYPED ? "edges" : "tables",
+    steps: [...(naming?.madeBy ?? []), ...blanks, ...steps],
+    model: { ...model, nodeTable: rule },
+  };
 }
