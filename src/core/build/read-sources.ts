@@ -256,7 +256,8 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
     data[at] = await readAnew();
     data[at].scans[0].notices.push(readingNotice(setting));
   }
-  const all = isProposed && !recipe ? await withRelatedSheets({ drafts, data }, onProgress, request.connect) : { drafts, data };
+  const all =
+    isProposed && !recipe ? await withRelatedSheets({ drafts, data }, onProgress, request.connect) : { drafts, data };
   all.drafts.forEach((draft, at) => cache.keep(readingOf(draft), () => all.data[at]));
   const { workers } = request;
   return {

@@ -38,7 +38,8 @@ const scoreOf = ({ candidates }: Pick<Tried, "candidates">) => candidates.at(0)?
 const standsAlone = ({ table, candidates }: Pick<Tried, "table" | "candidates">) =>
   candidates.at(0)?.score === SURE ||
   (scoreOf({ candidates }) > POSSIBLE &&
-    (candidates[0].preset === "edges" || likelyNodes(table, entitiesOf(table)).filter(({ holds }) => holds === "text").length > 1));
+    (candidates[0].preset === "edges" ||
+      likelyNodes(table, entitiesOf(table)).filter(({ holds }) => holds === "text").length > 1));
 
 const NEARLY_ALL = 0.9;
 
@@ -68,9 +69,7 @@ function byKeys(tried: readonly Tried[], links: readonly Link[]): Reading[] {
     .filter(({ parts }) => parts.some(({ model }) => model.edges.length > 0))
     .map((reading) => ({
       ...reading,
-      parts: tried.map(
-        (each) => reading.parts[linked.indexOf(each.table)] ?? (standsAlone(each) ? each.own : NOTHING),
-      ),
+      parts: tried.map((each) => reading.parts[linked.indexOf(each.table)] ?? (standsAlone(each) ? each.own : NOTHING)),
     }));
 }
 
@@ -84,7 +83,10 @@ function sideBySide(tried: readonly Tried[], firsts: readonly Part[], hasKeys: b
   if (hasKeys) return [{ parts: firsts, score: POSSIBLE, why }];
   const others = tried.flatMap(({ table, candidates, own }, at) => {
     const isOnlyNodes = firsts[at].model.nodeTable !== undefined && (table.isGraph || firsts[at] !== own);
-    return (isOnlyNodes ? [] : candidates.slice(1)).map((candidate) => ({ ...candidate, parts: firsts.with(at, candidate) }));
+    return (isOnlyNodes ? [] : candidates.slice(1)).map((candidate) => ({
+      ...candidate,
+      parts: firsts.with(at, candidate),
+    }));
   });
   return [{ parts: firsts, score: leading.score, why }, ...others];
 }

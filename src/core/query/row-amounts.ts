@@ -3,7 +3,7 @@ import { memoised } from "../util/memo";
 import { cellText, columnOf } from "../model/table";
 import { currencySigns, soleSign } from "../text/currency-sign";
 import { parseWithMarks } from "../text/numbers";
-import { kindOf } from "../table/apply";
+import { inputsOf, kindOf } from "../table/apply";
 import { lineageOf } from "../table/lineage";
 import { decimalMarksOf } from "../graph/rules";
 import type { Dataset, DatasetPart } from "./dataset";
@@ -15,7 +15,11 @@ const amountsOf = memoised(({ table, model, steps }: DatasetPart) => {
   const { name, codes, cells } = columnOf(table, rule.weightColumn!);
   const [texts, marks] = [cells.map(cellText), decimalMarksOf(table, rule)];
   const numbers = texts.map((text) => parseWithMarks(text, marks) || 0);
-  const isCopied = !lineageOf(steps, name).steps.some((step) => kindOf(step).changesRows);
+  const lineage = lineageOf(steps, name);
+  const isOfItems = steps.some(
+    (step) => step.step === "explode" && inputsOf(step).some((list) => lineage.headers.includes(list)),
+  );
+  const isCopied = !isOfItems && !lineage.steps.some((step) => kindOf(step).changesRows);
   return {
     name,
     signs: currencySigns(name, texts),

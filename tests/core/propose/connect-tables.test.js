@@ -36,9 +36,18 @@ describe("chosen columns in several tables", () => {
     [["name"], BOUGHT],
     [["customer_id", "products:name"], BOUGHT],
     [["country", "products:name"], BY_COUNTRY],
-    [["name", "country"], ["Ann Rao-Chile 1", "Ida Berg-Peru 1", "Ola Moss-Peru 1"]],
-    [["country", "tags"], ["Chile-dark 1", "Chile-rich 1", "Peru-dark 2", "Peru-rich 1", "Peru-wet 3"]],
-    [["customers:name", "country", "products:name"], [...BOUGHT, "Ann Rao-Chile 1", "Ida Berg-Peru 1", "Ola Moss-Peru 1"].sort()],
+    [
+      ["name", "country"],
+      ["Ann Rao-Chile 1", "Ida Berg-Peru 1", "Ola Moss-Peru 1"],
+    ],
+    [
+      ["country", "tags"],
+      ["Chile-dark 1", "Chile-rich 1", "Peru-dark 2", "Peru-rich 1", "Peru-wet 3"],
+    ],
+    [
+      ["customers:name", "country", "products:name"],
+      [...BOUGHT, "Ann Rao-Chile 1", "Ida Berg-Peru 1", "Ola Moss-Peru 1"].sort(),
+    ],
   ])("%j", async (columns, edges) => expect(await connected(SHOP, ...columns)).toEqual(edges));
 
   test("a table that only leads on gives no nodes, but dates the edges", async () => {
@@ -53,7 +62,16 @@ describe("chosen columns in several tables", () => {
   };
   test("rows stand between two link tables, named if a table names them", async () => {
     const films = { ...FILMS, "films.csv": "film_id,title\n1,Sea\n2,Tide\n" };
-    expect(await connected(films, "actor", "topic")).toEqual(["Ann Rao-Tide 1", "Ida Berg-Sea 1", "Ida Berg-Tide 1", "Ola Moss-Sea 1", "Sea-salt 1", "Sea-war 1", "Tide-love 1", "Tide-war 1"]);
+    expect(await connected(films, "actor", "topic")).toEqual([
+      "Ann Rao-Tide 1",
+      "Ida Berg-Sea 1",
+      "Ida Berg-Tide 1",
+      "Ola Moss-Sea 1",
+      "Sea-salt 1",
+      "Sea-war 1",
+      "Tide-love 1",
+      "Tide-war 1",
+    ]);
     expect(await connected(FILMS, "actor", "topic")).toEqual(expect.arrayContaining(["1-Ola Moss 1", "1-war 1"]));
   });
 
@@ -67,7 +85,9 @@ describe("chosen columns in several tables", () => {
     [["name"], KNOWN],
     [["source", "target", "name"], KNOWN],
     [["town"], ["Graz-Ulm 2", "Ulm-Ulm 1"]],
-  ])("edges beside their nodes: %j", async (columns, edges) => expect(await connected(NETWORK, ...columns)).toEqual(edges));
+  ])("edges beside their nodes: %j", async (columns, edges) =>
+    expect(await connected(NETWORK, ...columns)).toEqual(edges),
+  );
 
   const APART = {
     "gifts.csv": "donor,museum\nIda Berg,Tate\nIda Berg,Prado\nOla Moss,Tate\nOla Moss,Prado\n",
@@ -75,7 +95,15 @@ describe("chosen columns in several tables", () => {
   };
   test("tables with no keys are merged by name, and an unticked one gives nothing", async () => {
     const labels = async (...connect) => (await open(APART, { connect })).labels();
-    expect(await labels("donor", "museum", "member", "club")).toEqual(["Ann Rao", "Elks", "Ida Berg", "Ola Moss", "Owls", "Prado", "Tate"]);
+    expect(await labels("donor", "museum", "member", "club")).toEqual([
+      "Ann Rao",
+      "Elks",
+      "Ida Berg",
+      "Ola Moss",
+      "Owls",
+      "Prado",
+      "Tate",
+    ]);
     expect(await labels("member", "club")).toEqual(["Ann Rao", "Elks", "Ida Berg", "Owls"]);
   });
 
@@ -86,15 +114,27 @@ describe("chosen columns in several tables", () => {
 
   test("columns are found in other sheets and other lists", async () => {
     expect(await connected(await workbookOf(SHOP), "country", "products:name")).toEqual(BY_COUNTRY);
-    const lists = gridsOf(APART).map(({ sheet, data: [header, ...rows] }) => [sheet, rows.map((row) => ({ [header[0]]: row[0], [header[1]]: row[1] }))]);
+    const lists = gridsOf(APART).map(({ sheet, data: [header, ...rows] }) => [
+      sheet,
+      rows.map((row) => ({ [header[0]]: row[0], [header[1]]: row[1] })),
+    ]);
     for (const files of [await workbookOf(APART), { "a.json": JSON.stringify(Object.fromEntries(lists)) }])
-      expect(await connected(files, "member", "club")).toEqual(["Ann Rao-Elks 1", "Elks-Ida Berg 1", "Ida Berg-Owls 1"]);
+      expect(await connected(files, "member", "club")).toEqual([
+        "Ann Rao-Elks 1",
+        "Elks-Ida Berg 1",
+        "Ida Berg-Owls 1",
+      ]);
   });
 
   test("a large table lends a column of rows that its sample lacks", async () => {
     const stops = numbered(22_000, (at) => [`k${at}`, `Stop ${at}`, wordAt(at % 7), "x".repeat(300)]);
-    const files = { "calls.csv": "driver,stop_code\nIda Berg,k21001\nIda Berg,k15\nOla Moss,k15\n", "stops.csv": csvOf([["code", "name", "zone", "note"], ...stops.map((row) => row.map(String))]) };
-    expect(await (await open(files, { connect: ["driver", "zone"] })).labels()).toEqual(["Ida Berg", "Ola Moss", wordAt(1)].sort());
+    const files = {
+      "calls.csv": "driver,stop_code\nIda Berg,k21001\nIda Berg,k15\nOla Moss,k15\n",
+      "stops.csv": csvOf([["code", "name", "zone", "note"], ...stops.map((row) => row.map(String))]),
+    };
+    expect(await (await open(files, { connect: ["driver", "zone"] })).labels()).toEqual(
+      ["Ida Berg", "Ola Moss", wordAt(1)].sort(),
+    );
   });
 });
 
@@ -106,7 +146,11 @@ describe("keys", () => {
       "suppliers.csv": "id,name,a,b,c\n1,Ann Rao,,,\n2,Pia Lind,,,\n",
     };
     for (const given of [files, await workbookOf(files)])
-      expect(await pairsOf(await open(given))).toEqual(["Ann Rao-Ola Moss 1", "Ida Berg-Pia Lind 1", "Ola Moss-Pia Lind 1"]);
+      expect(await pairsOf(await open(given))).toEqual([
+        "Ann Rao-Ola Moss 1",
+        "Ida Berg-Pia Lind 1",
+        "Ola Moss-Pia Lind 1",
+      ]);
   });
 
   test.each(["", ".0"])("a key may have blanks, and be written 1%s", async (end) => {
@@ -127,22 +171,42 @@ describe("lists that run in step", () => {
         hall: "Odeon",
         works: [
           { composer: "Ada Moss" },
-          { composer: "Ben Ruiz", soloists: [player("Ida Berg", "harp"), player("Ola Holt"), player("Pia Lind", "oboe")] },
+          {
+            composer: "Ben Ruiz",
+            soloists: [player("Ida Berg", "harp"), player("Ola Holt"), player("Pia Lind", "oboe")],
+          },
           { soloists: [player("Eva Falk", "viola")] },
         ],
       },
-      { year: 1950, hall: "Forum", works: [{ composer: "Ada Moss", soloists: [player("Ida Berg", "lute")] }, { composer: "Ben Ruiz", soloists: [] }] },
+      {
+        year: 1950,
+        hall: "Forum",
+        works: [
+          { composer: "Ada Moss", soloists: [player("Ida Berg", "lute")] },
+          { composer: "Ben Ruiz", soloists: [] },
+        ],
+      },
     ]),
   };
 
   test("fields pair within one item, and the row still dates them", async () => {
     const graph = await open(CONCERTS, { connect: ["works.composer", "works.soloists.name"] });
-    expect(await pairsOf(graph)).toEqual(["Ada Moss-Ida Berg 1", "Ben Ruiz-Ida Berg 1", "Ben Ruiz-Ola Holt 1", "Ben Ruiz-Pia Lind 1"]);
+    expect(await pairsOf(graph)).toEqual([
+      "Ada Moss-Ida Berg 1",
+      "Ben Ruiz-Ida Berg 1",
+      "Ben Ruiz-Ola Holt 1",
+      "Ben Ruiz-Pia Lind 1",
+    ]);
     expect(await pairsOf(graph, { years: [[1940, 1960]] })).toEqual(["Ada Moss-Ida Berg 1"]);
   });
 
   test("so do the fields of a list within a list", async () => {
-    expect(await connected(CONCERTS, "works.soloists.name", "works.soloists.instrument")).toEqual(["Eva Falk-viola 1", "Ida Berg-harp 1", "Ida Berg-lute 1", "Pia Lind-oboe 1"]);
+    expect(await connected(CONCERTS, "works.soloists.name", "works.soloists.instrument")).toEqual([
+      "Eva Falk-viola 1",
+      "Ida Berg-harp 1",
+      "Ida Berg-lute 1",
+      "Pia Lind-oboe 1",
+    ]);
   });
 
   test("a field of the row meets every item, and the table is printed flat", async () => {
@@ -151,16 +215,27 @@ describe("lists that run in step", () => {
   });
 
   test("two lists of one object are crossed", async () => {
-    const rows = [{ about: { authors: ["Ida Berg", "Ola Moss"], topics: ["war"] } }, { about: { authors: ["Ann Rao"], topics: ["war", "love"] } }];
+    const rows = [
+      { about: { authors: ["Ida Berg", "Ola Moss"], topics: ["war"] } },
+      { about: { authors: ["Ann Rao"], topics: ["war", "love"] } },
+    ];
     expect(await connected({ "a.json": JSON.stringify(rows) }, "about.authors", "about.topics")).toHaveLength(4);
   });
 
   test("in a flat table, only lists of two kinds that are always of one length are paired", async () => {
     const NAMES = ["Anna Berg", "Paul Moss", "Clara Holt", "Hugo Lind", "Nina Falk", "Otto Wren"];
-    const list = (row, item) => [0, 1, 2].slice(0, 2 + (row % 2)).map((at) => item((row + at) % 6)).join("; ");
+    const list = (row, item) =>
+      [0, 1, 2]
+        .slice(0, 2 + (row % 2))
+        .map((at) => item((row + at) % 6))
+        .join("; ");
     const table = csvOf([
       ["authors", "colleges", "rivals"],
-      ...numbered(12, (row) => [(at) => NAMES[at], (at) => `${wordAt(at)} College`, (at) => NAMES[(at + 3) % 6]].map((item) => list(row, item))),
+      ...numbered(12, (row) =>
+        [(at) => NAMES[at], (at) => `${wordAt(at)} College`, (at) => NAMES[(at + 3) % 6]].map((item) =>
+          list(row, item),
+        ),
+      ),
     ]);
     expect(await connected(table, "authors", "colleges")).toHaveLength(6);
     expect((await connected(table, "authors", "rivals")).length).toBeGreaterThan(6);

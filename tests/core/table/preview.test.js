@@ -33,6 +33,7 @@ const CASES = {
   joinColumns: { from: "Name", with: ["Office", "Date"] },
   joinTable: { from: "Office", table: "offices", key: "Office", take: "Country" },
   unpivot: { from: "Name", except: ["From", "To"], shows: "Column" },
+  explode: { from: "Note", with: ["Name"] },
   people: { from: "Name", columns: ["Note"] },
   states: { from: "Office", yearFrom: "Date" },
   spellings: { from: "Name" },

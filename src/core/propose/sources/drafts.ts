@@ -71,7 +71,8 @@ async function withoutEscapes(file: ByteSource, { read, peek }: Peeked): Promise
 
 /** Where there are lists of objects, a proposal may have to match their fields. Older recipes keep their flat cells. */
 function withNesting({ read, peek }: Peeked): Peeked {
-  const isField = (header: string, at: number) => header.includes(".") && peek.rows.some((row) => row[at]?.startsWith('["'));
+  const isField = (header: string, at: number) =>
+    header.includes(".") && peek.rows.some((row) => row[at]?.startsWith('["'));
   const isNested = /^(json|xml|parquet)/.test(peek.options.format ?? "") && peek.headers.filter(isField).length > 1;
   return { read: isNested ? { keepsNesting: true, ...read } : read, peek };
 }
@@ -122,7 +123,11 @@ async function tablesIn(file: ByteSource, given: ReadOptions, { wantsProse, reco
  * Whether two tables with the same `headers` list different things, as genres and studios do. Parts of one table share
  * a word or are numbered, and no key among `allHeaders` is named after one of them.
  */
-export function areLookups(names: readonly string[], headers: readonly string[], allHeaders: readonly string[]): boolean {
+export function areLookups(
+  names: readonly string[],
+  headers: readonly string[],
+  allHeaders: readonly string[],
+): boolean {
   const [own, other] = names.map(wordsOf);
   const words = allHeaders.filter((header) => !headers.includes(header)).flatMap(wordsOf);
   const isNamed = (name: string[], rival: string[]) =>

@@ -39,7 +39,11 @@ const isRepeat = ({ draft, data: { headers, scans } }: Sheet, at: number, all: r
   all.slice(0, at).some(
     (other) =>
       other.data.headers.join() === headers.join() &&
-      !areLookups([draft, other.draft].map(tableName), headers, all.flatMap(({ data }) => data.headers)),
+      !areLookups(
+        [draft, other.draft].map(tableName),
+        headers,
+        all.flatMap(({ data }) => data.headers),
+      ),
   );
 
 async function sheetsInUse(all: readonly Sheet[], connect: readonly string[]): Promise<Sheet[]> {
@@ -47,7 +51,10 @@ async function sheetsInUse(all: readonly Sheet[], connect: readonly string[]): P
   // A bare header means the first sheet that has it. Keys may then bring in others.
   const named = connect.flatMap((column) => all[placesOf(headed, column).at(0)?.table ?? -1] ?? []);
   const sheets = all.filter((sheet, at) => named.includes(sheet) || !isRepeat(sheet, at, all));
-  const samples = await samplesOf(sheets.map(({ draft }) => draft), sheets.map(({ data }) => data));
+  const samples = await samplesOf(
+    sheets.map(({ draft }) => draft),
+    sheets.map(({ data }) => data),
+  );
   const tables = samples.map(profileTable);
   const links = named.length > 0 ? allLinks(tables) : linksFollowed(tables);
   const linked = sheets.filter((_, at) => isLinked(tables[at], links));
@@ -66,7 +73,10 @@ export async function withRelatedSheets(
     const own = { draft, data: given.data[at] };
     const [{ sheets, options }, second] = own.data.scans;
     const hasOthers =
-      draft.read.sheet === undefined && !second && sheets.length > 1 && (options.format !== "html" || connect.length > 0);
+      draft.read.sheet === undefined &&
+      !second &&
+      sheets.length > 1 &&
+      (options.format !== "html" || connect.length > 0);
     const used = hasOthers ? await sheetsInUse(await sheetsOf(own, onProgress), connect) : [own];
     all.push(...(used.every(({ data }) => data === own.data) && connect.length === 0 ? [own] : used));
   }

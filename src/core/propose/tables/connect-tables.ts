@@ -27,15 +27,24 @@ type NodeTables = Map<TableProfile, NodeTable>;
 /** Two tables are joined by a column that both have if it shares this much of its values. */
 const LEAST_SHARED = 0.5;
 
-function targetsIn(table: TableProfile, headers: readonly string[], tickedKeys: readonly Link[], own?: NodeTable): Target[] {
-  const columns = chosenColumns(table, headers).filter(
-    ({ name }) => !tickedKeys.some((link) => link.from === table && link.column.name === name),
+function targetsIn(
+  table: TableProfile,
+  headers: readonly string[],
+  tickedKeys: readonly Link[],
+  own?: NodeTable,
+): Target[] {
+  const isPointer = (header: string) => tickedKeys.some(({ from, column }) => from === table && column.name === header);
+  const isKey = (header: string) => header === own?.key.name;
+  const columns = chosenColumns(
+    table,
+    headers.filter((header) => !isPointer(header) && !isKey(header)),
   );
-  const isKey = ({ name }: Entity) => name === own?.key.name;
   const isLabel = (column: Entity) => own?.label !== undefined && headersOf(column).includes(headersOf(own.label)[0]);
   const areRowsNodes =
-    tickedKeys.some(({ to }) => to === table) || columns.some((column) => isKey(column) || (isLabel(column) && standsForRows(own!.label!)));
-  const rest = areRowsNodes ? columns.filter((column) => !isKey(column) && !isLabel(column)) : columns;
+    tickedKeys.some(({ to }) => to === table) ||
+    headers.some(isKey) ||
+    (columns.some(isLabel) && standsForRows(own!.label!));
+  const rest = areRowsNodes ? columns.filter((column) => !isLabel(column)) : columns;
   return [...(areRowsNodes ? [{ table }] : []), ...rest.map((column) => ({ table, column }))];
 }
 
@@ -58,10 +67,17 @@ function partFor(table: TableProfile, routes: readonly Route[], nodeTables: Node
   const keys = [...groupBy(found, ({ name }) => name).values()].map(([first]) => first);
   const own = routes.flatMap(({ target: { column }, path }) => (column && path.length === 0 ? column : []));
   const headers = names.filter((_, at) => !wanted[at].key).flat();
-  const columns = [...keys, ...(wide === table ? own : chosenColumns(wide, headers)).map((column) => asOtherEnd(column, keys))];
+  const columns = [
+    ...keys,
+    ...(wide === table ? own : chosenColumns(wide, headers)).map((column) => asOtherEnd(column, keys)),
+  ];
   const part = routes.some(({ target, path }) => !target.column && path.length === 0)
     ? nodeTablePart(wide, nodeTables.get(table)!, columns)
-    : withBorrowedDate(connect(wide, columns), wide, links.filter(({ from }) => from === table));
+    : withBorrowedDate(
+        connect(wide, columns),
+        wide,
+        links.filter(({ from }) => from === table),
+      );
   return { ...part, steps: [...steps, ...part.steps] };
 }
 
@@ -75,7 +91,8 @@ function connectBy(tables: readonly TableProfile[], ticks: Ticks, found: readonl
   const nodeTables = nodeTablesOf(tables, found, { byRow: true });
   const targets = tables.flatMap((table) => targetsIn(table, ticks.get(table)!, tickedKeys, nodeTables.get(table)));
   const plan = planJoins({ tables, links, ticked: tickedKeys.map(({ from }) => from) }, targets);
-  const pointsToOwnRows = ({ table, column }: Target) => ownKeysOf(table)?.pointers.some(({ name }) => name === column?.name);
+  const pointsToOwnRows = ({ table, column }: Target) =>
+    ownKeysOf(table)?.pointers.some(({ name }) => name === column?.name);
   for (const target of plan.lone.filter(pointsToOwnRows)) plan.drawn.set(target.table, [{ target, path: [] }]);
   const partOf = (table: TableProfile) => {
     const routes = plan.drawn.get(table);
@@ -92,8 +109,15 @@ function withSharedColumn(ticks: Ticks, lone: readonly Target[]): Ticks {
     for (const [other, headers] of ticks) {
       const isShared = (column: Entity) =>
         ["code", "text"].includes(column.holds) &&
-        other.columns().some((each) => each.name === column.name && overlap(other.inFull(each), table.inFull(column)) > LEAST_SHARED);
-      const [shared] = table.columns().filter(isShared).sort((a, b) => b.counts.size - a.counts.size);
+        other
+          .columns()
+          .some(
+            (each) => each.name === column.name && overlap(other.inFull(each), table.inFull(column)) > LEAST_SHARED,
+          );
+      const [shared] = table
+        .columns()
+        .filter(isShared)
+        .sort((a, b) => b.counts.size - a.counts.size);
       if (other === table || headers.length === 0 || !shared) continue;
       for (const each of [table, other]) more.set(each, unique([...more.get(each)!, shared.name]));
     }
@@ -116,11 +140,16 @@ export function connectedSources(samples: readonly TableSample[], wanted: readon
   const ticks: Ticks = new Map(tickedHeaders(tables, wanted, links).map((headers, at) => [tables[at], headers]));
   for (const [table, headers] of ticks) {
     // A sample of a large table may miss a sparse column's values.
-    const empty = table.judged.rowCount === table.rowCount && chosenColumns(table, headers).find(({ holds }) => holds === "nothing");
+    const empty =
+      table.judged.rowCount === table.rowCount &&
+      chosenColumns(table, headers).find(({ holds }) => holds === "nothing");
     if (empty) throw new InputError(`${empty.name} is empty, so it cannot be connected.`);
   }
   // Tables that are better merged by name are joined by their keys only where a tick needs it.
-  let joined = connectBy(tables, ticks, tables.some(({ isGraph }) => isGraph) ? links : linksFollowed(tables));
+  const needsKeys = links.some(
+    ({ from, column }) => ticks.get(from)!.includes(column.name) && (from.isGraph || column.holds !== "text"),
+  );
+  let joined = connectBy(tables, ticks, needsKeys || links.length === 0 ? links : linksFollowed(tables));
   if (joined.lone.length > 0) joined = connectBy(tables, ticks, links);
   if (joined.lone.length > 0) joined = connectBy(tables, withSharedColumn(ticks, joined.lone), links);
   if (joined.lone.length > 0) throw loneError(ticks, joined.lone);

@@ -32,7 +32,10 @@ function isBetterMerged(link: Link, links: readonly Link[], bestOf: BestOf): boo
 }
 
 /** The links that proposals follow. */
-export function linksFollowed(tables: readonly TableProfile[], bestOf: BestOf = (table) => candidatesFor(table, { isHasty: true }).at(0)) {
+export function linksFollowed(
+  tables: readonly TableProfile[],
+  bestOf: BestOf = (table) => candidatesFor(table, { isHasty: true }).at(0),
+) {
   const links = allLinks(tables.filter(({ isGraph, format }) => !isGraph && format !== "bibliography"));
   if (links.some(({ isDeclared }) => isDeclared)) return links;
   const patchy = links.filter(isPatchy);

@@ -37,13 +37,20 @@ export const hasRows = (targets: readonly Target[], table: TableProfile): boolea
   targets.some((target) => target.table === table && !target.column);
 
 /** Keys are followed as far as the first node table. */
-function routesFrom(table: TableProfile, targets: readonly Target[], links: readonly Link[], path: Link[] = []): Route[] {
+function routesFrom(
+  table: TableProfile,
+  targets: readonly Target[],
+  links: readonly Link[],
+  path: Link[] = [],
+): Route[] {
   const own = targets.filter((target) => target.table === table).map((target) => ({ target, path }));
   const rows = own.find(({ target }) => !target.column);
   if (rows && path.length > 0) return [rows];
   const onward = links.filter(({ from, to }) => from === table && !path.some((link) => link.from === to));
   const all = [...own, ...onward.flatMap((link) => routesFrom(link.to, targets, links, [...path, link]))];
-  return all.filter((route) => !all.some((other) => other.target === route.target && other.path.length < route.path.length));
+  return all.filter(
+    (route) => !all.some((other) => other.target === route.target && other.path.length < route.path.length),
+  );
 }
 
 const givesEdges = (routes: readonly Route[]) =>
@@ -52,7 +59,9 @@ const givesEdges = (routes: readonly Route[]) =>
 
 /** With `joinsToItself`, a target that meets no other is joined to itself, if a list or a table of edges allows it. */
 function planFor({ tables, links, ticked }: Schema, targets: readonly Target[], joinsToItself = false): Plan {
-  const open = tables.map((table) => ({ table, routes: routesFrom(table, targets, links) })).filter(({ routes }) => givesEdges(routes));
+  const open = tables
+    .map((table) => ({ table, routes: routesFrom(table, targets, links) }))
+    .filter(({ routes }) => givesEdges(routes));
   type Open = (typeof open)[number];
   const drawn: Plan["drawn"] = new Map();
   const groupOf = new Map<Target, Target>();
@@ -67,9 +76,14 @@ function planFor({ tables, links, ticked }: Schema, targets: readonly Target[], 
   // Of tables that join as much, the nearest is taken, and then the longest.
   const reach = ({ routes }: Open) => Math.max(...routes.map(({ path }) => path.length));
   open.sort((a, b) => reach(a) - reach(b) || b.table.rowCount - a.table.rowCount);
-  for (let next; (next = best(open, (each) => groupsIn(each).length - 1 || -Infinity)); ) draw(next);
+  for (let next; (next = best(open, (each) => groupsIn(each).length - 1 || -Infinity));) draw(next);
   if (joinsToItself) for (const each of open) if (!groupOf.has(each.routes[0].target)) draw(each);
-  return { targets, drawn, lone: targets.filter((target) => !groupOf.has(target)), groups: new Set(groupOf.values()).size };
+  return {
+    targets,
+    drawn,
+    lone: targets.filter((target) => !groupOf.has(target)),
+    groups: new Set(groupOf.values()).size,
+  };
 }
 
 /** Where keys do not lead from one table to all the targets, the rows of tables that others point to stand between. */
@@ -78,7 +92,8 @@ export function planJoins(schema: Schema, targets: readonly Target[]): Plan {
     const { lone, groups } = planFor(schema, [...targets, ...between]);
     return groups + lone.filter((target) => targets.includes(target)).length;
   };
-  const isShared = (table: TableProfile) => unique(schema.links.flatMap(({ from, to }) => (to === table ? from : []))).length > 1;
+  const isShared = (table: TableProfile) =>
+    unique(schema.links.flatMap(({ from, to }) => (to === table ? from : []))).length > 1;
   const mayStandBetween = planFor(schema, targets).lone.length > 0 ? schema.tables.filter(isShared) : [];
   let between = mayStandBetween.filter((table) => !hasRows(targets, table)).map((table): Target => ({ table }));
   for (const target of between) {

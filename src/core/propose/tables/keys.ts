@@ -45,7 +45,10 @@ const isKey = (column: ColumnProfile) => hasKeys(column) && column.filled > (col
 
 /** Others may point to a code that only some rows have, as few airports have an IATA code. */
 const mayBeKey = (column: ColumnProfile) =>
-  isKey(column) || (hasKeys(column) && column.filled > LEAST_FILLED && (column.holds === "code" || column.hints.has("id") || column.place === 0));
+  isKey(column) ||
+  (hasKeys(column) &&
+    column.filled > LEAST_FILLED &&
+    (column.holds === "code" || column.hints.has("id") || column.place === 0));
 
 const isBareId = (column: ColumnProfile) => subjectWords(column).length === 0;
 
@@ -132,7 +135,10 @@ function linksOf(
   return tables.flatMap((to) =>
     (to === from ? [] : keys.get(to)!).flatMap((key) => {
       const foundOf = (column: ColumnProfile) =>
-        share(spread([...column.counts.keys()], TESTED_VALUES), (value) => key.counts.has(value) || key.counts.has(otherSpelling(value)));
+        share(
+          spread([...column.counts.keys()], TESTED_VALUES),
+          (value) => key.counts.has(value) || key.counts.has(otherSpelling(value)),
+        );
       // A name may hold a comma.
       const isWhole = full.list !== undefined && foundOf(full.unsplit()) >= foundOf(full);
       const mark = separatorOfKeys(seen, key);
@@ -156,11 +162,7 @@ function linksOf(
         const [own, theirs] = [from, to].map((table) => namedAfter(seen, table));
         const isLonger =
           to.rowCount > from.rowCount || (to.rowCount === from.rowCount && tables.indexOf(to) < tables.indexOf(from));
-        if (
-          key.wholeNumbers > 0.8 &&
-          (isBareId(seen) || (!seen.words.includes("id") && !isSameHeader))
-        )
-          return [];
+        if (key.wholeNumbers > 0.8 && (isBareId(seen) || (!seen.words.includes("id") && !isSameHeader))) return [];
         if (own === theirs ? !isLonger : own > theirs) return [];
       }
       return link;

@@ -43,7 +43,8 @@ function labelOf(table: TableProfile, key: ColumnProfile, links: readonly Link[]
   const own = entitiesOf(table).filter((column) => column.listShare < 0.3 && !isPointer(column));
   const names = own.filter(({ holds, filled, uniqueness }) => holds === "text" && filled > 0.5 && uniqueness > 0.25);
   // A key that reads as a name is what the owner calls the thing.
-  const isName = ({ name, examples }: Entity) => name === key.name && share(examples, (value) => /[\d_]/.test(value)) < 0.3;
+  const isName = ({ name, examples }: Entity) =>
+    name === key.name && share(examples, (value) => /[\d_]/.test(value)) < 0.3;
   return names.find(isName) ?? mainColumn(table, names);
 }
 
@@ -53,7 +54,11 @@ export const standsForRows = (label: Entity): boolean =>
   (label.uniqueness >= NAMES_RECUR && (holdsPeople(label) || label.hints.has("name") || label.hints.has("title")));
 
 /** With `byRow`, each row of each table is a node, though it have no name or share one. */
-export function nodeTablesOf(tables: readonly TableProfile[], links: readonly Link[], { byRow = false } = {}): Map<TableProfile, NodeTable> {
+export function nodeTablesOf(
+  tables: readonly TableProfile[],
+  links: readonly Link[],
+  { byRow = false } = {},
+): Map<TableProfile, NodeTable> {
   const found = new Map<TableProfile, NodeTable>();
   const byTable = groupBy(links, ({ to }) => to);
   const types: string[] = [];
@@ -102,7 +107,9 @@ export function nodeTablesOf(tables: readonly TableProfile[], links: readonly Li
     const type = unusedName(wanted, (name) => types.includes(name));
     types.push(type);
     const needsSpace =
-      tables.length > 2 || byTable.size > 1 || [key, ...into.map(({ column }) => column)].some(({ examples }) => /^\d+\.0+$/.test(examples[0]));
+      tables.length > 2 ||
+      byTable.size > 1 ||
+      [key, ...into.map(({ column }) => column)].some(({ examples }) => /^\d+\.0+$/.test(examples[0]));
     const refers = mixed.has(table) ? anyKind : { type, ...(needsSpace && { idSpace: table.name }) };
     const own = isByLabel ? label : key;
     const rule = {
@@ -118,16 +125,32 @@ export function nodeTablesOf(tables: readonly TableProfile[], links: readonly Li
 }
 
 /** The table's rows as nodes, each joined to the columns `around` it. */
-export function nodeTablePart(table: TableProfile, { key, label, nodes }: NodeTable, around: readonly Entity[], hasOtherDates = true): Part {
+export function nodeTablePart(
+  table: TableProfile,
+  { key, label, nodes }: NodeTable,
+  around: readonly Entity[],
+  hasOtherDates = true,
+): Part {
   if (!nodes) return NOTHING;
   const { rule, refers } = nodes;
-  const self = { ...table.columns().find(({ name }) => name === key.name)!.unsplit(), refers, blanking: undefined };
+  const self = {
+    ...table
+      .columns()
+      .find(({ name }) => name === key.name)!
+      .unsplit(),
+    refers,
+    blanking: undefined,
+  };
   const ownKeys = ownKeysOf(table);
   const pointers = ownKeys?.key.name === key.name ? ownKeys.pointers.map(({ name }) => name) : [];
   const others = around.map((column) => (pointers.includes(column.name) ? { ...column, refers } : column));
-  const { steps, model } = others.length > 0 ? connectSeveral(table, starAround(self, others), { hasOtherDates }) : NOTHING;
+  const { steps, model } =
+    others.length > 0 ? connectSeveral(table, starAround(self, others), { hasOtherDates }) : NOTHING;
   const naming = rule.labelColumn === label?.name ? label : undefined;
-  const blanks = rule.type === UNTYPED ? [] : [naming?.name === key.name ? undefined : naming, key].flatMap((column) => column?.blanking ?? []);
+  const blanks =
+    rule.type === UNTYPED
+      ? []
+      : [naming?.name === key.name ? undefined : naming, key].flatMap((column) => column?.blanking ?? []);
   return {
     preset: rule.type === UNTYPED ? "edges" : "tables",
     steps: [...(naming?.madeBy ?? []), ...blanks, ...steps],

@@ -26,7 +26,9 @@ function columnsAround(table: TableProfile, { key, label }: NodeTable, entities:
   const others = entities.filter(({ name }) => ![key, label, ...pointers].some((column) => column?.name === name));
   const isThing = (column: Entity) =>
     holdsAgents(column) || (isList(column) && column.holds === "text") || column.hints.has("work");
-  const things = likelyNodes(table, entities).filter((column) => others.includes(column) && !column.refers && isThing(column));
+  const things = likelyNodes(table, entities).filter(
+    (column) => others.includes(column) && !column.refers && isThing(column),
+  );
   return [...pointers, ...others.filter(({ refers }) => refers), ...things.slice(0, OWN_CATEGORIES)];
 }
 
@@ -45,8 +47,10 @@ function candidatesWithKeys(table: TableProfile, entities: readonly Entity[], li
   if (keys.length === 0) return [];
   const ranked = chosenCandidates(table, entities, keys, MOST_READINGS);
   // An album stands between its genre and its studio, but a letter is only an edge between two people.
-  const isTitle = (column: Entity) => !column.refers && namesRows(column) && (column.hints.has("title") || column.hints.has("name"));
-  const titles = unique(keys.map(({ refers }) => refers)).length === keys.length ? entities.filter(isTitle).slice(0, 1) : [];
+  const isTitle = (column: Entity) =>
+    !column.refers && namesRows(column) && (column.hints.has("title") || column.hints.has("name"));
+  const titles =
+    unique(keys.map(({ refers }) => refers)).length === keys.length ? entities.filter(isTitle).slice(0, 1) : [];
   const byKeys = keys.length > 1 ? [connect(table, [...titles, ...keys])] : [];
   const own = links.filter(({ from }) => from === table);
   return [...byKeys, ...ranked].map((each) => withBorrowedDate(each, table, own));
@@ -69,17 +73,25 @@ export function relatedTables(
   const keys = unique(links.map(({ column, to }) => `${inSentence(column.name)} into ${to.name}`));
   const why = `Keys lead from ${keys.slice(0, KEYS_TOLD).join(", from ")}${keys.length > KEYS_TOLD ? ", and so on" : ""}.`;
   return Array.from({ length: main ? candidates.get(main)!.length : 1 }, (_, rank) => {
-    const chosen = new Map([...candidates].map(([table, own]) => [table, own.at(table === main ? rank : 0) ?? NOTHING]));
+    const chosen = new Map(
+      [...candidates].map(([table, own]) => [table, own.at(table === main ? rank : 0) ?? NOTHING]),
+    );
     const models = [...chosen.values()].map(({ model }) => model);
     const parts = tables.map((table) => {
       const own = nodeTables.get(table);
       if (!own) return chosen.get(table)!;
       // Where the nodes have edges among themselves, their categories would only hide those.
       const isNetwork = models.some(
-        ({ edges, nodes }) => edges.length === 1 && nodes.length === 2 && nodes.every(({ type }) => type === own.nodes?.refers.type),
+        ({ edges, nodes }) =>
+          edges.length === 1 && nodes.length === 2 && nodes.every(({ type }) => type === own.nodes?.refers.type),
       );
       const around = isNetwork ? [] : columnsAround(table, own, entitiesIn(table));
-      return nodeTablePart(table, own, around, models.some(({ yearColumn }) => yearColumn));
+      return nodeTablePart(
+        table,
+        own,
+        around,
+        models.some(({ yearColumn }) => yearColumn),
+      );
     });
     return { parts, score: rank === 0 ? SURE : POSSIBLE, why };
   });

@@ -20,7 +20,11 @@ import type { NodeTable } from "./pointed-tables";
 function lender({ name, whole, judged, sample }: TableProfile): Table {
   if (judged === whole || whole.columns.length === 0) return { ...judged, name };
   const rows = indices(whole.rowCount).map((row) => row % sample.rowCount);
-  return { ...whole, name, columns: sample.columns.map((column) => findColumn(whole, column.name) ?? atRows(column, rows)) };
+  return {
+    ...whole,
+    name,
+    columns: sample.columns.map((column) => findColumn(whole, column.name) ?? atRows(column, rows)),
+  };
 }
 
 /** The steps that follow keys from table to table, and take a column at the end. */
@@ -35,7 +39,11 @@ const joinSteps = (path: readonly Link[], header: string, as: string): Step[] =>
 /** A column of another table, brought to this one's rows through a key. */
 function borrowed(link: Link, { name }: ColumnProfile): ColumnProfile {
   const { from, to, column } = link;
-  return madeColumn({ ...from, judged: { ...from.judged, beside: [lender(to)] } }, joinSteps([link], name, freeName(from, name)), column.place);
+  return madeColumn(
+    { ...from, judged: { ...from.judged, beside: [lender(to)] } },
+    joinSteps([link], name, freeName(from, name)),
+    column.place,
+  );
 }
 
 /** A table with the columns that these keys lead to, and what each is called there. */
@@ -48,7 +56,11 @@ export function widened(table: TableProfile, wanted: readonly { path: readonly L
       const isTwice = wanted.filter((other) => other.headers.includes(header)).length > 1;
       const isBare = headers.length === 1 && subjectWords({ words: wordsOf(header) }).length === 0;
       // The origin's city and the destination's, or a product's name.
-      const owner = isTwice ? subjectWords(path[0].column).join(" ") || path[0].column.name : isBare ? singular(path.at(-1)!.to.name) : "";
+      const owner = isTwice
+        ? subjectWords(path[0].column).join(" ") || path[0].column.name
+        : isBare
+          ? singular(path.at(-1)!.to.name)
+          : "";
       const as = unusedName(`${owner} ${header}`.trim(), (name) => resolveName(name, taken) !== undefined);
       taken.push(as);
       steps.push(...joinSteps(path, header, as));
@@ -68,7 +80,9 @@ export const keyEntity = (column: ColumnProfile, { key, nodes }: NodeTable): Ent
 /** The other end of an edge is of the same kind as a key, though no table lists it. */
 export function asOtherEnd(column: Entity, keys: readonly Entity[]): Entity {
   const pairsWith = ({ words }: Entity) =>
-    [pairedHeaders(words, column.words), pairedHeaders(column.words, words)].some((paired) => paired?.isExact && paired.pairing !== "roles");
+    [pairedHeaders(words, column.words), pairedHeaders(column.words, words)].some(
+      (paired) => paired?.isExact && paired.pairing !== "roles",
+    );
   const partner = keys.find((key) => key.holds === "text" && pairsWith(key));
   return partner && column.holds === "text" ? { ...column, refers: partner.refers } : column;
 }
