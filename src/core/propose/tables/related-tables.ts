@@ -2,7 +2,7 @@
 import { unique } from "../../util/arrays";
 import { memoised } from "../../util/memo";
 import type { Entity } from "../profile/entities";
-import { holdsAgents, isList, namesRows } from "../profile/column-profile";
+import { holdsAgents, isList } from "../profile/column-profile";
 import type { Link } from "./keys";
 import { likelyNodes } from "../rank/column-features";
 import { ownKeysOf } from "../profile/own-keys";
@@ -41,19 +41,17 @@ function isSideSheet(table: TableProfile, main: TableProfile, candidates: Map<Ta
   return own.length === 2 ? own.sort().join() === mains.sort().join() : own.every((type) => mains.includes(type));
 }
 
-/** A key that was followed gives nodes, however few rows have one. Two keys by themselves are the likeliest graph. */
+/** A key that was followed gives nodes, however few rows have one. */
 function candidatesWithKeys(table: TableProfile, entities: readonly Entity[], links: readonly Link[]): Part[] {
   const keys = entities.filter(({ refers }) => refers);
   if (keys.length === 0) return [];
   const ranked = chosenCandidates(table, entities, keys, MOST_READINGS);
+  const byKeys = keys.length > 1 ? [connect(table, keys)] : [];
   // An album stands between its genre and its studio, but a letter is only an edge between two people.
-  const isTitle = (column: Entity) =>
-    !column.refers && namesRows(column) && (column.hints.has("title") || column.hints.has("name"));
-  const titles =
-    unique(keys.map(({ refers }) => refers)).length === keys.length ? entities.filter(isTitle).slice(0, 1) : [];
-  const byKeys = keys.length > 1 ? [connect(table, [...titles, ...keys])] : [];
+  const areOneKind = unique(keys.map(({ refers }) => refers)).length < keys.length;
+  const ordered = areOneKind ? [...byKeys, ...ranked] : [...ranked, ...byKeys];
   const own = links.filter(({ from }) => from === table);
-  return [...byKeys, ...ranked].map((each) => withBorrowedDate(each, table, own));
+  return ordered.map((each) => withBorrowedDate(each, table, own));
 }
 
 /** The ways to read some linked tables, best first: a part for each table. They differ in the table with most keys. */
