@@ -141,7 +141,7 @@ describe("chosen columns in several tables", () => {
 describe("keys", () => {
   test("tables with the same columns stay apart where keys are named after them", async () => {
     const files = {
-      "orders.csv": "customer_id,supplier_id\n1,2\n2,1\n2,2\n",
+      "orders.csv": "order_id,customer_id,supplier_id\n101,1,2\n102,2,1\n103,2,2\n",
       "customers.csv": "id,name,a,b,c\n1,Ida Berg,,,\n2,Ola Moss,,,\n",
       "suppliers.csv": "id,name,a,b,c\n1,Ann Rao,,,\n2,Pia Lind,,,\n",
     };

@@ -45,7 +45,9 @@ function isSideSheet(table: TableProfile, main: TableProfile, candidates: Map<Ta
 function candidatesWithKeys(table: TableProfile, entities: readonly Entity[], links: readonly Link[]): Part[] {
   const keys = entities.filter(({ refers }) => refers);
   if (keys.length === 0) return [];
-  const ranked = chosenCandidates(table, entities, keys, MOST_READINGS);
+  // Beside two keys, a code is only the number of the order or the loan.
+  const offered = entities.filter(({ refers, holds }) => keys.length === 1 || refers || holds === "text");
+  const ranked = chosenCandidates(table, offered, keys, MOST_READINGS);
   const byKeys = keys.length > 1 ? [connect(table, keys)] : [];
   // An album stands between its genre and its studio, but a letter is only an edge between two people.
   const areOneKind = unique(keys.map(({ refers }) => refers)).length < keys.length;
