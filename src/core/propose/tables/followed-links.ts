@@ -22,7 +22,11 @@ function wouldLoseCells({ from, to }: Link, bestOf: BestOf): boolean {
 /** Catalogues and tables of lives make good graphs by themselves, and merging them reviews their spellings. */
 function isBetterMerged(link: Link, links: readonly Link[], bestOf: BestOf): boolean {
   const shapeOf = (table: TableProfile) => (bestOf(table)?.score === SURE ? bestOf(table)!.preset : "");
-  const standsAlone = ({ from }: Link) => ["titles", "biographies", "matrix"].includes(shapeOf(from));
+  // A table that is all ids looks like a matrix, but a matrix has no keys among its cells.
+  const standsAlone = ({ from, column }: Link) =>
+    shapeOf(from) === "matrix"
+      ? column.place === 0 || !column.hints.has("id")
+      : ["titles", "biographies"].includes(shapeOf(from));
   if (standsAlone(link) || wouldLoseCells(link, bestOf)) return true;
   if (shapeOf(link.to) !== "biographies" || link.key.holds !== "text") return false;
   const into = links.filter(({ to }) => to === link.to);
