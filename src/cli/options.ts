@@ -6,6 +6,7 @@ import { commaList, gathered, pair, wholeNumber, withDeclared } from "./declared
 type Pair = [name: string, value: string];
 
 export interface BuildFlags {
+  connect?: string[];
   proposal?: number;
   preset?: string;
   set?: Pair[];
@@ -31,6 +32,9 @@ function withOptions(command: Command, heading: string, options: Option[]): Comm
 
 export const withBuildOptions = (command: Command) =>
   withOptions(command, "Building:", [
+    new Option("--connect <column>", "a column that is to give nodes, in place of a guess; repeated for each")
+      .argParser(gathered((text) => [text]))
+      .conflicts(["proposal", "preset"]),
     new Option("--proposal <n>", 'take this one of those that "proposals" lists, in place of the first')
       .argParser(wholeNumber(1))
       .conflicts("preset"),

@@ -119,6 +119,7 @@ export async function requestOf(paths: readonly string[], flags: BuildFlags & Vi
       vectors: vectors.at(0)?.name,
       background: flags.background && background.map(({ name }) => name),
     },
+    connect: flags.connect,
     proposal: flags.proposal,
     types: typesNamed(flags),
     preset: flags.preset,

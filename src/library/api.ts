@@ -29,6 +29,8 @@ export interface Progress {
 }
 
 export interface OpenOptions {
+  /** The columns that are to give the nodes, in place of a guess: two or more, or one that holds lists. */
+  connect?: readonly string[];
   /** Take this one of the proposals, from 1, in place of the first. */
   proposal?: number;
   /** Make the graph by a fixed rule, in place of a proposal. */

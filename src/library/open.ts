@@ -11,6 +11,7 @@ import { filesOf, isInput, type Disk, type Located } from "./inputs";
 const anything = z.any().optional();
 
 const OPEN_OPTIONS = {
+  connect: z.array(z.string()).optional(),
   proposal: z.int().min(1).optional(),
   preset: z.string().optional(),
   set: z.record(z.string(), z.any()).optional(),
@@ -51,7 +52,7 @@ async function workOf(files: readonly Located[]) {
 }
 
 export async function openWith(disk: Disk, input: Input | readonly Input[], options: OpenOptions): Promise<Graph> {
-  const { proposal, preset, set = {}, merge: mode, match, sources } = checked("open", OPEN_OPTIONS, options);
+  const { connect, proposal, preset, set = {}, merge: mode, match, sources } = checked("open", OPEN_OPTIONS, options);
   const { signal, onProgress } = options;
   signal?.throwIfAborted();
   const read = (...inputs: (Input | undefined)[]) =>
@@ -81,6 +82,7 @@ export async function openWith(disk: Disk, input: Input | readonly Input[], opti
       if (!given[0].path) throw new InputError(`${given[0].name} is a recipe. Open it together with its data.`);
       return disk.filesBeside!(namesIn(recipe), given[0].path);
     },
+    connect,
     proposal,
     preset,
     settings: Object.fromEntries(Object.entries(set).map(([name, value]) => [name, String(value)])),

@@ -12,32 +12,27 @@ const WORKS =
 const table = (name) => `tests/fixtures/tables/${name}.csv`;
 const previewRow = (page, name) => waitFor(() => within(page.panel("Preview")).getByRole("row", { name }));
 
-async function useColumnsAsTypes(page, columns) {
-  await page.click("Switch preset");
+async function useColumnsAsTypes(page, columns, table) {
+  await page.click("Connect");
+  await page.click("Or use a preset");
+  if (table) await page.choose("For the table", table);
   await page.choose("Preset", "Columns as types");
-  for (const column of columns) await page.click(page.get("checkbox", column));
-  await page.click("Apply");
+  for (const column of columns) await page.choose(/^Columns to join/, column);
+  await page.click("Use this preset");
 }
 
 describe("proposals", () => {
-  test("a file says what was understood, and another proposal is one click away", async () => {
+  test("a file says what was understood", async () => {
     const page = await openPage(table("letters-to-one"));
     expect(page.details).toHaveTextContent(
       "Each row is a letter from Letter Author to Letter Recipient, dated by Date.",
     );
     expect(page.details).toHaveTextContent("Not used: Destination City, Source City and Source State.");
-    const other = (name) => within(page.panel("Other ways to read it")).getByRole("button", { name });
-    const cities = other(/from Source City to Destination City/);
-    expect(cities).toHaveTextContent("5 nodes · 7 edges");
-    await page.click(cities);
-    expect(page.node("Dunmar", "City")).toBeInTheDocument();
-    await page.click(other(/from Letter Author to Letter Recipient/));
-    expect(page.node("Hugo Stallmark", "Person")).toBeInTheDocument();
   });
 
   test("a column's role is changed under its header, and undone", async () => {
     const page = await openPage(table("films"));
-    await page.click("Change");
+    await page.tab("Data");
     await page.choose("Role of director", "Unused");
     expect(page.get("combobox", "Role of director")).toHaveDisplayValue("Unused");
     await page.tab("Explore");
@@ -136,10 +131,9 @@ describe("shaping", () => {
     expect(page.error).toContain('july.csv has no column "Medium"');
   });
 
-  test("nested JSON becomes artists and media by switching preset", async () => {
+  test("nested JSON becomes artists and media by a preset", async () => {
     const work = (title, medium) => JSON.stringify({ title, all_artists: "Ida", dateText: "1931", about: { medium } });
     const page = await openPage({ "w.jsonl": `${work("Sea", "oil")}\n${work("Pier", "ink")}\n` });
-    await page.tab("Model");
     await useColumnsAsTypes(page, ["all_artists", "about.medium"]);
     expect(page.status).toContain("3 of 3 nodes · 2 edges");
   });
@@ -196,8 +190,9 @@ describe("merging", () => {
     await page.click(screen.getByLabelText("Directed"));
     expect(screen.getByLabelText("Directed")).not.toBeChecked();
 
+    await useColumnsAsTypes(page, ["Key artists", "Line 2", "Line 1"], "movements");
+    await page.tab("Model");
     await page.choose("Source", "movements.txt");
-    await useColumnsAsTypes(page, ["Key artists", "Line 2", "Line 1"]);
     await page.click("Remove the relation Key artists–Line 1");
     for (const [from, to] of [
       ["Key artists", "Artist"],

@@ -65,13 +65,14 @@ test.describe("axe finds nothing", () => {
     await expectAccessibleInBothThemes(page);
   });
 
-  test("in the other proposals, a bibliography's networks, a filter, a legend or the table", async ({
+  test("in the choice of columns, a bibliography's networks, a filter, a legend or the table", async ({
     explorer,
     page,
   }) => {
     await explorer.open("tests/fixtures/tables/letters-to-one.csv");
-    await expect(explorer.panel("Other ways to read it")).toContainText("nodes");
-    await expectAccessible(page);
+    await explorer.button("Connect").click();
+    await expect(page.getByRole("checkbox", { name: "Letter Author" })).toBeChecked();
+    await expectAccessibleInBothThemes(page);
     await explorer.open("public/samples/library.ris");
     await expectAccessible(page);
 

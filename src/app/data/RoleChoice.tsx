@@ -1,6 +1,6 @@
 import { roleTitle } from "../../core/model/role";
 import type { Answer } from "../../worker/engine.worker";
-import { changeRole } from "../state/source-actions";
+import { giveRole } from "../connect/actions";
 import { Choice } from "../ui/Choice";
 
 interface Props {
@@ -22,7 +22,7 @@ export function RoleChoice({ source, header, role: { title, isUsed, choices } }:
           none={title}
           value={undefined}
           options={choices.map((role, at) => [String(at), roleTitle(role)])}
-          onChange={(at) => void changeRole(source, header, choices[Number(at)])}
+          onChange={(at) => void giveRole(source, header, choices[Number(at)])}
         />
       )}
     </div>

@@ -1,4 +1,5 @@
 import { X } from "lucide-react";
+import { Connect } from "../connect/Connect";
 import { NodeImages } from "../images/NodeImages";
 import { RegionDetails } from "../map/RegionDetails";
 import { select, useStore } from "../state/store";
@@ -16,6 +17,7 @@ export function Details() {
   const selection = useStore((state) => state.selection);
   return (
     <aside className="details" aria-label="Selection" key={JSON.stringify(selection)}>
+      {!selection && <Connect />}
       {!selection && <NodeImages />}
       {selection ? (
         <IconButton icon={X} label="Clear the selection" className="icon close" onClick={() => select(undefined)} />

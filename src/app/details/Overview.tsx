@@ -7,7 +7,6 @@ import { changeModel } from "../state/source-actions";
 import { showSource, useRecipe, useSummary } from "../state/store";
 import { WaitingScope } from "../ui/Waiting";
 import { MergeNote } from "./MergeNote";
-import { OtherProposals } from "./OtherProposals";
 
 const UNUSED_NAMED = 8;
 
@@ -23,7 +22,6 @@ const FIRST_TIPS = {
 export function Overview() {
   const { sources, nodes, edges, rows, lapses, recipe, hasSeveralSources } = useSummary();
   const lapsed = lapses.filter(({ length }) => length > 0).length;
-  // Trying the other proposals must not hold up the first picture.
   const layout = layoutOf(useRecipe());
   const isMap = layout === "map";
   const isDrawn = useDrawing((state) => state.scene !== undefined);
@@ -39,10 +37,7 @@ export function Overview() {
                 {sources.some((other, place) => place !== at && other.name === name) && `: ${read.sheet}`}
               </p>
               <p>
-                {[understood, ...gaps].join("; ")}.{" "}
-                <button className="link" onClick={() => showSource(at)}>
-                  Change
-                </button>
+                {[understood, ...gaps].join("; ")}.
               </p>
               {sharing.map(({ column, isShared, words }, place) => (
                 <p key={place} className={isShared ? undefined : "note"}>
@@ -93,7 +88,6 @@ export function Overview() {
         )}
       </div>
       {isMap && <Regions />}
-      <WaitingScope>{isDrawn && <OtherProposals />}</WaitingScope>
       <div className="section">
         <h2>Where to start</h2>
         <ul className="tips muted">

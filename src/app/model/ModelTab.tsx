@@ -6,7 +6,6 @@ import { MergeSection } from "./merge/MergeSection";
 import { Review } from "./merge/Review";
 import { NodeTableForm } from "./NodeTableForm";
 import { Ontology } from "./Ontology";
-import { PresetSection } from "./PresetSection";
 import { RelationsSection } from "./RelationsSection";
 import { TypesSection } from "./TypesSection";
 import "./model.css";
@@ -28,7 +27,7 @@ export function ModelTab() {
       <aside aria-label="Types and relations">
         <MergeSection />
         {picker}
-        {shown.source.model.nodeTable ? <NodeTableForm shown={shown} /> : <PresetSection shown={shown} />}
+        {shown.source.model.nodeTable ? <NodeTableForm shown={shown} /> : <p className="section">{shown.summary.understood}.</p>}
         <TypesSection shown={shown} types={ontology.types} />
         {shown.source.model.nodes.length > 0 && <RelationsSection shown={shown} />}
       </aside>

@@ -2,6 +2,7 @@ import { DEFAULT_MAX_NODES } from "../../core/model/view-spec";
 import { unique } from "../../core/util/arrays";
 import { formatNumber } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
+import { askWhatToConnect } from "../connect/actions";
 import { SaveStatus } from "../keep/SaveStatus";
 import { changeView } from "../state/history";
 import { useStore, useView } from "../state/store";
@@ -30,6 +31,9 @@ export function StatusLine() {
       )}
       <span className="grow" />
       <SaveStatus />
+      <button className="plain" title="Choose the columns to connect" onClick={askWhatToConnect}>
+        Connect
+      </button>
       <button
         id="drawer"
         className="plain"

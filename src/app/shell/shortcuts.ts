@@ -1,6 +1,7 @@
 import { useEffect } from "react";
 import { keysIn } from "../../core/model/scene";
 import { useDrawing } from "../canvas/drawing";
+import { askWhatToConnect } from "../connect/actions";
 import { saveProject } from "../export/save";
 import { actOnSelection, NODE_ACTIONS } from "../selection/actions";
 import { redo, undo } from "../state/history";
@@ -34,6 +35,7 @@ export const SHORTCUTS: { keys: string; also?: string; does: string; act: () => 
   { keys: "C", does: "Collapse the selected node", act: onSelectedNode(collapse) },
   ...NODE_ACTIONS.map((action) => ({ keys: action.key, does: action.does, act: () => actOnSelection(action) })),
   { keys: "Ctrl A", does: "Select all the nodes in the picture", act: selectDrawn },
+  { keys: "W", does: "Choose what to connect", act: askWhatToConnect },
   { keys: "D", does: "Open or close the table", act: press("drawer") },
   { keys: "Escape", does: "Clear the selection", act: () => select(undefined) },
   { keys: "+", also: "=", does: "Zoom in", act: press("zoom-in") },

@@ -49,6 +49,7 @@ export const showOpened = (engine: PageEngine, doc: Doc, selection?: Selection) 
     ...afterChange(useStore.getState()),
     selection,
     asked: undefined,
+    isConnecting: engine.summary.isCloseCall,
     tab: "explore",
     shownSource: 0,
   });

@@ -12,7 +12,7 @@ function placesRekeyed(arrangement: Arrangement, change: (key: string) => string
 }
 
 /** The recipe with the nodes that its view and snapshots name under other keys. */
-function rekeyed(recipe: Recipe, change: (key: string) => string): Recipe {
+export function rekeyed(recipe: Recipe, change: (key: string) => string): Recipe {
   const ofKeys = (keys?: string[]) => keys && unique(keys.map(change));
   const ofStyle = ({ map, ...style }: Style): Style => ({
     ...style,

@@ -3,11 +3,10 @@ import { renameType } from "../../core/model/edit-source";
 import type { NodeRef, Recipe } from "../../core/model/recipe";
 import { modelOf } from "../../core/model/snapshots";
 import { withViewTypes } from "../../core/model/view-spec";
-import { changeKeys } from "./rekeying";
+import { changeKeys, rekeyed } from "./rekeying";
 import { select } from "./store";
 
-/** Renames a type in every source, and wherever the recipe or a snapshot names it. */
-export function renameTypeEverywhere(from: string, to: string): void {
+function renaming(from: string, to: string) {
   const type = <Name extends string | undefined>(name: Name) => (name === from ? to : name);
   const key = (old: string) => (old.startsWith(`${from}:`) ? to + old.slice(from.length) : old);
   const ref = (node: NodeRef) => ({ ...node, type: type(node.type) });
@@ -37,6 +36,17 @@ export function renameTypeEverywhere(from: string, to: string): void {
       model: { ...model, sources: ofSources(model) },
     })),
   });
+  return { renamed, key };
+}
+
+export function withTypeRenamed(recipe: Recipe, [from, to]: readonly [string, string]): Recipe {
+  const { renamed, key } = renaming(from, to);
+  return rekeyed(renamed(recipe), key);
+}
+
+/** Renames a type in every source, and wherever the recipe or a snapshot names it. */
+export function renameTypeEverywhere(from: string, to: string): void {
+  const { renamed, key } = renaming(from, to);
   select(undefined);
   void changeKeys(renamed, key);
 }

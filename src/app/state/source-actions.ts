@@ -1,10 +1,7 @@
 import type { StepEdit } from "../../core/model/edit-source";
 import type { Decision, Merge, Model, ReadOptions, Source, Step } from "../../core/model/recipe";
-import type { Role } from "../../core/model/role";
 import { readAnew, shapingOf, tableWording } from "../../core/model/set-aside";
-import { WHOLE_VIEW } from "../../core/model/view-spec";
 import { isEqual } from "../../core/util/objects";
-import { listed } from "../../core/util/wording";
 import type { Focus } from "../../worker/engine.worker";
 import { changeRecipe, changeSource, latest } from "./history";
 import { notify, select, showError, useStore } from "./store";
@@ -15,22 +12,6 @@ export const changeModel = (at: number, change: (model: Model) => Model) =>
 
 const tell = (sentences: readonly (string | false)[]) =>
   void (sentences.some(Boolean) && notify(sentences.filter(Boolean).join(" ")));
-
-/** The view and the choice of sources were about the graph that goes. */
-export async function applyProposal(sources: Source[]): Promise<void> {
-  const { isFresh } = useStore.getState().engine!.summary;
-  const isDone = await changeRecipe((recipe) => ({
-    ...recipe,
-    sources: sources.map((source, at) => {
-      const { distinct, setAside } = recipe.sources[at];
-      return { ...source, distinct, setAside };
-    }),
-    merge: recipe.merge && { ...recipe.merge, sources: undefined },
-    view: WHOLE_VIEW,
-    style: { ...recipe.style, map: recipe.style.map?.names && { names: recipe.style.map.names } },
-  }));
-  if (isDone && !isFresh) tell(["This has replaced the steps, the roles and the filters. Undo brings them back."]);
-}
 
 type Reshaped = { source: Source; notices: string[] } | undefined;
 
@@ -57,17 +38,6 @@ async function reshape(
   if (isDone) tell(reshaped.notices);
   return isDone;
 }
-
-export const changeRole = (at: number, header: string, role: Role): Promise<boolean> =>
-  reshape(at, async (engine, focus, before) => {
-    const source = await engine.ask("withRole", focus, { at, source: before, header, role });
-    const kinds = await engine.ask("stepKinds", focus);
-    const gone = before.steps
-      .filter((step) => !source.steps.some((other) => other.step === step.step && other.from === step.from))
-      .map(({ step, from }) => `"${kinds.find(({ name }) => name === step)!.title}: ${from}"`);
-    const notice = `The new role of ${header} leaves no use for ${listed(gone)}. Undo brings ${gone.length > 1 ? "those steps" : "that step"} back.`;
-    return { source, notices: gone.length > 0 ? [notice] : [] };
-  });
 
 /** `editOf` is given the source as it then stands, and gives nothing if the edit has lost its point. */
 export const changeSteps = (at: number, editOf: (source: Source) => StepEdit | undefined): Promise<boolean> =>

@@ -1,10 +1,11 @@
 // What the page chooses for a new project. It is written into the recipe, so the user can change it and commands do not.
 import { FEWEST_FOR_MAP } from "../../core/model/map";
 import type { Recipe } from "../../core/model/recipe";
-import { activeFilters } from "../../core/model/view-spec";
+import { activeFilters, WHOLE_VIEW } from "../../core/model/view-spec";
 import { LIBRARY_PRESET, LIBRARY_TYPES } from "../../core/model/works";
 import { best } from "../../core/util/arrays";
 import { LIMITS } from "../../core/util/limits";
+import { givenOf, isEqual } from "../../core/util/objects";
 import type { PageEngine } from "./workers";
 
 type Types = PageEngine["summary"]["types"];
@@ -64,11 +65,33 @@ async function onRecurringKeywords(engine: PageEngine, recipe: Recipe): Promise<
   };
 }
 
-/** The recipe that the page opens an engine with. One that the user brought opens as it says. */
-export async function startingChoices(engine: PageEngine): Promise<Recipe> {
-  let { recipe } = engine.summary;
-  if (engine.summary.isFresh)
-    for (const choose of [countedAsOwnerWould, onBestLayout, onRecurringKeywords])
-      recipe = await choose(engine, recipe);
+async function withChoices(engine: PageEngine, given: Recipe): Promise<Recipe> {
+  let recipe = given;
+  for (const choose of [countedAsOwnerWould, onBestLayout, onRecurringKeywords]) recipe = await choose(engine, recipe);
   return recipe;
+}
+
+/** The recipe that the page opens an engine with. One that the user brought opens as it says. */
+export const startingChoices = async (engine: PageEngine): Promise<Recipe> =>
+  engine.summary.isFresh ? withChoices(engine, engine.summary.recipe) : engine.summary.recipe;
+
+/** What the page would choose for this graph if the user had chosen nothing. */
+export function usualChoices(engine: PageEngine): Promise<Recipe> {
+  const { recipe } = engine.summary;
+  const style = { types: [], placeBy: recipe.style.placeBy };
+  return withChoices(engine, { ...recipe, style, view: WHOLE_VIEW, lists: undefined });
+}
+
+/** The recipe with the usual choices for its new graph, wherever the user had left those for the earlier one. */
+export function withUsualChoices(recipe: Recipe, before: Recipe, after: Recipe): Recipe {
+  const followed = <Part>(of: (each: Recipe) => Part | undefined, names: (keyof Part)[]) => {
+    const [own, was, is] = [recipe, before, after].map(of);
+    return Object.fromEntries(names.flatMap((name) => (isEqual(own?.[name], was?.[name]) ? [[name, is?.[name]]] : [])));
+  };
+  const lists = givenOf({ ...recipe.lists, ...followed((each) => each.lists, ["hubRank", "hubType"]) });
+  return {
+    ...recipe,
+    style: { ...recipe.style, ...followed((each) => each.style, ["layout", "map", "sizeBy", "colourBy"]) },
+    lists: Object.keys(lists).length > 0 ? lists : undefined,
+  };
 }

@@ -61,6 +61,8 @@ export interface State extends History {
   /** The correction that a dialog is asking about. */
   correcting?: Correcting;
   showsShortcuts?: boolean;
+  /** "What do you want to connect?" is unfolded. */
+  isConnecting?: boolean;
   tab: Tab;
   /** The source that the Data and Model tabs show. */
   shownSource: number;

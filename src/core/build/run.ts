@@ -15,6 +15,7 @@ import { buildSources } from "./build-sources";
 import { BUILDERS } from "./builders";
 import { goesByPreset } from "../propose/choose-proposal";
 import { ownLooks } from "../propose/own-looks";
+import { CLOSE_CALL } from "../propose/propose";
 import { isKeywordList, withCompanions } from "../propose/sources/companions";
 import { resolveSourceNames } from "./merging";
 import type { ReadSources } from "./read-sources";
@@ -36,6 +37,8 @@ export interface Built extends Awaited<ReturnType<typeof buildSources>> {
   files: ReadSources["files"];
   /** No recipe was given. */
   isFresh: boolean;
+  /** The recipe is a guess, and other columns were nearly as likely. */
+  isCloseCall: boolean;
 }
 
 /** Tables from one folder or archive take its name as their title. */
@@ -93,10 +96,11 @@ export async function runRecipe(
   const isAlone = files.length === 1 && !read.recipe && read.preset === undefined;
   if (isAlone && (isKeywordList(data[0].sample, false) || (await isVectorFile(files[0]))))
     throw new WaitingError(files[0].name);
-  const recipe = await settleRecipe(read, options);
+  let isCloseCall = false;
+  const recipe = await settleRecipe(read, { ...options, onGuess: (score) => (isCloseCall = score < CLOSE_CALL) });
   const { sources, merge, corrections, view } = recipe;
   const inputs = { ...read, sources, merge, corrections, pairs: view.pairs, trained: options.trained };
-  const built = { ...(await buildSources(inputs, onProgress, cache)), files, isFresh: !read.recipe };
+  const built = { ...(await buildSources(inputs, onProgress, cache)), files, isFresh: !read.recipe, isCloseCall };
   const builder = BUILDERS.findLast((each) => each.serves(sources[0].model))!;
   if (built.dataset.graph.sources.length === 0 && !read.recipe && !merge && builder.whyNoEdges)
     throw new GuessError(builder.whyNoEdges(sources[0], data[0]));

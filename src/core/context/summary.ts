@@ -80,6 +80,7 @@ export function summarise(built: Built) {
     /** Tables that keys join are one source. */
     hasSeveralSources: dataset.parts.some(({ name }) => name !== dataset.parts[0].name),
     isFresh: built.isFresh,
+    isCloseCall: built.isCloseCall,
     hasArrows: graph.directed.includes(1),
     hasWeights: graph.weights.some((weight) => weight !== 1) || graph.types[0]?.kind === "keywords",
     weightSign: weightSignOf(dataset),

@@ -68,6 +68,7 @@ function chosenOf(samples: readonly TableSample[], options: ProposalOptions): Pr
     types.every((type) => hasType(each, type, samples)) &&
     stepsSet.every((name) => each.sources.some(({ steps }) => steps.some(({ step }) => step === name)));
   const first = rankProposals(samples, { isHasty: true }).at(0);
+  if (first) options.onGuess?.(first.score);
   return !first || serves(first) ? first : (rankProposals(samples).find(serves) ?? first);
 }
 
@@ -95,6 +96,8 @@ export function chooseSources(samples: readonly TableSample[], options: Proposal
     return hasDocuments.map((has) => (has ? documents : others).shift()!);
   }
   const named = options.connect?.map((column) => ({ column })) ?? [];
+  if (named.length > 0 && options.proposal !== undefined)
+    throw new UsageError("Name the columns to connect, or choose a proposal, but not both.");
   const sources = named.length > 0 ? connectedSources(samples, named) : chosenOf(samples, options)?.sources;
   // Where no shape fits, the last of the presets says why.
   if (!sources) return byPreset();

@@ -11,6 +11,8 @@ export interface ProposalOptions extends PresetOptions {
   types?: readonly string[];
   /** Propose anew for a source whose columns have gone, instead of naming them. For a file that is read another way. */
   adapts?: boolean;
+  /** Hears the score of the first proposal, where the choice is left to Graphloom. */
+  onGuess?: (score: number) => void;
   /** Overrides the recipe's. */
   merge?: Merge;
   /** Vectors from an earlier run, which are used again for the same text. */

@@ -1,6 +1,5 @@
 import { figure, lossesPanel, storyStep } from "./export";
 import { alikePanel } from "./alike";
-import { applyPreset } from "./apply-preset";
 import {
   bestLayoutPanel,
   hasCommunitiesPanel,
@@ -38,7 +37,7 @@ import { ontology } from "./ontology";
 import { page } from "./page";
 import { pathsList, pathsPanel } from "./paths";
 import { placeOfRow } from "./place-of-row";
-import { proposalsList, otherProposals } from "./proposals";
+import { proposalsList } from "./proposals";
 import { refs } from "./refs";
 import { lostNamesPanel, regionPanel } from "./region";
 import { relatedList, relatedPanel } from "./related";
@@ -62,7 +61,8 @@ import { mainTotalPanel, totalPanel } from "./totals";
 import { valuesList, valuesPanel } from "./values";
 import { weightForTopics } from "./weight-for-topics";
 import { wholeRow } from "./whole-row";
-import { withRolePanel } from "./with-role";
+import { columnsPanel } from "./columns";
+import { withChoice } from "./with-choice";
 import { withSteps } from "./with-steps";
 import { yearsList, yearsPanel } from "./years";
 import { byName } from "./define";
@@ -131,7 +131,6 @@ export const PANELS = byName([
   stepInput,
   withSteps,
   presetsPanel,
-  applyPreset,
   ontology,
   suggestedQuestions,
   mistake,
@@ -144,9 +143,9 @@ export const PANELS = byName([
   keywordQuery,
   topicsPanel,
   weightForTopics,
-  otherProposals,
+  columnsPanel,
   roles,
-  withRolePanel,
+  withChoice,
   attributesPanel,
   totalPanel,
   mainTotalPanel,

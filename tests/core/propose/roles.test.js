@@ -1,17 +1,30 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { renameType } from "../../../src/core/model/edit-source";
 import { open, tables } from "../support";
+
+async function afterChoice(files, graph, choosing) {
+  const { sources, hint, notices } = await graph.ask("withChoice", { sources: graph.recipe.sources, choosing });
+  return hint ? { ...graph, hint } : { ...(await open(files, { recipe: { ...graph.recipe, sources } })), told: notices };
+}
+
+const giving = (column, is, as) => ({ do: "give role", table: 0, column, role: { is, as } });
+const connecting = (...names) => ({ do: "connect", columns: names.map((column) => ({ table: 0, column })) });
 
 /** The graph after each column in turn has been given its role. */
 async function afterRoles(files, ...changes) {
   let graph = await open(files);
-  for (const [header, is, as] of changes) {
-    const source = await graph.ask("withRole", { at: 0, source: graph.recipe.sources[0], header, role: { is, as } });
-    graph = await open(files, { recipe: { ...graph.recipe, sources: [source] } });
-  }
+  for (const change of changes) graph = await afterChoice(files, graph, giving(...change));
   return graph;
 }
 
+/** The guess, with its only source edited. */
+async function edited(files, edit, options) {
+  const { recipe } = await open(files, options);
+  return open(files, { recipe: { ...recipe, sources: [edit(recipe.sources[0])] } });
+}
+
+const checkedIn = async (graph) => (await graph.ask("columns")).connected.flatMap(({ columns }) => columns.map(({ column }) => column));
 const titlesOf = async (graph) => (await graph.ask("roles", { source: 0 })).map(({ title }) => title);
 const typesOf = ({ summary }) => summary.types.map(({ name }) => name);
 
@@ -39,20 +52,51 @@ test("dropping a column keeps a list's split and the date, and takes its own ste
   expect(graph.recipe.sources[0].steps.map(({ from }) => from)).toEqual(["release_year", "cast"]);
 });
 
-test("new ends are typed by what they hold", async () => {
-  const files = tables("letters-to-one");
-  const toCities = [
-    ["Source City", "from"],
-    ["Destination City", "to"],
-  ];
-  expect(typesOf(await afterRoles(files, ...toCities))).toHaveLength(1);
-  const back = await afterRoles(files, ...toCities, ["Letter Author", "from"], ["Letter Recipient", "to"]);
-  expect([typesOf(back), await back.edges()]).toEqual([["Letter author"], await (await open(files)).edges()]);
+test.each([
+  ["letters-to-one", ["Source City", "Destination City"]],
+  ["films", ["cast"]],
+  ["films", ["director", "cast"]],
+  ["letters", ["sender", "recipient", "topics"]],
+])("checking columns of %s gives what naming them gives: %j", async (name, connect) => {
+  const files = tables(name);
+  const [checked, named] = [await afterChoice(files, await open(files), connecting(...connect)), await open(files, { connect })];
+  expect([typesOf(checked), await checked.edges(), checked.told]).toEqual([typesOf(named), await named.edges(), []]);
+  expect((await checkedIn(checked)).sort()).toEqual(connect.toSorted());
 });
 
-test("an end that goes and comes back keeps the tie's weight", async () => {
-  const graph = await afterRoles(tables("trade"), ["recipient", "unused"], ["recipient", "same", "supplier"]);
-  expect(await graph.edges()).toEqual(await (await open(tables("trade"))).edges());
+test("one column that holds no lists gives a hint", async () => {
+  const graph = await afterRoles(tables("trade"), ["recipient", "unused"]);
+  expect(graph.hint).toContain("Choose another column");
+});
+
+const GIFTS = "Donor,Recipient,Town,Amount,Hours,Sent,Paid\nAda Moss,Oak Trust,Koln,$5,2,1901,1911\nBen Ruiz,Oak Trust,Ayr,$7,3,1902,1912\nAda Moss,Elm Fund,Ayr,$9,4,1903,1913\n";
+
+test("a type's name, the direction, the weight, the date and a step outlast other columns coming and going", async () => {
+  const lookup = { step: "lookup", from: "Recipient", table: [["Elm Fund", "Elm"]] };
+  let graph = await edited(
+    GIFTS,
+    ({ steps, model, ...rest }) => {
+      const edges = [{ ...model.edges[0], from: "Recipient", to: "Donor", directed: true }];
+      return renameType({ ...rest, steps: [lookup, ...steps], model: { ...model, edges } }, model.nodes[0].type, "Patron");
+    },
+    { connect: ["Donor", "Recipient"] },
+  );
+  for (const choosing of [giving("Hours", "weight"), giving("Paid", "date"), connecting("Donor", "Recipient", "Town")])
+    graph = await afterChoice(GIFTS, graph, choosing);
+  expect(await graph.labels()).toContain("Koln");
+  graph = await afterChoice(GIFTS, graph, connecting("Donor", "Recipient"));
+  expect(await graph.edges({ years: [[1913, 1913]] })).toEqual(["Elm-Ada Moss 4"]);
+  expect([typesOf(graph).includes("Patron"), graph.told]).toEqual([true, []]);
+  const without = await afterChoice(GIFTS, graph, connecting("Donor", "Town"));
+  expect(without.told).toEqual(['This leaves no use for the step "Look up: Recipient".']);
+});
+
+test("the words of titles stay words when another column is checked", async () => {
+  const text = "Title,Artist,Date,Medium\nBlue harbour,Ida,1931,oil\nBlue field,Ola,1940,ink\n";
+  const before = await open(text, { preset: "titles" });
+  const after = await afterChoice(text, before, giving("Medium", "node"));
+  expect((await after.labels()).sort()).toEqual([...(await before.labels()), "oil", "ink"].sort());
+  expect(await after.edges()).toEqual(expect.arrayContaining(await before.edges()));
 });
 
 test.each([
@@ -62,7 +106,6 @@ test.each([
     "Each row is a letter from sender to recipient, with “sent from” saying how they are related, dated by date",
   ],
   [["date", "unused"], "Each row is a letter from sender to recipient"],
-  [["recipient", "from"], "Each row is a letter from recipient to sender, dated by date"],
 ])("%j: %s", async (change, understood) => {
   expect((await afterRoles(tables("letters"), change)).summary.sources[0].understood).toBe(understood);
 });
@@ -86,8 +129,7 @@ test("a column that only a step reads can be given a role, and keeps its step", 
   const cleaned = { ...recipe.sources[0], steps };
   const graph = await open(text, { recipe: { ...recipe, sources: [cleaned] } });
   expect((await graph.ask("roles", { source: 0 }))[2].choices).toContainEqual({ is: "node" });
-  const source = await graph.ask("withRole", { at: 0, source: cleaned, header: "Town", role: { is: "node" } });
-  expect(await (await open(text, { recipe: { ...recipe, sources: [source] } })).labels()).toContain("Cologne");
+  expect(await (await afterChoice(text, graph, giving("Town", "node"))).labels()).toContain("Cologne");
 });
 
 test("any run of the roles on offer leaves a recipe that builds", async () => {
@@ -102,8 +144,9 @@ test("any run of the roles on offer leaves a recipe that builds", async () => {
         const [header, { choices }] = [headers, roles].map((each) => each[column % headers.length]);
         if (choices.length === 0) continue;
         const role = choices[choice % choices.length];
-        const source = await graph.ask("withRole", { at: 0, source: graph.recipe.sources[0], header, role });
-        graph = await open(tables(name), { recipe: { ...graph.recipe, sources: [source] } });
+        const next = await afterChoice(tables(name), graph, giving(header, role.is, role.as));
+        if (next.hint) continue;
+        graph = next;
         expect(graph.summary.sources[0].unused.includes(header)).toBe(role.is === "unused");
       }
     },

@@ -64,7 +64,7 @@ export const columns: Preset = {
   name: "columns",
   title: "Columns as types",
   settings: {
-    columns: { title: "Columns to join, in the order ticked", takes: "columns" },
+    columns: { title: "Columns to join, in order", takes: "columns" },
     shape: { title: "Join every pair, or as a star from the first", takes: ["pairs", "star"] },
     weight: { title: "Weights", takes: "column" },
   },

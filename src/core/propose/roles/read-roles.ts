@@ -1,6 +1,6 @@
 import { unique } from "../../util/arrays";
 import type { Model, Source } from "../../model/recipe";
-import { roleTitle, type Role } from "../../model/role";
+import { roleTitle, type Connected, type Role } from "../../model/role";
 import { resolveName } from "../../util/suggest";
 import { columnsLent, columnsRead, takesWholeRows } from "../../table/derive";
 import { comesFrom, partsCells } from "./lineage";
@@ -68,17 +68,18 @@ export function rolesOf(source: Source, all: readonly Source[], headers: readonl
   const { steps, model } = source;
   const unused = new Set(unusedHeaders(source, all, headers));
   const isOfText = Boolean(model.trios ?? model.keywords);
-  const kinds = unique(model.nodes.map(({ type }) => model.nodes.find((rule) => rule.type === type)!.column));
-  const kindHeaders = kinds.flatMap((column) => lineageOf(steps, column).headers.slice(0, 1));
-  const places: Role[] = model.nodeTable
-    ? [{ is: "label" }]
-    : isTie(source)
-      ? [{ is: "from" }, { is: "to" }]
-      : [{ is: "main" }];
+  const kinds = unique(model.nodes.map(({ type }) => type)).map((type) => ({
+    type,
+    as: lineageOf(steps, model.nodes.find((rule) => rule.type === type)!.column).headers.at(0),
+  }));
+  const places: Role[] = model.nodeTable ? [{ is: "label" }] : model.nodes.length > 1 && !isTie(source) ? [{ is: "main" }] : [];
   return headers.map((header) => {
     const { role, isList } = roleOf(source, header, unused.has(header));
-    const same = kindHeaders.filter((as) => as !== header).map((as): Role => ({ is: "same", as }));
-    const nodeRoles: Role[] = [...places, { is: "node" }, { is: "list" }, ...same];
+    const rule = model.nodes.find(({ column }) => comesFrom(source, column, header));
+    const sharesType = model.nodes.some((other) => other !== rule && other.type === rule?.type);
+    const same = kinds.flatMap(({ type, as }): Role[] => (as && type !== rule?.type ? [{ is: "same", as }] : []));
+    const kindRoles: Role[] = !rule ? [{ is: "node" }] : sharesType ? [{ is: "own" }] : [];
+    const nodeRoles: Role[] = [...kindRoles, { is: "list" }, ...places, ...same];
     const isOwn = (column: string) => comesFrom(source, column, header);
     const keepsAnEdge = model.edges.some(({ from, to }) => (model.nodeTable ? !isOwn(to) : !isOwn(from) || !isOwn(to)));
     const edgeRoles: Role[] = keepsAnEdge ? [{ is: "weight" }, { is: "relation" }] : [];
@@ -92,4 +93,29 @@ export function rolesOf(source: Source, all: readonly Source[], headers: readonl
       choices: choices.filter((other) => roleTitle(other) !== roleTitle(role) && !(isList && other.is === "list")),
     };
   });
+}
+
+/** The headers that a column stands for, as its file spells them. The numbers of rows stand for none. */
+export function headersBehind({ steps }: Source, column: string | undefined, headers: readonly string[]): string[] {
+  const lineage = column === undefined ? undefined : lineageOf(steps, column);
+  if (!lineage || lineage.steps.some(({ step }) => step === "number")) return [];
+  return lineage.headers.flatMap((name) => resolveName(name, headers) ?? []);
+}
+
+/** What a recipe connects. It reads the recipe alone, so it stays true after any edit. */
+export function connectedIn(sources: readonly Source[], headers: readonly (readonly string[])[]): Connected[] {
+  const placesOf = (table: number, name: string | undefined) =>
+    headersBehind(sources[table], name, headers[table]).map((column) => ({ table, column }));
+  return sources.flatMap(({ steps, model }, table) =>
+    model.nodes.flatMap(({ column, type, byId, idSpace }) => {
+      const labels = sources.flatMap(({ model: { nodeTable } }, at) =>
+        byId && nodeTable?.type === type && nodeTable.idSpace === idSpace ? placesOf(at, nodeTable.labelColumn) : [],
+      );
+      const columns = placesOf(table, column);
+      // Each column of a series can go by itself, as half of a name cannot.
+      const isSeries = lineageOf(steps, column).steps.some(({ into }) => into === "a list");
+      const things = isSeries ? columns.map((place) => [place]) : [columns];
+      return things.flatMap((own) => (own.length > 0 ? { columns: own, labels } : []));
+    }),
+  );
 }

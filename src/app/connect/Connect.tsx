@@ -1,0 +1,49 @@
+import { ChevronRight } from "lucide-react";
+import { useStore } from "../state/store";
+import { useAnswer } from "../state/use-answer";
+import { useIsWaiting, WaitingScope } from "../ui/Waiting";
+import { CONNECT_ID } from "./actions";
+import { ColumnList } from "./ColumnList";
+import { EdgeChoices } from "./EdgeChoices";
+import { Presets } from "./Presets";
+import { TypeNames } from "./TypeNames";
+import "./connect.css";
+
+/** The one place that says what the rows mean, and changes it. */
+export function Connect() {
+  const isOpen = useStore((state) => state.isConnecting === true);
+  const id = useStore((state) => state.doc!.id);
+  return (
+    <section className="section connect" aria-labelledby={CONNECT_ID}>
+      <h2>
+        <button id={CONNECT_ID} aria-expanded={isOpen} onClick={() => useStore.setState({ isConnecting: !isOpen })}>
+          What do you want to connect?
+          <ChevronRight aria-hidden="true" />
+        </button>
+      </h2>
+      {isOpen && (
+        <WaitingScope key={id}>
+          <Choices />
+        </WaitingScope>
+      )}
+    </section>
+  );
+}
+
+function Choices() {
+  const answer = useAnswer("columns", undefined, { ignoresView: true });
+  const isWaiting = useIsWaiting();
+  const count = useStore((state) => state.doc!.recipe.sources.length);
+  return (
+    <div className="choices" aria-busy={isWaiting}>
+      {answer?.tables.length === count && (
+        <>
+          <ColumnList answer={answer} />
+          <TypeNames />
+          <EdgeChoices answer={answer} />
+          <Presets tables={answer.tables} />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import * as z from "zod";
+import { isUserError, messageOf } from "../util/errors";
+import type { Source } from "../model/recipe";
+import type { Choosing } from "../model/role";
+import { choose } from "../propose/choose/choose";
+import { tableSamplesIn } from "../context/samples";
+import { definePanel } from "./define";
+
+/** The sources after a choice, or a hint where that choice gives no graph yet. */
+export const withChoice = definePanel({
+  name: "withChoice",
+  options: {
+    sources: z.custom<Source[]>().describe("the sources as they now stand"),
+    choosing: z.custom<Choosing>().describe("what the user says of them"),
+  },
+  async answer({ built }, _, { sources, choosing }) {
+    const samples = await tableSamplesIn(built);
+    try {
+      return choose(samples, sources, choosing);
+    } catch (error) {
+      if (isUserError(error)) return { hint: messageOf(error) };
+      throw error;
+    }
+  },
+});
