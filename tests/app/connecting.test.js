@@ -34,7 +34,8 @@ test("checking columns gives their graph, and the checkboxes follow undo and a r
 
 test("names, direction, weight and date are chosen there, and outlast another column", async () => {
   const page = await openPage({
-    "trade.csv": "supplier,recipient,item,year,signed,value,units\nNorvia,Eastmark,tin,2001,1991,120,3\nEastmark,Sudland,tea,2002,1992,45,4\nNorvia,Sudland,tin,2003,1993,60,5\n",
+    "trade.csv":
+      "supplier,recipient,item,year,signed,value,units\nNorvia,Eastmark,tin,2001,1991,120,3\nEastmark,Sudland,tea,2002,1992,45,4\nNorvia,Sudland,tin,2003,1993,60,5\n",
   });
   await page.click("Connect");
   await page.type(/^Name for/, "State");
@@ -50,7 +51,10 @@ test("names, direction, weight and date are chosen there, and outlast another co
 test("a correction follows a type that Graphloom names anew", async () => {
   const page = await openPage(table("films"));
   const { changeRecipe } = await page.module("state/history");
-  await changeRecipe((recipe) => ({ ...recipe, corrections: [{ do: "rename", node: "Person:Mira Okonde", to: "Mira O." }] }));
+  await changeRecipe((recipe) => ({
+    ...recipe,
+    corrections: [{ do: "rename", node: "Person:Mira Okonde", to: "Mira O." }],
+  }));
   await page.click("Connect");
   await toggle(page, "cast");
   expect(page.node("Mira O.", "Director")).toBeInTheDocument();
@@ -58,8 +62,13 @@ test("a correction follows a type that Graphloom names anew", async () => {
 
 test("it opens by itself only on a close call, and finds a column among many", async () => {
   const words = ["oak", "elm", "ash", "fir", "yew", "box", "bay"];
-  const headers = Array.from({ length: 70 }, (_, at) => `${words[at % 7]} ${words[Math.floor(at / 7) % 7]}${at < 49 ? "" : "wood"}`);
-  const rows = Array.from({ length: 30 }, (_, row) => headers.map((header, at) => `${header} ${words[(row * (1 + (at % 6)) + Math.floor(row / 7) * at) % 7]}`));
+  const headers = Array.from(
+    { length: 70 },
+    (_, at) => `${words[at % 7]} ${words[Math.floor(at / 7) % 7]}${at < 49 ? "" : "wood"}`,
+  );
+  const rows = Array.from({ length: 30 }, (_, row) =>
+    headers.map((header, at) => `${header} ${words[(row * (1 + (at % 6)) + Math.floor(row / 7) * at) % 7]}`),
+  );
   const page = await openPage({ "wide.csv": [headers, ...rows].join("\n") });
   expect(boxes(page).length).toBeLessThan(70);
   await page.fill("Find a column", "bay ashwood");

@@ -70,6 +70,8 @@ test.each([
   [["nodes", PAINTINGS, "--set", "yaer=every"], 2, /Did you mean "year"/],
   [["nodes", PAINTINGS, "--set", "year=often"], 2, /"latest", "earliest", "every"/],
   [["nodes", PAINTINGS, "--preset", "title"], 2, /Did you mean "titles"/],
+  [["nodes", PAINTINGS, "--connect", "Artsit", "--connect", "Title"], 1, /Did you mean "Artist"/],
+  [["nodes", PAINTINGS, "--connect", "Artist", "--preset", "titles"], 2, /--connect.*--preset/],
   [["nodes", PAINTINGS, "--shared"], 2, /--around/],
   [["nods", PAINTINGS], 2, /Did you mean "nodes"/],
   [["links", PAINTINGS], 2, /--of/],

@@ -18,14 +18,18 @@ export function EdgeChoices({ answer: { tables, connected } }: { answer: Answer<
     const { name, columns, date } = tables[table];
     const { edges } = sources[table].model;
     const free = columns.filter((column) => !isAmong(places, { table, column: column.name }));
-    const namesOf = (test: (column: (typeof free)[number]) => boolean) => free.filter(test).map((column) => column.name);
+    const namesOf = (test: (column: (typeof free)[number]) => boolean) =>
+      free.filter(test).map((column) => column.name);
     return (
       <div key={table} className="choices" role="group" aria-label={`Edges of ${name}`}>
         {joining.length > 1 && <h3 className="name small">{name}</h3>}
         {edges.some(({ from, to }) => from !== to) && (
           <div className="field">
             <span className="small muted">Direction</span>
-            {edges.map((edge, at) => edge.from !== edge.to && <Direction key={at} table={table} source={sources[table]} at={at} />)}
+            {edges.map(
+              (edge, at) =>
+                edge.from !== edge.to && <Direction key={at} table={table} source={sources[table]} at={at} />,
+            )}
           </div>
         )}
         <div className="form-grid">
@@ -43,7 +47,12 @@ export function EdgeChoices({ answer: { tables, connected } }: { answer: Answer<
             none="No date"
             value={date}
             options={namesOf(({ hasYears }) => hasYears)}
-            groups={[["Other columns", namesOf(({ hasYears, values }) => !hasYears && values.some((value) => /\d/.test(value)))]]}
+            groups={[
+              [
+                "Other columns",
+                namesOf(({ hasYears, values }) => !hasYears && values.some((value) => /\d/.test(value))),
+              ],
+            ]}
             onChange={(column) => void giveRole(table, column, { is: "date" })}
           />
         </div>

@@ -38,9 +38,12 @@ function PresetForm({ table, headers }: { table: number; headers: string[] }) {
   const [chosen, setChosen] = useState<Partial<Record<string, string[]>>>({});
   if (!presets) return null;
   const preset = presets.find((each) => each.name === name);
-  const optionsOf = (fits: boolean) => presets.flatMap((each) => (each.fits === fits ? [[each.name, each.title] as const] : []));
+  const optionsOf = (fits: boolean) =>
+    presets.flatMap((each) => (each.fits === fits ? [[each.name, each.title] as const] : []));
   const apply = ({ name, settings: known }: Preset) => {
-    const given = Object.keys(known).flatMap((setting) => (chosen[setting]?.length ? [[setting, chosen[setting].join()] as const] : []));
+    const given = Object.keys(known).flatMap((setting) =>
+      chosen[setting]?.length ? [[setting, chosen[setting].join()] as const] : [],
+    );
     void chooseOrSayWhy({ do: "use preset", table, preset: name, settings: Object.fromEntries(given) });
   };
   return (
@@ -71,7 +74,11 @@ function PresetForm({ table, headers }: { table: number; headers: string[] }) {
   );
 }
 
-type SettingProps = Preset["settings"][string] & { headers: string[]; values: string[]; onChange: (values: string[]) => void };
+type SettingProps = Preset["settings"][string] & {
+  headers: string[];
+  values: string[];
+  onChange: (values: string[]) => void;
+};
 
 function Setting({ title, takes, headers, values, onChange }: SettingProps) {
   if (takes !== "columns")
@@ -95,7 +102,12 @@ function Setting({ title, takes, headers, values, onChange }: SettingProps) {
       />
       <div className="chips">
         {values.map((value) => (
-          <button key={value} className="chip" aria-label={`Leave out ${value}`} onClick={() => onChange(toggled(values, value))}>
+          <button
+            key={value}
+            className="chip"
+            aria-label={`Leave out ${value}`}
+            onClick={() => onChange(toggled(values, value))}
+          >
             <span className="name">{value}</span>
             <X aria-hidden="true" />
           </button>

@@ -25,7 +25,12 @@ export function TypeNames() {
       {types.slice(0, limit).map(({ name, count }, at) => (
         // Keyed by its place, a field keeps the focus when its type is renamed.
         <div key={at} className="actions">
-          <CommitInput className="grow" aria-label={`Name for ${name}`} value={name} onCommit={(text) => void rename(name, text, names)} />
+          <CommitInput
+            className="grow"
+            aria-label={`Name for ${name}`}
+            value={name}
+            onCommit={(text) => void rename(name, text, names)}
+          />
           <span className="numeric small">{formatNumber(count)}</span>
         </div>
       ))}

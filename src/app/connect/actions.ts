@@ -19,8 +19,11 @@ export function askWhatToConnect(): void {
 /** The recipe with other sources. Whatever names a type follows its new name, and lets go of what is no longer there. */
 function withSources(recipe: Recipe, sources: Source[], renamed: [string, string][], { summary }: PageEngine): Recipe {
   const { style, view, ...rest } = renamed.reduce(withTypeRenamed, recipe);
-  const columns = new Set(sources.flatMap(({ steps }, at) => [...summary.sources[at].headers, ...steps.map(({ as }) => as)]));
-  const typesOf = ({ model }: Source) => [...model.nodes, model.nodeTable, model.trios, model.keywords].map((rule) => rule?.type);
+  const columns = new Set(
+    sources.flatMap(({ steps }, at) => [...summary.sources[at].headers, ...steps.map(({ as }) => as)]),
+  );
+  const typesOf = ({ model }: Source) =>
+    [...model.nodes, model.nodeTable, model.trios, model.keywords].map((rule) => rule?.type);
   const [had, has] = [recipe.sources, sources].map((each) => each.flatMap(typesOf));
   const isGone = (type: string | undefined) => type !== undefined && had.includes(type) && !has.includes(type);
   const { map } = style;

@@ -32,5 +32,11 @@ export function useChecked(connected: Connected[]) {
     if (!isOutdated()) setDraft({ checked, hint, sources: useStore.getState().doc!.recipe.sources });
   }
 
-  return { checked: shown?.checked ?? connected, hint: shown?.hint, isPending, check, forget: () => setDraft(undefined) };
+  return {
+    checked: shown?.checked ?? connected,
+    hint: shown?.hint,
+    isPending,
+    check,
+    forget: () => setDraft(undefined),
+  };
 }

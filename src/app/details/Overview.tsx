@@ -36,9 +36,7 @@ export function Overview() {
                 {name}
                 {sources.some((other, place) => place !== at && other.name === name) && `: ${read.sheet}`}
               </p>
-              <p>
-                {[understood, ...gaps].join("; ")}.
-              </p>
+              <p>{[understood, ...gaps].join("; ")}.</p>
               {sharing.map(({ column, isShared, words }, place) => (
                 <p key={place} className={isShared ? undefined : "note"}>
                   {words}{" "}

@@ -27,7 +27,11 @@ export function ModelTab() {
       <aside aria-label="Types and relations">
         <MergeSection />
         {picker}
-        {shown.source.model.nodeTable ? <NodeTableForm shown={shown} /> : <p className="section">{shown.summary.understood}.</p>}
+        {shown.source.model.nodeTable ? (
+          <NodeTableForm shown={shown} />
+        ) : (
+          <p className="section">{shown.summary.understood}.</p>
+        )}
         <TypesSection shown={shown} types={ontology.types} />
         {shown.source.model.nodes.length > 0 && <RelationsSection shown={shown} />}
       </aside>

@@ -31,7 +31,7 @@ export const columnsPanel = definePanel({
       const roles = rolesOf(source, sources, headers[at]);
       return {
         name: tableName(source),
-        date: headersBehind(source, source.model.yearColumn, headers[at]).at(0),
+        date: headersBehind(source, source.model.yearColumn, headers[at]).at(0) ?? source.model.yearColumn,
         columns: data[at].sample.columns.map((column, place) => ({
           name: column.name,
           role: roles[place].isUsed ? roles[place].title : undefined,

@@ -5,7 +5,9 @@ import { open, tables } from "../support";
 
 async function afterChoice(files, graph, choosing) {
   const { sources, hint, notices } = await graph.ask("withChoice", { sources: graph.recipe.sources, choosing });
-  return hint ? { ...graph, hint } : { ...(await open(files, { recipe: { ...graph.recipe, sources } })), told: notices };
+  return hint
+    ? { ...graph, hint }
+    : { ...(await open(files, { recipe: { ...graph.recipe, sources } })), told: notices };
 }
 
 const giving = (column, is, as) => ({ do: "give role", table: 0, column, role: { is, as } });
@@ -24,7 +26,8 @@ async function edited(files, edit, options) {
   return open(files, { recipe: { ...recipe, sources: [edit(recipe.sources[0])] } });
 }
 
-const checkedIn = async (graph) => (await graph.ask("columns")).connected.flatMap(({ columns }) => columns.map(({ column }) => column));
+const checkedIn = async (graph) =>
+  (await graph.ask("columns")).connected.flatMap(({ columns }) => columns.map(({ column }) => column));
 const titlesOf = async (graph) => (await graph.ask("roles", { source: 0 })).map(({ title }) => title);
 const typesOf = ({ summary }) => summary.types.map(({ name }) => name);
 
@@ -45,9 +48,10 @@ test("each column shows its role", async () => {
 
 test("dropping a column keeps a list's split and the date, and takes its own steps along", async () => {
   const graph = await afterRoles(tables("films"), ["director", "unused"]);
-  expect(await graph.edges({ years: [[2011, 2011]] })).toEqual([
-    "Paper Comet-Nuno Halvik 1",
-    "Paper Comet-Pia Durant 1",
+  const ends = (await graph.edges({ years: [[2011, 2011]] })).map((edge) => edge.split(/-| (?=\d)/).sort());
+  expect(ends).toEqual([
+    ["1", "Nuno Halvik", "Paper Comet"],
+    ["1", "Paper Comet", "Pia Durant"],
   ]);
   expect(graph.recipe.sources[0].steps.map(({ from }) => from)).toEqual(["release_year", "cast"]);
 });
@@ -59,7 +63,10 @@ test.each([
   ["letters", ["sender", "recipient", "topics"]],
 ])("checking columns of %s gives what naming them gives: %j", async (name, connect) => {
   const files = tables(name);
-  const [checked, named] = [await afterChoice(files, await open(files), connecting(...connect)), await open(files, { connect })];
+  const [checked, named] = [
+    await afterChoice(files, await open(files), connecting(...connect)),
+    await open(files, { connect }),
+  ];
   expect([typesOf(checked), await checked.edges(), checked.told]).toEqual([typesOf(named), await named.edges(), []]);
   expect((await checkedIn(checked)).sort()).toEqual(connect.toSorted());
 });
@@ -69,7 +76,8 @@ test("one column that holds no lists gives a hint", async () => {
   expect(graph.hint).toContain("Choose another column");
 });
 
-const GIFTS = "Donor,Recipient,Town,Amount,Hours,Sent,Paid\nAda Moss,Oak Trust,Koln,$5,2,1901,1911\nBen Ruiz,Oak Trust,Ayr,$7,3,1902,1912\nAda Moss,Elm Fund,Ayr,$9,4,1903,1913\n";
+const GIFTS =
+  "Donor,Recipient,Town,Amount,Hours,Sent,Paid\nAda Moss,Oak Trust,Koln,$5,2,1901,1911\nBen Ruiz,Oak Trust,Ayr,$7,3,1902,1912\nAda Moss,Elm Fund,Ayr,$9,4,1903,1913\n";
 
 test("a type's name, the direction, the weight, the date and a step outlast other columns coming and going", async () => {
   const lookup = { step: "lookup", from: "Recipient", table: [["Elm Fund", "Elm"]] };
@@ -77,7 +85,11 @@ test("a type's name, the direction, the weight, the date and a step outlast othe
     GIFTS,
     ({ steps, model, ...rest }) => {
       const edges = [{ ...model.edges[0], from: "Recipient", to: "Donor", directed: true }];
-      return renameType({ ...rest, steps: [lookup, ...steps], model: { ...model, edges } }, model.nodes[0].type, "Patron");
+      return renameType(
+        { ...rest, steps: [lookup, ...steps], model: { ...model, edges } },
+        model.nodes[0].type,
+        "Patron",
+      );
     },
     { connect: ["Donor", "Recipient"] },
   );

@@ -29,8 +29,8 @@ const making = ({ steps }: Source, column: string | undefined) => column && [col
 export function ruleLike(source: Source, rule: NodeRule, other: Source, headers: readonly string[]) {
   const wanted = new Set(headersBehind(other, rule.column, headers));
   const shares = ({ column }: NodeRule) => headersBehind(source, column, headers).some((name) => wanted.has(name));
-  const like = source.model.nodes.filter(shares);
-  return like.find(({ column }) => column === rule.column) ?? like.at(0);
+  const like = wanted.size > 0 ? source.model.nodes.filter(shares) : [];
+  return (wanted.size > 0 ? like : source.model.nodes).find(({ column }) => column === rule.column) ?? like.at(0);
 }
 
 /** The nodes that stay, and are not made as Graphloom would make them: the words of a title, a list that was looked up. */
@@ -83,7 +83,16 @@ function edgesOf(own: Model, guessed: Model, next: Model): EdgeRule[] {
   const isRecentred = centre !== undefined && own.edges.length > 1 && added.length > 0 && has(next, centre);
   const merged = next.edges.flatMap((edge): EdgeRule[] => {
     const [mine, before] = [like(own, edge), like(guessed, edge)];
-    if (mine) return before ? [{ ...edge, ...changedFields(mine, before), ...(mine.from !== before.from && { from: mine.from, to: mine.to }) }] : [];
+    if (mine)
+      return before
+        ? [
+            {
+              ...edge,
+              ...changedFields(mine, before),
+              ...(mine.from !== before.from && { from: mine.from, to: mine.to }),
+            },
+          ]
+        : [];
     if (before && isStaying(edge)) return [];
     if (!isRecentred) return [edge];
     return isStaying(edge) ? [] : [{ ...edge, from: centre, to: has(own, edge.to) ? edge.from : edge.to }];
@@ -98,14 +107,18 @@ function edgesOf(own: Model, guessed: Model, next: Model): EdgeRule[] {
 function weighed(edges: EdgeRule[], own: Model, guessed: Model, next: Model): EdgeRule[] {
   const weightOf = (model: Model) => model.edges.find(({ weightColumn }) => weightColumn);
   const [mine, before, after] = [own, guessed, next].map(weightOf);
-  const isChosen = own.edges.length > 0 && (mine?.weightColumn !== before?.weightColumn || mine?.shares !== before?.shares);
+  const isChosen =
+    own.edges.length > 0 && (mine?.weightColumn !== before?.weightColumn || mine?.shares !== before?.shares);
   const isNodes = next.nodes.some(({ column }) => column === mine?.weightColumn);
-  if (isNodes) return edges.map((edge) => (edge.weightColumn === mine?.weightColumn ? withWeight(edge, undefined) : edge));
+  if (isNodes)
+    return edges.map((edge) => (edge.weightColumn === mine?.weightColumn ? withWeight(edge, undefined) : edge));
   if (!isChosen && (after ?? !mine)) return edges;
   const isOfAll = own.edges.every(({ weightColumn }) => weightColumn === mine?.weightColumn);
   const { weightColumn, shares, decimalMarks } = mine ?? {};
   return edges.map((edge) =>
-    !isOfAll && own.edges.some((other) => joinsSame(other, edge)) ? edge : { ...edge, weightColumn, shares, decimalMarks },
+    !isOfAll && own.edges.some((other) => joinsSame(other, edge))
+      ? edge
+      : { ...edge, weightColumn, shares, decimalMarks },
   );
 }
 
@@ -121,10 +134,13 @@ export function withChoicesKept(versions: Versions): Source {
   }
   const shaped = shapedRules(versions);
   const [before, after] = [guessed, next].map((source) => withRules(source, shaped, versions));
-  const datingOf = (source: Source) => [source.model.yearColumn, source.model.untilColumn].map((name) => making(source, name));
+  const datingOf = (source: Source) =>
+    [source.model.yearColumn, source.model.untilColumn].map((name) => making(source, name));
   const hasOwnYears = shaped.some(({ column }) => column === next.model.yearColumn);
   const keepsDate =
-    hasOwnYears || (own.model.edges.length > 0 && !isEqual(datingOf(own), datingOf(guessed))) || (own.model.yearColumn !== undefined && !next.model.yearColumn);
+    hasOwnYears ||
+    (own.model.edges.length > 0 && !isEqual(datingOf(own), datingOf(guessed))) ||
+    (own.model.yearColumn !== undefined && !next.model.yearColumn);
   const { yearColumn, untilColumn } = (keepsDate ? own : next).model;
   const nodes = after.nodes.map((rule) => {
     const [mine, guess] = [own.model, before].map((model) => model.nodes.find(({ column }) => column === rule.column));
@@ -150,6 +166,8 @@ export function withChoicesKept(versions: Versions): Source {
   // A kind of cleaning that a column has already stays as it was set.
   const isDone = (step: Step) =>
     hasStep(kept, step) ||
-    kept.some((other) => other.step === step.step && other.from === step.from && outputsOf(other).includes(outputOf(step)));
+    kept.some(
+      (other) => other.step === step.step && other.from === step.from && outputsOf(other).includes(outputOf(step)),
+    );
   return { ...frame, steps: [...kept, ...fresh.filter((step) => !isDone(step))], model };
 }

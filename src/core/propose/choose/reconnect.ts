@@ -34,13 +34,19 @@ function guessFor(samples: readonly TableSample[], columns: readonly ColumnPlace
   return samples.map(({ draft }) => ({ ...draft, ...NOTHING }));
 }
 
-export function reconnect(samples: readonly TableSample[], own: readonly Source[], columns: readonly ColumnPlace[]): Reconnected {
+export function reconnect(
+  samples: readonly TableSample[],
+  own: readonly Source[],
+  columns: readonly ColumnPlace[],
+): Reconnected {
   const headers = samples.map(({ sample }) => columnNames(sample));
   const earlier = connectedIn(own, headers).flatMap((each) => each.columns);
   const next = connectedSources(samples, columns);
   const guessed = guessFor(samples, earlier);
   const merged = own.map((source, at) => {
-    const staying = new Set(earlier.flatMap((place) => (place.table === at && isAmong(columns, place) ? place.column : [])));
+    const staying = new Set(
+      earlier.flatMap((place) => (place.table === at && isAmong(columns, place) ? place.column : [])),
+    );
     return withChoicesKept({ own: source, guessed: guessed[at], next: next[at], headers: headers[at], staying });
   });
 
@@ -66,7 +72,9 @@ export function reconnect(samples: readonly TableSample[], own: readonly Source[
       named.find(({ before }) => before.type === type);
     if (chosen && !isGuess(type)) return chosen.mine.type;
     // A new type must not fall together with one that the user has called the same.
-    return isGuess(type) ? type : unusedName(type, (name) => staying.some(({ mine }) => mine.type === name && isNamed(name)));
+    return isGuess(type)
+      ? type
+      : unusedName(type, (name) => staying.some(({ mine }) => mine.type === name && isNamed(name)));
   };
   const sources = merged.map((source, at) => {
     if (source === own[at]) return source;
@@ -78,7 +86,11 @@ export function reconnect(samples: readonly TableSample[], own: readonly Source[
       const { type, byId, idSpace } = ruleLike(next[at], rule, source, headers[at]) ?? rule;
       return { ...rule, type: nameFor(type), byId, idSpace };
     });
-    const model = { ...source.model, nodes: typed, nodeTable: nodeTable && { ...nodeTable, type: nameFor(nodeTable.type) } };
+    const model = {
+      ...source.model,
+      nodes: typed,
+      nodeTable: nodeTable && { ...nodeTable, type: nameFor(nodeTable.type) },
+    };
     return withAmountsShared({ ...source, model }, samples[at].sample);
   });
 

@@ -41,7 +41,9 @@ function around(source: Source, from: string): Source {
   const { weightColumn, shares } = edges.at(0) ?? {};
   const edgeTo = (to: string) =>
     edges.find((edge) => edge.to === to) ?? { relation: relationOfHeader(to), directed: false, weightColumn, shares };
-  return withModel(source, { edges: nodes.flatMap(({ column: to }) => (to === from ? [] : { ...edgeTo(to), from, to })) });
+  return withModel(source, {
+    edges: nodes.flatMap(({ column: to }) => (to === from ? [] : { ...edgeTo(to), from, to })),
+  });
 }
 
 function givenRole(source: Source, table: TableProfile, column: ColumnProfile, role: Role): Source {
@@ -50,7 +52,9 @@ function givenRole(source: Source, table: TableProfile, column: ColumnProfile, r
   const rule = ruleOf(column.name);
   // An id that only one of two columns has would keep equal names apart.
   const typed = ({ type, byId, idSpace }: Omit<NodeRule, "column">) =>
-    withModel(source, { nodes: nodes.map((each) => (each === rule ? { column: each.column, type, byId, idSpace } : each)) });
+    withModel(source, {
+      nodes: nodes.map((each) => (each === rule ? { column: each.column, type, byId, idSpace } : each)),
+    });
   switch (role.is) {
     case "list":
       return rule ? asList(source, rule.column, column) : source;

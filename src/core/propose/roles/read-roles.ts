@@ -1,6 +1,7 @@
 import { unique } from "../../util/arrays";
-import type { Model, Source } from "../../model/recipe";
+import type { Model, Source, Step } from "../../model/recipe";
 import { roleTitle, type Connected, type Role } from "../../model/role";
+import { tableName } from "../../model/source-name";
 import { resolveName } from "../../util/suggest";
 import { columnsLent, columnsRead, takesWholeRows } from "../../table/derive";
 import { comesFrom, partsCells } from "./lineage";
@@ -72,14 +73,18 @@ export function rolesOf(source: Source, all: readonly Source[], headers: readonl
     type,
     as: lineageOf(steps, model.nodes.find((rule) => rule.type === type)!.column).headers.at(0),
   }));
-  const places: Role[] = model.nodeTable ? [{ is: "label" }] : model.nodes.length > 1 && !isTie(source) ? [{ is: "main" }] : [];
+  const places: Role[] = model.nodeTable
+    ? [{ is: "label" }]
+    : model.nodes.length > 1 && !isTie(source)
+      ? [{ is: "main" }]
+      : [];
   return headers.map((header) => {
     const { role, isList } = roleOf(source, header, unused.has(header));
     const rule = model.nodes.find(({ column }) => comesFrom(source, column, header));
     const sharesType = model.nodes.some((other) => other !== rule && other.type === rule?.type);
     const same = kinds.flatMap(({ type, as }): Role[] => (as && type !== rule?.type ? [{ is: "same", as }] : []));
     const kindRoles: Role[] = !rule ? [{ is: "node" }] : sharesType ? [{ is: "own" }] : [];
-    const nodeRoles: Role[] = [...kindRoles, { is: "list" }, ...places, ...same];
+    const nodeRoles: Role[] = [...kindRoles, { is: "list" }, ...(rule && model.nodeTable ? [] : places), ...same];
     const isOwn = (column: string) => comesFrom(source, column, header);
     const keepsAnEdge = model.edges.some(({ from, to }) => (model.nodeTable ? !isOwn(to) : !isOwn(from) || !isOwn(to)));
     const edgeRoles: Role[] = keepsAnEdge ? [{ is: "weight" }, { is: "relation" }] : [];
@@ -95,10 +100,10 @@ export function rolesOf(source: Source, all: readonly Source[], headers: readonl
   });
 }
 
-/** The headers that a column stands for, as its file spells them. The numbers of rows stand for none. */
+/** The headers that a column stands for, as its file spells them. Row numbers and another table's values stand for none. */
 export function headersBehind({ steps }: Source, column: string | undefined, headers: readonly string[]): string[] {
   const lineage = column === undefined ? undefined : lineageOf(steps, column);
-  if (!lineage || lineage.steps.some(({ step }) => step === "number")) return [];
+  if (!lineage || lineage.steps.some(({ step }) => step === "number" || step === "joinTable")) return [];
   return lineage.headers.flatMap((name) => resolveName(name, headers) ?? []);
 }
 
@@ -106,14 +111,26 @@ export function headersBehind({ steps }: Source, column: string | undefined, hea
 export function connectedIn(sources: readonly Source[], headers: readonly (readonly string[])[]): Connected[] {
   const placesOf = (table: number, name: string | undefined) =>
     headersBehind(sources[table], name, headers[table]).map((column) => ({ table, column }));
+  const borrowedBy = (table: number, steps: readonly Step[]) => {
+    const joins = steps.filter(({ step }) => step === "joinTable");
+    const last = joins.filter((join) => !joins.some((other) => other !== join && other.from === join.as));
+    return last.flatMap(({ from, table: name, take }) => {
+      const at = sources.findIndex((source) => resolveName(String(name), [tableName(source)]));
+      // A step that only turns a name into its row's key leaves the column what it was.
+      return at < 0 || take === sources[at].model.nodeTable?.idColumn
+        ? placesOf(table, from)
+        : placesOf(at, String(take));
+    });
+  };
   return sources.flatMap(({ steps, model }, table) =>
     model.nodes.flatMap(({ column, type, byId, idSpace }) => {
       const labels = sources.flatMap(({ model: { nodeTable } }, at) =>
         byId && nodeTable?.type === type && nodeTable.idSpace === idSpace ? placesOf(at, nodeTable.labelColumn) : [],
       );
-      const columns = placesOf(table, column);
+      const making = lineageOf(steps, column).steps;
+      const columns = [...placesOf(table, column), ...borrowedBy(table, making)];
       // Each column of a series can go by itself, as half of a name cannot.
-      const isSeries = lineageOf(steps, column).steps.some(({ into }) => into === "a list");
+      const isSeries = making.some(({ into }) => into === "a list");
       const things = isSeries ? columns.map((place) => [place]) : [columns];
       return things.flatMap((own) => (own.length > 0 ? { columns: own, labels } : []));
     }),
