@@ -46,6 +46,9 @@ test("building options, a recipe and a project are taken", async () => {
   const early = await open(PAINTINGS, { set: { year: "earliest", minLength: 6 } });
   expect(await early.info()).toEqual(answer(["info", PAINTINGS, "--set", "year=earliest", "--set", "minLength=6"]));
   expect(await (await open(PAINTINGS, { recipe: early.recipe })).info()).toEqual(await early.info());
+  expect(await (await open(PAINTINGS, { connect: ["Artist", "Title"] })).info()).toEqual(
+    answer(["info", PAINTINGS, "--connect", "Artist", "--connect", "Title"]),
+  );
   const project = join(folderWith(), "p.graphloom");
   writeFileSync(project, await early.export("graphloom"));
   expect(await (await open(project)).info()).toEqual(await early.info());
