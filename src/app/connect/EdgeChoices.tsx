@@ -65,10 +65,15 @@ function Direction({ table, source: { model }, at }: { table: number; source: So
   const { from, to, directed, directedColumn } = model.edges[at];
   const change = (changes: Partial<EdgeRule>) =>
     changeModel(table, (own) => ({ ...own, edges: own.edges.with(at, { ...own.edges[at], ...changes }) }));
+  // A type's name is enough, unless two columns share it.
+  const [start, end] = [from, to].map((name) => {
+    const type = model.nodes.find(({ column }) => column === name)?.type;
+    return type !== undefined && model.nodes.filter((rule) => rule.type === type).length === 1 ? type : name;
+  });
   const ways = [
-    ["arrow", `${from} → ${to}`],
-    ["line", `${from} – ${to}, no direction`],
-    ...(directedColumn ? [["column", `${from} to ${to}, as ${directedColumn} says`] as const] : []),
+    ["arrow", `${start} → ${end}`],
+    ["line", `${start} – ${end}, undirected`],
+    ...(directedColumn ? [["column", `${start} to ${end}, as ${directedColumn} says`] as const] : []),
   ] as const;
   return (
     <div className="actions direction">

@@ -23,8 +23,9 @@ function datedBy(source: Source, table: TableProfile, from: ColumnProfile): Sour
   const undated = withModel(source, { yearColumn: undefined, untilColumn: undefined });
   const isTaken = (name: string) =>
     freeName(table, name) !== name || undated.steps.some((other) => outputsOf(other).includes(name));
-  // Where the years are nodes, they stay so.
-  const as = nodes.some(({ column }) => column === yearColumn) ? yearColumn : unusedName("Year", isTaken);
+  // Where the years are nodes, they stay so, unless that would overwrite a column of the file.
+  const areNodes = nodes.some(({ column }) => column === yearColumn && freeName(table, column) === column);
+  const as = areNodes ? yearColumn : unusedName("Year", isTaken);
   const steps = [...undated.steps, { ...step, as }];
   return pruned(undated, { ...undated, steps, model: { ...undated.model, yearColumn: as } });
 }
