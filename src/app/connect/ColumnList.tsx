@@ -38,7 +38,9 @@ export function ColumnList({ answer: { tables, connected } }: { answer: Answer<"
   };
   return (
     <>
-      <p className="small muted">{isCloseCall && "This graph is only a guess. "}Each checked column gives nodes.</p>
+      <p className="small muted">
+        {isCloseCall ? "The checked columns are only a guess." : "Each checked column gives nodes."}
+      </p>
       {count > FEW && (
         <input
           type="search"

@@ -163,5 +163,5 @@ test("any run of the roles on offer leaves a recipe that builds", async () => {
       }
     },
   );
-  await fc.assert(property, { numRuns: 150, endOnFailure: true });
+  await fc.assert(property, { numRuns: 150 });
 });
