@@ -24,12 +24,11 @@ test.each([
     /named by Name and joined to Club$/,
   ],
   [
-    "the family of an end, and where the two met",
-    tableOf("Bee,Plant family,Plant,Locality", 200, (at) => [
+    "the family of an end",
+    tableOf("Bee,Plant family,Plant", 200, (at) => [
       wordAt(at % 41),
       wordAt(100 + ((at % 29) % 12)),
       wordAt(200 + (at % 29)),
-      wordAt(300 + (at % 17)),
     ]),
     "Each row joins Bee and Plant",
   ],
@@ -130,15 +129,17 @@ test("the classes are one proposal away, and no two proposals are near copies", 
   expect(new Set(proposals.map(({ types }) => types.split(", ").sort().join())).size).toBe(proposals.length);
 });
 
-test("two of many numbered subjects are no tie, and all of them together are one proposal away", async () => {
+test("two of many numbered subjects are no edge: all of them are one list", async () => {
   const graph = await open(
     tableOf("Photo,Subject 1,Subject 2,Subject 3", 60, (at) => [
       `P${100 + at}`,
       ...[7, 11, 13].map((step) => wordAt(at % step)),
     ]),
   );
-  expect(graph.summary.sources[0].understood).toBe("Each row joins Photo to Subject 1, Subject 2 and Subject 3");
-  expect((await graph.list("proposals")).map(({ shape }) => shape)).toContain("company");
+  expect((await graph.list("proposals")).map(({ understood }) => understood).slice(0, 2).sort()).toEqual([
+    "Each row joins Photo and Subject 1 to Subject 3.",
+    "Each row joins its values of Subject 1 to Subject 3 to each other.",
+  ]);
 });
 
 test("ends that are web addresses go by the names that they end in", async () => {

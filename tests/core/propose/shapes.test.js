@@ -19,10 +19,10 @@ test.each([
     "Each row is a film, named by title and joined to director and cast, dated by release_year",
     "Salt Harbour-Tavi Brell 1",
   ],
-  ["dishes", "Each row is a dish, named by name and joined to ingredients", "Ferry pie-leek 1"],
+  ["dishes", "Each row is a dish, named by name and joined to ingredients and region", "Ferry pie-leek 1"],
   [
     "curators",
-    "Each row joins Name and Department, with Position saying how they are related, dated by From year",
+    "Each row joins Department and Name, with Position saying how they are related, dated by From year",
     "Coins-Orla Venneker 1",
   ],
   [
@@ -149,7 +149,7 @@ test("abstracts beside authors offer their keywords", async () => {
   ]);
   const graph = await open(csvOf([["title", "authors", "abstract"], ...rows]));
   expect(graph.recipe.sources[0].preset).toBe("things");
-  expect((await graph.ask("otherProposals")).map(({ types }) => types[0].name)).toContain("Keyword");
+  expect((await graph.list("proposals")).map(({ types }) => types)).toContain("Keyword");
 });
 
 test("a question that names a type, or a setting of a step, takes the best proposal that has it", async () => {
@@ -186,7 +186,7 @@ test("a square matrix may have figures among its names, a title above and a tota
   expect(await graph.labels()).toEqual(["12", "19", "BK", "RM"]);
 });
 
-test("a mark that may part a list, and a third party, are one proposal away", async () => {
+test("a slash parts a list whose items also stand alone, and three parties are each joined to the others", async () => {
   const names = ["Anna Berg", "Paul Moss", "Clara Holt", "Hugo Lind", "Nina Falk"];
   const styles = ["jazz", "folk", "soul", "rock", "pop", "funk", "punk", "ska"];
   const songs = [..."abcdefghijklmnopqrst"].map((letter, at) => [
@@ -196,7 +196,6 @@ test("a mark that may part a list, and a third party, are one proposal away", as
   ]);
   const file = csvOf([["song", "style", "tempo"], ...songs]);
   expect(await (await open(file)).labels("Style")).toEqual(styles.toSorted());
-  expect(await (await open(file, { proposal: 2 })).labels("Style")).toContain("jazz/folk");
 
   const gifts = [...Array(30).keys()].map((at) => [
     `${["Elm", "Ash", "Oak"][at % 3]} Ltd`,

@@ -1,6 +1,7 @@
 // A choice of columns that breaks one of these rules is never proposed.
 import { holdsAgents, holdsPeople, isList, namesRows } from "../profile/column-profile";
 import type { Entity } from "../profile/entities";
+import { isRoleOfGiver } from "../profile/paired-headers";
 import { agreement, describesOneOf, determines } from "../profile/pairs";
 import { pairsOf } from "../connect/structure";
 
@@ -36,6 +37,9 @@ const noClass = noExtra((column) => !isThing(column) && !isList(column) && colum
 /** A club's town says nothing that the club does not. */
 const noFactAboutANeighbour = noExtra((column, others) => !isThing(column) && describesOneOf(column, others));
 
+/** A donor's employer is no party to the gift. */
+const oneColumnForTheGiver = noExtra((column, others) => isRoleOfGiver(column.words) && others.some(({ words }) => isRoleOfGiver(words)));
+
 /** An id beside the names that it stands for. */
 const noSecondName = noExtra(
   (column, others) =>
@@ -43,7 +47,7 @@ const noSecondName = noExtra(
     others.some((other) => other.holds === "text" && (isList(column) ? isList(other) : namesRows(other)) && determines(column, other)),
 );
 
-export const RULES = [oneColumnIsAList, constantIsAnEnd, noColumnRepeatsAnother, noClass, noFactAboutANeighbour, noSecondName];
+export const RULES = [oneColumnIsAList, constantIsAnEnd, noColumnRepeatsAnother, noClass, noFactAboutANeighbour, oneColumnForTheGiver, noSecondName];
 
 /** A film's cast and its countries meet only through the film, so several columns or lists need the title between them. */
 export const titleStandsBetween =
