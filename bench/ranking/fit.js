@@ -14,14 +14,21 @@ const FOLDS = 5;
 const FEATURES = here("features.jsonl.gz");
 
 const rounded = (features) =>
-  Object.fromEntries(Object.entries(features).flatMap(([name, value]) => (Math.round(100 * value) ? [[name, Math.round(100 * value) / 100]] : [])));
+  Object.fromEntries(
+    Object.entries(features).flatMap(([name, value]) =>
+      Math.round(100 * value) ? [[name, Math.round(100 * value) / 100]] : [],
+    ),
+  );
 
 const isTelling = (group) => group.some(({ isRight }) => isRight) && !group.every(({ isRight }) => isRight);
 
 /** Whether a column gives nodes is a choice between it and nothing. An optional column counts as one that does. */
 const GROUPS = {
   node: ({ columns }) =>
-    columns.map(({ features, role }) => [{ features, isRight: role !== "other" }, { features: {}, isRight: role === "other" }]),
+    columns.map(({ features, role }) => [
+      { features, isRight: role !== "other" },
+      { features: {}, isRight: role === "other" },
+    ]),
   main: ({ columns }) => [columns.map(({ features, role }) => ({ features, isRight: role === "main" }))],
   choice: ({ choices }) => [choices.map((choice) => ({ ...choice, worth: FULLER ** choice.size }))],
 };
@@ -40,7 +47,9 @@ async function featuresFrom(folder) {
       const thing = thingOf(table, asLabelled(column));
       return thing === table.nodes[0] ? "main" : table.nodes.includes(thing) ? "node" : thing ? "optional" : "other";
     };
-    const described = core.columnFeatures(profile, columns).map((features, at) => ({ role: roleOf(columns[at]), features: rounded(features) }));
+    const described = core
+      .columnFeatures(profile, columns)
+      .map((features, at) => ({ role: roleOf(columns[at]), features: rounded(features) }));
     found.push({ table, profile, columns: described });
   }
   // Choices are made among the likeliest columns, so their features need the columns' weights first.
@@ -58,7 +67,8 @@ async function featuresFrom(folder) {
 }
 
 const [folder] = process.argv.slice(2);
-if (folder) writeFileSync(FEATURES, gzipSync((await featuresFrom(folder)).map((table) => JSON.stringify(table)).join("\n")));
+if (folder)
+  writeFileSync(FEATURES, gzipSync((await featuresFrom(folder)).map((table) => JSON.stringify(table)).join("\n")));
 const tables = linesOf(gunzipSync(readFileSync(FEATURES)).toString());
 const weights = Object.fromEntries(Object.keys(GROUPS).map((part) => [part, fitted(tables, part)]));
 writeFileSync(here("../../src/core/propose/rank/weights.json"), `${JSON.stringify(weights, undefined, 2)}\n`);
@@ -67,9 +77,14 @@ const repositories = [...new Set(tables.map(({ repository }) => repository))];
 const foldOf = ({ repository }) => repositories.indexOf(repository) % FOLDS;
 let right = 0;
 for (let fold = 0; fold < FOLDS; fold++) {
-  const own = fitted(tables.filter((table) => foldOf(table) !== fold), "choice");
+  const own = fitted(
+    tables.filter((table) => foldOf(table) !== fold),
+    "choice",
+  );
   right += tables.filter((table) => foldOf(table) === fold && isFirstRight(table.choices, own)).length;
 }
 const offered = tables.filter(({ choices }) => choices.some((choice) => choice.isRight)).length;
-console.log(`${tables.length} tables from ${repositories.length} repositories. A right choice is among those tried for ${offered}.`);
+console.log(
+  `${tables.length} tables from ${repositories.length} repositories. A right choice is among those tried for ${offered}.`,
+);
 console.log(`It is first for ${right}, with the weights of choices fitted on the other repositories.`);

@@ -16,7 +16,11 @@ export async function loadCore() {
     publicDir: false,
     plugins: [countriesPlugin(), kernelPlugin(), bundlePlugin()],
     ssr: { noExternal: true },
-    build: { ssr: "bench/ranking/core.js", outDir, rolldownOptions: { output: { entryFileNames: "core.mjs", chunkFileNames: "[name]-[hash].mjs" } } },
+    build: {
+      ssr: "bench/ranking/core.js",
+      outDir,
+      rolldownOptions: { output: { entryFileNames: "core.mjs", chunkFileNames: "[name]-[hash].mjs" } },
+    },
   });
   return import(pathToFileURL(join(outDir, "core.mjs")).href);
 }

@@ -11,7 +11,10 @@ function dot(values, weights) {
 export function fitWeights(groups, penalty) {
   const names = [...new Set(groups.flat().flatMap(({ features }) => Object.keys(features)))].sort();
   const rows = groups.map((group) =>
-    group.map(({ features, isRight, worth = 1 }) => ({ worth: isRight ? worth : 0, values: Float64Array.from(names, (name) => features[name] ?? 0) })),
+    group.map(({ features, isRight, worth = 1 }) => ({
+      worth: isRight ? worth : 0,
+      values: Float64Array.from(names, (name) => features[name] ?? 0),
+    })),
   );
   const [weights, mean, square] = [0, 0, 0].map(() => new Float64Array(names.length));
   for (let round = 1; round <= ROUNDS; round++) {
@@ -37,6 +40,9 @@ export function fitWeights(groups, penalty) {
 }
 
 export function isFirstRight(group, weights) {
-  const scoreOf = ({ features }) => Object.entries(features).reduce((sum, [name, value]) => sum + value * (weights[name] ?? 0), 0);
-  return group.length > 0 && group.reduce((first, option) => (scoreOf(option) > scoreOf(first) ? option : first)).isRight;
+  const scoreOf = ({ features }) =>
+    Object.entries(features).reduce((sum, [name, value]) => sum + value * (weights[name] ?? 0), 0);
+  return (
+    group.length > 0 && group.reduce((first, option) => (scoreOf(option) > scoreOf(first) ? option : first)).isRight
+  );
 }

@@ -4,7 +4,11 @@ import { basename, join } from "node:path";
 
 export const here = (name) => new URL(name, import.meta.url);
 
-export const linesOf = (text) => text.split("\n").filter(Boolean).map((line) => JSON.parse(line));
+export const linesOf = (text) =>
+  text
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
 
 export const listed = (name) => linesOf(readFileSync(here(name), "utf8"));
 
@@ -28,7 +32,9 @@ const plain = (header) => header.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 
 /** The group of labelled columns that has one of these headers. */
 export const groupOf = (groups, headers, table) =>
-  groups.find((group) => group.some((label) => headers.some((header) => plain(header) === plain(headerOf(label, table)))));
+  groups.find((group) =>
+    group.some((label) => headers.some((header) => plain(header) === plain(headerOf(label, table)))),
+  );
 
 /** The thing that a column of nodes stands for. An id or a code in the place of a name stands for nothing. */
 export function thingOf(table, { headers, isText }) {

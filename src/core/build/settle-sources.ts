@@ -30,7 +30,10 @@ function adaptedSource(source: Source, { headers, scans }: SourceData): Source |
 }
 
 /** Keeps the recipe's sources where they still apply, and proposes the rest. */
-export async function settleSources({ drafts, data, recipe, preset }: ReadSources, options: ProposalOptions): Promise<Source[]> {
+export async function settleSources(
+  { drafts, data, recipe, preset }: ReadSources,
+  options: ProposalOptions,
+): Promise<Source[]> {
   const { settings = {}, adapts, proposal } = options;
   const propose = async (places: number[], given: ProposalOptions) => {
     const [own, tables] = [places.map((at) => drafts[at]), places.map((at) => data[at])];

@@ -28,7 +28,17 @@ type Shape = (table: TableProfile, entities: readonly Entity[]) => Candidate[];
 const RECOGNISED = [savedEdges, library, letters, artCatalogue, plainEdgeTable];
 
 /** Readings that are more than a choice of columns. Of two that are sure, the earlier wins. */
-const SHAPES: readonly Shape[] = [matrix, triples, catalogue, raggedRows, lives, ownKeys, hierarchy, documents, gathering];
+const SHAPES: readonly Shape[] = [
+  matrix,
+  triples,
+  catalogue,
+  raggedRows,
+  lives,
+  ownKeys,
+  hierarchy,
+  documents,
+  gathering,
+];
 
 /** Steps and a model are written only for this many of the best choices. */
 const MOST_DRAWN = 10;
@@ -42,7 +52,12 @@ function whyOf({ columns, features }: Choice): string {
 }
 
 /** The best choices of columns, as steps and models. Each has all the `needed` columns. */
-export function chosenCandidates(table: TableProfile, entities: readonly Entity[], needed: Entity[] = [], most = MOST_DRAWN): Candidate[] {
+export function chosenCandidates(
+  table: TableProfile,
+  entities: readonly Entity[],
+  needed: Entity[] = [],
+  most = MOST_DRAWN,
+): Candidate[] {
   const choices = rankChoices(table, entities, { needed, rules: [includes(needed)] }).slice(0, most);
   // No choice is as certain as a sure rule, and the best one comes before a mere possibility.
   return choices.map((choice, at) => ({
@@ -70,6 +85,8 @@ export function candidatesFor(table: TableProfile, { isHasty = false } = {}): Ca
   const shaped = [...recognised, ...SHAPES.flatMap((shape) => shape(table, entities))];
   const isSettled = isHasty && shaped.some(({ score }) => score === SURE);
   const chosen = isSettled ? [] : chosenCandidates(table, entities, [], isHasty ? 1 : MOST_DRAWN);
-  const all = [...shaped, ...chosen, ...lastResort(table, isSettled || chosen.length > 0)].sort((a, b) => b.score - a.score);
+  const all = [...shaped, ...chosen, ...lastResort(table, isSettled || chosen.length > 0)].sort(
+    (a, b) => b.score - a.score,
+  );
   return all.filter((candidate) => candidate === all[0] || !drawsCellsOf(all[0], candidate, table));
 }

@@ -35,13 +35,13 @@ function typesOf({ sources }: Proposal, samples: readonly TableSample[]): string
 const PRESET_TYPES = ["Artist", "Word", "Year"];
 
 const hasType = (proposal: Proposal, type: string, samples: readonly TableSample[]) =>
-  typeMeant(type, typesOf(proposal, samples), resolveName(type, PRESET_TYPES) ? undefined : typeWordsOf(proposal.sources));
+  typeMeant(
+    type,
+    typesOf(proposal, samples),
+    resolveName(type, PRESET_TYPES) ? undefined : typeWordsOf(proposal.sources),
+  );
 
-export function weighted(
-  sources: readonly Source[],
-  samples: readonly { sample: Table }[],
-  weight: string,
-): Source[] {
+export function weighted(sources: readonly Source[], samples: readonly { sample: Table }[], weight: string): Source[] {
   const has = samples.map(({ sample }) => resolveName(weight, columnNames(sample)) !== undefined);
   return sources.map((source, at) => {
     // Catalogues and lives count rows, whatever the setting.
@@ -81,7 +81,8 @@ export function chooseSources(samples: readonly TableSample[], options: Proposal
       options,
     );
   if (goesByPreset(options)) {
-    if (options.connect?.length) throw new UsageError("Name the columns to connect, or a preset and its settings, but not both.");
+    if (options.connect?.length)
+      throw new UsageError("Name the columns to connect, or a preset and its settings, but not both.");
     if (options.proposal !== undefined)
       throw new UsageError("Choose a proposal, or a preset and its settings, but not both.");
     const hasDocuments = samples.map(({ sample }) => presetColumns(sample).some(({ meanWords }) => meanWords > 20));

@@ -42,14 +42,17 @@ function isScattered(ids: Column, x: Column, y: Column, ends: readonly Column[])
   const [xs, ys] = [x, y].map((axis) => textsOf(axis).map((text) => parseNumber(text)));
   const rows = new Map(textsOf(ids).map((id, row) => [id, row]));
   const [starts = [], finishes = []] = ends.map((end) => textsOf(end).map((id) => rows.get(id)));
-  const edges = starts.flatMap((from, at) => (from === undefined || finishes[at] === undefined ? [] : { from, to: finishes[at] }));
+  const edges = starts.flatMap((from, at) =>
+    from === undefined || finishes[at] === undefined ? [] : { from, to: finishes[at] },
+  );
   const lengthOf = (from: number, to: number) => Math.hypot(xs[from] - xs[to], ys[from] - ys[to]);
   const anyTwo = edges.map(({ from }, at) => lengthOf(from, edges[(at + (edges.length >> 1)) % edges.length].to));
   return edges.length >= FEWEST_EDGES && total(edges.map(({ from, to }) => lengthOf(from, to))) > 0.88 * total(anyTwo);
 }
 
 /** One colour or size on every node is a program's default. */
-const varies = (column: Column | undefined): column is Column => new Set(column && textsOf(column).filter(Boolean)).size > 1;
+const varies = (column: Column | undefined): column is Column =>
+  new Set(column && textsOf(column).filter(Boolean)).size > 1;
 
 function nodeLooks({ model }: Source, sample: Table, ends: readonly Column[], isUpward: boolean): Partial<Style> {
   const [x, y] = (["x", "y"] as const).map((axis) =>
@@ -80,7 +83,9 @@ export function ownLooks(
   const described = sources.findIndex(({ model }) => model.nodeTable);
   if (sources.length !== 2 || described < 0 || sources.some(({ preset }) => preset !== "edges")) return {};
   const { sample, format = "" } = tables[described];
-  const ends = sources[1 - described].model.nodes.flatMap(({ column }) => findColumn(tables[1 - described].sample, column) ?? []);
+  const ends = sources[1 - described].model.nodes.flatMap(
+    ({ column }) => findColumn(tables[1 - described].sample, column) ?? [],
+  );
   const edgeColours = colourColumn(tables[1 - described].sample);
   return {
     // Pages count y downward. Gephi, Graphviz and maps count it upward.

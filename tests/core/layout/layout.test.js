@@ -22,7 +22,13 @@ test.each([
   const picture = await graph.picture(view);
   const positions = arrange({ scene: picture.scene, room, fixed: [] });
   expect(overlaps(picture, positions)).toBe(0);
-  const labels = placeLabels(withPositions(picture.scene, positions), { x: 0, y: 0, zoom: 1, width: 2400, height: 2400 });
+  const labels = placeLabels(withPositions(picture.scene, positions), {
+    x: 0,
+    y: 0,
+    zoom: 1,
+    width: 2400,
+    height: 2400,
+  });
   expect(overlapsAmong(labels)).toBe(0);
   expect(labels.filter(({ node }) => node !== undefined).length / positions.length).toBeGreaterThanOrEqual(leastShare);
 });

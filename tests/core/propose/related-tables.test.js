@@ -200,3 +200,11 @@ test("a node table with many measures is no matrix", async () => {
   expect(await graph.labels()).toHaveLength(20);
   expect(await graph.edges()).toContain("Barbola-Marbola 1");
 });
+
+test("ids that are names label their nodes, though a column of towns stands beside them", async () => {
+  const graph = await open({
+    "edges.csv": "Source,Target\nAda,Ben\nBen,Cleo\n",
+    "nodes.csv": "id,city\nAda,Leiden\nBen,Paris\nCleo,Rome\n",
+  });
+  expect(await graph.labels()).toEqual(["Ada", "Ben", "Cleo"]);
+});

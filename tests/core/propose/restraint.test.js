@@ -136,7 +136,12 @@ test("two of many numbered subjects are no edge: all of them are one list", asyn
       ...[7, 11, 13].map((step) => wordAt(at % step)),
     ]),
   );
-  expect((await graph.list("proposals")).map(({ understood }) => understood).slice(0, 2).sort()).toEqual([
+  expect(
+    (await graph.list("proposals"))
+      .map(({ understood }) => understood)
+      .slice(0, 2)
+      .sort(),
+  ).toEqual([
     "Each row joins Photo and Subject 1 to Subject 3.",
     "Each row joins its values of Subject 1 to Subject 3 to each other.",
   ]);

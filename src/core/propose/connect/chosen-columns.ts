@@ -26,7 +26,12 @@ function nameOf(id: ColumnProfile, columns: readonly ColumnProfile[], headers: r
   const isOwn = (name: ColumnProfile) =>
     subjectWords(name).join() === subjectWords(id).join() || (subjectWords(id).length === 0 && name.hints.has("title"));
   const name = columns.find(
-    (other) => other.holds === "text" && other.filled >= id.filled && isOwn(other) && !headers.includes(other.name) && areTwins(id, other),
+    (other) =>
+      other.holds === "text" &&
+      other.filled >= id.filled &&
+      isOwn(other) &&
+      !headers.includes(other.name) &&
+      areTwins(id, other),
   );
   return name && { ...name.unsplit(), id: name.counts.size < id.counts.size ? id : undefined };
 }

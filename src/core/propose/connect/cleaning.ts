@@ -15,7 +15,8 @@ const endsOfAddresses = ({ name, holds, refers, examples }: Entity): Step[] =>
 /** "Author: Ida Berg" is the same person as "Addressee: Ida Berg". */
 function withoutCaption({ name, refers, examples }: Entity): Step[] {
   const caption = /^\p{L}[^:\d]{2,24}: /u.exec(examples.at(0) ?? "")?.[0];
-  const isOnAll = caption && !refers && examples.length > 2 && share(examples, (value) => value.startsWith(caption)) > 0.8;
+  const isOnAll =
+    caption && !refers && examples.length > 2 && share(examples, (value) => value.startsWith(caption)) > 0.8;
   return isOnAll ? [{ step: "replace", from: name, find: caption, with: "" }] : [];
 }
 

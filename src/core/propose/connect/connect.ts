@@ -28,7 +28,9 @@ function edgeInContext(table: TableProfile, [[from, to], ...around]: readonly Pa
   const all = withTypes(table, [from, to, ...around.map(([, column]) => column)]);
   const typed = all.slice(2).map(([column, type]): Typed => {
     const end = all.slice(0, 2).findIndex(([, own]) => own === type);
-    return end < 0 ? [column, unusedName(type, (name) => nodes.some((rule) => rule.type === name))] : [column, nodes[end].type];
+    return end < 0
+      ? [column, unusedName(type, (name) => nodes.some((rule) => rule.type === name))]
+      : [column, nodes[end].type];
   });
   const more = around.map(([end, { name }]): EdgeRule => ({
     from: end === from ? edges[0].from : edges[0].to,
@@ -51,9 +53,14 @@ function byOwnKeys(table: TableProfile, columns: readonly Entity[]): Part | unde
   const pointers = own?.pointers.filter(isChosen) ?? [];
   if (!own || pointers.length === 0) return undefined;
   const isKey = (column: Entity) => [own.key, ...own.pointers].some(({ name }) => headersOf(column).includes(name));
-  const labels = entitiesOf(table).filter((column) => !isKey(column) && column.holds === "text" && column.uniqueness >= 0.5);
+  const labels = entitiesOf(table).filter(
+    (column) => !isKey(column) && column.holds === "text" && column.uniqueness >= 0.5,
+  );
   const rest = columns.filter((column) => !isKey(column));
-  const chosenLabel = mainColumn(table, rest.filter(({ name }) => labels.some((label) => label.name === name)));
+  const chosenLabel = mainColumn(
+    table,
+    rest.filter(({ name }) => labels.some((label) => label.name === name)),
+  );
   // Two pointers by themselves are the ends of an edge, as a mother and a father are.
   if (!chosenLabel && !isChosen(own.key) && columns.length > 1) return undefined;
   const label = chosenLabel ?? mainColumn(table, labels) ?? own.key;
@@ -62,7 +69,10 @@ function byOwnKeys(table: TableProfile, columns: readonly Entity[]): Part | unde
     idSpace: pointers.some(({ examples }) => examples[0].includes(".")) ? table.name : undefined,
   };
   const [key, ...keyed] = [own.key, ...pointers].map((column): Entity => ({ ...column, refers }));
-  const { steps, model } = connectSeveral(table, starAround(key, [...keyed, ...rest.filter((column) => column !== label)]));
+  const { steps, model } = connectSeveral(
+    table,
+    starAround(key, [...keyed, ...rest.filter((column) => column !== label)]),
+  );
   const nodeTable = { idColumn: key.name, labelColumn: label.name, ...refers };
   return { preset: "things", steps: [...(label.madeBy ?? []), ...steps], model: { ...model, nodeTable } };
 }
@@ -77,16 +87,23 @@ function connectColumns(table: TableProfile, chosen: readonly Entity[]): Part {
   if (structure.shape !== "ties") return connectSeveral(table, structure);
   const main = mainColumn(table, columns)!;
   const other = columns.find((column) => column !== main)!;
-  return isOfThings(table, main, other) ? connectSeveral(table, starAround(main, [other])) : connectPair(table, main, other);
+  return isOfThings(table, main, other)
+    ? connectSeveral(table, starAround(main, [other]))
+    : connectPair(table, main, other);
 }
 
 export function connect(table: TableProfile, chosen: readonly Entity[]): Part {
   const whole = connectColumns(table, chosen);
   const pairs = whole.model.edges.map(({ from, to }) => chosen.filter(({ name }) => name === from || name === to));
-  const steps = explodingSteps(table, pairs.filter(({ length }) => length === 2));
+  const steps = explodingSteps(
+    table,
+    pairs.filter(({ length }) => length === 2),
+  );
   if (steps.length === 0) return whole;
   const items = afterSteps(table, steps);
   // Columns of keys stay as they were found. Others are judged anew, an item to a row.
-  const part = chosen.some(({ refers }) => refers) ? whole : connectColumns(items, chosenColumns(items, chosen.flatMap(headersOf)));
+  const part = chosen.some(({ refers }) => refers)
+    ? whole
+    : connectColumns(items, chosenColumns(items, chosen.flatMap(headersOf)));
   return { ...part, steps: [...steps, ...part.steps] };
 }

@@ -78,4 +78,3 @@ export function datingParts(table: TableProfile, { from, until, isTimeset }: Dat
   const blanks = [from, until].flatMap((column) => (column?.wholeNumbers && column.blanking ? column.blanking : []));
   return { steps: [...blanks, ...steps], yearColumn: steps[0].as, untilColumn: steps.at(1)?.as };
 }
-

@@ -79,11 +79,15 @@ const isFlowBetween = (column: ColumnProfile, from: ColumnProfile, to: ColumnPro
   looksLikeFlows(column);
 
 /** `rest` are the columns besides the ends. Given the `ends`, a figure may show by its values that it is the weight. */
-export function weightOf(rest: readonly ColumnProfile[], ends?: [from: ColumnProfile, to: ColumnProfile]): ColumnProfile | undefined {
+export function weightOf(
+  rest: readonly ColumnProfile[],
+  ends?: [from: ColumnProfile, to: ColumnProfile],
+): ColumnProfile | undefined {
   // Two amounts such as a home and an away score are the ends' own.
   const pairingOf = (a: ColumnProfile) =>
     rest.map((b) => (pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words))?.pairing).find(Boolean);
-  const isOfAnEnd = (column: ColumnProfile) => ![undefined, isSureWeight(column) && "numbered"].includes(pairingOf(column));
+  const isOfAnEnd = (column: ColumnProfile) =>
+    ![undefined, isSureWeight(column) && "numbered"].includes(pairingOf(column));
   const isFilled = (column: ColumnProfile) => column.filled > (isSureWeight(column) ? 0.1 : 0.5);
   const amounts = rest.filter(
     (column) => column.holds === "amount" && column.examples.join() !== "0" && isFilled(column) && !isOfAnEnd(column),
@@ -130,7 +134,11 @@ const isKindLike = (column: ColumnProfile) =>
   !isList(column);
 
 /** The column that says what kind of thing each value of `end` is, as Entity A Type does for Entity A. */
-function typeColumnOf(end: ColumnProfile, otherEnd: ColumnProfile, rest: readonly ColumnProfile[]): ColumnProfile | undefined {
+function typeColumnOf(
+  end: ColumnProfile,
+  otherEnd: ColumnProfile,
+  rest: readonly ColumnProfile[],
+): ColumnProfile | undefined {
   const own = end.words.filter((word) => !otherEnd.words.includes(word));
   const types = rest.filter(
     (column) => isKindLike(column) && column.hints.has("kind") && column.counts.size <= MOST_KINDS,

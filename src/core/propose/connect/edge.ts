@@ -8,14 +8,7 @@ import { datingOf } from "./dating";
 import { isRoleOfGiver } from "../profile/paired-headers";
 import { areTwins, determines, pairUniqueness } from "../profile/pairs";
 import type { TableProfile } from "../profile/table-profile";
-import {
-  directionOf,
-  namedRelation,
-  soleCategory,
-  typeColumnsOf,
-  weightOf,
-  weightsAmong,
-} from "./edge-columns";
+import { directionOf, namedRelation, soleCategory, typeColumnsOf, weightOf, weightsAmong } from "./edge-columns";
 import { CONNECTED, relationOfHeader } from "../naming";
 import { plainEdges } from "../presets/edges";
 import { drawUp, type Part } from "./part";
@@ -80,7 +73,8 @@ export function drawUpEdge(
   const direction = directionOf(beside);
   const rest = beside.filter((column) => column !== direction && !described?.columns.includes(column));
   const isOneKind = types[0] === types[1];
-  const isOfAnEnd = (column: ColumnProfile) => column.holds === "text" && [from, to].some((end) => determines(end, column));
+  const isOfAnEnd = (column: ColumnProfile) =>
+    column.holds === "text" && [from, to].some((end) => determines(end, column));
   const isKindOfStart = (column: ColumnProfile) => !isOneKind && determines(from, column);
   const relation =
     given.relation ??

@@ -33,9 +33,11 @@ function betweenEnds(table: TableProfile, { from, to, headers, shared }: Ends): 
   const plainType = plainEdgeType(table.sample, from.name, to.name);
   const isPlain = plainType !== undefined && !from.refers && !to.refers;
   // Beside other tables the ends stay untyped, so that they take the type of the nodes that they are merged with.
-  const shown = isPlain && !table.isOneOfSeveral && holdsPeople(from) === holdsPeople(to) ? typeFor([from, to], table) : UNTYPED;
+  const shown =
+    isPlain && !table.isOneOfSeveral && holdsPeople(from) === holdsPeople(to) ? typeFor([from, to], table) : UNTYPED;
   const type = shown === UNTYPED ? plainType : shown;
-  const areTwoKinds = from.refers || to.refers ? from.refers !== to.refers : headers?.pairing === "roles" && shared === 0;
+  const areTwoKinds =
+    from.refers || to.refers ? from.refers !== to.refers : headers?.pairing === "roles" && shared === 0;
   const meetAsEquals = headers?.pairing === "sides" || headers?.pairing === "numbered";
   return {
     preset: plainType === undefined ? "ties" : "edges",
@@ -51,14 +53,20 @@ function betweenEnds(table: TableProfile, { from, to, headers, shared }: Ends): 
 }
 
 const areEnds = (table: TableProfile, ends: Ends) =>
-  mayBeEnds(table, ends) || (ends.headers?.isExact === true && ends.from.holds === ends.to.holds && ends.headers.pairing !== "numbered");
+  mayBeEnds(table, ends) ||
+  (ends.headers?.isExact === true && ends.from.holds === ends.to.holds && ends.headers.pairing !== "numbered");
 
 /** Whether each row is a thing that `label` names, so that its figures and kinds describe that thing and not an edge. */
 export function isOfThings(table: TableProfile, label: Entity, other: Entity): boolean {
-  if (label.refers || !namesRows(label) || isRoleOfGiver(label.words) || areEnds(table, asEnds(label, other))) return false;
+  if (label.refers || !namesRows(label) || isRoleOfGiver(label.words) || areEnds(table, asEnds(label, other)))
+    return false;
   const beside = besideEnds(table, [label, other]);
-  const isGift = [label, other].some(({ words }) => isRoleOfTaker(words)) && beside.some((column) => isSureWeight(column) && isMoney(column));
-  return !isGift && (label.hints.has("title") || (label.uniqueness > 0.95 && !(namesRows(other) && namedRelation(beside))));
+  const isGift =
+    [label, other].some(({ words }) => isRoleOfTaker(words)) &&
+    beside.some((column) => isSureWeight(column) && isMoney(column));
+  return (
+    !isGift && (label.hints.has("title") || (label.uniqueness > 0.95 && !(namesRows(other) && namedRelation(beside))))
+  );
 }
 
 /** Where authors meet keywords in the rows of papers, a count of citations or a kind of paper says nothing of their edge. */
@@ -69,7 +77,9 @@ export const rowsAreOtherThings = (table: TableProfile, chosen: readonly Entity[
       column.uniqueness > 0.9 &&
       !isShort(column) &&
       (column.hints.has("title") || column.hints.has("name") || chosen.some(isList)) &&
-      chosen.every(({ name, counts }) => name !== column.name && (counts.size < column.counts.size || chosen.some(isList))),
+      chosen.every(
+        ({ name, counts }) => name !== column.name && (counts.size < column.counts.size || chosen.some(isList)),
+      ),
   );
 
 export function connectPair(table: TableProfile, a: Entity, b: Entity): Part {
@@ -85,5 +95,8 @@ export function connectPair(table: TableProfile, a: Entity, b: Entity): Part {
   const isOneKind = !from.refers && !to.refers && areSameKind(from, to);
   const directed = isRoleOfGiver(from.words) || isRoleOfTaker(to.words) || undefined;
   const isBare = !directed && rowsAreOtherThings(table, both);
-  return { preset: "ties", ...drawUpEdge(table, { from, to, types: typesOf(table, from, to, isOneKind), directed, isBare }) };
+  return {
+    preset: "ties",
+    ...drawUpEdge(table, { from, to, types: typesOf(table, from, to, isOneKind), directed, isBare }),
+  };
 }

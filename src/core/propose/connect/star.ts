@@ -51,8 +51,11 @@ export function connectSeveral(table: TableProfile, { shape, pairs }: Structure,
   const typed = withTypes(table, columns, { apart: shape === "hierarchy" });
   const typeOf = new Map(typed.map(([column, type]) => [column, type]));
   // Where the rows are things, a figure describes the thing.
-  const isOfEvents = shape !== "hierarchy" && main.uniqueness < 0.75 && !namesRows(main) && !rowsAreOtherThings(table, columns);
-  const weight = isOfEvents ? weightOf(weightsAmong(besideEnds(table, columns).filter(isSureWeight), table)) : undefined;
+  const isOfEvents =
+    shape !== "hierarchy" && main.uniqueness < 0.75 && !namesRows(main) && !rowsAreOtherThings(table, columns);
+  const weight = isOfEvents
+    ? weightOf(weightsAmong(besideEnds(table, columns).filter(isSureWeight), table))
+    : undefined;
   const edges = pairs.map(([from, to]): EdgeRule => ({
     from: from.name,
     to: to.name,

@@ -24,7 +24,9 @@ export function levelsOf(columns: readonly Entity[]): Pair[] | undefined {
   const areNames = levels.slice(1).some((level) => holdsPeople(level) || level.hints.has("title"));
   if (levels.length < 3 || areNames || levels.some(isList) || !liesWithin(levels.at(-2)!, levels.at(-1)!))
     return undefined;
-  const pairs = levels.slice(1).map((level, at) => [levels.slice(0, at + 1).findLast((finer) => liesWithin(finer, level)), level]);
+  const pairs = levels
+    .slice(1)
+    .map((level, at) => [levels.slice(0, at + 1).findLast((finer) => liesWithin(finer, level)), level]);
   return pairs.every(([finer]) => finer) ? (pairs as Pair[]) : undefined;
 }
 

@@ -16,7 +16,8 @@ function withDeclaredTypes({ sample, format = "csv" }: TableProfile, proposal: P
   const nodeTable = proposal.model.nodeTable!;
   const has = (...names: string[]) => sample.columns.some(({ name }) => names.includes(name));
   const isDeclared = LINKED_DATA.includes(format) || (has("label") && has("color", VIZ.colour));
-  if (!isDeclared || !allPresetColumns(sample).some(({ name, filled }) => name === "type" && filled === 1)) return proposal;
+  if (!isDeclared || !allPresetColumns(sample).some(({ name, filled }) => name === "type" && filled === 1))
+    return proposal;
   return { ...proposal, model: { ...proposal.model, nodeTable: { ...nodeTable, typeColumn: "type" } } };
 }
 

@@ -74,4 +74,5 @@ export function derivation(
 
 /** The column with the most text in all, unless the user chose another. */
 export const documentColumn = (subject: Subject): PresetColumn =>
-  chosenColumn(subject, "text") ?? best(allPresetColumns(subject.sample), ({ meanWords, filled }) => meanWords * filled)!;
+  chosenColumn(subject, "text") ??
+  best(allPresetColumns(subject.sample), ({ meanWords, filled }) => meanWords * filled)!;

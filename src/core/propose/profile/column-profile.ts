@@ -100,7 +100,14 @@ export function profileColumn(column: Column, place: number, form?: ListForm | "
   )
     .flat()
     .filter((value) => !isPlaceholder(value));
-  const whole = columnTypeOf({ examples: spread(written, 30), distinct: written.length, uniqueness: 0, words, hints, saysId });
+  const whole = columnTypeOf({
+    examples: spread(written, 30),
+    distinct: written.length,
+    uniqueness: 0,
+    words,
+    hints,
+    saysId,
+  });
   const mayList =
     ["text", "code", "prose"].includes(whole) ||
     (whole === "measurement" && written.some((value) => /\d[;|]|\d, \d/.test(value))) ||
@@ -131,7 +138,14 @@ export function profileColumn(column: Column, place: number, form?: ListForm | "
   const uniqueness = counts.size && counts.size / total(occurrences);
   // By rows too, or a few strays that all differ would outweigh the two values that fill the column.
   const usual = spread(Array.from(spread(codes, 2 * TESTED.values), (code) => items[code]).flat(), TESTED.values);
-  const holds = columnTypeOf({ examples: [...examples, ...usual], distinct: counts.size, uniqueness, words, hints, saysId });
+  const holds = columnTypeOf({
+    examples: [...examples, ...usual],
+    distinct: counts.size,
+    uniqueness,
+    words,
+    hints,
+    saysId,
+  });
   const profile: ColumnProfile = {
     name,
     words,

@@ -71,7 +71,10 @@ export const hasYear = (value: string): boolean =>
 /** The share of a column's values that give a year, once read as its header and its other values suggest. */
 export function datedShare({ examples, words }: Pick<Values, "examples" | "words">): number {
   const infer = inferencesFor(words, examples);
-  return share(examples, (value) => hasYear(value) || (infer.length > 0 && readDate(value, { infer }).doubt !== undefined));
+  return share(
+    examples,
+    (value) => hasYear(value) || (infer.length > 0 && readDate(value, { infer }).doubt !== undefined),
+  );
 }
 
 /** T-1001 and #1001 are numbered things. C1900 is a date, X1990 is how R writes a year, and JAN-2020 is a month. */
@@ -113,7 +116,9 @@ function typeOfNumbers(values: Values): ColumnType {
   if (hints.has("weight") && !(words.join() === "n" && isSerial && distinct > 20)) return "amount";
   if (numbers.every((number) => number === 0 || number === 1)) return "flag";
   const isOfOneLength = distinct > 3 && examples.every(({ length }) => length === examples[0].length && length > 4);
-  return (isSerial && distinct > 8) || isOfOneLength || examples.some((value) => /^0\d/.test(value)) ? "code" : "amount";
+  return (isSerial && distinct > 8) || isOfOneLength || examples.some((value) => /^0\d/.test(value))
+    ? "code"
+    : "amount";
 }
 
 function areDates(values: Values): boolean {

@@ -27,7 +27,10 @@ function asEnd(end: Entity, other: Entity): Entity {
   if (!end.list?.separator || end.refers) return end;
   if (/[;|,#~^、]/.test(end.list.separator) && isList(end)) return end;
   const wholes = [end, other].map((column) => column.unsplit().counts);
-  const parts = spread(end.items.filter(({ length }) => length > 1), TESTED_LISTS).flat();
+  const parts = spread(
+    end.items.filter(({ length }) => length > 1),
+    TESTED_LISTS,
+  ).flat();
   return share(parts, (part) => wholes.some((counts) => counts.has(part))) > 0.5 ? end : end.unsplit();
 }
 
@@ -53,7 +56,8 @@ const looksLikeFigures = ({ holds, wholeNumbers }: ColumnProfile) =>
 /** Rooms such as 3-1 and 4.2 are ends under From and To. Beside other names, two such columns are more likely a range. */
 function areHeadedFigures(table: TableProfile, from: ColumnProfile, to: ColumnProfile): boolean {
   const ends = [from, to];
-  if (!ends.some(looksLikeFigures) || ends.some(({ holds }) => ["date", "flag", "nothing"].includes(holds))) return false;
+  if (!ends.some(looksLikeFigures) || ends.some(({ holds }) => ["date", "flag", "nothing"].includes(holds)))
+    return false;
   const headers = pairedHeaders(from.words, to.words) ?? pairedHeaders(to.words, from.words);
   if (headers?.pairing !== "way" || !headers.isExact) return false;
   const names = table.columns().filter(({ holds }) => holds === "text");
@@ -153,9 +157,13 @@ export function possibleEnds(table: TableProfile, entities: readonly Entity[]): 
           (words.length <= 2 && isWordFor("end", words[0]))),
     );
   const firsts = table.columns().slice(0, MOST_NUMERIC);
-  const headed = firsts.filter((one) => !taken.has(one.name) && firsts.some((other) => areHeadedFigures(table, one, other)));
+  const headed = firsts.filter(
+    (one) => !taken.has(one.name) && firsts.some((other) => areHeadedFigures(table, one, other)),
+  );
   const columns = unique([...entities, ...others.slice(0, MOST_NUMERIC), ...headed]).sort((a, b) => a.place - b.place);
   return columns.flatMap((left, at) =>
-    columns.slice(at + 1).flatMap((right): [Entity, Entity][] => (mayBeEnds(table, asEnds(left, right)) ? [[left, right]] : [])),
+    columns
+      .slice(at + 1)
+      .flatMap((right): [Entity, Entity][] => (mayBeEnds(table, asEnds(left, right)) ? [[left, right]] : [])),
   );
 }

@@ -32,7 +32,8 @@ function givenNameFor(family: ColumnProfile, columns: readonly ColumnProfile[]):
     }
     // With no header to say so, family names are the single words, more varied, beside a column of given names.
     const mayBeFamily = family.meanWords < 1.3 && family.hints.size === 0 && family.counts.size >= given.counts.size;
-    const isGiven = known > 0.3 && !given.hints.has("title") && given.meanWords < 1.3 && share(family.examples, isGivenName) < 0.1;
+    const isGiven =
+      known > 0.3 && !given.hints.has("title") && given.meanWords < 1.3 && share(family.examples, isGivenName) < 0.1;
     return mayBeFamily && isGiven && overlap(given, family) < 0.1 && isNextTo(given) && family.names().capitalised > 0.8
       ? known
       : -Infinity;

@@ -10,7 +10,9 @@ export const wordsOf = (header: string): string[] =>
   spelledWords(header)
     .map(fold)
     // Statistics programs cut headers short: aut_lastn.
-    .flatMap((word) => (/^(first|last|given|family)n[am]{0,2}$/.test(word) ? [word.replace(/n[am]*$/, ""), "name"] : word))
+    .flatMap((word) =>
+      /^(first|last|given|family)n[am]{0,2}$/.test(word) ? [word.replace(/n[am]*$/, ""), "name"] : word,
+    )
     .map((word, at, words) => (words[at + 1] === "name" && word.length === 1 && NAME_LETTERS[word]) || word);
 
 const HINTS = {

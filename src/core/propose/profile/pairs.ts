@@ -56,7 +56,8 @@ export const agreement = oncePerPair((a, b): number =>
   share(
     filledRows(a, b),
     (row) => itemsAt(a, row).length === itemsAt(b, row).length && itemsAt(a, row).includes(itemsAt(b, row)[0]),
-  ));
+  ),
+);
 
 /** Distinct pairs of values for each row: 1 where no pair comes twice. */
 export function pairUniqueness(a: ColumnProfile, b: ColumnProfile): number {
@@ -107,7 +108,10 @@ export function areSameKind(a: ColumnProfile, b: ColumnProfile): boolean {
   if (holdsPeople(a) && holdsPeople(b)) return true;
   if ((a.wholeNumbers > 0.5 || b.wholeNumbers > 0.5) && meetByChance(a, b)) return false;
   const fewer = Math.min(a.counts.size, b.counts.size);
-  if (fewer <= BY_CHANCE.few && [a, b].some(({ uniqueness, counts }) => uniqueness > 0.9 && counts.size > BY_CHANCE.many))
+  if (
+    fewer <= BY_CHANCE.few &&
+    [a, b].some(({ uniqueness, counts }) => uniqueness > 0.9 && counts.size > BY_CHANCE.many)
+  )
     return false;
   const shared = overlap(a, b);
   // So many equal names are no accident, however long the columns are.
@@ -141,8 +145,10 @@ export const wordAgreement = (a: ColumnProfile, b: ColumnProfile): number =>
   });
 
 /** The columns that are numbered along with this one, and are filled now and then. */
-export const seriesIn = <Column extends ColumnProfile>(columns: readonly Column[], { words }: ColumnProfile): Column[] =>
-  columns.filter((other) => other.filled > 0.05 && (seriesOf(other.words) ?? NaN) === seriesOf(words));
+export const seriesIn = <Column extends ColumnProfile>(
+  columns: readonly Column[],
+  { words }: ColumnProfile,
+): Column[] => columns.filter((other) => other.filled > 0.05 && (seriesOf(other.words) ?? NaN) === seriesOf(words));
 
 /** It holds the names of other rows, as a dolphin's mother does. */
 export const namesOtherRows = (column: ColumnProfile, label: ColumnProfile): boolean =>

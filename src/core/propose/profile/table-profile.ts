@@ -56,7 +56,12 @@ export const freeName = ({ sample }: TableSample, wanted: string): string =>
   unusedName(wanted, (name) => findColumn(sample, name) !== undefined);
 
 /** The profile of a column that these steps would make. */
-export function madeColumn({ judged }: TableProfile, steps: Step[], place: number, lists?: "guess lists"): ColumnProfile {
+export function madeColumn(
+  { judged }: TableProfile,
+  steps: Step[],
+  place: number,
+  lists?: "guess lists",
+): ColumnProfile {
   const made = steps.reduce((table, step) => applyStep(table, step), judged);
   return { ...profileColumn(columnOf(made, steps.at(-1)!.as!), place, lists ? undefined : "whole"), madeBy: steps };
 }
@@ -74,4 +79,5 @@ export function afterSteps(table: TableProfile, steps: readonly Step[], beside?:
 }
 
 /** The file's own columns that a column stands for. */
-export const headersOf = ({ name, madeBy }: ColumnProfile): string[] => (madeBy ? lineageOf(madeBy, name).headers : [name]);
+export const headersOf = ({ name, madeBy }: ColumnProfile): string[] =>
+  madeBy ? lineageOf(madeBy, name).headers : [name];

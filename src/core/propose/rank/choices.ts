@@ -109,7 +109,9 @@ export function rankChoices(
     };
   }
 
-  const kept = enumerate(title ? unique([title, ...ranked]) : ranked, ends, needed).filter((columns) => [...RULES, titleStandsBetween(needed.length > 0 ? undefined : title), ...rules].every((rule) => rule(columns)));
+  const kept = enumerate(title ? unique([title, ...ranked]) : ranked, ends, needed).filter((columns) =>
+    [...RULES, titleStandsBetween(needed.length > 0 ? undefined : title), ...rules].every((rule) => rule(columns)),
+  );
   const scored = kept.map((columns) => {
     const features = featuresOf(columns);
     return { columns, features, score: weighed(features, weights.choice) };

@@ -18,7 +18,12 @@ const arePaired = (a: Entity, b: Entity) => a !== b && a.holds === b.holds && pa
 /** As "donor employer" does beside "donor name". */
 function isHeadedAfter(column: Entity, other: Entity): boolean {
   const [own, theirs] = [subjectWords(column), subjectWords(other)];
-  return other.holds === "text" && theirs.length > 0 && own.length > theirs.length && theirs.every((word, at) => own[at] === word);
+  return (
+    other.holds === "text" &&
+    theirs.length > 0 &&
+    own.length > theirs.length &&
+    theirs.every((word, at) => own[at] === word)
+  );
 }
 
 function ofValues(column: Entity): Features {
@@ -83,7 +88,14 @@ export function columnFeatures(table: TableProfile, columns: readonly Entity[]):
   const mostVaried = best(texts, (column) => (isList(column) ? 0 : column.counts.size));
   const paired = columns.filter((column) => columns.some((other) => arePaired(column, other)));
   // Edges between countries only sum up those between their ports.
-  const firstPaired = paired.find((column) => column.filled > 0.5 && !describesOneOf(column, paired.filter(({ holds }) => holds === "text")));
+  const firstPaired = paired.find(
+    (column) =>
+      column.filled > 0.5 &&
+      !describesOneOf(
+        column,
+        paired.filter(({ holds }) => holds === "text"),
+      ),
+  );
   return columns.map((column) => {
     const others = columns.filter((other) => other !== column);
     const isOfFirstPair = firstPaired && (column === firstPaired || arePaired(column, firstPaired));
@@ -101,15 +113,21 @@ export function columnFeatures(table: TableProfile, columns: readonly Entity[]):
       pairedHeader: paired.includes(column),
       firstPair: isOfFirstPair,
       besideEnds: firstPaired && !isOfFirstPair,
-      sharesNames: column.holds === "text" && column.counts.size > 5 && Math.max(0, ...texts.map((other) => (other === column ? 0 : foundIn(other)))),
-      namesOtherRows: mostVaried && column !== mostVaried && mostVaried.uniqueness > 0.5 && namesOtherRows(column, mostVaried),
+      sharesNames:
+        column.holds === "text" &&
+        column.counts.size > 5 &&
+        Math.max(0, ...texts.map((other) => (other === column ? 0 : foundIn(other)))),
+      namesOtherRows:
+        mostVaried && column !== mostVaried && mostVaried.uniqueness > 0.5 && namesOtherRows(column, mostVaried),
       headedAfterAnother: others.some((other) => isHeadedAfter(column, other)),
       describesAnother: describesOneOf(column, others),
     };
   });
 }
 
-const featuresIn = memoised((table: TableProfile) => memoised((columns: readonly Entity[]) => columnFeatures(table, columns)));
+const featuresIn = memoised((table: TableProfile) =>
+  memoised((columns: readonly Entity[]) => columnFeatures(table, columns)),
+);
 
 /** For each column, the log-odds that it gives nodes, or that it is the main one. */
 export function oddsOf(table: TableProfile, columns: readonly Entity[], weights = WEIGHTS.node): Map<Entity, number> {
@@ -128,7 +146,9 @@ export function mainOptions(columns: readonly Entity[]): readonly Entity[] {
   const labels = columns.filter((column) => !column.refers && namesRows(column));
   const most = Math.max(...labels.map(({ uniqueness }) => uniqueness));
   const titles = labels.filter(({ hints, uniqueness }) => hints.has("title") && uniqueness > 0.6 * most);
-  return [titles, labels, columns.filter(({ listShare }) => listShare < 0.2)].find(({ length }) => length > 0) ?? columns;
+  return (
+    [titles, labels, columns.filter(({ listShare }) => listShare < 0.2)].find(({ length }) => length > 0) ?? columns
+  );
 }
 
 /** The column that the rows are about. */

@@ -24,30 +24,53 @@ const noExtra =
   (isExtra: (column: Entity, others: Entity[]) => boolean): Rule =>
   (columns) =>
     columns.length <= 2 ||
-    !columns.some((column) => !column.refers && isExtra(column, columns.filter((other) => other !== column)));
+    !columns.some(
+      (column) =>
+        !column.refers &&
+        isExtra(
+          column,
+          columns.filter((other) => other !== column),
+        ),
+    );
 
 const isThing = (column: Entity) =>
-  holdsPeople(column) || (!column.hints.has("place") && !column.hints.has("familyName") && (holdsAgents(column) || column.hints.has("group")));
+  holdsPeople(column) ||
+  (!column.hints.has("place") && !column.hints.has("familyName") && (holdsAgents(column) || column.hints.has("group")));
 
 const MOST_IN_CLASS = 10;
 
 /** A few values that sort the rows, such as a player's position, would be the largest hubs. They serve better to colour and filter. */
-const noClass = noExtra((column) => !isThing(column) && !isList(column) && column.counts.size <= MOST_IN_CLASS && column.uniqueness < 0.15);
+const noClass = noExtra(
+  (column) => !isThing(column) && !isList(column) && column.counts.size <= MOST_IN_CLASS && column.uniqueness < 0.15,
+);
 
 /** A club's town says nothing that the club does not. */
 const noFactAboutANeighbour = noExtra((column, others) => !isThing(column) && describesOneOf(column, others));
 
 /** A donor's employer is no party to the gift. */
-const oneColumnForTheGiver = noExtra((column, others) => isRoleOfGiver(column.words) && others.some(({ words }) => isRoleOfGiver(words)));
+const oneColumnForTheGiver = noExtra(
+  (column, others) => isRoleOfGiver(column.words) && others.some(({ words }) => isRoleOfGiver(words)),
+);
 
 /** An id beside the names that it stands for. */
 const noSecondName = noExtra(
   (column, others) =>
     column.holds === "code" &&
-    others.some((other) => other.holds === "text" && (isList(column) ? isList(other) : namesRows(other)) && determines(column, other)),
+    others.some(
+      (other) =>
+        other.holds === "text" && (isList(column) ? isList(other) : namesRows(other)) && determines(column, other),
+    ),
 );
 
-export const RULES = [oneColumnIsAList, constantIsAnEnd, noColumnRepeatsAnother, noClass, noFactAboutANeighbour, oneColumnForTheGiver, noSecondName];
+export const RULES = [
+  oneColumnIsAList,
+  constantIsAnEnd,
+  noColumnRepeatsAnother,
+  noClass,
+  noFactAboutANeighbour,
+  oneColumnForTheGiver,
+  noSecondName,
+];
 
 /** A film's cast and its countries meet only through the film, so several columns or lists need the title between them. */
 export const titleStandsBetween =

@@ -68,6 +68,7 @@ export const catalogue = (table: TableProfile): Candidate[] => {
   // With no header to vouch for titles, the longest texts were taken for them, and may be lists of recipients.
   const areEnds = titled && named && pairedHeaders(named.words, titled.words)?.pairing === "way";
   const hasNoTitles = !byHeader.title && titled && (areEnds || (isList(titled) && holdsPeople(titled)));
-  const score = fit < 2 || hasNoTitles ? ON_REQUEST : isBare && !isJointWork && fit > biographies.fit(subject) ? SURE : POSSIBLE;
+  const score =
+    fit < 2 || hasNoTitles ? ON_REQUEST : isBare && !isJointWork && fit > biographies.fit(subject) ? SURE : POSSIBLE;
   return byPreset(titles, table, score, `It has ${isBare ? "only " : ""}a title, a maker or a date.`, settings);
 };

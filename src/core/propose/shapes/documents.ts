@@ -17,7 +17,8 @@ export const documents = (table: TableProfile, entities: readonly Entity[]): Can
   // A notice of rights is long too, and the same in every row.
   if (meanWords <= 20 || texts?.holds !== "prose" || (texts.commonest > 0.5 && table.rowCount > 10)) return [];
   const areAbstracts = keywords.fit(subject) > 0 && filled > 0.5;
-  const hasMore = entities.some((column) => holdsPeople(column) || isList(column)) || possibleEnds(table, entities).length > 0;
+  const hasMore =
+    entities.some((column) => holdsPeople(column) || isList(column)) || possibleEnds(table, entities).length > 0;
   const why = `${name} holds documents of about ${Math.round(meanWords)} words.`;
   return [
     ...byPreset(keywords, table, areAbstracts && !hasMore ? SURE : POSSIBLE, why),

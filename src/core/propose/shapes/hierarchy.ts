@@ -18,7 +18,15 @@ function isTree(levels: readonly Entity[]): boolean {
 export function hierarchy(table: TableProfile, entities: readonly Entity[]): Candidate[] {
   const names = entities.filter(({ holds, counts, filled }) => holds === "text" && counts.size > 1 && filled > 0.2);
   const openings = names.map((_, at) => names.slice(0, at + 1)).slice(OPENING.fewest - 1, OPENING.most);
-  const levels = isTree(names) ? names : openings.find((opening) => opening.at(-1)!.uniqueness > 0.5 && isTree(opening));
+  const levels = isTree(names)
+    ? names
+    : openings.find((opening) => opening.at(-1)!.uniqueness > 0.5 && isTree(opening));
   if (!levels) return [];
-  return [{ ...connect(table, levels), score: SURE, why: `${listed(levels.map(({ name }) => name))} lie one within another.` }];
+  return [
+    {
+      ...connect(table, levels),
+      score: SURE,
+      why: `${listed(levels.map(({ name }) => name))} lie one within another.`,
+    },
+  ];
 }

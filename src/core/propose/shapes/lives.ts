@@ -16,7 +16,9 @@ export const lives = (table: TableProfile, entities: readonly Entity[]): Candida
   const used = [person, ...Object.values(facts)].map((column) => column?.name);
   const label = mainColumn(table, entities);
   const isOfOthers = label !== undefined && !used.includes(label.name) && !label.hints.has("lifeFact");
-  const hasMore = likelyNodes(table, entities).some(({ name, hints }) => !used.includes(name) && !hints.has("lifeFact"));
+  const hasMore = likelyNodes(table, entities).some(
+    ({ name, hints }) => !used.includes(name) && !hints.has("lifeFact"),
+  );
   const isJudged = table.rowCount >= FEWEST_ROWS;
   const score = fit < 1 || (isJudged && isOfOthers) ? ON_REQUEST : isJudged && hasMore ? POSSIBLE : SURE;
   return byPreset(biographies, table, score, `${person!.name} names people, and other columns tell their lives.`);

@@ -77,7 +77,11 @@ function withoutSums(matrix: readonly ColumnProfile[]): readonly ColumnProfile[]
 }
 
 /** One more row beneath a full square, with the greatest figures, is its total, whatever it is called. */
-function withoutMargin(label: ColumnProfile, names: readonly (string | undefined)[], matrix: readonly ColumnProfile[]): Step[] {
+function withoutMargin(
+  label: ColumnProfile,
+  names: readonly (string | undefined)[],
+  matrix: readonly ColumnProfile[],
+): Step[] {
   const strays = names.filter((name) => name !== undefined && !matrix.some((column) => bare(column.name) === name));
   const isGreatest = (column: ColumnProfile) =>
     names.every((_, row) => figureAt(column, row) <= figureAt(column, matrix.length));
@@ -160,7 +164,8 @@ function strayColumns(label: ColumnProfile, figures: readonly ColumnProfile[]): 
     const row = names.indexOf(bare(figures[neighbour].name)) + at - neighbour;
     const alike = nearestNames(bare(column.name), strayRows);
     // Past the square's end, a margin meets its own row in a grand total, where a diagonal is empty.
-    const hasRow = strayRows.includes(names[row]) && (at < first || (row < column.codes.length && figureAt(column, row) === 0));
+    const hasRow =
+      strayRows.includes(names[row]) && (at < first || (row < column.codes.length && figureAt(column, row) === 0));
     if (alike.length > 0 || hasRow || (at > first && at < last))
       strays.set(column, alike.includes(names[row]) ? names[row] : undefined);
   });
@@ -177,7 +182,8 @@ function squareMatrix(table: TableProfile): Candidate | undefined {
   );
   const isNamed = label && named(label).length >= Math.max(2, 0.5 * (columns.length - 1));
   const own = isNamed ? columns.find(({ name }) => name === label.name)!.unsplit() : undefined;
-  const isOfMatrix = (column: ColumnProfile) => column.name !== own?.name && (holdsNumbers(column) || holdsTicks(column));
+  const isOfMatrix = (column: ColumnProfile) =>
+    column.name !== own?.name && (holdsNumbers(column) || holdsTicks(column));
   // Beside a full square, other figures are totals or facts about the row.
   const figures = columns.filter(isOfMatrix);
   const isFull = own !== undefined && named(label!).length >= 0.8 * label!.counts.size;
@@ -225,7 +231,10 @@ export const matrix = (table: TableProfile, entities: readonly Entity[]): Candid
   if (square) return [square];
   const columns = table.columns();
   const label =
-    mainColumn(table, entities.filter(({ madeBy }) => !madeBy)) ??
+    mainColumn(
+      table,
+      entities.filter(({ madeBy }) => !madeBy),
+    ) ??
     (isUnique(columns[0])
       ? columns[0]
       : columns.every(columns.length < WIDE ? holdsTicks : holdsNumbers)
@@ -252,7 +261,8 @@ export const matrix = (table: TableProfile, entities: readonly Entity[]): Candid
   const headers = own.map(({ words }) => words.join()).join("\n");
   // Columns of ticks are often a list that is there too, spread out for a statistics program.
   const hasList = entities.some(
-    ({ listShare, examples }) => listShare > 0.3 && share(examples, (item) => headers.includes(wordsOf(item).join())) > 0.3,
+    ({ listShare, examples }) =>
+      listShare > 0.3 && share(examples, (item) => headers.includes(wordsOf(item).join())) > 0.3,
   );
   const score = !hasList && (cells !== "numbers" || areCounts(own)) ? SURE : POSSIBLE;
   return [

@@ -19,6 +19,13 @@ export function plainEdgeTable(table: TableProfile): Candidate[] {
 /** Subject, predicate, object. */
 export function triples(table: TableProfile): Candidate[] {
   const [from, , to] = table.columns();
-  if (!to || [from, to].some(({ holds }) => holds !== "text" && holds !== "code") || !isTriple(table, from, to)) return [];
-  return [{ ...connectPair(table, from, to), score: SURE, why: `${from.name} and ${to.name} stand either side of a relation.` }];
+  if (!to || [from, to].some(({ holds }) => holds !== "text" && holds !== "code") || !isTriple(table, from, to))
+    return [];
+  return [
+    {
+      ...connectPair(table, from, to),
+      score: SURE,
+      why: `${from.name} and ${to.name} stand either side of a relation.`,
+    },
+  ];
 }

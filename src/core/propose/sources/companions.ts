@@ -58,7 +58,8 @@ export async function readKeywordList(file: ByteSource): Promise<string[]> {
   );
   const { columns } = data.table;
   const named = columns.find(({ name }) => LIST_HEADER.test(name));
-  const column = named ?? columns.find(({ name }) => name === presetColumns(data.sample).find(isText)?.name) ?? columns[0];
+  const column =
+    named ?? columns.find(({ name }) => name === presetColumns(data.sample).find(isText)?.name) ?? columns[0];
   // A bare list has no header, so its first line is a keyword too.
   const first = !named && columns.length === 1 && data.scans[0].options.headerRow ? [column.name] : [];
   const isProse = data.scans[0].options.format === "text";

@@ -43,9 +43,12 @@ function labelOf(table: TableProfile, key: ColumnProfile, links: readonly Link[]
   const own = entitiesOf(table).filter((column) => column.listShare < 0.3 && !isPointer(column));
   const names = own.filter(({ holds, filled, uniqueness }) => holds === "text" && filled > 0.5 && uniqueness > 0.25);
   // A key that reads as a name is what the owner calls the thing.
-  const isName = ({ name, examples }: Entity) =>
-    name === key.name && share(examples, (value) => /[\d_]/.test(value)) < 0.3;
-  return names.find(isName) ?? mainColumn(table, names);
+  const isWritten = (value: string) => /^\p{Lu}\p{Ll}[^\d_]*$/u.test(value);
+  const isName = key.holds === "text" && share(key.examples, (value) => /[\d_]/.test(value)) < 0.3;
+  const label = (isName ? names.find(({ name }) => name === key.name) : undefined) ?? mainColumn(table, names);
+  // So is an id such as "Ada", beside her town.
+  const isFact = label && !label.hints.has("name") && !label.hints.has("title") && share(key.examples, isWritten) > 0.8;
+  return isFact ? key : label;
 }
 
 /** Whether two rows that share this name are namesakes, where two that share a town are of one town. */
