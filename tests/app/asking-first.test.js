@@ -5,7 +5,7 @@ import { openPage, WORKS } from "./page.js";
 
 const SAMPLES = "public/samples";
 const NEWER_WORKS = { "works.csv": `${WORKS["works.csv"]}Cy Ash,Red hill,1931\n` };
-const FRIENDS = { "friends.csv": "Artist,Title,Year\nAda Lindt,Sea,1905\nBen Rowe,Sky,1935\n" };
+const FRIENDS = { "friends.csv": "Artist,Title,Year\nA. Lind,Sea,1905\nB. Roe,Sky,1935\n" };
 
 async function openMatches() {
   const page = await openPage(WORKS);

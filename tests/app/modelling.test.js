@@ -56,7 +56,7 @@ describe("proposals", () => {
     const columns = { DEST_NAME: ["Oslo", "Rome"], ORIGIN_NAME: ["Bern", "Bern"], count: [7, 2] };
     const columnData = Object.entries(columns).map(([name, data]) => ({ name, data }));
     const page = await openPage({ "flights.parquet": parquetWriteBuffer({ columnData }) });
-    expect((await page.export("DOT")).text).toMatch(/"Node:Bern" -> "Node:Oslo".*weight=7/);
+    expect((await page.export("DOT")).text).toMatch(/"Place:Bern" -> "Place:Oslo".*weight=7/);
   });
 
   test("an edge table with its node table gives links between heroes", async () => {

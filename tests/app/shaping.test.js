@@ -17,8 +17,8 @@ const sourceOf = (page) => page.recipe.sources[0];
 const stepsOf = (page) => sourceOf(page).steps.map(({ step, from }) => `${step} ${from}`);
 
 async function giveRole(page, header, role) {
-  const { changeRole } = await page.module("state/source-actions");
-  await changeRole(0, header, { is: role });
+  const actions = await page.module("connect/actions");
+  await actions.giveRole(0, header, { is: role });
   await page.settled();
 }
 
@@ -80,10 +80,10 @@ test("changes that are made while the engine is busy all count", async () => {
   await waitFor(() => expect(stepsOf(page)).toEqual(["words Title"]));
 });
 
-test("a role that leaves a step without a use says so", async () => {
+test("a role that takes a type away says so", async () => {
   const page = await openData(WORKS);
   await giveRole(page, "Date", "unused");
-  expect(page.notice).toContain('no use for "Year: Date"');
+  expect(page.notice).toContain("No column gives “Year” any more");
 });
 
 test("an arrow or a letter on a closed list opens it, and chooses nothing", async () => {

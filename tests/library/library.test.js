@@ -95,5 +95,7 @@ test.each(["index", "node", "embed"])("importing %s loads neither React nor a re
     for (const [, path] of readFileSync(file, "utf8").matchAll(/^import .*"(\..*)";$/gm))
       loaded.add(join(file, "..", path));
   const code = [...loaded].map((file) => readFileSync(file, "utf8")).join();
-  expect([/react|papaparse|src\/core\/read/i.test(code), code.length < 20_000]).toEqual([false, true]);
+  // The embed carries the viewer.
+  const most = entry === "embed" ? 150_000 : 20_000;
+  expect([/react|papaparse|src\/core\/read/i.test(code), code.length < most]).toEqual([false, true]);
 });

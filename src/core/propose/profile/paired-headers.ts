@@ -54,11 +54,12 @@ export function pairedHeaders(first: readonly string[], second: readonly string[
   return found.find(({ isExact }) => isExact) ?? doerAndDone(first, second) ?? compounds(first, second) ?? found[0];
 }
 
-export const isRoleOfGiver = (words: readonly string[]): boolean =>
-  PAIR_WORDS.some(({ pairing, from }) => pairing === "roles" && words.some((word) => from.includes(word)));
+/** A subject and an object are roles too, but nothing passes between them. */
+const GIVING = PAIR_WORDS.find(({ from }) => from.includes("donor"))!;
 
-export const isRoleOfTaker = (words: readonly string[]): boolean =>
-  PAIR_WORDS.some(({ pairing, to }) => pairing === "roles" && words.some((word) => to.includes(word)));
+export const isRoleOfGiver = (words: readonly string[]): boolean => words.some((word) => GIVING.from.includes(word));
+
+export const isRoleOfTaker = (words: readonly string[]): boolean => words.some((word) => GIVING.to.includes(word));
 
 /** `attacker` for attacker_3: what a numbered header has in common with its fellows. */
 export function seriesOf(words: readonly string[]): string | undefined {

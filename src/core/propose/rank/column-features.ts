@@ -45,6 +45,7 @@ function ofValues(column: Entity): Features {
     commonest: isList(column) ? 0 : column.commonest,
     list: isList(column),
     listShare: column.listShare,
+    listOfCodes: holds === "code" ? column.listShare : 0,
     longText: meanWords > 6,
     oneWord: meanWords < 1.2,
     capitalised: isText ? names.capitalised : 0,

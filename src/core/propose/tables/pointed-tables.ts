@@ -38,17 +38,18 @@ const listsEvents = (table: TableProfile, key: ColumnProfile, label: Entity) =>
   !label.madeBy &&
   !hintsOf([...wordsOf(table.name), ...key.words]).has("person");
 
+const FACTS = ["place", "coordinate", "kind", "lifeFact", "group"] as const;
+
 function labelOf(table: TableProfile, key: ColumnProfile, links: readonly Link[]): Entity | undefined {
   const isPointer = ({ name }: ColumnProfile) => links.some((link) => link.from === table && link.column.name === name);
   const own = entitiesOf(table).filter((column) => column.listShare < 0.3 && !isPointer(column));
   const names = own.filter(({ holds, filled, uniqueness }) => holds === "text" && filled > 0.5 && uniqueness > 0.25);
   // A key that reads as a name is what the owner calls the thing.
-  const isWritten = (value: string) => /^\p{Lu}\p{Ll}[^\d_]*$/u.test(value);
   const isName = key.holds === "text" && share(key.examples, (value) => /[\d_]/.test(value)) < 0.3;
   const label = (isName ? names.find(({ name }) => name === key.name) : undefined) ?? mainColumn(table, names);
-  // So is an id such as "Ada", beside her town.
-  const isFact = label && !label.hints.has("name") && !label.hints.has("title") && share(key.examples, isWritten) > 0.8;
-  return isFact ? key : label;
+  // So is an id such as "Ada", beside her town or its latitude.
+  const isFact = label && !label.hints.has("name") && !label.hints.has("title") && FACTS.some((hint) => label.hints.has(hint));
+  return isFact && share(key.examples, (value) => /^\p{L}\p{Ll}[^\d_]+$/u.test(value)) > 0.8 ? key : label;
 }
 
 /** Whether two rows that share this name are namesakes, where two that share a town are of one town. */
