@@ -6,18 +6,24 @@ import { filesOf, groupOf, headerOf, isRight, listed } from "./tables.js";
 const [folder, list = "held-out.jsonl"] = process.argv.slice(2);
 const core = await loadCore();
 
-/** The columns of nodes, each with its type, the file's headers behind it, and whether a step parts its cells. */
-const nodesOf = (sources) =>
-  sources.flatMap(({ steps, model: { nodes, nodeTable, yearColumn } }) => {
-    const own = nodes.filter(({ column }) => column !== yearColumn && column !== nodeTable?.idColumn);
-    const named = nodeTable ? [{ column: nodeTable.labelColumn ?? nodeTable.idColumn, type: nodeTable.type }] : [];
-    // A key into another table is that table's nodes.
-    const isKey = ({ byId }) => byId && sources.length > 1 && sources.some(({ model }) => model.nodeTable);
-    return [...named, ...own.filter((rule) => !isKey(rule))].map(({ column, type }) => ({
-      type,
-      ...core.lineageOf(steps, column),
-    }));
-  });
+/** The columns of nodes, each with its type, its steps and the file's headers behind it. A key has those of the names that it leads to. */
+function nodesOf(sources) {
+  const tables = sources.flatMap(({ steps, model: { nodeTable } }) =>
+    nodeTable ? { type: nodeTable.type, ...core.lineageOf(steps, nodeTable.labelColumn ?? nodeTable.idColumn) } : [],
+  );
+  const reached = new Set();
+  const columns = sources.flatMap(({ steps, model: { nodes, nodeTable, yearColumn } }) =>
+    nodes
+      .filter(({ column }) => column !== yearColumn && column !== nodeTable?.idColumn)
+      .map(({ column, type, byId }) => {
+        const own = core.lineageOf(steps, column);
+        const table = byId && !nodeTable ? tables.find((each) => each.type === type) : undefined;
+        reached.add(table);
+        return { ...own, type, headers: [...own.headers, ...(table?.headers ?? [])] };
+      }),
+  );
+  return [...tables.filter((table) => !reached.has(table)), ...columns];
+}
 
 function faultsOf(table, samples, options) {
   const sources = core.chooseSources(samples, options);

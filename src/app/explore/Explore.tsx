@@ -33,8 +33,10 @@ export function Explore() {
       </aside>
       <div className="middle">
         <div className="picture">
-          <FilterChips />
-          <LayoutSwitch />
+          <div className="above-picture">
+            <FilterChips />
+            <LayoutSwitch />
+          </div>
           <Canvas />
           <LastPicture />
         </div>
