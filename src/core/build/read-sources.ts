@@ -216,7 +216,7 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
     recipe && !request.bound
       ? []
       : await draftSources(recipe ? tables : withoutExtraFiles(tables), read, {
-          wantsProse: preset === "trios",
+          wantsProse: ["trios", "terms", "names", "documents"].includes(preset ?? ""),
           recognises: request.asItStands || (goesByPreset(request) && preset !== "keywords") ? "texts" : "all",
         });
   const isProposed = !goesByPreset({ ...request, preset });

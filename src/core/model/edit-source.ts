@@ -11,6 +11,7 @@ export function withColumnRenamed(model: Model, from: string, to: string): Model
   const { nodes, edges, yearColumn, nodeTable, trios } = model;
   return {
     ...model,
+    prose: model.prose && { ...model.prose, text: swap(model.prose.text) },
     trios: trios && { ...trios, words: swap(trios.words) },
     nodes: nodes.map((rule) => ({
       ...rule,
@@ -110,7 +111,7 @@ export const removeColumn = (model: Model, column: string): Model => ({
 
 export function renameType(source: Source, from: string, to: string): Source {
   const rename = <Rule extends { type: string }>(rule: Rule) => (rule.type === from ? { ...rule, type: to } : rule);
-  const { nodes, nodeTable, trios, keywords } = source.model;
+  const { nodes, nodeTable, trios, keywords, prose } = source.model;
   // A type that a node table spells out in its cells is renamed there.
   const isInCells = nodeTable?.typeColumn !== undefined && nodeTable.type !== from;
   return {
@@ -122,6 +123,7 @@ export function renameType(source: Source, from: string, to: string): Source {
       ...source.model,
       nodes: nodes.map(rename),
       nodeTable: nodeTable && rename(nodeTable),
+      prose: prose && "type" in prose ? rename(prose) : prose,
       trios: trios && rename(trios),
       keywords: keywords && rename(keywords),
     },

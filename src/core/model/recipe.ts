@@ -6,6 +6,7 @@ import { LAYOUT_NAMES } from "./layouts";
 import { PAGE_NAMES } from "./page-names";
 import { FORMATS, type FormatName } from "./formats";
 import { PIXEL_RANGE } from "./pixel-range";
+import { proseSchema } from "./prose";
 import { SCHEMA_KIT } from "./schema-kit";
 
 const name = z.string().min(1);
@@ -105,6 +106,7 @@ const modelSchema = z.strictObject({
   nodeTable: nodeTableSchema.optional(),
   trios: triosSchema.optional(),
   keywords: keywordsSchema.optional(),
+  prose: proseSchema.optional(),
 });
 
 /** Counts once the rows that are equal in the columns in use, or with `rows` in every column. */
@@ -330,6 +332,7 @@ export type EdgeRule = z.infer<typeof edgeRuleSchema>;
 export type NodeTableRule = z.infer<typeof nodeTableSchema>;
 export type TriosRule = z.infer<typeof triosSchema>;
 export type KeywordsRule = z.infer<typeof keywordsSchema>;
+export type ProseRule<For = string> = Extract<z.infer<typeof proseSchema>, { for: For }>;
 export type PairOptions = z.infer<typeof pairOptionsSchema>;
 export type Model = z.infer<typeof modelSchema>;
 export type Shaping = z.infer<typeof shapingSchema>;

@@ -3,10 +3,10 @@ import { sourceName } from "./source-name";
 import { unusedName } from "../util/strings";
 
 /** One of several tables that refer to each other by keys, or that only lends its columns to them. */
-const isKeyed = ({ model: { nodes, nodeTable, trios, keywords }, steps }: Source) =>
+const isKeyed = ({ model: { nodes, nodeTable, trios, keywords, prose }, steps }: Source) =>
   [nodeTable, ...nodes].some((rule) => rule?.idSpace) ||
   steps.some(({ step }) => step === "joinTable") ||
-  (nodes.length === 0 && !nodeTable && !trios && !keywords);
+  (nodes.length === 0 && !nodeTable && !(trios ?? keywords ?? prose));
 
 /** Groups the tables that describe each other's nodes. A group has the number of its first table. */
 export function groupsOf(sources: readonly Source[]): number[] {

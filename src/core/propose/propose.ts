@@ -131,9 +131,9 @@ export function rankProposals(samples: readonly TableSample[], { isHasty = false
 /** What a proposal joins, whatever it calls it. */
 export const signatureOf = (sources: readonly Source[]): string =>
   JSON.stringify(
-    sources.map(({ model: { edges, trios, keywords, nodeTable }, steps }) => [
+    sources.map(({ model: { edges, trios, keywords, prose, nodeTable }, steps }) => [
       edges.map(({ from, to, weightColumn }) => [...[from, to].sort(), edges.length > 1 && weightColumn].join()).sort(),
-      [trios?.text, keywords?.text, nodeTable?.idColumn],
+      [trios?.text, keywords?.text, prose?.for, prose?.text, nodeTable?.idColumn],
       steps.some(({ step }) => step === "words"),
       steps.flatMap(({ step, from, commas }) => (step === "split" || commas === "part people" ? from : [])),
     ]),

@@ -1,3 +1,4 @@
+import { textColumnOf } from "../model/text-column";
 import { total, unique } from "../util/arrays";
 import { isUserError } from "../util/errors";
 import { Cache } from "../util/cache";
@@ -20,7 +21,7 @@ const proposalsFor = memoised(async (built: Built) => shortlist(rankProposals(aw
 
 /** A sentence for each table that gives edges. */
 function wordsFor(sources: readonly Source[]): string {
-  const joining = sources.filter(({ model }) => model.edges.length > 0 || (model.trios ?? model.keywords));
+  const joining = sources.filter(({ model }) => model.edges.length > 0 || textColumnOf(model));
   const told = joining.toSorted((a, b) => Number(!!a.model.nodeTable) - Number(!!b.model.nodeTable));
   return told.map((source) => `${sources.length > 1 ? `${tableName(source)}: ` : ""}${describe(source)}.`).join(" ");
 }

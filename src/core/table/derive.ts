@@ -8,7 +8,7 @@ import { counted, listed } from "../util/wording";
 import { applyStep, inputsOf, keptCount, kindOf, outputsOf } from "./apply";
 import { distinct } from "./distinct";
 
-export function columnsOfModel({ nodes, edges, yearColumn, untilColumn, nodeTable, trios }: Model): string[] {
+export function columnsOfModel({ nodes, edges, yearColumn, untilColumn, nodeTable, trios, prose }: Model): string[] {
   const named = [
     ...nodes.flatMap(({ column, idColumn, typeColumn }) => [column, idColumn, typeColumn]),
     ...edges.flatMap((edge) => [
@@ -20,6 +20,7 @@ export function columnsOfModel({ nodes, edges, yearColumn, untilColumn, nodeTabl
       edge.inferredColumn,
     ]),
     ...[
+      prose?.text,
       trios?.text,
       trios?.words,
       yearColumn,

@@ -1,10 +1,11 @@
+import { textColumnOf } from "../../model/text-column";
 import { listed } from "../../util/wording";
 import { rowFiller } from "../../graph/rows";
 import type { Builder } from "./builder";
 
 /** Each row connects the values of its columns, as the model's rules say. */
 export const rows: Builder = {
-  serves: ({ nodes, edges, trios, keywords }) => nodes.length + edges.length > 0 || !(trios ?? keywords),
+  serves: (model) => model.nodes.length + model.edges.length > 0 || !textColumnOf(model),
   prepare: ({ table, source, notice }) => ({ fill: rowFiller(table, source.model, notice) }),
   whyNoEdges: ({ model }, { name }) =>
     `${name} gives no edges: no row has values in two of ${listed(model.nodes.map(({ column }) => column))}. Choose other columns.`,

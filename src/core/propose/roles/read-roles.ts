@@ -1,3 +1,4 @@
+import { textColumnOf } from "../../model/text-column";
 import { unique } from "../../util/arrays";
 import type { Model, Source, Step } from "../../model/recipe";
 import { roleTitle, type Connected, type Role } from "../../model/role";
@@ -42,7 +43,7 @@ export function unusedHeaders(source: Source, all: readonly Source[], headers: r
 
 function roleOf(source: Source, header: string, isUnused: boolean): { role: Role; isList?: boolean } {
   if (isUnused) return { role: { is: "unused" } };
-  const { nodes, edges, nodeTable, yearColumn, untilColumn, trios, keywords } = source.model;
+  const { nodes, edges, nodeTable, yearColumn, untilColumn } = source.model;
   const uses = (...columns: (string | undefined)[]) => columns.some((column) => comesFrom(source, column, header));
   const found = (
     [
@@ -54,7 +55,7 @@ function roleOf(source: Source, header: string, isUnused: boolean): { role: Role
       ["direction", uses(...edges.map(({ directedColumn }) => directedColumn))],
       ["inferred", uses(...edges.map(({ inferredColumn }) => inferredColumn))],
       ["type", uses(nodeTable?.typeColumn, ...nodes.map(({ typeColumn }) => typeColumn))],
-      ["text", uses(trios?.text, keywords?.text)],
+      ["text", uses(textColumnOf(source.model))],
     ] as const
   ).find(([, holds]) => holds)?.[0];
   const asNode = nodeRole(source, header);
@@ -68,7 +69,7 @@ function roleOf(source: Source, header: string, isUnused: boolean): { role: Role
 export function rolesOf(source: Source, all: readonly Source[], headers: readonly string[]) {
   const { steps, model } = source;
   const unused = new Set(unusedHeaders(source, all, headers));
-  const isOfText = Boolean(model.trios ?? model.keywords);
+  const isOfText = textColumnOf(model) !== undefined;
   const kinds = unique(model.nodes.map(({ type }) => type)).map((type) => ({
     type,
     as: lineageOf(steps, model.nodes.find((rule) => rule.type === type)!.column).headers.at(0),
