@@ -28,6 +28,8 @@ export interface Table {
   decimalComma?: boolean;
   /** The row of the file that each row came from, once a step has made several of one. */
   origins?: Uint32Array;
+  /** The files that it was read from, in order, with their rows before any step. */
+  files?: readonly { name: string; rowCount: number }[];
   /** The other tables that its steps may join, before their own steps. */
   beside?: readonly Table[];
 }

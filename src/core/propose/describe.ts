@@ -24,6 +24,7 @@ function originOf(steps: readonly Step[], column: string, isNode = false): strin
   if (at < 0) return inSentence(column);
   const [step, before] = [steps[at], steps.slice(0, at)];
   if (step.step === "number") return "its place";
+  if (step.step === "fileName") return "its file";
   if (step.step === "joinTable") return `${String(step.take)} of ${String(step.table)}`;
   const parts = (step.step === "joinColumns" ? inputsOf(step) : [step.from]).map((name) => originOf(before, name));
   if (step.step === "year" && isNode) return `the ${step.pick === "every" ? "years" : "year"} of ${parts[0]}`;

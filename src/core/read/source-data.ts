@@ -47,7 +47,8 @@ export class SourceData {
   private columns = new Map<string, Column>();
   private sampleTable = lazy((): Table => {
     const rows = this.scans.flatMap(({ sample }, file) => sample.map((row) => this.align(row, file)));
-    return { ...this.table, rowCount: rows.length, columns: columnsOfRows(this.headers, rows) };
+    const files = this.scans.map(({ file, sample }) => ({ name: file.name, rowCount: sample.length }));
+    return { ...this.table, rowCount: rows.length, columns: columnsOfRows(this.headers, rows), files };
   });
   private loading: Promise<unknown> = Promise.resolve();
 
@@ -90,7 +91,8 @@ export class SourceData {
   get table(): Table {
     const decimalComma = this.scans[0].options.separator?.trim() === ";";
     const columns = this.headers.flatMap((header) => this.columns.get(header) ?? []);
-    return { name: this.name, rowCount: this.rowCount, columns, decimalComma };
+    const files = this.scans.map(({ file, numbers }) => ({ name: file.name, rowCount: numbers.length }));
+    return { name: this.name, rowCount: this.rowCount, columns, decimalComma, files };
   }
 
   /** Every column, on rows from all along the files. */

@@ -68,7 +68,7 @@ export function tableForStep(table: Table, step: Step): Table {
     columns: [step.key, step.take].flatMap((name) => (typeof name === "string" && findColumn(other, name)) || []),
   });
   const beside = step.step === "joinTable" ? table.beside?.map(lent) : undefined;
-  return { ...table, columns, beside, origins: undefined };
+  return { ...table, columns, beside };
 }
 
 /** All that a step's result depends on. */

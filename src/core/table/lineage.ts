@@ -7,8 +7,9 @@ export function lineageOf(steps: readonly Step[], column: string): { steps: Step
   const at = steps.findLastIndex((step) => outputsOf(step).includes(column));
   if (at < 0) return { steps: [], headers: [column] };
   const step = steps[at];
-  // A matrix's headers and cells do not come from any single column.
-  const inputs = outputsOf(step)[0] !== column ? [] : step.step === "joinColumns" ? inputsOf(step) : [step.from];
+  // A matrix's headers and cells do not come from any single column, nor does a file's name.
+  const isOwn = outputsOf(step)[0] !== column || step.step === "fileName";
+  const inputs = isOwn ? [] : step.step === "joinColumns" ? inputsOf(step) : [step.from];
   const earlier = inputs.map((input) => lineageOf(steps.slice(0, at), input));
   return {
     steps: [...earlier.flatMap((each) => each.steps), step],

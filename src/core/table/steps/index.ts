@@ -7,6 +7,7 @@ import { blank } from "./blank";
 import { dropRemarks } from "./drop-remarks";
 import { explode } from "./explode";
 import { extract } from "./extract";
+import { fileName } from "./file-name";
 import { fill } from "./fill";
 import { fillDown } from "./fill-down";
 import { items } from "./items";
@@ -42,6 +43,7 @@ export const STEPS: readonly StepKind[] = [
   fill,
   fillDown,
   number,
+  fileName,
   joinColumns,
   joinTable,
   unpivot,
