@@ -93,7 +93,8 @@ export function describe(source: Source): string {
     return own.length > 0 ? `, ${wording} ${listed(own)}${after}` : "";
   };
   const isDrawn = nodes.some(({ column }) => column === yearColumn);
-  const dated = isDrawn ? "" : named("dated by", [yearColumn, untilColumn]);
+  const isInParts = steps.some(({ partAs }) => partAs === yearColumn);
+  const dated = isDrawn || (yearColumn && isInParts) ? "" : named("dated by", [yearColumn, untilColumn]);
   if (keywords)
     return `Each row is a document in ${keywords.text}, whose ${keywords.list ? `keywords from ${keywords.list}` : "frequent phrases"} are joined where they occur together${dated}`;
   const matrix = steps.find(({ step }) => step === "unpivot");

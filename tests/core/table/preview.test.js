@@ -29,6 +29,8 @@ const CASES = {
   lookup: { from: "Office", table: [["Oslo", "Christiania"]], others: "empty" },
   fill: { from: "Office", fallback: "Name" },
   fillDown: { from: "Office" },
+  fileName: { from: "Name" },
+  passages: { from: "Note", isRunningText: false },
   number: { from: "Name" },
   joinColumns: { from: "Name", with: ["Office", "Date"] },
   joinTable: { from: "Office", table: "offices", key: "Office", take: "Country" },

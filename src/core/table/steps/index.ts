@@ -17,6 +17,7 @@ import { keep } from "./keep";
 import { lookup } from "./lookup";
 import { names } from "./names";
 import { number } from "./number";
+import { passages } from "./passages";
 import { people } from "./people";
 import { replace } from "./replace";
 import { spans } from "./spans";
@@ -49,6 +50,7 @@ export const STEPS: readonly StepKind[] = [
   unpivot,
   explode,
   people,
+  passages,
   states,
   spellings,
   works,
