@@ -4,7 +4,7 @@ import type { SelectionOf } from "../../core/model/selection";
 import { formatNumber, shorten } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";
 import { saveList } from "../export/save";
-import { useSummary } from "../state/store";
+import { useRecipe, useSummary } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { IconButton } from "../ui/IconButton";
 import { excerptAround } from "../ui/marks";
@@ -25,16 +25,17 @@ export function SourceRows({
 }) {
   const [limit, moreLinks] = useLimit(20, 50);
   const answer = useAnswer("rows", { selection, limit });
+  const title = useRowsTitle();
   if (!answer) return null;
   return (
     <Section
-      title="Source rows"
+      title={title}
       onSave={() => saveList("sourceRows", { selection })}
       aside={<span className="muted">{formatNumber(answer.total)}</span>}
     >
       <ul className="source-rows">
         {answer.rows.map((row) => (
-          <SourceRow key={row.id} row={row} labels={labels} />
+          <SourceRow key={row.id} row={row} labels={labels} forms={answer.forms} />
         ))}
       </ul>
       {moreLinks(answer.total > limit)}
@@ -42,41 +43,56 @@ export function SourceRows({
   );
 }
 
-export function SourceRow({ row, labels }: { row: Answer<"rows">["rows"][number]; labels: string[] }) {
+export function useRowsTitle(): string {
+  const { sources } = useRecipe();
+  return sources.every(({ model: { prose } }) => prose && prose.for !== "documents") ? "Passages" : "Source rows";
+}
+
+type Row = Answer<"rows">["rows"][number];
+
+/** `forms` are the ways in which each of the nodes is written in prose. */
+export function SourceRow({ row, labels, forms }: { row: Row; labels: string[]; forms?: string[][] }) {
   const [isOpen, setOpen] = useState(false);
   const hasSeveralSources = useSummary().sources.length > 1;
+  const sought = (row.isProse && forms) || labels;
+  const marks = sought.flat();
+  const source = row.isProse
+    ? [row.heading, `${row.file}, ${row.unit} ${formatNumber(row.number)}`].filter(Boolean)
+    : hasSeveralSources
+      ? [row.file]
+      : [];
   // A cell that only repeats the heading above says nothing.
   const telling = row.cells.filter(({ text, isText }) => isText || labels.length > 1 || text !== labels[0]);
   const [lead, ...rest] = telling
     .toSorted((a, b) => Number(b.isText) - Number(a.isText))
-    .map(({ text }) => excerptAround(text, labels, LONGEST_EXCERPT));
+    .map(({ text }) => excerptAround(text, sought, LONGEST_EXCERPT));
   return (
     <li>
       <div>
         <p>
-          <RichText text={lead ?? labels[0]} marks={labels} />
+          <RichText text={lead ?? labels[0]} marks={marks} />
         </p>
         <p className="muted">
-          <RichText text={[...rest, ...(hasSeveralSources ? [row.file] : [])].join(" · ")} marks={labels} />
+          <RichText text={[...rest, ...source].join(" · ")} marks={marks} />
         </p>
       </div>
       <IconButton
         icon={ChevronRight}
-        label={`All of row ${row.number}`}
+        label={row.unit === "row" ? `All of row ${row.number}` : `The whole passage at ${row.unit} ${row.number}`}
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       />
-      {isOpen && <WholeRow row={row} labels={labels} />}
+      {isOpen && <WholeRow row={row} labels={marks} />}
     </li>
   );
 }
 
-function WholeRow({ row: { id, file, number }, labels }: { row: Answer<"rows">["rows"][number]; labels: string[] }) {
+function WholeRow({ row: { id, file, unit, number }, labels }: { row: Row; labels: string[] }) {
   const cells = useAnswer("wholeRow", { id });
   return (
     <div className="whole-row">
       <p className="muted">
-        {file}, row {formatNumber(number)}
+        {file}, {unit} {formatNumber(number)}
         {!cells && " is being read…"}
       </p>
       <dl>

@@ -96,6 +96,8 @@ export async function buildSources(inputs: BuildInputs, onProgress: OnProgress, 
     /** The word vectors of the sources that use trios. */
     vectors: all.flatMap(({ vectors }) => vectors ?? []),
     keywordList: all.find(({ keywordList }) => keywordList)?.keywordList,
+    /** For each source that reads prose, the written forms of a node. */
+    writtenForms: all.flatMap(({ wordsOf }) => wordsOf ?? []),
     /** The notices from each source's steps and model. */
     notices: parts.map(({ notices }) => notices),
   };

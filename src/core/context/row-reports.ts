@@ -3,6 +3,7 @@ import { isViz } from "../model/attribute";
 import type { SourceData } from "../read/source-data";
 import type { Context } from "./context";
 import type { Report } from "../model/report";
+import { passageAt } from "./passages";
 
 /** Whole rows of some sources, under all of their headers. */
 export function rowsReport(
@@ -24,6 +25,13 @@ export function rowsReport(
 
 /** The same for rows as the graph numbers them. */
 export function graphRowsReport(context: Context, rows: Uint32Array): Report {
+  const passages = Array.from(rows).flatMap((row) => passageAt(context, row) ?? []);
+  // A row of running text is only the first paragraph of its passage.
+  if (passages.length > 0 && passages.length === rows.length && passages.every(({ unit }) => unit !== "row"))
+    return {
+      columns: ["File", "Heading", "Start", "Text"],
+      batches: [passages.map(({ file, heading, unit, number, text }) => [file, heading, `${unit} ${number}`, text])],
+    };
   const found = Array.from(rows, (row) => context.locate(row));
   return rowsReport(context.built.data, (at) => unique(found.flatMap(({ source, row }) => (source === at ? row : []))));
 }

@@ -5,6 +5,8 @@ import { excerpts } from "./support/excerpts";
 import { mostShown } from "./support/options";
 import { definePanel, defineList } from "./define";
 import { graphRowsReport } from "../context/row-reports";
+import { writtenForms } from "../context/passages";
+import { nodesWithKeys } from "../query/lookup";
 
 export const rowsPanel = definePanel({
   name: "rows",
@@ -14,7 +16,9 @@ export const rowsPanel = definePanel({
   },
   async answer(context, focus, { selection, limit }) {
     const rows = rowsBehind(context, focus, selection);
-    return { total: rows.length, rows: await excerpts(context, [...rows.subarray(0, limit)]) };
+    const keys = selection.kind === "node" ? [selection.key] : [selection.source, selection.target];
+    const forms = nodesWithKeys(context.graph, keys).map((node) => writtenForms(context, node));
+    return { total: rows.length, forms, rows: await excerpts(context, [...rows.subarray(0, limit)]) };
   },
 });
 

@@ -35,6 +35,8 @@ export interface Contribution {
   vectors?: Vectors;
   /** All the keywords that were sought. */
   keywordList?: readonly string[];
+  /** The written forms of a node. */
+  wordsOf?: (label: string) => readonly string[];
 }
 
 /** A builder turns a source's rows into nodes and edges. */

@@ -3,6 +3,8 @@ import { resolveName } from "../../util/suggest";
 import { cellAt, cellText, columnOf } from "../../model/table";
 import { headersRead } from "../../table/derive";
 import type { Context } from "../../context/context";
+import { passageAt } from "../../context/passages";
+import { lineageOf } from "../../table/lineage";
 
 /** A matrix uses every column. */
 const MOST_CELLS = 12;
@@ -18,25 +20,34 @@ export async function excerpts(context: Context, graphRows: readonly number[]) {
     const isHelper = (header: string) =>
       steps.some(({ countFrom }) => countFrom === header) ||
       model.edges.some(({ directedColumn, inferredColumn }) => directedColumn === header || inferredColumn === header);
-    const documents = model.keywords
-      ? [resolveName("title", data.headers), resolveName(model.keywords.text, data.headers)].filter(
-          (header) => header !== undefined,
-        )
-      : [];
+    const texts = model.keywords
+      ? [model.keywords.text]
+      : model.prose
+        ? lineageOf(steps, model.prose.text).headers
+        : [];
+    const documents = (texts.length > 0 ? ["title", ...texts] : []).flatMap(
+      (name) => resolveName(name, data.headers) ?? [],
+    );
     const headers = [
       ...new Set([
         ...documents,
         ...headersRead(recipe, [], data.name, data.headers).filter((header) => !isHelper(header)),
       ]),
     ];
-    // Documents are never held, so they are read again.
+    if (model.prose) await data.load(documents);
+    // The documents of keywords are never held, so they are read again.
     const rising = [...new Set(own.map(({ row }) => row))].sort((a, b) => a - b);
     const whole = model.keywords ? await data.fetch(rising) : undefined;
     for (const { id, row } of own) {
+      const passage = passageAt(context, id);
       const textOf = (header: string) =>
-        cellText(
-          whole ? whole[rising.indexOf(row)][data.headers.indexOf(header)] : cellAt(columnOf(data.table, header), row),
-        );
+        passage && resolveName(passage.header, [header])
+          ? passage.text
+          : cellText(
+              whole
+                ? whole[rising.indexOf(row)][data.headers.indexOf(header)]
+                : cellAt(columnOf(data.table, header), row),
+            );
       const isText = (header: string) =>
         documents.includes(header) || steps.some(({ step, from }) => step === "words" && from === header);
       found.set(
@@ -48,9 +59,9 @@ export async function excerpts(context: Context, graphRows: readonly number[]) {
       );
     }
   }
-  return places.map(({ id, source, row }) => ({
-    id,
-    ...context.built.data[source].locate(row),
-    cells: found.get(id)!,
-  }));
+  return places.map(({ id, source, row }) => {
+    const { unit = "row", heading = "" } = passageAt(context, id) ?? {};
+    const isProse = context.built.recipe.sources[source].model.prose !== undefined;
+    return { id, ...context.built.data[source].locate(row), unit, heading, isProse, cells: found.get(id)! };
+  });
 }
