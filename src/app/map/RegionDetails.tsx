@@ -1,10 +1,9 @@
 import { useState } from "react";
 import { someOf } from "../../core/model/map";
-import { periodLabel } from "../../core/model/periods";
 import { counted, formatNumber } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
 import { Gone, NodeButton } from "../details/NodeButton";
-import { SourceRow } from "../details/SourceRows";
+import { SourceRow, useRowsTitle } from "../details/SourceRows";
 import { Histogram } from "../panels/years/Histogram";
 import { changeView } from "../state/history";
 import { useView } from "../state/store";
@@ -15,6 +14,7 @@ import { NameDialog } from "../ui/NameDialog";
 import { Section } from "../ui/Section";
 import { useLimit } from "../ui/use-limit";
 import { openCloseUp, renameRegion } from "./actions";
+import { useDating } from "../panels/years/use-dating";
 
 const IN_CLOSE_UP = 4;
 
@@ -25,6 +25,7 @@ export function RegionDetails({ number }: { number: number }) {
   const region = useAnswer("region", { number, members, rows });
   const drawn = useDrawing((state) => state.scene?.regions.find((each) => each.number === number));
   const periods = useView().years;
+  const [dating, rowsTitle] = [useDating(), useRowsTitle()];
   if (!region) return region === null && <Gone />;
   const { name, size, shown, terms, chart, middleYears } = region;
   return (
@@ -62,7 +63,9 @@ export function RegionDetails({ number }: { number: number }) {
         )}
         {chart && middleYears && (
           <>
-            <p className="muted">Half of its rows lie in {periodLabel(middleYears)}.</p>
+            <p className="muted">
+              Half of its {dating.row}s lie in {dating.period(middleYears)}.
+            </p>
             <Histogram chart={chart} periods={periods} onBrush={(period) => changeView({ years: [period] })} />
           </>
         )}
@@ -77,10 +80,10 @@ export function RegionDetails({ number }: { number: number }) {
         </ul>
         {moreMembers(shown > members)}
       </Section>
-      <Section title="Source rows" aside={<span className="muted">{formatNumber(region.rowCount)}</span>}>
+      <Section title={rowsTitle} aside={<span className="muted">{formatNumber(region.rowCount)}</span>}>
         <ul className="source-rows">
           {region.rows.map((row) => (
-            <SourceRow key={row.id} row={row} labels={[]} />
+            <SourceRow key={row.id} row={row} labels={[]} forms={region.members.map(({ label }) => [label])} />
           ))}
         </ul>
         {moreRows(region.rowCount > rows)}

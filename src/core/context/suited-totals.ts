@@ -96,8 +96,15 @@ export function suitedTotals(built: Built, owner: Owner, isQuick: boolean): Tota
   const years = dataset.parts.flatMap(({ model }) =>
     model.nodeTable && model.edges.length === 0 ? [] : (model.yearColumn ?? []),
   );
+  // The file that uses a word most sets several books side by side.
+  const files = dataset.parts.flatMap(({ model, steps, table }) =>
+    steps.flatMap(({ step, from, as = from }) =>
+      step === "fileName" && model.prose?.for !== "documents" && (table.files?.length ?? 0) > 1 ? as : [],
+    ),
+  );
   return [
     ...mainTotals(built, owner),
+    ...unique(files).map((column): Total => ({ kind: "commonest", column })),
     ...[...cited, ...(isQuick ? [] : moneyColumns(dataset))].map((column): Total => ({ kind: "sum", column })),
     ...[...traitsOf(built).amounts, ...cited, ...years.slice(0, 1)].map((column): Total => ({ kind: "mean", column })),
   ];

@@ -12,6 +12,7 @@ import { rowsWhere } from "../table/step";
 import { imageColumns } from "./images";
 import { sharingIn } from "./sharing";
 import { vagueNotices } from "./vague-rows";
+import { partUnitOf } from "../model/parts";
 
 const PROBLEMS_NAMED = 5;
 
@@ -86,6 +87,8 @@ export function summarise(built: Built) {
     weightSign: weightSignOf(dataset),
     hasVectors: built.vectors.length > 0,
     hasYears: recipe.sources.some(({ model }) => model.yearColumn),
+    /** What stands in for years in a text. */
+    partUnit: partUnitOf(dataset.parts),
     sources: recipe.sources.map((source, at) => {
       const { name, headers, rowCount, scans } = data[at];
       const { table } = dataset.parts[at];

@@ -11,6 +11,7 @@ import { spelledWords } from "../text/header-words";
 import { isOfMatrix } from "../query/totals/counting";
 import { capitalised, rowNoun } from "../propose/naming";
 import type { Built } from "../build/run";
+import { partUnitOf, passagesStep } from "../model/parts";
 
 export const PLAIN_ROWS = "rows";
 
@@ -32,8 +33,9 @@ const inWords = (header: string) =>
 
 function nounOf(source: Source): string {
   const { preset, model, read } = source;
+  if (passagesStep(source)) return "passage";
   if (preset === LIBRARY_PRESET || preset === "titles") return "work";
-  if (model.keywords) return "document";
+  if (model.keywords ?? model.prose) return "document";
   if (read.format === "cmif") return "letter";
   const named = rowNoun(tableName(source)) ?? "";
   const thing =
@@ -67,6 +69,8 @@ export function sideWording(built: Built, side: Side): string {
 }
 
 function columnWording({ dataset, recipe }: Built, column: string, isYears: boolean): string {
+  const partUnit = partUnitOf(dataset.parts);
+  if (partUnit && dataset.parts.some(({ model }) => model.yearColumn === column)) return partUnit;
   if (isYears) {
     const datesRows = dataset.parts.some(
       ({ model: { yearColumn }, steps }) =>

@@ -17,6 +17,7 @@ import type { Layout } from "./layout";
 import { edgesInOrder } from "./network";
 import { labelHeight, plainNetwork, textAt, withNumber } from "./ranks";
 import { ticksOf } from "./time-axis";
+import { partUnitOf } from "../model/parts";
 
 /** So many lines and their labels fit a small screen. */
 const MOST_LINES = 55;
@@ -271,6 +272,7 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
 }
 
 function hasDates({ built }: Context): boolean {
+  if (partUnitOf(built.dataset.parts)) return false;
   return built.dataset.parts.some((part) => {
     const daysAt = rowDays(part);
     for (let row = 0; row < part.table.rowCount; row++) if (daysAt(row)) return true;

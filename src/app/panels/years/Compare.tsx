@@ -1,7 +1,7 @@
 import { percent } from "../../../core/model/colour-shares";
 import type { Recipe } from "../../../core/model/recipe";
 import { BY_CHANGE, CHANGE_COLOURS, showsChange } from "../../../core/model/style";
-import { periodLabel, type Period } from "../../../core/model/periods";
+import type { Period } from "../../../core/model/periods";
 import { isEqual } from "../../../core/util/objects";
 import { counted } from "../../../core/util/wording";
 import { saveList } from "../../export/save";
@@ -14,6 +14,7 @@ import { Choice } from "../../ui/Choice";
 import { Glyph } from "../../ui/Glyph";
 import { SaveListButton } from "../../ui/SaveListButton";
 import { useLimit } from "../../ui/use-limit";
+import { useDating } from "./use-dating";
 
 const firstAndLast = (periods: Period[]) => [periods[0], periods.at(-1)!];
 
@@ -59,6 +60,7 @@ export function Changes() {
   const types = useSummary().types.filter(({ kind, count }) => kind !== "years" && count > 0);
   const [chosen = types.find(({ kind }) => kind === "words")?.name, setChosen] = useListChoice("comparedType");
   const of = types.find(({ name }) => name === chosen)?.name;
+  const dating = useDating();
   const [limit, moreLinks] = useLimit(5, 15);
   const answer = useAnswer("compare", { of, limit });
   if (!answer) return null;
@@ -68,7 +70,7 @@ export function Changes() {
   return (
     <>
       <div className="actions">
-        <span className="grow muted">Share of rows</span>
+        <span className="grow muted">Share of {dating.row}s</span>
         {types.length > 1 && (
           <Choice
             isQuiet
@@ -82,17 +84,17 @@ export function Changes() {
         <SaveListButton of="the comparison" onSave={() => saveList("compare", { of })} />
       </div>
       {[answer.falls, answer.rises].map((nodes, side) => (
-        <div key={side} role="group" aria-label={`More in ${periodLabel(years[side])}`}>
+        <div key={side} role="group" aria-label={`More in ${dating.period(years[side])}`}>
           <p className="actions">
             <Glyph shape="circle" colour={CHANGE_COLOURS[side]} />
-            <strong className="name grow">More in {periodLabel(years[side])}</strong>
-            <span className="numeric">{counted(answer.rows[side], "row")}</span>
+            <strong className="name grow">More in {dating.period(years[side])}</strong>
+            <span className="numeric">{counted(answer.rows[side], dating.row)}</span>
           </p>
           <ul className="ranking">
             {nodes.map(({ key, label, first, second, firstShare, secondShare, change }) => (
               <li key={key}>
                 <button
-                  title={`${label}: ${counted(first, "row")}, then ${second}. G² ${change.toFixed(1)}`}
+                  title={`${label}: ${counted(first, dating.row)}, then ${second}. G² ${change.toFixed(1)}`}
                   onClick={() => visit(key)}
                 >
                   <span className="name">{label}</span>

@@ -2,6 +2,7 @@ import type { DateBars, DateChart } from "../../../core/model/date-chart";
 import { counted, formatNumber } from "../../../core/util/wording";
 import { daysOfPeriod, periodLabel, type Period } from "../../../core/model/periods";
 import { Brush } from "../../ui/Brush";
+import { useDating } from "./use-dating";
 
 interface Props {
   periods: readonly Period[];
@@ -19,6 +20,7 @@ function amountText(value: number, sign: string): string {
 
 function Bars({ name, bars, periods, amount, colourOf, onBrush }: Props & { name: string; bars: DateBars }) {
   const { bins, ticks, span, unit, vague } = bars;
+  const dating = useDating();
   const spanOf = (first: number, last: number): Period => [bins[first].period[0], bins[last].period[1]];
   const chosen = periods.map(daysOfPeriod);
   const drawn = bins.map(({ period, rows, amount: sum }) => {
@@ -26,7 +28,7 @@ function Bars({ name, bars, periods, amount, colourOf, onBrush }: Props & { name
     const within = chosen.findIndex(([first, last]) => first <= end && start <= last);
     return {
       count: amount ? sum : rows,
-      title: `${periodLabel(period)}: ${amount ? `${amountText(sum, amount.sign)} in ` : ""}${counted(rows, "row")}`,
+      title: `${dating.period(period)}: ${amount ? `${amountText(sum, amount.sign)} in ` : ""}${counted(rows, dating.row)}`,
       isChosen: within >= 0,
       colour: within >= 0 ? colourOf?.(within) : undefined,
     };
@@ -35,9 +37,9 @@ function Bars({ name, bars, periods, amount, colourOf, onBrush }: Props & { name
   return (
     <>
       <Brush
-        label={`${name} by ${unit}, ${periodLabel(span)}. Drag across it to choose a period.`}
+        label={`${name} by ${dating.unit(unit)}, ${periodLabel(span)}. Drag across it to choose a period.`}
         bars={drawn}
-        describe={(first, last) => periodLabel(spanOf(first, last))}
+        describe={(first, last) => dating.period(spanOf(first, last))}
         onBrush={(first, last, adds) => onBrush(spanOf(first, last), adds)}
       />
       <Ticks ticks={ticks} />
@@ -58,14 +60,15 @@ function Bars({ name, bars, periods, amount, colourOf, onBrush }: Props & { name
 
 /** The whole span of the dates. */
 export function Histogram({ chart: { whole, outliers }, ...props }: Props & { chart: DateChart }) {
+  const dating = useDating();
   return (
     <div className="histogram">
-      <Bars name={props.amount?.name ?? "Rows"} bars={whole} {...props} />
+      <Bars name={props.amount?.name ?? (dating.isTime ? "Rows" : "Passages")} bars={whole} {...props} />
       {outliers.map(({ period, rows }) => (
         <p key={period[0]} className="small muted">
           Off the axis:{" "}
           <button className="link" onClick={() => props.onBrush(period, false)}>
-            {counted(rows, "row")} dated {periodLabel(period)}
+            {counted(rows, dating.row)} {dating.isTime ? "dated" : "in"} {dating.period(period)}
           </button>
         </p>
       ))}
@@ -75,6 +78,7 @@ export function Histogram({ chart: { whole, outliers }, ...props }: Props & { ch
 
 /** The chosen periods in finer bars. The whole span stays in sight, so that the user can still choose others. */
 export const Detail = ({ chart: { detail }, ...props }: Props & { chart: DateChart }) =>
+  useDating().isTime &&
   detail && (
     <div className="histogram">
       <p className="small muted">

@@ -15,6 +15,7 @@ import { changeView } from "../../state/history";
 import { CommitInput } from "../../ui/CommitInput";
 import { IconButton } from "../../ui/IconButton";
 import { useRefusal } from "../../ui/use-refusal";
+import { useDating } from "./use-dating";
 
 interface Props {
   periods: Period[];
@@ -35,8 +36,11 @@ function withEnd(period: Period, side: 0 | 1, end: DateEnd | null): Period {
 /** A line with the two ends of each period, and an empty one while there is none or the user is adding one. */
 export function PeriodFields({ periods, whole, isAdding, setAdding, onChange }: Props) {
   const { refuse, propsOf, message } = useRefusal(JSON.stringify([periods, isAdding]));
+  const { isTime, year } = useDating();
   const type = (at: number, side: 0 | 1, text: string) => {
     const end = text === "" ? whole[side] : parseEnd(text);
+    if (!isTime && typeof end !== "number")
+      return refuse(text, `“${text}” is not the number of a ${year}.`, `${at} ${side}`);
     if (end === undefined)
       return refuse(text, `“${text}” is not a date. Write it as 1912, 1912-04, 1912-04-15 or 500 BC.`, `${at} ${side}`);
     // A typed year gives a period of whole years, even under a chart of months.
@@ -49,8 +53,8 @@ export function PeriodFields({ periods, whole, isAdding, setAdding, onChange }: 
       {lines.map((period, at) => {
         const field = (side: 0 | 1) => (
           <CommitInput
-            aria-label={`${side === 0 ? "From" : "To"} year${at > 0 ? `, period ${at + 1}` : ""}`}
-            title="A year, a month as 1633-04, or a day as 1633-04-12"
+            aria-label={`${side === 0 ? "From" : "To"} ${year}${at > 0 ? `, period ${at + 1}` : ""}`}
+            title={isTime ? "A year, a month as 1633-04, or a day as 1633-04-12" : undefined}
             autoFocus={isAdding && !period && side === 0}
             placeholder={endText(whole[side])}
             {...propsOf(period ? endText(period[side]) : "", `${at} ${side}`)}

@@ -7,6 +7,7 @@ import { changeRecipe } from "../../state/history";
 import { useRecipe } from "../../state/store";
 import { Choice } from "../../ui/Choice";
 import { IconButton } from "../../ui/IconButton";
+import { useDating } from "./use-dating";
 
 /** How long each picture is shown. With reduced motion there is no animation, so the eye needs longer. */
 const DWELL_MS = { usual: 900, reduced: 2000 };
@@ -15,6 +16,7 @@ const DWELL_MS = { usual: 900, reduced: 2000 };
 export function Play({ span }: { span: Period }) {
   const recipe = useRecipe();
   const { years } = recipe.view;
+  const { year } = useDating();
   const [motion, setMotion] = useState<Motion>("slide");
   /** The periods that playback set last. If the user sets others, playback stops. */
   const [played, setPlayed] = useState<Period[]>();
@@ -40,7 +42,7 @@ export function Play({ span }: { span: Period }) {
   }, [isPlaying, isDrawn, years]);
 
   return (
-    <div className="actions play" role="group" aria-label="Through the years">
+    <div className="actions play" role="group" aria-label={`Through the ${year}s`}>
       <Choice
         isQuiet
         label="How the period moves"

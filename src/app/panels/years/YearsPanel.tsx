@@ -14,6 +14,7 @@ import { Changes, CompareButton } from "./Compare";
 import { Detail, Histogram } from "./Histogram";
 import { PeriodFields } from "./PeriodFields";
 import { Play } from "./Play";
+import { useDating } from "./use-dating";
 import "./years.css";
 
 export const YearsPanel = () => (useSummary().hasYears ? <Years /> : null);
@@ -25,7 +26,8 @@ function Years() {
   const [showsAmount, setShowsAmount] = useListChoice("yearsAmount");
   const answer = useAnswer("years", { unit });
   const [isAdding, setAdding] = useState(false);
-  if (!answer) return <Section title="Years">{null}</Section>;
+  const dating = useDating();
+  if (!answer) return <Section title={dating.title}>{null}</Section>;
 
   const { chart, amount, rows, undated, chosen, vague } = answer;
   const whole: Period = chart?.whole.span ?? [null, null];
@@ -45,11 +47,12 @@ function Years() {
       put(adds || isAdding ? periods.length : Math.max(0, periods.length - 1), period),
   };
   const asked = chart?.units.find((each) => each === unit);
-  const count = periods.length > 0 ? `${formatNumber(chosen)} of ${counted(rows, "row")}` : counted(rows, "row");
+  const count =
+    periods.length > 0 ? `${formatNumber(chosen)} of ${counted(rows, dating.row)}` : counted(rows, dating.row);
   const save = () => saveList("years", { grain: grainOfPeriod(whole), withAmount: showsAmount });
   return (
-    <Section title="Years" aside={<span className="muted">{count}</span>} onSave={save}>
-      {chart && (amount || chart.units.length > 1) && (
+    <Section title={dating.title} aside={<span className="muted">{count}</span>} onSave={save}>
+      {chart && dating.isTime && (amount || chart.units.length > 1) && (
         <div className="actions wrap">
           {amount && (
             <Choice
