@@ -369,6 +369,7 @@ describe("patterns", () => {
 describe("text", () => {
   test("from prose to a topic, its passage and its vectors", async () => {
     const page = await openPage(`${SAMPLES}/workshop-notes.txt`);
+    await page.click(/^Word trios/);
     expect(page.details).toHaveTextContent("too short for useful word vectors");
     await page.click("Find the most topics");
     expect(page.button(/^Remove Weight at least/)).toBeInTheDocument();

@@ -151,10 +151,10 @@ test.describe("with the service worker", () => {
     await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
 
     await page.reload();
-    await page.getByRole("button", { name: /Workshop notes/ }).click();
+    await page.getByRole("button", { name: /An island/ }).click();
     await explorer.saved();
     await page.reload();
-    expect((await explorer.exportGraph("Parquet", "The view")).name).toBe("workshop-notes.parquet.zip");
+    expect((await explorer.exportGraph("Parquet", "The view")).name).toBe("island.parquet.zip");
     await expect(fetch(server.url)).rejects.toThrow();
   });
 });
@@ -165,6 +165,8 @@ test("a project file carries the picture to another browser and to the command",
   baseURL,
 }) => {
   await explorer.open("public/samples/workshop-notes.txt");
+  await explorer.button(/^Word trios/).click();
+  await explorer.settled();
   await explorer.button("Close-up").click();
   await explorer.settled();
   await explorer.button("Lay out again").click();

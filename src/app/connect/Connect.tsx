@@ -1,4 +1,5 @@
 import { ChevronRight } from "lucide-react";
+import { textColumnOf } from "../../core/model/text-column";
 import { useStore } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { useIsWaiting, WaitingScope } from "../ui/Waiting";
@@ -6,6 +7,7 @@ import { CONNECT_ID } from "./actions";
 import { ColumnList } from "./ColumnList";
 import { EdgeChoices } from "./EdgeChoices";
 import { Presets } from "./Presets";
+import { Readings } from "./Readings";
 import { TypeNames } from "./TypeNames";
 import "./connect.css";
 
@@ -34,14 +36,18 @@ function Choices() {
   const answer = useAnswer("columns", undefined, { ignoresView: true });
   const isWaiting = useIsWaiting();
   const count = useStore((state) => state.doc!.recipe.sources.length);
+  const readsText = useStore((state) => state.doc!.recipe.sources.some(({ model }) => textColumnOf(model)));
+  const hasColumns = !readsText || answer?.tables.some(({ isText }) => !isText);
   return (
     <div className="choices" aria-busy={isWaiting}>
       {answer?.tables.length === count && (
         <>
-          <ColumnList answer={answer} />
+          {readsText && <Readings tables={answer.tables} />}
+          {hasColumns && <ColumnList answer={answer} />}
+          {!readsText && <Readings tables={answer.tables} />}
           <TypeNames />
-          <EdgeChoices answer={answer} />
-          <Presets tables={answer.tables} />
+          {hasColumns && <EdgeChoices answer={answer} />}
+          {hasColumns && <Presets tables={answer.tables} />}
         </>
       )}
     </div>

@@ -13,7 +13,10 @@ import { giveRole } from "./actions";
 export function EdgeChoices({ answer: { tables, connected } }: { answer: Answer<"columns"> }) {
   const { sources } = useRecipe();
   const places = connected.flatMap(({ columns }) => columns);
-  const joining = [...sources.keys()].filter((at) => sources[at].model.edges.length > 0 || sources[at].model.keywords);
+  const joining = [...sources.keys()].filter((at) => {
+    const { edges, keywords, prose } = sources[at].model;
+    return edges.length > 0 || keywords || (prose && !tables[at].isText);
+  });
   return joining.map((table) => {
     const { name, columns, date } = tables[table];
     const { edges } = sources[table].model;

@@ -23,7 +23,9 @@ function withSources(recipe: Recipe, sources: Source[], renamed: [string, string
     sources.flatMap(({ steps }, at) => [...summary.sources[at].headers, ...steps.map(({ as }) => as)]),
   );
   const typesOf = ({ model }: Source) =>
-    [...model.nodes, model.nodeTable, model.trios, model.keywords].map((rule) => rule?.type);
+    [...model.nodes, model.nodeTable, model.trios, model.keywords, model.prose].map((rule) =>
+      rule && "type" in rule ? rule.type : undefined,
+    );
   const [had, has] = [recipe.sources, sources].map((each) => each.flatMap(typesOf));
   const isGone = (type: string | undefined) => type !== undefined && had.includes(type) && !has.includes(type);
   const { map } = style;

@@ -20,9 +20,9 @@ export const SAMPLES = [
     description: "Invented papers on the sea: who writes together, and what is cited together.",
   },
   {
-    title: "Workshop notes",
-    files: ["workshop-notes.txt"],
-    description: "Model-written prose about eight crafts: word trios, their hubs and topics.",
+    title: "An island",
+    files: ["island.txt"],
+    description: "Six model-written chapters on an invented island: its terms, its names and their passages.",
   },
   {
     title: "Research abstracts",

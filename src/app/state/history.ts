@@ -49,7 +49,8 @@ export const showOpened = (engine: PageEngine, doc: Doc, selection?: Selection) 
     ...afterChange(useStore.getState()),
     selection,
     asked: undefined,
-    isConnecting: engine.summary.isCloseCall,
+    isConnecting:
+      engine.summary.isCloseCall || (engine.summary.isFresh && doc.recipe.sources.some(({ model }) => model.prose)),
     tab: "explore",
     shownSource: 0,
   });

@@ -77,7 +77,9 @@ async function agreesToNewProject(before: Doc, files: readonly NamedBlob[], isRe
 async function build({ files, wishes, title }: Gathered, adds: boolean): Promise<void> {
   const before = useStore.getState().doc;
   const openFiles = before ? filesRead(before) : [];
-  const request = adds ? requestToAdd(before!, files) : { ...wishes, files, openFiles };
+  const request = adds
+    ? requestToAdd(before!, files)
+    : { readsProse: "as suits" as const, ...wishes, files, openFiles };
   let built: { engine: PageEngine; recipe: Recipe } | undefined;
   const isDone = await runJob("Opening", async (onProgress, signal) => {
     const engine = await startEngine(request, onProgress, signal).catch((error: unknown) => {

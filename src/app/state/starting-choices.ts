@@ -65,9 +65,18 @@ async function onRecurringKeywords(engine: PageEngine, recipe: Recipe): Promise<
   };
 }
 
+/** Terms and documents open on their map, however few they are. */
+function onMapOfProse(_: PageEngine, recipe: Recipe): Promise<Recipe> {
+  const isForMap = recipe.sources.every(({ model: { prose } }) => prose && prose.for !== "names");
+  const { style } = recipe;
+  const colourBy = style.colourBy === "community" ? undefined : style.colourBy;
+  return Promise.resolve(isForMap ? { ...recipe, style: { ...style, layout: "map", colourBy } } : recipe);
+}
+
 async function withChoices(engine: PageEngine, given: Recipe): Promise<Recipe> {
   let recipe = given;
-  for (const choose of [countedAsOwnerWould, onBestLayout, onRecurringKeywords]) recipe = await choose(engine, recipe);
+  for (const choose of [countedAsOwnerWould, onBestLayout, onRecurringKeywords, onMapOfProse])
+    recipe = await choose(engine, recipe);
   return recipe;
 }
 

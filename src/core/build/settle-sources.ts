@@ -59,8 +59,10 @@ export async function settleSources(
   }
   if (isReweighed) kept = weighted(kept, data, settings.weight!);
   if (kept.length === drafts.length) return kept;
+  // A text that is added is read as the open ones are.
+  const like = { readsProse: kept.find(({ model }) => model.prose)?.model.prose?.for };
   // New tables may refer to the open ones, which are then proposed again too, unless the user has changed them.
-  const [together, before] = [await propose(all, {}), await propose([...kept.keys()], {})];
+  const [together, before] = [await propose(all, like), await propose([...kept.keys()], like)];
   const isAsProposed = kept.every((source, at) => hasSameModel(source, before[at]));
   const staysTheSame = kept.every((source, at) => signatureOf([source]) === signatureOf([together[at]]));
   if (
@@ -70,5 +72,5 @@ export async function settleSources(
       .some((group) => group < kept.length)
   )
     return together.map((source, at) => ({ ...source, setAside: kept.at(at)?.setAside }));
-  return [...kept, ...(staysTheSame ? together.slice(kept.length) : await propose(all.slice(kept.length), {}))];
+  return [...kept, ...(staysTheSame ? together.slice(kept.length) : await propose(all.slice(kept.length), like))];
 }

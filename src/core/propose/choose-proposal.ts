@@ -17,6 +17,7 @@ import { typeWordsOf } from "./type-words";
 import { typeMeant } from "../query/lookup";
 import { parseSettings } from "./settings";
 import type { ProposalOptions } from "./options";
+import { withProseRead } from "./first-reading";
 
 /** Whether the user has named a preset, or a setting that only presets have. */
 export const goesByPreset = ({ preset, settings = {} }: ProposalOptions): boolean =>
@@ -102,6 +103,12 @@ export function chooseSources(samples: readonly TableSample[], options: Proposal
   const sources = named.length > 0 ? connectedSources(samples, named) : chosenOf(samples, options)?.sources;
   // Where no shape fits, the last of the presets says why.
   if (!sources) return byPreset();
+  const isOwnGuess =
+    named.length === 0 &&
+    options.proposal === undefined &&
+    !options.types?.length &&
+    !Object.keys(options.settings ?? {}).length;
+  if (options.readsProse && isOwnGuess) return withProseRead(sources, samples, options.readsProse);
   const weight = options.settings?.weight;
   if (weight === undefined) return sources;
   return weighted(sources, samples, weight).map((source, at) => withAmountsShared(source, samples[at].sample));

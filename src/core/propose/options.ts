@@ -1,4 +1,4 @@
-import type { Merge } from "../model/recipe";
+import type { Merge, ProseRule } from "../model/recipe";
 import type { PresetOptions } from "./presets/apply";
 import type { Vectors } from "../text/vectors/vectors";
 
@@ -11,6 +11,8 @@ export interface ProposalOptions extends PresetOptions {
   types?: readonly string[];
   /** Propose anew for a source whose columns have gone, instead of naming them. For a file that is read another way. */
   adapts?: boolean;
+  /** How to read a text for which the guess is trios or keywords. */
+  readsProse?: ProseRule["for"] | "as suits";
   /** Hears the score of the first proposal, where the choice is left to Graphloom. */
   onGuess?: (score: number) => void;
   /** Overrides the recipe's. */

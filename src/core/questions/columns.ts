@@ -1,11 +1,17 @@
-import { share, unique } from "../util/arrays";
+import { best, share, total, unique } from "../util/arrays";
 import { shorten } from "../util/wording";
 import { tableName } from "../model/source-name";
-import { valuesOf, type Column } from "../model/table";
+import { valuesOf, type Column, type Table } from "../model/table";
 import { parseNumber } from "../text/numbers";
 import { hasYear } from "../propose/profile/column-type";
 import { connectedIn, headersBehind, rolesOf } from "../propose/roles/read-roles";
 import { definePanel } from "./define";
+import type { Source } from "../model/recipe";
+import { textColumnOf } from "../model/text-column";
+import { isProse } from "../propose/presets/trios";
+import { lineageOf } from "../table/lineage";
+import { wordCount } from "../text/passages/lengths";
+import { resolveName } from "../util/suggest";
 
 const VALUES = { judged: 20, shown: 4 };
 const LONGEST_VALUE = 60;
@@ -20,6 +26,23 @@ function glanceAt({ cells }: Column) {
   };
 }
 
+/** Cells of more words than this, on average, are prose. */
+const PROSE_WORDS = 20;
+
+/** The column that is read as prose, or else the one that could be. */
+function proseColumn({ steps, model }: Source, { columns }: Table): string | undefined {
+  const read = textColumnOf(model);
+  const headers = read === undefined ? undefined : lineageOf(steps, read).headers;
+  const wordsIn = ({ cells }: Column) => {
+    const texts = cells.slice(0, VALUES.judged).flatMap(valuesOf);
+    return total(texts.map(wordCount)) / (texts.length || 1);
+  };
+  const possible = columns.filter((column) =>
+    headers ? resolveName(column.name, headers) : wordsIn(column) > PROSE_WORDS,
+  );
+  return best(possible, wordsIn)?.name;
+}
+
 /** Every table's columns with a few values each, and what the recipe connects. */
 export const columnsPanel = definePanel({
   name: "columns",
@@ -31,6 +54,9 @@ export const columnsPanel = definePanel({
       const roles = rolesOf(source, sources, headers[at]);
       return {
         name: tableName(source),
+        text: proseColumn(source, data[at].sample),
+        /** It is running text, and has no columns to choose from. */
+        isText: isProse(data[at].sample),
         date: headersBehind(source, source.model.yearColumn, headers[at]).at(0) ?? source.model.yearColumn,
         columns: data[at].sample.columns.map((column, place) => ({
           name: column.name,

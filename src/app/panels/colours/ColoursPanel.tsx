@@ -1,9 +1,10 @@
 import { useState } from "react";
+import { textColumnOf } from "../../../core/model/text-column";
 import { toggled } from "../../../core/util/arrays";
 import { formatNumber } from "../../../core/util/wording";
 import { saveList } from "../../export/save";
 import { changeView } from "../../state/history";
-import { useSummary, useView } from "../../state/store";
+import { useRecipe, useSummary, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
 import { Section } from "../../ui/Section";
 import { ColourChart } from "./ColourChart";
@@ -13,9 +14,12 @@ import "./colours.css";
 export function ColoursPanel() {
   const { colours: chosen } = useView();
   const kinds = useSummary().types.map(({ kind }) => kind);
+  const isProse = useRecipe().sources.every(({ model }) => textColumnOf(model));
   const answer = useAnswer("colours");
   const [isEditing, setEditing] = useState(false);
   const present = answer?.filter(({ isInGraph }) => isInGraph) ?? [];
+  // In prose, "black" and "rose" are seldom what it is about. A filter that is on stays within reach.
+  if (isProse && chosen.length === 0) return null;
   if (kinds.includes("keywords") || (!kinds.includes("words") && present.filter(({ isMeant }) => isMeant).length < 2))
     return null;
 

@@ -15,8 +15,10 @@ export function LinksPanel() {
   const { links } = useView();
   const { names, leading } = useTypes();
   const options = links ?? (leading === undefined ? undefined : { of: leading });
-  // For words, the Related panel is more informative than shared neighbours.
-  const isOfWords = useRecipe().sources.every(({ model }) => model.trios ?? model.keywords);
+  // For what is found in a text, its own edges say more than shared neighbours.
+  const isOfWords = useRecipe().sources.every(
+    ({ model }) => model.trios ?? model.keywords ?? (model.nodes.length === 0 && model.prose),
+  );
   return options && (links || !isOfWords) ? <Links options={options} types={names} /> : null;
 }
 

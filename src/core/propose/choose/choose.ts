@@ -80,7 +80,7 @@ export function choose(samples: readonly TableSample[], own: Source[], choosing:
       ? [REPLACED]
       : [],
   });
-  if (choosing.do === "guess") return replaced(chooseSources(samples, {}));
+  if (choosing.do === "guess") return replaced(chooseSources(samples, { readsProse: "as suits" }));
   if (choosing.do === "use preset") {
     const { draft, sample } = samples[choosing.table];
     return replaced(own.with(choosing.table, proposeByPreset([draft], [sample], choosing)[0]));
