@@ -40,20 +40,36 @@ function endOfList(paragraphs: Paragraphs, start: number): number {
   return end;
 }
 
+/** An entry in a table of contents may sum its chapter up in this many words. */
+const LONGEST_SUMMARY = 300;
+/** So many short lines, such as a title and a motto, may stand between a heading and its text. */
+const MOST_SUBHEADINGS = 6;
+
+const numberOf = (heading: string) =>
+  heading
+    .toLowerCase()
+    .split(/[\s.:[]+/, 2)
+    .join();
+
+/** Where the entries are written as the chapters' headings are, the list has ended when the first of them comes again. */
+function endOfEntries(paragraphs: Paragraphs, headings: readonly number[]): number | undefined {
+  const again = headings.findIndex(
+    (at, place) => place > 0 && numberOf(paragraphs[at]) === numberOf(paragraphs[headings[0]]),
+  );
+  if (again < 2) return undefined;
+  const last = headings[again - 1];
+  const words = total(paragraphs.slice(headings[0], last).map(wordCount));
+  return words < LONGEST_SUMMARY * (again - 1) ? Math.min(endOfList(paragraphs, last), headings[again]) : undefined;
+}
+
 /** The heading and the short first lines of the text itself come before its first long paragraph. */
 function endOfContents(paragraphs: Paragraphs, start: number): number {
   const end = endOfList(paragraphs, start);
-  const headings = range(start + 1, end).filter(
-    (at) => chapterWord(paragraphs[at]) ?? /^[I1]\.?$/.test(paragraphs[at]),
-  );
-  const numberOf = (at: number) =>
-    paragraphs[at]
-      .toLowerCase()
-      .split(/[\s.:]+/, 2)
-      .join();
-  const again = headings.slice(1).find((at) => numberOf(at) === numberOf(headings[0]));
-  if (again !== undefined || headings.length === 1) return again ?? headings[0];
-  if (headings.length > 0 && end - headings.at(-1)! <= 3) return headings.at(-1)!;
+  const named = range(start + 1, paragraphs.length).filter((at) => chapterWord(paragraphs[at]));
+  const ofEntries = named[0] < end ? endOfEntries(paragraphs, named) : undefined;
+  if (ofEntries !== undefined) return ofEntries;
+  const headings = range(start + 1, end).filter((at) => named.includes(at) || /^[I1]\.?$/.test(paragraphs[at]));
+  if (headings.length === 1 || end - (headings.at(-1) ?? -Infinity) <= MOST_SUBHEADINGS) return headings.at(-1)!;
   return range(start, end).findLast((at) => at === start || !ENDS_SENTENCE.test(paragraphs[at]))! + 1;
 }
 
