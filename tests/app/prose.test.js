@@ -44,7 +44,10 @@ test("a story opens on its names, and a pile of texts or abstracts on their map"
     .split("\n\n")
     .filter(({ length }) => length > 200);
   for (const pile of [
-    Object.fromEntries(paragraphs.map((text, at) => [`${at}.txt`, text])),
+    {
+      ...Object.fromEntries(paragraphs.map((text, at) => [`${at}.txt`, text])),
+      "list.txt": "wool,yarn\nnet,boat\noats,meal\n",
+    },
     "public/samples/abstracts.jsonl",
   ]) {
     await page.open(pile);

@@ -23,6 +23,7 @@ import { chooseSources, goesByPreset } from "../propose/choose-proposal";
 import { fileNamed, isKeywordList, withCompanions, type Companions } from "../propose/sources/companions";
 import { bindSources, draftSources, rebound, withNewerFiles, type PeekedDraft } from "../propose/sources/drafts";
 import { isRecipeFile, readRecipe } from "../saved/recipe-file";
+import { isUnevenPile } from "../propose/first-reading";
 import { parseSettings } from "../propose/settings";
 import { glimpseOf, keysToRead, SMALL_TABLE } from "../propose/sources/samples";
 import { withRelatedSheets } from "../propose/sources/spare-sheets";
@@ -222,6 +223,8 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
   const isProposed = !goesByPreset({ ...request, preset });
   // Small tables are read whole, so there is no need to predict which columns will be used.
   const readsAllColumns = isProposed && looksSmall(tables);
+  if (request.readsProse && isProposed && !recipe && isUnevenPile(peeked))
+    return readSources({ ...request, preset: "documents" }, onProgress, cache);
   const likely = [...sources, ...(readsAllColumns ? [] : tentativeSources(peeked, { ...request, preset }))];
   const drafts = [...sources, ...peeked].map((draft): Draft => ({
     files: draft.files,

@@ -1,7 +1,7 @@
 // The page reads a text for its terms, its names or its documents, where the command gives trios or keywords.
 import { total } from "../util/arrays";
 import type { ProseRule, Source } from "../model/recipe";
-import { cellText } from "../model/table";
+import { cellText, type Table } from "../model/table";
 import { wordCount } from "../text/passages/lengths";
 import { isStory } from "../text/passages/story";
 import { proposeByPreset } from "./presets/apply";
@@ -22,6 +22,14 @@ function readingFor({ preset, files }: Source, { sample, rowCount }: TableSample
   const paragraphs = sample.columns[0].cells.map(cellText);
   if (total(paragraphs.map(wordCount)) < FEWEST_WORDS) return undefined;
   return isStory(paragraphs) ? "names" : "terms";
+}
+
+/** Whether most of many files are prose. The others are then notes or poems that only look like tables. */
+export function isUnevenPile(drafts: readonly { files: readonly string[]; head: Table }[]): boolean {
+  const counts = drafts.map(({ files }) => files.length);
+  const texts = total(counts.filter((_, at) => isProse(drafts[at].head)));
+  const areDocuments = drafts.every(({ files }) => files.every((name) => /\.(txt|md|pdf|docx|odt)$/i.test(name)));
+  return drafts.length > 1 && areDocuments && texts >= FEWEST_DOCUMENTS && texts > total(counts) / 2;
 }
 
 /** The guessed sources, with each text read as `wanted`, or as suits it. */

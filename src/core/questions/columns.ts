@@ -40,7 +40,7 @@ function proseColumn({ steps, model }: Source, { columns }: Table): string | und
   const possible = columns.filter((column) =>
     headers ? resolveName(column.name, headers) : wordsIn(column) > PROSE_WORDS,
   );
-  return best(possible, wordsIn)?.name;
+  return (possible.find(({ name }) => /^abstract$/i.test(name)) ?? best(possible, wordsIn))?.name;
 }
 
 /** Every table's columns with a few values each, and what the recipe connects. */

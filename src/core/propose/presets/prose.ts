@@ -2,7 +2,7 @@
 import { unusedName } from "../../util/strings";
 import type { Source, Step } from "../../model/recipe";
 import { findColumn } from "../../model/table";
-import { derivation, documentColumn, type Subject } from "./preset";
+import { chosenColumn, derivation, documentColumn, type Subject } from "./preset";
 import { presetColumns } from "./profile";
 import { namedDate } from "./roles";
 import { isProse } from "./trios";
@@ -13,7 +13,9 @@ const LONG_CELLS = 300;
 /** The column to read, and the steps and dates that go with its passages. */
 export function passagesOf(subject: Subject): Pick<Source, "steps"> & { text: string; yearColumn?: string } {
   const { sample } = subject;
-  const text = documentColumn(subject);
+  // A paper's references are longer than its abstract, and say less.
+  const abstract = presetColumns(sample).find(({ header, filled }) => header === "abstract" && filled > 0.3);
+  const text = chosenColumn(subject, "text") ?? abstract ?? documentColumn(subject);
   const from = text.name;
   const unused = (name: string) => unusedName(name, (each) => findColumn(sample, each) !== undefined);
   const file: Step = { step: "fileName", from, as: unused("File") };
