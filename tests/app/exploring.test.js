@@ -411,10 +411,11 @@ describe("text", () => {
     expect(await svgOf(page)).toContain("Map of keywords");
   });
 
-  test("a list that comes after its documents is added to them", async () => {
+  test("a list that comes after its documents finds its keywords in them", async () => {
     const page = await openPage(`${SAMPLES}/abstracts.jsonl`);
     await page.open(`${SAMPLES}/keywords.csv`);
     await page.click("Add");
+    await page.click("Open as a new project");
     expect(page.details).toHaveTextContent("keywords from keywords.csv");
   });
 });

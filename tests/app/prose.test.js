@@ -12,20 +12,20 @@ test("prose opens on its terms, which lead to their passages, and is played by c
   expect(page.button("Map")).toHaveAttribute("aria-pressed", "true");
   expect(page.element).not.toHaveTextContent(/Colour words|Years|vectors/);
 
-  await page.click(page.node("puffin", "Term"));
+  await page.click(page.node("chick", "Term"));
   const passages = within(page.details).getByRole("region", { name: "Passages" });
-  expect(passages).toHaveTextContent("CHAPTER V. The Cliffs · island.txt, line 53");
-  expect([...passages.querySelectorAll("mark")].map((mark) => mark.textContent)).toContain("puffins");
+  expect(passages).toHaveTextContent("CHAPTER V. The Cliffs · island.txt, line 55");
+  expect([...passages.querySelectorAll("mark")].map((mark) => mark.textContent)).toContain("chicks");
 
   await page.click("Step on");
-  expect(page.button(/^Remove chapter \d$/)).toBeInTheDocument();
-  expect(page.panel("Chapters")).toHaveTextContent(/of 30 passages/);
+  expect(page.button("Remove chapter 1")).toBeInTheDocument();
+  expect(page.panel("Chapters")).toHaveTextContent(/6 of 31 passages/);
 });
 
 test("the readings of a text are one click from each other", async () => {
   const page = await openPage(ISLAND);
   await page.click(/^Names/);
-  expect(page.node("Ingrid Halcrow", "Person")).toBeInTheDocument();
+  expect(page.node("Tomas Reave", "Person")).toBeInTheDocument();
   await page.click(/^Word trios/);
   expect(page.recipe.sources[0].preset).toBe("trios");
   await page.click(/^Terms/);

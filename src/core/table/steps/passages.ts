@@ -4,7 +4,7 @@ import { counted, listed } from "../../util/wording";
 import { cellAt, cellText, type Column } from "../../model/table";
 import { withoutBoilerplate } from "../../text/passages/boilerplate";
 import { headingsOf } from "../../text/passages/headings";
-import { joined, piecesOf, type Passage } from "../../text/passages/lengths";
+import { joined, piecesOf, wordCount, type Passage } from "../../text/passages/lengths";
 import { defineStep } from "../step";
 import { fileNumbers } from "./file-name";
 
@@ -46,7 +46,12 @@ function placed(paragraphs: readonly Passage[], { minWords, maxWords }: z.infer<
       heading: "",
     }));
   return [{ end: 0, title: "" }, ...headings].flatMap(({ end, title }, part) =>
-    between(end, headings.at(part)?.at).map((passage) => ({ ...passage, part, heading: title })),
+    between(end, headings.at(part)?.at).map((passage, _, { length }) => ({
+      ...passage,
+      // A title alone would make an empty first picture.
+      part: part === 0 && length === 1 && wordCount(passage.text) < minWords ? 1 : part,
+      heading: title,
+    })),
   );
 }
 
