@@ -13,6 +13,7 @@ import { Section } from "../ui/Section";
 import { useLimit } from "../ui/use-limit";
 
 const LONGEST_EXCERPT = 240;
+const LONGEST_HEADING = 32;
 const LONGEST_CELL = 5000;
 
 /** `labels` are those of the selected nodes, which are highlighted wherever they occur. */
@@ -57,7 +58,7 @@ export function SourceRow({ row, labels, forms }: { row: Row; labels: string[]; 
   const sought = (row.isProse && forms) || labels;
   const marks = sought.flat();
   const source = row.isProse
-    ? [row.heading, `${row.file}, ${row.unit} ${formatNumber(row.number)}`].filter(Boolean)
+    ? [shorten(row.heading, LONGEST_HEADING), `${row.file}, ${row.unit} ${formatNumber(row.number)}`].filter(Boolean)
     : hasSeveralSources
       ? [row.file]
       : [];

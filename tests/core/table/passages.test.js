@@ -66,14 +66,21 @@ describe("passages", () => {
       "*** START OF THE PROJECT GUTENBERG EBOOK FIELDS ***",
       "Copyright 1901 by Ada Lind",
       ...["CONTENTS", "Chapter I. Meadows", "Chapter II. Harbours"],
-      ...["Chapter I. Meadows", "“Come along!”", ...pages("meadow"), "Chapter II. Harbours", ...pages("harbour")],
+      ...[
+        "Chapter I. Meadows",
+        "“Come along!”",
+        "[Sidenote: Grass]",
+        ...pages("meadow"),
+        "Chapter II. Harbours",
+        ...pages("harbour"),
+      ],
       ...["INDEX", "Barley, 3", "Oats, 4, 7", "Rye, 9"],
       "*** END OF THE PROJECT GUTENBERG EBOOK FIELDS ***",
       prose("licence"),
     ];
     const { column, notices } = await book(...paragraphs);
     expect(column("Text").join()).toMatch(/^“Come along!”/);
-    expect(column("Text").join()).not.toMatch(/licence|Copyright|Chapter|FIELDS|Oats/);
+    expect(column("Text").join()).not.toMatch(/licence|Copyright|Chapter|FIELDS|Oats|Sidenote/);
     expect(column("Part").join("")).toBe("111222");
     expect(notices).toMatch(/Gutenberg.*contents.*index.*notices.*running heads/);
     const whole = await divided({ "book.txt": paragraphs.join("\n\n") }, { keepsBoilerplate: true });

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { groupBy, indices } from "../../util/arrays";
 import { counted, listed } from "../../util/wording";
 import { cellAt, cellText, type Column } from "../../model/table";
-import { withoutBoilerplate } from "../../text/passages/boilerplate";
+import { withoutBoilerplate, withoutTags } from "../../text/passages/boilerplate";
 import { headingsOf } from "../../text/passages/headings";
 import { joined, piecesOf, wordCount, type Passage } from "../../text/passages/lengths";
 import { defineStep } from "../step";
@@ -85,7 +85,7 @@ export const passages = defineStep({
       for (const kind of kinds) kindsLeftOut.add(kind);
       leftOut += paragraphs.length - left.length;
       return placed(
-        left.map((at) => paragraphs[at]),
+        left.map((at) => ({ ...paragraphs[at], text: withoutTags(paragraphs[at].text) })),
         chosen,
       );
     });

@@ -146,3 +146,7 @@ export function withoutBoilerplate(paragraphs: Paragraphs): { left: number[]; ki
   });
   return { left, kinds };
 }
+
+/** A transcriber's word for what is in brackets, as in "[Sidenote: Habit]", is no word of the book. */
+export const withoutTags = (text: string): string =>
+  text.replace(/\[(Sidenote|Footnote|Illustration|Greek)\b[^:\]]{0,8}:\s*/g, "[");
