@@ -11,6 +11,7 @@ import { Gallery } from "../images/Gallery";
 import { openCloseUp } from "../map/actions";
 import { OnTheMap } from "../map/OnTheMap";
 import { openMenuFrom } from "../selection/SelectionMenu";
+import { strikeOutNode } from "../panels/terms/actions";
 import { addStopWord } from "../state/source-actions";
 import { useStore, useSummary, useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
@@ -103,6 +104,11 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
             >
               Pair with another node
             </button>
+            {node.kind === "terms" && !isGroup && (
+              <button className="link" onClick={() => strikeOutNode(key)}>
+                Strike it out
+              </button>
+            )}
             {node.kind === "words" && !isGroup && (
               <button className="link" onClick={() => addStopWord(node.label)}>
                 Make it a stop word

@@ -10,11 +10,13 @@ import { RelatedPanel } from "./related/RelatedPanel";
 import { RelationsPanel } from "./relations/RelationsPanel";
 import { SnapshotsPanel } from "./snapshots/SnapshotsPanel";
 import { SourcesPanel } from "./sources/SourcesPanel";
+import { TermsPanel } from "./terms/TermsPanel";
 import { OtherTopicsPanel, TopicsPanel } from "./topics/TopicsPanel";
 import { YearsPanel } from "./years/YearsPanel";
 
 /** A panel renders nothing if it does not apply to the data. */
 export const PANELS = [
+  TermsPanel,
   LibraryPanel,
   RelatedPanel,
   TopicsPanel,

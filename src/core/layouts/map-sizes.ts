@@ -17,14 +17,19 @@ function radiiOf(scene: MapScene, nodes: Uint32Array, { size, sizeRange }: Encod
   return usual.map((_, at) => lengthIn(sizeRange, shareOf(at)) / scale);
 }
 
-/** `nodes` and `edges` are the graph's numbers for the scene's. */
-export function withSizes(scene: MapScene, nodes: Uint32Array, edges: Uint32Array, encodings: Encodings): MapScene {
+/** `nodes` and `edges` are the graph's numbers for the scene's. `usualSize` names what the sizes show unasked. */
+export function withSizes(
+  scene: MapScene,
+  nodes: Uint32Array,
+  edges: Uint32Array,
+  encodings: Encodings,
+  usualSize = scene.isLinks ? "neighbours and weight" : "neighbours",
+): MapScene {
   const { colour, size, edgeWidth } = encodings;
   const radius = radiiOf(scene, nodes, encodings);
   const scales = [...scene.legend.scales];
   if (!colour && scene.regions.length > 0) scales.push({ channel: "Colour", title: "region", entries: [] });
-  if (!size && nodes.length > 0)
-    scales.push({ channel: "Size", title: scene.isLinks ? "neighbours and weight" : "neighbours", entries: [] });
+  if (!size && nodes.length > 0) scales.push({ channel: "Size", title: usualSize, entries: [] });
   let legend = { ...scene.legend, scales };
   const shownAt = (at: number) => (styleAt(scene.nodes, at).isDimmed ? undefined : nodes[at]);
   if (size) legend = withSamples(legend, "Size", radius, quantityOf(size.attribute, shownAt));

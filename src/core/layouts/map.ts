@@ -18,6 +18,7 @@ import type { Geography } from "../map/geography";
 import { fingerprintOf } from "../map/saved-places";
 import { SMALL_MAP } from "../map/spacing";
 import { withStrongest } from "../map/strongest";
+import { areTerms } from "../map/text-terms";
 import { clustersFor, geographyFor, leftIn, namesOf, noticeOf } from "../context/clusters";
 import type { Context, Focus } from "../context/context";
 import { encodingsOf } from "../context/encodings";
@@ -292,7 +293,7 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
     ],
     counts: { view: degreesOf(view).nodes.length, graph: graph.labels.length, edgesLeftOut: 0 },
   };
-  return withSizes(drawn, nodes, edges, encodings);
+  return withSizes(drawn, nodes, edges, encodings, areTerms(graph, nodes) ? "passages" : undefined);
 }
 
 export const map: Layout = { scene };

@@ -11,6 +11,7 @@ import type { TellingColumn } from "./column-values";
 import { namerOf, type Namer, type Naming } from "./naming";
 import { nearestMap } from "./nearest-map";
 import { ofSubjects } from "./subjects";
+import { sizedByPassages } from "./text-terms";
 import { positionsOf, type MapPositions } from "./positions";
 
 export interface Community extends Naming {
@@ -48,7 +49,7 @@ export interface ClusterRequest {
 }
 
 export const goesByLikeness = (view: View, type: number | undefined): boolean =>
-  type !== undefined && shareWithin(view, type) <= 0.5;
+  type !== undefined && view.graph.types[type].kind !== "terms" && shareWithin(view, type) <= 0.5;
 
 /** The nodes to map, and how many more have too few neighbours. */
 export function nodesToMap({ view, type, minNeighbours = 0 }: Pick<ClusterRequest, "view" | "type" | "minNeighbours">) {
@@ -67,7 +68,7 @@ function* similarityGraphOf(
   const fewestShared = minNeighbours === undefined ? undefined : 1;
   return goesByLikeness(view, type)
     ? yield* during("Finding what is alike", byLikeness(view, nodes, via, fewestShared))
-    : byEdges(view, nodes);
+    : sizedByPassages(view, byEdges(view, nodes));
 }
 
 /** A member that stands far from the others would be a misleading name for their region. */

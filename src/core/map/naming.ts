@@ -15,6 +15,7 @@ import { isStopWord, phraseAround } from "../text/phrase-around";
 import { meansYes } from "../text/yes-no";
 import { isWording, usualValues, type TellingColumn } from "./column-values";
 import type { SimilarityGraph } from "./similarity-graph";
+import { mostTellingFirst } from "./text-terms";
 import { termFinder, type Term } from "./terms";
 
 const MOST_TERMS = 8;
@@ -197,8 +198,8 @@ export function namerOf(
   );
   return (members, taken, isPart = false) => {
     const type = types[nodeTypes[similarity.nodes[members[0]]]];
-    const areWords = type.kind === "keywords" || type.kind === "words" || type.name === LIBRARY_TYPES.keyword;
-    const leaders = members.slice(0, 2 * MOST_TERMS);
+    const areWords = ["keywords", "words", "terms"].includes(type.kind ?? "") || type.name === LIBRARY_TYPES.keyword;
+    const leaders = (type.kind === "terms" ? mostTellingFirst(members, similarity) : members).slice(0, 2 * MOST_TERMS);
     const found = distinct<{ text: string; isName: boolean }>(
       areWords
         ? leaders.map((member) => ({ text: labelOf(member), isName: true }))

@@ -43,6 +43,8 @@ export function usualType(view: View): number | undefined {
   const { nodes, neighbours } = degreesOf(view);
   const { nodeTypes, types } = view.graph;
   const byType = [...groupBy(nodes, (node) => nodeTypes[node])];
+  const ofText = byType.find(([type]) => types[type].kind === "terms");
+  if (ofText && byType.length > 1) return ofText[0];
   if (byType.length < 2 || shareWithin(view) > 0.5) return undefined;
   const isTerm = (type: number) => types[type].kind === "words" || types[type].kind === "years";
   const things = byType.some(([type]) => !isTerm(type)) ? byType.filter(([type]) => !isTerm(type)) : byType;

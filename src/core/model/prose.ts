@@ -1,12 +1,24 @@
 // The three readings of a column of prose. Each has a builder.
 import * as z from "zod";
+import { LIMITS } from "../util/limits";
 
 const name = z.string().min(1);
+
+export const termCountSchema = z.int().min(2).max(LIMITS.terms);
 
 const termsSchema = z.strictObject({
   for: z.literal("terms"),
   text: name,
   type: name,
+  /** The main one first. Left out, English. */
+  languages: z.array(name).min(1).optional(),
+  /** Left out, it suits the length of the text. */
+  count: termCountSchema.optional(),
+  /** Words and phrases that are never terms, and those that always are, in any of their forms. */
+  stopWords: z.array(name).optional(),
+  keepWords: z.array(name).optional(),
+  /** Each list is one term, named after its first. */
+  joined: z.array(z.array(name).min(2)).optional(),
 });
 
 const namesSchema = z.strictObject({

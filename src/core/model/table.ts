@@ -5,7 +5,7 @@ import { resolveName, suggestion } from "../util/suggest";
 export type Cell = string | readonly string[];
 
 /** What a step has made of a column. */
-export type ColumnKind = "names" | "years" | "words" | "keywords";
+export type ColumnKind = "names" | "years" | "words" | "keywords" | "terms";
 
 /** Dictionary-encoded: row `r` holds `cells[codes[r]]`, so work on a column is done once for each distinct cell. */
 export interface Column {

@@ -95,6 +95,11 @@ export function describe(source: Source): string {
   const isDrawn = nodes.some(({ column }) => column === yearColumn);
   const isInParts = steps.some(({ partAs }) => partAs === yearColumn);
   const dated = isDrawn || (yearColumn && isInParts) ? "" : named("dated by", [yearColumn, untilColumn]);
+  if (model.prose?.for === "terms")
+    return `The terms of ${model.prose.text} are joined where they share passages${named(
+      "and to",
+      nodes.map(({ column }) => column),
+    )}${dated}`;
   if (keywords)
     return `Each row is a document in ${keywords.text}, whose ${keywords.list ? `keywords from ${keywords.list}` : "frequent phrases"} are joined where they occur together${dated}`;
   const matrix = steps.find(({ step }) => step === "unpivot");

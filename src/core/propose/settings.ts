@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { UsageError } from "../util/errors";
 import { withShares } from "../model/edit-source";
+import { termCountSchema } from "../model/prose";
 import {
   distinctSchema,
   pairOptionsSchema,
@@ -10,6 +11,7 @@ import {
   type Source,
   type ViewSpec,
 } from "../model/recipe";
+import { withTerms } from "../model/terms";
 import { suggestion } from "../util/suggest";
 import { PRESETS } from "./presets";
 import type { Settings } from "./presets/preset";
@@ -29,6 +31,8 @@ const STEP_SETTINGS: Record<string, [step: string, option: string]> = {
   suffixes: ["names", "suffixes"],
   placeholders: ["names", "placeholders"],
 };
+/** The terms of a text share these with the step for words. */
+const TERM_SETTINGS = ["languages", "stopWords", "keepWords"];
 const VIEW_SETTINGS: Record<"pairs" | "topics", Record<string, Schema>> = {
   pairs: pairOptionsSchema.shape,
   topics: topicSizesSchema.shape,
@@ -41,6 +45,7 @@ export const SETTING_NAMES = [
     ...Object.keys(STEP_SETTINGS),
     "distinct",
     "shares",
+    "terms",
     ...Object.keys(VIEW_SETTINGS.pairs),
     ...Object.keys(VIEW_SETTINGS.topics),
     ...PRESET_SETTINGS,
@@ -81,6 +86,7 @@ export function parseSettings(settings: Settings) {
   const stepOptions: { step: string; option: string; value: unknown }[] = [];
   const inView: Partial<Record<"pairs" | "topics", Record<string, unknown>>> = {};
   let distinct: Source["distinct"];
+  const ofTerms: Record<string, unknown> = {};
   let shares: boolean | undefined;
   for (const [name, text = ""] of Object.entries(settings)) {
     if (!SETTING_NAMES.includes(name))
@@ -90,6 +96,7 @@ export function parseSettings(settings: Settings) {
     }
     if (name === "distinct") distinct = parseValue(name, text, distinctSchema) as Source["distinct"];
     else if (name === "shares") shares = parseValue(name, text, z.boolean()) as boolean;
+    else if (name === "terms") ofTerms.count = parseValue(name, text, termCountSchema);
     else if (READ_SETTINGS.includes(name))
       read[name] = parseValue(name, text, readOptionsSchema.shape[name as keyof ReadOptions]);
     else if (name in STEP_SETTINGS) {
@@ -99,6 +106,7 @@ export function parseSettings(settings: Settings) {
         option,
         value: parseValue(name, text, kindOf({ step }).options.shape[option] as Schema),
       });
+      if (TERM_SETTINGS.includes(name)) ofTerms[name] = stepOptions.at(-1)!.value;
     }
   }
   return {
@@ -113,7 +121,7 @@ export function parseSettings(settings: Settings) {
       ...(inView.topics && { topics: { ...view.topics, ...inView.topics } }),
     }),
     applyTo: (source: Source): Source => ({
-      ...source,
+      ...withTerms(source, () => ofTerms),
       ...(shares !== undefined && { model: withShares(source.model, shares) }),
       // Keywords and trios each have a minCount.
       ...(source.model.trios &&

@@ -56,6 +56,7 @@ import { stepInput } from "./step-input";
 import { stepKinds } from "./step-kinds";
 import { strongestPairs } from "./strongest-pairs";
 import { suggestedQuestions } from "./suggested-questions";
+import { termsPanel } from "./terms";
 import { topicsList, topicsPanel } from "./topics";
 import { mainTotalPanel, totalPanel } from "./totals";
 import { valuesList, valuesPanel } from "./values";
@@ -141,6 +142,7 @@ export const PANELS = byName([
   relatedPanel,
   strongestPairs,
   keywordQuery,
+  termsPanel,
   topicsPanel,
   weightForTopics,
   columnsPanel,

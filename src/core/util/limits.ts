@@ -11,6 +11,7 @@ export const LIMITS = {
   patternMatches: 1_000_000,
   pictureNodes: 5000,
   mapNodes: 300_000,
+  terms: 5000,
   imagePixels: 8000,
   /** Of image files that go into a figure as they are. */
   embeddedImageBytes: 60 * MB,

@@ -1,7 +1,8 @@
 import type { Builder } from "./builder";
 import { keywords } from "./keywords";
 import { rows } from "./rows";
+import { terms } from "./terms";
 import { trios } from "./trios";
 
 /** A source takes every builder that serves its model, in this order. */
-export const BUILDERS: readonly Builder[] = [rows, trios, keywords];
+export const BUILDERS: readonly Builder[] = [rows, trios, keywords, terms];

@@ -59,7 +59,7 @@ export function findCandidates(
     }
   };
   const kindOf = (node: number) => types[classOf[nodeTypes[node]]].kind;
-  const isNamed = (node: number) => kindOf(node) !== "words" && kindOf(node) !== "years";
+  const isNamed = (node: number) => kindOf(node) !== "words" && kindOf(node) !== "terms" && kindOf(node) !== "years";
 
   const byFolded = groupBy(labels.keys(), (node) => `${classOf[nodeTypes[node]]} ${foldedName(labels[node])}`);
   pairUp(byFolded.values(), (a, b) => ({ kind: labels[a] === labels[b] ? "exact" : "folded", score: 1 }));

@@ -48,10 +48,10 @@ function likelyColumns(columns: PresetColumn[], date: PresetColumn | undefined):
   return columns.filter((column) => chosen.has(column));
 }
 
-function chosenColumns({ sample, settings }: Subject): PresetColumn[] | undefined {
-  if (settings.columns === undefined) return undefined;
+export function chosenColumns({ sample, settings }: Subject, setting = "columns"): PresetColumn[] | undefined {
+  if (settings[setting] === undefined) return undefined;
   // A header may itself hold a comma.
-  const parts = settings.columns.split(",");
+  const parts = settings[setting].split(",");
   const names = [];
   while (parts.length > 0) {
     const length = parts.findLastIndex((_, last) => findColumn(sample, parts.slice(0, last + 1).join(","))) + 1;

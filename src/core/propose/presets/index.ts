@@ -3,7 +3,8 @@ import { biographies } from "./biographies";
 import { columns } from "./columns";
 import { edges } from "./edges";
 import { keywords } from "./keywords";
+import { terms } from "./terms";
 import { titles } from "./titles";
 import { trios } from "./trios";
 
-export const PRESETS: readonly Preset[] = [titles, biographies, edges, trios, keywords, columns];
+export const PRESETS: readonly Preset[] = [titles, biographies, edges, trios, keywords, terms, columns];
