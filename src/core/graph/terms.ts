@@ -32,14 +32,11 @@ function partnersOf(passages: Lists, termCount: number): Map<number, number>[] {
     }
     const sure = met.filter((other) => shared[other] >= FEWEST_SHARED && weights[other] > 0);
     const byWeight = (a: number, b: number) => weights[b] - weights[a] || a - b;
+    // Two rare terms that meet once have a high weight, and would drift off together.
+    const byShared = (a: number, b: number) =>
+      Math.min(shared[b], FEWEST_SHARED) - Math.min(shared[a], FEWEST_SHARED) || byWeight(a, b);
     const chosen =
-      sure.length >= LAST_RESORTS
-        ? firstSorted(sure, byWeight, PARTNERS)
-        : firstSorted(
-            met,
-            (a, b) => Number(sure.includes(b)) - Number(sure.includes(a)) || byWeight(a, b),
-            LAST_RESORTS,
-          );
+      sure.length >= LAST_RESORTS ? firstSorted(sure, byWeight, PARTNERS) : firstSorted(met, byShared, LAST_RESORTS);
     for (const other of chosen)
       partners[Math.min(term, other)].set(Math.max(term, other), Math.max(LEAST_WEIGHT, weights[other]));
   }

@@ -212,7 +212,9 @@ export function namerOf(
     const texts = fresh.length > 0 ? fresh : [leaders.map(labelOf).find(isFree) ?? labelOf(members[0])];
     const [name, isMember] = [joined(texts), areWords || fresh.length === 0];
     for (const text of name.split(" · ")) taken.add(fold(text));
-    const namesake = isMember ? leaders.find((member) => labelOf(member) === texts[0]) : undefined;
+    // One term of a text is too little to name a subject, so the map shows the whole name.
+    const namesake =
+      isMember && type.kind !== "terms" ? leaders.find((member) => labelOf(member) === texts[0]) : undefined;
     return { name, isMember, namesake, terms: found.map(({ text }) => text) };
   };
 }

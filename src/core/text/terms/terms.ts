@@ -9,7 +9,7 @@ import { Vocabulary } from "./vocabulary";
 /** Unless the user says how many, a text gets about as many terms as the square root of its number of words. */
 const USUAL_COUNT = { least: 30, most: 500 };
 
-export interface RankedText {
+interface RankedText {
   vocabulary: Vocabulary;
   ranked: Uint32Array;
 }

@@ -7,7 +7,7 @@ import { inflectionFolder, plainForm } from "./inflections";
 import { BREAK, Tokeniser } from "./tokens";
 
 /** A word or a phrase, whatever its inflection, case and hyphens. */
-export interface Entry {
+interface Entry {
   key: string;
   class: WordClass;
   /** How often each form is written, by the form's number. */
