@@ -31,7 +31,8 @@ async function find(page, text) {
 test("terms are counted, struck out, joined and added in their list, and each change can be taken back", async () => {
   const page = await openLectures();
   await page.type("How many", "6");
-  expect(termsOf(page)).toHaveLength(6);
+  expect(termsOf(page)).toHaveLength(5);
+  expect(page.element.textContent).toMatch(/No other term shares a passage with “[^”]+”, which/);
   await page.click("Undo");
 
   expect(await find(page, "ego")).toEqual(["ego: 13 passages"]);

@@ -43,6 +43,16 @@ function partnersOf(passages: Lists, termCount: number): Map<number, number>[] {
   return partners;
 }
 
+/** The terms that no passage holds together with another. */
+export function loneTerms({ labels, passages: { starts, items } }: Terms): string[] {
+  const hasPartner = new Uint8Array(labels.length);
+  for (let passage = 1; passage < starts.length; passage++) {
+    const [start, end] = [starts[passage - 1], starts[passage]];
+    if (end - start > 1) for (let at = start; at < end; at++) hasPartner[items[at]] = 1;
+  }
+  return labels.filter((_, term) => !hasPartner[term]);
+}
+
 export const termFiller =
   ({ labels, passages }: Terms, typeName: string, table: Table): Filler =>
   (assembly) => {

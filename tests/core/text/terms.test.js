@@ -49,14 +49,11 @@ describe("terms", () => {
     expect(passagesWith(found, found.labels[0])).toBe(4);
   });
 
-  test("a phrase that is struck out counts for its words", () => {
-    const keepWords = ["tongue"];
-    const [before, after] = [[], ["Slips of the tongue"]].map((stopWords) =>
-      termsOf(LECTURES, { keepWords, stopWords }),
-    );
-    expect(after.labels).not.toContain("slip of the tongue");
-    expect(passagesWith(before, "tongue")).toBe(0);
-    expect(passagesWith(after, "tongue")).toBe(passagesWith(before, "slip of the tongue"));
+  test("a word within a phrase counts once the phrase is struck out, or the word is added", () => {
+    const rules = [{}, { stopWords: ["Slips of the tongue"] }, { keepWords: ["tongue"] }];
+    const found = rules.map((rule) => termsOf([...LECTURES, "A tongue.", "The tongue."], { count: 100, ...rule }));
+    expect(found.map((each) => passagesWith(each, "slip of the tongue"))).toEqual([13, 0, 13]);
+    expect(found.map((each) => passagesWith(each, "tongue"))).toEqual([2, 15, 15]);
   });
 
   test("joined terms count a passage once, and are struck out together", () => {

@@ -4,7 +4,7 @@ import { resolveName, suggestion } from "../../util/suggest";
 import { listed } from "../../util/wording";
 import type { ProseRule } from "../../model/recipe";
 import { cellAt, cellText, columnOf, type Column, type Table } from "../../model/table";
-import { termFiller } from "../../graph/terms";
+import { loneTerms, termFiller } from "../../graph/terms";
 import { LANGUAGES, type Language } from "../../text/stop-words";
 import { chooseTerms, rankText } from "../../text/terms/terms";
 import type { Builder } from "./builder";
@@ -36,6 +36,11 @@ export const terms: Builder = {
     const found = chooseTerms(text, rule);
     const missing = found.missing.map((word) => `“${word}”`);
     if (missing.length > 0) notice(`The text does not have ${listed(missing, { most: 5, word: "or" })}.`);
+    const lone = source.model.nodes.length > 0 ? [] : loneTerms(found).map((label) => `“${label}”`);
+    if (lone.length > 0)
+      notice(
+        `No other term shares a passage with ${listed(lone, { most: 5, word: "or" })}, which the graph leaves out.`,
+      );
     const forms = new Map(found.labels.map((label, term) => [label, found.forms[term]]));
     return { fill: termFiller(found, rule.type, table), wordsOf: (label) => forms.get(label) ?? [] };
   },

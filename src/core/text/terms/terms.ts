@@ -31,15 +31,21 @@ export function rankText(texts: Iterable<string>, languages: readonly Language[]
   return { vocabulary, ranked: rankEntries(vocabulary) };
 }
 
-/** A phrase that is no term counts as its words. */
-function passagesWith({ passages: { starts, items }, entries, entryOf }: Vocabulary, termOf: Int32Array): Lists {
+/** A phrase that is no term counts as its words. A word that the user has `added` counts within any phrase. */
+function passagesWith(
+  { passages: { starts, items }, entries, entryOf }: Vocabulary,
+  termOf: Int32Array,
+  added: ReadonlySet<number>,
+): Lists {
   const [newStarts, found] = [new Uint32Array(starts.length), new IntList()];
   const lastPassage = new Uint32Array(entries.length);
-  const add = (entry: number, passage: number): void => {
+  const add = (entry: number, passage: number, isInTerm = false): void => {
     const term = termOf[entry];
-    if (term < 0) return entries[entry].parts?.forEach((part) => add(part, passage));
-    if (lastPassage[term] !== passage) found.push(term);
-    lastPassage[term] = passage;
+    if (term >= 0 && lastPassage[term] !== passage && (!isInTerm || added.has(entry))) {
+      found.push(term);
+      lastPassage[term] = passage;
+    }
+    entries[entry].parts?.forEach((part) => add(part, passage, isInTerm || term >= 0));
   };
   for (let passage = 1; passage < starts.length; passage++) {
     for (let at = starts[passage - 1]; at < starts[passage]; at++) add(entryOf[items[at]], passage);
@@ -66,7 +72,8 @@ export function chooseTerms(
   for (const members of joined.map(entriesOf))
     if (struck.has(members[0])) members.forEach((entry) => struck.add(entry));
     else add(members);
-  for (const entry of entriesOf(keepWords)) add([entry]);
+  const added = new Set(entriesOf(keepWords));
+  for (const entry of added) add([entry]);
   const wanted = count ?? clamp(10 * Math.round(Math.sqrt(wordCount) / 10), USUAL_COUNT.least, USUAL_COUNT.most);
   for (let at = 0; at < ranked.length && groups.length < wanted; at++) add([ranked[at]]);
   return {
@@ -74,7 +81,7 @@ export function chooseTerms(
     forms: groups.map((members) =>
       members.flatMap((entry) => Array.from(entries[entry].forms.keys(), (form) => vocabulary.forms[form])),
     ),
-    passages: passagesWith(vocabulary, termOf),
+    passages: passagesWith(vocabulary, termOf, added),
     missing: unique([...keepWords, ...joined.flat()]).filter((text) => vocabulary.find(text) === undefined),
   };
 }

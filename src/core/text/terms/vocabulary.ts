@@ -32,7 +32,7 @@ export class Vocabulary {
   private numbers = new Map<string, number>();
   private baseOf: (word: string) => string;
 
-  /** The words in `kept` count even if they are filler. */
+  /** The words in `kept` take their inflections even if they are filler. */
   constructor(texts: Iterable<string>, languages: readonly Language[], kept: readonly string[]) {
     [this.language] = languages;
     this.small = smallWordsOf(languages);
@@ -44,8 +44,11 @@ export class Vocabulary {
 
     const plain = this.forms.map((form) => this.plain(form));
     const classes = new Map([...new Set(plain)].map((word) => [word, this.small.classOf(word)]));
-    for (const word of kept) if (classes.has(this.plain(word))) classes.set(this.plain(word), "content");
-    const folded = inflectionFolder(new Set(plain.filter((word) => classes.get(word) !== "filler")), this.language);
+    const bases = [
+      ...plain.filter((word) => classes.get(word) !== "filler"),
+      ...kept.map((word) => this.plain(word)).filter((word) => classes.has(word)),
+    ];
+    const folded = inflectionFolder(new Set(bases), this.language);
     this.baseOf = (word) => (classes.get(word) === "filler" ? word : folded(word));
     plain.forEach((word, form) => {
       const base = this.baseOf(word);
