@@ -12,6 +12,7 @@ export interface BuildFlags {
   set?: Pair[];
   recipe?: string;
   keywords?: string;
+  names?: string;
   vectors?: string;
   background?: string[];
   merge?: Merge["mode"];
@@ -44,6 +45,7 @@ export const withBuildOptions = (command: Command) =>
     ),
     new Option("--recipe <file>", "apply a saved recipe to these files"),
     new Option("--keywords <file>", "a list of keywords to find in the documents"),
+    new Option("--names <file>", "a list of people, places and organisations to find in the text"),
     new Option("--vectors <file>", "ready word vectors, in place of training"),
     new Option("--background <file>", "more text to train on; repeated for each").argParser(gathered((text) => [text])),
     new Option("--merge <mode>", "keep everything of several sources, or what all share").choices(["union", "overlap"]),

@@ -103,12 +103,13 @@ export async function requestOf(paths: readonly string[], flags: BuildFlags & Vi
   // Images go with a table, a recipe or a project alike.
   const images = given.every(isImageFile) && flags.recipe === undefined ? [] : given.filter(isImageFile);
   const work = await workOf(images.length > 0 ? given.filter((file) => !isImageFile(file)) : given, flags.recipe);
-  const [keywords, vectors, background] = [
+  const [keywords, names, vectors, background] = [
     await openPaths(flags.keywords ? [flags.keywords] : []),
+    await openPaths(flags.names ? [flags.names] : []),
     await openPaths(flags.vectors ? [flags.vectors] : []),
     await openPaths(flags.background ?? []),
   ];
-  const named = [...keywords, ...vectors, ...background, ...images];
+  const named = [...keywords, ...names, ...vectors, ...background, ...images];
   return {
     ...work,
     ...(flags.snapshot !== undefined && fromSnapshot(work.recipe, flags.snapshot)),
@@ -116,6 +117,7 @@ export async function requestOf(paths: readonly string[], flags: BuildFlags & Vi
     project: work.project?.concat(named),
     companions: {
       keywords: keywords.at(0)?.name,
+      names: names.at(0)?.name,
       vectors: vectors.at(0)?.name,
       background: flags.background && background.map(({ name }) => name),
     },

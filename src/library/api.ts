@@ -41,6 +41,8 @@ export interface OpenOptions {
   recipe?: Recipe | Input;
   /** A list of keywords to find in the documents. */
   keywords?: Input;
+  /** A list of people, places and organisations to find in the text. */
+  names?: Input;
   /** Ready word vectors, in place of training. */
   vectors?: Input;
   /** More text to train on. */

@@ -17,6 +17,7 @@ const OPEN_OPTIONS = {
   set: z.record(z.string(), z.any()).optional(),
   recipe: anything,
   keywords: anything,
+  names: anything,
   vectors: anything,
   background: z.array(z.any()).optional(),
   merge: z.enum(["union", "overlap"]).optional(),
@@ -63,18 +64,20 @@ export async function openWith(disk: Disk, input: Input | readonly Input[], opti
     );
   const given = await read(...[input].flat());
   if (given.length === 0) throw new UsageError("There is nothing to open: the list of files is empty.");
-  const [keywords, vectors, background] = [
+  const [keywords, names, vectors, background] = [
     await read(options.keywords),
+    await read(options.names),
     await read(options.vectors),
     await read(...(options.background ?? [])),
   ];
   const work = await workOf(given);
   const request: OpenRequest = {
     ...work,
-    files: [...work.files, ...keywords, ...vectors, ...background],
+    files: [...work.files, ...keywords, ...names, ...vectors, ...background],
     recipe: (await recipeOf(disk, options)) ?? work.recipe,
     companions: {
       keywords: keywords.at(0)?.name,
+      names: names.at(0)?.name,
       vectors: vectors.at(0)?.name,
       background: options.background && background.map(({ name }) => name),
     },

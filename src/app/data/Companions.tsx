@@ -4,6 +4,7 @@ import type { Model } from "../../core/model/recipe";
 import { namedBlobs } from "../shell/intake";
 import { attachFiles } from "../state/history";
 import { changeModel } from "../state/source-actions";
+import { Check } from "../ui/Check";
 import { ChoiceField } from "../ui/ChoiceField";
 import { IconButton } from "../ui/IconButton";
 import { NumberField } from "../ui/NumberField";
@@ -71,6 +72,33 @@ export function Companions({ shown: { at, source, summary } }: { shown: ShownSou
           names={keywords.list ? [keywords.list] : []}
           withNames={(model, [list]) => ({ ...model, keywords: { ...keywords, list } })}
         />
+      </Section>
+    );
+  }
+  const { prose } = source.model;
+  if (prose?.for === "names") {
+    return (
+      <Section title="Names">
+        <p className="small muted">
+          A list has a name on each line. Further columns may give its type, and other ways to write it.
+        </p>
+        <Files
+          at={at}
+          action="Load a list of names"
+          names={prose.list ? [prose.list] : []}
+          withNames={(model, [list]) => ({
+            ...model,
+            prose: { ...prose, list, onlyListed: list ? prose.onlyListed : undefined },
+          })}
+        />
+        {prose.list && (
+          <Check
+            isOn={prose.onlyListed}
+            onChange={(onlyListed) => changeModel(at, (model) => ({ ...model, prose: { ...prose, onlyListed } }))}
+          >
+            Only the names in the list
+          </Check>
+        )}
       </Section>
     );
   }

@@ -24,6 +24,7 @@ import { Lineage } from "./Lineage";
 import { Gone } from "./NodeButton";
 import { Neighbours } from "./Neighbours";
 import { NodeYears } from "./NodeYears";
+import { OtherTypes } from "./OtherTypes";
 import { SourceRows } from "./SourceRows";
 
 const NEIGHBOURS_STEP = 30;
@@ -53,6 +54,7 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
           <Glyph shape={(drawn ?? node).shape} colour={(drawn ?? node).colour} /> {node.type}
         </p>
         <h2 className="title">{node.label}</h2>
+        {!isGroup && <OtherTypes nodeKey={key} type={node.type} />}
         {hasSeveralSources && <p className="small muted">From {listed(node.sources)}</p>}
         {layout === "map" && <OnTheMap nodeKey={key} />}
         {layout === "places" && !drawn && <p className="note">It has no position in this picture.</p>}

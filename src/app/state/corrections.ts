@@ -27,8 +27,8 @@ export async function addCorrection(added: Correction, style?: Partial<Style>): 
 }
 
 /** A name that another node has already would join the two, so the user is asked first. */
-export async function renameNode(node: string, to: string): Promise<void> {
-  const correction = { do: "rename", node, to } as const;
+async function changeKey(correction: Extract<Correction, { to: string }>): Promise<void> {
+  const { node } = correction;
   const { engine, doc } = useStore.getState();
   const ungrouped = { ...doc!.recipe, view: membersView(doc!.recipe.view) };
   const [other] = await engine!.ask("several", ungrouped, { keys: [keyAfter(correction, node)], limit: 1 });
@@ -41,12 +41,18 @@ export async function renameNode(node: string, to: string): Promise<void> {
   if (!question || (await askUser(question))) await addCorrection(correction);
 }
 
+export const renameNode = (node: string, to: string): Promise<void> => changeKey({ do: "rename", node, to });
+
+export const retypeNode = (node: string, to: string): Promise<void> => changeKey({ do: "retype", node, to });
+
 /** What was done to a node after it was renamed stays done. */
 export function removeCorrection(at: number): void {
   const all = latest(useStore.getState()).doc.recipe.corrections!;
   const removed = all[at];
   const back = (key: string) =>
-    removed.do === "rename" && key === keyAfter(removed, removed.node) ? removed.node : key;
+    (removed.do === "rename" || removed.do === "retype") && key === keyAfter(removed, removed.node)
+      ? removed.node
+      : key;
   const corrections = [...all.slice(0, at), ...all.slice(at + 1).map((later) => withKeysChanged(later, back))];
   void changeKeys((recipe) => ({ ...recipe, corrections: corrections.length > 0 ? corrections : undefined }), back);
 }

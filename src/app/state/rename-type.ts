@@ -29,7 +29,9 @@ function renaming(from: string, to: string) {
       ...recipe.merge,
       decisions: recipe.merge.decisions?.map(({ a, b, same }) => ({ a: ref(a), b: ref(b), same })),
     },
-    corrections: recipe.corrections?.map((correction) => withKeysChanged(correction, key)),
+    corrections: recipe.corrections?.map((correction) =>
+      withKeysChanged(correction.do === "retype" ? { ...correction, to: type(correction.to) } : correction, key),
+    ),
     snapshots: recipe.snapshots?.map(({ model = modelOf(recipe), ...snapshot }) => ({
       ...snapshot,
       ...shown(snapshot),

@@ -1,5 +1,6 @@
 import { InputError } from "../util/errors";
 import type { Graph } from "../model/graph";
+import { typeOfKind } from "../model/name-types";
 import type { Merge, Source } from "../model/recipe";
 import { groupsOf, namesOf } from "../model/source-groups";
 import { resolveName, suggestion } from "../util/suggest";
@@ -56,7 +57,9 @@ export function buildMerged(
     return { ...part, ...(!isChosen && unused), group: groups[at] };
   });
   const peopleTypes = chosen.map(
-    ({ table, model }) => model.nodes.find(({ column }) => columnOf(table, column).kind === "names")?.type,
+    ({ table, model }) =>
+      model.nodes.find(({ column }) => columnOf(table, column).kind === "names")?.type ??
+      (model.prose?.for === "names" ? typeOfKind(model.prose, "Person") : undefined),
   );
   const { mentions, ...built } = buildGraph(chosen);
   const merged = mergeSources({ ...built, sourceNames, peopleTypes, identifying: IDENTIFYING, merge });

@@ -21,6 +21,7 @@ import { listenForKeywords } from "./builders/keywords";
 import { earlierReading, readingNotice } from "./earlier-reading";
 import { chooseSources, goesByPreset } from "../propose/choose-proposal";
 import { fileNamed, isKeywordList, withCompanions, type Companions } from "../propose/sources/companions";
+import { findNameList } from "../propose/sources/name-list";
 import { bindSources, draftSources, rebound, withNewerFiles, type PeekedDraft } from "../propose/sources/drafts";
 import { isRecipeFile, readRecipe } from "../saved/recipe-file";
 import { isUnevenPile } from "../propose/first-reading";
@@ -183,19 +184,34 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
       : await unpack(request.files.slice(0, request.bound.addsFrom));
   const fresh = files.filter(({ name }) => !earlier.some((other) => other.name === name));
   // A single file must be data, so it need not be inspected.
-  const companions = files.length > 1 ? await findCompanions(fresh, request.companions) : {};
+  const wantsNames = request.preset === "names" || request.companions?.names !== undefined;
+  const find = wantsNames ? findNameList : findCompanions;
+  const companions = files.length > 1 ? await find(fresh, request.companions) : {};
   const isServed = ({ model }: Source) =>
-    companions.keywords ? model.keywords : companions.vectors ? model.trios : true;
+    companions.names
+      ? model.prose?.for === "names"
+      : companions.keywords
+        ? model.keywords
+        : companions.vectors
+          ? model.trios
+          : true;
   // A keyword list or vectors that the recipe has no use for call for another recipe.
   const recipe = saved?.sources.some(isServed) ? saved : undefined;
   const preset =
     request.preset ??
-    (recipe ? undefined : companions.keywords ? "keywords" : (companions.vectors ?? companions.background) && "trios");
+    (recipe
+      ? undefined
+      : companions.names
+        ? "names"
+        : companions.keywords
+          ? "keywords"
+          : (companions.vectors ?? companions.background) && "trios");
 
   const given = recipe?.sources.map((source) => ({ ...source, read: { ...source.read, ...read } })) ?? [];
   const isGiven = (name: string) => files.some((file) => file.name === name);
   const serving = [
     companions.keywords,
+    companions.names,
     companions.vectors,
     ...(companions.background ?? []),
     ...(saved?.sources ?? []).flatMap(({ model }) => companionsOf(model)),

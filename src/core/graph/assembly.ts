@@ -23,6 +23,8 @@ export class Assembly {
   readonly edges: RowEdges;
   /** The node columns seen so far, which record which column named a node. */
   readonly columns: (NodeColumn & { name: string })[] = [];
+  /** The names that were found in prose, each with those that it may be the same as. They stay even without an edge. */
+  readonly foundNames = new Map<number, number[]>();
   private rowNodes = new RowLists();
 
   /** Without amounts, an edge's weight is the number of its rows. */

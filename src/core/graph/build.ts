@@ -40,12 +40,12 @@ export interface Part {
 export function buildGraph(
   parts: readonly Part[],
   { isPartial = false } = {},
-): { graph: Graph; sourceOf: Uint32Array; mentions: readonly Mentions[] } {
+): { graph: Graph; sourceOf: Uint32Array; mentions: readonly Mentions[]; foundNames: Map<number, number[]> } {
   const assembly = new Assembly(
     parts.some(({ model }) => model.edges.some((rule) => rule.weightColumn)),
     new NodeIndex(isPartial),
   );
-  const { nodes } = assembly;
+  const { nodes, foundNames } = assembly;
   const described = parts.map(
     ({ table, model, group, notice }) =>
       model.nodeTable && describeNodes(table, model.nodeTable, nodes.within(group), notice),
@@ -66,10 +66,14 @@ export function buildGraph(
     base += table.rowCount;
   });
   // A table gives no node without an edge. A node table lists its nodes on purpose, and keeps them.
-  const { graph, renumbered } = assembly.finish(base, (node) => isPartial || node < describedCount);
+  const { graph, renumbered } = assembly.finish(
+    base,
+    (node) => isPartial || node < describedCount || foundNames.has(node),
+  );
   return {
     graph,
     sourceOf: nodes.groups.toArray().filter((_, node) => renumbered[node] >= 0),
     mentions: renumberMentions(mentions, renumbered),
+    foundNames: new Map([...foundNames].map(([node, like]) => [renumbered[node], like.map((own) => renumbered[own])])),
   };
 }

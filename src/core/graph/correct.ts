@@ -2,7 +2,7 @@
 import { indices } from "../util/arrays";
 import { TAGS } from "../model/attribute";
 import { keyAfter } from "../model/corrections";
-import { keyOf, type Graph } from "../model/graph";
+import { keyOf, type Graph, type NodeType } from "../model/graph";
 import type { Correction } from "../model/recipe";
 import { labelOfKey } from "../model/view-spec";
 import { contract } from "./merge/contract";
@@ -27,6 +27,8 @@ export interface Corrected {
 
 class Replay {
   readonly labels: string[];
+  readonly types: NodeType[];
+  readonly nodeTypes: Uint32Array;
   readonly namesakeIds: Map<number, string>;
   readonly edits: Edit[] = [];
   private readonly parents: Uint32Array;
@@ -34,6 +36,8 @@ class Replay {
 
   constructor(graph: Graph) {
     this.labels = [...graph.labels];
+    this.types = [...graph.types];
+    this.nodeTypes = graph.nodeTypes.slice();
     this.namesakeIds = new Map(graph.namesakeIds);
     this.parents = indices(graph.labels.length);
     this.byKey = new Map(graph.labels.map((_, node) => [keyOf(graph, node), node]));
@@ -51,11 +55,22 @@ class Replay {
     for (const key of keys.filter((each) => this.byKey.has(each))) {
       const node = this.byKey.get(key)!;
       if (correction.do === "rename" || correction.do === "merge") this.moveTo(key, keyAfter(correction, key));
+      else if (correction.do === "retype") this.retype(key, keyAfter(correction, key), correction.to);
       else if (correction.do === "tag")
         this.edits.push({ node, attribute: TAGS, values: [correction.tag], adds: true });
       else this.edits.push({ node, attribute: correction.attribute, values: correction.values });
     }
     return missing;
+  }
+
+  /** Merges the node into its namesake of that type, if there is one. */
+  private retype(key: string, wanted: string, name: string): void {
+    const node = this.byKey.get(key)!;
+    if (this.byKey.has(wanted)) return this.moveTo(key, wanted);
+    const known = this.types.findIndex((type) => type.name === name);
+    this.nodeTypes[node] = known >= 0 ? known : this.types.push({ name }) - 1;
+    this.byKey.delete(key);
+    this.byKey.set(wanted, node);
   }
 
   /** Merges the node into the one with that key, or renames it if there is none. */
@@ -75,9 +90,19 @@ export function correct(graph: Graph, corrections: readonly Correction[] = []): 
   if (corrections.length === 0) return { graph, edits: [], missing: [] };
   const replay = new Replay(graph);
   const missing = corrections.map((correction) => replay.apply(correction));
-  const renamed = { ...graph, labels: replay.labels, namesakeIds: replay.namesakeIds };
+  const renamed = {
+    ...graph,
+    labels: replay.labels,
+    types: replay.types,
+    nodeTypes: replay.nodeTypes,
+    namesakeIds: replay.namesakeIds,
+  };
   const leaders = indices(graph.labels.length).map((node) => replay.leaderOf(node));
-  if (leaders.every((leader, node) => leader === node)) return { graph: renamed, edits: replay.edits, missing };
+  // Contracting also drops a type whose last node has gone to another.
+  const hasEmptyType =
+    new Set(replay.nodeTypes).size < replay.types.length && corrections.some((each) => each.do === "retype");
+  if (!hasEmptyType && leaders.every((leader, node) => leader === node))
+    return { graph: renamed, edits: replay.edits, missing };
   const { graph: joined, renumbered } = contract(renamed, leaders);
   // Keys stay as the corrections left them, even if another node with the same label has gone.
   const namesakeIds = new Map(

@@ -10,6 +10,7 @@ const renamedKey = (key: string, label: string) => key.slice(0, key.indexOf(":")
 export function describeCorrection(correction: Correction): string {
   const names = (keys: readonly string[]) => listed(keys.map(labelOfKey), { most: 3 });
   if (correction.do === "rename") return `Rename ${labelOfKey(correction.node)} to ${correction.to}`;
+  if (correction.do === "retype") return `Change the type of ${labelOfKey(correction.node)} to ${correction.to}`;
   if (correction.do === "merge") return `Merge ${names(correction.nodes)} into ${labelOfKey(correction.into)}`;
   if (correction.do === "tag") return `Tag ${names(correction.nodes)} as ${correction.tag}`;
   const { node, attribute, values } = correction;
@@ -21,7 +22,7 @@ export function describeCorrection(correction: Correction): string {
 }
 
 export function withKeysChanged(correction: Correction, change: (key: string) => string): Correction {
-  if (correction.do === "rename" || correction.do === "set") return { ...correction, node: change(correction.node) };
+  if ("node" in correction) return { ...correction, node: change(correction.node) };
   return {
     ...correction,
     nodes: correction.nodes.map(change),
@@ -34,5 +35,6 @@ export const lapseWording = (labels: readonly string[]): string =>
 
 export function keyAfter(correction: Correction, key: string): string {
   if (correction.do === "rename" && key === correction.node) return renamedKey(key, correction.to);
+  if (correction.do === "retype" && key === correction.node) return correction.to + key.slice(key.indexOf(":"));
   return correction.do === "merge" && correction.nodes.includes(key) ? correction.into : key;
 }

@@ -1,4 +1,5 @@
 // Changes to a source that keep its steps and its model in agreement.
+import { withKindRenamed } from "./name-types";
 import type { EdgeRule, Model, Source, Step } from "./recipe";
 
 export const outputOf = (step: Step): string => step.as ?? step.from;
@@ -123,7 +124,8 @@ export function renameType(source: Source, from: string, to: string): Source {
       ...source.model,
       nodes: nodes.map(rename),
       nodeTable: nodeTable && rename(nodeTable),
-      prose: prose && "type" in prose ? rename(prose) : prose,
+      prose:
+        prose && "type" in prose ? rename(prose) : prose?.for === "names" ? withKindRenamed(prose, from, to) : prose,
       trios: trios && rename(trios),
       keywords: keywords && rename(keywords),
     },

@@ -17,8 +17,13 @@ export interface AbsentFile {
   size: number;
 }
 
-export const companionsOf = ({ trios, keywords }: Model): string[] =>
-  [trios?.vectors, ...(trios?.background ?? []), keywords?.list].filter((name) => name !== undefined);
+export const companionsOf = ({ trios, keywords, prose }: Model): string[] =>
+  [
+    trios?.vectors,
+    ...(trios?.background ?? []),
+    keywords?.list,
+    prose?.for === "names" ? prose.list : undefined,
+  ].filter((name) => name !== undefined);
 
 export const namesIn = ({ sources }: Pick<Recipe, "sources">): string[] =>
   sources.flatMap(({ files, model }) => [...files, ...companionsOf(model)]);

@@ -24,6 +24,12 @@ const termsSchema = z.strictObject({
 const namesSchema = z.strictObject({
   for: z.literal("names"),
   text: name,
+  /** A file of the user's own names, with their types and other spellings. */
+  list: name.optional(),
+  /** Names that are not in the list give no nodes. */
+  onlyListed: z.boolean().optional(),
+  /** What the user calls a type, such as Character for Person. */
+  types: z.record(name, name).optional(),
 });
 
 const documentsSchema = z.strictObject({

@@ -300,6 +300,7 @@ const snapshotSchema = z.strictObject({
 /** Each names its nodes by the keys that they have after the corrections before it. */
 const correctionSchema = z.discriminatedUnion("do", [
   z.strictObject({ do: z.literal("rename"), node: name, to: name }),
+  z.strictObject({ do: z.literal("retype"), node: name, to: name }),
   z.strictObject({ do: z.literal("merge"), nodes: z.array(name).min(1), into: name }),
   /** No values empty the attribute. */
   z.strictObject({ do: z.literal("set"), node: name, attribute: name, values: z.array(z.string()) }),

@@ -102,6 +102,11 @@ export function describe(source: Source): string {
     )}${dated}`;
   if (keywords)
     return `Each row is a document in ${keywords.text}, whose ${keywords.list ? `keywords from ${keywords.list}` : "frequent phrases"} are joined where they occur together${dated}`;
+  if (model.prose?.for === "names")
+    return `The people, places and organisations in ${model.prose.text} are joined where a passage names them together${named(
+      "and to its",
+      nodes.map(({ column }) => column),
+    )}${dated}`;
   const matrix = steps.find(({ step }) => step === "unpivot");
   if (matrix) return matrixSentence(matrix, edges) + dated;
   return (

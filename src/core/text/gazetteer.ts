@@ -53,6 +53,16 @@ const index = lazy(() => {
   return { own, other };
 });
 
+/** Whether this is a large town's own name, a very large one's name in another language, or a state's. */
+export function isTown(name: string): boolean {
+  const key = placeKey(name);
+  const isVeryLarge =
+    index()
+      .other.get(key)
+      ?.some(({ thousands }) => thousands >= 1000) ?? false;
+  return key.length > 2 && (index().own.has(key) || STATES.has(key) || (key.length > 4 && isVeryLarge));
+}
+
 /** Roughly, in degrees of latitude. */
 function distance([x, y]: Position, [toX, toY]: Position): number {
   const across = 180 - Math.abs(180 - Math.abs(x - toX));

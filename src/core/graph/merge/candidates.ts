@@ -6,6 +6,8 @@ import { compareFacts } from "./facts";
 const LEAST_SCORE = 0.65;
 /** At this score or above, similar spelling is enough. Below it, years must agree too. */
 const SURE_SCORE = 0.9;
+/** The score of a short name and a fuller one that it may stand for. */
+const DOUBTFUL_SCORE = 0.8;
 /** A block or a label shared by more nodes than this says nothing about any two of them. */
 const LARGEST_BLOCK = 200;
 
@@ -27,6 +29,8 @@ export interface Unmerged {
   /** For each type, the type that it counts as. */
   classOf: number[];
   identifying: readonly string[];
+  /** The names that were found in prose, each with those that it may be the same as. */
+  foundNames?: ReadonlyMap<number, readonly number[]>;
 }
 
 export const isSure = ({ score, conflicts, yearsAgree }: Candidate): boolean =>
@@ -34,7 +38,7 @@ export const isSure = ({ score, conflicts, yearsAgree }: Candidate): boolean =>
 
 /** Pairs that may be one node, found through indexes of folded labels and of surnames, never by trying every pair. */
 export function findCandidates(
-  { graph, sourceOf, classOf, identifying }: Unmerged,
+  { graph, sourceOf, classOf, identifying, foundNames }: Unmerged,
   wanted: { similar: boolean; withinSources: boolean },
 ): Candidate[] {
   const { labels, nodeTypes, types } = graph;
@@ -70,8 +74,16 @@ export function findCandidates(
     );
     const blocks = Array.from(groupBy(keyed, ({ key }) => key).values(), (block) => block.map(({ node }) => node));
     // Austria and Australia have similar spellings too, so only people's names can be sure matches.
-    const scoreOf = (a: number, b: number) =>
-      Math.min(likeness(parsed[a]!, parsed[b]!), kindOf(a) === "names" ? 1 : SURE_SCORE - 0.01);
+    const scoreOf = (a: number, b: number) => {
+      const areOfOneText = sourceOf[a] === sourceOf[b] && foundNames?.has(a) && foundNames.has(b);
+      // Their titles kept Mr. and Mrs. Bennet apart, so only another spelling is worth a question.
+      if (areOfOneText && parsed[a]!.words.join() === parsed[b]!.words.join()) return 0;
+      return Math.min(likeness(parsed[a]!, parsed[b]!), kindOf(a) === "names" && !areOfOneText ? 1 : SURE_SCORE - 0.01);
+    };
+    const doubts = [...(foundNames ?? [])].flatMap(([node, like]) =>
+      like.map((other) => [node, other].sort((a, b) => a - b)),
+    );
+    pairUp(doubts, () => ({ kind: "similar", score: DOUBTFUL_SCORE }));
     pairUp(blocks, (a, b) => ({ kind: "similar", score: Math.round(100 * scoreOf(a, b)) / 100 }));
   }
   return [...found.values()];

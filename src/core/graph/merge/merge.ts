@@ -19,6 +19,7 @@ export interface MergeRequest {
   /** Each source's type for its people, if it has one. */
   peopleTypes: readonly (string | undefined)[];
   identifying: readonly string[];
+  foundNames?: Unmerged["foundNames"];
   merge: Merge;
   /** For a part of a larger graph: the type that each type counts as in the whole. */
   classes?: Record<string, string>;
@@ -51,8 +52,8 @@ function classesOf({ graph, sourceOf, peopleTypes, classes: given }: MergeReques
 
 /** Joins the sources of a graph, and keeps what is needed to review how. */
 export function mergeSources(request: MergeRequest) {
-  const { graph, sourceOf, sourceNames, identifying, merge } = request;
-  const unmerged = lazy((): Unmerged => ({ graph, sourceOf, classOf: classesOf(request), identifying }));
+  const { graph, sourceOf, sourceNames, identifying, foundNames, merge } = request;
+  const unmerged = lazy((): Unmerged => ({ graph, sourceOf, classOf: classesOf(request), identifying, foundNames }));
   const refOf = (node: number): NodeRef => ({
     source: sourceNames[sourceOf[node]],
     type: graph.types[graph.nodeTypes[node]].name,

@@ -3,8 +3,9 @@ import { biographies } from "./biographies";
 import { columns } from "./columns";
 import { edges } from "./edges";
 import { keywords } from "./keywords";
+import { names } from "./names";
 import { terms } from "./terms";
 import { titles } from "./titles";
 import { trios } from "./trios";
 
-export const PRESETS: readonly Preset[] = [titles, biographies, edges, trios, keywords, terms, columns];
+export const PRESETS: readonly Preset[] = [titles, biographies, edges, trios, keywords, terms, names, columns];

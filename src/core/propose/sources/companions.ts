@@ -10,6 +10,7 @@ import { SourceData } from "../../read/source-data";
 
 export interface Companions {
   keywords?: string;
+  names?: string;
   vectors?: string;
   background?: string[];
 }
@@ -19,7 +20,8 @@ const LIST_HEADER = /^(key ?words?|terms?|(key ?)?phrases?|concepts?|vocabulary)
 const isText = ({ numbers }: PresetColumn) => numbers < 0.9;
 
 /** Gives a model the companions that the user named, in place of its own. */
-export function withCompanions(model: Model, { keywords, vectors, background }: Companions): Model {
+export function withCompanions(model: Model, { keywords, names, vectors, background }: Companions): Model {
+  if (model.prose?.for === "names" && names) return { ...model, prose: { ...model.prose, list: names } };
   if (model.keywords && keywords) return { ...model, keywords: { ...model.keywords, list: keywords } };
   return model.trios
     ? { ...model, trios: { ...model.trios, ...(vectors && { vectors }), ...(background && { background }) } }
