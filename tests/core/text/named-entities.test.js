@@ -31,6 +31,14 @@ describe("finding names", () => {
     ]);
   });
 
+  test("an unknown name in a list of places is a place", async () => {
+    expect(await namesIn("The coach served Quillby, Amsel and Bristol.")).toEqual([
+      "Place:Amsel",
+      "Place:Bristol",
+      "Place:Quillby",
+    ]);
+  });
+
   test("a wife who goes by her husband's name is not her husband", async () => {
     expect(await namesIn("It was said that John Marle had left, and that Mrs. John Marle had not.")).toEqual([
       "Person:John Marle",

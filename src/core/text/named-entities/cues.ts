@@ -49,6 +49,9 @@ const titles = new Map(
 
 export const titleOf = (word: string): Title | undefined => titles.get(word);
 
+/** These say how someone is related to the speaker, and so tell no two people apart. */
+export const KIN = ["cousin", "sister", "brother", "aunt", "uncle"];
+
 /** A full stop after one of these ends no sentence. */
 export const ABBREVIATIONS = wordSet(
   "mr mrs ms messrs mme mlle mm sr sra srta dr prof rev capt col gen lt lieut sgt hon sen gov st ste mt ft",
@@ -91,7 +94,7 @@ académie société compagnie ministère banque école universidad compañía ba
 
 /** Capitalised, and yet no person, place or organisation. */
 export const NOT_NAMES = wordSet(`january february march april may june july august september october november december
-monday tuesday wednesday thursday friday saturday sunday christmas easter michaelmas lent sabbath whitsuntide thanksgiving
+monday tuesday wednesday thursday friday saturday sunday feb sept oct nov dec christmas easter michaelmas lent sabbath whitsuntide thanksgiving
 chapter volume vol book part section figure fig table appendix page preface introduction contents illustration footnote
 god heaven heavens providence nature fate fortune bible scripture testament majesty highness excellency ladyship lordship
 mamma mama papa ma pa mum mom dad daddy grandma grandpa granny esq jr o oh ah ok tv
@@ -135,9 +138,9 @@ const CUES: Partial<Record<Language, Record<keyof Cues, string>>> = {
   English: {
     articles: "the a an",
     at: "in at near into throughout across",
-    towards: "to from towards through reached left leave",
+    towards: "to from towards toward through reached left leave visited on over along around round beyond via",
     said: `said says asked replied answered cried exclaimed thought told whispered shouted muttered murmured continued added
-    remarked observed laughed smiled sighed nodded looked felt knew wrote who whose dear poor`,
+    remarked observed laughed smiled sighed nodded looked felt knew wrote saw took gave had who whose dear poor`,
   },
   French: {
     articles: "le la les l un une du des au aux",

@@ -4,7 +4,7 @@ import { allWordsOf, languagesOf } from "../languages";
 import type { Language } from "../stop-words";
 import { NAME_KINDS } from "../../model/name-types";
 import { PLACE_WORDS } from "./cues";
-import { classify, formKey, type Form } from "./forms";
+import { classify, formKey, placesByCompany, type Form } from "./forms";
 import { formOfListed, listedFinder, withListed, type ListedName } from "./listed";
 import { mentionsOf, type Mention } from "./mentions";
 import { peopleOf } from "./people";
@@ -91,6 +91,7 @@ export async function findNames(texts: readonly string[], list: readonly ListedN
     if (type !== undefined) form.kind = NAME_KINDS.find((kind) => kind === type) ?? "Organisation";
   const forms = [...byKey.values()];
   classify(forms, { vocabulary, isTown });
+  placesByCompany(passages, mentions, formOf, vocabulary, (form) => entries.has(form));
   for (const form of entries.keys()) form.kind ??= "Person";
 
   const { people, doubts } = peopleOf(forms.filter(({ kind }) => kind === "Person"));

@@ -49,7 +49,7 @@ function contextsOf({ mentions }: Form, { cues }: Vocabulary) {
   return {
     free: count(({ isForced }) => !isForced),
     article: count(({ before }) => cues.articles.has(before)),
-    at: count(({ before, after }) => cues.at.has(before) && after !== "'s"),
+    at: count(({ before, after }) => (cues.at.has(before) || PLACE_WORDS.has(before)) && after !== "'s"),
     towards: count(({ before, after }) => cues.towards.has(before) && after !== "'s"),
     of: count(({ before, after }) => before === "of" && after !== "'s"),
     said: count(({ before, after }) => cues.said.has(before) || cues.said.has(after)),
@@ -92,6 +92,8 @@ function kindOf(form: Form, { vocabulary, isTown }: Knowledge, hint?: NameKind):
   if (isOrdinary && (free === 0 || (said === 0 && !(isSingle && (hint ?? isGiven) && article === 0)))) return undefined;
   const isATown = isTown(name);
   const isKnown = isGiven || isATown || hint !== undefined || said + possessive > 0;
+  if (!isKnown && count === 1 && at + towards === 0 && words.some((word) => vocabulary.isOrdinary(word)))
+    return undefined;
   if (!isKnown && COMMON_ENDING.test(name) && at < 2 && count < 10) return undefined;
   if (free === 0 && !hint && !isGiven && said + possessive === 0 && (isSingle ? !(isATown && count > 1) : count < 2))
     return undefined;
@@ -140,4 +142,33 @@ export function classify(forms: readonly Form[], knowledge: Knowledge): void {
       hints.get(word) ?? (isFamily && !knowledge.vocabulary.isOrdinary(word.slice(0, -1)) ? "Person" : undefined),
     );
   }
+}
+
+const BETWEEN_ITEMS = /^(,|,? (and|or|et|ou|und|y|e))\s$/;
+
+/** A rare name that nothing shows to be a person's is a place if it is listed with places, as in "Bath, Wells and Frome". */
+export function placesByCompany(
+  passages: readonly string[],
+  mentions: readonly Mention[][],
+  formOf: (mention: Mention) => Form,
+  vocabulary: Vocabulary,
+  isListed: (form: Form) => boolean,
+): void {
+  const isOpen = (form: Form) => {
+    if (isListed(form)) return false;
+    if (form.kind !== "Person" || form.title || form.mentions.length > 3 || isKnownGivenName(form.words[0]))
+      return false;
+    const { said, possessive } = contextsOf(form, vocabulary);
+    return said + possessive === 0;
+  };
+  mentions.forEach((own, passage) => {
+    const pairs = own
+      .slice(1)
+      .map((next, at) => [own[at], next])
+      .filter(([a, b]) => BETWEEN_ITEMS.test(passages[passage].slice(a.end, b.start)))
+      .map((pair) => pair.map(formOf));
+    const backwards = pairs.map((pair) => pair.toReversed()).reverse();
+    for (const [known, other] of [...pairs, ...backwards])
+      if (known.kind === "Place" && isOpen(other)) other.kind = "Place";
+  });
 }

@@ -1,6 +1,6 @@
 // Cuts a run of capitalised words down to the names in it.
 import { isOrganisation } from "../agents";
-import { ORGANISATION_WORDS, PARTICLES, PLACE_STARTS, PLACE_WORDS, titleOf, type Title } from "./cues";
+import { KIN, ORGANISATION_WORDS, PARTICLES, PLACE_STARTS, PLACE_WORDS, titleOf, type Title } from "./cues";
 import { isInCapitals, type Run, type Token } from "./runs";
 import { isKnownGivenName, isNoName, type Vocabulary } from "./vocabulary";
 
@@ -61,6 +61,10 @@ function trimmed(piece: Token[], vocabulary: Vocabulary): Token[] {
   const tokens = piece.slice(0, piece.findLastIndex(({ isCapitalised }) => isCapitalised) + 1);
   if (tokens.length < 2) return tokens;
   const [{ key, isForced }, second] = tokens;
+  // "Her sister Helen" is called Helen, while "her aunt Shaw" needs her title.
+  const isKin = !tokens[0].isCapitalised && KIN.includes(titleOf(key)?.name ?? "");
+  if (!tokens[0].isCapitalised && (titleOf(second.key) ?? ["general", "major"].includes(key))) return tokens.slice(1);
+  if (isKin && second.isCapitalised && (tokens.length > 2 || isKnownGivenName(second.key))) return tokens.slice(1);
   if (titleOf(key) ?? (key.length === 1 || isKnownGivenName(key) || PLACE_STARTS.has(key) || isHead(key)))
     return tokens;
   const isOpener =

@@ -1,7 +1,7 @@
 // Decides which forms of a name mean one person, and which only may.
 import { best, total } from "../../util/arrays";
 import { isGivenName } from "../agents";
-import { isNumeral, WOMENS_NAMES, type Sex, type Title } from "./cues";
+import { isNumeral, KIN, WOMENS_NAMES, type Sex, type Title } from "./cues";
 import type { Form } from "./forms";
 
 /** The forms that mean one person, the fullest first. */
@@ -11,8 +11,6 @@ export type Person = Form[];
 const DOMINANT = 4;
 /** These titles go with a surname, where the others may go with a given name, as in Sir William. */
 const FORMAL = ["mrs", "ms", "dr", "prof"];
-/** These say how someone is related to the speaker, and so tell no two people apart. */
-const KIN = ["cousin", "sister", "brother", "aunt", "uncle"];
 /** One person may have one of these and another title too, as Mr. Lincoln is President Lincoln. */
 const PLAIN = ["mr", "ms"];
 
