@@ -39,6 +39,12 @@ describe("finding names", () => {
     ]);
   });
 
+  test("a country that is now and then said to speak is still a place", async () => {
+    expect(await namesIn("It is said that Norway had a plan, Mr. President, for all who live in Norway.")).toEqual([
+      "Place:Norway",
+    ]);
+  });
+
   test("a wife who goes by her husband's name is not her husband", async () => {
     expect(await namesIn("It was said that John Marle had left, and that Mrs. John Marle had not.")).toEqual([
       "Person:John Marle",

@@ -51,6 +51,9 @@ export function RelationsPanel() {
   const answer = useAnswer("relations", { by, limit });
   const isFiltered = only !== undefined || relationsOff.length > 0 || relation + like !== "";
   if (!answer || (!isFiltered && answer.total <= 3 && answer.typePairs >= answer.total)) return null;
+  // One relation among several pairs of types would be listed several times over, with nothing to choose.
+  const isOne = answer.total <= FEW && answer.relations.every((each) => each.relation === answer.relations[0].relation);
+  if (!isFiltered && isOne) return null;
 
   const change = (changes: Partial<ViewSpec>) =>
     changeView({ ...FRESH_PICTURE, relations: undefined, relationsOff: undefined, ...changes });

@@ -87,7 +87,7 @@ norfolk suffolk`);
 
 /** Beside those that `isOrganisation` knows. */
 export const ORGANISATION_WORDS =
-  wordSet(`congress senate parliament army navy office board bureau administration service
+  wordSet(`government congress senate parliament army navy office board bureau administration service
 league nations organisation organization authority assembly railway railroad airlines hospital laboratory observatory centre
 center times journal gazette herald brothers sons regiment police reserve
 académie société compagnie ministère banque école universidad compañía banco ministerio verein gesellschaft`);
@@ -102,7 +102,7 @@ man woman son daughter child boy girl husband wife madonna virgin devil satan de
 monseigneur sire sainte-vierge
 english british french dutch irish scotch scots scottish welsh latin greek roman hebrew arab arabic jew jewish christian
 catholic protestant puritan muslim hindu buddhist european african asian oriental western eastern northern southern negro
-gothic victorian yankee saxon celtic persian republican democrat democratic tory whig
+gothic victorian yankee saxon celtic persian federal national communist socialist republican democrat democratic tory whig
 dieu seigneur noël pâques chapitre dios capítulo dio gott kapitel бог господи глава
 januar februar märz mai juni juli oktober dezember montag dienstag mittwoch donnerstag freitag samstag sonntag`);
 

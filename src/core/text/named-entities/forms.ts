@@ -22,6 +22,7 @@ export interface Knowledge {
 /** These end common nouns and adjectives far more often than names. */
 const COMMON_ENDING =
   /...(tions?|sions?|isms?|ists?|it[yi]e?s?|ments?|ness|ings?|ships?|ians?|ical|ial|ous|ive|ies|ology)$/;
+const LEAST_SAID = 0.04;
 const PLACE_ENDING = /..(land|ville|burgh?|borough|bury|chester|mouth|ford|stadt|dorf|grad|polis|stan)$/;
 
 export const formKey = ({ title, words }: Pick<Form, "title" | "words">): string =>
@@ -46,13 +47,17 @@ function kindInWords({ title, words }: Form): NameKind | undefined {
 /** How many of a form's mentions have each sort of word beside them. */
 function contextsOf({ mentions }: Form, { cues }: Vocabulary) {
   const count = (test: (mention: Mention) => boolean) => mentions.filter(test).length;
+  const said = count(
+    ({ before, after }) => !cues.articles.has(before) && (cues.said.has(before) || cues.said.has(after)),
+  );
   return {
     free: count(({ isForced }) => !isForced),
     article: count(({ before }) => cues.articles.has(before)),
     at: count(({ before, after }) => (cues.at.has(before) || PLACE_WORDS.has(before)) && after !== "'s"),
     towards: count(({ before, after }) => cues.towards.has(before) && after !== "'s"),
     of: count(({ before, after }) => before === "of" && after !== "'s"),
-    said: count(({ before, after }) => cues.said.has(before) || cues.said.has(after)),
+    // In a long text even a country is now and then said to speak.
+    said: said >= LEAST_SAID * mentions.length ? said : 0,
     possessive: count(({ after }) => after === "'s"),
     subject: count(({ before }) => before === ""),
   };
@@ -72,7 +77,7 @@ function kindOf(form: Form, { vocabulary, isTown }: Knowledge, hint?: NameKind):
     const isNoun = vocabulary.capitalisesNouns ? article > 0 && count < 2 : isSmall && (isOrdinary || isNoName(name));
     return isNoun || (free === 0 && isOrdinary) ? undefined : inWords;
   }
-  if (isLand(name) && !isGiven && said === 0 && !(isSingle && isOrdinary)) return "Place";
+  if (isLand(name) && !isGiven && said <= at && !(isSingle && isOrdinary)) return "Place";
   if (inWords && vocabulary.capitalisesNouns && count < 2) return undefined;
   if (inWords) return free > 0 || !(isOrdinary || isShouted) ? inWords : undefined;
   if (!isSingle && isNumeral(words.at(-1)!))
@@ -86,10 +91,14 @@ function kindOf(form: Form, { vocabulary, isTown }: Knowledge, hint?: NameKind):
   }
   if (
     isSingle &&
-    (name.length < 2 || /\d/.test(name) || ((PLACE_WORDS.has(name) || isOrganisationWord(name)) && !hint))
+    (name.length < 2 ||
+      /\d/.test(name) ||
+      ((PLACE_WORDS.has(name) || isOrganisationWord(name)) && (!hint || article > count / 4)))
   )
     return /^(congress|parliament|senate)$/.test(name) && free > 0 ? "Organisation" : undefined;
   if (isOrdinary && (free === 0 || (said === 0 && !(isSingle && (hint ?? isGiven) && article === 0)))) return undefined;
+  // A noun that is capitalised out of respect, as Members is, is often in small letters too.
+  if (isSingle && !hint && !isGiven && said === 0 && vocabulary.timesSmall(name) > count / 4) return undefined;
   const isATown = isTown(name);
   const isKnown = isGiven || isATown || hint !== undefined || said + possessive > 0;
   if (!isKnown && count === 1 && at + towards === 0 && words.some((word) => vocabulary.isOrdinary(word)))
@@ -129,7 +138,11 @@ export function classify(forms: readonly Form[], knowledge: Knowledge): void {
   for (const form of forms.filter((each) => !isBare(each))) {
     const { words, kind = kindOf(form, knowledge) } = form;
     form.kind = kind;
-    if (kind === "Person") for (const word of [words[0], words.at(-1)!]) hints.set(word, kind);
+    const isSure =
+      form.title !== undefined ||
+      isKnownGivenName(words[0]) ||
+      !words.some((word) => knowledge.vocabulary.timesSmall(word) > 0);
+    if (kind === "Person" && isSure) for (const word of [words[0], words.at(-1)!]) hints.set(word, kind);
     const isNamedAfter = kind === "Place" && words.length === 2 && PLACE_WORDS.has(words[1]);
     if (isNamedAfter && !hints.has(words[0]) && !knowledge.vocabulary.isOrdinary(words[0])) hints.set(words[0], kind);
   }

@@ -91,7 +91,8 @@ export function mentionsOf(run: Run, passage: string, vocabulary: Vocabulary): M
   return piecesOf(run.tokens, vocabulary).flatMap((piece): Mention | [] => {
     const tokens = trimmed(piece, vocabulary);
     const first = tokens.findIndex(
-      ({ key }, at) => !titleOf(key) || (at === 1 && tokens.length === 2 && isPolite(tokens[0].key)),
+      ({ key }, at) =>
+        !titleOf(key) || (at === 1 && tokens.length === 2 && isPolite(tokens[0].key) && titleOf(key)?.sex),
     );
     const words = tokens.slice(first);
     if (first < 0 || words.length > MOST_WORDS || words.every(({ key }) => key.length === 1)) return [];
