@@ -86,8 +86,9 @@ export async function buildSources(inputs: BuildInputs, onProgress: OnProgress, 
   const { merged, mentions } = own ? alone(own, parts[0].name) : buildMerged(sources, filled, merge);
   const { graph, edits, ...corrected } = correct(merged.graph, inputs.corrections);
   graph.typeWords = typeWordsOf(sources);
+  const documents = given.map((own) => own.find((each) => each.documents)?.documents);
   return {
-    dataset: { graph, parts, rowCount, edits, mentions: renumberMentions(mentions, corrected.renumbered) },
+    dataset: { graph, parts, rowCount, edits, documents, mentions: renumberMentions(mentions, corrected.renumbered) },
     corrected,
     data,
     files,

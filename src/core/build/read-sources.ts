@@ -186,7 +186,7 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
   // A single file must be data, so it need not be inspected.
   const wantsNames = request.preset === "names" || request.companions?.names !== undefined;
   const find = wantsNames ? findNameList : findCompanions;
-  const companions = files.length > 1 ? await find(fresh, request.companions) : {};
+  const companions = files.length > 1 && request.preset !== "documents" ? await find(fresh, request.companions) : {};
   const isServed = ({ model }: Source) =>
     companions.names
       ? model.prose?.for === "names"
@@ -234,7 +234,8 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
       ? []
       : await draftSources(recipe ? tables : withoutExtraFiles(tables), read, {
           wantsProse: ["trios", "terms", "names", "documents"].includes(preset ?? ""),
-          recognises: request.asItStands || (goesByPreset(request) && preset !== "keywords") ? "texts" : "all",
+          isPile: preset === "documents",
+          recognises: request.asItStands || (goesByPreset(request) && preset !== "keywords" && preset !== "documents") ? "texts" : "all",
         });
   const isProposed = !goesByPreset({ ...request, preset });
   // Small tables are read whole, so there is no need to predict which columns will be used.

@@ -11,6 +11,7 @@ import { findClusters, goesByLikeness, nodesToMap, type Clusters, type Community
 import { tellingColumns } from "../map/column-values";
 import { geographyOf, type Geography } from "../map/geography";
 import { placeNames, type GivenNames } from "../map/given-names";
+import { pilesOf } from "../query/documents";
 import { findType, nodesWithKeys, typeMeant, typeNames } from "../query/lookup";
 import { degreesOf } from "../query/view";
 import type { Context, Focus } from "./context";
@@ -32,11 +33,13 @@ export async function clustersOfView(
     throw new InputError(
       `A map holds ${formatNumber(LIMITS.mapNodes)} nodes at most, and this would have ${formatNumber(count)}. Filter the view first.`,
     );
-  const attributes = goesByLikeness(view, type)
+  // Documents are named by their own words, so no other column need be read.
+  const hasDocuments = pilesOf(context.built.dataset).length > 0;
+  const attributes = hasDocuments || goesByLikeness(view, type)
     ? []
     : (await registry.own.listed("node")).filter(({ kind, name }) => kind === "category" && !isViz(name));
   // Keywords name their own regions.
-  const columns = views.pairs(spec) ? [] : await tellingColumns(context.built.dataset);
+  const columns = views.pairs(spec) || hasDocuments ? [] : await tellingColumns(context.built.dataset);
   return measurer.once(view, `the map ${type ?? ""} ${via ?? ""} ${minNeighbours ?? ""}`, {}, () =>
     findClusters({
       dataset: context.built.dataset,

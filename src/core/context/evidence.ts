@@ -1,6 +1,7 @@
 import { listAt, unique } from "../util/arrays";
 import { otherEnd } from "../model/graph";
 import type { SelectionOf } from "../model/selection";
+import { rowsOfPair } from "../query/documents";
 import { nodesWithKeys, nodeWithKey } from "../query/lookup";
 import { rowsBehindNode, rowsMentioning, rowsBehindEdge } from "../query/rows";
 import { edgesAt, type View } from "../query/view";
@@ -44,6 +45,11 @@ export function rowsBehind(
     return keywords.length > 0 ? rowsMentioning(pairs, keywords) : new Uint32Array();
   }
   const view = context.views.unfocused(spec);
+  const ofDocuments =
+    selection.kind !== "node" &&
+    !context.grouping &&
+    rowsOfPair(context.built.dataset, view, nodesWithKeys(context.graph, [selection.source, selection.target]));
+  if (ofDocuments) return ofDocuments;
   if (selection.kind === "link") {
     const ends = nodesWithKeys(context.graph, [selection.source, selection.target]);
     return rowsBehindEdges(view, ends.length < 2 ? [] : edgesBetween(view, ends[0], ends[1]));

@@ -14,6 +14,7 @@ import { spelledWords } from "../text/header-words";
 import { isStopWord, phraseAround } from "../text/phrase-around";
 import { meansYes } from "../text/yes-no";
 import { isWording, usualValues, type TellingColumn } from "./column-values";
+import { documentTerms } from "./document-terms";
 import type { SimilarityGraph } from "./similarity-graph";
 import { mostTellingFirst } from "./text-terms";
 import { termFinder, type Term } from "./terms";
@@ -196,6 +197,7 @@ export function namerOf(
       ofValues(similarity, valuesOf),
     ].map(finderOf),
   );
+  const ofDocuments = documentTerms(dataset, similarity.nodes);
   return (members, taken, isPart = false) => {
     const type = types[nodeTypes[similarity.nodes[members[0]]]];
     const areWords = ["keywords", "words", "terms"].includes(type.kind ?? "") || type.name === LIBRARY_TYPES.keyword;
@@ -203,9 +205,9 @@ export function namerOf(
     const found = distinct<{ text: string; isName: boolean }>(
       areWords
         ? leaders.map((member) => ({ text: labelOf(member), isName: true }))
-        : finders()
+        : (ofDocuments?.(members) ?? finders()
             .flatMap((find) => find(members, isPart))
-            .sort((a, b) => Number(b.isName) - Number(a.isName) || b.score - a.score),
+            .sort((a, b) => Number(b.isName) - Number(a.isName) || b.score - a.score)),
     ).slice(0, MOST_TERMS);
     const isFree = (text: string) => isWhole(text) && !taken.has(fold(text));
     const fresh = found.filter(({ text, isName }) => isName && isFree(text)).map(({ text }) => text);

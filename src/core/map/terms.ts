@@ -15,7 +15,7 @@ export interface Term {
 const SIGNIFICANT = 10.8;
 
 /** `held` has each node's terms. The result gives a group's most telling ones, best first. */
-export function termFinder({ starts, items }: Lists, termCount: number, isUsable: (term: number) => boolean) {
+export function termFinder({ starts, items }: Lists, termCount: number, isUsable: (term: number) => boolean, leastScore = SIGNIFICANT) {
   const overall = new Uint32Array(termCount);
   for (const term of items) overall[term]++;
   return (members: readonly number[], limit: number): Term[] => {
@@ -32,7 +32,7 @@ export function termFinder({ starts, items }: Lists, termCount: number, isUsable
         score: signedLikelihood(within, members.length, overall[term] - within, others),
       }));
     return firstSorted(
-      terms.filter(({ term, score }) => score > SIGNIFICANT && isUsable(term)),
+      terms.filter(({ term, score }) => score > leastScore && isUsable(term)),
       (a, b) => b.score - a.score || a.term - b.term,
       limit,
     );

@@ -3,6 +3,9 @@ import type { ColumnKind } from "./table";
 
 export const KEYWORD_RELATION = "occurs with";
 
+/** Between two documents that use like words. */
+export const LIKENESS_RELATION = "reads like";
+
 export interface NodeType {
   name: string;
   kind?: ColumnKind;

@@ -33,9 +33,11 @@ const namesSchema = z.strictObject({
 });
 
 const documentsSchema = z.strictObject({
+  // The model's node table says which rows are one document, and gives its label and type.
   for: z.literal("documents"),
   text: name,
-  type: name,
+  /** The labels are titles, whose words count with those of the text. */
+  readsLabels: z.boolean().optional(),
 });
 
 export const proseSchema = z.discriminatedUnion("for", [termsSchema, namesSchema, documentsSchema]);

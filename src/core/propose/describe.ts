@@ -107,6 +107,8 @@ export function describe(source: Source): string {
       "and to its",
       nodes.map(({ column }) => column),
     )}${dated}`;
+  if (model.prose?.for === "documents")
+    return `Each ${steps.some(({ step, as }) => step === "fileName" && as === model.nodeTable?.idColumn) ? "file is a document" : `row is a document in ${model.prose.text}`}, joined to those whose words are most like its own${dated}`;
   const matrix = steps.find(({ step }) => step === "unpivot");
   if (matrix) return matrixSentence(matrix, edges) + dated;
   return (

@@ -2,6 +2,7 @@ import type { Graph } from "../model/graph";
 import type { Model, Step } from "../model/recipe";
 import type { Table } from "../model/table";
 import type { Edit } from "../graph/correct";
+import type { Documents } from "../graph/documents";
 import type { Mentions } from "../graph/mentions";
 
 export interface DatasetPart {
@@ -29,6 +30,8 @@ export interface Dataset {
   rowCount: number;
   mentions: readonly Mentions[];
   edits: readonly Edit[];
+  /** For each part whose nodes are documents, their terms. */
+  documents?: readonly (Documents | undefined)[];
 }
 
 /** The part that a row of the graph belongs to. */

@@ -1,5 +1,5 @@
-import { indicesWhere, total } from "../util/arrays";
-import type { Graph } from "../model/graph";
+import { indicesWhere, listAt, total } from "../util/arrays";
+import { LIKENESS_RELATION, type Graph } from "../model/graph";
 import { memoised } from "../util/memo";
 import { keepEdges, type View } from "../model/view";
 import { STANDS_FOR } from "../model/works";
@@ -31,7 +31,20 @@ export function viewOfRows(graph: Graph, rows: Uint8Array): View {
     }
   }
   fixedWeights?.forEach((weight, edge) => (weights[edge] = weight));
-  return { graph, rows, edges, weights, isWhole: false };
+  return withLikeness({ graph, rows, edges, weights, isWhole: false });
+}
+
+/** Two documents are joined where both are in the view, whichever's row gave the edge. One that is left alone stays. */
+function withLikeness(view: View): View {
+  const { relations, edgeRelations, sources, targets, labels, evidence } = view.graph;
+  const relation = relations.indexOf(LIKENESS_RELATION);
+  if (relation < 0 || !evidence.fixedWeights) return view;
+  const loners = new Uint8Array(labels.length);
+  for (let row = 0; row < view.rows.length; row++)
+    if (view.rows[row]) for (const node of listAt(evidence.rowNodes, row)) loners[node] = 1;
+  for (let edge = 0; edge < sources.length; edge++)
+    if (edgeRelations[edge] === relation) view.edges[edge] = loners[sources[edge]] & loners[targets[edge]];
+  return { ...view, loners };
 }
 
 function countNeighbours({ graph, edges }: View): Uint32Array {

@@ -1,4 +1,5 @@
 import { topSharedNeighbours, rankedLinks } from "../query/alike";
+import { alikeDocuments, isDocument, sharedTerms } from "../query/documents";
 import { nodeWithKey } from "../query/lookup";
 import { mostShown, nodeKey } from "./support/options";
 import { definePanel } from "./define";
@@ -14,6 +15,15 @@ export const alikePanel = definePanel({
     const node = nodeWithKey(graph, key);
     if (node === undefined) return [];
     const view = views.unfocused(spec);
+    const { dataset } = context.built;
+    if (isDocument(dataset, node))
+      return alikeDocuments(view, node)
+        .slice(0, limit)
+        .map(({ node: other, weight }) => ({
+          ...context.styles(style).info(other),
+          likeness: weight,
+          grounds: sharedTerms(dataset, node, other, GROUNDS_NAMED),
+        }));
     const query = { type: graph.nodeTypes[node], including: [node], by: "likeness", limit } as const;
     return [...rankedLinks(view, query)]
       .filter(({ likeness }) => likeness! > 0)

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { sharedTerms } from "../query/documents";
 import { nodeWithKey } from "../query/lookup";
 import { rowsMentioning } from "../query/rows";
 import { statedEnds } from "../query/stated-ends";
@@ -27,6 +28,7 @@ export const edgePanel = definePanel({
         isInView: true,
         weight: pairs.weight(ends[0], ends[1], rowsMentioning(pairs, ends).length),
         weightBack: undefined,
+        sharedWords: [],
       };
     const edge = findEdge(context, selection);
     if (edge === undefined) return null;
@@ -42,6 +44,8 @@ export const edgePanel = definePanel({
       weight: weights[edge],
       /** The weight of the edge with the same relation in the opposite direction. */
       weightBack: back !== edge && graph.directed[back] && edges[back] ? weights[back] : undefined,
+      /** For two documents. */
+      sharedWords: sharedTerms(built.dataset, ends[0], ends[1]),
     };
   },
 });

@@ -1,4 +1,5 @@
 import { groupBy } from "../util/arrays";
+import { sharedTerms } from "../query/documents";
 import { sharedNeighbours } from "../query/links";
 import { nodeWithKey } from "../query/lookup";
 import { byLabel } from "../query/order";
@@ -28,6 +29,8 @@ export const linkPanel = definePanel({
       direct: { ...direct, ways: ways.map((way) => ({ ...way, ends: way.ends.map((node) => styles.info(node)) })) },
       source: styles.info(a),
       target: styles.info(b),
+      /** For two documents. */
+      sharedWords: sharedTerms(context.built.dataset, a, b),
       weight: shared.length,
       jaccard: jaccardOf(shared),
       groups: Array.from(

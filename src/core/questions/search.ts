@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { searchDocuments } from "../query/documents";
 import { nodesWithId } from "../query/lookup";
 import { search } from "../query/search";
 import { degreesOf } from "../query/view";
@@ -18,8 +19,15 @@ export const searchPanel = definePanel({
       ...context.styles(style).info(node),
       /** Present if the search matched the node's id. */
       id: identified.has(node) && ids.get(node) !== whole.graph.labels[node] ? ids.get(node) : undefined,
+      /** Present if the search matched a document's text. */
+      excerpt: undefined as string | undefined,
       neighbours: degreesOf(whole).neighbours[node],
     }));
+    for (const [node, excerpt] of found.length < limit ? searchDocuments(context.built.dataset, text, 2 * limit) : []) {
+      const info = context.styles(style).info(node);
+      if (found.length < limit && found.every(({ key }) => key !== info.key))
+        found.push({ ...info, id: undefined, excerpt, neighbours: degreesOf(whole).neighbours[node] });
+    }
     const { grouping, ungrouped } = context;
     if (!grouping) return found;
     // A member of a closed group leads to its group.
@@ -29,7 +37,7 @@ export const searchPanel = definePanel({
       const info = context.styles(style).info(node);
       const id = `has ${ungrouped.graph.labels[member]}`;
       if (found.every(({ key }) => key !== info.key))
-        found.push({ ...info, id, neighbours: degreesOf(whole).neighbours[node] });
+        found.push({ ...info, id, excerpt: undefined, neighbours: degreesOf(whole).neighbours[node] });
     }
     return found.slice(0, limit);
   },

@@ -4,6 +4,7 @@ import type { Cache } from "../../util/cache";
 import type { Model, PairOptions, Source } from "../../model/recipe";
 import type { Table } from "../../model/table";
 import type { Filler } from "../../graph/build";
+import type { Documents } from "../../graph/documents";
 import type { Listener } from "../../read/scan";
 import type { SourceData } from "../../read/source-data";
 import type { KeywordWorkers } from "../../text/keywords/worker-task";
@@ -33,6 +34,7 @@ export interface Contribution {
   /** The graph to use instead when this is the only source. */
   alone?: Graph;
   vectors?: Vectors;
+  documents?: Documents;
   /** All the keywords that were sought. */
   keywordList?: readonly string[];
   /** The written forms of a node. */

@@ -1,4 +1,5 @@
 import type { Builder } from "./builder";
+import { documents } from "./documents";
 import { keywords } from "./keywords";
 import { names } from "./names";
 import { rows } from "./rows";
@@ -6,4 +7,4 @@ import { terms } from "./terms";
 import { trios } from "./trios";
 
 /** A source takes every builder that serves its model, in this order. */
-export const BUILDERS: readonly Builder[] = [rows, trios, keywords, terms, names];
+export const BUILDERS: readonly Builder[] = [rows, trios, keywords, terms, names, documents];

@@ -2,6 +2,7 @@ import type { SchemaKit } from "../schema-kit";
 import type { Filter, ValuesOf } from "./define";
 import { around } from "./around";
 import { colours } from "./colours";
+import { containing } from "./containing";
 import { groups, openGroups } from "./groups";
 import { having } from "./having";
 import { keep } from "./keep";
@@ -27,6 +28,7 @@ const DECLARED = [
   links,
   years,
   only,
+  containing,
   having,
   keep,
   picked,

@@ -1,6 +1,7 @@
 import type { Preset } from "./preset";
 import { biographies } from "./biographies";
 import { columns } from "./columns";
+import { documents } from "./documents";
 import { edges } from "./edges";
 import { keywords } from "./keywords";
 import { names } from "./names";
@@ -8,4 +9,4 @@ import { terms } from "./terms";
 import { titles } from "./titles";
 import { trios } from "./trios";
 
-export const PRESETS: readonly Preset[] = [titles, biographies, edges, trios, keywords, terms, names, columns];
+export const PRESETS: readonly Preset[] = [titles, biographies, edges, trios, keywords, terms, names, documents, columns];

@@ -33,9 +33,9 @@ function coverage(wanted: readonly string[], headers: readonly string[]): number
   return share(wanted, (name) => known.has(fold(name)));
 }
 
-const isStructured = (file: ByteSource) =>
+const isStructured = (file: ByteSource, isPile = false) =>
   peekFile(file, {}).then(
-    ({ options: { format } }) => !["csv", "records", "text"].includes(format!),
+    ({ options: { format } }) => !["csv", "records", "text", ...(isPile ? ["docx", "pdf"] : [])].includes(format!),
     () => false,
   );
 
@@ -47,6 +47,8 @@ const headOf = ({ name }: ByteSource, { headers, rows }: Peek): Table => ({
 
 export interface Drafting {
   wantsProse?: boolean;
+  /** Word and PDF files are read with plain texts as one table, so that all can be compared. */
+  isPile?: boolean;
   /** Looks for special formats: `all`, or only in `texts` that are no table or JSON document as they stand. */
   recognises?: "all" | "texts";
 }
@@ -105,9 +107,9 @@ async function withOwnHeader(file: ByteSource, { read, peek }: Peeked): Promise<
 }
 
 /** A file with sheets of edges and of nodes gives both. Any other gives one table. */
-async function tablesIn(file: ByteSource, given: ReadOptions, { wantsProse, recognises }: Drafting): Promise<Peeked[]> {
+async function tablesIn(file: ByteSource, given: ReadOptions, { wantsProse, isPile, recognises }: Drafting): Promise<Peeked[]> {
   // A chosen preset overrides the guess, unless the file's name or content says outright that it is a table.
-  const isProse = wantsProse && !isNamedCsv(file.name) && !(await isStructured(file));
+  const isProse = wantsProse && !isNamedCsv(file.name) && !(await isStructured(file, isPile));
   const { read, peek } = await (isProse
     ? peeked(file, { format: "text", ...given })
     : recognised(file, given, recognises));

@@ -67,7 +67,7 @@ function nodeTableCandidates(part: DatasetPart, mentions: Mentions): Candidate[]
     column,
     mentions,
     isUnlisted:
-      isNaming(column) || restatesStyle(part, column) || column === idColumn || !part.source.headers.includes(column),
+      isNaming(column) || column === part.model.prose?.text || restatesStyle(part, column) || column === idColumn || !part.source.headers.includes(column),
   }));
 }
 

@@ -1,0 +1,79 @@
+import type { Step } from "../../model/recipe";
+import { unusedName } from "../../util/strings";
+import { columnNames, findColumn } from "../../model/table";
+import { LIBRARY_TYPES, WORK_COLUMNS } from "../../model/works";
+import { chosenColumn, derivation, documentColumn, profileNamed, type Preset, type Proposal, type Subject } from "./preset";
+import { presetColumns, type PresetColumn } from "./profile";
+import { likelyTitle, namedDate, namedTitle } from "./roles";
+import { isProse } from "./trios";
+
+const TYPE = "Document";
+/** A document with no title is named by its first words. */
+const OPENING = "^\\s*((?:\\S{1,30}\\s+){0,7}\\S{1,30})";
+
+const freeName = ({ sample }: Subject, name: string) => unusedName(name, (each) => columnNames(sample).includes(each));
+
+interface Identity {
+  steps: Step[];
+  idColumn: string;
+  labelColumn: string;
+  type: string;
+  readsLabels?: boolean;
+}
+
+function ofFiles(subject: Subject, text: string): Identity {
+  const as = freeName(subject, "File");
+  return { steps: [{ step: "fileName", from: text, as }], idColumn: as, labelColumn: as, type: TYPE };
+}
+
+/** Records of one work, as two searches give them, are one document. */
+function ofWorks(subject: Subject): Identity {
+  const [as, keyAs] = ["Work", "Work key"].map((name) => freeName(subject, name));
+  const step = { step: "works", from: "Title", as, doi: "DOI", year: "Year", authors: "Authors", pages: "Pages", keyAs };
+  return { steps: [step], idColumn: keyAs, labelColumn: as, type: LIBRARY_TYPES.work, readsLabels: true };
+}
+
+function ofRows(subject: Subject, text: string, others: readonly PresetColumn[]): Identity {
+  const named = chosenColumn(subject, "title") ?? namedTitle(others) ?? others.find(({ header }) => /^(headline|subject)$/.test(header));
+  const title = named ?? likelyTitle(others.filter(({ uniqueness, filled }) => uniqueness > 0.8 && filled > 0.9));
+  const [idColumn, opening] = ["Document number", "Opening"].map((name) => freeName(subject, name));
+  const steps: Step[] = [{ step: "number", from: text, as: idColumn }];
+  if (!title) steps.push({ step: "extract", from: text, as: opening, pattern: OPENING });
+  return { steps, idColumn, labelColumn: title?.name ?? opening, type: TYPE, ...(named && { readsLabels: true }) };
+}
+
+function propose(subject: Subject): Proposal {
+  const { sample, settings } = subject;
+  const isBibliography = WORK_COLUMNS.every((name) => findColumn(sample, name));
+  // A work's references are longer than its abstract, and its title is the next best thing.
+  const ofWork = () => ["Abstract", "Title"].map((name) => profileNamed(sample, name)).find(({ filled }) => filled > 0);
+  const text = chosenColumn(subject, "text") ?? (isBibliography ? ofWork() : undefined) ?? documentColumn(subject);
+  const others = presetColumns(sample).filter((column) => column !== text);
+  const { steps, readsLabels, ...nodeTable } =
+    isProse(sample) && (sample.files?.length ?? 0) > 1
+      ? ofFiles(subject, text.name)
+      : isBibliography && settings.title === undefined
+        ? ofWorks(subject)
+        : ofRows(subject, text.name, others);
+  const date = namedDate(others) ?? others.find(({ header, years }) => /\bdate\b/.test(header) && years > 0.6);
+  const years = date && derivation(sample, "year", date.name, "Year", { pick: "earliest" });
+  return {
+    steps: years ? [...steps, years] : steps,
+    model: {
+      nodes: [],
+      edges: [],
+      yearColumn: years?.as,
+      nodeTable,
+      prose: { for: "documents", text: text.name, ...(readsLabels && { readsLabels }) },
+    },
+  };
+}
+
+export const documents: Preset = {
+  name: "documents",
+  title: "Documents that are alike",
+  settings: { text: { title: "Text", takes: "column" }, title: { title: "Title", takes: "column" } },
+  // It is offered, and is never the best fit, so that settings with no preset give what they always have.
+  fit: ({ sample }) => (isProse(sample) || presetColumns(sample).some(({ meanWords }) => meanWords > 20) ? 0.3 : 0),
+  propose,
+};
