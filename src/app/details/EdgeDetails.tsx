@@ -4,6 +4,7 @@ import { select, useRecipe, useSummary } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Facts } from "./Facts";
 import { Gone, NodeButton } from "./NodeButton";
+import { SharedWords } from "./SharedWords";
 import { SourceRows } from "./SourceRows";
 
 export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
@@ -39,9 +40,10 @@ export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
           </p>
         )}
       </div>
+      <SharedWords words={edge.sharedWords} />
       <SourceRows
         selection={selection}
-        labels={[edge.source.label, ...(isTrio ? [selection.relation] : []), edge.target.label]}
+        labels={edge.sharedWords.length > 0 ? edge.sharedWords : [edge.source.label, ...(isTrio ? [selection.relation] : []), edge.target.label]}
       />
     </>
   );

@@ -11,6 +11,7 @@ import { ActionButtons } from "./ActionButtons";
 import { DirectEdges } from "./DirectEdges";
 import { Gone, NodeButton } from "./NodeButton";
 import { Paths } from "./Paths";
+import { SharedWords } from "./SharedWords";
 import { SourceRows } from "./SourceRows";
 
 export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
@@ -19,7 +20,7 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
   const [limit, moreLinks] = useLimit(40, 100);
   const link = useAnswer("link", { ...selection, limit });
   if (!link) return link === null && <Gone />;
-  const { source, target, weight, jaccard, groups, direct } = link;
+  const { source, target, weight, jaccard, groups, direct, sharedWords } = link;
   // A merge across sources is stored as a decision, so that the review of name matches includes it.
   const isReviewed = hasSeveralSources && source.type === target.type;
   const drawShared = () =>
@@ -40,7 +41,10 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
           </button>
         )}
       </div>
-      {direct.rows > 0 && <SourceRows selection={selection} labels={[source.label, target.label]} />}
+      <SharedWords words={sharedWords} />
+      {direct.rows + sharedWords.length > 0 && (
+        <SourceRows selection={selection} labels={sharedWords.length > 0 ? sharedWords : [source.label, target.label]} />
+      )}
       <div className="section">
         {weight > 0 ? (
           <>

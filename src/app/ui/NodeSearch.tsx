@@ -11,6 +11,8 @@ interface Props {
   placeholder: string;
   id?: string;
   onPick: (key: string) => void;
+  /** Offers to keep all the documents that contain what was typed. */
+  onPhrase?: (phrase: string) => void;
 }
 
 /** Finds any node of the whole graph as its name or id is typed. */
@@ -20,16 +22,21 @@ export const NodeSearch = (props: Props) => (
   </WaitingScope>
 );
 
+/** No node has this key, since a key has a colon. */
+const ALL_DOCUMENTS = "all documents";
+
 const NoMatch = () => <p className="item muted">{useIsWaiting() ? "Searching…" : "No node has that name or id."}</p>;
 
-function SearchBox({ label, placeholder, id, onPick }: Props) {
+function SearchBox({ label, placeholder, id, onPick, onPhrase }: Props) {
   const input = useRef<HTMLInputElement>(null);
   const recipe = useRecipe();
   const [text, setText] = useState("");
   const matches = useAnswer("search", { text, limit: 12 }) ?? [];
+  const items = onPhrase && matches.length > 0 ? [{ key: ALL_DOCUMENTS, text }, ...matches] : matches;
   const go = (key: string) => {
     setText("");
-    onPick(key);
+    if (key === ALL_DOCUMENTS) onPhrase!(text.trim());
+    else onPick(key);
     // Leaving the field closes its list, and makes Undo apply to the graph again.
     setTimeout(() => input.current?.blur());
   };
@@ -43,7 +50,7 @@ function SearchBox({ label, placeholder, id, onPick }: Props) {
     <ComboBox
       className="search"
       aria-label={label}
-      items={matches}
+      items={items}
       inputValue={text}
       onInputChange={setText}
       value={null}
@@ -53,8 +60,18 @@ function SearchBox({ label, placeholder, id, onPick }: Props) {
     >
       <Input ref={input} id={id} placeholder={placeholder} onKeyDownCapture={takeBest} />
       <Popover className="popover matches" offset={4}>
-        <ListBox<(typeof matches)[number]> renderEmptyState={() => <NoMatch />}>
-          {(node) => (
+        <ListBox<(typeof items)[number]> renderEmptyState={() => <NoMatch />}>
+          {(node) => "text" in node ? (
+            <ListBoxItem id={node.key} textValue={node.text} className="item">
+              <span className="name">Show all whose text contains “{node.text.trim()}”</span>
+            </ListBoxItem>
+          ) : node.excerpt ? (
+            <ListBoxItem id={node.key} textValue={node.label} className="item with-excerpt">
+              <Glyph shape={node.shape} colour={node.colour} />
+              <span className="name">{node.label}</span>
+              <span className="name small muted">{node.excerpt}</span>
+            </ListBoxItem>
+          ) : (
             <ListBoxItem id={node.key} textValue={node.label} className="item">
               <Glyph shape={node.shape} colour={node.colour} />
               <span className="name">{node.label}</span>

@@ -16,6 +16,9 @@ const LEAST_COVER = 0.08;
 /** A few documents can never be significant, and still have something in common. */
 const LEAST_SCORE = 3;
 
+/** "RL" beside "reinforcement learning" says nothing more. */
+const initialsOf = (words: readonly string[]) => words.map((word) => word[0].toUpperCase()).join("");
+
 /** Gives a group's telling terms, the best first. Undefined unless some of these nodes are documents. */
 export function documentTerms(dataset: Dataset, nodes: Uint32Array) {
   const piles = pilesOf(dataset).filter(({ places }) => nodes.some((node) => places[node] >= 0));
@@ -43,9 +46,17 @@ export function documentTerms(dataset: Dataset, nodes: Uint32Array) {
         ({ words, within }) =>
           words.length > term.words.length && holdsWords(words, term.words) && within >= USUAL * term.within,
       );
-      return longer ? completed(longer) : term.words;
+      if (longer) return completed(longer);
+      // Phrases have three words at most, so "multimodal large language" is finished by "large language models".
+      const next = found.find(
+        ({ words, within }) =>
+          words.length === 3 && words.slice(0, 2).join() === term.words.slice(1).join() && within >= term.within,
+      );
+      return next ? [...term.words, next.words[2]] : term.words;
     };
+    const initials = new Set(found.flatMap(({ words }) => (words.length > 1 ? initialsOf(words) : [])));
     return found
+      .filter(({ words }) => !initials.has(words.join().replace(/s$/, "")))
       .map((term) => {
         const words = completed(term);
         const score = term.score * (words.length > 1 ? PHRASE_BONUS : 1);

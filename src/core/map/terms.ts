@@ -17,22 +17,23 @@ const SIGNIFICANT = 10.8;
 /** `held` has each node's terms. The result gives a group's most telling ones, best first. */
 export function termFinder({ starts, items }: Lists, termCount: number, isUsable: (term: number) => boolean, leastScore = SIGNIFICANT) {
   const overall = new Uint32Array(termCount);
-  for (const term of items) overall[term]++;
+  for (let at = 0; at < items.length; at++) overall[items[at]]++;
+  const [counts, repeated] = [new Uint32Array(termCount), new Uint32Array(termCount)];
   return (members: readonly number[], limit: number): Term[] => {
-    const counts = new Map<number, number>();
+    let length = 0;
     for (const node of members)
-      for (let at = starts[node]; at < starts[node + 1]; at++) counts.set(items[at], (counts.get(items[at]) ?? 0) + 1);
+      for (let at = starts[node]; at < starts[node + 1]; at++) if (++counts[items[at]] === 2) repeated[length++] = items[at];
     const others = starts.length - 1 - members.length;
-    const terms = [...counts]
-      .filter(([, within]) => within > 1)
-      .map(([term, within]) => ({
-        term,
-        within,
-        overall: overall[term],
-        score: signedLikelihood(within, members.length, overall[term] - within, others),
-      }));
+    const terms: Term[] = [];
+    for (let at = 0; at < length; at++) {
+      const term = repeated[at];
+      const within = counts[term];
+      const score = signedLikelihood(within, members.length, overall[term] - within, others);
+      if (score > leastScore && isUsable(term)) terms.push({ term, within, overall: overall[term], score });
+    }
+    counts.fill(0);
     return firstSorted(
-      terms.filter(({ term, score }) => score > leastScore && isUsable(term)),
+      terms,
       (a, b) => b.score - a.score || a.term - b.term,
       limit,
     );

@@ -1,6 +1,6 @@
 import { listAt, maskOf, transpose, type Lists } from "../util/arrays";
 import { memoised } from "../util/memo";
-import type { Graph } from "../model/graph";
+import { LIKENESS_RELATION, type Graph } from "../model/graph";
 import type { Dataset } from "./dataset";
 import { nodesWithKeys } from "./lookup";
 import type { View } from "./view";
@@ -24,10 +24,14 @@ export function rowsMentioning(
 
 const edgesOfRow = (graph: Graph, row: number) => listAt(graph.evidence.rowEdges, row);
 
-export const rowsBehindEdge = (view: View, edge: number): Uint32Array =>
-  rowsMentioning(view, [view.graph.sources[edge], view.graph.targets[edge]]).filter((row) =>
-    edgesOfRow(view.graph, row).includes(edge),
-  );
+export function rowsBehindEdge(view: View, edge: number): Uint32Array {
+  const { graph } = view;
+  const ends = [graph.sources[edge], graph.targets[edge]];
+  // No row mentions two documents. They are alike by all the rows of both.
+  if (graph.relations[graph.edgeRelations[edge]] === LIKENESS_RELATION && graph.evidence.fixedWeights?.has(edge))
+    return Uint32Array.from(new Set(ends.flatMap((node) => [...rowsMentioning(view, [node])]))).sort();
+  return rowsMentioning(view, ends).filter((row) => edgesOfRow(graph, row).includes(edge));
+}
 
 /** The rows that give a node an edge in the view. */
 export function rowsBehindNode(view: View, node: number): Uint32Array {

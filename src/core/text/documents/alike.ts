@@ -4,12 +4,12 @@ import { nearestVectors } from "./nearest";
 import { reduce } from "./reduce";
 import type { TermWeights, Weighted } from "./term-weights";
 
-const MOST_ALIKE = Number(process.env.K ?? 10);
+const MOST_ALIKE = 10;
 /** A smaller pile has too little to learn from, and every pair in it is compared by its terms alone. */
 const FEWEST_REDUCED = 600;
-const CANDIDATES = Number(process.env.CA ?? 20);
+const CANDIDATES = 16;
 /** The reduced vectors know which terms go together. The terms themselves know the rare ones, such as names. */
-const SHARE_OF_REDUCED = Number(process.env.SH ?? 0.5);
+const SHARE_OF_REDUCED = 0.8;
 
 /** Every document as a candidate for every other. */
 function allPairs(count: number): Weighted {

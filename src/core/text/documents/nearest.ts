@@ -7,7 +7,7 @@ import { startKernel, UNIT, WIDTH } from "./kernel";
 import type { Weighted } from "./term-weights";
 
 const TREES = 6;
-const LARGEST_LEAF = 96;
+const LARGEST_LEAF = 64;
 const REFINEMENTS = 2;
 /** A split that leaves less than this share on one side, as equal vectors do, is made in the middle instead. */
 const LEAST_SIDE = 0.05;

@@ -6,11 +6,10 @@ import { seededRandom } from "../../util/random";
 import { startKernel, UNIT, WIDTH } from "./kernel";
 import type { TermWeights } from "./term-weights";
 
-const ROUNDS = Number(process.env.RO ?? 3);
 /** Rarer terms hardly move the leading vectors. */
-const MOST_TERMS = Number(process.env.MT ?? 8000);
-/** The basis is found from about so many documents, from all along the pile. */
-const MOST_FITTED = 25_000;
+const MOST_TERMS = 5000;
+/** Each round reads at most so many documents, from all along the pile. The first need only find the rough directions. */
+const FITTED = [5000, 25_000];
 /** A column with less than this share of its square left, after those before it, is only rounding error. */
 const DEPENDENT = 1e-4;
 
@@ -61,9 +60,9 @@ export function reduce({ starts, items, weights, holders }: TermWeights, onProgr
 
   const random = seededRandom(1);
   for (let at = 0; at < basis.length; at++) basis[at] = random() - 0.5;
-  for (let round = 0; round < ROUNDS; onProgress(++round / (ROUNDS + 1))) {
+  for (let round = 0; round < FITTED.length; onProgress(++round / (FITTED.length + 1))) {
     next.fill(0);
-    for (let place = 0; place < count; place += Math.max(1, count / MOST_FITTED)) {
+    for (let place = 0; place < count; place += Math.max(1, count / FITTED[round])) {
       kernel.gather(Math.floor(place), startsAt, itemsAt, weightsAt, basisAt, vectorAt);
       kernel.scatter(Math.floor(place), startsAt, itemsAt, weightsAt, nextAt, vectorAt);
     }

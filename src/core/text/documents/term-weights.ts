@@ -12,7 +12,10 @@ const MOST_TERMS = 1500;
 /** A document with more terms than this lists the heaviest first. */
 export const KEY_TERMS = 250;
 /** A phrase's words count by themselves too. */
-const PHRASE_WEIGHT = Number(process.env.PW ?? 0.5);
+const PHRASE_WEIGHT = 0.5;
+
+/** Most counts are small, and a logarithm is slow. */
+const DAMPED = Float64Array.from({ length: 64 }, (_, uses) => 1 + Math.log(uses));
 
 export interface Weighted extends Lists {
   weights: Float32Array;
@@ -64,12 +67,12 @@ function weigh({ streams, heads }: Phrases, bounds: Uint32Array, holders: Uint32
         if (rarities[stream[at]] > 0 && own[stream[at]]++ === 0) items[end++] = stream[at];
     for (let at = first; at < end; at++) {
       const uses = own[items[at]];
-      own[items[at]] = (uses === 1 ? 1 : 1 + Math.log(uses)) * rarities[items[at]];
+      own[items[at]] = (uses < DAMPED.length ? DAMPED[uses | 0] : 1 + Math.log(uses)) * rarities[items[at]];
     }
     if (end - first > KEY_TERMS) items.subarray(first, end).sort((a, b) => own[b] - own[a] || a - b);
     const kept = (starts[document + 1] = Math.min(end, first + MOST_TERMS));
     let squares = 0;
-    for (let at = first; at < kept; at++) squares += own[items[at]] ** 2;
+    for (let at = first; at < kept; at++) squares += own[items[at]] * own[items[at]];
     const length = Math.sqrt(squares);
     for (let at = first; at < end; at++) {
       weights[at] = own[items[at]] / length;

@@ -8,7 +8,11 @@ import { UNSPACED, wordFinder } from "../words";
 /** It stands for a stop word, a number or punctuation, which no phrase crosses. */
 export const BREAK = 0;
 
-const [UNKNOWN, PUNCTUATION, SPACE, LETTER, UNSPACED_LETTER] = [0, 1, 2, 3, 4];
+const PUNCTUATION = 1;
+const SPACE = 2;
+const LETTER = 4;
+const UNSPACED_LETTER = 8;
+/** The kind of each character that has been met. */
 const kinds = new Uint8Array(2 ** 16);
 
 function kindOf(code: number): number {
@@ -17,18 +21,22 @@ function kindOf(code: number): number {
   return /[\s\u2010\u2011-]/.test(character) ? SPACE : PUNCTUATION;
 }
 
-const singular = (word: string) => word.replace(/(?<=..)ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|(?<=..[^siu])s$/, "");
+const singular = (word: string) =>
+  word.endsWith("s") ? word.replace(/(?<=..)ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|(?<=..[^siu])s$/, "") : word;
 
 /** The commonest endings of nouns and adjectives in the languages of Europe. */
 const ENDING = /(?<=.{4})(e[nmrs]|[aeio]s|[aeios]|[ая]ми|[ое]го|[аяоеыи][мхйв]|[аяыиоеую]|ος|ου|ων|ες|[αηο])$/u;
 
 const LONGEST_WORD = 40;
-/** Two hashes and the spelling's number, plus one. With 64 bits, two spellings are all but never confused. */
-const SLOT = 3;
+/** Two hashes, the spelling's number plus one, and its word. With 64 bits, two spellings are all but never confused. */
+const SLOT = 4;
+
+const firstHash = (hash: number, code: number) => Math.imul(hash ^ code, 0x01000193);
+const secondHash = (hash: number, code: number) => Math.imul(hash ^ (hash >>> 15) ^ code, 0x5bd1e995);
 
 export class WordStream {
   readonly words = new IntList();
-  private slots = new Int32Array(SLOT * 2 ** 12);
+  private slots = new Int32Array(SLOT * 2 ** 14);
   private spellings: string[] = [];
   private spellingCounts = new IntList();
   private wordOfSpelling = new IntList();
@@ -43,21 +51,25 @@ export class WordStream {
   }
 
   add(text: string): void {
-    let [start, isUnspaced] = [0, false];
-    for (let at = 0; at <= text.length; at++) {
-      const code = at < text.length ? text.charCodeAt(at) : 0;
-      const kind = kinds[code] === UNKNOWN ? (kinds[code] = kindOf(code)) : kinds[code];
-      if (kind === LETTER) continue;
-      if (kind === UNSPACED_LETTER) {
-        isUnspaced = true;
-        continue;
+    for (let at = 0; at < text.length; at++) {
+      const start = at;
+      let first = 0;
+      let second = 0;
+      let met = 0;
+      let kind = PUNCTUATION;
+      for (; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        kind = kinds[code] || (kinds[code] = kindOf(code));
+        if (kind < LETTER) break;
+        met |= kind;
+        first = firstHash(first, code);
+        second = secondHash(second, code);
       }
-      if (isUnspaced) for (const word of this.segmentsOf(text.slice(start, at))) this.addWord(word, 0, word.length);
-      else if (at > start) this.addWord(text, start, at);
+      if (met & UNSPACED_LETTER) this.addSegments(text.slice(start, at));
+      else if (at > start) this.addWord(first, second, text, start, at);
       if (kind === PUNCTUATION) this.push(BREAK);
-      start = at + 1;
-      isUnspaced = false;
     }
+    this.push(BREAK);
   }
 
   /** Each word as it is most often written. */
@@ -78,38 +90,38 @@ export class WordStream {
     if (word !== BREAK || (words.length > 0 && words.items[words.length - 1] !== BREAK)) words.push(word);
   }
 
-  private addWord(text: string, start: number, end: number): void {
-    let first = 0x811c9dc5 | 0;
-    let second = 0;
-    for (let at = start; at < end; at++) {
-      const code = text.charCodeAt(at);
-      first = Math.imul(first ^ code, 0x01000193);
-      second = Math.imul(second + code, 0x5bd1e995);
-      second ^= second >>> 15;
+  private addSegments(run: string): void {
+    for (const word of this.segmentsOf(run)) {
+      const codes = word.split("").map((character) => character.charCodeAt(0));
+      this.addWord(codes.reduce(firstHash, 0), codes.reduce(secondHash, 0), word, 0, word.length);
     }
+  }
+
+  private addWord(first: number, second: number, text: string, start: number, end: number): void {
     const slot = this.slotOf(first, second);
     const spelling = this.slots[slot + 2] - 1;
-    if (spelling < 0) return this.addSpelling(detached(text.slice(start, end)), slot, [first, second]);
+    if (spelling < 0) return this.addSpelling(detached(text.slice(start, end)), slot, first, second);
     this.spellingCounts.items[spelling]++;
-    this.push(this.wordOfSpelling.items[spelling]);
+    this.push(this.slots[slot + 3]);
   }
 
   private slotOf(first: number, second: number): number {
     const { slots } = this;
     const mask = ((slots.length / SLOT) | 0) - 1;
-    let at = second & mask;
+    let at = (second ^ (second >>> 16)) & mask;
     while (slots[SLOT * at + 2] !== 0 && (slots[SLOT * at] !== first || slots[SLOT * at + 1] !== second))
       at = (at + 1) & mask;
     return SLOT * at;
   }
 
-  private addSpelling(spelling: string, slot: number, hashes: number[]): void {
-    const stem = this.isWord(spelling.toLowerCase()) ? this.stemOf(spelling.toLowerCase().normalize()) : "";
-    if (!this.numbers.has(stem)) this.numbers.set(stem, this.numbers.size);
-    this.slots.set([...hashes, this.spellings.push(spelling)], slot);
+  private addSpelling(spelling: string, slot: number, first: number, second: number): void {
+    const lower = spelling.toLowerCase().normalize();
+    const stem = this.isWord(lower) ? this.stemOf(lower) : "";
+    const word = this.numbers.get(stem) ?? this.numbers.set(stem, this.numbers.size).size - 1;
+    this.slots.set([first, second, this.spellings.push(spelling), word], slot);
     this.spellingCounts.push(1);
-    this.wordOfSpelling.push(this.numbers.get(stem)!);
-    this.push(this.numbers.get(stem)!);
+    this.wordOfSpelling.push(word);
+    this.push(word);
     if (2 * SLOT * this.spellings.length < this.slots.length) return;
     const full = this.slots;
     this.slots = new Int32Array(4 * full.length);
