@@ -41,7 +41,8 @@ export function gram(dense: usize, count: u32, square: usize): void {
 export function multiply(dense: usize, count: u32, square: usize, product: usize): void {
   memory.fill(product, 0, ROW * count);
   for (let row: usize = 0; row < ROW * count; row += ROW)
-    for (let at: usize = 0; at < WIDTH; at++) addScaled(product + row, square + ROW * at, load<f32>(dense + row + 4 * at));
+    for (let at: usize = 0; at < WIDTH; at++)
+      addScaled(product + row, square + ROW * at, load<f32>(dense + row + 4 * at));
 }
 
 function dot(vectors: usize, a: u32, b: u32): i32 {
@@ -60,7 +61,10 @@ function dot(vectors: usize, a: u32, b: u32): i32 {
     sums = i32x4.add(sums, i32x4.add(some, more));
   }
   return (
-    i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1) + i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3)
+    i32x4.extract_lane(sums, 0) +
+    i32x4.extract_lane(sums, 1) +
+    i32x4.extract_lane(sums, 2) +
+    i32x4.extract_lane(sums, 3)
   );
 }
 

@@ -43,7 +43,11 @@ export function EdgeDetails({ selection }: { selection: SelectionOf<"edge"> }) {
       <SharedWords words={edge.sharedWords} />
       <SourceRows
         selection={selection}
-        labels={edge.sharedWords.length > 0 ? edge.sharedWords : [edge.source.label, ...(isTrio ? [selection.relation] : []), edge.target.label]}
+        labels={
+          edge.sharedWords.length > 0
+            ? edge.sharedWords
+            : [edge.source.label, ...(isTrio ? [selection.relation] : []), edge.target.label]
+        }
       />
     </>
   );

@@ -43,7 +43,10 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
       </div>
       <SharedWords words={sharedWords} />
       {direct.rows + sharedWords.length > 0 && (
-        <SourceRows selection={selection} labels={sharedWords.length > 0 ? sharedWords : [source.label, target.label]} />
+        <SourceRows
+          selection={selection}
+          labels={sharedWords.length > 0 ? sharedWords : [source.label, target.label]}
+        />
       )}
       <div className="section">
         {weight > 0 ? (

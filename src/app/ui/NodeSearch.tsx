@@ -32,7 +32,7 @@ function SearchBox({ label, placeholder, id, onPick, onPhrase }: Props) {
   const recipe = useRecipe();
   const [text, setText] = useState("");
   const matches = useAnswer("search", { text, limit: 12 }) ?? [];
-  const items = onPhrase && matches.length > 0 ? [{ key: ALL_DOCUMENTS, text }, ...matches] : matches;
+  const items = onPhrase && text && matches.length > 0 ? [{ key: ALL_DOCUMENTS, text }, ...matches] : matches;
   const go = (key: string) => {
     setText("");
     if (key === ALL_DOCUMENTS) onPhrase!(text.trim());
@@ -61,26 +61,28 @@ function SearchBox({ label, placeholder, id, onPick, onPhrase }: Props) {
       <Input ref={input} id={id} placeholder={placeholder} onKeyDownCapture={takeBest} />
       <Popover className="popover matches" offset={4}>
         <ListBox<(typeof items)[number]> renderEmptyState={() => <NoMatch />}>
-          {(node) => "text" in node ? (
-            <ListBoxItem id={node.key} textValue={node.text} className="item">
-              <span className="name">Show all whose text contains “{node.text.trim()}”</span>
-            </ListBoxItem>
-          ) : node.excerpt ? (
-            <ListBoxItem id={node.key} textValue={node.label} className="item with-excerpt">
-              <Glyph shape={node.shape} colour={node.colour} />
-              <span className="name">{node.label}</span>
-              <span className="name small muted">{node.excerpt}</span>
-            </ListBoxItem>
-          ) : (
-            <ListBoxItem id={node.key} textValue={node.label} className="item">
-              <Glyph shape={node.shape} colour={node.colour} />
-              <span className="name">{node.label}</span>
-              <span className="muted">
-                {node.id && `${node.id} · `}
-                {node.type} · {formatNumber(node.neighbours)}
-              </span>
-            </ListBoxItem>
-          )}
+          {(node) =>
+            "text" in node ? (
+              <ListBoxItem id={node.key} textValue={node.text} className="item">
+                <span className="name">Show all whose text contains “{node.text.trim()}”</span>
+              </ListBoxItem>
+            ) : node.excerpt ? (
+              <ListBoxItem id={node.key} textValue={node.label} className="item with-excerpt">
+                <Glyph shape={node.shape} colour={node.colour} />
+                <span className="name">{node.label}</span>
+                <span className="name small muted">{node.excerpt}</span>
+              </ListBoxItem>
+            ) : (
+              <ListBoxItem id={node.key} textValue={node.label} className="item">
+                <Glyph shape={node.shape} colour={node.colour} />
+                <span className="name">{node.label}</span>
+                <span className="muted">
+                  {node.id && `${node.id} · `}
+                  {node.type} · {formatNumber(node.neighbours)}
+                </span>
+              </ListBoxItem>
+            )
+          }
         </ListBox>
       </Popover>
     </ComboBox>

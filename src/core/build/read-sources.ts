@@ -235,7 +235,10 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
       : await draftSources(recipe ? tables : withoutExtraFiles(tables), read, {
           wantsProse: ["trios", "terms", "names", "documents"].includes(preset ?? ""),
           isPile: preset === "documents",
-          recognises: request.asItStands || (goesByPreset(request) && preset !== "keywords" && preset !== "documents") ? "texts" : "all",
+          recognises:
+            request.asItStands || (goesByPreset(request) && preset !== "keywords" && preset !== "documents")
+              ? "texts"
+              : "all",
         });
   const isProposed = !goesByPreset({ ...request, preset });
   // Small tables are read whole, so there is no need to predict which columns will be used.

@@ -4,7 +4,7 @@ import type { OnProgress } from "../util/files";
 import type { Graph } from "../model/graph";
 import type { Cache } from "../util/cache";
 import { givenOf } from "../util/objects";
-import { RECIPE_VERSION, type Recipe } from "../model/recipe";
+import { RECIPE_VERSION, type Recipe, type Source } from "../model/recipe";
 import { namesOf } from "../model/source-groups";
 import { sourceName, type Draft } from "../model/source-name";
 import { resolveName } from "../util/suggest";
@@ -42,7 +42,12 @@ export interface Built extends Awaited<ReturnType<typeof buildSources>> {
 }
 
 /** Tables from one folder or archive take its name as their title. */
-function titleOf(drafts: readonly Draft[]): string {
+function titleOf(drafts: readonly Draft[], sources: readonly Source[]): string {
+  const { files, model } = sources[0];
+  if (sources.length === 1 && files.length > 1 && model.prose?.for === "documents") {
+    const [folder, other] = unique(files.map((file) => file.split("/")[0]));
+    return other === undefined ? withoutExtensions(folder) : `${sourceName(drafts[0])} and others`;
+  }
   const [root, other] = unique(drafts.map(({ files }) => files[0].split("/")[0]));
   return drafts.length > 1 && other === undefined
     ? withoutExtensions(root)
@@ -54,7 +59,7 @@ async function settleRecipe(read: ReadSources, options: ProposalOptions): Promis
   const { settings = {}, adapts, merge } = options;
   const parsed = parseSettings(settings);
   const sources = await settleSources(read, options);
-  const title = titleOf(drafts);
+  const title = titleOf(drafts, sources);
   const frame = recipe ?? { version: RECIPE_VERSION, title, sources, style: { types: [] }, view: WHOLE_VIEW };
   const hasColumn = ({ column }: { column: string }) => data.some(({ headers }) => resolveName(column, headers));
   const view = adapts ? { ...frame.view, only: frame.view.only.filter(hasColumn) } : frame.view;

@@ -35,9 +35,10 @@ export async function clustersOfView(
     );
   // Documents are named by their own words, so no other column need be read.
   const hasDocuments = pilesOf(context.built.dataset).length > 0;
-  const attributes = hasDocuments || goesByLikeness(view, type)
-    ? []
-    : (await registry.own.listed("node")).filter(({ kind, name }) => kind === "category" && !isViz(name));
+  const attributes =
+    hasDocuments || goesByLikeness(view, type)
+      ? []
+      : (await registry.own.listed("node")).filter(({ kind, name }) => kind === "category" && !isViz(name));
   // Keywords name their own regions.
   const columns = views.pairs(spec) || hasDocuments ? [] : await tellingColumns(context.built.dataset);
   return measurer.once(view, `the map ${type ?? ""} ${via ?? ""} ${minNeighbours ?? ""}`, {}, () =>

@@ -12,7 +12,7 @@ type Notice = (message: string) => void;
 const scopeOf = ({ idSpace }: Pick<NodeRule, "idSpace">) => (idSpace === undefined ? "" : `${idSpace}\t`);
 
 /** The node that a node table has under this id. A spreadsheet column with gaps may write the id 7 as 7.0. */
-export function describedNode(id: string, rule: NodeRule, nodes: NodeIndex): number | undefined {
+export function describedNode(id: string, rule: Pick<NodeRule, "idSpace">, nodes: NodeIndex): number | undefined {
   const scope = scopeOf(rule);
   const found = nodes.withId(id, scope);
   // This applies only to recipes that name their id spaces. Older recipes have always kept 7 and 7.0 apart.

@@ -4,7 +4,7 @@ import { memoised } from "../util/memo";
 import { counted, formatNumber, listed } from "../util/wording";
 import { inLowerCase } from "../model/attribute";
 import { enclose, type Box } from "../model/boxes";
-import { keyOf, typeOf, type Graph } from "../model/graph";
+import { keyOf, LIKENESS_RELATION, typeOf, type Graph } from "../model/graph";
 import { someOf } from "../model/map";
 import type { Style } from "../model/recipe";
 import { styleAt, styled, type EdgeStyle, type Links, type Point, type Scene, type Text } from "../model/scene";
@@ -155,7 +155,12 @@ function enlargedRadii({ similarity: { importance }, byImportance }: Clusters, z
   );
 }
 
-function aboutOf({ types, nodeTypes }: Graph, clusters: Clusters, { map }: Style, isLeft?: Uint8Array): string {
+function aboutOf(
+  { types, nodeTypes, relations }: Graph,
+  clusters: Clusters,
+  { map }: Style,
+  isLeft?: Uint8Array,
+): string {
   const { nodes, neighbours } = clusters.similarity;
   const dimmed = nodes.filter((node) => isLeft?.[node] === 0).length;
   const mapped = `${someOf(nodes.length - dimmed, nodes.length)} nodes${clusters.type === undefined ? "" : ` of type ${types[clusters.type].name}`}`;
@@ -166,7 +171,9 @@ function aboutOf({ types, nodeTypes }: Graph, clusters: Clusters, { map }: Style
     );
   const how = shared?.length
     ? `near those that are most alike by ${listed(shared)}`
-    : "near those that they are connected to";
+    : relations.join() === LIKENESS_RELATION
+      ? "near those whose words are most like their own"
+      : "near those that they are connected to";
   const folded =
     types[0]?.kind === "keywords" && "Plurals and fragments are folded, and words that go with any subject left out.";
   const within = map?.within ? activeFilters(map.within).map(({ label }) => `“${label}”`) : [];

@@ -28,7 +28,7 @@ export function documentTerms(dataset: Dataset, nodes: Uint32Array) {
       const [starts, items] = [new Uint32Array(nodes.length + 1), new IntList()];
       items.reserve(terms.items.length);
       nodes.forEach((node, at) => {
-        // A book has nearly every word, so only its heaviest speak for it.
+        // A book has nearly every word, so only those that it dwells on speak for it.
         if (places[node] >= 0) items.pushAll(listAt(terms, places[node]).subarray(0, KEY_TERMS));
         starts[at + 1] = items.length;
       });

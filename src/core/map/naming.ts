@@ -205,9 +205,10 @@ export function namerOf(
     const found = distinct<{ text: string; isName: boolean }>(
       areWords
         ? leaders.map((member) => ({ text: labelOf(member), isName: true }))
-        : (ofDocuments?.(members) ?? finders()
-            .flatMap((find) => find(members, isPart))
-            .sort((a, b) => Number(b.isName) - Number(a.isName) || b.score - a.score)),
+        : (ofDocuments?.(members) ??
+            finders()
+              .flatMap((find) => find(members, isPart))
+              .sort((a, b) => Number(b.isName) - Number(a.isName) || b.score - a.score)),
     ).slice(0, MOST_TERMS);
     const isFree = (text: string) => isWhole(text) && !taken.has(fold(text));
     const fresh = found.filter(({ text, isName }) => isName && isFree(text)).map(({ text }) => text);

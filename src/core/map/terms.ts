@@ -15,14 +15,20 @@ export interface Term {
 const SIGNIFICANT = 10.8;
 
 /** `held` has each node's terms. The result gives a group's most telling ones, best first. */
-export function termFinder({ starts, items }: Lists, termCount: number, isUsable: (term: number) => boolean, leastScore = SIGNIFICANT) {
+export function termFinder(
+  { starts, items }: Lists,
+  termCount: number,
+  isUsable: (term: number) => boolean,
+  leastScore = SIGNIFICANT,
+) {
   const overall = new Uint32Array(termCount);
   for (let at = 0; at < items.length; at++) overall[items[at]]++;
   const [counts, repeated] = [new Uint32Array(termCount), new Uint32Array(termCount)];
   return (members: readonly number[], limit: number): Term[] => {
     let length = 0;
     for (const node of members)
-      for (let at = starts[node]; at < starts[node + 1]; at++) if (++counts[items[at]] === 2) repeated[length++] = items[at];
+      for (let at = starts[node]; at < starts[node + 1]; at++)
+        if (++counts[items[at]] === 2) repeated[length++] = items[at];
     const others = starts.length - 1 - members.length;
     const terms: Term[] = [];
     for (let at = 0; at < length; at++) {
@@ -32,10 +38,6 @@ export function termFinder({ starts, items }: Lists, termCount: number, isUsable
       if (score > leastScore && isUsable(term)) terms.push({ term, within, overall: overall[term], score });
     }
     counts.fill(0);
-    return firstSorted(
-      terms,
-      (a, b) => b.score - a.score || a.term - b.term,
-      limit,
-    );
+    return firstSorted(terms, (a, b) => b.score - a.score || a.term - b.term, limit);
   };
 }

@@ -68,7 +68,10 @@ export function sharedTerms(dataset: Dataset, a: number, b: number, limit = MOST
 export function alikeDocuments(view: View, node: number) {
   const { relations, edgeRelations } = view.graph;
   const relation = relations.indexOf(LIKENESS_RELATION);
-  return related(relations.length === 1 ? view : keepEdges(view, (_, __, edge) => edgeRelations[edge] === relation), node);
+  return related(
+    relations.length === 1 ? view : keepEdges(view, (_, __, edge) => edgeRelations[edge] === relation),
+    node,
+  );
 }
 
 function textAt(dataset: Dataset, row: number): string {

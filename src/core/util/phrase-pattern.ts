@@ -19,7 +19,10 @@ function anyAccent(character: string): string {
 
 /** Finds a phrase from the start of a word, whatever its case, accents, hyphens and line breaks. */
 export function phrasePattern(phrase: string): RegExp {
-  const words = phrase.normalize().split(/[\s-]+/).filter(Boolean);
+  const words = phrase
+    .normalize()
+    .split(/[\s-]+/)
+    .filter(Boolean);
   // A script with no spaces, like all those that have no capitals, may match anywhere.
   const start = /^[\p{LC}\d]/u.test(words.at(0) ?? "") ? "(?<![a-z\\dÀ-ÖØ-öø-ӿ])" : "";
   return new RegExp(start + words.map((word) => [...word].map(anyAccent).join("")).join("[\\s-]+"), "i");

@@ -84,7 +84,7 @@ test("each chip removes itself and no other", () => {
 
 test("the options keep their order in the help", () => {
   expect(Object.keys(VIEW_OPTIONS).join(" ")).toBe(
-    "snapshot years dates only keep groupBy openGroup types relation like minWeight colours around between shared upstream downstream steps directed weighted exact maxNodes",
+    "snapshot years dates only containing keep groupBy openGroup types relation like minWeight colours around between shared upstream downstream steps directed weighted exact maxNodes",
   );
 });
 

@@ -1,10 +1,23 @@
-import type { Step } from "../../model/recipe";
+import { unique } from "../../util/arrays";
+import { UsageError } from "../../util/errors";
+import type { NodeTableRule, Step } from "../../model/recipe";
 import { unusedName } from "../../util/strings";
 import { columnNames, findColumn } from "../../model/table";
 import { LIBRARY_TYPES, WORK_COLUMNS } from "../../model/works";
-import { chosenColumn, derivation, documentColumn, profileNamed, type Preset, type Proposal, type Subject } from "./preset";
+import { relationOfHeader } from "../naming";
+import { nameOptions } from "../step-options";
+import {
+  chosenColumn,
+  derivation,
+  documentColumn,
+  profileNamed,
+  type Preset,
+  type Proposal,
+  type Subject,
+} from "./preset";
 import { presetColumns, type PresetColumn } from "./profile";
-import { likelyTitle, namedDate, namedTitle } from "./roles";
+import { passagesOf } from "./prose";
+import { likelyTitle, namedDate, namedTitle, namesPeople } from "./roles";
 import { isProse } from "./trios";
 
 const TYPE = "Document";
@@ -12,6 +25,8 @@ const TYPE = "Document";
 const OPENING = "^\\s*((?:\\S{1,30}\\s+){0,7}\\S{1,30})";
 
 const freeName = ({ sample }: Subject, name: string) => unusedName(name, (each) => columnNames(sample).includes(each));
+
+const hasSeveralFiles = ({ sample }: Subject) => (sample.files?.length ?? 0) > 1;
 
 interface Identity {
   steps: Step[];
@@ -29,17 +44,67 @@ function ofFiles(subject: Subject, text: string): Identity {
 /** Records of one work, as two searches give them, are one document. */
 function ofWorks(subject: Subject): Identity {
   const [as, keyAs] = ["Work", "Work key"].map((name) => freeName(subject, name));
-  const step = { step: "works", from: "Title", as, doi: "DOI", year: "Year", authors: "Authors", pages: "Pages", keyAs };
+  const step = {
+    step: "works",
+    from: "Title",
+    as,
+    doi: "DOI",
+    year: "Year",
+    authors: "Authors",
+    pages: "Pages",
+    keyAs,
+  };
   return { steps: [step], idColumn: keyAs, labelColumn: as, type: LIBRARY_TYPES.work, readsLabels: true };
 }
 
 function ofRows(subject: Subject, text: string, others: readonly PresetColumn[]): Identity {
-  const named = chosenColumn(subject, "title") ?? namedTitle(others) ?? others.find(({ header }) => /^(headline|subject)$/.test(header));
+  const named =
+    chosenColumn(subject, "title") ??
+    namedTitle(others) ??
+    others.find(({ header }) => /^(headline|subject)$/.test(header));
   const title = named ?? likelyTitle(others.filter(({ uniqueness, filled }) => uniqueness > 0.8 && filled > 0.9));
   const [idColumn, opening] = ["Document number", "Opening"].map((name) => freeName(subject, name));
   const steps: Step[] = [{ step: "number", from: text, as: idColumn }];
-  if (!title) steps.push({ step: "extract", from: text, as: opening, pattern: OPENING });
+  if (!title || title.filled < 1) steps.push({ step: "extract", from: text, as: opening, pattern: OPENING });
+  if (title && title.filled < 1) steps.push({ step: "fill", from: title.name, fallback: opening, inferred: false });
   return { steps, idColumn, labelColumn: title?.name ?? opening, type: TYPE, ...(named && { readsLabels: true }) };
+}
+
+function splitting(column: PresetColumn): Step[] {
+  if (namesPeople(column)) return [{ step: "names", from: column.name, ...nameOptions(column.values) }];
+  return column.listMark ? [{ step: "split", from: column.name, separator: column.listMark }] : [];
+}
+
+/** The columns that the user wants as nodes beside the documents, such as their authors. */
+function joinedColumns({ sample, settings }: Subject, { idColumn, type }: NodeTableRule, text: PresetColumn) {
+  const columns = unique(
+    settings.nodes
+      ?.split(",")
+      .filter((name) => name.trim())
+      .map((name) => profileNamed(sample, name)) ?? [],
+  );
+  if (columns.includes(text))
+    throw new UsageError(
+      `The column ${text.name} holds the text, so it cannot also give nodes. Choose another column.`,
+    );
+  const nodes = columns.map(({ name }) => ({ column: name, type: name }));
+  return {
+    steps: columns.flatMap(splitting),
+    nodes: nodes.length > 0 ? [{ column: idColumn, type, byId: true }, ...nodes] : [],
+    edges: columns.map(({ name }) => ({ from: idColumn, to: name, relation: relationOfHeader(name), directed: false })),
+  };
+}
+
+/** What comes before the documents are told apart: their dates and files, or the passages of a single text. */
+function preparation(subject: Subject, text: string, others: readonly PresetColumn[]) {
+  const { sample } = subject;
+  if (isProse(sample)) return hasSeveralFiles(subject) ? { steps: [], yearColumn: undefined } : passagesOf(subject);
+  const date = namedDate(others) ?? others.find(({ header, years }) => /\bdate\b/.test(header) && years > 0.6);
+  const years = date && derivation(sample, "year", date.name, "Year", { pick: "earliest" });
+  return {
+    steps: [...(years ? [years] : []), ...(hasSeveralFiles(subject) ? ofFiles(subject, text).steps : [])],
+    yearColumn: years?.as,
+  };
 }
 
 function propose(subject: Subject): Proposal {
@@ -50,19 +115,18 @@ function propose(subject: Subject): Proposal {
   const text = chosenColumn(subject, "text") ?? (isBibliography ? ofWork() : undefined) ?? documentColumn(subject);
   const others = presetColumns(sample).filter((column) => column !== text);
   const { steps, readsLabels, ...nodeTable } =
-    isProse(sample) && (sample.files?.length ?? 0) > 1
+    isProse(sample) && hasSeveralFiles(subject)
       ? ofFiles(subject, text.name)
       : isBibliography && settings.title === undefined
         ? ofWorks(subject)
         : ofRows(subject, text.name, others);
-  const date = namedDate(others) ?? others.find(({ header, years }) => /\bdate\b/.test(header) && years > 0.6);
-  const years = date && derivation(sample, "year", date.name, "Year", { pick: "earliest" });
+  const [first, joined] = [preparation(subject, text.name, others), joinedColumns(subject, nodeTable, text)];
   return {
-    steps: years ? [...steps, years] : steps,
+    steps: [...first.steps, ...steps, ...joined.steps],
     model: {
-      nodes: [],
-      edges: [],
-      yearColumn: years?.as,
+      nodes: joined.nodes,
+      edges: joined.edges,
+      yearColumn: first.yearColumn,
       nodeTable,
       prose: { for: "documents", text: text.name, ...(readsLabels && { readsLabels }) },
     },
@@ -72,7 +136,11 @@ function propose(subject: Subject): Proposal {
 export const documents: Preset = {
   name: "documents",
   title: "Documents that are alike",
-  settings: { text: { title: "Text", takes: "column" }, title: { title: "Title", takes: "column" } },
+  settings: {
+    text: { title: "Text", takes: "column" },
+    title: { title: "Title", takes: "column" },
+    nodes: { title: "Columns to join to the documents", takes: "columns" },
+  },
   // It is offered, and is never the best fit, so that settings with no preset give what they always have.
   fit: ({ sample }) => (isProse(sample) || presetColumns(sample).some(({ meanWords }) => meanWords > 20) ? 0.3 : 0),
   propose,

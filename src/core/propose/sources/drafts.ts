@@ -33,11 +33,19 @@ function coverage(wanted: readonly string[], headers: readonly string[]): number
   return share(wanted, (name) => known.has(fold(name)));
 }
 
-const isStructured = (file: ByteSource, isPile = false) =>
+const isStructured = (file: ByteSource) =>
   peekFile(file, {}).then(
-    ({ options: { format } }) => !["csv", "records", "text", ...(isPile ? ["docx", "pdf"] : [])].includes(format!),
+    ({ options: { format } }) => !["csv", "records", "text"].includes(format!),
     () => false,
   );
+
+/** Whether a file in a pile is a bibliography or a table of documents, and not one document. */
+async function holdsRecords(file: ByteSource): Promise<boolean> {
+  const peek = await peekFile(file, {}).catch(() => undefined);
+  if (peek && !["csv", "records", "text"].includes(peek.options.format!))
+    return !["docx", "pdf"].includes(peek.options.format!);
+  return Boolean(exporterOf(peek?.headers ?? [])) || recognise(await startOf(file, {})) === "bibliography";
+}
 
 const headOf = ({ name }: ByteSource, { headers, rows }: Peek): Table => ({
   name,
@@ -107,9 +115,13 @@ async function withOwnHeader(file: ByteSource, { read, peek }: Peeked): Promise<
 }
 
 /** A file with sheets of edges and of nodes gives both. Any other gives one table. */
-async function tablesIn(file: ByteSource, given: ReadOptions, { wantsProse, isPile, recognises }: Drafting): Promise<Peeked[]> {
+async function tablesIn(
+  file: ByteSource,
+  given: ReadOptions,
+  { wantsProse, isPile, recognises }: Drafting,
+): Promise<Peeked[]> {
   // A chosen preset overrides the guess, unless the file's name or content says outright that it is a table.
-  const isProse = wantsProse && !isNamedCsv(file.name) && !(await isStructured(file, isPile));
+  const isProse = wantsProse && !isNamedCsv(file.name) && !(await (isPile ? holdsRecords(file) : isStructured(file)));
   const { read, peek } = await (isProse
     ? peeked(file, { format: "text", ...given })
     : recognised(file, given, recognises));

@@ -61,13 +61,19 @@ function restatesStyle({ source: { sample, headers } }: DatasetPart, column: str
 function nodeTableCandidates(part: DatasetPart, mentions: Mentions): Candidate[] {
   const { idColumn, labelColumn, typeColumn } = part.model.nodeTable!;
   const isNaming = madeInto(part, [labelColumn ?? idColumn, /^type$/i.test(typeColumn ?? "") ? typeColumn : undefined]);
+  const isOfFile = (column: string) =>
+    part.source.headers.includes(column) || part.steps.some(({ step, as }) => step === "fileName" && as === column);
   return columnsOf(part).map((column) => ({
     name: column,
     part: mentions.part,
     column,
     mentions,
     isUnlisted:
-      isNaming(column) || column === part.model.prose?.text || restatesStyle(part, column) || column === idColumn || !part.source.headers.includes(column),
+      isNaming(column) ||
+      column === part.model.prose?.text ||
+      restatesStyle(part, column) ||
+      column === idColumn ||
+      !isOfFile(column),
   }));
 }
 

@@ -38,7 +38,10 @@ function commonestTerms(holders: Uint32Array): Uint32Array {
 }
 
 /** `WIDTH` numbers for each document, of length `UNIT`, or zeros for one that has only rare terms. */
-export function reduce({ starts, items, weights, holders }: TermWeights, onProgress: (fraction: number) => void): Int16Array {
+export function reduce(
+  { starts, items, weights, holders }: TermWeights,
+  onProgress: (fraction: number) => void,
+): Int16Array {
   const count = starts.length - 1;
   const terms = commonestTerms(holders);
   const places = placesAmong(terms, holders.length);

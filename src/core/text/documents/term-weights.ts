@@ -7,9 +7,9 @@ import { BREAK, WordStream } from "./word-stream";
 
 /** The languages are judged by so many characters from each of so many places. */
 const JUDGED = { texts: 200, length: 300 };
-/** A long document keeps only its heaviest terms, so that a book costs no more to compare than an article. */
+/** A long document keeps only its first terms, so that a book costs no more to compare than an article. */
 const MOST_TERMS = 1500;
-/** A document with more terms than this lists the heaviest first. */
+/** A document with more terms than this lists first those that it dwells on. */
 export const KEY_TERMS = 250;
 /** A phrase's words count by themselves too. */
 const PHRASE_WEIGHT = 0.5;
@@ -65,11 +65,14 @@ function weigh({ streams, heads }: Phrases, bounds: Uint32Array, holders: Uint32
     for (const stream of streams)
       for (let at = bounds[document]; at < bounds[document + 1]; at++)
         if (rarities[stream[at]] > 0 && own[stream[at]]++ === 0) items[end++] = stream[at];
+    if (end - first > KEY_TERMS) {
+      const stress = (term: number) => (own[term] * rarities[term]) / (heads[term] === BREAK ? 1 : PHRASE_WEIGHT);
+      items.subarray(first, end).sort((a, b) => stress(b) - stress(a) || a - b);
+    }
     for (let at = first; at < end; at++) {
       const uses = own[items[at]];
       own[items[at]] = (uses < DAMPED.length ? DAMPED[uses | 0] : 1 + Math.log(uses)) * rarities[items[at]];
     }
-    if (end - first > KEY_TERMS) items.subarray(first, end).sort((a, b) => own[b] - own[a] || a - b);
     const kept = (starts[document + 1] = Math.min(end, first + MOST_TERMS));
     let squares = 0;
     for (let at = first; at < kept; at++) squares += own[items[at]] * own[items[at]];
@@ -89,7 +92,10 @@ function spellerOf(labels: readonly string[], { heads, tails }: Pick<Phrases, "h
 }
 
 /** Vectors of length 1, in which a term that n of the N documents have counts (1 + ln uses) × ln((N + 1) / n). */
-export function weighTerms(documents: readonly (readonly string[])[], onProgress: (fraction: number) => void): TermWeights {
+export function weighTerms(
+  documents: readonly (readonly string[])[],
+  onProgress: (fraction: number) => void,
+): TermWeights {
   const stream = new WordStream(languagesIn(documents));
   const ends = new IntList();
   ends.push(0);

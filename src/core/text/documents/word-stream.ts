@@ -17,7 +17,8 @@ const kinds = new Uint8Array(2 ** 16);
 
 function kindOf(code: number): number {
   const character = String.fromCharCode(code);
-  if (/[\p{L}\p{M}\p{N}]/u.test(character)) return UNSPACED.test(character) || character === "ー" ? UNSPACED_LETTER : LETTER;
+  if (/[\p{L}\p{M}\p{N}]/u.test(character))
+    return UNSPACED.test(character) || character === "ー" ? UNSPACED_LETTER : LETTER;
   return /[\s\u2010\u2011-]/.test(character) ? SPACE : PUNCTUATION;
 }
 
@@ -132,7 +133,11 @@ export class WordStream {
   private isWord(word: string): boolean {
     const isLongEnough = word.length > 1 || /\p{sc=Han}/u.test(word);
     return (
-      isLongEnough && word.length <= LONGEST_WORD && /\p{L}/u.test(word) && !this.stopWords.has(word) && !isWebWord(word)
+      isLongEnough &&
+      word.length <= LONGEST_WORD &&
+      /\p{L}/u.test(word) &&
+      !this.stopWords.has(word) &&
+      !isWebWord(word)
     );
   }
 }
