@@ -28,6 +28,10 @@ const singular = (word: string) =>
 /** The commonest endings of nouns and adjectives in the languages of Europe. */
 const ENDING = /(?<=.{4})(e[nmrs]|[aeio]s|[aeios]|[ая]ми|[ое]го|[аяоеыи][мхйв]|[аяыиоеую]|ος|ου|ων|ες|[αηο])$/u;
 
+/** The pieces of contractions, and the words that tell only how a speaker or a period puts things. */
+const ENGLISH_FILLER = `ve re ll aren couldn didn doesn hadn hasn haven isn shouldn wasn weren wouldn
+shall must might got get said says us upon et al`.split(/\s/);
+
 const LONGEST_WORD = 40;
 /** Two hashes, the spelling's number plus one, and its word. With 64 bits, two spellings are all but never confused. */
 const SLOT = 4;
@@ -47,7 +51,9 @@ export class WordStream {
   private segmentsOf = wordFinder({ letters: "segmented", minLength: 0, stopWords: new Set() });
 
   constructor(languages: readonly Language[]) {
-    this.stopWords = new Set(languages.flatMap((language) => STOP_WORDS[language]));
+    this.stopWords = new Set(
+      languages.flatMap((language) => [...STOP_WORDS[language], ...(language === "English" ? ENGLISH_FILLER : [])]),
+    );
     this.stemOf = languages[0] === "English" ? singular : (word) => word.replace(ENDING, "");
   }
 
