@@ -20,7 +20,8 @@ import { KEYWORD_LIST, settleRecipe } from "./settle";
 
 function checkMerging({ recipe: { sources, merge = {} }, merged }: Built): void {
   const prose = sources.find(({ model }) => model.prose)?.model.prose;
-  if (prose) throw refusal(`the ${prose.for} of a text`, "Use the preset trios or keywords there, or run it without Spark.");
+  if (prose)
+    throw refusal(`the ${prose.for} of a text`, "Use the preset trios or keywords there, or run it without Spark.");
   if (sources.some(({ model }) => model.trios && (sources.length > 1 || model.edges.length > 0)))
     throw refusal("word trios together with other sources or edges", "Run them as jobs of their own.");
   if (sources.length > 1 && sources.some(({ model }) => model.keywords))

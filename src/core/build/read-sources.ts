@@ -229,16 +229,15 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
             (file) => !isImageFile(file),
           ),
         );
+  const isPile = ["terms", "names", "documents"].includes(preset ?? "");
   const peeked =
     recipe && !request.bound
       ? []
       : await draftSources(recipe ? tables : withoutExtraFiles(tables), read, {
-          wantsProse: ["trios", "terms", "names", "documents"].includes(preset ?? ""),
-          isPile: preset === "documents",
+          wantsProse: preset === "trios" || isPile,
+          isPile,
           recognises:
-            request.asItStands || (goesByPreset(request) && preset !== "keywords" && preset !== "documents")
-              ? "texts"
-              : "all",
+            request.asItStands || (goesByPreset(request) && preset !== "keywords" && !isPile) ? "texts" : "all",
         });
   const isProposed = !goesByPreset({ ...request, preset });
   // Small tables are read whole, so there is no need to predict which columns will be used.

@@ -51,7 +51,7 @@ export const nameFiller =
         all.add(node);
       }
       const own = columns.flatMap((column) => [...listAt(column, column.codes[row])]);
-      const described = nodeTable && describedNode(idAt(row), { ...nodeTable, column: nodeTable.idColumn }, nodes);
+      const described = nodeTable && describedNode(idAt(row), nodeTable, nodes);
       if (described !== undefined) own.push(described);
       for (const node of all) {
         assembly.mention(node);

@@ -6,6 +6,7 @@ import { mostShown } from "./support/options";
 import { definePanel, defineList } from "./define";
 import { graphRowsReport } from "../context/row-reports";
 import { writtenForms } from "../context/passages";
+import { sharedTerms } from "../query/documents";
 import { nodesWithKeys } from "../query/lookup";
 
 export const rowsPanel = definePanel({
@@ -17,7 +18,10 @@ export const rowsPanel = definePanel({
   async answer(context, focus, { selection, limit }) {
     const rows = rowsBehind(context, focus, selection);
     const keys = selection.kind === "node" ? [selection.key] : [selection.source, selection.target];
-    const forms = nodesWithKeys(context.graph, keys).map((node) => writtenForms(context, node));
+    const nodes = nodesWithKeys(context.graph, keys);
+    // In two documents, it is the words that they share that are marked.
+    const shared = nodes.length === 2 ? sharedTerms(context.built.dataset, nodes[0], nodes[1]) : [];
+    const forms = shared.length > 0 ? shared.map((term) => [term]) : nodes.map((node) => writtenForms(context, node));
     return { total: rows.length, forms, rows: await excerpts(context, [...rows.subarray(0, limit)]) };
   },
 });

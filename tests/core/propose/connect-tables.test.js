@@ -241,3 +241,20 @@ describe("lists that run in step", () => {
     expect((await connected(table, "authors", "rivals")).length).toBeGreaterThan(6);
   });
 });
+
+test.each([
+  [
+    "a matrix's row names stand for the matrix",
+    "who,a,b,c\na,0,2,0\nb,0,0,1\nc,3,0,0\n",
+    ["who"],
+    ["a-b 2", "b-c 1", "c-a 3"],
+  ],
+  [
+    "ends that are numbers go by the labels beside them",
+    "source,source_label,target,target_label\n1,Ida,2,Ola\n1,Ida,3,Pia\n2,Ola,3,Pia\n2,Ola,1,Ida\n3,Pia,1,Ida\n",
+    ["source", "target"],
+    ["Ida-Ola 1", "Ida-Pia 1", "Ola-Ida 1", "Ola-Pia 1", "Pia-Ida 1"],
+  ],
+])("%s", async (_, text, connect, edges) =>
+  expect((await (await open(text, { connect })).edges()).sort()).toEqual(edges),
+);

@@ -53,17 +53,14 @@ function byOwnKeys(table: TableProfile, columns: readonly Entity[]): Part | unde
   const pointers = own?.pointers.filter(isChosen) ?? [];
   if (!own || pointers.length === 0) return undefined;
   const isKey = (column: Entity) => [own.key, ...own.pointers].some(({ name }) => headersOf(column).includes(name));
-  const labels = entitiesOf(table).filter(
-    (column) => !isKey(column) && column.holds === "text" && column.uniqueness >= 0.5,
-  );
+  const mayLabel = (column: Entity) =>
+    !isKey(column) && ["text", "prose"].includes(column.holds) && column.uniqueness >= 0.5;
+  const labels = entitiesOf(table).filter(mayLabel);
   const rest = columns.filter((column) => !isKey(column));
-  const chosenLabel = mainColumn(
-    table,
-    rest.filter(({ name }) => labels.some((label) => label.name === name)),
-  );
+  const chosenLabel = mainColumn(table, rest.filter(mayLabel));
   // Two pointers by themselves are the ends of an edge, as a mother and a father are.
   if (!chosenLabel && !isChosen(own.key) && columns.length > 1) return undefined;
-  const label = chosenLabel ?? mainColumn(table, labels) ?? own.key;
+  const label = chosenLabel ?? mainColumn(table, labels) ?? table.columns().find(mayLabel) ?? own.key;
   const refers = {
     type: typeFor([label], table),
     idSpace: pointers.some(({ examples }) => examples[0].includes(".")) ? table.name : undefined,

@@ -16,7 +16,7 @@ import { typeFor } from "./type-names";
 function byNames(ends: Ends, table: TableProfile): Ends {
   const [from, to] = [ends.from, ends.to].map((id) => {
     const isOwn = (name: Entity) => name.holds === "text" && subjectWords(name).join() === subjectWords(id).join();
-    const name = id.holds === "code" && id.hints.has("id") && !id.refers && table.columns().find(isOwn);
+    const name = (id.holds === "code" || id.wholeNumbers > 0.9) && !id.refers && table.columns().find(isOwn);
     return name && name.filled >= id.filled && determines(id, name) ? { ...name.unsplit(), id } : undefined;
   });
   return from && to && from.name !== to.name ? { ...ends, from, to } : ends;

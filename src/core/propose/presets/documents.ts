@@ -5,19 +5,10 @@ import { unusedName } from "../../util/strings";
 import { columnNames, findColumn } from "../../model/table";
 import { LIBRARY_TYPES, WORK_COLUMNS } from "../../model/works";
 import { relationOfHeader } from "../naming";
-import { nameOptions } from "../step-options";
-import {
-  chosenColumn,
-  derivation,
-  documentColumn,
-  profileNamed,
-  type Preset,
-  type Proposal,
-  type Subject,
-} from "./preset";
+import { chosenColumn, documentColumn, profileNamed, type Preset, type Proposal, type Subject } from "./preset";
 import { presetColumns, type PresetColumn } from "./profile";
-import { passagesOf } from "./prose";
-import { likelyTitle, namedDate, namedTitle, namesPeople } from "./roles";
+import { hasProse, passagesOf, splitting, yearsOf } from "./prose";
+import { likelyTitle, namedTitle } from "./roles";
 import { isProse } from "./trios";
 
 const TYPE = "Document";
@@ -70,11 +61,6 @@ function ofRows(subject: Subject, text: string, others: readonly PresetColumn[])
   return { steps, idColumn, labelColumn: title?.name ?? opening, type: TYPE, ...(named && { readsLabels: true }) };
 }
 
-function splitting(column: PresetColumn): Step[] {
-  if (namesPeople(column)) return [{ step: "names", from: column.name, ...nameOptions(column.values) }];
-  return column.listMark ? [{ step: "split", from: column.name, separator: column.listMark }] : [];
-}
-
 /** The columns that the user wants as nodes beside the documents, such as their authors. */
 function joinedColumns({ sample, settings }: Subject, { idColumn, type }: NodeTableRule, text: PresetColumn) {
   const columns = unique(
@@ -99,8 +85,7 @@ function joinedColumns({ sample, settings }: Subject, { idColumn, type }: NodeTa
 function preparation(subject: Subject, text: string, others: readonly PresetColumn[]) {
   const { sample } = subject;
   if (isProse(sample)) return hasSeveralFiles(subject) ? { steps: [], yearColumn: undefined } : passagesOf(subject);
-  const date = namedDate(others) ?? others.find(({ header, years }) => /\bdate\b/.test(header) && years > 0.6);
-  const years = date && derivation(sample, "year", date.name, "Year", { pick: "earliest" });
+  const years = yearsOf(sample, others);
   return {
     steps: [...(years ? [years] : []), ...(hasSeveralFiles(subject) ? ofFiles(subject, text).steps : [])],
     yearColumn: years?.as,
@@ -142,6 +127,6 @@ export const documents: Preset = {
     nodes: { title: "Columns to join to the documents", takes: "columns" },
   },
   // It is offered, and is never the best fit, so that settings with no preset give what they always have.
-  fit: ({ sample }) => (isProse(sample) || presetColumns(sample).some(({ meanWords }) => meanWords > 20) ? 0.3 : 0),
+  fit: ({ sample }) => (hasProse(sample) ? 0.3 : 0),
   propose,
 };

@@ -9,4 +9,14 @@ import { terms } from "./terms";
 import { titles } from "./titles";
 import { trios } from "./trios";
 
-export const PRESETS: readonly Preset[] = [titles, biographies, edges, trios, keywords, terms, names, documents, columns];
+export const PRESETS: readonly Preset[] = [
+  titles,
+  biographies,
+  edges,
+  trios,
+  keywords,
+  terms,
+  names,
+  documents,
+  columns,
+];

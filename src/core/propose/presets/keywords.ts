@@ -1,6 +1,6 @@
-import { derivation, documentColumn, type Preset } from "./preset";
+import { documentColumn, type Preset } from "./preset";
 import { presetColumns } from "./profile";
-import { namedDate } from "./roles";
+import { yearsOf } from "./prose";
 
 export const keywords: Preset = {
   name: "keywords",
@@ -12,9 +12,7 @@ export const keywords: Preset = {
   propose(subject) {
     const text = documentColumn(subject);
     const others = presetColumns(subject.sample).filter((column) => column !== text);
-    const date = namedDate(others) ?? others.find(({ header, years }) => /\bdate\b/.test(header) && years > 0.6);
-    // A document with several dates, as arXiv's versions are, was written at the first.
-    const years = date && derivation(subject.sample, "year", date.name, "Year", { pick: "earliest" });
+    const years = yearsOf(subject.sample, others);
     return {
       steps: years ? [years] : [],
       model: { nodes: [], edges: [], yearColumn: years?.as, keywords: { text: text.name, type: "Keyword" } },

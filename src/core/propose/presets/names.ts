@@ -1,8 +1,6 @@
 import { UsageError } from "../../util/errors";
 import type { Preset } from "./preset";
-import { presetColumns } from "./profile";
-import { passagesOf } from "./prose";
-import { isProse } from "./trios";
+import { hasProse, passagesOf } from "./prose";
 
 const FINDS = ["all", "listed"];
 
@@ -12,7 +10,7 @@ export const names: Preset = {
   settings: { text: { title: "Text", takes: "column" }, find: { title: "Names to find", takes: FINDS } },
 
   // It fits any prose, but less well than trios, which the command gives when no preset is named.
-  fit: ({ sample }) => (isProse(sample) || presetColumns(sample).some(({ meanWords }) => meanWords > 20) ? 0.001 : 0),
+  fit: ({ sample }) => (hasProse(sample) ? 0.001 : 0),
 
   propose(subject) {
     const { find = FINDS[0] } = subject.settings;

@@ -1,14 +1,30 @@
 // What the presets terms, names and documents have in common.
 import { unusedName } from "../../util/strings";
 import type { Source, Step } from "../../model/recipe";
-import { findColumn } from "../../model/table";
+import { findColumn, type Table } from "../../model/table";
+import { nameOptions } from "../step-options";
 import { chosenColumn, derivation, documentColumn, type Subject } from "./preset";
-import { presetColumns } from "./profile";
-import { namedDate } from "./roles";
+import { presetColumns, type PresetColumn } from "./profile";
+import { namedDate, namesPeople } from "./roles";
 import { isProse } from "./trios";
 
 /** Cells with more words than this, on average, are too long to be one passage each. An abstract is not. */
 const LONG_CELLS = 300;
+
+export const hasProse = (sample: Table): boolean =>
+  isProse(sample) || presetColumns(sample).some(({ meanWords }) => meanWords > 20);
+
+/** The step that dates a table's documents. One with several dates, as arXiv's versions are, was written at the first. */
+export function yearsOf(sample: Table, others: readonly PresetColumn[]) {
+  const date = namedDate(others) ?? others.find(({ header, years }) => /\bdate\b/.test(header) && years > 0.6);
+  return date && derivation(sample, "year", date.name, "Year", { pick: "earliest" });
+}
+
+/** The steps that part a column which gives nodes beside the text. */
+export function splitting(column: PresetColumn): Step[] {
+  if (namesPeople(column)) return [{ step: "names", from: column.name, ...nameOptions(column.values) }];
+  return column.listMark ? [{ step: "split", from: column.name, separator: column.listMark }] : [];
+}
 
 /** The column to read, and the steps and dates that go with its passages. */
 export function passagesOf(subject: Subject): Pick<Source, "steps"> & { text: string; yearColumn?: string } {
@@ -24,9 +40,7 @@ export function passagesOf(subject: Subject): Pick<Source, "steps"> & { text: st
     return { text: from, steps: [file, { step: "passages", from, partAs, headingAs: "Heading" }], yearColumn: partAs };
 
   const others = presetColumns(sample).filter((column) => column !== text);
-  const date = namedDate(others) ?? others.find(({ header, years }) => /\bdate\b/.test(header) && years > 0.6);
-  // A document with several dates, as arXiv's versions are, was written at the first.
-  const years = date && derivation(sample, "year", date.name, "Year", { pick: "earliest" });
+  const years = yearsOf(sample, others);
   const steps = [
     ...(years ? [years] : []),
     ...((sample.files?.length ?? 1) > 1 ? [file] : []),

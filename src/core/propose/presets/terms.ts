@@ -1,16 +1,11 @@
 import { flatMapped } from "../../util/arrays";
 import { UsageError } from "../../util/errors";
-import type { Step } from "../../model/recipe";
 import { columnOf, valuesOf } from "../../model/table";
 import { allWordsOf, languagesOf } from "../../text/languages";
 import { spread } from "../profile/column-profile";
-import { nameOptions } from "../step-options";
 import { chosenColumns } from "./columns";
 import { documentColumn, type Preset, type Subject } from "./preset";
-import { presetColumns, type PresetColumn } from "./profile";
-import { passagesOf } from "./prose";
-import { namesPeople } from "./roles";
-import { isProse } from "./trios";
+import { hasProse, passagesOf, splitting } from "./prose";
 
 /** The starts of so many passages tell the language. */
 const JUDGED = { passages: 300, letters: 400 };
@@ -19,11 +14,6 @@ function languagesIn(subject: Subject): string[] {
   const { cells } = columnOf(subject.sample, documentColumn(subject).name);
   const texts = flatMapped(spread(cells, JUDGED.passages), valuesOf).map((text) => text.slice(0, JUDGED.letters));
   return languagesOf(allWordsOf(texts, "segmented"));
-}
-
-function splitting(column: PresetColumn): Step[] {
-  if (namesPeople(column)) return [{ step: "names", from: column.name, ...nameOptions(column.values) }];
-  return column.listMark ? [{ step: "split", from: column.name, separator: column.listMark }] : [];
 }
 
 export const terms: Preset = {
@@ -37,7 +27,7 @@ export const terms: Preset = {
   // It fits less well than trios, which a command that names no preset has always given.
   fit({ sample, settings }) {
     if (settings.nodes !== undefined) return 9;
-    return isProse(sample) || presetColumns(sample).some(({ meanWords }) => meanWords > 20) ? 0.3 : 0;
+    return hasProse(sample) ? 0.3 : 0;
   },
 
   propose(subject) {

@@ -5,12 +5,14 @@ import type { Source } from "../../model/recipe";
 import { listed } from "../../util/wording";
 import { chosenColumns } from "../connect/chosen-columns";
 import { connect } from "../connect/connect";
-import { NOTHING, type Part } from "../connect/part";
+import { NOTHING, SURE, type Part } from "../connect/part";
 import { withAmountsShared } from "../connect/share-amounts";
-import type { Entity } from "../profile/entities";
+import { entitiesOf, type Entity } from "../profile/entities";
 import { ownKeysOf } from "../profile/own-keys";
 import { overlap } from "../profile/pairs";
 import { headersOf, profileTable, type TableProfile, type TableSample } from "../profile/table-profile";
+import { matrix } from "../shapes/matrix";
+import { raggedRows } from "../shapes/ragged-rows";
 import { linksFollowed } from "./followed-links";
 import { hasRows, planJoins, type Route, type Target } from "./join-plan";
 import { allLinks, isLinked, type Link } from "./keys";
@@ -152,7 +154,16 @@ export function connectedSources(samples: readonly TableSample[], wanted: readon
   let joined = connectBy(tables, ticks, needsKeys || links.length === 0 ? links : linksFollowed(tables));
   if (joined.lone.length > 0) joined = connectBy(tables, ticks, links);
   if (joined.lone.length > 0) joined = connectBy(tables, withSharedColumn(ticks, joined.lone), links);
-  if (joined.lone.length > 0) throw loneError(ticks, joined.lone);
+  if (joined.lone.length > 0) {
+    // The names of a matrix's rows, or any one column of a basket's, stand for the whole table.
+    const [only] = tables;
+    const whole =
+      tables.length === 1
+        ? [...matrix(only, entitiesOf(only)), ...raggedRows(only)].find(({ score }) => score === SURE)
+        : undefined;
+    if (!whole) throw loneError(ticks, joined.lone);
+    return [{ ...only.draft, preset: whole.preset, steps: whole.steps, model: whole.model }];
+  }
   const parts = joined.parts();
   const described = parts.some(({ model }) => model.nodeTable) ? parts : withNodeTables(tables, parts);
   return tables.map((table, at) => {

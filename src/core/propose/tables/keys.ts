@@ -2,7 +2,7 @@
 import { best, groupBy, share } from "../../util/arrays";
 import { isTableNoun, isUnnamed } from "../naming";
 import { isList, spread, subjectWords, type ColumnProfile } from "../profile/column-profile";
-import { pairedHeaders } from "../profile/paired-headers";
+import { pairingOf } from "../profile/paired-headers";
 import { isFormWord } from "../profile/lexicon";
 import { spelledWords } from "../../text/header-words";
 import { otherSpelling } from "../../text/numbers";
@@ -54,7 +54,7 @@ const isBareId = (column: ColumnProfile) => subjectWords(column).length === 0;
 
 const isNamedEnd = (column: ColumnProfile, table: TableProfile) =>
   table.columns().some((other) => {
-    const paired = pairedHeaders(column.words, other.words) ?? pairedHeaders(other.words, column.words);
+    const paired = pairingOf(column.words, other.words);
     if (paired?.isExact) return paired.subject.every(isFormWord) && other.filled > 0.4;
     // In a narrow table, two full columns of the same names.
     const isFull = table.columns().length <= 4 && other !== column && Math.min(column.filled, other.filled) > 0.98;
@@ -75,7 +75,9 @@ function isAnEnd(column: ColumnProfile, table: TableProfile): boolean {
     isUnheaded ||
     columns.some(
       (other) =>
-        (pairedHeaders(column.words, other.words) ?? pairedHeaders(other.words, column.words))?.isExact &&
+        pairingOf(column.words, other.words)?.isExact &&
+        // A start and an end that few rows have are a period.
+        column.filled > 0.5 &&
         subjectWords(column).length <= 2 &&
         (column.hints.has("id") || subjectWords(column).length < 2),
     )

@@ -48,7 +48,8 @@ function labelOf(table: TableProfile, key: ColumnProfile, links: readonly Link[]
   const isName = key.holds === "text" && share(key.examples, (value) => /[\d_]/.test(value)) < 0.3;
   const label = (isName ? names.find(({ name }) => name === key.name) : undefined) ?? mainColumn(table, names);
   // So is an id such as "Ada", beside her town or its latitude.
-  const isFact = label && !label.hints.has("name") && !label.hints.has("title") && FACTS.some((hint) => label.hints.has(hint));
+  const isFact =
+    label && !label.hints.has("name") && !label.hints.has("title") && FACTS.some((hint) => label.hints.has(hint));
   return isFact && share(key.examples, (value) => /^\p{L}\p{Ll}[^\d_]+$/u.test(value)) > 0.8 ? key : label;
 }
 
