@@ -1,7 +1,7 @@
 // Accessibility and layout, which need real style sheets and real focus.
 import { expect, expectAccessible, PAINTINGS, test } from "./explorer.js";
 
-const SAMPLES = ["Modern paintings", "Modern art", "Workshop notes", "Research abstracts"];
+const SAMPLES = ["Modern paintings", "Modern art", "An island", "Research abstracts"];
 const TABS = ["Data", "Model", "Explore"];
 
 async function openSample(explorer, name) {

@@ -70,22 +70,23 @@ describe("finding names", () => {
 });
 
 describe("the preset names", () => {
+  /** Each paragraph stays a passage, however short or long. */
+  async function openByParagraph(text) {
+    const { recipe } = await open(FILE, { preset: "names" });
+    const [source] = recipe.sources;
+    const sources = [{ ...source, steps: [], model: { ...source.model, yearColumn: undefined } }];
+    return open({ "story.txt": text }, { recipe: { ...recipe, sources } });
+  }
+
   test("a pair weighs its passages, and a name that is alone is listed", async () => {
-    const engine = await open(
-      { "a.txt": "Then Anna met Boris, and Boris met Anna.\n\nSo Boris wrote to Anna.\n\nIt was cold in Oslo." },
-      { preset: "names" },
-    );
+    const engine = await openByParagraph("Then Anna met Boris, and Boris met Anna.\n\nSo Boris wrote to Anna.\n\nIt was cold in Oslo.");
     expect(await engine.edges()).toEqual(["Anna-Boris 2"]);
     expect(await nodesOf(engine)).toContain("Place:Oslo");
   });
 
   test("names far apart in one long row are not joined", async () => {
-    const text = `Then Anna left. ${"It rained all day. ".repeat(200)}Then Boris met Clara.`;
-    const { recipe } = await open(FILE, { preset: "names" });
-    const sources = [{ ...recipe.sources[0], steps: [] }];
-    expect(await (await open({ "story.txt": text }, { recipe: { ...recipe, sources } })).edges()).toEqual([
-      "Boris-Clara 1",
-    ]);
+    const engine = await openByParagraph(`Then Anna left. ${"It rained all day. ".repeat(200)}Then Boris met Clara.`);
+    expect(await engine.edges()).toEqual(["Boris-Clara 1"]);
   });
 
   test("a text with no names gives an empty list and a notice", async () => {

@@ -37,7 +37,7 @@ export const glimpseOf = (draft: Draft, head: Table, format: FormatName | undefi
   isGraph: isGraph(draft, head, format),
 });
 
-export const isSmall = ({ scans }: SourceData): boolean => total(scans.map(({ textSize }) => textSize)) <= SMALL_TABLE;
+const isSmall = ({ scans }: SourceData): boolean => total(scans.map(({ textSize }) => textSize)) <= SMALL_TABLE;
 
 export const keysToRead = (tableSample: TableSample): string[] =>
   tableSample.isGraph ? [] : keyColumnsOf(profileTable(tableSample)).map(({ name }) => name);

@@ -2,7 +2,7 @@
 import { fold } from "../../util/strings";
 import type { Language } from "../stop-words";
 
-export const wordSet = (words: string): ReadonlySet<string> => new Set(fold(words).match(/\S+/g));
+const wordSet = (words: string): ReadonlySet<string> => new Set(fold(words).match(/\S+/g));
 
 export type Sex = "male" | "female";
 
