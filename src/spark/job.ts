@@ -45,6 +45,8 @@ function checkMerging({ recipe: { sources, merge = {} }, merged }: Built): void 
     );
 }
 
+const RESHAPING = ["unpivot", "explode", "joinTable"];
+
 /** Refuses the parts of a recipe that need more than the few rows of one table that a partition sees. */
 function checkParts({ recipe, dataset }: Built): void {
   if (recipe.corrections?.length)
@@ -52,7 +54,7 @@ function checkParts({ recipe, dataset }: Built): void {
   const asEdges = "Export the graph as Parquet, or save the table as a list of edges.";
   for (const [at, { steps, distinct }] of recipe.sources.entries()) {
     const { model } = dataset.parts[at];
-    const whole = steps.find(({ step }) => step === "unpivot" || step === "joinTable" || kindOf({ step }).needsAllRows);
+    const whole = steps.find(({ step }) => RESHAPING.includes(step) || kindOf({ step }).needsAllRows);
     if (whole) throw refusal(`the step "${whole.step}"`, asEdges);
     if (distinct === "rows")
       throw refusal(

@@ -79,7 +79,9 @@ describe("the preset names", () => {
   }
 
   test("a pair weighs its passages, and a name that is alone is listed", async () => {
-    const engine = await openByParagraph("Then Anna met Boris, and Boris met Anna.\n\nSo Boris wrote to Anna.\n\nIt was cold in Oslo.");
+    const engine = await openByParagraph(
+      "Then Anna met Boris, and Boris met Anna.\n\nSo Boris wrote to Anna.\n\nIt was cold in Oslo.",
+    );
     expect(await engine.edges()).toEqual(["Anna-Boris 2"]);
     expect(await nodesOf(engine)).toContain("Place:Oslo");
   });

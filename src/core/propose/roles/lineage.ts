@@ -6,7 +6,7 @@ import { inputsOf, kindOf, outputsOf } from "../../table/apply";
 import { columnsOfModel } from "../../table/derive";
 import { lineageOf } from "../../table/lineage";
 
-const foldedHeaders = memoised((_: readonly Step[]) => new Map<string, Set<string>>());
+const foldedHeaders = memoised<readonly Step[], Map<string, Set<string>>>(() => new Map());
 
 export function comesFrom({ steps }: Source, column: string | undefined, header: string): boolean {
   if (column === undefined) return false;

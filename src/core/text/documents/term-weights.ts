@@ -25,7 +25,7 @@ export interface TermWeights extends Weighted {
   /** How many documents have each term. */
   holders: Uint32Array;
   /** A term's words, as they are most often written. */
-  wordsOf(term: number): string[];
+  wordsOf: (term: number) => string[];
 }
 
 export const termLabel = (words: readonly string[]): string =>
