@@ -21,6 +21,7 @@ import { edgesInOrder, networkOf, networkScene } from "./network";
 const RADIUS = { usual: 5, centre: 7.5 };
 const WIDTH = { line: 1.2, marriage: 2.2 };
 const MARRIAGE = "#a8577e";
+const ADOPTION = "#2f8f6b";
 /** Labels are narrow, because a layer's width is what a tree runs out of. */
 const LABEL_EMS = 6.5;
 const BEND = 0.2;
@@ -122,7 +123,11 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
     const route = course && [(line.isTurned ? course.toReversed() : course).flatMap(({ x, y }) => [x, y])];
     const width = encodings.edgeWidth || isWeighed ? edge.width : line.isMarriage ? WIDTH.marriage : WIDTH.line;
     // Siblings share a stretch of line, which would darken if it let anything through.
-    const tint = line.isMarriage ? MARRIAGE : blend(PAPER.edge, PAPER.muted, 0.8);
+    const tint = line.isMarriage
+      ? MARRIAGE
+      : descent.isAdoption(edges[at])
+        ? ADOPTION
+        : blend(PAPER.edge, PAPER.muted, 0.8);
     return { ...edge, route, width, tint, opacity: 1, bend: course ? 0 : BEND, label: undefined };
   });
 
@@ -145,6 +150,9 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
     beyond > 0 && `The tree starts from ${from}, and leaves out ${counted(beyond, "other node")}.`,
     ...(isFamily ? [links.pairs.length > 0 && "Parents stand above their children."] : directions),
     couples.pairs.length > 0 && `A ${encodings.edgeColour ? "level" : "purple"} line joins spouses.`,
+    !encodings.edgeColour &&
+      edges.some((edge) => descent.isAdoption(edge)) &&
+      "A green line leads to an adopted child.",
     undrawn.some(Boolean) && "A number such as +2 counts those one step further who are not drawn.",
     isWeighed && !encodings.edgeWidth && "Width shows weight.",
     backward > 0 && `${counted(backward, "curved arrow closes", "curved arrows close")} a cycle.`,

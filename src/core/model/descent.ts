@@ -12,6 +12,9 @@ const SPOUSE = anyOf(
 );
 const COLLATERAL = anyOf("law sibling brother sister twin cousin uncle aunt nephew niece");
 const DISTANT = anyOf("ancestor descendant grand\\w+");
+/** Such a parent stands in for another, and is no ancestor. An adoptive one is. */
+const STAND_IN = anyOf("step foster god sealed other\\sparent");
+const ADOPTIVE = anyOf("adopt\\w+");
 
 /** `rank` is 1 where the word names the upper end, and `most` is how many upper ends a node usually has. */
 const ROLES = [
@@ -45,7 +48,9 @@ interface Meaning {
   isKin?: boolean;
   isSpouse?: boolean;
   isCollateral?: boolean;
-  isDistant?: boolean;
+  /** It skips generations, or is a stand-in's. */
+  isIndirect?: boolean;
+  isAdoptive?: boolean;
 }
 
 /** How much better the edges fit with their sources above: a parent has many children, but a child has few parents. */
@@ -61,16 +66,19 @@ function fitOf({ labels, sources, targets, edgeRelations }: Graph, relation: num
 /** A bare "father" may mean "is the father of" or "has the father". The edges decide, or else those of the other such words. */
 const meaningsOf = memoised((graph: Graph): Meaning[] => {
   const read = graph.relations.map((relation, at): Meaning & { rank?: number; fit?: number } => {
-    const name = fold(relation.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/[-_:]+/g, " "));
+    const name = fold(relation.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/[-_:]+/g, " ")).replace(
+      /\b(step|foster|god)(?=\w)/,
+      "$1 ",
+    );
     if (COLLATERAL.test(name)) return { way: 0, isCollateral: true };
     if (DOWNWARD.test(name) || UPWARD.test(name)) return { way: DOWNWARD.test(name) ? 1 : -1 };
     const role = ROLES.find(({ words }) => words.test(name));
     if (!role) return { way: 0, isSpouse: SPOUSE.test(name) };
     const { rank, most, isKin } = role;
-    const kind = { isKin, isDistant: DISTANT.test(name) };
+    const kind = { isKin, isIndirect: DISTANT.test(name) || STAND_IN.test(name), isAdoptive: ADOPTIVE.test(name) };
     if (/ (of|de|von|to)$/.test(name)) return { ...kind, way: rank };
     if (/^has /.test(name)) return { ...kind, way: -rank };
-    return { ...kind, way: 0, rank, fit: kind.isDistant ? 0 : fitOf(graph, at, most) };
+    return { ...kind, way: 0, rank, fit: DISTANT.test(name) ? 0 : fitOf(graph, at, most) };
   });
   const namesSource = total(read.map(({ rank = 0, fit = 0 }) => rank * fit)) > 0;
   return read.map(({ rank, fit, ...meaning }) =>
@@ -84,6 +92,7 @@ export interface Descent {
   /** What the relations' names say that the hierarchy is. With "arrows", they say nothing. */
   kind: "family" | "ranks" | "arrows";
   joinsSpouses(edge: number): boolean;
+  isAdoption(edge: number): boolean;
 }
 
 export const descentOf = memoised(({ graph, edges }: View): Descent => {
@@ -96,17 +105,18 @@ export const descentOf = memoised(({ graph, edges }: View): Descent => {
   const least = LEADING_SHARE * countOf(({ isSpouse, isCollateral }) => !isSpouse && !isCollateral);
   const kind =
     countOf(({ isKin }) => isKin) > least ? "family" : countOf(({ way }) => way) > least ? "ranks" : "arrows";
-  // Beside edges from parents, one that skips generations would pass a descendant off as a child.
-  const hasParents = countOf(({ isKin, isDistant }) => isKin && !isDistant) > 0;
-  const wayOf = meanings.map(({ way, isKin, isSpouse, isCollateral, isDistant }) =>
-    isSpouse || isCollateral || (isDistant && hasParents) || (kind === "family" && !isKin)
+  // Beside edges from parents, an indirect one would pass a descendant or a stepchild off as a child.
+  const hasParents = countOf(({ isKin, isIndirect }) => isKin && !isIndirect) > 0;
+  const wayOf = meanings.map(({ way, isKin, isSpouse, isCollateral, isIndirect }) =>
+    isSpouse || isCollateral || (isIndirect && hasParents) || (kind === "family" && !isKin)
       ? 0
       : way || Number(kind === "arrows"),
   );
   const ways = new Int8Array(edges.length).map((_, edge) => (isArrow(edge) ? wayOf[edgeRelations[edge]] : 0));
   const joinsSpouses = (edge: number) =>
     meanings[edgeRelations[edge]].isSpouse === true && sources[edge] !== targets[edge];
-  return { ways, kind, joinsSpouses };
+  const isAdoption = (edge: number) => ways[edge] !== 0 && meanings[edgeRelations[edge]].isAdoptive === true;
+  return { ways, kind, joinsSpouses, isAdoption };
 });
 
 export const [UP, DOWN] = [-1, 1];

@@ -1,113 +1,93 @@
 // A family tree: people under their own ids, joined to their children and their spouses.
+import { groupBy, unique } from "../../util/arrays";
 import { givenOf } from "../../util/objects";
 import { counted } from "../../util/wording";
 import { graphTable } from "../graph-table";
-import { eachLine } from "../lines";
 import type { Fields } from "../objects";
-import type { Input, Reader } from "../types";
+import type { Reader } from "../types";
+import { readGedcomDate } from "./gedcom-dates";
+import { familiesOf } from "./gedcom-families";
+import { partsOf, recordsIn, valueAt, valuesAt, type Item } from "./gedcom-records";
 
-interface Item {
-  tag: string;
-  id?: string;
-  value: string;
-  parts: Item[];
+/** The date of the first of these events that has one. */
+type DateOf = (events: readonly Item[]) => string | undefined;
+
+/** Several values make a list. */
+function allOf(record: Item, tag: string): string | string[] | undefined {
+  const values = unique(valuesAt(record, [tag]));
+  return values.length > 1 ? values : values.at(0);
 }
 
-async function recordsIn(input: Input): Promise<Item[]> {
-  const open: Item[] = [{ tag: "", value: "", parts: [] }];
-  await eachLine(input, (line) => {
-    const [, level, id, tag, value = ""] = /^(\d+)\s+(?:(@[^@]+@)\s+)?(\w+)(?: (.*))?$/.exec(line) ?? [];
-    const parent = open[Math.min(Number(level), open.length - 1)];
-    if (!parent) return;
-    if (tag === "CONC" || tag === "CONT") return void (parent.value += (tag === "CONT" ? "\n" : "") + value);
-    const item = { tag, id, value, parts: [] };
-    parent.parts.push(item);
-    open.splice(Number(level) + 1, Infinity, item);
-  });
-  return open[0].parts;
-}
-
-const partsOf = (item: Item | undefined, ...tags: string[]) =>
-  tags.flatMap((tag) => item?.parts.filter((part) => part.tag === tag) ?? []);
-
-const valueAt = (item: Item | undefined, ...path: string[]) =>
-  path.reduce((own, tag) => partsOf(own, tag).at(0), item)?.value.trim() || undefined;
-
-const MONTHS = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC".split(" ");
-const HEDGES: Partial<Record<string, string>> = {
-  ABT: "about",
-  EST: "about",
-  CAL: "about",
-  BEF: "before",
-  AFT: "after",
-};
-
-function dateOf(given: string | undefined): string | undefined {
-  const text = given?.replace(/@#D[^@]*@\s*/, "").replace(/\s+/g, " ");
-  const [, day, month = "", year] = /^(?:(\d\d?) )?([A-Z]{3}) (\d{4})$/.exec(text?.toUpperCase() ?? "") ?? [];
-  if (!MONTHS.includes(month)) return text?.replace(/^[A-Z]{3}\b/i, (word) => HEDGES[word.toUpperCase()] ?? word);
-  return [year, String(MONTHS.indexOf(month) + 1), day].flatMap((part) => part?.padStart(2, "0") ?? []).join("-");
-}
-
-function personOf(record: Item): Fields {
-  const written = valueAt(record, "NAME") ?? "";
-  const surname = /\/([^/]*)/.exec(written)?.[1].trim() || valueAt(record, "NAME", "SURN");
-  const name = written.replace(/[/_\s]+/g, " ").trim() || [valueAt(record, "NAME", "GIVN"), surname].join(" ").trim();
+function personOf(record: Item, dateOf: DateOf): Fields {
+  const preferred = partsOf(record, "NAME").at(0);
+  const written = preferred?.value ?? "";
+  const surname = /\/([^/]*)/.exec(written)?.[1].trim() || valueAt(preferred, "SURN");
+  const name = written.replace(/[/_\s]+/g, " ").trim() || [valueAt(preferred, "GIVN"), surname].join(" ").trim();
   return givenOf({
     id: record.id,
     label: name || `Unnamed ${record.id?.replaceAll("@", "")}`,
     type: "Person",
     surname,
     sex: valueAt(record, "SEX"),
-    born: dateOf(valueAt(record, "BIRT", "DATE") ?? valueAt(record, "CHR", "DATE")),
+    born: dateOf(partsOf(record, "BIRT", "CHR")),
     birthplace: valueAt(record, "BIRT", "PLAC"),
-    died: dateOf(valueAt(record, "DEAT", "DATE")),
+    died: dateOf(partsOf(record, "DEAT")),
     "place of death": valueAt(record, "DEAT", "PLAC"),
-    "known as": valueAt(record, "TITL"),
-    occupation: valueAt(record, "OCCU"),
-    religion: valueAt(record, "RELI"),
+    "known as": allOf(record, "TITL"),
+    occupation: allOf(record, "OCCU"),
+    religion: allOf(record, "RELI"),
   });
 }
 
 export const readGedcom: Reader = async (input, options) => {
-  const records = await recordsIn(input);
-  const individuals = records.filter(({ tag }) => tag === "INDI");
-  const people = new Map(individuals.map((record) => [record.id, personOf(record)]));
-  // A child may be named by its family, or name its family, or both.
-  const children = new Map<string | undefined, Map<string, string | undefined>>();
-  const childrenIn = (family: string | undefined) =>
-    children.get(family) ?? children.set(family, new Map()).get(family)!;
-  for (const record of individuals)
-    for (const link of partsOf(record, "FAMC")) childrenIn(link.value).set(record.id!, valueAt(link, "PEDI"));
+  const records = groupBy(await recordsIn(input), ({ tag }) => tag);
+  const converted = new Set<Item>();
+  const dateOf: DateOf = (events) => {
+    const dates = events.flatMap((event) => partsOf(event, "DATE"));
+    const date = dates.find(({ value }) => value.trim());
+    if (!date) return dates.flatMap((each) => valuesAt(each, ["PHRASE"])).at(0);
+    const { text, isConverted } = readGedcomDate(date.value.trim());
+    if (isConverted) converted.add(date);
+    return text;
+  };
+  const individuals = records.get("INDI") ?? [];
+  const people = new Map(individuals.map((record) => [record.id, personOf(record, dateOf)]));
+  const families = familiesOf(records.get("FAM") ?? [], individuals);
 
-  const declared = records
-    .filter(({ tag }) => tag === "FAM")
-    .flatMap((family) => {
-      const parents = partsOf(family, "HUSB", "WIFE").map(({ value }) => value);
-      const own = childrenIn(family.id);
-      for (const { value } of partsOf(family, "CHIL")) own.set(value, own.get(value));
-      const marriage = {
-        source: parents[0],
-        target: parents[1],
-        relation: "spouse of",
-        directed: false,
-        date: dateOf(valueAt(family, "MARR", "DATE")),
-      };
-      const births = [...own].flatMap(([target, pedigree = ""]) =>
-        parents.map((source) => ({
-          source,
-          target,
-          relation: `${/^adopt/i.test(pedigree) ? "adoptive " : /^foster/i.test(pedigree) ? "foster " : ""}parent of`,
-          directed: true,
-          date: people.get(target)?.born,
-        })),
-      );
-      return [...(parents.length > 1 ? [marriage] : []), ...births];
-    });
+  const declared = families.flatMap(({ record, partners, parentages }) => {
+    const marriages = partners.slice(1, 2).map(({ id }) => ({
+      source: partners[0].id,
+      target: id,
+      relation: "spouse of",
+      directed: false,
+      date: dateOf(partsOf(record, "MARR")),
+    }));
+    const descents = parentages
+      .filter(({ status }) => status !== "disproven")
+      .map(({ parent, child, relation, status, adoption }) => ({
+        source: parent,
+        target: child,
+        relation,
+        directed: true,
+        date: (adoption && dateOf([adoption])) ?? people.get(child)?.born,
+        ...givenOf({ status }),
+      }));
+    return [...marriages, ...descents];
+  });
   const edges = declared.filter(({ source, target }) => people.has(source) && people.has(target));
-  const notices =
-    edges.length < declared.length
-      ? [`Left out: ${counted(declared.length - edges.length, "edge")} to people who are not in the file.`]
-      : [];
+  const doubts = groupBy(
+    families.flatMap(({ parentages }) => parentages),
+    ({ status }) => status,
+  );
+  const [disproven, challenged] = [doubts.get("disproven"), doubts.get("challenged")];
+  const notices = [
+    edges.length < declared.length &&
+      `Left out: ${counted(declared.length - edges.length, "edge")} to people who are not in the file.`,
+    disproven && `Left out: ${counted(disproven.length, "edge")} from a parent, which the file marks as disproven.`,
+    challenged &&
+      `The file marks ${counted(challenged.length, "edge")} from a parent as challenged. The attribute “status” shows which.`,
+    converted.size > 0 &&
+      `${counted(converted.size, "date was", "dates were")} converted to the Gregorian calendar from another.`,
+  ].filter((notice) => typeof notice === "string");
   return graphTable(input.file.name, { nodes: [...people.values()], edges, notices }, options);
 };
