@@ -1,17 +1,10 @@
 // Letters as TEI's correspDesc describes them, with a row for each sender and recipient.
-import { best, groupBy, unique } from "../../util/arrays";
+import { unique } from "../../util/arrays";
+import { counted } from "../../util/wording";
 import { objectBatches } from "../objects";
 import type { Reader } from "../types";
+import { identify, nameOf } from "./tei-names";
 import { childrenOf, descendants, parseTree, textOf, type XmlElement } from "./xml-tree";
-
-/** The same record of an authority is written with and without https, www and a last slash. */
-function idOf({ attributes: { ref, key } }: XmlElement): string | undefined {
-  const id = (ref ?? key)
-    ?.trim()
-    .split(/\s+/)[0]
-    .replace(/^https?:\/\/(www\.)?|\/$/g, "");
-  return id && !/unknown$/i.test(id) ? id : undefined;
-}
 
 const actionsOf = (letter: XmlElement, type: string) =>
   childrenOf(letter, "correspAction").filter(({ attributes }) => attributes.type === type);
@@ -19,8 +12,27 @@ const actionsOf = (letter: XmlElement, type: string) =>
 const partsOf = (letter: XmlElement, type: string, ...names: string[]) =>
   actionsOf(letter, type).flatMap((action) => childrenOf(action).filter(({ name }) => names.includes(name)));
 
+const PARTIES = ["persName", "orgName", "name", "rs"];
+
+const isPlace = ({ name, attributes: { type = "" } }: XmlElement) =>
+  name === "placeName" ||
+  name === "settlement" ||
+  (/^(name|rs)$/.test(name) && /^(places?|city|settlement)$/.test(type));
+
+/** A phrase that holds names stands for them. */
+function namesIn(party: XmlElement): XmlElement[] {
+  const isBare = party.name === "rs" && !party.attributes.ref && !party.attributes.key;
+  const inner = isBare ? childrenOf(party).filter((child) => PARTIES.includes(child.name) && !isPlace(child)) : [];
+  return inner.length > 0 ? inner.flatMap(namesIn) : [party];
+}
+
 const partiesOf = (letter: XmlElement, type: string) =>
-  partsOf(letter, type, "persName", "orgName", "name").filter((party) => textOf(party) || idOf(party));
+  partsOf(letter, type, ...PARTIES)
+    .filter((party) => !isPlace(party))
+    .flatMap(namesIn);
+
+const placesOf = (letter: XmlElement, type: string) =>
+  actionsOf(letter, type).flatMap((action) => childrenOf(action).filter(isPlace));
 
 function dateOf(letter: XmlElement): string {
   const [date] = [...partsOf(letter, "sent", "date"), ...partsOf(letter, "received", "date")];
@@ -33,24 +45,20 @@ function dateOf(letter: XmlElement): string {
 export const readCmif: Reader = async (input, options) => {
   const letters = descendants(await parseTree(input), "correspDesc");
   const everyone = letters.flatMap((letter) => [...partiesOf(letter, "sent"), ...partiesOf(letter, "received")]);
-  const [byId, byName] = [groupBy(everyone, idOf), groupBy(everyone, textOf)];
-  const names = new Map(
-    [...byId].map(([id, own]) => [id, best(groupBy(own, textOf), ([name, { length }]) => (name ? length : 0))![0]]),
-  );
-  const soleIds = new Map([...byName].map(([name, own]) => [name, unique(own.flatMap((party) => idOf(party) ?? []))]));
-  /** A name with no id belongs to the person who has that name elsewhere, if there is only one. */
-  function personOf(party: XmlElement | undefined) {
-    if (!party) return { name: "", id: "" };
-    const known = soleIds.get(textOf(party))!;
-    const id = idOf(party) ?? (known.length === 1 ? known[0] : undefined);
-    return { name: id ? names.get(id) || id : textOf(party), id: id ?? textOf(party) };
-  }
+  const people = identify(everyone);
+  const unknown = everyone.filter((party) => people.get(party)!.length === 0 && nameOf(party)).length;
+  const notices =
+    unknown > 0
+      ? [
+          `${counted(unknown, "sender or recipient is", "senders or recipients are")} unknown, and left empty so as not to join strangers.`,
+        ]
+      : [];
 
   const rows = letters.flatMap((letter) => {
     const [senders, recipients] = ["sent", "received"]
-      .map((type) => partiesOf(letter, type))
-      .map((own) => (own.length > 0 ? own : [undefined]).map(personOf));
-    const [from, to] = ["sent", "received"].map((type) => partsOf(letter, type, "placeName").map(textOf).join("; "));
+      .map((type) => partiesOf(letter, type).flatMap((party) => people.get(party)!))
+      .map((own) => (own.length > 0 ? [...new Map(own.map((one) => [one.id, one])).values()] : [{ name: "", id: "" }]));
+    const [from, to] = ["sent", "received"].map((type) => placesOf(letter, type).map(nameOf).join("; "));
     const { key = "", ref = "" } = letter.attributes;
     return senders.flatMap((sender) =>
       recipients.map((recipient) => ({
@@ -66,5 +74,5 @@ export const readCmif: Reader = async (input, options) => {
       })),
     );
   });
-  return { options, batches: () => objectBatches(input.file.name, rows, options) };
+  return { options, notices, batches: () => objectBatches(input.file.name, rows, options) };
 };
