@@ -50,5 +50,11 @@ export const LINKED_DATA: readonly FormatName[] = ["turtle", "jsonld", "rdfxml"]
 /** The header of a saved list of edges. */
 export const EDGE_LIST_COLUMNS = ["source", "sourceType", "target", "targetType", "relation", "weight"];
 
+/** Where a GML or Pajek file must change a node's label for other programs' sake, this key holds the label itself. */
+export const TRUE_LABEL = "trueLabel";
+
+/** The name of a file that holds a partition or a vector for a Pajek network. */
+export const PAJEK_COMPANION = /([^/]*)\.(clu|vec)(\.gz)?$/i;
+
 /** Linked data may have a class for nearly every thing, so only the commonest become types. */
 export const MOST_LINKED_TYPES = 16;

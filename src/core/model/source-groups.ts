@@ -1,5 +1,7 @@
+import { PAJEK_COMPANION } from "./formats";
 import type { Source } from "./recipe";
-import { sourceName } from "./source-name";
+import { sourceName, type Draft } from "./source-name";
+import { best } from "../util/arrays";
 import { unusedName } from "../util/strings";
 
 /** One of several tables that refer to each other by keys, or that only lends its columns to them. */
@@ -8,10 +10,24 @@ const isKeyed = ({ model: { nodes, nodeTable, trios, keywords, prose }, steps }:
   steps.some(({ step }) => step === "joinTable") ||
   (nodes.length === 0 && !nodeTable && !(trios ?? keywords ?? prose));
 
+export const isPajekCompanion = ({ files, read }: Draft): boolean =>
+  read.format === "pajek" && PAJEK_COMPANION.test(files[0]);
+
+/** A partition or a vector counts as part of the Pajek network that its name starts with, or else of the first. */
+function homeOf(source: Source, sources: readonly Source[]): string {
+  if (!isPajekCompanion(source)) return source.files[0];
+  const networks = sources.filter((other) => other.read.format === "pajek" && !isPajekCompanion(other));
+  const shared = ({ files: [file] }: Source) => {
+    const stem = file.replace(/\.\w+(\.gz)?$/, "");
+    return source.files[0].startsWith(stem) ? stem.length : 0;
+  };
+  return (best(networks, shared) ?? source).files[0];
+}
+
 /** Groups the tables that describe each other's nodes. A group has the number of its first table. */
 export function groupsOf(sources: readonly Source[]): number[] {
   const usesIds = ({ model }: Source) => model.nodeTable !== undefined || model.nodes.some(({ byId }) => byId);
-  const sharesFile = (a: Source, b: Source) => a.files[0] === b.files[0];
+  const sharesFile = (a: Source, b: Source) => homeOf(a, sources) === homeOf(b, sources);
   // A graph file has its own two tables. Loose tables all go together.
   const isLoose = (source: Source) =>
     usesIds(source) && !sources.some((other) => other !== source && sharesFile(source, other));

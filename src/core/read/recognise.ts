@@ -8,20 +8,26 @@ import { dialectOf } from "./formats/bibliography/dialects";
 import { mapsIn } from "./formats/json-map";
 import { closedStart, withoutFrame } from "./formats/json-syntax";
 import { branchingField } from "./formats/json-tree";
+import { TUPLE } from "./formats/python-values";
 import { firstLines } from "./lines";
 import type { Input } from "./types";
 
 const isComment = (line: string) => /^(#|%|\/\/)/.test(line);
+
+const END = String.raw`(${TUPLE}|[^\s,;"]+)`;
+const NUMBER = String.raw`[-+]?[\d.]+(e[-+]?\d+)?`;
+const EDGE = new RegExp(String.raw`^${END}\s+${END}((\s+(${NUMBER}|np\.\w+\(${NUMBER}\))){0,2}|\s+\{.*\})$`, "i");
 
 /** Tab-separated lists with no comment are tables like any other, and may have a header. */
 function isEdgeList({ file }: Input, all: readonly string[]): boolean {
   const lines = all.filter((line) => !isComment(line));
   if (areArrowLines(lines)) return true;
   const isNamed = /\.(edges|edgelist|el|ncol)(\.gz)?$|(^|\/)out\.[^/]+$/i.test(file.name);
-  const isEdge = (line: string) => /^[^\s,;"]+\s+[^\s,;"]+((\s+[-+]?[\d.]+(e[-+]?\d+)?){0,2}|\s+\{.*\})$/i.test(line);
+  const isEdge = (line: string) => EDGE.test(line);
   if (lines.length === 0 || share(lines, isEdge) < 0.98 || !isEdge(lines[0])) return false;
   const areNumbered = lines.every((line) => /^\d+\s+\d+(\s|$)/.test(line));
-  return isNamed || (areNumbered && (isComment(all[0]) || lines.some((line) => line.includes(" "))));
+  const areFromPython = lines.every((line) => / \{('.*)?\}$|^\(.*,.*\) \(.*,.*\)/.test(line));
+  return isNamed || areFromPython || (areNumbered && (isComment(all[0]) || lines.some((line) => line.includes(" "))));
 }
 
 /** Recognises SIF by content: three words a line, of which the middle one is a Cytoscape code for an interaction. */
@@ -70,7 +76,7 @@ const UNREAD: [RegExp, string][] = [
   [/^=LDR {2}|^\d{5}[a-z]{2}.{13}4500/, "a MARC file (save it as MARCXML)"],
   [/^\\documentclass/m, "a LaTeX document"],
   [/^(CREATE TABLE|INSERT INTO)\s/im, "an SQL dump"],
-  [/^dl\s+n\s*=/i, "a UCINET DL file"],
+  [/^dl[\s,]+(n[rcm]?[\s=]+\d|format\s*=)/i, "a UCINET DL file"],
   [/^\*node data/i, "a NetDraw VNA file"],
   [/^\(tlp\s/, "a Tulip file"],
   [/^#NEXUS|^\(+[\w.']+(:[\d.]+)?,\S+\)\S*;\s*$/i, "a Newick or NEXUS tree"],

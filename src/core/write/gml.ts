@@ -1,4 +1,6 @@
+import { TRUE_LABEL } from "../model/formats";
 import { unusedName } from "../util/strings";
+import { distinctLabels } from "./distinct-labels";
 import type { ExportColumn, ExportFields } from "./export-columns";
 import { edgeColumns, edgeFields, type ExportGraph } from "./export-graph";
 import type { GraphFormat } from "./graph-format";
@@ -14,7 +16,18 @@ const figure = (value: number) => String(value).replace(/^(-?\d+)e/, "$1.0e");
 
 /** Keys are letters, digits and underscores. */
 function keysOf(columns: readonly ExportColumn[]): Map<string, string> {
-  const taken = new Set(["id", "label", "type", "graphics", "source", "target", "relation", "weight", "directed"]);
+  const taken = new Set([
+    "id",
+    "label",
+    "type",
+    "graphics",
+    "source",
+    "target",
+    "relation",
+    "weight",
+    "directed",
+    TRUE_LABEL,
+  ]);
   return new Map(
     columns.map(({ name }) => {
       const plain = name
@@ -47,10 +60,12 @@ function fieldWriter(columns: readonly ExportColumn[]): (fields: ExportFields) =
 function* writeGml(graph: ExportGraph): Generator<string> {
   const [ofNode, ofEdge] = [fieldWriter(graph.columns.node), fieldWriter(edgeColumns(graph))];
   const numbers = new Map(graph.nodes.map((node, at) => [node, at]));
+  const labels = distinctLabels(graph.nodes.map(({ label }) => label));
   yield `Creator "Graphloom"\ngraph [\n  label ${quoted(graph.title)}\n  directed ${Number(graph.hasDirected)}\n  multigraph 1\n`;
   for (const [at, { label, type, colour, position, radius, fields }] of graph.nodes.entries()) {
     const graphics = `graphics [ x ${figure(position.x)} y ${figure(-position.y)} w ${radius} h ${radius} fill "${colour}" ]`;
-    yield `  node [\n    id ${at}\n    label ${quoted(label)}\n    type ${quoted(type)}\n${ofNode(fields)}    ${graphics}\n  ]\n`;
+    const trueLabel = labels[at] === label ? "" : `    ${TRUE_LABEL} ${quoted(label)}\n`;
+    yield `  node [\n    id ${at}\n    label ${quoted(labels[at])}\n${trueLabel}    type ${quoted(type)}\n${ofNode(fields)}    ${graphics}\n  ]\n`;
   }
   for (const edge of graph.edges()) {
     const { source, target, relation, weight, directed } = edge;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { csvOf, open } from "../support";
+import { csvOf, open, read, rowsOf } from "../support";
 
 const edgesOf = async (files, request) => {
   const { links, nodes } = JSON.parse(await (await open(files, request)).text("json"));
@@ -37,6 +37,22 @@ test.each([
   ["years.txt", "# from to year\n1 2 1990\n", ["1 > 2 1"]],
   ["out.clubs", "% bip unweighted\n1 1 2 1000000000\n", ["Left 1 - Right 1 2"]],
   ["i.edgelist", "a b {'weight': 3, 'kind': 'kin'}\n", ["a > b 3"]],
+  ["numpy.txt", "a b {'at': (1, 2), 'weight': np.float64(2.5)}\n", ["a > b 2.5"]],
+  ["grid.txt", "(0, 1) (1, 1) {'weight': 2}\n(1, 1) (1, 2) {}\n", ["(0, 1) > (1, 1) 2", "(1, 1) > (1, 2) 1"]],
+  ["large.edgelist", "1 2 1234567890\n2 3 50\n", ["1 > 2 1234567890", "2 > 3 50"]],
+  ["skew.txt", "%%MatrixMarket matrix coordinate real skew-symmetric\n2 2 1\n2 1 3\n", ["1 > 2 -3", "2 > 1 3"]],
+  ["tags.txt", "nodedef>name\n# a remark\n#art\n#oil\nedgedef>node1,node2\n#art,#oil\n", ["#art - #oil 1"]],
+  ["codes.txt", '*Vertices 2\n1 "A &#34;B&#34;"\n2 "[C]"\n*Arcs\n1 2\n', ['A "B" > [C] 1']],
+  [
+    "flat.json",
+    '[{"data":{"id":"a"}},{"group":"nodes","data":{"id":"b"}},{"data":{"source":"a","target":"b","weight":2}}]',
+    ["a > b 2"],
+  ],
+  [
+    "vos.json",
+    '{"network":{"items":[{"id":1,"label":"A"},{"id":2,"label":"B"}],"links":[{"source_id":1,"target_id":2,"strength":4}]}}',
+    ["A - B 4"],
+  ],
 ])("%s is known by its content, and has its labels, weights and directions", async (name, text, edges) => {
   expect(await edgesOf({ [name]: text })).toEqual(edges);
 });
@@ -73,6 +89,73 @@ test.each(["gml", "net", "ttl"])("what is written as %s reads back", (format) =>
     { numRuns: 15 },
   ),
 );
+
+test.each([
+  ["gml", /^ {4}label "(.*)"/gm],
+  ["net", /^\d+ "(.*?)"/gm],
+])("namesakes have different labels in %s, and come back as they were", async (format, label) => {
+  const graph = await open({ "a.net": '*Vertices 3\n1 Ada\n2 Ada\n3 "Ada (2)"\n*Edges\n1 2\n2 3\n' });
+  const written = Array.from((await graph.text(format)).matchAll(label), ([, text]) => text);
+  expect(written.sort()).toEqual(["Ada", "Ada (2)", "Ada (3)"]);
+  expect(await (await open(await graph.files(format))).labels()).toEqual(["Ada", "Ada", "Ada (2)"]);
+});
+
+test("for igraph, Pajek has a shape before any key, and a mixed graph ends with arcs", async () => {
+  const graph = await open({ "a.net": "*Vertices 3\n1 Ada\n2 Ada\n*Edges\n1 2\n*Arcs\n2 3\n" });
+  const text = await graph.text("net");
+  expect(text.match(/^\*[AE]\w+/gm)).toEqual(["*Arcs", "*Edges", "*Arcs"]);
+  expect(text).toMatch(/^\d "Ada \(2\)" [\d.]+ [\d.]+ ellipse trueLabel "Ada"/m);
+});
+
+test("Pajek's relations have the names that headings give their numbers", async () => {
+  const text = '*Vertices 2\n*Arcs :1 "likes"\n*Arcs :2 "owes money"\n*Arcs\n2: 1 2\n1: 2 1\n*Edges :2\n1 1\n';
+  const rows = await rowsOf({ "a.net": text }, { sheet: "edges" });
+  expect(rows.map(({ relation }) => relation)).toEqual(["owes money", "likes", "owes money"]);
+});
+
+test.each([
+  ["*vertices 2\n1 A 0.0 0.0 ellipse role man age 7\n*edges\n1 2\n", { role: "man", age: "7" }],
+  ["graph [ node [ id 1 demographics [ age 7 ] ] edge [ source 1 target 1 ] ]", { "demographics.age": "7" }],
+])("an attribute is not taken for a way to draw (%#)", async (text, fields) =>
+  expect((await rowsOf({ "a.txt": text }, { sheet: "nodes" }))[0]).toMatchObject(fields),
+);
+
+test("a partition and a vector beside a Pajek network are attributes of its nodes", async () => {
+  const graph = await open({
+    "club.clu": "*Vertices 3\n1\n2\n1\n",
+    "club.net": "*Vertices 3\n1 A\n2 B\n3 C\n*Edges\n1 2\n2 3\n",
+    "club.vec": "*Vertices 3\n0.5\n1.5\n2.5\n",
+  });
+  expect(await graph.edges()).toEqual(["A-B 1", "B-C 1"]);
+  expect(await graph.list("nodes", { with: ["club", "club vector"] })).toContainEqual(
+    expect.objectContaining({ label: "B", club: 2, "club vector": 1.5 }),
+  );
+});
+
+test("a partition goes with the network of its name, and is refused alone", async () => {
+  const network = (a, b) => `*Vertices 2\n1 ${a}\n2 ${b}\n*Edges\n1 2\n`;
+  const partition = { "west.clu": "*Vertices 2\n7\n8\n" };
+  const graph = await open({ "east.net": network("A", "B"), "west.paj": network("C", "D"), ...partition });
+  expect(await graph.list("nodes", { with: ["west"] })).toContainEqual(
+    expect.objectContaining({ label: "C", west: 7 }),
+  );
+  await expect(open(partition)).rejects.toThrow(/lists only nodes/);
+});
+
+test("a third column of Unix times is read as dates, with a notice", async () => {
+  const { rows, notices } = await read({ "a.edges": "1 2 1082040961\n2 3 1082155839\n" }, { format: "edgelist" });
+  expect(rows[0].date).toMatch(/^2004-04-15/);
+  expect(notices).toMatch(/read as Unix times/);
+});
+
+test("a text in a Python dictionary may hold any punctuation", () =>
+  fc.assert(
+    fc.asyncProperty(fc.stringMatching(/^x[a-z,:'"{}()[\]\\#]{0,8}y$/), async (note) => {
+      const line = `a b {'note': '${note.replace(/['\\]/g, "\\$&")}', 'weight': np.int64(3)}\n`;
+      expect(await rowsOf({ "a.edgelist": line }, { format: "edgelist" })).toMatchObject([{ note, weight: "3" }]);
+    }),
+    { numRuns: 30 },
+  ));
 
 describe("linked data", () => {
   const EX = "http://example.org/";
@@ -146,6 +229,7 @@ test.each([
   ["Pajek", "*Vertices 2\n*Arcs\n1 3\n", /line 3: .* no vertex 3/],
   ["Turtle", "@prefix : <a:> .\n:a :b .\n", /line 2: the Turtle is broken/],
   ["vCard", "BEGIN:VCARD\nFN:Ada\nEND:VCARD\n", /looks like a file of vCard/],
+  ["UCINET", "DL NR=2, NC=2\nDATA:\n1 0\n0 1\n", /looks like a UCINET DL file/],
   ["unknown tags", "%X one\n%Y two words\n%Z three\n%X four of them\n%Y five\n", /looks like tagged lines/],
 ])("broken or unknown %s is refused, and never read as prose", (_, text, cause) =>
   expect(open({ "given.txt": text })).rejects.toThrow(cause),

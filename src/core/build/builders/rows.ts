@@ -8,5 +8,7 @@ export const rows: Builder = {
   serves: (model) => model.nodes.length + model.edges.length > 0 || !textColumnOf(model),
   prepare: ({ table, source, notice }) => ({ fill: rowFiller(table, source.model, notice) }),
   whyNoEdges: ({ model }, { name }) =>
-    `${name} gives no edges: no row has values in two of ${listed(model.nodes.map(({ column }) => column))}. Choose other columns.`,
+    model.nodeTable && model.nodes.length === 0
+      ? `${name} lists only nodes. Open it together with the file that has their edges.`
+      : `${name} gives no edges: no row has values in two of ${listed(model.nodes.map(({ column }) => column))}. Choose other columns.`,
 };

@@ -6,6 +6,7 @@ import type { Proposal } from "../presets/preset";
 import { allPresetColumns } from "../presets/profile";
 import { VIZ } from "../../model/attribute";
 import { LINKED_DATA } from "../../model/formats";
+import { isPajekCompanion } from "../../model/source-groups";
 import { sourceName } from "../../model/source-name";
 import { TIMESET } from "../../model/timeset";
 import type { Candidate } from "../connect/part";
@@ -25,7 +26,8 @@ export function graphFile(table: TableProfile): Candidate {
   const common = { preset: edges.name, score: 1, why: "It is a graph file." };
   const subject = { ...subjectOf(table), name: sourceName(table.draft) };
   const isOfNodes = /node|vert/i.test(table.name) && edges.fit(subject) < 5;
-  const nodes = isOfNodes || table.draft.read.sheet === "nodes" ? proposeNodeTable(table.sample, true) : undefined;
+  const isDeclared = table.draft.read.sheet === "nodes" || isPajekCompanion(table.draft);
+  const nodes = isOfNodes || isDeclared ? proposeNodeTable(table.sample, true) : undefined;
   if (nodes) return { ...common, ...withDeclaredTypes(table, nodes) };
   const { steps, model } = edges.propose(subject);
   // The file's own times hold all of an edge's dates, where an attribute would give only one.

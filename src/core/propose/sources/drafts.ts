@@ -3,6 +3,7 @@ import { InputError } from "../../util/errors";
 import type { ByteSource } from "../../util/files";
 import { LINKED_DATA } from "../../model/formats";
 import type { ReadOptions, Recipe, Source } from "../../model/recipe";
+import { isPajekCompanion } from "../../model/source-groups";
 import { sourceName, type Draft } from "../../model/source-name";
 import { isEqual } from "../../util/objects";
 import { fold } from "../../util/strings";
@@ -186,7 +187,8 @@ export async function draftSources(
       if (sibling?.head.rowCount === 0) sibling.head = head;
     }
   }
-  return drafts;
+  // The first table of nodes names them, so a network comes before its partitions.
+  return drafts.sort((a, b) => Number(isPajekCompanion(a)) - Number(isPajekCompanion(b)));
 }
 
 /** Gives a recipe's sources these files: by name where the names are the same, else by their columns. `named` keeps a lone source's name, which decisions refer to. */

@@ -1,32 +1,52 @@
 // Two ends a line, separated by any white space, as SNAP, KONECT and NetworkX write them, or by an arrow.
+import { share } from "../../util/arrays";
 import { createFlattener, type Fields } from "../objects";
-import { firstLines, linesOf } from "../lines";
+import { firstLines, LINE_END, linesOf } from "../lines";
 import { attributeColumn } from "../graph-table";
 import type { Reader, RowProblem } from "../types";
 import { areArrowLines, arrowEdges, isArrowHeader } from "./arrows";
+import { plainValue, pythonFields, TUPLE } from "./python-values";
 
 const COMMENT = /^\s*(#|%|\/\/)/;
-/** A Unix time in 1973. Larger numbers may be time stamps. */
-const LEAST_TIME_STAMP = 1e8;
+const END = String.raw`(${TUPLE}(?=\s|$)|\S+)`;
+const EDGE = new RegExp(String.raw`^\s*${END}\s+${END}\s*(.*)$`);
+
+/** Unix times from 1973 to 2039. */
+const isTimeStamp = (word: string) => /^\d{9,10}(\.\d+)?$/.test(word) && Number(word) > 1e8 && Number(word) < 2.2e9;
+
+const numbersIn = (rest: string) =>
+  rest
+    .replace(/(^|\s)#.*/, "")
+    .split(/\s+/)
+    .filter(Boolean);
+
+/** The place of the time among the numbers after the ends, or -1. A column is all times or none, since a weight may be large. */
+function timeColumnOf(lines: readonly string[], isKonect: boolean): number {
+  const rows = lines
+    .map((line) => EDGE.exec(line)?.[3] ?? "")
+    .map((rest) => (rest.startsWith("{") ? [] : numbersIn(rest)));
+  const last = rows.reduce((most, { length }) => Math.max(most, length), 0) - 1;
+  const values = rows.flatMap((row) => row[last] ?? []);
+  if (last > 0) return share(values, isTimeStamp) > 0.5 ? last : -1;
+  // KONECT's third column is always a weight, and so are round millions.
+  const areTimes = !isKonect && values.every(isTimeStamp) && values.some((value) => Number(value) % 1e6 !== 0);
+  return areTimes ? 0 : -1;
+}
 
 /** A dictionary as Python prints it, or the columns that the last comment `names`, or a weight and then a time. */
-function extrasOf(rest: string, names: readonly string[]): Fields {
+function extrasOf(rest: string, names: readonly string[], timeAt: number): Fields {
   if (rest.startsWith("{"))
-    return Object.fromEntries(
-      Array.from(rest.matchAll(/'([^']+)':\s*(?:'([^']*)'|([^,}]+))/g), ([, name, text, value]) => [
-        attributeColumn(name),
-        text ?? value,
-      ]),
-    );
-  const numbers = rest ? rest.split(/\s+/) : [];
+    return Object.fromEntries(pythonFields(rest).map(([name, value]) => [attributeColumn(name), value]));
+  const numbers = rest ? numbersIn(rest).map(plainValue) : [];
   if (numbers.length > 0 && numbers.length === names.length)
     return Object.fromEntries(names.map((name, at) => [attributeColumn(name), numbers[at]]));
-  const isTime = Number(numbers.at(-1)) > LEAST_TIME_STAMP && /^\d{9,10}$/.test(numbers.at(-1)!);
-  const date = isTime && new Date(1000 * Number(numbers.pop()));
-  return {
-    ...Object.fromEntries(numbers.map((value, at) => [at === 0 ? "weight" : `Column ${at + 3}`, value])),
-    ...(date && { date }),
-  };
+  return Object.fromEntries(
+    numbers.map((value, at): [string, unknown] =>
+      at === timeAt
+        ? ["date", Number(value) > 0 ? new Date(1000 * Number(value)) : ""]
+        : [at === 0 ? "weight" : `Column ${at + 3}`, value],
+    ),
+  );
 }
 
 export const readEdgeList: Reader = (input, options) => {
@@ -40,15 +60,27 @@ export const readEdgeList: Reader = (input, options) => {
   const hasSides = /^%\s*bip\b/.test(preamble);
   const directed = !hasSides && !/^%\s*sym\b|\bundirected\b/i.test(preamble);
   const hasArrows = areArrowLines(firstLines(input).filter((line) => !COMMENT.test(line)));
+  const sample = input.head
+    .split(LINE_END)
+    .slice(0, input.isWhole ? undefined : -1)
+    .filter((line) => !COMMENT.test(line));
+  const timeAt = hasArrows ? -1 : timeColumnOf(sample, /^%\s*(a?sym|bip)\b/.test(preamble));
+  const notices =
+    timeAt === 0 && names.length !== 1
+      ? [
+          'The third column was read as Unix times. If it holds weights, put the line "# source target weight" above the edges.',
+        ]
+      : [];
   function edgesIn(line: string): Fields[] {
     if (hasArrows) return arrowEdges(line);
-    const [, source, target, rest] = /^\s*(\S+)\s+(\S+)\s*(.*?)\s*(?:\s#.*)?$/.exec(line) ?? [];
+    const [, source, target, rest] = EDGE.exec(line) ?? [];
     if (!target) return [];
     const [from, to] = hasSides ? [`Left ${source}`, `Right ${target}`] : [source, target];
-    return [{ source: from, target: to, directed, ...extrasOf(rest, names) }];
+    return [{ source: from, target: to, directed, ...extrasOf(rest, names, timeAt) }];
   }
   return {
     options,
+    notices,
     async *batches() {
       const toBatch = createFlattener(input.file.name, options);
       let number = 0;

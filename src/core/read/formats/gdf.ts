@@ -13,6 +13,10 @@ const cellsOf = (line: string) =>
     (single ?? double ?? plain.trim()).replace(/\\(['"])/g, "$1"),
   );
 
+/** The format has no comments, but people type them. A hashtag or a number such as #12 is a node's name. */
+const isComment = (line: string, fewestCells: number) =>
+  /^#+(\s|$)/.test(line) || (line.startsWith("#") && !line.includes(",") && (fewestCells > 1 || /\s/.test(line)));
+
 function withStyle({ x, y, width, color, ...fields }: Fields): Fields {
   const colour = typeof color === "string" ? (parseColour(`rgb(${color})`) ?? parseColour(color, true)) : undefined;
   return { ...fields, ...givenOf({ [VIZ.x]: x, [VIZ.y]: y, [VIZ.size]: width, [VIZ.colour]: colour }) };
@@ -27,7 +31,7 @@ export const readGdf: Reader = async (input, options) => {
     if (declared) {
       kind = declared.toLowerCase() as typeof kind;
       const ends = kind === "node" ? ["id"] : ["source", "target"];
-      columns = list.split(",").map((text, at) => ({
+      columns = (list.match(/(?:'[^']*'|"[^"]*"|\([^)]*\)|[^,])+/g) ?? []).map((text, at) => ({
         name:
           ends[at] ??
           attributeColumn(
@@ -38,7 +42,7 @@ export const readGdf: Reader = async (input, options) => {
           ),
         usual: /\sdefault\s+['"]?([^'"]*)/i.exec(text)?.[1].trim(),
       }));
-    } else if (!line.startsWith("#")) {
+    } else if (columns.length > 0 && !isComment(line, kind === "edge" ? 2 : 1)) {
       const cells = cellsOf(line);
       const fields = givenOf(Object.fromEntries(columns.map(({ name, usual }, at) => [name, cells[at] || usual])));
       items[kind].push(

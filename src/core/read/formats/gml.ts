@@ -1,6 +1,7 @@
 // Himsolt's Graph Modelling Language: lists of keys and values.
 import { decodeHTMLStrict } from "entities/decode";
 import { VIZ } from "../../model/attribute";
+import { TRUE_LABEL } from "../../model/formats";
 import { LIMITS } from "../../util/limits";
 import { givenOf } from "../../util/objects";
 import { attributeColumn, brokenAt, graphTable, severalGraphs } from "../graph-table";
@@ -46,7 +47,7 @@ const valueIn = (list: List | undefined, wanted: string) =>
 function fieldsOf(list: List, own: readonly string[] = []): Fields {
   const fields: Fields = {};
   for (const [key, value] of list) {
-    if ((/graphics$/i.test(key) && typeof value !== "string") || value === "_networkx_list_start") continue;
+    if ((/^(label)?graphics$/i.test(key) && typeof value !== "string") || value === "_networkx_list_start") continue;
     const [column, item] = [
       own.includes(key) ? key : attributeColumn(key),
       typeof value === "string" ? value : fieldsOf(value),
@@ -70,7 +71,10 @@ export const readGml: Reader = async (input, options) => {
   const graphs = listsIn(root, "graph");
   const nodes = graphs
     .flatMap((graph) => listsIn(graph, "node"))
-    .map((node) => ({ ...styleOf(node, isDownward), ...fieldsOf(node, ["id"]) }));
+    .map((node) => {
+      const { [TRUE_LABEL]: label, ...fields } = fieldsOf(node, ["id"]);
+      return { ...styleOf(node, isDownward), ...fields, ...givenOf({ label }) };
+    });
   const edges = graphs.flatMap((graph) => {
     const directed = valueIn(graph, "directed") === "1";
     return listsIn(graph, "edge").map((edge) => ({

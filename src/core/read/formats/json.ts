@@ -60,10 +60,16 @@ export const readJson: Reader = async (input, options) => {
     return wholeGridTable(file, grid, options);
   };
 
+  const document = Array.isArray(root) ? { elements: root } : isFields(root) ? root : {};
+  const graph = nodeLinkGraph(document);
+  // A recipe may have been made on the lists of Cytoscape or VOSviewer as plain tables, and still reads them so.
+  const hiddenSheets =
+    graph && (Array.isArray(document.elements) || isFields(document.network))
+      ? listsIn(document).map(([path]) => path)
+      : [];
+  if (graph && !hiddenSheets.includes(options.sheet!)) return { ...graphTable(file, graph, options), hiddenSheets };
   if (Array.isArray(root)) return tableOf(root);
   if (!isFields(root)) throw new InputError(`${file} holds no rows. Graphloom reads JSON that is a list of objects.`);
-  const graph = nodeLinkGraph(root);
-  if (graph) return graphTable(file, graph, options);
   const grouped = options.sheet === undefined && groupedRows(root);
   if (grouped) return tableOf(grouped);
   const keyed = keyedRows(file, root);

@@ -26,12 +26,17 @@ export const readMatrixMarket: Reader = async (input, options) => {
       throw brokenAt(file, "matrix", number, "an entry lies outside it");
     const weight = imaginary !== undefined && banner.includes("complex") ? Math.hypot(real, imaginary) : real;
     count++;
-    if (weight !== 0)
+    if (weight === 0) return;
+    const [source, target] = [idOf("Row", row), idOf("Column", column)];
+    const directed = size[0] === size[1] && (!isMirrored || isSkew);
+    edges.push({ source, target, directed, ...(weight !== undefined && { weight }) });
+    // The half that a skew matrix leaves out has the opposite sign. A complex entry is read as its size, which has none.
+    if (isSkew && row !== column)
       edges.push({
-        source: idOf("Row", row),
-        target: idOf("Column", column),
-        directed: size[0] === size[1] && (!isMirrored || isSkew),
-        ...(weight !== undefined && { weight }),
+        source: target,
+        target: source,
+        directed,
+        ...(weight !== undefined && { weight: banner.includes("complex") ? weight : -weight }),
       });
   });
   const [rows = 0, columns = 0, promised = count] = size ?? [];

@@ -1,3 +1,5 @@
+import { VIZ } from "../../model/attribute";
+import { givenOf } from "../../util/objects";
 import { quoteText } from "../../util/strings";
 import { attributeColumn, type GraphRecords } from "../graph-table";
 import { isFields, scalarText, type Fields } from "../objects";
@@ -43,9 +45,48 @@ function withEnds(link: Fields): Fields {
   return { source: from, target: to, ...others, ...renamed };
 }
 
-/** The graph in node-link JSON as D3, NetworkX, graphology, vis.js or Cytoscape write it; undefined for other JSON. */
+const ELEMENT_KEY =
+  /^(data|group|position|renderedPosition|scratch|classes|style|css|selected|selectable|locked|grabbable|grabbed|pannable|removed)$/;
+
+const isElement = (item: unknown): item is Fields & { data: Fields } =>
+  isFields(item) && isFields(item.data) && Object.keys(item).every((key) => ELEMENT_KEY.test(key));
+
+/** Cytoscape may keep nodes and edges in one list. An element that names no group is an edge if it has both ends. */
+function sortedElements(elements: unknown): Fields | undefined {
+  if (!Array.isArray(elements) || !elements.every(isElement)) return undefined;
+  const [nodes, edges] = [[] as Fields[], [] as Fields[]];
+  for (const { group, ...element } of elements) {
+    const isEdge = group ? group === "edges" : "source" in element.data && "target" in element.data;
+    (isEdge ? edges : nodes).push(element);
+  }
+  return edges.length > 0 ? { nodes, edges } : undefined;
+}
+
+/** VOSviewer's links have no direction, and its places are within about 1 of the origin. */
+function fromVosviewer({ items, links }: Fields): Fields | undefined {
+  if (!Array.isArray(items) || !Array.isArray(links)) return undefined;
+  const scaled = (value: unknown) => (typeof value === "number" ? 500 * value : undefined);
+  return {
+    directed: false,
+    nodes: items
+      .map(fieldsOf)
+      .map(({ x, y, ...item }) => ({ ...item, ...givenOf({ [VIZ.x]: scaled(x), [VIZ.y]: scaled(y) }) })),
+    links: links
+      .map(fieldsOf)
+      .map(({ source_id: source, target_id: target, strength: weight, ...link }) =>
+        givenOf({ source, target, weight, ...link }),
+      ),
+  };
+}
+
+/** The graph in JSON as D3, NetworkX, graphology, vis.js, Cytoscape or VOSviewer write it; undefined for other JSON. */
 export function nodeLinkGraph(document: Fields): GraphRecords | undefined {
-  const root = "nodes" in document ? document : fieldsOf(document.elements ?? document.graph);
+  const root =
+    "nodes" in document
+      ? document
+      : (sortedElements(document.elements) ??
+        fromVosviewer(fieldsOf(document.network)) ??
+        fieldsOf(document.elements ?? document.graph));
   const links = root.links ?? root.edges;
   if (!Array.isArray(root.nodes) || !Array.isArray(links)) return undefined;
 
