@@ -27,7 +27,7 @@ export interface TellingColumn {
 /** Whether a text can stand on a map by itself: it is short, whole and in words, and is no code, address or yes or no. */
 export const isWording = (text: string): boolean =>
   text.length <= LONGEST_VALUE &&
-  /\p{L}{3}|\p{Lo}{2}/u.test(text) &&
+  /\p{L}{3}|\p{Lo}\p{M}*\p{Lo}/u.test(text) &&
   !/\d{2}|[_@=<>{}\\]|:\/\/|(…|\.\.\.)$/.test(text) &&
   !(namesNobody(text) || meansYes(text) || meansNo(text));
 

@@ -1,8 +1,10 @@
 // Extracts what identifies a cited work from the text of a citation.
-import { fold } from "../util/strings";
+import { fold, SPELLING_MARK } from "../util/strings";
+
+const NOT_SPELLING = new RegExp(String.raw`[^\p{L}\p{M}\p{N}+#]+|(?!${SPELLING_MARK})\p{M}`, "gu");
 
 /** Keeps only letters and digits, so that spellings match whatever their case, accents and punctuation. */
-export const bare = (text: string): string => fold(text).replace(/[^\p{L}\p{N}+#]+/gu, "");
+export const bare = (text: string): string => fold(text).replace(NOT_SPELLING, "");
 
 export const doiIn = (text: string): string | undefined =>
   /\b10\.\d{4,9}\/[^\s,\]"]+/

@@ -1,6 +1,7 @@
 import { best, flatMapped } from "../util/arrays";
 import { isGivenName } from "./agents";
 import { splitBrackets, splitOutsideBrackets } from "./brackets";
+import { isEpithet } from "./epithets";
 import {
   areLastAndFirst,
   isInitials,
@@ -42,7 +43,9 @@ export function suffixTest(suffixes: readonly string[]): IsSuffix {
 export function isLastNameFirst(cell: string, isSuffix: IsSuffix): boolean {
   const [firstPerson = ""] = splitOutsideBrackets(cell, LIST_MARKS);
   const parts = splitOutsideBrackets(splitBrackets(firstPerson).outside, ",");
-  const [last, ...rest] = parts.filter((part, at) => (at === 0 || !isSuffix(part)) && !/\d{4}/.test(part));
+  const [last, ...rest] = parts.filter(
+    (part, at) => (at === 0 || !isSuffix(part)) && !/\d{4}/.test(part) && !(at > 1 && isEpithet(part)),
+  );
   if (rest.length !== 1 || rest[0].includes(" & ")) return false;
   return isOneWord(last.replace(PARTICLES, "")) || isOneWord(rest[0]);
 }
@@ -70,7 +73,12 @@ function rejoin(pieces: string[], isSuffix: IsSuffix): string[] {
       // "Knoll Textiles, New York, NY": the town goes with the firm too.
       joinLastTwo();
       if (names.length > 1 && !before.includes(",") && (isStateCode(piece) || isOneWord(before))) joinLastTwo();
-    } else if (isSuffix(piece) || TITLE.test(piece) || /^(born |b\. )?\d{4}\b[-–\d]*$/.test(piece)) {
+    } else if (
+      isSuffix(piece) ||
+      TITLE.test(piece) ||
+      isEpithet(piece) ||
+      /^(born |b\. )?\d{4}\b[-–\d]*$/.test(piece)
+    ) {
       joinLastTwo();
     } else if (COMPANY.test(before) && (isOneWord(piece) || TOWN.test(piece))) {
       joinLastTwo();
@@ -126,6 +134,7 @@ export function invertedPieces(cell: string, isSuffix: IsSuffix): string[] | und
   const pieces = [];
   for (const piece of splitOutsideBrackets(splitBrackets(cell).outside, ",")) {
     if (pieces.length > 0 && (isSuffix(piece) || /\d{4}/.test(piece))) continue;
+    if (pieces.length > 1 && isEpithet(piece)) continue;
     if (pieces.push(piece) > 2) return undefined;
   }
   return pieces.length === 2 && !AND.test(cell) && areLastAndFirst(pieces[0], pieces[1]) ? pieces : undefined;

@@ -35,6 +35,8 @@ const NOBODY = new RegExp(
   `^[[(]?(?:${fold(
     [
       "anonym|anonyme|anonymus|anonimo|anonima|anoniem|anonimowy|anonymni|anon|anonim|n\\. ?n\\.|s\\. ?n\\.|anonymous",
+      "no authors?(?: (?:ids?|names?))?(?: (?:available|listed|given|found|identified))?|authors? not (?:available|listed|given)",
+      "ohne (?:verfasser|autor)|sans auteur|sin autor|sem autor|senza autore|без автора",
       "unbekannte?r?(?: (?:kunstler|meister|autor|fotograf|maler|verfasser)(?:in)?)?|(?:kunstler|autor) unbekannt",
       "(?:artiste|auteur|peintre|photographe) (?:inconnu|anonyme|non identifie)e?|non identifie|divers|verschiedene",
       "(?:autora?|artista|autore|pintor) (?:desconocid[oa]|desconhecid[oa]|ignoto|sconosciuto|anonim[oa]|nieznany)",

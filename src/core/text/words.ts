@@ -20,9 +20,12 @@ function segmentsOf(run: string): string[] {
     .flatMap((word) => word.split(/(?<=\p{sc=Han})(?=の$)/u));
 }
 
+/** A Korean syllable is one character, but is made of at least two letters. */
+export const letterCount = (word: string): number => [...word.replace(/[가-힣]/g, "..")].length;
+
 /** A Chinese character says about as much as three letters, and a syllable of katakana as two. */
 const spelledLength = (word: string) =>
-  [...word.replace(/\p{sc=Han}/gu, "...").replace(/\p{sc=Katakana}/gu, "..")].length;
+  letterCount(word.replace(/\p{sc=Han}/gu, "...").replace(/\p{sc=Katakana}/gu, ".."));
 
 export interface WordOptions {
   letters: Letters;
@@ -33,7 +36,7 @@ export interface WordOptions {
 export const NOT_ASCII = /[^\0-\x7f]/;
 
 const lengthOf = (word: string, letters: Letters) =>
-  !NOT_ASCII.test(word) ? word.length : letters === "segmented" ? spelledLength(word) : [...word].length;
+  !NOT_ASCII.test(word) ? word.length : letters === "segmented" ? spelledLength(word) : letterCount(word);
 
 /** Whether a lower-cased run of letters is long enough, and no stop word. */
 export const isKeptWord = (word: string, options: WordOptions, length = lengthOf(word, options.letters)): boolean =>
@@ -57,7 +60,7 @@ export function wordFinder(options: WordOptions): (text: string) => string[] {
     if (isSegmented && !isAscii) runs = runs.flatMap(segmentsOf);
     let count = 0;
     for (const run of runs) {
-      const word = run.length < minLength && !isSegmented ? "" : (known.get(run) ?? judge(run));
+      const word = run.length < minLength && isAscii ? "" : (known.get(run) ?? judge(run));
       if (word !== "") runs[count++] = word;
     }
     return runs.slice(0, count);

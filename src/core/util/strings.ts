@@ -18,11 +18,19 @@ const PLAIN_LETTERS: Record<string, string> = { ß: "ss", æ: "ae", œ: "oe", ø
 export function fold(text: string): string {
   const lower = text.toLowerCase();
   if (/^[ -~]*$/.test(lower)) return lower;
-  return lower
+  const plain = lower
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]/g, "")
     .replace(/[ßæœøłđı’]/g, (letter) => PLAIN_LETTERS[letter]);
+  // Korean syllables and voiced kana are put together again, or 바다 would be found in 바닥, and かき in かぎ.
+  return /[\u3099\u309a\u1100-\u11ff]/.test(plain) ? plain.normalize() : plain;
 }
+
+/**
+ * The source of a pattern for a mark that is part of a word's spelling: the vowel signs and tone marks of South and
+ * South-East Asia, and the voicing marks of kana. Accents, and the points that Hebrew and Arabic may leave out, are not.
+ */
+export const SPELLING_MARK = String.raw`(?=\p{M})[\u0780-\u07ff\u0900-\u109f\u1700-\u17ff\u1900-\u1aaf\u1b00-\u1c4f\u3099\u309a\ua800-\ua8df\ua900-\uabff\u{11000}-\u{11fff}]`;
 
 /** Text as a node's label: runs of white space become one space. */
 export const asLabel = (text: string): string => (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, " ") : text).trim();

@@ -3,6 +3,7 @@ import { best, groupBy, share, total, unique } from "../../util/arrays";
 import type { Step } from "../../model/recipe";
 import { isOrganisation, isSurelyPerson, isWrittenAsName } from "../../text/agents";
 import { splitOutsideBrackets } from "../../text/brackets";
+import { isEpithet } from "../../text/epithets";
 import { isLiteralList, literalFields, literalItems } from "../../text/literal-lists";
 import { hintsOf, wordsOf } from "./lexicon";
 
@@ -103,6 +104,12 @@ export function areNumberLists(cells: readonly string[]): boolean {
   );
 }
 
+/** "Anne, duchesse de Brie" is one name, while "Painter, engraver" is a list of roles. */
+function withoutEpithets(cell: string): string {
+  const [first = "", ...rest] = cell.split(",");
+  return isEpithet(first.toLowerCase()) ? cell : [first, ...rest.filter((piece) => !isEpithet(piece.trim()))].join();
+}
+
 export const partedBy = (separator: string): ListForm => ({
   separator,
   split: (text) => splitOutsideBrackets(text, [separator]),
@@ -121,7 +128,7 @@ export function listFormOf(cells: readonly string[], words: readonly string[]): 
     if (!cells.some((cell) => cell.includes(separator))) return false;
     // Most columns have spaces, and only tags and codes are listed with them.
     if (separator === " " && share(cells, (cell) => /^[#@]|^\w+[._-]\w+ /.test(cell)) < 0.2) return false;
-    const figures = figuresOf(cells, separator);
+    const figures = figuresOf(separator === "," && people ? cells.map(withoutEpithets) : cells, separator);
     if (figures.several === 0) return false;
     if (separator === ",") return !isTitle && commasPart(cells, figures, { people, topics: hints.has("topic") });
     if (WEAK_MARKS.includes(separator)) return weakMarkParts(separator, figures, people);

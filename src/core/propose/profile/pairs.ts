@@ -139,7 +139,7 @@ export const inclusion = (part: ColumnProfile, whole: ColumnProfile): number =>
 export const wordAgreement = (a: ColumnProfile, b: ColumnProfile): number =>
   share(Math.min(a.filled, b.filled) < 0.5 ? [] : spread(filledRows(a, b), 100), (row) => {
     const [fewer, more] = [a, b]
-      .map((column) => fold(itemsAt(column, row).join(" ")).match(/[\p{L}\d]+/gu) ?? [""])
+      .map((column) => fold(itemsAt(column, row).join(" ")).match(/[\p{L}\p{M}\d]+/gu) ?? [""])
       .sort((x, y) => x.length - y.length);
     return fewer.every((word) => more.includes(word));
   });

@@ -14,7 +14,7 @@ export class PatternError extends UsageError {
   }
 }
 
-export const NAME = /[\p{L}_][\p{L}\d_]*/uy;
+export const NAME = /[\p{L}_][\p{L}\p{M}\d_]*/uy;
 
 /** Reads a text from left to right, passing over white space. */
 export class Scanner {

@@ -25,7 +25,7 @@ const isSecondHalf = (code: number) => code >= 0xdc00 && code <= 0xdfff;
 /** A UTF-16 unit's lower case if it is part of a token, or else an ASCII gap of its kind. */
 function plainUnitOf(code: number): number {
   const unit = String.fromCharCode(code);
-  if (/[\p{L}\p{N}]/u.test(unit)) return unit.toLowerCase().charCodeAt(0);
+  if (tokensOf(unit).length > 0) return unit.toLowerCase().charCodeAt(0);
   // Mathematical letters and rarer Chinese characters take two units; emoji start with others.
   if (code === 0xd835 || (code >= 0xd840 && code <= 0xd888) || isSecondHalf(code)) return code;
   return /\s/.test(unit) ? SPACE : OTHER_GAP;

@@ -1,5 +1,6 @@
 import { firstSorted } from "../../util/arrays";
 import { compareText } from "../../util/strings";
+import { letterCount } from "../words";
 import { CLAUSE_END, isFiller, tokensOf } from "./tokens";
 
 const LONGEST = 3;
@@ -23,7 +24,7 @@ export function frequentPhrases(documents: readonly string[]): string[] {
   const least = documents.length > 200 ? 3 : 2;
   const most = Math.max(COMMONEST_WORD * documents.length, 20);
   const usable = [...counts].filter(
-    ([phrase, count]) => count >= least && (phrase.includes(" ") || (count <= most && phrase.length > 2)),
+    ([phrase, count]) => count >= least && (phrase.includes(" ") || (count <= most && letterCount(phrase) > 2)),
   );
   return firstSorted(usable, (a, b) => b[1] - a[1] || compareText(a[0], b[0]), MOST_PHRASES).map(([phrase]) => phrase);
 }
