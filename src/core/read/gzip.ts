@@ -1,5 +1,6 @@
 import { InputError, isUserError } from "../util/errors";
 import { chunksOf, type ByteSource } from "../util/files";
+import { memoised } from "../util/memo";
 import { checkGrowth, headOf, slices } from "./bytes";
 
 // Deflate can grow a thousandfold, so input goes in small pieces.
@@ -79,8 +80,11 @@ async function* inflate(file: ByteSource): AsyncGenerator<Uint8Array> {
   throw new InputError(`${file.name} is a damaged or incomplete gzip file. Download or compress it again.`);
 }
 
+/** It is the same object each time, so that a reader can tell a file that it has parsed. */
+const inflated = memoised((file: ByteSource): ByteSource => ({ ...file, open: () => inflate(file) }));
+
 /** Decompresses a gzip file, and returns any other file unchanged. */
 export async function unpacked(file: ByteSource): Promise<ByteSource> {
   const head = await headOf(file, 2);
-  return head[0] === 0x1f && head[1] === 0x8b ? { ...file, open: () => inflate(file) } : file;
+  return head[0] === 0x1f && head[1] === 0x8b ? inflated(file) : file;
 }

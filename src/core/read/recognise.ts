@@ -9,6 +9,7 @@ import { mapsIn } from "./formats/json-map";
 import { closedStart, withoutFrame } from "./formats/json-syntax";
 import { branchingField } from "./formats/json-tree";
 import { TUPLE } from "./formats/python-values";
+import { isLoneResource } from "./formats/linked/rdf-root";
 import { firstLines } from "./lines";
 import type { Input } from "./types";
 
@@ -49,6 +50,7 @@ const OPENINGS: [RegExp, FormatName][] = [
   [/^\*(network|vertices|partition)\b/i, "pajek"],
   [/^((Creator|Version|comment|label)\s+.*\n)*graph\s*\[/i, "gml"],
   [TURTLE, "turtle"],
+  [/^\?[^\s?,;]+((\t\?[^\s?]+)+(\n|$)|\n[<"])/, "sparql"],
   [/^\{\s*"head"\s*:\s*\{[^}]*"vars"|^\{\s*"results"\s*:\s*\{[^[]*"bindings"/, "sparql"],
 ];
 
@@ -63,6 +65,7 @@ export function recognise(input: Input): FormatName | undefined {
   if (/^%%?MatrixMarket/i.test(lines[0] ?? "")) return "mtx";
   const opening = OPENINGS.find(([pattern]) => pattern.test(start));
   if (opening) return opening[1];
+  if (isLoneResource(input.head)) return "rdfxml";
   if (dialectOf(input.head)) return "bibliography";
   if (isJson && /\.(jsonl|ndjson)\b/i.test(input.file.name)) return undefined;
   if (isJson && LINKED_JSON.test(start)) return "jsonld";

@@ -4,11 +4,18 @@ import type { Entity } from "../profile/entities";
 import { holdsPeople } from "../profile/column-profile";
 import { nameOptions } from "../step-options";
 
+/** Whether no two addresses would become one. */
+function endDifferently(addresses: readonly string[]): boolean {
+  const countWithout = (start: RegExp) => new Set(addresses.map((address) => address.replace(start, ""))).size;
+  return countWithout(/^https?:.*[/#]/) === countWithout(/^https?:/);
+}
+
 /** Of web addresses that end in names, the names. */
-const endsOfAddresses = ({ name, holds, refers, examples }: Entity): Step[] =>
+const endsOfAddresses = ({ name, holds, refers, examples, counts }: Entity): Step[] =>
   holds === "web address" &&
   !refers &&
-  share(examples, (address) => /^https?:.*[/#]\p{Lu}[^/#]*\p{Ll}[^/#]*$/u.test(address)) > 0.8
+  share(examples, (address) => /^https?:.*[/#]\p{Lu}[^/#]*\p{Ll}[^/#]*$/u.test(address)) > 0.8 &&
+  endDifferently([...counts.keys()])
     ? [{ step: "replace", from: name, find: "^https?:.*[/#]", with: "", isPattern: true }]
     : [];
 

@@ -7,7 +7,7 @@ import { withFullNames } from "./full-names";
 import { withSeries } from "./series";
 import { filledDown, headingOf } from "./headings";
 import { hintsOf, isLanguageCode } from "./lexicon";
-import { idOf } from "./namesakes";
+import { addressOf, idOf } from "./namesakes";
 import { agreement, areTwins, determination, inclusion, wordAgreement } from "./pairs";
 import type { TableProfile } from "./table-profile";
 
@@ -108,5 +108,6 @@ export const entitiesOf = memoised((table: TableProfile): Entity[] => {
   return kept
     .filter((column) => !kept.some((other) => isDetailOf(column, other) || isPartOfName(column, other)))
     .sort((a, b) => a.place - b.place)
+    .map((column) => (column.list && addressOf(column, columns) ? column.unsplit() : column))
     .map((column) => ({ ...column, id: idOf(column, columns) }));
 });

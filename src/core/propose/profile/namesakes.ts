@@ -27,9 +27,27 @@ const listsEachOnce = (label: ColumnProfile, columns: readonly ColumnProfile[]) 
   share([...label.counts.values()], (rows) => rows === 1) > 0.7 &&
   !columns.some((fact) => fact.name !== label.name && fact.commonest < 0.3 && determines(label, fact));
 
+/** The addresses of the things that `label` names, as a query of linked data gives them: `item` beside `itemLabel`. */
+export function addressOf(label: ColumnProfile, columns: readonly ColumnProfile[]): ColumnProfile | undefined {
+  const [, owner, suffix] = /^(.*?)[ _]?(label|name|title)$/i.exec(label.name) ?? [];
+  if (!suffix) return undefined;
+  const before = columns[columns.findIndex(({ name }) => name === label.name) - 1] as ColumnProfile | undefined;
+  const address = owner ? columns.find(({ name }) => name === owner) : before;
+  if (address?.holds !== "web address" || isList(address) || address.filled < 0.9 * label.filled) return undefined;
+  // Under a bare "name", only the address itself can say that it is a thing's, and not a page's or a picture's.
+  const isOfOneThing = (value: string) =>
+    !/[\s|;,]https?:/.test(value) && (owner !== "" || /\/(entity|resource|id)\//.test(value));
+  return address.examples.every(isOfOneThing) && (owner || (determination(address, label) ?? 1) > 0.98)
+    ? address
+    : undefined;
+}
+
 /** An id of the very things that `label` names, of which some share a name. */
 export function idOf(label: ColumnProfile, columns: readonly ColumnProfile[]): ColumnProfile | undefined {
   if (isList(label)) return undefined;
+  // Its namesakes may be in another column, so an address is used even if this column has none.
+  const address = addressOf(label, columns);
+  if (address) return address;
   const ids = columns.filter(
     (id) =>
       (id.holds === "code" || id.holds === "web address") &&

@@ -93,7 +93,7 @@ async function recognised(file: ByteSource, given: ReadOptions, where: Drafting[
   if (!where || (given.format ?? given.separator ?? given.recordLines) !== undefined) return peeked(file, given);
   const input = await startOf(file, given);
   const found = recognise(input);
-  const isTableAlready = found === "edgelist" || found === "sif" || /^\s*[[{]/.test(input.head);
+  const isTableAlready = found === "edgelist" || found === "sif" || found === "sparql" || /^\s*[[{]/.test(input.head);
   const special = where === "all" || !isTableAlready ? found : undefined;
   const guessed = special ?? (input.head ? textFormat(input) : undefined);
   if (guessed && !special) checkUnknown(input, guessed);

@@ -1,14 +1,12 @@
 import { RdfXmlParser } from "rdfxml-streaming-parser";
 import { InputError, reasonOf } from "../../../util/errors";
 import { shorten } from "../../../util/wording";
-import { wholeText } from "../../lines";
-import type { Reader } from "../../types";
-import { linkedTable } from "./statements";
+import { withRdfRoot } from "./rdf-root";
+import { linkedReader } from "./reader";
 import { BASE, statementOf, type Statement } from "./terms";
 
-export const readRdfXml: Reader = async (input, options) => {
-  const { name } = input.file;
-  const text = await wholeText(input);
+export const readRdfXml = linkedReader(async (name, written) => {
+  const text = withRdfRoot(written);
   const external = /<!ENTITY\s+(\S+)\s+(?:SYSTEM|PUBLIC)/.exec(text)?.[1];
   if (external && text.includes(`&${external};`))
     throw new InputError(
@@ -35,5 +33,5 @@ export const readRdfXml: Reader = async (input, options) => {
   });
   if (!/<\/([\w.-]+:)?RDF\s*>/.test(text.slice(-2000)))
     throw new InputError(`${name}: the RDF/XML is cut short. Export it again.`);
-  return linkedTable(name, statements, options);
-};
+  return { statements };
+});

@@ -1,4 +1,4 @@
-// The results of a SPARQL query, in JSON or XML, with a column for each variable.
+// The results of a SPARQL query, in JSON, XML or TSV, with a column for each variable.
 import * as z from "zod";
 import { share } from "../../../util/arrays";
 import { InputError } from "../../../util/errors";
@@ -8,6 +8,7 @@ import type { Input, Reader } from "../../types";
 import { parseJson } from "../json-syntax";
 import { childrenOf, descendants, parseTree, textOf } from "../xml-tree";
 import { ownValue } from "../../../util/objects";
+import { tsvResults } from "./sparql-tsv";
 import { localName } from "./terms";
 
 const resultsSchema = z.object({
@@ -35,25 +36,33 @@ async function fromXml(input: Input) {
   );
 }
 
-/** Addresses that end in a name, as DBpedia's do, get that as a label if the query asked for none. */
+const fromTsv = async (input: Input) => tsvResults(input.file.name, await wholeText(input));
+
+/**
+ * Addresses that end in a name, as DBpedia's do, get that as a label if the query asked for none. So does any address whose
+ * label was asked for and not found, which would otherwise lose its links.
+ */
 function withLabels(rows: readonly Fields[]): Fields[] {
+  const isAddress = (value: unknown): value is string =>
+    typeof value === "string" && /^https?:\/\/\S+[/#]\S+$/.test(value);
   const isNamed = (value: unknown) =>
-    typeof value === "string" && /^https?:\/\/\S+[/#][^/#\s]*\p{L}{3}[^/#\s]*$/u.test(value);
+    isAddress(value) && /(\p{L}\p{M}*){3}|\p{Lo}{2}/u.test(localName(value).replace(/^[^/]*\/(?=\d+$)/, ""));
   const named = Object.keys(rows[0] ?? {}).filter(
     (name) =>
-      !(`${name}Label` in rows[0]) &&
       share(
         rows.filter((row) => ownValue(row, name)),
-        (row) => isNamed(row[name]),
+        (row) => (`${name}Label` in row ? isAddress : isNamed)(row[name]),
       ) > 0.8,
   );
   return rows.map((row) => ({
     ...row,
-    ...Object.fromEntries(named.map((name) => [`${name}Label`, row[name] && localName(scalarText(row[name]))])),
+    ...Object.fromEntries(
+      named.map((name) => [`${name}Label`, row[`${name}Label`] || (row[name] && localName(scalarText(row[name])))]),
+    ),
   }));
 }
 
 export const readSparql: Reader = async (input, options) => {
-  const rows = await (/^\s*</.test(input.head) ? fromXml : fromJson)(input);
+  const rows = await (/^\s*</.test(input.head) ? fromXml : /^\s*[?$#]/.test(input.head) ? fromTsv : fromJson)(input);
   return { options, batches: () => objectBatches(input.file.name, withLabels(rows), options) };
 };

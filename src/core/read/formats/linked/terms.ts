@@ -1,6 +1,7 @@
-import { best } from "../../../util/arrays";
+import { best, groupBy } from "../../../util/arrays";
 
 export const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+export const TYPE = `${RDF}type`;
 
 /** Relative addresses are resolved against this placeholder. */
 export const BASE = "file:///";
@@ -36,9 +37,14 @@ export const statementOf = ({
 
 export const isBlank = (id: string): boolean => id.startsWith("_:");
 
-/** The end of an address. A bare number keeps the word before it. */
+/** An encyclopaedia's titles may have slashes, as AC/DC has. */
+const ARTICLE = /^https?:\/\/[^/]*(?:dbpedia\.org\/resource|wikipedia\.org\/wiki)\/([^#]+)$/;
+
+/** The end of an address. A bare number keeps the word before it, and a colon parts only an address that has no path. */
 export function localName(id: string): string {
-  const name = /[^#/:]+\/\d+$|[^#/:]*$/.exec(id.replace(/[#/]+$/, "").slice(-300))![0] || id;
+  const address = id.replace(/#(this|me)$|[#/]+$/, "").slice(-300);
+  const end = address.includes("/") ? /[^#/:]+\/\d+$|[^#/]*$/ : /[^#:]*$/;
+  const name = ARTICLE.exec(address)?.[1] ?? (end.exec(address)![0] || id);
   try {
     return decodeURIComponent(name).replaceAll("_", " ").trim() || id;
   } catch {
@@ -60,18 +66,33 @@ const LABELS = [
 ];
 const NAME_PARTS = [/(givenName|firstName|forename)$/i, /(familyName|lastName|surname)$/i];
 
-/** The label in the wanted language, or else with no language, or else in English. */
+const TITLE_RANK = 3;
+/** In FOAF and vCard a title is a form of address or a post, and these others are so anywhere. */
+const NO_NAME = /(vcard\S*[#/:]title|(job|honorific|academic|noble|nobility|courtesy)_?title)$/i;
+const HONORIFIC = /^((mr|mrs|ms|mx|miss|dr|prof|professor|sir|dame|rev|herr|frau|mme|mlle)\b\.? ?)+$/i;
+
+export const isNaming = (predicate: string): boolean => LABELS.some((pattern) => pattern.test(predicate));
+
+/** The label in the wanted language, or else with no language, or else in English. A name comes before a title. */
 export function labelIn(statements: readonly Statement[], wanted: string): Statement | undefined {
   const literals = statements.filter(({ isLiteral, object }) => isLiteral && object.trim() !== "");
   const parts = NAME_PARTS.flatMap((pattern) => literals.find(({ predicate }) => pattern.test(predicate)) ?? []);
   const whole =
     parts.length > 0 ? [{ ...parts[0], predicate: ":name", object: parts.map(({ object }) => object).join(" ") }] : [];
-  const rankOf = ({ predicate }: Statement) => LABELS.findIndex((pattern) => pattern.test(predicate));
-  const tongueOf = ({ language }: Statement) =>
-    language?.split("-")[0] === wanted ? 3 : !language ? 2 : Number(language.startsWith("en"));
+  const isPerson =
+    parts.length > 0 || statements.some(({ predicate, object }) => predicate === TYPE && /Person$/.test(object));
+  const isHonorific = ({ predicate, object }: Statement) =>
+    /title$/i.test(predicate) && (isPerson || NO_NAME.test(predicate) || HONORIFIC.test(object));
+  // Wikidata tags a label that serves for all languages as "mul".
+  const tongueOf = ({ language = "mul" }: Statement) =>
+    language.split("-")[0] === wanted ? 3 : language === "mul" ? 2 : Number(language.split("-")[0] === "en");
+  function fitness(each: Statement): number {
+    const [rank, tongue] = [LABELS.findIndex((pattern) => pattern.test(each.predicate)), tongueOf(each)];
+    return tongue - (rank > TITLE_RANK ? 10 : rank === TITLE_RANK && tongue < 3 ? 5 : rank / 10);
+  }
   return best(
-    [...literals, ...whole].filter((each) => rankOf(each) >= 0),
-    (each) => tongueOf(each) - (rankOf(each) < 4 ? rankOf(each) / 10 : 10),
+    [...literals, ...whole].filter((each) => isNaming(each.predicate) && !isHonorific(each)),
+    fitness,
   );
 }
 
@@ -80,9 +101,24 @@ export function withSteadyBlanks(statements: readonly Statement[]): Statement[] 
   const numbers = new Map<string, string>();
   const steady = (id: string) =>
     isBlank(id) ? (numbers.get(id) ?? numbers.set(id, `_:${numbers.size}`).get(id)!) : id;
-  return statements.map((each) => ({
-    ...each,
-    subject: steady(each.subject),
-    object: each.isLiteral ? each.object : steady(each.object),
+  return statements.map(({ subject, predicate, object, isLiteral, language }) => ({
+    subject: steady(subject),
+    predicate,
+    object: isLiteral ? object : steady(object),
+    isLiteral,
+    language,
   }));
+}
+
+/** A graph is a set of statements, but a file may repeat one. */
+export function withoutRepeats(statements: readonly Statement[]): Statement[] {
+  const repeats = new Set<Statement>();
+  for (const own of groupBy(statements, ({ subject }) => subject).values())
+    for (const alike of groupBy(own, ({ object }) => object).values())
+      if (alike.length > 1)
+        for (const same of groupBy(alike, ({ predicate, isLiteral, language }) =>
+          [predicate, isLiteral, language].join(),
+        ).values())
+          for (const each of same.slice(1)) repeats.add(each);
+  return statements.filter((each) => !repeats.has(each));
 }
