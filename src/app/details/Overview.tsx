@@ -6,6 +6,7 @@ import { Regions } from "../map/Regions";
 import { changeModel } from "../state/source-actions";
 import { showSource, useRecipe, useSummary } from "../state/store";
 import { WaitingScope } from "../ui/Waiting";
+import { Absences } from "./Absences";
 import { MergeNote } from "./MergeNote";
 
 const UNUSED_NAMED = 8;
@@ -75,6 +76,7 @@ export function Overview() {
             {counted(lapsed, "correction no longer applies", "corrections no longer apply")}. See Corrections.
           </p>
         )}
+        <Absences />
         <p className="muted">
           {counted(rows, "row")} gave{" "}
           {edges > 0 ? `${counted(nodes, "node")} and ${counted(edges, "edge")}` : counted(nodes, "node")}.

@@ -1,8 +1,10 @@
+import { absenceNotices, absenceWording, namedKeys } from "../model/absences";
 import { isViz } from "../model/attribute";
 import { describeCorrection, lapseWording } from "../model/corrections";
 import { labelOfKey } from "../model/view-spec";
 import { columnNames, columnOf, valuesOf } from "../model/table";
 import { counted, formatNumber, listed } from "../util/wording";
+import { nodeWithKey } from "../query/lookup";
 import { weightSignOf } from "../query/weight-sign";
 import { describe } from "../propose/describe";
 import { unusedHeaders } from "../propose/roles/read-roles";
@@ -36,6 +38,15 @@ function rowGaps({ recipe, merged, dataset }: Built, at: number): string[] {
       : []),
     ...(edgeless > 0 ? [`${counted(edgeless, "row gives", "rows give")} no edge`] : []),
   ];
+}
+
+/** A decision about a source that is not in use only rests until that source is. */
+function lapsesOfDecisions({ recipe: { merge }, merged, dataset }: Built): string[][] {
+  const isInUse = (source: string) =>
+    dataset.parts.some(({ name }) => name === source) && merge?.sources?.includes(source) !== false;
+  return (merge?.decisions ?? []).map(({ a, b }) =>
+    [a, b].filter((ref) => isInUse(ref.source) && merged.find(ref) === undefined).map(({ label }) => label),
+  );
 }
 
 /** What reading a source had to assume, and its problem rows, as lines for a terminal. */
@@ -78,6 +89,10 @@ export function summarise(built: Built) {
     joined: new Set(built.merged.joined?.leaders.filter((leader, node) => leader !== node)).size,
     /** For each correction, the nodes that it names and the graph lacks. */
     lapses: built.corrected.missing.map((keys) => keys.map(labelOfKey)),
+    /** The same for each decision on names. */
+    decisionLapses: lapsesOfDecisions(built),
+    /** The keys that pins, filters and other choices name and the graph lacks. */
+    absentKeys: namedKeys(recipe).filter((key) => nodeWithKey(graph, key) === undefined),
     /** Tables that keys join are one source. */
     hasSeveralSources: dataset.parts.some(({ name }) => name !== dataset.parts[0].name),
     isFresh: built.isFresh,
@@ -120,9 +135,14 @@ export function summarise(built: Built) {
 export type Summary = ReturnType<typeof summarise>;
 
 /** Everything that the user should know about a run, as lines for a terminal. */
-export function noticesOf(built: Built, { sources, lapses }: Summary): string[] {
+export function noticesOf(built: Built, { sources, lapses, decisionLapses, absentKeys }: Summary): string[] {
   const lapsed = lapses.flatMap((labels, at) =>
     labels.length > 0 ? `${describeCorrection(built.recipe.corrections![at])}. ${lapseWording(labels)}` : [],
+  );
+  const undecided = (built.recipe.merge?.decisions ?? []).flatMap(({ a, b, same }, at) =>
+    decisionLapses[at].length > 0
+      ? absenceWording(`The decision that ${a.label} ${same ? "is" : "is not"} ${b.label}`, decisionLapses[at])
+      : [],
   );
   return sources
     .flatMap(({ name, understood, gaps, sharing, stepNotices, read }, at) => {
@@ -137,5 +157,10 @@ export function noticesOf(built: Built, { sources, lapses }: Summary): string[] 
         ...own.map((notice) => `${name}${isOneOfSeveral ? `, ${read.sheet}` : ""}: ${notice}`),
       ];
     })
-    .concat(lapsed, vagueNotices(built.dataset, built.recipe.view));
+    .concat(
+      lapsed,
+      undecided,
+      absenceNotices(built.recipe, absentKeys),
+      vagueNotices(built.dataset, built.recipe.view),
+    );
 }

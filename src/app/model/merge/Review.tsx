@@ -1,4 +1,5 @@
 import { useState, type KeyboardEvent } from "react";
+import { absenceWording } from "../../../core/model/absences";
 import type { Decision } from "../../../core/model/recipe";
 import { unique } from "../../../core/util/arrays";
 import { counted, formatNumber, listed } from "../../../core/util/wording";
@@ -105,7 +106,9 @@ function Proposed({ joined, decisions, picker }: { joined: boolean; decisions: D
 
 function Decided({ decisions, picker }: { decisions: Decision[]; picker: React.ReactNode }) {
   const [limit, moreLinks] = useLimit(100, 500);
-  const names = useSummary().sources.map(({ shortName }) => shortName);
+  const { sources, recipe, decisionLapses } = useSummary();
+  const names = sources.map(({ shortName }) => shortName);
+  const lapses = new Map(recipe.merge?.decisions?.map((decision, at) => [idOf(decision), decisionLapses[at]]));
   const absent = unique(decisions.flatMap(({ a, b }) => [a.source, b.source])).filter((name) => !names.includes(name));
   const resting = decisions.filter(({ a, b }) => absent.includes(a.source) || absent.includes(b.source));
   return (
@@ -122,9 +125,12 @@ function Decided({ decisions, picker }: { decisions: Decision[]; picker: React.R
           .slice(0, limit)
           .map((decision) => (
             <li key={idOf(decision)} className="actions">
-              <span className="grow">
+              <div className="grow">
                 {decision.a.label} <span className="muted">{decision.same ? "is" : "is not"}</span> {decision.b.label}
-              </span>
+                {!!lapses.get(idOf(decision))?.length && (
+                  <p className="note">{absenceWording("This decision", lapses.get(idOf(decision))!)}</p>
+                )}
+              </div>
               <button className="link" onClick={() => forgetDecision(decision)}>
                 Take back
               </button>
