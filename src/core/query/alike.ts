@@ -6,6 +6,7 @@ import { neighbourWeights, transposed, vectorsOf } from "./likeness";
 import { links, type Link, type LinkQuery } from "./links";
 import { arcCount, type Arcs } from "./measures/network";
 import { byLabel } from "./order";
+import { largeTwinGroups } from "./twins";
 import { degreesOf, sharingOf, type View } from "./view";
 
 const MOST_PAIRS = 5_000_000;
@@ -97,10 +98,33 @@ class Tally {
   }
 }
 
+/** Equal pairs go by their labels, so of many twins only the first few can be among the best. The rest lose their vectors. */
+function withoutLateTwins(view: View, space: Space, limit: number): Space {
+  const { members, vectors } = space;
+  const [count, inLabelOrder] = [view.graph.labels.length, byLabel(view.graph)];
+  const late = largeTwinGroups(vectors, count, limit + 1).flatMap((twins) =>
+    twins.sort((a, b) => inLabelOrder(members[a], members[b])).slice(limit + 1),
+  );
+  if (late.length === 0) return space;
+  const isLate = maskOf(members.length, late);
+  const own = { starts: vectors.starts.slice(), items: vectors.items.slice(), weights: vectors.weights.slice() };
+  let end = 0;
+  for (let member = 0; member < members.length; own.starts[++member] = end)
+    for (let at = vectors.starts[member]; !isLate[member] && at < vectors.starts[member + 1]; at++) {
+      own.items[end] = vectors.items[at];
+      own.weights[end++] = vectors.weights[at];
+    }
+  return {
+    ...space,
+    vectors: own,
+    holders: lazy(() => transposed({ ...own, items: own.items.subarray(0, end) }, count)),
+  };
+}
+
 function scoredLinks(view: View, query: LinkQuery): Link[] {
   const { including, minShared = 1, limit = Infinity } = query;
   const by = query.by === "jaccard" ? "jaccard" : "likeness";
-  const space = spaceOf(view, query);
+  const space = including ? spaceOf(view, query) : withoutLateTwins(view, spaceOf(view, query), limit);
   const { members, vectors } = space;
   const isIncluded = including && maskOf(view.graph.labels.length, including);
   const inLabelOrder = byLabel(view.graph);

@@ -38,6 +38,17 @@ test("likeness is the cosine of TF-IDF, and a limit gives the head of the whole 
     { numRuns: 20 },
   ));
 
+test("among many twins, a limit still gives the head of the whole ranking", async () => {
+  const clubs = (person) => [`club${person % 3}`, `hall${person % 3}`, "fair", ...(person % 2 ? [`own${person}`] : [])];
+  const people = [...Array(60).keys()].map((at) => (at * 37) % 60);
+  const graph = await graphOf(people.flatMap((person) => clubs(person).map((club) => [`p${person}`, club])));
+  for (const by of ["likeness", "jaccard"]) {
+    const all = await graph.list("links", { of: "Artist", by });
+    for (const limit of [1, 4])
+      expect(await graph.list("links", { of: "Artist", by, limit })).toEqual(all.slice(0, limit));
+  }
+});
+
 const WORKS = `Artist,Title,Date
 Pablo Picasso,Guitar and pipe,1912
 Pablo Picasso,Woman,1930
