@@ -29,6 +29,17 @@ process.env.GRAPHLOOM_WATCHED = "1";
 
 export const runGraphloom = (...args) => runNode(["dist/cli/main.js", ...args]);
 
+export const runOnOneCore = (...args) =>
+  measure("taskset", [
+    "-c",
+    "0",
+    process.execPath,
+    "--require",
+    "./bench/report-memory.cjs",
+    "dist/cli/main.js",
+    ...args,
+  ]);
+
 const once = (work) => {
   let isDone = false;
   return () => void (isDone ||= (work(), true));

@@ -2,9 +2,10 @@
 import { readFileSync } from "node:fs";
 import { UndirectedGraph } from "graphology";
 import forceAtlas2 from "graphology-layout-forceatlas2";
+import { eng as STOP_WORDS } from "stopword";
 import { groupedNetwork, randomFrom } from "../networks.js";
 import { inTurns, runGraphloom, runPeer } from "../processes.js";
-import { report, timed } from "../support.js";
+import { artworksIn, report, timed } from "../support.js";
 
 const FORCE_ROUNDS = { timed: 25, usual: 500 };
 
@@ -18,6 +19,13 @@ async function forces(path) {
 }
 
 export default async function (data, scratch) {
+  const works = artworksIn(data, scratch);
+  const [mapped, built] = inTurns(
+    5,
+    () => runGraphloom("map", works),
+    () => runPeer("build.js", works, STOP_WORDS.join()),
+  );
+  report("MoMA's artists", mapped, "PapaParse into graphology, which only builds", built);
   const path = data("networks/facebook-pages/edges.csv");
   const [ours] = inTurns(3, () => runGraphloom("map", path));
   report("Facebook pages", ours, "igraph's DrL", runPeer("layout.py", path));

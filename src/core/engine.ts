@@ -13,7 +13,7 @@ import type { Report } from "./model/report";
 import { rowsReport } from "./context/row-reports";
 import { noticesOf, readingNotices, summarise } from "./context/summary";
 import { focusOf, type ViewOptions } from "./questions/view-options";
-import type { OnMeasuring } from "./query/measures/measurer";
+import { Measurer, type OnMeasuring } from "./query/measures/measurer";
 import { holdsPlaces } from "./model/map";
 import { withImageArchives } from "./model/project";
 import { withModel, type SnapshotModel } from "./model/snapshots";
@@ -84,15 +84,15 @@ const shownTables = (data: readonly SourceData[]) =>
 async function build(request: OpenRequest, kept: Cache, onProgress: OnProgress): Promise<Context> {
   const built = await runRecipe(await readSources(request, onProgress, kept), request, onProgress, kept);
   kept.forgetEarlier();
-  const { onMeasuring = quietly, trained = [] } = request;
+  const { onMeasuring = quietly, trained = [], workers } = request;
   const recentModels = recentValues<Promise<Context>>(2);
   const ofModel = (model: SnapshotModel) =>
     recentModels(model, () => {
       const recipe = withModel({ ...built.recipe, view: wholeOf(built.recipe.view), snapshots: undefined }, model);
-      const own = { files: built.files, recipe, bound: {}, earlier: kept, onMeasuring };
+      const own = { files: built.files, recipe, bound: {}, earlier: kept, onMeasuring, workers };
       return build({ ...own, trained: [...trained, ...built.vectors] }, new Cache(kept), quietly);
     });
-  return new Context(built, onMeasuring, trained, ofModel);
+  return new Context(built, new Measurer(onMeasuring, workers), trained, ofModel);
 }
 
 /** Reads the files, runs their recipe or proposes one, and returns the means to ask about the graph. */

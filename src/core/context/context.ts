@@ -1,5 +1,5 @@
 import type { Attribute, Owner } from "../model/attribute";
-import { Measurer, type OnMeasuring } from "../query/measures/measurer";
+import type { Measurer } from "../query/measures/measurer";
 import { InputError } from "../util/errors";
 import { recentValues } from "../util/memo";
 import type { Style, ViewSpec } from "../model/recipe";
@@ -33,7 +33,6 @@ export interface Focus extends FocusSpec {
 /** What every answer starts from. */
 export class Context {
   readonly views: Views;
-  readonly measurer: Measurer;
   readonly registry: AttributeRegistry;
   readonly preparer: ViewPreparer;
   /** The context of the graph as it was built. It is this one, unless this one's nodes are grouped. */
@@ -44,7 +43,7 @@ export class Context {
 
   constructor(
     readonly built: Built,
-    onMeasuring: OnMeasuring,
+    readonly measurer: Measurer,
     /** The vectors and places that a project brought. */
     readonly saved: readonly Vectors[],
     /** Builds the graph that a snapshot's own model makes of the same files. */
@@ -55,7 +54,6 @@ export class Context {
     this.ungrouped = grouped?.ungrouped ?? this;
     this.grouping = grouped?.grouping;
     this.views = new Views(dataset);
-    this.measurer = grouped?.ungrouped.measurer ?? new Measurer(onMeasuring);
     const ofGroups = grouped && new GroupAttributes(grouped.grouping, grouped.ungrouped.registry.own);
     this.registry = new AttributeRegistry(built, this.measurer, ofGroups);
     const loadColumns = (names: string[]) => this.loadColumns(names);
@@ -63,7 +61,7 @@ export class Context {
     this.grouper = new Grouper(this, (partition) => {
       const grouping = new Grouping(dataset, partition);
       const own = { ...built, dataset: grouping.dataset as typeof dataset };
-      return new Context(own, onMeasuring, [], ofModel, { ungrouped: this, grouping });
+      return new Context(own, measurer, [], ofModel, { ungrouped: this, grouping });
     });
   }
 

@@ -4,7 +4,7 @@ import { componentsIn } from "../query/components";
 import { during, type Task } from "../query/measures/measure";
 import type { SimilarityGraph } from "./similarity-graph";
 import { carryOver } from "./carry-over";
-import { communitiesOf } from "./communities";
+import { beginCommunities } from "./communities";
 import { descend } from "./descent";
 import type { Match } from "./nearest-map";
 import { pack } from "./packing";
@@ -28,6 +28,7 @@ function radiiOf(importance: Float64Array): Float32Array {
 
 function* placesFor(similarity: SimilarityGraph, radii: Float32Array): Task<Places> {
   const { nodes, adjacency } = similarity;
+  const search = yield* beginCommunities(similarity);
   const components = componentsIn(asNetwork(nodes, adjacency));
   const [order, bounds] = [new Uint32Array(nodes.length), [0]];
   for (const members of components) {
@@ -51,7 +52,7 @@ function* placesFor(similarity: SimilarityGraph, radii: Float32Array): Task<Plac
   pack(islands);
   const [xs, ys] = [new Float32Array(order.length), new Float32Array(order.length)];
   order.forEach((node, at) => ([xs[node], ys[node]] = [inOrder.xs[at], inOrder.ys[at]]));
-  const communities = nodes.length > 0 ? yield* during("Finding the regions", communitiesOf(similarity)) : undefined;
+  const communities = nodes.length > 0 ? yield* during("Finding the regions", search) : undefined;
   return { xs, ys, communities };
 }
 

@@ -1,14 +1,12 @@
 // Which nodes a map holds, and what joins them.
-import { best, clamp, groupBy, indicesWhere, pick, placesAmong, total } from "../util/arrays";
-import { seededRandom, shuffled } from "../util/random";
-import type { Graph } from "../model/graph";
-import { likest, neighbourWeights, vectorsOf } from "../query/likeness";
+import { best, groupBy, indicesWhere, pick, placesAmong, total } from "../util/arrays";
+import { neighbourWeights } from "../query/likeness";
 import type { Task } from "../query/measures/measure";
 import { arcCount, type Arcs } from "../query/measures/network";
 import { degreesOf, strengthsOf, sharingOf, type View } from "../query/view";
-import { eachArc, adjacencyAmong, adjacencyFrom } from "../placement/adjacency";
+import { adjacencyAmong, adjacencyFrom } from "../placement/adjacency";
+import { likenessAdjacency, type Likeness } from "./likeness-edges";
 
-const LIKEST = 8;
 /** With fewer neighbours that another node has too, a node's place would be an accident. */
 const FEWEST_SHARED = 3;
 
@@ -22,8 +20,8 @@ export interface SimilarityGraph {
   unplaced: Uint32Array;
   /** Where edges are by likeness: each node's neighbours in the graph. */
   neighbours?: Arcs;
-  /** Edges like these, but by chance. */
-  byChance(): Task<Arcs>;
+  /** What those edges were found from. */
+  likeness?: Likeness;
 }
 
 /** The share of the view's edges at a type, or at any, that stay within their type. */
@@ -51,15 +49,6 @@ export function usualType(view: View): number | undefined {
   const most = Math.max(...things.map(([, own]) => own.length));
   const large = things.filter(([, own]) => own.length >= most / 8);
   return best(large, ([, own]) => total(own.map((node) => neighbours[node])) / own.length)![0];
-}
-
-/** Every node keeps its number of edges, and the ends are dealt anew. */
-function* rewired(adjacency: Arcs): Task<Arcs> {
-  const [ends, weights] = [shuffled(adjacency.items, seededRandom(1)), adjacency.weights];
-  yield 0;
-  return adjacencyFrom(adjacency.starts.length - 1, (visit) => {
-    for (let at = 0; at + 1 < ends.length; at += 2) visit(ends[at], ends[at + 1], weights[at]);
-  });
 }
 
 function placeable(all: Uint32Array, adjacency: Arcs) {
@@ -90,25 +79,7 @@ export function byEdges(
     adjacency,
     unplaced,
     importance: new Float64Array(nodes.length).map((_, node) => arcCount(adjacency, node)),
-    byChance: () => rewired(adjacency),
   };
-}
-
-function* likenessAdjacency(neighbours: Arcs, { labels: { length } }: Graph, fewestShared: number): Task<Arcs> {
-  const vectors = vectorsOf(neighbours, length);
-  const holders = new Uint32Array(length);
-  for (const item of vectors.items) holders[item]++;
-  const shared = new Uint32Array(vectors.starts.length - 1);
-  eachArc(vectors, (node, item, weight) => (shared[node] += Number(holders[item] > 1 && weight > 0)));
-  // Where most have fewer, as members have just their club, that must do.
-  const fewest = clamp(shared.toSorted()[shared.length >> 1], 1, fewestShared);
-  const nearest = yield* likest(
-    vectors,
-    length,
-    Uint8Array.from(shared, (count) => Number(count >= fewest)),
-    LIKEST,
-  );
-  return adjacencyFrom(shared.length, (visit) => eachArc(nearest, visit));
 }
 
 /** With `via`, only neighbours of that type make nodes alike, though any may name a region. */
@@ -119,14 +90,12 @@ export function* byLikeness(
   fewestShared = FEWEST_SHARED,
 ): Task<SimilarityGraph> {
   const ofAll = neighbourWeights(sharingOf(view), all, via);
-  const { nodes, adjacency, unplaced } = placeable(all, yield* likenessAdjacency(ofAll, view.graph, fewestShared));
+  const likeness = { neighbours: ofAll, count: view.graph.labels.length, fewestShared };
+  const { nodes, adjacency, unplaced } = placeable(all, yield* likenessAdjacency(likeness));
   const neighbours = neighbourWeights(view, nodes);
   const strengths = strengthsOf(view);
   const importance = new Float64Array(nodes.length).map((_, node) =>
     Math.sqrt(arcCount(neighbours, node) * Math.abs(strengths[nodes[node]])),
   );
-  // Any nodes joined to those most like them fall into clumps, so chance must go the same way from shuffled neighbours.
-  const byChance = () =>
-    likenessAdjacency({ ...ofAll, items: shuffled(ofAll.items, seededRandom(1)) }, view.graph, fewestShared);
-  return { nodes, adjacency, unplaced, importance, neighbours, byChance };
+  return { nodes, adjacency, unplaced, importance, neighbours, likeness };
 }

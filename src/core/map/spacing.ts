@@ -1,7 +1,7 @@
 // From the descent's places to ones where no node sits on another. Lengths are in the diameters of the smallest node.
 import { clamp, indices, total } from "../util/arrays";
 import type { Box } from "../model/boxes";
-import { blur, deposit, emptyGrid } from "./grid";
+import { blur, deposit, emptyGrid, slopeAt, type Grid } from "./grid";
 
 /** The share of the area that nodes cover: over a component's whole extent, and at most anywhere. */
 const COVER = { mean: 0.055, most: 0.27 };
@@ -56,42 +56,37 @@ function normalise({ xs, ys, radii }: Discs): void {
   }
 }
 
+/** One step of `ease`. The grid's first point is at `left` and `top`, and its points are `cell` apart. */
+function flow({ xs, ys, radii }: Discs, grid: Grid, left: number, top: number, cell: number, reach: number): void {
+  const { columns, rows, values } = grid;
+  const across = (node: number) => clamp((xs[node] - left) / cell, 1, columns - 2.01);
+  const down = (node: number) => clamp((ys[node] - top) / cell, 1, rows - 2.01);
+  const perArea = Math.PI / (cell * cell * COVER.most);
+  values.fill(0);
+  for (let node = 0; node < xs.length; node++)
+    deposit(grid, across(node), down(node), perArea * radii[node] * radii[node]);
+  blur(grid, 1, 1);
+  for (let at = 0; at < values.length; at++) values[at] = values[at] > 1 ? Math.log(values[at]) : 0;
+  blur(grid, reach);
+  const stride = (FLOW * cell * reach * (reach + 1)) / 2;
+  for (let node = 0; node < xs.length; node++) {
+    const x = across(node);
+    const y = down(node);
+    xs[node] -= stride * slopeAt(grid, x, y, 1);
+    ys[node] -= stride * slopeAt(grid, x, y, columns);
+  }
+}
+
 /** Crowds flow outward down the slope of their excess, first at large and then in detail, so neighbours stay neighbours. */
 function ease(discs: Discs): void {
-  const { xs, ys, radii } = discs;
   const box = extentOf(discs);
   const cell = Math.max(2.5, Math.sqrt(((box.right - box.left) * (box.bottom - box.top)) / MOST_CELLS));
   const margin = 0.08 * (box.right - box.left) + 3 * cell;
   const [left, top] = [box.left - margin, box.top - margin];
   const grid = emptyGrid(Math.ceil((box.right + margin - left) / cell), Math.ceil((box.bottom + margin - top) / cell));
-  const { columns, rows, values } = grid;
   for (let round = 0; round < EASING_ROUNDS; round++) {
-    const reach = Math.max(
-      1,
-      Math.round((columns / 40) * (1 - round / (0.7 * EASING_ROUNDS)) ** 2 * Number(round < 0.7 * EASING_ROUNDS)),
-    );
-    const across = (node: number) => clamp((xs[node] - left) / cell, 1, columns - 2.01);
-    const down = (node: number) => clamp((ys[node] - top) / cell, 1, rows - 2.01);
-    values.fill(0);
-    for (let node = 0; node < xs.length; node++)
-      deposit(grid, across(node), down(node), (Math.PI * (radii[node] / cell) ** 2) / COVER.most);
-    blur(grid, 1, 1);
-    for (let at = 0; at < values.length; at++) values[at] = values[at] > 1 ? Math.log(values[at]) : 0;
-    blur(grid, reach);
-    const stride = FLOW * cell * reach * (reach + 1);
-    for (let node = 0; node < xs.length; node++) {
-      const [x, y] = [across(node), down(node)];
-      const [right, below, at] = [x % 1, y % 1, Math.floor(y) * columns + Math.floor(x)];
-      const slope = (step: number) =>
-        (1 - below) *
-          ((1 - right) * (values[at + step] - values[at - step]) +
-            right * (values[at + 1 + step] - values[at + 1 - step])) +
-        below *
-          ((1 - right) * (values[at + columns + step] - values[at + columns - step]) +
-            right * (values[at + columns + 1 + step] - values[at + columns + 1 - step]));
-      xs[node] -= (stride * slope(1)) / 2;
-      ys[node] -= (stride * slope(columns)) / 2;
-    }
+    const coarseness = Math.max(0, 1 - round / (0.7 * EASING_ROUNDS)) ** 2;
+    flow(discs, grid, left, top, cell, Math.max(1, Math.round((grid.columns / 40) * coarseness)));
   }
 }
 

@@ -11,22 +11,34 @@ const dot = (a: ArrayLike<number>, b: ArrayLike<number>) => {
   return sum;
 };
 
+/** The steps from one node to each, by breadth-first search. The nodes are numbered from `first`. */
+function stepsFrom({ starts, items }: Arcs, first: number, source: number, queue: Uint32Array): Int32Array {
+  const steps = new Int32Array(queue.length).fill(-1);
+  steps[(queue[0] = source)] = 0;
+  for (let next = 0, end = 1; next < end && end < queue.length; next++) {
+    const further = steps[queue[next]] + 1;
+    for (let at = starts[first + queue[next]], last = starts[first + queue[next] + 1]; at < last; at++) {
+      const other = items[at] - first;
+      if (steps[other] < 0) steps[(queue[end++] = other)] = further;
+    }
+  }
+  return steps;
+}
+
 /** Squared distances from each pivot, every one as far as can be from those before. */
-function fromPivots({ starts, items }: Arcs, first: number, count: number): Float32Array[] {
-  const [queue, nearest] = [new Uint32Array(count), new Float32Array(count).fill(Infinity)];
+function fromPivots(adjacency: Arcs, first: number, count: number): Float32Array[] {
+  const [queue, nearest] = [new Uint32Array(count), new Int32Array(count).fill(count)];
   let pivot = 0;
   return Array.from({ length: Math.min(count, MOST_PIVOTS) }, () => {
-    const distances = new Float32Array(count).fill(-1);
-    distances[(queue[0] = pivot)] = 0;
-    for (let next = 0, end = 1; next < end; next++)
-      for (let node = queue[next], at = starts[first + node], last = starts[first + node + 1]; at < last; at++)
-        if (distances[items[at] - first] < 0) distances[(queue[end++] = items[at] - first)] = distances[node] + 1;
-    for (let node = 0, furthest = -1; node < count; node++) {
-      nearest[node] = Math.min(nearest[node], distances[node]);
-      if (nearest[node] > furthest) [furthest, pivot] = [nearest[node], node];
-      distances[node] *= distances[node];
+    const steps = stepsFrom(adjacency, first, pivot, queue);
+    const squares = new Float32Array(count);
+    pivot = 0;
+    for (let node = 0; node < count; node++) {
+      nearest[node] = Math.min(nearest[node], steps[node]);
+      if (nearest[node] > nearest[pivot]) pivot = node;
+      squares[node] = steps[node] * steps[node];
     }
-    return distances;
+    return squares;
   });
 }
 

@@ -1,11 +1,7 @@
 // How alike two nodes of one type are: the cosine of TF-IDF over their neighbours.
 import { accumulate } from "../util/arrays";
-import type { Task } from "./measures/measure";
-import { arcCount, type Arcs } from "./measures/network";
+import type { Arcs } from "./measures/network";
 import type { View } from "./view";
-
-/** Neighbours that very many nodes share are passed over once comparing by them would take more steps than this. */
-const MOST_STEPS = 4e8;
 
 /** For each of `nodes`, its neighbours in the graph with the total weight of the edges to each. `via` keeps those of one type. */
 export function neighbourWeights({ graph, edges, weights }: View, nodes: Uint32Array, via?: number): Arcs {
@@ -80,59 +76,4 @@ export function vectorsOf(neighbours: Arcs, count: number): Arcs {
   const vectors = { starts, items, weights: new Float64Array(items.length) };
   for (let node = 0; node + 1 < starts.length; node++) setVector(node, neighbours, rarities, vectors.weights);
   return vectors;
-}
-
-function longestAffordable(holders: Arcs): number {
-  const lengths = holders.starts
-    .subarray(1)
-    .map((_, item) => arcCount(holders, item))
-    .sort();
-  let steps = 0;
-  return lengths.find((length) => (steps += length * length) > MOST_STEPS) ?? Infinity;
-}
-
-/**
- * Finds each node's `most` most similar nodes among those that `isEligible` marks, best first. Equal ones are taken in
- * turn.
- */
-export function* likest(vectors: Arcs, count: number, isEligible: Uint8Array, most: number): Task<Arcs> {
-  const holders = transposed(vectors, count);
-  const longest = longestAffordable(holders);
-  const size = isEligible.length;
-  const [cosines, touched] = [new Float64Array(size), new Uint32Array(size)];
-  const found = {
-    starts: new Uint32Array(size + 1),
-    items: new Uint32Array(most * size),
-    weights: new Float64Array(most * size),
-  };
-  for (let node = 0; node < size; yield ++node / size) {
-    let touchedCount = 0;
-    for (let at = vectors.starts[node]; isEligible[node] && at < vectors.starts[node + 1]; at++) {
-      const [shared, weight] = [vectors.items[at], vectors.weights[at]];
-      if (weight === 0 || arcCount(holders, shared) > longest) continue;
-      for (let place = holders.starts[shared], end = holders.starts[shared + 1]; place < end; place++) {
-        const other = holders.items[place];
-        if (cosines[other] === 0) touched[touchedCount++] = other;
-        cosines[other] += weight * holders.weights[place];
-      }
-    }
-    const first = found.starts[node];
-    let end = first;
-    // Starting each search at another place keeps many equal nodes from all choosing the same few.
-    for (let turn = 0; turn < touchedCount; turn++) {
-      const other = touched[(turn + node * 7919) % touchedCount];
-      const cosine = cosines[other];
-      cosines[other] = 0;
-      if (other === node || !isEligible[other] || (end - first === most && cosine <= found.weights[end - 1])) continue;
-      let place = end - first < most ? end++ : end - 1;
-      for (; place > first && found.weights[place - 1] < cosine; place--) {
-        found.weights[place] = found.weights[place - 1];
-        found.items[place] = found.items[place - 1];
-      }
-      found.weights[place] = cosine;
-      found.items[place] = other;
-    }
-    found.starts[node + 1] = end;
-  }
-  return found;
 }

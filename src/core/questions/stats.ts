@@ -1,4 +1,5 @@
-import { community, modularityOf } from "../query/measures/community";
+import { community } from "../query/measures/community";
+import { modularityOf } from "../query/measures/leiden";
 import { networkOf } from "../query/measures/network";
 import { networkStats } from "../query/measures/network-stats";
 import type { Context, Focus } from "../context/context";

@@ -26,7 +26,7 @@ export interface Job<Result> {
 }
 
 /** One thread reads the file for all the workers, and cannot feed more than this. */
-const MAX_WORKERS = 3;
+const MAX_READERS = 3;
 /** A worker has its next tasks waiting, so that it is never idle. */
 const MAX_TASKS = 4;
 
@@ -35,13 +35,23 @@ export class WorkerPool<Api extends Tasks> {
   private workers: PoolWorker<Api>[];
   /** Each worker that is ready, with a way to resolve each of its unfinished tasks. */
   private pending = new Map<PoolWorker<Api>, Set<(nothing: undefined) => void>>();
+  private onRoom: () => void;
 
-  constructor({ cores, start }: WorkerFactory<Api>, setUp: (api: Remote<Api>) => Promise<unknown>) {
-    this.workers = Array.from({ length: Math.min(cores - 1, MAX_WORKERS) }, () => start());
+  /** `onRoom` hears when a worker becomes ready, or finishes a task. */
+  constructor(
+    { cores, start }: WorkerFactory<Api>,
+    setUp: (api: Remote<Api>) => Promise<unknown>,
+    { most = MAX_READERS, onRoom = () => {} } = {},
+  ) {
+    this.onRoom = onRoom;
+    this.workers = Array.from({ length: Math.min(cores - 1, most) }, () => start());
     for (const worker of this.workers) {
       const drop = () => this.drop(worker);
       worker.failure.catch(drop);
-      Promise.race([worker.failure, setUp(worker.api)]).then(() => this.pending.set(worker, new Set()), drop);
+      Promise.race([worker.failure, setUp(worker.api)]).then(
+        () => (this.pending.set(worker, new Set()), onRoom()),
+        drop,
+      );
     }
   }
 
@@ -59,7 +69,7 @@ export class WorkerPool<Api extends Tasks> {
     const result = new Promise<Result | undefined>((resolve) => {
       pending.add(resolve);
       task(worker.api).then(
-        (value) => (pending.delete(resolve), resolve(value)),
+        (value) => (pending.delete(resolve), resolve(value), this.onRoom()),
         () => this.drop(worker),
       );
     });

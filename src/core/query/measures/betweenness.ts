@@ -3,7 +3,8 @@ import { kernelMemory, kernelStarter } from "../../util/kernel";
 import type { Measure } from "./measure";
 import type { Network } from "./network";
 import { Search } from "./search";
-import { sourcesFor } from "./sources";
+import { runShared, type Job } from "./shared-job";
+import { sourcesFor, type Sources } from "./sources";
 
 /** Sums each node's dependency over the source nodes that are added. */
 interface Tally {
@@ -61,21 +62,34 @@ function weightedTally(network: Network): Tally {
   return { totals, add };
 }
 
+export const betweennessJob: Job<Network, Sources[], Float64Array> = {
+  name: "betweenness",
+  start(network) {
+    const tally = (network.isWeighted ? weightedTally : unweightedTally)(network);
+    return function* (groups) {
+      tally.totals.fill(0);
+      for (const { nodes, factor } of groups)
+        for (const source of nodes) {
+          tally.add(source, factor);
+          yield 0;
+        }
+      return tally.totals.slice();
+    };
+  },
+};
+
 /** Uses Brandes's algorithm (2001), and samples large graphs as in Brandes and Pich (2007). */
 export const betweenness: Measure = {
   name: "betweenness",
   title: "Bridges (betweenness)",
   tells: "The share of the shortest paths between others that pass through it: high for a broker.",
   *run(network, { exact }) {
-    const tally = (network.isWeighted ? weightedTally : unweightedTally)(network);
-    const { groups, count, caveat } = sourcesFor(network, exact);
-    let done = 0;
-    for (const { nodes, factor } of groups)
-      for (const source of nodes) {
-        tally.add(source, factor);
-        yield ++done / count;
-      }
+    const { pieces, caveat } = sourcesFor(network, exact);
+    const totals = new Float64Array(network.nodes.length);
+    yield* runShared(betweennessJob, network, pieces, (own) => {
+      for (let node = 0; node < totals.length; node++) totals[node] += own[node];
+    });
     const pairs = Math.max(1, (network.nodes.length - 1) * (network.nodes.length - 2));
-    return { values: tally.totals.map((paths) => paths / pairs), caveat };
+    return { values: totals.map((paths) => paths / pairs), caveat };
   },
 };

@@ -1,14 +1,16 @@
 // How far each node is from the others, which closeness, the diameter and the mean distance all need.
-import { batchesOf } from "../../util/arrays";
+import { batchesOf, clamp } from "../../util/arrays";
+import { componentsIn } from "../components";
 import type { Task } from "./measure";
 import type { Network } from "./network";
 import { Search } from "./search";
-import { sourcesFor } from "./sources";
+import { runShared, type Job } from "./shared-job";
+import { sourcesFor, type Sources } from "./sources";
 
 /** This many searches share one pass, each using one bit of an integer. */
 const AT_ONCE = 32;
-/** The relative cost of a step in a shared pass. Long, thin networks gain least. */
-const SHARED_COST = 0.25;
+/** The relative cost of a step in a shared pass, at best. */
+const LEAST_COST = 0.25;
 
 export interface Distances {
   /** For each node: how many others reach it, the sum of their distances, and the greatest. */
@@ -65,22 +67,53 @@ function weightedSearch(network: Network) {
   };
 }
 
+const noDistances = ({ nodes: { length } }: Network): Distances => ({
+  reachers: new Float64Array(length),
+  sums: new Float64Array(length),
+  furthest: new Float64Array(length),
+});
+
+export const distancesJob: Job<Network, Sources[], Distances> = {
+  name: "distances",
+  start(network) {
+    const search = (network.isWeighted ? weightedSearch : sharedSearch)(network);
+    return function* (groups) {
+      const { reachers, sums, furthest } = noDistances(network);
+      for (const { nodes, factor } of groups) {
+        const note: Note = (node, distance, sources) => {
+          reachers[node] += factor * sources;
+          sums[node] += factor * sources * distance;
+          if (distance > furthest[node]) furthest[node] = distance;
+        };
+        for (const sources of batchesOf(nodes, network.isWeighted ? 1 : AT_ONCE)) {
+          search(sources, note);
+          yield 0;
+        }
+      }
+      return { reachers, sums, furthest };
+    };
+  },
+};
+
+/** Searches share a step only where they reach a node at the same distance, which in a network of roads is seldom. */
+function sharedCost(network: Network): number {
+  let depth = 0;
+  const root = componentsIn(network).at(0)?.[0];
+  if (root !== undefined) sharedSearch(network)([root], (_, distance) => (depth = distance));
+  return clamp(depth / (2 * AT_ONCE), LEAST_COST, 1);
+}
+
 /** Large graphs are sampled, as in Eppstein and Wang (2004). */
 export function* distancesIn(network: Network, isExact: boolean | undefined): Task<Distances> {
-  const [reachers, sums, furthest] = [0, 1, 2].map(() => new Float64Array(network.nodes.length));
-  const { groups, count, caveat } = sourcesFor(network, isExact, SHARED_COST);
-  const search = (network.isWeighted ? weightedSearch : sharedSearch)(network);
-  let done = 0;
-  for (const { nodes, factor } of groups) {
-    const note: Note = (node, distance, sources) => {
-      reachers[node] += factor * sources;
-      sums[node] += factor * sources * distance;
-      if (distance > furthest[node]) furthest[node] = distance;
-    };
-    for (const sources of batchesOf(nodes, network.isWeighted ? 1 : AT_ONCE)) {
-      search(sources, note);
-      yield (done += sources.length) / count;
+  const { reachers, sums, furthest } = noDistances(network);
+  const sharing = network.isWeighted ? {} : { cost: sharedCost(network), atOnce: AT_ONCE };
+  const { pieces, caveat } = sourcesFor(network, isExact, sharing);
+  yield* runShared(distancesJob, network, pieces, (own) => {
+    for (let node = 0; node < sums.length; node++) {
+      reachers[node] += own.reachers[node];
+      sums[node] += own.sums[node];
+      furthest[node] = Math.max(furthest[node], own.furthest[node]);
     }
-  }
+  });
   return { reachers, sums, furthest, caveat };
 }

@@ -1,42 +1,60 @@
-import Random from "java-random";
-import { Clustering, LeidenAlgorithm, Network } from "networkanalysis-ts";
-import { clamp, indices, total } from "../../util/arrays";
+// The Leiden algorithm (Traag, Waltman and van Eck, 2019) on modularity.
+import { clamp, indices, pick, total } from "../../util/arrays";
+import { seededRandom, shuffled } from "../../util/random";
+import { aggregated, firstLevel, moveNodes, refined, renumber, type Level } from "./leiden-phases";
 import type { Task } from "./measure";
-import type { Arcs } from "./network";
+import { strengthOf, type Arcs } from "./network";
 
 /** A small graph gets many rounds from several starts. A large one gets the number that the method's authors advise. */
 const ROUNDS = { least: 2, most: 10, arcs: 4e6 };
 const STARTS = { most: 8, arcs: 100_000 };
 
-/** A group for each node, by the Leiden algorithm (Traag, Waltman and van Eck, 2019) on modularity. It is seeded. */
-export function* leiden({ starts, items, weights }: Arcs, mostRounds = ROUNDS.most): Task<ArrayLike<number>> {
-  const nNodes = starts.length - 1;
-  if (items.length === 0) return indices(nNodes);
-  // The method's randomness is set for weights of about 1.
-  const mean = total(weights) / items.length;
-  const network = new Network({
-    nNodes,
-    firstNeighborIndices: Array.from(starts),
-    neighbors: Array.from(items),
-    edgeWeights: Array.from(weights, (weight) => weight / mean),
-    setNodeWeightsToTotalEdgeWeights: true,
-  });
-  const algorithm = new LeidenAlgorithm();
-  algorithm.initializeBasedOnResolutionAndNIterationsAndRandomnessAndRandom(
-    1 / items.length,
-    1,
-    LeidenAlgorithm.DEFAULT_RANDOMNESS,
-    new Random(1),
-  );
-  const rounds = Math.min(mostRounds, clamp(Math.floor(ROUNDS.arcs / items.length), ROUNDS.least, ROUNDS.most));
-  const tries = rounds === 1 ? 1 : clamp(Math.floor(STARTS.arcs / items.length), 1, STARTS.most);
-  let found = { quality: -Infinity, clusters: [0] };
-  for (let tried = 0; tried < tries; tried++) {
-    const clustering = new Clustering({ nNodes });
-    for (let round = 1; round <= rounds && algorithm.improveClustering(network, clustering); round++)
-      yield (tried + round / rounds) / tries;
-    const quality = algorithm.calcQuality(network, clustering);
-    if (quality > found.quality) found = { quality, clusters: clustering.clusters };
+/** Newman and Girvan (2004), for groups numbered from 0 or 1. */
+export function modularityOf(arcs: Arcs, groups: ArrayLike<number>): number {
+  const strengths = new Float64Array(groups.length + 1);
+  let within = 0;
+  for (let node = 0; node < groups.length; node++) {
+    strengths[groups[node]] += strengthOf(arcs, node);
+    for (let at = arcs.starts[node]; at < arcs.starts[node + 1]; at++)
+      if (groups[arcs.items[at]] === groups[node]) within += arcs.weights[at];
   }
-  return found.clusters;
+  const all = total(strengths);
+  return within / all - total(strengths.map((strength) => (strength / all) ** 2));
+}
+
+/** One round: nodes move between groups, then the well-knit parts of the groups move as wholes, and so on upward. */
+function* improved(first: Level, start: Uint32Array, random: () => number, progress: number): Task<Uint32Array> {
+  let [level, groups, nodeOf] = [first, start.slice(), indices(start.length)];
+  for (;;) {
+    const anyOrder = () => shuffled(indices(groups.length), random);
+    moveNodes(level, groups, anyOrder());
+    yield progress;
+    if (renumber(groups) === groups.length) return pick(groups, nodeOf);
+    let parts = refined(level, groups, anyOrder());
+    if (renumber(parts) === parts.length) parts = groups;
+    yield progress;
+    level = aggregated(level, parts);
+    const groupOfPart = new Uint32Array(level.strengths.length);
+    for (let node = 0; node < parts.length; node++) groupOfPart[parts[node]] = groups[node];
+    [groups, nodeOf] = [groupOfPart, pick(parts, nodeOf)];
+  }
+}
+
+/** A group for each node. It is seeded, so the same graph always gives the same groups. */
+export function* leiden(arcs: Arcs, mostRounds = ROUNDS.most): Task<Uint32Array> {
+  const alone = indices(arcs.starts.length - 1);
+  const { length } = arcs.items;
+  if (length === 0) return alone;
+  const [level, random] = [firstLevel(arcs), seededRandom(1)];
+  const rounds = Math.min(mostRounds, clamp(Math.floor(ROUNDS.arcs / length), ROUNDS.least, ROUNDS.most));
+  const tries = rounds === 1 ? 1 : clamp(Math.floor(STARTS.arcs / length), 1, STARTS.most);
+  let found = { modularity: -Infinity, groups: alone };
+  for (let tried = 0; tried < tries; tried++) {
+    let groups = alone;
+    for (let round = 0; round < rounds; round++)
+      groups = yield* improved(level, groups, random, (tried + round / rounds) / tries);
+    const modularity = modularityOf(arcs, groups);
+    if (modularity > found.modularity) found = { modularity, groups };
+  }
+  return found.groups;
 }

@@ -9,8 +9,19 @@ export interface MeasureResult {
   caveat?: string;
 }
 
-/** Slow work, which pauses now and then to say what share of it is done. */
-export type Task<Result> = Generator<number | Partial<Progress>, Result>;
+/** Work that other threads may take pieces of. See `shared-job.ts`. */
+export interface Offer {
+  name: string;
+  input: unknown;
+  /** Hands out the next piece, if there is one and `run` takes it. `run` resolves to undefined if its thread fails. */
+  handOut(run: (piece: unknown) => Promise<unknown> | undefined): boolean;
+}
+
+/** Slow work, which pauses now and then to say what share of it is done, or to offer a part of it to other threads. */
+export type Task<Result> = Generator<number | Partial<Progress> | Offer, Result>;
+
+export const isOffer = (step: number | Partial<Progress> | Offer): step is Offer =>
+  typeof step !== "number" && "handOut" in step;
 
 export interface Measure {
   name: string;
@@ -38,6 +49,6 @@ export function* during<Result>(stage: string, work: Task<Result>): Task<Result>
   for (;;) {
     const { done, value } = work.next();
     if (done) return value;
-    yield { ...(typeof value === "number" ? { fraction: value } : value), stage };
+    yield isOffer(value) ? value : { ...(typeof value === "number" ? { fraction: value } : value), stage };
   }
 }

@@ -2,7 +2,8 @@ import type { Progress } from "../../util/files";
 import { memoised } from "../../util/memo";
 import type { Measuring } from "../../model/recipe";
 import type { View } from "../view";
-import type { MeasureResult, Measure, Task } from "./measure";
+import { JobPool, type JobWorkers } from "./job-pool";
+import { isOffer, type MeasureResult, type Measure, type Offer, type Task } from "./measure";
 import { networkOf } from "./network";
 
 const SLICE_MS = 60;
@@ -14,8 +15,14 @@ export type OnMeasuring = (progress: Progress, task: string) => void;
 export class Measurer {
   private begun = memoised<View, Map<string, Promise<unknown>>>(() => new Map());
   private stops = 0;
+  private running = 0;
+  /** It is started when a task first offers work, and closed when no task is running. */
+  private pool?: JobPool;
 
-  constructor(private onProgress: OnMeasuring) {}
+  constructor(
+    private onProgress: OnMeasuring,
+    private workers?: JobWorkers,
+  ) {}
 
   /** Whatever is under way fails with an AbortError. */
   stop(): void {
@@ -49,20 +56,33 @@ export class Measurer {
   /** Runs a task in slices, without caching its result. */
   async inSlices<Result>(stage: string, work: Task<Result>): Promise<Result> {
     const { stops } = this;
+    const offers: Offer[] = [];
     let hasPaused = false;
+    this.running++;
     try {
       for (let until = performance.now() + SLICE_MS; ;) {
         const { done, value } = work.next();
         if (done) return value;
+        if (isOffer(value)) {
+          offers.push(value);
+          if (this.workers) (this.pool ??= new JobPool(this.workers)).add(value);
+          continue;
+        }
         if (performance.now() < until) continue;
         hasPaused = true;
         const { fraction = 0, sketch, ...own } = typeof value === "number" ? { fraction: value } : value;
         this.onProgress({ stage, ...own, fraction: Math.min(fraction, 0.999), sketch: sketch?.slice() }, stage);
+        this.pool?.feed();
         await new Promise((resolve) => setTimeout(resolve));
         if (stops !== this.stops) throw new DOMException("The work was stopped.", "AbortError");
         until = performance.now() + SLICE_MS;
       }
     } finally {
+      for (const offer of offers) this.pool?.remove(offer);
+      if (--this.running === 0) {
+        this.pool?.close();
+        this.pool = undefined;
+      }
       if (hasPaused) this.onProgress({ stage, fraction: 1 }, stage);
     }
   }

@@ -15,6 +15,9 @@ const FEWEST_SAMPLED = 32;
 /** What a step costs with a heap, against one of a breadth-first search. */
 const WEIGHTED_COST = 4;
 
+/** A piece of a shared job takes about this many steps. */
+const PIECE_STEPS = 5e6;
+
 export interface Sources {
   /** These all belong to one component. */
   nodes: Uint32Array;
@@ -22,8 +25,27 @@ export interface Sources {
   factor: number;
 }
 
-/** The nodes to search from, by component. Small components stay exact. `cost` is that of an unweighted step. */
-export function sourcesFor(network: Network, isExact: boolean | undefined, cost = 1) {
+/** Cuts the groups into pieces of about equal work, each with a multiple of `atOnce` sources from a group. */
+function piecesOf(groups: readonly Sources[], searches: readonly number[], atOnce: number): Sources[][] {
+  const pieces: Sources[][] = [];
+  let steps = Infinity;
+  groups.forEach(({ nodes, factor }, at) => {
+    const size = atOnce * Math.ceil(PIECE_STEPS / searches[at] / atOnce);
+    for (let first = 0; first < nodes.length; first += size) {
+      if (steps >= PIECE_STEPS) {
+        pieces.push([]);
+        steps = 0;
+      }
+      const own = nodes.slice(first, first + size);
+      pieces.at(-1)!.push({ nodes: own, factor });
+      steps += own.length * searches[at];
+    }
+  });
+  return pieces;
+}
+
+/** The nodes to search from, in pieces. Small components stay exact. `cost` is that of an unweighted step. */
+export function sourcesFor(network: Network, isExact: boolean | undefined, { cost = 1, atOnce = 1 } = {}) {
   const components = componentsIn(network).filter(({ length }) => length > 1);
   const stepCost = network.isWeighted ? WEIGHTED_COST : cost;
   const searches = components.map(
@@ -40,5 +62,5 @@ export function sourcesFor(network: Network, isExact: boolean | undefined, cost 
   const caveat = groups.some(({ factor }) => factor > 1)
     ? `is estimated from the paths of ${formatNumber(count)} of the ${formatNumber(network.nodes.length)} nodes, since the exact values would be slow`
     : undefined;
-  return { groups, count, caveat };
+  return { pieces: piecesOf(groups, searches, atOnce), caveat };
 }
