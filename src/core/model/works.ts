@@ -1,5 +1,8 @@
 export const CITED_BY = "Cited by";
 
+/** Names with their ids. Only an export that has ids is given this column. */
+export const AUTHOR_IDS = "Author ids";
+
 /** The columns that a bibliography is read into, whatever its format. */
 export const WORK_COLUMNS = [
   "Title",

@@ -1,7 +1,7 @@
 // A bibliography, which its reader has brought to known columns.
 import type { EdgeRule, Step } from "../../model/recipe";
-import { columnOf } from "../../model/table";
-import { LIBRARY_PRESET, LIBRARY_TYPES, STANDS_FOR } from "../../model/works";
+import { columnOf, findColumn } from "../../model/table";
+import { AUTHOR_IDS, LIBRARY_PRESET, LIBRARY_TYPES, STANDS_FOR } from "../../model/works";
 import { freeName, type TableProfile } from "../profile/table-profile";
 import type { Candidate } from "../connect/part";
 
@@ -17,10 +17,17 @@ export function library(table: TableProfile): Candidate[] {
     volume: "Volume",
     pages: "Pages",
     record: "Record",
+    venue: "Venue",
+    work: key,
     citedAs,
   };
+  const ids = findColumn(table.judged, AUTHOR_IDS) && { ids: AUTHOR_IDS };
   const around = [
-    { step: { step: "authors", from: "Authors", work: key }, type: LIBRARY_TYPES.author, relation: "written by" },
+    {
+      step: { step: "authors", from: "Authors", work: key, ...ids },
+      type: LIBRARY_TYPES.author,
+      relation: "written by",
+    },
     { step: { step: "spellings", from: "Keywords", foldForms: true }, type: LIBRARY_TYPES.keyword, relation: "about" },
     { step: { step: "spellings", from: "Venue" }, type: LIBRARY_TYPES.venue, relation: "published in" },
     { step: { step: "references", from: "References", ...citing }, type: LIBRARY_TYPES.reference, relation: "cites" },
@@ -35,6 +42,8 @@ export function library(table: TableProfile): Candidate[] {
       year: "Year",
       authors: "Authors",
       pages: "Pages",
+      volume: "Volume",
+      kind: "Kind",
       keyAs: key,
     },
     // References are matched with authors as those were written.

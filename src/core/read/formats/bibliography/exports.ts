@@ -1,38 +1,43 @@
-// The tables that Scopus, Zotero and Web of Science export.
+// The tables that Scopus, PubMed, Zotero and Web of Science export.
 import { counted } from "../../../util/wording";
 import type { OpenTable } from "../../types";
+import { listedAuthors } from "./author-ids";
 import { exporterOf, type Exporter } from "./dialects";
+import { scopusReferences } from "./scopus-references";
 import { citedIn, WEB_OF_SCIENCE } from "./tagged";
-import { splitList, Tags, withComma, type Entries, type Work } from "./work";
+import { pubmedTitle, splitList, Tags, withComma, type Entries, type Work } from "./work";
 
 /** Older exports separate "Lind A., Moss O., Jr." by commas, and newer ones by semicolons. */
-function scopusAuthors(cell: string): string[] {
+function scopusAuthors(cell: string, idCell = ""): Work {
   const isInverted = /^[^,;]+, (\p{Lu}\.[- ]?)+(,|$)/u.test(cell);
   const separator = cell.includes(";")
     ? /;/
     : isInverted
       ? /(?<=\.), (?![JS]r\b)/
       : /(?<=\p{Lu}\.?|[JS]r\.), (?![JS]r\b|II)/u;
-  return splitList(cell, separator).map((name) =>
-    withComma(name.replace(/\s*\(\d+\)$/, "").replace(/, ([JS]r\.?)$/, " $1")),
+  const [names, listed] = [splitList(cell, separator), splitList(idCell)];
+  const ids = names.map(
+    (name, at) => /\((\d+)\)$/.exec(name)?.[1] ?? (listed.length === names.length ? listed[at] : ""),
   );
+  return {
+    Authors: names.map((name) => withComma(name.replace(/\s*\(\d+\)$/, "").replace(/, ([JS]r\.?)$/, " $1"))),
+    // A spreadsheet rounds a lone id to "5.72E+10".
+    authorIds: ids.map((id) => (/^\d+$/.test(id) ? [`Scopus ${id}`] : [])),
+  };
 }
 
-/** Semicolons separate the references, and in the newest exports their authors too. */
-export function scopusReferences(cell: string): string[] {
-  const isOnlyName = (piece: string) => /^[^,\d]{2,40},? (\p{Lu}\.[- ]?)+$/u.test(piece);
-  return citedIn(cell).reduce<string[]>((found, piece) => {
-    found.push(isOnlyName(found.at(-1) ?? "") ? `${found.pop()}, ${piece}` : piece);
-    return found;
-  }, []);
-}
+/** "Lind A, Moss O Jr; Tides Study Group." A group's name may hold commas. */
+const pubmedAuthors = (cell: string) =>
+  splitList(cell.replace(/\.$/, "")).flatMap((part) =>
+    / \p{Lu}{1,4}( \w{2,3})?(,|$)/u.test(part) ? splitList(part, /,/).map(withComma) : part,
+  );
 
 const pagesOf = ({ one }: Tags, first: string, last: string) => [one(first), one(last)].filter(Boolean).join("-");
 
 const WORKS: Record<Exporter, (tags: Tags) => Work> = {
   scopus: (tags, { one } = tags) => ({
     Title: one("Title"),
-    Authors: scopusAuthors(one("Author full names", "Authors")),
+    ...scopusAuthors(one("Author full names", "Authors"), tags.peek("Author(s) ID")[0]),
     Year: one("Year"),
     Venue: one("Source title"),
     Keywords: splitList(one("Author Keywords", "Index Keywords")),
@@ -45,6 +50,19 @@ const WORKS: Record<Exporter, (tags: Tags) => Work> = {
     Abstract: one("Abstract").replace("[No abstract available]", ""),
     Record: one("EID"),
   }),
+  pubmed: ({ one, peek }) => {
+    const [, volume, pages] = /;(\w+)[^:;.]*:([\w-]+)/.exec(peek("Citation").join()) ?? [];
+    return {
+      Title: pubmedTitle(one("Title")),
+      Authors: pubmedAuthors(one("Authors")),
+      Year: one("Publication Year"),
+      Venue: one("Journal/Book"),
+      DOI: one("DOI"),
+      Volume: volume,
+      Pages: pages,
+      Record: one("PMID"),
+    };
+  },
   zotero: ({ one }) => ({
     Title: one("Title"),
     Authors: splitList(one("Author", "Editor")),
@@ -60,7 +78,7 @@ const WORKS: Record<Exporter, (tags: Tags) => Work> = {
   }),
   webOfScience: (tags, { one } = tags) => ({
     Title: one("Article Title"),
-    Authors: splitList(one("Author Full Names", "Authors")),
+    ...listedAuthors(splitList(one("Author Full Names", "Authors")), ["ORCIDs", "Researcher Ids"].flatMap(tags.peek)),
     Year: one("Publication Year", "Early Access Date"),
     Venue: one("Source Title"),
     Keywords: splitList(one("Author Keywords", "Keywords Plus")),

@@ -5,7 +5,8 @@ import { isFields, scalarText, type Fields } from "../../objects";
 import type { Input } from "../../types";
 import { parseDocuments, withoutFrame } from "../json-syntax";
 import { objectOnLine } from "../jsonl";
-import { splitList, personName, type Entries, type Entry } from "./work";
+import { orcid } from "./author-ids";
+import { keywordList, personName, type Entries, type Entry, type Work } from "./work";
 
 /** All values at a dotted path, descending into any lists. */
 const valuesAt = (value: unknown, path: string): unknown[] =>
@@ -52,11 +53,10 @@ export const cslEntry = (item: Fields): Entry => ({
   work: {
     Title: textAt(item, "title"),
     Authors: valuesAt(item, item.author ? "author" : "editor").map(cslName),
+    authorIds: valuesAt(item, "author").map((author) => orcid(textAt(author, "ORCID"))),
     Year: textAt(item, "issued.date-parts", "issued.raw", "issued.literal", "issued"),
     Venue: textAt(item, "container-title", "event-title", "event"),
-    Keywords: textsAt(item, "keyword", "subject", "categories").flatMap((list) =>
-      splitList(list, list.includes(";") ? /;/ : /,/),
-    ),
+    Keywords: textsAt(item, "keyword", "subject", "categories").flatMap(keywordList),
     References: valuesAt(item, "reference").map(crossrefCitation).filter(Boolean),
     DOI: textAt(item, "DOI"),
     Kind: textAt(item, "type"),
@@ -82,12 +82,27 @@ function abstractOf(index: unknown): string {
     .join(" ");
 }
 
+/** OpenAlex gives these ids to all the authors that it has not identified or has deleted. */
+const NO_AUTHOR = ["A9999999999", "A5317838346"];
+
+function openAlexAuthors(item: Fields): Work {
+  const nameOf = (each: unknown) => textAt(each, "author.display_name", "raw_author_name");
+  const named = valuesAt(item, "authorships").filter(nameOf);
+  return {
+    Authors: named.map((each) => nameOf(each)!),
+    authorIds: named.map((each) => [
+      ...textsAt(each, "author.id")
+        .map(shortId)
+        .flatMap((id) => (NO_AUTHOR.includes(id) ? [] : `OpenAlex ${id}`)),
+      ...orcid(textAt(each, "author.orcid")),
+    ]),
+  };
+}
+
 export const openAlexEntry = (item: Fields): Entry => ({
   work: {
     Title: textAt(item, "title", "display_name"),
-    Authors: valuesAt(item, "authorships").flatMap(
-      (each) => textAt(each, "author.display_name", "raw_author_name") ?? [],
-    ),
+    ...openAlexAuthors(item),
     Year: textAt(item, "publication_year", "publication_date"),
     Venue: textAt(item, "primary_location.source.display_name", "host_venue.display_name"),
     Keywords: textsAt(

@@ -1,7 +1,9 @@
 // Bibliographies in which each line starts with a tag.
 import { linesOf } from "../../lines";
 import type { Input } from "../../types";
-import { firstFilled, splitList, Tags, withComma, type Entries, type Work } from "./work";
+import { listedAuthors, orcid } from "./author-ids";
+import { scopusNotes } from "./scopus-references";
+import { pubmedTitle, splitList, Tags, withComma, type Entries, type Work } from "./work";
 
 export interface Tagging {
   /** Gives the tag and the value. */
@@ -37,7 +39,7 @@ export const taggedEntries = (input: Input, { line: pattern, first, last, lists,
         if (!open || line.trim() === "") continue;
         if (tag) open.tags.add((open.tag = tag), value.trim());
         else if (lists.includes(open.tag)) open.tags.add(open.tag, line.trim());
-        else open.tags.add(open.tag, `${open.tags.values.get(open.tag)!.pop()} ${line.trim()}`.trim());
+        else open.tags.extend(open.tag, line.trim());
       }
       yield entries;
     }
@@ -49,18 +51,28 @@ export const taggedEntries = (input: Input, { line: pattern, first, last, lists,
 const heading = (text: string) =>
   text.replace(/^\*|\/(?=[a-z*][^/]*(\/|$)).*$/g, "").replace(/\s*\[[A-Z][^\]]*\]$/, "");
 
+function risAuthors(tags: Tags): string[] {
+  tags.take("AU", "A1");
+  return splitList(tags.inOrder("AU", "A1").map(({ value }) => value)).map(withComma);
+}
+
+function citationsIn(notes: string[], listed: string[] = []): Work {
+  const { references, citedBy } = scopusNotes(notes);
+  return { References: listed.length > 0 ? listed : references, "Cited by": citedBy };
+}
+
 export const RIS: Tagging = {
   line: /^([A-Z][A-Z\d]) {1,2}-(?: (.*))?$/,
   first: "TY",
   last: "ER",
   lists: ["KW", "AU", "A1", "CR", "UR"],
-  workOf: ({ one, all }) => ({
+  workOf: (tags, { one, all } = tags) => ({
     Title: one("TI", "T1", "CT", "BT"),
-    Authors: splitList([...all("AU"), ...all("A1")]).map(withComma),
+    Authors: risAuthors(tags),
     Year: one("PY", "Y1", "DA"),
     Venue: all("JF", "T2", "JO", "JA", "J2", "BT")[0],
     Keywords: splitList(all("KW")).map((keyword) => keyword.replace(/^\*/, "")),
-    References: all("CR"),
+    ...citationsIn(tags.peek("N1"), all("CR")),
     DOI: all("DO")[0],
     Kind: one("TY"),
     Volume: one("VL"),
@@ -75,9 +87,9 @@ export const WEB_OF_SCIENCE: Tagging = {
   first: "PT",
   last: "ER",
   lists: ["AU", "AF", "BA", "BF", "CA", "BE", "CR", "C1"],
-  workOf: ({ one, all }) => ({
+  workOf: ({ one, all, peek }) => ({
     Title: one("TI"),
-    Authors: splitList(all("AF", "AU", "BF", "BA", "CA")),
+    ...listedAuthors(splitList(all("AF", "AU", "BF", "BA", "CA")), [...peek("OI"), ...peek("RI")]),
     Year: one("PY", "EA"),
     Venue: one("SO"),
     Keywords: splitList(one("DE", "ID")),
@@ -96,13 +108,28 @@ export const WEB_OF_SCIENCE: Tagging = {
 /** A DOI may hold a semicolon, though none with a space after it. */
 export const citedIn = (list: string): string[] => splitList(list, /; /);
 
+/** An id follows the name that it belongs to. */
+function medlineAuthors(tags: Tags): Work {
+  const [names, ids]: [string[], string[][]] = [[], []];
+  const nameTag = tags.all("FAU").length > 0 ? "FAU" : "AU";
+  tags.take("AU", "CN");
+  for (const { tag, value } of tags.inOrder(nameTag, "CN", "AUID")) {
+    if (tag === "AUID") ids.at(-1)?.push(...(value.startsWith("ORCID") ? orcid(value) : []));
+    else if (value) {
+      names.push(tag === "AU" ? withComma(value) : value);
+      ids.push([]);
+    }
+  }
+  return { Authors: names, authorIds: ids };
+}
+
 export const MEDLINE: Tagging = {
   line: /^([A-Z]{2,4}) {0,2}-(?: (.*))?$/,
   first: "PMID",
   lists: [],
-  workOf: ({ one, all }) => ({
-    Title: one("TI", "BTI").replace(/\.$/, ""),
-    Authors: [...firstFilled(all("FAU"), all("AU").map(withComma)), ...all("CN")],
+  workOf: (tags, { one, all } = tags) => ({
+    Title: pubmedTitle(one("TI"), tags.peek("TT")[0]) || pubmedTitle(one("BTI")),
+    ...medlineAuthors(tags),
     Year: one("DP"),
     Venue: one("JT", "TA", "BTI"),
     Keywords: [...all("MH").map(heading), ...all("OT").map((keyword) => keyword.replace(/^\*/, ""))],
@@ -119,12 +146,13 @@ export const END_NOTE: Tagging = {
   line: /^(%\S)(?: (.*))?$/,
   first: "%0",
   lists: ["%K"],
-  workOf: ({ one, all }) => ({
+  workOf: ({ one, all, peek }) => ({
     Title: one("%T"),
     Authors: all("%A"),
     Year: one("%D"),
     Venue: one("%J", "%B"),
     Keywords: splitList(all("%K")),
+    ...citationsIn(peek("%Z")),
     DOI: one("%R"),
     Kind: one("%0"),
     Volume: one("%V"),
