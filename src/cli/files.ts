@@ -2,9 +2,12 @@ import {
   closeSync,
   createReadStream,
   createWriteStream,
+  existsSync,
+  lstatSync,
   mkdtempSync,
   openSync,
   readdirSync,
+  readlinkSync,
   readSync,
   rmSync,
   statSync,
@@ -19,6 +22,7 @@ import { unique } from "../core/util/arrays";
 import { isClutter } from "../core/util/clutter";
 import { InputError, reasonOf } from "../core/util/errors";
 import type { ByteSource, Opening } from "../core/util/files";
+import { isSqlite, ownerName } from "../core/util/sqlite-files";
 
 const CHUNK_BYTES = 2 ** 18;
 
@@ -89,12 +93,23 @@ async function spooled(name: string, stream: NodeJS.ReadableStream): Promise<Loc
   return localFile(name, path);
 }
 
+/** An SQLite database is complete only with the log or journal beside it. */
+async function withLogs(name: string, path: string): Promise<LocalFile[]> {
+  const [file, target] = [
+    localFile(name, path),
+    lstatSync(path).isSymbolicLink() ? resolve(dirname(path), readlinkSync(path)) : path,
+  ];
+  const ends = ["-wal", "-journal"].filter((end) => existsSync(target + end));
+  const logs = ends.length > 0 && (await isSqlite(file)) ? ends.map((end) => localFile(name + end, target + end)) : [];
+  return [{ ...file, comesWithLogs: true }, ...logs];
+}
+
 /** A file, or the files in a folder, as Spark leaves its parts. */
 async function filesAt(path: string, name: string): Promise<LocalFile[]> {
   if (path === "-") return [await spooled("stdin", process.stdin)];
   try {
     const stats = statSync(path);
-    if (stats.isFile()) return [localFile(name, path)];
+    if (stats.isFile()) return await withLogs(name, path);
     if (!stats.isDirectory()) return [await spooled(name, createReadStream(path))];
     const inside = readdirSync(path, { recursive: true, encoding: "utf8" })
       .map((entry) => entry.replaceAll("\\", "/"))
@@ -108,12 +123,15 @@ async function filesAt(path: string, name: string): Promise<LocalFile[]> {
 
 export async function openPaths(paths: readonly string[]): Promise<LocalFile[]> {
   const nameOf = (path: string) => basename(resolve(path));
-  const files = [];
+  const files: LocalFile[] = [];
   for (const path of paths) {
     const isShared = paths.filter((other) => nameOf(other) === nameOf(path)).length > 1;
     files.push(...(await filesAt(path, isShared ? `${nameOf(dirname(resolve(path)))}/${nameOf(path)}` : nameOf(path))));
   }
-  return files;
+  // A log comes with its database, and may have been named as well.
+  return files.filter(
+    ({ name }, at) => name === ownerName(name) || files.findIndex((file) => file.name === name) === at,
+  );
 }
 
 /** The files that a recipe names, which lie beside it. A file within an archive brings the archive. */

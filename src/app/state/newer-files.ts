@@ -1,6 +1,7 @@
 // Runs the open project on newer versions of its files.
 import { filesUsed } from "../../core/model/project";
 import { MB } from "../../core/util/limits";
+import { ownerName } from "../../core/util/sqlite-files";
 import { listed } from "../../core/util/wording";
 import type { NamedBlob } from "../../worker/engine.worker";
 import { changeDoc, withFiles } from "./history";
@@ -21,8 +22,11 @@ async function haveSameBytes(a: Blob, b: Blob): Promise<boolean> {
 /** A file takes the place of the one with its name, or else of the one that it resembles. */
 export function swapFiles(newer: readonly NamedBlob[]): Promise<boolean> {
   const { recipe, files } = useStore.getState().doc!;
-  const used = filesUsed(recipe, files);
-  const renamed = newer.filter(({ name }) => !used.some((file) => file.name === name));
+  // The log of an older database would damage a newer one.
+  const isStale = ({ name }: NamedBlob) =>
+    name !== ownerName(name) && newer.some((file) => file.name === ownerName(name));
+  const used = filesUsed(recipe, files).filter((file) => !isStale(file));
+  const renamed = newer.filter(({ name }) => !used.some((file) => file.name === ownerName(name)));
   const kept = withFiles(
     used,
     newer.filter((file) => !renamed.includes(file)),

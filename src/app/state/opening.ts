@@ -3,6 +3,7 @@ import { filesUsed } from "../../core/model/project";
 import type { Recipe } from "../../core/model/recipe";
 import { InputError } from "../../core/util/errors";
 import type { OnProgress } from "../../core/util/files";
+import { ownerName } from "../../core/util/sqlite-files";
 import { counted, listed } from "../../core/util/wording";
 import type { NamedBlob, PageRequest } from "../../worker/engine.worker";
 import { newId } from "../keep/database";
@@ -34,7 +35,7 @@ const filesRead = ({ recipe, files }: Doc) => filesUsed({ ...recipe, snapshots: 
 function askAddOrReplace(before: Doc, files: readonly NamedBlob[]) {
   const areNewer = files
     .filter((file) => !isImageFile(file))
-    .every(({ name }) => filesRead(before).some((file) => file.name === name));
+    .every(({ name }) => filesRead(before).some((file) => file.name === ownerName(name)));
   const update = areNewer ? " Updating applies your work to the new version of the data." : "";
   return askUser({
     title: "Add to this graph, or replace it?",
@@ -51,7 +52,8 @@ async function hasRecipe(files: readonly NamedBlob[]): Promise<boolean> {
 
 /** A file that comes back after its source was removed takes its old name, which the user's decisions refer to. */
 function requestToAdd(before: Doc, files: readonly NamedBlob[]): PageRequest {
-  const isBack = (old: NamedBlob) => !filesRead(before).includes(old) && files.some(({ name }) => name === old.name);
+  const isBack = (old: NamedBlob) =>
+    !filesRead(before).includes(old) && files.some(({ name }) => name === ownerName(old.name));
   const kept = filesUsed(before.recipe, before.files).filter((old) => !isBack(old));
   return {
     files: [...kept, ...files],

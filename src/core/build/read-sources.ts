@@ -13,6 +13,7 @@ import { presetNamed } from "../propose/presets/apply";
 import { presetColumns } from "../propose/presets/profile";
 import type { Listener } from "../read/scan";
 import { SourceData } from "../read/source-data";
+import { withLogsApplied } from "../read/sqlite-log";
 import { isVectorFile } from "../read/vector-file";
 import { entriesOf } from "../read/zip";
 import type { WorkerTasks } from "../worker-tasks";
@@ -86,16 +87,14 @@ const withoutImages = (files: readonly ByteSource[]) =>
 async function unpack(files: readonly ByteSource[]): Promise<ByteSource[]> {
   const unpacked: ByteSource[] = [];
   const images: ByteSource[] = [];
+  const data: ByteSource[] = [];
   for (const file of files) {
     const entries = isImageFile(file) ? [file] : await entriesOf(file);
     for (const entry of entries) if (isImageFile(entry)) images.push(entry);
-    for (const entry of withoutExtraFiles(entries.filter((each) => !isImageFile(each)))) {
-      unpacked.push({
-        ...entry,
-        name: unusedName(entry.name, (name) => unpacked.some((other) => other.name === name)),
-      });
-    }
+    for (const entry of withoutExtraFiles(entries.filter((each) => !isImageFile(each)))) data.push(entry);
   }
+  for (const entry of await withLogsApplied(data))
+    unpacked.push({ ...entry, name: unusedName(entry.name, (name) => unpacked.some((other) => other.name === name)) });
   // A Spark job writes its edges twice. Those by year add up to the same, and can be filtered.
   const folderOf = (name: string) => name.replace(/\/part-[^/]*$/, "");
   const folders = new Set(unpacked.map(({ name }) => folderOf(name)));

@@ -1,3 +1,4 @@
+import { ownerName } from "../util/sqlite-files";
 import { unique } from "../util/arrays";
 import { isImageFile } from "./images";
 import type { Model, Recipe } from "./recipe";
@@ -38,11 +39,10 @@ export const namesInSnapshots = (recipe: Recipe): string[] =>
 export function filesUsed<File extends { name: string }>(recipe: Recipe, files: readonly File[]): File[] {
   const resting = recipe.sources.flatMap(({ setAside = [] }) => setAside.flatMap(({ model }) => companionsOf(model)));
   const names = [...namesIn(recipe), ...namesInSnapshots(recipe), ...resting, ...(recipe.imageArchives ?? [])];
-  return files.filter(
-    (file) =>
-      isImageFile(file) ||
-      names.some((name) => name.startsWith(file.name) && /^($|\/| \d+$)/.test(name.slice(file.name.length))),
-  );
+  const isNamed = (own: string) =>
+    names.some((name) => name.startsWith(own) && /^($|\/| \d+$)/.test(name.slice(own.length)));
+  // A database's newest rows may be only in its log.
+  return files.filter((file) => isImageFile(file) || isNamed(file.name) || isNamed(ownerName(file.name)));
 }
 
 /** The recipe, naming the given archives that it needs only for the images among the unpacked files. */

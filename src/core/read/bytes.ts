@@ -60,6 +60,9 @@ export function* slices(bytes: Uint8Array, length: number): Generator<Uint8Array
 export const asLatin1 = (bytes: Uint8Array): string =>
   Array.from(slices(bytes, 8192), (slice) => String.fromCharCode(...slice)).join("");
 
+export const hexOf = (bytes: Uint8Array): string =>
+  bytes.reduce((hex, byte) => hex + byte.toString(16).padStart(2, "0"), "0x");
+
 export const memorySource = (name: string, bytes: Uint8Array): ByteSource => ({
   name,
   size: bytes.length,

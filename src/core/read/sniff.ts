@@ -19,6 +19,7 @@ const OPEN_A_TABLE = "Open a CSV, xlsx or JSON file instead.";
 /* eslint-disable no-control-regex -- file signatures are made of control characters */
 const FOREIGN: [RegExp, string][] = [
   [/^\x89PNG/, `a PNG image, not a table. ${OPEN_A_TABLE}`],
+  [/^\x37\x7f\x06[\x82\x83]/, "the log of an SQLite database. Open it together with the database."],
   [/^\xff\xd8\xff/, `a JPEG image, not a table. ${OPEN_A_TABLE}`],
   [/^(GIF8[79]a|II\*\0|MM\0\*|RIFF[^]{4}WEBP)/, `an image, not a table. ${OPEN_A_TABLE}`],
   [

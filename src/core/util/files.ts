@@ -13,6 +13,8 @@ export interface ByteSource {
   open(how?: Opening): AsyncIterable<Uint8Array>;
   /** A faster way to decompress gzip, where the platform has one. */
   gunzip?: (packed: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
+  /** Any log that SQLite keeps beside this file has been looked for, so the user need not be asked for one. */
+  comesWithLogs?: boolean;
 }
 
 export interface Progress {

@@ -1,6 +1,7 @@
 // Parquet's physical values as exact text. hyparquet would round decimals to doubles and decode any bytes as UTF-8.
 import type { ParquetParsers, SchemaElement } from "hyparquet";
 import { parseFloat16 } from "hyparquet/src/convert.js";
+import { hexOf } from "../bytes";
 import { clockText, momentText } from "../clock";
 
 const UNIT_DIGITS: Partial<Record<string, number>> = { MILLIS: 3, MICROS: 6, NANOS: 9 };
@@ -10,8 +11,6 @@ export const TIMESTAMP_PARSERS: Partial<ParquetParsers> = {
   timestampFromMicroseconds: (ticks) => momentText(ticks, 6),
   timestampFromNanoseconds: (ticks) => momentText(ticks, 9),
 };
-
-const hexOf = (bytes: Uint8Array) => bytes.reduce((hex, byte) => hex + byte.toString(16).padStart(2, "0"), "0x");
 
 function decimalText(stored: Uint8Array | number | bigint, scale: number): string {
   const unscaled =
