@@ -1,16 +1,13 @@
 // The paragraphs of a Word or OpenDocument text, as prose.
 import type { Reader } from "../types";
+import { openDocumentParagraphs } from "./opendocument-text";
 import { proseTable } from "./text";
-import { childrenOf, type XmlElement } from "./xml-tree";
-import { contentOf, wordsOf } from "./zipped-xml";
+import { wordParagraphs } from "./word-text";
+import { childrenOf } from "./xml-tree";
+import { contentOf } from "./zipped-xml";
 
-const paragraphsIn = (element: XmlElement): string[] =>
-  childrenOf(element).flatMap((child) =>
-    child.name === "p" || child.name === "h"
-      ? wordsOf(child)
-      : child.name === "tracked-changes"
-        ? []
-        : paragraphsIn(child),
-  );
-
-export const readDocx: Reader = async ({ file }, options) => proseTable(paragraphsIn(await contentOf(file)), options);
+export const readDocx: Reader = async ({ file }, options) => {
+  const root = await contentOf(file);
+  const isWord = childrenOf(root, "document").length > 0;
+  return proseTable(isWord ? wordParagraphs(root) : openDocumentParagraphs(root), options);
+};

@@ -1,69 +1,49 @@
 // The tables of a saved web page.
 import { parse, type DefaultTreeAdapterTypes as Tree } from "parse5";
-import { clamp, share } from "../../util/arrays";
+import { share } from "../../util/arrays";
 import { InputError } from "../../util/errors";
-import { asLabel, unusedName } from "../../util/strings";
+import { unusedName } from "../../util/strings";
 import { checkColumnCount } from "../columns";
 import { wholeText } from "../lines";
 import type { Reader } from "../types";
 import { filledCells, workbookTable, type Sheet } from "../workbook";
+import { notesIn, textOf, type Notes } from "./html-text";
+import { attributeOf, childrenOf, elementsIn } from "./html-tree";
 
-/** Footnote marks, sort keys, and the buttons that fold a table away. */
-const NO_DATA =
-  /\b(reference|sortkey|noprint|navbar|mw-editsection|mw-collapsible-toggle|collapseButton|sr-only|visually-hidden)\b/;
-const UNSEEN = /^(script|style|button|template|noscript|select|svg)$/;
-const BREAKS = /^(br|p|div|li|td|th|tr)$/;
-const MOST_SPANNED = 1000;
+const MOST_COLUMNS_SPANNED = 1000;
 const PROSE_LENGTH = 80;
+/** A table's foot may be written before its body. */
+const GROUP_ORDER: Partial<Record<string, number>> = { thead: -1, tfoot: 1 };
 
-const attributeOf = ({ attrs }: Tree.Element, wanted: string) => attrs.find(({ name }) => name === wanted)?.value;
-
-const childrenOf = (node: Tree.ParentNode) => node.childNodes.filter((child) => "tagName" in child);
-
-/** Avoids recursion, since a page that closes no tag is as deep as it is long. */
-function* nodesIn(
-  root: Tree.ParentNode,
-  enters: (element: Tree.Element) => boolean = () => true,
-): Generator<Tree.ChildNode> {
-  const waiting = root.childNodes.toReversed();
-  for (let node; (node = waiting.pop());) {
-    if ("tagName" in node && !enters(node)) continue;
-    yield node;
-    if ("tagName" in node) for (const child of node.childNodes.toReversed()) waiting.push(child);
-  }
+function spanOf(cell: Tree.Element, name: string): number {
+  const span = parseInt(attributeOf(cell, name) ?? "", 10);
+  return span >= 0 ? span : 1;
 }
 
-const elementsIn = (root: Tree.ParentNode, name: string) =>
-  [...nodesIn(root)].filter((node): node is Tree.Element => node.nodeName === name);
-
-const isSeen = (element: Tree.Element) =>
-  !UNSEEN.test(element.tagName) &&
-  !NO_DATA.test(attributeOf(element, "class") ?? "") &&
-  attributeOf(element, "hidden") === undefined &&
-  !/display:\s*none/.test(attributeOf(element, "style") ?? "");
-
-/** The items of a list are separated by semicolons. */
-const textOf = (element: Tree.ParentNode) =>
-  asLabel(
-    Array.from(nodesIn(element, isSeen), (node) =>
-      "value" in node ? node.value : node.nodeName === "li" ? "; " : BREAKS.test(node.nodeName) ? " " : "",
-    ).join(""),
-  ).replace(/^; | (?=;)/g, "");
+/** The cells of each row, and how many rows its group has from there on. */
+const linesOf = (table: Tree.Element) =>
+  childrenOf(table)
+    .sort((a, b) => (GROUP_ORDER[a.tagName] ?? 0) - (GROUP_ORDER[b.tagName] ?? 0))
+    .flatMap((group) =>
+      childrenOf(group)
+        .filter(({ tagName }) => tagName === "tr")
+        .map((line, at, { length }) => ({
+          cells: childrenOf(line).filter(({ tagName }) => /^t[dh]$/.test(tagName)),
+          rowsLeft: length - at,
+        })),
+    );
 
 /** A spanning cell is repeated in every position that it covers, and several rows of headings become one. */
-function rowsOf(file: string, table: Tree.Element): string[][] {
-  const lines = childrenOf(table)
-    .flatMap(childrenOf)
-    .filter(({ tagName }) => tagName === "tr")
-    .map((line) => childrenOf(line).filter(({ tagName }) => /^t[dh]$/.test(tagName)));
+function rowsOf(file: string, table: Tree.Element, notes: Notes): string[][] {
+  const lines = linesOf(table);
   const rows = lines.map((): string[] => []);
-  lines.forEach((cells, top) => {
+  lines.forEach(({ cells, rowsLeft }, top) => {
     let left = 0;
     for (const cell of cells) {
-      const [down, across] = ["rowspan", "colspan"].map((name) =>
-        clamp(parseInt(attributeOf(cell, name) ?? "1", 10) || 1, 1, MOST_SPANNED),
-      );
-      const text = textOf(cell);
+      // No span goes beyond its group of rows, and a span of 0 goes just that far.
+      const down = Math.min(spanOf(cell, "rowspan") || rowsLeft, rowsLeft);
+      const across = Math.min(spanOf(cell, "colspan") || 1, MOST_COLUMNS_SPANNED);
+      const text = textOf(cell, notes);
       while (rows[top][left] !== undefined) left++;
       checkColumnCount(file, left + across);
       // A cell across the whole of its row is a caption, and prose that spans columns spills from the last.
@@ -74,7 +54,7 @@ function rowsOf(file: string, table: Tree.Element): string[][] {
       left += across;
     }
   });
-  const headings = lines.findIndex((cells) => cells.some(({ tagName }) => tagName === "td"));
+  const headings = lines.findIndex(({ cells }) => cells.some(({ tagName }) => tagName === "td"));
   const stacked = rows.slice(0, Math.max(0, headings)).filter((row) => row.filter(Boolean).length > 1);
   if (stacked.length < 2) return rows;
   const header = Array.from(stacked.at(-1)!, (_, at) =>
@@ -86,9 +66,10 @@ function rowsOf(file: string, table: Tree.Element): string[][] {
 export const readHtml: Reader = async (input, options) => {
   const { name: file } = input.file;
   const page = parse(await wholeText(input));
+  const notes = notesIn(page);
   const sheets: Sheet[] = [];
   for (const [at, table] of elementsIn(page, "table").entries()) {
-    const rows = rowsOf(file, table);
+    const rows = rowsOf(file, table, notes);
     // Tables that hold a form, or mostly other tables, only lay the page out.
     const isLayout =
       elementsIn(table, "input").some((field) => attributeOf(field, "type") === "password") ||
@@ -96,7 +77,7 @@ export const readHtml: Reader = async (input, options) => {
     if (isLayout || rows.length < 2 || share(rows, (row) => row.filter(Boolean).length > 1) < 0.5) continue;
     const caption = childrenOf(table)
       .filter(({ tagName }) => tagName === "caption")
-      .map(textOf)
+      .map((element) => textOf(element, notes))
       .at(0);
     sheets.push({
       name: unusedName(caption?.slice(0, 60) || `Table ${at + 1}`, (name) =>
@@ -109,7 +90,7 @@ export const readHtml: Reader = async (input, options) => {
   // A page with a data file's name was downloaded by mistake, unless it is just a table, as some systems export.
   const isInPlaceOfData =
     /\.([ct]sv|json\w?|xlsx?|zip|parquet)$/i.test(file) &&
-    !sheets.some(({ rows }) => rows.length > 2 && rows.flat().join(" ").length > 0.7 * textOf(page).length);
+    !sheets.some(({ rows }) => rows.length > 2 && rows.flat().join(" ").length > 0.7 * textOf(page, notes).length);
   if (sheets.length === 0 || isInPlaceOfData)
     throw new InputError(
       `${file} is a web page${isInPlaceOfData ? ", not the data. It may be a page that asks you to log in: download the file again in a browser." : " with no table of data. Open a CSV, xlsx or JSON file instead."}`,

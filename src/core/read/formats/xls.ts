@@ -103,7 +103,7 @@ class Book {
 
   private flagText(isError: boolean, value: number): string {
     this.errors += Number(isError);
-    return isError ? "" : value ? "TRUE" : "FALSE";
+    return isError ? "" : String(value !== 0);
   }
 
   /** A formula's saved result is a float, unless its last two bytes are all ones. A text then follows in a record of its own. */
