@@ -3,6 +3,7 @@ import react from "@vitejs/plugin-react";
 import type { Plugin, UserConfig } from "vite";
 import { defineConfig } from "vitest/config";
 import { bundlePlugin } from "./scripts/bundle-plugin.js";
+import { cmapsPlugin } from "./scripts/cmaps-plugin.js";
 import { countriesPlugin } from "./scripts/countries-plugin.js";
 import { kernelPlugin } from "./scripts/kernel-plugin.js";
 import { offlinePlugin } from "./scripts/offline-plugin.js";
@@ -28,7 +29,7 @@ const contentSecurityPolicy: Plugin = {
   transformIndexHtml: () => [{ tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: POLICY } }],
 };
 
-const virtualModules = () => [countriesPlugin(), townsPlugin(), kernelPlugin(), bundlePlugin()];
+const virtualModules = () => [countriesPlugin(), townsPlugin(), cmapsPlugin(), kernelPlugin(), bundlePlugin()];
 
 const site: UserConfig = {
   base: "./",
@@ -59,7 +60,7 @@ const command: UserConfig = {
     license: { fileName: "licenses.md" },
     rolldownOptions: {
       input: ["main", "program", "pool-worker"].map((name) => `src/cli/${name}.ts`),
-      // unpdf would look for fonts in a package that is not installed.
+      // unpdf would look for fonts in a package that the command does not carry.
       transform: { define: { "import.meta.resolve": "undefined" } },
       preserveEntrySignatures: "allow-extension",
       output: {

@@ -1,4 +1,5 @@
 import { build } from "vite";
+import { cmapsPlugin } from "./cmaps-plugin.js";
 import { countriesPlugin } from "./countries-plugin.js";
 import { kernelPlugin } from "./kernel-plugin.js";
 
@@ -24,7 +25,7 @@ export async function bundle({ entry, isForNode, define }) {
     logLevel: "warn",
     publicDir: false,
     define,
-    plugins: [countriesPlugin(), kernelPlugin()],
+    plugins: [countriesPlugin(), cmapsPlugin(), kernelPlugin()],
     ssr: { noExternal: true },
     build: {
       write: false,

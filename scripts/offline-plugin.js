@@ -17,7 +17,9 @@ export const offlinePlugin = () => ({
       .map((entry) => join(entry.parentPath, entry.name))
       .sort();
     const hash = paths.reduce((sum, path) => sum.update(readFileSync(path)), createHash("sha256"));
-    const site = { hash: hash.digest("hex"), files: paths.map((path) => relative(dir, path).replaceAll("\\", "/")) };
+    const files = paths.map((path) => relative(dir, path).replaceAll("\\", "/"));
+    // The character maps are large, and few PDFs need them.
+    const site = { hash: hash.digest("hex"), files, onDemand: files.filter((file) => file.includes("cmaps-")) };
     const define = { SITE: JSON.stringify(site) };
     writeFileSync(join(dir, "offline.js"), await bundle({ entry: "src/offline/main.ts", isForNode: false, define }));
   },
