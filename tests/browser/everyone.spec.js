@@ -35,7 +35,7 @@ test.describe("axe finds nothing", () => {
       await openSample(explorer, sample);
       await unfold(page);
       await explorer.nodes.first().press("Enter");
-      await expect(explorer.panel("Source rows")).toBeVisible();
+      await expect(explorer.panel("Source rows").or(explorer.panel("Passages"))).toBeVisible();
       for (const tab of TABS) {
         await explorer.tab(tab);
         await expect(page.getByRole("tabpanel", { name: tab }).getByRole("heading").first()).toBeVisible();

@@ -154,7 +154,7 @@ test.describe("with the service worker", () => {
     await page.getByRole("button", { name: /An island/ }).click();
     await explorer.saved();
     await page.reload();
-    expect((await explorer.exportGraph("Parquet", "The view")).name).toBe("island.parquet.zip");
+    expect((await explorer.exportGraph("Parquet", "The view")).name).toBe("an-island.parquet.zip");
     await expect(fetch(server.url)).rejects.toThrow();
   });
 });

@@ -58,7 +58,7 @@ test("each reader that brings a library of its own runs in the page", async ({ e
     '<r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns="a:"><Ship r:about="a:gull"><in r:resource="a:bay"/></Ship></r:RDF>';
   for (const [name, content, label] of [
     ["a.xlsx", workbook, "Ida"],
-    ["a.pdf", pdf, "neighbours"],
+    ["a.pdf", pdf, "fishermen"],
     ["a.bib", '@book{a,\n title = {Tides}, author = {M\\"uller, Ada}}', "Müller, Ada"],
     ["a.ttl", "<a:tern> <a:in> <a:bay> .", "tern"],
     ["a.rdf", rdf, "gull"],

@@ -239,6 +239,12 @@ test("a PDF keeps raised digits apart from a number", async () => {
   expect(await column(pdf, "Text")).toEqual(["Vik had 14¹ boats."]);
 });
 
+test("words that stand apart on a PDF's line stay apart, in whatever order they were drawn", async () => {
+  const line = "BT /F 12 Tf 300 700 Td (harbour) Tj ET BT /F 12 Tf 100 700 Td (boats) Tj ET";
+  const pdf = pdfOf(line, "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>");
+  expect(await column(pdf, "Text")).toEqual(["harbour boats"]);
+});
+
 test.each([
   ["Japan1", "90ms-RKSJ-H", "90ec", "91ba", "川村"],
   ["Japan1", "UniJIS-UCS2-V", "5ddd", "6751", "川村"],

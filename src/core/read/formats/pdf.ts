@@ -27,6 +27,13 @@ interface Line {
   y: number;
 }
 
+/** Labels and table cells can share a line and come in any order, with no space written between them. */
+const standsApart = (before: Item, item: Item) =>
+  before.dir === "ltr" &&
+  item.dir === "ltr" &&
+  /\S\S/.test(before.str.slice(-1) + item.str.slice(0, 1)) &&
+  (item.x > before.x + before.width + item.fontSize || item.x + item.width < before.x);
+
 function linesOf(items: readonly Item[]): Line[] {
   const lines: Line[] = [];
   items.forEach(({ str, x, y, dir, fontSize }, at) => {
@@ -34,6 +41,7 @@ function linesOf(items: readonly Item[]): Line[] {
     if (at === 0 || before.hasEOL) lines.push({ text: "", y: dir === "ttb" ? x : y });
     const line = lines.at(-1)!;
     const isRaised = at > 0 && fontSize < before.fontSize && y > before.y + RAISED_BY * before.fontSize;
+    if (line.text && standsApart(before, items[at])) line.text += " ";
     line.text += isRaised ? superscriptAfter(line.text, str) : str;
   });
   return lines
