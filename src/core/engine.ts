@@ -14,11 +14,13 @@ import { rowsReport } from "./context/row-reports";
 import { noticesOf, readingNotices, summarise } from "./context/summary";
 import { focusOf, type ViewOptions } from "./questions/view-options";
 import { Measurer, type OnMeasuring } from "./query/measures/measurer";
+import { lapseNotice } from "./model/corrections";
 import { holdsPlaces } from "./model/map";
 import { withImageArchives } from "./model/project";
 import { withModel, type SnapshotModel } from "./model/snapshots";
 import { wholeOf } from "./model/view-spec";
 import { readSources, type ReadRequest } from "./build/read-sources";
+import { handData } from "./build/hand-data";
 import { runRecipe } from "./build/run";
 import type { SourceData } from "./read/source-data";
 
@@ -131,11 +133,19 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
 
 export type Engine = Awaited<ReturnType<typeof openEngine>>;
 
-/** The rows as read, before any step. It needs no graph, so it works on files of which none can be made. */
+/** The rows as read and corrected, before any step. It needs no graph, so it works on files of which none can be made. */
 export async function readTables(
   request: ReadRequest,
   onProgress = quietly,
 ): Promise<{ report: Report; notices: string[] }> {
-  const tables = shownTables((await readSources({ ...request, asItStands: true }, onProgress, new Cache())).data);
-  return { report: rowsReport(tables), notices: tables.flatMap((table) => readingNotices(table)) };
+  const { data, recipe, written, outcomes } = await readSources(
+    { ...request, asItStands: true },
+    onProgress,
+    new Cache(),
+  );
+  const tables = [...shownTables(data), ...(written.length > 0 ? [handData([...recipe!.sources, ...written])] : [])];
+  const told = [...outcomes].flatMap(([at, { lapse, notice = [] }]) =>
+    lapse ? lapseNotice(recipe!.corrections![at], [lapse]) : notice,
+  );
+  return { report: rowsReport(tables), notices: [...tables.flatMap((table) => readingNotices(table)), ...told] };
 }

@@ -1,5 +1,7 @@
 import { kindOf } from "../core/table/apply";
 import { unique } from "../core/util/arrays";
+import { isByHand } from "../core/model/by-hand";
+import { isOfRows } from "../core/model/corrections";
 import type { Recipe } from "../core/model/recipe";
 import { unusedName } from "../core/util/strings";
 import { activeFilters } from "../core/model/view-spec";
@@ -49,6 +51,10 @@ const RESHAPING = ["unpivot", "explode", "joinTable"];
 
 /** Refuses the parts of a recipe that need more than the few rows of one table that a partition sees. */
 function checkParts({ recipe, dataset }: Built): void {
+  if (recipe.sources.some(isByHand))
+    throw refusal("rows that were written by hand", "Save the table By hand, and add it as a file in their place.");
+  if (recipe.corrections?.some(isOfRows))
+    throw refusal("corrections that edit cells or add rows", "Save the corrected table, and run the job on that.");
   if (recipe.corrections?.length)
     throw refusal("corrections", "Take them out of the recipe, or export the corrected graph as Parquet.");
   const asEdges = "Export the graph as Parquet, or save the table as a list of edges.";

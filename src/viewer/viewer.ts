@@ -6,7 +6,7 @@ import { keysIn, nodeAt, nodesOf, withPositions, type Point, type Positions, typ
 import type { Selection } from "../core/model/selection";
 import { PAPER, type Theme } from "../core/model/style";
 import { emphasisOf, nodeWith, type Emphasis } from "../core/scene/emphasis";
-import { fitted, onScreenOf, placeOf, toScene, type Inset } from "../core/scene/frame";
+import { fitted, onScreenOf, placeOf, toScene, type Frame, type Inset } from "../core/scene/frame";
 import { pick, pickSymbol, selectionOf } from "../core/scene/pick";
 import { LiveCamera, motionTime } from "./camera";
 import { between, hasGrown, startsOf } from "./glide";
@@ -151,6 +151,15 @@ export class Viewer {
 
   zoomBy(factor: number): void {
     this.camera.zoomBy(factor);
+  }
+
+  get frame(): Frame {
+    return this.camera.frame;
+  }
+
+  /** What a click at a place on the screen would select. */
+  selectionAt(point: Point): Selection | undefined {
+    return this.shown && selectionOf(this.shown, pick(this.shown, this.camera.frame, this.painter.labels, point));
   }
 
   /** The nodes whose places on the screen pass a test. */

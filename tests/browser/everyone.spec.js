@@ -169,9 +169,9 @@ test("the Data tab scrolls through 100,000 rows, and finds a problem row", async
   const rows = Array.from({ length: 100_000 }, (_, at) => `Sea,Ida,1931,note ${at}${at === 61_234 ? ",stray" : ""}`);
   await explorer.start({ "long.csv": `Title,Artist,Date,Note\n${rows.join("\n")}` });
   await explorer.tab("Data");
-  await expect(page.getByRole("cell", { name: "note 0", exact: true })).toBeVisible();
+  await expect(page.getByRole("gridcell", { name: "note 0", exact: true })).toBeVisible();
   await explorer.button("Row 61,236").click();
-  await expect(page.getByRole("cell", { name: "stray" })).toBeVisible();
-  await page.getByRole("table").evaluate((table) => table.scrollTo(0, table.scrollHeight));
-  await expect(page.getByRole("cell", { name: "note 99999" })).toBeVisible();
+  await expect(page.getByRole("gridcell", { name: "stray" })).toBeVisible();
+  await page.getByRole("grid").evaluate((table) => table.scrollTo(0, table.scrollHeight));
+  await expect(page.getByRole("gridcell", { name: "note 99999" })).toBeVisible();
 });

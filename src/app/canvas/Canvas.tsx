@@ -1,7 +1,9 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type RefObject } from "react";
+import { isBlank } from "../../core/model/by-hand";
 import { layoutOf } from "../../core/model/layouts";
 import type { Scene } from "../../core/model/scene";
 import { Viewer } from "../../viewer/viewer";
+import { Pen } from "../hand/Pen";
 import { useIllustrated, withoutImages } from "../images/on-nodes";
 import { openCloseUp, useMapAgain } from "../map/actions";
 import { MapType } from "../map/MapType";
@@ -73,7 +75,8 @@ function useSigma(container: RefObject<HTMLElement | null>, viewer: Viewer | und
   return isSettled || !isWanted;
 }
 
-function emptyNote({ layout, counts }: Scene): string {
+function emptyNote({ layout, counts }: Scene, isEmpty: boolean): string {
+  if (isEmpty) return "Nothing is here yet. With Draw on, click anywhere to add the first node.";
   if (counts.graph === 0) return "The model joins no columns yet.";
   return layout === "map"
     ? "Nothing here has enough edges to be placed on a map. Try the close-up, or another type."
@@ -86,6 +89,7 @@ export function Canvas() {
   const { scene, isStale, entered } = useDrawing();
   const layout = useStore((state) => layoutOf(state.doc!.recipe));
   const camera = useStore((state) => cameraOf(state.doc!));
+  const isEmpty = useStore((state) => isBlank(state.doc!.recipe));
   const selection = useStore((state) => state.selection);
   const hasRenderer = useSigma(container, viewer, layout === "close-up");
   const lasso = useNodeLasso(container, viewer);
@@ -104,8 +108,9 @@ export function Canvas() {
     <div className="canvas" role="figure" aria-label="Graph" aria-busy={isStale || rested !== scene || !hasRenderer}>
       <div ref={container} className={lasso.isOn ? "stage lassoing" : "stage"} style={{ opacity: scene ? 1 : 0 }} />
       <LassoOutline outline={lasso.outline} />
+      <Pen container={container} viewer={viewer} />
       {layout === "map" && !scene && <Sketch />}
-      {scene?.nodes.key.length === 0 && <p className="canvas-note">{emptyNote(scene)}</p>}
+      {scene?.nodes.key.length === 0 && <p className="canvas-note">{emptyNote(scene, isEmpty)}</p>}
       {isStale && layout !== "map" && <p className="canvas-busy">Laying out…</p>}
       <div className="canvas-foot">
         {scene && <Legend scene={scene}>{layout === "map" && <MapType />}</Legend>}

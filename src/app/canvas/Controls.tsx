@@ -1,6 +1,7 @@
 import { Lasso, Minus, Plus } from "lucide-react";
 import type { Point } from "../../core/model/scene";
 import { ZOOM_STEP, type Viewer } from "../../viewer/viewer";
+import { PenButton } from "../hand/Pen";
 import { IconButton } from "../ui/IconButton";
 
 interface Props {
@@ -11,6 +12,7 @@ interface Props {
 
 export const Controls = ({ lasso, viewer, onLayOut }: Props) => (
   <div className="actions">
+    <PenButton />
     <IconButton
       icon={Lasso}
       label="Draw around nodes to select them"

@@ -3,6 +3,7 @@ import { share } from "../../core/util/arrays";
 import { lazy, recentValues } from "../../core/util/memo";
 import { isEqual } from "../../core/util/objects";
 import type { Arrangement } from "../../core/model/recipe";
+import { modelOf } from "../../core/model/snapshots";
 import type { Point, Scene, Size } from "../../core/model/scene";
 import type { LayoutApi } from "../../worker/layout.worker";
 import { pictureOf, subjectOf, type Doc } from "../state/document";
@@ -46,7 +47,10 @@ export async function placesFor(scene: Scene, doc: Doc, shown: Doc | undefined, 
   const keys = scene.nodes.key;
   const memory = memoryOf(doc);
   const { places, refills } = startOf(doc, shown, keys);
-  const isSameGraph = refills === true || memory.engine === engine;
+  // Whatever the user writes or corrects by hand, the nodes that have places keep them.
+  const isOnlyCorrected =
+    doc.arrangement && shown?.files === doc.files && isEqual(modelOf(shown.recipe), modelOf(doc.recipe));
+  const isSameGraph = refills === true || memory.engine === engine || isOnlyCorrected;
   const grow = share(keys, (key) => places.has(key)) > (isSameGraph ? 0 : NEARLY_THE_SAME);
   if (!grow || refills) memory.former.clear();
   const pins = new Map(doc.recipe.view.pinned.map(({ node, x, y }) => [node, { x, y }]));

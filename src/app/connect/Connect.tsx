@@ -1,4 +1,5 @@
 import { ChevronRight } from "lucide-react";
+import { fileSources } from "../../core/model/by-hand";
 import { textColumnOf } from "../../core/model/text-column";
 import { useStore } from "../state/store";
 import { useAnswer } from "../state/use-answer";
@@ -35,12 +36,13 @@ export function Connect() {
 function Choices() {
   const answer = useAnswer("columns", undefined, { ignoresView: true });
   const isWaiting = useIsWaiting();
-  const count = useStore((state) => state.doc!.recipe.sources.length);
+  const count = useStore((state) => fileSources(state.doc!.recipe.sources).length);
   const readsText = useStore((state) => state.doc!.recipe.sources.some(({ model }) => textColumnOf(model)));
   const hasColumns = !readsText || answer?.tables.some(({ isText }) => !isText);
   return (
     <div className="choices" aria-busy={isWaiting}>
-      {answer?.tables.length === count && (
+      {count === 0 && <p className="muted">There is no file yet. Open one, and its names join those that you drew.</p>}
+      {answer?.tables.length === count && count > 0 && (
         <>
           {readsText && <Readings tables={answer.tables} />}
           {hasColumns && <ColumnList answer={answer} />}

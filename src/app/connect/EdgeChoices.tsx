@@ -13,7 +13,7 @@ import { giveRole } from "./actions";
 export function EdgeChoices({ answer: { tables, connected } }: { answer: Answer<"columns"> }) {
   const { sources } = useRecipe();
   const places = connected.flatMap(({ columns }) => columns);
-  const joining = [...sources.keys()].filter((at) => {
+  const joining = [...tables.keys()].filter((at) => {
     const { edges, keywords, prose } = sources[at].model;
     return edges.length > 0 || keywords || (prose && !tables[at].isText);
   });

@@ -3,6 +3,7 @@ import { shapingOf, tableWording } from "../../core/model/set-aside";
 import { unique } from "../../core/util/arrays";
 import { isEqual } from "../../core/util/objects";
 import { counted, formatNumber, listed } from "../../core/util/wording";
+import { RowTools } from "../hand/RowTools";
 import { changeReading } from "../state/source-actions";
 import { showError, useRecipe, useStore } from "../state/store";
 import { useAnswer } from "../state/use-answer";
@@ -37,11 +38,15 @@ export function DataTab() {
             </span>
           }
         >
-          <ReadingForm
-            read={summary.read}
-            sheets={summary.sheets}
-            onChange={(changes) => void changeReading(at, changes)}
-          />
+          {source.rows ? (
+            <p>{summary.understood}. The rows are kept in the project.</p>
+          ) : (
+            <ReadingForm
+              read={summary.read}
+              sheets={summary.sheets}
+              onChange={(changes) => void changeReading(at, changes)}
+            />
+          )}
           {resting.length > 0 && (
             <p className="small muted">
               The steps and roles for {listed(unique(resting.map(({ read }) => tableWording(read, summary.read))))} are
@@ -56,7 +61,7 @@ export function DataTab() {
         </Section>
         {summary.problemCount > 0 && <Problems shown={shown} onSeek={setSought} />}
         <Companions shown={shown} />
-        {kinds && <StepList shown={shown} kinds={kinds} drafts={drafts} />}
+        {kinds && !source.rows && <StepList shown={shown} kinds={kinds} drafts={drafts} />}
       </aside>
       <div className="data-main">
         {open && kinds && (
@@ -73,7 +78,11 @@ export function DataTab() {
           key={`${at} ${summary.name} ${JSON.stringify(summary.read)}`}
           shown={shown}
           sought={sought?.source === at ? sought : undefined}
+          hasRoles={!source.rows}
         />
+        <div className="actions end section-foot">
+          <RowTools shown={shown} />
+        </div>
       </div>
     </div>
   );

@@ -1,11 +1,17 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { useEffect, useId, useMemo, useRef, useState, type ReactNode } from "react";
+import { HAND_FIELDS } from "../../core/model/by-hand";
 import { clamp } from "../../core/util/arrays";
 import { formatNumber, shorten } from "../../core/util/wording";
+import { writeCells, writeField } from "../hand/actions";
 import { useAnswer } from "../state/use-answer";
+import { askToWrite } from "../state/writing";
 import { MOST_TABLE_ROWS, PAGE_ROWS, ROW_HEIGHT } from "../ui/long-tables";
+import { CellEditor } from "./CellEditor";
 import { RoleChoice } from "./RoleChoice";
+import { useCellCursor } from "./use-cell-cursor";
 import type { ShownSource } from "./use-source";
+import "./data.css";
 
 const HEAD_HEIGHT = 54;
 const NUMBER_WIDTH = 72;
@@ -24,24 +30,27 @@ function widthsOf(headers: readonly string[], rows: readonly { cells: string[] }
   });
 }
 
-export function SourceTable({ shown, sought }: { shown: ShownSource; sought?: RowRequest }) {
+interface Props {
+  shown: ShownSource;
+  sought?: RowRequest;
+  /** Each header has its column's role beneath it. */
+  hasRoles: boolean;
+}
+
+/** A source's rows as read, in which a cell can be edited. */
+export function SourceTable(props: Props) {
+  const { shown } = props;
   const head = useAnswer("page", { source: shown.at, first: 0, count: PAGE_ROWS });
   return head ? (
-    <Rows shown={shown} sought={sought} head={head} />
+    <Rows key={shown.summary.headers.length} {...props} head={head} />
   ) : (
     <p className="section muted">Reading all the columns…</p>
   );
 }
 
-function Rows({
-  shown: { at, summary },
-  sought,
-  head,
-}: {
-  shown: ShownSource;
-  sought?: RowRequest;
-  head: { cells: string[] }[];
-}) {
+function Rows({ shown: { at, source, summary }, sought, hasRoles, head }: Props & { head: { cells: string[] }[] }) {
+  const id = useId();
+  const headHeight = hasRoles ? HEAD_HEIGHT : ROW_HEIGHT;
   const scroller = useRef<HTMLDivElement>(null);
   const [widths] = useState(() => widthsOf(summary.headers, head));
   const [pageOfRows, setPageOfRows] = useState(0);
@@ -53,7 +62,8 @@ function Rows({
     getScrollElement,
     estimateSize: () => ROW_HEIGHT,
     overscan: 6,
-    paddingStart: HEAD_HEIGHT,
+    paddingStart: headHeight,
+    scrollPaddingStart: headHeight,
   });
   const columns = useVirtualizer({
     horizontal: true,
@@ -62,6 +72,7 @@ function Rows({
     estimateSize: (index) => widths[index],
     overscan: 2,
     paddingStart: NUMBER_WIDTH,
+    scrollPaddingStart: NUMBER_WIDTH,
   });
   const first = skipped + Math.floor((rows.getVirtualItems().at(0)?.index ?? 0) / PAGE_ROWS) * PAGE_ROWS;
   const page = useAnswer("page", { source: at, first, count: 2 * PAGE_ROWS });
@@ -74,7 +85,34 @@ function Rows({
     rows.scrollToIndex(sought.row % MOST_TABLE_ROWS, { align: "center" });
   }, [sought, rows]);
 
-  const cellsOf = (role: string, textOf: (column: number) => string, below?: (column: number) => ReactNode) =>
+  const openRow = (index: number) => askToWrite({ kind: "row", source: at, row: skipped + index });
+  const cursor = useCellCursor({
+    rowCount: rows.options.count,
+    columnCount: widths.length,
+    onMove: ({ row, column }) => (rows.scrollToIndex(row), columns.scrollToIndex(Math.max(column, 0))),
+    onOpenRow: openRow,
+  });
+  const { place, editing } = cursor;
+  const isInSight = (list: typeof rows, sought: number) => list.getVirtualItems().some(({ index }) => index === sought);
+  const cellProps = (row: number, column: number) => ({
+    id: `${id}${row}-${column}`,
+    "data-active": row === place.row && column === place.column,
+    onClick: () => cursor.choose({ row, column }),
+  });
+  function endEdit(text: string | undefined, key?: string) {
+    const row = skipped + place.row;
+    if (text !== undefined && source.rows) writeField(row, HAND_FIELDS[place.column], text);
+    else if (text !== undefined) writeCells(at, row, { [summary.headers[place.column]]: text });
+    cursor.endEdit(key);
+    if (key !== undefined) scroller.current!.focus();
+  }
+
+  const cellsOf = (
+    role: string,
+    textOf: (column: number) => string,
+    below?: (column: number) => ReactNode,
+    propsOf?: (column: number) => object,
+  ) =>
     columns.getVirtualItems().map(({ index, start, size }) => {
       const text = shorten(textOf(index), LONGEST_CELL);
       return (
@@ -85,6 +123,7 @@ function Rows({
           className="name"
           title={text}
           style={{ left: start, width: size }}
+          {...propsOf?.(index)}
         >
           {text}
           {below?.(index)}
@@ -96,14 +135,20 @@ function Rows({
       <div
         ref={scroller}
         className="source-table"
-        role="table"
+        role="grid"
         tabIndex={0}
+        aria-activedescendant={
+          isInSight(rows, place.row) && (place.column < 0 || isInSight(columns, place.column))
+            ? `${id}${place.row}-${place.column}`
+            : undefined
+        }
+        onKeyDown={cursor.onKeyDown}
         aria-label={`Rows of ${summary.name}`}
         aria-rowcount={summary.rows + 1}
         aria-colcount={widths.length + 1}
       >
         <div role="rowgroup" style={{ height: rows.getTotalSize(), width: columns.getTotalSize() }}>
-          <div role="row" aria-rowindex={1} className="head">
+          <div role="row" aria-rowindex={1} className="head" style={{ height: headHeight }}>
             <div role="columnheader" className="number">
               Row
             </div>
@@ -111,6 +156,7 @@ function Rows({
               "columnheader",
               (column) => summary.headers[column],
               (column) =>
+                hasRoles &&
                 roles?.[column] && <RoleChoice source={at} header={summary.headers[column]} role={roles[column]} />,
             )}
           </div>
@@ -122,12 +168,39 @@ function Rows({
                 role="row"
                 aria-rowindex={skipped + index + 2}
                 data-problem={row && problems.has(`${row.file} ${row.number}`)}
+                data-added={row?.isAdded}
                 style={{ top: start }}
               >
-                <div role="rowheader" className="number" title={row?.file}>
-                  {row ? formatNumber(row.number) : "…"}
+                <div
+                  role="rowheader"
+                  className="number"
+                  title={row && `${row.file}. Click to edit the whole row.`}
+                  {...cellProps(index, -1)}
+                  onClick={() => openRow(index)}
+                >
+                  {row ? `${row.isAdded ? "+" : ""}${formatNumber(row.number)}` : "…"}
                 </div>
-                {cellsOf("cell", (column) => row?.cells[column] ?? "")}
+                {cellsOf(
+                  "gridcell",
+                  (column) => row?.cells[column] ?? "",
+                  (column) =>
+                    row &&
+                    editing &&
+                    index === place.row &&
+                    column === place.column && (
+                      <CellEditor
+                        label={`${summary.headers[column]} of row ${row.number}`}
+                        text={row.cells[column]}
+                        typed={editing.typed}
+                        onDone={endEdit}
+                      />
+                    ),
+                  (column) => ({
+                    ...cellProps(index, column),
+                    "data-edited": row?.edited.includes(summary.headers[column]),
+                    onDoubleClick: cursor.edit,
+                  }),
+                )}
               </div>
             );
           })}

@@ -20,7 +20,7 @@ export function useSource() {
       />
     </div>
   );
-  return { shown: { at, source: sources[at], summary: summaries[at] }, picker };
+  return { shown: { at, source: sources[at], summary: summaries[at] }, picker, options };
 }
 
 export type ShownSource = ReturnType<typeof useSource>["shown"];

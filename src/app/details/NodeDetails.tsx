@@ -7,6 +7,7 @@ import { listed } from "../../core/util/wording";
 import { nodeAt } from "../../core/model/scene";
 import { nodeWith } from "../../core/scene/emphasis";
 import { useDrawing } from "../canvas/drawing";
+import { askForEdge } from "../hand/actions";
 import { Gallery } from "../images/Gallery";
 import { openCloseUp } from "../map/actions";
 import { OnTheMap } from "../map/OnTheMap";
@@ -98,6 +99,9 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
             </button>
             <button className="link" hidden={isGroup} aria-haspopup="menu" onClick={openMenuFrom}>
               Correct or annotate
+            </button>
+            <button className="link" hidden={isGroup} onClick={() => askForEdge([key])}>
+              Add an edge
             </button>
             <button
               className="link"

@@ -6,6 +6,7 @@ import type { Answer } from "../../worker/engine.worker";
 import { saveList } from "../export/save";
 import { useRecipe, useSummary } from "../state/store";
 import { useAnswer } from "../state/use-answer";
+import { askToWrite } from "../state/writing";
 import { IconButton } from "../ui/IconButton";
 import { excerptAround } from "../ui/marks";
 import { RichText } from "../ui/RichText";
@@ -88,13 +89,18 @@ export function SourceRow({ row, labels, forms }: { row: Row; labels: string[]; 
   );
 }
 
-function WholeRow({ row: { id, file, unit, number }, labels }: { row: Row; labels: string[] }) {
+function WholeRow({ row: { id, source, row, file, unit, number }, labels }: { row: Row; labels: string[] }) {
   const cells = useAnswer("wholeRow", { id });
   return (
     <div className="whole-row">
       <p className="muted">
         {file}, {unit} {formatNumber(number)}
-        {!cells && " is being read…"}
+        {!cells && " is being read…"}{" "}
+        {cells && unit === "row" && (
+          <button className="link" onClick={() => askToWrite({ kind: "row", source, row })}>
+            Edit the row
+          </button>
+        )}
       </p>
       <dl>
         {cells?.map(({ header, text }) => (

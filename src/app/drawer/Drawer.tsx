@@ -4,12 +4,14 @@ import { IconButton } from "../ui/IconButton";
 import { useIsWaiting } from "../ui/Waiting";
 import { Crosstab } from "./Crosstab";
 import { ItemTable } from "./ItemTable";
+import { RowsTable } from "./RowsTable";
 import { WholeNetwork } from "./WholeNetwork";
 import "./drawer.css";
 
 const PARTS = [
   ["node", "Nodes"],
   ["edge", "Edges"],
+  ["rows", "Rows"],
   ["crosstab", "Cross-tabulation"],
   ["whole", "Whole network"],
 ] as const;
@@ -37,6 +39,7 @@ export function Drawer({ shown }: { shown: (typeof PARTS)[number][0] }) {
         onClick={() => useStore.setState({ drawer: undefined })}
       />
       {(shown === "node" || shown === "edge") && <ItemTable key={shown} owner={shown} />}
+      {shown === "rows" && <RowsTable />}
       {shown === "crosstab" && <Crosstab />}
       {shown === "whole" && <WholeNetwork />}
     </section>

@@ -6,6 +6,8 @@ import { counted } from "../../core/util/wording";
 import { groupsOf } from "../attributes/groups";
 import { ANOTHER_TOTAL, TotalDialog } from "../attributes/TotalDialog";
 import { saveList } from "../export/save";
+import { askForEdge, askForNode } from "../hand/actions";
+import { AddButton } from "../hand/RowTools";
 import { useAnswer } from "../state/use-answer";
 import { useListChoice } from "../state/use-list-choice";
 import { Check } from "../ui/Check";
@@ -73,6 +75,10 @@ export function ItemTable({ owner }: { owner: Owner }) {
           placeholder="Search"
           value={search}
           onChange={({ target }) => setSearch(target.value)}
+        />
+        <AddButton
+          what={owner === "node" ? "a node" : "an edge"}
+          onClick={() => (owner === "node" ? askForNode() : askForEdge())}
         />
         <DialogTrigger>
           <Button className="button">Columns</Button>

@@ -1,10 +1,12 @@
 import { ChevronDown } from "lucide-react";
 import { useState } from "react";
 import { Button, Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover, Text } from "react-aria-components";
+import { isOfRows, isOfTable } from "../../core/model/corrections";
+import { tableName } from "../../core/model/source-name";
 import { useSummary } from "../state/store";
 import { FigureDialog, type FigureFormat } from "./FigureDialog";
 import { GraphFileDialog } from "./GraphFileDialog";
-import { saveExport, saveProject, saveRecipe, saveSparkJob } from "./save";
+import { saveExport, saveList, saveProject, saveRecipe, saveSparkJob } from "./save";
 import "./export.css";
 
 type Entry = [name: string, hint: string, act: () => unknown];
@@ -12,6 +14,13 @@ type Entry = [name: string, hint: string, act: () => unknown];
 export function ExportMenu() {
   const [dialog, setDialog] = useState<FigureFormat | "graph">();
   const vectors: Entry = ["Word vectors", "as .vec, for gensim", () => saveExport("vec")];
+  const { sources, corrections = [] } = useSummary().recipe;
+  const tables = sources.flatMap((source, at): Entry[] => {
+    const save = () => saveList("correctedTable", { source: at });
+    if (source.rows) return [["Rows by hand", "the nodes and edges that you added", save]];
+    const isCorrected = corrections.some((each) => isOfRows(each) && isOfTable(each, source));
+    return isCorrected ? [[`Corrected table: ${tableName(source)}`, "as CSV", save]] : [];
+  });
   const sections: Record<string, Entry[]> = {
     "What you see": [
       ["PNG", "an image with a legend", () => setDialog("png")],
@@ -22,6 +31,7 @@ export function ExportMenu() {
     ],
     Data: [
       ["Graph file", "GEXF, JSON, CSV and more", () => setDialog("graph")],
+      ...tables,
       ...(useSummary().hasVectors ? [vectors] : []),
     ],
     "Your work": [

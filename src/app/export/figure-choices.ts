@@ -1,4 +1,5 @@
 // A figure's words and paper are part of the recipe, so that it can be exported again as it was.
+import { handRows } from "../../core/model/by-hand";
 import type { FigureChoices, Recipe } from "../../core/model/recipe";
 import { filtersInWords } from "../../core/model/view-spec";
 import { unique } from "../../core/util/arrays";
@@ -9,11 +10,17 @@ import type { ExportChoices } from "./save";
 
 type Clusters = ExportChoices["chart"];
 
+/** The files, and then the sources that the user cites for their own edges. */
+function creditOf(sources: Recipe["sources"]): string {
+  const names = [...sources.flatMap(({ files }) => files), ...handRows(sources).flatMap(({ source }) => source ?? [])];
+  return names.length > 0 ? `Source: ${listed(unique(names), { most: 3 })}` : "";
+}
+
 const usualWords = ({ title = "", sources, view }: Recipe, chart: Clusters) => ({
   title: chart ? "Colour words through the years" : title,
   // The chart ignores periods.
   subtitle: filtersInWords(chart ? { ...view, years: [] } : view),
-  credit: `Source: ${listed(unique(sources.flatMap(({ files }) => files)), { most: 3 })}`,
+  credit: creditOf(sources),
 });
 
 export function choicesIn(recipe: Recipe, chart: Clusters): ExportChoices {

@@ -33,7 +33,7 @@ export function ModelTab() {
           <p className="section">{shown.summary.understood}.</p>
         )}
         <TypesSection shown={shown} types={ontology.types} />
-        {shown.source.model.nodes.length > 0 && <RelationsSection shown={shown} />}
+        {shown.source.model.nodes.length > 0 && !shown.source.rows && <RelationsSection shown={shown} />}
       </aside>
       <div className="ontology" role="region" aria-label="Ontology" tabIndex={0}>
         <div className="actions wrap">

@@ -54,7 +54,8 @@ export function TypesSection({
     if (names.includes(to)) setUniting([from, to]);
     else renameTypeEverywhere(from, to);
   };
-  const { nodes, nodeTable, yearColumn } = source.model;
+  // The model of the rows that were written by hand follows from them, and cannot be changed.
+  const { nodes, nodeTable, yearColumn } = source.rows ? { ...source.model, nodes: [] } : source.model;
   const unused = summary.columns.filter((column) => !nodes.some((rule) => rule.column === column));
   const yearColumns = source.steps.flatMap(({ step, from, as = from }) =>
     step === "year" || step === "spans" ? as : [],
@@ -95,7 +96,7 @@ export function TypesSection({
           </li>
         ))}
       </ul>
-      {!nodeTable && !source.model.keywords && (
+      {!nodeTable && !source.model.keywords && !source.rows && (
         <Choice
           label="Add a column as a type"
           none="Add a column as a type…"
@@ -110,7 +111,7 @@ export function TypesSection({
         </button>
       )}
       {uniting && <SameTypes names={names} pair={uniting} onClose={() => setUniting(undefined)} />}
-      {yearColumns.length > 0 && (
+      {yearColumns.length > 0 && !source.rows && (
         <ChoiceField
           label="Rows are dated by"
           none="Nothing"

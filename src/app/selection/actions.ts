@@ -1,6 +1,7 @@
 import { NOTE } from "../../core/model/attribute";
 import { isGroupKey } from "../../core/model/graph";
 import { keysOf } from "../../core/model/selection";
+import { areHandNodes, askForEdge, deleteSelection } from "../hand/actions";
 import { openGroups } from "../state/group-actions";
 import { useStore, type Correcting } from "../state/store";
 import { expand, hide, keepOnly } from "../state/view-actions";
@@ -13,6 +14,8 @@ export interface NodeAction {
   takes?: "one" | "several";
   /** A group is only a way of seeing its members, so it cannot be corrected. */
   isCorrection?: boolean;
+  /** It is listed only for such nodes. Its key acts whatever is selected. */
+  suits?: (keys: readonly string[]) => boolean;
   act: (keys: string[]) => void;
 }
 
@@ -32,17 +35,33 @@ export const NODE_ACTIONS: readonly NodeAction[] = [
   { name: "Rename…", key: "R", does: "Rename the selected node", takes: "one", ...asking("rename") },
   { name: "Add a note…", key: "N", does: "Add a note to it", takes: "one", ...asking("set", NOTE) },
   { name: "Add an attribute…", key: "A", does: "Give it an attribute", takes: "one", ...asking("set") },
+  {
+    name: "Add an edge…",
+    key: "L",
+    does: "Add an edge",
+    isCorrection: true,
+    suits: ({ length }) => length < 3,
+    act: askForEdge,
+  },
+  {
+    name: "Delete",
+    key: "Delete",
+    does: "Delete a node or edge that you added",
+    suits: areHandNodes,
+    act: deleteSelection,
+  },
 ];
 
 export const actionsFor = (keys: readonly string[]): NodeAction[] =>
   NODE_ACTIONS.filter(
-    ({ takes, isCorrection, act }) =>
+    ({ takes, isCorrection, suits, act }) =>
       keys.length > 0 &&
+      suits?.(keys) !== false &&
       takes !== (keys.length > 1 ? "one" : "several") &&
       (keys.some(isGroupKey) ? !isCorrection : act !== openGroups),
   );
 
 export function actOnSelection(action: NodeAction): void {
   const keys = keysOf(useStore.getState().selection);
-  if (actionsFor(keys).includes(action)) action.act(keys);
+  if (action.suits || actionsFor(keys).includes(action)) action.act(keys);
 }

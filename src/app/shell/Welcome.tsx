@@ -1,6 +1,7 @@
 import { ArrowRight, Lock } from "lucide-react";
 import { RecentProjects } from "../keep/RecentProjects";
 import { openSample } from "../state/fetching";
+import { startBlank } from "../state/writing";
 import { pickFolder } from "./intake";
 import momaMap from "./moma-map.webp";
 import { OpenButtons } from "./OpenButtons";
@@ -22,6 +23,9 @@ export function Welcome() {
           <OpenButtons />
           <button className="button" onClick={pickFolder}>
             Open a folder
+          </button>
+          <button className="button" onClick={startBlank}>
+            Start a blank project
           </button>
         </div>
         <p className="privacy muted">

@@ -4,6 +4,7 @@ import { followDocument } from "../canvas/drawing";
 import { DataTab } from "../data/DataTab";
 import { Explore } from "../explore/Explore";
 import { ExportMenu } from "../export/ExportMenu";
+import { WritingDialog } from "../hand/WritingDialog";
 import { FIRST_PAGE } from "../keep/address";
 import { ModelTab } from "../model/ModelTab";
 import { changeRecipe, latest, redo, undo } from "../state/history";
@@ -90,6 +91,7 @@ export default function Workspace() {
         <StatusLine />
       </Tabs>
       <ShortcutsDialog />
+      <WritingDialog />
     </>
   );
 }

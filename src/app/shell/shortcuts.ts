@@ -3,6 +3,7 @@ import { keysIn } from "../../core/model/scene";
 import { useDrawing } from "../canvas/drawing";
 import { askWhatToConnect } from "../connect/actions";
 import { saveProject } from "../export/save";
+import { askForNode } from "../hand/actions";
 import { actOnSelection, NODE_ACTIONS } from "../selection/actions";
 import { redo, undo } from "../state/history";
 import { select, showTab, useStore } from "../state/store";
@@ -34,6 +35,8 @@ export const SHORTCUTS: { keys: string; also?: string; does: string; act: () => 
   { keys: "G", does: "Go to the picture", act: goToPicture },
   { keys: "C", does: "Collapse the selected node", act: onSelectedNode(collapse) },
   ...NODE_ACTIONS.map((action) => ({ keys: action.key, does: action.does, act: () => actOnSelection(action) })),
+  { keys: "I", does: "Add a node", act: () => askForNode() },
+  { keys: "B", does: "Draw by hand, or stop drawing", act: press("pen") },
   { keys: "Ctrl A", does: "Select all the nodes in the picture", act: selectDrawn },
   { keys: "W", does: "Choose what to connect", act: askWhatToConnect },
   { keys: "D", does: "Open or close the table", act: press("drawer") },

@@ -1,6 +1,7 @@
 import { unique } from "../../core/util/arrays";
+import { handRows, keysOfRow, withEndRenamed, withHandRows } from "../../core/model/by-hand";
 import { keyAfter, withKeysChanged } from "../../core/model/corrections";
-import type { Correction, Style } from "../../core/model/recipe";
+import type { Correction, Recipe, Style } from "../../core/model/recipe";
 import { keysOf } from "../../core/model/selection";
 import { labelOfKey, membersView } from "../../core/model/view-spec";
 import { latest } from "./history";
@@ -11,15 +12,30 @@ import { selectNodes } from "./view-actions";
 const replaces = (added: Correction, old: Correction) =>
   added.do === "set" && old.do === "set" && added.node === old.node && added.attribute === old.attribute;
 
+/** A node that only the user's own rows name is renamed in them, and needs no correction. */
+function withCorrection(recipe: Recipe, added: Correction): Recipe {
+  const [rows, { corrections = [] }] = [handRows(recipe.sources), recipe];
+  const isInRows = (key: string) =>
+    useStore.getState().engine!.summary.handNodes.includes(key) &&
+    rows.some((row) => keysOfRow(row).includes(key)) &&
+    !corrections.some((old) => "node" in old && old.node !== key && keyAfter(old, old.node) === key);
+  if (added.do !== "rename" || !isInRows(added.node))
+    return { ...recipe, corrections: [...corrections.filter((old) => !replaces(added, old)), added] };
+  const change = (key: string) => keyAfter(added, key);
+  return {
+    ...withHandRows(
+      recipe,
+      rows.map((row) => withEndRenamed(row, added.node, labelOfKey(change(added.node)))),
+    ),
+    corrections: recipe.corrections?.map((old) => withKeysChanged(old, change)),
+  };
+}
+
 /** The view and the selection follow a node that changes its name. `style` changes in the same step. */
 export async function addCorrection(added: Correction, style?: Partial<Style>): Promise<void> {
   const change = (key: string) => keyAfter(added, key);
   const isDone = await changeKeys(
-    (recipe) => ({
-      ...recipe,
-      style: { ...recipe.style, ...style },
-      corrections: [...(recipe.corrections ?? []).filter((old) => !replaces(added, old)), added],
-    }),
+    (recipe) => ({ ...withCorrection(recipe, added), style: { ...recipe.style, ...style } }),
     change,
   );
   const selected = keysOf(useStore.getState().selection);
@@ -27,7 +43,7 @@ export async function addCorrection(added: Correction, style?: Partial<Style>): 
 }
 
 /** A name that another node has already would join the two, so the user is asked first. */
-async function changeKey(correction: Extract<Correction, { to: string }>): Promise<void> {
+async function changeKey(correction: Extract<Correction, { do: "rename" | "retype" }>): Promise<void> {
   const { node } = correction;
   const { engine, doc } = useStore.getState();
   const ungrouped = { ...doc!.recipe, view: membersView(doc!.recipe.view) };

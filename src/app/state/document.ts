@@ -1,3 +1,4 @@
+import { fileSources } from "../../core/model/by-hand";
 import type { Arrangement, Camera, MapArrangement, Recipe } from "../../core/model/recipe";
 import { keepingSnapshots } from "../../core/model/snapshots";
 import { layoutOf, showsMap } from "../../core/model/layouts";
@@ -21,7 +22,7 @@ export interface Doc {
 /** All that makes the close-up a picture of something else, but for the periods. */
 export const subjectOf = ({ id, recipe, recipe: { sources, view, style } }: Doc) => [
   id,
-  sources.length,
+  fileSources(sources).length,
   filtersOf({ ...view, years: [] }),
   view.links?.drawn && view.links,
   view.maxNodes,

@@ -1,3 +1,4 @@
+import { isBlank } from "../../core/model/by-hand";
 import { isImageFile } from "../../core/model/images";
 import { filesUsed } from "../../core/model/project";
 import type { Recipe } from "../../core/model/recipe";
@@ -126,7 +127,7 @@ export async function open(stage: string, gather: (onProgress: OnProgress, signa
   if (before && given.every(isImageFile)) return addImages(given);
   const files = [...given, ...(title ? [] : waiting.filter(({ name }) => !given.some((file) => file.name === name)))];
   useStore.setState({ waiting: undefined });
-  const mayAdd = before && waiting.length === 0 && !(await hasRecipe(files));
+  const mayAdd = before && !isBlank(before.recipe) && waiting.length === 0 && !(await hasRecipe(files));
   const choice = mayAdd ? await askAddOrReplace(before, files) : "Replace";
   if (choice === "Update") await swapFiles(files);
   else if (choice) await build({ ...gathered, files }, choice === "Add");

@@ -1,6 +1,7 @@
 // What the page chooses for a new project. It is written into the recipe, so the user can change it and commands do not.
+import { fileSources } from "../../core/model/by-hand";
 import { FEWEST_FOR_MAP } from "../../core/model/map";
-import type { Recipe } from "../../core/model/recipe";
+import type { Recipe, Source } from "../../core/model/recipe";
 import { activeFilters, WHOLE_VIEW } from "../../core/model/view-spec";
 import { LIBRARY_PRESET, LIBRARY_TYPES } from "../../core/model/works";
 import { best } from "../../core/util/arrays";
@@ -51,9 +52,12 @@ async function onBestLayout(engine: PageEngine, recipe: Recipe): Promise<Recipe>
     : recipe;
 }
 
+const areAll = ({ sources }: Recipe, test: (source: Source) => unknown) =>
+  fileSources(sources).length > 0 && fileSources(sources).every(test);
+
 /** A bibliography opens on the map of its keywords that recur, if enough do. */
 async function onRecurringKeywords(engine: PageEngine, recipe: Recipe): Promise<Recipe> {
-  const isLibrary = recipe.sources.every(({ preset }) => preset === LIBRARY_PRESET);
+  const isLibrary = areAll(recipe, ({ preset }) => preset === LIBRARY_PRESET);
   const leastWorks = isLibrary ? (await engine.ask("library", recipe)).leastWorks : undefined;
   if (leastWorks === undefined) return recipe;
   const { keyword, work } = LIBRARY_TYPES;
@@ -67,7 +71,7 @@ async function onRecurringKeywords(engine: PageEngine, recipe: Recipe): Promise<
 
 /** Terms and documents open on their map, however few they are. */
 function onMapOfProse(_: PageEngine, recipe: Recipe): Promise<Recipe> {
-  const isForMap = recipe.sources.every(({ model: { prose } }) => prose && prose.for !== "names");
+  const isForMap = areAll(recipe, ({ model: { prose } }) => prose && prose.for !== "names");
   const { style } = recipe;
   const colourBy = style.colourBy === "community" ? undefined : style.colourBy;
   return Promise.resolve(isForMap ? { ...recipe, style: { ...style, layout: "map", colourBy } } : recipe);

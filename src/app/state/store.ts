@@ -55,7 +55,7 @@ export interface State extends History {
   /** The question whose answer is on show. */
   asked?: PatternQuestion;
   /** What the drawer beneath the canvas shows, if it is open. */
-  drawer?: Owner | "crosstab" | "whole";
+  drawer?: Owner | "rows" | "crosstab" | "whole";
   /** Where the selection's menu is open, in the window. */
   menuAt?: Point;
   /** The correction that a dialog is asking about. */

@@ -1,6 +1,7 @@
 import type { ByteSource, OnProgress } from "../util/files";
 import type { Cache } from "../util/cache";
 import type { Correction, Merge, PairOptions, Source } from "../model/recipe";
+import { isByHand } from "../model/by-hand";
 import { groupsOf, namesOf } from "../model/source-groups";
 import { withIdsApart } from "../graph/id-spaces";
 import { correct } from "../graph/correct";
@@ -49,6 +50,7 @@ async function derivedParts({ sources, data }: BuildInputs, onProgress: OnProgre
       source: data[at],
       steps: sources[at].steps,
       model: sources[at].model,
+      isByHand: isByHand(sources[at]),
       firstRow: rowCount - table.rowCount,
       notice,
       notices,

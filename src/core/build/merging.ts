@@ -62,6 +62,7 @@ export function buildMerged(
       (model.prose?.for === "names" ? typeOfKind(model.prose, "Person") : undefined),
   );
   const { mentions, ...built } = buildGraph(chosen);
-  const merged = mergeSources({ ...built, sourceNames, peopleTypes, identifying: IDENTIFYING, merge });
+  const hand = chosen.find(({ isByHand }) => isByHand)?.group;
+  const merged = mergeSources({ ...built, hand, sourceNames, peopleTypes, identifying: IDENTIFYING, merge });
   return { merged, mentions: renumberMentions(mentions, merged.joined?.renumbered) };
 }

@@ -3,6 +3,8 @@ import type { WorkerFactory } from "../util/worker-pool";
 import { InputError, isUserError, WaitingError } from "../util/errors";
 import type { ByteSource, OnProgress } from "../util/files";
 import type { Cache } from "../util/cache";
+import { fileSources, isByHand } from "../model/by-hand";
+import { isOfRows } from "../model/corrections";
 import { isImageFile } from "../model/images";
 import { companionsOf, namesInSnapshots } from "../model/project";
 import type { Recipe, Source } from "../model/recipe";
@@ -19,6 +21,7 @@ import { entriesOf } from "../read/zip";
 import type { WorkerTasks } from "../worker-tasks";
 import { columnsLent, columnsRead, needsEveryColumn } from "../table/derive";
 import { listenForKeywords } from "./builders/keywords";
+import { correctRows, type Outcome } from "./correct-rows";
 import { earlierReading, readingNotice } from "./earlier-reading";
 import { chooseSources, goesByPreset } from "../propose/choose-proposal";
 import { fileNamed, isKeywordList, withCompanions, type Companions } from "../propose/sources/companions";
@@ -62,8 +65,12 @@ export interface ReadSources {
   workers?: WorkerFactory<WorkerTasks>;
   drafts: Draft[];
   data: SourceData[];
-  /** The given recipe, bound to the files. */
+  /** The given recipe, bound to the files. It has only the sources that are files. */
   recipe?: Recipe;
+  /** Its sources of rows that were written by hand. */
+  written: Source[];
+  /** What became of its corrections of rows. */
+  outcomes: ReadonlyMap<number, Outcome>;
 }
 
 /** Whether a file is a note or licence that came in an archive or folder with the data. */
@@ -117,9 +124,10 @@ async function separateRecipe(request: ReadRequest, cache: Cache): Promise<{ fil
   const recipe = request.recipe ?? (await readRecipe(recipeFile));
   const data = files.filter((file) => file !== recipeFile);
   return {
-    files: data.every(isImageFile)
-      ? [...(await unpack((await request.findFiles?.(recipe, recipeFile)) ?? [])), ...data]
-      : data,
+    files:
+      data.every(isImageFile) && !recipe.sources.every(isByHand)
+        ? [...(await unpack((await request.findFiles?.(recipe, recipeFile)) ?? [])), ...data]
+        : data,
     recipe,
   };
 }
@@ -195,7 +203,10 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
           ? model.trios
           : true;
   // A keyword list or vectors that the recipe has no use for call for another recipe.
-  const recipe = saved?.sources.some(isServed) ? saved : undefined;
+  const recipe = saved?.sources.some(isServed) ? { ...saved, sources: fileSources(saved.sources) } : undefined;
+  const written = recipe ? saved!.sources.filter(isByHand) : [];
+  // A recipe that has no files of its own takes those that it is given as new sources.
+  const binds = recipe && !request.bound && recipe.sources.length > 0;
   const preset =
     request.preset ??
     (recipe
@@ -219,25 +230,24 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
       : []),
   ];
   const tables = (recipe && request.bound ? fresh : files).filter(({ name }) => !serving.includes(name));
-  const sources =
-    recipe && !request.bound
-      ? await bindSources(given, tables, !!recipe.merge?.decisions?.length)
-      : await withNewerFiles(
-          given,
-          (await unpack(request.files.slice(request.bound?.newerFrom ?? Infinity))).filter(
-            (file) => !isImageFile(file),
-          ),
-        );
+  const sources = binds
+    ? await bindSources(
+        given,
+        tables,
+        written.length > 0 || !!recipe.merge?.decisions?.length || !!recipe.corrections?.some(isOfRows),
+      )
+    : await withNewerFiles(
+        given,
+        (await unpack(request.files.slice(request.bound?.newerFrom ?? Infinity))).filter((file) => !isImageFile(file)),
+      );
   const isPile = ["terms", "names", "documents"].includes(preset ?? "");
-  const peeked =
-    recipe && !request.bound
-      ? []
-      : await draftSources(recipe ? tables : withoutExtraFiles(tables), read, {
-          wantsProse: preset === "trios" || isPile,
-          isPile,
-          recognises:
-            request.asItStands || (goesByPreset(request) && preset !== "keywords" && !isPile) ? "texts" : "all",
-        });
+  const peeked = binds
+    ? []
+    : await draftSources(recipe ? tables : withoutExtraFiles(tables), read, {
+        wantsProse: preset === "trios" || isPile,
+        isPile,
+        recognises: request.asItStands || (goesByPreset(request) && preset !== "keywords" && !isPile) ? "texts" : "all",
+      });
   const isProposed = !goesByPreset({ ...request, preset });
   // Small tables are read whole, so there is no need to predict which columns will be used.
   const readsAllColumns = isProposed && looksSmall(tables);
@@ -249,7 +259,7 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
     ...(draft.name && { name: draft.name }),
     read: draft.read,
   }));
-  if (drafts.length === 0) throw new WaitingError(files[0].name);
+  if (drafts.length + written.length === 0) throw new WaitingError(files[0].name);
 
   const rule = likely.length === 1 ? withCompanions(likely[0].model, companions).keywords : undefined;
   let firstListener: Listener | undefined;
@@ -281,9 +291,14 @@ export async function readSources(request: ReadRequest, onProgress: OnProgress, 
     isProposed && !recipe ? await withRelatedSheets({ drafts, data }, onProgress, request.connect) : { drafts, data };
   all.drafts.forEach((draft, at) => cache.keep(readingOf(draft), () => all.data[at]));
   const { workers } = request;
+  const corrected = await correctRows(all.drafts, all.data, recipe?.corrections, cache);
+  // What the first read heard is of the file as it stands.
+  if (corrected.data[0] !== all.data[0]) firstListener = undefined;
   return {
     files: withImages,
     ...all,
+    ...corrected,
+    written,
     companions,
     preset,
     firstListener,

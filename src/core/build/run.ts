@@ -4,6 +4,7 @@ import type { OnProgress } from "../util/files";
 import type { Graph } from "../model/graph";
 import type { Cache } from "../util/cache";
 import { givenOf } from "../util/objects";
+import { handRows, isByHand, withHandSource } from "../model/by-hand";
 import { RECIPE_VERSION, type Recipe, type Source } from "../model/recipe";
 import { namesOf } from "../model/source-groups";
 import { sourceName, type Draft } from "../model/source-name";
@@ -17,6 +18,7 @@ import { goesByPreset } from "../propose/choose-proposal";
 import { ownLooks } from "../propose/own-looks";
 import { CLOSE_CALL } from "../propose/propose";
 import { isKeywordList, withCompanions } from "../propose/sources/companions";
+import { handData, inUsersWords } from "./hand-data";
 import { resolveSourceNames } from "./merging";
 import type { ReadSources } from "./read-sources";
 
@@ -35,6 +37,7 @@ export interface Built extends Awaited<ReturnType<typeof buildSources>> {
   recipe: Recipe;
   /** All the given files, with archives unpacked. */
   files: ReadSources["files"];
+  outcomes: ReadSources["outcomes"];
   /** No recipe was given. */
   isFresh: boolean;
   /** The recipe is a guess, and other columns were nearly as likely. */
@@ -59,8 +62,13 @@ async function settleRecipe(read: ReadSources, options: ProposalOptions): Promis
   const { settings = {}, adapts, merge } = options;
   const parsed = parseSettings(settings);
   const sources = await settleSources(read, options);
-  const title = titleOf(drafts, sources);
-  const frame = recipe ?? { version: RECIPE_VERSION, title, sources, style: { types: [] }, view: WHOLE_VIEW };
+  const frame = recipe ?? {
+    version: RECIPE_VERSION,
+    title: titleOf(drafts, sources),
+    sources,
+    style: { types: [] },
+    view: WHOLE_VIEW,
+  };
   const hasColumn = ({ column }: { column: string }) => data.some(({ headers }) => resolveName(column, headers));
   const view = adapts ? { ...frame.view, only: frame.view.only.filter(hasColumn) } : frame.view;
   const merging = {
@@ -69,14 +77,15 @@ async function settleRecipe(read: ReadSources, options: ProposalOptions): Promis
   };
   if (recipe && sources.length > recipe.sources.length) delete merging.sources;
   const hasMerge = recipe?.merge !== undefined || Object.keys(merging).length > 0;
-  const served = sources.map((source) =>
-    parsed.applyTo({ ...source, model: withCompanions(source.model, companions) }),
+  const served = withHandSource(
+    sources.map((source) => parsed.applyTo({ ...source, model: withCompanions(source.model, companions) })),
+    handRows(read.written),
   );
   return {
     ...frame,
     view: parsed.applyToView(view),
     sources: served,
-    ...(hasMerge && { merge: resolveSourceNames(merging, namesOf(sources)) }),
+    ...(hasMerge && { merge: resolveSourceNames(merging, namesOf(served)) }),
   };
 }
 
@@ -102,10 +111,23 @@ export async function runRecipe(
   if (isAlone && (isKeywordList(data[0].sample, false) || (await isVectorFile(files[0]))))
     throw new WaitingError(files[0].name);
   let isCloseCall = false;
-  const recipe = await settleRecipe(read, { ...options, onGuess: (score) => (isCloseCall = score < CLOSE_CALL) });
-  const { sources, merge, corrections, view } = recipe;
-  const inputs = { ...read, sources, merge, corrections, pairs: view.pairs, trained: options.trained };
-  const built = { ...(await buildSources(inputs, onProgress, cache)), files, isFresh: !read.recipe, isCloseCall };
+  let recipe = await settleRecipe(read, { ...options, onGuess: (score) => (isCloseCall = score < CLOSE_CALL) });
+  const build = async ({ sources, merge, corrections, view }: Recipe) => {
+    const all = sources.some(isByHand) ? [...data, handData(sources)] : data;
+    const inputs = { ...read, data: all, sources, merge, corrections, pairs: view.pairs, trained: options.trained };
+    const isFresh = !read.recipe;
+    return { ...(await buildSources(inputs, onProgress, cache)), files, outcomes: read.outcomes, isFresh, isCloseCall };
+  };
+  let built = await build(recipe);
+  const firstNew = read.recipe?.sources.length ?? 0;
+  if (recipe.sources.some(isByHand) && data.length > firstNew) {
+    const worded = inUsersWords(recipe, firstNew, built.merged);
+    // New renames come first in the list, so each outcome moves with its correction.
+    const moved = (worded.corrections?.length ?? 0) - (recipe.corrections?.length ?? 0);
+    const outcomes = new Map(Array.from(read.outcomes, ([at, outcome]) => [at + moved, outcome]));
+    if (worded !== recipe) [recipe, built] = [worded, { ...(await build(worded)), outcomes }];
+  }
+  const { sources, merge } = recipe;
   const builder = BUILDERS.findLast((each) => each.serves(sources[0].model))!;
   if (built.dataset.graph.sources.length === 0 && !read.recipe && !merge && builder.whyNoEdges)
     throw new GuessError(builder.whyNoEdges(sources[0], data[0]));

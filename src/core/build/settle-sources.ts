@@ -44,11 +44,12 @@ export async function settleSources(
   };
   const { presetSettings } = parseSettings(settings);
   const all = [...drafts.keys()];
-  const saved = recipe?.sources[0].preset;
+  if (all.length === 0) return [];
+  const saved = recipe?.sources.at(0)?.preset;
   const isOfPreset = PRESETS.some(({ name }) => name === saved);
   const isAsked = proposal !== undefined || Boolean(options.connect?.length);
   const isReweighed = presetSettings.length > 0 && !goesByPreset(options) && !isOfPreset;
-  if (!recipe || preset !== undefined || isAsked || (presetSettings.length > 0 && !isReweighed)) {
+  if (!recipe?.sources.length || preset !== undefined || isAsked || (presetSettings.length > 0 && !isReweighed)) {
     const keepsPreset = settings.columns === undefined && !isAsked && isOfPreset;
     return propose(all, { ...options, preset: preset ?? (keepsPreset ? saved : undefined) });
   }

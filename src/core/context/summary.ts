@@ -1,10 +1,13 @@
 import { absenceNotices, absenceWording, namedKeys } from "../model/absences";
 import { isViz } from "../model/attribute";
-import { describeCorrection, lapseWording } from "../model/corrections";
+import { BY_HAND, isByHand } from "../model/by-hand";
+import { keyOf } from "../model/graph";
+import { lapseNotice } from "../model/corrections";
 import { labelOfKey } from "../model/view-spec";
 import { columnNames, columnOf, valuesOf } from "../model/table";
 import { counted, formatNumber, listed } from "../util/wording";
 import { nodeWithKey } from "../query/lookup";
+import { sourcesOfNodes } from "../query/origins";
 import { weightSignOf } from "../query/weight-sign";
 import { describe } from "../propose/describe";
 import { unusedHeaders } from "../propose/roles/read-roles";
@@ -20,7 +23,7 @@ const PROBLEMS_NAMED = 5;
 
 function rowGaps({ recipe, merged, dataset }: Built, at: number): string[] {
   const { name, table, model, firstRow } = dataset.parts[at];
-  if (recipe.merge?.sources?.includes(name) === false) return [];
+  if (recipe.merge?.sources?.includes(name) === false || isByHand(recipe.sources[at])) return [];
   // Before merging, since an overlap drops edges on purpose.
   const { starts } = merged.unmergedGraph.evidence.rowEdges;
   const undated = model.yearColumn
@@ -63,6 +66,12 @@ export function readingNotices({ scans }: SourceData, isOneOfSeveral = false): s
   ]);
 }
 
+/** The keys of the nodes that no file has. */
+const handNodes = ({ recipe, dataset }: Built): string[] =>
+  (recipe.sources.some(isByHand) ? sourcesOfNodes(dataset) : []).flatMap((names, node) =>
+    names.join() === BY_HAND ? keyOf(dataset.graph, node) : [],
+  );
+
 /** What was made of each source, for the user to check. */
 export function summarise(built: Built) {
   const { recipe, dataset, data, notices } = built;
@@ -87,12 +96,13 @@ export function summarise(built: Built) {
     presence: built.merged.joined?.presence,
     /** How many nodes stand for several that merging has joined. */
     joined: new Set(built.merged.joined?.leaders.filter((leader, node) => leader !== node)).size,
-    /** For each correction, the nodes that it names and the graph lacks. */
-    lapses: built.corrected.missing.map((keys) => keys.map(labelOfKey)),
-    /** The same for each decision on names. */
+    /** For each decision on names, the nodes that it names and the graph lacks. */
     decisionLapses: lapsesOfDecisions(built),
     /** The keys that pins, filters and other choices name and the graph lacks. */
     absentKeys: namedKeys(recipe).filter((key) => nodeWithKey(graph, key) === undefined),
+    /** For each correction, the nodes that it names and the graph lacks, or why it finds no row. */
+    lapses: built.corrected.missing.map((keys, at) => [built.outcomes.get(at)?.lapse ?? keys.map(labelOfKey)].flat()),
+    handNodes: handNodes(built),
     /** Tables that keys join are one source. */
     hasSeveralSources: dataset.parts.some(({ name }) => name !== dataset.parts[0].name),
     isFresh: built.isFresh,
@@ -119,12 +129,19 @@ export function summarise(built: Built) {
         sheets: scans[0].sheets,
         understood: describe(source),
         unused: unusedHeaders(source, recipe.sources, headers).filter(
-          (header) => !isViz(header) && header !== imageColumns(built)[at],
+          (header) =>
+            !isByHand(source) &&
+            !data[at].addedHeaders.includes(header) &&
+            !isViz(header) &&
+            header !== imageColumns(built)[at],
         ),
         gaps: rowGaps(built, at),
         sharing: sharingIn(dataset.parts[at]),
         readNotices: [...new Set(scans.flatMap((scan) => scan.notices))],
-        stepNotices: notices[at],
+        stepNotices: [
+          ...notices[at],
+          ...[...built.outcomes.values()].flatMap((outcome) => (outcome.source === at && outcome.notice) || []),
+        ],
         problems: scans.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file: file.name }))),
         problemCount: scans.reduce((sum, { problemCount }) => sum + problemCount, 0),
       };
@@ -136,8 +153,8 @@ export type Summary = ReturnType<typeof summarise>;
 
 /** Everything that the user should know about a run, as lines for a terminal. */
 export function noticesOf(built: Built, { sources, lapses, decisionLapses, absentKeys }: Summary): string[] {
-  const lapsed = lapses.flatMap((labels, at) =>
-    labels.length > 0 ? `${describeCorrection(built.recipe.corrections![at])}. ${lapseWording(labels)}` : [],
+  const lapsed = (built.recipe.corrections ?? []).flatMap((correction, at) =>
+    lapses[at].length > 0 ? lapseNotice(correction, lapses[at]) : [],
   );
   const undecided = (built.recipe.merge?.decisions ?? []).flatMap(({ a, b, same }, at) =>
     decisionLapses[at].length > 0

@@ -1,6 +1,7 @@
 // Plain names for totals, taken from the data: "Works", "Letters sent", "Total amount", "Mean year".
 import { unique } from "../util/arrays";
 import { inLowerCase, type AttributeKind, type Owner } from "../model/attribute";
+import { fileSources, handRows } from "../model/by-hand";
 import type { Source } from "../model/recipe";
 import { tableName } from "../model/source-name";
 import type { Side, Total } from "../model/total";
@@ -46,7 +47,12 @@ function nounOf(source: Source): string {
   return !isNodeType && (SENT.test(named) || RECORDS.test(named)) ? named : "row";
 }
 
-const linking = ({ recipe }: Built) => recipe.sources.filter(({ model }) => !model.nodeTable || model.edges.length > 0);
+/** Edges that were added by hand are letters too, as long as they have the letters' relation. */
+function linking({ recipe: { sources } }: Built): Source[] {
+  const relations = fileSources(sources).flatMap(({ model }) => model.edges.map(({ relation }) => relation));
+  const areAlike = handRows(sources).every(({ relation }) => relation === undefined || relations.includes(relation));
+  return (areAlike ? fileSources(sources) : sources).filter(({ model }) => !model.nodeTable || model.edges.length > 0);
+}
 
 /** What the rows are, in the plural: "works", "letters", or just "rows". */
 export function rowsNoun(built: Built): string {

@@ -29,6 +29,8 @@ export interface Part {
   model: Model;
   /** Parts with the same number share their nodes, as an edge table and its node table do. */
   group: number;
+  /** Its rows were written by hand, so its nodes stay even with no edge. */
+  isByHand?: boolean;
   fillers: readonly Filler[];
   notice: (message: string) => void;
 }
@@ -65,10 +67,11 @@ export function buildGraph(
     for (let row = 0; row < table.rowCount; row += stride) for (const fill of fills) fill(row, row + stride, base);
     base += table.rowCount;
   });
+  const handGroup = parts.find(({ isByHand }) => isByHand)?.group;
   // A table gives no node without an edge. A node table lists its nodes on purpose, and keeps them.
   const { graph, renumbered } = assembly.finish(
     base,
-    (node) => isPartial || node < describedCount || foundNames.has(node),
+    (node) => isPartial || node < describedCount || foundNames.has(node) || nodes.groups.items[node] === handGroup,
   );
   return {
     graph,

@@ -1,7 +1,7 @@
 // The user's corrections, replayed in order on a graph that has been built.
 import { indices } from "../util/arrays";
 import { TAGS } from "../model/attribute";
-import { keyAfter } from "../model/corrections";
+import { isOfRows, keyAfter } from "../model/corrections";
 import { keyOf, type Graph, type NodeType } from "../model/graph";
 import type { Correction } from "../model/recipe";
 import { labelOfKey } from "../model/view-spec";
@@ -50,6 +50,7 @@ class Replay {
 
   /** Returns the keys that were not found. */
   apply(correction: Correction): string[] {
+    if (isOfRows(correction)) return [];
     const keys = "node" in correction ? [correction.node] : correction.nodes;
     const missing = keys.filter((key) => !this.byKey.has(key));
     for (const key of keys.filter((each) => this.byKey.has(each))) {
@@ -87,7 +88,7 @@ class Replay {
 }
 
 export function correct(graph: Graph, corrections: readonly Correction[] = []): Corrected {
-  if (corrections.length === 0) return { graph, edits: [], missing: [] };
+  if (corrections.every(isOfRows)) return { graph, edits: [], missing: corrections.map(() => []) };
   const replay = new Replay(graph);
   const missing = corrections.map((correction) => replay.apply(correction));
   const renamed = {

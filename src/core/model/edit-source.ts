@@ -115,8 +115,14 @@ export function renameType(source: Source, from: string, to: string): Source {
   const { nodes, nodeTable, trios, keywords, prose } = source.model;
   // A type that a node table spells out in its cells is renamed there.
   const isInCells = nodeTable?.typeColumn !== undefined && nodeTable.type !== from;
+  const rows = source.rows?.map((row) => ({
+    ...row,
+    ...(row.fromType === from && { fromType: to }),
+    ...(row.toType === from && { toType: to }),
+  }));
   return {
     ...source,
+    ...(rows && { rows }),
     steps: isInCells
       ? [...source.steps, { step: "lookup", from: nodeTable.typeColumn!, table: [[from, to]] }]
       : source.steps,

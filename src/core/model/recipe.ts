@@ -121,15 +121,38 @@ const shapingSchema = z.strictObject({
   model: modelSchema,
 });
 
-const sourceSchema = z.strictObject({
+/** An edge that was written by hand, or with no `to` a node. */
+const handRowSchema = z.strictObject({
+  from: name,
+  fromType: name,
+  to: name.optional(),
+  /** Left out, `fromType`. */
+  toType: name.optional(),
+  relation: name.optional(),
+  directed: z.boolean().optional(),
+  date: name.optional(),
+  weight: z.number().optional(),
+  /** Where the user has it from. */
+  source: name.optional(),
+  note: name.optional(),
+});
+
+const sourceFields = z.strictObject({
   /** Several files with the same columns are one source. */
-  files: z.array(name).min(1),
+  files: z.array(name),
+  /** In place of files. The steps and the model of such a source follow from its rows. */
+  rows: z.array(handRowSchema).optional(),
   /** Left out, the first file's name less its extensions. */
   name: name.optional(),
   read: readOptionsSchema.default({}),
   ...shapingSchema.shape,
   /** What was made of the file's other sheets or header rows, the latest first. It has no part in the graph. */
   setAside: z.array(z.strictObject({ read: readOptionsSchema, ...shapingSchema.shape })).optional(),
+});
+
+const sourceSchema = sourceFields.refine(({ files, rows }) => files.length > 0 !== (rows !== undefined), {
+  path: ["files"],
+  error: "A source needs either files or rows",
 });
 
 /** A node as its own source has it, before any merging. */
@@ -291,11 +314,14 @@ const snapshotSchema = z.strictObject({
   lists: listsSchema.optional(),
   arrangement: arrangementSchema.optional(),
   mapArrangement: mapArrangementSchema.optional(),
-  /** The sources as they were when it was kept, if the recipe's have changed since. */
+  /** The files' sources as they were when it was kept, if the recipe's have changed since. */
   model: z
-    .strictObject({ sources: z.array(sourceSchema).min(1), merge: mergeSchema.omit({ decisions: true }).optional() })
+    .strictObject({ sources: z.array(sourceSchema), merge: mergeSchema.omit({ decisions: true }).optional() })
     .optional(),
 });
+
+const tableFields = { source: name, sheet: name.optional() };
+const cellsSchema = z.record(name, z.string());
 
 /** Each names its nodes by the keys that they have after the corrections before it. */
 const correctionSchema = z.discriminatedUnion("do", [
@@ -305,6 +331,18 @@ const correctionSchema = z.discriminatedUnion("do", [
   /** No values empty the attribute. */
   z.strictObject({ do: z.literal("set"), node: name, attribute: name, values: z.array(z.string()) }),
   z.strictObject({ do: z.literal("tag"), nodes: z.array(name).min(1), tag: name }),
+  z.strictObject({
+    do: z.literal("edit"),
+    ...tableFields,
+    /** The cells that the row is found by, as the file has them. */
+    where: cellsSchema,
+    /** Where several rows have those cells: which one, from 1, and of how many. */
+    among: z.tuple([z.int().min(1), z.int().min(1)]).optional(),
+    column: name,
+    to: z.string(),
+  }),
+  /** `alike` counts the file's own rows that had these cells when it was added. */
+  z.strictObject({ do: z.literal("add"), ...tableFields, cells: cellsSchema, alike: z.int().min(0).optional() }),
 ]);
 
 export const RECIPE_VERSION = 3;
@@ -342,6 +380,8 @@ export type ValueFilter = ViewSpec["only"][number];
 export type AttributeFilter = NonNullable<ViewSpec["having"]>[number];
 export type Measuring = NonNullable<ViewSpec["measuring"]>;
 export type Correction = z.infer<typeof correctionSchema>;
+export type RowCorrection = Extract<Correction, { do: "edit" | "add" }>;
+export type HandRow = z.infer<typeof handRowSchema>;
 export type LinkOptions = NonNullable<ViewSpec["links"]>;
 export type Expansion = ViewSpec["expanded"][number];
 export type PatternQuestion = z.infer<typeof questionSchema>;

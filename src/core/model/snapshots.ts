@@ -1,13 +1,14 @@
-// A snapshot goes on showing what it showed. What the user knows about the data (corrections, decisions on names and the
-// names of regions) belongs to the whole recipe, and applies to every snapshot.
+// A snapshot goes on showing what it showed. What the user knows about the data (corrections, rows written by hand,
+// decisions on names and the names of regions) belongs to the whole recipe, and applies to every snapshot.
 import { givenOf, isEqual } from "../util/objects";
+import { fileSources, handRows, withHandSource } from "./by-hand";
 import type { Recipe, Snapshot, Style } from "./recipe";
 
 export type SnapshotModel = NonNullable<Snapshot["model"]>;
 
 export function modelOf({ sources, merge: { mode, match, sources: chosen } = {} }: Recipe): SnapshotModel {
   const merge = givenOf({ mode, match, sources: chosen });
-  return { sources, ...(Object.keys(merge).length > 0 && { merge }) };
+  return { sources: fileSources(sources), ...(Object.keys(merge).length > 0 && { merge }) };
 }
 
 /** A changed recipe, whose snapshots keep the model that they had before the change. */
@@ -19,7 +20,8 @@ export function keepingSnapshots(before: Recipe, after: Recipe): Recipe {
   return { ...after, snapshots };
 }
 
-export function withModel(recipe: Recipe, { sources, merge }: SnapshotModel): Recipe {
+export function withModel(recipe: Recipe, { merge, ...model }: SnapshotModel): Recipe {
+  const sources = withHandSource(model.sources, handRows(recipe.sources));
   const decisions = recipe.merge?.decisions;
   return keepingSnapshots(recipe, { ...recipe, sources, merge: decisions ? { ...merge, decisions } : merge });
 }

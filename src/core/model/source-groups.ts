@@ -1,4 +1,5 @@
 import { PAJEK_COMPANION } from "./formats";
+import { BY_HAND, isByHand } from "./by-hand";
 import type { Source } from "./recipe";
 import { sourceName, type Draft } from "./source-name";
 import { best } from "../util/arrays";
@@ -48,8 +49,10 @@ export function groupsOf(sources: readonly Source[]): number[] {
 export function namesOf(sources: readonly Source[]): string[] {
   const groups = groupsOf(sources);
   const names: string[] = [];
-  sources.forEach((source, at) =>
-    names.push(groups[at] < at ? names[groups[at]] : unusedName(sourceName(source), (name) => names.includes(name))),
-  );
+  // A saved copy of the rows that were written by hand may be opened beside them.
+  const reserved = sources.some(isByHand) ? [BY_HAND] : [];
+  const nameOf = (source: Source) =>
+    isByHand(source) ? BY_HAND : unusedName(sourceName(source), (name) => [...names, ...reserved].includes(name));
+  sources.forEach((source, at) => names.push(groups[at] < at ? names[groups[at]] : nameOf(source)));
   return names;
 }

@@ -87,6 +87,7 @@ function edgesSentence(source: Source): string {
 export function describe(source: Source): string {
   const { steps, model } = source;
   const { trios, keywords, edges, nodes, yearColumn, untilColumn } = model;
+  if (source.rows) return "Each row is a node or an edge that you added";
   if (trios) return `${trios.text} as word trios, weighted by ${trios.vectors ?? "vectors trained here"}`;
   const named = (wording: string, columns: (string | undefined)[], after = "") => {
     const own = unique(columns.filter((name) => name !== undefined).map((name) => originOf(steps, name)));

@@ -14,11 +14,14 @@ export interface DatasetPart {
   source: {
     readonly table: Table;
     readonly headers: readonly string[];
+    /** The columns that only the user has written in. */
+    readonly addedHeaders?: readonly string[];
     readonly sample: Table;
     load(headers: readonly string[]): Promise<void>;
   };
   steps: readonly Step[];
   model: Model;
+  isByHand?: boolean;
   /** The graph's number for this part's first row. */
   firstRow: number;
 }

@@ -6,6 +6,7 @@ import { parseNumber } from "../text/numbers";
 import { hasYear } from "../propose/profile/column-type";
 import { connectedIn, headersBehind, rolesOf } from "../propose/roles/read-roles";
 import { definePanel } from "./define";
+import { fileSources } from "../model/by-hand";
 import type { Source } from "../model/recipe";
 import { textColumnOf } from "../model/text-column";
 import { isProse } from "../propose/presets/trios";
@@ -48,7 +49,7 @@ export const columnsPanel = definePanel({
   name: "columns",
   options: {},
   answer({ built: { recipe, data } }) {
-    const { sources } = recipe;
+    const sources = fileSources(recipe.sources);
     const headers = data.map(({ sample }) => sample.columns.map(({ name }) => name));
     const tables = sources.map((source, at) => {
       const roles = rolesOf(source, sources, headers[at]);

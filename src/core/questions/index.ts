@@ -65,6 +65,7 @@ import { wholeRow } from "./whole-row";
 import { columnsPanel } from "./columns";
 import { withChoice } from "./with-choice";
 import { withSteps } from "./with-steps";
+import { correctedList, edgeKinds, rowForm, typedEdge, withCells } from "./writing";
 import { yearsList, yearsPanel } from "./years";
 import { byName } from "./define";
 
@@ -100,6 +101,7 @@ export const LISTS = byName([
   sharedList,
   sourceRowsList,
   gridList,
+  correctedList,
 ]);
 
 /** What the page shows. Each panel ignores its own filter, so that the user can choose again. */
@@ -131,6 +133,10 @@ export const PANELS = byName([
   builtInTable,
   stepInput,
   withSteps,
+  withCells,
+  rowForm,
+  edgeKinds,
+  typedEdge,
   presetsPanel,
   ontology,
   suggestedQuestions,

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { indices } from "../util/arrays";
 import { cellText } from "../model/table";
+import { resolveName } from "../util/suggest";
 import { sourcePlace } from "./support/options";
 import { definePanel } from "./define";
 
@@ -16,6 +17,17 @@ export const page = definePanel({
     const data = built.data[source];
     const rows = Array.from(indices(Math.max(0, Math.min(count, data.rowCount - first))), (at) => first + at);
     const cells = await data.fetch(rows);
-    return rows.map((row, at) => ({ row, ...data.locate(row), cells: cells[at].map(cellText) }));
+    const outcomes = [...built.outcomes].filter(([, outcome]) => outcome.source === source);
+    return rows.map((row, at) => {
+      const own = outcomes.flatMap(([place, outcome]) => (outcome.row === row ? built.recipe.corrections![place] : []));
+      return {
+        row,
+        ...data.locate(row),
+        cells: cells[at].map(cellText),
+        isAdded: own.some((each) => each.do === "add"),
+        /** The columns that the user has edited. */
+        edited: own.flatMap((each) => (each.do === "edit" ? resolveName(each.column, data.headers)! : [])),
+      };
+    });
   },
 });

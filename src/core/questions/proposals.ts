@@ -17,7 +17,10 @@ import { defineList } from "./define";
 import { tableSamplesIn } from "../context/samples";
 import { preparedWhole } from "../query/prepared-view";
 
-const proposalsFor = memoised(async (built: Built) => shortlist(rankProposals(await tableSamplesIn(built))));
+const proposalsFor = memoised(async (built: Built) => {
+  const samples = await tableSamplesIn(built);
+  return samples.length > 0 ? shortlist(rankProposals(samples)) : [];
+});
 
 /** A sentence for each table that gives edges. */
 function wordsFor(sources: readonly Source[]): string {
@@ -30,7 +33,7 @@ function wordsFor(sources: readonly Source[]): string {
 async function trial(built: Built, sources: Source[]) {
   try {
     const { dataset } = await buildSources(
-      { sources, data: built.data, files: built.files, trained: built.vectors },
+      { sources, data: built.data.slice(0, sources.length), files: built.files, trained: built.vectors },
       () => {},
       new Cache(),
     );

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { isUserError, messageOf } from "../util/errors";
+import { fileSources, handRows, withHandSource } from "../model/by-hand";
 import type { Source } from "../model/recipe";
 import type { Choosing } from "../model/role";
 import { choose } from "../propose/choose/choose";
@@ -16,7 +17,8 @@ export const withChoice = definePanel({
   async answer({ built }, _, { sources, choosing }) {
     const samples = await tableSamplesIn(built);
     try {
-      return choose(samples, sources, choosing);
+      const chosen = choose(samples, fileSources(sources), choosing);
+      return { ...chosen, sources: withHandSource(chosen.sources, handRows(sources)) };
     } catch (error) {
       if (isUserError(error)) return { hint: messageOf(error) };
       throw error;

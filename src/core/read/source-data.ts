@@ -1,4 +1,4 @@
-import { groupBy, indices, total, unique } from "../util/arrays";
+import { groupBy, indices, shifted, total, unique } from "../util/arrays";
 import { GuessError } from "../util/errors";
 import type { ByteSource, OnProgress, Opening } from "../util/files";
 import { MB } from "../util/limits";
@@ -42,6 +42,8 @@ export class SourceData {
   readonly name: string;
   readonly headers: string[];
   readonly rowCount: number;
+  /** The columns that only the user has written in. */
+  readonly addedHeaders: readonly string[] = [];
   /** For each file, where each of the source's headers stands in it, or -1. */
   private places: number[][];
   private columns = new Map<string, Column>();
@@ -61,19 +63,27 @@ export class SourceData {
   ): Promise<SourceData> {
     const scans = [];
     for (const file of files) scans.push(await scanWatched(file, options, isWanted, onProgress, company));
-    return new SourceData(scans, company.workers);
+    const data = new SourceData(scans, company.workers);
+    if (data.rowCount > 0) return data;
+    const found = scans[0].headers.length > 0 ? "has a header but no rows" : "has no rows";
+    throw new GuessError(`${data.name} ${found}. Check that it was exported with its data.`);
   }
 
-  private constructor(
+  /** Rows that are in no file. There may be none. */
+  static ofRows(name: string, headers: string[], rows: string[][]): SourceData {
+    const file = memorySource(name, new TextEncoder().encode(JSON.stringify([headers, ...rows])));
+    const options: ReadOptions = { format: "json", headerRow: 1 };
+    const table = { headers, numbers: shifted(indices(rows.length), 1), columns: columnsOfRows(headers, rows) };
+    const report = { sheets: [], notices: [], problems: [], problemCount: 0 };
+    return new SourceData([{ file, options, ...table, ...report, sample: rows, textSize: file.size }]);
+  }
+
+  protected constructor(
     readonly scans: readonly Scan[],
     private workers?: Company["workers"],
   ) {
     this.name = listed(unique(scans.map(({ file }) => file.name.replace(/\/part-[^/]*$/, ""))), { most: 2 });
     this.rowCount = total(scans.map(({ numbers }) => numbers.length));
-    if (this.rowCount === 0) {
-      const found = scans[0].headers.length > 0 ? "has a header but no rows" : "has no rows";
-      throw new GuessError(`${this.name} ${found}. Check that it was exported with its data.`);
-    }
     // Files may order their columns differently, or write the headers in another case.
     const firsts = groupBy(scans[0].headers, fold);
     const spelled = scans.map(({ headers }) => {

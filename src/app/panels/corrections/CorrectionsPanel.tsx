@@ -23,7 +23,7 @@ export function CorrectionsPanel() {
               <span className="grow">{wording}</span>
               <IconButton icon={X} label={`Take back: ${wording}`} onClick={() => removeCorrection(at)} />
             </div>
-            {lapses[at]?.length > 0 && <p className="note">{lapseWording(lapses[at])}</p>}
+            {lapses[at]?.length > 0 && <p className="note">{lapseWording(corrections[at], lapses[at])}</p>}
           </li>
         ))}
       </ol>

@@ -31,6 +31,8 @@ export interface Unmerged {
   identifying: readonly string[];
   /** The names that were found in prose, each with those that it may be the same as. */
   foundNames?: ReadonlyMap<number, readonly number[]>;
+  /** The source that was written by hand, and the others' names. */
+  written?: { hand: number; sourceNames: readonly string[] };
 }
 
 export const isSure = ({ score, conflicts, yearsAgree }: Candidate): boolean =>

@@ -30,6 +30,27 @@ function automatic(
   return eligible.filter((each) => !beaten.has(each)).sort((x, y) => strengthOf(y) - strengthOf(x));
 }
 
+/**
+ * A row that was written by hand names a node as the page does, so it finds even one of several namesakes. Its label is
+ * then `label#id`, or `label#source` where sources were kept apart.
+ */
+function namedByHand({ graph: { labels, nodeTypes, namesakeIds }, sourceOf, classOf, written }: Unmerged): number[][] {
+  if (!written) return [];
+  const keyOf = (node: number, ending = "") => `${classOf[nodeTypes[node]]} ${labels[node]}${ending}`;
+  const sought = new Map<string, number>();
+  sourceOf.forEach((source, node) => source === written.hand && sought.set(keyOf(node), node));
+  const pairs: number[][] = [];
+  for (let node = 0; node < labels.length && sought.size > 0; node++) {
+    if (sourceOf[node] === written.hand) continue;
+    const id = namesakeIds.get(node);
+    for (const ending of id === undefined ? ["", `#${written.sourceNames[sourceOf[node]]}`] : [`#${id}`]) {
+      const own = sought.get(keyOf(node, ending));
+      if (own !== undefined && sought.delete(keyOf(node, ending))) pairs.push([node, own]);
+    }
+  }
+  return pairs;
+}
+
 /** Each node's representative: of the matching nodes, the first source's, in the spelling that most sources use. */
 export function clusterNodes(
   unmerged: Unmerged,
@@ -61,6 +82,7 @@ export function clusterNodes(
       decided.add(a).add(b);
     } else refused.add(`${a} ${b}`).add(`${b} ${a}`);
   }
+  for (const [a, b] of namedByHand(unmerged)) if (!refused.has(`${a} ${b}`)) join(a, b);
   // The user may merge spellings within one source, but its nodes with equal labels are distinct on purpose.
   const isRespelling = (x: number, y: number) =>
     (decided.has(x) || decided.has(y)) && graph.labels[x] !== graph.labels[y];

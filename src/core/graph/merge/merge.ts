@@ -21,6 +21,8 @@ export interface MergeRequest {
   identifying: readonly string[];
   foundNames?: Unmerged["foundNames"];
   merge: Merge;
+  /** The source that was written by hand. An overlap does not ask that it have a node too. */
+  hand?: number;
   /** For a part of a larger graph: the type that each type counts as in the whole. */
   classes?: Record<string, string>;
 }
@@ -52,8 +54,16 @@ function classesOf({ graph, sourceOf, peopleTypes, classes: given }: MergeReques
 
 /** Joins the sources of a graph, and keeps what is needed to review how. */
 export function mergeSources(request: MergeRequest) {
-  const { graph, sourceOf, sourceNames, identifying, foundNames, merge } = request;
-  const unmerged = lazy((): Unmerged => ({ graph, sourceOf, classOf: classesOf(request), identifying, foundNames }));
+  const { graph, sourceOf, sourceNames, identifying, foundNames, merge, hand } = request;
+  const written = hand === undefined ? undefined : { hand, sourceNames };
+  const unmerged = lazy((): Unmerged => ({
+    graph,
+    sourceOf,
+    classOf: classesOf(request),
+    identifying,
+    foundNames,
+    written,
+  }));
   const refOf = (node: number): NodeRef => ({
     source: sourceNames[sourceOf[node]],
     type: graph.types[graph.nodeTypes[node]].name,
@@ -72,7 +82,8 @@ export function mergeSources(request: MergeRequest) {
 
   if (sourceOf.every((source) => source === sourceOf[0]) && !merge.decisions?.length && !request.classes)
     return { ...common, graph, joined: undefined };
-  const sources = new Set(sourceOf);
+  const ofFiles = (all: Iterable<number>) => new Set([...new Set(all)].filter((source) => source !== hand));
+  const sources = ofFiles(sourceOf);
 
   const { classOf } = unmerged();
   const leaders = clusterNodes(
@@ -92,7 +103,7 @@ export function mergeSources(request: MergeRequest) {
 
   const byClass = groupBy(leaders.keys(), (node) => classOf[graph.nodeTypes[node]]);
   const spread = (type: number) =>
-    new Set(byClass.get(type)!.map((node) => sourceOf[node])).size + Number(graph.types[type].kind === "names") / 2;
+    ofFiles(byClass.get(type)!.map((node) => sourceOf[node])).size + Number(graph.types[type].kind === "names") / 2;
   const sharedType = best(byClass.keys(), spread) ?? 0;
   const isShared = (leader: number) => classOf[graph.nodeTypes[leader]] === sharedType;
   const isOverlap = merge.mode === "overlap" && sources.size > 1;
@@ -102,7 +113,7 @@ export function mergeSources(request: MergeRequest) {
     );
   }
   const kept = isOverlap
-    ? overlapEdges(graph, leaders, isShared, (leader) => sourcesOf(leader).length === sources.size)
+    ? overlapEdges(graph, leaders, isShared, (leader) => ofFiles(sourcesOf(leader)).size === sources.size)
     : undefined;
   const { graph: contracted, renumbered } = contract(graph, leaders, {
     typeOf,

@@ -82,11 +82,11 @@ function columnCandidates({ parts }: Dataset, mentions: Mentions): Candidate[] {
   const { model, table } = part;
   const rule = model.nodes.find(({ column }) => column === mentions.column)!;
   const { kind } = findColumn(table, rule.column)!;
-  if (model.nodeTable || kind === "words" || kind === "years" || table.origins) return [];
+  if (model.nodeTable || part.isByHand || kind === "words" || kind === "years" || table.origins) return [];
   const fellows = model.nodes.filter((other) => other !== rule && other.type === rule.type).map(({ column }) => column);
   const isUsed = madeInto(part, [rule.column, rule.typeColumn, ...fellows, ...edgeColumnsOf(model)]);
   const marksOf = (own: string, other: string) => wordsIn(own).filter((word) => !wordsIn(other).includes(word));
-  const columns = columnsOf(part).filter((column) => !isUsed(column));
+  const columns = columnsOf(part).filter((column) => !isUsed(column) && !part.source.addedHeaders?.includes(column));
   const namesOf = (own: string, other: string) => columns.map((column) => without(column, marksOf(own, other)));
   const [own, theirs] = [
     fellows.map((other) => namesOf(rule.column, other)),
@@ -138,6 +138,7 @@ export const edgeCandidates = ({ parts }: Dataset): Candidate[] =>
       name: column,
       part: at,
       column,
-      isUnlisted: !isEdgeList || isUsed(column) || !source.headers.includes(column),
+      isUnlisted:
+        !(isEdgeList || source.addedHeaders?.includes(column)) || isUsed(column) || !source.headers.includes(column),
     }));
   });

@@ -53,7 +53,9 @@ export function countingOf(dataset: Dataset, counted: readonly { part: DatasetPa
     const origins = originsOfCopies(part, column);
     for (let row = 0, record = 0; row < table.rowCount; row++) {
       if (!origins || origins[row] !== origins[row - 1]) record = firstRow + row + 1;
-      records[firstRow + row] = record;
+      // A row that only adds a node is no letter or gift of its own.
+      const { starts } = dataset.graph.evidence.rowEdges;
+      if (!part.isByHand || starts[firstRow + row] < starts[firstRow + row + 1]) records[firstRow + row] = record;
     }
     if (!model.nodeTable) continue;
     // A person's own row is not one of her letters. It counts only where no other table has rows for her type.

@@ -1,5 +1,7 @@
 import { groupBy } from "../../util/arrays";
 import { resolveName } from "../../util/suggest";
+import { NOTE } from "../../model/attribute";
+import { CITED_SOURCE } from "../../model/by-hand";
 import { cellAt, cellText, columnOf } from "../../model/table";
 import { headersRead } from "../../table/derive";
 import type { Context } from "../../context/context";
@@ -18,8 +20,10 @@ export async function excerpts(context: Context, graphRows: readonly number[]) {
     const recipe = context.built.recipe.sources[source];
     const { steps, model } = recipe;
     const isHelper = (header: string) =>
+      (recipe.rows !== undefined && model.nodes.some(({ typeColumn }) => typeColumn === header)) ||
       steps.some(({ countFrom }) => countFrom === header) ||
       model.edges.some(({ directedColumn, inferredColumn }) => directedColumn === header || inferredColumn === header);
+    const written = recipe.rows ? [CITED_SOURCE, NOTE] : data.addedHeaders;
     const texts = model.keywords
       ? [model.keywords.text]
       : model.prose
@@ -32,6 +36,7 @@ export async function excerpts(context: Context, graphRows: readonly number[]) {
       ...new Set([
         ...documents,
         ...headersRead(recipe, [], data.name, data.headers).filter((header) => !isHelper(header)),
+        ...written,
       ]),
     ];
     if (model.prose) await data.load(documents);
@@ -62,6 +67,15 @@ export async function excerpts(context: Context, graphRows: readonly number[]) {
   return places.map(({ id, source, row }) => {
     const { unit = "row", heading = "" } = passageAt(context, id) ?? {};
     const isProse = context.built.recipe.sources[source].model.prose !== undefined;
-    return { id, ...context.built.data[source].locate(row), unit, heading, isProse, cells: found.get(id)! };
+    return {
+      id,
+      source,
+      row,
+      ...context.built.data[source].locate(row),
+      unit,
+      heading,
+      isProse,
+      cells: found.get(id)!,
+    };
   });
 }
