@@ -1,6 +1,6 @@
 // Writing in the graph and in the table, by keyboard.
 import { expect, test } from "vitest";
-import { openPage } from "./page.js";
+import { openPage, PAINTINGS } from "./page.js";
 
 const LETTERS = { "letters.csv": "Sender,Recipient,Date\nAda,Ben,1633\nBen,Cy,1634\nCyy,Ada,1634\nAda,Cy,1635\n" };
 
@@ -78,4 +78,18 @@ test("a cell is edited and a row is added in the table, and the corrected table 
     await page.click(page.get("menuitem", "As CSV"));
   });
   expect(text.trim().split(/\r?\n/).slice(3)).toEqual(["Cy,Ada,1634", "Ada,Cy,1635", "Di,Ben,"]);
+});
+
+test("a row that is added to a large table is drawn, and a snapshot shows what was drawn after it", async () => {
+  const page = await openPage(PAINTINGS);
+  await page.click("Keep this view");
+  await page.press("{Enter}");
+  await page.click("Draw by hand");
+  await page.click("Add a row");
+  await page.fill("Artist", "Ada Lind");
+  await page.type("Title", "Quay");
+  expect(page.node("Ada Lind", "Artist")).toBeInTheDocument();
+  await addEdge(page, { To: "Ben Roe", "To type": "Artist" });
+  expect(page.node("Ben Roe", "Artist")).toBeInTheDocument();
+  expect(page.recipe.snapshots.map(({ model }) => model)).toEqual([undefined]);
 });

@@ -179,3 +179,31 @@ test("file after file leaves no worker or WebGL context behind", async ({ explor
   await expect.poll(held).toEqual(atFirst);
   expect(atFirst[1]).toBeGreaterThan(0);
 });
+
+test("in a blank project a click adds a node, and a drag an edge, where the pointer was", async ({
+  explorer,
+  page,
+}) => {
+  await page.goto("/");
+  await explorer.button("Start a blank project").click();
+  await explorer.settled();
+  await page.mouse.click(600, 300);
+  await page.getByLabel("Name", { exact: true }).fill("Ada");
+  await page.keyboard.press("Enter");
+  await expect(explorer.node("Ada", "Person")).toBeVisible();
+  await page.mouse.down();
+  await page.mouse.move(720, 380, { steps: 2 });
+  await page.mouse.up();
+  await page.getByLabel("To", { exact: true }).fill("Ben");
+  await expectAccessible(page);
+  await page.keyboard.press("Enter");
+  await expect(explorer.status).toContainText("2 of 2 nodes · 1 edge");
+  await explorer.settled();
+  for (const [name, x, y] of [
+    ["Ada", 600, 300],
+    ["Ben", 720, 380],
+  ]) {
+    const at = await explorer.placeOf(name, "Person");
+    expect(Math.hypot(at.x - x, at.y - y)).toBeLessThan(3);
+  }
+});

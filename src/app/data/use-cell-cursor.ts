@@ -2,7 +2,7 @@ import { useState, type KeyboardEvent } from "react";
 import { clamp } from "../../core/util/arrays";
 
 /** The column -1 is the row's number. */
-export interface CellPlace {
+interface CellPlace {
   row: number;
   column: number;
 }

@@ -18,7 +18,7 @@ export function RowsTable() {
             onChange={(at) => useStore.setState({ shownSource: Number(at) })}
           />
         )}
-        <RowTools shown={shown} />
+        <RowTools shown={shown} hasHint={options.length < 2} />
       </div>
       <div className="body data-main">
         <SourceTable key={`${shown.at} ${shown.summary.name}`} shown={shown} hasRoles={false} />

@@ -10,8 +10,9 @@ import { useRecipe, useSummary } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { askToWrite } from "../state/writing";
 import { Check } from "../ui/Check";
+import { NOT_BLANK } from "../ui/ModalForm";
 import { checkEdge, removeRow, writeRow } from "./actions";
-import { NOT_BLANK, TextField, WritingForm } from "./WritingForm";
+import { TextField, WritingForm } from "./WritingForm";
 
 /** A colon ends the type in a node's key. */
 const TYPE_NAME = "[^:]*[^:\\s][^:]*";

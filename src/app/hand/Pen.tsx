@@ -32,7 +32,7 @@ export function PenButton() {
       aria-pressed={isOn}
       onClick={() => useWriting.setState({ penIn: isOn ? undefined : useStore.getState().doc!.id })}
     >
-      <PencilLine aria-hidden="true" /> Draw
+      <PencilLine aria-hidden="true" /> <span>Draw</span>
     </button>
   );
 }
@@ -96,7 +96,7 @@ function PenTools({ container, viewer }: Props & { viewer: Viewer }) {
         </svg>
       )}
       <div className="pen-tools" role="group" aria-label="Drawing by hand">
-        <span className="muted">Click to add a node, and drag from a node to add an edge.</span>
+        <span className="muted wide-only">Click to add a node, and drag from a node to add an edge.</span>
         <button className="button" onClick={() => askForNode()}>
           Add a node
         </button>

@@ -11,9 +11,9 @@ export const AddButton = ({ what, onClick }: { what: string; onClick: () => void
 );
 
 /** What can be done to a source's table as a whole. */
-export const RowTools = ({ shown: { at } }: { shown: ShownSource }) => (
+export const RowTools = ({ shown: { at }, hasHint = true }: { shown: ShownSource; hasHint?: boolean }) => (
   <>
-    <span className="small muted name wide-only">Double-click a cell to edit it.</span>
+    {hasHint && <span className="small muted name wide-only">Double-click a cell to edit it.</span>}
     <AddButton what="a row" onClick={() => askToWrite({ kind: "row", source: at })} />
     <SaveMenu onSave={(format) => saveList("correctedTable", { source: at }, {}, format)} />
   </>

@@ -5,8 +5,6 @@ import { Check } from "../ui/Check";
 import { ModalForm } from "../ui/ModalForm";
 import "./hand.css";
 
-export const NOT_BLANK = ".*\\S.*";
-
 interface FieldProps extends Omit<ComponentProps<"input">, "onChange"> {
   label: string;
   /** Values to choose from, each with a word on what it is. */

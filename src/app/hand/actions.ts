@@ -2,7 +2,7 @@ import { BY_HAND, FIRST_RELATION, handRows, keysOfRow, withHandRows } from "../.
 import { isOfRows, keyAfter } from "../../core/model/corrections";
 import { isGroupKey, labelOfKey } from "../../core/model/graph";
 import type { HandRow, Recipe } from "../../core/model/recipe";
-import { keysIn, type Point } from "../../core/model/scene";
+import type { Point } from "../../core/model/scene";
 import { keysOf, type Selection } from "../../core/model/selection";
 import { activeFilters, WHOLE_VIEW } from "../../core/model/view-spec";
 import { unique } from "../../core/util/arrays";
@@ -10,10 +10,10 @@ import { InputError } from "../../core/util/errors";
 import { asLabel, fold } from "../../core/util/strings";
 import { counted, listed } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
-import { allBuilt, changeDoc } from "../state/history";
+import { allBuilt, changeDoc, changeRecipe } from "../state/history";
 import { notify, select, showError, useStore } from "../state/store";
 import { askToWrite, useWriting } from "../state/writing";
-import { heldStill } from "./still";
+import { drawingAlso, heldStill } from "./still";
 
 const WHOLE = { view: WHOLE_VIEW, style: { types: [] } };
 
@@ -33,7 +33,7 @@ const keysNow = ({ corrections = [] }: Recipe, row: HandRow): string[] =>
   keysOfRow(row).map((key) => corrections.reduce((own, correction) => keyAfter(correction, own), key));
 
 /** A graph of keywords works out its edges anew for each view, and has no place for others. */
-export const takesEdges = (): boolean => useStore.getState().engine!.summary.types.at(0)?.kind !== "keywords";
+const takesEdges = (): boolean => useStore.getState().engine!.summary.types.at(0)?.kind !== "keywords";
 
 function ask(writing: Parameters<typeof askToWrite>[0]): void {
   if (takesEdges()) askToWrite(writing);
@@ -46,7 +46,7 @@ export const askForEdge = (ends: readonly string[] = [], at?: Point) =>
   ask({ kind: "edge", ends: ends.filter((key) => !isGroupKey(key)).slice(0, 2), at });
 
 /** The node of this name, if the graph has one. With a `type`, it must be of that type. */
-export async function nodeNamed(name: string, type?: string) {
+async function nodeNamed(name: string, type?: string) {
   const found = await useStore.getState().engine!.ask("search", WHOLE, { text: name.split("#")[0], limit: 50 });
   const alike = found.filter((node) => fold(labelOfKey(node.key)) === fold(name) && (type ?? node.type) === node.type);
   return alike.find(({ key }) => labelOfKey(key) === name) ?? alike.at(0);
@@ -70,20 +70,11 @@ export async function checkEdge(date = "", weight = ""): Promise<{ weight?: numb
 
 /** Adds a row to those written by hand, or puts it in the place of another. */
 async function putRow(row: HandRow, place?: number, at?: Point): Promise<boolean> {
-  const { scene } = useDrawing.getState();
-  const isPartial = scene !== undefined && scene.nodes.key.length < scene.counts.view;
   return changeDoc((doc) => {
     const rows = handRows(doc.recipe.sources);
     const recipe = withHandRows(doc.recipe, place === undefined ? [...rows, row] : rows.with(place, row));
     const keys = keysNow(recipe, row);
-    // A picture of the top hubs would leave a new node out.
-    const undrawn = isPartial ? keys.filter((key) => !keysIn(scene).includes(key)) : [];
-    const view = {
-      ...recipe.view,
-      expanded: [...recipe.view.expanded, ...undrawn.map((node) => ({ node, count: 0 }))],
-      hidden: recipe.view.hidden.filter((key) => !keys.includes(key)),
-    };
-    return { recipe: { ...recipe, view }, ...heldStill(doc, keys, at) };
+    return { recipe: drawingAlso(recipe, keys, useDrawing.getState().scene), ...heldStill(doc, keys, at) };
   });
 }
 
@@ -103,7 +94,7 @@ async function showWritten(row: HandRow): Promise<void> {
 }
 
 /** A row as it was typed. A type is given only where the user chose one, and new nodes otherwise have the `usualTypes`. */
-export type TypedRow = Omit<HandRow, "fromType"> & { fromType?: string; usualTypes: readonly [string, string] };
+type TypedRow = Omit<HandRow, "fromType"> & { fromType?: string; usualTypes: readonly [string, string] };
 
 export const writeRow = ({ usualTypes, ...typed }: TypedRow, place?: number, at?: Point) =>
   inTurn(async () => {
@@ -192,13 +183,19 @@ export function deleteSelection(): void {
 /** Edits the cells of a file's row, or adds a row. With no cells, it takes out a row that was added. */
 export const writeCells = (source: number, row: number | undefined, cells?: Record<string, string>) =>
   inTurn(async () => {
+    const { scene } = useDrawing.getState();
     const corrections = await useStore.getState().engine!.ask("withCells", WHOLE, { source, row, cells });
     const isDone = await changeDoc((doc) => ({
       recipe: { ...doc.recipe, corrections: corrections.length > 0 ? corrections : undefined },
       ...heldStill(doc),
     }));
-    if (isDone && row === undefined)
-      notify(
-        "The row is added at the end of the table. Your file stays as it is, and Export saves the corrected table.",
-      );
+    if (!isDone || row !== undefined) return;
+    const { engine, doc } = useStore.getState();
+    const keys = await engine!.ask("lastRowNodes", WHOLE, { source });
+    await changeRecipe((recipe) => drawingAlso(recipe, keys, scene), { continues: true });
+    if (keys.length === 0)
+      return notify("The row is added, but gives no edge. Fill in the columns that are connected.");
+    if (activeFilters(doc!.recipe.view).length > 0)
+      notify("The row is added, but the filters may keep it out of the picture.");
+    else if (doc!.recipe.view.groupBy === undefined) select({ kind: "node", key: keys[0] });
   });

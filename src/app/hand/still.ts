@@ -1,9 +1,11 @@
 // Keeps the picture still while the user writes, and finds room in it for what they add.
-import type { Arrangement } from "../../core/model/recipe";
-import type { Point } from "../../core/model/scene";
+import type { Arrangement, Recipe } from "../../core/model/recipe";
+import { keysIn, type Point, type Scene } from "../../core/model/scene";
 import { layoutOf } from "../../core/model/layouts";
 import { toScreen, type Frame } from "../../core/scene/frame";
-import { best } from "../../core/util/arrays";
+import { DEFAULT_MAX_NODES } from "../../core/model/view-spec";
+import { best, unique } from "../../core/util/arrays";
+import { LIMITS } from "../../core/util/limits";
 import type { Viewer } from "../../viewer/viewer";
 import type { Doc } from "../state/document";
 
@@ -51,4 +53,18 @@ export function heldStill({ arrangement, recipe }: Doc, keys: readonly string[] 
     camera: arrangement.camera ?? frame,
   };
   return { arrangement: held };
+}
+
+/** A picture has room for only so many nodes. This makes room in it for these too. */
+export function drawingAlso(recipe: Recipe, keys: readonly string[], scene: Scene | undefined): Recipe {
+  if (!scene || scene.layout === "map") return recipe;
+  const { view } = recipe;
+  const drawn = unique(keysIn(scene));
+  const undrawn = unique(keys).filter((key) => !drawn.includes(key));
+  const wanted = Math.min(drawn.length + undrawn.length, LIMITS.pictureNodes);
+  const isPartial = drawn.length < scene.counts.view;
+  const isFull = undrawn.length > 0 && wanted > (view.maxNodes ?? scene.usualMaxNodes ?? DEFAULT_MAX_NODES);
+  const expanded = [...view.expanded, ...undrawn.map((node) => ({ node, count: 0 }))];
+  const room = isPartial ? scene.layout === "close-up" && { expanded } : isFull && { maxNodes: wanted };
+  return { ...recipe, view: { ...view, ...room, hidden: view.hidden.filter((key) => !keys.includes(key)) } };
 }

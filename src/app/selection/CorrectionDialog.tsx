@@ -8,12 +8,11 @@ import { addCorrection, renameNode } from "../state/corrections";
 import { showError, useRecipe, useStore, type Correcting } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { Check } from "../ui/Check";
-import { ModalForm } from "../ui/ModalForm";
+import { ModalForm, NOT_BLANK } from "../ui/ModalForm";
 import { NameDialog } from "../ui/NameDialog";
 import { Radios } from "../ui/Radios";
 
 const MOST_NAMES = 12;
-const NOT_BLANK = ".*\\S.*";
 
 const onClose = () => useStore.setState({ correcting: undefined });
 

@@ -3,6 +3,9 @@ import { lazy, Suspense, type ReactNode } from "react";
 // Loaded lazily, because the dialog library would be a third of the empty page's script.
 const Modal = lazy(async () => ({ default: (await import("./Modal")).Modal }));
 
+/** The pattern of a field that must have more than spaces. */
+export const NOT_BLANK = ".*\\S.*";
+
 interface Props {
   title: string;
   /** Without an action, the dialog is only informative. */

@@ -1,7 +1,8 @@
 // What the page asks when the user writes in the graph or in a table.
 import * as z from "zod";
-import { firstSorted } from "../util/arrays";
+import { firstSorted, indicesWhere, listAt, unique } from "../util/arrays";
 import { tableOf } from "../model/corrections";
+import { keyOf } from "../model/graph";
 import type { Correction } from "../model/recipe";
 import { cellCounts, cellText, listEntries } from "../model/table";
 import { resolveName } from "../util/suggest";
@@ -119,6 +120,20 @@ export const withCells = definePanel({
     const isReplaced = (each: Correction, at: number) =>
       isOfRow(at) && each.do === "edit" && resolveName(each.column, Object.keys(cells ?? {})) !== undefined;
     return [...all.filter((each, at) => !isReplaced(each, at)), ...edits];
+  },
+});
+
+/** The keys of the nodes that a source's last row gives, which is where a row is added. */
+export const lastRowNodes = definePanel({
+  name: "lastRowNodes",
+  isOfMembers: true,
+  options: { source: sourcePlace },
+  answer({ built: { dataset, data }, graph }, _, { source }) {
+    const { firstRow, table } = dataset.parts[source];
+    const last = data[source].rowCount - 1;
+    const rows = table.origins ? indicesWhere(table.rowCount, (row) => table.origins![row] === last) : [last];
+    const nodes = Array.from(rows).flatMap((row) => [...listAt(graph.evidence.rowNodes, firstRow + row)]);
+    return unique(nodes).map((node) => keyOf(graph, node));
   },
 });
 
