@@ -57,6 +57,8 @@ function checkParts({ recipe, dataset }: Built): void {
     throw refusal("corrections that edit cells or add rows", "Save the corrected table, and run the job on that.");
   if (recipe.corrections?.length)
     throw refusal("corrections", "Take them out of the recipe, or export the corrected graph as Parquet.");
+  if (recipe.joinedValues?.length)
+    throw refusal("joinedValues", "Use the step lookup in their place, or export the corrected graph as Parquet.");
   const asEdges = "Export the graph as Parquet, or save the table as a list of edges.";
   for (const [at, { steps, distinct }] of recipe.sources.entries()) {
     const { model } = dataset.parts[at];

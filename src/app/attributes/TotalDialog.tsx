@@ -4,6 +4,7 @@ import { COLUMN_TOTALS, totalName, type Side, type TotalKind } from "../../core/
 import { useAnswer } from "../state/use-answer";
 import { ChoiceField } from "../ui/ChoiceField";
 import { ModalForm } from "../ui/ModalForm";
+import { useColumnTitle } from "./use-column-title";
 
 /** The entry of a menu that opens the dialog. No attribute's name starts with a space. */
 export const ANOTHER_TOTAL = { name: " another", title: "Another total…" };
@@ -31,6 +32,7 @@ export function TotalDialog({ owner, fits, onChoose, onClose }: Props) {
   const [kind, setKind] = useState<TotalKind>("sum");
   const [column, setColumn] = useState<string>();
   const [side, setSide] = useState<Side>();
+  const titleOf = useColumnTitle();
   const name = kind === "rows" ? totalName({ kind, side }) : column && totalName({ kind, column, side });
   const answer = useAnswer("total", { owner, name }, { ignoresView: true });
   const { info, mistake } = (answer?.asked === name && answer) || {};
@@ -55,7 +57,7 @@ export function TotalDialog({ owner, fits, onChoose, onClose }: Props) {
           label="Of the column"
           none="Choose a column"
           value={column}
-          options={answer?.columns ?? []}
+          options={answer?.columns.map((own) => [own, titleOf(own)] as const) ?? []}
           onChange={setColumn}
         />
       )}

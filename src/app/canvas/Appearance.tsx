@@ -5,6 +5,7 @@ import { isMeasure, VIZ, type AttributeInfo } from "../../core/model/attribute";
 import type { Style } from "../../core/model/recipe";
 import { BY_CHANGE, BY_PERIOD } from "../../core/model/style";
 import { layoutOf, showsMap } from "../../core/model/layouts";
+import { unique } from "../../core/util/arrays";
 import { AttributeChoice } from "../attributes/AttributeChoice";
 import { hasSize } from "../attributes/groups";
 import { MeasuringChecks } from "../attributes/MeasuringChecks";
@@ -57,16 +58,21 @@ function LabelSlider({ labels = 1 }: Pick<Style, "labels">) {
 
 function Channels({ isEstimated }: { isEstimated: boolean }) {
   const { style, view } = useRecipe();
+  const scene = useDrawing((state) => state.scene);
+  // On a map of keywords, what describes the works would colour nothing.
+  const types = unique(scene?.nodes.key.map((key) => key.slice(0, key.indexOf(":"))) ?? []).sort();
   const offered = useAnswer(
     "attributes",
-    { chosen: CHANNELS.flatMap(({ field }) => style[field] ?? []) },
+    {
+      chosen: CHANNELS.flatMap(({ field }) => style[field] ?? []),
+      types: types.length > 0 && view.groupBy === undefined ? types : undefined,
+    },
     { ignoresView: true },
   );
   const chosen = CHANNELS.map(({ field, owner }) => offered?.[owner].find(({ name }) => name === style[field]));
   const isMap = showsMap({ style, view });
   // A map by likeness joins nodes that are alike, and has none of the graph's edges to style.
   const hasOwnEdges = useDrawing((state) => !isMap || !state.scene?.isLinks);
-  const scene = useDrawing((state) => state.scene);
   const byTime = [
     ...(view.years.length === 2 ? [[BY_CHANGE, "Change between the periods"] as const] : []),
     ...(view.years.length > 1 && layoutOf({ style, view }) === "close-up" ? [[BY_PERIOD, "Period"] as const] : []),

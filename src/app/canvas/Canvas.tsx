@@ -20,8 +20,8 @@ import { readTheme } from "./theme";
 import { useNodeLasso } from "./use-lasso";
 import "./canvas.css";
 
-/** Kept clear around the picture. The filter chips are above it. */
-const INSET = { top: 50, bottom: 14, side: 14 };
+/** Kept clear around the picture. */
+const INSET = { top: 6, bottom: 14, side: 14 };
 /** Labels hang beyond the outermost nodes. */
 const OVERHANG = { width: 16, height: 36 };
 

@@ -6,6 +6,7 @@ import type { Scene } from "../../core/model/scene";
 import type { AttributeFilter, ViewSpec } from "../../core/model/recipe";
 import { isFilterOn, withFilter } from "../../core/model/view-spec";
 import { formatNumber, shorten } from "../../core/util/wording";
+import { JoinValues } from "../cleaning/JoinValues";
 import { groupNodes } from "../state/group-actions";
 import { changeView } from "../state/history";
 import { useSummary, useView } from "../state/store";
@@ -61,6 +62,7 @@ function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) 
   const { types } = useSummary();
   const [isUnfolded, setUnfolded] = useState(false);
   const category = entries.find(({ filter }) => filter?.values && !filter.ofEdges)?.filter?.attribute;
+  const joinable = entries.find(({ filter }) => filter?.values?.[0])?.filter;
   const canGroup = category !== undefined && category !== view.groupBy && types[0]?.kind !== "keywords";
   const shrink = Math.min(1, LARGEST_SAMPLE / (entries.at(-1)?.radius ?? 1));
   const isSampled = entries.length === 0 || channel === "Size" || channel === "Edge width";
@@ -83,6 +85,15 @@ function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) 
         <button className="entry muted" aria-expanded={isUnfolded} onClick={() => setUnfolded(!isUnfolded)}>
           <span className="name">{isUnfolded ? "Show fewer" : `Show ${listed.length - FOLD.shown} more`}</span>
         </button>
+      )}
+      {joinable && (
+        <JoinValues
+          key={joinable.attribute}
+          className="entry"
+          of={channel.startsWith("Edge") ? "edge" : "node"}
+          name={joinable.attribute}
+          title={title}
+        />
       )}
       {canGroup && (
         <button

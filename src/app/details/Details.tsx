@@ -1,4 +1,5 @@
 import { X } from "lucide-react";
+import { AlikeNames } from "../cleaning/AlikeNames";
 import { Connect } from "../connect/Connect";
 import { NodeImages } from "../images/NodeImages";
 import { RegionDetails } from "../map/RegionDetails";
@@ -17,6 +18,7 @@ export function Details() {
   const selection = useStore((state) => state.selection);
   return (
     <aside className="details" aria-label="Selection" key={JSON.stringify(selection)}>
+      {!selection && <AlikeNames />}
       {!selection && <Connect />}
       {!selection && <NodeImages />}
       {selection ? (

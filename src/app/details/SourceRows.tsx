@@ -3,6 +3,7 @@ import { useState } from "react";
 import type { SelectionOf } from "../../core/model/selection";
 import { formatNumber, shorten } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";
+import { useColumnTitle } from "../attributes/use-column-title";
 import { saveList } from "../export/save";
 import { useRecipe, useSummary } from "../state/store";
 import { useAnswer } from "../state/use-answer";
@@ -91,6 +92,7 @@ export function SourceRow({ row, labels, forms }: { row: Row; labels: string[]; 
 
 function WholeRow({ row: { id, source, row, file, unit, number }, labels }: { row: Row; labels: string[] }) {
   const cells = useAnswer("wholeRow", { id });
+  const titleOf = useColumnTitle();
   return (
     <div className="whole-row">
       <p className="muted">
@@ -105,7 +107,7 @@ function WholeRow({ row: { id, source, row, file, unit, number }, labels }: { ro
       <dl>
         {cells?.map(({ header, text }) => (
           <div key={header}>
-            <dt>{header}</dt>
+            <dt>{titleOf(header) === header ? header : `${titleOf(header)} (${header})`}</dt>
             <dd>
               <RichText text={shorten(text, LONGEST_CELL)} marks={labels} />
             </dd>

@@ -11,6 +11,7 @@ import { SelectionMenu } from "../selection/SelectionMenu";
 import { useStore } from "../state/store";
 import { WaitingScope } from "../ui/Waiting";
 import { FilterChips } from "./FilterChips";
+import { TableButton } from "./TableButton";
 import "./explore.css";
 
 export function Explore() {
@@ -35,7 +36,10 @@ export function Explore() {
         <div className="picture">
           <div className="above-picture">
             <FilterChips />
-            <LayoutSwitch />
+            <div className="actions">
+              <LayoutSwitch />
+              <TableButton />
+            </div>
           </div>
           <Canvas />
           <LastPicture />

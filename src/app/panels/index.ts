@@ -16,6 +16,7 @@ import { YearsPanel } from "./years/YearsPanel";
 
 /** A panel renders nothing if it does not apply to the data. */
 export const PANELS = [
+  FilterPanel,
   TermsPanel,
   LibraryPanel,
   RelatedPanel,
@@ -29,7 +30,6 @@ export const PANELS = [
   LinksPanel,
   PatternsPanel,
   OtherTopicsPanel,
-  FilterPanel,
   CorrectionsPanel,
   SnapshotsPanel,
 ];

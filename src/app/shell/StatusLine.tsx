@@ -13,7 +13,6 @@ const SIZES = [50, DEFAULT_MAX_NODES, 300, 500, 1000, 3000];
 export function StatusLine() {
   const scene = useDrawing((state) => state.scene);
   const { maxNodes = scene?.usualMaxNodes ?? DEFAULT_MAX_NODES, allEdges } = useView();
-  const isDrawerOpen = useStore((state) => state.drawer !== undefined && !state.asked);
   return (
     <footer className="status">
       <p role="status" aria-label="Picture">
@@ -33,16 +32,6 @@ export function StatusLine() {
       <SaveStatus />
       <button className="plain" title="Choose the columns to connect" onClick={askWhatToConnect}>
         Connect
-      </button>
-      <button
-        id="drawer"
-        className="plain"
-        aria-expanded={isDrawerOpen}
-        onClick={() =>
-          useStore.setState({ tab: "explore", asked: undefined, drawer: isDrawerOpen ? undefined : "node" })
-        }
-      >
-        Table
       </button>
       {(scene?.free ?? scene?.usualMaxNodes) !== undefined && (
         <Choice

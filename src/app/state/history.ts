@@ -16,7 +16,7 @@ import { startEngine, type PageEngine } from "./workers";
 const MOST_UNDOS = 200;
 
 /** The part of a recipe that decides the graph. */
-const buildOf = ({ recipe }: Doc) => [recipe.sources, recipe.merge, recipe.corrections];
+const buildOf = ({ recipe }: Doc) => [recipe.sources, recipe.merge, recipe.corrections, recipe.joinedValues];
 
 /** What word vectors are trained on. Training is long and cannot be broken off, so it needs a worker that can be ended. */
 const trainingOf = ({ recipe }: Doc) =>

@@ -1,4 +1,4 @@
-import type { KeyboardEvent } from "react";
+import type { KeyboardEvent, Ref } from "react";
 
 export type Option = string | readonly [value: string, label: string];
 
@@ -12,6 +12,7 @@ interface Props {
   /** The wording of the option that chooses nothing, if there is one. */
   none?: string;
   isQuiet?: boolean;
+  ref?: Ref<HTMLSelectElement>;
   onChange: (value: string | undefined) => void;
 }
 
@@ -39,12 +40,13 @@ function openInstead(event: KeyboardEvent<HTMLSelectElement>): void {
   }
 }
 
-export function Choice({ label, value, options, groups = [], none, isQuiet, onChange }: Props) {
+export function Choice({ label, value, options, groups = [], none, isQuiet, ref, onChange }: Props) {
   const isListed =
     value === undefined ||
     [...options, ...groups.flatMap(([, own]) => own)].some((option) => pairOf(option)[0] === value);
   return (
     <select
+      ref={ref}
       className={isQuiet ? "quiet" : undefined}
       aria-label={label}
       value={value ?? ""}

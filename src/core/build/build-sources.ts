@@ -1,14 +1,16 @@
 import type { ByteSource, OnProgress } from "../util/files";
 import type { Cache } from "../util/cache";
-import type { Correction, Merge, PairOptions, Source } from "../model/recipe";
+import type { Correction, Merge, PairOptions, Source, ValueJoin } from "../model/recipe";
 import { isByHand } from "../model/by-hand";
 import { groupsOf, namesOf } from "../model/source-groups";
 import { withIdsApart } from "../graph/id-spaces";
 import { correct } from "../graph/correct";
 import { renumberMentions } from "../graph/mentions";
 import { typeWordsOf } from "../propose/type-words";
+import { fieldNamesOf } from "../read/formats/bibliography/field-names";
 import type { SourceData } from "../read/source-data";
 import { deriveTable, headersRead } from "../table/derive";
+import { valueJoiner, withValuesJoined } from "../table/join-values";
 import { sideBySide } from "../table/side-by-side";
 import { BUILDERS } from "./builders";
 import type { Contribution, SourceInputs } from "./builders/builder";
@@ -18,6 +20,7 @@ export interface BuildInputs extends Pick<SourceInputs, "firstListener" | "worke
   sources: readonly Source[];
   merge?: Merge;
   corrections?: readonly Correction[];
+  joinedValues?: readonly ValueJoin[];
   pairs?: PairOptions;
   data: readonly SourceData[];
   files: readonly ByteSource[];
@@ -35,19 +38,23 @@ export async function tablesRead(sources: readonly Source[], data: readonly Sour
   );
 }
 
-async function derivedParts({ sources, data }: BuildInputs, onProgress: OnProgress, cache: Cache) {
+async function derivedParts({ sources, data, joinedValues }: BuildInputs, onProgress: OnProgress, cache: Cache) {
   const tables = await tablesRead(sources, data, onProgress);
   const names = namesOf(sources);
+  const joined = valueJoiner(joinedValues);
   let rowCount = 0;
   const parts = tables.map((read, at) => {
     const notices: string[] = [];
     const notice = (message: string) => void notices.push(message);
-    const table = deriveTable(read, sources[at], notice, { kept: cache });
+    const table = withValuesJoined(deriveTable(read, sources[at], notice, { kept: cache }), joined);
     rowCount += table.rowCount;
     return {
       name: names[at],
       table,
       source: data[at],
+      joined,
+      joinedValues,
+      titles: fieldNamesOf(data[at].scans),
       steps: sources[at].steps,
       model: sources[at].model,
       isByHand: isByHand(sources[at]),

@@ -26,7 +26,13 @@ function namedByHubs(encoding: Encoding<string>, view: View): Encoding<string> {
 }
 
 /** What the style asks for, with the attributes and measures that it names. One that is not there is passed over, with a notice. */
-export async function encodingsOf(context: Context, { view: spec, style }: Focus, drawn?: View): Promise<Encodings> {
+export async function encodingsOf(
+  context: Context,
+  { view: spec, style }: Focus,
+  drawn?: View,
+  /** A map's nodes. Every node has totals, and those that are left off would take most of the colours. */
+  mapped?: Uint32Array,
+): Promise<Encodings> {
   const { registry, graph } = context;
   const usual = context.preparer.scopeOf(spec);
   const scope = spec.links?.drawn ? { ...usual, view: drawn ?? context.views.drawing(spec).view } : usual;
@@ -60,7 +66,10 @@ export async function encodingsOf(context: Context, { view: spec, style }: Focus
     return Number.isNaN(place.x + place.y) ? undefined : place;
   };
   const encodings: Encodings = {
-    colour: change || (colour && namedByHubs(colourEncoding(colour, nodes(), style.colours), scope.view)),
+    colour:
+      change ||
+      (colour &&
+        namedByHubs(colourEncoding(colour, colour.isTotal && mapped ? mapped : nodes(), style.colours), scope.view)),
     shape: shape && shapeEncoding(shape, nodes()),
     size: size && sizeEncoding(size, size.isTotal ? degreesOf(usual.view).nodes : nodes()),
     edgeColour: edgeColour && colourEncoding(edgeColour, edgesFor(edgeColour), style.colours),

@@ -8,6 +8,9 @@ import { columnNames, columnOf, valuesOf } from "../model/table";
 import { counted, formatNumber, listed } from "../util/wording";
 import { nodeWithKey } from "../query/lookup";
 import { sourcesOfNodes } from "../query/origins";
+import { describeJoin } from "../model/joined-values";
+import { resolveName } from "../util/suggest";
+import { Attributes } from "../query/attributes/attributes";
 import { weightSignOf } from "../query/weight-sign";
 import { describe } from "../propose/describe";
 import { unusedHeaders } from "../propose/roles/read-roles";
@@ -124,6 +127,8 @@ export function summarise(built: Built) {
         headers,
         /** The headers, and the columns that steps add. */
         columns: [...new Set([...headers, ...columnNames(table)])],
+        /** The names of the headers that are a format's tags. */
+        titles: [...dataset.parts[at].titles],
         /** The options in force for the first file, guessed or chosen. */
         read: scans[0].options,
         sheets: scans[0].sheets,
@@ -150,6 +155,14 @@ export function summarise(built: Built) {
 }
 
 export type Summary = ReturnType<typeof summarise>;
+
+function lapsedJoins({ recipe: { joinedValues }, dataset }: Built, columns: readonly string[]): string[] {
+  if (!joinedValues) return [];
+  const known = [...columns, ...new Attributes(dataset).names("node")];
+  return joinedValues
+    .filter(({ column }) => resolveName(column, known) === undefined)
+    .map((join) => `${describeJoin(join)}. This no longer applies, because the files have no such column.`);
+}
 
 /** Everything that the user should know about a run, as lines for a terminal. */
 export function noticesOf(built: Built, { sources, lapses, decisionLapses, absentKeys }: Summary): string[] {
@@ -178,6 +191,10 @@ export function noticesOf(built: Built, { sources, lapses, decisionLapses, absen
       lapsed,
       undecided,
       absenceNotices(built.recipe, absentKeys),
+      lapsedJoins(
+        built,
+        sources.flatMap(({ columns }) => columns),
+      ),
       vagueNotices(built.dataset, built.recipe.view),
     );
 }

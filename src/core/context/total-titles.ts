@@ -9,6 +9,7 @@ import { LIBRARY_PRESET } from "../model/works";
 import { UNTYPED } from "../graph/merge/merge";
 import { lineageOf } from "../table/lineage";
 import { spelledWords } from "../text/header-words";
+import { columnTitle } from "../query/dataset";
 import { isOfMatrix } from "../query/totals/counting";
 import { capitalised, rowNoun } from "../propose/naming";
 import type { Built } from "../build/run";
@@ -89,7 +90,7 @@ function columnWording({ dataset, recipe }: Built, column: string, isYears: bool
   const isCells = dataset.parts.some(
     (part) => isOfMatrix(part, column) && part.model.edges.some(({ weightColumn }) => weightColumn === column),
   );
-  return isCells ? "weight" : inWords(column);
+  return isCells ? "weight" : inWords(columnTitle(dataset, column));
 }
 
 /** A total's title, and a sentence that explains it. `valueKind` is the kind of its results. */

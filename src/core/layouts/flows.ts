@@ -135,10 +135,11 @@ function bandsOf(flows: readonly Flow[], columns: readonly Bar[][], scale: numbe
     }));
 }
 
-/** A column is headed by its type, or by its role where the types do not tell the columns apart. */
-function headingsOf({ graph, built }: Context, columns: readonly Bar[][]): string[] {
+/** A column is headed by its type or by what groups it, or by its role where those do not tell the columns apart. */
+function headingsOf({ graph, built, grouping }: Context, columns: readonly Bar[][]): string[] {
+  const kindOf = (node: number) => (grouping?.isGroup(node) ? grouping.partition.title : typeOf(graph, node));
   const types = columns.map((bars) =>
-    listed(unique(bars.flatMap(({ node }) => (node === GATHERED ? [] : typeOf(graph, node)))).sort(), { most: 2 }),
+    listed(unique(bars.flatMap(({ node }) => (node === GATHERED ? [] : kindOf(node)))).sort(), { most: 2 }),
   );
   if (columns.length > 2 || types[0] !== types[1]) return types;
   return (["out", "in"] as const).map((side) => capitalised(sideWording(built, side).replace(/^as /, "")));
@@ -147,7 +148,7 @@ function headingsOf({ graph, built }: Context, columns: readonly Bar[][]): strin
 async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layout">> {
   const [{ view: spec }, { graph, views, built }] = [focus, context];
   const view = views.of(spec);
-  const { flows, notPositive, unlike } = flowsOf(built.dataset, view);
+  const { flows, notPositive, unlike } = flowsOf(built.dataset, view, context.grouping && context.ungrouped.graph);
   const count = 2 + flows.reduce((last, { column }) => Math.max(last, column), 0);
   const most = spec.maxNodes === undefined ? MOST_IN_COLUMN : Math.max(1, Math.floor(spec.maxNodes / count));
   const [centres, hidden] = [spec.around, spec.hidden].map((keys) => nodesWithKeys(graph, keys));

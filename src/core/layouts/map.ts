@@ -195,7 +195,7 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
   const { nodes, columns, fingerprint } = columnsOf(graph)(clusters);
   const [view, isLeft] = [views.of(spec), leftIn(context, spec)];
   const isLinks = clusters.similarity.neighbours !== undefined || views.pairs(spec) !== undefined;
-  const given = await encodingsOf(context, focus);
+  const given = await encodingsOf(context, focus, undefined, nodes);
   const encodings = isLinks ? { ...given, edgeColour: undefined, edgeWidth: undefined } : given;
   const { colour, shape, size, notices } = encodings;
 

@@ -63,7 +63,7 @@ export async function tellingColumns({ graph, parts }: Dataset): Promise<Telling
     await source.load(suited.map(({ name }) => name));
     for (const { name, hasCommas } of suited) {
       const column = findColumn(source.table, name);
-      if (column) found.push({ part, column, hasCommas });
+      if (column) found.push({ part, column: part.joined(column), hasCommas });
     }
   }
   return found;

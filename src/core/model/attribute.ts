@@ -65,6 +65,9 @@ export const isComputed = ({ tells }: AttributeInfo): boolean => tells !== undef
 
 export const isMeasure = (info: AttributeInfo): boolean => isComputed(info) && !info.isTotal;
 
+/** A total and a format's tag have names that mean little to a reader, so a filter's chip needs their titles. */
+export const hasOwnTitle = (info: AttributeInfo): boolean => info.title !== info.name && !isMeasure(info);
+
 /** A title or a word as it stands within a sentence. An acronym keeps its capitals. */
 export const inLowerCase = (title: string): string =>
   title.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());

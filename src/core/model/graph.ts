@@ -11,6 +11,8 @@ export interface NodeType {
   kind?: ColumnKind;
   /** Its nodes are groups whose members are of several types. */
   isMixed?: boolean;
+  /** For such groups, the number of the type that most of their members have. */
+  mainType?: number;
 }
 
 /** For each type's name, other words that find it in options and keys. */

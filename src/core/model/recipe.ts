@@ -345,6 +345,9 @@ const correctionSchema = z.discriminatedUnion("do", [
   z.strictObject({ do: z.literal("add"), ...tableFields, cells: cellsSchema, alike: z.int().min(0).optional() }),
 ]);
 
+/** In a column or an attribute, these values are read as `into`. */
+const valueJoinSchema = z.strictObject({ column: name, values: z.array(name).min(1), into: name });
+
 export const RECIPE_VERSION = 3;
 
 export const recipeSchema = z.strictObject({
@@ -354,6 +357,7 @@ export const recipeSchema = z.strictObject({
   sources: z.array(sourceSchema).min(1),
   merge: mergeSchema.optional(),
   corrections: z.array(correctionSchema).optional(),
+  joinedValues: z.array(valueJoinSchema).optional(),
   questions: z.array(questionSchema).optional(),
   style: styleSchema.prefault({}),
   view: viewSchema.prefault({}),
@@ -382,6 +386,7 @@ export type Measuring = NonNullable<ViewSpec["measuring"]>;
 export type Correction = z.infer<typeof correctionSchema>;
 export type RowCorrection = Extract<Correction, { do: "edit" | "add" }>;
 export type HandRow = z.infer<typeof handRowSchema>;
+export type ValueJoin = z.infer<typeof valueJoinSchema>;
 export type LinkOptions = NonNullable<ViewSpec["links"]>;
 export type Expansion = ViewSpec["expanded"][number];
 export type PatternQuestion = z.infer<typeof questionSchema>;

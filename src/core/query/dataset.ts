@@ -1,6 +1,6 @@
 import type { Graph } from "../model/graph";
-import type { Model, Step } from "../model/recipe";
-import type { Table } from "../model/table";
+import type { Model, Step, ValueJoin } from "../model/recipe";
+import type { Column, Table } from "../model/table";
 import type { Edit } from "../graph/correct";
 import type { Documents } from "../graph/documents";
 import type { Mentions } from "../graph/mentions";
@@ -19,6 +19,11 @@ export interface DatasetPart {
     readonly sample: Table;
     load(headers: readonly string[]): Promise<void>;
   };
+  /** A column as read, with the user's joins of values, which `table` has already. */
+  joined: (column: Column) => Column;
+  joinedValues?: readonly ValueJoin[];
+  /** The names of the headers that are a format's tags. */
+  titles: ReadonlyMap<string, string>;
   steps: readonly Step[];
   model: Model;
   isByHand?: boolean;
@@ -36,6 +41,10 @@ export interface Dataset {
   /** For each part whose nodes are documents, their terms. */
   documents?: readonly (Documents | undefined)[];
 }
+
+/** What the page and a figure call a column. */
+export const columnTitle = ({ parts }: Pick<Dataset, "parts">, name: string): string =>
+  parts.find(({ titles }) => titles.has(name))?.titles.get(name) ?? name;
 
 /** The part that a row of the graph belongs to. */
 export const partOf = ({ parts }: Dataset, row: number): DatasetPart =>

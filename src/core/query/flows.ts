@@ -1,11 +1,14 @@
 // Which edges of a view are amounts that go somewhere, and from which column to the next.
 import { groupBy, indicesWhere, listAt, total } from "../util/arrays";
+import { memoised } from "../util/memo";
 import type { Graph } from "../model/graph";
 import type { Dataset } from "./dataset";
 import type { View } from "./view";
 
 /** So many rows show which kinds of edge come from the same rows. */
 const SAMPLE = 5000;
+/** With fewer partners than this for each node, a relation says where a node belongs, and not where its amounts go. */
+const ONE_PARTNER = 1.2;
 
 export interface Flow {
   edge: number;
@@ -32,6 +35,17 @@ function countingRelations({ parts }: Dataset): Set<string | undefined> {
   );
 }
 
+/** For each relation, 1 if it gives nearly every node at its start a single partner, as a person has one employer. */
+const belongingOf = memoised(({ relations, edgeRelations, sources, targets, nodeTypes, directed }: Graph) => {
+  const [edges, starts] = [relations.map(() => 0), relations.map(() => new Set<number>())];
+  edgeRelations.forEach((relation, edge) => {
+    const isReversed = !directed[edge] && nodeTypes[targets[edge]] < nodeTypes[sources[edge]];
+    edges[relation]++;
+    starts[relation].add((isReversed ? targets : sources)[edge]);
+  });
+  return edges.map((count, relation) => Number(count < ONE_PARTNER * starts[relation].size));
+});
+
 /** Each type's column, if every flow then goes from one column to the next. */
 function columnsOfTypes(kinds: readonly { from: number; to: number }[]): Map<number, number> | undefined {
   const columns = new Map(kinds.map(({ from }) => [from, 0]));
@@ -41,16 +55,20 @@ function columnsOfTypes(kinds: readonly { from: number; to: number }[]): Map<num
 }
 
 /** `notPositive` and `unlike` count the view's edges that cannot be bands, for their amounts and for their kinds. */
-export function flowsOf(dataset: Dataset, view: View): { flows: Flow[]; notPositive: number; unlike: number } {
+export function flowsOf(dataset: Dataset, view: View, ungrouped = view.graph) {
   const { graph, weights } = view;
   const { nodeTypes, edgeRelations } = graph;
   const counting = countingRelations(dataset);
   const inView = indicesWhere(view.edges.length, (edge) => view.edges[edge]);
   const sided = [...inView].filter((edge) => hasSides(graph, edge));
   const weighed = sided.filter((edge) => !counting.has(graph.relations[edgeRelations[edge]]));
+  // Groups stand on the side that their members would.
+  const sideOf = (node: number) => graph.types[nodeTypes[node]].mainType ?? nodeTypes[node];
   const all = (weighed.length > 0 ? weighed : sided).map((edge): Flow => {
     const ends = [graph.sources[edge], graph.targets[edge]];
-    const [from, to] = graph.directed[edge] ? ends : ends.sort((a, b) => nodeTypes[a] - nodeTypes[b]);
+    const [from, to] = graph.directed[edge]
+      ? ends
+      : ends.sort((a, b) => sideOf(a) - sideOf(b) || nodeTypes[a] - nodeTypes[b]);
     return { edge, from, to, amount: weights[edge], column: 0 };
   });
   const kindOf = new Int32Array(weights.length).fill(-1);
@@ -78,7 +96,11 @@ export function flowsOf(dataset: Dataset, view: View): { flows: Flow[]; notPosit
     for (const a of own) for (const b of own) together.add(a * kinds.length + b);
   }
   const kept: typeof kinds = [];
-  for (const kind of kinds.toSorted((a, b) => b.directed - a.directed || a.relation - b.relation)) {
+  const belongs = ({ relation }: (typeof kinds)[number]) => belongingOf(ungrouped)[relation];
+  const ranked = kinds.toSorted(
+    (a, b) => b.directed - a.directed || belongs(a) - belongs(b) || a.relation - b.relation,
+  );
+  for (const kind of ranked) {
     const repeats = (other: typeof kind) =>
       other.relation !== kind.relation &&
       together.has(kind.index * kinds.length + other.index) &&

@@ -10,8 +10,9 @@ import type { PreparedView } from "./prepared-view";
 import { INSIDE, placeRows } from "./row-dates";
 
 /** A filter's column as the steps left it and as it was read: a value may be given either way. */
-export const filterColumns = ({ table, source }: DatasetPart, name: string): Column[] => {
-  const [derived, read] = [findColumn(table, name), findColumn(source.table, name)];
+export const filterColumns = ({ table, source, joined }: DatasetPart, name: string): Column[] => {
+  const [derived, own] = [findColumn(table, name), findColumn(source.table, name)];
+  const read = own && joined(own);
   return [derived, read && read.cells !== derived?.cells ? atRows(read, table.origins) : undefined].filter(
     (column) => column !== undefined,
   );

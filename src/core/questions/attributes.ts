@@ -1,5 +1,7 @@
 import * as z from "zod";
-import { infoOf } from "../model/attribute";
+import { indices } from "../util/arrays";
+import { infoOf, type Owner } from "../model/attribute";
+import { suitability } from "../query/attributes/suitability";
 import { definePanel } from "./define";
 
 /** All that nodes and edges can be filtered, ranked or styled by. */
@@ -11,12 +13,19 @@ export const attributesPanel = definePanel({
       .array(z.string())
       .optional()
       .describe("names in use, whose totals are listed whether or not they suit the file"),
+    types: z.array(z.string()).optional().describe("the types of node that the attributes should suit; left out, all"),
   },
-  async answer({ registry, preparer }, { view }, { isQuick, chosen }) {
+  async answer({ registry, preparer, graph }, { view }, { isQuick, chosen, types }) {
     const scope = preparer.scopeOf(view);
-    return {
-      node: (await registry.catalogue("node", scope, isQuick, chosen)).map(infoOf),
-      edge: (await registry.catalogue("edge", scope, isQuick, chosen)).map(infoOf),
-    };
+    const isWanted = graph.types.map(({ name }) => types?.includes(name) ?? true);
+    async function offered(owner: Owner) {
+      const own = isQuick ? [] : await registry.listed(owner, scope);
+      const all = indices(own.length && (owner === "node" ? graph.labels : graph.sources).length);
+      const items = owner === "node" ? all.filter((node) => isWanted[graph.nodeTypes[node]]) : all;
+      const scores = new Map(own.map((attribute) => [attribute.name, suitability(attribute, items)]));
+      const catalogue = await registry.catalogue(owner, scope, isQuick, chosen);
+      return catalogue.map((info) => ({ ...infoOf(info), suitability: scores.get(info.name) }));
+    }
+    return { node: await offered("node"), edge: await offered("edge") };
   },
 });

@@ -7,7 +7,7 @@ import { inBatches } from "../model/report";
 import { findColumn } from "../model/table";
 import { cellValues } from "../query/attributes/statements";
 import { typingOf } from "../query/attributes/typing";
-import type { DatasetPart } from "../query/dataset";
+import { columnTitle, type DatasetPart } from "../query/dataset";
 import { columnsIn, countedParts, crosstabOf } from "../context/crosstab";
 import { mostShown } from "./support/options";
 import { defineList, definePanel } from "./define";
@@ -89,7 +89,7 @@ export const crosstabChoices = definePanel({
   async answer({ built: { dataset }, registry, preparer }, { view }) {
     const parts = countedParts(dataset);
     const columns = columnsIn(parts)
-      .map((name) => ({ name, title: name, ...presetColumns(parts, name) }))
+      .map((name) => ({ name, title: columnTitle(dataset, name), ...presetColumns(parts, name) }))
       .sort((a, b) => a.rank - b.rank);
     const attributes = await registry.catalogue("node", preparer.scopeOf(view));
     const all = [...columns, ...attributes.filter(({ name }) => !columns.some((column) => column.name === name))];

@@ -61,6 +61,13 @@ export const gridList = defineList({
   columns: "the answer's",
   async answer(context, { view }, options) {
     const { columns, items, cellsOf } = await gridOf(context, view, options);
-    return { columns: columns.map(({ heading }) => heading), batches: inBatches(items, cellsOf) };
+    // A saved table has a format's tags, as every other file does.
+    const tags = new Map(context.built.dataset.parts.flatMap(({ titles }) => [...titles]));
+    return {
+      columns: columns.map(({ heading, attribute }) =>
+        attribute && tags.has(attribute.name) ? attribute.name : heading,
+      ),
+      batches: inBatches(items, cellsOf),
+    };
   },
 });

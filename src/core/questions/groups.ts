@@ -1,6 +1,7 @@
 import { firstSorted, indices } from "../util/arrays";
-import { isMeasure, isViz, TAGS, type Attribute } from "../model/attribute";
+import { isMeasure, isViz } from "../model/attribute";
 import { membersView } from "../model/view-spec";
+import { suitability } from "../query/attributes/suitability";
 import { nodeWithKey } from "../query/lookup";
 import { byLabel } from "../query/order";
 import { degreesOf } from "../query/view";
@@ -9,21 +10,6 @@ import { mostShown, nodeKey } from "./support/options";
 import { definePanel } from "./define";
 
 const MOST_SUGGESTED = 4;
-/** With more groups than this, a picture of them is no easier to read. */
-const READABLE_GROUPS = 40;
-
-/** An attribute suits if many nodes have it, and it makes a few groups of them. Tags were made for this. */
-function suitability(attribute: Attribute, nodeCount: number): number {
-  if (attribute.kind !== "category") return 0;
-  const values = Array.from(indices(nodeCount), (node) => attribute.valuesAt(node).at(0)).filter(
-    (value) => value !== undefined,
-  );
-  const groups = new Set(values).size;
-  if (attribute.name === TAGS) return Infinity;
-  return groups < 2 || groups > 0.75 * values.length
-    ? 0
-    : (values.length - groups) * Math.min(1, READABLE_GROUPS / groups);
-}
 
 /** What the nodes can be grouped by, with the few that suit first. */
 export const groupingsPanel = definePanel({
@@ -42,7 +28,7 @@ export const groupingsPanel = definePanel({
           title: info.title,
           /** Its groups may have members of several types. */
           mixesTypes: info.kind !== "number" && (attribute?.types?.size ?? graph.types.length) > 1,
-          score: attribute ? suitability(attribute, graph.labels.length) : 0,
+          score: attribute?.kind === "category" ? suitability(attribute, indices(graph.labels.length)) : 0,
           isCommunity: isMeasure(info) && info.name.startsWith("community"),
         };
       });

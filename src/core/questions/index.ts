@@ -28,7 +28,7 @@ import { lineagePanel } from "./lineage";
 import { linkPanel } from "./link";
 import { linksList, linksPanel } from "./links";
 import { communitiesList, communitiesPanel, mapList } from "./map";
-import { matchesList, review } from "./matches";
+import { alikeNames, matchesList, review, settling } from "./matches";
 import { keepMistake, mistake } from "./mistake";
 import { neighboursList } from "./neighbours";
 import { nodePanel } from "./node";
@@ -59,6 +59,7 @@ import { suggestedQuestions } from "./suggested-questions";
 import { termsPanel } from "./terms";
 import { topicsList, topicsPanel } from "./topics";
 import { mainTotalPanel, totalPanel } from "./totals";
+import { joinableValues } from "./joinable-values";
 import { valuesList, valuesPanel } from "./values";
 import { weightForTopics } from "./weight-for-topics";
 import { wholeRow } from "./whole-row";
@@ -145,6 +146,9 @@ export const PANELS = byName([
   findPanel,
   pathsPanel,
   review,
+  alikeNames,
+  settling,
+  joinableValues,
   refs,
   relatedPanel,
   strongestPairs,

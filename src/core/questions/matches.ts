@@ -1,41 +1,29 @@
 import * as z from "zod";
-import { compareText } from "../util/strings";
-import { isSure, type Candidate } from "../graph/merge/candidates";
 import { factsOf } from "../graph/merge/facts";
 import { related } from "../query/related";
 import { wholeView } from "../query/view";
-import type { Context } from "../context/context";
-import { mostShown } from "./support/options";
-import { definePanel, defineList } from "./define";
 import { inBatches } from "../model/report";
+import type { Built } from "../build/run";
+import { mostShown } from "./support/options";
+import { NameMatches, sortedCandidates } from "./support/name-matches";
+import { definePanel, defineList } from "./define";
 
 const MOST_FACTS = 6;
+/** In one source with more nodes than these, Explore looks for no similar spellings, and then for none at all. */
+const MOST_COMPARED = { similar: 10_000, folded: 200_000 };
 
-function sortedCandidates({ built: { merged } }: Context): Candidate[] {
-  const { graph, sourceOf } = merged.unmerged();
-  const isWithin = ({ a, b }: Candidate) => Number(sourceOf[a] === sourceOf[b]);
-  const byLabel = (x: number, y: number) => compareText(graph.labels[x], graph.labels[y]);
-  const { candidates, bySimilar } = merged.review();
-  // Nodes that were merged because their labels are equal need no review.
-  const open = candidates.filter(({ a, b, kind }) => kind !== "exact" || bySimilar[a] !== bySimilar[b]);
-  return open.sort((x, y) => isWithin(x) - isWithin(y) || y.score - x.score || byLabel(x.a, y.a) || byLabel(x.b, y.b));
-}
+const hasOneSource = ({ dataset: { parts } }: Built) => parts.every(({ name }) => name === parts[0].name);
 
 /** The pairs that await a decision, or else those that are joined already, each side with its facts. */
 export const review = definePanel({
   name: "review",
+  isOfMembers: true,
   options: { joined: z.boolean().describe("the pairs that are joined already"), limit: mostShown },
-  answer(context, _, { joined, limit }) {
-    const { merged, recipe } = context.built;
+  answer({ built }, _, { joined, limit }) {
+    const { merged } = built;
     const { graph } = merged.unmerged();
-    const { bySimilar } = merged.review();
-    const decided = new Set(recipe.merge?.decisions?.map(({ a, b }) => [merged.find(a), merged.find(b)].sort().join()));
-    const leaders = merged.joined?.leaders;
-    const isJoined = ({ a, b }: Candidate) => leaders !== undefined && leaders[a] === leaders[b];
-    const listed = sortedCandidates(context).filter(
-      (each) => isJoined(each) === joined && !decided.has([each.a, each.b].sort().join()),
-    );
-    const isBulk = (each: Candidate) => isSure(each) && bySimilar[each.a] === bySimilar[each.b];
+    const matches = new NameMatches(built);
+    const listed = joined ? matches.joinedUnasked() : matches.waiting();
     const view = wholeView(graph, new Uint8Array());
     const side = (node: number) => {
       const stated = factsOf(graph, node).map(({ relation, value }) => `${relation} ${value}`);
@@ -47,7 +35,55 @@ export const review = definePanel({
       pairs: listed
         .slice(0, limit)
         .map(({ a, b, kind, score, conflicts }) => ({ a: side(a), b: side(b), kind, score, conflicts })),
-      sure: joined ? [] : listed.filter(isBulk).map(({ a, b }) => ({ a: merged.refOf(a), b: merged.refOf(b) })),
+      sure: joined ? [] : matches.sure().map(({ a, b }) => ({ a: merged.refOf(a), b: merged.refOf(b) })),
+    };
+  },
+});
+
+/** What Explore says about names that look alike. Null if none is worth the user's time. */
+export const alikeNames = definePanel({
+  name: "alikeNames",
+  isOfMembers: true,
+  options: {},
+  answer({ built }) {
+    const { labels } = built.merged.unmergedGraph;
+    const isAlone = hasOneSource(built);
+    if (isAlone && labels.length > MOST_COMPARED.folded) return null;
+    const isQuick = isAlone && labels.length > MOST_COMPARED.similar;
+    const matches = new NameMatches(built, isQuick);
+    const [waiting, sure] = [matches.waiting(), matches.sure()];
+    const example = sure.at(0) ?? waiting.find((pair) => matches.isLikely(pair));
+    if (!example) return null;
+    return {
+      /** Absent if only the sure pairs were sought. */
+      total: isQuick ? undefined : waiting.length,
+      sure: sure.length,
+      example: [labels[example.b], labels[example.a]],
+    };
+  },
+});
+
+/** The decisions that settle many pairs at once, and the keys that nodes then have. */
+export const settling = definePanel({
+  name: "settling",
+  isOfMembers: true,
+  options: {
+    how: z.enum(["sure", "accept", "reject"]).describe("accept the sure pairs, accept all, or reject all"),
+    joined: z.boolean().optional().describe("the pairs that are joined already"),
+  },
+  answer({ built }, _, { how, joined }) {
+    const isAlone = hasOneSource(built);
+    // Within one source, only equal spellings are sure, and they are found quickly.
+    const matches = new NameMatches(built, isAlone && how === "sure");
+    const listed = joined ? matches.joinedUnasked() : matches.waiting();
+    const pairs = how === "sure" ? matches.sure() : how === "reject" || joined ? listed : matches.compatible(listed);
+    const { refOf } = built.merged;
+    const decisions = pairs.map(({ a, b }) => ({ a: refOf(a), b: refOf(b), same: how !== "reject" }));
+    const sure = new Set(matches.sure());
+    return {
+      decisions,
+      keys: how === "reject" ? [] : matches.keysAfter(decisions),
+      doubtful: pairs.filter((pair) => !sure.has(pair)).length,
     };
   },
 });
@@ -57,12 +93,11 @@ export const matchesList = defineList({
   description: "list the pairs of nodes that may be the same",
   options: {},
   columns: { a: "text", b: "text", type: "text", kind: "text", score: "number", accepted: "boolean" },
-  answer(context) {
-    const { merged } = context.built;
+  answer({ built: { merged } }) {
     const { graph, classOf } = merged.unmerged();
     const { bySimilar } = merged.review();
     return {
-      batches: inBatches(sortedCandidates(context), ({ a, b, kind, score }) => [
+      batches: inBatches(sortedCandidates(merged), ({ a, b, kind, score }) => [
         graph.labels[a],
         graph.labels[b],
         graph.types[classOf[graph.nodeTypes[a]]].name,

@@ -21,6 +21,9 @@ export const commonestSpelling = (spellings: readonly string[]): string =>
     ([text, { length }]) => (isInCapitals(text) ? 0 : spellings.length) + length + 1 / (1 + text.length),
   )![0];
 
+/** The same choice as a score, for a spelling whose uses are counted already. */
+export const spellingScore = (text: string, uses: number): number => Number(!isInCapitals(text)) + uses / (uses + 1);
+
 /** Joins things into groups by the keys that they share. */
 export class Groups {
   private leaders = new Map<string, string>();

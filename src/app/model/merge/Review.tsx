@@ -4,6 +4,7 @@ import type { Decision } from "../../../core/model/recipe";
 import { unique } from "../../../core/util/arrays";
 import { counted, formatNumber, listed } from "../../../core/util/wording";
 import type { Answer } from "../../../worker/engine.worker";
+import { settleNames } from "../../cleaning/actions";
 import { latest } from "../../state/history";
 import { decide, forgetDecision } from "../../state/source-actions";
 import { useStore, useSummary } from "../../state/store";
@@ -43,17 +44,18 @@ function Proposed({ joined, decisions, picker }: { joined: boolean; decisions: D
   const [limit, moreLinks] = useLimit(40, 100);
   const [cursor, setCursor] = useState(0);
   const answer = useAnswer("review", { joined, limit });
+  const { hasSeveralSources } = useSummary();
   const done = new Set(decisions.map(idOf));
   const pairs = answer?.pairs.filter((pair) => !done.has(idOf(refsOf(pair)))) ?? [];
   const sure = answer?.sure.filter((pair) => !done.has(idOf(pair))) ?? [];
   const current = Math.min(cursor, pairs.length - 1);
-  const judge = (some: Pair[], same: boolean) => decide(some.map((pair) => ({ ...refsOf(pair), same })));
+  const judge = (pair: Pair, same: boolean) => decide([{ ...refsOf(pair), same }]);
   const onKey = (event: KeyboardEvent<HTMLElement>) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const verdict = event.ctrlKey || event.metaKey ? undefined : KEYS[event.key.toLowerCase()];
     if (current < 0 || (step ?? verdict) === undefined) return;
     event.preventDefault();
-    if (verdict !== undefined) return judge([pairs[current]], verdict);
+    if (verdict !== undefined) return judge(pairs[current], verdict);
     const next = Math.max(0, Math.min(current + step!, pairs.length - 1));
     setCursor(next);
     event.currentTarget.children[next].scrollIntoView({ block: "nearest" });
@@ -66,12 +68,15 @@ function Proposed({ joined, decisions, picker }: { joined: boolean; decisions: D
           {answer ? counted(answer.total - (answer.pairs.length - pairs.length), "pair") : "Looking…"}
         </span>
         {sure.length > 0 && (
-          <button className="button" onClick={() => decide(sure.map((pair) => ({ ...pair, same: true })))}>
+          <button className="button" onClick={() => settleNames("sure")}>
             Accept the {formatNumber(sure.length)} sure
           </button>
         )}
-        <button className="button" disabled={pairs.length === 0} onClick={() => judge(pairs, false)}>
-          Reject all shown
+        <button className="button" disabled={pairs.length === 0} onClick={() => settleNames("accept", joined)}>
+          Accept all
+        </button>
+        <button className="button" disabled={pairs.length === 0} onClick={() => settleNames("reject", joined)}>
+          Reject all
         </button>
       </div>
       <p className="small muted">In the list, ↑ and ↓ move, Y accepts and N rejects.</p>
@@ -80,7 +85,7 @@ function Proposed({ joined, decisions, picker }: { joined: boolean; decisions: D
           <li key={idOf(refsOf(pair))} aria-current={at === current} onClick={() => setCursor(at)}>
             {[pair.a, pair.b].map(({ ref, facts }, side) => (
               <div key={side}>
-                <strong>{ref.label}</strong> <span className="small muted">{ref.source}</span>
+                <strong>{ref.label}</strong> {hasSeveralSources && <span className="small muted">{ref.source}</span>}
                 <p className="small muted">{facts.join(" · ")}</p>
               </div>
             ))}
@@ -88,10 +93,10 @@ function Proposed({ joined, decisions, picker }: { joined: boolean; decisions: D
               <span className="numeric" title="How alike the two labels are">
                 {Math.round(100 * pair.score)}%
               </span>
-              <button className="button" onClick={() => judge([pair], true)}>
+              <button className="button" onClick={() => judge(pair, true)}>
                 Accept
               </button>
-              <button className="button" onClick={() => judge([pair], false)}>
+              <button className="button" onClick={() => judge(pair, false)}>
                 Reject
               </button>
             </div>

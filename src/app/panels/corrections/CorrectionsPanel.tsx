@@ -1,22 +1,31 @@
 import { X } from "lucide-react";
 import { describeCorrection, lapseWording } from "../../../core/model/corrections";
+import { describeJoin } from "../../../core/model/joined-values";
 import { formatNumber } from "../../../core/util/wording";
+import { removeJoin } from "../../cleaning/actions";
 import { removeCorrection } from "../../state/corrections";
 import { useRecipe, useSummary } from "../../state/store";
 import { IconButton } from "../../ui/IconButton";
 import { Section } from "../../ui/Section";
 
 export function CorrectionsPanel() {
-  const { corrections = [] } = useRecipe();
+  const { corrections = [], joinedValues = [] } = useRecipe();
   const { lapses } = useSummary();
-  if (corrections.length === 0) return null;
+  const count = corrections.length + joinedValues.length;
+  if (count === 0) return null;
   return (
     <Section
       title="Corrections"
-      aside={<span className="muted">{formatNumber(corrections.length)}</span>}
+      aside={<span className="muted">{formatNumber(count)}</span>}
       startsClosed={lapses.flat().length === 0}
     >
       <ol className="corrections">
+        {joinedValues.map(describeJoin).map((wording, at) => (
+          <li key={at} className="actions">
+            <span className="grow">{wording}</span>
+            <IconButton icon={X} label={`Take back: ${wording}`} onClick={() => removeJoin(at)} />
+          </li>
+        ))}
         {corrections.map(describeCorrection).map((wording, at) => (
           <li key={at}>
             <div className="actions">

@@ -1,8 +1,9 @@
-import { formatRange, parseEnd } from "../../../core/model/attribute";
+import { formatRange, hasOwnTitle, parseEnd } from "../../../core/model/attribute";
 import type { AttributeFilter as Filter } from "../../../core/model/recipe";
 import { isFilterOn, withFilter } from "../../../core/model/view-spec";
 import { counted } from "../../../core/util/wording";
 import type { Answer } from "../../../worker/engine.worker";
+import { JoinValues } from "../../cleaning/JoinValues";
 import { changeView } from "../../state/history";
 import { useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
@@ -74,15 +75,16 @@ export function AttributeFilter({ attribute, ofEdges }: Pick<Filter, "attribute"
   const search = useValueSearch();
   const spread = useAnswer("spread", { attribute, ofEdges, ...search.asked });
   if (!spread) return <p className="muted">{spread === null ? `Nothing here has “${attribute}”.` : "Counting…"}</p>;
-  const { histogram, categories, tells, isTotal, title } = spread;
+  const { histogram, categories, tells, title } = spread;
   const noun = ofEdges ? "edge" : "node";
   const change = (own: Omit<Filter, "attribute">) =>
-    changeView((view) => withFilter(view, { attribute, ...(isTotal && { title }), ofEdges, ...own }));
+    changeView((view) => withFilter(view, { attribute, ...(hasOwnTitle(spread) && { title }), ofEdges, ...own }));
   return (
     <>
       {tells && <p className="small muted">{tells}</p>}
       {histogram && <Ranges {...spread} histogram={histogram} noun={noun} range={filter?.range} onChange={change} />}
       {categories && <Checklist {...categories} noun={`${noun}s`} search={search} chosen={filter} onChange={change} />}
+      {categories && <JoinValues className="link" of={noun} name={attribute} title={title} />}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { closeGroup, groupNodes } from "../../state/group-actions";
 import { useSummary, useView } from "../../state/store";
 import { useAnswer } from "../../state/use-answer";
-import { Choice } from "../../ui/Choice";
+import { FoldedChoice } from "../../ui/FoldedChoice";
 import { Section } from "../../ui/Section";
 
 export function GroupsPanel() {
@@ -21,12 +21,13 @@ function Grouping() {
   const optionsOf = (own: typeof others) => own.map(({ name, title }) => [name, title] as const);
   return (
     <>
-      <Choice
+      <FoldedChoice
         label="Group by"
         none={groupBy === undefined ? "Choose what to group by" : "No groups"}
         value={groupBy}
         options={optionsOf(suggested)}
         groups={[["Others", optionsOf(others)]]}
+        isFirst={() => false}
         onChange={(name) => groupNodes(name, [...suggested, ...others].find((each) => each.name === name)?.mixesTypes)}
       />
       <p className="small muted">

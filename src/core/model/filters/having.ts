@@ -5,7 +5,7 @@ import { anyOf } from "./wording";
 
 const shapeOf = (z: SchemaKit) => ({
   attribute: z.name,
-  /** What the page calls a total. */
+  /** What the page calls a total, or a format's tag. */
   title: z.string().optional(),
   ofEdges: z.boolean().optional(),
   /** The empty value stands for a missing one. */

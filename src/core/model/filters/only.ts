@@ -5,7 +5,14 @@ import { anyOf } from "./wording";
 export const only = defineFilter({
   fields: (z) => ({
     only: z
-      .array(z.strictObject({ column: z.name, values: z.array(z.string()), exclude: z.boolean().optional() }))
+      .array(
+        z.strictObject({
+          column: z.name,
+          title: z.string().optional(),
+          values: z.array(z.string()),
+          exclude: z.boolean().optional(),
+        }),
+      )
       .default([]),
   }),
   options: (z) => ({
@@ -19,7 +26,7 @@ export const only = defineFilter({
   off: { only: [] },
   chips: ({ only }) =>
     only.map((filter) => ({
-      label: `${filter.column}${filter.exclude ? " is not" : ":"} ${anyOf(filter.values)}`,
+      label: `${filter.title ?? filter.column}${filter.exclude ? " is not" : ":"} ${anyOf(filter.values)}`,
       off: { only: only.filter((other) => other !== filter) },
     })),
   async fromOptions(options, tools) {

@@ -2,7 +2,7 @@ import { groupBy, IntList, listAt, transpose, unique, indices } from "../../util
 import { memoised } from "../../util/memo";
 import { titleOf, type Attribute, type AttributeValue, type Owner } from "../../model/attribute";
 import type { Edit } from "../../graph/correct";
-import { partOf, type Dataset } from "../dataset";
+import { columnTitle, partOf, type Dataset } from "../dataset";
 import { typingOf } from "./typing";
 
 const CORRECTION = "your correction";
@@ -79,7 +79,7 @@ export class AttributeBuilder {
         const own = [...claimsAt(item)].filter((claim) => values[texts.items[claim]] === value);
         return own.length > 0 ? unique(own.map((claim) => partOf(dataset, rows.items[claim]).name)) : [CORRECTION];
       }
-      return { name, title: titleOf(name), ...typing, types, valuesAt, sourcesOf };
+      return { name, title: titleOf(columnTitle(dataset, name)), ...typing, types, valuesAt, sourcesOf };
     }
     const whole = fromRows();
     return { ...whole, within: memoised((mask) => (mask.includes(0) ? { ...fromRows(mask), whole } : whole)) };

@@ -3,6 +3,7 @@ import { lazy, memoised } from "../../util/memo";
 import { fold } from "../../util/strings";
 import { resolveName } from "../../util/suggest";
 import type { Attribute, Owner } from "../../model/attribute";
+import { respellingOf } from "../../model/joined-values";
 import { cellText, findColumn } from "../../model/table";
 import type { Dataset } from "../dataset";
 import { AttributeBuilder } from "./attribute-builder";
@@ -131,13 +132,19 @@ export class Attributes {
   private ofNodes(name: string, all: readonly Candidate[]): Found | undefined {
     const { graph, parts } = this.dataset;
     const { candidates, isListed } = this.accepted(all);
-    const edits = this.dataset.edits.filter(({ attribute }) => fold(attribute) === fold(name));
+    // A column of the attribute's own name has its values joined already. Corrections and paired columns do not.
+    const respelling = respellingOf(parts.at(0)?.joinedValues, name);
+    const respelt = (text: string) => respelling?.get(text) ?? text;
+    const edits = this.dataset.edits
+      .filter(({ attribute }) => fold(attribute) === fold(name))
+      .map((edit) => ({ ...edit, values: edit.values.map(respelt) }));
     const claims = new AttributeBuilder(this.dataset, "node", name);
     const types = new Set(edits.map(({ node }) => graph.nodeTypes[node]));
     for (const candidate of candidates)
       eachStatement(parts[candidate.part], candidate, (node, texts, row) => {
         types.add(graph.nodeTypes[node]);
-        for (const text of texts) claims.add(node, text, parts[candidate.part].firstRow + row);
+        for (const text of candidate.column === candidate.name ? texts : texts.map(respelt))
+          claims.add(node, text, parts[candidate.part].firstRow + row);
       });
     const attribute = claims.finish(edits, this.hasDecimalComma(candidates), types);
     return attribute && { attribute, isListed: isListed || edits.length > 0 };

@@ -1,4 +1,4 @@
-import { indices, listAt, maskOf, total, transpose } from "../../util/arrays";
+import { best, groupBy, indices, listAt, maskOf, total, transpose } from "../../util/arrays";
 import { lazy, memoised } from "../../util/memo";
 import type { Test } from "../../model/filters/define";
 import { GROUP_ID, type Graph } from "../../model/graph";
@@ -15,9 +15,16 @@ import type { Partition } from "./partition";
 /** The nodes that are left once each closed group is one, and each member's number among them. */
 function collapsedNodes(graph: Graph, { groups, groupOf }: Partition) {
   const types = [...graph.types];
+  const mainType = () => {
+    const members = indices(groupOf.length).filter((member) => groupOf[member] >= 0);
+    return best(
+      groupBy(members, (member) => graph.nodeTypes[member]),
+      ([, own]) => own.length,
+    )?.[0];
+  };
   const typeNamed = (name: string) => {
     const known = types.findIndex((type) => type.name === name);
-    return known >= 0 ? known : types.push({ name, isMixed: true }) - 1;
+    return known >= 0 ? known : types.push({ name, isMixed: true, mainType: mainType() }) - 1;
   };
   const [labels, nodeTypes, namesakeIds] = [[] as string[], [] as number[], new Map<number, string>()];
   const numbers = new Int32Array(groupOf.length);

@@ -74,12 +74,14 @@ export function scaleQuantities(attribute: Attribute, items: Uint32Array): Float
 export const areFine = ({ kind }: Attribute, sorted: Float64Array): boolean =>
   kind === "date" && sorted.at(-1)! - sorted[0] < 5 && !sorted.every(Number.isInteger);
 
-function breaksOf(sorted: Float64Array, count: number): number[] {
+function breaksOf(sorted: Float64Array, count: number, kind: Attribute["kind"]): number[] {
   const [least, most] = [sorted[0], sorted.at(-1)!];
   const distinct = unique(sorted);
   if (distinct.length <= count) return distinct.slice(1);
   const inner = (breakAt: (share: number) => number) =>
     Array.from({ length: count - 1 }, (_, at) => breakAt((at + 1) / count));
+  // Means crowd together, and a few early ones would stretch equal steps.
+  if (kind === "mean year") return unique(inner((share) => sorted[Math.floor(share * sorted.length)]));
   const even = inner((share) => least + share * (most - least));
   const sizes = groupBy(sorted, (number) => even.findLastIndex((limit) => number >= limit));
   if ([...sizes.values()].every(({ length }) => length <= LOPSIDED * sorted.length)) return even;
@@ -91,7 +93,7 @@ function breaksOf(sorted: Float64Array, count: number): number[] {
 /** Ranges from low to high, each named by the least and greatest number in it. `given` are where they start. */
 export function rangeClasses(attribute: Attribute, sorted: Float64Array, count: number, given?: number[]): Classes {
   const isFine = areFine(attribute, sorted);
-  const wanted = given ?? breaksOf(sorted, count);
+  const wanted = given ?? breaksOf(sorted, count, attribute.kind);
   const breaks = attribute.kind === "date" && !isFine ? wanted.map(Math.floor) : wanted;
   const members = [...groupBy(sorted, (number) => breaks.findLastIndex((limit) => number >= limit)).values()];
   const ranges = members.map((own): [number, number] => [own[0], own.at(-1)!]);

@@ -1,6 +1,6 @@
 // From an attribute to a colour, shape or size, and to the legend that explains it.
 import { groupBy, share } from "../../util/arrays";
-import { isMeasure, quantityAt, VIZ, type Attribute } from "../../model/attribute";
+import { hasOwnTitle, isMeasure, quantityAt, VIZ, type Attribute } from "../../model/attribute";
 import { HOLLOW, type ScaleEntry } from "../../model/legend";
 import type { Style } from "../../model/recipe";
 import { CATEGORY_COLOURS, DIVERGING, NEUTRAL, OTHERS, RISING, SHAPES, type Shape } from "../../model/style";
@@ -30,7 +30,7 @@ function ofClasses<Value>(
   const { list } = classes;
   const filterOf = (own: (typeof list)[number]["filter"]) => ({
     attribute: attribute.name,
-    ...(attribute.isTotal && { title: attribute.title }),
+    ...(hasOwnTitle(attribute) && { title: attribute.title }),
     ...own,
   });
   return {
