@@ -1,12 +1,14 @@
-// From a file to the first picture in Chromium, and what the empty page loads.
+// From a file to the first picture in Chromium, the first click, and what the empty page loads.
 import { gzipSync } from "node:zlib";
 import { openIn, withPage } from "../browser.js";
 import { runGraphloom } from "../processes.js";
 import { artworksIn, report } from "../support.js";
 
 const RUNS = 5;
+/** A user looks at the map for at least so long before choosing a node. */
+const LOOKING_MS = 1500;
 
-/** Runs in the page: notes long tasks, and the time from choosing a file to a picture that has been laid out. */
+/** Runs in the page: notes long tasks, and the time from choosing a file to a picture that has been drawn. */
 function watch() {
   const seen = (window.seen = { longest: 0 });
   addEventListener(
@@ -17,17 +19,33 @@ function watch() {
         seen.longest = Math.max(seen.longest, ...list.getEntries().map(({ duration }) => duration));
       }).observe({ type: "longtask" });
       new MutationObserver(() => {
-        if (document.querySelector('[aria-label="Picture"]')?.textContent) seen.ms ??= performance.now() - start;
-      }).observe(document.body, { subtree: true, childList: true });
+        if (document.querySelector('.canvas[aria-busy="false"]')) seen.ms ??= performance.now() - start;
+      }).observe(document.body, { subtree: true, attributeFilter: ["aria-busy"] });
     },
     { capture: true, once: true },
   );
 }
 
-async function visit(page, path) {
+/** Runs in the page: clicks a node, and resolves to the time until its attributes, likenesses and rows are shown. */
+function timeClick() {
+  const parts = ['[aria-label="Attributes"]', ".alike", ".source-rows"];
+  const start = performance.now();
+  return new Promise((resolve) => {
+    new MutationObserver(() => {
+      const details = document.querySelector('[aria-label="Selection"]');
+      if (parts.every((part) => details.querySelector(part)) && !details.querySelector('[aria-busy="true"]'))
+        resolve(performance.now() - start);
+    }).observe(document.body, { subtree: true, childList: true, attributeFilter: ["aria-busy"] });
+    document.querySelector('[aria-label="Nodes in the picture"] button').click();
+  });
+}
+
+async function visit(page, path, lookingMs) {
   const { megabytes } = await openIn(page, [path]);
+  await page.waitForTimeout(lookingMs);
+  const click = await page.evaluate(timeClick);
   await page.locator('.save-status[aria-busy="false"]').waitFor();
-  return { ...(await page.evaluate(() => window.seen)), megabytes };
+  return { ...(await page.evaluate(() => window.seen)), megabytes, click };
 }
 
 export default async function (data, scratch) {
@@ -40,12 +58,20 @@ export default async function (data, scratch) {
   ]) {
     const [visits, commands] = [[], []];
     for (let run = 0; run < RUNS; run++) {
-      visits.push(await withPage((page) => visit(page, path), { before: watch, args }));
+      visits.push(await withPage((page) => visit(page, path, LOOKING_MS), { before: watch, args }));
       commands.push(runGraphloom("info", path));
     }
     report(`File to first picture, ${name}`, middle(visits, "ms"), "graphloom info", middle(commands, "ms"));
+    const hasty = await withPage((page) => visit(page, path, 0), { before: watch, args });
+    report(
+      "First click to full details",
+      { ms: middle(visits, "click").click },
+      "graphloom info",
+      middle(commands, "ms"),
+    );
+    report("The same, the instant that the map appears", { ms: hasty.click }, "graphloom info", middle(commands, "ms"));
     console.log(
-      `  Longest task on the main thread in each run (0 if under 50 ms): ${visits.map(({ longest }) => longest).join(", ")} ms`,
+      `  Longest task on the main thread, from the drop to the details, in each run (0 if under 50 ms): ${visits.map(({ longest }) => longest).join(", ")} ms`,
     );
   }
 

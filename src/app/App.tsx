@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect } from "react";
+import { useDeferredValue, useEffect, useState, type ComponentType } from "react";
 import { AbsentFiles } from "./keep/AbsentFiles";
 import { useLastPicture } from "./keep/last-picture";
 import { LastPicture } from "./keep/LastPicture";
@@ -6,10 +6,14 @@ import { useIntake } from "./shell/intake";
 import { Messages } from "./shell/Messages";
 import { QuestionDialog } from "./shell/QuestionDialog";
 import { Welcome } from "./shell/Welcome";
-import { useStore } from "./state/store";
+import { showError, useStore } from "./state/store";
 
-const loadWorkspace = () => import("./shell/Workspace");
-const Workspace = lazy(loadWorkspace);
+/** The explorer's code is fetched while the first file is read. Suspense would hold it back for 300 ms even then. */
+function useWorkspace(isWanted: boolean) {
+  const [loaded, setLoaded] = useState<{ default: ComponentType }>();
+  useEffect(() => void (isWanted && import("./shell/Workspace").then(setLoaded, showError)), [isWanted]);
+  return loaded;
+}
 
 export function App() {
   const isOpen = useStore((state) => state.doc !== undefined);
@@ -23,11 +27,12 @@ export function App() {
   ) : (
     <Welcome />
   );
-  // The explorer's code is fetched while the first file is read.
-  useEffect(() => void (isBusy && loadWorkspace()), [isBusy]);
+  const workspace = useWorkspace(isBusy || isOpen);
+  // Deferred, the explorer is rendered in slices.
+  const isShown = useDeferredValue(isOpen) && isOpen;
   return (
     <>
-      <Suspense fallback={meanwhile}>{isOpen ? <Workspace /> : meanwhile}</Suspense>
+      {isShown && workspace ? <workspace.default /> : meanwhile}
       <Messages />
       <QuestionDialog />
       <AbsentFiles />

@@ -2,9 +2,11 @@ import { projectInAddress } from "./keep/address";
 import { allSaved, startAutosave } from "./keep/autosave";
 import { openStored } from "./keep/reopen";
 import { openGiven } from "./state/fetching";
+import { startSpareWorker } from "./state/workers";
 
 /** Opens what the address or the `graphloom` command names, and keeps all that follows. */
 export function start(): void {
+  startSpareWorker();
   startAutosave();
   const project = projectInAddress();
   if (project !== undefined) void openStored(project);

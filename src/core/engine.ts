@@ -57,7 +57,7 @@ export interface OpenRequest extends ReadRequest {
   view?: ViewOptions;
   /** An earlier engine's `kept`, if the files are the very same. What it read and derived is used again where it can be. */
   earlier?: Cache;
-  /** Hears how slow measures are getting on. */
+  /** Hears how slow answers are getting on. */
   onMeasuring?: OnMeasuring;
 }
 
@@ -105,6 +105,7 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
   built.recipe = { ...built.recipe, ...(await focusOf(context, request.view ?? {})) };
   built.recipe = withImageArchives(built.recipe, request.files, built.files);
   const summary = summarise(built);
+  for (const { rereading } of built.data) rereading.onProgress = request.onMeasuring;
 
   return {
     summary,
@@ -114,8 +115,11 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
     trained: [...built.vectors.filter(({ fingerprint }) => fingerprint), ...context.saved.filter(holdsPlaces)],
     notices: noticesOf(built, summary),
     focus: (options: ViewOptions) => focusOf(context, options),
-    ask: async <Q extends Question>(name: Q, focus: FocusSpec, options: Asking<Q>): Promise<Answer<Q>> =>
-      panels[name].answer(...(await context.focused(focus, panels[name].isOfMembers)), options),
+    async ask<Q extends Question>(this: void, name: Q, spec: FocusSpec, options: Asking<Q>): Promise<Answer<Q>> {
+      const [own, focus] = await context.focused(spec, panels[name].isOfMembers);
+      await own.preparePairs(focus);
+      return panels[name].answer(own, focus, options);
+    },
     report: async <R extends ReportName>(name: R, focus: FocusSpec, options: Reporting<R>): Promise<Report> =>
       lists[name].answer(...(await context.focused(focus)), options),
     /** For a door that has checked the options against the list's own schemas. */
@@ -124,6 +128,7 @@ export async function openEngine(request: OpenRequest, onProgress = quietly) {
     checkStyle: async (focus: FocusSpec, options: ExportOptions) =>
       checkStyle(...(await context.focused(focus)), options),
     stopMeasuring: () => context.measurer.stop(),
+    stopReading: () => built.data.forEach(({ rereading }) => rereading.stop()),
     table: () => rowsReport(shownTables(built.data)),
     figure: async (focus: FocusSpec, request: ExportRequest) => figureFor(...(await context.focused(focus)), request),
     write: async (focus: FocusSpec, request: ExportRequest) =>

@@ -10,6 +10,9 @@ import { canvasPen, imageLoader } from "./canvas-pen";
 /** With more nodes and edges in sight, a moving camera only shifts and scales what was last drawn. */
 const MOST_DRAWN_MOVING = 2500;
 
+/** After marks that took so long, the labels wait for the next frame, and a click or a key gets its turn first. */
+const SLOW_MARKS_MS = 25;
+
 /** Draws a close-up's nodes and edges in place of the first canvas. */
 export interface Renderer {
   /** With no scene, it shows nothing. */
@@ -32,6 +35,7 @@ export class Painter {
   private renderer?: Renderer;
   private marks?: Sight & { count: number };
   private labelled?: Sight;
+  private owesLabels = false;
 
   constructor(container: HTMLElement, onImage: () => void) {
     for (const canvas of this.canvases)
@@ -44,10 +48,15 @@ export class Painter {
     [this.renderer, this.marks] = [renderer, undefined];
   }
 
-  /** `selected` is the emphasis without the hover. */
-  paint(sight: Sight, selected: Emphasis, emphasis: Emphasis, isMoving: boolean): void {
-    const { scene, frame } = sight;
+  /** `selected` is the emphasis without the hover. Returns false if it must be called again to finish. */
+  paint(sight: Sight, selected: Emphasis, emphasis: Emphasis, isMoving: boolean): boolean {
+    const [{ scene, frame }, start] = [sight, performance.now()];
     this.paintMarks(sight, isMoving);
+    this.owesLabels = !this.owesLabels && !isMoving && performance.now() - start > SLOW_MARKS_MS;
+    if (this.owesLabels) {
+      if (this.labelled?.scene !== scene) this.labels = [];
+      return false;
+    }
 
     const firstOf = ({ centre, nodes }: Emphasis) => (!scene.isCrowded ? nodes : centre === undefined ? [] : [centre]);
     // Looking closer takes no label away.
@@ -62,6 +71,7 @@ export class Painter {
     if (this.canvases[0].hidden) drawImages(drawing);
     drawEmphasis(drawing, emphasis);
     drawLabels(drawing, labels, emphasis);
+    return true;
   }
 
   close(): void {

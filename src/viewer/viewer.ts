@@ -232,8 +232,9 @@ export class Viewer {
     }
     const emphases = (this.emphases ??= { selected: emphasisOf(scene, selection) });
     emphases.all ??= hovered === undefined ? emphases.selected : emphasisOf(scene, selection, hovered);
-    this.painter.paint({ scene: this.shown!, frame, theme }, emphases.selected, emphases.all, isMoving);
-    if (!this.hasRested && !isMoving && !this.glide) this.rest(scene);
+    const isDone = this.painter.paint({ scene: this.shown!, frame, theme }, emphases.selected, emphases.all, isMoving);
+    if (!isDone) this.schedule();
+    else if (!this.hasRested && !isMoving && !this.glide) this.rest(scene);
   }
 
   private rest(scene: Scene): void {

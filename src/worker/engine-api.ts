@@ -1,4 +1,5 @@
 import { blobSource, type Progress } from "../core/util/files";
+import { pause } from "../core/util/steps";
 import type { AbsentFile } from "../core/model/project";
 import {
   Folder,
@@ -10,14 +11,20 @@ import {
   writeProject,
   writeWorkbook,
   writeZip,
+  type Asking,
   type Engine,
   type ExportRequest,
   type Focus,
   type OpenRequest,
   type Pieces,
   type Project,
+  type Question,
+  type Reporting,
+  type ReportName,
 } from "../core/engine";
+import { QuestionQueue, type Ticket } from "./question-queue";
 
+export type { Ticket, Urgency } from "./question-queue";
 export type { Answer, Asking, ExportRequest, Focus, Question, Reporting, ReportName, Summary } from "../core/engine";
 
 export type Vectors = Project["trained"][number];
@@ -39,16 +46,23 @@ export interface PageProject extends Omit<Project, "files"> {
 }
 
 const PROGRESS_MS = 80;
+const SLICE_MS = 60;
 const PIECES_AT_ONCE = 4096;
 
 const sourcesOf = (files: readonly NamedBlob[]) => files.map(({ name, blob }) => blobSource(name, blob));
 
-/** Pieces go into blobs as they come, which the browser can move out of memory. */
-async function blobOf(pieces: Pieces): Promise<Blob> {
+/** Pieces go into blobs as they come, which the browser can move out of memory. Questions are answered in between. */
+async function blobOf(pieces: Pieces, signal?: AbortSignal): Promise<Blob> {
   const blobs = [];
   const loose: BlobPart[] = [];
-  for await (const piece of pieces)
+  let pauseAt = performance.now() + SLICE_MS;
+  for await (const piece of pieces) {
     if (loose.push(piece as BlobPart) === PIECES_AT_ONCE) blobs.push(new Blob(loose.splice(0)));
+    if (performance.now() < pauseAt) continue;
+    await pause();
+    signal?.throwIfAborted();
+    pauseAt = performance.now() + SLICE_MS;
+  }
   return new Blob([...blobs, ...loose]);
 }
 
@@ -59,6 +73,7 @@ async function blobOf(pieces: Pieces): Promise<Blob> {
 export function engineApi(postMessage: (message: object) => void, workers?: OpenRequest["workers"]) {
   const engines = new Map<number, Engine>();
   const released = new Set<number>();
+  const queue = new QuestionQueue((begun) => postMessage({ begun }));
 
   function engineOf(id: number): Engine {
     const engine = engines.get(id);
@@ -100,24 +115,36 @@ export function engineApi(postMessage: (message: object) => void, workers?: Open
     previewStep,
     parseRecipe,
 
-    ask: (id: number, ...question: Parameters<Engine["ask"]>) => engineOf(id).ask(...question),
+    ask: (id: number, question: Question, focus: Focus, options: Asking<Question>, ticket: Ticket) =>
+      queue.run(ticket, (signal) => engineOf(id).ask(question, { ...focus, signal }, options)),
 
-    async writeList(id: number, ...asked: Parameters<Engine["report"]>) {
-      const { columns, batches } = await engineOf(id).report(...asked);
-      return blobOf(writeCsv(columns, batches));
+    writeList: (id: number, name: ReportName, focus: Focus, options: Reporting<ReportName>, ticket: Ticket) =>
+      queue.run(ticket, async (signal) => {
+        const { columns, batches } = await engineOf(id).report(name, { ...focus, signal }, options);
+        return blobOf(writeCsv(columns, batches), signal);
+      }),
+
+    writeWorkbook: (id: number, name: ReportName, focus: Focus, options: Reporting<ReportName>, ticket: Ticket) =>
+      queue.run(ticket, async (signal) =>
+        writeWorkbook(await engineOf(id).report(name, { ...focus, signal }, options)),
+      ),
+
+    /** Calls off one question or export. */
+    drop: (number: number) => queue.drop(number),
+
+    /** Stops the work that questions share, too. */
+    stopWork(id: number) {
+      engineOf(id).stopMeasuring();
+      engineOf(id).stopReading();
     },
-
-    writeWorkbook: async (id: number, ...asked: Parameters<Engine["report"]>) =>
-      writeWorkbook(await engineOf(id).report(...asked)),
-
-    stopMeasuring: (id: number) => engineOf(id).stopMeasuring(),
 
     /** A page cannot save a folder, so it gets a zip of it. */
-    async write(id: number, focus: Focus, request: ExportRequest) {
-      const output = await engineOf(id).write(focus, request);
-      const isZipped = output instanceof Folder;
-      return { blob: await blobOf(isZipped ? writeZip(output) : output), isZipped };
-    },
+    write: (id: number, focus: Focus, request: ExportRequest, ticket: Ticket) =>
+      queue.run(ticket, async (signal) => {
+        const output = await engineOf(id).write({ ...focus, signal }, request);
+        const isZipped = output instanceof Folder;
+        return { blob: await blobOf(isZipped ? writeZip(output) : output, signal), isZipped };
+      }),
 
     async writeSparkJob(id: number, focus: Focus) {
       const { folder, notices } = await (await import("../spark/job")).sparkJob(engineOf(id).built, focus);

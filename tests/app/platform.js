@@ -61,7 +61,7 @@ const listen = window.addEventListener.bind(window);
 
 /** Stands in for a canvas's pen, and draws nothing. */
 const nothing = () => {};
-const pen = () => new Proxy({}, { get: () => nothing });
+const pen = () => new Proxy({}, { get: (_, name) => (name === "createImageData" ? () => ({ data: [] }) : nothing) });
 
 const BLOCKS = /^(DIV|P|H\d|LI|UL|OL|SECTION|TD|TH|TR|DT|DD)$/;
 

@@ -59,6 +59,7 @@ export async function open(given, request = {}) {
     recipe,
     list,
     ask: (question, options, view) => engine.ask(question, focus(view), options ?? {}),
+    askWithFocus: engine.ask,
     askWithStyle: (question, style) =>
       engine.ask(question, { view: recipe.view, style: { ...recipe.style, ...style } }),
     /** The scene, with an object for each of its nodes and edges. */

@@ -7,6 +7,7 @@ import { withPositions, type Scene, type Size } from "../../core/model/scene";
 import { cameraOf, mapOf, type Doc } from "../state/document";
 import { amendDoc, changeStyle } from "../state/history";
 import { showError, useStore } from "../state/store";
+import { warmUp } from "../state/warm-up";
 import { whenState } from "../state/when-state";
 import { isAborted } from "../state/workers";
 import { memoryOf, placesFor } from "./arranging";
@@ -24,7 +25,7 @@ interface DrawingState {
 /** The scene follows from the document, and nothing else writes it. */
 export const useDrawing = create<DrawingState>(() => ({ isStale: true, room: { width: 800, height: 640 } }));
 
-let newest = 0;
+let newest = new AbortController();
 /** The document as the scene on screen has it. */
 let shown: Doc | undefined;
 
@@ -40,23 +41,30 @@ function keepArrangement(arrangement: Arrangement): void {
 async function redraw(): Promise<void> {
   const { engine, doc } = useStore.getState();
   if (!engine || !doc) return;
-  const turn = ++newest;
+  newest.abort();
+  const { signal } = (newest = new AbortController());
   // The old picture must not pass for a map while that is laid out.
   const isOtherMap = showsMap(doc.recipe) && !(shown && showsMap(shown.recipe) && isEqual(mapOf(shown), mapOf(doc)));
   useDrawing.setState({ isStale: true, ...(isOtherMap && { scene: undefined }) });
-  let scene = await engine.ask("scene", doc.recipe);
-  if (turn !== newest) return;
+  const askForPlaces = () => engine.ask("savedPlaces", doc.recipe, {}, { signal });
+  // A first map's places are asked for along with it, so that no panel's question comes in between.
+  const [given, firstPlaces] = await Promise.all([
+    engine.ask("scene", doc.recipe, {}, { signal }),
+    showsMap(doc.recipe) && !doc.mapArrangement ? askForPlaces() : undefined,
+  ]);
+  if (signal.aborted) return;
+  let scene = given;
   // Each layout has a camera of its own, which waits while another is on show.
   const waiting = useDrawing.getState().scene?.layout === scene.layout ? undefined : memoryOf(doc).arrangement;
 
   if (scene.fingerprint) {
-    const places = holdsMap(now(), scene.fingerprint) ? undefined : await engine.ask("savedPlaces", doc.recipe);
-    if (turn !== newest) return;
+    const places = holdsMap(now(), scene.fingerprint) ? undefined : (firstPlaces ?? (await askForPlaces()));
+    if (signal.aborted) return;
     if (places) amendDoc(withMap(now(), places));
     shown = now();
   } else if (scene.free) {
     const placed = await placesFor(scene, doc, shown, engine.id, useDrawing.getState().room);
-    if (turn !== newest || !placed) return;
+    if (signal.aborted || !placed) return;
     const { positions, isFresh, hasGrown } = placed;
     // The camera may have moved while the picture was laid out.
     const { arrangement = hasGrown ? shown!.arrangement : waiting } = now();
@@ -69,6 +77,7 @@ async function redraw(): Promise<void> {
     keepArrangement({ places: [], camera: (now().arrangement ?? last)?.camera });
   }
   useDrawing.setState({ scene, isStale: false });
+  void warmUp(engine, doc, scene.nodes.key.at(0));
 }
 
 /** Notes where the camera has come to rest, unless the document has moved on to another picture. */

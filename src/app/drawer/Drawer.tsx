@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { useStore } from "../state/store";
 import { IconButton } from "../ui/IconButton";
-import { useIsWaiting } from "../ui/Waiting";
+import { StoppedNote, useIsWaiting } from "../ui/Waiting";
 import { Crosstab } from "./Crosstab";
 import { ItemTable } from "./ItemTable";
 import { RowsTable } from "./RowsTable";
@@ -38,6 +38,7 @@ export function Drawer({ shown }: { shown: (typeof PARTS)[number][0] }) {
         className="icon close"
         onClick={() => useStore.setState({ drawer: undefined })}
       />
+      <StoppedNote />
       {(shown === "node" || shown === "edge") && <ItemTable key={shown} owner={shown} />}
       {shown === "rows" && <RowsTable />}
       {shown === "crosstab" && <Crosstab />}

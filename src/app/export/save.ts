@@ -5,8 +5,9 @@ import type { ExportRequest, Reporting, ReportName } from "../../worker/engine.w
 import { settledDrawing, useDrawing } from "../canvas/drawing";
 import { thumbnailsFor } from "../images/on-nodes";
 import type { Doc } from "../state/document";
-import { allBuilt } from "../state/history";
+import { allBuilt, stopWork } from "../state/history";
 import { runJob } from "../state/job";
+import { useMeasuring, withTaskProgress } from "../state/measuring";
 import { notify, useStore } from "../state/store";
 import type { ListFormat, PageEngine } from "../state/workers";
 import { download } from "./download";
@@ -15,11 +16,17 @@ import { rasterise } from "./rasterise";
 type Made = { blob: Blob; extension: string; title?: string };
 
 /** It waits for any change that is being built, which a new job would cancel. */
-async function exporting(make: (engine: PageEngine, doc: Doc) => Promise<Made>): Promise<void> {
+async function exporting(make: (engine: PageEngine, doc: Doc, signal: AbortSignal) => Promise<Made>): Promise<void> {
   await allBuilt();
-  await runJob("Exporting", async (_, signal) => {
+  await runJob("Exporting", async (onProgress, signal) => {
     const { engine, doc } = useStore.getState();
-    const { blob, extension, title = doc!.recipe.title } = await make(engine!, doc!);
+    // An export may be all that waits for a slow measure.
+    signal.addEventListener("abort", () => void (useMeasuring.getState().underWay.length === 0 && stopWork()));
+    const {
+      blob,
+      extension,
+      title = doc!.recipe.title,
+    } = await withTaskProgress(onProgress, () => make(engine!, doc!, signal));
     signal.throwIfAborted();
     download(blob, title, extension);
   });
@@ -44,16 +51,16 @@ export async function requestFor(format: string, choices: ExportChoices): Promis
 }
 
 export const saveExport = (format: string, choices: ExportChoices = {}) =>
-  exporting(async (engine, { recipe }) => {
+  exporting(async (engine, { recipe }, signal) => {
     const request = await requestFor(format, choices);
     const title = request.title || undefined;
     if (format === "png")
       return {
-        blob: await rasterise(await engine.ask("figure", recipe, { request }), request),
+        blob: await rasterise(await engine.ask("figure", recipe, { request }, { signal }), request),
         extension: format,
         title,
       };
-    const { blob, isZipped } = await engine.write(recipe, request);
+    const { blob, isZipped } = await engine.write(recipe, request, signal);
     return { blob, extension: isZipped ? `${format}.zip` : format, title };
   });
 
@@ -64,8 +71,8 @@ export const saveList = <R extends ReportName>(
   without?: Partial<ViewSpec>,
   format: ListFormat = "csv",
 ) =>
-  exporting(async (engine, { recipe: { view, style } }) => ({
-    blob: await engine.writeList(name, { style, view: { ...view, ...without } }, options, format),
+  exporting(async (engine, { recipe: { view, style } }, signal) => ({
+    blob: await engine.writeList(name, { style, view: { ...view, ...without } }, options, format, signal),
     extension: `${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}.${format}`,
   }));
 

@@ -106,6 +106,37 @@ async function goTo(doc: Doc, history: History, building: Building = {}): Promis
   return isDone;
 }
 
+/** A worker that is between slices replies sooner than this. */
+const REPLY_MS = 500;
+
+/**
+ * Stops the worker's slow work. Some cannot be broken off. Once that has been waited for as long as the graph took to
+ * build, the graph is built again in a new worker, and the old one is ended.
+ */
+export async function stopWork(): Promise<void> {
+  const old = useStore.getState().engine!;
+  const replied = old.stopWork().then(
+    () => true,
+    () => true,
+  );
+  const repliesWithin = (ms: number, signal?: AbortSignal) =>
+    Promise.race([
+      replied,
+      new Promise((resolve) => {
+        setTimeout(resolve, ms);
+        signal?.addEventListener("abort", resolve);
+      }).then(() => false),
+    ]);
+  // A change that is being built is not given up for this.
+  if ((await repliesWithin(REPLY_MS)) || useStore.getState().job) return;
+  await runJob("Stopping", async (onProgress, signal) => {
+    if (await repliesWithin(old.host.firstBuildMs! - REPLY_MS, signal)) return;
+    const { recipe, files, vectors } = useStore.getState().doc!;
+    const engine = await startEngine({ recipe, files, trained: vectors, bound: {} }, onProgress, signal);
+    swapIn(engine, { doc: asBuilt(useStore.getState().doc!, engine) });
+  });
+}
+
 /** Resolves once no change is being built. */
 export const allBuilt = () => whenState(useStore, ({ pending }) => !pending);
 

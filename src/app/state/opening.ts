@@ -1,5 +1,6 @@
 import { isBlank } from "../../core/model/by-hand";
 import { isImageFile } from "../../core/model/images";
+import { showsMap } from "../../core/model/layouts";
 import { filesUsed } from "../../core/model/project";
 import type { Recipe } from "../../core/model/recipe";
 import { InputError } from "../../core/util/errors";
@@ -12,6 +13,7 @@ import { openProjectAmong, supply } from "../keep/reopen";
 import { changed, type Doc } from "./document";
 import { allBuilt, changeDoc, showOpened, withFiles } from "./history";
 import { runJob } from "./job";
+import { withTaskProgress } from "./measuring";
 import { swapFiles } from "./newer-files";
 import { startingChoices } from "./starting-choices";
 import { askUser, notify, useStore } from "./store";
@@ -92,7 +94,8 @@ async function build({ files, wishes, title }: Gathered, adds: boolean): Promise
     });
     if (!engine) return;
     built = { engine, recipe: engine.summary.recipe };
-    built.recipe = { ...(await startingChoices(engine)), ...(title && { title }) };
+    signal.addEventListener("abort", engine.close);
+    built.recipe = { ...(await withTaskProgress(onProgress, () => startingChoices(engine))), ...(title && { title }) };
     signal.throwIfAborted();
   });
   if (!built) return;
@@ -102,6 +105,8 @@ async function build({ files, wishes, title }: Gathered, adds: boolean): Promise
   if (!isDone || (mustAsk && !(await agreesToNewProject(before, files, !adds)))) return engine.close();
   const own = { files: engine.usesOpenFiles ? openFiles : request.files, vectors: engine.trained };
   const doc = isJoined ? changed(before!, { ...own, recipe }) : { ...own, id: newId(), recipe };
+  // The worker starts on the map while the page is still being put together. The picture reports any failure.
+  if (showsMap(recipe)) engine.ask("hasCommunities", recipe).catch(() => {});
   showOpened(engine, doc);
 }
 

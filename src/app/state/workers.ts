@@ -11,12 +11,12 @@ import type {
   Question,
   Reporting,
   ReportName,
+  Ticket,
 } from "../../worker/engine.worker";
+import { hearBegun, stopped, withTicket, type AskOptions } from "./asking";
 import { hearMeasuring, useMeasuring, type TaskProgress } from "./measuring";
 
 export type ListFormat = "csv" | "xlsx";
-
-const stopped = () => new DOMException("The work was stopped.", "AbortError");
 
 /** A worker behind Comlink, whose calls fail instead of hanging if it dies. */
 export function connect<Api>(worker: Worker, onProgress?: (progress: Progress, id?: number) => void) {
@@ -42,9 +42,10 @@ export function connect<Api>(worker: Worker, onProgress?: (progress: Progress, i
   );
   worker.addEventListener(
     "message",
-    ({ data }: MessageEvent<{ progress?: Progress; measuring?: TaskProgress; id?: number }>) => {
+    ({ data }: MessageEvent<{ progress?: Progress; measuring?: TaskProgress; begun?: number; id?: number }>) => {
       if (data.progress) onProgress?.(data.progress, data.id);
       if (data.measuring) hearMeasuring(data.measuring);
+      if (data.begun) hearBegun(data.begun);
     },
     { signal },
   );
@@ -85,7 +86,21 @@ export async function askWorker<Result>(use: (api: Remote<EngineApi>) => Promise
 /** A worker, with what hears of the progress of each graph in it. It ends with its last graph. */
 function startHost() {
   const graphs = new Map<number, OnProgress>();
-  return { graphs, worker: connectEngine((progress, id) => graphs.get(id!)?.(progress)) };
+  const worker = connectEngine((progress, id) => graphs.get(id!)?.(progress));
+  return { graphs, worker, firstBuildMs: undefined as number | undefined };
+}
+
+let spare: ReturnType<typeof startHost> | undefined;
+
+/** Starts the first graph's worker, so that its script is loaded by the time that the user has chosen a file. */
+export const startSpareWorker = () => void (spare = startHost());
+
+function takeHost() {
+  const host = spare;
+  spare = undefined;
+  if (host && !host.worker.hasFailed()) return host;
+  host?.worker.close();
+  return startHost();
 }
 
 interface Hosted {
@@ -101,7 +116,7 @@ let lastId = 0;
  */
 export async function startEngine(request: PageRequest, onProgress: OnProgress, signal: AbortSignal, after?: Hosted) {
   signal.throwIfAborted();
-  const host = after && !after.host.worker.hasFailed() ? after.host : startHost();
+  const host = after && !after.host.worker.hasFailed() ? after.host : takeHost();
   const { graphs, worker } = host;
   const id = ++lastId;
   graphs.set(id, onProgress);
@@ -122,19 +137,45 @@ export async function startEngine(request: PageRequest, onProgress: OnProgress, 
         .then(resolve, reject)
         .finally(() => stopping.delete(reject));
     });
+  const inTurn = <Result>(
+    use: (api: Remote<EngineApi>, ticket: Ticket) => Promise<Result>,
+    how: Parameters<typeof withTicket>[2],
+  ) =>
+    withTicket(
+      (ticket) => call((api) => use(api, ticket)),
+      (number) => worker.call((api) => api.drop(number)),
+      how,
+    );
   signal.addEventListener("abort", close);
   try {
+    const start = performance.now();
+    const opened = await call((api) => api.open(id, request, after?.id));
+    host.firstBuildMs ??= performance.now() - start;
     return {
-      ...(await call((api) => api.open(id, request, after?.id))),
+      ...opened,
       id,
       host,
       // Comlink's types lose the link between a question and its answer.
-      ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>) =>
-        call<unknown>((api) => api.ask(id, question, focus, options ?? {})) as Promise<Answer<Q>>,
-      writeList: <R extends ReportName>(name: R, focus: Focus, options?: Reporting<R>, format: ListFormat = "csv") =>
-        call((api) => api[format === "csv" ? "writeList" : "writeWorkbook"](id, name, focus, options ?? {})),
-      stopMeasuring: () => call((api) => api.stopMeasuring(id)),
-      write: (focus: Focus, exported: ExportRequest) => call((api) => api.write(id, focus, exported)),
+      ask: <Q extends Question>(question: Q, focus: Focus, options?: Asking<Q>, how?: AskOptions) =>
+        inTurn<unknown>((api, ticket) => api.ask(id, question, focus, options ?? {}, ticket), {
+          ...how,
+          question,
+        }) as Promise<Answer<Q>>,
+      writeList: <R extends ReportName>(
+        name: R,
+        focus: Focus,
+        options?: Reporting<R>,
+        format: ListFormat = "csv",
+        signal?: AbortSignal,
+      ) =>
+        inTurn(
+          (api, ticket) =>
+            api[format === "csv" ? "writeList" : "writeWorkbook"](id, name, focus, options ?? {}, ticket),
+          { signal },
+        ),
+      stopWork: () => call((api) => api.stopWork(id)),
+      write: (focus: Focus, exported: ExportRequest, signal?: AbortSignal) =>
+        inTurn((api, ticket) => api.write(id, focus, exported, ticket), { signal }),
       writeSparkJob: (focus: Focus) => call((api) => api.writeSparkJob(id, focus)),
       writeProject: (project: Parameters<EngineApi["writeProject"]>[0]) => call((api) => api.writeProject(project)),
       close,

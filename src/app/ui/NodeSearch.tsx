@@ -2,7 +2,7 @@ import { useRef, useState, type KeyboardEvent } from "react";
 import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
 import { formatNumber } from "../../core/util/wording";
 import { showError, useRecipe, useStore } from "../state/store";
-import { useAnswer } from "../state/use-answer";
+import { unfiltered, useAnswer } from "../state/use-answer";
 import { Glyph } from "./Glyph";
 import { useIsWaiting, WaitingScope } from "./Waiting";
 
@@ -31,7 +31,7 @@ function SearchBox({ label, placeholder, id, onPick, onPhrase }: Props) {
   const input = useRef<HTMLInputElement>(null);
   const recipe = useRecipe();
   const [text, setText] = useState("");
-  const matches = useAnswer("search", { text, limit: 12 }) ?? [];
+  const matches = useAnswer("search", { text, limit: 12 }, { ignoresFilters: true }) ?? [];
   const items = onPhrase && text && matches.length > 0 ? [{ key: ALL_DOCUMENTS, text }, ...matches] : matches;
   const go = (key: string) => {
     setText("");
@@ -44,7 +44,9 @@ function SearchBox({ label, placeholder, id, onPick, onPhrase }: Props) {
   const takeBest = ({ key, currentTarget }: KeyboardEvent) => {
     if (key !== "Enter" || currentTarget.hasAttribute("aria-activedescendant")) return;
     const { engine } = useStore.getState();
-    engine!.ask("search", recipe, { text, limit: 1 }).then(([best]) => best && go(best.key), showError);
+    engine!
+      .ask("search", { ...recipe, view: unfiltered(recipe.view) }, { text, limit: 1 })
+      .then(([best]) => best && go(best.key), showError);
   };
   return (
     <ComboBox

@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { useId, useState, type ReactNode } from "react";
 import { SaveListButton } from "./SaveListButton";
-import { useIsWaiting } from "./Waiting";
+import { StoppedNote, useIsWaiting } from "./Waiting";
 
 interface Props {
   title: string;
@@ -30,6 +30,7 @@ export function Section({ title, aside, onSave, startsClosed = false, children }
         {isOpen && aside}
         {isOpen && onSave && <SaveListButton of={title} onSave={onSave} />}
       </header>
+      {isOpen && <StoppedNote />}
       {isOpen && children}
     </section>
   );

@@ -2,6 +2,7 @@ import type { Attribute, Owner } from "../model/attribute";
 import type { Measurer } from "../query/measures/measurer";
 import { InputError } from "../util/errors";
 import { recentValues } from "../util/memo";
+import { until, type Steps } from "../util/steps";
 import type { Style, ViewSpec } from "../model/recipe";
 import type { SnapshotModel } from "../model/snapshots";
 import { resolveName } from "../util/suggest";
@@ -23,6 +24,8 @@ import { ViewPreparer } from "./prepare-view";
 export interface FocusSpec {
   view: ViewSpec;
   style: Style;
+  /** Says that the answer is no longer wanted. Work that other questions share goes on. */
+  signal?: AbortSignal;
 }
 
 /** The same with its view prepared, which is how every question gets it. */
@@ -71,13 +74,31 @@ export class Context {
   }
 
   /** What a question about a view is given. With `isOfMembers`, it sees the nodes as they are before any grouping. */
-  async focused({ view, style }: FocusSpec, isOfMembers = false): Promise<[Context, Focus]> {
+  async focused({ view, style, signal }: FocusSpec, isOfMembers = false): Promise<[Context, Focus]> {
     const context = isOfMembers ? this.ungrouped : await this.answering(view);
-    return [context, await context.prepare({ view: isOfMembers ? membersView(view) : view, style })];
+    return [context, await context.prepare({ view: isOfMembers ? membersView(view) : view, style, signal })];
   }
 
-  async prepare({ view, style }: FocusSpec): Promise<Focus> {
-    return { view: await this.preparer.prepare(view, style.sizeBy), style };
+  async prepare({ view, style, signal }: FocusSpec): Promise<Focus> {
+    return { view: await this.preparer.prepare(view, style.sizeBy), style, signal };
+  }
+
+  /** Runs one question's slow work so that others are answered meanwhile. */
+  inSlices<Result>(stage: string, work: Steps<Result>, signal: AbortSignal | undefined): Promise<Result> {
+    return this.measurer.inSlices(stage, until(signal, work));
+  }
+
+  /** Does the slow parts of `views.drawing` in slices, after which that is quick. */
+  async prepareDrawing({ view, signal }: Focus): Promise<void> {
+    const { views } = this;
+    if (view.links?.drawn) await this.inSlices("Finding the links", views.strongestLinks(view, view.links), signal);
+    else if (view.matches) await this.inSlices("Finding the matches", views.stepsOf(view), signal);
+  }
+
+  /** Likewise for a graph of keywords, whose edges are counted anew for each choice of documents. */
+  async preparePairs({ view, signal }: Focus): Promise<void> {
+    if (this.graph.types[0]?.kind === "keywords")
+      await this.inSlices("Counting pairs of keywords", this.views.stepsOfRows(view), signal);
   }
 
   /** An attribute, or a measure taken on the view that the page measures. */

@@ -126,8 +126,9 @@ export async function viewToExport(
 ): Promise<ExportGraph> {
   const { views, graph } = context;
   const { view: spec, style } = focus;
-  const view = spec.links?.drawn
-    ? viewOfPairs(views.unfocused(spec), rankedLinks(views.unfocused(spec), views.linkQuery(spec, spec.links)))
+  const links = spec.links?.drawn && rankedLinks(views.unfocused(spec), views.linkQuery(spec, spec.links));
+  const view = links
+    ? viewOfPairs(views.unfocused(spec), await context.inSlices("Finding the links", links, focus.signal))
     : views.of(spec);
   const encodings = await encodingsOf(context, focus, view);
   const places = placing.placesIn(view);

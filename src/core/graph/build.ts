@@ -1,4 +1,4 @@
-import { listAt } from "../util/arrays";
+import { arrayAt } from "../util/arrays";
 import type { Graph } from "../model/graph";
 import type { Model } from "../model/recipe";
 import type { Table } from "../model/table";
@@ -59,7 +59,7 @@ export function buildGraph(
     nodes.within(group);
     const fills = fillers.map((filler) => filler(assembly));
     for (const column of assembly.columns.splice(0))
-      mentions.push({ part, column: column.name, nodesAt: (row) => [...listAt(column, column.codes[row])] });
+      mentions.push({ part, column: column.name, nodesAt: (row) => arrayAt(column, column.codes[row]) });
     const own = described[part];
     if (own) fills.unshift(rowByRow(assembly, table, (row) => own[row] >= 0 && assembly.mention(own[row])));
     // A row's nodes and edges must be stored together, so several fillers take turns.

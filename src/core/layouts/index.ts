@@ -17,6 +17,7 @@ export const LAYOUTS: Record<LayoutName, Layout> = { map, "close-up": closeUp, p
 export async function sceneFor(context: Context, focus: Focus): Promise<Scene> {
   const wanted = layoutOf(focus);
   const layout = (await LAYOUTS[wanted].whyNot?.(context)) ? "close-up" : wanted;
+  await context.prepareDrawing(focus);
   const drawn = await annotated({ ...(await LAYOUTS[layout].scene(context, focus)), layout }, context, focus);
   const scene = await withImageRefs(context, focus, drawn);
   if (!context.grouping || layout === (focus.style.layout ?? layout)) return scene;

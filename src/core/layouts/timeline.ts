@@ -283,12 +283,13 @@ function hasDates({ built }: Context): boolean {
 /** Dated edges among nodes of one type, nearly all of which touch one person or a few. */
 function isAroundFew(context: Context, focus: Focus): boolean {
   const { graph, views, built } = context;
-  if (graph.types[0]?.kind === "keywords" || !hasDates(context)) return false;
+  if (graph.types[0]?.kind === "keywords") return false;
   const view = views.of(focus.view);
   const { nodes, neighbours } = degreesOf(view);
   const few = firstSorted(nodes, (a, b) => neighbours[b] - neighbours[a], clamp(Math.floor(nodes.length / 8), 1, 3));
   // This is quick, and spares reading the dates of a large network.
   if (nodes.length < 5 || total(few.map((node) => neighbours[node])) < nodes.length / 2) return false;
+  if (!hasDates(context)) return false;
   const { rows: dated, undated } = datedRowsOf(built.dataset, view);
   const rows = dated.filter(({ edges }) => edges.length > 0);
   const isOneType = ({ nodes: own }: DatedRow) =>

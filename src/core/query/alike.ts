@@ -2,6 +2,7 @@
 import { firstSorted, indicesWhere, maskOf, pick } from "../util/arrays";
 import { InputError } from "../util/errors";
 import { lastValue, lazy, memoised, recentValues } from "../util/memo";
+import type { Steps } from "../util/steps";
 import { neighbourWeights, transposed, vectorsOf } from "./likeness";
 import { links, type Link, type LinkQuery } from "./links";
 import { arcCount, type Arcs } from "./measures/network";
@@ -121,7 +122,7 @@ function withoutLateTwins(view: View, space: Space, limit: number): Space {
   };
 }
 
-function scoredLinks(view: View, query: LinkQuery): Link[] {
+function* scoredLinks(view: View, query: LinkQuery): Steps<Link[]> {
   const { including, minShared = 1, limit = Infinity } = query;
   const by = query.by === "jaccard" ? "jaccard" : "likeness";
   const space = including ? spaceOf(view, query) : withoutLateTwins(view, spaceOf(view, query), limit);
@@ -136,6 +137,8 @@ function scoredLinks(view: View, query: LinkQuery): Link[] {
   let least = 0;
   for (let member = 0; member < members.length; member++) {
     if (isIncluded && !isIncluded[members[member]]) continue;
+    // Each member is compared with those before it, so the work grows as the square.
+    yield (member / members.length) ** (isIncluded ? 1 : 2);
     const touchedCount =
       including?.length === 1 ? tally.byReading(member) : tally.byHolders(member, isIncluded ? members.length : member);
     for (let at = 0; at < touchedCount; at++) {
@@ -161,7 +164,7 @@ function scoredLinks(view: View, query: LinkQuery): Link[] {
   return firstSorted(found, bestFirst, limit);
 }
 
-export const rankedLinks = (view: View, query: LinkQuery): Iterable<Link> =>
+export const rankedLinks = (view: View, query: LinkQuery): Steps<Iterable<Link>> =>
   (query.by ?? "shared") === "shared" ? links(sharingOf(view), query) : scoredLinks(view, query);
 
 /** The neighbours that two nodes share, those that add most to their likeness first. */

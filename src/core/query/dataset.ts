@@ -17,6 +17,7 @@ export interface DatasetPart {
     /** The columns that only the user has written in. */
     readonly addedHeaders?: readonly string[];
     readonly sample: Table;
+    readonly sampleRows: readonly number[];
     load(headers: readonly string[]): Promise<void>;
   };
   /** A column as read, with the user's joins of values, which `table` has already. */

@@ -10,9 +10,10 @@ import {
   type Lists,
 } from "../util/arrays";
 import { InputError } from "../util/errors";
+import type { Steps } from "../util/steps";
 import type { LinkOptions } from "../model/recipe";
 import { byLabel, labelRanks } from "./order";
-import { topOverlaps } from "./top-links";
+import { ROWS_PER_STEP, topOverlaps } from "./top-links";
 import { degreesOf, neighboursAt, type View } from "./view";
 
 /** This many links take about 1.5 GB while they are sorted. */
@@ -70,7 +71,7 @@ function neighbourLists({ graph, edges }: View, members: Uint32Array, via: numbe
 export function* links(
   view: View,
   { type, via, including, minShared = 1, limit = Infinity }: LinkQuery,
-): Generator<Link> {
+): Steps<Iterable<Link>> {
   const { graph } = view;
   const { neighbours: degrees } = degreesOf(view);
   const ofType = indicesWhere(degrees.length, (node) => graph.nodeTypes[node] === type && degrees[node] > 0);
@@ -78,11 +79,10 @@ export function* links(
   if (!including && limit <= SHORT_LIST) {
     const inOrder = ofType.filter((node) => degrees[node] >= minShared).sort(inLabelOrder);
     const own = neighbourLists(view, inOrder, via);
-    for (const { first, second, shared } of topOverlaps(own, graph.labels.length, minShared, limit)) {
+    return (yield* topOverlaps(own, graph.labels.length, minShared, limit)).map(({ first, second, shared }) => {
       const jaccard = shared / (listAt(own, first).length + listAt(own, second).length - shared);
-      yield { a: inOrder[first], b: inOrder[second], weight: shared, jaccard };
-    }
-    return;
+      return { a: inOrder[first], b: inOrder[second], weight: shared, jaccard };
+    });
   }
   const members = sortByKey(ofType, (node) => degrees.length - degrees[node], degrees.length + 1);
   const lists = neighbourLists(view, members, via);
@@ -98,6 +98,7 @@ export function* links(
 
   for (let member = 0; member < members.length && degrees[members[member]] >= least; member++) {
     if (isIncluded && !isIncluded[members[member]]) continue;
+    if (isIncluded || member % ROWS_PER_STEP === 0) yield member / members.length;
     const end = isIncluded ? members.length : member;
     let touchedCount = 0;
     for (const neighbour of listAt(lists, member)) {
@@ -134,7 +135,7 @@ export function* links(
   let order: Uint32Array = indices(weights.length).filter((pair) => weights.items[pair] >= least);
   if (order.length < graph.labels.length) {
     const compare = (x: Link, y: Link) => y.weight - x.weight || inLabelOrder(x.a, y.a) || inLabelOrder(x.b, y.b);
-    return yield* firstSorted(Array.from(order, linkOf), compare, limit);
+    return firstSorted(Array.from(order, linkOf), compare, limit);
   }
   // Millions of pairs are sorted by counting, last key first, and never held as objects.
   const ranks = members.map((node) => labelRanks(graph)[node]);
@@ -144,9 +145,12 @@ export function* links(
       (pair) => pick(ranks[firsts.items[pair]], ranks[seconds.items[pair]]),
       graph.labels.length,
     );
+    yield 1;
   }
   order = sortByKey(order, (pair) => pairsOfWeight.length - weights.items[pair], pairsOfWeight.length);
-  for (const pair of order.subarray(0, limit)) yield linkOf(pair);
+  return (function* () {
+    for (const pair of order.subarray(0, limit)) yield linkOf(pair);
+  })();
 }
 
 /** The neighbours behind a link. */

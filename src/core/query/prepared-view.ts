@@ -1,4 +1,5 @@
 import { isEqual } from "../util/objects";
+import type { Steps } from "../util/steps";
 import type { AnyFilter } from "../model/filters";
 import type { ViewSpec } from "../model/recipe";
 import { fieldsOf, filtersOn, wholeOf } from "../model/view-spec";
@@ -15,7 +16,7 @@ interface Loaded {
   ranking?: Ranking;
   predicates: readonly Predicate[];
   /** What each filter's `prepare` gave, with a cache key for all that it was loaded from. */
-  steps: ReadonlyMap<AnyFilter, { key: unknown; apply: (view: View) => View }>;
+  steps: ReadonlyMap<AnyFilter, { key: unknown; apply: (view: View) => Steps<View> }>;
 }
 
 // Spreading an object drops its private members from the type, so `{ ...view, keep }` has to be prepared again.

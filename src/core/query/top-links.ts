@@ -1,4 +1,5 @@
 import { listAt, transpose, type Lists } from "../util/arrays";
+import type { Steps } from "../util/steps";
 
 export interface Overlap {
   first: number;
@@ -6,12 +7,15 @@ export interface Overlap {
   shared: number;
 }
 
+/** Rows are compared so many at a time, between looks at the clock. */
+export const ROWS_PER_STEP = 16;
+
 /**
  * The `limit` pairs of lists that share most, ties going to the earlier lists. Once that many are found, a later pair
  * must share more. Two lists that share t items share one outside the t − 1 commonest of either, so those are never
  * followed (prefix filtering: Chaudhuri, Ganti and Kaushik, 2006), and a hub costs nothing after the first few rows.
  */
-export function topOverlaps(lists: Lists, itemCount: number, minShared: number, limit: number): Overlap[] {
+export function* topOverlaps(lists: Lists, itemCount: number, minShared: number, limit: number): Steps<Overlap[]> {
   const holders = transpose(lists, itemCount);
   const lengthIn = ({ starts }: Lists, at: number) => starts[at + 1] - starts[at];
   const listCount = lists.starts.length - 1;
@@ -25,6 +29,7 @@ export function topOverlaps(lists: Lists, itemCount: number, minShared: number, 
   let trimsAt = limit;
 
   for (let first = 0; first < listCount && limit > 0; first++) {
+    if (first % ROWS_PER_STEP === 0) yield first / listCount;
     if (lengthIn(lists, first) < least) continue;
     const items = listAt(lists, first).toSorted((a, b) => lengthIn(holders, b) - lengthIn(holders, a));
     for (const item of items.subarray(0, least - 1)) skippedBy[item] = first;

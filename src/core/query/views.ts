@@ -1,4 +1,6 @@
+import { identityOf } from "../util/cache";
 import { recentValues } from "../util/memo";
+import { finished, Resumable, type Steps } from "../util/steps";
 import { STAGES, type Stage, type ViewTools } from "../model/filters/define";
 import type { LinkOptions, ViewSpec } from "../model/recipe";
 import { DEFAULT_MAX_NODES, filtersOf, filtersOn } from "../model/view-spec";
@@ -10,7 +12,7 @@ import { Cooccurrence } from "./keywords/cooccurrence";
 import { keywordView } from "./keywords/partners";
 import { filterLike } from "./like";
 import { viewOfPairs } from "./link-graph";
-import type { LinkQuery } from "./links";
+import type { Link, LinkQuery } from "./links";
 import { findType, nodesWithKeys } from "./lookup";
 import { filterPaths } from "./paths";
 import { Finding, type BoundQuestion } from "./pattern/find";
@@ -37,11 +39,16 @@ const runningIn = (stage: Stage, spec: ViewSpec) =>
     .filter((filter) => filter.stage === stage && ("apply" in filter || "prepare" in filter))
     .sort((a, b) => Number(!a.isFirst) - Number(!b.isFirst));
 
-const runStage = (stage: Stage, spec: PreparedView, input: View): View =>
-  runningIn(stage, spec).reduce(
-    (view, filter) => filter.apply?.(view, spec, TOOLS) ?? spec.loaded.steps.get(filter)!.apply(view),
-    input,
-  );
+function* runStage(stage: Stage, spec: PreparedView, input: () => View): Steps<View> {
+  let view = input();
+  for (const filter of runningIn(stage, spec))
+    view = filter.apply?.(view, spec, TOOLS) ?? (yield* spec.loaded.steps.get(filter)!.apply(view));
+  return view;
+}
+
+function* listOfLinks(view: View, query: LinkQuery): Steps<Link[]> {
+  return [...(yield* rankedLinks(view, query))];
+}
 
 /** The cache key of the view that is left after a stage, from "nodes" on. */
 function keyAfter(last: Stage, spec: PreparedView) {
@@ -57,10 +64,15 @@ export interface Drawing {
   chosen: Chosen;
 }
 
-/** Works out a dataset's views. It caches the last few, because several panels ask about each. */
+/**
+ * Works out a dataset's views. It caches the last few, because several panels ask about each. The methods that give steps
+ * let a caller do the slow parts beforehand, in slices.
+ */
 export class Views {
-  private recent = recentValues<View>(8);
-  private recentRows = recentValues<View>(3);
+  private recent = recentValues<View>(6);
+  private recentStages = recentValues<Resumable<View>>(6);
+  private recentRows = recentValues<Resumable<View>>(3);
+  private recentLinks = recentValues<Resumable<Link[]>>(2);
   private recentPairs = recentValues<Cooccurrence>(3);
   private recentDrawings = recentValues<Drawing>(2);
 
@@ -69,17 +81,21 @@ export class Views {
   constructor(private dataset: Dataset) {}
 
   of(spec: PreparedView): View {
+    return finished(this.stepsOf(spec));
+  }
+
+  stepsOf(spec: PreparedView): Steps<View> {
     return this.after("answer", spec, () => this.searched(spec));
   }
 
   /** The view in which patterns are searched for. It has every filter but those that show an answer. */
   searched(spec: PreparedView): View {
-    return this.after("focus", spec, () => this.unfocused(spec));
+    return finished(this.after("focus", spec, () => this.unfocused(spec)));
   }
 
   /** The view before it closes in on some nodes. */
   unfocused(spec: PreparedView): View {
-    return this.after("nodes", spec, () => this.tested(spec, spec.loaded.predicates));
+    return finished(this.after("nodes", spec, () => this.tested(spec, spec.loaded.predicates)));
   }
 
   /** The view after its filters on rows and edges, and then these predicates. */
@@ -87,13 +103,13 @@ export class Views {
     return this.recent([filtersOf(spec, "edges"), predicates], () =>
       predicates.length > 0
         ? predicates.at(-1)!.apply(this.tested(spec, predicates.slice(0, -1)))
-        : runStage("edges", spec, this.ofRows(spec)),
+        : finished(runStage("edges", spec, () => this.ofRows(spec))),
     );
   }
 
-  private after(stage: Stage, spec: PreparedView, before: () => View): View {
+  private *after(stage: Stage, spec: PreparedView, before: () => View): Steps<View> {
     if (runningIn(stage, spec).length === 0) return before();
-    return this.recent(keyAfter(stage, spec), () => runStage(stage, spec, before()));
+    return yield* this.recentStages(keyAfter(stage, spec), () => new Resumable(runStage(stage, spec, before))).steps();
   }
 
   finding(spec: PreparedView, question: BoundQuestion): Finding {
@@ -144,24 +160,38 @@ export class Views {
 
   /** The view after its filters on rows alone. */
   ofRows(spec: PreparedView): View {
-    return this.recentRows(filtersOf(spec, "rows"), () => {
-      const pairs = this.pairs(spec);
-      if (pairs) return keywordView(pairs);
-      const dropsRows = filtersOn(spec).some((filter) => "rows" in filter);
-      return (dropsRows ? viewOfRows : wholeView)(this.dataset.graph, rowMask(this.dataset, spec));
-    });
+    return finished(this.stepsOfRows(spec));
+  }
+
+  stepsOfRows(spec: PreparedView): Steps<View> {
+    return this.recentRows(filtersOf(spec, "rows"), () => new Resumable(this.filterRows(spec))).steps();
+  }
+
+  private *filterRows(spec: PreparedView): Steps<View> {
+    const pairs = this.pairs(spec);
+    if (pairs) return yield* keywordView(pairs);
+    const dropsRows = filtersOn(spec).some((filter) => "rows" in filter);
+    return (dropsRows ? viewOfRows : wholeView)(this.dataset.graph, rowMask(this.dataset, spec));
   }
 
   /** A museum has millions of links. The picture needs only the strongest, and those of the expanded nodes. */
+  strongestLinks(spec: PreparedView, options: LinkOptions): Steps<Link[]> {
+    const limit = (spec.maxNodes ?? DEFAULT_MAX_NODES) * LINKS_PER_NODE;
+    const [view, query] = [this.unfocused(spec), { ...this.linkQuery(spec, options), limit }];
+    return this.recentLinks([identityOf(view), query], () => new Resumable(listOfLinks(view, query))).steps();
+  }
+
   private linkDrawing(spec: PreparedView, options: LinkOptions, limit: number): Drawing {
     const { graph } = this.dataset;
     const query = this.linkQuery(spec, options);
-    const strongest = [...rankedLinks(this.unfocused(spec), { ...query, limit: limit * LINKS_PER_NODE })];
+    const strongest = finished(this.strongestLinks(spec, options));
     const expanded = nodesWithKeys(
       graph,
       spec.expanded.map(({ node }) => node),
     );
-    const further = expanded.flatMap((node) => [...rankedLinks(this.unfocused(spec), { ...query, including: [node] })]);
+    const further = expanded.flatMap((node) =>
+      finished(listOfLinks(this.unfocused(spec), { ...query, including: [node] })),
+    );
     const reach = viewOfPairs(
       this.unfocused(spec),
       new Map([...strongest, ...further].map((link) => [`${link.a} ${link.b}`, link])).values(),

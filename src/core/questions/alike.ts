@@ -1,3 +1,4 @@
+import { finished } from "../util/steps";
 import { topSharedNeighbours, rankedLinks } from "../query/alike";
 import { alikeDocuments, isDocument, sharedTerms } from "../query/documents";
 import { nodeWithKey } from "../query/lookup";
@@ -25,7 +26,7 @@ export const alikePanel = definePanel({
           grounds: sharedTerms(dataset, node, other, GROUNDS_NAMED),
         }));
     const query = { type: graph.nodeTypes[node], including: [node], by: "likeness", limit } as const;
-    return [...rankedLinks(view, query)]
+    return [...finished(rankedLinks(view, query))]
       .filter(({ likeness }) => likeness! > 0)
       .map((link) => ({
         ...context.styles(style).info(link.a === node ? link.b : link.a),

@@ -28,7 +28,8 @@ export const findPanel = definePanel({
   async answer(context, { view }, options) {
     const finding = context.views.finding(view, await context.preparer.bound(view, options.question));
     const until = performance.now() + SLICE_MS;
-    if (!options.isPaused) finding.advance(() => performance.now() > until);
+    const search = finding.search();
+    if (!options.isPaused) while (!search.next().done && performance.now() < until);
     const { headings, state, rowCount, matchCount } = finding;
     const rows = finding.sorted(options.limit, options.sorting).map((row) => ({
       cells: finding.cellsOf(row).map((cell) => cell ?? ""),
@@ -56,10 +57,11 @@ export const findList = defineList({
   },
   columns: "the answer's",
   check: (question) => void parseQuestion(question),
-  async answer({ views, preparer }, { view }, options) {
+  async answer(context, { view, signal }, options) {
+    const { views, preparer } = context;
     const { limit, sorting, asFound, ...question } = options;
     const finding = views.finding(view, await preparer.bound(view, question));
-    if (!asFound) finding.advance();
+    if (!asFound) await context.inSlices("Searching for the pattern", finding.search(), signal);
     // Counts from an unfinished search would be mistaken for complete ones.
     if (finding.state === "capped" && !asFound && (limit === undefined || question.count))
       throw new InputError(CAPPED_ADVICE);

@@ -6,9 +6,10 @@ import { inBatches } from "../model/report";
 export const linksPanel = definePanel({
   name: "links",
   options: { ...linkOptions, limit: mostShown },
-  answer(context, { view, style }, { limit, ...options }) {
+  async answer(context, { view, style, signal }, { limit, ...options }) {
     const { views } = context;
-    const found = [...rankedLinks(views.unfocused(view), { ...views.linkQuery(view, options), limit: limit + 1 })];
+    const query = { ...views.linkQuery(view, options), limit: limit + 1 };
+    const found = [...(await context.inSlices("Ranking the links", rankedLinks(views.unfocused(view), query), signal))];
     const styles = context.styles(style);
     return {
       links: found.slice(0, limit).map((link) => ({ ...link, a: styles.info(link.a), b: styles.info(link.b) })),
@@ -22,10 +23,11 @@ export const linksList = defineList({
   description: "list pairs of nodes by the neighbours they share",
   options: { ...linkOptions },
   columns: { a: "text", b: "text", weight: "number", jaccard: "number", likeness: "number, if asked for" },
-  answer({ graph, views }, { view }, options) {
+  async answer(context, { view, signal }, options) {
+    const { graph, views } = context;
     const saved = view.links?.of === options.of ? view.links : {};
     const query = { ...views.linkQuery(view, { ...saved, ...options }), limit: options.limit };
-    const found = rankedLinks(views.unfocused(view), query);
+    const found = await context.inSlices("Ranking the links", rankedLinks(views.unfocused(view), query), signal);
     const columns = ["a", "b", "weight", "jaccard", ...(query.by === "likeness" ? ["likeness"] : [])];
     return {
       columns,

@@ -11,10 +11,11 @@ import { definePanel } from "./define";
 export const nodePanel = definePanel({
   name: "node",
   options: { key: nodeKey, limit: mostShown },
-  answer(context, { view: spec, style }, { key, limit }) {
-    const { graph } = context;
+  async answer(context, focus, { key, limit }) {
+    const [{ graph }, { view: spec, style }] = [context, focus];
     const node = nodeWithKey(graph, key);
     if (node === undefined) return null;
+    await context.prepareDrawing(focus);
     const styles = context.styles(style);
     const reach = reachOfNode(context, spec, key);
     const drawing = context.views.drawing(spec);

@@ -30,6 +30,8 @@ export interface Scan {
   columns: Column[];
   /** Whole rows sampled throughout the file. */
   sample: string[][];
+  /** The sample is every so many rows, from the first. */
+  sampleStride: number;
   /** A rough count of the characters in all cells. */
   textSize: number;
 }
@@ -136,6 +138,7 @@ export class Scanner implements Collector {
       numbers: numbers.toArray(),
       columns: this.skimmed ?? Array.from(this.builders.values(), (builder) => builder.finish(numbers.length)),
       sample,
+      sampleStride: this.stride,
       textSize: this.stride * sample.reduce((sum, row) => sum + row.join().length, 0),
     };
   }

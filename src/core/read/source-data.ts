@@ -9,6 +9,7 @@ import { cellAt, type Column, type Table } from "../model/table";
 import { listed } from "../util/wording";
 import { memorySource } from "./bytes";
 import { ColumnBuilder, columnsOfRows } from "./column-builder";
+import { Rereading } from "./rereading";
 import { rowsOfScan, scanFile, type Company, type Listener } from "./scan";
 import type { Scan, Wanted } from "./scanner";
 
@@ -44,6 +45,7 @@ export class SourceData {
   readonly rowCount: number;
   /** The columns that only the user has written in. */
   readonly addedHeaders: readonly string[] = [];
+  readonly rereading = new Rereading();
   /** For each file, where each of the source's headers stands in it, or -1. */
   private places: number[][];
   private columns = new Map<string, Column>();
@@ -110,6 +112,15 @@ export class SourceData {
     return this.sampleTable();
   }
 
+  /** The row that each row of the sample is. */
+  get sampleRows(): number[] {
+    let end = 0;
+    return this.scans.flatMap(({ sample, sampleStride, numbers }) => {
+      const first = (end += numbers.length) - numbers.length;
+      return sample.map((_, at) => first + at * sampleStride);
+    });
+  }
+
   /** The sample as a source of its own, for a quick trial. */
   sampled(): Promise<SourceData> {
     const rows = [
@@ -131,8 +142,11 @@ export class SourceData {
       const missing = new Set(headers.filter((header) => !this.columns.has(header)).map(fold));
       if (missing.size === 0) return;
       const scans = [];
-      for (const { file, options } of this.scans)
-        scans.push(await scanFile(file, options, (name) => missing.has(fold(name)), { workers: this.workers }));
+      for (const scan of this.scans) {
+        const { file, signal } = this.rereading.watch(scan.file);
+        const scanning = scanFile(file, scan.options, (name) => missing.has(fold(name)), { workers: this.workers });
+        scans.push(await scanning.finally(() => signal.throwIfAborted()));
+      }
       this.keep(scans);
     });
     this.loading = loaded.catch(() => {});
@@ -155,7 +169,7 @@ export class SourceData {
     let next = 0;
     let first = 0;
     for (const [file, scan] of this.scans.entries()) {
-      for await (const batch of rowsOfScan(scan)) {
+      for await (const batch of this.rowsOf(scan)) {
         const picked = [];
         while (rows[next] < first + batch.length) picked.push(this.align(batch[rows[next++] - first], file));
         first += batch.length;
@@ -174,6 +188,15 @@ export class SourceData {
     const found = [];
     for await (const batch of this.stream(rows)) found.push(...batch);
     return found;
+  }
+
+  private async *rowsOf(scan: Scan): AsyncGenerator<string[][]> {
+    const { file, signal } = this.rereading.watch(scan.file);
+    try {
+      yield* rowsOfScan({ ...scan, file });
+    } finally {
+      signal.throwIfAborted();
+    }
   }
 
   private align(row: readonly string[], file: number): string[] {

@@ -1,4 +1,5 @@
 import { clamp } from "../util/arrays";
+import { memoised, recentValues } from "../util/memo";
 import type { Box } from "../model/boxes";
 import { styleAt, type Scene } from "../model/scene";
 import { inSight, reachesAt, toScreen, type Frame } from "./frame";
@@ -11,7 +12,7 @@ const CORE = 0.6;
 const CORE_CELL = 0.125;
 
 /** Counts the nodes that lie under a box of the screen. The grid moves with the scene, so a drag changes no count. */
-export function occupancyOf(scene: Scene, frame: Frame, margin: number) {
+function countOccupancy(scene: Scene, frame: Frame, margin: number) {
   const [{ nodes }, { zoom, width, height }] = [scene, frame];
   const cell = Math.max(LEAST_CELL, (Math.max(width, height) + 2 * margin) / MOST_CELLS);
   const origin = toScreen(frame, { x: 0, y: 0 });
@@ -42,3 +43,11 @@ export function occupancyOf(scene: Scene, frame: Frame, margin: number) {
   };
   return { under, total };
 }
+
+const lastOccupancy = memoised<Scene, ReturnType<typeof recentValues<ReturnType<typeof countOccupancy>>>>(() =>
+  recentValues(1),
+);
+
+/** A click or a hover places the labels again, but moves no node. */
+export const occupancyOf = (scene: Scene, frame: Frame, margin: number) =>
+  lastOccupancy(scene)([frame, margin], () => countOccupancy(scene, frame, margin));

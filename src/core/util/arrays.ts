@@ -49,6 +49,13 @@ export interface Lists {
 export const listAt = ({ starts, items }: Lists, index: number): Uint32Array =>
   items.subarray(starts[index], starts[index + 1]);
 
+/** The same as a plain array. For a short list, this is many times quicker than spreading `listAt`. */
+export function arrayAt({ starts, items }: Lists, index: number): number[] {
+  const own = [];
+  for (let at = starts[index]; at < starts[index + 1]; at++) own.push(items[at]);
+  return own;
+}
+
 /** Turns counts held at `i + 1` into the start of each list `i`. */
 export function accumulate(starts: Uint32Array): Uint32Array {
   for (let at = 1; at < starts.length; at++) starts[at] += starts[at - 1];

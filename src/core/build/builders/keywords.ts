@@ -7,6 +7,7 @@ import { cellText, columnOf, missingColumn } from "../../model/table";
 import { counted } from "../../util/wording";
 import { keywordFiller, keywordGraph } from "../../graph/keywords";
 import { Cooccurrence } from "../../query/keywords/cooccurrence";
+import { finished } from "../../util/steps";
 import { keywordView } from "../../query/keywords/partners";
 import type { Listener } from "../../read/scan";
 import { DocumentCollector } from "../../text/keywords/collector";
@@ -92,7 +93,7 @@ export const keywords: Builder = {
         `With no keyword list, ${counted(list.length, "frequent phrase")} of the documents serve. Open a list of your own to use that.`,
       );
     const documents = (!table.origins && table.kept) || new Uint8Array(data.rowCount).fill(1);
-    const strongest = () => keywordView(new Cooccurrence(graph, documents, pairs)).graph;
+    const strongest = () => finished(keywordView(new Cooccurrence(graph, documents, pairs))).graph;
     return {
       alone: graph,
       keywordList: list,

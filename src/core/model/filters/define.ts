@@ -1,5 +1,6 @@
 // A filter is declared once. The page loads these files too, so Zod and the engine's algorithms come as arguments.
 import type * as z from "zod";
+import type { Steps } from "../../util/steps";
 import type { Attribute, Owner } from "../attribute";
 import type { Graph } from "../graph";
 import type { SchemaKit } from "../schema-kit";
@@ -43,7 +44,7 @@ export interface LoadTools {
   condition(text: string): Promise<Test>;
   /** Tests nodes by their rows in node tables. Undefined if another kind of table has the column. */
   nodeTableTest(filter: ValueFilter): Test | undefined;
-  matcher(question: { pattern: string }): Promise<(view: View) => View>;
+  matcher(question: { pattern: string }): Promise<(view: View) => Steps<View>>;
 }
 
 export interface TestRequest {
@@ -101,8 +102,8 @@ export interface Filter<Own, Given> {
   tests?(spec: Own, attributesIn: (condition: string) => string[]): TestRequest[];
   /** Narrows the view, from the stage "edges" on. */
   apply?(view: View, spec: Own & { hidden: string[] }, tools: ViewTools): View;
-  /** Takes the place of `apply` where something must be loaded first, from the stage "nodes" on. */
-  prepare?(spec: Own, tools: LoadTools): Promise<(view: View) => View>;
+  /** Takes the place of `apply` where something must be loaded first, from the stage "nodes" on. It may be slow. */
+  prepare?(spec: Own, tools: LoadTools): Promise<(view: View) => Steps<View>>;
 }
 
 export type Schemas = Record<string, z.ZodType>;

@@ -1,5 +1,6 @@
 import { groupBy, listAt, total, unique } from "../../util/arrays";
 import { lazy, memoised } from "../../util/memo";
+import { pause } from "../../util/steps";
 import { fold } from "../../util/strings";
 import { resolveName } from "../../util/suggest";
 import type { Attribute, Owner } from "../../model/attribute";
@@ -8,7 +9,7 @@ import { cellText, findColumn } from "../../model/table";
 import type { Dataset } from "../dataset";
 import { AttributeBuilder } from "./attribute-builder";
 import { edgeCandidates, nodeCandidates, type Candidate } from "./candidates";
-import { cellValues, columnFor, determinationOf, eachStatement } from "./statements";
+import { cellValues, columnFor, determinationOf, eachStatement, variesInSample } from "./statements";
 
 /**
  * A column is listed as an attribute from the first of these agreement scores, and can be asked for by name from the
@@ -18,6 +19,7 @@ const DETERMINED = 0.9;
 const MOSTLY_DETERMINED = 0.4;
 /** Documents are not loaded just to see whether they are attributes. */
 const MOST_LISTED_TEXT = 30e6;
+const SLICE_MS = 30;
 
 interface Found {
   attribute: Attribute;
@@ -35,6 +37,8 @@ export class Attributes {
   private determination = memoised((candidate: Candidate) =>
     candidate.mentions!.column === undefined ? 1 : determinationOf(this.dataset.parts[candidate.part], candidate),
   );
+
+  private varies = memoised((candidate: Candidate) => variesInSample(this.dataset.parts[candidate.part], candidate));
 
   constructor(private dataset: Dataset) {}
 
@@ -63,10 +67,22 @@ export class Attributes {
     const unlisted = [...groupBy(candidates, ({ name }) => name)].filter(([, own]) =>
       own.every(({ isUnlisted }) => isUnlisted),
     );
-    const names = this.names(owner).filter((name) => isWanted(name) && !unlisted.some(([other]) => other === name));
+    const isRuledOut = (name: string) =>
+      !this.dataset.edits.some(({ attribute }) => fold(attribute) === fold(name)) &&
+      this.offersOf(owner, name).every(this.varies);
+    const names = this.names(owner).filter(
+      (name) => isWanted(name) && !unlisted.some(([other]) => other === name) && !isRuledOut(name),
+    );
     await this.load(names.flatMap((name) => this.offersOf(owner, name)));
-    const found = unique(names.map((name) => this.find(owner, name)));
-    return found.flatMap((each) => (each?.isListed ? each.attribute : []));
+    const found = [];
+    let pauseAt = performance.now() + SLICE_MS;
+    for (const name of names) {
+      found.push(this.find(owner, name));
+      if (performance.now() < pauseAt) continue;
+      await pause();
+      pauseAt = performance.now() + SLICE_MS;
+    }
+    return unique(found).flatMap((each) => (each?.isListed ? each.attribute : []));
   }
 
   /** The ids that node tables give their nodes. */

@@ -1,4 +1,5 @@
 import { firstSorted } from "../../util/arrays";
+import type { Steps } from "../../util/steps";
 import { KEYWORD_RELATION } from "../../model/graph";
 import { viewOfPairs } from "../link-graph";
 import { byLabel } from "../order";
@@ -46,14 +47,14 @@ export function partners(pairs: PairMeasure, keyword: number, limit = Infinity, 
 }
 
 /** The graph of each keyword's strongest edges, among these documents. */
-export function keywordView(pairs: Cooccurrence): View {
+export function* keywordView(pairs: Cooccurrence): Steps<View> {
   const { graph, options } = pairs;
   const shortlists = graph.labels.map((_, keyword) => new Shortlist(pairs, keyword, options.top));
   // Most pairs are too weak, and these thresholds reject them without touching the shortlists.
   const leasts = new Float64Array(shortlists.length).fill(-Infinity);
   const { isSymmetric } = pairs;
   // Each pair is counted once, and offered to both of its keywords.
-  shortlists.forEach((own, a) => {
+  for (const [a, own] of shortlists.entries()) {
     const offer = (b: number, both: number) => {
       const weight = pairs.weight(a, b, both);
       const back = isSymmetric ? weight : pairs.weight(b, a, both);
@@ -61,7 +62,8 @@ export function keywordView(pairs: Cooccurrence): View {
       if (back >= leasts[b]) leasts[b] = shortlists[b].offer(a, both, back);
     };
     pairs.forEachPartner(a, offer, a);
-  });
+    yield a / shortlists.length;
+  }
   const edges = new Map<number, { a: number; b: number; weight: number }>();
   for (const [a, shortlist] of shortlists.entries()) {
     for (const { node: b, weight } of shortlist.strongest()) {

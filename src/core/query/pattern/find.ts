@@ -1,5 +1,6 @@
 import { firstSorted, IntList } from "../../util/arrays";
 import { LIMITS } from "../../util/limits";
+import type { Steps } from "../../util/steps";
 import type { Measuring, PatternQuestion } from "../../model/recipe";
 import { compareValues } from "../../model/attribute";
 import { withEdges, type View } from "../view";
@@ -70,14 +71,14 @@ export class Finding {
     return this.counts.length;
   }
 
-  /** Searches on until it is done or `shouldPause` says so. */
-  advance(shouldPause: () => boolean = () => false): void {
+  /** Searches on from where it has got to. Its progress is the share of the most matches that it may find. */
+  *search(): Steps<void> {
     while (this.state === "searching") {
       const { done, value: match } = this.found.next();
       if (done) this.state = "done";
-      else if (!match && shouldPause()) return;
-      else if (match && this.matchCount === LIMITS.patternMatches) this.state = "capped";
-      else if (match) this.add(match.binding);
+      else if (!match) yield this.matchCount / LIMITS.patternMatches;
+      else if (this.matchCount === LIMITS.patternMatches) this.state = "capped";
+      else this.add(match.binding);
     }
   }
 
@@ -139,13 +140,14 @@ export class Finding {
 }
 
 /** The edges of a question's matches, or of the first of them where they are very many. */
-export function filterMatches(view: View, question: BoundQuestion): View {
+export function* filterMatches(view: View, question: BoundQuestion): Steps<View> {
   const { motif, condition } = parseQuestion(question);
   const edges = new Uint8Array(view.edges.length);
   const left = { ...DRAWN };
   for (const match of matches(view, planSearch(subjectOf(view, question), motif, condition))) {
     for (const slot of match?.edgeSlots ?? []) edges[match!.binding[slot]] = 1;
     if (--left[match ? "matches" : "pauses"] === 0) break;
+    if (!match) yield 1 - Math.min(left.matches / DRAWN.matches, left.pauses / DRAWN.pauses);
   }
   return withEdges(view, edges);
 }
