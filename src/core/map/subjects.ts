@@ -1,5 +1,6 @@
 // The keywords that are subjects: one for each phrase, whatever its number or fragments, and none that any paper uses.
 import { indices, total } from "../util/arrays";
+import { memoised } from "../util/memo";
 import type { Cooccurrence } from "../query/keywords/cooccurrence";
 import { rowsMentioning } from "../query/rows";
 import { degreesOf, type View } from "../query/view";
@@ -27,7 +28,7 @@ const wordsOf = (label: string) => label.toLowerCase().split(/[\s-]+/);
 const stemsOf = (label: string) => wordsOf(label).map(stemOf);
 
 /** For each keyword, the one that stands for it, or -1. */
-function subjectsOf(pairs: Cooccurrence): Int32Array {
+function findSubjects(pairs: Cooccurrence): Int32Array {
   const { counts, graph } = pairs;
   const words = graph.labels.map(wordsOf);
   const stems = words.map((own) => own.map(stemOf));
@@ -66,6 +67,9 @@ function subjectsOf(pairs: Cooccurrence): Int32Array {
   }
   return leaders.map((leader) => (leader < 0 ? -1 : rootOf(leaders, leader)));
 }
+
+/** The map and the list of strongest pairs both need them. */
+const subjectsOf = memoised(findSubjects);
 
 function rootOf(leaders: Int32Array, keyword: number): number {
   while (leaders[keyword] !== keyword) keyword = leaders[keyword];
