@@ -18,7 +18,7 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${PORT}`,
     viewport: { width: 1440, height: 900 },
     launchOptions: launchOptions(),
-    // It would fetch and store the whole site in each test, and hide the page's own requests.
+    // It would fetch and store much of the site in each test, and hide the page's own requests.
     serviceWorkers: "block",
   },
   projects: [

@@ -6,7 +6,8 @@ import { bundlePlugin } from "./scripts/bundle-plugin.js";
 import { cmapsPlugin } from "./scripts/cmaps-plugin.js";
 import { countriesPlugin } from "./scripts/countries-plugin.js";
 import { kernelPlugin } from "./scripts/kernel-plugin.js";
-import { offlinePlugin } from "./scripts/offline-plugin.js";
+import { manualPlugin } from "./scripts/manual-plugin.js";
+import { offlinePlugins } from "./scripts/offline-plugin.js";
 import { townsPlugin } from "./scripts/towns-plugin.js";
 
 // `connect-src` stays open for "Open from URL", and `img-src` for the sites that the user agrees to, which a policy cannot
@@ -31,10 +32,12 @@ const contentSecurityPolicy: Plugin = {
 
 const virtualModules = () => [countriesPlugin(), townsPlugin(), cmapsPlugin(), kernelPlugin(), bundlePlugin()];
 
+const offline = offlinePlugins();
+
 const site: UserConfig = {
   base: "./",
-  plugins: [react(), contentSecurityPolicy, offlinePlugin(), virtualModules()],
-  worker: { format: "es", plugins: virtualModules },
+  plugins: [react(), contentSecurityPolicy, manualPlugin(POLICY), offline.site, virtualModules()],
+  worker: { format: "es", plugins: () => [offline.inWorkers, virtualModules()] },
   build: { outDir: "dist/app", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 800 },
 };
 

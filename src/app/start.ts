@@ -1,3 +1,4 @@
+import { startOffline } from "./help/offline";
 import { projectInAddress } from "./keep/address";
 import { allSaved, startAutosave } from "./keep/autosave";
 import { openStored } from "./keep/reopen";
@@ -13,7 +14,5 @@ export function start(): void {
   else if (location.hash === "") openGiven();
   // Each address is a fresh page, which also hands back all the memory of the last project.
   addEventListener("hashchange", () => void allSaved().then(() => location.reload()));
-  // With no service worker, as over plain HTTP, the app works all the same while it is online.
-  if (import.meta.env.PROD)
-    addEventListener("load", () => void navigator.serviceWorker?.register("offline.js").catch(() => {}));
+  startOffline();
 }

@@ -1,7 +1,7 @@
 // The browser's own storage, with its faults, and the service worker.
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { answer, startServer } from "../cli/run.js";
-import { expect, Explorer, PAINTINGS, pixelsOf, test } from "./explorer.js";
+import { expect, expectAccessible, Explorer, PAINTINGS, pixelsOf, test } from "./explorer.js";
 
 const WORKS = "Artist,Title,Date\nCy Ash,Red hill,1903\nCy Ash,Red sea,1940\n";
 const OTHERS = "Artist,Title,Date\nAda Lind,Blue harbour,1901\nBen Roe,Blue field,1902\n";
@@ -137,7 +137,7 @@ test("with no storage at all, the app works and says that nothing is saved", asy
 test.describe("with the service worker", () => {
   test.use({ serviceWorkers: "allow" });
 
-  test("after one visit the app opens, reads and exports with its server gone", async ({
+  test("after one visit the app and its manual work with the server gone, and a missing reader is named", async ({
     explorer,
     page,
     allowedOrigins,
@@ -154,7 +154,37 @@ test.describe("with the service worker", () => {
     await page.getByRole("button", { name: /An island/ }).click();
     await explorer.saved();
     await page.reload();
-    expect((await explorer.exportGraph("Parquet", "The view")).name).toBe("an-island.parquet.zip");
+    expect((await explorer.export("SVG", "Save SVG")).name).toBe("island.svg");
+    await explorer.pick({ "ties.gml": "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ]" }, "Replace");
+    await expect(explorer.alert).toContainText("The reader for ties.gml could not be downloaded");
+
+    const opened = page.context().waitForEvent("page");
+    await explorer.button("Help").click();
+    await page.getByRole("menuitem", { name: "Manual" }).click();
+    const manual = await opened;
+    await manual.getByRole("searchbox", { name: "Search the manual" }).fill("snapshots");
+    await manual.getByRole("link", { name: "Keeping work › Snapshots" }).click();
+    await expect(manual.getByRole("heading", { name: "Snapshots", exact: true })).toBeInViewport();
+    await expectAccessible(manual);
+    await expect(fetch(server.url)).rejects.toThrow();
+  });
+
+  test("Work offline stores the parts that were never used", async ({ explorer, page, allowedOrigins }) => {
+    const server = await startServer([]);
+    allowedOrigins.push(server.url.origin);
+    page.once("close", server.stop);
+    await page.goto(server.url.href);
+    await explorer.button("Work offline").click();
+    await page.getByRole("button", { name: /^Download everything/ }).click();
+    await expect(page.getByRole("dialog")).toContainText("All of Graphloom works offline.");
+    await server.stop();
+    await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
+
+    await page.reload();
+    await expect(explorer.button("Ready to work offline")).toBeVisible();
+    await page.getByRole("button", { name: /An island/ }).click();
+    await explorer.saved();
+    expect((await explorer.exportGraph("Parquet", "The view")).name).toBe("island.parquet.zip");
     await expect(fetch(server.url)).rejects.toThrow();
   });
 });

@@ -44,9 +44,6 @@ export function StatusLine() {
           onChange={(size) => changeView({ maxNodes: Number(size) })}
         />
       )}
-      <button className="plain wide-only" onClick={() => useStore.setState({ showsShortcuts: true })}>
-        Shortcuts
-      </button>
     </footer>
   );
 }

@@ -1,4 +1,5 @@
 import { ArrowRight, Lock } from "lucide-react";
+import { HelpLinks } from "../help/HelpLinks";
 import { RecentProjects } from "../keep/RecentProjects";
 import { openSample } from "../state/fetching";
 import { startBlank } from "../state/writing";
@@ -13,6 +14,7 @@ export function Welcome() {
     <main className="welcome">
       <h1>Graphloom</h1>
       <p className="lead">Turn a messy spreadsheet or a pile of text into a map that you can explore.</p>
+      <HelpLinks />
       <div className="drop-zone">
         <img src={momaMap} width={718} height={206} alt="A map of MoMA’s artists, in regions named by their titles" />
         <h2>Drop a file here, or paste a table</h2>

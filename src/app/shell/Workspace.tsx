@@ -5,6 +5,7 @@ import { DataTab } from "../data/DataTab";
 import { Explore } from "../explore/Explore";
 import { ExportMenu } from "../export/ExportMenu";
 import { WritingDialog } from "../hand/WritingDialog";
+import { HelpMenu } from "../help/HelpMenu";
 import { FIRST_PAGE } from "../keep/address";
 import { ModelTab } from "../model/ModelTab";
 import { changeRecipe, latest, redo, undo } from "../state/history";
@@ -66,6 +67,7 @@ export default function Workspace() {
             <button className="plain" disabled={!canRedo} onClick={redo}>
               Redo
             </button>
+            <HelpMenu />
             <OpenButtons isCompact />
             <ExportMenu />
           </div>

@@ -83,7 +83,9 @@ export async function globeFor(positions: Position[]): Promise<Globe> {
   if (isWorld) projection.fitExtent(cornersOf(FRAME), { type: "Sphere" });
   const size = isWorld ? { width: FRAME.width, height: 0.53 * FRAME.width } : fitted(projection, positions);
 
-  const outline = await (across > SPAN.fine ? import("virtual:outline/110m") : import("virtual:outline/50m"));
+  const coarse = () => import("virtual:outline/110m");
+  // A page that is offline may have only the coarse outline.
+  const outline = await (across > SPAN.fine ? coarse() : import("virtual:outline/50m").catch(coarse));
   const world = JSON.parse(outline.default) as Topology<Record<"land" | "countries", GeometryCollection>>;
   const drawn = (shape: GeoPermissibleObjects) => ({
     layer: "world",

@@ -1,5 +1,5 @@
 import { unique } from "../util/arrays";
-import { InputError } from "../util/errors";
+import { InputError, isMissingPart, MissingReaderError } from "../util/errors";
 import type { ByteSource } from "../util/files";
 import type { ReadOptions } from "../model/recipe";
 import { asLatin1, headOf } from "./bytes";
@@ -67,6 +67,7 @@ export async function withTable<Result>(
   try {
     return await consume(await open(true));
   } catch (error) {
+    if (isMissingPart(error)) throw new MissingReaderError(stored.name, error);
     if (!(error instanceof NotUtf8)) throw error;
     return consume(await open(false));
   }

@@ -35,10 +35,31 @@ export const OUT_OF_MEMORY =
 const ALLOCATION =
   /out of memory|allocation (failed|size overflow)|could not allocate|maximum (memory )?size exceeded|invalid (string|(typed )?array( buffer)?) length/i;
 
+/** How Chromium, Firefox and Safari report a script that could not be fetched on demand. */
+const NOT_FETCHED = /dynamically imported module|importing a module script failed/i;
+
+/** A file's reader could not be fetched. The file is not at fault, so this is no `InputError`. */
+export class MissingReaderError extends Error {
+  override name = "MissingReaderError";
+
+  constructor(file: string, cause: unknown) {
+    super(`The reader for ${file} could not be downloaded`, { cause });
+  }
+}
+
+const isMissingReader = (error: unknown) => error instanceof Error && error.name === "MissingReaderError";
+
+export const isMissingPart = (error: unknown): boolean => isMissingReader(error) || NOT_FETCHED.test(reasonOf(error));
+
+const missingPart = (error: unknown) =>
+  `${isMissingReader(error) ? reasonOf(error) : "The part of Graphloom that does this could not be downloaded"}, and is not yet stored in this browser. Connect to the internet, reload the page and try again. “Work offline” stores every part ahead of time.`;
+
 /** What to tell the user about any failure. */
 export const messageOf = (error: unknown): string =>
   isUserError(error)
     ? error.message
     : ALLOCATION.test(reasonOf(error))
       ? OUT_OF_MEMORY
-      : `Graphloom met an unexpected problem: ${reasonOf(error)}`;
+      : isMissingPart(error)
+        ? missingPart(error)
+        : `Graphloom met an unexpected problem: ${reasonOf(error)}`;

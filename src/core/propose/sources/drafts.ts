@@ -1,5 +1,5 @@
 import { best, share, unique } from "../../util/arrays";
-import { InputError } from "../../util/errors";
+import { InputError, isMissingPart } from "../../util/errors";
 import type { ByteSource } from "../../util/files";
 import { LINKED_DATA } from "../../model/formats";
 import type { ReadOptions, Recipe, Source } from "../../model/recipe";
@@ -236,7 +236,10 @@ export async function withNewerFiles(sources: readonly Source[], files: readonly
   for (const file of files) {
     const fitting = [];
     for (const source of sources) {
-      const drafts = await draftSources([file], source.read).catch(() => []);
+      const drafts = await draftSources([file], source.read).catch((error: unknown) => {
+        if (isMissingPart(error)) throw error;
+        return [];
+      });
       const wanted = [...columnsRead(source), ...columnsLent(source, sources)];
       if (drafts.some(({ head }) => coverage(wanted, columnNames(head)) === 1)) fitting.push(source);
     }

@@ -2,7 +2,7 @@
 // unpdf is pinned at its last version for Node 20. From 1.8 it needs Node 22, and from 2 it needs Node 24.
 import { extractTextItems, getDocumentProxy } from "unpdf";
 import { groupBy } from "../../util/arrays";
-import { InputError } from "../../util/errors";
+import { InputError, isMissingPart } from "../../util/errors";
 import { counted } from "../../util/wording";
 import { wholeBytes } from "../bytes";
 import type { Reader } from "../types";
@@ -92,6 +92,7 @@ export const readPdf: Reader = async ({ file }, options) => {
   const { items } = await getDocumentProxy(bytes, { verbosity: 0, ...maps.options })
     .then((document) => extractTextItems(document).finally(() => document.loadingTask.destroy()))
     .catch((error: unknown) => {
+      if (isMissingPart(error)) throw error;
       const isLocked = error instanceof Error && error.name === "PasswordException";
       throw new InputError(
         `${file.name} is ${isLocked ? "a PDF that is protected by a password. Save a copy without one." : "a damaged or incomplete PDF. Download or save it again."}`,
