@@ -8,6 +8,11 @@ import { answer, PAINTINGS } from "../cli/run";
 
 const graph = await open(PAINTINGS);
 
+test("the manual's page names every member of a graph", () => {
+  const page = readFileSync("docs/library.md", "utf8");
+  expect(Object.keys(graph).filter((name) => !new RegExp(`\`${name}[\`(]`).test(page))).toEqual([]);
+});
+
 test.each([
   ["info", {}, ""],
   ["nodes", { of: "Word", rounds: 3, limit: 4 }, "--of Word --rounds 3 --limit 4"],
