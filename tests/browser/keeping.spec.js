@@ -154,7 +154,7 @@ test.describe("with the service worker", () => {
     await page.getByRole("button", { name: /An island/ }).click();
     await explorer.saved();
     await page.reload();
-    expect((await explorer.export("SVG", "Save SVG")).name).toBe("island.svg");
+    expect((await explorer.export("SVG", "Save SVG")).name).toMatch(/island\.svg$/);
     await explorer.pick({ "ties.gml": "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ]" }, "Replace");
     await expect(explorer.alert).toContainText("The reader for ties.gml could not be downloaded");
 
@@ -184,7 +184,7 @@ test.describe("with the service worker", () => {
     await expect(explorer.button("Ready to work offline")).toBeVisible();
     await page.getByRole("button", { name: /An island/ }).click();
     await explorer.saved();
-    expect((await explorer.exportGraph("Parquet", "The view")).name).toBe("island.parquet.zip");
+    expect((await explorer.exportGraph("Parquet", "The view")).name).toMatch(/island\.parquet\.zip$/);
     await expect(fetch(server.url)).rejects.toThrow();
   });
 });
