@@ -10,6 +10,9 @@ import { CURRENCY } from "../profile/column-type";
 import { areTwins, determination, overlap, pairUniqueness } from "../profile/pairs";
 import type { TableProfile } from "../profile/table-profile";
 
+/** Columns further apart than this are not tried as a pair, since a matrix may have thousands. */
+const FURTHEST_PAIR = 30;
+
 /** Past this many, values are hardly kinds of anything. */
 const MOST_KINDS = 40;
 
@@ -85,7 +88,10 @@ export function weightOf(
 ): ColumnProfile | undefined {
   // Two amounts such as a home and an away score are the ends' own.
   const pairingOf = (a: ColumnProfile) =>
-    rest.map((b) => (pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words))?.pairing).find(Boolean);
+    rest
+      .filter((b) => Math.abs(a.place - b.place) <= FURTHEST_PAIR)
+      .map((b) => (pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words))?.pairing)
+      .find(Boolean);
   const isOfAnEnd = (column: ColumnProfile) =>
     ![undefined, isSureWeight(column) && "numbered"].includes(pairingOf(column));
   const isFilled = (column: ColumnProfile) => column.filled > (isSureWeight(column) ? 0.1 : 0.5);

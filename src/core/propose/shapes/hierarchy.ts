@@ -15,8 +15,17 @@ function isTree(levels: readonly Entity[]): boolean {
   return pairs?.every(([finer, level], at) => level.commonest <= 0.8 && (at === 0 || finer !== pairs[0][0])) ?? false;
 }
 
+const namesAmong = (entities: readonly Entity[]) =>
+  entities.filter(({ holds, counts, filled }) => holds === "text" && counts.size > 1 && filled > 0.2);
+
+/** Whether a table opens with columns that lie one within another, even if they make no sure tree. */
+export function opensWithLevels(entities: readonly Entity[]): boolean {
+  const opening = namesAmong(entities).slice(0, OPENING.fewest);
+  return opening.length === OPENING.fewest && opening.every(({ uniqueness }) => uniqueness < 0.5) && levelsOf(opening) !== undefined;
+}
+
 export function hierarchy(table: TableProfile, entities: readonly Entity[]): Candidate[] {
-  const names = entities.filter(({ holds, counts, filled }) => holds === "text" && counts.size > 1 && filled > 0.2);
+  const names = namesAmong(entities);
   const openings = names.map((_, at) => names.slice(0, at + 1)).slice(OPENING.fewest - 1, OPENING.most);
   const levels = isTree(names)
     ? names
