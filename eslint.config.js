@@ -24,6 +24,7 @@ const LAYERS = [
   "build",
   "context",
   "layouts",
+  "findings",
   "export",
   "questions",
   "engine",

@@ -29,12 +29,12 @@ export default async function (data, scratch) {
       async () => {
         await option.click();
         await page
-          .getByRole("button", { name: /documents with/ })
+          .getByRole("button", { name: /in common with/ })
           .first()
           .waitFor();
       },
       { runs: 1 },
     );
-    report("Related, in Chromium", related, "files to first picture", opening);
+    report("A keyword's links, in Chromium", related, "files to first picture", opening);
   });
 }

@@ -66,7 +66,8 @@ export default async function (data, scratch) {
     links.result.filter(({ a, b, weight }) => weight !== (weights.get(`${a}\t${b}`) ?? least)),
   );
 
-  const mostLike = (artist) => (opened) => opened.ask("alike", recipe, { key: `Artist:${artist}`, limit: TOP_LINKS });
+  const mostLike = (artist) => (opened) =>
+    opened.ask("links", recipe, { of: "Artist", by: "likeness", key: `Artist:${artist}`, limit: TOP_LINKS });
   const havingAsked = (ask) => async () => {
     const opened = await open();
     await ask(opened);

@@ -16,7 +16,7 @@ test("a document is found by its text, and leads to those like it and to what th
     await page.click(within(screen.getByRole("listbox")).getAllByRole("option", { name })[0]);
   };
   await pick(/^Rethinking depth estimation for lidar.*street scenes/);
-  await page.click(within(page.panel("Most like this")).getAllByRole("button", { name: /^Likeness/ })[0]);
+  await page.click(within(page.panel("Links")).getAllByRole("button", { name: /in common with/ })[0]);
   expect(page.panel("Words that they share")).toHaveTextContent("depth estimation");
   await pick("Show all whose text contains “street scenes”");
   expect(page.recipe.view.containing).toEqual([{ column: "abstract", phrase: "street scenes" }]);

@@ -45,7 +45,7 @@ describe("panels", () => {
     await page.type("To year", "1925");
     expect(page.panel("Years")).toHaveTextContent("8 of 14 rows");
     expect(page.status).toContain("30 of 403 nodes · 29 edges");
-    expect(itemsOf(page, "Links")[0]).toContain("Piet Mondrian");
+    expect(page.panel("Links")).toHaveTextContent("Connect Piet Mondrian by shared");
     await page.click("All colours");
     expect(page.status).toContain("7 of 403 nodes · 6 edges");
 
@@ -69,7 +69,7 @@ describe("panels", () => {
     const page = await openPage(PAINTINGS);
     await clickIn(page, "Links", /Matisse.*Picasso/);
     expect(page.panel("Shared: Word")).toHaveTextContent("woman");
-    await page.type("Minimum weight", "10");
+    await page.type("At least this many shared", "10");
     await page.click("Show as graph");
     const { edges } = await dotOf(page);
     expect(page.status).toContain(` ${edges.length} links`);
@@ -136,10 +136,11 @@ describe("panels", () => {
   test("a selected artist shows the likest, Compare what changed, and the colours a chart to export", async () => {
     const page = await openPage(PAINTINGS);
     await search(page, /^Search/, "picasso", /Picasso/);
-    expect(itemsOf(page, "Most like this")[0]).toContain("Georges Braque");
+    expect(itemsOf(page, "Links")[0]).toContain("Georges Braque");
     expect(within(page.panel("Rows by year")).getByRole("img")).toBeInTheDocument();
-    await page.choose("Rank links by", "Most alike");
     expect(itemsOf(page, "Links")[0]).toMatch(/0\.\d\d/);
+    await page.choose("By shared", "Year");
+    expect(itemsOf(page, "Links")[0]).toMatch(/\d{4}, \d{4}/);
 
     await page.click("Compare");
     const sides = within(page.panel("Years")).getAllByRole("group", { name: /^More in/ });
@@ -191,17 +192,20 @@ describe("panels", () => {
     expect(to).toHaveValue("");
   });
 
-  test("a bibliography's networks are each one click, as links and as a map", async () => {
+  test("a bibliography's networks are each one choice, which the graph or the map follows", async () => {
     const page = await openPage(`${SAMPLES}/library.ris`);
-    for (const [name, chip] of [
-      ["Co-authorship", "Author links through Work"],
-      ["Bibliographic coupling", "Work links through Reference"],
+    await page.click("Show as graph");
+    for (const [type, name, chip] of [
+      ["Author", "Co-authorship", "Author links through Work"],
+      ["Work", "Bibliographic coupling", "Work links through Reference"],
     ]) {
-      await page.click(`${name} as links`);
+      await page.choose("Links between", type);
+      expect(page.panel("Links")).toHaveTextContent(name);
       expect(page.button(`Remove ${chip}`)).toBeInTheDocument();
       expect(page.status).toMatch(/[1-9]\d* links/);
     }
-    await page.click("Keywords that occur together as a map");
+    await page.click("Show as map");
+    await page.choose("Links between", "Keyword");
     expect(page.panel("Regions")).toHaveTextContent("of type Keyword, placed near those that are most alike by Work");
   });
 });
@@ -369,7 +373,7 @@ describe("patterns", () => {
 describe("text", () => {
   test("from prose to a topic, its passage and its vectors", async () => {
     const page = await openPage(`${SAMPLES}/workshop-notes.txt`);
-    await page.click(/^Word trios/);
+    await page.click(/^Words in a row/);
     expect(page.details).toHaveTextContent("too short for useful word vectors");
     await page.click("Find the most topics");
     expect(page.button(/^Remove Weight at least/)).toBeInTheDocument();
@@ -398,10 +402,10 @@ describe("text", () => {
     await search(page, "Keyword", "parallel", /parallel corpus/);
     expect(page.button("Remove Around parallel corpus")).toBeInTheDocument();
     expect(page.node("knowledge graph", "Keyword")).toBeNull();
-    await clickIn(page, "Related", /^question answering/);
+    await clickIn(page, "Links", /^question answering/);
     expect(page.node("knowledge graph", "Keyword")).toBeInTheDocument();
 
-    await clickIn(page, "Related", /documents with knowledge graph/);
+    await clickIn(page, "Links", /in common with knowledge graph/);
     expect(page.panel("Source rows").querySelector("mark")).toBeInTheDocument();
     await page.click("Expand a query");
     expect(screen.getByLabelText("Search text").value).toMatch(/^"question answering" OR "/);

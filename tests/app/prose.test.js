@@ -26,7 +26,7 @@ test("the readings of a text are one click from each other", async () => {
   const page = await openPage(ISLAND);
   await page.click(/^Names/);
   expect(page.node("Tomas Reave", "Person")).toBeInTheDocument();
-  await page.click(/^Word trios/);
+  await page.click(/^Words in a row/);
   expect(page.recipe.sources[0].preset).toBe("trios");
   await page.click(/^Terms/);
   expect(page.button(/^Terms What/)).toHaveAttribute("aria-pressed", "true");

@@ -195,7 +195,7 @@ test("a project file carries the picture to another browser and to the command",
   baseURL,
 }) => {
   await explorer.open("public/samples/workshop-notes.txt");
-  await explorer.button(/^Word trios/).click();
+  await explorer.button(/^Words in a row/).click();
   await explorer.settled();
   await explorer.button("Close-up").click();
   await explorer.settled();

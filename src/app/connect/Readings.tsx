@@ -7,7 +7,7 @@ const READINGS = [
   ["terms", "Terms", "What it is about"],
   ["names", "Names", "Who and where"],
   ["documents", "Documents", "Which are alike"],
-  ["trios", "Word trios", "Words in a row"],
+  ["trios", "Words in a row", "What follows what"],
   ["keywords", "Keywords", "Phrases that occur together"],
 ] as const;
 

@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { AlikeNames } from "../cleaning/AlikeNames";
 import { Connect } from "../connect/Connect";
+import { ViewDetails } from "../findings/ViewDetails";
 import { NodeImages } from "../images/NodeImages";
 import { RegionDetails } from "../map/RegionDetails";
 import { select, useStore } from "../state/store";
@@ -13,7 +14,7 @@ import { Overview } from "./Overview";
 import { SeveralDetails } from "./SeveralDetails";
 import "./details.css";
 
-/** The right-hand side shows the selection, or else an overview of how the files were understood. */
+/** The right-hand side shows the selection, or else how the files were understood and what stands out in them. */
 export function Details() {
   const selection = useStore((state) => state.selection);
   return (
@@ -31,6 +32,7 @@ export function Details() {
       {selection?.kind === "nodes" && <SeveralDetails keys={selection.keys} />}
       {selection?.kind === "region" && <RegionDetails number={selection.number} />}
       {selection?.kind === "match" && <MatchDetails keys={selection.keys} />}
+      {selection?.kind === "view" && <ViewDetails selection={selection} />}
       {selection?.kind === "link" && <LinkDetails selection={selection} />}
     </aside>
   );

@@ -19,7 +19,8 @@ export function Lineage({ nodeKey }: { nodeKey: string }) {
   const on = ways.filter((way) => view[way] === nodeKey);
 
   function toggle(way: (typeof WAYS)[number]) {
-    if (on.includes(way)) return void changeView({ [way]: undefined, steps: on.length > 1 ? view.steps : undefined });
+    if (on.includes(way))
+      return void changeView({ [way]: undefined, ...(on.length === 1 && { steps: undefined, isFamily: undefined }) });
     void changeRecipe(({ style, view: before, ...recipe }) => ({
       ...recipe,
       style: { ...style, layout: lineage?.suitsTree ? "tree" : style.layout },
@@ -29,6 +30,7 @@ export function Lineage({ nodeKey }: { nodeKey: string }) {
         ...(on.length === 0 && UNFOCUSED),
         [way]: nodeKey,
         steps: before.steps,
+        isFamily: lineage?.isFamily ? true : undefined,
         hidden: before.hidden.filter((key) => key !== nodeKey),
         links: before.links && { ...before.links, drawn: undefined },
       },

@@ -52,8 +52,8 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
         {weight > 0 ? (
           <>
             <p>
-              They share {counted(weight, "neighbour")}, {formatNumber(Math.round(100 * jaccard))}% of all that either
-              has (Jaccard {jaccard.toFixed(2)}).
+              They share {counted(weight, "neighbour")}: an overlap of {jaccard.toFixed(2)}, or{" "}
+              {formatNumber(Math.round(100 * jaccard))}% of all that either has.
             </p>
             <button className="button" onClick={drawShared}>
               Draw what they share
@@ -71,7 +71,7 @@ export function LinkDetails({ selection }: { selection: SelectionOf<"link"> }) {
           aside={<span className="muted">{formatNumber(total)}</span>}
         >
           {type === links?.via && own !== jaccard && (
-            <p className="small muted">Links counts only this type, which gives Jaccard {own.toFixed(2)}.</p>
+            <p className="small muted">Links counts only this type, which gives an overlap of {own.toFixed(2)}.</p>
           )}
           <div className="chips">
             {nodes.map((node) => (

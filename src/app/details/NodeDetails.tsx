@@ -18,7 +18,6 @@ import { useStore, useSummary, useView } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { collapse, hide, isExpanded, lookAround, pin, resetView, unpin, visit } from "../state/view-actions";
 import { Glyph } from "../ui/Glyph";
-import { Alike } from "./Alike";
 import { Facts } from "./Facts";
 import { GroupMembers } from "./GroupMembers";
 import { Lineage } from "./Lineage";
@@ -83,7 +82,11 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
             >
               {isMap ? "Open close-up" : isOpen ? "Collapse" : "Expand"}
             </button>
-            <button className="button" onClick={() => lookAround([key], { ...NOT_AROUND, around: [key] })}>
+            <button
+              className="button"
+              hidden={layout === "map" && scene?.isLinks}
+              onClick={() => lookAround([key], { ...NOT_AROUND, around: [key] })}
+            >
               Only this
             </button>
             <button className="button" onClick={() => hide([key])}>
@@ -130,7 +133,6 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
         )}
       </div>
       {hasYears && node.kind !== "years" && <NodeYears nodeKey={key} />}
-      {node.kind !== "keywords" && <Alike nodeKey={key} />}
       {node.groups.length > 0 && <Neighbours node={node} onListMore={() => setLimit(limit + NEIGHBOURS_STEP)} />}
       <SourceRows selection={selection} labels={[node.label]} />
     </>

@@ -2,11 +2,13 @@ import { withShares } from "../../core/model/edit-source";
 import { layoutOf } from "../../core/model/layouts";
 import { counted, listed } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
+import { Findings } from "../findings/Findings";
 import { Regions } from "../map/Regions";
 import { changeModel } from "../state/source-actions";
 import { showSource, useRecipe, useSummary } from "../state/store";
 import { WaitingScope } from "../ui/Waiting";
 import { Absences } from "./Absences";
+import { Understood, useIsFirstLook } from "./FirstLook";
 import { MergeNote } from "./MergeNote";
 
 const UNUSED_NAMED = 8;
@@ -26,10 +28,10 @@ export function Overview() {
   const layout = layoutOf(useRecipe());
   const isMap = layout === "map";
   const isDrawn = useDrawing((state) => state.scene !== undefined);
+  const isFirstLook = useIsFirstLook();
   return (
     <>
-      <div className="section">
-        <h2>What was understood</h2>
+      <Understood>
         {sources.map(
           ({ name, read, understood, unused, gaps, sharing, readNotices, stepNotices, problemCount }, at) => (
             <div key={at} className="understood">
@@ -86,15 +88,15 @@ export function Overview() {
             <MergeNote />
           </WaitingScope>
         )}
-      </div>
+      </Understood>
+      <Findings />
       {isMap && <Regions />}
-      <div className="section">
+      <div className="section" hidden={!isFirstLook}>
         <h2>Where to start</h2>
         <ul className="tips muted">
           <li>{FIRST_TIPS[layout]}</li>
           <li>Pick a hub on the left to see only what surrounds it.</li>
           <li>Use Appearance, in the legend, to colour and size nodes. Click a legend entry to filter by it.</li>
-          <li>Hold Shift to click or draw around several nodes.</li>
         </ul>
       </div>
     </>

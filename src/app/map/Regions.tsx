@@ -16,14 +16,6 @@ export function Regions() {
   return (
     <section className="section" aria-label="Regions">
       <h2>{regions.length > 0 ? "Regions" : "The map"}</h2>
-      <p className="small muted">
-        {scene.caption}{" "}
-        {(within !== undefined || minNeighbours > 1) && (
-          <button className="link" onClick={mapEverything}>
-            Map everything
-          </button>
-        )}
-      </p>
       <LostNames regions={regions} />
       <ul className="ranking">
         {regions.slice(0, limit).map(({ number, name, shown, size, colour }) => (
@@ -36,6 +28,14 @@ export function Regions() {
         ))}
       </ul>
       {moreLinks(regions.length > limit)}
+      <p className="small muted">
+        {scene.caption}{" "}
+        {(within !== undefined || minNeighbours > 1) && (
+          <button className="link" onClick={mapEverything}>
+            Map everything
+          </button>
+        )}
+      </p>
     </section>
   );
 }

@@ -17,7 +17,7 @@ export function ModelTab() {
   const ontology = useAnswer("ontology", {});
   const [page, setPage] = useState("whole");
   const pages = {
-    whole: isMerged ? "All sources" : "Ontology",
+    whole: isMerged ? "All sources" : "Diagram",
     ...(isMerged && { source: `Only ${shortName}` }),
     review: "Name matches",
   };
@@ -35,7 +35,7 @@ export function ModelTab() {
         <TypesSection shown={shown} types={ontology.types} />
         {shown.source.model.nodes.length > 0 && !shown.source.rows && <RelationsSection shown={shown} />}
       </aside>
-      <div className="ontology" role="region" aria-label="Ontology" tabIndex={0}>
+      <div className="ontology" role="region" aria-label="What the model gives" tabIndex={0}>
         <div className="actions wrap">
           {Object.entries(pages).map(([name, title]) => (
             <button key={name} className="button" aria-pressed={page === name} onClick={() => setPage(name)}>

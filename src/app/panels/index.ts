@@ -3,10 +3,8 @@ import { CorrectionsPanel } from "./corrections/CorrectionsPanel";
 import { FilterPanel } from "./filter/FilterPanel";
 import { GroupsPanel } from "./groups/GroupsPanel";
 import { HubsPanel } from "./hubs/HubsPanel";
-import { LibraryPanel } from "./library/LibraryPanel";
-import { LinksPanel } from "./links/LinksPanel";
+import { FirstLinksPanel, LinksPanel } from "./links/LinksPanel";
 import { PatternsPanel } from "./patterns/PatternsPanel";
-import { RelatedPanel } from "./related/RelatedPanel";
 import { RelationsPanel } from "./relations/RelationsPanel";
 import { SnapshotsPanel } from "./snapshots/SnapshotsPanel";
 import { SourcesPanel } from "./sources/SourcesPanel";
@@ -18,16 +16,15 @@ import { YearsPanel } from "./years/YearsPanel";
 export const PANELS = [
   FilterPanel,
   TermsPanel,
-  LibraryPanel,
-  RelatedPanel,
+  FirstLinksPanel,
   TopicsPanel,
   HubsPanel,
+  LinksPanel,
   GroupsPanel,
   SourcesPanel,
   RelationsPanel,
   YearsPanel,
   ColoursPanel,
-  LinksPanel,
   PatternsPanel,
   OtherTopicsPanel,
   CorrectionsPanel,

@@ -1,8 +1,9 @@
 import { absenceNotices, absenceWording, namedKeys } from "../model/absences";
 import { isViz } from "../model/attribute";
 import { BY_HAND, isByHand } from "../model/by-hand";
-import { keyOf } from "../model/graph";
+import { keyOf, type Graph } from "../model/graph";
 import { lapseNotice } from "../model/corrections";
+import { isGraphFile } from "../model/formats";
 import { labelOfKey } from "../model/view-spec";
 import { columnNames, columnOf, valuesOf } from "../model/table";
 import { counted, formatNumber, listed } from "../util/wording";
@@ -24,7 +25,7 @@ import { partUnitOf } from "../model/parts";
 
 const PROBLEMS_NAMED = 5;
 
-function rowGaps({ recipe, merged, dataset }: Built, at: number): string[] {
+function rowGaps({ recipe, merged, dataset, data }: Built, at: number): string[] {
   const { name, table, model, firstRow } = dataset.parts[at];
   if (recipe.merge?.sources?.includes(name) === false || isByHand(recipe.sources[at])) return [];
   // Before merging, since an overlap drops edges on purpose.
@@ -32,6 +33,7 @@ function rowGaps({ recipe, merged, dataset }: Built, at: number): string[] {
   const undated = model.yearColumn
     ? rowsWhere({ table, column: columnOf(table, model.yearColumn) }, (cell) => valuesOf(cell).length === 0)
     : 0;
+  const unit = !isGraphFile(data[at].scans[0].options) ? "row" : model.nodeTable ? "node" : "edge";
   let edgeless = 0;
   for (let row = 0; row < table.rowCount && !model.nodeTable && (model.trios ?? model.nodes.length > 0); row++) {
     if (table.kept?.[row] !== 0 && starts[firstRow + row] === starts[firstRow + row + 1]) edgeless++;
@@ -39,7 +41,7 @@ function rowGaps({ recipe, merged, dataset }: Built, at: number): string[] {
   return [
     ...(undated > 0
       ? [
-          `${counted(undated, "row has", "rows have")} no year${recipe.sources[at].preset === "biographies" ? " of birth" : ""}`,
+          `${counted(undated, `${unit} has`, `${unit}s have`)} no year${recipe.sources[at].preset === "biographies" ? " of birth" : ""}`,
         ]
       : []),
     ...(edgeless > 0 ? [`${counted(edgeless, "row gives", "rows give")} no edge`] : []),
@@ -75,6 +77,24 @@ const handNodes = ({ recipe, dataset }: Built): string[] =>
     names.join() === BY_HAND ? keyOf(dataset.graph, node) : [],
   );
 
+/** For each type, the names of the types that its nodes have edges to. */
+function joinedTypes({ types, nodeTypes, sources, targets }: Graph): string[][] {
+  const marks: (Uint8Array | undefined)[] = [];
+  for (let edge = 0; edge < sources.length; edge++) {
+    const [from, to] = [nodeTypes[sources[edge]], nodeTypes[targets[edge]]];
+    (marks[from] ??= new Uint8Array(types.length))[to] = 1;
+  }
+  return types.map(({ kind }, type) =>
+    // Keywords are paired anew for each view, so the graph has no edges of theirs.
+    types
+      .filter(
+        (_, other) =>
+          marks[type]?.[other] === 1 || marks[other]?.[type] === 1 || (kind === "keywords" && other === type),
+      )
+      .map(({ name }) => name),
+  );
+}
+
 /** What was made of each source, for the user to check. */
 export function summarise(built: Built) {
   const { recipe, dataset, data, notices } = built;
@@ -85,6 +105,7 @@ export function summarise(built: Built) {
     counts[type]++;
     mostEdges[type] = Math.max(mostEdges[type], graph.adjacency.starts[node + 1] - graph.adjacency.starts[node]);
   });
+  const joined = joinedTypes(graph);
   return {
     recipe,
     rows: data.reduce((sum, { rowCount }) => sum + rowCount, 0),
@@ -94,6 +115,7 @@ export function summarise(built: Built) {
       ...type,
       count: counts[at],
       mostEdges: mostEdges[at],
+      joinedTo: joined[at],
       isSource: graph.directed[0] === 1 && graph.nodeTypes[graph.sources[0]] === at,
     })),
     presence: built.merged.joined?.presence,
@@ -132,7 +154,7 @@ export function summarise(built: Built) {
         /** The options in force for the first file, guessed or chosen. */
         read: scans[0].options,
         sheets: scans[0].sheets,
-        understood: describe(source),
+        understood: describe(source, scans[0].options),
         unused: unusedHeaders(source, recipe.sources, headers).filter(
           (header) =>
             !isByHand(source) &&

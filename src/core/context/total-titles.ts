@@ -23,7 +23,7 @@ const RECORDS =
   /^(call|flight|route|trip|journey|voyage|ride|move|transaction|donation|contribution|grant|loan|gift|vote|citation|mention|reply|order|sale|purchase|contract|invoice|meeting|visit|game|match|concert|performance|exhibition|event|award|nomination|appearance|case|work|artwork|painting|piece|paper|article|publication|review|rating)$/;
 const PLAIN_ENDS = /^(source|target|src|dst|from|to|sender|a|b|\w* ?\d+)$/i;
 
-const plural = (noun: string) =>
+export const plural = (noun: string) =>
   noun
     .replace(/person$/, "people")
     .replace(/(?<=[^aeiou])y$/, "ie")

@@ -45,6 +45,10 @@ export type FormatName = keyof typeof formats;
 
 export const FORMATS: Record<FormatName, Format> = formats;
 
+/** JSON is a graph file where it has lists of nodes and edges, which are then its sheets. */
+export const isGraphFile = ({ format, sheet }: { format?: FormatName; sheet?: string }): boolean =>
+  format !== undefined && (FORMATS[format].isGraph ?? (format === "json" && (sheet === "edges" || sheet === "nodes")));
+
 export const LINKED_DATA: readonly FormatName[] = ["turtle", "jsonld", "rdfxml"];
 
 /** The header of a saved list of edges. */

@@ -5,7 +5,9 @@ export type Selection =
   | { kind: "link"; source: string; target: string }
   | { kind: "nodes"; keys: string[] }
   | { kind: "region"; number: number }
-  | { kind: "match"; keys: string[] };
+  | { kind: "match"; keys: string[] }
+  /** All that the filters leave. With `column`, only the rows of the tables that have it. */
+  | { kind: "view"; column?: string };
 
 export type SelectionOf<Kind extends Selection["kind"]> = Extract<Selection, { kind: Kind }>;
 

@@ -1,7 +1,8 @@
 // A source's recipe in plain words. It reads the recipe alone, so it stays true after any edit.
 import { unique } from "../util/arrays";
 import { outputOf } from "../model/edit-source";
-import type { EdgeRule, Source, Step } from "../model/recipe";
+import { isGraphFile, LINKED_DATA, type FormatName } from "../model/formats";
+import type { EdgeRule, ReadOptions, Source, Step } from "../model/recipe";
 import { tableName } from "../model/source-name";
 import { LIBRARY_PRESET, STANDS_FOR } from "../model/works";
 import { listed } from "../util/wording";
@@ -13,9 +14,9 @@ import { isOfThings } from "./roles/read-roles";
 
 const one = (noun: string) => `${/^[aeio]|^u(?![ns])/i.test(noun) ? "an" : "a"} ${noun}`;
 
-function tieNoun(source: Source): string {
+function edgeNoun(source: Source): string {
   const noun = rowNoun(tableName(source)) ?? "";
-  return isWordFor("transfer", noun) ? noun : "tie";
+  return isWordFor("transfer", noun) ? noun : "edge";
 }
 
 /** The file's columns that a column was made of, as a phrase. */
@@ -79,16 +80,41 @@ function edgesSentence(source: Source): string {
       : `Each row joins ${listed(unique(nodes.map(({ column }) => origin(column))))}`;
   if (edge.from === edge.to) return `Each row joins its values of ${from} to each other`;
   return edge.directed && !edge.directedColumn
-    ? `Each row is ${one(tieNoun(source))} from ${from} to ${to}`
+    ? `Each row is ${one(edgeNoun(source))} from ${from} to ${to}`
     : `Each row joins ${from} and ${to}`;
 }
 
-/** "Each row is a letter from Author to Recipient, dated by Date". */
-export function describe(source: Source): string {
+/** A graph file has no rows that its owner has seen. Its sheets are ours, so this speaks of what the file holds. */
+function graphSentence({ model: { nodeTable, edges, yearColumn } }: Source, format: FormatName): string | undefined {
+  const isFamily = format === "gedcom";
+  const isLinked = LINKED_DATA.includes(format);
+  if (nodeTable) {
+    if (edges.length > 0 || nodeTable.idColumn !== "id") return undefined;
+    if (isFamily) return "Each person has the name, dates and places that the file gives";
+    const { labelColumn = "id", typeColumn } = nodeTable;
+    return `Its nodes are named by their ${labelColumn}${typeColumn ? `, and typed by their ${typeColumn}` : ""}`;
+  }
+  if (edges.length !== 1 || edges[0].from !== "source" || edges[0].to !== "target") return undefined;
+  const [{ weightColumn, relationColumn }] = edges;
+  if (isFamily) return "It is a family tree, which joins parents to their children and spouses to each other";
+  if (isLinked) return "It is linked data, in which each statement about two things is an edge between them";
+  const facts = [
+    relationColumn && (relationColumn === "relation" ? "a relation" : `a relation (${relationColumn})`),
+    weightColumn && (weightColumn === "weight" ? "a weight" : `a weight (${weightColumn})`),
+    yearColumn && "a date",
+  ].filter((fact) => fact !== undefined);
+  return `It is a graph file, with its own nodes and edges${facts.length > 0 ? `. The edges have ${listed(facts)}` : ""}`;
+}
+
+/** "Each row is a letter from Author to Recipient, dated by Date". `read` are the options in force, which know the format. */
+export function describe(source: Source, read: ReadOptions = source.read): string {
+  const ofGraph = isGraphFile(read) && graphSentence(source, read.format!);
+  if (ofGraph) return ofGraph;
   const { steps, model } = source;
   const { trios, keywords, edges, nodes, yearColumn, untilColumn } = model;
   if (source.rows) return "Each row is a node or an edge that you added";
-  if (trios) return `${trios.text} as word trios, weighted by ${trios.vectors ?? "vectors trained here"}`;
+  if (trios)
+    return `Of every three long words in a row in ${trios.text}, the first is joined to the third, weighted by how alike their use is${trios.vectors ? ` in ${trios.vectors}` : ""}`;
   const named = (wording: string, columns: (string | undefined)[], after = "") => {
     const own = unique(columns.filter((name) => name !== undefined).map((name) => originOf(steps, name)));
     return own.length > 0 ? `, ${wording} ${listed(own)}${after}` : "";

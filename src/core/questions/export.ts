@@ -112,7 +112,8 @@ const WRITERS = new Map<string, Writer>([
   [
     "vec",
     ({ built }) => {
-      if (built.vectors.length === 0) throw new InputError("Only a graph of word trios has word vectors to export.");
+      if (built.vectors.length === 0)
+        throw new InputError("Only a graph of words in a row (the preset trios) has word vectors to export.");
       return writeVec(built.vectors[0]);
     },
   ],

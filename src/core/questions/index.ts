@@ -1,5 +1,4 @@
 import { figure, lossesPanel, storyStep } from "./export";
-import { alikePanel } from "./alike";
 import {
   bestLayoutPanel,
   hasCommunitiesPanel,
@@ -18,6 +17,7 @@ import { edgePanel } from "./edge";
 import { edgesList } from "./edges";
 import { factsPanel } from "./facts";
 import { findList, findPanel } from "./find";
+import { contentsPanel, findingsPanel, viewRowsList } from "./findings";
 import { gridKeys, gridList, gridPanel, gridRow } from "./grid";
 import { groupingsPanel, groupPanel } from "./groups";
 import { hubsPanel } from "./hubs";
@@ -40,7 +40,7 @@ import { placeOfRow } from "./place-of-row";
 import { proposalsList } from "./proposals";
 import { refs } from "./refs";
 import { lostNamesPanel, regionPanel } from "./region";
-import { relatedList, relatedPanel } from "./related";
+import { relatedList } from "./related";
 import { relationsList, relationsPanel } from "./relations";
 import { presetsPanel } from "./presets";
 import { roles } from "./roles";
@@ -54,7 +54,6 @@ import { spreadPanel } from "./spread";
 import { statsList, statsPanel } from "./stats";
 import { stepInput } from "./step-input";
 import { stepKinds } from "./step-kinds";
-import { strongestPairs } from "./strongest-pairs";
 import { suggestedQuestions } from "./suggested-questions";
 import { termsPanel } from "./terms";
 import { topicsList, topicsPanel } from "./topics";
@@ -101,6 +100,7 @@ export const LISTS = byName([
   neighboursList,
   sharedList,
   sourceRowsList,
+  viewRowsList,
   gridList,
   correctedList,
 ]);
@@ -113,7 +113,6 @@ export const PANELS = byName([
   relationsPanel,
   hubsPanel,
   yearsPanel,
-  alikePanel,
   colourSharesPanel,
   communitiesPanel,
   comparePanel,
@@ -144,14 +143,14 @@ export const PANELS = byName([
   suggestedQuestions,
   mistake,
   findPanel,
+  findingsPanel,
+  contentsPanel,
   pathsPanel,
   review,
   alikeNames,
   settling,
   joinableValues,
   refs,
-  relatedPanel,
-  strongestPairs,
   keywordQuery,
   termsPanel,
   topicsPanel,

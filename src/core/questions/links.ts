@@ -1,18 +1,46 @@
+import * as z from "zod";
+import { UNFOCUSED } from "../model/view-spec";
 import { rankedLinks } from "../query/alike";
-import { mostShown, linkOptions } from "./support/options";
+import { nodeWithKey } from "../query/lookup";
+import { adjusted } from "../query/prepared-view";
+import { mostShown, linkOptions, nodeKey } from "./support/options";
+import { byNeighbours, byText, strongestPairs } from "./support/sharers";
 import { definePanel, defineList } from "./define";
 import { inBatches } from "../model/report";
 
+/** The pairs of one type that share most. With `key`, the nodes that share most with that one. */
 export const linksPanel = definePanel({
   name: "links",
-  options: { ...linkOptions, limit: mostShown },
-  async answer(context, { view, style, signal }, { limit, ...options }) {
-    const { views } = context;
-    const query = { ...views.linkQuery(view, options), limit: limit + 1 };
-    const found = [...(await context.inSlices("Ranking the links", rankedLinks(views.unfocused(view), query), signal))];
+  options: {
+    ...linkOptions,
+    key: nodeKey.optional(),
+    text: z.enum(["edges", "similar"]).describe("go by what the text gave, and not by neighbours").optional(),
+    limit: mostShown,
+  },
+  async answer(context, { view, style, signal }, { key, text, limit, ...options }) {
+    const { views, graph } = context;
+    const node = key === undefined ? undefined : nodeWithKey(graph, key);
+    const query = {
+      ...views.linkQuery(view, options),
+      ...(node !== undefined && { including: [node] }),
+      limit: limit + 1,
+    };
+    const unfocused = views.unfocused(view);
+    const found =
+      key !== undefined && node === undefined
+        ? []
+        : !text
+          ? byNeighbours(unfocused, query, await context.inSlices("Ranking the links", rankedLinks(unfocused, query), signal), node)
+          : node === undefined
+            ? strongestPairs(context, view, query.type, query.limit)
+            : byText(context, adjusted(view, UNFOCUSED), node, text === "similar", query.limit);
     const styles = context.styles(style);
+    const counts = views.pairs(view)?.counts;
     return {
-      links: found.slice(0, limit).map((link) => ({ ...link, a: styles.info(link.a), b: styles.info(link.b) })),
+      subject: node === undefined ? undefined : styles.info(node),
+      links: found
+        .slice(0, limit)
+        .map((link) => ({ ...link, a: styles.info(link.a), b: styles.info(link.b), documents: counts?.[link.b] })),
       hasMore: found.length > limit,
     };
   },

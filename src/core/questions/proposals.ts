@@ -23,10 +23,15 @@ const proposalsFor = memoised(async (built: Built) => {
 });
 
 /** A sentence for each table that gives edges. */
-function wordsFor(sources: readonly Source[]): string {
+function wordsFor({ data }: Built, sources: readonly Source[]): string {
   const joining = sources.filter(({ model }) => model.edges.length > 0 || textColumnOf(model));
   const told = joining.toSorted((a, b) => Number(!!a.model.nodeTable) - Number(!!b.model.nodeTable));
-  return told.map((source) => `${sources.length > 1 ? `${tableName(source)}: ` : ""}${describe(source)}.`).join(" ");
+  return told
+    .map(
+      (source) =>
+        `${sources.length > 1 ? `${tableName(source)}: ` : ""}${describe(source, data[sources.indexOf(source)]?.scans[0].options)}.`,
+    )
+    .join(" ");
 }
 
 /** What a proposal would give. Undefined if it gives no graph. */
@@ -66,7 +71,16 @@ export const proposalsList = defineList({
     for (const [at, { sources, score, why }] of (await proposalsFor(built)).entries()) {
       const { nodes = 0, edges = 0, types = [] } = (await trial(built, sources)) ?? {};
       const shape = unique(sources.map(({ preset }) => preset)).join("+");
-      rows.push([at + 1, shape, Math.round(100 * score) / 100, nodes, edges, types.join(", "), wordsFor(sources), why]);
+      rows.push([
+        at + 1,
+        shape,
+        Math.round(100 * score) / 100,
+        nodes,
+        edges,
+        types.join(", "),
+        wordsFor(built, sources),
+        why,
+      ]);
     }
     return { batches: [rows] };
   },

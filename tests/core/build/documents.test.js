@@ -136,9 +136,8 @@ describe("a folder", async () => {
 
   test("tells what two documents share, and in which passages", async () => {
     const words = ["sailing ship", "harbour"];
-    expect(await folder.ask("alike", { key: pair.source, limit: 4 })).toMatchObject([
-      { label: "storm.txt", grounds: words },
-    ]);
+    const { links } = await folder.ask("links", { of: "Document", key: pair.source, text: "edges", limit: 4 });
+    expect(links).toMatchObject([{ b: { label: "storm.txt" }, grounds: words }]);
     const selection = { kind: "edge", ...pair, relation: "reads like" };
     expect((await folder.ask("edge", selection)).sharedWords).toEqual(words);
     const { rows } = await folder.ask("rows", { selection, limit: 9 });

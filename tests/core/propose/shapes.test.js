@@ -8,7 +8,7 @@ test.each([
     "Each row is a letter from Letter Author to Letter Recipient, dated by Date",
     "Orla Venneker-Hugo Stallmark 2",
   ],
-  ["trade", "Each row is a tie from supplier to recipient, weighted by value, dated by year", "Norvia-Eastmark 120"],
+  ["trade", "Each row is an edge from supplier to recipient, weighted by value, dated by year", "Norvia-Eastmark 120"],
   [
     "donations",
     "Each row is a donation from DonorName to RegulatedEntityName, weighted by Value, dated by ReceivedDate",

@@ -59,8 +59,8 @@ Ola Moss,Homage to Picasso,1960
 
 test("the likest come with their rarest grounds first, and a search prefers the artist to the word", async () => {
   const graph = await open(WORKS);
-  const alike = await graph.ask("alike", { key: "Artist:Pablo Picasso", limit: 5 });
-  expect(alike.map(({ label, grounds }) => [label, grounds])).toEqual([
+  const { links } = await graph.ask("links", { of: "Artist", by: "likeness", key: "Artist:Pablo Picasso", limit: 5 });
+  expect(links.map(({ b, grounds }) => [b.label, grounds])).toEqual([
     ["Georges Braque", ["guitar", "pipe", "woman"]],
     ["Film Company", ["woman"]],
   ]);
@@ -75,7 +75,7 @@ test("a ready question has words for headings, and ranks its rows", async () => 
   const { ready } = await graph.ask("questions", { about: "Artist:Georges Braque" });
   const rows = await graph.list(
     "find",
-    ready.find(({ title }) => title === "Who shares a word with Georges Braque?"),
+    ready.find(({ title }) => title === "Who has a word in common with Georges Braque?"),
   );
   expect([rows[0], rows.at(-1)]).toEqual([
     { Artist: "Pablo Picasso", Word: "guitar", "Shared in all": 3 },

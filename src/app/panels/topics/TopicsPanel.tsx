@@ -96,7 +96,7 @@ function Topics() {
       </div>
       {described.length > 0 && (
         <p className="small muted">
-          Components: {described.join(", ") + (answer.sizes.length > SIZES_LISTED ? ", and smaller ones." : ".")}
+          Separate parts: {described.join(", ") + (answer.sizes.length > SIZES_LISTED ? ", and smaller ones." : ".")}
         </p>
       )}
     </>

@@ -91,12 +91,9 @@ export function Changes() {
             <span className="numeric">{counted(answer.rows[side], dating.row)}</span>
           </p>
           <ul className="ranking">
-            {nodes.map(({ key, label, first, second, firstShare, secondShare, change }) => (
+            {nodes.map(({ key, label, first, second, firstShare, secondShare }) => (
               <li key={key}>
-                <button
-                  title={`${label}: ${counted(first, dating.row)}, then ${second}. G² ${change.toFixed(1)}`}
-                  onClick={() => visit(key)}
-                >
+                <button title={`${label}: ${counted(first, dating.row)}, then ${second}`} onClick={() => visit(key)}>
                   <span className="name">{label}</span>
                   <svg className="slope" viewBox="0 0 36 18" aria-hidden="true">
                     <path

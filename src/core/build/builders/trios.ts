@@ -74,7 +74,7 @@ export const trios: Builder = {
   whyNoEdges({ model }, { name, scans }) {
     const { text, vectors } = model.trios!;
     if (vectors !== undefined)
-      return `${name} has no three long words in a row whose first and last are in ${vectors}. Vectors serve only the word trios of running text.`;
+      return `${name} has no three long words in a row whose first and last are in ${vectors}. Vectors serve only running text that is read for its words in a row.`;
     if (scans[0].options.format !== "text")
       return `${name} has no three long words in a row in its column ${text}. Choose another column or preset.`;
     return `${name} reads as running text, but has no three long words in a row. If it is a table or records, set its separator or recordLines.`;

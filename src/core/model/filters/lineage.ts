@@ -8,7 +8,13 @@ import { defineFilter } from "./define";
 
 /** Keeps a node with its ancestors, or with its descendants, and the edges among them. Both together keep both. */
 export const lineage = defineFilter({
-  fields: (z) => ({ upstream: z.name.optional(), downstream: z.name.optional(), steps: z.int().min(1).optional() }),
+  fields: (z) => ({
+    upstream: z.name.optional(),
+    downstream: z.name.optional(),
+    steps: z.int().min(1).optional(),
+    /** Chips and captions speak of ancestors and descendants. */
+    isFamily: z.boolean().optional(),
+  }),
   options: (z) => ({
     upstream: z.text("keep this node and its ancestors: all that lead to it", "node"),
     downstream: z.text("keep this node and its descendants: all that it leads to", "node"),
@@ -21,17 +27,17 @@ export const lineage = defineFilter({
   }),
   stage: "focus",
   isFirst: true,
-  off: { upstream: undefined, downstream: undefined, steps: undefined },
-  chips({ upstream, downstream, steps }) {
-    const within = steps === undefined ? "" : `, within ${counted(steps, "step")}`;
+  off: { upstream: undefined, downstream: undefined, steps: undefined, isFamily: undefined },
+  chips({ upstream, downstream, steps, isFamily }) {
+    const within = steps === undefined ? "" : `, within ${counted(steps, isFamily ? "generation" : "step")}`;
     const isBoth = upstream !== undefined && downstream !== undefined;
     return [
       upstream !== undefined && {
-        label: `Upstream of ${labelOfKey(upstream)}${within}`,
+        label: `${isFamily ? "Ancestors" : "Upstream"} of ${labelOfKey(upstream)}${within}`,
         off: isBoth ? { upstream: undefined } : undefined,
       },
       downstream !== undefined && {
-        label: `Downstream of ${labelOfKey(downstream)}${within}`,
+        label: `${isFamily ? "Descendants" : "Downstream"} of ${labelOfKey(downstream)}${within}`,
         off: isBoth ? { downstream: undefined } : undefined,
       },
     ];

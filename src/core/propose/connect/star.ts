@@ -2,7 +2,7 @@
 import type { EdgeRule } from "../../model/recipe";
 import { unusedName } from "../../util/strings";
 import { UNTYPED } from "../../graph/merge/merge";
-import { capitalised, isUnnamed, relationOfHeader, rowNoun, typeOfHeader } from "../naming";
+import { capitalised, isUnnamed, relationOfHeader, rowNoun, typeOfHeader, wholeHeader } from "../naming";
 import { holdsPeople, namesRows } from "../profile/column-profile";
 import type { Entity } from "../profile/entities";
 import { areSameKind, namesOtherRows } from "../profile/pairs";
@@ -13,7 +13,7 @@ import { isSureWeight, weightOf, weightsAmong } from "./edge-columns";
 import { rowsAreOtherThings } from "./pair";
 import { drawUp, type Part, type Typed } from "./part";
 import type { Structure } from "./structure";
-import { typeFor } from "./type-names";
+import { kindOfValues, typeFor } from "./type-names";
 
 const goTogether = (a: Entity, b: Entity) => (a.refers || b.refers ? a.refers === b.refers : areSameKind(a, b));
 
@@ -39,7 +39,10 @@ export function withTypes(table: TableProfile, columns: readonly Entity[], { apa
     const noun = first === main && isUnnamed(main.name) && !main.refers ? rowNoun(table.name) : undefined;
     const shared = noun ? capitalised(noun) : typeFor(first === main && !holdsPeople(main) ? [main] : kind, table);
     const wanted = shared === UNTYPED && !first.refers ? typeFor([first], table) : shared;
-    const own = types.includes(wanted) && kind.length === 1 ? (typeOfHeader(first.name) ?? wanted) : wanted;
+    const own =
+      types.includes(wanted) && kind.length === 1
+        ? (typeOfHeader(first.name) ?? kindOfValues(kind) ?? wholeHeader(first.name))
+        : wanted;
     types.push(first.refers ? wanted : unusedName(own, (name) => types.includes(name)));
   }
   return columns.map((column) => [column, types[kinds.findIndex((kind) => kind.includes(column))]]);

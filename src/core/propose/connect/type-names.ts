@@ -28,7 +28,7 @@ function kindInNames(names: readonly string[]): string | undefined {
   return kind && capitalised(kind);
 }
 
-function kindOfValues(columns: readonly Entity[]): string | undefined {
+export function kindOfValues(columns: readonly Entity[]): string | undefined {
   if (columns.some(({ holds }) => holds !== "text" && holds !== "code")) return undefined;
   const names = columns.flatMap(({ examples }) => examples);
   const kind = kindInNames(names);
@@ -65,7 +65,8 @@ function typeOfOne(column: Entity, table: TableProfile): string {
   const isPart = words.some(isNamePartWord);
   if (isPart && column.meanWords < 1.5 && uniqueness < 0.5) return wholeHeader(name);
   const kind = isTitle ? undefined : (kindOfValues([column]) ?? (isPart ? PERSON : undefined));
-  const noun = rowNoun(table.name);
+  // An export is named by its database, as in savedrecs.txt.
+  const noun = table.format === "bibliography" ? (isTitle ? "work" : undefined) : rowNoun(table.name);
   // A table of people may be named after their awards, and one of states after their migrations.
   const isOfOthers =
     noun === undefined ||

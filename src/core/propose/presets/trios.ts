@@ -7,7 +7,7 @@ export const isProse = ({ columns }: Table): boolean => columns.length === 1 && 
 
 export const trios: Preset = {
   name: "trios",
-  title: "Word trios, weighted by word vectors",
+  title: "Words in a row, weighted by how alike they are",
   settings: { text: { title: "Text", takes: "column" } },
 
   fit({ sample }) {

@@ -1,7 +1,7 @@
 // Brings to hand as much of each table as a proposal needs.
 import { total } from "../../util/arrays";
 import { MB } from "../../util/limits";
-import { FORMATS, type FormatName } from "../../model/formats";
+import { isGraphFile, type FormatName } from "../../model/formats";
 import type { Draft } from "../../model/source-name";
 import { columnNames, type Table } from "../../model/table";
 import { keyColumnsOf } from "../tables/keys";
@@ -18,8 +18,7 @@ const OWN_TABLES = [
 ];
 
 function isGraph({ files, read }: Draft, sample: Table, format: FormatName | undefined): boolean {
-  if ((format && FORMATS[format].isGraph) || (format === "json" && ["edges", "nodes"].includes(read.sheet!)))
-    return true;
+  if (isGraphFile({ format, sheet: read.sheet })) return true;
   const headers = columnNames(sample);
   return (
     /(^|\/)(edges(_by_year)?|vertices)\/part-/.test(files[0]) &&

@@ -1,7 +1,8 @@
-import { groupBy } from "../../util/arrays";
+import { groupBy, listAt } from "../../util/arrays";
 import { resolveName } from "../../util/suggest";
 import { NOTE } from "../../model/attribute";
 import { CITED_SOURCE } from "../../model/by-hand";
+import { isGraphFile } from "../../model/formats";
 import { cellAt, cellText, columnOf } from "../../model/table";
 import { headersRead } from "../../table/derive";
 import type { Context } from "../../context/context";
@@ -11,10 +12,32 @@ import { lineageOf } from "../../table/lineage";
 /** A matrix uses every column. */
 const MOST_CELLS = 12;
 
+interface Excerpt {
+  header: string;
+  text: string;
+  isText: boolean;
+}
+
+/** A graph file gives an edge's ends by their ids, such as @I104@, which tell the user nothing. */
+function withEndsNamed(
+  { ungrouped: { graph }, built }: Context,
+  row: number,
+  source: number,
+  cells: Excerpt[],
+): Excerpt[] {
+  const edges = listAt(graph.evidence.rowEdges, row);
+  if (edges.length !== 1 || !isGraphFile(built.data[source].scans[0].options)) return cells;
+  const [from, to] = [graph.sources, graph.targets].map((ends) => graph.labels[ends[edges[0]]]);
+  return [
+    { header: "source", text: `${from} ${graph.directed[edges[0]] ? "→" : "–"} ${to}`, isText: true },
+    ...cells.filter(({ header }) => header !== "source" && header !== "target"),
+  ];
+}
+
 /** Rows as the page lists them: the cells that the model used, with running text marked as such. */
 export async function excerpts(context: Context, graphRows: readonly number[]) {
   const places = graphRows.map((id) => ({ id, ...context.locate(id) }));
-  const found = new Map<number, { header: string; text: string; isText: boolean }[]>();
+  const found = new Map<number, Excerpt[]>();
   for (const [source, own] of groupBy(places, (place) => place.source)) {
     const data = context.built.data[source];
     const recipe = context.built.recipe.sources[source];
@@ -75,7 +98,7 @@ export async function excerpts(context: Context, graphRows: readonly number[]) {
       unit,
       heading,
       isProse,
-      cells: found.get(id)!,
+      cells: withEndsNamed(context, id, source, found.get(id)!),
     };
   });
 }

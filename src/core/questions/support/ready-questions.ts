@@ -3,6 +3,7 @@ import type { NodeType } from "../../model/graph";
 import type { PatternQuestion } from "../../model/recipe";
 import { quoteText } from "../../util/strings";
 import type { RelationStats } from "../../query/relations";
+import { plural } from "../../context/total-titles";
 import { ownValue } from "../../util/objects";
 
 const MOST_RELATIONS = 8;
@@ -23,8 +24,10 @@ export function readyQuestions(
   about?: { key: string; label: string; type: string },
 ): PatternQuestion[] {
   const relations = all.slice(0, MOST_RELATIONS);
-  const who = (type: string) =>
-    types.some(({ name, kind }) => name === type && kind === "names") ? "Who" : `Which ${type.toLowerCase()}`;
+  const whoHas = (type: string) =>
+    /^person\b/i.test(type) || types.some(({ name, kind }) => name === type && kind === "names")
+      ? "Who has"
+      : `Which ${plural(type.toLowerCase())} have`;
   const sharers = (type: string) => `a.type = ${quoteText(type)} and b.type = ${quoteText(type)} and a.key < b.key`;
   const byTypes = [
     ...groupBy(relations, ({ sourceType, targetType }) => JSON.stringify([sourceType, targetType])).values(),
@@ -57,10 +60,7 @@ export function readyQuestions(
       : [];
   });
   const sameNode = byTypes.map(([{ sourceType, targetType }]) => ({
-    title:
-      sourceType === targetType
-        ? `${who(sourceType)} shares a neighbour?`
-        : `${who(sourceType)} shares ${one(targetType)}?`,
+    title: `${whoHas(sourceType)} ${sourceType === targetType ? "a neighbour" : one(targetType)} in common?`,
     pattern: MEETING,
     where: `c.type = ${quoteText(targetType)} and ${sharers(sourceType)}`,
     select: "a.label, b.label, c.label",
@@ -80,7 +80,7 @@ export function readyQuestions(
     sourceType === about?.type ? targetType : targetType === about?.type ? sourceType : [],
   );
   const withNode = [...new Set(neighbourTypes)].map((type) => ({
-    title: `${who(about!.type)} shares ${one(type)} with ${about!.label}?`,
+    title: `${whoHas(about!.type)} ${type === about!.type ? "a neighbour" : one(type)} in common with ${about!.label}?`,
     pattern: "(a)-[]-(c); (b)-[]-(c)",
     where: `a.key = ${quoteText(about!.key)} and c.type = ${quoteText(type)} and b.type = a.type and b.key != a.key`,
     select: "b.label, c.label",
