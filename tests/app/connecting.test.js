@@ -1,7 +1,7 @@
 // "What do you want to connect?"
 import { within } from "@testing-library/dom";
 import { expect, test } from "vitest";
-import { openPage } from "./page.js";
+import { openPage, WORKS } from "./page.js";
 
 const table = (name) => `tests/fixtures/tables/${name}.csv`;
 const place = (page) => page.panel("What do you want to connect?");
@@ -77,4 +77,11 @@ test("it opens by itself only on a close call, and finds a column among many", a
   await page.open(table("trade"));
   await page.click("Replace");
   expect(page.button("What do you want to connect?")).toHaveAttribute("aria-expanded", "false");
+});
+
+test("a catalogue's titles can be kept whole, in place of their words", async () => {
+  const page = await openPage(WORKS);
+  await page.click("Connect");
+  await page.click("Keep each Title whole");
+  expect(Object.keys(page.places).join()).toContain("Blue harbour");
 });

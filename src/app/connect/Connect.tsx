@@ -10,6 +10,7 @@ import { EdgeChoices } from "./EdgeChoices";
 import { Presets } from "./Presets";
 import { Readings } from "./Readings";
 import { TypeNames } from "./TypeNames";
+import { WholeTitles } from "./WholeTitles";
 import "./connect.css";
 
 /** The one place that says what the rows mean, and changes it. */
@@ -47,6 +48,7 @@ function Choices() {
           {readsText && <Readings tables={answer.tables} />}
           {hasColumns && <ColumnList answer={answer} />}
           {!readsText && <Readings tables={answer.tables} />}
+          <WholeTitles />
           <TypeNames />
           {hasColumns && <EdgeChoices answer={answer} />}
           {hasColumns && <Presets tables={answer.tables} />}

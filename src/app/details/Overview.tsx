@@ -96,7 +96,7 @@ export function Overview() {
         <ul className="tips muted">
           <li>{FIRST_TIPS[layout]}</li>
           <li>Pick a hub on the left to see only what surrounds it.</li>
-          <li>Use Appearance, in the legend, to colour and size nodes. Click a legend entry to filter by it.</li>
+          <li>Use Appearance, in the legend, to colour and size nodes. Click a type there to leave it out.</li>
         </ul>
       </div>
     </>

@@ -60,7 +60,7 @@ function Told({ finding }: { finding: Finding }) {
     case "groups":
       return (
         <div>
-          The nodes fall into {finding.count} close-knit groups
+          There are {finding.count} close-knit groups
           {finding.count > finding.largest.length ? ". The largest:" : ":"}
           <ul className="ranking">
             {finding.largest.map(({ hub, keys }) => (

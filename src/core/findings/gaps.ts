@@ -19,6 +19,8 @@ import { nounOfType, type Subject } from "./subject";
 const SHARE = { least: 0.01, most: 0.5 };
 /** Attributes must be read from the file, which would hold up a click if it had more cells than this. */
 const MOST_CELLS = 150_000;
+/** Among many attributes, one will always lack a value or two. */
+const LEAST_WITHOUT = { count: 2, share: 0.05 };
 const MOST_LONERS = 2000;
 
 const isNews = (count: number, of: number) => count > 0 && count >= SHARE.least * of && count <= SHARE.most * of;
@@ -88,7 +90,8 @@ export function attributeGap(subject: Subject, whole: Attribute): Finding | unde
   const { nodeTypes } = shown.graph;
   const nodes = degreesOf(shown).nodes.filter((node) => attribute.types?.has(nodeTypes[node]) !== false);
   const count = nodes.filter((node) => attribute.valuesAt(node).length === 0).length;
-  if (!isNews(count, nodes.length)) return undefined;
+  if (!isNews(count, nodes.length) || count < Math.max(LEAST_WITHOUT.count, LEAST_WITHOUT.share * nodes.length))
+    return undefined;
   const types = unique(nodes.map((node) => nodeTypes[node]));
   const noun = types.length === 1 ? nounOfType(subject, types[0]) : "nodes";
   return { kind: "no value", attribute: attribute.name, title: attribute.title, count, of: nodes.length, noun };

@@ -365,3 +365,32 @@ test("a matrix's headers may look like codes or years", async () => {
   const rows = numbered(5, (at) => [nameAt(at), at % 2, 0, 3 * at]);
   expect(await (await open(csvOf([["", "X0442", "X0448", "X0450"], ...rows]))).edges()).toContain("X0450-Paul Moss 3");
 });
+
+const GEDCOM = `0 HEAD
+0 @I1@ INDI
+1 NAME Ada /Lind/
+1 BIRT
+2 PLAC , Bergen, , , Norway,
+0 @I2@ INDI
+1 NAME Ben /Lind/
+0 @F1@ FAM
+1 WIFE @I1@
+1 CHIL @I2@
+0 TRLR
+`;
+
+test.each([
+  ["net.gv", "digraph { a -> b [weight=2]; b -> c }", /^It is a graph file.*The edges have a weight$/],
+  ["kin.ged", GEDCOM, /^It is a family tree/],
+])("%s is described as what it is", async (name, text, understood) => {
+  expect((await open({ [name]: text })).summary.sources[0].understood).toMatch(understood);
+});
+
+test("a family tree's rows name their people, and its places lose their empty levels", async () => {
+  const graph = await open({ "kin.ged": GEDCOM });
+  const { rows } = await graph.ask("rows", { selection: { kind: "node", key: "Person:Ben Lind" }, limit: 1 });
+  expect(rows[0].cells[0].text).toBe("Ada Lind → Ben Lind");
+  expect(await graph.list("nodes", { with: ["birthplace"] })).toContainEqual(
+    expect.objectContaining({ birthplace: "Bergen, Norway" }),
+  );
+});

@@ -26,7 +26,9 @@ function withEndsNamed(
   cells: Excerpt[],
 ): Excerpt[] {
   const edges = listAt(graph.evidence.rowEdges, row);
-  if (edges.length !== 1 || !isGraphFile(built.data[source].scans[0].options)) return cells;
+  if (!isGraphFile(built.data[source].scans[0].options)) return cells;
+  if (edges.length !== 1)
+    return cells.filter(({ header }) => header !== "id" || !cells.some((other) => other.header === "label"));
   const [from, to] = [graph.sources, graph.targets].map((ends) => graph.labels[ends[edges[0]]]);
   return [
     { header: "source", text: `${from} ${graph.directed[edges[0]] ? "→" : "–"} ${to}`, isText: true },

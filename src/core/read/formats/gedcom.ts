@@ -18,6 +18,9 @@ function allOf(record: Item, tag: string): string | string[] | undefined {
   return values.length > 1 ? values : values.at(0);
 }
 
+/** A place keeps a comma for each level that is unknown, as in "Dallas, , Texas". */
+const placeOf = (text: string | undefined) => text?.replace(/^[\s,]+|(?:,\s*)+(?=,|$)/g, "");
+
 function personOf(record: Item, dateOf: DateOf): Fields {
   const preferred = partsOf(record, "NAME").at(0);
   const written = preferred?.value ?? "";
@@ -30,9 +33,9 @@ function personOf(record: Item, dateOf: DateOf): Fields {
     surname,
     sex: valueAt(record, "SEX"),
     born: dateOf(partsOf(record, "BIRT", "CHR")),
-    birthplace: valueAt(record, "BIRT", "PLAC"),
+    birthplace: placeOf(valueAt(record, "BIRT", "PLAC")),
     died: dateOf(partsOf(record, "DEAT")),
-    "place of death": valueAt(record, "DEAT", "PLAC"),
+    "place of death": placeOf(valueAt(record, "DEAT", "PLAC")),
     "known as": allOf(record, "TITL"),
     occupation: allOf(record, "OCCU"),
     religion: allOf(record, "RELI"),
