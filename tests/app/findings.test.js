@@ -32,6 +32,8 @@ test("the findings of an earlier view are never on show", async () => {
   await finding(page, /^Eve Elm/);
   await page.whileBusy(async () => {
     (await page.module("state/history")).changeView({ years: [[1600, 1610]] });
-    await waitFor(() => expect(textsIn(page.panel("Findings"), "listitem")).toEqual([]));
+    await waitFor(() =>
+      expect(within(page.panel("Findings")).getByRole("list")).toHaveAttribute("aria-hidden", "true"),
+    );
   });
 });

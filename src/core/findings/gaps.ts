@@ -44,6 +44,7 @@ export function* rowGaps({ context: { built }, view, rows }: Subject): Task<Find
     yield 0;
     const parts = partsWith(dataset.parts, column);
     const isEmpty = rowMask(dataset, view, { only: [{ column, values: [""] }], years: [] });
+    yield 0;
     const all = distinctRows(parts, rows).length;
     const [count, filled] = [1, 0].map(
       (wanted) =>

@@ -33,7 +33,7 @@ test.each([
   [
     "laureates",
     "Each row is a laureate, named by firstname + surname and joined to category and name, dated by year",
-    "Harwick University-Orla Venneker 1",
+    "Orla Venneker-Harwick University 1",
   ],
   [
     "countries",

@@ -80,7 +80,8 @@ function LinksOf({ of, types, subject }: { of: string; types: string[]; subject?
   const text = !isOfText ? undefined : subject && ways.similar && lists?.relatedOrder ? "similar" : "edges";
   // In a whole collection the most similar pairs share a single work, so likeness is the default only for one node.
   const by = links.by ?? ((subject ?? view.around.at(0)) && !drawn ? "likeness" : "shared");
-  const [limit, moreLinks] = useLimit(ways?.similar ? 6 : 4, 20);
+  const [ofPairs, ofSubject] = [useLimit(ways?.similar ? 6 : 4, 20), useLimit(ways?.similar ? 10 : 4, 20)];
+  const [limit, moreLinks] = subject ? ofSubject : ofPairs;
   const answer = useAnswer("links", { of, via, minShared, by, key: subject, text, limit });
 
   /** A picture of these links follows the choice. */
