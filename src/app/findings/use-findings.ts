@@ -25,15 +25,16 @@ export function useFindings(): { findings: Finding[]; isCurrent: boolean } {
 
   useEffect(() => {
     if (!isDrawn || isCurrent) return;
-    let isWanted = true;
+    const stopper = new AbortController();
+    const { signal } = stopper;
     const ask = () =>
-      engine.ask("findings", useStore.getState().doc!.recipe).then(
-        (findings) => isWanted && useFound.setState({ about, findings }),
-        (error: unknown) => isWanted && showError(error),
+      engine.ask("findings", useStore.getState().doc!.recipe, {}, { urgency: "idle", signal }).then(
+        (findings) => !signal.aborted && useFound.setState({ about, findings }),
+        (error: unknown) => !signal.aborted && showError(error),
       );
     const timer = setTimeout(() => void ask(), QUIET_MS);
     return () => {
-      isWanted = false;
+      stopper.abort();
       clearTimeout(timer);
     };
   }, [engine, about, isDrawn, isCurrent]);

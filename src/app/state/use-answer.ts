@@ -8,7 +8,7 @@ import { isAborted } from "./workers";
 
 /** These answer what the user has just clicked or typed. The others are for panels, which let the picture go first. */
 const URGENT: ReadonlySet<Question> = new Set<Question>([
-  ...(["search", "node", "edge", "link", "several", "region", "group", "facts", "alike", "lineage"] as const),
+  ...(["search", "node", "edge", "link", "several", "region", "group", "facts", "lineage"] as const),
   ...(["gallery", "paths", "rows", "wholeRow", "grid", "crosstab", "find", "mistake", "total", "losses"] as const),
 ]);
 

@@ -22,7 +22,7 @@ export async function warmUp(engine: PageEngine, { recipe, files }: Doc, key: st
   await Promise.allSettled([
     isLight && engine.ask("facts", focus, { selection: { kind: "node", key } }, idly),
     engine.ask("node", focus, { key, limit: 1 }, idly),
-    engine.ask("alike", focus, { key, limit: 1 }, idly),
+    engine.ask("links", focus, { key, of: key.split(":")[0], by: "likeness", limit: 1 }, idly),
     hasYears && engine.ask("years", focus, { key }, idly),
     engine.ask("search", focus, { text: key, limit: 0 }, idly),
   ]);

@@ -114,7 +114,16 @@ export async function runRecipe(
   let recipe = await settleRecipe(read, { ...options, onGuess: (score) => (isCloseCall = score < CLOSE_CALL) });
   const build = async ({ sources, merge, corrections, joinedValues, view }: Recipe) => {
     const all = sources.some(isByHand) ? [...data, handData(sources)] : data;
-    const inputs = { ...read, data: all, sources, merge, corrections, joinedValues, pairs: view.pairs, trained: options.trained };
+    const inputs = {
+      ...read,
+      data: all,
+      sources,
+      merge,
+      corrections,
+      joinedValues,
+      pairs: view.pairs,
+      trained: options.trained,
+    };
     const isFresh = !read.recipe;
     return { ...(await buildSources(inputs, onProgress, cache)), files, outcomes: read.outcomes, isFresh, isCloseCall };
   };

@@ -9,7 +9,7 @@ import { networkOf } from "../query/measures/network";
 import { ROWS_AT_ONCE } from "../query/rows-in-view";
 import { degreesOf, edgeCountOf, neighboursAt } from "../query/view";
 import type { Clusters } from "../map/clusters";
-import { communitiesOf } from "../map/communities";
+import { beginCommunities } from "../map/communities";
 import { byEdges } from "../map/similarity-graph";
 import { named, type Subject } from "./subject";
 
@@ -63,7 +63,8 @@ export function* groupFindings(subject: Subject): Task<Finding[]> {
   // Any tree can be cut into branches, so those of a family say nothing.
   if (edges < 2 * SMALLEST_GROUP || edges > MOST_EDGES || descentOf(shown).kind !== "arrows") return [];
   const similarity = byEdges(shown, nodes);
-  if (similarity.nodes.length === 0 || !(yield* communitiesOf(similarity))) return [];
+  const search = yield* beginCommunities(similarity);
+  if (similarity.nodes.length === 0 || !(yield* search)) return [];
 
   // These are the communities that colour the picture, so that the finding agrees with the legend.
   const options = { ...view.measuring, ...community.fixedOptions };

@@ -8,7 +8,7 @@ export type Geography = (Area & { parts: Part[] })[];
 
 export function* geographyOf(clusters: Clusters): Task<Geography> {
   const regions = [];
-  for (const area of areasOf(clusters))
+  for (const area of yield* areasOf(clusters))
     regions.push({ ...area, parts: yield* during("Naming the regions", partsOf(clusters, area.number)) });
   return regions;
 }

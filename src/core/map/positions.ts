@@ -46,7 +46,7 @@ function* placesFor(similarity: SimilarityGraph, radii: Float32Array): Task<Plac
     return { xs: own(inOrder.xs), ys: own(inOrder.ys), radii: own(inOrder.radii) };
   });
   for (const island of islands) {
-    space(island, nodes.length);
+    yield* during("Spacing the map", space(island, nodes.length));
     yield { stage: "Spacing the map" };
   }
   pack(islands);

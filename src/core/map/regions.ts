@@ -5,6 +5,7 @@ import { boxAround, enclose } from "../model/boxes";
 import type { Point, Region } from "../model/scene";
 import { pointOnCurve } from "../scene/edges";
 import { blur, deposit, emptyGrid, type Grid } from "./grid";
+import type { Steps } from "../util/steps";
 import type { Clusters } from "./clusters";
 
 const MOST_REGIONS = 48;
@@ -71,7 +72,7 @@ function colouredApart(areas: Area[]): void {
   });
 }
 
-export function areasOf({ named, xs, ys, width, height }: Clusters): Area[] {
+export function* areasOf({ named, xs, ys, width, height }: Clusters): Steps<Area[]> {
   const fewest =
     xs.length < 50 ? FEWEST_MEMBERS.ofFew : Math.max(FEWEST_MEMBERS.count, FEWEST_MEMBERS.share * xs.length);
   const large = named
@@ -83,12 +84,14 @@ export function areasOf({ named, xs, ys, width, height }: Clusters): Area[] {
   const reach = Math.max(3, Math.round((xs.length < REACH.few ? REACH.ofFew : REACH.usual) * spacing));
   const margin = 3 * reach + 2;
   const [columns, rows] = [width, height].map((length) => Math.ceil(length / cell) + 2 * margin);
-  const densities = large.map(({ members }) => {
+  const densities: Float32Array[] = [];
+  for (const { members } of large) {
     const grid = emptyGrid(columns, rows);
     for (const node of members) deposit(grid, xs[node] / cell + margin, ys[node] / cell + margin, spacing ** 2);
     blur(grid, reach, 3);
-    return grid.values;
-  });
+    densities.push(grid.values);
+    yield densities.length / large.length / 2;
+  }
   const [highest, second] = [new Float32Array(columns * rows), new Float32Array(columns * rows)];
   for (const values of densities)
     for (let at = 0; at < values.length; at++) {
@@ -100,22 +103,23 @@ export function areasOf({ named, xs, ys, width, height }: Clusters): Area[] {
   const cellOf = (node: number) =>
     Math.round(ys[node] / cell + margin) * columns + Math.round(xs[node] / cell + margin);
 
-  const areas = densities.flatMap((values, community): Area[] => {
+  const areas: Area[] = [];
+  for (const [community, values] of densities.entries()) {
+    yield (1 + community / large.length) / 2;
     const { members, number, namesake } = large[community];
     const lead = values.map((own, at) => own - Math.max(SHORE, 1.08 * (own < highest[at] ? highest[at] : second[at])));
     const body = mainBodyOf({ columns, rows, values: lead }, members.map(cellOf));
     const pieces = contours()
       .size([columns, rows])
       .contour(lead as unknown as number[], 0).coordinates;
-    if (pieces.length === 0) return [];
+    if (pieces.length === 0) continue;
     const extent = total(body.values);
     const largest = Math.max(...pieces.map(([outer]) => areaOf(outer)));
     const rings = pieces
       .filter(([outer]) => areaOf(outer) >= Math.min(LEAST_SCRAP * largest, extent))
       .flat()
       .map((ring) => ring.map(([x, y]) => onMap(x - 0.5, y - 0.5)));
-    return [
-      {
+    areas.push({
         number,
         size: members.length,
         colour: "",
@@ -123,9 +127,8 @@ export function areasOf({ named, xs, ys, width, height }: Clusters): Area[] {
         box: enclose(rings.flat().map(({ x, y }) => boxAround(x, y, 0))),
         namesake: namesake !== undefined && body.values[cellOf(namesake)] ? namesake : undefined,
         anchors: heartsOf(body, Math.sqrt(extent)).map((at) => onMap(at % columns, Math.floor(at / columns))),
-      },
-    ];
-  });
+    });
+  }
   colouredApart(areas);
   return areas;
 }

@@ -1,5 +1,6 @@
 // From the descent's places to ones where no node sits on another. Lengths are in the diameters of the smallest node.
 import { clamp, indices, total } from "../util/arrays";
+import type { Steps } from "../util/steps";
 import type { Box } from "../model/boxes";
 import { blur, deposit, emptyGrid, slopeAt, type Grid } from "./grid";
 
@@ -78,7 +79,7 @@ function flow({ xs, ys, radii }: Discs, grid: Grid, left: number, top: number, c
 }
 
 /** Crowds flow outward down the slope of their excess, first at large and then in detail, so neighbours stay neighbours. */
-function ease(discs: Discs): void {
+function* ease(discs: Discs): Steps<void> {
   const box = extentOf(discs);
   const cell = Math.max(2.5, Math.sqrt(((box.right - box.left) * (box.bottom - box.top)) / MOST_CELLS));
   const margin = 0.08 * (box.right - box.left) + 3 * cell;
@@ -87,6 +88,7 @@ function ease(discs: Discs): void {
   for (let round = 0; round < EASING_ROUNDS; round++) {
     const coarseness = Math.max(0, 1 - round / (0.7 * EASING_ROUNDS)) ** 2;
     flow(discs, grid, left, top, cell, Math.max(1, Math.round((grid.columns / 40) * coarseness)));
+    yield round / EASING_ROUNDS;
   }
 }
 
@@ -134,10 +136,10 @@ function loosen({ xs, ys, radii }: Discs, gap: number): void {
 }
 
 /** Spaces one component's discs, in place. On a small map, clumps open out into the room around them. */
-export function space(discs: Discs, nodesOnMap: number): void {
+export function* space(discs: Discs, nodesOnMap: number): Steps<void> {
   const { length } = discs.xs;
   normalise(discs);
-  if (length > 200) ease(discs);
+  if (length > 200) yield* ease(discs);
   settle(discs);
   if (nodesOnMap > SMALL_MAP) return;
   loosen(discs, length < 30 ? GAP.least : GAP.most - ((GAP.most - GAP.least) * nodesOnMap) / SMALL_MAP);

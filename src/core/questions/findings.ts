@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { finished } from "../util/steps";
 import { firstSorted } from "../util/arrays";
-import type { Task } from "../query/measures/measure";
 import { distinctRows } from "../query/rows-in-view";
 import { degreesOf } from "../query/view";
 import type { Context, Focus } from "../context/context";
@@ -15,13 +15,6 @@ import { defineList, definePanel } from "./define";
 export const findingsPanel = definePanel({ name: "findings", options: {}, answer: findingsOf });
 
 const column = z.string().describe("only the rows of the tables that have this column").optional();
-
-function finished<Result>(task: Task<Result>): Result {
-  for (;;) {
-    const { done, value } = task.next();
-    if (done) return value;
-  }
-}
 
 function contentsOf(context: Context, focus: Focus, name: string | undefined) {
   const { shown, rows } = finished(subjectOf(context, focus));

@@ -30,7 +30,12 @@ export const linksPanel = definePanel({
       key !== undefined && node === undefined
         ? []
         : !text
-          ? byNeighbours(unfocused, query, await context.inSlices("Ranking the links", rankedLinks(unfocused, query), signal), node)
+          ? byNeighbours(
+              unfocused,
+              query,
+              await context.inSlices("Ranking the links", rankedLinks(unfocused, query), signal),
+              node,
+            )
           : node === undefined
             ? strongestPairs(context, view, query.type, query.limit)
             : byText(context, adjusted(view, UNFOCUSED), node, text === "similar", query.limit);

@@ -77,7 +77,7 @@ export class SourceData {
     const options: ReadOptions = { format: "json", headerRow: 1 };
     const table = { headers, numbers: shifted(indices(rows.length), 1), columns: columnsOfRows(headers, rows) };
     const report = { sheets: [], notices: [], problems: [], problemCount: 0 };
-    return new SourceData([{ file, options, ...table, ...report, sample: rows, textSize: file.size }]);
+    return new SourceData([{ file, options, ...table, ...report, sample: rows, sampleStride: 1, textSize: file.size }]);
   }
 
   protected constructor(

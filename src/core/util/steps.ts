@@ -3,7 +3,7 @@
 /** It pauses now and then to say what share of it is done. */
 export type Steps<Result> = Generator<number, Result>;
 
-export function finished<Result>(work: Steps<Result>): Result {
+export function finished<Result>(work: Generator<unknown, Result>): Result {
   for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
 }
 

@@ -5,6 +5,7 @@ import { vectorsOf } from "../../../src/core/query/likeness";
 import { likest } from "../../../src/core/query/likest";
 import { leiden, modularityOf } from "../../../src/core/query/measures/leiden";
 import { seededRandom } from "../../../src/core/util/random";
+import { finished } from "../../../src/core/util/steps";
 import { csvOf, open } from "../support";
 import { fakeWorkers } from "../workers";
 
@@ -13,10 +14,6 @@ const arcsOf = (count, pairs) =>
   adjacencyFrom(count, (visit) => pairs.forEach(([a, b, weight]) => visit(a, b, weight)));
 const listOf = ({ starts, items, weights }, node) =>
   range(starts[node + 1] - starts[node]).map((at) => [items[starts[node] + at], weights[starts[node] + at]]);
-
-function finished(task) {
-  for (let step = task.next(); ; step = task.next()) if (step.done) return step.value;
-}
 
 const somePairs = (nodes) =>
   fc.array(fc.tuple(fc.nat(nodes - 1), fc.nat(nodes - 1), fc.integer({ min: 1, max: 9 })), {

@@ -21,7 +21,11 @@ const namesAmong = (entities: readonly Entity[]) =>
 /** Whether a table opens with columns that lie one within another, even if they make no sure tree. */
 export function opensWithLevels(entities: readonly Entity[]): boolean {
   const opening = namesAmong(entities).slice(0, OPENING.fewest);
-  return opening.length === OPENING.fewest && opening.every(({ uniqueness }) => uniqueness < 0.5) && levelsOf(opening) !== undefined;
+  return (
+    opening.length === OPENING.fewest &&
+    opening.every(({ uniqueness }) => uniqueness < 0.5) &&
+    levelsOf(opening) !== undefined
+  );
 }
 
 export function hierarchy(table: TableProfile, entities: readonly Entity[]): Candidate[] {

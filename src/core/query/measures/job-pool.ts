@@ -1,4 +1,5 @@
 // Takes the pieces of shared jobs to the worker pool.
+import { finished } from "../../util/steps";
 import { WorkerPool, type WorkerFactory } from "../../util/worker-pool";
 import type { Offer, Task } from "./measure";
 import type { Job } from "./shared-job";
@@ -13,10 +14,7 @@ export function jobApi(jobs: readonly Job<never, never, unknown>[]) {
     isReady: () => true,
     startJob: (id: number, name: string, input: unknown) =>
       void started.set(id, jobs.find((job) => job.name === name)!.start(input as never)),
-    doPiece(id: number, piece: unknown): unknown {
-      const work = started.get(id)!(piece as never);
-      for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
-    },
+    doPiece: (id: number, piece: unknown) => finished(started.get(id)!(piece as never)),
   };
 }
 
