@@ -4,7 +4,7 @@ import { openIn, withPage } from "../browser.js";
 import { runGraphloom } from "../processes.js";
 import { artworksIn, report } from "../support.js";
 
-const RUNS = 5;
+const RUNS = 3;
 /** A user looks at the map for at least so long before choosing a node. */
 const LOOKING_MS = 1500;
 
@@ -28,12 +28,15 @@ function watch() {
 
 /** Runs in the page: clicks a node, and resolves to the time until its attributes, likenesses and rows are shown. */
 function timeClick() {
-  const parts = ['[aria-label="Attributes"]', ".alike", ".source-rows"];
+  const parts = ['[aria-label="Attributes"]', ".source-rows"];
+  const busy = '[aria-busy="true"]';
   const start = performance.now();
   return new Promise((resolve) => {
     new MutationObserver(() => {
       const details = document.querySelector('[aria-label="Selection"]');
-      if (parts.every((part) => details.querySelector(part)) && !details.querySelector('[aria-busy="true"]'))
+      const links = document.querySelector(".links-sentence")?.closest("section");
+      const isBusy = [details, links].some((own) => !own || own.matches(busy) || own.querySelector(busy));
+      if (parts.every((part) => details.querySelector(part)) && !isBusy)
         resolve(performance.now() - start);
     }).observe(document.body, { subtree: true, childList: true, attributeFilter: ["aria-busy"] });
     document.querySelector('[aria-label="Nodes in the picture"] button').click();

@@ -8,13 +8,18 @@ afterEach(() => vi.restoreAllMocks());
 
 /** Makes a question go on until it is stopped. */
 function makeEndless(question) {
-  const work = { isRunning: false };
+  let running = 0;
+  const work = {
+    get isRunning() {
+      return running > 0;
+    },
+  };
   function* steps() {
     for (;;) yield 0.5;
   }
   work.spy = vi.spyOn(PANELS[question], "answer").mockImplementation((context, { signal }) => {
-    work.isRunning = true;
-    return context.inSlices("Going on", steps(), signal).finally(() => (work.isRunning = false));
+    running++;
+    return context.inSlices("Going on", steps(), signal).finally(() => running--);
   });
   return work;
 }
@@ -28,13 +33,14 @@ test("a slow panel lets the details through, stops on Cancel, and can be tried a
   const lists = page.recipe.lists;
   const work = makeEndless("links");
   await rankBy(page, "likeness");
-  const cancel = await cancelButton(page);
+  await cancelButton(page);
   expect(page.notice).toBe("Going on…");
   page.store.setState({ selection: { kind: "node", key: "Artist:Pablo Picasso" } });
   await waitFor(() => expect(page.details).toHaveTextContent("Source rows"));
-  expect(work.isRunning).toBe(true);
+  // The panel follows the selection, and is as slow again.
+  await waitFor(() => expect([work.isRunning, page.notice]).toEqual([true, "Going on…"]));
 
-  await page.click(cancel);
+  await page.click(await cancelButton(page));
   expect([work.isRunning, page.notice, linksOf(page), page.recipe.lists]).toEqual([false, "", [], lists]);
   work.spy.mockRestore();
   await page.click("Try again");
@@ -47,7 +53,7 @@ test("a newer question stops the one that it replaces", async () => {
   await rankBy(page, "likeness");
   await waitFor(() => expect(work.isRunning).toBe(true));
   work.spy.mockRestore();
-  await page.choose("Rank links by", "Most overlap (Jaccard)");
+  await page.choose("Rank links by", "Most overlap");
   expect([work.isRunning, linksOf(page).length]).toEqual([false, 4]);
 });
 

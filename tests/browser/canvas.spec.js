@@ -55,8 +55,11 @@ test("the pointer picks an edge, drags a node and brushes periods", async ({ exp
   await expect.poll(() => distanceTo(to)).toBeLessThan(2);
 
   await explorer.button("Reset view").click();
-  const { x, y, width } = await page.getByRole("img", { name: /Rows by year/ }).boundingBox();
+  const chart = page.getByRole("img", { name: /Rows by year/ });
   for (const start of [0.3, 0.7]) {
+    await explorer.settled();
+    await chart.hover();
+    const { x, y, width } = await chart.boundingBox();
     await page.mouse.move(x + width * start, y + 20);
     await page.mouse.down();
     await page.mouse.move(x + width * (start + 0.1), y + 20);

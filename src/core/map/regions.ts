@@ -120,13 +120,13 @@ export function* areasOf({ named, xs, ys, width, height }: Clusters): Steps<Area
       .flat()
       .map((ring) => ring.map(([x, y]) => onMap(x - 0.5, y - 0.5)));
     areas.push({
-        number,
-        size: members.length,
-        colour: "",
-        rings: rings.map(smoothed),
-        box: enclose(rings.flat().map(({ x, y }) => boxAround(x, y, 0))),
-        namesake: namesake !== undefined && body.values[cellOf(namesake)] ? namesake : undefined,
-        anchors: heartsOf(body, Math.sqrt(extent)).map((at) => onMap(at % columns, Math.floor(at / columns))),
+      number,
+      size: members.length,
+      colour: "",
+      rings: rings.map(smoothed),
+      box: enclose(rings.flat().map(({ x, y }) => boxAround(x, y, 0))),
+      namesake: namesake !== undefined && body.values[cellOf(namesake)] ? namesake : undefined,
+      anchors: heartsOf(body, Math.sqrt(extent)).map((at) => onMap(at % columns, Math.floor(at / columns))),
     });
   }
   colouredApart(areas);
