@@ -5,7 +5,7 @@ import { useDrawing } from "../canvas/drawing";
 import { askWhatToConnect } from "../connect/actions";
 import { SaveStatus } from "../keep/SaveStatus";
 import { changeView } from "../state/history";
-import { useStore, useView } from "../state/store";
+import { useView } from "../state/store";
 import { Choice } from "../ui/Choice";
 
 const SIZES = [50, DEFAULT_MAX_NODES, 300, 500, 1000, 3000];

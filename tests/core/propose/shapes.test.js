@@ -227,6 +227,21 @@ test("the parts of a name that stands whole beside them are no nodes, and number
   expect((await proposalsOf(await open(csvOf([["adm1", "adm2", "village"], ...places]))))[0]).toBe("hierarchy");
 });
 
+test("levels are a tree beside a column of notes, though one level repeats its names under every parent", async () => {
+  const words = "ice sea reef fern coal moss dune lava clay chalk shell tide storm".split(" ");
+  const stem = (at) => `${"BDFGKLMN"[at % 8]}${"aeiou"[Math.floor(at / 8) % 5]}${"rst"[Math.floor(at / 40)]}`;
+  const rows = numbered(96, (at) => [
+    at < 88 ? "Visible" : "Hidden",
+    `${stem(at < 88 ? Math.floor(at / 24) : 5)}ozoic`,
+    `${stem(Math.floor(at / 8))}assic`,
+    ["Upper", "Lower", `${stem(Math.floor(at / 4))}ocene`][Math.floor(at / 4) % 3],
+    `${stem(at)}ian`,
+    `In this age the ${Array.from({ length: 24 }, (_, word) => words[(at * word + word + (at >> 3)) % 13]).join(" and the ")} spread.`,
+  ]);
+  const graph = await open(csvOf([["Eon", "Era", "Period", "Epoch", "Stage", "Events"], ...rows]));
+  expect((await proposalsOf(graph))[0]).toBe("hierarchy");
+});
+
 test("a margin that has one name in its row and its column is no node", async () => {
   const graph = await open(
     "From,Oar,Sail,Keel,Mast,Leavers\nOar,0,2,3,4,9\nSail,1,0,1,1,3\nKeel,5,1,0,1,7\nMast,1,1,1,0,3\nLeavers,7,4,5,6,\n",

@@ -136,3 +136,9 @@ describe("the preset", () => {
     await expect(open({ "note.txt": "It is as it is." }, { preset: "terms" })).rejects.toThrow("too little prose");
   });
 });
+
+test("a term's rows are its passages, though one long paragraph gave several", async () => {
+  const graph = await open({ "lectures.txt": LECTURES.join(" ") }, { preset: "terms" });
+  const { rows } = (await graph.list("nodes", { with: ["rows"] })).find(({ label }) => label === "dream");
+  expect(rows).toBeGreaterThan(1);
+});

@@ -10,8 +10,8 @@ import { CURRENCY } from "../profile/column-type";
 import { areTwins, determination, overlap, pairUniqueness } from "../profile/pairs";
 import type { TableProfile } from "../profile/table-profile";
 
-/** Columns further apart than this are not tried as a pair, since a matrix may have thousands. */
-const FURTHEST_PAIR = 30;
+/** A matrix may have thousands of columns. Among more than this, only likely weights are paired, and with those nearby. */
+const MOST_PAIRED = 60;
 
 /** Past this many, values are hardly kinds of anything. */
 const MOST_KINDS = 40;
@@ -88,8 +88,8 @@ export function weightOf(
 ): ColumnProfile | undefined {
   // Two amounts such as a home and an away score are the ends' own.
   const pairingOf = (a: ColumnProfile) =>
-    rest
-      .filter((b) => Math.abs(a.place - b.place) <= FURTHEST_PAIR)
+    (rest.length <= MOST_PAIRED || isSureWeight(a) ? rest : [])
+      .filter((b) => Math.abs(a.place - b.place) <= MOST_PAIRED)
       .map((b) => (pairedHeaders(a.words, b.words) ?? pairedHeaders(b.words, a.words))?.pairing)
       .find(Boolean);
   const isOfAnEnd = (column: ColumnProfile) =>

@@ -8,7 +8,6 @@ import { possibleEnds } from "../profile/ends";
 import type { Entity } from "../profile/entities";
 import type { TableProfile } from "../profile/table-profile";
 import { byPreset, subjectOf } from "./by-preset";
-import { opensWithLevels } from "./hierarchy";
 
 export const documents = (table: TableProfile, entities: readonly Entity[]): Candidate[] => {
   if (isProse(table.sample)) return byPreset(trios, table, SURE, "It is running text.");
@@ -19,9 +18,7 @@ export const documents = (table: TableProfile, entities: readonly Entity[]): Can
   if (meanWords <= 20 || texts?.holds !== "prose" || (texts.commonest > 0.5 && table.rowCount > 10)) return [];
   const areAbstracts = keywords.fit(subject) > 0 && filled > 0.5;
   const hasMore =
-    entities.some((column) => holdsPeople(column) || isList(column)) ||
-    possibleEnds(table, entities).length > 0 ||
-    opensWithLevels(entities);
+    entities.some((column) => holdsPeople(column) || isList(column)) || possibleEnds(table, entities).length > 0;
   const why = `${name} holds documents of about ${Math.round(meanWords)} words.`;
   return [
     ...byPreset(keywords, table, areAbstracts && !hasMore ? SURE : POSSIBLE, why),

@@ -15,25 +15,18 @@ function isTree(levels: readonly Entity[]): boolean {
   return pairs?.every(([finer, level], at) => level.commonest <= 0.8 && (at === 0 || finer !== pairs[0][0])) ?? false;
 }
 
-const namesAmong = (entities: readonly Entity[]) =>
-  entities.filter(({ holds, counts, filled }) => holds === "text" && counts.size > 1 && filled > 0.2);
-
-/** Whether a table opens with columns that lie one within another, even if they make no sure tree. */
-export function opensWithLevels(entities: readonly Entity[]): boolean {
-  const opening = namesAmong(entities).slice(0, OPENING.fewest);
-  return (
-    opening.length === OPENING.fewest &&
-    opening.every(({ uniqueness }) => uniqueness < 0.5) &&
-    levelsOf(opening) !== undefined
-  );
-}
+/** Where the first three of many levels nest, a later one may lie under several parents, as "Upper" does among epochs. */
+const isDeepTree = (levels: readonly Entity[]) =>
+  levels.length > OPENING.fewest &&
+  levels.slice(0, -1).every(({ uniqueness }) => uniqueness < 0.5) &&
+  [levels.slice(0, 3), levels].every((own) => levelsOf(own));
 
 export function hierarchy(table: TableProfile, entities: readonly Entity[]): Candidate[] {
-  const names = namesAmong(entities);
+  const names = entities.filter(({ holds, counts, filled }) => holds === "text" && counts.size > 1 && filled > 0.2);
   const openings = names.map((_, at) => names.slice(0, at + 1)).slice(OPENING.fewest - 1, OPENING.most);
   const levels = isTree(names)
     ? names
-    : openings.find((opening) => opening.at(-1)!.uniqueness > 0.5 && isTree(opening));
+    : openings.find((opening) => opening.at(-1)!.uniqueness > 0.5 && (isTree(opening) || isDeepTree(opening)));
   if (!levels) return [];
   return [
     {

@@ -1,5 +1,6 @@
 // Which rows a total counts, and which of them are one row of the file.
 import { memoised } from "../../util/memo";
+import { passagesStep } from "../../model/parts";
 import type { Column } from "../../model/table";
 import { lineageOf } from "../../table/lineage";
 import type { Dataset, DatasetPart } from "../dataset";
@@ -15,10 +16,10 @@ export interface Counting {
 export const isOfMatrix = ({ steps }: DatasetPart, column?: string): boolean =>
   (column === undefined ? steps : lineageOf(steps, column).steps).some(({ step }) => step === "unpivot");
 
-/** A step that makes several rows of one copies most columns. A matrix's cells, or each person's own facts, are no copies. */
+/** A step that makes several rows of one copies most columns. A matrix's cells, a text's passages and each person's own facts are no copies. */
 function originsOfCopies(part: DatasetPart, column?: Column): Uint32Array | undefined {
   const { origins } = part.table;
-  if (!origins || isOfMatrix(part, column?.name)) return undefined;
+  if (!origins || isOfMatrix(part, column?.name) || (!column && passagesStep(part))) return undefined;
   const differs = column?.codes.some(
     (code, row) => origins[row] === origins[row - 1] && code !== column.codes[row - 1],
   );
