@@ -4,7 +4,8 @@ import { findColumn, type Table } from "./table";
 
 type Shaped = Pick<Source, "steps" | "model"> & { table: Table };
 
-export const passagesStep = ({ steps }: Pick<Source, "steps">) => steps.findLast(({ step }) => step === "passages");
+export const passagesStep = ({ steps }: { steps: Readonly<Source["steps"]> }) =>
+  steps.findLast(({ step }) => step === "passages");
 
 /** The column of each passage's heading, if the source has one. */
 export function headingColumn(part: Shaped) {

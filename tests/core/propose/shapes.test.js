@@ -242,6 +242,17 @@ test("levels are a tree beside a column of notes, though one level repeats its n
   expect((await proposalsOf(graph))[0]).toBe("hierarchy");
 });
 
+test("a register of lives is not kept from its biographies by ids that repeat", async () => {
+  const rows = numbered(8, (at) => [
+    [1, 2, "", 1, "", 3, 4, 5][at],
+    ["Ada Lind", "Ben Roe", "Cleo Park"][at % 3],
+    `Dutch, born ${1950 + at}`,
+    at % 2 ? "male" : "female",
+  ]);
+  const graph = await open(csvOf([["ConstituentID", "DisplayName", "ArtistBio", "Gender"], ...rows]));
+  expect((await proposalsOf(graph))[0]).toBe("biographies");
+});
+
 test("a margin that has one name in its row and its column is no node", async () => {
   const graph = await open(
     "From,Oar,Sail,Keel,Mast,Leavers\nOar,0,2,3,4,9\nSail,1,0,1,1,3\nKeel,5,1,0,1,7\nMast,1,1,1,0,3\nLeavers,7,4,5,6,\n",

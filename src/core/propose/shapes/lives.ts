@@ -12,8 +12,8 @@ const FEWEST_ROWS = 5;
 export const lives = (table: TableProfile, entities: readonly Entity[]): Candidate[] => {
   const fit = biographies.fit(subjectOf(table));
   if (fit === 0) return [];
-  const { person, facts } = biographyRoles(subjectOf(table));
-  const used = [person, ...Object.values(facts)].map((column) => column?.name);
+  const { person, id, facts } = biographyRoles(subjectOf(table));
+  const used = [person, id, ...Object.values(facts)].map((column) => column?.name);
   const label = mainColumn(table, entities);
   const isOfOthers = label !== undefined && !used.includes(label.name) && !label.hints.has("lifeFact");
   const hasMore = likelyNodes(table, entities).some(
