@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "vite";
 import { bundlePlugin } from "../../scripts/bundle-plugin.js";
+import { cmapsPlugin } from "../../scripts/cmaps-plugin.js";
 import { countriesPlugin } from "../../scripts/countries-plugin.js";
 import { kernelPlugin } from "../../scripts/kernel-plugin.js";
 
@@ -14,7 +15,7 @@ export async function loadCore() {
     configFile: false,
     logLevel: "error",
     publicDir: false,
-    plugins: [countriesPlugin(), kernelPlugin(), bundlePlugin()],
+    plugins: [countriesPlugin(), cmapsPlugin(), kernelPlugin(), bundlePlugin()],
     ssr: { noExternal: true },
     build: {
       ssr: "bench/ranking/core.js",
