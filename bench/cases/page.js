@@ -36,8 +36,7 @@ function timeClick() {
       const details = document.querySelector('[aria-label="Selection"]');
       const links = document.querySelector(".links-sentence")?.closest("section");
       const isBusy = [details, links].some((own) => !own || own.matches(busy) || own.querySelector(busy));
-      if (parts.every((part) => details.querySelector(part)) && !isBusy)
-        resolve(performance.now() - start);
+      if (parts.every((part) => details.querySelector(part)) && !isBusy) resolve(performance.now() - start);
     }).observe(document.body, { subtree: true, childList: true, attributeFilter: ["aria-busy"] });
     document.querySelector('[aria-label="Nodes in the picture"] button').click();
   });
