@@ -1,6 +1,6 @@
 // Edges from each node to those most like it.
 import { clamp } from "../util/arrays";
-import { vectorsOf } from "../query/likeness";
+import { holderCounts, vectorsOf } from "../query/likeness";
 import { likest } from "../query/likest";
 import type { Task } from "../query/measures/measure";
 import type { Arcs } from "../query/measures/network";
@@ -19,8 +19,7 @@ export interface Likeness {
 export function* likenessAdjacency({ neighbours, count, fewestShared }: Likeness): Task<Arcs> {
   const vectors = vectorsOf(neighbours, count);
   const { starts, items, weights } = vectors;
-  const holders = new Uint32Array(count);
-  for (let at = 0; at < items.length; at++) holders[items[at]]++;
+  const holders = holderCounts(items, count);
   const shared = new Uint32Array(starts.length - 1);
   for (let node = 0; node < shared.length; node++)
     for (let at = starts[node]; at < starts[node + 1]; at++)

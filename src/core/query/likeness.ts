@@ -40,9 +40,15 @@ export function transposed({ starts, items, weights }: Arcs, count: number): Arc
   return flipped;
 }
 
-function raritiesOf({ starts, items }: Arcs, count: number): Float64Array {
+/** For each of `count` items, how many lists hold it. */
+export function holderCounts(items: Uint32Array, count: number): Uint32Array {
   const holders = new Uint32Array(count);
   for (let at = 0; at < items.length; at++) holders[items[at]]++;
+  return holders;
+}
+
+function raritiesOf({ starts, items }: Arcs, count: number): Float64Array {
+  const holders = holderCounts(items, count);
   const rarities = new Float64Array(count);
   for (let item = 0; item < count; item++) rarities[item] = Math.log((starts.length - 1) / holders[item]);
   return rarities;

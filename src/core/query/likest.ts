@@ -1,7 +1,7 @@
 // Each node's most similar nodes, for all nodes at once.
 import kernelBytes from "virtual:kernel/likest";
 import { kernelMemory, kernelStarter } from "../util/kernel";
-import { transposed } from "./likeness";
+import { holderCounts, transposed } from "./likeness";
 import type { Task } from "./measures/measure";
 import type { Arcs } from "./measures/network";
 import { runShared, type Job } from "./measures/shared-job";
@@ -47,8 +47,7 @@ export const likestJob: Job<{ vectors: Arcs; count: number; most: number }, [num
 
 /** The vectors less what cannot count or would cost too much, and for each item how many nodes hold it. */
 function comparable({ starts, items, weights }: Arcs, count: number, isEligible: Uint8Array) {
-  const holders = new Uint32Array(count);
-  for (let at = 0; at < items.length; at++) holders[items[at]]++;
+  const holders = holderCounts(items, count);
   let steps = 0;
   const longest = holders.toSorted().find((length) => (steps += length * length) > MOST_STEPS) ?? Infinity;
   const own = { starts: new Uint32Array(starts.length), items: items.slice(), weights: weights.slice() };
