@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { useState } from "react";
 import type { Point } from "../../core/model/scene";
 import { keysOf } from "../../core/model/selection";
 import { unique } from "../../core/util/arrays";
@@ -6,6 +6,7 @@ import { isInside } from "../../core/scene/pick";
 import type { Viewer } from "../../viewer/viewer";
 import { useStore } from "../state/store";
 import { selectNodes } from "../state/view-actions";
+import { usePointerDown } from "./use-pointer-down";
 
 /** Shorter than this, a stroke is a click. */
 const LEAST_POINTS = 4;
@@ -19,7 +20,7 @@ interface Events {
 /** The outline that is being drawn in an element, with Shift held or while `isOn`. */
 function useLasso(container: React.RefObject<HTMLElement | null>, isOn: boolean, events: Events): Point[] {
   const [outline, setOutline] = useState<Point[]>([]);
-  const begin = useEffectEvent(({ shiftKey, button, clientX: x, clientY: y }: PointerEvent, unmounted: AbortSignal) => {
+  usePointerDown(container, ({ shiftKey, button, clientX: x, clientY: y }: PointerEvent, unmounted: AbortSignal) => {
     if (button !== 0 || !(isOn || shiftKey)) return;
     const { left, top } = container.current!.getBoundingClientRect();
     const stroke = new AbortController();
@@ -40,12 +41,6 @@ function useLasso(container: React.RefObject<HTMLElement | null>, isOn: boolean,
     addEventListener("pointerup", end, heard);
     addEventListener("pointercancel", end, heard);
   });
-  useEffect(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
-    container.current!.addEventListener("pointerdown", (event) => begin(event, signal), { capture: true, signal });
-    return () => listening.abort();
-  }, [container]);
   return outline;
 }
 

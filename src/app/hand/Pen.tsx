@@ -1,5 +1,5 @@
 // While the pen is on, a click on the picture adds a node, and a drag from a node adds an edge.
-import { useEffect, useEffectEvent, useState, type RefObject } from "react";
+import { useEffect, useState, type RefObject } from "react";
 import { PencilLine } from "lucide-react";
 import { fileSources } from "../../core/model/by-hand";
 import { isGroupKey } from "../../core/model/graph";
@@ -12,6 +12,7 @@ import { askToWrite, useWriting } from "../state/writing";
 import { askForEdge, askForNode } from "./actions";
 import { watchViewer } from "./still";
 import "./hand.css";
+import { usePointerDown } from "../canvas/use-pointer-down";
 
 /** Shorter than this, a stroke is a click. */
 const LEAST_STROKE = 8;
@@ -40,7 +41,7 @@ export function PenButton() {
 /** The stroke that is being drawn from a node. */
 function useStroke(container: RefObject<HTMLElement | null>, viewer: Viewer): [Point, Point] | undefined {
   const [stroke, setStroke] = useState<[Point, Point]>();
-  const begin = useEffectEvent((press: PointerEvent, unmounted: AbortSignal) => {
+  usePointerDown(container, (press: PointerEvent, unmounted: AbortSignal) => {
     const element = container.current!;
     // The nodes' buttons answer for themselves.
     if (press.target instanceof HTMLButtonElement) return;
@@ -71,12 +72,6 @@ function useStroke(container: RefObject<HTMLElement | null>, viewer: Viewer): [P
     addEventListener("pointerup", end, heard);
     addEventListener("pointercancel", end, heard);
   });
-  useEffect(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
-    container.current!.addEventListener("pointerdown", (event) => begin(event, signal), { capture: true, signal });
-    return () => listening.abort();
-  }, [container]);
   return stroke;
 }
 
