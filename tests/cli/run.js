@@ -5,8 +5,11 @@ import { resolve } from "node:path";
 export const COMMAND = resolve("dist/cli/main.js");
 export const PAINTINGS = resolve("public/samples/paintings.csv");
 
-export const graphloom = (args, options) =>
-  spawnSync(process.execPath, [COMMAND, ...args], { encoding: "utf8", maxBuffer: 2 ** 28, ...options });
+export function graphloom(args, options) {
+  const ended = spawnSync(process.execPath, [COMMAND, ...args], { encoding: "utf8", maxBuffer: 2 ** 28, ...options });
+  if (ended.signal) throw new Error(`The command was ended by ${ended.signal}. ${ended.error ?? ended.stderr}`);
+  return ended;
+}
 
 export const answer = (args, options) => JSON.parse(graphloom([...args, "--json"], options).stdout);
 

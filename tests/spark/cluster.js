@@ -31,8 +31,8 @@ const says = (started, words) =>
     started.ended.then(() => reject(new Error(`Spark ended before it said "${words}":\n${started.log}`)));
   });
 
-/** A master and some workers of one core each. */
-export async function startCluster(workers) {
+/** A master and some workers of one core each. `javaOptions` go to every Java process. */
+export async function startCluster(workers, javaOptions = "") {
   installSpark();
   const python = `${SPARK_VENV}/bin/python`;
   const home = execFileSync(python, ["-c", "import pyspark; print(pyspark.__path__[0])"], { encoding: "utf8" }).trim();
@@ -46,6 +46,7 @@ export async function startCluster(workers) {
     SPARK_SCALA_VERSION: "2.12",
     SPARK_DAEMON_MEMORY: "512m",
     PYSPARK_PYTHON: python,
+    JAVA_TOOL_OPTIONS: `${process.env.JAVA_TOOL_OPTIONS ?? ""} ${javaOptions}`,
   };
   const daemons = [];
   const daemon = (name, args) => {
@@ -75,6 +76,7 @@ export async function startCluster(workers) {
   /** `settings` are Spark's own. */
   async function submit(args, settings = {}) {
     const all = {
+      "spark.master": master,
       "spark.ui.enabled": false,
       "spark.sql.shuffle.partitions": 2 * workers,
       "spark.cores.max": workers,
@@ -82,7 +84,7 @@ export async function startCluster(workers) {
       ...settings,
     };
     const configured = Object.entries(all).flatMap(([name, value]) => ["--conf", `${name}=${value}`]);
-    const run = start(`${home}/bin/spark-submit`, ["--master", master, ...configured, ...args], { env, cwd: scratch });
+    const run = start(`${home}/bin/spark-submit`, [...configured, ...args], { env, cwd: scratch });
     const [status] = await run.ended;
     return { status, log: run.log };
   }

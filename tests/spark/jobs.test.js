@@ -8,9 +8,14 @@ import { folderWith } from "../cli/folder";
 import { answer, graphloom, PAINTINGS } from "../cli/run";
 import { startCluster } from "./cluster";
 
+/** These jobs are over before Java's optimizing compiler can repay its cost. */
+const QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+/** One process starts much sooner than three, so only jobs that ship files or lose a worker run on the cluster. */
+const LOCAL = { "spark.master": "local[2]" };
+
 let cluster;
 beforeAll(async () => {
-  cluster = await startCluster(2);
+  cluster = await startCluster(2, QUICK_START);
   return cluster.stop;
 }, 900_000); // The first run downloads Spark.
 
@@ -83,7 +88,7 @@ fi ;; esac
 { printf '%s\\n' "$task"; cat; } | "${process.execPath}" "$@"
 `;
   writeFileSync(killer, script, { mode: 0o755 });
-  expectSame(await runJob([lives], [lives]), [lives], ["--years", "1945-1950"], ["--years", "2060"]);
+  expectSame(await runJob([lives], [lives], LOCAL), [lives], ["--years", "1945-1950"], ["--years", "2060"]);
   const run = await runJob([lives], [lives, "--node", killer]);
   expect(existsSync(mark)).toBe(true);
   expect(run.log).toMatch(/Lost executor/);
@@ -100,9 +105,9 @@ test("columns, from Parquet, and kept small", async () => {
   ];
   const path = join(folderWith({ "works.parquet": Buffer.from(parquetWriteBuffer({ columnData })) }), "works.parquet");
   const args = [path, "--preset", "columns", "--set", "columns=Artist,Room,Width,Hung", "--set", "shape=star"];
-  expectSame(await runJob(args, [path]), args);
+  expectSame(await runJob(args, [path], LOCAL), args);
 
-  const { output } = await runJob(args, [path, "--min-weight", "3", "--top", "1"]);
+  const { output } = await runJob(args, [path, "--min-weight", "3", "--top", "1"], LOCAL);
   const [kept, all] = [answer(["edges", output]), answer(["edges", ...args, "--min-weight", "3"])];
   const strongest = (edges, label) => edges.find(({ source, target }) => [source, target].includes(label)).weight;
   const labels = answer(["nodes", output]).map(({ label }) => label);
@@ -125,7 +130,7 @@ test("edges, with a node table, decimal commas and a code page", async () => {
   };
   const folder = folderWith(files);
   const [edges, nodes] = Object.keys(files).map((name) => join(folder, name));
-  expectSame(await runJob([edges, nodes], [`edges=${edges}`, `nodes=${nodes}`]), [edges, nodes]);
+  expectSame(await runJob([edges, nodes], [`edges=${edges}`, `nodes=${nodes}`], LOCAL), [edges, nodes]);
 });
 
 test("several sources, merged by folded names and by a decision", async () => {
@@ -147,6 +152,7 @@ test("several sources, merged by folded names and by a decision", async () => {
   const run = await runJob(
     [path],
     names.map((name) => `${name}=${join(folder, name)}.csv`),
+    LOCAL,
   );
   expectSame(run, [path]);
   const labels = answer(["nodes", run.output, "--of", "Artist"]).map(({ label }) => label);
@@ -186,7 +192,7 @@ test("trios, with given vectors", async () => {
 
 test("trios, with vectors from Spark's Word2Vec", async () => {
   const args = [sample("workshop-notes.txt"), "--set", "minCount=1"];
-  const { status, log, output } = await runJob(args, [args[0], "--background", sample("movements.txt")]);
+  const { status, log, output } = await runJob(args, [args[0], "--background", sample("movements.txt")], LOCAL);
   expect(status, log.slice(-4000)).toBe(0);
   const [ours, theirs] = [answer(["edges", ...args]), answer(["edges", output])];
   const unweighted = (edges) => inOrder(edges.map((edge) => ({ ...edge, weight: 0 })));
@@ -197,8 +203,8 @@ test("trios, with vectors from Spark's Word2Vec", async () => {
 test("a folder is read to its depths, in the encoding that is given, though its header repeats a name", async () => {
   const part = (row) => Buffer.from(`Title,Artist,Date,Note,Note,\n${row},,,\n`, "latin1");
   const works = folderWith({ "a.csv": part("Blue sea,Joan Miró,1925"), "later/b.csv": part("Red sky,Léger,1931") });
-  expectSame(await runJob([PAINTINGS], [works, "--encoding", "windows-1252"]), [works]);
-  expect((await runJob([PAINTINGS], [works])).log).toMatch(/2 of them hold characters that could not be read/);
+  expectSame(await runJob([PAINTINGS], [works, "--encoding", "windows-1252"], LOCAL), [works]);
+  expect((await runJob([PAINTINGS], [works], LOCAL)).log).toMatch(/2 of them hold characters that could not be read/);
 });
 
 const HEADER = "Title,Artist,Date\n";
@@ -212,7 +218,7 @@ test.each([
   ["a lone CR", { "a.csv": `${HEADER}Sea,Ida,1931\rSky,Ola,1932\n` }, [], /ends unlike.*a\.csv.*Sea,Ida/],
   ["columns in another order", { ...SEA, "b.csv": "Artist,Title,Date\nOla,Sky,1932\n" }, [], /[ab]\.csv differ/],
 ])("%s ends in a plain message", async (_, files, options, message) => {
-  const { status, log } = await runJob([PAINTINGS], [folderWith(files), ...options], { "spark.task.maxFailures": 1 });
+  const { status, log } = await runJob([PAINTINGS], [folderWith(files), ...options], LOCAL);
   expect(status).toBe(1);
   expect(log.split("\n").find((line) => /^(A worker|A line|A quote|The input|The columns)/.test(line))).toMatch(
     message,
@@ -241,6 +247,7 @@ test("GraphFrames, on our export, agrees with our PageRank, components and motif
   const { status, log } = await cluster.submit(
     [resolve("tests/spark/graph_frames.py"), exported, JSON.stringify(motifs), output],
     {
+      ...LOCAL,
       "spark.jars.packages": "io.graphframes:graphframes-spark3_2.12:0.11.0",
       "spark.jars.ivy": resolve("node_modules/.cache/ivy"),
     },
@@ -287,5 +294,5 @@ test("placeholders, printed lists, joined columns, spans and ends typed by colum
   const recipe = { version: 2, sources: [{ files: ["ties.csv"], steps, model: { nodes, edges, yearColumn: "Year" } }] };
   const folder = folderWith({ "ties.csv": TIES, "ties.recipe.json": JSON.stringify(recipe) });
   const args = [join(folder, "ties.recipe.json")];
-  expectSame(await runJob(args, [join(folder, "ties.csv")]), args, ["--years", "1905-1910"]);
+  expectSame(await runJob(args, [join(folder, "ties.csv")], LOCAL), args, ["--years", "1905-1910"]);
 });
