@@ -1,9 +1,9 @@
 // What the files' other columns say of each mapped node, such as an artist's usual medium. It serves to name regions.
-import { indices, listAt, share, unique } from "../util/arrays";
-import { cellAt, findColumn, valuesOf, type Cell, type Column } from "../model/table";
+import { IntList, total, unique, type Lists } from "../util/arrays";
+import { findColumn, valuesOf, type Cell, type Column } from "../model/table";
 import { isViz } from "../model/attribute";
 import { LIBRARY_TYPES } from "../model/works";
-import { partOf, type Dataset, type DatasetPart } from "../query/dataset";
+import { type Dataset, type DatasetPart } from "../query/dataset";
 import { rowsByNode } from "../query/rows";
 import { lineageOf } from "../table/lineage";
 import { namesNobody } from "../text/placeholders";
@@ -49,14 +49,15 @@ export async function tellingColumns({ graph, parts }: Dataset): Promise<Telling
     const suited = source.sample.columns
       .filter(({ name }) => !inUse.includes(name) && !isViz(name))
       .flatMap(({ name, cells, codes }) => {
-        const [whole, split] = [false, true].map((way) => unique(cells.flatMap((cell) => piecesOf(cell, way))).length);
-        const hasCommas = split < 0.6 * whole;
-        const values = Array.from(codes, (code) => piecesOf(cells[code], hasCommas))
-          .flat()
-          .filter(Boolean);
-        const kinds = unique(values).length;
-        const suits = kinds > 1 && kinds <= 0.7 * values.length && share(values, isWording) > 0.5;
-        return suits ? { name, hasCommas, filled: Math.min(values.length, codes.length) } : [];
+        const [whole, split] = [false, true].map((way) => cells.map((cell) => piecesOf(cell, way)));
+        const hasCommas = new Set(split.flat()).size < 0.6 * new Set(whole.flat()).size;
+        const uses = new Map<string, number>();
+        for (const code of codes)
+          for (const value of (hasCommas ? split : whole)[code]) if (value) uses.set(value, (uses.get(value) ?? 0) + 1);
+        const count = total([...uses.values()]);
+        const worded = () => total([...uses].map(([value, own]) => (isWording(value) ? own : 0)));
+        const suits = uses.size > 1 && uses.size <= 0.7 * count && worded() > 0.5 * count;
+        return suits ? { name, hasCommas, filled: Math.min(count, codes.length) } : [];
       })
       .sort((a, b) => b.filled - a.filled)
       .slice(0, MOST_COLUMNS);
@@ -69,31 +70,50 @@ export async function tellingColumns({ graph, parts }: Dataset): Promise<Telling
   return found;
 }
 
-/** Gives the values that are usual in a node's rows. */
+/** Numbers texts in the order in which they are first met. */
+export class Numbering {
+  readonly texts: string[] = [];
+  private numbers = new Map<string, number>();
+
+  of(text: string): number {
+    let number = this.numbers.get(text);
+    if (number === undefined) this.numbers.set(text, (number = this.texts.push(text) - 1));
+    return number;
+  }
+}
+
+/** For each of the nodes, the numbers of the values that are usual in its rows. */
 export function usualValues(
-  dataset: Dataset,
-  columns: readonly TellingColumn[],
-  isWanted: (node: number, column: number) => boolean,
-): (node: number) => string[] {
-  const known = columns.map(() => new Map<Cell, string[]>());
-  return (node) => {
-    const all = columns.length > 0 ? listAt(rowsByNode(dataset.graph), node) : [];
-    const count = Math.min(all.length, ROWS_READ);
-    const rows = indices(count).map((at) => all[Math.floor((at * all.length) / count)]);
-    const parts = Array.from(rows, (row) => partOf(dataset, row));
-    return columns.flatMap(({ part, column, hasCommas }, at) => {
-      if (!isWanted(node, at)) return [];
-      const counts = new Map<string, number>();
-      let filled = 0;
-      rows.forEach((row, place) => {
-        if (parts[place] !== part) return;
-        const cell = cellAt(column, part.table.origins?.[row - part.firstRow] ?? row - part.firstRow);
-        if (cell.length === 0) return;
-        filled++;
-        if (!known[at].has(cell)) known[at].set(cell, unique(piecesOf(cell, hasCommas).filter(isWording)));
-        for (const value of known[at].get(cell)!) counts.set(value, (counts.get(value) ?? 0) + 1);
-      });
-      return [...counts.keys()].filter((value) => counts.get(value)! >= USUAL * filled);
-    });
-  };
+  { graph }: Dataset,
+  { part, column, hasCommas }: TellingColumn,
+  nodes: Uint32Array,
+  isWanted: (node: number) => boolean,
+  numbering: Numbering,
+): Lists {
+  const rows = rowsByNode(graph);
+  const { origins, rowCount } = part.table;
+  const known = new Array<number[] | undefined>(column.cells.length);
+  const [starts, usual] = [new Uint32Array(nodes.length + 1), new IntList()];
+  const counts = new Map<number, number>();
+  for (let place = 0; place < nodes.length; starts[++place] = usual.length) {
+    if (!isWanted(nodes[place])) continue;
+    const first = rows.starts[nodes[place]];
+    const all = rows.starts[nodes[place] + 1] - first;
+    const read = Math.min(all, ROWS_READ);
+    let filled = 0;
+    for (let at = 0; at < read; at++) {
+      const row = rows.items[first + Math.floor((at * all) / read)] - part.firstRow;
+      if (row < 0 || row >= rowCount) continue;
+      const code = column.codes[origins?.[row] ?? row];
+      if (column.cells[code].length === 0) continue;
+      filled++;
+      known[code] ??= unique(piecesOf(column.cells[code], hasCommas).filter(isWording)).map((text) =>
+        numbering.of(text),
+      );
+      for (const value of known[code]) counts.set(value, (counts.get(value) ?? 0) + 1);
+    }
+    counts.forEach((count, value) => count >= USUAL * filled && usual.push(value));
+    counts.clear();
+  }
+  return { starts, items: usual.toArray() };
 }

@@ -1,4 +1,8 @@
 // Numbers on a regular grid.
+import kernelBytes from "virtual:kernel/blur";
+import { kernelMemory, kernelStarter } from "../util/kernel";
+import { lastValue } from "../util/memo";
+
 export interface Grid {
   columns: number;
   rows: number;
@@ -38,25 +42,23 @@ export function slopeAt({ columns, values }: Grid, x: number, y: number, step: n
   );
 }
 
-/** Blurs each of the lines, and writes them as columns, so that a second call blurs the other way and turns them back. */
-function blurAndTurn(from: Float32Array, to: Float32Array, lines: number, length: number, reach: number): void {
-  const share = 1 / (2 * reach + 1);
-  // The margins stay 0, which spares the loop its tests.
-  const padded = new Float32Array(length + 2 * reach + 1);
-  for (let line = 0; line < lines; line++) {
-    padded.set(from.subarray(line * length, (line + 1) * length), reach + 1);
-    let sum = 0;
-    for (let at = 0; at <= 2 * reach; at++) sum += padded[at];
-    for (let at = 0, ahead = 2 * reach + 1, into = line; at < length; at++, ahead++, into += lines)
-      to[into] = (sum += padded[ahead] - padded[at]) * share;
-  }
+/** See `kernels/blur.ts`. */
+interface Kernel {
+  blur(columns: number, rows: number, reach: number, ...addresses: number[]): void;
 }
+
+const startKernel = kernelStarter<Kernel>(kernelBytes);
+
+/** Many grids of one size are blurred in a row, so they share a kernel's memory. */
+const kernelFor = lastValue((columns: number, rows: number) => {
+  const { memory, addresses } = kernelMemory([4 * columns * rows, 4 * columns * rows, 4 * columns, 8 * columns]);
+  return { kernel: startKernel(memory), addresses, own: new Float32Array(memory.buffer, addresses[0], columns * rows) };
+});
 
 /** In place, by repeated means over `reach` points to either side, which comes near a Gaussian. */
 export function blur({ columns, rows, values }: Grid, reach: number, passes = 2): void {
-  const turned = new Float32Array(values.length);
-  for (let pass = 0; pass < passes; pass++) {
-    blurAndTurn(values, turned, rows, columns, reach);
-    blurAndTurn(turned, values, columns, rows, reach);
-  }
+  const { kernel, addresses, own } = kernelFor(columns, rows);
+  own.set(values);
+  for (let pass = 0; pass < passes; pass++) kernel.blur(columns, rows, reach, ...addresses);
+  values.set(own);
 }

@@ -1,19 +1,19 @@
 // Names for a map's regions: the terms that set each apart, or else its best-known member.
-import { IntList, listAt, unique, type Lists } from "../util/arrays";
-import { lazy } from "../util/memo";
+import { IntList, listAt, type Lists } from "../util/arrays";
+import { lazy, memoised } from "../util/memo";
 import { fold } from "../util/strings";
 import type { Attribute, AttributeValue } from "../model/attribute";
 import { cellAt, cellText, findColumn } from "../model/table";
 import { LIBRARY_TYPES } from "../model/works";
 import { periodLabel } from "../model/periods";
 import { yearOfLabel, type YearRange } from "../model/years";
-import type { Dataset } from "../query/dataset";
+import { partOf, type Dataset, type DatasetPart } from "../query/dataset";
 import { rowsByNode } from "../query/rows";
 import { lineageOf } from "../table/lineage";
 import { spelledWords } from "../text/header-words";
 import { isStopWord, phraseAround } from "../text/phrase-around";
 import { meansYes } from "../text/yes-no";
-import { isWording, usualValues, type TellingColumn } from "./column-values";
+import { isWording, Numbering, usualValues, type TellingColumn } from "./column-values";
 import { documentTerms } from "./document-terms";
 import type { SimilarityGraph } from "./similarity-graph";
 import { mostTellingFirst } from "./text-terms";
@@ -66,16 +66,24 @@ interface Vocabulary {
   textOf: (term: number, members: readonly number[]) => string;
 }
 
+/** The column of a file whose texts gave a part's words. */
+const wordedColumn = memoised(({ model, steps, source, table }: DatasetPart) => {
+  const words = model.nodes.find(({ column }) => findColumn(table, column)?.kind === "words");
+  return words && findColumn(source.table, lineageOf(steps, words.column).headers[0] ?? "");
+});
+
 /** The texts in which these nodes have a word: one for each node, so that no large catalogue drowns the others. */
-function textsWith({ graph, parts }: Dataset, word: number, nodes: Set<number>): string[] {
+function textsWith(dataset: Dataset, word: number, nodes: Set<number>): string[] {
+  const { starts, items } = dataset.graph.evidence.rowNodes;
   const texts: string[] = [];
-  for (const row of listAt(rowsByNode(graph), word)) {
+  for (const row of listAt(rowsByNode(dataset.graph), word)) {
     if (texts.length === TEXTS_READ) break;
-    if (!listAt(graph.evidence.rowNodes, row).some((node) => nodes.delete(node))) continue;
-    const { model, steps, source, table, firstRow } = parts.findLast((part) => part.firstRow <= row)!;
-    const words = model.nodes.find(({ column }) => findColumn(table, column)?.kind === "words");
-    const column = words && findColumn(source.table, lineageOf(steps, words.column).headers[0] ?? "");
-    if (column) texts.push(cellText(cellAt(column, table.origins?.[row - firstRow] ?? row - firstRow)));
+    let at = starts[row];
+    while (at < starts[row + 1] && !nodes.delete(items[at])) at++;
+    if (at === starts[row + 1]) continue;
+    const part = partOf(dataset, row);
+    const column = wordedColumn(part);
+    if (column) texts.push(cellText(cellAt(column, part.table.origins?.[row - part.firstRow] ?? row - part.firstRow)));
   }
   return texts;
 }
@@ -110,14 +118,30 @@ function nameOfValue({ name }: Attribute, value: AttributeValue): string[] {
   return /^\d{1,4}$/.test(text) ? [`${words} ${text}`] : text.length > 1 && meansYes(text) ? [words] : [];
 }
 
-function ofValues({ nodes }: SimilarityGraph, valuesOf: (node: number) => string[]): Vocabulary {
-  const [starts, items, numbers] = [new Uint32Array(nodes.length + 1), new IntList(), new Map<string, number>()];
-  nodes.forEach((node, place) => {
-    for (const text of unique(valuesOf(node)))
-      items.push(numbers.get(text) ?? numbers.set(text, numbers.size).get(text)!);
-    starts[place + 1] = items.length;
+function ofValues(
+  dataset: Dataset,
+  { nodes }: SimilarityGraph,
+  attributes: readonly Attribute[],
+  columns: readonly TellingColumn[],
+): Vocabulary {
+  const numbering = new Numbering();
+  const usual = columns.map((telling) => {
+    // An attribute has the user's corrections, so its column speaks only for the nodes that lack it.
+    const twin = attributes.find(({ name }) => fold(name) === fold(telling.column.name));
+    return usualValues(dataset, telling, nodes, (node) => !twin?.valuesAt(node).length, numbering);
   });
-  const texts = [...numbers.keys()];
+  const [starts, items, lastHolder] = [new Uint32Array(nodes.length + 1), new IntList(), [] as number[]];
+  for (let place = 0; place < nodes.length; starts[++place] = items.length) {
+    const add = (term: number) => {
+      if (lastHolder[term] !== place) items.push(term);
+      lastHolder[term] = place;
+    };
+    for (const attribute of attributes)
+      for (const value of attribute.valuesAt(nodes[place]))
+        for (const text of nameOfValue(attribute, value)) add(numbering.of(text));
+    for (const own of usual) for (let at = own.starts[place]; at < own.starts[place + 1]; at++) add(own.items[at]);
+  }
+  const { texts } = numbering;
   return {
     held: { starts, items: items.toArray() },
     count: texts.length,
@@ -184,17 +208,10 @@ export function namerOf(
 ): Namer {
   const { labels, types, nodeTypes } = dataset.graph;
   const labelOf = (member: number) => labels[similarity.nodes[member]];
-  // An attribute has the user's corrections, so its column speaks only for the nodes that lack it.
-  const twins = columns.map(({ column }) => attributes.find(({ name }) => fold(name) === fold(column.name)));
-  const usualOf = usualValues(dataset, columns, (node, column) => !twins[column]?.valuesAt(node).length);
-  const valuesOf = (node: number) => [
-    ...attributes.flatMap((attribute) => attribute.valuesAt(node).flatMap((value) => nameOfValue(attribute, value))),
-    ...usualOf(node),
-  ];
   const finders = lazy(() =>
     [
       ...(similarity.neighbours ? [ofNeighbours(dataset, similarity, similarity.neighbours)] : []),
-      ofValues(similarity, valuesOf),
+      ofValues(dataset, similarity, attributes, columns),
     ].map(finderOf),
   );
   const ofDocuments = documentTerms(dataset, similarity.nodes);

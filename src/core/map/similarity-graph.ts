@@ -1,5 +1,6 @@
 // Which nodes a map holds, and what joins them.
 import { best, groupBy, indicesWhere, pick, placesAmong, total } from "../util/arrays";
+import { memoised } from "../util/memo";
 import { neighbourWeights } from "../query/likeness";
 import type { Task } from "../query/measures/measure";
 import { arcCount, type Arcs } from "../query/measures/network";
@@ -28,7 +29,8 @@ export interface SimilarityGraph {
 export function shareWithin({ graph: { sources, targets, nodeTypes }, edges }: View, type?: number): number {
   let [within, all] = [0, 0];
   for (let edge = 0; edge < edges.length; edge++) {
-    const [from, to] = [nodeTypes[sources[edge]], nodeTypes[targets[edge]]];
+    const from = nodeTypes[sources[edge]];
+    const to = nodeTypes[targets[edge]];
     if (!edges[edge] || (type !== undefined && from !== type && to !== type)) continue;
     all++;
     within += Number(from === to);
@@ -37,7 +39,7 @@ export function shareWithin({ graph: { sources, targets, nodeTypes }, edges }: V
 }
 
 /** The type to map: of the larger ones, that whose nodes have most to go on. Undefined where all nodes go by their edges. */
-export function usualType(view: View): number | undefined {
+export const usualType = memoised((view: View): number | undefined => {
   const { nodes, neighbours } = degreesOf(view);
   const { nodeTypes, types } = view.graph;
   const byType = [...groupBy(nodes, (node) => nodeTypes[node])];
@@ -49,11 +51,12 @@ export function usualType(view: View): number | undefined {
   const most = Math.max(...things.map(([, own]) => own.length));
   const large = things.filter(([, own]) => own.length >= most / 8);
   return best(large, ([, own]) => total(own.map((node) => neighbours[node])) / own.length)![0];
-}
+});
 
 function placeable(all: Uint32Array, adjacency: Arcs) {
   const kept = indicesWhere(all.length, (node) => arcCount(adjacency, node) > 0);
   const unplaced = all.filter((_, node) => arcCount(adjacency, node) === 0);
+  if (unplaced.length === 0) return { nodes: all, adjacency, unplaced };
   return { nodes: pick(all, kept), adjacency: adjacencyAmong(adjacency, kept), unplaced };
 }
 
@@ -69,7 +72,8 @@ export function byEdges(
   const tamed = (weight: number) => (weight > 1 ? 1 + Math.log(weight) : weight);
   const found = adjacencyFrom(all.length, (visit) => {
     for (let edge = 0; edge < edges.length; edge++) {
-      const [a, b] = [places[leaderOf(graph.sources[edge])], places[leaderOf(graph.targets[edge])]];
+      const a = places[leaderOf(graph.sources[edge])];
+      const b = places[leaderOf(graph.targets[edge])];
       if (edges[edge] && a >= 0 && b >= 0 && weights[edge] > 0) visit(a, b, tamed(weights[edge]));
     }
   });

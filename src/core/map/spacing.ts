@@ -57,25 +57,31 @@ function normalise({ xs, ys, radii }: Discs): void {
   }
 }
 
+/** Each disc's place along one axis of a grid, kept inside its rim. */
+function onGrid(places: Float32Array, start: number, cell: number, points: number): Float64Array {
+  const own = new Float64Array(places.length);
+  for (let node = 0; node < places.length; node++) own[node] = clamp((places[node] - start) / cell, 1, points - 2.01);
+  return own;
+}
+
+function keepExcess(values: Float32Array): void {
+  for (let at = 0; at < values.length; at++) values[at] = values[at] > 1 ? Math.log(values[at]) : 0;
+}
+
 /** One step of `ease`. The grid's first point is at `left` and `top`, and its points are `cell` apart. */
 function flow({ xs, ys, radii }: Discs, grid: Grid, left: number, top: number, cell: number, reach: number): void {
-  const { columns, rows, values } = grid;
-  const across = (node: number) => clamp((xs[node] - left) / cell, 1, columns - 2.01);
-  const down = (node: number) => clamp((ys[node] - top) / cell, 1, rows - 2.01);
+  const [across, down] = [onGrid(xs, left, cell, grid.columns), onGrid(ys, top, cell, grid.rows)];
   const perArea = Math.PI / (cell * cell * COVER.most);
-  values.fill(0);
-  for (let node = 0; node < xs.length; node++)
-    deposit(grid, across(node), down(node), perArea * radii[node] * radii[node]);
+  grid.values.fill(0);
+  radii.forEach((radius, node) => deposit(grid, across[node], down[node], perArea * radius * radius));
   blur(grid, 1, 1);
-  for (let at = 0; at < values.length; at++) values[at] = values[at] > 1 ? Math.log(values[at]) : 0;
+  keepExcess(grid.values);
   blur(grid, reach);
   const stride = (FLOW * cell * reach * (reach + 1)) / 2;
-  for (let node = 0; node < xs.length; node++) {
-    const x = across(node);
-    const y = down(node);
-    xs[node] -= stride * slopeAt(grid, x, y, 1);
-    ys[node] -= stride * slopeAt(grid, x, y, columns);
-  }
+  across.forEach((x, node) => {
+    xs[node] -= stride * slopeAt(grid, x, down[node], 1);
+    ys[node] -= stride * slopeAt(grid, x, down[node], grid.columns);
+  });
 }
 
 /** Crowds flow outward down the slope of their excess, first at large and then in detail, so neighbours stay neighbours. */

@@ -39,20 +39,21 @@ function findSubjects(pairs: Cooccurrence): Int32Array {
     .sort((a, b) => counts[b] - counts[a] || a - b)
     .filter(isSubject);
 
+  const phrases = stems.map((own) => ` ${own.join(" ")} `);
   const byStems = new Map<string, number>();
   for (const keyword of commonestFirst) {
-    const key = stems[keyword].join(" ");
+    const key = phrases[keyword];
     leaders[keyword] = byStems.get(key) ?? byStems.set(key, keyword).get(key)!;
   }
   const byWord = new Map<string, number[]>();
   for (const keyword of byStems.values())
-    for (const stem of stems[keyword]) byWord.set(stem, [...(byWord.get(stem) ?? []), keyword]);
+    for (const stem of stems[keyword]) (byWord.get(stem) ?? byWord.set(stem, []).get(stem)!).push(keyword);
   const all = new Float64Array(leaders.length);
   leaders.forEach((leader, keyword) => leader >= 0 && (all[leader] += counts[keyword]));
 
   for (const [key, keyword] of byStems) {
     const own = stems[keyword];
-    const holds = (other: number) => other !== keyword && ` ${stems[other].join(" ")} `.includes(` ${key} `);
+    const holds = (other: number) => other !== keyword && phrases[other].includes(key);
     // "carlo simulation" beside "monte carlo": it starts where a commoner phrase ends, and is seldom met without it.
     const overlaps = (other: number) =>
       own.length > 1 &&
@@ -62,7 +63,7 @@ function findSubjects(pairs: Cooccurrence): Int32Array {
       rowsMentioning(pairs, [keyword, other]).length > 0.85 * counts[keyword];
     const whole = byWord
       .get(own[0])!
-      .find((other) => (holds(other) && all[other] > FRAGMENT * all[keyword]) || overlaps(other));
+      .find((other) => (all[other] > FRAGMENT * all[keyword] && holds(other)) || overlaps(other));
     if (whole !== undefined && rootOf(leaders, whole) !== keyword) leaders[keyword] = whole;
   }
   return leaders.map((leader) => (leader < 0 ? -1 : rootOf(leaders, leader)));

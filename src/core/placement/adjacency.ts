@@ -21,7 +21,8 @@ export function adjacencyFrom(
   let end = 0;
   for (let node = 0; node < count; starts[++node] = end)
     for (let at = loose[node]; at < loose[node + 1]; at++) {
-      const [other, weight] = [items[at], weights[at]];
+      const other = items[at];
+      const weight = weights[at];
       const isNew = arcTo[other] < starts[node];
       if (isNew) items[(arcTo[other] = end++)] = other;
       weights[arcTo[other]] = isNew ? weight : Math.max(weights[arcTo[other]], weight);

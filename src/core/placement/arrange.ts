@@ -1,4 +1,5 @@
 import { clamp, groupBy, indices, total } from "../util/arrays";
+import { finished } from "../util/steps";
 import { BoxGrid, type Box } from "../model/boxes";
 import {
   edgesOf,
@@ -171,10 +172,4 @@ export function* arrangeSteps(request: ArrangeRequest): Generator<void, Position
   return bodies.map((node, at) => fixed[at] ?? takeFreePlace(grid, node, apart[at], allows));
 }
 
-export function arrange(request: ArrangeRequest): Positions {
-  const steps = arrangeSteps(request);
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
-}
+export const arrange = (request: ArrangeRequest): Positions => finished(arrangeSteps(request));

@@ -19,8 +19,10 @@ function countOccupancy(scene: Scene, frame: Frame, margin: number) {
   const [left, top] = [origin.x, origin.y].map((start) => start - cell * Math.ceil((start + margin) / cell));
   const [columns, rows] = [width - left, height - top].map((length) => Math.ceil((length + margin) / cell));
   const cells = new Float32Array(columns * rows);
+  const columnAt = (x: number) => clamp(Math.floor((x - left) / cell), 0, columns - 1);
   const eachCell = (box: Box, visit: (at: number) => void) => {
-    const [first, last] = [box.left, box.right].map((x) => clamp(Math.floor((x - left) / cell), 0, columns - 1));
+    const first = columnAt(box.left);
+    const last = columnAt(box.right);
     const end = Math.min(rows - 1, Math.floor((box.bottom - top) / cell));
     for (let row = Math.max(0, Math.floor((box.top - top) / cell)); row <= end; row++)
       for (let column = first; column <= last; column++) visit(row * columns + column);
@@ -31,7 +33,9 @@ function countOccupancy(scene: Scene, frame: Frame, margin: number) {
   const fill = (at: number) => (cells[at] += CORE_CELL);
   for (let node = 0; node < nodes.key.length; node++) {
     if (!isNear(node) || styleAt(nodes, node).isDimmed || nodes.radius[node] === 0) continue;
-    const [x, y, core] = [origin.x + zoom * nodes.x[node], origin.y + zoom * nodes.y[node], CORE * reachOf(node)];
+    const x = origin.x + zoom * nodes.x[node];
+    const y = origin.y + zoom * nodes.y[node];
+    const core = CORE * reachOf(node);
     total++;
     cells[Math.floor((y - top) / cell) * columns + Math.floor((x - left) / cell)]++;
     if (core >= 1.5) eachCell({ left: x - core, right: x + core, top: y - core, bottom: y + core }, fill);

@@ -20,13 +20,13 @@ const commonest = <Item>(items: Item[], keyOf: (item: Item) => string | undefine
 
 /** The phrase that a word is usually part of in some texts, as it is most often written: "New York" for york. */
 export function phraseAround(word: string, texts: readonly string[]): string {
-  const holdsWord = (own: string) =>
-    own
-      .toLowerCase()
-      .split(/[-'’/]/)
-      .includes(word);
+  function holdsWord(own: string): boolean {
+    const lower = own.toLowerCase();
+    return lower === word || (lower.includes(word) && lower.split(/[-'’/]/).includes(word));
+  }
   const clauses = texts
     .flatMap((text) => text.split(/[,;:.()[\]"“”!?]| [-–—/] /))
+    .filter((clause) => clause.toLowerCase().includes(word))
     .map((clause) => clause.match(/\p{L}[\p{L}\p{M}'’/-]*/gu) ?? []);
   let uses = clauses.flatMap((words) => {
     const at = words.findIndex(holdsWord);
