@@ -1,8 +1,8 @@
 // The keywords that are subjects: one for each phrase, whatever its number or fragments, and none that any paper uses.
-import { indices, total } from "../util/arrays";
+import { groupBy, indicesWhere, listAt, total } from "../util/arrays";
 import { memoised } from "../util/memo";
 import type { Cooccurrence } from "../query/keywords/cooccurrence";
-import { rowsMentioning } from "../query/rows";
+import { rowsByNode } from "../query/rows";
 import { degreesOf, type View } from "../query/view";
 import { isGenreWord, isWebWord } from "../text/keywords/genre";
 import { byEdges, type SimilarityGraph } from "./similarity-graph";
@@ -27,6 +27,21 @@ const stemOf = (word: string) =>
 const wordsOf = (label: string) => label.toLowerCase().split(/[\s-]+/);
 const stemsOf = (label: string) => wordsOf(label).map(stemOf);
 
+/** Every run of the words, but for the whole. */
+const shorterRuns = (words: readonly string[]) =>
+  words.flatMap((_, first) => words.slice(first || 1).map((_, more) => words.slice(first, first + more + 1).join(" ")));
+
+/** It stops as soon as too few rows are left, which for most pairs is near the start. */
+function shareMoreRows({ graph, rows }: Cooccurrence, keyword: number, other: number, least: number): boolean {
+  const [own, others] = [keyword, other].map((node) => listAt(rowsByNode(graph), node));
+  let possible = own.length;
+  for (let at = 0, next = 0; at < own.length && possible > least; at++) {
+    while (next < others.length && others[next] < own[at]) next++;
+    if (!rows[own[at]] || others[next] !== own[at]) possible--;
+  }
+  return possible > least;
+}
+
 /** For each keyword, the one that stands for it, or -1. */
 function findSubjects(pairs: Cooccurrence): Int32Array {
   const { counts, graph } = pairs;
@@ -35,35 +50,32 @@ function findSubjects(pairs: Cooccurrence): Int32Array {
   const isSubject = (keyword: number) =>
     counts[keyword] > 0 && !words[keyword].some(isWebWord) && !isGenrePhrase(words[keyword]);
   const leaders = Int32Array.from(graph.labels, (_, keyword) => (isSubject(keyword) ? keyword : -1));
-  const commonestFirst = indices(leaders.length)
-    .sort((a, b) => counts[b] - counts[a] || a - b)
-    .filter(isSubject);
+  const byCount = (a: number, b: number) => counts[b] - counts[a] || a - b;
+  const commonestFirst = indicesWhere(leaders.length, (keyword) => leaders[keyword] >= 0).sort(byCount);
 
-  const phrases = stems.map((own) => ` ${own.join(" ")} `);
   const byStems = new Map<string, number>();
   for (const keyword of commonestFirst) {
-    const key = phrases[keyword];
+    const key = stems[keyword].join(" ");
     leaders[keyword] = byStems.get(key) ?? byStems.set(key, keyword).get(key)!;
   }
-  const byWord = new Map<string, number[]>();
-  for (const keyword of byStems.values())
-    for (const stem of stems[keyword]) (byWord.get(stem) ?? byWord.set(stem, []).get(stem)!).push(keyword);
   const all = new Float64Array(leaders.length);
   leaders.forEach((leader, keyword) => leader >= 0 && (all[leader] += counts[keyword]));
+  const phrases = [...byStems.values()].filter((keyword) => stems[keyword].length > 1);
+  const byEnd = groupBy(phrases, (phrase) => stems[phrase].at(-1));
+  const holders = new Map<number, number>();
+  for (const phrase of phrases)
+    for (const run of shorterRuns(stems[phrase])) {
+      const fragment = byStems.get(run);
+      if (fragment !== undefined && !holders.has(fragment) && all[phrase] > FRAGMENT * all[fragment])
+        holders.set(fragment, phrase);
+    }
 
-  for (const [key, keyword] of byStems) {
-    const own = stems[keyword];
-    const holds = (other: number) => other !== keyword && phrases[other].includes(key);
+  for (const keyword of byStems.values()) {
     // "carlo simulation" beside "monte carlo": it starts where a commoner phrase ends, and is seldom met without it.
     const overlaps = (other: number) =>
-      own.length > 1 &&
-      all[other] > all[keyword] &&
-      stems[other].length > 1 &&
-      stems[other].at(-1) === own[0] &&
-      rowsMentioning(pairs, [keyword, other]).length > 0.85 * counts[keyword];
-    const whole = byWord
-      .get(own[0])!
-      .find((other) => (all[other] > FRAGMENT * all[keyword] && holds(other)) || overlaps(other));
+      all[other] > all[keyword] && shareMoreRows(pairs, keyword, other, 0.85 * counts[keyword]);
+    const before = stems[keyword].length > 1 ? byEnd.get(stems[keyword][0])?.find(overlaps) : undefined;
+    const [whole] = [holders.get(keyword), before].filter((own) => own !== undefined).sort(byCount);
     if (whole !== undefined && rootOf(leaders, whole) !== keyword) leaders[keyword] = whole;
   }
   return leaders.map((leader) => (leader < 0 ? -1 : rootOf(leaders, leader)));
