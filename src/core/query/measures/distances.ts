@@ -9,8 +9,8 @@ import { sourcesFor, type Sources } from "./sources";
 
 /** This many searches share one pass, each using one bit of an integer. */
 const AT_ONCE = 32;
-/** The relative cost of a step in a shared pass, at best. */
-const LEAST_COST = 0.25;
+/** The relative cost of a step in a shared pass. At worst, each search pays alone for the bookkeeping of all. */
+const COST = { least: 0.25, most: 4 };
 
 export interface Distances {
   /** For each node: how many others reach it, the sum of their distances, and the greatest. */
@@ -38,7 +38,8 @@ function sharedSearch({ nodes: { length }, outward: { starts, items } }: Network
     for (let distance = 1, frontCount = sources.length; frontCount > 0; distance++) {
       let nextCount = 0;
       for (let place = 0; place < frontCount; place++) {
-        const [node, bits] = [front[place], leaving[place]];
+        const node = front[place];
+        const bits = leaving[place];
         for (let at = starts[node], end = starts[node + 1]; at < end; at++) {
           const other = items[at];
           const fresh = bits & ~seen[other];
@@ -100,7 +101,7 @@ function sharedCost(network: Network): number {
   let depth = 0;
   const root = componentsIn(network).at(0)?.[0];
   if (root !== undefined) sharedSearch(network)([root], (_, distance) => (depth = distance));
-  return clamp(depth / (2 * AT_ONCE), LEAST_COST, 1);
+  return clamp(depth / (2 * AT_ONCE), COST.least, COST.most);
 }
 
 /** Large graphs are sampled, as in Eppstein and Wang (2004). */
