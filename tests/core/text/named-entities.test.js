@@ -52,6 +52,26 @@ describe("finding names", () => {
     ]);
   });
 
+  test("a knight is not the heir who has his name as a middle one", async () => {
+    const said = ["Sir Hugh Orwin", "Sir Hugh", "Sir Hugh", "William Hugh Orwin"].map(
+      (name) => `It was late, and ${name} said no.`,
+    );
+    expect(await namesIn(...said)).toEqual(["Person:Sir Hugh", "Person:William Hugh Orwin"]);
+  });
+
+  test("a given name that two characters share is in doubt with both, however much more one is named", async () => {
+    const said = (name, times) => Array(times).fill(`It was late, and ${name} said no.`);
+    const { names, doubts } = await findNames([
+      ...said("John Marle", 13),
+      ...said("John Orwin", 3),
+      ...said("John", 5),
+    ]);
+    expect(doubts.map((pair) => pair.map((name) => names[name].label).join())).toEqual([
+      "John,John Marle",
+      "John,John Orwin",
+    ]);
+  });
+
   test("a name goes on over a line's end, and keeps its spellings", async () => {
     const { names } = await findNames([
       "They waited for Mr.\n  Tarrant at the gate.\n\nTARRANT\n\nIt was Tarrant's turn.",

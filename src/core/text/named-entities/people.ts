@@ -9,6 +9,8 @@ export type Person = Form[];
 
 /** A short form goes to the likeliest of several people if that one is named this many times as often as the next. */
 const DOMINANT = 4;
+/** Someone who is named this often is a character of the story, whom a bare given name may well mean. */
+const RECURRING = 3;
 /** These titles go with a surname, where the others may go with a given name, as in Sir William. */
 const FORMAL = ["mrs", "ms", "dr", "prof"];
 /** One person may have one of these and another title too, as Mr. Lincoln is President Lincoln. */
@@ -53,14 +55,27 @@ function isWithin(words: readonly string[], fuller: readonly string[]): boolean 
 function readingsOf(form: Form, sharing: readonly Person[]): { likely: Person[]; isSafe: boolean } {
   const { title, words } = form;
   const open = sharing.filter((person) => areCompatible(form, person) && isWithin(words, person[0].words));
-  if (words.length > 1) return { likely: open, isSafe: true };
+  if (words.length > 1) {
+    // Walter Elliot may be the father of William Walter Elliot, but Conan Doyle is Arthur Conan Doyle.
+    const sure = open.filter(
+      ([
+        {
+          words: [first],
+        },
+      ]) => !(isGivenName(words[0]) && first.length > 1 && first !== words[0]),
+    );
+    return sure.length > 0 ? { likely: sure, isSafe: true } : { likely: open, isSafe: false };
+  }
   const bySurname = open.filter(([fullest]) => fullest.words.at(-1) === words[0]);
   const byGivenName = open.filter(([fullest]) => fullest.words[0] === words[0] && hasOwnGivenName(fullest));
   if (!title || KIN.includes(title.name)) {
     // A bare surname means a man of the family, if the text has one.
     const men = bySurname.filter((person) => sexOf(person) !== "female");
     const likely = [...byGivenName, ...(men.length + byGivenName.length > 0 ? men : bySurname)];
-    return { likely, isSafe: byGivenName.length === 0 || !men.some(([fullest]) => fullest.mentions.length > 2) };
+    // Of two who share a given name, the lesser is the one who needs his surname, so counts cannot choose between them.
+    const isShared = byGivenName.filter((person) => countOf(person) >= RECURRING).length > 1;
+    const isSurnameToo = byGivenName.length > 0 && men.some(([fullest]) => fullest.mentions.length >= RECURRING);
+    return { likely, isSafe: !isShared && !isSurnameToo };
   }
   const likely = bySurname.length > 0 || FORMAL.includes(title.name) ? bySurname : byGivenName;
   const titled = likely.filter((person) => hasTitle(person, title.name));
