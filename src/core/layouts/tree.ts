@@ -16,6 +16,7 @@ import type { Pair } from "../placement/tree/ranks";
 import type { Context, Focus } from "../context/context";
 import { encodingsOf } from "../context/encodings";
 import type { Layout } from "./layout";
+import { lifeDatesOf } from "./life-dates";
 import { edgesInOrder, networkOf, networkScene } from "./network";
 
 const RADIUS = { usual: 5, centre: 7.5 };
@@ -29,13 +30,17 @@ const BEND = 0.2;
 const MOST_PARENTS_ON_BARS = 1.1;
 
 /** A node's label for standing beneath it, and for standing beside it in a list. */
-function labelsOf(node: SceneNode, more: number) {
+function labelsOf(node: SceneNode, more: number, dates?: string) {
   const [size, label] = [labelSize(node), more > 0 ? `${node.label} +${formatNumber(more)}` : node.label];
   const beside = wrapLabel(label, size, node.isMajor);
   const lines = wrapText(label, LABEL_EMS * size, size, node.isMajor);
   const width = Math.max(...lines.map((line) => textWidth(line, size, node.isMajor)));
   const fits = lines.length <= 3 && width <= beside.textWidth && !label.includes("\n");
-  return { beside, beneath: fits ? { text: lines.join("\n"), textWidth: width } : beside };
+  const dated = (name: typeof beside) =>
+    dates
+      ? { text: `${name.text}\n${dates}`, textWidth: Math.max(name.textWidth, textWidth(dates, size, node.isMajor)) }
+      : name;
+  return { beside: dated(beside), beneath: dated(fits ? { text: lines.join("\n"), textWidth: width } : beside) };
 }
 
 /** Numbers pairs of nodes, so that "father" and "son" between the same two share a line. */
@@ -83,10 +88,12 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
   const [nodes, edges] = [[...chosen.nodes], edgesInOrder(view, chosen)];
 
   const undrawn = nodes.map(undrawnAt);
+  const isFamily = descent.kind === "family";
+  const dates = isFamily ? await lifeDatesOf(context, nodes) : [];
   const labels = network.nodes.map((node, at) => {
     node.isMajor = centres.includes(nodes[at]);
     if (!encodings.size) node.radius = node.isMajor ? RADIUS.centre : RADIUS.usual;
-    return labelsOf(node, undrawn[at]);
+    return labelsOf(node, undrawn[at], dates.at(at));
   });
   const members = network.nodes.map((node, at) => {
     const [beneath, beside] = [labels[at].beneath, labels[at].beside].map(({ text, textWidth }) => ({
@@ -104,7 +111,6 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
     const number = (isMarriage ? couples : links).numberOf(isTurned ? [target, source] : [source, target]);
     return { isMarriage, isTurned, number };
   });
-  const isFamily = descent.kind === "family";
   const parentsEach = links.pairs.length / groupBy(links.pairs, ([, lower]) => lower).size;
   const isCurved = parentsEach > (isFamily ? 2.2 : MOST_PARENTS_ON_BARS);
   const drawn = drawForest({ members, links: links.pairs, couples: couples.pairs, pairsParents: isFamily, isCurved });
@@ -170,6 +176,11 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
   ];
   return {
     ...plain,
+    // The tree's head is larger than the others, which is no scale.
+    legend: {
+      ...plain.legend,
+      scales: plain.legend.scales.filter(({ channel }) => encodings.size ?? channel !== "Size"),
+    },
     bounds: drawn.bounds,
     usualMaxNodes: DEFAULT_MAX_NODES,
     caption: caption.filter(Boolean).join(" "),

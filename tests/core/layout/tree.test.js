@@ -38,3 +38,27 @@ test("whatever the cycles and marriages, every routed link runs down and no two 
     expect(new Set(places.map(({ x, y }) => `${Math.round(x)} ${Math.round(y)}`)).size).toBe(count);
   }
 });
+
+test("a family tree has the years of each life, no surer than the file", async () => {
+  const person = (id, name, ...events) => `0 @${id}@ INDI\n1 NAME ${name}\n${events.join("")}`;
+  const [born, died] = ["BIRT", "DEAT"].map((tag) => (date) => `1 ${tag}\n2 DATE ${date}\n2 PLAC 1066 High Street\n`);
+  const { askWithStyle } = await open({
+    "roos.ged": [
+      "0 HEAD\n",
+      person("A", "Ada", born("3 NOV 1820"), died("1891")),
+      person("B", "Ben", born("ABT 1815"), died("BEF 1870")),
+      person("C", "Cy", born("1850")),
+      person("D", "Di", died("1930")),
+      person("E", "Eve"),
+      "0 @F@ FAM\n1 HUSB @B@\n1 WIFE @A@\n1 CHIL @C@\n1 CHIL @D@\n1 CHIL @E@\n0 TRLR\n",
+    ].join(""),
+  });
+  const { nodes } = await askWithStyle("scene", { layout: "tree" });
+  expect(nodes.text.toSorted()).toEqual([
+    "Ada\n1820–1891",
+    "Ben\nc. 1815–bef. 1870",
+    "Cy\nb. 1850",
+    "Di\nd. 1930",
+    "Eve",
+  ]);
+});
