@@ -251,7 +251,16 @@ async function scene(context: Context, focus: Focus): Promise<Omit<Scene, "layou
     types: [],
     scales: drawn.legend.scales.filter(({ channel }) => channel === "Colour" || channel === "Edge colour"),
   };
-  return { ...drawn, legend, paths: [...bands, ...bars], texts, bounds, usualMaxNodes: count * MOST_IN_COLUMN };
+  const sides = { left: 0, right: (count - 1) * step + BAR.width, bar: BAR.width };
+  return {
+    ...drawn,
+    legend,
+    paths: [...bands, ...bars],
+    texts,
+    bounds,
+    columns: sides,
+    usualMaxNodes: count * MOST_IN_COLUMN,
+  };
 }
 
 function whyNot({ graph }: Context): string | undefined {

@@ -168,8 +168,12 @@ export interface Scene {
   regionOf?: Numbers;
   /** What the whole picture must include besides its nodes. */
   bounds?: Box;
+  /** The outer sides of the first and last columns of bars, whose labels stand beyond them, and the width of a bar. */
+  columns?: { left: number; right: number; bar: number };
   /** Present where the nodes are placed by `arrange`, and can be dragged. It may start from coordinates of any scale. */
   free?: { coordinates?: Point[]; corners?: [Point, Point] };
+  /** Most nodes will be images, which no label may cover, so every label is given room. */
+  isIllustrated?: boolean;
   /** Nodes stand too close to be told apart from afar, so only a few are labelled and a hover fades nothing. */
   isCrowded?: boolean;
   /** For the edges that have no colour of their own, in place of the theme's. */

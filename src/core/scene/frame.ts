@@ -4,6 +4,7 @@ import { boxAround, enclose, nodeBox, type Box } from "../model/boxes";
 import type { Camera } from "../model/recipe";
 import { nodesOf, styleAt, type Point, type Scene, type Size } from "../model/scene";
 import { SHAPE_SCALE } from "../model/style";
+import { labelledAt } from "./narrow";
 
 /** A camera with the size of what it draws on. */
 export type Frame = Camera & Size;
@@ -80,7 +81,8 @@ export interface Inset {
 }
 
 /** The camera that shows a part of a scene, or with no part all of it. */
-export function fitted(scene: Scene, screen: Size, inset: Inset, part?: Box): Camera {
+export function fitted(given: Scene, screen: Size, inset: Inset, part?: Box): Camera {
+  const scene = labelledAt(given, screen.width);
   const width = Math.max(100, screen.width - 2 * (inset.side + (scene.isCrowded ? OVERHANG : 0)));
   const height = Math.max(100, screen.height - inset.top - inset.bottom);
   const around = ({ left, top, right, bottom }: Box) => {
@@ -89,6 +91,7 @@ export function fitted(scene: Scene, screen: Size, inset: Inset, part?: Box): Ca
     return { zoom, x: (left + right) / 2, y: (top + bottom + (inset.bottom - inset.top) / zoom) / 2 };
   };
   if (part) return around(part);
+  if (scene !== given) return around(scene.bounds!);
   // Labels stop shrinking before the picture does, and then reach further.
   const { most, rounds } = STRETCH[hasFixedLabels(scene) ? "fixed" : "free"];
   let camera = around(extentOf(scene));

@@ -4,6 +4,7 @@ import { styleAt, type Point, type Scene, type Text } from "../model/scene";
 import { LABEL, labelSize } from "../model/style";
 import { curveOf, pointOnCurve } from "./edges";
 import { hasFixedLabels, inSight, LEAST_LABEL_SCALE, placeOf, reachesAt, toScreen, type Frame } from "./frame";
+import { labelledAt } from "./narrow";
 import { NOTE_CARD, noteBoxes, type Pin } from "./notes";
 import { occupancyOf } from "./occupancy";
 
@@ -67,7 +68,8 @@ function quotaOf({ isCrowded, bounds }: Scene, zoom: number, isPrinted: boolean)
 }
 
 /** The labels that fit without overlapping, the most important first. They keep off the nodes where there is room. */
-export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = {}): PlacedLabel[] {
+export function placeLabels(given: Scene, frame: Frame, options: LabelOptions = {}): PlacedLabel[] {
+  const scene = labelledAt(given, frame.width);
   const { nodes, edges, isCrowded } = scene;
   const { first = [], kept = [], printScale, isCropped } = options;
   const { zoom, width, height } = frame;
@@ -146,11 +148,13 @@ export function placeLabels(scene: Scene, frame: Frame, options: LabelOptions = 
     if (isPlaced && quota < Infinity && scene.layout === "map") names.add(wordingOf(text));
   }
 
-  function tryText(given: Text, mostCovered: number): void {
-    const { anchors, leastZoom = 0, mostZoom = Infinity, width, beside, side = 0, ...text } = given;
+  function tryText(whole: Text, mostCovered: number): void {
+    const { anchors, leastZoom = 0, mostZoom = Infinity, width, beside, side = 0, ...text } = whole;
     if (zoom < leastZoom || zoom > mostZoom) return;
-    const label = { ...text, size: (printScale ?? 1) * text.size };
-    const [across, down] = sizeOf(text.text, (printScale ?? 1) * width, label.size);
+    // Among the bars of flows, "Others" shrinks with the labels around it.
+    const factor = scene.columns && !text.isBold ? scale : (printScale ?? 1);
+    const label = { ...text, size: factor * text.size };
+    const [across, down] = sizeOf(text.text, factor * width, label.size);
     const shift = side * (across - (zoom * width) / 2);
     // A column's heading keeps clear of its first label, which does not shrink with the picture.
     const rise = side && text.isBold ? 2 * down * Math.max(0, 1 - zoom) : 0;

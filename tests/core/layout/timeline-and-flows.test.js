@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { emphasisOf } from "../../../src/core/scene/emphasis";
+import { fitted } from "../../../src/core/scene/frame";
+import { placeLabels } from "../../../src/core/scene/labels";
 import { pick, selectionOf } from "../../../src/core/scene/pick";
 import { open } from "../support";
 
@@ -75,4 +77,13 @@ test("neither suits edges with no dates and no amounts", async () => {
   const graph = await open("Source,Target\nAda,Ben\nBen,Cy\n");
   await expect(graph.checkStyle(graph.recipe, { layout: "timeline" })).rejects.toThrow("No row has a date");
   await expect(graph.checkStyle(graph.recipe, { layout: "flows" })).rejects.toThrow(/Flows need/);
+});
+
+test("on a phone, the flows have every label whole", async () => {
+  const named = TRADE.replace(/Ada|Cy/g, "The $& Charitable Foundation of Leeds");
+  const { scene } = await (await open(named)).picture({}, { layout: "flows" });
+  const screen = { width: 390, height: 480 };
+  const labels = placeLabels(scene, { ...screen, ...fitted(scene, screen, { top: 14, bottom: 14, side: 14 }) });
+  expect(labels.filter(({ node }) => node !== undefined)).toHaveLength(scene.nodes.key.length);
+  expect(labels.filter(({ left, right }) => left < 0 || right > screen.width)).toEqual([]);
 });
