@@ -46,9 +46,9 @@ function Choices() {
       {answer?.tables.length === count && count > 0 && (
         <>
           {readsText && <Readings tables={answer.tables} />}
+          <WholeTitles />
           {hasColumns && <ColumnList answer={answer} />}
           {!readsText && <Readings tables={answer.tables} />}
-          <WholeTitles />
           <TypeNames />
           {hasColumns && <EdgeChoices answer={answer} />}
           {hasColumns && <Presets tables={answer.tables} />}

@@ -46,6 +46,7 @@ export type Choosing =
   | { do: "connect"; columns: ColumnPlace[] }
   | { do: "give role"; table: number; column?: string; role: Role }
   | { do: "use preset"; table: number; preset: string; settings: Record<string, string> }
+  | { do: "keep whole"; table: number; column: string }
   | { do: "guess" };
 
 export const isAmong = (places: readonly ColumnPlace[], { table, column }: ColumnPlace): boolean =>

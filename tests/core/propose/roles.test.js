@@ -165,3 +165,26 @@ test("any run of the roles on offer leaves a recipe that builds", async () => {
   );
   await fc.assert(property, { numRuns: 150 });
 });
+
+const CATALOGUE = `Title,Artist,BeginDate,Date,Medium
+Untitled,Ada Roos,1880,1910,Oil
+Untitled,Ada Roos,1880,1912,Oil
+Untitled,Ben Kuyper,1890,1912,Oil
+Harbour; evening,Ben Kuyper,1890,1920,Ink
+Dunes,Ada Roos,1880,1921,Ink
+`;
+
+test.each([
+  ["by their makers and dates", CATALOGUE],
+  ["by their ids", CATALOGUE.replace(/^(?=.)/gm, (_, at) => (at ? `N${at},` : "Object ID,")).replace("1910", "1912")],
+])("works of one title are told apart %s, however their titles became nodes", async (_, text) => {
+  const connected = await open(text, { connect: ["Artist", "Title"] });
+  const whole = await afterChoice(text, await open(text), { do: "keep whole", table: 0, column: "Title" });
+  const unchecked = await afterChoice(text, whole, connecting("Title", "Artist"));
+  for (const graph of [connected, whole, unchecked]) {
+    const works = (await graph.list("nodes")).filter(({ type }) => !["Artist", "Year"].includes(type));
+    expect(works).toHaveLength(5);
+    expect(works.filter(({ label }) => label === "Untitled")).toHaveLength(3);
+    expect(graph.recipe.sources[0].steps.find(({ step }) => step === "year").from).toBe("Date");
+  }
+});

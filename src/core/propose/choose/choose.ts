@@ -11,6 +11,7 @@ import { profileTable, type TableSample } from "../profile/table-profile";
 import { givesNodes, withRole } from "../roles/change-role";
 import { connectedIn, headersBehind } from "../roles/read-roles";
 import { hasStep } from "./keep-choices";
+import { keptWhole } from "./keep-whole";
 import { reconnect, type Reconnected } from "./reconnect";
 
 type Chosen = Omit<Reconnected, "guessed">;
@@ -84,6 +85,11 @@ export function choose(samples: readonly TableSample[], own: Source[], choosing:
   if (choosing.do === "use preset") {
     const { draft, sample } = samples[choosing.table];
     return replaced(own.with(choosing.table, proposeByPreset([draft], [sample], choosing)[0]));
+  }
+  if (choosing.do === "keep whole") {
+    const { table, column } = choosing;
+    const whole = keptWhole(own[table], profileTable(samples[table]), column);
+    return { sources: own.with(table, whole), renamed: [], notices: [] };
   }
   const { sources, guessed, renamed, notices } =
     choosing.do === "connect" ? reconnect(samples, own, choosing.columns) : giveRole(samples, own, choosing);

@@ -6,6 +6,7 @@ import { entitiesOf, type Entity } from "../profile/entities";
 import { ownKeysOf } from "../profile/own-keys";
 import { afterSteps, headersOf, type TableProfile } from "../profile/table-profile";
 import { mainColumn } from "../rank/column-features";
+import { worksIn } from "../shapes/catalogue";
 import { chosenColumns } from "./chosen-columns";
 import { datingOf } from "./dating";
 import { connectPair, isOfThings } from "./pair";
@@ -89,7 +90,9 @@ function connectColumns(table: TableProfile, chosen: readonly Entity[]): Part {
     : connectPair(table, main, other);
 }
 
-export function connect(table: TableProfile, chosen: readonly Entity[]): Part {
+export function connect(table: TableProfile, given: readonly Entity[]): Part {
+  const works = given.length > 1 ? worksIn(table) : undefined;
+  const chosen = given.map((column) => (column.name === works?.name && !column.refers ? works : column));
   const whole = connectColumns(table, chosen);
   const pairs = whole.model.edges.map(({ from, to }) => chosen.filter(({ name }) => name === from || name === to));
   const steps = explodingSteps(

@@ -44,5 +44,6 @@ export function drawUp(
   });
   const { steps: dates = [], ...dated } = dating ? datingParts(table, dating) : {};
   const model: Model = { nodes, edges, ...dated };
-  return { steps: [...dates, ...typed.flatMap(([column]) => cleaningSteps(column))], model };
+  const keys = typed.flatMap(([{ id }], at) => (nodes[at].idColumn && id?.madeBy) || []);
+  return { steps: [...keys, ...dates, ...typed.flatMap(([column]) => cleaningSteps(column))], model };
 }

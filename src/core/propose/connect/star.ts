@@ -66,7 +66,8 @@ export function connectSeveral(table: TableProfile, { shape, pairs }: Structure,
     directed: shape === "hierarchy" || (shape === "star" && typeOf.get(from) === typeOf.get(to)),
     weightColumn: weight?.name,
   }));
-  const dating = datingOf(table, main.uniqueness > 0.5 ? [] : [main]);
+  // A work is dated by its making, and not by its maker's life.
+  const dating = datingOf(table, main.maker ? [main.maker] : main.uniqueness > 0.5 ? [] : [main]);
   // Beside dated events, a period would otherwise leave out whoever was born before it.
   const isBirth = hasOtherDates && dating?.from.hints.has("lifeFact") && !dating.until;
   const preset = shape === "star" && !main.refers && namesRows(main) ? "things" : shape;

@@ -23,6 +23,8 @@ export interface Reference {
 export interface Entity extends ColumnProfile {
   /** A column that tells its namesakes apart. */
   id?: ColumnProfile;
+  /** For the works of a catalogue, who made them. */
+  maker?: ColumnProfile;
   refers?: Reference;
 }
 

@@ -1,11 +1,14 @@
 // Works of art, or any table of nothing but titles, makers and dates. Titles seldom recur, so their words are the nodes.
 import { best, share } from "../../util/arrays";
+import { memoised } from "../../util/memo";
 import type { Step } from "../../model/recipe";
 import { columnNames, columnOf } from "../../model/table";
 import { profileColumn, holdsPeople, isList, isShort, type ColumnProfile } from "../profile/column-profile";
 import { hintsOf, isWordFor, wordsOf } from "../profile/lexicon";
 import { pairedHeaders } from "../profile/paired-headers";
 import type { TableProfile } from "../profile/table-profile";
+import type { Entity } from "../profile/entities";
+import { worksOf } from "../profile/works";
 import { biographies } from "../presets/biographies";
 import { titles, titleRoles } from "../presets/titles";
 import { ON_REQUEST, POSSIBLE, SURE, type Candidate } from "../connect/part";
@@ -72,3 +75,13 @@ export const catalogue = (table: TableProfile): Candidate[] => {
     fit < 2 || hasNoTitles ? ON_REQUEST : isBare && !isJointWork && fit > biographies.fit(subject) ? SURE : POSSIBLE;
   return byPreset(titles, table, score, `It has ${isBare ? "only " : ""}a title, a maker or a date.`, settings);
 };
+
+/** The titles as works, if the table has a row for each work. */
+export const worksIn = memoised((table: TableProfile): Entity | undefined => {
+  const { title: titled, date: dated } = titleRoles(subjectOf(table));
+  const [title, date] = [titled, dated].map((role) => table.columns().find(({ name }) => name === role?.name));
+  if (!title || ![...artCatalogue(table), ...catalogue(table)].some(({ score }) => score === SURE)) return undefined;
+  const makers = makerOf(table).maker?.name;
+  const maker = table.columns().find(({ name }) => name === makers);
+  return worksOf(table, { title, maker, date });
+});
