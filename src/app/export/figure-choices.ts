@@ -1,7 +1,7 @@
 // A figure's words and paper are part of the recipe, so that it can be exported again as it was.
 import { handRows } from "../../core/model/by-hand";
 import type { FigureChoices, Recipe } from "../../core/model/recipe";
-import { filtersInWords } from "../../core/model/view-spec";
+import { filtersInWords, subtitleOf } from "../../core/model/view-spec";
 import { unique } from "../../core/util/arrays";
 import { givenOf } from "../../core/util/objects";
 import { listed } from "../../core/util/wording";
@@ -19,17 +19,17 @@ function creditOf(sources: Recipe["sources"]): string {
 const usualWords = ({ title = "", sources, view }: Recipe, chart: Clusters) => ({
   title: chart ? "Colour words through the years" : title,
   // The chart ignores periods.
-  subtitle: filtersInWords(chart ? { ...view, years: [] } : view),
+  subtitle: subtitleOf(chart ? { ...view, years: [] } : view),
   credit: creditOf(sources),
 });
 
 export function choicesIn(recipe: Recipe, chart: Clusters): ExportChoices {
-  const usual = usualWords(recipe, chart);
+  const [usual, filters] = [usualWords(recipe, chart), filtersInWords(recipe.view)];
   const { title, chartTitle, subtitle, caption, credit, page, background } = recipe.figure ?? {};
-  const written = !chart && subtitle?.filters === usual.subtitle ? subtitle.text : undefined;
+  const written = !chart && subtitle?.filters === filters ? subtitle.text : undefined;
   return {
     ...usual,
-    caption: !chart && caption?.filters === usual.subtitle ? caption.text : undefined,
+    caption: !chart && caption?.filters === filters ? caption.text : undefined,
     ...givenOf({ title: chart ? chartTitle : title, subtitle: written, credit, page, background, chart }),
   };
 }
@@ -37,10 +37,10 @@ export function choicesIn(recipe: Recipe, chart: Clusters): ExportChoices {
 /** Words that were left as they came are not kept, so they go on following the project. */
 export const keepChoices = ({ chart, page, background, size, ...words }: ExportChoices) =>
   void changeRecipe((recipe) => {
-    const usual = usualWords(recipe, chart);
+    const [usual, filters] = [usualWords(recipe, chart), filtersInWords(recipe.view)];
     const own = (name: keyof typeof usual) => (words[name] === usual[name] ? undefined : words[name]);
     const forFilters = (text: string | undefined, kept: FigureChoices["subtitle"]) =>
-      text === undefined ? (kept?.filters === usual.subtitle ? undefined : kept) : { text, filters: usual.subtitle };
+      text === undefined ? (kept?.filters === filters ? undefined : kept) : { text, filters };
     const subtitle = forFilters(own("subtitle"), recipe.figure?.subtitle);
     const caption = forFilters(words.caption, recipe.figure?.caption);
     const figure = givenOf<FigureChoices>({

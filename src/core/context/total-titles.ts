@@ -1,5 +1,6 @@
 // Plain names for totals, taken from the data: "Works", "Letters sent", "Total amount", "Mean year".
 import { unique } from "../util/arrays";
+import { plural } from "../util/wording";
 import { inLowerCase, type AttributeKind, type Owner } from "../model/attribute";
 import { fileSources, handRows } from "../model/by-hand";
 import type { Source } from "../model/recipe";
@@ -22,13 +23,6 @@ const SENT = /^(letter|message|email|mail|telegram|postcard|tweet|shipment|trans
 const RECORDS =
   /^(call|flight|route|trip|journey|voyage|ride|move|transaction|donation|contribution|grant|loan|gift|vote|citation|mention|reply|order|sale|purchase|contract|invoice|meeting|visit|game|match|concert|performance|exhibition|event|award|nomination|appearance|case|work|artwork|painting|piece|paper|article|publication|review|rating)$/;
 const PLAIN_ENDS = /^(source|target|src|dst|from|to|sender|a|b|\w* ?\d+)$/i;
-
-export const plural = (noun: string) =>
-  noun
-    .replace(/person$/, "people")
-    .replace(/(?<=[^aeiou])y$/, "ie")
-    .replace(/(?<=ch|sh|x|ss|us)$/, "e")
-    .replace(/(?<!s|people)$/, "s");
 
 const inWords = (header: string) =>
   (/^[\p{L}\d_]+$/u.test(header) ? spelledWords(header) : header.split(" ")).map(inLowerCase).join(" ") || header;

@@ -5,7 +5,7 @@ import type { Snapshot } from "../model/recipe";
 import { withPositions, type Scene } from "../model/scene";
 import { withNamesOf } from "../model/snapshots";
 import { PAPER } from "../model/style";
-import { filtersInWords } from "../model/view-spec";
+import { subtitleOf } from "../model/view-spec";
 import { arrange } from "../placement/arrange";
 import { FIGURE_ROOM, sheetOf, type Figure, type Heading } from "../write/figure";
 import { writeHtml } from "../write/html";
@@ -18,7 +18,7 @@ import { illustrated } from "./thumbnails";
 
 export const headingOf = ({ view }: Focus, { title, subtitle, credit }: ExportRequest): Heading => ({
   title,
-  subtitle: subtitle ?? filtersInWords(view),
+  subtitle: subtitle ?? subtitleOf(view),
   credit,
 });
 
@@ -88,7 +88,7 @@ export async function pageFor(context: Context, focus: Focus, request: ExportReq
   const steps = [];
   for (const snapshot of story) {
     const page = await pageFor(...(await stepOf(context, focus, snapshot)));
-    steps.push({ name: snapshot.name, caption: snapshot.caption ?? filtersInWords(snapshot.view), page });
+    steps.push({ name: snapshot.name, caption: snapshot.caption ?? subtitleOf(snapshot.view), page });
   }
   return writeStory({ title, subtitle, credit }, steps);
 }

@@ -5,7 +5,7 @@ import type { Task } from "../query/measures/measure";
 import { rowsInView, withoutHidden } from "../query/rows-in-view";
 import type { View } from "../query/view";
 import type { Context, Focus } from "../context/context";
-import { plural } from "../context/total-titles";
+import { plural } from "../util/wording";
 
 export interface Subject extends Focus {
   context: Context;

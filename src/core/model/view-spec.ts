@@ -80,14 +80,20 @@ export function filtersOf(view: ViewSpec, last: Stage = "answer") {
 }
 
 /** The filters in words, for the chips above the graph and the caption of a figure. `off` removes one. */
-export const activeFilters = (view: ViewSpec): { label: string; off: Change }[] =>
+export const activeFilters = (view: ViewSpec): { label: string; subtitle?: string; off: Change }[] =>
   filtersOn(view).flatMap((filter) =>
-    (filter.chips?.(view) ?? []).flatMap((chip) => (chip ? { label: chip.label, off: chip.off ?? filter.off } : [])),
+    (filter.chips?.(view) ?? []).flatMap((chip) => (chip ? { ...chip, off: chip.off ?? filter.off } : [])),
   );
 
 export const filtersInWords = (view: ViewSpec): string =>
   activeFilters(view)
     .map(({ label }) => label)
+    .join(" · ");
+
+/** The same for a figure's readers. The user's own subtitles are stored under `filtersInWords`, which therefore must not change. */
+export const subtitleOf = (view: ViewSpec): string =>
+  activeFilters(view)
+    .map(({ label, subtitle }) => subtitle ?? label)
     .join(" · ");
 
 /** A view's filters alone, as a map is laid out within them. */

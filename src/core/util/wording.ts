@@ -8,6 +8,13 @@ export const formatNumber = (value: number): string =>
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${formatNumber(count)} ${count === 1 ? one : many}`;
 
+export const plural = (noun: string) =>
+  noun
+    .replace(/person$/, "people")
+    .replace(/(?<=[^aeiou])y$/, "ie")
+    .replace(/(?<=ch|sh|x|ss|us)$/, "e")
+    .replace(/(?<!s|people)$/, "s");
+
 /** "a, b and c", or "a, b and 5 more" past `most`. */
 export function listed(items: readonly string[], { most = Infinity, word = "and" } = {}): string {
   const shown = items.length > most ? [...items.slice(0, most), `${formatNumber(items.length - most)} more`] : items;

@@ -83,8 +83,8 @@ export interface Filter<Own, Given> {
   /** Its result depends on which nodes are hidden. */
   readsHidden?: boolean;
 
-  /** The filter in words. A chip's button makes the change in `off`, which by default turns the whole filter off. */
-  chips?(spec: Own): ({ label: string; off?: Partial<Own> } | false | undefined)[];
+  /** The filter in words. A chip's button makes the change in `off`, which by default turns the whole filter off. A figure says `subtitle`, if there is one. */
+  chips?(spec: Own): ({ label: string; subtitle?: string; off?: Partial<Own> } | false | undefined)[];
   /** The fields that the options set. Without this, each option sets the field of its name. */
   fromOptions?(options: Given, tools: OptionTools, spec: Own): Partial<Own> | Promise<Partial<Own>>;
   /** What "Reset view" keeps. */

@@ -20,7 +20,11 @@ export const relations = defineFilter({
   off: { relation: undefined, relations: undefined, relationsOff: undefined },
   chips: ({ relation, relations, relationsOff }) => [
     relation !== undefined && { label: `Relations with “${relation}”`, off: { relation: undefined } },
-    relations && { label: `Only ${few(relations)}`, off: { relations: undefined } },
+    relations && {
+      label: `Only ${few(relations)}`,
+      subtitle: `Only edges of ${few(relations.map((relation) => `“${relation}”`))}`,
+      off: { relations: undefined },
+    },
     !!relationsOff?.length && { label: `Without ${few(relationsOff)}`, off: { relationsOff: undefined } },
   ],
   apply(view, { relation, relations, relationsOff }, tools) {

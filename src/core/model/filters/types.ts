@@ -1,3 +1,5 @@
+import { plural } from "../../util/wording";
+import { inLowerCase } from "../attribute";
 import { keepEdges } from "../view";
 import { defineFilter } from "./define";
 import { few } from "./wording";
@@ -13,7 +15,9 @@ export const types = defineFilter({
   }),
   stage: "edges",
   off: { types: [] },
-  chips: ({ types }) => [{ label: `Only ${few(types)}` }],
+  chips: ({ types }) => [
+    { label: `Only ${few(types)}`, subtitle: `Only ${few(types.map((type) => plural(inLowerCase(type))))}` },
+  ],
   fromOptions: ({ types }, tools) => ({ types: types?.map((name) => tools.typeNamed(name)) }),
   renameTypes: ({ types }, rename) => ({ types: types.map(rename) }),
   fit: ({ types }, { hasType }) => ({ types: types.every(hasType) ? types : [] }),

@@ -3,7 +3,7 @@ import type { NodeType } from "../../model/graph";
 import type { PatternQuestion } from "../../model/recipe";
 import { quoteText } from "../../util/strings";
 import type { RelationStats } from "../../query/relations";
-import { plural } from "../../context/total-titles";
+import { plural } from "../../util/wording";
 import { ownValue } from "../../util/objects";
 
 const MOST_RELATIONS = 8;
