@@ -110,6 +110,7 @@ export class Viewer {
     if (scene === this.scene && !isMoved) return;
     const starts = before && motionTime() > 0 ? startsOf(before, scene) : undefined;
     const isGrown = this.scene !== undefined && hasGrown(this.scene, scene);
+    const hasNewImages = this.camera.isFitted && scene.images.length > (this.scene?.images.length ?? 0);
     const isLost = (key: string) => nodeWith(before!, key) === undefined && !this.isInSight(key);
     [this.scene, this.shown, this.restedAt, this.emphases] = [scene, scene, camera, undefined];
     this.hovered = nodeWith(scene, hovered);
@@ -118,7 +119,7 @@ export class Viewer {
 
     const duration = starts || isGrown ? motionTime() : 0;
     if (camera && (isMoved || !isGrown)) this.lookAt(onScreenOf(this.camera.frame, camera), duration);
-    else if (isMoved || !isGrown || (scene.free && scene.nodes.key.some(isLost))) this.fit(duration);
+    else if (isMoved || !isGrown || hasNewImages || (scene.free && scene.nodes.key.some(isLost))) this.fit(duration);
     this.schedule({ hasMoved: true });
   }
 

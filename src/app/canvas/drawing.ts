@@ -4,6 +4,7 @@ import type { Box } from "../../core/model/boxes";
 import { showsMap } from "../../core/model/layouts";
 import type { Arrangement, Camera } from "../../core/model/recipe";
 import { withPositions, type Scene, type Size } from "../../core/model/scene";
+import { withRoomForSites } from "../images/room";
 import { cameraOf, mapOf, type Doc } from "../state/document";
 import { amendDoc, changeStyle } from "../state/history";
 import { showError, useStore } from "../state/store";
@@ -63,7 +64,7 @@ async function redraw(): Promise<void> {
     if (places) amendDoc(withMap(now(), places));
     shown = now();
   } else if (scene.free) {
-    const placed = await placesFor(scene, doc, shown, engine.id, useDrawing.getState().room);
+    const placed = await placesFor(withRoomForSites(scene), doc, shown, engine.id, useDrawing.getState().room);
     if (signal.aborted || !placed) return;
     const { positions, isFresh, hasGrown } = placed;
     // The camera may have moved while the picture was laid out.

@@ -1,8 +1,9 @@
 import { MOST_THUMBNAILS } from "../../core/model/images";
 import { counted } from "../../core/util/wording";
 import { useDrawing } from "../canvas/drawing";
+import { WholeTitles } from "../connect/WholeTitles";
 import { changeStyle } from "../state/history";
-import { useRecipe } from "../state/store";
+import { useRecipe, useStore } from "../state/store";
 import { Check } from "../ui/Check";
 import { useAgreedSites } from "./consent";
 import { mayLoad } from "./load";
@@ -37,6 +38,7 @@ export function ImagesLeftOut() {
 export function NodeImages() {
   const refs = useDrawing((state) => state.scene?.imageRefs);
   const { hideImages } = useRecipe().style;
+  const isConnecting = useStore((state) => state.isConnecting);
   if (!refs?.length && !hideImages) return null;
   return (
     <section className="section" aria-label="Images">
@@ -45,6 +47,7 @@ export function NodeImages() {
       </Check>
       <Sites refs={refs ?? []} />
       <ImagesLeftOut />
+      {refs?.at(0)?.isExample && !isConnecting && <WholeTitles />}
     </section>
   );
 }

@@ -3,6 +3,7 @@ import { withRoomFor } from "../scene/thumbnails";
 import { nodeWithKey } from "../query/lookup";
 import type { Context, Focus } from "../context/context";
 import { exampleImages, ownImages } from "../context/images";
+import { withWorkDates } from "./work-dates";
 
 /** Elsewhere a node is a dot in a crowd, a line or a bar. */
 const LAYOUTS_WITH_IMAGES: readonly string[] = ["close-up", "tree", "places"];
@@ -27,5 +28,8 @@ export async function withImageRefs(context: Context, { style, view }: Focus, sc
   const ownRefs = refsBy(imageOf);
   const imageRefs = ownRefs.length > 0 ? ownRefs : refsBy(await exampleImages(context, context.views.unfocused(view)));
   const atHand = new Set(imageRefs.filter(({ file }) => file).map(({ node }) => node));
-  return { ...(scene.free ? withRoomFor(scene, atHand) : scene), imageRefs };
+  if (!scene.free) return { ...scene, imageRefs };
+  const isOfWorks = ownRefs.length > 0 && !context.grouping && !scene.isLinks;
+  const dated = isOfWorks ? withWorkDates(context, context.views.unfocused(view), scene, drawn) : scene;
+  return withRoomFor({ ...dated, imageRefs }, atHand);
 }

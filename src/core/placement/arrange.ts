@@ -19,7 +19,7 @@ import { paddedBox, pushApart, takeFreePlace } from "./separate";
 import { eased, oriented, packed, sized, stretched } from "./spread";
 
 /** The share of the room that nodes would take with all their labels. Sparser looks lost, and denser cannot be read. */
-const CROWDING = { least: 0.1, most: 0.6 };
+const CROWDING = { least: 0.1, most: 0.6, mostWithImages: 0.42 };
 /** Room is made for the labels of the leading nodes, up to this share of it. The others have a label where one fits. */
 const LABELLED_SHARE = 0.22;
 /** In a knot, a node is given this share of the room that it would have if all were spread evenly. */
@@ -150,7 +150,8 @@ export function* arrangeSteps(request: ArrangeRequest): Generator<void, Position
     ? edges.every(({ label, isFaint }) => label ?? isFaint)
     : edges.some(({ label }) => label);
   const least = hasEdgeLabels ? CROWDING.least / 3 : CROWDING.least;
-  const scale = Math.sqrt(crowding / clamp(crowding, least, CROWDING.most));
+  const most = scene.isIllustrated ? CROWDING.mostWithImages : CROWDING.most;
+  const scale = Math.sqrt(crowding / clamp(crowding, least, most));
   const room = { width: request.room.width * scale, height: request.room.height * scale };
 
   const roomArea = room.width * room.height;
@@ -158,7 +159,9 @@ export function* arrangeSteps(request: ArrangeRequest): Generator<void, Position
   const shape = stretched(eased(stretched(yield* shapeOf(nodes, edges, areas, room, seed), room), gap), room);
   let labelled = 0;
   const bodies = nodes.map((node, at) =>
-    (labelled += areas[at]) < LABELLED_SHARE * roomArea || node.isMajor ? node : { ...node, text: "", textWidth: 0 },
+    (labelled += areas[at]) < LABELLED_SHARE * roomArea || node.isMajor || scene.isIllustrated
+      ? node
+      : { ...node, text: "", textWidth: 0 },
   );
   const air = clamp((0.3 * roomArea) / total(areas), 1, 2.5);
   const apart = yield* pushApart(bodies, sortLeaves(nodes, edges, shape), room, air);

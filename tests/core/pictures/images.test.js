@@ -74,3 +74,12 @@ test("where the works are no nodes, an artist shows one of them", async () => {
   expect(count).toBe(2);
   expect(svg).toContain("example");
 });
+
+test("works with images have their dates as written, and a figure names its types in the plural", async () => {
+  const works =
+    "Title,Artist,Date,Image\nDawn,Ada Roos,c. 1910,dawn.png\nDawn,Ada Roos,1912–13,noon.png\nDusk,Ada Roos,n.d.,\n";
+  const engine = await open({ ...files, "works.csv": works }, { connect: ["Artist", "Title"] });
+  const { nodes } = await engine.ask("scene");
+  expect(nodes.text.toSorted()).toEqual(["Ada Roos", "Dawn\n1912–13", "Dawn\nc. 1910", "Dusk"]);
+  expect(await engine.text("svg", {}, { types: ["Artist", "Work"] })).toContain("Only artists and works");
+});
