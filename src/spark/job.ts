@@ -54,7 +54,10 @@ function checkParts({ recipe, dataset }: Built): void {
   if (recipe.sources.some(isByHand))
     throw refusal("rows that were written by hand", "Save the table By hand, and add it as a file in their place.");
   if (recipe.corrections?.some(isOfRows))
-    throw refusal("corrections that edit cells or add rows", "Save the corrected table, and run the job on that.");
+    throw refusal(
+      "corrections that edit cells, or add or delete rows",
+      "Save the corrected table, and run the job on that.",
+    );
   if (recipe.corrections?.length)
     throw refusal("corrections", "Take them out of the recipe, or export the corrected graph as Parquet.");
   if (recipe.joinedValues?.length)

@@ -146,6 +146,11 @@ export class Viewer {
     this.camera.isFitted = true;
   }
 
+  /** The camera stays where it is, but counts as fitted again, and so follows the next change of size. */
+  release(): void {
+    this.camera.isFitted = true;
+  }
+
   flyTo(part: Box): void {
     this.lookAt(fitted(this.scene!, this.camera.frame, this.inset, part));
   }

@@ -57,6 +57,9 @@ function Entry({ entry, shrink }: { entry: ScaleEntry; shrink: number }) {
   );
 }
 
+/** A title that stands alone starts with a capital, unless its first word has its own, as pH has. */
+const asHeading = (title: string) => title.replace(/^\p{Ll}(?!\S*\p{Lu})/u, (first) => first.toUpperCase());
+
 function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) {
   const view = useView();
   const { types } = useSummary();
@@ -76,7 +79,7 @@ function ScaleEntries({ scale: { channel, title, entries } }: { scale: Scale }) 
     <div role="group" aria-label={`${channel}: ${title}`} className={isSampled ? "unbroken" : undefined}>
       <span className="unbroken">
         <span className="entry muted" title={`${channel} shows ${title}`}>
-          <span className="name">{isSampled ? `${channel}: ${title}` : title}</span>
+          <span className="name">{isSampled ? `${channel}: ${title}` : asHeading(title)}</span>
         </span>
         {first}
       </span>

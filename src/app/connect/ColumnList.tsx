@@ -27,7 +27,8 @@ export function ColumnList({ answer: { tables, connected } }: { answer: Answer<"
   const [touched, setTouched] = useState<ColumnPlace[]>([]);
   const count = tables.reduce((sum, { columns }) => sum + columns.length, 0);
   const texts = useMemo(
-    () => tables.map(({ columns }) => columns.map(({ name, values }) => fold([name, ...values].join("\n")))),
+    () =>
+      tables.map(({ columns }) => columns.map(({ name, title, values }) => fold([name, title, ...values].join("\n")))),
     [tables],
   );
   const wanted = fold(search.trim());
@@ -100,17 +101,17 @@ function Columns({ name: table, isAlone, columns, checked, leading, touched, onT
   return (
     <div role="group" aria-label={`Columns of ${table}`}>
       {!isAlone && <h3 className="name small">{table}</h3>}
-      {shown.map(({ name, values, role }, at) => (
+      {shown.map(({ name, title, values, role }, at) => (
         <label key={name}>
           <input
             type="checkbox"
-            aria-label={name}
+            aria-label={title}
             aria-describedby={`${id}-${at}`}
             checked={checked.has(name)}
             onChange={({ target }) => onToggle(name, target.checked)}
           />
           <span className="name header" title={name}>
-            {name}
+            {title}
           </span>
           {!checked.has(name) && !touched.has(name) && role && <span className="small muted">{role}</span>}
           <span id={`${id}-${at}`} className="name small muted values" title={values.join("\n")}>

@@ -2,6 +2,7 @@ import { ArrowLeftRight } from "lucide-react";
 import type { EdgeRule, Source } from "../../core/model/recipe";
 import { isAmong } from "../../core/model/role";
 import type { Answer } from "../../worker/engine.worker";
+import { useColumnOptions } from "../attributes/use-column-title";
 import { changeModel } from "../state/source-actions";
 import { useRecipe } from "../state/store";
 import { Choice } from "../ui/Choice";
@@ -12,6 +13,7 @@ import { giveRole } from "./actions";
 /** The direction, weight and date of the edges of each table that gives some. */
 export function EdgeChoices({ answer: { tables, connected } }: { answer: Answer<"columns"> }) {
   const { sources } = useRecipe();
+  const asOptions = useColumnOptions();
   const places = connected.flatMap(({ columns }) => columns);
   const joining = [...tables.keys()].filter((at) => {
     const { edges, keywords, prose } = sources[at].model;
@@ -22,7 +24,7 @@ export function EdgeChoices({ answer: { tables, connected } }: { answer: Answer<
     const { edges } = sources[table].model;
     const free = columns.filter((column) => !isAmong(places, { table, column: column.name }));
     const namesOf = (test: (column: (typeof free)[number]) => boolean) =>
-      free.filter(test).map((column) => column.name);
+      asOptions(free.filter(test).map((column) => column.name));
     return (
       <div key={table} className="choices" role="group" aria-label={`Edges of ${name}`}>
         {joining.length > 1 && <h3 className="name small">{name}</h3>}

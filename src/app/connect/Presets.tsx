@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { useState } from "react";
 import { toggled } from "../../core/util/arrays";
 import type { Answer } from "../../worker/engine.worker";
+import { useColumnOptions, useColumnTitle } from "../attributes/use-column-title";
 import { useAnswer } from "../state/use-answer";
 import { ChoiceField } from "../ui/ChoiceField";
 import { chooseOrSayWhy } from "./actions";
@@ -81,13 +82,14 @@ type SettingProps = Preset["settings"][string] & {
 };
 
 function Setting({ title, takes, headers, values, onChange }: SettingProps) {
+  const [titleOf, asOptions] = [useColumnTitle(), useColumnOptions()];
   if (takes !== "columns")
     return (
       <ChoiceField
         label={title}
         none={takes === "column" ? "Let Graphloom choose" : undefined}
         value={values[0] ?? (takes === "column" ? undefined : takes[0])}
-        options={takes === "column" ? headers : takes}
+        options={takes === "column" ? asOptions(headers) : takes}
         onChange={(value) => onChange(value ? [value] : [])}
       />
     );
@@ -97,7 +99,7 @@ function Setting({ title, takes, headers, values, onChange }: SettingProps) {
         label={title}
         none={values.length > 0 ? "Add another…" : "Let Graphloom choose"}
         value={undefined}
-        options={headers.filter((header) => !values.includes(header))}
+        options={asOptions(headers.filter((header) => !values.includes(header)))}
         onChange={(header) => onChange([...values, header!])}
       />
       <div className="chips">
@@ -105,10 +107,10 @@ function Setting({ title, takes, headers, values, onChange }: SettingProps) {
           <button
             key={value}
             className="chip"
-            aria-label={`Leave out ${value}`}
+            aria-label={`Leave out ${titleOf(value)}`}
             onClick={() => onChange(toggled(values, value))}
           >
-            <span className="name">{value}</span>
+            <span className="name">{titleOf(value)}</span>
             <X aria-hidden="true" />
           </button>
         ))}

@@ -1,5 +1,6 @@
 import type { Source } from "../../core/model/recipe";
 import { listed } from "../../core/util/wording";
+import { useColumnTitle } from "../attributes/use-column-title";
 import { changeSource } from "../state/history";
 import { Check } from "../ui/Check";
 import { Radios } from "../ui/Radios";
@@ -8,7 +9,7 @@ import type { ShownSource } from "./use-source";
 /** Whether repeated rows count once, and which columns decide that rows are equal. */
 export function EqualRows({ shown: { at, source, summary } }: { shown: ShownSource }) {
   const set = (distinct: Source["distinct"]) => void changeSource(at, (each) => ({ ...each, distinct }));
-  const { unused } = summary;
+  const unused = summary.unused.map(useColumnTitle());
   const ignored = unused.length > 0 ? `even if they differ in ${listed(unused, { most: 4, word: "or" })}` : "";
   return (
     <>

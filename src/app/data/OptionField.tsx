@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { toggled } from "../../core/util/arrays";
+import { useColumnLabel } from "../attributes/use-column-title";
 import { Check } from "../ui/Check";
 import { ChoiceField } from "../ui/ChoiceField";
 import { Field } from "../ui/Field";
@@ -28,6 +29,7 @@ interface Props {
 /** The control that an option's schema calls for. */
 export function OptionField({ schema, columns, value, onChange }: Props) {
   const { type, title, description: hint, items } = schema;
+  const labelOf = useColumnLabel();
   if (schema.enum)
     return (
       <ChoiceField
@@ -46,7 +48,7 @@ export function OptionField({ schema, columns, value, onChange }: Props) {
         hint={hint}
         none={schema.format === "table" ? "No table" : "No column"}
         value={value as string}
-        options={columns}
+        options={columns.map((column) => [column, labelOf(column)])}
         onChange={onChange}
       />
     );
@@ -74,7 +76,7 @@ export function OptionField({ schema, columns, value, onChange }: Props) {
               isOn={(value as string[]).includes(item)}
               onChange={() => onChange(toggled(value as string[], item))}
             >
-              {item}
+              {schema.format === "column" ? labelOf(item) : item}
             </Check>
           ))}
         </div>

@@ -1,5 +1,6 @@
 import { roleTitle } from "../../core/model/role";
 import type { Answer } from "../../worker/engine.worker";
+import { useColumnLabel } from "../attributes/use-column-title";
 import { giveRole } from "../connect/actions";
 import { Choice } from "../ui/Choice";
 
@@ -11,6 +12,7 @@ interface Props {
 
 /** What a column does in the graph, under its header. */
 export function RoleChoice({ source, header, role: { title, isUsed, choices } }: Props) {
+  const labelOf = useColumnLabel();
   return (
     <div className="role" data-used={isUsed}>
       {choices.length === 0 ? (
@@ -18,7 +20,7 @@ export function RoleChoice({ source, header, role: { title, isUsed, choices } }:
       ) : (
         <Choice
           isQuiet
-          label={`Role of ${header}`}
+          label={`Role of ${labelOf(header)}`}
           none={title}
           value={undefined}
           options={choices.map((role, at) => [String(at), roleTitle(role)])}

@@ -3,6 +3,7 @@ import { useEffect, useId, useMemo, useRef, useState, type ReactNode } from "rea
 import { HAND_FIELDS } from "../../core/model/by-hand";
 import { clamp } from "../../core/util/arrays";
 import { formatNumber, shorten } from "../../core/util/wording";
+import { useColumnLabel } from "../attributes/use-column-title";
 import { writeCells, writeField } from "../hand/actions";
 import { useAnswer } from "../state/use-answer";
 import { askToWrite } from "../state/writing";
@@ -52,7 +53,8 @@ function Rows({ shown: { at, source, summary }, sought, hasRoles, head }: Props 
   const id = useId();
   const headHeight = hasRoles ? HEAD_HEIGHT : ROW_HEIGHT;
   const scroller = useRef<HTMLDivElement>(null);
-  const [widths] = useState(() => widthsOf(summary.headers, head));
+  const labels = summary.headers.map(useColumnLabel());
+  const [widths] = useState(() => widthsOf(labels, head));
   const [pageOfRows, setPageOfRows] = useState(0);
   const skipped = pageOfRows * MOST_TABLE_ROWS;
   const getScrollElement = () => scroller.current;
@@ -85,7 +87,9 @@ function Rows({ shown: { at, source, summary }, sought, hasRoles, head }: Props 
     rows.scrollToIndex(sought.row % MOST_TABLE_ROWS, { align: "center" });
   }, [sought, rows]);
 
-  const openRow = (index: number) => askToWrite({ kind: "row", source: at, row: skipped + index });
+  const rowAt = (index: number) => page?.[skipped + index - (page.at(0)?.row ?? 0)];
+  const openRow = (index: number) =>
+    rowAt(index) && askToWrite({ kind: "row", source: at, row: rowAt(index)!.fileRow });
   const cursor = useCellCursor({
     rowCount: rows.options.count,
     columnCount: widths.length,
@@ -100,9 +104,11 @@ function Rows({ shown: { at, source, summary }, sought, hasRoles, head }: Props 
     onClick: () => cursor.choose({ row, column }),
   });
   function endEdit(text: string | undefined, key?: string) {
-    const row = skipped + place.row;
-    if (text !== undefined && source.rows) writeField(row, HAND_FIELDS[place.column], text);
-    else if (text !== undefined) writeCells(at, row, { [summary.headers[place.column]]: text });
+    const row = rowAt(place.row)?.fileRow;
+    if (text !== undefined && row !== undefined) {
+      if (source.rows) writeField(row, HAND_FIELDS[place.column], text);
+      else writeCells(at, row, { [summary.headers[place.column]]: text });
+    }
     cursor.endEdit(key);
     if (key !== undefined) scroller.current!.focus();
   }
@@ -154,14 +160,14 @@ function Rows({ shown: { at, source, summary }, sought, hasRoles, head }: Props 
             </div>
             {cellsOf(
               "columnheader",
-              (column) => summary.headers[column],
+              (column) => labels[column],
               (column) =>
                 hasRoles &&
                 roles?.[column] && <RoleChoice source={at} header={summary.headers[column]} role={roles[column]} />,
             )}
           </div>
           {rows.getVirtualItems().map(({ index, start }) => {
-            const row = page?.[skipped + index - (page.at(0)?.row ?? 0)];
+            const row = rowAt(index);
             return (
               <div
                 key={index}
@@ -174,7 +180,7 @@ function Rows({ shown: { at, source, summary }, sought, hasRoles, head }: Props 
                 <div
                   role="rowheader"
                   className="number"
-                  title={row && `${row.file}. Click to edit the whole row.`}
+                  title={row && `${row.file}. Click to edit or delete the whole row.`}
                   {...cellProps(index, -1)}
                   onClick={() => openRow(index)}
                 >
@@ -189,7 +195,7 @@ function Rows({ shown: { at, source, summary }, sought, hasRoles, head }: Props 
                     index === place.row &&
                     column === place.column && (
                       <CellEditor
-                        label={`${summary.headers[column]} of row ${row.number}`}
+                        label={`${labels[column]} of row ${row.number}`}
                         text={row.cells[column]}
                         typed={editing.typed}
                         onDone={endEdit}

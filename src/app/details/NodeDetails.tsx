@@ -69,7 +69,9 @@ export function NodeDetails({ selection }: { selection: SelectionOf<"node"> }) {
             The filters leave this node out.{" "}
             <button
               className="link"
-              onClick={() => resetView({ around: [key], ...(isGroup && { groupBy: view.groupBy }) })}
+              onClick={() =>
+                resetView({ around: [key], ...(isGroup && { groupBy: view.groupBy, groupTitle: view.groupTitle }) })
+              }
             >
               Show it without them
             </button>

@@ -1,6 +1,7 @@
 import { withShares } from "../../core/model/edit-source";
 import { layoutOf } from "../../core/model/layouts";
 import { counted, listed } from "../../core/util/wording";
+import { useColumnTitle } from "../attributes/use-column-title";
 import { useDrawing } from "../canvas/drawing";
 import { Findings } from "../findings/Findings";
 import { Regions } from "../map/Regions";
@@ -28,6 +29,7 @@ export function Overview() {
   const layout = layoutOf(useRecipe());
   const isMap = layout === "map";
   const isDrawn = useDrawing((state) => state.scene !== undefined);
+  const titleOf = useColumnTitle();
   const isFirstLook = useIsFirstLook();
   return (
     <>
@@ -54,7 +56,7 @@ export function Overview() {
               {unused.length > 0 && (
                 <p className="small muted">
                   {recipe.sources[at].model.nodeTable ? "Attributes" : "Not used"}:{" "}
-                  {listed(unused, { most: UNUSED_NAMED })}.
+                  {listed(unused.map(titleOf), { most: UNUSED_NAMED })}.
                 </p>
               )}
               {[...readNotices, ...stepNotices].map((notice) => (

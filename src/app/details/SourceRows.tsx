@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { SelectionOf } from "../../core/model/selection";
 import { formatNumber, shorten } from "../../core/util/wording";
 import type { Answer } from "../../worker/engine.worker";
-import { useColumnTitle } from "../attributes/use-column-title";
+import { useColumnLabel } from "../attributes/use-column-title";
 import { saveList } from "../export/save";
 import { useRecipe, useSummary } from "../state/store";
 import { useAnswer } from "../state/use-answer";
@@ -90,16 +90,16 @@ export function SourceRow({ row, labels, forms }: { row: Row; labels: string[]; 
   );
 }
 
-function WholeRow({ row: { id, source, row, file, unit, number }, labels }: { row: Row; labels: string[] }) {
+function WholeRow({ row: { id, source, fileRow, file, unit, number }, labels }: { row: Row; labels: string[] }) {
   const cells = useAnswer("wholeRow", { id });
-  const titleOf = useColumnTitle();
+  const labelOf = useColumnLabel();
   return (
     <div className="whole-row">
       <p className="muted">
         {file}, {unit} {formatNumber(number)}
         {!cells && " is being read…"}{" "}
         {cells && unit === "row" && (
-          <button className="link" onClick={() => askToWrite({ kind: "row", source, row })}>
+          <button className="link" onClick={() => askToWrite({ kind: "row", source, row: fileRow })}>
             Edit the row
           </button>
         )}
@@ -107,7 +107,7 @@ function WholeRow({ row: { id, source, row, file, unit, number }, labels }: { ro
       <dl>
         {cells?.map(({ header, text }) => (
           <div key={header}>
-            <dt>{titleOf(header) === header ? header : `${titleOf(header)} (${header})`}</dt>
+            <dt>{labelOf(header)}</dt>
             <dd>
               <RichText text={shorten(text, LONGEST_CELL)} marks={labels} />
             </dd>

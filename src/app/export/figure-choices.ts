@@ -1,5 +1,5 @@
 // A figure's words and paper are part of the recipe, so that it can be exported again as it was.
-import { handRows } from "../../core/model/by-hand";
+import { asFigureTitle, handRows } from "../../core/model/by-hand";
 import type { FigureChoices, Recipe } from "../../core/model/recipe";
 import { filtersInWords, subtitleOf } from "../../core/model/view-spec";
 import { unique } from "../../core/util/arrays";
@@ -17,7 +17,7 @@ function creditOf(sources: Recipe["sources"]): string {
 }
 
 const usualWords = ({ title = "", sources, view }: Recipe, chart: Clusters) => ({
-  title: chart ? "Colour words through the years" : title,
+  title: chart ? "Colour words through the years" : asFigureTitle(title),
   // The chart ignores periods.
   subtitle: subtitleOf(chart ? { ...view, years: [] } : view),
   credit: creditOf(sources),

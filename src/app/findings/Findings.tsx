@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Finding } from "../../core/model/findings";
 import { showsMap } from "../../core/model/layouts";
 import { counted, formatNumber } from "../../core/util/wording";
+import { useColumnTitle } from "../attributes/use-column-title";
 import { useDating } from "../panels/years/use-dating";
 import { useRecipe } from "../state/store";
 import { Section } from "../ui/Section";
@@ -55,6 +56,7 @@ const have = (count: number) => (count === 1 ? "has" : "have");
 
 function Told({ finding }: { finding: Finding }) {
   const dating = useDating();
+  const titleOf = useColumnTitle();
   const group = showsMap(useRecipe()) ? "region" : "group";
   switch (finding.kind) {
     case "groups":
@@ -99,12 +101,12 @@ function Told({ finding }: { finding: Finding }) {
     case "rise":
     case "fall": {
       const [first, second] = finding.sides.map(({ count, of }) => soMany(count, of));
-      const [earlier, later] = finding.sides.map(({ period }) => dating.period(period));
+      const [earlier, later] = finding.sides.map(({ period }) => {
+        const words = dating.period(period);
+        return dating.isTime && period[0] === null ? words : `${period[1] === null ? "from" : "in"} ${words}`;
+      });
       return (
-        <Claim
-          onShow={() => showAround(finding.node.key)}
-          grounds={`${first} in ${earlier}, then ${second} in ${later}.`}
-        >
+        <Claim onShow={() => showAround(finding.node.key)} grounds={`${first} ${earlier}, then ${second} ${later}.`}>
           <strong>{finding.node.label}</strong> appears {finding.kind === "rise" ? "more" : "less"} often in the later{" "}
           {finding.noun}.
         </Claim>
@@ -113,16 +115,16 @@ function Told({ finding }: { finding: Finding }) {
     case "empty cells": {
       const { count, of, noun, column, isDate } = finding;
       return (
-        <Claim onShow={() => showEmptyCells(column)}>
+        <Claim onShow={() => showEmptyCells(column, titleOf(column))}>
           {soMany(count, of)} {noun} {have(count)} no {isDate ? "usable " : "value for "}
-          <strong>{isDate ? "date" : `“${column}”`}</strong>.
+          <strong>{isDate ? "date" : `“${titleOf(column)}”`}</strong>.
         </Claim>
       );
     }
     case "no value": {
       const { count, of, noun, attribute, title } = finding;
       return (
-        <Claim onShow={() => showWithoutValue(attribute)}>
+        <Claim onShow={() => showWithoutValue(attribute, title)}>
           {soMany(count, of)} {noun} {have(count)} no value for <strong>“{title}”</strong>.
         </Claim>
       );

@@ -35,8 +35,18 @@ export function showAround(key: string): void {
 export const showAncestors = (key: string) =>
   show({ kind: "node", key }, () => ({ ...NOT_AROUND, upstream: key, isFamily: true }), { layout: "tree" });
 
-export const showEmptyCells = (column: string) =>
-  show({ kind: "view", column }, ({ only }) => ({ only: [...only, { column, values: [""] }] }), CLOSE_UP);
+const ownTitle = (name: string, title: string) => title !== name && { title };
 
-export const showWithoutValue = (attribute: string) =>
-  show({ kind: "view" }, (view) => withFilter(view, { attribute, values: [""] }), CLOSE_UP);
+export const showEmptyCells = (column: string, title: string) =>
+  show(
+    { kind: "view", column },
+    ({ only }) => ({ only: [...only, { column, ...ownTitle(column, title), values: [""] }] }),
+    CLOSE_UP,
+  );
+
+export const showWithoutValue = (attribute: string, title: string) =>
+  show(
+    { kind: "view" },
+    (view) => withFilter(view, { attribute, ...ownTitle(attribute, title), values: [""] }),
+    CLOSE_UP,
+  );

@@ -51,7 +51,15 @@ function useEnd(key: string | undefined, usualType: string) {
       />
     </>
   );
-  return { name: tidy(name), type, chosen: typed ?? given, fields, clear: () => (setName(""), choose(undefined)) };
+  const own = `${type}:${known ? labelOfKey(known.key) : tidy(name)}`;
+  return {
+    key: own,
+    name: tidy(name),
+    type,
+    chosen: typed ?? given,
+    fields,
+    clear: () => (setName(""), choose(undefined)),
+  };
 }
 
 interface Props {
@@ -65,7 +73,7 @@ interface Props {
 
 /** Asks for a node or an edge, which becomes a row of those written by hand. */
 export function HandDialog(props: Props) {
-  const kinds = useAnswer("edgeKinds", undefined, { ignoresView: true });
+  const kinds = useAnswer("edgeKinds");
   return kinds && <Form {...props} kinds={kinds} />;
 }
 
@@ -81,13 +89,14 @@ function Form({ isEdge, ends = [], place, at, kinds }: Props & { kinds: Answer<"
   const usualEnd = kinds.find((kind) => kind.types[0] === from.type)?.types[1] ?? from.type;
   const to = useEnd(keys.at(1), last?.fromType === from.type ? (last.toType ?? from.type) : usualEnd);
 
-  // A new edge is like the last one between such nodes, or else like most.
+  // A new edge is like the one that its nodes have, or else like the last one between such nodes, or else like most.
+  const shown = useAnswer("relationBetween", { keys: [from.key, to.key] });
   const isOfEnds = (pair: readonly (string | undefined)[]) =>
     pair.toSorted().join() === [from.type, to.type].sort().join();
   const usual = last && isOfEnds([last.fromType, last.toType]) ? last : kinds.find((kind) => isOfEnds(kind.types));
   const [typedRelation, setRelation] = useState(old?.relation);
   const relation =
-    typedRelation ?? usual?.relation ?? (isOfEnds([FIRST_TYPE, FIRST_TYPE]) ? FIRST_RELATION : "joined to");
+    typedRelation ?? (shown || usual?.relation) ?? (isOfEnds([FIRST_TYPE, FIRST_TYPE]) ? FIRST_RELATION : "joined to");
   const [isChecked, setChecked] = useState(old && old.directed === true);
   const directed = isChecked ?? kinds.find((kind) => kind.relation === tidy(relation))?.directed ?? false;
   const [date, setDate] = useState(old?.date ?? "");

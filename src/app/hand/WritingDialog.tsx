@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { useColumnLabel } from "../attributes/use-column-title";
 import { useRecipe, useSummary } from "../state/store";
 import { useAnswer } from "../state/use-answer";
 import { useWriting } from "../state/writing";
@@ -10,6 +11,7 @@ import { TextField, WritingForm } from "./WritingForm";
 function RowDialog({ source, row }: { source: number; row?: number }) {
   const form = useAnswer("rowForm", { source, row }, { ignoresView: true });
   const { name } = useSummary().sources[source];
+  const labelOf = useColumnLabel();
   const [typed, setTyped] = useState<ReadonlyMap<string, string>>(new Map());
   if (!form) return null;
   function submit(): string | undefined {
@@ -24,7 +26,7 @@ function RowDialog({ source, row }: { source: number; row?: number }) {
       isWide
       onSubmit={submit}
       onNext={() => setTyped(new Map())}
-      onDelete={form.isAdded && row !== undefined ? () => writeCells(source, row) : undefined}
+      onDelete={row === undefined ? undefined : () => writeCells(source, row)}
     >
       {form.fields.map(({ header, text, example, values }, at) => {
         const value = typed.get(header) ?? text;
@@ -32,13 +34,13 @@ function RowDialog({ source, row }: { source: number; row?: number }) {
         // A field of one line would drop a cell's line breaks.
         return text.includes("\n") ? (
           <label key={header} className="field wide">
-            {header}
+            {labelOf(header)}
             <textarea rows={4} value={value} onChange={({ target }) => type(target.value)} />
           </label>
         ) : (
           <TextField
             key={header}
-            label={header}
+            label={labelOf(header)}
             value={value}
             placeholder={example && `e.g. ${example}`}
             suggestions={values}

@@ -173,14 +173,16 @@ export function deleteSelection(): void {
     };
     const { length } = handRows(recipe.sources).filter(isGone);
     if (length === 0 || !areHandNodes(keys))
-      return notify("Only what you added can be deleted. To take out what a file gives, hide it or edit its row.");
+      return notify(
+        "Only what you added can be deleted. To take out what a file gives, hide it, or delete its rows in the table.",
+      );
     const what = keys.length > 0 ? listed(keys.map(labelOfKey), { most: 3 }) : "the edge";
     if (await removeRows(isGone, keys))
       notify(`Deleted the ${counted(length, "row")} that you wrote for ${what}. Undo takes that back.`);
   });
 }
 
-/** Edits the cells of a file's row, or adds a row. With no cells, it takes out a row that was added. */
+/** Edits the cells of a file's row, or adds a row. With no cells, it deletes the row. */
 export const writeCells = (source: number, row: number | undefined, cells?: Record<string, string>) =>
   inTurn(async () => {
     const { scene } = useDrawing.getState();
@@ -189,6 +191,7 @@ export const writeCells = (source: number, row: number | undefined, cells?: Reco
       recipe: { ...doc.recipe, corrections: corrections.length > 0 ? corrections : undefined },
       ...heldStill(doc),
     }));
+    if (isDone && !cells) notify("The row is deleted, and your file stays as it is. Undo takes that back.");
     if (!isDone || row !== undefined) return;
     const { engine, doc } = useStore.getState();
     const keys = await engine!.ask("lastRowNodes", WHOLE, { source });

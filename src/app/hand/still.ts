@@ -8,6 +8,8 @@ import { best, unique } from "../../core/util/arrays";
 import { LIMITS } from "../../core/util/limits";
 import type { Viewer } from "../../viewer/viewer";
 import type { Doc } from "../state/document";
+import { useStore } from "../state/store";
+import { useWriting } from "../state/writing";
 
 /** In pixels on the screen: the length of a new edge, and the room that a node and its label need. */
 const [REACH, ROOM, MARGIN] = [140, 105, 70];
@@ -15,6 +17,21 @@ const DIRECTIONS = 24;
 const RINGS = [0, 1, 1.5, 2, 2.5, 3];
 
 let watched: Viewer | undefined;
+
+/** Where the camera stood when it was held for the user's writing. A camera that they chose themselves is not noted. */
+let heldAt: Frame | undefined;
+
+/** Once the user has stopped writing, the camera follows the picture again, unless they have moved it since. */
+export function releaseCamera({ fits = false } = {}): void {
+  const { penIn, writing } = useWriting.getState();
+  if (!watched || !heldAt || writing || penIn === useStore.getState().doc?.id) return;
+  const { x, y, zoom } = watched.frame;
+  if (Math.hypot(x - heldAt.x, y - heldAt.y, zoom - heldAt.zoom) > 0.01) heldAt = undefined;
+  else if (fits) watched.fit();
+  else watched.release();
+}
+
+useWriting.subscribe((now, before) => releaseCamera({ fits: before.penIn !== undefined && now.penIn === undefined }));
 
 export const watchViewer = (viewer: Viewer | undefined) => void (watched = viewer);
 
@@ -47,6 +64,7 @@ export function heldStill({ arrangement, recipe }: Doc, keys: readonly string[] 
     const near = keys.map((other) => places.get(other)).find(Boolean) ?? frame;
     places.set(key, freePlace([...places.values()], near, frame));
   }
+  if (!arrangement.camera) heldAt = frame;
   const rounded = (length: number) => Math.round(100 * length) / 100 + 0;
   const held: Arrangement = {
     places: Array.from(places, ([key, { x, y }]) => [key, rounded(x), rounded(y)]),

@@ -1,4 +1,5 @@
 import type { NodeTableRule } from "../../core/model/recipe";
+import { useColumnOptions } from "../attributes/use-column-title";
 import type { ShownSource } from "../data/use-source";
 import { changeModel } from "../state/source-actions";
 import { ChoiceField } from "../ui/ChoiceField";
@@ -6,12 +7,13 @@ import { Section } from "../ui/Section";
 
 export function NodeTableForm({ shown: { at, source, summary } }: { shown: ShownSource }) {
   const rule = source.model.nodeTable!;
+  const asOptions = useColumnOptions();
   const field = (label: string, option: keyof NodeTableRule, none?: string) => (
     <ChoiceField
       label={label}
       none={none}
       value={rule[option]}
-      options={summary.columns}
+      options={asOptions(summary.columns)}
       onChange={(column) => changeModel(at, (model) => ({ ...model, nodeTable: { ...rule, [option]: column } }))}
     />
   );

@@ -2,6 +2,7 @@ import { ArrowLeftRight, Settings2, X } from "lucide-react";
 import { useState } from "react";
 import { joinColumns, withWeight } from "../../core/model/edit-source";
 import type { EdgeRule } from "../../core/model/recipe";
+import { useColumnOptions } from "../attributes/use-column-title";
 import type { ShownSource } from "../data/use-source";
 import { changeModel } from "../state/source-actions";
 import { Check } from "../ui/Check";
@@ -63,12 +64,13 @@ function Relation({
   const change = (changes: Partial<EdgeRule>) =>
     changeModel(at, (model) => ({ ...model, edges: model.edges.with(index, { ...model.edges[index], ...changes }) }));
   const between = `${nameOf(rule.from)} ${rule.directed && !rule.directedColumn ? "→" : "–"} ${nameOf(rule.to)}`;
+  const asOptions = useColumnOptions();
   const columnField = (label: string, none: string, option: Extract<keyof EdgeRule, `${string}Column`>) => (
     <ChoiceField
       label={label}
       none={none}
       value={rule[option]}
-      options={summary.columns}
+      options={asOptions(summary.columns)}
       onChange={(column) => change(option === "weightColumn" ? withWeight(rule, column) : { [option]: column })}
     />
   );

@@ -4,6 +4,7 @@ import { unique } from "../../core/util/arrays";
 import { PALETTE } from "../../core/model/style";
 import { addType, removeColumn } from "../../core/model/edit-source";
 import type { Answer } from "../../worker/engine.worker";
+import { useColumnOptions, useColumnTitle } from "../attributes/use-column-title";
 import type { ShownSource } from "../data/use-source";
 import { changeStyle } from "../state/history";
 import { renameTypeEverywhere } from "../state/rename-type";
@@ -47,6 +48,7 @@ export function TypesSection({
   types: Answer<"ontology">["types"];
 }) {
   const { style, sources } = useRecipe();
+  const [titleOf, asOptions] = [useColumnTitle(), useColumnOptions()];
   const [uniting, setUniting] = useState<Pair>();
   const names = types.map(({ name }) => name);
   const rename = (from: string, to: string) => {
@@ -84,11 +86,11 @@ export function TypesSection({
                   <button
                     key={column}
                     className="chip"
-                    aria-label={`Remove the column ${column}`}
+                    aria-label={`Remove the column ${titleOf(column)}`}
                     title={`From the column ${column}. Click to take it out of the graph.`}
                     onClick={() => changeModel(at, (model) => removeColumn(model, column))}
                   >
-                    <span className="name">{column}</span>
+                    <span className="name">{titleOf(column)}</span>
                     <X aria-hidden="true" />
                   </button>
                 ))}
@@ -101,8 +103,8 @@ export function TypesSection({
           label="Add a column as a type"
           none="Add a column as a type…"
           value={undefined}
-          options={unused}
-          onChange={(column) => changeModel(at, (model) => addType(model, column!))}
+          options={asOptions(unused)}
+          onChange={(column) => changeModel(at, (model) => addType(model, column!, titleOf(column!)))}
         />
       )}
       {types.length > 1 && (

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { handSource } from "../../core/model/by-hand";
+import { handSource, UNTITLED } from "../../core/model/by-hand";
 import { RECIPE_VERSION, type Recipe } from "../../core/model/recipe";
 import type { Point } from "../../core/model/scene";
 import { WHOLE_VIEW } from "../../core/model/view-spec";
@@ -12,7 +12,7 @@ import { startEngine } from "./workers";
 export type Writing =
   | { kind: "node"; at?: Point }
   | { kind: "edge"; ends: readonly string[]; at?: Point }
-  /** With no `row`, a new one. */
+  /** `row` is a `fileRow`. With none, a new row. */
   | { kind: "row"; source: number; row?: number };
 
 /** `penIn` is the project in whose picture a click adds a node, and a drag an edge. */
@@ -25,7 +25,7 @@ export const startBlank = () =>
     const sources = [handSource([])];
     const recipe: Recipe = {
       version: RECIPE_VERSION,
-      title: "Untitled",
+      title: UNTITLED,
       sources,
       style: { types: [] },
       view: WHOLE_VIEW,

@@ -1,4 +1,4 @@
-// The corrections that change a table: edited cells and added rows. They are applied before any step.
+// The corrections that change a table: edited cells, and added and deleted rows. They are applied before any step.
 import { indicesWhere } from "../util/arrays";
 import { identityOf, type Cache } from "../util/cache";
 import { CITED_SOURCE } from "../model/by-hand";
@@ -13,7 +13,7 @@ import type { SourceData } from "../read/source-data";
 
 type Cells = Record<string, string>;
 
-/** What became of a correction: the row that it changed or added, or why it no longer applies. */
+/** What became of a correction: the row that it changed, added or deleted, as a `fileRow`, or why it no longer applies. */
 export interface Outcome {
   source?: number;
   row?: number;
@@ -41,9 +41,9 @@ export const cellsInFile = (data: SourceData, cells: Cells): Cells =>
 
 async function outcomeOf(correction: RowCorrection, data: SourceData): Promise<Outcome> {
   const named =
-    correction.do === "edit"
-      ? [correction.column, ...Object.keys(correction.where)]
-      : Object.keys(correction.cells).filter((name) => !OWN_HEADERS.includes(name));
+    correction.do === "add"
+      ? Object.keys(correction.cells).filter((name) => !OWN_HEADERS.includes(name))
+      : [...(correction.do === "edit" ? [correction.column] : []), ...Object.keys(correction.where)];
   const lost = named.find((name) => !resolveName(name, data.headers));
   if (lost !== undefined) return { lapse: `${data.name} has no column "${lost}"` };
   if (correction.do === "add") {
@@ -52,10 +52,12 @@ async function outcomeOf(correction: RowCorrection, data: SourceData): Promise<O
     const notice = `The file now has a row like the one that you added (${rowWording(cells)}), and both are counted. If they are the same, take yours back under Corrections.`;
     return isRepeated ? { notice } : {};
   }
-  const { where, column, to, among: [place, count] = [1, 1] } = correction;
+  const { where, among: [place, count] = [1, 1] } = correction;
   const rows = await rowsWith(data, where);
   if (rows.length === count && place <= count) return { row: rows[place - 1] };
   if (rows.length > 0) return { lapse: `the number of such rows in ${data.name} is now ${rows.length}, not ${count}` };
+  if (correction.do === "delete") return { lapse: `${data.name} has no such row` };
+  const { column, to } = correction;
   // The file's makers may have made the same correction.
   const isMended = Object.keys(where).length > 1 && (await rowsWith(data, { ...where, [column]: to })).length > 0;
   return { lapse: isMended ? `${data.name} says so itself` : `${data.name} has no such row, or the cell has changed` };
@@ -75,6 +77,7 @@ export async function correctRows(
   for (const [source, original] of read.entries()) {
     const cells = new Map<string, Map<number, string>>();
     const added: Map<string, string>[] = [];
+    const deleted = new Set<number>();
     const applied: RowCorrection[] = [];
     const headerOf = (name: string) => resolveName(name, original.headers) ?? name;
     for (const [at, correction] of own) {
@@ -86,12 +89,14 @@ export async function correctRows(
       if (correction.do === "edit") {
         const header = headerOf(correction.column);
         cells.set(header, (cells.get(header) ?? new Map<number, string>()).set(outcome.row!, correction.to));
+      } else if (correction.do === "delete") {
+        deleted.add(outcome.row!);
       } else {
         outcome.row = original.rowCount + added.length;
         added.push(new Map(Object.entries(correction.cells).map(([name, text]) => [headerOf(name), text])));
       }
     }
-    const edited = () => new EditedData(original, { cells, added });
+    const edited = () => new EditedData(original, { cells, added, deleted });
     data.push(applied.length > 0 ? cache.keep(["edited", identityOf(original), applied], edited) : original);
   }
   return { data, outcomes };

@@ -5,6 +5,7 @@ import { rowsByUnit } from "../model/date-chart";
 import type { Finding } from "../model/findings";
 import { daysOfPeriod, periodOfUnits, type Period } from "../model/periods";
 import { LIBRARY_TYPES } from "../model/works";
+import { mainSpan } from "../model/year-bins";
 import type { Dataset } from "../query/dataset";
 import { tallyDates } from "../query/histogram";
 import { nodesWithKeys } from "../query/lookup";
@@ -33,8 +34,16 @@ function halvesOf(dataset: Dataset, rows: Uint8Array): Period[] | undefined {
       passed += count;
       if (Math.min(passed, all - passed) > lesser) [cut, lesser] = [at + 1, Math.min(passed, all - passed)];
     });
-    if (lesser > 0 && lesser >= LEAST_HALF * all)
-      return [units.slice(0, cut), units.slice(cut)].map((own) => periodOfUnits([own[0][0], own.at(-1)![0]], grain));
+    if (lesser === 0 || lesser < LEAST_HALF * all) continue;
+    const [first, second] = [units.slice(0, cut), units.slice(cut)].map((own) =>
+      periodOfUnits([own[0][0], own.at(-1)![0]], grain),
+    );
+    // One vase from 3000 BC must not name the period, so an end with stray dates is left open.
+    const [from, to] = mainSpan(units);
+    return [
+      [from > units[0][0] ? null : first[0], first[1]],
+      [second[0], to < units.at(-1)![0] ? null : second[1]],
+    ];
   }
   return undefined;
 }

@@ -3,6 +3,11 @@ import type { HandRow, Recipe, Source } from "./recipe";
 
 export const BY_HAND = "By hand";
 
+/** The name of a blank project. It is no title for a figure. */
+export const UNTITLED = "Untitled";
+
+export const asFigureTitle = (title: string): string => (title === UNTITLED ? "" : title);
+
 export const FIRST_TYPE = "Person";
 export const FIRST_RELATION = "knows";
 

@@ -5,12 +5,14 @@ import type { Correction, RowCorrection } from "./recipe";
 import { sourceName, type Draft } from "./source-name";
 import { labelOfKey } from "./view-spec";
 
+type TitleOf = (column: string) => string;
+
 /** The key that a node has once it is renamed. */
 const renamedKey = (key: string, label: string) => key.slice(0, key.indexOf(":") + 1) + asLabel(label);
 
 /** Whether it changes a table, and not the graph that is built of it. */
 export const isOfRows = (correction: Correction): correction is RowCorrection =>
-  correction.do === "edit" || correction.do === "add";
+  correction.do === "edit" || correction.do === "add" || correction.do === "delete";
 
 /** How a correction names a table. */
 export const tableOf = (draft: Draft): Pick<RowCorrection, "source" | "sheet"> => ({
@@ -28,16 +30,17 @@ export const rowWording = (cells: Record<string, string>): string =>
     .map((text) => shorten(text, 40))
     .join(", ");
 
-function describeOfRows(correction: RowCorrection): string {
+function describeOfRows(correction: RowCorrection, titleOf: TitleOf): string {
   if (correction.do === "add") return `Add a row to ${correction.source}: ${rowWording(correction.cells)}`;
+  if (correction.do === "delete") return `Delete a row of ${correction.source}: ${rowWording(correction.where)}`;
   const { column, to, where } = correction;
   const { [column]: old, ...others } = where;
   const row = rowWording(others);
-  return `Change ${column}${old ? ` from “${shorten(old, 40)}”` : ""} to “${shorten(to, 40)}”${row && ` in the row of ${row}`}`;
+  return `Change ${titleOf(column)}${old ? ` from “${shorten(old, 40)}”` : ""} to “${shorten(to, 40)}”${row && ` in the row of ${row}`}`;
 }
 
-export function describeCorrection(correction: Correction): string {
-  if (isOfRows(correction)) return describeOfRows(correction);
+export function describeCorrection(correction: Correction, titleOf: TitleOf = (column) => column): string {
+  if (isOfRows(correction)) return describeOfRows(correction, titleOf);
   const names = (keys: readonly string[]) => listed(keys.map(labelOfKey), { most: 3 });
   if (correction.do === "rename") return `Rename ${labelOfKey(correction.node)} to ${correction.to}`;
   if (correction.do === "retype") return `Change the type of ${labelOfKey(correction.node)} to ${correction.to}`;
@@ -45,10 +48,10 @@ export function describeCorrection(correction: Correction): string {
   if (correction.do === "tag") return `Tag ${names(correction.nodes)} as ${correction.tag}`;
   const { node, attribute, values } = correction;
   const text = `“${shorten(values.join("; "), 60)}”`;
-  if (values.length === 0) return `Empty ${attribute} of ${labelOfKey(node)}`;
+  if (values.length === 0) return `Empty ${titleOf(attribute)} of ${labelOfKey(node)}`;
   return attribute === NOTE
     ? `Note on ${labelOfKey(node)}: ${text}`
-    : `Set ${attribute} of ${labelOfKey(node)} to ${text}`;
+    : `Set ${titleOf(attribute)} of ${labelOfKey(node)} to ${text}`;
 }
 
 export function withKeysChanged(correction: Correction, change: (key: string) => string): Correction {

@@ -99,9 +99,26 @@ export const joinColumns = (model: Model, from: string, to: string, relation: st
 });
 
 /** A node needs an edge to appear, so a new type is at once joined to the first. */
-export function addType(model: Model, column: string): Model {
-  const widened = { ...model, nodes: [...model.nodes, { column, type: column }] };
-  return model.nodes.length === 0 ? widened : joinColumns(widened, model.nodes[0].column, column, column.toLowerCase());
+export function addType(model: Model, column: string, type = column): Model {
+  const widened = { ...model, nodes: [...model.nodes, { column, type }] };
+  return model.nodes.length === 0 ? widened : joinColumns(widened, model.nodes[0].column, column, type.toLowerCase());
+}
+
+/** Where a format's tag has just become a type, that type and its relation take the tag's name. */
+export function withTagsNamed(model: Model, before: Model, titles: ReadonlyMap<string, string>): Model {
+  const titleFor = (column: string, name: string) =>
+    name.toLowerCase() === column.toLowerCase() &&
+    !before.nodes.some((rule) => rule.column === column && rule.type === name)
+      ? titles.get(column)
+      : undefined;
+  return {
+    ...model,
+    nodes: model.nodes.map((rule) => ({ ...rule, type: titleFor(rule.column, rule.type) ?? rule.type })),
+    edges: model.edges.map((rule) => ({
+      ...rule,
+      relation: titleFor(rule.to, rule.relation)?.toLowerCase() ?? rule.relation,
+    })),
+  };
 }
 
 export const removeColumn = (model: Model, column: string): Model => ({

@@ -322,6 +322,13 @@ const snapshotSchema = z.strictObject({
 
 const tableFields = { source: name, sheet: name.optional() };
 const cellsSchema = z.record(name, z.string());
+const rowFields = {
+  ...tableFields,
+  /** The cells that the row is found by, as the file has them. */
+  where: cellsSchema,
+  /** Where several rows have those cells: which one, from 1, and of how many. */
+  among: z.tuple([z.int().min(1), z.int().min(1)]).optional(),
+};
 
 /** Each names its nodes by the keys that they have after the corrections before it. */
 const correctionSchema = z.discriminatedUnion("do", [
@@ -331,16 +338,8 @@ const correctionSchema = z.discriminatedUnion("do", [
   /** No values empty the attribute. */
   z.strictObject({ do: z.literal("set"), node: name, attribute: name, values: z.array(z.string()) }),
   z.strictObject({ do: z.literal("tag"), nodes: z.array(name).min(1), tag: name }),
-  z.strictObject({
-    do: z.literal("edit"),
-    ...tableFields,
-    /** The cells that the row is found by, as the file has them. */
-    where: cellsSchema,
-    /** Where several rows have those cells: which one, from 1, and of how many. */
-    among: z.tuple([z.int().min(1), z.int().min(1)]).optional(),
-    column: name,
-    to: z.string(),
-  }),
+  z.strictObject({ do: z.literal("edit"), ...rowFields, column: name, to: z.string() }),
+  z.strictObject({ do: z.literal("delete"), ...rowFields }),
   /** `alike` counts the file's own rows that had these cells when it was added. */
   z.strictObject({ do: z.literal("add"), ...tableFields, cells: cellsSchema, alike: z.int().min(0).optional() }),
 ]);
@@ -384,7 +383,7 @@ export type ValueFilter = ViewSpec["only"][number];
 export type AttributeFilter = NonNullable<ViewSpec["having"]>[number];
 export type Measuring = NonNullable<ViewSpec["measuring"]>;
 export type Correction = z.infer<typeof correctionSchema>;
-export type RowCorrection = Extract<Correction, { do: "edit" | "add" }>;
+export type RowCorrection = Extract<Correction, { do: "edit" | "add" | "delete" }>;
 export type HandRow = z.infer<typeof handRowSchema>;
 export type ValueJoin = z.infer<typeof valueJoinSchema>;
 export type LinkOptions = NonNullable<ViewSpec["links"]>;

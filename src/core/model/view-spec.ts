@@ -42,7 +42,15 @@ export const wholeOf = (view: ViewSpec): ViewSpec => ({
 export const membersView = (view: ViewSpec): ViewSpec =>
   view.groupBy === undefined
     ? view
-    : { ...view, ...UNFOCUSED, groupBy: undefined, openGroups: undefined, picked: undefined, minWeight: undefined };
+    : {
+        ...view,
+        ...UNFOCUSED,
+        groupBy: undefined,
+        groupTitle: undefined,
+        openGroups: undefined,
+        picked: undefined,
+        minWeight: undefined,
+      };
 
 const changesTo = (view: ViewSpec, changeOf: (filter: AnyFilter) => Change | undefined) =>
   merged(filtersOn(view), changeOf);

@@ -10,6 +10,7 @@ import { fileSources } from "../model/by-hand";
 import type { Source } from "../model/recipe";
 import { textColumnOf } from "../model/text-column";
 import { isProse } from "../propose/presets/trios";
+import { columnTitle } from "../query/dataset";
 import { lineageOf } from "../table/lineage";
 import { wordCount } from "../text/passages/lengths";
 import { resolveName } from "../util/suggest";
@@ -48,7 +49,7 @@ function proseColumn({ steps, model }: Source, { columns }: Table): string | und
 export const columnsPanel = definePanel({
   name: "columns",
   options: {},
-  answer({ built: { recipe, data } }) {
+  answer({ built: { recipe, data, dataset } }) {
     const sources = fileSources(recipe.sources);
     const headers = data.map(({ sample }) => sample.columns.map(({ name }) => name));
     const tables = sources.map((source, at) => {
@@ -61,6 +62,7 @@ export const columnsPanel = definePanel({
         date: headersBehind(source, source.model.yearColumn, headers[at]).at(0) ?? source.model.yearColumn,
         columns: data[at].sample.columns.map((column, place) => ({
           name: column.name,
+          title: columnTitle(dataset, column.name),
           role: roles[place].isUsed ? roles[place].title : undefined,
           ...glanceAt(column),
         })),

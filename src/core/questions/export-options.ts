@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { asFigureTitle } from "../model/by-hand";
 import { InputError, UsageError } from "../util/errors";
 import { LIMITS } from "../util/limits";
 import { LAYOUT_NAMES } from "../model/layouts";
@@ -123,7 +124,7 @@ export function sheetOptions(
   const kept = (words: typeof figure.subtitle) =>
     !story && words?.filters === filtersInWords(view) ? words.text : undefined;
   return {
-    title: options.title ?? (figure.title || title),
+    title: options.title ?? (figure.title || asFigureTitle(title)),
     subtitle: options.subtitle ?? kept(figure.subtitle),
     caption: options.caption ?? kept(figure.caption),
     size,

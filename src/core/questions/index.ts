@@ -65,7 +65,7 @@ import { wholeRow } from "./whole-row";
 import { columnsPanel } from "./columns";
 import { withChoice } from "./with-choice";
 import { withSteps } from "./with-steps";
-import { correctedList, edgeKinds, lastRowNodes, rowForm, typedEdge, withCells } from "./writing";
+import { correctedList, edgeKinds, lastRowNodes, relationBetween, rowForm, typedEdge, withCells } from "./writing";
 import { yearsList, yearsPanel } from "./years";
 import { byName } from "./define";
 
@@ -137,6 +137,7 @@ export const PANELS = byName([
   rowForm,
   lastRowNodes,
   edgeKinds,
+  relationBetween,
   typedEdge,
   presetsPanel,
   ontology,

@@ -19,9 +19,13 @@ export const page = definePanel({
     const cells = await data.fetch(rows);
     const outcomes = [...built.outcomes].filter(([, outcome]) => outcome.source === source);
     return rows.map((row, at) => {
-      const own = outcomes.flatMap(([place, outcome]) => (outcome.row === row ? built.recipe.corrections![place] : []));
+      const fileRow = data.fileRow(row);
+      const own = outcomes.flatMap(([place, outcome]) =>
+        outcome.row === fileRow ? built.recipe.corrections![place] : [],
+      );
       return {
         row,
+        fileRow,
         ...data.locate(row),
         cells: cells[at].map(cellText),
         isAdded: own.some((each) => each.do === "add"),

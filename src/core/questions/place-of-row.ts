@@ -14,6 +14,6 @@ export const placeOfRow = definePanel({
     const { scans } = built.data[source];
     const at = scans.findIndex((scan) => scan.file.name === file);
     const before = scans.slice(0, at).reduce((sum, { numbers }) => sum + numbers.length, 0);
-    return before + scans[at].numbers.filter((other) => other < number).length;
+    return built.data[source].placeOf(before + scans[at].numbers.filter((other) => other < number).length);
   },
 });

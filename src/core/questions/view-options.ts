@@ -1,4 +1,5 @@
 // A view as a command or a script gives it, with names as typed. What is given overrides the recipe's.
+import { columnTitle } from "../query/dataset";
 import { InputError, UsageError } from "../util/errors";
 import { givenOf } from "../util/objects";
 import { keyOf } from "../model/graph";
@@ -88,5 +89,7 @@ export async function focusOf(context: Context, { snapshot, ...options }: ViewOp
   }
   await context.loadColumns(columnsOf(view));
   await checkGroups(context, view, options);
+  if (options.groupBy !== undefined && columnTitle(built.dataset, view.groupBy!) !== view.groupBy)
+    view.groupTitle = columnTitle(built.dataset, view.groupBy!);
   return { style, view };
 }

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { isUserError, messageOf } from "../util/errors";
 import { fileSources, handRows, withHandSource } from "../model/by-hand";
+import { withTagsNamed } from "../model/edit-source";
 import type { Source } from "../model/recipe";
 import type { Choosing } from "../model/role";
 import { choose } from "../propose/choose/choose";
@@ -18,7 +19,11 @@ export const withChoice = definePanel({
     const samples = await tableSamplesIn(built);
     try {
       const chosen = choose(samples, fileSources(sources), choosing);
-      return { ...chosen, sources: withHandSource(chosen.sources, handRows(sources)) };
+      const named = chosen.sources.map((source, at) => {
+        const { titles } = built.dataset.parts[at];
+        return titles.size > 0 ? { ...source, model: withTagsNamed(source.model, sources[at].model, titles) } : source;
+      });
+      return { ...chosen, sources: withHandSource(named, handRows(sources)) };
     } catch (error) {
       if (isUserError(error)) return { hint: messageOf(error) };
       throw error;

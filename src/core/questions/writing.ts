@@ -1,14 +1,16 @@
 // What the page asks when the user writes in the graph or in a table.
 import * as z from "zod";
-import { firstSorted, indicesWhere, listAt, unique } from "../util/arrays";
+import { best, firstSorted, indicesWhere, listAt, unique } from "../util/arrays";
+import { InputError } from "../util/errors";
 import { tableOf } from "../model/corrections";
-import { keyOf } from "../model/graph";
+import { keyOf, otherEnd } from "../model/graph";
 import type { Correction } from "../model/recipe";
 import { cellCounts, cellText, listEntries } from "../model/table";
 import { resolveName } from "../util/suggest";
 import { parseNumber } from "../text/numbers";
 import { yearsIn } from "../text/years";
 import { EditedData } from "../read/edited-data";
+import { nodeWithKey } from "../query/lookup";
 import { cellsInFile, OWN_HEADERS, rowsWith } from "../build/correct-rows";
 import { rowsReport } from "../context/row-reports";
 import { defineList, definePanel } from "./define";
@@ -18,25 +20,45 @@ import { keyOfRow } from "./support/row-key";
 const MOST_KINDS = 200;
 const SUGGESTED = { most: 500, longest: 100 };
 
-const rowPlace = z.int().min(0).optional().describe("the row, from 0, or none for a new one");
+const rowPlace = z.int().min(0).optional().describe("the row, from 0 and counting deleted ones, or none for a new one");
 
-/** The kinds of edge that the graph has, the commonest first. */
+/** The kinds of edge that the graph has, those that are commonest in the view first. */
 export const edgeKinds = definePanel({
   name: "edgeKinds",
   isOfMembers: true,
   options: {},
-  answer({ graph: { types, nodeTypes, relations, sources, targets, edgeRelations, directed } }) {
-    const kinds = new Map<number, { edge: number; count: number }>();
+  answer({ graph: { types, nodeTypes, relations, sources, targets, edgeRelations, directed }, views }, { view }) {
+    const { edges } = views.of(view);
+    const kinds = new Map<number, { edge: number; count: number; inView: number }>();
     edgeRelations.forEach((relation, edge) => {
       const key = (relation * types.length + nodeTypes[sources[edge]]) * types.length + nodeTypes[targets[edge]];
-      if (!kinds.has(key)) kinds.set(key, { edge, count: 0 });
-      kinds.get(key)!.count++;
+      if (!kinds.has(key)) kinds.set(key, { edge, count: 0, inView: 0 });
+      const kind = kinds.get(key)!;
+      kind.count++;
+      kind.inView += edges[edge] ?? 0;
     });
-    return firstSorted(kinds.values(), (a, b) => b.count - a.count, MOST_KINDS).map(({ edge }) => ({
-      relation: relations[edgeRelations[edge]],
-      directed: directed[edge] === 1,
-      types: [sources[edge], targets[edge]].map((node) => types[nodeTypes[node]].name),
-    }));
+    return firstSorted(kinds.values(), (a, b) => b.inView - a.inView || b.count - a.count, MOST_KINDS).map(
+      ({ edge }) => ({
+        relation: relations[edgeRelations[edge]],
+        directed: directed[edge] === 1,
+        types: [sources[edge], targets[edge]].map((node) => types[nodeTypes[node]].name),
+      }),
+    );
+  },
+});
+
+/** The relation of the heaviest edge that the view has between two nodes, either way round. */
+export const relationBetween = definePanel({
+  name: "relationBetween",
+  isOfMembers: true,
+  options: { keys: z.array(z.string()).describe("the two nodes") },
+  answer({ views }, { view }, { keys }) {
+    const { graph, edges, weights } = views.of(view);
+    const [a, b] = keys.map((key) => nodeWithKey(graph, key));
+    if (a === undefined || b === undefined) return null;
+    const between = [...listAt(graph.adjacency, a)].filter((edge) => edges[edge] && otherEnd(graph, edge, a) === b);
+    const edge = best(between, (each) => weights[each]);
+    return edge === undefined ? null : graph.relations[graph.edgeRelations[edge]];
   },
 });
 
@@ -57,7 +79,7 @@ export const rowForm = definePanel({
   options: { source: sourcePlace, row: rowPlace },
   async answer({ built }, _, { source, row }) {
     const data = built.data[source];
-    const [cells] = await data.fetch([row ?? 0]);
+    const [cells] = await data.fetch([row === undefined ? 0 : Math.min(data.placeOf(row), data.rowCount - 1)]);
     const isAdded = row === undefined || (data instanceof EditedData && row >= data.original.rowCount);
     const headers = isAdded
       ? [...data.headers, ...OWN_HEADERS.filter((name) => !resolveName(name, data.headers))]
@@ -75,7 +97,7 @@ export const rowForm = definePanel({
         values: texts.length < data.rowCount ? texts.filter(({ length }) => length <= SUGGESTED.longest) : [],
       };
     });
-    return { isAdded, fields };
+    return { fields };
   },
 });
 
@@ -83,7 +105,7 @@ export const rowForm = definePanel({
 const asCell = (text: string, old = "") =>
   listEntries(old) && text !== "" ? JSON.stringify(text.split(";").map((value) => value.trim())) : text;
 
-/** The recipe's corrections once a row has these cells. With no cells, a row that the user added is taken out. */
+/** The recipe's corrections once a row has these cells. With no cells, the row is deleted. */
 export const withCells = definePanel({
   name: "withCells",
   isOfMembers: true,
@@ -97,6 +119,8 @@ export const withCells = definePanel({
     const isOfRow = (at: number) =>
       row !== undefined && outcomes.get(at)?.source === source && outcomes.get(at)?.row === row;
 
+    if (!cells && data.rowCount === 1)
+      throw new InputError(`This is the last row of ${data.name}, and a table needs one.`);
     if (row === undefined || row >= original.rowCount) {
       const place = all.findIndex((_, at) => isOfRow(at));
       const old = all[place] as Correction | undefined;
@@ -110,15 +134,20 @@ export const withCells = definePanel({
       return old ? all.toSpliced(place, 1, ...added) : [...all, ...added];
     }
 
+    if (!cells) {
+      const isDeleted = all.some((each, at) => each.do === "delete" && isOfRow(at));
+      return isDeleted ? all : [...all, { do: "delete", ...table, ...(await keyOfRow(original, row)) }];
+    }
+
     const [read] = await original.fetch([row]);
     const edits: Correction[] = [];
-    for (const [column, text] of Object.entries(cells ?? {})) {
+    for (const [column, text] of Object.entries(cells)) {
       const old = read[original.headers.indexOf(column)];
       if (text !== cellText(old))
         edits.push({ do: "edit", ...table, ...(await keyOfRow(original, row, column)), column, to: asCell(text, old) });
     }
     const isReplaced = (each: Correction, at: number) =>
-      isOfRow(at) && each.do === "edit" && resolveName(each.column, Object.keys(cells ?? {})) !== undefined;
+      isOfRow(at) && each.do === "edit" && resolveName(each.column, Object.keys(cells)) !== undefined;
     return [...all.filter((each, at) => !isReplaced(each, at)), ...edits];
   },
 });

@@ -157,6 +157,16 @@ export class SourceData {
     for (const { file, options } of this.scans) await scanWatched(file, options, () => false, onProgress, { listener });
   }
 
+  /** A row's place, counting the rows that the user has deleted. It stays the same when another row goes. */
+  fileRow(row: number): number {
+    return row;
+  }
+
+  /** Where a `fileRow` now stands, or the row after it if it was deleted. */
+  placeOf(fileRow: number): number {
+    return fileRow;
+  }
+
   /** The file that a row came from, and its number there. */
   locate(row: number): { file: string; number: number } {
     let file = 0;

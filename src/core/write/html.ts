@@ -22,7 +22,7 @@ export async function writeHtml(figure: Figure): Promise<string> {
   // Keys would repeat the labels, and may hold ids that the picture does not show.
   const nodes = { ...scene.nodes, key: scene.nodes.key.map((key) => String(nodeWith(scene, key))) };
   const data = JSON.stringify({ scene: { ...scene, nodes, legend: undefined }, camera }, compact);
-  const body = `<header><h1>${escapeXml(title)}</h1><p>${escapeXml(subtitle)}</p><small>${escapeXml(credit)}</small></header>
+  const body = `<header>${headingOf(title)}<p>${escapeXml(subtitle)}</p><small>${escapeXml(credit)}</small></header>
 <main>${markup}</main>
 <aside aria-label="Nodes">
 <input id="search" type="search" aria-label="Search" placeholder="Search">
@@ -33,6 +33,8 @@ export async function writeHtml(figure: Figure): Promise<string> {
   return documentOf(title, style + PAGE_STYLE, body, script);
 }
 
+export const headingOf = (title: string): string => (title ? `<h1>${escapeXml(title)}</h1>` : "");
+
 export function documentOf(title: string, style: string, body: string, script: string): string {
   return `<!doctype html>
 <html lang="en">
@@ -40,7 +42,7 @@ export function documentOf(title: string, style: string, body: string, script: s
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<title>${escapeXml(title)}</title>
+<title>${escapeXml(title || "Graph")}</title>
 <style>${style}</style>
 </head>
 <body>

@@ -2,7 +2,7 @@
 import { PAPER } from "../model/style";
 import type { Heading } from "./figure";
 import { embeddedFonts } from "./fonts";
-import { documentOf } from "./html";
+import { documentOf, headingOf } from "./html";
 import { element, escapeXml } from "./xml";
 
 export interface StoryStep {
@@ -39,7 +39,7 @@ export async function writeStory({ title, subtitle, credit }: Heading, steps: re
     return `<section>${words}${element("iframe", { title: name, srcdoc: page }, "")}</section>`;
   });
   const about = [subtitle, credit].filter(Boolean).join(" · ");
-  const header = `<header><h1>${escapeXml(title)}</h1><p>${escapeXml(about)}</p><nav aria-label="Story"><output id="place"></output><button id="previous">Back</button><button id="next">Next</button><button id="explore"></button></nav></header>`;
+  const header = `<header>${headingOf(title)}<p>${escapeXml(about)}</p><nav aria-label="Story"><output id="place"></output><button id="previous">Back</button><button id="next">Next</button><button id="explore"></button></nav></header>`;
   const fonts = await embeddedFonts(header + steps.map(({ name, caption }) => name + caption).join());
   return documentOf(title, fonts + STYLE, `${header}\n<main>${sections.join("\n")}</main>`, script);
 }

@@ -108,7 +108,7 @@ export async function writeSvg(
   const fill = BACKGROUNDS[background];
   const { parts, width, height } = composeOn(given, page);
   const content = [
-    element("title", {}, escapeXml(title)),
+    element("title", {}, escapeXml(title || "Graph")),
     element("style", {}, await embeddedFonts(parts.join(""))),
     ...(fill ? [element("rect", { width, height, fill })] : []),
     ...parts.map(composed),

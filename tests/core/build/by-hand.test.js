@@ -58,6 +58,16 @@ describe("rows written by hand", () => {
     await expect(sparkJob(graph.built, graph.recipe)).rejects.toThrow("written by hand");
   });
 
+  test("start from the relation that the view shows between their nodes", async () => {
+    const graph = await open(LETTERS, {
+      recipe: recipeOf([SOURCE, byHand({ from: "Ben", to: "Ada", relation: "met" })]),
+    });
+    const between = (other, view) => graph.ask("relationBetween", { keys: ["Person:Ben", `Person:${other}`] }, view);
+    expect(await between("Ada")).toBe("wrote to");
+    expect(await between("Ada", { relationsOff: ["wrote to"] })).toBe("met");
+    expect(await between("Cyy")).toBeNull();
+  });
+
   test("find one of two namesakes", async () => {
     const source = {
       files: ["test.csv"],
@@ -100,7 +110,7 @@ describe("corrections of rows", () => {
     const rows = await graph.list("correctedTable", { source: 0 });
     expect(rows.map(({ Sender }) => Sender)).toEqual(["Cyy", "Cy", "Ben", "Ada", "Ada", "Di"]);
     expect(rows.at(-1)).toMatchObject({ No: "", Note: "Torn" });
-    await expect(sparkJob(graph.built, graph.recipe)).rejects.toThrow("edit cells or add rows");
+    await expect(sparkJob(graph.built, graph.recipe)).rejects.toThrow("edit cells, or add or delete rows");
   });
 
   test.each([
@@ -123,6 +133,34 @@ describe("corrections of rows", () => {
   test("a cell that is typed back, and a row that is taken out, leave no correction", async () => {
     const recipe = await corrected(LETTERS, MEND, ADD, { row: 3, cells: { Sender: "Cyy" } }, { row: 4 });
     expect(recipe.corrections).toEqual([]);
+  });
+
+  test("a deleted row is in neither the graph nor the table, and the rows after it can still be edited", async () => {
+    const recipe = await corrected(LETTERS, ADD, { row: 2 }, MEND, { row: 4, cells: { Sender: "Eve" } });
+    const graph = await open(LETTERS, { recipe });
+    expect(await edgesOf(graph)).toEqual(["Ada Ben 2", "Cy Ada 1", "Eve Ada 1"]);
+    const shown = await graph.ask("page", { source: 0, first: 2, count: 2 });
+    expect(shown).toMatchObject([
+      { fileRow: 3, number: 5, edited: ["Sender"] },
+      { fileRow: 4, isAdded: true },
+    ]);
+    const next = await open({ "june.csv": lettersOf(ROWS.toReversed()) }, { recipe });
+    const rows = await next.list("correctedTable", { source: 0 });
+    expect(rows.map(({ Sender }) => Sender)).toEqual(["Cy", "Ada", "Ada", "Eve"]);
+  });
+
+  test("deleting a double leaves its twin, also once the file has lost the double itself", async () => {
+    const doubled = { "letters.csv": lettersOf([ROWS[0], ...ROWS]) };
+    const recipe = await corrected(doubled, { row: 0 });
+    expect(await edgesOf(await open(doubled, { recipe }))).toContain("Ada Ben 2");
+    const mended = await open(LETTERS, { recipe });
+    expect(await edgesOf(mended)).toContain("Ada Ben 2");
+    expect(mended.notices.at(-1)).toMatch(/^Delete a row of letters: Ada, Ben, 1633-01-04.* no longer applies/);
+    await expect(sparkJob(mended.built, mended.recipe)).rejects.toThrow("delete rows");
+  });
+
+  test("the last row of a table cannot be deleted", async () => {
+    await expect(corrected({ "letters.csv": lettersOf([ROWS[0]]) }, { row: 0 })).rejects.toThrow("last row");
   });
 
   test("an added row that the newer file has too is pointed out", async () => {

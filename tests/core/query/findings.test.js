@@ -54,6 +54,19 @@ describe("letters", () => {
     });
   });
 
+  test("leave a period open where a stray date would name it", async () => {
+    const stray = csv("Sender,Recipient,Date,Language", [...rows, "Bob Box,Ida Ivy,1066-01-05,Dutch"]);
+    const [first, second] = ofKind(await (await open({ "letters.csv": stray })).ask("findings"), "rise").sides;
+    expect(first).toMatchObject({ period: [null, 1609], of: 31 });
+    expect(second).toMatchObject({ period: [1610, 1619], of: 30 });
+  });
+
+  test("have a relation that says what they are", async () => {
+    const graph = await letters();
+    const { relations } = await graph.ask("relations", { by: "edges", limit: 5 });
+    expect(relations).toMatchObject([{ relation: "wrote to", edges: 3 }]);
+  });
+
   test("are counted in the filtered view alone", async () => {
     const graph = await letters();
     const among = (...values) => graph.ask("findings", {}, { only: [{ column: "Language", values }] });

@@ -50,10 +50,7 @@ export function RelationsPanel() {
   const [limit, moreLinks] = useLimit(FEW, 30);
   const answer = useAnswer("relations", { by, limit });
   const isFiltered = only !== undefined || relationsOff.length > 0 || relation + like !== "";
-  if (!answer || (!isFiltered && answer.total <= 3 && answer.typePairs >= answer.total)) return null;
-  // One relation among several pairs of types would be listed several times over, with nothing to choose.
-  const isOne = answer.total <= FEW && answer.relations.every((each) => each.relation === answer.relations[0].relation);
-  if (!isFiltered && isOne) return null;
+  if (!answer || (!isFiltered && (answer.total < 2 || answer.followTypes))) return null;
 
   const change = (changes: Partial<ViewSpec>) =>
     changeView({ ...FRESH_PICTURE, relations: undefined, relationsOff: undefined, ...changes });
@@ -95,7 +92,7 @@ export function RelationsPanel() {
       )}
       <ul className="ranking">
         {answer.relations.map((totals, at) => {
-          const { relation: name, sourceType, targetType, directed, edges, min, max, sum } = totals;
+          const { relation: name, between, edges, min, max, sum } = totals;
           const [count, least, greatest, whole] = [edges, min, max, sum].map(formatNumber);
           return (
             <li key={at}>
@@ -106,7 +103,7 @@ export function RelationsPanel() {
                 onChange={() => toggle(name)}
               />
               <button
-                title={`${sourceType} ${directed ? "to" : "and"} ${targetType}: ${count} edges, weighing from ${least} to ${greatest}, and ${whole} in all. Click to show only these.`}
+                title={`${between.slice(0, 3).join(", ")}${between.length > 3 ? " and others" : ""}: ${count} edges, weighing from ${least} to ${greatest}, and ${whole} in all. Click to show only these.`}
                 onClick={() => change({ relations: [name] })}
               >
                 <span className="name">{name}</span>

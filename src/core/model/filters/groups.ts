@@ -31,20 +31,20 @@ export function withoutNodes(view: Naming, hasGone: (key: string) => boolean): N
 }
 
 /** The change that groups the nodes by another attribute, or by none. */
-export const regrouped = (view: Naming & { groupBy?: string }, groupBy: string | undefined) =>
+export const regrouped = (view: Naming & { groupBy?: string }, groupBy: string | undefined, groupTitle?: string) =>
   groupBy === view.groupBy
     ? {}
-    : { ...withoutNodes(view, isGroupKey), ...FRESH_PICTURE, groupBy, openGroups: undefined };
+    : { ...withoutNodes(view, isGroupKey), ...FRESH_PICTURE, groupBy, groupTitle, openGroups: undefined };
 
 /** Collapses the nodes that share a value into one. The engine then answers from the graph of the groups. */
 export const groups = defineFilter({
-  fields: (z) => ({ groupBy: z.name.optional() }),
+  fields: (z) => ({ groupBy: z.name.optional(), groupTitle: z.name.optional() }),
   options: (z) => ({
     groupBy: z.text("collapse the nodes that share a value of this attribute, or a community, into one", "attribute"),
   }),
   stage: "nodes",
-  off: { groupBy: undefined },
-  chips: (view) => [{ label: `Grouped by ${view.groupBy}`, off: regrouped(view, undefined) }],
+  off: { groupBy: undefined, groupTitle: undefined },
+  chips: (view) => [{ label: `Grouped by ${view.groupTitle ?? view.groupBy}`, off: regrouped(view, undefined) }],
   fromOptions: ({ groupBy }) => ({ groupBy: groupBy?.trim() || undefined }),
 });
 

@@ -1,10 +1,11 @@
 // A row is an edge between two ends. Its other columns describe the edge: they filter, and give no nodes.
 import type { EdgeRule, Step } from "../../model/recipe";
-import { sourceName } from "../../model/source-name";
+import { sourceName, tableName } from "../../model/source-name";
 import { isAmount } from "../profile/amounts";
 import type { Entity } from "../profile/entities";
 import type { ColumnProfile } from "../profile/column-profile";
 import { datingOf } from "./dating";
+import { wordsOf } from "../profile/lexicon";
 import { isRoleOfGiver } from "../profile/paired-headers";
 import { areTwins, determines, pairUniqueness } from "../profile/pairs";
 import type { TableProfile } from "../profile/table-profile";
@@ -63,6 +64,17 @@ const amountGiven = (from: ColumnProfile, figures: readonly ColumnProfile[]) =>
       isAmount({ name, cells: examples }),
   );
 
+const WRITTEN = /^(letter|message|e?mail|telegram|postcard|correspondence|correspondent|addressee)s?$/;
+const ADDRESSED = /^(recipient|receiver|addressee|to)s?$/;
+
+/** A letter's edge reads "Ada wrote to Ben", where the header of its end would give "recipient". */
+function relationOfSending({ draft }: TableProfile, from: Entity, to: Entity): string | undefined {
+  if (!to.words.some((word) => ADDRESSED.test(word))) return undefined;
+  const words = [...from.words, ...to.words, ...wordsOf(tableName(draft))];
+  if (words.some((word) => WRITTEN.test(word))) return "wrote to";
+  return from.words.includes("sender") ? "sent to" : undefined;
+}
+
 export function drawUpEdge(
   table: TableProfile,
   { from, to, types, directed, isPlain, isBare, ...given }: Edge,
@@ -92,7 +104,11 @@ export function drawUpEdge(
   const edge: EdgeRule = {
     from: from.name,
     to: to.name,
-    relation: isPlain ? sourceName(table.draft) : isOneKind && !isDirected ? CONNECTED : relationOfHeader(to.name),
+    relation: isPlain
+      ? sourceName(table.draft)
+      : isOneKind && !isDirected
+        ? CONNECTED
+        : (isDirected && relationOfSending(table, from, to)) || relationOfHeader(to.name),
     relationColumn: (plain?.relationColumn === direction?.name ? undefined : plain?.relationColumn) ?? relation?.name,
     directed: isDirected,
     directedColumn: plain?.directedColumn ?? direction?.name,

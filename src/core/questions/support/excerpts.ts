@@ -96,6 +96,7 @@ export async function excerpts(context: Context, graphRows: readonly number[]) {
       id,
       source,
       row,
+      fileRow: context.built.data[source].fileRow(row),
       ...context.built.data[source].locate(row),
       unit,
       heading,
