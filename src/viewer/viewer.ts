@@ -2,11 +2,20 @@
 import { isEqual } from "../core/util/objects";
 import type { Box } from "../core/model/boxes";
 import type { Camera } from "../core/model/recipe";
-import { keysIn, nodeAt, nodesOf, withPositions, type Point, type Positions, type Scene } from "../core/model/scene";
+import {
+  keysIn,
+  nodeAt,
+  nodesOf,
+  withPositions,
+  type Point,
+  type Positions,
+  type Scene,
+  type Size,
+} from "../core/model/scene";
 import type { Selection } from "../core/model/selection";
 import { PAPER, type Theme } from "../core/model/style";
 import { emphasisOf, nodeWith, type Emphasis } from "../core/scene/emphasis";
-import { fitted, onScreenOf, placeOf, toScene, type Frame, type Inset } from "../core/scene/frame";
+import { fitted, inSight, onScreenOf, placeOf, toScene, type Frame, type Inset } from "../core/scene/frame";
 import { pick, pickSymbol, selectionOf } from "../core/scene/pick";
 import { LiveCamera, motionTime } from "./camera";
 import { between, hasGrown, startsOf } from "./glide";
@@ -18,6 +27,7 @@ export const ZOOM_STEP = 1.5;
 const MOST_TARGETS = 400;
 /** Near enough for a node's neighbours in a crowd to have their labels. */
 const NEAR_ZOOM = 2.3;
+const OTHER_HEIGHT = 0.15;
 
 export interface ViewerOptions {
   theme?: () => Theme;
@@ -43,6 +53,7 @@ export class Viewer {
   private scene?: Scene;
   /** The scene with its nodes where they are now, while they glide or one is dragged. */
   private shown?: Scene;
+  private size?: Size;
   private glide?: { starts: Positions; since: number };
   private selection?: Selection;
   private hovered?: number;
@@ -146,11 +157,6 @@ export class Viewer {
     this.camera.isFitted = true;
   }
 
-  /** The camera stays where it is, but counts as fitted again, and so follows the next change of size. */
-  release(): void {
-    this.camera.isFitted = true;
-  }
-
   flyTo(part: Box): void {
     this.lookAt(fitted(this.scene!, this.camera.frame, this.inset, part));
   }
@@ -216,8 +222,14 @@ export class Viewer {
   /** After a change of size or theme. */
   private refresh(): void {
     this.theme = this.options.theme?.() ?? PAPER;
-    if (!this.scene || this.element.clientWidth === 0) return;
-    if (this.camera.isFitted) this.fit(0);
+    const [before, { width, height }] = [this.size, this.camera.frame];
+    if (width === 0) return;
+    this.size = { width, height };
+    if (!this.scene) return;
+    // A camera that showed everything goes on doing so in another room. One more line of legend is no other room.
+    const isOtherRoom = before && (before.width !== width || Math.abs(height / before.height - 1) > OTHER_HEIGHT);
+    const showedAll = isOtherRoom && inSight(this.scene, { ...this.camera.frame, ...before });
+    if (this.camera.isFitted || (showedAll && this.scene.nodes.key.every((_, node) => showedAll(node)))) this.fit(0);
     else if (!this.camera.isMoving) this.camera.moveTo(this.camera.frame);
   }
 

@@ -62,6 +62,19 @@ test("a spreadsheet that is added later joins the sketch, and can be connected a
   expect(page.status).toContain("4 of 4 nodes");
 });
 
+test("a row of the file is deleted, and the notice goes with the undo", async () => {
+  const page = await openPage(LETTERS);
+  await page.click("Table");
+  await page.click("Rows");
+  await page.click(page.get("rowheader", "4"));
+  await page.click("Delete the row");
+  expect(page.status).toContain("3 of 3 nodes");
+  expect(page.notice).toContain("Undo");
+  await page.click("Undo");
+  expect(page.status).toContain("4 of 4 nodes");
+  expect(page.notice).toBeFalsy();
+});
+
 test("a cell is edited and a row is added in the table, and the corrected table is saved", async () => {
   const page = await openPage(LETTERS);
   await page.click("Table");

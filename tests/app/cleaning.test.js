@@ -75,5 +75,6 @@ test("a long menu is folded, and gives a format's tags their names", async () =>
   expect(page.recipe.style.colourBy).toBe("PT");
   await page.choose("Colour by", /^Show \d+ more/);
   expect(entries()).toContain("Publisher city");
+  expect(page.details).toHaveTextContent("Publication type");
   expect(page.recipe.style.colourBy).toBe("PT");
 });

@@ -4,7 +4,6 @@ import { layoutOf } from "../../core/model/layouts";
 import type { Scene } from "../../core/model/scene";
 import { Viewer } from "../../viewer/viewer";
 import { Pen } from "../hand/Pen";
-import { releaseCamera } from "../hand/still";
 import { useIllustrated, withoutImages } from "../images/on-nodes";
 import { openCloseUp, useMapAgain } from "../map/actions";
 import { MapType } from "../map/MapType";
@@ -41,11 +40,7 @@ function useViewer(container: RefObject<HTMLElement | null>) {
       onOpen: (key) => void (useDrawing.getState().scene?.free ?? openCloseUp([key])),
       onMenu: (at, key) => openMenu(at, (lastPicked = key)),
       onDrag: pin,
-      onRest: (scene, camera) => {
-        setRested(withoutImages(scene));
-        keepCamera(withoutImages(scene), camera);
-        releaseCamera();
-      },
+      onRest: (scene, camera) => (setRested(withoutImages(scene)), keepCamera(withoutImages(scene), camera)),
     });
     const measure = () => {
       const width = element.clientWidth - 2 * INSET.side - OVERHANG.width;

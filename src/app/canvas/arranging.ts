@@ -42,6 +42,13 @@ function startOf(doc: Doc, shown: Doc | undefined, keys: readonly string[]) {
   return agrees ? { places: remembered } : { places: last, refills: true };
 }
 
+/** Where one node has gone and one has come, as when a name is mended in its cell, the new one takes the old one's place. */
+function passOnPlace(places: Map<string, Point>, keys: readonly string[]): void {
+  const drawn = new Set(keys);
+  const [gone, come] = [[...places].filter(([key]) => !drawn.has(key)), keys.filter((key) => !places.has(key))];
+  if (gone.length === 1 && come.length === 1) places.set(come[0], gone[0][1]);
+}
+
 /** `shown` is the document of the picture on screen. It gives nothing if a newer picture has been asked for. */
 export async function placesFor(scene: Scene, doc: Doc, shown: Doc | undefined, engine: number, room: Size) {
   const keys = scene.nodes.key;
@@ -50,6 +57,7 @@ export async function placesFor(scene: Scene, doc: Doc, shown: Doc | undefined, 
   // Whatever the user writes or corrects by hand, the nodes that have places keep them.
   const isOnlyCorrected =
     doc.arrangement && shown?.files === doc.files && isEqual(modelOf(shown.recipe), modelOf(doc.recipe));
+  if (isOnlyCorrected && shown.recipe.corrections !== doc.recipe.corrections) passOnPlace(places, keys);
   const isSameGraph = refills === true || memory.engine === engine || isOnlyCorrected;
   const grow = share(keys, (key) => places.has(key)) > (isSameGraph ? 0 : NEARLY_THE_SAME);
   if (!grow || refills) memory.former.clear();

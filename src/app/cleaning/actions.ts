@@ -1,21 +1,26 @@
+import { handRows, isByHand, withEndRenamed, withHandRows } from "../../core/model/by-hand";
 import { withKeysChanged } from "../../core/model/corrections";
 import { withJoins } from "../../core/model/joined-values";
-import type { NodeRef, Recipe, ValueJoin } from "../../core/model/recipe";
+import type { HandRow, NodeRef, Recipe, ValueJoin } from "../../core/model/recipe";
 import { keysOf } from "../../core/model/selection";
-import { WHOLE_VIEW } from "../../core/model/view-spec";
+import { labelOfKey, WHOLE_VIEW } from "../../core/model/view-spec";
 import { fold } from "../../core/util/strings";
 import { counted, formatNumber } from "../../core/util/wording";
 import { allBuilt, changeRecipe } from "../state/history";
 import { changeKeys } from "../state/rekeying";
 import { askUser, notify, select, showError, useStore } from "../state/store";
 
-/** Makes a change that joins nodes. Corrections, filters and snapshots then name the node that is left. */
+/** Makes a change that joins nodes. Corrections, rows by hand, filters and snapshots then name the node that is left. */
 async function joinNodes(change: (recipe: Recipe) => Recipe, changedKeys: [string, string][]): Promise<void> {
   const keys = new Map(changedKeys);
   const keyAfter = (key: string) => keys.get(key) ?? key;
   if (keysOf(useStore.getState().selection).some((key) => keys.has(key))) select(undefined);
+  const { handNodes } = useStore.getState().engine!.summary;
+  // A node that only the user's rows name is joined by a decision, which needs it to keep its name there.
+  const ofFiles = changedKeys.filter(([key]) => !handNodes.includes(key));
+  const renamed = (row: HandRow) => ofFiles.reduce((own, [key, to]) => withEndRenamed(own, key, labelOfKey(to)), row);
   const followed = (recipe: Recipe): Recipe => ({
-    ...recipe,
+    ...(recipe.sources.some(isByHand) ? withHandRows(recipe, handRows(recipe.sources).map(renamed)) : recipe),
     corrections: recipe.corrections?.map((correction) => withKeysChanged(correction, keyAfter)),
   });
   await (keys.size > 0 ? changeKeys((recipe) => followed(change(recipe)), keyAfter) : changeRecipe(change));

@@ -2,6 +2,7 @@
 import { ChevronRight } from "lucide-react";
 import { useId, type ReactNode } from "react";
 import { create } from "zustand";
+import { fileSources } from "../../core/model/by-hand";
 import { filtersOf } from "../../core/model/view-spec";
 import { total } from "../../core/util/arrays";
 import { isEqual } from "../../core/util/objects";
@@ -20,7 +21,10 @@ function accountAfter(now: State, before: State): Account {
   const [account, is, was] = [useAccount.getState(), now.doc, before.doc];
   if (is?.id !== was?.id || !is || !was) return onOpening(now);
   // Other files, or another reading of them, are a new import.
-  if (now.engine !== before.engine && (is.files !== was.files || !isEqual(is.recipe.sources, was.recipe.sources)))
+  if (
+    now.engine !== before.engine &&
+    (is.files !== was.files || !isEqual(fileSources(is.recipe.sources), fileSources(was.recipe.sources)))
+  )
     return "first look";
   if (account !== "first look") return account;
   const hasSelected = now.selection !== undefined && now.selection !== before.selection;

@@ -1,3 +1,4 @@
+import { fileSources } from "../../core/model/by-hand";
 import { withShares } from "../../core/model/edit-source";
 import { layoutOf } from "../../core/model/layouts";
 import { counted, listed } from "../../core/util/wording";
@@ -24,7 +25,8 @@ const FIRST_TIPS = {
 };
 
 export function Overview() {
-  const { sources, nodes, edges, rows, lapses, recipe, hasSeveralSources } = useSummary();
+  const { sources, nodes, edges, rows, lapses, recipe } = useSummary();
+  const hasSeveralFiles = fileSources(recipe.sources).some((_, at) => sources[at].shortName !== sources[0].shortName);
   const lapsed = lapses.filter(({ length }) => length > 0).length;
   const layout = layoutOf(useRecipe());
   const isMap = layout === "map";
@@ -85,7 +87,7 @@ export function Overview() {
           {counted(rows, "row")} gave{" "}
           {edges > 0 ? `${counted(nodes, "node")} and ${counted(edges, "edge")}` : counted(nodes, "node")}.
         </p>
-        {hasSeveralSources && isDrawn && (
+        {hasSeveralFiles && isDrawn && (
           <WaitingScope>
             <MergeNote />
           </WaitingScope>

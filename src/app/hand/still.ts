@@ -8,7 +8,6 @@ import { best, unique } from "../../core/util/arrays";
 import { LIMITS } from "../../core/util/limits";
 import type { Viewer } from "../../viewer/viewer";
 import type { Doc } from "../state/document";
-import { useStore } from "../state/store";
 import { useWriting } from "../state/writing";
 
 /** In pixels on the screen: the length of a new edge, and the room that a node and its label need. */
@@ -21,17 +20,13 @@ let watched: Viewer | undefined;
 /** Where the camera stood when it was held for the user's writing. A camera that they chose themselves is not noted. */
 let heldAt: Frame | undefined;
 
-/** Once the user has stopped writing, the camera follows the picture again, unless they have moved it since. */
-export function releaseCamera({ fits = false } = {}): void {
-  const { penIn, writing } = useWriting.getState();
-  if (!watched || !heldAt || writing || penIn === useStore.getState().doc?.id) return;
+// When the pen is put down, the picture is fitted again, unless the user has moved the camera since it was held.
+useWriting.subscribe((now, before) => {
+  if (!watched || !heldAt || now.penIn !== undefined || before.penIn === undefined) return;
   const { x, y, zoom } = watched.frame;
-  if (Math.hypot(x - heldAt.x, y - heldAt.y, zoom - heldAt.zoom) > 0.01) heldAt = undefined;
-  else if (fits) watched.fit();
-  else watched.release();
-}
-
-useWriting.subscribe((now, before) => releaseCamera({ fits: before.penIn !== undefined && now.penIn === undefined }));
+  if (Math.hypot(x - heldAt.x, y - heldAt.y, zoom - heldAt.zoom) < 0.01) watched.fit();
+  heldAt = undefined;
+});
 
 export const watchViewer = (viewer: Viewer | undefined) => void (watched = viewer);
 

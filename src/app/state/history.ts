@@ -148,6 +148,11 @@ function tellOfLostFilters(before: Recipe, after: Recipe): void {
   notify(`This change took off the ${lost.length > 1 ? "filters" : "filter"} ${listed(lost)}. Undo takes it back.`);
 }
 
+/** A notice that offers Undo stops being true with the next step, forward or back. */
+function dropUndoNotice(): void {
+  if (useStore.getState().notice?.includes("Undo ")) useStore.setState({ notice: undefined });
+}
+
 interface Changing extends Building {
   /** It is undone together with the change before it. */
   continues?: boolean;
@@ -163,6 +168,7 @@ export async function changeDoc(
   const isSame = (name: keyof Doc) =>
     name === "files" ? asked.files === before.doc.files : isEqual(asked[name], before.doc[name]);
   if ((Object.keys(asked) as (keyof Doc)[]).every(isSame)) return true;
+  if (!continues) dropUndoNotice();
   const history = continues ? { past: before.past, future: [] } : afterChange(before);
   const isDone = await goTo(changed(before.doc, asked), history, building);
   // A change that brings its own places has set the view on purpose.
@@ -248,6 +254,7 @@ function seenFrom(here: Doc, doc: Doc): Doc {
 }
 
 export function undo(): void {
+  dropUndoNotice();
   const { doc, past, future } = latest(useStore.getState());
   if (past.length > 0) void goTo(seenFrom(doc, past.at(-1)!), { past: past.slice(0, -1), future: [doc, ...future] });
 }

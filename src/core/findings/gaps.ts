@@ -6,7 +6,7 @@ import { keyOf } from "../model/graph";
 import { findColumn } from "../model/table";
 import { textColumnOf } from "../model/text-column";
 import { LIBRARY_PRESET } from "../model/works";
-import type { DatasetPart } from "../query/dataset";
+import { withoutNodeRows, type DatasetPart } from "../query/dataset";
 import type { Task } from "../query/measures/measure";
 import { filterColumns, rowMask } from "../query/row-filter";
 import { distinctRows } from "../query/rows-in-view";
@@ -30,8 +30,9 @@ export const partsWith = (parts: readonly DatasetPart[], column: string) =>
   parts.filter((part) => filterColumns(part, column).length > 0);
 
 /** The rows with no date, or else the column of nodes that most rows leave empty. */
-export function* rowGaps({ context: { built }, view, rows }: Subject): Task<Finding[]> {
+export function* rowGaps({ context: { built }, view, rows: inView }: Subject): Task<Finding[]> {
   const { dataset } = built;
+  const rows = withoutNodeRows(dataset, inView);
   const plain = dataset.parts.filter((part) => !part.model.prose && !isOfMatrix(part));
   const dates = unique(plain.flatMap(({ model }) => model.yearColumn ?? []));
   const others = plain.flatMap(({ model, table, source }) =>

@@ -47,6 +47,16 @@ export interface Dataset {
 export const columnTitle = ({ parts }: Pick<Dataset, "parts">, name: string): string =>
   parts.find(({ titles }) => titles.has(name))?.titles.get(name) ?? name;
 
+/** Takes out of a mask the rows by hand that only add a node. They are no letters or gifts, and lack no date. */
+export function withoutNodeRows({ parts, graph }: Dataset, mask: Uint8Array): Uint8Array {
+  const hand = parts.find(({ isByHand }) => isByHand);
+  if (!hand) return mask;
+  const [left, { starts }] = [mask.slice(), graph.evidence.rowEdges];
+  for (let row = hand.firstRow; row < hand.firstRow + hand.table.rowCount; row++)
+    if (starts[row] === starts[row + 1]) left[row] = 0;
+  return left;
+}
+
 /** The part that a row of the graph belongs to. */
 export const partOf = ({ parts }: Dataset, row: number): DatasetPart =>
   parts.findLast(({ firstRow }) => firstRow <= row)!;

@@ -31,7 +31,7 @@ export function datedRowsOf({ parts }: Dataset, view: View): { rows: DatedRow[];
         nodes.push(sources[edge], targets[edge]);
       }
       // A row with no edge, such as a life or a letter to nobody known, still marks its node.
-      if (given.length === 0 && part.model.yearColumn !== undefined)
+      if (given.length === 0 && !part.isByHand && part.model.yearColumn !== undefined)
         nodes.push(...listAt(evidence.rowNodes, row).filter((node) => isInView[node]));
       if (nodes.length === 0) continue;
       const before = last?.origin === origin ? last : undefined;

@@ -2,7 +2,7 @@ import { datesOfCells, type CellDates } from "../model/dated-cells";
 import { rowsByUnit, type Tally } from "../model/date-chart";
 import type { Period } from "../model/periods";
 import { cellCounts, columnOf } from "../model/table";
-import type { Dataset } from "./dataset";
+import { withoutNodeRows, type Dataset } from "./dataset";
 import { amountsByCell } from "./row-amounts";
 import { INSIDE, placeRows, TOO_VAGUE } from "./row-dates";
 import { rowMask } from "./row-filter";
@@ -10,7 +10,7 @@ import type { PreparedView } from "./prepared-view";
 
 /** The rows that a chart counts: all, or those `among`. It ignores the view's periods, so that the user can choose others. */
 export function chartedRows(dataset: Dataset, view: PreparedView, among?: Uint8Array): Uint8Array {
-  const filtered = rowMask(dataset, view, { years: [] });
+  const filtered = withoutNodeRows(dataset, rowMask(dataset, view, { years: [] }));
   return among?.map((isAmong, row) => isAmong & filtered[row]) ?? filtered;
 }
 

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { finished } from "../util/steps";
 import { firstSorted } from "../util/arrays";
+import { withoutNodeRows } from "../query/dataset";
 import { distinctRows } from "../query/rows-in-view";
 import { degreesOf } from "../query/view";
 import type { Context, Focus } from "../context/context";
@@ -18,8 +19,12 @@ const column = z.string().describe("only the rows of the tables that have this c
 
 function contentsOf(context: Context, focus: Focus, name: string | undefined) {
   const { shown, rows } = finished(subjectOf(context, focus));
-  const { parts } = context.built.dataset;
-  return { ...degreesOf(shown), rows: distinctRows(name === undefined ? parts : partsWith(parts, name), rows) };
+  const { dataset } = context.built;
+  const found =
+    name === undefined
+      ? distinctRows(dataset.parts, rows)
+      : distinctRows(partsWith(dataset.parts, name), withoutNodeRows(dataset, rows));
+  return { ...degreesOf(shown), rows: found };
 }
 
 /** The nodes and rows of the view, which is where a finding leads. */

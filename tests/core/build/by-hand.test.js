@@ -68,6 +68,20 @@ describe("rows written by hand", () => {
     expect(await between("Cyy")).toBeNull();
   });
 
+  test("that only add a node are no undated letters", async () => {
+    const sketch = byHand({ from: "Di" }, { from: "Di", to: "Ada", relation: "wrote to", date: "1634" });
+    const graph = await open(LETTERS, { recipe: recipeOf([SOURCE, sketch]) });
+    expect(await graph.ask("years")).toMatchObject({ rows: 5, undated: 0 });
+    expect(await graph.ask("findings")).toEqual([]);
+  });
+
+  test("leave two spellings of a file a sure pair", async () => {
+    const files = { "letters.csv": lettersOf([...ROWS, "ADA,Cy,1635,Pisa"]) };
+    const graph = await open(files, { recipe: recipeOf([SOURCE, byHand({ from: "ADA", to: "Di" })]) });
+    const { decisions } = await graph.ask("settling", { how: "sure" });
+    expect(decisions).toMatchObject([{ a: { label: "Ada" }, b: { label: "ADA", source: "letters" } }]);
+  });
+
   test("find one of two namesakes", async () => {
     const source = {
       files: ["test.csv"],

@@ -48,6 +48,18 @@ const giftsOf = (people, gifts, { isWeighted = true, directed = true } = {}) =>
     { recipe: recipeOf(isWeighted ? "Amount" : undefined, directed), bound: {} },
   );
 
+test("a relation is listed once, though it joins both groups and nodes that have none", async () => {
+  const recipe = recipeOf(undefined, true);
+  recipe.sources[0].model.nodeTable.typeColumn = "Kind";
+  const files = {
+    "people.csv": "Name,Kind,Sector\nA,Firm,Mining\nB,Person,Mining\nC,Person,\nD,Party,\n",
+    "gifts.csv": "From,To,Date\nA,D,1990\nB,D,1990\nC,D,1991\n",
+  };
+  const graph = await open(files, { recipe, bound: {} });
+  const { relations } = await graph.ask("relations", { by: "edges", limit: 5 }, { groupBy: "Sector" });
+  expect(relations).toMatchObject([{ relation: "gave", edges: 2, sum: 3 }]);
+});
+
 test("a group's edges and members are those of an independent count, under any filters", async () => {
   const person = fc.tuple(fc.constantFrom(...SECTORS), fc.constantFrom("F", "M"));
   const givers = fc.uniqueArray(fc.nat(5), { minLength: 1, maxLength: 2 });

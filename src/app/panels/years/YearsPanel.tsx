@@ -84,7 +84,7 @@ function Years() {
           {counted(undated, "row has", "rows have")} no year{periods.length > 0 && ", and so no period"}.
         </p>
       )}
-      <div className="actions">
+      <div className="actions wrap">
         <CompareButton halves={chart?.halves} />
         <span className="grow" />
         {whole[0] !== whole[1] && <Play span={whole} />}

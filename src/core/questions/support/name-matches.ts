@@ -70,7 +70,12 @@ export class NameMatches {
     const between = ({ a, b }: Pair) => idOf(this.leaderOf(a), this.leaderOf(b));
     const seen = new Set(this.decided().map(between));
     return this.candidates().filter(
-      (pair) => !this.areOne(pair) && !seen.has(between(pair)) && seen.add(between(pair)),
+      (pair) =>
+        !this.areOne(pair) &&
+        !this.isMention(pair.a) &&
+        !this.isMention(pair.b) &&
+        !seen.has(between(pair)) &&
+        seen.add(between(pair)),
     );
   });
 
@@ -145,6 +150,12 @@ export class NameMatches {
   private isWithin({ a, b }: Pair): boolean {
     const { sourceOf } = this.built.merged.unmerged();
     return sourceOf[a] === sourceOf[b];
+  }
+
+  /** A row by hand may only name a node of a file. That node's own pairs then stand for it. */
+  private isMention(node: number): boolean {
+    const { sourceOf, written } = this.built.merged.unmerged();
+    return sourceOf[node] === written?.hand && sourceOf[this.leaderOf(node)] !== written.hand;
   }
 
   private scoreOf(node: number): number {
