@@ -2,7 +2,7 @@ import { ArrowLeftRight } from "lucide-react";
 import type { EdgeRule, Source } from "../../core/model/recipe";
 import { isAmong } from "../../core/model/role";
 import type { Answer } from "../../worker/engine.worker";
-import { useColumnOptions } from "../attributes/use-column-title";
+import { useColumnOptions, useColumnTitle } from "../attributes/use-column-title";
 import { changeModel } from "../state/source-actions";
 import { useRecipe } from "../state/store";
 import { Choice } from "../ui/Choice";
@@ -70,10 +70,11 @@ function Direction({ table, source: { model }, at }: { table: number; source: So
   const { from, to, directed, directedColumn } = model.edges[at];
   const change = (changes: Partial<EdgeRule>) =>
     changeModel(table, (own) => ({ ...own, edges: own.edges.with(at, { ...own.edges[at], ...changes }) }));
+  const titleOf = useColumnTitle();
   // A type's name is enough, unless two columns share it.
   const [start, end] = [from, to].map((name) => {
     const type = model.nodes.find(({ column }) => column === name)?.type;
-    return type !== undefined && model.nodes.filter((rule) => rule.type === type).length === 1 ? type : name;
+    return type !== undefined && model.nodes.filter((rule) => rule.type === type).length === 1 ? type : titleOf(name);
   });
   const ways = [
     ["arrow", `${start} → ${end}`],
@@ -83,14 +84,14 @@ function Direction({ table, source: { model }, at }: { table: number; source: So
   return (
     <div className="actions direction">
       <Choice
-        label={`Direction between ${from} and ${to}`}
+        label={`Direction between ${titleOf(from)} and ${titleOf(to)}`}
         value={directedColumn ? "column" : directed ? "arrow" : "line"}
         options={ways}
         onChange={(way) => change({ directed: way === "arrow", directedColumn: undefined })}
       />
       <IconButton
         icon={ArrowLeftRight}
-        label={`Flip to go from ${to} to ${from}`}
+        label={`Flip to go from ${titleOf(to)} to ${titleOf(from)}`}
         className="button square"
         onClick={() => change({ from: to, to: from, directed: directed || !directedColumn })}
       />

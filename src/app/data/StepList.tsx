@@ -2,6 +2,7 @@ import { ArrowUp, X } from "lucide-react";
 import type { MouseEvent } from "react";
 import { outputOf } from "../../core/model/edit-source";
 import type { Step } from "../../core/model/recipe";
+import { useColumnTitle } from "../attributes/use-column-title";
 import { changeSteps } from "../state/source-actions";
 import { Choice } from "../ui/Choice";
 import { IconButton } from "../ui/IconButton";
@@ -21,7 +22,8 @@ export function StepList({ shown, kinds, drafts }: Props) {
   const { at, source, summary } = shown;
   const { open, unfinished } = drafts;
   const titleOf = ({ step }: Step) => kinds.find(({ name }) => name === step)!.title;
-  const nameOf = (step: Step) => `${titleOf(step)}: ${step.from}`;
+  const columnTitle = useColumnTitle();
+  const nameOf = (step: Step) => `${titleOf(step)}: ${columnTitle(step.from)}`;
   const edit = (action: "remove" | "move up", index: number) => (event: MouseEvent) => {
     // The second click of a double click would meet the step that has moved under the pointer.
     if (event.detail > 1) return;
@@ -38,7 +40,7 @@ export function StepList({ shown, kinds, drafts }: Props) {
             <button className="grow" aria-label={`Edit ${nameOf(step)}`} onClick={() => drafts.begin(step, index)}>
               <strong>{titleOf(step)}</strong>
               <span className="name muted">
-                {step.from}
+                {columnTitle(step.from)}
                 {outputOf(step) !== step.from && ` → ${outputOf(step)}`}
               </span>
             </button>
@@ -52,7 +54,7 @@ export function StepList({ shown, kinds, drafts }: Props) {
           <li key={`draft ${index}`} className="card unfinished">
             <button className="grow" aria-label={`Finish ${nameOf(draft.step)}`} onClick={() => drafts.show(draft)}>
               <strong>{titleOf(draft.step)}</strong>
-              <span className="name muted">{draft.step.from}, not yet applied</span>
+              <span className="name muted">{columnTitle(draft.step.from)}, not yet applied</span>
             </button>
             <IconButton icon={X} label={`Discard ${nameOf(draft.step)}`} onClick={() => drafts.discard(draft)} />
           </li>

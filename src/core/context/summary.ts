@@ -95,6 +95,9 @@ function joinedTypes({ types, nodeTypes, sources, targets }: Graph): string[][] 
   );
 }
 
+const tagsInWords = (sentence: string, titles: ReadonlyMap<string, string>): string =>
+  titles.size > 0 ? sentence.replace(/%\S|\w+/g, (word) => titles.get(word) ?? word) : sentence;
+
 /** What was made of each source, for the user to check. */
 export function summarise(built: Built) {
   const { recipe, dataset, data, notices } = built;
@@ -154,7 +157,7 @@ export function summarise(built: Built) {
         /** The options in force for the first file, guessed or chosen. */
         read: scans[0].options,
         sheets: scans[0].sheets,
-        understood: describe(source, scans[0].options),
+        understood: tagsInWords(describe(source, scans[0].options), dataset.parts[at].titles),
         unused: unusedHeaders(source, recipe.sources, headers).filter(
           (header) =>
             !isByHand(source) &&

@@ -1,5 +1,6 @@
 // A source's recipe in plain words. It reads the recipe alone, so it stays true after any edit.
 import { unique } from "../util/arrays";
+import { inLowerCase } from "../model/attribute";
 import { outputOf } from "../model/edit-source";
 import { isGraphFile, LINKED_DATA, type FormatName } from "../model/formats";
 import type { EdgeRule, ReadOptions, Source, Step } from "../model/recipe";
@@ -64,7 +65,7 @@ function edgesSentence(source: Source): string {
   if (!edge) return nodes.length > 0 ? "Nothing is joined yet" : "It gives no nodes of its own";
   const [from, to] = [origin(edge.from), origin(edge.to)];
   if (source.preset === LIBRARY_PRESET && edges.length > 0)
-    return `Each record is a work, joined to its ${listed(unique(edges.filter(({ relation }) => relation !== STANDS_FOR).map(({ to: end }) => origin(end).toLowerCase())))}`;
+    return `Each record is a work, joined to its ${listed(unique(edges.filter(({ relation }) => relation !== STANDS_FOR).map(({ to: end }) => inLowerCase(origin(end)))))}`;
   if (source.preset === "biographies" && isStar)
     return `Each row is the life of a person in ${from}: ${listed(edges.map(({ relation }) => relation))}`;
   if (source.preset === "things" && isStar && edge.from !== edge.to) {
