@@ -23,15 +23,16 @@ export default async function (data, scratch) {
   await withPage(async (page) => {
     const opening = await openIn(page, [many, list]);
     await page.getByRole("combobox", { name: "Keyword" }).fill("point cloud");
-    const option = page.getByRole("option").filter({ hasText: "Keyword ·" }).first();
+    const option = page.getByRole("option", { name: /^point cloud/ }).first();
     await option.waitFor();
     const related = await timed(
       async () => {
         await option.click();
-        await page
-          .getByRole("button", { name: /in common with/ })
-          .first()
-          .waitFor();
+        await page.locator(".links-sentence", { hasText: "point cloud" }).waitFor();
+        await page.waitForFunction(() => {
+          const links = document.querySelector(".links-sentence").closest("section");
+          return !links.matches('[aria-busy="true"], :has([aria-busy="true"])');
+        });
       },
       { runs: 1 },
     );

@@ -23,6 +23,9 @@ const MOST_CELLS = 150_000;
 const LEAST_WITHOUT = { count: 2, share: 0.05 };
 const MOST_LONERS = 2000;
 
+/** An id, or a field deep in a JSON record, is a program's bookkeeping, and nobody meant to fill it. */
+const BOOKKEEPING = /(^|[\s._-])(id|Id|ID)s?$|\p{Ll}(Id|ID)s?$|\w\.\w+\.\w/u;
+
 const isNews = (count: number, of: number) => count > 0 && count >= SHARE.least * of && count <= SHARE.most * of;
 
 /** The parts whose rows a filter on this column acts on. */
@@ -82,7 +85,7 @@ export async function lightAttributes({ context: { built, registry } }: Subject)
   // A bibliography's other columns are its exporter's tags.
   if (built.recipe.sources.some(({ preset }) => preset === LIBRARY_PRESET)) return [];
   for (const { source } of parts) await source.load(source.headers);
-  return registry.own.names("node").filter((name) => !isViz(name));
+  return registry.own.names("node").filter((name) => !isViz(name) && !BOOKKEEPING.test(name));
 }
 
 export function attributeGap(subject: Subject, whole: Attribute): Finding | undefined {

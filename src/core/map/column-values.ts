@@ -28,7 +28,7 @@ export interface TellingColumn {
 export const isWording = (text: string): boolean =>
   text.length <= LONGEST_VALUE &&
   /\p{L}{3}|\p{Lo}\p{M}*\p{Lo}/u.test(text) &&
-  !/\d{2}|[_@=<>{}\\]|:\/\/|(…|\.\.\.)$/.test(text) &&
+  !/\d{2}|[_@=<>{}\\]|:\/\/|\([^)]*$|^[^(]*\)|(…|\.\.\.)$/.test(text) &&
   !(namesNobody(text) || meansYes(text) || meansNo(text));
 
 const piecesOf = (cell: Cell, hasCommas: boolean) =>

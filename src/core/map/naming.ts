@@ -27,7 +27,7 @@ const LONGEST_TERM = 45;
 const LONGEST_PERIOD = 20;
 /** The share of a region that must have a term for it to be the name. Words are many, and each is rare. */
 const LEAST_COVER = { word: 0.1, wordOfPart: 0.14, other: 0.25, value: 0.35 };
-/** A word that fewer members share is an accident of their titles. */
+/** A word that fewer members or texts share is an accident of their titles. */
 const FEWEST_WITH_WORD = 4;
 /** A value names a region that has this share of its holders, or where it is so many times as common as on the map. */
 const TELLING = { owned: 0.6, lift: 2 };
@@ -63,7 +63,7 @@ interface Vocabulary {
   names: (term: Term, size: number, isPart: boolean) => boolean;
   /** For a term that is a year. */
   yearOf?: (term: number) => number | undefined;
-  textOf: (term: number, members: readonly number[]) => string;
+  textOf: (term: number, members: readonly number[]) => { text: string; isStray?: boolean };
 }
 
 /** The column of a file whose texts gave a part's words. */
@@ -101,10 +101,13 @@ function ofNeighbours(dataset: Dataset, { nodes }: SimilarityGraph, held: Lists)
       !CITES.includes(types[nodeTypes[term]].name) &&
       within >= LEAST_COVER[kindOf(term) !== "words" ? "other" : isPart ? "wordOfPart" : "word"] * size,
     yearOf: (term) => (kindOf(term) === "years" ? yearOfLabel(labels[term]) : undefined),
-    textOf: (term, members) =>
-      kindOf(term) === "words"
-        ? phraseAround(labels[term], textsWith(dataset, term, new Set(members.map((member) => nodes[member]))))
-        : labels[term],
+    textOf(term, members) {
+      if (kindOf(term) !== "words") return { text: labels[term] };
+      const texts = textsWith(dataset, term, new Set(members.map((member) => nodes[member])));
+      // An anthology gives all its makers every word of its title, and none of those words describes them.
+      if (texts.length === 1 && isWhole(texts[0])) return { text: texts[0] };
+      return { text: phraseAround(labels[term], texts), isStray: texts.length > 0 && texts.length < FEWEST_WITH_WORD };
+    },
   };
 }
 
@@ -149,7 +152,7 @@ function ofValues(
     names: ({ within, overall }, size) =>
       within >= LEAST_COVER.value * size &&
       (within >= TELLING.owned * overall || within / size >= (TELLING.lift * overall) / nodes.length),
-    textOf: (term) => texts[term],
+    textOf: (term) => ({ text: texts[term] }),
   };
 }
 
@@ -191,7 +194,10 @@ function finderOf({ held, count, isUsable, names, textOf, yearOf }: Vocabulary) 
     const others = all
       .filter((term) => !isYear(term))
       .slice(0, MOST_TERMS)
-      .map((term) => ({ text: textOf(term.term, members), isName: names(term, members.length, isPart), ...term }));
+      .map((term) => {
+        const { text, isStray } = textOf(term.term, members);
+        return { text, isName: !isStray && names(term, members.length, isPart), ...term };
+      });
     const leads = all.slice(0, 2).every(isYear) || !others.some(({ isName }) => isName);
     const isPeriod = !isPart && years.length > 2 && leads && period[1] - period[0] <= LONGEST_PERIOD;
     // A period follows the first term that can be a name.

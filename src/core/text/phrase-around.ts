@@ -27,7 +27,7 @@ export function phraseAround(word: string, texts: readonly string[]): string {
   const clauses = texts
     .flatMap((text) => text.split(/[,;:.()[\]"“”!?]| [-–—/] /))
     .filter((clause) => clause.toLowerCase().includes(word))
-    .map((clause) => clause.match(/\p{L}[\p{L}\p{M}'’/-]*/gu) ?? []);
+    .map((clause) => clause.match(/\d*\p{L}[\p{L}\p{M}'’/-]*/gu) ?? []);
   let uses = clauses.flatMap((words) => {
     const at = words.findIndex(holdsWord);
     return at < 0 ? [] : { words, at };

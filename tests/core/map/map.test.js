@@ -77,6 +77,7 @@ test("a phrase grows while its uses agree, and ends in no small word", () => {
     "New York",
   );
   expect(phraseAround("garde", ["The avant-garde of Paris", "The avant-garde of Rome"])).toBe("avant-garde");
+  expect(phraseAround("jubilee", ["Mug for the 50th Jubilee", "50th Jubilee plate"])).toBe("50th Jubilee");
 });
 
 test("a map of keywords folds plurals and fragments, and leaves out addresses and words that every paper uses", async () => {

@@ -15,6 +15,15 @@ test("separate groups are regions, named by a column that the graph does not use
   expect(await namesOf(csvOf([["Source", "Target", "Medium"], ...rows]))).toEqual(media);
 });
 
+test("those who share one work are named by its title, and never by stray words of it", async () => {
+  const titles = ["Steal This Record", "Knizhka dlia malenkikh detei, being tales and rhymes of the winter woods"];
+  const makers = (group) => [..."klmnopqrst"].map((letter) => `Ann ${"XY"[group]}${letter}son`);
+  const rows = titles.map((title, group) => [title, makers(group).join("; "), 1900 + group]);
+  const graph = await open(csvOf([["Title", "Artist", "Date"], ...rows]), { preset: "titles" });
+  const { regions } = await graph.picture({}, { ...MAP, map: { of: "Artist" } });
+  expect(regions.map(({ name }) => name).sort()).toEqual([expect.stringMatching(/^Ann Y/), titles[0]]);
+});
+
 test("neither a code under a made-up header nor a cut-off label is a name", async () => {
   const nodes = new Map(STARS.flatMap(([hub, leaf, star]) => [hub, leaf].map((id) => [id, "EFG"[star]])));
   const text = (rows) => rows.map((row) => row.map((cell) => `"${cell}"`).join()).join("\n");

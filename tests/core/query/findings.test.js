@@ -90,8 +90,8 @@ test("a table of people tells who has no edge, and what is not known of them", a
   const graph = await open({
     "edges.csv": csv("Source,Target", clique("p", 5)),
     "nodes.csv": csv(
-      "Id,Label,Faith",
-      upTo(6).map((at) => `p${at},Name ${at},${["Quaker", "Baptist", ""][at % 3]}`),
+      "Id,Label,parishId,Faith",
+      upTo(6).map((at) => `p${at},Name ${at},${["11,Quaker", "12,Baptist", ","][at % 3]}`),
     ),
   });
   expect(await graph.ask("findings")).toMatchObject([
