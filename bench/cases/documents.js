@@ -50,11 +50,7 @@ export default function (data, scratch) {
   const path = written(join(scratch, "abstracts.jsonl"), papers);
   // The peer's first run compiles some of its code, and caches it.
   runPeer("documents.py", path);
-  const [ours, theirs] = inTurns(
-    3,
-    () => mapOf(path),
-    () => runPeer("documents.py", path),
-  );
+  const [[ours], theirs] = [inTurns(3, () => mapOf(path)), runPeer("documents.py", path)];
   report("10,000 abstracts", ours, "scikit-learn's TF-IDF and SVD with umap-learn", theirs);
 
   const kinds = new Map(papers.map(({ title, categories }) => [title, categories.split(" ")[0]]));

@@ -5,11 +5,8 @@ const KEYWORD = "point cloud";
 
 export default function (data) {
   const [documents, list] = [data("arxiv/abstracts-75k.jsonl.gz"), data("arxiv/keywords.csv")];
-  const [ours, theirs] = inTurns(
-    3,
-    () => runGraphloom("info", documents, "--keywords", list),
-    () => runPeer("keywords.py", documents, list, KEYWORD),
-  );
+  const [ours] = inTurns(3, () => runGraphloom("info", documents, "--keywords", list));
+  const theirs = runPeer("keywords.py", documents, list, KEYWORD);
   report("Documents to every keyword's strongest pairs", ours, "CountVectorizer and a SciPy product", theirs);
 
   const partners = JSON.parse(

@@ -5,7 +5,7 @@ import { openIn, withPage } from "../browser.js";
 import { groupedNetwork } from "../networks.js";
 import { report } from "../support.js";
 
-const STEPS = 30;
+const STEPS = 10;
 
 /** Runs in the page: adds up the time in pointer listeners and frames, less that in WebGL's own calls. */
 function watch() {

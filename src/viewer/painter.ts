@@ -9,6 +9,8 @@ import { canvasPen, imageLoader } from "./canvas-pen";
 
 /** With more nodes and edges in sight, a moving camera only shifts and scales what was last drawn. */
 const MOST_DRAWN_MOVING = 2500;
+/** With more still, it shifts the labels too, since placing them looks at every node. */
+const MOST_LABELLED_MOVING = 25_000;
 
 /** After marks that took so long, the labels wait for the next frame, and a click or a key gets its turn first. */
 const SLOW_MARKS_MS = 25;
@@ -26,6 +28,12 @@ interface Sight {
 }
 
 const isSameFrame = (a: Frame, b: Frame) => (Object.keys(a) as (keyof Frame)[]).every((name) => a[name] === b[name]);
+
+/** Moves a canvas that was drawn for one frame to where it belongs in another. */
+function shift(canvas: HTMLCanvasElement, from: Frame, to: Frame): void {
+  const { x, y } = toScreen(to, toScene(from, { x: 0, y: 0 }));
+  canvas.style.transform = `translate(${x}px, ${y}px) scale(${to.zoom / from.zoom})`;
+}
 
 export class Painter {
   /** Where they stood in the last frame. A hover does not count, so that it cannot move its own target. */
@@ -52,6 +60,10 @@ export class Painter {
   paint(sight: Sight, selected: Emphasis, emphasis: Emphasis, isMoving: boolean): boolean {
     const [{ scene, frame }, start] = [sight, performance.now()];
     this.paintMarks(sight, isMoving);
+    if (isMoving && this.labelled?.scene === scene && this.marks!.count > MOST_LABELLED_MOVING) {
+      shift(this.canvases[1], this.labelled.frame, frame);
+      return true;
+    }
     this.owesLabels = !this.owesLabels && !isMoving && performance.now() - start > SLOW_MARKS_MS;
     if (this.owesLabels) {
       if (this.labelled?.scene !== scene) this.labels = [];
@@ -66,6 +78,7 @@ export class Painter {
     const labels =
       emphasis === selected ? this.labels : placeLabels(scene, frame, { first: firstOf(emphasis), kept: this.labels });
 
+    this.canvases[1].style.transform = "";
     const drawing = { ...sight, pen: canvasPen(this.canvases[1], frame, this.imageAt) };
     if (this.canvases[0].hidden) drawOutlined(drawing);
     if (this.canvases[0].hidden) drawImages(drawing);
@@ -83,11 +96,7 @@ export class Painter {
     const isSameScene = before?.scene === scene && before.theme === theme;
     canvas.style.transform = "";
     if (isSameScene && isSameFrame(before.frame, frame)) return;
-    if (isSameScene && isMoving && before.count > MOST_DRAWN_MOVING) {
-      const { x, y } = toScreen(frame, toScene(before.frame, { x: 0, y: 0 }));
-      canvas.style.transform = `translate(${x}px, ${y}px) scale(${frame.zoom / before.frame.zoom})`;
-      return;
-    }
+    if (isSameScene && isMoving && before.count > MOST_DRAWN_MOVING) return shift(canvas, before.frame, frame);
     const isRendered = this.renderer !== undefined && scene.layout === "close-up";
     this.renderer?.draw(isRendered ? scene : undefined, frame, theme);
     canvas.hidden = isRendered;

@@ -1,4 +1,4 @@
-import { indicesWhere } from "../util/arrays";
+import { indicesWhere, maskOf } from "../util/arrays";
 import { memoised } from "../util/memo";
 import { styleAt, type Scene } from "../model/scene";
 import { keysOf, type Selection } from "../model/selection";
@@ -32,6 +32,12 @@ function nodesWith({ nodes }: Scene, key: string): number[] {
   return known.has(key) ? [known.get(key)!] : [];
 }
 
+function edgesAt({ nodes, edges: { source, target } }: Scene, ends: Set<number>): number[] {
+  const [isEnd, found] = [maskOf(nodes.key.length, [...ends]), [] as number[]];
+  for (let edge = 0; edge < source.length; edge++) if (isEnd[source[edge]] | isEnd[target[edge]]) found.push(edge);
+  return found;
+}
+
 export function emphasisOf(scene: Scene, selection: Selection | undefined, hovered?: number): Emphasis {
   const { source, target } = scene.edges;
   const isEdge = selection?.kind === "edge";
@@ -46,9 +52,8 @@ export function emphasisOf(scene: Scene, selection: Selection | undefined, hover
     if (scene.nodes.key[source[edge]] === scene.nodes.key[target[edge]] && new Set(keys).size === 2) return false;
     return !isEdge || (relation === selection.relation && (!directed || scene.nodes.key[source[edge]] === keys[0]));
   };
-  const isLit =
-    centre === undefined ? isAmong : (edge: number) => leading.has(source[edge]) || leading.has(target[edge]);
-  const edges = [...indicesWhere(leading.size > 0 ? source.length : 0, isLit).subarray(0, MOST_EDGES)];
+  const touching = leading.size > 0 ? edgesAt(scene, leading) : [];
+  const edges = (centre === undefined ? touching.filter(isAmong) : touching).slice(0, MOST_EDGES);
   const region = scene.regions.findIndex(({ number }) => selection?.kind === "region" && number === selection.number);
   return {
     ringed,

@@ -1,4 +1,5 @@
-import { best, clamp } from "../util/arrays";
+import { best, clamp, indices } from "../util/arrays";
+import { memoised } from "../util/memo";
 import { boxAround, overlap } from "../model/boxes";
 import { edgeAt, styleAt, type Path, type Point, type Scene } from "../model/scene";
 import type { Selection } from "../model/selection";
@@ -9,8 +10,10 @@ import { dotsOf } from "./paths";
 
 /** In pixels, how near the pointer must be. */
 const TOLERANCE = 4;
-/** No node is drawn larger than this. */
-const MOST_REACH = 200;
+/** No shape reaches this many times as far as another of the same radius. */
+const SHAPE_ALLOWANCE = 2;
+
+const largestOf = memoised((radii: ArrayLike<number>) => best(indices(radii.length), (node) => radii[node]));
 
 /** Whether a ray from the point crosses the outline an odd number of times. */
 export const isInside = ({ x, y }: Point, outline: readonly Point[]): boolean =>
@@ -47,7 +50,9 @@ function pickPath(scene: Scene, frame: Frame, paths: readonly Path[], point: Poi
 /** The node or the label at a point of the screen. It is quick enough for every move of the pointer. */
 export function pickSymbol(scene: Scene, frame: Frame, labels: readonly PlacedLabel[], point: Point): Picked {
   const reachOf = reachesAt(scene, frame.zoom);
-  const isNear = inSight(scene, { ...toScene(frame, point), zoom: frame.zoom, width: 0, height: 0 }, MOST_REACH);
+  const largest = largestOf(scene.nodes.radius);
+  const margin = TOLERANCE + (largest === undefined ? 0 : SHAPE_ALLOWANCE * reachOf(largest));
+  const isNear = inSight(scene, { ...toScene(frame, point), zoom: frame.zoom, width: 0, height: 0 }, margin);
   let [node, least] = [undefined as number | undefined, TOLERANCE];
   for (let at = 0; at < scene.nodes.key.length; at++) {
     if (!isNear(at) || styleAt(scene.nodes, at).isDimmed) continue;
