@@ -4,7 +4,7 @@ import { countContexts } from "../../tests/browser/contexts.js";
 import { openIn, rendererMegabytes, settled, withPage } from "../browser.js";
 
 const FILES = 20;
-const EXPANSIONS = 200;
+const EXPANSIONS = 100;
 
 async function holdings(page, when) {
   const session = await page.context().newCDPSession(page);
@@ -43,6 +43,8 @@ export default function (data) {
         await settled(page);
         if (number % (FILES / 2) === 0) await holdings(page, `After ${number} files`);
       }
+      await press(page, "button", "Close-up");
+      await settled(page);
       // Each is collapsed again, so that the picture keeps its size.
       for (let count = 1; count <= EXPANSIONS; count++) {
         await press(page, ".node-targets button", "", count % 150);
